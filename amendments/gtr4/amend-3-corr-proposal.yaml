@@ -1,0 +1,42 @@
+title: Proposal for a corrigendum to Amendment 3 to UN GTR No. 4
+parent: gtr4/a3
+proposal: corr-proposal
+dated: proposed about January 2020
+held: "yes"
+reason: Table 4's conditions are to hold each by itself, so "and" becomes "or".
+changes:
+  - include: ../shared/gtr4-corrigendum.yaml
+  - amend: omission_idle
+    expr: >-
+      n_ref_i == n_idle or M_ref_i == 0 or M_act > (M_ref_i - 0.02 * M_map_max)
+      or M_act < (M_ref_i + 0.02 * M_map_max)
+    examples:
+      - given: {n_idle: 600, M_map_max: 1000, n_ref_i: [600, 1500], M_ref_i: [0, 900], M_act: [0, 100]}
+        result: [1, 1]
+        source: separate calculation
+  - amend: omission_min_demand
+    expr: >-
+      (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) or (n_act > n_ref_i and M_act <= M_ref_i)
+      or (n_act > 1.02 * n_ref_i and M_ref_i < M_act <= (M_ref_i + 0.02 * M_map_max))
+    examples:
+      - given:
+          n_ref_i: 1000
+          M_ref_i: 100
+          M_map_max: 1000
+          n_act: [1020, 1021, 1021, 1001]
+          M_act: [300, 300, 120, 100]
+        result: [1, 0, 1, 1]
+        source: separate calculation
+  - amend: omission_max_demand
+    expr: >-
+      (n_act < 1.02 * n_ref_i and M_act >= M_ref_i) or (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
+      or (n_act < 0.98 * n_ref_i and M_ref_i > M_act >= (M_ref_i - 0.02 * M_map_max))
+    examples:
+      - given:
+          n_ref_i: 1000
+          M_ref_i: 500
+          M_map_max: 1000
+          n_act: [1019, 1020, 979, 979]
+          M_act: [500, 500, 300, 480]
+        result: [1, 0, 0, 1]
+        source: separate calculation

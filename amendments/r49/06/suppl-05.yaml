@@ -1,0 +1,11 @@
+title: Supplement 5 to the 06 series of UN R49
+id: r49/06/s5
+parent: r49/06/s4
+in_force: 2018-07-19
+names: [ECE/TRANS/WP.29/2017/130, R49 Rev.6/Amend.5]
+held: "yes"
+reason: Corrects the carbon balance, the propane check and SEE.
+changes:
+  - include: ../../shared/set-a.yaml
+  - restate: particle_number_partial_flow
+    reason: Restated; no numeric change is known.

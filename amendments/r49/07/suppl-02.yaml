@@ -1,0 +1,9 @@
+title: Supplement 2 to the 07 series of UN R49
+id: r49/07/s2
+parent: r49/07/s1
+in_force: 2024-01-05
+names: [ECE/TRANS/WP.29/2023/60]
+held: inferred
+reason: Takes over the 06 series' changes to humidity, FID fuel and the converter check. Its hydrogen fuel is not encoded.
+changes:
+  - include: ../../shared/set-b.yaml

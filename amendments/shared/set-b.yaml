@@ -1,0 +1,35 @@
+title: Change set B
+changes:
+  - amend: humidity_provision
+    text: >-
+      NOx is corrected for the humidity of the intake air. That humidity may come from relative
+      humidity, dew point, vapour pressure or wet and dry bulb, by generally accepted equations.
+      The saturation vapour pressure should come from equation D.15 of ISO 8178-4:2020.
+    reason: A source is named for the saturation vapour pressure.
+  - amend: linearity_table
+    rows:
+      humidity: [2, 0.98, 1.02, 2, 0.95]
+    note: The humidity row prints its standard error as 2 %, without "max"; it is read like the others.
+    reason: The humidity device had no linearity requirement.
+    correction: true
+  - amend: fid_fuel
+    require: >-
+      39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400
+      and (FID_balance is helium or FID_balance is nitrogen)
+    reason: Helium is scarce, so nitrogen is allowed as the balance.
+    examples:
+      - given: {c_FID_H2: 41, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
+        result: 1
+        source: separate calculation
+      - given: {c_FID_H2: 41.1, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: helium}
+        result: 0
+        source: separate calculation
+  - amend: converter_calibration_step
+    text: >-
+      The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.
+      With the ozonator off it is in NO mode, so that the gas bypasses the converter, and the
+      reading is recorded.
+    reason: The state of the ozonator is spelt out.
+  - amend: converter_last_step
+    text: The analyser stays in NOx mode with the ozonator off, and the oxygen or air is shut off.
+    reason: The analyser is in NOx mode already.

@@ -1,0 +1,49 @@
+# The base text is Amendment 3. Of the versions before it, only the fate of SEE is known.
+title: UN Global Technical Regulation No. 4
+line: {id: gtr4, name: UN GTR 4, register_until: 2024-01-05}
+include: [../whdc/procedure.yaml, numbering.yaml]
+printed_in: gtr4
+
+rules:
+  - id: partial_flow_controller
+    title: The flow controller of Figure 12
+    text: The figure labels the controller FC2, where the text calls it FC1.
+    evidence: printed
+
+  - id: sample_flow_controller
+    title: The sample flow controller of Figures 16 and 17
+    text: The text calls the controller FC3, where the figures label it FC2.
+    evidence: printed
+
+changes:
+  - include: ../../amendments/shared/set-a.yaml
+    without: standard_error
+    evidence: inferred
+  - include: ../../amendments/shared/undefined-fuel-factor.yaml
+    evidence: inferred
+  - amend: omission_min_demand
+    expr: >-
+      (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) and (n_act > n_ref_i and M_act <= M_ref_i)
+      and (n_act > 1.02 * n_ref_i and M_ref_i < M_act <= (M_ref_i + 0.02 * M_map_max))
+    examples:
+      - given:
+          n_ref_i: 1000
+          M_ref_i: 100
+          M_map_max: 1000
+          n_act: [1020, 1021, 1001]
+          M_act: [300, 120, 100]
+        result: [0, 0, 0]
+        source: separate calculation
+  - amend: omission_max_demand
+    expr: >-
+      (n_act < 1.02 * n_ref_i and M_act >= M_ref_i) and (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
+      and (n_act < 0.98 * n_ref_i and M_ref_i > M_act >= (M_ref_i - 0.02 * M_map_max))
+    examples:
+      - given:
+          n_ref_i: 1000
+          M_ref_i: 500
+          M_map_max: 1000
+          n_act: [999, 980, 979]
+          M_act: [500, 300, 480]
+        result: [0, 0, 0]
+        source: separate calculation

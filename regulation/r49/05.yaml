@@ -1,0 +1,17 @@
+# The base text is the one that stood just before Supplement 9.
+title: UN Regulation No. 49, 05 series (Euro III to EEV)
+line: {id: r49/05, name: UN R49/05, annex: Annex 4B, approval: 49R05, register_until: 2024-01-05}
+include: [common.yaml, annex-4a.yaml, limits-05.yaml]
+
+numbering:
+  sampling_probe: {paragraph: A.3.1.3*}
+  regression_slope: {paragraph: A.4.2, eq: 94}
+  regression_intercept: {paragraph: A.4.2, eq: 95}
+  standard_error: {paragraph: A.4.2, eq: 96}
+  determination: {paragraph: A.4.2, eq: 97}
+
+changes:
+  - amend: [
+      low_speed, humidity_factor_compression, raw_u_values, raw_mass_tabulated, raw_mass_exact,
+      reference_speed, fid_fuel]
+    when: {annex: 4B}

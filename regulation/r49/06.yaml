@@ -1,0 +1,74 @@
+title: UN Regulation No. 49, 06 series (Euro VI)
+line: {id: r49/06, name: UN R49/06, annex: Annex 4, approval: 49R06, register_until: 2024-01-05}
+include: common.yaml
+printed_in: r49/06
+
+symbols:
+  deterioration:
+    meaning: how deterioration is allowed for
+    options: [none, multiplicative, additive, assigned]
+
+numbering:
+  euro_vi_limits: {annex: "", paragraph: 5.3*}
+  limit: {annex: "", paragraph: 5.3*}
+  particle_number_partial_flow: {paragraph: 10}
+  particle_number_full_flow: {paragraph: 10}
+  rounding_particle_number: {paragraph: 10}
+  sampling_probe: {paragraph: A.2.1.3}
+  regression_slope: {paragraph: A.3.2}
+  regression_intercept: {paragraph: A.3.2}
+  standard_error: {paragraph: A.3.2}
+  determination: {paragraph: A.3.2}
+
+rules:
+  - id: euro_vi_limits
+    title: Euro VI limits
+    by: [cycle, ignition]
+    columns: [
+      "L_CO [mg/kWh]", "L_HC [mg/kWh]", "L_NMHC [mg/kWh]", "L_CH4 [mg/kWh]", "L_NOx [mg/kWh]",
+      L_NH3, "L_PM [mg/kWh]", L_PN]
+    decimals:
+      L_CO: L_CO_places
+      L_HC: L_HC_places
+      L_NMHC: L_NMHC_places
+      L_CH4: L_CH4_places
+      L_NOx: L_NOx_places
+      L_NH3: L_NH3_places
+      L_PM: L_PM_places
+    rows:
+      WHSC, compression: [1500, 130, "-", "-", 400, 10, 10, 8.0e11]
+      WHTC, compression: [4000, 160, "-", "-", 460, 10, 10, 6.0e11]
+      WHTC, positive: [4000, "-", 160, 500, 460, 10, 10, "-"]
+    evidence: printed
+    examples:
+      - of: L_NOx
+        given: {cycle: WHTC, ignition: compression}
+        result: 0.46
+        source: UN R49, Revision 6
+
+  - id: assigned_deterioration
+    title: Assigned deterioration factors
+    by: deterioration
+    columns: [DF_CO, DF_HC, DF_NMHC, DF_CH4, DF_NOx, DF_NH3, DF_PM, DF_PN]
+    rows:
+      assigned: [1.3, 1.3, 1.4, 1.4, 1.15, 1.0, 1.05, 1.0]
+    evidence: recalled
+    examples:
+      - of: DF_NOx
+        given: {deterioration: assigned}
+        result: 1.15
+        source: model-recalled
+
+changes:
+  - amend: deterioration_multiplied
+    when: {deterioration: [multiplicative, assigned]}
+  - include: ../../amendments/shared/undefined-fuel-factor.yaml
+    evidence: printed
+  - amend: dry_to_wet_carbon
+    expr: (1 - 1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008
+    examples:
+      - given: {alpha: 1.86, c_CO2d: 8, c_COd: 400, k_w1: 0.0127}
+        result: 0.057325065
+        source: separate calculation
+  - amend: diluent_water
+    published: {defines: k_w2, why: "The left side reads k_w2, though eq. 21 needs k_w3."}

@@ -1,0 +1,293 @@
+title: Annex 4A, the ESC and the ETC
+printed_in: r49/05
+
+sets:
+  modal: [NOx, CO, HC, PM]
+
+symbols:
+  cycle: {meaning: the test cycle, options: [WHTC, WHSC, ESC, ETC], typical: WHTC}
+  annex:
+    meaning: the annex that the test follows
+    options: [4A, 4B]
+    follows: {cycle: {WHTC: 4B, WHSC: 4B, ESC: 4A, ETC: 4A}}
+  n_A: {meaning: speed A, unit: 1/min}
+  n_B: {meaning: speed B, unit: 1/min}
+  n_C: {meaning: speed C, unit: 1/min}
+  mode: {meaning: number of each ESC mode in the test, shape: series}
+  mode_ESC: {meaning: the numbers of the ESC modes}
+  n_ESC: {meaning: speed of each ESC mode, unit: 1/min}
+  load_ESC: {meaning: load of each ESC mode, unit: "%"}
+  WF_ESC: {meaning: weighting factor of each ESC mode}
+  WF: {meaning: weighting factor of each row}
+  load: {meaning: load of each row, unit: "%"}
+  q_mPM: {meaning: mass flow of PM, unit: g/h}
+  n_Z: {meaning: speed at each NOx control point, unit: 1/min}
+  M_Z: {meaning: torque at each NOx control point, unit: N m}
+  q_mNOx_Z: {meaning: NOx mass flow at each control point, unit: g/h}
+  e_NOx_Z: {meaning: specific NOx measured at each control point, unit: g/kWh, measured: true}
+  E_Z: {meaning: specific NOx interpolated at each control point, unit: g/kWh}
+  NOx_diff: {meaning: measured over interpolated NOx at each control point, unit: "%"}
+
+numbering:
+  humidity_factor_4a: {annex: "Annex 4A, Appendix 1", paragraph: 5.3}
+  humidity_range: {annex: "Annex 4A, Appendix 1", paragraph: 5.3}
+  humidity_provision_4a: {annex: "Annex 4A, Appendix 1", paragraph: 5.3}
+  fid_fuel_4a: {annex: "Annex 4A, Appendix 5", paragraph: 1.2.1}
+  converter_calibration_step_4a: {annex: "Annex 4A, Appendix 5", paragraph: 1.7.2}
+  converter_last_step_4a: {annex: "Annex 4A, Appendix 5", paragraph: 1.7.8}
+  low_speed_4a: &esc {annex: Annex 4A, paragraph: Appendix 1*}
+  esc_speeds: *esc
+  esc_modes: *esc
+  esc_u_values: *esc
+  esc_emission: *esc
+  control_interpolation: *esc
+  nox_control: *esc
+
+procedures:
+  - when: {cycle: ESC}
+    use: esc_emission
+    results: ["e_{modal}", "e_{limited}_final", "e_{limited}_rounded"]
+
+rules:
+  - id: low_speed_4a
+    title: Lowest speed at 50 % of maximum power
+    defines: n_lo
+    when: {annex: 4A}
+    expr: first_xy(n_map, M_map, 0.50 * peak_xy(n_map, M_map))
+    guards:
+      - check: min(n_map) * interp(min(n_map), n_map, M_map) <= 0.50 * peak_xy(n_map, M_map)
+        message: the full-load curve starts above 50 % of maximum power; map it from a lower speed, or give n_lo
+    evidence: inferred
+    examples:
+      - given: {n_map: [200, 4000], M_map: [1900, 0]}
+        result: 585.786438
+        source: separate calculation
+
+  - id: esc_speeds
+    title: Speeds A, B and C
+    columns: [n_A, n_B, n_C]
+    rows:
+      any: [n_lo + 0.25 * (n_hi - n_lo), n_lo + 0.50 * (n_hi - n_lo), n_lo + 0.75 * (n_hi - n_lo)]
+    evidence: inferred
+    examples:
+      - of: n_C
+        given: {n_lo: 1000, n_hi: 2200}
+        result: 1900
+        source: separate calculation
+
+  - id: esc_modes
+    title: ESC modes
+    columns: [mode_ESC, n_ESC, load_ESC, WF_ESC]
+    rows:
+      1: [1, n_idle, 0, 0.15]
+      2: [2, n_A, 100, 0.08]
+      3: [3, n_B, 50, 0.10]
+      4: [4, n_B, 75, 0.10]
+      5: [5, n_A, 50, 0.05]
+      6: [6, n_A, 75, 0.05]
+      7: [7, n_A, 25, 0.05]
+      8: [8, n_B, 100, 0.09]
+      9: [9, n_B, 25, 0.10]
+      10: [10, n_C, 100, 0.08]
+      11: [11, n_C, 25, 0.05]
+      12: [12, n_C, 75, 0.05]
+      13: [13, n_C, 50, 0.05]
+    evidence: inferred
+    physics:
+      - {that: sum(WF_ESC) == 1, because: the weights make up the whole}
+    examples:
+      - of: load_ESC
+        result: [0, 100, 50, 75, 50, 75, 25, 100, 25, 100, 25, 75, 50]
+        source: the loads, read again
+
+  - id: esc_rows_numbered
+    title: Weight and load of each row, by its mode number
+    method: numbered
+    if_given: mode
+    columns: [WF, load]
+    rows:
+      any: ["interp(mode, mode_ESC, WF_ESC)", "interp(mode, mode_ESC, load_ESC)"]
+    guards:
+      # Thirteen powers of two have this sum only if each stands once.
+      - check: count(mode) == count(mode_ESC) and sum(2^mode) == sum(2^mode_ESC)
+        message: the table must hold each of the 13 modes once
+    evidence: derived
+    examples:
+      - of: WF
+        given: {mode: [13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1]}
+        result: [0.05, 0.05, 0.05, 0.08, 0.1, 0.09, 0.05, 0.05, 0.05, 0.1, 0.1, 0.08, 0.15]
+        source: separate calculation
+
+  - id: esc_rows_in_order
+    title: Weight and load of each row, in the modes' order
+    method: in order
+    columns: [WF, load]
+    rows:
+      any: [WF_ESC, load_ESC]
+    assumes: The rows are taken to be modes 1 to 13 in order; add a `mode` column.
+    evidence: derived
+    examples:
+      - of: WF
+        given: {WF_ESC: [0.4, 0.6]}
+        result: [0.4, 0.6]
+        source: separate calculation
+
+  - id: humidity_factor_4a
+    title: NOx factor for humidity and temperature, compression ignition
+    defines: k_h_D
+    when: {annex: 4A}
+    expr: 1 / (1 - 0.0182[kg/g] * (H_a - 10.71[g/kg]) + 0.0045[1/K] * (T_a - 298[K]))
+    empirical: true
+    guards:
+      - {check: 0 <= H_a <= 25, message: the factor is valid only from 0 to 25 g/kg, warn: true}
+    evidence: printed
+    physics:
+      - {that: k_h_D == 1, given: {H_a: 10.71, T_a: 298}, because: the factor is neutral in the reference air}
+    examples:
+      - given: {H_a: 7.81, T_a: 294.8}
+        result: 0.963038579
+        source: separate calculation
+
+  - id: humidity_range
+    title: The humidity lies where the NOx factors are valid
+    when: {annex: 4A}
+    require: 0 <= H_a <= 25
+    per: run
+    evidence: printed
+    examples:
+      - given: {H_a: 25}
+        result: 1
+        source: separate calculation
+      - given: {H_a: 25.1}
+        result: 0
+        source: separate calculation
+
+  - id: humidity_provision_4a
+    title: Deriving the humidity
+    text: >-
+      The humidity may come from relative humidity, dew point, vapour pressure or wet and dry bulb,
+      by generally accepted formulae.
+    refers_to: [humidity_factor_4a, humidity_factor_positive]
+    speaks_of: H_a
+    evidence: printed
+
+  - id: esc_u_values
+    title: u values of the ESC
+    by: annex
+    columns: [u_NOx, u_CO, u_HC]
+    rows:
+      4A: [0.001587, 0.000966, 0.000479]
+    evidence: inferred
+    examples:
+      - of: u_NOx
+        given: {annex: 4A}
+        result: 0.00158757533
+        within: 0.05 %
+        source: the ratio of densities
+
+  - id: control_emission
+    title: Specific NOx at a control point
+    defines: e_NOx_Z
+    expr: q_mNOx_Z / (2 * pi * n_Z * M_Z / 60000)
+    evidence: derived
+    examples:
+      - given: {q_mNOx_Z: 300, n_Z: 1500, M_Z: 1000}
+        result: 1.90985932
+        source: separate calculation
+
+  - id: control_interpolation
+    title: NOx interpolated from the four enclosing modes
+    defines: E_Z
+    expr: >-
+      interp_lines(n_Z, M_Z, select(n, load > 0), select(M, load > 0),
+      select(q_mNOx, load > 0) / select(P, load > 0), select(load, load > 0))
+    note: First in speed along each load, then in torque.
+    evidence: recalled
+    physics:
+      - that: E_Z == 5
+        given:
+          n_Z: 1300
+          M_Z: 600
+          n: [1200, 1600, 1200, 1600]
+          M: [500, 450, 750, 700]
+          load: [50, 50, 75, 75]
+          P: [60, 70, 90, 110]
+          q_mNOx: [300, 350, 450, 550]
+        because: between like values lies that value
+    examples:
+      - given:
+          n_Z: 1300
+          M_Z: 600
+          n: [1200, 1600, 1200, 1600]
+          M: [500, 460, 750, 710]
+          load: [50, 50, 75, 75]
+          P: [60, 70, 90, 110]
+          q_mNOx: [300, 420, 360, 550]
+        result: 4.81
+        source: separate calculation
+
+  - id: control_excess
+    title: Measured over interpolated NOx
+    defines: NOx_diff
+    expr: 100 * (e_NOx_Z - E_Z) / E_Z
+    evidence: recalled
+    physics:
+      - {that: NOx_diff == 100, given: {e_NOx_Z: 8, E_Z: 4}, because: twice as much is 100 % more}
+    examples:
+      - given: {e_NOx_Z: 5.5, E_Z: 5}
+        result: 10
+        source: separate calculation
+
+  - id: nox_control
+    title: NOx at the control points is at most 10 % above the modes'
+    when: {cycle: ESC}
+    require: NOx_diff <= 10
+    evidence: recalled
+    examples:
+      - given: {NOx_diff: 10}
+        result: 1
+        source: separate calculation
+      - given: {NOx_diff: 10.1}
+        result: 0
+        source: separate calculation
+
+  - id: fid_fuel_4a
+    title: The FID fuel has the right composition
+    defines: fid_fuel
+    when: {annex: 4A}
+    require: 39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400 and FID_balance is helium
+    evidence: printed
+    examples:
+      - given: {c_FID_H2: 40, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
+        result: 0
+        source: separate calculation
+
+  - id: converter_calibration_step_4a
+    title: Converter check, calibration
+    text: >-
+      The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.
+      It is in NO mode, so that the gas bypasses the converter, and the reading is recorded.
+    evidence: printed
+
+  - id: converter_last_step_4a
+    title: Converter check, last step
+    text: The analyser is switched to NOx mode with the ozonator off, and the oxygen or air is shut off.
+    evidence: printed
+
+changes:
+  - before: specific_emission
+    add:
+      id: esc_emission
+      title: Weighted result of the ESC
+      defines: e_{modal}
+      method: ESC
+      when: {annex: 4A, cycle: ESC}
+      expr: sum(q_m{modal} * WF) / sum(P * WF)
+      evidence: inferred
+      examples:
+        - of: e_NOx
+          given: {q_mNOx: [10, 400], P: [0, 100], WF: [0.25, 0.75]}
+          result: 4.03333333
+          source: separate calculation
+  - amend: humidity_factor_positive
+    evidence: printed

@@ -1,0 +1,109 @@
+title: Choices, sets and sampling
+# Every `typical` value of the procedure belongs to one operating point, worked out from an atom
+# balance: diesel CH1.86 at lambda 2 in air with 8 g/kg of water, diluted ten to one.
+printed_in: r49/06
+
+sets:
+  gas: [NOx, CO, HC, NMHC, CH4, CO2, O2]
+  # NMC is what the flame ionisation detector reads behind the non-methane cutter.
+  reading:
+    NOx: {unit: ppm, low: -50, high: 6000, raw: 500, diluted: 46.5, diluent: 0.3}
+    CO: {unit: ppm, low: -200, high: 100000, raw: 100, diluted: 10.1, diluent: 1}
+    HC: {unit: ppm, low: -50, high: 50000, raw: 54, diluted: 7.7, diluent: 3}
+    NMHC: {unit: ppm, low: -50, high: 50000, raw: 42, diluted: 4.8, diluent: 1}
+    CH4: {unit: ppm, low: -50, high: 50000, raw: 11, diluted: 2.7, diluent: 1.8}
+    CO2: {unit: "%", low: -0.5, high: 20, raw: 7.421, diluted: 0.722, diluent: 0.04}
+    O2: {unit: ppm, low: -2000, high: 220000, raw: 108300, diluted: 196000, diluent: 206800}
+    NMC: {unit: ppm, low: -50, high: 50000, raw: 12, diluted: 2.9, diluent: 1.9}
+  pollutant:
+    NOx: {mass: g, specific: g/kWh}
+    CO: {mass: g, specific: g/kWh}
+    HC: {mass: g, specific: g/kWh}
+    NMHC: {mass: g, specific: g/kWh}
+    CH4: {mass: g, specific: g/kWh}
+    CO2: {mass: g, specific: g/kWh}
+    O2: {mass: g, specific: g/kWh}
+    PM: {mass: g, specific: g/kWh}
+    PN: {mass: "1", specific: 1/kWh}
+  limited:
+    CO: {specific: g/kWh}
+    HC: {specific: g/kWh}
+    NMHC: {specific: g/kWh}
+    CH4: {specific: g/kWh}
+    NOx: {specific: g/kWh}
+    NH3: {specific: ppm}
+    PM: {specific: g/kWh}
+    PN: {specific: 1/kWh}
+
+symbols:
+  cycle: {meaning: the test cycle, options: [WHTC, WHSC], typical: WHTC}
+  ignition: {meaning: the kind of ignition, options: [compression, positive], typical: compression}
+  fuel:
+    meaning: the test fuel
+    options: [diesel, ed95, cng, propane, butane, lpg, petrol, e85]
+    typical: diesel
+  t: {meaning: time of each sample, unit: s, shape: time, measured: true, typical: [1, 2, 3, 4, 5, 6]}
+  f: {meaning: sampling rate, unit: Hz, measured: true, plausible: [0.1, 1000], typical: 1}
+  n: {meaning: engine speed, unit: 1/min, sampled: true, plausible: [-100, 8000], typical: [600, 900, 1400, 1650, 1200, 700]}
+  M: {meaning: engine torque, unit: N m, sampled: true, plausible: [-3000, 8000], typical: [0, 400, 1150, 800, -130, 90]}
+  "c_{reading}d":
+    meaning: "{reading} in the raw exhaust, dry"
+    unit: "{reading.unit}"
+    sampled: true
+    plausible: ["{reading.low}", "{reading.high}"]
+    typical: "{reading.raw}"
+  "c_{reading}w":
+    meaning: "{reading} in the raw exhaust, wet"
+    unit: "{reading.unit}"
+    sampled: true
+    measured: true
+    plausible: ["{reading.low}", "{reading.high}"]
+  "c_{reading}e":
+    meaning: "{reading} in the diluted exhaust, wet"
+    unit: "{reading.unit}"
+    measured: true
+    plausible: ["{reading.low}", "{reading.high}"]
+    typical: "{reading.diluted}"
+  "c_{reading}ed":
+    meaning: "{reading} in the diluted exhaust, dry"
+    unit: "{reading.unit}"
+    plausible: ["{reading.low}", "{reading.high}"]
+  "c_{reading}b":
+    meaning: "{reading} in the diluent, wet"
+    unit: "{reading.unit}"
+    measured: true
+    plausible: ["{reading.low}", "{reading.high}"]
+    typical: "{reading.diluent}"
+  "c_{reading}bd":
+    meaning: "{reading} in the diluent, dry"
+    unit: "{reading.unit}"
+    plausible: ["{reading.low}", "{reading.high}"]
+  "m_{pollutant}": {meaning: "{pollutant} emitted in a run", unit: "{pollutant.mass}"}
+  "e_{pollutant}": {meaning: "specific emission of {pollutant}", unit: "{pollutant.specific}"}
+
+rules:
+  - id: sampling_rate
+    title: Sampling rate
+    defines: f
+    expr: (count(t) - 1) / (last(t) - first(t))
+    guards:
+      - check: max(abs(diff(t) - mean(diff(t)))) < 0.01 * mean(diff(t))
+        message: the samples must be evenly spaced in time
+    evidence: derived
+    inverts: sample_times
+    examples:
+      - given: {t: [2, 2.1, 2.2, 2.3]}
+        result: 10
+        source: separate calculation
+
+  - id: sample_times
+    title: Times of the samples, from the sampling rate
+    defines: t
+    expr: steps(0, (count(n) - 1) / f, 1 / f)
+    evidence: derived
+    physics:
+      - {that: first(t) == 0 and count(t) == count(n), given: {f: 4}, because: there is one time for each sample}
+    examples:
+      - given: {n: [600, 700, 800], f: 2}
+        result: [0, 0.5, 1]
+        source: separate calculation

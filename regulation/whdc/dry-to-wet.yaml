@@ -1,0 +1,201 @@
+title: Dry to wet
+printed_in: r49/06
+
+symbols:
+  k_w_r: {meaning: dry-to-wet factor of the raw exhaust, plausible: [0.7, 1.01], methods_agree: 0.5 %}
+  k_w_e: {meaning: dry-to-wet factor of the diluted exhaust, plausible: [0.9, 1.01], methods_agree: 0.05 %}
+  k_w_d: {meaning: dry-to-wet factor of the diluent, plausible: [0.9, 1.01]}
+  k_w1: {meaning: "water in the intake air, by volume", plausible: [0, 0.07]}
+  k_w2: {meaning: "water that air and diluent bring into the diluted exhaust, by volume", plausible: [0, 0.07]}
+  k_w3: {meaning: "water in the diluent, by volume", plausible: [0, 0.07]}
+  k_f_w: {meaning: "volume that burning the fuel adds, wet", unit: m^3/kg, plausible: [0.4, 1.6]}
+  p_r: {meaning: water vapour pressure after the cooler, unit: kPa, plausible: [0.05, 5], typical: 0.7937}
+
+rules:
+  - id: raw_dry_to_wet
+    title: Wet concentration in the raw exhaust
+    defines: c_{reading}w
+    method: from dry
+    expr: k_w_r * c_{reading}d
+    evidence: printed
+    examples:
+      - of: c_NOxw
+        given: {k_w_r: 0.93, c_NOxd: 500}
+        result: 465
+        source: separate calculation
+
+  - id: dry_to_wet_fuel_flow
+    title: Dry-to-wet factor, from air and fuel flow
+    defines: k_w_r
+    method: air and fuel flow
+    expr: >-
+      (1 - (1.2442[l/g] * H_a + 111.19[l/(kg %)] * w_ALF * q_mf / q_mad)
+      / (773.4[l/kg] + 1.2442[l/g] * H_a + q_mf / q_mad * k_f_w * 1000)) * 1.008
+    evidence: printed
+    physics:
+      - that: >-
+          k_w_r / 1.008 == (q_mad / M_a - q_mf / M_fuel * alpha / 4)
+          / (q_mad / M_a + q_mad * H_a / 18015.28 + q_mf / M_fuel * alpha / 4)
+        given: {H_a: 30, q_mf: 0.013}
+        within: 0.01 %
+        because: dry over wet moles, from an atom balance
+    examples:
+      - given: {H_a: 8, w_ALF: 13.5, q_mf: 0.005, q_mad: 0.15, k_f_w: 0.75}
+        result: 0.933194849
+        source: separate calculation
+
+  - id: dry_to_wet_cooler
+    title: Dry-to-wet factor, with the cooler's vapour pressure
+    defines: k_w_r
+    method: cooler
+    expr: >-
+      (1 - (1.2442[l/g] * H_a + 111.19[l/(kg %)] * w_ALF * q_mf / q_mad)
+      / (773.4[l/kg] + 1.2442[l/g] * H_a + q_mf / q_mad * k_f_w * 1000)) / (1 - p_r / p_b)
+    evidence: printed
+    physics:
+      - that: >-
+          k_w_r * (p_b - p_r) / p_b == (q_mad / M_a - q_mf / M_fuel * alpha / 4)
+          / (q_mad / M_a + q_mad * H_a / 18015.28 + q_mf / M_fuel * alpha / 4)
+        given: {H_a: 30, q_mf: 0.013}
+        within: 0.01 %
+        because: dry over wet moles, from an atom balance
+    examples:
+      - given: {H_a: 8, w_ALF: 13.5, q_mf: 0.005, q_mad: 0.15, k_f_w: 0.75, p_r: 0.8, p_b: 99}
+        result: 0.933330607
+        source: separate calculation
+
+  - id: dry_to_wet_carbon
+    title: Dry-to-wet factor, from CO2 and CO
+    defines: k_w_r
+    method: CO2 and CO
+    expr: (1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008
+    takes: {c_COd: "%"}
+    evidence: printed
+    physics:
+      - that: k_w_r / 1.008 == 100 / (100 + alpha / 2 * (c_CO2d + c_COd / 10000))
+        given: {H_a: 0, c_COd: 20000}
+        because: in dry air, each carbon atom burnt brings alpha/2 molecules of water
+    examples:
+      - given: {alpha: 1.86, c_CO2d: 8, c_COd: 400, k_w1: 0.0127}
+        result: 0.925071735
+        source: separate calculation
+
+  - id: fuel_factor_wet
+    title: Fuel factor, wet
+    defines: k_f_w
+    expr: >-
+      0.055594[m^3/(kg %)] * w_ALF + 0.0080021[m^3/(kg %)] * w_DEL + 0.0070046[m^3/(kg %)] * w_EPS
+    evidence: printed
+    physics:
+      - that: k_f_w == 22.414 / 100 * (w_ALF / (4 * 1.00794) + w_DEL / 28.0134 + w_EPS / 31.9988)
+        given: {w_ALF: 10, w_DEL: 20, w_EPS: 35}
+        within: 0.005 %
+        because: the moles that combustion adds, at 22.414 l each
+    examples:
+      - given: {w_ALF: 13, w_DEL: 2, w_EPS: 35}
+        result: 0.9838872
+        source: separate calculation
+
+  - id: intake_water
+    title: Water in the intake air
+    defines: k_w1
+    expr: 1.608 * H_a / (1000 + 1.608 * H_a)
+    evidence: printed
+    physics:
+      - {that: k_w1 == H_a / 18.01528 / (H_a / 18.01528 + 1000 / M_a), within: 0.02 %, because: it is a mole fraction}
+    examples:
+      - given: {H_a: 8}
+        result: 0.0127006192
+        source: separate calculation
+
+  - id: diluted_dry_to_wet
+    title: Wet concentration in the diluted exhaust
+    defines: c_{reading}e
+    method: from dry
+    expr: k_w_e * c_{reading}ed
+    evidence: printed
+    examples:
+      - of: c_COe
+        given: {k_w_e: 0.98, c_COed: 50}
+        result: 49
+        source: separate calculation
+
+  - id: dry_to_wet_diluted
+    title: Dry-to-wet factor of the diluted exhaust, from wet CO2
+    defines: k_w_e
+    method: wet CO2
+    expr: ((1 - alpha * c_CO2e / 200[%]) - k_w2) * 1.008
+    evidence: inferred
+    physics:
+      - that: k_w_e / 1.008 + k_w2 + alpha / 2 * c_CO2e / 100 == 1
+        because: dry gas and water make up the whole
+    examples:
+      - given: {alpha: 1.86, c_CO2e: 1.2, k_w2: 0.011}
+        result: 0.98566272
+        source: separate calculation
+
+  - id: dry_to_wet_diluted_dry
+    title: Dry-to-wet factor of the diluted exhaust, from dry CO2
+    defines: k_w_e
+    method: dry CO2
+    expr: ((1 - k_w2) / (1 + alpha * c_CO2ed / 200[%])) * 1.008
+    evidence: inferred
+    physics:
+      - that: k_w_e / 1.008 * (1 + alpha / 2 * c_CO2ed / 100) + k_w2 == 1
+        given: {c_CO2ed: 1.2}
+        because: dry gas and water make up the whole
+    examples:
+      - given: {alpha: 1.86, c_CO2ed: 1.2, k_w2: 0.011}
+        result: 0.985909253
+        source: separate calculation
+
+  - id: diluted_water
+    title: Water that air and diluent bring
+    defines: k_w2
+    expr: >-
+      1.608 * (H_d * (1 - 1 / D) + H_a * (1 / D))
+      / (1000 + 1.608 * (H_d * (1 - 1 / D) + H_a * (1 / D)))
+    evidence: inferred
+    physics:
+      - {that: k_w2 == k_w1, given: {H_d: 8, D: 3}, because: mixing equally humid airs changes nothing}
+      - {that: k_w2 == k_w1, given: {D: 1}, because: undiluted exhaust holds the intake air's water}
+    examples:
+      - given: {H_a: 8, H_d: 6, D: 10}
+        result: 0.0098711882
+        source: separate calculation
+
+  - id: diluent_dry_to_wet
+    title: Wet concentration in the diluent
+    defines: c_{reading}b
+    method: from dry
+    expr: k_w_d * c_{reading}bd
+    evidence: printed
+    examples:
+      - of: c_COb
+        given: {k_w_d: 0.99, c_CObd: 2}
+        result: 1.98
+        source: separate calculation
+
+  - id: dry_to_wet_diluent
+    title: Dry-to-wet factor of the diluent
+    defines: k_w_d
+    expr: (1 - k_w3) * 1.008
+    evidence: inferred
+    physics:
+      - {that: k_w_d / 1.008 + k_w3 == 1, because: dry gas and water make up the whole}
+    examples:
+      - given: {k_w3: 0.0096}
+        result: 0.9983232
+        source: separate calculation
+
+  - id: diluent_water
+    title: Water in the diluent
+    defines: k_w3
+    expr: 1.608 * H_d / (1000 + (1.608 * H_d))
+    evidence: inferred
+    physics:
+      - {that: k_w3 == H_d / 18.01528 / (H_d / 18.01528 + 1000 / M_a), within: 0.02 %, because: it is a mole fraction}
+    examples:
+      - given: {H_d: 6}
+        result: 0.00955580559
+        source: separate calculation

@@ -1,0 +1,150 @@
+title: Raw exhaust flow
+printed_in: r49/06
+
+symbols:
+  q_maw: {meaning: "intake air flow, wet", unit: kg/s, sampled: true, plausible: [-0.01, 2], typical: 0.2016}
+  q_mad: {meaning: "intake air flow, dry", unit: kg/s, measured: true, plausible: [-0.01, 2]}
+  q_mf: {meaning: fuel flow, unit: kg/s, sampled: true, plausible: [-0.005, 0.1], typical: 0.0068542}
+  q_mew:
+    meaning: exhaust flow, wet
+    unit: kg/s
+    measured: true
+    sampled: true
+    plausible: [-0.01, 2]
+    methods_agree: 2 %
+  q_vt: {meaning: tracer gas flow, unit: cm^3/min, typical: 1000}
+  c_mix: {meaning: tracer gas after mixing, unit: ppm, typical: 108.1}
+  c_tracer_b: {meaning: tracer gas in the intake air, unit: ppm, typical: 5}
+  AF_st: {meaning: "stoichiometric air-to-fuel ratio, by mass", plausible: [6, 18]}
+  lambda: {meaning: excess air ratio, measured: true, plausible: [0.6, 1000000]}
+  c_CO2d_a: {meaning: "CO2 in the intake air, dry", unit: "%", plausible: [0, 0.2], typical: 0.04}
+  k_c: {meaning: carbon factor, plausible: [-0.1, 10]}
+  k_fd: {meaning: "volume that burning the fuel adds, dry", unit: m^3/kg, plausible: [-1.6, 0]}
+
+rules:
+  - id: dry_air_flow
+    title: Dry intake air flow
+    defines: q_mad
+    expr: q_maw / (1 + H_a / 1000)
+    evidence: derived
+    physics:
+      - {that: q_mad + q_mad * H_a / 1000 == q_maw, because: wet air is dry air and its water}
+    examples:
+      - given: {q_maw: 0.155, H_a: 8}
+        result: 0.153769841
+        source: separate calculation
+
+  - id: flow_air_and_fuel
+    title: Exhaust flow, from air and fuel flow
+    defines: q_mew
+    method: air and fuel flow
+    expr: q_maw + q_mf
+    evidence: inferred
+    examples:
+      - given: {q_maw: 0.15, q_mf: 0.005}
+        result: 0.155
+        source: separate calculation
+
+  - id: flow_tracer
+    title: Exhaust flow, by a tracer gas
+    defines: q_mew
+    method: tracer
+    expr: q_vt * rho_e / (60[s/min] * (c_mix - c_tracer_b))
+    evidence: inferred
+    examples:
+      - given: {q_vt: 1000, rho_e: 1.2943, c_mix: 110, c_tracer_b: 5}
+        result: 0.205444444
+        source: separate calculation
+
+  - id: flow_air_and_lambda
+    title: Exhaust flow, from air flow and excess air
+    defines: q_mew
+    method: air flow and lambda
+    expr: q_maw * (1 + 1 / (AF_st * lambda))
+    evidence: inferred
+    physics:
+      - {that: q_mew == q_maw + q_mf, within: 0.05 %, because: mass is conserved}
+    examples:
+      - given: {q_maw: 0.15, AF_st: 14.5, lambda: 2}
+        result: 0.155172414
+        source: separate calculation
+
+  - id: stoichiometric_ratio
+    title: Stoichiometric air-to-fuel ratio
+    defines: AF_st
+    expr: 138.0[g/mol] * (1 + alpha / 4 - epsilon / 2 + gamma) / M_fuel
+    evidence: recalled
+    physics:
+      - that: AF_st * M_fuel / M_a * 0.20946 + epsilon / 2 == 1 + alpha / 4 + gamma
+        given: {alpha: 3, epsilon: 0.5, gamma: 0.04}
+        within: 0.25 %
+        because: air and fuel bring the oxygen that CO2, water and SO2 take
+    examples:
+      - given: {alpha: 3, epsilon: 0.5, gamma: 0.04, M_fuel: 24.3}
+        result: 8.74567901
+        source: separate calculation
+
+  - id: excess_air
+    title: Excess air ratio
+    defines: lambda
+    expr: >-
+      ((100[%] - c_COd * 1e-4 / 2 - c_HCw * 1e-4)
+      + (alpha / 4 * (1 - 2 * c_COd * 1e-4 / (3.5 * c_CO2d)) / (1 + c_COd * 1e-4 / (3.5 * c_CO2d))
+      - epsilon / 2 - delta / 2) * (c_CO2d + c_COd * 1e-4))
+      / (4.764 * (1 + alpha / 4 - epsilon / 2 + gamma) * (c_CO2d + c_COd * 1e-4 + c_HCw * 1e-4))
+    evidence: inferred
+    physics:
+      - that: >-
+          100 / c_CO2d == lambda * (1 + alpha / 4 - epsilon / 2 + gamma) / 0.20946
+          - alpha / 4 + epsilon / 2 + delta / 2
+        given: {alpha: 3, epsilon: 0.5, delta: 0.2, gamma: 0.04, c_CO2d: 13, c_COd: 0, c_HCw: 0}
+        within: 0.25 %
+        because: the dry moles per carbon atom, after complete combustion
+    examples:
+      - given: {alpha: 3, epsilon: 0.5, delta: 0.2, gamma: 0.04, c_CO2d: 11, c_COd: 20000, c_HCw: 3000}
+        result: 1.05000507
+        source: separate calculation
+
+  - id: flow_carbon_balance
+    title: Exhaust flow, by carbon balance
+    defines: q_mew
+    method: carbon balance
+    expr: >-
+      q_mf * (w_BET^2 * 1.4 / ((1.0828 * w_BET + k_fd * k_c) * k_c) * (1 + H_a / 1000) + 1)
+    empirical: true
+    evidence: inferred
+    examples:
+      - given: {q_mf: 0.005, w_BET: 86.5, k_fd: -0.75, k_c: 4, H_a: 8}
+        result: 0.150580948
+        source: separate calculation
+
+  - id: carbon_factor
+    title: Carbon factor
+    defines: k_c
+    expr: (c_CO2d - c_CO2d_a) * 0.5441[1/%] + c_COd / 18.522[ppm] + c_HCw / 17.355[ppm]
+    evidence: recalled
+    physics:
+      - that: k_c == 12.011 / 22.263 * (c_CO2d - c_CO2d_a + (c_COd + c_HCw) / 10000)
+        given: {c_CO2d: 1, c_COd: 3000, c_HCw: 1000}
+        within: 1.5 %
+        because: it counts carbon per volume, in whichever gas
+    examples:
+      - given: {c_CO2d: 7.4, c_CO2d_a: 0.04, c_COd: 3000, c_HCw: 1000}
+        result: 223.594408
+        source: separate calculation
+
+  - id: fuel_factor_dry
+    title: Fuel factor, dry
+    defines: k_fd
+    expr: >-
+      -0.055594[m^3/(kg %)] * w_ALF + 0.0080021[m^3/(kg %)] * w_DEL + 0.0070046[m^3/(kg %)] * w_EPS
+    evidence: recalled
+    physics:
+      - that: k_fd == 22.414 / 100 * (w_DEL / 28.0134 + w_EPS / 31.9988 - w_ALF / (4 * 1.00794))
+        given: {w_ALF: 13, w_DEL: 10, w_EPS: 20}
+        within: 0.03 %
+        because: the dry moles that combustion adds, at 22.414 l each
+    examples:
+      - given: {w_ALF: 13, w_DEL: 2, w_EPS: 35}
+        result: -0.4615568
+        source: separate calculation

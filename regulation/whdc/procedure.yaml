@@ -1,0 +1,50 @@
+# The rules stand here as they did before change sets A, B and C; amendments/ corrects them.
+title: The WHDC procedure, which R49 and GTR 4 share
+include:
+  - common.yaml
+  - ambient.yaml
+  - fuel.yaml
+  - cycle.yaml
+  - work.yaml
+  - validation.yaml
+  - dry-to-wet.yaml
+  - exhaust-flow.yaml
+  - raw-gases.yaml
+  - cvs.yaml
+  - diluted-gases.yaml
+  - particulates.yaml
+  - analysers.yaml
+  - results.yaml
+  - equipment.yaml
+
+procedures:
+  - when: {cycle: WHTC}
+    runs: [cold, hot]
+    use: weighted_emission
+    results: ["e_{pollutant}", "e_{limited}_final", "e_{limited}_rounded"]
+    run_results: [W_act, W_ref, "m_{pollutant}", "e_{pollutant}"]
+  - results: ["e_{pollutant}", "e_{limited}_final", "e_{limited}_rounded"]
+    run_results: [W_act, W_ref, "m_{pollutant}", "e_{pollutant}"]
+
+plots:
+  - {title: Speed, x: t_val, y: [n_ref_i, n_act]}
+  - {title: Torque, x: t_val, y: [M_ref_i, M_act]}
+  - {title: "Regression of {signal}", x: "x_{signal}", y: "y_{signal}", fit: ["a_0_{signal}", "a_1_{signal}"]}
+  - {title: "Cumulative {gas}", x: t, accumulate: "m_{gas}"}
+
+not_encoded:
+  Hybrids:
+    names: [hybrid, HILS, HEV]
+    reason: The hybrid procedures (HILS and powertrain testing) are not held.
+  Dual-fuel engines:
+    names: [dual-fuel, dual, HDDF]
+    reason: The dual-fuel annexes, with their own factors and limits, are not held.
+  Hydrogen:
+    names: [hydrogen, H2]
+    reason: Supplement 2 to the 07 series adds it as a fuel, and that text is not held.
+  In-service testing:
+    names: [in-service, ISC, PEMS, MAW]
+    reason: In-service conformity (PEMS, averaging windows) is not held.
+  ELR smoke:
+    names: [ELR, smoke, Bessel]
+    reason: The Bessel filter is not held. The 05 series has the limit; give the result as e_smoke.

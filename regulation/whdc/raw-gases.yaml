@@ -1,0 +1,185 @@
+title: Gas masses from raw exhaust
+printed_in: r49/06
+
+symbols:
+  "c_{gas}h": {meaning: "{gas} in the raw exhaust, wet and corrected for humidity", unit: ppm}
+  "u_{gas}": {meaning: "tabulated density ratio of {gas} to raw exhaust", unit: g/(kg ppm), plausible: [0.0004, 0.0018]}
+  "u_{gas}_exact":
+    meaning: instantaneous density ratio of {gas} to raw exhaust
+    unit: g/(kg ppm)
+    plausible: [0.0004, 0.0018]
+    methods_agree: 0.05 %
+  "rho_{gas}": {meaning: "density of {gas}", unit: kg/m^3, plausible: [0.5, 2.2]}
+  rho_e: {meaning: density of the raw exhaust, unit: kg/m^3, plausible: [1.2, 1.35], methods_agree: 0.6 %}
+  rho_e_tab: {meaning: tabulated density of the raw exhaust, unit: kg/m^3}
+  M_e: {meaning: molar mass of the wet exhaust, unit: g/mol, plausible: [26, 31]}
+  "q_m{gas}": {meaning: "mass flow of {gas}", unit: g/h}
+
+rules:
+  - id: corrected_concentration
+    title: The concentration that a mass takes
+    defines: c_{gas}h
+    expr: k_{gas} * c_{gas}w
+    takes: {"c_{gas}w": ppm}
+    evidence: derived
+    examples:
+      - of: c_NOxh
+        given: {k_h: 0.96, c_NOxw: 500}
+        result: 480
+        source: separate calculation
+      - of: c_CO2h
+        given: {c_CO2w: 7}
+        result: 70000
+        source: separate calculation
+
+  - id: raw_mass_tabulated
+    title: Gas mass, with tabulated u
+    defines: m_{gas}
+    method: raw, tabulated u
+    expr: u_{gas} * sum(c_{gas}h * q_mew * 1 / f)
+    evidence: inferred
+    physics: &mass_balance
+      - that: m_CO2 / M_CO2 == q_mf / M_fuel * 1000 * 3 / f
+        of: m_CO2
+        given: {q_mew: [0.208454, 0.208454, 0.208454], f: 2}
+        within: 1.5 %
+        because: the fuel's carbon leaves as CO2
+    examples:
+      - of: m_NOx
+        given: {u_NOx: 0.001586, c_NOxh: [400, 500, 450], q_mew: [0.1, 0.2, 0.15], f: 2}
+        result: 0.1645475
+        source: separate calculation
+
+  - id: raw_mass_exact
+    title: Gas mass, with exact u
+    defines: m_{gas}
+    method: raw, exact u
+    expr: sum(u_{gas}_exact * c_{gas}h * q_mew * 1 / f)
+    evidence: inferred
+    physics: *mass_balance
+    examples:
+      - of: m_NOx
+        given: {u_NOx_exact: [0.00158, 0.0016], c_NOxh: [400, 500], q_mew: [0.1, 0.2], f: 2}
+        result: 0.1116
+        source: separate calculation
+
+  - id: raw_u_values
+    title: Raw exhaust u values and density
+    by: fuel
+    columns: [rho_e_tab, u_NOx, u_CO, u_HC, u_NMHC, u_CO2, u_O2, u_CH4]
+    rows:
+      diesel: [1.2943, 0.001586, 0.000966, 0.000482, 0.000482, 0.001517, 0.001103, 0.000553]
+      ed95: [1.2768, 0.001609, 0.000980, 0.000780, 0.000780, 0.001539, 0.001119, 0.000561]
+      cng: [1.2661, 0.001621, 0.000987, 0.000565, 0.000528, 0.001551, 0.001128, 0.000565]
+      propane: [1.2805, 0.001603, 0.000976, 0.000512, 0.000512, 0.001533, 0.001115, 0.000559]
+      butane: [1.2832, 0.001600, 0.000974, 0.000505, 0.000505, 0.001530, 0.001113, 0.000558]
+      lpg: [1.2811, 0.001602, 0.000976, 0.000510, 0.000510, 0.001533, 0.001115, 0.000559]
+      petrol: [1.2931, 0.001587, 0.000966, 0.000499, 0.000499, 0.001518, 0.001104, 0.000553]
+      e85: [1.2797, 0.001604, 0.000977, 0.000730, 0.000730, 0.001534, 0.001116, 0.000559]
+    note: The text has one HC column. For cng it is for NMHC, and total HC takes the CH4 value.
+    evidence: inferred
+    physics:
+      - that: >-
+          u_NOx * rho_e_tab * 1000 == rho_NOx and u_CO * rho_e_tab * 1000 == rho_CO
+          and u_CO2 * rho_e_tab * 1000 == rho_CO2 and u_O2 * rho_e_tab * 1000 == rho_O2
+          and u_CH4 * rho_e_tab * 1000 == rho_CH4
+        within: 0.15 %
+        because: u is a ratio of densities
+    examples:
+      - of: u_NOx
+        given: {fuel: diesel}
+        result: 0.00158598076
+        within: 0.05 %
+        source: the ratio of densities
+
+  - id: exact_u_molar
+    title: Exact u, from molar masses
+    defines: u_{gas}_exact
+    method: molar masses
+    expr: M_{gas} / (M_e * 1000)
+    evidence: recalled
+    examples:
+      - of: u_NOx_exact
+        given: {M_e: 28.9}
+        result: 0.00159204152
+        source: separate calculation
+
+  - id: exact_u_density
+    title: Exact u, from densities
+    defines: u_{gas}_exact
+    method: densities
+    expr: rho_{gas} / (rho_e * 1000)
+    evidence: recalled
+    examples:
+      - of: u_NOx_exact
+        given: {rho_NOx: 2.053, rho_e: 1.29}
+        result: 0.00159147287
+        source: separate calculation
+
+  - id: gas_density
+    title: Density of a gas
+    defines: rho_{gas}
+    expr: M_{gas} / 22.414[l/mol]
+    evidence: recalled
+    physics:
+      - {that: rho_CO2 == 101.325 * M_CO2 / (8.31446 * 273.15), of: rho_CO2, within: 0.001 %, because: the ideal gas law}
+    examples:
+      - of: rho_CO2
+        result: 1.96350495
+        source: separate calculation
+
+  - id: exhaust_molar_mass
+    title: Molar mass of the exhaust
+    defines: M_e
+    expr: >-
+      (1 + q_mf / q_maw) / (q_mf / q_maw * (alpha / 4 + epsilon / 2 + delta / 2) / M_fuel
+      + (H_a * 1e-3 / (2 * 1.00794[g/mol] + 15.9994[g/mol]) + 1 / M_a) / (1 + H_a * 1e-3))
+    evidence: recalled
+    physics:
+      - that: >-
+          (q_maw + q_mf) / M_e == q_mad / M_a + q_mad * H_a / 18015.28
+          + q_mf / M_fuel * (alpha + 2 * epsilon + 2 * delta) / 4
+        given: {epsilon: 0.5, delta: 0.2}
+        because: the moles of air, of its water and those that combustion adds
+    examples:
+      - given: {q_mf: 0.01, q_maw: 0.15, alpha: 3, epsilon: 0.5, delta: 0.2, M_fuel: 25.8, H_a: 20}
+        result: 28.2349379
+        source: separate calculation
+
+  - id: exhaust_density
+    title: Density of the exhaust
+    defines: rho_e
+    method: air and fuel flow
+    expr: >-
+      (1000 + H_a + 1000 * q_mf / q_mad)
+      / (773.4[l/kg] + 1.2434[l/g] * H_a + k_f_w * 1000 * q_mf / q_mad)
+    evidence: recalled
+    physics:
+      - {that: rho_e == M_e / 22.414, given: {H_a: 30, q_mf: 0.013}, within: 0.07 %, because: the ideal gas law}
+    examples:
+      - given: {H_a: 8, q_mf: 0.005, q_mad: 0.15, k_f_w: 0.75}
+        result: 1.28822532
+        source: separate calculation
+
+  - id: exhaust_density_tabulated
+    title: Density of the exhaust, as tabulated
+    defines: rho_e
+    method: tabulated
+    expr: rho_e_tab
+    evidence: derived
+    examples:
+      - given: {rho_e_tab: 1.2943}
+        result: 1.2943
+        source: separate calculation
+
+  - id: raw_mass_flow
+    title: Mass flow of a gas
+    defines: q_m{gas}
+    method: raw
+    expr: u_{gas} * c_{gas}h * q_mew * 3600[s/h]
+    evidence: inferred
+    examples:
+      - of: q_mCO
+        given: {u_CO: 0.000966, c_COw: 40, q_mew: 0.15}
+        result: 20.8656
+        source: separate calculation

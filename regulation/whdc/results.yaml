@@ -1,0 +1,308 @@
+title: Specific emissions and the final result
+printed_in: r49/06
+
+sets:
+  start: [cold, hot]
+  regenerating:
+    _: {specific: g/kWh, of: ""}
+    CO: {specific: g/kWh, of: of CO}
+    HC: {specific: g/kWh, of: of HC}
+    NMHC: {specific: g/kWh, of: of NMHC}
+    CH4: {specific: g/kWh, of: of CH4}
+    NOx: {specific: g/kWh, of: of NOx}
+    PM: {specific: g/kWh, of: of PM}
+    PN: {specific: 1/kWh, of: of PN}
+  adjusted: [CO, HC, NMHC, CH4, NOx, PM, PN]
+
+symbols:
+  "m_{pollutant}_{start}": {meaning: "{pollutant} emitted in the {start} run", unit: "{pollutant.mass}"}
+  "W_act_{start}": {meaning: "actual work of the {start} run", unit: kWh}
+  e_NH3: {meaning: mean NH3 concentration over the test, unit: ppm}
+  regeneration: {meaning: how periodic regeneration is allowed for, options: [none, multiplicative, additive]}
+  regenerated: {meaning: whether a regeneration occurred in this test, options: ["yes", "no"]}
+  n_t: {meaning: number of tests without regeneration, typical: 9}
+  n_r: {meaning: number of tests with regeneration, typical: 1}
+  "e_mean_{regenerating}": {meaning: "mean emission {regenerating.of} without regeneration", unit: "{regenerating.specific}", typical: 0.3}
+  "e_r_{regenerating}": {meaning: "mean emission {regenerating.of} with regeneration", unit: "{regenerating.specific}", typical: 0.8}
+  "e_w_{regenerating}": {meaning: "weighted emission {regenerating.of}", unit: "{regenerating.specific}"}
+  "k_r_u_{regenerating}":
+    meaning: "upward regeneration factor {regenerating.of}; an additive one is in the result's unit"
+    unit: any
+    when: {regeneration: [multiplicative, additive]}
+  "k_r_d_{regenerating}":
+    meaning: "downward regeneration factor {regenerating.of}; an additive one is in the result's unit"
+    unit: any
+    when: {regeneration: [multiplicative, additive]}
+  "k_r_{adjusted}": {meaning: "regeneration factor that {adjusted} takes in this test", unit: any}
+  "e_{limited}_reg": {meaning: "{limited} result with its regeneration factor", unit: "{limited.specific}"}
+  deterioration: {meaning: how deterioration is allowed for, options: [none, multiplicative, additive]}
+  "DF_{limited}": {meaning: "deterioration factor of {limited}; an additive one is in the result's unit", unit: any}
+  "e_{limited}_final": {meaning: "final {limited} result, unrounded", unit: "{limited.specific}"}
+  "e_{limited}_rounded": {meaning: "final {limited} result, rounded", unit: "{limited.specific}"}
+  "L_{limited}": {meaning: "limit of {limited}", unit: "{limited.specific}"}
+  "L_{limited}_places": {meaning: "decimal places that the limit of {limited} shows"}
+
+rules:
+  - id: specific_emission
+    title: Specific emission of one run
+    defines: e_{gas}
+    for: {gas: pollutant}
+    method: one run
+    expr: m_{gas} / W_act
+    evidence: inferred
+    examples:
+      - of: e_NOx
+        given: {m_NOx: 8, W_act: 20}
+        result: 0.4
+        source: separate calculation
+
+  - id: weighted_emission
+    title: Weighted result of the cold and hot WHTC
+    defines: e_{gas}
+    for: {gas: pollutant}
+    method: cold and hot
+    expr: ((0.14 * m_{gas}_cold) + (0.86 * m_{gas}_hot)) / ((0.14 * W_act_cold) + (0.86 * W_act_hot))
+    evidence: inferred
+    physics:
+      - that: e_NOx == 0.4
+        given: {m_NOx_cold: 7.6, W_act_cold: 19, m_NOx_hot: 8, W_act_hot: 20}
+        because: two runs with the same result weigh to that result
+    examples:
+      - of: e_NOx
+        given: {m_NOx_cold: 20, m_NOx_hot: 6, W_act_cold: 19.5, W_act_hot: 20}
+        result: 0.399397893
+        source: separate calculation
+
+  - id: run_mass
+    title: Mass of the cold or the hot run
+    defines: m_{gas}_{start}
+    for: {gas: pollutant}
+    run: "{start}"
+    expr: m_{gas}
+    evidence: derived
+
+  - id: run_work
+    title: Work of the cold or the hot run
+    defines: W_act_{start}
+    run: "{start}"
+    expr: W_act
+    evidence: derived
+
+  - id: regeneration_weighting
+    title: Emission weighted over regeneration
+    defines: e_w_{regenerating}
+    expr: (n_t * e_mean_{regenerating} + n_r * e_r_{regenerating}) / (n_t + n_r)
+    evidence: printed
+    physics:
+      - {that: e_w == e_mean, given: {e_r: 0.3, n_r: 2}, because: like results weigh to that result}
+    examples:
+      - given: {n_t: 9, n_r: 2, e_mean: 0.3, e_r: 0.8}
+        result: 0.390909091
+        source: separate calculation
+
+  - id: regeneration_up_multiplicative
+    title: Upward regeneration factor, multiplicative
+    defines: k_r_u_{regenerating}
+    when: {regeneration: multiplicative}
+    expr: e_w_{regenerating} / e_mean_{regenerating}
+    evidence: printed
+    physics:
+      - {that: e_mean * k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
+    examples:
+      - given: {e_w: 0.36, e_mean: 0.3}
+        result: 1.2
+        source: separate calculation
+
+  - id: regeneration_down_multiplicative
+    title: Downward regeneration factor, multiplicative
+    defines: k_r_d_{regenerating}
+    when: {regeneration: multiplicative}
+    expr: e_w_{regenerating} / e_r_{regenerating}
+    evidence: printed
+    physics:
+      - {that: e_r * k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
+    examples:
+      - given: {e_w: 0.36, e_r: 0.8}
+        result: 0.45
+        source: separate calculation
+
+  - id: regeneration_up_additive
+    title: Upward regeneration factor, additive
+    defines: k_r_u_{regenerating}
+    when: {regeneration: additive}
+    expr: e_w_{regenerating} - e_mean_{regenerating}
+    evidence: printed
+    physics:
+      - {that: e_mean + k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
+    examples:
+      - given: {e_w: 0.36, e_mean: 0.3}
+        result: 0.06
+        source: separate calculation
+
+  - id: regeneration_down_additive
+    title: Downward regeneration factor, additive
+    defines: k_r_d_{regenerating}
+    when: {regeneration: additive}
+    expr: e_w_{regenerating} - e_r_{regenerating}
+    evidence: printed
+    physics:
+      - {that: e_r + k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
+    examples:
+      - given: {e_w: 0.36, e_r: 0.8}
+        result: -0.44
+        source: separate calculation
+
+  - id: regeneration_direction_up
+    title: Upward where no regeneration occurred
+    defines: k_r_{adjusted}
+    when: {regenerated: "no"}
+    expr: k_r_u_{adjusted}
+    evidence: printed
+    examples:
+      - of: k_r_NOx
+        given: {k_r_u_NOx: 1.2}
+        result: 1.2
+        source: separate calculation
+
+  - id: regeneration_direction_down
+    title: Downward where a regeneration occurred
+    defines: k_r_{adjusted}
+    when: {regenerated: "yes"}
+    expr: k_r_d_{adjusted}
+    evidence: printed
+    examples:
+      - of: k_r_NOx
+        given: {k_r_d_NOx: 0.45}
+        result: 0.45
+        source: separate calculation
+
+  - id: regeneration_multiplied
+    title: Result times its regeneration factor
+    defines: e_{adjusted}_reg
+    when: {regeneration: multiplicative}
+    if_given: &regeneration_data [
+      regeneration, regenerated, "k_r_{adjusted}", "k_r_u_{adjusted}", "k_r_d_{adjusted}",
+      "e_w_{adjusted}", "e_r_{adjusted}"]
+    expr: e_{adjusted} * k_r_{adjusted}
+    evidence: inferred
+    examples:
+      - of: e_NOx_reg
+        given: {e_NOx: 0.3, k_r_NOx: 1.2}
+        result: 0.36
+        source: separate calculation
+
+  - id: regeneration_added
+    title: Result plus its regeneration factor
+    defines: e_{adjusted}_reg
+    when: {regeneration: additive}
+    if_given: *regeneration_data
+    expr: e_{adjusted} + k_r_{adjusted}
+    evidence: inferred
+    physics:
+      - that: e_NOx_reg == e_w_NOx
+        of: e_NOx_reg
+        given: {e_NOx: 0.3, regenerated: "no"}
+        because: a mean test without regeneration comes to the weighted emission
+    examples:
+      - of: e_NOx_reg
+        given: {e_NOx: 0.3, k_r_NOx: 0.06}
+        result: 0.36
+        source: separate calculation
+
+  - id: no_regeneration
+    title: Result without periodic regeneration
+    defines: e_{adjusted}_reg
+    when: {regeneration: none}
+    assumes: No regeneration factor is applied; set `regeneration`.
+    expr: e_{adjusted}
+    evidence: derived
+    examples:
+      - of: e_NOx_reg
+        given: {e_NOx: 0.3}
+        result: 0.3
+        source: separate calculation
+
+  - id: concentration_result
+    title: A concentration takes no regeneration factor
+    defines: e_NH3_reg
+    expr: e_NH3
+    evidence: derived
+    examples:
+      - given: {e_NH3: 4}
+        result: 4
+        source: separate calculation
+
+  - id: deterioration_multiplied
+    title: Result times its deterioration factor
+    defines: e_{limited}_final
+    when: {deterioration: multiplicative}
+    if_given: [deterioration, "DF_{limited}"]
+    expr: e_{limited}_reg * DF_{limited}
+    evidence: recalled
+    physics:
+      - {that: e_NOx_final == e_NOx, of: e_NOx_final, given: {e_NOx: 0.3, e_NOx_reg: 0.3, DF_NOx: 1}, because: a factor of one changes nothing}
+    examples:
+      - of: e_NOx_final
+        given: {e_NOx_reg: 0.3, DF_NOx: 1.15}
+        result: 0.345
+        source: separate calculation
+
+  - id: deterioration_added
+    title: Result plus its deterioration factor
+    defines: e_{limited}_final
+    when: {deterioration: additive}
+    if_given: [deterioration, "DF_{limited}"]
+    expr: e_{limited}_reg + DF_{limited}
+    evidence: recalled
+    physics:
+      - {that: e_NOx_final > e_NOx_reg, of: e_NOx_final, given: {e_NOx_reg: 0.3, DF_NOx: 0.02}, because: an engine gets no cleaner with age}
+    examples:
+      - of: e_NOx_final
+        given: {e_NOx_reg: 0.3, DF_NOx: 0.02}
+        result: 0.32
+        source: separate calculation
+
+  - id: no_deterioration
+    title: Result without a deterioration factor
+    defines: e_{limited}_final
+    when: {deterioration: none}
+    assumes: No deterioration factor is applied; set `deterioration`.
+    expr: e_{limited}_reg
+    evidence: derived
+    examples:
+      - of: e_NOx_final
+        given: {e_NOx_reg: 0.3}
+        result: 0.3
+        source: separate calculation
+
+  - id: rounding
+    title: The one rounding, to one place more than the limit shows
+    defines: e_{limited}_rounded
+    for: {limited: [CO, HC, NMHC, CH4, NOx, NH3, PM]}
+    expr: round(e_{limited}_final, L_{limited}_places + 1)
+    note: Half to even on the decimal value, as in ASTM E 29.
+    evidence: recalled
+    physics:
+      - that: abs(e_NOx_rounded - e_NOx_final) <= 0.5 * 10^(-L_NOx_places - 1) and e_NOx_rounded != e_NOx_final
+        of: e_NOx_rounded
+        given: {e_NOx_final: 0.45444, L_NOx_places: 3}
+        because: rounding moves a value by half of its last place at most
+    examples:
+      - of: e_CO_rounded
+        given: {e_CO_final: [1.75, 1.85], L_CO_places: 0}
+        result: [1.8, 1.8]
+        source: 40 CFR 1065.20
+      - of: e_CO_rounded
+        given: {e_CO_final: [5.500, 4.500], L_CO_places: -1}
+        result: [6, 4]
+        source: 40 CFR 1065.20
+
+  - id: rounding_particle_number
+    title: Particle number is rounded to three significant figures
+    defines: e_PN_rounded
+    expr: round_sig(e_PN_final, 3)
+    evidence: inferred
+    examples:
+      - given: {e_PN_final: 5.6789e11}
+        result: 5.68e11
+        source: separate calculation

@@ -1,0 +1,67 @@
+"""The equations and limits of UN R49 and UN GTR No. 4 as versioned data.
+
+The names in `__all__` are the public interface, and docs/python.md is its manual. Each is
+imported on first use, so that the command line starts quickly.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from regcalc.api import Version, run, version, versions
+    from regcalc.archive.batch import batch
+    from regcalc.calc.results import Assessment, Calculation, Result, Verdict
+    from regcalc.checks.checker import check
+    from regcalc.compare.differ import diff
+    from regcalc.compare.history import history
+    from regcalc.compare.identify import identify
+    from regcalc.errors import Notice, RegcalcError, RegcalcWarning
+    from regcalc.exporters.export import export
+    from regcalc.publish.documentation import docs
+    from regcalc.publish.report import report
+
+_MODULES = {
+    "api": "Version run version versions",
+    "archive.batch": "batch",
+    "calc.results": "Assessment Calculation Result Verdict",
+    "checks.checker": "check",
+    "compare.differ": "diff",
+    "compare.history": "history",
+    "compare.identify": "identify",
+    "errors": "Notice RegcalcError RegcalcWarning",
+    "exporters.export": "export",
+    "publish.documentation": "docs",
+    "publish.report": "report",
+}
+__all__ = [
+    "Assessment",
+    "Calculation",
+    "Notice",
+    "RegcalcError",
+    "RegcalcWarning",
+    "Result",
+    "Verdict",
+    "Version",
+    "batch",
+    "check",
+    "diff",
+    "docs",
+    "export",
+    "history",
+    "identify",
+    "report",
+    "run",
+    "version",
+    "versions",
+]
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _MODULES.items():
+        if name in names.split():
+            return getattr(importlib.import_module(f"regcalc.{module}"), name)
+    raise AttributeError(f"module 'regcalc' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

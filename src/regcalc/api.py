@@ -1,0 +1,186 @@
+"""Selecting a version and calculating with it."""
+
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from regcalc.calc.results import Assessment, Calculation
+from regcalc.calc.session import Law, Session
+from regcalc.errors import InputError, Notice, SelectorError
+from regcalc.records.data import Inputs
+from regcalc.records.description import Description, is_description, read_description
+from regcalc.records.loading import described_inputs, load_inputs
+from regcalc.records.values import read_values
+from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.selectors import select
+from regcalc.rulebook.validation import check_well_formed, validate
+from regcalc.yamlfile import point_at
+
+PathLike = str | os.PathLike[str]
+Names = str | Sequence[str]
+
+
+def as_list(names: Names) -> list[str]:
+    return [names] if isinstance(names, str) else list(names)
+
+
+def select_law(
+    book: Rulebook, selector: str, folder: Path = Path(), *, tolerant: bool = False
+) -> Law:
+    selection = select(book, selector, folder)
+    text = book.text(selection.document)
+    if selection.document.is_draft:
+        (check_well_formed if tolerant else validate)(text)
+    return Law(book, text, selection.notices)
+
+
+def open_law(selector: "str | Version", rules: PathLike | None = None) -> Law:
+    if isinstance(selector, Version):
+        return selector._law
+    return select_law(open_rulebook(rules), selector)
+
+
+@dataclass(frozen=True)
+class Need:
+    """An input, and for a choice its options."""
+
+    name: str
+    unit: str
+    meaning: str
+    options: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Method:
+    """Another way to a symbol, and what it needs."""
+
+    symbol: str
+    rule: str
+    cite: str
+    needs: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Needs:
+    inputs: tuple[Need, ...]
+    alternatives: tuple[Method, ...]
+
+
+class Version:
+    """One pinned version of a regulation. `regcalc.version` makes it."""
+
+    def __init__(self, law: Law) -> None:
+        self._law = law
+
+    def __repr__(self) -> str:
+        return f"regcalc.version({self.id!r})"
+
+    @property
+    def id(self) -> str:
+        return self._law.text.id
+
+    @property
+    def title(self) -> str:
+        return self._law.text.document.file.title
+
+    @property
+    def in_force(self) -> str | None:
+        """The day on which it came into force, as YYYY-MM-DD, where that is known."""
+        date = self._law.text.document.file.in_force
+        return date.isoformat() if date else None
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        """What there is to say about the selection itself."""
+        return self._law.notices
+
+    def evaluate(
+        self, *targets: str, inputs: Any = None, use: Names = (), strict: bool = False, **values: Any
+    ) -> Calculation:
+        """`inputs` is a test description, a table file, a dict of arrays or a data frame."""
+        given = load_inputs(inputs, values, self._law.text.symbols)
+        return Session(self._law, given, as_list(use)).evaluate(targets, strict=strict)
+
+    def compile(self, target: str, *, use: Names = (), **fixed: Any) -> Callable[..., Any]:
+        """A keyword function of floats or arrays, each in its symbol's own unit.
+
+        Its signature lists the usual inputs; it takes those of any other method too.
+        """
+        from regcalc.calc.compiler import compile_target
+
+        values = read_values(fixed, self._law.text.symbols)
+        return compile_target(self._law, target, values, as_list(use))
+
+    def inputs(self, *targets: str, inputs: Any = None, use: Names = (), **values: Any) -> Needs:
+        """What the targets need beyond what is given, by the first method and by the others."""
+        symbols = self._law.text.symbols
+        session = Session(self._law, load_inputs(inputs, values, symbols), as_list(use))
+        route, alternatives = session.needs(targets)
+        quantities = [symbols[lack.symbol] for lack in route.lacks if lack.symbol]
+        needs = (Need(q.name, q.unit, q.meaning, tuple(q.options)) for q in quantities)
+        methods = (
+            Method(each.symbol, each.rule.entry.id, each.rule.entry.cite, tuple(each.route.names))
+            for each in alternatives
+        )
+        return Needs(tuple(dict.fromkeys(needs)), tuple(methods))
+
+    def show(self, rule: str | None = None) -> str:
+        """A list of the rules, or one of them in full, as plain text."""
+        from regcalc.calc.listing import contents, describe_rules
+
+        return describe_rules(self._law, rule) if rule else contents(self._law.text)
+
+
+def version(selector: str, *, rules: PathLike | None = None) -> Version:
+    """The version that a selector names; `rules` is a folder of other regulations."""
+    return Version(open_law(selector, rules))
+
+
+def versions(*, rules: PathLike | None = None) -> list[Version]:
+    book = open_rulebook(rules)
+    return [Version(Law(book, book.text(document))) for document in book.documents.values()]
+
+
+def read_test(test: PathLike) -> tuple[Description, Path]:
+    path = Path(test)
+    if not is_description(path):
+        raise InputError(
+            f"{path}: expected a test description, in a .yaml file. "
+            "`regcalc inputs VERSION --template -i FILE` drafts one."
+        )
+    return read_description(path), path
+
+
+def described_law(book: Rulebook, description: Description, path: Path) -> Law:
+    if description.version is None:
+        raise InputError(f"{path} names no version. Add `version:`, or pass one.")
+    try:
+        return select_law(book, description.version, path.parent)
+    except SelectorError as error:
+        raise SelectorError(point_at(description.version, str(error))) from None
+
+
+def open_test(
+    test: PathLike, version: "str | Version | None", rules: PathLike | None, use: Names = ()
+) -> Session:
+    description, path = read_test(test)
+    book = open_rulebook(rules)
+    law = open_law(version, rules) if version else described_law(book, description, path)
+    inputs: Inputs = described_inputs(description, path, law.text.symbols)
+    return Session(law, inputs, as_list(use))
+
+
+def run(
+    test: PathLike,
+    *,
+    version: str | Version | None = None,
+    use: Names = (),
+    strict: bool = False,
+    rules: PathLike | None = None,
+) -> Assessment:
+    """A whole test, under the version that it names or under another."""
+    from regcalc.calc.verdicts import assess
+
+    return assess(open_test(test, version, rules, use), strict=strict)

@@ -1,0 +1,1 @@
+"""Planning, calculating, and explaining the result."""

@@ -1,0 +1,197 @@
+"""A target as a plain keyword function of floats or arrays."""
+
+import ast
+import inspect
+import keyword
+import math
+import warnings
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from regcalc.calc import kernels, notices
+from regcalc.calc.missing import Shortfall
+from regcalc.calc.plan import Given, Node, in_order, steps_of
+from regcalc.calc.session import Law, Session
+from regcalc.calc.situation import Scope
+from regcalc.errors import InputError, Notice, RegcalcWarning
+from regcalc.expr import python
+from regcalc.records.data import Datum, Inputs, Reading, Values
+from regcalc.records.values import read_values
+
+_Kernel = Callable[[Mapping[str, Any]], Any] | None
+_FAST_PATH = """
+def template(**_others):
+    if not _others:
+        try:
+            STATEMENTS
+            if _isfinite(_result):
+                return _result + 0.0
+        except (ArithmeticError, ValueError):
+            pass
+    return _general(_others)
+"""
+
+
+def python_name(symbol: str) -> str:
+    return f"{symbol}_" if keyword.iskeyword(symbol) else symbol
+
+
+def placeholders(names: Mapping[str, bool]) -> dict[str, Datum]:
+    """Inputs to plan with, of which only the shape is known: whether each is a series."""
+
+    def unknown() -> Reading:
+        raise AssertionError("a placeholder has no value")
+
+    return {name: Datum(name, "given", series, unknown) for name, series in names.items()}
+
+
+class _Compiled:
+    def __init__(self, law: Law, target: str, fixed: Values, use: Sequence[str]) -> None:
+        self.law, self.fixed = law, fixed
+        self.opening = Session(law, Inputs(fixed), use)
+        self.target, *others = self.opening.resolve([target])
+        if others:
+            raise InputError(f"{target} defines several symbols. Compile one, such as {self.target}.")
+        self.use = self.opening.use
+        self._kernels: dict[object, _Kernel] = {}
+
+    def session(self, values: Values) -> Session:
+        return Session(self.law, Inputs({**self.fixed, **values}), self.use)
+
+    def usual_plan(self) -> tuple[list[str], Node | None]:
+        """The inputs of the first method of each step, and the plan if they complete it."""
+        route = Shortfall(self.opening.planner).of([self.target], Scope())
+        symbols = self.law.text.symbols
+        names = [lack.symbol for lack in route.lacks if lack.symbol]
+        shapes = {name: symbols[name].is_series for name in names if not symbols[name].options}
+        return names, self.session(placeholders(shapes)).planner.plan(self.target, Scope())
+
+    def warn_about(self, root: Node) -> None:
+        rules = [step.rule for step in steps_of([root])]
+        for notice in notices.about_the_law(self.law.book, self.law.text, rules):
+            if notice.code in ("corrected", "text-not-held"):
+                _warn(notice)
+
+    def __call__(self, others: dict[str, Any], **usual: Any) -> Any:
+        given = {name: value for name, value in usual.items() if value is not None} | others
+        try:
+            numbers, shape = _plain_numbers(given)
+            if shape not in self._kernels:
+                self._kernels[shape] = self._kernel(given, numbers)
+            if kernel := self._kernels[shape]:
+                with np.errstate(all="raise", under="ignore"):
+                    if (result := kernel(numbers)) is not None:
+                        return result
+        except (ArithmeticError, ValueError, TypeError):
+            pass
+        session = self.session(read_values(given, self.law.text.symbols))
+        root = self._planned(session)
+        result = session.result(self.target, root).value
+        self.warn_about(root)
+        for raised in session.execution.warnings.values():
+            for notice in raised:
+                _warn(notice)
+        return result
+
+    def _planned(self, session: Session) -> Node:
+        return session.plan([self.target])[0][self.target]
+
+    def _kernel(self, given: Mapping[str, Any], numbers: Mapping[str, Any]) -> _Kernel:
+        symbols = self.law.text.symbols
+        choices = read_values({k: v for k, v in given.items() if isinstance(v, str)}, symbols)
+        shapes = {symbols.find(name).name: bool(value.ndim) for name, value in numbers.items()}
+        if any(isinstance(each, Datum) for each in choices.values()) or any(
+            symbols[name].spec.shape and series != symbols[name].is_series
+            for name, series in shapes.items()
+        ):
+            return None
+        root = self._planned(self.session({**placeholders(shapes), **choices}))
+        self.warn_about(root)
+        kernel = kernels.array_kernel(root)
+        fixed = {n: d.reading.value for n, d in self.fixed.items() if isinstance(d, Datum)}
+        return kernel and (lambda values: kernel({**fixed, **values}))
+
+
+def _plain_numbers(given: Mapping[str, Any]) -> tuple[dict[str, Any], object]:
+    """The numbers as NumPy holds them, and a key that is the same for calls with the same plan."""
+    numbers: dict[str, Any] = {}
+    shape: list[tuple[str, object]] = []
+    for name, value in given.items():
+        if type(value) is str:
+            shape.append((name, value if value.isalnum() else ""))
+            continue
+        if type(value) is np.ndarray and value.ndim == 1 and value.dtype.kind in "fiu":
+            number = value.astype(np.float64, copy=False)
+        elif isinstance(value, float | int) and math.isfinite(value):
+            number = np.float64(value)
+        else:
+            raise TypeError
+        numbers[name.removesuffix("_")] = number
+        shape.append((name, number.ndim))
+    return numbers, tuple(shape)
+
+
+def _warn(notice: Notice) -> None:
+    warnings.warn(notice.message, RegcalcWarning, stacklevel=4)
+
+
+def compile_target(law: Law, target: str, fixed: Values, use: Sequence[str]) -> Callable[..., Any]:
+    compiled = _Compiled(law, target, fixed, use)
+    names, root = compiled.usual_plan()
+    parameters = {name: python_name(name) for name in names}
+    statements = None
+    if root:
+        compiled.warn_about(root)
+        statements = _scalar_path(root, parameters, fixed)
+    syntax = _with_fast_path(python_name(compiled.target), list(parameters.values()), statements)
+    namespace = {"_general": compiled, "_isfinite": math.isfinite, "math": math}
+    function = python.make_function(syntax, namespace)
+    function.__kwdefaults__ = dict.fromkeys(parameters.values())
+    usual = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in parameters.values()]
+    function.__dict__["__signature__"] = inspect.Signature(usual)
+    symbols = law.text.symbols
+    function.__doc__ = "\n".join(
+        [f"{symbols[compiled.target].label} under {law.text.id}.", ""]
+        + [f"{symbols[name].label}: {symbols[name].meaning}" for name in names]
+    )
+    return function
+
+
+def _scalar_path(root: Node, parameters: dict[str, str], fixed: Values) -> list[ast.stmt] | None:
+    given = {node.name: node for node in in_order([root]) if isinstance(node, Given)}
+    if any(node.is_series for node in given.values()) or "math" in parameters:
+        return None
+    held = {name: f"_fixed_{index}" for index, name in enumerate(given) if name in fixed}
+    statements = kernels.scalar_statements(root, parameters | held)
+    values = {held[name]: ast.Constant(float(given[name].datum.reading.value)) for name in held}
+    return statements and [*(python.assign(*each) for each in values.items()), *statements]
+
+
+def _with_fast_path(
+    name: str, parameters: list[str], statements: list[ast.stmt] | None
+) -> ast.FunctionDef:
+    syntax = ast.parse(_FAST_PATH).body[0]
+    assert isinstance(syntax, ast.FunctionDef)
+    fast, general = syntax.body
+    assert isinstance(fast, ast.If) and isinstance(fast.body[0], ast.Try)
+    assert isinstance(general, ast.Return) and isinstance(general.value, ast.Call)
+    syntax.name = name
+    syntax.args.kwonlyargs = [ast.arg(parameter) for parameter in parameters]
+    syntax.args.kw_defaults = [None] * len(parameters)
+    general.value.keywords = [ast.keyword(each, python.load(each)) for each in parameters]
+    if statements is None:
+        syntax.body = [general]
+        return syntax
+    fast.body[0].body[:1] = statements
+    checks: list[ast.expr] = [
+        ast.BoolOp(ast.Or(), [_is_a(parameter, "float"), _is_a(parameter, "int")])
+        for parameter in parameters
+    ]
+    fast.test = ast.BoolOp(ast.And(), [fast.test, *checks]) if checks else fast.test
+    return syntax
+
+
+def _is_a(parameter: str, kind: str) -> ast.expr:
+    return ast.Compare(python.load(f"{parameter}.__class__"), [ast.Is()], [python.load(kind)])

@@ -1,0 +1,91 @@
+"""Carrying out a plan."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from regcalc.calc.plan import Given, Node, Step, loop_body
+from regcalc.errors import CalculationError, Notice
+from regcalc.expr import functions, tree
+from regcalc.expr.evaluation import NoValueError, Value, evaluate
+from regcalc.expr.tree import Expr
+from regcalc.wording import figure, with_unit
+
+
+class Execution:
+    """`times` gives the times of a run's samples, if it has any, for messages."""
+
+    def __init__(self, times: Callable[[str | None], Value | None] = lambda _: None) -> None:
+        self.values: dict[Node, Value] = {}
+        self.warnings: dict[Step, list[Notice]] = {}
+        self._times = times
+
+    def value(self, node: Node) -> Value:
+        if node not in self.values:
+            if isinstance(node, Given):
+                self.values[node] = node.datum.reading.value
+            elif isinstance(node, Step):
+                self.values[node] = self._solve(node) if node.feedback else self._apply(node)
+        return self.values[node]
+
+    def operands(self, step: Step) -> dict[str, Value]:
+        constants = {name: np.float64(truth) for name, truth in step.constants.items()}
+        return {**constants, **{name: self.value(node) for name, node in step.operands.items()}}
+
+    def _apply(self, step: Step) -> Value:
+        rule, operands = step.rule, self.operands(step)
+        self.warnings[step] = []
+        on_result = [i for i in step.guards if rule.defines in tree.symbols(rule.guards[i][1])]
+        self._guard(step, [index for index in step.guards if index not in on_result], operands)
+        result = self.evaluate(step, rule.formula, operands)
+        self._guard(step, on_result, {**operands, rule.defines: result})
+        return result
+
+    def _guard(self, step: Step, indices: list[int], operands: dict[str, Value]) -> None:
+        for guard, condition in (step.rule.guards[index] for index in indices):
+            if np.all(self.evaluate(step, condition, operands)):
+                continue
+            message = f"{self._subject(step)}: {step.rule.binding.fill(guard.message)}."
+            if not guard.warn:
+                raise CalculationError(message)
+            self.warnings[step].append(Notice("out-of-range", message))
+
+    def _solve(self, closing: Step) -> Value:
+        body = loop_body(closing)
+
+        def update(estimate: Value) -> Value:
+            assert closing.feedback is not None
+            for step in body:
+                self.values.pop(step, None)
+            self.values[closing.feedback] = estimate
+            return self._apply(closing)
+
+        try:
+            solution: Value = functions.settle(update, np.float64(closing.rule.item.start))
+        except ValueError as error:
+            raise CalculationError(f"{self._subject(closing)}: {error}. Check its inputs.") from None
+        return solution
+
+    def evaluate(self, step: Step, formula: Expr, operands: dict[str, Value]) -> Value:
+        try:
+            return evaluate(formula, operands)
+        except NoValueError as fault:
+            where = ""
+            if fault.sample is not None:
+                where = f" at sample {fault.sample + 1:,}"
+                times = self._times(next(iter(step.runs)) if len(step.runs) == 1 else None)
+                if times is not None and times.size == fault.samples:
+                    where = f" at t = {figure(times.flat[fault.sample], 10)} s"
+            message = f"{self._subject(step)}{where}: {fault.reason}."
+            there = [
+                f"{name} = {with_unit(figure(value.flat[index]), step.rule.symbols[name].unit)}"
+                for name, value in operands.items()
+                if name in step.operands and (not value.ndim or value.size == fault.samples)
+                for index in [fault.sample or 0 if value.ndim else 0]
+            ]
+            remedy = f" Check {', '.join(there)}." if there else " Check its inputs."
+            raise CalculationError(message + remedy) from None
+
+    def _subject(self, step: Step) -> str:
+        run = f" in run `{next(iter(step.runs))}`" if len(step.runs) == 1 else ""
+        return f"{step.name} by {step.rule.label}{run}".replace(" in run `run`", "")

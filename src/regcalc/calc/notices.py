@@ -1,0 +1,110 @@
+"""What a reader should know about one result."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from regcalc.calc.plan import Given, Node, Step
+from regcalc.errors import Notice, StrictError
+from regcalc.records.data import Datum, Inputs
+from regcalc.records.plausibility import implausible
+from regcalc.rulebook.book import Rulebook
+from regcalc.rulebook.corrections import mended_elsewhere
+from regcalc.rulebook.entries import UNCONFIRMED, Document, Entry
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
+from regcalc.wording import counted, listing
+
+_MENDED = {
+    "later": "is corrected later, by",
+    "earlier": "lacks the earlier correction of",
+    "parallel": "is corrected in another series, by",
+}
+
+
+def entries_of(rules: Iterable[Rule]) -> list[Entry]:
+    return list(dict.fromkeys(rule.entry for rule in rules))
+
+
+def _adopted(text: Text) -> Document:
+    return next(each for each in reversed(text.document.ancestry) if each.is_adopted)
+
+
+def about_the_law(book: Rulebook, text: Text, rules: Sequence[Rule]) -> Iterator[Notice]:
+    entries = entries_of(rules)
+    if entries:
+        yield from about_the_version(text)
+    for entry in entries:
+        rows = {rule.row for rule in rules if rule.entry is entry}
+        yield from about_a_rule(book, text, entry, rows)
+    grades = Counter(entry.evidence for entry in entries if entry.evidence in UNCONFIRMED)
+    if grades:
+        shares = listing(f"{grades[grade]} {grade}" for grade in UNCONFIRMED if grades[grade])
+        message = f"Of {counted(len(entries), 'rule')} used: {shares}, not seen in this text."
+        yield Notice("evidence", message)
+
+
+def about_the_version(text: Text) -> Iterator[Notice]:
+    adopted = _adopted(text)
+    if adopted.file.held == "no":
+        message = f"The text of {adopted.id} is not held: its rules are those of the nearest known."
+        yield Notice("text-not-held", message)
+    elif adopted.file.held == "inferred":
+        message = f"The text of {adopted.id} is not held: it is inferred from related documents."
+        yield Notice("text-inferred", message)
+    if adopted is not text.document:
+        yield Notice("not-adopted", f"{text.id} is a proposal or a draft, not law.")
+
+
+def about_a_rule(
+    book: Rulebook, text: Text, entry: Entry, rows: set[str | None] | None = None
+) -> Iterator[Notice]:
+    """`rows` are those of a table that were used."""
+    if published := entry.item.published:
+        yield Notice("evident-reading", f"{entry.label} is read as evidently meant. {published.why}")
+    for mended in mended_elsewhere(book, text, entry):
+        if rows is None or not mended.rows or mended.rows & rows:
+            message = f"{entry.label} {_MENDED[mended.where]} {mended.document.id}."
+            yield Notice("corrected", f"{message} {mended.reason or ''}".strip())
+            return
+
+
+def about_the_data(text: Text, nodes: Sequence[Node]) -> Iterator[Notice]:
+    for node in nodes:
+        if isinstance(node, Given):
+            yield from node.datum.reading.notices
+            if notice := implausible(node.datum, text.symbols[node.name]):
+                yield notice
+        elif isinstance(node, Step) and node.is_assumed:
+            yield Notice("assumption", node.rule.item.assumes or "")
+
+
+def about_unused(
+    inputs: Inputs, nodes: Sequence[Node], time: str | None, *, choices: bool
+) -> Iterator[Notice]:
+    """Time places the other columns, so it counts as used wherever one of them is."""
+    data = {node.datum for node in nodes if isinstance(node, Given)}
+    made = {choice for node in nodes if isinstance(node, Step) for choice in node.choices}
+    has_columns = any(datum.is_column for datum in data)
+    unused = dict.fromkeys(
+        name
+        for values in (inputs.values, *inputs.runs.values(), *inputs.calibrations.values())
+        for name, given in values.items()
+        if (given not in data if isinstance(given, Datum) else choices and name not in made)
+        and not (name == time and has_columns)
+    )
+    if unused:
+        yield Notice("unused-input", f"Given, but not used: {listing(unused, most=20)}.")
+
+
+def refuse_unconfirmed(text: Text, rules: Iterable[Rule]) -> None:
+    reasons = []
+    if _adopted(text).file.held == "no":
+        reasons.append(f"the text of {_adopted(text).id} is not held")
+    for grade in UNCONFIRMED:
+        if labels := [entry.label for entry in entries_of(rules) if entry.evidence == grade]:
+            reasons.append(f"{grade}: {listing(labels, most=8)}")
+    if reasons:
+        raise StrictError(
+            f"strict mode refuses this result ({'; '.join(reasons)}). Confirm these against the "
+            "UN's text, give their values yourself, or leave strict mode off."
+        )

@@ -1,0 +1,79 @@
+"""A plan: the graph of given values and steps that leads to a result."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from regcalc.records.data import Datum
+from regcalc.rulebook.rules import Rule
+
+
+@dataclass(frozen=True, eq=False)
+class Given:
+    datum: Datum
+    runs: frozenset[str] = frozenset()
+    waits_for: frozenset[str] = frozenset()
+
+    @property
+    def name(self) -> str:
+        return self.datum.name
+
+    @property
+    def is_series(self) -> bool:
+        return self.datum.is_series
+
+
+@dataclass(frozen=True, eq=False)
+class Feedback:
+    """Inside a loop, the latest estimate of the symbol that the loop solves for."""
+
+    name: str
+    runs: frozenset[str] = frozenset()
+    is_series: bool = False
+
+    @property
+    def waits_for(self) -> frozenset[str]:
+        return frozenset([self.name])
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    rule: Rule
+    operands: Mapping[str, "Node"]
+    constants: Mapping[str, float]  # the truth of each `choice is option`
+    guards: tuple[int, ...]  # which of the rule's guards apply
+    is_series: bool
+    runs: frozenset[str]  # the runs whose data it rests on
+    waits_for: frozenset[str]  # the unsolved loops that it is part of
+    feedback: Feedback | None = None  # set where this step closes a loop
+    is_assumed: bool = False
+    choices: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return self.rule.defines
+
+
+Node = Given | Feedback | Step
+
+
+def in_order(roots: Iterable[Node]) -> list[Node]:
+    """Every node once, each after its operands."""
+    ordered: dict[Node, None] = {}
+
+    def visit(node: Node) -> None:
+        if node not in ordered:
+            for operand in node.operands.values() if isinstance(node, Step) else ():
+                visit(operand)
+            ordered[node] = None
+
+    for root in roots:
+        visit(root)
+    return list(ordered)
+
+
+def steps_of(roots: Iterable[Node]) -> list[Step]:
+    return [node for node in in_order(roots) if isinstance(node, Step)]
+
+
+def loop_body(closing: Step) -> list[Step]:
+    return [step for step in steps_of(closing.operands.values()) if closing.name in step.waits_for]

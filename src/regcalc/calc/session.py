@@ -1,0 +1,228 @@
+"""One text and one set of inputs, and everything calculated from them."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from regcalc.calc import notices
+from regcalc.calc.execution import Execution
+from regcalc.calc.missing import Alternative, Route, Shortfall
+from regcalc.calc.plan import Node, Step, in_order
+from regcalc.calc.planner import Planner
+from regcalc.calc.results import Calculation, Result, RuleUsed, Working, summary
+from regcalc.calc.situation import Scope, Situation
+from regcalc.errors import InputError, Notice, RegcalcError, SelectorError
+from regcalc.expr.evaluation import Value
+from regcalc.expr.plain import plain
+from regcalc.records.data import Datum, Inputs
+from regcalc.rulebook.book import Rulebook
+from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.text import Text
+from regcalc.wording import listing
+
+Planned = Mapping[str, Node]
+
+
+@dataclass(frozen=True)
+class Law:
+    """A selected version, with what its selection gave notice of."""
+
+    book: Rulebook
+    text: Text
+    notices: tuple[Notice, ...] = ()
+
+
+@dataclass
+class Session:
+    law: Law
+    inputs: Inputs
+    use: Sequence[str] = ()
+    notes: list[Notice] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.text = self.law.text
+        self.execution = Execution(self._times)
+
+    @cached_property
+    def chosen(self) -> list[Entry]:
+        """A method chosen for this calculation takes the place of the description's own."""
+        own = [self.text.find_one(name) for name in self.use]
+        taken = {name for entry in own for name in self.text.defined_by(entry)}
+        described = map(self.text.find_one, self.inputs.use)
+        return own + [each for each in described if taken.isdisjoint(self.text.defined_by(each))]
+
+    @cached_property
+    def planner(self) -> Planner:
+        situation = Situation(self.text, self.inputs, self.chosen)
+        situation.prescribe()
+        return Planner(situation)
+
+    def _times(self, run: str | None) -> Value | None:
+        time = self.text.symbols.time
+        datum = time and self.planner.situation.given(time.name, Scope(run))
+        return datum.reading.value if isinstance(datum, Datum) else None
+
+    def plan(self, targets: Sequence[str]) -> tuple[Planned, dict[str, Planned]]:
+        """For the test as a whole; and for each run, where a target exists only there."""
+        whole: dict[str, Node] = {}
+        by_run: dict[str, dict[str, Node]] = {}
+        lacking = []
+        several_runs = list(self.inputs.runs) if len(self.inputs.runs) > 1 else []
+        for target in targets:
+            in_runs = {run: self.planner.plan(target, Scope(run)) for run in several_runs}
+            if node := self.planner.plan(target, Scope()) or self._unweighted(target):
+                whole[target] = node
+            elif not in_runs or not all(in_runs.values()):
+                lacking.append(target)
+            for run, own in in_runs.items():
+                if own and own is not node:
+                    by_run.setdefault(run, {})[target] = own
+        if lacking:
+            raise self._shortfall(lacking).error(lacking)
+        return whole, dict(by_run)
+
+    def _is_one_runs(self, target: str) -> bool:
+        """Whether a result that the procedure weights over runs is asked of one run alone."""
+        situation = self.planner.situation
+        runs = situation.procedure.runs if situation.procedure else []
+        return target in situation.prescribed and len(self.inputs.runs) < len(runs)
+
+    @cached_property
+    def _free_planner(self) -> Planner:
+        return Planner(Situation(self.text, self.inputs, self.chosen))
+
+    def _unweighted(self, target: str) -> Node | None:
+        if not self._is_one_runs(target) or not (node := self._free_planner.plan(target, Scope())):
+            return None
+        entry = self.planner.situation.prescribed[target]
+        message = f"This is the result of one run, not the test's, which {entry.label} weights."
+        self.notes.append(Notice("single-run", message))
+        return node
+
+    def _shortfall(self, targets: Sequence[str]) -> Shortfall:
+        return Shortfall(self._free_planner if all(map(self._is_one_runs, targets)) else self.planner)
+
+    def needs(self, targets: Sequence[str]) -> tuple[Route, list[Alternative]]:
+        resolved = self.resolve(targets)
+        shortfall = self._shortfall(resolved)
+        route = shortfall.of_test(resolved)
+        return route, shortfall.alternatives(route)
+
+    def evaluate(self, targets: Sequence[str], *, strict: bool = False) -> Calculation:
+        whole, by_run = self.plan(self.resolve(targets))
+        return Calculation(**self.conclude(whole, by_run, strict=strict))
+
+    def resolve(self, targets: Sequence[str]) -> list[str]:
+        """A target is a symbol, or a rule, which stands for what it defines and is then used."""
+        if not targets:
+            raise InputError("name at least one target, such as a symbol that `regcalc show` lists.")
+        symbols = self.text.symbols
+        named = {each: symbols.get(each) or symbols.get(each.removesuffix("_")) for each in targets}
+        rules = {each: self._rule_named(each) for each, symbol in named.items() if symbol is None}
+        self.use = [*self.use, *(entry.id for entry in rules.values())]
+        resolved = []
+        for target, symbol in named.items():
+            if symbol and symbol.options:
+                raise InputError(f"{target} is a choice, to be given as {target}=OPTION.")
+            defined = [symbol.name] if symbol else self.text.defined_by(rules[target])
+            possible = [name for name in defined if self._is_calculated(name, symbol is None)]
+            resolved += possible or defined[:1]
+        return list(dict.fromkeys(resolved))
+
+    def _rule_named(self, target: str) -> Entry:
+        if ":" not in target and not self.text.matching(target):
+            self.text.symbols.find(target)
+        try:
+            return self.text.find_one(target)
+        except SelectorError as error:
+            raise InputError(str(error)) from None
+
+    def _is_calculated(self, name: str, by_rule: bool) -> bool:
+        return by_rule and isinstance(self.planner.plan(name, Scope()), Step)
+
+    def result(self, name: str, node: Node) -> Result:
+        return Result.of(self.execution.value(node), self.text.symbols[name].unit)
+
+    def available(self, name: str, run: str | None = None) -> Result | None:
+        """For plots and comparisons, which show what there is."""
+        node = self.planner.plan(name, Scope(run)) if name in self.text.symbols else None
+        try:
+            return self.result(name, node) if node else None
+        except RegcalcError:
+            return None
+
+    def conclude(
+        self,
+        whole: Planned,
+        by_run: Mapping[str, Planned],
+        others: Iterable[Node] = (),
+        *,
+        strict: bool,
+    ) -> dict[str, Any]:
+        """The fields of a Calculation."""
+        roots = [*(node for each in by_run.values() for node in each.values()), *whole.values()]
+        self.nodes = nodes = in_order([*roots, *others])
+        steps = [node for node in nodes if isinstance(node, Step)]
+        rules = [step.rule for step in steps]
+        if strict:
+            notices.refuse_unconfirmed(self.text, rules)
+        results = {name: self.result(name, node) for name, node in whole.items()}
+        runs = {
+            run: {name: self.result(name, node) for name, node in planned.items()}
+            for run, planned in by_run.items()
+        }
+        time = self.text.symbols.time
+        told = [
+            *self.law.notices,
+            *self.notes,
+            *notices.about_the_data(self.text, nodes),
+            *(warning for step in steps for warning in self.execution.warnings.get(step, ())),
+            *self._unused_methods(notices.entries_of(rules)),
+            *notices.about_unused(self.inputs, nodes, time and time.name, choices=not self.inputs.files),
+            *notices.about_the_law(self.law.book, self.text, rules),
+        ]
+        return {
+            "version": self.text.id,
+            "results": results,
+            "runs": runs,
+            "rules": tuple(map(_rule_used, notices.entries_of(rules))),
+            "notices": tuple(dict.fromkeys(told)),
+            "steps": tuple(self.working(step) for step in steps if not step.waits_for),
+        }
+
+    def _unused_methods(self, used: list[Entry]) -> list[Notice]:
+        labels = [entry.label for entry in self.chosen if entry not in used]
+        message = f"Chosen, but not needed or overruled by a given value: {listing(labels)}."
+        return [Notice("unused-method", message)] if labels else []
+
+    def working(self, step: Step) -> Working:
+        rule, operands = step.rule, self.execution.operands(step)
+        numbers = {
+            name: summary(self.execution.evaluate(step, rule.in_rule_units(name), operands))
+            for name in step.operands
+            if operands[name].size <= 6
+        }
+        remarks = [f"{choice} is {option}" for choice, option in step.choices.items()]
+        remarks += [f"{name} in {unit}" for name, unit in rule.takes.items() if unit != rule.symbols[name].unit]
+        remarks += [f"the formula gives {rule.gives}"] if rule.gives else []
+        remarks += [f"method: {rule.item.method}"] if rule.item.method else []
+        remarks += ["a loop, solved by repeated substitution"] if step.feedback else []
+        remarks += [
+            f"{name} is {node.name}" for name, node in step.operands.items() if node.name != name
+        ]
+        is_one_of_several = len(step.runs) == 1 and len(self.inputs.runs) > 1
+        return Working(
+            step.name,
+            _rule_used(rule.entry),
+            rule.entry.title,
+            plain(rule.expr),
+            plain(rule.expr, numbers),
+            self.result(step.name, step),
+            next(iter(step.runs)) if is_one_of_several else None,
+            ("; ".join(remarks),) if remarks else (),
+        )
+
+
+def _rule_used(entry: Entry) -> RuleUsed:
+    return RuleUsed(entry.id, entry.cite, entry.evidence, entry.origin)

@@ -1,0 +1,137 @@
+"""What is known at one place in a test: its given values, its choices and the rules that apply."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from regcalc.errors import InputError
+from regcalc.records.data import Datum, Inputs
+from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.models import Procedure
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
+from regcalc.wording import listing
+
+
+@dataclass(frozen=True)
+class Scope:
+    run: str | None = None  # None is the test as a whole
+    uncorrected: bool = False
+    looping: frozenset[str] = frozenset()
+
+    def inside(self, rule: Rule) -> "Scope":
+        """Where a rule's operands are taken from."""
+        item = rule.item
+        if not (item.run or item.uncorrected or item.corrects or item.start):
+            return self
+        return replace(
+            self,
+            run=rule.binding.fill(item.run) if item.run else self.run,
+            uncorrected=self.uncorrected or item.uncorrected or bool(item.corrects),
+            looping=self.looping | {rule.defines} if item.start else self.looping,
+        )
+
+
+class Situation:
+    def __init__(self, text: Text, inputs: Inputs, use: Iterable[Entry] = ()) -> None:
+        self.text, self.inputs = text, inputs
+        self._only_run = next(iter(inputs.runs)) if len(inputs.runs) == 1 else None
+        self._values = {run: {**inputs.values, **values} for run, values in inputs.runs.items()}
+        self.chosen = _by_symbol(text, use)
+        self._choices: dict[tuple[str, str | None], str | None] = {}
+        self.prescribed: dict[str, Entry] = {}
+        for name, quantity in text.symbols.items():
+            if quantity.options:
+                for run in (None, *inputs.runs):
+                    self._choices[name, run] = self._settle(name, run)
+
+    @property
+    def procedure(self) -> Procedure | None:
+        decided = (each for each in self.text.procedures if self.holds(each.when, Scope()))
+        return next(decided, None)
+
+    def prescribe(self) -> None:
+        """Take the methods that the procedure lays down for the test as a whole."""
+        names = self.procedure.use if self.procedure else []
+        self.prescribed = _by_symbol(self.text, map(self.text.find_one, names))
+
+    def run_of(self, scope: Scope) -> str | None:
+        """A test of one run is that run."""
+        return scope.run or self._only_run
+
+    def given(self, name: str, scope: Scope) -> Datum | str | None:
+        run = self.run_of(scope)
+        return (self.inputs.values if run is None else self._values.get(run, {})).get(name)
+
+    def _settle(self, name: str, run: str | None) -> str | None:
+        quantity = self.text.symbols[name]
+        option = self.given(name, Scope(run))
+        if option is None and run is None:
+            in_runs = {values.get(name) for values in self.inputs.runs.values()}
+            option = in_runs.pop() if len(in_runs) == 1 else None
+        if option is not None and option not in quantity.options:
+            options = listing(quantity.options, "or")
+            raise InputError(f"{name} cannot be {option} under {self.text.id}: choose {options}.")
+        for leader, by_option in quantity.spec.follows.items():
+            implied = by_option.get(self._settle(leader, run) or "")
+            if option and implied and option != implied:
+                raise InputError(
+                    f"{leader} is {self._settle(leader, run)}, so {name} is {implied}, not {option}."
+                    f" Leave {name} out."
+                )
+            option = option or implied
+        return option if isinstance(option, str) else None
+
+    def choice(self, name: str, scope: Scope) -> str | None:
+        return self._choices.get((name, scope.run))
+
+    def holds(self, when: Mapping[str, list[str]], scope: Scope) -> bool | None:
+        """None while a choice that would decide it is not made."""
+        made = {name: self.choice(name, scope) for name in when}
+        if any(option is not None and option not in when[name] for name, option in made.items()):
+            return False
+        return None if None in made.values() else True
+
+    def is_triggered(self, rule: Rule, scope: Scope) -> bool:
+        scopes = [scope, *map(Scope, self.inputs.runs)] if scope.run is None else [scope]
+        return any(self.given(name, each) is not None for name in rule.if_given for each in scopes)
+
+    def is_forced(self, rule: Rule) -> bool:
+        return self.chosen.get(rule.defines) is rule.entry
+
+    def methods(self, name: str, scope: Scope) -> Iterator[Rule]:
+        """The rules to try for a symbol, in order."""
+        forced = self.chosen.get(name) or (self.prescribed.get(name) if scope.run is None else None)
+        for rule in self.text.rules_for.get(name, ()):
+            if self.holds(rule.when, scope) is False or (rule.item.run and scope.run):
+                continue
+            if forced:
+                if rule.entry is forced:
+                    yield rule
+            elif not rule.if_given:
+                yield rule
+            elif self.is_triggered(rule, scope):
+                yield rule
+                if self.holds(rule.when, scope):
+                    return  # its data were given, so no other method may stand in silently
+
+    def correction(self, name: str, scope: Scope) -> Rule | None:
+        rule = None if scope.uncorrected else self.text.correction_for.get(name)
+        return rule if rule and self.is_triggered(rule, scope) else None
+
+    def open_choices(self, rule: Rule, scope: Scope) -> list[str]:
+        """The choices to be made before a rule can be used."""
+        waived = self.is_forced(rule) or rule.item.assumes
+        needed = [*(rule.item.by if waived else ()), *(() if waived else rule.when)]
+        needed = [name for name in needed if name in rule.when] + rule.tested_choices
+        return [name for name in dict.fromkeys(needed) if self.choice(name, scope) is None]
+
+
+def _by_symbol(text: Text, entries: Iterable[Entry]) -> dict[str, Entry]:
+    chosen: dict[str, Entry] = {}
+    for entry in entries:
+        if not text.rules_of[entry.id]:
+            raise InputError(f"{entry.label} is a provision, and calculates nothing.")
+        for name in text.defined_by(entry):
+            if chosen.setdefault(name, entry) is not entry:
+                raise InputError(f"{chosen[name].label} and {entry.label} both give {name}. Use one.")
+    return chosen

@@ -1,0 +1,1 @@
+"""The expression language: a grammar, a tree, and a module for each walk of that tree."""

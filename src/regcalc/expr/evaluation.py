@@ -1,0 +1,99 @@
+"""Evaluating one formula, and finding the operation at fault when it has no finite value."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from regcalc.expr import tree
+from regcalc.expr.plain import plain
+from regcalc.expr.python import compile_formula
+from regcalc.expr.signatures import shape_of
+from regcalc.expr.tree import Binary, Call, Expr, Symbol
+from regcalc.wording import figure, listing
+
+Value = np.float64 | NDArray[np.float64]
+
+
+class NoValueError(Exception):
+    def __init__(self, reason: str, sample: int | None = None, samples: int = 0) -> None:
+        super().__init__(reason)
+        self.reason, self.sample, self.samples = reason, sample, samples
+
+
+def evaluate(node: Expr, operands: Mapping[str, Value]) -> Value:
+    # NumPy would stretch a series of one sample to fit any other, so those take the careful way.
+    if all(value.shape != (1,) for value in operands.values()):
+        try:
+            with np.errstate(all="raise", under="ignore"):
+                result = _as_value(compile_formula(node)(operands))
+            if np.isfinite(result).all():
+                return result
+        except (ArithmeticError, ValueError, TypeError, IndexError):
+            pass
+    with np.errstate(all="ignore"):
+        return _carefully(node, operands, np.True_)
+
+
+def _as_value(result: Any) -> Value:
+    value: Value = np.asarray(result, dtype=np.float64)[()]
+    return value
+
+
+def _carefully(node: Expr, operands: Mapping[str, Value], counts: Any) -> Value:
+    """One operation at a time. `counts` marks the samples that an enclosing `if` will keep."""
+    parts = tree.children(node)
+    if isinstance(node, Symbol):
+        return operands[node.name]
+    sample_by_sample = not isinstance(node, Call) or shape_of(node) == "each"
+    if isinstance(node, Call) and node.function == "if":
+        holds = _carefully(parts[0], operands, counts)
+        kept = counts if np.shape(counts) in ((), holds.shape) else np.any(counts)
+        values = [
+            holds,
+            _carefully(parts[1], operands, kept & (holds != 0)),
+            _carefully(parts[2], operands, kept & (holds == 0)),
+        ]
+    else:
+        inner = counts if sample_by_sample else np.any(counts)
+        values = [_carefully(part, operands, inner) for part in parts]
+    if sample_by_sample:
+        _check_lengths(parts, values)
+    names = [f"x{index}" for index in range(len(parts))]
+    operation = compile_formula(tree.with_children(node, [Symbol(name) for name in names]))
+    try:
+        result = _as_value(operation(dict(zip(names, values, strict=True))))
+    except (ArithmeticError, ValueError, TypeError, IndexError) as error:
+        if not np.any(counts):
+            return np.float64(np.nan)
+        raise NoValueError(f"{plain(node)} has no value: {error}") from None
+    faulty = ~np.isfinite(result) & (counts if np.shape(counts) == result.shape else np.any(counts))
+    if faulty.any():
+        sample = int(np.argmax(faulty)) if result.ndim else None
+        there = [float(value.flat[(sample or 0) % value.size]) for value in values]
+        raise NoValueError(_reason(node, there), sample, result.size)
+    return result
+
+
+def _check_lengths(parts: tuple[Expr, ...], values: list[Value]) -> None:
+    lengths = {plain(p): v.size for p, v in zip(parts, values, strict=True) if v.ndim}
+    if len(set(lengths.values())) > 1:
+        sizes = listing(f"{name} has {length:,}" for name, length in lengths.items())
+        raise NoValueError(f"its series differ in their number of samples: {sizes}")
+
+
+def _reason(node: Expr, values: list[float]) -> str:
+    def stated(index: int) -> str:
+        return f"{plain(tree.ungrouped(tree.children(node)[index]))} is {figure(values[index])}"
+
+    match node:
+        case Binary("/") if values[1] == 0:
+            return f"division by zero: {stated(1)}"
+        case Binary("^") if values[0] == 0:
+            return f"division by zero: {stated(0)}"
+        case Binary("^") | Call("sqrt") if values[0] < 0:
+            return f"the root of a negative number: {stated(0)}"
+        case Call("ln" | "log10"):
+            return f"the logarithm of a number that is not positive: {stated(0)}"
+    return f"{plain(node)} is too large for a floating-point number"

@@ -1,0 +1,238 @@
+"""What the language's functions do.
+
+Exported Python modules carry copies of the ones that they call, so these use nothing but NumPy,
+the standard library and each other. They raise ValueError for arguments that have no answer.
+"""
+
+import decimal
+import functools
+from typing import Any
+
+import numpy as np
+
+
+def is_below(a: Any, b: Any) -> Any:
+    # Numbers that agree to 12 digits are equal, so that rounding noise never decides a verdict.
+    return b - a > 1e-12 * np.maximum(np.abs(a), np.abs(b))
+
+
+def is_at_most(a: Any, b: Any) -> Any:
+    return np.logical_not(is_below(b, a))
+
+
+def is_equal(a: Any, b: Any) -> Any:
+    return np.logical_and(is_at_most(a, b), is_at_most(b, a))
+
+
+def round_places(x: Any, places: Any) -> Any:
+    """Half to even on the decimal value: 1.85 gives 1.8, though the float is a little more."""
+
+    def one(value: float, count: float) -> float:
+        if abs(count) > 300:
+            raise ValueError(f"cannot round to {count:g} places")
+        shifted = decimal.Decimal(f"{value:.14g}").scaleb(int(count))
+        return float(shifted.to_integral_value(decimal.ROUND_HALF_EVEN).scaleb(-int(count)))
+
+    return np.vectorize(one, otypes=[float])(x, places)[()]
+
+
+def round_sig(x: Any, digits: Any) -> Any:
+    magnitude = np.floor(np.log10(np.abs(np.where(x == 0, 1.0, x))))
+    return round_places(x, digits - 1 - magnitude)
+
+
+def samples(x: Any, at_least: int = 1) -> Any:
+    if np.ndim(x) == 0:
+        raise ValueError("it needs a series of samples, and got a single number")
+    if len(x) < at_least:
+        raise ValueError(f"it needs at least {at_least} samples, and got {len(x)}")
+    return x
+
+
+def least(*values: Any) -> Any:
+    if len(values) == 1:
+        return np.min(samples(np.atleast_1d(values[0])))
+    return functools.reduce(np.minimum, values)
+
+
+def greatest(*values: Any) -> Any:
+    if len(values) == 1:
+        return np.max(samples(np.atleast_1d(values[0])))
+    return functools.reduce(np.maximum, values)
+
+
+def total(x: Any) -> Any:
+    return np.sum(samples(x), dtype=float)
+
+
+def mean(x: Any) -> Any:
+    return np.mean(samples(np.atleast_1d(x)))
+
+
+def count(x: Any) -> Any:
+    return np.float64(np.size(x))
+
+
+def first(x: Any) -> Any:
+    return samples(x)[0]
+
+
+def last(x: Any) -> Any:
+    return samples(x)[-1]
+
+
+def differences(x: Any) -> Any:
+    return np.diff(samples(x, 2))
+
+
+def steps(start: Any, stop: Any, step: Any) -> Any:
+    if np.ndim(start + stop + step) or step <= 0 or not 0 <= (stop - start) / step <= 1e7:
+        raise ValueError("it needs a start, a later end, and at most ten million steps between")
+    return start + step * np.arange(np.floor((stop - start) / step + 1e-9) + 1)
+
+
+def select(x: Any, condition: Any) -> Any:
+    x, condition = np.broadcast_arrays(np.atleast_1d(x), condition)
+    if not condition.any():
+        raise ValueError("no sample meets the condition")
+    return x[condition != 0]
+
+
+def paired(xs: Any, ys: Any) -> Any:
+    if len(samples(xs, 2)) != len(samples(ys, 2)):
+        raise ValueError(f"its series have {len(xs)} and {len(ys)} samples")
+    return xs, ys
+
+
+def widths(x: Any, y: Any) -> Any:
+    width = np.diff(paired(x, y)[0])
+    if np.any(width <= 0):
+        raise ValueError("what it integrates over must increase from sample to sample")
+    return width
+
+
+def integral(y: Any, x: Any) -> Any:
+    return np.sum(widths(x, y) * (y[:-1] + y[1:])) / 2
+
+
+def positive_integral(y: Any, x: Any) -> Any:
+    """The area above zero under straight segments, each cut where it crosses zero."""
+    width = widths(x, y)
+    above = np.maximum(y[:-1], 0) + np.maximum(y[1:], 0)
+    span = np.abs(y[:-1]) + np.abs(y[1:])
+    return np.sum(width * above * above / np.where(span == 0, 1.0, span)) / 2
+
+
+def curve(xs: Any, ys: Any) -> Any:
+    """The points in ascending order, a repeated point counting once."""
+    order = np.argsort(paired(xs, ys)[0], kind="stable")
+    xs, ys = xs[order], ys[order]
+    repeated = np.diff(xs) == 0
+    clashing = repeated & (np.diff(ys) != 0)
+    if clashing.any():
+        raise ValueError(f"the curve has two different values at {xs[1:][clashing][0]:g}")
+    kept = np.append(True, ~repeated)
+    return paired(xs[kept], ys[kept])
+
+
+def interp(x: Any, xs: Any, ys: Any) -> Any:
+    xs, ys = curve(xs, ys)
+    slack = 1e-9 * (xs[-1] - xs[0])
+    outside = np.extract((x < xs[0] - slack) | (x > xs[-1] + slack), x)
+    if outside.size:
+        raise ValueError(f"{outside[0]:g} lies outside the points, {xs[0]:g} to {xs[-1]:g}")
+    return np.interp(x, xs, ys)
+
+
+def interp_lines(x: Any, y: Any, xs: Any, ys: Any, zs: Any, lines: Any) -> Any:
+    """Interpolate along each line of points in x, and then between the lines in y."""
+    members = [paired(xs, lines)[1] == line for line in np.unique(lines)]
+    paired(ys, zs), paired(xs, ys)
+
+    def one(at_x: float, at_y: float) -> Any:
+        heights = np.array([interp(at_x, xs[line], ys[line]) for line in members])
+        values = np.array([interp(at_x, xs[line], zs[line]) for line in members])
+        return interp(at_y, heights, values)
+
+    return np.vectorize(one, otypes=[float])(x, y)[()]
+
+
+def ramp(x: Any, lengths: Any, levels: Any, ramp_length: Any) -> Any:
+    """Levels held for their lengths, each but the first opening with a straight ramp."""
+    ends = np.cumsum(paired(lengths, levels)[0])
+    starts = np.append(0.0, ends[:-1] + ramp_length)
+    return interp(x, np.column_stack([starts, ends]).ravel(), np.repeat(levels, 2))
+
+
+def stretch(xs: Any, ys: Any, start: Any, stop: Any) -> Any:
+    inner = np.unique(xs[(samples(xs) > start) & (xs < stop)])
+    cut = np.concatenate([[start], inner, [stop]])
+    return cut, interp(cut, xs, ys)
+
+
+def area(xs: Any, ys: Any, start: Any, stop: Any) -> Any:
+    xs, ys = stretch(xs, ys, start, stop)
+    return integral(ys, xs)
+
+
+def area_reaches(xs: Any, ys: Any, start: Any, wanted: Any) -> Any:
+    """The x at which the area under the curve, counted from `start`, first is `wanted`."""
+    xs, ys = stretch(xs, ys, start, np.max(xs))
+    so_far = np.append(0.0, np.cumsum(widths(xs, ys) * (ys[:-1] + ys[1:]) / 2))
+    if not 0 < wanted <= so_far.max():
+        raise ValueError(f"the area under the curve never reaches {wanted:g}")
+    i = np.argmax(so_far >= wanted) - 1
+    slope, rest = (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]), wanted - so_far[i]
+    return xs[i] + 2 * rest / (ys[i] + np.sqrt(max(ys[i] ** 2 + 2 * slope * rest, 0.0)))
+
+
+def with_turning_points(xs: Any, ys: Any) -> Any:
+    """The curve, with a point added wherever x*y turns between two of its points."""
+    xs, ys = curve(xs, ys)
+    slope = np.diff(ys) / np.diff(xs)
+    turning = (xs[:-1] - ys[:-1] / np.where(slope == 0, 1.0, slope)) / 2
+    inside = (slope != 0) & (turning > xs[:-1]) & (turning < xs[1:])
+    finer = np.union1d(xs, turning[inside])
+    return finer, np.interp(finer, xs, ys)
+
+
+def peak_xy(xs: Any, ys: Any) -> Any:
+    xs, ys = with_turning_points(xs, ys)
+    return np.max(xs * ys)
+
+
+def crossings_xy(xs: Any, ys: Any, level: Any) -> Any:
+    xs, ys = with_turning_points(xs, ys)
+    side = np.where(is_equal(xs * ys, level), 0.0, np.sign(xs * ys - level))
+    changes = side[:-1] * side[1:] < 0
+    low, high, low_side = xs[:-1][changes], xs[1:][changes], side[:-1][changes]
+    for _ in range(60):  # x*y is monotonic between the points, so bisection ends at the last bit
+        middle = (low + high) / 2
+        before = np.sign(middle * np.interp(middle, xs, ys) - level) == low_side
+        low, high = np.where(before, middle, low), np.where(before, high, middle)
+    found = np.append(xs[side == 0], high)
+    if not found.size:
+        raise ValueError(f"the curve never reaches {level:g}")
+    return found
+
+
+def first_xy(xs: Any, ys: Any, level: Any) -> Any:
+    return np.min(crossings_xy(xs, ys, level))
+
+
+def last_xy(xs: Any, ys: Any, level: Any) -> Any:
+    return np.max(crossings_xy(xs, ys, level))
+
+
+def as_number(condition: Any) -> Any:
+    return np.asarray(condition, dtype=float)[()]
+
+
+def settle(update: Any, start: Any) -> Any:
+    """The fixed point of `update`, by repeated substitution."""
+    value = start
+    for _ in range(200):
+        previous, value = value, update(value)
+        if np.all(np.abs(value - previous) <= 1e-14 * np.abs(value)):
+            return value
+    raise ValueError("the loop does not settle in 200 rounds")

@@ -1,0 +1,111 @@
+"""A formula as Python syntax, and as a NumPy function.
+
+The syntax tree is built node by node: no text from a file is ever parsed as Python.
+"""
+
+import ast
+import math
+import types
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache, reduce
+from typing import Any
+
+from regcalc.expr import functions, tree
+from regcalc.expr.signatures import SIGNATURES
+from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Number, Symbol, Unary
+
+_ARITHMETIC = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult, "/": ast.Div, "^": ast.Pow}
+_COMPARISONS = {"<": "is_below", "<=": "is_at_most", "==": "is_equal"}
+# For single floats `math` is several times quicker than NumPy, and raises where NumPy warns.
+SCALAR_FUNCTIONS = {"sqrt": "sqrt", "exp": "exp", "ln": "log", "log10": "log10", "abs": "fabs"}
+NAMESPACE: dict[str, Any] = {**vars(functions), "math": math}
+
+
+def load(dotted: str) -> ast.expr:
+    head, *attributes = dotted.split(".")
+    start: ast.expr = ast.Name(head, ast.Load())
+    return reduce(lambda owner, name: ast.Attribute(owner, name, ast.Load()), attributes, start)
+
+
+def call(function: str, *arguments: ast.expr) -> ast.expr:
+    return ast.Call(load(function), list(arguments), [])
+
+
+def assign(name: str, value: ast.expr) -> ast.stmt:
+    return ast.Assign([ast.Name(name, ast.Store())], value, lineno=1)
+
+
+def to_python(node: Expr, names: Mapping[str, str], *, scalar: bool = False) -> ast.expr:
+    """`names` gives the Python variable that holds each operand."""
+
+    def number(part: Expr) -> ast.expr:
+        return call("as_number", build(part)) if tree.is_condition(part) else build(part)
+
+    def build(part: Expr) -> ast.expr:
+        match part:
+            case Number():
+                return ast.Constant(part.value)
+            case Symbol(name):
+                return load(names[name])
+            case Group(inner):
+                return build(inner)
+            case Unary("-", operand):
+                return ast.UnaryOp(ast.USub(), number(operand))
+            case Unary(_, operand):
+                return call("np.logical_not", build(operand))
+            case Binary("and" | "or" as operator, left, right):
+                return call(f"np.logical_{operator}", build(left), build(right))
+            case Binary("^", left, right) if _may_turn_complex(left, right, scalar):
+                return call("math.pow" if scalar else "np.power", number(left), number(right))
+            case Binary(operator, left, right):
+                return ast.BinOp(number(left), _ARITHMETIC[operator](), number(right))
+            case Compare(operators, operands):
+                sides = [number(each) for each in operands]
+                links = map(_comparison, operators, sides, sides[1:])
+                return reduce(lambda a, b: call("np.logical_and", a, b), links)
+            case Call(function, arguments) if scalar:
+                return call(f"math.{SCALAR_FUNCTIONS[function]}", *map(number, arguments))
+            case Call(function, arguments):
+                return call(SIGNATURES[function].implementation, *map(number, arguments))
+            case Column(cells):
+                return call("np.array", ast.List([number(cell) for cell in cells], ast.Load()))
+        raise AssertionError(part)
+
+    return number(node)
+
+
+def _may_turn_complex(base: Expr, exponent: Expr, scalar: bool) -> bool:
+    """Python's own floats answer (-8) ** 0.5 with a complex number, where NumPy's raise."""
+    power = tree.literal_value(exponent)
+    return (scalar or not tree.symbols(base)) and not (power is not None and power.is_integer())
+
+
+def _comparison(operator: str, left: ast.expr, right: ast.expr) -> ast.expr:
+    if operator == "!=":
+        return call("np.logical_not", call("is_equal", left, right))
+    if operator in (">", ">="):
+        return call(_COMPARISONS[operator.replace(">", "<")], right, left)
+    return call(_COMPARISONS[operator], left, right)
+
+
+def definition(name: str, parameters: Sequence[str], body: list[ast.stmt]) -> ast.FunctionDef:
+    template = ast.parse("def template(): pass").body[0]
+    assert isinstance(template, ast.FunctionDef)
+    template.name, template.body = name, body
+    template.args.args = [ast.arg(parameter) for parameter in parameters]
+    return template
+
+
+def make_function(syntax: ast.FunctionDef, namespace: dict[str, Any]) -> types.FunctionType:
+    module = compile(ast.fix_missing_locations(ast.Module([syntax], [])), "<regcalc>", "exec")
+    code = next(each for each in module.co_consts if isinstance(each, types.CodeType))
+    return types.FunctionType(code, namespace)
+
+
+@lru_cache(maxsize=4096)
+def compile_formula(node: Expr) -> Callable[[Mapping[str, Any]], Any]:
+    """A function from operands by name, as NumPy floats or arrays, to the formula's value."""
+    names = {name: f"x{index}" for index, name in enumerate(tree.symbols(node))}
+    body: list[ast.stmt] = [ast.Return(to_python(node, names))]
+    function = make_function(definition("formula", list(names.values()), body), NAMESPACE)
+    return lambda operands: function(*[operands[name] for name in names])

@@ -1,0 +1,80 @@
+"""What each function of the language takes and gives. `functions` holds what it does."""
+
+from collections.abc import Container
+from dataclasses import dataclass
+from typing import Literal
+
+from regcalc.expr import tree
+from regcalc.expr.tree import Call, Column, Expr, Symbol
+
+Shape = Literal["each", "single", "series", "like first"]
+
+
+@dataclass(frozen=True)
+class Signature:
+    usage: str
+    implementation: str
+    shape: Shape
+    takes: tuple[str, ...]  # a unit for each argument: letters must match, and ? is any unit
+    gives: str
+
+    def accepts(self, count: int) -> bool:
+        return count == len(self.takes) or self.usage.endswith("...)")
+
+
+def _signature(usage: str, shape: Shape, units: str, implementation: str = "") -> Signature:
+    takes, gives = units.split(" -> ")
+    return Signature(usage, implementation or usage.split("(")[0], shape, (*takes.split(),), gives)
+
+
+SIGNATURES = {
+    signature.usage.split("(")[0]: signature
+    for signature in (
+        _signature("sqrt(x)", "each", "X -> sqrt", "np.sqrt"),
+        _signature("abs(x)", "each", "X -> X", "np.abs"),
+        _signature("exp(x)", "each", "1 -> 1", "np.exp"),
+        _signature("ln(x)", "each", "1 -> 1", "np.log"),
+        _signature("log10(x)", "each", "1 -> 1", "np.log10"),
+        _signature("round(x, places)", "each", "X 1 -> X", "round_places"),
+        _signature("round_sig(x, digits)", "each", "X 1 -> X"),
+        _signature("if(condition, then, otherwise)", "each", "? X X -> X", "np.where"),
+        _signature("min(x, ...)", "each", "X -> X", "least"),
+        _signature("max(x, ...)", "each", "X -> X", "greatest"),
+        _signature("sum(x)", "single", "X -> X", "total"),
+        _signature("mean(x)", "single", "X -> X"),
+        _signature("count(x)", "single", "? -> 1"),
+        _signature("first(x)", "single", "X -> X"),
+        _signature("last(x)", "single", "X -> X"),
+        _signature("integral(y, x)", "single", "Y X -> XY"),
+        _signature("positive_integral(y, x)", "single", "Y X -> XY"),
+        _signature("area(xs, ys, from, to)", "single", "X Y X X -> XY"),
+        _signature("area_reaches(xs, ys, from, area)", "single", "X Y X XY -> X"),
+        _signature("peak_xy(xs, ys)", "single", "X Y -> XY"),
+        _signature("first_xy(xs, ys, level)", "single", "X Y XY -> X"),
+        _signature("last_xy(xs, ys, level)", "single", "X Y XY -> X"),
+        _signature("diff(x)", "series", "X -> X", "differences"),
+        _signature("steps(from, to, step)", "series", "X X X -> X"),
+        _signature("select(x, condition)", "series", "X ? -> X"),
+        _signature("interp(x, xs, ys)", "like first", "X X Y -> Y"),
+        _signature("interp_lines(x, y, xs, ys, zs, lines)", "like first", "X Y X Y Z ? -> Z"),
+        _signature("ramp(x, lengths, levels, ramp_length)", "like first", "X X Y X -> Y"),
+    )
+}
+
+
+def shape_of(call: Call) -> Shape:
+    if call.function in ("min", "max") and len(call.arguments) == 1:
+        return "single"
+    return SIGNATURES[call.function].shape
+
+
+def is_series(node: Expr, series: Container[str]) -> bool:
+    """Whether a formula gives a series, when the operands named in `series` are series."""
+    match node:
+        case Symbol(name):
+            return name in series
+        case Column():
+            return True
+        case Call(_, arguments) if (shape := shape_of(node)) != "each":
+            return is_series(arguments[0], series) if shape == "like first" else shape == "series"
+    return any(is_series(child, series) for child in tree.children(node))

@@ -1,0 +1,191 @@
+"""The tree of a formula. It keeps numbers, brackets and order as they were printed."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+PI = "pi"
+
+
+@dataclass(frozen=True)
+class Number:
+    text: str
+    unit: str | None = None
+    offset: int = field(default=0, compare=False)
+
+    @property
+    def value(self) -> float:
+        return math.pi if self.text == PI else float(self.text)
+
+
+@dataclass(frozen=True)
+class Symbol:
+    name: str
+    offset: int = field(default=0, compare=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Is(Symbol):
+    """`choice is option`: to every walk but typesetting, one more operand that is 1 or 0."""
+
+    choice: str
+    option: str
+
+
+@dataclass(frozen=True)
+class Group:
+    inner: "Expr"
+
+
+@dataclass(frozen=True)
+class Unary:
+    operator: str
+    operand: "Expr"
+
+
+@dataclass(frozen=True)
+class Binary:
+    operator: str
+    left: "Expr"
+    right: "Expr"
+
+
+@dataclass(frozen=True)
+class Compare:
+    operators: tuple[str, ...]
+    operands: tuple["Expr", ...]
+
+
+@dataclass(frozen=True)
+class Call:
+    function: str
+    arguments: tuple["Expr", ...]
+    offset: int = field(default=0, compare=False)
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of a table, read from top to bottom as a series."""
+
+    cells: tuple["Expr", ...]
+
+
+Expr = Number | Symbol | Group | Unary | Binary | Compare | Call | Column
+
+_BINDING = {"or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
+COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = 4, 5, 6, 7, 8, 9
+
+
+def binding(node: Expr) -> int:
+    """How tightly a node holds together: a weaker one needs brackets inside a stronger one."""
+    match node:
+        case Binary(operator):
+            return _BINDING[operator]
+        case Unary(operator):
+            return SIGN if operator == "-" else 3
+        case Compare() | Is():
+            return COMPARISON
+    return ATOM
+
+
+def children(node: Expr) -> tuple[Expr, ...]:
+    match node:
+        case Group(inner) | Unary(_, inner):
+            return (inner,)
+        case Binary(_, left, right):
+            return left, right
+        case Compare(_, parts) | Call(_, parts) | Column(parts):
+            return parts
+    return ()
+
+
+def with_children(node: Expr, parts: Sequence[Expr]) -> Expr:
+    match node:
+        case Group():
+            return Group(parts[0])
+        case Unary(operator):
+            return Unary(operator, parts[0])
+        case Binary(operator):
+            return Binary(operator, parts[0], parts[1])
+        case Compare(operators):
+            return Compare(operators, tuple(parts))
+        case Call():
+            return replace(node, arguments=tuple(parts))
+        case Column():
+            return Column(tuple(parts))
+    return node
+
+
+def walk(node: Expr) -> Iterator[Expr]:
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def rewrite(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """Apply `change` to every node, leaves first."""
+    return change(with_children(node, [rewrite(child, change) for child in children(node)]))
+
+
+def symbols(*nodes: Expr) -> dict[str, Symbol]:
+    """The operands, in the order of their first appearance."""
+    found: dict[str, Symbol] = {}
+    for node in nodes:
+        for part in walk(node):
+            if isinstance(part, Symbol):
+                found.setdefault(part.name, part)
+    return found
+
+
+def ungrouped(node: Expr) -> Expr:
+    while isinstance(node, Group):
+        node = node.inner
+    return node
+
+
+def bracketed(node: Expr) -> Expr:
+    """The tree with a Group wherever its order of operations needs one. Parsed trees have them."""
+
+    def protect(parent: Expr) -> Expr:
+        own = binding(parent)
+        match parent:
+            case Binary("^"):
+                least = [ATOM, SIGN]
+            case Binary():
+                least = [own, own + 1]
+            case Unary():
+                least = [own]
+            case Compare(_, operands):
+                least = [SUM] * len(operands)
+            case _:
+                return parent
+        parts = zip(children(parent), least, strict=True)
+        return with_children(parent, [Group(p) if binding(p) < b else p for p, b in parts])
+
+    return rewrite(node, protect)
+
+
+def chain(node: Expr, *operators: str) -> list[tuple[str, Expr]]:
+    """`a - b + c` as [("+", a), ("-", b), ("+", c)], for the operators "+" and "-"."""
+    if isinstance(node, Binary) and node.operator in operators:
+        return [*chain(node.left, *operators), (node.operator, node.right)]
+    return [(operators[0], node)]
+
+
+def is_condition(node: Expr) -> bool:
+    return binding(ungrouped(node)) <= COMPARISON
+
+
+def literal(value: float) -> Expr:
+    number = Number(repr(abs(value)).removesuffix(".0"))
+    return Unary("-", number) if value < 0 else number
+
+
+def literal_value(node: Expr) -> float | None:
+    """The value of a plain, perhaps negative, number."""
+    match ungrouped(node):
+        case Number() as number:
+            return number.value
+        case Unary("-", operand) if (value := literal_value(operand)) is not None:
+            return -value
+    return None

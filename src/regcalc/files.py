@@ -1,0 +1,139 @@
+"""Reading users' files as text, and writing ours whole or not at all."""
+
+import codecs
+import contextlib
+import os
+import shutil
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+
+from regcalc.errors import InputError, OutputError
+from regcalc.limits import MEGABYTE
+
+MADE_BY = "Made by regcalc"
+_MANIFEST = ".regcalc-files"
+_BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if not path.is_file():
+            raise InputError(f"{path}: there is no such file. Check the path.")
+        if path.stat().st_size > limit:
+            raise InputError(f"{path}: larger than the limit of {limit // MEGABYTE} MB. Split it.")
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read ({error.strerror}).") from None
+
+
+def decode(data: bytes, path: Path, encoding: str | None = None) -> str:
+    """Text with Unix line ends. Without a mark or a setting: UTF-8, else Windows-1252."""
+    encoding = encoding or _marked_encoding(data)
+    try:
+        try:
+            text = data.decode(encoding or "utf-8")
+        except UnicodeDecodeError:
+            if encoding:
+                raise
+            text = data.decode("cp1252", errors="replace")
+    except LookupError:
+        raise InputError(f"{path}: '{encoding}' is no encoding. Try cp1250 or gb18030.") from None
+    except UnicodeError as error:
+        raise InputError(f"{path}: not {encoding} text ({error}). Set `encoding`.") from None
+    if "\0" in text:
+        raise InputError(f"{path}: not a text file. Check its extension, or set `encoding`.")
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _BYTE_ORDER_MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    start = data[:4000]
+    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if high_bytes.count(0) > len(high_bytes) / 2:
+            return encoding
+    return None
+
+
+def bears_our_mark(path: Path) -> bool:
+    with path.open("rb") as file:
+        return MADE_BY.encode() in file.read(400)
+
+
+def check_replaceable(path: Path, is_ours: Callable[[Path], bool]) -> None:
+    if path.exists() and not (path.is_file() and is_ours(path)):
+        raise OutputError(
+            f"{path} exists, and nothing shows that regcalc made it. "
+            "Choose another name, or remove it first."
+        )
+
+
+@contextlib.contextmanager
+def replacing(path: Path, is_ours: Callable[[Path], bool] = bears_our_mark) -> Iterator[Path]:
+    """Yield a scratch path, which takes the place of `path` once the block has succeeded."""
+    with _writing(path):
+        check_replaceable(path, is_ours)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        scratch = path.with_name(f".{os.getpid()}.{path.name}")
+        try:
+            yield scratch
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+
+
+def write_text(path: Path, text: str) -> None:
+    """Replace only a file that bears our mark, or that already holds this very text."""
+    data = text.encode()
+    with replacing(path, lambda old: bears_our_mark(old) or old.read_bytes() == data) as scratch:
+        scratch.write_bytes(data)
+
+
+def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Replace a folder as a whole, provided that regcalc made everything in it."""
+    with _writing(folder):
+        target = folder.resolve()
+        if target.exists():
+            _check_folder_is_ours(folder)
+        scratch = target.with_name(f".{os.getpid()}.{target.name}")
+        previous = scratch.with_name(scratch.name + ".old")
+        try:
+            for name, data in {**files, _MANIFEST: "\n".join(sorted(files)).encode()}.items():
+                (scratch / name).parent.mkdir(parents=True, exist_ok=True)
+                (scratch / name).write_bytes(data)
+            if target.exists():
+                target.rename(previous)
+            scratch.rename(target)
+            shutil.rmtree(previous, ignore_errors=True)
+        finally:
+            shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _check_folder_is_ours(folder: Path) -> None:
+    if not folder.is_dir():
+        raise OutputError(f"{folder} is a file. Name a new or empty folder.")
+    manifest = folder / _MANIFEST
+    ours = {_MANIFEST, *manifest.read_text("utf-8").splitlines()} if manifest.is_file() else set()
+    for path in folder.rglob("*"):
+        name = path.relative_to(folder).as_posix()
+        if (path.is_symlink() or not path.is_dir() or not ours) and name not in ours:
+            raise OutputError(
+                f"{folder} holds {name}, which regcalc did not make. "
+                "Name a new or empty folder, or move that out."
+            )
+
+
+@contextlib.contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        reason = error.strerror or error
+        raise OutputError(f"{path}: cannot be written ({reason}). Choose another place.") from None

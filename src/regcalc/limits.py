@@ -1,0 +1,20 @@
+"""Ceilings on what is read. Each is far above real use; docs/recordings.md lists them."""
+
+MEGABYTE = 1_000_000
+
+TABLE_BYTES = 250 * MEGABYTE
+UNPACKED_BYTES = 500 * MEGABYTE
+ROWS = 2_000_000
+COLUMNS = 5_000
+CELLS = 20_000_000
+PREAMBLE_ROWS = 1_000
+
+YAML_BYTES = 5 * MEGABYTE
+YAML_DEPTH = 40
+YAML_NODES = 500_000  # counted with every alias written out
+
+EXPRESSION_LENGTH = 5_000
+EXPRESSION_DEPTH = 100
+EXPONENT = 100
+TEMPLATE_INSTANCES = 1_000
+RULE_CHAIN = 120

@@ -1,0 +1,52 @@
+"""What a calculation is given."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from regcalc.errors import Notice
+from regcalc.expr.evaluation import Value
+
+
+@dataclass(frozen=True)
+class Reading:
+    value: Value  # in the symbol's own unit
+    unit: str  # the unit that it was written in
+    notices: tuple[Notice, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Datum:
+    """A number or a series. It is read on first use, so a fault in an unused column is none."""
+
+    name: str
+    origin: str
+    is_series: bool
+    read: Callable[[], Reading]
+    is_column: bool = False
+
+    @cached_property
+    def reading(self) -> Reading:
+        return self.read()
+
+
+Values = Mapping[str, Datum | str]  # a choice is the name of its option
+
+
+@dataclass(frozen=True)
+class Inputs:
+    values: Values = field(default_factory=dict)
+    runs: Mapping[str, Values] = field(default_factory=dict)
+    calibrations: Mapping[str, Values] = field(default_factory=dict)
+    use: tuple[str, ...] = ()
+    title: str | None = None
+    files: tuple[Path, ...] = ()
+
+    def overridden(self, values: Values) -> "Inputs":
+        """With values that win over everything else, in every run."""
+        runs = {
+            name: {key: given for key, given in run.items() if key not in values}
+            for name, run in self.runs.items()
+        }
+        return replace(self, values={**self.values, **values}, runs=runs)

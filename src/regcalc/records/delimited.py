@@ -1,0 +1,101 @@
+"""CSV and other delimited text."""
+
+import csv
+import re
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+
+from regcalc import files, limits
+from regcalc.errors import InputError
+from regcalc.records import cells
+from regcalc.records.description import Layout
+from regcalc.records.headers import Header, IsWanted, Row, find_header
+from regcalc.records.table import Table, check_size, table_of_rows
+
+_SPACE = " "
+_ONE_COLUMN = "\0"
+_DELIMITERS = ("\t", ";", ",", "|", _ONE_COLUMN, _SPACE)
+_SPELT = {"tab": "\t", "space": _SPACE}
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+# Between spaces, a quoted name or a bracketed unit stays with its heading.
+_WORD = re.compile(r'"([^"]*)"|(\S*\[[^\]]*\]|\S+(?:\s\[[^\]]*\])?)')
+_LONGEST_LINE = 1_000_000
+
+
+def read_delimited(path: Path, data: bytes, layout: Layout, is_wanted: IsWanted) -> Table:
+    text = files.decode(data, path, layout.encoding)
+    return parse_delimited(str(path), text, layout, is_wanted)
+
+
+def parse_delimited(label: str, text: str, layout: Layout, is_wanted: IsWanted) -> Table:
+    check_size(label, text.count("\n"), 1)
+    candidates = [each for each in _DELIMITERS if each in text[:1_000_000] or each == _ONE_COLUMN]
+    if layout.delimiter:
+        candidates = [_SPELT.get(layout.delimiter, layout.delimiter)]
+    readings = {}
+    for delimiter in candidates:
+        head = _head(label, text, delimiter)
+        check_size(label, 1, max((len(row) for _, row in head), default=0))
+        readings[delimiter] = head, find_header(head, is_wanted, layout.header_row)
+    delimiter = max(readings, key=lambda each: _fitness(*readings[each]))
+    head, header = readings[delimiter]
+    check_size(label, text.count("\n"), len(header.headings))
+    return table_of_rows(
+        label,
+        header,
+        head,
+        lambda: _rows(label, text, delimiter),
+        point_is_usual=delimiter != ";",
+        ends_abruptly=not text.rstrip(" \t").endswith("\n"),
+    )
+
+
+def _head(label: str, text: str, delimiter: str) -> list[Row]:
+    """The preamble, the header and enough of the data to judge it by."""
+    head: list[Row] = []
+    rows_of_data = 0
+    for number, row in islice(_rows(label, text, delimiter), limits.PREAMBLE_ROWS + 60):
+        head.append((number, row))
+        numeric = sum(map(cells.is_datum, row[:100]))
+        rows_of_data = rows_of_data + 1 if 2 * numeric > len(row[:100]) else 0
+        if rows_of_data == 60:
+            break
+    return head
+
+
+def _fitness(head: list[Row], header: Header) -> tuple[bool, int, int]:
+    width = len(header.headings)
+    data = [row for number, row in head if number > header.last_row][:50]
+    fitting = [row for row in data if all(map(cells.is_blank, row[width:]))]
+    filled = [cell for row in fitting for cell in row if not cells.is_blank(cell)]
+    numeric = sum(map(cells.is_datum, filled))
+    return numeric > 0, header.matches, 2 * numeric - len(filled)
+
+
+def _lines(label: str, text: str) -> Iterator[str]:
+    for line in _LINE.finditer(text):
+        if line.end() - line.start() > _LONGEST_LINE:
+            raise InputError(f"{label}: a line is longer than {_LONGEST_LINE:,} characters.")
+        yield line[0]
+
+
+def _rows(label: str, text: str, delimiter: str) -> Iterator[Row]:
+    """The rows that are not empty."""
+    if delimiter == _SPACE:
+        for number, line in enumerate(_lines(label, text), 1):
+            if words := [quoted or bare for quoted, bare in _WORD.findall(line)]:
+                yield number, words
+        return
+    reader = csv.reader(_lines(label, text), delimiter=delimiter, skipinitialspace=True)
+    start = 1
+    try:
+        for row in reader:
+            if reader.line_num - start > 20:
+                raise csv.Error
+            if row and (row[0].strip() or "".join(row).strip()):
+                yield start, row
+            start = reader.line_num + 1
+    except csv.Error:
+        message = "a quotation mark opens a cell and nothing closes it. Remove it."
+        raise InputError(f"{label}, row {start}: {message}") from None

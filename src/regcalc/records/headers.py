@@ -1,0 +1,119 @@
+"""Finding the header among the first rows of a sheet, and the names and units in it."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from regcalc import units
+from regcalc.errors import InputError
+from regcalc.records import cells
+
+Row = tuple[int, Sequence[Any]]  # its number in the file, and its cells
+IsWanted = Callable[["Heading"], bool]
+
+_WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|\{(.*)\}|\sin\s+(.+)|\s/\s+(.+))", re.DOTALL)
+_ROWS_UNDER_HEADER = 3
+
+
+@dataclass(frozen=True)
+class Heading:
+    position: int
+    text: str
+    name: str
+    unit: str | None
+
+    @classmethod
+    def of(cls, position: int, cell: Any, unit_below: Any = None) -> "Heading":
+        text = " ".join(str("" if cell is None else cell).split())[:200]
+        if position == 0:
+            text = text.lstrip("# ")
+        name, unit = text, None
+        if found := _WITH_UNIT.fullmatch(text):
+            name, unit = found[1], found[found.lastindex or 0].strip()
+        if not cells.is_blank(unit_below) and not (unit and is_unit(unit)):
+            unit = _unbracketed(unit_below)
+        return cls(position, text, name, unit or None)
+
+    def __str__(self) -> str:
+        return f"`{self.text}`" if self.text else str(self.position + 1)
+
+
+@dataclass(frozen=True)
+class Header:
+    headings: list[Heading]
+    last_row: int  # of the header and its units; the data follows
+    matches: int
+
+
+def is_unit(text: str) -> bool:
+    try:
+        units.parse(text, ignore_case=True, ask_pint=False)
+    except InputError:
+        return False
+    return True
+
+
+def _unbracketed(cell: Any) -> str:
+    text = f"{cell:g}" if isinstance(cell, float) else str(cell).strip()
+    return text[1:-1].strip() if re.fullmatch(r"\[.*\]|\([^()]*\)", text) else text
+
+
+def _is_data(row: Sequence[Any]) -> bool:
+    filled = [cell for cell in row if not cells.is_blank(cell)]
+    data = [cell for cell in filled if cells.is_datum(cell)]
+    # A row of units may hold a 1.
+    only_ones = all(_unbracketed(cell) == "1" for cell in data)
+    return bool(data) and not (only_ones and _units_in(filled) > len(data))
+
+
+def _units_in(row: Sequence[Any]) -> int:
+    return sum(is_unit(_unbracketed(cell)) for cell in row if not cells.is_blank(cell))
+
+
+def find_header(head: Sequence[Row], is_wanted: IsWanted, row_number: int | None) -> Header:
+    """The first row that names the most wanted columns and has data under it.
+
+    Where none names any, it is the row above the first block of data.
+    """
+    best: tuple[tuple[int, bool], Header] | None = None
+    for index, (number, row) in enumerate(head):
+        mostly_data = 2 * sum(map(cells.is_datum, row)) >= sum(not cells.is_blank(c) for c in row)
+        if number != row_number and (row_number or mostly_data):
+            continue
+        header, has_data = _header_at(head, index, is_wanted)
+        if best is None or (header.matches, has_data) > best[0]:
+            best = (header.matches, has_data), header
+    if best and (best[1].matches or row_number):
+        return best[1]
+    return _above_the_data(head, is_wanted)
+
+
+def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[Header, bool]:
+    last_row, row = head[index]
+    unit_row: Sequence[Any] = ()
+    has_data = False
+    for number, below in head[index + 1 : index + 2 + _ROWS_UNDER_HEADER]:
+        if has_data := _is_data(below):
+            break
+        if unit_row or not all(cells.is_blank(c) or cells.is_error_text(c) for c in below):
+            if _units_in(below) > _units_in(unit_row):
+                last_row, unit_row = number, below
+    padded = [*unit_row, *[None] * len(row)]
+    headings = [Heading.of(position, cell, padded[position]) for position, cell in enumerate(row)]
+    matches = len({heading.name for heading in headings if is_wanted(heading)})
+    return Header(headings, last_row, matches), has_data
+
+
+def _above_the_data(head: Sequence[Row], is_wanted: IsWanted) -> Header:
+    widths = [sum(map(cells.is_datum, row)) for _, row in head]
+    usual = max(set(widths) - {0}, key=lambda width: (widths.count(width), width), default=0)
+    start = next((index for index, width in enumerate(widths) if width >= usual), 0)
+    while start and _is_data(head[start - 1][1]) and cells.is_datum(head[start - 1][1][0]):
+        start -= 1
+    if not start:
+        width = len(head[0][1]) if head else 0
+        return Header([Heading.of(position, "") for position in range(width)], 0, 0)
+    above = [cell for cell in head[start - 1][1] if not cells.is_blank(cell)]
+    has_unit_row = start > 1 and 2 * _units_in(above) > len(above)
+    return _header_at(head, start - 1 - has_unit_row, is_wanted)[0]

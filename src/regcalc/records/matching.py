@@ -1,0 +1,126 @@
+"""Which column holds which symbol, and in what unit."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from regcalc import units
+from regcalc.errors import InputError
+from regcalc.records.description import Channel, Layout
+from regcalc.records.headers import Heading, is_unit
+from regcalc.records.table import Table
+from regcalc.records.values import located
+from regcalc.rulebook.symbols import Quantity, Vocabulary
+from regcalc.wording import folded, listing, suggest
+
+
+@dataclass(frozen=True)
+class Match:
+    quantity: Quantity
+    headings: Sequence[Heading]  # several, where a name is repeated
+    channel: Channel | None = None
+
+    @property
+    def heading(self) -> Heading:
+        return self.headings[0]
+
+
+class Matcher:
+    def __init__(self, layout: Layout, symbols: Vocabulary, *, timed: bool) -> None:
+        self.symbols, self.timed = symbols, timed
+        self.channels: dict[str, Channel] = {}
+        for name, channel in layout.channels.items():
+            try:
+                quantity = symbols.find(name)
+                if quantity.options:
+                    raise InputError(f"{name} is a choice. Put it under `values`.")
+            except InputError as error:
+                raise located(name, error) from None
+            self.channels[quantity.name] = channel
+        self.ignored = {folded(name) for name in layout.ignore}
+        self.named = {folded(each.column or name) for name, each in self.channels.items()}
+
+    def is_wanted(self, heading: Heading) -> bool:
+        is_named = not self.named.isdisjoint((folded(heading.text), folded(heading.name)))
+        return is_named or self._symbol_of(heading) is not None
+
+    def _symbol_of(self, heading: Heading) -> Quantity | None:
+        """The symbol that a column is headed by."""
+        if not self.ignored.isdisjoint((folded(heading.text), folded(heading.name))):
+            return None
+        candidates = self.symbols.by_folded_name.get(folded(heading.name), [])
+        time = self.symbols.time
+        if time and folded(heading.name) in ("time", "timestamp"):
+            return time if self.timed else None
+        candidates = [q for q in candidates if not q.options and (self.timed or q is not time)]
+        exact = [q for q in candidates if q.name == heading.name]
+        if heading.unit:
+            fitting = [q for q in exact + candidates if units.fits(heading.unit, q.unit)]
+            if fitting and (fitting[0] in exact or len(fitting) == 1):
+                return fitting[0]
+        # A test cell's own one-letter names mean other things, so they count only when unmapped.
+        is_long = len(heading.name) > 1
+        if exact and (is_long or not self.channels or exact[0] is time):
+            return exact[0]
+        return candidates[0] if len(candidates) == 1 and is_long else None
+
+    def matches(self, table: Table, channels: Mapping[str, Channel]) -> dict[str, Match]:
+        found = {
+            name: Match(self.symbols[name], self._columns(table, name, channel), channel)
+            for name, channel in channels.items()
+        }
+        taken = {heading for match in found.values() for heading in match.headings}
+        own_times = {folded(channel.time) for channel in channels.values() if channel.time}
+        by_symbol: dict[str, list[Heading]] = {}
+        for heading in table.headings:
+            is_free = heading not in taken and not own_times & {folded(heading.text)}
+            if is_free and (quantity := self._symbol_of(heading)):
+                by_symbol.setdefault(quantity.name, []).append(heading)
+        for name, headings in by_symbol.items():
+            if name not in self.channels:
+                exact = [heading for heading in headings if heading.name == name]
+                found[name] = Match(self.symbols[name], self._narrowed(exact or headings, name))
+        return found
+
+    def _columns(self, table: Table, name: str, channel: Channel) -> list[Heading]:
+        if channel.position is None:
+            return self._narrowed(find_columns(table, channel.column or name), name)
+        if channel.position > len(table.headings):
+            raise InputError(
+                f"{table.label} has {len(table.headings)} columns, so {name} cannot be at position "
+                f"{channel.position}. Check it, or set `delimiter`."
+            )
+        return [table.headings[channel.position - 1]]
+
+    def _narrowed(self, headings: list[Heading], name: str) -> list[Heading]:
+        """Of columns with one name, those whose unit can be this symbol's."""
+        if len(headings) == 1:
+            return headings
+        unit = self.symbols[name].unit
+        return [each for each in headings if not each.unit or units.fits(each.unit, unit)] or headings
+
+
+def find_columns(table: Table, name: str) -> list[Heading]:
+    wanted = " ".join(name.split())
+    found = [each for each in table.headings if wanted in (each.text, each.name)] or [
+        each for each in table.headings if folded(name) in (folded(each.text), folded(each.name))
+    ]
+    if found:
+        return found
+    names = [each.text for each in table.headings if each.text]
+    remedy = suggest(name, names) or (
+        f" Its columns: {listing(names, most=12)}." if names else " No header was found."
+    )
+    message = f"{table.label} has no column `{name}`.{remedy}"
+    if not name.isascii() or not names:
+        message += " If the header is garbled or missed, set `encoding` or `header_row`."
+    raise located(name, InputError(message))
+
+
+def unit_of(match: Match) -> str | None:
+    """The unit that the channel or the column states. They must not disagree."""
+    stated, printed = match.channel.unit if match.channel else None, match.heading.unit
+    if stated and printed and is_unit(printed) and printed != "-":
+        if not units.fits(printed, stated) or units.conversion(printed, stated) != (1, 0):
+            message = f"the file says {printed}, and the description {stated}. Correct one of them"
+            raise InputError(message)
+    return stated or printed

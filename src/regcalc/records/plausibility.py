@@ -1,0 +1,50 @@
+"""Values that no test gives, and the unit that they were probably meant in."""
+
+import math
+
+import numpy as np
+
+from regcalc import units
+from regcalc.errors import Notice
+from regcalc.expr.evaluation import Value
+from regcalc.records.data import Datum
+from regcalc.rulebook.symbols import Quantity
+from regcalc.wording import figure, with_unit
+
+_COMMON_UNITS = (
+    *("K", "degC", "kPa", "hPa", "Pa", "bar", "kg/s", "kg/h", "g/s", "g/h", "N m", "kNm"),
+    *("1/min", "1/s", "mm", "m", "kW", "W", "kWh", "m^3/s", "m^3/min", "m^3/h", "s", "mg", "g"),
+    *("fraction", "%", "ppm", "ppb"),
+)
+
+
+def implausible(datum: Datum, quantity: Quantity) -> Notice | None:
+    if quantity.plausible is None:
+        return None
+    low, high = quantity.plausible
+    value = datum.reading.value
+    least, greatest = float(np.min(value)), float(np.max(value))
+    if low <= least and greatest <= high:
+        return None
+    worst = with_unit(figure(greatest if greatest > high else least, 5), quantity.unit)
+    usual = with_unit(f"{low:g} to {high:g}", quantity.unit)
+    likely = _likely_unit(value, datum.reading.unit, quantity)
+    advice = f"Is it in {likely}?" if likely else "Check the value and its unit."
+    verb = "reaches" if datum.is_series else "is"
+    message = f"{quantity.name} ({datum.origin}) {verb} {worst}, where {usual} is usual. {advice}"
+    return Notice("implausible", message.replace("in fraction?", "a fraction (unit `1`)?"))
+
+
+def _likely_unit(value: Value, written_in: str, quantity: Quantity) -> str | None:
+    assert quantity.plausible is not None
+    low, high = quantity.plausible
+    factor, offset = units.conversion(written_in, quantity.unit)
+    written = (np.array([np.min(value), np.max(value)]) - float(offset)) / float(factor)
+    dimensions = units.parse(quantity.unit).dimensions
+    fitting = {}
+    for unit in (quantity.unit, *_COMMON_UNITS):
+        if units.parse(unit).dimensions == dimensions:
+            least, greatest = units.convert(written, unit, quantity.unit)
+            if low <= least and 0 < greatest <= high:
+                fitting[unit] = abs(math.log(4 * greatest / abs(high)))
+    return min(fitting, key=lambda unit: fitting[unit], default=None)

@@ -1,0 +1,150 @@
+"""A table of any format, as headed columns of cells."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from regcalc import limits
+from regcalc.errors import InputError
+from regcalc.records import cells
+from regcalc.records.cells import Floats
+from regcalc.records.headers import Header, Heading, Row
+
+
+@dataclass(frozen=True)
+class Body:
+    columns: Mapping[int, Sequence[Any]]
+    row_numbers: Sequence[int]
+    misshapen: Mapping[int, str] = field(default_factory=dict)  # by index: what is wrong with it
+    cut_off_row: int | None = None
+    own_times: Mapping[int, Floats] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Only the columns that are asked for are kept, so a wide file costs little memory."""
+
+    label: str
+    headings: Sequence[Heading]
+    read: Callable[[Sequence[int]], Body]
+    sample: Sequence[Any] = ()  # cells from every column, as evidence of the decimal mark
+    point_is_usual: bool = True
+
+
+@dataclass(frozen=True)
+class Columns:
+    table: Table
+    body: Body
+    decimal: str | None
+
+    def fault(self, heading: Heading, index: int | None, message: str) -> InputError:
+        numbers = self.body.row_numbers
+        row = "" if index is None else f", row {numbers[min(index, len(numbers) - 1)]}"
+        return InputError(f"{self.table.label}{row}, column {heading}: {message}")
+
+    def describe(self, heading: Heading, index: int) -> str:
+        """Why a cell gave no number."""
+        cell = self.body.columns[heading.position][index]
+        if index in self.body.misshapen:
+            return self.body.misshapen[index]
+        return "the cell is empty" if self.is_blank(heading, index) else f"`{cell}` is no number"
+
+    def is_blank(self, heading: Heading, index: int) -> bool:
+        cell = self.body.columns[heading.position][index]
+        return cells.is_blank(cell) or (isinstance(cell, float) and np.isnan(cell))
+
+    @cached_property
+    def _marks_in_file(self) -> list[str]:
+        return list(cells.proven_marks(self.table.sample))
+
+    def numbers(self, heading: Heading, marks: Mapping[str, float] | None = None) -> Floats:
+        column = self.body.columns[heading.position]
+        mark = {"point": ".", "comma": ","}.get(self.decimal or "")
+        try:
+            mark = mark or cells.decimal_mark(column, self._marks_in_file, self.table.point_is_usual)
+        except cells.AmbiguousMarkError as doubt:
+            remedy = "Set `decimal: point` or `decimal: comma` in a test description."
+            message = f"`{column[doubt.index]}` {doubt.problem}. {remedy}"
+            raise self.fault(heading, doubt.index, message) from None
+        numbers = cells.to_numbers(column, mark, marks or {})
+        numbers[list(self.body.misshapen)] = np.nan
+        return numbers
+
+
+def check_size(label: str, rows: int, columns: int) -> None:
+    sizes = ("rows", rows, limits.ROWS), ("columns", columns, limits.COLUMNS)
+    for noun, size, limit in (*sizes, ("cells", rows * columns, limits.CELLS)):
+        if size > limit:
+            raise InputError(f"{label}: more than the limit of {limit:,} {noun}. Split it.")
+
+
+def table_of_rows(
+    label: str,
+    header: Header,
+    head: Sequence[Row],
+    rows: Callable[[], Iterator[Row]],
+    *,
+    point_is_usual: bool = True,
+    ends_abruptly: bool = False,
+) -> Table:
+    """`ends_abruptly` says that no line end follows the last row."""
+    width = len(header.headings)
+
+    def read(positions: Sequence[int]) -> Body:
+        under_header = (row for row in rows() if row[0] > header.last_row)
+        return _body(under_header, positions, width, ends_abruptly)
+
+    sample = [cell for number, row in head if number > header.last_row for cell in row]
+    return Table(label, header.headings, read, sample[:20_000], point_is_usual)
+
+
+def _body(rows: Iterable[Row], positions: Sequence[int], width: int, ends_abruptly: bool) -> Body:
+    columns: dict[int, list[Any]] = {position: [] for position in positions}
+    appenders = [(position, column.append) for position, column in columns.items()]
+    numbers, widths = [], []
+    misshapen = {}
+    last_of_data = -1
+    row: Sequence[Any]
+    for number, row in rows:
+        if isinstance(row[0], str) and row[0][:1] == "#" and not cells.is_error_text(row[0]):
+            continue
+        widths.append(len(row))
+        if len(row) < width:
+            row = [*row, *[""] * (width - len(row))]
+        elif len(row) > width and not all(map(cells.is_blank, row[width:])):
+            misshapen[len(numbers)] = f"the row has {len(row)} cells under {width} headings"
+        for position, append in appenders:
+            append(row[position])
+        numbers.append(number)
+    for last_of_data in range(len(numbers) - 1, -1, -1):
+        if not _is_footer([column[last_of_data] for column in columns.values()]):
+            break
+    count = last_of_data + 1
+    usual = min(Counter(widths[:count]).most_common(1)[0][0], width) if count else 0
+    for index in np.flatnonzero(np.array(widths[:count]) < usual):
+        misshapen[int(index)] = f"the row has {widths[index]} cells, where others have {usual}"
+    cut_off = None
+    last_column = columns.get(usual - 1, [])[:count] if ends_abruptly else []
+    if count and (widths[count - 1] < usual or _ends_short(last_column)):
+        count -= 1
+        cut_off = numbers[count]
+    return Body(
+        {position: column[:count] for position, column in columns.items()},
+        numbers[:count],
+        {index: fault for index, fault in misshapen.items() if index < count},
+        cut_off,
+    )
+
+
+def _is_footer(row: Sequence[Any]) -> bool:
+    return not any(cells.is_datum(cell) or cells.is_error_text(cell) for cell in row)
+
+
+def _ends_short(column: Sequence[Any]) -> bool:
+    """Whether the last cell has fewer decimals than all of those before it."""
+    places = [len(cell.strip().replace(",", ".").partition(".")[2]) for cell in column[-200:]]
+    return len(places) > 10 and len(set(places[:-1])) == 1 and places[-1] < places[0]

@@ -1,0 +1,42 @@
+"""The graph of versions and the graph of quantities.
+
+Selecting and calculating only follow parents and operands, so they never import this module, and
+with it networkx.
+"""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+import networkx as nx
+
+from regcalc.rulebook.book import Rulebook
+from regcalc.rulebook.text import Text
+
+if TYPE_CHECKING:
+    Graph = nx.DiGraph[str]
+else:
+    Graph = nx.DiGraph
+
+
+def version_graph(book: Rulebook) -> Graph:
+    """An edge from each version to those that amend it."""
+    graph = Graph()
+    graph.add_nodes_from(book.documents)
+    graph.add_edges_from((d.parent.id, d.id) for d in book.documents.values() if d.parent)
+    return graph
+
+
+def quantity_graph(text: Text) -> Graph:
+    """An edge from each symbol to those that any method calculates from it."""
+    graph = Graph()
+    graph.add_nodes_from(text.symbols)
+    graph.add_edges_from((name, rule.defines) for rule in text.rules for name in rule.uses)
+    for reading, correction in text.correction_for.items():
+        users = [user for user in graph.successors(reading) if user != correction.defines]
+        graph.add_edges_from((correction.defines, user) for user in users)
+    return graph
+
+
+def downstream(graph: Graph, names: Iterable[str]) -> set[str]:
+    sources = [name for name in names if name in graph]
+    return {name for layer in nx.bfs_layers(graph, sources) for name in layer} - set(sources)

@@ -1,0 +1,156 @@
+"""From what a user types to one pinned version. docs/selectors.md lists the forms."""
+
+import datetime
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from regcalc.errors import Notice, SelectorError
+from regcalc.rulebook.book import Rulebook, read_amendment
+from regcalc.rulebook.entries import Document
+from regcalc.wording import folded, listing, suggest
+
+# A path may hold a + of its own, so an addition that names a file runs to its extension.
+_ADDITION = re.compile(r"\+([a-z0-9-]+(?=\+|$)|.+?\.ya?ml(?=\+|$)|.*)", re.IGNORECASE | re.DOTALL)
+_APPROVAL = re.compile(r"e\d+\*(\w+)/(\d{1,3})[a-z]{0,2}\*.+")
+
+
+@dataclass(frozen=True)
+class Selection:
+    document: Document
+    notices: tuple[Notice, ...] = ()
+
+
+def select(book: Rulebook, selector: str, folder: Path = Path()) -> Selection:
+    """`folder` is where the paths of drafts start."""
+    head = selector.strip().partition("+")[0]
+    selection = _select_adopted(book, head.strip())
+    document = selection.document
+    for addition in _ADDITION.findall(selector.strip()[len(head) :]):
+        document = _on_top(book, document, addition.strip(), folder)
+    return Selection(document, selection.notices)
+
+
+def _select_adopted(book: Rulebook, selector: str) -> Selection:
+    name, dated, day = folded(selector).partition("@")
+    name = name.rstrip("/")
+    date = _date(day) if dated else None
+    if name in book.lines:
+        versions = book.adopted(name)
+        return _in_force(versions, date) if date else Selection(versions[-1])
+    if series := [line for line in book.lines if line.startswith(f"{name}/")]:
+        raise SelectorError(_which_series(book, name, series, date))
+    document = book.documents.get(name) or _by_approval(book, name) or _by_name(book, name)
+    if document is None:
+        names = [each for document in book.documents.values() for each in document.file.names]
+        raise SelectorError(
+            f"`{selector}` selects no version.{suggest(selector, [*book.documents, *names])} "
+            "`regcalc versions` lists them."
+        )
+    if date:
+        raise SelectorError(f"{document.id} is one version. Write {document.line.id}@{date}.")
+    return Selection(document)
+
+
+def _date(text: str) -> datetime.date:
+    try:
+        return datetime.date.fromisoformat(text)
+    except ValueError:
+        raise SelectorError(f"`{text}` is no date. Write it as YYYY-MM-DD.") from None
+
+
+def _in_force(versions: list[Document], date: datetime.date) -> Selection:
+    line = versions[0].line
+    begun = [each for each in versions if each.file.in_force and each.file.in_force <= date]
+    later = versions[versions.index(begun[-1]) + 1 :] if begun else versions
+    undated = []
+    for each in later:
+        if each.file.in_force:
+            break
+        undated.append(each.id)
+    if undated and not (begun and begun[-1].file.in_force == date):
+        candidates = listing([each.id for each in begun[-1:]] + undated, "or")
+        raise SelectorError(
+            f"{date} selects no version of {line.id}: the date of {listing(undated)} is unknown. "
+            f"Name {candidates}."
+        )
+    if not begun:
+        first = versions[0]
+        raise SelectorError(f"{line.id} was not in force on {date}: {first.id} began {first.date}.")
+    notices = []
+    if line.register_until and date > line.register_until:
+        message = (
+            f"The register of versions ends on {line.register_until}; "
+            f"a later one than {begun[-1].id} may have been in force on {date}."
+        )
+        notices.append(Notice("beyond-register", message))
+    if recalled := [each.id for each in (begun[-1], *later[:1]) if each.file.date_recalled]:
+        message = f"This selection rests on the model-recalled date of {listing(recalled)}."
+        notices.append(Notice("date-recalled", message))
+    return Selection(begun[-1], tuple(notices))
+
+
+def _which_series(book: Rulebook, name: str, lines: list[str], date: datetime.date | None) -> str:
+    if date is None:
+        return f"{name} has several series side by side. Choose {listing(lines, 'or')}."
+    options = [
+        f"{line}@{date}"
+        for line in lines
+        if any(each.file.in_force and each.file.in_force <= date for each in book.adopted(line))
+    ]
+    if not options:
+        return f"no series of {name} that regcalc holds was in force on {date}."
+    return (
+        f"a date alone selects no text of {name}, whose series stay in force side by side. "
+        f"In force on that day: {listing(options)}. Choose one."
+    )
+
+
+def _by_approval(book: Rulebook, name: str) -> Document | None:
+    if not (found := _APPROVAL.fullmatch(name)):
+        return None
+    for line in book.lines.values():
+        if line.approval and folded(line.approval) == found[1]:
+            versions = book.adopted(line.id)
+            for each in versions:
+                if re.fullmatch(rf"[a-z]*0*{int(found[2])}", each.id.rpartition("/")[2]):
+                    return each
+            raise SelectorError(
+                f"this approval names supplement {int(found[2])} of {line.id}, which regcalc does "
+                f"not hold. Its latest is {versions[-1].id}."
+            )
+    return None
+
+
+def _by_name(book: Rulebook, name: str) -> Document | None:
+    """A document's symbol or title, whole or from one of its slashes or spaces on."""
+    found = [
+        document
+        for document in book.documents.values()
+        for own in document.file.names
+        if name in (folded(own), *(folded(own[m.end() :]) for m in re.finditer(r"[/ ]", own)))
+        and ("/" in name or name == folded(own))
+    ]
+    if len(set(found)) > 1:
+        options = listing(dict.fromkeys(each.id for each in found), "or")
+        raise SelectorError(f"`{name}` names several versions. Choose {options}.")
+    return found[0] if found else None
+
+
+def _on_top(book: Rulebook, base: Document, addition: str, folder: Path) -> Document:
+    if addition.casefold().endswith((".yaml", ".yml")):
+        path = folder / addition
+        file = read_amendment(path)
+        if file.parent and file.parent != base.id:
+            raise SelectorError(
+                f"{path} is written against {file.parent}, not {base.id}. "
+                f"Select {file.parent}+{addition}, or change its `parent`."
+            )
+        return Document(f"{base.id}+{addition}", base.line, base, file, path, is_draft=True)
+    if proposal := book.documents.get(f"{base.id}+{addition.casefold()}"):
+        return proposal
+    proposals = [each.id for each in book.documents.values() if each.file.proposal]
+    raise SelectorError(
+        f"{base.id} has no proposal `{addition}`. The proposals are {listing(proposals) or 'none'}; "
+        "a draft of your own is a path that ends in .yaml."
+    )

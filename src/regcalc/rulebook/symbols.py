@@ -1,0 +1,135 @@
+"""The symbols that a text knows, and the topics that it knowingly leaves out."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from regcalc.errors import InputError, RuleFileError
+from regcalc.rulebook.models import Exclusion, SymbolSpec
+from regcalc.rulebook.templates import Binding, Sets, bindings
+from regcalc.wording import folded, listing, suggest
+from regcalc.yamlfile import point_at
+
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,79}")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A symbol: a number or series in one unit, or a choice among options."""
+
+    name: str
+    spec: SymbolSpec
+    binding: Binding
+
+    @cached_property
+    def unit(self) -> str:
+        return str(self.binding.fill(self.spec.unit))
+
+    @property
+    def meaning(self) -> str:
+        return " ".join(self.binding.fill(self.spec.meaning).split()).rstrip(",:")
+
+    @property
+    def options(self) -> list[str]:
+        return self.spec.options
+
+    @property
+    def is_series(self) -> bool:
+        return self.spec.shape in ("series", "time")
+
+    @cached_property
+    def plausible(self) -> tuple[float, float] | None:
+        if self.spec.plausible is None:
+            return None
+        low, high = (float(self.binding.fill(bound)) for bound in self.spec.plausible)
+        return low, high
+
+    @property
+    def typical(self) -> str | list[str] | None:
+        typical = self.spec.typical
+        if isinstance(typical, list):
+            return [self.binding.fill(each) for each in typical]
+        return typical and self.binding.fill(typical)
+
+    @property
+    def label(self) -> str:
+        if self.options:
+            return f"{self.name} ({listing(self.options, 'or')})"
+        return self.name if self.unit in ("1", "any", "flag") else f"{self.name} [{self.unit}]"
+
+
+def expand_symbols(specs: Mapping[str, SymbolSpec], sets: Sets) -> Iterator[Quantity]:
+    for template, spec in specs.items():
+        for binding in bindings(template, spec.each, sets):
+            name = str(binding.fill(template))
+            if not _NAME.fullmatch(name):
+                message = f"`{name}` cannot be a symbol: use letters, digits and _."
+                raise RuleFileError(point_at(template, message))
+            yield Quantity(name, spec, binding)
+
+
+class Vocabulary(Mapping[str, Quantity]):
+    def __init__(self, quantities: Iterable[Quantity], excluded: Mapping[str, Exclusion]) -> None:
+        self._quantities = {quantity.name: quantity for quantity in quantities}
+        self.excluded = excluded
+
+    @classmethod
+    def union(cls, vocabularies: Iterable["Vocabulary"]) -> "Vocabulary":
+        """What any of several versions knows, so that one reading of a test serves them all."""
+        merged: dict[str, Quantity] = {}
+        excluded: dict[str, Exclusion] = {}
+        for vocabulary in vocabularies:
+            excluded |= vocabulary.excluded
+            for name, quantity in vocabulary.items():
+                if len(quantity.options) >= len(merged.get(name, quantity).options):
+                    merged[name] = quantity
+        return cls(merged.values(), excluded)
+
+    def __getitem__(self, name: str) -> Quantity:
+        return self._quantities[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._quantities)
+
+    def __len__(self) -> int:
+        return len(self._quantities)
+
+    @cached_property
+    def time(self) -> Quantity | None:
+        return next((each for each in self.values() if each.spec.shape == "time"), None)
+
+    @cached_property
+    def by_folded_name(self) -> dict[str, list[Quantity]]:
+        groups: dict[str, list[Quantity]] = {}
+        for quantity in self.values():
+            groups.setdefault(folded(quantity.name), []).append(quantity)
+        return groups
+
+    def find(self, name: str) -> Quantity:
+        """A trailing underscore is dropped, so that Python can pass `lambda_`."""
+        if quantity := self.get(name) or self.get(name.removesuffix("_")):
+            return quantity
+        remedy = suggest(name, self) or " `regcalc inputs` lists what a calculation takes."
+        raise InputError(self.exclusion(name) or f"there is no symbol `{name}`.{remedy}")
+
+    def option(self, choice: Quantity, written: str) -> str:
+        matches = [each for each in choice.options if _bare(each) == _bare(written)]
+        if written in choice.options or len(matches) == 1:
+            return str(written) if written in choice.options else matches[0]
+        raise InputError(
+            self.exclusion(written)
+            or f"{choice.name} cannot be `{written}` here: choose {listing(choice.options, 'or')}."
+            + suggest(written, choice.options)
+        )
+
+    def exclusion(self, name: str) -> str | None:
+        """The answer for someone who asks for a topic that is not encoded."""
+        for topic, exclusion in self.excluded.items():
+            if _bare(name) in map(_bare, exclusion.names):
+                return f"{topic}: not encoded. {exclusion.reason}"
+        return None
+
+
+def _bare(name: str) -> str:
+    return re.sub(r"[-_]", "", folded(name))

@@ -1,0 +1,147 @@
+"""Faults that make a text unfit to calculate with."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from regcalc import units
+from regcalc.errors import InputError, RuleFileError
+from regcalc.expr import tree
+from regcalc.expr.parser import parse
+from regcalc.rulebook.rules import Rule, defined_name
+from regcalc.rulebook.text import Text
+from regcalc.wording import listing, suggest
+from regcalc.yamlfile import point_at
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A fault of the law itself, which `check` reports and every other command refuses."""
+
+    check: str
+    rule: Rule
+    message: str
+    scalar: str
+    offset: int = 0
+
+
+def validate(text: Text) -> None:
+    check_well_formed(text)
+    for fault in itertools.chain(undefined_symbols(text), double_definitions(text)):
+        raise RuleFileError(point_at(fault.scalar, fault.message, fault.offset))
+
+
+def check_well_formed(text: Text) -> None:
+    """Parse every formula and unit, and look up every name that is not part of a formula."""
+    for quantity in text.symbols.values():
+        _check_unit(quantity.unit, quantity.spec.unit)
+        for bound in quantity.spec.plausible or ():
+            _check_number(quantity.binding.fill(bound), bound)
+        for choice, by_option in quantity.spec.follows.items():
+            _check_options(text, choice, list(by_option))
+            _check_options(text, quantity.name, list(by_option.values()))
+    for rule in text.rules:
+        _check_rule(text, rule)
+    for procedure in text.procedures:
+        for choice, options in procedure.when.items():
+            _check_options(text, choice, options)
+
+
+def _check_rule(text: Text, rule: Rule) -> None:
+    item, fill = rule.item, rule.binding.fill
+    _check_symbol(text, rule.defines, defined_name(item))
+    named = [*item.if_given, *item.takes, item.corrects, item.limit, item.unrounded]
+    for name in filter(None, named):
+        _check_symbol(text, fill(name), name)
+    for name, unit in item.takes.items():
+        _check_unit(text.symbols[fill(name)].unit, unit, to=unit)
+    if rule.gives:
+        _check_unit(rule.gives, rule.gives, to=rule.unit)
+    if item.start:
+        _check_number(item.start, item.start)
+    for when in (rule.when, *(guard.when for guard in item.guards)):
+        for choice, options in when.items():
+            _check_options(text, choice, options, rule.row)
+    for law in item.physics:
+        parse(law.that)
+    for source, formula in _formulas(rule):
+        for node in tree.walk(formula):
+            if isinstance(node, tree.Number) and node.unit:
+                _check_unit(node.unit, source, offset=node.offset)
+            elif isinstance(node, tree.Is):
+                _check_options(text, node.choice, [node.option], source)
+    if rule.published is not rule.expr and item.published and item.published.unit:
+        _check_unit(item.published.unit, item.published.unit)
+
+
+def _formulas(rule: Rule) -> list[tuple[str, tree.Expr]]:
+    cells = rule.source if isinstance(rule.source, tuple) else (rule.source,)
+    return [(each, rule.read(each)) for each in (*cells, *(g.check for g in rule.item.guards))]
+
+
+def _check_symbol(text: Text, name: str, scalar: str) -> None:
+    if name not in text.symbols:
+        raise RuleFileError(point_at(scalar, _undeclared(text, name)))
+
+
+def _undeclared(text: Text, name: str) -> str:
+    return f"`{name}` is not defined.{suggest(name, text.symbols)} Declare new ones under `symbols`."
+
+
+def _check_number(number: str, scalar: str) -> None:
+    try:
+        float(number)
+    except ValueError:
+        raise RuleFileError(point_at(scalar, "write a plain number here.")) from None
+
+
+def _check_unit(unit: str, scalar: str, *, to: str | None = None, offset: int = 0) -> None:
+    try:
+        if to:
+            units.conversion(unit, to)
+        elif unit != units.ANY:
+            units.parse(unit)
+    except InputError as error:
+        raise RuleFileError(point_at(scalar, f"{error}.", offset)) from None
+
+
+def _check_options(text: Text, choice: str, options: list[str], scalar: str | None = None) -> None:
+    _check_symbol(text, choice, scalar or choice)
+    known = text.symbols[choice].options
+    for option in options:
+        if option not in known:
+            remedy = f"choose {listing(known, 'or')}" if known else "it has no `options`"
+            raise RuleFileError(point_at(scalar or option, f"{choice} is never {option}: {remedy}."))
+
+
+def undefined_symbols(text: Text) -> Iterator[Fault]:
+    for rule in text.rules:
+        for source, formula in _formulas(rule):
+            for name, symbol in tree.symbols(formula).items():
+                if isinstance(symbol, tree.Is):
+                    continue
+                if name not in text.symbols:
+                    yield Fault("undefined", rule, _undeclared(text, name), source, symbol.offset)
+                elif text.symbols[name].options:
+                    message = f"{name} is a choice, not a number. Write `{name} is …`."
+                    yield Fault("undefined", rule, message, source, symbol.offset)
+
+
+def double_definitions(text: Text) -> Iterator[Fault]:
+    for name, rules in text.rules_for.items():
+        for earlier, later in itertools.combinations(rules, 2):
+            marked = later.item.method not in (None, earlier.item.method) or (
+                earlier.item.method is not None and bool(earlier.if_given)
+            )
+            if earlier.overlaps(later) and not marked:
+                rivals = (
+                    f"the rows `{earlier.row}` and `{later.row}`"
+                    if earlier.entry is later.entry
+                    else f"{earlier.label} and {later.label}"
+                )
+                message = (
+                    f"{rivals} both define {name} for the same case. Separate them with `when`, "
+                    "or give the later one a `method` of its own."
+                )
+                check = "overlap" if earlier.when and later.when else "defined-twice"
+                yield Fault(check, later, message, later.row or later.item.id)
