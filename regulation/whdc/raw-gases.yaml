@@ -40,7 +40,6 @@ rules:
     evidence: inferred
     physics: &mass_balance
       - that: m_CO2 / M_CO2 == q_mf / M_fuel * 1000 * 3 / f
-        of: m_CO2
         given: {q_mew: [0.208454, 0.208454, 0.208454], f: 2}
         within: 1.5 %
         because: the fuel's carbon leaves as CO2
@@ -122,7 +121,7 @@ rules:
     expr: M_{gas} / 22.414[l/mol]
     evidence: recalled
     physics:
-      - {that: rho_CO2 == 101.325 * M_CO2 / (8.31446 * 273.15), of: rho_CO2, within: 0.001 %, because: the ideal gas law}
+      - {that: rho_CO2 == 101.325 * M_CO2 / (8.31446 * 273.15), within: 0.001 %, because: the ideal gas law}
     examples:
       - of: rho_CO2
         result: 1.96350495

@@ -80,6 +80,11 @@ rules:
     run: "{start}"
     expr: m_{gas}
     evidence: derived
+    examples:
+      - of: m_NOx_cold
+        given: {m_NOx: 20}
+        result: 20
+        source: its definition
 
   - id: run_work
     title: Work of the cold or the hot run
@@ -87,6 +92,11 @@ rules:
     run: "{start}"
     expr: W_act
     evidence: derived
+    examples:
+      - of: W_act_hot
+        given: {W_act: 19}
+        result: 19
+        source: its definition
 
   - id: regeneration_weighting
     title: Emission weighted over regeneration
@@ -200,7 +210,6 @@ rules:
     evidence: inferred
     physics:
       - that: e_NOx_reg == e_w_NOx
-        of: e_NOx_reg
         given: {e_NOx: 0.3, regenerated: "no"}
         because: a mean test without regeneration comes to the weighted emission
     examples:
@@ -240,7 +249,7 @@ rules:
     expr: e_{limited}_reg * DF_{limited}
     evidence: recalled
     physics:
-      - {that: e_NOx_final == e_NOx, of: e_NOx_final, given: {e_NOx: 0.3, e_NOx_reg: 0.3, DF_NOx: 1}, because: a factor of one changes nothing}
+      - {that: e_NOx_final == e_NOx, given: {e_NOx: 0.3, e_NOx_reg: 0.3, DF_NOx: 1}, because: a factor of one changes nothing}
     examples:
       - of: e_NOx_final
         given: {e_NOx_reg: 0.3, DF_NOx: 1.15}
@@ -255,7 +264,7 @@ rules:
     expr: e_{limited}_reg + DF_{limited}
     evidence: recalled
     physics:
-      - {that: e_NOx_final > e_NOx_reg, of: e_NOx_final, given: {e_NOx_reg: 0.3, DF_NOx: 0.02}, because: an engine gets no cleaner with age}
+      - {that: e_NOx_final > e_NOx_reg, given: {e_NOx_reg: 0.3, DF_NOx: 0.02}, because: an engine gets no cleaner with age}
     examples:
       - of: e_NOx_final
         given: {e_NOx_reg: 0.3, DF_NOx: 0.02}
@@ -284,7 +293,6 @@ rules:
     evidence: recalled
     physics:
       - that: abs(e_NOx_rounded - e_NOx_final) <= 0.5 * 10^(-L_NOx_places - 1) and e_NOx_rounded != e_NOx_final
-        of: e_NOx_rounded
         given: {e_NOx_final: 0.45444, L_NOx_places: 3}
         because: rounding moves a value by half of its last place at most
     examples:

@@ -32,6 +32,9 @@ class Execution:
         constants = {name: np.float64(truth) for name, truth in step.constants.items()}
         return {**constants, **{name: self.value(node) for name, node in step.operands.items()}}
 
+    def apply_unguarded(self, step: Step) -> Value:
+        return self.evaluate(step, step.rule.formula, self.operands(step))
+
     def _apply(self, step: Step) -> Value:
         rule, operands = step.rule, self.operands(step)
         self.warnings[step] = []

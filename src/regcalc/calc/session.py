@@ -71,7 +71,7 @@ class Session:
         several_runs = list(self.inputs.runs) if len(self.inputs.runs) > 1 else []
         for target in targets:
             in_runs = {run: self.planner.plan(target, Scope(run)) for run in several_runs}
-            if node := self.planner.plan(target, Scope()) or self._unweighted(target):
+            if node := self.plan_leniently(target, None):
                 whole[target] = node
             elif not in_runs or not all(in_runs.values()):
                 lacking.append(target)
@@ -82,6 +82,10 @@ class Session:
             raise self._shortfall(lacking).error(lacking)
         return whole, dict(by_run)
 
+    def plan_leniently(self, name: str, run: str | None) -> Node | None:
+        """None where the inputs do not suffice."""
+        return self.planner.plan(name, Scope(run)) or (None if run else self._unweighted(name))
+
     def _is_one_runs(self, target: str) -> bool:
         """Whether a result that the procedure weights over runs is asked of one run alone."""
         situation = self.planner.situation
@@ -89,11 +93,11 @@ class Session:
         return target in situation.prescribed and len(self.inputs.runs) < len(runs)
 
     @cached_property
-    def _free_planner(self) -> Planner:
+    def free_planner(self) -> Planner:
         return Planner(Situation(self.text, self.inputs, self.chosen))
 
     def _unweighted(self, target: str) -> Node | None:
-        if not self._is_one_runs(target) or not (node := self._free_planner.plan(target, Scope())):
+        if not self._is_one_runs(target) or not (node := self.free_planner.plan(target, Scope())):
             return None
         entry = self.planner.situation.prescribed[target]
         message = f"This is the result of one run, not the test's, which {entry.label} weights."
@@ -101,7 +105,7 @@ class Session:
         return node
 
     def _shortfall(self, targets: Sequence[str]) -> Shortfall:
-        return Shortfall(self._free_planner if all(map(self._is_one_runs, targets)) else self.planner)
+        return Shortfall(self.free_planner if all(map(self._is_one_runs, targets)) else self.planner)
 
     def needs(self, targets: Sequence[str]) -> tuple[Route, list[Alternative]]:
         resolved = self.resolve(targets)

@@ -46,7 +46,7 @@ def assess(session: Session, *, strict: bool = False) -> Assessment:
 
     whole = planned(procedure.results, None) if procedure else {}
     by_run = {run: planned(procedure.run_results, run) if procedure else {} for run in runs}
-    judged = [each for case in _cases(session) if (each := _judge(session, case))]
+    judged = judge_all(session)
     verdicts = sorted((verdict for verdict, _ in judged), key=lambda verdict: not verdict.is_limit)
     if not (whole or any(by_run.values()) or any(node for _, node in judged)):
         targets = text.expand_names(procedure.results)[:1] if procedure else []
@@ -56,6 +56,10 @@ def assess(session: Session, *, strict: bool = False) -> Assessment:
         session.notes.append(Notice("single-run", message))
     fields = session.conclude(whole, by_run, [node for _, node in judged if node], strict=strict)
     return Assessment(**fields, verdicts=tuple(verdicts))
+
+
+def judge_all(session: Session) -> list[tuple[Verdict, Node | None]]:
+    return [each for case in _cases(session) if (each := _judge(session, case))]
 
 
 def _cases(session: Session) -> Iterator[_Case]:

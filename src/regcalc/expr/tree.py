@@ -143,6 +143,11 @@ def ungrouped(node: Expr) -> Expr:
     return node
 
 
+def bare(node: Expr) -> Expr:
+    """Without brackets and without the units of numbers: what is left decides the value."""
+    return rewrite(node, lambda p: Number(p.text) if isinstance(p, Number) else ungrouped(p))
+
+
 def bracketed(node: Expr) -> Expr:
     """The tree with a Group wherever its order of operations needs one. Parsed trees have them."""
 

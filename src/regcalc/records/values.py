@@ -75,13 +75,18 @@ def _amount(quantity: Quantity, text: str) -> tuple[float, str]:
 
 def amount(text: str) -> tuple[float, str]:
     """A number and its unit, which is empty where none is written."""
+    digits, unit = digits_and_unit(text)
+    return float(digits), unit
+
+
+def digits_and_unit(text: str) -> tuple[str, str]:
     found = _AMOUNT.fullmatch(text.replace("−", "-")) if len(text) < 200 else None
     if not found:
         raise InputError(f"`{text[:60]}` is no number; write it like 8, 1.5e-3 or 558 kg/h")
     number, unit = found.groups()
     if re.match(r"[,.'’]\d|\d\d\d", unit):
         raise InputError(f"write `{text}` with a decimal point and no thousands separator")
-    return float(number), unit.removeprefix("[").removesuffix("]")
+    return number, unit.removeprefix("[").removesuffix("]")
 
 
 def convert(numbers: Value, unit: str, quantity: Quantity) -> Value:

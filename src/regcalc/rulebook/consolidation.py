@@ -133,9 +133,10 @@ def _with_change(text: Text, change: Change, document: Document | None) -> Text:
         order.insert(position, replace(entry, revisions=history("added")))
         entries = {each.id: each for each in order}
     for name in change.remove:
-        key = _target(text, name).id
-        entries.pop(key, None)
-        removed |= {key: revision for revision in history("removed")}
+        entry = _target(text, name)
+        entries.pop(entry.id, None)
+        defined = tuple(text.defined_by(entry))
+        removed |= {entry.id: replace(each, defined=defined) for each in history("removed")}
     for name in (*change.amend, *change.restate):
         entry = _target(text, name)
         action = "restated" if change.restate else "amended" if change.edits else "regraded"

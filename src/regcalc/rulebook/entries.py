@@ -47,6 +47,7 @@ class Revision:
     action: str  # added, amended, restated, removed or regraded
     reason: str | None
     is_correction: bool = False
+    defined: tuple[str, ...] = ()  # by a rule that was removed
 
     @property
     def changes_wording(self) -> bool:

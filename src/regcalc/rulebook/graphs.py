@@ -26,17 +26,19 @@ def version_graph(book: Rulebook) -> Graph:
     return graph
 
 
-def quantity_graph(text: Text) -> Graph:
-    """An edge from each symbol to those that any method calculates from it."""
+def quantity_graph(*texts: Text) -> Graph:
+    """An edge from each symbol to those that any method, in any of the texts, takes it for."""
     graph = Graph()
-    graph.add_nodes_from(text.symbols)
-    graph.add_edges_from((name, rule.defines) for rule in text.rules for name in rule.uses)
-    for reading, correction in text.correction_for.items():
-        users = [user for user in graph.successors(reading) if user != correction.defines]
-        graph.add_edges_from((correction.defines, user) for user in users)
+    for text in texts:
+        graph.add_nodes_from(text.symbols)
+        graph.add_edges_from((name, rule.defines) for rule in text.rules for name in rule.uses)
+        for reading, correction in text.correction_for.items():
+            users = [user for user in graph.successors(reading) if user != correction.defines]
+            graph.add_edges_from((correction.defines, user) for user in users)
     return graph
 
 
-def downstream(graph: Graph, names: Iterable[str]) -> set[str]:
-    sources = [name for name in names if name in graph]
-    return {name for layer in nx.bfs_layers(graph, sources) for name in layer} - set(sources)
+def downstream(graph: Graph, names: Iterable[str]) -> list[str]:
+    """The nearest first."""
+    layers = list(nx.bfs_layers(graph, [name for name in names if name in graph]))
+    return [name for layer in layers[1:] for name in sorted(layer)]

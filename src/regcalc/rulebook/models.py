@@ -84,7 +84,6 @@ class Physics(Model):
     that: Scalar
     because: str
     within: Scalar | None = None
-    of: Scalar | None = None
     given: dict[Scalar, Written] = {}
 
 

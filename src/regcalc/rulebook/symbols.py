@@ -100,6 +100,10 @@ class Vocabulary(Mapping[str, Quantity]):
         return next((each for each in self.values() if each.spec.shape == "time"), None)
 
     @cached_property
+    def units(self) -> set[str]:
+        return {quantity.unit for quantity in self.values()}
+
+    @cached_property
     def by_folded_name(self) -> dict[str, list[Quantity]]:
         groups: dict[str, list[Quantity]] = {}
         for quantity in self.values():

@@ -1,0 +1,1 @@
+"""Comparing versions: diff, history and identify."""

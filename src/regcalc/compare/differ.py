@@ -1,0 +1,90 @@
+"""Every change between two versions."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any, get_args
+
+from regcalc.api import PathLike, Version, open_law
+from regcalc.calc import notices
+from regcalc.compare.changes import Change, Kind, changes_of
+from regcalc.compare.impact import Flipped, Moved, impact_of
+from regcalc.errors import Notice
+from regcalc.records.loading import load_inputs
+from regcalc.rulebook import graphs
+from regcalc.rulebook.symbols import Vocabulary
+from regcalc.rulebook.text import Text
+
+
+@dataclass(frozen=True)
+class Diff:
+    """`restated` holds the rules that a document prints again with no change that is known."""
+
+    old: str
+    new: str
+    changes: tuple[Change, ...]
+    restated: tuple[str, ...]
+    notices: tuple[Notice, ...]
+    has_inputs: bool = False
+    impact: Mapping[str, Moved] = field(default_factory=dict)
+    flipped: Sequence[Flipped] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "old": self.old,
+            "new": self.new,
+            "changes": [change.to_json() for change in self.changes],
+            "restated": list(self.restated),
+            "impact": {name: asdict(moved) for name, moved in self.impact.items()},
+            "flipped": [asdict(each) for each in self.flipped],
+            "notices": [asdict(notice) for notice in self.notices],
+        }
+
+
+def changes_between(old: Text, new: Text) -> list[Change]:
+    """Those that move numbers come first."""
+    changes = [each for key in {**new.entries, **old.entries} for each in changes_of(key, old, new)]
+    if any(change.moves_numbers for change in changes):
+        graph = graphs.quantity_graph(old, new)
+        changes = [
+            replace(change, affects=tuple(graphs.downstream(graph, change.symbols)))
+            if change.moves_numbers
+            else change
+            for change in changes
+        ]
+    order = get_args(Kind)
+    return sorted(changes, key=lambda change: (not change.moves_numbers, order.index(change.kind)))
+
+
+def _restated(old: Text, new: Text, changes: Sequence[Change]) -> tuple[str, ...]:
+    changed = {change.id for change in changes}
+    if old.document.line is not new.document.line:
+        return ()
+    between = {d.id for d in old.document.ancestry} ^ {d.id for d in new.document.ancestry}
+    return tuple(
+        entry.id
+        for entry in max(old, new, key=lambda text: len(text.document.ancestry)).entries.values()
+        if entry.id not in changed
+        and any(r.action == "restated" and r.document.id in between for r in entry.revisions)
+    )
+
+
+def diff(
+    old: str | Version,
+    new: str | Version,
+    *,
+    inputs: Any = None,
+    values: Mapping[str, Any] | None = None,
+    rules: PathLike | None = None,
+) -> Diff:
+    """With `inputs` or `values`, also what the changes do to that test."""
+    before, after = open_law(old, rules), open_law(new, rules)
+    changes = changes_between(before.text, after.text)
+    told = (n for law in (before, after) for n in (*law.notices, *notices.about_the_version(law.text)))
+    restated = _restated(before.text, after.text, changes)
+    found = Diff(before.text.id, after.text.id, tuple(changes), restated, tuple(dict.fromkeys(told)))
+    if inputs is None and not values:
+        return found
+    given = load_inputs(inputs, values or {}, Vocabulary.union([before.text.symbols, after.text.symbols]))
+    impact, flipped, remarks = impact_of(before, after, changes, given)
+    all_told = tuple(dict.fromkeys([*found.notices, *remarks]))
+    return replace(found, has_inputs=True, impact=impact, flipped=flipped, notices=all_told)

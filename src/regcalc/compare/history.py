@@ -1,0 +1,105 @@
+"""One rule through every line of versions."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from regcalc.api import PathLike, Version, open_law
+from regcalc.compare.changes import Change, Side, changes_of
+from regcalc.errors import SelectorError
+from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.entries import Document
+
+
+@dataclass(frozen=True)
+class Event:
+    """Forms are numbered as they first appear, so one that returns has its earlier number."""
+
+    version: str
+    date: str | None
+    action: str  # stands, restated, or the kind of change
+    form: int | None
+    reason: str | None = None
+    change: Change | None = None
+
+
+@dataclass(frozen=True)
+class History:
+    id: str
+    title: str
+    forms: tuple[str, ...]
+    lines: dict[str, tuple[Event, ...]]
+
+    def to_json(self) -> dict[str, Any]:
+        keys = ("version", "date", "action", "form", "reason")
+        lines = {
+            line: [{key: getattr(event, key) for key in keys} for event in events]
+            for line, events in self.lines.items()
+        }
+        return {"id": self.id, "title": self.title, "forms": list(self.forms), "lines": lines}
+
+    def __str__(self) -> str:
+        out = [f"{self.title}  [{self.id}]", ""]
+        for number, form in enumerate(self.forms, 1):
+            out.append(f"Form {number}:  " + form.replace("\n", "\n         "))
+        for line, events in self.lines.items():
+            out += ["", line]
+            width = max(len(event.version) for event in events)
+            seen: list[int | None] = []
+            for event in events:
+                again = " again" if event.form in seen[:-1] and event.form != seen[-1] else ""
+                form = f"form {event.form}{again}" if event.form else "absent"
+                what = "" if event.action == "stands" else f"{event.action}: {event.reason or ''}"
+                date = event.date or "date unknown"
+                out.append(f"  {event.version:{width}}  {date:12}  {form:12}  {what}".rstrip(": "))
+                seen += [] if "+" in event.version else [event.form]
+        return "\n".join(out)
+
+
+def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> History:
+    forms: dict[str, int] = {}
+    lines: dict[str, list[Event]] = {}
+    title = rule_id
+    for document in documents:
+        text, form = book.text(document), None
+        if entry := text.entries.get(rule_id):
+            title = entry.title
+            form = forms.setdefault(Side(text, entry).wording, len(forms) + 1)
+        changes = changes_of(rule_id, book.text(document.parent), text) if document.parent else ()
+        change = next((each for each in changes if each.kind != "renumbered"), None)
+        own = [r for r in entry.revisions if r.document is document] if entry else []
+        restated = next((revision for revision in own if revision.action == "restated"), None)
+        if change:
+            reason = change.causes[-1].reason if change.causes else None
+            event = Event(document.id, document.date, change.kind, form, reason, change)
+        elif restated:
+            event = Event(document.id, document.date, "restated", form, restated.reason)
+        elif document.line.id not in lines:
+            event = Event(document.id, document.date, "stands", form)
+        else:
+            continue
+        lines.setdefault(document.line.id, []).append(event)
+    return History(rule_id, title, tuple(forms), {k: tuple(v) for k, v in lines.items()})
+
+
+def history(
+    rule: str, *, version: str | Version | None = None, rules: PathLike | None = None
+) -> list[History]:
+    """A history for each rule that the name picks out.
+
+    A number such as `eq:54` is that of `version`, or else of the first line that has it.
+    """
+    book = open_rulebook(rules)
+    documents = list(book.documents.values())
+    if version:
+        found = open_law(version, rules).text.find(rule)
+    else:
+        texts = [book.text(book.adopted(line)[-1]) for line in book.lines]
+        texts = sorted(texts, key=lambda text: documents.index(text.document))
+        texts += map(book.text, documents)
+        found = next((entries for text in texts if (entries := text.matching(rule))), [])
+        if ":" not in rule:
+            found += [entry for text in texts[: len(book.lines)] for entry in text.matching(rule)]
+        if not found:
+            texts[0].find(rule)
+            raise SelectorError(f"no version has a rule `{rule}`.")
+    return [history_of(book, key, documents) for key in dict.fromkeys(e.id for e in found)]

@@ -1,0 +1,116 @@
+"""Which versions reproduce a reported figure."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from decimal import Decimal
+from typing import Any
+
+from regcalc import units
+from regcalc.api import Names, PathLike, as_list
+from regcalc.calc.session import Law, Session
+from regcalc.errors import CalculationError, InputError, Notice, RegcalcError, SelectorError
+from regcalc.records.loading import load_inputs
+from regcalc.records.values import digits_and_unit
+from regcalc.rulebook.book import open_rulebook
+from regcalc.rulebook.symbols import Vocabulary
+from regcalc.wording import counted, figure, listing, with_unit
+
+
+@dataclass(frozen=True)
+class Group:
+    """Versions that these inputs cannot tell apart."""
+
+    versions: tuple[str, ...]
+    value: float
+    matches: bool
+
+
+@dataclass(frozen=True)
+class Identification:
+    """Values are in the unit of the reported figure."""
+
+    target: str
+    reported: str
+    unit: str
+    groups: tuple[Group, ...]
+    not_calculable: Mapping[str, str]
+    notices: tuple[Notice, ...]
+
+    @property
+    def versions(self) -> list[str]:
+        return [name for group in self.groups if group.matches for name in group.versions]
+
+    def to_json(self) -> dict[str, Any]:
+        return {**asdict(self), "versions": self.versions}
+
+    def __str__(self) -> str:
+        claim = f"{self.target} = {with_unit(self.reported, self.unit)}"
+        found = self.versions
+        lines = [f"{claim} is reproduced by:" if found else f"No version reproduces {claim}."]
+        for group in self.groups:
+            value = with_unit(figure(group.value), self.unit)
+            if group.matches or not found:
+                lines.append(f"  {value}: {', '.join(group.versions)}")
+            else:
+                lines.append(f"Not by {counted(len(group.versions), 'version')} giving {value}.")
+        if self.not_calculable:
+            first, reason = next(iter(self.not_calculable.items()))
+            count = counted(len(self.not_calculable), "version")
+            lines.append(f"{count} cannot calculate it from these inputs. In {first}: {reason}")
+        return "\n".join(lines)
+
+
+def identify(
+    target: str,
+    reported: str | float,
+    *,
+    inputs: Any = None,
+    values: Mapping[str, Any] | None = None,
+    use: Names = (),
+    rules: PathLike | None = None,
+) -> Identification:
+    """Write `reported` as text, such as "0.460 g/kWh": its digits set the tolerance."""
+    book = open_rulebook(rules)
+    texts = [book.text(document) for document in book.documents.values()]
+    symbols = Vocabulary.union(book.text(book.adopted(line)[-1]).symbols for line in book.lines)
+    quantity = symbols.find(target)
+    try:
+        digits, unit = digits_and_unit(str(reported))
+        units.conversion(quantity.unit, unit := unit or quantity.unit)
+    except InputError as error:
+        raise InputError(f"{target}: {error}.") from None
+    half_unit = 0.5 * float(f"1e{Decimal(digits).as_tuple().exponent}")
+    given = load_inputs(inputs, values or {}, symbols)
+    if any(quantity.name in each for each in (given.values, *given.runs.values())):
+        raise InputError(f"{quantity.name} is among the inputs, so every version gives it. Remove it.")
+    by_value: dict[float, list[str]] = {}
+    refusals: dict[str, RegcalcError] = {}
+    told: dict[Notice, None] = {}
+    for text in texts:
+        try:
+            calculation = Session(Law(book, text), given, as_list(use)).evaluate([quantity.name])
+        except (InputError, CalculationError, SelectorError) as error:
+            refusals[text.id] = error
+            continue
+        result = calculation.get(quantity.name)
+        if result is None or not isinstance(result.value, float):
+            raise InputError(f"{quantity.name} is not one number for this test. Name one that is.")
+        value = float(f"{units.convert(result.value, quantity.unit, unit):.12g}")
+        by_value.setdefault(value, []).append(text.id)
+        told |= dict.fromkeys(n for n in calculation.notices if n.code in _ABOUT_THE_DATA)
+    if not by_value:
+        raise list(refusals.values())[-1]
+    groups = [
+        Group(tuple(names), value, abs(value - float(digits)) <= half_unit * (1 + 1e-9))
+        for value, names in by_value.items()
+    ]
+    groups.sort(key=lambda group: (not group.matches, abs(group.value - float(digits))))
+    matching = [name for group in groups if group.matches for name in group.versions]
+    if unheld := [name for name in matching if book.documents[name].file.held == "no"]:
+        message = f"Taken to read as their neighbours, their text not being held: {listing(unheld)}."
+        told[Notice("text-not-held", message)] = None
+    reasons = {name: " ".join(str(error).split("\nOther")[0].split()) for name, error in refusals.items()}
+    return Identification(quantity.name, digits, unit, tuple(groups), reasons, tuple(told))
+
+
+_ABOUT_THE_DATA = ("implausible", "unit-assumed", "gaps-filled", "window-assumed", "single-run")

@@ -1,0 +1,157 @@
+"""What the changes between two versions do to one test."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from regcalc.calc.notices import about_the_data
+from regcalc.calc.plan import Given, Node, in_order, steps_of
+from regcalc.calc.session import Law, Session
+from regcalc.calc.verdicts import judge_all
+from regcalc.compare.changes import Change
+from regcalc.errors import CalculationError, InputError, Notice, SelectorError
+from regcalc.records.data import Inputs
+from regcalc.rulebook.text import Text
+
+_Place = tuple[str | None, str]  # a run, or None for the test; and a symbol
+
+
+@dataclass(frozen=True)
+class Moved:
+    """A side that cannot calculate the result is None, and `why` says why not.
+
+    Each share is what one change does alone; the remainder is what they do only together.
+    """
+
+    old: float | None
+    new: float | None
+    unit: str
+    shares: Mapping[str, float] = field(default_factory=dict)
+    remainder: float | None = None
+    why: str | None = None
+
+
+@dataclass(frozen=True)
+class Flipped:
+    """A status is None where the version has no such requirement."""
+
+    id: str
+    old: str | None
+    new: str | None
+
+
+class _Outcome:
+    def __init__(self, law: Law, inputs: Inputs) -> None:
+        self.session = Session(law, inputs)
+        self.refusal: str | None = None
+        try:
+            self.procedure = self.session.planner.situation.procedure
+        except (InputError, SelectorError) as error:
+            self.procedure, self.refusal = None, str(error)
+
+    def node(self, place: _Place) -> Node | None:
+        run, name = place
+        if self.refusal or name not in self.session.text.symbols:
+            return None
+        return self.session.plan_leniently(name, run)
+
+    def value(self, place: _Place) -> float | str:
+        """A single number, or why there is none."""
+        node = self.node(place)
+        if node is None:
+            return self.refusal or "it has no method for these inputs"
+        try:
+            return float(np.mean(self.session.execution.value(node)))
+        except CalculationError as error:
+            return str(error)
+
+    def headline(self) -> list[_Place]:
+        if self.procedure is None:
+            return []
+        expand, runs = self.session.text.expand_names, self.session.inputs.runs
+        places: list[_Place] = [(None, name) for name in expand(self.procedure.results)]
+        scopes = list(runs) if len(runs) > 1 else [None]
+        return places + [(run, n) for run in scopes for n in expand(self.procedure.run_results)]
+
+    def notices(self) -> list[Notice]:
+        """About the data behind everything that has been calculated."""
+        calculated = [node for node in self.session.execution.values if isinstance(node, Given)]
+        return [*self.session.notes, *about_the_data(self.session.text, calculated)]
+
+    def verdicts(self) -> dict[str, str]:
+        judged = [] if self.refusal else judge_all(self.session)
+        return {verdict.id: verdict.status for verdict, _ in judged}
+
+
+def _givens(nodes: Iterable[Node | None]) -> set[object]:
+    return {node.datum for node in in_order(filter(None, nodes)) if isinstance(node, Given)}
+
+
+def _worth_showing(sides: Sequence[_Outcome], changes: Sequence[Change]) -> list[_Place]:
+    """The test's results, the changed steps on the way, and whatever else its data were given for."""
+    headline = list(dict.fromkeys(place for side in sides for place in side.headline()))
+    roots = [node for side in sides for place in headline if (node := side.node(place))]
+    on_the_way, spent = set(in_order(roots)), _givens(roots)
+    runs = sides[0].session.inputs.runs
+    touched = dict.fromkeys(n for change in changes for n in (*change.symbols, *change.affects))
+    changed = {name for change in changes for name in change.symbols}
+    places = []
+    for place in [(r, n) for r in (None, *(runs if len(runs) > 1 else ())) for n in touched]:
+        nodes = [node for side in sides if (node := side.node(place))]
+        is_step = place[1] in changed and not on_the_way.isdisjoint(nodes)
+        is_its_runs = place[0] is None or any(node.runs for node in nodes)
+        if is_its_runs and (is_step or _givens(nodes) - spent):
+            places.append(place)
+    every = dict.fromkeys([*headline, *places])
+    return [p for p in every if any((n := s.node(p)) and not n.is_series for s in sides)]
+
+
+def _with_change(old: Text, new: Text, change: Change) -> Text:
+    """The old text with this one change made."""
+    order = [*old.entries] if change.id in old.entries else [*new.entries, *old.entries]
+    sources = {key: new.entries if key == change.id else old.entries for key in order}
+    entries = {key: source[key] for key, source in sources.items() if key in source}
+    specs = {**new.specs, **old.specs}
+    specs |= {n: s for n, s in new.specs.items() if len(s.options) > len(specs[n].options)}
+    return replace(old, entries=entries, specs=specs, sets={**old.sets, **new.sets})
+
+
+def impact_of(
+    old: Law, new: Law, changes: Sequence[Change], inputs: Inputs
+) -> tuple[dict[str, Moved], list[Flipped], list[Notice]]:
+    before, after = sides = _Outcome(old, inputs), _Outcome(new, inputs)
+    if before.refusal and after.refusal:
+        raise InputError(before.refusal)
+    moving = [change for change in changes if change.moves_numbers]
+    alone: dict[str, _Outcome] = {}
+    moved = {}
+    for place in _worth_showing(sides, moving):
+        run, name = place
+        a, b = before.value(place), after.value(place)
+        unit = (new.text.symbols.get(name) or old.text.symbols[name]).unit
+        key = f"{run}.{name}" if run else name
+        if isinstance(a, str) and isinstance(b, str):
+            if before.node(place) and after.node(place) and place in before.headline():
+                raise CalculationError(a)
+        elif isinstance(a, str) or isinstance(b, str):
+            first, second = (None if isinstance(each, str) else each for each in (a, b))
+            why = f"not under {old.text.id}: {a}" if first is None else f"not under {new.text.id}: {b}"
+            moved[key] = Moved(first, second, unit, why=why)
+        elif not np.isclose(a, b, rtol=1e-12, atol=0):
+            used = {s.rule.entry.id for s in steps_of(filter(None, (o.node(place) for o in sides)))}
+            shares = {}
+            for change in (each for each in moving if each.id in used):
+                if change.id not in alone:
+                    text = _with_change(old.text, new.text, change)
+                    alone[change.id] = _Outcome(replace(old, text=text), inputs)
+                value = alone[change.id].value(place)
+                if isinstance(value, float) and value != a:
+                    shares[change.id] = value - a
+            remainder = b - a - sum(shares.values())
+            is_noise = abs(remainder) <= 1e-11 * max(abs(a), abs(b))
+            moved[key] = Moved(a, b, unit, shares, 0.0 if is_noise else remainder)
+    earlier, later = before.verdicts(), after.verdicts()
+    flipped = [Flipped(name, earlier.get(name), later.get(name)) for name in earlier | later]
+    flipped = [f for f in flipped if f.old != f.new and {f.old, f.new} & {"pass", "fail"}]
+    return moved, flipped, [notice for side in sides for notice in side.notices()]

@@ -1,0 +1,151 @@
+"""Whether a condition can hold, decided exactly by Fourier-Motzkin elimination.
+
+Whatever is not linear counts as one more free variable. So "never" is always a proof, while a
+point that is found has to be confirmed by evaluating the condition there.
+"""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from regcalc.expr import tree
+from regcalc.expr.plain import plain
+from regcalc.expr.tree import Binary, Compare, Expr, Is, Number, Unary
+
+Point = dict[str, Fraction]
+_Form = dict[str, Fraction]  # a coefficient for each variable
+_ONE = ""  # the "variable" of the constant term
+_NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_MOST_WORK = 200_000
+
+
+class TooHardError(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class _Bound:
+    """The form is above zero, or unless `strict` equal to it."""
+
+    form: _Form
+    strict: bool
+
+
+def _combined(a: _Form, b: _Form, times_b: Fraction) -> _Form:
+    total = {name: a.get(name, 0) + times_b * b.get(name, 0) for name in a | b}
+    return {name: coefficient for name, coefficient in total.items() if coefficient}
+
+
+def _linear(node: Expr) -> _Form:
+    match node := tree.ungrouped(node):
+        case Number(text) if text != tree.PI:
+            return _combined({}, {_ONE: Fraction(text)}, Fraction(1))
+        case Unary("-", operand):
+            return _combined({}, _linear(operand), Fraction(-1))
+        case Binary("+" | "-" as sign, left, right):
+            return _combined(_linear(left), _linear(right), Fraction(f"{sign}1"))
+        case Binary("*" | "/" as operator, left, right):
+            a, b = _linear(left), _linear(right)
+            if b.keys() == {_ONE}:
+                return _combined({}, a, b[_ONE] if operator == "*" else 1 / b[_ONE])
+            if operator == "*" and a.keys() <= {_ONE}:
+                return _combined({}, b, a.get(_ONE, Fraction(0)))
+    return {node.name if isinstance(node, tree.Symbol) else plain(node): Fraction(1)}
+
+
+def _cases(left: Expr, operator: str, right: Expr) -> list[list[_Bound]]:
+    above = _combined(_linear(left), _linear(right), Fraction(-1))
+    below = _combined({}, above, Fraction(-1))
+    if operator == "==":
+        return [[_Bound(above, False), _Bound(below, False)]]
+    if operator == "!=":
+        return [[_Bound(above, True)], [_Bound(below, True)]]
+    return [[_Bound(above if ">" in operator else below, "=" not in operator)]]
+
+
+class _Search:
+    def __init__(self) -> None:
+        self.work = 0
+
+    def points(self, goals: Sequence[tuple[Expr, bool]], bounds: list[_Bound]) -> Iterator[Point]:
+        point = self.solve(bounds)
+        if point is None:
+            return
+        if not goals:
+            yield point
+            return
+        (node, truth), *rest = goals
+        match node := tree.ungrouped(node):
+            case Unary("not", operand):
+                yield from self.points([(operand, not truth), *rest], bounds)
+            case Binary("and" | "or" as operator, left, right) if (operator == "and") == truth:
+                yield from self.points([(left, truth), (right, truth), *rest], bounds)
+            case Binary("and" | "or", left, right):
+                yield from self.points([(left, truth), *rest], bounds)
+                yield from self.points([(right, truth), *rest], bounds)
+            case Compare((first, *others), (left, *sides)) if others:
+                head, tail = Compare((first,), (left, sides[0])), Compare((*others,), (*sides,))
+                yield from self.points([(Binary("and", head, tail), truth), *rest], bounds)
+            case Compare((operator,), (left, right)):
+                for case in _cases(left, operator if truth else _NEGATED[operator], right):
+                    yield from self.points(rest, bounds + case)
+            case _:
+                test = Compare(("!=",), (node, Number("0")))
+                as_flag = Compare(("==",), (node, Number("1")))
+                yield from self.points([(as_flag if isinstance(node, Is) else test, truth), *rest], bounds)
+
+    def solve(self, bounds: list[_Bound]) -> Point | None:
+        self.work += len(bounds) + 1
+        if self.work > _MOST_WORK:
+            raise TooHardError
+        name = next((name for bound in bounds for name in bound.form if name != _ONE), None)
+        if name is None:
+            constants = ((bound.form.get(_ONE, 0), bound.strict) for bound in bounds)
+            return {} if all(c > 0 or (c == 0 and not strict) for c, strict in constants) else None
+        lower = [bound for bound in bounds if bound.form.get(name, 0) > 0]
+        upper = [bound for bound in bounds if bound.form.get(name, 0) < 0]
+        if len(lower) * len(upper) > _MOST_WORK:
+            raise TooHardError
+        between = [
+            _Bound(_combined(a.form, b.form, -a.form[name] / b.form[name]), a.strict or b.strict)
+            for a in lower
+            for b in upper
+        ]
+        point = self.solve([bound for bound in bounds if name not in bound.form] + between)
+        if point is None:
+            return None
+
+        def edge(bound: _Bound) -> Fraction:
+            others = (
+                coefficient * (1 if other == _ONE else point.setdefault(other, Fraction(0)))
+                for other, coefficient in bound.form.items()
+                if other != name
+            )
+            return -sum(others, Fraction(0)) / bound.form[name]
+
+        low, high = max(map(edge, lower), default=None), min(map(edge, upper), default=None)
+        if low is not None and high is not None:
+            return {**point, name: (low + high) / 2}
+        return {**point, name: low + 1 if low is not None else (high or Fraction(0)) - 1}
+
+
+def points_where(goals: Sequence[tuple[Expr, bool]], positive: Collection[str]) -> Iterator[Point]:
+    """Points at which each condition has the truth asked of it, with `positive` above zero."""
+    symbols = tree.symbols(*(node for node, _ in goals))
+    bounds = [_Bound({name: Fraction(1)}, True) for name in symbols if name in positive]
+    chosen: dict[str, _Form] = {}
+    flags = []
+    for name, symbol in symbols.items():
+        if isinstance(symbol, Is):
+            chosen.setdefault(symbol.choice, {_ONE: Fraction(1)})[name] = Fraction(-1)
+            zero = Compare(("==",), (tree.Symbol(name), Number("0")))
+            flags.append((Binary("or", zero, symbol), True))
+    bounds += [_Bound(at_most_one, False) for at_most_one in chosen.values()]
+    return _Search().points([*goals, *flags], bounds)
+
+
+def is_impossible(goals: Sequence[tuple[Expr, bool]], positive: Collection[str]) -> bool:
+    try:
+        return next(points_where(goals, positive), None) is None
+    except (TooHardError, RecursionError):
+        return False
