@@ -8,7 +8,7 @@ sets:
 
 symbols:
   "c_{reading}{basis}_cor": {meaning: "c_{reading}{basis}, corrected for drift", unit: "{reading.unit}"}
-  "c_ref_z_{reading}": {meaning: "{reading} in the zero gas", unit: "{reading.unit}", typical: 0}
+  "c_ref_z_{reading}": {meaning: "{reading} in the zero gas", unit: "{reading.unit}"}
   "c_ref_s_{reading}": {meaning: "{reading} in the span gas", unit: "{reading.unit}"}
   "c_pre_z_{reading}": {meaning: "{reading} response to the zero gas before the test", unit: "{reading.unit}"}
   "c_pre_s_{reading}": {meaning: "{reading} response to the span gas before the test", unit: "{reading.unit}"}
@@ -235,10 +235,10 @@ rules:
     if_given: c_NMC{wet}
     expr: (c_HC{wet} * (1 - E_M) - c_NMC{wet}) / (E_E - E_M)
     evidence: recalled
-    physics: &both_detectors
-      - that: c_NMHCw + r_h * c_CH4w == c_HCw and c_NMHCw * (1 - E_E) + r_h * c_CH4w * (1 - E_M) == c_NMCw
+    physics:
+      - that: c_NMHCw * (1 - E_E) + (c_HCw - c_NMHCw) * (1 - E_M) == c_NMCw
         given: {c_HCw: 150, c_NMCw: 40}
-        because: the detector sees both, and behind the cutter what is left of each
+        because: behind the cutter the detector sees what is left of methane and of the rest
     examples:
       - of: c_NMHCw
         given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98}
@@ -252,7 +252,10 @@ rules:
     if_given: c_NMC{wet}
     expr: (c_NMC{wet} - c_HC{wet} * (1 - E_E)) / (r_h * (E_E - E_M))
     evidence: recalled
-    physics: *both_detectors
+    physics:
+      - that: (c_HCw - r_h * c_CH4w) * (1 - E_E) + r_h * c_CH4w * (1 - E_M) == c_NMCw
+        given: {c_HCw: 150, c_NMCw: 40}
+        because: behind the cutter the detector sees what is left of methane and of the rest
     examples:
       - of: c_CH4w
         given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98, r_h: 1.1}

@@ -13,7 +13,7 @@ symbols:
   K_v: {meaning: calibration coefficient of the critical-flow venturi, unit: m^3 K^0.5/(s kPa), measured: true, typical: 0.27437}
   Q_SSV: {meaning: flow at 273 K and 101.3 kPa, unit: m^3/s, measured: true, plausible: [0.01, 10]}
   A_0: {meaning: constants and unit conversions of the venturi equation, unit: (m^3/min) (K^0.5/kPa) (1/mm^2)}
-  d_V: {meaning: diameter of the venturi throat, unit: mm, plausible: [10, 500], typical: 110}
+  d_V: {meaning: diameter of the venturi throat, unit: mm, plausible: [10, 500], typical: 115.2}
   C_d: {meaning: discharge coefficient of the venturi, measured: true, plausible: [0.7, 1.1], typical: 0.98}
   r_p: {meaning: throat over inlet pressure, plausible: [0.5, 1], typical: 0.7765}
   r_D: {meaning: throat over pipe diameter, plausible: [0.05, 0.9], typical: 0.4}

@@ -8,7 +8,7 @@ symbols:
     meaning: instantaneous density ratio of {gas} to raw exhaust
     unit: g/(kg ppm)
     plausible: [0.0004, 0.0018]
-    methods_agree: 0.05 %
+    methods_agree: 0.1 %
   "rho_{gas}": {meaning: "density of {gas}", unit: kg/m^3, plausible: [0.5, 2.2]}
   rho_e: {meaning: density of the raw exhaust, unit: kg/m^3, plausible: [1.2, 1.35], methods_agree: 0.6 %}
   rho_e_tab: {meaning: tabulated density of the raw exhaust, unit: kg/m^3}

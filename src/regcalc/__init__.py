@@ -8,7 +8,7 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from regcalc.api import Version, run, version, versions
+    from regcalc.api import Version, run, template, version, versions
     from regcalc.archive.batch import batch
     from regcalc.calc.results import Assessment, Calculation, Result, Verdict
     from regcalc.checks.checker import check
@@ -18,10 +18,12 @@ if TYPE_CHECKING:
     from regcalc.errors import Notice, RegcalcError, RegcalcWarning
     from regcalc.exporters.export import export
     from regcalc.publish.documentation import docs
+    from regcalc.publish.redline import redline
     from regcalc.publish.report import report
+    from regcalc.schemas import schema
 
 _MODULES = {
-    "api": "Version run version versions",
+    "api": "Version run template version versions",
     "archive.batch": "batch",
     "calc.results": "Assessment Calculation Result Verdict",
     "checks.checker": "check",
@@ -31,7 +33,9 @@ _MODULES = {
     "errors": "Notice RegcalcError RegcalcWarning",
     "exporters.export": "export",
     "publish.documentation": "docs",
+    "publish.redline": "redline",
     "publish.report": "report",
+    "schemas": "schema",
 }
 __all__ = [
     "Assessment",
@@ -49,8 +53,11 @@ __all__ = [
     "export",
     "history",
     "identify",
+    "redline",
     "report",
     "run",
+    "schema",
+    "template",
     "version",
     "versions",
 ]

@@ -1,7 +1,7 @@
 """Selecting a version and calculating with it."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -16,6 +16,7 @@ from regcalc.records.values import read_values
 from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.selectors import select
 from regcalc.rulebook.validation import check_well_formed, validate
+from regcalc.wording import aligned, listing, with_unit
 from regcalc.yamlfile import point_at
 
 PathLike = str | os.PathLike[str]
@@ -67,6 +68,17 @@ class Needs:
     inputs: tuple[Need, ...]
     alternatives: tuple[Method, ...]
 
+    def __str__(self) -> str:
+        rows = [
+            [each.name, listing(each.options, "or") or with_unit("", each.unit).strip(), each.meaning]
+            for each in self.inputs
+        ]
+        lines = ["Needed:" if rows else "Nothing more is needed."]
+        lines += [f"  {line}" for line in aligned(rows)]
+        lines += ["Other methods, and what each needs:"] if self.alternatives else []
+        lines += [f"  {m.symbol} by {m.rule}: {', '.join(m.needs)}" for m in self.alternatives]
+        return "\n".join(lines)
+
 
 class Version:
     """One pinned version of a regulation. `regcalc.version` makes it."""
@@ -97,10 +109,20 @@ class Version:
         return self._law.notices
 
     def evaluate(
-        self, *targets: str, inputs: Any = None, use: Names = (), strict: bool = False, **values: Any
+        self,
+        /,
+        *targets: str,
+        inputs: Any = None,
+        values: Mapping[str, Any] | None = None,
+        use: Names = (),
+        strict: bool = False,
+        **named: Any,
     ) -> Calculation:
-        """`inputs` is a test description, a table file, a dict of arrays or a data frame."""
-        given = load_inputs(inputs, values, self._law.text.symbols)
+        """`inputs` is a test description, a table file, a dict of arrays or a data frame.
+
+        Single values go by keyword or in `values`, and win over those of `inputs`.
+        """
+        given = load_inputs(inputs, {**(values or {}), **named}, self._law.text.symbols)
         return Session(self._law, given, as_list(use)).evaluate(targets, strict=strict)
 
     def compile(self, target: str, *, use: Names = (), **fixed: Any) -> Callable[..., Any]:
@@ -113,13 +135,25 @@ class Version:
         values = read_values(fixed, self._law.text.symbols)
         return compile_target(self._law, target, values, as_list(use))
 
-    def inputs(self, *targets: str, inputs: Any = None, use: Names = (), **values: Any) -> Needs:
+    def inputs(
+        self,
+        /,
+        *targets: str,
+        inputs: Any = None,
+        values: Mapping[str, Any] | None = None,
+        use: Names = (),
+        **named: Any,
+    ) -> Needs:
         """What the targets need beyond what is given, by the first method and by the others."""
         symbols = self._law.text.symbols
-        session = Session(self._law, load_inputs(inputs, values, symbols), as_list(use))
-        route, alternatives = session.needs(targets)
-        quantities = [symbols[lack.symbol] for lack in route.lacks if lack.symbol]
-        needs = (Need(q.name, q.unit, q.meaning, tuple(q.options)) for q in quantities)
+        given = load_inputs(inputs, {**(values or {}), **named}, symbols)
+        route, alternatives = Session(self._law, given, as_list(use)).needs(targets)
+        needs = (
+            Need(q.name, q.unit, lack.meaning, tuple(q.options))
+            if (q := symbols.get(lack.symbol or ""))
+            else Need(lack.label, "", lack.meaning)
+            for lack in route.lacks
+        )
         methods = (
             Method(each.symbol, each.rule.entry.id, each.rule.entry.cite, tuple(each.route.names))
             for each in alternatives
@@ -141,6 +175,24 @@ def version(selector: str, *, rules: PathLike | None = None) -> Version:
 def versions(*, rules: PathLike | None = None) -> list[Version]:
     book = open_rulebook(rules)
     return [Version(Law(book, book.text(document))) for document in book.documents.values()]
+
+
+def template(
+    version: str | None,
+    *targets: str,
+    table: PathLike | None = None,
+    values: Mapping[str, Any] | None = None,
+    use: Names = (),
+    rules: PathLike | None = None,
+) -> str:
+    """The text of a test description to fill in; with `table`, drafted from that file's headers."""
+    from regcalc.calc.template import draft
+
+    book = open_rulebook(rules)
+    law = select_law(book, version or next(reversed(book.documents.values())).line.id)
+    session = Session(law, load_inputs(None, values or {}, law.text.symbols), as_list(use))
+    written = {name: str(value) for name, value in (values or {}).items()}
+    return draft(session, version and law.text.id, targets, written, Path(table) if table else None)
 
 
 def read_test(test: PathLike) -> tuple[Description, Path]:

@@ -18,6 +18,7 @@ class Execution:
     def __init__(self, times: Callable[[str | None], Value | None] = lambda _: None) -> None:
         self.values: dict[Node, Value] = {}
         self.warnings: dict[Step, list[Notice]] = {}
+        self.heeds_guards = True
         self._times = times
 
     def value(self, node: Node) -> Value:
@@ -32,9 +33,6 @@ class Execution:
         constants = {name: np.float64(truth) for name, truth in step.constants.items()}
         return {**constants, **{name: self.value(node) for name, node in step.operands.items()}}
 
-    def apply_unguarded(self, step: Step) -> Value:
-        return self.evaluate(step, step.rule.formula, self.operands(step))
-
     def _apply(self, step: Step) -> Value:
         rule, operands = step.rule, self.operands(step)
         self.warnings[step] = []
@@ -46,7 +44,7 @@ class Execution:
 
     def _guard(self, step: Step, indices: list[int], operands: dict[str, Value]) -> None:
         for guard, condition in (step.rule.guards[index] for index in indices):
-            if np.all(self.evaluate(step, condition, operands)):
+            if not self.heeds_guards or np.all(self.evaluate(step, condition, operands)):
                 continue
             message = f"{self._subject(step)}: {step.rule.binding.fill(guard.message)}."
             if not guard.warn:

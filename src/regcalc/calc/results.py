@@ -1,13 +1,16 @@
 """What a calculation hands back."""
 
+import os
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
+from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
 
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
+from regcalc.records.series import write_series
 from regcalc.wording import figure, with_unit
 
 Status = Literal["pass", "fail", "not-evaluated"]
@@ -28,8 +31,12 @@ class Result:
     def to_json(self) -> dict[str, Any]:
         return {"value": np.asarray(self.value).tolist(), "unit": self.unit}
 
+    @property
+    def summary(self) -> str:
+        return summary(self.value)
+
     def __str__(self) -> str:
-        return with_unit(summary(self.value), self.unit)
+        return with_unit(self.summary, self.unit)
 
 
 def summary(value: Any) -> str:
@@ -60,6 +67,9 @@ class Working:
     result: Result
     run: str | None
     remarks: tuple[str, ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        return {**asdict(self), "result": self.result.to_json()}
 
     def __str__(self) -> str:
         rule, run = self.rule, f", run {self.run}" if self.run else ""
@@ -111,6 +121,7 @@ class Verdict:
     clauses: tuple[Clause, ...] = ()
     limit: Limit | None = None
     lacks: tuple[str, ...] = ()
+    symbols: tuple[str, ...] = ()  # of a limit: its unrounded and its rounded result
 
     def to_json(self) -> dict[str, Any]:
         data: dict[str, Any] = {key: getattr(self, key) for key in ("id", "status", "title", "cite")}
@@ -134,6 +145,7 @@ class Calculation(Mapping[str, Result]):
     rules: tuple[RuleUsed, ...]
     notices: tuple[Notice, ...]
     steps: tuple[Working, ...] = field(repr=False)
+    unmet: tuple[str, ...] = field(repr=False)  # the requirements among the results that fail
 
     def __getitem__(self, name: str) -> Result:
         return self.results[name]
@@ -147,7 +159,14 @@ class Calculation(Mapping[str, Result]):
     def explain(self) -> str:
         return "\n\n".join(map(str, self.steps))
 
-    def to_json(self) -> dict[str, Any]:
+    def write_csv(self, path: str | os.PathLike[str]) -> None:
+        """The results side by side, a row for each sample; a single number fills its column."""
+        columns = {f"{name} [{each.unit}]": each.value for name, each in self.results.items()}
+        for run, results in self.runs.items():
+            columns |= {f"{run} {name} [{r.unit}]": r.value for name, r in results.items()}
+        write_series(Path(path), columns, f"under {self.version}")
+
+    def to_json(self, *, steps: bool = False) -> dict[str, Any]:
         def table(results: Mapping[str, Result]) -> dict[str, Any]:
             return {name: result.to_json() for name, result in results.items()}
 
@@ -157,6 +176,7 @@ class Calculation(Mapping[str, Result]):
             "runs": {run: {"results": table(results)} for run, results in self.runs.items()},
             "rules": [asdict(rule) for rule in self.rules],
             "notices": [asdict(notice) for notice in self.notices],
+            **({"steps": [step.to_json() for step in self.steps]} if steps else {}),
         }
 
 
@@ -165,6 +185,7 @@ class Assessment(Calculation):
     """A whole test: its results, and a verdict on each limit and requirement."""
 
     verdicts: tuple[Verdict, ...]
+    title: str | None
 
     @property
     def outcome(self) -> Outcome:
@@ -189,6 +210,6 @@ class Assessment(Calculation):
             f"; requirements not evaluated: {len(unknown)}." if unknown else " and requirement."
         )
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self, *, steps: bool = False) -> dict[str, Any]:
         verdicts = [verdict.to_json() for verdict in self.verdicts]
-        return {**super().to_json(), "verdicts": verdicts, "outcome": self.outcome}
+        return {**super().to_json(steps=steps), "verdicts": verdicts, "outcome": self.outcome}

@@ -193,7 +193,12 @@ class Session:
             "rules": tuple(map(_rule_used, notices.entries_of(rules))),
             "notices": tuple(dict.fromkeys(told)),
             "steps": tuple(self.working(step) for step in steps if not step.waits_for),
+            "unmet": tuple(node.name for node in roots if self._is_unmet(node)),
         }
+
+    def _is_unmet(self, node: Node) -> bool:
+        is_requirement = isinstance(node, Step) and node.rule.item.kind == "requirement"
+        return is_requirement and not self.execution.value(node).all()
 
     def _unused_methods(self, used: list[Entry]) -> list[Notice]:
         labels = [entry.label for entry in self.chosen if entry not in used]

@@ -55,7 +55,7 @@ def assess(session: Session, *, strict: bool = False) -> Assessment:
         message = f"Without the {listing(absent)} run there is no weighted result, and no verdict on it."
         session.notes.append(Notice("single-run", message))
     fields = session.conclude(whole, by_run, [node for _, node in judged if node], strict=strict)
-    return Assessment(**fields, verdicts=tuple(verdicts))
+    return Assessment(**fields, verdicts=tuple(verdicts), title=session.inputs.title)
 
 
 def judge_all(session: Session) -> list[tuple[Verdict, Node | None]]:
@@ -106,8 +106,11 @@ def _judge(session: Session, case: _Case) -> tuple[Verdict, Node | None] | None:
         session.notes.append(Notice("not-calculable", f"{case.id} is not evaluated. {error}"))
         return replace(verdict, lacks=(str(error),)), None
     clauses = tuple(_clauses(session, node, node.rule.expr))
-    limit = _limit(session, node, planner, scope, clauses[0]) if rule.item.limit else None
-    return replace(verdict, status="pass" if holds else "fail", clauses=clauses, limit=limit), node
+    if rule.item.limit:
+        symbols = rule.binding.fill(rule.item.unrounded or ""), clauses[0].subject
+        limit = _limit(session, node, planner, scope, clauses[0])
+        verdict = replace(verdict, limit=limit, symbols=symbols)
+    return replace(verdict, status="pass" if holds else "fail", clauses=clauses), node
 
 
 def _has_no_limit(rule: Rule, situation: Situation, scope: Scope) -> bool:

@@ -120,8 +120,8 @@ class _Inference:
     def _factor(self, node: Expr) -> _Measure | None:
         number = tree.ungrouped(node)
         if isinstance(number, Number) and number.unit and number.unit.count("/") == 1:
-            sides = [side.strip("() ") for side in number.unit.split("/")]
-            is_ratio = "1" not in sides and units.fits(*sides)
+            sides = number.unit.split("/")
+            is_ratio = "1" not in sides and "(" not in number.unit and units.fits(*sides)
             is_quantity = number.unit in self.units_of_symbols and not _is_round(number.value, 1)
             right = float(1 / units.parse(number.unit).scale)
             if is_ratio and not is_quantity and not math.isclose(number.value, right):

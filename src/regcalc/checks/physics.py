@@ -81,7 +81,7 @@ def check_ranges(bench: Bench, entry: Entry) -> Iterator[Finding]:
         if not isinstance(step, Step) or not _has_sound_operands(trial, step):
             continue
         try:
-            value = trial.session.execution.apply_unguarded(step)
+            value = trial.session.execution.value(step)
         except CalculationError as error:
             yield Finding.of("range", entry, f"it has no value at typical inputs: {error}")
             return
@@ -147,7 +147,7 @@ def check_methods(bench: Bench) -> Iterator[Finding]:
                     f"at typical inputs it gives {name} = {summary(own)}, and {other.label} gives "
                     f"{summary(middle)}; they should agree within {within}."
                 )
-                yield Finding.of("methods", rule.entry, message)
+                yield Finding.of("methods", rule.entry, message, rule.item.formula)
 
 
 def check_examples(bench: Bench, entry: Entry) -> Iterator[Finding]:

@@ -49,7 +49,9 @@ class Bench:
                 values[choice] = options[0]
                 for leader in self.text.symbols[choice].spec.follows.keys() - rule.when.keys():
                     values.pop(leader, None)
-        return Trial(self.law, values | read_values(given or {}, self.text.symbols), rule.entry)
+        trial = Trial(self.law, values | read_values(given or {}, self.text.symbols), rule.entry)
+        trial.session.execution.heeds_guards = False  # they expect whole recordings
+        return trial
 
     def example(self, entry: Entry, example: Example) -> tuple[Trial, str]:
         """The trial of a worked example, and the symbol that it gives."""

@@ -67,8 +67,7 @@ class Change:
     title: str
     defines: str | None
     symbols: tuple[str, ...]
-    _old: Side | None = field(repr=False, compare=False)
-    _new: Side | None = field(repr=False, compare=False)
+    sides: tuple[Side | None, Side | None] = field(repr=False, compare=False)
     causes: tuple[Cause, ...]
     details: tuple[Detail, ...] = ()
     moves_numbers: bool = False
@@ -79,15 +78,15 @@ class Change:
 
     @property
     def old(self) -> str | None:
-        return self._old.wording if self._old else None
+        return self.sides[0].wording if self.sides[0] else None
 
     @property
     def new(self) -> str | None:
-        return self._new.wording if self._new else None
+        return self.sides[1].wording if self.sides[1] else None
 
     @property
     def cite(self) -> str:
-        return next(side.entry.cite for side in (self._new, self._old) if side)
+        return next(side.entry.cite for side in reversed(self.sides) if side)
 
     def to_json(self) -> dict[str, Any]:
         names = "id kind title defines symbols cite old new moves_numbers ratio undecided affects"
@@ -117,8 +116,7 @@ def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]
         shown.entry.title,
         shown.text.headline_symbol(shown.entry),
         tuple(symbols),
-        old,
-        new,
+        (old, new),
         tuple(_causes(rule_id, old_text, new_text)),
         moves_numbers=bool(symbols),
     )

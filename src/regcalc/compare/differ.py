@@ -8,6 +8,7 @@ from regcalc.api import PathLike, Version, open_law
 from regcalc.calc import notices
 from regcalc.compare.changes import Change, Kind, changes_of
 from regcalc.compare.impact import Flipped, Moved, impact_of
+from regcalc.compare.summary import diff_lines
 from regcalc.errors import Notice
 from regcalc.records.loading import load_inputs
 from regcalc.rulebook import graphs
@@ -27,6 +28,9 @@ class Diff:
     has_inputs: bool = False
     impact: Mapping[str, Moved] = field(default_factory=dict)
     flipped: Sequence[Flipped] = ()
+
+    def __str__(self) -> str:
+        return "\n".join(line for _, line in diff_lines(self))
 
     def to_json(self) -> dict[str, Any]:
         return {

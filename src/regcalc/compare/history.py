@@ -8,6 +8,7 @@ from regcalc.compare.changes import Change, Side, changes_of
 from regcalc.errors import SelectorError
 from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.entries import Document
+from regcalc.wording import aligned
 
 
 @dataclass(frozen=True)
@@ -43,15 +44,15 @@ class History:
             out.append(f"Form {number}:  " + form.replace("\n", "\n         "))
         for line, events in self.lines.items():
             out += ["", line]
-            width = max(len(event.version) for event in events)
             seen: list[int | None] = []
+            rows = []
             for event in events:
                 again = " again" if event.form in seen[:-1] and event.form != seen[-1] else ""
                 form = f"form {event.form}{again}" if event.form else "absent"
                 what = "" if event.action == "stands" else f"{event.action}: {event.reason or ''}"
-                date = event.date or "date unknown"
-                out.append(f"  {event.version:{width}}  {date:12}  {form:12}  {what}".rstrip(": "))
+                rows.append([event.version, event.date or "date unknown", form, what.rstrip(": ")])
                 seen += [] if "+" in event.version else [event.form]
+            out += [f"  {row}" for row in aligned(rows)]
         return "\n".join(out)
 
 

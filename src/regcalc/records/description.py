@@ -30,9 +30,16 @@ def _as_channel(value: Any) -> Any:
     return {"column": value} if isinstance(value, str) else value
 
 
-Channels = dict[
-    Scalar, Annotated[Channel, BeforeValidator(_as_channel, json_schema_input_type=str | Channel)]
-]
+def _without_blanks(value: Any) -> Any:
+    """A blank that is left in a template is a value not given."""
+    if isinstance(value, dict):
+        return {key: each for key, each in value.items() if each is not None}
+    return {} if value is None else value
+
+
+_Channel = Annotated[Channel, BeforeValidator(_as_channel, json_schema_input_type=str | Channel)]
+Channels = Annotated[dict[Scalar, _Channel], BeforeValidator(_without_blanks)]
+WrittenValues = Annotated[dict[Scalar, Written], BeforeValidator(_without_blanks)]
 
 
 class Layout(Model):
@@ -59,7 +66,7 @@ class Source(Layout):
     include: Scalar | None = None
     window: tuple[Scalar, Scalar] | None = None
     fill_gaps: Scalar | None = None
-    values: dict[Scalar, Written] = {}
+    values: WrittenValues = {}
 
     @model_validator(mode="after")
     def _has_a_file(self) -> Self:
@@ -72,7 +79,7 @@ class Description(Model):
     format: int = 1
     title: str | None = None
     version: Scalar | None = None
-    values: dict[Scalar, Written] = {}
+    values: WrittenValues = {}
     use: Names = []
     tables: dict[Scalar, Source] = {}
     runs: dict[Scalar, Source] = {}

@@ -41,9 +41,9 @@ class Matcher:
 
     def is_wanted(self, heading: Heading) -> bool:
         is_named = not self.named.isdisjoint((folded(heading.text), folded(heading.name)))
-        return is_named or self._symbol_of(heading) is not None
+        return is_named or self.symbol_of(heading) is not None
 
-    def _symbol_of(self, heading: Heading) -> Quantity | None:
+    def symbol_of(self, heading: Heading) -> Quantity | None:
         """The symbol that a column is headed by."""
         if not self.ignored.isdisjoint((folded(heading.text), folded(heading.name))):
             return None
@@ -73,7 +73,7 @@ class Matcher:
         by_symbol: dict[str, list[Heading]] = {}
         for heading in table.headings:
             is_free = heading not in taken and not own_times & {folded(heading.text)}
-            if is_free and (quantity := self._symbol_of(heading)):
+            if is_free and (quantity := self.symbol_of(heading)):
                 by_symbol.setdefault(quantity.name, []).append(heading)
         for name, headings in by_symbol.items():
             if name not in self.channels:

@@ -1,0 +1,81 @@
+"""Calculations and assessments as lines of text."""
+
+from collections.abc import Iterator, Mapping
+
+from regcalc.calc.results import Assessment, Calculation, Result, Verdict
+from regcalc.wording import aligned, figure, listing
+
+_STYLES = {"pass": "green", "fail": "bold red", "passed": "bold green", "failed": "bold red"}
+
+
+def result_lines(calculation: Calculation) -> list[str]:
+    own = [f"{name} = {result}" for name, result in calculation.results.items()]
+    by_run = [
+        f"{name} = {result} (run {run})"
+        for run, results in calculation.runs.items()
+        for name, result in results.items()
+    ]
+    return [*own, *by_run, f"under {calculation.version}"]
+
+
+def result_table(assessment: Assessment) -> list[list[str]]:
+    """A row for each symbol, with a column for each run and one for the test."""
+    columns: dict[str, Mapping[str, Result]] = {
+        f"Run {run}": results for run, results in assessment.runs.items() if results
+    }
+    columns |= {"Test": assessment.results} if assessment.results else {}
+    shown = {name for verdict in assessment.verdicts if verdict.limit for name in verdict.symbols}
+    units = {name: each.unit for results in columns.values() for name, each in results.items()}
+    rows = [
+        [name, *(each[name].summary if name in each else "" for each in columns.values()), unit]
+        for name, unit in units.items()
+        if name not in shown
+    ]
+    return [["Result", *columns, "Unit"], *rows] if rows else []
+
+
+def limit_table(assessment: Assessment) -> list[list[str]]:
+    headings = ["Limit", "Unrounded", "Rounded", "At most", "Unit", "Margin", "Verdict"]
+    return [headings, *(_limit_row(each) for each in assessment.verdicts if each.is_limit)]
+
+
+def requirements(assessment: Assessment) -> list[Verdict]:
+    """Those that fail come first, and those that are not evaluated last."""
+    others = (verdict for verdict in assessment.verdicts if not verdict.is_limit)
+    return sorted(others, key=lambda each: ["fail", "pass", "not-evaluated"].index(each.status))
+
+
+def _limit_row(verdict: Verdict) -> list[str]:
+    if not (limit := verdict.limit):
+        return [verdict.id, "", "", "", "", "", _lacking(verdict)]
+    numbers = map(figure, (limit.unrounded, limit.rounded, limit.limit))
+    return [verdict.id, *numbers, limit.unit, f"{limit.margin:.1f} %", verdict.status]
+
+
+def _lacking(verdict: Verdict) -> str:
+    return f"not-evaluated: lacks {listing(verdict.lacks, most=4)}"
+
+
+def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
+    """Each line with a style for the terminal."""
+    yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
+    if table := result_table(assessment):
+        yield from _table(table, [""] * len(table))
+    if limits := [verdict for verdict in assessment.verdicts if verdict.is_limit]:
+        styles = [_STYLES.get(verdict.status, "yellow") for verdict in limits]
+        yield from _table(limit_table(assessment), styles)
+    others = requirements(assessment)
+    if others:
+        yield from (("", ""), ("bold", "Requirements"))
+    for verdict in others:
+        if verdict.status != "not-evaluated":
+            yield _STYLES[verdict.status], f"{verdict.status}  {verdict.id} ({verdict.cite})"
+            yield from (("" if c.holds else "red", f"        {c}") for c in verdict.clauses)
+    unknown = [[each.id, _lacking(each)] for each in others if each.status == "not-evaluated"]
+    yield from (("dim", line) for line in aligned(unknown))
+    yield from (("", ""), (_STYLES.get(assessment.outcome, "bold yellow"), assessment.conclusion))
+
+
+def _table(rows: list[list[str]], styles: list[str]) -> Iterator[tuple[str, str]]:
+    yield "", ""
+    yield from zip(["bold", *styles], aligned(rows), strict=False)

@@ -1,0 +1,43 @@
+"""Results go to standard output, and messages to standard error."""
+
+import json
+import re
+import sys
+from collections.abc import Iterable
+from typing import Any
+
+from regcalc.errors import Notice
+
+# Text from a file must not steer the terminal.
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def printable(text: str) -> str:
+    return _CONTROL.sub("\ufffd", text)
+
+
+def say(*lines: str) -> None:
+    print(printable("\n".join(lines)), flush=True)
+
+
+def say_json(data: Any) -> None:
+    print(json.dumps(data, indent=2, allow_nan=False), flush=True)
+
+
+def say_in_colour(lines: Iterable[tuple[str, str]]) -> None:
+    """Each line comes with a style, which is dropped where the output is no terminal."""
+    from rich.console import Console
+    from rich.text import Text
+
+    console = Console(soft_wrap=True)
+    for style, line in lines:
+        console.print(Text(printable(line), style))
+
+
+def complain(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+def give_notice(notices: Iterable[Notice]) -> None:
+    for notice in notices:
+        complain(f"notice: {notice.message}")

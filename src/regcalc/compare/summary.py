@@ -1,0 +1,106 @@
+"""A diff in words, which the terminal view and the redlines share."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from regcalc.calc.results import summary
+from regcalc.compare.changes import Cause, Change, Detail
+from regcalc.compare.impact import Moved
+from regcalc.wording import counted, figure, listing, with_unit
+
+if TYPE_CHECKING:
+    from regcalc.compare.differ import Diff
+
+
+def substantive(diff: "Diff") -> list[Change]:
+    return [change for change in diff.changes if change.kind != "renumbered"]
+
+
+def headline(diff: "Diff") -> str:
+    if not diff.changes:
+        return "No rule differs."
+    changes = substantive(diff)
+    moving = sum(change.moves_numbers for change in changes)
+    return f"{counted(len(changes), 'change')}, of which {moving} can move numbers or verdicts."
+
+
+def asides(diff: "Diff") -> Iterator[str]:
+    """What is folded into a line each."""
+    if renumbered := [change for change in diff.changes if change.kind == "renumbered"]:
+        first = renumbered[0]
+        example = f"{first.id}: {first.details[0].old} → {first.details[0].new}"
+        yield f"Renumbered: {counted(len(renumbered), 'rule')} ({example})."
+    if diff.restated:
+        yield f"Restated, with no change that is known: {listing(diff.restated)}."
+
+
+def cause_line(cause: Cause) -> str:
+    source = f"{cause.title} ({', '.join(filter(None, [cause.document, cause.date]))})"
+    lead = f"Only the old version has {source}" if cause.undone else f"By {source}"
+    return f"{lead}: {cause.reason}" if cause.reason else f"{lead}."
+
+
+def detail_line(detail: Detail) -> str:
+    if detail.old and detail.new:
+        return f"{detail.what}: {detail.old} → {detail.new}"
+    return f"{detail.what}: {'gains' if detail.new else 'loses'} {detail.new or detail.old}"
+
+
+def remarks(change: Change) -> Iterator[str]:
+    yield from (detail_line(detail) for detail in change.details if detail.what != "text")
+    if change.ratio is not None:
+        converted = change.kind != "value" and any("unit" in each.what for each in change.details)
+        yield f"New over old is {figure(change.ratio)}{', counting the units' * converted}."
+    elif change.witness:
+        point = ", ".join(f"{name} = {summary(v)}" for name, v in change.witness.point.items())
+        before, after = summary(change.witness.old), summary(change.witness.new)
+        yield f"It gave {before} and gives {after}{f' at {point}' if point else ''}."
+    if change.undecided:
+        yield "Undecided: neither proved the same function, nor shown to differ."
+    if change.kind == "equivalent":
+        yield "Proved to be the same function."
+    if change.affects:
+        yield f"Affects {listing(change.affects, most=8)}."
+    yield from map(cause_line, change.causes)
+    if not change.causes:
+        yield "The two base texts differ here."
+
+
+def impact_line(name: str, moved: Moved) -> str:
+    old, new = ("none" if each is None else figure(each) for each in (moved.old, moved.new))
+    line = f"{name}: {old} → {with_unit(new, moved.unit)}"
+    if moved.old and moved.new is not None:
+        return f"{line} ({100 * (moved.new - moved.old) / abs(moved.old):+.3g} %)"
+    return line
+
+
+def impact_parts(moved: Moved) -> list[str]:
+    parts = [f"{share:+.7g} from {rule}" for rule, share in moved.shares.items()]
+    if moved.remainder:
+        parts.append(f"{moved.remainder:+.7g} remainder, from the changes acting together")
+    return [moved.why] if moved.why else parts
+
+
+def flips(diff: "Diff") -> list[str]:
+    return [f"{f.id}: {f.old or 'not required'} → {f.new or 'not required'}" for f in diff.flipped]
+
+
+def diff_lines(diff: "Diff") -> Iterator[tuple[str, str]]:
+    """Each line with a style for the terminal."""
+    yield "bold", f"{diff.old} → {diff.new}"
+    yield "", headline(diff)
+    for change in substantive(diff):
+        yield from (("", ""), ("bold", f"[{change.kind}] {change.id}: {change.title} ({change.cite})"))
+        old, new = (change.old or "").splitlines(), (change.new or "").splitlines()
+        cells = [{tuple(line.split()) for line in side} for side in (new, old)]
+        for style, sign, side, other in zip(("red", "green"), "-+", (old, new), cells, strict=True):
+            yield from ((style, f"  {sign} {s}") for s in side if tuple(s.split()) not in other)
+        yield from (("", f"  {remark}") for remark in remarks(change))
+    for aside in asides(diff):
+        yield from (("", ""), ("dim", aside))
+    if diff.has_inputs:
+        yield from (("", ""), ("bold", "On this test" + ("" if diff.impact else ": no result moves.")))
+    for name, moved in diff.impact.items():
+        yield "cyan", f"  {impact_line(name, moved)}"
+        yield from (("", f"      {part}") for part in impact_parts(moved))
+    yield from (("bold yellow", f"  Verdict {flip}") for flip in flips(diff))

@@ -1,0 +1,1 @@
+"""The site, the report, redlines, Markdown and LaTeX."""

@@ -1,0 +1,158 @@
+"use strict";
+// Runs the tree that calculator.py wrote into the page. A value is a number or an array of them.
+
+function refuse(reason) {
+  throw new RangeError(reason);
+}
+
+function samples(values, atLeast = 1) {
+  if (!Array.isArray(values)) refuse("It needs a series, written like [1, 2, 3].");
+  return values.length >= atLeast ? values : refuse(`It needs at least ${atLeast} samples.`);
+}
+
+function each(operation) {
+  return (...operands) => {
+    const lengths = new Set(operands.filter(Array.isArray).map((series) => series.length));
+    if (lengths.size > 1) refuse("The series differ in their number of samples.");
+    const at = (index) => {
+      const values = operands.map((operand) => (Array.isArray(operand) ? operand[index] : operand));
+      // A value that is lost stays lost, unless `if` leaves it aside.
+      const needed = operation === choose ? values.slice(0, 1) : values;
+      return needed.every(Number.isFinite) ? Number(operation(...values)) : NaN;
+    };
+    return lengths.size ? Array.from({ length: [...lengths][0] }, (_, index) => at(index)) : at(0);
+  };
+}
+
+const choose = (condition, then, otherwise) => (condition ? then : otherwise);
+const total = (values) => values.reduce((a, b) => a + b, 0);
+const differences = (values) => samples(values, 2).slice(1).map((value, index) => value - values[index]);
+// Numbers that agree to 12 digits are equal, as in the evaluator.
+const isBelow = (a, b) => b - a > 1e-12 * Math.max(Math.abs(a), Math.abs(b));
+const extreme = (pick) => (...values) => (values.length > 1 ? each(pick)(...values) : pick(...values.flat()));
+
+function roundPlaces(value, places) {
+  const shift = (number, by) => {
+    const [digits, power] = number.toExponential(13).split("e");
+    return Number(`${digits}e${Number(power) + by}`);
+  };
+  const shifted = shift(value, Math.trunc(places));
+  const isTie = Math.abs(shifted % 1) === 0.5;
+  return shift(isTie ? 2 * Math.round(shifted / 2) : Math.round(shifted), -Math.trunc(places));
+}
+
+function segments(area) {
+  return (ys, xs) => {
+    if (samples(ys, 2).length !== samples(xs, 2).length) refuse("The series differ in length.");
+    if (differences(xs).some((width) => width <= 0)) refuse("What it integrates over must increase.");
+    return total(differences(xs).map((width, index) => (width * area(ys[index], ys[index + 1])) / 2));
+  };
+}
+
+function interpolate(at, xs, ys) {
+  if (samples(ys, 2).length !== samples(xs, 2).length) refuse("The series differ in length.");
+  const points = xs.map((x, index) => [x, ys[index]]).sort((a, b) => a[0] - b[0]);
+  if (differences(points.map(([x]) => x)).includes(0)) refuse("The curve repeats a point.");
+  return each((x) => {
+    if (x < points[0][0] || x > points.at(-1)[0]) refuse(`${x} lies outside the points.`);
+    const after = Math.max(points.findIndex(([own]) => own >= x), 1);
+    const [[x0, y0], [x1, y1]] = points.slice(after - 1);
+    return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
+  })(at);
+}
+
+const OPERATIONS = {
+  "+": each((a, b) => a + b),
+  "-": each((a, b) => a - b),
+  "*": each((a, b) => a * b),
+  "/": each((a, b) => a / b),
+  "^": each(Math.pow),
+  "<": each(isBelow),
+  ">": each((a, b) => isBelow(b, a)),
+  "<=": each((a, b) => !isBelow(b, a)),
+  ">=": each((a, b) => !isBelow(a, b)),
+  "==": each((a, b) => !isBelow(a, b) && !isBelow(b, a)),
+  "!=": each((a, b) => isBelow(a, b) || isBelow(b, a)),
+  and: each((...truths) => truths.every(Boolean)),
+  or: each((...truths) => truths.some(Boolean)),
+  not: each((truth) => !truth),
+  negative: each((x) => -x),
+  sqrt: each(Math.sqrt),
+  abs: each(Math.abs),
+  exp: each(Math.exp),
+  ln: each(Math.log),
+  log10: each(Math.log10),
+  round: each(roundPlaces),
+  round_sig: each((x, digits) => roundPlaces(x, digits - 1 - Math.floor(Math.log10(Math.abs(x || 1))))),
+  if: each(choose),
+  min: extreme(Math.min),
+  max: extreme(Math.max),
+  sum: (values) => total(samples(values)),
+  mean: (values) => total([values].flat()) / [values].flat().length,
+  count: (values) => [values].flat().length,
+  first: (values) => samples(values)[0],
+  last: (values) => samples(values).at(-1),
+  diff: differences,
+  integral: segments((a, b) => a + b),
+  positive_integral: segments((a, b) => (Math.max(a, 0) + Math.max(b, 0)) ** 2 / (Math.abs(a) + Math.abs(b) || 1)),
+  interp: interpolate,
+  steps(start, stop, step) {
+    const length = Math.floor((stop - start) / step + 1e-9) + 1;
+    if (!(step > 0 && length >= 1 && length <= 1e5)) refuse("It needs a start and a later end.");
+    return Array.from({ length }, (_, index) => start + step * index);
+  },
+  select(values, condition) {
+    const holds = [each((_, truth) => truth)(values, condition)].flat();
+    const kept = [each((value) => value)(values, condition)].flat().filter((_, index) => holds[index]);
+    return kept.length ? kept : refuse("No sample meets the condition.");
+  },
+};
+
+function evaluate(node, values) {
+  if (typeof node === "number") return node;
+  if (typeof node === "string") return values.get(node);
+  const [operation, ...operands] = node;
+  if (operation === "is") return Number(values.get(operands[0]) === operands[1]);
+  return OPERATIONS[operation](...operands.map((operand) => evaluate(operand, values)));
+}
+
+function typedValue(field) {
+  if (field.tagName === "SELECT") return field.value;
+  const number = (text) =>
+    /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text)
+      ? Number(text)
+      : refuse(`Write ${field.name} like 1.5, or a series like [1, 2, 3].`);
+  const series = field.value.match(/^\s*\[(.*)\]\s*$/);
+  return series ? series[1].split(",").map(number) : number(field.value);
+}
+
+function answer(rule, fields) {
+  const values = new Map(fields.map((field) => [field.name, typedValue(field)]));
+  const result = evaluate(rule.formula, values);
+  const numbers = [result].flat();
+  if (!numbers.every(Number.isFinite)) refuse("There is no finite result: check for a division by zero or a negative root.");
+  values.set(rule.defines, result);
+  const broken = rule.guards.filter((guard) => ![evaluate(guard.check, values)].flat().every(Boolean));
+  broken.filter((guard) => !guard.warn).forEach((guard) => refuse(guard.message));
+  const digits = numbers.map((number) => Number(number.toPrecision(8))).join(", ");
+  const shown = rule.verdict ? (numbers.every(Boolean) ? "pass" : "fail") : Array.isArray(result) ? `[${digits}]` : digits;
+  return [result, [shown, rule.unit, ...broken.map((guard) => `(${guard.message})`)].join(" ").trim()];
+}
+
+for (const form of document.querySelectorAll("form.calculator")) {
+  const rule = JSON.parse(form.querySelector("script").textContent);
+  const output = form.querySelector("output");
+  const update = () => {
+    let result = null;
+    try {
+      [result, output.textContent] = answer(rule, [...form.querySelectorAll("input, select")]);
+    } catch (refusal) {
+      output.textContent = refusal.message;
+    }
+    output.dataset.value = JSON.stringify(result);
+    output.classList.toggle("refused", result === null);
+  };
+  form.addEventListener("input", update);
+  form.addEventListener("submit", (event) => event.preventDefault());
+  update();
+}

@@ -1,0 +1,79 @@
+"""Where the dots, boxes and lines of the site's two pictures go."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from regcalc.rulebook.entries import Document, Entry
+
+_LANE, _MARGIN, _TOP, _STEP, _TALL = 170, 80, 50, 17, 640
+_ROW, _MOST_BOXES = 30, 7
+
+
+@dataclass(frozen=True)
+class Dot:
+    document: Document
+    x: int
+    y: int
+
+    @property
+    def label(self) -> str:
+        proposal = self.document.file.proposal or "draft"
+        return self.document.id.rpartition("/")[2] if self.document.is_adopted else f"+{proposal}"
+
+
+@dataclass(frozen=True)
+class Timeline:
+    width: int
+    height: int
+    lanes: dict[str, int]
+    years: dict[int, int]
+    dots: dict[str, Dot]
+
+
+def _year(document: Document, documents: Sequence[Document]) -> float | None:
+    """A document without a date stands between its parent and the next one that has a date."""
+    if date := document.file.in_force:
+        return date.year + date.timetuple().tm_yday / 366
+    before = _year(document.parent, documents) if document.parent else None
+    later = (d for d in documents if document in d.ancestry and d.file.in_force)
+    after = _year(each, documents) if (each := next(later, None)) else None
+    return (before + after) / 2 if before and after else before + 1 if before else after
+
+
+def timeline(documents: Sequence[Document]) -> Timeline:
+    """Time runs down the page, and each line of versions has a lane."""
+    names = dict.fromkeys(document.line.name for document in documents)
+    lanes = {name: _MARGIN + index * _LANE for index, name in enumerate(names)}
+    years = {document.id: _year(document, documents) for document in documents}
+    known = [year for year in years.values() if year]
+    first, last = int(min(known, default=0)), int(max(known, default=0)) + 1
+    scale = min(_TALL / (last - first), 60)
+    dots: dict[str, Dot] = {}
+    for document in sorted(documents, key=lambda each: len(each.ancestry)):
+        y = _TOP + round(((years[document.id] or first) - first) * scale)
+        if document.parent:
+            y = max(y, dots[document.parent.id].y + _STEP)
+        dots[document.id] = Dot(document, lanes[document.line.name] + 26 * (not document.is_adopted), y)
+    ticks = range(first, last + 1, max(1, round(60 / scale))) if known else ()
+    height = max(_TOP + round((last - first) * scale), *(dot.y for dot in dots.values())) + 20
+    by_year = {year: _TOP + round((year - first) * scale) for year in ticks}
+    return Timeline(_MARGIN + len(lanes) * _LANE - 30, height, lanes, by_year, dots)
+
+
+@dataclass(frozen=True)
+class Neighbourhood:
+    """Each side is a list of rules with their heights; the lists beside the picture are whole."""
+
+    height: int
+    uses: list[tuple[Entry, int]]
+    used_by: list[tuple[Entry, int]]
+
+
+def neighbourhood(uses: Sequence[Entry], used_by: Sequence[Entry]) -> Neighbourhood:
+    sides = uses[:_MOST_BOXES], used_by[:_MOST_BOXES]
+    height = _ROW * max(1, *map(len, sides))
+    left, right = (
+        [(entry, (height + _ROW * (2 * row + 1 - len(side))) // 2) for row, entry in enumerate(side)]
+        for side in sides
+    )
+    return Neighbourhood(height, left, right)

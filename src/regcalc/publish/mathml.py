@@ -1,0 +1,78 @@
+"""Formulas as MathML, which browsers set without a script."""
+
+from collections.abc import Collection, Sequence
+
+from markupsafe import Markup, escape
+
+from regcalc.expr.tree import Expr
+from regcalc.publish.layout import GREEK, Layout
+
+_SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+
+
+class MathML:
+    def number(self, digits: str) -> str:
+        return f"<mn>{digits}</mn>"
+
+    def name(self, head: str, subscripts: Sequence[str]) -> str:
+        base = f"<mi>{escape(GREEK.get(head, _shown(head)))}</mi>"
+        if not subscripts:
+            return base
+        return f"<msub>{base}{self.word(','.join(map(_shown, subscripts)))}</msub>"
+
+    def word(self, text: str) -> str:
+        return f"<mtext>{escape(text)}</mtext>"
+
+    def operator(self, sign: str) -> str:
+        if sign.isalpha():
+            return f'<mo lspace="{"0" if sign == "not" else ".5em"}" rspace=".5em">{sign}</mo>'
+        return f'<mo form="infix" stretchy="false">{escape(_SIGNS.get(sign, sign))}</mo>'
+
+    def negative(self, operand: str) -> str:
+        return f'<mrow><mo form="prefix">−</mo>{operand}</mrow>'
+
+    def row(self, parts: Sequence[str]) -> str:
+        return parts[0] if len(parts) == 1 else f"<mrow>{''.join(parts)}</mrow>"
+
+    def brackets(self, inner: str, pair: str = "()") -> str:
+        is_tall = any(tag in inner for tag in ("<mfrac>", "<mtable", "∑", "<msqrt>"))
+        tag = '<mo stretchy="true" symmetric="true">' if is_tall else '<mo stretchy="false">'
+        return f"<mrow>{tag}{pair[0]}</mo>{inner}{tag}{pair[1]}</mo></mrow>"
+
+    def fraction(self, top: str, bottom: str) -> str:
+        return f"<mfrac>{top}{bottom}</mfrac>"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"<msup>{base}{exponent}</msup>"
+
+    def root(self, inner: str) -> str:
+        return f"<msqrt>{inner}</msqrt>"
+
+    def overline(self, inner: str) -> str:
+        return f'<mrow class="mean">{inner}</mrow>'  # browsers stretch an accent unreliably
+
+    def summation(self, summand: str) -> str:
+        return f"<mrow><mo>∑</mo>{summand}</mrow>"
+
+    def cases(self, then: str, condition: str, otherwise: str) -> str:
+        first = f"<mtd>{then}</mtd><mtd><mtext>if&#160;</mtext>{condition}</mtd>"
+        second = f"<mtd>{otherwise}</mtd><mtd><mtext>otherwise</mtext></mtd>"
+        table = f'<mtable displaystyle="true"><mtr>{first}</mtr><mtr>{second}</mtr></mtable>'
+        return f'<mrow><mo stretchy="true">{{</mo>{table}</mrow>'
+
+    def marked(self, inner: str) -> str:
+        return f'<mrow class="mark">{inner}</mrow>'
+
+
+def _shown(part: str) -> str:
+    return part.replace("{", "⟨").replace("}", "⟩")
+
+
+def equation(node: Expr, left: str | None = None, marks: Collection[int] = ()) -> Markup:
+    """An element for each piece, since browsers break no line inside one."""
+    chunks = Layout(MathML(), marks).equation(left, node)
+    return Markup(" ".join(f'<math displaystyle="true">{chunk}</math>' for chunk in chunks))
+
+
+def symbol(name: str) -> Markup:
+    return Markup(f"<math>{Layout(MathML()).name(name)}</math>")

@@ -1,0 +1,47 @@
+"""One self-contained page about one test."""
+
+import os
+from importlib.metadata import version as release
+from pathlib import Path
+
+from regcalc import files
+from regcalc.api import Names, PathLike, Version, open_test
+from regcalc.calc import summary
+from regcalc.calc.plan import Given, Step
+from regcalc.calc.results import Assessment
+from regcalc.calc.verdicts import assess
+from regcalc.publish import plots
+from regcalc.publish.engines import embedded_style, render
+
+
+def report(
+    test: PathLike,
+    out: PathLike,
+    *,
+    version: str | Version | None = None,
+    use: Names = (),
+    strict: bool = False,
+    rules: PathLike | None = None,
+) -> Assessment:
+    """Run a test as `regcalc.run` does, and write its report."""
+    session = open_test(test, version, rules, use)
+    assessment = assess(session, strict=strict)
+    steps = [node for node in session.nodes if isinstance(node, Step) and not node.waits_for]
+    given = [node for node in session.nodes if isinstance(node, Given)]
+    choices = {choice: option for step in steps for choice, option in step.choices.items()}
+    page = render(
+        "report.html",
+        style=embedded_style(),
+        assessment=assessment,
+        summary=summary,
+        text=session.text,
+        release=release("regcalc"),
+        hashes=[(path.name, files.digest(path)) for path in session.inputs.files],
+        folder=f"{Path(test).parent}{os.sep}",
+        choices=choices,
+        given=[(node, session.result(node.name, node)) for node in given],
+        steps=zip(steps, assessment.steps, strict=True),
+        figures=list(plots.figures(session)),
+    )
+    files.write_text(Path(out), page)
+    return assessment

@@ -1,0 +1,169 @@
+"""The static site: which pages there are, and what each is given."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from markupsafe import Markup
+
+from regcalc.calc import notices
+from regcalc.calc.listing import in_paragraph_order, written
+from regcalc.calc.session import Law
+from regcalc.checks.trials import Bench
+from regcalc.compare.changes import Side, changes_of
+from regcalc.compare.history import history_of
+from regcalc.publish import diagrams, views
+from regcalc.publish.calculator import calculator
+from regcalc.publish.engines import asset, maths_font, render
+from regcalc.publish.redline import Redline
+from regcalc.publish.views import RuleView
+from regcalc.rulebook.book import Rulebook
+from regcalc.rulebook.entries import UNCONFIRMED, Document, Entry
+from regcalc.rulebook.text import Text
+
+
+@dataclass
+class Variant:
+    """A rule as it stands in one or more versions."""
+
+    view: RuleView
+    uses: list[Entry]
+    used_by: list[Entry]
+    warnings: list[str]
+    versions: list[str] = field(default_factory=list)
+
+
+def _slugs(names: Iterable[str]) -> dict[str, str]:
+    """File names that differ even where case does not count."""
+    slugs: dict[str, str] = {}
+    for name in names:
+        slug = re.sub(r"[^a-z0-9_]+", "-", re.sub(r"\+.*[/\\]", "+", name).casefold())[:100]
+        slugs[name] = f"{slug}-{len(slugs)}" if slug in slugs.values() else slug
+    return slugs
+
+
+def _neighbours(text: Text) -> tuple[dict[str, list[Entry]], dict[str, list[Entry]]]:
+    """For each rule, those that define what it takes, and those that take what it defines."""
+    uses: dict[str, list[Entry]] = {}
+    used_by: dict[str, list[Entry]] = {key: [] for key in text.entries}
+    for key, entry in text.entries.items():
+        names = dict.fromkeys(name for rule in text.rules_of[key] for name in rule.needs)
+        sources = (rule.entry for name in names for rule in text.rules_for.get(name, []))
+        uses[key] = [source for source in dict.fromkeys(sources) if source is not entry]
+        for source in uses[key]:
+            used_by[source.id].append(entry)
+    return uses, used_by
+
+
+class Site:
+    def __init__(self, book: Rulebook, texts: Sequence[Text]) -> None:
+        self.book, self.texts = book, {text.id: text for text in texts}
+        ancestors = {each.id: each for text in texts for each in text.document.ancestry}
+        self.documents = list(book.documents.values() if len(texts) > 1 else ancestors.values())
+        self.rule_ids = _slugs(dict.fromkeys(key for text in texts for key in text.entries))
+        self.document_ids = _slugs(document.id for document in self.documents)
+        latest = {text.document.line.id: text for text in texts if text.document.is_adopted}
+        self.latest = list(latest.values()) or list(texts)
+        self.home = max(self.latest, key=lambda text: (text.document.file.held == "yes", text.id))
+
+    def files(self) -> dict[str, bytes]:
+        pages = {name: asset(name) for name in ("site.css", "site.js", "calculator.js")}
+        pages["search.js"] = f"const SEARCH = {json.dumps(list(self._search_index()))};\n"
+        for path, template, context in self._pages():
+            root = "../" * path.count("/")
+            pages[path] = render(template, site=self, root=root, **context)
+        return {"math.woff": maths_font()} | {path: page.encode() for path, page in pages.items()}
+
+    def _pages(self) -> Iterator[tuple[str, str, dict[str, Any]]]:
+        yield "index.html", "index.html", {"graph": diagrams.timeline(self.documents)}
+        yield "numbers.html", "numbers.html", self._numbers()
+        yield "confirm.html", "confirm.html", {"grades": UNCONFIRMED, "ordered": in_paragraph_order}
+        for text in self.texts.values():
+            context = {
+                "text": text,
+                "sections": views.sections(text),
+                "symbols": views.symbol_index(text),
+                "notices": list(notices.about_the_version(text)),
+            }
+            yield self.version_page(text.id), "version.html", context
+        for document in self.documents:
+            yield self.amendment_page(document.id), "amendment.html", self._amendment(document)
+        for rule_id, variants in self._variants().items():
+            history = history_of(self.book, rule_id, self.documents)
+            context = {"history": history, "variants": variants, "redline_of": Redline.of}
+            context |= {"diagrams": diagrams, "written": written}
+            yield self.rule_page(rule_id), "rule.html", context
+
+    def version_page(self, version: str) -> str:
+        return f"versions/{self.document_ids[version]}.html"
+
+    def amendment_page(self, version: str) -> str:
+        return f"amendments/{self.document_ids[version]}.html"
+
+    def rule_page(self, rule_id: str) -> str:
+        return f"rules/{self.rule_ids[rule_id]}.html"
+
+    def calculator(self, view: RuleView) -> dict[str, Any] | None:
+        return calculator(Bench(Law(self.book, view.text)), view.entry)
+
+    @staticmethod
+    def as_json(data: Any) -> Markup:
+        return Markup(json.dumps(data).replace("<", "\\u003c"))
+
+    def _variants(self) -> dict[str, list[Variant]]:
+        found: dict[str, dict[object, Variant]] = {key: {} for key in self.rule_ids}
+        for text in self.texts.values():
+            uses, used_by = _neighbours(text)
+            for key, entry in text.entries.items():
+                told = [n.message for n in notices.about_a_rule(self.book, text, entry) if n.code == "corrected"]
+                near = [each.label for each in (*uses[key], *used_by[key])]
+                identity = id(entry.item), entry.cite, entry.evidence, entry.origin, *near, *told
+                variant = Variant(RuleView(Side(text, entry)), uses[key], used_by[key], told)
+                found[key].setdefault(identity, variant).versions.append(text.id)
+        return {key: list(variants.values()) for key, variants in found.items()}
+
+    def _amendment(self, document: Document) -> dict[str, Any]:
+        text = self.book.text(document)
+        parent = self.book.text(document.parent) if document.parent else text
+        changes = [c for key in {**parent.entries, **text.entries} for c in changes_of(key, parent, text)]
+        restated = [
+            entry
+            for entry in text.entries.values()
+            if any(r.document is document and r.action == "restated" for r in entry.revisions)
+        ]
+        redlines = [Redline.of(change) for change in changes if change.kind != "renumbered"]
+        redlines.sort(key=lambda redline: not redline.change.moves_numbers)
+        return {"document": document, "redlines": redlines, "restated": restated}
+
+    def _numbers(self) -> dict[str, Any]:
+        others = [self.book.text(self.book.adopted(line)[-1]) for line in self.book.lines]
+        by_line = {text.document.line.id: text for text in (*others, *self.latest)}
+        entries = [entry for text in (self.home, *self.latest) for entry in in_paragraph_order(text)]
+        columns = [by_line[line] for line in sorted(by_line, key=lambda line: (-line.count("/"), line))]
+        numbered = {
+            entry.id: entry
+            for entry in entries
+            if any(entry.id in text.entries and text.entries[entry.id].number for text in columns)
+        }
+        return {"columns": columns, "entries": list(numbered.values())}
+
+    def _search_index(self) -> Iterator[dict[str, Any]]:
+        for key in self.rule_ids:
+            having = [text for text in self.texts.values() if key in text.entries]
+            text = self.home if key in self.home.entries else having[-1]
+            entry, rules = text.entries[key], text.rules_of[key]
+            defined = text.defined_by(entry)
+            meanings = (text.symbols[name].meaning for name in defined[:12])
+            by_line = {t.document.line.id: t.entries[key] for t in having}
+            yield {
+                "page": self.rule_page(key),
+                "id": key,
+                "title": entry.title,
+                "symbols": defined,
+                "numbers": {line: each.number for line, each in by_line.items() if each.number},
+                "paragraphs": sorted({e.place.paragraph for e in by_line.values() if e.place.paragraph}),
+                "operands": list(dict.fromkeys(name for rule in rules for name in rule.uses)),
+                "words": " ".join([*meanings, entry.item.text or "", entry.item.note or ""]),
+            }
