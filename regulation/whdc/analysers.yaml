@@ -341,7 +341,7 @@ rules:
   - id: co2_quench
     title: Quench by CO2
     defines: E_CO2
-    expr: (1 - c_quench_C * c_quench_A / (c_quench_D * c_quench_A - c_quench_D * c_quench_B)) * 100
+    expr: (1 - (c_quench_C * c_quench_A) / (c_quench_D * c_quench_A - c_quench_D * c_quench_B)) * 100
     evidence: inferred
     physics:
       - that: c_quench_C == c_quench_D * (1 - c_quench_B / c_quench_A) * (1 - E_CO2 / 100)

@@ -43,7 +43,7 @@ symbols:
     options: [diesel, ed95, cng, propane, butane, lpg, petrol, e85]
     typical: diesel
   t: {meaning: time of each sample, unit: s, shape: time, measured: true, typical: [1, 2, 3, 4, 5, 6]}
-  f: {meaning: sampling rate, unit: Hz, measured: true, plausible: [0.1, 1000], typical: 1}
+  f: {meaning: sampling rate, unit: Hz, shape: single, measured: true, plausible: [0.1, 1000], typical: 1}
   n: {meaning: engine speed, unit: 1/min, sampled: true, plausible: [-100, 8000], typical: [600, 900, 1400, 1650, 1200, 700]}
   M: {meaning: engine torque, unit: N m, sampled: true, plausible: [-3000, 8000], typical: [0, 400, 1150, 800, -130, 90]}
   "c_{reading}d":

@@ -183,7 +183,7 @@ rules:
   - id: cfv_calibration
     title: Calibration coefficient of the critical-flow venturi
     defines: K_v
-    expr: q_CVS * sqrt(T) / p_p
+    expr: (q_CVS * sqrt(T)) / p_p
     evidence: inferred
     examples:
       - given: {q_CVS: 1.5, T: 324, p_p: 100}
@@ -236,7 +236,7 @@ rules:
   - id: viscosity
     title: Viscosity of the gas
     defines: mu
-    expr: b * T^1.5 / (S + T)
+    expr: (b * T^1.5) / (S + T)
     evidence: inferred
     physics: &sea_level
       - {that: mu == 1.7894e-5, given: {T: 288.15}, within: 0.005 %, because: the standard atmosphere at sea level}

@@ -262,6 +262,8 @@ rules:
     method: fraction of full load
     expr: -0.40 * M_max
     evidence: recalled
+    physics:
+      - {that: -M_max < M_mot < 0, because: a motored engine takes torque and less than it can give}
     examples:
       - given: {M_max: 1400}
         result: -560

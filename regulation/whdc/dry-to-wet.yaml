@@ -99,7 +99,7 @@ rules:
   - id: intake_water
     title: Water in the intake air
     defines: k_w1
-    expr: 1.608 * H_a / (1000 + 1.608 * H_a)
+    expr: (1.608 * H_a) / (1000 + 1.608 * H_a)
     evidence: printed
     physics:
       - {that: k_w1 == H_a / 18.01528 / (H_a / 18.01528 + 1000 / M_a), within: 0.02 %, because: it is a mole fraction}
@@ -124,7 +124,7 @@ rules:
     title: Dry-to-wet factor of the diluted exhaust, from wet CO2
     defines: k_w_e
     method: wet CO2
-    expr: ((1 - alpha * c_CO2e / 200[%]) - k_w2) * 1.008
+    expr: ((1 - (alpha * c_CO2e) / 200[%]) - k_w2) * 1.008
     evidence: inferred
     physics:
       - that: k_w_e / 1.008 + k_w2 + alpha / 2 * c_CO2e / 100 == 1
@@ -138,7 +138,7 @@ rules:
     title: Dry-to-wet factor of the diluted exhaust, from dry CO2
     defines: k_w_e
     method: dry CO2
-    expr: ((1 - k_w2) / (1 + alpha * c_CO2ed / 200[%])) * 1.008
+    expr: ((1 - k_w2) / (1 + (alpha * c_CO2ed) / 200[%])) * 1.008
     evidence: inferred
     physics:
       - that: k_w_e / 1.008 * (1 + alpha / 2 * c_CO2ed / 100) + k_w2 == 1
@@ -153,7 +153,7 @@ rules:
     title: Water that air and diluent bring
     defines: k_w2
     expr: >-
-      1.608 * (H_d * (1 - 1 / D) + H_a * (1 / D))
+      (1.608 * (H_d * (1 - 1 / D) + H_a * (1 / D)))
       / (1000 + 1.608 * (H_d * (1 - 1 / D) + H_a * (1 / D)))
     evidence: inferred
     physics:
@@ -191,7 +191,7 @@ rules:
   - id: diluent_water
     title: Water in the diluent
     defines: k_w3
-    expr: 1.608 * H_d / (1000 + (1.608 * H_d))
+    expr: (1.608 * H_d) / (1000 + (1.608 * H_d))
     evidence: inferred
     physics:
       - {that: k_w3 == H_d / 18.01528 / (H_d / 18.01528 + 1000 / M_a), within: 0.02 %, because: it is a mole fraction}

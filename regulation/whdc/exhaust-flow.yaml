@@ -49,7 +49,7 @@ rules:
     title: Exhaust flow, by a tracer gas
     defines: q_mew
     method: tracer
-    expr: q_vt * rho_e / (60[s/min] * (c_mix - c_tracer_b))
+    expr: (q_vt * rho_e) / (60[s/min] * (c_mix - c_tracer_b))
     evidence: inferred
     examples:
       - given: {q_vt: 1000, rho_e: 1.2943, c_mix: 110, c_tracer_b: 5}
@@ -88,8 +88,8 @@ rules:
     title: Excess air ratio
     defines: lambda
     expr: >-
-      ((100[%] - c_COd * 1e-4 / 2 - c_HCw * 1e-4)
-      + (alpha / 4 * (1 - 2 * c_COd * 1e-4 / (3.5 * c_CO2d)) / (1 + c_COd * 1e-4 / (3.5 * c_CO2d))
+      ((100[%] - (c_COd * 1e-4) / 2 - c_HCw * 1e-4)
+      + (alpha / 4 * (1 - (2 * c_COd * 1e-4) / (3.5 * c_CO2d)) / (1 + (c_COd * 1e-4) / (3.5 * c_CO2d))
       - epsilon / 2 - delta / 2) * (c_CO2d + c_COd * 1e-4))
       / (4.764 * (1 + alpha / 4 - epsilon / 2 + gamma) * (c_CO2d + c_COd * 1e-4 + c_HCw * 1e-4))
     evidence: inferred
@@ -110,7 +110,7 @@ rules:
     defines: q_mew
     method: carbon balance
     expr: >-
-      q_mf * (w_BET^2 * 1.4 / ((1.0828 * w_BET + k_fd * k_c) * k_c) * (1 + H_a / 1000) + 1)
+      q_mf * ((w_BET^2 * 1.4) / ((1.0828 * w_BET + k_fd * k_c) * k_c) * (1 + H_a / 1000) + 1)
     empirical: true
     evidence: inferred
     examples:

@@ -17,8 +17,8 @@ symbols:
   y: {meaning: measured values, unit: any, shape: series, typical: [0.4, 20.1, 40.9, 60.2, 81.0, 100.6]}
   "x_{signal}": {meaning: "reference {signal} at the points kept", unit: "{signal.unit}"}
   "y_{signal}": {meaning: "actual {signal} at the points kept", unit: "{signal.unit}"}
-  "a_1_{fit}": {meaning: "slope of the regression {fit.of}"}
-  "a_0_{fit}": {meaning: "intercept of the regression {fit.of}", unit: "{fit.unit}"}
+  "a_1_{fit}": {meaning: "slope of the regression {fit.of}", shape: single}
+  "a_0_{fit}": {meaning: "intercept of the regression {fit.of}", unit: "{fit.unit}", shape: single}
   "SEE_{fit}": {meaning: "standard error of estimate {fit.of}", unit: "{fit.unit}"}
   "r2_{fit}": {meaning: "coefficient of determination {fit.of}", plausible: [0, 1]}
   t_lag: {meaning: time in the recording less time in the reference cycle, unit: s}

@@ -15,7 +15,7 @@ rules:
   - id: measured_power
     title: Measured power
     defines: P_m
-    expr: 2 * pi * n * M / 60000
+    expr: (2 * pi * n * M) / 60000
     evidence: derived
     physics:
       - {that: P_m * 1000 == M * n * pi / 30, because: power is torque times angular speed}
@@ -77,7 +77,7 @@ rules:
   - id: reference_power
     title: Reference power
     defines: P_ref
-    expr: 2 * pi * n_ref * M_ref / 60000
+    expr: (2 * pi * n_ref * M_ref) / 60000
     evidence: derived
     physics:
       - {that: P_ref * 1000 == M_ref * n_ref * pi / 30, because: power is torque times angular speed}

@@ -84,7 +84,7 @@ def check_replaceable(path: Path, is_ours: Callable[[Path], bool]) -> None:
 @contextlib.contextmanager
 def replacing(path: Path, is_ours: Callable[[Path], bool] = bears_our_mark) -> Iterator[Path]:
     """Yield a scratch path, which takes the place of `path` once the block has succeeded."""
-    with _writing(path):
+    with writing(path):
         check_replaceable(path, is_ours)
         path.parent.mkdir(parents=True, exist_ok=True)
         scratch = path.with_name(f".{os.getpid()}.{path.name}")
@@ -104,7 +104,7 @@ def write_text(path: Path, text: str) -> None:
 
 def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     """Replace a folder as a whole, provided that regcalc made everything in it."""
-    with _writing(folder):
+    with writing(folder):
         target = folder.resolve()
         if target.exists():
             _check_folder_is_ours(folder)
@@ -137,7 +137,7 @@ def _check_folder_is_ours(folder: Path) -> None:
 
 
 @contextlib.contextmanager
-def _writing(path: Path) -> Iterator[None]:
+def writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:

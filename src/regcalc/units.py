@@ -116,7 +116,7 @@ _SCALES = {
     **dict.fromkeys(("degc", "°c", "oc", "c", "celsius", "gradc"), _CELSIUS),
     **dict.fromkeys(("degf", "°f", "fahrenheit"), _FAHRENHEIT),
 }
-_FACTOR = re.compile(r"[\s*·⋅.-]*(/)?\s*(\(|[^\W\d]+|[%#]|1(?![\d.]))")
+_FACTOR = re.compile(r"[\s*·⋅.-]*(/)?\s*(\(|(?i:ppmC3)|[^\W\d]+|[%#]|1(?![\d.]))")
 _POWER = re.compile(r"(?:\^|\*\*)?(-?\d(?:\.\d{1,3})?)(?!\d)")
 _LONGEST = 60
 

@@ -60,7 +60,7 @@ def draft(
         *([f"use: [{', '.join(map(_quoted, session.use))}]"] if session.use else []),
         "values:",
         *(f"  {name}: {_quoted(value)}" for name, value in written.items()),
-        *(f"  {q.name}:  # {_hint(q)}" for q in needed if not _is_channel(q)),
+        *(f"  {q.name}:  # {q.hint}" for q in needed if not _is_channel(q)),
     ]
     if channels or table:
         runs = procedure.runs if procedure and procedure.runs else ["run"]
@@ -80,11 +80,7 @@ def draft(
 
 
 def _blank(quantity: Quantity) -> str:
-    return f"{quantity.name}: {{column: {quantity.name}}}  # {_hint(quantity)}"
-
-
-def _hint(quantity: Quantity) -> str:
-    return quantity.meaning + quantity.label.removeprefix(quantity.name)
+    return f"{quantity.name}: {{column: {quantity.name}}}  # {quantity.hint}"
 
 
 def _from_headers(path: Path, symbols: Vocabulary) -> Iterator[str]:

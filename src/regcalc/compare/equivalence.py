@@ -49,7 +49,8 @@ def compare(old: Expr, new: Expr, symbols: Mapping[str, Quantity]) -> Comparison
     if tree.is_condition(old) and tree.is_condition(new):
         if decided := _compare_conditions(old, new, positive):
             return decided
-    single = _outside_series(old) | _outside_series(new)
+    declared = {n for n in tree.symbols(old, new) if n in symbols and symbols[n].spec.shape == "single"}
+    single = _outside_series(old) | _outside_series(new) | declared
     witness, ratios = None, []
     for point in _points(tree.symbols(old, new), symbols, single, positive):
         with contextlib.suppress(NoValueError):
@@ -110,7 +111,8 @@ def _points(
         typical = np.array(quantity.typical or 1 if quantity else 1, dtype=float)
         if not typical.any() or attempt % 3 == 2:
             typical = np.ones_like(typical) * (10.0 ** chance.randint(-2, 3) if attempt > 20 else 1)
-        is_series = name not in single or (attempt > 40 and attempt % 2)
+        may_vary = not (quantity and quantity.spec.shape == "single")
+        is_series = name not in single or (may_vary and attempt > 40 and attempt % 2)
         size = typical.size if typical.ndim and attempt < 10 else _SAMPLES
         spread = [chance.uniform(0.7, 1.3) if attempt or is_series else 1.0 for _ in range(size)]
         if typical.ndim and attempt < 10 and is_series:

@@ -69,9 +69,11 @@ def remarks(change: Change) -> Iterator[str]:
 def impact_line(name: str, moved: Moved) -> str:
     old, new = ("none" if each is None else figure(each) for each in (moved.old, moved.new))
     line = f"{name}: {old} → {with_unit(new, moved.unit)}"
-    if moved.old and moved.new is not None:
-        return f"{line} ({100 * (moved.new - moved.old) / abs(moved.old):+.3g} %)"
-    return line
+    if not moved.old or moved.new is None:
+        return line
+    if not 0.1 < (ratio := moved.new / moved.old) < 2:
+        return f"{line} (× {ratio:.5g})"
+    return f"{line} ({100 * (moved.new - moved.old) / abs(moved.old):+.3g} %)"
 
 
 def impact_parts(moved: Moved) -> list[str]:

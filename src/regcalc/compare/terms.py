@@ -62,6 +62,9 @@ def _chain_edits(old: list[Link], new: list[Link]) -> Iterator[Edit]:
     for tag, i, j, k, m in SequenceMatcher(None, *keys, autojunk=False).get_opcodes():
         if tag == "equal":
             continue
+        if j - i != m - k and i == k == 0 and j and m:
+            yield Edit([("", old[0][1]), *old[1:j]], [("", new[0][1]), *new[1:m]])
+            continue
         if j - i != m - k:
             yield Edit(old[i:j], new[k:m])
             continue

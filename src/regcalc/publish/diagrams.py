@@ -1,5 +1,6 @@
 """Where the dots, boxes and lines of the site's two pictures go."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -34,6 +35,8 @@ def _year(document: Document, documents: Sequence[Document]) -> float | None:
     """A document without a date stands between its parent and the next one that has a date."""
     if date := document.file.in_force:
         return date.year + date.timetuple().tm_yday / 366
+    if named := re.search(r"\d{4}", document.file.dated or ""):
+        return int(named[0]) + 0.2
     before = _year(document.parent, documents) if document.parent else None
     later = (d for d in documents if document in d.ancestry and d.file.in_force)
     after = _year(each, documents) if (each := next(later, None)) else None

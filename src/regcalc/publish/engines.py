@@ -16,9 +16,8 @@ from regcalc.expr.tree import Expr
 from regcalc.files import MADE_BY
 from regcalc.publish import latex, mathml
 from regcalc.publish.layout import GREEK
-from regcalc.wording import figure
+from regcalc.wording import BINDING, figure
 
-BINDING = "Only the text that the United Nations publishes is binding."
 GRADES = {
     "printed": "seen in this text",
     "derived": "follows from the text or from physics",

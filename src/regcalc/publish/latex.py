@@ -9,7 +9,7 @@ from regcalc.publish.layout import GREEK, Layout
 
 _SIGNS = {
     **{"*": r"\times", "<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"},
-    **{"⇔": r"\Leftrightarrow", "not": r"\text{not}\;"},
+    **{"⇔": r"\Leftrightarrow", ",": r",\;", "not": r"\text{not}\;"},
 }
 _IN_TEXT = {
     **{char: f"\\{char}" for char in "#$%&_{}"},
@@ -61,7 +61,8 @@ class LaTeX:
         return rf"\frac{{{top}}}{{{bottom}}}"
 
     def power(self, base: str, exponent: str) -> str:
-        return f"{{{base}}}^{{{exponent}}}"
+        is_name = re.fullmatch(r"\\?[A-Za-z]+_\{\\mathrm\{[^{}]*\}\}", base)
+        return f"{base if is_name else f'{{{base}}}'}^{{{exponent}}}"
 
     def root(self, inner: str) -> str:
         return rf"\sqrt{{{inner}}}"

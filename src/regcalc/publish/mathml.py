@@ -26,6 +26,8 @@ class MathML:
     def operator(self, sign: str) -> str:
         if sign.isalpha():
             return f'<mo lspace="{"0" if sign == "not" else ".5em"}" rspace=".5em">{sign}</mo>'
+        if sign == ",":  # wide, so that it is never taken for a decimal comma
+            return '<mo lspace="0" rspace=".45em">,</mo>'
         return f'<mo form="infix" stretchy="false">{escape(_SIGNS.get(sign, sign))}</mo>'
 
     def negative(self, operand: str) -> str:
@@ -43,6 +45,8 @@ class MathML:
         return f"<mfrac>{top}{bottom}</mfrac>"
 
     def power(self, base: str, exponent: str) -> str:
+        if base.startswith("<msub>"):
+            return f"<msubsup>{base.removeprefix('<msub>').removesuffix('</msub>')}{exponent}</msubsup>"
         return f"<msup>{base}{exponent}</msup>"
 
     def root(self, inner: str) -> str:

@@ -75,7 +75,7 @@ class RuleView:
         quantity = self.text.symbols[rules[0].binding.fill(name)]
         meaning = quantity.meaning
         for placeholder, (member, _) in rules[0].binding.members.items() if "{" in name else ():
-            meaning = re.sub(rf"\b{re.escape(member)}\b", f"⟨{placeholder}⟩", meaning)
+            meaning = re.sub(rf"(?<![^\W_]){re.escape(member)}(?![^\W_])", f"⟨{placeholder}⟩", meaning)
         shown = quantity.spec.printed_as or name
         return Where(shown, meaning, listing(filter(None, dict.fromkeys(units)), "or"))
 

@@ -97,7 +97,9 @@ class Entry:
 
     @property
     def location(self) -> str:
-        paragraph = self.place.paragraph and f"para. {self.place.paragraph}"
+        paragraph = self.place.paragraph
+        if paragraph and not paragraph[:2].isalpha():  # a word such as Appendix names itself
+            paragraph = f"para. {paragraph}"
         return ", ".join(filter(None, [paragraph and self.annex, paragraph, self.number]))
 
     @property

@@ -58,6 +58,11 @@ class Quantity:
             return f"{self.name} ({listing(self.options, 'or')})"
         return self.name if self.unit in ("1", "any", "flag") else f"{self.name} [{self.unit}]"
 
+    @property
+    def hint(self) -> str:
+        """The meaning, with the unit or the options."""
+        return self.meaning + self.label.removeprefix(self.name)
+
 
 def expand_symbols(specs: Mapping[str, SymbolSpec], sets: Sets) -> Iterator[Quantity]:
     for template, spec in specs.items():

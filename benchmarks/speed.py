@@ -1,0 +1,88 @@
+"""regcalc against code written by hand, as ratios."""
+
+import itertools
+import math
+import sys
+import tempfile
+import time
+import tracemalloc
+from pathlib import Path
+
+import numpy as np
+
+import regcalc
+from benchmarks.measuring import REGCALC, process, ratio, write_test
+
+LAW = regcalc.version("r49/06/s8")
+
+
+def whole_process(folder):
+    test = write_test(folder, rate=10)
+    ours = process(*REGCALC, "eval", "r49/06/s8", "e_NOx", "-i", test)
+    theirs = process(sys.executable, Path(__file__).with_name("by_hand.py"), test.with_name("hot.csv"))
+    assert ours().splitlines()[0] == theirs().strip()
+    return ratio(ours, theirs)
+
+
+def nox_by_hand(*, c_NOxd, q_maw, q_mf, H_a, w_ALF, f, **_):
+    q = q_mf / (q_maw / (1 + H_a / 1000))
+    water = (1.2442 * H_a + 111.19 * w_ALF * q) / (773.4 + 1.2442 * H_a + q * 55.594 * w_ALF)
+    k_h = 15.698 * H_a / 1000 + 0.832
+    return 0.001586 * k_h * np.sum(c_NOxd * (1 - water) * 1.008 * (q_maw + q_mf)) / f
+
+
+def arrays(rows, calls):
+    chance = np.random.default_rng(0)
+    ranges = {"c_NOxd": (0, 900), "q_maw": (0.1, 0.3), "q_mf": (0.001, 0.006)}
+    given = {name: chance.uniform(*bounds, rows) for name, bounds in ranges.items()}
+    given |= {"H_a": 8.0, "w_ALF": 13.5, "w_DEL": 0.0, "w_EPS": 0.0, "f": 10.0}
+    compiled = LAW.compile("m_NOx", fuel="diesel", ignition="compression")
+    assert math.isclose(compiled(**given), nox_by_hand(**given))
+    tracemalloc.start()
+    compiled(**given)
+    megabytes = tracemalloc.get_traced_memory()[1] / 1e6
+    tracemalloc.stop()
+    return ratio(lambda: compiled(**given), lambda: nox_by_hand(**given), calls=calls), megabytes
+
+
+def flow_by_hand(*, d_V, C_d, p_p, T, r_p, r_D):
+    root = math.sqrt(1 / T * (r_p**1.4286 - r_p**1.7143) / (1 - r_D**4 * r_p**1.4286))
+    return 0.005692 / 60 * d_V**2 * C_d * p_p * root
+
+
+def scalar():
+    def call(function):
+        return lambda: function(d_V=80.0, C_d=0.98, p_p=98.0, T=310.0, r_p=0.9, r_D=0.4)
+
+    return ratio(call(LAW.compile("Q_SSV")), call(flow_by_hand), calls=20_000)
+
+
+def slowest_diff():
+    """Every pair is timed within this process, and the slowest five as whole processes."""
+    costs = {}
+    for old, new in itertools.combinations(regcalc.versions(), 2):
+        start = time.perf_counter()
+        regcalc.diff(old, new)
+        costs[old.id, new.id] = time.perf_counter() - start
+    listing = process(*REGCALC, "versions")
+    slowest = sorted(costs, key=costs.get)[-5:]
+    return max(ratio(process(*REGCALC, "diff", *pair), listing, rounds=3) for pair in slowest)
+
+
+def main():
+    def show(work, measured, most):
+        print(f"{work:58}{measured:6.2f}x   (at most {most}x)", flush=True)
+
+    with tempfile.TemporaryDirectory() as folder:
+        show("eval e_NOx, 18,000 rows, over a pandas script", whole_process(folder), 1.0)
+    show("compiled m_NOx, 18,000 rows, over NumPy", arrays(18_000, 200)[0], 1.2)
+    large, megabytes = arrays(10_000_000, 1)
+    show(f"the same, ten million rows ({megabytes:.1f} MB beyond the inputs)", large, 0.6)
+    show("compiled Q_SSV, over a Python function", scalar(), 5)
+    numpy = process(sys.executable, "-c", "import numpy")
+    show("--help, over importing NumPy", ratio(process(*REGCALC, "--help"), numpy), 1.5)
+    show("the slowest diff, over `regcalc versions`", slowest_diff(), 5)
+
+
+if __name__ == "__main__":
+    main()

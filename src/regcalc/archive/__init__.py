@@ -1,0 +1,1 @@
+"""Many stored tests under several versions, into one table."""

@@ -1,0 +1,1 @@
+"""A calculation as a workbook, a Python module or test vectors."""

@@ -1,0 +1,145 @@
+"""The plan that every exporter writes out, with a placeholder for each input not given."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from regcalc.calc import notices
+from regcalc.calc.compiler import placeholders
+from regcalc.calc.plan import Given, Node, Step, in_order
+from regcalc.calc.session import Session
+from regcalc.errors import InputError, Notice
+from regcalc.expr import tree
+from regcalc.expr.signatures import shape_of
+from regcalc.expr.tree import Call, Expr, Number
+from regcalc.rulebook.symbols import Quantity
+from regcalc.wording import BINDING, listing
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    session: Session
+    roots: Sequence[Node]
+    unknown: frozenset[str]  # the inputs that have no value
+    notes: Sequence[Notice]
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        return in_order(self.roots)
+
+    @property
+    def inputs(self) -> list[Given]:
+        return [node for node in self.nodes if isinstance(node, Given)]
+
+    @property
+    def steps(self) -> list[Step]:
+        return [node for node in self.nodes if isinstance(node, Step)]
+
+    @property
+    def choices(self) -> dict[str, str]:
+        return {choice: option for step in self.steps for choice, option in step.choices.items()}
+
+    @cached_property
+    def notices(self) -> tuple[Notice, ...]:
+        law = self.session.law
+        known = [n for n in self.nodes if not (isinstance(n, Given) and n.name in self.unknown)]
+        told = (
+            *law.notices,
+            *self.notes,
+            *self.session.notes,
+            *notices.about_the_data(law.text, known),
+            *notices.about_the_law(law.book, law.text, [step.rule for step in self.steps]),
+        )
+        return tuple(dict.fromkeys(told))
+
+    @property
+    def remarks(self) -> list[str]:
+        """What stands at the head of an export."""
+        document = self.session.text.document
+        choices = listing(f"{choice} is {option}" for choice, option in self.choices.items())
+        return [
+            f"{document.label}: {document.file.title}",
+            *([f"For tests where {choices}."] if choices else []),
+            *(notice.message for notice in self.notices),
+            BINDING,
+        ]
+
+    def quantity(self, node: Node) -> Quantity:
+        return self.session.text.symbols[node.name]
+
+    def names(self, is_reserved: Callable[[str], bool], fold: Callable[[str], str] = str) -> dict[Node, str]:
+        """An identifier for each node. Inputs and targets have the first pick."""
+        names: dict[Node, str] = {}
+        taken: set[str] = set()
+        for node in dict.fromkeys([*self.inputs, *self.roots, *self.nodes]):
+            name = node.name
+            if len(node.runs) == 1 and len(self.session.inputs.runs) > 1:
+                name += "_" + re.sub(r"[^A-Za-z0-9]", "_", next(iter(node.runs)))[:40]
+            while is_reserved(name) or fold(name) in taken:
+                name += "_"
+            names[node] = name
+            taken.add(fold(name))
+        return names
+
+
+def settled(step: Step, formula: Expr) -> Expr:
+    """With each `choice is option` replaced by its truth."""
+
+    def truth(node: Expr) -> Expr:
+        return Number(f"{step.constants[node.name]:.0f}") if isinstance(node, tree.Is) else node
+
+    return tree.rewrite(formula, truth)
+
+
+def blueprint(given: Session, targets: Sequence[str]) -> Blueprint:
+    resolved = given.resolve(targets)
+    symbols = given.text.symbols
+    shapes: dict[str, bool] = {}
+    notes = []
+
+    def session() -> Session:
+        values = {**given.inputs.values, **placeholders(shapes)}
+        return Session(given.law, replace(given.inputs, values=values), given.use)
+
+    while (route := (current := session()).needs(resolved)[0]).lacks:
+        situation = current.planner.situation
+        undecided = {
+            name: choices
+            for name, scope, rule in route.forks
+            if rule and (choices := situation.open_choices(rule, scope))
+        }
+        lacking = [lack.symbol for lack in route.lacks if lack.symbol]
+        fresh = [name for name in undecided or lacking if name not in shapes]
+        if not fresh or not set(fresh).isdisjoint(resolved):
+            current.plan(resolved)
+            raise InputError(f"{listing(resolved)}: no rule calculates it, so there is nothing to export.")
+        for name in fresh[:1] if undecided else fresh:
+            shapes[name] = symbols[name].is_series
+            if undecided:
+                message = f"{name} is left as an input; give {listing(undecided[name])} to calculate it."
+                notes.append(Notice("open-choice", message))
+    if _sums_samples(_roots(current, resolved)):
+        shapes |= {name: True for name in shapes if symbols[name].spec.sampled}
+        current = session()
+    return Blueprint(current, _roots(current, resolved), frozenset(shapes), notes)
+
+
+def _roots(session: Session, targets: Sequence[str]) -> list[Node]:
+    whole, by_run = session.plan(targets)
+    planned: list[Mapping[str, Node]] = [whole, *by_run.values()]
+    roots = [node for each in planned for node in each.values()]
+    for node in roots:
+        if isinstance(node, Given):
+            raise InputError(f"{node.name} is given, so there is nothing to export. Leave it out.")
+    return roots
+
+
+def _sums_samples(roots: Sequence[Node]) -> bool:
+    """A mean or a count is content with a single number."""
+    return any(
+        isinstance(part, Call) and shape_of(part) != "each" and part.function not in ("mean", "count")
+        for node in in_order(roots)
+        if isinstance(node, Step)
+        for part in tree.walk(node.rule.formula)
+    )

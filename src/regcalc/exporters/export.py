@@ -1,0 +1,37 @@
+"""A version's calculation of some targets, for use outside regcalc."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from regcalc.api import Names, PathLike, Version, as_list, open_law
+from regcalc.calc.session import Session
+from regcalc.errors import InputError, Notice
+from regcalc.exporters.blueprint import blueprint
+from regcalc.exporters.module import write_module
+from regcalc.exporters.vectors import write_vectors
+from regcalc.exporters.workbook import write_workbook
+from regcalc.records.loading import load_inputs
+
+_WRITERS = {"python": write_module, "xlsx": write_workbook, "vectors": write_vectors}
+
+
+def export(
+    version: str | Version,
+    *targets: str,
+    to: str,
+    out: PathLike,
+    inputs: Any = None,
+    values: Mapping[str, Any] | None = None,
+    use: Names = (),
+    rules: PathLike | None = None,
+) -> tuple[Notice, ...]:
+    """`to` is python, xlsx or vectors. What is given selects the methods, and fills the inputs."""
+    if to not in _WRITERS:
+        raise InputError(f"there is no format `{to}`. Choose python, xlsx or vectors.")
+    law = open_law(version, rules)
+    given = load_inputs(inputs, values or {}, law.text.symbols)
+    planned = blueprint(Session(law, given, as_list(use)), targets)
+    notices = planned.notices
+    _WRITERS[to](planned, Path(out))
+    return notices

@@ -1,0 +1,149 @@
+"""Inputs with expected results, for verifying other software against one version."""
+
+import contextlib
+import json
+import random
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from regcalc import files
+from regcalc.calc.plan import Given
+from regcalc.calc.session import Law, Session
+from regcalc.checks.trials import Bench, Trial
+from regcalc.compare.changes import changes_of
+from regcalc.errors import OutputError, RegcalcError
+from regcalc.exporters.blueprint import Blueprint
+from regcalc.records.data import Datum, Values
+from regcalc.records.values import read_values
+from regcalc.rulebook.text import Text
+
+TOLERANCE = 1e-9
+_VARIATIONS = 8
+_Point = dict[str, Any]
+
+
+class _Vectors:
+    def __init__(self, planned: Blueprint) -> None:
+        self.planned, self.law = planned, planned.session.law
+        self.symbols = self.law.text.symbols
+        self.targets = [root.name for root in planned.roots]
+        if len(planned.session.inputs.runs) > 1:
+            raise OutputError("vectors cannot express a test of several runs. Give one run's table.")
+        self.rivals = self._rivals()
+
+    def _rivals(self) -> list[list[Text]]:
+        """The other versions in which a rule that is used stands otherwise, grouped by wording."""
+        book, own = self.law.book, self.law.text
+        used = list(dict.fromkeys(step.rule.entry.id for step in self.planned.steps))
+
+        def wording(text: Text) -> tuple[int, ...]:
+            return tuple(id(text.entries[key].item) if key in text.entries else 0 for key in used)
+
+        groups: dict[tuple[int, ...], list[Text]] = {}
+        for text in map(book.text, book.documents.values()):
+            if wording(text) != wording(own):
+                groups.setdefault((*wording(text), id(text.document.line)), []).append(text)
+        return list(groups.values())
+
+    def _start(self) -> _Point:
+        typical = Trial(self.law, Bench(self.law).typical)
+        point = {node.name: self._usual(node, typical) for node in self.planned.inputs}
+        length = max((np.size(value) for value in point.values()), default=1)
+        return {
+            node.name: np.full(max(length, 2), value) if node.is_series and not np.ndim(value) else value
+            for node, value in zip(self.planned.inputs, point.values(), strict=True)
+        }
+
+    def _usual(self, node: Given, typical: Trial) -> Any:
+        if node.name not in self.planned.unknown:
+            return node.datum.reading.value
+        typical.session.execution.heeds_guards = False
+        with contextlib.suppress(RegcalcError):
+            if (value := typical.value(node.name)) is not None:
+                return _short(value if node.is_series else np.max(value))
+        return float(np.mean(self.symbols[node.name].plausible or 1.0))
+
+    def _points(self) -> Iterator[tuple[str, _Point]]:
+        start, chance = self._start(), random.Random(0)
+        yield "typical values" if self.planned.unknown else "the given values", start
+
+        def varied(name: str, value: Any) -> Any:
+            quantity = self.symbols[name]
+            if quantity.unit == "flag" or quantity.spec.shape == "time":
+                return value
+            count = np.size(value) if quantity.spec.sampled else 1
+            factors = np.array([chance.uniform(0.92, 1.08) for _ in range(count)])
+            return _short(value * (factors if np.ndim(value) else factors[0]))
+
+        for _ in range(_VARIATIONS):
+            yield "varied at random", {name: varied(name, value) for name, value in start.items()}
+        seen: list[Mapping[str, Any]] = []
+        for (rival, *_), step in ((g, s) for g in self.rivals for s in self.planned.steps):
+            for change in changes_of(step.rule.entry.id, rival, self.law.text):
+                point = {n: v for n, v in change.witness.point.items() if n in start} if change.witness else {}
+                if point and point not in seen:
+                    seen.append(point)
+                    shaped = {n: np.resize(v, np.shape(start[n]))[()] for n, v in point.items()}
+                    yield f"where {change.id} differs from {rival.id}", start | shaped
+
+    def _results(self, text: Text, point: _Point) -> dict[str, Any] | None:
+        session = self.planned.session
+        given: Values = {**session.inputs.values, **next(iter(session.inputs.runs.values()), {})}
+        choices = {name: each for name, each in given.items() if not isinstance(each, Datum)}
+        try:
+            inputs = replace(session.inputs, values=choices | read_values(point, text.symbols), runs={})
+            other = Session(Law(self.law.book, text), inputs, session.use)
+            planned = other.plan(self.targets)[0]
+            return {name: other.execution.value(node).tolist() for name, node in planned.items()}
+        except RegcalcError:
+            return None
+
+    def cases(self) -> Iterator[dict[str, Any]]:
+        for purpose, point in self._points():
+            if expected := self._results(self.law.text, point):
+                others = [(group, self._results(group[0], point)) for group in self.rivals]
+                yield {
+                    "purpose": purpose,
+                    "inputs": {name: np.asarray(value).tolist() for name, value in point.items()},
+                    "expected": expected,
+                    "differs_in": [
+                        {"versions": [text.id for text in group], "results": results}
+                        for group, results in others
+                        if results and _differ(results, expected)
+                    ],
+                }
+
+
+def _short(value: Any) -> Any:
+    return np.vectorize(lambda number: float(f"{number:.6g}"))(value)[()]
+
+
+def _differ(a: Mapping[str, Any], b: Mapping[str, Any]) -> bool:
+    return any(
+        np.shape(a[name]) != np.shape(b[name]) or not np.allclose(a[name], b[name], TOLERANCE, 0)
+        for name in b
+    )
+
+
+def write_vectors(planned: Blueprint, out: Path) -> None:
+    cases = list(_Vectors(planned).cases())
+    if not cases:
+        names = ", ".join(sorted(planned.unknown)) or "the inputs"
+        raise OutputError(f"typical values give no result here. Give values for {names}, or use -i.")
+    text = planned.session.text
+    document = {
+        "generator": files.MADE_BY,
+        "version": text.id,
+        "rules_sha256": text.fingerprint,
+        "targets": [root.name for root in planned.roots],
+        "choices": planned.choices,
+        "units": {node.name: planned.quantity(node).unit for node in (*planned.inputs, *planned.roots)},
+        "relative_tolerance": TOLERANCE,
+        "notices": list(map(asdict, planned.notices)),
+        "cases": cases,
+    }
+    files.write_text(out, json.dumps(document, indent=1) + "\n")

@@ -1,0 +1,61 @@
+"""The shipped law loads, and its register selects what the UN's front pages say."""
+
+import pytest
+
+import regcalc
+from regcalc import RegcalcError
+from regcalc.rulebook.book import open_rulebook
+from regcalc.rulebook.validation import validate
+
+BOOK = open_rulebook(None)
+
+
+@pytest.mark.parametrize("name", BOOK.documents)
+def test_every_version_is_valid_and_has_its_examples(name):
+    text = BOOK.text(BOOK.documents[name])
+    validate(text)
+    bare = [e.id for e in text.entries.values() if e.item.kind != "provision" and not e.item.examples]
+    assert bare == []
+
+
+def test_every_recalled_equation_is_held_to_physics():
+    entries = [e for line in BOOK.lines for e in BOOK.text(BOOK.adopted(line)[-1]).entries.values()]
+    recalled = [e for e in entries if e.evidence == "recalled" and e.item.kind == "equation"]
+    # test_combustion.py holds these two to an atom balance.
+    assert {e.id for e in recalled if not e.item.physics} == {"exact_u_molar", "exact_u_density"}
+
+
+@pytest.mark.parametrize(
+    ("selector", "expected"),
+    [
+        ("r49/06", "r49/06/s8"),
+        ("r49/05", "r49/05/s11"),
+        ("gtr4", "gtr4/a4"),
+        ("r49/06@2022-06-21", "r49/06/s6"),
+        ("r49/06@2022-06-22", "r49/06/s7"),
+        ("r49/07@2023-03-01", "r49/07/s1"),
+        ("gtr4@2020-06-01", "gtr4/a3"),
+        ("gtr4/a3+corr-proposal", "gtr4/a3+corr-proposal"),
+        ("ECE/TRANS/WP.29/2021/130", "r49/06/s7"),
+        ("R49 Rev.6/Amend.7", "r49/07/s0"),
+        ("R49 Rev.6/Amend.8", "r49/06/s7"),
+        ("E1*49R06/07*0123*00", "r49/06/s7"),
+    ],
+)
+def test_selectors(cli, selector, expected):
+    assert [each["id"] for each in cli("versions", selector, "--json").json["versions"]] == [expected]
+
+
+@pytest.mark.parametrize(
+    ("selector", "message"),
+    [("r49@2023-03-01", "r49/05.*r49/06.*r49/07"), ("gtr4@2012-01-01", "date of .* is unknown")],
+)
+def test_dates_that_select_nothing(selector, message):
+    with pytest.raises(RegcalcError, match=message):
+        regcalc.version(selector)
+
+
+@pytest.mark.parametrize("topic", ["hybrid", "dual-fuel", "hydrogen", "PEMS", "ELR"])
+def test_asking_for_what_is_not_encoded(cli, topic):
+    for arguments in (["show", "r49/07", topic], ["eval", "r49/07", "u_NOx", f"fuel={topic}"]):
+        assert "not encoded" in cli(*arguments).err
