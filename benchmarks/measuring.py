@@ -1,6 +1,5 @@
 """Timing two things side by side, and the test that the benchmarks share."""
 
-import os
 import statistics
 import subprocess
 import sys
@@ -10,6 +9,12 @@ from pathlib import Path
 from tests.support import synthetic
 
 REGCALC = [sys.executable, "-m", "regcalc"]
+# A child starts with its parent's peak, so a small process stands between.
+_WATCHER = """\
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], capture_output=True, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 DESCRIPTION = """\
 version: r49/06/s8
 values: {cycle: WHTC, fuel: diesel, ignition: compression, H_a: 8, alpha: 1.86, epsilon: 0, delta: 0, gamma: 0}
@@ -30,16 +35,16 @@ def write_test(folder, rate, seconds=1800):
 
 
 def process(*command):
-    return lambda: subprocess.run(list(map(str, command)), capture_output=True, check=True, text=True).stdout
+    return lambda: (
+        subprocess.run(list(map(str, command)), capture_output=True, check=True, text=True).stdout
+    )
 
 
 def seconds_and_megabytes(*command):
     """The peak memory is that of the largest process among the command and its children."""
     start = time.perf_counter()
-    child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    assert status == 0, command
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    kilobytes = process(sys.executable, "-c", _WATCHER, *command)()
+    return time.perf_counter() - start, int(kilobytes) / 1024
 
 
 def ratio(work, baseline, rounds=11, calls=1):

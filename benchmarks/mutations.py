@@ -88,7 +88,9 @@ def is_fault(original, formula):
 
 def trial(key):
     original, chance = parse(LAW.text.entries[key].item.expr), random.Random(f"{SEED} {key}")
-    rewrites = {plain(rewritten(original, chance), units=True) for _ in range(2)} - {plain(original, units=True)}
+    rewrites = {plain(rewritten(original, chance), units=True) for _ in range(2)} - {
+        plain(original, units=True)
+    }
     return (
         [(key, kind, formula, caught_by(key, formula)) for kind, formula in mutants(key)],
         [(key, formula, caught_by(key, formula)) for formula in sorted(rewrites)],
@@ -110,7 +112,9 @@ def main():
     for kind in (*sorted({each[1] for each in faults}), "all"):
         checks = Counter(check for _, own, _, check in faults if kind in (own, "all"))
         caught, count = checks.total() - checks[None], checks.total()
-        print(f"{kind:10}{count:7}{caught / count:15.1%}{(caught - checks['example']) / count:9.1%}")
+        print(
+            f"{kind:10}{count:7}{caught / count:15.1%}{(caught - checks['example']) / count:9.1%}"
+        )
     print(f"findings on {len(rewrites)} equivalent rewrites: {sum(bool(r[2]) for r in rewrites)}")
 
 

@@ -10,12 +10,16 @@ from benchmarks.measuring import REGCALC, seconds_and_megabytes, write_test
 def recordings(folder):
     def cost(seconds):
         test = write_test(folder / str(seconds), 10, seconds)
-        return min(seconds_and_megabytes(*REGCALC, "eval", "r49/06", "e_NOx", "-i", test) for _ in range(3))
+        return min(
+            seconds_and_megabytes(*REGCALC, "eval", "r49/06", "e_NOx", "-i", test) for _ in range(3)
+        )
 
     start_up = cost(10)
     one, ten, hundred = (cost(1800 * times) for times in (1, 10, 100))
     for name, larger, smaller in (("10 over 1", ten, one), ("100 over 10", hundred, ten)):
-        time, memory = ((a - base) / (b - base) for a, b, base in zip(larger, smaller, start_up, strict=True))
+        time, memory = (
+            (a - base) / (b - base) for a, b, base in zip(larger, smaller, start_up, strict=True)
+        )
         print(f"WHTCs at 10 Hz, {name}, beyond start-up: time {time:.1f}x, memory {memory:.1f}x")
 
 
@@ -26,7 +30,11 @@ def archives(folder):
         for number in range(1, count):
             shutil.copy(test, test.with_name(f"{number}.yaml"))
         versions = "--version", "r49/06/s4", "--version", "r49/06/s8"
-        peaks.append(seconds_and_megabytes(*REGCALC, "batch", test.parent, *versions, "--out", folder / "out.csv"))
+        peaks.append(
+            seconds_and_megabytes(
+                *REGCALC, "batch", test.parent, *versions, "--out", folder / "out.csv"
+            )
+        )
     time, memory = (large / small for small, large in zip(*peaks, strict=True))
     print(f"batch, 1,000 tests over 100: time {time:.1f}x, peak memory {memory:.2f}x")
 

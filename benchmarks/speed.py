@@ -19,7 +19,9 @@ LAW = regcalc.version("r49/06/s8")
 def whole_process(folder):
     test = write_test(folder, rate=10)
     ours = process(*REGCALC, "eval", "r49/06/s8", "e_NOx", "-i", test)
-    theirs = process(sys.executable, Path(__file__).with_name("by_hand.py"), test.with_name("hot.csv"))
+    theirs = process(
+        sys.executable, Path(__file__).with_name("by_hand.py"), test.with_name("hot.csv")
+    )
     assert ours().splitlines()[0] == theirs().strip()
     return ratio(ours, theirs)
 

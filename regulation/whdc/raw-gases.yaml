@@ -3,7 +3,7 @@ printed_in: r49/06
 
 symbols:
   "c_{gas}h": {meaning: "{gas} in the raw exhaust, wet and corrected for humidity", unit: ppm}
-  "u_{gas}": {meaning: "tabulated density ratio of {gas} to raw exhaust", unit: g/(kg ppm), plausible: [0.0004, 0.0018]}
+  "u_{gas}": {meaning: "tabulated density ratio of {gas} to raw exhaust", unit: g/(kg ppm), shape: single, plausible: [0.0004, 0.0018]}
   "u_{gas}_exact":
     meaning: instantaneous density ratio of {gas} to raw exhaust
     unit: g/(kg ppm)

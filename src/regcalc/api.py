@@ -70,7 +70,11 @@ class Needs:
 
     def __str__(self) -> str:
         rows = [
-            [each.name, listing(each.options, "or") or with_unit("", each.unit).strip(), each.meaning]
+            [
+                each.name,
+                listing(each.options, "or") or with_unit("", each.unit).strip(),
+                each.meaning,
+            ]
             for each in self.inputs
         ]
         lines = ["Needed:" if rows else "Nothing more is needed."]

@@ -28,7 +28,11 @@ def new_workbook(path: Path, *, row_by_row: bool = False) -> Iterator[Any]:
     """No text that is written to it becomes a formula or a link."""
     import xlsxwriter
 
-    options = {"strings_to_formulas": False, "strings_to_urls": False, "constant_memory": row_by_row}
+    options = {
+        "strings_to_formulas": False,
+        "strings_to_urls": False,
+        "constant_memory": row_by_row,
+    }
     with files.replacing(path, is_our_workbook) as scratch, scratch.open("wb") as file:
         book = xlsxwriter.Workbook(file, options)
         book.set_properties({"comments": files.MADE_BY, "created": _NEVER_SAVED})

@@ -91,9 +91,7 @@ Scalar = Annotated[
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, defer_build=True
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 _Model = TypeVar("_Model", bound=Model)
@@ -137,7 +135,9 @@ class _Builder:
         except yaml.MarkedYAMLError as fault:
             raise self.syntax_error(fault) from None
         except yaml.YAMLError:
-            raise InputError(f"{self.source.path}: holds control characters. Remove them.") from None
+            raise InputError(
+                f"{self.source.path}: holds control characters. Remove them."
+            ) from None
         documents = [each for each in documents if each is not None]
         if len(documents) > 1:
             raise InputError(f"{self.source.path}: holds several documents. Remove the `---`.")

@@ -109,7 +109,10 @@ def test_a_failed_requirement_exits_with_1(cli):
 def test_a_written_series_is_read_back(cli, toy, tmp_path):
     out = tmp_path / "series.csv"
     for _ in range(2):
-        assert cli("eval", "tank/01", "V", "A=2", "h=[1,2.5]", "--out", out, "--rules", TOY).status == 0
+        assert (
+            cli("eval", "tank/01", "V", "A=2", "h=[1,2.5]", "--out", out, "--rules", TOY).status
+            == 0
+        )
     assert toy.evaluate("m", inputs=out)["m"].value.tolist() == [1996, 4990]
 
 
@@ -122,7 +125,9 @@ def test_compiled_functions_take_scalars_arrays_and_other_methods(toy):
     assert volume(m=998) == 1
 
 
-@pytest.mark.parametrize("depth", [-1.0, math.nan, math.inf, np.array([1.0, -1]), np.array([1, math.nan]), None])
+@pytest.mark.parametrize(
+    "depth", [-1.0, math.nan, math.inf, np.array([1.0, -1]), np.array([1, math.nan]), None]
+)
 def test_compiled_functions_refuse_what_the_evaluator_refuses(toy, depth):
     with pytest.raises(RegcalcError):
         toy.compile("v")(h=depth)

@@ -17,7 +17,13 @@ class Engine:
         self.fuel = FUELS[name]
         self.intake = air(air_for(self.fuel, FUEL_FLOW, EXCESS), HUMIDITY, self.fuel)
         self.exhaust = burn(self.intake, FUEL_FLOW)
-        self.values = {"fuel": name, "ignition": "compression", "H_a": HUMIDITY, "f": 2, **self.fuel.values}
+        self.values = {
+            "fuel": name,
+            "ignition": "compression",
+            "H_a": HUMIDITY,
+            "f": 2,
+            **self.fuel.values,
+        }
         self.raw = {
             **self.values,
             "q_maw": self.intake.kilograms,
@@ -43,21 +49,36 @@ def calculated(law, target, values, use=()):
 
 @pytest.mark.parametrize(
     ("method", "within"),
-    [("flow_air_and_fuel", 2e-5), ("flow_air_and_lambda", 0.001), ("flow_carbon_balance", 0.015), ("flow_tracer", 0.002)],
+    [
+        ("flow_air_and_fuel", 2e-5),
+        ("flow_air_and_lambda", 0.001),
+        ("flow_carbon_balance", 0.015),
+        ("flow_tracer", 0.002),
+    ],
 )
 def test_exhaust_flow(law, engine, method, within):
     tracer = 1000 / 60 / 22414  # mol/s
-    values = {**engine.raw, "q_vt": 1000, "c_tracer_b": 5, "c_mix": 5 + 1e6 * tracer / engine.exhaust.total}
+    values = {
+        **engine.raw,
+        "q_vt": 1000,
+        "c_tracer_b": 5,
+        "c_mix": 5 + 1e6 * tracer / engine.exhaust.total,
+    }
     # The model's NO2 takes its atoms from the air, so mass is conserved exactly.
-    assert calculated(law, "q_mew", values, method) == pytest.approx(engine.exhaust.kilograms, rel=within)
+    assert calculated(law, "q_mew", values, method) == pytest.approx(
+        engine.exhaust.kilograms, rel=within
+    )
 
 
 @pytest.mark.parametrize(
-    ("method", "within"), [("dry_to_wet_fuel_flow", 0.0005), ("dry_to_wet_cooler", 0.0005), ("dry_to_wet_carbon", 0.004)]
+    ("method", "within"),
+    [("dry_to_wet_fuel_flow", 0.0005), ("dry_to_wet_cooler", 0.0005), ("dry_to_wet_carbon", 0.004)],
 )
 def test_dry_to_wet(law, engine, method, within):
     values = {**engine.raw, "p_b": 100, "p_r": 100 * LEFT_BY_THE_DRYER}
-    assert calculated(law, "c_NOxw", values, method) == pytest.approx(engine.exhaust.wet("NOx"), rel=within)
+    assert calculated(law, "c_NOxw", values, method) == pytest.approx(
+        engine.exhaust.wet("NOx"), rel=within
+    )
 
 
 def test_excess_air_and_properties_of_the_exhaust(law, engine):
@@ -72,10 +93,16 @@ def test_excess_air_and_properties_of_the_exhaust(law, engine):
 @pytest.mark.parametrize("gas", GASES)
 @pytest.mark.parametrize(
     ("use", "within"),
-    [(["raw_mass_tabulated"], 0.02), (["raw_mass_exact", "exact_u_molar"], 0.001), (["raw_mass_exact", "exact_u_density"], 0.001)],
+    [
+        (["raw_mass_tabulated"], 0.02),
+        (["raw_mass_exact", "exact_u_molar"], 0.001),
+        (["raw_mass_exact", "exact_u_density"], 0.001),
+    ],
 )
 def test_raw_masses(law, engine, gas, use, within):
-    assert calculated(law, f"m_{gas}", engine.raw, use) == pytest.approx(engine.mass(gas), rel=within)
+    assert calculated(law, f"m_{gas}", engine.raw, use) == pytest.approx(
+        engine.mass(gas), rel=within
+    )
 
 
 def tunnel(engine, flow):
@@ -87,7 +114,9 @@ def tunnel(engine, flow):
 
 @pytest.mark.parametrize("gas", GASES)
 @pytest.mark.parametrize("basis", ["wet", "dry"])
-@pytest.mark.parametrize("flow", [np.full(4, 2.0), np.array([2.0, 1.9, 1.8, 1.95])], ids=["constant", "compensated"])
+@pytest.mark.parametrize(
+    "flow", [np.full(4, 2.0), np.array([2.0, 1.9, 1.8, 1.95])], ids=["constant", "compensated"]
+)
 def test_diluted_masses(law, engine, gas, basis, flow):
     diluent, diluted = tunnel(engine, flow)
     values = {**engine.values, "H_d": 6}
@@ -102,7 +131,15 @@ def test_diluted_masses(law, engine, gas, basis, flow):
 
 
 def test_the_loop_between_dilution_and_water_closes(law):
-    values = {"alpha": 1.86, "H_a": 12, "H_d": 4, "c_CO2ed": 1.5, "c_COed": 40, "c_HCe": 9, "fuel": "diesel"}
+    values = {
+        "alpha": 1.86,
+        "H_a": 12,
+        "H_d": 4,
+        "c_CO2ed": 1.5,
+        "c_COed": 40,
+        "c_HCe": 9,
+        "fuel": "diesel",
+    }
     factor = 10
     for _ in range(50):
         humidity = 4 * (1 - 1 / factor) + 12 / factor
@@ -115,7 +152,9 @@ def test_the_three_samplers_measure_one_flow(law):
     state = {"p_p": 98, "T": 310, "t_cycle": 1800}
     density = 98_000 * 0.028965 / (8.31446 * 310)
     throat = 0.98 * np.pi / 4 * 0.11**2
-    ssv = throat * np.sqrt(7 * 98_000 * density * (0.8 ** (10 / 7) - 0.8 ** (12 / 7)) / (1 - 0.4**4 * 0.8 ** (10 / 7)))
+    ssv = throat * np.sqrt(
+        7 * 98_000 * density * (0.8 ** (10 / 7) - 0.8 ** (12 / 7)) / (1 - 0.4**4 * 0.8 ** (10 / 7))
+    )
     samplers = [
         {"d_V": 110, "C_d": 0.98, "r_p": 0.8, "r_D": 0.4},
         {"V_0": ssv / density / 25, "n_p": 25 * 1800},

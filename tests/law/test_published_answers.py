@@ -34,8 +34,15 @@ def measured(describe, delay="6 s"):
         **{n: {"column": f"{g}排放浓度", "unit": "ppm", "delay": delay} for n, g in gases.items()},
     }
     fuel = {"fuel": "diesel", "alpha": 1.86, "epsilon": 0, "delta": 0, "gamma": 0}
-    run = {"file": str(shared("measured-whtc.xlsx")), "window": ["4.3 s", "1803.3 s"], "channels": channels}
-    return describe(values={"cycle": "WHTC", "ignition": "compression", "H_a": "8 g/kg", **fuel}, runs={"hot": run})
+    run = {
+        "file": str(shared("measured-whtc.xlsx")),
+        "window": ["4.3 s", "1803.3 s"],
+        "channels": channels,
+    }
+    return describe(
+        values={"cycle": "WHTC", "ignition": "compression", "H_a": "8 g/kg", **fuel},
+        runs={"hot": run},
+    )
 
 
 def test_the_measured_whtc_to_its_last_digit(cli, law, describe):
@@ -87,7 +94,9 @@ def test_vectos_characteristic_speeds(law, demo_engine):
 
 
 def test_vectos_reference_cycle(law, demo_engine):
-    _, speed, torque, _ = np.genfromtxt(shared("demo-whtc-reference.csv"), delimiter=",", skip_header=2).T
+    _, speed, torque, _ = np.genfromtxt(
+        shared("demo-whtc-reference.csv"), delimiter=",", skip_header=2
+    ).T
     assert law.evaluate("n_ref", inputs=demo_engine)["n_ref"].value == pytest.approx(speed, abs=0.2)
     at_its_speeds = law.evaluate("M_ref", inputs=demo_engine, n_ref=speed)
     assert at_its_speeds["M_ref"].value == pytest.approx(torque, abs=0.05)
@@ -126,7 +135,11 @@ DILUTED = {"F_S": 13.4, "c_CO2e": 1.43, "c_HCe": 105.8, "c_COe": 293.4, "c_HCb":
 @pytest.mark.parametrize(
     ("target", "values", "printed"),
     [
-        ("c_NOxw_cor", {**DRIFT, "c_post_z_NOx": -5.2, "c_post_s_NOx": 1695.8, "c_NOxw": 435.5}, "450.2"),
+        (
+            "c_NOxw_cor",
+            {**DRIFT, "c_post_z_NOx": -5.2, "c_post_s_NOx": 1695.8, "c_NOxw": 435.5},
+            "450.2",
+        ),
         ("p_a", {"T_a": "9.5 degC"}, "1.186581"),
         ("D", DILUTED, "9.116"),
         ("c_HC_net", DILUTED, "95.03"),

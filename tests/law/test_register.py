@@ -14,7 +14,9 @@ BOOK = open_rulebook(None)
 def test_every_version_is_valid_and_has_its_examples(name):
     text = BOOK.text(BOOK.documents[name])
     validate(text)
-    bare = [e.id for e in text.entries.values() if e.item.kind != "provision" and not e.item.examples]
+    bare = [
+        e.id for e in text.entries.values() if e.item.kind != "provision" and not e.item.examples
+    ]
     assert bare == []
 
 
@@ -43,7 +45,9 @@ def test_every_recalled_equation_is_held_to_physics():
     ],
 )
 def test_selectors(cli, selector, expected):
-    assert [each["id"] for each in cli("versions", selector, "--json").json["versions"]] == [expected]
+    assert [each["id"] for each in cli("versions", selector, "--json").json["versions"]] == [
+        expected
+    ]
 
 
 @pytest.mark.parametrize(

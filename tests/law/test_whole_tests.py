@@ -26,16 +26,24 @@ def by_hand(run, zero, span):
     nox = 900 * (2 * columns[7, 4:] - 0.1 - zero) / (900.4 + span - 0.1 - zero)
     hydrogen = 100 * 1.86 * 1.00794 / (12.011 + 1.86 * 1.00794)
     ratio = fuel / (air / 1.008)
-    wet = 1.008 * (1 - (9.9536 + 111.19 * hydrogen * ratio) / (783.3536 + ratio * 55.594 * hydrogen))
-    fine = np.interp(np.arange(0, 1799, 0.005) + 0.0025, np.arange(1800), speed * torque * np.pi / 30000)
-    return 0.001586 * 0.957584 * np.sum(nox * wet * (air + fuel)) / 3600, np.maximum(fine, 0).sum() * 0.005 / 3600
+    wet = 1.008 * (
+        1 - (9.9536 + 111.19 * hydrogen * ratio) / (783.3536 + ratio * 55.594 * hydrogen)
+    )
+    fine = np.interp(
+        np.arange(0, 1799, 0.005) + 0.0025, np.arange(1800), speed * torque * np.pi / 30000
+    )
+    return 0.001586 * 0.957584 * np.sum(nox * wet * (air + fuel)) / 3600, np.maximum(
+        fine, 0
+    ).sum() * 0.005 / 3600
 
 
 def test_the_whtc_from_recordings_to_its_verdict(cli):
     (cold, cold_work), (hot, hot_work) = by_hand("cold", 0.3, 897.9), by_hand("hot", 0.2, 898.6)
     weighted = (0.14 * cold + 0.86 * hot) / (0.14 * cold_work + 0.86 * hot_work)
     outcome = cli("run", EXAMPLES / "whtc/test.yaml", "--json")
-    assert outcome.json["runs"]["cold"]["results"]["m_NOx"]["value"] == pytest.approx(cold, rel=1e-9)
+    assert outcome.json["runs"]["cold"]["results"]["m_NOx"]["value"] == pytest.approx(
+        cold, rel=1e-9
+    )
     assert outcome.json["results"]["e_NOx"]["value"] == pytest.approx(weighted, rel=1e-6)
     (limit,) = [each for each in outcome.json["verdicts"] if each["id"] == "limit_NOx"]
     assert limit["unrounded"] == pytest.approx(1.15 * weighted, rel=1e-6)
@@ -58,18 +66,29 @@ def test_the_esc_weights_its_modes_in_any_order(tmp_path):
 
 def test_the_whsc_follows_its_generated_reference():
     assessment = regcalc.run(EXAMPLES / "whsc/test.yaml")
-    assert {statuses(assessment)[f"validation_{s}"] for s in ("speed", "torque", "power")} == {"pass"}
+    assert {statuses(assessment)[f"validation_{s}"] for s in ("speed", "torque", "power")} == {
+        "pass"
+    }
     assert assessment.outcome == "passed"
 
 
 def test_the_humidity_row_exists_only_where_the_text_has_it():
     test = EXAMPLES / "linearity/test.yaml"
-    found = [statuses(regcalc.run(test, version=v))["hygrometer.linearity"] for v in ("r49/06/s7", "r49/07/s0")]
+    found = [
+        statuses(regcalc.run(test, version=v))["hygrometer.linearity"]
+        for v in ("r49/06/s7", "r49/07/s0")
+    ]
     assert found == ["pass", "not-evaluated"]
 
 
 def test_an_etc_on_a_cvs(write):
-    values = {"cycle": "ETC", "stage": "B2", "fuel": "diesel", "ignition": "compression", "W_act": 60}
+    values = {
+        "cycle": "ETC",
+        "stage": "B2",
+        "fuel": "diesel",
+        "ignition": "compression",
+        "W_act": 60,
+    }
     values |= {"H_a": 12.8, "T_a": 298, "m_ed": 4237, "c_NOxe": 53.7, "c_NOxb": 0.4, "D": 18.69}
     assessment = regcalc.run(write("etc.yaml", json.dumps({"version": "r49/05", "values": values})))
     expected = 0.001588 * (53.7 - 0.4 * (1 - 1 / 18.69)) * 4237 / (1 - 0.0182 * 2.09) / 60
@@ -87,14 +106,30 @@ def test_one_rounding_decides(write, result, status):
 
 @pytest.mark.parametrize(("version", "kept"), [("r49/06", 4), ("gtr4/a3", 5)])
 def test_table_4_as_each_version_has_it(version, kept):
-    points = {"t": [1, 2, 3, 4, 5, 6], "t_ref": [1, 2, 3, 4, 5, 6], "demand": [0, 100, 50, 50, 50, 0]}
-    points |= {"n_ref": [900, 1500, 1000, 1100, 1200, 1300], "M_ref": [-50, 1000, 300, 400, 500, 600]}
+    points = {
+        "t": [1, 2, 3, 4, 5, 6],
+        "t_ref": [1, 2, 3, 4, 5, 6],
+        "demand": [0, 100, 50, 50, 50, 0],
+    }
+    points |= {
+        "n_ref": [900, 1500, 1000, 1100, 1200, 1300],
+        "M_ref": [-50, 1000, 300, 400, 500, 600],
+    }
     points |= {"n": [900, 1500, 1000, 1100, 1200, 1300], "M": [-50, 900, 300, 400, 500, 600]}
-    found = regcalc.version(version).evaluate("x_torque", n_idle=600, M_map_max=1000, demand_omits="torque", **points)
+    found = regcalc.version(version).evaluate(
+        "x_torque", n_idle=600, M_map_max=1000, demand_omits="torque", **points
+    )
     assert len(found["x_torque"].value) == kept
 
 
 def test_drift_correction_reaches_sample_and_background(law):
-    drift = {"c_ref_z_CO": 0, "c_ref_s_CO": 100, "c_pre_z_CO": 1, "c_post_z_CO": 1, "c_pre_s_CO": 81, "c_post_s_CO": 81}
+    drift = {
+        "c_ref_z_CO": 0,
+        "c_ref_s_CO": 100,
+        "c_pre_z_CO": 1,
+        "c_post_z_CO": 1,
+        "c_pre_s_CO": 81,
+        "c_post_s_CO": 81,
+    }
     net = law.evaluate("c_CO_net", c_COe=41, c_COb=5, D=5, **drift)["c_CO_net"].value
     assert net == pytest.approx(50 - 5 * 0.8)

@@ -43,7 +43,9 @@ def engine(speed, torque, **pollutants):
 
 def transient(t):
     """A made-up trace with the length of the WHTC, which it is not."""
-    driving = np.clip(4 * (waves(t, 310, 127) + 0.55), 0, 1) * np.clip(np.minimum(t, 1800 - t) / 8 - 1, 0, 1)
+    driving = np.clip(4 * (waves(t, 310, 127) + 0.55), 0, 1) * np.clip(
+        np.minimum(t, 1800 - t) / 8 - 1, 0, 1
+    )
     speed = IDLE + driving * (620 + 520 * waves(t, 43, 97, 19))
     return speed, full_load(speed) * driving * np.clip(0.3 + 0.95 * waves(t, 29, 71, 13), -0.1, 1)
 
@@ -57,14 +59,18 @@ def whtc(warm, rate=1, seconds=1800):
         speed, torque = transient(at)
         chill = 0 if warm else np.exp(-at / 260)
         speed, torque = speed + 9 * waves(at, 7.3, 3.1), 0.985 * torque + 16 * waves(at, 5.7, 2.3)
-        levels = {"nox": 0.00032 + 0.004 * chill, "co": 0.0006 + 0.006 * chill, "hc": 0.0002 + 0.001 * chill}
+        levels = {
+            "nox": 0.00032 + 0.004 * chill,
+            "co": 0.0006 + 0.006 * chill,
+            "hc": 0.0002 + 0.001 * chill,
+        }
         return speed, torque, *engine(speed, torque, **levels)
 
     speed, torque, fuel, intake, _ = state(t)
     exhaust = state(np.maximum(t - 4, 0))[-1]
     reference = transient(t % 1800)
     return {
-        "Time [s]": (t, "g"),
+        "Time [s]": (t, ".10g"),
         "Speed set [rpm]": (reference[0], ".0f"),
         "Torque set [Nm]": (reference[1].round(), ".0f"),
         "Speed [rpm]": (speed, ".0f"),

@@ -76,14 +76,18 @@ def batch(
     notes = table.with_name(f"{table.name}.unfinished")
     with files.writing(table):
         files.check_replaceable(table, form.is_ours)
-        files.check_replaceable(notes, lambda path: not path.stat().st_size or files.bears_our_mark(path))
+        files.check_replaceable(
+            notes, lambda path: not path.stat().st_size or files.bears_our_mark(path)
+        )
         table.parent.mkdir(parents=True, exist_ok=True)
         with notes.open("a+b") as file:
             journal = Journal(file, job.key)
             waiting = [name for name in names if not journal.has(name)]
             resumed = len(names) - len(waiting)
             progress(resumed, len(names))
-            for done, record in enumerate(workers.finished(job, waiting, jobs, scheduler), resumed + 1):
+            for done, record in enumerate(
+                workers.finished(job, waiting, jobs, scheduler), resumed + 1
+            ):
                 journal.add(record)
                 progress(done, len(names))
             columns = _columns(map(journal.read, names))
@@ -116,11 +120,19 @@ def _job(selectors: Sequence[str], rules: PathLike | None) -> Job:
     book = open_rulebook(rules)
     texts = {selector: select_law(book, selector).text for selector in selectors}
     by_id = {text.id: selector for selector, text in texts.items()}
-    law_files = sorted(p for part in ("regulation", "amendments") for p in (book.root / part).rglob("*.y*ml"))
+    law_files = sorted(
+        p for part in ("regulation", "amendments") for p in (book.root / part).rglob("*.y*ml")
+    )
     state = [release("regcalc"), str(Path.cwd()), *by_id, *map(files.digest, law_files)]
     state += [text.fingerprint for text in texts.values()]
     key = hashlib.sha256(ascii(state).encode()).hexdigest()
-    return Job(tuple(by_id.values()), tuple(by_id), Path(rules).resolve() if rules else None, Path.cwd(), key)
+    return Job(
+        tuple(by_id.values()),
+        tuple(by_id),
+        Path(rules).resolve() if rules else None,
+        Path.cwd(),
+        key,
+    )
 
 
 def _columns(records: Iterable[Record]) -> dict[str, type]:
@@ -135,7 +147,12 @@ def _columns(records: Iterable[Record]) -> dict[str, type]:
 def _rows(records: Iterable[Record], columns: Iterable[str]) -> Iterator[list[Any]]:
     for record in records:
         for row in record["rows"]:
-            cells = {**row.get("results", {}), **row.get("verdicts", {}), **row, "test": record["test"]}
+            cells = {
+                **row.get("results", {}),
+                **row.get("verdicts", {}),
+                **row,
+                "test": record["test"],
+            }
             yield [_encodable(cells.get(column)) for column in columns]
 
 
@@ -156,5 +173,7 @@ def _summary(records: Iterable[Record], out: str, job: Job, resumed: int) -> Sum
         for key in differing_verdicts(record["rows"]).items():
             counts[key] += 1
             examples[key] = [*examples.get(key, []), record["test"]][:3]
-    differences = tuple(Difference(*key, count, tuple(examples[key])) for key, count in counts.most_common())
+    differences = tuple(
+        Difference(*key, count, tuple(examples[key])) for key, count in counts.most_common()
+    )
     return Summary(out, job.versions, tests, resumed, dict(outcomes), moved, differences)

@@ -108,7 +108,10 @@ def differing_verdicts(rows: list[Row]) -> dict[str, tuple[str, ...]]:
     """The statuses, in the rows' order, of each verdict that is passed or failed in only some."""
     judged = [row for row in rows if "verdicts" in row]
     statuses = {
-        name: tuple(row["verdicts"].get(name, "not required") if "verdicts" in row else "error" for row in rows)
+        name: tuple(
+            row["verdicts"].get(name, "not required") if "verdicts" in row else "error"
+            for row in rows
+        )
         for name in dict.fromkeys(name for row in judged for name in row["verdicts"])
     }
     return {

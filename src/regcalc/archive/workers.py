@@ -16,7 +16,9 @@ from regcalc.errors import InputError
 _CRASHED = "the process died on this test, perhaps for lack of memory. Run it alone."
 
 
-def finished(job: Job, tests: Sequence[str], jobs: int | None, scheduler: str | None) -> Iterator[Record]:
+def finished(
+    job: Job, tests: Sequence[str], jobs: int | None, scheduler: str | None
+) -> Iterator[Record]:
     if scheduler:
         return _on_cluster(job, tests, scheduler)
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
@@ -25,7 +27,11 @@ def finished(job: Job, tests: Sequence[str], jobs: int | None, scheduler: str | 
 
 
 def _drain(
-    executor: futures.Executor, job: Job, tests: Iterator[str], running: dict[futures.Future[Record], str], most: int
+    executor: futures.Executor,
+    job: Job,
+    tests: Iterator[str],
+    running: dict[futures.Future[Record], str],
+    most: int,
 ) -> Iterator[Record]:
     """Only a few tests are under way at a time, which keeps memory flat."""
     while True:
@@ -78,7 +84,9 @@ def _on_cluster(job: Job, tests: Sequence[str], scheduler: str) -> Iterator[Reco
     try:
         client = distributed.Client(scheduler, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
-        raise InputError(f"no Dask scheduler answers at {scheduler} ({error}). Check the address.") from None
+        raise InputError(
+            f"no Dask scheduler answers at {scheduler} ({error}). Check the address."
+        ) from None
     running: dict[futures.Future[Record], str] = {}
     waiting = iter(tests)
     with client:

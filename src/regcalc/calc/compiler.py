@@ -35,7 +35,7 @@ def template(**_others):
 
 
 def python_name(symbol: str) -> str:
-    return f"{symbol}_" if keyword.iskeyword(symbol) else symbol
+    return f"{symbol}_" if keyword.iskeyword(symbol) else str(symbol)
 
 
 def placeholders(names: Mapping[str, bool]) -> dict[str, Datum]:
@@ -53,7 +53,9 @@ class _Compiled:
         self.opening = Session(law, Inputs(fixed), use)
         self.target, *others = self.opening.resolve([target])
         if others:
-            raise InputError(f"{target} defines several symbols. Compile one, such as {self.target}.")
+            raise InputError(
+                f"{target} defines several symbols. Compile one, such as {self.target}."
+            )
         self.use = self.opening.use
         self._kernels: dict[object, _Kernel] = {}
 
@@ -149,7 +151,9 @@ def compile_target(law: Law, target: str, fixed: Values, use: Sequence[str]) -> 
     namespace = {"_general": compiled, "_isfinite": math.isfinite, "math": math}
     function = python.make_function(syntax, namespace)
     function.__kwdefaults__ = dict.fromkeys(parameters.values())
-    usual = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in parameters.values()]
+    usual = [
+        inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in parameters.values()
+    ]
     function.__dict__["__signature__"] = inspect.Signature(usual)
     symbols = law.text.symbols
     function.__doc__ = "\n".join(

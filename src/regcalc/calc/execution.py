@@ -64,7 +64,9 @@ class Execution:
         try:
             solution: Value = functions.settle(update, np.float64(closing.rule.item.start))
         except ValueError as error:
-            raise CalculationError(f"{self._subject(closing)}: {error}. Check its inputs.") from None
+            raise CalculationError(
+                f"{self._subject(closing)}: {error}. Check its inputs."
+            ) from None
         return solution
 
     def evaluate(self, step: Step, formula: Expr, operands: dict[str, Value]) -> Value:

@@ -134,7 +134,9 @@ def array_kernel(root: Node) -> Callable[[Mapping[str, Any]], Any] | None:
     before = _function(single, stages.before, list(map(Symbol, settled)))
     block = _function(settled + sampled, stages.each_block, outputs)
     totals = [name for name, _ in stages.sums]
-    after = None if root.is_series else _function(settled + totals, stages.after, [Symbol(root.name)])
+    after = (
+        None if root.is_series else _function(settled + totals, stages.after, [Symbol(root.name)])
+    )
     widths = [len(parts) for _, parts in stages.sums]
 
     def kernel(values: Mapping[str, Any]) -> Any:

@@ -42,7 +42,8 @@ def referred_to(text: Text, entry: Entry) -> list[str]:
 
 def contents(text: Text) -> str:
     rows = [
-        [entry.location, entry.id, entry.evidence, entry.title] for entry in in_paragraph_order(text)
+        [entry.location, entry.id, entry.evidence, entry.title]
+        for entry in in_paragraph_order(text)
     ]
     return "\n".join([f"{text.document.label}: {text.document.file.title}", "", *aligned(rows)])
 

@@ -146,7 +146,9 @@ class Shortfall:
 
     def error(self, targets: Sequence[str]) -> MissingInputsError:
         runs, route = self.situation.inputs.runs, self.of_test(targets)
-        lines = [f"{listing(targets)} cannot be calculated under {self.situation.text.id}. Missing:"]
+        lines = [
+            f"{listing(targets)} cannot be calculated under {self.situation.text.id}. Missing:"
+        ]
         lines += describe(route, self.alternatives(route), len(runs) > 1)
         return MissingInputsError("\n".join(lines))
 

@@ -60,7 +60,9 @@ def about_a_rule(
 ) -> Iterator[Notice]:
     """`rows` are those of a table that were used."""
     if published := entry.item.published:
-        yield Notice("evident-reading", f"{entry.label} is read as evidently meant. {published.why}")
+        yield Notice(
+            "evident-reading", f"{entry.label} is read as evidently meant. {published.why}"
+        )
     for mended in mended_elsewhere(book, text, entry):
         if rows is None or not mended.rows or mended.rows & rows:
             message = f"{entry.label} {_MENDED[mended.where]} {mended.document.id}."

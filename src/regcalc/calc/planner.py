@@ -37,7 +37,9 @@ class Planner:
             return None
         depth = self._depth_of[key] = len(self._depth_of)
         if depth > limits.RULE_CHAIN:
-            raise RuleFileError(f"{name} ends a chain of over {limits.RULE_CHAIN} rules. Shorten it.")
+            raise RuleFileError(
+                f"{name} ends a chain of over {limits.RULE_CHAIN} rules. Shorten it."
+            )
         outer, self._shallowest_cycle = self._shallowest_cycle, _NO_CYCLE
         try:
             node = self._decide(name, scope)

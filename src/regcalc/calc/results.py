@@ -73,7 +73,10 @@ class Working:
 
     def __str__(self) -> str:
         rule, run = self.rule, f", run {self.run}" if self.run else ""
-        lines = [f"{self.title}{run}  [{rule.id}]", f"  {rule.cite}; {rule.evidence}; from {rule.origin}"]
+        lines = [
+            f"{self.title}{run}  [{rule.id}]",
+            f"  {rule.cite}; {rule.evidence}; from {rule.origin}",
+        ]
         sides = dict.fromkeys([self.formula, self.numbers])
         sides.pop(summary(self.result.value), None)
         lead = f"  {self.symbol} ="
@@ -124,7 +127,9 @@ class Verdict:
     symbols: tuple[str, ...] = ()  # of a limit: its unrounded and its rounded result
 
     def to_json(self) -> dict[str, Any]:
-        data: dict[str, Any] = {key: getattr(self, key) for key in ("id", "status", "title", "cite")}
+        data: dict[str, Any] = {
+            key: getattr(self, key) for key in ("id", "status", "title", "cite")
+        }
         if self.clauses:
             failing = (each for each in self.clauses if not each.holds and self.status == "fail")
             decisive = next(failing, self.clauses[0])

@@ -105,7 +105,9 @@ class Session:
         return node
 
     def _shortfall(self, targets: Sequence[str]) -> Shortfall:
-        return Shortfall(self.free_planner if all(map(self._is_one_runs, targets)) else self.planner)
+        return Shortfall(
+            self.free_planner if all(map(self._is_one_runs, targets)) else self.planner
+        )
 
     def needs(self, targets: Sequence[str]) -> tuple[Route, list[Alternative]]:
         resolved = self.resolve(targets)
@@ -120,7 +122,9 @@ class Session:
     def resolve(self, targets: Sequence[str]) -> list[str]:
         """A target is a symbol, or a rule, which stands for what it defines and is then used."""
         if not targets:
-            raise InputError("name at least one target, such as a symbol that `regcalc show` lists.")
+            raise InputError(
+                "name at least one target, such as a symbol that `regcalc show` lists."
+            )
         symbols = self.text.symbols
         named = {each: symbols.get(each) or symbols.get(each.removesuffix("_")) for each in targets}
         rules = {each: self._rule_named(each) for each, symbol in named.items() if symbol is None}
@@ -183,7 +187,9 @@ class Session:
             *notices.about_the_data(self.text, nodes),
             *(warning for step in steps for warning in self.execution.warnings.get(step, ())),
             *self._unused_methods(notices.entries_of(rules)),
-            *notices.about_unused(self.inputs, nodes, time and time.name, choices=not self.inputs.files),
+            *notices.about_unused(
+                self.inputs, nodes, time and time.name, choices=not self.inputs.files
+            ),
             *notices.about_the_law(self.law.book, self.text, rules),
         ]
         return {
@@ -213,7 +219,11 @@ class Session:
             if operands[name].size <= 6
         }
         remarks = [f"{choice} is {option}" for choice, option in step.choices.items()]
-        remarks += [f"{name} in {unit}" for name, unit in rule.takes.items() if unit != rule.symbols[name].unit]
+        remarks += [
+            f"{name} in {unit}"
+            for name, unit in rule.takes.items()
+            if unit != rule.symbols[name].unit
+        ]
         remarks += [f"the formula gives {rule.gives}"] if rule.gives else []
         remarks += [f"method: {rule.item.method}"] if rule.item.method else []
         remarks += ["a loop, solved by repeated substitution"] if step.feedback else []

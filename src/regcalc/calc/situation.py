@@ -133,5 +133,7 @@ def _by_symbol(text: Text, entries: Iterable[Entry]) -> dict[str, Entry]:
             raise InputError(f"{entry.label} is a provision, and calculates nothing.")
         for name in text.defined_by(entry):
             if chosen.setdefault(name, entry) is not entry:
-                raise InputError(f"{chosen[name].label} and {entry.label} both give {name}. Use one.")
+                raise InputError(
+                    f"{chosen[name].label} and {entry.label} both give {name}. Use one."
+                )
     return chosen

@@ -69,7 +69,10 @@ def draft(
         for run in runs:
             file = table.as_posix() if table else f"{run}.csv"
             lines += [f"  {run}:", f"    file: {_quoted(file)}", "    # window: [0 s, 100 s]"]
-            lines += ["    channels:  # a channel may have a delay: 6 s", *(f"      {m}" for m in mapped)]
+            lines += [
+                "    channels:  # a channel may have a delay: 6 s",
+                *(f"      {m}" for m in mapped),
+            ]
     if alternatives := shortfall.alternatives(route):
         lines += ["", "# Other methods, and what each takes:"]
     lines += [
@@ -92,7 +95,11 @@ def _from_headers(path: Path, symbols: Vocabulary) -> Iterator[str]:
     claimed = [quantity.name for fitting in guesses.values() for quantity in fitting]
     for heading, fitting in guesses.items():
         is_repeated = sum(each.text == heading.text for each in headings) > 1
-        place = f"position: {heading.position + 1}" if is_repeated else f"column: {_quoted(heading.text)}"
+        place = (
+            f"position: {heading.position + 1}"
+            if is_repeated
+            else f"column: {_quoted(heading.text)}"
+        )
         has_unit = heading.unit is not None and is_unit(heading.unit)
         channel = f"{{{place}}}" if has_unit else f"{{{place}, unit: }}"
         if len(fitting) == 1 and claimed.count(fitting[0].name) == 1:
@@ -114,4 +121,6 @@ def _guesses(heading: Heading, matcher: Matcher) -> list[Quantity]:
     ]
     shared = [len(_words(heading.name) & _words(each.meaning)) for each in candidates]
     best = max(shared, default=0)
-    return [q for q, count in zip(candidates, shared, strict=True) if count == best and (best or unit)]
+    return [
+        q for q, count in zip(candidates, shared, strict=True) if count == best and (best or unit)
+    ]

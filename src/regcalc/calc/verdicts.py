@@ -52,7 +52,9 @@ def assess(session: Session, *, strict: bool = False) -> Assessment:
         targets = text.expand_names(procedure.results)[:1] if procedure else []
         raise Shortfall(planner).error(targets) if targets else InputError("nothing to assess.")
     if procedure and runs and (absent := [run for run in procedure.runs if run not in runs]):
-        message = f"Without the {listing(absent)} run there is no weighted result, and no verdict on it."
+        message = (
+            f"Without the {listing(absent)} run there is no weighted result, and no verdict on it."
+        )
         session.notes.append(Notice("single-run", message))
     fields = session.conclude(whole, by_run, [node for _, node in judged if node], strict=strict)
     return Assessment(**fields, verdicts=tuple(verdicts), title=session.inputs.title)
@@ -66,7 +68,9 @@ def _cases(session: Session) -> Iterator[_Case]:
     inputs, text = session.inputs, session.text
     shortfall = Shortfall(session.planner)
     calibrations = {
-        name: Shortfall(Planner(Situation(text, Inputs({**inputs.values, **values}), session.chosen)))
+        name: Shortfall(
+            Planner(Situation(text, Inputs({**inputs.values, **values}), session.chosen))
+        )
         for name, values in inputs.calibrations.items()
     }
     only_calibrations = calibrations and not inputs.runs and not inputs.values
@@ -146,7 +150,9 @@ def _clauses(session: Session, step: Step, node: Expr) -> Iterator[Clause]:
 
     holds = value(node) != 0
     if isinstance(node, Is):
-        yield Clause(node.choice, step.choices[node.choice], f"is {node.option}", "", bool(holds[0]))
+        yield Clause(
+            node.choice, step.choices[node.choice], f"is {node.option}", "", bool(holds[0])
+        )
     elif not isinstance(node, Compare):
         yield Clause(plain(node), "yes" if holds.all() else "no", "is yes", "", bool(holds.all()))
     else:

@@ -36,7 +36,10 @@ class Findings:
             lines.append(f"{version}: {counted(len(within), 'finding')} in the text")
             for finding in within:
                 lines += ["", f"[{finding.check}] {finding.rule} ({finding.cite})"]
-                lines += [f"  {finding.message}", *([f"  {finding.place}"] if finding.place else [])]
+                lines += [
+                    f"  {finding.message}",
+                    *([f"  {finding.place}"] if finding.place else []),
+                ]
             if across:
                 lines += ["", f"Across versions: {counted(len(across), 'finding')}"]
                 lines += [f"  {each.rule} ({each.cite}): {each.message}" for each in across]
@@ -80,4 +83,6 @@ def check(version: str | Version | None = None, *, rules: PathLike | None = None
             found.setdefault(key, replace(finding, version=law.text.id))
     entries = {key: entry for law in laws for key, entry in law.text.entries.items()}
     empirical = tuple(entry.id for entry in entries.values() if entry.item.empirical)
-    return Findings(tuple(law.text.id for law in laws), tuple(found.values()), len(entries), empirical)
+    return Findings(
+        tuple(law.text.id for law in laws), tuple(found.values()), len(entries), empirical
+    )

@@ -49,10 +49,16 @@ def check_laws(bench: Bench, entry: Entry) -> Iterator[Finding]:
 def _breach(trial: Trial, law: Physics) -> str | None:
     statement = parse(law.that)
     try:
-        known = {name: trial.value(name) for name in tree.symbols(statement) if name in trial.session.text.symbols}
+        known = {
+            name: trial.value(name)
+            for name in tree.symbols(statement)
+            if name in trial.session.text.symbols
+        }
         values = {name: value for name, value in known.items() if value is not None}
         if lacking := tree.symbols(statement).keys() - values.keys():
-            return f"{listing(sorted(lacking))} cannot be calculated from typical and `given` values"
+            return (
+                f"{listing(sorted(lacking))} cannot be calculated from typical and `given` values"
+            )
         clauses = (clause for _, clause in tree.chain(statement, "and"))
         return next(filter(None, (_failure(each, values, law) for each in clauses)), None)
     except (CalculationError, NoValueError) as error:

@@ -47,7 +47,11 @@ def _as_published(text: Text, rule: Rule) -> Iterator[Finding]:
 def _orphans(text: Text, removed_id: str) -> Iterator[Finding]:
     """Rules that still use what only a removed rule defined."""
     for name in text.removed[removed_id].defined:
-        if name in text.symbols and name not in text.rules_for and not text.symbols[name].spec.measured:
+        if (
+            name in text.symbols
+            and name not in text.rules_for
+            and not text.symbols[name].spec.measured
+        ):
             for user in text.rules:
                 if name in user.needs:
                     message = f"it needs `{name}`, whose only rule, {removed_id}, is removed."
@@ -89,5 +93,7 @@ def check_references(text: Text, entry: Entry) -> Iterator[Finding]:
         for target in targets if item.speaks_of and name in item.refers_to else ():
             held = {n for rule in text.rules_of[target.id] for n in (rule.defines, *rule.operands)}
             if spoken_of.isdisjoint(held):
-                message = f"it speaks of {listing(item.speaks_of, 'or')}, which {target.label} lacks."
+                message = (
+                    f"it speaks of {listing(item.speaks_of, 'or')}, which {target.label} lacks."
+                )
                 yield Finding.of("reference", entry, message, name)

@@ -27,7 +27,9 @@ def inputs(
 
     targets, values = split(words)
     if template:
-        draft = api.template(version, *targets, table=file, values=values, use=use or (), rules=rules)
+        draft = api.template(
+            version, *targets, table=file, values=values, use=use or (), rules=rules
+        )
         output.say_json({"template": draft}) if json else output.say(draft)
         return
     if version is None:

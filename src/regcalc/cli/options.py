@@ -40,7 +40,9 @@ def split(words: Iterable[str] | None) -> tuple[list[str], dict[str, str]]:
         name, is_value, value = (part.strip() for part in word.partition("="))
         if not is_value:
             if name[:1].isdigit() or (values and "/" in name):
-                raise InputError(f'`{name}` is no symbol. Quote a value with its unit: "x=558 kg/h".')
+                raise InputError(
+                    f'`{name}` is no symbol. Quote a value with its unit: "x=558 kg/h".'
+                )
             targets.append(name)
         elif name in values:
             raise InputError(f"{name} is given twice. Keep one.")

@@ -11,7 +11,9 @@ from regcalc.wording import aligned
 
 
 def versions(
-    selector: Annotated[str | None, Argument(help="Show only the version that this selects.")] = None,
+    selector: Annotated[
+        str | None, Argument(help="Show only the version that this selects.")
+    ] = None,
     json: Json = False,
     rules: Rules = None,
 ) -> None:

@@ -36,7 +36,9 @@ def docs(
 
 
 def batch(
-    tests: Annotated[list[Path], Argument(metavar="TEST.yaml...", help="Files, or folders of them.")],
+    tests: Annotated[
+        list[Path], Argument(metavar="TEST.yaml...", help="Files, or folders of them.")
+    ],
     out: Annotated[Path, Option("-o", "--out", metavar="FILE", help=".csv, .xlsx or .parquet.")],
     version: Annotated[
         list[str] | None,
@@ -55,7 +57,9 @@ def batch(
 
     columns = *Progress.get_default_columns(), MofNCompleteColumn()
     try:
-        with Progress(*columns, console=Console(stderr=True), disable=not sys.stderr.isatty()) as bar:
+        with Progress(
+            *columns, console=Console(stderr=True), disable=not sys.stderr.isatty()
+        ) as bar:
             task = bar.add_task("Tests", total=None)
             summary = regcalc.batch(
                 tests,
@@ -86,7 +90,14 @@ def export(
     """Write a calculation as a workbook, a Python module or test vectors."""
     targets, values = split(words)
     notices = regcalc.export(
-        version, *targets, to=to.value, out=out, inputs=file, values=values, use=use or (), rules=rules
+        version,
+        *targets,
+        to=to.value,
+        out=out,
+        inputs=file,
+        values=values,
+        use=use or (),
+        rules=rules,
     )
     output.say(f"{out}: {counted(len(targets), 'target')} written.")
     output.give_notice(notices)

@@ -109,7 +109,9 @@ def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]
     shown = new or old
     if shown is None:
         return
-    symbols = dict.fromkeys(n for side in (old, new) if side for n in side.text.defined_by(side.entry))
+    symbols = dict.fromkeys(
+        n for side in (old, new) if side for n in side.text.defined_by(side.entry)
+    )
     change = Change(
         str(rule_id),
         "added" if new else "removed",
@@ -145,7 +147,9 @@ def _causes(rule_id: str, old: Text, new: Text) -> Iterator[Cause]:
 
 def _is_renumbered(old: Entry, new: Entry) -> bool:
     """A number that is not known on one side is no change."""
-    pairs = ((getattr(old.place, key), getattr(new.place, key)) for key in ("paragraph", "eq", "table"))
+    pairs = (
+        (getattr(old.place, key), getattr(new.place, key)) for key in ("paragraph", "eq", "table")
+    )
     return any(a and b and a.rstrip("*") != b.rstrip("*") for a, b in pairs)
 
 
@@ -230,7 +234,10 @@ def _units(old: Side, new: Side) -> list[Detail]:
     symbols = {**old.text.symbols, **new.text.symbols} if before or after else {}
     return _differing(
         {
-            f"unit of {name}": (before.get(name, symbols[name].unit), after.get(name, symbols[name].unit))
+            f"unit of {name}": (
+                before.get(name, symbols[name].unit),
+                after.get(name, symbols[name].unit),
+            )
             for name in before | after
         }
     )
@@ -271,7 +278,9 @@ def _prose(old: Side, new: Side) -> list[Detail]:
         return {
             "left side": printed_name or item.defines,
             "refers to": list(item.refers_to),
-            **{name: getattr(item, name) for name in ("text", "title", "note", "method", "assumes")},
+            **{
+                name: getattr(item, name) for name in ("text", "title", "note", "method", "assumes")
+            },
         }
 
     references = Detail("refers to", *(listing(referred_to(s.text, s.entry)) for s in (old, new)))

@@ -83,12 +83,18 @@ def diff(
     """With `inputs` or `values`, also what the changes do to that test."""
     before, after = open_law(old, rules), open_law(new, rules)
     changes = changes_between(before.text, after.text)
-    told = (n for law in (before, after) for n in (*law.notices, *notices.about_the_version(law.text)))
+    told = (
+        n for law in (before, after) for n in (*law.notices, *notices.about_the_version(law.text))
+    )
     restated = _restated(before.text, after.text, changes)
-    found = Diff(before.text.id, after.text.id, tuple(changes), restated, tuple(dict.fromkeys(told)))
+    found = Diff(
+        before.text.id, after.text.id, tuple(changes), restated, tuple(dict.fromkeys(told))
+    )
     if inputs is None and not values:
         return found
-    given = load_inputs(inputs, values or {}, Vocabulary.union([before.text.symbols, after.text.symbols]))
+    given = load_inputs(
+        inputs, values or {}, Vocabulary.union([before.text.symbols, after.text.symbols])
+    )
     impact, flipped, remarks = impact_of(before, after, changes, given)
     all_told = tuple(dict.fromkeys([*found.notices, *remarks]))
     return replace(found, has_inputs=True, impact=impact, flipped=flipped, notices=all_told)

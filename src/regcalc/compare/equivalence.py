@@ -49,7 +49,9 @@ def compare(old: Expr, new: Expr, symbols: Mapping[str, Quantity]) -> Comparison
     if tree.is_condition(old) and tree.is_condition(new):
         if decided := _compare_conditions(old, new, positive):
             return decided
-    declared = {n for n in tree.symbols(old, new) if n in symbols and symbols[n].spec.shape == "single"}
+    declared = {
+        n for n in tree.symbols(old, new) if n in symbols and symbols[n].spec.shape == "single"
+    }
     single = _outside_series(old) | _outside_series(new) | declared
     witness, ratios = None, []
     for point in _points(tree.symbols(old, new), symbols, single, positive):
@@ -143,7 +145,9 @@ def _really_differ(old: Expr, new: Expr, point: _Point) -> bool:
             again = np.abs(evaluate(new, near) - evaluate(old, near))
         if not np.isclose(np.max(again), np.max(gap), rtol=0.01, atol=0):
             return False
-    return bool(np.max(gap) > 1e-13 * max(_largest_number(old), _largest_number(new)) or before.all())
+    return bool(
+        np.max(gap) > 1e-13 * max(_largest_number(old), _largest_number(new)) or before.all()
+    )
 
 
 def _largest_number(formula: Expr) -> float:

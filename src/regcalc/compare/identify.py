@@ -82,7 +82,9 @@ def identify(
     half_unit = 0.5 * float(f"1e{Decimal(digits).as_tuple().exponent}")
     given = load_inputs(inputs, values or {}, symbols)
     if any(quantity.name in each for each in (given.values, *given.runs.values())):
-        raise InputError(f"{quantity.name} is among the inputs, so every version gives it. Remove it.")
+        raise InputError(
+            f"{quantity.name} is among the inputs, so every version gives it. Remove it."
+        )
     by_value: dict[float, list[str]] = {}
     refusals: dict[str, RegcalcError] = {}
     told: dict[Notice, None] = {}
@@ -107,9 +109,13 @@ def identify(
     groups.sort(key=lambda group: (not group.matches, abs(group.value - float(digits))))
     matching = [name for group in groups if group.matches for name in group.versions]
     if unheld := [name for name in matching if book.documents[name].file.held == "no"]:
-        message = f"Taken to read as their neighbours, their text not being held: {listing(unheld)}."
+        message = (
+            f"Taken to read as their neighbours, their text not being held: {listing(unheld)}."
+        )
         told[Notice("text-not-held", message)] = None
-    reasons = {name: " ".join(str(error).split("\nOther")[0].split()) for name, error in refusals.items()}
+    reasons = {
+        name: " ".join(str(error).split("\nOther")[0].split()) for name, error in refusals.items()
+    }
     return Identification(quantity.name, digits, unit, tuple(groups), reasons, tuple(told))
 
 

@@ -99,7 +99,7 @@ def _worth_showing(sides: Sequence[_Outcome], changes: Sequence[Change]) -> list
     places = []
     for place in [(r, n) for r in (None, *(runs if len(runs) > 1 else ())) for n in touched]:
         nodes = [node for side in sides if (node := side.node(place))]
-        is_step = place[1] in changed and not on_the_way.isdisjoint(nodes)
+        is_step = place[1] in changed and (_givens(nodes) or not on_the_way.isdisjoint(nodes))
         is_its_runs = place[0] is None or any(node.runs for node in nodes)
         if is_its_runs and (is_step or _givens(nodes) - spent):
             places.append(place)
@@ -136,7 +136,11 @@ def impact_of(
                 raise CalculationError(a)
         elif isinstance(a, str) or isinstance(b, str):
             first, second = (None if isinstance(each, str) else each for each in (a, b))
-            why = f"not under {old.text.id}: {a}" if first is None else f"not under {new.text.id}: {b}"
+            why = (
+                f"not under {old.text.id}: {a}"
+                if first is None
+                else f"not under {new.text.id}: {b}"
+            )
             moved[key] = Moved(first, second, unit, why=why)
         elif not np.isclose(a, b, rtol=1e-12, atol=0):
             used = {s.rule.entry.id for s in steps_of(filter(None, (o.node(place) for o in sides)))}

@@ -92,7 +92,10 @@ def diff_lines(diff: "Diff") -> Iterator[tuple[str, str]]:
     yield "bold", f"{diff.old} → {diff.new}"
     yield "", headline(diff)
     for change in substantive(diff):
-        yield from (("", ""), ("bold", f"[{change.kind}] {change.id}: {change.title} ({change.cite})"))
+        yield from (
+            ("", ""),
+            ("bold", f"[{change.kind}] {change.id}: {change.title} ({change.cite})"),
+        )
         old, new = (change.old or "").splitlines(), (change.new or "").splitlines()
         cells = [{tuple(line.split()) for line in side} for side in (new, old)]
         for style, sign, side, other in zip(("red", "green"), "-+", (old, new), cells, strict=True):
@@ -101,7 +104,10 @@ def diff_lines(diff: "Diff") -> Iterator[tuple[str, str]]:
     for aside in asides(diff):
         yield from (("", ""), ("dim", aside))
     if diff.has_inputs:
-        yield from (("", ""), ("bold", "On this test" + ("" if diff.impact else ": no result moves.")))
+        yield from (
+            ("", ""),
+            ("bold", "On this test" + ("" if diff.impact else ": no result moves.")),
+        )
     for name, moved in diff.impact.items():
         yield "cyan", f"  {impact_line(name, moved)}"
         yield from (("", f"      {part}") for part in impact_parts(moved))

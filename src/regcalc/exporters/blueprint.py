@@ -68,7 +68,9 @@ class Blueprint:
     def quantity(self, node: Node) -> Quantity:
         return self.session.text.symbols[node.name]
 
-    def names(self, is_reserved: Callable[[str], bool], fold: Callable[[str], str] = str) -> dict[Node, str]:
+    def names(
+        self, is_reserved: Callable[[str], bool], fold: Callable[[str], str] = str
+    ) -> dict[Node, str]:
         """An identifier for each node. Inputs and targets have the first pick."""
         names: dict[Node, str] = {}
         taken: set[str] = set()
@@ -113,14 +115,21 @@ def blueprint(given: Session, targets: Sequence[str]) -> Blueprint:
         fresh = [name for name in undecided or lacking if name not in shapes]
         if not fresh or not set(fresh).isdisjoint(resolved):
             current.plan(resolved)
-            raise InputError(f"{listing(resolved)}: no rule calculates it, so there is nothing to export.")
+            raise InputError(
+                f"{listing(resolved)}: no rule calculates it, so there is nothing to export."
+            )
         for name in fresh[:1] if undecided else fresh:
             shapes[name] = symbols[name].is_series
             if undecided:
-                message = f"{name} is left as an input; give {listing(undecided[name])} to calculate it."
+                message = (
+                    f"{name} is left as an input; give {listing(undecided[name])} to calculate it."
+                )
                 notes.append(Notice("open-choice", message))
     if _sums_samples(_roots(current, resolved)):
-        shapes |= {name: True for name in shapes if symbols[name].spec.sampled}
+        specs = {name: symbols[name].spec for name in shapes}
+        shapes |= {
+            n: True for n, spec in specs.items() if spec.sampled or isinstance(spec.typical, list)
+        }
         current = session()
     return Blueprint(current, _roots(current, resolved), frozenset(shapes), notes)
 
@@ -138,7 +147,9 @@ def _roots(session: Session, targets: Sequence[str]) -> list[Node]:
 def _sums_samples(roots: Sequence[Node]) -> bool:
     """A mean or a count is content with a single number."""
     return any(
-        isinstance(part, Call) and shape_of(part) != "each" and part.function not in ("mean", "count")
+        isinstance(part, Call)
+        and shape_of(part) != "each"
+        and part.function not in ("mean", "count")
         for node in in_order(roots)
         if isinstance(node, Step)
         for part in tree.walk(node.rule.formula)

@@ -48,7 +48,9 @@ def combined(pattern: str, *terms: Term) -> Term:
 class Translation:
     """`store` puts a series, or a list of cells, into a column of its own."""
 
-    def __init__(self, operands: Mapping[str, Term], store: Callable[[Term | list[str]], Term]) -> None:
+    def __init__(
+        self, operands: Mapping[str, Term], store: Callable[[Term | list[str]], Term]
+    ) -> None:
         self.operands, self.store = operands, store
 
     def __call__(self, node: Expr) -> Term:
@@ -58,7 +60,9 @@ class Translation:
         parts = [self._term(child) for child in tree.children(node)]
         match node:
             case Number(text):
-                return Term("PI()" if text == tree.PI else repr(node.value).removesuffix(".0").upper())
+                return Term(
+                    "PI()" if text == tree.PI else repr(node.value).removesuffix(".0").upper()
+                )
             case Symbol(name):
                 return self.operands[name]
             case Group():
@@ -109,7 +113,9 @@ class Translation:
         if function == "positive_integral":
             area = "IF(ABS({0})+ABS({1})=0,0,POWER(MAX({0},0)+MAX({1},0),2)/(ABS({0})+ABS({1})))"
         segment = f"IF({{3}}>{{2}},({{3}}-{{2}})*{area}/2,NA())"
-        return Term(f"SUM({self.store(combined(segment, *_pairs(series), *_pairs(others[0]))).cells()})")
+        return Term(
+            f"SUM({self.store(combined(segment, *_pairs(series), *_pairs(others[0]))).cells()})"
+        )
 
 
 def _pairs(series: Term) -> tuple[Term, Term]:

@@ -14,19 +14,31 @@ from regcalc.exporters.blueprint import Blueprint, settled
 from regcalc.expr import functions, tree
 from regcalc.expr.python import to_python
 
-_CHECKED = '''def checked(name, value, is_series=False):
+_CHECKED = """def checked(name, value, is_series=False):
     value = np.asarray(value, dtype=float)[()]
     if not np.all(np.isfinite(value)) or value.ndim > 1 or value.size <= value.ndim:
         raise ValueError(f"{name} must be a finite number, or a series of at least two")
     if is_series and not value.ndim:
         raise ValueError(f"{name} must be a series")
-    return value'''
-_RESERVED = {*vars(functions), "checked", "warnings", "ValueError", "float", "int", "len", "abs", "max"}
+    return value"""
+_RESERVED = {
+    *vars(functions),
+    "checked",
+    "warnings",
+    "ValueError",
+    "float",
+    "int",
+    "len",
+    "abs",
+    "max",
+}
 
 
 def _comment(text: str, indent: str = "") -> list[str]:
     # Python would take "coding:" in an opening comment for the file's encoding.
-    line = "".join(char if char.isprintable() else " " for char in text).replace("coding", "coding ")
+    line = "".join(char if char.isprintable() else " " for char in text).replace(
+        "coding", "coding "
+    )
     return [f"{indent}# {part}" for part in textwrap.wrap(" ".join(line.split()), 96 - len(indent))]
 
 
@@ -64,12 +76,17 @@ class _Module:
             yield f"    {self.names[node]}{default},  # {about}"
         yield "):"
         for node in inputs:
-            name, series = self.names[node], ", is_series=True" * self.planned.quantity(node).is_series
+            name, series = (
+                self.names[node],
+                ", is_series=True" * self.planned.quantity(node).is_series,
+            )
             yield f'    {name} = checked("{name}", {name}{series})'
         yield from self._statements(steps_of([root]), frozenset(), "    ")
         yield f"    return {self.names[root]}"
 
-    def _statements(self, steps: Sequence[Step], loops: frozenset[str], indent: str) -> Iterator[str]:
+    def _statements(
+        self, steps: Sequence[Step], loops: frozenset[str], indent: str
+    ) -> Iterator[str]:
         """`loops` are those that this place in the code is inside of."""
         for step in steps:
             if not step.waits_for <= loops:
@@ -88,7 +105,9 @@ class _Module:
 
     def _step(self, step: Step, indent: str) -> Iterator[str]:
         rule, entry = step.rule, step.rule.entry
-        names = {rule.defines: self.names[step]} | {n: self.names[o] for n, o in step.operands.items()}
+        names = {rule.defines: self.names[step]} | {
+            n: self.names[o] for n, o in step.operands.items()
+        }
 
         def code(formula: tree.Expr) -> str:
             return ast.unparse(to_python(settled(step, formula), names))
@@ -97,7 +116,9 @@ class _Module:
         after: list[str] = []
         for guard, condition in (rule.guards[index] for index in step.guards):
             message = f"{rule.defines}: {rule.binding.fill(guard.message)}"
-            action = f"warnings.warn({message!r})" if guard.warn else f"raise ValueError({message!r})"
+            action = (
+                f"warnings.warn({message!r})" if guard.warn else f"raise ValueError({message!r})"
+            )
             lines = after if rule.defines in tree.symbols(condition) else before
             lines += [f"{indent}if not np.all({code(condition)}):", f"{indent}    {action}"]
         value = code(rule.formula) if step.operands else f"np.float64({code(rule.formula)})"

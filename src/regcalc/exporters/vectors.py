@@ -32,7 +32,9 @@ class _Vectors:
         self.symbols = self.law.text.symbols
         self.targets = [root.name for root in planned.roots]
         if len(planned.session.inputs.runs) > 1:
-            raise OutputError("vectors cannot express a test of several runs. Give one run's table.")
+            raise OutputError(
+                "vectors cannot express a test of several runs. Give one run's table."
+            )
         self.rivals = self._rivals()
 
     def _rivals(self) -> list[list[Text]]:
@@ -54,7 +56,9 @@ class _Vectors:
         point = {node.name: self._usual(node, typical) for node in self.planned.inputs}
         length = max((np.size(value) for value in point.values()), default=1)
         return {
-            node.name: np.full(max(length, 2), value) if node.is_series and not np.ndim(value) else value
+            node.name: np.full(max(length, 2), value)
+            if node.is_series and not np.ndim(value)
+            else value
             for node, value in zip(self.planned.inputs, point.values(), strict=True)
         }
 
@@ -84,7 +88,11 @@ class _Vectors:
         seen: list[Mapping[str, Any]] = []
         for (rival, *_), step in ((g, s) for g in self.rivals for s in self.planned.steps):
             for change in changes_of(step.rule.entry.id, rival, self.law.text):
-                point = {n: v for n, v in change.witness.point.items() if n in start} if change.witness else {}
+                point = (
+                    {n: v for n, v in change.witness.point.items() if n in start}
+                    if change.witness
+                    else {}
+                )
                 if point and point not in seen:
                     seen.append(point)
                     shaped = {n: np.resize(v, np.shape(start[n]))[()] for n, v in point.items()}
@@ -95,7 +103,9 @@ class _Vectors:
         given: Values = {**session.inputs.values, **next(iter(session.inputs.runs.values()), {})}
         choices = {name: each for name, each in given.items() if not isinstance(each, Datum)}
         try:
-            inputs = replace(session.inputs, values=choices | read_values(point, text.symbols), runs={})
+            inputs = replace(
+                session.inputs, values=choices | read_values(point, text.symbols), runs={}
+            )
             other = Session(Law(self.law.book, text), inputs, session.use)
             planned = other.plan(self.targets)[0]
             return {name: other.execution.value(node).tolist() for name, node in planned.items()}
@@ -133,7 +143,9 @@ def write_vectors(planned: Blueprint, out: Path) -> None:
     cases = list(_Vectors(planned).cases())
     if not cases:
         names = ", ".join(sorted(planned.unknown)) or "the inputs"
-        raise OutputError(f"typical values give no result here. Give values for {names}, or use -i.")
+        raise OutputError(
+            f"typical values give no result here. Give values for {names}, or use -i."
+        )
     text = planned.session.text
     document = {
         "generator": files.MADE_BY,
@@ -141,7 +153,9 @@ def write_vectors(planned: Blueprint, out: Path) -> None:
         "rules_sha256": text.fingerprint,
         "targets": [root.name for root in planned.roots],
         "choices": planned.choices,
-        "units": {node.name: planned.quantity(node).unit for node in (*planned.inputs, *planned.roots)},
+        "units": {
+            node.name: planned.quantity(node).unit for node in (*planned.inputs, *planned.roots)
+        },
         "relative_tolerance": TOLERANCE,
         "notices": list(map(asdict, planned.notices)),
         "cases": cases,

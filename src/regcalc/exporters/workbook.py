@@ -10,14 +10,23 @@ import numpy as np
 from regcalc.calc.plan import Given, Node, Step
 from regcalc.errors import OutputError
 from regcalc.exporters.blueprint import Blueprint, settled
-from regcalc.exporters.formulas import FIRST_ROW, ROW, InexpressibleError, Term, Translation, combined
+from regcalc.exporters.formulas import (
+    FIRST_ROW,
+    ROW,
+    InexpressibleError,
+    Term,
+    Translation,
+    combined,
+)
 from regcalc.expr import tree
 from regcalc.expr.plain import plain
 from regcalc.spreadsheets import new_workbook
 from regcalc.wording import listing, with_unit
 
 _COMPLETE = "inputs_complete"
-_LOOKS_LIKE_A_CELL = re.compile(rf"[A-Z]{{1,3}}\d+|(R\d*)?(C\d*)?|TRUE|FALSE|{_COMPLETE}", re.IGNORECASE)
+_LOOKS_LIKE_A_CELL = re.compile(
+    rf"[A-Z]{{1,3}}\d+|(R\d*)?(C\d*)?|TRUE|FALSE|{_COMPLETE}", re.IGNORECASE
+)
 _MOST_ROWS, _LONGEST_FORMULA = 1_048_576 - FIRST_ROW, 8000
 
 
@@ -35,7 +44,9 @@ class _Item:
 class _Workbook:
     def __init__(self, planned: Blueprint) -> None:
         self.planned = planned
-        self.names = planned.names(lambda name: bool(_LOOKS_LIKE_A_CELL.fullmatch(name)), str.casefold)
+        self.names = planned.names(
+            lambda name: bool(_LOOKS_LIKE_A_CELL.fullmatch(name)), str.casefold
+        )
         self.rows: list[_Item] = []
         self.columns: list[_Item] = []
         self.terms: dict[Node, Term] = {}
@@ -55,7 +66,9 @@ class _Workbook:
             self.rows.append(item)
             return Term(item.name)
         if item.length > _MOST_ROWS:
-            raise OutputError(f"{item.name} has more samples than a sheet has rows. Export to python.")
+            raise OutputError(
+                f"{item.name} has more samples than a sheet has rows. Export to python."
+            )
         self.columns.append(item)
         return Term.of_column(len(self.columns) - 1, item.length)
 
@@ -70,15 +83,21 @@ class _Workbook:
             )
         value = None if node.name in self.planned.unknown else node.datum.reading.value
         length = len(np.atleast_1d(value)) if node.is_series and value is not None else None
-        self.terms[node] = self._add(_Item(self.names[node], [], value, length, (*self._about(node), "input")))
+        self.terms[node] = self._add(
+            _Item(self.names[node], [], value, length, (*self._about(node), "input"))
+        )
 
     def _add_step(self, step: Step) -> None:
         if step.waits_for or step.feedback:
-            raise InexpressibleError(f"the loop that solves for {listing(sorted(step.waits_for)) or step.name}")
+            raise InexpressibleError(
+                f"the loop that solves for {listing(sorted(step.waits_for)) or step.name}"
+            )
         rule, name = step.rule, self.names[step]
 
         def store(term: Term | list[str]) -> Term:
-            formulas, length = (term, len(term)) if isinstance(term, list) else ([term.text], term.length)
+            formulas, length = (
+                (term, len(term)) if isinstance(term, list) else ([term.text], term.length)
+            )
             return self._add(_Item("", formulas, None, length, ("", f"part of {name}")))
 
         operands = {symbol: self.terms[node] for symbol, node in step.operands.items()}

@@ -92,7 +92,9 @@ class _Search:
             case _:
                 test = Compare(("!=",), (node, Number("0")))
                 as_flag = Compare(("==",), (node, Number("1")))
-                yield from self.points([(as_flag if isinstance(node, Is) else test, truth), *rest], bounds)
+                yield from self.points(
+                    [(as_flag if isinstance(node, Is) else test, truth), *rest], bounds
+                )
 
     def solve(self, bounds: list[_Bound]) -> Point | None:
         self.work += len(bounds) + 1

@@ -49,7 +49,10 @@ def calculator(bench: Bench, entry: Entry) -> dict[str, Any] | None:
             trial, step = bench.example_step(entry, example)
             if step and step.rule.entry is entry:
                 operands = trial.session.execution.operands(step)
-                rule, known = step.rule, {n: v.tolist() for n, v in operands.items()} | {**step.choices}
+                rule, known = (
+                    step.rule,
+                    {n: v.tolist() for n, v in operands.items()} | {**step.choices},
+                )
     if not rule.operands:
         return None
     guards = [(guard, condition) for guard, condition in rule.guards if not guard.when]
@@ -65,7 +68,11 @@ def calculator(bench: Bench, entry: Entry) -> dict[str, Any] | None:
         "verdict": entry.item.kind == "requirement",
         "formula": as_data(rule.formula),
         "guards": [
-            {"check": as_data(check), "message": rule.binding.fill(guard.message), "warn": guard.warn}
+            {
+                "check": as_data(check),
+                "message": rule.binding.fill(guard.message),
+                "warn": guard.warn,
+            }
             for guard, check in guards
         ],
         "inputs": [

@@ -56,7 +56,9 @@ def timeline(documents: Sequence[Document]) -> Timeline:
         y = _TOP + round(((years[document.id] or first) - first) * scale)
         if document.parent:
             y = max(y, dots[document.parent.id].y + _STEP)
-        dots[document.id] = Dot(document, lanes[document.line.name] + 26 * (not document.is_adopted), y)
+        dots[document.id] = Dot(
+            document, lanes[document.line.name] + 26 * (not document.is_adopted), y
+        )
     ticks = range(first, last + 1, max(1, round(60 / scale))) if known else ()
     height = max(_TOP + round((last - first) * scale), *(dot.y for dot in dots.values())) + 20
     by_year = {year: _TOP + round((year - first) * scale) for year in ticks}
@@ -76,7 +78,10 @@ def neighbourhood(uses: Sequence[Entry], used_by: Sequence[Entry]) -> Neighbourh
     sides = uses[:_MOST_BOXES], used_by[:_MOST_BOXES]
     height = _ROW * max(1, *map(len, sides))
     left, right = (
-        [(entry, (height + _ROW * (2 * row + 1 - len(side))) // 2) for row, entry in enumerate(side)]
+        [
+            (entry, (height + _ROW * (2 * row + 1 - len(side))) // 2)
+            for row, entry in enumerate(side)
+        ]
         for side in sides
     )
     return Neighbourhood(height, left, right)

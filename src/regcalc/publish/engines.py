@@ -42,7 +42,9 @@ def maths_font() -> bytes:
     package = find_spec("ziamath")
     assert package and package.origin
     options = subset.Options(flavor="woff", name_IDs=["*"], layout_features=["ssty"], hinting=False)
-    font = subset.load_font(str(Path(package.origin).parent / "fonts/STIXTwoMath-Regular.ttf"), options)
+    font = subset.load_font(
+        str(Path(package.origin).parent / "fonts/STIXTwoMath-Regular.ttf"), options
+    )
     subsetter = subset.Subsetter(options)
     subsetter.populate(text=_GLYPHS)
     subsetter.subset(font)

@@ -38,7 +38,13 @@ class LaTeX:
         return digits
 
     def name(self, head: str, subscripts: Sequence[str]) -> str:
-        base = f"\\{head}" if head in GREEK else head if re.fullmatch("[A-Za-z]", head) else _upright(head)
+        base = (
+            f"\\{head}"
+            if head in GREEK
+            else head
+            if re.fullmatch("[A-Za-z]", head)
+            else _upright(head)
+        )
         return f"{base}_{{{_upright(','.join(subscripts))}}}" if subscripts else base
 
     def word(self, text: str) -> str:

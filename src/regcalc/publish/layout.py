@@ -59,7 +59,9 @@ class Layout:
     def name(self, name: str) -> str:
         head, *subscripts = _NAME_PART.findall(name) or [name]
         if re.fullmatch(r"[a-z]\d", head):
-            return self.write.power(self.write.name(head[0], subscripts), self.write.number(head[1]))
+            return self.write.power(
+                self.write.name(head[0], subscripts), self.write.number(head[1])
+            )
         return self.write.name(head, subscripts)
 
     def _flat(self, box: _Box) -> str:
@@ -82,7 +84,9 @@ class Layout:
         box = self._unmarked(node)
         if id(node) not in self.marks:
             return box
-        return _Box(tuple(map(self.write.marked, box.chunks)), box.binding, box.is_open, box.is_signed)
+        return _Box(
+            tuple(map(self.write.marked, box.chunks)), box.binding, box.is_open, box.is_signed
+        )
 
     def _unmarked(self, node: Expr) -> _Box:
         write = self.write
@@ -104,7 +108,9 @@ class Layout:
             case Unary(_, operand):
                 box = self._box(operand)
                 box = self._bracketed(box, box.binding < tree.binding(node))
-                return _Box((write.row([write.operator("not"), self._flat(box)]),), tree.binding(node))
+                return _Box(
+                    (write.row([write.operator("not"), self._flat(box)]),), tree.binding(node)
+                )
             case Binary("^", base, exponent):
                 box = self._box(base)
                 box = self._bracketed(box, box.binding < tree.ATOM or box.is_open)
@@ -117,7 +123,10 @@ class Layout:
                 return self._joined(links, tree.binding(node), tree.binding(node) + 1)
             case Compare(operators, operands):
                 sides = zip(("", *operators), map(self._box, operands), strict=True)
-                return _Box((self._flat(self._joined([*sides], tree.COMPARISON, tree.SUM)),), tree.COMPARISON)
+                return _Box(
+                    (self._flat(self._joined([*sides], tree.COMPARISON, tree.SUM)),),
+                    tree.COMPARISON,
+                )
             case Call():
                 return self._call(node)
             case Column(cells):
@@ -132,7 +141,9 @@ class Layout:
         if not has_power:
             return _Box((write.number(digits),))
         exponent = write.number(str(abs(int(power))))
-        ten = write.power(write.number("10"), write.negative(exponent) if int(power) < 0 else exponent)
+        ten = write.power(
+            write.number("10"), write.negative(exponent) if int(power) < 0 else exponent
+        )
         if digits == "1":
             return _Box((ten,), tree.POWER)
         return _Box((write.row([write.number(digits), write.operator("*"), ten]),), tree.PRODUCT)
@@ -159,7 +170,10 @@ class Layout:
             doubles_a_sign = bool(chunks) and box.is_signed and sign in ("+", "-", "*")
             box = self._bracketed(box, box.binding < least or doubles_a_sign)
             first, *rest = box.chunks
-            chunks += [self.write.row([self.write.operator(sign), first]) if chunks else first, *rest]
+            chunks += [
+                self.write.row([self.write.operator(sign), first]) if chunks else first,
+                *rest,
+            ]
             boxes.append(box)
         return _Box(tuple(chunks), binding, boxes[-1].is_open, boxes[0].is_signed)
 

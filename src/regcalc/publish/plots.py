@@ -37,14 +37,18 @@ class Axis:
         decade = 10.0 ** math.floor(math.log10(span / 6))
         step = next(each * decade for each in (1, 2, 5, 10) if span / (each * decade) <= 6.001)
         first = math.floor(low / step)
-        return cls(label, first * step, max(math.ceil(high / step), first + 1) * step, step, start, end)
+        return cls(
+            label, first * step, max(math.ceil(high / step), first + 1) * step, step, start, end
+        )
 
     def place(self, values: Any) -> Any:
         return self.start + (values - self.low) / (self.high - self.low) * (self.end - self.start)
 
     @property
     def ticks(self) -> list[tuple[str, float]]:
-        values = np.arange(round(self.low / self.step), round(self.high / self.step) + 1) * self.step
+        values = (
+            np.arange(round(self.low / self.step), round(self.high / self.step) + 1) * self.step
+        )
         return [(f"{value:.6g}", round(float(self.place(value)), 1)) for value in values]
 
 
@@ -81,7 +85,9 @@ def _figure(session: Session, plot: Plot, binding: Binding, run: str, title: str
     series = {name: value(name) for name in plot.y}
     if plot.accumulate:
         series[plot.accumulate] = _accumulated(session, binding.fill(plot.accumulate), run)
-    series = {name: ys for name, ys in series.items() if np.ndim(ys) and np.shape(ys) == np.shape(xs)}
+    series = {
+        name: ys for name, ys in series.items() if np.ndim(ys) and np.shape(ys) == np.shape(xs)
+    }
     if not series:
         return None
     width = 760 if len(plot.y) > 1 else 372
@@ -116,7 +122,9 @@ def _accumulated(session: Session, name: str, run: str) -> Any:
         return None
     execution = session.execution
     try:
-        running = np.cumsum(execution.evaluate(step, sums[0].arguments[0], execution.operands(step)))
+        running = np.cumsum(
+            execution.evaluate(step, sums[0].arguments[0], execution.operands(step))
+        )
         return running * execution.value(step) / running[-1] if running[-1] else None
     except RegcalcError:
         return None

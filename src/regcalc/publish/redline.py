@@ -36,10 +36,14 @@ class Redline:
     @property
     def words(self) -> list[tuple[str, str]]:
         """A provision as runs of words, each kept (span), deleted (del) or inserted (ins)."""
-        old, new = (re.findall(r"\S+", v.item.text or "") if v else [] for v in (self.old, self.new))
+        old, new = (
+            re.findall(r"\S+", v.item.text or "") if v else [] for v in (self.old, self.new)
+        )
         runs = []
         for tag, i, j, k, m in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
-            runs += [("span", old[i:j])] if tag == "equal" else [("del", old[i:j]), ("ins", new[k:m])]
+            runs += (
+                [("span", old[i:j])] if tag == "equal" else [("del", old[i:j]), ("ins", new[k:m])]
+            )
         return [(tag, " ".join(words)) for tag, words in runs if words]
 
     @property
@@ -56,7 +60,11 @@ def redline(diff: Diff, *, format: str = "html") -> str:
     """One self-contained HTML page, or Markdown."""
     if format not in ("html", "markdown"):
         raise InputError(f"a redline is html or markdown, not `{format}`.")
-    context = {"diff": diff, "summary": summary, "redlines": [*map(Redline.of, summary.substantive(diff))]}
+    context = {
+        "diff": diff,
+        "summary": summary,
+        "redlines": [*map(Redline.of, summary.substantive(diff))],
+    }
     if format == "markdown":
         return render("diff.md", **context)
     return render("diff.html", style=embedded_style(), **context)

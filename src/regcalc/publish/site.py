@@ -117,7 +117,11 @@ class Site:
         for text in self.texts.values():
             uses, used_by = _neighbours(text)
             for key, entry in text.entries.items():
-                told = [n.message for n in notices.about_a_rule(self.book, text, entry) if n.code == "corrected"]
+                told = [
+                    n.message
+                    for n in notices.about_a_rule(self.book, text, entry)
+                    if n.code == "corrected"
+                ]
                 near = [each.label for each in (*uses[key], *used_by[key])]
                 identity = id(entry.item), entry.cite, entry.evidence, entry.origin, *near, *told
                 variant = Variant(RuleView(Side(text, entry)), uses[key], used_by[key], told)
@@ -127,7 +131,9 @@ class Site:
     def _amendment(self, document: Document) -> dict[str, Any]:
         text = self.book.text(document)
         parent = self.book.text(document.parent) if document.parent else text
-        changes = [c for key in {**parent.entries, **text.entries} for c in changes_of(key, parent, text)]
+        changes = [
+            c for key in {**parent.entries, **text.entries} for c in changes_of(key, parent, text)
+        ]
         restated = [
             entry
             for entry in text.entries.values()
@@ -140,8 +146,12 @@ class Site:
     def _numbers(self) -> dict[str, Any]:
         others = [self.book.text(self.book.adopted(line)[-1]) for line in self.book.lines]
         by_line = {text.document.line.id: text for text in (*others, *self.latest)}
-        entries = [entry for text in (self.home, *self.latest) for entry in in_paragraph_order(text)]
-        columns = [by_line[line] for line in sorted(by_line, key=lambda line: (-line.count("/"), line))]
+        entries = [
+            entry for text in (self.home, *self.latest) for entry in in_paragraph_order(text)
+        ]
+        columns = [
+            by_line[line] for line in sorted(by_line, key=lambda line: (-line.count("/"), line))
+        ]
         numbered = {
             entry.id: entry
             for entry in entries
@@ -163,7 +173,9 @@ class Site:
                 "title": entry.title,
                 "symbols": defined,
                 "numbers": {line: each.number for line, each in by_line.items() if each.number},
-                "paragraphs": sorted({e.place.paragraph for e in by_line.values() if e.place.paragraph}),
+                "paragraphs": sorted(
+                    {e.place.paragraph for e in by_line.values() if e.place.paragraph}
+                ),
                 "operands": list(dict.fromkeys(name for rule in rules for name in rule.uses)),
                 "words": " ".join([*meanings, entry.item.text or "", entry.item.note or ""]),
             }

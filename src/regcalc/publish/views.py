@@ -66,7 +66,9 @@ class RuleView:
 
     def _where(self, name: str) -> Where:
         """Of a template, the first member's meaning with the placeholder put back."""
-        rules = self.rules if "{" in name else [self.text.representative(self.entry) or self.rules[0]]
+        rules = (
+            self.rules if "{" in name else [self.text.representative(self.entry) or self.rules[0]]
+        )
         units = []
         for rule in rules:
             filled = rule.binding.fill(name)
@@ -75,7 +77,9 @@ class RuleView:
         quantity = self.text.symbols[rules[0].binding.fill(name)]
         meaning = quantity.meaning
         for placeholder, (member, _) in rules[0].binding.members.items() if "{" in name else ():
-            meaning = re.sub(rf"(?<![^\W_]){re.escape(member)}(?![^\W_])", f"⟨{placeholder}⟩", meaning)
+            meaning = re.sub(
+                rf"(?<![^\W_]){re.escape(member)}(?![^\W_])", f"⟨{placeholder}⟩", meaning
+            )
         shown = quantity.spec.printed_as or name
         return Where(shown, meaning, listing(filter(None, dict.fromkeys(units)), "or"))
 
@@ -88,14 +92,19 @@ class RuleView:
             quantity = self.text.symbols[name]
             columns.append(Where(name, quantity.meaning, unit(own_unit or quantity.unit)))
         rows: list[tuple[Where | str, list[Expr | None]]] = [
-            (key.replace("|", ", "), [None if cell == EMPTY_CELL else parse(cell) for cell in cells])
+            (
+                key.replace("|", ", "),
+                [None if cell == EMPTY_CELL else parse(cell) for cell in cells],
+            )
             for key, cells in self.item.rows.items()
             if cells is not None
         ]
         corner = ", ".join(self.item.by)
         if len(rows) >= len(columns):
             return Grid(corner, columns, rows)
-        turned = zip(columns, map(list, zip(*(cells for _, cells in rows), strict=True)), strict=True)
+        turned = zip(
+            columns, map(list, zip(*(cells for _, cells in rows), strict=True)), strict=True
+        )
         return Grid(corner, [key if corner else "" for key, _ in rows], list(turned))
 
     @property
@@ -122,7 +131,9 @@ def sections(text: Text) -> dict[str, list[RuleView]]:
     found: dict[str, list[RuleView]] = {title: [] for title in SECTIONS.values()}
     for entry in in_paragraph_order(text):
         is_limit = entry.item.limit or not limits.isdisjoint(text.defined_by(entry))
-        found[SECTIONS["limit" if is_limit else entry.item.kind]].append(RuleView(Side(text, entry)))
+        found[SECTIONS["limit" if is_limit else entry.item.kind]].append(
+            RuleView(Side(text, entry))
+        )
     return {title: views for title, views in found.items() if views}
 
 

@@ -48,7 +48,7 @@ def is_datum(cell: Any) -> bool:
     """A number or a time, in any notation."""
     if not isinstance(cell, str):
         return cell is not None
-    text = cell.strip()
+    text = cell.strip().removesuffix("%").rstrip()
     return any(pattern.fullmatch(text) for pattern in (*_NUMBER.values(), _CLOCK))
 
 

@@ -96,7 +96,9 @@ class Matcher:
         if len(headings) == 1:
             return headings
         unit = self.symbols[name].unit
-        return [each for each in headings if not each.unit or units.fits(each.unit, unit)] or headings
+        return [
+            each for each in headings if not each.unit or units.fits(each.unit, unit)
+        ] or headings
 
 
 def find_columns(table: Table, name: str) -> list[Heading]:

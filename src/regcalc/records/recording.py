@@ -45,7 +45,7 @@ class _Column:
                 raise self.fault(None, message)
         target = shared_unit or quantity.unit if quantity.unit == units.ANY else quantity.unit
         try:
-            unit = unit_of(match)
+            numbers, unit = self._with_percentages(numbers, unit_of(match))
             if unit is not None:
                 with np.errstate(over="ignore"):
                     numbers = units.convert(numbers, unit, target)
@@ -60,6 +60,16 @@ class _Column:
             raise self.fault(None, f"no unit is stated. Add it to the channel: `{example}`.")
         message = f"{self.origin} states no unit, and is read in {quantity.unit}."
         return Reading(numbers, quantity.unit, (Notice("unit-assumed", message),))
+
+    def _with_percentages(self, numbers: Floats, unit: str | None) -> tuple[Floats, str | None]:
+        shares = self.columns.percentages(self.match.heading) if np.isnan(numbers).any() else None
+        if shares is None or np.isnan(shares).all():
+            return numbers, unit
+        is_mixed = unit is None and np.nan_to_num(numbers).any()
+        if is_mixed or units.conversion(unit or "%", "%")[0] not in (1, 100):
+            raise InputError("some cells are percentages. Make them all so, and the unit %")
+        shares = units.convert(shares, "%", unit or "%")
+        return np.where(np.isnan(shares), numbers, shares), unit or "%"
 
     @property
     def origin(self) -> str:
@@ -152,7 +162,9 @@ class Recording:
         if position in body.own_times:
             return Clock(body.own_times[position], column.fault), ()
         if column.time is None:
-            raise column.fault(None, "its file has no time. Name the column as the channel's `time`.")
+            raise column.fault(
+                None, "its file has no time. Name the column as the channel's `time`."
+            )
         key = id(body), column.time.heading.position
         if key not in self._clocks:
             is_own = bool(column.match.channel and column.match.channel.time)

@@ -62,10 +62,24 @@ class Columns:
         return list(cells.proven_marks(self.table.sample))
 
     def numbers(self, heading: Heading, marks: Mapping[str, float] | None = None) -> Floats:
+        return self._numbers(heading, self.body.columns[heading.position], marks)
+
+    def percentages(self, heading: Heading) -> Floats | None:
+        """The numbers of the cells that end in %, with NaN for the others; None if none does."""
         column = self.body.columns[heading.position]
+        if not any(isinstance(cell, str) and "%" in cell for cell in column):
+            return None
+        parts = (str(cell).strip().rpartition("%") for cell in column)
+        return self._numbers(heading, ["" if rest else number for number, _, rest in parts], None)
+
+    def _numbers(
+        self, heading: Heading, column: Sequence[Any], marks: Mapping[str, float] | None
+    ) -> Floats:
         mark = {"point": ".", "comma": ","}.get(self.decimal or "")
         try:
-            mark = mark or cells.decimal_mark(column, self._marks_in_file, self.table.point_is_usual)
+            mark = mark or cells.decimal_mark(
+                column, self._marks_in_file, self.table.point_is_usual
+            )
         except cells.AmbiguousMarkError as doubt:
             remedy = "Set `decimal: point` or `decimal: comma` in a test description."
             message = f"`{column[doubt.index]}` {doubt.problem}. {remedy}"

@@ -78,7 +78,9 @@ class Clock:
         last = np.floor((stop - origin) / step + _SAME)
         if not 1 <= last - first <= limits.ROWS:
             span = f"{figure(start)} to {figure(stop)} s"
-            raise self.fault(0, f"{span} holds {max(last - first + 1, 0):g} samples. Check the times.")
+            raise self.fault(
+                0, f"{span} holds {max(last - first + 1, 0):g} samples. Check the times."
+            )
         return np.round(origin + np.arange(first, last + 1) * step, 9)
 
     def check_covers(self, start: float, stop: float, need: str, slack: float = 0.0) -> None:

@@ -14,11 +14,13 @@ from regcalc.errors import InputError
 from regcalc.records import cells
 from regcalc.records.description import Layout
 from regcalc.records.headers import IsWanted, Row, find_header
+from regcalc.records.percentages import column_number, show_percentages
 from regcalc.records.table import Table, check_size, table_of_rows
 from regcalc.wording import folded, listing
 
 _CELL_REFERENCE = re.compile(rb"<(?:\w+:)?c\s[^>]*?\br=[\"']([A-Za-z]+)(\d+)")
 _CHUNK = 1 << 22
+_DAMAGE = zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, SyntaxError, KeyError, ValueError
 
 
 def read_workbook(path: Path, data: bytes, layout: Layout, is_wanted: IsWanted) -> Table:
@@ -31,7 +33,9 @@ def read_workbook(path: Path, data: bytes, layout: Layout, is_wanted: IsWanted) 
             name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)
             for name in _candidates(path, book.sheet_names, layout.sheet)
         }
-    except (python_calamine.CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
+        if data.startswith(b"PK"):
+            show_percentages(data, sheets)
+    except (python_calamine.CalamineError, *_DAMAGE):
         raise InputError(f"{path}: a damaged or locked workbook. Save it again as xlsx.") from None
     tables = {name: _table(path, name, rows, layout, is_wanted) for name, rows in sheets.items()}
     best = max((score for score, _ in tables.values()), default=None)
@@ -59,7 +63,9 @@ def _table(
 
     head = list(islice(rows(), limits.PREAMBLE_ROWS + 60))
     header = find_header(head, is_wanted, layout.header_row)
-    has_data = any(cells.is_datum(c) for number, row in head if number > header.last_row for c in row)
+    has_data = any(
+        cells.is_datum(c) for number, row in head if number > header.last_row for c in row
+    )
     table = table_of_rows(f"{path}, sheet {sheet}", header, head, rows)
     return (header.matches if has_data else 0, has_data), table
 
@@ -84,8 +90,6 @@ def _extent(sheet: Any) -> tuple[int, int]:
     while chunk := sheet.read(_CHUNK):
         found = _CELL_REFERENCE.findall(tail + chunk)
         tail = chunk[-200:]
-        for letters in {letters.upper() for letters, _ in found}:
-            number = sum((code - 64) * 26**place for place, code in enumerate(letters[::-1][:5]))
-            columns = max(columns, number)
+        columns = max([columns, *map(column_number, {letters for letters, _ in found})])
         rows = max([rows, *(int(row[:12]) for row in {row for _, row in found})])
     return rows, columns

@@ -33,9 +33,7 @@ class Rulebook:
             path: yamlfile.load(path, BaseText, RuleFileError)
             for path in _yaml_files(root / "regulation")
         }
-        self._amendments = {
-            path: read_amendment(path) for path in _yaml_files(root / "amendments")
-        }
+        self._amendments = {path: read_amendment(path) for path in _yaml_files(root / "amendments")}
         self._line_files: dict[str, Path] = {}
         self.lines: dict[str, Line] = {}
         for path, base in self._bases.items():
@@ -67,7 +65,9 @@ class Rulebook:
             stack += sorted(born, key=lambda each: not each.is_adopted)
         for name in filter(None, waiting):
             if name not in paths:
-                raise RuleFileError(point_at(name, f"no version has this id.{suggest(name, paths)}"))
+                raise RuleFileError(
+                    point_at(name, f"no version has this id.{suggest(name, paths)}")
+                )
         for name in filter(None, waiting):
             raise RuleFileError(point_at(name, "the parents run in a circle. One must come first."))
         for line, path in self._line_files.items():

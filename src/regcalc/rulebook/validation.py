@@ -85,7 +85,9 @@ def _check_symbol(text: Text, name: str, scalar: str) -> None:
 
 
 def _undeclared(text: Text, name: str) -> str:
-    return f"`{name}` is not defined.{suggest(name, text.symbols)} Declare new ones under `symbols`."
+    return (
+        f"`{name}` is not defined.{suggest(name, text.symbols)} Declare new ones under `symbols`."
+    )
 
 
 def _check_number(number: str, scalar: str) -> None:
@@ -111,7 +113,9 @@ def _check_options(text: Text, choice: str, options: list[str], scalar: str | No
     for option in options:
         if option not in known:
             remedy = f"choose {listing(known, 'or')}" if known else "it has no `options`"
-            raise RuleFileError(point_at(scalar or option, f"{choice} is never {option}: {remedy}."))
+            raise RuleFileError(
+                point_at(scalar or option, f"{choice} is never {option}: {remedy}.")
+            )
 
 
 def undefined_symbols(text: Text) -> Iterator[Fault]:

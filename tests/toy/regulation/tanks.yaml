@@ -12,7 +12,7 @@ symbols:
   h: {meaning: depth of the water, unit: m, measured: true, plausible: [0.01, 50], typical: 3}
   A: {meaning: floor area, unit: m^2, plausible: [0.01, 2500]}
   V: {meaning: volume, unit: m^3, measured: true}
-  m: {meaning: mass of the water, unit: kg}
+  m: {meaning: mass of the water, unit: kg, measured: true}
   rho: {meaning: density of water, unit: kg/m^3}
   T: {meaning: water temperature, unit: K, sampled: true, plausible: [270, 380], typical: 290}
   q: {meaning: water flow, unit: kg/s, sampled: true, plausible: [-1, 100], typical: 2}

@@ -1,0 +1,155 @@
+"""The whole site, in a browser."""
+
+import json
+import re
+from urllib.parse import unquote
+
+import numpy as np
+import pytest
+
+import regcalc
+from regcalc.api import open_law
+from regcalc.expr.evaluation import evaluate
+from tests.support.paths import program
+
+pytestmark = pytest.mark.xdist_group("site")
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    return regcalc.docs(out=tmp_path_factory.mktemp("site")).parent
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    executable = program("chromium", "chromium-browser", "google-chrome")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable)
+
+
+@pytest.fixture
+def visit(browser, site):
+    page, faults = browser.new_page(), []
+    page.set_default_timeout(20_000)
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on(
+        "requestfailed", lambda request: "ABORTED" in request.failure or faults.append(request.url)
+    )
+    page.on(
+        "request",
+        lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url),
+    )
+
+    def go(path):
+        page.goto(f"{site.as_uri()}/{path}")
+        return page
+
+    yield go
+    page.close()
+    assert faults == []
+
+
+def test_every_link_leads_somewhere(site):
+    pages = {path: path.read_text() for path in site.rglob("*.html")}
+    anchors = {
+        path: set(re.findall(r'(?: id|<option value)="([^"]+)"', text))
+        for path, text in pages.items()
+    }
+    for path, text in pages.items():
+        for link in set(re.findall(r'(?:href|src|data-page)="(?!data:)([^"]+)"', text)):
+            file, _, anchor = link.partition("#")
+            target = (path.parent / file).resolve() if file else path
+            assert target.is_file(), (path, link)
+            assert not anchor or unquote(anchor) in anchors[target], (path, link)
+
+
+@pytest.mark.parametrize("query", ["Q_SSV", "54", "eq. 54", "(54)", "through subsonic"])
+def test_search(visit, query):
+    page = visit("index.html")
+    page.fill("#search", query)
+    page.press("#search", "Enter")
+    page.wait_for_url("**/rules/ssv_flow.html*")
+    assert page.inner_text("h1") == "Flow through the subsonic venturi"
+
+
+def test_the_switch_stays_on_the_rule(visit):
+    page = visit("rules/ssv_flow.html#r49/06/s8")
+    assert page.inner_text(".variant:visible .number") == "(54)"
+    page.select_option("#version", "gtr4/a3")
+    page.wait_for_selector(".variant:visible .number:text('(56)')")
+    page = visit("versions/r49-06-s8.html#ssv_flow")
+    page.select_option("#version", "gtr4/a3")
+    page.wait_for_url("**/versions/gtr4-a3.html#ssv_flow")
+    page = visit("rules/euro_vi_limits.html#gtr4/a3")
+    assert page.is_visible("#absent")
+
+
+def test_typing_into_a_calculator(visit):
+    page = visit("rules/specific_emission.html#r49/06/s8")
+    for work, shown in (("32", "0.25 g/kWh"), ("0", "no finite result"), ("3,2", "like 1.5")):
+        page.fill(".variant:visible input[name=W_act]", work)
+        assert shown in page.inner_text(".variant:visible output")
+
+
+def test_every_calculator_agrees_with_the_evaluator(visit, site):
+    forms, rules = [], []
+    for path in sorted((site / "rules").iterdir()):
+        for versions, body in re.findall(
+            r'data-versions="(.*?)">(.*?)</section>', path.read_text(), re.DOTALL
+        ):
+            for form in re.findall(r'<form class="calculator">.*?</form>', body, re.DOTALL):
+                text = open_law(re.search(r"&#34;(.*?)&#34;", versions)[1]).text
+                data = json.loads(re.search(r'json">(.*?)</script>', form)[1])
+                (rule,) = [
+                    each for each in text.rules_of[path.stem] if each.defines == data["defines"]
+                ]
+                forms.append(form)
+                rules.append((rule, {each["name"]: each["value"] for each in data["inputs"]}))
+    page = visit("index.html")
+    page.set_content("".join(forms))
+    page.evaluate("source => new Function(source)()", (site / "calculator.js").read_text())
+    results = page.eval_on_selector_all(
+        "output", "all => all.map(each => JSON.parse(each.dataset.value))"
+    )
+    assert len({rule.entry.id for rule, _ in rules}) > 170
+    for result, (rule, values) in zip(results, rules, strict=True):
+        operands = {
+            name: values[symbol.choice] == symbol.option
+            if hasattr(symbol, "choice")
+            else values[name]
+            for name, symbol in rule.operands.items()
+        }
+        assert "" not in values.values(), rule.entry.id
+        expected = evaluate(
+            rule.formula, {k: np.asarray(v, float)[()] for k, v in operands.items()}
+        )
+        assert result == pytest.approx(expected.tolist(), rel=1e-12), rule.entry.id
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        "index.html",
+        "versions/r49-05-s11.html",
+        "rules/excess_air.html",
+        "numbers.html",
+        "confirm.html",
+        "amendments/gtr4-a4.html",
+    ],
+)
+def test_nothing_overflows_on_a_phone(visit, path):
+    page = visit(path)
+    page.set_viewport_size({"width": 375, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+
+
+def test_the_font_is_the_sites_own_and_equations_fit_a_printed_page(visit):
+    page = visit("versions/r49-06-s8.html")
+    assert page.evaluate(
+        "document.fonts.ready.then(fonts => [...fonts].map(each => each.status))"
+    ) == ["loaded"]
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 700, "height": 1000})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 700
