@@ -17,12 +17,14 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 DESCRIPTION = """\
 version: r49/06/s8
-values: {cycle: WHTC, fuel: diesel, ignition: compression, H_a: 8, alpha: 1.86, epsilon: 0, delta: 0, gamma: 0}
+values: {cycle: WHTC, fuel: diesel, ignition: compression, H_a: 8,
+         alpha: 1.86, epsilon: 0, delta: 0, gamma: 0}
 runs:
   hot:
     file: hot.csv
     window: [1 s, %d s]
-    channels: {t: Time, n: Speed, M: Torque, q_maw: Air, q_mf: Fuel, c_NOxd: {column: NOx, delay: 4 s}}
+    channels: {t: Time, n: Speed, M: Torque, q_maw: Air, q_mf: Fuel,
+               c_NOxd: {column: NOx, delay: 4 s}}
 """
 
 

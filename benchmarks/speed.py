@@ -1,5 +1,6 @@
 """regcalc against code written by hand, as ratios."""
 
+import compileall
 import itertools
 import math
 import sys
@@ -23,28 +24,39 @@ def whole_process(folder):
         sys.executable, Path(__file__).with_name("by_hand.py"), test.with_name("hot.csv")
     )
     assert ours().splitlines()[0] == theirs().strip()
-    return ratio(ours, theirs)
+    return ratio(ours, theirs, rounds=31)
 
 
-def nox_by_hand(*, c_NOxd, q_maw, q_mf, H_a, w_ALF, f, **_):
+def from_wet(*, c_NOxw, q_mew, H_a, f):
+    return 0.001586 * (15.698 * H_a / 1000 + 0.832) * np.sum(c_NOxw * q_mew) / f
+
+
+def from_dry(*, c_NOxd, q_maw, q_mf, H_a, w_ALF, f, **_):
     q = q_mf / (q_maw / (1 + H_a / 1000))
-    water = (1.2442 * H_a + 111.19 * w_ALF * q) / (773.4 + 1.2442 * H_a + q * 55.594 * w_ALF)
-    k_h = 15.698 * H_a / 1000 + 0.832
-    return 0.001586 * k_h * np.sum(c_NOxd * (1 - water) * 1.008 * (q_maw + q_mf)) / f
+    water = (1.2442 * H_a + 111.19 * w_ALF * q) / (773.4 + 1.2442 * H_a + q * (55.594 * w_ALF))
+    return from_wet(c_NOxw=c_NOxd * (1 - water) * 1.008, q_mew=q_maw + q_mf, H_a=H_a, f=f)
 
 
-def arrays(rows, calls):
-    chance = np.random.default_rng(0)
-    ranges = {"c_NOxd": (0, 900), "q_maw": (0.1, 0.3), "q_mf": (0.001, 0.006)}
-    given = {name: chance.uniform(*bounds, rows) for name, bounds in ranges.items()}
-    given |= {"H_a": 8.0, "w_ALF": 13.5, "w_DEL": 0.0, "w_EPS": 0.0, "f": 10.0}
+CHAINS = {
+    from_wet: ({"c_NOxw": (0, 900), "q_mew": (0.1, 0.3)}, {}),
+    from_dry: (
+        {"c_NOxd": (0, 900), "q_maw": (0.1, 0.3), "q_mf": (0.001, 0.006)},
+        {"w_ALF": 13.5, "w_DEL": 0.0, "w_EPS": 0.0},
+    ),
+}
+
+
+def arrays(by_hand, rows, calls):
+    chance, (ranges, given) = np.random.default_rng(0), CHAINS[by_hand]
+    given = {name: chance.uniform(*bounds, rows) for name, bounds in ranges.items()} | given
+    given |= {"H_a": 8.0, "f": 10.0}
     compiled = LAW.compile("m_NOx", fuel="diesel", ignition="compression")
-    assert math.isclose(compiled(**given), nox_by_hand(**given))
+    assert math.isclose(compiled(**given), by_hand(**given))
     tracemalloc.start()
     compiled(**given)
     megabytes = tracemalloc.get_traced_memory()[1] / 1e6
     tracemalloc.stop()
-    return ratio(lambda: compiled(**given), lambda: nox_by_hand(**given), calls=calls), megabytes
+    return ratio(lambda: compiled(**given), lambda: by_hand(**given), calls=calls), megabytes
 
 
 def flow_by_hand(*, d_V, C_d, p_p, T, r_p, r_D):
@@ -75,11 +87,17 @@ def main():
     def show(work, measured, most):
         print(f"{work:58}{measured:6.2f}x   (at most {most}x)", flush=True)
 
+    compileall.compile_dir(Path(regcalc.__file__).parent, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as folder:
         show("eval e_NOx, 18,000 rows, over a pandas script", whole_process(folder), 1.0)
-    show("compiled m_NOx, 18,000 rows, over NumPy", arrays(18_000, 200)[0], 1.2)
-    large, megabytes = arrays(10_000_000, 1)
-    show(f"the same, ten million rows ({megabytes:.1f} MB beyond the inputs)", large, 0.6)
+    for chain in CHAINS:
+        show(
+            f"compiled m_NOx {chain.__name__}, 18,000 rows, over NumPy",
+            arrays(chain, 18_000, 500)[0],
+            1.2,
+        )
+        large, megabytes = arrays(chain, 10_000_000, 1)
+        show(f"the same, ten million rows ({megabytes:.1f} MB beyond the inputs)", large, 0.6)
     show("compiled Q_SSV, over a Python function", scalar(), 5)
     numpy = process(sys.executable, "-c", "import numpy")
     show("--help, over importing NumPy", ratio(process(*REGCALC, "--help"), numpy), 1.5)

@@ -1,5 +1,7 @@
 import json
+import os
 import shutil
+import tempfile
 from dataclasses import dataclass
 
 import pytest
@@ -17,6 +19,13 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    """The tests leave the user's cache alone."""
+    folder = tempfile.TemporaryDirectory()
+    config.add_cleanup(folder.cleanup)
+    os.environ["XDG_CACHE_HOME"] = folder.name
 
 
 @dataclass

@@ -52,7 +52,7 @@ class Unit:
         return " ".join(parts) or "1"
 
 
-_DEFINITIONS = {
+_DEFINITIONS: dict[str, tuple[str | float, str]] = {
     "rev U r revolutions count counts #": ("1", "1"),
     "rad": (1 / math.tau, "1"),
     "% percent pct": ("1e-2", "1"),

@@ -97,7 +97,7 @@ class Model(BaseModel):
 _Model = TypeVar("_Model", bound=Model)
 
 
-def load(path: Path, model: type[_Model], error: type[RegcalcError]) -> _Model:
+def read(path: Path, error: type[RegcalcError]) -> dict[str, Any]:
     try:
         source = Source(path, files.decode(files.read_bytes(path, limits.YAML_BYTES), path))
         document = _Builder(source).document()
@@ -109,13 +109,21 @@ def load(path: Path, model: type[_Model], error: type[RegcalcError]) -> _Model:
     if isinstance(written, str) and written != str(FORMAT):
         message = f"this regcalc reads format {FORMAT}, not {written}. Upgrade regcalc."
         raise error(point_at(written, message))
+    return document
+
+
+def load(
+    path: Path, model: type[_Model], error: type[RegcalcError], document: Any = None
+) -> _Model:
+    """`document` is what `read` gave for this file, if that is at hand."""
+    document = document or read(path, error)
     try:
         return model.model_validate(document)
     except ValidationError as invalid:
         faults = invalid.errors()
         # A misspelt key also leaves a required one missing: report the misspelling.
         fault_ = max(faults, key=lambda f: (f["type"] == "extra_forbidden", len(f["loc"])))
-        raise error(_describe(fault_, document, model, source)) from None
+        raise error(_describe(fault_, document, model, path)) from None
 
 
 class _Builder:
@@ -208,7 +216,7 @@ class _Builder:
         return own
 
 
-def _describe(fault: ErrorDetails, document: Any, model: type[Model], source: Source) -> str:
+def _describe(fault: ErrorDetails, document: Any, model: type[Model], path: Path) -> str:
     place: str | None = None
     field = ""
     for step in fault["loc"]:
@@ -230,7 +238,7 @@ def _describe(fault: ErrorDetails, document: Any, model: type[Model], source: So
         reason = re.sub(r" or instance of \w+", "", reason)
         message = f"`{field}`: {reason}." if field else f"{reason}."
         place = document if isinstance(document, Located) else place
-    return point_at(place, message) if place else f"{source.path}: {message}"
+    return point_at(place, message) if place else f"{path}: {message}"
 
 
 def _keys(annotation: Any) -> set[str]:

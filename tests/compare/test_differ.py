@@ -113,7 +113,10 @@ def test_each_kind(against, changes, kind):
 
 
 def test_shares_remainder_and_flipped_verdicts(against):
-    changes = "changes: [{amend: rho, value: 1098}, {amend: volume, expr: A * h * 1.5}, {remove: outflow}]"
+    changes = """changes:
+      - {amend: rho, value: 1098}
+      - {amend: volume, expr: A * h * 1.5}
+      - {remove: outflow}"""
     found = against(changes, values={"A": 2, "h": 4, "shape": "round"})
     mass = found.impact["m"]
     assert (mass.old, mass.new) == (8 * 998, 12 * 1098)

@@ -21,7 +21,7 @@ DOCUMENTS = {
     ),
     "r49/05/s10+oica-2021": (
         "r49/05/s10",
-        # The proposal argues for 9.3.3.1, which its operative text leaves out: it is graded inferred.
+        # The proposal argues for 9.3.3.1, which its operative text leaves out.
         [
             "8.2 text",
             "9.2 table",

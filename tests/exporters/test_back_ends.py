@@ -232,7 +232,10 @@ def test_the_module_needs_only_numpy_and_keeps_text_as_text(write, tmp_path):
     regcalc.export(
         f"tank/01+{draft}", "m", "lambda", to="python", out=tmp_path / "out.py", rules=TOY
     )
-    script = "import sys, out; assert 'regcalc' not in sys.modules; print(out.m(V=2), round(out.lambda_(), 3)); out.m(V=-1)"
+    script = (
+        "import sys, out; assert 'regcalc' not in sys.modules; "
+        "print(out.m(V=2), round(out.lambda_(), 3)); out.m(V=-1)"
+    )
     ran = subprocess.run(
         [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True
     )

@@ -126,7 +126,7 @@ def test_diluted_masses(law, engine, gas, basis, flow):
         for place, mixture in (("e", diluted), ("b", diluent)):
             reading = mixture.dry(each, LEFT_BY_THE_DRYER) if is_dry else mixture.wet(each)
             values[f"c_{each}{place}{'d' * is_dry}"] = reading / scale
-    # The tabulated u values take diluted exhaust for dry air, and the intake air's CO2 is not emitted.
+    # The tabulated u values take diluted exhaust for dry air.
     assert calculated(law, f"m_{gas}", values) == pytest.approx(engine.mass(gas), rel=0.02)
 
 

@@ -120,10 +120,7 @@ def _job(selectors: Sequence[str], rules: PathLike | None) -> Job:
     book = open_rulebook(rules)
     texts = {selector: select_law(book, selector).text for selector in selectors}
     by_id = {text.id: selector for selector, text in texts.items()}
-    law_files = sorted(
-        p for part in ("regulation", "amendments") for p in (book.root / part).rglob("*.y*ml")
-    )
-    state = [release("regcalc"), str(Path.cwd()), *by_id, *map(files.digest, law_files)]
+    state = [release("regcalc"), str(Path.cwd()), *by_id, *map(files.digest, book.files)]
     state += [text.fingerprint for text in texts.values()]
     key = hashlib.sha256(ascii(state).encode()).hexdigest()
     return Job(

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from regcalc.calc import kernels, notices
+from regcalc.calc import blocks, kernels, notices
 from regcalc.calc.missing import Shortfall
 from regcalc.calc.plan import Given, Node, in_order, steps_of
 from regcalc.calc.session import Law, Session
@@ -21,6 +21,7 @@ from regcalc.records.data import Datum, Inputs, Reading, Values
 from regcalc.records.values import read_values
 
 _Kernel = Callable[[Mapping[str, Any]], Any] | None
+_MOST_KERNELS = 100
 _FAST_PATH = """
 def template(**_others):
     if not _others:
@@ -81,11 +82,11 @@ class _Compiled:
         try:
             numbers, shape = _plain_numbers(given)
             if shape not in self._kernels:
+                if len(self._kernels) > _MOST_KERNELS:
+                    self._kernels.clear()
                 self._kernels[shape] = self._kernel(given, numbers)
-            if kernel := self._kernels[shape]:
-                with np.errstate(all="raise", under="ignore"):
-                    if (result := kernel(numbers)) is not None:
-                        return result
+            if (kernel := self._kernels[shape]) and (result := kernel(numbers)) is not None:
+                return result
         except (ArithmeticError, ValueError, TypeError):
             pass
         session = self.session(read_values(given, self.law.text.symbols))
@@ -111,23 +112,27 @@ class _Compiled:
             return None
         root = self._planned(self.session({**placeholders(shapes), **choices}))
         self.warn_about(root)
-        kernel = kernels.array_kernel(root)
+        kernel = blocks.array_kernel(root)
         fixed = {n: d.reading.value for n, d in self.fixed.items() if isinstance(d, Datum)}
-        return kernel and (lambda values: kernel({**fixed, **values}))
+        if kernel is None:
+            return None
+        strictly = np.errstate(all="raise", under="ignore")
+        return strictly((lambda values: kernel(fixed | values)) if fixed else kernel)
 
 
 def _plain_numbers(given: Mapping[str, Any]) -> tuple[dict[str, Any], object]:
     """The numbers as NumPy holds them, and a key that is the same for calls with the same plan."""
     numbers: dict[str, Any] = {}
     shape: list[tuple[str, object]] = []
+    number: Any
     for name, value in given.items():
-        if type(value) is str:
-            shape.append((name, value if value.isalnum() else ""))
-            continue
         if type(value) is np.ndarray and value.ndim == 1 and value.dtype.kind in "fiu":
             number = value.astype(np.float64, copy=False)
-        elif isinstance(value, float | int) and math.isfinite(value):
+        elif isinstance(value, (float, int)) and math.isfinite(value):
             number = np.float64(value)
+        elif type(value) is str:
+            shape.append((name, value))
+            continue
         else:
             raise TypeError
         numbers[name.removesuffix("_")] = number

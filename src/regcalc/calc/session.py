@@ -188,7 +188,7 @@ class Session:
             *(warning for step in steps for warning in self.execution.warnings.get(step, ())),
             *self._unused_methods(notices.entries_of(rules)),
             *notices.about_unused(
-                self.inputs, nodes, time and time.name, choices=not self.inputs.files
+                self.inputs, nodes, time.name if time else None, choices=not self.inputs.files
             ),
             *notices.about_the_law(self.law.book, self.text, rules),
         ]

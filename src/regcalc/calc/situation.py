@@ -75,8 +75,8 @@ class Situation:
             implied = by_option.get(self._settle(leader, run) or "")
             if option and implied and option != implied:
                 raise InputError(
-                    f"{leader} is {self._settle(leader, run)}, so {name} is {implied}, not {option}."
-                    f" Leave {name} out."
+                    f"{leader} is {self._settle(leader, run)}, so {name} is {implied}, "
+                    f"not {option}. Leave {name} out."
                 )
             option = option or implied
         return option if isinstance(option, str) else None

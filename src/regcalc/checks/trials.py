@@ -41,7 +41,7 @@ class Bench:
         return read_values(written, symbols)
 
     def near_typical(self, rule: Rule, given: Mapping[str, Any] | None = None) -> Trial:
-        """Typical values, but for what the rule's item defines, in a case where the rule applies."""
+        """Typical values, but for what the rule defines, in a case where it applies."""
         defined = self.text.defined_by(rule.entry)
         values = {name: each for name, each in self.typical.items() if name not in defined}
         for choice, options in rule.when.items():

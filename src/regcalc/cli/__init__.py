@@ -1,5 +1,7 @@
 """The command line. Each command imports its work only when it runs, so that --help is quick."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -64,6 +66,9 @@ def regcalc(
 def main(arguments: Sequence[str] | None = None) -> None:
     # The work is on vectors, and starting a pool of BLAS threads costs more than all of it.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000)  # start-up makes many objects, and no garbage to look for
+    atexit.register(gc.freeze)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it searches every package
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

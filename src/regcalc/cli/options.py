@@ -35,7 +35,8 @@ Strict = Annotated[bool, Option("--strict", help="Refuse a result that rests on 
 
 def split(words: Iterable[str] | None) -> tuple[list[str], dict[str, str]]:
     """The bare words, and the NAME=VALUE ones."""
-    targets, values = [], {}
+    targets: list[str] = []
+    values: dict[str, str] = {}
     for word in words or ():
         name, is_value, value = (part.strip() for part in word.partition("="))
         if not is_value:

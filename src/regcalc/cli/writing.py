@@ -1,5 +1,6 @@
 """`docs`, `batch` and `export`."""
 
+import gc
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -55,6 +56,7 @@ def batch(
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
 
+    gc.set_threshold(700)  # Python's own, since here the garbage of each test adds up
     columns = *Progress.get_default_columns(), MofNCompleteColumn()
     try:
         with Progress(

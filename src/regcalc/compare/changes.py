@@ -103,11 +103,11 @@ def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]
         Side(text, text.entries[rule_id]) if rule_id in text.entries else None
         for text in (old_text, new_text)
     )
-    if old and new and old.entry.item is new.entry.item and old.entry.place == new.entry.place:
-        if old_text.sets == new_text.sets:
-            return
+    is_same = (
+        old and new and old.entry.item is new.entry.item and old.entry.place == new.entry.place
+    )
     shown = new or old
-    if shown is None:
+    if shown is None or (is_same and old_text.sets == new_text.sets):
         return
     symbols = dict.fromkeys(
         n for side in (old, new) if side for n in side.text.defined_by(side.entry)

@@ -46,9 +46,9 @@ def compare(old: Expr, new: Expr, symbols: Mapping[str, Quantity]) -> Comparison
     if tree.bare(old) == tree.bare(new):
         return Comparison("equivalent")
     positive = positive_symbols(symbols, old, new)
-    if tree.is_condition(old) and tree.is_condition(new):
-        if decided := _compare_conditions(old, new, positive):
-            return decided
+    are_conditions = tree.is_condition(old) and tree.is_condition(new)
+    if are_conditions and (decided := _compare_conditions(old, new, positive)):
+        return decided
     declared = {
         n for n in tree.symbols(old, new) if n in symbols and symbols[n].spec.shape == "single"
     }
@@ -118,7 +118,7 @@ def _points(
         size = typical.size if typical.ndim and attempt < 10 else _SAMPLES
         spread = [chance.uniform(0.7, 1.3) if attempt or is_series else 1.0 for _ in range(size)]
         if typical.ndim and attempt < 10 and is_series:
-            return typical * spread[0]
+            return np.asarray(typical * spread[0], dtype=np.float64)
         sign = -1 if attempt > 10 and name not in positive and chance.random() < 0.3 else 1
         numbers = [float(f"{sign * typical.mean() * factor:.4g}") for factor in spread]
         return np.sort(numbers) if is_series else np.float64(numbers[0])

@@ -89,7 +89,7 @@ def _givens(nodes: Iterable[Node | None]) -> set[object]:
 
 
 def _worth_showing(sides: Sequence[_Outcome], changes: Sequence[Change]) -> list[_Place]:
-    """The test's results, the changed steps on the way, and whatever else its data were given for."""
+    """The test's results, each changed step, and whatever else its data were given for."""
     headline = list(dict.fromkeys(place for side in sides for place in side.headline()))
     roots = [node for side in sides for place in headline if (node := side.node(place))]
     on_the_way, spent = set(in_order(roots)), _givens(roots)

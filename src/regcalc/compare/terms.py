@@ -58,8 +58,8 @@ def _same_operation(old: Expr, new: Expr) -> bool:
 
 
 def _chain_edits(old: list[Link], new: list[Link]) -> Iterator[Edit]:
-    keys = [[(operator, tree.bare(term)) for operator, term in side] for side in (old, new)]
-    for tag, i, j, k, m in SequenceMatcher(None, *keys, autojunk=False).get_opcodes():
+    a, b = ([(operator, tree.bare(term)) for operator, term in side] for side in (old, new))
+    for tag, i, j, k, m in SequenceMatcher(None, a, b, autojunk=False).get_opcodes():
         if tag == "equal":
             continue
         if j - i != m - k and i == k == 0 and j and m:

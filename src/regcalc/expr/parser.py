@@ -4,7 +4,7 @@ import math
 import re
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast, get_args
 
 from regcalc import limits
 from regcalc.errors import RuleFileError
@@ -14,6 +14,8 @@ from regcalc.expr.tree import Expr
 from regcalc.wording import suggest
 from regcalc.yamlfile import point_at
 
+REMEMBERED: dict[str, Any] = {}  # formulas that an earlier run parsed, from `as_data`
+_NODES = {kind.__name__: kind for kind in (*get_args(Expr), tree.Is)}
 _PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(\.[0-9]{1,15})?")
 _HINTS = {
     "*": " Write a power with ^.",
@@ -40,6 +42,8 @@ def parse(text: str) -> Expr:
 def _parse(text: str) -> Expr:
     if _PLAIN_NUMBER.fullmatch(text):
         return tree.Number(text)
+    if text in REMEMBERED:
+        return cast(Expr, _from_data(REMEMBERED[text]))
     if len(text) > limits.EXPRESSION_LENGTH:
         message = f"longer than the limit of {limits.EXPRESSION_LENGTH:,} characters. Split it."
         raise _FormulaError(message, 0)
@@ -57,6 +61,20 @@ def _parse(text: str) -> Expr:
         raise _FormulaError(f"`{found}` cannot stand here.{hint}", offset) from None
     _check_depth(node)
     return node
+
+
+def as_data(part: Any) -> Any:
+    """A tree in JSON's types."""
+    if isinstance(part, Expr):
+        return {"node": type(part).__name__, **{k: as_data(v) for k, v in vars(part).items()}}
+    return [as_data(each) for each in part] if isinstance(part, tuple) else part
+
+
+def _from_data(data: Any) -> Any:
+    if isinstance(data, dict):
+        fields = {key: _from_data(value) for key, value in data.items() if key != "node"}
+        return _NODES[data["node"]](**fields)
+    return tuple(map(_from_data, data)) if isinstance(data, list) else data
 
 
 def _check_depth(node: Expr) -> None:
@@ -82,10 +100,13 @@ class _Builder:
     def binary(self, parts: list[Any]) -> Expr:
         left, operator, right = parts
         exponent = right.operand if isinstance(right, tree.Unary) else right
-        if operator == "^" and isinstance(exponent, tree.Number):
-            if exponent.value > limits.EXPONENT:
-                message = f"the exponent is above the limit of {limits.EXPONENT}."
-                raise _FormulaError(message, exponent.offset)
+        if (
+            operator == "^"
+            and isinstance(exponent, tree.Number)
+            and exponent.value > limits.EXPONENT
+        ):
+            message = f"the exponent is above the limit of {limits.EXPONENT}."
+            raise _FormulaError(message, exponent.offset)
         return tree.Binary(str(operator), left, right)
 
     def unary(self, parts: list[Any]) -> Expr:

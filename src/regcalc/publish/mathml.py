@@ -46,7 +46,8 @@ class MathML:
 
     def power(self, base: str, exponent: str) -> str:
         if base.startswith("<msub>"):
-            return f"<msubsup>{base.removeprefix('<msub>').removesuffix('</msub>')}{exponent}</msubsup>"
+            parts = base.removeprefix("<msub>").removesuffix("</msub>")
+            return f"<msubsup>{parts}{exponent}</msubsup>"
         return f"<msup>{base}{exponent}</msup>"
 
     def root(self, inner: str) -> str:

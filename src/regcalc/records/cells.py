@@ -65,9 +65,11 @@ def proven_marks(cells: Iterable[Any]) -> dict[str, int]:
 
 def decimal_mark(cells: Sequence[Any], elsewhere: Iterable[str], point_is_usual: bool) -> str:
     """A column's own cells decide; failing that, the marks proven elsewhere in its file."""
-    texts = [cell for cell in cells if isinstance(cell, str)]
-    joined = "".join(texts)
-    if "," not in joined and ("." not in joined or proven_marks(texts[:200]).keys() == {"."}):
+    try:
+        joined = "".join(cells)
+    except TypeError:
+        joined = "".join(cell for cell in cells if isinstance(cell, str))
+    if "," not in joined and ("." not in joined or proven_marks(cells[:40]).keys() == {"."}):
         return "."
     proven = proven_marks(cells)
     if len(proven) == 2:
@@ -103,7 +105,8 @@ def _all_at_once(cells: Sequence[Any], mark: str) -> Floats | None:
         text = "\0".join(cells)
         if "_" in text or (mark == "," and "." in text):
             return None
-        return np.array(text.replace(mark, ".").split("\0"), dtype=np.float64)
+        texts = cells if mark == "." else text.replace(mark, ".").split("\0")
+        return np.fromiter(map(float, texts), np.float64, len(cells))
     except (TypeError, ValueError):
         return None
 

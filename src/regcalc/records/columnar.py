@@ -59,7 +59,8 @@ def read_mdf(path: Path, data: bytes) -> Table:
         raise InputError(f"{path}: reading MDF needs `pip install 'regcalc[mdf]'`.") from None
     logging.getLogger("asammdf").disabled = True
     with _reading(path, "MDF"), MDF(io.BytesIO(data)) as file:
-        places, headings = [], []
+        places: list[tuple[int, int]] = []
+        headings = []
         for group_index, group in enumerate(file.groups):
             check_size(str(path), group.channel_group.cycles_nr, len(group.channels))
             for index, channel in enumerate(group.channels):

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from regcalc.errors import InputError
 from regcalc.records import cells
 from regcalc.records.description import Layout
 from regcalc.records.headers import Header, IsWanted, Row, find_header
-from regcalc.records.table import Table, check_size, table_of_rows
+from regcalc.records.table import Collected, Table, check_size, table_of_rows
 
 _SPACE = " "
 _ONE_COLUMN = "\0"
@@ -37,7 +37,11 @@ def parse_delimited(label: str, text: str, layout: Layout, is_wanted: IsWanted) 
     for delimiter in candidates:
         head = _head(label, text, delimiter)
         check_size(label, 1, max((len(row) for _, row in head), default=0))
-        readings[delimiter] = head, find_header(head, is_wanted, layout.header_row)
+        header = find_header(head, is_wanted, layout.header_row)
+        readings[delimiter] = head, header
+        has_numbers, matches, tidiness = _fitness(head, header)
+        if has_numbers and matches > 1 and tidiness > 0:
+            break  # no other delimiter would split both the names and the numbers
     delimiter = max(readings, key=lambda each: _fitness(*readings[each]))
     head, header = readings[delimiter]
     check_size(label, text.count("\n"), len(header.headings))
@@ -46,9 +50,36 @@ def parse_delimited(label: str, text: str, layout: Layout, is_wanted: IsWanted) 
         header,
         head,
         lambda: _rows(label, text, delimiter),
+        shortcut=lambda positions: _split_at_once(text, delimiter, header, positions),
         point_is_usual=delimiter != ";",
         ends_abruptly=not text.rstrip(" \t").endswith("\n"),
     )
+
+
+def _split_at_once(
+    text: str, delimiter: str, header: Header, positions: Sequence[int]
+) -> Collected | None:
+    """For speed, where every line under the header is a full row with no quotes or comment."""
+    width, start = len(header.headings), 0
+    columns: dict[int, list[str]] = {position: [] for position in positions}
+    for _ in range(header.last_row):
+        start = text.find("\n", start) + 1 or len(text)
+    if delimiter == _SPACE or text.find('"', start) >= 0 or text.find("#", start) >= 0:
+        return None
+    count = 0
+    while start < len(text):
+        end = text.find("\n", start + _LONGEST_LINE) + 1 or len(text)
+        lines = text[start:end].removesuffix("\n").split("\n")
+        if {line.count(delimiter) for line in lines} != {width - 1}:
+            return None
+        flat = delimiter.join(lines).split(delimiter)
+        if not all(map(str.strip, flat[::width])):
+            return None
+        for position, column in columns.items():
+            column += flat[position::width]
+        start, count = end, count + len(lines)
+    first = header.last_row + 1
+    return Collected(columns, range(first, first + count), [width] * count)
 
 
 def _head(label: str, text: str, delimiter: str) -> list[Row]:

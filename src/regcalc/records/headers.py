@@ -96,9 +96,9 @@ def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[He
     for number, below in head[index + 1 : index + 2 + _ROWS_UNDER_HEADER]:
         if has_data := _is_data(below):
             break
-        if unit_row or not all(cells.is_blank(c) or cells.is_error_text(c) for c in below):
-            if _units_in(below) > _units_in(unit_row):
-                last_row, unit_row = number, below
+        is_void = all(cells.is_blank(c) or cells.is_error_text(c) for c in below)
+        if (unit_row or not is_void) and _units_in(below) > _units_in(unit_row):
+            last_row, unit_row = number, below
     padded = [*unit_row, *[None] * len(row)]
     headings = [Heading.of(position, cell, padded[position]) for position, cell in enumerate(row)]
     matches = len({heading.name for heading in headings if is_wanted(heading)})

@@ -121,8 +121,8 @@ def find_columns(table: Table, name: str) -> list[Heading]:
 def unit_of(match: Match) -> str | None:
     """The unit that the channel or the column states. They must not disagree."""
     stated, printed = match.channel.unit if match.channel else None, match.heading.unit
-    if stated and printed and is_unit(printed) and printed != "-":
-        if not units.fits(printed, stated) or units.conversion(printed, stated) != (1, 0):
-            message = f"the file says {printed}, and the description {stated}. Correct one of them"
-            raise InputError(message)
-    return stated or printed
+    if not (stated and printed and is_unit(printed) and printed != "-"):
+        return stated or printed
+    if not units.fits(printed, stated) or units.convert(1.0, printed, stated) != 1:
+        raise InputError(f"the file says {printed}, and the description {stated}. Correct one")
+    return stated

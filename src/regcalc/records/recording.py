@@ -146,7 +146,7 @@ class Recording:
 
     def _as_it_stands(self, column: _Column) -> Reading:
         loose = [c.match for c in self.columns.values() if c.match.quantity.unit == units.ANY]
-        stated = (match.channel and match.channel.unit or match.heading.unit for match in loose)
+        stated = ((match.channel and match.channel.unit) or match.heading.unit for match in loose)
         reading = column.read(next(filter(None, stated), None))
         heading, count = column.match.heading, np.size(reading.value)
         # Curves of different lengths may stand side by side; a run's columns may not.

@@ -96,12 +96,23 @@ def check_size(label: str, rows: int, columns: int) -> None:
             raise InputError(f"{label}: more than the limit of {limit:,} {noun}. Split it.")
 
 
+@dataclass(frozen=True)
+class Collected:
+    """The rows under a header, before their end has been looked at."""
+
+    columns: Mapping[int, Sequence[Any]]
+    numbers: Sequence[int]
+    widths: Sequence[int]
+    misshapen: Mapping[int, str] = field(default_factory=dict)
+
+
 def table_of_rows(
     label: str,
     header: Header,
     head: Sequence[Row],
     rows: Callable[[], Iterator[Row]],
     *,
+    shortcut: Callable[[Sequence[int]], Collected | None] = lambda _: None,
     point_is_usual: bool = True,
     ends_abruptly: bool = False,
 ) -> Table:
@@ -110,19 +121,18 @@ def table_of_rows(
 
     def read(positions: Sequence[int]) -> Body:
         under_header = (row for row in rows() if row[0] > header.last_row)
-        return _body(under_header, positions, width, ends_abruptly)
+        collected = shortcut(positions) or _collected(under_header, positions, width)
+        return _body(collected, width, ends_abruptly)
 
     sample = [cell for number, row in head if number > header.last_row for cell in row]
     return Table(label, header.headings, read, sample[:20_000], point_is_usual)
 
 
-def _body(rows: Iterable[Row], positions: Sequence[int], width: int, ends_abruptly: bool) -> Body:
+def _collected(rows: Iterable[Row], positions: Sequence[int], width: int) -> Collected:
     columns: dict[int, list[Any]] = {position: [] for position in positions}
     appenders = [(position, column.append) for position, column in columns.items()]
-    numbers, widths = [], []
-    misshapen = {}
-    last_of_data = -1
-    row: Sequence[Any]
+    numbers: list[int] = []
+    widths, misshapen = [], {}
     for number, row in rows:
         if isinstance(row[0], str) and row[0][:1] == "#" and not cells.is_error_text(row[0]):
             continue
@@ -134,21 +144,25 @@ def _body(rows: Iterable[Row], positions: Sequence[int], width: int, ends_abrupt
         for position, append in appenders:
             append(row[position])
         numbers.append(number)
-    for last_of_data in range(len(numbers) - 1, -1, -1):
-        if not _is_footer([column[last_of_data] for column in columns.values()]):
-            break
-    count = last_of_data + 1
+    return Collected(columns, numbers, widths, misshapen)
+
+
+def _body(rows: Collected, width: int, ends_abruptly: bool) -> Body:
+    columns, widths, misshapen = rows.columns, rows.widths, dict(rows.misshapen)
+    count = len(widths)
+    while count and _is_footer([column[count - 1] for column in columns.values()]):
+        count -= 1
     usual = min(Counter(widths[:count]).most_common(1)[0][0], width) if count else 0
-    for index in np.flatnonzero(np.array(widths[:count]) < usual):
-        misshapen[int(index)] = f"the row has {widths[index]} cells, where others have {usual}"
+    for index in np.flatnonzero(np.array(widths[:count]) < usual).tolist():
+        misshapen[index] = f"the row has {widths[index]} cells, where others have {usual}"
     cut_off = None
     last_column = columns.get(usual - 1, [])[:count] if ends_abruptly else []
     if count and (widths[count - 1] < usual or _ends_short(last_column)):
         count -= 1
-        cut_off = numbers[count]
+        cut_off = rows.numbers[count]
     return Body(
         {position: column[:count] for position, column in columns.items()},
-        numbers[:count],
+        rows.numbers[:count],
         {index: fault for index, fault in misshapen.items() if index < count},
         cut_off,
     )

@@ -123,15 +123,17 @@ def resample(clock: Clock, values: Floats, at: Floats, period: float) -> tuple[F
     if filled[-1] < len(values) - 1 and at[-1] > times[-1] + held:
         gaps.append(Gap(int(filled[-1]), len(values), np.inf))
     # A time that is a row's own, but for rounding, takes that row's value exactly.
+    first = np.searchsorted(times, at[0] - slack)
+    run = slice(first, first + len(at))
+    if len(times[run]) == len(at) and np.abs(times[run] - at).max() <= slack:
+        return values[filled[run]], gaps
     nearest = np.minimum(np.searchsorted(times, at - slack), len(times) - 1)
     exact = np.abs(times[nearest] - at) <= slack
-    if exact.all():
-        return values[filled[nearest]], gaps
     return np.interp(np.where(exact, times[nearest], at), times, values[filled]), gaps
 
 
 def own_period(clock: Clock, values: Floats) -> float:
     """A slower channel fills every so many rows of its file, and leaves the others empty."""
     filled = np.flatnonzero(~np.isnan(values))
-    rows = np.median(np.diff(filled)) if len(filled) > 4 else 1
+    rows = np.median(np.diff(filled)) if 4 < len(filled) < len(values) else 1
     return clock.step * float(rows) if rows >= 2 else clock.step

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from regcalc import yamlfile
 from regcalc.errors import RuleFileError
+from regcalc.rulebook import cache as law_cache
 from regcalc.rulebook import consolidation
 from regcalc.rulebook.entries import Document
 from regcalc.rulebook.models import Amendment, BaseText, Line
@@ -25,15 +26,17 @@ class Correction:
 
 
 class Rulebook:
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, *, cached: bool = False) -> None:
         if not (root / "regulation").is_dir():
             raise RuleFileError(f"{root} has no regulation/ folder. Name the folder that holds it.")
         self.root = root
-        self._bases = {
-            path: yamlfile.load(path, BaseText, RuleFileError)
-            for path in _yaml_files(root / "regulation")
+        bases, amendments = _yaml_files(root / "regulation"), _yaml_files(root / "amendments")
+        self.files = [*bases, *amendments]
+        known = law_cache.documents(self.files) if cached else {}
+        self._bases = {p: yamlfile.load(p, BaseText, RuleFileError, known.get(p)) for p in bases}
+        self._amendments = {
+            p: yamlfile.load(p, Amendment, RuleFileError, known.get(p)) for p in amendments
         }
-        self._amendments = {path: read_amendment(path) for path in _yaml_files(root / "amendments")}
         self._line_files: dict[str, Path] = {}
         self.lines: dict[str, Line] = {}
         for path, base in self._bases.items():
@@ -60,7 +63,10 @@ class Rulebook:
         while stack:
             if parent := stack.pop():
                 documents[parent.id] = parent
-            born = [self._document(*each, parent) for each in waiting.pop(parent and parent.id, [])]
+            born = [
+                self._document(*each, parent)
+                for each in waiting.pop(parent.id if parent else None, [])
+            ]
             self._check_no_fork(born)
             stack += sorted(born, key=lambda each: not each.is_adopted)
         for name in filter(None, waiting):
@@ -136,7 +142,12 @@ class Rulebook:
         ]
 
     def _rule_id(self, document: Document, name: str) -> str:
-        return self.text(document).find_one(name).id
+        """An id needs no looking up, which spares consolidating every line."""
+        return name if name in self._base_ids else self.text(document).find_one(name).id
+
+    @cached_property
+    def _base_ids(self) -> set[str]:
+        return {item.id for base in self._bases.values() for item in base.rules}
 
 
 def read_amendment(path: Path) -> Amendment:
@@ -148,16 +159,17 @@ def _yaml_files(folder: Path) -> list[Path]:
 
 
 @cache
-def _shipped() -> Rulebook:
+def _shipped(cached: bool) -> Rulebook:
     """The tests validate every shipped version, so no run pays for that again."""
     package = Path(__file__).resolve().parents[1]
-    return Rulebook(package / "law" if (package / "law").is_dir() else package.parents[1])
+    root = package / "law" if (package / "law").is_dir() else package.parents[1]
+    return Rulebook(root, cached=cached)
 
 
 def open_rulebook(folder: str | os.PathLike[str] | None, *, tolerant: bool = False) -> Rulebook:
     """`tolerant` lets faults of the law through, for the checker to report."""
     if folder is None:
-        return _shipped()
+        return _shipped(not tolerant)  # a finding needs the positions, which the cache lacks
     book = Rulebook(Path(folder))
     for document in book.documents.values():
         (check_well_formed if tolerant else validate)(book.text(document))

@@ -136,7 +136,8 @@ def _with_change(text: Text, change: Change, document: Document | None) -> Text:
         entry = _target(text, name)
         entries.pop(entry.id, None)
         defined = tuple(text.defined_by(entry))
-        removed |= {entry.id: replace(each, defined=defined) for each in history("removed")}
+        for revision in history("removed"):
+            removed[entry.id] = replace(revision, defined=defined)
     for name in (*change.amend, *change.restate):
         entry = _target(text, name)
         action = "restated" if change.restate else "amended" if change.edits else "regraded"

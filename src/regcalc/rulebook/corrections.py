@@ -29,7 +29,7 @@ def mended_elsewhere(book: Rulebook, text: Text, entry: Entry) -> Iterator[Mende
         document = correction.document
         if correction.rule_id != entry.id or document.parent is None:
             continue
-        after = book.text(document).entries[entry.id]
+        after = book.text(document).entries.get(entry.id, entry)
         before = _substance(book.text(document.parent).entries.get(entry.id, after).item)
         own, mended = _substance(entry.item), _substance(after.item)
         touched = {key for key in before | mended if before.get(key) != mended.get(key)}

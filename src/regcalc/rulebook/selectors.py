@@ -151,6 +151,6 @@ def _on_top(book: Rulebook, base: Document, addition: str, folder: Path) -> Docu
         return proposal
     proposals = [each.id for each in book.documents.values() if each.file.proposal]
     raise SelectorError(
-        f"{base.id} has no proposal `{addition}`. The proposals are {listing(proposals) or 'none'}; "
-        "a draft of your own is a path that ends in .yaml."
+        f"{base.id} has no proposal `{addition}`. The proposals are "
+        f"{listing(proposals) or 'none'}; a draft of your own is a path that ends in .yaml."
     )

@@ -1,0 +1,49 @@
+import shutil
+
+import pytest
+
+from regcalc.expr import parser
+from regcalc.rulebook.book import Rulebook, open_rulebook
+from tests.support.paths import TOY
+
+
+@pytest.fixture
+def density(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    folder = shutil.copytree(TOY, tmp_path / "toy")
+
+    def read():
+        book = Rulebook(folder, cached=True)
+        return book.text(book.documents["tank/01/s1"]).entries["density"].item.value
+
+    return read
+
+
+def test_the_cache_follows_the_content(density, edited_toy):
+    assert density() == density() == "998"
+    edited_toy("998", "997", "amendments/suppl-1.yaml")
+    assert density() == "997"
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda data: data.replace(b"998", b"999"), lambda data: data[:500]]
+)
+def test_a_damaged_cache_is_passed_over(density, tmp_path, damage):
+    density()
+    (cached,) = (tmp_path / "cache/regcalc").iterdir()
+    cached.write_bytes(damage(cached.read_bytes()))
+    assert density() == "998"
+
+
+def test_a_cache_that_cannot_be_written(density, write):
+    write("cache", "a file, where the folder would be")
+    assert density() == "998"
+
+
+def test_the_cached_law_is_the_law():
+    cached, fresh = open_rulebook(None), open_rulebook(None, tolerant=True)
+    for name, document in cached.documents.items():
+        assert cached.text(document).fingerprint == fresh.text(fresh.documents[name]).fingerprint
+    assert len(parser.REMEMBERED) > 200
+    for formula in parser.REMEMBERED:
+        assert repr(parser.parse(formula)) == repr(parser.parse(f"{formula} "))
