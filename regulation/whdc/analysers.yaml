@@ -198,6 +198,10 @@ rules:
         given: {e_NOx_uncor: 0.4, L_NOx: 0.46}
         result: 0.46
         source: separate calculation
+      - of: e_NOx_basis
+        given: {e_NOx_uncor: 0.5, L_NOx: 0.46}
+        result: 0.5
+        source: separate calculation
 
   - id: drift_basis
     title: The uncorrected result, where no limit is known

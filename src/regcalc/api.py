@@ -1,5 +1,6 @@
 """Selecting a version and calculating with it."""
 
+import contextlib
 import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,13 +9,14 @@ from typing import Any
 
 from regcalc.calc.results import Assessment, Calculation
 from regcalc.calc.session import Law, Session
-from regcalc.errors import InputError, Notice, SelectorError
+from regcalc.errors import InputError, Notice, RegcalcError, SelectorError
 from regcalc.records.data import Inputs
 from regcalc.records.description import Description, is_description, read_description
-from regcalc.records.loading import described_inputs, load_inputs
+from regcalc.records.loading import described_inputs, table_inputs
 from regcalc.records.values import read_values
 from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.selectors import select
+from regcalc.rulebook.symbols import Vocabulary
 from regcalc.rulebook.validation import check_well_formed, validate
 from regcalc.wording import aligned, listing, with_unit
 from regcalc.yamlfile import point_at
@@ -41,6 +43,25 @@ def open_law(selector: "str | Version", rules: PathLike | None = None) -> Law:
     if isinstance(selector, Version):
         return selector._law
     return select_law(open_rulebook(rules), selector)
+
+
+def symbols_for(laws: Sequence[Law], description: Description, path: Path) -> Vocabulary:
+    """A test may hold what only its own version knows, which another version leaves unused."""
+    texts = [law.text for law in laws]
+    with contextlib.suppress(RegcalcError):
+        texts.insert(0, described_law(laws[0].book, description, path).text)
+    return Vocabulary.union(text.symbols for text in dict.fromkeys(texts))
+
+
+def read_inputs(laws: Sequence[Law], source: Any, values: Mapping[str, Any]) -> Inputs:
+    """`source` is None, the path of a description or a table, or a table in memory."""
+    symbols = Vocabulary.union(law.text.symbols for law in laws)
+    if isinstance(source, str | os.PathLike) and is_description(Path(source)):
+        description, path = read_test(source)
+        inputs = described_inputs(description, path, symbols_for(laws, description, path))
+    else:
+        inputs = table_inputs(source, symbols)
+    return inputs.overridden(read_values(values, symbols))
 
 
 @dataclass(frozen=True)
@@ -126,7 +147,7 @@ class Version:
 
         Single values go by keyword or in `values`, and win over those of `inputs`.
         """
-        given = load_inputs(inputs, {**(values or {}), **named}, self._law.text.symbols)
+        given = read_inputs([self._law], inputs, {**(values or {}), **named})
         return Session(self._law, given, as_list(use)).evaluate(targets, strict=strict)
 
     def compile(self, target: str, *, use: Names = (), **fixed: Any) -> Callable[..., Any]:
@@ -150,7 +171,7 @@ class Version:
     ) -> Needs:
         """What the targets need beyond what is given, by the first method and by the others."""
         symbols = self._law.text.symbols
-        given = load_inputs(inputs, {**(values or {}), **named}, symbols)
+        given = read_inputs([self._law], inputs, {**(values or {}), **named})
         route, alternatives = Session(self._law, given, as_list(use)).needs(targets)
         needs = (
             Need(q.name, q.unit, lack.meaning, tuple(q.options))
@@ -194,7 +215,7 @@ def template(
 
     book = open_rulebook(rules)
     law = select_law(book, version or next(reversed(book.documents.values())).line.id)
-    session = Session(law, load_inputs(None, values or {}, law.text.symbols), as_list(use))
+    session = Session(law, read_inputs([law], None, values or {}), as_list(use))
     written = {name: str(value) for name, value in (values or {}).items()}
     return draft(session, version and law.text.id, targets, written, Path(table) if table else None)
 
@@ -224,7 +245,7 @@ def open_test(
     description, path = read_test(test)
     book = open_rulebook(rules)
     law = open_law(version, rules) if version else described_law(book, description, path)
-    inputs: Inputs = described_inputs(description, path, law.text.symbols)
+    inputs = described_inputs(description, path, symbols_for([law], description, path))
     return Session(law, inputs, as_list(use))
 
 

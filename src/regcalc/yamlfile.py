@@ -19,6 +19,7 @@ from regcalc.errors import InputError, RegcalcError
 from regcalc.wording import suggest
 
 FORMAT = 1
+_PASTED_SPACE = re.compile(r"(?:^|(?<=[:,-]))[ \xa0]+", re.MULTILINE)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -99,7 +100,8 @@ _Model = TypeVar("_Model", bound=Model)
 
 def read(path: Path, error: type[RegcalcError]) -> dict[str, Any]:
     try:
-        source = Source(path, files.decode(files.read_bytes(path, limits.YAML_BYTES), path))
+        text = files.decode(files.read_bytes(path, limits.YAML_BYTES), path)
+        source = Source(path, _PASTED_SPACE.sub(lambda run: " " * len(run[0]), text))
         document = _Builder(source).document()
     except InputError as fault:
         raise error(str(fault)) from None

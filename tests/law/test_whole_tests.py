@@ -81,6 +81,17 @@ def test_the_humidity_row_exists_only_where_the_text_has_it():
     assert found == ["pass", "not-evaluated"]
 
 
+def test_a_test_runs_under_a_text_that_lacks_some_of_its_symbols():
+    own, gtr = (
+        regcalc.run(EXAMPLES / "whtc/test.yaml", version=each) for each in ("r49/06", "gtr4")
+    )
+    assert gtr["e_NOx"] == own["e_NOx"]
+    assert "e_NOx_final" not in gtr  # GTR 4 assigns no deterioration factors
+    assert "k_PN" in next(each.message for each in gtr.notices if each.code == "unused-input")
+    with pytest.raises(regcalc.RegcalcError, match="cycle cannot be ESC under r49/06"):
+        regcalc.run(EXAMPLES / "esc/test.yaml", version="r49/06")
+
+
 def test_an_etc_on_a_cvs(write):
     values = {
         "cycle": "ETC",

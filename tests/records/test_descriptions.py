@@ -143,7 +143,7 @@ def test_faulty_descriptions(toy, write, text, message):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_descriptions_as_editors_save_them(toy, write, encoding):
-    test = write("test.yaml", "values:\r\n  T: 25 °C\r\n".encode(encoding))
+    test = write("test.yaml", "values:\r\n\xa0 T:\xa025 °C\r\n".encode(encoding))
     assert toy.evaluate("T", inputs=test)["T"].value == 298.15
 
 

@@ -46,6 +46,8 @@ SAVED = {
     "separator hint": f"sep=;\n{GERMAN}",
     "unit row": f"t,q,c_lime\ns,kg/s,ppm\n{BODY}",
     "other brackets and case": f"Time (s), Q in kg/s ,C_LIME / ppm\n{BODY}",
+    "a rule under the header": CLEAN.replace("\n", "\n---,---,---\n", 1),
+    "spaces for underscores": CLEAN.replace("c_lime", "C Lime"),
     "unused text": CLEAN.replace("\n", ",#N/A\n").replace("#N/A", "remark", 1),
     "no last line end": CLEAN.rstrip(),
     "footer": f"{CLEAN}End of test,,\n",

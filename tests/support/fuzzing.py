@@ -53,6 +53,6 @@ SEEDS = {
     "table": [
         "t [s],q [kg/s],c_lime [ppm]\n0,1.5,1200.5\n1,2.5,11%\n2,3.5,9e2\n",
         'Title\nt;q;"c_lime"\nms;kg/h;Vol.-%\n0;1,5;1.200,5\n100;;#N/A\n200;3,5;900\n',
-        "time\tq (g/s)\tc_lime in ppm\n2024-03-01T23:59:59+01:00\t1\t2\n2024-03-02 00:00:00Z\t1\t2\n",
+        "time\tq (g/s)\tc_lime in ppm\n2024-03-01T23:59:59+01:00\t1\t2\n23:00:00Z\t1\t2\n",
     ],
 }

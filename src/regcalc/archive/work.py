@@ -8,14 +8,13 @@ from typing import Any, TypedDict
 import numpy as np
 
 from regcalc import files
-from regcalc.api import described_law, read_test, select_law
+from regcalc.api import described_law, read_test, select_law, symbols_for
 from regcalc.calc.session import Law, Session
 from regcalc.calc.verdicts import assess
 from regcalc.errors import RegcalcError
 from regcalc.records.data import Inputs
 from regcalc.records.loading import described_inputs
 from regcalc.rulebook.book import Rulebook, open_rulebook
-from regcalc.rulebook.symbols import Vocabulary
 
 Row = dict[str, Any]
 
@@ -58,8 +57,7 @@ def evaluate(job: Job, test: str) -> Record:
         book, laws = _laws(job)
         description, path = read_test(job.folder / test)
         laws = laws or [described_law(book, description, path)]
-        symbols = Vocabulary.union(law.text.symbols for law in laws)
-        inputs = described_inputs(description, path, symbols)
+        inputs = described_inputs(description, path, symbols_for(laws, description, path))
         drafts = [each.path for law in laws for each in law.text.document.ancestry if each.is_draft]
         digests = {str(each): files.digest(each) for each in (*inputs.files, *drafts)}
         rows = [_row(law, inputs) for law in laws]

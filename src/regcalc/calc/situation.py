@@ -68,7 +68,9 @@ class Situation:
         if option is None and run is None:
             in_runs = {values.get(name) for values in self.inputs.runs.values()}
             option = in_runs.pop() if len(in_runs) == 1 else None
-        if option is not None and option not in quantity.options:
+        # Another version's option only makes rules inapplicable, unless it is the kind of test.
+        is_kind = any(name in procedure.when for procedure in self.text.procedures)
+        if is_kind and option is not None and option not in quantity.options:
             options = listing(quantity.options, "or")
             raise InputError(f"{name} cannot be {option} under {self.text.id}: choose {options}.")
         for leader, by_option in quantity.spec.follows.items():

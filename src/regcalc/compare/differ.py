@@ -4,15 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any, get_args
 
-from regcalc.api import PathLike, Version, open_law
+from regcalc.api import PathLike, Version, open_law, read_inputs
 from regcalc.calc import notices
 from regcalc.compare.changes import Change, Kind, changes_of
 from regcalc.compare.impact import Flipped, Moved, impact_of
 from regcalc.compare.summary import diff_lines
 from regcalc.errors import Notice
-from regcalc.records.loading import load_inputs
 from regcalc.rulebook import graphs
-from regcalc.rulebook.symbols import Vocabulary
 from regcalc.rulebook.text import Text
 
 
@@ -92,9 +90,7 @@ def diff(
     )
     if inputs is None and not values:
         return found
-    given = load_inputs(
-        inputs, values or {}, Vocabulary.union([before.text.symbols, after.text.symbols])
-    )
+    given = read_inputs([before, after], inputs, values or {})
     impact, flipped, remarks = impact_of(before, after, changes, given)
     all_told = tuple(dict.fromkeys([*found.notices, *remarks]))
     return replace(found, has_inputs=True, impact=impact, flipped=flipped, notices=all_told)

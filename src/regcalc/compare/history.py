@@ -8,7 +8,7 @@ from regcalc.compare.changes import Change, Side, changes_of
 from regcalc.errors import SelectorError
 from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.entries import Document
-from regcalc.wording import aligned
+from regcalc.wording import aligned, suggest
 
 
 @dataclass(frozen=True)
@@ -101,6 +101,9 @@ def history(
         if ":" not in rule:
             found += [entry for text in texts[: len(book.lines)] for entry in text.matching(rule)]
         if not found:
-            texts[0].find(rule)
-            raise SelectorError(f"no version has a rule `{rule}`.")
+            names = [name for text in texts for name in (*text.entries, *text.rules_for)]
+            remedy = suggest(rule, names) or " `regcalc show VERSION` lists the rules."
+            raise SelectorError(
+                texts[0].symbols.exclusion(rule) or f"no version has a rule `{rule}`.{remedy}"
+            )
     return [history_of(book, key, documents) for key in dict.fromkeys(e.id for e in found)]

@@ -6,10 +6,9 @@ from decimal import Decimal
 from typing import Any
 
 from regcalc import units
-from regcalc.api import Names, PathLike, as_list
+from regcalc.api import Names, PathLike, as_list, read_inputs
 from regcalc.calc.session import Law, Session
 from regcalc.errors import CalculationError, InputError, Notice, RegcalcError, SelectorError
-from regcalc.records.loading import load_inputs
 from regcalc.records.values import digits_and_unit
 from regcalc.rulebook.book import open_rulebook
 from regcalc.rulebook.symbols import Vocabulary
@@ -72,7 +71,8 @@ def identify(
     """Write `reported` as text, such as "0.460 g/kWh": its digits set the tolerance."""
     book = open_rulebook(rules)
     texts = [book.text(document) for document in book.documents.values()]
-    symbols = Vocabulary.union(book.text(book.adopted(line)[-1]).symbols for line in book.lines)
+    latest = [Law(book, book.text(book.adopted(line)[-1])) for line in book.lines]
+    symbols = Vocabulary.union(law.text.symbols for law in latest)
     quantity = symbols.find(target)
     try:
         digits, unit = digits_and_unit(str(reported))
@@ -80,7 +80,7 @@ def identify(
     except InputError as error:
         raise InputError(f"{target}: {error}.") from None
     half_unit = 0.5 * float(f"1e{Decimal(digits).as_tuple().exponent}")
-    given = load_inputs(inputs, values or {}, symbols)
+    given = read_inputs(latest, inputs, values or {})
     if any(quantity.name in each for each in (given.values, *given.runs.values())):
         raise InputError(
             f"{quantity.name} is among the inputs, so every version gives it. Remove it."

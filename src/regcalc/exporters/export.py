@@ -4,14 +4,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from regcalc.api import Names, PathLike, Version, as_list, open_law
+from regcalc.api import Names, PathLike, Version, as_list, open_law, read_inputs
 from regcalc.calc.session import Session
 from regcalc.errors import InputError, Notice
 from regcalc.exporters.blueprint import blueprint
 from regcalc.exporters.module import write_module
 from regcalc.exporters.vectors import write_vectors
 from regcalc.exporters.workbook import write_workbook
-from regcalc.records.loading import load_inputs
 
 _WRITERS = {"python": write_module, "xlsx": write_workbook, "vectors": write_vectors}
 
@@ -30,7 +29,7 @@ def export(
     if to not in _WRITERS:
         raise InputError(f"there is no format `{to}`. Choose python, xlsx or vectors.")
     law = open_law(version, rules)
-    given = load_inputs(inputs, values or {}, law.text.symbols)
+    given = read_inputs([law], inputs, values or {})
     planned = blueprint(Session(law, given, as_list(use)), targets)
     notices = planned.notices
     _WRITERS[to](planned, Path(out))

@@ -99,6 +99,8 @@ def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[He
         is_void = all(cells.is_blank(c) or cells.is_error_text(c) for c in below)
         if (unit_row or not is_void) and _units_in(below) > _units_in(unit_row):
             last_row, unit_row = number, below
+        elif all(cells.is_blank(cell) or not str(cell).strip("- ") for cell in below):
+            last_row = number  # a rule under the header, or a row of no units
     padded = [*unit_row, *[None] * len(row)]
     headings = [Heading.of(position, cell, padded[position]) for position, cell in enumerate(row)]
     matches = len({heading.name for heading in headings if is_wanted(heading)})

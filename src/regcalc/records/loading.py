@@ -14,8 +14,6 @@ from regcalc.records.description import (
     Description,
     Source,
     beside,
-    is_description,
-    read_description,
     with_included,
 )
 from regcalc.records.formats import open_table
@@ -29,20 +27,14 @@ from regcalc.wording import folded
 ONLY_RUN = "run"
 
 
-def load_inputs(source: Any, values: Mapping[str, Any], symbols: Vocabulary) -> Inputs:
-    """`source` is None, the path of a description or a table, or a table in memory."""
-    return _load(source, symbols).overridden(read_values(values, symbols))
-
-
-def _load(source: Any, symbols: Vocabulary) -> Inputs:
+def table_inputs(source: Any, symbols: Vocabulary) -> Inputs:
+    """`source` is None, the path of a table, or a table in memory."""
     if source is None:
         return Inputs()
     unmapped = Source.model_construct()
     matcher = Matcher(unmapped, symbols, timed=True)
     if isinstance(source, str | os.PathLike):
         path = Path(source)
-        if is_description(path):
-            return described_inputs(read_description(path), path, symbols)
         table = open_table(path, unmapped, matcher.is_wanted)
         run = Recording(unmapped, matcher, lambda _: table).data()
         return Inputs(runs={ONLY_RUN: run}, files=(path,))

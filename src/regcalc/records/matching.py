@@ -47,7 +47,8 @@ class Matcher:
         """The symbol that a column is headed by."""
         if not self.ignored.isdisjoint((folded(heading.text), folded(heading.name))):
             return None
-        candidates = self.symbols.by_folded_name.get(folded(heading.name), [])
+        spellings = folded(heading.name), folded(heading.name.replace(" ", "_"))
+        candidates = next(filter(None, map(self.symbols.by_folded_name.get, spellings)), [])
         time = self.symbols.time
         if time and folded(heading.name) in ("time", "timestamp"):
             return time if self.timed else None

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from regcalc.errors import InputError, RuleFileError
@@ -82,13 +82,19 @@ class Vocabulary(Mapping[str, Quantity]):
     @classmethod
     def union(cls, vocabularies: Iterable["Vocabulary"]) -> "Vocabulary":
         """What any of several versions knows, so that one reading of a test serves them all."""
+        vocabularies = list(vocabularies)
+        if len(vocabularies) == 1:
+            return vocabularies[0]
         merged: dict[str, Quantity] = {}
         excluded: dict[str, Exclusion] = {}
         for vocabulary in vocabularies:
             excluded |= vocabulary.excluded
             for name, quantity in vocabulary.items():
-                if len(quantity.options) >= len(merged.get(name, quantity).options):
-                    merged[name] = quantity
+                options = [*merged.get(name, quantity).options, *quantity.options]
+                if not {*options} <= {*quantity.options}:
+                    spec = quantity.spec.model_copy(update={"options": [*dict.fromkeys(options)]})
+                    quantity = replace(quantity, spec=spec)
+                merged[name] = quantity
         return cls(merged.values(), excluded)
 
     def __getitem__(self, name: str) -> Quantity:
