@@ -1,6 +1,6 @@
 """Fuzzing with atheris: `python -m benchmarks.fuzz expression|selector|table -max_total_time=60`.
 
-Anything but a RegcalcError is a fault. tests/engine/test_fuzzed.py keeps the inputs that found one.
+Anything but a RegcalcError is a fault. Add the input that finds one to the seeds, which are tests.
 """
 
 import contextlib

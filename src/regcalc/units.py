@@ -40,10 +40,6 @@ class Unit:
     def __pow__(self, power: Fraction) -> "Unit":
         return Unit(Fraction(self.scale**power), tuple(each * power for each in self.dimensions))
 
-    @property
-    def is_dimensionless(self) -> bool:
-        return not any(self.dimensions)
-
     def __str__(self) -> str:
         parts = [] if self.scale == 1 else [f"{float(self.scale):.6g}"]
         for base, power in zip(_BASES, self.dimensions, strict=True):

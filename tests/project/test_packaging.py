@@ -46,8 +46,9 @@ def test_installed_elsewhere_it_runs_with_its_data(source, tmp_path):
 
 
 def test_help_imports_nothing_heavy():
-    script = "import sys, regcalc.cli; print(*{'numpy', 'sympy', 'pint', 'lark', 'yaml'} & {*sys.modules})"
-    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == ""
+    script = "import sys, regcalc.cli; print(*sys.modules)"
+    imported = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert {"numpy", "sympy", "pint", "lark", "yaml"}.isdisjoint(imported)
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ import pytest
 import regcalc
 from regcalc.api import open_law
 from regcalc.expr.evaluation import evaluate
+from regcalc.expr.signatures import SIGNATURES
 from tests.support.paths import program
 
 pytestmark = pytest.mark.xdist_group("site")
@@ -84,6 +85,10 @@ def test_the_switch_stays_on_the_rule(visit):
     page.wait_for_url("**/versions/gtr4-a3.html#ssv_flow")
     page = visit("rules/euro_vi_limits.html#gtr4/a3")
     assert page.is_visible("#absent")
+
+
+def test_the_calculator_knows_every_function(visit):
+    assert set(SIGNATURES) <= set(visit("index.html").evaluate("Object.keys(OPERATIONS)"))
 
 
 def test_typing_into_a_calculator(visit):

@@ -1,6 +1,8 @@
 """An ordinary file gives the clean file's numbers, or a message that names the cause."""
 
 import io
+import subprocess
+import sys
 import zipfile
 
 import numpy as np
@@ -9,6 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from regcalc import RegcalcError, limits
+from tests.support.paths import TOY
 
 CLEAN = "t [s],q [kg/s],c_lime [ppm]\n0,1.5,1200.5\n1,2.5,1100\n2,3.5,900.25\n"
 EXPECTED = {"t": [0, 1, 2], "q": [1.5, 2.5, 3.5], "c_lime": [1200.5, 1100, 900.25]}
@@ -185,3 +188,26 @@ def test_damage_never_crashes(toy, tmp_path_factory, place, length, insert):
         assert np.isfinite(toy.evaluate("m_lime", inputs=path)["m_lime"].value)
     except RegcalcError as error:
         assert str(error)
+
+
+@pytest.mark.parametrize(("content", "limit"), [(b"1,2,3\n", "rows"), (b"1,", "line is longer")])
+def test_a_refusal_needs_little_memory(write, content, limit):
+    table = write(
+        "big.csv", b"t [s],q [kg/s],c_lime [ppm]\n" + content * (60_000_000 // len(content))
+    )
+    command = [
+        sys.executable,
+        "-m",
+        "regcalc",
+        "eval",
+        "tank/01",
+        "m_lime",
+        "-i",
+        table,
+        "--rules",
+        TOY,
+    ]
+    capped = ["sh", "-c", 'ulimit -v 800000; exec "$@"', "sh", *command]
+    refusal = subprocess.run(capped, capture_output=True, text=True)
+    assert refusal.returncode == 2
+    assert limit in refusal.stderr

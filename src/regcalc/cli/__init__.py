@@ -77,3 +77,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except RegcalcError as error:
         output.complain(f"error: {error}")
         sys.exit(2)
+    except MemoryError:
+        output.complain(
+            "error: the memory does not suffice. Split the file, or drop unused columns."
+        )
+        sys.exit(2)

@@ -10,11 +10,6 @@ from regcalc.expr.tree import Binary, Call, Compare, Expr, Group, Is, Number, Sy
 from regcalc.publish.engines import unit
 from regcalc.rulebook.entries import Entry
 
-FUNCTIONS = frozenset(
-    "sqrt abs exp ln log10 round round_sig if min max sum mean count first last integral "  # noqa: SIM905
-    "positive_integral diff steps select interp".split()
-)
-
 
 def as_data(node: Expr) -> Any:
     """A number, a name, or a list of an operation and its operands."""
@@ -38,7 +33,7 @@ def as_data(node: Expr) -> Any:
 
 
 def calculator(bench: Bench, entry: Entry) -> dict[str, Any] | None:
-    """Filled in with the first worked example. `refused` names a function that the page lacks."""
+    """Filled in with the first worked example."""
     text = bench.text
     if entry.item.kind in ("table", "provision") or not text.rules_of[entry.id]:
         return None
@@ -57,12 +52,8 @@ def calculator(bench: Bench, entry: Entry) -> dict[str, Any] | None:
         return None
     guards = [(guard, condition) for guard, condition in rule.guards if not guard.when]
     formulas = [rule.formula, *(condition for _, condition in guards)]
-    called = {n.function for each in formulas for n in tree.walk(each) if isinstance(n, Call)}
-    if refused := sorted(called - FUNCTIONS):
-        return {"refused": refused}
     names = [name for name in rule.needs if name in tree.symbols(*formulas)] + rule.tested_choices
     return {
-        "refused": [],
         "defines": rule.defines,
         "unit": unit(rule.unit),
         "verdict": entry.item.kind == "requirement",

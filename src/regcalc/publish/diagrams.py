@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from regcalc.rulebook import graphs
 from regcalc.rulebook.entries import Document, Entry
 
 _LANE, _MARGIN, _TOP, _STEP, _TALL = 170, 80, 50, 17, 640
@@ -31,23 +32,30 @@ class Timeline:
     dots: dict[str, Dot]
 
 
-def _year(document: Document, documents: Sequence[Document]) -> float | None:
+def _years(documents: Sequence[Document]) -> dict[str, float | None]:
     """A document without a date stands between its parent and the next one that has a date."""
+    graph = graphs.version_graph(documents)
+    years = {document.id: _stated_year(document) for document in documents}
+    for document in documents:
+        before = years[document.parent.id] if document.parent else None
+        after = next(filter(None, map(years.get, graphs.downstream(graph, [document.id]))), None)
+        between = (before + after) / 2 if before and after else before + 1 if before else after
+        years[document.id] = years[document.id] or between
+    return years
+
+
+def _stated_year(document: Document) -> float | None:
     if date := document.file.in_force:
         return date.year + date.timetuple().tm_yday / 366
-    if named := re.search(r"\d{4}", document.file.dated or ""):
-        return int(named[0]) + 0.2
-    before = _year(document.parent, documents) if document.parent else None
-    later = (d for d in documents if document in d.ancestry and d.file.in_force)
-    after = _year(each, documents) if (each := next(later, None)) else None
-    return (before + after) / 2 if before and after else before + 1 if before else after
+    named = re.search(r"\d{4}", document.file.dated or "")
+    return int(named[0]) + 0.2 if named else None
 
 
 def timeline(documents: Sequence[Document]) -> Timeline:
     """Time runs down the page, and each line of versions has a lane."""
     names = dict.fromkeys(document.line.name for document in documents)
     lanes = {name: _MARGIN + index * _LANE for index, name in enumerate(names)}
-    years = {document.id: _year(document, documents) for document in documents}
+    years = _years(documents)
     known = [year for year in years.values() if year]
     first, last = int(min(known, default=0)), int(max(known, default=0)) + 1
     scale = min(_TALL / (last - first), 60)

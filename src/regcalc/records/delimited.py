@@ -3,14 +3,13 @@
 import csv
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice
 from pathlib import Path
 
-from regcalc import files, limits
+from regcalc import files
 from regcalc.errors import InputError
 from regcalc.records import cells
 from regcalc.records.description import Layout
-from regcalc.records.headers import Header, IsWanted, Row, find_header
+from regcalc.records.headers import Header, IsWanted, Row, find_header, head_of
 from regcalc.records.table import Collected, Table, check_size, table_of_rows
 
 _SPACE = " "
@@ -35,7 +34,7 @@ def parse_delimited(label: str, text: str, layout: Layout, is_wanted: IsWanted) 
         candidates = [_SPELT.get(layout.delimiter, layout.delimiter)]
     readings = {}
     for delimiter in candidates:
-        head = _head(label, text, delimiter)
+        head = head_of(_rows(label, text, delimiter))
         check_size(label, 1, max((len(row) for _, row in head), default=0))
         header = find_header(head, is_wanted, layout.header_row)
         readings[delimiter] = head, header
@@ -80,19 +79,6 @@ def _split_at_once(
         start, count = end, count + len(lines)
     first = header.last_row + 1
     return Collected(columns, range(first, first + count), [width] * count)
-
-
-def _head(label: str, text: str, delimiter: str) -> list[Row]:
-    """The preamble, the header and enough of the data to judge it by."""
-    head: list[Row] = []
-    rows_of_data = 0
-    for number, row in islice(_rows(label, text, delimiter), limits.PREAMBLE_ROWS + 60):
-        head.append((number, row))
-        numeric = sum(map(cells.is_datum, row[:100]))
-        rows_of_data = rows_of_data + 1 if 2 * numeric > len(row[:100]) else 0
-        if rows_of_data == 60:
-            break
-    return head
 
 
 def _fitness(head: list[Row], header: Header) -> tuple[bool, int, int]:

@@ -1,11 +1,13 @@
 """Finding the header among the first rows of a sheet, and the names and units in it."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import islice
 from typing import Any
 
-from regcalc import units
+from regcalc import limits, units
 from regcalc.errors import InputError
 from regcalc.records import cells
 
@@ -14,6 +16,7 @@ IsWanted = Callable[["Heading"], bool]
 
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|\{(.*)\}|\sin\s+(.+)|\s/\s+(.+))", re.DOTALL)
 _ROWS_UNDER_HEADER = 3
+_ROWS_TO_JUDGE = 60
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,7 @@ class Header:
     matches: int
 
 
+@lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
     try:
         units.parse(text, ignore_case=True, ask_pint=False)
@@ -69,6 +73,21 @@ def _is_data(row: Sequence[Any]) -> bool:
 
 def _units_in(row: Sequence[Any]) -> int:
     return sum(is_unit(_unbracketed(cell)) for cell in row if not cells.is_blank(cell))
+
+
+def head_of(rows: Iterable[Row]) -> list[Row]:
+    """The preamble, the header and enough of the data to judge it by."""
+    head: list[Row] = []
+    rows_of_data = words = 0
+    for number, row in islice(rows, limits.PREAMBLE_ROWS + _ROWS_TO_JUDGE):
+        head.append((number, row))
+        filled = [cell for cell in row if not cells.is_blank(cell)]
+        is_data = 2 * sum(map(cells.is_datum, filled[:100])) > len(filled[:100])
+        rows_of_data = rows_of_data + 1 if is_data else 0
+        words += 0 if is_data else len(filled)
+        if rows_of_data == _ROWS_TO_JUDGE or words > limits.PREAMBLE_CELLS:
+            break
+    return head
 
 
 def find_header(head: Sequence[Row], is_wanted: IsWanted, row_number: int | None) -> Header:

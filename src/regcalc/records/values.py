@@ -1,4 +1,4 @@
-"""Values as people type them: `558 kg/h`, `[1, 2, 3] ppm`, `diesel`, or Python's own."""
+"""Values as people type them: `558 kg/h`, `[1, 2, 3] ppm`, an option, or Python's own."""
 
 import re
 from collections.abc import Mapping

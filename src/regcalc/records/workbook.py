@@ -5,7 +5,6 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +12,7 @@ from regcalc import limits
 from regcalc.errors import InputError
 from regcalc.records import cells
 from regcalc.records.description import Layout
-from regcalc.records.headers import IsWanted, Row, find_header
+from regcalc.records.headers import IsWanted, Row, find_header, head_of
 from regcalc.records.percentages import column_number, show_percentages
 from regcalc.records.table import Table, check_size, table_of_rows
 from regcalc.wording import folded, listing
@@ -61,7 +60,7 @@ def _table(
     def rows() -> Iterator[Row]:
         return (row for row in enumerate(grid, 1) if not all(map(cells.is_blank, row[1])))
 
-    head = list(islice(rows(), limits.PREAMBLE_ROWS + 60))
+    head = head_of(rows())
     header = find_header(head, is_wanted, layout.header_row)
     has_data = any(
         cells.is_datum(c) for number, row in head if number > header.last_row for c in row

@@ -122,7 +122,7 @@ def _with_change(text: Text, change: Change, document: Document | None) -> Text:
         if document is None:
             return ()
         reason = change.reason or document.file.reason
-        return (Revision(document, action, reason, change.correction),)
+        return (Revision(document, action, reason),)
 
     entries, removed, line = dict(text.entries), dict(text.removed), text.document.line.id
     if change.add:

@@ -46,7 +46,6 @@ class Revision:
     document: Document
     action: str  # added, amended, restated, removed or regraded
     reason: str | None
-    is_correction: bool = False
     defined: tuple[str, ...] = ()  # by a rule that was removed
 
     @property

@@ -4,12 +4,12 @@ Selecting and calculating only follow parents and operands, so they never import
 with it networkx.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 import networkx as nx
 
-from regcalc.rulebook.book import Rulebook
+from regcalc.rulebook.entries import Document
 from regcalc.rulebook.text import Text
 
 if TYPE_CHECKING:
@@ -18,11 +18,11 @@ else:
     Graph = nx.DiGraph
 
 
-def version_graph(book: Rulebook) -> Graph:
+def version_graph(documents: Sequence[Document]) -> Graph:
     """An edge from each version to those that amend it."""
     graph = Graph()
-    graph.add_nodes_from(book.documents)
-    graph.add_edges_from((d.parent.id, d.id) for d in book.documents.values() if d.parent)
+    graph.add_nodes_from(document.id for document in documents)
+    graph.add_edges_from((d.parent.id, d.id) for d in documents if d.parent)
     return graph
 
 

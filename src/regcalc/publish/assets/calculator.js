@@ -49,16 +49,56 @@ function segments(area) {
   };
 }
 
+const isEqual = (a, b) => !isBelow(a, b) && !isBelow(b, a);
+const ascending = (values) => [...new Set(values)].sort((a, b) => a - b);
+const runningTotal = (values) => values.map((_, index) => total(values.slice(0, index + 1)));
+const integral = segments((a, b) => a + b);
+
 function interpolate(at, xs, ys) {
   if (samples(ys, 2).length !== samples(xs, 2).length) refuse("The series differ in length.");
-  const points = xs.map((x, index) => [x, ys[index]]).sort((a, b) => a[0] - b[0]);
-  if (differences(points.map(([x]) => x)).includes(0)) refuse("The curve repeats a point.");
+  if (xs.some((x, index) => ys[xs.indexOf(x)] !== ys[index])) refuse("The curve has two values at one point.");
+  const points = samples(ascending(xs), 2).map((x) => [x, ys[xs.indexOf(x)]]);
+  const slack = 1e-9 * (points.at(-1)[0] - points[0][0]);
   return each((x) => {
-    if (x < points[0][0] || x > points.at(-1)[0]) refuse(`${x} lies outside the points.`);
-    const after = Math.max(points.findIndex(([own]) => own >= x), 1);
+    const after = points.findIndex(([own], index) => index && own + slack >= x);
+    if (after < 0 || x < points[0][0] - slack) refuse(`${x} lies outside the points.`);
     const [[x0, y0], [x1, y1]] = points.slice(after - 1);
     return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
   })(at);
+}
+
+function area(xs, ys, start, stop) {
+  const cut = [start, ...ascending(samples(xs)).filter((x) => x > start && x < stop), stop];
+  return integral(interpolate(cut, xs, ys), cut);
+}
+
+function bisect(isBefore, low, high) {
+  for (let round = 0; round < 80; round++) {
+    const middle = (low + high) / 2;
+    [low, high] = isBefore(middle) ? [middle, high] : [low, middle];
+  }
+  return high;
+}
+
+// Between these points x*y only rises or only falls.
+function withTurningPoints(xs, ys) {
+  const own = ascending(samples(xs));
+  const heights = interpolate(own, xs, ys);
+  const turning = differences(own).flatMap((width, index) => {
+    const x = (own[index] - (heights[index] * width) / (heights[index + 1] - heights[index])) / 2;
+    return x > own[index] && x < own[index + 1] ? [x] : [];
+  });
+  return ascending([...own, ...turning]);
+}
+
+function crossings(xs, ys, level) {
+  const side = (x) => Math.sign(x * interpolate(x, xs, ys) - level);
+  const found = withTurningPoints(xs, ys).flatMap((x, index, all) => {
+    if (isEqual(x * interpolate(x, xs, ys), level)) return [x];
+    const crosses = index && side(all[index - 1]) * side(x) < 0;
+    return crosses ? [bisect((middle) => side(middle) !== side(x), all[index - 1], x)] : [];
+  });
+  return found.length ? found : refuse(`The curve never reaches ${level}.`);
 }
 
 const OPERATIONS = {
@@ -71,8 +111,8 @@ const OPERATIONS = {
   ">": each((a, b) => isBelow(b, a)),
   "<=": each((a, b) => !isBelow(b, a)),
   ">=": each((a, b) => !isBelow(a, b)),
-  "==": each((a, b) => !isBelow(a, b) && !isBelow(b, a)),
-  "!=": each((a, b) => isBelow(a, b) || isBelow(b, a)),
+  "==": each(isEqual),
+  "!=": each((a, b) => !isEqual(a, b)),
   and: each((...truths) => truths.every(Boolean)),
   or: each((...truths) => truths.some(Boolean)),
   not: each((truth) => !truth),
@@ -93,9 +133,33 @@ const OPERATIONS = {
   first: (values) => samples(values)[0],
   last: (values) => samples(values).at(-1),
   diff: differences,
-  integral: segments((a, b) => a + b),
+  integral,
   positive_integral: segments((a, b) => (Math.max(a, 0) + Math.max(b, 0)) ** 2 / (Math.abs(a) + Math.abs(b) || 1)),
   interp: interpolate,
+  area,
+  area_reaches(xs, ys, start, wanted) {
+    const isShort = (x) => x <= start || area(xs, ys, start, x) < wanted;
+    const end = ascending(samples(xs)).find((x) => !isShort(x));
+    if (end === undefined || wanted <= 0) refuse(`The area under the curve never reaches ${wanted}.`);
+    return bisect(isShort, Math.max(start, ...xs.filter((x) => x < end)), end);
+  },
+  peak_xy: (xs, ys) => Math.max(...withTurningPoints(xs, ys).map((x) => x * interpolate(x, xs, ys))),
+  first_xy: (...curve) => Math.min(...crossings(...curve)),
+  last_xy: (...curve) => Math.max(...crossings(...curve)),
+  ramp(x, lengths, levels, rampLength) {
+    const ends = runningTotal(samples(lengths, 2));
+    const corners = ends.flatMap((end, index) => [index ? ends[index - 1] + rampLength : 0, end]);
+    return interpolate(x, corners, samples(levels, 2).flatMap((level) => [level, level]));
+  },
+  interp_lines(x, y, xs, ys, zs, lines) {
+    if (new Set([xs, ys, zs, lines].map((series) => samples(series, 2).length)).size > 1) refuse("The series differ in length.");
+    const along = (at, values) =>
+      ascending(lines).map((line) => {
+        const own = (series) => series.filter((_, index) => lines[index] === line);
+        return interpolate(at, own(xs), own(values));
+      });
+    return each((atX, atY) => interpolate(atY, along(atX, ys), along(atX, zs)))(x, y);
+  },
   steps(start, stop, step) {
     const length = Math.floor((stop - start) / step + 1e-9) + 1;
     if (!(step > 0 && length >= 1 && length <= 1e5)) refuse("It needs a start and a later end.");
