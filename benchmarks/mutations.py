@@ -5,7 +5,6 @@ be the same function is no fault, and is left out. Checks across versions play n
 """
 
 import random
-import sys
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
@@ -21,7 +20,7 @@ from regcalc.expr.tree import Binary, Group, Number, Symbol, Unary
 from tests.support.formulas import rewritten
 
 LAW = open_law("r49/06/s8")
-SEED = int(sys.argv[1]) if __name__ == "__main__" and sys.argv[1:] else 0
+SEED = 1
 EQUATIONS = [key for key, entry in LAW.text.entries.items() if entry.item.kind == "equation"]
 FLIPPED = {"+": "-", "-": "+", "*": "/", "/": "*"}
 
