@@ -92,6 +92,18 @@ def test_a_test_runs_under_a_text_that_lacks_some_of_its_symbols():
         regcalc.run(EXAMPLES / "esc/test.yaml", version="r49/06")
 
 
+@pytest.mark.parametrize("name", ["e_NOx", "e_NOx_final"])
+def test_a_result_given_for_the_hot_run_is_not_the_tests(write, name):
+    values = "values: {cycle: WHTC, ignition: compression}"
+    test = write(
+        "test.yaml",
+        f"version: r49/06\n{values}\nruns: {{hot: {{values: {{{name}: 0.3, W_act: 20}}}}}}",
+    )
+    assessment = regcalc.run(test)
+    assert name not in assessment
+    assert statuses(assessment)["limit_NOx"] == "not-evaluated"
+
+
 def test_an_etc_on_a_cvs(write):
     values = {
         "cycle": "ETC",

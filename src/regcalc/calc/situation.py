@@ -39,6 +39,7 @@ class Situation:
         self.chosen = _by_symbol(text, use)
         self._choices: dict[tuple[str, str | None], str | None] = {}
         self.prescribed: dict[str, Entry] = {}
+        self._weighted: set[str] = set()  # results that one run's value must not stand in for
         for name, quantity in text.symbols.items():
             if quantity.options:
                 for run in (None, *inputs.runs):
@@ -53,13 +54,15 @@ class Situation:
         """Take the methods that the procedure lays down for the test as a whole."""
         names = self.procedure.use if self.procedure else []
         self.prescribed = _by_symbol(self.text, map(self.text.find_one, names))
+        if self.procedure and len(self.procedure.runs) > 1:
+            self._weighted = set(self.text.expand_names(self.procedure.results))
 
     def run_of(self, scope: Scope) -> str | None:
         """A test of one run is that run."""
         return scope.run or self._only_run
 
     def given(self, name: str, scope: Scope) -> Datum | str | None:
-        run = self.run_of(scope)
+        run = scope.run if name in self._weighted else self.run_of(scope)
         return (self.inputs.values if run is None else self._values.get(run, {})).get(name)
 
     def _settle(self, name: str, run: str | None) -> str | None:

@@ -22,7 +22,7 @@ GRADES = {
     "printed": "seen in this text",
     "derived": "follows from the text or from physics",
     "inferred": "taken from a related text",
-    "recalled": "model-recalled, and tested against physics",
+    "recalled": "model-recalled, and seen in no text",
     "draft": "from a draft",
 }
 _HERE = Path(__file__).parent

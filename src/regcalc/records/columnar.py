@@ -21,8 +21,8 @@ def _reading(path: Path, kind: str) -> Iterator[None]:
         yield
     except RegcalcError:
         raise
-    except Exception as error:  # these libraries raise many unrelated types for a damaged file
-        raise InputError(f"{path}: a damaged {kind} file ({error}). Export it again.") from None
+    except Exception:  # these libraries raise many unrelated types for a damaged file
+        raise InputError(f"{path}: a damaged {kind} file. Export it again.") from None
 
 
 def read_parquet(path: Path, data: bytes) -> Table:
