@@ -18,7 +18,7 @@ from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.selectors import select
 from regcalc.rulebook.symbols import Vocabulary
 from regcalc.rulebook.validation import check_well_formed, validate
-from regcalc.wording import aligned, listing, with_unit
+from regcalc.wording import aligned, listing, shown_unit
 from regcalc.yamlfile import point_at
 
 PathLike = str | os.PathLike[str]
@@ -93,7 +93,7 @@ class Needs:
         rows = [
             [
                 each.name,
-                listing(each.options, "or") or with_unit("", each.unit).strip(),
+                listing(each.options, "or") or shown_unit(each.unit),
                 each.meaning,
             ]
             for each in self.inputs
@@ -245,8 +245,8 @@ def open_test(
     description, path = read_test(test)
     book = open_rulebook(rules)
     law = open_law(version, rules) if version else described_law(book, description, path)
-    inputs = described_inputs(description, path, symbols_for([law], description, path))
-    return Session(law, inputs, as_list(use))
+    symbols = symbols_for([law], description, path) if version else law.text.symbols
+    return Session(law, described_inputs(description, path, symbols), as_list(use))
 
 
 def run(

@@ -34,8 +34,13 @@ def figure(value: float, digits: int = 7) -> str:
     return f"{value + 0.0:.{digits}g}"  # adding zero turns -0 into 0
 
 
+def shown_unit(unit: str) -> str:
+    """Empty for what a reader would not call a unit."""
+    return "" if unit in ("1", "any", "flag") else unit
+
+
 def with_unit(number: str, unit: str) -> str:
-    return number if unit in ("", "1", "any", "flag") else f"{number} {unit}"
+    return f"{number} {unit}" if shown_unit(unit) else number
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -56,8 +56,12 @@ def evaluate(job: Job, test: str) -> Record:
     try:
         book, laws = _laws(job)
         description, path = read_test(job.folder / test)
-        laws = laws or [described_law(book, description, path)]
-        inputs = described_inputs(description, path, symbols_for(laws, description, path))
+        if laws:
+            symbols = symbols_for(laws, description, path)
+        else:
+            laws = [described_law(book, description, path)]
+            symbols = laws[0].text.symbols
+        inputs = described_inputs(description, path, symbols)
         drafts = [each.path for law in laws for each in law.text.document.ancestry if each.is_draft]
         digests = {str(each): files.digest(each) for each in (*inputs.files, *drafts)}
         rows = [_row(law, inputs) for law in laws]

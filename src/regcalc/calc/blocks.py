@@ -135,9 +135,8 @@ def array_kernel(root: Node) -> Callable[[Mapping[str, Any]], Any] | None:
         return None
     if not (assignments and sampled) or (root.is_series and stages.sums):
         return None
-    watched: list[Expr] = [
-        Symbol(name) for name in sampled if name in _may_hide_infinity(assignments)
-    ]
+    hiding = _may_hide_infinity(assignments)
+    watched: list[Expr] = [Symbol(name) for name in sampled if name in hiding]
     totals = [*stages.sums.values(), *([each, each] for each in watched)]
     outputs = [*totals, *([stages.in_block(Symbol(root.name))] if root.is_series else [])]
     single = [node.name for node in given if not node.is_series]

@@ -10,7 +10,7 @@ from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.rulebook.entries import Entry
 from regcalc.rulebook.text import Text
-from regcalc.wording import aligned, listing, with_unit
+from regcalc.wording import aligned, listing, shown_unit
 
 
 def in_paragraph_order(text: Text) -> list[Entry]:
@@ -90,10 +90,10 @@ def _described(law: Law, entry: Entry) -> Iterator[str]:
     yield ""
     rules = text.rules_of[entry.id]
     if rules and item.kind != "table":
-        rule = text.representative(entry) or rules[0]
+        rule = text.leading_rule(entry)
         quantities = [text.symbols[name] for name in (rule.defines, *rule.needs)]
         units = {q.name: rule.takes.get(q.name, q.unit) for q in quantities}
-        rows = [[q.name, with_unit("", units[q.name]).strip(), q.meaning] for q in quantities]
+        rows = [[q.name, shown_unit(units[q.name]), q.meaning] for q in quantities]
         yield from (f"  {line}" for line in aligned(rows))
         yield ""
     facts = {

@@ -134,7 +134,7 @@ def _datum(name: str, value: Value, unit: str) -> Datum:
 
 
 def check_methods(bench: Bench) -> Iterator[Finding]:
-    """The method furthest from the others' median is the one reported."""
+    """Each method is held to the median result; of two, the second is held to the first."""
     for name, rules in bench.text.rules_for.items():
         within = bench.text.symbols[name].spec.methods_agree
         results: dict[Rule, float] = {}

@@ -53,19 +53,15 @@ class Bench:
         trial.session.execution.heeds_guards = False  # they expect whole recordings
         return trial
 
-    def example(self, entry: Entry, example: Example) -> tuple[Trial, str]:
-        """The trial of a worked example, and the symbol that it gives."""
-        rule = self.text.representative(entry) or self.text.rules_of[entry.id][0]
+    def example_step(self, entry: Entry, example: Example) -> tuple[Trial, Step | None]:
+        """The trial of a worked example, and the step that gives its result."""
+        rule = self.text.leading_rule(entry)
         values = read_values(example.given, self.text.symbols)
         name = str(example.of or rule.defines)
         runs = {r.binding.fill(r.item.run) for r in self.text.rules_for.get(name, []) if r.item.run}
         trial = Trial(self.law, values, entry)
         if runs:  # a rule that reads a run is given one that holds the example's values
             trial.session.inputs = Inputs(runs=dict.fromkeys(runs, values))
-        return trial, name
-
-    def example_step(self, entry: Entry, example: Example) -> tuple[Trial, Step | None]:
-        trial, name = self.example(entry, example)
         node = trial.node(name) if name in self.text.symbols else None
         return trial, node if isinstance(node, Step) else None
 

@@ -94,12 +94,11 @@ def history(
     if version:
         found = open_law(version, rules).text.find(rule)
     else:
-        texts = [book.text(book.adopted(line)[-1]) for line in book.lines]
-        texts = sorted(texts, key=lambda text: documents.index(text.document))
-        texts += map(book.text, documents)
+        latest = sorted(map(book.latest, book.lines), key=lambda t: documents.index(t.document))
+        texts = [*latest, *map(book.text, documents)]
         found = next((entries for text in texts if (entries := text.matching(rule))), [])
         if ":" not in rule:
-            found += [entry for text in texts[: len(book.lines)] for entry in text.matching(rule)]
+            found += [entry for text in latest for entry in text.matching(rule)]
         if not found:
             names = [name for text in texts for name in (*text.entries, *text.rules_for)]
             remedy = suggest(rule, names) or " `regcalc show VERSION` lists the rules."

@@ -71,7 +71,7 @@ def identify(
     """Write `reported` as text, such as "0.460 g/kWh": its digits set the tolerance."""
     book = open_rulebook(rules)
     texts = [book.text(document) for document in book.documents.values()]
-    latest = [Law(book, book.text(book.adopted(line)[-1])) for line in book.lines]
+    latest = [Law(book, book.latest(line)) for line in book.lines]
     symbols = Vocabulary.union(law.text.symbols for law in latest)
     quantity = symbols.find(target)
     try:

@@ -31,10 +31,10 @@ class Term:
     def of_column(cls, column: int, length: int) -> "Term":
         return cls(f"{xl_col_to_name(column)}{ROW}", length, column)
 
-    def cells(self, skip_first: bool = False, skip_last: bool = False) -> str:
+    def cells(self, skip_first: bool = False) -> str:
         assert self.column is not None and self.length is not None
         letter = xl_col_to_name(self.column)
-        first, last = FIRST_ROW + skip_first, FIRST_ROW + self.length - 1 - skip_last
+        first, last = FIRST_ROW + skip_first, FIRST_ROW + self.length - 1
         return f"Samples!${letter}${first}:${letter}${last}"
 
 

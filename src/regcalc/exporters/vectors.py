@@ -53,6 +53,7 @@ class _Vectors:
 
     def _start(self) -> _Point:
         typical = Trial(self.law, Bench(self.law).typical)
+        typical.session.execution.heeds_guards = False
         point = {node.name: self._usual(node, typical) for node in self.planned.inputs}
         length = max((np.size(value) for value in point.values()), default=1)
         return {
@@ -65,7 +66,6 @@ class _Vectors:
     def _usual(self, node: Given, typical: Trial) -> Any:
         if node.name not in self.planned.unknown:
             return node.datum.reading.value
-        typical.session.execution.heeds_guards = False
         with contextlib.suppress(RegcalcError):
             if (value := typical.value(node.name)) is not None:
                 return _short(value if node.is_series else np.max(value))

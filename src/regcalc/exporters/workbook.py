@@ -21,7 +21,7 @@ from regcalc.exporters.formulas import (
 from regcalc.expr import tree
 from regcalc.expr.plain import plain
 from regcalc.spreadsheets import new_workbook
-from regcalc.wording import listing, with_unit
+from regcalc.wording import listing, shown_unit
 
 _COMPLETE = "inputs_complete"
 _LOOKS_LIKE_A_CELL = re.compile(
@@ -74,7 +74,7 @@ class _Workbook:
 
     def _about(self, node: Node) -> tuple[str, ...]:
         quantity = self.planned.quantity(node)
-        return with_unit("", quantity.unit).strip(), quantity.meaning
+        return shown_unit(quantity.unit), quantity.meaning
 
     def _add_input(self, node: Given) -> None:
         if node.is_series and node.name in self.planned.unknown:

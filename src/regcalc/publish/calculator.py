@@ -37,7 +37,7 @@ def calculator(bench: Bench, entry: Entry) -> dict[str, Any] | None:
     text = bench.text
     if entry.item.kind in ("table", "provision") or not text.rules_of[entry.id]:
         return None
-    rule = text.representative(entry) or text.rules_of[entry.id][0]
+    rule = text.leading_rule(entry)
     known: dict[str, Any] = {}
     for example in entry.item.examples[:1]:
         with contextlib.suppress(RegcalcError):

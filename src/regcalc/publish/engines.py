@@ -16,7 +16,7 @@ from regcalc.expr.tree import Expr
 from regcalc.files import MADE_BY
 from regcalc.publish import latex, mathml
 from regcalc.publish.layout import GREEK
-from regcalc.wording import BINDING, figure
+from regcalc.wording import BINDING, figure, shown_unit
 
 GRADES = {
     "printed": "seen in this text",
@@ -58,8 +58,7 @@ def embedded_style() -> Markup:
 
 
 def unit(written: str) -> str:
-    shown = "" if written in ("1", "any", "flag") else written
-    return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], shown)
+    return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], shown_unit(written))
 
 
 def markdown_text(written: str) -> str:
@@ -100,7 +99,7 @@ def _engine(extension: str) -> jinja2.Environment:
         keep_trailing_newline=True,
         **settings,
     )
-    engine.filters |= {**filters, "unit": unit, "figure": figure}
+    engine.filters |= {**filters, "figure": figure}
     engine.globals |= {"MADE_BY": MADE_BY, "BINDING": BINDING, "GRADES": GRADES}
     return engine
 

@@ -144,7 +144,7 @@ class Site:
         return {"document": document, "redlines": redlines, "restated": restated}
 
     def _numbers(self) -> dict[str, Any]:
-        others = [self.book.text(self.book.adopted(line)[-1]) for line in self.book.lines]
+        others = map(self.book.latest, self.book.lines)
         by_line = {text.document.line.id: text for text in (*others, *self.latest)}
         entries = [
             entry for text in (self.home, *self.latest) for entry in in_paragraph_order(text)

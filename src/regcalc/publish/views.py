@@ -12,6 +12,7 @@ from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
 from regcalc.publish.engines import unit
 from regcalc.rulebook.rules import EMPTY_CELL, heading
+from regcalc.rulebook.templates import PLAIN
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
 
@@ -66,9 +67,7 @@ class RuleView:
 
     def _where(self, name: str) -> Where:
         """Of a template, the first member's meaning with the placeholder put back."""
-        rules = (
-            self.rules if "{" in name else [self.text.representative(self.entry) or self.rules[0]]
-        )
+        rules = self.rules if "{" in name else [self.text.leading_rule(self.entry)]
         units = []
         for rule in rules:
             filled = rule.binding.fill(name)
@@ -112,7 +111,9 @@ class RuleView:
         members: dict[str, dict[str, None]] = {}
         for rule in self.rules:
             for placeholder, (member, _) in rule.binding.members.items():
-                members.setdefault(placeholder, {}).update({member: None} if member != "_" else {})
+                members.setdefault(placeholder, {}).update(
+                    {member: None} if member != PLAIN else {}
+                )
         lead = "Also for" if self.text.representative(self.entry) else "For"
         facts = {
             lead: "; ".join(f"{name}: {listing(each)}" for name, each in members.items()),

@@ -104,6 +104,9 @@ class Rulebook:
     def adopted(self, line: str) -> list[Document]:
         return [d for d in self.documents.values() if d.line.id == line and d.is_adopted]
 
+    def latest(self, line: str) -> Text:
+        return self.text(self.adopted(line)[-1])
+
     def text(self, document: Document) -> Text:
         if document.is_draft:
             return self._consolidate(document)

@@ -8,7 +8,7 @@ from functools import cached_property
 from regcalc.errors import InputError, RuleFileError
 from regcalc.rulebook.models import Exclusion, SymbolSpec
 from regcalc.rulebook.templates import Binding, Sets, bindings
-from regcalc.wording import folded, listing, suggest
+from regcalc.wording import folded, listing, shown_unit, suggest
 from regcalc.yamlfile import point_at
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,79}")
@@ -56,7 +56,7 @@ class Quantity:
     def label(self) -> str:
         if self.options:
             return f"{self.name} ({listing(self.options, 'or')})"
-        return self.name if self.unit in ("1", "any", "flag") else f"{self.name} [{self.unit}]"
+        return f"{self.name} [{self.unit}]" if shown_unit(self.unit) else self.name
 
     @property
     def hint(self) -> str:

@@ -87,6 +87,10 @@ class Text:
         plain = next((rule for rule in rules if rule.binding.is_plain), None)
         return plain or (rules[0] if len(rules) == 1 else None)
 
+    def leading_rule(self, entry: Entry) -> Rule:
+        """Where one rule must serve: the representative, or else a template's first member."""
+        return self.representative(entry) or self.rules_of[entry.id][0]
+
     def headline_symbol(self, entry: Entry) -> str | None:
         """The symbol that an item is known by: its plain one, or else its template."""
         if entry.item.kind == "table":
