@@ -10,7 +10,7 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 
 from regcalc import RegcalcError
-from regcalc.api import open_law
+from regcalc.api import open_text
 from regcalc.checks.checker import findings_in
 from regcalc.compare.equivalence import compare
 from regcalc.expr import tree
@@ -19,9 +19,9 @@ from regcalc.expr.plain import plain
 from regcalc.expr.tree import Binary, Group, Number, Symbol, Unary
 from tests.support.formulas import rewritten
 
-LAW = open_law("r49/06/s8")
+LAW = open_text("r49/06/s8")
 SEED = 1
-EQUATIONS = [key for key, entry in LAW.text.entries.items() if entry.item.kind == "equation"]
+EQUATIONS = [key for key, rule in LAW.rules.items() if rule.spec.kind == "equation"]
 FLIPPED = {"+": "-", "-": "+", "*": "/", "/": "*"}
 
 
@@ -52,23 +52,23 @@ def variants(node, symbols, chance):
 
 
 def with_formula(key, formula):
-    entry = LAW.text.entries[key]
-    changed = replace(entry, item=entry.item.model_copy(update={"expr": formula}))
-    return replace(LAW, text=replace(LAW.text, entries={**LAW.text.entries, key: changed}))
+    rule = LAW.rules[key]
+    changed = replace(rule, spec=rule.spec.model_copy(update={"expr": formula}))
+    return replace(LAW, rules={**LAW.rules, key: changed})
 
 
 def caught_by(key, formula):
     """The first check but the worked examples that finds it, else `example`, else None."""
-    law = with_formula(key, formula)
-    order = sorted(law.text.entries.values(), key=lambda entry: entry.id != key)
-    if finding := next(findings_in(law, order, examples=False), None):
+    text = with_formula(key, formula)
+    order = sorted(text.rules.values(), key=lambda rule: rule.id != key)
+    if finding := next(findings_in(text, order, examples=False), None):
         return finding.check
-    return next((finding.check for finding in findings_in(law, order)), None)
+    return next((finding.check for finding in findings_in(text, order)), None)
 
 
 def mutants(key):
     chance = random.Random(f"{SEED} {key}")
-    original = parse(LAW.text.entries[key].item.expr)
+    original = parse(LAW.rules[key].spec.expr)
     by_kind = {}
     for kind, node in variants(original, list(tree.symbols(original)), chance):
         by_kind.setdefault(kind, []).append(plain(node, units=True))
@@ -80,13 +80,13 @@ def mutants(key):
 
 def is_fault(original, formula):
     try:
-        return compare(original, parse(formula), LAW.text.symbols).outcome != "equivalent"
+        return compare(original, parse(formula), LAW.symbols).outcome != "equivalent"
     except RegcalcError:
         return False  # it no longer parses
 
 
 def trial(key):
-    original, chance = parse(LAW.text.entries[key].item.expr), random.Random(f"{SEED} {key}")
+    original, chance = parse(LAW.rules[key].spec.expr), random.Random(f"{SEED} {key}")
     rewrites = {plain(rewritten(original, chance), units=True) for _ in range(2)} - {
         plain(original, units=True)
     }

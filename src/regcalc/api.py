@@ -3,12 +3,12 @@
 import contextlib
 import os
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.results import Assessment, Calculation
-from regcalc.calc.session import Law, Session
 from regcalc.errors import InputError, Notice, RegcalcError, SelectorError
 from regcalc.records.data import Inputs
 from regcalc.records.description import Description, is_description, read_description
@@ -17,6 +17,7 @@ from regcalc.records.values import read_values
 from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.selectors import select
 from regcalc.rulebook.symbols import Vocabulary
+from regcalc.rulebook.text import Text
 from regcalc.rulebook.validation import check_well_formed, validate
 from regcalc.wording import aligned, listing, shown_unit
 from regcalc.yamlfile import point_at
@@ -29,36 +30,36 @@ def as_list(names: Names) -> list[str]:
     return [names] if isinstance(names, str) else list(names)
 
 
-def select_law(
+def select_text(
     book: Rulebook, selector: str, folder: Path = Path(), *, tolerant: bool = False
-) -> Law:
+) -> Text:
     selection = select(book, selector, folder)
     text = book.text(selection.document)
     if selection.document.is_draft:
         (check_well_formed if tolerant else validate)(text)
-    return Law(book, text, selection.notices)
+    return replace(text, notices=selection.notices) if selection.notices else text
 
 
-def open_law(selector: "str | Version", rules: PathLike | None = None) -> Law:
+def open_text(selector: "str | Version", rules: PathLike | None = None) -> Text:
     if isinstance(selector, Version):
-        return selector._law
-    return select_law(open_rulebook(rules), selector)
+        return selector._text
+    return select_text(open_rulebook(rules), selector)
 
 
-def symbols_for(laws: Sequence[Law], description: Description, path: Path) -> Vocabulary:
+def symbols_for(texts: Sequence[Text], description: Description, path: Path) -> Vocabulary:
     """A test may hold what only its own version knows, which another version leaves unused."""
-    texts = [law.text for law in laws]
+    known = list(texts)
     with contextlib.suppress(RegcalcError):
-        texts.insert(0, described_law(laws[0].book, description, path).text)
-    return Vocabulary.union(text.symbols for text in dict.fromkeys(texts))
+        known.insert(0, described_text(texts[0].book, description, path))
+    return Vocabulary.union(text.symbols for text in dict.fromkeys(known))
 
 
-def read_inputs(laws: Sequence[Law], source: Any, values: Mapping[str, Any]) -> Inputs:
+def read_inputs(texts: Sequence[Text], source: Any, values: Mapping[str, Any]) -> Inputs:
     """`source` is None, the path of a description or a table, or a table in memory."""
-    symbols = Vocabulary.union(law.text.symbols for law in laws)
+    symbols = Vocabulary.union(text.symbols for text in texts)
     if isinstance(source, str | os.PathLike) and is_description(Path(source)):
         description, path = read_test(source)
-        inputs = described_inputs(description, path, symbols_for(laws, description, path))
+        inputs = described_inputs(description, path, symbols_for(texts, description, path))
     else:
         inputs = table_inputs(source, symbols)
     return inputs.overridden(read_values(values, symbols))
@@ -108,30 +109,30 @@ class Needs:
 class Version:
     """One pinned version of a regulation. `regcalc.version` makes it."""
 
-    def __init__(self, law: Law) -> None:
-        self._law = law
+    def __init__(self, text: Text) -> None:
+        self._text = text
 
     def __repr__(self) -> str:
         return f"regcalc.version({self.id!r})"
 
     @property
     def id(self) -> str:
-        return self._law.text.id
+        return self._text.id
 
     @property
     def title(self) -> str:
-        return self._law.text.document.file.title
+        return self._text.document.file.title
 
     @property
     def in_force(self) -> str | None:
         """The day on which it came into force, as YYYY-MM-DD, where that is known."""
-        date = self._law.text.document.file.in_force
+        date = self._text.document.file.in_force
         return date.isoformat() if date else None
 
     @property
     def notices(self) -> tuple[Notice, ...]:
         """What there is to say about the selection itself."""
-        return self._law.notices
+        return self._text.notices
 
     def evaluate(
         self,
@@ -147,8 +148,8 @@ class Version:
 
         Single values go by keyword or in `values`, and win over those of `inputs`.
         """
-        given = read_inputs([self._law], inputs, {**(values or {}), **named})
-        return Session(self._law, given, as_list(use)).evaluate(targets, strict=strict)
+        given = read_inputs([self._text], inputs, {**(values or {}), **named})
+        return Evaluator(self._text, given, as_list(use)).evaluate(targets, strict=strict)
 
     def compile(self, target: str, *, use: Names = (), **fixed: Any) -> Callable[..., Any]:
         """A keyword function of floats or arrays, each in its symbol's own unit.
@@ -157,8 +158,8 @@ class Version:
         """
         from regcalc.calc.compiler import compile_target
 
-        values = read_values(fixed, self._law.text.symbols)
-        return compile_target(self._law, target, values, as_list(use))
+        values = read_values(fixed, self._text.symbols)
+        return compile_target(self._text, target, values, as_list(use))
 
     def inputs(
         self,
@@ -170,9 +171,9 @@ class Version:
         **named: Any,
     ) -> Needs:
         """What the targets need beyond what is given, by the first method and by the others."""
-        symbols = self._law.text.symbols
-        given = read_inputs([self._law], inputs, {**(values or {}), **named})
-        route, alternatives = Session(self._law, given, as_list(use)).needs(targets)
+        symbols = self._text.symbols
+        given = read_inputs([self._text], inputs, {**(values or {}), **named})
+        route, alternatives = Evaluator(self._text, given, as_list(use)).needs(targets)
         needs = (
             Need(q.name, q.unit, lack.meaning, tuple(q.options))
             if (q := symbols.get(lack.symbol or ""))
@@ -180,7 +181,12 @@ class Version:
             for lack in route.lacks
         )
         methods = (
-            Method(each.symbol, each.rule.entry.id, each.rule.entry.cite, tuple(each.route.names))
+            Method(
+                each.symbol,
+                each.definition.rule.id,
+                each.definition.rule.cite,
+                tuple(each.route.names),
+            )
             for each in alternatives
         )
         return Needs(tuple(dict.fromkeys(needs)), tuple(methods))
@@ -189,17 +195,17 @@ class Version:
         """A list of the rules, or one of them in full, as plain text."""
         from regcalc.calc.listing import contents, describe_rules
 
-        return describe_rules(self._law, rule) if rule else contents(self._law.text)
+        return describe_rules(self._text, rule) if rule else contents(self._text)
 
 
 def version(selector: str, *, rules: PathLike | None = None) -> Version:
     """The version that a selector names; `rules` is a folder of other regulations."""
-    return Version(open_law(selector, rules))
+    return Version(open_text(selector, rules))
 
 
 def versions(*, rules: PathLike | None = None) -> list[Version]:
     book = open_rulebook(rules)
-    return [Version(Law(book, book.text(document))) for document in book.documents.values()]
+    return [Version(book.text(document)) for document in book.documents.values()]
 
 
 def template(
@@ -214,10 +220,10 @@ def template(
     from regcalc.calc.template import draft
 
     book = open_rulebook(rules)
-    law = select_law(book, version or next(reversed(book.documents.values())).line.id)
-    session = Session(law, read_inputs([law], None, values or {}), as_list(use))
+    text = select_text(book, version or next(reversed(book.documents.values())).line.id)
+    evaluator = Evaluator(text, read_inputs([text], None, values or {}), as_list(use))
     written = {name: str(value) for name, value in (values or {}).items()}
-    return draft(session, version and law.text.id, targets, written, Path(table) if table else None)
+    return draft(evaluator, version and text.id, targets, written, Path(table) if table else None)
 
 
 def read_test(test: PathLike) -> tuple[Description, Path]:
@@ -230,23 +236,23 @@ def read_test(test: PathLike) -> tuple[Description, Path]:
     return read_description(path), path
 
 
-def described_law(book: Rulebook, description: Description, path: Path) -> Law:
+def described_text(book: Rulebook, description: Description, path: Path) -> Text:
     if description.version is None:
         raise InputError(f"{path} names no version. Add `version:`, or pass one.")
     try:
-        return select_law(book, description.version, path.parent)
+        return select_text(book, description.version, path.parent)
     except SelectorError as error:
         raise SelectorError(point_at(description.version, str(error))) from None
 
 
 def open_test(
     test: PathLike, version: "str | Version | None", rules: PathLike | None, use: Names = ()
-) -> Session:
+) -> Evaluator:
     description, path = read_test(test)
     book = open_rulebook(rules)
-    law = open_law(version, rules) if version else described_law(book, description, path)
-    symbols = symbols_for([law], description, path) if version else law.text.symbols
-    return Session(law, described_inputs(description, path, symbols), as_list(use))
+    text = open_text(version, rules) if version else described_text(book, description, path)
+    symbols = symbols_for([text], description, path) if version else text.symbols
+    return Evaluator(text, described_inputs(description, path, symbols), as_list(use))
 
 
 def run(

@@ -3,7 +3,7 @@
 import pytest
 
 import regcalc
-from regcalc.api import open_law
+from regcalc.api import open_text
 
 # By paragraph, since that is how the documents name what they amend.
 VENTURI = [
@@ -70,7 +70,7 @@ RESTATED = {
 def test_a_document_makes_exactly_its_changes(version):
     parent, expected = DOCUMENTS[version]
     changes = regcalc.diff(parent, version).changes
-    found = [f"{change.sides[1].entry.place.paragraph} {change.kind}" for change in changes]
+    found = [f"{change.sides[1].rule.place.paragraph} {change.kind}" for change in changes]
     assert sorted(found) == sorted(expected)
     assert {cause.document for change in changes for cause in change.causes} == {version}
     moving = [change.moves_numbers for change in changes]
@@ -79,9 +79,9 @@ def test_a_document_makes_exactly_its_changes(version):
 
 @pytest.mark.parametrize("version", RESTATED)
 def test_what_a_document_restates(version):
-    entries = open_law(version).text.entries
+    rules = open_text(version).rules
     restated = regcalc.diff(DOCUMENTS[version][0], version).restated
-    assert {entries[name].place.paragraph for name in restated} == RESTATED[version]
+    assert {rules[name].place.paragraph for name in restated} == RESTATED[version]
 
 
 def test_ratios_cells_and_consequences(cli):

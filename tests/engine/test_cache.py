@@ -14,7 +14,7 @@ def density(tmp_path, monkeypatch):
 
     def read():
         book = Rulebook(folder, cached=True)
-        return book.text(book.documents["tank/01/s1"]).entries["density"].item.value
+        return book.text(book.documents["tank/01/s1"]).rules["density"].spec.value
 
     return read
 

@@ -11,7 +11,7 @@ import pytest
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.api import open_law
+from regcalc.api import open_text
 from tests.support.paths import EXAMPLES, TOY, program
 
 VENTURI = {"d_V": 80, "C_d": 0.98, "p_p": 98, "T": 310, "r_p": 0.9, "r_D": 0.4}
@@ -245,23 +245,23 @@ def test_the_module_needs_only_numpy_and_keeps_text_as_text(write, tmp_path):
 
 def test_every_equation_can_be_exported_to_python(tmp_path):
     law = regcalc.version("r49/05")
-    text = open_law(law).text
-    for entry in text.entries.values():
+    text = open_text(law)
+    for rule in text.rules.values():
         for example in (
-            entry.item.examples[:1] if entry.item.kind == "equation" and not entry.item.run else ()
+            rule.spec.examples[:1] if rule.spec.kind == "equation" and not rule.spec.run else ()
         ):
-            target = example.of or text.rules_of[entry.id][0].defines
+            target = example.of or text.definitions_of[rule.id][0].defines
             regcalc.export(
                 law,
                 target,
                 to="python",
                 out=tmp_path / "out.py",
                 values=example.given,
-                use=entry.id,
+                use=rule.id,
             )
             function = runpy.run_path(str(tmp_path / "out.py"))[target.replace("lambda", "lambda_")]
             series = {
                 k: np.array(v, float) for k, v in example.given.items() if isinstance(v, list)
             }
-            found = law.evaluate(target, values=example.given, use=entry.id)[target].value
-            assert function(**series) == pytest.approx(found, rel=1e-12), entry.id
+            found = law.evaluate(target, values=example.given, use=rule.id)[target].value
+            assert function(**series) == pytest.approx(found, rel=1e-12), rule.id

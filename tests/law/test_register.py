@@ -14,17 +14,15 @@ BOOK = open_rulebook(None)
 def test_every_version_is_valid_and_has_its_examples(name):
     text = BOOK.text(BOOK.documents[name])
     validate(text)
-    bare = [
-        e.id for e in text.entries.values() if e.item.kind != "provision" and not e.item.examples
-    ]
+    bare = [e.id for e in text.rules.values() if e.spec.kind != "provision" and not e.spec.examples]
     assert bare == []
 
 
 def test_every_recalled_equation_is_held_to_physics():
-    entries = [e for line in BOOK.lines for e in BOOK.text(BOOK.adopted(line)[-1]).entries.values()]
-    recalled = [e for e in entries if e.evidence == "recalled" and e.item.kind == "equation"]
+    rules = [e for line in BOOK.lines for e in BOOK.text(BOOK.adopted(line)[-1]).rules.values()]
+    recalled = [e for e in rules if e.evidence == "recalled" and e.spec.kind == "equation"]
     # test_combustion.py holds these two to an atom balance.
-    assert {e.id for e in recalled if not e.item.physics} == {"exact_u_molar", "exact_u_density"}
+    assert {e.id for e in recalled if not e.spec.physics} == {"exact_u_molar", "exact_u_density"}
 
 
 @pytest.mark.parametrize(

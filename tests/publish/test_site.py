@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import regcalc
-from regcalc.api import open_law
+from regcalc.api import open_text
 from regcalc.expr.evaluation import evaluate
 from regcalc.expr.signatures import SIGNATURES
 from tests.support.paths import program
@@ -99,38 +99,42 @@ def test_typing_into_a_calculator(visit):
 
 
 def test_every_calculator_agrees_with_the_evaluator(visit, site):
-    forms, rules = [], []
+    forms, definitions = [], []
     for path in sorted((site / "rules").iterdir()):
         for versions, body in re.findall(
             r'data-versions="(.*?)">(.*?)</section>', path.read_text(), re.DOTALL
         ):
             for form in re.findall(r'<form class="calculator">.*?</form>', body, re.DOTALL):
-                text = open_law(re.search(r"&#34;(.*?)&#34;", versions)[1]).text
+                text = open_text(re.search(r"&#34;(.*?)&#34;", versions)[1])
                 data = json.loads(re.search(r'json">(.*?)</script>', form)[1])
-                (rule,) = [
-                    each for each in text.rules_of[path.stem] if each.defines == data["defines"]
+                (definition,) = [
+                    each
+                    for each in text.definitions_of[path.stem]
+                    if each.defines == data["defines"]
                 ]
                 forms.append(form)
-                rules.append((rule, {each["name"]: each["value"] for each in data["inputs"]}))
+                definitions.append(
+                    (definition, {each["name"]: each["value"] for each in data["inputs"]})
+                )
     page = visit("index.html")
     page.set_content("".join(forms))
     page.evaluate("source => new Function(source)()", (site / "calculator.js").read_text())
     results = page.eval_on_selector_all(
         "output", "all => all.map(each => JSON.parse(each.dataset.value))"
     )
-    assert len({rule.entry.id for rule, _ in rules}) > 170
-    for result, (rule, values) in zip(results, rules, strict=True):
+    assert len({definition.rule.id for definition, _ in definitions}) > 170
+    for result, (definition, values) in zip(results, definitions, strict=True):
         operands = {
             name: values[symbol.choice] == symbol.option
             if hasattr(symbol, "choice")
             else values[name]
-            for name, symbol in rule.operands.items()
+            for name, symbol in definition.operands.items()
         }
-        assert "" not in values.values(), rule.entry.id
+        assert "" not in values.values(), definition.rule.id
         expected = evaluate(
-            rule.formula, {k: np.asarray(v, float)[()] for k, v in operands.items()}
+            definition.formula, {k: np.asarray(v, float)[()] for k, v in operands.items()}
         )
-        assert result == pytest.approx(expected.tolist(), rel=1e-12), rule.entry.id
+        assert result == pytest.approx(expected.tolist(), rel=1e-12), definition.rule.id
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from regcalc import files
-from regcalc.api import Names, PathLike, as_list, select_law
+from regcalc.api import Names, PathLike, as_list, select_text
 from regcalc.archive import tables, workers
 from regcalc.archive.journal import Journal
 from regcalc.archive.work import Job, Record, differing_verdicts
@@ -118,7 +118,7 @@ def _is_test(path: Path) -> bool:
 
 def _job(selectors: Sequence[str], rules: PathLike | None) -> Job:
     book = open_rulebook(rules)
-    texts = {selector: select_law(book, selector).text for selector in selectors}
+    texts = {selector: select_text(book, selector) for selector in selectors}
     by_id = {text.id: selector for selector, text in texts.items()}
     state = [release("regcalc"), str(Path.cwd()), *by_id, *map(files.digest, book.files)]
     state += [text.fingerprint for text in texts.values()]

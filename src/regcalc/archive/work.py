@@ -8,13 +8,14 @@ from typing import Any, TypedDict
 import numpy as np
 
 from regcalc import files
-from regcalc.api import described_law, read_test, select_law, symbols_for
-from regcalc.calc.session import Law, Session
+from regcalc.api import described_text, read_test, select_text, symbols_for
+from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.verdicts import assess
 from regcalc.errors import RegcalcError
 from regcalc.records.data import Inputs
 from regcalc.records.loading import described_inputs
 from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.text import Text
 
 Row = dict[str, Any]
 
@@ -37,9 +38,9 @@ class Job:
 
 
 @functools.lru_cache(maxsize=1)
-def _laws(job: Job) -> tuple[Rulebook, list[Law]]:
+def _texts(job: Job) -> tuple[Rulebook, list[Text]]:
     book = open_rulebook(job.rules)
-    return book, [select_law(book, selector, job.folder) for selector in job.selectors]
+    return book, [select_text(book, selector, job.folder) for selector in job.selectors]
 
 
 def failure(job: Job, test: str, message: str) -> Record:
@@ -54,17 +55,17 @@ def _error_row(version: str, message: str) -> Row:
 def evaluate(job: Job, test: str) -> Record:
     """The recordings are read once, with the symbols of all the versions."""
     try:
-        book, laws = _laws(job)
+        book, texts = _texts(job)
         description, path = read_test(job.folder / test)
-        if laws:
-            symbols = symbols_for(laws, description, path)
+        if texts:
+            symbols = symbols_for(texts, description, path)
         else:
-            laws = [described_law(book, description, path)]
-            symbols = laws[0].text.symbols
+            texts = [described_text(book, description, path)]
+            symbols = texts[0].symbols
         inputs = described_inputs(description, path, symbols)
-        drafts = [each.path for law in laws for each in law.text.document.ancestry if each.is_draft]
+        drafts = [each.path for text in texts for each in text.document.ancestry if each.is_draft]
         digests = {str(each): files.digest(each) for each in (*inputs.files, *drafts)}
-        rows = [_row(law, inputs) for law in laws]
+        rows = [_row(text, inputs) for text in texts]
     except RegcalcError as error:
         return failure(job, test, str(error))
     except Exception as error:  # one test must never stop the archive
@@ -74,11 +75,11 @@ def evaluate(job: Job, test: str) -> Record:
     return {"test": test, "files": digests, "rows": rows}
 
 
-def _row(law: Law, inputs: Inputs) -> Row:
+def _row(text: Text, inputs: Inputs) -> Row:
     try:
-        assessment = assess(Session(law, inputs))
+        assessment = assess(Evaluator(text, inputs))
     except RegcalcError as error:
-        return _error_row(law.text.id, str(error))
+        return _error_row(text.id, str(error))
     places = {"": assessment.results} | {f"{run}.": each for run, each in assessment.runs.items()}
     return {
         "version": assessment.version,

@@ -11,14 +11,15 @@ from typing import Any
 import numpy as np
 
 from regcalc.calc import blocks, kernels, notices
-from regcalc.calc.missing import Shortfall
+from regcalc.calc.evaluator import Evaluator
+from regcalc.calc.missing import MissingInputs
 from regcalc.calc.plan import Given, Node, in_order, steps_of
-from regcalc.calc.session import Law, Session
 from regcalc.calc.situation import Scope
 from regcalc.errors import InputError, Notice, RegcalcWarning
 from regcalc.expr import python
 from regcalc.records.data import Datum, Inputs, Reading, Values
 from regcalc.records.values import read_values
+from regcalc.rulebook.text import Text
 
 _Kernel = Callable[[Mapping[str, Any]], Any] | None
 _MOST_KERNELS = 100
@@ -49,9 +50,9 @@ def placeholders(names: Mapping[str, bool]) -> dict[str, Datum]:
 
 
 class _Compiled:
-    def __init__(self, law: Law, target: str, fixed: Values, use: Sequence[str]) -> None:
-        self.law, self.fixed = law, fixed
-        self.opening = Session(law, Inputs(fixed), use)
+    def __init__(self, text: Text, target: str, fixed: Values, use: Sequence[str]) -> None:
+        self.text, self.fixed = text, fixed
+        self.opening = Evaluator(text, Inputs(fixed), use)
         self.target, *others = self.opening.resolve([target])
         if others:
             raise InputError(
@@ -60,20 +61,20 @@ class _Compiled:
         self.use = self.opening.use
         self._kernels: dict[object, _Kernel] = {}
 
-    def session(self, values: Values) -> Session:
-        return Session(self.law, Inputs({**self.fixed, **values}), self.use)
+    def evaluator(self, values: Values) -> Evaluator:
+        return Evaluator(self.text, Inputs({**self.fixed, **values}), self.use)
 
     def usual_plan(self) -> tuple[list[str], Node | None]:
         """The inputs of the first method of each step, and the plan if they complete it."""
-        route = Shortfall(self.opening.planner).of([self.target], Scope())
-        symbols = self.law.text.symbols
+        route = MissingInputs(self.opening.planner).of([self.target], Scope())
+        symbols = self.text.symbols
         names = [lack.symbol for lack in route.lacks if lack.symbol]
         shapes = {name: symbols[name].is_series for name in names if not symbols[name].options}
-        return names, self.session(placeholders(shapes)).planner.plan(self.target, Scope())
+        return names, self.evaluator(placeholders(shapes)).planner.plan(self.target, Scope())
 
     def warn_about(self, root: Node) -> None:
-        rules = [step.rule for step in steps_of([root])]
-        for notice in notices.about_the_law(self.law.book, self.law.text, rules):
+        definitions = [step.definition for step in steps_of([root])]
+        for notice in notices.about_the_law(self.text, definitions):
             if notice.code in ("corrected", "text-not-held"):
                 _warn(notice)
 
@@ -89,20 +90,20 @@ class _Compiled:
                 return result
         except (ArithmeticError, ValueError, TypeError):
             pass
-        session = self.session(read_values(given, self.law.text.symbols))
-        root = self._planned(session)
-        result = session.result(self.target, root).value
+        evaluator = self.evaluator(read_values(given, self.text.symbols))
+        root = self._planned(evaluator)
+        result = evaluator.result(self.target, root).value
         self.warn_about(root)
-        for raised in session.execution.warnings.values():
+        for raised in evaluator.execution.warnings.values():
             for notice in raised:
                 _warn(notice)
         return result
 
-    def _planned(self, session: Session) -> Node:
-        return session.plan([self.target])[0][self.target]
+    def _planned(self, evaluator: Evaluator) -> Node:
+        return evaluator.plan([self.target])[0][self.target]
 
     def _kernel(self, given: Mapping[str, Any], numbers: Mapping[str, Any]) -> _Kernel:
-        symbols = self.law.text.symbols
+        symbols = self.text.symbols
         choices = read_values({k: v for k, v in given.items() if isinstance(v, str)}, symbols)
         shapes = {symbols.find(name).name: bool(value.ndim) for name, value in numbers.items()}
         if any(isinstance(each, Datum) for each in choices.values()) or any(
@@ -110,7 +111,7 @@ class _Compiled:
             for name, series in shapes.items()
         ):
             return None
-        root = self._planned(self.session({**placeholders(shapes), **choices}))
+        root = self._planned(self.evaluator({**placeholders(shapes), **choices}))
         self.warn_about(root)
         kernel = blocks.array_kernel(root)
         fixed = {n: d.reading.value for n, d in self.fixed.items() if isinstance(d, Datum)}
@@ -144,8 +145,10 @@ def _warn(notice: Notice) -> None:
     warnings.warn(notice.message, RegcalcWarning, stacklevel=4)
 
 
-def compile_target(law: Law, target: str, fixed: Values, use: Sequence[str]) -> Callable[..., Any]:
-    compiled = _Compiled(law, target, fixed, use)
+def compile_target(
+    text: Text, target: str, fixed: Values, use: Sequence[str]
+) -> Callable[..., Any]:
+    compiled = _Compiled(text, target, fixed, use)
     names, root = compiled.usual_plan()
     parameters = {name: python_name(name) for name in names}
     statements = None
@@ -160,9 +163,9 @@ def compile_target(law: Law, target: str, fixed: Values, use: Sequence[str]) -> 
         inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in parameters.values()
     ]
     function.__dict__["__signature__"] = inspect.Signature(usual)
-    symbols = law.text.symbols
+    symbols = text.symbols
     function.__doc__ = "\n".join(
-        [f"{symbols[compiled.target].label} under {law.text.id}.", ""]
+        [f"{symbols[compiled.target].label} under {text.id}.", ""]
         + [f"{symbols[name].label}: {symbols[name].meaning}" for name in names]
     )
     return function

@@ -34,19 +34,21 @@ class Execution:
         return {**constants, **{name: self.value(node) for name, node in step.operands.items()}}
 
     def _apply(self, step: Step) -> Value:
-        rule, operands = step.rule, self.operands(step)
+        definition, operands = step.definition, self.operands(step)
         self.warnings[step] = []
-        on_result = [i for i in step.guards if rule.defines in tree.symbols(rule.guards[i][1])]
+        on_result = [
+            i for i in step.guards if definition.defines in tree.symbols(definition.guards[i][1])
+        ]
         self._guard(step, [index for index in step.guards if index not in on_result], operands)
-        result = self.evaluate(step, rule.formula, operands)
-        self._guard(step, on_result, {**operands, rule.defines: result})
+        result = self.evaluate(step, definition.formula, operands)
+        self._guard(step, on_result, {**operands, definition.defines: result})
         return result
 
     def _guard(self, step: Step, indices: list[int], operands: dict[str, Value]) -> None:
-        for guard, condition in (step.rule.guards[index] for index in indices):
+        for guard, condition in (step.definition.guards[index] for index in indices):
             if not self.heeds_guards or np.all(self.evaluate(step, condition, operands)):
                 continue
-            message = f"{self._subject(step)}: {step.rule.binding.fill(guard.message)}."
+            message = f"{self._subject(step)}: {step.definition.binding.fill(guard.message)}."
             if not guard.warn:
                 raise CalculationError(message)
             self.warnings[step].append(Notice("out-of-range", message))
@@ -62,7 +64,7 @@ class Execution:
             return self._apply(closing)
 
         try:
-            solution: Value = functions.settle(update, np.float64(closing.rule.item.start))
+            solution: Value = functions.settle(update, np.float64(closing.definition.spec.start))
         except ValueError as error:
             raise CalculationError(
                 f"{self._subject(closing)}: {error}. Check its inputs."
@@ -80,8 +82,9 @@ class Execution:
                 if times is not None and times.size == fault.samples:
                     where = f" at t = {figure(times.flat[fault.sample], 10)} s"
             message = f"{self._subject(step)}{where}: {fault.reason}."
+            symbols = step.definition.symbols
             there = [
-                f"{name} = {with_unit(figure(value.flat[index]), step.rule.symbols[name].unit)}"
+                f"{name} = {with_unit(figure(value.flat[index]), symbols[name].unit)}"
                 for name, value in operands.items()
                 if name in step.operands and (not value.ndim or value.size == fault.samples)
                 for index in [fault.sample or 0 if value.ndim else 0]
@@ -91,4 +94,4 @@ class Execution:
 
     def _subject(self, step: Step) -> str:
         run = f" in run `{next(iter(step.runs))}`" if len(step.runs) == 1 else ""
-        return f"{step.name} by {step.rule.label}{run}".replace(" in run `run`", "")
+        return f"{step.name} by {step.definition.label}{run}".replace(" in run `run`", "")

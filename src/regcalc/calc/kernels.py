@@ -24,11 +24,11 @@ def flattened(root: Node, functions: Sequence[str]) -> Assignments | None:
             return None
         if any(name != operand.name for name, operand in node.operands.items()):
             return None
-        for part in tree.walk(node.rule.formula):
+        for part in tree.walk(node.definition.formula):
             is_other_call = isinstance(part, Call) and part.function not in functions
             if is_other_call or isinstance(part, Column) or tree.is_condition(part):
                 return None
-        assignments.append((node.name, node.rule.formula))
+        assignments.append((node.name, node.definition.formula))
     return assignments or None
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from regcalc.calc.planner import Planner
 from regcalc.calc.situation import Scope
 from regcalc.errors import MissingInputsError
-from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.definitions import Definition
 from regcalc.wording import listing
 
 
@@ -21,7 +21,9 @@ class Lack:
 @dataclass(frozen=True)
 class Route:
     lacks: tuple[Lack, ...] = ()
-    forks: tuple[tuple[str, Scope, Rule | None], ...] = ()  # each symbol passed, and the way taken
+    forks: tuple[
+        tuple[str, Scope, Definition | None], ...
+    ] = ()  # each symbol passed, and the way taken
 
     @classmethod
     def joined(cls, routes: Iterable["Route"]) -> "Route":
@@ -43,11 +45,11 @@ class Route:
 @dataclass(frozen=True)
 class Alternative:
     symbol: str
-    rule: Rule
+    definition: Definition
     route: Route
 
 
-class Shortfall:
+class MissingInputs:
     def __init__(self, planner: Planner) -> None:
         self.planner, self.situation = planner, planner.situation
         self._routes: dict[tuple[str, Scope], Route] = {}
@@ -70,46 +72,66 @@ class Shortfall:
         situation, quantity = self.situation, self.situation.text.symbols[name]
         correction = situation.correction(name, scope)
         is_given = situation.given(name, scope) is not None
-        rules = [correction] if correction and is_given else list(situation.methods(name, scope))
+        definitions = (
+            [correction] if correction and is_given else list(situation.methods(name, scope))
+        )
         if quantity.spec.measured and not (is_target or is_given or name in situation.chosen):
-            rules = [rule for rule in rules if self._is_begun(rule, scope)]
-        routes = {rule: route for rule in rules if (route := self.by_rule(rule, scope))}
+            definitions = [
+                definition for definition in definitions if self._is_begun(definition, scope)
+            ]
+        routes = {
+            definition: route
+            for definition in definitions
+            if (route := self.by_rule(definition, scope))
+        }
         if not routes:
             return Route((self._lack(name, scope),), ((name, scope, None),))
         # Of methods that lack only a choice, the planner stopped at the first.
-        ready = (rule for rule in routes if self.planner.step(rule, scope))
-        best = next(ready, None) or min(routes, key=lambda rule: self._cost(rule, routes, scope))
+        ready = (definition for definition in routes if self.planner.step(definition, scope))
+        best = next(ready, None) or min(
+            routes, key=lambda definition: self._cost(definition, routes, scope)
+        )
         return Route.joined([Route((), ((name, scope, best),)), routes[best]])
 
-    def _cost(self, rule: Rule, routes: dict[Rule, Route], scope: Scope) -> tuple[bool, int]:
+    def _cost(
+        self, definition: Definition, routes: dict[Definition, Route], scope: Scope
+    ) -> tuple[bool, int]:
         """A method that nothing was given for ranks by the order of the text alone."""
-        is_begun = self._is_begun(rule, scope)
-        return not is_begun, len(routes[rule].lacks) if is_begun else 0
+        is_begun = self._is_begun(definition, scope)
+        return not is_begun, len(routes[definition].lacks) if is_begun else 0
 
-    def _is_begun(self, rule: Rule, scope: Scope) -> bool:
-        inside = scope.inside(rule)
-        there = [name for name in rule.needs if self.planner.plan(name, inside)]
+    def _is_begun(self, definition: Definition, scope: Scope) -> bool:
+        inside = scope.inside(definition)
+        there = [name for name in definition.needs if self.planner.plan(name, inside)]
         is_given = any(self.situation.given(name, inside) is not None for name in there)
-        return (is_given and 2 * len(there) >= len(rule.needs)) or bool(rule.if_given)
+        return (is_given and 2 * len(there) >= len(definition.needs)) or bool(definition.if_given)
 
     def _lack(self, name: str, scope: Scope) -> Lack:
         text = self.situation.text
         quantity, meaning = text.symbols[name], text.symbols[name].meaning
-        rules = text.rules_for.get(name, [])
-        if rules and all(self.situation.holds(rule.when, scope) is False for rule in rules):
-            made = {c: self.situation.choice(c, scope) for rule in rules for c in rule.when}
+        definitions = text.definitions_for.get(name, [])
+        if definitions and all(
+            self.situation.holds(definition.when, scope) is False for definition in definitions
+        ):
+            made = {
+                c: self.situation.choice(c, scope)
+                for definition in definitions
+                for c in definition.when
+            }
             case = listing(f"{choice} {option}" for choice, option in made.items() if option)
             meaning += f"; {text.id} gives none for {case}"
         return Lack(quantity.label, meaning, name, scope.run)
 
-    def by_rule(self, rule: Rule, scope: Scope) -> Route | None:
-        inside = scope.inside(rule)
+    def by_rule(self, definition: Definition, scope: Scope) -> Route | None:
+        inside = scope.inside(definition)
         if inside.run is not None and inside.run not in self.situation.inputs.runs:
             return Route((Lack(f"run `{inside.run}`", "under `runs` in a test description"),))
-        routes = [self.route(name, inside) for name in rule.needs]
+        routes = [self.route(name, inside) for name in definition.needs]
         if None in routes:
             return None
-        choices = [self._lack(name, scope) for name in self.situation.open_choices(rule, scope)]
+        choices = [
+            self._lack(name, scope) for name in self.situation.open_choices(definition, scope)
+        ]
         route = Route.joined([Route(tuple(choices)), *filter(None, routes)])
         return route if route.lacks else None
 
@@ -118,8 +140,8 @@ class Shortfall:
         for lack in route.lacks:
             rest = Route(tuple(each for each in route.lacks if each is not lack), route.forks)
             others = {each.symbol for each in rest.lacks if each.run == lack.run}
-            rules = self.situation.methods(lack.symbol or "", Scope(lack.run))
-            if any(rule.needs and {*rule.uses} <= others for rule in rules):
+            definitions = self.situation.methods(lack.symbol or "", Scope(lack.run))
+            if any(definition.needs and {*definition.uses} <= others for definition in definitions):
                 route = rest  # it follows from the others
         return route
 
@@ -127,12 +149,14 @@ class Shortfall:
         found: dict[tuple[str, str], Alternative] = {}
         for name, scope, taken in route.forks:
             self._open.add((name, scope))
-            for rule in self.situation.text.rules_for.get(name, []):
-                applies = self.situation.holds(rule.when, scope) is not False
-                is_other = not taken or rule.entry is not taken.entry
-                other = self.by_rule(rule, scope) if applies and is_other else None
+            for definition in self.situation.text.definitions_for.get(name, []):
+                applies = self.situation.holds(definition.when, scope) is not False
+                is_other = not taken or definition.rule is not taken.rule
+                other = self.by_rule(definition, scope) if applies and is_other else None
                 if other and all(lack.symbol != name for lack in other.lacks):
-                    found.setdefault((name, rule.entry.id), Alternative(name, rule, other))
+                    found.setdefault(
+                        (name, definition.rule.id), Alternative(name, definition, other)
+                    )
             self._open.remove((name, scope))
         return list(found.values())
 
@@ -162,5 +186,5 @@ def describe(route: Route, alternatives: list[Alternative], by_run: bool = False
     if alternatives:
         lines.append("Other methods, and what each lacks:")
     for each in alternatives:
-        lines.append(f"  {each.symbol} by {each.rule.label}: {', '.join(each.route.names)}")
+        lines.append(f"  {each.symbol} by {each.definition.label}: {', '.join(each.route.names)}")
     return lines

@@ -7,10 +7,10 @@ from regcalc.calc.plan import Given, Node, Step
 from regcalc.errors import Notice, StrictError
 from regcalc.records.data import Datum, Inputs
 from regcalc.records.plausibility import implausible
-from regcalc.rulebook.book import Rulebook
 from regcalc.rulebook.corrections import mended_elsewhere
-from regcalc.rulebook.entries import UNCONFIRMED, Document, Entry
-from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.documents import Document
+from regcalc.rulebook.rules import UNCONFIRMED, Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import counted, listing
 
@@ -21,25 +21,25 @@ _MENDED = {
 }
 
 
-def entries_of(rules: Iterable[Rule]) -> list[Entry]:
-    return list(dict.fromkeys(rule.entry for rule in rules))
+def rules_of(definitions: Iterable[Definition]) -> list[Rule]:
+    return list(dict.fromkeys(definition.rule for definition in definitions))
 
 
 def _adopted(text: Text) -> Document:
     return next(each for each in reversed(text.document.ancestry) if each.is_adopted)
 
 
-def about_the_law(book: Rulebook, text: Text, rules: Sequence[Rule]) -> Iterator[Notice]:
-    entries = entries_of(rules)
-    if entries:
+def about_the_law(text: Text, definitions: Sequence[Definition]) -> Iterator[Notice]:
+    rules = rules_of(definitions)
+    if rules:
         yield from about_the_version(text)
-    for entry in entries:
-        rows = {rule.row for rule in rules if rule.entry is entry}
-        yield from about_a_rule(book, text, entry, rows)
-    grades = Counter(entry.evidence for entry in entries if entry.evidence in UNCONFIRMED)
+    for rule in rules:
+        rows = {definition.row for definition in definitions if definition.rule is rule}
+        yield from about_a_rule(text, rule, rows)
+    grades = Counter(rule.evidence for rule in rules if rule.evidence in UNCONFIRMED)
     if grades:
         shares = listing(f"{grades[grade]} {grade}" for grade in UNCONFIRMED if grades[grade])
-        message = f"Of {counted(len(entries), 'rule')} used: {shares}, not seen in this text."
+        message = f"Of {counted(len(rules), 'rule')} used: {shares}, not seen in this text."
         yield Notice("evidence", message)
 
 
@@ -55,17 +55,13 @@ def about_the_version(text: Text) -> Iterator[Notice]:
         yield Notice("not-adopted", f"{text.id} is a proposal or a draft, not law.")
 
 
-def about_a_rule(
-    book: Rulebook, text: Text, entry: Entry, rows: set[str | None] | None = None
-) -> Iterator[Notice]:
+def about_a_rule(text: Text, rule: Rule, rows: set[str | None] | None = None) -> Iterator[Notice]:
     """`rows` are those of a table that were used."""
-    if published := entry.item.published:
-        yield Notice(
-            "evident-reading", f"{entry.label} is read as evidently meant. {published.why}"
-        )
-    for mended in mended_elsewhere(book, text, entry):
+    if published := rule.spec.published:
+        yield Notice("evident-reading", f"{rule.label} is read as evidently meant. {published.why}")
+    for mended in mended_elsewhere(text, rule):
         if rows is None or not mended.rows or mended.rows & rows:
-            message = f"{entry.label} {_MENDED[mended.where]} {mended.document.id}."
+            message = f"{rule.label} {_MENDED[mended.where]} {mended.document.id}."
             yield Notice("corrected", f"{message} {mended.reason or ''}".strip())
             return
 
@@ -77,7 +73,7 @@ def about_the_data(text: Text, nodes: Sequence[Node]) -> Iterator[Notice]:
             if notice := implausible(node.datum, text.symbols[node.name]):
                 yield notice
         elif isinstance(node, Step) and node.is_assumed:
-            yield Notice("assumption", node.rule.item.assumes or "")
+            yield Notice("assumption", node.definition.spec.assumes or "")
 
 
 def about_unused(
@@ -98,12 +94,12 @@ def about_unused(
         yield Notice("unused-input", f"Given, but not used: {listing(unused, most=20)}.")
 
 
-def refuse_unconfirmed(text: Text, rules: Iterable[Rule]) -> None:
+def refuse_unconfirmed(text: Text, definitions: Iterable[Definition]) -> None:
     reasons = []
     if _adopted(text).file.held == "no":
         reasons.append(f"the text of {_adopted(text).id} is not held")
     for grade in UNCONFIRMED:
-        if labels := [entry.label for entry in entries_of(rules) if entry.evidence == grade]:
+        if labels := [rule.label for rule in rules_of(definitions) if rule.evidence == grade]:
             reasons.append(f"{grade}: {listing(labels, most=8)}")
     if reasons:
         raise StrictError(

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from regcalc.records.data import Datum
-from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.definitions import Definition
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +37,7 @@ class Feedback:
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    rule: Rule
+    definition: Definition
     operands: Mapping[str, "Node"]
     constants: Mapping[str, float]  # the truth of each `choice is option`
     guards: tuple[int, ...]  # which of the rule's guards apply
@@ -50,7 +50,7 @@ class Step:
 
     @property
     def name(self) -> str:
-        return self.rule.defines
+        return self.definition.defines
 
 
 Node = Given | Feedback | Step

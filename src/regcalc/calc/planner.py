@@ -7,7 +7,7 @@ from regcalc.errors import RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.signatures import is_series
 from regcalc.records.data import Datum
-from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.definitions import Definition
 
 _Key = tuple[str, Scope]
 _NO_CYCLE = limits.RULE_CHAIN + 1
@@ -64,10 +64,10 @@ class Planner:
             run = situation.run_of(scope)
             is_own = run is not None and name in situation.inputs.runs[run]
             return self._nodes.setdefault(datum, Given(datum, frozenset([run or ""] * is_own)))
-        for rule in situation.methods(name, scope):
+        for definition in situation.methods(name, scope):
             mark = len(self._provisional)
-            step = self.step(rule, scope)
-            if step and not situation.open_choices(rule, scope):
+            step = self.step(definition, scope)
+            if step and not situation.open_choices(definition, scope):
                 return step
             while len(self._provisional) > mark:
                 del self._decided[self._provisional.pop()]
@@ -75,49 +75,52 @@ class Planner:
                 return None  # only a choice is missing, and it may be this method's
         return None
 
-    def step(self, rule: Rule, scope: Scope) -> Step | None:
+    def step(self, definition: Definition, scope: Scope) -> Step | None:
         """The rule applied to planned operands, whether or not its choices are made."""
-        situation, inside = self.situation, scope.inside(rule)
+        situation, inside = self.situation, scope.inside(definition)
         if inside.run is not None and inside.run not in situation.inputs.runs:
             return None
         operands: dict[str, Node] = {}
-        for name in rule.needs:
+        for name in definition.needs:
             if (operand := self.plan(name, inside)) is None:
                 return None
             operands[name] = operand
-        series = is_series(rule.expr, {name for name, node in operands.items() if node.is_series})
-        quantity = rule.symbols[rule.defines]
+        series = is_series(
+            definition.expr, {name for name, node in operands.items() if node.is_series}
+        )
+        quantity = definition.symbols[definition.defines]
         if quantity.spec.shape and series != quantity.is_series:
             return None
         choices = {
             name: option
-            for name in (*rule.when, *rule.tested_choices)
+            for name in (*definition.when, *definition.tested_choices)
             if (option := situation.choice(name, scope))
         }
         guards = tuple(
             index
-            for index, (guard, _) in enumerate(rule.guards)
+            for index, (guard, _) in enumerate(definition.guards)
             if situation.holds(guard.when, scope) and (series or not guard.series_only)
         )
-        key = rule, tuple(operands.values()), tuple(choices.items()), guards
+        key = definition, tuple(operands.values()), tuple(choices.items()), guards
         if key not in self._nodes:
             waits_for = frozenset[str]().union(*(node.waits_for for node in operands.values()))
-            feedback = self._nodes.get((rule.defines, situation.run_of(scope)))
-            closes = rule.defines in waits_for and isinstance(feedback, Feedback)
+            feedback = self._nodes.get((definition.defines, situation.run_of(scope)))
+            closes = definition.defines in waits_for and isinstance(feedback, Feedback)
             self._nodes[key] = Step(
-                rule,
+                definition,
                 operands,
                 {
                     name: float(choices.get(symbol.choice) == symbol.option)
-                    for name, symbol in rule.operands.items()
+                    for name, symbol in definition.operands.items()
                     if isinstance(symbol, tree.Is)
                 },
                 guards,
                 series,
                 frozenset[str]().union(*(node.runs for node in operands.values())),
-                waits_for - {rule.defines},
+                waits_for - {definition.defines},
                 feedback if closes and isinstance(feedback, Feedback) else None,
-                bool(rule.item.assumes) and not (rule.when and situation.holds(rule.when, scope)),
+                bool(definition.spec.assumes)
+                and not (definition.when and situation.holds(definition.when, scope)),
                 choices,
             )
         step = self._nodes[key]

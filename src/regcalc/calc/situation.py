@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from regcalc.errors import InputError
 from regcalc.records.data import Datum, Inputs
-from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.models import Procedure
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
@@ -18,27 +18,27 @@ class Scope:
     uncorrected: bool = False
     looping: frozenset[str] = frozenset()
 
-    def inside(self, rule: Rule) -> "Scope":
+    def inside(self, definition: Definition) -> "Scope":
         """Where a rule's operands are taken from."""
-        item = rule.item
-        if not (item.run or item.uncorrected or item.corrects or item.start):
+        spec = definition.spec
+        if not (spec.run or spec.uncorrected or spec.corrects or spec.start):
             return self
         return replace(
             self,
-            run=rule.binding.fill(item.run) if item.run else self.run,
-            uncorrected=self.uncorrected or item.uncorrected or bool(item.corrects),
-            looping=self.looping | {rule.defines} if item.start else self.looping,
+            run=definition.binding.fill(spec.run) if spec.run else self.run,
+            uncorrected=self.uncorrected or spec.uncorrected or bool(spec.corrects),
+            looping=self.looping | {definition.defines} if spec.start else self.looping,
         )
 
 
 class Situation:
-    def __init__(self, text: Text, inputs: Inputs, use: Iterable[Entry] = ()) -> None:
+    def __init__(self, text: Text, inputs: Inputs, use: Iterable[Rule] = ()) -> None:
         self.text, self.inputs = text, inputs
         self._only_run = next(iter(inputs.runs)) if len(inputs.runs) == 1 else None
         self._values = {run: {**inputs.values, **values} for run, values in inputs.runs.items()}
         self.chosen = _by_symbol(text, use)
         self._choices: dict[tuple[str, str | None], str | None] = {}
-        self.prescribed: dict[str, Entry] = {}
+        self.prescribed: dict[str, Rule] = {}
         self._weighted: set[str] = set()  # results that one run's value must not stand in for
         for name, quantity in text.symbols.items():
             if quantity.options:
@@ -96,49 +96,51 @@ class Situation:
             return False
         return None if None in made.values() else True
 
-    def is_triggered(self, rule: Rule, scope: Scope) -> bool:
+    def is_triggered(self, definition: Definition, scope: Scope) -> bool:
         scopes = [scope, *map(Scope, self.inputs.runs)] if scope.run is None else [scope]
-        return any(self.given(name, each) is not None for name in rule.if_given for each in scopes)
+        return any(
+            self.given(name, each) is not None for name in definition.if_given for each in scopes
+        )
 
-    def is_forced(self, rule: Rule) -> bool:
-        return self.chosen.get(rule.defines) is rule.entry
+    def is_forced(self, definition: Definition) -> bool:
+        return self.chosen.get(definition.defines) is definition.rule
 
-    def methods(self, name: str, scope: Scope) -> Iterator[Rule]:
+    def methods(self, name: str, scope: Scope) -> Iterator[Definition]:
         """The rules to try for a symbol, in order."""
         forced = self.chosen.get(name) or (self.prescribed.get(name) if scope.run is None else None)
-        for rule in self.text.rules_for.get(name, ()):
-            if self.holds(rule.when, scope) is False or (rule.item.run and scope.run):
+        for definition in self.text.definitions_for.get(name, ()):
+            if self.holds(definition.when, scope) is False or (definition.spec.run and scope.run):
                 continue
             if forced:
-                if rule.entry is forced:
-                    yield rule
-            elif not rule.if_given:
-                yield rule
-            elif self.is_triggered(rule, scope):
-                yield rule
-                if self.holds(rule.when, scope):
+                if definition.rule is forced:
+                    yield definition
+            elif not definition.if_given:
+                yield definition
+            elif self.is_triggered(definition, scope):
+                yield definition
+                if self.holds(definition.when, scope):
                     return  # its data were given, so no other method may stand in silently
 
-    def correction(self, name: str, scope: Scope) -> Rule | None:
-        rule = None if scope.uncorrected else self.text.correction_for.get(name)
-        return rule if rule and self.is_triggered(rule, scope) else None
+    def correction(self, name: str, scope: Scope) -> Definition | None:
+        definition = None if scope.uncorrected else self.text.correction_for.get(name)
+        return definition if definition and self.is_triggered(definition, scope) else None
 
-    def open_choices(self, rule: Rule, scope: Scope) -> list[str]:
+    def open_choices(self, definition: Definition, scope: Scope) -> list[str]:
         """The choices to be made before a rule can be used."""
-        waived = self.is_forced(rule) or rule.item.assumes
-        needed = [*(rule.item.by if waived else ()), *(() if waived else rule.when)]
-        needed = [name for name in needed if name in rule.when] + rule.tested_choices
+        waived = self.is_forced(definition) or definition.spec.assumes
+        needed = [*(definition.spec.by if waived else ()), *(() if waived else definition.when)]
+        needed = [name for name in needed if name in definition.when] + definition.tested_choices
         return [name for name in dict.fromkeys(needed) if self.choice(name, scope) is None]
 
 
-def _by_symbol(text: Text, entries: Iterable[Entry]) -> dict[str, Entry]:
-    chosen: dict[str, Entry] = {}
-    for entry in entries:
-        if not text.rules_of[entry.id]:
-            raise InputError(f"{entry.label} is a provision, and calculates nothing.")
-        for name in text.defined_by(entry):
-            if chosen.setdefault(name, entry) is not entry:
+def _by_symbol(text: Text, rules: Iterable[Rule]) -> dict[str, Rule]:
+    chosen: dict[str, Rule] = {}
+    for rule in rules:
+        if not text.definitions_of[rule.id]:
+            raise InputError(f"{rule.label} is a provision, and calculates nothing.")
+        for name in text.defined_by(rule):
+            if chosen.setdefault(name, rule) is not rule:
                 raise InputError(
-                    f"{chosen[name].label} and {entry.label} both give {name}. Use one."
+                    f"{chosen[name].label} and {rule.label} both give {name}. Use one."
                 )
     return chosen

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from regcalc import units
-from regcalc.calc.missing import Shortfall
-from regcalc.calc.session import Session
+from regcalc.calc.evaluator import Evaluator
+from regcalc.calc.missing import MissingInputs
 from regcalc.calc.situation import Scope
 from regcalc.records.description import Layout
 from regcalc.records.formats import open_table
@@ -32,32 +32,34 @@ def _is_channel(quantity: Quantity) -> bool:
 
 
 def draft(
-    session: Session,
+    evaluator: Evaluator,
     version: str | None,
     targets: Sequence[str],
     written: dict[str, str],
     table: Path | None,
 ) -> str:
     """`written` holds the values that were given, as they were typed."""
-    text, procedure = session.text, session.planner.situation.procedure
+    text, procedure = evaluator.text, evaluator.planner.situation.procedure
     usual = text.expand_names(procedure.results)[:1] if procedure else []
-    resolved = session.resolve(targets or usual)
-    shortfall = Shortfall(session.free_planner)
-    route = shortfall.of(resolved, Scope())
+    resolved = evaluator.resolve(targets or usual)
+    missing_inputs = MissingInputs(evaluator.free_planner)
+    route = missing_inputs.of(resolved, Scope())
     deciding = [choice for each in text.procedures for choice in each.when if not targets]
     names = dict.fromkeys([*deciding, *(lack.symbol for lack in route.lacks if lack.symbol)])
     needed = [text.symbols[name] for name in names if name not in written]
     channels = [each for each in needed if _is_channel(each)]
     time = text.symbols.time
     if time and (channels or table):
-        given_by_time = {rule.defines for rule in text.rules if rule.needs == [time.name]}
+        given_by_time = {
+            definition.defines for definition in text.definitions if definition.needs == [time.name]
+        }
         needed = [each for each in needed if each.name not in given_by_time]
         channels = [time, *(each for each in channels if each is not time)]
     lines = [
         "# Fill in the blanks. Paths are relative to this file.",
         "format: 1",
         f"version: {_quoted(version) if version else '  # as `regcalc versions` lists it'}",
-        *([f"use: [{', '.join(map(_quoted, session.use))}]"] if session.use else []),
+        *([f"use: [{', '.join(map(_quoted, evaluator.use))}]"] if evaluator.use else []),
         "values:",
         *(f"  {name}: {_quoted(value)}" for name, value in written.items()),
         *(f"  {q.name}:  # {q.hint}" for q in needed if not _is_channel(q)),
@@ -73,10 +75,10 @@ def draft(
                 "    channels:  # a channel may have a delay: 6 s",
                 *(f"      {m}" for m in mapped),
             ]
-    if alternatives := shortfall.alternatives(route):
+    if alternatives := missing_inputs.alternatives(route):
         lines += ["", "# Other methods, and what each takes:"]
     lines += [
-        f"#   {each.symbol} by {each.rule.label}: {', '.join(each.route.names)}"
+        f"#   {each.symbol} by {each.definition.label}: {', '.join(each.route.names)}"
         for each in alternatives
     ]
     return "\n".join(lines)

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from regcalc.api import PathLike, Version, open_law, select_law
-from regcalc.calc.session import Law
+from regcalc.api import PathLike, Version, open_text, select_text
 from regcalc.checks import conditions, dimensions, physics, references
 from regcalc.checks.across import check_across_versions
 from regcalc.checks.findings import ACROSS_VERSIONS, Finding
-from regcalc.checks.trials import Bench
+from regcalc.checks.trials import TypicalValues
 from regcalc.rulebook.book import open_rulebook
-from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
 from regcalc.wording import counted
 
 
@@ -49,20 +49,20 @@ class Findings:
 
 
 def findings_in(
-    law: Law, entries: Iterable[Entry] | None = None, *, examples: bool = True
+    text: Text, rules: Iterable[Rule] | None = None, *, examples: bool = True
 ) -> Iterator[Finding]:
-    """`entries` gives the order in which rules are looked at."""
-    text, bench = law.text, Bench(law)
-    for entry in text.entries.values() if entries is None else entries:
-        yield from dimensions.check_units(text, entry)
-        yield from references.check_references(text, entry)
-        yield from conditions.check_conditions(text, entry)
-        yield from physics.check_laws(bench, entry)
-        yield from physics.check_ranges(bench, entry)
-        yield from physics.check_inverse(bench, entry)
+    """`rules` gives the order in which rules are looked at."""
+    typical = TypicalValues(text)
+    for rule in text.rules.values() if rules is None else rules:
+        yield from dimensions.check_units(text, rule)
+        yield from references.check_references(text, rule)
+        yield from conditions.check_conditions(text, rule)
+        yield from physics.check_laws(typical, rule)
+        yield from physics.check_ranges(typical, rule)
+        yield from physics.check_inverse(typical, rule)
         if examples:
-            yield from physics.check_examples(bench, entry)
-    yield from physics.check_methods(bench)
+            yield from physics.check_examples(typical, rule)
+    yield from physics.check_methods(typical)
     yield from references.check_definitions(text)
     yield from conditions.check_gaps(text)
 
@@ -70,19 +70,21 @@ def findings_in(
 def check(version: str | Version | None = None, *, rules: PathLike | None = None) -> Findings:
     """Without a version, the latest of each line is checked."""
     if isinstance(version, Version):
-        laws = [open_law(version)]
+        texts = [open_text(version)]
     else:
         book = open_rulebook(rules, tolerant=True)
         lines = dict.fromkeys(document.line.id for document in book.documents.values())
-        laws = [select_law(book, each, tolerant=True) for each in ([version] if version else lines)]
+        texts = [
+            select_text(book, each, tolerant=True) for each in ([version] if version else lines)
+        ]
     found: dict[object, Finding] = {}
-    for law in laws:
-        for finding in (*findings_in(law), *check_across_versions(law)):
+    for text in texts:
+        for finding in (*findings_in(text), *check_across_versions(text)):
             # The members of a template repeat one fault under different names.
-            key = law.text.id, finding.check, finding.rule, finding.place or finding.message
-            found.setdefault(key, replace(finding, version=law.text.id))
-    entries = {key: entry for law in laws for key, entry in law.text.entries.items()}
-    empirical = tuple(entry.id for entry in entries.values() if entry.item.empirical)
+            key = text.id, finding.check, finding.rule, finding.place or finding.message
+            found.setdefault(key, replace(finding, version=text.id))
+    checked = {key: rule for text in texts for key, rule in text.rules.items()}
+    empirical = tuple(rule.id for rule in checked.values() if rule.spec.empirical)
     return Findings(
-        tuple(law.text.id for law in laws), tuple(found.values()), len(entries), empirical
+        tuple(text.id for text in texts), tuple(found.values()), len(checked), empirical
     )

@@ -10,7 +10,7 @@ from regcalc.expr import tree
 from regcalc.expr.logic import is_impossible
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Binary, Expr
-from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
@@ -18,16 +18,19 @@ from regcalc.wording import listing
 _MOST_CASES = 10_000
 
 
-def check_conditions(text: Text, entry: Entry) -> Iterator[Finding]:
-    rules = text.rules_of[entry.id]
-    for rule in rules if entry.item.kind == "table" else rules[:1]:
-        sources = [(rule.source, rule.expr), *((g.check, node) for g, node in rule.guards)]
+def check_conditions(text: Text, rule: Rule) -> Iterator[Finding]:
+    definitions = text.definitions_of[rule.id]
+    for definition in definitions if rule.spec.kind == "table" else definitions[:1]:
+        sources = [
+            (definition.source, definition.expr),
+            *((g.check, node) for g, node in definition.guards),
+        ]
         for source, formula in sources:
             for condition in _outermost(formula):
                 for node, message in _faults(condition, positive_symbols(text.symbols, condition)):
                     offset = next((s.offset for s in tree.symbols(node).values()), 0)
                     scalar = source if isinstance(source, str) else None
-                    yield Finding.of("condition", entry, message, scalar, offset)
+                    yield Finding.of("condition", rule, message, scalar, offset)
 
 
 def _outermost(node: Expr) -> Iterator[Expr]:
@@ -61,30 +64,36 @@ def _faults(node: Expr, positive: set[str]) -> Iterator[tuple[Expr, str]]:
 
 
 def check_gaps(text: Text) -> Iterator[Finding]:
-    for name, rules in text.rules_for.items():
-        if name not in text.symbols or not _claims_every_case(text, rules):
+    for name, definitions in text.definitions_for.items():
+        if name not in text.symbols or not _claims_every_case(text, definitions):
             continue
         meaningful = text.symbols[name].spec.when
-        choices = list(dict.fromkeys(choice for rule in rules for choice in rule.when))
+        choices = list(
+            dict.fromkeys(choice for definition in definitions for choice in definition.when)
+        )
         options = [meaningful.get(choice) or text.symbols[choice].options for choice in choices]
         for case in itertools.islice(itertools.product(*options), _MOST_CASES):
             made = dict(zip(choices, case, strict=True))
-            if not any(all(made[c] in o for c, o in rule.when.items()) for rule in rules):
+            if not any(
+                all(made[c] in o for c, o in definition.when.items()) for definition in definitions
+            ):
                 where = listing(f"{choice} is {option}" for choice, option in made.items())
-                yield Finding.of("gap", rules[-1].entry, f"nothing applies where {where}.")
+                yield Finding.of("gap", definitions[-1].rule, f"nothing applies where {where}.")
                 break
 
 
-def _claims_every_case(text: Text, rules: list[Rule]) -> bool:
+def _claims_every_case(text: Text, definitions: list[Definition]) -> bool:
     """Several equations that split by choice do; so does a table with a row for most options."""
-    if not all(rule.when for rule in rules):
+    if not all(definition.when for definition in definitions):
         return False
-    if all(rule.row is None for rule in rules):
-        return len(rules) > 1
-    item = rules[0].item
-    if any(rule.item is not item for rule in rules) or len(item.by) != 1:
+    if all(definition.row is None for definition in definitions):
+        return len(definitions) > 1
+    spec = definitions[0].spec
+    if any(definition.spec is not spec for definition in definitions) or len(spec.by) != 1:
         return False
-    is_choice = set(item.when) <= {*item.by} or len(rules) > 2
-    options = text.symbols[item.by[0]].options
-    covered = {option for rule in rules for option in rule.when.get(item.by[0], options)}
+    is_choice = set(spec.when) <= {*spec.by} or len(definitions) > 2
+    options = text.symbols[spec.by[0]].options
+    covered = {
+        option for definition in definitions for option in definition.when.get(spec.by[0], options)
+    }
     return is_choice and len(covered) < len(options) < 2 * len(covered)

@@ -16,7 +16,7 @@ from regcalc.expr import tree
 from regcalc.expr.plain import plain
 from regcalc.expr.signatures import SIGNATURES
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Is, Number, Symbol, Unary
-from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 
@@ -81,8 +81,8 @@ def _agreed(a: _Measure | None, b: _Measure | None, node: Expr, other: str) -> _
 class _Inference:
     """None is a measure that fits anything: that of zero, or of a symbol in any unit."""
 
-    def __init__(self, rule: Rule, units_of_symbols: set[str]) -> None:
-        self.rule, self.units_of_symbols = rule, units_of_symbols
+    def __init__(self, definition: Definition, units_of_symbols: set[str]) -> None:
+        self.definition, self.units_of_symbols = definition, units_of_symbols
 
     def __call__(self, node: Expr) -> _Measure | None:
         match node := tree.ungrouped(node):
@@ -96,8 +96,8 @@ class _Inference:
             case Is():
                 return _PURE
             case Symbol(name):
-                known = self.rule.symbols.get(name)
-                return _measure(self.rule.takes.get(name, known.unit)) if known else None
+                known = self.definition.symbols.get(name)
+                return _measure(self.definition.takes.get(name, known.unit)) if known else None
             case Unary("-", operand):
                 return self(operand)
             case Binary("+" | "-", left, right):
@@ -173,24 +173,26 @@ def _constant(node: Expr) -> float | None:
     return tree.literal_value(node)
 
 
-def check_units(text: Text, entry: Entry) -> Iterator[Finding]:
-    if entry.item.empirical:
+def check_units(text: Text, rule: Rule) -> Iterator[Finding]:
+    if rule.spec.empirical:
         return
     known_units = text.symbols.units
-    for rule in text.rules_of[entry.id]:
-        if isinstance(rule.source, tuple):
+    for definition in text.definitions_of[rule.id]:
+        if isinstance(definition.source, tuple):
             continue
-        published = entry.item.published
-        unit = rule.gives or rule.unit
+        published = rule.spec.published
+        unit = definition.gives or definition.unit
         try:
             if published and published.unit:
                 _agreed(_measure(unit), _measure(published.unit), Number(published.unit), "its use")
-            if not _is_bare(rule.expr):
-                measure = _Inference(rule, known_units)(rule.expr)
-                _agreed(_measure(unit), measure, rule.expr, f"{rule.defines} [{unit}]")
+            if not _is_bare(definition.expr):
+                measure = _Inference(definition, known_units)(definition.expr)
+                _agreed(_measure(unit), measure, definition.expr, f"{definition.defines} [{unit}]")
         except _MismatchError as fault:
             leaves = (n for n in tree.walk(fault.node) if isinstance(n, Number | Symbol))
-            taken = "".join(f"; it takes {n} in {u}" for n, u in rule.takes.items())
-            message = fault.message.replace(f"`{plain(rule.expr)}`", "the right side") + f"{taken}."
-            yield Finding.of("units", entry, message, rule.source, next(leaves).offset)
+            taken = "".join(f"; it takes {n} in {u}" for n, u in definition.takes.items())
+            message = (
+                fault.message.replace(f"`{plain(definition.expr)}`", "the right side") + f"{taken}."
+            )
+            yield Finding.of("units", rule, message, definition.source, next(leaves).offset)
             return

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.rules import Rule
 from regcalc.yamlfile import point_at
 
 ACROSS_VERSIONS = "across-versions"
@@ -22,8 +22,8 @@ class Finding:
 
     @classmethod
     def of(
-        cls, check: str, entry: Entry, message: str, scalar: str | None = None, offset: int = 0
+        cls, check: str, rule: Rule, message: str, scalar: str | None = None, offset: int = 0
     ) -> "Finding":
         place = point_at(scalar, "", offset).replace(": \n", "\n", 1) if scalar else None
-        defines = entry.item.defines and str(entry.item.defines)
-        return cls(check, entry.id, entry.cite, defines, message, place)
+        defines = rule.spec.defines and str(rule.spec.defines)
+        return cls(check, rule.id, rule.cite, defines, message, place)

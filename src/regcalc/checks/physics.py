@@ -9,7 +9,7 @@ import numpy as np
 from regcalc.calc.plan import Step
 from regcalc.calc.results import summary
 from regcalc.checks.findings import Finding
-from regcalc.checks.trials import Bench, Trial, tolerance
+from regcalc.checks.trials import Trial, TypicalValues, tolerance
 from regcalc.errors import CalculationError
 from regcalc.expr import tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
@@ -18,7 +18,7 @@ from regcalc.expr.plain import plain
 from regcalc.expr.tree import Compare, Expr
 from regcalc.records.data import Datum, Reading
 from regcalc.records.values import read_values
-from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.models import Physics
 from regcalc.rulebook.rules import Rule
 from regcalc.wording import listing, with_unit
@@ -32,17 +32,22 @@ def _is_close(a: Value, b: Value, allowed: tuple[float, float]) -> bool:
     return bool(np.all(np.abs(a - b) <= slack + 1e-12 * is_zero))
 
 
-def _one_of_each_case(bench: Bench, entry: Entry) -> list[Rule]:
-    return list({rule.row: rule for rule in reversed(bench.text.rules_of[entry.id])}.values())
+def _one_of_each_case(typical: TypicalValues, rule: Rule) -> list[Definition]:
+    return list(
+        {
+            definition.row: definition
+            for definition in reversed(typical.text.definitions_of[rule.id])
+        }.values()
+    )
 
 
-def check_laws(bench: Bench, entry: Entry) -> Iterator[Finding]:
-    for law in entry.item.physics:
-        for rule in _one_of_each_case(bench, entry):
-            if fault := _breach(bench.near_typical(rule, law.given), law):
-                row = f" (row {rule.row})" if rule.row and entry.item.by else ""
+def check_laws(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
+    for law in rule.spec.physics:
+        for definition in _one_of_each_case(typical, rule):
+            if fault := _breach(typical.trial(definition, law.given), law):
+                row = f" (row {definition.row})" if definition.row and rule.spec.by else ""
                 message = f"against physics ({law.because}){row}: {fault}."
-                yield Finding.of("physics", entry, message, entry.item.formula)
+                yield Finding.of("physics", rule, message, rule.spec.formula)
                 break
 
 
@@ -52,7 +57,7 @@ def _breach(trial: Trial, law: Physics) -> str | None:
         known = {
             name: trial.value(name)
             for name in tree.symbols(statement)
-            if name in trial.session.text.symbols
+            if name in trial.evaluator.text.symbols
         }
         values = {name: value for name, value in known.items() if value is not None}
         if lacking := tree.symbols(statement).keys() - values.keys():
@@ -74,37 +79,37 @@ def _failure(clause: Expr, values: dict[str, Value], law: Physics) -> str | None
     return None if np.all(evaluate(clause, values)) else f"`{plain(clause)}` does not hold"
 
 
-def check_ranges(bench: Bench, entry: Entry) -> Iterator[Finding]:
+def check_ranges(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
     trials: dict[str | None, Trial] = {}
-    for rule in bench.text.rules_of[entry.id]:
-        bounds = rule.symbols[rule.defines].plausible
+    for definition in typical.text.definitions_of[rule.id]:
+        bounds = definition.symbols[definition.defines].plausible
         if bounds is None:
             continue
-        if rule.row not in trials:
-            trials[rule.row] = bench.near_typical(rule)
-        trial = trials[rule.row]
-        step = trial.node(rule.defines)
+        if definition.row not in trials:
+            trials[definition.row] = typical.trial(definition)
+        trial = trials[definition.row]
+        step = trial.node(definition.defines)
         if not isinstance(step, Step) or not _has_sound_operands(trial, step):
             continue
         try:
-            value = trial.session.execution.value(step)
+            value = trial.evaluator.execution.value(step)
         except CalculationError as error:
-            yield Finding.of("range", entry, f"it has no value at typical inputs: {error}")
+            yield Finding.of("range", rule, f"it has no value at typical inputs: {error}")
             return
         if np.min(value) < bounds[0] - 1e-9 or np.max(value) > bounds[1] + 1e-9:
-            found = f"{rule.defines} is {with_unit(summary(value), rule.unit)} at typical inputs"
+            found = f"{step.name} is {with_unit(summary(value), definition.unit)} at typical inputs"
             message = f"{found}, where {bounds[0]:g} to {bounds[1]:g} is plausible."
-            yield Finding.of("range", entry, message, entry.item.formula)
+            yield Finding.of("range", rule, message, rule.spec.formula)
             return
 
 
 def _has_sound_operands(trial: Trial, step: Step) -> bool:
     """A fault further up is reported there, not at every rule below it."""
     try:
-        operands = trial.session.execution.operands(step)
+        operands = trial.evaluator.execution.operands(step)
     except CalculationError:
         return False
-    ranges = {name: step.rule.symbols[name].plausible for name in step.operands}
+    ranges = {name: step.definition.symbols[name].plausible for name in step.operands}
     return all(
         bounds[0] <= np.min(operands[name]) and np.max(operands[name]) <= bounds[1]
         for name, bounds in ranges.items()
@@ -112,38 +117,44 @@ def _has_sound_operands(trial: Trial, step: Step) -> bool:
     )
 
 
-def check_inverse(bench: Bench, entry: Entry) -> Iterator[Finding]:
-    others = bench.text.matching(entry.item.inverts) if entry.item.inverts else []
+def check_inverse(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
+    others = typical.text.matching(rule.spec.inverts) if rule.spec.inverts else []
     for other in others:
-        back, there = bench.text.rules_of[entry.id][0], bench.text.rules_of[other.id][0]
+        back, there = (
+            typical.text.definitions_of[rule.id][0],
+            typical.text.definitions_of[other.id][0],
+        )
         with contextlib.suppress(CalculationError):
-            outward = bench.near_typical(there)
+            outward = typical.trial(there)
             start, middle = outward.value(back.defines), outward.value(there.defines)
             if start is None or middle is None:
                 continue
-            values = {k: v for k, v in outward.session.inputs.values.items() if k != back.defines}
+            values = {k: v for k, v in outward.evaluator.inputs.values.items() if k != back.defines}
             values[there.defines] = _datum(there.defines, middle, there.unit)
-            end = Trial(bench.law, values, entry).value(back.defines)
+            end = Trial(typical.text, values, rule).value(back.defines)
             if end is not None and not _is_close(start, end, (1e-5, 0.0)):
                 trip = f"{back.defines} = {summary(start)} comes back as {summary(end)}"
-                yield Finding.of("inverse", entry, f"it does not invert {other.label}: {trip}.")
+                yield Finding.of("inverse", rule, f"it does not invert {other.label}: {trip}.")
 
 
 def _datum(name: str, value: Value, unit: str) -> Datum:
     return Datum(name, "calculated", bool(value.ndim), lambda: Reading(value, unit))
 
 
-def check_methods(bench: Bench) -> Iterator[Finding]:
+def check_methods(typical: TypicalValues) -> Iterator[Finding]:
     """Each method is held to the median result; of two, the second is held to the first."""
-    for name, rules in bench.text.rules_for.items():
-        within = bench.text.symbols[name].spec.methods_agree
-        results: dict[Rule, float] = {}
-        for rule in rules if within else ():
-            if all(bench.typical.get(c, options[0]) in options for c, options in rule.when.items()):
+    for name, definitions in typical.text.definitions_for.items():
+        within = typical.text.symbols[name].spec.methods_agree
+        results: dict[Definition, float] = {}
+        for definition in definitions if within else ():
+            if all(
+                typical.values.get(c, options[0]) in options
+                for c, options in definition.when.items()
+            ):
                 with contextlib.suppress(CalculationError):
-                    if (value := bench.near_typical(rule).value(name)) is not None:
-                        results[rule] = float(np.mean(value))
-        for rule, own in results.items():
+                    if (value := typical.trial(definition).value(name)) is not None:
+                        results[definition] = float(np.mean(value))
+        for definition, own in results.items():
             middle = statistics.median_low(results.values())
             if len(results) == 2:
                 middle = next(iter(results.values()))
@@ -153,17 +164,17 @@ def check_methods(bench: Bench) -> Iterator[Finding]:
                     f"at typical inputs it gives {name} = {summary(own)}, and {other.label} gives "
                     f"{summary(middle)}; they should agree within {within}."
                 )
-                yield Finding.of("methods", rule.entry, message, rule.item.formula)
+                yield Finding.of("methods", definition.rule, message, definition.spec.formula)
 
 
-def check_examples(bench: Bench, entry: Entry) -> Iterator[Finding]:
-    for example in entry.item.examples if bench.text.rules_of[entry.id] else ():
-        trial, step = bench.example_step(entry, example)
+def check_examples(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
+    for example in rule.spec.examples if typical.text.definitions_of[rule.id] else ():
+        trial, step = typical.example_step(rule, example)
         try:
             fault = "its inputs do not suffice"
             if step:
-                found = trial.session.execution.value(step)
-                datum = read_values({step.name: example.result}, bench.text.symbols)[step.name]
+                found = trial.evaluator.execution.value(step)
+                datum = read_values({step.name: example.result}, typical.text.symbols)[step.name]
                 assert isinstance(datum, Datum)
                 if _is_close(found, datum.reading.value, tolerance(example.within, 1e-6)):
                     continue
@@ -171,4 +182,4 @@ def check_examples(bench: Bench, entry: Entry) -> Iterator[Finding]:
         except CalculationError as error:
             fault = str(error).rstrip(".")
         message = f"the worked example ({example.source}) fails: {fault}."
-        yield Finding.of("example", entry, message, entry.item.formula)
+        yield Finding.of("example", rule, message, rule.spec.formula)

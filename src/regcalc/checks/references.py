@@ -7,7 +7,7 @@ import networkx as nx
 from regcalc.checks.findings import Finding
 from regcalc.expr import tree
 from regcalc.rulebook import graphs, validation
-from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
@@ -15,33 +15,40 @@ from regcalc.wording import listing
 
 def check_definitions(text: Text) -> Iterator[Finding]:
     for fault in (*validation.undefined_symbols(text), *validation.double_definitions(text)):
-        yield Finding.of(fault.check, fault.rule.entry, fault.message, fault.scalar, fault.offset)
-    for rule in text.rules:
-        if rule.item.published:
-            yield from _as_published(text, rule)
+        yield Finding.of(
+            fault.check, fault.definition.rule, fault.message, fault.scalar, fault.offset
+        )
+    for definition in text.definitions:
+        if definition.spec.published:
+            yield from _as_published(text, definition)
     for rule_id in text.removed:
         yield from _orphans(text, rule_id)
     yield from _circles(text)
 
 
-def _as_published(text: Text, rule: Rule) -> Iterator[Finding]:
-    published = rule.item.published
+def _as_published(text: Text, definition: Definition) -> Iterator[Finding]:
+    published = definition.spec.published
     assert published is not None
-    for name, symbol in tree.symbols(rule.published).items():
+    for name, symbol in tree.symbols(definition.published).items():
         if published.expr and name not in text.symbols and not isinstance(symbol, tree.Is):
             message = f"`{name}` is not defined anywhere."
-            yield Finding.of("undefined", rule.entry, message, published.expr, symbol.offset)
-    if rule.published_defines == rule.defines:
+            yield Finding.of("undefined", definition.rule, message, published.expr, symbol.offset)
+    if definition.published_defines == definition.defines:
         return
-    for rival in text.rules_for.get(rule.published_defines, []):
-        if rival.overlaps(rule):
-            message = f"{rival.label} and {rule.label} both define {rival.defines}."
-            yield Finding.of("defined-twice", rule.entry, message, published.defines)
-    if all(each.published_defines != rule.defines for each in text.rules_for[rule.defines]):
-        for user in text.rules:
-            if rule.defines in user.needs:
-                message = f"it needs `{rule.defines}`, which no equation has on its left side."
-                yield Finding.of("undefined", user.entry, message)
+    for rival in text.definitions_for.get(definition.published_defines, []):
+        if rival.overlaps(definition):
+            message = f"{rival.label} and {definition.label} both define {rival.defines}."
+            yield Finding.of("defined-twice", definition.rule, message, published.defines)
+    if all(
+        each.published_defines != definition.defines
+        for each in text.definitions_for[definition.defines]
+    ):
+        for user in text.definitions:
+            if definition.defines in user.needs:
+                message = (
+                    f"it needs `{definition.defines}`, which no equation has on its left side."
+                )
+                yield Finding.of("undefined", user.rule, message)
 
 
 def _orphans(text: Text, removed_id: str) -> Iterator[Finding]:
@@ -49,13 +56,13 @@ def _orphans(text: Text, removed_id: str) -> Iterator[Finding]:
     for name in text.removed[removed_id].defined:
         if (
             name in text.symbols
-            and name not in text.rules_for
+            and name not in text.definitions_for
             and not text.symbols[name].spec.measured
         ):
-            for user in text.rules:
+            for user in text.definitions:
                 if name in user.needs:
                     message = f"it needs `{name}`, whose only rule, {removed_id}, is removed."
-                    yield Finding.of("undefined", user.entry, message)
+                    yield Finding.of("undefined", user.rule, message)
 
 
 def _circles(text: Text) -> Iterator[Finding]:
@@ -63,12 +70,14 @@ def _circles(text: Text) -> Iterator[Finding]:
     graph = graphs.quantity_graph(text)
     for circle in nx.strongly_connected_components(graph):
         for name in sorted(circle):
-            rules = [r for r in text.rules_for.get(name, []) if circle & {*r.needs}]
-            stuck = _stuck_without(text, circle, name) if rules else set()
-            for rule in rules:
-                if (through := [n for n in rule.needs if n in stuck]) and not rule.item.start:
+            definitions = [r for r in text.definitions_for.get(name, []) if circle & {*r.needs}]
+            stuck = _stuck_without(text, circle, name) if definitions else set()
+            for definition in definitions:
+                if (
+                    through := [n for n in definition.needs if n in stuck]
+                ) and not definition.spec.start:
                     message = f"{name} is needed to calculate itself, through {listing(through)}."
-                    yield Finding.of("circular", rule.entry, message)
+                    yield Finding.of("circular", definition.rule, message)
 
 
 def _stuck_without(text: Text, circle: set[str], name: str) -> set[str]:
@@ -76,24 +85,30 @@ def _stuck_without(text: Text, circle: set[str], name: str) -> set[str]:
     while freed := {
         each
         for each in stuck - {name}
-        if any(r.item.start or stuck.isdisjoint(r.needs) for r in text.rules_for.get(each, []))
-        or each not in text.rules_for
+        if any(
+            r.spec.start or stuck.isdisjoint(r.needs) for r in text.definitions_for.get(each, [])
+        )
+        or each not in text.definitions_for
     }:
         stuck -= freed
     return stuck
 
 
-def check_references(text: Text, entry: Entry) -> Iterator[Finding]:
-    item = entry.item
-    spoken_of = set(text.expand_names(item.speaks_of))
-    for name in (*item.refers_to, *filter(None, [item.inverts])):
+def check_references(text: Text, rule: Rule) -> Iterator[Finding]:
+    spec = rule.spec
+    spoken_of = set(text.expand_names(spec.speaks_of))
+    for name in (*spec.refers_to, *filter(None, [spec.inverts])):
         targets = text.matching(name)
         if not targets:
-            yield Finding.of("reference", entry, f"it refers to `{name}`, which is missing.", name)
-        for target in targets if item.speaks_of and name in item.refers_to else ():
-            held = {n for rule in text.rules_of[target.id] for n in (rule.defines, *rule.operands)}
+            yield Finding.of("reference", rule, f"it refers to `{name}`, which is missing.", name)
+        for target in targets if spec.speaks_of and name in spec.refers_to else ():
+            held = {
+                n
+                for definition in text.definitions_of[target.id]
+                for n in (definition.defines, *definition.operands)
+            }
             if spoken_of.isdisjoint(held):
                 message = (
-                    f"it speaks of {listing(item.speaks_of, 'or')}, which {target.label} lacks."
+                    f"it speaks of {listing(spec.speaks_of, 'or')}, which {target.label} lacks."
                 )
-                yield Finding.of("reference", entry, message, name)
+                yield Finding.of("reference", rule, message, name)

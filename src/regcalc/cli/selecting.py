@@ -21,7 +21,7 @@ def versions(
     from regcalc import api
 
     found = [api.version(selector, rules=rules)] if selector else api.versions(rules=rules)
-    documents = [api.open_law(each).text.document for each in found]
+    documents = [api.open_text(each).document for each in found]
     notices = [notice for each in found for notice in each.notices]
     if json:
         listed = [
@@ -63,7 +63,7 @@ def show(
     from regcalc.calc.notices import about_the_version
 
     selected = api.version(version, rules=rules)
-    text = api.open_law(selected).text
+    text = api.open_text(selected)
     notices = [*selected.notices, *about_the_version(text)]
     if json:
         shown = {"version": text.id, "rules": rules_json(text, rule)}

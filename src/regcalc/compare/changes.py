@@ -11,8 +11,8 @@ from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Expr
-from regcalc.rulebook.entries import Entry, Revision
-from regcalc.rulebook.rules import EMPTY_CELL
+from regcalc.rulebook.definitions import EMPTY_CELL
+from regcalc.rulebook.rules import Revision, Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
 
@@ -46,18 +46,18 @@ class Cause:
 @dataclass(frozen=True)
 class Side:
     text: Text
-    entry: Entry
+    rule: Rule
 
     @property
     def wording(self) -> str:
-        return "\n".join(wording(self.text, self.entry))
+        return "\n".join(wording(self.text, self.rule))
 
     @property
     def printed(self) -> Expr | None:
-        if self.entry.item.formula is None:
+        if self.rule.spec.formula is None:
             return None
-        rule = self.text.representative(self.entry)
-        return rule.published if rule else parse(self.entry.item.formula)
+        definition = self.text.representative(self.rule)
+        return definition.published if definition else parse(self.rule.spec.formula)
 
 
 @dataclass(frozen=True)
@@ -86,7 +86,7 @@ class Change:
 
     @property
     def cite(self) -> str:
-        return next(side.entry.cite for side in reversed(self.sides) if side)
+        return next(side.rule.cite for side in reversed(self.sides) if side)
 
     def to_json(self) -> dict[str, Any]:
         names = "id kind title defines symbols cite old new moves_numbers ratio undecided affects"
@@ -100,23 +100,21 @@ class Change:
 
 def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]:
     old, new = (
-        Side(text, text.entries[rule_id]) if rule_id in text.entries else None
+        Side(text, text.rules[rule_id]) if rule_id in text.rules else None
         for text in (old_text, new_text)
     )
-    is_same = (
-        old and new and old.entry.item is new.entry.item and old.entry.place == new.entry.place
-    )
+    is_same = old and new and old.rule.spec is new.rule.spec and old.rule.place == new.rule.place
     shown = new or old
     if shown is None or (is_same and old_text.sets == new_text.sets):
         return
     symbols = dict.fromkeys(
-        n for side in (old, new) if side for n in side.text.defined_by(side.entry)
+        n for side in (old, new) if side for n in side.text.defined_by(side.rule)
     )
     change = Change(
         str(rule_id),
         "added" if new else "removed",
-        shown.entry.title,
-        shown.text.headline_symbol(shown.entry),
+        shown.rule.title,
+        shown.text.headline_symbol(shown.rule),
         tuple(symbols),
         (old, new),
         tuple(_causes(rule_id, old_text, new_text)),
@@ -127,15 +125,15 @@ def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]
         return
     if amended := _amended(change, old, new):
         yield amended
-    if _is_renumbered(old.entry, new.entry):
-        detail = Detail("place", old.entry.location, new.entry.location)
+    if _is_renumbered(old.rule, new.rule):
+        detail = Detail("place", old.rule.location, new.rule.location)
         yield replace(change, kind="renumbered", details=(detail,), causes=(), moves_numbers=False)
 
 
 def _causes(rule_id: str, old: Text, new: Text) -> Iterator[Cause]:
     def revisions(text: Text) -> dict[str, Revision]:
-        entry, removal = text.entries.get(rule_id), text.removed.get(rule_id)
-        own = entry.revisions if entry else filter(None, [removal])
+        rule, removal = text.rules.get(rule_id), text.removed.get(rule_id)
+        own = rule.revisions if rule else filter(None, [removal])
         return {each.document.id: each for each in own if each.changes_wording}
 
     before, after = revisions(old), revisions(new)
@@ -145,7 +143,7 @@ def _causes(rule_id: str, old: Text, new: Text) -> Iterator[Cause]:
             yield Cause(name, document.file.title, document.date, revision.reason, name in before)
 
 
-def _is_renumbered(old: Entry, new: Entry) -> bool:
+def _is_renumbered(old: Rule, new: Rule) -> bool:
     """A number that is not known on one side is no change."""
     pairs = (
         (getattr(old.place, key), getattr(new.place, key)) for key in ("paragraph", "eq", "table")
@@ -158,7 +156,7 @@ def _differing(pairs: Mapping[str, tuple[Any, Any]]) -> list[Detail]:
 
 
 def _amended(change: Change, old: Side, new: Side) -> Change | None:
-    before, after = old.entry.item, new.entry.item
+    before, after = old.rule.spec, new.rule.spec
     terms_, units, cells = _terms(old, new), _units(old, new), _cells(old, new)
     applicability, prose = _applicability(old, new), _prose(old, new)
     details = (*terms_, *cells, *units, *applicability, *prose)
@@ -167,7 +165,7 @@ def _amended(change: Change, old: Side, new: Side) -> Change | None:
     if not (details or is_rewritten or evaluated.outcome != "equivalent"):
         return None
     moves = evaluated.outcome != "equivalent" or bool(cells or applicability)
-    is_misprinted = any(item.published and item.published.expr for item in (before, after))
+    is_misprinted = any(spec.published and spec.published.expr for spec in (before, after))
     kind: Kind = "text"
     if cells:
         kind = "table"
@@ -199,18 +197,20 @@ def _amended(change: Change, old: Side, new: Side) -> Change | None:
 def _evaluated(old: Side, new: Side) -> Comparison:
     """Every rule of a template is compared, since its members may take different units."""
     if old.printed is None or new.printed is None:
-        is_same_kind = old.entry.item.kind == new.entry.item.kind
+        is_same_kind = old.rule.spec.kind == new.rule.spec.kind
         return Comparison("equivalent" if is_same_kind else "undecided")
-    earlier = {rule.defines: rule for rule in old.text.rules_of[old.entry.id]}
+    earlier = {
+        definition.defines: definition for definition in old.text.definitions_of[old.rule.id]
+    }
     symbols = {**old.text.symbols, **new.text.symbols}
     shapes = set()
-    for rule in new.text.rules_of[new.entry.id]:
-        if other := earlier.get(rule.defines):
-            shape = [symbols[n].unit for n in (rule.defines, *other.takes, *rule.takes)]
-            key = (*shape, len(tree.symbols(other.expr, rule.expr)))
+    for definition in new.text.definitions_of[new.rule.id]:
+        if other := earlier.get(definition.defines):
+            shape = [symbols[n].unit for n in (definition.defines, *other.takes, *definition.takes)]
+            key = (*shape, len(tree.symbols(other.expr, definition.expr)))
             if key not in shapes:
                 shapes.add(key)
-                comparison = compare(other.formula, rule.formula, symbols)
+                comparison = compare(other.formula, definition.formula, symbols)
                 if comparison.outcome != "equivalent":
                     return comparison
     return Comparison("equivalent")
@@ -226,9 +226,13 @@ def _terms(old: Side, new: Side) -> list[Detail]:
 
 def _units(old: Side, new: Side) -> list[Detail]:
     def stated(side: Side) -> dict[str, str]:
-        item, rules = side.entry.item, side.text.rules_of[side.entry.id]
-        own = item.gives or (item.published.unit if item.published else None)
-        return {**rules[0].takes, **({rules[0].defines: own} if own else {})} if rules else {}
+        spec, definitions = side.rule.spec, side.text.definitions_of[side.rule.id]
+        own = spec.gives or (spec.published.unit if spec.published else None)
+        return (
+            {**definitions[0].takes, **({definitions[0].defines: own} if own else {})}
+            if definitions
+            else {}
+        )
 
     before, after = stated(old), stated(new)
     symbols = {**old.text.symbols, **new.text.symbols} if before or after else {}
@@ -245,11 +249,11 @@ def _units(old: Side, new: Side) -> list[Detail]:
 
 def _cells(old: Side, new: Side) -> list[Detail]:
     def cells(side: Side) -> dict[str, str]:
-        item = side.entry.item
+        spec = side.rule.spec
         return {
             f"{row}: {column}": plain(parse(cell))
-            for row, filled in (item.rows or {}).items()
-            for column, cell in zip(item.columns, filled or [], strict=False)
+            for row, filled in (spec.rows or {}).items()
+            for column, cell in zip(spec.columns, filled or [], strict=False)
             if cell != EMPTY_CELL
         }
 
@@ -259,13 +263,13 @@ def _cells(old: Side, new: Side) -> list[Detail]:
 
 def _applicability(old: Side, new: Side) -> list[Detail]:
     def facts(side: Side) -> dict[str, Any]:
-        item = side.entry.item
-        guards = [f"{plain(parse(g.check))} {conditions(g.when)}".strip() for g in item.guards]
+        spec = side.rule.spec
+        guards = [f"{plain(parse(g.check))} {conditions(g.when)}".strip() for g in spec.guards]
         return {
-            "applies when": conditions({c: sorted(o) for c, o in sorted(item.when.items())}),
-            "defines": "" if item.rows else listing(sorted(side.text.defined_by(side.entry))),
+            "applies when": conditions({c: sorted(o) for c, o in sorted(spec.when.items())}),
+            "defines": "" if spec.rows else listing(sorted(side.text.defined_by(side.rule))),
             "guards": "; ".join(guards),
-            **{name: _flat(getattr(item, name)) for name in (*_BEHAVIOUR, "by")},
+            **{name: _flat(getattr(spec, name)) for name in (*_BEHAVIOUR, "by")},
         }
 
     return _paired(facts(old), facts(new))
@@ -273,17 +277,17 @@ def _applicability(old: Side, new: Side) -> list[Detail]:
 
 def _prose(old: Side, new: Side) -> list[Detail]:
     def facts(side: Side) -> dict[str, Any]:
-        item = side.entry.item
-        printed_name = item.printed_as or (item.published.defines if item.published else None)
+        spec = side.rule.spec
+        printed_name = spec.printed_as or (spec.published.defines if spec.published else None)
         return {
-            "left side": printed_name or item.defines,
-            "refers to": list(item.refers_to),
+            "left side": printed_name or spec.defines,
+            "refers to": list(spec.refers_to),
             **{
-                name: getattr(item, name) for name in ("text", "title", "note", "method", "assumes")
+                name: getattr(spec, name) for name in ("text", "title", "note", "method", "assumes")
             },
         }
 
-    references = Detail("refers to", *(listing(referred_to(s.text, s.entry)) for s in (old, new)))
+    references = Detail("refers to", *(listing(referred_to(s.text, s.rule)) for s in (old, new)))
     found = _paired(facts(old), facts(new))
     return [references if detail.what == references.what else detail for detail in found]
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any, get_args
 
-from regcalc.api import PathLike, Version, open_law, read_inputs
+from regcalc.api import PathLike, Version, open_text, read_inputs
 from regcalc.calc import notices
 from regcalc.compare.changes import Change, Kind, changes_of
 from regcalc.compare.impact import Flipped, Moved, impact_of
@@ -44,7 +44,7 @@ class Diff:
 
 def changes_between(old: Text, new: Text) -> list[Change]:
     """Those that move numbers come first."""
-    changes = [each for key in {**new.entries, **old.entries} for each in changes_of(key, old, new)]
+    changes = [each for key in {**new.rules, **old.rules} for each in changes_of(key, old, new)]
     if any(change.moves_numbers for change in changes):
         graph = graphs.quantity_graph(old, new)
         changes = [
@@ -63,10 +63,10 @@ def _restated(old: Text, new: Text, changes: Sequence[Change]) -> tuple[str, ...
         return ()
     between = {d.id for d in old.document.ancestry} ^ {d.id for d in new.document.ancestry}
     return tuple(
-        entry.id
-        for entry in max(old, new, key=lambda text: len(text.document.ancestry)).entries.values()
-        if entry.id not in changed
-        and any(r.action == "restated" and r.document.id in between for r in entry.revisions)
+        rule.id
+        for rule in max(old, new, key=lambda text: len(text.document.ancestry)).rules.values()
+        if rule.id not in changed
+        and any(r.action == "restated" and r.document.id in between for r in rule.revisions)
     )
 
 
@@ -79,15 +79,13 @@ def diff(
     rules: PathLike | None = None,
 ) -> Diff:
     """With `inputs` or `values`, also what the changes do to that test."""
-    before, after = open_law(old, rules), open_law(new, rules)
-    changes = changes_between(before.text, after.text)
+    before, after = open_text(old, rules), open_text(new, rules)
+    changes = changes_between(before, after)
     told = (
-        n for law in (before, after) for n in (*law.notices, *notices.about_the_version(law.text))
+        n for text in (before, after) for n in (*text.notices, *notices.about_the_version(text))
     )
-    restated = _restated(before.text, after.text, changes)
-    found = Diff(
-        before.text.id, after.text.id, tuple(changes), restated, tuple(dict.fromkeys(told))
-    )
+    restated = _restated(before, after, changes)
+    found = Diff(before.id, after.id, tuple(changes), restated, tuple(dict.fromkeys(told)))
     if inputs is None and not values:
         return found
     given = read_inputs([before, after], inputs, values or {})

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from regcalc.api import PathLike, Version, open_law
+from regcalc.api import PathLike, Version, open_text
 from regcalc.compare.changes import Change, Side, changes_of
 from regcalc.errors import SelectorError
 from regcalc.rulebook.book import Rulebook, open_rulebook
-from regcalc.rulebook.entries import Document
+from regcalc.rulebook.documents import Document
 from regcalc.wording import aligned, suggest
 
 
@@ -62,12 +62,12 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
     title = rule_id
     for document in documents:
         text, form = book.text(document), None
-        if entry := text.entries.get(rule_id):
-            title = entry.title
-            form = forms.setdefault(Side(text, entry).wording, len(forms) + 1)
+        if rule := text.rules.get(rule_id):
+            title = rule.title
+            form = forms.setdefault(Side(text, rule).wording, len(forms) + 1)
         changes = changes_of(rule_id, book.text(document.parent), text) if document.parent else ()
         change = next((each for each in changes if each.kind != "renumbered"), None)
-        own = [r for r in entry.revisions if r.document is document] if entry else []
+        own = [r for r in rule.revisions if r.document is document] if rule else []
         restated = next((revision for revision in own if revision.action == "restated"), None)
         if change:
             reason = change.causes[-1].reason if change.causes else None
@@ -92,15 +92,15 @@ def history(
     book = open_rulebook(rules)
     documents = list(book.documents.values())
     if version:
-        found = open_law(version, rules).text.find(rule)
+        found = open_text(version, rules).find(rule)
     else:
         latest = sorted(map(book.latest, book.lines), key=lambda t: documents.index(t.document))
         texts = [*latest, *map(book.text, documents)]
-        found = next((entries for text in texts if (entries := text.matching(rule))), [])
+        found = next((named for text in texts if (named := text.matching(rule))), [])
         if ":" not in rule:
-            found += [entry for text in latest for entry in text.matching(rule)]
+            found += [each for text in latest for each in text.matching(rule)]
         if not found:
-            names = [name for text in texts for name in (*text.entries, *text.rules_for)]
+            names = [name for text in texts for name in (*text.rules, *text.definitions_for)]
             remedy = suggest(rule, names) or " `regcalc show VERSION` lists the rules."
             raise SelectorError(
                 texts[0].symbols.exclusion(rule) or f"no version has a rule `{rule}`.{remedy}"

@@ -7,7 +7,7 @@ from typing import Any
 
 from regcalc import units
 from regcalc.api import Names, PathLike, as_list, read_inputs
-from regcalc.calc.session import Law, Session
+from regcalc.calc.evaluator import Evaluator
 from regcalc.errors import CalculationError, InputError, Notice, RegcalcError, SelectorError
 from regcalc.records.values import digits_and_unit
 from regcalc.rulebook.book import open_rulebook
@@ -71,8 +71,8 @@ def identify(
     """Write `reported` as text, such as "0.460 g/kWh": its digits set the tolerance."""
     book = open_rulebook(rules)
     texts = [book.text(document) for document in book.documents.values()]
-    latest = [Law(book, book.latest(line)) for line in book.lines]
-    symbols = Vocabulary.union(law.text.symbols for law in latest)
+    latest = [book.latest(line) for line in book.lines]
+    symbols = Vocabulary.union(text.symbols for text in latest)
     quantity = symbols.find(target)
     try:
         digits, unit = digits_and_unit(str(reported))
@@ -90,7 +90,7 @@ def identify(
     told: dict[Notice, None] = {}
     for text in texts:
         try:
-            calculation = Session(Law(book, text), given, as_list(use)).evaluate([quantity.name])
+            calculation = Evaluator(text, given, as_list(use)).evaluate([quantity.name])
         except (InputError, CalculationError, SelectorError) as error:
             refusals[text.id] = error
             continue

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.notices import about_the_data
 from regcalc.calc.plan import Given, Node, in_order, steps_of
-from regcalc.calc.session import Law, Session
 from regcalc.calc.verdicts import judge_all
 from regcalc.compare.changes import Change
 from regcalc.errors import CalculationError, InputError, Notice, SelectorError
@@ -42,19 +42,19 @@ class Flipped:
 
 
 class _Outcome:
-    def __init__(self, law: Law, inputs: Inputs) -> None:
-        self.session = Session(law, inputs)
+    def __init__(self, text: Text, inputs: Inputs) -> None:
+        self.evaluator = Evaluator(text, inputs)
         self.refusal: str | None = None
         try:
-            self.procedure = self.session.planner.situation.procedure
+            self.procedure = self.evaluator.planner.situation.procedure
         except (InputError, SelectorError) as error:
             self.procedure, self.refusal = None, str(error)
 
     def node(self, place: _Place) -> Node | None:
         run, name = place
-        if self.refusal or name not in self.session.text.symbols:
+        if self.refusal or name not in self.evaluator.text.symbols:
             return None
-        return self.session.plan_leniently(name, run)
+        return self.evaluator.plan_leniently(name, run)
 
     def value(self, place: _Place) -> float | str:
         """A single number, or why there is none."""
@@ -62,25 +62,25 @@ class _Outcome:
         if node is None:
             return self.refusal or "it has no method for these inputs"
         try:
-            return float(np.mean(self.session.execution.value(node)))
+            return float(np.mean(self.evaluator.execution.value(node)))
         except CalculationError as error:
             return str(error)
 
     def headline(self) -> list[_Place]:
         if self.procedure is None:
             return []
-        expand, runs = self.session.text.expand_names, self.session.inputs.runs
+        expand, runs = self.evaluator.text.expand_names, self.evaluator.inputs.runs
         places: list[_Place] = [(None, name) for name in expand(self.procedure.results)]
         scopes = list(runs) if len(runs) > 1 else [None]
         return places + [(run, n) for run in scopes for n in expand(self.procedure.run_results)]
 
     def notices(self) -> list[Notice]:
         """About the data behind everything that has been calculated."""
-        calculated = [node for node in self.session.execution.values if isinstance(node, Given)]
-        return [*self.session.notes, *about_the_data(self.session.text, calculated)]
+        calculated = [node for node in self.evaluator.execution.values if isinstance(node, Given)]
+        return [*self.evaluator.notes, *about_the_data(self.evaluator.text, calculated)]
 
     def verdicts(self) -> dict[str, str]:
-        judged = [] if self.refusal else judge_all(self.session)
+        judged = [] if self.refusal else judge_all(self.evaluator)
         return {verdict.id: verdict.status for verdict, _ in judged}
 
 
@@ -93,7 +93,7 @@ def _worth_showing(sides: Sequence[_Outcome], changes: Sequence[Change]) -> list
     headline = list(dict.fromkeys(place for side in sides for place in side.headline()))
     roots = [node for side in sides for place in headline if (node := side.node(place))]
     on_the_way, spent = set(in_order(roots)), _givens(roots)
-    runs = sides[0].session.inputs.runs
+    runs = sides[0].evaluator.inputs.runs
     touched = dict.fromkeys(n for change in changes for n in (*change.symbols, *change.affects))
     changed = {name for change in changes for name in change.symbols}
     places = []
@@ -109,16 +109,16 @@ def _worth_showing(sides: Sequence[_Outcome], changes: Sequence[Change]) -> list
 
 def _with_change(old: Text, new: Text, change: Change) -> Text:
     """The old text with this one change made."""
-    order = [*old.entries] if change.id in old.entries else [*new.entries, *old.entries]
-    sources = {key: new.entries if key == change.id else old.entries for key in order}
-    entries = {key: source[key] for key, source in sources.items() if key in source}
+    order = [*old.rules] if change.id in old.rules else [*new.rules, *old.rules]
+    sources = {key: new.rules if key == change.id else old.rules for key in order}
+    rules = {key: source[key] for key, source in sources.items() if key in source}
     specs = {**new.specs, **old.specs}
     specs |= {n: s for n, s in new.specs.items() if len(s.options) > len(specs[n].options)}
-    return replace(old, entries=entries, specs=specs, sets={**old.sets, **new.sets})
+    return replace(old, rules=rules, specs=specs, sets={**old.sets, **new.sets})
 
 
 def impact_of(
-    old: Law, new: Law, changes: Sequence[Change], inputs: Inputs
+    old: Text, new: Text, changes: Sequence[Change], inputs: Inputs
 ) -> tuple[dict[str, Moved], list[Flipped], list[Notice]]:
     before, after = sides = _Outcome(old, inputs), _Outcome(new, inputs)
     if before.refusal and after.refusal:
@@ -129,26 +129,24 @@ def impact_of(
     for place in _worth_showing(sides, moving):
         run, name = place
         a, b = before.value(place), after.value(place)
-        unit = (new.text.symbols.get(name) or old.text.symbols[name]).unit
+        unit = (new.symbols.get(name) or old.symbols[name]).unit
         key = f"{run}.{name}" if run else name
         if isinstance(a, str) and isinstance(b, str):
             if before.node(place) and after.node(place) and place in before.headline():
                 raise CalculationError(a)
         elif isinstance(a, str) or isinstance(b, str):
             first, second = (None if isinstance(each, str) else each for each in (a, b))
-            why = (
-                f"not under {old.text.id}: {a}"
-                if first is None
-                else f"not under {new.text.id}: {b}"
-            )
+            why = f"not under {old.id}: {a}" if first is None else f"not under {new.id}: {b}"
             moved[key] = Moved(first, second, unit, why=why)
         elif not np.isclose(a, b, rtol=1e-12, atol=0):
-            used = {s.rule.entry.id for s in steps_of(filter(None, (o.node(place) for o in sides)))}
+            used = {
+                s.definition.rule.id for s in steps_of(filter(None, (o.node(place) for o in sides)))
+            }
             shares = {}
             for change in (each for each in moving if each.id in used):
                 if change.id not in alone:
-                    text = _with_change(old.text, new.text, change)
-                    alone[change.id] = _Outcome(replace(old, text=text), inputs)
+                    text = _with_change(old, new, change)
+                    alone[change.id] = _Outcome(text, inputs)
                 value = alone[change.id].value(place)
                 if isinstance(value, float) and value != a:
                     shares[change.id] = value - a

@@ -7,8 +7,8 @@ from functools import cached_property
 
 from regcalc.calc import notices
 from regcalc.calc.compiler import placeholders
+from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.plan import Given, Node, Step, in_order
-from regcalc.calc.session import Session
 from regcalc.errors import InputError, Notice
 from regcalc.expr import tree
 from regcalc.expr.signatures import shape_of
@@ -19,7 +19,7 @@ from regcalc.wording import BINDING, listing
 
 @dataclass(frozen=True)
 class Blueprint:
-    session: Session
+    evaluator: Evaluator
     roots: Sequence[Node]
     unknown: frozenset[str]  # the inputs that have no value
     notes: Sequence[Notice]
@@ -42,21 +42,21 @@ class Blueprint:
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
-        law = self.session.law
+        text = self.evaluator.text
         known = [n for n in self.nodes if not (isinstance(n, Given) and n.name in self.unknown)]
         told = (
-            *law.notices,
+            *text.notices,
             *self.notes,
-            *self.session.notes,
-            *notices.about_the_data(law.text, known),
-            *notices.about_the_law(law.book, law.text, [step.rule for step in self.steps]),
+            *self.evaluator.notes,
+            *notices.about_the_data(text, known),
+            *notices.about_the_law(text, [step.definition for step in self.steps]),
         )
         return tuple(dict.fromkeys(told))
 
     @property
     def remarks(self) -> list[str]:
         """What stands at the head of an export."""
-        document = self.session.text.document
+        document = self.evaluator.text.document
         choices = listing(f"{choice} is {option}" for choice, option in self.choices.items())
         return [
             f"{document.label}: {document.file.title}",
@@ -66,7 +66,7 @@ class Blueprint:
         ]
 
     def quantity(self, node: Node) -> Quantity:
-        return self.session.text.symbols[node.name]
+        return self.evaluator.text.symbols[node.name]
 
     def names(
         self, is_reserved: Callable[[str], bool], fold: Callable[[str], str] = str
@@ -76,7 +76,7 @@ class Blueprint:
         taken: set[str] = set()
         for node in dict.fromkeys([*self.inputs, *self.roots, *self.nodes]):
             name = node.name
-            if len(node.runs) == 1 and len(self.session.inputs.runs) > 1:
+            if len(node.runs) == 1 and len(self.evaluator.inputs.runs) > 1:
                 name += "_" + re.sub(r"[^A-Za-z0-9]", "_", next(iter(node.runs)))[:40]
             while is_reserved(name) or fold(name) in taken:
                 name += "_"
@@ -94,22 +94,22 @@ def settled(step: Step, formula: Expr) -> Expr:
     return tree.rewrite(formula, truth)
 
 
-def blueprint(given: Session, targets: Sequence[str]) -> Blueprint:
+def blueprint(given: Evaluator, targets: Sequence[str]) -> Blueprint:
     resolved = given.resolve(targets)
     symbols = given.text.symbols
     shapes: dict[str, bool] = {}
     notes = []
 
-    def session() -> Session:
+    def evaluator() -> Evaluator:
         values = {**given.inputs.values, **placeholders(shapes)}
-        return Session(given.law, replace(given.inputs, values=values), given.use)
+        return Evaluator(given.text, replace(given.inputs, values=values), given.use)
 
-    while (route := (current := session()).needs(resolved)[0]).lacks:
+    while (route := (current := evaluator()).needs(resolved)[0]).lacks:
         situation = current.planner.situation
         undecided = {
             name: choices
-            for name, scope, rule in route.forks
-            if rule and (choices := situation.open_choices(rule, scope))
+            for name, scope, definition in route.forks
+            if definition and (choices := situation.open_choices(definition, scope))
         }
         lacking = [lack.symbol for lack in route.lacks if lack.symbol]
         fresh = [name for name in undecided or lacking if name not in shapes]
@@ -130,12 +130,12 @@ def blueprint(given: Session, targets: Sequence[str]) -> Blueprint:
         shapes |= {
             n: True for n, spec in specs.items() if spec.sampled or isinstance(spec.typical, list)
         }
-        current = session()
+        current = evaluator()
     return Blueprint(current, _roots(current, resolved), frozenset(shapes), notes)
 
 
-def _roots(session: Session, targets: Sequence[str]) -> list[Node]:
-    whole, by_run = session.plan(targets)
+def _roots(evaluator: Evaluator, targets: Sequence[str]) -> list[Node]:
+    whole, by_run = evaluator.plan(targets)
     planned: list[Mapping[str, Node]] = [whole, *by_run.values()]
     roots = [node for each in planned for node in each.values()]
     for node in roots:
@@ -152,5 +152,5 @@ def _sums_samples(roots: Sequence[Node]) -> bool:
         and part.function not in ("mean", "count")
         for node in in_order(roots)
         if isinstance(node, Step)
-        for part in tree.walk(node.rule.formula)
+        for part in tree.walk(node.definition.formula)
     )

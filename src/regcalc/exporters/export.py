@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from regcalc.api import Names, PathLike, Version, as_list, open_law, read_inputs
-from regcalc.calc.session import Session
+from regcalc.api import Names, PathLike, Version, as_list, open_text, read_inputs
+from regcalc.calc.evaluator import Evaluator
 from regcalc.errors import InputError, Notice
 from regcalc.exporters.blueprint import blueprint
 from regcalc.exporters.module import write_module
@@ -28,9 +28,9 @@ def export(
     """`to` is python, xlsx or vectors. What is given selects the methods, and fills the inputs."""
     if to not in _WRITERS:
         raise InputError(f"there is no format `{to}`. Choose python, xlsx or vectors.")
-    law = open_law(version, rules)
-    given = read_inputs([law], inputs, values or {})
-    planned = blueprint(Session(law, given, as_list(use)), targets)
+    text = open_text(version, rules)
+    given = read_inputs([text], inputs, values or {})
+    planned = blueprint(Evaluator(text, given, as_list(use)), targets)
     notices = planned.notices
     _WRITERS[to](planned, Path(out))
     return notices

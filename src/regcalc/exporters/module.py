@@ -48,7 +48,7 @@ class _Module:
         self.names = planned.names(lambda name: keyword.iskeyword(name) or name in _RESERVED)
 
     def source(self) -> str:
-        planned, text = self.planned, self.planned.session.text
+        planned, text = self.planned, self.planned.evaluator.text
         body = "\n\n\n".join("\n".join(self._function(root)) for root in planned.roots)
         code = "\n\n\n".join([body, _CHECKED, *_helpers(body)])
         standard = [name for name in ("decimal", "functools", "warnings") if f"{name}." in code]
@@ -100,12 +100,12 @@ class _Module:
             yield from list(self._statements(loop_body(step), loops | {step.name}, inner))[1:]
             yield from self._step(step, inner)
             yield f"{inner}return {name}\n"
-            start = float(step.rule.item.start or 0)
+            start = float(step.definition.spec.start or 0)
             yield f"{indent}{name} = settle(_next_{name}, np.float64({start!r}))"
 
     def _step(self, step: Step, indent: str) -> Iterator[str]:
-        rule, entry = step.rule, step.rule.entry
-        names = {rule.defines: self.names[step]} | {
+        definition, rule = step.definition, step.definition.rule
+        names = {definition.defines: self.names[step]} | {
             n: self.names[o] for n, o in step.operands.items()
         }
 
@@ -114,15 +114,17 @@ class _Module:
 
         before: list[str] = []
         after: list[str] = []
-        for guard, condition in (rule.guards[index] for index in step.guards):
-            message = f"{rule.defines}: {rule.binding.fill(guard.message)}"
+        for guard, condition in (definition.guards[index] for index in step.guards):
+            message = f"{definition.defines}: {definition.binding.fill(guard.message)}"
             action = (
                 f"warnings.warn({message!r})" if guard.warn else f"raise ValueError({message!r})"
             )
-            lines = after if rule.defines in tree.symbols(condition) else before
+            lines = after if definition.defines in tree.symbols(condition) else before
             lines += [f"{indent}if not np.all({code(condition)}):", f"{indent}    {action}"]
-        value = code(rule.formula) if step.operands else f"np.float64({code(rule.formula)})"
-        yield from _comment(f"{entry.title}. {entry.cite}; {entry.evidence}", indent)
+        value = (
+            code(definition.formula) if step.operands else f"np.float64({code(definition.formula)})"
+        )
+        yield from _comment(f"{rule.title}. {rule.cite}; {rule.evidence}", indent)
         yield from (*before, f"{indent}{self.names[step]} = {value}", *after)
 
 

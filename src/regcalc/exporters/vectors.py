@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 
 from regcalc import files
+from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.plan import Given
-from regcalc.calc.session import Law, Session
-from regcalc.checks.trials import Bench, Trial
+from regcalc.checks.trials import Trial, TypicalValues
 from regcalc.compare.changes import changes_of
 from regcalc.errors import OutputError, RegcalcError
 from regcalc.exporters.blueprint import Blueprint
@@ -28,10 +28,10 @@ _Point = dict[str, Any]
 
 class _Vectors:
     def __init__(self, planned: Blueprint) -> None:
-        self.planned, self.law = planned, planned.session.law
-        self.symbols = self.law.text.symbols
+        self.planned, self.text = planned, planned.evaluator.text
+        self.symbols = self.text.symbols
         self.targets = [root.name for root in planned.roots]
-        if len(planned.session.inputs.runs) > 1:
+        if len(planned.evaluator.inputs.runs) > 1:
             raise OutputError(
                 "vectors cannot express a test of several runs. Give one run's table."
             )
@@ -39,11 +39,11 @@ class _Vectors:
 
     def _rivals(self) -> list[list[Text]]:
         """The other versions in which a rule that is used stands otherwise, grouped by wording."""
-        book, own = self.law.book, self.law.text
-        used = list(dict.fromkeys(step.rule.entry.id for step in self.planned.steps))
+        book, own = self.text.book, self.text
+        used = list(dict.fromkeys(step.definition.rule.id for step in self.planned.steps))
 
         def wording(text: Text) -> tuple[int, ...]:
-            return tuple(id(text.entries[key].item) if key in text.entries else 0 for key in used)
+            return tuple(id(text.rules[key].spec) if key in text.rules else 0 for key in used)
 
         groups: dict[tuple[int, ...], list[Text]] = {}
         for text in map(book.text, book.documents.values()):
@@ -52,8 +52,8 @@ class _Vectors:
         return list(groups.values())
 
     def _start(self) -> _Point:
-        typical = Trial(self.law, Bench(self.law).typical)
-        typical.session.execution.heeds_guards = False
+        typical = Trial(self.text, TypicalValues(self.text).values)
+        typical.evaluator.execution.heeds_guards = False
         point = {node.name: self._usual(node, typical) for node in self.planned.inputs}
         length = max((np.size(value) for value in point.values()), default=1)
         return {
@@ -87,7 +87,7 @@ class _Vectors:
             yield "varied at random", {name: varied(name, value) for name, value in start.items()}
         seen: list[Mapping[str, Any]] = []
         for (rival, *_), step in ((g, s) for g in self.rivals for s in self.planned.steps):
-            for change in changes_of(step.rule.entry.id, rival, self.law.text):
+            for change in changes_of(step.definition.rule.id, rival, self.text):
                 point = (
                     {n: v for n, v in change.witness.point.items() if n in start}
                     if change.witness
@@ -99,14 +99,17 @@ class _Vectors:
                     yield f"where {change.id} differs from {rival.id}", start | shaped
 
     def _results(self, text: Text, point: _Point) -> dict[str, Any] | None:
-        session = self.planned.session
-        given: Values = {**session.inputs.values, **next(iter(session.inputs.runs.values()), {})}
+        evaluator = self.planned.evaluator
+        given: Values = {
+            **evaluator.inputs.values,
+            **next(iter(evaluator.inputs.runs.values()), {}),
+        }
         choices = {name: each for name, each in given.items() if not isinstance(each, Datum)}
         try:
             inputs = replace(
-                session.inputs, values=choices | read_values(point, text.symbols), runs={}
+                evaluator.inputs, values=choices | read_values(point, text.symbols), runs={}
             )
-            other = Session(Law(self.law.book, text), inputs, session.use)
+            other = Evaluator(text, inputs, evaluator.use)
             planned = other.plan(self.targets)[0]
             return {name: other.execution.value(node).tolist() for name, node in planned.items()}
         except RegcalcError:
@@ -114,7 +117,7 @@ class _Vectors:
 
     def cases(self) -> Iterator[dict[str, Any]]:
         for purpose, point in self._points():
-            if expected := self._results(self.law.text, point):
+            if expected := self._results(self.text, point):
                 others = [(group, self._results(group[0], point)) for group in self.rivals]
                 yield {
                     "purpose": purpose,
@@ -146,7 +149,7 @@ def write_vectors(planned: Blueprint, out: Path) -> None:
         raise OutputError(
             f"typical values give no result here. Give values for {names}, or use -i."
         )
-    text = planned.session.text
+    text = planned.evaluator.text
     document = {
         "generator": files.MADE_BY,
         "version": text.id,

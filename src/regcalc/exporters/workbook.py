@@ -57,20 +57,20 @@ class _Workbook:
                 self._add_step(step)
             except InexpressibleError as what:
                 raise OutputError(
-                    f"a workbook cannot express {what}, in {step.rule.label}. "
+                    f"a workbook cannot express {what}, in {step.definition.label}. "
                     f"Give {step.name} as a value, or export to python."
                 ) from None
 
-    def _add(self, item: _Item) -> Term:
-        if item.length is None:
-            self.rows.append(item)
-            return Term(item.name)
-        if item.length > _MOST_ROWS:
+    def _add(self, spec: _Item) -> Term:
+        if spec.length is None:
+            self.rows.append(spec)
+            return Term(spec.name)
+        if spec.length > _MOST_ROWS:
             raise OutputError(
-                f"{item.name} has more samples than a sheet has rows. Export to python."
+                f"{spec.name} has more samples than a sheet has rows. Export to python."
             )
-        self.columns.append(item)
-        return Term.of_column(len(self.columns) - 1, item.length)
+        self.columns.append(spec)
+        return Term.of_column(len(self.columns) - 1, spec.length)
 
     def _about(self, node: Node) -> tuple[str, ...]:
         quantity = self.planned.quantity(node)
@@ -92,7 +92,7 @@ class _Workbook:
             raise InexpressibleError(
                 f"the loop that solves for {listing(sorted(step.waits_for)) or step.name}"
             )
-        rule, name = step.rule, self.names[step]
+        definition, name = step.definition, self.names[step]
 
         def store(term: Term | list[str]) -> Term:
             formulas, length = (
@@ -102,20 +102,26 @@ class _Workbook:
 
         operands = {symbol: self.terms[node] for symbol, node in step.operands.items()}
         translate = Translation(operands, store)
-        term = operands[rule.defines] = combined("({})", translate(settled(step, rule.formula)))
+        term = operands[definition.defines] = combined(
+            "({})", translate(settled(step, definition.formula))
+        )
         conditions = [_COMPLETE]
-        for guard, condition in (rule.guards[index] for index in step.guards):
+        for guard, condition in (definition.guards[index] for index in step.guards):
             holds = translate(settled(step, condition))
             everywhere = f"MIN({translate.stored(holds).cells()})" if holds.length else holds.text
-            about = "", f"0 where {name} is in doubt: {rule.binding.fill(guard.message)}"
+            about = "", f"0 where {name} is in doubt: {definition.binding.fill(guard.message)}"
             check = self._add(_Item(f"_check_{len(self.rows)}", [everywhere], about=about))
             conditions += [] if guard.warn else [check.text]
         formula = f"IF({'*'.join(conditions)}=1,{term.text[1:-1]},NA())"
         if len(formula) > _LONGEST_FORMULA:
             raise InexpressibleError("a formula this long")
-        value = None if self.planned.unknown else self.planned.session.execution.value(step)
-        printed = "" if isinstance(rule.expr, tree.Column) else plain(rule.expr)
-        about_it = *self._about(step), f"{rule.entry.cite}; {rule.entry.evidence}", printed
+        value = None if self.planned.unknown else self.planned.evaluator.execution.value(step)
+        printed = "" if isinstance(definition.expr, tree.Column) else plain(definition.expr)
+        about_it = (
+            *self._about(step),
+            f"{definition.rule.cite}; {definition.rule.evidence}",
+            printed,
+        )
         self.terms[step] = self._add(_Item(name, [formula], value, term.length, about_it))
 
     def write(self, book: Any) -> None:
@@ -130,42 +136,42 @@ class _Workbook:
         for column, width in enumerate((20, 16, 12, 56, 52, 80)):
             sheet.set_column(column, column, width)
         targets = {self.names[root] for root in planned.roots}
-        for row, item in enumerate([*self.rows, self._completeness()], top + 1):
-            style = bold if item.name in targets else None
-            sheet.write_string(row, 0, item.name, style)
-            _write_cell(sheet, row, 1, item, 0, style if item.formulas else typed_in)
-            for column, words in enumerate(item.about, 2):
+        for row, spec in enumerate([*self.rows, self._completeness()], top + 1):
+            style = bold if spec.name in targets else None
+            sheet.write_string(row, 0, spec.name, style)
+            _write_cell(sheet, row, 1, spec, 0, style if spec.formulas else typed_in)
+            for column, words in enumerate(spec.about, 2):
                 sheet.write_string(row, column, words)
-            book.define_name(item.name, f"=Calculation!$B${row + 1}")
+            book.define_name(spec.name, f"=Calculation!$B${row + 1}")
         if self.columns:
             self._write_samples(book, bold, typed_in)
 
     def _completeness(self) -> _Item:
         """A spreadsheet would take an empty cell for zero."""
-        inputs = [item for item in (*self.rows, *self.columns) if not item.formulas]
-        counts = "+".join(f"COUNT({item.name})" for item in inputs) or "0"
-        formula = f"IF({counts}={sum(item.length or 1 for item in inputs)},1,0)"
+        inputs = [spec for spec in (*self.rows, *self.columns) if not spec.formulas]
+        counts = "+".join(f"COUNT({spec.name})" for spec in inputs) or "0"
+        formula = f"IF({counts}={sum(spec.length or 1 for spec in inputs)},1,0)"
         return _Item(_COMPLETE, [formula], about=("", "1 once every input holds a number"))
 
     def _write_samples(self, book: Any, bold: Any, typed_in: Any) -> None:
         sheet = book.add_worksheet("Samples")
         sheet.freeze_panes(FIRST_ROW - 1, 0)
         sheet.set_column(0, len(self.columns), 16)
-        for column, item in enumerate(self.columns):
-            sheet.write_string(0, column, item.name or item.about[1], bold)
-            sheet.write_string(1, column, item.about[0])
-            if item.name:
-                sheet.write_comment(0, column, "\n".join(item.about[1:]), {"x_scale": 3})
-                book.define_name(item.name, "=" + Term.of_column(column, item.length or 1).cells())
-            for index in range(item.length or 1):
-                style = None if item.formulas else typed_in
-                _write_cell(sheet, FIRST_ROW - 1 + index, column, item, index, style)
+        for column, spec in enumerate(self.columns):
+            sheet.write_string(0, column, spec.name or spec.about[1], bold)
+            sheet.write_string(1, column, spec.about[0])
+            if spec.name:
+                sheet.write_comment(0, column, "\n".join(spec.about[1:]), {"x_scale": 3})
+                book.define_name(spec.name, "=" + Term.of_column(column, spec.length or 1).cells())
+            for index in range(spec.length or 1):
+                style = None if spec.formulas else typed_in
+                _write_cell(sheet, FIRST_ROW - 1 + index, column, spec, index, style)
 
 
-def _write_cell(sheet: Any, row: int, column: int, item: _Item, index: int, style: Any) -> None:
-    value = "" if item.value is None else float(item.value.flat[index])
-    if item.formulas:
-        formula = item.formulas[index % len(item.formulas)].replace(ROW, str(row + 1))
+def _write_cell(sheet: Any, row: int, column: int, spec: _Item, index: int, style: Any) -> None:
+    value = "" if spec.value is None else float(spec.value.flat[index])
+    if spec.formulas:
+        formula = spec.formulas[index % len(spec.formulas)].replace(ROW, str(row + 1))
         sheet.write_formula(row, column, f"={formula}", style, value)
     else:
         sheet.write(row, column, value, style)

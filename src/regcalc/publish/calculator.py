@@ -3,12 +3,12 @@
 import contextlib
 from typing import Any
 
-from regcalc.checks.trials import Bench
+from regcalc.checks.trials import TypicalValues
 from regcalc.errors import RegcalcError
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Group, Is, Number, Symbol, Unary
 from regcalc.publish.engines import unit
-from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.rules import Rule
 
 
 def as_data(node: Expr) -> Any:
@@ -32,36 +32,38 @@ def as_data(node: Expr) -> Any:
     raise AssertionError(node)
 
 
-def calculator(bench: Bench, entry: Entry) -> dict[str, Any] | None:
+def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
     """Filled in with the first worked example."""
-    text = bench.text
-    if entry.item.kind in ("table", "provision") or not text.rules_of[entry.id]:
+    text = typical.text
+    if rule.spec.kind in ("table", "provision") or not text.definitions_of[rule.id]:
         return None
-    rule = text.leading_rule(entry)
+    definition = text.leading_definition(rule)
     known: dict[str, Any] = {}
-    for example in entry.item.examples[:1]:
+    for example in rule.spec.examples[:1]:
         with contextlib.suppress(RegcalcError):
-            trial, step = bench.example_step(entry, example)
-            if step and step.rule.entry is entry:
-                operands = trial.session.execution.operands(step)
-                rule, known = (
-                    step.rule,
+            trial, step = typical.example_step(rule, example)
+            if step and step.definition.rule is rule:
+                operands = trial.evaluator.execution.operands(step)
+                definition, known = (
+                    step.definition,
                     {n: v.tolist() for n, v in operands.items()} | {**step.choices},
                 )
-    if not rule.operands:
+    if not definition.operands:
         return None
-    guards = [(guard, condition) for guard, condition in rule.guards if not guard.when]
-    formulas = [rule.formula, *(condition for _, condition in guards)]
-    names = [name for name in rule.needs if name in tree.symbols(*formulas)] + rule.tested_choices
+    guards = [(guard, condition) for guard, condition in definition.guards if not guard.when]
+    formulas = [definition.formula, *(condition for _, condition in guards)]
+    names = [
+        name for name in definition.needs if name in tree.symbols(*formulas)
+    ] + definition.tested_choices
     return {
-        "defines": rule.defines,
-        "unit": unit(rule.unit),
-        "verdict": entry.item.kind == "requirement",
-        "formula": as_data(rule.formula),
+        "defines": definition.defines,
+        "unit": unit(definition.unit),
+        "verdict": rule.spec.kind == "requirement",
+        "formula": as_data(definition.formula),
         "guards": [
             {
                 "check": as_data(check),
-                "message": rule.binding.fill(guard.message),
+                "message": definition.binding.fill(guard.message),
                 "warn": guard.warn,
             }
             for guard, check in guards

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from regcalc.rulebook import graphs
-from regcalc.rulebook.entries import Document, Entry
+from regcalc.rulebook.documents import Document
+from regcalc.rulebook.rules import Rule
 
 _LANE, _MARGIN, _TOP, _STEP, _TALL = 170, 80, 50, 17, 640
 _ROW, _MOST_BOXES = 30, 7
@@ -78,18 +79,15 @@ class Neighbourhood:
     """Each side is a list of rules with their heights; the lists beside the picture are whole."""
 
     height: int
-    uses: list[tuple[Entry, int]]
-    used_by: list[tuple[Entry, int]]
+    uses: list[tuple[Rule, int]]
+    used_by: list[tuple[Rule, int]]
 
 
-def neighbourhood(uses: Sequence[Entry], used_by: Sequence[Entry]) -> Neighbourhood:
+def neighbourhood(uses: Sequence[Rule], used_by: Sequence[Rule]) -> Neighbourhood:
     sides = uses[:_MOST_BOXES], used_by[:_MOST_BOXES]
     height = _ROW * max(1, *map(len, sides))
     left, right = (
-        [
-            (entry, (height + _ROW * (2 * row + 1 - len(side))) // 2)
-            for row, entry in enumerate(side)
-        ]
+        [(rule, (height + _ROW * (2 * row + 1 - len(side))) // 2) for row, rule in enumerate(side)]
         for side in sides
     )
     return Neighbourhood(height, left, right)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from regcalc.api import PathLike, Version, open_law
+from regcalc.api import PathLike, Version, open_text
 from regcalc.calc.notices import about_the_version
 from regcalc.errors import InputError
 from regcalc.files import write_folder
@@ -21,25 +21,25 @@ def docs(
     rules: PathLike | None = None,
 ) -> Path:
     """Returns the file to open. Without a version, the site covers them all."""
-    law = open_law(version, rules) if version else None
+    text = open_text(version, rules) if version else None
     if format == "html":
         from regcalc.publish.site import Site
 
-        book = law.book if law else open_rulebook(rules)
-        texts = [law.text] if law else [book.text(each) for each in book.documents.values()]
+        book = text.book if text else open_rulebook(rules)
+        texts = [text] if text else [book.text(each) for each in book.documents.values()]
         start, files = "index.html", Site(book, texts).files()
     elif format not in _EXTENSIONS:
         raise InputError(f"there is no format `{format}`. Choose html, markdown or latex.")
-    elif law is None:
+    elif text is None:
         raise InputError(f"{format} covers one version. Name one that `regcalc versions` lists.")
     else:
         start = f"equations.{_EXTENSIONS[format]}"
         page = render(
             start,
-            text=law.text,
-            sections=views.sections(law.text),
-            symbols=views.symbol_index(law.text),
-            notices=list(about_the_version(law.text)),
+            text=text,
+            sections=views.sections(text),
+            symbols=views.symbol_index(text),
+            notices=list(about_the_version(text)),
         )
         files = {start: page.encode()}
     write_folder(Path(out), files)

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.plan import Step
-from regcalc.calc.session import Session
 from regcalc.calc.situation import Scope
 from regcalc.errors import RegcalcError
 from regcalc.expr import tree
@@ -62,29 +62,31 @@ class Figure:
     dots: str = ""
 
 
-def figures(session: Session) -> Iterator[Figure]:
-    runs = session.inputs.runs
-    for plot in session.text.plots:
-        for binding in bindings(plot.title, plot.each, session.text.sets):
+def figures(evaluator: Evaluator) -> Iterator[Figure]:
+    runs = evaluator.inputs.runs
+    for plot in evaluator.text.plots:
+        for binding in bindings(plot.title, plot.each, evaluator.text.sets):
             for run in runs:
                 title = binding.fill(plot.title) + (f", run {run}" if len(runs) > 1 else "")
-                if figure := _figure(session, plot, binding, run, title):
+                if figure := _figure(evaluator, plot, binding, run, title):
                     yield figure
 
 
-def _figure(session: Session, plot: Plot, binding: Binding, run: str, title: str) -> Figure | None:
+def _figure(
+    evaluator: Evaluator, plot: Plot, binding: Binding, run: str, title: str
+) -> Figure | None:
     def value(template: str) -> Any:
-        result = session.available(binding.fill(template), run)
+        result = evaluator.available(binding.fill(template), run)
         return result.value if result else None
 
     def label(template: str) -> str:
-        quantity = session.text.symbols[binding.fill(template)]
+        quantity = evaluator.text.symbols[binding.fill(template)]
         return f"{quantity.name} [{unit(quantity.unit)}]".removesuffix(" []")
 
     xs = value(plot.x)
     series = {name: value(name) for name in plot.y}
     if plot.accumulate:
-        series[plot.accumulate] = _accumulated(session, binding.fill(plot.accumulate), run)
+        series[plot.accumulate] = _accumulated(evaluator, binding.fill(plot.accumulate), run)
     series = {
         name: ys for name, ys in series.items() if np.ndim(ys) and np.shape(ys) == np.shape(xs)
     }
@@ -94,7 +96,7 @@ def _figure(session: Session, plot: Plot, binding: Binding, run: str, title: str
     x = Axis.over(label(plot.x), xs, LEFT, width - RIGHT)
     y = Axis.over(label(list(series)[-1]), list(series.values()), BOTTOM, TOP)
     paths = {
-        session.text.symbols[binding.fill(name)].meaning: _points(x.place(xs), y.place(ys))
+        evaluator.text.symbols[binding.fill(name)].meaning: _points(x.place(xs), y.place(ys))
         for name, ys in series.items()
     }
     intercept, slope = map(value, plot.fit) if plot.fit else (None, None)
@@ -112,15 +114,17 @@ def _points(xs: Any, ys: Any) -> Sequence[str]:
     return [f"{x:.1f},{y:.1f}" for x, y in zip(xs[kept], ys[kept], strict=True)]
 
 
-def _accumulated(session: Session, name: str, run: str) -> Any:
+def _accumulated(evaluator: Evaluator, name: str, run: str) -> Any:
     """The running total of the sum in a result's formula, scaled to end at that result."""
-    step = session.planner.plan(name, Scope(run)) if name in session.text.symbols else None
+    step = evaluator.planner.plan(name, Scope(run)) if name in evaluator.text.symbols else None
     if not isinstance(step, Step):
         return None
-    sums = [n for n in tree.walk(step.rule.formula) if isinstance(n, Call) and n.function == "sum"]
+    sums = [
+        n for n in tree.walk(step.definition.formula) if isinstance(n, Call) and n.function == "sum"
+    ]
     if len(sums) != 1:
         return None
-    execution = session.execution
+    execution = evaluator.execution
     try:
         running = np.cumsum(
             execution.evaluate(step, sums[0].arguments[0], execution.operands(step))

@@ -37,7 +37,7 @@ class Redline:
     def words(self) -> list[tuple[str, str]]:
         """A provision as runs of words, each kept (span), deleted (del) or inserted (ins)."""
         old, new = (
-            re.findall(r"\S+", v.item.text or "") if v else [] for v in (self.old, self.new)
+            re.findall(r"\S+", v.spec.text or "") if v else [] for v in (self.old, self.new)
         )
         runs = []
         for tag, i, j, k, m in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():

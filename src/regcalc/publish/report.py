@@ -24,24 +24,24 @@ def report(
     rules: PathLike | None = None,
 ) -> Assessment:
     """Run a test as `regcalc.run` does, and write its report."""
-    session = open_test(test, version, rules, use)
-    assessment = assess(session, strict=strict)
-    steps = [node for node in session.nodes if isinstance(node, Step) and not node.waits_for]
-    given = [node for node in session.nodes if isinstance(node, Given)]
+    evaluator = open_test(test, version, rules, use)
+    assessment = assess(evaluator, strict=strict)
+    steps = [node for node in evaluator.nodes if isinstance(node, Step) and not node.waits_for]
+    given = [node for node in evaluator.nodes if isinstance(node, Given)]
     choices = {choice: option for step in steps for choice, option in step.choices.items()}
     page = render(
         "report.html",
         style=embedded_style(),
         assessment=assessment,
         summary=summary,
-        text=session.text,
+        text=evaluator.text,
         release=release("regcalc"),
-        hashes=[(path.name, files.digest(path)) for path in session.inputs.files],
+        hashes=[(path.name, files.digest(path)) for path in evaluator.inputs.files],
         folder=f"{Path(test).parent}{os.sep}",
         choices=choices,
-        given=[(node, session.result(node.name, node)) for node in given],
+        given=[(node, evaluator.result(node.name, node)) for node in given],
         steps=zip(steps, assessment.steps, strict=True),
-        figures=list(plots.figures(session)),
+        figures=list(plots.figures(evaluator)),
     )
     files.write_text(Path(out), page)
     return assessment

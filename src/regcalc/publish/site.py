@@ -10,8 +10,7 @@ from markupsafe import Markup
 
 from regcalc.calc import notices
 from regcalc.calc.listing import in_paragraph_order, written
-from regcalc.calc.session import Law
-from regcalc.checks.trials import Bench
+from regcalc.checks.trials import TypicalValues
 from regcalc.compare.changes import Side, changes_of
 from regcalc.compare.history import history_of
 from regcalc.publish import diagrams, views
@@ -20,7 +19,8 @@ from regcalc.publish.engines import asset, maths_font, render
 from regcalc.publish.redline import Redline
 from regcalc.publish.views import RuleView
 from regcalc.rulebook.book import Rulebook
-from regcalc.rulebook.entries import UNCONFIRMED, Document, Entry
+from regcalc.rulebook.documents import Document
+from regcalc.rulebook.rules import UNCONFIRMED, Rule
 from regcalc.rulebook.text import Text
 
 
@@ -29,8 +29,8 @@ class Variant:
     """A rule as it stands in one or more versions."""
 
     view: RuleView
-    uses: list[Entry]
-    used_by: list[Entry]
+    uses: list[Rule]
+    used_by: list[Rule]
     warnings: list[str]
     versions: list[str] = field(default_factory=list)
 
@@ -44,16 +44,20 @@ def _slugs(names: Iterable[str]) -> dict[str, str]:
     return slugs
 
 
-def _neighbours(text: Text) -> tuple[dict[str, list[Entry]], dict[str, list[Entry]]]:
+def _neighbours(text: Text) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]]:
     """For each rule, those that define what it takes, and those that take what it defines."""
-    uses: dict[str, list[Entry]] = {}
-    used_by: dict[str, list[Entry]] = {key: [] for key in text.entries}
-    for key, entry in text.entries.items():
-        names = dict.fromkeys(name for rule in text.rules_of[key] for name in rule.needs)
-        sources = (rule.entry for name in names for rule in text.rules_for.get(name, []))
-        uses[key] = [source for source in dict.fromkeys(sources) if source is not entry]
+    uses: dict[str, list[Rule]] = {}
+    used_by: dict[str, list[Rule]] = {key: [] for key in text.rules}
+    for key, rule in text.rules.items():
+        names = dict.fromkeys(
+            name for definition in text.definitions_of[key] for name in definition.needs
+        )
+        sources = (
+            definition.rule for name in names for definition in text.definitions_for.get(name, [])
+        )
+        uses[key] = [source for source in dict.fromkeys(sources) if source is not rule]
         for source in uses[key]:
-            used_by[source.id].append(entry)
+            used_by[source.id].append(rule)
     return uses, used_by
 
 
@@ -62,7 +66,7 @@ class Site:
         self.book, self.texts = book, {text.id: text for text in texts}
         ancestors = {each.id: each for text in texts for each in text.document.ancestry}
         self.documents = list(book.documents.values() if len(texts) > 1 else ancestors.values())
-        self.rule_ids = _slugs(dict.fromkeys(key for text in texts for key in text.entries))
+        self.rule_ids = _slugs(dict.fromkeys(key for text in texts for key in text.rules))
         self.document_ids = _slugs(document.id for document in self.documents)
         latest = {text.document.line.id: text for text in texts if text.document.is_adopted}
         self.latest = list(latest.values()) or list(texts)
@@ -106,7 +110,7 @@ class Site:
         return f"rules/{self.rule_ids[rule_id]}.html"
 
     def calculator(self, view: RuleView) -> dict[str, Any] | None:
-        return calculator(Bench(Law(self.book, view.text)), view.entry)
+        return calculator(TypicalValues(view.text), view.rule)
 
     @staticmethod
     def as_json(data: Any) -> Markup:
@@ -116,15 +120,13 @@ class Site:
         found: dict[str, dict[object, Variant]] = {key: {} for key in self.rule_ids}
         for text in self.texts.values():
             uses, used_by = _neighbours(text)
-            for key, entry in text.entries.items():
+            for key, rule in text.rules.items():
                 told = [
-                    n.message
-                    for n in notices.about_a_rule(self.book, text, entry)
-                    if n.code == "corrected"
+                    n.message for n in notices.about_a_rule(text, rule) if n.code == "corrected"
                 ]
                 near = [each.label for each in (*uses[key], *used_by[key])]
-                identity = id(entry.item), entry.cite, entry.evidence, entry.origin, *near, *told
-                variant = Variant(RuleView(Side(text, entry)), uses[key], used_by[key], told)
+                identity = id(rule.spec), rule.cite, rule.evidence, rule.origin, *near, *told
+                variant = Variant(RuleView(Side(text, rule)), uses[key], used_by[key], told)
                 found[key].setdefault(identity, variant).versions.append(text.id)
         return {key: list(variants.values()) for key, variants in found.items()}
 
@@ -132,12 +134,12 @@ class Site:
         text = self.book.text(document)
         parent = self.book.text(document.parent) if document.parent else text
         changes = [
-            c for key in {**parent.entries, **text.entries} for c in changes_of(key, parent, text)
+            c for key in {**parent.rules, **text.rules} for c in changes_of(key, parent, text)
         ]
         restated = [
-            entry
-            for entry in text.entries.values()
-            if any(r.document is document and r.action == "restated" for r in entry.revisions)
+            rule
+            for rule in text.rules.values()
+            if any(r.document is document and r.action == "restated" for r in rule.revisions)
         ]
         redlines = [Redline.of(change) for change in changes if change.kind != "renumbered"]
         redlines.sort(key=lambda redline: not redline.change.moves_numbers)
@@ -146,36 +148,36 @@ class Site:
     def _numbers(self) -> dict[str, Any]:
         others = map(self.book.latest, self.book.lines)
         by_line = {text.document.line.id: text for text in (*others, *self.latest)}
-        entries = [
-            entry for text in (self.home, *self.latest) for entry in in_paragraph_order(text)
-        ]
+        rules = [rule for text in (self.home, *self.latest) for rule in in_paragraph_order(text)]
         columns = [
             by_line[line] for line in sorted(by_line, key=lambda line: (-line.count("/"), line))
         ]
         numbered = {
-            entry.id: entry
-            for entry in entries
-            if any(entry.id in text.entries and text.entries[entry.id].number for text in columns)
+            rule.id: rule
+            for rule in rules
+            if any(rule.id in text.rules and text.rules[rule.id].number for text in columns)
         }
-        return {"columns": columns, "entries": list(numbered.values())}
+        return {"columns": columns, "rules": list(numbered.values())}
 
     def _search_index(self) -> Iterator[dict[str, Any]]:
         for key in self.rule_ids:
-            having = [text for text in self.texts.values() if key in text.entries]
-            text = self.home if key in self.home.entries else having[-1]
-            entry, rules = text.entries[key], text.rules_of[key]
-            defined = text.defined_by(entry)
+            having = [text for text in self.texts.values() if key in text.rules]
+            text = self.home if key in self.home.rules else having[-1]
+            rule, definitions = text.rules[key], text.definitions_of[key]
+            defined = text.defined_by(rule)
             meanings = (text.symbols[name].meaning for name in defined[:12])
-            by_line = {t.document.line.id: t.entries[key] for t in having}
+            by_line = {t.document.line.id: t.rules[key] for t in having}
             yield {
                 "page": self.rule_page(key),
                 "id": key,
-                "title": entry.title,
+                "title": rule.title,
                 "symbols": defined,
                 "numbers": {line: each.number for line, each in by_line.items() if each.number},
                 "paragraphs": sorted(
                     {e.place.paragraph for e in by_line.values() if e.place.paragraph}
                 ),
-                "operands": list(dict.fromkeys(name for rule in rules for name in rule.uses)),
-                "words": " ".join([*meanings, entry.item.text or "", entry.item.note or ""]),
+                "operands": list(
+                    dict.fromkeys(name for definition in definitions for name in definition.uses)
+                ),
+                "words": " ".join([*meanings, rule.spec.text or "", rule.spec.note or ""]),
             }

@@ -9,7 +9,7 @@ from regcalc import yamlfile
 from regcalc.errors import RuleFileError
 from regcalc.rulebook import cache as law_cache
 from regcalc.rulebook import consolidation
-from regcalc.rulebook.entries import Document
+from regcalc.rulebook.documents import Document
 from regcalc.rulebook.models import Amendment, BaseText, Line
 from regcalc.rulebook.text import Text
 from regcalc.rulebook.validation import check_well_formed, validate
@@ -116,7 +116,11 @@ class Rulebook:
 
     def _consolidate(self, document: Document) -> Text:
         parent = document.parent
-        text = consolidation.on_line_of(self.text(parent), document) if parent else Text(document)
+        text = (
+            consolidation.on_line_of(self.text(parent), document)
+            if parent
+            else Text(self, document)
+        )
         if parent is None or parent.line is not document.line:
             text = self._with_base(text, self._line_files[document.line.id], ())
         return consolidation.with_document(text, document, self._read)
@@ -150,7 +154,7 @@ class Rulebook:
 
     @cached_property
     def _base_ids(self) -> set[str]:
-        return {item.id for base in self._bases.values() for item in base.rules}
+        return {spec.id for base in self._bases.values() for spec in base.rules}
 
 
 def read_amendment(path: Path) -> Amendment:

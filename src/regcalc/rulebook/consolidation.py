@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from regcalc.errors import RuleFileError, SelectorError
-from regcalc.rulebook.entries import Document, Entry, Revision
+from regcalc.rulebook.documents import Document
 from regcalc.rulebook.models import (
     KINDS,
     Amendment,
@@ -13,9 +13,10 @@ from regcalc.rulebook.models import (
     Change,
     Content,
     Evidence,
-    Item,
     Place,
+    RuleSpec,
 )
+from regcalc.rulebook.rules import Revision, Rule
 from regcalc.rulebook.text import Text
 from regcalc.yamlfile import point_at
 
@@ -32,12 +33,12 @@ def with_base(text: Text, base: BaseText, path: Path, read: ReadAmendment) -> Te
         plots=(*text.plots, *base.plots),
         excluded={**text.excluded, **base.not_encoded},
     )
-    entries = dict(text.entries)
-    for item in base.rules:
-        if item.evidence is None:
-            raise RuleFileError(point_at(item.id, "give this rule an `evidence` grade."))
-        entries[item.id] = _new_entry(text, entries, item, item.evidence, base.printed_in)
-    text = replace(text, entries=entries)
+    rules = dict(text.rules)
+    for spec in base.rules:
+        if spec.evidence is None:
+            raise RuleFileError(point_at(spec.id, "give this rule an `evidence` grade."))
+        rules[spec.id] = _new_rule(text, rules, spec, spec.evidence, base.printed_in)
+    text = replace(text, rules=rules)
     for change in flattened(base.changes, path, read):
         text = _with_change(text, change, None)
     return text
@@ -53,10 +54,10 @@ def with_document(text: Text, document: Document, read: ReadAmendment) -> Text:
 
 
 def on_line_of(text: Text, document: Document) -> Text:
-    entries = text.entries
+    rules = text.rules
     if document.line is not text.document.line:
-        entries = {key: replace(entry, line=document.line) for key, entry in entries.items()}
-    return replace(text, document=document, entries=entries)
+        rules = {key: replace(rule, line=document.line) for key, rule in rules.items()}
+    return replace(text, document=document, rules=rules)
 
 
 def flattened(
@@ -94,27 +95,27 @@ def _with_content(text: Text, content: Content) -> Text:
         if name in text.specs and spec.unit != text.specs[name].unit:
             message = f"{name} is in {text.specs[name].unit} in every version."
             raise RuleFileError(point_at(name, f"{message} A rule `takes` or `gives` other units."))
-    entries = text.entries
+    rules = text.rules
     if content.numbering:
-        entries = {
-            key: replace(entry, place=content.numbering[key]) if key in content.numbering else entry
-            for key, entry in entries.items()
+        rules = {
+            key: replace(rule, place=content.numbering[key]) if key in content.numbering else rule
+            for key, rule in rules.items()
         }
     return replace(
         text,
-        entries=entries,
+        rules=rules,
         sets={**text.sets, **content.sets},
         specs={**text.specs, **content.symbols},
         numbering={**text.numbering, **content.numbering},
     )
 
 
-def _new_entry(
-    text: Text, entries: dict[str, Entry], item: Item, grade: Evidence, graded_in: str | None
-) -> Entry:
-    if item.id in entries:
-        raise RuleFileError(point_at(item.id, "this id is taken. Choose another, or `amend` it."))
-    return Entry(item, text.document.line, grade, graded_in, text.numbering.get(item.id, _NOWHERE))
+def _new_rule(
+    text: Text, rules: dict[str, Rule], spec: RuleSpec, grade: Evidence, graded_in: str | None
+) -> Rule:
+    if spec.id in rules:
+        raise RuleFileError(point_at(spec.id, "this id is taken. Choose another, or `amend` it."))
+    return Rule(spec, text.document.line, grade, graded_in, text.numbering.get(spec.id, _NOWHERE))
 
 
 def _with_change(text: Text, change: Change, document: Document | None) -> Text:
@@ -124,31 +125,31 @@ def _with_change(text: Text, change: Change, document: Document | None) -> Text:
         reason = change.reason or document.file.reason
         return (Revision(document, action, reason),)
 
-    entries, removed, line = dict(text.entries), dict(text.removed), text.document.line.id
+    rules, removed, line = dict(text.rules), dict(text.removed), text.document.line.id
     if change.add:
         grade = change.evidence or change.add.evidence or "draft"
-        entry = _new_entry(text, entries, change.add, grade, line)
-        order = list(entries.values())
+        rule = _new_rule(text, rules, change.add, grade, line)
+        order = list(rules.values())
         position = order.index(_target(text, change.before)) if change.before else len(order)
-        order.insert(position, replace(entry, revisions=history("added")))
-        entries = {each.id: each for each in order}
+        order.insert(position, replace(rule, revisions=history("added")))
+        rules = {each.id: each for each in order}
     for name in change.remove:
-        entry = _target(text, name)
-        entries.pop(entry.id, None)
-        defined = tuple(text.defined_by(entry))
+        rule = _target(text, name)
+        rules.pop(rule.id, None)
+        defined = tuple(text.defined_by(rule))
         for revision in history("removed"):
-            removed[entry.id] = replace(revision, defined=defined)
+            removed[rule.id] = replace(revision, defined=defined)
     for name in (*change.amend, *change.restate):
-        entry = _target(text, name)
+        rule = _target(text, name)
         action = "restated" if change.restate else "amended" if change.edits else "regraded"
-        entry = replace(entry, revisions=entry.revisions + history(action))
+        rule = replace(rule, revisions=rule.revisions + history(action))
         if change.evidence:
-            entry = replace(entry, grade=change.evidence, graded_in=line)
-        entries[entry.id] = replace(entry, item=_edited(entry.item, change, name))
-    return replace(text, entries=entries, removed=removed)
+            rule = replace(rule, grade=change.evidence, graded_in=line)
+        rules[rule.id] = replace(rule, spec=_edited(rule.spec, change, name))
+    return replace(text, rules=rules, removed=removed)
 
 
-def _target(text: Text, name: str) -> Entry:
+def _target(text: Text, name: str) -> Rule:
     try:
         return text.find_one(name)
     except SelectorError as error:
@@ -157,19 +158,19 @@ def _target(text: Text, name: str) -> Entry:
         raise RuleFileError(point_at(name, message)) from None
 
 
-def _edited(item: Item, change: Change, name: str) -> Item:
+def _edited(spec: RuleSpec, change: Change, name: str) -> RuleSpec:
     edits = change.edits
     bodies = edits.keys() & KINDS.keys()
     if bodies & {"expr", "value"} or "defines" in edits:
         edits = {"published": None, **edits}
-    if item.kind in ("equation", "constant") and bodies in ({"expr"}, {"value"}):
+    if spec.kind in ("equation", "constant") and bodies in ({"expr"}, {"value"}):
         edits = {"expr": None, "value": None, **edits}
-    if "rows" in edits and "columns" not in edits and item.rows and change.rows:
-        edits["rows"] = _merged_rows(item.rows, change.rows)
-    edited = item.model_copy(update=edits)
+    if "rows" in edits and "columns" not in edits and spec.rows and change.rows:
+        edits["rows"] = _merged_rows(spec.rows, change.rows)
+    edited = spec.model_copy(update=edits)
     if sum(getattr(edited, key) is not None for key in KINDS) != 1:
-        body = next(key for key, kind in KINDS.items() if kind == item.kind)
-        raise RuleFileError(point_at(name, f"{item.id} is a {item.kind}: amend its `{body}`."))
+        body = next(key for key, kind in KINDS.items() if kind == spec.kind)
+        raise RuleFileError(point_at(name, f"{spec.id} is a {spec.kind}: amend its `{body}`."))
     return edited
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from regcalc.rulebook.book import Rulebook
-from regcalc.rulebook.entries import Document, Entry
-from regcalc.rulebook.models import Item
+from regcalc.rulebook.documents import Document
+from regcalc.rulebook.models import RuleSpec
+from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 
 _SUBSTANCE = ("defines", "expr", "value", "require", "takes", "gives", "published", "refers_to")
@@ -14,24 +14,24 @@ _SUBSTANCE = ("defines", "expr", "value", "require", "takes", "gives", "publishe
 
 @dataclass(frozen=True)
 class Mended:
-    entry: Entry
+    rule: Rule
     document: Document
     where: Literal["later", "earlier", "parallel"]
     reason: str | None
     rows: frozenset[str]  # of a table, the rows that were mended
 
 
-def mended_elsewhere(book: Rulebook, text: Text, entry: Entry) -> Iterator[Mended]:
-    """The corrections whose fault this entry has: this line's first, and later before earlier."""
+def mended_elsewhere(text: Text, rule: Rule) -> Iterator[Mended]:
+    """The corrections whose fault this rule has: this line's first, and later before earlier."""
     found = []
-    ancestry = text.document.ancestry
+    book, ancestry = text.book, text.document.ancestry
     for correction in book.corrections:
         document = correction.document
-        if correction.rule_id != entry.id or document.parent is None:
+        if correction.rule_id != rule.id or document.parent is None:
             continue
-        after = book.text(document).entries.get(entry.id, entry)
-        before = _substance(book.text(document.parent).entries.get(entry.id, after).item)
-        own, mended = _substance(entry.item), _substance(after.item)
+        after = book.text(document).rules.get(rule.id, rule)
+        before = _substance(book.text(document.parent).rules.get(rule.id, after).spec)
+        own, mended = _substance(rule.spec), _substance(after.spec)
         touched = {key for key in before | mended if before.get(key) != mended.get(key)}
         if not touched or any(own.get(key) != before.get(key) for key in touched):
             continue
@@ -42,13 +42,13 @@ def mended_elsewhere(book: Rulebook, text: Text, entry: Entry) -> Iterator[Mende
             where = "later"
         rows = frozenset(key for key in touched if key not in _SUBSTANCE)
         reason = after.amended_by.reason if after.amended_by else None
-        found.append(Mended(entry, document, where, reason, rows))
+        found.append(Mended(rule, document, where, reason, rows))
     order = ["later", "earlier", "parallel"]
     yield from sorted(found, key=lambda each: order.index(each.where))
 
 
-def _substance(item: Item) -> dict[str, object]:
-    parts: dict[str, object] = {key: getattr(item, key) for key in _SUBSTANCE}
+def _substance(spec: RuleSpec) -> dict[str, object]:
+    parts: dict[str, object] = {key: getattr(spec, key) for key in _SUBSTANCE}
     for key in ("expr", "value", "require"):
-        parts[key] = "".join((getattr(item, key) or "").split())
-    return {**(item.rows or {}), **parts}
+        parts[key] = "".join((getattr(spec, key) or "").split())
+    return {**(spec.rows or {}), **parts}

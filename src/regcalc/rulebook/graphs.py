@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import networkx as nx
 
-from regcalc.rulebook.entries import Document
+from regcalc.rulebook.documents import Document
 from regcalc.rulebook.text import Text
 
 if TYPE_CHECKING:
@@ -31,7 +31,11 @@ def quantity_graph(*texts: Text) -> Graph:
     graph = Graph()
     for text in texts:
         graph.add_nodes_from(text.symbols)
-        graph.add_edges_from((name, rule.defines) for rule in text.rules for name in rule.uses)
+        graph.add_edges_from(
+            (name, definition.defines)
+            for definition in text.definitions
+            for name in definition.uses
+        )
         for reading, correction in text.correction_for.items():
             users = [user for user in graph.successors(reading) if user != correction.defines]
             graph.add_edges_from((correction.defines, user) for user in users)

@@ -134,7 +134,7 @@ class RuleFields(Model):
     examples: list[Example] = []
 
 
-class Item(RuleFields):
+class RuleSpec(RuleFields):
     """An equation, a constant, a table, a requirement or a provision."""
 
     id: Scalar
@@ -162,7 +162,7 @@ class Change(RuleFields):
     amend: Names = []
     restate: Names = []
     remove: Names = []
-    add: Item | None = None
+    add: RuleSpec | None = None
     before: Scalar | None = None
     include: Scalar | None = None
     without: Names = []
@@ -232,7 +232,7 @@ class BaseText(Content):
     line: Line | None = None
     include: Names = []
     printed_in: str | None = None
-    rules: list[Item] = []
+    rules: list[RuleSpec] = []
     procedures: list[Procedure] = []
     plots: list[Plot] = []
     not_encoded: dict[str, Exclusion] = {}

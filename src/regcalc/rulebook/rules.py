@@ -1,205 +1,85 @@
-"""What the planner works with: one formula for one symbol.
+"""A rule as it stands in one version: its wording, its place, and how it came to be so."""
 
-A template gives a rule for each member of its set, and a table a rule for each cell. Formulas are
-parsed on first use, so that a calculation pays only for the rules that it touches.
-"""
-
-import math
-import re
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from decimal import Decimal, InvalidOperation
-from fractions import Fraction
-from functools import cached_property
 
-from regcalc import units
-from regcalc.errors import RuleFileError
-from regcalc.expr import tree
-from regcalc.expr.parser import parse
-from regcalc.expr.tree import Binary, Column, Expr, Number, Symbol
-from regcalc.rulebook.entries import Entry
-from regcalc.rulebook.models import Guard, Item
-from regcalc.rulebook.symbols import Vocabulary
-from regcalc.rulebook.templates import Binding, Sets, bindings
-from regcalc.yamlfile import point_at
+from regcalc.rulebook.documents import Document
+from regcalc.rulebook.models import Evidence, Line, Place, RuleSpec
 
-EMPTY_CELL = "-"
-_ANY_OPTION = "any"
-_HEADING = re.compile(r"\s*([^\s\[]*)\s*(?:\[(.*)\])?\s*")
+UNCONFIRMED: tuple[Evidence, ...] = ("inferred", "recalled")
+
+
+@dataclass(frozen=True)
+class Revision:
+    document: Document
+    action: str  # added, amended, restated, removed or regraded
+    reason: str | None
+    defined: tuple[str, ...] = ()  # by a rule that was removed
+
+    @property
+    def changes_wording(self) -> bool:
+        return self.action not in ("restated", "regraded")
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    entry: Entry
-    defines: str
-    source: str | tuple[str, ...]
-    binding: Binding
-    when: Mapping[str, list[str]]
-    gives: str | None
-    symbols: Vocabulary
-    row: str | None = None
+    """`spec` is what the YAML says, with every amendment so far applied."""
+
+    spec: RuleSpec
+    line: Line
+    grade: Evidence
+    graded_in: str | None  # the line in whose own text the rule was seen
+    place: Place
+    revisions: tuple[Revision, ...] = ()
 
     @property
-    def item(self) -> Item:
-        return self.entry.item
+    def id(self) -> str:
+        return str(self.spec.id)
+
+    @property
+    def title(self) -> str:
+        return self.spec.title or self.id
+
+    @property
+    def evidence(self) -> Evidence:
+        """What is printed in one series is only inferred in another."""
+        is_foreign = self.graded_in not in (None, self.line.id)
+        return "inferred" if self.grade == "printed" and is_foreign else self.grade
+
+    @property
+    def amended_by(self) -> Revision | None:
+        return next((each for each in reversed(self.revisions) if each.changes_wording), None)
+
+    @property
+    def origin(self) -> str:
+        return self.amended_by.document.label if self.amended_by else "the base text"
+
+    @property
+    def number(self) -> str:
+        if self.place.eq:
+            return f"eq. {self.place.eq}"
+        return f"Table {self.place.table}" if self.place.table else ""
+
+    @property
+    def annex(self) -> str | None:
+        return self.line.annex if self.place.annex is None else self.place.annex
+
+    @property
+    def location(self) -> str:
+        paragraph = self.place.paragraph
+        if paragraph and not paragraph[:2].isalpha():  # a word such as Appendix names itself
+            paragraph = f"para. {paragraph}"
+        return ", ".join(filter(None, [paragraph and self.annex, paragraph, self.number]))
+
+    @property
+    def cite(self) -> str:
+        return ", ".join(filter(None, [self.line.name, self.location]))
 
     @property
     def label(self) -> str:
-        return self.entry.label
+        """How messages name the rule."""
+        return f"{self.id} ({self.number})" if self.number else self.id
 
-    @cached_property
-    def expr(self) -> Expr:
-        """The formula as it is written."""
-        if isinstance(self.source, tuple):
-            return Column(tuple(map(parse, self.source)))
-        return self.read(self.source)
-
-    def read(self, formula: str) -> Expr:
-        return self.binding.fill_tree(parse(formula))
-
-    @cached_property
-    def published(self) -> Expr:
-        """The formula as the text prints it, even where it cannot be evaluated."""
-        published = self.item.published
-        return self.read(published.expr) if published and published.expr else self.expr
-
-    @property
-    def published_defines(self) -> str:
-        published = self.item.published
-        return self.binding.fill(published.defines or self.defines) if published else self.defines
-
-    @cached_property
-    def takes(self) -> dict[str, str]:
-        return {self.binding.fill(name): unit for name, unit in self.item.takes.items()}
-
-    @cached_property
-    def formula(self) -> Expr:
-        """The formula from and to the symbols' own units: what every back end evaluates."""
-        return self.in_own_units(self.expr)
-
-    def in_own_units(self, node: Expr) -> Expr:
-        def operand(part: Expr) -> Expr:
-            if isinstance(part, Symbol) and part.name in self.takes:
-                return self.in_rule_units(part.name)
-            return part
-
-        node = tree.rewrite(node, operand) if self.takes else node
-        return _converted(node, self.gives, self.unit) if self.gives else node
-
-    @property
-    def unit(self) -> str:
-        return self.symbols[self.defines].unit
-
-    @cached_property
-    def guards(self) -> list[tuple[Guard, Expr]]:
-        return [(guard, self.read(guard.check)) for guard in self.item.guards]
-
-    @cached_property
-    def if_given(self) -> list[str]:
-        return [self.binding.fill(name) for name in self.item.if_given]
-
-    @cached_property
-    def operands(self) -> dict[str, Symbol]:
-        return tree.symbols(self.expr)
-
-    @cached_property
-    def needs(self) -> list[str]:
-        """The numbers that the formula and its guards take."""
-        guarded = tree.symbols(*(condition for _, condition in self.guards))
-        guarded.pop(self.defines, None)
-        return [n for n, s in (self.operands | guarded).items() if not isinstance(s, tree.Is)]
-
-    @cached_property
-    def tested_choices(self) -> list[str]:
-        return [symbol.choice for symbol in self.operands.values() if isinstance(symbol, tree.Is)]
-
-    @cached_property
-    def uses(self) -> list[str]:
-        """Every symbol and choice that the result depends on."""
-        return list(dict.fromkeys([*self.needs, *self.tested_choices, *self.when]))
-
-    def in_rule_units(self, name: str) -> Expr:
-        unit = self.symbols[name].unit
-        return _converted(Symbol(name), unit, self.takes.get(name, unit))
-
-    def overlaps(self, other: "Rule") -> bool:
-        shared = self.when.keys() & other.when.keys()
-        return all(set(self.when[choice]) & set(other.when[choice]) for choice in shared)
-
-
-def _converted(node: Expr, source: str, target: str) -> Expr:
-    factor, offset = units.conversion(source, target)
-    if factor.numerator != 1:
-        node = Binary("*", node, Number(str(factor.numerator)))
-    if factor.denominator != 1:
-        node = Binary("/", node, Number(str(factor.denominator)))
-    return Binary("+", node, tree.literal(float(offset))) if offset else node
-
-
-def heading(column: str) -> tuple[str, str | None]:
-    """A column's symbol, and the unit of its cells where that is not the symbol's own."""
-    found = _HEADING.fullmatch(column)
-    if not found:
-        raise RuleFileError(point_at(column, "write a column as `symbol` or `symbol [unit]`."))
-    return found[1], found[2]
-
-
-def defined_name(item: Item) -> str:
-    return item.defines or item.id
-
-
-def expand(entry: Entry, sets: Sets, symbols: Vocabulary) -> Iterator[Rule]:
-    item = entry.item
-    if item.kind == "table":
-        yield from _cells(entry, symbols)
-    elif item.formula is not None:
-        name = defined_name(item)
-        for binding in bindings(name, item.each, sets):
-            defines = str(binding.fill(name))
-            yield Rule(entry, defines, item.formula, binding, item.when, item.gives, symbols)
-
-
-def _cells(entry: Entry, symbols: Vocabulary) -> Iterator[Rule]:
-    item, unbound = entry.item, Binding({})
-    rows = {key: cells for key, cells in (item.rows or {}).items() if cells is not None}
-    for key, cells in rows.items():
-        if len(cells) != len(item.columns):
-            message = f"{len(cells)} cells stand under {len(item.columns)} columns."
-            raise RuleFileError(point_at(key, f"{message} Write {EMPTY_CELL} for an empty one."))
-    for index, column in enumerate(item.columns):
-        name, unit = heading(column)
-        if not item.by and list(rows) != [_ANY_OPTION]:
-            series = tuple(cells[index] for cells in rows.values())
-            yield Rule(entry, name, series, unbound, item.when, unit, symbols)
-            continue
-        for key, cells in rows.items():
-            if cells[index] == EMPTY_CELL:
-                continue
-            when = {**item.when, **_row_options(item, key)}
-            yield Rule(entry, name, cells[index], unbound, when, unit, symbols, key)
-            if name in item.decimals and name in symbols:
-                places = _decimals(cells[index], unit, symbols[name].unit)
-                yield Rule(entry, item.decimals[name], places, unbound, when, None, symbols, key)
-
-
-def _row_options(item: Item, key: str) -> dict[str, list[str]]:
-    if not item.by:
-        return {}
-    parts = [part.strip() for part in key.split(",")]
-    if len(parts) != len(item.by):
-        message = f"name this row by an option for each of: {', '.join(item.by)}."
-        raise RuleFileError(point_at(key, message))
-    return {
-        choice: [option.strip() for option in part.split("|")]
-        for choice, part in zip(item.by, parts, strict=True)
-        if part != _ANY_OPTION
-    }
-
-
-def _decimals(cell: str, unit: str | None, own_unit: str) -> str:
-    """The decimal places that a cell shows, counted in its symbol's own unit."""
-    factor = units.conversion(unit, own_unit)[0] if unit else Fraction(1)
-    try:
-        return str(-int(Decimal(cell).as_tuple().exponent) - round(math.log10(factor)))
-    except (InvalidOperation, ValueError):
-        raise RuleFileError(point_at(cell, "`decimals` needs a plain number here.")) from None
+    def has_number(self, name: str) -> bool:
+        kind, _, number = name.partition(":")
+        own = {"eq": self.place.eq, "table": self.place.table}.get(kind.casefold())
+        return own is not None and own.rstrip("*") == number.strip().rstrip("*")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from regcalc.errors import Notice, SelectorError
 from regcalc.rulebook.book import Rulebook, read_amendment
-from regcalc.rulebook.entries import Document
+from regcalc.rulebook.documents import Document
 from regcalc.wording import folded, listing, suggest
 
 # A path may hold a + of its own, so an addition that names a file runs to its extension.

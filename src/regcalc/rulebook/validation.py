@@ -8,7 +8,7 @@ from regcalc import units
 from regcalc.errors import InputError, RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
-from regcalc.rulebook.rules import Rule, defined_name
+from regcalc.rulebook.definitions import Definition, defined_name
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing, suggest
 from regcalc.yamlfile import point_at
@@ -19,7 +19,7 @@ class Fault:
     """A fault of the law itself, which `check` reports and every other command refuses."""
 
     check: str
-    rule: Rule
+    definition: Definition
     message: str
     scalar: str
     offset: int = 0
@@ -40,43 +40,46 @@ def check_well_formed(text: Text) -> None:
         for choice, by_option in quantity.spec.follows.items():
             _check_options(text, choice, list(by_option))
             _check_options(text, quantity.name, list(by_option.values()))
-    for rule in text.rules:
-        _check_rule(text, rule)
+    for definition in text.definitions:
+        _check_definition(text, definition)
     for procedure in text.procedures:
         for choice, options in procedure.when.items():
             _check_options(text, choice, options)
 
 
-def _check_rule(text: Text, rule: Rule) -> None:
-    item, fill = rule.item, rule.binding.fill
-    _check_symbol(text, rule.defines, defined_name(item))
-    named = [*item.if_given, *item.takes, item.corrects, item.limit, item.unrounded]
+def _check_definition(text: Text, definition: Definition) -> None:
+    spec, fill = definition.spec, definition.binding.fill
+    _check_symbol(text, definition.defines, defined_name(spec))
+    named = [*spec.if_given, *spec.takes, spec.corrects, spec.limit, spec.unrounded]
     for name in filter(None, named):
         _check_symbol(text, fill(name), name)
-    for name, unit in item.takes.items():
+    for name, unit in spec.takes.items():
         _check_unit(text.symbols[fill(name)].unit, unit, to=unit)
-    if rule.gives:
-        _check_unit(rule.gives, rule.gives, to=rule.unit)
-    if item.start:
-        _check_number(item.start, item.start)
-    for when in (rule.when, *(guard.when for guard in item.guards)):
+    if definition.gives:
+        _check_unit(definition.gives, definition.gives, to=definition.unit)
+    if spec.start:
+        _check_number(spec.start, spec.start)
+    for when in (definition.when, *(guard.when for guard in spec.guards)):
         for choice, options in when.items():
-            _check_options(text, choice, options, rule.row)
-    for law in item.physics:
+            _check_options(text, choice, options, definition.row)
+    for law in spec.physics:
         parse(law.that)
-    for source, formula in _formulas(rule):
+    for source, formula in _formulas(definition):
         for node in tree.walk(formula):
             if isinstance(node, tree.Number) and node.unit:
                 _check_unit(node.unit, source, offset=node.offset)
             elif isinstance(node, tree.Is):
                 _check_options(text, node.choice, [node.option], source)
-    if rule.published is not rule.expr and item.published and item.published.unit:
-        _check_unit(item.published.unit, item.published.unit)
+    if definition.published is not definition.expr and spec.published and spec.published.unit:
+        _check_unit(spec.published.unit, spec.published.unit)
 
 
-def _formulas(rule: Rule) -> list[tuple[str, tree.Expr]]:
-    cells = rule.source if isinstance(rule.source, tuple) else (rule.source,)
-    return [(each, rule.read(each)) for each in (*cells, *(g.check for g in rule.item.guards))]
+def _formulas(definition: Definition) -> list[tuple[str, tree.Expr]]:
+    cells = definition.source if isinstance(definition.source, tuple) else (definition.source,)
+    return [
+        (each, definition.read(each))
+        for each in (*cells, *(g.check for g in definition.spec.guards))
+    ]
 
 
 def _check_symbol(text: Text, name: str, scalar: str) -> None:
@@ -119,28 +122,30 @@ def _check_options(text: Text, choice: str, options: list[str], scalar: str | No
 
 
 def undefined_symbols(text: Text) -> Iterator[Fault]:
-    for rule in text.rules:
-        for source, formula in _formulas(rule):
+    for definition in text.definitions:
+        for source, formula in _formulas(definition):
             for name, symbol in tree.symbols(formula).items():
                 if isinstance(symbol, tree.Is):
                     continue
                 if name not in text.symbols:
-                    yield Fault("undefined", rule, _undeclared(text, name), source, symbol.offset)
+                    yield Fault(
+                        "undefined", definition, _undeclared(text, name), source, symbol.offset
+                    )
                 elif text.symbols[name].options:
                     message = f"{name} is a choice, not a number. Write `{name} is …`."
-                    yield Fault("undefined", rule, message, source, symbol.offset)
+                    yield Fault("undefined", definition, message, source, symbol.offset)
 
 
 def double_definitions(text: Text) -> Iterator[Fault]:
-    for name, rules in text.rules_for.items():
-        for earlier, later in itertools.combinations(rules, 2):
-            marked = later.item.method not in (None, earlier.item.method) or (
-                earlier.item.method is not None and bool(earlier.if_given)
+    for name, definitions in text.definitions_for.items():
+        for earlier, later in itertools.combinations(definitions, 2):
+            marked = later.spec.method not in (None, earlier.spec.method) or (
+                earlier.spec.method is not None and bool(earlier.if_given)
             )
             if earlier.overlaps(later) and not marked:
                 rivals = (
                     f"the rows `{earlier.row}` and `{later.row}`"
-                    if earlier.entry is later.entry
+                    if earlier.rule is later.rule
                     else f"{earlier.label} and {later.label}"
                 )
                 message = (
@@ -148,4 +153,4 @@ def double_definitions(text: Text) -> Iterator[Fault]:
                     "or give the later one a `method` of its own."
                 )
                 check = "overlap" if earlier.when and later.when else "defined-twice"
-                yield Fault(check, later, message, later.row or later.item.id)
+                yield Fault(check, later, message, later.row or later.spec.id)

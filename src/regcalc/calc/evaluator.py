@@ -7,7 +7,7 @@ from typing import Any
 
 from regcalc.calc import notices
 from regcalc.calc.execution import Execution
-from regcalc.calc.missing import Alternative, Route, Shortfall
+from regcalc.calc.missing import Alternative, MissingInputs, Route
 from regcalc.calc.plan import Node, Step, in_order
 from regcalc.calc.planner import Planner
 from regcalc.calc.results import Calculation, Result, RuleUsed, Working, summary
@@ -16,39 +16,28 @@ from regcalc.errors import InputError, Notice, RegcalcError, SelectorError
 from regcalc.expr.evaluation import Value
 from regcalc.expr.plain import plain
 from regcalc.records.data import Datum, Inputs
-from regcalc.rulebook.book import Rulebook
-from regcalc.rulebook.entries import Entry
+from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
 
 Planned = Mapping[str, Node]
 
 
-@dataclass(frozen=True)
-class Law:
-    """A selected version, with what its selection gave notice of."""
-
-    book: Rulebook
-    text: Text
-    notices: tuple[Notice, ...] = ()
-
-
 @dataclass
-class Session:
-    law: Law
+class Evaluator:
+    text: Text
     inputs: Inputs
     use: Sequence[str] = ()
     notes: list[Notice] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self.text = self.law.text
         self.execution = Execution(self._times)
 
     @cached_property
-    def chosen(self) -> list[Entry]:
+    def chosen(self) -> list[Rule]:
         """A method chosen for this calculation takes the place of the description's own."""
         own = [self.text.find_one(name) for name in self.use]
-        taken = {name for entry in own for name in self.text.defined_by(entry)}
+        taken = {name for rule in own for name in self.text.defined_by(rule)}
         described = map(self.text.find_one, self.inputs.use)
         return own + [each for each in described if taken.isdisjoint(self.text.defined_by(each))]
 
@@ -99,21 +88,21 @@ class Session:
     def _unweighted(self, target: str) -> Node | None:
         if not self._is_one_runs(target) or not (node := self.free_planner.plan(target, Scope())):
             return None
-        entry = self.planner.situation.prescribed[target]
-        message = f"This is the result of one run, not the test's, which {entry.label} weights."
+        rule = self.planner.situation.prescribed[target]
+        message = f"This is the result of one run, not the test's, which {rule.label} weights."
         self.notes.append(Notice("single-run", message))
         return node
 
-    def _shortfall(self, targets: Sequence[str]) -> Shortfall:
-        return Shortfall(
+    def _shortfall(self, targets: Sequence[str]) -> MissingInputs:
+        return MissingInputs(
             self.free_planner if all(map(self._is_one_runs, targets)) else self.planner
         )
 
     def needs(self, targets: Sequence[str]) -> tuple[Route, list[Alternative]]:
         resolved = self.resolve(targets)
-        shortfall = self._shortfall(resolved)
-        route = shortfall.of_test(resolved)
-        return route, shortfall.alternatives(route)
+        missing_inputs = self._shortfall(resolved)
+        route = missing_inputs.of_test(resolved)
+        return route, missing_inputs.alternatives(route)
 
     def evaluate(self, targets: Sequence[str], *, strict: bool = False) -> Calculation:
         whole, by_run = self.plan(self.resolve(targets))
@@ -127,18 +116,20 @@ class Session:
             )
         symbols = self.text.symbols
         named = {each: symbols.get(each) or symbols.get(each.removesuffix("_")) for each in targets}
-        rules = {each: self._rule_named(each) for each, symbol in named.items() if symbol is None}
-        self.use = [*self.use, *(entry.id for entry in rules.values())]
+        definitions = {
+            each: self._rule_named(each) for each, symbol in named.items() if symbol is None
+        }
+        self.use = [*self.use, *(rule.id for rule in definitions.values())]
         resolved = []
         for target, symbol in named.items():
             if symbol and symbol.options:
                 raise InputError(f"{target} is a choice, to be given as {target}=OPTION.")
-            defined = [symbol.name] if symbol else self.text.defined_by(rules[target])
+            defined = [symbol.name] if symbol else self.text.defined_by(definitions[target])
             possible = [name for name in defined if self._is_calculated(name, symbol is None)]
             resolved += possible or defined[:1]
         return list(dict.fromkeys(resolved))
 
-    def _rule_named(self, target: str) -> Entry:
+    def _rule_named(self, target: str) -> Rule:
         if ":" not in target and not self.text.matching(target):
             self.text.symbols.find(target)
         try:
@@ -172,9 +163,9 @@ class Session:
         roots = [*(node for each in by_run.values() for node in each.values()), *whole.values()]
         self.nodes = nodes = in_order([*roots, *others])
         steps = [node for node in nodes if isinstance(node, Step)]
-        rules = [step.rule for step in steps]
+        definitions = [step.definition for step in steps]
         if strict:
-            notices.refuse_unconfirmed(self.text, rules)
+            notices.refuse_unconfirmed(self.text, definitions)
         results = {name: self.result(name, node) for name, node in whole.items()}
         runs = {
             run: {name: self.result(name, node) for name, node in planned.items()}
@@ -182,50 +173,52 @@ class Session:
         }
         time = self.text.symbols.time
         told = [
-            *self.law.notices,
+            *self.text.notices,
             *self.notes,
             *notices.about_the_data(self.text, nodes),
             *(warning for step in steps for warning in self.execution.warnings.get(step, ())),
-            *self._unused_methods(notices.entries_of(rules)),
+            *self._unused_methods(notices.rules_of(definitions)),
             *notices.about_unused(
                 self.inputs, nodes, time.name if time else None, choices=not self.inputs.files
             ),
-            *notices.about_the_law(self.law.book, self.text, rules),
+            *notices.about_the_law(self.text, definitions),
         ]
         return {
             "version": self.text.id,
             "results": results,
             "runs": runs,
-            "rules": tuple(map(_rule_used, notices.entries_of(rules))),
+            "rules": tuple(map(_rule_used, notices.rules_of(definitions))),
             "notices": tuple(dict.fromkeys(told)),
             "steps": tuple(self.working(step) for step in steps if not step.waits_for),
             "unmet": tuple(node.name for node in roots if self._is_unmet(node)),
         }
 
     def _is_unmet(self, node: Node) -> bool:
-        is_requirement = isinstance(node, Step) and node.rule.item.kind == "requirement"
+        is_requirement = isinstance(node, Step) and node.definition.spec.kind == "requirement"
         return is_requirement and not self.execution.value(node).all()
 
-    def _unused_methods(self, used: list[Entry]) -> list[Notice]:
-        labels = [entry.label for entry in self.chosen if entry not in used]
+    def _unused_methods(self, used: list[Rule]) -> list[Notice]:
+        labels = [rule.label for rule in self.chosen if rule not in used]
         message = f"Chosen, but not needed or overruled by a given value: {listing(labels)}."
         return [Notice("unused-method", message)] if labels else []
 
     def working(self, step: Step) -> Working:
-        rule, operands = step.rule, self.execution.operands(step)
+        definition, operands = step.definition, self.execution.operands(step)
         numbers = {
-            name: summary(self.execution.evaluate(step, rule.in_rule_units(name), operands))
+            name: summary(
+                self.execution.evaluate(step, definition.in_formula_units(name), operands)
+            )
             for name in step.operands
             if operands[name].size <= 6
         }
         remarks = [f"{choice} is {option}" for choice, option in step.choices.items()]
         remarks += [
             f"{name} in {unit}"
-            for name, unit in rule.takes.items()
-            if unit != rule.symbols[name].unit
+            for name, unit in definition.takes.items()
+            if unit != definition.symbols[name].unit
         ]
-        remarks += [f"the formula gives {rule.gives}"] if rule.gives else []
-        remarks += [f"method: {rule.item.method}"] if rule.item.method else []
+        remarks += [f"the formula gives {definition.gives}"] if definition.gives else []
+        remarks += [f"method: {definition.spec.method}"] if definition.spec.method else []
         remarks += ["a loop, solved by repeated substitution"] if step.feedback else []
         remarks += [
             f"{name} is {node.name}" for name, node in step.operands.items() if node.name != name
@@ -233,15 +226,15 @@ class Session:
         is_one_of_several = len(step.runs) == 1 and len(self.inputs.runs) > 1
         return Working(
             step.name,
-            _rule_used(rule.entry),
-            rule.entry.title,
-            plain(rule.expr),
-            plain(rule.expr, numbers),
+            _rule_used(definition.rule),
+            definition.rule.title,
+            plain(definition.expr),
+            plain(definition.expr, numbers),
             self.result(step.name, step),
             next(iter(step.runs)) if is_one_of_several else None,
             ("; ".join(remarks),) if remarks else (),
         )
 
 
-def _rule_used(entry: Entry) -> RuleUsed:
-    return RuleUsed(entry.id, entry.cite, entry.evidence, entry.origin)
+def _rule_used(rule: Rule) -> RuleUsed:
+    return RuleUsed(rule.id, rule.cite, rule.evidence, rule.origin)

@@ -1,0 +1,207 @@
+"""What the planner works with: one formula for one symbol.
+
+A template has a definition for each member of its set, and a table for each cell. Formulas are
+parsed on first use, so that a calculation pays only for the rules that it touches.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from fractions import Fraction
+from functools import cached_property
+
+from regcalc import units
+from regcalc.errors import RuleFileError
+from regcalc.expr import tree
+from regcalc.expr.parser import parse
+from regcalc.expr.tree import Binary, Column, Expr, Number, Symbol
+from regcalc.rulebook.models import Guard, RuleSpec
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.symbols import Vocabulary
+from regcalc.rulebook.templates import Binding, Sets, bindings
+from regcalc.yamlfile import point_at
+
+EMPTY_CELL = "-"
+_ANY_OPTION = "any"
+_HEADING = re.compile(r"\s*([^\s\[]*)\s*(?:\[(.*)\])?\s*")
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    rule: Rule
+    defines: str
+    source: str | tuple[str, ...]
+    binding: Binding
+    when: Mapping[str, list[str]]
+    gives: str | None
+    symbols: Vocabulary
+    row: str | None = None
+
+    @property
+    def spec(self) -> RuleSpec:
+        return self.rule.spec
+
+    @property
+    def label(self) -> str:
+        return self.rule.label
+
+    @cached_property
+    def expr(self) -> Expr:
+        """The formula as it is written."""
+        if isinstance(self.source, tuple):
+            return Column(tuple(map(parse, self.source)))
+        return self.read(self.source)
+
+    def read(self, formula: str) -> Expr:
+        return self.binding.fill_tree(parse(formula))
+
+    @cached_property
+    def published(self) -> Expr:
+        """The formula as the text prints it, even where it cannot be evaluated."""
+        published = self.spec.published
+        return self.read(published.expr) if published and published.expr else self.expr
+
+    @property
+    def published_defines(self) -> str:
+        published = self.spec.published
+        return self.binding.fill(published.defines or self.defines) if published else self.defines
+
+    @cached_property
+    def takes(self) -> dict[str, str]:
+        return {self.binding.fill(name): unit for name, unit in self.spec.takes.items()}
+
+    @cached_property
+    def formula(self) -> Expr:
+        """The formula from and to the symbols' own units: what every back end evaluates."""
+        return self.in_own_units(self.expr)
+
+    def in_own_units(self, node: Expr) -> Expr:
+        def operand(part: Expr) -> Expr:
+            if isinstance(part, Symbol) and part.name in self.takes:
+                return self.in_formula_units(part.name)
+            return part
+
+        node = tree.rewrite(node, operand) if self.takes else node
+        return _converted(node, self.gives, self.unit) if self.gives else node
+
+    @property
+    def unit(self) -> str:
+        return self.symbols[self.defines].unit
+
+    @cached_property
+    def guards(self) -> list[tuple[Guard, Expr]]:
+        return [(guard, self.read(guard.check)) for guard in self.spec.guards]
+
+    @cached_property
+    def if_given(self) -> list[str]:
+        return [self.binding.fill(name) for name in self.spec.if_given]
+
+    @cached_property
+    def operands(self) -> dict[str, Symbol]:
+        return tree.symbols(self.expr)
+
+    @cached_property
+    def needs(self) -> list[str]:
+        """The numbers that the formula and its guards take."""
+        guarded = tree.symbols(*(condition for _, condition in self.guards))
+        guarded.pop(self.defines, None)
+        return [n for n, s in (self.operands | guarded).items() if not isinstance(s, tree.Is)]
+
+    @cached_property
+    def tested_choices(self) -> list[str]:
+        return [symbol.choice for symbol in self.operands.values() if isinstance(symbol, tree.Is)]
+
+    @cached_property
+    def uses(self) -> list[str]:
+        """Every symbol and choice that the result depends on."""
+        return list(dict.fromkeys([*self.needs, *self.tested_choices, *self.when]))
+
+    def in_formula_units(self, name: str) -> Expr:
+        unit = self.symbols[name].unit
+        return _converted(Symbol(name), unit, self.takes.get(name, unit))
+
+    def overlaps(self, other: "Definition") -> bool:
+        shared = self.when.keys() & other.when.keys()
+        return all(set(self.when[choice]) & set(other.when[choice]) for choice in shared)
+
+
+def _converted(node: Expr, source: str, target: str) -> Expr:
+    factor, offset = units.conversion(source, target)
+    if factor.numerator != 1:
+        node = Binary("*", node, Number(str(factor.numerator)))
+    if factor.denominator != 1:
+        node = Binary("/", node, Number(str(factor.denominator)))
+    return Binary("+", node, tree.literal(float(offset))) if offset else node
+
+
+def heading(column: str) -> tuple[str, str | None]:
+    """A column's symbol, and the unit of its cells where that is not the symbol's own."""
+    found = _HEADING.fullmatch(column)
+    if not found:
+        raise RuleFileError(point_at(column, "write a column as `symbol` or `symbol [unit]`."))
+    return found[1], found[2]
+
+
+def defined_name(spec: RuleSpec) -> str:
+    return spec.defines or spec.id
+
+
+def expand(rule: Rule, sets: Sets, symbols: Vocabulary) -> Iterator[Definition]:
+    spec = rule.spec
+    if spec.kind == "table":
+        yield from _cells(rule, symbols)
+    elif spec.formula is not None:
+        name = defined_name(spec)
+        for binding in bindings(name, spec.each, sets):
+            defines = str(binding.fill(name))
+            yield Definition(rule, defines, spec.formula, binding, spec.when, spec.gives, symbols)
+
+
+def _cells(rule: Rule, symbols: Vocabulary) -> Iterator[Definition]:
+    spec, unbound = rule.spec, Binding({})
+    rows = {key: cells for key, cells in (spec.rows or {}).items() if cells is not None}
+    for key, cells in rows.items():
+        if len(cells) != len(spec.columns):
+            message = f"{len(cells)} cells stand under {len(spec.columns)} columns."
+            raise RuleFileError(point_at(key, f"{message} Write {EMPTY_CELL} for an empty one."))
+    for index, column in enumerate(spec.columns):
+        name, unit = heading(column)
+        if not spec.by and list(rows) != [_ANY_OPTION]:
+            series = tuple(cells[index] for cells in rows.values())
+            yield Definition(rule, name, series, unbound, spec.when, unit, symbols)
+            continue
+        for key, cells in rows.items():
+            if cells[index] == EMPTY_CELL:
+                continue
+            when = {**spec.when, **_row_options(spec, key)}
+            yield Definition(rule, name, cells[index], unbound, when, unit, symbols, key)
+            if name in spec.decimals and name in symbols:
+                places = _decimals(cells[index], unit, symbols[name].unit)
+                yield Definition(
+                    rule, spec.decimals[name], places, unbound, when, None, symbols, key
+                )
+
+
+def _row_options(spec: RuleSpec, key: str) -> dict[str, list[str]]:
+    if not spec.by:
+        return {}
+    parts = [part.strip() for part in key.split(",")]
+    if len(parts) != len(spec.by):
+        message = f"name this row by an option for each of: {', '.join(spec.by)}."
+        raise RuleFileError(point_at(key, message))
+    return {
+        choice: [option.strip() for option in part.split("|")]
+        for choice, part in zip(spec.by, parts, strict=True)
+        if part != _ANY_OPTION
+    }
+
+
+def _decimals(cell: str, unit: str | None, own_unit: str) -> str:
+    """The decimal places that a cell shows, counted in its symbol's own unit."""
+    factor = units.conversion(unit, own_unit)[0] if unit else Fraction(1)
+    try:
+        return str(-int(Decimal(cell).as_tuple().exponent) - round(math.log10(factor)))
+    except (InvalidOperation, ValueError):
+        raise RuleFileError(point_at(cell, "`decimals` needs a plain number here.")) from None

@@ -1,0 +1,39 @@
+"""The legal documents, each of which makes a version."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from regcalc.rulebook.models import Amendment, Line
+
+
+@dataclass(frozen=True, eq=False)
+class Document:
+    """One legal document, proposal or draft; and the version that it makes."""
+
+    id: str
+    line: Line
+    parent: "Document | None"
+    file: Amendment
+    path: Path
+    is_draft: bool = False
+
+    @property
+    def is_adopted(self) -> bool:
+        return not (self.is_draft or self.file.proposal)
+
+    @property
+    def date(self) -> str | None:
+        return self.file.in_force.isoformat() if self.file.in_force else self.file.dated
+
+    @property
+    def ancestry(self) -> list["Document"]:
+        """From the first document of all to this one."""
+        chain: list[Document] = [self]
+        while parent := chain[-1].parent:
+            chain.append(parent)
+        return chain[::-1]
+
+    @property
+    def label(self) -> str:
+        details = [*self.file.names[:1], *filter(None, [self.date])]
+        return f"{self.id} ({', '.join(details)})" if details else self.id
