@@ -13,7 +13,7 @@ symbols:
   n_A: {meaning: speed A, unit: 1/min}
   n_B: {meaning: speed B, unit: 1/min}
   n_C: {meaning: speed C, unit: 1/min}
-  mode: {meaning: number of each ESC mode in the test, shape: series}
+  mode: {meaning: number of each ESC mode in the test, shape: series, axis: key}
   mode_ESC: {meaning: the numbers of the ESC modes}
   n_ESC: {meaning: speed of each ESC mode, unit: 1/min}
   load_ESC: {meaning: load of each ESC mode, unit: "%"}
@@ -42,10 +42,12 @@ numbering:
   esc_emission: *esc
   control_interpolation: *esc
   nox_control: *esc
+  etc_validation: {annex: Annex 4A, paragraph: Appendix 2*}
 
 procedures:
   - when: {cycle: ESC}
     use: esc_emission
+    stated: [regeneration, deterioration]
     results: ["e_{modal}", "e_{limited}_final", "e_{limited}_rounded"]
 
 rules:
@@ -242,6 +244,7 @@ rules:
     title: NOx at the control points is at most 10 % above the modes'
     when: {cycle: ESC}
     require: NOx_diff <= 10
+    needed_for: compliance
     evidence: recalled
     examples:
       - given: {NOx_diff: 10}
@@ -250,6 +253,15 @@ rules:
       - given: {NOx_diff: 10.1}
         result: 0
         source: separate calculation
+
+  - id: etc_validation
+    title: The ETC is valid
+    when: {cycle: ETC}
+    text: >-
+      The run follows the whole reference cycle, and its work and its regressions are within their
+      tolerances. These are not encoded.
+    needed_for: validity
+    evidence: recalled
 
   - id: fid_fuel_4a
     title: The FID fuel has the right composition

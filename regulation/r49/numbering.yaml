@@ -12,6 +12,7 @@ numbering:
   regeneration_down_additive: {paragraph: 6.6.2, eq: 8*}
   regeneration_direction_up: {paragraph: 6.6.2}
   regeneration_direction_down: {paragraph: 6.6.2}
+  cycle_length: {paragraph: 7.2*}
   whsc_modes: {paragraph: 7.2.2*}
   whsc_ramp: {paragraph: 7.2.2*}
   whsc_speed: {paragraph: 7.2.2*}

@@ -49,7 +49,7 @@ rules:
   - id: drift_correction
     title: Drift correction
     defines: c_{reading}{basis}_cor
-    corrects: c_{reading}{basis}
+    from: {all: uncorrected, "c_{reading}{basis}": replaced}
     if_given: ["c_ref_s_{reading}", "c_ref_z_{reading}"]
     expr: >-
       c_ref_z_{reading} + (c_ref_s_{reading} - c_ref_z_{reading})
@@ -135,7 +135,9 @@ rules:
   - id: drift_verification
     title: Drift is under 1 % of full scale, or is corrected
     defines: drift_{analyser}
-    if_given: ["c_{analyser}d", "c_{analyser}w", "c_{analyser}e", "c_{analyser}ed", "c_pre_s_{analyser}", "d_{analyser}"]
+    if_given: [
+      "c_{analyser}d", "c_{analyser}w", "c_{analyser}e", "c_{analyser}ed", "d_{analyser}",
+      "c_pre_z_{analyser}", "c_pre_s_{analyser}", "c_post_z_{analyser}", "c_post_s_{analyser}"]
     require: d_{analyser} < 1 or corrected_{analyser}
     per: run
     evidence: inferred
@@ -164,7 +166,7 @@ rules:
   - id: uncorrected_emission
     title: Specific emission without drift correction
     defines: e_{gas}_uncor
-    uncorrected: true
+    from: {all: uncorrected}
     expr: e_{gas}
     evidence: derived
     examples:

@@ -89,6 +89,7 @@ rules:
     guards:
       - check: max(abs(diff(t) - mean(diff(t)))) < 0.01 * mean(diff(t))
         message: the samples must be evenly spaced in time
+    given_within: 0.1 %
     evidence: derived
     inverts: sample_times
     examples:

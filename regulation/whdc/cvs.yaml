@@ -3,13 +3,13 @@ printed_in: r49/06
 
 symbols:
   m_ed: {meaning: diluted exhaust in a run, unit: kg, shape: single, plausible: [1, 50000], methods_agree: 0.1 %}
-  m_ed_i: {meaning: diluted exhaust in each sampling interval, unit: kg, shape: series}
+  m_ed_i: {meaning: diluted exhaust in each sampling interval, unit: kg, shape: series, sampled: true}
   V_0: {meaning: volume that the pump moves in a revolution, unit: m^3, measured: true, plausible: [0.001, 1], typical: 0.0717}
   n_p: {meaning: revolutions of the pump in a run, typical: 45000}
-  n_p_i: {meaning: revolutions of the pump in each sampling interval, shape: series}
+  n_p_i: {meaning: revolutions of the pump in each sampling interval, shape: series, sampled: true}
   p_p: {meaning: absolute pressure at the pump or venturi inlet, unit: kPa, plausible: [50, 120], typical: 98}
   T: {meaning: temperature at the pump or venturi inlet, unit: K, plausible: [260, 500], typical: 310}
-  t_cycle: {meaning: length of the run, unit: s, plausible: [10, 10000], typical: 1800}
+  t_cycle: {meaning: length of the run, unit: s, measured: true, plausible: [10, 10000], typical: 1800}
   K_v: {meaning: calibration coefficient of the critical-flow venturi, unit: m^3 K^0.5/(s kPa), measured: true, typical: 0.27437}
   Q_SSV: {meaning: flow at 273 K and 101.3 kPa, unit: m^3/s, measured: true, plausible: [0.01, 10]}
   A_0: {meaning: constants and unit conversions of the venturi equation, unit: (m^3/min) (K^0.5/kPa) (1/mm^2)}
@@ -29,6 +29,19 @@ symbols:
   S: {meaning: Sutherland's temperature, unit: K}
 
 rules:
+  - id: cycle_time
+    title: Length of the run, from its samples
+    defines: t_cycle
+    expr: count(t) * mean(diff(t))
+    given_within: "2"
+    evidence: derived
+    physics:
+      - {that: t_cycle * f == count(t), given: {t: [0, 0.5, 1], f: 2}, because: each sample stands for one interval}
+    examples:
+      - given: {t: [0.5, 1, 1.5, 2]}
+        result: 2
+        source: its definition
+
   - id: pdp_mass
     title: Diluted exhaust, positive displacement pump
     defines: m_ed

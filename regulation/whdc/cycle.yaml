@@ -14,10 +14,11 @@ symbols:
   P_max: {meaning: maximum mapped power, unit: kW, plausible: [10, 1500]}
   M_map_max: {meaning: maximum mapped torque, unit: N m, plausible: [50, 8000]}
   t_ref: {meaning: times of the reference cycle, unit: s, shape: series}
-  n_norm: {meaning: normalised speed, unit: "%", measured: true, plausible: [-5, 110], typical: [0, 25, 62, 82, 48, 8]}
+  n_norm: {meaning: normalised speed, unit: "%", axis: rows, measured: true, plausible: [-5, 110], typical: [0, 25, 62, 82, 48, 8]}
   M_norm:
     meaning: normalised torque; m or -1 marks a motoring point
     unit: "%"
+    axis: rows
     measured: true
     marks: {m: -1}
     plausible: [-1, 100]

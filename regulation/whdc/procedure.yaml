@@ -7,6 +7,7 @@ include:
   - cycle.yaml
   - work.yaml
   - validation.yaml
+  - duration.yaml
   - dry-to-wet.yaml
   - exhaust-flow.yaml
   - raw-gases.yaml
@@ -21,9 +22,11 @@ procedures:
   - when: {cycle: WHTC}
     runs: [cold, hot]
     use: weighted_emission
+    stated: [regeneration, deterioration]
     results: ["e_{pollutant}", "e_{limited}_final", "e_{limited}_rounded"]
     run_results: [W_act, W_ref, "m_{pollutant}", "e_{pollutant}"]
-  - results: ["e_{pollutant}", "e_{limited}_final", "e_{limited}_rounded"]
+  - stated: [regeneration, deterioration]
+    results: ["e_{pollutant}", "e_{limited}_final", "e_{limited}_rounded"]
     run_results: [W_act, W_ref, "m_{pollutant}", "e_{pollutant}"]
 
 plots:

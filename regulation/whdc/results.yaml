@@ -77,7 +77,7 @@ rules:
     title: Mass of the cold or the hot run
     defines: m_{gas}_{start}
     for: {gas: pollutant}
-    run: "{start}"
+    from: {all: "run {start}"}
     expr: m_{gas}
     evidence: derived
     examples:
@@ -89,7 +89,7 @@ rules:
   - id: run_work
     title: Work of the cold or the hot run
     defines: W_act_{start}
-    run: "{start}"
+    from: {all: "run {start}"}
     expr: W_act
     evidence: derived
     examples:
@@ -246,7 +246,9 @@ rules:
     defines: e_{limited}_final
     when: {deterioration: multiplicative}
     if_given: [deterioration, "DF_{limited}"]
-    expr: e_{limited}_reg * DF_{limited}
+    expr: e_{limited}_reg * max(DF_{limited}, 1)
+    guards:
+      - {check: "DF_{limited} >= 1", message: a multiplicative factor below 1 counts as 1, warn: true}
     evidence: recalled
     physics:
       - {that: e_NOx_final == e_NOx, given: {e_NOx: 0.3, e_NOx_reg: 0.3, DF_NOx: 1}, because: a factor of one changes nothing}
@@ -255,13 +257,19 @@ rules:
         given: {e_NOx_reg: 0.3, DF_NOx: 1.15}
         result: 0.345
         source: separate calculation
+      - of: e_NOx_final
+        given: {e_NOx_reg: 0.3, DF_NOx: 0.85}
+        result: 0.3
+        source: UN R49, 07 series, Annex 7, para. 3.5.3
 
   - id: deterioration_added
     title: Result plus its deterioration factor
     defines: e_{limited}_final
     when: {deterioration: additive}
     if_given: [deterioration, "DF_{limited}"]
-    expr: e_{limited}_reg + DF_{limited}
+    expr: e_{limited}_reg + max(DF_{limited}, 0)
+    guards:
+      - {check: "DF_{limited} >= 0", message: an additive factor below 0 counts as 0, warn: true}
     evidence: recalled
     physics:
       - {that: e_NOx_final > e_NOx_reg, given: {e_NOx_reg: 0.3, DF_NOx: 0.02}, because: an engine gets no cleaner with age}
@@ -270,6 +278,10 @@ rules:
         given: {e_NOx_reg: 0.3, DF_NOx: 0.02}
         result: 0.32
         source: separate calculation
+      - of: e_NOx_final
+        given: {e_NOx_reg: 0.3, DF_NOx: -0.1}
+        result: 0.3
+        source: UN R49, 07 series, Annex 7, para. 3.5.3
 
   - id: no_deterioration
     title: Result without a deterioration factor

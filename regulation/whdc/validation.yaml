@@ -369,6 +369,7 @@ rules:
       and r2_{signal} >= r2_min_{signal} and abs(a_0_{signal}) <= a_0_max_{signal}
     when: {cycle: [WHTC, WHSC]}
     per: run
+    needed_for: validity
     evidence: inferred
     examples:
       - of: validation_speed

@@ -120,6 +120,7 @@ rules:
     require: 85 <= W_ratio <= 105
     when: {cycle: [WHTC, WHSC]}
     per: run
+    needed_for: validity
     evidence: inferred
     examples:
       - given: {W_act: 17, W_ref: 20}

@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from regcalc.api import Version, run, template, version, versions
     from regcalc.archive.batch import batch
-    from regcalc.calc.results import Assessment, Calculation, Result, Verdict
+    from regcalc.calc.verdicts import Verdict
     from regcalc.checks.checker import check
     from regcalc.compare.differ import diff
     from regcalc.compare.history import history
     from regcalc.compare.identify import identify
     from regcalc.errors import Notice, RegcalcError, RegcalcWarning
     from regcalc.exporters.export import export
+    from regcalc.present.results import Assessment, Calculation, Result
     from regcalc.publish.documentation import docs
     from regcalc.publish.redline import redline
     from regcalc.publish.report import report
@@ -25,7 +26,8 @@ if TYPE_CHECKING:
 _MODULES = {
     "api": "Version run template version versions",
     "archive.batch": "batch",
-    "calc.results": "Assessment Calculation Result Verdict",
+    "present.results": "Assessment Calculation Result",
+    "calc.verdicts": "Verdict",
     "checks.checker": "check",
     "compare.differ": "diff",
     "compare.history": "history",

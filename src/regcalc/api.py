@@ -3,13 +3,15 @@
 import contextlib
 import os
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from regcalc.calc.evaluator import Evaluator
-from regcalc.calc.results import Assessment, Calculation
 from regcalc.errors import InputError, Notice, RegcalcError, SelectorError
+from regcalc.present.calculating import calculate
+from regcalc.present.needs import Needs, needs_of
+from regcalc.present.results import Assessment, Calculation
 from regcalc.records.data import Inputs
 from regcalc.records.description import Description, is_description, read_description
 from regcalc.records.loading import described_inputs, table_inputs
@@ -19,7 +21,6 @@ from regcalc.rulebook.selectors import select
 from regcalc.rulebook.symbols import Vocabulary
 from regcalc.rulebook.text import Text
 from regcalc.rulebook.validation import check_well_formed, validate
-from regcalc.wording import aligned, listing, shown_unit
 from regcalc.yamlfile import point_at
 
 PathLike = str | os.PathLike[str]
@@ -65,47 +66,6 @@ def read_inputs(texts: Sequence[Text], source: Any, values: Mapping[str, Any]) -
     return inputs.overridden(read_values(values, symbols))
 
 
-@dataclass(frozen=True)
-class Need:
-    """An input, and for a choice its options."""
-
-    name: str
-    unit: str
-    meaning: str
-    options: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class Method:
-    """Another way to a symbol, and what it needs."""
-
-    symbol: str
-    rule: str
-    cite: str
-    needs: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Needs:
-    inputs: tuple[Need, ...]
-    alternatives: tuple[Method, ...]
-
-    def __str__(self) -> str:
-        rows = [
-            [
-                each.name,
-                listing(each.options, "or") or shown_unit(each.unit),
-                each.meaning,
-            ]
-            for each in self.inputs
-        ]
-        lines = ["Needed:" if rows else "Nothing more is needed."]
-        lines += [f"  {line}" for line in aligned(rows)]
-        lines += ["Other methods, and what each needs:"] if self.alternatives else []
-        lines += [f"  {m.symbol} by {m.rule}: {', '.join(m.needs)}" for m in self.alternatives]
-        return "\n".join(lines)
-
-
 class Version:
     """One pinned version of a regulation. `regcalc.version` makes it."""
 
@@ -149,7 +109,7 @@ class Version:
         Single values go by keyword or in `values`, and win over those of `inputs`.
         """
         given = read_inputs([self._text], inputs, {**(values or {}), **named})
-        return Evaluator(self._text, given, as_list(use)).evaluate(targets, strict=strict)
+        return calculate(Evaluator(self._text, given, as_list(use)), targets, strict=strict)
 
     def compile(self, target: str, *, use: Names = (), **fixed: Any) -> Callable[..., Any]:
         """A keyword function of floats or arrays, each in its symbol's own unit.
@@ -171,29 +131,12 @@ class Version:
         **named: Any,
     ) -> Needs:
         """What the targets need beyond what is given, by the first method and by the others."""
-        symbols = self._text.symbols
         given = read_inputs([self._text], inputs, {**(values or {}), **named})
-        route, alternatives = Evaluator(self._text, given, as_list(use)).needs(targets)
-        needs = (
-            Need(q.name, q.unit, lack.meaning, tuple(q.options))
-            if (q := symbols.get(lack.symbol or ""))
-            else Need(lack.label, "", lack.meaning)
-            for lack in route.lacks
-        )
-        methods = (
-            Method(
-                each.symbol,
-                each.definition.rule.id,
-                each.definition.rule.cite,
-                tuple(each.route.names),
-            )
-            for each in alternatives
-        )
-        return Needs(tuple(dict.fromkeys(needs)), tuple(methods))
+        return needs_of(Evaluator(self._text, given, as_list(use)), targets)
 
     def show(self, rule: str | None = None) -> str:
         """A list of the rules, or one of them in full, as plain text."""
-        from regcalc.calc.listing import contents, describe_rules
+        from regcalc.present.listing import contents, describe_rules
 
         return describe_rules(self._text, rule) if rule else contents(self._text)
 
@@ -217,7 +160,7 @@ def template(
     rules: PathLike | None = None,
 ) -> str:
     """The text of a test description to fill in; with `table`, drafted from that file's headers."""
-    from regcalc.calc.template import draft
+    from regcalc.present.template import draft
 
     book = open_rulebook(rules)
     text = select_text(book, version or next(reversed(book.documents.values())).line.id)
@@ -264,6 +207,6 @@ def run(
     rules: PathLike | None = None,
 ) -> Assessment:
     """A whole test, under the version that it names or under another."""
-    from regcalc.calc.verdicts import assess
+    from regcalc.present.assessing import assess
 
     return assess(open_test(test, version, rules, use), strict=strict)

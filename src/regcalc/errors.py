@@ -1,6 +1,7 @@
 """Everything that regcalc raises, and the notices that it gives instead of raising."""
 
 from dataclasses import dataclass
+from enum import StrEnum
 
 
 class RegcalcError(Exception):
@@ -20,7 +21,11 @@ class InputError(RegcalcError):
 
 
 class MissingInputsError(InputError):
-    """The inputs do not suffice for any permitted method."""
+    """The inputs do not suffice for any permitted method. `brief` leaves out the other methods."""
+
+    def __init__(self, message: str, brief: str = "") -> None:
+        super().__init__(message)
+        self.brief = brief
 
 
 class CalculationError(RegcalcError):
@@ -39,9 +44,39 @@ class RegcalcWarning(UserWarning):
     """A notice from a compiled function, whose result is a bare number."""
 
 
+class NoticeCode(StrEnum):
+    """docs/commands.md says what each means."""
+
+    ASSUMPTION = "assumption"
+    BEYOND_REGISTER = "beyond-register"
+    BOUND_REPLACED = "bound-replaced"
+    CORRECTED = "corrected"
+    DATE_RECALLED = "date-recalled"
+    EVIDENCE = "evidence"
+    EVIDENT_READING = "evident-reading"
+    GAPS_FILLED = "gaps-filled"
+    IMPLAUSIBLE = "implausible"
+    NOT_ADOPTED = "not-adopted"
+    NOT_CALCULABLE = "not-calculable"
+    OPEN_CHOICE = "open-choice"
+    OUT_OF_RANGE = "out-of-range"
+    RESAMPLED = "resampled"
+    SAME_RECORDING = "same-recording"
+    SINGLE_RUN = "single-run"
+    TEXT_INFERRED = "text-inferred"
+    TEXT_NOT_HELD = "text-not-held"
+    UNIT_ASSUMED = "unit-assumed"
+    UNUSED_INPUT = "unused-input"
+    UNUSED_METHOD = "unused-method"
+    WINDOW_ASSUMED = "window-assumed"
+
+
 @dataclass(frozen=True)
 class Notice:
     """Something that bears on a result without stopping it."""
 
-    code: str
+    code: NoticeCode
     message: str
+
+    def to_json(self) -> dict[str, str]:
+        return {"code": self.code.value, "message": self.message}

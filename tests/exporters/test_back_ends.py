@@ -248,7 +248,9 @@ def test_every_equation_can_be_exported_to_python(tmp_path):
     text = open_text(law)
     for rule in text.rules.values():
         for example in (
-            rule.spec.examples[:1] if rule.spec.kind == "equation" and not rule.spec.run else ()
+            rule.spec.examples[:1]
+            if rule.spec.kind == "equation" and not text.leading_definition(rule).runs_read
+            else ()
         ):
             target = example.of or text.definitions_of[rule.id][0].defines
             regcalc.export(

@@ -10,8 +10,8 @@ import numpy as np
 from regcalc import files
 from regcalc.api import described_text, read_test, select_text, symbols_for
 from regcalc.calc.evaluator import Evaluator
-from regcalc.calc.verdicts import assess
 from regcalc.errors import RegcalcError
+from regcalc.present.assessing import assess
 from regcalc.records.data import Inputs
 from regcalc.records.loading import described_inputs
 from regcalc.rulebook.book import Rulebook, open_rulebook

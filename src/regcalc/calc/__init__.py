@@ -1,1 +1,1 @@
-"""Planning, calculating, and explaining the result."""
+"""Planning, calculating and judging."""

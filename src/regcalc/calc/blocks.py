@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from regcalc.calc.kernels import Assignments, flattened
-from regcalc.calc.plan import Given, Node, in_order
+from regcalc.calc.plan import Node, given_to
 from regcalc.expr import python, tree
 from regcalc.expr.signatures import is_series
 from regcalc.expr.tree import Binary, Call, Expr, Number, Symbol
@@ -125,7 +125,7 @@ def _may_hide_infinity(assignments: Assignments) -> set[str]:
 def array_kernel(root: Node) -> Callable[[Mapping[str, Any]], Any] | None:
     """A function of NumPy floats and equally long arrays, which gives up as a kernel does."""
     assignments = flattened(root, [*python.SCALAR_FUNCTIONS, "sum"]) or []
-    given = [node for node in in_order([root]) if isinstance(node, Given)]
+    given = given_to([root])
     sampled = [node.name for node in given if node.is_series]
     stages = _Stages(sampled)
     try:

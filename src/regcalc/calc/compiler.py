@@ -12,10 +12,8 @@ import numpy as np
 
 from regcalc.calc import blocks, kernels, notices
 from regcalc.calc.evaluator import Evaluator
-from regcalc.calc.missing import MissingInputs
-from regcalc.calc.plan import Given, Node, in_order, steps_of
-from regcalc.calc.situation import Scope
-from regcalc.errors import InputError, Notice, RegcalcWarning
+from regcalc.calc.plan import Node, given_to, steps_of
+from regcalc.errors import InputError, Notice, NoticeCode, RegcalcWarning
 from regcalc.expr import python
 from regcalc.records.data import Datum, Inputs, Reading, Values
 from regcalc.records.values import read_values
@@ -23,12 +21,13 @@ from regcalc.rulebook.text import Text
 
 _Kernel = Callable[[Mapping[str, Any]], Any] | None
 _MOST_KERNELS = 100
+_WARNED_OF = (NoticeCode.CORRECTED, NoticeCode.TEXT_NOT_HELD, NoticeCode.SINGLE_RUN)
 _FAST_PATH = """
 def template(**_others):
     if not _others:
         try:
             STATEMENTS
-            if _isfinite(_result):
+            if _isfinite(_watched):
                 return _result + 0.0
         except (ArithmeticError, ValueError):
             pass
@@ -52,13 +51,12 @@ def placeholders(names: Mapping[str, bool]) -> dict[str, Datum]:
 class _Compiled:
     def __init__(self, text: Text, target: str, fixed: Values, use: Sequence[str]) -> None:
         self.text, self.fixed = text, fixed
-        self.opening = Evaluator(text, Inputs(fixed), use)
-        self.target, *others = self.opening.resolve([target])
+        self.use = use
+        self.target, *others = self.evaluator({}).targets([target])
         if others:
             raise InputError(
-                f"{target} defines several symbols. Compile one, such as {self.target}."
+                f"{target} defines several symbols. Compile one, such as {self.target.name}."
             )
-        self.use = self.opening.use
         self._kernels: dict[object, _Kernel] = {}
 
     def evaluator(self, values: Values) -> Evaluator:
@@ -66,16 +64,22 @@ class _Compiled:
 
     def usual_plan(self) -> tuple[list[str], Node | None]:
         """The inputs of the first method of each step, and the plan if they complete it."""
-        route = MissingInputs(self.opening.planner).of([self.target], Scope())
-        symbols = self.text.symbols
-        names = [lack.symbol for lack in route.lacks if lack.symbol]
+        symbols, names = self.text.symbols, self.evaluator({}).needs([self.target])[0].symbols
         shapes = {name: symbols[name].is_series for name in names if not symbols[name].options}
-        return names, self.evaluator(placeholders(shapes)).planner.plan(self.target, Scope())
+        return names, self._unchecked_plan(placeholders(shapes))
 
-    def warn_about(self, root: Node) -> None:
+    def _unchecked_plan(self, values: Values) -> Node | None:
+        """None where the evaluator has something to say before it calculates."""
+        evaluator = self.evaluator(values).for_target(self.target)
+        if root := evaluator.node(self.target.name):
+            self._warn_about(evaluator, root)
+        return None if any(evaluator.cross_checks()) else root
+
+    def _warn_about(self, evaluator: Evaluator, root: Node) -> None:
         definitions = [step.definition for step in steps_of([root])]
-        for notice in notices.about_the_law(self.text, definitions):
-            if notice.code in ("corrected", "text-not-held"):
+        told = notices.about_the_law(self.text, definitions)
+        for notice in (*told, *evaluator.unweighted(self.target.name)):
+            if notice.code in _WARNED_OF:
                 _warn(notice)
 
     def __call__(self, others: dict[str, Any], **usual: Any) -> Any:
@@ -91,16 +95,14 @@ class _Compiled:
         except (ArithmeticError, ValueError, TypeError):
             pass
         evaluator = self.evaluator(read_values(given, self.text.symbols))
-        root = self._planned(evaluator)
-        result = evaluator.result(self.target, root).value
-        self.warn_about(root)
+        evaluator.check_given()
+        (root,) = evaluator.plan([self.target]).roots
+        result = evaluator.execution.value(root)
+        self._warn_about(evaluator.for_target(self.target), root)
         for raised in evaluator.execution.warnings.values():
             for notice in raised:
                 _warn(notice)
-        return result
-
-    def _planned(self, evaluator: Evaluator) -> Node:
-        return evaluator.plan([self.target])[0][self.target]
+        return result if result.ndim else float(result) + 0.0
 
     def _kernel(self, given: Mapping[str, Any], numbers: Mapping[str, Any]) -> _Kernel:
         symbols = self.text.symbols
@@ -111,8 +113,10 @@ class _Compiled:
             for name, series in shapes.items()
         ):
             return None
-        root = self._planned(self.evaluator({**placeholders(shapes), **choices}))
-        self.warn_about(root)
+        root = self._unchecked_plan({**placeholders(shapes), **choices})
+        # A kernel never sees an input that it does not use, so it could not refuse a bad one.
+        if root is None or not shapes.keys() <= {node.name for node in given_to([root])}:
+            return None
         kernel = blocks.array_kernel(root)
         fixed = {n: d.reading.value for n, d in self.fixed.items() if isinstance(d, Datum)}
         if kernel is None:
@@ -138,6 +142,8 @@ def _plain_numbers(given: Mapping[str, Any]) -> tuple[dict[str, Any], object]:
             raise TypeError
         numbers[name.removesuffix("_")] = number
         shape.append((name, number.ndim))
+    if len(numbers) < sum(type(value) is not str for value in given.values()):
+        raise TypeError  # one symbol under two spellings
     return numbers, tuple(shape)
 
 
@@ -151,11 +157,10 @@ def compile_target(
     compiled = _Compiled(text, target, fixed, use)
     names, root = compiled.usual_plan()
     parameters = {name: python_name(name) for name in names}
-    statements = None
-    if root:
-        compiled.warn_about(root)
-        statements = _scalar_path(root, parameters, fixed)
-    syntax = _with_fast_path(python_name(compiled.target), list(parameters.values()), statements)
+    statements = _scalar_path(root, parameters, fixed) if root else None
+    syntax = _with_fast_path(
+        python_name(compiled.target.name), list(parameters.values()), statements
+    )
     namespace = {"_general": compiled, "_isfinite": math.isfinite, "math": math}
     function = python.make_function(syntax, namespace)
     function.__kwdefaults__ = dict.fromkeys(parameters.values())
@@ -165,14 +170,14 @@ def compile_target(
     function.__dict__["__signature__"] = inspect.Signature(usual)
     symbols = text.symbols
     function.__doc__ = "\n".join(
-        [f"{symbols[compiled.target].label} under {text.id}.", ""]
+        [f"{symbols[compiled.target.name].label} under {text.id}.", ""]
         + [f"{symbols[name].label}: {symbols[name].meaning}" for name in names]
     )
     return function
 
 
 def _scalar_path(root: Node, parameters: dict[str, str], fixed: Values) -> list[ast.stmt] | None:
-    given = {node.name: node for node in in_order([root]) if isinstance(node, Given)}
+    given = {node.name: node for node in given_to([root])}
     if any(node.is_series for node in given.values()) or "math" in parameters:
         return None
     held = {name: f"_fixed_{index}" for index, name in enumerate(given) if name in fixed}

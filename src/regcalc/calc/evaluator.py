@@ -1,41 +1,70 @@
-"""One text and one set of inputs, and everything calculated from them."""
+"""One text and one set of inputs, and everything that is calculated from them."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+import contextlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
 
-from regcalc.calc import notices
+import numpy as np
+
 from regcalc.calc.execution import Execution
-from regcalc.calc.missing import Alternative, MissingInputs, Route
-from regcalc.calc.plan import Node, Step, in_order
+from regcalc.calc.levels import UNNAMED_RUN, Levels
+from regcalc.calc.methods import Methods
+from regcalc.calc.missing import Alternative, MissingInputFinder, MissingInputs
+from regcalc.calc.plan import TEST, Node, Scope, Step
 from regcalc.calc.planner import Planner
-from regcalc.calc.results import Calculation, Result, RuleUsed, Working, summary
-from regcalc.calc.situation import Scope, Situation
-from regcalc.errors import InputError, Notice, RegcalcError, SelectorError
+from regcalc.errors import CalculationError, InputError, Notice, NoticeCode, SelectorError
 from regcalc.expr.evaluation import Value
-from regcalc.expr.plain import plain
 from regcalc.records.data import Datum, Inputs
+from regcalc.records.values import tolerance
+from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
-from regcalc.wording import listing
+from regcalc.wording import figure, with_unit
 
-Planned = Mapping[str, Node]
+
+@dataclass(frozen=True)
+class Target:
+    """A symbol; and the id of the rule that it was asked for by, if it was."""
+
+    name: str
+    rule_id: str | None = None
 
 
 @dataclass
-class Evaluator:
-    text: Text
-    inputs: Inputs
-    use: Sequence[str] = ()
-    notes: list[Notice] = field(default_factory=list)
+class Plan:
+    """By symbol, the nodes of the test's results, and of those that each run has for itself."""
 
-    def __post_init__(self) -> None:
+    whole: dict[str, Node] = field(default_factory=dict)
+    by_run: dict[str, dict[str, Node]] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+
+    @property
+    def roots(self) -> list[Node]:
+        return [node for each in (*self.by_run.values(), self.whole) for node in each.values()]
+
+
+class Evaluator:
+    """`use` names methods, which take the place of those that the inputs name for a symbol."""
+
+    def __init__(self, text: Text, inputs: Inputs, use: Sequence[str] = ()) -> None:
+        self.text, self.inputs, self.use = text, inputs, tuple(use)
         self.execution = Execution(self._times)
+        self._nodes: dict[object, Node] = {}
+        self._by_rule: dict[str, Evaluator] = {}
+
+    def varied(self, inputs: Inputs, use: Sequence[str]) -> "Evaluator":
+        """An evaluator that shares with this one whatever the two calculate alike."""
+        other = Evaluator(self.text, inputs, use)
+        other.execution, other._nodes = self.execution, self._nodes
+        return other
+
+    @cached_property
+    def levels(self) -> Levels:
+        return Levels(self.text, self.inputs)
 
     @cached_property
     def chosen(self) -> list[Rule]:
-        """A method chosen for this calculation takes the place of the description's own."""
         own = [self.text.find_one(name) for name in self.use]
         taken = {name for rule in own for name in self.text.defined_by(rule)}
         described = map(self.text.find_one, self.inputs.use)
@@ -43,198 +72,155 @@ class Evaluator:
 
     @cached_property
     def planner(self) -> Planner:
-        situation = Situation(self.text, self.inputs, self.chosen)
-        situation.prescribe()
-        return Planner(situation)
+        return Planner(Methods(self.levels, self.chosen), self._nodes)
+
+    @cached_property
+    def finder(self) -> MissingInputFinder:
+        return MissingInputFinder(self.planner)
+
+    @property
+    def one_run(self) -> Scope:
+        """Where no procedure weights anything: in the first run, or in a test taken as one."""
+        return Scope(next(iter(self.inputs.runs), UNNAMED_RUN))
 
     def _times(self, run: str | None) -> Value | None:
         time = self.text.symbols.time
-        datum = time and self.planner.situation.given(time.name, Scope(run))
+        datum = time and self.levels.given(time.name, run)
         return datum.reading.value if isinstance(datum, Datum) else None
 
-    def plan(self, targets: Sequence[str]) -> tuple[Planned, dict[str, Planned]]:
-        """For the test as a whole; and for each run, where a target exists only there."""
-        whole: dict[str, Node] = {}
-        by_run: dict[str, dict[str, Node]] = {}
-        lacking = []
-        several_runs = list(self.inputs.runs) if len(self.inputs.runs) > 1 else []
-        for target in targets:
-            in_runs = {run: self.planner.plan(target, Scope(run)) for run in several_runs}
-            if node := self.plan_leniently(target, None):
-                whole[target] = node
-            elif not in_runs or not all(in_runs.values()):
-                lacking.append(target)
-            for run, own in in_runs.items():
-                if own and own is not node:
-                    by_run.setdefault(run, {})[target] = own
-        if lacking:
-            raise self._shortfall(lacking).error(lacking)
-        return whole, dict(by_run)
-
-    def plan_leniently(self, name: str, run: str | None) -> Node | None:
-        """None where the inputs do not suffice."""
-        return self.planner.plan(name, Scope(run)) or (None if run else self._unweighted(name))
-
-    def _is_one_runs(self, target: str) -> bool:
-        """Whether a result that the procedure weights over runs is asked of one run alone."""
-        situation = self.planner.situation
-        runs = situation.procedure.runs if situation.procedure else []
-        return target in situation.prescribed and len(self.inputs.runs) < len(runs)
-
-    @cached_property
-    def free_planner(self) -> Planner:
-        return Planner(Situation(self.text, self.inputs, self.chosen))
-
-    def _unweighted(self, target: str) -> Node | None:
-        if not self._is_one_runs(target) or not (node := self.free_planner.plan(target, Scope())):
-            return None
-        rule = self.planner.situation.prescribed[target]
-        message = f"This is the result of one run, not the test's, which {rule.label} weights."
-        self.notes.append(Notice("single-run", message))
-        return node
-
-    def _shortfall(self, targets: Sequence[str]) -> MissingInputs:
-        return MissingInputs(
-            self.free_planner if all(map(self._is_one_runs, targets)) else self.planner
-        )
-
-    def needs(self, targets: Sequence[str]) -> tuple[Route, list[Alternative]]:
-        resolved = self.resolve(targets)
-        missing_inputs = self._shortfall(resolved)
-        route = missing_inputs.of_test(resolved)
-        return route, missing_inputs.alternatives(route)
-
-    def evaluate(self, targets: Sequence[str], *, strict: bool = False) -> Calculation:
-        whole, by_run = self.plan(self.resolve(targets))
-        return Calculation(**self.conclude(whole, by_run, strict=strict))
-
-    def resolve(self, targets: Sequence[str]) -> list[str]:
-        """A target is a symbol, or a rule, which stands for what it defines and is then used."""
-        if not targets:
+    def targets(self, words: Sequence[str]) -> list[Target]:
+        """Each word is a symbol, or a rule, which stands for what it defines."""
+        if not words:
             raise InputError(
                 "name at least one target, such as a symbol that `regcalc show` lists."
             )
-        symbols = self.text.symbols
-        named = {each: symbols.get(each) or symbols.get(each.removesuffix("_")) for each in targets}
-        definitions = {
-            each: self._rule_named(each) for each, symbol in named.items() if symbol is None
-        }
-        self.use = [*self.use, *(rule.id for rule in definitions.values())]
-        resolved = []
-        for target, symbol in named.items():
-            if symbol and symbol.options:
-                raise InputError(f"{target} is a choice, to be given as {target}=OPTION.")
-            defined = [symbol.name] if symbol else self.text.defined_by(definitions[target])
-            possible = [name for name in defined if self._is_calculated(name, symbol is None)]
-            resolved += possible or defined[:1]
-        return list(dict.fromkeys(resolved))
+        found: dict[str, Target] = {}
+        for target in (each for word in words for each in self._targets(word)):
+            earlier = found.setdefault(target.name, target)
+            if target.rule_id and earlier.rule_id not in (None, target.rule_id):
+                rivals = f"{earlier.rule_id} and {target.rule_id}"
+                raise InputError(f"{rivals} both give {target.name}. Use one.")
+            found[target.name] = target if target.rule_id else earlier
+        return list(found.values())
 
-    def _rule_named(self, target: str) -> Rule:
-        if ":" not in target and not self.text.matching(target):
-            self.text.symbols.find(target)
+    def _targets(self, word: str) -> list[Target]:
+        text = self.text
+        if symbol := text.symbols.get(word) or text.symbols.get(word.removesuffix("_")):
+            if symbol.options:
+                raise InputError(f"{word} is a choice, to be given as {word}=OPTION.")
+            return [Target(symbol.name)]
+        if ":" not in word and not text.matching(word):
+            text.symbols.find(word)
         try:
-            return self.text.find_one(target)
+            rule = text.find_one(word)
         except SelectorError as error:
             raise InputError(str(error)) from None
+        own = self.for_target(Target("", rule.id))
+        defined = text.defined_by(rule)
+        possible = [name for name in defined if isinstance(own.node(name), Step)]
+        return [Target(name, rule.id) for name in possible or defined[:1]]
 
-    def _is_calculated(self, name: str, by_rule: bool) -> bool:
-        return by_rule and isinstance(self.planner.plan(name, Scope()), Step)
-
-    def result(self, name: str, node: Node) -> Result:
-        return Result.of(self.execution.value(node), self.text.symbols[name].unit)
-
-    def available(self, name: str, run: str | None = None) -> Result | None:
-        """For plots and comparisons, which show what there is."""
-        node = self.planner.plan(name, Scope(run)) if name in self.text.symbols else None
-        try:
-            return self.result(name, node) if node else None
-        except RegcalcError:
-            return None
-
-    def conclude(
-        self,
-        whole: Planned,
-        by_run: Mapping[str, Planned],
-        others: Iterable[Node] = (),
-        *,
-        strict: bool,
-    ) -> dict[str, Any]:
-        """The fields of a Calculation."""
-        roots = [*(node for each in by_run.values() for node in each.values()), *whole.values()]
-        self.nodes = nodes = in_order([*roots, *others])
-        steps = [node for node in nodes if isinstance(node, Step)]
-        definitions = [step.definition for step in steps]
-        if strict:
-            notices.refuse_unconfirmed(self.text, definitions)
-        results = {name: self.result(name, node) for name, node in whole.items()}
-        runs = {
-            run: {name: self.result(name, node) for name, node in planned.items()}
-            for run, planned in by_run.items()
-        }
-        time = self.text.symbols.time
-        told = [
-            *self.text.notices,
-            *self.notes,
-            *notices.about_the_data(self.text, nodes),
-            *(warning for step in steps for warning in self.execution.warnings.get(step, ())),
-            *self._unused_methods(notices.rules_of(definitions)),
-            *notices.about_unused(
-                self.inputs, nodes, time.name if time else None, choices=not self.inputs.files
-            ),
-            *notices.about_the_law(self.text, definitions),
-        ]
-        return {
-            "version": self.text.id,
-            "results": results,
-            "runs": runs,
-            "rules": tuple(map(_rule_used, notices.rules_of(definitions))),
-            "notices": tuple(dict.fromkeys(told)),
-            "steps": tuple(self.working(step) for step in steps if not step.waits_for),
-            "unmet": tuple(node.name for node in roots if self._is_unmet(node)),
-        }
-
-    def _is_unmet(self, node: Node) -> bool:
-        is_requirement = isinstance(node, Step) and node.definition.spec.kind == "requirement"
-        return is_requirement and not self.execution.value(node).all()
-
-    def _unused_methods(self, used: list[Rule]) -> list[Notice]:
-        labels = [rule.label for rule in self.chosen if rule not in used]
-        message = f"Chosen, but not needed or overruled by a given value: {listing(labels)}."
-        return [Notice("unused-method", message)] if labels else []
-
-    def working(self, step: Step) -> Working:
-        definition, operands = step.definition, self.execution.operands(step)
-        numbers = {
-            name: summary(
-                self.execution.evaluate(step, definition.in_formula_units(name), operands)
+    def for_target(self, target: Target) -> "Evaluator":
+        """A rule that is asked for is used for that target, and for no other."""
+        if target.rule_id is None:
+            return self
+        if target.rule_id not in self._by_rule:
+            own = self._by_rule[target.rule_id] = self.varied(
+                self.inputs, [*self.use, target.rule_id]
             )
-            for name in step.operands
-            if operands[name].size <= 6
-        }
-        remarks = [f"{choice} is {option}" for choice, option in step.choices.items()]
-        remarks += [
-            f"{name} in {unit}"
-            for name, unit in definition.takes.items()
-            if unit != definition.symbols[name].unit
-        ]
-        remarks += [f"the formula gives {definition.gives}"] if definition.gives else []
-        remarks += [f"method: {definition.spec.method}"] if definition.spec.method else []
-        remarks += ["a loop, solved by repeated substitution"] if step.feedback else []
-        remarks += [
-            f"{name} is {node.name}" for name, node in step.operands.items() if node.name != name
-        ]
-        is_one_of_several = len(step.runs) == 1 and len(self.inputs.runs) > 1
-        return Working(
-            step.name,
-            _rule_used(definition.rule),
-            definition.rule.title,
-            plain(definition.expr),
-            plain(definition.expr, numbers),
-            self.result(step.name, step),
-            next(iter(step.runs)) if is_one_of_several else None,
-            ("; ".join(remarks),) if remarks else (),
-        )
+            own.planner  # noqa: B018 (it refuses a provision, and two rules for one symbol)
+        return self._by_rule[target.rule_id]
 
+    def _scope_of(self, name: str) -> Scope:
+        """Without all its runs a test has no weighted result, but one run has its own."""
+        levels = self.levels
+        is_weighted = name in self.planner.methods.prescribed and levels.absent_runs
+        if is_weighted and not levels.has_several_runs and not self.planner.plan(name, TEST):
+            return self.one_run
+        return TEST
 
-def _rule_used(rule: Rule) -> RuleUsed:
-    return RuleUsed(rule.id, rule.cite, rule.evidence, rule.origin)
+    def node(self, name: str, run: str | None = None) -> Node | None:
+        """A run's own, or the test's; None where the inputs do not suffice."""
+        if name not in self.text.symbols:
+            return None
+        return self.planner.plan(name, Scope(run) if run else self._scope_of(name))
+
+    def unweighted(self, name: str) -> Iterator[Notice]:
+        if self._scope_of(name) != TEST:
+            rule = self.planner.methods.prescribed[name]
+            message = f"This is the result of one run, not the test's, which {rule.label} weights."
+            yield Notice(NoticeCode.SINGLE_RUN, message)
+
+    def plan(self, targets: Sequence[Target]) -> Plan:
+        plan, lacking = Plan(), list[Target]()
+        runs = self.levels.runs if self.levels.has_several_runs else []
+        for target in targets:
+            own, name = self.for_target(target), target.name
+            node, in_runs = own.node(name), {run: own.node(name, run) for run in runs}
+            if node:
+                plan.whole[name] = node
+                plan.notices += own.unweighted(name)
+            elif not in_runs or not all(in_runs.values()):
+                lacking.append(target)
+            for run, of_run in in_runs.items():
+                if of_run and of_run is not node:
+                    plan.by_run.setdefault(run, {})[name] = of_run
+        for finder, names, scope in self._searches(lacking):
+            raise finder.error(names, scope)
+        return plan
+
+    def needs(self, targets: Sequence[Target]) -> tuple[MissingInputs, list[Alternative]]:
+        found = [(finder, finder.of_test(n, scope)) for finder, n, scope in self._searches(targets)]
+        alternatives = [each for finder, missing in found for each in finder.alternatives(missing)]
+        return MissingInputs.joined(missing for _, missing in found), alternatives
+
+    def _searches(
+        self, targets: Sequence[Target]
+    ) -> Iterator[tuple[MissingInputFinder, list[str], Scope]]:
+        groups: dict[tuple[Evaluator, Scope], list[str]] = {}
+        for target in targets:
+            own = self.for_target(target)
+            groups.setdefault((own, own._scope_of(target.name)), []).append(target.name)
+        yield from ((own.finder, names, scope) for (own, scope), names in groups.items())
+
+    def cross_checks(self) -> Iterator[tuple[Datum, Step]]:
+        """Each given value that the text holds against a rule, with that rule's step."""
+        for definition in self.text.definitions:
+            for run in (self.levels.runs or [UNNAMED_RUN]) if definition.spec.given_within else ():
+                datum = self.levels.given(definition.defines, run)
+                if isinstance(datum, Datum) and (step := self._cross_check(definition, Scope(run))):
+                    yield datum, step
+
+    def _cross_check(self, definition: Definition, scope: Scope) -> Step | None:
+        applies = self.levels.holds(definition.when, scope.run)
+        return self.planner.apply(definition, scope) if applies else None
+
+    def check_given(self) -> None:
+        for datum, step in self.cross_checks():
+            definition, given = step.definition, datum.reading.value
+            relative, absolute = tolerance(definition.spec.given_within, 0.0)
+            with contextlib.suppress(CalculationError):  # then nothing contradicts it
+                operands = self.execution.operands(step)
+                found = self.execution.evaluate(step, definition.formula, operands)
+                if np.any(np.abs(given - found) > relative * np.abs(found) + absolute + 1e-9):
+                    said, shown = (
+                        with_unit(figure(float(np.mean(v))), definition.unit)
+                        for v in (given, found)
+                    )
+                    raise InputError(
+                        f"{self.execution.subject(step)} is {shown}, which disagrees with the "
+                        f"{said} that is given. Leave {datum.name} out, or "
+                        "check the recording's times and its `window`."
+                    )
+
+    def value_of(self, name: str, run: str | None = None) -> Value | None:
+        """For plots, which show what there is."""
+        with contextlib.suppress(CalculationError, InputError):
+            if node := self.node(name, run):
+                return self.execution.value(node)
+        return None
+
+    def with_choice(self, choice: str, option: str) -> "Evaluator":
+        """As if the test stated this option. A run that states another keeps its own."""
+        values = {**self.inputs.values, choice: option}
+        return self.varied(replace(self.inputs, values=values), self.use)

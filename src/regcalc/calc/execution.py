@@ -4,11 +4,13 @@ from collections.abc import Callable
 
 import numpy as np
 
+from regcalc.calc.pairing import Along, along
 from regcalc.calc.plan import Given, Node, Step, loop_body
-from regcalc.errors import CalculationError, Notice
+from regcalc.errors import CalculationError, InputError, Notice, NoticeCode
 from regcalc.expr import functions, tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.tree import Expr
+from regcalc.records.data import ONLY_RUN
 from regcalc.wording import figure, with_unit
 
 
@@ -19,12 +21,14 @@ class Execution:
         self.values: dict[Node, Value] = {}
         self.warnings: dict[Step, list[Notice]] = {}
         self.heeds_guards = True
+        self._along: dict[Node, Along | None] = {}
         self._times = times
 
     def value(self, node: Node) -> Value:
         if node not in self.values:
             if isinstance(node, Given):
                 self.values[node] = node.datum.reading.value
+                self._along[node] = Along(node.name, node.datum.axis) if node.is_series else None
             elif isinstance(node, Step):
                 self.values[node] = self._solve(node) if node.feedback else self._apply(node)
         return self.values[node]
@@ -36,6 +40,7 @@ class Execution:
     def _apply(self, step: Step) -> Value:
         definition, operands = step.definition, self.operands(step)
         self.warnings[step] = []
+        self._along[step] = self.along(step, definition.expr)
         on_result = [
             i for i in step.guards if definition.defines in tree.symbols(definition.guards[i][1])
         ]
@@ -44,14 +49,22 @@ class Execution:
         self._guard(step, on_result, {**operands, definition.defines: result})
         return result
 
+    def along(self, step: Step, formula: Expr) -> Along | None:
+        """The axis of a formula over a step's calculated operands, which must fit each other."""
+        operands = {name: self._along.get(node) for name, node in step.operands.items()}
+        try:
+            return along(formula, operands) if any(operands.values()) else None
+        except InputError as error:
+            raise InputError(f"{self.subject(step)}: {error}") from None
+
     def _guard(self, step: Step, indices: list[int], operands: dict[str, Value]) -> None:
         for guard, condition in (step.definition.guards[index] for index in indices):
             if not self.heeds_guards or np.all(self.evaluate(step, condition, operands)):
                 continue
-            message = f"{self._subject(step)}: {step.definition.binding.fill(guard.message)}."
+            message = f"{self.subject(step)}: {step.definition.binding.fill(guard.message)}."
             if not guard.warn:
                 raise CalculationError(message)
-            self.warnings[step].append(Notice("out-of-range", message))
+            self.warnings[step].append(Notice(NoticeCode.OUT_OF_RANGE, message))
 
     def _solve(self, closing: Step) -> Value:
         body = loop_body(closing)
@@ -66,9 +79,7 @@ class Execution:
         try:
             solution: Value = functions.settle(update, np.float64(closing.definition.spec.start))
         except ValueError as error:
-            raise CalculationError(
-                f"{self._subject(closing)}: {error}. Check its inputs."
-            ) from None
+            raise CalculationError(f"{self.subject(closing)}: {error}. Check its inputs.") from None
         return solution
 
     def evaluate(self, step: Step, formula: Expr, operands: dict[str, Value]) -> Value:
@@ -81,7 +92,7 @@ class Execution:
                 times = self._times(next(iter(step.runs)) if len(step.runs) == 1 else None)
                 if times is not None and times.size == fault.samples:
                     where = f" at t = {figure(times.flat[fault.sample], 10)} s"
-            message = f"{self._subject(step)}{where}: {fault.reason}."
+            message = f"{self.subject(step)}{where}: {fault.reason}."
             symbols = step.definition.symbols
             there = [
                 f"{name} = {with_unit(figure(value.flat[index]), symbols[name].unit)}"
@@ -92,6 +103,7 @@ class Execution:
             remedy = f" Check {', '.join(there)}." if there else " Check its inputs."
             raise CalculationError(message + remedy) from None
 
-    def _subject(self, step: Step) -> str:
-        run = f" in run `{next(iter(step.runs))}`" if len(step.runs) == 1 else ""
-        return f"{step.name} by {step.definition.label}{run}".replace(" in run `run`", "")
+    def subject(self, step: Step) -> str:
+        is_named = len(step.runs) == 1 and ONLY_RUN not in step.runs
+        run = f" in run `{next(iter(step.runs))}`" if is_named else ""
+        return f"{step.name} by {step.definition.label}{run}"

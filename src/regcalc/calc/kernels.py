@@ -6,10 +6,11 @@ The caller then asks the evaluator, which finds the result or names the fault.
 
 import ast
 from collections.abc import Mapping, Sequence
+from functools import reduce
 
 from regcalc.calc.plan import Given, Node, Step, in_order
 from regcalc.expr import python, tree
-from regcalc.expr.tree import Call, Column, Expr
+from regcalc.expr.tree import Binary, Call, Column, Expr, Symbol
 
 Assignments = list[tuple[str, Expr]]
 
@@ -33,13 +34,50 @@ def flattened(root: Node, functions: Sequence[str]) -> Assignments | None:
 
 
 def scalar_statements(root: Node, parameters: Mapping[str, str]) -> list[ast.stmt] | None:
-    """Statements that leave the result in `_result`, from Python floats."""
+    """Statements on Python floats that set `_result`, and `_watched`, which must be finite."""
     assignments = flattened(root, list(python.SCALAR_FUNCTIONS))
     if assignments is None:
         return None
+    assignments, hidden = _with_hidden_parts_named(assignments)
     names = {name: f"_{index}" for index, (name, _) in enumerate(assignments)} | dict(parameters)
     names[root.name] = "_result"
+    watched = (
+        python.load(names[name]) for name in dict.fromkeys([root.name, *parameters, *hidden])
+    )
+    total = reduce(lambda left, right: ast.BinOp(left, ast.Add(), right), watched)
     return [
-        python.assign(names[name], python.to_python(formula, names, scalar=True))
-        for name, formula in assignments
+        *(
+            python.assign(names[name], python.to_python(formula, names, scalar=True))
+            for name, formula in assignments
+        ),
+        python.assign("_watched", total),
     ]
+
+
+def _with_hidden_parts_named(assignments: Assignments) -> tuple[Assignments, list[str]]:
+    """Python's floats overflow in silence, and a divisor or a power could hide that: 1/inf is 0."""
+    named: Assignments = []
+    hidden: list[str] = []
+
+    def watch(part: Expr) -> Expr:
+        part = tree.ungrouped(part)
+        if not tree.symbols(part):
+            return part
+        if not isinstance(part, Symbol):
+            named.append((f"part {len(named)}", part))
+            part = Symbol(named[-1][0])
+        hidden.append(part.name)
+        return part
+
+    def expose(node: Expr) -> Expr:
+        match node:
+            case Binary("/", left, right):
+                return Binary("/", left, watch(right))
+            case Binary("^") | Call("exp"):
+                return tree.with_children(node, [*map(watch, tree.children(node))])
+        return node
+
+    for name, formula in assignments:
+        exposed = tree.rewrite(formula, expose)
+        named.append((name, exposed))
+    return named, hidden

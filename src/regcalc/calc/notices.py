@@ -3,10 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
+from regcalc.calc.execution import Execution
+from regcalc.calc.levels import Levels
 from regcalc.calc.plan import Given, Node, Step
-from regcalc.errors import Notice, StrictError
-from regcalc.records.data import Datum, Inputs
-from regcalc.records.plausibility import implausible
+from regcalc.errors import Notice, NoticeCode, StrictError
+from regcalc.records.axes import KeyAxis
+from regcalc.records.data import Datum
+from regcalc.records.plausibility import implausible, outside_range
 from regcalc.rulebook.corrections import mended_elsewhere
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.documents import Document
@@ -40,29 +43,31 @@ def about_the_law(text: Text, definitions: Sequence[Definition]) -> Iterator[Not
     if grades:
         shares = listing(f"{grades[grade]} {grade}" for grade in UNCONFIRMED if grades[grade])
         message = f"Of {counted(len(rules), 'rule')} used: {shares}, not seen in this text."
-        yield Notice("evidence", message)
+        yield Notice(NoticeCode.EVIDENCE, message)
 
 
 def about_the_version(text: Text) -> Iterator[Notice]:
     adopted = _adopted(text)
     if adopted.file.held == "no":
         message = f"The text of {adopted.id} is not held: its rules are those of the nearest known."
-        yield Notice("text-not-held", message)
+        yield Notice(NoticeCode.TEXT_NOT_HELD, message)
     elif adopted.file.held == "inferred":
         message = f"The text of {adopted.id} is not held: it is inferred from related documents."
-        yield Notice("text-inferred", message)
+        yield Notice(NoticeCode.TEXT_INFERRED, message)
     if adopted is not text.document:
-        yield Notice("not-adopted", f"{text.id} is a proposal or a draft, not law.")
+        yield Notice(NoticeCode.NOT_ADOPTED, f"{text.id} is not law: nobody has adopted it.")
 
 
 def about_a_rule(text: Text, rule: Rule, rows: set[str | None] | None = None) -> Iterator[Notice]:
     """`rows` are those of a table that were used."""
     if published := rule.spec.published:
-        yield Notice("evident-reading", f"{rule.label} is read as evidently meant. {published.why}")
+        yield Notice(
+            NoticeCode.EVIDENT_READING, f"{rule.label} is read as evidently meant. {published.why}"
+        )
     for mended in mended_elsewhere(text, rule):
         if rows is None or not mended.rows or mended.rows & rows:
             message = f"{rule.label} {_MENDED[mended.where]} {mended.document.id}."
-            yield Notice("corrected", f"{message} {mended.reason or ''}".strip())
+            yield Notice(NoticeCode.CORRECTED, f"{message} {mended.reason or ''}".strip())
             return
 
 
@@ -73,25 +78,53 @@ def about_the_data(text: Text, nodes: Sequence[Node]) -> Iterator[Notice]:
             if notice := implausible(node.datum, text.symbols[node.name]):
                 yield notice
         elif isinstance(node, Step) and node.is_assumed:
-            yield Notice("assumption", node.definition.spec.assumes or "")
+            yield Notice(NoticeCode.ASSUMPTION, node.definition.spec.assumes or "")
 
 
-def about_unused(
-    inputs: Inputs, nodes: Sequence[Node], time: str | None, *, choices: bool
-) -> Iterator[Notice]:
+def about_the_results(execution: Execution, steps: Sequence[Step]) -> Iterator[Notice]:
+    """An implausible value is reported where it arises, and not again in all that follows."""
+    doubted: set[Node] = set()
+    for step in steps:
+        yield from execution.warnings.get(step, ())
+        operands = [node for node in step.operands.values() if node in execution.values]
+        symbols = step.definition.symbols
+        givens = (node for node in operands if isinstance(node, Given))
+        if any(node in doubted for node in operands) or any(
+            outside_range(execution.value(node), symbols[node.name]) for node in givens
+        ):
+            doubted.add(step)
+        elif unusual := outside_range(execution.value(step), symbols[step.name]):
+            doubted.add(step)
+            message = f"{execution.subject(step)} {unusual}. Check its inputs."
+            yield Notice(NoticeCode.IMPLAUSIBLE, message)
+
+
+def about_unused(levels: Levels, nodes: Sequence[Node]) -> Iterator[Notice]:
     """Time places the other columns, so it counts as used wherever one of them is."""
+    inputs, time = levels.inputs, levels.text.symbols.time
     data = {node.datum for node in nodes if isinstance(node, Given)}
+    used = {*data, *(each for datum in data for each in levels.lifted_from(datum))}
     made = {choice for node in nodes if isinstance(node, Step) for choice in node.choices}
-    has_columns = any(datum.is_column for datum in data)
+    placing = {time.name} if time and any(datum.is_column for datum in data) else set()
+    placing |= {datum.axis.key for datum in data if isinstance(datum.axis, KeyAxis)}
+    # A description states the choices of the whole test, whatever is asked of it.
     unused = dict.fromkeys(
         name
         for values in (inputs.values, *inputs.runs.values(), *inputs.calibrations.values())
         for name, given in values.items()
-        if (given not in data if isinstance(given, Datum) else choices and name not in made)
-        and not (name == time and has_columns)
+        if (
+            given not in used if isinstance(given, Datum) else not inputs.files and name not in made
+        )
+        and name not in placing
     )
     if unused:
-        yield Notice("unused-input", f"Given, but not used: {listing(unused, most=20)}.")
+        yield Notice(NoticeCode.UNUSED_INPUT, f"Given, but not used: {listing(unused, most=20)}.")
+
+
+def about_unused_methods(chosen: Sequence[Rule], used: Sequence[Rule]) -> Iterator[Notice]:
+    if labels := [rule.label for rule in chosen if rule not in used]:
+        message = f"Chosen, but not needed or overruled by a given value: {listing(labels)}."
+        yield Notice(NoticeCode.UNUSED_METHOD, message)
 
 
 def refuse_unconfirmed(text: Text, definitions: Iterable[Definition]) -> None:

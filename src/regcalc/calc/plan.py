@@ -7,6 +7,25 @@ from regcalc.records.data import Datum
 from regcalc.rulebook.definitions import Definition
 
 
+@dataclass(frozen=True)
+class Scope:
+    """The place in a test for which a symbol is wanted."""
+
+    run: str | None = None  # None is the test as a whole
+    uncorrected: bool = False
+    looping: frozenset[str] = frozenset()  # the symbols that enclosing loops solve for
+
+    def of_operand(self, definition: Definition, name: str) -> "Scope":
+        if not (definition.spec.sources or definition.spec.start):
+            return self
+        source = definition.source_of(name)
+        looping = self.looping | {definition.defines} if definition.spec.start else self.looping
+        return Scope(source.run or self.run, self.uncorrected or source.uncorrected, looping)
+
+
+TEST = Scope()
+
+
 @dataclass(frozen=True, eq=False)
 class Given:
     datum: Datum
@@ -37,6 +56,8 @@ class Feedback:
 
 @dataclass(frozen=True, eq=False)
 class Step:
+    """A definition, applied to planned operands."""
+
     definition: Definition
     operands: Mapping[str, "Node"]
     constants: Mapping[str, float]  # the truth of each `choice is option`
@@ -46,6 +67,7 @@ class Step:
     waits_for: frozenset[str]  # the unsolved loops that it is part of
     feedback: Feedback | None = None  # set where this step closes a loop
     is_assumed: bool = False
+    depth: int = 0
     choices: Mapping[str, str] = field(default_factory=dict)
 
     @property
@@ -73,6 +95,10 @@ def in_order(roots: Iterable[Node]) -> list[Node]:
 
 def steps_of(roots: Iterable[Node]) -> list[Step]:
     return [node for node in in_order(roots) if isinstance(node, Step)]
+
+
+def given_to(roots: Iterable[Node]) -> list[Given]:
+    return [node for node in in_order(roots) if isinstance(node, Given)]
 
 
 def loop_body(closing: Step) -> list[Step]:

@@ -1,128 +1,258 @@
-"""Working back from a target to the values that were given."""
+"""Working back from a target to the values that were given.
+
+Each symbol takes the first method whose operands can all be had without that symbol itself. Where
+several would each rather come from another, the last in the text gives way. Every decision follows
+from the inputs alone, so none depends on what is asked for, and each round takes one off the list.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from regcalc import limits
-from regcalc.calc.plan import Feedback, Given, Node, Step
-from regcalc.calc.situation import Scope, Situation
+from regcalc.calc.methods import Methods
+from regcalc.calc.plan import Feedback, Given, Node, Scope, Step
 from regcalc.errors import RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.signatures import is_series
 from regcalc.records.data import Datum
 from regcalc.rulebook.definitions import Definition
 
-_Key = tuple[str, Scope]
-_NO_CYCLE = limits.RULE_CHAIN + 1
+_Wanted = tuple[str, Scope]
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    definition: Definition
+    operands: Mapping[str, _Wanted]
+    is_replacement: bool = False
+
+
+_Undecided = dict[_Wanted, list[_Candidate]]  # the candidates that are left, the preferred first
 
 
 class Planner:
-    """Takes for each symbol the first method whose inputs are all there.
+    """Planners that share `nodes` give one node for one calculation."""
 
-    A method that needs its own result is passed over. What was decided around such a cycle holds
-    only while the attempt that met it succeeds, so it is provisional until then.
-    """
-
-    def __init__(self, situation: Situation) -> None:
-        self.situation = situation
-        self._decided: dict[_Key, Node | None] = {}
-        self._provisional: list[_Key] = []
-        self._depth_of: dict[_Key, int] = {}
-        self._shallowest_cycle = _NO_CYCLE
-        self._nodes: dict[object, Node] = {}
+    def __init__(self, methods: Methods, nodes: dict[object, Node]) -> None:
+        self.methods, self.levels, self.text = methods, methods.levels, methods.text
+        self._nodes = nodes
+        self._decided: dict[_Wanted, Node | None] = {}
+        self._upstream: dict[str, set[str]] = {}
 
     def plan(self, name: str, scope: Scope) -> Node | None:
-        key = name, scope
-        if key in self._decided:
-            return self._decided[key]
-        if key in self._depth_of:
-            self._shallowest_cycle = min(self._shallowest_cycle, self._depth_of[key])
+        """None where the inputs do not suffice."""
+        wanted = self._wanted(name, scope)
+        undecided = self._explore(wanted)
+        while undecided:
+            if not self._decide_what_is_ready(undecided):
+                self._untangle(_innermost_circle(undecided))
+        return self._decided[wanted]
+
+    def operands(self, definition: Definition, scope: Scope) -> dict[str, Node | None]:
+        wanted = self._candidate(definition, scope).operands
+        return {name: self.plan(*each) for name, each in wanted.items()}
+
+    def apply(self, definition: Definition, scope: Scope) -> Step | None:
+        """A step by this definition if its operands are there, whether or not its choices are."""
+        planned = {name: node for name, node in self.operands(definition, scope).items() if node}
+        if len(planned) < len(definition.needs):
             return None
-        depth = self._depth_of[key] = len(self._depth_of)
-        if depth > limits.RULE_CHAIN:
+        step = self.step(definition, scope, planned)
+        return step if _has_its_shape(step) else None
+
+    def _wanted(self, name: str, scope: Scope) -> _Wanted:
+        """A loop that a symbol is no part of makes no difference to it."""
+        if not scope.looping:
+            return name, scope
+        if name not in self._upstream:
+            self._upstream[name] = self.text.upstream([name], replacements=True)
+        looping = scope.looping & self._upstream[name]
+        if len(looping) > limits.NESTED_LOOPS:
             raise RuleFileError(
-                f"{name} ends a chain of over {limits.RULE_CHAIN} rules. Shorten it."
+                f"{name} lies inside more than {limits.NESTED_LOOPS} loops. Drop a `start`."
             )
-        outer, self._shallowest_cycle = self._shallowest_cycle, _NO_CYCLE
-        try:
-            node = self._decide(name, scope)
-        finally:
-            del self._depth_of[key]
-        is_settled = self._shallowest_cycle >= depth
-        if is_settled or node:
-            self._decided[key] = node
-        if node and not is_settled:
-            self._provisional.append(key)
-        self._shallowest_cycle = outer if is_settled else min(outer, self._shallowest_cycle)
+        return name, replace(scope, looping=looping)
+
+    def _candidate(self, definition: Definition, scope: Scope) -> _Candidate:
+        operands = {n: self._wanted(n, scope.of_operand(definition, n)) for n in definition.needs}
+        return _Candidate(definition, operands)
+
+    def _explore(self, root: _Wanted) -> _Undecided:
+        """Everything undecided that any method leads to, operands mostly first."""
+        found: _Undecided = {}
+        waiting = [root]
+        while waiting:
+            wanted = waiting.pop()
+            if wanted not in found and wanted not in self._decided:
+                found[wanted] = self._candidates(wanted)
+                waiting += [each for c in found[wanted] for each in c.operands.values()]
+        return {key: found[key] for key in reversed(found) if key not in self._decided}
+
+    def _candidates(self, wanted: _Wanted) -> list[_Candidate]:
+        """None are left for a given value or a loop's estimate, which are decided here."""
+        name, scope = wanted
+        datum = self.levels.given(name, scope.run)
+        if name in scope.looping:
+            self._decided[wanted] = self._feedback(name, scope)
+        elif scope.run and scope.run not in self.levels.runs:
+            self._decided[wanted] = None
+        elif not isinstance(datum, Datum):
+            return [self._candidate(each, scope) for each in self.methods.to_try(name, scope)]
+        elif replacement := self.methods.replacement(name, scope):
+            return [replace(self._candidate(replacement, scope), is_replacement=True)]
+        else:
+            given = Given(datum, self.levels.owners(datum))
+            self._decided[wanted] = self._nodes.setdefault(datum, given)
+        return []
+
+    def _feedback(self, name: str, scope: Scope) -> Feedback:
+        run = scope.run if self.levels.has_several_runs else None
+        node = self._nodes.setdefault((name, run), Feedback(name))
+        assert isinstance(node, Feedback)
         return node
 
-    def _decide(self, name: str, scope: Scope) -> Node | None:
-        situation = self.situation
-        if name in scope.looping:
-            return self._nodes.setdefault((name, situation.run_of(scope)), Feedback(name))
-        datum = situation.given(name, scope)
-        if isinstance(datum, Datum):
-            if correction := situation.correction(name, scope):
-                return self.step(correction, scope)
-            run = situation.run_of(scope)
-            is_own = run is not None and name in situation.inputs.runs[run]
-            return self._nodes.setdefault(datum, Given(datum, frozenset([run or ""] * is_own)))
-        for definition in situation.methods(name, scope):
-            mark = len(self._provisional)
-            step = self.step(definition, scope)
-            if step and not situation.open_choices(definition, scope):
-                return step
-            while len(self._provisional) > mark:
-                del self._decided[self._provisional.pop()]
-            if step:
-                return None  # only a choice is missing, and it may be this method's
-        return None
+    def _decide_what_is_ready(self, undecided: _Undecided) -> bool:
+        has_moved = False
+        for wanted, candidates in list(undecided.items()):
+            count = len(candidates)
+            candidates[:] = [each for each in candidates if not self._lacks_an_operand(each)]
+            while candidates and self._is_ready(candidates[0]):
+                if self._decide(wanted, candidates.pop(0)):
+                    candidates.clear()
+            if not candidates:
+                self._decided.setdefault(wanted, None)
+                del undecided[wanted]
+            has_moved |= len(candidates) < count or not candidates
+        return has_moved
 
-    def step(self, definition: Definition, scope: Scope) -> Step | None:
-        """The rule applied to planned operands, whether or not its choices are made."""
-        situation, inside = self.situation, scope.inside(definition)
-        if inside.run is not None and inside.run not in situation.inputs.runs:
-            return None
-        operands: dict[str, Node] = {}
-        for name in definition.needs:
-            if (operand := self.plan(name, inside)) is None:
-                return None
-            operands[name] = operand
-        series = is_series(
-            definition.expr, {name for name, node in operands.items() if node.is_series}
+    def _lacks_an_operand(self, candidate: _Candidate) -> bool:
+        return any(self._decided.get(each, True) is None for each in candidate.operands.values())
+
+    def _is_ready(self, candidate: _Candidate) -> bool:
+        return all(self._decided.get(each) for each in candidate.operands.values())
+
+    def _decide(self, wanted: _Wanted, candidate: _Candidate) -> bool:
+        """False where it gives a series for a single number, or the reverse."""
+        definition, scope = candidate.definition, wanted[1]
+        operands = {n: node for n, w in candidate.operands.items() if (node := self._decided[w])}
+        step = self.step(definition, scope, operands)
+        if not _has_its_shape(step):
+            return False
+        # Where only a choice is missing it may be this method's, so no later one stands in.
+        is_open = not candidate.is_replacement and self.methods.open_choices(definition, scope)
+        self._decided[wanted] = None if is_open else step
+        return True
+
+    def _untangle(self, circle: _Undecided) -> None:
+        """Strike out at least one candidate of symbols that all wait for each other."""
+        # Of what cannot be had at all, there is no need to ask what it could be had without.
+        if self._strike(circle, dict.fromkeys(circle, self._obtainable(circle, None))):
+            return
+        if self._strike(circle, {each: self._obtainable(circle, each) for each in circle}):
+            return
+        able = [wanted for wanted in circle if any(map(self._is_ready, circle[wanted]))]
+        candidates = circle[max(able, key=self._place)]
+        while not self._is_ready(candidates[0]):
+            del candidates[0]
+
+    def _strike(self, circle: _Undecided, obtainable: Mapping[_Wanted, set[_Wanted]]) -> bool:
+        before = sum(map(len, circle.values()))
+        for wanted, candidates in circle.items():
+            candidates[:] = [c for c in candidates if self._can_have(c, obtainable[wanted])]
+        return sum(map(len, circle.values())) < before
+
+    def _obtainable(self, circle: _Undecided, without: _Wanted | None) -> set[_Wanted]:
+        found: set[_Wanted] = set()
+        count = -1
+        while len(found) > count:
+            count = len(found)
+            for wanted in circle.keys() - found - {without}:
+                if any(self._can_have(each, found) for each in circle[wanted]):
+                    found.add(wanted)
+        return found
+
+    def _can_have(self, candidate: _Candidate, obtainable: set[_Wanted]) -> bool:
+        return all(w in obtainable or w in self._decided for w in candidate.operands.values())
+
+    @cached_property
+    def _order(self) -> dict[str, int]:
+        return {name: index for index, name in enumerate(self.text.definitions_for)}
+
+    def _place(self, wanted: _Wanted) -> tuple[object, ...]:
+        name, scope = wanted
+        return (
+            self._order.get(name, -1),
+            name,
+            scope.run or "",
+            scope.uncorrected,
+            *sorted(scope.looping),
         )
-        quantity = definition.symbols[definition.defines]
-        if quantity.spec.shape and series != quantity.is_series:
-            return None
+
+    def step(self, definition: Definition, scope: Scope, operands: Mapping[str, Node]) -> Step:
+        levels, nodes = self.levels, operands.values()
+        series = is_series(definition.expr, {n for n, node in operands.items() if node.is_series})
         choices = {
             name: option
             for name in (*definition.when, *definition.tested_choices)
-            if (option := situation.choice(name, scope))
+            if (option := levels.choice(name, scope.run))
         }
         guards = tuple(
             index
             for index, (guard, _) in enumerate(definition.guards)
-            if situation.holds(guard.when, scope) and (series or not guard.series_only)
+            if levels.holds(guard.when, scope.run) and (series or not guard.series_only)
         )
-        key = definition, tuple(operands.values()), tuple(choices.items()), guards
+        key = definition, tuple(operands.items()), tuple(choices.items()), guards
         if key not in self._nodes:
-            waits_for = frozenset[str]().union(*(node.waits_for for node in operands.values()))
-            feedback = self._nodes.get((definition.defines, situation.run_of(scope)))
-            closes = definition.defines in waits_for and isinstance(feedback, Feedback)
+            depth = 1 + max((node.depth for node in nodes if isinstance(node, Step)), default=0)
+            check_chain(definition.defines, depth)
+            waits_for = frozenset[str]().union(*(node.waits_for for node in nodes))
+            is_decided = definition.when and levels.holds(definition.when, scope.run)
             self._nodes[key] = Step(
                 definition,
                 operands,
                 {
-                    name: float(choices.get(symbol.choice) == symbol.option)
+                    name: float(choices[symbol.choice] == symbol.option)
                     for name, symbol in definition.operands.items()
-                    if isinstance(symbol, tree.Is)
+                    if isinstance(symbol, tree.Is) and symbol.choice in choices
                 },
                 guards,
                 series,
-                frozenset[str]().union(*(node.runs for node in operands.values())),
+                frozenset[str]().union(*(node.runs for node in nodes)),
                 waits_for - {definition.defines},
-                feedback if closes and isinstance(feedback, Feedback) else None,
-                bool(definition.spec.assumes)
-                and not (definition.when and situation.holds(definition.when, scope)),
+                self._feedback(definition.defines, scope)
+                if definition.defines in waits_for
+                else None,
+                bool(definition.spec.assumes) and not is_decided,
+                depth,
                 choices,
             )
         step = self._nodes[key]
         assert isinstance(step, Step)
         return step
+
+
+def check_chain(name: str, depth: int) -> None:
+    if depth > limits.RULE_CHAIN:
+        raise RuleFileError(f"{name} is in a chain of over {limits.RULE_CHAIN} rules. Shorten it.")
+
+
+def _has_its_shape(step: Step) -> bool:
+    quantity = step.definition.symbols[step.name]
+    return not quantity.spec.shape or step.is_series == quantity.is_series
+
+
+def _innermost_circle(undecided: _Undecided) -> _Undecided:
+    """Symbols that wait for each other and for nothing else."""
+
+    def awaited(start: _Wanted) -> set[_Wanted]:
+        found, waiting = {start}, [start]
+        while waiting:
+            operands = {each for c in undecided[waiting.pop()] for each in c.operands.values()}
+            fresh = (operands & undecided.keys()) - found
+            found |= fresh
+            waiting += fresh
+        return found
+
+    circle = min(map(awaited, awaited(next(iter(undecided)))), key=len)
+    return {wanted: undecided[wanted] for wanted in circle}

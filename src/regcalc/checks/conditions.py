@@ -22,7 +22,7 @@ def check_conditions(text: Text, rule: Rule) -> Iterator[Finding]:
     definitions = text.definitions_of[rule.id]
     for definition in definitions if rule.spec.kind == "table" else definitions[:1]:
         sources = [
-            (definition.source, definition.expr),
+            (definition.written, definition.expr),
             *((g.check, node) for g, node in definition.guards),
         ]
         for source, formula in sources:

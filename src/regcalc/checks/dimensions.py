@@ -178,7 +178,7 @@ def check_units(text: Text, rule: Rule) -> Iterator[Finding]:
         return
     known_units = text.symbols.units
     for definition in text.definitions_of[rule.id]:
-        if isinstance(definition.source, tuple):
+        if isinstance(definition.written, tuple):
             continue
         published = rule.spec.published
         unit = definition.gives or definition.unit
@@ -194,5 +194,5 @@ def check_units(text: Text, rule: Rule) -> Iterator[Finding]:
             message = (
                 fault.message.replace(f"`{plain(definition.expr)}`", "the right side") + f"{taken}."
             )
-            yield Finding.of("units", rule, message, definition.source, next(leaves).offset)
+            yield Finding.of("units", rule, message, definition.written, next(leaves).offset)
             return

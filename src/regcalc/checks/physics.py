@@ -7,17 +7,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from regcalc.calc.plan import Step
-from regcalc.calc.results import summary
 from regcalc.checks.findings import Finding
-from regcalc.checks.trials import Trial, TypicalValues, tolerance
+from regcalc.checks.trials import Trial, TypicalValues
 from regcalc.errors import CalculationError
 from regcalc.expr import tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Compare, Expr
+from regcalc.present.results import summary
 from regcalc.records.data import Datum, Reading
-from regcalc.records.values import read_values
+from regcalc.records.values import read_values, tolerance
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.models import Physics
 from regcalc.rulebook.rules import Rule

@@ -1,16 +1,14 @@
 """Evaluating one rule at a point that its own data state."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
 from regcalc.calc.evaluator import Evaluator
-from regcalc.calc.plan import Node, Step
-from regcalc.calc.situation import Scope
-from regcalc.errors import InputError
+from regcalc.calc.plan import TEST, Node, Step
 from regcalc.expr.evaluation import Value
 from regcalc.records.data import Inputs, Values
-from regcalc.records.values import amount, located, read_values
+from regcalc.records.values import read_values
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.models import Example
 from regcalc.rulebook.rules import Rule
@@ -20,11 +18,15 @@ from regcalc.rulebook.text import Text
 class Trial:
     """The rule is used for whatever it defines. No procedure applies, and nothing is assumed."""
 
-    def __init__(self, text: Text, values: Values, *rules: Rule) -> None:
-        self.evaluator = Evaluator(text, Inputs(values), [rule.id for rule in rules])
+    def __init__(self, text: Text, values: Values, *rules: Rule, runs: Iterable[str] = ()) -> None:
+        """Each of the `runs` holds the values, for a rule that reads a run."""
+        by_run = dict.fromkeys(runs, values)
+        inputs = Inputs(runs=by_run) if by_run else Inputs(values)
+        self.evaluator = Evaluator(text, inputs, [rule.id for rule in rules])
+        self._scope = TEST if by_run else self.evaluator.one_run
 
     def node(self, name: str) -> Node | None:
-        return self.evaluator.free_planner.plan(name, Scope())
+        return self.evaluator.planner.plan(name, self._scope)
 
     def value(self, name: str) -> Value | None:
         node = self.node(name)
@@ -63,26 +65,7 @@ class TypicalValues:
         definition = self.text.leading_definition(rule)
         values = read_values(example.given, self.text.symbols)
         name = str(example.of or definition.defines)
-        runs = {
-            r.binding.fill(r.spec.run)
-            for r in self.text.definitions_for.get(name, [])
-            if r.spec.run
-        }
-        trial = Trial(self.text, values, rule)
-        if runs:  # a rule that reads a run is given one that holds the example's values
-            trial.evaluator.inputs = Inputs(runs=dict.fromkeys(runs, values))
+        runs = [run for each in self.text.definitions_for.get(name, []) for run in each.runs_read]
+        trial = Trial(self.text, values, rule, runs=runs)
         node = trial.node(name) if name in self.text.symbols else None
         return trial, node if isinstance(node, Step) else None
-
-
-def tolerance(within: str | None, default: float) -> tuple[float, float]:
-    """Relative and absolute: `0.5 %` is the one, and a bare number the other."""
-    if within is None:
-        return default, 0.0
-    try:
-        number, unit = amount(within)
-        if unit not in ("", "%"):
-            raise InputError("write a tolerance as a bare number or in %")
-    except InputError as error:
-        raise located(within, InputError(f"{error}.")) from None
-    return (number / 100, 0.0) if unit else (0.0, number)

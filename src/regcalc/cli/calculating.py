@@ -58,7 +58,7 @@ def eval(
 ) -> None:
     """Calculate the targets under one version."""
     from regcalc import api
-    from regcalc.calc.summary import result_lines
+    from regcalc.present.summary import result_lines
 
     targets, values = split(words)
     calculation = api.version(version, rules=rules).evaluate(
@@ -91,7 +91,7 @@ def run(
 ) -> None:
     """Take a whole test to its results and verdicts."""
     import regcalc
-    from regcalc.calc.summary import assessment_lines
+    from regcalc.present.summary import assessment_lines
 
     if report:
         assessment = regcalc.report(

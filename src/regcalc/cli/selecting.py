@@ -59,8 +59,8 @@ def show(
 ) -> None:
     """List a version's rules, or show one in full."""
     from regcalc import api
-    from regcalc.calc.listing import rules_json
     from regcalc.calc.notices import about_the_version
+    from regcalc.present.listing import rules_json
 
     selected = api.version(version, rules=rules)
     text = api.open_text(selected)

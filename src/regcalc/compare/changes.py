@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any, Literal
 
-from regcalc.calc.listing import conditions, referred_to, wording
 from regcalc.compare import terms
 from regcalc.compare.equivalence import Comparison, Witness, compare
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Expr
+from regcalc.present.listing import conditions, referred_to, wording
 from regcalc.rulebook.definitions import EMPTY_CELL
 from regcalc.rulebook.rules import Revision, Rule
 from regcalc.rulebook.text import Text
@@ -20,7 +20,9 @@ Kind = Literal[
     "formula", "value", "unit", "table", "condition", "added", "removed", "equivalent", "text",
     "renumbered",
 ]  # fmt: skip
-_BEHAVIOUR = ("if_given", "run", "corrects", "uncorrected", "start", "per", "limit", "decimals")
+_BEHAVIOUR = (
+    "if_given", "sources", "given_within", "start", "per", "needed_for", "limit", "decimals",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)

@@ -38,7 +38,7 @@ class Diff:
             "restated": list(self.restated),
             "impact": {name: asdict(moved) for name, moved in self.impact.items()},
             "flipped": [asdict(each) for each in self.flipped],
-            "notices": [asdict(notice) for notice in self.notices],
+            "notices": [notice.to_json() for notice in self.notices],
         }
 
 

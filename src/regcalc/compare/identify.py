@@ -8,7 +8,16 @@ from typing import Any
 from regcalc import units
 from regcalc.api import Names, PathLike, as_list, read_inputs
 from regcalc.calc.evaluator import Evaluator
-from regcalc.errors import CalculationError, InputError, Notice, RegcalcError, SelectorError
+from regcalc.errors import (
+    CalculationError,
+    InputError,
+    MissingInputsError,
+    Notice,
+    NoticeCode,
+    RegcalcError,
+    SelectorError,
+)
+from regcalc.present.calculating import as_published
 from regcalc.records.values import digits_and_unit
 from regcalc.rulebook.book import open_rulebook
 from regcalc.rulebook.symbols import Vocabulary
@@ -90,7 +99,7 @@ def identify(
     told: dict[Notice, None] = {}
     for text in texts:
         try:
-            calculation = Evaluator(text, given, as_list(use)).evaluate([quantity.name])
+            calculation = as_published(Evaluator(text, given, as_list(use)), [quantity.name])
         except (InputError, CalculationError, SelectorError) as error:
             refusals[text.id] = error
             continue
@@ -112,11 +121,19 @@ def identify(
         message = (
             f"Taken to read as their neighbours, their text not being held: {listing(unheld)}."
         )
-        told[Notice("text-not-held", message)] = None
+        told[Notice(NoticeCode.TEXT_NOT_HELD, message)] = None
     reasons = {
-        name: " ".join(str(error).split("\nOther")[0].split()) for name, error in refusals.items()
+        name: error.brief if isinstance(error, MissingInputsError) else " ".join(str(error).split())
+        for name, error in refusals.items()
     }
     return Identification(quantity.name, digits, unit, tuple(groups), reasons, tuple(told))
 
 
-_ABOUT_THE_DATA = ("implausible", "unit-assumed", "gaps-filled", "window-assumed", "single-run")
+_ABOUT_THE_DATA = (
+    NoticeCode.IMPLAUSIBLE,
+    NoticeCode.UNIT_ASSUMED,
+    NoticeCode.GAPS_FILLED,
+    NoticeCode.WINDOW_ASSUMED,
+    NoticeCode.SINGLE_RUN,
+    NoticeCode.SAME_RECORDING,
+)

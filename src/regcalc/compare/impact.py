@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from regcalc.calc.evaluator import Evaluator
+from regcalc.calc.judging import judge_all
 from regcalc.calc.notices import about_the_data
 from regcalc.calc.plan import Given, Node, in_order, steps_of
-from regcalc.calc.verdicts import judge_all
 from regcalc.compare.changes import Change
 from regcalc.errors import CalculationError, InputError, Notice, SelectorError
 from regcalc.records.data import Inputs
@@ -45,16 +45,19 @@ class _Outcome:
     def __init__(self, text: Text, inputs: Inputs) -> None:
         self.evaluator = Evaluator(text, inputs)
         self.refusal: str | None = None
+        self._notices: list[Notice] = []
         try:
-            self.procedure = self.evaluator.planner.situation.procedure
+            self.procedure = self.evaluator.planner.levels.procedure
         except (InputError, SelectorError) as error:
             self.procedure, self.refusal = None, str(error)
 
     def node(self, place: _Place) -> Node | None:
         run, name = place
-        if self.refusal or name not in self.evaluator.text.symbols:
+        if self.refusal:
             return None
-        return self.evaluator.plan_leniently(name, run)
+        if (node := self.evaluator.node(name, run)) and run is None:
+            self._notices += self.evaluator.unweighted(name)
+        return node
 
     def value(self, place: _Place) -> float | str:
         """A single number, or why there is none."""
@@ -77,11 +80,12 @@ class _Outcome:
     def notices(self) -> list[Notice]:
         """About the data behind everything that has been calculated."""
         calculated = [node for node in self.evaluator.execution.values if isinstance(node, Given)]
-        return [*self.evaluator.notes, *about_the_data(self.evaluator.text, calculated)]
+        return [*self._notices, *about_the_data(self.evaluator.text, calculated)]
 
     def verdicts(self) -> dict[str, str]:
         judged = [] if self.refusal else judge_all(self.evaluator)
-        return {verdict.id: verdict.status for verdict, _ in judged}
+        self._notices += [notice for each in judged for notice in each.notices]
+        return {each.verdict.id: each.verdict.status for each in judged}
 
 
 def _givens(nodes: Iterable[Node | None]) -> set[object]:

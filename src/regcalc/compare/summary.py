@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from regcalc.calc.results import summary
 from regcalc.compare.changes import Cause, Change, Detail
 from regcalc.compare.impact import Moved
+from regcalc.present.results import summary
 from regcalc.wording import counted, figure, listing, with_unit
 
 if TYPE_CHECKING:

@@ -1,15 +1,15 @@
 """The plan that every exporter writes out, with a placeholder for each input not given."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from regcalc.calc import notices
 from regcalc.calc.compiler import placeholders
-from regcalc.calc.evaluator import Evaluator
+from regcalc.calc.evaluator import Evaluator, Plan, Target
 from regcalc.calc.plan import Given, Node, Step, in_order
-from regcalc.errors import InputError, Notice
+from regcalc.errors import InputError, Notice, NoticeCode
 from regcalc.expr import tree
 from regcalc.expr.signatures import shape_of
 from regcalc.expr.tree import Call, Expr, Number
@@ -20,6 +20,7 @@ from regcalc.wording import BINDING, listing
 @dataclass(frozen=True)
 class Blueprint:
     evaluator: Evaluator
+    targets: Sequence[Target]
     roots: Sequence[Node]
     unknown: frozenset[str]  # the inputs that have no value
     notes: Sequence[Notice]
@@ -47,7 +48,6 @@ class Blueprint:
         told = (
             *text.notices,
             *self.notes,
-            *self.evaluator.notes,
             *notices.about_the_data(text, known),
             *notices.about_the_law(text, [step.definition for step in self.steps]),
         )
@@ -94,9 +94,9 @@ def settled(step: Step, formula: Expr) -> Expr:
     return tree.rewrite(formula, truth)
 
 
-def blueprint(given: Evaluator, targets: Sequence[str]) -> Blueprint:
-    resolved = given.resolve(targets)
-    symbols = given.text.symbols
+def blueprint(given: Evaluator, words: Sequence[str]) -> Blueprint:
+    targets = given.targets(words)
+    names, symbols = [target.name for target in targets], given.text.symbols
     shapes: dict[str, bool] = {}
     notes = []
 
@@ -104,19 +104,18 @@ def blueprint(given: Evaluator, targets: Sequence[str]) -> Blueprint:
         values = {**given.inputs.values, **placeholders(shapes)}
         return Evaluator(given.text, replace(given.inputs, values=values), given.use)
 
-    while (route := (current := evaluator()).needs(resolved)[0]).lacks:
-        situation = current.planner.situation
+    while (missing := (current := evaluator()).needs(targets)[0]).inputs:
         undecided = {
             name: choices
-            for name, scope, definition in route.forks
-            if definition and (choices := situation.open_choices(definition, scope))
+            for name, scope, definition in missing.path
+            if definition and (choices := current.planner.methods.open_choices(definition, scope))
+            if not set(choices).isdisjoint(missing.symbols)
         }
-        lacking = [lack.symbol for lack in route.lacks if lack.symbol]
-        fresh = [name for name in undecided or lacking if name not in shapes]
-        if not fresh or not set(fresh).isdisjoint(resolved):
-            current.plan(resolved)
+        fresh = [name for name in undecided or missing.symbols if name not in shapes]
+        if not fresh or not set(fresh).isdisjoint(names):
+            current.plan(targets)
             raise InputError(
-                f"{listing(resolved)}: no rule calculates it, so there is nothing to export."
+                f"{listing(names)}: no rule calculates it, so there is nothing to export."
             )
         for name in fresh[:1] if undecided else fresh:
             shapes[name] = symbols[name].is_series
@@ -124,24 +123,25 @@ def blueprint(given: Evaluator, targets: Sequence[str]) -> Blueprint:
                 message = (
                     f"{name} is left as an input; give {listing(undecided[name])} to calculate it."
                 )
-                notes.append(Notice("open-choice", message))
-    if _sums_samples(_roots(current, resolved)):
+                notes.append(Notice(NoticeCode.OPEN_CHOICE, message))
+    given.check_given()
+    if _sums_samples(_plan(current, targets).roots):
         specs = {name: symbols[name].spec for name in shapes}
         shapes |= {
             n: True for n, spec in specs.items() if spec.sampled or isinstance(spec.typical, list)
         }
         current = evaluator()
-    return Blueprint(current, _roots(current, resolved), frozenset(shapes), notes)
+    plan = _plan(current, targets)
+    roots = list(dict.fromkeys([*plan.whole.values(), *plan.roots]))
+    return Blueprint(current, targets, roots, frozenset(shapes), [*notes, *plan.notices])
 
 
-def _roots(evaluator: Evaluator, targets: Sequence[str]) -> list[Node]:
-    whole, by_run = evaluator.plan(targets)
-    planned: list[Mapping[str, Node]] = [whole, *by_run.values()]
-    roots = [node for each in planned for node in each.values()]
-    for node in roots:
+def _plan(evaluator: Evaluator, targets: Sequence[Target]) -> Plan:
+    plan = evaluator.plan(targets)
+    for node in plan.roots:
         if isinstance(node, Given):
             raise InputError(f"{node.name} is given, so there is nothing to export. Leave it out.")
-    return roots
+    return plan
 
 
 def _sums_samples(roots: Sequence[Node]) -> bool:

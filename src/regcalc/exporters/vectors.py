@@ -30,7 +30,6 @@ class _Vectors:
     def __init__(self, planned: Blueprint) -> None:
         self.planned, self.text = planned, planned.evaluator.text
         self.symbols = self.text.symbols
-        self.targets = [root.name for root in planned.roots]
         if len(planned.evaluator.inputs.runs) > 1:
             raise OutputError(
                 "vectors cannot express a test of several runs. Give one run's table."
@@ -110,7 +109,8 @@ class _Vectors:
                 evaluator.inputs, values=choices | read_values(point, text.symbols), runs={}
             )
             other = Evaluator(text, inputs, evaluator.use)
-            planned = other.plan(self.targets)[0]
+            other.check_given()
+            planned = other.plan(self.planned.targets).whole
             return {name: other.execution.value(node).tolist() for name, node in planned.items()}
         except RegcalcError:
             return None

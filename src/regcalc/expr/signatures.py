@@ -1,5 +1,6 @@
 """What each function of the language takes and gives. `functions` holds what it does."""
 
+import itertools
 from collections.abc import Container
 from dataclasses import dataclass
 from typing import Literal
@@ -17,14 +18,19 @@ class Signature:
     shape: Shape
     takes: tuple[str, ...]  # a unit for each argument: letters must match, and ? is any unit
     gives: str
+    paired: tuple[tuple[int, ...], ...]  # the groups of arguments whose samples belong together
 
     def accepts(self, count: int) -> bool:
         return count == len(self.takes) or self.usage.endswith("...)")
 
 
 def _signature(usage: str, shape: Shape, units: str, implementation: str = "") -> Signature:
-    takes, gives = units.split(" -> ")
-    return Signature(usage, implementation or usage.split("(")[0], shape, (*takes.split(),), gives)
+    """In `units`, a | parts arguments whose samples are not paired with each other."""
+    arguments, gives = units.split(" -> ")
+    places = itertools.count()
+    paired = tuple(tuple(next(places) for _ in group.split()) for group in arguments.split("|"))
+    takes = tuple(arguments.replace("|", "").split())
+    return Signature(usage, implementation or usage.split("(")[0], shape, takes, gives, paired)
 
 
 SIGNATURES = {
@@ -47,17 +53,17 @@ SIGNATURES = {
         _signature("last(x)", "single", "X -> X"),
         _signature("integral(y, x)", "single", "Y X -> XY"),
         _signature("positive_integral(y, x)", "single", "Y X -> XY"),
-        _signature("area(xs, ys, from, to)", "single", "X Y X X -> XY"),
-        _signature("area_reaches(xs, ys, from, area)", "single", "X Y X XY -> X"),
+        _signature("area(xs, ys, from, to)", "single", "X Y | X X -> XY"),
+        _signature("area_reaches(xs, ys, from, area)", "single", "X Y | X XY -> X"),
         _signature("peak_xy(xs, ys)", "single", "X Y -> XY"),
-        _signature("first_xy(xs, ys, level)", "single", "X Y XY -> X"),
-        _signature("last_xy(xs, ys, level)", "single", "X Y XY -> X"),
+        _signature("first_xy(xs, ys, level)", "single", "X Y | XY -> X"),
+        _signature("last_xy(xs, ys, level)", "single", "X Y | XY -> X"),
         _signature("diff(x)", "series", "X -> X", "differences"),
         _signature("steps(from, to, step)", "series", "X X X -> X"),
         _signature("select(x, condition)", "series", "X ? -> X"),
-        _signature("interp(x, xs, ys)", "like first", "X X Y -> Y"),
-        _signature("interp_lines(x, y, xs, ys, zs, lines)", "like first", "X Y X Y Z ? -> Z"),
-        _signature("ramp(x, lengths, levels, ramp_length)", "like first", "X X Y X -> Y"),
+        _signature("interp(x, xs, ys)", "like first", "X | X Y -> Y"),
+        _signature("interp_lines(x, y, xs, ys, zs, lines)", "like first", "X Y | X Y Z ? -> Z"),
+        _signature("ramp(x, lengths, levels, ramp_length)", "like first", "X | X Y | X -> Y"),
     )
 }
 

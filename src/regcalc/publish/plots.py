@@ -9,7 +9,6 @@ import numpy as np
 
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.plan import Step
-from regcalc.calc.situation import Scope
 from regcalc.errors import RegcalcError
 from regcalc.expr import tree
 from regcalc.expr.tree import Call
@@ -76,8 +75,7 @@ def _figure(
     evaluator: Evaluator, plot: Plot, binding: Binding, run: str, title: str
 ) -> Figure | None:
     def value(template: str) -> Any:
-        result = evaluator.available(binding.fill(template), run)
-        return result.value if result else None
+        return evaluator.value_of(binding.fill(template), run)
 
     def label(template: str) -> str:
         quantity = evaluator.text.symbols[binding.fill(template)]
@@ -116,7 +114,7 @@ def _points(xs: Any, ys: Any) -> Sequence[str]:
 
 def _accumulated(evaluator: Evaluator, name: str, run: str) -> Any:
     """The running total of the sum in a result's formula, scaled to end at that result."""
-    step = evaluator.planner.plan(name, Scope(run)) if name in evaluator.text.symbols else None
+    step = evaluator.node(name, run)
     if not isinstance(step, Step):
         return None
     sums = [

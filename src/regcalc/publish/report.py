@@ -6,10 +6,12 @@ from pathlib import Path
 
 from regcalc import files
 from regcalc.api import Names, PathLike, Version, open_test
-from regcalc.calc import summary
 from regcalc.calc.plan import Given, Step
-from regcalc.calc.results import Assessment
-from regcalc.calc.verdicts import assess
+from regcalc.calc.whole_test import whole_test
+from regcalc.present import summary
+from regcalc.present.assessing import assessment_of
+from regcalc.present.calculating import result_of
+from regcalc.present.results import Assessment
 from regcalc.publish import plots
 from regcalc.publish.engines import embedded_style, render
 
@@ -25,10 +27,12 @@ def report(
 ) -> Assessment:
     """Run a test as `regcalc.run` does, and write its report."""
     evaluator = open_test(test, version, rules, use)
-    assessment = assess(evaluator, strict=strict)
-    steps = [node for node in evaluator.nodes if isinstance(node, Step) and not node.waits_for]
-    given = [node for node in evaluator.nodes if isinstance(node, Given)]
+    whole = whole_test(evaluator)
+    assessment = assessment_of(whole, strict=strict)
+    steps = [node for node in whole.nodes if isinstance(node, Step) and not node.waits_for]
+    given = [node for node in whole.nodes if isinstance(node, Given)]
     choices = {choice: option for step in steps for choice, option in step.choices.items()}
+    folder = f"{Path(test).parent}{os.sep}"
     page = render(
         "report.html",
         style=embedded_style(),
@@ -37,9 +41,11 @@ def report(
         text=evaluator.text,
         release=release("regcalc"),
         hashes=[(path.name, files.digest(path)) for path in evaluator.inputs.files],
-        folder=f"{Path(test).parent}{os.sep}",
         choices=choices,
-        given=[(node, evaluator.result(node.name, node)) for node in given],
+        given=[
+            (node, result_of(evaluator, node.name, node), node.datum.origin.removeprefix(folder))
+            for node in given
+        ],
         steps=zip(steps, assessment.steps, strict=True),
         figures=list(plots.figures(evaluator)),
     )

@@ -9,10 +9,11 @@ from typing import Any
 from markupsafe import Markup
 
 from regcalc.calc import notices
-from regcalc.calc.listing import in_paragraph_order, written
 from regcalc.checks.trials import TypicalValues
 from regcalc.compare.changes import Side, changes_of
 from regcalc.compare.history import history_of
+from regcalc.errors import NoticeCode
+from regcalc.present.listing import in_paragraph_order, written
 from regcalc.publish import diagrams, views
 from regcalc.publish.calculator import calculator
 from regcalc.publish.engines import asset, maths_font, render
@@ -122,7 +123,9 @@ class Site:
             uses, used_by = _neighbours(text)
             for key, rule in text.rules.items():
                 told = [
-                    n.message for n in notices.about_a_rule(text, rule) if n.code == "corrected"
+                    n.message
+                    for n in notices.about_a_rule(text, rule)
+                    if n.code is NoticeCode.CORRECTED
                 ]
                 near = [each.label for each in (*uses[key], *used_by[key])]
                 identity = id(rule.spec), rule.cite, rule.evidence, rule.origin, *near, *told

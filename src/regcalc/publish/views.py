@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from regcalc.calc.listing import conditions, in_paragraph_order, referred_to
 from regcalc.compare.changes import Side
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
+from regcalc.present.listing import conditions, in_paragraph_order, referred_to
 from regcalc.publish.engines import unit
 from regcalc.rulebook.definitions import EMPTY_CELL, heading
 from regcalc.rulebook.templates import PLAIN

@@ -1,12 +1,13 @@
 """From the cells of a column to numbers."""
 
-import datetime
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from regcalc.records.timestamps import is_moment
 
 Floats = NDArray[np.float64]
 
@@ -22,13 +23,7 @@ _TO_PLAIN = {
     mark: str.maketrans({mark: ".", "−": "-", **dict.fromkeys(other + _GROUPING)})
     for mark, other in (".,", ",.")
 }
-_CLOCK = re.compile(
-    r"(?:(?P<date>\d{1,4}[-./]\d{1,2}[-./]\d{1,4})[ T_]+)?(?:(?P<h>\d{1,3}):)?(?P<m>\d{1,2}):"
-    r"(?P<s>\d\d(?:[.,]\d+)?)\s*(?P<half>[AP]M)?\s*(?P<zone>Z|UTC|[-+]\d\d:?\d\d)?",
-    re.IGNORECASE,
-)
 _NO_VALUE = re.compile(r"#[A-Z/0]+[!?]?|#+|-+|[-+]?(nan|inf)|n/?a|n\.a\.|null|none|err(or)?", re.I)
-_DAY = 86_400
 
 
 class AmbiguousMarkError(ValueError):
@@ -49,7 +44,7 @@ def is_datum(cell: Any) -> bool:
     if not isinstance(cell, str):
         return cell is not None
     text = cell.strip().removesuffix("%").rstrip()
-    return any(pattern.fullmatch(text) for pattern in (*_NUMBER.values(), _CLOCK))
+    return any(pattern.fullmatch(text) for pattern in _NUMBER.values()) or is_moment(text)
 
 
 def proven_marks(cells: Iterable[Any]) -> dict[str, int]:
@@ -119,50 +114,3 @@ def _number(cell: Any, mark: str, marks: Mapping[str, float]) -> float:
     if _NUMBER[mark].fullmatch(text):
         return float(text.translate(_TO_PLAIN[mark]))
     return marks.get(text.casefold(), np.nan)
-
-
-def clock_seconds(cells: Sequence[Any]) -> Floats | None:
-    """Clock times and timestamps as seconds; None for a column of anything else.
-
-    Elapsed time (it starts in hour 0, with no date) keeps its value. The rest count from the first.
-    """
-    if isinstance(cells, np.ndarray) and cells.dtype.kind in "mM":
-        since = cells - cells[0] if cells.dtype.kind == "M" else cells
-        return np.asarray(since / np.timedelta64(1, "s"), dtype=np.float64)
-    if not any(_moment(cell) for cell in cells[:50]):
-        return None
-    seconds = np.full(len(cells), np.nan)
-    origin, previous, days = None, None, 0
-    for index, moment in enumerate(map(_moment, cells)):
-        if moment is None:
-            continue
-        date, time = moment
-        if previous is None:
-            origin = 0.0 if date is None and time < 3600 else time
-        elif isinstance(date, int) and isinstance(previous[0], int):
-            days += date - previous[0]
-        elif date != previous[0] or (date is None and previous[1] - time > _DAY / 2):
-            days += 1  # the order of day and month may be unknown, but midnight has passed
-        seconds[index], previous = round(days * _DAY + time - (origin or 0.0), 9), moment
-    return seconds
-
-
-def _moment(cell: Any) -> tuple[int | str | None, float] | None:
-    """A day, and the seconds into it."""
-    if isinstance(cell, datetime.timedelta):
-        return None, cell.total_seconds()
-    if isinstance(cell, datetime.date) and not isinstance(cell, datetime.datetime):
-        return cell.toordinal(), 0.0
-    found = _CLOCK.fullmatch(str(cell).strip())
-    if not found:
-        return None
-    hour = int(found["h"] or 0)
-    if found["half"]:
-        hour = hour % 12 + (12 if found["half"].upper() == "PM" else 0)
-    time = hour * 3600 + int(found["m"]) * 60 + float(found["s"].replace(",", "."))
-    if (zone := found["zone"] or "Z")[0] in "+-":
-        time -= int(zone[0] + "1") * (int(zone[1:3]) * 3600 + int(zone[-2:]) * 60)
-    try:
-        return datetime.date.fromisoformat(found["date"] or "").toordinal(), time
-    except ValueError:
-        return found["date"], time

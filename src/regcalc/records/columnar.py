@@ -4,6 +4,7 @@ import contextlib
 import io
 import logging
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from regcalc import limits
 from regcalc.errors import InputError, RegcalcError
 from regcalc.records.headers import Heading
 from regcalc.records.table import Body, Table, check_size
+from regcalc.records.timestamps import moment_of
 
 
 @contextlib.contextmanager
@@ -79,8 +81,10 @@ def read_mdf(path: Path, data: bytes) -> Table:
                     samples = np.where(np.asarray(signal.invalidation_bits), np.nan, samples)
                 columns[position] = samples
                 times[position] = np.asarray(signal.timestamps, dtype=np.float64)
+            start = moment_of(file.header.start_time)
+        origin = start and replace(start, may_be_elapsed=True)
         longest = max(map(len, columns.values()), default=0)
-        return Body(columns, range(1, longest + 1), own_times=times)
+        return Body(columns, range(1, longest + 1), own_times=times, origin=origin)
 
     return Table(str(path), headings, read)
 

@@ -7,6 +7,9 @@ from pathlib import Path
 
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
+from regcalc.records.axes import Axis
+
+ONLY_RUN = "run"  # the name of a table that is given without a description
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class Datum:
     origin: str
     is_series: bool
     read: Callable[[], Reading]
+    axis: Axis | None = None  # a list that is written out has none
     is_column: bool = False
 
     @cached_property
@@ -42,6 +46,7 @@ class Inputs:
     use: tuple[str, ...] = ()
     title: str | None = None
     files: tuple[Path, ...] = ()
+    declared: Mapping[str, str] = field(default_factory=dict)  # by verdict: where it is verified
 
     def overridden(self, values: Values) -> "Inputs":
         """With values that win over everything else, in every run."""

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from regcalc import yamlfile
 from regcalc.errors import InputError
@@ -84,6 +84,7 @@ class Description(Model):
     tables: dict[Scalar, Source] = {}
     runs: dict[Scalar, Source] = {}
     calibrations: dict[Scalar, Source] = {}
+    declared: dict[Scalar, Annotated[str, StringConstraints(pattern=r"\S")]] = {}
 
 
 def is_description(path: Path) -> bool:

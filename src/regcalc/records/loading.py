@@ -2,14 +2,16 @@
 
 import os
 from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from regcalc.errors import InputError
+from regcalc.records import keys
 from regcalc.records.columnar import table_in_memory
-from regcalc.records.data import Datum, Inputs, Values
+from regcalc.records.data import ONLY_RUN, Datum, Inputs, Values
 from regcalc.records.description import (
     Description,
     Source,
@@ -22,9 +24,7 @@ from regcalc.records.recording import Recording
 from regcalc.records.table import Table
 from regcalc.records.values import located, read_values
 from regcalc.rulebook.symbols import Vocabulary
-from regcalc.wording import folded
-
-ONLY_RUN = "run"
+from regcalc.wording import folded, suggest
 
 
 def table_inputs(source: Any, symbols: Vocabulary) -> Inputs:
@@ -52,13 +52,21 @@ def table_inputs(source: Any, symbols: Vocabulary) -> Inputs:
     return Inputs(read_values(single, symbols), runs)
 
 
+@dataclass(frozen=True)
+class _Loaded:
+    """One source of a description: its file, if it has one, and all that it gives."""
+
+    recording: Recording | None
+    values: Values
+
+
 def described_inputs(description: Description, path: Path, symbols: Vocabulary) -> Inputs:
     opened = [path]
 
-    def read(source: Source, *, timed: bool) -> Values:
+    def load(source: Source, *, timed: bool) -> _Loaded:
         own = read_values(source.values, symbols, path.name)
         if source.file is None:
-            return own
+            return _Loaded(None, own)
         if source.include:
             opened.append(beside(path, source.include))
         source = with_included(source, path)
@@ -72,20 +80,76 @@ def described_inputs(description: Description, path: Path, symbols: Vocabulary) 
                 raise located(name, InputError(message))
             return open_table(file, source, matcher.is_wanted)
 
-        return {**Recording(source, matcher, open_file).data(), **own}
+        recording = Recording(source, matcher, open_file)
+        return _Loaded(recording, {**recording.data(), **own})
 
-    values: dict[str, Datum | str] = {}
-    for name, source in description.tables.items():
-        table = read(source, timed=False)
-        for repeated in table.keys() & values.keys():
-            raise located(name, InputError(f"an earlier table holds {repeated} too. `ignore` one."))
-        values |= table
-    values |= read_values(description.values, symbols, path.name)
-    runs: dict[str, Values] = {}
+    tables = {name: load(source, timed=False) for name, source in description.tables.items()}
+    written = read_values(description.values, symbols, path.name)
+    runs: dict[str, _Loaded] = {}
     for name, source in description.runs.items():
         if folded(name) in runs:
             raise located(name, InputError("this run is named twice. Keep one."))
-        runs[folded(name)] = read(source, timed=True)
-    calibrations = {str(n): read(each, timed=False) for n, each in description.calibrations.items()}
-    files = tuple(dict.fromkeys(opened))
-    return Inputs(values, runs, calibrations, tuple(description.use), description.title, files)
+        runs[folded(name)] = load(source, timed=True)
+    values, by_run = _joined(tables, written, runs, symbols)
+    calibrations = {
+        str(name): load(source, timed=False).values
+        for name, source in description.calibrations.items()
+    }
+    return Inputs(
+        values,
+        by_run,
+        calibrations,
+        tuple(description.use),
+        description.title,
+        tuple(dict.fromkeys(opened)),
+        _declared(description, symbols),
+    )
+
+
+def _joined(
+    tables: Mapping[str, _Loaded], written: Values, runs: Mapping[str, _Loaded], symbols: Vocabulary
+) -> tuple[Values, dict[str, Values]]:
+    """The test's values and each run's, with the tables joined on their key or their time."""
+    is_keyed = any(keys.key_axes(each.values) for each in (*tables.values(), *runs.values()))
+
+    def keyed(values: Values) -> Values:
+        return keys.with_written_key(values, symbols) if is_keyed else values
+
+    shared: dict[str, Datum | str] = {}
+    for name, table in tables.items():
+        for repeated in table.values.keys() & shared.keys():
+            if symbols[repeated].spec.axis != "key":
+                message = f"an earlier table holds {repeated} too. `ignore` one."
+                raise located(name, InputError(message))
+        shared |= {key: each for key, each in keyed(table.values).items() if key not in shared}
+    shared = dict(keys.joined(shared | dict(keyed(written))))
+    leaders = keys.key_axes(shared)
+    by_run = {name: keys.joined(keyed(run.values), leaders) for name, run in runs.items()}
+
+    timed = [t.recording for t in tables.values() if t.recording and t.recording.follows_time]
+    columns = {name for name, each in shared.items() if isinstance(each, Datum) and each.is_column}
+
+    def on_grid_of(leader: Recording) -> dict[str, Datum]:
+        return {n: d for each in timed for n, d in leader.on_grid(each).items() if n in columns}
+
+    recorded = {n: r.recording for n, r in runs.items() if r.recording and r.recording.has_time}
+    for name, recording in recorded.items():
+        by_run[name] = {**on_grid_of(recording), **by_run[name]}
+    if recorded and len(recorded) == len(runs):
+        moved = on_grid_of(next(iter(recorded.values())))
+        shared = {name: each for name, each in shared.items() if name not in moved}
+    elif len(timed) > 1 and not recorded:
+        shared |= on_grid_of(timed[0]) | timed[0].time_on_grid()
+    elif timed and not any(run.recording for run in runs.values()):
+        shared = timed[0].time_of_rows() | shared
+    return shared, by_run
+
+
+def _declared(description: Description, symbols: Vocabulary) -> dict[str, str]:
+    for name in description.declared:
+        try:
+            symbols.find(name.rpartition(".")[2])
+        except InputError:
+            remedy = suggest(name, symbols) or " Name it as `regcalc run` lists it."
+            raise located(name, InputError(f"there is no requirement `{name}`.{remedy}")) from None
+    return dict(description.declared)

@@ -45,14 +45,18 @@ class Matcher:
 
     def symbol_of(self, heading: Heading) -> Quantity | None:
         """The symbol that a column is headed by."""
-        if not self.ignored.isdisjoint((folded(heading.text), folded(heading.name))):
-            return None
+        return None if self.is_ignored(heading) else self._headed_by(heading, timed=self.timed)
+
+    def is_ignored(self, heading: Heading) -> bool:
+        return not self.ignored.isdisjoint((folded(heading.text), folded(heading.name)))
+
+    def _headed_by(self, heading: Heading, *, timed: bool) -> Quantity | None:
         spellings = folded(heading.name), folded(heading.name.replace(" ", "_"))
         candidates = next(filter(None, map(self.symbols.by_folded_name.get, spellings)), [])
         time = self.symbols.time
         if time and folded(heading.name) in ("time", "timestamp"):
-            return time if self.timed else None
-        candidates = [q for q in candidates if not q.options and (self.timed or q is not time)]
+            return time if timed else None
+        candidates = [q for q in candidates if not q.options and (timed or q is not time)]
         exact = [q for q in candidates if q.name == heading.name]
         if heading.unit:
             fitting = [q for q in exact + candidates if units.fits(heading.unit, q.unit)]
@@ -69,18 +73,35 @@ class Matcher:
             name: Match(self.symbols[name], self._columns(table, name, channel), channel)
             for name, channel in channels.items()
         }
-        taken = {heading for match in found.values() for heading in match.headings}
         own_times = {folded(channel.time) for channel in channels.values() if channel.time}
         by_symbol: dict[str, list[Heading]] = {}
-        for heading in table.headings:
-            is_free = heading not in taken and not own_times & {folded(heading.text)}
-            if is_free and (quantity := self.symbol_of(heading)):
+        for heading in _unmatched(table, found):
+            if folded(heading.text) not in own_times and (quantity := self.symbol_of(heading)):
                 by_symbol.setdefault(quantity.name, []).append(heading)
         for name, headings in by_symbol.items():
             if name not in self.channels:
                 exact = [heading for heading in headings if heading.name == name]
                 found[name] = Match(self.symbols[name], self._narrowed(exact or headings, name))
         return found
+
+    def unmapped_time(self, table: Table, matches: Mapping[str, Match]) -> Match | None:
+        """The time of a table that is no run. It counts only where the table is joined to one."""
+        time = self.symbols.time
+        if self.timed or time is None:
+            return None
+        free = [each for each in _unmatched(table, matches) if not self.is_ignored(each)]
+        headings = [each for each in free if self._headed_by(each, timed=True) is time]
+        return Match(time, headings) if headings else None
+
+    def key(self, table: Table, matches: Mapping[str, Match]) -> Match | None:
+        """The column that names the rows. Even an ignored one shows how two tables line up."""
+        ignored = (
+            Match(quantity, [heading])
+            for heading in _unmatched(table, matches)
+            if self.is_ignored(heading) and (quantity := self._headed_by(heading, timed=False))
+        )
+        found = (*matches.values(), *ignored)
+        return next((match for match in found if match.quantity.spec.axis == "key"), None)
 
     def _columns(self, table: Table, name: str, channel: Channel) -> list[Heading]:
         if channel.position is None:
@@ -100,6 +121,11 @@ class Matcher:
         return [
             each for each in headings if not each.unit or units.fits(each.unit, unit)
         ] or headings
+
+
+def _unmatched(table: Table, matches: Mapping[str, Match]) -> list[Heading]:
+    taken = {heading for match in matches.values() for heading in match.headings}
+    return [heading for heading in table.headings if heading not in taken]
 
 
 def find_columns(table: Table, name: str) -> list[Heading]:

@@ -5,8 +5,9 @@ import math
 import numpy as np
 
 from regcalc import units
-from regcalc.errors import Notice
+from regcalc.errors import Notice, NoticeCode
 from regcalc.expr.evaluation import Value
+from regcalc.expr.functions import is_at_most
 from regcalc.records.data import Datum
 from regcalc.rulebook.symbols import Quantity
 from regcalc.wording import figure, with_unit
@@ -18,21 +19,26 @@ _COMMON_UNITS = (
 )
 
 
-def implausible(datum: Datum, quantity: Quantity) -> Notice | None:
+def outside_range(value: Value, quantity: Quantity) -> str | None:
+    """What is unusual about a value, as the rest of a sentence about its symbol."""
     if quantity.plausible is None:
         return None
     low, high = quantity.plausible
-    value = datum.reading.value
     least, greatest = float(np.min(value)), float(np.max(value))
-    if low <= least and greatest <= high:
+    if is_at_most(low, least) and is_at_most(greatest, high):
         return None
     worst = with_unit(figure(greatest if greatest > high else least, 5), quantity.unit)
     usual = with_unit(f"{low:g} to {high:g}", quantity.unit)
-    likely = _likely_unit(value, datum.reading.unit, quantity)
-    advice = f"Is it in {likely}?" if likely else "Check the value and its unit."
-    verb = "reaches" if datum.is_series else "is"
-    message = f"{quantity.name} ({datum.origin}) {verb} {worst}, where {usual} is usual. {advice}"
-    return Notice("implausible", message.replace("in fraction?", "a fraction (unit `1`)?"))
+    return f"{'reaches' if value.ndim else 'is'} {worst}, where {usual} is usual"
+
+
+def implausible(datum: Datum, quantity: Quantity) -> Notice | None:
+    if not (unusual := outside_range(datum.reading.value, quantity)):
+        return None
+    likely = _likely_unit(datum.reading.value, datum.reading.unit, quantity)
+    likely = "a fraction (unit `1`)" if likely == "fraction" else likely and f"in {likely}"
+    advice = f"Is it {likely}?" if likely else "Check the value and its unit."
+    return Notice(NoticeCode.IMPLAUSIBLE, f"{quantity.name} ({datum.origin}) {unusual}. {advice}")
 
 
 def _likely_unit(value: Value, written_in: str, quantity: Quantity) -> str | None:

@@ -1,79 +1,24 @@
 """From a table and its description to a datum for each symbol."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import cached_property, partial
 
 import numpy as np
 
 from regcalc import units
-from regcalc.errors import InputError, Notice
-from regcalc.records import cells
+from regcalc.errors import InputError, Notice, NoticeCode
+from regcalc.records.axes import Axis, KeyAxis, RowAxis, TimeAxis
 from regcalc.records.cells import Floats
+from regcalc.records.column import Column
 from regcalc.records.data import Datum, Reading
 from regcalc.records.description import Channel, Source
-from regcalc.records.matching import Match, Matcher, find_columns, unit_of
+from regcalc.records.matching import Match, Matcher, find_columns
 from regcalc.records.table import Columns, Table
+from regcalc.records.timestamps import seconds_between
 from regcalc.records.timing import Clock, Gap, own_period, resample
 from regcalc.records.values import seconds
 from regcalc.wording import counted, figure, listing
-
-
-@dataclass(frozen=True, eq=False)
-class _Column:
-    match: Match
-    columns: Columns
-    time: Match | None
-
-    @property
-    def delay(self) -> float:
-        channel = self.match.channel
-        return seconds(channel.delay) if channel and channel.delay else 0.0
-
-    def fault(self, index: int | None, message: str) -> InputError:
-        return self.columns.fault(self.match.heading, index, message)
-
-    def read(self, shared_unit: str | None = None) -> Reading:
-        """The whole column in its symbol's unit, with NaN for each cell that holds no number."""
-        match, quantity = self.match, self.match.quantity
-        numbers = self.columns.numbers(match.heading, quantity.spec.marks)
-        for twin in match.headings[1:]:
-            is_copy = np.array_equal(numbers, self.columns.numbers(twin), equal_nan=True)
-            if not is_copy or twin.unit != match.heading.unit:
-                positions = listing(str(each.position + 1) for each in match.headings)
-                message = f"columns {positions} all fit {quantity.name}. Choose one by `position`."
-                raise self.fault(None, message)
-        target = shared_unit or quantity.unit if quantity.unit == units.ANY else quantity.unit
-        try:
-            numbers, unit = self._with_percentages(numbers, unit_of(match))
-            if unit is not None:
-                with np.errstate(over="ignore"):
-                    numbers = units.convert(numbers, unit, target)
-                return Reading(np.where(np.isinf(numbers), np.nan, numbers), unit)
-        except InputError as error:
-            remedy = "" if match.channel else f" If it is not {quantity.name}, `ignore` the column."
-            raise self.fault(None, f"{error}.{remedy}") from None
-        if quantity.unit in ("1", units.ANY, units.FLAG):
-            return Reading(numbers, quantity.unit)
-        if match.channel and match.heading.name != quantity.name:
-            example = f"{quantity.name}: {{column: …, unit: {quantity.unit}}}"
-            raise self.fault(None, f"no unit is stated. Add it to the channel: `{example}`.")
-        message = f"{self.origin} states no unit, and is read in {quantity.unit}."
-        return Reading(numbers, quantity.unit, (Notice("unit-assumed", message),))
-
-    def _with_percentages(self, numbers: Floats, unit: str | None) -> tuple[Floats, str | None]:
-        shares = self.columns.percentages(self.match.heading) if np.isnan(numbers).any() else None
-        if shares is None or np.isnan(shares).all():
-            return numbers, unit
-        is_mixed = unit is None and np.nan_to_num(numbers).any()
-        if is_mixed or units.conversion(unit or "%", "%")[0] not in (1, 100):
-            raise InputError("some cells are percentages. Make them all so, and the unit %")
-        shares = units.convert(shares, "%", unit or "%")
-        return np.where(np.isnan(shares), numbers, shares), unit or "%"
-
-    @property
-    def origin(self) -> str:
-        return f"{self.columns.table.label}, column {self.match.heading}"
 
 
 class Recording:
@@ -83,8 +28,8 @@ class Recording:
         self, source: Source, matcher: Matcher, open_file: Callable[[str | None], Table]
     ) -> None:
         self.source, self.matcher = source, matcher
-        self.columns: dict[str, _Column] = {}
-        self._clocks: dict[tuple[int, int], tuple[Clock, tuple[Notice, ...]]] = {}
+        self.columns: dict[str, Column] = {}
+        self._clocks: dict[tuple[int, int], Clock] = {}
         by_file: dict[str | None, dict[str, Channel]] = {None: {}}
         for name, channel in matcher.channels.items():
             by_file.setdefault(channel.file, {})[name] = channel
@@ -94,7 +39,8 @@ class Recording:
     def _add(self, table: Table, channels: Mapping[str, Channel], *, is_main: bool) -> None:
         time = self.matcher.symbols.time
         matches = self.matcher.matches(table, channels)
-        file_time = matches.get(time.name) if time else None
+        file_time = (time and matches.get(time.name)) or self.matcher.unmapped_time(table, matches)
+        key = self.matcher.key(table, matches)
         if not is_main:
             matches = {name: matches[name] for name in channels}
         if not matches:
@@ -110,7 +56,7 @@ class Recording:
             elif file_time is None and not is_main and time and time.name in self.matcher.channels:
                 shared = {time.name: self.matcher.channels[time.name]}
                 times[name] = self.matcher.matches(table, shared)[time.name]
-        needed = [*matches.values(), *filter(None, times.values())]
+        needed = [*matches.values(), *filter(None, [*times.values(), key])]
         body = table.read(sorted({each.position for match in needed for each in match.headings}))
         if body.cut_off_row and not self.source.window:
             message = "the last row is cut off. Remove it, or export the file again."
@@ -118,24 +64,67 @@ class Recording:
         if not body.row_numbers:
             raise InputError(f"{table.label}: no data stands under the header. Export it again.")
         columns = Columns(table, body, self.source.decimal)
-        self.columns |= {name: _Column(matches[name], columns, times[name]) for name in matches}
+        self.columns |= {name: Column(matches[name], columns, times[name], key) for name in matches}
 
     def data(self) -> dict[str, Datum]:
-        is_timed = any(self._is_timed(column) for column in self.columns.values())
-        if not is_timed:
-            self._check_needs_no_time()
-        read = self._aligned if is_timed else self._as_it_stands
-        data = {
-            name: Datum(name, column.origin, True, partial(read, column), is_column=True)
+        if self.matcher.timed and self.has_time:
+            return self.on_grid(self) | self.time_on_grid()
+        self._check_needs_no_time()
+        return {
+            name: _datum(column, partial(self._as_it_stands, column), self._rows(column))
             for name, column in self.columns.items()
         }
-        if is_timed and (time := self.matcher.symbols.time):
-            grid = partial(self._time_reading, time.unit)
-            data[time.name] = Datum(time.name, self._base.origin, True, grid, is_column=True)
-        return data
 
-    def _is_timed(self, column: _Column) -> bool:
-        return self.matcher.timed and bool(column.time or column.columns.body.own_times)
+    @property
+    def has_time(self) -> bool:
+        return any(column.has_time for column in self.columns.values())
+
+    @property
+    def follows_time(self) -> bool:
+        """Whether a shared table is a recording, rather than a curve or a schedule."""
+        return all(
+            column.has_time and not column.key and column.match.quantity.may_follow_time
+            for column in self.columns.values()
+        )
+
+    @cached_property
+    def axis(self) -> TimeAxis:
+        label = next(iter(self.columns.values())).columns.table.label
+        return TimeAxis(label, lambda: self._grid[0])
+
+    def on_grid(self, other: "Recording") -> dict[str, Datum]:
+        """The other recording's columns, at this one's times."""
+        return {
+            name: _datum(column, partial(self._aligned, column), self.axis)
+            for name, column in other.columns.items()
+            if column.match.quantity is not self.matcher.symbols.time
+        }
+
+    def time_on_grid(self) -> dict[str, Datum]:
+        return self._time(self._time_reading, self.axis)
+
+    def time_of_rows(self) -> dict[str, Datum]:
+        """The times as they stand, for a table that is joined to nothing."""
+
+        def read(unit: str) -> Reading:
+            clock = self._own_clock(self._base)
+            return Reading(units.convert(clock.times, "s", unit), unit, clock.notices)
+
+        return self._time(read, self._rows(self._base))
+
+    def _time(self, read: Callable[[str], Reading], axis: Axis) -> dict[str, Datum]:
+        if not (time := self.matcher.symbols.time):
+            return {}
+        reader = partial(read, time.unit)
+        return {time.name: Datum(time.name, self._base.origin, True, reader, axis, is_column=True)}
+
+    def _rows(self, column: Column) -> Axis:
+        label = column.columns.table.label
+        if column.key is None:
+            return RowAxis(label)
+        name, keys = column.key.quantity.name, Column(column.key, column.columns)
+        is_ignored = self.matcher.is_ignored(column.key.heading)
+        return KeyAxis(label, name, lambda: self._as_it_stands(keys).value, is_ignored)
 
     def _check_needs_no_time(self) -> None:
         delays = any(column.delay for column in self.columns.values())
@@ -144,7 +133,7 @@ class Recording:
             message = "`window`, `delay` and `fill_gaps` need a run with a time. Map its column."
             raise InputError(f"{label}: {message}")
 
-    def _as_it_stands(self, column: _Column) -> Reading:
+    def _as_it_stands(self, column: Column) -> Reading:
         loose = [c.match for c in self.columns.values() if c.match.quantity.unit == units.ANY]
         stated = ((match.channel and match.channel.unit) or match.heading.unit for match in loose)
         reading = column.read(next(filter(None, stated), None))
@@ -157,33 +146,39 @@ class Recording:
             raise column.fault(index, f"{column.columns.describe(heading, index)}. Correct it.")
         return Reading(numbers, reading.unit, reading.notices)
 
-    def _clock(self, column: _Column) -> tuple[Clock, tuple[Notice, ...]]:
-        body, position = column.columns.body, column.match.heading.position
-        if position in body.own_times:
-            return Clock(body.own_times[position], column.fault), ()
-        if column.time is None:
-            raise column.fault(
-                None, "its file has no time. Name the column as the channel's `time`."
-            )
-        key = id(body), column.time.heading.position
+    def _own_clock(self, column: Column) -> Clock:
+        is_shared = column.time and not column.columns.body.own_times
+        heading = column.time.heading if column.time and is_shared else column.match.heading
+        key = id(column.columns), heading.position
         if key not in self._clocks:
-            is_own = bool(column.match.channel and column.match.channel.time)
-            self._clocks[key] = _read_clock(_Column(column.time, column.columns, None), is_own)
+            self._clocks[key] = column.read_clock()
         return self._clocks[key]
 
+    def _clock(self, column: Column) -> Clock:
+        """Every file's times count from the origin of the base column."""
+        own, base = self._own_clock(column), self._own_clock(self._base)
+        try:
+            later = seconds_between(base.origin, own.origin)
+        except InputError as error:
+            others = f"its time and that of {self._base.origin} do not fit"
+            raise column.fault(None, f"{others}: {error}.") from None
+        return replace(own, stamps=np.round(own.stamps + later, 9)) if later else own
+
     @cached_property
-    def _base(self) -> _Column:
+    def _base(self) -> Column:
         """The column whose times the others are brought to: the time itself, or the densest."""
         time = self.matcher.symbols.time
         if time and time.name in self.columns:
             return self.columns[time.name]
-        timed = filter(self._is_timed, self.columns.values())
-        return min(timed, key=lambda column: self._clock(column)[0].step)
+        timed = [column for column in self.columns.values() if column.has_time]
+        if not self.matcher.timed and not timed[0].columns.body.own_times:
+            return timed[0]  # a shared table's clock is read only if it is needed
+        return min(timed, key=lambda column: self._own_clock(column).step)
 
     @cached_property
     def _grid(self) -> tuple[Floats, tuple[Notice, ...]]:
-        clock, notices = self._clock(self._base)
-        label = self._base.columns.table.label
+        clock = self._clock(self._base)
+        label, notices = self._base.columns.table.label, clock.notices
         if self.source.window:
             start, stop = map(seconds, self.source.window)
             clock.check_covers(start, stop, "the window")
@@ -193,24 +188,24 @@ class Recording:
             if any(delays):
                 span = f"{figure(start)} to {figure(stop)} s"
                 message = f"{label}: delayed channels cover {span}, so only that is used."
-                notices += (Notice("window-assumed", f"{message} Set `window`."),)
+                notices += (Notice(NoticeCode.WINDOW_ASSUMED, f"{message} Set `window`."),)
         if clock.has_jitter:
             message = f"{label}: uneven time stamps are put on a grid of {figure(clock.step)} s."
-            notices += (Notice("resampled", message),)
+            notices += (Notice(NoticeCode.RESAMPLED, message),)
         return clock.grid(start, stop), notices
 
     def _time_reading(self, unit: str) -> Reading:
         grid, notices = self._grid
-        clock = self._clock(self._base)[0]
+        clock = self._clock(self._base)
         gaps = resample(clock, clock.times, grid, clock.step)[1]
         notices += self._filled(self._base, clock, gaps)
         return Reading(units.convert(grid, "s", unit), unit, notices)
 
-    def _aligned(self, column: _Column) -> Reading:
+    def _aligned(self, column: Column) -> Reading:
         grid, notices = self._grid
-        clock, reading = self._clock(column)[0], column.read()
+        clock, reading = self._clock(column), column.read()
         values = np.atleast_1d(reading.value)[: len(clock.times)]
-        at, base_step = grid + column.delay, self._clock(self._base)[0].step
+        at, base_step = grid + column.delay, self._clock(self._base).step
         need = f"{column.match.quantity.name}{' with its delay' if column.delay else ''}"
         clock.check_covers(at[0], at[-1], need, max(clock.step - base_step, 0.0))
         period = own_period(clock, values)
@@ -223,10 +218,10 @@ class Recording:
         notices += reading.notices + self._filled(column, clock, gaps)
         if abs(period / base_step - 1) > 0.01:
             message = f"{column.origin}: one sample in {figure(period)} s, interpolated linearly."
-            notices += (Notice("resampled", message),)
+            notices += (Notice(NoticeCode.RESAMPLED, message),)
         return Reading(aligned, reading.unit, notices)
 
-    def _filled(self, column: _Column, clock: Clock, gaps: list[Gap]) -> tuple[Notice, ...]:
+    def _filled(self, column: Column, clock: Clock, gaps: list[Gap]) -> tuple[Notice, ...]:
         longest = seconds(self.source.fill_gaps) if self.source.fill_gaps else 0.0
         for gap in gaps:
             if gap.length <= longest * (1 + 1e-9):
@@ -246,21 +241,8 @@ class Recording:
             f"{column.origin}: {counted(len(gaps), 'gap')} filled by straight lines, the first "
             f"after {figure(clock.times[gaps[0].before])} s."
         )
-        return (Notice("gaps-filled", message),)
+        return (Notice(NoticeCode.GAPS_FILLED, message),)
 
 
-def _read_clock(column: _Column, is_own: bool) -> tuple[Clock, tuple[Notice, ...]]:
-    heading = column.match.heading
-    notices: tuple[Notice, ...] = ()
-    stamps = cells.clock_seconds(column.columns.body.columns[heading.position])
-    if stamps is None:
-        reading = column.read()
-        stamps = np.atleast_1d(units.convert(reading.value, column.match.quantity.unit, "s"))
-        notices = reading.notices
-    count = len(stamps)
-    while is_own and count > 1 and column.columns.is_blank(heading, count - 1):
-        count -= 1  # a slower channel's own time column ends early
-    for index in map(int, np.flatnonzero(np.isnan(stamps[:count]))[:1]):
-        reason = column.columns.describe(heading, index)
-        raise column.fault(index, f"{reason}, where a time must stand. Correct or remove the row.")
-    return Clock(stamps[:count], column.fault), notices
+def _datum(column: Column, read: Callable[[], Reading], axis: Axis) -> Datum:
+    return Datum(column.match.quantity.name, column.origin, True, read, axis, is_column=True)

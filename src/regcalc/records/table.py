@@ -13,6 +13,7 @@ from regcalc.errors import InputError
 from regcalc.records import cells
 from regcalc.records.cells import Floats
 from regcalc.records.headers import Header, Heading, Row
+from regcalc.records.timestamps import Moment
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class Body:
     misshapen: Mapping[int, str] = field(default_factory=dict)  # by index: what is wrong with it
     cut_off_row: int | None = None
     own_times: Mapping[int, Floats] = field(default_factory=dict)
+    origin: Moment | None = None  # of the own times
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from regcalc import limits
-from regcalc.errors import InputError
+from regcalc.errors import InputError, Notice
 from regcalc.records.cells import Floats
+from regcalc.records.timestamps import Moment
 from regcalc.wording import figure
 
 Fault = Callable[[int, str], InputError]  # from the index of a row and what is wrong there
@@ -20,10 +21,12 @@ _SAME = 1e-4
 
 @dataclass(frozen=True)
 class Clock:
-    """The time of each row."""
+    """The time of each row. `origin` is the moment of its zero, and None for elapsed time."""
 
     stamps: Floats
     fault: Fault
+    origin: Moment | None = None
+    notices: tuple[Notice, ...] = ()
 
     def __post_init__(self) -> None:
         if len(self.stamps) < 2:

@@ -132,3 +132,16 @@ def seconds(text: str) -> float:
         return units.convert(number, unit or "s", "s")
     except InputError as error:
         raise located(text, InputError(f"{error}.")) from None
+
+
+def tolerance(within: str | None, default: float) -> tuple[float, float]:
+    """Relative and absolute: `0.5 %` is the one, and a bare number the other."""
+    if within is None:
+        return default, 0.0
+    try:
+        number, unit = amount(within)
+        if unit not in ("", "%"):
+            raise InputError("write a tolerance as a bare number or in %")
+    except InputError as error:
+        raise located(within, InputError(f"{error}.")) from None
+    return (number / 100, 0.0) if unit else (0.0, number)

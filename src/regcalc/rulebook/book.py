@@ -10,7 +10,7 @@ from regcalc.errors import RuleFileError
 from regcalc.rulebook import cache as law_cache
 from regcalc.rulebook import consolidation
 from regcalc.rulebook.documents import Document
-from regcalc.rulebook.models import Amendment, BaseText, Line
+from regcalc.rulebook.models import Amendment, BaseText, Change, Line
 from regcalc.rulebook.text import Text
 from regcalc.rulebook.validation import check_well_formed, validate
 from regcalc.wording import suggest
@@ -23,6 +23,7 @@ class Correction:
 
     document: Document
     rule_id: str
+    change: Change
 
 
 class Rulebook:
@@ -140,7 +141,7 @@ class Rulebook:
     @cached_property
     def corrections(self) -> list[Correction]:
         return [
-            Correction(document, self._rule_id(document, name))
+            Correction(document, self._rule_id(document, name), change)
             for document in self.documents.values()
             if document.is_adopted and document.parent
             for change in consolidation.flattened(document.file.changes, document.path, self._read)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from regcalc.errors import RuleFileError, SelectorError
+from regcalc.rulebook import format1
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.models import (
     KINDS,
@@ -115,6 +116,7 @@ def _new_rule(
 ) -> Rule:
     if spec.id in rules:
         raise RuleFileError(point_at(spec.id, "this id is taken. Choose another, or `amend` it."))
+    spec = spec.model_copy(update=format1.translated(spec, spec.sources))
     return Rule(spec, text.document.line, grade, graded_in, text.numbering.get(spec.id, _NOWHERE))
 
 
@@ -160,6 +162,7 @@ def _target(text: Text, name: str) -> Rule:
 
 def _edited(spec: RuleSpec, change: Change, name: str) -> RuleSpec:
     edits = change.edits
+    edits |= format1.translated(change, edits.get("sources", spec.sources))
     bodies = edits.keys() & KINDS.keys()
     if bodies & {"expr", "value"} or "defines" in edits:
         edits = {"published": None, **edits}

@@ -17,6 +17,7 @@ from regcalc.errors import RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Binary, Column, Expr, Number, Symbol
+from regcalc.rulebook.format1 import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
 from regcalc.rulebook.models import Guard, RuleSpec
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.symbols import Vocabulary
@@ -28,11 +29,21 @@ _ANY_OPTION = "any"
 _HEADING = re.compile(r"\s*([^\s\[]*)\s*(?:\[(.*)\])?\s*")
 
 
+@dataclass(frozen=True)
+class Source:
+    """Where an operand is taken from, if not from the place of its formula."""
+
+    run: str | None
+    uncorrected: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Definition:
+    """`written` is the formula as text, or the cells of a table's column."""
+
     rule: Rule
     defines: str
-    source: str | tuple[str, ...]
+    written: str | tuple[str, ...]
     binding: Binding
     when: Mapping[str, list[str]]
     gives: str | None
@@ -50,9 +61,9 @@ class Definition:
     @cached_property
     def expr(self) -> Expr:
         """The formula as it is written."""
-        if isinstance(self.source, tuple):
-            return Column(tuple(map(parse, self.source)))
-        return self.read(self.source)
+        if isinstance(self.written, tuple):
+            return Column(tuple(map(parse, self.written)))
+        return self.read(self.written)
 
     def read(self, formula: str) -> Expr:
         return self.binding.fill_tree(parse(formula))
@@ -97,6 +108,22 @@ class Definition:
     @cached_property
     def if_given(self) -> list[str]:
         return [self.binding.fill(name) for name in self.spec.if_given]
+
+    @cached_property
+    def sources(self) -> dict[str, list[str]]:
+        """By operand, or for all of them: where else it is taken from."""
+        fill = self.binding.fill
+        return {fill(name): [*map(fill, places)] for name, places in self.spec.sources.items()}
+
+    def source_of(self, name: str) -> Source:
+        places = [*self.sources.get(name, ()), *self.sources.get(EVERY_OPERAND, ())]
+        run = next((place.removeprefix(RUN) for place in places if place.startswith(RUN)), None)
+        return Source(run, UNCORRECTED in places or REPLACED in places)
+
+    @cached_property
+    def runs_read(self) -> list[str]:
+        """The runs that it takes operands from."""
+        return list(filter(None, dict.fromkeys(self.source_of(name).run for name in self.sources)))
 
     @cached_property
     def operands(self) -> dict[str, Symbol]:

@@ -36,9 +36,9 @@ def quantity_graph(*texts: Text) -> Graph:
             for definition in text.definitions
             for name in definition.uses
         )
-        for reading, correction in text.correction_for.items():
-            users = [user for user in graph.successors(reading) if user != correction.defines]
-            graph.add_edges_from((correction.defines, user) for user in users)
+        for reading, replacement in text.replacement_for.items():
+            users = [user for user in graph.successors(reading) if user != replacement.defines]
+            graph.add_edges_from((replacement.defines, user) for user in users)
     return graph
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
+from regcalc.rulebook.format1 import Format1Keys
 from regcalc.yamlfile import Model, Scalar
 
 Evidence = Literal["printed", "derived", "inferred", "recalled", "draft"]
@@ -45,6 +46,7 @@ class SymbolSpec(Model):
     follows: dict[str, dict[str, str]] = {}
     each: dict[Scalar, Written] = Field({}, alias="for")
     shape: Literal["single", "series", "time"] | None = None
+    axis: Literal["key", "rows"] | None = None
     measured: bool = False
     sampled: bool = False
     when: When = {}
@@ -96,7 +98,7 @@ class Place(Model):
     table: str | None = None
 
 
-class RuleFields(Model):
+class RuleFields(Format1Keys):
     title: str | None = None
     defines: Scalar | None = None
     expr: Scalar | None = None
@@ -113,13 +115,13 @@ class RuleFields(Model):
     if_given: Names = []
     takes: dict[Scalar, Scalar] = {}
     gives: Scalar | None = None
-    run: str | None = None
-    corrects: Scalar | None = None
-    uncorrected: bool = False
+    sources: dict[Scalar, Names] = Field({}, alias="from")
+    given_within: Scalar | None = None
     start: Scalar | None = None
     guards: list[Guard] = []
     assumes: str | None = None
     per: Literal["test", "run", "calibration"] = "test"
+    needed_for: Literal["validity", "compliance"] | None = None
     limit: Scalar | None = None
     unrounded: Scalar | None = None
     refers_to: Names = []
@@ -146,6 +148,11 @@ class RuleSpec(RuleFields):
     @property
     def formula(self) -> str | None:
         return self.expr or self.value or self.require
+
+    @property
+    def gets_verdict(self) -> bool:
+        """A provision that a test needs cannot be judged, but it can be declared."""
+        return self.kind == "requirement" or (self.kind == "provision" and bool(self.needed_for))
 
     @model_validator(mode="after")
     def _is_one_kind(self) -> Self:
@@ -191,6 +198,7 @@ class Procedure(Model):
     when: When = {}
     runs: Names = []
     use: Names = []
+    stated: Names = []
     results: Names = []
     run_results: Names = []
 

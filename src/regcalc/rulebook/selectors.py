@@ -5,8 +5,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from regcalc.errors import Notice, SelectorError
+from regcalc.errors import Notice, NoticeCode, SelectorError
 from regcalc.rulebook.book import Rulebook, read_amendment
+from regcalc.rulebook.corrections import CORRECTIONS, corrected_document
 from regcalc.rulebook.documents import Document
 from regcalc.wording import folded, listing, suggest
 
@@ -83,10 +84,10 @@ def _in_force(versions: list[Document], date: datetime.date) -> Selection:
             f"The register of versions ends on {line.register_until}; "
             f"a later one than {begun[-1].id} may have been in force on {date}."
         )
-        notices.append(Notice("beyond-register", message))
+        notices.append(Notice(NoticeCode.BEYOND_REGISTER, message))
     if recalled := [each.id for each in (begun[-1], *later[:1]) if each.file.date_recalled]:
         message = f"This selection rests on the model-recalled date of {listing(recalled)}."
-        notices.append(Notice("date-recalled", message))
+        notices.append(Notice(NoticeCode.DATE_RECALLED, message))
     return Selection(begun[-1], tuple(notices))
 
 
@@ -149,8 +150,11 @@ def _on_top(book: Rulebook, base: Document, addition: str, folder: Path) -> Docu
         return Document(f"{base.id}+{addition}", base.line, base, file, path, is_draft=True)
     if proposal := book.documents.get(f"{base.id}+{addition.casefold()}"):
         return proposal
+    if addition.casefold() == CORRECTIONS:
+        return corrected_document(book.text(base))
     proposals = [each.id for each in book.documents.values() if each.file.proposal]
     raise SelectorError(
         f"{base.id} has no proposal `{addition}`. The proposals are "
-        f"{listing(proposals) or 'none'}; a draft of your own is a path that ends in .yaml."
+        f"{listing(proposals) or 'none'}. `+{CORRECTIONS}` makes all known corrections, and "
+        "a draft of your own is a path that ends in .yaml."
     )

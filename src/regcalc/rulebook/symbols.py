@@ -38,6 +38,11 @@ class Quantity:
     def is_series(self) -> bool:
         return self.spec.shape in ("series", "time")
 
+    @property
+    def may_follow_time(self) -> bool:
+        """False for what runs along its table's rows even beside a time, as a curve does."""
+        return not self.spec.axis and (self.spec.shape != "series" or self.spec.sampled)
+
     @cached_property
     def plausible(self) -> tuple[float, float] | None:
         if self.spec.plausible is None:

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -11,6 +11,7 @@ from regcalc import units
 from regcalc.errors import Notice, SelectorError
 from regcalc.rulebook.definitions import Definition, defined_name, expand, heading
 from regcalc.rulebook.documents import Document
+from regcalc.rulebook.format1 import REPLACED
 from regcalc.rulebook.models import Exclusion, Place, Plot, Procedure, SymbolSpec
 from regcalc.rulebook.rules import Revision, Rule
 from regcalc.rulebook.symbols import Vocabulary, expand_symbols
@@ -49,7 +50,7 @@ class Text:
                 meaning=rule.title, unit=units.FLAG, each=rule.spec.each
             )
             for rule in self.rules.values()
-            if rule.spec.kind == "requirement"
+            if rule.spec.gets_verdict
         }
         return Vocabulary(expand_symbols({**self.specs, **verdicts}, self.sets), self.excluded)
 
@@ -75,12 +76,28 @@ class Text:
         return groups
 
     @cached_property
-    def correction_for(self) -> dict[str, Definition]:
+    def replacement_for(self) -> dict[str, Definition]:
+        """By the given symbol that each stands in for, wherever that is used."""
         return {
-            definition.binding.fill(definition.spec.corrects): definition
+            name: definition
             for definition in self.definitions
-            if definition.spec.corrects
+            if definition.spec.sources
+            for name, places in definition.sources.items()
+            if REPLACED in places
         }
+
+    def upstream(self, names: Iterable[str], *, replacements: bool = False) -> set[str]:
+        """These symbols, and all that any method takes for them."""
+        found = set(names)
+        waiting = list(found)
+        while waiting:
+            name = waiting.pop()
+            replacement = self.replacement_for.get(name) if replacements else None
+            for definition in (*self.definitions_for.get(name, ()), *filter(None, [replacement])):
+                fresh = {*definition.needs, *definition.tested_choices} - found
+                found |= fresh
+                waiting += fresh
+        return found
 
     def expand_names(self, templates: list[str]) -> list[str]:
         return [

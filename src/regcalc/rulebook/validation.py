@@ -9,6 +9,7 @@ from regcalc.errors import InputError, RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.rulebook.definitions import Definition, defined_name
+from regcalc.rulebook.format1 import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing, suggest
 from regcalc.yamlfile import point_at
@@ -45,18 +46,32 @@ def check_well_formed(text: Text) -> None:
     for procedure in text.procedures:
         for choice, options in procedure.when.items():
             _check_options(text, choice, options)
+        for choice in procedure.stated:
+            _check_symbol(text, choice, choice)
 
 
 def _check_definition(text: Text, definition: Definition) -> None:
     spec, fill = definition.spec, definition.binding.fill
     _check_symbol(text, definition.defines, defined_name(spec))
-    named = [*spec.if_given, *spec.takes, spec.corrects, spec.limit, spec.unrounded]
+    named = [
+        *spec.if_given,
+        *spec.takes,
+        *(spec.sources.keys() - {EVERY_OPERAND}),
+        spec.limit,
+        spec.unrounded,
+    ]
     for name in filter(None, named):
         _check_symbol(text, fill(name), name)
     for name, unit in spec.takes.items():
         _check_unit(text.symbols[fill(name)].unit, unit, to=unit)
     if definition.gives:
         _check_unit(definition.gives, definition.gives, to=definition.unit)
+    for place in itertools.chain(*spec.sources.values()):
+        if place not in (UNCORRECTED, REPLACED) and not place.startswith(RUN):
+            message = f"write `{RUN}NAME`, `{UNCORRECTED}` or `{REPLACED}` here."
+            raise RuleFileError(point_at(place, message))
+    if spec.given_within:
+        _check_number(spec.given_within.removesuffix("%"), spec.given_within)
     if spec.start:
         _check_number(spec.start, spec.start)
     for when in (definition.when, *(guard.when for guard in spec.guards)):
@@ -75,7 +90,7 @@ def _check_definition(text: Text, definition: Definition) -> None:
 
 
 def _formulas(definition: Definition) -> list[tuple[str, tree.Expr]]:
-    cells = definition.source if isinstance(definition.source, tuple) else (definition.source,)
+    cells = definition.written if isinstance(definition.written, tuple) else (definition.written,)
     return [
         (each, definition.read(each))
         for each in (*cells, *(g.check for g in definition.spec.guards))

@@ -4,17 +4,16 @@ import os
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Self
 
 import numpy as np
 
+from regcalc.calc.outcome import Failure, Outcome
+from regcalc.calc.verdicts import Verdict
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
 from regcalc.records.series import write_series
-from regcalc.wording import figure, with_unit
-
-Status = Literal["pass", "fail", "not-evaluated"]
-Outcome = Literal["passed", "failed", "incomplete"]
+from regcalc.wording import figure, listing, with_unit
 
 
 @dataclass(frozen=True)
@@ -86,63 +85,12 @@ class Working:
         return "\n".join([*lines, *(f"  ({remark})" for remark in self.remarks)])
 
 
-@dataclass(frozen=True)
-class Clause:
-    """One comparison of a requirement. Of a series, `value` is the sample nearest to failing."""
-
-    subject: str
-    value: float | str
-    bound: str
-    unit: str
-    holds: bool
-
-    def __str__(self) -> str:
-        value = self.value if isinstance(self.value, str) else figure(self.value, 6)
-        return f"{self.subject} = {with_unit(value, self.unit)} ({self.bound})"
-
-
-@dataclass(frozen=True)
-class Limit:
-    unrounded: float
-    rounded: float
-    limit: float
-    unit: str
-
-    @property
-    def margin(self) -> float:
-        """What is left of the limit, in per cent of it."""
-        return 100 * (self.limit - self.rounded) / self.limit if self.limit else 0.0
-
-
-@dataclass(frozen=True)
-class Verdict:
-    id: str
-    status: Status
-    title: str
-    cite: str
-    is_limit: bool = False
-    clauses: tuple[Clause, ...] = ()
-    limit: Limit | None = None
-    lacks: tuple[str, ...] = ()
-    symbols: tuple[str, ...] = ()  # of a limit: its unrounded and its rounded result
-
-    def to_json(self) -> dict[str, Any]:
-        data: dict[str, Any] = {
-            key: getattr(self, key) for key in ("id", "status", "title", "cite")
-        }
-        if self.clauses:
-            failing = (each for each in self.clauses if not each.holds and self.status == "fail")
-            decisive = next(failing, self.clauses[0])
-            data |= {"value": decisive.value, "bound": decisive.bound, "unit": decisive.unit}
-            data["clauses"] = [asdict(clause) for clause in self.clauses]
-        if self.limit:
-            data |= {**asdict(self.limit), "margin_percent": self.limit.margin}
-        return data | ({"lacks": list(self.lacks)} if self.lacks else {})
-
-
 @dataclass(frozen=True, eq=False)
 class Calculation(Mapping[str, Result]):
-    """Results by symbol, with the version, the rules and the notices that they rest on."""
+    """Results by symbol, with the version, the rules and the notices that they rest on.
+
+    `corrected` is the same with all known corrections made, where that makes a difference.
+    """
 
     version: str
     results: Mapping[str, Result]
@@ -151,6 +99,7 @@ class Calculation(Mapping[str, Result]):
     notices: tuple[Notice, ...]
     steps: tuple[Working, ...] = field(repr=False)
     unmet: tuple[str, ...] = field(repr=False)  # the requirements among the results that fail
+    corrected: Self | None = field(repr=False)
 
     def __getitem__(self, name: str) -> Result:
         return self.results[name]
@@ -180,41 +129,45 @@ class Calculation(Mapping[str, Result]):
             "results": table(self.results),
             "runs": {run: {"results": table(results)} for run, results in self.runs.items()},
             "rules": [asdict(rule) for rule in self.rules],
-            "notices": [asdict(notice) for notice in self.notices],
+            "notices": [notice.to_json() for notice in self.notices],
+            **({"corrected": self.corrected.to_json()} if self.corrected is not None else {}),
             **({"steps": [step.to_json() for step in self.steps]} if steps else {}),
         }
 
 
 @dataclass(frozen=True, eq=False)
 class Assessment(Calculation):
-    """A whole test: its results, and a verdict on each limit and requirement."""
+    """A whole test: its results, a verdict on each limit and requirement, and its outcome."""
 
     verdicts: tuple[Verdict, ...]
     title: str | None
+    outcome: Outcome
+    failure: Failure | None
+    reasons: tuple[str, ...]
 
     @property
-    def outcome(self) -> Outcome:
-        if any(verdict.status == "fail" for verdict in self.verdicts):
-            return "failed"
-        limits = {verdict.status for verdict in self.verdicts if verdict.is_limit}
-        return "passed" if limits == {"pass"} else "incomplete"
+    def declared(self) -> list[str]:
+        return [verdict.id for verdict in self.verdicts if verdict.status == "declared"]
+
+    @property
+    def not_shown(self) -> list[str]:
+        return [verdict.id for verdict in self.verdicts if verdict.is_not_shown]
 
     @property
     def conclusion(self) -> str:
-        def ids(status: Status, *kinds: bool) -> list[str]:
-            return [v.id for v in self.verdicts if v.status == status and v.is_limit in kinds]
-
-        if failed := ids("fail", True, False):
-            return f"FAILED: {', '.join(failed)}."
-        if unknown := ids("not-evaluated", True):
-            return f"INCOMPLETE: not evaluated are {', '.join(unknown)}."
-        if self.outcome == "incomplete":
-            return "INCOMPLETE: nothing failed, but no limit applies to these data."
-        unknown = ids("not-evaluated", False)
-        return "PASSED every limit" + (
-            f"; requirements not evaluated: {len(unknown)}." if unknown else " and requirement."
-        )
+        declared = [f"Declared, not judged: {listing(self.declared)}."] if self.declared else []
+        if self.outcome != "passed":
+            return " ".join([f"{self.outcome.upper()}:", *self.reasons, *declared])
+        unshown = [f"Equipment checks not shown: {len(self.not_shown)}."] if self.not_shown else []
+        return " ".join(["PASSED every limit and every requirement judged.", *declared, *unshown])
 
     def to_json(self, *, steps: bool = False) -> dict[str, Any]:
-        verdicts = [verdict.to_json() for verdict in self.verdicts]
-        return {**super().to_json(steps=steps), "verdicts": verdicts, "outcome": self.outcome}
+        return {
+            **super().to_json(steps=steps),
+            "verdicts": [verdict.to_json() for verdict in self.verdicts],
+            "outcome": self.outcome,
+            "failure": self.failure,
+            "reasons": list(self.reasons),
+            "declared": self.declared,
+            "not_shown": self.not_shown,
+        }

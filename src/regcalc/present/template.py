@@ -7,8 +7,6 @@ from pathlib import Path
 
 from regcalc import units
 from regcalc.calc.evaluator import Evaluator
-from regcalc.calc.missing import MissingInputs
-from regcalc.calc.situation import Scope
 from regcalc.records.description import Layout
 from regcalc.records.formats import open_table
 from regcalc.records.headers import Heading, is_unit
@@ -39,13 +37,14 @@ def draft(
     table: Path | None,
 ) -> str:
     """`written` holds the values that were given, as they were typed."""
-    text, procedure = evaluator.text, evaluator.planner.situation.procedure
+    text, procedure = evaluator.text, evaluator.levels.procedure
     usual = text.expand_names(procedure.results)[:1] if procedure else []
-    resolved = evaluator.resolve(targets or usual)
-    missing_inputs = MissingInputs(evaluator.free_planner)
-    route = missing_inputs.of(resolved, Scope())
-    deciding = [choice for each in text.procedures for choice in each.when if not targets]
-    names = dict.fromkeys([*deciding, *(lack.symbol for lack in route.lacks if lack.symbol)])
+    wanted = evaluator.targets(targets or usual)
+    use = list(dict.fromkeys([*evaluator.use, *filter(None, (each.rule_id for each in wanted))]))
+    finder = evaluator.varied(evaluator.inputs, use).finder
+    missing = finder.of([each.name for each in wanted], evaluator.one_run)
+    deciding = [name for p in text.procedures for name in (*p.when, *p.stated) if not targets]
+    names = dict.fromkeys([*deciding, *missing.symbols])
     needed = [text.symbols[name] for name in names if name not in written]
     channels = [each for each in needed if _is_channel(each)]
     time = text.symbols.time
@@ -59,7 +58,7 @@ def draft(
         "# Fill in the blanks. Paths are relative to this file.",
         "format: 1",
         f"version: {_quoted(version) if version else '  # as `regcalc versions` lists it'}",
-        *([f"use: [{', '.join(map(_quoted, evaluator.use))}]"] if evaluator.use else []),
+        *([f"use: [{', '.join(map(_quoted, use))}]"] if use else []),
         "values:",
         *(f"  {name}: {_quoted(value)}" for name, value in written.items()),
         *(f"  {q.name}:  # {q.hint}" for q in needed if not _is_channel(q)),
@@ -75,10 +74,10 @@ def draft(
                 "    channels:  # a channel may have a delay: 6 s",
                 *(f"      {m}" for m in mapped),
             ]
-    if alternatives := missing_inputs.alternatives(route):
+    if alternatives := finder.alternatives(missing):
         lines += ["", "# Other methods, and what each takes:"]
     lines += [
-        f"#   {each.symbol} by {each.definition.label}: {', '.join(each.route.names)}"
+        f"#   {each.symbol} by {each.definition.label}: {', '.join(each.missing.names)}"
         for each in alternatives
     ]
     return "\n".join(lines)

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from regcalc.calc.results import Assessment, Calculation, Result, Verdict
+from regcalc.calc.verdicts import Verdict
+from regcalc.present.calculating import moved
+from regcalc.present.results import Assessment, Calculation, Result
 from regcalc.wording import aligned, figure, listing
 
 _STYLES = {"pass": "green", "fail": "bold red", "passed": "bold green", "failed": "bold red"}
@@ -15,7 +17,11 @@ def result_lines(calculation: Calculation) -> list[str]:
         for run, results in calculation.runs.items()
         for name, result in results.items()
     ]
-    return [*own, *by_run, f"under {calculation.version}"]
+    corrected = calculation.corrected
+    again = (
+        [] if corrected is None else ["", "With the known corrections:", *result_lines(corrected)]
+    )
+    return [*own, *by_run, f"under {calculation.version}", *again]
 
 
 def result_table(assessment: Assessment) -> list[list[str]]:
@@ -40,9 +46,38 @@ def limit_table(assessment: Assessment) -> list[list[str]]:
 
 
 def requirements(assessment: Assessment) -> list[Verdict]:
-    """Those that fail come first, and those that are not evaluated last."""
+    """Those that fail come first, and those that are not shown last."""
     others = (verdict for verdict in assessment.verdicts if not verdict.is_limit)
-    return sorted(others, key=lambda each: ["fail", "pass", "not-evaluated"].index(each.status))
+    order = ["fail", "not-evaluated", "pass", "declared"]
+    return sorted(others, key=lambda each: (each.is_not_shown, order.index(each.status)))
+
+
+def correction_table(assessment: Assessment) -> list[list[str]]:
+    """Each result, clause and verdict that the known corrections change."""
+    if (corrected := assessment.corrected) is None:
+        return []
+    shown = {name for verdict in assessment.verdicts if verdict.limit for name in verdict.symbols}
+    rows = [
+        [f"{run}.{name}" if run else name]
+        + [str((each.runs[run] if run else each.results)[name]) for each in (assessment, corrected)]
+        for run, name in moved(assessment, corrected)
+        if name not in shown
+    ]
+    before, after = ({each.id: each for each in side.verdicts} for side in (assessment, corrected))
+    for name in before | after:
+        old, new = before.get(name), after.get(name)
+        cells = [_finding(old, new), _finding(new, old)]
+        rows += [[name, *cells]] if cells[0] != cells[1] else []
+    return [["Known faults", "As published", corrected.version], *rows]
+
+
+def _finding(verdict: Verdict | None, other: Verdict | None) -> str:
+    """A verdict, with the clauses in which it differs from the other."""
+    if verdict is None:
+        return "not required"
+    common = {str(clause) for clause in other.clauses} if other else set()
+    own = [str(clause) for clause in verdict.clauses if str(clause) not in common]
+    return ", ".join([verdict.status, *own])
 
 
 def _limit_row(verdict: Verdict) -> list[str]:
@@ -53,7 +88,8 @@ def _limit_row(verdict: Verdict) -> list[str]:
 
 
 def _lacking(verdict: Verdict) -> str:
-    return f"not-evaluated: lacks {listing(verdict.lacks, most=4)}"
+    status = "not shown" if verdict.is_not_shown else verdict.status
+    return f"{status}: lacks {listing(verdict.lacks, most=4)}"
 
 
 def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
@@ -67,12 +103,20 @@ def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     others = requirements(assessment)
     if others:
         yield from (("", ""), ("bold", "Requirements"))
-    for verdict in others:
-        if verdict.status != "not-evaluated":
-            yield _STYLES[verdict.status], f"{verdict.status}  {verdict.id} ({verdict.cite})"
-            yield from (("" if c.holds else "red", f"        {c}") for c in verdict.clauses)
-    unknown = [[each.id, _lacking(each)] for each in others if each.status == "not-evaluated"]
-    yield from (("dim", line) for line in aligned(unknown))
+    for verdict in (each for each in others if not each.is_not_shown):
+        yield (
+            _STYLES.get(verdict.status, "yellow"),
+            f"{verdict.status}  {verdict.id} ({verdict.cite})",
+        )
+        yield from (("" if c.holds else "red", f"        {c}") for c in verdict.clauses)
+        if verdict.lacks:
+            yield "", f"        lacks {listing(verdict.lacks, most=6)}"
+        elif verdict.declared:
+            yield "", f"        not judged here: {verdict.declared}"
+    unshown = [[each.id, _lacking(each)] for each in others if each.is_not_shown]
+    yield from (("dim", line) for line in aligned(unshown))
+    if table := correction_table(assessment):
+        yield from _table(table, [""] * len(table))
     yield from (("", ""), (_STYLES.get(assessment.outcome, "bold yellow"), assessment.conclusion))
 
 

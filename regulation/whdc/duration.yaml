@@ -1,0 +1,96 @@
+title: A run is the whole cycle
+printed_in: r49/06
+
+symbols:
+  t_nominal: {meaning: length of the test cycle, unit: s}
+  t_run: {meaning: "seconds that a run holds, the first and the last included", unit: s, measured: true}
+  t_uncovered: {meaning: seconds of the reference cycle that the recording lacks, unit: s}
+
+rules:
+  - id: cycle_length
+    title: Length of each cycle
+    by: cycle
+    columns: [t_nominal]
+    rows:
+      WHTC: [1800]
+      WHSC: [sum(t_mode)]
+    evidence: inferred
+    examples:
+      - given: {cycle: WHSC}
+        result: 1895
+        source: the sum of the mode lengths
+
+  - id: run_length_recorded
+    title: Length of a run, from its recording
+    defines: t_run
+    method: recorded
+    expr: round(last(t) - first(t) + 1[s], 0)
+    note: A schedule counts its seconds from 1, so its first and last lie one second less apart.
+    given_within: "0.5"
+    evidence: derived
+    physics:
+      - {that: t_run == count(t), because: at 1 Hz a run holds a second for each sample}
+    examples:
+      - given: {t: [4.3, 1803.3]}
+        result: 1800
+        source: its definition
+
+  - id: run_length_stated
+    title: Length of a run without a recording
+    defines: t_run
+    method: stated
+    expr: t_cycle
+    evidence: derived
+    examples:
+      - given: {t_cycle: 1800}
+        result: 1800
+        source: its definition
+
+  - id: run_duration
+    title: The run lasts as long as the cycle
+    require: t_run >= t_nominal
+    when: {cycle: [WHTC, WHSC]}
+    per: run
+    needed_for: validity
+    guards:
+      # One second more is a recording that starts at second 0.
+      - check: t_run <= t_nominal + 1[s]
+        message: the run is longer than the cycle; set its `window` to the cycle's first and last second
+    evidence: derived
+    examples:
+      - given: {cycle: WHTC, t_run: 1800}
+        result: 1
+        source: its definition
+      - given: {cycle: WHTC, t_run: 1799}
+        result: 0
+        source: its definition
+
+  - id: uncovered_seconds
+    title: Seconds of the reference cycle that the recording lacks
+    defines: t_uncovered
+    expr: sum(not first(t) <= t_1Hz + t_lag <= last(t)) * 1[s]
+    evidence: derived
+    physics:
+      - {that: t_uncovered == count(t_1Hz) - count(t_val), given: {t_lag: 2}, because: a second is either validated or lacking}
+    examples:
+      - given: {t_1Hz: [1, 2, 3, 4, 5], t: [3, 4], t_lag: 1}
+        result: 3
+        source: its definition
+
+  - id: cycle_covered
+    title: The recording covers the reference cycle
+    require: t_uncovered <= 2
+    when: {cycle: [WHTC, WHSC]}
+    per: run
+    needed_for: validity
+    note: >-
+      The text lets speed and torque be shifted, and sets no bound. The two seconds are regcalc's
+      allowance for that shift; for a longer one, move the window with it.
+    evidence: derived
+    examples:
+      - given: {t_uncovered: 2}
+        result: 1
+        source: its definition
+      - given: {t_uncovered: 3}
+        result: 0
+        source: its definition

@@ -1,0 +1,107 @@
+"""What stands against a pass, though no single verdict shows it."""
+
+import contextlib
+import itertools
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from regcalc.calc.evaluator import Evaluator
+from regcalc.calc.judging import Judgement
+from regcalc.calc.plan import TEST, Given, Node, Step
+from regcalc.errors import CalculationError, Notice, NoticeCode
+from regcalc.expr.functions import is_equal
+from regcalc.records.axes import TimeAxis
+from regcalc.records.data import Datum
+from regcalc.wording import listing
+
+
+def doubts_about(
+    evaluator: Evaluator, judgements: Sequence[Judgement], nodes: Sequence[Node]
+) -> list[Notice]:
+    return [
+        *_absent_runs(evaluator, judgements),
+        *_unstated_choices(evaluator),
+        *same_recording(evaluator, nodes),
+        *_replaced_bounds(evaluator, judgements),
+    ]
+
+
+def _absent_runs(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
+    """A test may do without runs altogether, if what each would show is declared."""
+    levels = evaluator.levels
+    is_judged = any(
+        each.step and each.verdict.role == "validity" and each.step.definition.spec.per == "run"
+        for each in judgements
+    )
+    if levels.absent_runs and (levels.runs or is_judged):
+        message = f"Without the {listing(levels.absent_runs)} run there is no weighted result"
+        yield Notice(NoticeCode.SINGLE_RUN, f"{message}, and no verdict on it.")
+
+
+def _unstated_choices(evaluator: Evaluator) -> Iterator[Notice]:
+    """The kind of test, and what its procedure wants stated."""
+    text, levels = evaluator.text, evaluator.levels
+    passed_over = itertools.takewhile(lambda each: each is not levels.procedure, text.procedures)
+    kinds = [name for p in passed_over if levels.holds(p.when, None) is None for name in p.when]
+    for name in dict.fromkeys([*kinds, *(levels.procedure.stated if levels.procedure else ())]):
+        if levels.choice(name, None) is None:
+            fault = "differs between the runs" if name in levels.split else "is not stated"
+            options = listing(text.symbols[name].options, "or")
+            message = f"`{name}` {fault}. Give it once under `values`, as {options}."
+            yield Notice(NoticeCode.OPEN_CHOICE, message)
+
+
+def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
+    """Two runs that are weighted together share a channel, or one is a copy of the other."""
+    levels, symbols = evaluator.levels, evaluator.text.symbols
+    if not (levels.has_several_runs and levels.procedure and len(levels.procedure.runs) > 1):
+        return
+    used = {node.datum for node in nodes if isinstance(node, Given)}
+    names = dict.fromkeys(node.name for node in nodes if isinstance(node, Given))
+    for runs in itertools.combinations(levels.runs, 2):
+        given = ([levels.given(name, run) for run in runs] for name in names)
+        pairs = [(a, b) for a, b in given if isinstance(a, Datum) and isinstance(b, Datum)]
+        pairs = [(a, b) for a, b in pairs if a in used and b in used]
+        channels = [(a, b) for a, b in pairs if a.is_series and symbols[a.name].spec.sampled]
+        shared = [a.origin for a, b in channels if _is_one_channel(a, b)]
+        compared = channels or pairs
+        is_copy = all(np.array_equal(a.reading.value, b.reading.value) for a, b in compared)
+        if shared or (pairs and is_copy):
+            what = shared[0] if shared else "the same data"
+            message = f"The {listing(runs)} runs both take {what}. Give each its own recording."
+            yield Notice(NoticeCode.SAME_RECORDING, message)
+
+
+def _is_one_channel(first: Datum, second: Datum) -> bool:
+    if not (first.is_column and first.origin == second.origin):
+        return first is second
+    axes = first.axis, second.axis
+    if isinstance(axes[0], TimeAxis) and isinstance(axes[1], TimeAxis):
+        return axes[0].overlaps(axes[1])
+    return True
+
+
+def _replaced_bounds(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
+    """A given value wins over a rule, but a verdict against it is no longer the text's."""
+    planner, execution = evaluator.planner, evaluator.execution
+    operands = (node for each in judgements if each.step for node in each.step.operands.values())
+    for node in dict.fromkeys(operands):
+        for definition in planner.methods.applicable(node.name, TEST):
+            if not isinstance(node, Given) or definition.spec.kind not in ("table", "constant"):
+                continue
+            step = planner.apply(definition, TEST)
+            if step and not planner.methods.open_choices(definition, TEST):
+                with contextlib.suppress(CalculationError):
+                    if not np.all(is_equal(execution.value(step), execution.value(node))):
+                        message = f"The given {node.name} is not that of {definition.label}."
+                        yield Notice(NoticeCode.BOUND_REPLACED, f"{message} Leave it out.")
+
+
+def shared_by_runs(nodes: Sequence[Node]) -> Iterator[Notice]:
+    """A run's part in a weighted result that rests on nothing of that run's own."""
+    steps = (node for node in nodes if isinstance(node, Step) and node.definition.runs_read)
+    shared = [each.name for step in steps for each in step.operands.values() if not each.runs]
+    if shared:
+        message = f"Taken to be the same in every run: {listing(dict.fromkeys(shared))}."
+        yield Notice(NoticeCode.ASSUMPTION, f"{message} Give each run its own.")

@@ -1,0 +1,282 @@
+"""A verdict on each limit and requirement, wherever in a test it applies."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from regcalc.calc import notices
+from regcalc.calc.clauses import Clause, Condition
+from regcalc.calc.evaluator import Evaluator
+from regcalc.calc.missing import MissingInputs
+from regcalc.calc.plan import TEST, Node, Scope, Step
+from regcalc.calc.verdicts import Limit, Role, Verdict
+from regcalc.errors import CalculationError, InputError, Notice, NoticeCode
+from regcalc.records.data import Inputs, Values
+from regcalc.records.values import located
+from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.rules import Rule
+
+_MOST_OPEN_CHOICES = 2  # each multiplies the work by its number of options
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """A verdict, with the step that reached it and the nodes that it rests on."""
+
+    verdict: Verdict
+    step: Step | None = None
+    nodes: tuple[Node, ...] = ()
+    missing: MissingInputs = field(default_factory=MissingInputs)
+    notices: tuple[Notice, ...] = ()
+    has_no_value: bool = False  # its inputs are there, and lead to no result
+
+
+@dataclass(frozen=True)
+class _Case:
+    """A requirement at one place: the test, a run or a calibration."""
+
+    name: str
+    evaluator: Evaluator
+    scope: Scope = TEST
+    place: str | None = None
+    calibration: Values | None = None
+
+    @property
+    def id(self) -> str:
+        return f"{self.place}.{self.name}" if self.place else self.name
+
+
+def role_of(rule: Rule) -> Role:
+    return "compliance" if rule.spec.limit else rule.spec.needed_for or "equipment"
+
+
+def judge_all(evaluator: Evaluator) -> list[Judgement]:
+    """The limits come first."""
+    evaluator.check_given()
+    judgements = list(_Judge(evaluator).judgements())
+    return sorted(judgements, key=lambda each: not each.verdict.is_limit)
+
+
+class _Judge:
+    def __init__(self, evaluator: Evaluator) -> None:
+        # Which requirement applies is the text's to say, so `use` cannot swap one for another.
+        use = [rule.id for rule in evaluator.chosen if not rule.spec.gets_verdict]
+        if len(use) < len(evaluator.chosen):
+            evaluator = evaluator.varied(replace(evaluator.inputs, use=()), use)
+        self.evaluator, self.text, self.levels = evaluator, evaluator.text, evaluator.levels
+        self.requirements = {
+            name: definitions[0]
+            for name, definitions in self.text.definitions_for.items()
+            if definitions[0].spec.gets_verdict
+        }
+        self._with_choice: dict[tuple[Evaluator, str, str], Evaluator] = {}
+
+    def judgements(self) -> Iterator[Judgement]:
+        self._check_declarations()
+        for case in self._cases():
+            judgement = self._judge(case)
+            if judgement and self._differs_by_run(case, judgement):
+                by_run = (replace(case, scope=Scope(run), place=run) for run in self.levels.runs)
+                yield from filter(None, map(self._judge, by_run))
+            elif judgement:
+                yield judgement
+        for rule in self.text.rules.values():
+            is_provision = rule.spec.gets_verdict and rule.spec.kind == "provision"
+            if is_provision and self.levels.holds(rule.spec.when, None) is not False:
+                verdict = replace(_unjudged(rule.id, rule), lacks=("a check outside regcalc",))
+                yield self._with_declaration(_Case(rule.id, self.evaluator), Judgement(verdict))
+
+    def _cases(self) -> Iterator[_Case]:
+        evaluator, inputs = self.evaluator, self.evaluator.inputs
+        calibrations = {
+            place: evaluator.varied(
+                Inputs({**inputs.values, **values}, use=inputs.use), evaluator.use
+            )
+            for place, values in inputs.calibrations.items()
+        }
+        only_calibrations = calibrations and not inputs.runs and not inputs.values
+        for name, definition in self.requirements.items():
+            per = definition.spec.per
+            own = [
+                _Case(name, calibrations[place], TEST, place, values)
+                for place, values in inputs.calibrations.items()
+                if per == "calibration" or not self._own_inputs(name).isdisjoint(values)
+            ]
+            yield from own
+            if only_calibrations or (own and not self._is_begun(_Case(name, evaluator))):
+                continue
+            if per == "run" and self.levels.has_several_runs:
+                yield from (_Case(name, evaluator, Scope(run), run) for run in inputs.runs)
+            elif not (own and per == "calibration"):
+                yield _Case(name, evaluator)
+
+    def _differs_by_run(self, case: _Case, judgement: Judgement) -> bool:
+        """Then a check of the whole test is made on each run. A limit never is."""
+        is_open = judgement.verdict.status in ("not-evaluated", "declared")
+        is_split = any(each.is_split for each in judgement.missing.inputs)
+        is_the_tests = case.place is None and judgement.verdict.role != "compliance"
+        return is_open and is_split and is_the_tests and self.levels.has_several_runs
+
+    def _judge(self, case: _Case) -> Judgement | None:
+        """None where the requirement does not apply."""
+        judgement = self._under_any_option(case, _MOST_OPEN_CHOICES)
+        return judgement and self._with_declaration(case, judgement)
+
+    def _under_any_option(self, case: _Case, open_choices: int) -> Judgement | None:
+        """A choice is not asked for if every option leads to one verdict."""
+        judgement = self._as_given(case)
+        if judgement is None or judgement.verdict.is_not_shown or not judgement.missing.inputs:
+            return judgement
+        choices = judgement.missing.symbols
+        kinds = {choice for procedure in self.text.procedures for choice in procedure.when}
+        are_choices = all(self.text.symbols[c].options and c not in kinds for c in choices)
+        is_complete = all(each.symbol and not each.is_split for each in judgement.missing.inputs)
+        if not (are_choices and is_complete and len(choices) <= open_choices):
+            return judgement
+        choice, options = choices[0], self.text.symbols[choices[0]].options
+        try:
+            first, *others = (
+                self._under_any_option(self._choosing(case, choice, option), open_choices - 1)
+                for option in options
+            )
+        except InputError:  # an option contradicts another choice
+            return judgement
+        if first is None or first.verdict.status == "not-evaluated":
+            return judgement
+        outcome = first.verdict.status, first.verdict.limit
+        if not all(
+            each and (each.verdict.status, each.verdict.limit) == outcome for each in others
+        ):
+            return judgement
+        message = (
+            f"{choice} is not stated, and changes no verdict that is given. "
+            f"The figures of those are for {options[0]}."
+        )
+        return replace(first, notices=(*first.notices, Notice(NoticeCode.OPEN_CHOICE, message)))
+
+    def _choosing(self, case: _Case, choice: str, option: str) -> _Case:
+        key = case.evaluator, choice, option
+        if key not in self._with_choice:
+            self._with_choice[key] = case.evaluator.with_choice(choice, option)
+        return replace(case, evaluator=self._with_choice[key])
+
+    def _as_given(self, case: _Case) -> Judgement | None:
+        evaluator, scope = case.evaluator, case.scope
+        planner, levels = evaluator.planner, evaluator.levels
+        definition = next(planner.methods.applicable(case.name, scope), None)
+        if definition is None or _has_no_limit(definition, case):
+            return None
+        if levels.is_given(case.name, scope.run):
+            raise InputError(
+                f"{case.name} is a verdict, which cannot be given. Remove it, or if it is "
+                "verified elsewhere, say where under `declared`."
+            )
+        step, fault = planner.plan(case.name, scope), None
+        if isinstance(step, Step):
+            try:
+                return _decided(case, step, bool(np.all(evaluator.execution.value(step))))
+            except CalculationError as error:
+                fault = str(error)
+        else:
+            operands = planner.operands(definition, scope)
+            step = planner.step(definition, scope, {n: o for n, o in operands.items() if o})
+        applies = levels.holds(step.definition.when, scope.run) and not step.definition.spec.limit
+        condition = Condition(evaluator.execution, step)
+        if applies and condition.holds is not None:
+            judgement = _decided(case, step, condition.holds)
+            return replace(judgement, nodes=tuple(condition.known))
+        verdict = replace(_unjudged(case.id, step.definition.rule), is_begun=True)
+        if fault:
+            notice = Notice(NoticeCode.NOT_CALCULABLE, f"{case.id} is not evaluated. {fault}")
+            return Judgement(replace(verdict, lacks=(fault,)), notices=(notice,), has_no_value=True)
+        missing = evaluator.finder.of([case.name], scope)
+        verdict = replace(verdict, lacks=tuple(missing.names), is_begun=self._is_begun(case))
+        return Judgement(verdict, missing=missing, notices=tuple(self._about_absent_rows(missing)))
+
+    def _about_absent_rows(self, missing: MissingInputs) -> Iterator[Notice]:
+        """Another version may have the row that this one lacks."""
+        for each in missing.inputs:
+            if each.symbol and each.is_ruled_out:
+                definition = self.text.definitions_for[each.symbol][0]
+                if definition.row is not None:
+                    yield from notices.about_a_rule(self.text, definition.rule)
+
+    def _is_begun(self, case: _Case) -> bool:
+        own = self._own_inputs(case.name)
+        if case.calibration is not None:
+            return not own.isdisjoint(case.calibration)
+        return any(self.levels.is_given(name, case.scope.run) for name in own)
+
+    def _own_inputs(self, name: str) -> set[str]:
+        """What a requirement takes, and a test would not hold for any other reason."""
+        triggers = (each for d in self.text.definitions_for[name] for each in d.if_given)
+        return self.text.upstream([name]).union(triggers) - self._common_inputs
+
+    @cached_property
+    def _common_inputs(self) -> set[str]:
+        reported = [name for p in self.text.procedures for name in (*p.results, *p.run_results)]
+        needed = [n for n, each in self.requirements.items() if role_of(each.rule) != "equipment"]
+        return self.text.upstream([*self.text.expand_names(reported), *needed])
+
+    def _with_declaration(self, case: _Case, judgement: Judgement) -> Judgement:
+        """A declaration stands in for missing inputs, and never for what the inputs show."""
+        declared = self.evaluator.inputs.declared
+        where = declared.get(case.id) or declared.get(case.name)
+        if not where or judgement.verdict.status != "not-evaluated" or judgement.has_no_value:
+            return judgement
+        verdict = replace(judgement.verdict, status="declared", declared=str(where), lacks=())
+        return replace(judgement, verdict=verdict)
+
+    def _check_declarations(self) -> None:
+        inputs = self.evaluator.inputs
+        provisions = {rule.id for rule in self.text.rules.values() if rule.spec.gets_verdict}
+        places = [*inputs.calibrations, *(inputs.runs if self.levels.has_several_runs else ())]
+        for written in inputs.declared:
+            place, _, name = written.rpartition(".")
+            fault = None
+            if name in self.requirements and self.requirements[name].spec.limit:
+                fault = f"{name} is a limit, which cannot be declared. Give its result."
+            elif name in self.text.symbols and name not in {*self.requirements, *provisions}:
+                fault = f"{name} is no requirement. Name one as `regcalc run` lists it."
+            elif place and place not in places:
+                fault = f"no verdict is called {written}. Write {name}."
+            if fault:
+                raise located(written, InputError(fault))
+
+
+def _unjudged(verdict_id: str, rule: Rule) -> Verdict:
+    is_limit = bool(rule.spec.limit)
+    return Verdict(verdict_id, "not-evaluated", rule.title, rule.cite, is_limit, role=role_of(rule))
+
+
+def _decided(case: _Case, step: Step, holds: bool) -> Judgement:
+    definition, clauses = step.definition, Condition(case.evaluator.execution, step).clauses
+    verdict = _unjudged(case.id, definition.rule)
+    verdict = replace(verdict, status="pass" if holds else "fail", clauses=clauses, is_begun=True)
+    if definition.spec.limit:
+        symbols = definition.binding.fill(definition.spec.unrounded or ""), clauses[0].subject
+        verdict = replace(verdict, limit=_limit(case, definition, clauses[0]), symbols=symbols)
+    return Judgement(verdict, step, (step,))
+
+
+def _has_no_limit(definition: Definition, case: _Case) -> bool:
+    if not definition.spec.limit:
+        return False
+    limit, evaluator = definition.binding.fill(definition.spec.limit), case.evaluator
+    is_given = evaluator.levels.is_given(limit, case.scope.run)
+    return not is_given and not any(evaluator.planner.methods.applicable(limit, case.scope))
+
+
+def _limit(case: _Case, definition: Definition, clause: Clause) -> Limit:
+    def single(template: str | None) -> float:
+        name = template and definition.binding.fill(template)
+        node = case.evaluator.planner.plan(name, case.scope) if name else None
+        value = case.evaluator.execution.value(node) if node else np.float64(clause.value)
+        if value.ndim:
+            raise InputError(f"{case.name} needs one result, not a series. Check its inputs.")
+        return float(value)
+
+    spec = definition.spec
+    return Limit(single(spec.unrounded), float(clause.value), single(spec.limit), clause.unit)

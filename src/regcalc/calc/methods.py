@@ -1,0 +1,91 @@
+"""Which definitions of a symbol may be used at one place in a test, and in what order."""
+
+from collections.abc import Iterable, Iterator
+
+from regcalc.calc.levels import Levels
+from regcalc.calc.plan import Scope
+from regcalc.errors import InputError
+from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
+
+
+class Methods:
+    """By symbol, `chosen` holds the user's rules and `prescribed` the procedure's for the test."""
+
+    def __init__(self, levels: Levels, use: Iterable[Rule] = ()) -> None:
+        self.levels, self.text = levels, levels.text
+        self.chosen = _by_symbol(self.text, use)
+        names = levels.procedure.use if levels.procedure else []
+        self.prescribed = _by_symbol(self.text, map(self.text.find_one, names))
+
+    def applicable(self, name: str, scope: Scope) -> Iterator[Definition]:
+        """What the text permits, whichever method was chosen."""
+        for definition in self._not_ruled_out(name, scope):
+            if self._is_triggered(definition, scope):
+                yield definition
+                if definition.if_given and self.levels.holds(definition.when, scope.run):
+                    return  # its data were given, so no other method may stand in silently
+
+    def to_try(self, name: str, scope: Scope) -> list[Definition]:
+        if self.levels.is_split(name, scope.run) and name not in self.prescribed:
+            return []
+        if forced := self._forced(name, scope):
+            return [each for each in self._not_ruled_out(name, scope) if each.rule is forced]
+        return list(self.applicable(name, scope))
+
+    def replacement(self, name: str, scope: Scope) -> Definition | None:
+        """What stands in for a given value, as a drift correction does for a reading."""
+        definition = None if scope.uncorrected else self.text.replacement_for.get(name)
+        return definition if definition and self._is_triggered(definition, scope) else None
+
+    def open_choices(self, definition: Definition, scope: Scope) -> list[str]:
+        """The choices to be made before a definition can be used."""
+        levels, spec = self.levels, definition.spec
+        is_waived = spec.assumes or self.chosen.get(definition.defines) is definition.rule
+        needed = [
+            name
+            for name in definition.when
+            if not is_waived or name in spec.by or levels.is_split(name, scope.run)
+        ]
+        names = dict.fromkeys([*needed, *definition.tested_choices])
+        return [name for name in names if levels.choice(name, scope.run) is None]
+
+    def _not_ruled_out(self, name: str, scope: Scope) -> Iterator[Definition]:
+        for definition in self.text.definitions_for.get(name, ()):
+            is_the_tests = scope.run is not None and definition.runs_read
+            if self.levels.holds(definition.when, scope.run) is not False and not is_the_tests:
+                yield definition
+
+    def _is_triggered(self, definition: Definition, scope: Scope) -> bool:
+        names = definition.if_given
+        return not names or any(self.levels.is_given(name, scope.run) for name in names)
+
+    def _forced(self, name: str, scope: Scope) -> Rule | None:
+        """Only another way of drawing on the runs can take the place of the procedure's."""
+        chosen = self.chosen.get(name)
+        prescribed = self.prescribed.get(name) if scope.run is None else None
+        if chosen and prescribed and self._runs_read(chosen) < self._runs_read(prescribed):
+            return prescribed
+        return chosen or prescribed
+
+    def _runs_read(self, rule: Rule) -> set[str]:
+        text = self.text
+        names = text.upstream(need for d in text.definitions_of[rule.id] for need in d.needs)
+        upstream = (each for name in names for each in text.definitions_for.get(name, ()))
+        return {
+            run for each in (*text.definitions_of[rule.id], *upstream) for run in each.runs_read
+        }
+
+
+def _by_symbol(text: Text, rules: Iterable[Rule]) -> dict[str, Rule]:
+    chosen: dict[str, Rule] = {}
+    for rule in rules:
+        if not text.definitions_of[rule.id]:
+            raise InputError(f"{rule.label} is a provision, and calculates nothing.")
+        for name in text.defined_by(rule):
+            if chosen.setdefault(name, rule) is not rule:
+                raise InputError(
+                    f"{chosen[name].label} and {rule.label} both give {name}. Use one."
+                )
+    return chosen

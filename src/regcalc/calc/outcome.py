@@ -1,0 +1,78 @@
+"""The outcome of a test. Nothing else decides it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from regcalc.calc.verdicts import Verdict
+from regcalc.errors import Notice
+from regcalc.wording import listing
+
+Outcome = Literal["passed", "failed", "incomplete"]
+Failure = Literal["void", "over-limit"]
+
+
+@dataclass(frozen=True)
+class Decision:
+    """`reasons` are sentences: why the test failed, or all that keeps it from passing."""
+
+    outcome: Outcome
+    failure: Failure | None = None
+    reasons: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Corrected:
+    """What the text with its known corrections finds; `refusal` says why it finds nothing."""
+
+    version: str
+    verdicts: Sequence[Verdict] = ()
+    refusal: str | None = None
+
+
+def decide(
+    verdicts: Sequence[Verdict], doubts: Sequence[Notice], corrected: Corrected | None = None
+) -> Decision:
+    """Doubt never counts in the user's favour, and a fault of the text never decides."""
+    failed = [each for each in verdicts if each.status == "fail"]
+    disputes: list[str] = []
+    if corrected:
+        disputes = list(_disputes(verdicts, corrected))
+        fail_too = {each.id for each in corrected.verdicts if each.status == "fail"}
+        failed = [each for each in failed if each.id in fail_too]
+    if void := [each.id for each in failed if each.role != "compliance"]:
+        reason = f"The test is void, and must be repeated: it fails {listing(void)}."
+        return Decision("failed", "void", (reason,))
+    open_ = [each for each in verdicts if each.status == "not-evaluated" and not each.is_not_shown]
+    if failed:
+        reasons = [f"The engine is over its limit: it fails {listing(each.id for each in failed)}."]
+        if doubts or any(each.role != "compliance" for each in open_):
+            reasons.append("The test is not shown to be valid.")
+        return Decision("failed", "over-limit", tuple(reasons))
+    reasons = [*disputes, *(doubt.message for doubt in doubts)]
+    if open_:
+        reasons.append(f"Not evaluated: {listing(each.id for each in open_)}.")
+    if not any(each.is_limit for each in verdicts):
+        reasons.append("No limit applies to these data.")
+    return Decision("incomplete", None, tuple(reasons)) if reasons else Decision("passed")
+
+
+def _disputes(verdicts: Sequence[Verdict], corrected: Corrected) -> Iterator[str]:
+    if corrected.refusal:
+        fault = f"A rule has a known fault, and {corrected.version} gives no result"
+        yield f"{fault}: {corrected.refusal}"
+        return
+    before, after = (
+        {each.id: each.status for each in side if not each.is_not_shown}
+        for side in (verdicts, corrected.verdicts)
+    )
+    differing = [
+        f"{name} ({before.get(name, 'not required')} → {after.get(name, 'not required')})"
+        for name in before | after
+        if before.get(name) != after.get(name)
+    ]
+    if differing:
+        yield (
+            f"A rule has a known fault, and under {corrected.version} the verdict differs: "
+            f"{listing(differing)}."
+        )

@@ -1,0 +1,50 @@
+"""A whole test under one text: what its procedure reports, its verdicts and the doubts about it."""
+
+from dataclasses import dataclass
+
+from regcalc.calc.doubts import doubts_about
+from regcalc.calc.evaluator import Evaluator, Plan
+from regcalc.calc.judging import judge_all
+from regcalc.calc.plan import Given, Node, Scope, in_order
+from regcalc.calc.verdicts import Verdict
+from regcalc.errors import InputError, Notice
+from regcalc.rulebook.models import Procedure
+from regcalc.wording import listing
+
+
+@dataclass(frozen=True)
+class WholeTest:
+    """`nodes` are all that the results and the verdicts rest on, each after its operands."""
+
+    evaluator: Evaluator
+    plan: Plan
+    nodes: list[Node]
+    verdicts: tuple[Verdict, ...]
+    doubts: list[Notice]
+
+
+def whole_test(evaluator: Evaluator) -> WholeTest:
+    text, levels = evaluator.text, evaluator.levels
+    procedure = levels.procedure or Procedure.model_construct()
+    if procedure.runs and levels.has_several_runs and not {*levels.runs} <= {*procedure.runs}:
+        raise InputError(
+            f"this test's runs are {listing(procedure.runs)}, not {listing(levels.runs)}."
+        )
+
+    def planned(names: list[str], run: str | None) -> dict[str, Node]:
+        return {n: node for n in names if (node := evaluator.planner.plan(n, Scope(run)))}
+
+    results, of_runs = map(text.expand_names, (procedure.results, procedure.run_results))
+    plan = Plan(planned(results, None), {run: planned(of_runs, run) for run in levels.runs})
+    for run, own in plan.by_run.items():  # a result that is given for one run is that run's
+        given = planned([name for name in results if name in evaluator.inputs.runs[run]], run)
+        own |= {
+            n: g for n, g in given.items() if isinstance(g, Given) and g is not plan.whole.get(n)
+        }
+    judgements = judge_all(evaluator)
+    nodes = in_order([*plan.roots, *(node for each in judgements for node in each.nodes)])
+    if not nodes and not any(each.has_no_value for each in judgements):
+        raise evaluator.finder.error(results[:1]) if results else InputError("nothing to assess.")
+    doubts = list(dict.fromkeys(doubts_about(evaluator, judgements, nodes)))
+    plan.notices += [*doubts, *(notice for each in judgements for notice in each.notices)]
+    return WholeTest(evaluator, plan, nodes, tuple(each.verdict for each in judgements), doubts)

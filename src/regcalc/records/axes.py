@@ -1,0 +1,54 @@
+"""What a series runs along. Two series are paired sample by sample only on one axis."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from regcalc.expr.evaluation import Value
+
+
+@dataclass(frozen=True)
+class RowAxis:
+    """The rows of one table, as they stand."""
+
+    table: str
+
+    def __str__(self) -> str:
+        return f"the rows of {self.table}"
+
+
+@dataclass(frozen=True)
+class KeyAxis:
+    """Rows that a key names, in the order of one table."""
+
+    table: str
+    key: str
+    read_keys: Callable[[], Value] = field(compare=False)
+    is_ignored: bool = field(default=False, compare=False)  # it then serves only to join tables
+
+    @property
+    def is_shuffled(self) -> bool:
+        """Whether a plain list could be meant in two orders: the table's, or the key's."""
+        return not self.is_ignored and bool(np.any(np.diff(np.atleast_1d(self.read_keys())) < 0))
+
+    def __str__(self) -> str:
+        return f"`{self.key}` in {self.table}"
+
+
+@dataclass(frozen=True, eq=False)
+class TimeAxis:
+    """The even grid of one recording, in seconds from that recording's origin."""
+
+    table: str
+    read_times: Callable[[], Value]
+
+    def overlaps(self, other: "TimeAxis") -> bool:
+        own, others = self.read_times(), other.read_times()
+        return bool(np.min(own) < np.max(others) and np.min(others) < np.max(own))
+
+    def __str__(self) -> str:
+        return f"the time of {self.table}"
+
+
+Axis = RowAxis | KeyAxis | TimeAxis
