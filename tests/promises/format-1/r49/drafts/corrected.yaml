@@ -1,0 +1,3 @@
+title: A synthetic draft in which nothing is left uncorrected
+changes:
+  - {amend: uncorrected_emission, uncorrected: false}

@@ -1,0 +1,3 @@
+title: A synthetic draft that weights the masses as read
+changes:
+  - {amend: run_mass, uncorrected: true}
