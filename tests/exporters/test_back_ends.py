@@ -126,14 +126,32 @@ def test_python_module(case, tmp_path):
 
 @pytest.mark.parametrize("case", CASES)
 def test_vectors(case, tmp_path):
-    version, target, _ = CASES[case]
+    version, target, values = CASES[case]
     document = json.loads(export(case, "vectors", tmp_path / "out.json").read_text())
-    assert document["cases"][0]["expected"][target] == expected(case)
-    for each in document["cases"]:
-        found = regcalc.version(version).evaluate(
-            target, values=each["inputs"] | document["choices"]
-        )
-        assert np.asarray(found[target].value).tolist() == pytest.approx(each["expected"][target])
+    given, *others = cases = document["cases"]
+    assert (document["version"], document["targets"]) == (regcalc.version(version).id, [target])
+    assert given["expected"][target] == expected(case)
+    assert given["inputs"] == {name: values[name] for name in given["inputs"]}
+    # Software that ignores an input would pass on cases that never vary it.
+    for name, value in given["inputs"].items():
+        if name != "t" and np.any(value):
+            assert any(each["inputs"][name] != value for each in others), name
+    assert 0 < document["relative_tolerance"] <= 1e-9
+
+    def result(selector, each):
+        inputs = each["inputs"] | document["choices"]
+        return regcalc.version(selector).evaluate(target, values=inputs)[target]
+
+    def stated(results):
+        return pytest.approx(results[target], rel=document["relative_tolerance"], abs=0)
+
+    assert document["units"][target] == result(version, given).unit
+    for each in cases:
+        assert np.asarray(result(version, each).value).tolist() == stated(each["expected"])
+        for rival in each["differs_in"]:
+            there = np.asarray(result(rival["versions"][-1], each).value).tolist()
+            assert there == stated(rival["results"])
+            assert there != stated(each["expected"])
 
 
 def recalculated(folder, paths):

@@ -1,6 +1,5 @@
 """The parsers as functions of bytes, which give a finite result or a RegcalcError."""
 
-import contextlib
 import tempfile
 from pathlib import Path
 
@@ -22,37 +21,77 @@ def expression(data):
     assert mathml.equation(formula) and latex.chunks(formula)
     names = tree.symbols(formula)
     operands = {name: np.array([1.0, 2, 4]) if name < "n" else np.float64(2) for name in names}
-    with contextlib.suppress(NoValueError):
-        assert np.isfinite(evaluate(formula, operands)).all()
+    try:
+        value = evaluate(formula, operands)
+    except NoValueError:
+        return None
+    assert np.isfinite(value).all()
+    return value.tolist()
 
 
 def selector(data):
-    assert regcalc.version(data.decode(errors="replace")).id
+    selected = regcalc.version(data.decode(errors="replace")).id
+    assert selected
+    return selected
 
 
 def table(data):
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "run.csv")).write_bytes(data)
-        assert np.isfinite(TOY.evaluate("m_lime", inputs=path)["m_lime"].value)
+        mass = TOY.evaluate("m_lime", inputs=path)["m_lime"].value
+    assert np.isfinite(mass)
+    return mass
 
 
 TARGETS = {"expression": expression, "selector": selector, "table": table}
-SEEDS = {
+# Each seed with its result, worked out separately. In a formula, a name before `n` is the
+# series 1, 2, 4, and any other is 2.
+SOUND_SEEDS = {
+    "expression": {
+        "A_0 / 60[s/min] * d^2 * sqrt(1 / T * (r^1.4286 - 1e-3))": [
+            each**2.5 / 60 * (2**1.4286 - 1e-3) ** 0.5 for each in (1, 2, 4)
+        ],
+        "if(a < 2 <= x and not z > 3, round(x, 2), sum(select(a, a > 1)) / count(diff(a)))": [
+            2,
+            3,
+            3,
+        ],
+        "area_reaches(a, b, 1, x) + last_xy(a, b, 4) + interp(x, a, b) + ramp(x, a, b, 1)": (
+            5**0.5 + 2 + 2 + 2
+        ),
+        "max(steps(1, x, 1)) + round_sig(x, 3) - min(a, x)": [3, 2, 2],
+    },
+    "selector": {
+        "r49/06@2023-03-01": "r49/06/s7",
+        "gtr4/a3+corr-proposal": "gtr4/a3+corr-proposal",
+        "E1*49R06/07*0123*00": "r49/06/s7",
+        "R49 Rev.6/Amend.8": "r49/06/s7",
+    },
+    "table": {
+        "t [s],q [kg/s],c_lime [ppm]\n0,1.5,1200.5\n1,2.5,1100\n2,3.5,9e2\n": 5225.375,
+        'Title\nt;q;"c_lime"\nms;kg/h;Vol.-%\n0;1,8;1.200,5\n100;3,6;900\n': 750.125,
+        "time\tq (g/s)\tc_lime in ppm\n"
+        "2024-03-01T23:59:59+01:00\t1\t2\n2024-03-01T23:00:00Z\t1\t2\n": 0.002,
+    },
+}
+# Each seed with a part of the message that refuses it.
+FAULTY_SEEDS = {
+    "expression": {},
+    "selector": {"gtr4/a3+corr-proposal+a.yaml": "a.yaml: there is no such file"},
+    "table": {
+        "t [s],q [kg/s],c_lime [ppm]\n0,1.5,1200.5\n1,2.5,11%\n2,3.5,9e2\n": "percentages",
+        'Title\nt;q;"c_lime"\nms;kg/h;Vol.-%\n0;1,5;1.200,5\n100;;#N/A\n200;3,5;900\n': "#N/A",
+    },
+}
+# What these give whole is left open. They lead the fuzzer to further code.
+OPEN_SEEDS = {
     "expression": [
-        "A_0 / 60[s/min] * d^2 * sqrt(1 / T * (r^1.4286 - 1e-3))",
         "if(a < 1 <= x and not c is big, round(x, 2), sum(select(a, a > 1)) / count(diff(a)))",
-        "area_reaches(a, b, 1, x) + last_xy(a, b, 4) + interp(x, a, b) + ramp(x, a, b, 1)",
         "max(steps(1, x, 1)) + round_sig(x, 3) + interp_lines(x, x, a, a, a, b) - min(a, x)",
     ],
-    "selector": [
-        "r49/06@2023-03-01",
-        "gtr4/a3+corr-proposal+a.yaml",
-        "E1*49R06/07*0123*00",
-        "R49 Rev.6/Amend.8",
-    ],
+    "selector": [],
     "table": [
-        "t [s],q [kg/s],c_lime [ppm]\n0,1.5,1200.5\n1,2.5,11%\n2,3.5,9e2\n",
-        'Title\nt;q;"c_lime"\nms;kg/h;Vol.-%\n0;1,5;1.200,5\n100;;#N/A\n200;3,5;900\n',
         "time\tq (g/s)\tc_lime in ppm\n2024-03-01T23:59:59+01:00\t1\t2\n23:00:00Z\t1\t2\n",
     ],
 }
+SEEDS = {t: [*SOUND_SEEDS[t], *FAULTY_SEEDS[t], *OPEN_SEEDS[t]] for t in TARGETS}
