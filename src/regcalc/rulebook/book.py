@@ -1,5 +1,7 @@
 """A folder of regulation/ and amendments/, and the versions that it holds."""
 
+import hashlib
+import json
 import os
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -136,6 +138,25 @@ class Rulebook:
 
     def _read(self, path: Path) -> Amendment:
         return self._amendments.get(path) or read_amendment(path)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """SHA-256 of what was loaded, wherever the files are and whatever has become of them."""
+
+        def content(file: BaseText | Amendment, path: Path) -> list[object]:
+            changes = consolidation.flattened(file.changes, path, self._read)
+            names = file.include if isinstance(file, BaseText) else []
+            included = [(path.parent / name).resolve() for name in names]
+            # Unset fields stay out, because a change that sets one to its default is an edit.
+            return [
+                file.model_dump_json(exclude_unset=True, exclude={"changes", "include"}),
+                [change.model_dump_json(exclude_unset=True) for change in changes],
+                [content(self._bases[each], each) for each in included],
+            ]
+
+        lines = {line: content(self._bases[path], path) for line, path in self._line_files.items()}
+        versions = {key: content(each.file, each.path) for key, each in self.documents.items()}
+        return hashlib.sha256(json.dumps([lines, versions], sort_keys=True).encode()).hexdigest()
 
     @cached_property
     def corrections(self) -> list[Correction]:
