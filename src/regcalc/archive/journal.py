@@ -1,11 +1,14 @@
 """Finished tests, a line each, so that neither Ctrl-C nor a kill loses them."""
 
+import contextlib
 import json
+from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
 from regcalc import files
-from regcalc.archive.work import Record
+from regcalc.archive.lock import held_until_done
+from regcalc.archive.rows import Record
 
 
 class Journal:
@@ -47,3 +50,15 @@ class Journal:
         self._file.seek(self._offsets[test])
         record: Record = json.loads(self._file.readline())
         return record
+
+
+@contextlib.contextmanager
+def open_journal(table: Path, key: str) -> Iterator[Journal]:
+    """The table's journal, for this batch alone. It is removed once the block has succeeded."""
+    path = table.with_name(f"{table.name}.unfinished")
+    files.check_replaceable(path, Path.is_file)
+    with held_until_done(path) as file:
+        file.seek(0)
+        start = file.read(len(files.MADE_BY))  # on Windows, no other handle may read it now
+        files.check_replaceable(path, lambda _: files.MADE_BY.encode().startswith(start))
+        yield Journal(file, key)

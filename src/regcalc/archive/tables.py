@@ -5,15 +5,16 @@ import itertools
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from regcalc import files
 from regcalc.errors import OutputError
 from regcalc.spreadsheets import is_our_workbook, new_workbook
 
-LEADING = ("test", "version", "outcome", "differs", "error", "notices")
+_IN_EVERY_RELEASE = ("test", "version", "outcome", "differs", "error", "notices")
+LEADING = (*_IN_EVERY_RELEASE, "rules_sha256")
 Columns = Mapping[str, type]
-Rows = Iterator[list[Any]]
+Cell = str | float | None
+Rows = Iterator[list[Cell]]
 
 
 @dataclass(frozen=True)
@@ -33,12 +34,17 @@ def format_of(path: Path) -> Format:
     return formats[path.suffix.casefold()]
 
 
+def _headed(columns: Columns, rows: Rows) -> Rows:
+    yield list(columns)
+    yield from rows
+
+
 def _is_our_csv(path: Path) -> bool:
     with path.open("rb") as file:
-        return file.read(100).startswith(",".join(LEADING).encode())
+        return file.read(100).startswith(",".join(_IN_EVERY_RELEASE).encode())
 
 
-def _inert(cells: Iterable[Any]) -> list[Any]:
+def _inert(cells: Iterable[Cell]) -> list[Cell]:
     """A spreadsheet would run text that starts like a formula."""
     return [
         f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith((*"=+-@",)) else cell
@@ -51,7 +57,7 @@ def _write_csv(path: Path, columns: Columns, rows: Rows) -> None:
         files.replacing(path, _is_our_csv) as scratch,
         scratch.open("w", encoding="utf-8", newline="") as file,
     ):
-        csv.writer(file).writerows(map(_inert, itertools.chain([list(columns)], rows)))
+        csv.writer(file).writerows(map(_inert, _headed(columns, rows)))
 
 
 def _write_xlsx(path: Path, columns: Columns, rows: Rows) -> None:
@@ -59,7 +65,7 @@ def _write_xlsx(path: Path, columns: Columns, rows: Rows) -> None:
         sheet = book.add_worksheet("Tests")
         sheet.freeze_panes(1, 2)
         sheet.set_column(0, len(columns), 18)
-        for row, cells in enumerate(itertools.chain([list(columns)], rows)):
+        for row, cells in enumerate(_headed(columns, rows)):
             for column, cell in enumerate(cells):
                 write = sheet.write_string if isinstance(cell, str) else sheet.write_number
                 if cell is not None and write(row, column, cell) == -1:

@@ -1,85 +1,63 @@
 """One test under each version, wherever it runs."""
 
-import functools
-from dataclasses import dataclass
+import time
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, TypedDict
 
 import numpy as np
 
 from regcalc import files
-from regcalc.api import described_text, read_test, select_text, symbols_for
+from regcalc.api import described_text, read_test, symbols_for
+from regcalc.archive.job import Job, checked_law, fingerprint_of
+from regcalc.archive.rows import OwnVersion, Record, Row, differences, error_row, failure
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.verdicts import assess
 from regcalc.errors import RegcalcError
 from regcalc.records.data import Inputs
 from regcalc.records.loading import described_inputs
-from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.text import Text
-
-Row = dict[str, Any]
-
-
-class Record(TypedDict):
-    test: str
-    files: dict[str, str]  # the SHA-256 of each that was read
-    rows: list[Row]
-
-
-@dataclass(frozen=True)
-class Job:
-    """`key` changes with the law, so that nothing is resumed or cached across a change."""
-
-    selectors: tuple[str, ...]
-    versions: tuple[str, ...]
-    rules: Path | None
-    folder: Path
-    key: str
-
-
-@functools.lru_cache(maxsize=1)
-def _texts(job: Job) -> tuple[Rulebook, list[Text]]:
-    book = open_rulebook(job.rules)
-    return book, [select_text(book, selector, job.folder) for selector in job.selectors]
-
-
-def failure(job: Job, test: str, message: str) -> Record:
-    rows = [_error_row(version, message) for version in job.versions or [""]]
-    return {"test": test, "files": {}, "rows": rows}
-
-
-def _error_row(version: str, message: str) -> Row:
-    return {"version": version, "outcome": "error", "error": message}
 
 
 def evaluate(job: Job, test: str) -> Record:
     """The recordings are read once, with the symbols of all the versions."""
+    book, texts = checked_law(job)
+    own: OwnVersion | None = None
+    started = time.time()
     try:
-        book, texts = _texts(job)
         description, path = read_test(job.folder / test)
+        own = {"selector": description.version and str(description.version), "sha256": None}
         if texts:
+            own["sha256"] = fingerprint_of(book, own["selector"], path.parent)
             symbols = symbols_for(texts, description, path)
         else:
             texts = [described_text(book, description, path)]
+            own["sha256"] = texts[0].fingerprint
             symbols = texts[0].symbols
         inputs = described_inputs(description, path, symbols)
-        drafts = [each.path for text in texts for each in text.document.ancestry if each.is_draft]
-        digests = {str(each): files.digest(each) for each in (*inputs.files, *drafts)}
+        digests = _digests(inputs.files, started)
         rows = [_row(text, inputs) for text in texts]
     except RegcalcError as error:
-        return failure(job, test, str(error))
+        return failure(job, test, str(error), own)
     except Exception as error:  # one test must never stop the archive
         return failure(job, test, f"regcalc failed on this test ({error!r}). Please report it.")
     for row in rows[1:]:
-        row["differs"] = " ".join(_differences(rows[0], row))
-    return {"test": test, "files": digests, "rows": rows}
+        row["differs"] = " ".join(differences(rows[0], row))
+    return {"test": test, "files": digests, "own_version": own, "rows": rows}
+
+
+def _digests(paths: Iterable[Path], read_since: float) -> dict[str, str]:
+    """Empty if a file was saved meanwhile, since its digest may not be of what was read."""
+    digests = {path: files.digest(path) for path in paths}
+    if any(read_since < path.stat().st_mtime <= time.time() for path in digests):
+        return {}
+    return {str(path): digest for path, digest in digests.items()}
 
 
 def _row(text: Text, inputs: Inputs) -> Row:
     try:
         assessment = assess(Evaluator(text, inputs))
     except RegcalcError as error:
-        return _error_row(text.id, str(error))
+        return error_row(text.id, text.fingerprint, str(error))
     places = {"": assessment.results} | {f"{run}.": each for run, each in assessment.runs.items()}
     return {
         "version": assessment.version,
@@ -92,33 +70,10 @@ def _row(text: Text, inputs: Inputs) -> Row:
             if not np.ndim(result.value)
         },
         "verdicts": {verdict.id: verdict.status for verdict in assessment.verdicts},
-    }
-
-
-def _differences(first: Row, other: Row) -> list[str]:
-    if "error" in first or "error" in other:
-        return ["outcome"] if first["outcome"] != other["outcome"] else []
-    before, after = first["results"], other["results"]
-    moved = [
-        name.partition(" [")[0]
-        for name in before | after
-        if not np.isclose(before.get(name, np.nan), after.get(name, np.nan), rtol=1e-12, atol=0)
-    ]
-    return moved + list(differing_verdicts([first, other]))
-
-
-def differing_verdicts(rows: list[Row]) -> dict[str, tuple[str, ...]]:
-    """The statuses, in the rows' order, of each verdict that is passed or failed in only some."""
-    judged = [row for row in rows if "verdicts" in row]
-    statuses = {
-        name: tuple(
-            row["verdicts"].get(name, "not required") if "verdicts" in row else "error"
-            for row in rows
-        )
-        for name in dict.fromkeys(name for row in judged for name in row["verdicts"])
-    }
-    return {
-        name: each
-        for name, each in statuses.items()
-        if len({*each} - {"error"}) > 1 and {*each} & {"pass", "fail"}
+        "rules_sha256": text.fingerprint,
+        "result_names": {
+            f"{place}{name} [{result.unit}]": f"{place}{name}"
+            for place, results in places.items()
+            for name, result in results.items()
+        },
     }

@@ -1,4 +1,4 @@
-"""Running tests in this process, on every core, or on a Dask cluster."""
+"""Running tests in this process, or on every core."""
 
 import itertools
 import multiprocessing
@@ -6,54 +6,62 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent import futures
 from concurrent.futures.process import BrokenProcessPool
 
-from regcalc.archive.work import Job, Record, evaluate, failure
-from regcalc.errors import InputError
+from regcalc.archive.job import Job
+from regcalc.archive.rows import Record, failure
+from regcalc.archive.work import evaluate
 
-_CRASHED = "the process died on this test, perhaps for lack of memory. Run it alone."
+CRASHED = "the process died on this test, perhaps for lack of memory. Run it alone."
+POLL_SECONDS = 1.0
+_MOST_ON_WINDOWS = 61  # ProcessPoolExecutor refuses more
+Running = dict[futures.Future[Record], str]
 
 
-def finished(
-    job: Job, tests: Sequence[str], jobs: int | None, scheduler: str | None
-) -> Iterator[Record]:
-    if scheduler:
-        return _on_cluster(job, tests, scheduler)
+def finished(job: Job, tests: Sequence[str], jobs: int | None) -> Generator[Record, None, None]:
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
     count = min(jobs or cores, len(tests))
+    if sys.platform == "win32":
+        count = min(count, _MOST_ON_WINDOWS)
     return _on_cores(job, iter(tests), count) if count > 1 else (evaluate(job, t) for t in tests)
 
 
-def _drain(
-    executor: futures.Executor,
-    job: Job,
+def drain(
+    submit: Callable[[str], futures.Future[Record]],
     tests: Iterator[str],
-    running: dict[futures.Future[Record], str],
-    most: int,
+    running: Running,
+    capacity: Callable[[], int],
 ) -> Iterator[Record]:
-    """Only a few tests are under way at a time, which keeps memory flat."""
+    """Only `capacity()` tests are under way at a time, which keeps memory flat."""
     while True:
-        for test in itertools.islice(tests, most - len(running)):
+        for test in itertools.islice(tests, max(capacity() - len(running), 0)):
             running[stand_in := futures.Future[Record]()] = test  # in case submitting fails
-            running[executor.submit(evaluate, job, test)] = test
+            running[submit(test)] = test
             del running[stand_in]
         if not running:
             return
-        for future in futures.wait(running, return_when=futures.FIRST_COMPLETED).done:
+        done = futures.wait(running, POLL_SECONDS, futures.FIRST_COMPLETED).done
+        # Failures come last, so that what has finished beside them is kept.
+        for future in sorted(done, key=lambda each: each.cancelled() or bool(each.exception())):
             yield future.result()
             del running[future]
 
 
-def _on_cores(job: Job, tests: Iterator[str], count: int) -> Iterator[Record]:
+def _on_cores(job: Job, tests: Iterator[str], count: int) -> Generator[Record, None, None]:
     # A fork inherits the loaded rules, and does not run the caller's script again.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    running: dict[futures.Future[Record], str] = {}
+    running: Running = {}
     while True:
         try:
             with futures.ProcessPoolExecutor(count, context, _serve_parent) as pool:
-                yield from _drain(pool, job, tests, running, 2 * count if count > 1 else 1)
+                yield from drain(
+                    lambda test: pool.submit(evaluate, job, test),
+                    tests,
+                    running,
+                    lambda: 2 * count if count > 1 else 1,
+                )
             return
         except BrokenProcessPool:
             suspects: Iterable[str] = list(running.values())
@@ -61,43 +69,16 @@ def _on_cores(job: Job, tests: Iterator[str], count: int) -> Iterator[Record]:
             if count > 1:
                 yield from _on_cores(job, iter(suspects), 1)
             else:
-                yield from (failure(job, test, _CRASHED) for test in suspects)
+                yield from (failure(job, test, CRASHED) for test in suspects)
 
 
 def _serve_parent() -> None:
     """A worker leaves Ctrl-C to its parent, and ends when the parent is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-    def watch(parent: int) -> None:
-        while not threading.Event().wait(0.5):
-            if os.getppid() != parent:
-                os._exit(1)
-
-    threading.Thread(target=watch, args=[os.getppid()], daemon=True).start()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
-def _on_cluster(job: Job, tests: Sequence[str], scheduler: str) -> Iterator[Record]:
-    try:
-        import distributed
-    except ImportError:
-        raise InputError("a scheduler needs `pip install 'regcalc[dask]'`.") from None
-    try:
-        client = distributed.Client(scheduler, timeout=10, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InputError(
-            f"no Dask scheduler answers at {scheduler} ({error}). Check the address."
-        ) from None
-    running: dict[futures.Future[Record], str] = {}
-    waiting = iter(tests)
-    with client:
-        most = 4 * max(sum(client.nthreads().values()), 1)
-        while True:
-            try:
-                yield from _drain(client.get_executor(pure=False), job, waiting, running, most)
-                return
-            except distributed.KilledWorker:
-                for future in [each for each in running if each.done() and each.exception()]:
-                    yield failure(job, running.pop(future), _CRASHED)
-            except (OSError, ImportError, futures.CancelledError) as error:
-                message = f"the cluster at {scheduler} failed ({error!r}). Its workers need regcalc"
-                raise InputError(f"{message} and the tests' files. Rerun to continue.") from None
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
