@@ -48,4 +48,4 @@ def test_someone_elses_table_is_kept(archive, write):
 def test_a_table_without_fingerprints_is_still_ours(archive, write):
     write("out.csv", "test,version,outcome,differs,error,notices,m [kg]\r\n")
     archive()
-    assert list(rows()[0])[5:8] == ["notices", "rules_sha256", "m [kg]"]
+    assert list(rows()[0])[5:8] == ["notices", "rules_sha256", "failure"]

@@ -10,6 +10,7 @@ import regcalc
 from regcalc import RegcalcError, RegcalcWarning
 from regcalc.expr import tree
 from regcalc.expr.plain import plain
+from tests.support.editable import notice
 from tests.support.formulas import formulas
 from tests.support.paths import TOY
 
@@ -138,6 +139,30 @@ def test_compiled_functions_refuse_what_the_evaluator_refuses(toy, depth):
         toy.compile("v")(h=depth)
 
 
+@pytest.mark.parametrize(
+    "bad",
+    [
+        {"T": math.inf},
+        {"T": -math.inf},
+        {"Q_SSV": 1, "mu": 1e200, "d_V": 1e200},
+        {"H_a": np.array([np.nan])},
+    ],
+)
+def test_no_division_or_unused_input_hides_a_fault_from_a_compiled_function(law, bad):
+    values = {"d_V": 80, "C_d": 0.98, "p_p": 98, "r_p": 0.9, "r_D": 0.4, "T": 300} | bad
+    target = "Re" if "mu" in bad else "Q_SSV"
+    for shaped in (values, values | {"p_p": np.array([98.0, 99])}):
+        with pytest.raises(RegcalcError):
+            law.evaluate(target, **shaped)
+        with pytest.raises(RegcalcError):
+            law.compile(target)(**shaped)
+
+
+def test_an_overflow_in_a_divisor_is_refused(law):
+    with pytest.raises(RegcalcError, match="too large"):
+        law.compile("Re", mu=1e200)(Q_SSV=1.0, d_V=1e200)
+
+
 def test_a_compiled_function_warns_of_a_correction():
     with pytest.warns(RegcalcWarning, match="corrected later"):
         regcalc.version("tank/01/s0", rules=TOY).compile("v")
@@ -193,3 +218,10 @@ def test_verdicts(cli, write, values, outcome, statuses):
     assert result.status == (outcome == "failed")
     assert result.json["outcome"] == outcome
     assert [verdict["status"] for verdict in result.json["verdicts"]] == statuses
+
+
+def test_notices_about_a_version():
+    assert notice(regcalc.version("r49/05@2010-04-01"), "date-recalled")
+    found = regcalc.version("r49/07/s2").evaluate("k_w3", H_d=6)
+    assert notice(found, "text-inferred")
+    assert "k_w2" in notice(found, "evident-reading")

@@ -6,11 +6,8 @@ import pytest
 
 import regcalc
 from tests.support import synthetic
+from tests.support.editable import statuses
 from tests.support.paths import EXAMPLES
-
-
-def statuses(assessment):
-    return {verdict.id: verdict.status for verdict in assessment.verdicts}
 
 
 def test_the_examples_are_what_their_generator_writes():

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import regcalc
+from regcalc.errors import NoticeCode
 from regcalc.expr.signatures import SIGNATURES
 from tests.support.paths import EXAMPLES, ROOT, program
 
@@ -77,8 +78,13 @@ def test_the_references_are_complete():
         )
         return {key for model in models for key in model["properties"]}
 
-    source = "".join(path.read_text() for path in (ROOT / "src").rglob("*.py"))
     assert absent(regcalc.__all__, "python.md") == []
     assert absent([*SIGNATURES, *keys("rules", "amendment")], "rules.md") == []
     assert absent(keys("test", "channels"), "tests.md") == []
-    assert absent(re.findall(r'Notice\(\s*"([a-z-]+)"', source), "commands.md") == []
+    assert absent(NoticeCode, "commands.md") == []
+
+
+@pytest.mark.parametrize("code", NoticeCode)
+def test_every_notice_code_is_asserted(code):
+    tests = "".join(path.read_text() for path in (ROOT / "tests").rglob("test_*.py"))
+    assert re.search(rf'assert .*"{code}"', tests)

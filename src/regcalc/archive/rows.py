@@ -15,6 +15,8 @@ class Row(TypedDict):
     rules_sha256: str | None
     differs: NotRequired[str]
     error: NotRequired[str]
+    failure: NotRequired[str | None]
+    conclusion: NotRequired[str]
     notices: NotRequired[str]
     results: NotRequired[dict[str, float]]  # by column heading
     result_names: NotRequired[dict[str, str]]  # by column heading

@@ -11,7 +11,7 @@ from regcalc.errors import OutputError
 from regcalc.spreadsheets import is_our_workbook, new_workbook
 
 _IN_EVERY_RELEASE = ("test", "version", "outcome", "differs", "error", "notices")
-LEADING = (*_IN_EVERY_RELEASE, "rules_sha256")
+LEADING = (*_IN_EVERY_RELEASE, "rules_sha256", "failure", "conclusion")
 Columns = Mapping[str, type]
 Cell = str | float | None
 Rows = Iterator[list[Cell]]

@@ -59,9 +59,13 @@ def _row(text: Text, inputs: Inputs) -> Row:
     except RegcalcError as error:
         return error_row(text.id, text.fingerprint, str(error))
     places = {"": assessment.results} | {f"{run}.": each for run, each in assessment.runs.items()}
+    if assessment.corrected is not None:
+        places["corrected."] = assessment.corrected.results
     return {
         "version": assessment.version,
         "outcome": assessment.outcome,
+        "failure": assessment.failure,
+        "conclusion": assessment.conclusion,
         "notices": " ".join(dict.fromkeys(notice.code for notice in assessment.notices)),
         "results": {
             f"{place}{name} [{result.unit}]": result.value

@@ -55,7 +55,7 @@ def _unstated_choices(evaluator: Evaluator) -> Iterator[Notice]:
 def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
     """Two runs that are weighted together share a channel, or one is a copy of the other."""
     levels, symbols = evaluator.levels, evaluator.text.symbols
-    if not (levels.has_several_runs and levels.procedure and len(levels.procedure.runs) > 1):
+    if not (levels.has_several_runs and levels.weights_runs):
         return
     used = {node.datum for node in nodes if isinstance(node, Given)}
     names = dict.fromkeys(node.name for node in nodes if isinstance(node, Given))

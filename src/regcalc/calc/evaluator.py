@@ -153,10 +153,9 @@ class Evaluator:
 
     def plan(self, targets: Sequence[Target]) -> Plan:
         plan, lacking = Plan(), list[Target]()
-        runs = self.levels.runs if self.levels.has_several_runs else []
         for target in targets:
             own, name = self.for_target(target), target.name
-            node, in_runs = own.node(name), {run: own.node(name, run) for run in runs}
+            node, in_runs = own.node(name), {r: own.node(name, r) for r in self._runs_with(name)}
             if node:
                 plan.whole[name] = node
                 plan.notices += own.unweighted(name)
@@ -168,6 +167,12 @@ class Evaluator:
         for finder, names, scope in self._searches(lacking):
             raise finder.error(names, scope)
         return plan
+
+    def _runs_with(self, name: str) -> list[str]:
+        """The runs that have a value of their own. A limit is on the weighted result alone."""
+        is_limit = any(each.spec.limit for each in self.text.definitions_for.get(name, ()))
+        is_the_tests = is_limit and self.levels.weights_runs
+        return self.levels.runs if self.levels.has_several_runs and not is_the_tests else []
 
     def needs(self, targets: Sequence[Target]) -> tuple[MissingInputs, list[Alternative]]:
         found = [(finder, finder.of_test(n, scope)) for finder, n, scope in self._searches(targets)]

@@ -193,12 +193,14 @@ class _Judge:
             return Judgement(replace(verdict, lacks=(fault,)), notices=(notice,), has_no_value=True)
         missing = evaluator.finder.of([case.name], scope)
         verdict = replace(verdict, lacks=tuple(missing.names), is_begun=self._is_begun(case))
-        return Judgement(verdict, missing=missing, notices=tuple(self._about_absent_rows(missing)))
+        return Judgement(verdict, missing=missing, notices=tuple(self._about(case, missing)))
 
-    def _about_absent_rows(self, missing: MissingInputs) -> Iterator[Notice]:
-        """Another version may have the row that this one lacks."""
+    def _about(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
+        """Why an input is missing, where that is not plain."""
         for each in missing.inputs:
-            if each.symbol and each.is_ruled_out:
+            if each.is_split and self.requirements[case.name].spec.limit:
+                yield Notice(NoticeCode.SINGLE_RUN, f"{each.symbol}: {each.meaning}.")
+            elif each.symbol and each.is_ruled_out:  # another version may have the row
                 definition = self.text.definitions_for[each.symbol][0]
                 if definition.row is not None:
                     yield from notices.about_a_rule(self.text, definition.rule)

@@ -43,8 +43,12 @@ class Levels:
     @property
     def absent_runs(self) -> list[str]:
         """Those of the procedure that are not given."""
-        wanted = self.procedure.runs if self.procedure else []
-        return [run for run in wanted if run not in self.runs] if len(wanted) > 1 else []
+        wanted = self.procedure.runs if self.procedure and self.weights_runs else []
+        return [run for run in wanted if run not in self.runs]
+
+    @property
+    def weights_runs(self) -> bool:
+        return self.procedure is not None and len(self.procedure.runs) > 1
 
     @property
     def has_several_runs(self) -> bool:
@@ -95,7 +99,7 @@ class Levels:
         procedure = self.procedure or Procedure.model_construct()
         results = set(self.text.expand_names(procedure.results))
         of_runs = set(self.text.expand_names(procedure.run_results)) - results
-        weighted = results if len(procedure.runs) > 1 else set()
+        weighted = results if self.weights_runs else set()
         for name in weighted & self.inputs.values.keys():
             for run in self.runs:  # the test's result is no run's
                 if name not in self.inputs.runs[run]:
