@@ -58,6 +58,10 @@ def figures(assessment):
         (p, name): each.value for p, results in places.items() for name, each in results.items()
     }
     for each in assessment.verdicts:
-        found |= {(each.id, clause.subject): clause.value for clause in each.clauses}
+        found |= {
+            (each.id, clause.subject): clause.value
+            for clause in each.clauses
+            if not isinstance(clause.value, str)
+        }
     named = statuses(assessment) | {"outcome": assessment.outcome}
     return found | dict.fromkeys(named.items(), 1)

@@ -93,6 +93,8 @@ def _rows(records: Iterable[Record], columns: Iterable[str]) -> tables.Rows:
                 "error": row.get("error"),
                 "notices": row.get("notices"),
                 "rules_sha256": row["rules_sha256"],
+                "failure": row.get("failure"),
+                "conclusion": row.get("conclusion"),
             }
             yield [_encodable(cells.get(column)) for column in columns]
 

@@ -170,8 +170,7 @@ class Evaluator:
 
     def _runs_with(self, name: str) -> list[str]:
         """The runs that have a value of their own. A limit is on the weighted result alone."""
-        is_limit = any(each.spec.limit for each in self.text.definitions_for.get(name, ()))
-        is_the_tests = is_limit and self.levels.weights_runs
+        is_the_tests = self.text.is_limit(name) and self.levels.weights_runs
         return self.levels.runs if self.levels.has_several_runs and not is_the_tests else []
 
     def needs(self, targets: Sequence[Target]) -> tuple[MissingInputs, list[Alternative]]:

@@ -198,7 +198,7 @@ class _Judge:
     def _about(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
         """Why an input is missing, where that is not plain."""
         for each in missing.inputs:
-            if each.is_split and self.requirements[case.name].spec.limit:
+            if each.is_split and self.text.is_limit(case.name):
                 yield Notice(NoticeCode.SINGLE_RUN, f"{each.symbol}: {each.meaning}.")
             elif each.symbol and each.is_ruled_out:  # another version may have the row
                 definition = self.text.definitions_for[each.symbol][0]
@@ -238,7 +238,7 @@ class _Judge:
         for written in inputs.declared:
             place, _, name = written.rpartition(".")
             fault = None
-            if name in self.requirements and self.requirements[name].spec.limit:
+            if self.text.is_limit(name):
                 fault = f"{name} is a limit, which cannot be declared. Give its result."
             elif name in self.text.symbols and name not in {*self.requirements, *provisions}:
                 fault = f"{name} is no requirement. Name one as `regcalc run` lists it."

@@ -77,9 +77,11 @@ class MissingInputFinder:
         is_the_tests = any(each.run for each in missing.inputs) or any(
             name in self.methods.prescribed for name, _, _ in missing.path
         )
-        if missing.inputs and self.levels.has_several_runs and not is_the_tests:
-            return MissingInputs.joined(self.of(targets, Scope(run)) for run in self.levels.runs)
-        return missing
+        if not (missing.inputs and self.levels.has_several_runs) or is_the_tests:
+            return missing
+        of_runs = MissingInputs.joined(self.of(targets, Scope(run)) for run in self.levels.runs)
+        is_limit = any(self.text.is_limit(name) for name in targets)
+        return missing if is_limit and self.levels.weights_runs else of_runs
 
     def alternatives(self, missing: MissingInputs) -> list[Alternative]:
         found: dict[tuple[str, str], Alternative] = {}

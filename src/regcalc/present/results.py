@@ -159,7 +159,10 @@ class Assessment(Calculation):
         if self.outcome != "passed":
             return " ".join([f"{self.outcome.upper()}:", *self.reasons, *declared])
         unshown = [f"Equipment checks not shown: {len(self.not_shown)}."] if self.not_shown else []
-        return " ".join(["PASSED every limit and every requirement judged.", *declared, *unshown])
+        both = [] if self.corrected is None else ["So it does with the known corrections."]
+        return " ".join(
+            ["PASSED every limit and every requirement judged.", *both, *declared, *unshown]
+        )
 
     def to_json(self, *, steps: bool = False) -> dict[str, Any]:
         return {

@@ -99,6 +99,9 @@ class Text:
                 waiting += fresh
         return found
 
+    def is_limit(self, name: str) -> bool:
+        return any(each.spec.limit for each in self.definitions_for.get(name, ()))
+
     def expand_names(self, templates: list[str]) -> list[str]:
         return [
             name
