@@ -50,6 +50,7 @@ class NoticeCode(StrEnum):
     ASSUMPTION = "assumption"
     BEYOND_REGISTER = "beyond-register"
     BOUND_REPLACED = "bound-replaced"
+    CONTRADICTED = "contradicted"
     CORRECTED = "corrected"
     DATE_RECALLED = "date-recalled"
     EVIDENCE = "evidence"

@@ -185,3 +185,66 @@ def test_an_esc_needs_its_control_points(esc):
     for name in ("n_Z", "M_Z", "q_mNOx_Z"):
         del esc.values[name]
     assert esc.run().reasons == ("Not evaluated: nox_control.",)
+
+
+@pytest.mark.parametrize(
+    ("run", "values"),
+    [
+        ("hot", {"e_NOx": 5}),
+        (None, {"m_NOx": 5.78}),
+        (None, {"DF_NOx": 1}),
+        (None, {"e_NOx_final": 0.1}),
+        (None, {"e_NOx_rounded": 0.1}),
+        (None, {"e_NOx_reg": 0.1}),
+    ],
+)
+def test_a_given_result_that_the_data_contradict_stops_a_pass(whtc, run, values):
+    (whtc.runs[run]["values"] if run else whtc.values).update(values)
+    found = whtc.run()
+    assert found.outcome == "incomplete"
+    assert f"{next(iter(values))} is given as" in notice(found, "contradicted")
+
+
+def test_a_given_result_that_the_data_bear_out_passes(whtc):
+    whtc.values |= {"e_NOx": round(whtc.run()["e_NOx"].value, 4), "DF_NOx": 1.15}
+    assert whtc.run().outcome == "passed"
+
+
+def test_swapped_bags_do_not_pass(whsc):
+    whsc.values["c_NOxe"], whsc.values["c_NOxb"] = whsc.values["c_NOxb"], whsc.values["c_NOxe"]
+    found = whsc.run()
+    assert (found.outcome, statuses(found)["limit_NOx"]) == ("incomplete", "not-evaluated")
+    assert "far below zero" in notice(found, "not-calculable")
+
+
+def test_a_dropout_that_lowers_the_result_does_not_pass(whtc):
+    table = whtc.read("hot.csv")
+    table.loc[900, "NOx [ppm]"] = -9999
+    whtc.write("hot.csv", table)
+    found = whtc.run()
+    assert found.outcome == "incomplete"
+    assert "c_NOxd reaches -9999 ppm" in " ".join(found.reasons)
+
+
+def test_a_multiplicative_regeneration_factor_of_zero_is_no_pass(whsc):
+    whsc.values |= {"regeneration": "multiplicative", "regenerated": "no"}
+    whsc.values |= {f"k_r_u_{name}": 1 for name in ("NOx", "CO", "HC", "PM", "PN")}
+    assert whsc.run().outcome == "passed"
+    whsc.values["k_r_u_NOx"] = 0
+    with pytest.raises(RegcalcError, match="above 0"):
+        whsc.run()
+
+
+@pytest.mark.parametrize("denial", [False, "no", 0, "N/A"])
+def test_a_denial_declares_nothing(whsc, denial):
+    whsc.description["declared"] = {"validation_speed": denial}
+    with pytest.raises(RegcalcError, match="declares nothing"):
+        whsc.run()
+
+
+def test_a_copy_of_a_recording_is_no_second_run_though_read_otherwise(whtc):
+    (whtc.folder / "cold.csv").write_bytes((whtc.folder / "hot.csv").read_bytes())
+    whtc.runs["cold"]["channels"] = {"c_NOxd": {"column": "NOx", "delay": "3 s"}}
+    found = whtc.run()
+    assert found.outcome == "incomplete"
+    assert "the same data" in notice(found, "same-recording")

@@ -8,12 +8,14 @@ import numpy as np
 
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.judging import Judgement
-from regcalc.calc.plan import TEST, Given, Node, Step
+from regcalc.calc.plan import TEST, Given, Node, Scope, Step, in_order
+from regcalc.calc.planner import Planner
 from regcalc.errors import CalculationError, Notice, NoticeCode
 from regcalc.expr.functions import is_equal
 from regcalc.records.axes import TimeAxis
 from regcalc.records.data import Datum
-from regcalc.wording import listing
+from regcalc.records.plausibility import is_far_outside, outside_range
+from regcalc.wording import figure, listing
 
 
 def doubts_about(
@@ -24,6 +26,8 @@ def doubts_about(
         *_unstated_choices(evaluator),
         *same_recording(evaluator, nodes),
         *_replaced_bounds(evaluator, judgements),
+        *_overruled_results(evaluator, nodes),
+        *_impossible_values(evaluator, judgements),
     ]
 
 
@@ -67,6 +71,7 @@ def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Noti
         shared = [a.origin for a, b in channels if _is_one_channel(a, b)]
         compared = channels or pairs
         is_copy = all(np.array_equal(a.reading.value, b.reading.value) for a, b in compared)
+        is_copy |= bool(channels) and all(_is_copied_column(a, b) for a, b in channels)
         if shared or (pairs and is_copy):
             what = shared[0] if shared else "the same data"
             message = f"The {listing(runs)} runs both take {what}. Give each its own recording."
@@ -76,6 +81,16 @@ def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Noti
 def _is_one_channel(first: Datum, second: Datum) -> bool:
     if not (first.is_column and first.origin == second.origin):
         return first is second
+    return _overlap(first, second)
+
+
+def _is_copied_column(first: Datum, second: Datum) -> bool:
+    if not (first.read_column and second.read_column and _overlap(first, second)):
+        return False
+    return np.array_equal(first.read_column().value, second.read_column().value, equal_nan=True)
+
+
+def _overlap(first: Datum, second: Datum) -> bool:
     axes = first.axis, second.axis
     if isinstance(axes[0], TimeAxis) and isinstance(axes[1], TimeAxis):
         return axes[0].overlaps(axes[1])
@@ -96,6 +111,56 @@ def _replaced_bounds(evaluator: Evaluator, judgements: Sequence[Judgement]) -> I
                     if not np.all(is_equal(execution.value(step), execution.value(node))):
                         message = f"The given {node.name} is not that of {definition.label}."
                         yield Notice(NoticeCode.BOUND_REPLACED, f"{message} Leave it out.")
+
+
+def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
+    """A result, or a last step towards one, is given though the other data say otherwise."""
+    text, levels, planner = evaluator.text, evaluator.levels, evaluator.planner
+    if levels.procedure is None:
+        return
+    results = text.expand_names(levels.procedure.results)
+    last_steps = (n for r in results for d in text.definitions_for.get(r, ()) for n in d.needs)
+    names = {*results, *last_steps, *text.expand_names(levels.procedure.run_results)}
+    for node in nodes:
+        if not (isinstance(node, Given) and node.name in names):
+            continue
+        for run in (None, *levels.runs):
+            if levels.given(node.name, run) is not node.datum:
+                continue
+            step = _calculated_anyway(planner, node.name, Scope(run))
+            with contextlib.suppress(CalculationError):
+                given, found = (evaluator.execution.value(each) for each in (node, step or node))
+                if np.shape(given) == np.shape(found) and not np.allclose(given, found, 1e-3, 0):
+                    assert step is not None
+                    message = (
+                        f"{node.name} is given as {figure(float(np.mean(given)))}, but "
+                        f"{step.definition.label} gives {figure(float(np.mean(found)))}"
+                        f"{f' in the {run} run' if run and levels.has_several_runs else ''}. "
+                        "Leave out the one or the data for the other."
+                    )
+                    yield Notice(NoticeCode.CONTRADICTED, message)
+                    break
+
+
+def _calculated_anyway(planner: Planner, name: str, scope: Scope) -> Step | None:
+    """A default contradicts nothing, so no rule counts that rests on a choice not made."""
+    for definition in planner.methods.to_try(name, scope):
+        step = planner.apply(definition, scope)
+        if step and not step.is_assumed and not planner.methods.open_choices(definition, scope):
+            return step
+    return None
+
+
+def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
+    """Of those that a limit's verdict rests on, the first names the cause."""
+    roots = (node for each in judgements if each.verdict.is_limit for node in each.nodes)
+    values, symbols = evaluator.execution.values, evaluator.text.symbols
+    for node in in_order(roots):
+        if node in values and is_far_outside(values[node], symbols[node.name]):
+            unusual = outside_range(values[node], symbols[node.name])
+            message = f"{node.name} {unusual}. No test gives that: correct it."
+            yield Notice(NoticeCode.IMPLAUSIBLE, message)
+            return
 
 
 def shared_by_runs(nodes: Sequence[Node]) -> Iterator[Notice]:

@@ -28,7 +28,11 @@ class Datum:
     is_series: bool
     read: Callable[[], Reading]
     axis: Axis | None = None  # a list that is written out has none
-    is_column: bool = False
+    read_column: Callable[[], Reading] | None = None  # as its file has it, before any window
+
+    @property
+    def is_column(self) -> bool:
+        return self.read_column is not None
 
     @cached_property
     def reading(self) -> Reading:

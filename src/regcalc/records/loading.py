@@ -26,6 +26,8 @@ from regcalc.records.values import located, read_values
 from regcalc.rulebook.symbols import Vocabulary
 from regcalc.wording import folded, suggest
 
+_DENIALS = ("false", "no", "n", "off", "0", "none", "n/a", "na", "-", "?", "tbd", "todo")
+
 
 def table_inputs(source: Any, symbols: Vocabulary) -> Inputs:
     """`source` is None, the path of a table, or a table in memory."""
@@ -146,7 +148,10 @@ def _joined(
 
 
 def _declared(description: Description, symbols: Vocabulary) -> dict[str, str]:
-    for name in description.declared:
+    for name, where in description.declared.items():
+        if folded(where) in _DENIALS:
+            message = f"`{where}` declares nothing. Say where {name} is verified, or remove it."
+            raise located(name, InputError(message))
         try:
             symbols.find(name.rpartition(".")[2])
         except InputError:

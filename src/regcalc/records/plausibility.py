@@ -32,6 +32,15 @@ def outside_range(value: Value, quantity: Quantity) -> str | None:
     return f"{'reaches' if value.ndim else 'is'} {worst}, where {usual} is usual"
 
 
+def is_far_outside(value: Value, quantity: Quantity) -> bool:
+    """Beyond a bound by ten times its size: a marker, a wrong sign or a wrong unit."""
+    if quantity.plausible is None:
+        return False
+    low, high = quantity.plausible
+    below, above = (10 * abs(bound) or high - low for bound in (low, high))
+    return bool(np.any(value < low - below) or np.any(value > high + above))
+
+
 def implausible(datum: Datum, quantity: Quantity) -> Notice | None:
     if not (unusual := outside_range(datum.reading.value, quantity)):
         return None

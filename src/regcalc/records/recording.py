@@ -116,7 +116,7 @@ class Recording:
         if not (time := self.matcher.symbols.time):
             return {}
         reader = partial(read, time.unit)
-        return {time.name: Datum(time.name, self._base.origin, True, reader, axis, is_column=True)}
+        return {time.name: Datum(time.name, self._base.origin, True, reader, axis, reader)}
 
     def _rows(self, column: Column) -> Axis:
         label = column.columns.table.label
@@ -130,7 +130,10 @@ class Recording:
         delays = any(column.delay for column in self.columns.values())
         if self.source.window or self.source.fill_gaps or delays:
             label = next(iter(self.columns.values())).columns.table.label
-            message = "`window`, `delay` and `fill_gaps` need a run with a time. Map its column."
+            message = (
+                "`window`, `delay` and `fill_gaps` need a run with a time. Put the file or its "
+                "channel under `runs`, and map its time column."
+            )
             raise InputError(f"{label}: {message}")
 
     def _as_it_stands(self, column: Column) -> Reading:
@@ -245,4 +248,4 @@ class Recording:
 
 
 def _datum(column: Column, read: Callable[[], Reading], axis: Axis) -> Datum:
-    return Datum(column.match.quantity.name, column.origin, True, read, axis, is_column=True)
+    return Datum(column.match.quantity.name, column.origin, True, read, axis, column.read)
