@@ -71,6 +71,7 @@ rules:
       ETC, A, other, diesel|ed95|petrol|e85: [0.16]
       ETC, A, small, diesel|ed95|petrol|e85: [0.21]
       ETC, B1|B2, any, diesel|ed95|petrol|e85: [0.03]
+      ETC, A|B1|B2, any, cng|propane|butane|lpg: ["-"]
       ETC, C, any, any: [0.02]
     note: On the ETC, gas engines have a limit in row C only.
     evidence: inferred

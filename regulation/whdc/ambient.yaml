@@ -2,6 +2,7 @@ title: Ambient conditions and humidity
 printed_in: r49/06
 
 sets:
+  unaffected_by_humidity: {from: species, remove: [NOx, NMC, NH3, PM, PN]}
   point:
     a: {of: the intake air}
     dew: {of: the intake air's dew point}
@@ -217,7 +218,7 @@ rules:
   - id: humidity_on_others
     title: The other gases take none
     defines: k_{gas}
-    for: {gas: [CO, HC, NMHC, CH4, CO2, O2]}
+    for: {gas: unaffected_by_humidity}
     value: "1"
     evidence: derived
     examples:

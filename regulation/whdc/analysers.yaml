@@ -4,7 +4,9 @@ printed_in: r49/06
 sets:
   basis: [d, w, e, ed, b, bd]
   wet: [w, e, b]
-  analyser: [NOx, CO, HC, CH4, CO2, O2, NMC]
+  analyser: {from: species, remove: [NMHC, NH3, PM, PN]}
+  limited_gas: {from: species, remove: [CO2, O2, NMC, NH3, PM, PN]}
+  drift_checked: {from: species, remove: [NMHC, O2, NMC, NH3, PM, PN]}
 
 symbols:
   "c_{reading}{basis}_cor": {meaning: "c_{reading}{basis}, corrected for drift", unit: "{reading.unit}"}
@@ -191,7 +193,7 @@ rules:
   - id: drift_basis_limit
     title: The greater of the uncorrected result and the limit
     defines: e_{gas}_basis
-    for: {gas: [NOx, CO, HC, NMHC, CH4]}
+    for: {gas: limited_gas}
     method: with a limit
     expr: max(e_{gas}_uncor, L_{gas})
     evidence: inferred
@@ -220,7 +222,7 @@ rules:
   - id: drift_agreement
     title: Drift correction changes the result by at most 4 %
     defines: drift_effect_{gas}
-    for: {gas: [NOx, CO, HC, CH4, CO2]}
+    for: {gas: drift_checked}
     if_given: c_ref_s_{gas}
     require: e_{gas}_drift <= 0.04 * e_{gas}_basis
     evidence: inferred

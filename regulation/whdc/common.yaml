@@ -4,36 +4,27 @@ title: Choices, sets and sampling
 printed_in: r49/06
 
 sets:
-  gas: [NOx, CO, HC, NMHC, CH4, CO2, O2]
+  # A member that is added here is a gas with an analyser, a mass, a result and a limit.
   # NMC is what the flame ionisation detector reads behind the non-methane cutter.
-  reading:
-    NOx: {unit: ppm, low: -50, high: 6000, raw: 500, diluted: 46.5, diluent: 0.3}
-    CO: {unit: ppm, low: -200, high: 100000, raw: 100, diluted: 10.1, diluent: 1}
-    HC: {unit: ppm, low: -50, high: 50000, raw: 54, diluted: 7.7, diluent: 3}
-    NMHC: {unit: ppm, low: -50, high: 50000, raw: 42, diluted: 4.8, diluent: 1}
-    CH4: {unit: ppm, low: -50, high: 50000, raw: 11, diluted: 2.7, diluent: 1.8}
+  species:
+    NOx: {high: 6000, raw: 500, diluted: 46.5, diluent: 0.3}
+    CO: {low: -200, high: 100000, raw: 100, diluted: 10.1, diluent: 1}
+    HC: {raw: 54, diluted: 7.7, diluent: 3}
+    NMHC: {raw: 42, diluted: 4.8, diluent: 1}
+    CH4: {raw: 11, diluted: 2.7, diluent: 1.8}
     CO2: {unit: "%", low: -0.5, high: 20, raw: 7.421, diluted: 0.722, diluent: 0.04}
-    O2: {unit: ppm, low: -2000, high: 220000, raw: 108300, diluted: 196000, diluent: 206800}
-    NMC: {unit: ppm, low: -50, high: 50000, raw: 12, diluted: 2.9, diluent: 1.9}
-  pollutant:
-    NOx: {mass: g, specific: g/kWh}
-    CO: {mass: g, specific: g/kWh}
-    HC: {mass: g, specific: g/kWh}
-    NMHC: {mass: g, specific: g/kWh}
-    CH4: {mass: g, specific: g/kWh}
-    CO2: {mass: g, specific: g/kWh}
-    O2: {mass: g, specific: g/kWh}
-    PM: {mass: g, specific: g/kWh}
-    PN: {mass: "1", specific: 1/kWh}
-  limited:
-    CO: {specific: g/kWh}
-    HC: {specific: g/kWh}
-    NMHC: {specific: g/kWh}
-    CH4: {specific: g/kWh}
-    NOx: {specific: g/kWh}
+    O2: {low: -2000, high: 220000, raw: 108300, diluted: 196000, diluent: 206800}
+    NMC: {raw: 12, diluted: 2.9, diluent: 1.9}
     NH3: {specific: ppm}
-    PM: {specific: g/kWh}
-    PN: {specific: 1/kWh}
+    PM: {}
+    PN: {mass: "1", specific: 1/kWh}
+  gas: {from: species, remove: [NMC, NH3, PM, PN]}
+  reading:
+    from: species
+    remove: [NH3, PM, PN]
+    defaults: {unit: ppm, low: -50, high: 50000, raw: 10, diluted: 1.2, diluent: 0.3}
+  pollutant: {from: species, remove: [NMC, NH3], defaults: {mass: g, specific: g/kWh}}
+  limited: {from: species, remove: [CO2, O2, NMC], defaults: {specific: g/kWh}}
 
 symbols:
   cycle: {meaning: the test cycle, options: [WHTC, WHSC], typical: WHTC}

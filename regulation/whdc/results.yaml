@@ -4,15 +4,13 @@ printed_in: r49/06
 sets:
   start: [cold, hot]
   regenerating:
-    _: {specific: g/kWh, of: ""}
-    CO: {specific: g/kWh, of: of CO}
-    HC: {specific: g/kWh, of: of HC}
-    NMHC: {specific: g/kWh, of: of NMHC}
-    CH4: {specific: g/kWh, of: of CH4}
-    NOx: {specific: g/kWh, of: of NOx}
-    PM: {specific: g/kWh, of: of PM}
-    PN: {specific: 1/kWh, of: of PN}
-  adjusted: [CO, HC, NMHC, CH4, NOx, PM, PN]
+    from: species
+    remove: [CO2, O2, NMC, NH3]
+    add: {_: {of: ""}}
+    before: NOx
+    defaults: {specific: g/kWh, of: "of {regenerating}"}
+  adjusted: {from: species, remove: [CO2, O2, NMC, NH3]}
+  rounded_to_places: {from: species, remove: [CO2, O2, NMC, PN]}
 
 symbols:
   "m_{pollutant}_{start}": {meaning: "{pollutant} emitted in the {start} run", unit: "{pollutant.mass}"}
@@ -301,7 +299,7 @@ rules:
   - id: rounding
     title: The one rounding, to one place more than the limit shows
     defines: e_{limited}_rounded
-    for: {limited: [CO, HC, NMHC, CH4, NOx, NH3, PM]}
+    for: {limited: rounded_to_places}
     expr: round(e_{limited}_final, L_{limited}_places + 1)
     note: Half to even on the decimal value, as in ASTM E 29.
     evidence: recalled

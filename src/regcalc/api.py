@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from regcalc.calc.evaluator import Evaluator
-from regcalc.errors import InputError, Notice, RegcalcError, SelectorError
+from regcalc.errors import InputError, Notice, RegcalcError, RuleFileError, SelectorError
 from regcalc.present.calculating import calculate
 from regcalc.present.needs import Needs, needs_of
 from regcalc.present.results import Assessment, Calculation
@@ -37,7 +37,13 @@ def select_text(
     selection = select(book, selector, folder)
     text = book.text(selection.document)
     if selection.document.is_draft:
-        (check_well_formed if tolerant else validate)(text)
+        try:
+            (check_well_formed if tolerant else validate)(text)
+        except RuleFileError as error:
+            drafts = (str(each.path) for each in selection.document.ancestry if each.is_draft)
+            if str(error).startswith(tuple(drafts)):
+                raise
+            raise RuleFileError(f"{selection.document.path} breaks a rule: {error}") from None
     return replace(text, notices=selection.notices) if selection.notices else text
 
 
@@ -134,10 +140,13 @@ class Version:
         given = read_inputs([self._text], inputs, {**(values or {}), **named})
         return needs_of(Evaluator(self._text, given, as_list(use)), targets)
 
-    def show(self, rule: str | None = None) -> str:
-        """A list of the rules, or one of them in full, as plain text."""
+    def show(self, rule: str | None = None, *, as_draft: bool = False) -> str:
+        """A list of the rules, or one of them in full: as plain text, or as a draft to edit."""
+        from regcalc.present.drafting import draft_of
         from regcalc.present.listing import contents, describe_rules
 
+        if as_draft:
+            return draft_of(self._text, rule)
         return describe_rules(self._text, rule) if rule else contents(self._text)
 
 

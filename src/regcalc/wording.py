@@ -1,6 +1,6 @@
 """Small pieces of English that messages share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 BINDING = "Only the text that the United Nations publishes is binding."
 
@@ -24,6 +24,10 @@ def listing(words: Iterable[str], joiner: str = "and", most: int | None = None) 
     if len(items) < 2:
         return "".join(items)
     return f"{', '.join(items[:-1])} {joiner} {items[-1]}"
+
+
+def conditions(when: Mapping[str, Sequence[str]]) -> str:
+    return " and ".join(f"{choice} is {listing(options, 'or')}" for choice, options in when.items())
 
 
 def counted(count: int, noun: str) -> str:

@@ -266,7 +266,7 @@ def test_every_equation_can_be_exported_to_python(tmp_path):
     text = open_text(law)
     for rule in text.rules.values():
         for example in (
-            rule.spec.examples[:1]
+            rule.examples[:1]
             if rule.spec.kind == "equation" and not text.leading_definition(rule).runs_read
             else ()
         ):

@@ -76,7 +76,7 @@ def test_the_references_are_complete():
         models = (
             m for k in kinds for m in (regcalc.schema(k), *regcalc.schema(k)["$defs"].values())
         )
-        return {key for model in models for key in model["properties"]}
+        return {key for model in models for key in model.get("properties", ())}
 
     assert absent(regcalc.__all__, "python.md") == []
     assert absent([*SIGNATURES, *keys("rules", "amendment")], "rules.md") == []

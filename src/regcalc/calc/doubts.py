@@ -15,6 +15,8 @@ from regcalc.expr.functions import is_equal
 from regcalc.records.axes import TimeAxis
 from regcalc.records.data import Datum
 from regcalc.records.plausibility import is_far_outside, outside_range
+from regcalc.rulebook.kinds import Table
+from regcalc.rulebook.limit_tables import limits_without_a_row
 from regcalc.wording import figure, listing
 
 
@@ -25,6 +27,7 @@ def doubts_about(
         *_absent_runs(evaluator, judgements),
         *_unstated_choices(evaluator),
         *same_recording(evaluator, nodes),
+        *_limits_not_known(evaluator, judgements),
         *_replaced_bounds(evaluator, judgements),
         *_overruled_results(evaluator, nodes),
         *_impossible_values(evaluator, judgements),
@@ -35,7 +38,7 @@ def _absent_runs(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Itera
     """A test may do without runs altogether, if what each would show is declared."""
     levels = evaluator.levels
     is_judged = any(
-        each.step and each.verdict.role == "validity" and each.step.definition.spec.per == "run"
+        each.step and each.verdict.role == "validity" and each.step.definition.per == "run"
         for each in judgements
     )
     if levels.absent_runs and (levels.runs or is_judged):
@@ -54,6 +57,23 @@ def _unstated_choices(evaluator: Evaluator) -> Iterator[Notice]:
             options = listing(text.symbols[name].options, "or")
             message = f"`{name}` {fault}. Give it once under `values`, as {options}."
             yield Notice(NoticeCode.OPEN_CHOICE, message)
+
+
+def _limits_not_known(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
+    """Where no limit at all applies, the outcome says that."""
+    text, levels = evaluator.text, evaluator.levels
+    if not any(each.verdict.is_limit for each in judgements):
+        return
+    for limit, rule in limits_without_a_row(
+        text, lambda when: levels.holds(when, None) is not False
+    ):
+        if isinstance(rule.spec, Table) and not levels.is_given(limit, None):
+            made = ((name, levels.choice(name, None)) for name in rule.spec.by)
+            message = (
+                f"{rule.label} has no row for {listing(f'{n} {o}' for n, o in made if o)}, so "
+                f"{limit} is not known. Add the row in a draft, with - if there is no limit."
+            )
+            yield Notice(NoticeCode.NOT_CALCULABLE, message)
 
 
 def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:

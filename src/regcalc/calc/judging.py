@@ -16,6 +16,7 @@ from regcalc.errors import CalculationError, InputError, Notice, NoticeCode
 from regcalc.records.data import Inputs, Values
 from regcalc.records.values import located
 from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.kinds import VerdictKeys
 from regcalc.rulebook.rules import Rule
 
 _MOST_OPEN_CHOICES = 2  # each multiplies the work by its number of options
@@ -49,7 +50,8 @@ class _Case:
 
 
 def role_of(rule: Rule) -> Role:
-    return "compliance" if rule.spec.limit else rule.spec.needed_for or "equipment"
+    needed_for = rule.spec.needed_for if isinstance(rule.spec, VerdictKeys) else None
+    return "compliance" if rule.is_limit else needed_for or "equipment"
 
 
 def judge_all(evaluator: Evaluator) -> list[Judgement]:
@@ -98,7 +100,7 @@ class _Judge:
         }
         only_calibrations = calibrations and not inputs.runs and not inputs.values
         for name, definition in self.requirements.items():
-            per = definition.spec.per
+            per = definition.per
             own = [
                 _Case(name, calibrations[place], TEST, place, values)
                 for place, values in inputs.calibrations.items()
@@ -182,7 +184,7 @@ class _Judge:
         else:
             operands = planner.operands(definition, scope)
             step = planner.step(definition, scope, {n: o for n, o in operands.items() if o})
-        applies = levels.holds(step.definition.when, scope.run) and not step.definition.spec.limit
+        applies = levels.holds(step.definition.when, scope.run) and not step.definition.limit
         condition = Condition(evaluator.execution, step)
         if applies and condition.holds is not None:
             judgement = _decided(case, step, condition.holds)
@@ -249,36 +251,35 @@ class _Judge:
 
 
 def _unjudged(verdict_id: str, rule: Rule) -> Verdict:
-    is_limit = bool(rule.spec.limit)
-    return Verdict(verdict_id, "not-evaluated", rule.title, rule.cite, is_limit, role=role_of(rule))
+    title, cite, role = rule.title, rule.cite, role_of(rule)
+    return Verdict(verdict_id, "not-evaluated", title, cite, rule.is_limit, role=role)
 
 
 def _decided(case: _Case, step: Step, holds: bool) -> Judgement:
     definition, clauses = step.definition, Condition(case.evaluator.execution, step).clauses
     verdict = _unjudged(case.id, definition.rule)
     verdict = replace(verdict, status="pass" if holds else "fail", clauses=clauses, is_begun=True)
-    if definition.spec.limit:
-        symbols = definition.binding.fill(definition.spec.unrounded or ""), clauses[0].subject
+    if definition.limit:
+        symbols = definition.unrounded or "", clauses[0].subject
         verdict = replace(verdict, limit=_limit(case, definition, clauses[0]), symbols=symbols)
     return Judgement(verdict, step, (step,))
 
 
 def _has_no_limit(definition: Definition, case: _Case) -> bool:
-    if not definition.spec.limit:
+    limit, evaluator = definition.limit, case.evaluator
+    if not limit:
         return False
-    limit, evaluator = definition.binding.fill(definition.spec.limit), case.evaluator
     is_given = evaluator.levels.is_given(limit, case.scope.run)
     return not is_given and not any(evaluator.planner.methods.applicable(limit, case.scope))
 
 
 def _limit(case: _Case, definition: Definition, clause: Clause) -> Limit:
-    def single(template: str | None) -> float:
-        name = template and definition.binding.fill(template)
+    def single(name: str | None) -> float:
         node = case.evaluator.planner.plan(name, case.scope) if name else None
         value = case.evaluator.execution.value(node) if node else np.float64(clause.value)
         if value.ndim:
             raise InputError(f"{case.name} needs one result, not a series. Check its inputs.")
         return float(value)
 
-    spec = definition.spec
-    return Limit(single(spec.unrounded), float(clause.value), single(spec.limit), clause.unit)
+    unrounded, limit = single(definition.unrounded), single(definition.limit)
+    return Limit(unrounded, float(clause.value), limit, clause.unit)

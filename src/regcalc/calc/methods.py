@@ -46,7 +46,7 @@ class Methods:
         needed = [
             name
             for name in definition.when
-            if not is_waived or name in spec.by or levels.is_split(name, scope.run)
+            if not is_waived or name in definition.by or levels.is_split(name, scope.run)
         ]
         names = dict.fromkeys([*needed, *definition.tested_choices])
         return [name for name in names if levels.choice(name, scope.run) is None]

@@ -5,10 +5,10 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from regcalc.api import PathLike, Version, open_text, select_text
+from regcalc.calc.trials import TypicalValues
 from regcalc.checks import conditions, dimensions, physics, references
 from regcalc.checks.across import check_across_versions
 from regcalc.checks.findings import ACROSS_VERSIONS, Finding
-from regcalc.checks.trials import TypicalValues
 from regcalc.rulebook.book import open_rulebook
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
@@ -84,7 +84,7 @@ def check(version: str | Version | None = None, *, rules: PathLike | None = None
             key = text.id, finding.check, finding.rule, finding.place or finding.message
             found.setdefault(key, replace(finding, version=text.id))
     checked = {key: rule for text in texts for key, rule in text.rules.items()}
-    empirical = tuple(rule.id for rule in checked.values() if rule.spec.empirical)
+    empirical = tuple(rule.id for rule in checked.values() if rule.is_empirical)
     return Findings(
         tuple(text.id for text in texts), tuple(found.values()), len(checked), empirical
     )

@@ -11,6 +11,7 @@ from regcalc.expr.logic import is_impossible
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Binary, Expr
 from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.kinds import Table
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
@@ -89,7 +90,9 @@ def _claims_every_case(text: Text, definitions: list[Definition]) -> bool:
     if all(definition.row is None for definition in definitions):
         return len(definitions) > 1
     spec = definitions[0].spec
-    if any(definition.spec is not spec for definition in definitions) or len(spec.by) != 1:
+    if not isinstance(spec, Table) or len(spec.by) != 1:
+        return False
+    if any(definition.spec is not spec for definition in definitions):
         return False
     is_choice = set(spec.when) <= {*spec.by} or len(definitions) > 2
     options = text.symbols[spec.by[0]].options

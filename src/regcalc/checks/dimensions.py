@@ -174,7 +174,7 @@ def _constant(node: Expr) -> float | None:
 
 
 def check_units(text: Text, rule: Rule) -> Iterator[Finding]:
-    if rule.spec.empirical:
+    if rule.is_empirical:
         return
     known_units = text.symbols.units
     for definition in text.definitions_of[rule.id]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from regcalc.rulebook.kinds import Formula
 from regcalc.rulebook.rules import Rule
 from regcalc.yamlfile import point_at
 
@@ -25,5 +26,5 @@ class Finding:
         cls, check: str, rule: Rule, message: str, scalar: str | None = None, offset: int = 0
     ) -> "Finding":
         place = point_at(scalar, "", offset).replace(": \n", "\n", 1) if scalar else None
-        defines = rule.spec.defines and str(rule.spec.defines)
-        return cls(check, rule.id, rule.cite, defines, message, place)
+        defines = rule.spec.defines if isinstance(rule.spec, Formula) else None
+        return cls(check, rule.id, rule.cite, defines and str(defines), message, place)

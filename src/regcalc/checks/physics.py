@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from regcalc.calc.plan import Step
+from regcalc.calc.trials import Trial, TypicalValues
 from regcalc.checks.findings import Finding
-from regcalc.checks.trials import Trial, TypicalValues
 from regcalc.errors import CalculationError
 from regcalc.expr import tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
@@ -19,7 +19,7 @@ from regcalc.present.results import summary
 from regcalc.records.data import Datum, Reading
 from regcalc.records.values import read_values, tolerance
 from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.models import Physics
+from regcalc.rulebook.kinds import Calculating, Physics
 from regcalc.rulebook.rules import Rule
 from regcalc.wording import listing, with_unit
 
@@ -42,12 +42,12 @@ def _one_of_each_case(typical: TypicalValues, rule: Rule) -> list[Definition]:
 
 
 def check_laws(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
-    for law in rule.spec.physics:
+    for law in rule.spec.physics if isinstance(rule.spec, Calculating) else ():
         for definition in _one_of_each_case(typical, rule):
             if fault := _breach(typical.trial(definition, law.given), law):
-                row = f" (row {definition.row})" if definition.row and rule.spec.by else ""
+                row = f" (row {definition.row})" if definition.row and definition.by else ""
                 message = f"against physics ({law.because}){row}: {fault}."
-                yield Finding.of("physics", rule, message, rule.spec.formula)
+                yield Finding.of("physics", rule, message, rule.formula)
                 break
 
 
@@ -99,7 +99,7 @@ def check_ranges(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
         if np.min(value) < bounds[0] - 1e-9 or np.max(value) > bounds[1] + 1e-9:
             found = f"{step.name} is {with_unit(summary(value), definition.unit)} at typical inputs"
             message = f"{found}, where {bounds[0]:g} to {bounds[1]:g} is plausible."
-            yield Finding.of("range", rule, message, rule.spec.formula)
+            yield Finding.of("range", rule, message, rule.formula)
             return
 
 
@@ -118,7 +118,8 @@ def _has_sound_operands(trial: Trial, step: Step) -> bool:
 
 
 def check_inverse(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
-    others = typical.text.matching(rule.spec.inverts) if rule.spec.inverts else []
+    inverted = rule.spec.inverts if isinstance(rule.spec, Calculating) else None
+    others = typical.text.matching(inverted) if inverted else []
     for other in others:
         back, there = (
             typical.text.definitions_of[rule.id][0],
@@ -164,11 +165,11 @@ def check_methods(typical: TypicalValues) -> Iterator[Finding]:
                     f"at typical inputs it gives {name} = {summary(own)}, and {other.label} gives "
                     f"{summary(middle)}; they should agree within {within}."
                 )
-                yield Finding.of("methods", definition.rule, message, definition.spec.formula)
+                yield Finding.of("methods", definition.rule, message, definition.rule.formula)
 
 
 def check_examples(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
-    for example in rule.spec.examples if typical.text.definitions_of[rule.id] else ():
+    for example in rule.examples if typical.text.definitions_of[rule.id] else ():
         trial, step = typical.example_step(rule, example)
         try:
             fault = "its inputs do not suffice"
@@ -182,4 +183,4 @@ def check_examples(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
         except CalculationError as error:
             fault = str(error).rstrip(".")
         message = f"the worked example ({example.source}) fails: {fault}."
-        yield Finding.of("example", rule, message, rule.spec.formula)
+        yield Finding.of("example", rule, message, rule.formula)

@@ -8,6 +8,7 @@ from regcalc.checks.findings import Finding
 from regcalc.expr import tree
 from regcalc.rulebook import graphs, validation
 from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.kinds import Calculating
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
@@ -97,7 +98,8 @@ def _stuck_without(text: Text, circle: set[str], name: str) -> set[str]:
 def check_references(text: Text, rule: Rule) -> Iterator[Finding]:
     spec = rule.spec
     spoken_of = set(text.expand_names(spec.speaks_of))
-    for name in (*spec.refers_to, *filter(None, [spec.inverts])):
+    inverted = spec.inverts if isinstance(spec, Calculating) else None
+    for name in (*spec.refers_to, *filter(None, [inverted])):
         targets = text.matching(name)
         if not targets:
             yield Finding.of("reference", rule, f"it refers to `{name}`, which is missing.", name)

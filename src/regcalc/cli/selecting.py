@@ -3,10 +3,11 @@
 from dataclasses import asdict
 from typing import Annotated
 
-from typer import Argument
+from typer import Argument, Option
 
 from regcalc.cli import output
 from regcalc.cli.options import Json, Rules, Selector
+from regcalc.errors import InputError
 from regcalc.wording import aligned
 
 
@@ -54,6 +55,7 @@ def versions(
 def show(
     version: Selector,
     rule: Annotated[str | None, Argument(help="An id, a number like eq:1, or a symbol.")] = None,
+    as_draft: Annotated[bool, Option("--yaml", help="Print the rule as a draft to edit.")] = False,
     json: Json = False,
     rules: Rules = None,
 ) -> None:
@@ -62,6 +64,8 @@ def show(
     from regcalc.calc.notices import about_the_version
     from regcalc.present.listing import rules_json
 
+    if json and as_draft:
+        raise InputError("--json and --yaml are two outputs. Choose one.")
     selected = api.version(version, rules=rules)
     text = api.open_text(selected)
     notices = [*selected.notices, *about_the_version(text)]
@@ -69,5 +73,5 @@ def show(
         shown = {"version": text.id, "rules": rules_json(text, rule)}
         output.say_json({**shown, "notices": list(map(asdict, notices))})
     else:
-        output.say(selected.show(rule))
+        output.say(selected.show(rule, as_draft=as_draft))
         output.give_notice(notices)

@@ -6,17 +6,23 @@ from typing import Any, get_args
 
 from regcalc.api import PathLike, Version, open_text, read_inputs
 from regcalc.calc import notices
-from regcalc.compare.changes import Change, Kind, changes_of
-from regcalc.compare.impact import Flipped, Moved, impact_of
+from regcalc.compare.changes import Change, Kind
+from regcalc.compare.coverage import coverage_of
+from regcalc.compare.impact import Flipped, Moved, Outcomes, impact_of, outcomes_of
+from regcalc.compare.reach import Reach
+from regcalc.compare.rule_changes import changes_of
 from regcalc.compare.summary import diff_lines
+from regcalc.compare.text_changes import changes_beside_rules
 from regcalc.errors import Notice
-from regcalc.rulebook import graphs
 from regcalc.rulebook.text import Text
 
 
 @dataclass(frozen=True)
 class Diff:
-    """`restated` holds the rules that a document prints again with no change that is known."""
+    """`restated` holds the rules that a document prints again with no change that is known.
+
+    `covers` says which parts of the regulation were compared, and `outcome` is that of the test.
+    """
 
     old: str
     new: str
@@ -26,6 +32,8 @@ class Diff:
     has_inputs: bool = False
     impact: Mapping[str, Moved] = field(default_factory=dict)
     flipped: Sequence[Flipped] = ()
+    covers: str = ""
+    outcome: Outcomes | None = None
 
     def __str__(self) -> str:
         return "\n".join(line for _, line in diff_lines(self))
@@ -34,10 +42,12 @@ class Diff:
         return {
             "old": self.old,
             "new": self.new,
+            "covers": self.covers,
             "changes": [change.to_json() for change in self.changes],
             "restated": list(self.restated),
             "impact": {name: asdict(moved) for name, moved in self.impact.items()},
             "flipped": [asdict(each) for each in self.flipped],
+            "outcome": asdict(self.outcome) if self.outcome else None,
             "notices": [notice.to_json() for notice in self.notices],
         }
 
@@ -45,20 +55,16 @@ class Diff:
 def changes_between(old: Text, new: Text) -> list[Change]:
     """Those that move numbers come first."""
     changes = [each for key in {**new.rules, **old.rules} for each in changes_of(key, old, new)]
+    changes += changes_beside_rules(old, new)
     if any(change.moves_numbers for change in changes):
-        graph = graphs.quantity_graph(old, new)
-        changes = [
-            replace(change, affects=tuple(graphs.downstream(graph, change.symbols)))
-            if change.moves_numbers
-            else change
-            for change in changes
-        ]
+        reach = Reach(old, new)
+        changes = [replace(c, affects=reach.of(c)) if c.moves_numbers else c for c in changes]
     order = get_args(Kind)
     return sorted(changes, key=lambda change: (not change.moves_numbers, order.index(change.kind)))
 
 
 def _restated(old: Text, new: Text, changes: Sequence[Change]) -> tuple[str, ...]:
-    changed = {change.id for change in changes}
+    changed = {change.id for change in changes if change.part == "rule"}
     if old.document.line is not new.document.line:
         return ()
     between = {d.id for d in old.document.ancestry} ^ {d.id for d in new.document.ancestry}
@@ -86,9 +92,11 @@ def diff(
     )
     restated = _restated(before, after, changes)
     found = Diff(before.id, after.id, tuple(changes), restated, tuple(dict.fromkeys(told)))
+    found = replace(found, covers=coverage_of(before, after))
     if inputs is None and not values:
         return found
     given = read_inputs([before, after], inputs, values or {})
     impact, flipped, remarks = impact_of(before, after, changes, given)
     all_told = tuple(dict.fromkeys([*found.notices, *remarks]))
-    return replace(found, has_inputs=True, impact=impact, flipped=flipped, notices=all_told)
+    found = replace(found, has_inputs=True, outcome=outcomes_of(before, after, given))
+    return replace(found, impact=impact, flipped=flipped, notices=all_told)

@@ -2,32 +2,32 @@
 
 import contextlib
 import itertools
-import random
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
 import numpy as np
 
+from regcalc.compare.points import POINTS, Operands, Ordinary, Point
 from regcalc.expr import logic, tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.python import compile_formula
 from regcalc.expr.signatures import shape_of
-from regcalc.expr.tree import Call, Expr
+from regcalc.expr.tree import Call, Compare, Expr, Symbol
 from regcalc.rulebook.symbols import Quantity
-
-_Point = dict[str, Value]
-_POINTS = 60
-_SAMPLES = 5
 
 
 @dataclass(frozen=True)
 class Witness:
-    """A point, in the symbols' own units, and what each side gives there."""
+    """A point, in the symbols' own units, and what each side gives there.
+
+    It is not `plausible` where no point within the symbols' ranges showed a difference.
+    """
 
     point: Mapping[str, Any]
     old: Any
     new: Any
+    plausible: bool = True
 
 
 @dataclass(frozen=True)
@@ -42,92 +42,98 @@ def positive_symbols(symbols: Mapping[str, Quantity], *formulas: Expr) -> set[st
     return {name for name, bounds in ranges.items() if bounds and bounds[0] > 0}
 
 
-def compare(old: Expr, new: Expr, symbols: Mapping[str, Quantity]) -> Comparison:
+def compare(
+    old: Expr, new: Expr, symbols: Mapping[str, Quantity], ordinary: Ordinary | None = None
+) -> Comparison:
     if tree.bare(old) == tree.bare(new):
         return Comparison("equivalent")
-    positive = positive_symbols(symbols, old, new)
+    names, positive = tree.symbols(old, new), positive_symbols(symbols, old, new)
+    declared = {name for name in names if name in symbols and symbols[name].spec.shape == "single"}
+    single = (names.keys() - _in_series_functions(old, new)) | declared
+    operands = Operands(names, symbols, ordinary or Ordinary(), single)
     are_conditions = tree.is_condition(old) and tree.is_condition(new)
-    if are_conditions and (decided := _compare_conditions(old, new, positive)):
+    if are_conditions and (decided := _compare_conditions(old, new, operands, positive)):
         return decided
-    declared = {
-        n for n in tree.symbols(old, new) if n in symbols and symbols[n].spec.shape == "single"
-    }
-    single = _outside_series(old) | _outside_series(new) | declared
-    witness, ratios = None, []
-    for point in _points(tree.symbols(old, new), symbols, single, positive):
+    witness, ratios, has_other_shape = None, [], False
+    for point in operands.points():
         with contextlib.suppress(NoValueError):
             before, after = evaluate(old, point), evaluate(new, point)
+            has_other_shape |= before.shape != after.shape
             if before.shape == after.shape and np.all(before != 0):
                 ratios += np.atleast_1d(after / before).tolist()
-            if witness is None and _really_differ(old, new, point):
-                witness = _witness(point, before, after)
+            is_better = witness is None or (not witness.plausible and operands.is_possible(point))
+            if is_better and _really_differ(old, new, point):
+                witness = _witness(operands, point, before, after)
     is_steady = bool(ratios) and np.allclose(ratios, ratios[0], rtol=1e-9, atol=0)
-    if witness and not is_steady:
+    if witness and (has_other_shape or not is_steady):
         return Comparison("different", witness)
     from regcalc.expr.algebra import constant_ratio
 
     ratio = constant_ratio(old, new, ratios[0] if witness else 1.0, positive, single)
     if witness or ratio not in (None, 1.0):
-        return Comparison("different", witness, ratio)
+        return Comparison("different", witness, None if ratio == 1.0 else ratio)
     return Comparison("equivalent" if ratio == 1.0 else "undecided")
 
 
-def _compare_conditions(old: Expr, new: Expr, positive: set[str]) -> Comparison | None:
-    names = tree.symbols(old, new)
-    found = itertools.chain(
-        *(logic.points_where([(old, truth), (new, not truth)], positive) for truth in (True, False))
-    )
+def _compare_conditions(
+    old: Expr, new: Expr, operands: Operands, positive: set[str]
+) -> Comparison | None:
+    """The search widens until, with no bounds at all, finding nothing is a proof."""
     tried = 0
-    with contextlib.suppress(logic.TooHardError, RecursionError, OverflowError):
-        for tried, exact in enumerate(itertools.islice(found, _POINTS), 1):  # noqa: B007
-            point: _Point = {name: np.float64(exact.get(name, 1)) for name in names}
-            with contextlib.suppress(NoValueError):
-                before, after = evaluate(old, point), evaluate(new, point)
-                if np.any(before != after):
-                    return Comparison("different", _witness(point, before, after))
-        if not tried:
-            return Comparison("equivalent")
-    return None
+    for bounds in _ever_wider(operands):
+        found = itertools.chain.from_iterable(
+            logic.points_where([*bounds, (old, truth), (new, not truth)], positive)
+            for truth in (True, False)
+        )
+        try:
+            for exact in itertools.islice(found, POINTS):
+                tried += 1
+                point: Point = {
+                    name: np.float64(exact[name]) if name in exact else operands.usual(name)
+                    for name in operands.names
+                }
+                with contextlib.suppress(NoValueError):
+                    before, after = evaluate(old, point), evaluate(new, point)
+                    if np.any(before != after):
+                        return Comparison("different", _witness(operands, point, before, after))
+        except (logic.TooHardError, RecursionError, OverflowError):
+            tried += not bounds
+    return None if tried else Comparison("equivalent")
 
 
-def _witness(point: _Point, before: Value, after: Value) -> Witness:
-    return Witness({name: v.tolist() for name, v in point.items()}, before.tolist(), after.tolist())
+def _ever_wider(operands: Operands) -> Iterator[list[tuple[Expr, bool]]]:
+    """Conditions that hold the operands near their usual values, then in range, then not at all."""
+
+    def between(name: str, low: float, high: float) -> tuple[Expr, bool]:
+        return Compare(("<=", "<="), (tree.literal(low), Symbol(name), tree.literal(high))), True
+
+    near, in_range = [], []
+    for name in (each for each in operands.names if not operands.is_flag(each)):
+        usual, bounds = operands.usual(name), operands.bounds(name)
+        least, most = float(np.min(usual)), float(np.max(usual))
+        if name in operands.ordinary.fixed:
+            bounds = least, most
+        low, high = bounds or (-np.inf, np.inf)
+        if name in operands.ordinary.values:
+            margin = max(abs(least), abs(most))
+            near.append(between(name, max(least - margin, low), min(most + margin, high)))
+        in_range += [between(name, low, high)] if bounds else []
+    yield from filter(None, (near + in_range, in_range))
+    yield []
 
 
-def _outside_series(formula: Expr) -> set[str]:
-    """The symbols that stand in no function of a series."""
-    calls = [n for n in tree.walk(formula) if isinstance(n, Call) and shape_of(n) != "each"]
-    return set(tree.symbols(formula)) - set(tree.symbols(*calls))
+def _witness(operands: Operands, point: Point, before: Value, after: Value) -> Witness:
+    values = {name: value.tolist() for name, value in point.items()}
+    return Witness(values, before.tolist(), after.tolist(), operands.is_possible(point))
 
 
-def _points(
-    names: Mapping[str, Expr], symbols: Mapping[str, Quantity], single: set[str], positive: set[str]
-) -> Iterator[_Point]:
-    """Near typical values first, since those are the points that a reader can picture."""
-    chance = random.Random(0)
-
-    def value(name: str, attempt: int) -> Value:
-        quantity = symbols.get(name)
-        if isinstance(names[name], tree.Is) or (quantity and quantity.unit == "flag"):
-            return np.float64(chance.random() < 0.5)
-        typical = np.array(quantity.typical or 1 if quantity else 1, dtype=float)
-        if not typical.any() or attempt % 3 == 2:
-            typical = np.ones_like(typical) * (10.0 ** chance.randint(-2, 3) if attempt > 20 else 1)
-        may_vary = not (quantity and quantity.spec.shape == "single")
-        is_series = name not in single or (may_vary and attempt > 40 and attempt % 2)
-        size = typical.size if typical.ndim and attempt < 10 else _SAMPLES
-        spread = [chance.uniform(0.7, 1.3) if attempt or is_series else 1.0 for _ in range(size)]
-        if typical.ndim and attempt < 10 and is_series:
-            return np.asarray(typical * spread[0], dtype=np.float64)
-        sign = -1 if attempt > 10 and name not in positive and chance.random() < 0.3 else 1
-        numbers = [float(f"{sign * typical.mean() * factor:.4g}") for factor in spread]
-        return np.sort(numbers) if is_series else np.float64(numbers[0])
-
-    for attempt in range(_POINTS):
-        yield {name: value(name, attempt) for name in names}
+def _in_series_functions(*formulas: Expr) -> set[str]:
+    """Elsewhere a formula works sample by sample, so what holds for one number holds for all."""
+    nodes = (node for formula in formulas for node in tree.walk(formula))
+    return set(tree.symbols(*(n for n in nodes if isinstance(n, Call) and shape_of(n) != "each")))
 
 
-def _really_differ(old: Expr, new: Expr, point: _Point) -> bool:
+def _really_differ(old: Expr, new: Expr, point: Point) -> bool:
     """A true difference stays as the point is nudged and the precision raised; noise does not."""
     before, after = evaluate(old, point), evaluate(new, point)
     if before.shape != after.shape:

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from regcalc.api import PathLike, Version, open_text
-from regcalc.compare.changes import Change, Side, changes_of
+from regcalc.compare.changes import Change, Side
+from regcalc.compare.rule_changes import changes_of
 from regcalc.errors import SelectorError
 from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.documents import Document
@@ -50,7 +51,8 @@ class History:
                 again = " again" if event.form in seen[:-1] and event.form != seen[-1] else ""
                 form = f"form {event.form}{again}" if event.form else "absent"
                 what = "" if event.action == "stands" else f"{event.action}: {event.reason or ''}"
-                rows.append([event.version, event.date or "date unknown", form, what.rstrip(": ")])
+                date = event.date or ("not adopted" if "+" in event.version else "date unknown")
+                rows.append([event.version, date, form, what.rstrip(": ")])
                 seen += [] if "+" in event.version else [event.form]
             out += [f"  {row}" for row in aligned(rows)]
         return "\n".join(out)
@@ -69,7 +71,9 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
         change = next((each for each in changes if each.kind != "renumbered"), None)
         own = [r for r in rule.revisions if r.document is document] if rule else []
         restated = next((revision for revision in own if revision.action == "restated"), None)
-        if change:
+        if document.is_draft and not (change or restated):
+            event = Event(document.id, None, "stands", form)
+        elif change:
             reason = change.causes[-1].reason if change.causes else None
             event = Event(document.id, document.date, change.kind, form, reason, change)
         elif restated:
@@ -88,11 +92,19 @@ def history(
     """A history for each rule that the name picks out.
 
     A number such as `eq:54` is that of `version`, or else of the first line that has it.
+    Drafts in `version` take their place after the version that they amend.
     """
-    book = open_rulebook(rules)
+    selected = open_text(version, rules) if version else None
+    book = selected.book if selected else open_rulebook(rules)
     documents = list(book.documents.values())
-    if version:
-        found = open_text(version, rules).find(rule)
+    if selected:
+        drafts = [each for each in selected.document.ancestry if each.is_draft]
+        chain = [selected, *(book.text(each.parent) for each in drafts[::-1] if each.parent)]
+        found = next(filter(None, (text.matching(rule) for text in chain)), None) or selected.find(
+            rule
+        )
+        for draft in drafts:
+            documents.insert(documents.index(draft.parent or draft) + 1, draft)
     else:
         latest = sorted(map(book.latest, book.lines), key=lambda t: documents.index(t.document))
         texts = [*latest, *map(book.text, documents)]

@@ -1,5 +1,6 @@
 """What the changes between two versions do to one test."""
 
+import contextlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -10,10 +11,13 @@ from regcalc.calc.judging import judge_all
 from regcalc.calc.notices import about_the_data
 from regcalc.calc.plan import Given, Node, in_order, steps_of
 from regcalc.compare.changes import Change
-from regcalc.errors import CalculationError, InputError, Notice, SelectorError
+from regcalc.errors import CalculationError, InputError, Notice, RegcalcError, SelectorError
+from regcalc.present.assessing import assess
 from regcalc.records.data import Inputs
+from regcalc.rulebook.edits import inserted
 from regcalc.rulebook.text import Text
 
+_NOT_SHOWN = "not shown"
 _Place = tuple[str | None, str]  # a run, or None for the test; and a symbol
 
 
@@ -41,7 +45,31 @@ class Flipped:
     new: str | None
 
 
-class _Outcome:
+@dataclass(frozen=True)
+class Outcomes:
+    """What `run` finds on each side, or `refused`; and the last line that it prints."""
+
+    old: str
+    new: str
+    old_conclusion: str
+    new_conclusion: str
+
+
+def outcomes_of(old: Text, new: Text, inputs: Inputs) -> Outcomes | None:
+    """None where the inputs are a whole test on neither side."""
+
+    def outcome(text: Text) -> tuple[str, str]:
+        try:
+            found = assess(Evaluator(text, inputs))
+        except RegcalcError as error:
+            return "refused", " ".join(str(error).split())
+        return found.outcome, found.conclusion
+
+    (before, was), (after, now) = outcome(old), outcome(new)
+    return None if before == after == "refused" else Outcomes(before, after, was, now)
+
+
+class _TestUnder:
     def __init__(self, text: Text, inputs: Inputs) -> None:
         self.evaluator = Evaluator(text, inputs)
         self.refusal: str | None = None
@@ -85,14 +113,15 @@ class _Outcome:
     def verdicts(self) -> dict[str, str]:
         judged = [] if self.refusal else judge_all(self.evaluator)
         self._notices += [notice for each in judged for notice in each.notices]
-        return {each.verdict.id: each.verdict.status for each in judged}
+        verdicts = (each.verdict for each in judged)
+        return {v.id: _NOT_SHOWN if v.is_not_shown else v.status for v in verdicts}
 
 
 def _givens(nodes: Iterable[Node | None]) -> set[object]:
     return {node.datum for node in in_order(filter(None, nodes)) if isinstance(node, Given)}
 
 
-def _worth_showing(sides: Sequence[_Outcome], changes: Sequence[Change]) -> list[_Place]:
+def _worth_showing(sides: Sequence[_TestUnder], changes: Sequence[Change]) -> list[_Place]:
     """The test's results, each changed step, and whatever else its data were given for."""
     headline = list(dict.fromkeys(place for side in sides for place in side.headline()))
     roots = [node for side in sides for place in headline if (node := side.node(place))]
@@ -111,25 +140,39 @@ def _worth_showing(sides: Sequence[_Outcome], changes: Sequence[Change]) -> list
     return [p for p in every if any((n := s.node(p)) and not n.is_series for s in sides)]
 
 
-def _with_change(old: Text, new: Text, change: Change) -> Text:
-    """The old text with this one change made."""
-    order = [*old.rules] if change.id in old.rules else [*new.rules, *old.rules]
-    sources = {key: new.rules if key == change.id else old.rules for key in order}
-    rules = {key: source[key] for key, source in sources.items() if key in source}
-    specs = {**new.specs, **old.specs}
-    specs |= {n: s for n, s in new.specs.items() if len(s.options) > len(specs[n].options)}
-    return replace(old, rules=rules, specs=specs, sets={**old.sets, **new.sets})
+def _with_change(old: Text, new: Text, change: Change, reordered: set[str]) -> Text:
+    """The old text with this one change made, and what the new one declares beside it."""
+    specs, sets = {**new.specs, **old.specs}, {**new.set_history, **old.set_history}
+    specs |= {n: s for n, s in new.specs.items() if {*s.options} > {*specs[n].options}}
+    text, key = replace(old, specs=specs, set_history=sets), change.id
+    if change.part == "symbol" and key in new.specs:
+        return replace(text, specs=specs | {key: new.specs[key]})
+    if change.part == "set":
+        return replace(text, set_history=sets | {key: new.set_history[key]})
+    if change.part == "procedure":
+        return replace(text, procedures=new.procedures)
+    if change.part != "rule":
+        return text
+    if key not in new.rules:
+        return replace(text, rules={k: rule for k, rule in old.rules.items() if k != key})
+    rules, successor = dict(old.rules), None
+    if key in reordered or key not in rules:
+        rules.pop(key, None)
+        later = list(new.rules)[list(new.rules).index(key) :]
+        successor = next((each for each in later if each in rules), None)
+    return replace(text, rules=inserted(rules, {key: new.rules[key]}, successor))
 
 
 def impact_of(
     old: Text, new: Text, changes: Sequence[Change], inputs: Inputs
 ) -> tuple[dict[str, Moved], list[Flipped], list[Notice]]:
-    before, after = sides = _Outcome(old, inputs), _Outcome(new, inputs)
+    before, after = sides = _TestUnder(old, inputs), _TestUnder(new, inputs)
     if before.refusal and after.refusal:
         raise InputError(before.refusal)
     moving = [change for change in changes if change.moves_numbers]
-    alone: dict[str, _Outcome] = {}
+    alone: dict[str, _TestUnder] = {}
     moved = {}
+    reordered = {change.id for change in moving if change.kind == "order"}
     for place in _worth_showing(sides, moving):
         run, name = place
         a, b = before.value(place), after.value(place)
@@ -147,17 +190,24 @@ def impact_of(
                 s.definition.rule.id for s in steps_of(filter(None, (o.node(place) for o in sides)))
             }
             shares = {}
-            for change in (each for each in moving if each.id in used):
-                if change.id not in alone:
-                    text = _with_change(old, new, change)
-                    alone[change.id] = _Outcome(text, inputs)
-                value = alone[change.id].value(place)
-                if isinstance(value, float) and value != a:
-                    shares[change.id] = value - a
+            for change in (each for each in moving if each.id in used or each.part != "rule"):
+                with contextlib.suppress(RegcalcError, KeyError):  # it may need another change
+                    if change.id not in alone:
+                        alone[change.id] = _TestUnder(
+                            _with_change(old, new, change, reordered), inputs
+                        )
+                    value = alone[change.id].value(place)
+                    if isinstance(value, float) and value != a:
+                        shares[change.id] = value - a
             remainder = b - a - sum(shares.values())
             is_noise = abs(remainder) <= 1e-11 * max(abs(a), abs(b))
             moved[key] = Moved(a, b, unit, shares, 0.0 if is_noise else remainder)
     earlier, later = before.verdicts(), after.verdicts()
-    flipped = [Flipped(name, earlier.get(name), later.get(name)) for name in earlier | later]
-    flipped = [f for f in flipped if f.old != f.new and {f.old, f.new} & {"pass", "fail"}]
+    flipped = []
+    for name in earlier | later:
+        statuses = earlier.get(name), later.get(name)
+        if statuses[0] != statuses[1] and {*statuses} - {None, _NOT_SHOWN}:
+            flipped.append(
+                Flipped(name, *("not-evaluated" if s == _NOT_SHOWN else s for s in statuses))
+            )
     return moved, flipped, [notice for side in sides for notice in side.notices()]

@@ -1,6 +1,7 @@
 """A diff in words, which the terminal view and the redlines share."""
 
-from collections.abc import Iterator
+import itertools
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from regcalc.compare.changes import Cause, Change, Detail
@@ -12,14 +13,14 @@ if TYPE_CHECKING:
     from regcalc.compare.differ import Diff
 
 
-def substantive(diff: "Diff") -> list[Change]:
-    return [change for change in diff.changes if change.kind != "renumbered"]
+def substantive(changes: Iterable[Change]) -> list[Change]:
+    return [change for change in changes if change.kind not in ("renumbered", "declared")]
 
 
 def headline(diff: "Diff") -> str:
     if not diff.changes:
-        return "No rule differs."
-    changes = substantive(diff)
+        return "No rule differs, and no symbol, set or procedure."
+    changes = substantive(diff.changes)
     moving = sum(change.moves_numbers for change in changes)
     return f"{counted(len(changes), 'change')}, of which {moving} can move numbers or verdicts."
 
@@ -30,6 +31,11 @@ def asides(diff: "Diff") -> Iterator[str]:
         first = renumbered[0]
         example = f"{first.id}: {first.details[0].old} → {first.details[0].new}"
         yield f"Renumbered: {counted(len(renumbered), 'rule')} ({example})."
+    for verb, side in (("gains", "new"), ("loses", "old")):
+        declared = (c for c in diff.changes if c.kind == "declared" and getattr(c.details[0], side))
+        for part, own in itertools.groupby(declared, key=lambda change: change.part):
+            names = [change.id for change in own]
+            yield f"The text {verb} {counted(len(names), part)}: {listing(names, most=8)}."
     if diff.restated:
         yield f"Restated, with no change that is known: {listing(diff.restated)}."
 
@@ -55,6 +61,8 @@ def remarks(change: Change) -> Iterator[str]:
         point = ", ".join(f"{name} = {summary(v)}" for name, v in change.witness.point.items())
         before, after = summary(change.witness.old), summary(change.witness.new)
         yield f"It gave {before} and gives {after}{f' at {point}' if point else ''}."
+        if not change.witness.plausible:
+            yield "No test has these values, and none that a test has showed a difference."
     if change.undecided:
         yield "Undecided: neither proved the same function, nor shown to differ."
     if change.kind == "equivalent":
@@ -83,6 +91,17 @@ def impact_parts(moved: Moved) -> list[str]:
     return [moved.why] if moved.why else parts
 
 
+def outcome_line(diff: "Diff") -> str | None:
+    found = diff.outcome
+    if found is None:
+        return None
+    if found.old != found.new:
+        return f"The outcome goes from {found.old} to {found.new}. {found.new_conclusion}"
+    if found.old == "passed" or found.old_conclusion == found.new_conclusion:
+        return f"The outcome stays {found.new}."
+    return f"The outcome stays {found.new}, for other reasons. {found.new_conclusion}"
+
+
 def flips(diff: "Diff") -> list[str]:
     return [f"{f.id}: {f.old or 'not required'} → {f.new or 'not required'}" for f in diff.flipped]
 
@@ -90,13 +109,14 @@ def flips(diff: "Diff") -> list[str]:
 def diff_lines(diff: "Diff") -> Iterator[tuple[str, str]]:
     """Each line with a style for the terminal."""
     yield "bold", f"{diff.old} → {diff.new}"
+    yield "dim", diff.covers
     yield "", headline(diff)
-    for change in substantive(diff):
-        yield from (
-            ("", ""),
-            ("bold", f"[{change.kind}] {change.id}: {change.title} ({change.cite})"),
-        )
+    for change in substantive(diff.changes):
+        cite = f" ({change.cite})" if change.cite else ""
+        yield from (("", ""), ("bold", f"[{change.kind}] {change.id}: {change.title}{cite}"))
         old, new = (change.old or "").splitlines(), (change.new or "").splitlines()
+        if change.kind == "order":
+            old = new = []
         cells = [{tuple(line.split()) for line in side} for side in (new, old)]
         for style, sign, side, other in zip(("red", "green"), "-+", (old, new), cells, strict=True):
             yield from ((style, f"  {sign} {s}") for s in side if tuple(s.split()) not in other)
@@ -112,3 +132,5 @@ def diff_lines(diff: "Diff") -> Iterator[tuple[str, str]]:
         yield "cyan", f"  {impact_line(name, moved)}"
         yield from (("", f"      {part}") for part in impact_parts(moved))
     yield from (("bold yellow", f"  Verdict {flip}") for flip in flips(diff))
+    if outcome := outcome_line(diff):
+        yield "bold", f"  {outcome}"

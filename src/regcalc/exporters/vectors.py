@@ -13,8 +13,8 @@ import numpy as np
 from regcalc import files
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.plan import Given
-from regcalc.checks.trials import Trial, TypicalValues
-from regcalc.compare.changes import changes_of
+from regcalc.calc.trials import Trial, TypicalValues
+from regcalc.compare.rule_changes import changes_of
 from regcalc.errors import OutputError, RegcalcError
 from regcalc.exporters.blueprint import Blueprint
 from regcalc.records.data import Datum, Values

@@ -1,15 +1,16 @@
 """A version's rules as plain text."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from regcalc.calc import notices
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
+from regcalc.rulebook.kinds import Calculating, Provision, Table
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
-from regcalc.wording import aligned, listing, shown_unit
+from regcalc.wording import aligned, conditions, listing, shown_unit
 
 
 def in_paragraph_order(text: Text) -> list[Rule]:
@@ -29,10 +30,6 @@ def _place_key(rule: Rule) -> tuple[Any, ...]:
 
     place = rule.place
     return natural(rule.annex), natural(place.paragraph), not place.eq, natural(place.eq)
-
-
-def conditions(when: Mapping[str, Sequence[str]]) -> str:
-    return " and ".join(f"{choice} is {listing(options, 'or')}" for choice, options in when.items())
 
 
 def referred_to(text: Text, rule: Rule) -> list[str]:
@@ -66,15 +63,16 @@ def describe_rules(text: Text, name: str) -> str:
     return "\n\n".join("\n".join(_described(text, rule)) for rule in text.find(name))
 
 
-def wording(text: Text, rule: Rule) -> list[str]:
+def wording(text: Text, rule: Rule, *, units: bool = False) -> list[str]:
+    """`units` keeps those that are written on numbers."""
     spec = rule.spec
-    if spec.rows is not None:
-        rows = [[key, *cells] for key, cells in spec.rows.items() if cells is not None]
+    if isinstance(spec, Table):
+        rows = [[key, *cells] for key, cells in spec.filled_rows.items()]
         return aligned([[", ".join(spec.by), *spec.columns], *rows])
-    if spec.formula is None:
-        return [spec.text or ""]
+    if isinstance(spec, Provision):
+        return [spec.text]
     definition = text.representative(rule)
-    formula = plain(definition.published if definition else parse(spec.formula))
+    formula = plain(definition.published if definition else parse(spec.formula), units=units)
     name = definition.published_defines if definition else spec.defines
     return [formula if spec.kind == "requirement" else f"{name} = {formula}"]
 
@@ -84,7 +82,7 @@ def _described(text: Text, rule: Rule) -> Iterator[str]:
     yield f"{rule.title}  [{rule.id}]"
     yield f"{rule.cite}; {rule.evidence}; {text.id}, from {rule.origin}"
     yield ""
-    yield from (f"  {line}" for line in wording(text, rule))
+    yield from (f"  {line}" for line in wording(text, rule, units=True))
     yield ""
     definitions = text.definitions_of[rule.id]
     if definitions and spec.kind != "table":
@@ -96,13 +94,13 @@ def _described(text: Text, rule: Rule) -> Iterator[str]:
         yield ""
     facts = {
         "Applies when": conditions(spec.when),
-        "Method": spec.method,
+        "Method": spec.method if isinstance(spec, Calculating) else None,
         "Refers to": listing(referred_to(text, rule)),
         "Note": spec.note,
-        "Assumes": spec.assumes,
+        "Assumes": spec.assumes if isinstance(spec, Calculating) else None,
     }
     yield from (f"{label}: {fact}" for label, fact in facts.items() if fact)
-    for example in spec.examples[:1]:
+    for example in rule.examples[:1]:
         given = ", ".join(f"{name} = {written(value)}" for name, value in example.given.items())
         yield f"Example: {given or 'it'} gives {written(example.result)} ({example.source})"
     for revision in rule.revisions:

@@ -3,7 +3,7 @@
 import contextlib
 from typing import Any
 
-from regcalc.checks.trials import TypicalValues
+from regcalc.calc.trials import TypicalValues
 from regcalc.errors import RegcalcError
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Group, Is, Number, Symbol, Unary
@@ -39,7 +39,7 @@ def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
         return None
     definition = text.leading_definition(rule)
     known: dict[str, Any] = {}
-    for example in rule.spec.examples[:1]:
+    for example in rule.examples[:1]:
         with contextlib.suppress(RegcalcError):
             trial, step = typical.example_step(rule, example)
             if step and step.definition.rule is rule:

@@ -36,9 +36,7 @@ class Redline:
     @property
     def words(self) -> list[tuple[str, str]]:
         """A provision as runs of words, each kept (span), deleted (del) or inserted (ins)."""
-        old, new = (
-            re.findall(r"\S+", v.spec.text or "") if v else [] for v in (self.old, self.new)
-        )
+        old, new = (re.findall(r"\S+", v.rule.words) if v else [] for v in (self.old, self.new))
         runs = []
         for tag, i, j, k, m in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
             runs += (
@@ -63,7 +61,7 @@ def redline(diff: Diff, *, format: str = "html") -> str:
     context = {
         "diff": diff,
         "summary": summary,
-        "redlines": [*map(Redline.of, summary.substantive(diff))],
+        "redlines": [*map(Redline.of, summary.substantive(diff.changes))],
     }
     if format == "markdown":
         return render("diff.md", **context)

@@ -9,9 +9,11 @@ from typing import Any
 from markupsafe import Markup
 
 from regcalc.calc import notices
-from regcalc.checks.trials import TypicalValues
-from regcalc.compare.changes import Side, changes_of
+from regcalc.calc.trials import TypicalValues
+from regcalc.compare.changes import Side
+from regcalc.compare.differ import changes_between
 from regcalc.compare.history import history_of
+from regcalc.compare.summary import substantive
 from regcalc.errors import NoticeCode
 from regcalc.present.listing import in_paragraph_order, written
 from regcalc.publish import diagrams, views
@@ -136,16 +138,12 @@ class Site:
     def _amendment(self, document: Document) -> dict[str, Any]:
         text = self.book.text(document)
         parent = self.book.text(document.parent) if document.parent else text
-        changes = [
-            c for key in {**parent.rules, **text.rules} for c in changes_of(key, parent, text)
-        ]
         restated = [
             rule
             for rule in text.rules.values()
             if any(r.document is document and r.action == "restated" for r in rule.revisions)
         ]
-        redlines = [Redline.of(change) for change in changes if change.kind != "renumbered"]
-        redlines.sort(key=lambda redline: not redline.change.moves_numbers)
+        redlines = [*map(Redline.of, substantive(changes_between(parent, text)))]
         return {"document": document, "redlines": redlines, "restated": restated}
 
     def _numbers(self) -> dict[str, Any]:
@@ -182,5 +180,5 @@ class Site:
                 "operands": list(
                     dict.fromkeys(name for definition in definitions for name in definition.uses)
                 ),
-                "words": " ".join([*meanings, rule.spec.text or "", rule.spec.note or ""]),
+                "words": " ".join([*meanings, rule.words, rule.spec.note or ""]),
             }

@@ -9,12 +9,13 @@ from regcalc.compare.changes import Side
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
-from regcalc.present.listing import conditions, in_paragraph_order, referred_to
+from regcalc.present.listing import in_paragraph_order, referred_to
 from regcalc.publish.engines import unit
 from regcalc.rulebook.definitions import EMPTY_CELL, heading
+from regcalc.rulebook.kinds import Calculating, Constant, Equation, Table
 from regcalc.rulebook.templates import PLAIN
 from regcalc.rulebook.text import Text
-from regcalc.wording import listing
+from regcalc.wording import conditions, listing
 
 SECTIONS = {
     "equation": "Equations",
@@ -50,7 +51,7 @@ class RuleView:
 
     @property
     def left(self) -> str | None:
-        if self.spec.kind == "requirement":
+        if not isinstance(self.spec, Equation | Constant):
             return None
         definition = self.text.representative(self.rule)
         return self.spec.printed_as or (
@@ -64,9 +65,7 @@ class RuleView:
         definition = self.text.representative(self.rule)
         operands = tree.symbols(definition.expr if definition else self.formula)
         names = [name for name, symbol in operands.items() if not isinstance(symbol, tree.Is)]
-        defined = (
-            [definition.defines if definition else str(self.spec.defines)] if self.left else []
-        )
+        defined = [str(self.text.headline_symbol(self.rule))] if self.left else []
         return [self._where(name) for name in dict.fromkeys([*defined, *names])]
 
     def _where(self, name: str) -> Where:
@@ -92,7 +91,7 @@ class RuleView:
 
     @cached_property
     def grid(self) -> Grid | None:
-        if self.spec.rows is None:
+        if not isinstance(self.spec, Table):
             return None
         columns: list[Where | str] = []
         for name, own_unit in map(heading, self.spec.columns):
@@ -103,8 +102,7 @@ class RuleView:
                 key.replace("|", ", "),
                 [None if cell == EMPTY_CELL else parse(cell) for cell in cells],
             )
-            for key, cells in self.spec.rows.items()
-            if cells is not None
+            for key, cells in self.spec.filled_rows.items()
         ]
         corner = ", ".join(self.spec.by)
         if len(rows) >= len(columns):
@@ -126,24 +124,20 @@ class RuleView:
         facts = {
             lead: "; ".join(f"{name}: {listing(each)}" for name, each in members.items()),
             "Applies when": conditions(self.spec.when),
-            "Method": self.spec.method,
+            "Method": self.spec.method if isinstance(self.spec, Calculating) else None,
             "Refers to": listing(referred_to(self.text, self.rule)),
             "As published": self.spec.published.why if self.spec.published else None,
             "Note": self.spec.note,
-            "Assumes": self.spec.assumes,
+            "Assumes": self.spec.assumes if isinstance(self.spec, Calculating) else None,
         }
         return {label: fact for label, fact in facts.items() if fact}
 
 
 def sections(text: Text) -> dict[str, list[RuleView]]:
-    limits = {
-        definition.binding.fill(definition.spec.limit)
-        for definition in text.definitions
-        if definition.spec.limit
-    }
+    limits = {definition.limit for definition in text.definitions}
     found: dict[str, list[RuleView]] = {title: [] for title in SECTIONS.values()}
     for rule in in_paragraph_order(text):
-        is_limit = rule.spec.limit or not limits.isdisjoint(text.defined_by(rule))
+        is_limit = rule.is_limit or not limits.isdisjoint(text.defined_by(rule))
         found[SECTIONS["limit" if is_limit else rule.spec.kind]].append(RuleView(Side(text, rule)))
     return {title: views for title, views in found.items() if views}
 

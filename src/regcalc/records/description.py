@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from regcalc import yamlfile
 from regcalc.errors import InputError
-from regcalc.rulebook.models import Names, Written
+from regcalc.rulebook.fields import Names, Written
 from regcalc.yamlfile import Model, Scalar
 
 

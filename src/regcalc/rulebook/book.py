@@ -146,12 +146,14 @@ class Rulebook:
 
         def content(file: BaseText | Amendment, path: Path) -> list[object]:
             changes = consolidation.flattened(file.changes, path, self._read)
+            shared = consolidation.included_files(file.changes, path, self._read)
             names = file.include if isinstance(file, BaseText) else []
             included = [(path.parent / name).resolve() for name in names]
             # Unset fields stay out, because a change that sets one to its default is an edit.
             return [
                 file.model_dump_json(exclude_unset=True, exclude={"changes", "include"}),
                 [change.model_dump_json(exclude_unset=True) for change in changes],
+                [each.model_dump_json(exclude_unset=True, exclude={"changes"}) for each in shared],
                 [content(self._bases[each], each) for each in included],
             ]
 

@@ -5,52 +5,46 @@ from dataclasses import replace
 from pathlib import Path
 
 from regcalc.errors import RuleFileError, SelectorError
-from regcalc.rulebook import format1
+from regcalc.rulebook import declarations, edits, format1
 from regcalc.rulebook.documents import Document
-from regcalc.rulebook.models import (
-    KINDS,
-    Amendment,
-    BaseText,
-    Change,
-    Content,
-    Evidence,
-    Place,
-    RuleSpec,
-)
-from regcalc.rulebook.rules import Revision, Rule
+from regcalc.rulebook.fields import Evidence
+from regcalc.rulebook.kinds import Calculating, RuleSpec
+from regcalc.rulebook.models import Amendment, BaseText, Change
+from regcalc.rulebook.rules import NOWHERE, Revision, Rule
 from regcalc.rulebook.text import Text
 from regcalc.yamlfile import point_at
 
 ReadAmendment = Callable[[Path], Amendment]
-_NOWHERE = Place.model_construct()
 _GRADE_BY_HOLDING: dict[str | None, Evidence] = {"yes": "printed", None: "draft"}
 
 
 def with_base(text: Text, base: BaseText, path: Path, read: ReadAmendment) -> Text:
     """A base text's own changes say how its line stood at the start, so they leave no history."""
-    text = replace(
-        _with_content(text, base),
-        procedures=(*base.procedures, *text.procedures),
-        plots=(*text.plots, *base.plots),
-        excluded={**text.excluded, **base.not_encoded},
-    )
+    text = declarations.with_declarations_of_base(text, base)
     rules = dict(text.rules)
     for spec in base.rules:
         if spec.evidence is None:
             raise RuleFileError(point_at(spec.id, "give this rule an `evidence` grade."))
         rules[spec.id] = _new_rule(text, rules, spec, spec.evidence, base.printed_in)
     text = replace(text, rules=rules)
+    for file in included_files(base.changes, path, read):
+        text = declarations.with_declarations(text, file, None)
     for change in flattened(base.changes, path, read):
         text = _with_change(text, change, None)
     return text
 
 
-def with_document(text: Text, document: Document, read: ReadAmendment) -> Text:
-    text = _with_content(on_line_of(text, document), document.file)
-    grade = _GRADE_BY_HOLDING.get(document.file.held, "inferred")
-    for change in flattened(document.file.changes, document.path, read):
-        own = change.evidence or (change.add.evidence if change.add else None)
-        text = _with_change(text, change.model_copy(update={"evidence": own or grade}), document)
+def with_document(before: Text, document: Document, read: ReadAmendment) -> Text:
+    text, changes = on_line_of(before, document), document.file.changes
+    files = [*included_files(changes, document.path, read), document.file]
+    revision = Revision(document, "amended", document.file.reason)
+    for file in files:
+        text = declarations.with_declarations(text, file, revision)
+    for change in flattened(changes, document.path, read):
+        text = _with_change(text, change, document)
+    for file in files:
+        text = declarations.without_what_is_removed(before, text, file, revision)
+        declarations.check_nothing_needed_is_lost(before, text, file)
     return text
 
 
@@ -61,6 +55,16 @@ def on_line_of(text: Text, document: Document) -> Text:
     return replace(text, document=document, rules=rules)
 
 
+def included_files(
+    changes: list[Change], path: Path, read: ReadAmendment, within: tuple[Path, ...] = ()
+) -> Iterator[Amendment]:
+    for name in filter(None, (change.include for change in changes)):
+        included = _included(name, path, within)
+        shared = read(included)
+        yield from included_files(shared.changes, included, read, (*within, included))
+        yield shared
+
+
 def flattened(
     changes: list[Change], path: Path, read: ReadAmendment, within: tuple[Path, ...] = ()
 ) -> Iterator[Change]:
@@ -69,10 +73,7 @@ def flattened(
         if not change.include:
             yield change
             continue
-        included = (path.parent / change.include).resolve()
-        if included in within or not included.is_file():
-            fault = "includes itself" if included in within else "does not exist"
-            raise RuleFileError(point_at(change.include, f"this file {fault}. Check the path."))
+        included = _included(change.include, path, within)
         shared = read(included)
         inner = list(flattened(shared.changes, included, read, (*within, included)))
         for name in change.without:
@@ -87,28 +88,16 @@ def flattened(
                 yield each.model_copy(update=update)
 
 
+def _included(name: str, path: Path, within: tuple[Path, ...]) -> Path:
+    included = (path.parent / name).resolve()
+    if included in within or not included.is_file():
+        fault = "includes itself" if included in within else "does not exist"
+        raise RuleFileError(point_at(name, f"this file {fault}. Check the path."))
+    return included
+
+
 def targets(change: Change) -> list[str]:
     return [change.add.id] if change.add else [*change.amend, *change.restate, *change.remove]
-
-
-def _with_content(text: Text, content: Content) -> Text:
-    for name, spec in content.symbols.items():
-        if name in text.specs and spec.unit != text.specs[name].unit:
-            message = f"{name} is in {text.specs[name].unit} in every version."
-            raise RuleFileError(point_at(name, f"{message} A rule `takes` or `gives` other units."))
-    rules = text.rules
-    if content.numbering:
-        rules = {
-            key: replace(rule, place=content.numbering[key]) if key in content.numbering else rule
-            for key, rule in rules.items()
-        }
-    return replace(
-        text,
-        rules=rules,
-        sets={**text.sets, **content.sets},
-        specs={**text.specs, **content.symbols},
-        numbering={**text.numbering, **content.numbering},
-    )
 
 
 def _new_rule(
@@ -116,39 +105,49 @@ def _new_rule(
 ) -> Rule:
     if spec.id in rules:
         raise RuleFileError(point_at(spec.id, "this id is taken. Choose another, or `amend` it."))
-    spec = spec.model_copy(update=format1.translated(spec, spec.sources))
-    return Rule(spec, text.document.line, grade, graded_in, text.numbering.get(spec.id, _NOWHERE))
+    if isinstance(spec, Calculating) and (translated := format1.translated(spec, spec.sources)):
+        spec = spec.model_copy(update=translated)
+    return Rule(spec, text.document.line, grade, graded_in, text.numbering.get(spec.id, NOWHERE))
 
 
 def _with_change(text: Text, change: Change, document: Document | None) -> Text:
     def history(action: str) -> tuple[Revision, ...]:
         if document is None:
             return ()
-        reason = change.reason or document.file.reason
-        return (Revision(document, action, reason),)
+        return (Revision(document, action, change.reason or document.file.reason),)
 
     rules, removed, line = dict(text.rules), dict(text.removed), text.document.line.id
+    by_holding = _GRADE_BY_HOLDING.get(document.file.held, "inferred") if document else None
+    places_a_rule = change.add or (change.amend and change.rows is None)
+    successor = _target(text, change.before).id if change.before and places_a_rule else None
     if change.add:
-        grade = change.evidence or change.add.evidence or "draft"
+        grade = change.evidence or change.add.evidence or by_holding or "draft"
         rule = _new_rule(text, rules, change.add, grade, line)
-        order = list(rules.values())
-        position = order.index(_target(text, change.before)) if change.before else len(order)
-        order.insert(position, replace(rule, revisions=history("added")))
-        rules = {each.id: each for each in order}
+        added = replace(rule, revisions=history("added"))
+        rules = edits.inserted(rules, {rule.id: added}, successor)
     for name in change.remove:
         rule = _target(text, name)
         rules.pop(rule.id, None)
-        defined = tuple(text.defined_by(rule))
         for revision in history("removed"):
-            removed[rule.id] = replace(revision, defined=defined)
+            removed[rule.id] = replace(revision, defined=tuple(text.defined_by(rule)))
     for name in (*change.amend, *change.restate):
         rule = _target(text, name)
-        action = "restated" if change.restate else "amended" if change.edits else "regraded"
-        rule = replace(rule, revisions=rule.revisions + history(action))
-        if change.evidence:
-            rule = replace(rule, grade=change.evidence, graded_in=line)
-        rules[rule.id] = replace(rule, spec=_edited(rule.spec, change, name))
+        spec = edits.edited_rule(rule.spec, change, name) if change.edits else rule.spec
+        is_amended = change.edits or successor
+        action = "restated" if change.restate else "amended" if is_amended else "regraded"
+        new_grade = change.evidence or by_holding
+        if new_grade == "draft" and change.edits and not successor and _are_alike(spec, rule.spec):
+            action, new_grade, spec = "restated", None, rule.spec
+        rule = replace(rule, spec=spec, revisions=rule.revisions + history(action))
+        if new_grade:
+            rule = replace(rule, grade=new_grade, graded_in=line)
+        rules = edits.inserted(rules, {rule.id: rule}, successor)
     return replace(text, rules=rules, removed=removed)
+
+
+def _are_alike(first: RuleSpec, second: RuleSpec) -> bool:
+    """Unlike `==`, this minds the order of rows."""
+    return first.model_dump_json() == second.model_dump_json()
 
 
 def _target(text: Text, name: str) -> Rule:
@@ -158,32 +157,3 @@ def _target(text: Text, name: str) -> Rule:
         parent = text.document.parent
         message = str(error).replace(text.id, parent.id) if parent else str(error)
         raise RuleFileError(point_at(name, message)) from None
-
-
-def _edited(spec: RuleSpec, change: Change, name: str) -> RuleSpec:
-    edits = change.edits
-    edits |= format1.translated(change, edits.get("sources", spec.sources))
-    bodies = edits.keys() & KINDS.keys()
-    if bodies & {"expr", "value"} or "defines" in edits:
-        edits = {"published": None, **edits}
-    if spec.kind in ("equation", "constant") and bodies in ({"expr"}, {"value"}):
-        edits = {"expr": None, "value": None, **edits}
-    if "rows" in edits and "columns" not in edits and spec.rows and change.rows:
-        edits["rows"] = _merged_rows(spec.rows, change.rows)
-    edited = spec.model_copy(update=edits)
-    if sum(getattr(edited, key) is not None for key in KINDS) != 1:
-        body = next(key for key, kind in KINDS.items() if kind == spec.kind)
-        raise RuleFileError(point_at(name, f"{spec.id} is a {spec.kind}: amend its `{body}`."))
-    return edited
-
-
-def _merged_rows(
-    rows: dict[str, list[str] | None], changed: dict[str, list[str] | None]
-) -> dict[str, list[str] | None]:
-    """A row replaces the one of the same name; an empty one removes it."""
-    merged = {"".join(key.split()): (key, cells) for key, cells in rows.items()}
-    for key, cells in changed.items():
-        if cells is None and "".join(key.split()) not in merged:
-            raise RuleFileError(point_at(key, "there is no such row to remove."))
-        merged["".join(key.split())] = key, cells
-    return {key: cells for key, cells in merged.values() if cells is not None}

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from regcalc.rulebook import consolidation
-from regcalc.rulebook.book import read_amendment
+from regcalc.rulebook import canonical, consolidation, edits
+from regcalc.rulebook.book import Correction, read_amendment
+from regcalc.rulebook.definitions import row_name
 from regcalc.rulebook.documents import Document
-from regcalc.rulebook.models import Amendment, Change, RuleSpec, SymbolSpec
+from regcalc.rulebook.models import Amendment, Change, SymbolEdit
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 
-_SUBSTANCE = ("defines", "expr", "value", "require", "takes", "gives", "published", "refers_to")
-_AS_PRINTED = {"published", "refers_to"}
+_AS_PRINTED = {"published", "refers_to"}  # remarks in which the text itself can be at fault
 CORRECTIONS = "corrections"
 
 
@@ -36,18 +36,16 @@ def mended_elsewhere(text: Text, rule: Rule) -> Iterator[Mended]:
         document = correction.document
         if correction.rule_id != rule.id or document.parent is None:
             continue
-        after = book.text(document).rules.get(rule.id, rule)
-        before = _substance(book.text(document.parent).rules.get(rule.id, after).spec)
-        own, mended = _substance(rule.spec), _substance(after.spec)
-        touched = {key for key in before | mended if before.get(key) != mended.get(key)}
-        if not touched or any(own.get(key) != before.get(key) for key in touched):
+        if not (touched := _unmended(text, rule, correction)):
             continue
+        after = book.text(document).rules[rule.id]
         where: Literal["later", "earlier", "parallel"] = "parallel"
         if document in ancestry:
             where = "earlier"
         elif document.line is text.document.line:
             where = "later"
-        rows = frozenset(key for key in touched if key not in _SUBSTANCE)
+        names = {key[1] for key in touched if isinstance(key, tuple)}
+        rows = frozenset(key for key in correction.change.rows or () if row_name(key) in names)
         reason = after.amended_by.reason if after.amended_by else None
         moves = bool(touched - _AS_PRINTED)
         found.append(Mended(rule, document, where, reason, rows, correction.change, moves))
@@ -63,7 +61,7 @@ def has_known_fault(text: Text, rules: Iterable[Rule]) -> bool:
 def corrected_document(text: Text) -> Document:
     """A draft that makes every correction that the text lacks, one correction's heirs too."""
     base, made = text.document, dict[tuple[str, str], Change]()
-    symbols: dict[str, SymbolSpec] = {}
+    symbols: dict[str, SymbolEdit] = {}
     while True:
         file = Amendment.model_construct(
             title=f"{base.file.title}, with all known corrections",
@@ -82,7 +80,11 @@ def corrected_document(text: Text) -> Document:
             made[each.rule.id, each.document.id] = each.change.model_copy(update=update)
             taken = text.book.text(each.document).specs
             needed = "".join(map(str, each.change.edits.values()))
-            symbols |= {n: s for n, s in taken.items() if n not in text.specs and n in needed}
+            symbols |= {
+                name: SymbolEdit.model_construct(**edits.written_keys(spec))
+                for name, spec in taken.items()
+                if name not in text.specs and name in needed
+            }
 
 
 @lru_cache(maxsize=32)
@@ -90,8 +92,28 @@ def corrected_text(text: Text) -> Text:
     return consolidation.with_document(text, corrected_document(text), read_amendment)
 
 
-def _substance(spec: RuleSpec) -> dict[str, object]:
-    parts: dict[str, object] = {key: getattr(spec, key) for key in _SUBSTANCE}
-    for key in ("expr", "value", "require"):
-        parts[key] = "".join((getattr(spec, key) or "").split())
-    return {**(spec.rows or {}), **parts}
+def _unmended(text: Text, rule: Rule, correction: Correction) -> set[str | canonical.Cell]:
+    """What the correction changed, if the rule has all of that as it was before."""
+    document, written = correction.document, correction.change.edits
+    assert document.parent is not None
+    if all(getattr(rule.spec, key, None) == value for key, value in written.items()):
+        return set()  # the usual case, which spares expanding other versions
+    sides = text.book.text(document.parent), text.book.text(document)
+    if not all(rule.id in side.rules for side in sides):
+        return set()
+    own, before, mended = (_substance(side, side.rules[rule.id]) for side in (text, *sides))
+    touched = {
+        key
+        for key in before | mended
+        if before.get(key) != mended.get(key)
+        and (isinstance(key, str) or key[0] in text.symbols)  # a set may have other members here
+    }
+    return touched if all(own.get(key) == before.get(key) for key in touched) else set()
+
+
+def _substance(text: Text, rule: Rule) -> dict[str | canonical.Cell, object]:
+    form = canonical.rule_form(text, rule)
+    parts: dict[str | canonical.Cell, object] = {key: form.remarks.get(key) for key in _AS_PRINTED}
+    parts.update((key, value) for key, value in form.settings.items() if key != "cases")
+    parts.update(form.formulas.items())
+    return parts

@@ -18,7 +18,7 @@ from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Binary, Column, Expr, Number, Symbol
 from regcalc.rulebook.format1 import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
-from regcalc.rulebook.models import Guard, RuleSpec
+from regcalc.rulebook.kinds import Calculating, Formula, Guard, Requirement, Table
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.symbols import Vocabulary
 from regcalc.rulebook.templates import Binding, Sets, bindings
@@ -42,6 +42,7 @@ class Definition:
     """`written` is the formula as text, or the cells of a table's column."""
 
     rule: Rule
+    spec: Calculating
     defines: str
     written: str | tuple[str, ...]
     binding: Binding
@@ -51,8 +52,24 @@ class Definition:
     row: str | None = None
 
     @property
-    def spec(self) -> RuleSpec:
-        return self.rule.spec
+    def limit(self) -> str | None:
+        """Of a requirement that holds a result to a limit, the limit's symbol."""
+        limit = self.spec.limit if isinstance(self.spec, Requirement) else None
+        return limit and self.binding.fill(limit)
+
+    @property
+    def unrounded(self) -> str | None:
+        unrounded = self.spec.unrounded if isinstance(self.spec, Requirement) else None
+        return unrounded and self.binding.fill(unrounded)
+
+    @property
+    def by(self) -> list[str]:
+        """Of a table's cell, the choices that pick its row."""
+        return self.spec.by if isinstance(self.spec, Table) else []
+
+    @property
+    def per(self) -> str:
+        return self.spec.per if isinstance(self.spec, Requirement) else "test"
 
     @property
     def label(self) -> str:
@@ -115,6 +132,11 @@ class Definition:
         fill = self.binding.fill
         return {fill(name): [*map(fill, places)] for name, places in self.spec.sources.items()}
 
+    @property
+    def replaces(self) -> list[str]:
+        """The given symbols that it stands in for, wherever they are used."""
+        return [name for name, places in self.sources.items() if REPLACED in places]
+
     def source_of(self, name: str) -> Source:
         places = [*self.sources.get(name, ()), *self.sources.get(EVERY_OPERAND, ())]
         run = next((place.removeprefix(RUN) for place in places if place.startswith(RUN)), None)
@@ -171,24 +193,24 @@ def heading(column: str) -> tuple[str, str | None]:
     return found[1], found[2]
 
 
-def defined_name(spec: RuleSpec) -> str:
-    return spec.defines or spec.id
+def row_name(key: str) -> str:
+    return "".join(key.split())
 
 
 def expand(rule: Rule, sets: Sets, symbols: Vocabulary) -> Iterator[Definition]:
     spec = rule.spec
-    if spec.kind == "table":
-        yield from _cells(rule, symbols)
-    elif spec.formula is not None:
-        name = defined_name(spec)
-        for binding in bindings(name, spec.each, sets):
-            defines = str(binding.fill(name))
-            yield Definition(rule, defines, spec.formula, binding, spec.when, spec.gives, symbols)
+    if isinstance(spec, Table):
+        yield from _cells(rule, spec, symbols)
+    elif isinstance(spec, Formula):
+        for binding in bindings(spec.symbol, spec.each, sets):
+            name = str(binding.fill(spec.symbol))
+            yield Definition(
+                rule, spec, name, spec.formula, binding, spec.when, spec.gives, symbols
+            )
 
 
-def _cells(rule: Rule, symbols: Vocabulary) -> Iterator[Definition]:
-    spec, unbound = rule.spec, Binding({})
-    rows = {key: cells for key, cells in (spec.rows or {}).items() if cells is not None}
+def _cells(rule: Rule, spec: Table, symbols: Vocabulary) -> Iterator[Definition]:
+    rows, unbound = spec.filled_rows, Binding({})
     for key, cells in rows.items():
         if len(cells) != len(spec.columns):
             message = f"{len(cells)} cells stand under {len(spec.columns)} columns."
@@ -197,28 +219,29 @@ def _cells(rule: Rule, symbols: Vocabulary) -> Iterator[Definition]:
         name, unit = heading(column)
         if not spec.by and list(rows) != [_ANY_OPTION]:
             series = tuple(cells[index] for cells in rows.values())
-            yield Definition(rule, name, series, unbound, spec.when, unit, symbols)
+            yield Definition(rule, spec, name, series, unbound, spec.when, unit, symbols)
             continue
         for key, cells in rows.items():
             if cells[index] == EMPTY_CELL:
                 continue
-            when = {**spec.when, **_row_options(spec, key)}
-            yield Definition(rule, name, cells[index], unbound, when, unit, symbols, key)
+            when = case_of_row(spec, key)
+            yield Definition(rule, spec, name, cells[index], unbound, when, unit, symbols, key)
             if name in spec.decimals and name in symbols:
                 places = _decimals(cells[index], unit, symbols[name].unit)
                 yield Definition(
-                    rule, spec.decimals[name], places, unbound, when, None, symbols, key
+                    rule, spec, spec.decimals[name], places, unbound, when, None, symbols, key
                 )
 
 
-def _row_options(spec: RuleSpec, key: str) -> dict[str, list[str]]:
+def case_of_row(spec: Table, key: str) -> dict[str, list[str]]:
+    """The options under which a row applies."""
     if not spec.by:
-        return {}
+        return dict(spec.when)
     parts = [part.strip() for part in key.split(",")]
     if len(parts) != len(spec.by):
         message = f"name this row by an option for each of: {', '.join(spec.by)}."
         raise RuleFileError(point_at(key, message))
-    return {
+    return spec.when | {
         choice: [option.strip() for option in part.split("|")]
         for choice, part in zip(spec.by, parts, strict=True)
         if part != _ANY_OPTION

@@ -42,6 +42,12 @@ def quantity_graph(*texts: Text) -> Graph:
     return graph
 
 
+def circles(graph: Graph) -> dict[str, int]:
+    """For each symbol that others give and that gives them, a number that they all share."""
+    found = (each for each in nx.strongly_connected_components(graph) if len(each) > 1)
+    return {name: number for number, circle in enumerate(found) for name in circle}
+
+
 def downstream(graph: Graph, names: Iterable[str]) -> list[str]:
     """The nearest first."""
     layers = list(nx.bfs_layers(graph, [name for name in names if name in graph]))

@@ -3,90 +3,58 @@
 import datetime
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+from pydantic import Discriminator, Field, StringConstraints, Tag, model_validator
 
-from regcalc.rulebook.format1 import Format1Keys
+from regcalc.rulebook.fields import (
+    EditableNames,
+    ListEdit,
+    Names,
+    Remark,
+    When,
+    Written,
+    WrittenSet,
+    whole_or_edit,
+)
+from regcalc.rulebook.kinds import RequirementKeys, TableKeys, WrittenRule
 from regcalc.yamlfile import Model, Scalar
 
-Evidence = Literal["printed", "derived", "inferred", "recalled", "draft"]
-Kind = Literal["equation", "constant", "table", "requirement", "provision"]
-KINDS: dict[str, Kind] = {
-    "expr": "equation",
-    "value": "constant",
-    "rows": "table",
-    "require": "requirement",
-    "text": "provision",
-}
-
-
-def _as_list(value: Any) -> Any:
-    return [value] if isinstance(value, str) else value
-
-
-def _as_members(value: Any) -> Any:
-    if isinstance(value, list) and all(isinstance(member, str) for member in value):
-        return {member: {} for member in value}
-    return value
-
-
-Names = Annotated[list[Scalar], BeforeValidator(_as_list, json_schema_input_type=str | list[str])]
-When = dict[Scalar, Names]
-Written = Scalar | list[Scalar]
-Members = Annotated[
-    dict[str, dict[str, str]],
-    BeforeValidator(_as_members, json_schema_input_type=list[str] | dict[str, dict[str, str]]),
-]
 Path = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9_.-]*(/[a-z0-9][a-z0-9_.-]*)*$")]
+Options = list[Annotated[str, StringConstraints(pattern=r"^\w+$")]]
+EditableRow = Annotated[
+    Annotated[list[Scalar] | None, Tag("<whole>")] | Annotated[dict[Scalar, Scalar], Tag("<edit>")],
+    Discriminator(whole_or_edit),
+]
 
 
-class SymbolSpec(Model):
-    meaning: str
+class _SymbolKeys(Model):
     unit: Scalar = "1"
-    options: list[Annotated[str, StringConstraints(pattern=r"^\w+$")]] = []
     follows: dict[str, dict[str, str]] = {}
     each: dict[Scalar, Written] = Field({}, alias="for")
     shape: Literal["single", "series", "time"] | None = None
     axis: Literal["key", "rows"] | None = None
     measured: bool = False
     sampled: bool = False
-    when: When = {}
+    when: Annotated[When, Remark] = {}
     marks: dict[str, float] = {}
     plausible: tuple[Scalar, Scalar] | None = None
-    typical: Written | None = None
-    methods_agree: Scalar | None = None
-    printed_as: str | None = None
+    typical: Annotated[Written | None, Remark] = None
+    methods_agree: Annotated[Scalar | None, Remark] = None
+    printed_as: Annotated[str | None, Remark] = None
 
 
-class Guard(Model):
-    check: Scalar
-    message: str
-    when: When = {}
-    series_only: bool = False
-    warn: bool = False
+class SymbolSpec(_SymbolKeys):
+    meaning: Annotated[str, Remark]
+    options: Options = []
 
 
-class Published(Model):
-    """What the text prints, where that cannot be evaluated; the rule is its evident reading."""
+class SymbolEdit(_SymbolKeys):
+    """Declares a symbol, or changes the keys that it names."""
 
-    why: str
-    expr: Scalar | None = None
-    defines: Scalar | None = None
-    unit: Scalar | None = None
-
-
-class Example(Model):
-    of: Scalar | None = None
-    given: dict[Scalar, Written] = {}
-    result: Written
-    within: Scalar | None = None
-    source: str
-
-
-class Physics(Model):
-    that: Scalar
-    because: str
-    within: Scalar | None = None
-    given: dict[Scalar, Written] = {}
+    meaning: str = ""
+    options: Annotated[
+        Annotated[Options, Tag("<whole>")] | Annotated[ListEdit, Tag("<edit>")],
+        Discriminator(whole_or_edit),
+    ] = []
 
 
 class Place(Model):
@@ -98,78 +66,22 @@ class Place(Model):
     table: str | None = None
 
 
-class RuleFields(Format1Keys):
-    title: str | None = None
-    defines: Scalar | None = None
+class _RuleEdits(RequirementKeys, TableKeys):
+    """The keys of every kind, any of which `amend` may set."""
+
+    when: dict[Scalar, EditableNames] = {}
     expr: Scalar | None = None
     value: Scalar | None = None
+    rows: dict[Scalar, EditableRow] | None = None
     require: Scalar | None = None
     text: str | None = None
-    by: Names = []
-    columns: list[Scalar] = []
-    rows: dict[Scalar, list[Scalar] | None] | None = None
-    decimals: dict[Scalar, Scalar] = {}
-    each: dict[Scalar, Written] = Field({}, alias="for")
-    when: When = {}
-    method: str | None = None
-    if_given: Names = []
-    takes: dict[Scalar, Scalar] = {}
-    gives: Scalar | None = None
-    sources: dict[Scalar, Names] = Field({}, alias="from")
-    given_within: Scalar | None = None
-    start: Scalar | None = None
-    guards: list[Guard] = []
-    assumes: str | None = None
-    per: Literal["test", "run", "calibration"] = "test"
-    needed_for: Literal["validity", "compliance"] | None = None
-    limit: Scalar | None = None
-    unrounded: Scalar | None = None
-    refers_to: Names = []
-    speaks_of: Names = []
-    evidence: Evidence | None = None
-    published: Published | None = None
-    printed_as: str | None = None
-    empirical: bool = False
-    note: str | None = None
-    inverts: Scalar | None = None
-    physics: list[Physics] = []
-    examples: list[Example] = []
 
 
-class RuleSpec(RuleFields):
-    """An equation, a constant, a table, a requirement or a provision."""
-
-    id: Scalar
-
-    @property
-    def kind(self) -> Kind:
-        return next(kind for key, kind in KINDS.items() if getattr(self, key) is not None)
-
-    @property
-    def formula(self) -> str | None:
-        return self.expr or self.value or self.require
-
-    @property
-    def gets_verdict(self) -> bool:
-        """A provision that a test needs cannot be judged, but it can be declared."""
-        return self.kind == "requirement" or (self.kind == "provision" and bool(self.needed_for))
-
-    @model_validator(mode="after")
-    def _is_one_kind(self) -> Self:
-        if sum(getattr(self, key) is not None for key in KINDS) != 1:
-            raise ValueError("a rule needs exactly one of expr, value, rows, require and text")
-        if not (self.id.isascii() and self.id.isidentifier()):
-            raise ValueError("an id is made of letters, digits and _")
-        if self.kind in ("equation", "constant") and not self.defines:
-            raise ValueError("name the symbol that this rule `defines`")
-        return self
-
-
-class Change(RuleFields):
+class Change(_RuleEdits):
     amend: Names = []
     restate: Names = []
     remove: Names = []
-    add: RuleSpec | None = None
+    add: WrittenRule | None = None
     before: Scalar | None = None
     include: Scalar | None = None
     without: Names = []
@@ -178,7 +90,7 @@ class Change(RuleFields):
 
     @property
     def edits(self) -> dict[str, Any]:
-        names = self.model_fields_set & RuleFields.model_fields.keys()
+        names = self.model_fields_set & _RuleEdits.model_fields.keys()
         return {name: getattr(self, name) for name in sorted(names - {"evidence"})}
 
     @model_validator(mode="after")
@@ -187,7 +99,7 @@ class Change(RuleFields):
             raise ValueError("a change needs exactly one of amend, restate, remove, add, include")
         if self.edits and not self.amend:
             raise ValueError(f"only `amend` can set `{next(iter(self.edits))}`")
-        if self.amend and not (self.edits or self.evidence):
+        if self.amend and not (self.edits or self.evidence or self.before):
             raise ValueError("say what changes, such as `expr` or `value`")
         return self
 
@@ -201,6 +113,17 @@ class Procedure(Model):
     stated: Names = []
     results: Names = []
     run_results: Names = []
+
+
+class ProcedureEdit(Model):
+    """Changes the procedure with the same `when`, or else adds one."""
+
+    when: When = {}
+    runs: EditableNames = []
+    use: EditableNames = []
+    stated: EditableNames = []
+    results: EditableNames = []
+    run_results: EditableNames = []
 
 
 class Plot(Model):
@@ -220,8 +143,7 @@ class Exclusion(Model):
 class Content(Model):
     format: int = 1
     title: str
-    sets: dict[str, Members] = {}
-    symbols: dict[Scalar, SymbolSpec] = {}
+    sets: dict[Scalar, WrittenSet] = {}
     numbering: dict[Scalar, Place] = {}
     changes: list[Change] = []
 
@@ -240,7 +162,8 @@ class BaseText(Content):
     line: Line | None = None
     include: Names = []
     printed_in: str | None = None
-    rules: list[RuleSpec] = []
+    symbols: dict[Scalar, SymbolSpec] = {}
+    rules: list[WrittenRule] = []
     procedures: list[Procedure] = []
     plots: list[Plot] = []
     not_encoded: dict[str, Exclusion] = {}
@@ -258,3 +181,5 @@ class Amendment(Content):
     names: Names = []
     held: Literal["yes", "no change", "inferred", "no"] | None = None
     reason: str | None = None
+    symbols: dict[Scalar, SymbolEdit] = {}
+    procedures: list[ProcedureEdit] = []

@@ -3,9 +3,12 @@
 from dataclasses import dataclass
 
 from regcalc.rulebook.documents import Document
-from regcalc.rulebook.models import Evidence, Line, Place, RuleSpec
+from regcalc.rulebook.fields import Evidence
+from regcalc.rulebook.kinds import Calculating, Example, Formula, Provision, Requirement, RuleSpec
+from regcalc.rulebook.models import Line, Place
 
 UNCONFIRMED: tuple[Evidence, ...] = ("inferred", "recalled")
+NOWHERE = Place.model_construct()
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,27 @@ class Rule:
     @property
     def title(self) -> str:
         return self.spec.title or self.id
+
+    @property
+    def formula(self) -> str | None:
+        return self.spec.formula if isinstance(self.spec, Formula) else None
+
+    @property
+    def examples(self) -> list[Example]:
+        return self.spec.examples if isinstance(self.spec, Calculating) else []
+
+    @property
+    def is_empirical(self) -> bool:
+        return isinstance(self.spec, Calculating) and self.spec.empirical
+
+    @property
+    def is_limit(self) -> bool:
+        return isinstance(self.spec, Requirement) and bool(self.spec.limit)
+
+    @property
+    def words(self) -> str:
+        """What a provision says."""
+        return self.spec.text if isinstance(self.spec, Provision) else ""
 
     @property
     def evidence(self) -> Evidence:

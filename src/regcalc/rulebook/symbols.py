@@ -21,6 +21,7 @@ class Quantity:
     name: str
     spec: SymbolSpec
     binding: Binding
+    template: str  # the name that it is declared under
 
     @cached_property
     def unit(self) -> str:
@@ -58,6 +59,13 @@ class Quantity:
         return typical and self.binding.fill(typical)
 
     @property
+    def filled_spec(self) -> SymbolSpec:
+        """As if it were declared alone."""
+        bounds = self.spec.plausible and tuple(map(self.binding.fill, self.spec.plausible))
+        filled = {"meaning": self.meaning, "unit": self.unit, "typical": self.typical}
+        return self.spec.model_copy(update=filled | {"plausible": bounds, "each": {}})
+
+    @property
     def label(self) -> str:
         if self.options:
             return f"{self.name} ({listing(self.options, 'or')})"
@@ -76,7 +84,7 @@ def expand_symbols(specs: Mapping[str, SymbolSpec], sets: Sets) -> Iterator[Quan
             if not _NAME.fullmatch(name):
                 message = f"`{name}` cannot be a symbol: use letters, digits and _."
                 raise RuleFileError(point_at(template, message))
-            yield Quantity(name, spec, binding)
+            yield Quantity(name, spec, binding, template)
 
 
 class Vocabulary(Mapping[str, Quantity]):

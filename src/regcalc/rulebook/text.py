@@ -1,36 +1,45 @@
 """The consolidated text of one version."""
 
-import hashlib
-import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from regcalc import units
 from regcalc.errors import Notice, SelectorError
-from regcalc.rulebook.definitions import Definition, defined_name, expand, heading
+from regcalc.rulebook.definitions import Definition, expand, heading
 from regcalc.rulebook.documents import Document
-from regcalc.rulebook.format1 import REPLACED
+from regcalc.rulebook.kinds import Formula, Table
 from regcalc.rulebook.models import Exclusion, Place, Plot, Procedure, SymbolSpec
 from regcalc.rulebook.rules import Revision, Rule
+from regcalc.rulebook.sets import SetHistory, resolved
 from regcalc.rulebook.symbols import Vocabulary, expand_symbols
 from regcalc.rulebook.templates import Sets, bindings
-from regcalc.wording import listing, suggest
+from regcalc.wording import conditions, listing, suggest
 
 if TYPE_CHECKING:
     from regcalc.rulebook.book import Rulebook
 
+Part = Literal["rule", "set", "symbol", "procedure", "plot", "exclusion"]
+
+
+def procedure_name(when: Mapping[str, list[str]]) -> str:
+    return conditions({choice: sorted(when[choice]) for choice in sorted(when)}) or "any other test"
+
 
 @dataclass(frozen=True, eq=False)
 class Text:
-    """`notices` are what there is to say about how this version was selected."""
+    """`notices` are what there is to say about how this version was selected.
+
+    `removed` and `revised` are the history of rules that are gone, and of all that is no rule.
+    """
 
     book: "Rulebook"
     document: Document
     rules: Mapping[str, Rule] = field(default_factory=dict)
     removed: Mapping[str, Revision] = field(default_factory=dict)
-    sets: Sets = field(default_factory=dict)
+    revised: Mapping[tuple[Part, str], tuple[Revision, ...]] = field(default_factory=dict)
+    set_history: SetHistory = field(default_factory=dict)
     specs: Mapping[str, SymbolSpec] = field(default_factory=dict)
     numbering: Mapping[str, Place] = field(default_factory=dict)
     procedures: tuple[Procedure, ...] = ()
@@ -43,15 +52,19 @@ class Text:
         return self.document.id
 
     @cached_property
+    def sets(self) -> Sets:
+        return resolved(self.set_history)
+
+    @cached_property
     def symbols(self) -> Vocabulary:
         # A requirement defines a truth value, which needs no declaration.
-        verdicts = {
-            defined_name(rule.spec): SymbolSpec.model_construct(
-                meaning=rule.title, unit=units.FLAG, each=rule.spec.each
+        verdicts = {}
+        for rule in (rule for rule in self.rules.values() if rule.spec.gets_verdict):
+            spec = rule.spec
+            name, each = (spec.symbol, spec.each) if isinstance(spec, Formula) else (rule.id, {})
+            verdicts[name] = SymbolSpec.model_construct(
+                meaning=rule.title, unit=units.FLAG, each=each
             )
-            for rule in self.rules.values()
-            if rule.spec.gets_verdict
-        }
         return Vocabulary(expand_symbols({**self.specs, **verdicts}, self.sets), self.excluded)
 
     @cached_property
@@ -82,8 +95,7 @@ class Text:
             name: definition
             for definition in self.definitions
             if definition.spec.sources
-            for name, places in definition.sources.items()
-            if REPLACED in places
+            for name in definition.replaces
         }
 
     def upstream(self, names: Iterable[str], *, replacements: bool = False) -> set[str]:
@@ -100,7 +112,7 @@ class Text:
         return found
 
     def is_limit(self, name: str) -> bool:
-        return any(each.spec.limit for each in self.definitions_for.get(name, ()))
+        return any(each.limit for each in self.definitions_for.get(name, ()))
 
     def expand_names(self, templates: list[str]) -> list[str]:
         return [
@@ -129,11 +141,11 @@ class Text:
 
     def headline_symbol(self, rule: Rule) -> str | None:
         """The symbol that a rule is known by: its plain one, or else its template."""
-        if rule.spec.kind == "table":
+        if isinstance(rule.spec, Table):
             return ", ".join(heading(column)[0] for column in rule.spec.columns)
         if definition := self.representative(rule):
             return definition.defines
-        return str(defined_name(rule.spec)) if self.definitions_of[rule.id] else None
+        return str(rule.spec.symbol) if isinstance(rule.spec, Formula) else None
 
     def matching(self, name: str) -> list[Rule]:
         """The rules that an id, a number such as `eq:54`, or a defined symbol names."""
@@ -141,7 +153,11 @@ class Text:
             return [self.rules[name]]
         if ":" in name:
             return [rule for rule in self.rules.values() if rule.has_number(name)]
-        by_template = [each for each in self.rules.values() if each.spec.defines == name]
+        by_template = [
+            rule
+            for rule in self.rules.values()
+            if isinstance(rule.spec, Formula) and rule.spec.defines == name
+        ]
         by_symbol = [definition.rule for definition in self.definitions_for.get(name, [])]
         return list(dict.fromkeys(by_symbol or by_template))
 
@@ -170,10 +186,6 @@ class Text:
     @cached_property
     def fingerprint(self) -> str:
         """SHA-256 of everything that the text says, whichever files it came from."""
-        content = [
-            [(e.spec.model_dump(), e.evidence, e.cite) for e in self.rules.values()],
-            {name: spec.model_dump() for name, spec in self.specs.items()},
-            [procedure.model_dump() for procedure in self.procedures],
-            self.sets,
-        ]
-        return hashlib.sha256(json.dumps(content).encode()).hexdigest()
+        from regcalc.rulebook.canonical import fingerprint
+
+        return fingerprint(self)

@@ -8,8 +8,9 @@ from regcalc import units
 from regcalc.errors import InputError, RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
-from regcalc.rulebook.definitions import Definition, defined_name
+from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.format1 import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
+from regcalc.rulebook.kinds import Formula, Requirement
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing, suggest
 from regcalc.yamlfile import point_at
@@ -48,17 +49,19 @@ def check_well_formed(text: Text) -> None:
             _check_options(text, choice, options)
         for choice in procedure.stated:
             _check_symbol(text, choice, choice)
+    for rule in text.rules.values():
+        for choice, options in rule.spec.when.items():
+            _check_options(text, choice, options)
 
 
 def _check_definition(text: Text, definition: Definition) -> None:
     spec, fill = definition.spec, definition.binding.fill
-    _check_symbol(text, definition.defines, defined_name(spec))
+    _check_symbol(text, definition.defines, spec.symbol if isinstance(spec, Formula) else spec.id)
     named = [
         *spec.if_given,
         *spec.takes,
         *(spec.sources.keys() - {EVERY_OPERAND}),
-        spec.limit,
-        spec.unrounded,
+        *((spec.limit, spec.unrounded) if isinstance(spec, Requirement) else ()),
     ]
     for name in filter(None, named):
         _check_symbol(text, fill(name), name)

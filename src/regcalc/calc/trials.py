@@ -10,7 +10,7 @@ from regcalc.expr.evaluation import Value
 from regcalc.records.data import Inputs, Values
 from regcalc.records.values import read_values
 from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.models import Example
+from regcalc.rulebook.kinds import Example
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 

@@ -1,0 +1,27 @@
+"""Which parts of a regulation two texts encode, and so which a diff speaks of."""
+
+import re
+
+from regcalc.present.listing import in_paragraph_order
+from regcalc.rulebook.text import Text
+from regcalc.wording import counted, listing
+
+
+def coverage_of(old: Text, new: Text) -> str:
+    before, after = _sections(old), _sections(new)
+    places = after if before == after else f"{before}; and on the new side, {after}"
+    count = counted(len(old.rules.keys() | new.rules.keys()), "rule")
+    compared = f"Compares only what is encoded: {count}{f' from {places}' if places else ''}."
+    topics = listing({**old.excluded, **new.excluded})
+    return f"{compared} Not encoded{f', among others: {topics}' if topics else ': all else'}."
+
+
+def _sections(text: Text) -> str:
+    by_annex: dict[str, dict[str, None]] = {}
+    for rule in in_paragraph_order(text):
+        if section := re.match(r"[A-Z]\.\d+|[^.,*]+", rule.place.paragraph or ""):
+            by_annex.setdefault(rule.annex or "", {})[section[0]] = None
+    return listing(
+        f"{annex or 'the main text'} (in {', '.join(sections)})"
+        for annex, sections in by_annex.items()
+    )

@@ -1,0 +1,51 @@
+"""Which symbols a change can reach."""
+
+from collections.abc import Mapping, Sequence
+
+from regcalc.compare.changes import Change
+from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.text import Text
+
+_When = Mapping[str, Sequence[str]]
+
+
+class Reach:
+    def __init__(self, *texts: Text) -> None:
+        self._users: dict[str, list[Definition]] = {}
+        for text in texts:
+            for definition in text.definitions:
+                for name in definition.uses:
+                    self._users.setdefault(name, []).append(definition)
+        for text in texts:
+            for reading, replacement in text.replacement_for.items():
+                self._users.setdefault(replacement.defines, []).extend(self._users.get(reading, ()))
+        reported = [
+            *(n for t in texts for p in t.procedures for n in t.expand_names(p.results)),
+            *(each.defines for text in texts for each in text.definitions if each.limit),
+            *(n for t in texts for p in t.procedures for n in t.expand_names(p.run_results)),
+            *(d.defines for text in texts for d in text.definitions if d.spec.gets_verdict),
+        ]
+        self._rank = {name: index for index, name in enumerate(dict.fromkeys(reported))}
+
+    def of(self, change: Change) -> tuple[str, ...]:
+        """What a test reports comes first, and of the rest the nearest."""
+        starts: dict[str, tuple[_When, list[str]]] = {}
+        for each in change.altered:
+            starts.setdefault(repr(each.when), (each.when, []))[1].append(each.defines)
+        searches = list(starts.values()) or [({}, list(change.symbols))]
+        changed = {name for _, names in searches for name in names}
+        found = dict.fromkeys(n for when, names in searches for n in self._downstream(names, when))
+        reached = (name for name in found if name not in changed)
+        return tuple(sorted(reached, key=lambda name: self._rank.get(name, len(self._rank))))
+
+    def _downstream(self, names: Sequence[str], when: _When) -> list[str]:
+        """Through the rules that can apply in the same case."""
+        found = dict.fromkeys(names)
+        waiting = list(found)
+        for name in waiting:
+            for user in self._users.get(name, ()):
+                shared = user.when.keys() & when.keys()
+                if user.defines not in found and all({*user.when[c]} & {*when[c]} for c in shared):
+                    found[user.defines] = None
+                    waiting.append(user.defines)
+        return waiting

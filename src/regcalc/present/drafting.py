@@ -1,0 +1,55 @@
+"""A rule as a draft that changes nothing, for someone to edit."""
+
+import re
+from typing import Any
+
+import yaml
+
+from regcalc.errors import InputError
+from regcalc.rulebook.kinds import KINDS, keys_of
+from regcalc.rulebook.text import Text
+from regcalc.yamlfile import Model
+
+_FIRST = ("title", "defines", "for", "when", "method", "by", "columns", *KINDS)
+_NOT_THE_TEXT = ("id", "evidence", "idle")  # an edited rule must not keep its grade
+
+
+class _Dumper(yaml.SafeDumper):
+    """Every scalar is read as text, so only what would be read as empty needs quotes."""
+
+    yaml_implicit_resolvers: dict[Any, Any] = {
+        None: [("tag:yaml.org,2002:null", re.compile(r"^(~|null|)$"))]
+    }
+
+
+def draft_of(text: Text, name: str | None) -> str:
+    if not name:
+        raise InputError(f"name the rule to draft. `regcalc show {text.id}` lists them.")
+    rules = text.find(name)
+    changes = []
+    for rule in rules:
+        keys = {k: v for k, v in _plain(rule.spec).items() if k not in _NOT_THE_TEXT}
+        first = {key: keys[key] for key in _FIRST if key in keys}
+        changes.append({"amend": rule.id, **first, **keys})
+    draft = {"title": f"A draft on {name}", "changes": changes}
+    body = yaml.dump(
+        _plain(draft),
+        Dumper=_Dumper,
+        sort_keys=False,
+        default_flow_style=None,
+        allow_unicode=True,
+        width=100,
+    )
+    return f"# Edit what changes, and delete the other keys: they stay as they are.\n{body}".strip()
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Model):
+        fields = type(value).model_fields
+        own = ((key, field, getattr(value, field)) for key, field in keys_of(type(value)).items())
+        return {key: _plain(each) for key, field, each in own if each != fields[field].default}
+    if isinstance(value, dict):
+        return {str(key): _plain(each) for key, each in value.items() if each is not None}
+    if isinstance(value, list):
+        return [*map(_plain, value)]
+    return str(value).lower() if isinstance(value, bool) else "".join(value)

@@ -1,0 +1,145 @@
+"""What an amendment's entry makes of a rule, a symbol, a procedure or a list of names."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any, TypeVar
+
+from regcalc.errors import RuleFileError
+from regcalc.rulebook import format1
+from regcalc.rulebook.definitions import heading, row_name
+from regcalc.rulebook.fields import ListEdit
+from regcalc.rulebook.kinds import KINDS, Calculating, Constant, Equation, RuleSpec, Table, keys_of
+from regcalc.rulebook.models import Change, Procedure, ProcedureEdit, SymbolEdit, SymbolSpec
+from regcalc.wording import listing, suggest
+from regcalc.yamlfile import Model, point_at
+
+_Value = TypeVar("_Value")
+
+
+def written_keys(model: Model) -> dict[str, Any]:
+    return {name: getattr(model, name) for name in model.model_fields_set}
+
+
+def require_among(name: str, known: Collection[str], noun: str) -> None:
+    if name not in known:
+        remedy = suggest(name, known) or f" There are {listing(known, most=20) or 'none'}."
+        raise RuleFileError(point_at(name, f"there is no {noun} `{name}`.{remedy}"))
+
+
+def inserted(
+    items: Mapping[str, _Value], new: Mapping[str, _Value], before: str | None
+) -> dict[str, _Value]:
+    """Without `before`, a known key keeps its place and a new one comes last."""
+    others = [(key, value) for key, value in items.items() if key not in new]
+    place = next((index for index, (key, _) in enumerate(others) if key == before), None)
+    if place is None:
+        return {**items, **new}
+    return dict([*others[:place], *new.items(), *others[place:]])
+
+
+def edited_list(names: Sequence[str], edit: Sequence[str] | ListEdit, noun: str) -> list[str]:
+    if not isinstance(edit, ListEdit):
+        return list(edit)
+    for name in (*edit.remove, *filter(None, [edit.before])):
+        require_among(name, names, noun)
+    kept = dict.fromkeys(name for name in names if name not in edit.remove)
+    return list(inserted(kept, dict.fromkeys(edit.add), edit.before))
+
+
+def edited_symbol(spec: SymbolSpec | None, edit: SymbolEdit) -> SymbolSpec:
+    keys = written_keys(edit)
+    if "options" in keys:
+        keys["options"] = edited_list(spec.options if spec else [], edit.options, "option")
+        for option in keys["options"]:
+            if not re.fullmatch(r"\w+", option):
+                raise RuleFileError(point_at(option, "an option is made of letters, digits and _."))
+    return spec.model_copy(update=keys) if spec else SymbolSpec.model_construct(**keys)
+
+
+def edited_procedures(procedures: Sequence[Procedure], edit: ProcedureEdit) -> list[Procedure]:
+    """The first whose choices are made applies, so a new one comes first."""
+    same = next((each for each in procedures if case_of(each) == case_of(edit)), None)
+    old = same or Procedure.model_construct(when=edit.when)
+    keys = {
+        key: edited_list(getattr(old, key), value, f"entry under `{key}` called")
+        for key, value in written_keys(edit).items()
+        if key != "when"
+    }
+    new = old.model_copy(update=keys)
+    return [new if each is same else each for each in procedures] if same else [new, *procedures]
+
+
+def case_of(procedure: Procedure | ProcedureEdit) -> dict[str, list[str]]:
+    return {choice: sorted(options) for choice, options in sorted(procedure.when.items())}
+
+
+def edited_rule(spec: RuleSpec, change: Change, name: str) -> RuleSpec:
+    edits = change.edits
+    if isinstance(spec, Calculating):
+        edits |= format1.translated(change, edits.get("sources", spec.sources))
+    if edits.keys() & {"expr", "value", "defines"}:
+        edits = {"published": None, **edits}
+    if isinstance(spec, Equation | Constant) and (edits.get("expr") or edits.get("value")):
+        edits = {spec.body: None, **edits}
+    if "when" in edits:
+        edits["when"] = _edited_when(spec, change)
+    if change.rows is not None:
+        edits["rows"] = _edited_rows(spec, change)
+    return _of_its_kind(spec, written_keys(spec) | edits, name)
+
+
+def _of_its_kind(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:
+    bodies = [body for body in KINDS if keys.get(body) is not None]
+    if len(bodies) != 1:
+        message = f"{spec.id} is {'an' if spec.kind == 'equation' else 'a'} {spec.kind}"
+        raise RuleFileError(point_at(name, f"{message}: amend its `{spec.body}`."))
+    kind = KINDS[bodies[0]]
+    if kind in (Equation, Constant) and not keys.get("defines"):
+        raise RuleFileError(point_at(name, "name the symbol that this rule `defines`."))
+    own = {field: value for field, value in keys.items() if field in kind.model_fields}
+    idle = [k for k, field in keys_of(Change).items() if keys.get(field) and field not in own]
+    if idle and isinstance(spec, kind):
+        own["idle"] = [*spec.idle, *idle]
+    return kind.model_construct(**own)
+
+
+def _edited_when(spec: RuleSpec, change: Change) -> dict[str, list[str]]:
+    """It is replaced whole, unless it adds or removes an option."""
+    when = dict(spec.when) if any(isinstance(e, ListEdit) for e in change.when.values()) else {}
+    for choice, edit in change.when.items():
+        if isinstance(edit, ListEdit) and choice not in when:
+            message = f"{spec.id} applies whatever {choice} is. List the options that it keeps."
+            raise RuleFileError(point_at(choice, message))
+        when[choice] = edited_list(when.get(choice, []), edit, f"option of {spec.id} called")
+    return when
+
+
+def _edited_rows(spec: RuleSpec, change: Change) -> dict[str, list[str]]:
+    """A row replaces the one of its name, and an empty one removes it. New columns start anew."""
+    is_merged = isinstance(spec, Table) and "columns" not in change.edits
+    old = spec.filled_rows if isinstance(spec, Table) and is_merged else {}
+    columns = spec.columns if isinstance(spec, Table) and is_merged else change.columns
+    rows = {row_name(key): (key, cells) for key, cells in old.items()}
+    changed = {}
+    for key, cells in (change.rows or {}).items():
+        if isinstance(cells, dict) or (is_merged and not cells):
+            _require_row(key, old)
+        if isinstance(cells, dict):
+            cells = _with_cells(rows[row_name(key)][1], cells, columns)
+        changed[row_name(key)] = key, cells or []
+    if change.before:
+        _require_row(change.before, old)
+    merged = inserted(rows, changed, change.before and row_name(change.before))
+    return {key: cells for key, cells in merged.values() if cells}
+
+
+def _require_row(key: str, rows: Collection[str]) -> None:
+    if row_name(key) not in map(row_name, rows):
+        require_among(key, rows, "row")
+
+
+def _with_cells(row: list[str], cells: Mapping[str, str], columns: Sequence[str]) -> list[str]:
+    symbols = [heading(column)[0] for column in columns]
+    for symbol in cells:
+        require_among(symbol, symbols, "column")
+    return [cells.get(symbol, cell) for symbol, cell in zip(symbols, row, strict=False)]

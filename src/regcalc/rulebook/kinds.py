@@ -1,0 +1,225 @@
+"""The five kinds of rule, and the keys that each has. docs/rules.md is their manual."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import Discriminator, Field, Tag, model_validator
+from pydantic.json_schema import SkipJsonSchema
+
+from regcalc.rulebook.fields import Evidence, Names, Remark, When, Written
+from regcalc.rulebook.format1 import Format1Keys
+from regcalc.yamlfile import Model, Scalar
+
+Kind = Literal["equation", "constant", "table", "requirement", "provision"]
+Rows = dict[Scalar, list[Scalar] | None]
+
+
+class Guard(Model):
+    check: Scalar
+    message: Annotated[str, Remark]
+    when: When = {}
+    series_only: bool = False
+    warn: bool = False
+
+
+class Published(Model):
+    """What the text prints, where that cannot be evaluated; the rule is its evident reading."""
+
+    why: str
+    expr: Scalar | None = None
+    defines: Scalar | None = None
+    unit: Scalar | None = None
+
+
+class Example(Model):
+    of: Scalar | None = None
+    given: dict[Scalar, Written] = {}
+    result: Written
+    within: Scalar | None = None
+    source: str
+
+
+class Physics(Model):
+    that: Scalar
+    because: str
+    within: Scalar | None = None
+    given: dict[Scalar, Written] = {}
+
+
+class CommonKeys(Model):
+    title: Annotated[str | None, Remark] = None
+    evidence: Annotated[Evidence | None, Remark] = None
+    note: Annotated[str | None, Remark] = None
+    refers_to: Annotated[Names, Remark] = []
+    speaks_of: Annotated[Names, Remark] = []
+    published: Annotated[Published | None, Remark] = None
+
+
+class CalculatingKeys(CommonKeys, Format1Keys):
+    """Of every kind but a provision."""
+
+    method: Annotated[str | None, Remark] = None
+    if_given: Names = []
+    assumes: str | None = None
+    takes: dict[Scalar, Scalar] = {}
+    sources: dict[Scalar, Names] = Field({}, alias="from")
+    given_within: Scalar | None = None
+    start: Scalar | None = None
+    guards: list[Guard] = []
+    empirical: Annotated[bool, Remark] = False
+    inverts: Annotated[Scalar | None, Remark] = None
+    physics: Annotated[list[Physics], Remark] = []
+    examples: Annotated[list[Example], Remark] = []
+
+
+class FormulaKeys(CalculatingKeys):
+    defines: Scalar | None = None
+    each: dict[Scalar, Written] = Field({}, alias="for")
+    gives: Scalar | None = None
+    printed_as: Annotated[str | None, Remark] = None
+
+
+class TableKeys(CalculatingKeys):
+    by: Names = []
+    columns: list[Scalar] = []
+    decimals: dict[Scalar, Scalar] = {}
+
+
+class VerdictKeys(CommonKeys):
+    needed_for: Literal["validity", "compliance"] | None = None
+
+
+class RequirementKeys(FormulaKeys, VerdictKeys):
+    per: Literal["test", "run", "calibration"] = "test"
+    limit: Scalar | None = None
+    unrounded: Scalar | None = None
+
+
+class _Rule(CommonKeys):
+    """`body` is the key that makes a rule of this kind.
+
+    Format 1 lets any rule carry any key, so those of other kinds are set aside as `idle`.
+    """
+
+    kind: ClassVar[Kind]
+    body: ClassVar[str]
+    id: Scalar
+    when: When = {}
+    idle: Annotated[SkipJsonSchema[list[Scalar]], Remark] = []
+
+    @model_validator(mode="before")
+    @classmethod
+    def _set_aside_idle_keys(cls, written: Any) -> Any:
+        idle = [key for key in written if key in ALL_KEYS and key not in keys_of(cls)]
+        if not idle:
+            return written
+        kept = {key: value for key, value in written.items() if key not in idle}
+        return kept | {"idle": [key for key in idle if written[key] is not None]}
+
+    @model_validator(mode="after")
+    def _has_a_usable_id(self) -> Self:
+        if not (self.id.isascii() and self.id.isidentifier()):
+            raise ValueError("an id is made of letters, digits and _")
+        return self
+
+    @property
+    def gets_verdict(self) -> bool:
+        return False
+
+
+class _Formula(_Rule, FormulaKeys):
+    @property
+    def formula(self) -> str:
+        written: str = getattr(self, self.body)
+        return written
+
+    @property
+    def symbol(self) -> str:
+        """What it defines. A requirement's verdict goes by its id unless it says otherwise."""
+        return self.defines or self.id
+
+    @model_validator(mode="after")
+    def _names_its_symbol(self) -> Self:
+        if not (self.defines or self.gets_verdict):
+            raise ValueError("name the symbol that this rule `defines`")
+        return self
+
+
+class Equation(_Formula):
+    kind = "equation"
+    body = "expr"
+    expr: Scalar
+
+
+class Constant(_Formula):
+    kind = "constant"
+    body = "value"
+    value: Scalar
+
+
+class Requirement(_Formula, RequirementKeys):
+    kind = "requirement"
+    body = "require"
+    require: Scalar
+
+    @property
+    def gets_verdict(self) -> bool:
+        return True
+
+
+class Table(_Rule, TableKeys):
+    kind = "table"
+    body = "rows"
+    rows: Rows
+
+    @property
+    def filled_rows(self) -> dict[str, list[str]]:
+        return {key: cells for key, cells in self.rows.items() if cells is not None}
+
+
+class Provision(_Rule, VerdictKeys):
+    kind = "provision"
+    body = "text"
+    text: Annotated[str, Remark]
+
+    @property
+    def gets_verdict(self) -> bool:
+        """One that a test needs cannot be judged, but it can be declared."""
+        return self.needed_for is not None
+
+
+Formula = Equation | Constant | Requirement
+Calculating = Formula | Table
+RuleSpec = Calculating | Provision
+KINDS: Mapping[str, type[RuleSpec]] = {
+    kind.body: kind for kind in (Equation, Constant, Table, Requirement, Provision)
+}
+
+
+def keys_of(model: type[Model]) -> dict[str, str]:
+    """By the key as it is written, the name of its field."""
+    return {field.alias or name: name for name, field in model.model_fields.items()}
+
+
+ALL_KEYS = {key for kind in KINDS.values() for key in keys_of(kind)}
+
+
+def _body_of(written: Any) -> str | None:
+    if not isinstance(written, dict):
+        return f"<{written.body}>" if isinstance(written, RuleSpec) else None
+    bodies = [key for key in KINDS if written.get(key) is not None]
+    return f"<{bodies[0]}>" if len(bodies) == 1 else None
+
+
+WrittenRule = Annotated[
+    Annotated[Equation, Tag("<expr>")]
+    | Annotated[Constant, Tag("<value>")]
+    | Annotated[Table, Tag("<rows>")]
+    | Annotated[Requirement, Tag("<require>")]
+    | Annotated[Provision, Tag("<text>")],
+    Discriminator(
+        _body_of,
+        custom_error_type="kind",
+        custom_error_message="a rule needs exactly one of expr, value, rows, require and text",
+    ),
+]
