@@ -1,3 +1,4 @@
+import itertools
 import json
 import os
 import shutil
@@ -82,3 +83,15 @@ def edited_toy(tmp_path):
 @pytest.fixture(scope="session")
 def law():
     return regcalc.version("r49/06/s8")
+
+
+@pytest.fixture
+def drafted(write):
+    """The selector of a version with drafts on top, each given without its title."""
+    numbers = itertools.count()
+
+    def selector(*drafts, on="r49/06/s8"):
+        paths = (write(f"d{next(numbers)}.yaml", f"title: A draft\n{each}") for each in drafts)
+        return "+".join([on, *map(str, paths)])
+
+    return selector

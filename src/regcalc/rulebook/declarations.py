@@ -109,7 +109,8 @@ def without_what_is_removed(before: Text, text: Text, file: Amendment, revision:
         return text
     rules, removed, revised = {}, dict(text.removed), dict(text.revised)
     for key, rule in text.rules.items():
-        spec = pruning.rule_without(rule.spec, options, symbols)
+        narrowed = pruning.narrowed(rule.spec, text.definitions_of[key], symbols)
+        spec = pruning.rule_without(narrowed, options, symbols)
         if spec is None:
             removed[key] = replace(revision, action="removed", defined=(*text.defined_by(rule),))
         else:

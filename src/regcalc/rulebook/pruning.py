@@ -1,9 +1,9 @@
 """What goes with an option or a member of a set, when an amendment removes it."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from regcalc.rulebook.definitions import heading
+from regcalc.rulebook.definitions import Definition, heading
 from regcalc.rulebook.kinds import Calculating, Formula, RuleSpec, Table
 from regcalc.rulebook.models import SymbolSpec
 
@@ -31,6 +31,23 @@ def rule_without(spec: RuleSpec, options: Options, symbols: Collection[str]) -> 
             return None
     changed = {key: value for key, value in keys.items() if value != getattr(spec, key)}
     return spec.model_copy(update=changed) if changed else spec
+
+
+def narrowed(
+    spec: RuleSpec, definitions: Sequence[Definition], symbols: Collection[str]
+) -> RuleSpec:
+    """A template over one set, without the members that take or give any of these symbols."""
+    placeholders = {name for each in definitions for name in each.binding.members}
+    if not (symbols and len(placeholders) == 1):
+        return spec
+    (name,) = placeholders
+    kept = [
+        each.binding.members[name][0]
+        for each in definitions
+        if not any(symbol in symbols for symbol in (each.defines, *each.needs))
+    ]
+    is_narrower = 0 < len(kept) < len(definitions)
+    return spec.model_copy(update={"each": {name: kept}}) if is_narrower else spec
 
 
 def symbol_without(name: str, spec: SymbolSpec, options: Options) -> SymbolSpec:

@@ -20,7 +20,9 @@ def with_set(history: SetHistory, name: str, written: WrittenSet) -> SetHistory:
     members = _members(history, start, ())
     for member in (*written.remove, *filter(None, [written.before])):
         require_among(member, members, f"member of `{start}` called")
-    return {**history, name: (written,) if written.source else (*history[name], written)}
+    edited = {**history, name: (written,) if written.source else (*history[name], written)}
+    _members(edited, name, ())  # refuses a circle here, where the name has its position
+    return edited
 
 
 def resolved(history: SetHistory) -> Sets:
@@ -29,7 +31,7 @@ def resolved(history: SetHistory) -> Sets:
 
 def _members(history: SetHistory, name: str, within: tuple[str, ...]) -> _Members:
     if name in within:
-        raise RuleFileError(point_at(name, "this set is taken from itself. List its members."))
+        raise RuleFileError(point_at(within[0], "this set is taken from itself. List its members."))
     members: _Members = {}
     defaults: dict[str, str] = {}
     for step in history[name]:

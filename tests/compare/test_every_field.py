@@ -1,0 +1,163 @@
+"""No field of any model can change without diff saying so."""
+
+import copy
+import dataclasses
+import functools
+from typing import get_args
+
+import pytest
+import yaml
+
+import regcalc
+from regcalc.rulebook.fields import ListEdit, SetEdit
+from regcalc.rulebook.kinds import (
+    Constant,
+    Equation,
+    Example,
+    Guard,
+    Physics,
+    Provision,
+    Published,
+    Requirement,
+    Table,
+    keys_of,
+)
+from regcalc.rulebook.models import (
+    BaseText,
+    Change,
+    Exclusion,
+    Line,
+    Place,
+    Plot,
+    Procedure,
+    SymbolSpec,
+)
+from regcalc.rulebook.text import Text
+from regcalc.yamlfile import Model
+
+FILE = yaml.safe_load("""
+title: Synthetic pipes
+line: {id: pipe, name: Pipes}
+sets:
+  all: {_: {size: "1"}, a: {}, b: {}, c: {}}
+  few: [_, a]
+  end: {from: all, remove: c, add: d, before: b, defaults: {size: "2"}}
+symbols:
+  pipe: {meaning: kind, options: [lead, iron]}
+  lining: {meaning: lining, options: [lead, iron]}
+  p: {meaning: probe, unit: m}
+  x: {meaning: x, unit: m}
+  z: {meaning: z, unit: m}
+  L: {meaning: limit, unit: m}
+  L_places: {meaning: places}
+  "y_{end}": {meaning: y, unit: m}
+  "k_{end}": {meaning: k, unit: m}
+  "s_{end}": {meaning: s, unit: m}
+numbering: {equation: {paragraph: "1"}}
+procedures: [{results: [y]}]
+plots: [{title: A plot, x: x}]
+not_encoded: {Taps: {names: tap, reason: None is held.}}
+rules:
+  - id: equation
+    defines: "y_{end}"
+    expr: 2 * x
+    evidence: printed
+    guards: [{check: x > 0, message: too short}]
+    published: {why: A misprint.}
+    physics: [{that: y > 0, because: it is a length}]
+    examples: [{result: 2, source: synthetic}]
+  - {id: constant, defines: "k_{end}", value: 3 * x, evidence: printed}
+  - {id: table, by: pipe, columns: [L], rows: {lead: [1 * x], iron: [2 * x]}, evidence: printed}
+  - {id: requirement, defines: "ok_{end}", require: x < L, evidence: printed}
+  - {id: provision, text: Pipes are straight., evidence: printed}
+""")
+PLACES = {
+    Equation: ("rules", 0),
+    Constant: ("rules", 1),
+    Table: ("rules", 2),
+    Requirement: ("rules", 3),
+    Provision: ("rules", 4),
+    Guard: ("rules", 0, "guards", 0),
+    Published: ("rules", 0, "published"),
+    Physics: ("rules", 0, "physics", 0),
+    Example: ("rules", 0, "examples", 0),
+    SymbolSpec: ("symbols", "s_{end}"),
+    SetEdit: ("sets", "end"),
+    Place: ("numbering", "equation"),
+    Procedure: ("procedures", 0),
+    Plot: ("plots", 0),
+    Exclusion: ("not_encoded", "Taps"),
+}
+NOT_PART_OF_A_TEXT = {BaseText, Line, Change, ListEdit}  # they say how a text is put together
+
+# Another value for each key. What a key of `MOVING` does must count as moving numbers.
+MOVING = yaml.safe_load("""
+{id: renamed, when: {lining: lead}, run: cold, corrects: x, uncorrected: true, if_given: z,
+ assumes: Anything., takes: {x: mm}, from: {x: uncorrected}, given_within: 1 %, start: 1,
+ guards: [{check: x > 1, message: short}], defines: z, for: {end: few}, gives: mm, expr: 4 * x,
+ value: 4 * x, by: lining, columns: [z], decimals: {L: L_places},
+ rows: {iron: [2 * x], lead: [1 * x]},
+ require: x <= L, needed_for: validity, per: run, limit: L, unrounded: x,
+ check: x >= 0, series_only: true, warn: true,
+ unit: s, follows: {pipe: {}}, shape: single, axis: rows, measured: true, sampled: true,
+ marks: {m: 1}, plausible: [0, 1], options: [a, b],
+ add: e, remove: a, before: a, defaults: {size: "3"}, SetEdit.from: {from: few, add: d},
+ runs: [cold, hot], use: equation, stated: pipe, results: [x], run_results: [x]}
+""")
+HARMLESS = yaml.safe_load("""
+{title: Other, evidence: recalled, note: A note., refers_to: table, speaks_of: x, idle: [per],
+ published: {why: Another.}, method: other, empirical: true, inverts: table, printed_as: w,
+ physics: [{that: x > 0, because: b}], examples: [{result: 3, source: s}], text: Pipes bend.,
+ message: tiny, why: Other., Published.expr: 2 * z, Published.defines: z, Published.unit: mm,
+ that: y > 1, because: other, within: 1 %, given: {x: 1}, of: y_a, result: 3, source: other,
+ meaning: other, typical: 2, methods_agree: 1 %, SymbolSpec.when: {pipe: lead},
+ annex: Annex 9, paragraph: "2", eq: "7", table: "7",
+ x: z, y: z, fit: [x, z], accumulate: x, Provision.id: other,
+ Plot.for: {end: few}, names: spout, reason: Other.}
+""")
+
+
+def models_in(annotation):
+    if isinstance(annotation, type) and issubclass(annotation, Model):
+        fields = annotation.model_fields.values()
+        return {annotation}.union(*(models_in(field.annotation) for field in fields))
+    return set().union(*map(models_in, get_args(annotation)))
+
+
+def version_of(file, folder):
+    (folder / "regulation").mkdir(parents=True)
+    (folder / "amendments").mkdir()
+    (folder / "regulation/pipes.yaml").write_text(yaml.safe_dump(file, sort_keys=False))
+    (folder / "amendments/0.yaml").write_text("{title: Original, id: pipe/0}")
+    return regcalc.version("pipe", rules=folder)
+
+
+@pytest.mark.parametrize(
+    ("model", "key"),
+    [
+        pytest.param(model, key, id=f"{model.__name__}.{key}")
+        for model in sorted(models_in(BaseText) - NOT_PART_OF_A_TEXT, key=str)
+        for key in keys_of(model)
+    ],
+)
+def test_a_change_of_each_field_is_reported(model, key, tmp_path):
+    old = copy.deepcopy(FILE)
+    if key == "decimals":
+        old["rules"][2]["rows"] = {"lead": ["1.0"], "iron": ["2.0"]}
+    if (model, key) == (Requirement, "gives"):
+        pytest.skip("a verdict has no unit to convert, so the file is refused")
+    new = copy.deepcopy(old)
+    entry = functools.reduce(lambda part, step: part[step], PLACES[model], new)
+    name = next(n for n in (f"{model.__name__}.{key}", key) if n in MOVING | HARMLESS)
+    if name == "SetEdit.from":
+        entry.clear()
+    entry.update(MOVING[name] if name == "SetEdit.from" else {key: (MOVING | HARMLESS)[name]})
+    changes = regcalc.diff(version_of(old, tmp_path / "a"), version_of(new, tmp_path / "b")).changes
+    assert changes
+    assert any(change.moves_numbers for change in changes) == (name in MOVING)
+
+
+def test_every_part_of_a_text_is_accounted_for():
+    compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
+    provenance = {"book", "document", "removed", "revised", "notices"}
+    assert {field.name for field in dataclasses.fields(Text)} == compared | provenance
