@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
 import regcalc
 from regcalc.errors import NoticeCode
@@ -16,18 +17,39 @@ from tests.support.paths import EXAMPLES, ROOT, program
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(
-    r"^(?:<!-- file: (\S+) -->\n)?( *)```(\w+)\n(.*?)^\2```", re.MULTILINE | re.DOTALL
+    r"^(?:<!-- (file|in): (\S+) -->\n)?( *)```(\w+)\n(.*?)^\3```", re.MULTILINE | re.DOTALL
 )
+LANGUAGE = [
+    ROOT / "docs" / f"{name}.md"
+    for name in ("rules", "formulas", "kinds", "procedures", "checked", "amendments", "drafts")
+]
 RUNNABLE = [page for page in PAGES if re.search("```(console|python)", page.read_text())]
+
+
+def save(file, body):
+    Path(file).parent.mkdir(parents=True, exist_ok=True)
+    Path(file).write_text(body)
+
+
+def files_of(page):
+    blocks = BLOCK.findall(page.read_text())
+    return [(file, body) for mark, file, _, _, body in blocks if mark == "file"]
 
 
 @pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
 def test_what_a_page_shows(page, cli, tmp_path, monkeypatch):
+    """A block marked `file` is saved, and one marked `in` holds lines of a file that was made."""
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
-    for file, _, language, body in BLOCK.findall(page.read_text()):
-        if file:
-            Path(file).write_text(body)
+    for other in re.findall(r"<!-- builds on: (\S+) -->", page.read_text()):
+        for file, body in files_of(page.parent / other):
+            save(file, body)
+    for mark, file, _, language, body in BLOCK.findall(page.read_text()):
+        if mark == "file":
+            save(file, body)
+        elif mark == "in":
+            made = Path(file).read_text(encoding="utf-8")
+            assert [line for line in body.splitlines() if line not in made] == [], file
         elif language == "python":
             Path("shown.py").write_text(body)
             subprocess.run([sys.executable, "shown.py"], check=True)
@@ -79,9 +101,69 @@ def test_the_references_are_complete():
         return {key for model in models for key in model.get("properties", ())}
 
     assert absent(regcalc.__all__, "python.md") == []
-    assert absent([*SIGNATURES, *keys("rules", "amendment")], "rules.md") == []
+    assert absent(["run", "corrects", "uncorrected"], "kinds.md") == []
     assert absent(keys("test", "channels"), "tests.md") == []
     assert absent(NoticeCode, "commands.md") == []
+
+
+def rule_files_that_run(page):
+    """Each that a command loads, with the name of its schema. Other files may name a draft."""
+    files = files_of(page)
+    commands = re.findall(r"^\$ .*", page.read_text(), re.MULTILINE)
+    uses = "\n".join([*commands, *re.findall(r"(?:version|include): .*", page.read_text())])
+    for file, body in files:
+        folder, _, rest = file.partition("/")
+        if rest and f"--rules {folder}" in uses:
+            yield "rules" if rest.startswith("regulation/") else "amendment", body
+        elif f"+{file}" in uses or f"include: {file}" in uses:
+            yield "amendment", body
+
+
+def keys_in(value, node, models):
+    """Each key with its model, so that a symbol called `x` does not count as a plot's `x`."""
+    if "$ref" in node:
+        node = models[node["$ref"].rpartition("/")[2]]
+    for branch in (*node.get("anyOf", ()), *node.get("oneOf", ())):
+        yield from keys_in(value, branch, models)
+    if isinstance(value, list) and "items" in node:
+        for item in value:
+            yield from keys_in(item, node["items"], models)
+    elif isinstance(value, dict) and "properties" in node:
+        if set(node.get("required", ())) <= value.keys() <= node["properties"].keys():
+            for key, inner in value.items():
+                yield family(node), key
+                yield from keys_in(inner, node["properties"][key], models)
+    elif isinstance(value, dict) and isinstance(node.get("additionalProperties"), dict):
+        for inner in value.values():
+            yield from keys_in(inner, node["additionalProperties"], models)
+
+
+def family(model):
+    """Models that share their keys need one example of each between them."""
+    for name, sign in (("rule", "speaks_of"), ("file", "format"), ("edit", "remove")):
+        if sign in model["properties"]:
+            return name
+    return re.sub("(Spec|Edit)$", "", model["title"])
+
+
+def test_every_key_and_function_is_in_an_example_that_runs():
+    schemas = {kind: regcalc.schema(kind) for kind in ("rules", "amendment")}
+    examples = [each for page in LANGUAGE for each in rule_files_that_run(page)]
+    shown = {
+        key
+        for kind, body in examples
+        for key in keys_in(yaml.load(body, yaml.BaseLoader), schemas[kind], schemas[kind]["$defs"])
+    }
+    keys = {
+        (family(model), key)
+        for schema in schemas.values()
+        for model in (schema, *schema["$defs"].values())
+        for key, node in model.get("properties", {}).items()
+        if not node.get("deprecated")
+    }
+    called = {name for _, body in examples for name in re.findall(r"(\w+)\(", body)}
+    assert sorted(keys - shown) == []
+    assert sorted(SIGNATURES.keys() - called) == []
 
 
 @pytest.mark.parametrize("code", NoticeCode)
