@@ -161,3 +161,14 @@ def test_a_key_of_another_kind_is_set_aside(edited_toy):
     rules = edited_toy("expr: rho * V,", "expr: rho * V, per: run, columns: [m],")
     text = open_text("tank/01", rules)
     assert text.rules["mass"].spec.idle == ["per", "columns"]
+
+
+def test_show_gives_the_units_that_the_formula_has(drafted):
+    draft = drafted("changes: [{amend: mass, gives: g, takes: {V: l}}]", on="tank/01")
+    shown = " ".join(regcalc.version(draft, rules=TOY).show("mass").split())
+    assert all(part in shown for part in ("m g mass of", "V l volume", "d0.yaml."))
+
+
+def test_a_choice_that_decides_through_another_is_used():
+    found = regcalc.version("r49/05").evaluate("k_h_D", cycle="WHTC", H_a=8)
+    assert not notice(found, "unused-input")

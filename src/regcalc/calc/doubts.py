@@ -8,7 +8,7 @@ import numpy as np
 
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.judging import Judgement
-from regcalc.calc.plan import TEST, Given, Node, Scope, Step, in_order
+from regcalc.calc.plan import TEST, Given, Node, Scope, Step, given_to, in_order
 from regcalc.calc.planner import Planner
 from regcalc.errors import CalculationError, Notice, NoticeCode
 from regcalc.expr.functions import is_equal
@@ -186,7 +186,8 @@ def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
 def shared_by_runs(nodes: Sequence[Node]) -> Iterator[Notice]:
     """A run's part in a weighted result that rests on nothing of that run's own."""
     steps = (node for node in nodes if isinstance(node, Step) and node.definition.runs_read)
-    shared = [each.name for step in steps for each in step.operands.values() if not each.runs]
+    operands = (each for step in steps for each in step.operands.values())
+    shared = [each.name for each in operands if not each.runs and given_to([each])]
     if shared:
         message = f"Taken to be the same in every run: {listing(dict.fromkeys(shared))}."
         yield Notice(NoticeCode.ASSUMPTION, f"{message} Give each run its own.")

@@ -11,7 +11,7 @@ from regcalc.calc.execution import Execution
 from regcalc.calc.levels import UNNAMED_RUN, Levels
 from regcalc.calc.methods import Methods
 from regcalc.calc.missing import Alternative, MissingInputFinder, MissingInputs
-from regcalc.calc.plan import TEST, Node, Scope, Step
+from regcalc.calc.plan import TEST, Node, Scope, Step, given_to
 from regcalc.calc.planner import Planner
 from regcalc.errors import CalculationError, InputError, Notice, NoticeCode, SelectorError
 from regcalc.expr.evaluation import Value
@@ -20,7 +20,7 @@ from regcalc.records.values import tolerance
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
-from regcalc.wording import figure, with_unit
+from regcalc.wording import figure, listing, with_unit
 
 
 @dataclass(frozen=True)
@@ -211,10 +211,12 @@ class Evaluator:
                         with_unit(figure(float(np.mean(v))), definition.unit)
                         for v in (given, found)
                     )
+                    is_recorded = any(each.datum.is_column for each in given_to([step]))
+                    suspect = "the recording's times and its `window`"
                     raise InputError(
                         f"{self.execution.subject(step)} is {shown}, which disagrees with the "
-                        f"{said} that is given. Leave {datum.name} out, or "
-                        "check the recording's times and its `window`."
+                        f"{said} that is given. Leave {datum.name} out, or check "
+                        f"{suspect if is_recorded else listing(step.operands)}."
                     )
 
     def value_of(self, name: str, run: str | None = None) -> Value | None:

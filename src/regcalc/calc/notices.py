@@ -104,7 +104,10 @@ def about_unused(levels: Levels, nodes: Sequence[Node]) -> Iterator[Notice]:
     inputs, time = levels.inputs, levels.text.symbols.time
     data = {node.datum for node in nodes if isinstance(node, Given)}
     used = {*data, *(each for datum in data for each in levels.lifted_from(datum))}
-    made = {choice for node in nodes if isinstance(node, Step) for choice in node.choices}
+    steps = [node for node in nodes if isinstance(node, Step)]
+    made = {choice for step in steps for choice in step.choices}
+    made |= {choice for s in steps for guard in s.definition.spec.guards for choice in guard.when}
+    made |= {leader for choice in made for leader in levels.text.symbols[choice].spec.follows}
     placing = {time.name} if time and any(datum.is_column for datum in data) else set()
     placing |= {datum.axis.key for datum in data if isinstance(datum.axis, KeyAxis)}
     # A description states the choices of the whole test, whatever is asked of it.

@@ -9,7 +9,7 @@ from regcalc.wording import counted, listing
 
 def coverage_of(old: Text, new: Text) -> str:
     before, after = _sections(old), _sections(new)
-    places = after if before == after else f"{before}; and on the new side, {after}"
+    places = "; and on the new side, ".join(filter(None, dict.fromkeys([before, after])))
     count = counted(len(old.rules.keys() | new.rules.keys()), "rule")
     compared = f"Compares only what is encoded: {count}{f' from {places}' if places else ''}."
     topics = listing({**old.excluded, **new.excluded})

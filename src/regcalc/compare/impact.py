@@ -137,7 +137,12 @@ def _worth_showing(sides: Sequence[_TestUnder], changes: Sequence[Change]) -> li
         if is_its_runs and (is_step or _givens(nodes) - spent):
             places.append(place)
     every = dict.fromkeys([*headline, *places])
-    return [p for p in every if any((n := s.node(p)) and not n.is_series for s in sides)]
+
+    def is_a_result(node: Node | None, place: _Place) -> bool:
+        is_input = isinstance(node, Given) and place not in headline
+        return node is not None and not node.is_series and not is_input
+
+    return [place for place in every if any(is_a_result(s.node(place), place) for s in sides)]
 
 
 def _with_change(old: Text, new: Text, change: Change, reordered: set[str]) -> Text:

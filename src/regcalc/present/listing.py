@@ -89,6 +89,7 @@ def _described(text: Text, rule: Rule) -> Iterator[str]:
         definition = text.leading_definition(rule)
         quantities = [text.symbols[name] for name in (definition.defines, *definition.needs)]
         units = {q.name: definition.takes.get(q.name, q.unit) for q in quantities}
+        units[definition.defines] = definition.gives or definition.unit
         rows = [[q.name, shown_unit(units[q.name]), q.meaning] for q in quantities]
         yield from (f"  {line}" for line in aligned(rows))
         yield ""
@@ -105,7 +106,8 @@ def _described(text: Text, rule: Rule) -> Iterator[str]:
         yield f"Example: {given or 'it'} gives {written(example.result)} ({example.source})"
     for revision in rule.revisions:
         if revision.action != "regraded":
-            yield f"{revision.action.capitalize()} by {revision.document.label}: {revision.reason}"
+            by = f"{revision.action.capitalize()} by {revision.document.label}"
+            yield f"{by}: {revision.reason}" if revision.reason else f"{by}."
     yield from (notice.message for notice in notices.about_a_rule(text, rule))
 
 
