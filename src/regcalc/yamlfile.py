@@ -7,6 +7,7 @@ the document is built here from the parser's events.
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, Self, TypeVar, get_args
 
@@ -28,9 +29,15 @@ class Source:
     path: Path
     text: str
 
+    @cached_property
+    def lines(self) -> list[str]:
+        return self.text.split("\n")
+
+    def line(self, number: int) -> str:
+        return self.lines[number] if number < len(self.lines) else ""
+
     def point(self, line: int, column: int, message: str) -> str:
-        lines = self.text.split("\n")
-        shown = lines[line] if line < len(lines) else ""
+        shown = self.line(line)
         return f"{self.path}:{line + 1}:{column + 1}: {message}\n{caret(shown, column)}"
 
 
@@ -60,8 +67,8 @@ def point_at(scalar: str, message: str, offset: int = 0) -> str:
     # Quotes and folding move a scalar's characters, so find the one meant by counting non-blanks.
     wanted = len("".join(scalar[:offset].split()))
     line, column = scalar.line, scalar.column
-    lines = scalar.source.text.split("\n")
-    opening = lines[line][column : column + 1] if line < len(lines) else ""
+    lines = scalar.source.lines
+    opening = scalar.source.line(line)[column : column + 1]
     if opening in (">", "|"):
         line, column = line + 1, 0
     elif opening in ("'", '"'):
@@ -156,10 +163,9 @@ class _Builder:
     def syntax_error(self, fault: yaml.MarkedYAMLError) -> InputError:
         mark = fault.problem_mark or fault.context_mark
         assert mark is not None
-        line = [*self.source.text.split("\n"), ""][mark.line]
         remedy = (
             "Indent with spaces, not tabs."
-            if "\t" in line
+            if "\t" in self.source.line(mark.line)
             else "Check the indentation and brackets, and quote text that holds : # { or [."
         )
         return self.refuse(mark, f"not valid YAML ({fault.problem}). {remedy}")
@@ -186,7 +192,7 @@ class _Builder:
         elif isinstance(event, yaml.SequenceStartEvent):
             value = [self.node(each, depth + 1) for each in self.until(yaml.SequenceEndEvent)]
         else:
-            value = self.mapping(depth)
+            value = self.mapping(depth, in_braces=bool(event.flow_style))
         if event.anchor:
             self.anchors[event.anchor] = value, self.nodes - before
         return value
@@ -201,21 +207,33 @@ class _Builder:
         while not isinstance(event := next(self.events), end):
             yield event
 
-    def mapping(self, depth: int) -> dict[str, Any]:
+    def mapping(self, depth: int, *, in_braces: bool) -> dict[str, Any]:
         own: dict[str, Any] = {}
+        value_event = None
         for event in self.until(yaml.MappingEndEvent):
             key = self.node(event, depth + 1)
             if not isinstance(key, str):
                 raise self.refuse(event.start_mark, "a key must be text. Quote it.")
             if key in own:
                 raise self.refuse(event.start_mark, f"`{key}` is given twice. Keep one.")
-            own[key] = self.node(next(self.events), depth + 1)
-            if key.isdigit() and own[key] is None:
+            if in_braces and self.is_split_number(value_event, event):
                 message = "a decimal comma splits a value inside { }. Write a decimal point."
                 raise self.refuse(event.start_mark, message)
+            own[key] = self.node(value_event := next(self.events), depth + 1)
         if isinstance(own.get("<<"), dict):
             return own.pop("<<") | own  # type: ignore[no-any-return]
         return own
+
+    def is_split_number(self, value: Any, key: Any) -> bool:
+        """YAML reads `{a: 1,5}` as the value 1, and then a key 5 that has no colon."""
+        if not all(isinstance(each, yaml.ScalarEvent) and not each.style for each in (value, key)):
+            return False
+        adjoins = key.start_mark.index == value.end_mark.index + 1
+        is_fraction = key.value.isdigit() or (adjoins and key.value[:1].isdigit())
+        if not (value.value[-1:].isdigit() and is_fraction):
+            return False
+        rest = self.source.line(key.end_mark.line)[key.end_mark.column :]
+        return not rest.lstrip().startswith(":")
 
 
 def _describe(fault: ErrorDetails, document: Any, model: type[Model], path: Path) -> str:
