@@ -16,7 +16,6 @@ import numpy as np
 from regcalc.calc.kernels import Assignments, flattened
 from regcalc.calc.plan import Node, given_to
 from regcalc.expr import python, tree
-from regcalc.expr.signatures import is_series
 from regcalc.expr.tree import Binary, Call, Expr, Number, Symbol
 
 BLOCK = 10_000  # the most that BLAS takes without waking threads
@@ -33,11 +32,18 @@ class _Stages:
         self.sums: dict[str, list[Expr]] = {}
         self.after: Assignments = []
         self.meanings: dict[str, Expr] = {}  # of each series, as a factor times a block's array
+        self._is_series = tree.once_per_node(self._holds_a_series)
+
+    def _holds_a_series(self, node: Expr) -> bool:
+        """Once the sums are taken out, every operation goes sample by sample."""
+        if isinstance(node, Symbol):
+            return node.name in self.series
+        return any(map(self._is_series, tree.children(node)))
 
     def add(self, name: str, formula: Expr) -> None:
         formula = self._without_sums(formula)
         follows_a_sum = not self.summed.isdisjoint(tree.symbols(formula))
-        if not is_series(formula, self.series):
+        if not self._is_series(formula):
             (self.after if follows_a_sum else self.before).append((name, formula))
             self.summed |= {name} if follows_a_sum else set()
         elif follows_a_sum:
@@ -53,7 +59,7 @@ class _Stages:
             return tree.with_children(node, [self._without_sums(c) for c in tree.children(node)])
         summand = node.arguments[0]
         nested = any(isinstance(p, Call) and p.function == "sum" for p in tree.walk(summand))
-        if nested or not is_series(summand, self.series) or self.summed & {*tree.symbols(summand)}:
+        if nested or not self._is_series(summand) or self.summed & {*tree.symbols(summand)}:
             raise NotImplementedError
         single, sampled = self._factors(summand)
         name = f"sum {len(self.sums)}"
@@ -71,7 +77,7 @@ class _Stages:
         sampled: _Factors = []
         for operator, factor in tree.chain(tree.ungrouped(node), "*", "/"):
             factor = tree.ungrouped(factor)
-            if not is_series(factor, self.series):
+            if not self._is_series(factor):
                 single.append((operator, factor))
             elif not (isinstance(factor, Symbol) and factor.name in self.meanings):
                 parts = [self.in_block(child) for child in tree.children(factor)]
@@ -83,7 +89,7 @@ class _Stages:
         return single, sampled
 
     def in_block(self, node: Expr) -> Expr:
-        if not is_series(node, self.series):
+        if not self._is_series(node):
             return self._once(node)
         single, sampled = self._factors(node)
         array = self._shared(_product(sampled)) if len(sampled) > 1 else _product(sampled)
@@ -111,12 +117,16 @@ def _may_hide_infinity(assignments: Assignments) -> set[str]:
     """The operands of divisors, powers and exponentials, where 1/inf would pass for a number."""
     found: set[str] = set()
     for name, formula in reversed(assignments):
-        for node in tree.walk(formula):
-            match node:
-                case Binary("/", _, divisor):
+        waiting = [formula]
+        while waiting:
+            match node := waiting.pop():
+                case Binary("/", dividend, divisor):
                     found |= tree.symbols(divisor).keys()
+                    waiting.append(dividend)
                 case Binary("^") | Call("exp"):
                     found |= tree.symbols(node).keys()
+                case _:
+                    waiting += tree.children(node)
         if name in found:
             found |= tree.symbols(formula).keys()
     return found

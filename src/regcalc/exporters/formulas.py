@@ -11,6 +11,7 @@ from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Number
 
 ROW = "\0"  # stands for the number of the row that a formula is in
 FIRST_ROW = 3
+_LONGEST_FORMULA = 8000
 _EACH = {name: name.upper() for name in ("sqrt", "abs", "exp", "ln", "log10", "if", "min", "max")}
 _WHOLE = {"sum": "SUM", "mean": "AVERAGE", "min": "MIN", "max": "MAX"}
 
@@ -42,7 +43,10 @@ def combined(pattern: str, *terms: Term) -> Term:
     lengths = {term.length for term in terms} - {None}
     if len(lengths) > 1:
         raise InexpressibleError("series that differ in length")
-    return Term(pattern.format(*(term.text for term in terms)), next(iter(lengths), None))
+    text = pattern.format(*(term.text for term in terms))
+    if len(text) > _LONGEST_FORMULA:  # checked at each step, as a comparison repeats its sides
+        raise InexpressibleError(f"a formula of over {_LONGEST_FORMULA:,} characters")
+    return Term(text, next(iter(lengths), None))
 
 
 class Translation:

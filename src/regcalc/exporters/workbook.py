@@ -27,7 +27,7 @@ _COMPLETE = "inputs_complete"
 _LOOKS_LIKE_A_CELL = re.compile(
     rf"[A-Z]{{1,3}}\d+|(R\d*)?(C\d*)?|TRUE|FALSE|{_COMPLETE}", re.IGNORECASE
 )
-_MOST_ROWS, _LONGEST_FORMULA = 1_048_576 - FIRST_ROW, 8000
+_MOST_ROWS = 1_048_576 - FIRST_ROW
 
 
 @dataclass
@@ -112,9 +112,9 @@ class _Workbook:
             about = "", f"0 where {name} is in doubt: {definition.binding.fill(guard.message)}"
             check = self._add(_Item(f"_check_{len(self.rows)}", [everywhere], about=about))
             conditions += [] if guard.warn else [check.text]
-        formula = f"IF({'*'.join(conditions)}=1,{term.text[1:-1]},NA())"
-        if len(formula) > _LONGEST_FORMULA:
-            raise InexpressibleError("a formula this long")
+        formula = combined(
+            "IF({}=1,{},NA())", Term("*".join(conditions)), Term(term.text[1:-1])
+        ).text
         value = None if self.planned.unknown else self.planned.evaluator.execution.value(step)
         printed = "" if isinstance(definition.expr, tree.Column) else plain(definition.expr)
         about_it = (

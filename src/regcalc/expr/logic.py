@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from regcalc.expr import tree
-from regcalc.expr.plain import plain
-from regcalc.expr.tree import Binary, Compare, Expr, Is, Number, Unary
+from regcalc.expr.tree import Binary, Compare, Expr, Is, Number, Symbol, Unary
 
 Point = dict[str, Fraction]
 _Form = dict[str, Fraction]  # a coefficient for each variable
@@ -36,25 +35,40 @@ def _combined(a: _Form, b: _Form, times_b: Fraction) -> _Form:
     return {name: coefficient for name, coefficient in total.items() if coefficient}
 
 
-def _linear(node: Expr) -> _Form:
-    match node := tree.ungrouped(node):
-        case Number(text) if text != tree.PI:
-            return _combined({}, {_ONE: Fraction(text)}, Fraction(1))
-        case Unary("-", operand):
-            return _combined({}, _linear(operand), Fraction(-1))
-        case Binary("+" | "-" as sign, left, right):
-            return _combined(_linear(left), _linear(right), Fraction(f"{sign}1"))
-        case Binary("*" | "/" as operator, left, right):
-            a, b = _linear(left), _linear(right)
-            if b.keys() == {_ONE}:
-                return _combined({}, a, b[_ONE] if operator == "*" else 1 / b[_ONE])
-            if operator == "*" and a.keys() <= {_ONE}:
-                return _combined({}, b, a.get(_ONE, Fraction(0)))
-    return {node.name if isinstance(node, tree.Symbol) else plain(node): Fraction(1)}
+class _Forms:
+    """Formulas as linear forms. Parts that are not linear share a variable if they are alike."""
+
+    def __init__(self) -> None:
+        self._variables: dict[Expr, str] = {}
+        self.of = tree.once_per_node(self._linear)
+        self._variable = tree.once_per_node(self._name)
+
+    def _linear(self, node: Expr) -> _Form:
+        match node := tree.ungrouped(node):
+            case Number(text) if text != tree.PI:
+                return _combined({}, {_ONE: Fraction(text)}, Fraction(1))
+            case Unary("-", operand):
+                return _combined({}, self.of(operand), Fraction(-1))
+            case Binary("+" | "-" as sign, left, right):
+                return _combined(self.of(left), self.of(right), Fraction(f"{sign}1"))
+            case Binary("*" | "/" as operator, left, right):
+                a, b = self.of(left), self.of(right)
+                if b.keys() == {_ONE}:
+                    return _combined({}, a, b[_ONE] if operator == "*" else 1 / b[_ONE])
+                if operator == "*" and a.keys() <= {_ONE}:
+                    return _combined({}, b, a.get(_ONE, Fraction(0)))
+        return {self._variable(node): Fraction(1)}
+
+    def _name(self, node: Expr) -> str:
+        if isinstance(node := tree.ungrouped(node), Symbol):
+            return node.name
+        parts = [Symbol(self._variable(child)) for child in tree.children(node)]
+        operation = tree.bare(tree.with_children(node, parts))
+        return self._variables.setdefault(operation, f"part {len(self._variables)}")
 
 
-def _cases(left: Expr, operator: str, right: Expr) -> list[list[_Bound]]:
-    above = _combined(_linear(left), _linear(right), Fraction(-1))
+def _cases(left: _Form, operator: str, right: _Form) -> list[list[_Bound]]:
+    above = _combined(left, right, Fraction(-1))
     below = _combined({}, above, Fraction(-1))
     if operator == "==":
         return [[_Bound(above, False), _Bound(below, False)]]
@@ -65,7 +79,7 @@ def _cases(left: Expr, operator: str, right: Expr) -> list[list[_Bound]]:
 
 class _Search:
     def __init__(self) -> None:
-        self.work = 0
+        self.work, self.forms = 0, _Forms()
 
     def points(self, goals: Sequence[tuple[Expr, bool]], bounds: list[_Bound]) -> Iterator[Point]:
         point = self.solve(bounds)
@@ -87,7 +101,8 @@ class _Search:
                 head, tail = Compare((first,), (left, sides[0])), Compare((*others,), (*sides,))
                 yield from self.points([(Binary("and", head, tail), truth), *rest], bounds)
             case Compare((operator,), (left, right)):
-                for case in _cases(left, operator if truth else _NEGATED[operator], right):
+                sign = operator if truth else _NEGATED[operator]
+                for case in _cases(self.forms.of(left), sign, self.forms.of(right)):
                     yield from self.points(rest, bounds + case)
             case _:
                 test = Compare(("!=",), (node, Number("0")))
@@ -140,7 +155,7 @@ def points_where(goals: Sequence[tuple[Expr, bool]], positive: Collection[str]) 
     for name, symbol in symbols.items():
         if isinstance(symbol, Is):
             chosen.setdefault(symbol.choice, {_ONE: Fraction(1)})[name] = Fraction(-1)
-            zero = Compare(("==",), (tree.Symbol(name), Number("0")))
+            zero = Compare(("==",), (Symbol(name), Number("0")))
             flags.append((Binary("or", zero, symbol), True))
     bounds += [_Bound(at_most_one, False) for at_most_one in chosen.values()]
     return _Search().points([*goals, *flags], bounds)

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 PI = "pi"
+_Result = TypeVar("_Result")
 
 
 @dataclass(frozen=True)
@@ -117,14 +119,28 @@ def with_children(node: Expr, parts: Sequence[Expr]) -> Expr:
 
 
 def walk(node: Expr) -> Iterator[Expr]:
-    yield node
-    for child in children(node):
-        yield from walk(child)
+    """Every node, each before its children. Nested generators would cost its depth for each."""
+    waiting = [node]
+    while waiting:
+        yield (node := waiting.pop())
+        waiting += reversed(children(node))
 
 
 def rewrite(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
     """Apply `change` to every node, leaves first."""
     return change(with_children(node, [rewrite(child, change) for child in children(node)]))
+
+
+def once_per_node(function: Callable[[Expr], _Result]) -> Callable[[Expr], _Result]:
+    """A cache by identity, since hashing a node walks all that is below it."""
+    known: dict[int, tuple[Expr, _Result]] = {}  # holding the node keeps its id its own
+
+    def cached(node: Expr) -> _Result:
+        if id(node) not in known:
+            known[id(node)] = node, function(node)
+        return known[id(node)][1]
+
+    return cached
 
 
 def symbols(*nodes: Expr) -> dict[str, Symbol]:
@@ -172,9 +188,11 @@ def bracketed(node: Expr) -> Expr:
 
 def chain(node: Expr, *operators: str) -> list[tuple[str, Expr]]:
     """`a - b + c` as [("+", a), ("-", b), ("+", c)], for the operators "+" and "-"."""
-    if isinstance(node, Binary) and node.operator in operators:
-        return [*chain(node.left, *operators), (node.operator, node.right)]
-    return [(operators[0], node)]
+    links = []
+    while isinstance(node, Binary) and node.operator in operators:
+        links.append((node.operator, node.right))
+        node = node.left
+    return [(operators[0], node), *reversed(links)]
 
 
 def is_condition(node: Expr) -> bool:

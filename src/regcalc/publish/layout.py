@@ -151,13 +151,15 @@ class Layout:
     def _product(self, factors: Sequence[tuple[str, Expr]]) -> _Box:
         """A divisor goes under the factor before it, which keeps the printed order."""
         links: list[tuple[str, _Box]] = []
-        for index, (operator, factor) in enumerate(factors):
-            if operator == "*":
+        following = [*(operator for operator, _ in factors[1:]), "*"]
+        for (operator, factor), next_operator in zip(factors, following, strict=True):
+            if operator == "/":
+                fraction = self.write.fraction(self._flat(links[-1][1]), self._enclosed(factor))
+                links[-1] = "*", _Box((fraction,), tree.POWER)
+            elif next_operator == "/":
+                links.append(("*", _Box((self._enclosed(factor),))))
+            else:
                 links.append(("*", self._box(factor)))
-                continue
-            previous_operator, previous = factors[index - 1]
-            top = self._enclosed(previous) if previous_operator == "*" else self._flat(links[-1][1])
-            links[-1] = "*", _Box((self.write.fraction(top, self._enclosed(factor)),), tree.POWER)
         if len(links) == 1:
             return links[0][1]
         closed = [(sign, self._bracketed(box, box.is_open)) for sign, box in links[:-1]]
