@@ -1,3 +1,5 @@
+import contextlib
+import itertools
 import math
 
 import numpy as np
@@ -5,10 +7,12 @@ import pytest
 from hypothesis import given
 
 from regcalc import RegcalcError, units
-from regcalc.expr import tree
+from regcalc.expr import functions, tree
 from regcalc.expr.evaluation import NoValueError, evaluate
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
+from regcalc.expr.python import compile_formula
+from regcalc.expr.signatures import SIGNATURES
 from tests.support.formulas import formulas
 
 
@@ -46,6 +50,11 @@ def test_arithmetic(formula, expected):
         ("positive_integral(y, x)", 2),
         ("interp(1, x, y)", 0),
         ("sum(select(x, y > 0))", 4),
+        ("count(select(x, y > 5))", 0),
+        ("sum(select(x, y > 5)^2) + 1", 1),
+        ("if(count(select(x, y > 5)) > 0, mean(select(x, y > 5)), 7)", 7),
+        ("sum(if(y > 0, round_sig(ln(y), 2), 0))", 1.38),
+        ("sum(4 >= x > 0 != y)", 2),
         ("peak_xy(x, 4 - x)", 4),
         ("first_xy(x, 4 - x, 3)", 1),
         ("last_xy(x, 4 - x, 3)", 3),
@@ -68,6 +77,19 @@ def test_functions_of_series(formula, expected):
         ("sum(x)", "needs a series"),
         ("y + z", "differ in their number of samples"),
         ("interp(9, y, y)", "outside the points"),
+        *[
+            (f"{f}(select(y, y > 5))", "no sample meets")
+            for f in ("mean", "min", "max", "first", "last")
+        ],
+        ("select(y, y > 5) < 0", "no sample meets"),
+        ("sum(select(y, y > 5) * select(y, y > 1))", "differ in their number of samples"),
+        ("select(y, y > 1) + y", "differ in their number of samples"),
+        ("select(y, z)", "series have 2 and 1 samples"),
+        ("area(y, y, 1, y)", "`to` must be a single value"),
+        ("area_reaches(y, y, y, 1)", "`from` must be a single value"),
+        ("first_xy(y, y, y)", "`level` must be a single value"),
+        ("ramp(1, y, y, z)", "`ramp_length` must be a single value"),
+        ("steps(0, 5, y)", "`step` must be a single value"),
     ],
 )
 def test_no_value_is_ever_nan(formula, reason):
@@ -93,6 +115,16 @@ def test_no_value_is_ever_nan(formula, reason):
 def test_faulty_formulas(formula, message):
     with pytest.raises(RegcalcError, match=message):
         parse(formula)
+
+
+@pytest.mark.parametrize("name", [name for name, s in SIGNATURES.items() if s.shape != "each"])
+def test_a_function_refuses_any_shape_in_its_own_words(name):
+    shapes = np.float64(2), np.array([]), np.array([1.0, 3.0]), np.array([1.0, 2.0, 4.0])
+    names = "abcdef"[: len(SIGNATURES[name].takes)]
+    function = compile_formula(parse(f"{name}({', '.join(names)})"))
+    for arguments in itertools.product(shapes, repeat=len(names)):
+        with contextlib.suppress(functions.ArgumentError):
+            assert np.ndim(function(dict(zip(names, arguments, strict=True)))) <= 1
 
 
 def test_digits_and_brackets_are_kept():

@@ -10,7 +10,9 @@ import pytest
 import regcalc
 from regcalc.api import open_text
 from regcalc.expr.evaluation import evaluate
+from regcalc.expr.parser import parse
 from regcalc.expr.signatures import SIGNATURES
+from regcalc.publish import calculator
 from tests.support.paths import program
 
 pytestmark = pytest.mark.xdist_group("site")
@@ -89,6 +91,26 @@ def test_the_switch_stays_on_the_rule(visit):
 
 def test_the_calculator_knows_every_function(visit):
     assert set(SIGNATURES) <= set(visit("index.html").evaluate("Object.keys(OPERATIONS)"))
+
+
+@pytest.mark.parametrize(
+    ("formula", "shown"),
+    [
+        ("count(select(x, x > 5)) + sum(select(x, x > 5))", "0"),
+        ("sum(3 >= x > 1 != x - 1)", "1"),
+        ("select(x, x > 5) < 9", "No sample meets"),
+        ("max(select(x, x > 5))", "No sample meets"),
+        ("count(select(x, 1 / (x - 1) > 5))", "There is no finite result"),
+        ("area(x, x, 1, x)", "`to` must be a single value"),
+    ],
+)
+def test_the_calculator_on_series(visit, formula, shown):
+    rule = {"formula": calculator.as_data(parse(formula)), "guards": []}
+    script = """rule => {
+        try { return answer(rule, [{name: "x", value: "[1, 2, 3]"}])[1]; }
+        catch (refusal) { return refusal.message; }
+    }"""
+    assert visit("index.html").evaluate(script, rule).startswith(shown)
 
 
 def test_typing_into_a_calculator(visit):

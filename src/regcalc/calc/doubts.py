@@ -10,6 +10,7 @@ from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.judging import Judgement
 from regcalc.calc.plan import TEST, Given, Node, Step
 from regcalc.errors import CalculationError, Notice, NoticeCode
+from regcalc.expr.evaluation import lengths_differ
 from regcalc.expr.functions import is_equal
 from regcalc.records.axes import TimeAxis
 from regcalc.records.data import Datum
@@ -93,7 +94,8 @@ def _replaced_bounds(evaluator: Evaluator, judgements: Sequence[Judgement]) -> I
             step = planner.apply(definition, TEST)
             if step and not planner.methods.open_choices(definition, TEST):
                 with contextlib.suppress(CalculationError):
-                    if not np.all(is_equal(execution.value(step), execution.value(node))):
+                    own, given = execution.value(step), execution.value(node)
+                    if lengths_differ(own, given) or not np.all(is_equal(own, given)):
                         message = f"The given {node.name} is not that of {definition.label}."
                         yield Notice(NoticeCode.BOUND_REPLACED, f"{message} Leave it out.")
 

@@ -14,7 +14,7 @@ from regcalc.calc.missing import Alternative, MissingInputFinder, MissingInputs
 from regcalc.calc.plan import TEST, Node, Scope, Step
 from regcalc.calc.planner import Planner
 from regcalc.errors import CalculationError, InputError, Notice, NoticeCode, SelectorError
-from regcalc.expr.evaluation import Value
+from regcalc.expr.evaluation import Value, lengths_differ
 from regcalc.records.data import Datum, Inputs
 from regcalc.records.values import tolerance
 from regcalc.rulebook.definitions import Definition
@@ -206,7 +206,8 @@ class Evaluator:
             with contextlib.suppress(CalculationError):  # then nothing contradicts it
                 operands = self.execution.operands(step)
                 found = self.execution.evaluate(step, definition.formula, operands)
-                if np.any(np.abs(given - found) > relative * np.abs(found) + absolute + 1e-9):
+                slack = relative * np.abs(found) + absolute + 1e-9
+                if lengths_differ(given, found) or np.any(np.abs(given - found) > slack):
                     said, shown = (
                         with_unit(figure(float(np.mean(v))), definition.unit)
                         for v in (given, found)

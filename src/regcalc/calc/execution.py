@@ -78,7 +78,7 @@ class Execution:
 
         try:
             solution: Value = functions.settle(update, np.float64(closing.definition.spec.start))
-        except ValueError as error:
+        except functions.ArgumentError as error:
             raise CalculationError(f"{self.subject(closing)}: {error}. Check its inputs.") from None
         return solution
 

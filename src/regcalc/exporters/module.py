@@ -12,7 +12,8 @@ from regcalc import files
 from regcalc.calc.plan import Given, Node, Step, in_order, loop_body, steps_of
 from regcalc.exporters.blueprint import Blueprint, settled
 from regcalc.expr import functions, tree
-from regcalc.expr.python import to_python
+from regcalc.expr.python import call, to_python
+from regcalc.expr.signatures import selects
 
 _CHECKED = """def checked(name, value, is_series=False):
     value = np.asarray(value, dtype=float)[()]
@@ -110,7 +111,8 @@ class _Module:
         }
 
         def code(formula: tree.Expr) -> str:
-            return ast.unparse(to_python(settled(step, formula), names))
+            syntax = to_python(settled(step, formula), names)
+            return ast.unparse(call("not_empty", syntax) if selects(formula) else syntax)
 
         before: list[str] = []
         after: list[str] = []
@@ -133,7 +135,7 @@ def _helpers(code: str) -> list[str]:
     sources = {
         name: inspect.getsource(each).rstrip()
         for name, each in vars(functions).items()
-        if inspect.isfunction(each)
+        if getattr(each, "__module__", None) == functions.__name__
     }
     needed: set[str] = set()
     waiting = [code]

@@ -1,15 +1,17 @@
 """Evaluating one formula, and finding the operation at fault when it has no finite value."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from regcalc.expr import tree
+from regcalc.expr.functions import ArgumentError
 from regcalc.expr.plain import plain
 from regcalc.expr.python import compile_formula
-from regcalc.expr.signatures import shape_of
+from regcalc.expr.signatures import selects, shape_of
 from regcalc.expr.tree import Binary, Call, Expr, Symbol
 from regcalc.wording import figure, listing
 
@@ -23,17 +25,26 @@ class NoValueError(Exception):
 
 
 def evaluate(node: Expr, operands: Mapping[str, Value]) -> Value:
+    """A series without samples can be counted or summed, but is never a formula's value."""
     # NumPy would stretch a series of one sample to fit any other, so those take the careful way.
-    if all(value.shape != (1,) for value in operands.values()):
+    if all(value.shape != (1,) for value in operands.values()) and (quickly := _quick_way(node)):
         try:
             with np.errstate(all="raise", under="ignore"):
-                result = _as_value(compile_formula(node)(operands))
-            if np.isfinite(result).all():
+                result = _as_value(quickly(operands))
+            if result.size and np.isfinite(result).all():
                 return result
         except (ArithmeticError, ValueError, TypeError, IndexError):
             pass
     with np.errstate(all="ignore"):
-        return _carefully(node, operands, np.True_)
+        result = _carefully(node, operands, np.True_)
+    if not result.size:
+        raise NoValueError(f"{plain(node)} has no value: no sample meets the condition")
+    return result
+
+
+@lru_cache(maxsize=4096)
+def _quick_way(node: Expr) -> Callable[[Mapping[str, Value]], Any] | None:
+    return None if selects(node) else compile_formula(node)
 
 
 def _as_value(result: Any) -> Value:
@@ -67,18 +78,23 @@ def _carefully(node: Expr, operands: Mapping[str, Value], counts: Any) -> Value:
     except (ArithmeticError, ValueError, TypeError, IndexError) as error:
         if not np.any(counts):
             return np.float64(np.nan)
-        raise NoValueError(f"{plain(node)} has no value: {error}") from None
+        reason = error if isinstance(error, ArgumentError) else "its arguments do not suit it"
+        raise NoValueError(f"{plain(node)} has no value: {reason}") from None
     faulty = ~np.isfinite(result) & (counts if np.shape(counts) == result.shape else np.any(counts))
     if faulty.any():
         sample = int(np.argmax(faulty)) if result.ndim else None
-        there = [float(value.flat[(sample or 0) % value.size]) for value in values]
+        there = [float(value.flat[(sample or 0) % value.size]) for value in values if value.size]
         raise NoValueError(_reason(node, there), sample, result.size)
     return result
 
 
+def lengths_differ(*values: Value) -> bool:
+    return len({value.size for value in values if value.ndim}) > 1
+
+
 def _check_lengths(parts: tuple[Expr, ...], values: list[Value]) -> None:
-    lengths = {plain(p): v.size for p, v in zip(parts, values, strict=True) if v.ndim}
-    if len(set(lengths.values())) > 1:
+    if lengths_differ(*values):
+        lengths = {plain(p): v.size for p, v in zip(parts, values, strict=True) if v.ndim}
         sizes = listing(f"{name} has {length:,}" for name, length in lengths.items())
         raise NoValueError(f"its series differ in their number of samples: {sizes}")
 

@@ -1,7 +1,7 @@
 """What the language's functions do.
 
 Exported Python modules carry copies of the ones that they call, so these use nothing but NumPy,
-the standard library and each other. They raise ValueError for arguments that have no answer.
+the standard library and each other. They raise ArgumentError where there is no answer.
 """
 
 import decimal
@@ -9,6 +9,10 @@ import functools
 from typing import Any
 
 import numpy as np
+
+
+class ArgumentError(ValueError):
+    """Its message is fit to show, which NumPy's are not."""
 
 
 def is_below(a: Any, b: Any) -> Any:
@@ -24,12 +28,26 @@ def is_equal(a: Any, b: Any) -> Any:
     return np.logical_and(is_at_most(a, b), is_at_most(b, a))
 
 
+def comparison(*chain: Any) -> Any:
+    """`comparison(a, "<", b, "<=", c)`, which spares calculating b twice."""
+
+    def link(a: Any, sign: str, b: Any) -> Any:
+        if sign in ("==", "!="):
+            return is_equal(a, b) == (sign == "==")
+        low, high = (a, b) if "<" in sign else (b, a)
+        return is_at_most(low, high) if "=" in sign else is_below(low, high)
+
+    return functools.reduce(np.logical_and, map(link, chain[::2], chain[1::2], chain[2::2]))
+
+
 def round_places(x: Any, places: Any) -> Any:
     """Half to even on the decimal value: 1.85 gives 1.8, though the float is a little more."""
 
     def one(value: float, count: float) -> float:
+        if not np.isfinite(value + count):  # a sample that an enclosing `if` may leave aside
+            return np.nan
         if abs(count) > 300:
-            raise ValueError(f"cannot round to {count:g} places")
+            raise ArgumentError(f"cannot round to {count:g} places")
         shifted = decimal.Decimal(f"{value:.14g}").scaleb(int(count))
         return float(shifted.to_integral_value(decimal.ROUND_HALF_EVEN).scaleb(-int(count)))
 
@@ -41,11 +59,35 @@ def round_sig(x: Any, digits: Any) -> Any:
     return round_places(x, digits - 1 - magnitude)
 
 
+def not_empty(x: Any) -> Any:
+    """Only `select` leaves no samples. Every condition would hold for all of none."""
+    if not np.size(x):
+        raise ArgumentError("no sample meets the condition")
+    return x
+
+
+def single_values(named: dict[str, Any]) -> None:
+    for name, value in named.items():
+        if np.ndim(value):
+            raise ArgumentError(f"`{name}` must be a single value, not a series")
+
+
+def equally_long(*values: Any) -> None:
+    lengths = [len(value) for value in values if np.ndim(value)]
+    if len(set(lengths)) > 1:
+        raise ArgumentError(f"its series have {' and '.join(map(str, lengths))} samples")
+
+
+def table_column(*cells: Any) -> Any:
+    single_values({f"row {number}": cell for number, cell in enumerate(cells, 1)})
+    return np.array(cells)
+
+
 def samples(x: Any, at_least: int = 1) -> Any:
     if np.ndim(x) == 0:
-        raise ValueError("it needs a series of samples, and got a single number")
-    if len(x) < at_least:
-        raise ValueError(f"it needs at least {at_least} samples, and got {len(x)}")
+        raise ArgumentError("it needs a series of samples, and got a single number")
+    if at_least and len(not_empty(x)) < at_least:
+        raise ArgumentError(f"it needs at least {at_least} samples, and got {len(x)}")
     return x
 
 
@@ -62,7 +104,7 @@ def greatest(*values: Any) -> Any:
 
 
 def total(x: Any) -> Any:
-    return np.sum(samples(x), dtype=float)
+    return np.sum(samples(x, 0), dtype=float)
 
 
 def mean(x: Any) -> Any:
@@ -86,28 +128,27 @@ def differences(x: Any) -> Any:
 
 
 def steps(start: Any, stop: Any, step: Any) -> Any:
-    if np.ndim(start + stop + step) or step <= 0 or not 0 <= (stop - start) / step <= 1e7:
-        raise ValueError("it needs a start, a later end, and at most ten million steps between")
+    single_values({"from": start, "to": stop, "step": step})
+    if step <= 0 or not 0 <= (stop - start) / step <= 1e7:
+        raise ArgumentError("it needs a start, a later end, and at most ten million steps between")
     return start + step * np.arange(np.floor((stop - start) / step + 1e-9) + 1)
 
 
 def select(x: Any, condition: Any) -> Any:
+    equally_long(x, condition)
     x, condition = np.broadcast_arrays(np.atleast_1d(x), condition)
-    if not condition.any():
-        raise ValueError("no sample meets the condition")
     return x[condition != 0]
 
 
 def paired(xs: Any, ys: Any) -> Any:
-    if len(samples(xs, 2)) != len(samples(ys, 2)):
-        raise ValueError(f"its series have {len(xs)} and {len(ys)} samples")
+    equally_long(samples(xs, 2), samples(ys, 2))
     return xs, ys
 
 
 def widths(x: Any, y: Any) -> Any:
     width = np.diff(paired(x, y)[0])
     if np.any(width <= 0):
-        raise ValueError("what it integrates over must increase from sample to sample")
+        raise ArgumentError("what it integrates over must increase from sample to sample")
     return width
 
 
@@ -130,7 +171,7 @@ def curve(xs: Any, ys: Any) -> Any:
     repeated = np.diff(xs) == 0
     clashing = repeated & (np.diff(ys) != 0)
     if clashing.any():
-        raise ValueError(f"the curve has two different values at {xs[1:][clashing][0]:g}")
+        raise ArgumentError(f"the curve has two different values at {xs[1:][clashing][0]:g}")
     kept = np.append(True, ~repeated)
     return paired(xs[kept], ys[kept])
 
@@ -140,7 +181,7 @@ def interp(x: Any, xs: Any, ys: Any) -> Any:
     slack = 1e-9 * (xs[-1] - xs[0])
     outside = np.extract((x < xs[0] - slack) | (x > xs[-1] + slack), x)
     if outside.size:
-        raise ValueError(f"{outside[0]:g} lies outside the points, {xs[0]:g} to {xs[-1]:g}")
+        raise ArgumentError(f"{outside[0]:g} lies outside the points, {xs[0]:g} to {xs[-1]:g}")
     return np.interp(x, xs, ys)
 
 
@@ -148,6 +189,7 @@ def interp_lines(x: Any, y: Any, xs: Any, ys: Any, zs: Any, lines: Any) -> Any:
     """Interpolate along each line of points in x, and then between the lines in y."""
     members = [paired(xs, lines)[1] == line for line in np.unique(lines)]
     paired(ys, zs), paired(xs, ys)
+    equally_long(x, y)
 
     def one(at_x: float, at_y: float) -> Any:
         heights = np.array([interp(at_x, xs[line], ys[line]) for line in members])
@@ -159,6 +201,7 @@ def interp_lines(x: Any, y: Any, xs: Any, ys: Any, zs: Any, lines: Any) -> Any:
 
 def ramp(x: Any, lengths: Any, levels: Any, ramp_length: Any) -> Any:
     """Levels held for their lengths, each but the first opening with a straight ramp."""
+    single_values({"ramp_length": ramp_length})
     ends = np.cumsum(paired(lengths, levels)[0])
     starts = np.append(0.0, ends[:-1] + ramp_length)
     return interp(x, np.column_stack([starts, ends]).ravel(), np.repeat(levels, 2))
@@ -171,16 +214,18 @@ def stretch(xs: Any, ys: Any, start: Any, stop: Any) -> Any:
 
 
 def area(xs: Any, ys: Any, start: Any, stop: Any) -> Any:
+    single_values({"from": start, "to": stop})
     xs, ys = stretch(xs, ys, start, stop)
     return integral(ys, xs)
 
 
 def area_reaches(xs: Any, ys: Any, start: Any, wanted: Any) -> Any:
     """The x at which the area under the curve, counted from `start`, first is `wanted`."""
-    xs, ys = stretch(xs, ys, start, np.max(xs))
+    single_values({"from": start, "area": wanted})
+    xs, ys = stretch(xs, ys, start, np.max(samples(xs)))
     so_far = np.append(0.0, np.cumsum(widths(xs, ys) * (ys[:-1] + ys[1:]) / 2))
     if not 0 < wanted <= so_far.max():
-        raise ValueError(f"the area under the curve never reaches {wanted:g}")
+        raise ArgumentError(f"the area under the curve never reaches {wanted:g}")
     i = np.argmax(so_far >= wanted) - 1
     slope, rest = (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]), wanted - so_far[i]
     return xs[i] + 2 * rest / (ys[i] + np.sqrt(max(ys[i] ** 2 + 2 * slope * rest, 0.0)))
@@ -202,6 +247,7 @@ def peak_xy(xs: Any, ys: Any) -> Any:
 
 
 def crossings_xy(xs: Any, ys: Any, level: Any) -> Any:
+    single_values({"level": level})
     xs, ys = with_turning_points(xs, ys)
     side = np.where(is_equal(xs * ys, level), 0.0, np.sign(xs * ys - level))
     changes = side[:-1] * side[1:] < 0
@@ -212,7 +258,7 @@ def crossings_xy(xs: Any, ys: Any, level: Any) -> Any:
         low, high = np.where(before, middle, low), np.where(before, high, middle)
     found = np.append(xs[side == 0], high)
     if not found.size:
-        raise ValueError(f"the curve never reaches {level:g}")
+        raise ArgumentError(f"the curve never reaches {level:g}")
     return found
 
 
@@ -233,6 +279,7 @@ def settle(update: Any, start: Any) -> Any:
     value = start
     for _ in range(200):
         previous, value = value, update(value)
+        equally_long(previous, value)
         if np.all(np.abs(value - previous) <= 1e-14 * np.abs(value)):
             return value
-    raise ValueError("the loop does not settle in 200 rounds")
+    raise ArgumentError("the loop does not settle in 200 rounds")

@@ -4,6 +4,7 @@ The syntax tree is built node by node: no text from a file is ever parsed as Pyt
 """
 
 import ast
+import itertools
 import math
 import types
 from collections.abc import Callable, Mapping, Sequence
@@ -15,7 +16,6 @@ from regcalc.expr.signatures import SIGNATURES
 from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Number, Symbol, Unary
 
 _ARITHMETIC = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult, "/": ast.Div, "^": ast.Pow}
-_COMPARISONS = {"<": "is_below", "<=": "is_at_most", "==": "is_equal"}
 # For single floats `math` is several times quicker than NumPy, and raises where NumPy warns.
 SCALAR_FUNCTIONS = {"sqrt": "sqrt", "exp": "exp", "ln": "log", "log10": "log10", "abs": "fabs"}
 NAMESPACE: dict[str, Any] = {**vars(functions), "math": math}
@@ -59,16 +59,15 @@ def to_python(node: Expr, names: Mapping[str, str], *, scalar: bool = False) -> 
                 return call("math.pow" if scalar else "np.power", number(left), number(right))
             case Binary(operator, left, right):
                 return ast.BinOp(number(left), _ARITHMETIC[operator](), number(right))
-            case Compare(operators, operands):
-                sides = [number(each) for each in operands]
-                links = map(_comparison, operators, sides, sides[1:])
-                return reduce(lambda a, b: call("np.logical_and", a, b), links)
+            case Compare(operators, (first, *others)):
+                links = zip(map(ast.Constant, operators), map(number, others), strict=True)
+                return call("comparison", number(first), *itertools.chain(*links))
             case Call(function, arguments) if scalar:
                 return call(f"math.{SCALAR_FUNCTIONS[function]}", *map(number, arguments))
             case Call(function, arguments):
                 return call(SIGNATURES[function].implementation, *map(number, arguments))
             case Column(cells):
-                return call("np.array", ast.List([number(cell) for cell in cells], ast.Load()))
+                return call("table_column", *map(number, cells))
         raise AssertionError(part)
 
     return number(node)
@@ -77,15 +76,8 @@ def to_python(node: Expr, names: Mapping[str, str], *, scalar: bool = False) -> 
 def _may_turn_complex(base: Expr, exponent: Expr, scalar: bool) -> bool:
     """Python's own floats answer (-8) ** 0.5 with a complex number, where NumPy's raise."""
     power = tree.literal_value(exponent)
-    return (scalar or not tree.symbols(base)) and not (power is not None and power.is_integer())
-
-
-def _comparison(operator: str, left: ast.expr, right: ast.expr) -> ast.expr:
-    if operator == "!=":
-        return call("np.logical_not", call("is_equal", left, right))
-    if operator in (">", ">="):
-        return call(_COMPARISONS[operator.replace(">", "<")], right, left)
-    return call(_COMPARISONS[operator], left, right)
+    may_be_a_float = scalar or not isinstance(tree.ungrouped(base), Symbol)
+    return may_be_a_float and not (power is not None and power.is_integer())
 
 
 def definition(name: str, parameters: Sequence[str], body: list[ast.stmt]) -> ast.FunctionDef:

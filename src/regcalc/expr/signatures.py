@@ -74,6 +74,11 @@ def shape_of(call: Call) -> Shape:
     return SIGNATURES[call.function].shape
 
 
+def selects(node: Expr) -> bool:
+    """Whether a series inside a formula may have any number of samples, even none."""
+    return any(isinstance(part, Call) and part.function == "select" for part in tree.walk(node))
+
+
 def is_series(node: Expr, series: Container[str]) -> bool:
     """Whether a formula gives a series, when the operands named in `series` are series."""
     match node:

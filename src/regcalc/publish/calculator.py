@@ -12,7 +12,7 @@ from regcalc.rulebook.rules import Rule
 
 
 def as_data(node: Expr) -> Any:
-    """A number, a name, or a list of an operation and its operands."""
+    """A number, a name, or a list of an operation (or a chain's signs) and its operands."""
     parts = [as_data(child) for child in tree.children(node)]
     match node:
         case Number():
@@ -28,7 +28,7 @@ def as_data(node: Expr) -> Any:
         case Binary(operation) | Call(operation):
             return [operation, *parts]
         case Compare(operators):
-            return ["and", *map(list, zip(operators, parts, parts[1:], strict=False))]
+            return [list(operators), *parts]
     raise AssertionError(node)
 
 

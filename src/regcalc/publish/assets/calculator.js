@@ -5,9 +5,21 @@ function refuse(reason) {
   throw new RangeError(reason);
 }
 
+// Only `select` leaves no samples. Every condition would hold for all of none.
+function notEmpty(value) {
+  const values = [value].flat();
+  return values.length ? values : refuse("No sample meets the condition.");
+}
+
+function singleValues(named) {
+  for (const [name, value] of Object.entries(named)) {
+    if (Array.isArray(value)) refuse(`\`${name}\` must be a single value, not a series.`);
+  }
+}
+
 function samples(values, atLeast = 1) {
   if (!Array.isArray(values)) refuse("It needs a series, written like [1, 2, 3].");
-  return values.length >= atLeast ? values : refuse(`It needs at least ${atLeast} samples.`);
+  return !atLeast || notEmpty(values).length >= atLeast ? values : refuse(`It needs at least ${atLeast} samples.`);
 }
 
 function each(operation) {
@@ -29,7 +41,7 @@ const total = (values) => values.reduce((a, b) => a + b, 0);
 const differences = (values) => samples(values, 2).slice(1).map((value, index) => value - values[index]);
 // Numbers that agree to 12 digits are equal, as in the evaluator.
 const isBelow = (a, b) => b - a > 1e-12 * Math.max(Math.abs(a), Math.abs(b));
-const extreme = (pick) => (...values) => (values.length > 1 ? each(pick)(...values) : pick(...values.flat()));
+const extreme = (pick) => (...values) => (values.length > 1 ? each(pick)(...values) : pick(...notEmpty(values[0])));
 
 function roundPlaces(value, places) {
   const shift = (number, by) => {
@@ -68,6 +80,7 @@ function interpolate(at, xs, ys) {
 }
 
 function area(xs, ys, start, stop) {
+  singleValues({ from: start, to: stop });
   const cut = [start, ...ascending(samples(xs)).filter((x) => x > start && x < stop), stop];
   return integral(interpolate(cut, xs, ys), cut);
 }
@@ -92,6 +105,7 @@ function withTurningPoints(xs, ys) {
 }
 
 function crossings(xs, ys, level) {
+  singleValues({ level });
   const side = (x) => Math.sign(x * interpolate(x, xs, ys) - level);
   const found = withTurningPoints(xs, ys).flatMap((x, index, all) => {
     if (isEqual(x * interpolate(x, xs, ys), level)) return [x];
@@ -127,9 +141,9 @@ const OPERATIONS = {
   if: each(choose),
   min: extreme(Math.min),
   max: extreme(Math.max),
-  sum: (values) => total(samples(values)),
-  mean: (values) => total([values].flat()) / [values].flat().length,
-  count: (values) => [values].flat().length,
+  sum: (values) => total(samples(values, 0)),
+  mean: (values) => total(notEmpty(values)) / [values].flat().length,
+  count: (values) => total([each(() => 1)(values)].flat()),
   first: (values) => samples(values)[0],
   last: (values) => samples(values).at(-1),
   diff: differences,
@@ -138,6 +152,7 @@ const OPERATIONS = {
   interp: interpolate,
   area,
   area_reaches(xs, ys, start, wanted) {
+    singleValues({ from: start, area: wanted });
     const isShort = (x) => x <= start || area(xs, ys, start, x) < wanted;
     const end = ascending(samples(xs)).find((x) => !isShort(x));
     if (end === undefined || wanted <= 0) refuse(`The area under the curve never reaches ${wanted}.`);
@@ -147,6 +162,7 @@ const OPERATIONS = {
   first_xy: (...curve) => Math.min(...crossings(...curve)),
   last_xy: (...curve) => Math.max(...crossings(...curve)),
   ramp(x, lengths, levels, rampLength) {
+    singleValues({ ramp_length: rampLength });
     const ends = runningTotal(samples(lengths, 2));
     const corners = ends.flatMap((end, index) => [index ? ends[index - 1] + rampLength : 0, end]);
     return interpolate(x, corners, samples(levels, 2).flatMap((level) => [level, level]));
@@ -161,14 +177,14 @@ const OPERATIONS = {
     return each((atX, atY) => interpolate(atY, along(atX, ys), along(atX, zs)))(x, y);
   },
   steps(start, stop, step) {
+    singleValues({ from: start, to: stop, step });
     const length = Math.floor((stop - start) / step + 1e-9) + 1;
     if (!(step > 0 && length >= 1 && length <= 1e5)) refuse("It needs a start and a later end.");
     return Array.from({ length }, (_, index) => start + step * index);
   },
   select(values, condition) {
     const holds = [each((_, truth) => truth)(values, condition)].flat();
-    const kept = [each((value) => value)(values, condition)].flat().filter((_, index) => holds[index]);
-    return kept.length ? kept : refuse("No sample meets the condition.");
+    return [each((value) => value)(values, condition)].flat().filter((_, index) => holds[index] !== 0);
   },
 };
 
@@ -177,7 +193,9 @@ function evaluate(node, values) {
   if (typeof node === "string") return values.get(node);
   const [operation, ...operands] = node;
   if (operation === "is") return Number(values.get(operands[0]) === operands[1]);
-  return OPERATIONS[operation](...operands.map((operand) => evaluate(operand, values)));
+  const parts = operands.map((operand) => evaluate(operand, values));
+  if (!Array.isArray(operation)) return OPERATIONS[operation](...parts);
+  return OPERATIONS.and(...operation.map((sign, index) => OPERATIONS[sign](parts[index], parts[index + 1])));
 }
 
 function typedValue(field) {
@@ -193,10 +211,10 @@ function typedValue(field) {
 function answer(rule, fields) {
   const values = new Map(fields.map((field) => [field.name, typedValue(field)]));
   const result = evaluate(rule.formula, values);
-  const numbers = [result].flat();
+  const numbers = notEmpty(result);
   if (!numbers.every(Number.isFinite)) refuse("There is no finite result: check for a division by zero or a negative root.");
   values.set(rule.defines, result);
-  const broken = rule.guards.filter((guard) => ![evaluate(guard.check, values)].flat().every(Boolean));
+  const broken = rule.guards.filter((guard) => !notEmpty(evaluate(guard.check, values)).every(Boolean));
   broken.filter((guard) => !guard.warn).forEach((guard) => refuse(guard.message));
   const digits = numbers.map((number) => Number(number.toPrecision(8))).join(", ");
   const shown = rule.verdict ? (numbers.every(Boolean) ? "pass" : "fail") : Array.isArray(result) ? `[${digits}]` : digits;
