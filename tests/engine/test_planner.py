@@ -74,3 +74,20 @@ def test_a_result_does_not_depend_on_what_else_is_asked_for(tmp_path_factory, me
     alone = {name: text.evaluate(name)[name] for name in obtainable}
     if alone:
         assert text.evaluate(*chance.sample(sorted(alone), len(alone))).results == alone
+
+
+def test_a_loop_without_a_start_is_called_a_loop(cli, edited_toy, write):
+    rules = edited_toy(" start: 1,", "")
+    refusal = cli("eval", "tank/01", "lambda", "--rules", rules)
+    assert "lambda and w form a loop that needs `start`" in refusal.err
+    assert "Missing" not in refusal.err
+    assert "loop that needs `start`" in cli("inputs", "tank/01", "w", "--rules", rules).out
+    assert "lambda = 1.5\n" in cli("eval", "tank/01", "lambda", "w=2", "--rules", rules).out
+    write("draft.yaml", "title: Rough\nchanges: [{amend: cool, require: lambda < 2}]")
+    test = write("test.yaml", "version: tank/01+draft.yaml\nvalues: {m: 1}")
+    assert "form a loop that needs `start`" in cli("run", test, "--rules", rules).err
+
+
+def test_a_rule_and_its_inverse_are_no_loop(cli, edited_toy):
+    rules = edited_toy("inverts: volume", "note: The inverse")
+    assert "loop" not in cli("eval", "tank/01", "h", "A=2", "--rules", rules).err

@@ -200,6 +200,8 @@ class _Judge:
         for each in missing.inputs:
             if each.is_split and self.text.is_limit(case.name):
                 yield Notice(NoticeCode.SINGLE_RUN, f"{each.symbol}: {each.meaning}.")
+            elif each.loop:
+                yield Notice(NoticeCode.NOT_CALCULABLE, each.about_its_loop)
             elif each.symbol and each.is_ruled_out:  # another version may have the row
                 definition = self.text.definitions_for[each.symbol][0]
                 if definition.row is not None:

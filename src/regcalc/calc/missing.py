@@ -1,7 +1,8 @@
 """What a target lacks, and which other methods would do."""
 
+import itertools
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from regcalc.calc.plan import TEST, Scope
 from regcalc.calc.planner import Planner, check_chain
@@ -21,6 +22,17 @@ class MissingInput:
     run: str | None = None
     is_split: bool = False  # it is given under the runs, which do not agree
     is_ruled_out: bool = False  # it has rules, but none for the choices made
+    loop: tuple[str, ...] = ()  # it has rules, but they wait for each other through these symbols
+
+    @property
+    def about_its_loop(self) -> str:
+        subject = (
+            f"{listing(self.loop)} form" if self.loop[1:] else f"{self.symbol} by itself forms"
+        )
+        return (
+            f"{subject} a loop that needs `start`. Add it, with a first guess, "
+            f"to the rule for {self.symbol}, or give {self.symbol}."
+        )
 
 
 @dataclass(frozen=True)
@@ -58,7 +70,7 @@ class MissingInputFinder:
         self.planner, self.methods = planner, planner.methods
         self.levels, self.text = planner.levels, planner.text
         self._found: dict[tuple[str, Scope], MissingInputs] = {}
-        self._open: set[tuple[str, Scope]] = set()
+        self._open: list[tuple[str, Scope]] = []
 
     def of(self, targets: Iterable[str], scope: Scope) -> MissingInputs:
         parts = (self._of_symbol(target, scope, is_target=True) for target in targets)
@@ -86,20 +98,23 @@ class MissingInputFinder:
     def alternatives(self, missing: MissingInputs) -> list[Alternative]:
         found: dict[tuple[str, str], Alternative] = {}
         for name, scope, taken in missing.path:
-            self._open.add((name, scope))
+            self._open.append((name, scope))
             for each in self.text.definitions_for.get(name, []):
                 applies = self.levels.holds(each.when, scope.run) is not False
                 is_other = not taken or each.rule is not taken.rule
                 other = self._by(each, scope) if applies and is_other else None
                 if other and name not in other.symbols:
                     found.setdefault((name, each.rule.id), Alternative(name, each, other))
-            self._open.remove((name, scope))
+            self._open.pop()
         return list(found.values())
 
     def error(self, targets: Sequence[str], scope: Scope = TEST) -> MissingInputsError:
         missing = self.of_test(targets, scope)
-        lines = [f"{listing(targets)} cannot be calculated under {self.text.id}. Missing:"]
-        for label, meaning in {each.label: each.meaning for each in missing.inputs}.items():
+        loops = dict.fromkeys(each.about_its_loop for each in missing.inputs if each.loop)
+        meanings = {each.label: each.meaning for each in missing.inputs if not each.loop}
+        opening = f"{listing(targets)} cannot be calculated under {self.text.id}."
+        lines = [" ".join([opening, *loops, *(["Missing:"] if meanings else [])])]
+        for label, meaning in meanings.items():
             runs = listing(each.run for each in missing.inputs if each.label == label and each.run)
             where = f" (in {runs})" if runs and self.levels.has_several_runs else ""
             lines.append(f"  {label}: {meaning}{where}")
@@ -122,9 +137,9 @@ class MissingInputFinder:
             return None
         if key not in self._found or is_target:
             check_chain(name, len(self._open))
-            self._open.add(key)
+            self._open.append(key)
             self._found[key] = self._best(name, scope, is_target)
-            self._open.remove(key)
+            self._open.pop()
         return self._found[key]
 
     def _best(self, name: str, scope: Scope, is_target: bool) -> MissingInputs:
@@ -138,7 +153,11 @@ class MissingInputFinder:
             definitions = [each for each in definitions if self._is_begun(each, scope)]
         ways = {each: missing for each in definitions if (missing := self._by(each, scope))}
         if not ways:
-            return MissingInputs((self._missing(name, scope),), ((name, scope, None),))
+            itself = self._missing(name, scope)
+            if loop := self._loop_without_start(definitions, scope):
+                meaning = f"{itself.meaning}; its rule is in a loop that needs `start`"
+                itself = replace(itself, meaning=meaning, loop=loop)
+            return MissingInputs((itself,), ((name, scope, None),))
 
         def cost(definition: Definition) -> tuple[bool, int]:
             """A method that nothing was given for ranks by the order of the text alone."""
@@ -149,6 +168,21 @@ class MissingInputFinder:
         ready = (each for each in ways if self.planner.apply(each, scope))
         best = next(ready, None) or min(ways, key=cost)
         return MissingInputs.joined([MissingInputs((), ((name, scope, best),)), ways[best]])
+
+    def _loop_without_start(self, definitions: list[Definition], scope: Scope) -> tuple[str, ...]:
+        """The open symbols that these definitions lead back through.
+
+        Conversions lead back too, but are not to be solved: one of theirs is measured, has another
+        method, or is marked as an inverse.
+        """
+        operands = {(name, scope.of_operand(d, name)) for d in definitions for name in d.needs}
+        loop = list(itertools.dropwhile(lambda key: key not in operands, self._open))
+        for name, place in loop:
+            methods = self.methods.to_try(name, place)
+            is_inverse = any(each.spec.inverts for each in methods)
+            if self.text.symbols[name].spec.measured or len(methods) > 1 or is_inverse:
+                return ()
+        return tuple(name for name, _ in loop)
 
     def _is_begun(self, definition: Definition, scope: Scope) -> bool:
         there = [name for name, node in self.planner.operands(definition, scope).items() if node]
