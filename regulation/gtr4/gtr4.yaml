@@ -1,6 +1,11 @@
 # The base text is Amendment 3. Of the versions before it, only the fate of SEE is known.
 title: UN Global Technical Regulation No. 4
-line: {id: gtr4, name: UN GTR 4, register_until: 2024-01-05}
+line:
+  id: gtr4
+  name: UN GTR 4
+  register_until: 2024-01-05
+  publisher: the United Nations
+  binding: Only the text that the United Nations publishes is binding.
 include: [../whdc/procedure.yaml, numbering.yaml]
 printed_in: gtr4
 

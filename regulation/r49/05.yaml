@@ -1,6 +1,13 @@
 # The base text is the one that stood just before Supplement 9.
 title: UN Regulation No. 49, 05 series (Euro III to EEV)
-line: {id: r49/05, name: UN R49/05, annex: Annex 4B, approval: 49R05, register_until: 2024-01-05}
+line:
+  id: r49/05
+  name: UN R49/05
+  annex: Annex 4B
+  approval: 49R05
+  register_until: 2024-01-05
+  publisher: the United Nations
+  binding: Only the text that the United Nations publishes is binding.
 include: [common.yaml, annex-4a.yaml, limits-05.yaml]
 
 numbering:

@@ -1,5 +1,12 @@
 title: UN Regulation No. 49, 06 series (Euro VI)
-line: {id: r49/06, name: UN R49/06, annex: Annex 4, approval: 49R06, register_until: 2024-01-05}
+line:
+  id: r49/06
+  name: UN R49/06
+  annex: Annex 4
+  approval: 49R06
+  register_until: 2024-01-05
+  publisher: the United Nations
+  binding: Only the text that the United Nations publishes is binding.
 include: common.yaml
 printed_in: r49/06
 

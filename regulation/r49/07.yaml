@@ -1,3 +1,10 @@
 # The text is that of the 06 series, from the version that amendments/r49/07/ names as its parent.
 title: UN Regulation No. 49, 07 series (Euro VI)
-line: {id: r49/07, name: UN R49/07, annex: Annex 4, approval: 49R07, register_until: 2024-01-05}
+line:
+  id: r49/07
+  name: UN R49/07
+  annex: Annex 4
+  approval: 49R07
+  register_until: 2024-01-05
+  publisher: the United Nations
+  binding: Only the text that the United Nations publishes is binding.

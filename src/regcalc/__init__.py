@@ -1,4 +1,4 @@
-"""The equations and limits of UN R49 and UN GTR No. 4 as versioned data.
+"""The equations and limits of regulations as versioned data.
 
 The names in `__all__` are the public interface, and docs/python.md is its manual. Each is
 imported on first use, so that the command line starts quickly.

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 
-BINDING = "Only the text that the United Nations publishes is binding."
-
 
 def suggest(name: str, known: Iterable[str]) -> str:
     """A sentence with the nearest known names, led by a space; empty if none is near."""

@@ -136,6 +136,7 @@ def refuse_unconfirmed(text: Text, definitions: Iterable[Definition]) -> None:
             reasons.append(f"{grade}: {listing(labels, most=8)}")
     if reasons:
         raise StrictError(
-            f"strict mode refuses this result ({'; '.join(reasons)}). Confirm these against the "
-            "UN's text, give their values yourself, or leave strict mode off."
+            f"strict mode refuses this result ({'; '.join(reasons)}). Confirm these against "
+            f"{text.document.line.official_text}, give their values yourself, "
+            "or leave strict mode off."
         )

@@ -58,7 +58,7 @@ def regcalc(
     """Calculate with, compare, check and typeset versioned regulations.
 
     Start with `regcalc versions`. Exit status: 0; 1 for a failed verdict or a finding; 2 for bad
-    input. Only the text that the UN publishes is binding.
+    input. Only a regulation's official text is binding.
     """
     context.default_map = {str(context.invoked_subcommand): {"rules": rules}}
 

@@ -11,6 +11,7 @@ from regcalc.compare.impact import Flipped, Moved, impact_of
 from regcalc.compare.summary import diff_lines
 from regcalc.errors import Notice
 from regcalc.rulebook import graphs
+from regcalc.rulebook.models import Line
 from regcalc.rulebook.text import Text
 
 
@@ -26,6 +27,7 @@ class Diff:
     has_inputs: bool = False
     impact: Mapping[str, Moved] = field(default_factory=dict)
     flipped: Sequence[Flipped] = ()
+    lines: tuple[Line, ...] = field(default=(), repr=False)
 
     def __str__(self) -> str:
         return "\n".join(line for _, line in diff_lines(self))
@@ -86,6 +88,7 @@ def diff(
     )
     restated = _restated(before, after, changes)
     found = Diff(before.id, after.id, tuple(changes), restated, tuple(dict.fromkeys(told)))
+    found = replace(found, lines=(before.document.line, after.document.line))
     if inputs is None and not values:
         return found
     given = read_inputs([before, after], inputs, values or {})

@@ -14,7 +14,7 @@ from regcalc.expr import tree
 from regcalc.expr.signatures import shape_of
 from regcalc.expr.tree import Call, Expr, Number
 from regcalc.rulebook.symbols import Quantity
-from regcalc.wording import BINDING, listing
+from regcalc.wording import listing
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ class Blueprint:
             f"{document.label}: {document.file.title}",
             *([f"For tests where {choices}."] if choices else []),
             *(notice.message for notice in self.notices),
-            BINDING,
+            document.line.what_is_binding,
         ]
 
     def quantity(self, node: Node) -> Quantity:

@@ -16,7 +16,8 @@ from regcalc.expr.tree import Expr
 from regcalc.files import MADE_BY
 from regcalc.publish import latex, mathml
 from regcalc.publish.layout import GREEK
-from regcalc.wording import BINDING, figure, shown_unit
+from regcalc.rulebook.models import Line
+from regcalc.wording import figure, listing, shown_unit
 
 GRADES = {
     "printed": "seen in this text",
@@ -61,6 +62,16 @@ def unit(written: str) -> str:
     return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], shown_unit(written))
 
 
+def what_is_binding(*lines: Line) -> str:
+    """Where the lines differ in this, each statement names those that it is about."""
+    names: dict[str, dict[str, None]] = {}
+    for line in lines:
+        names.setdefault(line.what_is_binding, {})[line.name] = None
+    if len(names) == 1:
+        return next(iter(names))
+    return " ".join(f"{listing(each)}: {statement}" for statement, each in names.items())
+
+
 def markdown_text(written: str) -> str:
     line = re.sub(r"([\\`*_\[\]<>#|$~&!@])", r"\\\1", " ".join(written.split()))
     return re.sub(r"^(\d{1,9}(?=[.)](?: |$))|(?=[-+=]))", r"\1\\", line).replace("://", r"\://")
@@ -100,7 +111,7 @@ def _engine(extension: str) -> jinja2.Environment:
         **settings,
     )
     engine.filters |= {**filters, "figure": figure}
-    engine.globals |= {"MADE_BY": MADE_BY, "BINDING": BINDING, "GRADES": GRADES}
+    engine.globals |= {"MADE_BY": MADE_BY, "GRADES": GRADES, "binding": what_is_binding}
     return engine
 
 

@@ -62,6 +62,7 @@ def redline(diff: Diff, *, format: str = "html") -> str:
         raise InputError(f"a redline is html or markdown, not `{format}`.")
     context = {
         "diff": diff,
+        "lines": diff.lines,
         "summary": summary,
         "redlines": [*map(Redline.of, summary.substantive(diff))],
     }

@@ -39,6 +39,7 @@ def report(
         assessment=assessment,
         summary=summary,
         text=evaluator.text,
+        lines=[evaluator.text.document.line],
         release=release("regcalc"),
         hashes=[(path.name, files.digest(path)) for path in evaluator.inputs.files],
         choices=choices,

@@ -76,9 +76,10 @@ class Site:
     def files(self) -> dict[str, bytes]:
         pages = {name: asset(name) for name in ("site.css", "site.js", "calculator.js")}
         pages["search.js"] = f"const SEARCH = {json.dumps(list(self._search_index()))};\n"
+        lines = [text.document.line for text in self.texts.values()]
         for path, template, context in self._pages():
-            root = "../" * path.count("/")
-            pages[path] = render(template, site=self, root=root, **context)
+            common = {"site": self, "root": "../" * path.count("/"), "lines": lines}
+            pages[path] = render(template, **common | context)
         return {"math.woff": maths_font()} | {path: page.encode() for path, page in pages.items()}
 
     def _pages(self) -> Iterator[tuple[str, str, dict[str, Any]]]:
@@ -88,6 +89,7 @@ class Site:
         for text in self.texts.values():
             context = {
                 "text": text,
+                "lines": [text.document.line],
                 "sections": views.sections(text),
                 "symbols": views.symbol_index(text),
                 "notices": list(notices.about_the_version(text)),
@@ -98,7 +100,8 @@ class Site:
         for rule_id, variants in self._variants().items():
             history = history_of(self.book, rule_id, self.documents)
             context = {"history": history, "variants": variants, "redline_of": Redline.of}
-            context |= {"diagrams": diagrams, "written": written}
+            lines = [self.texts[each].document.line for v in variants for each in v.versions]
+            context |= {"diagrams": diagrams, "written": written, "lines": lines}
             yield self.rule_page(rule_id), "rule.html", context
 
     def version_page(self, version: str) -> str:
@@ -146,10 +149,12 @@ class Site:
         ]
         redlines = [Redline.of(change) for change in changes if change.kind != "renumbered"]
         redlines.sort(key=lambda redline: not redline.change.moves_numbers)
-        return {"document": document, "redlines": redlines, "restated": restated}
+        context = {"document": document, "redlines": redlines, "restated": restated}
+        return {**context, "lines": [document.line]}
 
     def _numbers(self) -> dict[str, Any]:
-        others = map(self.book.latest, self.book.lines)
+        latest = map(self.book.latest, self.book.lines)
+        others = (text for text in latest if not self.rule_ids.keys().isdisjoint(text.rules))
         by_line = {text.document.line.id: text for text in (*others, *self.latest)}
         rules = [rule for text in (self.home, *self.latest) for rule in in_paragraph_order(text)]
         columns = [

@@ -232,6 +232,18 @@ class Line(Model):
     annex: str | None = None
     approval: str | None = None
     register_until: datetime.date | None = None
+    publisher: str | None = None
+    binding: str | None = None
+
+    @property
+    def official_text(self) -> str:
+        return (
+            f"the text that {self.publisher} publishes" if self.publisher else "the official text"
+        )
+
+    @property
+    def what_is_binding(self) -> str:
+        return self.binding or f"Only {self.official_text} is binding."
 
 
 class BaseText(Content):
