@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from regcalc.publish.documentation import docs
     from regcalc.publish.redline import redline
     from regcalc.publish.report import report
+    from regcalc.rulebook.folders import SHIPPED
     from regcalc.schemas import schema
 
 _MODULES = {
@@ -37,9 +38,11 @@ _MODULES = {
     "publish.documentation": "docs",
     "publish.redline": "redline",
     "publish.report": "report",
+    "rulebook.folders": "SHIPPED",
     "schemas": "schema",
 }
 __all__ = [
+    "SHIPPED",
     "Assessment",
     "Calculation",
     "Notice",

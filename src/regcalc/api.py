@@ -2,7 +2,7 @@
 
 import contextlib
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -17,10 +17,12 @@ from regcalc.records.description import Description, is_description, read_descri
 from regcalc.records.loading import described_inputs, table_inputs
 from regcalc.records.values import read_values
 from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.folders import RuleFolders
 from regcalc.rulebook.selectors import select
 from regcalc.rulebook.symbols import Vocabulary
 from regcalc.rulebook.text import Text
 from regcalc.rulebook.validation import check_well_formed, validate
+from regcalc.wording import listing
 from regcalc.yamlfile import point_at
 
 PathLike = str | os.PathLike[str]
@@ -41,7 +43,7 @@ def select_text(
     return replace(text, notices=selection.notices) if selection.notices else text
 
 
-def open_text(selector: "str | Version", rules: PathLike | None = None) -> Text:
+def open_text(selector: "str | Version", rules: RuleFolders = None) -> Text:
     if isinstance(selector, Version):
         return selector._text
     return select_text(open_rulebook(rules), selector)
@@ -63,7 +65,18 @@ def read_inputs(texts: Sequence[Text], source: Any, values: Mapping[str, Any]) -
         inputs = described_inputs(description, path, symbols_for(texts, description, path))
     else:
         inputs = table_inputs(source, symbols)
-    return inputs.overridden(read_values(values, symbols))
+    inputs = inputs.overridden(read_values(values, symbols))
+    check_units_agree(texts, inputs.names)
+    return inputs
+
+
+def check_units_agree(texts: Sequence[Text], names: Iterable[str]) -> None:
+    """A value is read once for all the texts, but unrelated ones may mean other units by a name."""
+    for name in names if len(texts) > 1 else ():
+        by_unit = {text.symbols[name].unit: text.id for text in texts if name in text.symbols}
+        if len(by_unit) > 1:
+            units = listing(f"in {unit} under {version}" for unit, version in by_unit.items())
+            raise InputError(f"{name} is {units}. Calculate under one of them at a time.")
 
 
 class Version:
@@ -141,12 +154,12 @@ class Version:
         return describe_rules(self._text, rule) if rule else contents(self._text)
 
 
-def version(selector: str, *, rules: PathLike | None = None) -> Version:
-    """The version that a selector names; `rules` is a folder of other regulations."""
+def version(selector: str, *, rules: RuleFolders = None) -> Version:
+    """The version that a selector names; `rules` is one or more folders of regulations."""
     return Version(open_text(selector, rules))
 
 
-def versions(*, rules: PathLike | None = None) -> list[Version]:
+def versions(*, rules: RuleFolders = None) -> list[Version]:
     book = open_rulebook(rules)
     return [Version(book.text(document)) for document in book.documents.values()]
 
@@ -157,7 +170,7 @@ def template(
     table: PathLike | None = None,
     values: Mapping[str, Any] | None = None,
     use: Names = (),
-    rules: PathLike | None = None,
+    rules: RuleFolders = None,
 ) -> str:
     """The text of a test description to fill in; with `table`, drafted from that file's headers."""
     from regcalc.present.template import draft
@@ -189,7 +202,7 @@ def described_text(book: Rulebook, description: Description, path: Path) -> Text
 
 
 def open_test(
-    test: PathLike, version: "str | Version | None", rules: PathLike | None, use: Names = ()
+    test: PathLike, version: "str | Version | None", rules: RuleFolders, use: Names = ()
 ) -> Evaluator:
     description, path = read_test(test)
     book = open_rulebook(rules)
@@ -204,7 +217,7 @@ def run(
     version: str | Version | None = None,
     use: Names = (),
     strict: bool = False,
-    rules: PathLike | None = None,
+    rules: RuleFolders = None,
 ) -> Assessment:
     """A whole test, under the version that it names or under another."""
     from regcalc.present.assessing import assess

@@ -60,6 +60,13 @@ class Located(str):
         return scalar
 
 
+def respelt(scalar: str, text: str) -> str:
+    """Other text, whose faults are shown where the scalar was written."""
+    if isinstance(scalar, Located) and scalar.source:
+        return Located.at(text, scalar.source, mark=scalar)
+    return text
+
+
 def point_at(scalar: str, message: str, offset: int = 0) -> str:
     """A message with file, line, and a caret under the character at `offset` of the scalar."""
     if not isinstance(scalar, Located) or scalar.source is None:

@@ -65,7 +65,7 @@ def test_a_worker_with_other_code_is_refused(archive, dask, monkeypatch):
 
 
 def test_a_worker_without_our_regcalc_survives_unpacking_a_task():
-    task = cloudpickle.dumps(cluster._portable_task(job.new_job(Rulebook(TOY), [], TOY)))
+    task = cloudpickle.dumps(cluster._portable_task(job.new_job(Rulebook(TOY), [])))
     script = "import pickle, sys; sys.modules['regcalc'] = None; pickle.load(sys.stdin.buffer)"
     assert subprocess.run([sys.executable, "-c", script], input=task).returncode == 0
 

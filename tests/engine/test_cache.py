@@ -13,7 +13,7 @@ def density(tmp_path, monkeypatch):
     folder = shutil.copytree(TOY, tmp_path / "toy")
 
     def read():
-        book = Rulebook(folder, cached=True)
+        book = Rulebook(folder, cached=folder)
         return book.text(book.documents["tank/01/s1"]).rules["density"].spec.value
 
     return read

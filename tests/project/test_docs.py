@@ -27,6 +27,7 @@ def test_what_a_page_shows(page, cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for file, _, language, body in BLOCK.findall(page.read_text()):
         if file:
+            Path(file).parent.mkdir(parents=True, exist_ok=True)
             Path(file).write_text(body)
         elif language == "python":
             Path("shown.py").write_text(body)

@@ -74,7 +74,7 @@ def functions_and_classes():
                 base.__name__ for base in bases if issubclass(member, base) and base is not member
             ]
         # The other classes are made by regcalc alone.
-        if not inspect.isclass(member) or name in ("Notice", "Result"):
+        if (callable(member) and not inspect.isclass(member)) or name in ("Notice", "Result"):
             surface |= signature(f"{name}()", member)
     for owner, methods in (
         (regcalc.Version, "evaluate compile inputs show"),

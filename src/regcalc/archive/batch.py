@@ -16,6 +16,7 @@ from regcalc.archive.journal import open_journal
 from regcalc.archive.rows import Record, failure
 from regcalc.archive.summary import Summary, summarise
 from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.folders import RuleFolders
 
 
 def batch(
@@ -25,14 +26,14 @@ def batch(
     versions: Names = (),
     jobs: int | None = None,
     scheduler: str | None = None,
-    rules: PathLike | None = None,
+    rules: RuleFolders = None,
     progress: Callable[[int, int], object] = lambda done, total: None,
 ) -> Summary:
     """Writes a row for each test and version. Without versions, each test takes its own."""
     found = find_tests(map(Path, [tests] if isinstance(tests, str | os.PathLike) else tests))
     table, names = Path(out), found.names
     form, book = tables.format_of(table), open_rulebook(rules)
-    job = new_job(book, as_list(versions), Path(rules).resolve() if rules else None)
+    job = new_job(book, as_list(versions))
     has_our_law = _law_check(book, job)
     with files.writing(table):
         files.check_replaceable(table, form.is_ours)

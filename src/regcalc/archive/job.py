@@ -9,7 +9,9 @@ from pathlib import Path
 from regcalc.api import select_text
 from regcalc.errors import RegcalcError
 from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.folders import Folder
 from regcalc.rulebook.text import Text
+from regcalc.wording import listing
 
 
 class MismatchError(RegcalcError):
@@ -50,7 +52,7 @@ class Job:
     """Without `versions`, each test takes its own."""
 
     versions: tuple[PinnedVersion, ...]
-    rules: Path | None
+    rules: tuple[Folder, ...]
     folder: Path
     book_sha256: str
     code_sha256: str
@@ -61,13 +63,13 @@ class Job:
         return hashlib.sha256(ascii(self).encode()).hexdigest()
 
 
-def new_job(book: Rulebook, selectors: Sequence[str], rules: Path | None) -> Job:
+def new_job(book: Rulebook, selectors: Sequence[str]) -> Job:
     texts = {selector: select_text(book, selector) for selector in selectors}
     by_id = {
         text.id: PinnedVersion(selector, text.id, text.fingerprint)
         for selector, text in texts.items()
     }
-    return Job(tuple(by_id.values()), rules, Path.cwd(), book.fingerprint, _CODE_SHA256)
+    return Job(tuple(by_id.values()), book.folders, Path.cwd(), book.fingerprint, _CODE_SHA256)
 
 
 @functools.lru_cache(maxsize=1)
@@ -82,7 +84,9 @@ def checked_law(job: Job) -> tuple[Rulebook, list[Text]]:
     except (RegcalcError, OSError) as error:
         raise MismatchError.about(f"it cannot read the law ({error})") from None
     if book_sha256 != job.book_sha256:
-        raise MismatchError.about(f"its law in {book.root} differs from the batch's")
+        raise MismatchError.about(
+            f"its law in {listing(map(str, book.roots))} differs from the batch's"
+        )
     for version, text in zip(job.versions, texts, strict=True):
         if text.fingerprint != version.sha256:
             raise MismatchError.about(f"its text of {version.id} differs from the batch's")

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from regcalc import files
-from regcalc.api import described_text, read_test, symbols_for
+from regcalc.api import check_units_agree, described_text, read_test, symbols_for
 from regcalc.archive.job import Job, checked_law, fingerprint_of
 from regcalc.archive.rows import OwnVersion, Record, Row, differences, error_row, failure
 from regcalc.calc.evaluator import Evaluator
@@ -34,6 +34,7 @@ def evaluate(job: Job, test: str) -> Record:
             own["sha256"] = texts[0].fingerprint
             symbols = texts[0].symbols
         inputs = described_inputs(description, path, symbols)
+        check_units_agree(texts, inputs.names)
         digests = _digests(inputs.files, started)
         rows = [_row(text, inputs) for text in texts]
     except RegcalcError as error:

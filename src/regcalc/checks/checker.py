@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from regcalc.api import PathLike, Version, open_text, select_text
+from regcalc.api import Version, open_text, select_text
 from regcalc.checks import conditions, dimensions, physics, references
 from regcalc.checks.across import check_across_versions
 from regcalc.checks.findings import ACROSS_VERSIONS, Finding
 from regcalc.checks.trials import TypicalValues
 from regcalc.rulebook.book import open_rulebook
+from regcalc.rulebook.folders import RuleFolders
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import counted
@@ -67,7 +68,7 @@ def findings_in(
     yield from conditions.check_gaps(text)
 
 
-def check(version: str | Version | None = None, *, rules: PathLike | None = None) -> Findings:
+def check(version: str | Version | None = None, *, rules: RuleFolders = None) -> Findings:
     """Without a version, the latest of each line is checked."""
     if isinstance(version, Version):
         texts = [open_text(version)]

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from regcalc.cli import authoring, calculating, comparing, output, selecting, writing
-from regcalc.cli.options import Rules
+from regcalc.cli.folders import AddedRules, OwnRules, with_folder_options
 from regcalc.errors import RegcalcError
 
 app = typer.Typer(
@@ -36,7 +36,7 @@ for command in (
     writing.batch,
     writing.export,
 ):
-    app.command()(command)
+    app.command()(with_folder_options(command))
 
 
 def _show_release(wanted: bool) -> None:
@@ -49,8 +49,8 @@ def _show_release(wanted: bool) -> None:
 
 @app.callback()
 def regcalc(
-    context: typer.Context,
-    rules: Rules = None,
+    rules: OwnRules = None,
+    add_rules: AddedRules = None,
     _: Annotated[
         bool, typer.Option("--version", callback=_show_release, help="Show regcalc's release.")
     ] = False,
@@ -60,7 +60,6 @@ def regcalc(
     Start with `regcalc versions`. Exit status: 0; 1 for a failed verdict or a finding; 2 for bad
     input. Only a regulation's official text is binding.
     """
-    context.default_map = {str(context.invoked_subcommand): {"rules": rules}}
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -7,6 +7,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from regcalc.errors import InputError
+from regcalc.rulebook.folders import RuleFolders
 
 Selector = Annotated[
     str, Argument(metavar="VERSION", help="A version, a line, LINE@DATE or a document's symbol.")
@@ -18,10 +19,7 @@ Words = Annotated[
         help='Symbols to calculate, and values such as x=80, "x=558 kg/h" or x=[1,2,3].',
     ),
 ]
-Rules = Annotated[
-    Path | None,
-    Option("--rules", metavar="DIR", help="Use this folder's regulation/ and amendments/."),
-]
+Rules = RuleFolders  # `with_folder_options` puts two options in its place
 Input = Annotated[
     Path | None, Option("-i", "--input", metavar="FILE", help="A test description or a table.")
 ]

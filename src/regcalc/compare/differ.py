@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any, get_args
 
-from regcalc.api import PathLike, Version, open_text, read_inputs
+from regcalc.api import Version, open_text, read_inputs
 from regcalc.calc import notices
 from regcalc.compare.changes import Change, Kind, changes_of
 from regcalc.compare.impact import Flipped, Moved, impact_of
 from regcalc.compare.summary import diff_lines
 from regcalc.errors import Notice
 from regcalc.rulebook import graphs
+from regcalc.rulebook.folders import RuleFolders
 from regcalc.rulebook.models import Line
 from regcalc.rulebook.text import Text
 
@@ -78,7 +79,7 @@ def diff(
     *,
     inputs: Any = None,
     values: Mapping[str, Any] | None = None,
-    rules: PathLike | None = None,
+    rules: RuleFolders = None,
 ) -> Diff:
     """With `inputs` or `values`, also what the changes do to that test."""
     before, after = open_text(old, rules), open_text(new, rules)

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from regcalc.api import PathLike, Version, open_text
+from regcalc.api import Version, open_text
 from regcalc.compare.changes import Change, Side, changes_of
 from regcalc.errors import SelectorError
 from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.documents import Document
+from regcalc.rulebook.folders import RuleFolders
 from regcalc.wording import aligned, suggest
 
 
@@ -83,7 +84,7 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
 
 
 def history(
-    rule: str, *, version: str | Version | None = None, rules: PathLike | None = None
+    rule: str, *, version: str | Version | None = None, rules: RuleFolders = None
 ) -> list[History]:
     """A history for each rule that the name picks out.
 

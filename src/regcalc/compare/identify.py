@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from regcalc import units
-from regcalc.api import Names, PathLike, as_list, read_inputs
+from regcalc.api import Names, as_list, check_units_agree, read_inputs
 from regcalc.calc.evaluator import Evaluator
 from regcalc.errors import (
     CalculationError,
@@ -20,6 +20,7 @@ from regcalc.errors import (
 from regcalc.present.calculating import as_published
 from regcalc.records.values import digits_and_unit
 from regcalc.rulebook.book import open_rulebook
+from regcalc.rulebook.folders import RuleFolders
 from regcalc.rulebook.symbols import Vocabulary
 from regcalc.wording import counted, figure, listing, with_unit
 
@@ -75,7 +76,7 @@ def identify(
     inputs: Any = None,
     values: Mapping[str, Any] | None = None,
     use: Names = (),
-    rules: PathLike | None = None,
+    rules: RuleFolders = None,
 ) -> Identification:
     """Write `reported` as text, such as "0.460 g/kWh": its digits set the tolerance."""
     book = open_rulebook(rules)
@@ -83,6 +84,8 @@ def identify(
     latest = [book.latest(line) for line in book.lines]
     symbols = Vocabulary.union(text.symbols for text in latest)
     quantity = symbols.find(target)
+    latest = [text for text in latest if quantity.name in text.symbols]
+    check_units_agree(latest, [quantity.name])
     try:
         digits, unit = digits_and_unit(str(reported))
         units.conversion(quantity.unit, unit := unit or quantity.unit)

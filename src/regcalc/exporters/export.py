@@ -11,6 +11,7 @@ from regcalc.exporters.blueprint import blueprint
 from regcalc.exporters.module import write_module
 from regcalc.exporters.vectors import write_vectors
 from regcalc.exporters.workbook import write_workbook
+from regcalc.rulebook.folders import RuleFolders
 
 _WRITERS = {"python": write_module, "xlsx": write_workbook, "vectors": write_vectors}
 
@@ -23,7 +24,7 @@ def export(
     inputs: Any = None,
     values: Mapping[str, Any] | None = None,
     use: Names = (),
-    rules: PathLike | None = None,
+    rules: RuleFolders = None,
 ) -> tuple[Notice, ...]:
     """`to` is python, xlsx or vectors. What is given selects the methods, and fills the inputs."""
     if to not in _WRITERS:

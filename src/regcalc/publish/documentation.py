@@ -9,6 +9,7 @@ from regcalc.files import write_folder
 from regcalc.publish import views
 from regcalc.publish.engines import render
 from regcalc.rulebook.book import open_rulebook
+from regcalc.rulebook.folders import RuleFolders
 
 _EXTENSIONS = {"markdown": "md", "latex": "tex"}
 
@@ -18,7 +19,7 @@ def docs(
     *,
     out: PathLike,
     format: str = "html",
-    rules: PathLike | None = None,
+    rules: RuleFolders = None,
 ) -> Path:
     """Returns the file to open. Without a version, the site covers them all."""
     text = open_text(version, rules) if version else None

@@ -14,6 +14,7 @@ from regcalc.present.calculating import result_of
 from regcalc.present.results import Assessment
 from regcalc.publish import plots
 from regcalc.publish.engines import embedded_style, render
+from regcalc.rulebook.folders import RuleFolders
 
 
 def report(
@@ -23,7 +24,7 @@ def report(
     version: str | Version | None = None,
     use: Names = (),
     strict: bool = False,
-    rules: PathLike | None = None,
+    rules: RuleFolders = None,
 ) -> Assessment:
     """Run a test as `regcalc.run` does, and write its report."""
     evaluator = open_test(test, version, rules, use)

@@ -48,6 +48,12 @@ class Inputs:
     files: tuple[Path, ...] = ()
     declared: Mapping[str, str] = field(default_factory=dict)  # by verdict: where it is verified
 
+    @property
+    def names(self) -> list[str]:
+        """Of all that is given, wherever."""
+        places = self.values, *self.runs.values(), *self.calibrations.values()
+        return list(dict.fromkeys(name for values in places for name in values))
+
     def overridden(self, values: Values) -> "Inputs":
         """With values that win over everything else, in every run."""
         runs = {

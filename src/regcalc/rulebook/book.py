@@ -1,8 +1,8 @@
-"""A folder of regulation/ and amendments/, and the versions that it holds."""
+"""Folders of regulation/ and amendments/, and the versions that they hold."""
 
 import hashlib
 import json
-import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -12,6 +12,16 @@ from regcalc.errors import RuleFileError
 from regcalc.rulebook import cache as law_cache
 from regcalc.rulebook import consolidation
 from regcalc.rulebook.documents import Document
+from regcalc.rulebook.folders import (
+    SHIPPED,
+    Folder,
+    RuleFolders,
+    check_layout,
+    listed,
+    root_of,
+    yaml_files,
+)
+from regcalc.rulebook.includes import File, with_includes_found
 from regcalc.rulebook.models import Amendment, BaseText, Change, Line
 from regcalc.rulebook.text import Text
 from regcalc.rulebook.validation import check_well_formed, validate
@@ -29,26 +39,51 @@ class Correction:
 
 
 class Rulebook:
-    def __init__(self, root: Path, *, cached: bool = False) -> None:
-        if not (root / "regulation").is_dir():
-            raise RuleFileError(f"{root} has no regulation/ folder. Name the folder that holds it.")
-        self.root = root
-        bases, amendments = _yaml_files(root / "regulation"), _yaml_files(root / "amendments")
-        self.files = [*bases, *amendments]
-        known = law_cache.documents(self.files) if cached else {}
-        self._bases = {p: yamlfile.load(p, BaseText, RuleFileError, known.get(p)) for p in bases}
-        self._amendments = {
-            p: yamlfile.load(p, Amendment, RuleFileError, known.get(p)) for p in amendments
-        }
+    """Several folders are one law. The folder named by `cached` is read through the cache."""
+
+    def __init__(self, *folders: Folder, cached: Folder | None = None) -> None:
+        check_layout(folders)
+        self.folders = tuple(each if each is SHIPPED else root_of(each) for each in folders)
+        self.roots = list(dict.fromkeys(map(root_of, folders)))
+        self._bases: dict[Path, BaseText] = {}
+        self._amendments: dict[Path, Amendment] = {}
+        self._folder_of: dict[Path, Folder] = {}
+        for folder in folders:
+            self._load(folder, is_cached=folder == cached)
         self._line_files: dict[str, Path] = {}
         self.lines: dict[str, Line] = {}
         for path, base in self._bases.items():
             if base.line:
-                if base.line.id in self.lines:
-                    raise RuleFileError(f"{path}: the line {base.line.id} is declared twice.")
+                self._check_line_is_new(base.line, path)
                 self.lines[base.line.id], self._line_files[base.line.id] = base.line, path
         self.documents = self._link_documents()
         self._texts: dict[str, Text] = {}
+
+    def _load(self, folder: Folder, *, is_cached: bool) -> None:
+        bases, amendments = yaml_files(folder, "regulation"), yaml_files(folder, "amendments")
+        known = law_cache.documents([*bases, *amendments]) if is_cached else {}
+
+        def load(path: Path, model: type[File]) -> File:
+            self._folder_of[path] = folder
+            file = yamlfile.load(path, model, RuleFileError, known.get(path))
+            return with_includes_found(file, path, self.roots)
+
+        self._bases |= {path: load(path, BaseText) for path in bases}
+        self._amendments |= {path: load(path, Amendment) for path in amendments}
+
+    def _check_line_is_new(self, line: Line, path: Path) -> None:
+        for other_id, other_path in self._line_files.items():
+            if other_id == line.id:
+                raise RuleFileError(
+                    f"{path}: the line {line.id} is declared twice, here and in {other_path}. "
+                    "Change one id, or leave out one of the folders."
+                )
+            is_alike = line.approval and line.approval == self.lines[other_id].approval
+            if is_alike and self._folder_of[path] != self._folder_of[other_path]:
+                raise RuleFileError(
+                    f"{path}: the approval {line.approval} already selects {other_id}. "
+                    "Change or remove `approval`."
+                )
 
     def _link_documents(self) -> dict[str, Document]:
         """Every version, each after its parent, and a line's versions together."""
@@ -79,6 +114,7 @@ class Rulebook:
                 )
         for name in filter(None, waiting):
             raise RuleFileError(point_at(name, "the parents run in a circle. One must come first."))
+        self._check_one_start(documents.values())
         for line, path in self._line_files.items():
             if not any(each.line.id == line and each.is_adopted for each in documents.values()):
                 raise RuleFileError(f"{path}: {line} has no version. Add one to amendments/.")
@@ -103,6 +139,21 @@ class Rulebook:
                     f"{each.path}: {first_in_line[each.line.id].id} has the same parent, and a "
                     "line cannot fork. Correct `parent`, or make this a `proposal`."
                 )
+
+    def _check_one_start(self, documents: Iterable[Document]) -> None:
+        """A folder that continues another's line must do so from a version of that line."""
+        starts: dict[str, Document] = {}
+        for each in documents:
+            if each.is_adopted and not (each.parent and each.parent.line is each.line):
+                other = starts.setdefault(each.line.id, each)
+                if self._folder_of[other.path] != self._folder_of[each.path]:
+                    raise RuleFileError(
+                        f"{each.path} and {other.path} both start the line {each.line.id}. "
+                        "Give the later one a `parent` in that line."
+                    )
+
+    def is_shipped(self, document: Document) -> bool:
+        return self._folder_of.get(document.path) is SHIPPED
 
     def adopted(self, line: str) -> list[Document]:
         return [d for d in self.documents.values() if d.line.id == line and d.is_adopted]
@@ -138,7 +189,8 @@ class Rulebook:
         return consolidation.with_base(text, self._bases[path], path, self._read)
 
     def _read(self, path: Path) -> Amendment:
-        return self._amendments.get(path) or read_amendment(path)
+        known = self._amendments.get(path)
+        return known or with_includes_found(read_amendment(path), path, self.roots)
 
     @cached_property
     def fingerprint(self) -> str:
@@ -183,23 +235,19 @@ def read_amendment(path: Path) -> Amendment:
     return yamlfile.load(path, Amendment, RuleFileError)
 
 
-def _yaml_files(folder: Path) -> list[Path]:
-    return sorted(path.resolve() for path in folder.rglob("*") if path.suffix in (".yaml", ".yml"))
-
-
 @cache
-def _shipped(cached: bool) -> Rulebook:
-    """The tests validate every shipped version, so no run pays for that again."""
-    package = Path(__file__).resolve().parents[1]
-    root = package / "law" if (package / "law").is_dir() else package.parents[1]
-    return Rulebook(root, cached=cached)
+def _shipped(cached: Folder | None) -> Rulebook:
+    return Rulebook(SHIPPED, cached=cached)
 
 
-def open_rulebook(folder: str | os.PathLike[str] | None, *, tolerant: bool = False) -> Rulebook:
+def open_rulebook(rules: RuleFolders, *, tolerant: bool = False) -> Rulebook:
     """`tolerant` lets faults of the law through, for the checker to report."""
-    if folder is None:
-        return _shipped(not tolerant)  # a finding needs the positions, which the cache lacks
-    book = Rulebook(Path(folder))
+    folders = listed(rules)
+    cached = None if tolerant else SHIPPED  # a finding needs the positions, which the cache lacks
+    if folders == [SHIPPED]:
+        return _shipped(cached)
+    book = Rulebook(*folders, cached=cached)
     for document in book.documents.values():
-        (check_well_formed if tolerant else validate)(book.text(document))
+        if not book.is_shipped(document):  # the tests validate those, so no run pays for it again
+            (check_well_formed if tolerant else validate)(book.text(document))
     return book
