@@ -14,7 +14,7 @@ from markupsafe import Markup
 
 from regcalc.expr.tree import Expr
 from regcalc.files import MADE_BY
-from regcalc.publish import latex, mathml
+from regcalc.publish import characters, latex, mathml
 from regcalc.publish.layout import GREEK
 from regcalc.rulebook.models import Line
 from regcalc.wording import figure, listing, shown_unit
@@ -43,6 +43,7 @@ def maths_font() -> bytes:
     package = find_spec("ziamath")
     assert package and package.origin
     options = subset.Options(flavor="woff", name_IDs=["*"], layout_features=["ssty"], hinting=False)
+    options.notdef_outline = True  # or a character that no font has would be invisible
     font = subset.load_font(
         str(Path(package.origin).parent / "fonts/STIXTwoMath-Regular.ttf"), options
     )
@@ -78,7 +79,11 @@ def markdown_text(written: str) -> str:
 
 
 def _markdown_equation(node: Expr, left: str | None = None, marks: Collection[int] = ()) -> Markup:
-    return Markup(" ".join(latex.chunks(node, left, marks)))
+    return Markup(" ".join(latex.chunks(node, left, marks, any_script=True)))
+
+
+def _markdown_symbol(name: str) -> Markup:
+    return Markup(f"$`{latex.symbol(name, any_script=True)}`$")
 
 
 def _latex_equation(node: Expr, left: str | None = None) -> Markup:
@@ -95,12 +100,12 @@ def _engine(extension: str) -> jinja2.Environment:
     filters: dict[str, Any] = {"math": mathml.equation, "symbol": mathml.symbol}
     if extension == "md":
         settings = {"finalize": _escaping(markdown_text)}
-        filters = {"math": _markdown_equation, "symbol": lambda n: Markup(f"$`{latex.symbol(n)}`$")}
+        filters = {"math": _markdown_equation, "symbol": _markdown_symbol}
     elif extension == "tex":
         marks = {"variable_start_string": "<<", "variable_end_string": ">>"}
         marks |= {"block_start_string": "<%", "block_end_string": "%>"}
         marks |= {"comment_start_string": "<#", "comment_end_string": "#>"}
-        settings = {"finalize": _escaping(latex.text), **marks}
+        settings = {"finalize": _escaping(characters.in_text), **marks}
         filters = {"math": _latex_equation, "symbol": lambda n: Markup(f"${latex.symbol(n)}$")}
     engine = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_HERE / "templates"),

@@ -1,54 +1,41 @@
-"""Formulas and text as LaTeX. The formulas keep to what GitHub's renderer knows too."""
+"""Formulas as LaTeX. They keep to what GitHub's renderer knows too."""
 
 import re
-import unicodedata
 from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 
 from regcalc.expr.tree import Expr
+from regcalc.publish.characters import in_maths
 from regcalc.publish.layout import GREEK, Layout
+from regcalc.publish.names import is_one_letter
 
 _SIGNS = {
     **{"*": r"\times", "<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"},
     **{"⇔": r"\Leftrightarrow", ",": r",\;", "not": r"\text{not}\;"},
 }
-_IN_TEXT = {
-    **{char: f"\\{char}" for char in "#$%&_{}"},
-    **{char: f"{{{char}}}" for char in "[]*-"},  # no optional argument, and no ligature
-    **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
-    **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}"},
-    **{"`": r"\textasciigrave{}", "°": r"\textdegree{}", "–": "--", "—": "---", "’": "'"},
-    **{"⟨": r"$\langle$", "⟩": r"$\rangle$", "≤": r"$\le$", "≥": r"$\ge$", "×": r"$\times$"},
-    **{"²": r"\textsuperscript{2}", "³": r"\textsuperscript{3}", "→": r"$\to$", "µ": r"$\mu$"},
-    **{letter: f"$\\{name}$" for name, letter in GREEK.items()},
-}
 
 
-def text(written: str) -> str:
-    """A character that pdflatex cannot set is written as its code point."""
-
-    def one(char: str) -> str:
-        is_latin = " " <= char <= "~" or ("\xc0" <= char <= "\xff" and char.isalpha())
-        return _IN_TEXT.get(char) or (char if is_latin else f"U+{ord(char):04X}")
-
-    return "".join(map(one, " ".join(unicodedata.normalize("NFC", written).split())))
-
-
+@dataclass(frozen=True)
 class LaTeX:
+    """A browser can set `any_script`, which pdflatex cannot."""
+
+    any_script: bool = False
+
     def number(self, digits: str) -> str:
         return digits
 
     def name(self, head: str, subscripts: Sequence[str]) -> str:
-        base = (
-            f"\\{head}"
-            if head in GREEK
-            else head
-            if re.fullmatch("[A-Za-z]", head)
-            else _upright(head)
-        )
-        return f"{base}_{{{_upright(','.join(subscripts))}}}" if subscripts else base
+        if head in GREEK:
+            base = f"\\{head}"
+        elif is_one_letter(head):
+            base = in_maths(head, any_script=self.any_script).strip()
+            base = f"{{{base}}}" if "{}" in base else base  # it has a script of its own
+        else:
+            base = self.word(head)
+        return f"{base}_{{{self.word(','.join(subscripts))}}}" if subscripts else base
 
     def word(self, text: str) -> str:
-        return _upright(text)
+        return rf"\mathrm{{{in_maths(text, any_script=self.any_script)}}}"
 
     def operator(self, sign: str) -> str:
         return _SIGNS.get(sign) or (rf"\mathbin{{\text{{ {sign} }}}}" if sign.isalpha() else sign)
@@ -87,15 +74,11 @@ class LaTeX:
         return rf"\boxed{{{inner}}}"
 
 
-def _upright(words: str) -> str:
-    safe = re.sub(r"[^A-Za-z0-9,._{} ]", "?", words)
-    spelt = {"_": r"\_", " ": r"\ ", "{": r"\langle ", "}": r"\rangle "}
-    return rf"\mathrm{{{''.join(spelt.get(char, char) for char in safe)}}}"
+def chunks(
+    node: Expr, left: str | None = None, marks: Collection[int] = (), *, any_script: bool = False
+) -> list[str]:
+    return Layout(LaTeX(any_script), marks).equation(left, node)
 
 
-def chunks(node: Expr, left: str | None = None, marks: Collection[int] = ()) -> list[str]:
-    return Layout(LaTeX(), marks).equation(left, node)
-
-
-def symbol(name: str) -> str:
-    return Layout(LaTeX()).name(name)
+def symbol(name: str, *, any_script: bool = False) -> str:
+    return Layout(LaTeX(any_script)).name(name)

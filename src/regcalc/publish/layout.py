@@ -7,13 +7,14 @@ from typing import Protocol
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Is, Number, Symbol, Unary
+from regcalc.publish.names import PrintedSymbol, head_and_subscripts
 
 GREEK = {
     **{"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η"},
     **{"theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "pi": "π", "rho": "ρ"},
     **{"sigma": "σ", "tau": "τ", "phi": "φ", "chi": "χ", "omega": "ω"},
 }
-_NAME_PART = re.compile(r"\{[^{}]*\}|[^_{}]+")
+_WITH_EXPONENT = re.compile(r"[a-z][0-9]")
 
 
 class Notation(Protocol):
@@ -43,6 +44,16 @@ class _Box:
     is_signed: bool = False  # it starts with a minus
 
 
+def _binding_of_name(name: str) -> int:
+    """A name such as A/F needs the brackets that the formula A/F would."""
+    head = head_and_subscripts(name)[0]
+    if re.search(r"[-+−± ].", head):
+        return tree.SUM
+    if re.search(r"[/*·×].", head):
+        return tree.PRODUCT
+    return tree.POWER if _WITH_EXPONENT.fullmatch(head) else tree.ATOM
+
+
 class Layout:
     """`marks` holds the `id` of each node to highlight."""
 
@@ -57,8 +68,8 @@ class Layout:
         return [self.name(left), self.write.row([sign, chunks[0]]), *chunks[1:]]
 
     def name(self, name: str) -> str:
-        head, *subscripts = _NAME_PART.findall(name) or [name]
-        if re.fullmatch(r"[a-z]\d", head):
+        head, *subscripts = head_and_subscripts(name)
+        if _WITH_EXPONENT.fullmatch(head):
             return self.write.power(
                 self.write.name(head[0], subscripts), self.write.number(head[1])
             )
@@ -95,9 +106,8 @@ class Layout:
                 return self._number(text)
             case Is():
                 return _Box((write.word(f"{node.choice} is {node.option}"),), tree.COMPARISON)
-            case Symbol(name):
-                is_squared = bool(re.match(r"[a-z]\d(_|$)", name))
-                return _Box((self.name(name),), tree.POWER if is_squared else tree.ATOM)
+            case PrintedSymbol(printed=name) | Symbol(name):
+                return _Box((self.name(name),), _binding_of_name(name))
             case Group(inner):
                 return _Box((write.brackets(self._inner(inner)),))
             case Unary("-", operand):

@@ -1,11 +1,13 @@
 """Formulas as MathML, which browsers set without a script."""
 
+import unicodedata
 from collections.abc import Collection, Sequence
 
 from markupsafe import Markup, escape
 
 from regcalc.expr.tree import Expr
 from regcalc.publish.layout import GREEK, Layout
+from regcalc.publish.names import is_one_letter, letters
 
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
@@ -15,10 +17,8 @@ class MathML:
         return f"<mn>{digits}</mn>"
 
     def name(self, head: str, subscripts: Sequence[str]) -> str:
-        base = f"<mi>{escape(GREEK.get(head, _shown(head)))}</mi>"
-        if not subscripts:
-            return base
-        return f"<msub>{base}{self.word(','.join(map(_shown, subscripts)))}</msub>"
+        base = _head(GREEK.get(head, head))
+        return f"<msub>{base}{self.word(','.join(subscripts))}</msub>" if subscripts else base
 
     def word(self, text: str) -> str:
         return f"<mtext>{escape(text)}</mtext>"
@@ -69,8 +69,14 @@ class MathML:
         return f'<mrow class="mark">{inner}</mrow>'
 
 
-def _shown(part: str) -> str:
-    return part.replace("{", "⟨").replace("}", "⟩")
+def _head(head: str) -> str:
+    """A browser sets only a bare Latin or Greek letter in italics."""
+    if not is_one_letter(head):
+        return f"<mi>{escape(head)}</mi>"
+    letter, *marks = (unicodedata.normalize("NFC", each) for each in letters(head))
+    is_bare = letter.isascii() or letter in GREEK.values()
+    shown = f"<mi>{letter}</mi>" if is_bare else f'<mi class="letter">{letter}</mi>'
+    return f"<mrow>{shown}<mtext>{escape(''.join(marks))}</mtext></mrow>" if marks else shown
 
 
 def equation(node: Expr, left: str | None = None, marks: Collection[int] = ()) -> Markup:

@@ -1,6 +1,7 @@
 """One self-contained page about one test."""
 
 import os
+from functools import partial
 from importlib.metadata import version as release
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from regcalc.present.calculating import result_of
 from regcalc.present.results import Assessment
 from regcalc.publish import plots
 from regcalc.publish.engines import embedded_style, render
+from regcalc.publish.names import printed_name, with_printed_names
 from regcalc.rulebook.folders import RuleFolders
 
 
@@ -41,6 +43,8 @@ def report(
         summary=summary,
         text=evaluator.text,
         lines=[evaluator.text.document.line],
+        printed=partial(printed_name, evaluator.text),
+        with_printed_names=with_printed_names,
         release=release("regcalc"),
         hashes=[(path.name, files.digest(path)) for path in evaluator.inputs.files],
         choices=choices,

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from regcalc.compare.changes import Side
@@ -11,6 +11,7 @@ from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
 from regcalc.present.listing import conditions, in_paragraph_order, referred_to
 from regcalc.publish.engines import unit
+from regcalc.publish.names import printed_name, with_printed_names
 from regcalc.rulebook.definitions import EMPTY_CELL, heading
 from regcalc.rulebook.templates import PLAIN
 from regcalc.rulebook.text import Text
@@ -29,6 +30,7 @@ SECTIONS = {
 @dataclass(frozen=True)
 class Where:
     name: str
+    printed: str
     meaning: str
     unit: str
 
@@ -46,15 +48,37 @@ class RuleView:
     def __init__(self, side: Side) -> None:
         self.text, self.rule, self.spec = side.text, side.rule, side.rule.spec
         self.definitions = self.text.definitions_of[self.rule.id]
-        self.formula = side.printed
+        self.formula = side.printed and with_printed_names(side.printed, self.printed)
+
+    def printed(self, name: str) -> str:
+        """The rule's own name for what it defines, or else the symbol's."""
+        own = (self.spec.printed_as or "").strip()
+        if own and name == self.spec.defines and "{" in name:
+            return own
+        defining = (each for each in self.definitions if own and each.defines == name)
+        return next((each.binding.fill(own) for each in defining), None) or self.symbols_own_name(
+            name
+        )
+
+    def symbols_own_name(self, name: str) -> str:
+        """A template has a printed name if one is right for all its members."""
+        if "{" not in name or not self.definitions:
+            return printed_name(self.text, name)
+        fills = [definition.binding.fill for definition in self.definitions]
+        first = self.text.symbols.get(fills[0](name))
+        shared = ((first and first.spec.printed_as) or "").strip()
+        fits = all(fill(shared) == printed_name(self.text, fill(name)) for fill in fills)
+        return shared if fits else name
 
     @property
     def left(self) -> str | None:
         if self.spec.kind == "requirement":
             return None
         definition = self.text.representative(self.rule)
-        return self.spec.printed_as or (
-            definition.published_defines if definition else self.spec.defines
+        if definition is None:
+            return self.spec.defines and self.printed(self.spec.defines)
+        return self.printed(
+            definition.defines if self.spec.printed_as else definition.published_defines
         )
 
     @cached_property
@@ -87,8 +111,8 @@ class RuleView:
             meaning = re.sub(
                 rf"(?<![^\W_]){re.escape(member)}(?![^\W_])", f"⟨{placeholder}⟩", meaning
             )
-        shown = quantity.spec.printed_as or name
-        return Where(shown, meaning, listing(filter(None, dict.fromkeys(units)), "or"))
+        in_units = listing(filter(None, dict.fromkeys(units)), "or")
+        return Where(name, self.printed(name), meaning, in_units)
 
     @cached_property
     def grid(self) -> Grid | None:
@@ -97,11 +121,12 @@ class RuleView:
         columns: list[Where | str] = []
         for name, own_unit in map(heading, self.spec.columns):
             quantity = self.text.symbols[name]
-            columns.append(Where(name, quantity.meaning, unit(own_unit or quantity.unit)))
+            in_unit = unit(own_unit or quantity.unit)
+            columns.append(Where(name, self.printed(name), quantity.meaning, in_unit))
         rows: list[tuple[Where | str, list[Expr | None]]] = [
             (
                 key.replace("|", ", "),
-                [None if cell == EMPTY_CELL else parse(cell) for cell in cells],
+                [*map(self._cell, cells)],
             )
             for key, cells in self.spec.rows.items()
             if cells is not None
@@ -113,6 +138,9 @@ class RuleView:
             columns, map(list, zip(*(cells for _, cells in rows), strict=True)), strict=True
         )
         return Grid(corner, [key if corner else "" for key, _ in rows], list(turned))
+
+    def _cell(self, cell: str) -> Expr | None:
+        return None if cell == EMPTY_CELL else with_printed_names(parse(cell), self.printed)
 
     @property
     def facts(self) -> dict[str, str]:
@@ -156,6 +184,7 @@ def symbol_index(text: Text) -> Iterator[tuple[Where, list[str]]]:
         labels = [*view.grid.head, *(label for label, _ in view.grid.rows)] if view.grid else []
         columns = [label for label in labels if isinstance(label, Where)]
         for index, where in enumerate(view.where or columns):
-            defining = rows.setdefault(where.name, (where, []))[1]
+            listed = replace(where, printed=view.symbols_own_name(where.name))
+            defining = rows.setdefault(where.name, (listed, []))[1]
             defining += [rule.id] if columns or (index == 0 and view.left) else []
     yield from (rows[name] for name in sorted(rows, key=lambda name: (name.casefold(), name)))
