@@ -1,4 +1,4 @@
-"""The equations and limits of UN R49 and UN GTR No. 4 as versioned data.
+"""The equations and limits of regulations as versioned data.
 
 The names in `__all__` are the public interface, and docs/python.md is its manual. Each is
 imported on first use, so that the command line starts quickly.
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from regcalc.publish.documentation import docs
     from regcalc.publish.redline import redline
     from regcalc.publish.report import report
+    from regcalc.rulebook.folders import SHIPPED
     from regcalc.schemas import schema
 
 _MODULES = {
@@ -37,9 +38,11 @@ _MODULES = {
     "publish.documentation": "docs",
     "publish.redline": "redline",
     "publish.report": "report",
+    "rulebook.folders": "SHIPPED",
     "schemas": "schema",
 }
 __all__ = [
+    "SHIPPED",
     "Assessment",
     "Calculation",
     "Notice",

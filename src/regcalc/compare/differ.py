@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any, get_args
 
-from regcalc.api import PathLike, Version, open_text, read_inputs
+from regcalc.api import Version, open_text, read_inputs
 from regcalc.calc import notices
 from regcalc.compare.changes import Change, Kind
 from regcalc.compare.coverage import coverage_of
@@ -14,6 +14,8 @@ from regcalc.compare.rule_changes import changes_of
 from regcalc.compare.summary import diff_lines
 from regcalc.compare.text_changes import changes_beside_rules
 from regcalc.errors import Notice
+from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.models import Line
 from regcalc.rulebook.text import Text
 
 
@@ -34,6 +36,7 @@ class Diff:
     flipped: Sequence[Flipped] = ()
     covers: str = ""
     outcome: Outcomes | None = None
+    lines: tuple[Line, ...] = field(default=(), repr=False)
 
     def __str__(self) -> str:
         return "\n".join(line for _, line in diff_lines(self))
@@ -82,7 +85,7 @@ def diff(
     *,
     inputs: Any = None,
     values: Mapping[str, Any] | None = None,
-    rules: PathLike | None = None,
+    rules: RuleFolders = None,
 ) -> Diff:
     """With `inputs` or `values`, also what the changes do to that test."""
     before, after = open_text(old, rules), open_text(new, rules)
@@ -92,7 +95,8 @@ def diff(
     )
     restated = _restated(before, after, changes)
     found = Diff(before.id, after.id, tuple(changes), restated, tuple(dict.fromkeys(told)))
-    found = replace(found, covers=coverage_of(before, after))
+    lines = before.document.line, after.document.line
+    found = replace(found, covers=coverage_of(before, after), lines=lines)
     if inputs is None and not values:
         return found
     given = read_inputs([before, after], inputs, values or {})

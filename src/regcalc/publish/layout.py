@@ -7,13 +7,14 @@ from typing import Protocol
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Is, Number, Symbol, Unary
+from regcalc.publish.names import PrintedSymbol, head_and_subscripts
 
 GREEK = {
     **{"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eta": "η"},
     **{"theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "pi": "π", "rho": "ρ"},
     **{"sigma": "σ", "tau": "τ", "phi": "φ", "chi": "χ", "omega": "ω"},
 }
-_NAME_PART = re.compile(r"\{[^{}]*\}|[^_{}]+")
+_WITH_EXPONENT = re.compile(r"[a-z][0-9]")
 
 
 class Notation(Protocol):
@@ -43,6 +44,16 @@ class _Box:
     is_signed: bool = False  # it starts with a minus
 
 
+def _binding_of_name(name: str) -> int:
+    """A name such as A/F needs the brackets that the formula A/F would."""
+    head = head_and_subscripts(name)[0]
+    if re.search(r"[-+−± ].", head):
+        return tree.SUM
+    if re.search(r"[/*·×].", head):
+        return tree.PRODUCT
+    return tree.POWER if _WITH_EXPONENT.fullmatch(head) else tree.ATOM
+
+
 class Layout:
     """`marks` holds the `id` of each node to highlight."""
 
@@ -57,8 +68,8 @@ class Layout:
         return [self.name(left), self.write.row([sign, chunks[0]]), *chunks[1:]]
 
     def name(self, name: str) -> str:
-        head, *subscripts = _NAME_PART.findall(name) or [name]
-        if re.fullmatch(r"[a-z]\d", head):
+        head, *subscripts = head_and_subscripts(name)
+        if _WITH_EXPONENT.fullmatch(head):
             return self.write.power(
                 self.write.name(head[0], subscripts), self.write.number(head[1])
             )
@@ -95,9 +106,8 @@ class Layout:
                 return self._number(text)
             case Is():
                 return _Box((write.word(f"{node.choice} is {node.option}"),), tree.COMPARISON)
-            case Symbol(name):
-                is_squared = bool(re.match(r"[a-z]\d(_|$)", name))
-                return _Box((self.name(name),), tree.POWER if is_squared else tree.ATOM)
+            case PrintedSymbol(printed=name) | Symbol(name):
+                return _Box((self.name(name),), _binding_of_name(name))
             case Group(inner):
                 return _Box((write.brackets(self._inner(inner)),))
             case Unary("-", operand):
@@ -151,13 +161,15 @@ class Layout:
     def _product(self, factors: Sequence[tuple[str, Expr]]) -> _Box:
         """A divisor goes under the factor before it, which keeps the printed order."""
         links: list[tuple[str, _Box]] = []
-        for index, (operator, factor) in enumerate(factors):
-            if operator == "*":
+        following = [*(operator for operator, _ in factors[1:]), "*"]
+        for (operator, factor), next_operator in zip(factors, following, strict=True):
+            if operator == "/":
+                fraction = self.write.fraction(self._flat(links[-1][1]), self._enclosed(factor))
+                links[-1] = "*", _Box((fraction,), tree.POWER)
+            elif next_operator == "/":
+                links.append(("*", _Box((self._enclosed(factor),))))
+            else:
                 links.append(("*", self._box(factor)))
-                continue
-            previous_operator, previous = factors[index - 1]
-            top = self._enclosed(previous) if previous_operator == "*" else self._flat(links[-1][1])
-            links[-1] = "*", _Box((self.write.fraction(top, self._enclosed(factor)),), tree.POWER)
         if len(links) == 1:
             return links[0][1]
         closed = [(sign, self._bracketed(box, box.is_open)) for sign, box in links[:-1]]
