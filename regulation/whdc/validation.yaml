@@ -20,7 +20,7 @@ symbols:
   "a_1_{fit}": {meaning: "slope of the regression {fit.of}", shape: single}
   "a_0_{fit}": {meaning: "intercept of the regression {fit.of}", unit: "{fit.unit}", shape: single}
   "SEE_{fit}": {meaning: "standard error of estimate {fit.of}", unit: "{fit.unit}"}
-  "r2_{fit}": {meaning: "coefficient of determination {fit.of}", plausible: [0, 1]}
+  "r2_{fit}": {printed_as: "r²_{fit}", meaning: "coefficient of determination {fit.of}", plausible: [0, 1]}
   t_lag: {meaning: time in the recording less time in the reference cycle, unit: s}
   t_1Hz: {meaning: each second of the reference cycle, unit: s}
   t_val: {meaning: the seconds of the reference cycle that the recording covers, unit: s}
@@ -43,7 +43,7 @@ symbols:
   "SEE_max_{signal}": {meaning: "greatest SEE of {signal}", unit: "{signal.unit}"}
   "a_1_min_{signal}": {meaning: "least slope of {signal}"}
   "a_1_max_{signal}": {meaning: "greatest slope of {signal}"}
-  "r2_min_{signal}": {meaning: "least r2 of {signal}"}
+  "r2_min_{signal}": {printed_as: "r²_min_{signal}", meaning: "least r2 of {signal}"}
   "a_0_max_{signal}": {meaning: "greatest intercept of {signal}", unit: "{signal.unit}"}
 
 rules:

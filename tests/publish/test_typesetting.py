@@ -100,3 +100,8 @@ def test_no_needed_bracket_is_dropped(formula):
 )
 def test_order_brackets_and_digits_are_as_printed(formula, expected):
     assert " ".join(latex.chunks(parse(formula))) == expected
+
+
+def test_a_digit_in_a_name_is_no_power():
+    assert "^" not in latex.symbol("x1")
+    assert latex.symbol("r²_min").endswith("^{2}")

@@ -1,6 +1,7 @@
 """The one walk that lays a formula out. A notation says how each piece is written."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Protocol
@@ -14,7 +15,7 @@ GREEK = {
     **{"theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "pi": "π", "rho": "ρ"},
     **{"sigma": "σ", "tau": "τ", "phi": "φ", "chi": "χ", "omega": "ω"},
 }
-_WITH_EXPONENT = re.compile(r"[a-z][0-9]")
+_WITH_EXPONENT = re.compile(r"[A-Za-z][²³]")
 
 
 class Notation(Protocol):
@@ -71,7 +72,8 @@ class Layout:
         head, *subscripts = head_and_subscripts(name)
         if _WITH_EXPONENT.fullmatch(head):
             return self.write.power(
-                self.write.name(head[0], subscripts), self.write.number(head[1])
+                self.write.name(head[0], subscripts),
+                self.write.number(str(unicodedata.digit(head[1]))),
             )
         return self.write.name(head, subscripts)
 
