@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from regcalc import RegcalcError
 from regcalc.api import open_text
-from regcalc.checks.checker import findings_in
+from regcalc.checks.suite import findings_in
 from regcalc.compare.equivalence import compare
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
@@ -61,9 +61,11 @@ def caught_by(key, formula):
     """The first check but the worked examples that finds it, else `example`, else None."""
     text = with_formula(key, formula)
     order = sorted(text.rules.values(), key=lambda rule: rule.id != key)
-    if finding := next(findings_in(text, order, examples=False), None):
-        return finding.check
-    return next((finding.check for finding in findings_in(text, order)), None)
+    check = None
+    for finding in findings_in(text, order):
+        if (check := finding.check) != "example":
+            break
+    return check
 
 
 def mutants(key):

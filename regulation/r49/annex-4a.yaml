@@ -180,6 +180,10 @@ rules:
     rows:
       4A: [0.001587, 0.000966, 0.000479]
     evidence: inferred
+    physics:
+      - that: u_NOx * 1293 == rho_NOx and u_CO * 1293 == rho_CO and u_HC * 1293 == rho_HC
+        within: 0.15 %
+        because: u is a ratio of densities, with the exhaust as dense as air
     examples:
       - of: u_NOx
         given: {annex: 4A}

@@ -85,9 +85,11 @@ rules:
       the CH4 value.
     evidence: recalled
     physics:
-      - that: u_NMHC_dil * 1.293 == u_NMHC * rho_e_tab
+      - that: u_HC_dil * 1.293 == u_HC * rho_e_tab and u_NMHC_dil * 1.293 == u_NMHC * rho_e_tab
         within: 0.2 %
         because: the same gas, over the density of air in place of the raw exhaust's
+      - that: u_HC_dil == if(fuel is cng, u_CH4_dil, u_NMHC_dil)
+        because: total HC has the density of NMHC, but with natural gas that of methane
     examples:
       - of: u_HC_dil
         given: {fuel: diesel}

@@ -84,6 +84,8 @@ rules:
           and u_CH4 * rho_e_tab * 1000 == rho_CH4
         within: 0.15 %
         because: u is a ratio of densities
+      - that: u_HC == if(fuel is cng, u_CH4, u_NMHC)
+        because: total HC has the density of NMHC, but with natural gas that of methane
     examples:
       - of: u_NOx
         given: {fuel: diesel}

@@ -325,4 +325,5 @@ rules:
     examples:
       - given: {e_PN_final: 5.6789e11}
         result: 5.68e11
+        within: 0.0001 %
         source: separate calculation

@@ -7,7 +7,7 @@ from typing import Any
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.plan import TEST, Node, Step
 from regcalc.expr.evaluation import Value
-from regcalc.records.data import Inputs, Values
+from regcalc.records.data import Datum, Inputs, Values
 from regcalc.records.values import read_values
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.kinds import Example
@@ -34,14 +34,32 @@ class Trial:
 
 
 class TypicalValues:
-    def __init__(self, text: Text) -> None:
-        self.text = text
+    def __init__(self, text: Text, samples: int | None = None) -> None:
+        """With `samples`, the single value of a sampled symbol is held for that many."""
+        self.text, self._samples = text, samples
 
     @cached_property
     def values(self) -> Values:
         symbols = self.text.symbols
         written = {name: q.typical for name, q in symbols.items() if q.typical is not None}
+        for name, typical in written.items():
+            if self._samples and symbols[name].spec.sampled and _is_single(typical):
+                written[name] = [str(typical)] * self._samples
         return read_values(written, symbols)
+
+    @cached_property
+    def recorded(self) -> "TypicalValues":
+        """The same point as a steady recording, with a sample at each typical time."""
+        time = self.text.symbols.time
+        times = self.values.get(time.name) if time else None
+        return TypicalValues(self.text, times.reading.value.size if isinstance(times, Datum) else 3)
+
+    def rows_of(self, rule: Rule) -> list[list[Definition]]:
+        """The definitions that one trial serves: those of a table's row, or else all."""
+        rows: dict[str | None, list[Definition]] = {}
+        for definition in self.text.definitions_of[rule.id]:
+            rows.setdefault(definition.row, []).append(definition)
+        return list(rows.values())
 
     def trial(self, definition: Definition, given: Mapping[str, Any] | None = None) -> Trial:
         """Typical values, but for what the rule defines, in a case where it applies."""
@@ -69,3 +87,7 @@ class TypicalValues:
         trial = Trial(self.text, values, rule, runs=runs)
         node = trial.node(name) if name in self.text.symbols else None
         return trial, node if isinstance(node, Step) else None
+
+
+def _is_single(written: str | list[str]) -> bool:
+    return isinstance(written, str) and not written.lstrip().startswith("[")

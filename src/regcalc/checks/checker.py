@@ -1,90 +1,78 @@
-"""Every check, on one version or on the latest of each line."""
+"""Checking one version, or the latest of each line with or without a draft."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass, replace
-from typing import Any
+import re
+import shlex
+from collections.abc import Iterable
+from pathlib import Path
 
 from regcalc.api import PathLike, Version, open_text, select_text
-from regcalc.calc.trials import TypicalValues
-from regcalc.checks import conditions, dimensions, physics, references
-from regcalc.checks.across import check_across_versions
-from regcalc.checks.findings import ACROSS_VERSIONS, Finding
-from regcalc.rulebook.book import open_rulebook
-from regcalc.rulebook.rules import Rule
+from regcalc.checks.attribution import Attribution, attributed
+from regcalc.checks.findings import NOT_APPLICABLE, Finding
+from regcalc.checks.report import Findings, Parent
+from regcalc.errors import RegcalcError
+from regcalc.rulebook.book import Rulebook, open_rulebook, read_amendment
 from regcalc.rulebook.text import Text
-from regcalc.wording import counted
 
-
-@dataclass(frozen=True)
-class Findings:
-    """`empirical` holds the rules that are marked as fits, and so exempt from the unit check."""
-
-    versions: tuple[str, ...]
-    findings: tuple[Finding, ...]
-    rules_checked: int
-    empirical: tuple[str, ...]
-
-    def to_json(self) -> dict[str, Any]:
-        return asdict(self)
-
-    def __str__(self) -> str:
-        lines = []
-        for version in self.versions:
-            own = [each for each in self.findings if each.version == version]
-            within = [each for each in own if each.check != ACROSS_VERSIONS]
-            across = [each for each in own if each.check == ACROSS_VERSIONS]
-            lines.append(f"{version}: {counted(len(within), 'finding')} in the text")
-            for finding in within:
-                lines += ["", f"[{finding.check}] {finding.rule} ({finding.cite})"]
-                lines += [
-                    f"  {finding.message}",
-                    *([f"  {finding.place}"] if finding.place else []),
-                ]
-            if across:
-                lines += ["", f"Across versions: {counted(len(across), 'finding')}"]
-                lines += [f"  {each.rule} ({each.cite}): {each.message}" for each in across]
-            lines.append("")
-        exempt = f"{counted(len(self.empirical), 'empirical fit')} exempt from the unit check"
-        return "\n".join([*lines, f"{counted(self.rules_checked, 'rule')} checked; {exempt}."])
-
-
-def findings_in(
-    text: Text, rules: Iterable[Rule] | None = None, *, examples: bool = True
-) -> Iterator[Finding]:
-    """`rules` gives the order in which rules are looked at."""
-    typical = TypicalValues(text)
-    for rule in text.rules.values() if rules is None else rules:
-        yield from dimensions.check_units(text, rule)
-        yield from references.check_references(text, rule)
-        yield from conditions.check_conditions(text, rule)
-        yield from physics.check_laws(typical, rule)
-        yield from physics.check_ranges(typical, rule)
-        yield from physics.check_inverse(typical, rule)
-        if examples:
-            yield from physics.check_examples(typical, rule)
-    yield from physics.check_methods(typical)
-    yield from references.check_definitions(text)
-    yield from conditions.check_gaps(text)
+_DRAFT = re.compile(r"\+?(.+?\.ya?ml)(?=\+|$)", re.IGNORECASE)
+_Checked = dict[str, tuple[Text | None, Attribution]]  # by version; None if there is no such text
 
 
 def check(version: str | Version | None = None, *, rules: PathLike | None = None) -> Findings:
-    """Without a version, the latest of each line is checked."""
+    """Without a version, the latest of each line is checked; a draft alone is tried on each."""
     if isinstance(version, Version):
-        texts = [open_text(version)]
-    else:
-        book = open_rulebook(rules, tolerant=True)
-        lines = dict.fromkeys(document.line.id for document in book.documents.values())
-        texts = [
-            select_text(book, each, tolerant=True) for each in ([version] if version else lines)
-        ]
-    found: dict[object, Finding] = {}
-    for text in texts:
-        for finding in (*findings_in(text), *check_across_versions(text)):
-            # The members of a template repeat one fault under different names.
-            key = text.id, finding.check, finding.rule, finding.place or finding.message
-            found.setdefault(key, replace(finding, version=text.id))
-    checked = {key: rule for text in texts for key, rule in text.rules.items()}
-    empirical = tuple(rule.id for rule in checked.values() if rule.is_empirical)
+        return _report(_checked([open_text(version)]), rules)
+    book = open_rulebook(rules, tolerant=True)
+    if version and _names_drafts_alone(version):
+        return _report(_on_every_line(book, version), rules)
+    selectors = [version] if version else _lines(book)
+    return _report(_checked(select_text(book, each, tolerant=True) for each in selectors), rules)
+
+
+def _lines(book: Rulebook) -> list[str]:
+    return list(dict.fromkeys(document.line.id for document in book.documents.values()))
+
+
+def _checked(texts: Iterable[Text]) -> _Checked:
+    return {text.id: (text, attributed(text)) for text in texts}
+
+
+def _names_drafts_alone(selector: str) -> bool:
+    """A + parts a version from its draft, unless it is part of the name of a file."""
+    first = _DRAFT.match(selector)
+    return first is not None and ("+" not in first[1] or Path(first[1]).is_file())
+
+
+def _on_every_line(book: Rulebook, drafts: str) -> _Checked:
+    read_amendment(Path(_DRAFT.findall(drafts)[0]))  # a file that cannot be read is no line's fault
+    checked: _Checked = {}
+    for line in _lines(book):
+        latest = book.adopted(line)[-1]
+        version = f"{latest.id}+{drafts.removeprefix('+')}"
+        try:
+            checked |= _checked([select_text(book, version, tolerant=True)])
+        except RegcalcError as error:
+            message = f"the draft cannot be applied to {latest.id}: {error}"
+            finding = Finding(
+                NOT_APPLICABLE, drafts, latest.line.name, None, message, None, version
+            )
+            checked[version] = None, Attribution([finding])
+    return checked
+
+
+def _report(checked: _Checked, folder: PathLike | None) -> Findings:
+    rules = {key: r for text, _ in checked.values() if text for key, r in text.rules.items()}
+    found = {version: attribution for version, (_, attribution) in checked.items()}
+    option = ["--rules", str(folder)] if folder else []
     return Findings(
-        tuple(text.id for text in texts), tuple(found.values()), len(checked), empirical
+        versions=tuple(found),
+        findings=tuple(finding for each in found.values() for finding in each.own),
+        rules_checked=len(rules),
+        empirical=tuple(rule.id for rule in rules.values() if rule.is_empirical),
+        inherited=tuple(finding for each in found.values() for finding in each.inherited),
+        mended=tuple(finding for each in found.values() for finding in each.mended),
+        parents=tuple(
+            Parent(version, parent.id, shlex.join(["regcalc", "check", parent.id, *option]))
+            for version, each in found.items()
+            if (parent := each.parent)
+        ),
     )

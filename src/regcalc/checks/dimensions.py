@@ -11,6 +11,7 @@ from fractions import Fraction
 from functools import cache, reduce
 
 from regcalc import units
+from regcalc.checks.earlier_units import with_earlier_units
 from regcalc.checks.findings import Finding
 from regcalc.expr import tree
 from regcalc.expr.plain import plain
@@ -176,19 +177,11 @@ def _constant(node: Expr) -> float | None:
 def check_units(text: Text, rule: Rule) -> Iterator[Finding]:
     if rule.is_empirical:
         return
-    known_units = text.symbols.units
     for definition in text.definitions_of[rule.id]:
-        if isinstance(definition.written, tuple):
+        if isinstance(definition.written, tuple) or not _mismatch(definition, definition.expr):
             continue
-        published = rule.spec.published
-        unit = definition.gives or definition.unit
-        try:
-            if published and published.unit:
-                _agreed(_measure(unit), _measure(published.unit), Number(published.unit), "its use")
-            if not _is_bare(definition.expr):
-                measure = _Inference(definition, known_units)(definition.expr)
-                _agreed(_measure(unit), measure, definition.expr, f"{definition.defines} [{unit}]")
-        except _MismatchError as fault:
+        faults = [_mismatch(definition, each) for each in with_earlier_units(text, definition)]
+        if all(faults) and (fault := faults[0]):
             leaves = (n for n in tree.walk(fault.node) if isinstance(n, Number | Symbol))
             taken = "".join(f"; it takes {n} in {u}" for n, u in definition.takes.items())
             message = (
@@ -196,3 +189,17 @@ def check_units(text: Text, rule: Rule) -> Iterator[Finding]:
             )
             yield Finding.of("units", rule, message, definition.written, next(leaves).offset)
             return
+
+
+def _mismatch(definition: Definition, formula: Expr) -> _MismatchError | None:
+    published = definition.spec.published
+    unit = definition.gives or definition.unit
+    try:
+        if published and published.unit:
+            _agreed(_measure(unit), _measure(published.unit), Number(published.unit), "its use")
+        if not _is_bare(formula):
+            measure = _Inference(definition, definition.symbols.units)(formula)
+            _agreed(_measure(unit), measure, formula, f"{definition.defines} [{unit}]")
+    except _MismatchError as fault:
+        return fault
+    return None

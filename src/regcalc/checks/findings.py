@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 
+from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.kinds import Formula
 from regcalc.rulebook.rules import Rule
 from regcalc.yamlfile import point_at
 
 ACROSS_VERSIONS = "across-versions"
+NOT_APPLICABLE = "not-applicable"
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,16 @@ class Finding:
     def of(
         cls, check: str, rule: Rule, message: str, scalar: str | None = None, offset: int = 0
     ) -> "Finding":
-        place = point_at(scalar, "", offset).replace(": \n", "\n", 1) if scalar else None
+        place = place_of(scalar, offset) if scalar else None
         defines = rule.spec.defines if isinstance(rule.spec, Formula) else None
         return cls(check, rule.id, rule.cite, defines and str(defines), message, place)
+
+    @classmethod
+    def at(cls, check: str, definition: Definition, message: str) -> "Finding":
+        """With the place of a formula or of a table's cell."""
+        written = definition.written if isinstance(definition.written, str) else None
+        return cls.of(check, definition.rule, message, written)
+
+
+def place_of(scalar: str, offset: int = 0) -> str:
+    return point_at(scalar, "", offset).replace(": \n", "\n", 1)

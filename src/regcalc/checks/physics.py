@@ -1,186 +1,119 @@
-"""Rules against the physics and the worked examples that are stated beside them."""
+"""Rules and table cells against the physics that is stated beside them."""
 
-import contextlib
-import statistics
-from collections.abc import Iterator
+import itertools
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 
-from regcalc.calc.plan import Step
-from regcalc.calc.trials import Trial, TypicalValues
+from regcalc.calc.trials import TypicalValues
+from regcalc.checks.closeness import is_close
 from regcalc.checks.findings import Finding
+from regcalc.checks.lineage import earlier_texts
 from regcalc.errors import CalculationError
 from regcalc.expr import tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
-from regcalc.expr.tree import Compare, Expr
+from regcalc.expr.tree import Call, Compare, Expr, Is
 from regcalc.present.results import summary
-from regcalc.records.data import Datum, Reading
-from regcalc.records.values import read_values, tolerance
+from regcalc.records.values import tolerance
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.kinds import Calculating, Physics
 from regcalc.rulebook.rules import Rule
-from regcalc.wording import listing, with_unit
+from regcalc.rulebook.text import Text
+from regcalc.wording import listing
 
-
-def _is_close(a: Value, b: Value, allowed: tuple[float, float]) -> bool:
-    if a.ndim and b.ndim and a.shape != b.shape:
-        return False
-    slack = allowed[0] * np.maximum(np.abs(a), np.abs(b)) + allowed[1]
-    is_zero = (a == 0) | (b == 0)
-    return bool(np.all(np.abs(a - b) <= slack + 1e-12 * is_zero))
-
-
-def _one_of_each_case(typical: TypicalValues, rule: Rule) -> list[Definition]:
-    return list(
-        {
-            definition.row: definition
-            for definition in reversed(typical.text.definitions_of[rule.id])
-        }.values()
-    )
+_Failures = dict[Expr, str | None]  # by clause, what is wrong with it
 
 
 def check_laws(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
+    """A table is held to each statement row by row."""
     for law in rule.spec.physics if isinstance(rule.spec, Calculating) else ():
-        for definition in _one_of_each_case(typical, rule):
-            if fault := _breach(typical.trial(definition, law.given), law):
-                row = f" (row {definition.row})" if definition.row and definition.by else ""
-                message = f"against physics ({law.because}){row}: {fault}."
-                yield Finding.of("physics", rule, message, rule.formula)
-                break
+        for row in typical.rows_of(rule):
+            cases = _cases_told_apart(typical.text, row[0], law)
+            tried = (_failures(typical, case, law) for case in cases)
+            if failures := next((each for each in tried if any(each.values())), None):
+                yield _finding(row, law, failures)
 
 
-def _breach(trial: Trial, law: Physics) -> str | None:
-    statement = parse(law.that)
+def _cases_told_apart(text: Text, definition: Definition, law: Physics) -> Iterator[Definition]:
+    """The definition, narrowed to each option of the choices that the statement tests."""
+    options = {
+        node.choice: definition.when.get(node.choice) or text.symbols[node.choice].options
+        for node in tree.walk(parse(law.that))
+        if isinstance(node, Is) and _is_an_option(text, node) and node.choice not in law.given
+    }
+    for case in itertools.product(*options.values()):
+        made = {choice: [option] for choice, option in zip(options, case, strict=True)}
+        yield replace(definition, when={**definition.when, **made})
+
+
+def _is_an_option(text: Text, test: Is) -> bool:
+    """One that an amendment has removed is no slip: the choice is just never that."""
+    return test.choice in text.symbols and any(
+        test.choice in each.symbols and test.option in each.symbols[test.choice].options
+        for each in itertools.chain([text], earlier_texts(text))
+    )
+
+
+def _failures(typical: TypicalValues, case: Definition, law: Physics) -> _Failures:
+    statement, trial = parse(law.that), typical.trial(case, law.given)
+    values: dict[str, Value] = {}
     try:
-        known = {
-            name: trial.value(name)
-            for name in tree.symbols(statement)
-            if name in trial.evaluator.text.symbols
-        }
-        values = {name: value for name, value in known.items() if value is not None}
-        if lacking := tree.symbols(statement).keys() - values.keys():
-            return (
-                f"{listing(sorted(lacking))} cannot be calculated from typical and `given` values"
-            )
-        clauses = (clause for _, clause in tree.chain(statement, "and"))
-        return next(filter(None, (_failure(each, values, law) for each in clauses)), None)
+        for name, symbol in tree.symbols(statement).items():
+            if isinstance(symbol, Is):
+                if not _is_an_option(typical.text, symbol):
+                    return {statement: f"`{symbol.option}` is no option of {symbol.choice}"}
+                made = trial.evaluator.inputs.values.get(symbol.choice)
+                values[name] = np.float64(made == symbol.option)
+            elif name in typical.text.symbols and (value := trial.value(name)) is not None:
+                values[name] = value
+        if lacking := sorted(tree.symbols(statement).keys() - values.keys()):
+            fault = f"{listing(lacking)} cannot be calculated from typical and `given` values"
+            return {statement: fault}
+        clauses = (_decided(clause, values) for _, clause in tree.chain(statement, "and"))
+        return {clause: _failure(clause, values, law) for clause in clauses}
     except (CalculationError, NoValueError) as error:
-        return str(error).rstrip(".")
+        return {statement: str(error).rstrip(".")}
 
 
-def _failure(clause: Expr, values: dict[str, Value], law: Physics) -> str | None:
+def _decided(clause: Expr, values: Mapping[str, Value]) -> Expr:
+    """Without the branches that the choices rule out, whose cells are not at fault."""
+
+    def branch(node: Expr) -> Expr:
+        match node:
+            case Call("if", (Is(name), then, otherwise)):
+                return then if values[name] else otherwise
+        return node
+
+    return tree.bracketed(tree.rewrite(clause, branch))
+
+
+def _failure(clause: Expr, values: Mapping[str, Value], law: Physics) -> str | None:
     if isinstance(clause, Compare) and clause.operators == ("==",):
         left, right = (evaluate(side, values) for side in clause.operands)
-        if _is_close(left, right, tolerance(law.within, 1e-9)):
+        if is_close(left, right, tolerance(law.within, 1e-9)):
             return None
         return f"`{plain(clause.operands[0])}` is {summary(left)}, and should be {summary(right)}"
     return None if np.all(evaluate(clause, values)) else f"`{plain(clause)}` does not hold"
 
 
-def check_ranges(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
-    trials: dict[str | None, Trial] = {}
-    for definition in typical.text.definitions_of[rule.id]:
-        bounds = definition.symbols[definition.defines].plausible
-        if bounds is None:
-            continue
-        if definition.row not in trials:
-            trials[definition.row] = typical.trial(definition)
-        trial = trials[definition.row]
-        step = trial.node(definition.defines)
-        if not isinstance(step, Step) or not _has_sound_operands(trial, step):
-            continue
-        try:
-            value = trial.evaluator.execution.value(step)
-        except CalculationError as error:
-            yield Finding.of("range", rule, f"it has no value at typical inputs: {error}")
-            return
-        if np.min(value) < bounds[0] - 1e-9 or np.max(value) > bounds[1] + 1e-9:
-            found = f"{step.name} is {with_unit(summary(value), definition.unit)} at typical inputs"
-            message = f"{found}, where {bounds[0]:g} to {bounds[1]:g} is plausible."
-            yield Finding.of("range", rule, message, rule.formula)
-            return
+def _finding(row: list[Definition], law: Physics, failures: _Failures) -> Finding:
+    first = row[0]
+    cells = _suspects(row, failures) if first.row is not None else []
+    parts = [f"row {first.row}"] if first.by else []
+    parts += [f"column {listing((cell.defines for cell in cells), 'or')}"] if cells else []
+    where = f" in {', '.join(parts)}" if parts else ""
+    faults = "; ".join(filter(None, failures.values()))
+    message = f"against physics ({law.because}){where}: {faults}."
+    return Finding.at("physics", cells[0] if cells else first, message)
 
 
-def _has_sound_operands(trial: Trial, step: Step) -> bool:
-    """A fault further up is reported there, not at every rule below it."""
-    try:
-        operands = trial.evaluator.execution.operands(step)
-    except CalculationError:
-        return False
-    ranges = {name: step.definition.symbols[name].plausible for name in step.operands}
-    return all(
-        bounds[0] <= np.min(operands[name]) and np.max(operands[name]) <= bounds[1]
-        for name, bounds in ranges.items()
-        if bounds
-    )
-
-
-def check_inverse(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
-    inverted = rule.spec.inverts if isinstance(rule.spec, Calculating) else None
-    others = typical.text.matching(inverted) if inverted else []
-    for other in others:
-        back, there = (
-            typical.text.definitions_of[rule.id][0],
-            typical.text.definitions_of[other.id][0],
-        )
-        with contextlib.suppress(CalculationError):
-            outward = typical.trial(there)
-            start, middle = outward.value(back.defines), outward.value(there.defines)
-            if start is None or middle is None:
-                continue
-            values = {k: v for k, v in outward.evaluator.inputs.values.items() if k != back.defines}
-            values[there.defines] = _datum(there.defines, middle, there.unit)
-            end = Trial(typical.text, values, rule).value(back.defines)
-            if end is not None and not _is_close(start, end, (1e-5, 0.0)):
-                trip = f"{back.defines} = {summary(start)} comes back as {summary(end)}"
-                yield Finding.of("inverse", rule, f"it does not invert {other.label}: {trip}.")
-
-
-def _datum(name: str, value: Value, unit: str) -> Datum:
-    return Datum(name, "calculated", bool(value.ndim), lambda: Reading(value, unit))
-
-
-def check_methods(typical: TypicalValues) -> Iterator[Finding]:
-    """Each method is held to the median result; of two, the second is held to the first."""
-    for name, definitions in typical.text.definitions_for.items():
-        within = typical.text.symbols[name].spec.methods_agree
-        results: dict[Definition, float] = {}
-        for definition in definitions if within else ():
-            if all(
-                typical.values.get(c, options[0]) in options
-                for c, options in definition.when.items()
-            ):
-                with contextlib.suppress(CalculationError):
-                    if (value := typical.trial(definition).value(name)) is not None:
-                        results[definition] = float(np.mean(value))
-        for definition, own in results.items():
-            middle = statistics.median_low(results.values())
-            if len(results) == 2:
-                middle = next(iter(results.values()))
-            if not _is_close(np.float64(own), np.float64(middle), tolerance(within, 0.0)):
-                other = next(each for each, value in results.items() if value == middle)
-                message = (
-                    f"at typical inputs it gives {name} = {summary(own)}, and {other.label} gives "
-                    f"{summary(middle)}; they should agree within {within}."
-                )
-                yield Finding.of("methods", definition.rule, message, definition.rule.formula)
-
-
-def check_examples(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
-    for example in rule.examples if typical.text.definitions_of[rule.id] else ():
-        trial, step = typical.example_step(rule, example)
-        try:
-            fault = "its inputs do not suffice"
-            if step:
-                found = trial.evaluator.execution.value(step)
-                datum = read_values({step.name: example.result}, typical.text.symbols)[step.name]
-                assert isinstance(datum, Datum)
-                if _is_close(found, datum.reading.value, tolerance(example.within, 1e-6)):
-                    continue
-                fault = f"{step.name} is {summary(found)}, not {summary(datum.reading.value)}"
-        except CalculationError as error:
-            fault = str(error).rstrip(".")
-        message = f"the worked example ({example.source}) fails: {fault}."
-        yield Finding.of("example", rule, message, rule.formula)
+def _suspects(row: list[Definition], failures: _Failures) -> list[Definition]:
+    """The cells in the failing clauses: if possible those in all of them, and in no sound one."""
+    failing = [tree.symbols(clause) for clause, fault in failures.items() if fault]
+    sound = tree.symbols(*(clause for clause, fault in failures.items() if not fault))
+    cells = [cell for cell in row if any(cell.defines in names for names in failing)]
+    cells = [cell for cell in cells if cell.defines not in sound] or cells
+    return [cell for cell in cells if all(cell.defines in names for names in failing)] or cells

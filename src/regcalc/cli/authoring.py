@@ -9,6 +9,8 @@ import regcalc
 from regcalc.cli import output
 from regcalc.cli.options import Json, Rules
 
+_VERSION_HELP = "Without one, the latest of each line. A draft alone is tried on each of those."
+
 
 class FileKind(StrEnum):
     rules = "rules"
@@ -18,7 +20,7 @@ class FileKind(StrEnum):
 
 
 def check(
-    version: Annotated[str | None, Argument(help="Without one, the latest of each line.")] = None,
+    version: Annotated[str | None, Argument(help=_VERSION_HELP)] = None,
     json: Json = False,
     rules: Rules = None,
 ) -> None:

@@ -1,0 +1,70 @@
+"""Rules that should agree with each other: inverses, and methods for one symbol."""
+
+import contextlib
+import statistics
+from collections.abc import Iterator
+
+import numpy as np
+
+from regcalc.calc.trials import Trial, TypicalValues
+from regcalc.checks.closeness import is_close
+from regcalc.checks.findings import Finding
+from regcalc.errors import CalculationError
+from regcalc.expr.evaluation import Value
+from regcalc.present.results import summary
+from regcalc.records.data import Datum, Reading
+from regcalc.records.values import tolerance
+from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.kinds import Calculating
+from regcalc.rulebook.rules import Rule
+
+
+def check_inverse(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
+    inverted = rule.spec.inverts if isinstance(rule.spec, Calculating) else None
+    others = typical.text.matching(inverted) if inverted else []
+    for other in others:
+        back, there = (
+            typical.text.definitions_of[rule.id][0],
+            typical.text.definitions_of[other.id][0],
+        )
+        with contextlib.suppress(CalculationError):
+            outward = typical.trial(there)
+            start, middle = outward.value(back.defines), outward.value(there.defines)
+            if start is None or middle is None:
+                continue
+            values = {k: v for k, v in outward.evaluator.inputs.values.items() if k != back.defines}
+            values[there.defines] = _datum(there.defines, middle, there.unit)
+            end = Trial(typical.text, values, rule).value(back.defines)
+            if end is not None and not is_close(start, end, (1e-5, 0.0)):
+                trip = f"{back.defines} = {summary(start)} comes back as {summary(end)}"
+                yield Finding.of("inverse", rule, f"it does not invert {other.label}: {trip}.")
+
+
+def _datum(name: str, value: Value, unit: str) -> Datum:
+    return Datum(name, "calculated", bool(value.ndim), lambda: Reading(value, unit))
+
+
+def check_methods(typical: TypicalValues) -> Iterator[Finding]:
+    """Each method is held to the median result; of two, the second is held to the first."""
+    for name, definitions in typical.text.definitions_for.items():
+        within = typical.text.symbols[name].spec.methods_agree
+        results: dict[Definition, float] = {}
+        for definition in definitions if within else ():
+            if all(
+                typical.values.get(c, options[0]) in options
+                for c, options in definition.when.items()
+            ):
+                with contextlib.suppress(CalculationError):
+                    if (value := typical.trial(definition).value(name)) is not None:
+                        results[definition] = float(np.mean(value))
+        for definition, own in results.items():
+            middle = statistics.median_low(results.values())
+            if len(results) == 2:
+                middle = next(iter(results.values()))
+            if not is_close(np.float64(own), np.float64(middle), tolerance(within, 0.0)):
+                other = next(each for each, value in results.items() if value == middle)
+                message = (
+                    f"at typical inputs it gives {name} = {summary(own)}, and {other.label} gives "
+                    f"{summary(middle)}; they should agree within {within}."
+                )
+                yield Finding.of("methods", definition.rule, message, definition.rule.formula)

@@ -1,0 +1,14 @@
+"""When two values count as the same."""
+
+import numpy as np
+
+from regcalc.expr.evaluation import Value
+
+
+def is_close(a: Value, b: Value, allowed: tuple[float, float], least: Value | float = 0.0) -> bool:
+    """`allowed` is relative and absolute. A difference up to `least` always passes."""
+    if a.ndim and b.ndim and a.shape != b.shape:
+        return False
+    slack = np.maximum(allowed[0] * np.maximum(np.abs(a), np.abs(b)) + allowed[1], least)
+    is_zero = (a == 0) | (b == 0)
+    return bool(np.all(np.abs(a - b) <= slack + 1e-12 * is_zero))

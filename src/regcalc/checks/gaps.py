@@ -1,0 +1,162 @@
+"""Cases that no rule and no row covers."""
+
+import itertools
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
+
+from regcalc.checks.findings import Finding
+from regcalc.checks.lineage import beneath_the_drafts
+from regcalc.rulebook.definitions import EMPTY_CELL, Definition, case_of_row, heading
+from regcalc.rulebook.kinds import Provision, Table
+from regcalc.rulebook.limit_tables import limits_without_a_row
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
+from regcalc.wording import conditions, listing
+
+_MOST_CASES = 10_000
+_Case = dict[str, str]  # an option for each choice
+_When = Mapping[str, Sequence[str]]
+_Gap = tuple[Rule, _Case]
+
+
+def check_gaps(text: Text) -> Iterator[Finding]:
+    """One finding for each rule, with all its gaps, so that a further gap shows as a change."""
+    gaps: dict[Rule, list[_Case]] = {}
+    for rule, case in (*_in_splits(text), *_in_limits(text), *_at_new_options(text)):
+        gaps.setdefault(rule, []).append(case)
+    for rule, cases in gaps.items():
+        where = listing((f"where {conditions(each)}" for each in _merged(text, cases)), "or", 8)
+        remedy = (
+            f"Add a row, with {EMPTY_CELL} where it has no value."
+            if isinstance(rule.spec, Table)
+            else "Widen a `when`, or add a rule."
+        )
+        yield Finding.of("gap", rule, f"nothing applies {where}. {remedy}")
+
+
+def _holds(case: _Case, when: _When) -> bool:
+    """Unless a choice that is made rules it out."""
+    return all(case[choice] in options for choice, options in when.items() if choice in case)
+
+
+def _is_covered(case: _Case, whens: Iterable[_When]) -> bool:
+    return any(_holds(case, when) for when in whens)
+
+
+def _cases(text: Text, whens: Iterable[_When], within: _When | None = None) -> Iterator[_Case]:
+    """Each possible combination of the choices that these conditions name."""
+    choices = list(dict.fromkeys(choice for when in whens for choice in when))
+    options = [(within or {}).get(choice) or text.symbols[choice].options for choice in choices]
+    for combination in itertools.islice(itertools.product(*options), _MOST_CASES):
+        case = dict(zip(choices, combination, strict=True))
+        if all(
+            implied.get(case.get(leader, ""), option) == option
+            for choice, option in case.items()
+            for leader, implied in text.symbols[choice].spec.follows.items()
+        ):
+            yield case
+
+
+def _coverage(text: Text) -> dict[str, list[tuple[Rule, _When]]]:
+    """By symbol, where each rule or row settles it. An empty cell does, on purpose."""
+    found: dict[str, list[tuple[Rule, _When]]] = {}
+    for rule in text.rules.values():
+        spec = rule.spec
+        if isinstance(spec, Table):
+            names = [*(heading(column)[0] for column in spec.columns), *spec.decimals.values()]
+            whens = [case_of_row(spec, key) for key in spec.filled_rows]
+        else:
+            names = [rule.id] if isinstance(spec, Provision) else text.defined_by(rule)
+            whens = [spec.when]
+        for name in text.symbols.keys() & names:
+            found.setdefault(name, []).extend((rule, when) for when in whens)
+    return {name: found[name] for name in text.symbols if name in found}
+
+
+def _in_splits(text: Text) -> Iterator[_Gap]:
+    for name, covered in _coverage(text).items():
+        definitions = text.definitions_for.get(name)
+        if definitions and _claims_every_case(text, definitions):
+            whens = [when for _, when in covered]
+            for case in _cases(text, whens, text.symbols[name].spec.when):
+                if not _is_covered(case, whens):
+                    yield definitions[-1].rule, case
+
+
+def _claims_every_case(text: Text, definitions: list[Definition]) -> bool:
+    """Several equations that split by choice do; so does a table with a row for most options."""
+    if not all(definition.when for definition in definitions):
+        return False
+    if all(definition.row is None for definition in definitions):
+        return len(definitions) > 1
+    spec = definitions[0].spec
+    if not isinstance(spec, Table) or len(spec.by) != 1:
+        return False
+    if any(definition.spec is not spec for definition in definitions):
+        return False
+    is_choice = set(spec.when) <= {*spec.by} or len(definitions) > 2
+    options = text.symbols[spec.by[0]].options
+    covered = {
+        option for definition in definitions for option in definition.when.get(spec.by[0], options)
+    }
+    return is_choice and len(covered) < len(options) < 2 * len(covered)
+
+
+def _in_limits(text: Text) -> Iterator[_Gap]:
+    """A table need not know a case for which no limit is stated. One for all cases states none."""
+    limits = dict.fromkeys(each.limit for each in text.definitions if each.limit)
+    coverage = _coverage(text)
+    stated = [each.when for limit in limits for each in text.definitions_for.get(limit, ())]
+    for case in _cases(text, (when for limit in limits for _, when in coverage.get(limit, ()))):
+        named = {choice for when in stated if _holds(case, when) for choice in when}
+        for _, rule in limits_without_a_row(text, partial(_holds, case)):
+            if isinstance(rule.spec, Table) and named & {*rule.spec.by, *rule.spec.when}:
+                yield rule, case
+
+
+def _at_new_options(text: Text) -> Iterator[_Gap]:
+    """What covered every option of a choice before a draft should cover those that it adds."""
+    if (parent := beneath_the_drafts(text)) is None:
+        return
+    coverage, earlier = _coverage(text), _coverage(parent)
+    for choice, older in parent.symbols.items():
+        options = text.symbols[choice].options if choice in text.symbols else []
+        if not (added := [option for option in options if option not in older.options]):
+            continue
+        for name in (name for name in coverage if name in earlier):
+            # A method that never asked for the choice does not stand in for a table that did.
+            general = {rule.id for rule, _ in earlier[name] if not _splits_by(rule, choice)}
+            before = [when for rule, when in earlier[name] if rule.id not in general]
+            now = [(rule, when) for rule, when in coverage[name] if rule.id not in general]
+            whens = [when for _, when in now]
+            for case in _cases(text, whens, text.symbols[name].spec.when):
+                is_gap = case.get(choice) in added and not _is_covered(case, whens)
+                if is_gap and all(_is_covered(case | {choice: o}, before) for o in older.options):
+                    yield _nearest(now, case), case
+
+
+def _splits_by(rule: Rule, choice: str) -> bool:
+    return choice in rule.spec.when or (isinstance(rule.spec, Table) and choice in rule.spec.by)
+
+
+def _nearest(covered: list[tuple[Rule, _When]], case: _Case) -> Rule:
+    """The rule that misses the case by the fewest choices; of several, the last."""
+
+    def misses(when: _When) -> int:
+        return sum(case[choice] not in options for choice, options in when.items())
+
+    return min(reversed(covered), key=lambda pair: misses(pair[1]))[0]
+
+
+def _merged(text: Text, cases: list[_Case]) -> list[dict[str, list[str]]]:
+    """The same cases in few words: those that differ in one choice alone are joined."""
+    choices = list(dict.fromkeys(choice for case in cases for choice in case))
+    options = {choice: text.symbols[choice].options for choice in choices}
+    groups = [{c: [case[c]] if c in case else options[c] for c in choices} for case in cases]
+    for choice in choices:
+        joined: dict[str, dict[str, list[str]]] = {}
+        for group in groups:
+            like = joined.setdefault(conditions(group | {choice: []}), group)
+            like[choice] = [o for o in options[choice] if o in like[choice] + group[choice]]
+        groups = list(joined.values())
+    return [{c: own for c, own in group.items() if own != options[c]} or group for group in groups]

@@ -1,0 +1,27 @@
+"""The texts that a text comes from."""
+
+from collections.abc import Iterator
+
+from regcalc.rulebook.corrections import CORRECTIONS
+from regcalc.rulebook.documents import Document
+from regcalc.rulebook.text import Text
+
+
+def earlier_texts(text: Text) -> Iterator[Text]:
+    """The parent first."""
+    return map(text.book.text, reversed(text.document.ancestry[:-1]))
+
+
+def is_corrections(document: Document) -> bool:
+    return document.is_draft and document.id.endswith(f"+{CORRECTIONS}")
+
+
+def drafts_in(text: Text) -> list[Document]:
+    """Those that someone wrote, in the order in which they are stacked."""
+    return [each for each in text.document.ancestry if each.is_draft and not is_corrections(each)]
+
+
+def beneath_the_drafts(text: Text) -> Text | None:
+    """The text that the first draft amends; None without a draft."""
+    drafts = drafts_in(text)
+    return text.book.text(drafts[0].parent) if drafts and drafts[0].parent else None

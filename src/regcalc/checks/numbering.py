@@ -1,0 +1,52 @@
+"""Numbering that names no rule, or that gives one number twice."""
+
+from collections.abc import Iterator
+
+from regcalc.checks.findings import Finding, place_of
+from regcalc.checks.lineage import drafts_in
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
+from regcalc.wording import listing, suggest
+
+
+def check_numbering(text: Text) -> Iterator[Finding]:
+    # Each key as it was last written, since that is the place to point at.
+    amended = [key for document in text.document.ancestry for key in document.file.numbering]
+    entries = list(dict.fromkeys(reversed([*text.numbering, *amended])))[::-1]
+    for key in entries:
+        if key not in text.rules and not _is_meant_for_another_text(text, key):
+            meant = listing((rule.id for rule in text.matching(key)), "or")
+            remedy = f" Write its id, {meant}." if meant else suggest(key, text.rules)
+            message = f"the numbering names `{key}`, which is no rule.{remedy or ' Remove it.'}"
+            cite = text.document.line.name
+            yield Finding("numbering", str(key), cite, None, message, place_of(key))
+    yield from _numbered_twice(text, [key for key in entries if key in text.rules])
+
+
+def _is_meant_for_another_text(text: Text, key: str) -> bool:
+    """Versions share their numbering, and not all have every rule. A draft's is its own."""
+    if key in text.removed:
+        return True
+    if any(key in draft.file.numbering for draft in drafts_in(text)):
+        return False
+    return any(key in text.book.text(each).rules for each in text.book.documents.values())
+
+
+def _numbered_twice(text: Text, entries: list[str]) -> Iterator[Finding]:
+    """Several rules may make up one table, if they stand in one paragraph."""
+    holders: dict[tuple[str | None, str], list[Rule]] = {}
+    for key in entries:
+        rule = text.rules[key]
+        for kind, number in (("eq.", rule.place.eq), ("Table", rule.place.table)):
+            if not number:
+                continue
+            name = f"{kind} {number.rstrip('*')}"
+            earlier = holders.setdefault((rule.annex, name), [])
+            if rivals := [r.id for r in earlier if kind == "eq." or _where(r) != _where(rule)]:
+                message = f"{name} is also the number of {listing(rivals)}. Renumber one of them."
+                yield Finding.of("numbering", rule, message, key)
+            earlier.append(rule)
+
+
+def _where(rule: Rule) -> str:
+    return (rule.place.paragraph or "").rstrip("*")

@@ -1,0 +1,84 @@
+"""What `check` returns, and how it reads."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from regcalc.checks.findings import ACROSS_VERSIONS, NOT_APPLICABLE, Finding
+from regcalc.wording import counted, listing
+
+
+@dataclass(frozen=True)
+class Parent:
+    """The text that a drafted version is held against, and the command that lists its findings."""
+
+    version: str
+    parent: str
+    command: str
+
+
+@dataclass(frozen=True)
+class Findings:
+    """Of a draft, `findings` are those that it brings; its parent's are `inherited` or `mended`.
+
+    `empirical` holds the rules that are marked as fits, and so exempt from the unit check.
+    """
+
+    versions: tuple[str, ...]
+    findings: tuple[Finding, ...]
+    rules_checked: int
+    empirical: tuple[str, ...]
+    inherited: tuple[Finding, ...] = ()
+    mended: tuple[Finding, ...] = ()
+    parents: tuple[Parent, ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        return asdict(self)
+
+    def __str__(self) -> str:
+        lines = [line for version in self.versions for line in (*self._about(version), "")]
+        exempt = f"{counted(len(self.empirical), 'empirical fit')} exempt from the unit check"
+        return "\n".join([*lines, f"{counted(self.rules_checked, 'rule')} checked; {exempt}."])
+
+    def _about(self, version: str) -> Iterator[str]:
+        own, inherited, mended = (
+            [each for each in findings if each.version == version]
+            for findings in (self.findings, self.inherited, self.mended)
+        )
+        within, across = _apart(own)
+        if any(each.check == NOT_APPLICABLE for each in own):
+            yield f"{version}: not checked"
+        else:
+            whose = "that the draft brings" if inherited else "in the text"
+            yield f"{version}: {counted(len(within), 'finding')} {whose}"
+        for finding in within:
+            yield from ["", f"[{finding.check}] {finding.rule} ({finding.cite})"]
+            yield from (f"  {line}" for line in (finding.message, finding.place) if line)
+        if across:
+            yield from ["", f"Across versions: {counted(len(across), 'finding')}"]
+            yield from (f"  {each.rule} ({each.cite}): {each.message}" for each in across)
+        for held in (each for each in self.parents if each.version == version):
+            if mended:
+                yield from ["", f"Mended: {_count(mended)}", *_by_rule(mended)]
+            if inherited:
+                count = _count(inherited)
+                yield from ["", f"Inherited from {held.parent}: {count}; see `{held.command}`."]
+
+
+def _apart(findings: list[Finding]) -> tuple[list[Finding], list[Finding]]:
+    """Those within the text, and those across versions."""
+    across = [each for each in findings if each.check == ACROSS_VERSIONS]
+    return [each for each in findings if each not in across], across
+
+
+def _count(findings: list[Finding]) -> str:
+    within, across = _apart(findings)
+    elsewhere = f" and {len(across)} across versions" if across else ""
+    return f"{counted(len(within), 'finding')} in the text{elsewhere}"
+
+
+def _by_rule(findings: Iterable[Finding]) -> list[str]:
+    checks: dict[str, dict[str, None]] = {}
+    for each in findings:
+        checks.setdefault(f"{each.rule} ({each.cite})", {})[each.check] = None
+    return [f"  {rule}: {listing(own)}" for rule, own in checks.items()]

@@ -1,0 +1,38 @@
+"""Every check, on one text."""
+
+from collections.abc import Iterable, Iterator
+
+from regcalc.calc.trials import TypicalValues
+from regcalc.checks.agreement import check_inverse, check_methods
+from regcalc.checks.conditions import check_conditions
+from regcalc.checks.dimensions import check_units
+from regcalc.checks.examples import check_examples
+from regcalc.checks.findings import Finding
+from regcalc.checks.gaps import check_gaps
+from regcalc.checks.idle_keys import check_idle_keys
+from regcalc.checks.numbering import check_numbering
+from regcalc.checks.physics import check_laws
+from regcalc.checks.ranges import check_ranges
+from regcalc.checks.references import check_definitions, check_references
+from regcalc.checks.unreachable import check_limits_reached
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
+
+
+def findings_in(text: Text, rules: Iterable[Rule] | None = None) -> Iterator[Finding]:
+    """`rules` gives the order in which rules are looked at."""
+    typical = TypicalValues(text)
+    for rule in text.rules.values() if rules is None else rules:
+        yield from check_idle_keys(rule)
+        yield from check_units(text, rule)
+        yield from check_references(text, rule)
+        yield from check_conditions(text, rule)
+        yield from check_laws(typical, rule)
+        yield from check_ranges(typical, rule)
+        yield from check_inverse(typical, rule)
+        yield from check_examples(typical, rule)
+    yield from check_methods(typical)
+    yield from check_definitions(text)
+    yield from check_gaps(text)
+    yield from check_limits_reached(text)
+    yield from check_numbering(text)

@@ -1,0 +1,124 @@
+"""Limits that no chain of rules reaches from what a test measures.
+
+A symbol without a rule is an input, unless it is of a template whose other members have one. Such
+a symbol is *lacking*, and so is whatever the rule of those others would need for it.
+"""
+
+from collections.abc import Iterator
+from functools import cached_property
+from statistics import mode
+
+from regcalc.checks.findings import Finding
+from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.symbols import Quantity
+from regcalc.rulebook.text import Text
+from regcalc.wording import listing
+
+_Lacking = frozenset[str]
+_Route = tuple[_Lacking, list[str]]  # what one way to a symbol lacks itself, and what it needs
+
+
+def check_limits_reached(text: Text) -> Iterator[Finding]:
+    routes = _Routes(text)
+    for requirement in (each for each in text.definitions if each.limit):
+        needs = [*requirement.needs, *filter(None, [requirement.unrounded])]
+        reported: set[_Lacking] = {frozenset()}
+        for limit in text.definitions_for.get(requirement.limit or "", ()):
+            if (
+                limit.overlaps(requirement)
+                and (gap := routes.lacking(needs, limit)) not in reported
+            ):
+                reported.add(gap)
+                names = listing(name for name in text.symbols if name in gap)
+                message = (
+                    f"{requirement.defines} cannot be reached from a measurement: no rule gives "
+                    f"{names}. {_remedy(text, gap)}"
+                )
+                yield Finding.at("unreachable", limit, message)
+
+
+def _remedy(text: Text, lacking: _Lacking) -> str:
+    models = (
+        mode(text.definitions_for[each.name][0].rule.id for each in kin)
+        for name, quantity in text.symbols.items()
+        if name in lacking and (kin := _kin_with_rules(text, quantity))
+    )
+    like = listing(dict.fromkeys(models))
+    hint = f" (for others, see {like})" if like else ""
+    return f"Add what is missing{hint}, or mark what a test gives as `measured: true`."
+
+
+def _kin_with_rules(text: Text, quantity: Quantity) -> list[Quantity]:
+    """The other members of its template that some rule gives."""
+    return [
+        other
+        for other in text.symbols.values()
+        if other.template == quantity.template
+        and other.name in text.definitions_for
+        and other is not quantity
+    ]
+
+
+def _members(quantity: Quantity) -> tuple[str, ...]:
+    return tuple(member for member, _ in quantity.binding.members.values())
+
+
+class _Routes:
+    def __init__(self, text: Text) -> None:
+        self.text = text
+
+    def lacking(self, names: list[str], case: Definition) -> _Lacking:
+        """The fewest symbols that are lacking, by any of the methods that may apply in a case."""
+        routes: dict[str, list[_Route]] = {}
+        waiting = list(names)
+        while waiting:
+            if (name := waiting.pop()) not in routes:
+                routes[name] = self._routes_to(name, case)
+                waiting += [need for _, needs in routes[name] for need in needs]
+        fewest: dict[str, _Lacking] = {}
+        has_moved = True
+        while has_moved:
+            has_moved = False
+            for name in reversed(routes):
+                for own, needs in routes[name]:
+                    if all(need in fewest for need in needs):
+                        found = own.union(*(fewest[need] for need in needs))
+                        if name not in fewest or len(found) < len(fewest[name]):
+                            fewest[name], has_moved = found, True
+        return frozenset().union(*(fewest.get(name, ()) for name in names))
+
+    def _routes_to(self, name: str, case: Definition) -> list[_Route]:
+        quantity = self.text.symbols.get(name)  # another check reports one that is undeclared
+        if quantity is None or quantity.spec.measured or quantity.spec.sampled or quantity.typical:
+            return [(frozenset(), [])]
+        definitions = self.text.definitions_for.get(name, [])
+        if applying := [each for each in definitions if each.overlaps(case)]:
+            return [(frozenset(), self._needs(each)) for each in applying]
+        if definitions:
+            return [(frozenset([name]), [])]
+        if kin := _kin_with_rules(self.text, quantity):
+            models = self.text.definitions_for[kin[0].name]
+            return [(frozenset([name]), self._by_analogy(each, quantity)) for each in models]
+        return [(frozenset(), [])]
+
+    def _needs(self, definition: Definition) -> list[str]:
+        """A loop with a `start` does not wait for its own result."""
+        return [
+            name
+            for name in definition.needs
+            if not (definition.spec.start and definition.defines in self.text.upstream([name]))
+        ]
+
+    def _by_analogy(self, model: Definition, quantity: Quantity) -> list[str]:
+        """What the rule of another member would need for this one."""
+        symbols = self.text.symbols
+        swap = dict(zip(_members(symbols[model.defines]), _members(quantity), strict=False))
+        keys = (
+            (need.template, tuple(swap.get(member, member) for member in _members(need)))
+            for need in filter(None, map(symbols.get, self._needs(model)))
+        )
+        return [self._names[key] for key in keys if key in self._names]
+
+    @cached_property
+    def _names(self) -> dict[tuple[str, tuple[str, ...]], str]:
+        return {(each.template, _members(each)): name for name, each in self.text.symbols.items()}
