@@ -2,9 +2,11 @@
 
 An equation gets up to two mutants of each kind, drawn with a fixed seed. A mutant that is proved to
 be the same function is no fault, and is left out. Checks across versions play no part.
+Name rules as arguments to try only those.
 """
 
 import random
+import sys
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
@@ -19,8 +21,9 @@ from regcalc.expr.plain import plain
 from regcalc.expr.tree import Binary, Group, Number, Symbol, Unary
 from tests.support.formulas import rewritten
 
-LAW = open_text("r49/06/s8")
+LAW = open_text("r49/07/s4")
 SEED = 1
+REGRESSION = "regression value"
 EQUATIONS = [key for key, rule in LAW.rules.items() if rule.spec.kind == "equation"]
 FLIPPED = {"+": "-", "-": "+", "*": "/", "/": "*"}
 
@@ -58,12 +61,13 @@ def with_formula(key, formula):
 
 
 def caught_by(key, formula):
-    """The first check but the worked examples that finds it, else `example`, else None."""
+    """The first check that finds it without a regression value, else REGRESSION, else None."""
     text = with_formula(key, formula)
     order = sorted(text.rules.values(), key=lambda rule: rule.id != key)
     check = None
     for finding in findings_in(text, order):
-        if (check := finding.check) != "example":
+        check = REGRESSION if f"({REGRESSION})" in finding.message else finding.check
+        if check != REGRESSION:
             break
     return check
 
@@ -100,21 +104,23 @@ def trial(key):
 
 def main():
     with ProcessPoolExecutor() as pool:
-        results = list(pool.map(trial, EQUATIONS))
+        results = list(pool.map(trial, sys.argv[1:] or EQUATIONS))
     faults = [each for own, _ in results for each in own]
     rewrites = [each for _, own in results for each in own]
     for key, kind, formula, check in faults:
-        if check in (None, "example"):
-            print(f"{'only by example' if check else 'escapes'}: {key}, {kind}: {formula}")
+        if check in (None, REGRESSION):
+            print(
+                f"{'only by a regression value' if check else 'escapes'}: {key}, {kind}: {formula}"
+            )
     for key, formula, check in rewrites:
         if check:
             print(f"false finding ({check}): {key}: {formula}")
-    print(f"\n{len(EQUATIONS)} equations\nkind      mutants  with examples  without")
+    print(f"\n{len(results)} equations\nkind      mutants  with regression values  without")
     for kind in (*sorted({each[1] for each in faults}), "all"):
         checks = Counter(check for _, own, _, check in faults if kind in (own, "all"))
         caught, count = checks.total() - checks[None], checks.total()
         print(
-            f"{kind:10}{count:7}{caught / count:15.1%}{(caught - checks['example']) / count:9.1%}"
+            f"{kind:10}{count:7}{caught / count:24.1%}{(caught - checks[REGRESSION]) / count:9.1%}"
         )
     print(f"findings on {len(rewrites)} equivalent rewrites: {sum(bool(r[2]) for r in rewrites)}")
 

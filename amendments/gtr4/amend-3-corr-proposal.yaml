@@ -13,7 +13,7 @@ changes:
     examples:
       - given: {n_idle: 600, M_map_max: 1000, n_ref_i: [600, 1500], M_ref_i: [0, 900], M_act: [0, 100]}
         result: [1, 1]
-        source: separate calculation
+        source: regression value
   - amend: omission_min_demand
     expr: >-
       (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) or (n_act > n_ref_i and M_act <= M_ref_i)
@@ -26,7 +26,7 @@ changes:
           n_act: [1020, 1021, 1021, 1001]
           M_act: [300, 300, 120, 100]
         result: [1, 0, 1, 1]
-        source: separate calculation
+        source: regression value
   - amend: omission_max_demand
     expr: >-
       (n_act < 1.02 * n_ref_i and M_act >= M_ref_i) or (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
@@ -39,4 +39,4 @@ changes:
           n_act: [1019, 1020, 979, 979]
           M_act: [500, 500, 300, 480]
         result: [1, 0, 0, 1]
-        source: separate calculation
+        source: regression value

@@ -13,7 +13,7 @@ changes:
     examples:
       - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
         result: 0.178452341
-        source: separate calculation
+        source: regression value
   # The proposed corrigendum shows the earlier wording of these.
   - amend: [
       omission_idle, omission_motoring, omission_min_demand, omission_max_demand,

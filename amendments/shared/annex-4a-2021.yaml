@@ -23,7 +23,7 @@ changes:
     examples:
       - given: {c_FID_H2: 40, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
         result: 1
-        source: separate calculation
+        source: regression value
   - amend: converter_calibration_step_4a
     text: >-
       The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.

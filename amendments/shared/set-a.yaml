@@ -8,7 +8,7 @@ changes:
     examples:
       - given: {c_CO2d: 7.4, c_CO2d_a: 0.04, c_COd: 3000, c_HCw: 1000}
         result: 4.22416583
-        source: separate calculation
+        source: regression value
   - amend: fuel_factor_dry
     expr: >-
       -0.055586[m^3/(kg %)] * w_ALF + 0.0080021[m^3/(kg %)] * w_DEL + 0.0070046[m^3/(kg %)] * w_EPS
@@ -17,18 +17,20 @@ changes:
     examples:
       - given: {w_ALF: 13, w_DEL: 2, w_EPS: 35}
         result: -0.4614528
-        source: separate calculation
+        source: regression value
   - amend: propane_u
     value: 0.000507
     note: It takes the place of 0.000483 for HC.
     reason: The u value becomes that of propane.
+    seen_in: r49/05/s9
     correction: true
     examples:
       - result: 0.000507
         source: UN R49, Supplement 9 to the 05 series, para. 9.5.5
   - include: standard-error.yaml
+  - restate: [flow_carbon_balance, regression_slope, regression_intercept, determination]
   - restate: [
-      drift_verification, drift_check_time, flow_carbon_balance, dryer, dilution_provision,
-      filter_temperature, diluent_temperature, dilution_ratios, residence_partial_flow,
-      residence_full_flow, secondary_residence_time, regression_slope, regression_intercept,
-      determination]
+      drift_verification, drift_check_time, dryer, dilution_provision, filter_temperature,
+      diluent_temperature, dilution_ratios, residence_partial_flow, residence_full_flow,
+      secondary_residence_time]
+    seen_in: r49/05/s9

@@ -20,10 +20,10 @@ changes:
     examples:
       - given: {c_FID_H2: 41, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {c_FID_H2: 41.1, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: helium}
         result: 0
-        source: separate calculation
+        source: regression value
   - amend: converter_calibration_step
     text: >-
       The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.

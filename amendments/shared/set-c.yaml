@@ -16,7 +16,7 @@ changes:
     examples:
       - given: {A_0: 0.005692, d_V: 80, C_d: 0.98, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
         result: 0.534872159
-        source: separate calculation
+        source: regression value
   - amend: ssv_constant
     value: 0.005692
     reason: The constant was that for 20 degC, where the flow is stated at 0 degC.
@@ -32,7 +32,7 @@ changes:
       - of: u_NOx_dil
         given: {M_d: 28.8, M_e: 29.1, D: 10}
         result: 0.00159590704
-        source: separate calculation
+        source: regression value
   - amend: drift_provision
     refers_to: [raw_mass_tabulated, raw_mass_exact, diluted_mass, background_correction, diluted_mass_compensated]
     reason: It referred to an equation that holds no concentration.
@@ -47,7 +47,7 @@ changes:
     examples:
       - given: {A_0: 0.005692, Q_SSV: 0.5, d_V: 80, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
         result: 0.916106758
-        source: separate calculation
+        source: regression value
   - amend: reynolds_number
     expr: A_1 * 60[s/min] * Q_SSV / (d_V * mu)
     takes: {}
@@ -56,7 +56,7 @@ changes:
     examples:
       - given: {A_1: 27.43831, Q_SSV: 0.5, d_V: 80, mu: 0.000019}
         result: 541545.592
-        source: separate calculation
+        source: regression value
   - amend: reynolds_constant
     value: 27.43831
     reason: The constant was that for 20 degC, and its unit lacked kg.

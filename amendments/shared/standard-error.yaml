@@ -7,4 +7,4 @@ changes:
     examples:
       - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
         result: 0.252369721
-        source: separate calculation
+        source: regression value

@@ -7,25 +7,24 @@ line:
   publisher: the United Nations
   binding: Only the text that the United Nations publishes is binding.
 include: [../whdc/procedure.yaml, numbering.yaml]
-printed_in: gtr4
 
 rules:
   - id: partial_flow_controller
     title: The flow controller of Figure 12
     text: The figure labels the controller FC2, where the text calls it FC1.
-    evidence: printed
+    seen_in: gtr4/a3
 
   - id: sample_flow_controller
     title: The sample flow controller of Figures 16 and 17
     text: The text calls the controller FC3, where the figures label it FC2.
-    evidence: printed
+    seen_in: gtr4/a3
 
 changes:
   - include: ../../amendments/shared/set-a.yaml
     without: standard_error
     evidence: inferred
   - include: ../../amendments/shared/undefined-fuel-factor.yaml
-    evidence: inferred
+    seen_in: gtr4/a3
   - amend: omission_min_demand
     expr: >-
       (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) and (n_act > n_ref_i and M_act <= M_ref_i)
@@ -38,7 +37,7 @@ changes:
           n_act: [1020, 1021, 1001]
           M_act: [300, 120, 100]
         result: [0, 0, 0]
-        source: separate calculation
+        source: regression value
   - amend: omission_max_demand
     expr: >-
       (n_act < 1.02 * n_ref_i and M_act >= M_ref_i) and (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
@@ -51,4 +50,4 @@ changes:
           n_act: [999, 980, 979]
           M_act: [500, 300, 480]
         result: [0, 0, 0]
-        source: separate calculation
+        source: regression value

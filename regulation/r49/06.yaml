@@ -4,11 +4,15 @@ line:
   name: UN R49/06
   annex: Annex 4
   approval: 49R06
+  characters:  # Annex 3, Table 1 of the 07 series
+    A: {new_types_from: 2013-01-27}
+    B: {new_types_from: 2014-09-01, note: "positive ignition; compression ignition and dual fuel keep the requirements of A"}
+    C: {new_types_from: 2015-12-31}
+    D: {new_types_from: 2018-09-01}
   register_until: 2024-01-05
   publisher: the United Nations
   binding: Only the text that the United Nations publishes is binding.
-include: common.yaml
-printed_in: r49/06
+include: [common.yaml, ammonia.yaml, numbering/instruments-06.yaml, numbering/particulates-06.yaml]
 
 symbols:
   deterioration:
@@ -17,15 +21,8 @@ symbols:
 
 numbering:
   euro_vi_limits: {annex: "", paragraph: 5.3*}
-  limit: {annex: "", paragraph: 5.3*}
-  particle_number_partial_flow: {paragraph: 10}
-  particle_number_full_flow: {paragraph: 10}
-  rounding_particle_number: {paragraph: 10}
+  limit: {annex: "", paragraph: 5.2.1*}
   sampling_probe: {paragraph: A.2.1.3}
-  regression_slope: {paragraph: A.3.2}
-  regression_intercept: {paragraph: A.3.2}
-  standard_error: {paragraph: A.3.2}
-  determination: {paragraph: A.3.2}
 
 rules:
   - id: euro_vi_limits
@@ -46,7 +43,7 @@ rules:
       WHSC, compression: [1500, 130, "-", "-", 400, 10, 10, 8.0e11]
       WHTC, compression: [4000, 160, "-", "-", 460, 10, 10, 6.0e11]
       WHTC, positive: [4000, "-", 160, 500, 460, 10, 10, "-"]
-    evidence: printed
+    seen_in: r49/06/s0
     examples:
       - of: L_NOx
         given: {cycle: WHTC, ignition: compression}
@@ -64,18 +61,20 @@ rules:
       - of: DF_NOx
         given: {deterioration: assigned}
         result: 1.15
-        source: model-recalled
+        source: regression value
 
 changes:
   - amend: deterioration_multiplied
     when: {deterioration: [multiplicative, assigned]}
   - include: ../../amendments/shared/undefined-fuel-factor.yaml
-    evidence: printed
+    seen_in: r49/06/s0
   - amend: dry_to_wet_carbon
     expr: (1 - 1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008
+    seen_in: r49/06/s0
     examples:
       - given: {alpha: 1.86, c_CO2d: 8, c_COd: 400, k_w1: 0.0127}
         result: 0.057325065
-        source: separate calculation
+        source: regression value
   - amend: diluent_water
+    seen_in: r49/06/s1
     published: {defines: k_w2, why: "The left side reads k_w2, though eq. 21 needs k_w3."}

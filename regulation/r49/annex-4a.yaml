@@ -1,5 +1,4 @@
 title: Annex 4A, the ESC and the ETC
-printed_in: r49/05
 
 sets:
   modal: [NOx, CO, HC, PM]
@@ -63,7 +62,7 @@ rules:
     examples:
       - given: {n_map: [200, 4000], M_map: [1900, 0]}
         result: 585.786438
-        source: separate calculation
+        source: regression value
 
   - id: esc_speeds
     title: Speeds A, B and C
@@ -75,7 +74,7 @@ rules:
       - of: n_C
         given: {n_lo: 1000, n_hi: 2200}
         result: 1900
-        source: separate calculation
+        source: regression value
 
   - id: esc_modes
     title: ESC modes
@@ -100,7 +99,7 @@ rules:
     examples:
       - of: load_ESC
         result: [0, 100, 50, 75, 50, 75, 25, 100, 25, 100, 25, 75, 50]
-        source: the loads, read again
+        source: regression value
 
   - id: esc_rows_numbered
     title: Weight and load of each row, by its mode number
@@ -118,7 +117,7 @@ rules:
       - of: WF
         given: {mode: [13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1]}
         result: [0.05, 0.05, 0.05, 0.08, 0.1, 0.09, 0.05, 0.05, 0.05, 0.1, 0.1, 0.08, 0.15]
-        source: separate calculation
+        source: regression value
 
   - id: esc_rows_in_order
     title: Weight and load of each row, in the modes' order
@@ -132,7 +131,7 @@ rules:
       - of: WF
         given: {WF_ESC: [0.4, 0.6]}
         result: [0.4, 0.6]
-        source: separate calculation
+        source: regression value
 
   - id: humidity_factor_4a
     title: NOx factor for humidity and temperature, compression ignition
@@ -142,27 +141,27 @@ rules:
     empirical: true
     guards:
       - {check: 0 <= H_a <= 25, message: the factor is valid only from 0 to 25 g/kg, warn: true}
-    evidence: printed
+    seen_in: r49/05/s10
     physics:
       - {that: k_h_D == 1, given: {H_a: 10.71, T_a: 298}, because: the factor is neutral in the reference air}
     examples:
       - given: {H_a: 7.81, T_a: 294.8}
         result: 0.963038579
-        source: separate calculation
+        source: regression value
 
   - id: humidity_range
     title: The humidity lies where the NOx factors are valid
     when: {annex: 4A}
     require: 0 <= H_a <= 25
     per: run
-    evidence: printed
+    seen_in: r49/05/s10
     examples:
       - given: {H_a: 25}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {H_a: 25.1}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: humidity_provision_4a
     title: Deriving the humidity
@@ -171,7 +170,7 @@ rules:
       by generally accepted formulae.
     refers_to: [humidity_factor_4a, humidity_factor_positive]
     speaks_of: H_a
-    evidence: printed
+    seen_in: r49/05/s10
 
   - id: esc_u_values
     title: u values of the ESC
@@ -199,7 +198,7 @@ rules:
     examples:
       - given: {q_mNOx_Z: 300, n_Z: 1500, M_Z: 1000}
         result: 1.90985932
-        source: separate calculation
+        source: regression value
 
   - id: control_interpolation
     title: NOx interpolated from the four enclosing modes
@@ -230,7 +229,7 @@ rules:
           P: [60, 70, 90, 110]
           q_mNOx: [300, 420, 360, 550]
         result: 4.81
-        source: separate calculation
+        source: regression value
 
   - id: control_excess
     title: Measured over interpolated NOx
@@ -242,7 +241,7 @@ rules:
     examples:
       - given: {e_NOx_Z: 5.5, E_Z: 5}
         result: 10
-        source: separate calculation
+        source: regression value
 
   - id: nox_control
     title: NOx at the control points is at most 10 % above the modes'
@@ -253,10 +252,10 @@ rules:
     examples:
       - given: {NOx_diff: 10}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {NOx_diff: 10.1}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: etc_validation
     title: The ETC is valid
@@ -272,23 +271,23 @@ rules:
     defines: fid_fuel
     when: {annex: 4A}
     require: 39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400 and FID_balance is helium
-    evidence: printed
+    seen_in: r49/05/s10
     examples:
       - given: {c_FID_H2: 40, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: converter_calibration_step_4a
     title: Converter check, calibration
     text: >-
       The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.
       It is in NO mode, so that the gas bypasses the converter, and the reading is recorded.
-    evidence: printed
+    seen_in: r49/05/s10
 
   - id: converter_last_step_4a
     title: Converter check, last step
     text: The analyser is switched to NOx mode with the ozonator off, and the oxygen or air is shut off.
-    evidence: printed
+    seen_in: r49/05/s10
 
 changes:
   - before: specific_emission
@@ -304,6 +303,6 @@ changes:
         - of: e_NOx
           given: {q_mNOx: [10, 400], P: [0, 100], WF: [0.25, 0.75]}
           result: 4.03333333
-          source: separate calculation
+          source: regression value
   - amend: humidity_factor_positive
     evidence: printed

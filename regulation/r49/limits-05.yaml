@@ -1,5 +1,4 @@
 title: Limits of Euro III to EEV
-printed_in: r49/05
 
 symbols:
   stage: {meaning: "the row of limits: A is Euro III, B1 Euro IV, B2 Euro V and C EEV", options: [A, B1, B2, C], typical: B2}
@@ -91,7 +90,7 @@ rules:
     examples:
       - given: {e_smoke: 0.505, L_smoke_places: 1}
         result: 0.5
-        source: separate calculation
+        source: regression value
 
   - id: limit_smoke
     title: The smoke value is within the limit
@@ -102,4 +101,4 @@ rules:
     examples:
       - given: {e_smoke: 0.506, cycle: ESC, stage: B2}
         result: 0
-        source: separate calculation
+        source: regression value

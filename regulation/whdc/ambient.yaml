@@ -1,5 +1,4 @@
 title: Ambient conditions and humidity
-printed_in: r49/06
 
 sets:
   unaffected_by_humidity: {from: species, remove: [NOx, NMC, NH3, PM, PN]}
@@ -42,7 +41,7 @@ rules:
     expr: (99[kPa] / p_s) * (T_a / 298[K])^0.7
     guards: &recommended
       - {check: 0.93 <= f_a <= 1.07, message: f_a lies outside the recommended 0.93 to 1.07, warn: true}
-    evidence: printed
+    seen_in: r49/06/s0
     physics: &neutral
       - that: f_a == 1
         given: {p_s: 99, T_a: 298}
@@ -50,7 +49,7 @@ rules:
     examples:
       - given: {p_s: 96, T_a: 303}
         result: 1.04333173
-        source: separate calculation
+        source: regression value
 
   - id: atmosphere_turbo
     title: Atmospheric factor, turbocharged
@@ -58,12 +57,12 @@ rules:
     when: {ignition: compression, aspiration: turbo}
     expr: (99[kPa] / p_s)^0.7 * (T_a / 298[K])^1.5
     guards: *recommended
-    evidence: printed
+    seen_in: r49/06/s0
     physics: *neutral
     examples:
       - given: {p_s: 96, T_a: 303}
         result: 1.04759718
-        source: separate calculation
+        source: regression value
 
   - id: atmosphere_positive
     title: Atmospheric factor, positive ignition
@@ -71,12 +70,12 @@ rules:
     when: {ignition: positive}
     expr: (99[kPa] / p_s)^1.2 * (T_a / 298[K])^0.6
     guards: *recommended
-    evidence: printed
+    seen_in: r49/06/s0
     physics: *neutral
     examples:
       - given: {p_s: 96, T_a: 303}
         result: 1.04802724
-        source: separate calculation
+        source: regression value
 
   - id: dry_pressure
     title: Dry atmospheric pressure
@@ -91,7 +90,7 @@ rules:
     examples:
       - given: {p_b: 100, H_a: 8}
         result: 98.7301587
-        source: separate calculation
+        source: regression value
 
   - id: humidity_provision
     title: Deriving the humidity
@@ -100,7 +99,7 @@ rules:
       humidity, dew point, vapour pressure or wet and dry bulb, by generally accepted equations.
     refers_to: [humidity_factor_compression, humidity_factor_positive]
     speaks_of: H_a
-    evidence: printed
+    evidence: inferred
 
   - id: saturation_pressure
     title: Saturation vapour pressure, by 40 CFR 1065.645
@@ -125,7 +124,7 @@ rules:
       - of: p_dew
         given: {T_dew: 313.15}
         result: 7.37732601
-        source: separate calculation
+        source: regression value
 
   - id: humidity_from_relative
     title: Humidity, from relative humidity
@@ -136,7 +135,7 @@ rules:
     examples:
       - given: {R_a: 50, p_a: 3.17, p_b: 100}
         result: 10.017477
-        source: separate calculation
+        source: regression value
       - given: {R_a: 25, T_a: 298.15, p_b: 101.3}
         result: 5
         within: 3 %
@@ -155,7 +154,7 @@ rules:
     examples:
       - given: {p_dew: 1.2, p_b: 100}
         result: 7.55465587
-        source: separate calculation
+        source: regression value
       - given: {T_dew: 277.05, p_b: 101.3}
         result: 5
         within: 0.1 %
@@ -174,7 +173,7 @@ rules:
     examples:
       - given: {H_a: 8}
         result: 0.957584
-        source: separate calculation
+        source: regression value
 
   - id: humidity_factor_positive
     title: NOx humidity factor, positive ignition
@@ -190,7 +189,7 @@ rules:
     examples:
       - given: {H_a: 8}
         result: 0.924272
-        source: separate calculation
+        source: regression value
 
   - id: humidity_factor
     title: Which humidity factor an engine takes
@@ -203,7 +202,7 @@ rules:
     examples:
       - given: {ignition: positive, k_h_D: 0.96, k_h_G: 0.92}
         result: 0.92
-        source: separate calculation
+        source: regression value
 
   - id: humidity_on_nox
     title: NOx takes the humidity factor
@@ -213,7 +212,7 @@ rules:
     examples:
       - given: {k_h: 0.96}
         result: 0.96
-        source: separate calculation
+        source: regression value
 
   - id: humidity_on_others
     title: The other gases take none
@@ -224,4 +223,4 @@ rules:
     examples:
       - of: k_CO
         result: 1
-        source: separate calculation
+        source: regression value

@@ -1,5 +1,4 @@
 title: Drift, methane and analyser checks
-printed_in: r49/06
 
 sets:
   basis: [d, w, e, ed, b, bd]
@@ -102,11 +101,11 @@ rules:
       - of: d_NOx
         given: {c_pre_z_NOx: 1, c_post_z_NOx: 3, c_pre_s_NOx: 900, c_post_s_NOx: 893, c_FS_NOx: 1000}
         result: 0.7
-        source: separate calculation
+        source: regression value
       - of: d_NOx
         given: {c_pre_z_NOx: 1, c_post_z_NOx: 9, c_pre_s_NOx: 900, c_post_s_NOx: 893, c_FS_NOx: 1000}
         result: 0.8
-        source: separate calculation
+        source: regression value
 
   - id: drift_corrected
     title: Readings are corrected where the span gas is given
@@ -120,7 +119,7 @@ rules:
       - of: corrected_NOx
         given: {c_ref_s_NOx: 900, c_ref_z_NOx: 0}
         result: 1
-        source: separate calculation
+        source: regression value
 
   - id: drift_uncorrected
     title: Otherwise they are used as measured
@@ -132,7 +131,7 @@ rules:
     examples:
       - of: corrected_NOx
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: drift_verification
     title: Drift is under 1 % of full scale, or is corrected
@@ -147,11 +146,11 @@ rules:
       - of: drift_NOx
         given: {d_NOx: 0.99}
         result: 1
-        source: separate calculation
+        source: regression value
       - of: drift_NOx
         given: {d_NOx: 1}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: drift_check_time
     title: Zero and span are checked within 30 minutes
@@ -160,10 +159,10 @@ rules:
     examples:
       - given: {t_drift_check: 30}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {t_drift_check: 31}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: uncorrected_emission
     title: Specific emission without drift correction
@@ -175,7 +174,7 @@ rules:
       - of: e_NOx_uncor
         given: {e_NOx: 0.4}
         result: 0.4
-        source: separate calculation
+        source: regression value
 
   - id: drift_effect
     title: What drift correction changes
@@ -188,7 +187,7 @@ rules:
       - of: e_NOx_drift
         given: {e_NOx: 0.39, e_NOx_uncor: 0.4}
         result: 0.01
-        source: separate calculation
+        source: regression value
 
   - id: drift_basis_limit
     title: The greater of the uncorrected result and the limit
@@ -201,11 +200,11 @@ rules:
       - of: e_NOx_basis
         given: {e_NOx_uncor: 0.4, L_NOx: 0.46}
         result: 0.46
-        source: separate calculation
+        source: regression value
       - of: e_NOx_basis
         given: {e_NOx_uncor: 0.5, L_NOx: 0.46}
         result: 0.5
-        source: separate calculation
+        source: regression value
 
   - id: drift_basis
     title: The uncorrected result, where no limit is known
@@ -217,7 +216,7 @@ rules:
       - of: e_CO2_basis
         given: {e_CO2_uncor: 680}
         result: 680
-        source: separate calculation
+        source: regression value
 
   - id: drift_agreement
     title: Drift correction changes the result by at most 4 %
@@ -230,11 +229,11 @@ rules:
       - of: drift_effect_NOx
         given: {e_NOx_drift: 0.02, e_NOx_basis: 0.5}
         result: 1
-        source: separate calculation
+        source: regression value
       - of: drift_effect_NOx
         given: {e_NOx_drift: 0.021, e_NOx_basis: 0.5}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: nmhc_cutter
     title: Non-methane hydrocarbons, by the cutter
@@ -251,7 +250,7 @@ rules:
       - of: c_NMHCw
         given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98}
         result: 110.638298
-        source: separate calculation
+        source: regression value
 
   - id: methane_cutter
     title: Methane, by the cutter
@@ -268,7 +267,7 @@ rules:
       - of: c_CH4w
         given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98, r_h: 1.1}
         result: 35.7833656
-        source: separate calculation
+        source: regression value
 
   - id: nmhc_chromatograph
     title: Non-methane hydrocarbons, by chromatograph
@@ -296,7 +295,7 @@ rules:
     examples:
       - given: {c_conv_a: 715, c_conv_b: 725, c_conv_c: 720, c_conv_d: 220}
         result: 98
-        source: separate calculation
+        source: regression value
 
   - id: converter
     title: The NOx converter is at least 95 % efficient
@@ -305,46 +304,46 @@ rules:
     examples:
       - given: {E_NOx: 95}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {E_NOx: 94.9}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: converter_calibration_step
     title: Converter check, calibration
     text: >-
       The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.
       It is in NO mode, so that the gas bypasses the converter, and the reading is recorded.
-    evidence: printed
+    evidence: inferred
 
   - id: converter_span_gas
     title: The converter check's span gas holds little NO2
     require: c_span_NO2 < 0.05 * c_span_NO
-    evidence: printed
+    seen_in: r49/06/s7
     examples:
       - given: {c_span_NO2: 39, c_span_NO: 800}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {c_span_NO2: 40, c_span_NO: 800}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: converter_last_step
     title: Converter check, last step
     text: The analyser is switched to NOx mode with the ozonator off, and the oxygen or air is shut off.
-    evidence: printed
+    evidence: inferred
 
   - id: converter_return
     title: The converter check ends within 5 % of its first reading
     require: 0.95 * c_conv_span <= c_conv_end <= 1.05 * c_conv_span
-    evidence: printed
+    seen_in: r49/06/s7
     examples:
       - given: {c_conv_span: 800, c_conv_end: 840}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {c_conv_span: 800, c_conv_end: 759}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: co2_quench
     title: Quench by CO2
@@ -357,7 +356,7 @@ rules:
     examples:
       - given: {c_quench_A: 12, c_quench_B: 4, c_quench_C: 528, c_quench_D: 800}
         result: 1
-        source: separate calculation
+        source: regression value
 
   - id: water_quench
     title: Quench by water
@@ -370,7 +369,7 @@ rules:
     examples:
       - given: {c_water_De: 800, c_water_C: 798, c_water_Hm: 10, c_water_H: 2.5}
         result: 1
-        source: separate calculation
+        source: regression value
 
   - id: quench
     title: Quench by CO2 and water is at most 2 % together
@@ -379,10 +378,10 @@ rules:
     examples:
       - given: {E_CO2: 0.8, E_H2O: 1.2}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {E_CO2: 0.9, E_H2O: 1.2}
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: dryer_humidity
     title: Humidity after a thermal sample dryer
@@ -406,7 +405,7 @@ rules:
     examples:
       - given: {H_dryer: 5}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {H_dryer: 5.1}
         result: 0
-        source: separate calculation
+        source: regression value

@@ -1,7 +1,6 @@
 title: Choices, sets and sampling
 # Every `typical` value of the procedure belongs to one operating point, worked out from an atom
 # balance: diesel CH1.86 at lambda 2 in air with 8 g/kg of water, diluted ten to one.
-printed_in: r49/06
 
 sets:
   # A member that is added here is a gas with an analyser, a mass, a result and a limit.
@@ -86,7 +85,7 @@ rules:
     examples:
       - given: {t: [2, 2.1, 2.2, 2.3]}
         result: 10
-        source: separate calculation
+        source: regression value
 
   - id: sample_times
     title: Times of the samples, from the sampling rate
@@ -98,4 +97,4 @@ rules:
     examples:
       - given: {n: [600, 700, 800], f: 2}
         result: [0, 0.5, 1]
-        source: separate calculation
+        source: regression value

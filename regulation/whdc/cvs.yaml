@@ -1,5 +1,4 @@
 title: Diluted exhaust flow and its calibration
-printed_in: r49/06
 
 symbols:
   m_ed: {meaning: diluted exhaust in a run, unit: kg, shape: single, plausible: [1, 50000], methods_agree: 0.1 %}
@@ -40,7 +39,7 @@ rules:
     examples:
       - given: {t: [0.5, 1, 1.5, 2]}
         result: 2
-        source: its definition
+        source: regression value
 
   - id: pdp_mass
     title: Diluted exhaust, positive displacement pump
@@ -53,7 +52,7 @@ rules:
     examples:
       - given: {V_0: 0.07, n_p: 45000, p_p: 98, T: 310}
         result: 3469.97753
-        source: separate calculation
+        source: regression value
 
   - id: pdp_mass_interval
     title: Diluted exhaust in an interval, positive displacement pump
@@ -69,7 +68,7 @@ rules:
     examples:
       - given: {V_0: 0.07, n_p_i: [25, 24], p_p: 98, T: 310}
         result: [1.92776529, 1.85065468]
-        source: separate calculation
+        source: regression value
 
   - id: cfv_mass
     title: Diluted exhaust, critical-flow venturi
@@ -80,7 +79,7 @@ rules:
     examples:
       - given: {t_cycle: 1800, K_v: 0.27, p_p: 98, T: 310}
         result: 3497.67959
-        source: separate calculation
+        source: regression value
 
   - id: cfv_mass_interval
     title: Diluted exhaust in an interval, critical-flow venturi
@@ -96,7 +95,7 @@ rules:
     examples:
       - given: {f: 2, K_v: 0.27, p_p: 98, T: [310, 320]}
         result: [0.971577664, 0.956276272]
-        source: separate calculation
+        source: regression value
 
   - id: ssv_mass
     title: Diluted exhaust, subsonic venturi
@@ -107,7 +106,7 @@ rules:
     examples:
       - given: {Q_SSV: 1.5, t_cycle: 1800}
         result: 3491.1
-        source: separate calculation
+        source: regression value
 
   - id: ssv_flow
     title: Flow through the subsonic venturi
@@ -127,7 +126,7 @@ rules:
     examples:
       - given: {A_0: 0.006111, d_V: 80, C_d: 0.98, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
         result: 3.44547129e-05
-        source: separate calculation
+        source: regression value
 
   - id: ssv_constant
     title: Constant of the subsonic venturi
@@ -156,7 +155,7 @@ rules:
     examples:
       - given: {Q_SSV: [1.5, 1.4], f: 2}
         result: [0.96975, 0.9051]
-        source: separate calculation
+        source: regression value
 
   - id: compensated_mass
     title: Diluted exhaust, with flow compensation
@@ -167,7 +166,7 @@ rules:
     examples:
       - given: {m_ed_i: [1.9, 2.1, 2]}
         result: 6
-        source: separate calculation
+        source: regression value
 
   - id: pdp_calibration
     title: Pump volume per revolution
@@ -181,7 +180,7 @@ rules:
     examples:
       - given: {q_CVS: 1.5, n_pump: 25, T: 310, p_p: 98}
         result: 0.0704261045
-        source: separate calculation
+        source: regression value
 
   - id: pdp_correlation
     title: Correlation function of the pump
@@ -191,7 +190,7 @@ rules:
     examples:
       - given: {n_pump: 25, dp_p: 4, p_out: 100}
         result: 0.008
-        source: separate calculation
+        source: regression value
 
   - id: cfv_calibration
     title: Calibration coefficient of the critical-flow venturi
@@ -201,7 +200,7 @@ rules:
     examples:
       - given: {q_CVS: 1.5, T: 324, p_p: 100}
         result: 0.27
-        source: separate calculation
+        source: regression value
 
   - id: ssv_discharge
     title: Discharge coefficient of the subsonic venturi
@@ -215,7 +214,7 @@ rules:
     examples:
       - given: {Q_SSV: 0.5, d_V: 80, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
         result: 86.9079945
-        source: separate calculation
+        source: regression value
 
   - id: reynolds_number
     title: Reynolds number at the throat
@@ -230,7 +229,7 @@ rules:
     examples:
       - given: {A_1: 25.55152, Q_SSV: 0.5, d_V: 80, mu: 0.000019}
         result: 8405105.26
-        source: separate calculation
+        source: regression value
 
   - id: reynolds_constant
     title: Constant of the Reynolds number
@@ -256,7 +255,7 @@ rules:
     examples:
       - given: {T: 310}
         result: 1.89294222e-05
-        source: separate calculation
+        source: regression value
 
   - id: sutherland_coefficient
     title: Sutherland's coefficient

@@ -1,5 +1,4 @@
 title: Characteristic speeds and the reference cycle
-printed_in: r49/06
 
 symbols:
   n_map: {meaning: speeds of the full-load curve, unit: 1/min, shape: series, plausible: [100, 8000], typical: [500, 1000, 1500, 2000, 2300]}
@@ -44,7 +43,7 @@ rules:
     examples:
       - given: {n_map: [1000, 3000], M_map: [1500, 500]}
         result: 209.43951
-        source: separate calculation
+        source: regression value
 
   - id: maximum_torque
     title: Maximum mapped torque
@@ -54,7 +53,7 @@ rules:
     examples:
       - given: {M_map: [700, 1500, 1100]}
         result: 1500
-        source: separate calculation
+        source: regression value
 
   - id: low_speed
     title: Lowest speed at 55 % of maximum power
@@ -69,7 +68,7 @@ rules:
     examples:
       - given: {n_map: [200, 4000], M_map: [1900, 0]}
         result: 658.359214
-        source: separate calculation
+        source: regression value
 
   - id: high_speed
     title: Highest speed at 70 % of maximum power
@@ -84,7 +83,7 @@ rules:
     examples:
       - given: {n_map: [200, 4000], M_map: [1900, 0]}
         result: 3095.44512
-        source: separate calculation
+        source: regression value
 
   - id: speed_95
     title: Highest speed at 95 % of maximum power
@@ -99,7 +98,7 @@ rules:
     examples:
       - given: {n_map: [200, 4000], M_map: [1900, 0]}
         result: 2447.2136
-        source: separate calculation
+        source: regression value
 
   - id: preferred_speed
     title: Preferred speed
@@ -113,7 +112,7 @@ rules:
     examples:
       - given: {n_map: [200, 4000], M_map: [1900, 0], n_idle: 600, n_95h: 2400}
         result: 1359.92424
-        source: separate calculation
+        source: regression value
 
   - id: whsc_modes
     title: WHSC modes
@@ -137,7 +136,7 @@ rules:
     examples:
       - of: t_mode
         result: [210, 50, 250, 75, 50, 200, 75, 150, 125, 50, 200, 250, 210]
-        source: the mode lengths, read again
+        source: regression value
 
   - id: whsc_ramp
     title: WHSC ramp
@@ -147,7 +146,7 @@ rules:
     evidence: inferred
     examples:
       - result: 20
-        source: the figure, read again
+        source: regression value
 
   - id: reference_times_recorded
     title: Reference times, where the recording holds the reference
@@ -159,7 +158,7 @@ rules:
     examples:
       - given: {t: [4, 5, 6]}
         result: [4, 5, 6]
-        source: separate calculation
+        source: regression value
 
   - id: reference_times_whsc
     title: Reference times of the WHSC
@@ -173,7 +172,7 @@ rules:
     examples:
       - given: {t_mode: [1, 3]}
         result: [1, 2, 3, 4]
-        source: separate calculation
+        source: regression value
 
   - id: reference_times_scheduled
     title: Reference times of a schedule
@@ -187,7 +186,7 @@ rules:
     examples:
       - given: {n_norm: [0, 5, 9]}
         result: [1, 2, 3]
-        source: separate calculation
+        source: regression value
 
   - id: whsc_speed
     title: Normalised speed of the WHSC
@@ -198,7 +197,7 @@ rules:
     examples:
       - given: {cycle: WHSC, t_ref: [210, 215, 230, 520]}
         result: [0, 13.75, 55, 55]
-        source: separate calculation
+        source: regression value
 
   - id: whsc_torque
     title: Normalised torque of the WHSC
@@ -210,7 +209,7 @@ rules:
     examples:
       - given: {cycle: WHSC, t_ref: [210, 215, 230, 520]}
         result: [0, 25, 100, 47.5]
-        source: separate calculation
+        source: regression value
 
   - id: reference_speed
     title: Denormalised speed
@@ -222,7 +221,7 @@ rules:
         when: {cycle: WHTC}
         series_only: true
         message: this is not the WHTC schedule, whose 1800 speeds sum to 66745.6; check the file
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - {that: n_ref == n_idle, given: {n_norm: 0}, because: 0 % is idle}
       - that: n_ref == n_idle
@@ -231,7 +230,7 @@ rules:
     examples:
       - given: {n_norm: 43, n_lo: 1015, n_pref: 1300, n_hi: 2200, n_idle: 600}
         result: 1178.40987
-        source: separate calculation
+        source: regression value
 
   - id: full_load_torque
     title: Full-load torque at the reference speed
@@ -241,7 +240,7 @@ rules:
     examples:
       - given: {n_ref: 1250, n_map: [1000, 2000], M_map: [1500, 1100]}
         result: 1400
-        source: separate calculation
+        source: regression value
 
   - id: motoring_torque_mapped
     title: Motoring torque, from the motoring curve
@@ -255,7 +254,7 @@ rules:
     examples:
       - given: {n_ref: 1250, n_drag: [2000, 1000], M_drag: [-200, -100]}
         result: -125
-        source: separate calculation
+        source: regression value
 
   - id: motoring_torque_fraction
     title: Motoring torque, as a fraction of full load
@@ -268,7 +267,7 @@ rules:
     examples:
       - given: {M_max: 1400}
         result: -560
-        source: separate calculation
+        source: regression value
 
   - id: no_auxiliaries
     title: No correction of torque for auxiliaries
@@ -280,7 +279,7 @@ rules:
     examples:
       - of: M_f
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: reference_torque
     title: Denormalised torque
@@ -296,7 +295,7 @@ rules:
         message: >-
           this is not the WHTC schedule, which has 401 motoring points and other torques that sum
           to 43013.2; check the file
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - that: M_ref - M_f + M_r == M_max
         given: {M_norm: 100, M_max: 1400, M_mot: -100, M_f: 12, M_r: 5}
@@ -307,4 +306,4 @@ rules:
     examples:
       - given: {M_norm: [82, 0, -1], M_max: 700, M_mot: -90, M_f: 12, M_r: 5}
         result: [581, 7, -90]
-        source: separate calculation
+        source: regression value

@@ -1,5 +1,4 @@
 title: Gas masses from full-flow dilution
-printed_in: r49/06
 
 symbols:
   D: {meaning: dilution factor, plausible: [1, 300]}
@@ -32,7 +31,7 @@ rules:
       - of: m_NOx
         given: {k_h: 0.96, m_ed_i: [1.9, 2.1], m_ed: 4, c_NOxe: [40, 60], c_NOxb: 2, D: 10}
         result: 0.296968704
-        source: separate calculation
+        source: regression value
 
   - id: diluted_mass
     title: Gas mass, at constant diluted flow
@@ -45,7 +44,7 @@ rules:
       - of: m_NOx
         given: {k_h: 0.96, c_NOx_net: 45, m_ed: 3500}
         result: 240.1056
-        source: separate calculation
+        source: regression value
 
   - id: diluted_u_values
     title: Diluted exhaust u values
@@ -110,7 +109,7 @@ rules:
       - of: u_NOx_dil
         given: {M_d: 28.8, M_e: 29.1, D: 10}
         result: 1.59590704
-        source: separate calculation
+        source: regression value
 
   - id: diluent_molar_mass
     title: Molar mass of humid diluent
@@ -122,7 +121,7 @@ rules:
     examples:
       - given: {H_d: 6}
         result: 28.8603794
-        source: separate calculation
+        source: regression value
 
   - id: background_correction
     title: Background correction
@@ -143,7 +142,7 @@ rules:
       - of: c_CO2_net
         given: {c_CO2e: [0.7, 0.9], c_CO2b: 0.04, D: 16}
         result: 7625
-        source: separate calculation
+        source: regression value
 
   - id: dilution_factor_gas
     title: Dilution factor, natural gas
@@ -161,7 +160,7 @@ rules:
     examples:
       - given: {F_S: 9.5, c_CO2e: 0.72, c_NMHCe: 9, c_COe: 44}
         result: 13.0980284
-        source: separate calculation
+        source: regression value
 
   - id: dilution_factor
     title: Dilution factor
@@ -196,7 +195,7 @@ rules:
     examples:
       - given: {alpha: 1.86}
         result: 13.4437513
-        source: separate calculation
+        source: regression value
 
   - id: stoichiometric_defaults
     title: Default stoichiometric factors

@@ -1,5 +1,4 @@
 title: Dry to wet
-printed_in: r49/06
 
 symbols:
   k_w_r: {meaning: dry-to-wet factor of the raw exhaust, plausible: [0.7, 1.01], methods_agree: 0.5 %}
@@ -17,12 +16,12 @@ rules:
     defines: c_{reading}w
     method: from dry
     expr: k_w_r * c_{reading}d
-    evidence: printed
+    seen_in: r49/06/s0
     examples:
       - of: c_NOxw
         given: {k_w_r: 0.93, c_NOxd: 500}
         result: 465
-        source: separate calculation
+        source: regression value
 
   - id: dry_to_wet_fuel_flow
     title: Dry-to-wet factor, from air and fuel flow
@@ -31,7 +30,7 @@ rules:
     expr: >-
       (1 - (1.2442[l/g] * H_a + 111.19[l/(kg %)] * w_ALF * q_mf / q_mad)
       / (773.4[l/kg] + 1.2442[l/g] * H_a + q_mf / q_mad * k_f_w * 1000)) * 1.008
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - that: >-
           k_w_r / 1.008 == (q_mad / M_a - q_mf / M_fuel * alpha / 4)
@@ -42,7 +41,7 @@ rules:
     examples:
       - given: {H_a: 8, w_ALF: 13.5, q_mf: 0.005, q_mad: 0.15, k_f_w: 0.75}
         result: 0.933194849
-        source: separate calculation
+        source: regression value
 
   - id: dry_to_wet_cooler
     title: Dry-to-wet factor, with the cooler's vapour pressure
@@ -51,7 +50,7 @@ rules:
     expr: >-
       (1 - (1.2442[l/g] * H_a + 111.19[l/(kg %)] * w_ALF * q_mf / q_mad)
       / (773.4[l/kg] + 1.2442[l/g] * H_a + q_mf / q_mad * k_f_w * 1000)) / (1 - p_r / p_b)
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - that: >-
           k_w_r * (p_b - p_r) / p_b == (q_mad / M_a - q_mf / M_fuel * alpha / 4)
@@ -62,7 +61,7 @@ rules:
     examples:
       - given: {H_a: 8, w_ALF: 13.5, q_mf: 0.005, q_mad: 0.15, k_f_w: 0.75, p_r: 0.8, p_b: 99}
         result: 0.933330607
-        source: separate calculation
+        source: regression value
 
   - id: dry_to_wet_carbon
     title: Dry-to-wet factor, from CO2 and CO
@@ -70,7 +69,7 @@ rules:
     method: CO2 and CO
     expr: (1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008
     takes: {c_COd: "%"}
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - that: k_w_r / 1.008 == 100 / (100 + alpha / 2 * (c_CO2d + c_COd / 10000))
         given: {H_a: 0, c_COd: 20000}
@@ -78,14 +77,14 @@ rules:
     examples:
       - given: {alpha: 1.86, c_CO2d: 8, c_COd: 400, k_w1: 0.0127}
         result: 0.925071735
-        source: separate calculation
+        source: regression value
 
   - id: fuel_factor_wet
     title: Fuel factor, wet
     defines: k_f_w
     expr: >-
       0.055594[m^3/(kg %)] * w_ALF + 0.0080021[m^3/(kg %)] * w_DEL + 0.0070046[m^3/(kg %)] * w_EPS
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - that: k_f_w == 22.414 / 100 * (w_ALF / (4 * 1.00794) + w_DEL / 28.0134 + w_EPS / 31.9988)
         given: {w_ALF: 10, w_DEL: 20, w_EPS: 35}
@@ -94,31 +93,31 @@ rules:
     examples:
       - given: {w_ALF: 13, w_DEL: 2, w_EPS: 35}
         result: 0.9838872
-        source: separate calculation
+        source: regression value
 
   - id: intake_water
     title: Water in the intake air
     defines: k_w1
     expr: (1.608 * H_a) / (1000 + 1.608 * H_a)
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - {that: k_w1 == H_a / 18.01528 / (H_a / 18.01528 + 1000 / M_a), within: 0.02 %, because: it is a mole fraction}
     examples:
       - given: {H_a: 8}
         result: 0.0127006192
-        source: separate calculation
+        source: regression value
 
   - id: diluted_dry_to_wet
     title: Wet concentration in the diluted exhaust
     defines: c_{reading}e
     method: from dry
     expr: k_w_e * c_{reading}ed
-    evidence: printed
+    seen_in: r49/06/s0
     examples:
       - of: c_COe
         given: {k_w_e: 0.98, c_COed: 50}
         result: 49
-        source: separate calculation
+        source: regression value
 
   - id: dry_to_wet_diluted
     title: Dry-to-wet factor of the diluted exhaust, from wet CO2
@@ -132,7 +131,7 @@ rules:
     examples:
       - given: {alpha: 1.86, c_CO2e: 1.2, k_w2: 0.011}
         result: 0.98566272
-        source: separate calculation
+        source: regression value
 
   - id: dry_to_wet_diluted_dry
     title: Dry-to-wet factor of the diluted exhaust, from dry CO2
@@ -147,7 +146,7 @@ rules:
     examples:
       - given: {alpha: 1.86, c_CO2ed: 1.2, k_w2: 0.011}
         result: 0.985909253
-        source: separate calculation
+        source: regression value
 
   - id: diluted_water
     title: Water that air and diluent bring
@@ -162,19 +161,19 @@ rules:
     examples:
       - given: {H_a: 8, H_d: 6, D: 10}
         result: 0.0098711882
-        source: separate calculation
+        source: regression value
 
   - id: diluent_dry_to_wet
     title: Wet concentration in the diluent
     defines: c_{reading}b
     method: from dry
     expr: k_w_d * c_{reading}bd
-    evidence: printed
+    seen_in: r49/06/s0
     examples:
       - of: c_COb
         given: {k_w_d: 0.99, c_CObd: 2}
         result: 1.98
-        source: separate calculation
+        source: regression value
 
   - id: dry_to_wet_diluent
     title: Dry-to-wet factor of the diluent
@@ -186,7 +185,7 @@ rules:
     examples:
       - given: {k_w3: 0.0096}
         result: 0.9983232
-        source: separate calculation
+        source: regression value
 
   - id: diluent_water
     title: Water in the diluent
@@ -198,4 +197,4 @@ rules:
     examples:
       - given: {H_d: 6}
         result: 0.00955580559
-        source: separate calculation
+        source: regression value

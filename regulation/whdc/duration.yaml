@@ -1,5 +1,4 @@
 title: A run is the whole cycle
-printed_in: r49/06
 
 symbols:
   t_nominal: {meaning: length of the test cycle, unit: s}
@@ -33,7 +32,7 @@ rules:
     examples:
       - given: {t: [4.3, 1803.3]}
         result: 1800
-        source: its definition
+        source: regression value
 
   - id: run_length_stated
     title: Length of a run without a recording
@@ -44,7 +43,7 @@ rules:
     examples:
       - given: {t_cycle: 1800}
         result: 1800
-        source: its definition
+        source: regression value
 
   - id: run_duration
     title: The run lasts as long as the cycle
@@ -60,10 +59,10 @@ rules:
     examples:
       - given: {cycle: WHTC, t_run: 1800}
         result: 1
-        source: its definition
+        source: regression value
       - given: {cycle: WHTC, t_run: 1799}
         result: 0
-        source: its definition
+        source: regression value
 
   - id: uncovered_seconds
     title: Seconds of the reference cycle that the recording lacks
@@ -75,7 +74,7 @@ rules:
     examples:
       - given: {t_1Hz: [1, 2, 3, 4, 5], t: [3, 4], t_lag: 1}
         result: 3
-        source: its definition
+        source: regression value
 
   - id: cycle_covered
     title: The recording covers the reference cycle
@@ -90,7 +89,7 @@ rules:
     examples:
       - given: {t_uncovered: 2}
         result: 1
-        source: its definition
+        source: regression value
       - given: {t_uncovered: 3}
         result: 0
-        source: its definition
+        source: regression value

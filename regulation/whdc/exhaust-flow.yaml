@@ -1,5 +1,4 @@
 title: Raw exhaust flow
-printed_in: r49/06
 
 symbols:
   q_maw: {meaning: "intake air flow, wet", unit: kg/s, sampled: true, plausible: [-0.01, 2], typical: 0.2016}
@@ -32,7 +31,7 @@ rules:
     examples:
       - given: {q_maw: 0.155, H_a: 8}
         result: 0.153769841
-        source: separate calculation
+        source: regression value
 
   - id: flow_air_and_fuel
     title: Exhaust flow, from air and fuel flow
@@ -43,7 +42,7 @@ rules:
     examples:
       - given: {q_maw: 0.15, q_mf: 0.005}
         result: 0.155
-        source: separate calculation
+        source: regression value
 
   - id: flow_tracer
     title: Exhaust flow, by a tracer gas
@@ -54,7 +53,7 @@ rules:
     examples:
       - given: {q_vt: 1000, rho_e: 1.2943, c_mix: 110, c_tracer_b: 5}
         result: 0.205444444
-        source: separate calculation
+        source: regression value
 
   - id: flow_air_and_lambda
     title: Exhaust flow, from air flow and excess air
@@ -67,7 +66,7 @@ rules:
     examples:
       - given: {q_maw: 0.15, AF_st: 14.5, lambda: 2}
         result: 0.155172414
-        source: separate calculation
+        source: regression value
 
   - id: stoichiometric_ratio
     title: Stoichiometric air-to-fuel ratio
@@ -82,7 +81,7 @@ rules:
     examples:
       - given: {alpha: 3, epsilon: 0.5, gamma: 0.04, M_fuel: 24.3}
         result: 8.74567901
-        source: separate calculation
+        source: regression value
 
   - id: excess_air
     title: Excess air ratio
@@ -103,7 +102,7 @@ rules:
     examples:
       - given: {alpha: 3, epsilon: 0.5, delta: 0.2, gamma: 0.04, c_CO2d: 11, c_COd: 20000, c_HCw: 3000}
         result: 1.05000507
-        source: separate calculation
+        source: regression value
 
   - id: flow_carbon_balance
     title: Exhaust flow, by carbon balance
@@ -116,7 +115,7 @@ rules:
     examples:
       - given: {q_mf: 0.005, w_BET: 86.5, k_fd: -0.75, k_c: 4, H_a: 8}
         result: 0.150580948
-        source: separate calculation
+        source: regression value
 
   - id: carbon_factor
     title: Carbon factor
@@ -131,7 +130,7 @@ rules:
     examples:
       - given: {c_CO2d: 7.4, c_CO2d_a: 0.04, c_COd: 3000, c_HCw: 1000}
         result: 223.594408
-        source: separate calculation
+        source: regression value
 
   - id: fuel_factor_dry
     title: Fuel factor, dry
@@ -147,4 +146,4 @@ rules:
     examples:
       - given: {w_ALF: 13, w_DEL: 2, w_EPS: 35}
         result: -0.4615568
-        source: separate calculation
+        source: regression value

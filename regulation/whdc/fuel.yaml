@@ -1,5 +1,4 @@
 title: Fuel composition and molar masses
-printed_in: r49/06
 
 symbols:
   alpha: {meaning: hydrogen atoms per carbon atom, measured: true, plausible: [1, 4.5], typical: 1.86}
@@ -20,24 +19,24 @@ rules:
     title: Hydrogen to carbon ratio
     defines: alpha
     expr: 11.9164 * w_ALF / w_BET
-    evidence: printed
+    seen_in: r49/06/s1
     inverts: hydrogen_content
     examples:
       - given: {w_ALF: 13.5, w_BET: 86.5}
         result: 1.85978497
-        source: separate calculation
+        source: regression value
 
   - id: oxygen_ratio
     title: Oxygen to carbon ratio
     defines: epsilon
     expr: 0.75072 * w_EPS / w_BET
-    evidence: printed
+    seen_in: r49/06/s1
     physics:
       - {that: epsilon == 1, given: {w_EPS: 15.9994, w_BET: 12.011}, within: 0.001 %, because: equal moles}
     examples:
       - given: {w_EPS: 34.7, w_BET: 52.1}
         result: 0.499999693
-        source: separate calculation
+        source: regression value
 
   - id: nitrogen_ratio
     title: Nitrogen to carbon ratio
@@ -49,7 +48,7 @@ rules:
     examples:
       - given: {w_DEL: 2, w_BET: 74}
         result: 0.0231761672
-        source: separate calculation
+        source: regression value
 
   - id: sulphur_ratio
     title: Sulphur to carbon ratio
@@ -61,7 +60,7 @@ rules:
     examples:
       - given: {w_GAM: 0.2, w_BET: 86}
         result: 0.000871122973
-        source: separate calculation
+        source: regression value
 
   - id: fuel_molar_mass
     title: Molar mass of the fuel
@@ -77,7 +76,7 @@ rules:
     examples:
       - given: {alpha: 3, epsilon: 0.5, delta: 0.2, gamma: 0.04}
         result: 27.11846
-        source: separate calculation
+        source: regression value
 
   - id: carbon_content
     title: Carbon content
@@ -88,7 +87,7 @@ rules:
     examples:
       - given: {M_fuel: 13.886}
         result: 86.4971914
-        source: separate calculation
+        source: regression value
 
   - id: hydrogen_content
     title: Hydrogen content
@@ -99,7 +98,7 @@ rules:
     examples:
       - given: {alpha: 1.86, M_fuel: 13.886}
         result: 13.5011407
-        source: separate calculation
+        source: regression value
 
   - id: oxygen_content
     title: Oxygen content
@@ -110,7 +109,7 @@ rules:
     examples:
       - given: {epsilon: 0.5, M_fuel: 23.035}
         result: 34.7284567
-        source: separate calculation
+        source: regression value
 
   - id: nitrogen_content
     title: Nitrogen content
@@ -121,7 +120,7 @@ rules:
     examples:
       - given: {delta: 0.02, M_fuel: 16.2}
         result: 1.72922222
-        source: separate calculation
+        source: regression value
 
   - id: sulphur_content
     title: Sulphur content
@@ -132,7 +131,7 @@ rules:
     examples:
       - given: {gamma: 0.001, M_fuel: 13.9}
         result: 0.230683453
-        source: separate calculation
+        source: regression value
 
   - id: air_molar_mass
     title: Molar mass of dry air
@@ -175,7 +174,7 @@ rules:
     examples:
       - given: {M_fuel: 13.886}
         result: 13.886
-        source: separate calculation
+        source: regression value
 
   - id: non_methane_molar_mass
     title: Molar mass of non-methane hydrocarbons, per carbon atom
@@ -186,4 +185,4 @@ rules:
     examples:
       - given: {M_fuel: 13.886}
         result: 13.886
-        source: separate calculation
+        source: regression value

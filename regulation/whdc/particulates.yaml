@@ -1,5 +1,4 @@
 title: Particulate mass
-printed_in: r49/06
 
 sets:
   weighing:
@@ -48,7 +47,7 @@ rules:
       - given: {m_uncor: 90, rho_a: 1.164, rho_f: 2300}
         result: 90.0324693
         within: 0.00001
-        source: separate calculation
+        source: regression value
 
   - id: weight_density
     title: Density of a steel calibration weight
@@ -72,7 +71,7 @@ rules:
     examples:
       - given: {filter: membrane}
         result: 2144
-        source: the figure, read again
+        source: regression value
 
   - id: weighing_air_density
     title: Density of the air in the weighing room
@@ -86,7 +85,7 @@ rules:
     examples:
       - given: {p_b: 99, T_a: 295}
         result: 1.16390432
-        source: separate calculation
+        source: regression value
 
   - id: particulate_sample
     title: Particulates collected
@@ -98,7 +97,7 @@ rules:
     examples:
       - given: {m_f_gross: 91.73, m_f_tare: 90.03}
         result: 1.7
-        source: separate calculation
+        source: regression value
 
   - id: pm_sampling_ratio
     title: Particulate mass, from the sampling ratio
@@ -111,7 +110,7 @@ rules:
     examples:
       - given: {m_p: 1.7, r_s: 0.0007}
         result: 2.42857143
-        source: separate calculation
+        source: regression value
 
   - id: sampling_ratio
     title: Mean sampling ratio
@@ -123,7 +122,7 @@ rules:
     examples:
       - given: {m_se: 0.3, m_ew: 400, m_sep: 1.2, m_sed: 1.8}
         result: 0.0005
-        source: separate calculation
+        source: regression value
 
   - id: pm_dilution_ratio
     title: Particulate mass, from the dilution ratio
@@ -136,7 +135,7 @@ rules:
     examples:
       - given: {m_p: 1.7, m_sep: 1.515, m_edf: 1116}
         result: 1.25227723
-        source: separate calculation
+        source: regression value
 
   - id: equivalent_diluted_mass
     title: Equivalent diluted exhaust
@@ -148,7 +147,7 @@ rules:
     examples:
       - given: {q_medf: [0.6, 0.7, 0.8], f: 2}
         result: 1.05
-        source: separate calculation
+        source: regression value
 
   - id: equivalent_diluted_flow
     title: Equivalent diluted exhaust flow
@@ -158,7 +157,7 @@ rules:
     examples:
       - given: {q_mew: 0.155, r_d: 4}
         result: 0.62
-        source: separate calculation
+        source: regression value
 
   - id: dilution_ratio
     title: Dilution ratio
@@ -168,7 +167,7 @@ rules:
     examples:
       - given: {q_mdew: 0.002, q_mdw: 0.0015}
         result: 4
-        source: separate calculation
+        source: regression value
 
   - id: pm_background
     title: Particulate mass, full flow, less background
@@ -184,7 +183,7 @@ rules:
     examples:
       - given: {m_p: 1.7, m_sep: 1.5, m_b: 0.1, m_sd: 1.25, D: 10, m_ed: 3500}
         result: 3.71466667
-        source: separate calculation
+        source: regression value
 
   - id: pm_full_flow
     title: Particulate mass, full flow
@@ -197,7 +196,7 @@ rules:
     examples:
       - given: {m_p: 1.7, m_sep: 1.5, m_ed: 3500}
         result: 3.96666667
-        source: separate calculation
+        source: regression value
 
   - id: filter_sample
     title: Diluted exhaust through the filter, with double dilution
@@ -209,4 +208,4 @@ rules:
     examples:
       - given: {m_set: 2.2, m_ssd: 0.9}
         result: 1.3
-        source: separate calculation
+        source: regression value

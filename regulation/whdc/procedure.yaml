@@ -1,22 +1,6 @@
 # The rules stand here as they did before change sets A, B and C; amendments/ corrects them.
 title: The WHDC procedure, which R49 and GTR 4 share
-include:
-  - common.yaml
-  - ambient.yaml
-  - fuel.yaml
-  - cycle.yaml
-  - work.yaml
-  - validation.yaml
-  - duration.yaml
-  - dry-to-wet.yaml
-  - exhaust-flow.yaml
-  - raw-gases.yaml
-  - cvs.yaml
-  - diluted-gases.yaml
-  - particulates.yaml
-  - analysers.yaml
-  - results.yaml
-  - equipment.yaml
+include: [common.yaml, part-engine.yaml, part-gases.yaml, part-particulates.yaml, part-instruments.yaml]
 
 procedures:
   - when: {cycle: WHTC}

@@ -1,5 +1,4 @@
 title: Gas masses from raw exhaust
-printed_in: r49/06
 
 symbols:
   "c_{gas}h": {meaning: "{gas} in the raw exhaust, wet and corrected for humidity", unit: ppm}
@@ -26,11 +25,11 @@ rules:
       - of: c_NOxh
         given: {k_h: 0.96, c_NOxw: 500}
         result: 480
-        source: separate calculation
+        source: regression value
       - of: c_CO2h
         given: {c_CO2w: 7}
         result: 70000
-        source: separate calculation
+        source: regression value
 
   - id: raw_mass_tabulated
     title: Gas mass, with tabulated u
@@ -47,7 +46,7 @@ rules:
       - of: m_NOx
         given: {u_NOx: 0.001586, c_NOxh: [400, 500, 450], q_mew: [0.1, 0.2, 0.15], f: 2}
         result: 0.1645475
-        source: separate calculation
+        source: regression value
 
   - id: raw_mass_exact
     title: Gas mass, with exact u
@@ -60,7 +59,7 @@ rules:
       - of: m_NOx
         given: {u_NOx_exact: [0.00158, 0.0016], c_NOxh: [400, 500], q_mew: [0.1, 0.2], f: 2}
         result: 0.1116
-        source: separate calculation
+        source: regression value
 
   - id: raw_u_values
     title: Raw exhaust u values and density
@@ -103,7 +102,7 @@ rules:
       - of: u_NOx_exact
         given: {M_e: 28.9}
         result: 0.00159204152
-        source: separate calculation
+        source: regression value
 
   - id: exact_u_density
     title: Exact u, from densities
@@ -115,7 +114,7 @@ rules:
       - of: u_NOx_exact
         given: {rho_NOx: 2.053, rho_e: 1.29}
         result: 0.00159147287
-        source: separate calculation
+        source: regression value
 
   - id: gas_density
     title: Density of a gas
@@ -127,7 +126,7 @@ rules:
     examples:
       - of: rho_CO2
         result: 1.96350495
-        source: separate calculation
+        source: regression value
 
   - id: exhaust_molar_mass
     title: Molar mass of the exhaust
@@ -145,7 +144,7 @@ rules:
     examples:
       - given: {q_mf: 0.01, q_maw: 0.15, alpha: 3, epsilon: 0.5, delta: 0.2, M_fuel: 25.8, H_a: 20}
         result: 28.2349379
-        source: separate calculation
+        source: regression value
 
   - id: exhaust_density
     title: Density of the exhaust
@@ -160,7 +159,7 @@ rules:
     examples:
       - given: {H_a: 8, q_mf: 0.005, q_mad: 0.15, k_f_w: 0.75}
         result: 1.28822532
-        source: separate calculation
+        source: regression value
 
   - id: exhaust_density_tabulated
     title: Density of the exhaust, as tabulated
@@ -171,7 +170,7 @@ rules:
     examples:
       - given: {rho_e_tab: 1.2943}
         result: 1.2943
-        source: separate calculation
+        source: regression value
 
   - id: raw_mass_flow
     title: Mass flow of a gas
@@ -183,4 +182,4 @@ rules:
       - of: q_mCO
         given: {u_CO: 0.000966, c_COw: 40, q_mew: 0.15}
         result: 20.8656
-        source: separate calculation
+        source: regression value

@@ -1,5 +1,4 @@
 title: Specific emissions and the final result
-printed_in: r49/06
 
 sets:
   start: [cold, hot]
@@ -52,7 +51,7 @@ rules:
       - of: e_NOx
         given: {m_NOx: 8, W_act: 20}
         result: 0.4
-        source: separate calculation
+        source: regression value
 
   - id: weighted_emission
     title: Weighted result of the cold and hot WHTC
@@ -69,7 +68,7 @@ rules:
       - of: e_NOx
         given: {m_NOx_cold: 20, m_NOx_hot: 6, W_act_cold: 19.5, W_act_hot: 20}
         result: 0.399397893
-        source: separate calculation
+        source: regression value
 
   - id: run_mass
     title: Mass of the cold or the hot run
@@ -82,7 +81,7 @@ rules:
       - of: m_NOx_cold
         given: {m_NOx: 20}
         result: 20
-        source: its definition
+        source: regression value
 
   - id: run_work
     title: Work of the cold or the hot run
@@ -94,95 +93,95 @@ rules:
       - of: W_act_hot
         given: {W_act: 19}
         result: 19
-        source: its definition
+        source: regression value
 
   - id: regeneration_weighting
     title: Emission weighted over regeneration
     defines: e_w_{regenerating}
     expr: (n_t * e_mean_{regenerating} + n_r * e_r_{regenerating}) / (n_t + n_r)
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - {that: e_w == e_mean, given: {e_r: 0.3, n_r: 2}, because: like results weigh to that result}
     examples:
       - given: {n_t: 9, n_r: 2, e_mean: 0.3, e_r: 0.8}
         result: 0.390909091
-        source: separate calculation
+        source: regression value
 
   - id: regeneration_up_multiplicative
     title: Upward regeneration factor, multiplicative
     defines: k_r_u_{regenerating}
     when: {regeneration: multiplicative}
     expr: e_w_{regenerating} / e_mean_{regenerating}
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - {that: e_mean * k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
     examples:
       - given: {e_w: 0.36, e_mean: 0.3}
         result: 1.2
-        source: separate calculation
+        source: regression value
 
   - id: regeneration_down_multiplicative
     title: Downward regeneration factor, multiplicative
     defines: k_r_d_{regenerating}
     when: {regeneration: multiplicative}
     expr: e_w_{regenerating} / e_r_{regenerating}
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - {that: e_r * k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
     examples:
       - given: {e_w: 0.36, e_r: 0.8}
         result: 0.45
-        source: separate calculation
+        source: regression value
 
   - id: regeneration_up_additive
     title: Upward regeneration factor, additive
     defines: k_r_u_{regenerating}
     when: {regeneration: additive}
     expr: e_w_{regenerating} - e_mean_{regenerating}
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - {that: e_mean + k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
     examples:
       - given: {e_w: 0.36, e_mean: 0.3}
         result: 0.06
-        source: separate calculation
+        source: regression value
 
   - id: regeneration_down_additive
     title: Downward regeneration factor, additive
     defines: k_r_d_{regenerating}
     when: {regeneration: additive}
     expr: e_w_{regenerating} - e_r_{regenerating}
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - {that: e_r + k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
     examples:
       - given: {e_w: 0.36, e_r: 0.8}
         result: -0.44
-        source: separate calculation
+        source: regression value
 
   - id: regeneration_direction_up
     title: Upward where no regeneration occurred
     defines: k_r_{adjusted}
     when: {regenerated: "no"}
     expr: k_r_u_{adjusted}
-    evidence: printed
+    evidence: inferred
     examples:
       - of: k_r_NOx
         given: {k_r_u_NOx: 1.2}
         result: 1.2
-        source: separate calculation
+        source: regression value
 
   - id: regeneration_direction_down
     title: Downward where a regeneration occurred
     defines: k_r_{adjusted}
     when: {regenerated: "yes"}
     expr: k_r_d_{adjusted}
-    evidence: printed
+    evidence: inferred
     examples:
       - of: k_r_NOx
         given: {k_r_d_NOx: 0.45}
         result: 0.45
-        source: separate calculation
+        source: regression value
 
   - id: regeneration_multiplied
     title: Result times its regeneration factor
@@ -199,7 +198,7 @@ rules:
       - of: e_NOx_reg
         given: {e_NOx: 0.3, k_r_NOx: 1.2}
         result: 0.36
-        source: separate calculation
+        source: regression value
 
   - id: regeneration_added
     title: Result plus its regeneration factor
@@ -216,7 +215,7 @@ rules:
       - of: e_NOx_reg
         given: {e_NOx: 0.3, k_r_NOx: 0.06}
         result: 0.36
-        source: separate calculation
+        source: regression value
 
   - id: no_regeneration
     title: Result without periodic regeneration
@@ -229,7 +228,7 @@ rules:
       - of: e_NOx_reg
         given: {e_NOx: 0.3}
         result: 0.3
-        source: separate calculation
+        source: regression value
 
   - id: concentration_result
     title: A concentration takes no regeneration factor
@@ -239,7 +238,7 @@ rules:
     examples:
       - given: {e_NH3: 4}
         result: 4
-        source: separate calculation
+        source: regression value
 
   - id: deterioration_multiplied
     title: Result times its deterioration factor
@@ -256,7 +255,7 @@ rules:
       - of: e_NOx_final
         given: {e_NOx_reg: 0.3, DF_NOx: 1.15}
         result: 0.345
-        source: separate calculation
+        source: regression value
       - of: e_NOx_final
         given: {e_NOx_reg: 0.3, DF_NOx: 0.85}
         result: 0.3
@@ -277,7 +276,7 @@ rules:
       - of: e_NOx_final
         given: {e_NOx_reg: 0.3, DF_NOx: 0.02}
         result: 0.32
-        source: separate calculation
+        source: regression value
       - of: e_NOx_final
         given: {e_NOx_reg: 0.3, DF_NOx: -0.1}
         result: 0.3
@@ -294,7 +293,7 @@ rules:
       - of: e_NOx_final
         given: {e_NOx_reg: 0.3}
         result: 0.3
-        source: separate calculation
+        source: regression value
 
   - id: rounding
     title: The one rounding, to one place more than the limit shows
@@ -326,4 +325,4 @@ rules:
       - given: {e_PN_final: 5.6789e11}
         result: 5.68e11
         within: 0.0001 %
-        source: separate calculation
+        source: regression value

@@ -1,5 +1,4 @@
 title: Regression and cycle validation
-printed_in: r49/06
 
 sets:
   signal:
@@ -59,7 +58,7 @@ rules:
     examples:
       - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
         result: 1.96904762
-        source: separate calculation
+        source: regression value
 
   - id: regression_intercept
     title: Intercept of the regression
@@ -71,7 +70,7 @@ rules:
     examples:
       - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
         result: 0.133333333
-        source: separate calculation
+        source: regression value
 
   - id: standard_error
     title: Standard error of estimate
@@ -84,7 +83,7 @@ rules:
     examples:
       - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
         result: 0.178452341
-        source: separate calculation
+        source: regression value
 
   - id: determination
     title: Coefficient of determination
@@ -99,7 +98,7 @@ rules:
     examples:
       - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
         result: 0.998437954
-        source: separate calculation
+        source: regression value
 
   - id: time_lag
     title: Lining up the recording with the reference
@@ -112,7 +111,7 @@ rules:
     examples:
       - given: {t: [4.3, 1803.3], t_ref: [1, 1800]}
         result: 3.3
-        source: separate calculation
+        source: regression value
 
   - id: validation_seconds
     title: Each second of the reference cycle
@@ -124,7 +123,7 @@ rules:
     examples:
       - given: {t_ref: [0, 0.5, 1, 1.5, 2]}
         result: [0, 1, 2]
-        source: separate calculation
+        source: regression value
 
   - id: validation_times
     title: The seconds that the recording covers
@@ -140,7 +139,7 @@ rules:
     examples:
       - given: {t_1Hz: [1, 2, 3, 4], t: [2, 4], t_lag: 1}
         result: [1, 2, 3]
-        source: separate calculation
+        source: regression value
 
   - id: reference_at_1hz
     title: Reference values at 1 Hz
@@ -152,7 +151,7 @@ rules:
       - of: n_ref_i
         given: {t_val: [0, 1], t_ref: [0, 2], n_ref: [600, 800]}
         result: [600, 700]
-        source: separate calculation
+        source: regression value
 
   - id: actual_at_1hz
     title: Actual values at 1 Hz
@@ -164,7 +163,7 @@ rules:
       - of: n_act
         given: {t_val: [0, 1], t_lag: 0.5, t: [0, 2], n: [600, 800]}
         result: [650, 750]
-        source: separate calculation
+        source: regression value
 
   - id: omission_idle
     title: Idle points that may be left out of speed and power
@@ -181,7 +180,7 @@ rules:
           M_ref_i: [0, 0, 0, 0, 1, 0]
           M_act: [19.9, -19.9, 20, -20, 0, 0]
         result: [1, 1, 0, 0, 0, 0]
-        source: separate calculation
+        source: regression value
 
   - id: omission_motoring
     title: Motoring points that may be left out of torque and power
@@ -193,7 +192,7 @@ rules:
     examples:
       - given: {M_ref_i: [-0.5, 0, 0.5]}
         result: [1, 0, 0]
-        source: separate calculation
+        source: regression value
 
   - id: omission_min_demand
     title: Points at minimum operator demand that may be left out
@@ -210,7 +209,7 @@ rules:
           n_act: [1020, 1021, 1021, 1001, 1000, 1021]
           M_act: [300, 300, 120, 100, 100, 121]
         result: [1, 0, 1, 1, 0, 0]
-        source: separate calculation
+        source: regression value
 
   - id: omission_max_demand
     title: Points at maximum operator demand that may be left out
@@ -227,7 +226,7 @@ rules:
           n_act: [999, 1000, 980, 979, 979, 979]
           M_act: [500, 500, 300, 300, 480, 479]
         result: [1, 0, 1, 0, 1, 0]
-        source: separate calculation
+        source: regression value
 
   - id: omission_at_demand
     title: Points left out at minimum or maximum demand
@@ -247,7 +246,7 @@ rules:
           omit_min_demand: 1
           omit_max_demand: 1
         result: [1, 0, 0, 1]
-        source: separate calculation
+        source: regression value
 
   - id: omission_demand_signal
     title: Which signal a demand point leaves
@@ -263,7 +262,7 @@ rules:
       - of: omit_demand_torque
         given: {demand_omits: torque, omit_demand: 1}
         result: 1
-        source: separate calculation
+        source: regression value
 
   - id: no_demand_omissions
     title: Without a demand signal, no demand point is left out
@@ -276,7 +275,7 @@ rules:
     examples:
       - of: omit_demand
         result: 0
-        source: separate calculation
+        source: regression value
 
   - id: points_kept
     title: Points that stay in each regression
@@ -292,7 +291,7 @@ rules:
       - of: keep_power
         given: {omit_idle: [1, 0, 0], omit_motoring: [0, 1, 0]}
         result: [0, 0, 1]
-        source: separate calculation
+        source: regression value
 
   - id: kept_reference
     title: Reference values of a regression
@@ -303,7 +302,7 @@ rules:
       - of: x_speed
         given: {n_ref_i: [600, 900, 1200], keep_speed: [0, 1, 1]}
         result: [900, 1200]
-        source: separate calculation
+        source: regression value
 
   - id: kept_actual
     title: Actual values of a regression
@@ -314,7 +313,7 @@ rules:
       - of: y_speed
         given: {n_act: [600, 900, 1200], keep_speed: [0, 1, 1]}
         result: [900, 1200]
-        source: separate calculation
+        source: regression value
 
   - id: maximum_test_speed
     title: Maximum test speed
@@ -324,7 +323,7 @@ rules:
     examples:
       - given: {n_ref: [600, 1900, 1200]}
         result: 1900
-        source: separate calculation
+        source: regression value
 
   - id: whtc_tolerances
     title: Regression tolerances of the WHTC
@@ -343,7 +342,7 @@ rules:
       - of: a_0_max_torque
         given: {cycle: WHTC, M_map_max: 1500}
         result: 30
-        source: separate calculation
+        source: regression value
 
   - id: whsc_tolerances
     title: Regression tolerances of the WHSC
@@ -359,7 +358,7 @@ rules:
       - of: a_0_max_power
         given: {cycle: WHSC, P_max: 150}
         result: 4
-        source: separate calculation
+        source: regression value
 
   - id: cycle_validation
     title: The engine followed the reference cycle
@@ -382,7 +381,7 @@ rules:
           r2_speed: 0.97
           a_0_speed: -60
         result: 1
-        source: separate calculation
+        source: regression value
       - of: validation_speed
         given:
           cycle: WHTC
@@ -393,4 +392,4 @@ rules:
           r2_speed: 0.97
           a_0_speed: -61
         result: 0
-        source: separate calculation
+        source: regression value

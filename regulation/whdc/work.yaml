@@ -1,5 +1,4 @@
 title: Power and cycle work
-printed_in: r49/06
 
 symbols:
   P: {meaning: engine power, unit: kW, plausible: [-600, 1500]}
@@ -22,7 +21,7 @@ rules:
     examples:
       - given: {n: 1500, M: 1000}
         result: 157.079633
-        source: separate calculation
+        source: regression value
 
   - id: power_with_auxiliaries
     title: Engine power, allowing for auxiliaries
@@ -30,13 +29,13 @@ rules:
     method: with auxiliaries
     if_given: [P_f, P_r]
     expr: P_m - P_f + P_r
-    evidence: printed
+    seen_in: r49/06/s0
     physics:
       - {that: P + P_f == P_m + P_r, because: "what is yet to be fitted takes power, and what is to be removed gives it back"}
     examples:
       - given: {P_m: 200, P_f: 6, P_r: 2}
         result: 196
-        source: separate calculation
+        source: regression value
 
   - id: power
     title: Engine power, as measured
@@ -47,7 +46,7 @@ rules:
     examples:
       - given: {P_m: 200}
         result: 200
-        source: separate calculation
+        source: regression value
 
   - id: actual_work
     title: Actual cycle work
@@ -66,13 +65,13 @@ rules:
     examples:
       - given: {P: [0, 90, -30, 60], t: [0, 1, 2, 3]}
         result: 0.0274305556
-        source: separate calculation
+        source: regression value
       - given: {P: [90, -30], t: [0, 0.2]}
         result: 0.0025
-        source: separate calculation
+        source: regression value
       - given: {P: [90, -30], t: [0, 0.25]}
         result: 0.00234375
-        source: separate calculation
+        source: regression value
 
   - id: reference_power
     title: Reference power
@@ -84,7 +83,7 @@ rules:
     examples:
       - given: {n_ref: 1500, M_ref: 1000}
         result: 157.079633
-        source: separate calculation
+        source: regression value
 
   - id: reference_work
     title: Reference cycle work
@@ -100,10 +99,10 @@ rules:
     examples:
       - given: {P_ref: [90, -30], t_ref: [0, 0.25]}
         result: 0.00234375
-        source: separate calculation
+        source: regression value
       - given: {P_ref: [90, -30], t_ref: [0, 0.2]}
         result: 0.0025
-        source: separate calculation
+        source: regression value
 
   - id: work_share
     title: Actual over reference work
@@ -113,7 +112,7 @@ rules:
     examples:
       - given: {W_act: 19, W_ref: 20}
         result: 95
-        source: separate calculation
+        source: regression value
 
   - id: work_ratio
     title: The actual work is close to the reference work
@@ -125,7 +124,7 @@ rules:
     examples:
       - given: {W_act: 17, W_ref: 20}
         result: 1
-        source: separate calculation
+        source: regression value
       - given: {W_act: 21.1, W_ref: 20}
         result: 0
-        source: separate calculation
+        source: regression value

@@ -47,6 +47,9 @@ class RegcalcWarning(UserWarning):
 class NoticeCode(StrEnum):
     """docs/commands.md says what each means."""
 
+    ADOPTION_UNKNOWN = "adoption-unknown"
+    ADVICE = "advice"
+    APPROVAL = "approval"
     ASSUMPTION = "assumption"
     BEYOND_REGISTER = "beyond-register"
     BOUND_REPLACED = "bound-replaced"
@@ -57,6 +60,7 @@ class NoticeCode(StrEnum):
     EVIDENT_READING = "evident-reading"
     GAPS_FILLED = "gaps-filled"
     IMPLAUSIBLE = "implausible"
+    LATER_TEXT = "later-text"
     NOT_ADOPTED = "not-adopted"
     NOT_CALCULABLE = "not-calculable"
     OPEN_CHOICE = "open-choice"

@@ -30,6 +30,7 @@ from regcalc.rulebook.models import (
     Place,
     Plot,
     Procedure,
+    Stage,
     SymbolSpec,
 )
 from regcalc.rulebook.text import Text
@@ -88,7 +89,13 @@ PLACES = {
     Plot: ("plots", 0),
     Exclusion: ("not_encoded", "Taps"),
 }
-NOT_PART_OF_A_TEXT = {BaseText, Line, Change, ListEdit}  # they say how a text is put together
+NOT_PART_OF_A_TEXT = {
+    BaseText,
+    Line,
+    Stage,
+    Change,
+    ListEdit,
+}  # they say how a text is put together
 
 # Another value for each key. What a key of `MOVING` does must count as moving numbers.
 MOVING = yaml.safe_load("""
@@ -98,7 +105,7 @@ MOVING = yaml.safe_load("""
  value: 4 * x, by: lining, columns: [z], decimals: {L: L_places},
  rows: {iron: [2 * x], lead: [1 * x]},
  require: x <= L, needed_for: validity, per: run, limit: L, unrounded: x,
- check: x >= 0, series_only: true, warn: true,
+ must_be_stated: true, advisory: true, check: x >= 0, series_only: true, warn: true,
  unit: s, follows: {pipe: {}}, shape: single, axis: rows, measured: true, sampled: true,
  marks: {m: 1}, plausible: [0, 1], options: [a, b],
  add: e, remove: a, before: a, defaults: {size: "3"}, SetEdit.from: {from: few, add: d},
@@ -111,7 +118,7 @@ HARMLESS = yaml.safe_load("""
  message: tiny, why: Other., Published.expr: 2 * z, Published.defines: z, Published.unit: mm,
  that: y > 1, because: other, within: 1 %, given: {x: 1}, of: y_a, result: 3, source: other,
  meaning: other, typical: 2, methods_agree: 1 %, SymbolSpec.when: {pipe: lead},
- annex: Annex 9, paragraph: "2", eq: "7", table: "7",
+ seen_in: pipe/0, also: "8", annex: Annex 9, paragraph: "2", eq: "7", table: "7",
  x: z, y: z, fit: [x, z], accumulate: x, Provision.id: other,
  Plot.for: {end: few}, names: spout, reason: Other.}
 """)

@@ -18,6 +18,6 @@ changes:
     examples:
       - given: {alpha: 1.86, c_CO2d: 8, c_COd: 400, k_w1: 0.0127}
         result: 0.925071735
-        source: separate calculation
+        source: regression value
   - amend: [dry_to_wet_diluted, dry_to_wet_diluted_dry, diluted_water, dry_to_wet_diluent, diluent_water]
     evidence: printed

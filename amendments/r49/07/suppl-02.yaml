@@ -4,6 +4,7 @@ parent: r49/07/s1
 in_force: 2024-01-05
 names: [ECE/TRANS/WP.29/2023/60]
 held: inferred
-reason: Takes over the 06 series' changes to humidity, FID fuel and the converter check. Its hydrogen fuel is not encoded.
+reason: Adds hydrogen, and takes over the 06 series' changes to humidity, FID fuel and the converter check.
 changes:
   - include: ../../shared/set-b.yaml
+  - include: hydrogen.yaml

@@ -26,7 +26,7 @@ def doubts_about(
 ) -> list[Notice]:
     return [
         *_absent_runs(evaluator, judgements),
-        *_unstated_choices(evaluator),
+        *_unstated_choices(evaluator, nodes),
         *same_recording(evaluator, nodes),
         *_limits_not_known(evaluator, judgements),
         *_replaced_bounds(evaluator, judgements),
@@ -47,12 +47,15 @@ def _absent_runs(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Itera
         yield Notice(NoticeCode.SINGLE_RUN, f"{message}, and no verdict on it.")
 
 
-def _unstated_choices(evaluator: Evaluator) -> Iterator[Notice]:
-    """The kind of test, and what its procedure wants stated."""
+def _unstated_choices(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
+    """The kind of test, and what its procedure or a rule in use wants stated."""
     text, levels = evaluator.text, evaluator.levels
     passed_over = itertools.takewhile(lambda each: each is not levels.procedure, text.procedures)
     kinds = [name for p in passed_over if levels.holds(p.when, None) is None for name in p.when]
-    for name in dict.fromkeys([*kinds, *(levels.procedure.stated if levels.procedure else ())]):
+    stated = levels.procedure.stated if levels.procedure else ()
+    assumed = (node.definition for node in nodes if isinstance(node, Step) and node.is_assumed)
+    wanted = (name for each in assumed if each.spec.must_be_stated for name in each.when)
+    for name in dict.fromkeys([*kinds, *stated, *wanted]):
         if levels.choice(name, None) is None:
             fault = "differs between the runs" if name in levels.split else "is not stated"
             options = listing(text.symbols[name].options, "or")

@@ -61,8 +61,17 @@ def judge_all(evaluator: Evaluator) -> list[Judgement]:
     return sorted(judgements, key=lambda each: not each.verdict.is_limit)
 
 
+def advice_to_check(evaluator: Evaluator) -> list[Step]:
+    """Each recommendation that has its inputs. It gets no verdict."""
+    return [
+        each.step
+        for each in _Judge(evaluator, advice=True).judgements()
+        if each.step and each.nodes == (each.step,)
+    ]
+
+
 class _Judge:
-    def __init__(self, evaluator: Evaluator) -> None:
+    def __init__(self, evaluator: Evaluator, *, advice: bool = False) -> None:
         # Which requirement applies is the text's to say, so `use` cannot swap one for another.
         use = [rule.id for rule in evaluator.chosen if not rule.spec.gets_verdict]
         if len(use) < len(evaluator.chosen):
@@ -73,6 +82,7 @@ class _Judge:
             for name, definitions in self.text.definitions_for.items()
             if definitions[0].spec.gets_verdict
         }
+        self._advice = advice
         self._with_choice: dict[tuple[Evaluator, str, str], Evaluator] = {}
 
     def judgements(self) -> Iterator[Judgement]:
@@ -100,6 +110,8 @@ class _Judge:
         }
         only_calibrations = calibrations and not inputs.runs and not inputs.values
         for name, definition in self.requirements.items():
+            if definition.rule.is_advice != self._advice:
+                continue
             per = definition.per
             own = [
                 _Case(name, calibrations[place], TEST, place, values)

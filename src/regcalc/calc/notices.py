@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
+from regcalc.calc.clauses import Condition
 from regcalc.calc.execution import Execution
 from regcalc.calc.levels import Levels
 from regcalc.calc.plan import Given, Node, Step
@@ -28,8 +29,8 @@ def rules_of(definitions: Iterable[Definition]) -> list[Rule]:
     return list(dict.fromkeys(definition.rule for definition in definitions))
 
 
-def _adopted(text: Text) -> Document:
-    return next(each for each in reversed(text.document.ancestry) if each.is_adopted)
+def _version_beneath(text: Text) -> Document:
+    return next(each for each in reversed(text.document.ancestry) if each.is_version)
 
 
 def about_the_law(text: Text, definitions: Sequence[Definition]) -> Iterator[Notice]:
@@ -47,14 +48,17 @@ def about_the_law(text: Text, definitions: Sequence[Definition]) -> Iterator[Not
 
 
 def about_the_version(text: Text) -> Iterator[Notice]:
-    adopted = _adopted(text)
-    if adopted.file.held == "no":
-        message = f"The text of {adopted.id} is not held: its rules are those of the nearest known."
+    version = _version_beneath(text)
+    if version.file.held == "no":
+        message = f"The text of {version.id} is not held: its rules are those of the nearest known."
         yield Notice(NoticeCode.TEXT_NOT_HELD, message)
-    elif adopted.file.held == "inferred":
-        message = f"The text of {adopted.id} is not held: it is inferred from related documents."
+    elif version.file.held == "inferred":
+        message = f"The text of {version.id} is not held: it is inferred from related documents."
         yield Notice(NoticeCode.TEXT_INFERRED, message)
-    if adopted is not text.document:
+    if not version.is_adopted:
+        message = f"Whether {version.id} is adopted, and from when, is not known."
+        yield Notice(NoticeCode.ADOPTION_UNKNOWN, message)
+    if version is not text.document:
         yield Notice(NoticeCode.NOT_ADOPTED, f"{text.id} is not law: nobody has adopted it.")
 
 
@@ -99,6 +103,15 @@ def about_the_results(execution: Execution, steps: Sequence[Step]) -> Iterator[N
             yield Notice(NoticeCode.IMPLAUSIBLE, message)
 
 
+def about_advice(execution: Execution, steps: Sequence[Step]) -> Iterator[Notice]:
+    for step in steps:
+        rule = step.definition.rule
+        if rule.is_advice and not execution.value(step).all():
+            unmet = "; ".join(str(c) for c in Condition(execution, step).clauses if not c.holds)
+            message = f"{execution.subject(step)} is not met, which fails nothing"
+            yield Notice(NoticeCode.ADVICE, f"{message}. {rule.title}: {unmet}.")
+
+
 def about_unused(levels: Levels, nodes: Sequence[Node]) -> Iterator[Notice]:
     """Time places the other columns, so it counts as used wherever one of them is."""
     inputs, time = levels.inputs, levels.text.symbols.time
@@ -132,8 +145,8 @@ def about_unused_methods(chosen: Sequence[Rule], used: Sequence[Rule]) -> Iterat
 
 def refuse_unconfirmed(text: Text, definitions: Iterable[Definition]) -> None:
     reasons = []
-    if _adopted(text).file.held == "no":
-        reasons.append(f"the text of {_adopted(text).id} is not held")
+    if _version_beneath(text).file.held == "no":
+        reasons.append(f"the text of {_version_beneath(text).id} is not held")
     for grade in UNCONFIRMED:
         if labels := [rule.label for rule in rules_of(definitions) if rule.evidence == grade]:
             reasons.append(f"{grade}: {listing(labels, most=8)}")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from regcalc.calc.doubts import doubts_about
 from regcalc.calc.evaluator import Evaluator, Plan
-from regcalc.calc.judging import judge_all
+from regcalc.calc.judging import advice_to_check, judge_all
 from regcalc.calc.plan import Given, Node, Scope, in_order
 from regcalc.calc.verdicts import Verdict
 from regcalc.errors import InputError, Notice
@@ -46,5 +46,6 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
     if not nodes and not any(each.has_no_value for each in judgements):
         raise evaluator.finder.error(results[:1]) if results else InputError("nothing to assess.")
     doubts = list(dict.fromkeys(doubts_about(evaluator, judgements, nodes)))
+    nodes = in_order([*nodes, *advice_to_check(evaluator)])
     plan.notices += [*doubts, *(notice for each in judgements for notice in each.notices)]
     return WholeTest(evaluator, plan, nodes, tuple(each.verdict for each in judgements), doubts)

@@ -37,7 +37,8 @@ def _numbered_twice(text: Text, entries: list[str]) -> Iterator[Finding]:
     holders: dict[tuple[str | None, str], list[Rule]] = {}
     for key in entries:
         rule = text.rules[key]
-        for kind, number in (("eq.", rule.place.eq), ("Table", rule.place.table)):
+        equations = (("eq.", number) for number in (rule.place.eq, *rule.place.also))
+        for kind, number in (*equations, ("Table", rule.place.table)):
             if not number:
                 continue
             name = f"{kind} {number.rstrip('*')}"

@@ -61,11 +61,13 @@ def carry_out(
         *doubts.shared_by_runs(nodes),
         *notices.about_the_data(text, nodes),
         *notices.about_the_results(execution, steps),
+        *notices.about_advice(execution, steps),
         *notices.about_unused_methods(evaluator.chosen, rules),
         *notices.about_unused(evaluator.levels, nodes),
         *notices.about_the_law(text, definitions),
     ]
-    required = (n for n in plan.roots if isinstance(n, Step) and n.definition.spec.gets_verdict)
+    asked = (n for n in plan.roots if isinstance(n, Step) and not n.definition.rule.is_advice)
+    required = (step for step in asked if step.definition.spec.gets_verdict)
     return Calculation(
         version=text.id,
         results=whole,

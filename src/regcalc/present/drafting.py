@@ -11,7 +11,7 @@ from regcalc.rulebook.text import Text
 from regcalc.yamlfile import Model
 
 _FIRST = ("title", "defines", "for", "when", "method", "by", "columns", *KINDS)
-_NOT_THE_TEXT = ("id", "evidence", "idle")  # an edited rule must not keep its grade
+_NOT_THE_TEXT = ("id", "evidence", "seen_in", "idle")  # an edited rule must not keep its grade
 
 
 class _Dumper(yaml.SafeDumper):

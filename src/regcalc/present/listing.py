@@ -51,6 +51,7 @@ def rules_json(text: Text, name: str | None) -> list[dict[str, Any]]:
             "kind": rule.spec.kind,
             "cite": rule.cite,
             "evidence": rule.evidence,
+            "seen_in": list(rule.seen_in),
             "origin": rule.origin,
             "defines": text.defined_by(rule),
             "wording": "\n".join(wording(text, rule)),
@@ -97,7 +98,10 @@ def _described(text: Text, rule: Rule) -> Iterator[str]:
         "Applies when": conditions(spec.when),
         "Method": spec.method if isinstance(spec, Calculating) else None,
         "Refers to": listing(referred_to(text, rule)),
+        "Also holds": listing(f"eq. {number}" for number in rule.place.also),
+        "Seen in": listing(rule.seen_in),
         "Note": spec.note,
+        "Advisory": "it gives a notice, and fails nothing" if rule.is_advice else None,
         "Assumes": spec.assumes if isinstance(spec, Calculating) else None,
     }
     yield from (f"{label}: {fact}" for label, fact in facts.items() if fact)

@@ -21,7 +21,7 @@ class Dot:
     @property
     def label(self) -> str:
         proposal = self.document.file.proposal or "draft"
-        return self.document.id.rpartition("/")[2] if self.document.is_adopted else f"+{proposal}"
+        return self.document.id.rpartition("/")[2] if self.document.is_version else f"+{proposal}"
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def timeline(documents: Sequence[Document]) -> Timeline:
         if document.parent:
             y = max(y, dots[document.parent.id].y + _STEP)
         dots[document.id] = Dot(
-            document, lanes[document.line.name] + 26 * (not document.is_adopted), y
+            document, lanes[document.line.name] + 26 * (not document.is_version), y
         )
     ticks = range(first, last + 1, max(1, round(60 / scale))) if known else ()
     height = max(_TOP + round((last - first) * scale), *(dot.y for dot in dots.values())) + 20

@@ -157,7 +157,10 @@ class RuleView:
             "Method": self.spec.method if isinstance(self.spec, Calculating) else None,
             "Refers to": listing(referred_to(self.text, self.rule)),
             "As published": self.spec.published.why if self.spec.published else None,
+            "Also holds": listing(f"eq. {number}" for number in self.rule.place.also),
+            "Seen in": listing(self.rule.seen_in),
             "Note": self.spec.note,
+            "Advisory": "it gives a notice, and fails nothing" if self.rule.is_advice else None,
             "Assumes": self.spec.assumes if isinstance(self.spec, Calculating) else None,
         }
         return {label: fact for label, fact in facts.items() if fact}

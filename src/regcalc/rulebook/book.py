@@ -106,7 +106,7 @@ class Rulebook:
                 for each in waiting.pop(parent.id if parent else None, [])
             ]
             self._check_no_fork(born)
-            stack += sorted(born, key=lambda each: not each.is_adopted)
+            stack += sorted(born, key=lambda each: not each.is_version)
         for name in filter(None, waiting):
             if name not in paths:
                 raise RuleFileError(
@@ -134,7 +134,7 @@ class Rulebook:
     def _check_no_fork(siblings: list[Document]) -> None:
         first_in_line: dict[str, Document] = {}
         for each in siblings:
-            if each.is_adopted and first_in_line.setdefault(each.line.id, each) is not each:
+            if each.is_version and first_in_line.setdefault(each.line.id, each) is not each:
                 raise RuleFileError(
                     f"{each.path}: {first_in_line[each.line.id].id} has the same parent, and a "
                     "line cannot fork. Correct `parent`, or make this a `proposal`."
@@ -144,7 +144,7 @@ class Rulebook:
         """A folder that continues another's line must do so from a version of that line."""
         starts: dict[str, Document] = {}
         for each in documents:
-            if each.is_adopted and not (each.parent and each.parent.line is each.line):
+            if each.is_version and not (each.parent and each.parent.line is each.line):
                 other = starts.setdefault(each.line.id, each)
                 if self._folder_of[other.path] != self._folder_of[each.path]:
                     raise RuleFileError(
@@ -155,11 +155,15 @@ class Rulebook:
     def is_shipped(self, document: Document) -> bool:
         return self._folder_of.get(document.path) is SHIPPED
 
+    def versions_of(self, line: str) -> list[Document]:
+        return [d for d in self.documents.values() if d.line.id == line and d.is_version]
+
     def adopted(self, line: str) -> list[Document]:
-        return [d for d in self.documents.values() if d.line.id == line and d.is_adopted]
+        return [each for each in self.versions_of(line) if each.is_adopted]
 
     def latest(self, line: str) -> Text:
-        return self.text(self.adopted(line)[-1])
+        """Whether or not it is known to be adopted."""
+        return self.text(self.versions_of(line)[-1])
 
     def text(self, document: Document) -> Text:
         if document.is_draft:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from regcalc.errors import RuleFileError, SelectorError
-from regcalc.rulebook import declarations, edits, format1
+from regcalc.rulebook import declarations, edits, evidence, format1
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.fields import Evidence
 from regcalc.rulebook.kinds import Calculating, RuleSpec
@@ -15,7 +15,6 @@ from regcalc.rulebook.text import Text
 from regcalc.yamlfile import point_at
 
 ReadAmendment = Callable[[Path], Amendment]
-_GRADE_BY_HOLDING: dict[str | None, Evidence] = {"yes": "printed", None: "draft"}
 
 
 def with_base(text: Text, base: BaseText, path: Path, read: ReadAmendment) -> Text:
@@ -23,9 +22,10 @@ def with_base(text: Text, base: BaseText, path: Path, read: ReadAmendment) -> Te
     text = declarations.with_declarations_of_base(text, base)
     rules = dict(text.rules)
     for spec in base.rules:
-        if spec.evidence is None:
-            raise RuleFileError(point_at(spec.id, "give this rule an `evidence` grade."))
-        rules[spec.id] = _new_rule(text, rules, spec, spec.evidence, base.printed_in)
+        if (grade := evidence.stated_grade(spec)) is None:
+            message = "give this rule an `evidence` grade, or the texts that it was `seen_in`."
+            raise RuleFileError(point_at(spec.id, message))
+        rules[spec.id] = _new_rule(text, rules, spec, grade, base.printed_in)
     text = replace(text, rules=rules)
     for file in included_files(base.changes, path, read):
         text = declarations.with_declarations(text, file, None)
@@ -45,7 +45,7 @@ def with_document(before: Text, document: Document, read: ReadAmendment) -> Text
     for file in files:
         text = declarations.without_what_is_removed(before, text, file, revision)
         declarations.check_nothing_needed_is_lost(before, text, file)
-    return text
+    return replace(text, rules=evidence.as_seen_in(text.rules, document))
 
 
 def on_line_of(text: Text, document: Document) -> Text:
@@ -83,6 +83,7 @@ def flattened(
             if not set(targets(each)) & set(change.without):
                 update = {
                     "evidence": change.evidence or each.evidence,
+                    "seen_in": [*each.seen_in, *change.seen_in],
                     "reason": each.reason or shared.reason,
                 }
                 yield each.model_copy(update=update)
@@ -107,7 +108,8 @@ def _new_rule(
         raise RuleFileError(point_at(spec.id, "this id is taken. Choose another, or `amend` it."))
     if isinstance(spec, Calculating) and (translated := format1.translated(spec, spec.sources)):
         spec = spec.model_copy(update=translated)
-    return Rule(spec, text.document.line, grade, graded_in, text.numbering.get(spec.id, NOWHERE))
+    place = text.numbering.get(spec.id, NOWHERE)
+    return Rule(spec, text.document.line, grade, graded_in, place, seen_in=tuple(spec.seen_in))
 
 
 def _with_change(text: Text, change: Change, document: Document | None) -> Text:
@@ -116,14 +118,14 @@ def _with_change(text: Text, change: Change, document: Document | None) -> Text:
             return ()
         return (Revision(document, action, change.reason or document.file.reason),)
 
-    rules, removed, line = dict(text.rules), dict(text.removed), text.document.line.id
-    by_holding = _GRADE_BY_HOLDING.get(document.file.held, "inferred") if document else None
+    rules, removed = dict(text.rules), dict(text.removed)
+    by_holding = evidence.grade_by_holding(document)
     places_a_rule = change.add or (change.amend and change.rows is None)
     successor = _target(text, change.before).id if change.before and places_a_rule else None
     if change.add:
-        grade = change.evidence or change.add.evidence or by_holding or "draft"
-        rule = _new_rule(text, rules, change.add, grade, line)
-        added = replace(rule, revisions=history("added"))
+        grade = change.evidence or evidence.stated_grade(change.add) or by_holding or "draft"
+        rule = _new_rule(text, rules, change.add, grade, None)
+        added = evidence.graded(replace(rule, revisions=history("added")), grade, document)
         rules = edits.inserted(rules, {rule.id: added}, successor)
     for name in change.remove:
         rule = _target(text, name)
@@ -135,12 +137,12 @@ def _with_change(text: Text, change: Change, document: Document | None) -> Text:
         spec = edits.edited_rule(rule.spec, change, name) if change.edits else rule.spec
         is_amended = change.edits or successor
         action = "restated" if change.restate else "amended" if is_amended else "regraded"
-        new_grade = change.evidence or by_holding
-        if new_grade == "draft" and change.edits and not successor and _are_alike(spec, rule.spec):
-            action, new_grade, spec = "restated", None, rule.spec
-        rule = replace(rule, spec=spec, revisions=rule.revisions + history(action))
-        if new_grade:
-            rule = replace(rule, grade=new_grade, graded_in=line)
+        is_drafted = (evidence.stated_grade(change) or by_holding) == "draft"
+        if is_drafted and change.edits and not successor and _are_alike(spec, rule.spec):
+            action = "restated"
+        else:
+            rule = evidence.after_change(replace(rule, spec=spec), change, document)
+        rule = replace(rule, revisions=rule.revisions + history(action))
         rules = edits.inserted(rules, {rule.id: rule}, successor)
     return replace(text, rules=rules, removed=removed)
 

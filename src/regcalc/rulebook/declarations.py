@@ -17,8 +17,10 @@ _ONE_UNIT = "in every version. A rule `takes` or `gives` other units."
 
 def with_declarations_of_base(text: Text, base: BaseText) -> Text:
     """In a base text, an entry replaces the one of its name."""
+    inherited = text.numbering if base.confirms_numbering else {}
+    numbering = {key: place.confirmed for key, place in inherited.items()} | base.numbering
     return replace(
-        _with_entries(text, base, base.symbols, base.numbering),
+        _with_entries(text, base, base.symbols, numbering),
         procedures=(*base.procedures, *text.procedures),
         plots=(*text.plots, *base.plots),
         excluded={**text.excluded, **base.not_encoded},

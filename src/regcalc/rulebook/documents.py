@@ -18,8 +18,13 @@ class Document:
     is_draft: bool = False
 
     @property
-    def is_adopted(self) -> bool:
+    def is_version(self) -> bool:
+        """Of its line, as a draft or a proposal is not."""
         return not (self.is_draft or self.file.proposal)
+
+    @property
+    def is_adopted(self) -> bool:
+        return self.is_version and self.file.adoption != "unknown"
 
     @property
     def date(self) -> str | None:

@@ -49,6 +49,7 @@ class Physics(Model):
 class CommonKeys(Model):
     title: Annotated[str | None, Remark] = None
     evidence: Annotated[Evidence | None, Remark] = None
+    seen_in: Annotated[Names, Remark] = []
     note: Annotated[str | None, Remark] = None
     refers_to: Annotated[Names, Remark] = []
     speaks_of: Annotated[Names, Remark] = []
@@ -61,6 +62,7 @@ class CalculatingKeys(CommonKeys, Format1Keys):
     method: Annotated[str | None, Remark] = None
     if_given: Names = []
     assumes: str | None = None
+    must_be_stated: bool = False
     takes: dict[Scalar, Scalar] = {}
     sources: dict[Scalar, Names] = Field({}, alias="from")
     given_within: Scalar | None = None
@@ -93,6 +95,7 @@ class RequirementKeys(FormulaKeys, VerdictKeys):
     per: Literal["test", "run", "calibration"] = "test"
     limit: Scalar | None = None
     unrounded: Scalar | None = None
+    advisory: bool = False
 
 
 class _Rule(CommonKeys):

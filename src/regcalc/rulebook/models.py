@@ -64,6 +64,13 @@ class Place(Model):
     paragraph: str | None = None
     eq: str | None = None
     table: str | None = None
+    also: Names = []  # further equations that the rule holds
+
+    @property
+    def confirmed(self) -> "Place":
+        numbers = {key: getattr(self, key) for key in ("paragraph", "eq", "table")}
+        plain: dict[str, Any] = {key: n.rstrip("*") for key, n in numbers.items() if n}
+        return self.model_copy(update=plain)
 
 
 class _RuleEdits(RequirementKeys, TableKeys):
@@ -91,7 +98,7 @@ class Change(_RuleEdits):
     @property
     def edits(self) -> dict[str, Any]:
         names = self.model_fields_set & _RuleEdits.model_fields.keys()
-        return {name: getattr(self, name) for name in sorted(names - {"evidence"})}
+        return {name: getattr(self, name) for name in sorted(names - {"evidence", "seen_in"})}
 
     @model_validator(mode="after")
     def _is_one_action(self) -> Self:
@@ -99,7 +106,7 @@ class Change(_RuleEdits):
             raise ValueError("a change needs exactly one of amend, restate, remove, add, include")
         if self.edits and not self.amend:
             raise ValueError(f"only `amend` can set `{next(iter(self.edits))}`")
-        if self.amend and not (self.edits or self.evidence or self.before):
+        if self.amend and not (self.edits or self.evidence or self.seen_in or self.before):
             raise ValueError("say what changes, such as `expr` or `value`")
         return self
 
@@ -148,11 +155,19 @@ class Content(Model):
     changes: list[Change] = []
 
 
+class Stage(Model):
+    """What a new type needed from one day on, by its character in the approval mark."""
+
+    new_types_from: datetime.date
+    note: str | None = None
+
+
 class Line(Model):
     id: Path
     name: str
     annex: str | None = None
     approval: str | None = None
+    characters: dict[str, Stage] = {}
     register_until: datetime.date | None = None
     publisher: str | None = None
     binding: str | None = None
@@ -174,6 +189,7 @@ class BaseText(Content):
     line: Line | None = None
     include: Names = []
     printed_in: str | None = None
+    confirms_numbering: bool = False
     symbols: dict[Scalar, SymbolSpec] = {}
     rules: list[WrittenRule] = []
     procedures: list[Procedure] = []
@@ -190,6 +206,7 @@ class Amendment(Content):
     in_force: datetime.date | None = None
     dated: str | None = None
     date_recalled: bool = False
+    adoption: Literal["unknown"] | None = None
     names: Names = []
     held: Literal["yes", "no change", "inferred", "no"] | None = None
     reason: str | None = None

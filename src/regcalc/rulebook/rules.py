@@ -30,9 +30,10 @@ class Rule:
     spec: RuleSpec
     line: Line
     grade: Evidence
-    graded_in: str | None  # the line in whose own text the rule was seen
+    graded_in: str | None  # the line in which a grade of `printed` holds
     place: Place
     revisions: tuple[Revision, ...] = ()
+    seen_in: tuple[str, ...] = ()  # the texts in which this wording was read
 
     @property
     def id(self) -> str:
@@ -57,6 +58,10 @@ class Rule:
     @property
     def is_limit(self) -> bool:
         return isinstance(self.spec, Requirement) and bool(self.spec.limit)
+
+    @property
+    def is_advice(self) -> bool:
+        return isinstance(self.spec, Requirement) and self.spec.advisory
 
     @property
     def words(self) -> str:
@@ -105,5 +110,6 @@ class Rule:
 
     def has_number(self, name: str) -> bool:
         kind, _, number = name.partition(":")
-        own = {"eq": self.place.eq, "table": self.place.table}.get(kind.casefold())
-        return own is not None and own.rstrip("*") == number.strip().rstrip("*")
+        numbers = {"eq": [self.place.eq, *self.place.also], "table": [self.place.table]}
+        own = (each.rstrip("*") for each in numbers.get(kind.casefold(), ()) if each)
+        return number.strip().rstrip("*") in own

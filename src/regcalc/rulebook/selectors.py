@@ -3,9 +3,11 @@
 import datetime
 import re
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 
 from regcalc.errors import Notice, NoticeCode, SelectorError
+from regcalc.rulebook.approvals import about_an_approval, needed_by_a_new_type, read_approval
 from regcalc.rulebook.book import Rulebook, read_amendment
 from regcalc.rulebook.corrections import CORRECTIONS, corrected_document
 from regcalc.rulebook.documents import Document
@@ -13,7 +15,6 @@ from regcalc.wording import folded, listing, suggest
 
 # A path may hold a + of its own, so an addition that names a file runs to its extension.
 _ADDITION = re.compile(r"\+([a-z0-9-]+(?=\+|$)|.+?\.ya?ml(?=\+|$)|.*)", re.IGNORECASE | re.DOTALL)
-_APPROVAL = re.compile(r"e\d+\*(\w+)/(\d{1,3})[a-z]{0,2}\*.+")
 
 
 @dataclass(frozen=True)
@@ -38,10 +39,19 @@ def _select_adopted(book: Rulebook, selector: str) -> Selection:
     date = _date(day) if dated else None
     if name in book.lines:
         versions = book.adopted(name)
-        return _in_force(versions, date) if date else Selection(versions[-1])
+        return _with_later_texts(
+            book, _in_force(versions, date) if date else Selection(versions[-1])
+        )
     if series := [line for line in book.lines if line.startswith(f"{name}/")]:
         raise SelectorError(_which_series(book, name, series, date))
-    document = book.documents.get(name) or _by_approval(book, name) or _by_name(book, name)
+    approval = None if name in book.documents else read_approval(book, name)
+    if approval and approval.document is None:
+        found = _select_adopted(book, f"{approval.line.id}{dated}{day}")
+        return Selection(
+            found.document,
+            (*about_an_approval(approval, found.document, is_dated=bool(date)), *found.notices),
+        )
+    document = approval.document if approval else book.documents.get(name) or _by_name(book, name)
     if document is None:
         names = [each for document in book.documents.values() for each in document.file.names]
         raise SelectorError(
@@ -50,7 +60,21 @@ def _select_adopted(book: Rulebook, selector: str) -> Selection:
         )
     if date:
         raise SelectorError(f"{document.id} is one version. Write {document.line.id}@{date}.")
-    return Selection(document)
+    return Selection(document, tuple(about_an_approval(approval, document)) if approval else ())
+
+
+def _with_later_texts(book: Rulebook, selection: Selection) -> Selection:
+    """Those that neither a line nor a date selects, since their adoption is unknown."""
+    document = selection.document
+    versions = book.versions_of(document.line.id)
+    following = versions[versions.index(document) + 1 :]
+    if later := [each.id for each in takewhile(lambda each: not each.is_adopted, following)]:
+        message = (
+            f"Later texts exist, whose dates and adoption are unknown: {listing(later)}. "
+            "Name one to select it."
+        )
+        return Selection(document, (*selection.notices, Notice(NoticeCode.LATER_TEXT, message)))
+    return selection
 
 
 def _date(text: str) -> datetime.date:
@@ -104,23 +128,8 @@ def _which_series(book: Rulebook, name: str, lines: list[str], date: datetime.da
     return (
         f"a date alone selects no text of {name}, whose series stay in force side by side. "
         f"In force on that day: {listing(options)}. Choose one."
+        + needed_by_a_new_type([book.lines[line] for line in lines], date)
     )
-
-
-def _by_approval(book: Rulebook, name: str) -> Document | None:
-    if not (found := _APPROVAL.fullmatch(name)):
-        return None
-    for line in book.lines.values():
-        if line.approval and folded(line.approval) == found[1]:
-            versions = book.adopted(line.id)
-            for each in versions:
-                if re.fullmatch(rf"[a-z]*0*{int(found[2])}", each.id.rpartition("/")[2]):
-                    return each
-            raise SelectorError(
-                f"this approval names supplement {int(found[2])} of {line.id}, which regcalc does "
-                f"not hold. Its latest is {versions[-1].id}."
-            )
-    return None
 
 
 def _by_name(book: Rulebook, name: str) -> Document | None:

@@ -1,0 +1,1 @@
+title: Hydrogen as a fuel

@@ -1,0 +1,1 @@
+title: FTIR and QCL-IR analysers

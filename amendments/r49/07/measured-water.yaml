@@ -1,0 +1,1 @@
+title: Dry to wet from measured water

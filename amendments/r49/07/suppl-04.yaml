@@ -1,0 +1,8 @@
+title: Supplement 4 to the 07 series of UN R49
+id: r49/07/s4
+parent: r49/07/s3
+adoption: unknown
+held: "yes"
+reason: Held as a third party's consolidation labelled 7.4.0, which has lost most formulas.
+changes:
+  - include: measured-water.yaml

@@ -1,0 +1,38 @@
+title: Particle number
+
+symbols:
+  k_PN: {meaning: calibration factor of the particle counter, plausible: [0.8, 1.2], typical: 1}
+  c_s: {meaning: particle concentration at 273.2 K and 101.33 kPa, unit: 1/cm^3, typical: 40}
+  f_r: {meaning: mean particle concentration reduction factor, plausible: [1, 100000], typical: 110}
+
+rules:
+  - id: particle_number_partial_flow
+    title: Particle number, partial flow
+    defines: m_PN
+    method: partial flow
+    expr: m_edf / 1.293[kg/m^3] * k_PN * mean(c_s) * f_r * 1e6
+    evidence: inferred
+    physics:
+      - that: m_PN == m_edf / M_a * 22.414e6 * c_s * f_r
+        given: {m_edf: 1100}
+        within: 0.07 %
+        because: particles per volume, times the volume of that much air
+    examples:
+      - given: {m_edf: 1116, k_PN: 1.02, c_s: [30, 50], f_r: 110}
+        result: 3.87363341e12
+        source: regression value
+
+  - id: particle_number_full_flow
+    title: Particle number, full flow
+    defines: m_PN
+    method: full flow
+    expr: m_ed / 1.293[kg/m^3] * k_PN * mean(c_s) * f_r * 1e6
+    evidence: inferred
+    physics:
+      - that: m_PN == m_ed / M_a * 22.414e6 * c_s * f_r
+        within: 0.07 %
+        because: particles per volume, times the volume of that much air
+    examples:
+      - given: {m_ed: 3500, k_PN: 1.02, c_s: [30, 50], f_r: 110}
+        result: 1.21484919e13
+        source: regression value

@@ -1,0 +1,94 @@
+title: Linearity of instruments
+
+symbols:
+  instrument:
+    meaning: the measurement system that was calibrated
+    options: [
+      engine_speed, engine_torque, fuel_flow, airflow, exhaust_gas_flow, diluent_flow,
+      diluted_exhaust_gas_flow, sample_flow, gas_analyzer, gas_divider, temperature, pressure,
+      pm_balance, humidity]
+    typical: gas_analyzer
+  x_max: {meaning: "the maximum that the percentages refer to, in the unit of x", unit: any}
+  lin_offset: {meaning: "error at the lowest point, of the maximum", unit: "%"}
+  lin_SEE: {meaning: "standard error, of the maximum", unit: "%"}
+  lin_offset_max: {meaning: greatest error at the lowest point, unit: "%"}
+  lin_slope_min: {meaning: least slope}
+  lin_slope_max: {meaning: greatest slope}
+  lin_SEE_max: {meaning: greatest standard error, unit: "%"}
+  lin_r2_min: {meaning: least r2}
+
+rules:
+  - id: linearity_table
+    title: Linearity requirements
+    by: instrument
+    columns: [lin_offset_max, lin_slope_min, lin_slope_max, lin_SEE_max, lin_r2_min]
+    rows:
+      engine_speed: [0.05, 0.98, 1.02, 2, 0.990]
+      engine_torque: [1, 0.98, 1.02, 2, 0.990]
+      fuel_flow: [1, 0.98, 1.02, 2, 0.990]
+      airflow: [1, 0.98, 1.02, 2, 0.990]
+      exhaust_gas_flow: [1, 0.98, 1.02, 2, 0.990]
+      diluent_flow: [1, 0.98, 1.02, 2, 0.990]
+      diluted_exhaust_gas_flow: [1, 0.98, 1.02, 2, 0.990]
+      sample_flow: [1, 0.98, 1.02, 2, 0.990]
+      gas_analyzer: [0.5, 0.99, 1.01, 1, 0.998]
+      gas_divider: [0.5, 0.98, 1.02, 2, 0.990]
+      temperature: [1, 0.99, 1.01, 1, 0.998]
+      pressure: [1, 0.99, 1.01, 1, 0.998]
+      pm_balance: [1, 0.99, 1.01, 1, 0.998]
+    evidence: inferred
+    examples:
+      - of: lin_offset_max
+        given: {instrument: engine_speed}
+        result: 0.05
+        source: UN R49, Supplement 7 to the 06 series, Table 7
+
+  - id: linearity_maximum
+    title: The maximum of a calibration
+    defines: x_max
+    expr: max(abs(x))
+    assumes: Percentages of the maximum refer to the greatest reference value; give x_max for another.
+    evidence: derived
+    examples:
+      - given: {x: [0, 50, 100]}
+        result: 100
+        source: regression value
+
+  - id: linearity_offset
+    title: Error at the lowest point
+    defines: lin_offset
+    expr: abs(min(x) * (a_1 - 1) + a_0) / x_max * 100
+    seen_in: r49/06/s7
+    physics:
+      - that: lin_offset == 1
+        given: {x: [10, 50, 100], y: [11, 51.4, 101.9]}
+        because: this line reads one too high at its lowest point, and a hundred is the maximum
+    examples:
+      - given: {x: [10, 200], a_1: 1.01, a_0: -0.5}
+        result: 0.2
+        source: regression value
+
+  - id: linearity_error
+    title: Standard error, as a share of the maximum
+    defines: lin_SEE
+    expr: SEE / x_max * 100
+    evidence: derived
+    examples:
+      - given: {SEE: 0.5, x_max: 200}
+        result: 0.25
+        source: regression value
+
+  - id: linearity
+    title: The instrument is linear
+    require: >-
+      lin_offset <= lin_offset_max and lin_slope_min <= a_1 <= lin_slope_max
+      and lin_SEE <= lin_SEE_max and r2 >= lin_r2_min
+    per: calibration
+    seen_in: r49/06/s7
+    examples:
+      - given: {instrument: gas_analyzer, lin_offset: 0.5, a_1: 0.99, lin_SEE: 1, r2: 0.998}
+        result: 1
+        source: regression value
+      - given: {instrument: gas_analyzer, lin_offset: 0.5, a_1: 1.011, lin_SEE: 1, r2: 0.998}
+        result: 0
+        source: regression value

@@ -1,0 +1,6 @@
+title: The engine and its cycle
+include:
+  - cycle.yaml
+  - work.yaml
+  - validation.yaml
+  - duration.yaml

@@ -1,0 +1,10 @@
+title: Gaseous emissions
+include:
+  - ambient.yaml
+  - fuel.yaml
+  - dry-to-wet.yaml
+  - exhaust-flow.yaml
+  - raw-gases.yaml
+  - cvs.yaml
+  - diluted-gases.yaml
+  - propane-check.yaml

@@ -1,0 +1,6 @@
+title: Analysers, results and calibration
+include:
+  - analysers.yaml
+  - results.yaml
+  - linearity.yaml
+  - calibration-gases.yaml

@@ -1,0 +1,4 @@
+title: Particulates
+include:
+  - particulates.yaml
+  - dilution-system.yaml

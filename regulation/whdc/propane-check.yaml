@@ -1,0 +1,46 @@
+title: Verification of the whole CVS
+
+symbols:
+  u_propane: {meaning: density ratio of propane to diluted exhaust, unit: g/(kg ppm)}
+  m_propane: {meaning: propane that the system measured, unit: g}
+  m_propane_in: {meaning: propane that was injected, unit: g}
+  c_propane: {meaning: "mean HC in the propane check, less background", unit: ppm, typical: 60}
+  m_ed_propane: {meaning: diluted gas in the propane check, unit: kg, typical: 600}
+
+rules:
+  - id: propane_u
+    title: u value of the propane check
+    defines: u_propane
+    value: 0.000472
+    note: It takes the place of 0.000480 for HC.
+    evidence: recalled
+    physics:
+      - that: u_propane == (12.011 + 8 / 3 * 1.00794) / 22.414 / 1293
+        within: 0.1 %
+        because: the density of propane, per carbon atom, over that of air
+    examples:
+      - result: 0.000472
+        source: regression value
+
+  - id: propane_mass
+    title: Propane that the system measured
+    defines: m_propane
+    expr: u_propane * c_propane * m_ed_propane
+    evidence: inferred
+    examples:
+      - given: {u_propane: 0.000507, c_propane: 60, m_ed_propane: 600}
+        result: 18.252
+        source: regression value
+
+  - id: propane_check
+    title: The system finds the injected propane within 3 %
+    require: 0.97 * m_propane_in <= m_propane <= 1.03 * m_propane_in
+    note: The held paragraph gives the u value only; the 3 % is model-recalled.
+    evidence: recalled
+    examples:
+      - given: {m_propane_in: 20, m_propane: 20.6}
+        result: 1
+        source: regression value
+      - given: {m_propane_in: 20, m_propane: 19.3}
+        result: 0
+        source: regression value
