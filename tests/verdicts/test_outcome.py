@@ -248,3 +248,16 @@ def test_a_copy_of_a_recording_is_no_second_run_though_read_otherwise(whtc):
     found = whtc.run()
     assert found.outcome == "incomplete"
     assert "the same data" in notice(found, "same-recording")
+
+
+def test_a_recommendation_gives_a_notice_and_fails_nothing(whsc):
+    (whsc.folder / "advice.yaml").write_text(
+        "title: Advice\nchanges:\n"
+        "  - add: {id: much_work, require: 'W_act >= 500[kWh]', per: run, advisory: true}\n"
+        "  - add: {id: some_work, require: 'W_act >= 5[kWh]', per: run, advisory: true}\n"
+    )
+    assessment = whsc.run(version=f"r49/06+{whsc.folder / 'advice.yaml'}")
+    assert assessment.outcome == "passed"
+    assert "much_work" in notice(assessment, "advice")
+    assert "some_work" not in notice(assessment, "advice")
+    assert not any("_work" in name for name in statuses(assessment))
