@@ -33,7 +33,7 @@ class Levels:
         }
         self._choices: dict[tuple[str, str | None], str | None] = {}
         in_runs = dict.fromkeys(name for values in inputs.runs.values() for name in values)
-        choices = [name for name, quantity in text.symbols.items() if quantity.options]
+        choices = text.symbols.choices
         for name in in_runs.keys() & choices:
             self._lift(name)
         self._choices = {(n, run): self._settle(n, run) for n in choices for run in self._given}
@@ -121,8 +121,8 @@ class Levels:
     def _settle(self, name: str, run: str | None) -> str | None:
         quantity, option = self.text.symbols[name], self.given(name, run)
         # Another version's option only makes rules inapplicable, unless it is the kind of test.
-        is_kind = any(name in procedure.when for procedure in self.text.procedures)
-        if is_kind and option is not None and option not in quantity.options:
+        is_foreign = option is not None and option not in quantity.options
+        if is_foreign and any(name in procedure.when for procedure in self.text.procedures):
             options = listing(quantity.options, "or")
             raise InputError(f"{name} cannot be {option} under {self.text.id}: choose {options}.")
         for leader, by_option in quantity.spec.follows.items():

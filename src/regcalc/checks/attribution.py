@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from regcalc.checks.across import check_across_versions
 from regcalc.checks.findings import Finding
@@ -42,8 +43,9 @@ def attributed(text: Text) -> Attribution:
     )
 
 
-def _all_findings(text: Text) -> list[Finding]:
-    return [*findings_in(text), *check_across_versions(text)]
+@lru_cache(maxsize=16)  # several drafts are often tried on one parent
+def _all_findings(text: Text) -> tuple[Finding, ...]:
+    return (*findings_in(text), *check_across_versions(text))
 
 
 def _gist(finding: Finding) -> tuple[str, str, str]:

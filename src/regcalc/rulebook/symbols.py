@@ -124,6 +124,10 @@ class Vocabulary(Mapping[str, Quantity]):
         return next((each for each in self.values() if each.spec.shape == "time"), None)
 
     @cached_property
+    def choices(self) -> list[str]:
+        return [name for name, quantity in self._quantities.items() if quantity.options]
+
+    @cached_property
     def units(self) -> set[str]:
         return {quantity.unit for quantity in self.values()}
 

@@ -1,8 +1,8 @@
 """The consolidated text of one version."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Literal
 
 from regcalc import units
@@ -115,12 +115,16 @@ class Text:
         return any(each.limit for each in self.definitions_for.get(name, ()))
 
     def expand_names(self, templates: list[str]) -> list[str]:
-        return [
-            name
-            for template in templates
-            for binding in bindings(template, {}, self.sets)
-            if (name := str(binding.fill(template))) in self.symbols
-        ]
+        return [name for template in templates for name in self._members(template)]
+
+    @cached_property
+    def _members(self) -> Callable[[str], list[str]]:
+        @cache  # every evaluator asks for those of its procedure
+        def members(template: str) -> list[str]:
+            names = (str(each.fill(template)) for each in bindings(template, {}, self.sets))
+            return [name for name in names if name in self.symbols]
+
+        return members
 
     def defined_by(self, rule: Rule) -> list[str]:
         return list(
