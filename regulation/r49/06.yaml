@@ -20,8 +20,9 @@ symbols:
     options: [none, multiplicative, additive, assigned]
 
 numbering:
-  euro_vi_limits: {annex: "", paragraph: 5.3*}
+  euro_vi_limits: {annex: "", paragraph: 5.3*, table: 1*}
   limit: {annex: "", paragraph: 5.2.1*}
+  assigned_deterioration: {annex: Annex 7, paragraph: 3.6.1*, table: 2*}
   sampling_probe: {paragraph: A.2.1.3}
 
 rules:
@@ -56,12 +57,12 @@ rules:
     columns: [DF_CO, DF_HC, DF_NMHC, DF_CH4, DF_NOx, DF_NH3, DF_PM, DF_PN]
     rows:
       assigned: [1.3, 1.3, 1.4, 1.4, 1.15, 1.0, 1.05, 1.0]
-    evidence: recalled
+    seen_in: r49/07/s4
     examples:
       - of: DF_NOx
         given: {deterioration: assigned}
         result: 1.15
-        source: regression value
+        source: UN R49, 07 series, Annex 7, Table 2
 
 changes:
   - amend: deterioration_multiplied

@@ -9,3 +9,4 @@ changes:
   - amend: euro_vi_limits
     rows:
       WHTC, positive: [4000, "-", 160, 500, 460, 10, 10, 6.0e11]
+    seen_in: [r49/06/s2, r49/07/s4]
