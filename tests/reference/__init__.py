@@ -1,0 +1,11 @@
+"""A second calculation of UN R49, 07 series, Annex 4, and the tests that hold regcalc to it.
+
+The calculation was written from the texts without sight of regcalc's rules, and does not import
+regcalc. Where the two disagree, the text decides: do not change one merely to match the other.
+
+"Model-recalled" marks a formula whose print was not available: its legend and number were seen,
+its form was not. "Reading" marks a choice that the text leaves open.
+
+Units are the text's: min^-1, Nm, kW, kWh, kg/s, kPa, K, g/kg for humidity, ppm for gases but
+per cent for CO2, mg on filters and g per test.
+"""
