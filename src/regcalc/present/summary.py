@@ -1,6 +1,7 @@
 """Calculations and assessments as lines of text."""
 
 from collections.abc import Iterator, Mapping
+from textwrap import wrap
 
 from regcalc.calc.verdicts import Verdict
 from regcalc.present.calculating import moved
@@ -82,14 +83,23 @@ def _finding(verdict: Verdict | None, other: Verdict | None) -> str:
 
 def _limit_row(verdict: Verdict) -> list[str]:
     if not (limit := verdict.limit):
-        return [verdict.id, "", "", "", "", "", _lacking(verdict)]
+        lacking = f"{verdict.status}: lacks {listing(verdict.lacks, most=4)}"
+        return [verdict.id, "", "", "", "", "", lacking]
     numbers = map(figure, (limit.unrounded, limit.rounded, limit.limit))
     return [verdict.id, *numbers, limit.unit, f"{limit.margin:.1f} %", verdict.status]
 
 
-def _lacking(verdict: Verdict) -> str:
-    status = "not shown" if verdict.is_not_shown else verdict.status
-    return f"{status}: lacks {listing(verdict.lacks, most=4)}"
+def _not_shown_lines(assessment: Assessment) -> list[str]:
+    """One paragraph, in which a check that every run lacks is named once."""
+    judged = {each.id.rpartition(".")[2] for each in assessment.verdicts if not each.is_not_shown}
+    names = {
+        name if (bare := name.rpartition(".")[2]) in judged else bare: None
+        for name in assessment.not_shown
+    }
+    if not names:
+        return []
+    heading = f"Not shown (`regcalc inputs {assessment.version} NAME` says what each takes):"
+    return ["", heading, *wrap(", ".join(names), 100, initial_indent="  ", subsequent_indent="  ")]
 
 
 def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
@@ -113,8 +123,7 @@ def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
             yield "", f"        lacks {listing(verdict.lacks, most=6)}"
         elif verdict.declared:
             yield "", f"        not judged here: {verdict.declared}"
-    unshown = [[each.id, _lacking(each)] for each in others if each.is_not_shown]
-    yield from (("dim", line) for line in aligned(unshown))
+    yield from (("dim", line) for line in _not_shown_lines(assessment))
     if table := correction_table(assessment):
         yield from _table(table, [""] * len(table))
     yield from (("", ""), (_STYLES.get(assessment.outcome, "bold yellow"), assessment.conclusion))
