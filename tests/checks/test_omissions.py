@@ -113,3 +113,9 @@ def test_a_bare_number_takes_the_unit_that_it_had(brought, formula, fault):
     found = brought(f"changes: [{{amend: atmosphere_natural, expr: {formula}}}]")
     of_units = [each for each in found if each.startswith("[units]")]
     assert [fault in each for each in of_units] == ([True] if fault else [])
+
+
+def test_a_limit_behind_another_is_found(brought):
+    strict = "{id: strict, method: new, when: {cycle: WHSC}, defines: L_NOx, value: 0.2}"
+    found = brought(f"changes: [add: {strict}]")
+    assert any(each.startswith("[overlap] strict: this L_NOx does not apply") for each in found)

@@ -116,3 +116,32 @@ def test_history_takes_drafts(drafted):
         ("value", 3),
         ("removed", None),
     ]
+
+
+def test_history_shows_a_method_that_moves_ahead(drafted):
+    version = drafted("changes: [{amend: flow_air_and_lambda, before: flow_air_and_fuel}]")
+    (found,) = regcalc.history("flow_air_and_lambda", version=version)
+    assert found.lines["r49/06"][-1].action == "order"
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "amend: diluted_mass, expr: 'abs(k_{gas}) * u_{gas}_dil * c_{gas}_net * m_ed'",
+        "amend: eq:27, expr: 2 * q_maw + q_mf, guards: [{check: q_maw > 100, message: low}]",
+    ],
+)
+def test_a_negative_factor_or_a_refused_point_is_no_engines(only_change, change):
+    assert not only_change(f"changes: [{{{change}}}]").witness.plausible
+
+
+def test_a_fuel_that_the_old_text_lacks_is_refused_there(drafted, write):
+    test = write("test.yaml", "values: {cycle: WHSC, ignition: compression, fuel: b100, e_NOx: 1}")
+    found = regcalc.diff(BASE, drafted("symbols: {fuel: {options: {add: b100}}}"), inputs=test)
+    assert found.outcome.old == "refused"
+    assert "fuel cannot be `b100`" in found.outcome.old_conclusion
+
+
+def test_a_row_is_the_same_however_it_is_spaced(only_change):
+    draft = "changes: [{amend: euro_vi_limits, rows: {'WHSC,compression': {L_NOx: 300}}}]"
+    assert [(each.old, each.new) for each in only_change(draft).details] == [("400", "300")]

@@ -5,7 +5,7 @@ import pytest
 import regcalc
 from regcalc import RegcalcError
 from regcalc.api import open_text
-from tests.support.editable import Editable, notice, statuses
+from tests.support.editable import Editable, notice, statuses, verdict
 from tests.support.paths import TOY
 
 ETC = """values: {cycle: ETC, stage: B2, fuel: b100, ignition: compression, regeneration: none,
@@ -108,6 +108,44 @@ def test_a_procedure_is_amended_by_its_when(drafted, tmp_path):
     assert (found.outcome, "e_NOx" in found) == ("incomplete", True)
 
 
+@pytest.mark.parametrize("when", ["fuel: diesel", "cycle: [WHTC, WHSC]", "cycle: WHSC"])
+def test_a_procedure_for_fewer_tests_keeps_what_a_pass_needs(drafted, tmp_path, when):
+    version = drafted(f"procedures: [{{when: {{{when}}}, run_results: {{add: D}}}}]")
+    whtc, whsc = Editable("whtc", tmp_path), Editable("whsc", tmp_path)
+    assert {"D", "W_act"} <= whsc.run(version=version).runs["whsc"].keys()
+    assert whtc.run(version=version)["e_NOx"].value == whtc.run()["e_NOx"].value
+    del whtc.runs["cold"], whsc.values["deterioration"]
+    assert {test.run(version=version).outcome for test in (whtc, whsc)} == {"incomplete"}
+
+
+def test_a_tables_when_narrows_its_rows(drafted):
+    narrow = "changes:\n- {amend: euro_vi_limits, when: {cycle: WHTC}}"
+    other = "\n- add: {id: steady, when: {cycle: WHSC}, columns: [L_NOx], rows: {any: [0.2]}}"
+    assert value(drafted(narrow + other), "L_NOx", cycle="WHSC", ignition="compression") == 0.2
+    assert value(drafted(narrow), "L_NOx", cycle="WHTC", ignition="compression") == 0.46
+    with pytest.raises(RegcalcError, match="gives none"):
+        value(drafted(narrow), "L_NOx", cycle="WHSC", ignition="compression")
+
+
+@pytest.mark.parametrize(
+    ("keys", "shown", "margin"),
+    [
+        ("require: m >= L_m", "≥ 8000", -25),
+        ("require: L_m <= m", "≥ 8000", -25),
+        ("require: L_m >= m", "8000", 25),
+        ("require: m <= 1.5 * L_m", "12000", 50),
+        ("takes: {m: g, L_m: g}", "8000000", 25),
+    ],
+)
+def test_a_limit_is_shown_as_it_is_compared(drafted, write, cli, keys, shown, margin):
+    version = drafted(f"changes: [{{amend: limit_m, {keys}}}]", on="tank/01/s0")
+    test = write("test.yaml", "values: {shape: square, m: 6000}")
+    found = verdict(regcalc.run(test, version=version, rules=TOY), "limit_m")
+    assert (found.limit.margin, found.status) == (margin, "pass" if margin > 0 else "fail")
+    assert found.limit.unrounded == found.limit.rounded
+    assert f"  {shown}  " in cli("run", test, "--version", version, "--rules", TOY).out
+
+
 def test_an_included_file_brings_its_symbols(drafted, write):
     write("shared.yaml", f"title: Shared\n{fuel('b100', 0.0015)}")
     assert value(drafted("changes: [{include: shared.yaml}]"), "u_NOx", fuel="b100") == 0.0015
@@ -130,6 +168,16 @@ def test_an_included_file_brings_its_symbols(drafted, write):
         ("changes: [{amend: eq:36, when: {fuel: {add: cng}}}]", "applies whatever fuel is"),
         ("changes: [{amend: whsc_modes, rows: {2: {n: 1}}}]", "no column `n`"),
         ("changes: [{amend: whsc_modes, rows: {x: [1, 1, 1]}, before: 14}]", "no row `14`"),
+        ("changes: [{amend: euro_vi_limits, rows: {'any, any': [1,1,1,1,1,1,1,1]}}]", "remove one"),
+        (
+            "changes: [{amend: euro_vi_limits, rows: {'WHTC,positive': {L_CO: 4 g/kWh}}}]",
+            "a plain number, in mg/kWh",
+        ),
+        (
+            "changes: [{amend: whsc_modes, when: {cycle: WHSC}, by: cycle, columns: [W_ref],"
+            " rows: {WHSC: [1], WHSX: [2]}}]",
+            "cycle is never WHSX",
+        ),
         ("symbols: {FID_balance: {options: {remove: helium}}}", "FID_balance is never helium"),
     ],
 )

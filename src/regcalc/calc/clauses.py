@@ -37,6 +37,17 @@ class Clause:
         return f"{self.subject} = {with_unit(value, self.unit)} ({self.bound})"
 
 
+@dataclass(frozen=True)
+class Bound:
+    """A result and what it is compared with, which may be a multiple of its limit."""
+
+    subject: str
+    result: Value
+    bound: Value
+    unit: str
+    is_minimum: bool
+
+
 class Condition:
     """A requirement's step, which may lack operands or have some that cannot be calculated."""
 
@@ -64,6 +75,21 @@ class Condition:
     def clauses(self) -> tuple[Clause, ...]:
         """Those that are known."""
         return tuple(self._clauses(self.step.definition.expr))
+
+    def held_to(self, limit: str) -> Bound | None:
+        """The first comparison of a result with a bound that this limit enters."""
+        nodes = tree.walk(self.step.definition.expr)
+        for link in (each for node in nodes if isinstance(node, Compare) for each in _links(node)):
+            (operator,), (result, bound) = link.operators, link.operands
+            is_minimum = operator in (">", ">=")
+            if limit in tree.symbols(result):
+                result, bound, is_minimum = bound, result, not is_minimum
+            if limit in tree.symbols(bound):
+                unit = _unit(self.step.definition, result)
+                return Bound(
+                    plain(result), self._value(result), self._value(bound), unit, is_minimum
+                )
+        return None
 
     def _value(self, part: Expr) -> Any:
         if not tree.symbols(part).keys() <= self._values.keys():

@@ -6,8 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
+from regcalc import units
 from regcalc.calc import notices
-from regcalc.calc.clauses import Clause, Condition
+from regcalc.calc.clauses import Bound, Condition
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.missing import MissingInputs
 from regcalc.calc.plan import TEST, Node, Scope, Step
@@ -258,12 +259,13 @@ def _unjudged(verdict_id: str, rule: Rule) -> Verdict:
 
 
 def _decided(case: _Case, step: Step, holds: bool) -> Judgement:
-    definition, clauses = step.definition, Condition(case.evaluator.execution, step).clauses
+    definition, condition = step.definition, Condition(case.evaluator.execution, step)
+    clauses = condition.clauses
     verdict = _unjudged(case.id, definition.rule)
     verdict = replace(verdict, status="pass" if holds else "fail", clauses=clauses, is_begun=True)
-    if definition.limit:
-        symbols = definition.unrounded or "", clauses[0].subject
-        verdict = replace(verdict, limit=_limit(case, definition, clauses[0]), symbols=symbols)
+    if definition.limit and (bound := condition.held_to(definition.limit)):
+        symbols = definition.unrounded or "", bound.subject
+        verdict = replace(verdict, limit=_limit(case, definition, bound), symbols=symbols)
     return Judgement(verdict, step, (step,))
 
 
@@ -275,13 +277,13 @@ def _has_no_limit(definition: Definition, case: _Case) -> bool:
     return not is_given and not any(evaluator.planner.methods.applicable(limit, case.scope))
 
 
-def _limit(case: _Case, definition: Definition, clause: Clause) -> Limit:
-    def single(name: str | None) -> float:
-        node = case.evaluator.planner.plan(name, case.scope) if name else None
-        value = case.evaluator.execution.value(node) if node else np.float64(clause.value)
-        if value.ndim:
-            raise InputError(f"{case.name} needs one result, not a series. Check its inputs.")
-        return float(value)
-
-    unrounded, limit = single(definition.unrounded), single(definition.limit)
-    return Limit(unrounded, float(clause.value), limit, clause.unit)
+def _limit(case: _Case, definition: Definition, bound: Bound) -> Limit:
+    unrounded, name = bound.result, definition.unrounded
+    if name and (node := case.evaluator.planner.plan(name, case.scope)):
+        unrounded, unit = case.evaluator.execution.value(node), definition.symbols[name].unit
+        unrounded = units.convert(unrounded, unit, bound.unit or unit)
+    figures = unrounded, bound.result, bound.bound
+    if any(np.size(each) > 1 for each in figures):
+        raise InputError(f"{case.name} needs one result, not a series. Check its inputs.")
+    before, after, limit = (float(np.ravel(each)[0]) for each in figures)
+    return Limit(before, after, limit, bound.unit, bound.is_minimum)

@@ -15,11 +15,13 @@ class Limit:
     rounded: float
     limit: float
     unit: str
+    is_minimum: bool = False
 
     @property
     def margin(self) -> float:
-        """What is left of the limit, in per cent of it."""
-        return 100 * (self.limit - self.rounded) / self.limit if self.limit else 0.0
+        """How far the result is on the permitted side, in per cent of the limit."""
+        room = self.rounded - self.limit if self.is_minimum else self.limit - self.rounded
+        return 100 * room / abs(self.limit) if self.limit else 0.0
 
 
 @dataclass(frozen=True)

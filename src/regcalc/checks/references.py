@@ -1,5 +1,6 @@
 """Symbols that are undefined, defined twice or circular, and references that miss."""
 
+import itertools
 from collections.abc import Iterator
 
 import networkx as nx
@@ -25,6 +26,20 @@ def check_definitions(text: Text) -> Iterator[Finding]:
     for rule_id in text.removed:
         yield from _orphans(text, rule_id)
     yield from _circles(text)
+    yield from _hidden_limits(text)
+
+
+def _hidden_limits(text: Text) -> Iterator[Finding]:
+    """Of two methods the first is taken, so a limit that is added as a second never applies."""
+    for limit in dict.fromkeys(each.limit for each in text.definitions if each.limit):
+        for earlier, later in itertools.combinations(text.definitions_for.get(limit, ()), 2):
+            is_method = later.spec.method not in (None, earlier.spec.method)
+            if is_method and earlier.overlaps(later) and not (earlier.needs or earlier.if_given):
+                message = (
+                    f"this {limit} does not apply where {earlier.label} gives one. "
+                    "Separate them with `when`."
+                )
+                yield Finding.at("overlap", later, message)
 
 
 def _as_published(text: Text, definition: Definition) -> Iterator[Finding]:

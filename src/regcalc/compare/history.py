@@ -1,15 +1,18 @@
 """One rule through every line of versions."""
 
+import itertools
 from dataclasses import dataclass
 from typing import Any
 
 from regcalc.api import Version, open_text
 from regcalc.compare.changes import Change, Side
 from regcalc.compare.rule_changes import changes_of
+from regcalc.compare.text_changes import order_of_rules
 from regcalc.errors import SelectorError
 from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.text import Text
 from regcalc.wording import aligned, suggest
 
 
@@ -59,6 +62,11 @@ class History:
         return "\n".join(out)
 
 
+def _change_of(rule_id: str, old: Text, new: Text) -> Change | None:
+    changes = itertools.chain(changes_of(rule_id, old, new), order_of_rules(old, new))
+    return next((c for c in changes if c.id == rule_id and c.kind != "renumbered"), None)
+
+
 def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> History:
     forms: dict[str, int] = {}
     lines: dict[str, list[Event]] = {}
@@ -68,8 +76,7 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
         if rule := text.rules.get(rule_id):
             title = rule.title
             form = forms.setdefault(Side(text, rule).wording, len(forms) + 1)
-        changes = changes_of(rule_id, book.text(document.parent), text) if document.parent else ()
-        change = next((each for each in changes if each.kind != "renumbered"), None)
+        change = document.parent and _change_of(rule_id, book.text(document.parent), text)
         own = [r for r in rule.revisions if r.document is document] if rule else []
         restated = next((revision for revision in own if revision.action == "restated"), None)
         if document.is_draft and not (change or restated):

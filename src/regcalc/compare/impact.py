@@ -9,7 +9,7 @@ import numpy as np
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.judging import judge_all
 from regcalc.calc.notices import about_the_data
-from regcalc.calc.plan import Given, Node, in_order, steps_of
+from regcalc.calc.plan import Given, Node, Step, in_order, steps_of
 from regcalc.compare.changes import Change
 from regcalc.errors import CalculationError, InputError, Notice, RegcalcError, SelectorError
 from regcalc.present.assessing import assess
@@ -60,6 +60,7 @@ def outcomes_of(old: Text, new: Text, inputs: Inputs) -> Outcomes | None:
 
     def outcome(text: Text) -> tuple[str, str]:
         try:
+            _check_options_are_known(text, inputs)
             found = assess(Evaluator(text, inputs))
         except RegcalcError as error:
             return "refused", " ".join(str(error).split())
@@ -67,6 +68,14 @@ def outcomes_of(old: Text, new: Text, inputs: Inputs) -> Outcomes | None:
 
     (before, was), (after, now) = outcome(old), outcome(new)
     return None if before == after == "refused" else Outcomes(before, after, was, now)
+
+
+def _check_options_are_known(text: Text, inputs: Inputs) -> None:
+    """The inputs were read for both versions at once, so they may hold the other's options."""
+    for values in (inputs.values, *inputs.runs.values()):
+        for name, given in values.items():
+            if isinstance(given, str) and name in text.symbols:
+                text.symbols.option(text.symbols[name], given)
 
 
 class _TestUnder:
@@ -90,6 +99,8 @@ class _TestUnder:
     def value(self, place: _Place) -> float | str:
         """A single number, or why there is none."""
         node = self.node(place)
+        if place[1] not in self.evaluator.text.symbols:
+            return "it has no such symbol"
         if node is None:
             return self.refusal or "it has no method for these inputs"
         try:
@@ -140,7 +151,8 @@ def _worth_showing(sides: Sequence[_TestUnder], changes: Sequence[Change]) -> li
 
     def is_a_result(node: Node | None, place: _Place) -> bool:
         is_input = isinstance(node, Given) and place not in headline
-        return node is not None and not node.is_series and not is_input
+        is_verdict = isinstance(node, Step) and node.definition.spec.gets_verdict  # listed apart
+        return node is not None and not (node.is_series or is_input or is_verdict)
 
     return [place for place in every if any(is_a_result(s.node(place), place) for s in sides)]
 

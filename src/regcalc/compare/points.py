@@ -11,7 +11,7 @@ from regcalc.calc.plan import given_to
 from regcalc.calc.trials import TypicalValues
 from regcalc.errors import RegcalcError
 from regcalc.expr import tree
-from regcalc.expr.evaluation import Value
+from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.tree import Expr
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.symbols import Quantity
@@ -28,6 +28,7 @@ class Ordinary:
 
     values: Mapping[str, Value] = field(default_factory=dict)
     fixed: frozenset[str] = frozenset()
+    guards: tuple[Expr, ...] = ()  # what the rules refuse to calculate without
 
 
 def ordinary_values(sides: Sequence[tuple[Text, Definition]]) -> Ordinary:
@@ -41,7 +42,13 @@ def ordinary_values(sides: Sequence[tuple[Text, Definition]]) -> Ordinary:
                     if node := trial.node(name):
                         values[name] = trial.evaluator.execution.value(node)
                         fixed |= set() if given_to([node]) else {name}
-    return Ordinary(values, frozenset(fixed))
+    guards = (
+        condition
+        for _, definition in sides
+        for guard, condition in definition.guards
+        if not (guard.warn or guard.when or guard.series_only or definition.takes)
+    )
+    return Ordinary(values, frozenset(fixed), tuple(guards))
 
 
 @dataclass(frozen=True)
@@ -71,12 +78,22 @@ class Operands:
 
     def is_possible(self, point: Point) -> bool:
         for name, value in point.items():
-            low, high = self.bounds(name) or (-np.inf, np.inf)
-            if name in self.ordinary.fixed:
-                low, high = float(np.min(self.usual(name))), float(np.max(self.usual(name)))
+            low, high = self._possible_range(name)
             if np.min(value) < low or np.max(value) > high:
                 return False
+        for guard in self.ordinary.guards:
+            with contextlib.suppress(NoValueError):
+                if tree.symbols(guard).keys() <= point.keys() and not evaluate(guard, point).all():
+                    return False
         return True
+
+    def _possible_range(self, name: str) -> tuple[float, float]:
+        """Without a plausible range, what is usually positive is taken to stay so."""
+        usual = self.usual(name)
+        if name in self.ordinary.fixed:
+            return float(np.min(usual)), float(np.max(usual))
+        is_positive = name in self.ordinary.values and np.min(usual) > 0
+        return self.bounds(name) or (0 if is_positive else -np.inf, np.inf)
 
     def points(self) -> Iterator[Point]:
         """From the typical point outwards. The last third heeds no range and no constant."""

@@ -30,7 +30,8 @@ def asides(diff: "Diff") -> Iterator[str]:
     if renumbered := [change for change in diff.changes if change.kind == "renumbered"]:
         first = renumbered[0]
         example = f"{first.id}: {first.details[0].old} → {first.details[0].new}"
-        yield f"Renumbered: {counted(len(renumbered), 'rule')} ({example})."
+        more = ", …" * (len(renumbered) > 1)
+        yield f"Renumbered: {counted(len(renumbered), 'rule')} ({example}{more})."
     for verb, side in (("gains", "new"), ("loses", "old")):
         declared = (c for c in diff.changes if c.kind == "declared" and getattr(c.details[0], side))
         for part, own in itertools.groupby(declared, key=lambda change: change.part):
@@ -56,7 +57,8 @@ def remarks(change: Change) -> Iterator[str]:
     yield from (detail_line(detail) for detail in change.details if detail.what != "text")
     if change.ratio is not None:
         converted = change.kind != "value" and any("unit" in each.what for each in change.details)
-        yield f"New over old is {figure(change.ratio)}{', counting the units' * converted}."
+        ratio = figure(change.ratio, 15 if figure(change.ratio) == "1" else 7)
+        yield f"New over old is {ratio}{', counting the units' * converted}."
     elif change.witness:
         point = ", ".join(f"{name} = {summary(v)}" for name, v in change.witness.point.items())
         before, after = summary(change.witness.old), summary(change.witness.new)

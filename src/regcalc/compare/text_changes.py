@@ -17,7 +17,7 @@ _Members = Mapping[str, Mapping[str, str]]
 
 
 def changes_beside_rules(old: Text, new: Text) -> Iterator[Change]:
-    yield from _order_of_rules(old, new)
+    yield from order_of_rules(old, new)
     yield from _sets(old, new)
     yield from _symbols(old, new)
     yield from _procedures(old, new)
@@ -29,7 +29,7 @@ def _change(old: Text, new: Text, part: Part, name: str, kind: Kind, title: str)
     return Change(str(name), kind, title, None, (), (None, None), causes, part=part)
 
 
-def _order_of_rules(old: Text, new: Text) -> Iterator[Change]:
+def order_of_rules(old: Text, new: Text) -> Iterator[Change]:
     """Order counts among the methods of one symbol, and of symbols that give each other."""
     before, after = ([k for k in a.rules if k in b.rules] for a, b in ((old, new), (new, old)))
     if before == after:

@@ -41,8 +41,11 @@ def result_table(assessment: Assessment) -> list[list[str]]:
 
 
 def limit_table(assessment: Assessment) -> list[list[str]]:
-    headings = ["Limit", "Unrounded", "Rounded", "At most", "Unit", "Margin", "Verdict"]
-    return [headings, *(_limit_row(each) for each in assessment.verdicts if each.is_limit)]
+    limits = [each for each in assessment.verdicts if each.is_limit]
+    has_minimum = any(each.limit and each.limit.is_minimum for each in limits)
+    bound = "Bound" if has_minimum else "At most"
+    headings = ["Limit", "Unrounded", "Rounded", bound, "Unit", "Margin", "Verdict"]
+    return [headings, *(_limit_row(each, with_sign=has_minimum) for each in limits)]
 
 
 def requirements(assessment: Assessment) -> list[Verdict]:
@@ -80,10 +83,12 @@ def _finding(verdict: Verdict | None, other: Verdict | None) -> str:
     return ", ".join([verdict.status, *own])
 
 
-def _limit_row(verdict: Verdict) -> list[str]:
+def _limit_row(verdict: Verdict, *, with_sign: bool) -> list[str]:
     if not (limit := verdict.limit):
-        return [verdict.id, "", "", "", "", "", _lacking(verdict)]
-    numbers = map(figure, (limit.unrounded, limit.rounded, limit.limit))
+        finding = _lacking(verdict) if verdict.lacks else verdict.status
+        return [verdict.id, "", "", "", "", "", finding]
+    sign = "≥ " if limit.is_minimum else "≤ " * with_sign
+    numbers = figure(limit.unrounded), figure(limit.rounded), sign + figure(limit.limit)
     return [verdict.id, *numbers, limit.unit, f"{limit.margin:.1f} %", verdict.status]
 
 

@@ -194,7 +194,9 @@ def heading(column: str) -> tuple[str, str | None]:
 
 
 def row_name(key: str) -> str:
-    return "".join(key.split())
+    """The same however the row's options are spaced, or ordered around `|`."""
+    parts = "".join(key.split()).split(",")
+    return ",".join("|".join(sorted(part.split("|"))) for part in parts)
 
 
 def expand(rule: Rule, sets: Sets, symbols: Vocabulary) -> Iterator[Definition]:
@@ -222,9 +224,9 @@ def _cells(rule: Rule, spec: Table, symbols: Vocabulary) -> Iterator[Definition]
             yield Definition(rule, spec, name, series, unbound, spec.when, unit, symbols)
             continue
         for key, cells in rows.items():
-            if cells[index] == EMPTY_CELL:
-                continue
             when = case_of_row(spec, key)
+            if cells[index] == EMPTY_CELL or not all(when.values()):
+                continue
             yield Definition(rule, spec, name, cells[index], unbound, when, unit, symbols, key)
             if name in spec.decimals and name in symbols:
                 places = _decimals(cells[index], unit, symbols[name].unit)
@@ -234,14 +236,28 @@ def _cells(rule: Rule, spec: Table, symbols: Vocabulary) -> Iterator[Definition]
 
 
 def case_of_row(spec: Table, key: str) -> dict[str, list[str]]:
-    """The options under which a row applies."""
+    """The options under which a row applies. A choice has none if `when` rules the row out."""
+    return in_both(spec.when, options_of_row(spec, key))
+
+
+def in_both(
+    first: Mapping[str, list[str]], second: Mapping[str, list[str]]
+) -> dict[str, list[str]]:
+    """The options under which two conditions hold."""
+    return {
+        choice: [option for option in options if option in first.get(choice, options)]
+        for choice, options in {**first, **second}.items()
+    }
+
+
+def options_of_row(spec: Table, key: str) -> dict[str, list[str]]:
     if not spec.by:
-        return dict(spec.when)
+        return {}
     parts = [part.strip() for part in key.split(",")]
     if len(parts) != len(spec.by):
         message = f"name this row by an option for each of: {', '.join(spec.by)}."
         raise RuleFileError(point_at(key, message))
-    return spec.when | {
+    return {
         choice: [option.strip() for option in part.split("|")]
         for choice, part in zip(spec.by, parts, strict=True)
         if part != _ANY_OPTION
@@ -254,4 +270,5 @@ def _decimals(cell: str, unit: str | None, own_unit: str) -> str:
     try:
         return str(-int(Decimal(cell).as_tuple().exponent) - round(math.log10(factor)))
     except (InvalidOperation, ValueError):
-        raise RuleFileError(point_at(cell, "`decimals` needs a plain number here.")) from None
+        message = f"write a plain number, in {unit or own_unit}: its decimal places count."
+        raise RuleFileError(point_at(cell, message)) from None

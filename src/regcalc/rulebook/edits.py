@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from regcalc.errors import RuleFileError
 from regcalc.rulebook import format1
-from regcalc.rulebook.definitions import heading, row_name
+from regcalc.rulebook.definitions import heading, in_both, row_name
 from regcalc.rulebook.fields import ListEdit
 from regcalc.rulebook.kinds import KINDS, Calculating, Constant, Equation, RuleSpec, Table, keys_of
 from regcalc.rulebook.models import Change, Procedure, ProcedureEdit, SymbolEdit, SymbolSpec
@@ -57,16 +57,28 @@ def edited_symbol(spec: SymbolSpec | None, edit: SymbolEdit) -> SymbolSpec:
 
 
 def edited_procedures(procedures: Sequence[Procedure], edit: ProcedureEdit) -> list[Procedure]:
-    """The first whose choices are made applies, so a new one comes first."""
-    same = next((each for each in procedures if case_of(each) == case_of(edit)), None)
-    old = same or Procedure.model_construct(when=edit.when)
+    """An edit with a new `when` starts from each procedure that it takes tests away from."""
+    if same := next((each for each in procedures if case_of(each) == case_of(edit)), None):
+        return [_edited_procedure(each, edit) if each is same else each for each in procedures]
+    edited = []
+    for old in procedures:
+        narrowed = old.model_copy(update={"when": in_both(old.when, edit.when)})
+        if all(narrowed.when.values()):
+            edited.append(_edited_procedure(narrowed, edit))
+        if case_of(narrowed) != case_of(old):
+            edited.append(old)
+    if all(each.when for each in procedures):
+        edited.append(_edited_procedure(Procedure.model_construct(when=edit.when), edit))
+    return edited
+
+
+def _edited_procedure(old: Procedure, edit: ProcedureEdit) -> Procedure:
     keys = {
         key: edited_list(getattr(old, key), value, f"entry under `{key}` called")
         for key, value in written_keys(edit).items()
         if key != "when"
     }
-    new = old.model_copy(update=keys)
-    return [new if each is same else each for each in procedures] if same else [new, *procedures]
+    return old.model_copy(update=keys)
 
 
 def case_of(procedure: Procedure | ProcedureEdit) -> dict[str, list[str]]:
@@ -125,7 +137,8 @@ def _edited_rows(spec: RuleSpec, change: Change) -> dict[str, list[str]]:
         if isinstance(cells, dict) or (is_merged and not cells):
             _require_row(key, old)
         if isinstance(cells, dict):
-            cells = _with_cells(rows[row_name(key)][1], cells, columns)
+            key, row = rows[row_name(key)]
+            cells = _with_cells(row, cells, columns)
         changed[row_name(key)] = key, cells or []
     if change.before:
         _require_row(change.before, old)
@@ -135,7 +148,9 @@ def _edited_rows(spec: RuleSpec, change: Change) -> dict[str, list[str]]:
 
 def _require_row(key: str, rows: Collection[str]) -> None:
     if row_name(key) not in map(row_name, rows):
-        require_among(key, rows, "row")
+        # No nearest name is offered: it is likely to be the row of another case.
+        known = listing((f"`{row}`" for row in rows), most=20) or "none"
+        raise RuleFileError(point_at(key, f"there is no row `{key}`. There are {known}."))
 
 
 def _with_cells(row: list[str], cells: Mapping[str, str], columns: Sequence[str]) -> list[str]:

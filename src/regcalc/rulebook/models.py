@@ -116,7 +116,7 @@ class Procedure(Model):
 
 
 class ProcedureEdit(Model):
-    """Changes the procedure with the same `when`, or else adds one."""
+    """Changes the procedure with the same `when`, or else each procedure for those tests."""
 
     when: When = {}
     runs: EditableNames = []

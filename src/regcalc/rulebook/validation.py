@@ -8,9 +8,9 @@ from regcalc import units
 from regcalc.errors import InputError, RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
-from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.definitions import Definition, options_of_row
 from regcalc.rulebook.format1 import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
-from regcalc.rulebook.kinds import Formula, Requirement
+from regcalc.rulebook.kinds import Formula, Requirement, Table
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing, suggest
 from regcalc.yamlfile import point_at
@@ -52,6 +52,10 @@ def check_well_formed(text: Text) -> None:
     for rule in text.rules.values():
         for choice, options in rule.spec.when.items():
             _check_options(text, choice, options)
+        if isinstance(rule.spec, Table):
+            for row in rule.spec.filled_rows:
+                for choice, options in options_of_row(rule.spec, row).items():
+                    _check_options(text, choice, options, row)
 
 
 def _check_definition(text: Text, definition: Definition) -> None:
@@ -155,20 +159,29 @@ def undefined_symbols(text: Text) -> Iterator[Fault]:
 
 
 def double_definitions(text: Text) -> Iterator[Fault]:
-    for name, definitions in text.definitions_for.items():
+    """Two rows that overlap are one fault, whatever the number of their columns."""
+    faults: dict[str, Fault] = {}
+    for definitions in text.definitions_for.values():
         for earlier, later in itertools.combinations(definitions, 2):
             marked = later.spec.method not in (None, earlier.spec.method) or (
                 earlier.spec.method is not None and bool(earlier.if_given)
             )
             if earlier.overlaps(later) and not marked:
-                rivals = (
-                    f"the rows `{earlier.row}` and `{later.row}`"
-                    if earlier.rule is later.rule
-                    else f"{earlier.label} and {later.label}"
-                )
-                message = (
-                    f"{rivals} both define {name} for the same case. Separate them with `when`, "
-                    "or give the later one a `method` of its own."
-                )
+                message = _about_rivals(text, earlier, later)
                 check = "overlap" if earlier.when and later.when else "defined-twice"
-                yield Fault(check, later, message, later.row or later.spec.id)
+                faults.setdefault(message, Fault(check, later, message, later.row or later.spec.id))
+    yield from faults.values()
+
+
+def _about_rivals(text: Text, earlier: Definition, later: Definition) -> str:
+    if earlier.rule is later.rule:
+        return (
+            f"the rows `{earlier.row}` and `{later.row}` of {later.label} are for the same case. "
+            "Name other options in one, or remove one with `[]`."
+        )
+    is_limit = any(each.limit == later.defines for each in text.definitions)
+    remedy = "" if is_limit else ", or give the later one a `method` of its own"
+    return (
+        f"{earlier.label} and {later.label} both define {later.defines} for the same case. "
+        f"Separate them with `when`{remedy}."
+    )
