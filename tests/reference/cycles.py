@@ -1,5 +1,7 @@
 """From a normalised schedule to an engine's reference cycle (7.2.2, 7.4.6 and 7.4.7)."""
 
+from pathlib import Path
+
 import numpy as np
 
 # Table 1: speed in per cent, torque in per cent, seconds including the ramp.
@@ -21,7 +23,13 @@ WHSC_MODES = [
 RAMP_SECONDS = 20
 
 
-def whsc_schedule(times):
+def whtc_schedule():
+    """Appendix 1: normalised speed and torque, the torque being NaN at motoring points."""
+    path = Path(__file__).with_name("whtc.csv")
+    return np.genfromtxt(path, delimiter=",", skip_header=2, unpack=True)
+
+
+def whsc_schedule():
     """7.2.2: normalised speed and torque. Each mode but the first starts with its ramp."""
     corners, start = [], 0
     for speed, torque, length in WHSC_MODES:
@@ -29,6 +37,7 @@ def whsc_schedule(times):
         start += length
         corners.append((start, speed, torque))
     seconds, speeds, torques = np.transpose(corners)
+    times = np.arange(1, start + 1)
     return np.interp(times, seconds, speeds), np.interp(times, seconds, torques)
 
 

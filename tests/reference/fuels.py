@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 HYDROGEN, CARBON, SULPHUR, NITROGEN, OXYGEN = 1.00794, 12.011, 32.065, 14.0067, 15.9994
-MOLAR_MASS = {"NOx": 46.01, "CO": 28.011, "CO2": 44.01, "O2": 31.9988, "CH4": 16.0425}
+MOLAR_MASS = {"NOx": 46.01, "CO": 28.011, "CO2": 44.01, "CH4": 16.0425}
 AIR_MOLAR_MASS = 28.965  # as in the legends of eqs. 41 and 57; A.5.2 has more digits
 AIR_DENSITY = 1.293
 MOLAR_VOLUME = 22.414

@@ -11,6 +11,10 @@ def power(speed, torque):
     return 2 * math.pi * speed * torque / 60_000
 
 
+def torque_for(speed, kilowatts):
+    return kilowatts / power(speed, 1)
+
+
 @dataclass(frozen=True)
 class Curve:
     """Torque against rising speed, straight between the mapped points."""

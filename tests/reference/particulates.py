@@ -1,4 +1,4 @@
-"""Particulate mass (8.3, 8.4.3 and 8.5.3) and particle number (10.3 and 10.4)."""
+"""Particulate mass (8.3, 8.4.3 and 8.5.3) and particle number (10.4)."""
 
 import numpy as np
 
@@ -42,11 +42,6 @@ def mass_less_background(collected, through_filter, diluted_mass, background, di
     """8.5.3.1, eq. 65. Model-recalled."""
     net = collected / through_filter - background / diluent * (1 - 1 / dilution)
     return net * diluted_mass / 1000
-
-
-def mass_with_extraction(mass, through_tunnel, extracted):
-    """10.3.3, eq. 94. Model-recalled."""
-    return mass * through_tunnel / (through_tunnel - extracted)
 
 
 def particle_number(diluted_mass, calibration, per_cubic_centimetre, reduction):

@@ -2,7 +2,13 @@
 
 from decimal import ROUND_HALF_EVEN, Decimal
 
-import numpy as np
+# Paragraph 5.3, Table 1, as printed: mg/kWh, but ppm for NH3 and 1/kWh for PN.
+LIMITS = {
+    ("WHSC", "compression"): {"CO": "1500", "HC": "130", "NOx": "400", "PN": "8.0e11"},
+    ("WHTC", "compression"): {"CO": "4000", "HC": "160", "NOx": "460", "PN": "6.0e11"},
+    ("WHTC", "positive"): {"CO": "4000", "NMHC": "160", "CH4": "500", "NOx": "460", "PN": "6.0e11"},
+}
+COMMON_LIMITS = {"NH3": "10", "PM": "10"}
 
 # Annex 7, Table 2.
 ASSIGNED_DETERIORATION = {
@@ -23,18 +29,13 @@ def specific(emitted, work):
 
 
 def weighted(cold, hot):
-    """The weights of eq. 70. Model-recalled for NH3 (A.7.3.5, eq. 116)."""
+    """The weights of eq. 70."""
     return 0.14 * cold + 0.86 * hot
 
 
 def weighted_specific(cold, hot, cold_work, hot_work):
     """8.6.3, eq. 70 and, model-recalled, 10.4.4.3, eqs. 100 and 101."""
     return weighted(cold, hot) / weighted(cold_work, hot_work)
-
-
-def mean_ammonia(ppm):
-    """A.7.3.5, eq. 115. Model-recalled."""
-    return np.mean(ppm)
 
 
 def regeneration_mean(without, tests_without, during, tests_during):
@@ -71,3 +72,26 @@ def rounded_for_limit(result, limit):
 def rounded_particle_number(result):
     """10.4.4.4: three significant figures."""
     return _rounded_at(result, Decimal(repr(float(result))).adjusted() - 2)
+
+
+def limits(cycle, ignition):
+    return LIMITS[cycle, ignition] | COMMON_LIMITS
+
+
+def per_limit_unit(pollutant):
+    """Masses are calculated in grams and limited in milligrams."""
+    return 1 if pollutant in ("NH3", "PN") else 1000
+
+
+def reported(pollutant, result, limit):
+    """The rounded result, in the unit of its limit."""
+    if pollutant == "PN":
+        return rounded_particle_number(result)
+    return rounded_for_limit(result * per_limit_unit(pollutant), limit)
+
+
+def outcome(valid, within_limits):
+    """A void test says nothing about the engine, so validity comes first."""
+    if not valid:
+        return "void"
+    return "passed" if within_limits else "over-limit"

@@ -21,13 +21,13 @@ class Tolerance:
     determination: float
     intercept: float
 
-    def verdicts(self, line):
-        return {
-            "standard_error": line.standard_error <= self.standard_error,
-            "slope": self.slopes[0] <= line.slope <= self.slopes[1],
-            "determination": line.determination >= self.determination,
-            "intercept": abs(line.intercept) <= self.intercept,
-        }
+    def admits(self, line):
+        return (
+            line.standard_error <= self.standard_error
+            and self.slopes[0] <= line.slope <= self.slopes[1]
+            and line.determination >= self.determination
+            and abs(line.intercept) <= self.intercept
+        )
 
 
 def regression(x, y):
