@@ -3,6 +3,9 @@
 The calculation was written from the texts without sight of regcalc's rules, and does not import
 regcalc. Where the two disagree, the text decides: do not change one merely to match the other.
 
+`made_up`, `measurements` and `whole_tests` draw seeded engines and readings, and give them both to
+the calculation and, under regcalc's symbols, to the tests. The other modules are the calculation.
+
 "Model-recalled" marks a formula whose print was not available: its legend and number were seen,
 its form was not. "Reading" marks a choice that the text leaves open.
 

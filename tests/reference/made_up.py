@@ -69,12 +69,11 @@ def tables(engine, cycle):
     return {"map": map_table(engine), "schedule": schedule_table(cycle)}
 
 
-def write_test(folder, values, tables, recordings, use=()):
+def write_test(folder, values, tables, recordings):
     """A test description and its files. Arrays become columns, and the rest values."""
     description = {
         "version": VERSION,
         "values": _plain(values),
-        "use": list(use),
         "tables": {name: _source(folder, name, table) for name, table in tables.items()},
         "runs": {name: _source(folder, name, table) for name, table in recordings.items()},
     }

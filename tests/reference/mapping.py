@@ -36,7 +36,6 @@ class Speeds:
     low: float
     preferred: float
     high: float
-    high_95: float = math.nan
 
 
 def speeds_at_power(curve, share):
@@ -79,4 +78,4 @@ def characteristic_speeds(curve, idle, steep_governor=False):
         high = max(speeds_at_power(curve, 0.70))
         high_95 = max(speeds_at_power(curve, 0.95))
     low = min(speeds_at_power(curve, 0.55))
-    return Speeds(idle, low, preferred_speed(curve, idle, high_95), high, high_95)
+    return Speeds(idle, low, preferred_speed(curve, idle, high_95), high)

@@ -37,13 +37,13 @@ def cutter(rng, calibration_gas):
     return Cutter(calibration_gas, rng.uniform(0.02, 0.1), rng.uniform(0.96, 0.99), response)
 
 
-def drift(rng, levels, span_error=0.01):
-    """Analysers spanned at three times the usual reading, which then drift."""
+def drift(rng, levels, faulty=None):
+    """Analysers spanned at three times the usual reading. They lose 1 %, a faulty one 10 %."""
     drifts = {}
     for gas, level in levels.items():
-        span = 3 * level
+        span, loss = 3 * level, 0.1 if gas == faulty else 0.01
         zeros = span * rng.uniform(-0.001, 0.001, 2)
-        before, after = span * rng.uniform(0.998, 1.002), span * (1 - span_error)
+        before, after = span * rng.uniform(0.998, 1.002), span * (1 - loss)
         drifts[gas] = Drift(0, span, zeros[0], before, zeros[1], after)
     return drifts
 

@@ -1,5 +1,6 @@
 """regcalc against the reference: denormalisation, work and the regressions (7.4 and 7.8)."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -7,7 +8,7 @@ import pytest
 
 import regcalc
 
-from . import cycles, made_up, mapping, runs
+from . import cycles, made_up, mapping, runs, validation
 from .made_up import SAME, VERSION, numbers
 
 STATISTICS = {"a_1": "slope", "a_0": "intercept", "SEE": "standard_error", "r2": "determination"}
@@ -149,3 +150,38 @@ def test_auxiliaries(tmp_path, part, fitted, removed):
     results = evaluate(tmp_path, engine, cycle, expected, run, tables, P_f=fitted, P_r=removed)
     for symbol, value in expected.items():
         assert results[symbol].value == pytest.approx(value, rel=SAME), symbol
+
+
+def lines_at_the_edges(bound):
+    """Two lines just inside all of their bounds, then one just outside each bound."""
+    more, less = 1.001, 0.999
+    low, high = bound.slopes
+    inside = validation.Line(
+        low * more, bound.intercept * less, bound.standard_error * less, bound.determination * more
+    )
+    return [
+        inside,
+        replace(inside, slope=high * less, intercept=-inside.intercept),
+        replace(inside, slope=low * less),
+        replace(inside, slope=high * more),
+        replace(inside, intercept=-bound.intercept * more),
+        replace(inside, standard_error=bound.standard_error * more),
+        replace(inside, determination=bound.determination * less),
+    ]
+
+
+# 2 per cent of the small engine's torque and power is less than 20 Nm and 4 kW.
+@pytest.mark.parametrize("seed", [2, 0], ids=["small engine", "large engine"])
+@pytest.mark.parametrize("name", ["WHSC", "WHTC"])
+def test_regression_tolerances(tmp_path, name, seed):
+    engine = made_up.engine(np.random.default_rng(seed))
+    cycle = runs.reference_cycle(engine, name)
+    bounds = runs.tolerances(engine, cycle)
+    for edge in zip(*map(lines_at_the_edges, bounds.values()), strict=True):
+        lines = dict(zip(bounds, edge, strict=True))
+        values = statistics(lines) | {"cycle": name, "n_idle": engine.speeds.idle}
+        test = made_up.write_test(tmp_path, values, made_up.tables(engine, cycle), {})
+        statuses = {verdict.id: verdict.status for verdict in regcalc.run(test).verdicts}
+        for quantity, line in lines.items():
+            expected = "pass" if bounds[quantity].admits(line) else "fail"
+            assert statuses[f"validation_{quantity}"] == expected, (quantity, line)

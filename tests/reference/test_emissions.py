@@ -29,15 +29,15 @@ def run(rng):
     return {"t": made_up.times(SAMPLES // RATE, RATE), "n": speed, "M": torque}
 
 
-def assert_agrees(expected, inputs, use=(), rel=SAME):
+def assert_agrees(expected, inputs, use=()):
     results = regcalc.version(VERSION).evaluate(*expected, values=inputs | {"f": RATE}, use=use)
-    assert numbers(results, expected) == pytest.approx(expected, rel=rel)
+    assert numbers(results, expected) == pytest.approx(expected, rel=SAME)
 
 
-def assert_masses(engine, bench, measured, only=None, **options):
+def assert_masses(engine, bench, measured, only=None, use=()):
     inputs = measurements.engine_inputs(engine) | measurements.bench_inputs(bench)
     expected = {f"m_{name}": measured.emitted[name] for name in only or measured.emitted}
-    assert_agrees(expected, inputs | measured.inputs, **options)
+    assert_agrees(expected, inputs | measured.inputs, use)
 
 
 @pytest.mark.parametrize("basis", ["wet", "dry"])
