@@ -59,7 +59,7 @@ rules:
     defines: m_ed_i
     method: PDP
     expr: 1.293[kg/m^3] * V_0 * n_p_i * p_p * 273[K] / (101.3[kPa] * T)
-    evidence: inferred
+    seen_in: [r49/07/s3, r49/07/s4]
     physics:
       - that: m_ed_i == p_p * V_0 * n_p_i * M_a / (8.31446 * T)
         given: {n_p_i: [25, 24]}
@@ -75,7 +75,7 @@ rules:
     defines: m_ed
     method: CFV
     expr: 1.293[kg/m^3] * t_cycle * K_v * p_p / T^0.5
-    evidence: inferred
+    seen_in: [r49/07/s3, r49/07/s4]
     examples:
       - given: {t_cycle: 1800, K_v: 0.27, p_p: 98, T: 310}
         result: 3497.67959
@@ -86,7 +86,7 @@ rules:
     defines: m_ed_i
     method: CFV
     expr: 1.293[kg/m^3] * (1 / f) * K_v * p_p / T^0.5
-    evidence: inferred
+    seen_in: [r49/07/s3, r49/07/s4]
     physics:
       - that: m_ed_i * f == q_CVS * M_a / 22.414
         given: {T: [310, 310], f: 2}
@@ -146,7 +146,7 @@ rules:
     defines: m_ed_i
     method: SSV
     expr: 1.293[kg/m^3] * Q_SSV * (1 / f)
-    evidence: inferred
+    seen_in: [r49/07/s3, r49/07/s4]
     physics:
       - that: m_ed_i * f == Q_SSV * M_a / 22.414
         given: {Q_SSV: [1.5, 1.4], f: 2}
@@ -271,7 +271,7 @@ rules:
     title: Sutherland's temperature
     defines: S
     value: 110.4
-    evidence: inferred
+    seen_in: r49/07/s4
     physics: *sea_level
     examples:
       - result: 110.4

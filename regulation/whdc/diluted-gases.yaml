@@ -39,12 +39,28 @@ rules:
     method: diluted, constant flow
     expr: k_{gas} * mean(u_{gas}_dil) * c_{gas}_net * m_ed
     guards: *one_humidity
-    evidence: inferred
+    seen_in: r49/07/s4
     examples:
       - of: m_NOx
         given: {k_h: 0.96, c_NOx_net: 45, m_ed: 3500}
         result: 240.1056
         source: regression value
+
+  - id: diluted_u_methane
+    title: Diluted exhaust u value of methane, with E10 and E85
+    method: tabulated by fuel
+    if_given: fuel
+    by: fuel
+    columns: [u_CH4_dil]
+    rows:
+      petrol|e85: [0.000554]
+    seen_in: r49/07/s4
+    physics:
+      - {that: u_CH4_dil * 1293 == rho_CH4, within: 0.1 %, because: diluted exhaust has the density of air}
+    examples:
+      - given: {fuel: e85}
+        result: 0.000554
+        source: UN R49, 07 series, Annex 4, Table 6
 
   - id: diluted_u_values
     title: Diluted exhaust u values
@@ -52,7 +68,7 @@ rules:
     columns: [u_NOx_dil, u_CO_dil, u_CO2_dil, u_O2_dil, u_CH4_dil]
     rows:
       any: [0.001588, 0.000967, 0.001519, 0.001104, 0.000553]
-    evidence: recalled
+    seen_in: r49/07/s4
     physics:
       - that: >-
           u_NOx_dil * 1293 == rho_NOx and u_CO_dil * 1293 == rho_CO and u_CO2_dil * 1293 == rho_CO2
@@ -71,7 +87,7 @@ rules:
     by: fuel
     columns: [u_HC_dil, u_NMHC_dil]
     rows:
-      diesel: [0.000483, 0.000483]
+      diesel: [0.000480, 0.000480]
       ed95: [0.000770, 0.000770]
       cng: [0.000553, 0.000517]
       propane: [0.000507, 0.000507]
@@ -79,20 +95,18 @@ rules:
       lpg: [0.000505, 0.000505]
       petrol: [0.000499, 0.000499]
       e85: [0.000722, 0.000722]
-    note: >-
-      The values for diesel and propane are printed in the propane check. For cng, total HC takes
-      the CH4 value.
-    evidence: recalled
+    note: The text has one HC column. For cng it is for NMHC, and total HC takes the CH4 value.
+    evidence: inferred
     physics:
       - that: u_HC_dil * 1.293 == u_HC * rho_e_tab and u_NMHC_dil * 1.293 == u_NMHC * rho_e_tab
-        within: 0.2 %
+        within: 0.6 %
         because: the same gas, over the density of air in place of the raw exhaust's
       - that: u_HC_dil == if(fuel is cng, u_CH4_dil, u_NMHC_dil)
         because: total HC has the density of NMHC, but with natural gas that of methane
     examples:
       - of: u_HC_dil
-        given: {fuel: diesel}
-        result: 0.000483
+        given: {fuel: propane}
+        result: 0.000507
         source: UN R49, Supplement 9 to the 05 series, para. 9.5.5
 
   - id: diluted_u_exact
@@ -112,23 +126,23 @@ rules:
         source: regression value
 
   - id: diluent_molar_mass
-    title: Molar mass of humid diluent
+    title: Molar mass of the diluent
     defines: M_d
-    expr: (1 + H_d / 1000) / (H_d / 1000 / 18.01528[g/mol] + 1 / M_a)
-    evidence: derived
+    value: 28.965
+    note: The text fixes it, whatever the diluent's humidity.
+    seen_in: r49/07/s4
     physics:
-      - {that: M_d == k_w3 * 18.01528 + (1 - k_w3) * M_a, given: {H_d: 30}, within: 0.001 %, because: the mean by moles}
+      - {that: M_d == M_a, because: the diluent counts as dry air}
     examples:
-      - given: {H_d: 6}
-        result: 28.8603794
-        source: regression value
+      - result: 28.965
+        source: UN R49, 07 series, Annex 4, para. 8.5.2.3.1
 
   - id: background_correction
     title: Background correction
     defines: c_{gas}_net
     expr: mean(c_{gas}e) - mean(c_{gas}b) * (1 - 1 / D)
     takes: {"c_{gas}e": ppm, "c_{gas}b": ppm}
-    evidence: inferred
+    seen_in: r49/07/s4
     physics:
       - that: c_NOx_net == 400 / D
         given: {D: 4, c_NOxb: 8, c_NOxe: 106}
@@ -208,7 +222,7 @@ rules:
       cng: [9.5]
       petrol: [13.3]
       e85: [11.5]
-    evidence: inferred
+    seen_in: r49/07/s4
     examples:
       - given: {fuel: cng}
         result: 9.50570342

@@ -1,5 +1,9 @@
 title: Dry to wet
 
+sets:
+  hydrocarbon: [HC, NMHC, NMC]
+  may_be_dried: {from: reading, remove: [HC, NMHC, NMC]}
+
 symbols:
   k_w_r: {meaning: dry-to-wet factor of the raw exhaust, plausible: [0.7, 1.01], methods_agree: 0.5 %}
   k_w_e: {meaning: dry-to-wet factor of the diluted exhaust, plausible: [0.9, 1.01], methods_agree: 0.05 %}
@@ -14,6 +18,7 @@ rules:
   - id: raw_dry_to_wet
     title: Wet concentration in the raw exhaust
     defines: c_{reading}w
+    for: {reading: may_be_dried}
     method: from dry
     expr: k_w_r * c_{reading}d
     seen_in: r49/06/s0
@@ -84,7 +89,7 @@ rules:
     defines: k_f_w
     expr: >-
       0.055594[m^3/(kg %)] * w_ALF + 0.0080021[m^3/(kg %)] * w_DEL + 0.0070046[m^3/(kg %)] * w_EPS
-    seen_in: r49/06/s0
+    seen_in: [r49/06/s0, r49/07/s3, r49/07/s4]
     physics:
       - that: k_f_w == 22.414 / 100 * (w_ALF / (4 * 1.00794) + w_DEL / 28.0134 + w_EPS / 31.9988)
         given: {w_ALF: 10, w_DEL: 20, w_EPS: 35}
@@ -110,6 +115,7 @@ rules:
   - id: diluted_dry_to_wet
     title: Wet concentration in the diluted exhaust
     defines: c_{reading}e
+    for: {reading: may_be_dried}
     method: from dry
     expr: k_w_e * c_{reading}ed
     seen_in: r49/06/s0
@@ -166,6 +172,7 @@ rules:
   - id: diluent_dry_to_wet
     title: Wet concentration in the diluent
     defines: c_{reading}b
+    for: {reading: may_be_dried}
     method: from dry
     expr: k_w_d * c_{reading}bd
     seen_in: r49/06/s0
@@ -198,3 +205,42 @@ rules:
       - given: {H_d: 6}
         result: 0.00955580559
         source: regression value
+
+  - id: raw_hydrocarbons_dried
+    title: Hydrocarbons in the raw exhaust that were measured dry
+    defines: c_{hydrocarbon}w
+    method: from dry
+    expr: k_w_r * c_{hydrocarbon}d
+    guards: &not_wet
+      - check: "0"  # never met, so each use is remarked on
+        message: a dryer takes out hydrocarbons too, and later texts want them measured wet
+        warn: true
+    evidence: inferred
+    physics:
+      - {that: c_HCw / c_HCd == c_COw / c_COd, because: water dilutes every gas alike}
+    examples:
+      - {of: c_HCw, given: {k_w_r: 0.93, c_HCd: 50}, result: 46.5, source: regression value}
+
+  - id: diluted_hydrocarbons_dried
+    title: Hydrocarbons in the diluted exhaust that were measured dry
+    defines: c_{hydrocarbon}e
+    method: from dry
+    expr: k_w_e * c_{hydrocarbon}ed
+    guards: *not_wet
+    evidence: inferred
+    physics:
+      - {that: c_HCe == 9, given: {k_w_e: 0.9, c_HCed: 10}, because: a tenth of water dilutes a gas by a tenth}
+    examples:
+      - {of: c_HCe, given: {k_w_e: 0.98, c_HCed: 50}, result: 49, source: regression value}
+
+  - id: diluent_hydrocarbons_dried
+    title: Hydrocarbons in the diluent that were measured dry
+    defines: c_{hydrocarbon}b
+    method: from dry
+    expr: k_w_d * c_{hydrocarbon}bd
+    guards: *not_wet
+    evidence: inferred
+    physics:
+      - {that: c_HCb == 9, given: {k_w_d: 0.9, c_HCbd: 10}, because: a tenth of water dilutes a gas by a tenth}
+    examples:
+      - {of: c_HCb, given: {k_w_d: 0.99, c_HCbd: 2}, result: 1.98, source: regression value}

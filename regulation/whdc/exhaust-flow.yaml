@@ -38,7 +38,7 @@ rules:
     defines: q_mew
     method: air and fuel flow
     expr: q_maw + q_mf
-    evidence: inferred
+    seen_in: [r49/07/s3, r49/07/s4]
     examples:
       - given: {q_maw: 0.15, q_mf: 0.005}
         result: 0.155

@@ -137,7 +137,7 @@ rules:
     title: Molar mass of dry air
     defines: M_a
     value: 28.965
-    evidence: inferred
+    seen_in: [r49/07/s3, r49/07/s4]
     physics:
       - that: M_a == 0.78084 * 28.0134 + 0.20946 * 31.9988 + 0.00934 * 39.948 + 0.00036 * 44.01
         within: 0.005 %
@@ -151,8 +151,8 @@ rules:
     title: Molar masses of the gases
     columns: [M_NOx, M_CO, M_CO2, M_O2, M_CH4]
     rows:
-      any: [46.01, 28.011, 44.01, 31.9988, 16.043]
-    evidence: inferred
+      any: [46.01, 28.011, 44.01, 31.9988, 16.0425]
+    seen_in: r49/07/s4
     physics:
       - that: >-
           M_NOx == 14.0067 + 2 * 15.9994 and M_CO == 12.011 + 15.9994 and M_O2 == 2 * 15.9994

@@ -35,8 +35,8 @@ rules:
   - id: propane_check
     title: The system finds the injected propane within 3 %
     require: 0.97 * m_propane_in <= m_propane <= 1.03 * m_propane_in
-    note: The held paragraph gives the u value only; the 3 % is model-recalled.
-    evidence: recalled
+    note: The bound is the same whether the gas is metered by a critical orifice or weighed.
+    seen_in: r49/07/s4
     examples:
       - given: {m_propane_in: 20, m_propane: 20.6}
         result: 1

@@ -75,7 +75,7 @@ rules:
       petrol: [1.2931, 0.001587, 0.000966, 0.000499, 0.000499, 0.001518, 0.001104, 0.000553]
       e85: [1.2797, 0.001604, 0.000977, 0.000730, 0.000730, 0.001534, 0.001116, 0.000559]
     note: The text has one HC column. For cng it is for NMHC, and total HC takes the CH4 value.
-    evidence: inferred
+    seen_in: r49/07/s4
     physics:
       - that: >-
           u_NOx * rho_e_tab * 1000 == rho_NOx and u_CO * rho_e_tab * 1000 == rho_CO
@@ -97,7 +97,7 @@ rules:
     defines: u_{gas}_exact
     method: molar masses
     expr: M_{gas} / (M_e * 1000)
-    evidence: recalled
+    seen_in: [r49/07/s3, r49/07/s4]
     examples:
       - of: u_NOx_exact
         given: {M_e: 28.9}
@@ -109,7 +109,7 @@ rules:
     defines: u_{gas}_exact
     method: densities
     expr: rho_{gas} / (rho_e * 1000)
-    evidence: recalled
+    seen_in: [r49/07/s3, r49/07/s4]
     examples:
       - of: u_NOx_exact
         given: {rho_NOx: 2.053, rho_e: 1.29}
@@ -120,7 +120,7 @@ rules:
     title: Density of a gas
     defines: rho_{gas}
     expr: M_{gas} / 22.414[l/mol]
-    evidence: recalled
+    seen_in: [r49/07/s3, r49/07/s4]
     physics:
       - {that: rho_CO2 == 101.325 * M_CO2 / (8.31446 * 273.15), within: 0.001 %, because: the ideal gas law}
     examples:

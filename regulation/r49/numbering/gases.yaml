@@ -7,6 +7,9 @@ numbering:
   raw_dry_to_wet: {paragraph: 8.1, eq: 12*}
   diluted_dry_to_wet: {paragraph: 8.1}
   diluent_dry_to_wet: {paragraph: 8.1}
+  raw_hydrocarbons_dried: {paragraph: 8.1}
+  diluted_hydrocarbons_dried: {paragraph: 8.1}
+  diluent_hydrocarbons_dried: {paragraph: 8.1}
   dry_to_wet_fuel_flow: {paragraph: 8.1.1, eq: 13}
   dry_to_wet_cooler: {paragraph: 8.1.1, eq: 14}
   dry_to_wet_carbon: {paragraph: 8.1.1, eq: 15*}
@@ -29,12 +32,13 @@ numbering:
   carbon_factor: {paragraph: 8.4.1.7, eq: 34}
   fuel_factor_dry: {paragraph: 8.4.1.7, eq: 35}
   raw_mass_tabulated: {paragraph: 8.4.2.3, eq: 36}
-  raw_u_values: {paragraph: 8.4.2.3}
+  raw_u_values: {paragraph: 8.4.2.3, table: 5*}
   raw_mass_exact: {paragraph: 8.4.2.4, eq: 37}
   exact_u_molar: {paragraph: 8.4.2.4*, eq: 38*}
   exact_u_density: {paragraph: 8.4.2.4*, eq: 39*}
   gas_density: {paragraph: 8.4.2.4*, eq: 40*}
   exhaust_molar_mass: {paragraph: 8.4.2.4*, eq: 41*}
+  air_molar_mass: {paragraph: 8.4.2.4*}
   exhaust_density: {paragraph: 8.4.2.4*, eq: 42*}
   pdp_mass: {paragraph: 8.5.1.2*, eq: 49*}
   pdp_mass_interval: {paragraph: 8.5.1.2*, eq: 50*}
@@ -45,18 +49,20 @@ numbering:
   ssv_constant: {paragraph: 8.5.1.4}
   ssv_mass_interval: {paragraph: 8.5.1.4, eq: 55*}
   diluted_mass: {paragraph: 8.5.2.3.1, eq: 56}
-  diluted_u_values: {paragraph: 8.5.2.3.1}
-  diluted_u_hydrocarbons: {paragraph: 8.5.2.3.1}
+  diluted_u_methane: {paragraph: 8.5.2.3.1, table: 6*}
+  diluted_u_values: {paragraph: 8.5.2.3.1, table: 6*}
+  diluted_u_hydrocarbons: {paragraph: 8.5.2.3.1, table: 6*}
   diluted_u_exact: {paragraph: 8.5.2.3.1, eq: 57}
+  diluent_molar_mass: {paragraph: 8.5.2.3.1}
   background_correction: {paragraph: 8.5.2.3.2*, eq: 58}
   dilution_factor: {paragraph: 8.5.2.3.2*, eq: 59*}
   dilution_factor_gas: {paragraph: 8.5.2.3.2*, eq: 60*}
   stoichiometric_factor: {paragraph: 8.5.2.3.2*, eq: 61*}
   stoichiometric_defaults: {paragraph: 8.5.2.3.2*}
   diluted_mass_compensated: {paragraph: 8.5.2.3.3*, eq: 62}
-  pdp_calibration: {paragraph: 9.5.2*}
-  pdp_correlation: {paragraph: 9.5.2*}
-  cfv_calibration: {paragraph: 9.5.3*}
+  pdp_calibration: {paragraph: 9.5.2.1*, eq: 85*}
+  pdp_correlation: {paragraph: 9.5.2.1*, eq: 86*}
+  cfv_calibration: {paragraph: 9.5.3.1*, eq: 88*}
   ssv_discharge: {paragraph: 9.5.4.1, eq: 89}
   reynolds_number: {paragraph: 9.5.4.1, eq: 90}
   reynolds_constant: {paragraph: 9.5.4.1}
@@ -65,4 +71,4 @@ numbering:
   sutherland_temperature: {paragraph: 9.5.4.1}
   propane_u: {paragraph: 9.5.5}
   propane_mass: {paragraph: 9.5.5}
-  propane_check: {paragraph: 9.5.5}
+  propane_check: {paragraph: 9.5.5.1*}
