@@ -1,4 +1,4 @@
-title: Diluted exhaust flow and its calibration
+title: Diluted exhaust flow
 
 symbols:
   m_ed: {meaning: diluted exhaust in a run, unit: kg, shape: single, plausible: [1, 50000], methods_agree: 0.1 %}
@@ -16,16 +16,6 @@ symbols:
   C_d: {meaning: discharge coefficient of the venturi, measured: true, plausible: [0.7, 1.1], typical: 0.98}
   r_p: {meaning: throat over inlet pressure, plausible: [0.5, 1], typical: 0.7765}
   r_D: {meaning: throat over pipe diameter, plausible: [0.05, 0.9], typical: 0.4}
-  q_CVS: {meaning: calibration flow at 273 K and 101.3 kPa, unit: m^3/s, plausible: [0.01, 10], typical: 1.52713}
-  n_pump: {meaning: pump speed, unit: 1/s, plausible: [1, 100], typical: 25}
-  X_0: {meaning: correlation function of the pump, unit: s, plausible: [0.001, 0.1]}
-  dp_p: {meaning: pressure rise across the pump, unit: kPa, typical: 4}
-  p_out: {meaning: absolute pressure at the pump outlet, unit: kPa, plausible: [50, 130], typical: 102}
-  Re: {meaning: Reynolds number at the throat, plausible: [10000, 10000000]}
-  A_1: {meaning: constants and unit conversions of the Reynolds number, unit: (kg/m^3) (min/s) (mm/m)}
-  mu: {meaning: dynamic viscosity of the gas, unit: kg/(m s), plausible: [0.000015, 0.00003]}
-  b: {meaning: Sutherland's coefficient, unit: kg/(m s K^0.5)}
-  S: {meaning: Sutherland's temperature, unit: K}
 
 rules:
   - id: cycle_time
@@ -167,112 +157,3 @@ rules:
       - given: {m_ed_i: [1.9, 2.1, 2]}
         result: 6
         source: regression value
-
-  - id: pdp_calibration
-    title: Pump volume per revolution
-    defines: V_0
-    expr: q_CVS / n_pump * T / 273[K] * 101.3[kPa] / p_p
-    evidence: inferred
-    physics:
-      - that: p_p * V_0 * n_pump / T == 8.31446 * q_CVS / 22.414
-        within: 0.04 %
-        because: the pump moves the moles that the meter counts
-    examples:
-      - given: {q_CVS: 1.5, n_pump: 25, T: 310, p_p: 98}
-        result: 0.0704261045
-        source: regression value
-
-  - id: pdp_correlation
-    title: Correlation function of the pump
-    defines: X_0
-    expr: 1 / n_pump * sqrt(dp_p / p_out)
-    evidence: inferred
-    examples:
-      - given: {n_pump: 25, dp_p: 4, p_out: 100}
-        result: 0.008
-        source: regression value
-
-  - id: cfv_calibration
-    title: Calibration coefficient of the critical-flow venturi
-    defines: K_v
-    expr: (q_CVS * sqrt(T)) / p_p
-    evidence: inferred
-    examples:
-      - given: {q_CVS: 1.5, T: 324, p_p: 100}
-        result: 0.27
-        source: regression value
-
-  - id: ssv_discharge
-    title: Discharge coefficient of the subsonic venturi
-    defines: C_d
-    expr: >-
-      Q_SSV / (d_V^2 * p_p
-      * sqrt(1 / T * (r_p^1.4286 - r_p^1.7143) * (1 / (1 - r_D^4 * r_p^1.4286))))
-    takes: {d_V: m}
-    evidence: inferred
-    inverts: ssv_flow
-    examples:
-      - given: {Q_SSV: 0.5, d_V: 80, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
-        result: 86.9079945
-        source: regression value
-
-  - id: reynolds_number
-    title: Reynolds number at the throat
-    defines: Re
-    expr: A_1 * Q_SSV / (d_V * mu)
-    takes: {d_V: m}
-    evidence: inferred
-    physics:
-      - that: Re == 4 * 1.293 * Q_SSV / (pi * d_V / 1000 * mu)
-        within: 0.001 %
-        because: the Reynolds number of a round pipe
-    examples:
-      - given: {A_1: 25.55152, Q_SSV: 0.5, d_V: 80, mu: 0.000019}
-        result: 8405105.26
-        source: regression value
-
-  - id: reynolds_constant
-    title: Constant of the Reynolds number
-    defines: A_1
-    value: 25.55152
-    published: {unit: (1/m^3) (min/s) (mm/m), why: "The printed unit lacks kg, without which Re has a dimension."}
-    evidence: inferred
-    physics:
-      - that: A_1 == 4 * 1.293 / pi * 1000 / 60
-        within: 0.0001 %
-        because: a round pipe, and the density of air at 273 K and 101.3 kPa
-    examples:
-      - result: 25.55152
-        source: the proposed corrigendum to GTR 4 Amendment 3, struck-out value
-
-  - id: viscosity
-    title: Viscosity of the gas
-    defines: mu
-    expr: (b * T^1.5) / (S + T)
-    evidence: inferred
-    physics: &sea_level
-      - {that: mu == 1.7894e-5, given: {T: 288.15}, within: 0.005 %, because: the standard atmosphere at sea level}
-    examples:
-      - given: {T: 310}
-        result: 1.89294222e-05
-        source: regression value
-
-  - id: sutherland_coefficient
-    title: Sutherland's coefficient
-    defines: b
-    value: 1.458e-6
-    evidence: inferred
-    physics: *sea_level
-    examples:
-      - result: 1.458e-06
-        source: U.S. Standard Atmosphere, 1976
-
-  - id: sutherland_temperature
-    title: Sutherland's temperature
-    defines: S
-    value: 110.4
-    seen_in: r49/07/s4
-    physics: *sea_level
-    examples:
-      - result: 110.4
-        source: U.S. Standard Atmosphere, 1976

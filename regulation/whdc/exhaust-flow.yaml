@@ -14,6 +14,9 @@ symbols:
   q_vt: {meaning: tracer gas flow, unit: cm^3/min, typical: 1000}
   c_mix: {meaning: tracer gas after mixing, unit: ppm, typical: 108.1}
   c_tracer_b: {meaning: tracer gas in the intake air, unit: ppm, typical: 5}
+  l_tracer: {meaning: distance from the tracer's injection to the probe, unit: m}
+  d_exhaust: {meaning: diameter of the exhaust pipe, unit: m, plausible: [0.02, 0.5]}
+  t_response_flow: {meaning: response time of the exhaust flow measurement, unit: s}
   AF_st: {meaning: "stoichiometric air-to-fuel ratio, by mass", plausible: [6, 18]}
   lambda: {meaning: excess air ratio, measured: true, plausible: [0.6, 1000000]}
   c_CO2d_a: {meaning: "CO2 in the intake air, dry", unit: "%", plausible: [0, 0.2], typical: 0.04}
@@ -32,6 +35,15 @@ rules:
       - given: {q_maw: 0.155, H_a: 8}
         result: 0.153769841
         source: regression value
+
+  - id: flow_response
+    title: The exhaust flow measurement responds within 10 s
+    if_given: t_response_flow
+    require: t_response_flow <= 10
+    seen_in: [r49/07/s3, r49/07/s4]
+    examples:
+      - {given: {t_response_flow: 10}, result: 1, source: regression value}
+      - {given: {t_response_flow: 10.1}, result: 0, source: regression value}
 
   - id: flow_air_and_fuel
     title: Exhaust flow, from air and fuel flow
@@ -54,6 +66,16 @@ rules:
       - given: {q_vt: 1000, rho_e: 1.2943, c_mix: 110, c_tracer_b: 5}
         result: 0.205444444
         source: regression value
+
+  - id: tracer_distance
+    title: The probe is 1 m and 30 diameters behind the tracer's injection, unless mixing is verified
+    if_given: l_tracer
+    require: l_tracer >= 1 and l_tracer >= 30 * d_exhaust
+    advisory: true
+    seen_in: [r49/07/s3, r49/07/s4]
+    examples:
+      - {given: {l_tracer: 3, d_exhaust: 0.1}, result: 1, source: regression value}
+      - {given: {l_tracer: 2.9, d_exhaust: 0.1}, result: 0, source: regression value}
 
   - id: flow_air_and_lambda
     title: Exhaust flow, from air flow and excess air

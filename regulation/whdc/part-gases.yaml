@@ -6,5 +6,7 @@ include:
   - exhaust-flow.yaml
   - raw-gases.yaml
   - cvs.yaml
+  - cvs-calibration.yaml
+  - cvs-conditions.yaml
   - diluted-gases.yaml
   - propane-check.yaml

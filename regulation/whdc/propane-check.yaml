@@ -6,6 +6,10 @@ symbols:
   m_propane_in: {meaning: propane that was injected, unit: g}
   c_propane: {meaning: "mean HC in the propane check, less background", unit: ppm, typical: 60}
   m_ed_propane: {meaning: diluted gas in the propane check, unit: kg, typical: 600}
+  m_monoxide: {meaning: CO that the system measured, unit: g}
+  m_monoxide_in: {meaning: CO that was injected, unit: g}
+  c_monoxide: {meaning: "mean CO in the check with CO, less background", unit: ppm, typical: 60}
+  m_ed_monoxide: {meaning: diluted gas in the check with CO, unit: kg, typical: 600}
 
 rules:
   - id: propane_u
@@ -27,6 +31,9 @@ rules:
     defines: m_propane
     expr: u_propane * c_propane * m_ed_propane
     evidence: inferred
+    physics:
+      - that: m_propane / u_propane / m_ed_propane == c_propane
+        because: u turns a share by volume into a share by mass
     examples:
       - given: {u_propane: 0.000507, c_propane: 60, m_ed_propane: 600}
         result: 18.252
@@ -42,5 +49,33 @@ rules:
         result: 1
         source: regression value
       - given: {m_propane_in: 20, m_propane: 19.3}
+        result: 0
+        source: regression value
+
+  - id: monoxide_mass
+    title: CO that the system measured
+    defines: m_monoxide
+    expr: u_CO_dil * c_monoxide * m_ed_monoxide
+    evidence: derived
+    physics:
+      - that: m_monoxide / M_CO == c_monoxide / 1e6 * m_ed_monoxide * 1000 / M_a
+        within: 0.05 %
+        because: a concentration is a share of the moles
+    examples:
+      - given: {c_monoxide: 60, m_ed_monoxide: 600}
+        result: 34.812
+        source: regression value
+
+  - id: monoxide_check
+    title: The system finds the injected CO within 3 %
+    if_given: [m_monoxide_in, m_monoxide, c_monoxide, m_ed_monoxide]
+    require: 0.97 * m_monoxide_in <= m_monoxide <= 1.03 * m_monoxide_in
+    note: CO may take the place of propane.
+    seen_in: r49/07/s4
+    examples:
+      - given: {m_monoxide_in: 20, m_monoxide: 19.4}
+        result: 1
+        source: regression value
+      - given: {m_monoxide_in: 20, m_monoxide: 20.7}
         result: 0
         source: regression value

@@ -1,0 +1,104 @@
+title: What the CVS keeps to in a test
+
+symbols:
+  T_inlet:
+    meaning: temperature at the pump or venturi inlet through the run, or its lowest and highest
+    unit: K
+    shape: series
+    plausible: [260, 500]
+  dT_inlet: {meaning: greatest distance of the inlet temperature from T, unit: K}
+  dT_inlet_max: {meaning: band of the inlet temperature for the equations of constant flow, unit: K}
+  Re_min: {meaning: lowest Reynolds number of the venturi's calibration, shape: single, plausible: [10000, 10000000]}
+  Re_max: {meaning: highest Reynolds number of the venturi's calibration, shape: single, plausible: [10000, 10000000]}
+  pm_sample:
+    meaning: whether the particulate sample is returned ahead of the CVS's meter, counted in the given m_ed, or lost
+    options: [returned, counted, lost]
+  m_ed_lost: {meaning: diluted exhaust that the particulate sample takes out of m_ed, unit: kg}
+
+rules:
+  - id: pump_temperature_band
+    title: Band of the temperature at a pump
+    defines: dT_inlet_max
+    method: pump
+    if_given: [V_0, n_p, n_p_i]
+    value: "6"
+    seen_in: [r49/07/s3, r49/07/s4]
+    examples:
+      - {result: 6, source: "UN R49, 07 series, Annex 4, para. 8.5.1.2"}
+
+  - id: venturi_temperature_band
+    title: Band of the temperature at a venturi
+    defines: dT_inlet_max
+    method: venturi
+    if_given: [K_v, d_V, Q_SSV]
+    value: "11"
+    note: It holds for the subsonic venturi too.
+    seen_in: [r49/07/s3, r49/07/s4]
+    examples:
+      - {result: 11, source: "UN R49, 07 series, Annex 4, para. 8.5.1.3"}
+
+  - id: inlet_temperature_swing
+    title: Distance of the inlet temperature from the one that is calculated with
+    defines: dT_inlet
+    expr: max(abs(T_inlet - T))
+    evidence: derived
+    physics:
+      - {that: dT_inlet == 5, given: {T: 310, T_inlet: [305, 313]}, because: the further side counts}
+    examples:
+      - {given: {T: 310, T_inlet: [308, 314]}, result: 4, source: regression value}
+
+  - id: cvs_temperature
+    title: Without flow compensation, the inlet temperature keeps to its band
+    if_given: [T_inlet, n_p, K_v, d_V, Q_SSV]
+    require: dT_inlet <= dT_inlet_max
+    note: The text does not say where the band is centred. Here it is on the T of the flow equation.
+    per: run
+    seen_in: [r49/07/s3, r49/07/s4]
+    examples:
+      - {given: {dT_inlet: 6, n_p: 45000}, result: 1, source: regression value}
+      - {given: {dT_inlet: 6.1, n_p: 45000}, result: 0, source: regression value}
+
+  - id: reynolds_range
+    title: The Reynolds number stays in the calibrated range
+    if_given: [Re_min, Re_max, d_V]
+    require: Re_min <= Re <= Re_max
+    per: run
+    seen_in: [r49/07/s3, r49/07/s4]
+    examples:
+      - {given: {Re: 400000, Re_min: 400000, Re_max: 900000}, result: 1, source: regression value}
+      - {given: {Re: 910000, Re_min: 400000, Re_max: 900000}, result: 0, source: regression value}
+
+  - id: sample_lost_stated
+    title: What the particulate sample takes out of the metered flow
+    method: as stated
+    if_given: pm_sample
+    by: pm_sample
+    columns: [m_ed_lost]
+    rows:
+      returned|counted: [0]
+      lost: [m_sep]
+    evidence: derived
+    examples:
+      - {given: {pm_sample: lost, m_sep: 1.5}, result: 1.5, source: regression value}
+
+  - id: sample_lost
+    title: A small sample needs no statement
+    defines: m_ed_lost
+    method: not stated
+    expr: m_sep
+    guards:
+      - check: m_sep <= 0.005 * m_ed
+        message: the sample is over 0.5 % of m_ed; state `pm_sample` as returned, counted or lost
+    evidence: derived
+    examples:
+      - {given: {m_sep: 1.5, m_ed: 3500}, result: 1.5, source: regression value}
+
+  - id: sample_extraction
+    title: A particulate sample of over 0.5 % of the CVS flow is returned or counted
+    if_given: [pm_sample, m_ed, m_ed_i, n_p, n_p_i, K_v, d_V, Q_SSV]
+    require: m_ed_lost <= 0.005 * m_ed
+    per: run
+    seen_in: [r49/07/s3, r49/07/s4]
+    examples:
+      - {given: {m_ed_lost: 5, m_ed: 1000}, result: 1, source: regression value}
+      - {given: {m_ed_lost: 5.1, m_ed: 1000}, result: 0, source: regression value}
