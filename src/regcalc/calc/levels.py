@@ -120,8 +120,11 @@ class Levels:
 
     def _settle(self, name: str, run: str | None) -> str | None:
         quantity, option = self.text.symbols[name], self.given(name, run)
-        # Another version's option only makes rules inapplicable, unless it is the kind of test.
+        # Another version's option only makes rules inapplicable, unless it is the kind of test
+        # or a topic that this text excludes.
         is_foreign = option is not None and option not in quantity.options
+        if is_foreign and (refusal := self.text.symbols.exclusion(str(option))):
+            raise InputError(refusal)
         if is_foreign and any(name in procedure.when for procedure in self.text.procedures):
             options = listing(quantity.options, "or")
             raise InputError(f"{name} cannot be {option} under {self.text.id}: choose {options}.")

@@ -6,7 +6,7 @@ from dataclasses import replace
 from regcalc.errors import RuleFileError
 from regcalc.rulebook import edits, pruning, sets
 from regcalc.rulebook.fields import ListEdit, SetEdit
-from regcalc.rulebook.models import Amendment, BaseText, Content, Place, SymbolSpec
+from regcalc.rulebook.models import Amendment, BaseText, Content, Exclusion, Place, SymbolSpec
 from regcalc.rulebook.rules import NOWHERE, Revision
 from regcalc.rulebook.text import Part, Text, procedure_name
 from regcalc.wording import listing, suggest
@@ -52,10 +52,17 @@ def with_declarations(text: Text, file: Amendment, revision: Revision | None) ->
         _with_entries(text, file, symbols, numbering),
         procedures=tuple(procedures),
         revised={**text.revised, **revised},
+        excluded=_still_excluded(text, symbols),
     )
     if file.sets or file.symbols:
         _check_units_stay(text, after, file)
     return after
+
+
+def _still_excluded(text: Text, symbols: Mapping[str, SymbolSpec]) -> dict[str, Exclusion]:
+    """A topic is encoded from the amendment that makes one of its names an option."""
+    options = {option for spec in symbols.values() for option in spec.options}
+    return {topic: each for topic, each in text.excluded.items() if options.isdisjoint(each.names)}
 
 
 def _declared(text: Text, name: str, *, is_whole: bool) -> SymbolSpec | None:
