@@ -154,3 +154,52 @@ DILUTED = {"F_S": 13.4, "c_CO2e": 1.43, "c_HCe": 105.8, "c_COe": 293.4, "c_HCb":
 def test_examples_printed_in_40_cfr_and_r49(law, target, values, printed):
     value = law.evaluate(target, **values)[target].value
     assert f"{value:.{len(printed.partition('.')[2])}f}" == printed
+
+
+APPENDIX_5 = {
+    **{"fuel": "diesel", "ignition": "compression", "H_a": 8, "W_act": 40, "f": 1},
+    **{"w_ALF": 13.45, "w_DEL": 0, "w_EPS": 0, "q_maw": 0.150, "q_mf": 0.005},
+    **{"q_mew": np.full(1800, 0.155), "c_HCw": 3 * 10, "c_COd": 40, "c_NOxd": 500},
+}
+
+
+def test_the_denormalisation_of_appendix_5():
+    speeds = {"n_lo": 1015, "n_hi": 2200, "n_pref": 1300, "n_idle": 600}
+    found = regcalc.version("r49/07/s4").evaluate("n_ref", cycle="WHSC", n_norm=[43], **speeds)
+    assert found["n_ref"].value == pytest.approx([1178], abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("target", "printed", "within"),
+    [
+        ("k_h_D", 0.9576, 5e-5),
+        ("c_COw", 37.3, 0.05),
+        ("m_CO", 10.05, 0.01),
+        ("e_HC", 0.10, 0.005),
+        ("e_CO", 0.25, 0.005),
+        ("e_NOx", 4.94, 0.005),
+        # These carry the example's own slips.
+        ("k_w_r", 0.9331, 2e-4),
+        ("c_NOxw", 466.6, 0.15),
+        ("m_NOx", 197.72, 0.07),
+        ("m_HC", 4.01 * 482 / 479, 0.005),
+    ],
+)
+def test_the_gases_of_appendix_5(target, printed, within):
+    found = regcalc.version("r49/07/s4").evaluate(target, **APPENDIX_5)
+    assert found[target].value == pytest.approx(printed, abs=within)
+
+
+def test_where_appendix_5_disagrees_with_the_body():
+    found = {
+        each.rule: each for each in regcalc.check("r49/07/s4").findings if "A.5.3" in each.message
+    }
+    assert found.keys() == {"fuel_factor_wet", "dry_to_wet_fuel_flow", "raw_mass_tabulated"}
+    assert "0.7477393, not 0.7382" in found["fuel_factor_wet"].message
+
+
+@pytest.mark.parametrize(
+    ("rule", "printed"), [("eq:53", "m_ed = 1.293[kg/m^3] * Q_SSV\n"), ("b", "b = 1.458e6\n")]
+)
+def test_a_misprint_is_shown_as_printed(cli, rule, printed):
+    assert printed in cli("show", "r49/07/s4", rule).out

@@ -20,14 +20,15 @@ AIR_MOLAR_MASS = sum(share * MOLAR_MASS[gas] for gas, share in DRY_AIR.items())
 class Fuel:
     alpha: float
     epsilon: float = 0.0
+    carbon: float = 1.0
 
     @property
     def molar_mass(self):
-        return C + self.alpha * H + self.epsilon * O
+        return self.carbon * C + self.alpha * H + self.epsilon * O
 
     @property
     def oxygen_demand(self):
-        return 1 + self.alpha / 4 - self.epsilon / 2
+        return self.carbon + self.alpha / 4 - self.epsilon / 2
 
     @property
     def values(self):
@@ -35,6 +36,7 @@ class Fuel:
 
 
 FUELS = {"diesel": Fuel(1.86), "ed95": Fuel(2.92, 0.46), "propane": Fuel(8 / 3)}
+HYDROGEN = Fuel(2, carbon=0)
 
 
 @dataclass(frozen=True)
@@ -83,17 +85,17 @@ def air_for(fuel, fuel_kilograms, excess):
 
 
 def burn(intake, fuel_kilograms, co=0.002, hc=0.001, nox=0.006):
-    """`co`, `hc` and `nox` are moles for each mole of the fuel's carbon."""
+    """`co`, `hc` and `nox` are moles for each mole of fuel, which has one carbon atom or none."""
     fuel = intake.fuel
-    carbon = 1000 * fuel_kilograms / fuel.molar_mass
-    burnt = carbon * (1 - hc)
+    moles = 1000 * fuel_kilograms / fuel.molar_mass
+    burnt = moles * (1 - hc)
     change = {
-        "CO2": burnt - co * carbon,
-        "CO": co * carbon,
-        "HC": hc * carbon,
+        "CO2": burnt * fuel.carbon - co * moles,
+        "CO": co * moles,
+        "HC": hc * moles,
         "H2O": burnt * fuel.alpha / 2,
-        "NOx": nox * carbon,
-        "N2": -nox * carbon / 2,
-        "O2": -burnt * fuel.oxygen_demand + co * carbon / 2 - nox * carbon,
+        "NOx": nox * moles,
+        "N2": -nox * moles / 2,
+        "O2": -burnt * fuel.oxygen_demand + co * moles / 2 - nox * moles,
     }
     return intake + Gas(change, fuel)

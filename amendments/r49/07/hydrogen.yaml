@@ -1,1 +1,166 @@
+# Read in the later texts, which do not show what Supplement 2 itself brought.
 title: Hydrogen as a fuel
+reason: Hydrogen is a fuel.
+
+# Its exhaust is lighter and wetter than any other fuel's, so the usual ranges widen.
+symbols:
+  fuel: {options: {add: hydrogen}}
+  beta: {meaning: "carbon atoms in the fuel's formula: 1, or 0 without carbon", shape: single}
+  water_injection: {meaning: whether water is injected into the engine, options: ["yes", "no"]}
+  T_sample: {meaning: "temperature of each part that carries the sample, but for dryers", unit: K, plausible: [270, 500]}
+  T_sample_dew: {meaning: dew point of the sample at each of those parts, unit: K, plausible: [230, 373]}
+  alpha: {meaning: "hydrogen atoms per carbon atom, or 2 for hydrogen"}
+  D:  # both of its equations count carbon
+    when: {fuel: &with_carbon [diesel, ed95, cng, propane, butane, lpg, petrol, e85]}
+  w_ALF: {plausible: [5, 100]}
+  w_BET: {plausible: [0, 95]}
+  M_fuel: {plausible: [2, 35]}
+  M_HC: {plausible: [2, 50]}
+  M_NMHC: {plausible: [2, 50]}
+  rho_HC: {plausible: [0.08, 2.2]}
+  rho_NMHC: {plausible: [0.08, 2.2]}
+  u_HC: {plausible: [0.00007, 0.0018]}
+  u_NMHC: {plausible: [0.00007, 0.0018]}
+  "u_{gas}_exact": {plausible: [0.00006, 0.002]}
+  k_f_w: {plausible: [0.4, 5.6]}
+  k_w_r: {plausible: [0.6, 1.01]}
+  AF_st: {plausible: [6, 35]}
+  rho_e: {plausible: [1.05, 1.35]}
+  M_e: {plausible: [23.5, 31]}
+
+numbering:
+  hydrogen_formula: {paragraph: "8"}
+  no_carbon: {paragraph: 8.4.1.6}
+  with_carbon: {paragraph: 8.4.1.6}
+  sample_above_dew_point: {annex: "", paragraph: 5.1.6.1}
+
+changes:
+  - before: hydrogen_ratio
+    add:
+      id: hydrogen_formula
+      title: The formula of hydrogen
+      method: hydrogen
+      if_given: fuel
+      by: fuel
+      columns: [alpha, epsilon, delta, gamma]
+      rows:
+        hydrogen: [2, 0, 0, 0]
+      given_within: "0.01"
+      seen_in: [r49/07/s3, r49/07/s4]
+      physics:
+        - {that: M_fuel == 2.01588, because: a molecule of hydrogen has two atoms}
+      examples:
+        - {of: alpha, given: {fuel: hydrogen}, result: 2, source: "UN R49, 07 series, Annex 4, para. 8"}
+  - before: fuel_molar_mass
+    add:
+      id: no_carbon
+      title: Hydrogen has no carbon
+      defines: beta
+      method: without carbon
+      if_given: fuel
+      when: {fuel: hydrogen}
+      value: "0"
+      given_within: "0"
+      seen_in: r49/07/s4
+      examples:
+        - {result: 0, source: "UN R49, 07 series, Annex 4, para. 8.4.1.6"}
+  - before: fuel_molar_mass
+    add:
+      id: with_carbon
+      title: Every other fuel is counted per carbon atom
+      defines: beta
+      method: with carbon
+      value: "1"
+      seen_in: r49/07/s4
+      examples:
+        - {result: 1, source: "UN R49, 07 series, Annex 4, para. 8.4.1.6"}
+  - amend: fuel_molar_mass
+    expr: >-
+      12.011[g/mol] * beta + 1.00794[g/mol] * alpha + 15.9994[g/mol] * epsilon + 14.0067[g/mol] * delta
+      + 32.065[g/mol] * gamma
+    evidence: derived
+    physics: &whole
+      - that: w_BET + w_ALF + w_EPS + w_DEL + w_GAM == 100
+        given: {alpha: 3, epsilon: 0.5, delta: 0.2, gamma: 0.04}
+        because: the elements make up the whole fuel
+      - {that: w_ALF == 100 and w_BET == 0, given: {fuel: hydrogen, alpha: 2}, because: hydrogen is one element}
+  - amend: carbon_content
+    expr: 100 * 12.011[g/mol] * beta / M_fuel
+    evidence: derived
+    physics: *whole
+  - amend: stoichiometric_ratio
+    expr: 138.0[g/mol] * (beta + alpha / 4 - epsilon / 2 + gamma) / M_fuel
+    evidence: recalled
+    physics:
+      - that: AF_st * M_fuel / M_a * 0.20946 + epsilon / 2 == 1 + alpha / 4 + gamma
+        given: {alpha: 3, epsilon: 0.5, gamma: 0.04}
+        within: 0.25 %
+        because: air and fuel bring the oxygen that CO2, water and SO2 take
+      - that: AF_st * 2.01588 / M_a * 0.20946 == 0.5
+        given: {fuel: hydrogen, alpha: 2}
+        within: 0.25 %
+        because: a molecule of hydrogen burns with half a molecule of oxygen
+  - amend: non_methane_molar_mass
+    when: {fuel: {add: hydrogen}}
+    evidence: derived
+  - amend: raw_u_values
+    rows:
+      hydrogen: [1.1872, 0.001729, 0.001053, 0.000075, 0.000075, 0.001654, 0.001203, 0.000603]
+    note: >-
+      The text has one HC column. For cng it is for NMHC, and total HC takes the CH4 value. For
+      hydrogen it fits the density of H2, which is under a sixth of a hydrocarbon's per carbon atom.
+    seen_in: r49/07/s4
+
+  # Table 6 has no row for hydrogen.
+  - amend: diluted_u_hydrocarbons
+    rows:
+      hydrogen: ["-", "-"]
+    seen_in: r49/07/s4
+
+  # A check of 0 is never met: it bars the rule under its `when`.
+  - amend: [dry_to_wet_fuel_flow, dry_to_wet_cooler]
+    guards:
+      - &injected
+        check: "0"
+        when: {water_injection: "yes"}
+        message: this equation does not apply with water injection; measure wet, and take tabulated u
+  - amend: fuel_factor_wet
+    guards:
+      - *injected
+      - {check: w_ALF > 90, when: {fuel: hydrogen}, message: "the fuel is hydrogen, but w_ALF is another fuel's"}
+      - check: w_ALF <= 30
+        when: {fuel: *with_carbon}
+        message: no fuel with carbon has over 30 % of hydrogen; check w_ALF
+        warn: true
+  - amend: dry_to_wet_carbon
+    guards:
+      - *injected
+      - check: "0"
+        when: {fuel: hydrogen}
+        message: this equation does not apply to hydrogen; give q_maw and q_mf, or measure wet
+  - amend: [dry_to_wet_diluted, dry_to_wet_diluted_dry]
+    guards:
+      - {check: "0", when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure wet}
+  - amend: excess_air
+    guards:
+      - {check: "0", when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure lambda}
+  - amend: [flow_carbon_balance, carbon_factor]
+    guards:
+      - check: "0"
+        when: {fuel: hydrogen}
+        message: the carbon balance does not apply to hydrogen; give q_mew, or q_maw with q_mf or lambda
+  - amend: stoichiometric_factor
+    guards:
+      - {check: "0", when: {fuel: hydrogen}, message: this equation counts carbon and does not apply to hydrogen}
+
+  - add:
+      id: sample_above_dew_point
+      title: With hydrogen, the sample stays 10 K above its dew point
+      when: {fuel: hydrogen}
+      require: T_sample - T_sample_dew >= 10
+      seen_in: r49/07/s4
+      examples:
+        - {given: {T_sample: 353, T_sample_dew: 343}, result: 1, source: regression value}
+        - {given: {T_sample: 352, T_sample_dew: 343}, result: 0, source: regression value}
+  - include: carbon-free-limits.yaml
+  - include: wet-hydrocarbons.yaml

@@ -1,1 +1,192 @@
 title: Dry to wet from measured water
+reason: The water in a hydrogen engine's exhaust may be measured.
+
+symbols:
+  c_H2O: {meaning: water in the raw exhaust, unit: "%", sampled: true, plausible: [0, 40], typical: 18}
+  c_FS_H2O: {meaning: full scale of the water analyser, unit: "%"}
+  c_pre_z_H2O: {meaning: water response to the zero gas before the test, unit: "%"}
+  c_pre_s_H2O: {meaning: water response to the span gas before the test, unit: "%"}
+  c_post_z_H2O: {meaning: water response to the zero gas after the test, unit: "%"}
+  c_post_s_H2O: {meaning: water response to the span gas after the test, unit: "%"}
+  d_H2O: {meaning: "greater of zero and span drift of water, of full scale", unit: "%"}
+  t_drift_H2O: {meaning: time from the end of the cycle to the water analyser's zero and span check, unit: min}
+  T_path_H2O: {meaning: temperature of the water analyser's surfaces that the sample touches, unit: degC}
+  resolution_H2O: {meaning: spectral resolution of the water analyser, unit: 1/cm}
+  c_interference_H2O: {meaning: "water reading from the interfering gases together, a mean over 30 s", unit: ppm}
+  c_true_H2O: {meaning: water in the reference gas of the accuracy check, unit: "%"}
+  c_read_H2O: {meaning: water reading in the accuracy check, unit: "%"}
+  c_noise_H2O: {meaning: "noise of the water analyser over 10 s, from peak to peak", unit: "%"}
+  t_response_H2O: {meaning: response time of the water measurement, unit: s}
+  t_rise_H2O: {meaning: rise time of the water analyser, unit: s}
+  U_gas_H2O: {meaning: "uncertainty of the humidified calibration gas, of its value", unit: "%"}
+  c_zero_gas_H2O: {meaning: water in the purified gas of the linearity check, unit: ppm}
+
+numbering:
+  dry_to_wet_measured: {paragraph: 8.1.1, eq: 15a}
+  water_sample_path: {paragraph: A.9.2}
+  water_resolution: {paragraph: A.9.2}
+  water_interference: {paragraph: A.9.2}
+  water_storage_rate: {paragraph: A.9.3.2}
+  water_drift_size: {paragraph: A.9.3.4.1}
+  water_drift: {paragraph: A.9.3.4.1}
+  water_drift_time: {paragraph: A.9.3.4.1}
+  water_zero_gas: {paragraph: A.9.4.1}
+  water_accuracy: {paragraph: A.9.4.2.2}
+  water_response: {paragraph: A.9.4.2.5}
+  water_rise: {paragraph: A.9.4.2.6}
+  water_noise: {paragraph: A.9.4.2.7}
+  water_calibration_gas: {paragraph: A.9.5}
+
+changes:
+  - before: dry_to_wet_fuel_flow
+    add:
+      id: dry_to_wet_measured
+      title: Dry-to-wet factor, from measured water
+      defines: k_w_r
+      method: measured water
+      if_given: c_H2O
+      when: {fuel: hydrogen}
+      expr: 1 - c_H2O / 100[%]
+      guards:
+        - check: "0"  # never met, so each such use is remarked on
+          when: {water_injection: "yes"}
+          message: water injection bars equations 13 to 17, and whether that reaches this one is open
+          warn: true
+      note: The formula is lost. The text names the factor 1.008 for eq. 13 and 15 only, so it is left out.
+      evidence: recalled
+      physics:
+        - {that: k_w_r * 100 + c_H2O == 100, because: dry gas and water make up the whole}
+      examples:
+        - {given: {c_H2O: 18}, result: 0.82, source: regression value}
+  - add:
+      id: water_drift_size
+      title: Drift of the water analyser
+      defines: d_H2O
+      expr: max(abs(c_post_z_H2O - c_pre_z_H2O), abs(c_post_s_H2O - c_pre_s_H2O)) / c_FS_H2O * 100
+      evidence: derived
+      physics:
+        - that: d_H2O == 5
+          given: {c_pre_z_H2O: 1, c_post_z_H2O: 1.5, c_pre_s_H2O: 30, c_post_s_H2O: 28, c_FS_H2O: 40}
+          because: the span has moved the further, by a twentieth of full scale
+        - that: d_H2O == 2.5
+          given: {c_pre_z_H2O: 1.5, c_post_z_H2O: 0.5, c_pre_s_H2O: 30, c_post_s_H2O: 30.5, c_FS_H2O: 40}
+          because: the zero has moved the further, by a fortieth of full scale
+      examples:
+        - given: {c_pre_z_H2O: 0, c_post_z_H2O: 0.1, c_pre_s_H2O: 30, c_post_s_H2O: 29.6, c_FS_H2O: 40}
+          result: 1
+          source: regression value
+  - add:
+      id: water_drift
+      title: The water analyser drifts by under 2 % of full scale
+      if_given: [c_H2O, d_H2O, c_pre_z_H2O, c_pre_s_H2O, c_post_z_H2O, c_post_s_H2O]
+      require: d_H2O < 2
+      note: It is waived where the maker's stated drift meets it over more than the length of the test.
+      per: run
+      seen_in: r49/07/s4
+      examples:
+        - {given: {d_H2O: 1.99}, result: 1, source: regression value}
+        - {given: {d_H2O: 2}, result: 0, source: regression value}
+  - add:
+      id: water_drift_time
+      title: The water analyser's zero and span are checked within 30 minutes
+      if_given: t_drift_H2O
+      require: t_drift_H2O <= 30
+      per: run
+      seen_in: r49/07/s4
+      examples:
+        - {given: {t_drift_H2O: 30}, result: 1, source: regression value}
+        - {given: {t_drift_H2O: 31}, result: 0, source: regression value}
+  - add:
+      id: water_storage_rate
+      title: Water is stored at 1 Hz or more
+      if_given: c_H2O
+      require: f >= 1
+      advisory: true
+      per: run
+      seen_in: r49/07/s4
+      examples:
+        - {given: {f: 1}, result: 1, source: regression value}
+        - {given: {f: 0.5}, result: 0, source: regression value}
+  - add:
+      id: water_sample_path
+      title: The water analyser's sample path is at 110 to 191 degC
+      if_given: [c_H2O, T_path_H2O]
+      require: 110 <= T_path_H2O <= 191
+      seen_in: r49/07/s4
+      examples:
+        - {given: {T_path_H2O: 191}, result: 1, source: regression value}
+        - {given: {T_path_H2O: 109}, result: 0, source: regression value}
+  - add:
+      id: water_resolution
+      title: The water analyser resolves 0.5 1/cm
+      if_given: resolution_H2O
+      require: resolution_H2O <= 0.5
+      seen_in: r49/07/s4
+      examples:
+        - {given: {resolution_H2O: 0.5}, result: 1, source: regression value}
+        - {given: {resolution_H2O: 0.51}, result: 0, source: regression value}
+  - add:
+      id: water_interference
+      title: Other gases move the water reading by at most 0.4 mmol/mol
+      if_given: [c_H2O, c_interference_H2O]
+      require: abs(c_interference_H2O) <= 400
+      seen_in: r49/07/s4
+      examples:
+        - {given: {c_interference_H2O: 400}, result: 1, source: regression value}
+        - {given: {c_interference_H2O: -401}, result: 0, source: regression value}
+  - add:
+      id: water_accuracy
+      title: The water reading is right to 2 % of itself or 0.3 % of full scale
+      if_given: [c_true_H2O, c_read_H2O]
+      require: abs(c_read_H2O - c_true_H2O) <= max(0.02 * c_read_H2O, 0.003 * c_FS_H2O)
+      seen_in: r49/07/s4
+      examples:
+        - {given: {c_read_H2O: 20, c_true_H2O: 20.4, c_FS_H2O: 40}, result: 1, source: regression value}
+        - {given: {c_read_H2O: 2, c_true_H2O: 2.13, c_FS_H2O: 40}, result: 0, source: regression value}
+  - add:
+      id: water_response
+      title: The water measurement responds within 10 s
+      if_given: t_response_H2O
+      require: t_response_H2O <= 10
+      seen_in: r49/07/s4
+      examples:
+        - {given: {t_response_H2O: 10}, result: 1, source: regression value}
+        - {given: {t_response_H2O: 10.1}, result: 0, source: regression value}
+  - add:
+      id: water_rise
+      title: The water analyser rises within 2.5 s
+      if_given: t_rise_H2O
+      require: t_rise_H2O <= 2.5
+      seen_in: r49/07/s4
+      examples:
+        - {given: {t_rise_H2O: 2.5}, result: 1, source: regression value}
+        - {given: {t_rise_H2O: 2.6}, result: 0, source: regression value}
+  - add:
+      id: water_noise
+      title: The water analyser's noise is at most 1 % of full scale
+      if_given: c_noise_H2O
+      require: c_noise_H2O <= 0.01 * c_FS_H2O
+      note: The text bounds the peak-to-peak response by ±1 % of a maximum. Here that is 1 % of full scale.
+      seen_in: r49/07/s4
+      examples:
+        - {given: {c_noise_H2O: 0.4, c_FS_H2O: 40}, result: 1, source: regression value}
+        - {given: {c_noise_H2O: 0.41, c_FS_H2O: 40}, result: 0, source: regression value}
+  - add:
+      id: water_calibration_gas
+      title: The humidified calibration gas is known to 3 %
+      if_given: U_gas_H2O
+      require: abs(U_gas_H2O) <= 3
+      seen_in: r49/07/s4
+      examples:
+        - {given: {U_gas_H2O: 3}, result: 1, source: regression value}
+        - {given: {U_gas_H2O: 3.1}, result: 0, source: regression value}
+  - add:
+      id: water_zero_gas
+      title: The purified gas holds at most 5 ppm of water
+      if_given: c_zero_gas_H2O
+      require: c_zero_gas_H2O <= 5
+      seen_in: r49/07/s4
+      examples:
+        - {given: {c_zero_gas_H2O: 5}, result: 1, source: regression value}
+        - {given: {c_zero_gas_H2O: 5.1}, result: 0, source: regression value}
+  - include: gases-as-printed.yaml

@@ -1,0 +1,83 @@
+# A limit binds only where its `limit` has a rule. So L_{gas}_due has one only where the note keeps it.
+title: The note to Table 1 on fuels without carbon
+reason: Without carbon in the fuel, CH4 need not be measured, and total HC may stand for NMHC.
+
+sets:
+  optional: [NMHC, CH4]
+
+symbols:
+  "L_{optional}_due": {meaning: "limit of {optional}, where a hydrogen engine is held to it", unit: g/kWh}
+  L_HC_due: {meaning: limit of HC beside a measured NMHC; the text has none, unit: g/kWh}
+
+numbering:
+  total_hydrocarbon_limit: &note {annex: "", paragraph: "5.3"}
+  limit_where_measured: *note
+  limit_if_measured: *note
+  limit_beside_non_methane: *note
+
+changes:
+  - add:
+      id: total_hydrocarbon_limit
+      title: With hydrogen, total HC takes the limit of NMHC
+      method: hydrogen
+      if_given: fuel
+      by: [cycle, ignition]
+      when: {fuel: hydrogen}
+      columns: ["L_HC [mg/kWh]"]
+      decimals: {L_HC: L_HC_places}
+      rows:
+        WHTC, positive: [160]
+      seen_in: r49/07/s4
+      physics:
+        - {that: L_HC == L_NMHC and L_HC_places == L_NMHC_places, because: the note makes the two limits one}
+      examples:
+        - of: L_HC
+          given: {cycle: WHTC, ignition: positive, fuel: hydrogen}
+          result: 0.16
+          source: UN R49, 07 series, Table 1 and its third note
+  - add:
+      id: limit_where_measured
+      title: With hydrogen, NMHC and CH4 keep their limits where they are measured
+      defines: L_{optional}_due
+      if_given: [
+        "c_{optional}w", "c_{optional}d", "c_{optional}e", "c_{optional}ed", c_NMCw, c_NMCe,
+        "m_{optional}", "m_{optional}_hot", "e_{optional}", "e_{optional}_reg", "e_{optional}_final",
+        "e_{optional}_rounded"]
+      when: {cycle: WHTC, ignition: positive}
+      expr: L_{optional}
+      evidence: derived
+      examples:
+        - {of: L_CH4_due, given: {cycle: WHTC, ignition: positive, e_CH4: 0.01}, result: 0.5, source: "UN R49, 07 series, Table 1"}
+  - before: limit
+    add:
+      id: limit_if_measured
+      title: The result, which a hydrogen engine need not have, is within the limit
+      defines: limit_{optional}
+      method: hydrogen
+      if_given: fuel
+      when: {fuel: hydrogen}
+      require: e_{optional}_rounded <= L_{optional}
+      limit: L_{optional}_due
+      unrounded: e_{optional}_final
+      guards:
+        - check: e_{optional}_rounded >= -0.1 * L_{optional}
+          message: the result is far below zero; check the signs, and which value is the background
+      seen_in: r49/07/s4
+      examples:
+        - {of: limit_CH4, given: {e_CH4_rounded: 0.5, L_CH4: 0.5}, result: 1, source: regression value}
+        - {of: limit_CH4, given: {e_CH4_rounded: 0.5001, L_CH4: 0.5}, result: 0, source: regression value}
+  - before: limit
+    add:
+      id: limit_beside_non_methane
+      title: Where NMHC is measured, total HC does not stand in for it
+      defines: limit_HC
+      method: hydrogen, NMHC measured
+      if_given: [
+        c_NMHCw, c_NMHCe, c_NMCw, c_NMCe, m_NMHC, m_NMHC_hot, e_NMHC, e_NMHC_reg, e_NMHC_final, e_NMHC_rounded]
+      when: {fuel: hydrogen, ignition: positive}
+      require: e_HC_rounded <= L_HC_due
+      limit: L_HC_due
+      unrounded: e_HC_final
+      evidence: derived
+      examples:
+        - {given: {e_HC_rounded: 0.2, L_HC_due: 0.16}, result: 0, source: regression value}

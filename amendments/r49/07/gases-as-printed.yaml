@@ -1,0 +1,37 @@
+title: What the text labelled 7.4.0 prints of the gases, slips and all
+reason: Seen in this text, and perhaps older; no result changes.
+changes:
+  - amend: [carbon_factor, fuel_factor_dry, ssv_constant, reynolds_constant, humidity_provision]
+    seen_in: r49/07/s4
+  - amend: ssv_mass
+    published:
+      expr: 1.293[kg/m^3] * Q_SSV
+      why: The text prints no time, without which this is a flow and not a mass.
+  - amend: sutherland_coefficient
+    published:
+      expr: 1.458e6
+      why: The text prints 10^6, where the viscosity of air needs 10^-6.
+
+  # Appendix 5's example disagrees with the body in these three places, so `check` reports each.
+  - amend: fuel_factor_wet
+    note: Appendix 5 works its example with another formula under this number.
+    examples:
+      - given: {w_ALF: 13.45, w_DEL: 0, w_EPS: 0}
+        result: 0.7382
+        source: UN R49, 07 series, Annex 4, para. A.5.3
+  - amend: dry_to_wet_fuel_flow
+    note: Appendix 5's 0.9331 follows neither from eq. 16 nor from the example's own fuel factor.
+    evidence: inferred
+    examples:
+      - given: {H_a: 8, w_ALF: 13.45, w_DEL: 0, w_EPS: 0, q_mf: 0.005, q_maw: 0.150}
+        result: 0.9331
+        source: UN R49, 07 series, Annex 4, para. A.5.3
+  - amend: raw_mass_tabulated
+    note: Appendix 5's mass of HC needs a u of 0.000479, where Table 5 has 0.000482.
+    evidence: inferred
+    examples:
+      # One sample that lasts 1800 s stands for the example's 1800 equal ones.
+      - of: m_HC
+        given: {fuel: diesel, c_HCw: [30], q_mew: [0.155], f: 0.000555555556}
+        result: 4.01
+        source: UN R49, 07 series, Annex 4, para. A.5.3
