@@ -42,10 +42,15 @@ rules:
     guards: &recommended
       - {check: 0.93 <= f_a <= 1.07, message: f_a lies outside the recommended 0.93 to 1.07, warn: true}
     seen_in: r49/06/s0
-    physics: &neutral
-      - that: f_a == 1
+    physics:
+      - &neutral
+        that: f_a == 1
         given: {p_s: 99, T_a: 298}
         because: the factor is neutral in the reference atmosphere
+      - &warm
+        that: 1 < f_a < 313 / 298
+        given: {p_s: 99, T_a: 313}
+        because: warm air is thinner, but the cylinder's walls warm any air, so less is lost than its density
     examples:
       - given: {p_s: 96, T_a: 303}
         result: 1.04333173
@@ -58,7 +63,12 @@ rules:
     expr: (99[kPa] / p_s)^0.7 * (T_a / 298[K])^1.5
     guards: *recommended
     seen_in: r49/06/s0
-    physics: *neutral
+    physics:
+      - *neutral
+      - that: 1 < f_a < 99 / 90
+        given: {p_s: 90, T_a: 298}
+        because: a turbocharger makes up for a part of the lost pressure
+      - {that: f_a > 1, given: {p_s: 99, T_a: 313}, because: warm air is thinner}
     examples:
       - given: {p_s: 96, T_a: 303}
         result: 1.04759718
@@ -71,7 +81,12 @@ rules:
     expr: (99[kPa] / p_s)^1.2 * (T_a / 298[K])^0.6
     guards: *recommended
     seen_in: r49/06/s0
-    physics: *neutral
+    physics:
+      - *neutral
+      - *warm
+      - that: f_a > 99 / 90
+        given: {p_s: 90, T_a: 298}
+        because: indicated power falls with the pressure, while friction stays
     examples:
       - given: {p_s: 96, T_a: 303}
         result: 1.04802724
@@ -174,6 +189,9 @@ rules:
       - given: {H_a: 8}
         result: 0.957584
         source: regression value
+      - given: {H_a: 8}
+        result: 0.9576
+        source: UN R49, 07 series, Annex 4, para. A.5.3
 
   - id: humidity_factor_positive
     title: NOx humidity factor, positive ignition

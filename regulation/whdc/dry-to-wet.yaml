@@ -27,6 +27,10 @@ rules:
         given: {k_w_r: 0.93, c_NOxd: 500}
         result: 465
         source: regression value
+      - of: c_NOxw
+        given: {k_w_r: 0.9331, c_NOxd: 500}
+        result: 466.6
+        source: UN R49, 07 series, Annex 4, para. A.5.3
 
   - id: dry_to_wet_fuel_flow
     title: Dry-to-wet factor, from air and fuel flow
@@ -201,6 +205,7 @@ rules:
     evidence: inferred
     physics:
       - {that: k_w3 == H_d / 18.01528 / (H_d / 18.01528 + 1000 / M_a), within: 0.02 %, because: it is a mole fraction}
+      - {that: k_w3 == k_w1, given: {H_d: 8}, because: equally humid airs hold the same share of water}
     examples:
       - given: {H_d: 6}
         result: 0.00955580559

@@ -54,7 +54,7 @@ rules:
     examples:
       - given: {q_maw: 0.15, q_mf: 0.005}
         result: 0.155
-        source: regression value
+        source: UN R49, 07 series, Annex 4, para. A.5.3
 
   - id: flow_tracer
     title: Exhaust flow, by a tracer gas

@@ -21,10 +21,15 @@ rules:
     expr: 11.9164 * w_ALF / w_BET
     seen_in: r49/06/s1
     inverts: hydrogen_content
+    physics:
+      - {that: alpha == 1, given: {w_ALF: 1.00794, w_BET: 12.011}, within: 0.001 %, because: equal moles}
     examples:
       - given: {w_ALF: 13.5, w_BET: 86.5}
         result: 1.85978497
         source: regression value
+      - given: {w_ALF: 13.45, w_BET: 86.50}
+        result: 1.8529
+        source: UN R49, 07 series, Annex 4, para. A.5.3
 
   - id: oxygen_ratio
     title: Oxygen to carbon ratio

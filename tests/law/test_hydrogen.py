@@ -37,9 +37,8 @@ def test_the_mass_of_nox(latest, use, within):
 
 def test_the_flow_from_a_measured_lambda(latest):
     found = latest.evaluate("q_mew", values={**RAW, "lambda": EXCESS})
-    assert found["q_mew"].value == pytest.approx(
-        EXHAUST.kilograms, rel=5e-4
-    )  # eq. 30 takes wet air for dry
+    # Eq. 30 takes wet air for dry.
+    assert found["q_mew"].value == pytest.approx(EXHAUST.kilograms, rel=5e-4)
 
 
 def test_measured_water_comes_before_the_flows(latest):

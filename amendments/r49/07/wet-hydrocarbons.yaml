@@ -2,7 +2,7 @@ title: Hydrocarbons are measured wet
 reason: Hydrocarbons are measured wet. The later texts say so, and do not show since when.
 
 symbols:
-  c_HCw: {meaning: "HC in the raw exhaust, which must be measured wet"}
+  c_HCw: {meaning: "HC in the raw exhaust, which must be measured wet", typical: 50.4}
   c_HCe: {meaning: "HC in the diluted exhaust, which must be measured wet"}
   c_HCb: {meaning: "HC in the diluent, which must be measured wet"}
 
