@@ -39,7 +39,7 @@ changes:
     correction: true
   - amend: ssv_discharge
     expr: >-
-      {setting.subsonic} / (A_0 / 60[s/min] * d_V^2 * p_p
+      Q_SSV / (A_0 / 60[s/min] * d_V^2 * p_p
       * sqrt(1 / T * (r_p^1.4286 - r_p^1.7143) * (1 / (1 - r_D^4 * r_p^1.4286))))
     takes: {}
     reason: The factor A_0/60 was missing, and the diameter is in mm.
@@ -49,7 +49,7 @@ changes:
         result: 0.916106758
         source: regression value
   - amend: reynolds_number
-    expr: A_1 * 60[s/min] * {setting.subsonic} / (d_V * mu)
+    expr: A_1 * 60[s/min] * Q_SSV / (d_V * mu)
     takes: {}
     reason: The factor 60 was missing, and the diameter is in mm.
     correction: true

@@ -2,9 +2,7 @@ title: Calibration of the CVS
 
 sets:
   # A calibration's points have names of their own, so that a test's K_v never stands in for them.
-  setting:
-    _: {at: "", pump: q_CVS, critical: q_CVS, subsonic: Q_SSV}
-    cal: {at: at each setting, pump: q_cal_PDP, critical: q_cal_CFV, subsonic: q_cal_SSV}
+  setting: {_: {at: ""}, cal: {at: at each setting}}
   meter: [PDP, CFV, SSV]
 
 symbols:
@@ -33,7 +31,7 @@ symbols:
   C_d_cal: {meaning: measured discharge coefficient at each setting, plausible: [0.7, 1.1]}
   C_d_fit: {meaning: discharge coefficient by the fitted curve at each setting, shape: series, plausible: [0.7, 1.1]}
   C_d_error: {meaning: "greatest distance of the curve from a measured C_d, of that C_d", unit: "%"}
-  "Re_{setting}": {meaning: "Reynolds number at the throat {setting.at}", plausible: [10000, 10000000]}
+  Re: {meaning: Reynolds number at the throat, plausible: [10000, 10000000]}
   A_1: {meaning: constants and unit conversions of the Reynolds number, unit: (kg/m^3) (min/s) (mm/m)}
   mu: {meaning: dynamic viscosity of the gas, unit: kg/(m s), plausible: [0.000015, 0.00003]}
   b: {meaning: Sutherland's coefficient, unit: kg/(m s K^0.5)}
@@ -42,8 +40,8 @@ symbols:
 rules:
   - id: pdp_calibration
     title: Pump volume per revolution
-    defines: V_0_{setting}
-    expr: "{setting.pump} / n_pump * T / 273[K] * 101.3[kPa] / p_p"
+    defines: V_0
+    expr: q_CVS / n_pump * T / 273[K] * 101.3[kPa] / p_p
     evidence: derived
     physics:
       - that: p_p * V_0 * n_pump / T == 8.31446 * q_CVS / 22.414
@@ -56,8 +54,8 @@ rules:
 
   - id: pdp_correlation
     title: Correlation function of the pump
-    defines: X_0_{setting}
-    expr: 1 / n_pump * sqrt(dp_p_{setting} / p_out_{setting})
+    defines: X_0
+    expr: 1 / n_pump * sqrt(dp_p / p_out)
     evidence: inferred
     physics:
       - that: (X_0 * n_pump)^2 * p_out == dp_p
@@ -66,6 +64,31 @@ rules:
       - given: {n_pump: 25, dp_p: 4, p_out: 100}
         result: 0.008
         source: regression value
+
+  - id: pdp_setting_volume
+    title: Pump volume per revolution at each setting
+    defines: V_0_cal
+    expr: q_cal_PDP / n_pump * T / 273[K] * 101.3[kPa] / p_p
+    refers_to: pdp_calibration
+    evidence: derived
+    physics:
+      - that: p_p * V_0_cal * n_pump / T == 8.31446 * q_cal_PDP / 22.414
+        given: {q_cal_PDP: [1.5, 1.4]}
+        within: 0.04 %
+        because: the pump moves the moles that the meter counts
+    examples:
+      - {given: {q_cal_PDP: [1.5], n_pump: 25, T: 310, p_p: 98}, result: [0.0704261045], source: regression value}
+
+  - id: pdp_setting_correlation
+    title: Correlation function of the pump at each setting
+    defines: X_0_cal
+    expr: 1 / n_pump * sqrt(dp_p_cal / p_out_cal)
+    refers_to: pdp_correlation
+    evidence: inferred
+    physics:
+      - {that: X_0_cal == X_0, given: {dp_p_cal: [4], p_out_cal: 102}, because: a setting is a point like any other}
+    examples:
+      - {given: {n_pump: 25, dp_p_cal: [4], p_out_cal: 100}, result: [0.008], source: regression value}
 
   - id: pdp_slope
     title: Fall of the pump's calibration line, by least squares
@@ -130,8 +153,8 @@ rules:
 
   - id: cfv_calibration
     title: Calibration coefficient of the critical-flow venturi
-    defines: K_v_{setting}
-    expr: ({setting.critical} * sqrt(T)) / p_p
+    defines: K_v
+    expr: (q_CVS * sqrt(T)) / p_p
     evidence: derived
     physics:
       - {that: K_v * p_p / sqrt(T) == q_CVS, because: choked flow goes with pressure over the root of temperature}
@@ -139,6 +162,17 @@ rules:
       - given: {q_CVS: 1.5, T: 324, p_p: 100}
         result: 0.27
         source: regression value
+
+  - id: cfv_setting_coefficient
+    title: Coefficient of the critical-flow venturi at each setting
+    defines: K_v_cal
+    expr: (q_cal_CFV * sqrt(T)) / p_p
+    refers_to: cfv_calibration
+    evidence: derived
+    physics:
+      - {that: K_v_cal == K_v, given: {q_cal_CFV: [1.52713]}, within: 0.01 %, because: a setting is a point like any other}
+    examples:
+      - {given: {q_cal_CFV: [1.5], T: 324, p_p: 100}, result: [0.27], source: regression value}
 
   - id: cfv_mean
     title: Mean coefficient of the critical-flow venturi
@@ -172,9 +206,9 @@ rules:
 
   - id: ssv_discharge
     title: Discharge coefficient of the subsonic venturi
-    defines: C_d_{setting}
+    defines: C_d
     expr: >-
-      {setting.subsonic} / (d_V^2 * p_p
+      Q_SSV / (d_V^2 * p_p
       * sqrt(1 / T * (r_p^1.4286 - r_p^1.7143) * (1 / (1 - r_D^4 * r_p^1.4286))))
     takes: {d_V: m}
     evidence: inferred
@@ -182,6 +216,27 @@ rules:
     examples:
       - given: {Q_SSV: 0.5, d_V: 80, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
         result: 86.9079945
+        source: regression value
+
+  - id: ssv_setting_discharge
+    title: Discharge coefficient of the subsonic venturi at each setting
+    defines: C_d_cal
+    expr: >-
+      q_cal_SSV / (A_0 / 60[s/min] * d_V^2 * p_p
+      * sqrt(1 / T * (r_p^1.4286 - r_p^1.7143) * (1 / (1 - r_D^4 * r_p^1.4286))))
+    note: It has the corrected form of the equation in every version.
+    refers_to: ssv_discharge
+    evidence: derived
+    physics:
+      - that: >-
+          q_cal_SSV * 1.293 / (C_d_cal * pi / 4 * (d_V / 1000)^2 * p_p * 1000)
+          == sqrt(7 / (287.05 * T) * (r_p^(10 / 7) - r_p^(12 / 7)) / (1 - r_D^4 * r_p^(10 / 7)))
+        given: {q_cal_SSV: [1.6], r_D: 0.7, A_0: 0.005692}
+        within: 0.03 %
+        because: isentropic flow of air through a nozzle
+    examples:
+      - given: {A_0: 0.005692, q_cal_SSV: [0.5], d_V: 80, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
+        result: [0.916106758]
         source: regression value
 
   - id: ssv_curve_error
@@ -210,8 +265,8 @@ rules:
 
   - id: reynolds_number
     title: Reynolds number at the throat
-    defines: Re_{setting}
-    expr: A_1 * {setting.subsonic} / (d_V * mu)
+    defines: Re
+    expr: A_1 * Q_SSV / (d_V * mu)
     takes: {d_V: m}
     evidence: inferred
     physics:
