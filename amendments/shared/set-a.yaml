@@ -30,7 +30,7 @@ changes:
   - amend: diluted_u_hydrocarbons
     rows:
       diesel: [0.000483, 0.000483]
-    reason: The propane check names 0.000483 as the value of HC, for which it had 0.000480.
+    reason: Inferred from the propane check, which now names 0.000483 for HC. The table is not reprinted.
     seen_in: r49/07/s4
     physics:
       - that: u_HC_dil * 1.293 == u_HC * rho_e_tab and u_NMHC_dil * 1.293 == u_NMHC * rho_e_tab

@@ -77,7 +77,7 @@ rules:
         within: 0.04 %
         because: the pump moves the moles that the meter counts
     examples:
-      - {given: {q_cal_PDP: [1.5], n_pump: 25, T: 310, p_p: 98}, result: [0.0704261045], source: regression value}
+      - {given: {q_cal_PDP: [1.5, 3], n_pump: [25, 50], T: 310, p_p: 98}, result: [0.0704261, 0.0704261], source: regression value}
 
   - id: pdp_setting_correlation
     title: Correlation function of the pump at each setting
@@ -88,7 +88,7 @@ rules:
     physics:
       - {that: X_0_cal == X_0, given: {dp_p_cal: [4], p_out_cal: 102}, because: a setting is a point like any other}
     examples:
-      - {given: {n_pump: 25, dp_p_cal: [4], p_out_cal: 100}, result: [0.008], source: regression value}
+      - {given: {n_pump: 25, dp_p_cal: [4, 9], p_out_cal: 100}, result: [0.008, 0.012], source: regression value}
 
   - id: pdp_slope
     title: Fall of the pump's calibration line, by least squares
@@ -172,7 +172,7 @@ rules:
     physics:
       - {that: K_v_cal == K_v, given: {q_cal_CFV: [1.52713]}, within: 0.01 %, because: a setting is a point like any other}
     examples:
-      - {given: {q_cal_CFV: [1.5], T: 324, p_p: 100}, result: [0.27], source: regression value}
+      - {given: {q_cal_CFV: [1.5, 1.4], T: 324, p_p: 100}, result: [0.27, 0.252], source: regression value}
 
   - id: cfv_mean
     title: Mean coefficient of the critical-flow venturi
@@ -235,8 +235,8 @@ rules:
         within: 0.03 %
         because: isentropic flow of air through a nozzle
     examples:
-      - given: {A_0: 0.005692, q_cal_SSV: [0.5], d_V: 80, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
-        result: [0.916106758]
+      - given: {A_0: 0.005692, q_cal_SSV: [0.5, 0.52], d_V: 80, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
+        result: [0.916106758, 0.952751028]
         source: regression value
 
   - id: ssv_curve_error

@@ -30,8 +30,8 @@ changes:
     note: Appendix 5's mass of HC needs a u of 0.000479, where Table 5 has 0.000482.
     evidence: inferred
     examples:
-      # One sample that lasts 1800 s stands for the example's 1800 equal ones.
+      # Two samples of 900 s stand for the example's 1800 equal ones.
       - of: m_HC
-        given: {fuel: diesel, c_HCw: [30], q_mew: [0.155], f: 0.000555555556}
+        given: {fuel: diesel, c_HCw: [30, 30], q_mew: 0.155, f: 0.00111111111}
         result: 4.01
         source: UN R49, 07 series, Annex 4, para. A.5.3
