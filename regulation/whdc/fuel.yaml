@@ -21,10 +21,15 @@ rules:
     expr: 11.9164 * w_ALF / w_BET
     seen_in: r49/06/s1
     inverts: hydrogen_content
+    physics:
+      - {that: alpha == 1, given: {w_ALF: 1.00794, w_BET: 12.011}, within: 0.001 %, because: equal moles}
     examples:
       - given: {w_ALF: 13.5, w_BET: 86.5}
         result: 1.85978497
         source: regression value
+      - given: {w_ALF: 13.45, w_BET: 86.50}
+        result: 1.8529
+        source: UN R49, 07 series, Annex 4, para. A.5.3
 
   - id: oxygen_ratio
     title: Oxygen to carbon ratio
@@ -137,7 +142,7 @@ rules:
     title: Molar mass of dry air
     defines: M_a
     value: 28.965
-    evidence: inferred
+    seen_in: [r49/07/s3, r49/07/s4]
     physics:
       - that: M_a == 0.78084 * 28.0134 + 0.20946 * 31.9988 + 0.00934 * 39.948 + 0.00036 * 44.01
         within: 0.005 %
@@ -151,8 +156,8 @@ rules:
     title: Molar masses of the gases
     columns: [M_NOx, M_CO, M_CO2, M_O2, M_CH4]
     rows:
-      any: [46.01, 28.011, 44.01, 31.9988, 16.043]
-    evidence: inferred
+      any: [46.01, 28.011, 44.01, 31.9988, 16.0425]
+    seen_in: r49/07/s4
     physics:
       - that: >-
           M_NOx == 14.0067 + 2 * 15.9994 and M_CO == 12.011 + 15.9994 and M_O2 == 2 * 15.9994
