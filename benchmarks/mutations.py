@@ -1,7 +1,8 @@
 """The share of small faults that `check` catches, when each equation of a version is given some.
 
 An equation gets up to two mutants of each kind, drawn with a fixed seed. A mutant that is proved to
-be the same function is no fault, and is left out. Checks across versions play no part.
+be the same function is no fault, and is left out. Checks across versions play no part, and nor
+does a check of a rule that the unchanged text already fails.
 Name rules as arguments to try only those.
 """
 
@@ -25,6 +26,7 @@ LAW = open_text("r49/07/s4")
 SEED = 1
 REGRESSION = "regression value"
 EQUATIONS = [key for key, rule in LAW.rules.items() if rule.spec.kind == "equation"]
+STANDING = {(each.rule, each.check) for each in findings_in(LAW)}  # the text's own faults
 FLIPPED = {"+": "-", "-": "+", "*": "/", "/": "*"}
 
 
@@ -66,6 +68,8 @@ def caught_by(key, formula):
     order = sorted(text.rules.values(), key=lambda rule: rule.id != key)
     check = None
     for finding in findings_in(text, order):
+        if (finding.rule, finding.check) in STANDING:
+            continue
         check = REGRESSION if f"({REGRESSION})" in finding.message else finding.check
         if check != REGRESSION:
             break

@@ -170,6 +170,23 @@ rules:
         within: 0.001 %
         source: the atomic masses
 
+  - id: prescribed_molar_masses
+    title: Molar masses of hydrocarbons of a prescribed composition, per carbon atom
+    method: prescribed
+    if_given: fuel
+    by: fuel
+    columns: [M_HC, M_NMHC]
+    rows:
+      cng: [12.011 + 4 * 1.00794, 12.011 + 2.93 * 1.00794]
+    note: The nitrogen in natural gas is no part of its hydrocarbons. Table 5 takes NMHC as CH2.93.
+    evidence: derived
+    physics:
+      - that: M_HC / (22.414 * 1000 * rho_e_tab) == u_HC and M_NMHC / M_HC == u_NMHC / u_HC
+        within: 0.5 %
+        because: Table 5 rests on the same compositions
+    examples:
+      - {of: M_HC, given: {fuel: cng}, result: 16.04, source: "UN R49, 07 series, Annex 4, para. A.5.2"}
+
   - id: hydrocarbon_molar_mass
     title: Molar mass of hydrocarbons, per carbon atom
     defines: M_HC

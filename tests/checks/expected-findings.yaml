@@ -43,12 +43,12 @@ the undefined k_f:
     dry_to_wet_cooler: [undefined, across-versions]
 k_w2 for k_w3:
   in: [r49/06/s0, r49/06/s1, r49/06/s2, r49/06/s3, r49/06/s4, r49/06/s5, r49/06/s6, r49/06/s7,
-       r49/07/s0, r49/07/s1, r49/07/s2]
+       r49/07/s0, r49/07/s1, r49/07/s2, r49/07/s3, r49/07/s4]
   findings:
     diluent_water: [defined-twice]
     dry_to_wet_diluent: [undefined]
 k_w3, corrected in the 06 series alone:
-  in: [r49/07/s0, r49/07/s1, r49/07/s2]
+  in: [r49/07/s0, r49/07/s1, r49/07/s2, r49/07/s3, r49/07/s4]
   findings:
     diluent_water: [across-versions]
 the "and" of the demand rows:
@@ -60,3 +60,9 @@ the "or" of the idle row:
   in: [gtr4/a3+corr-proposal]
   findings:
     omission_idle: [condition]
+Appendix 5's example for gases, which disagrees with the body:
+  in: [r49/07/s4]
+  findings:
+    fuel_factor_wet: [example]
+    dry_to_wet_fuel_flow: [example]
+    raw_mass_tabulated: [example]

@@ -17,7 +17,7 @@ MASSES = ["8.4.2.3 equivalent", "8.4.2.4 equivalent", "8.5.2.3.1 formula", "8.6.
 DOCUMENTS = {
     "r49/05/s9": (
         "r49/05/s8",
-        ["8.4.1.7 formula", "8.4.1.7 formula", "9.5.5 value", "A.4.2 formula"],
+        ["8.4.1.7 formula", "8.4.1.7 formula", "8.5.2.3.1 table", "9.5.5 value", "A.4.2 formula"],
     ),
     "r49/05/s10+oica-2021": (
         "r49/05/s10",

@@ -149,5 +149,11 @@ def test_the_hc_value_is_the_one_that_the_propane_check_names(version, u):
 )
 def test_hydrocarbons_are_measured_wet(law, target, values):
     assert "measured wet" in notice(law.evaluate(target, **values), "out-of-range")
-    with pytest.raises(RegcalcError, match="must be measured wet"):
-        regcalc.version("r49/07").evaluate(target, **values)
+
+
+def test_dried_hydrocarbons_void_a_test_unless_wet_ones_stand_beside_them(whsc):
+    whsc.values |= {"c_HCed": whsc.values["c_HCe"], "k_w_e": 0.98}
+    assert whsc.run(version="r49/07").outcome == "passed"
+    del whsc.values["c_HCe"]
+    found = whsc.run(version="r49/07")
+    assert (found.failure, statuses(found)["wet_measurement"]) == ("void", "fail")

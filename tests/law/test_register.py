@@ -21,8 +21,7 @@ def test_every_version_is_valid_and_has_its_examples(name):
 def test_every_recalled_equation_is_held_to_physics():
     rules = [e for line in BOOK.lines for e in BOOK.text(BOOK.adopted(line)[-1]).rules.values()]
     recalled = [e for e in rules if e.evidence == "recalled" and e.spec.kind == "equation"]
-    # test_combustion.py holds these two to an atom balance.
-    assert {e.id for e in recalled if not e.spec.physics} == {"exact_u_molar", "exact_u_density"}
+    assert [e.id for e in recalled if not e.spec.physics] == []
 
 
 @pytest.mark.parametrize(
@@ -57,7 +56,7 @@ def test_dates_that_select_nothing(selector, message):
         regcalc.version(selector)
 
 
-@pytest.mark.parametrize("topic", ["hybrid", "dual-fuel", "hydrogen", "PEMS", "ELR"])
+@pytest.mark.parametrize("topic", ["hybrid", "dual-fuel", "PEMS", "ELR"])
 def test_asking_for_what_is_not_encoded(cli, topic):
     for arguments in (["show", "r49/07", topic], ["eval", "r49/07", "u_NOx", f"fuel={topic}"]):
         assert "not encoded" in cli(*arguments).err

@@ -189,4 +189,3 @@ changes:
       examples:
         - {given: {c_zero_gas_H2O: 5}, result: 1, source: regression value}
         - {given: {c_zero_gas_H2O: 5.1}, result: 0, source: regression value}
-  - include: gases-as-printed.yaml

@@ -8,3 +8,4 @@ reason: Adds hydrogen, and takes over the 06 series' changes to humidity, FID fu
 changes:
   - include: ../../shared/set-b.yaml
   - include: hydrogen.yaml
+  - include: hydrocarbons.yaml

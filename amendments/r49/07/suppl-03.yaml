@@ -6,3 +6,4 @@ held: inferred
 reason: Known from a third party's consolidation labelled 7.3.1, of which only parts were compared.
 changes:
   - include: infrared-analysers.yaml
+  - include: measured-water.yaml

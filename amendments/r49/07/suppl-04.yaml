@@ -5,4 +5,4 @@ adoption: unknown
 held: "yes"
 reason: Held as a third party's consolidation labelled 7.4.0, which has lost most formulas.
 changes:
-  - include: measured-water.yaml
+  - include: gases-as-printed.yaml

@@ -1,0 +1,47 @@
+title: How hydrocarbons are measured and counted
+reason: Hydrocarbons are measured wet, and have a fixed composition. The later texts do not show since when.
+
+symbols:
+  HC_wet: {meaning: whether hydrocarbons are measured wet, unit: flag}
+
+numbering:
+  wet_measurement: {paragraph: 9.3.1.8}
+  prescribed_molar_masses: {paragraph: "8"}
+
+changes:
+  - amend: prescribed_molar_masses
+    rows:
+      diesel: [&b7 12.011 + 1.86 * 1.00794 + 0.006 * 15.9994, *b7]
+      ed95: [&ed95 12.011 + 2.92 * 1.00794 + 0.46 * 15.9994, *ed95]
+      petrol: [&e10 12.011 + 1.93 * 1.00794 + 0.032 * 15.9994, *e10]
+      e85: [&e85 12.011 + 2.74 * 1.00794 + 0.385 * 15.9994, *e85]
+      lpg: [&lpg 12.011 + 2.525 * 1.00794, *lpg]
+  - add:
+      id: hydrocarbons_read_wet
+      title: A wet reading of hydrocarbons is given, and is the one that is used
+      defines: HC_wet
+      method: wet
+      if_given: [c_HCw, c_HCe]
+      value: "1"
+      evidence: derived
+      examples:
+        - {result: 1, source: its definition}
+  - add:
+      id: hydrocarbons_read_dry
+      title: Only a dry reading of hydrocarbons is given
+      defines: HC_wet
+      method: dry
+      value: "0"
+      evidence: derived
+      examples:
+        - {result: 0, source: its definition}
+  - add:
+      id: wet_measurement
+      title: Hydrocarbons are measured wet
+      if_given: [c_HCd, c_HCed]
+      require: HC_wet
+      per: run
+      note: So are NH3 and water, which have no symbol for a dry reading. No gas may be dried chemically.
+      seen_in: r49/07/s4
+      examples:
+        - {given: {HC_wet: 0}, result: 0, source: its definition}
