@@ -182,8 +182,8 @@ rules:
     evidence: derived
     physics:
       - that: M_HC / (22.414 * 1000 * rho_e_tab) == u_HC and M_NMHC / M_HC == u_NMHC / u_HC
-        within: 0.5 %
-        because: Table 5 rests on the same compositions
+        within: 0.7 %
+        because: Table 5 rests on the same compositions, and on nearly the same for LPG
     examples:
       - {of: M_HC, given: {fuel: cng}, result: 16.04, source: "UN R49, 07 series, Annex 4, para. A.5.2"}
 
