@@ -1,8 +1,10 @@
 title: Change set B as the 05 series has it, with its counterparts in Annex 4A
 changes:
   # The proposal words the converter check anew in Annex 4A only.
+  # Its justification speaks of Annex 4B's FID fuel, which its operative text leaves out.
   - include: set-b.yaml
     without: [humidity_provision, converter_calibration_step, converter_last_step]
+  - {amend: linearity_table, seen_in: r49/05/s10+oica-2021}
   - amend: humidity_provision
     text: >-
       NOx is corrected for the humidity of the intake air. That humidity may come from relative
@@ -33,6 +35,3 @@ changes:
   - amend: converter_last_step_4a
     text: The analyser stays in NOx mode with the ozonator off, and the oxygen or air is shut off.
     reason: The analyser is in NOx mode already.
-  # Its justification speaks of Annex 4B's FID fuel, which its operative text leaves out.
-  - amend: fid_fuel
-    evidence: inferred

@@ -1,1 +1,248 @@
 title: Ammonia
+
+symbols:
+  e_NH3: {meaning: mean NH3 concentration over the test, unit: ppm, measured: true}
+  c_NH3w: {meaning: "NH3 in the raw exhaust, wet", unit: ppm, shape: series, sampled: true, plausible: [-10, 2000], typical: [1, 2, 6, 4, 3, 2]}
+  "e_NH3_{start}": {meaning: "mean NH3 concentration of the {start} run", unit: ppm, measured: true}
+  c_pre_z_NH3: {meaning: NH3 response to the zero gas before the test, unit: ppm}
+  c_pre_s_NH3: {meaning: NH3 response to the span gas before the test, unit: ppm}
+  c_post_z_NH3: {meaning: NH3 response to the zero gas after the test, unit: ppm}
+  c_post_s_NH3: {meaning: NH3 response to the span gas after the test, unit: ppm}
+  c_FS_NH3: {meaning: full scale of the NH3 analyser, unit: ppm}
+  d_NH3: {meaning: "greater of zero and span drift of NH3, of full scale", unit: "%"}
+  d_NH3_stated: {meaning: "greater of the zero and span drift that the NH3 analyser's maker states, of full scale", unit: "%"}
+  t_NH3_stated: {meaning: time over which the maker states that drift, unit: min}
+  t_NH3_test: {meaning: "length of the whole test, with its soak", unit: min}
+  c_NH3_detection: {meaning: detection limit of the NH3 analyser, unit: ppm}
+  c_NH3_accuracy_ref: {meaning: "NH3 accuracy check: reference values", unit: ppm}
+  c_NH3_accuracy_read: {meaning: "NH3 accuracy check: readings", unit: ppm}
+  t_NH3_response: {meaning: response time of the NH3 system, unit: s}
+  t_NH3_rise: {meaning: rise time of the NH3 analyser, unit: s}
+  c_NH3_span_nominal: {meaning: nominal concentration of the NH3 calibration gas, unit: ppm}
+  c_NH3_span_true: {meaning: true concentration of the NH3 calibration gas, unit: ppm}
+  T_NH3_path: {meaning: set temperature of the NH3 sample path, unit: K}
+  NH3_resolution: {meaning: spectral resolution of the NH3 analyser, unit: 1/cm}
+  NH3_points_approved: {meaning: number of reference values that the authority approved for the NH3 analyser's linearity}
+  months_since_NH3_linearity: {meaning: months from the NH3 analyser's last linearity check to the test}
+
+# A star marks a number that is unconfirmed in the 06 series. The 07 series confirms all.
+numbering:
+  ammonia_path: {paragraph: A.7.2.1.2*}
+  ammonia_resolving_power: {paragraph: A.7.2.1.3*}
+  ammonia_rate: {paragraph: A.7.3.2*}
+  ammonia_drift_size: {paragraph: A.7.3.4.1*}
+  ammonia_drift: {paragraph: A.7.3.4.1*}
+  ammonia_drift_stated: {paragraph: A.7.3.4.2*}
+  ammonia_mean: {paragraph: A.7.3.5*, eq: 115*}
+  ammonia_weighted: {paragraph: A.7.3.5*, eq: 116*}
+  ammonia_linearity_points: {paragraph: A.7.4.1*}
+  ammonia_linearity_interval: {paragraph: A.7.4.1*}
+  ammonia_detection: {paragraph: A.7.4.2.1*}
+  ammonia_accuracy: {paragraph: A.7.4.2.2*}
+  ammonia_response: {paragraph: A.7.4.2.5*}
+  ammonia_rise: {paragraph: A.7.4.2.6*}
+  ammonia_span_gas: {paragraph: A.7.4.2.7*}
+
+rules:
+  - id: ammonia_mean
+    title: Mean NH3 concentration of one run
+    defines: e_NH3
+    method: one run
+    expr: sum(c_NH3w) / count(c_NH3w)
+    evidence: derived
+    physics:
+      - {that: e_NH3 == 4, given: {c_NH3w: [4, 4, 4]}, because: a steady concentration is its own mean}
+    examples:
+      - given: {c_NH3w: [1, 2, 6]}
+        result: 3
+        source: regression value
+
+  - id: ammonia_weighted
+    title: Weighted NH3 concentration of the cold and hot WHTC
+    defines: e_NH3
+    method: cold and hot
+    expr: (0.14 * e_NH3_cold) + (0.86 * e_NH3_hot)
+    note: The weights were not seen. They are those of the other results.
+    evidence: recalled
+    physics:
+      - {that: e_NH3 == 4, given: {e_NH3_cold: 4, e_NH3_hot: 4}, because: two runs with the same result weigh to that result}
+      - that: e_NH3 == (e_NH3_cold + 6 * e_NH3_hot) / 7
+        given: {e_NH3_cold: 9, e_NH3_hot: 3}
+        within: 1 %
+        because: the weights are those of one cold start in about seven
+    examples:
+      - given: {e_NH3_cold: 10, e_NH3_hot: 2}
+        result: 3.12
+        source: regression value
+
+  - id: run_ammonia
+    title: NH3 of the cold or the hot run
+    defines: e_NH3_{start}
+    from: {all: "run {start}"}
+    expr: e_NH3
+    evidence: derived
+    examples:
+      - of: e_NH3_cold
+        given: {e_NH3: 4}
+        result: 4
+        source: regression value
+
+  - id: ammonia_rate
+    title: NH3 is stored at 1 Hz or more
+    if_given: c_NH3w
+    require: f >= 1
+    per: run
+    advisory: true
+    seen_in: r49/07/s4
+    examples:
+      - given: {f: 1}
+        result: 1
+        source: UN R49, 07 series, Annex 4, para. A.7.3.2
+      - given: {f: 0.9}
+        result: 0
+        source: UN R49, 07 series, Annex 4, para. A.7.3.2
+
+  # What was measured comes before what the maker states.
+  - id: ammonia_drift_size
+    title: Drift of the NH3 analyser
+    defines: d_NH3
+    method: checked
+    if_given: [c_pre_z_NH3, c_pre_s_NH3, c_post_z_NH3, c_post_s_NH3]
+    expr: max(abs(c_post_z_NH3 - c_pre_z_NH3), abs(c_post_s_NH3 - c_pre_s_NH3)) / c_FS_NH3 * 100
+    evidence: derived
+    physics:
+      - that: c_post_z_NH3 == c_pre_z_NH3 + d_NH3 / 100 * c_FS_NH3
+        given: {c_pre_z_NH3: 0.2, c_post_z_NH3: 0.9, c_pre_s_NH3: 40, c_post_s_NH3: 39.7, c_FS_NH3: 50}
+        because: the zero has moved by that share of full scale, and the span by less
+      - that: c_post_s_NH3 == c_pre_s_NH3 - d_NH3 / 100 * c_FS_NH3
+        given: {c_pre_z_NH3: 0.2, c_post_z_NH3: 0.3, c_pre_s_NH3: 40, c_post_s_NH3: 39.3, c_FS_NH3: 50}
+        because: a fall is drift too
+    examples:
+      - given: {c_pre_z_NH3: 0, c_post_z_NH3: 0.1, c_pre_s_NH3: 40, c_post_s_NH3: 39.5, c_FS_NH3: 50}
+        result: 1
+        source: regression value
+
+  - id: ammonia_drift_stated
+    title: The maker's stated drift stands in for a check
+    defines: d_NH3
+    method: stated
+    if_given: [d_NH3_stated, t_NH3_stated]
+    expr: abs(d_NH3_stated)
+    guards:
+      - {check: t_NH3_stated > t_NH3_test, message: the stated drift does not cover the test; check zero and span}
+    note: Both of the text's conditions are taken to be needed.
+    evidence: derived
+    examples:
+      - given: {d_NH3_stated: 1, t_NH3_stated: 480, t_NH3_test: 70}
+        result: 1
+        source: regression value
+
+  - id: ammonia_drift
+    title: Drift of the NH3 analyser is under 2 % of full scale
+    defines: drift_NH3
+    if_given: [c_NH3w, d_NH3, d_NH3_stated, c_pre_z_NH3, c_pre_s_NH3, c_post_z_NH3, c_post_s_NH3]
+    require: d_NH3 < 2
+    note: The text offers no correction for it.
+    seen_in: r49/07/s4
+    examples:
+      - given: {d_NH3: [1.99, 2]}
+        result: [1, 0]
+        source: UN R49, 07 series, Annex 4, para. A.7.3.4.1
+
+  - id: ammonia_detection
+    title: The NH3 analyser detects under 2 ppm
+    if_given: [c_NH3w, c_NH3_detection]
+    require: c_NH3_detection < 2
+    seen_in: r49/07/s4
+    examples:
+      - given: {c_NH3_detection: [1.99, 2]}
+        result: [1, 0]
+        source: UN R49, 07 series, Annex 4, para. A.7.4.2.1
+
+  - id: ammonia_accuracy
+    title: The NH3 analyser is accurate to 3 % of its reading or 2 ppm
+    if_given: [c_NH3w, c_NH3_accuracy_ref, c_NH3_accuracy_read]
+    require: abs(c_NH3_accuracy_read - c_NH3_accuracy_ref) <= max(0.03 * c_NH3_accuracy_read, 2)
+    seen_in: r49/07/s4
+    examples:
+      - given: {c_NH3_accuracy_read: [100, 100, 10, 10], c_NH3_accuracy_ref: [103, 103.1, 8, 7.9]}
+        result: [1, 0, 1, 0]
+        source: UN R49, 07 series, Annex 4, para. A.7.4.2.2
+
+  - id: ammonia_response
+    title: The NH3 system responds within 20 s
+    if_given: [c_NH3w, t_NH3_response]
+    require: t_NH3_response <= 20
+    seen_in: r49/07/s4
+    examples:
+      - given: {t_NH3_response: [20, 20.1]}
+        result: [1, 0]
+        source: UN R49, 07 series, Annex 4, para. A.7.4.2.5
+
+  - id: ammonia_rise
+    title: The NH3 analyser's rise time is at most 5 s
+    if_given: [c_NH3w, t_NH3_rise]
+    require: t_NH3_rise <= 5
+    seen_in: r49/07/s4
+    examples:
+      - given: {t_NH3_rise: [5, 5.1]}
+        result: [1, 0]
+        source: UN R49, 07 series, Annex 4, para. A.7.4.2.6
+
+  - id: ammonia_span_gas
+    title: The NH3 calibration gas is within 3 % of its nominal value
+    if_given: [c_NH3w, c_NH3_span_nominal, c_NH3_span_true]
+    require: abs(c_NH3_span_true - c_NH3_span_nominal) <= 0.03 * c_NH3_span_nominal
+    seen_in: r49/07/s4
+    examples:
+      - given: {c_NH3_span_true: [96.9, 97, 103, 103.1], c_NH3_span_nominal: 100}
+        result: [0, 1, 1, 0]
+        source: UN R49, 07 series, Annex 4, para. A.7.4.2.7
+
+  - id: ammonia_path
+    title: The NH3 sample path is set to 383 to 464 K
+    if_given: T_NH3_path
+    require: 383 <= T_NH3_path <= 464.15
+    note: The text also writes the bounds as 110 and 191 degC, and a set point of 191 degC is allowed.
+    seen_in: r49/07/s4
+    examples:
+      - given: {T_NH3_path: [382.9, 383, 464.15, 464.2]}
+        result: [0, 1, 1, 0]
+        source: UN R49, 07 series, Annex 4, para. A.7.2.1.2
+
+  - id: ammonia_resolving_power
+    title: The NH3 analyser resolves 0.5 per cm
+    if_given: NH3_resolution
+    require: NH3_resolution <= 0.5
+    seen_in: r49/07/s4
+    examples:
+      - given: {NH3_resolution: [0.5, 0.51]}
+        result: [1, 0]
+        source: UN R49, 07 series, Annex 4, para. A.7.2.1.3
+
+  - id: ammonia_linearity_interval
+    title: The NH3 analyser's linearity is checked every 12 months
+    if_given: months_since_NH3_linearity
+    require: months_since_NH3_linearity <= 12
+    seen_in: r49/07/s4
+    examples:
+      - given: {months_since_NH3_linearity: [12, 12.1]}
+        result: [1, 0]
+        source: UN R49, 07 series, Annex 4, para. A.7.4.1
+
+changes:
+  - include: ../../amendments/shared/ammonia-results.yaml
+  - before: linearity_least_points
+    add:
+      id: ammonia_linearity_points
+      title: An NH3 analyser may have fewer reference values, with approval
+      defines: lin_points_min
+      method: approved for NH3
+      when: {instrument: gas_analyzer}
+      if_given: NH3_points_approved
+      expr: NH3_points_approved
+      evidence: derived
+      examples:
+        - given: {instrument: gas_analyzer, NH3_points_approved: 5}
+          result: 5
+          source: regression value

@@ -8,7 +8,7 @@ symbols:
       diluted_exhaust_gas_flow, sample_flow, gas_analyzer, gas_divider, temperature, pressure,
       pm_balance, humidity]
     typical: gas_analyzer
-  x_max: {meaning: "the maximum that the percentages refer to, in the unit of x", unit: any}
+  x_max: {meaning: "the greatest value expected in testing, in the unit of x", unit: any}
   lin_offset: {meaning: "error at the lowest point, of the maximum", unit: "%"}
   lin_SEE: {meaning: "standard error, of the maximum", unit: "%"}
   lin_offset_max: {meaning: greatest error at the lowest point, unit: "%"}
@@ -16,6 +16,8 @@ symbols:
   lin_slope_max: {meaning: greatest slope}
   lin_SEE_max: {meaning: greatest standard error, unit: "%"}
   lin_r2_min: {meaning: least r2}
+  lin_points_min: {meaning: least number of reference values}
+  months_since_linearity: {meaning: months from a gas analyser's last linearity check to the test}
 
 rules:
   - id: linearity_table
@@ -47,7 +49,7 @@ rules:
     title: The maximum of a calibration
     defines: x_max
     expr: max(abs(x))
-    assumes: Percentages of the maximum refer to the greatest reference value; give x_max for another.
+    assumes: The greatest reference value is taken to be the greatest expected in testing; give x_max for another.
     evidence: derived
     examples:
       - given: {x: [0, 50, 100]}
@@ -58,11 +60,14 @@ rules:
     title: Error at the lowest point
     defines: lin_offset
     expr: abs(min(x) * (a_1 - 1) + a_0) / x_max * 100
-    seen_in: r49/06/s7
+    seen_in: [r49/06/s7, r49/07/s4]
     physics:
       - that: lin_offset == 1
         given: {x: [10, 50, 100], y: [11, 51.4, 101.9]}
         because: this line reads one too high at its lowest point, and a hundred is the maximum
+      - that: lin_offset / 100 * x_max == a_0 + a_1 * 20 - 20
+        given: {x: [20, 100, 200], a_1: 1.02, a_0: 0.7, x_max: 250}
+        because: it is how far the line lies from the reference at the lowest point
     examples:
       - given: {x: [10, 200], a_1: 1.01, a_0: -0.5}
         result: 0.2
@@ -73,6 +78,8 @@ rules:
     defines: lin_SEE
     expr: SEE / x_max * 100
     evidence: derived
+    physics:
+      - {that: lin_SEE / 100 * x_max == SEE, given: {x_max: 250}, because: it is a share of the maximum}
     examples:
       - given: {SEE: 0.5, x_max: 200}
         result: 0.25
@@ -84,11 +91,53 @@ rules:
       lin_offset <= lin_offset_max and lin_slope_min <= a_1 <= lin_slope_max
       and lin_SEE <= lin_SEE_max and r2 >= lin_r2_min
     per: calibration
-    seen_in: r49/06/s7
+    seen_in: [r49/06/s7, r49/07/s4]
     examples:
       - given: {instrument: gas_analyzer, lin_offset: 0.5, a_1: 0.99, lin_SEE: 1, r2: 0.998}
         result: 1
-        source: regression value
+        source: UN R49, 07 series, Annex 4, Table 7
       - given: {instrument: gas_analyzer, lin_offset: 0.5, a_1: 1.011, lin_SEE: 1, r2: 0.998}
         result: 0
-        source: regression value
+        source: UN R49, 07 series, Annex 4, Table 7
+
+  - id: linearity_least_points
+    title: Least number of reference values
+    method: by instrument
+    columns: [lin_points_min]
+    rows:
+      any: ["if(instrument is temperature or instrument is pressure, 3, 10)"]
+    note: A temperature or a pressure is taken to be verified by itself, as the three points require.
+    seen_in: r49/07/s4
+    examples:
+      - given: {instrument: pressure}
+        result: 3
+        source: UN R49, 07 series, Annex 4, para. 9.2.1.1
+      - given: {instrument: gas_analyzer}
+        result: 10
+        source: UN R49, 07 series, Annex 4, para. 9.2.1.1
+
+  - id: linearity_points
+    title: The linearity check has enough reference values
+    if_given: x
+    require: count(x) >= lin_points_min
+    guards:
+      - {check: min(abs(x)) == 0, message: the reference values lack zero, when: {instrument: gas_analyzer}, warn: true}
+    per: calibration
+    seen_in: r49/07/s4
+    examples:
+      - given: {instrument: temperature, x: [280, 300, 320]}
+        result: 1
+        source: UN R49, 07 series, Annex 4, para. 9.2.1.1
+      - given: {instrument: fuel_flow, x: [0, 1, 2, 3, 4, 5, 6, 7, 8]}
+        result: 0
+        source: UN R49, 07 series, Annex 4, para. 9.2.1.1
+
+  - id: linearity_interval
+    title: A gas analyser's linearity is checked every three months
+    if_given: months_since_linearity
+    require: months_since_linearity <= 3
+    seen_in: r49/07/s4
+    examples:
+      - given: {months_since_linearity: [3, 3.1]}
+        result: [1, 0]
+        source: UN R49, 07 series, Annex 4, para. 9.2

@@ -1,6 +1,14 @@
 title: Analysers, results and calibration
 include:
-  - analysers.yaml
+  - drift.yaml
+  - cutter.yaml
   - results.yaml
+  - regeneration.yaml
   - linearity.yaml
+  - analysers.yaml
   - calibration-gases.yaml
+  - sample-lines.yaml
+  - converter.yaml
+  - fid.yaml
+  - quench.yaml
+  - equivalence.yaml

@@ -2,35 +2,12 @@ title: Specific emissions and the final result
 
 sets:
   start: [cold, hot]
-  regenerating:
-    from: species
-    remove: [CO2, O2, NMC, NH3]
-    add: {_: {of: ""}}
-    before: NOx
-    defaults: {specific: g/kWh, of: "of {regenerating}"}
-  adjusted: {from: species, remove: [CO2, O2, NMC, NH3]}
   rounded_to_places: {from: species, remove: [CO2, O2, NMC, PN]}
 
 symbols:
   "m_{pollutant}_{start}": {meaning: "{pollutant} emitted in the {start} run", unit: "{pollutant.mass}"}
   "W_act_{start}": {meaning: "actual work of the {start} run", unit: kWh}
   e_NH3: {meaning: mean NH3 concentration over the test, unit: ppm}
-  regeneration: {meaning: how periodic regeneration is allowed for, options: [none, multiplicative, additive]}
-  regenerated: {meaning: whether a regeneration occurred in this test, options: ["yes", "no"]}
-  n_t: {meaning: number of tests without regeneration, typical: 9}
-  n_r: {meaning: number of tests with regeneration, typical: 1}
-  "e_mean_{regenerating}": {meaning: "mean emission {regenerating.of} without regeneration", unit: "{regenerating.specific}", typical: 0.3}
-  "e_r_{regenerating}": {meaning: "mean emission {regenerating.of} with regeneration", unit: "{regenerating.specific}", typical: 0.8}
-  "e_w_{regenerating}": {meaning: "weighted emission {regenerating.of}", unit: "{regenerating.specific}"}
-  "k_r_u_{regenerating}":
-    meaning: "upward regeneration factor {regenerating.of}; an additive one is in the result's unit"
-    unit: any
-    when: {regeneration: [multiplicative, additive]}
-  "k_r_d_{regenerating}":
-    meaning: "downward regeneration factor {regenerating.of}; an additive one is in the result's unit"
-    unit: any
-    when: {regeneration: [multiplicative, additive]}
-  "k_r_{adjusted}": {meaning: "regeneration factor that {adjusted} takes in this test", unit: any}
   "e_{limited}_reg": {meaning: "{limited} result with its regeneration factor", unit: "{limited.specific}"}
   deterioration: {meaning: how deterioration is allowed for, options: [none, multiplicative, additive]}
   "DF_{limited}": {meaning: "deterioration factor of {limited}; an additive one is in the result's unit", unit: any}
@@ -49,9 +26,9 @@ rules:
     evidence: inferred
     examples:
       - of: e_NOx
-        given: {m_NOx: 8, W_act: 20}
-        result: 0.4
-        source: regression value
+        given: {m_NOx: 197.72, W_act: 40}
+        result: 4.94
+        source: UN R49, 07 series, Annex 4, para. A.5.3
 
   - id: weighted_emission
     title: Weighted result of the cold and hot WHTC
@@ -64,6 +41,10 @@ rules:
       - that: e_NOx == 0.4
         given: {m_NOx_cold: 7.6, W_act_cold: 19, m_NOx_hot: 8, W_act_hot: 20}
         because: two runs with the same result weigh to that result
+      - that: e_NOx == (m_NOx_cold + 6 * m_NOx_hot) / (W_act_cold + 6 * W_act_hot)
+        given: {m_NOx_cold: 20, W_act_cold: 15, m_NOx_hot: 6, W_act_hot: 20}
+        within: 1 %
+        because: the weights are those of one cold start in about seven
     examples:
       - of: e_NOx
         given: {m_NOx_cold: 20, m_NOx_hot: 6, W_act_cold: 19.5, W_act_hot: 20}
@@ -95,141 +76,6 @@ rules:
         result: 19
         source: regression value
 
-  - id: regeneration_weighting
-    title: Emission weighted over regeneration
-    defines: e_w_{regenerating}
-    expr: (n_t * e_mean_{regenerating} + n_r * e_r_{regenerating}) / (n_t + n_r)
-    seen_in: r49/06/s0
-    physics:
-      - {that: e_w == e_mean, given: {e_r: 0.3, n_r: 2}, because: like results weigh to that result}
-    examples:
-      - given: {n_t: 9, n_r: 2, e_mean: 0.3, e_r: 0.8}
-        result: 0.390909091
-        source: regression value
-
-  - id: regeneration_up_multiplicative
-    title: Upward regeneration factor, multiplicative
-    defines: k_r_u_{regenerating}
-    when: {regeneration: multiplicative}
-    expr: e_w_{regenerating} / e_mean_{regenerating}
-    seen_in: r49/06/s0
-    physics:
-      - {that: e_mean * k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
-    examples:
-      - given: {e_w: 0.36, e_mean: 0.3}
-        result: 1.2
-        source: regression value
-
-  - id: regeneration_down_multiplicative
-    title: Downward regeneration factor, multiplicative
-    defines: k_r_d_{regenerating}
-    when: {regeneration: multiplicative}
-    expr: e_w_{regenerating} / e_r_{regenerating}
-    seen_in: r49/06/s0
-    physics:
-      - {that: e_r * k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
-    examples:
-      - given: {e_w: 0.36, e_r: 0.8}
-        result: 0.45
-        source: regression value
-
-  - id: regeneration_up_additive
-    title: Upward regeneration factor, additive
-    defines: k_r_u_{regenerating}
-    when: {regeneration: additive}
-    expr: e_w_{regenerating} - e_mean_{regenerating}
-    seen_in: r49/06/s0
-    physics:
-      - {that: e_mean + k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
-    examples:
-      - given: {e_w: 0.36, e_mean: 0.3}
-        result: 0.06
-        source: regression value
-
-  - id: regeneration_down_additive
-    title: Downward regeneration factor, additive
-    defines: k_r_d_{regenerating}
-    when: {regeneration: additive}
-    expr: e_w_{regenerating} - e_r_{regenerating}
-    seen_in: r49/06/s0
-    physics:
-      - {that: e_r + k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
-    examples:
-      - given: {e_w: 0.36, e_r: 0.8}
-        result: -0.44
-        source: regression value
-
-  - id: regeneration_direction_up
-    title: Upward where no regeneration occurred
-    defines: k_r_{adjusted}
-    when: {regenerated: "no"}
-    expr: k_r_u_{adjusted}
-    evidence: inferred
-    examples:
-      - of: k_r_NOx
-        given: {k_r_u_NOx: 1.2}
-        result: 1.2
-        source: regression value
-
-  - id: regeneration_direction_down
-    title: Downward where a regeneration occurred
-    defines: k_r_{adjusted}
-    when: {regenerated: "yes"}
-    expr: k_r_d_{adjusted}
-    evidence: inferred
-    examples:
-      - of: k_r_NOx
-        given: {k_r_d_NOx: 0.45}
-        result: 0.45
-        source: regression value
-
-  - id: regeneration_multiplied
-    title: Result times its regeneration factor
-    defines: e_{adjusted}_reg
-    when: {regeneration: multiplicative}
-    if_given: &regeneration_data [
-      regeneration, regenerated, "k_r_{adjusted}", "k_r_u_{adjusted}", "k_r_d_{adjusted}",
-      "e_w_{adjusted}", "e_r_{adjusted}"]
-    expr: e_{adjusted} * k_r_{adjusted}
-    guards:
-      - {check: "k_r_{adjusted} > 0", message: "a multiplicative factor is above 0, and 1 changes nothing"}
-    evidence: inferred
-    examples:
-      - of: e_NOx_reg
-        given: {e_NOx: 0.3, k_r_NOx: 1.2}
-        result: 0.36
-        source: regression value
-
-  - id: regeneration_added
-    title: Result plus its regeneration factor
-    defines: e_{adjusted}_reg
-    when: {regeneration: additive}
-    if_given: *regeneration_data
-    expr: e_{adjusted} + k_r_{adjusted}
-    evidence: inferred
-    physics:
-      - that: e_NOx_reg == e_w_NOx
-        given: {e_NOx: 0.3, regenerated: "no"}
-        because: a mean test without regeneration comes to the weighted emission
-    examples:
-      - of: e_NOx_reg
-        given: {e_NOx: 0.3, k_r_NOx: 0.06}
-        result: 0.36
-        source: regression value
-
-  - id: no_regeneration
-    title: Result without periodic regeneration
-    defines: e_{adjusted}_reg
-    when: {regeneration: none}
-    assumes: No regeneration factor is applied; set `regeneration`.
-    expr: e_{adjusted}
-    evidence: derived
-    examples:
-      - of: e_NOx_reg
-        given: {e_NOx: 0.3}
-        result: 0.3
-        source: regression value
-
   - id: concentration_result
     title: A concentration takes no regeneration factor
     defines: e_NH3_reg
@@ -248,9 +94,10 @@ rules:
     expr: e_{limited}_reg * max(DF_{limited}, 1)
     guards:
       - {check: "DF_{limited} >= 1", message: a multiplicative factor below 1 counts as 1, warn: true}
-    evidence: recalled
+    seen_in: r49/07/s4
     physics:
       - {that: e_NOx_final == e_NOx, given: {e_NOx: 0.3, e_NOx_reg: 0.3, DF_NOx: 1}, because: a factor of one changes nothing}
+      - {that: e_NOx_final / e_NOx_reg == DF_NOx, given: {e_NOx_reg: 0.3, DF_NOx: 1.2}, because: the factor is the ratio of aged to new}
     examples:
       - of: e_NOx_final
         given: {e_NOx_reg: 0.3, DF_NOx: 1.15}
@@ -269,7 +116,7 @@ rules:
     expr: e_{limited}_reg + max(DF_{limited}, 0)
     guards:
       - {check: "DF_{limited} >= 0", message: an additive factor below 0 counts as 0, warn: true}
-    evidence: recalled
+    seen_in: r49/07/s4
     physics:
       - {that: e_NOx_final > e_NOx_reg, given: {e_NOx_reg: 0.3, DF_NOx: 0.02}, because: an engine gets no cleaner with age}
     examples:
@@ -301,7 +148,7 @@ rules:
     for: {limited: rounded_to_places}
     expr: round(e_{limited}_final, L_{limited}_places + 1)
     note: Half to even on the decimal value, as in ASTM E 29.
-    evidence: recalled
+    seen_in: r49/07/s4
     physics:
       - that: abs(e_NOx_rounded - e_NOx_final) <= 0.5 * 10^(-L_NOx_places - 1) and e_NOx_rounded != e_NOx_final
         given: {e_NOx_final: 0.45444, L_NOx_places: 3}
@@ -321,6 +168,8 @@ rules:
     defines: e_PN_rounded
     expr: round_sig(e_PN_final, 3)
     evidence: inferred
+    physics:
+      - {that: e_PN_rounded == 1.23e11, given: {e_PN_final: 1.23456e11}, because: three figures are kept}
     examples:
       - given: {e_PN_final: 5.6789e11}
         result: 5.68e11

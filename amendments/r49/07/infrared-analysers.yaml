@@ -1,1 +1,50 @@
 title: FTIR and QCL-IR analysers
+
+symbols:
+  c_infrared_read: {meaning: "FTIR or QCL-IR check: mean reading of the span gas alone", unit: ppm}
+  c_infrared_interference: {meaning: "FTIR or QCL-IR check: what the interfering gases together add to it", unit: ppm}
+  infrared_resolution: {meaning: nominal spectral resolution of an FTIR or QCL-IR analyser, unit: 1/cm}
+  T_infrared_path: {meaning: set temperature of the sample path of an FTIR or QCL-IR analyser, unit: degC}
+
+numbering:
+  infrared_path: {paragraph: 9.3.2.8}
+  infrared_resolving_power: {paragraph: 9.3.9.5}
+  infrared_interference: {paragraph: 9.3.9.5.1.5}
+
+changes:
+  - reason: &allowed FTIR and QCL-IR analysers may measure the raw exhaust.
+    add:
+      id: infrared_path
+      title: The sample path of an FTIR or QCL-IR analyser is set to 110 to 191 degC
+      if_given: T_infrared_path
+      require: 110 <= T_infrared_path <= 191
+      note: Paragraph 9.3.2.9 asks the same of QCL-IR.
+      seen_in: r49/07/s4
+      examples:
+        - given: {T_infrared_path: [109, 110, 191, 192]}
+          result: [0, 1, 1, 0]
+          source: UN R49, 07 series, Annex 4, para. 9.3.2.8
+  - reason: *allowed
+    add:
+      id: infrared_resolving_power
+      title: An FTIR or QCL-IR analyser resolves 0.5 per cm
+      if_given: infrared_resolution
+      require: infrared_resolution <= 0.5
+      note: Paragraph 9.3.9.6 asks the same of QCL-IR.
+      seen_in: [r49/07/s3, r49/07/s4]
+      examples:
+        - given: {infrared_resolution: [0.5, 0.51]}
+          result: [1, 0]
+          source: UN R49, 07 series, Annex 4, para. 9.3.9.5
+  - reason: *allowed
+    add:
+      id: infrared_interference
+      title: Interference with an FTIR or QCL-IR analyser is under 2 % or 2 ppm
+      if_given: [c_infrared_read, c_infrared_interference]
+      require: abs(c_infrared_interference) < 2 or abs(c_infrared_interference) < 0.02 * c_infrared_read
+      note: Paragraph 9.3.9.6.1.5 asks the same of QCL-IR.
+      seen_in: [r49/07/s3, r49/07/s4]
+      examples:
+        - given: {c_infrared_interference: [1.9, -2, 9.9, 10], c_infrared_read: [50, 50, 500, 500]}
+          result: [1, 0, 1, 0]
+          source: UN R49, 07 series, Annex 4, para. 9.3.9.5.1.5

@@ -1,0 +1,139 @@
+title: Methane and non-methane hydrocarbons
+
+sets:
+  wet: [w, e, b]
+
+symbols:
+  cutter_calibration:
+    meaning: "the span gas of the detector behind the cutter: propane that bypasses the cutter, or methane through it"
+    options: [propane, methane]
+  E_M: {meaning: methane efficiency of the cutter, measured: true, plausible: [0, 0.3], typical: 0.04}
+  E_E: {meaning: ethane efficiency of the cutter, measured: true, plausible: [0.8, 1], typical: 0.98}
+  r_h: {meaning: methane response factor, plausible: [1, 1.15], typical: 1.1}
+  c_methane_through: {meaning: "cutter check: methane through the cutter, as C1", unit: ppm, typical: 192}
+  c_methane_bypass: {meaning: "cutter check: methane that bypasses the cutter, as C1", unit: ppm, typical: 200}
+  c_ethane_through: {meaning: "cutter check: ethane through the cutter, as C1", unit: ppm, typical: 4}
+  c_ethane_bypass: {meaning: "cutter check: ethane that bypasses the cutter, as C1", unit: ppm, typical: 200}
+
+rules:
+  - id: nmhc_cutter
+    title: Non-methane hydrocarbons, by a cutter spanned on propane
+    defines: c_NMHC{wet}
+    method: cutter
+    when: {cutter_calibration: propane}
+    assumes: &on_propane The detector behind the cutter is taken to be spanned on propane; set `cutter_calibration`.
+    must_be_stated: true
+    if_given: c_NMC{wet}
+    expr: (c_HC{wet} * (1 - E_M) - c_NMC{wet}) / (E_E - E_M)
+    evidence: recalled
+    physics:
+      - that: c_NMHCw * (1 - E_E) + (c_HCw - c_NMHCw) * (1 - E_M) == c_NMCw
+        given: {c_HCw: 150, c_NMCw: 40}
+        because: behind the cutter the detector sees what is left of methane and of the rest
+    examples:
+      - of: c_NMHCw
+        given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98}
+        result: 110.638298
+        source: regression value
+
+  - id: methane_cutter
+    title: Methane, by a cutter spanned on propane
+    defines: c_CH4{wet}
+    method: cutter
+    when: {cutter_calibration: propane}
+    assumes: *on_propane
+    must_be_stated: true
+    if_given: c_NMC{wet}
+    expr: (c_NMC{wet} - c_HC{wet} * (1 - E_E)) / (r_h * (E_E - E_M))
+    note: >-
+      The text puts r_h in the first equation of this pair, so that one is taken to give methane.
+      An r_h below 1.05 may be left out: give 1.
+    evidence: recalled
+    physics:
+      - that: (c_HCw - r_h * c_CH4w) * (1 - E_E) + r_h * c_CH4w * (1 - E_M) == c_NMCw
+        given: {c_HCw: 150, c_NMCw: 40}
+        because: behind the cutter the detector sees what is left of methane and of the rest
+    examples:
+      - of: c_CH4w
+        given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98, r_h: 1.1}
+        result: 35.7833656
+        source: regression value
+
+  - id: nmhc_cutter_on_methane
+    title: Non-methane hydrocarbons, by a cutter spanned on methane
+    defines: c_NMHC{wet}
+    method: cutter spanned on methane
+    when: {cutter_calibration: methane}
+    if_given: c_NMC{wet}
+    expr: (c_HC{wet} * (1 - E_M) - c_NMC{wet} * r_h * (1 - E_M)) / (E_E - E_M)
+    note: &omit_r_h "An r_h below 1.05 may be left out: give 1."
+    evidence: recalled
+    physics:
+      - that: c_NMHCw * (1 - E_E) + (c_HCw - c_NMHCw) * (1 - E_M) == c_NMCw * r_h * (1 - E_M)
+        given: {c_HCw: 150, c_NMCw: 40}
+        because: &methane_scale the detector sees what the cutter leaves, on a scale where methane through it reads true
+    examples:
+      - of: c_NMHCw
+        given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98, r_h: 1.1}
+        result: 108.255319
+        source: regression value
+
+  - id: methane_cutter_on_methane
+    title: Methane, by a cutter spanned on methane
+    defines: c_CH4{wet}
+    method: cutter spanned on methane
+    when: {cutter_calibration: methane}
+    if_given: c_NMC{wet}
+    expr: (c_NMC{wet} * r_h * (1 - E_M) - c_HC{wet} * (1 - E_E)) / (r_h * (E_E - E_M))
+    note: *omit_r_h
+    evidence: recalled
+    physics:
+      - that: (c_HCw - r_h * c_CH4w) * (1 - E_E) + r_h * c_CH4w * (1 - E_M) == c_NMCw * r_h * (1 - E_M)
+        given: {c_HCw: 150, c_NMCw: 40}
+        because: *methane_scale
+      - {that: c_CH4w == c_NMCw, given: {c_HCw: 44, c_NMCw: 40, r_h: 1.1}, because: the span gas reads true}
+    examples:
+      - of: c_CH4w
+        given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98, r_h: 1.1}
+        result: 37.9497099
+        source: regression value
+
+  - id: nmhc_chromatograph
+    title: Non-methane hydrocarbons, from measured methane
+    defines: c_NMHC{wet}
+    method: chromatograph
+    expr: c_HC{wet} - r_h * c_CH4{wet}
+    note: The text offers no chromatograph, and has no equation for methane from an analyser of its own.
+    evidence: derived
+    physics:
+      - {that: c_NMHCw + r_h * c_CH4w == c_HCw, because: the detector sees both}
+    examples:
+      - of: c_NMHCw
+        given: {c_HCw: 145.6, r_h: 0.970, c_CH4w: 18.9}
+        result: 127.3
+        within: 0.05
+        source: 40 CFR 1065.660
+
+  - id: cutter_methane_efficiency
+    title: Methane efficiency of the cutter
+    defines: E_M
+    expr: 1 - c_methane_through / c_methane_bypass
+    evidence: derived
+    physics:
+      - {that: c_methane_through + E_M * c_methane_bypass == c_methane_bypass, because: what is not converted comes through}
+    examples:
+      - given: {c_methane_through: 190, c_methane_bypass: 200}
+        result: 0.05
+        source: regression value
+
+  - id: cutter_ethane_efficiency
+    title: Ethane efficiency of the cutter
+    defines: E_E
+    expr: 1 - c_ethane_through / c_ethane_bypass
+    evidence: derived
+    physics:
+      - {that: c_ethane_through + E_E * c_ethane_bypass == c_ethane_bypass, because: what is not converted comes through}
+    examples:
+      - given: {c_ethane_through: 3, c_ethane_bypass: 200}
+        result: 0.985
+        source: regression value

@@ -1,0 +1,254 @@
+title: Regeneration of the aftertreatment
+
+sets:
+  regenerating:
+    from: species
+    remove: [CO2, O2, NMC, NH3]
+    add: {_: {of: ""}}
+    before: NOx
+    defaults: {specific: g/kWh, of: "of {regenerating}"}
+  adjusted: {from: species, remove: [CO2, O2, NMC, NH3]}
+  scattering: {from: species, remove: [CO2, O2, NMC, NH3, PN]}
+
+symbols:
+  regeneration: {meaning: how periodic regeneration is allowed for, options: [none, multiplicative, additive]}
+  regenerated: {meaning: whether a regeneration occurred in this test, options: ["yes", "no"]}
+  n_t: {meaning: number of tests without regeneration, typical: 9}
+  n_r: {meaning: number of tests with regeneration, typical: 1}
+  "e_mean_{regenerating}": {meaning: "mean emission {regenerating.of} without regeneration", unit: "{regenerating.specific}", typical: 0.3}
+  "e_r_{regenerating}": {meaning: "mean emission {regenerating.of} with regeneration", unit: "{regenerating.specific}", typical: 0.8}
+  "e_w_{regenerating}": {meaning: "weighted emission {regenerating.of}", unit: "{regenerating.specific}"}
+  "k_r_u_{regenerating}":
+    meaning: "upward regeneration factor {regenerating.of}; an additive one is in the result's unit"
+    unit: any
+    when: {regeneration: [multiplicative, additive]}
+  "k_r_d_{regenerating}":
+    meaning: "downward regeneration factor {regenerating.of}; an additive one is in the result's unit"
+    unit: any
+    when: {regeneration: [multiplicative, additive]}
+  "k_r_{adjusted}": {meaning: "regeneration factor that {adjusted} takes in this test", unit: any}
+  n_t_measured: {meaning: number of hot tests that were run without regeneration to find the factors}
+  n_r_measured: {meaning: number of hot tests that were run with regeneration to find the factors}
+  constant_between: {meaning: whether emissions are shown to be constant between regenerations, options: ["yes", "no"]}
+  "e_{scattering}_between": {meaning: "{scattering} results that show it constant between regenerations", unit: g/kWh, shape: series}
+  "e_{scattering}_continuous": {meaning: "{scattering} results of the hot tests that show regeneration to be continuous", unit: g/kWh, shape: series}
+
+rules:
+  - id: continuous_regeneration
+    title: Three hot tests or more scatter by at most 25 % or 0.005 g/kWh
+    defines: continuous_regeneration_{scattering}
+    if_given: e_{scattering}_continuous
+    require: >-
+      count(e_{scattering}_continuous) >= 3
+      and max(abs(e_{scattering}_continuous - mean(e_{scattering}_continuous)))
+      <= max(0.25 * mean(e_{scattering}_continuous), 0.005)
+    note: The scatter is taken about the mean. An engine that fails this needs regeneration factors.
+    seen_in: r49/07/s4
+    examples:
+      - of: continuous_regeneration_NOx
+        given: {e_NOx_continuous: [0.3, 0.4, 0.5]}
+        result: 1
+        source: UN R49, 07 series, Annex 4, para. 6.6.1
+      - of: continuous_regeneration_NOx
+        given: {e_NOx_continuous: [0.299, 0.4, 0.501]}
+        result: 0
+        source: UN R49, 07 series, Annex 4, para. 6.6.1
+      - of: continuous_regeneration_NOx
+        given: {e_NOx_continuous: [0.4, 0.4]}
+        result: 0
+        source: UN R49, 07 series, Annex 4, para. 6.6.1
+      - of: continuous_regeneration_PM
+        given: {e_PM_continuous: [0.001, 0.006, 0.011]}
+        result: 1
+        source: UN R49, 07 series, Annex 4, para. 6.6.1
+      - of: continuous_regeneration_PM
+        given: {e_PM_continuous: [0.0009, 0.006, 0.0111]}
+        result: 0
+        source: UN R49, 07 series, Annex 4, para. 6.6.1
+
+  - id: regeneration_tests
+    title: The factors rest on one hot test with regeneration and two without
+    if_given: [n_t_measured, n_r_measured]
+    require: n_r_measured >= 1 and (n_t_measured >= 2 or (n_t_measured >= 1 and constant_between is yes))
+    seen_in: r49/07/s4
+    examples:
+      - given: {n_r_measured: [1, 0, 1], n_t_measured: [2, 2, 1], constant_between: "no"}
+        result: [1, 0, 0]
+        source: UN R49, 07 series, Annex 4, para. 6.6.2
+      - given: {n_r_measured: 1, n_t_measured: [1, 0], constant_between: "yes"}
+        result: [1, 0]
+        source: UN R49, 07 series, Annex 4, para. 6.6.2
+
+  - id: constant_emission
+    title: Between regenerations, results stay within 25 % or 0.005 g/kWh
+    defines: constant_{scattering}
+    if_given: e_{scattering}_between
+    require: >-
+      count(e_{scattering}_between) >= 2
+      and max(abs(e_{scattering}_between - mean(e_{scattering}_between)))
+      <= max(0.25 * mean(e_{scattering}_between), 0.005)
+    note: The scatter is taken about the mean.
+    seen_in: r49/07/s4
+    examples:
+      - of: constant_NOx
+        given: {e_NOx_between: [0.3, 0.5]}
+        result: 1
+        source: UN R49, 07 series, Annex 4, para. 6.6.2
+      - of: constant_NOx
+        given: {e_NOx_between: [0.299, 0.501]}
+        result: 0
+        source: UN R49, 07 series, Annex 4, para. 6.6.2
+      - of: constant_PM
+        given: {e_PM_between: [0.001, 0.011]}
+        result: 1
+        source: UN R49, 07 series, Annex 4, para. 6.6.2
+      - of: constant_PM
+        given: {e_PM_between: [0.0009, 0.0111]}
+        result: 0
+        source: UN R49, 07 series, Annex 4, para. 6.6.2
+
+  - id: regeneration_weighting
+    title: Emission weighted over regeneration
+    defines: e_w_{regenerating}
+    expr: (n_t * e_mean_{regenerating} + n_r * e_r_{regenerating}) / (n_t + n_r)
+    guards:
+      - {check: n_r >= 1, message: n_r counts whole tests with regeneration and is at least 1}
+      - {check: n_t >= 0, message: n_t counts tests and cannot be below 0}
+      - check: n_t >= 2
+        message: two tests without regeneration are needed, or one if emissions are shown to be constant
+        warn: true
+    seen_in: r49/06/s0
+    physics:
+      - {that: e_w == e_mean, given: {e_r: 0.3, n_r: 2}, because: like results weigh to that result}
+      - {that: n_t * (e_w - e_mean) == n_r * (e_r - e_w), given: {n_r: 2}, because: the tests' departures from their mean cancel}
+    examples:
+      - given: {n_t: 9, n_r: 2, e_mean: 0.3, e_r: 0.8}
+        result: 0.390909091
+        source: regression value
+
+  - id: regeneration_up_multiplicative
+    title: Upward regeneration factor, multiplicative
+    defines: k_r_u_{regenerating}
+    when: {regeneration: multiplicative}
+    expr: e_w_{regenerating} / e_mean_{regenerating}
+    seen_in: r49/06/s0
+    physics:
+      - {that: e_mean * k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
+    examples:
+      - given: {e_w: 0.36, e_mean: 0.3}
+        result: 1.2
+        source: regression value
+
+  - id: regeneration_down_multiplicative
+    title: Downward regeneration factor, multiplicative
+    defines: k_r_d_{regenerating}
+    when: {regeneration: multiplicative}
+    expr: e_w_{regenerating} / e_r_{regenerating}
+    seen_in: r49/06/s0
+    physics:
+      - {that: e_r * k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
+    examples:
+      - given: {e_w: 0.36, e_r: 0.8}
+        result: 0.45
+        source: regression value
+
+  - id: regeneration_up_additive
+    title: Upward regeneration factor, additive
+    defines: k_r_u_{regenerating}
+    when: {regeneration: additive}
+    expr: e_w_{regenerating} - e_mean_{regenerating}
+    seen_in: [r49/06/s0, r49/07/s4]
+    physics:
+      - {that: e_mean + k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
+    examples:
+      - given: {e_w: 0.36, e_mean: 0.3}
+        result: 0.06
+        source: regression value
+
+  - id: regeneration_down_additive
+    title: Downward regeneration factor, additive
+    defines: k_r_d_{regenerating}
+    when: {regeneration: additive}
+    expr: e_w_{regenerating} - e_r_{regenerating}
+    seen_in: [r49/06/s0, r49/07/s4]
+    physics:
+      - {that: e_r + k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
+    examples:
+      - given: {e_w: 0.36, e_r: 0.8}
+        result: -0.44
+        source: regression value
+
+  - id: regeneration_direction_up
+    title: Upward where no regeneration occurred
+    defines: k_r_{adjusted}
+    when: {regenerated: "no"}
+    expr: k_r_u_{adjusted}
+    seen_in: r49/07/s4
+    examples:
+      - of: k_r_NOx
+        given: {k_r_u_NOx: 1.2}
+        result: 1.2
+        source: regression value
+
+  - id: regeneration_direction_down
+    title: Downward where a regeneration occurred
+    defines: k_r_{adjusted}
+    when: {regenerated: "yes"}
+    expr: k_r_d_{adjusted}
+    seen_in: r49/07/s4
+    examples:
+      - of: k_r_NOx
+        given: {k_r_d_NOx: 0.45}
+        result: 0.45
+        source: regression value
+
+  - id: regeneration_multiplied
+    title: Result times its regeneration factor
+    defines: e_{adjusted}_reg
+    when: {regeneration: multiplicative}
+    if_given: &regeneration_data [
+      regeneration, regenerated, "k_r_{adjusted}", "k_r_u_{adjusted}", "k_r_d_{adjusted}",
+      "e_w_{adjusted}", "e_r_{adjusted}"]
+    expr: e_{adjusted} * k_r_{adjusted}
+    guards:
+      - {check: "k_r_{adjusted} > 0", message: "a multiplicative factor is above 0, and 1 changes nothing"}
+    seen_in: r49/07/s4
+    physics:
+      - that: e_NOx_reg == e_w_NOx
+        given: {e_NOx: 0.3, regenerated: "no"}
+        because: a mean test without regeneration comes to the weighted emission
+    examples:
+      - of: e_NOx_reg
+        given: {e_NOx: 0.3, k_r_NOx: 1.2}
+        result: 0.36
+        source: regression value
+
+  - id: regeneration_added
+    title: Result plus its regeneration factor
+    defines: e_{adjusted}_reg
+    when: {regeneration: additive}
+    if_given: *regeneration_data
+    expr: e_{adjusted} + k_r_{adjusted}
+    seen_in: r49/07/s4
+    physics:
+      - that: e_NOx_reg == e_w_NOx
+        given: {e_NOx: 0.3, regenerated: "no"}
+        because: a mean test without regeneration comes to the weighted emission
+    examples:
+      - of: e_NOx_reg
+        given: {e_NOx: 0.3, k_r_NOx: 0.06}
+        result: 0.36
+        source: regression value
+
+  - id: no_regeneration
+    title: Result without periodic regeneration
+    defines: e_{adjusted}_reg
+    when: {regeneration: none}
+    assumes: No regeneration factor is applied; set `regeneration`.
+    expr: e_{adjusted}
+    evidence: derived
+    examples:
+      - of: e_NOx_reg
+        given: {e_NOx: 0.3}
+        result: 0.3
+        source: regression value
