@@ -1,6 +1,9 @@
 title: What every gas analyser and its sample line must meet
 # A check that shares an input with another, or that not every laboratory needs, waits for `if_given`.
 
+sets:
+  interferent: [CO2, H2O]
+
 symbols:
   diluted_gases: {meaning: whether the gases are measured in the diluted exhaust, unit: flag}
   HC_given_dry: {meaning: whether hydrocarbons are given as dry readings, unit: flag}
@@ -19,9 +22,6 @@ symbols:
   "c_{interferent}_expected": {meaning: "most {interferent} expected in a test", unit: "%"}
   T_HFID: {meaning: temperature of the gas in a heated flame ionisation detector, unit: K}
   T_CLD_path: {meaning: wall temperature of the CLD's sample path, unit: K}
-
-sets:
-  interferent: [CO2, H2O]
 
 rules:
   - id: gases_diluted

@@ -148,9 +148,22 @@ rules:
         result: 0.4
         source: regression value
 
+  - id: shared_responses
+    title: A response that is given for the whole test
+    defines: c_{drift_response}_{analyser}_test
+    method: of the test
+    expr: c_{drift_response}_{analyser}
+    evidence: derived
+    examples:
+      - of: c_pre_s_NOx_test
+        given: {c_pre_s_NOx: 900}
+        result: 900
+        source: regression value
+
   - id: outer_responses
     title: The responses before the cold run and after the hot run
     defines: c_{drift_response}_{analyser}_test
+    method: of a run
     from: {all: "run {drift_response.run}"}
     expr: c_{drift_response}_{analyser}
     evidence: derived
