@@ -107,7 +107,8 @@ numbering:
   drift_agreement: {paragraph: 8.6.1}
   nmhc_cutter: {paragraph: 8.6.2*}
   methane_cutter: {paragraph: 8.6.2*}
-  nmhc_chromatograph: {paragraph: 8.6.2*}
+  nmhc_cutter_on_methane: {paragraph: 8.6.2*}
+  methane_cutter_on_methane: {paragraph: 8.6.2*}
   specific_emission: {paragraph: 8.6.3}
   weighted_emission: {paragraph: 8.6.3}
   regeneration_multiplied: {paragraph: 8.6.3}
