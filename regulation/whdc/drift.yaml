@@ -249,6 +249,7 @@ rules:
     evidence: derived
     physics:
       - {that: e_NOx_drift == 0, given: {e_NOx: 0.4}, because: without drift data nothing is corrected}
+      - {that: e_NOx + e_NOx_drift == e_NOx_uncor, given: {e_NOx: 0.39, e_NOx_uncor: 0.4}, because: a fall counts like a rise}
     examples:
       - of: e_NOx_drift
         given: {e_NOx: 0.39, e_NOx_uncor: 0.4}

@@ -91,6 +91,7 @@ rules:
         result: 1
         source: regression value
 
+  # These two are no constants of the text: a given E_H2O may differ from them.
   - id: no_water_quench_on_dry_readings
     title: Dry readings need no water check
     defines: E_H2O
@@ -98,7 +99,7 @@ rules:
     when: {NOx_basis: dry}
     if_given: [c_NOxd, c_NOxed]
     assumes: NOx is given dry, so its analyser is taken to need no water check.
-    value: "0"
+    expr: 0[%]
     evidence: derived
     examples:
       - given: {NOx_basis: dry}
@@ -112,7 +113,7 @@ rules:
     when: {NOx_basis: dry}
     assumes: NOx is taken to be measured dry, which needs no water check; set `NOx_basis`.
     must_be_stated: true
-    value: "0"
+    expr: 0[%]
     evidence: derived
     examples:
       - given: {NOx_basis: dry}

@@ -168,6 +168,7 @@ FID_FUEL = {"c_FID_H2": 40, "c_FID_HC": 0.5, "c_FID_CO2": 300, "FID_balance": "h
         ({"E_CO2": 0.5, "NOx_basis": "wet"}, "incomplete"),
         ({"E_CO2": 0.5, "c_NOxd": 20}, "passed"),
         ({"E_CO2": 0.5, "NOx_basis": "dry", "c_water_C": 700}, "incomplete"),
+        ({"E_CO2": 0.5, "E_H2O": 1.5}, "passed"),
         ({"E_CO2": 0.5, "E_H2O": 1.6}, "quench"),
         ({"E_CO2": 0.5, "E_H2O": 1.6, "c_quench_D": 900, "c_FS_quench": 1000}, "passed"),
         ({"c_FS": 1000, "c_noise": 5}, "passed"),
