@@ -2,9 +2,9 @@ title: Drift of the gas analysers
 
 sets:
   basis: [d, w, e, ed, b, bd]
-  analyser: {from: species, remove: [NMHC, NH3, PM, PN], defaults: {unit: ppm}}
+  analyser: {from: species, remove: [NMHC, NH3, PM, PN]}
   limited_gas: {from: species, remove: [CO2, O2, NMC, NH3, PM, PN]}
-  drift_checked: {from: species, remove: [NMHC, CH4, O2, NMC, NH3, PM, PN]}
+  drift_checked: {from: species, remove: [NMHC, O2, NMC, NH3, PM, PN]}
   drift_response:
     pre_z: {run: cold, of: zero response before}
     pre_s: {run: cold, of: span response before}
@@ -22,9 +22,9 @@ symbols:
   "c_FS_{reading}": {meaning: "full scale of the {reading} analyser", unit: "{reading.unit}"}
   "d_{reading}": {meaning: "greater of zero and span drift of {reading}, of full scale", unit: "%"}
   "d_{analyser}_{start}": {meaning: "drift of {analyser} over the {start} run, of full scale", unit: "%", measured: true}
-  "c_{drift_response}_{analyser}_test":
-    meaning: "{analyser} {drift_response.of} the {drift_response.run} run"
-    unit: "{analyser.unit}"
+  "c_{drift_response}_{reading}_test":
+    meaning: "{reading} {drift_response.of} the {drift_response.run} run"
+    unit: "{reading.unit}"
   "corrected_{reading}": {meaning: "whether {reading} is corrected for drift", unit: flag}
   t_drift_check: {meaning: time from the end of the cycle to the zero and span check, unit: min}
   "e_{gas}_uncor": {meaning: "specific emission of {gas} without drift correction", unit: g/kWh}
@@ -306,7 +306,8 @@ rules:
   - id: drift_agreement_methane
     title: Drift correction changes CH4 by at most 4 %
     defines: drift_effect_CH4
-    if_given: [c_ref_s_CH4, c_NMCw, c_NMCe]
+    method: from the cutter
+    if_given: [c_NMCw, c_NMCe]
     require: e_CH4_drift <= 0.04 * e_CH4_basis
     seen_in: r49/07/s4
     examples:
@@ -320,6 +321,7 @@ rules:
   - id: drift_agreement_nmhc
     title: Drift correction changes NMHC by at most 4 %
     defines: drift_effect_NMHC
+    method: from its readings
     if_given: [c_NMCw, c_NMCe, c_CH4d, c_CH4w, c_CH4e, c_CH4ed, c_NMHCd, c_NMHCw, c_NMHCe, c_NMHCed]
     require: e_NMHC_drift <= 0.04 * e_NMHC_basis
     seen_in: r49/07/s4
