@@ -37,7 +37,9 @@ class Methods:
     def replacement(self, name: str, scope: Scope) -> Definition | None:
         """What stands in for a given value, as a drift correction does for a reading."""
         definition = None if scope.uncorrected else self.text.replacement_for.get(name)
-        return definition if definition and self._is_triggered(definition, scope) else None
+        if definition is None or self.levels.holds(definition.when, scope.run) is False:
+            return None
+        return definition if self._is_triggered(definition, scope) else None
 
     def open_choices(self, definition: Definition, scope: Scope) -> list[str]:
         """The choices to be made before a definition can be used."""
