@@ -78,9 +78,16 @@ def _in_splits(text: Text) -> Iterator[_Gap]:
         definitions = text.definitions_for.get(name)
         if definitions and _claims_every_case(text, definitions):
             whens = [when for _, when in covered]
-            for case in _cases(text, whens, text.symbols[name].spec.when):
+            within = _shared(whens) if definitions[0].spec.gets_verdict else {}
+            for case in _cases(text, whens, within | text.symbols[name].spec.when):
                 if not _is_covered(case, whens):
                     yield definitions[-1].rule, case
+
+
+def _shared(whens: list[_When]) -> dict[str, Sequence[str]]:
+    """What all forms of a requirement ask alike says where it applies, and splits nothing."""
+    first, *others = whens
+    return {c: options for c, options in first.items() if all(o.get(c) == options for o in others)}
 
 
 def _claims_every_case(text: Text, definitions: list[Definition]) -> bool:

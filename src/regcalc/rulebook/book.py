@@ -184,13 +184,17 @@ class Rulebook:
         return consolidation.with_document(text, document, self._read)
 
     def _with_base(self, text: Text, path: Path, within: tuple[Path, ...]) -> Text:
-        for name in self._bases[path].include:
+        base, earlier = self._bases[path], text.rules.keys()
+        for name in base.include:
             included = (path.parent / name).resolve()
             if included not in self._bases or included in within:
                 fault = "includes itself" if included in within else "is not in regulation/"
                 raise RuleFileError(point_at(name, f"this file {fault}. Check the path."))
             text = self._with_base(text, included, (*within, path))
-        return consolidation.with_base(text, self._bases[path], path, self._read)
+        if base.requirements_when:
+            brought = text.rules.keys() - earlier
+            text = consolidation.with_requirements_narrowed(text, brought, base.requirements_when)
+        return consolidation.with_base(text, base, path, self._read)
 
     def _read(self, path: Path) -> Amendment:
         known = self._amendments.get(path)

@@ -1,13 +1,13 @@
 """Applying base texts and amendments, each giving a new Text."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from regcalc.errors import RuleFileError, SelectorError
 from regcalc.rulebook import declarations, edits, evidence, format1
 from regcalc.rulebook.documents import Document
-from regcalc.rulebook.fields import Evidence
+from regcalc.rulebook.fields import Evidence, When
 from regcalc.rulebook.kinds import Calculating, RuleSpec
 from regcalc.rulebook.models import Amendment, BaseText, Change
 from regcalc.rulebook.rules import NOWHERE, Revision, Rule
@@ -32,6 +32,16 @@ def with_base(text: Text, base: BaseText, path: Path, read: ReadAmendment) -> Te
     for change in flattened(base.changes, path, read):
         text = _with_change(text, change, None)
     return text
+
+
+def with_requirements_narrowed(text: Text, among: Collection[str], when: When) -> Text:
+    """A limit stays as it is, since its table says where it applies."""
+    narrowed = {
+        key: replace(rule, spec=edits.narrowed_requirement(rule.spec, when))
+        for key, rule in text.rules.items()
+        if key in among and rule.spec.gets_verdict and not rule.is_limit
+    }
+    return replace(text, rules={**text.rules, **narrowed})
 
 
 def with_document(before: Text, document: Document, read: ReadAmendment) -> Text:

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from regcalc.errors import RuleFileError
 from regcalc.rulebook import format1
 from regcalc.rulebook.definitions import heading, row_name
-from regcalc.rulebook.fields import ListEdit
+from regcalc.rulebook.fields import ListEdit, When
 from regcalc.rulebook.kinds import KINDS, Calculating, Constant, Equation, RuleSpec, Table, keys_of
 from regcalc.rulebook.models import Change, Procedure, ProcedureEdit, SymbolEdit, SymbolSpec
 from regcalc.wording import listing, suggest
@@ -86,6 +86,21 @@ def edited_rule(spec: RuleSpec, change: Change, name: str) -> RuleSpec:
     if change.rows is not None:
         edits["rows"] = _edited_rows(spec, change)
     return _of_its_kind(spec, written_keys(spec) | edits, name)
+
+
+def narrowed_requirement(spec: RuleSpec, when: When) -> RuleSpec:
+    """One that needed no choice is still judged while none is made, and then says so."""
+    cases = dict(spec.when)
+    for choice, options in when.items():
+        cases[choice] = [option for option in options if option in spec.when.get(choice, options)]
+        if not cases[choice]:
+            message = f"this leaves no case in which {spec.id} applies. Include it elsewhere."
+            raise RuleFileError(point_at(choice, message))
+    keys: dict[str, Any] = {"when": cases}
+    if isinstance(spec, Calculating) and not (spec.when or spec.assumes):
+        taken = (f"{choice} is {listing(options, 'or')}" for choice, options in when.items())
+        keys["assumes"] = f"Requirements are judged as if {listing(taken)}; set {listing(when)}."
+    return spec.model_copy(update=keys)
 
 
 def _of_its_kind(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:

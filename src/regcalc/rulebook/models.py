@@ -188,6 +188,7 @@ class BaseText(Content):
 
     line: Line | None = None
     include: Names = []
+    requirements_when: When = {}
     printed_in: str | None = None
     confirms_numbering: bool = False
     symbols: dict[Scalar, SymbolSpec] = {}
