@@ -8,7 +8,7 @@ line:
   register_until: 2024-01-05
   publisher: the United Nations
   binding: Only the text that the United Nations publishes is binding.
-include: [common.yaml, annex-4a.yaml, limits-05.yaml]
+include: [annex-4b.yaml, annex-4a.yaml, annex-4a-validity.yaml, annex-4a-equipment.yaml, limits-05.yaml]
 
 numbering:
   sampling_probe: {paragraph: A.3.1.3*}
@@ -20,5 +20,5 @@ numbering:
 changes:
   - amend: [
       low_speed, humidity_factor_compression, raw_u_values, raw_mass_tabulated, raw_mass_exact,
-      reference_speed, fid_fuel]
+      reference_speed, drift_correction]
     when: {annex: 4B}

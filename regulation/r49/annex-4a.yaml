@@ -9,6 +9,7 @@ symbols:
     meaning: the annex that the test follows
     options: [4A, 4B]
     follows: {cycle: {WHTC: 4B, WHSC: 4B, ESC: 4A, ETC: 4A}}
+  hydrocarbons: {meaning: what an ETC holds to the limit of NMHC, options: [non_methane, total]}
   n_A: {meaning: speed A, unit: 1/min}
   n_B: {meaning: speed B, unit: 1/min}
   n_C: {meaning: speed C, unit: 1/min}
@@ -31,9 +32,6 @@ numbering:
   humidity_factor_4a: {annex: "Annex 4A, Appendix 1", paragraph: 5.3}
   humidity_range: {annex: "Annex 4A, Appendix 1", paragraph: 5.3}
   humidity_provision_4a: {annex: "Annex 4A, Appendix 1", paragraph: 5.3}
-  fid_fuel_4a: {annex: "Annex 4A, Appendix 5", paragraph: 1.2.1}
-  converter_calibration_step_4a: {annex: "Annex 4A, Appendix 5", paragraph: 1.7.2}
-  converter_last_step_4a: {annex: "Annex 4A, Appendix 5", paragraph: 1.7.8}
   low_speed_4a: &esc {annex: Annex 4A, paragraph: Appendix 1*}
   esc_speeds: *esc
   esc_modes: *esc
@@ -41,7 +39,7 @@ numbering:
   esc_emission: *esc
   control_interpolation: *esc
   nox_control: *esc
-  etc_validation: {annex: Annex 4A, paragraph: Appendix 2*}
+  total_for_non_methane: {annex: "", paragraph: 5.2.2*}
 
 procedures:
   - when: {cycle: ESC}
@@ -66,6 +64,7 @@ rules:
 
   - id: esc_speeds
     title: Speeds A, B and C
+    method: measured
     columns: [n_A, n_B, n_C]
     rows:
       any: [n_lo + 0.25 * (n_hi - n_lo), n_lo + 0.50 * (n_hi - n_lo), n_lo + 0.75 * (n_hi - n_lo)]
@@ -257,37 +256,33 @@ rules:
         result: 0
         source: regression value
 
-  - id: etc_validation
-    title: The ETC is valid
+  - id: non_methane_measured
+    title: NMHC of the ETC, where it is measured
+    defines: e_NMHC
+    method: measured in the ETC
     when: {cycle: ETC}
-    text: >-
-      The run follows the whole reference cycle, and its work and its regressions are within their
-      tolerances. These are not encoded.
-    needed_for: validity
-    evidence: recalled
-
-  - id: fid_fuel_4a
-    title: The FID fuel has the right composition
-    defines: fid_fuel
-    when: {annex: 4A}
-    require: 39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400 and FID_balance is helium
-    seen_in: r49/05/s10
+    # With these given, a gap in the data is an error and total HC does not fill it.
+    if_given: [m_NMHC, c_NMHCw, c_NMHCe, c_NMCw, c_NMCe, c_CH4w, c_CH4e]
+    expr: m_NMHC / W_act
+    evidence: derived
+    physics:
+      - {that: e_NMHC * W_act == m_NMHC, given: {m_NMHC: 6, W_act: 30}, because: it is the mass per work}
     examples:
-      - given: {c_FID_H2: 40, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
-        result: 0
-        source: regression value
+      - {given: {m_NMHC: 6, W_act: 40}, result: 0.15, source: regression value}
 
-  - id: converter_calibration_step_4a
-    title: Converter check, calibration
-    text: >-
-      The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.
-      It is in NO mode, so that the gas bypasses the converter, and the reading is recorded.
-    seen_in: r49/05/s10
-
-  - id: converter_last_step_4a
-    title: Converter check, last step
-    text: The analyser is switched to NOx mode with the ozonator off, and the oxygen or air is shut off.
-    seen_in: r49/05/s10
+  - id: total_for_non_methane
+    title: Total HC stands for NMHC in the ETC
+    defines: e_NMHC
+    method: total HC
+    when: {cycle: ETC, hydrocarbons: total}
+    if_given: cycle
+    expr: e_HC
+    assumes: NMHC is not given, so total HC is held to its limit; set `hydrocarbons` to total, or give NMHC.
+    evidence: recalled
+    physics:
+      - {that: e_NMHC == 0.3, given: {e_HC: 0.3}, because: no methane is taken off}
+    examples:
+      - {given: {cycle: ETC, e_HC: 0.2}, result: 0.2, source: regression value}
 
 changes:
   - before: specific_emission
@@ -305,4 +300,4 @@ changes:
           result: 4.03333333
           source: regression value
   - amend: humidity_factor_positive
-    evidence: printed
+    seen_in: r49/05/s10

@@ -1,0 +1,125 @@
+# Only the paragraphs that a proposal of 2021 quotes were seen. The rest is model-recalled.
+title: Annex 4A, the checks of the equipment
+
+numbering:
+  filter_temperature_4a: {annex: Annex 4A, paragraph: Appendix 4*}
+  drift_4a: {annex: Annex 4A, paragraph: Appendices 1 and 2*}
+  fid_fuel_4a: {annex: &calibration "Annex 4A, Appendix 5", paragraph: 1.2.1}
+  converter_calibration_step_4a: {annex: *calibration, paragraph: 1.7.2}
+  converter_span_gas_4a: {annex: *calibration, paragraph: 1.7.2}
+  converter_last_step_4a: {annex: *calibration, paragraph: 1.7.8}
+  converter_return_4a: {annex: *calibration, paragraph: 1.7.8}
+  converter_4a: {annex: *calibration, paragraph: 1.7*}
+  quench_4a: {annex: *calibration, paragraph: 1.9*}
+  propane_check_4a: {annex: *calibration, paragraph: 2*}
+
+rules:
+  - id: filter_temperature_4a
+    title: The diluted exhaust at the filter is at 325 K or less
+    defines: filter_temperature
+    when: {annex: 4A}
+    require: T_filter <= 325
+    per: run
+    evidence: recalled
+    examples:
+      - {given: {T_filter: 325}, result: 1, source: regression value}
+      - {given: {T_filter: 325.1}, result: 0, source: regression value}
+
+  - id: drift_4a
+    title: Zero and span move by under 2 % of the span gas
+    defines: recheck_{analyser}
+    when: {annex: 4A}
+    if_given: [
+      "c_{analyser}d", "c_{analyser}w", "c_{analyser}e", "c_{analyser}ed", "d_{analyser}",
+      "c_pre_z_{analyser}", "c_pre_s_{analyser}", "c_post_z_{analyser}", "c_post_s_{analyser}"]
+    require: >-
+      abs(c_post_z_{analyser} - c_pre_z_{analyser}) < 0.02 * c_ref_s_{analyser}
+      and abs(c_post_s_{analyser} - c_pre_s_{analyser}) < 0.02 * c_ref_s_{analyser}
+    per: run
+    note: This annex corrects no reading for drift.
+    evidence: recalled
+    examples:
+      - of: recheck_NOx
+        given: {c_ref_s_NOx: 1000, c_pre_z_NOx: 1, c_post_z_NOx: 20.9, c_pre_s_NOx: 1000, c_post_s_NOx: 980.1}
+        result: 1
+        source: regression value
+      - of: recheck_NOx
+        given: {c_ref_s_NOx: 1000, c_pre_z_NOx: 1, c_post_z_NOx: 1, c_pre_s_NOx: 1000, c_post_s_NOx: 980}
+        result: 0
+        source: regression value
+      - of: recheck_NOx
+        given: {c_ref_s_NOx: 1000, c_pre_z_NOx: 1, c_post_z_NOx: -19, c_pre_s_NOx: 1000, c_post_s_NOx: 1000}
+        result: 0
+        source: regression value
+
+  - id: fid_fuel_4a
+    title: The FID fuel has the right composition
+    defines: fid_fuel
+    when: {annex: 4A}
+    require: 39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400 and FID_balance is helium
+    seen_in: r49/05/s10
+    examples:
+      - given: {c_FID_H2: 40, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
+        result: 0
+        source: regression value
+
+  - id: converter_calibration_step_4a
+    title: Converter check, calibration
+    text: >-
+      The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.
+      It is in NO mode, so that the gas bypasses the converter, and the reading is recorded.
+    seen_in: r49/05/s10
+
+  - id: converter_last_step_4a
+    title: Converter check, last step
+    text: The analyser is switched to NOx mode with the ozonator off, and the oxygen or air is shut off.
+    seen_in: r49/05/s10
+
+  - id: converter_span_gas_4a
+    title: The converter check's span gas holds little NO2
+    defines: converter_span_gas
+    when: {annex: 4A}
+    require: c_span_NO2 < 0.05 * c_span_NO
+    seen_in: r49/05/s10
+    examples:
+      - {given: {c_span_NO: 800, c_span_NO2: 39.9}, result: 1, source: "Annex 4A, Appendix 5, para. 1.7.2"}
+      - {given: {c_span_NO: 800, c_span_NO2: 40}, result: 0, source: "Annex 4A, Appendix 5, para. 1.7.2"}
+
+  - id: converter_return_4a
+    title: The converter check ends within 5 % of its first reading
+    defines: converter_return
+    when: {annex: 4A}
+    require: 0.95 * c_conv_span <= c_conv_end <= 1.05 * c_conv_span
+    seen_in: r49/05/s10
+    examples:
+      - given: {c_conv_span: 800, c_conv_end: [759, 760, 840, 841]}
+        result: [0, 1, 1, 0]
+        source: "Annex 4A, Appendix 5, para. 1.7.8"
+
+  - id: converter_4a
+    title: The NOx converter is at least 90 % efficient
+    defines: converter
+    when: {annex: 4A}
+    require: E_NOx >= 90
+    evidence: recalled
+    examples:
+      - {given: {E_NOx: [89.9, 90]}, result: [0, 1], source: regression value}
+
+  - id: quench_4a
+    title: Quench by CO2 and by water is at most 3 % each
+    defines: quench
+    when: {annex: 4A}
+    require: E_CO2 <= 3 and E_H2O <= 3
+    note: Water quenches only a wet measurement. For a dry one, give E_H2O as 0.
+    evidence: recalled
+    examples:
+      - {given: {E_CO2: [3, 3.1, 3], E_H2O: [3, 3, 3.1]}, result: [1, 0, 0], source: regression value}
+
+  - id: propane_check_4a
+    title: The system finds the injected propane within 3 %
+    defines: propane_check
+    when: {annex: 4A}
+    require: 0.97 * m_propane_in <= m_propane <= 1.03 * m_propane_in
+    evidence: recalled
+    examples:
+      - {given: {m_propane_in: 100, m_propane: [96.9, 97, 103, 103.1]}, result: [0, 1, 1, 0], source: regression value}
