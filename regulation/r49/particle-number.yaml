@@ -1,9 +1,10 @@
 title: Particle number
+include: [particle-extraction.yaml, particle-equipment.yaml, particle-sampling.yaml]
 
 symbols:
-  k_PN: {meaning: calibration factor of the particle counter, plausible: [0.8, 1.2], typical: 1}
+  k_PN: {meaning: calibration factor of the particle counter, measured: true, plausible: [0.8, 1.2], typical: 1}
   c_s: {meaning: particle concentration at 273.2 K and 101.33 kPa, unit: 1/cm^3, typical: 40}
-  f_r: {meaning: mean particle concentration reduction factor, plausible: [1, 100000], typical: 110}
+  f_r: {meaning: mean particle concentration reduction factor, measured: true, plausible: [1, 100000], typical: 110}
 
 rules:
   - id: particle_number_partial_flow
@@ -11,7 +12,7 @@ rules:
     defines: m_PN
     method: partial flow
     expr: m_edf / 1.293[kg/m^3] * k_PN * mean(c_s) * f_r * 1e6
-    evidence: inferred
+    evidence: derived
     physics:
       - that: m_PN == m_edf / M_a * 22.414e6 * c_s * f_r
         given: {m_edf: 1100}
@@ -27,7 +28,7 @@ rules:
     defines: m_PN
     method: full flow
     expr: m_ed / 1.293[kg/m^3] * k_PN * mean(c_s) * f_r * 1e6
-    evidence: inferred
+    evidence: derived
     physics:
       - that: m_PN == m_ed / M_a * 22.414e6 * c_s * f_r
         within: 0.07 %

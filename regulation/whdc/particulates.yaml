@@ -39,7 +39,7 @@ rules:
     title: Buoyancy correction
     defines: m_f_{weighing}
     expr: m_uncor_{weighing} * (1 - rho_a_{weighing} / rho_w) / (1 - rho_a_{weighing} / rho_f)
-    evidence: recalled
+    evidence: derived
     physics:
       - that: m_f - m_f / rho_f * rho_a == m_uncor - m_uncor / rho_w * rho_a
         because: filter and weight balance, each less the air that it displaces
@@ -48,12 +48,15 @@ rules:
         result: 90.0324693
         within: 0.00001
         source: regression value
+      - given: {m_uncor: 91.7, p_b: 100, T_a: 295, filter: glass_fibre}
+        result: 91.7334
+        source: UN R49, 07 series, Annex 4, A.5.4
 
   - id: weight_density
     title: Density of a steel calibration weight
     defines: rho_w
     value: 8000
-    evidence: inferred
+    seen_in: r49/07/s4
     examples:
       - result: 8000
         source: the conventional density of weights
@@ -66,18 +69,17 @@ rules:
       glass_fibre: [2300]
       membrane: [2144]
       membrane_with_ring: [920]
-    note: Which filter has which density is model-recalled.
-    evidence: inferred
+    seen_in: r49/07/s4
     examples:
       - given: {filter: membrane}
         result: 2144
-        source: regression value
+        source: UN R49, 07 series, Annex 4, para. 8.3
 
   - id: weighing_air_density
     title: Density of the air in the weighing room
     defines: rho_a_{weighing}
     expr: p_b_{weighing} * 28.836[g/mol] / (8.3144[J/(mol K)] * T_a_{weighing})
-    evidence: recalled
+    evidence: derived
     physics:
       - that: rho_a * 8.31446 * T_a == (p_b - 1.186581) * M_a + 1.186581 * 18.01528
         within: 0.005 %
@@ -91,20 +93,20 @@ rules:
     title: Particulates collected
     defines: m_p
     expr: m_f_gross - m_f_tare
-    evidence: recalled
+    evidence: derived
     physics:
       - {that: m_p == 0, because: a filter that weighs the same has collected nothing}
     examples:
-      - given: {m_f_gross: 91.73, m_f_tare: 90.03}
-        result: 1.7
-        source: regression value
+      - given: {m_f_gross: 91.7334, m_f_tare: 90.0325}
+        result: 1.7009
+        source: UN R49, 07 series, Annex 4, A.5.4
 
   - id: pm_sampling_ratio
     title: Particulate mass, from the sampling ratio
     defines: m_PM
     method: sampling ratio
     expr: m_p / (r_s * 1000)
-    evidence: recalled
+    seen_in: r49/07/s4
     physics:
       - {that: m_PM * 1000 / m_ew == m_p / m_se, because: the sample is as laden as the exhaust}
     examples:
@@ -129,19 +131,22 @@ rules:
     defines: m_PM
     method: dilution ratio
     expr: m_p / m_sep * m_edf / 1000
-    evidence: recalled
+    evidence: derived
     physics:
       - {that: m_PM * 1000 == m_p, given: {m_edf: 1.5}, because: a filter that passes everything collects everything}
     examples:
       - given: {m_p: 1.7, m_sep: 1.515, m_edf: 1116}
         result: 1.25227723
         source: regression value
+      - given: {m_p: 1.7009, m_sep: 1.515, m_edf: 1116}
+        result: 1.253
+        source: UN R49, 07 series, Annex 4, A.5.4
 
   - id: equivalent_diluted_mass
     title: Equivalent diluted exhaust
     defines: m_edf
     expr: sum(q_medf * 1 / f)
-    evidence: recalled
+    evidence: derived
     physics:
       - {that: m_edf == 1.2, given: {q_medf: [1.2, 1.2], f: 2}, because: one second of steady flow}
     examples:
@@ -153,21 +158,21 @@ rules:
     title: Equivalent diluted exhaust flow
     defines: q_medf
     expr: q_mew * r_d
-    evidence: inferred
+    evidence: derived
     examples:
       - given: {q_mew: 0.155, r_d: 4}
         result: 0.62
-        source: regression value
+        source: UN R49, 07 series, Annex 4, A.5.4
 
   - id: dilution_ratio
     title: Dilution ratio
     defines: r_d
     expr: q_mdew / (q_mdew - q_mdw)
-    evidence: inferred
+    evidence: derived
     examples:
       - given: {q_mdew: 0.002, q_mdw: 0.0015}
         result: 4
-        source: regression value
+        source: UN R49, 07 series, Annex 4, A.5.4
 
   - id: pm_background
     title: Particulate mass, full flow, less background
@@ -190,7 +195,7 @@ rules:
     defines: m_PM
     method: full flow
     expr: m_p / m_sep * m_ed / 1000
-    evidence: inferred
+    evidence: derived
     physics:
       - {that: m_PM * 1000 == m_p, given: {m_ed: 1.5}, because: a filter that passes everything collects everything}
     examples:
@@ -202,7 +207,7 @@ rules:
     title: Diluted exhaust through the filter, with double dilution
     defines: m_sep
     expr: m_set - m_ssd
-    evidence: inferred
+    seen_in: r49/07/s4
     physics:
       - {that: m_sep + m_ssd == m_set, because: mass is conserved}
     examples:

@@ -1,0 +1,153 @@
+title: Allowing for the flow that the particle counter draws off
+
+symbols:
+  q_ex: {meaning: flow drawn off a partial-flow system for particle number, unit: kg/s, plausible: [0, 0.001]}
+  q_sw: {meaning: flow fed back to make up for that, unit: kg/s, plausible: [0, 0.001]}
+  E_q_ex: {meaning: "greatest error of the signal of q_ex less q_sw, of q_mdew", unit: "%"}
+  m_ex: {meaning: diluted exhaust drawn off a partial-flow system for particle number in a run, unit: kg, measured: true}
+  partial_sampling: {meaning: whether all of the tunnel's flow passes the filter, options: [total, fractional]}
+  m_PM_corr: {meaning: "PM emitted in a run, corrected for the flow drawn off", unit: g}
+  m_ex_CVS: {meaning: diluted exhaust drawn off a full-flow system for particle number in a run, unit: kg}
+  CVS_samples: {meaning: what is done about the flow drawn off a full-flow system, options: [returned, corrected, neglected]}
+
+rules:
+  - id: extracted_mass
+    title: Diluted exhaust drawn off in a run
+    defines: m_ex
+    expr: mean(q_ex) * t_cycle
+    evidence: derived
+    physics:
+      - that: m_ex == 0.18
+        given: {q_ex: [0.00005, 0.00015]}
+        because: a tenth of a gram a second, for half an hour
+    examples:
+      - {given: {q_ex: 0.00002, t_cycle: 1800}, result: 0.036, source: regression value}
+
+  - id: pm_fractional_sampling
+    title: Fractional sampling needs no correction
+    defines: m_PM_corr
+    method: fractional sampling
+    when: {partial_sampling: fractional}
+    if_given: partial_sampling
+    expr: m_PM
+    evidence: derived
+    physics:
+      - that: m_PM_corr == 2
+        given: {m_PM: 2, m_ex: 0.1}
+        because: the filter's own flow is measured
+    examples:
+      - {given: {partial_sampling: fractional, m_PM: 1.2}, result: 1.2, source: regression value}
+
+  - id: pm_extraction
+    title: Particulate mass, corrected for the flow drawn off
+    defines: m_PM_corr
+    method: total sampling
+    guards:
+      - {check: 0 <= m_ex < m_sed, message: the flow drawn off is a part of the tunnel's flow}
+    expr: m_PM * m_sed / (m_sed - m_ex)
+    evidence: derived
+    physics:
+      - that: m_PM_corr == 4
+        given: {m_PM: 3, m_sed: 2, m_ex: 0.5}
+        because: a quarter of the particulates never reach the filter
+    examples:
+      - {given: {m_PM: 1.2, m_sed: 1.6, m_ex: 0.1}, result: 1.28, source: regression value}
+
+  - id: extraction_signal
+    title: The controller knows the flow drawn off within 0.1 % of the tunnel's
+    if_given: [q_ex, E_q_ex]
+    require: abs(E_q_ex) <= 0.1
+    seen_in: r49/07/s4
+    examples:
+      - {given: {E_q_ex: [0.1, -0.11]}, result: [1, 0], source: the bound of para. 10.3.2}
+
+  - id: full_flow_extraction
+    title: What is drawn off a full-flow system is under 0.5 %, or is allowed for
+    if_given: [m_ex_CVS, CVS_samples]
+    require: m_ex_CVS + m_sep < 0.005 * m_ed or not CVS_samples is neglected
+    per: run
+    note: With `corrected`, m_ed is given with the correction made.
+    seen_in: r49/07/s4
+    examples:
+      - given: {CVS_samples: neglected, m_ex_CVS: [3.4, 3.5], m_sep: 1.5, m_ed: 1000}
+        result: [1, 0]
+        source: the bound of para. 10.2
+      - {given: {CVS_samples: returned, m_ex_CVS: 9, m_sep: 1.5, m_ed: 1000}, result: 1, source: the bound of para. 10.2}
+
+changes:
+  - before: sample_flow_difference
+    add:
+      id: sample_flow_fed_back
+      title: Sample flow, where the counter's flow is made up
+      defines: q_mp
+      method: flow fed back
+      if_given: q_sw
+      expr: q_mdew - q_mdw + q_ex - q_sw
+      evidence: derived
+      physics:
+        - that: q_mp + q_mdw + q_sw == q_mdew + q_ex
+          given: {q_ex: 0.00005, q_sw: 0.00003}
+          because: what enters the tunnel leaves it
+      examples:
+        - {given: {q_mdew: 0.002, q_mdw: 0.0015, q_ex: 0.0001, q_sw: 0.00008}, result: 0.00052, source: regression value}
+
+  - before: sample_flow_difference
+    add:
+      id: sample_flow_discarded
+      title: Sample flow, where the counter's flow is discarded
+      defines: q_mp
+      method: flow discarded
+      if_given: q_ex
+      expr: q_mdew - q_mdw + q_ex
+      evidence: derived
+      physics:
+        - that: q_mp + q_mdw == q_mdew + q_ex
+          given: {q_ex: 0.00005}
+          because: what enters the tunnel leaves it
+      examples:
+        - {given: {q_mdew: 0.002, q_mdw: 0.0015, q_ex: 0.0001}, result: 0.0006, source: regression value}
+
+  - before: dilution_ratio
+    add:
+      id: dilution_ratio_with_counter
+      title: Dilution ratio, where a counter draws flow off
+      defines: r_d
+      method: with a counter
+      if_given: q_ex
+      assumes: The text does not correct r_d for q_ex, so it is too high unless that flow is made up; give r_d for another.
+      expr: q_mdew / (q_mdew - q_mdw)
+      evidence: derived
+      physics:
+        - that: r_d == 6
+          given: {q_ex: 0.00005}
+          because: the text corrects the sample flow, and leaves this equation as it is
+      examples:
+        - {given: {q_mdew: 0.002, q_mdw: 0.0015, q_ex: 0.0001}, result: 4, source: regression value}
+
+  # The result takes the corrected mass, in one run and in the weighting of two.
+  - before: specific_emission
+    add:
+      id: pm_corrected_emission
+      title: Specific emission of PM, corrected for the flow drawn off
+      defines: e_PM
+      method: one run, with a counter
+      if_given: &drawn_off [m_ex, q_ex, m_PM_corr]
+      expr: m_PM_corr / W_act
+      evidence: derived
+      physics:
+        - {that: e_PM * 40 == 2, given: {m_PM_corr: 2, W_act: 40}, because: it is the mass per work}
+      examples:
+        - {given: {m_PM_corr: 1.28, W_act: 40}, result: 0.032, source: regression value}
+
+  - before: run_mass
+    add:
+      id: pm_corrected_run_mass
+      title: PM of the cold or the hot run, corrected for the flow drawn off
+      defines: m_PM_{start}
+      method: with a counter
+      if_given: *drawn_off
+      from: {all: "run {start}"}
+      expr: m_PM_corr
+      evidence: derived
+      examples:
+        - {of: m_PM_cold, given: {m_PM_corr: 1.28}, result: 1.28, source: regression value}

@@ -1,0 +1,162 @@
+title: Filters, their handling and their weighing
+
+symbols:
+  E_filter: {meaning: collection efficiency of the filter at 0.3 um, unit: "%"}
+  d_filter: {meaning: diameter of the filter, unit: mm}
+  d_stain: {meaning: exposed diameter of the filter, unit: mm}
+  t_conditioned_tare: {meaning: time in the weighing room before the tare weighing, unit: min}
+  t_conditioned_gross: {meaning: time in the weighing room before the gross weighing, unit: min}
+  t_filter_out: {meaning: time from the filter's leaving the weighing room to its use, unit: h}
+  t_room_steady: {meaning: time for which the weighing room has met its conditions before a weighing, unit: min}
+  T_dew_weighing: {meaning: dew point in the weighing room, unit: K, plausible: [260, 300]}
+  T_stabilising: {meaning: temperature of a separate room in which filters stabilise, unit: K, plausible: [280, 310]}
+  T_dew_stabilising: {meaning: dew point in a separate room in which filters stabilise, unit: K, plausible: [260, 300]}
+  "m_reference_uncor_{weighing}":
+    meaning: mass of each reference filter as the balance shows it {weighing.at}
+    unit: mg
+    for: {weighing: [tare, gross]}
+    typical: [88, 92]
+  "m_reference_{weighing}":
+    meaning: mass of each reference filter, corrected for buoyancy, {weighing.at}
+    unit: mg
+    for: {weighing: [tare, gross]}
+  dm_reference: {meaning: change in the mass of each reference filter, unit: ug}
+  t_reference: {meaning: longest time between weighing a sample filter and the reference filters, unit: h}
+  s_balance: {meaning: standard deviation of the balance, unit: ug}
+  dm_balance: {meaning: resolution of the balance, unit: ug}
+  U_filter: {meaning: "static potential of a membrane filter, in volts"}
+
+rules:
+  - id: filter_efficiency
+    title: The filter collects at least 99 %
+    require: E_filter >= 99
+    seen_in: r49/07/s4
+    examples:
+      - {given: {E_filter: [98.9, 99]}, result: [0, 1], source: the bound of para. 9.4.4.1}
+
+  - id: filter_size
+    title: The filter is 45.9 to 47.1 mm across, with at least 38 mm exposed
+    require: 45.9 <= d_filter <= 47.1 and d_stain >= 38
+    seen_in: r49/07/s4
+    examples:
+      - given: {d_filter: [45.8, 45.9, 47.1, 47.2, 47], d_stain: [38, 38, 38, 38, 37.9]}
+        result: [0, 1, 1, 0, 0]
+        source: the bound of para. 9.4.4.2
+
+  - id: filter_conditioning_before
+    title: The filter stabilises for an hour before the tare weighing
+    require: t_conditioned_tare >= 60
+    per: run
+    seen_in: r49/07/s4
+    examples:
+      - {given: {t_conditioned_tare: [59, 60]}, result: [0, 1], source: the bound of para. 7.5.4}
+
+  - id: filter_use
+    title: The filter is used within 8 hours of leaving the weighing room
+    require: t_filter_out <= 8
+    per: run
+    seen_in: r49/07/s4
+    examples:
+      - {given: {t_filter_out: [8, 8.1]}, result: [1, 0], source: the bound of para. 7.5.4}
+
+  - id: filter_conditioning_after
+    title: The filter stabilises for an hour before the gross weighing
+    require: t_conditioned_gross >= 60
+    per: run
+    seen_in: r49/07/s4
+    examples:
+      - {given: {t_conditioned_gross: [59, 60]}, result: [0, 1], source: the bound of para. 7.8.3}
+
+  - id: weighing_room_steady
+    title: The weighing room meets its conditions for an hour beforehand
+    require: t_room_steady >= 60
+    seen_in: r49/07/s4
+    examples:
+      - {given: {t_room_steady: [59, 60]}, result: [0, 1], source: the bound of para. 9.4.5}
+
+  - id: weighing_temperature
+    title: The weighing room is at 294 to 296 K
+    require: 294 <= T_a_tare <= 296 and 294 <= T_a_gross <= 296
+    note: The text also writes the bounds as 21 and 23 degC, which lie 0.15 K higher.
+    seen_in: r49/07/s4
+    examples:
+      - given: {T_a_tare: [293.9, 294, 296, 296.1, 295, 295], T_a_gross: [295, 296, 294, 295, 293.9, 296.1]}
+        result: [0, 1, 1, 0, 0, 0]
+        source: the bound of para. 9.4.5.1
+
+  - id: weighing_dew_point
+    title: The weighing room's dew point is 281.5 to 283.5 K
+    require: 281.5 <= T_dew_weighing <= 283.5
+    seen_in: r49/07/s4
+    examples:
+      - {given: {T_dew_weighing: [281.4, 281.5, 283.5, 283.6]}, result: [0, 1, 1, 0], source: the bound of para. 9.4.5.1}
+
+  - id: stabilising_room
+    title: A separate room for stabilising is at 292 to 298 K, with the same dew point
+    if_given: [T_stabilising, T_dew_stabilising]
+    require: 292 <= T_stabilising <= 298 and 281.5 <= T_dew_stabilising <= 283.5
+    seen_in: r49/07/s4
+    examples:
+      - given:
+          T_stabilising: [291.9, 292, 298, 298.1, 295, 295]
+          T_dew_stabilising: [282, 281.5, 283.5, 282, 281.4, 283.6]
+        result: [0, 1, 1, 0, 0, 0]
+        source: the bound of para. 9.4.5.1
+
+  - id: reference_buoyancy
+    title: Buoyancy correction of the reference filters
+    defines: m_reference_{weighing}
+    for: {weighing: [tare, gross]}
+    expr: m_reference_uncor_{weighing} * (1 - rho_a_{weighing} / rho_w) / (1 - rho_a_{weighing} / rho_f)
+    evidence: derived
+    physics:
+      - that: m_reference_tare / m_reference_uncor_tare == m_f_tare / m_uncor_tare
+        because: they are of the sample filter's material, and in the same air
+    examples:
+      - of: m_reference_tare
+        given: {m_reference_uncor_tare: 90, rho_a_tare: 1.164, rho_f: 2300}
+        result: 90.0324693
+        source: regression value
+
+  - id: reference_change
+    title: Change in the mass of each reference filter
+    defines: dm_reference
+    expr: (m_reference_gross - m_reference_tare) * 1000[ug/mg]
+    evidence: derived
+    physics:
+      - that: dm_reference == 250
+        given: {m_reference_tare: 90, m_reference_gross: 90.25}
+        because: a quarter of a milligram is 250 ug
+    examples:
+      - {given: {m_reference_tare: [90, 91], m_reference_gross: [90.004, 90.998]}, result: [4, -2], source: regression value}
+
+  - id: reference_filters
+    title: Each of two reference filters or more changes by at most 10 ug
+    require: count(dm_reference) >= 2 and max(abs(round(dm_reference, 6))) <= 10
+    seen_in: r49/07/s4
+    examples:
+      - {given: {dm_reference: [10, -10]}, result: 1, source: the bound of para. 9.4.5.2}
+      - {given: {dm_reference: [0, -10.1]}, result: 0, source: the bound of para. 9.4.5.2}
+      - {given: {dm_reference: [0]}, result: 0, source: the bound of para. 9.4.5.2}
+
+  - id: reference_filter_time
+    title: The reference filters are weighed within 12 hours of the sample
+    require: t_reference <= 12
+    seen_in: r49/07/s4
+    examples:
+      - {given: {t_reference: [12, 12.1]}, result: [1, 0], source: the bound of para. 9.4.5.2}
+
+  - id: balance
+    title: The balance has a standard deviation of at most 2 ug, and resolves 1 ug
+    require: s_balance <= 2 and dm_balance <= 1
+    seen_in: r49/07/s4
+    examples:
+      - {given: {s_balance: [2, 2.1, 2], dm_balance: [1, 1, 1.1]}, result: [1, 0, 0], source: the bound of para. 9.4.5.3}
+
+  - id: filter_charge
+    title: A membrane filter is within 2 V of neutral
+    advisory: true
+    require: abs(U_filter) <= 2
+    seen_in: r49/07/s4
+    examples:
+      - {given: {U_filter: [-2.1, -2, 2, 2.1]}, result: [0, 1, 1, 0], source: the bound of para. 9.4.5.4}
