@@ -7,6 +7,7 @@ symbols:
   q_mp: {meaning: raw exhaust flow into the partial-flow system, unit: kg/s, plausible: [-0.001, 0.01]}
   x_sample: {meaning: exhaust flow in the regression of proportionality, unit: kg/s, shape: series}
   y_sample: {meaning: sample flow in the regression of proportionality, unit: kg/s, shape: series}
+  q_mp_max: {meaning: greatest sample flow of a run, unit: kg/s}
   q_probe: {meaning: flow through the particulate probe of a full-flow system, unit: kg/s}
   q_probe_set: {meaning: set flow through the particulate probe, unit: kg/s}
   r_probe: {meaning: flow in the main tunnel over flow through the particulate probe, shape: series}
@@ -41,6 +42,18 @@ rules:
     examples:
       - {given: {q_mdew: 0.002, r_d: 4}, result: 0.0005, source: regression value}
 
+  - id: dilution_ratio_from_sample
+    title: Dilution ratio, where the sample flow is measured itself
+    defines: r_d
+    method: sample flow
+    if_given: q_mp
+    expr: q_mdew / q_mp
+    evidence: derived
+    physics:
+      - {that: r_d == 4, given: {q_mdew: 0.002, q_mp: 0.0005}, because: the sample is a quarter of the tunnel's flow}
+    examples:
+      - {given: {q_mdew: 0.0012, q_mp: 0.0002}, result: 6, source: regression value}
+
   - id: proportionality_points
     title: The points of the regression of proportionality
     # Only recorded flows make a series. A mean dilution ratio shows nothing of proportionality.
@@ -53,25 +66,35 @@ rules:
     examples:
       - {of: y_sample, given: {q_mp: [0.0002, 0.0004]}, result: [0.0002, 0.0004], source: regression value}
 
+  - id: greatest_sample_flow
+    title: Greatest sample flow
+    defines: q_mp_max
+    expr: max(y_sample)
+    evidence: derived
+    physics:
+      - {that: q_mp_max == 0.0004, given: {y_sample: [0.0002, 0.0004, 0.0001]}, because: no sample is greater}
+    examples:
+      - {given: {y_sample: [0.0002, 0.0003]}, result: 0.0003, source: regression value}
+
   - id: proportionality
     title: The sample flow is proportional to the exhaust flow
     if_given: [q_mp, q_mdew, q_mdw, r_d, r_s, m_se, m_edf, r2_sample, SEE_sample, a_0_sample]
     require: >-
-      r2_sample >= 0.95 and SEE_sample <= 0.05 * max(y_sample)
-      and abs(a_0_sample) <= 0.02 * max(y_sample)
+      r2_sample >= 0.95 and SEE_sample <= 0.05 * q_mp_max
+      and abs(a_0_sample) <= 0.02 * q_mp_max
     per: run
     seen_in: r49/07/s4
     examples:
-      - given: {y_sample: [0, 0.001], r2_sample: 0.95, SEE_sample: 0.00005, a_0_sample: -0.00002}
+      - given: {q_mp_max: 0.001, r2_sample: 0.95, SEE_sample: 0.00005, a_0_sample: -0.00002}
         result: 1
         source: the bound of para. 9.4.6.1
-      - given: {y_sample: [0, 0.001], r2_sample: 0.949, SEE_sample: 0, a_0_sample: 0}
+      - given: {q_mp_max: 0.001, r2_sample: 0.949, SEE_sample: 0, a_0_sample: 0}
         result: 0
         source: the bound of para. 9.4.6.1
-      - given: {y_sample: [0, 0.001], r2_sample: 1, SEE_sample: 0.000051, a_0_sample: 0}
+      - given: {q_mp_max: 0.001, r2_sample: 1, SEE_sample: 0.000051, a_0_sample: 0}
         result: 0
         source: the bound of para. 9.4.6.1
-      - given: {y_sample: [0, 0.001], r2_sample: 1, SEE_sample: 0, a_0_sample: -0.000021}
+      - given: {q_mp_max: 0.001, r2_sample: 1, SEE_sample: 0, a_0_sample: -0.000021}
         result: 0
         source: the bound of para. 9.4.6.1
 

@@ -172,3 +172,13 @@ def test_particle_number_takes_the_calibrations_of_counter_and_remover():
 
 def test_particle_counting_stays_out_of_the_gtr():
     assert {"q_ex", "m_ex", "c_PNC"}.isdisjoint(open_text("gtr4/a4").symbols)
+
+
+@pytest.mark.parametrize(("tunnel", "is_met"), [(0.54, True), (0.52, False)])
+def test_a_carbon_flow_check_advises_and_fails_nothing(whsc, tunnel, is_met):
+    values = {"q_mf": 0.011, "epsilon": 0, "q_mew": 0.289, "q_mdew": 0.0016, "q_mp": 0.0001}
+    values |= {"c_CO2_raw": 8.04, "c_CO2_tunnel": tunnel, "c_CO2_air": 0.04, "M_e_carbon": 28.9}
+    whsc.description["calibrations"] = {"carbon": {"values": values}}
+    found = whsc.run()
+    assert found.outcome == "passed"
+    assert any("carbon flows" in each.message for each in found.notices) != is_met

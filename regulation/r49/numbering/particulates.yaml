@@ -39,6 +39,7 @@ numbering:
   filter_charge: {paragraph: 9.4.5.4*}
   sample_flow_difference: {paragraph: 9.4.6.2*, eq: 83*}
   sample_flow_tracer: {paragraph: 9.4.6.3*, eq: 84*}
+  greatest_sample_flow: {paragraph: 9.4.6.1*}
   proportionality: {paragraph: 9.4.6.1*}
   proportionality_rate: {paragraph: 9.4.6.1*}
   sample_flow_steady: {paragraph: 7.6.7*}
