@@ -8,7 +8,7 @@ symbols:
   partial_sampling: {meaning: whether all of the tunnel's flow passes the filter, options: [total, fractional]}
   m_PM_corr: {meaning: "PM emitted in a run, corrected for the flow drawn off", unit: g}
   m_ex_CVS: {meaning: diluted exhaust drawn off a full-flow system for particle number in a run, unit: kg}
-  CVS_samples: {meaning: what is done about the flow drawn off a full-flow system, options: [returned, corrected, neglected]}
+  pn_sample: {meaning: what becomes of the flow that a counter draws off a full-flow system, options: [returned, counted, lost]}
 
 rules:
   - id: extracted_mass
@@ -63,16 +63,16 @@ rules:
 
   - id: full_flow_extraction
     title: What is drawn off a full-flow system is under 0.5 %, or is allowed for
-    if_given: [m_ex_CVS, CVS_samples]
-    require: m_ex_CVS + m_sep < 0.005 * m_ed or not CVS_samples is neglected
+    if_given: [m_ex_CVS, pn_sample]
+    require: m_ex_CVS + m_sep < 0.005 * m_ed or not pn_sample is lost
     per: run
-    note: With `corrected`, m_ed is given with the correction made.
+    note: With `counted`, the given m_ed includes it.
     seen_in: r49/07/s4
     examples:
-      - given: {CVS_samples: neglected, m_ex_CVS: [3.4, 3.5], m_sep: 1.5, m_ed: 1000}
+      - given: {pn_sample: lost, m_ex_CVS: [3.4, 3.5], m_sep: 1.5, m_ed: 1000}
         result: [1, 0]
         source: the bound of para. 10.2
-      - {given: {CVS_samples: returned, m_ex_CVS: 9, m_sep: 1.5, m_ed: 1000}, result: 1, source: the bound of para. 10.2}
+      - {given: {pn_sample: returned, m_ex_CVS: 9, m_sep: 1.5, m_ed: 1000}, result: 1, source: the bound of para. 10.2}
 
 changes:
   - before: sample_flow_difference
