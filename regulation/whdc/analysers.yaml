@@ -6,7 +6,6 @@ sets:
 
 symbols:
   diluted_gases: {meaning: whether the gases are measured in the diluted exhaust, unit: flag}
-  HC_given_dry: {meaning: whether hydrocarbons are given as dry readings, unit: flag}
   c_FS: {meaning: full scale of the range that is checked, unit: ppm}
   c_accuracy_ref: {meaning: "accuracy check: reference values", unit: ppm}
   c_accuracy_read: {meaning: "accuracy check: readings", unit: ppm}
@@ -139,28 +138,6 @@ rules:
       - given: {t_analyser_rise: [2.5, 2.6]}
         result: [1, 0]
         source: UN R49, 07 series, Annex 4, para. 9.3.1.7
-
-  - id: dry_hydrocarbon_readings
-    title: Hydrocarbons are given dry
-    defines: HC_given_dry
-    if_given: [c_HCd, c_HCed, c_HCbd]
-    value: "1"
-    evidence: derived
-    examples:
-      - result: 1
-        source: regression value
-
-  # A dry figure may have been converted from a wet reading, so it does not by itself void the test.
-  - id: hydrocarbons_wet
-    title: The text allows only a wet measurement of hydrocarbons
-    if_given: [c_HCd, c_HCed, c_HCbd]
-    require: not HC_given_dry
-    advisory: true
-    seen_in: r49/07/s4
-    examples:
-      - given: {c_HCd: 50}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.1.8
 
   - id: hfid_temperature
     title: A heated flame ionisation detector keeps its gas at 453 to 473 K

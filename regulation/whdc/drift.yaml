@@ -206,7 +206,7 @@ rules:
       "c_{analyser}d", "c_{analyser}w", "c_{analyser}e", "c_{analyser}ed", "d_{analyser}",
       "c_pre_z_{analyser}", "c_pre_s_{analyser}", "c_post_z_{analyser}", "c_post_s_{analyser}"]
     require: d_{analyser} < 1 or corrected_{analyser}
-    note: For a WHTC, one check spans the cold run, the soak and the hot run.
+    per: run
     seen_in: r49/07/s4
     examples:
       - of: drift_NOx
@@ -216,6 +216,19 @@ rules:
       - of: drift_NOx
         given: {d_NOx: 1}
         result: 0
+        source: UN R49, 07 series, Annex 4, para. 7.8.4
+
+  - id: drift_over_test
+    title: Drift over cold, soak and hot is under 1 % of full scale, or is corrected
+    defines: drift_test_{analyser}
+    when: {cycle: WHTC}
+    if_given: ["c_post_z_{analyser}", "c_post_s_{analyser}"]
+    require: d_{analyser} < 1 or corrected_{analyser}
+    seen_in: r49/07/s4
+    examples:
+      - of: drift_test_NOx
+        given: {d_NOx: [0.99, 1]}
+        result: [1, 0]
         source: UN R49, 07 series, Annex 4, para. 7.8.4
 
   - id: drift_check_time

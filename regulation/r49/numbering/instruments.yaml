@@ -14,7 +14,8 @@ numbering:
   leak_check_time: {paragraph: 7.5.2*}
   drift_verification: {paragraph: 7.8.4}
   drift_check_time: {paragraph: 7.8.4}
-  drift_over_runs: {paragraph: 7.8.4}
+  drift_over_runs: {paragraph: 7.8.4*}
+  drift_over_test: {paragraph: 7.8.4*}
   sample_bag_time: {paragraph: 7.8.5*}
   background_bag_time: {paragraph: 7.8.5*}
   rounding: {paragraph: 8*}
@@ -43,7 +44,6 @@ numbering:
   analyser_precision: {paragraph: 9.3.1.3*}
   analyser_noise: {paragraph: 9.3.1.4*}
   analyser_rise: {paragraph: 9.3.1.7*}
-  hydrocarbons_wet: {paragraph: 9.3.1.8*}
   hfid_temperature: {paragraph: 9.3.2.4*}
   cld_temperature: {paragraph: 9.3.2.6.1*}
   pure_gas_bounds: {paragraph: 9.3.3.1}
