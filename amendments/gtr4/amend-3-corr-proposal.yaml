@@ -8,7 +8,7 @@ changes:
   - include: ../shared/gtr4-corrigendum.yaml
   - amend: omission_idle
     expr: >-
-      n_ref_i == n_idle or M_ref_i == 0 or M_act > (M_ref_i - 0.02 * M_map_max)
+      zero_speed or zero_torque or M_act > (M_ref_i - 0.02 * M_map_max)
       or M_act < (M_ref_i + 0.02 * M_map_max)
     examples:
       - given: {n_idle: 600, M_map_max: 1000, n_ref_i: [600, 1500], M_ref_i: [0, 900], M_act: [0, 100]}
@@ -18,6 +18,7 @@ changes:
     expr: >-
       (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) or (n_act > n_ref_i and M_act <= M_ref_i)
       or (n_act > 1.02 * n_ref_i and M_ref_i < M_act <= (M_ref_i + 0.02 * M_map_max))
+    guards: []
     examples:
       - given:
           n_ref_i: 1000
@@ -31,6 +32,7 @@ changes:
     expr: >-
       (n_act < 1.02 * n_ref_i and M_act >= M_ref_i) or (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
       or (n_act < 0.98 * n_ref_i and M_ref_i > M_act >= (M_ref_i - 0.02 * M_map_max))
+    guards: []
     examples:
       - given:
           n_ref_i: 1000
@@ -40,3 +42,6 @@ changes:
           M_act: [500, 500, 300, 480]
         result: [1, 0, 0, 1]
         source: regression value
+  - amend: no_demand_omissions
+    assumes: Table 4's demand rows leave no point out; record `demand` to use them.
+    evidence: derived

@@ -17,6 +17,9 @@ values:
   t_residence: 2.1 s
   T_filter: 47 degC
   T_diluent: 25 degC
+  # The preconditioning
+  t_mode_9: 10 min
+  t_engine_off: 5 min
   # The venturi
   d_V: 115 mm
   C_d: 0.98

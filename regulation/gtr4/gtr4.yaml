@@ -29,6 +29,12 @@ changes:
     expr: >-
       (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) and (n_act > n_ref_i and M_act <= M_ref_i)
       and (n_act > 1.02 * n_ref_i and M_ref_i < M_act <= (M_ref_i + 0.02 * M_map_max))
+    guards:
+      - check: sum(omit_min_demand) > 0
+        message: &never_true >-
+          this row of Table 4 is never true, since "and" joins conditions that exclude each other, so it
+          leaves no point out
+        warn: true
     examples:
       - given:
           n_ref_i: 1000
@@ -42,6 +48,10 @@ changes:
     expr: >-
       (n_act < 1.02 * n_ref_i and M_act >= M_ref_i) and (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
       and (n_act < 0.98 * n_ref_i and M_ref_i > M_act >= (M_ref_i - 0.02 * M_map_max))
+    guards:
+      - check: sum(omit_max_demand) > 0
+        message: *never_true
+        warn: true
     examples:
       - given:
           n_ref_i: 1000
@@ -51,3 +61,6 @@ changes:
           M_act: [500, 300, 480]
         result: [0, 0, 0]
         source: regression value
+  - amend: no_demand_omissions
+    assumes: Table 4's demand rows leave no point out. In this text they are never true, even with `demand` recorded.
+    evidence: derived

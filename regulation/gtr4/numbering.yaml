@@ -28,11 +28,11 @@ numbering:
   reference_work: {paragraph: 7.4.8*}
   drift_verification: {paragraph: 7.8.4}
   drift_check_time: {paragraph: 7.8.4}
-  actual_work: {paragraph: 7.8.6}
-  work_ratio: {paragraph: 7.8.6}
-  cycle_validation: {paragraph: 7.8.7}
-  whtc_tolerances: {paragraph: 7.8.7, table: 2*}
-  whsc_tolerances: {paragraph: 7.8.7, table: 3*}
+  actual_work: {paragraph: 7.8.6*}
+  work_ratio: {paragraph: 7.8.7*}
+  cycle_validation: {paragraph: 7.8.8}
+  whtc_tolerances: {paragraph: 7.8.8, table: 2*}
+  whsc_tolerances: {paragraph: 7.8.8, table: 3*}
   omission_idle: {paragraph: 7.8.8, table: 4}
   omission_motoring: {paragraph: 7.8.8, table: 4}
   omission_min_demand: {paragraph: 7.8.8, table: 4}

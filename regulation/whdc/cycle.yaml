@@ -1,17 +1,10 @@
-title: Characteristic speeds and the reference cycle
+title: The reference cycle
 
 symbols:
-  n_map: {meaning: speeds of the full-load curve, unit: 1/min, shape: series, plausible: [100, 8000], typical: [500, 1000, 1500, 2000, 2300]}
-  M_map: {meaning: torques of the full-load curve, unit: N m, shape: series, plausible: [-100, 8000], typical: [700, 1500, 1500, 1100, 0]}
   n_drag: {meaning: speeds of the motoring curve, unit: 1/min, shape: series, plausible: [100, 8000], typical: [500, 2300]}
   M_drag: {meaning: torques of the motoring curve, unit: N m, shape: series, plausible: [-3000, 0], typical: [-80, -220]}
-  n_idle: {meaning: idle speed, unit: 1/min, plausible: [200, 1500], typical: 600}
-  n_lo: {meaning: low characteristic speed, unit: 1/min, plausible: [300, 6000]}
-  n_hi: {meaning: highest speed at 70 % of maximum power, unit: 1/min, plausible: [800, 8000]}
-  n_95h: {meaning: highest speed at 95 % of maximum power, unit: 1/min, plausible: [800, 8000]}
-  n_pref: {meaning: preferred speed, unit: 1/min, plausible: [600, 6000]}
-  P_max: {meaning: maximum mapped power, unit: kW, plausible: [10, 1500]}
-  M_map_max: {meaning: maximum mapped torque, unit: N m, plausible: [50, 8000]}
+  M_drag_idle: {meaning: torque that motors the engine at idle speed, unit: N m, plausible: [-3000, 0], typical: -88}
+  M_drag_hi: {meaning: torque that motors the engine at n_hi, unit: N m, plausible: [-3000, 0], typical: -208}
   t_ref: {meaning: times of the reference cycle, unit: s, shape: series}
   n_norm: {meaning: normalised speed, unit: "%", axis: rows, measured: true, plausible: [-5, 110], typical: [0, 25, 62, 82, 48, 8]}
   M_norm:
@@ -26,94 +19,12 @@ symbols:
   M_ref: {meaning: reference torque, unit: N m, plausible: [-3000, 8000]}
   M_max: {meaning: full-load torque at the reference speed, unit: N m, plausible: [-100, 8000]}
   M_mot: {meaning: reference torque of a motoring point, unit: N m, plausible: [-3000, 0]}
-  M_f: {meaning: torque of auxiliaries to be fitted, unit: N m}
-  M_r: {meaning: torque of auxiliaries to be removed, unit: N m}
   n_mode: {meaning: normalised speed of each WHSC mode, unit: "%"}
   M_mode: {meaning: normalised torque of each WHSC mode, unit: "%"}
   t_mode: {meaning: "length of each WHSC mode, with its ramp", unit: s}
   t_ramp: {meaning: length of the ramp that opens a WHSC mode, unit: s}
 
 rules:
-  - id: maximum_power
-    title: Maximum mapped power
-    defines: P_max
-    expr: 2 * pi * peak_xy(n_map, M_map) / 60000
-    note: Torque is linear between mapped points, so the peak of power may lie between two.
-    evidence: derived
-    examples:
-      - given: {n_map: [1000, 3000], M_map: [1500, 500]}
-        result: 209.43951
-        source: regression value
-
-  - id: maximum_torque
-    title: Maximum mapped torque
-    defines: M_map_max
-    expr: max(M_map)
-    evidence: derived
-    examples:
-      - given: {M_map: [700, 1500, 1100]}
-        result: 1500
-        source: regression value
-
-  - id: low_speed
-    title: Lowest speed at 55 % of maximum power
-    defines: n_lo
-    expr: first_xy(n_map, M_map, 0.55 * peak_xy(n_map, M_map))
-    guards:
-      - check: min(n_map) * interp(min(n_map), n_map, M_map) <= 0.55 * peak_xy(n_map, M_map)
-        message: the full-load curve starts above 55 % of maximum power; map it from a lower speed, or give n_lo
-    evidence: inferred
-    physics:
-      - {that: "n_lo * interp(n_lo, n_map, M_map) * pi / 30000 == 0.55 * P_max", because: its definition}
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0]}
-        result: 658.359214
-        source: regression value
-
-  - id: high_speed
-    title: Highest speed at 70 % of maximum power
-    defines: n_hi
-    expr: last_xy(n_map, M_map, 0.70 * peak_xy(n_map, M_map))
-    guards:
-      - check: max(n_map) * interp(max(n_map), n_map, M_map) <= 0.70 * peak_xy(n_map, M_map)
-        message: the full-load curve never falls back to 70 % of maximum power; map it to a higher speed, or give n_hi
-    evidence: inferred
-    physics:
-      - {that: "n_hi * interp(n_hi, n_map, M_map) * pi / 30000 == 0.70 * P_max", because: its definition}
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0]}
-        result: 3095.44512
-        source: regression value
-
-  - id: speed_95
-    title: Highest speed at 95 % of maximum power
-    defines: n_95h
-    expr: last_xy(n_map, M_map, 0.95 * peak_xy(n_map, M_map))
-    guards:
-      - check: max(n_map) * interp(max(n_map), n_map, M_map) <= 0.95 * peak_xy(n_map, M_map)
-        message: the full-load curve never falls back to 95 % of maximum power; map it to a higher speed, or give n_95h
-    evidence: inferred
-    physics:
-      - {that: "n_95h * interp(n_95h, n_map, M_map) * pi / 30000 == 0.95 * P_max", because: its definition}
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0]}
-        result: 2447.2136
-        source: regression value
-
-  - id: preferred_speed
-    title: Preferred speed
-    defines: n_pref
-    expr: area_reaches(n_map, M_map, n_idle, 0.51 * area(n_map, M_map, n_idle, n_95h))
-    evidence: inferred
-    physics:
-      - that: (n_pref - n_idle) / (n_95h - n_idle) == 0.51
-        given: {M_map: [1000, 1000, 1000, 1000, 1000], n_95h: 2100}
-        because: under flat torque the area grows in step with speed
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0], n_idle: 600, n_95h: 2400}
-        result: 1359.92424
-        source: regression value
-
   - id: whsc_modes
     title: WHSC modes
     when: {cycle: WHSC}
@@ -132,21 +43,21 @@ rules:
       11: [35, 50, 200]
       12: [35, 25, 250]
       13: [0, 0, 210]
-    evidence: inferred
+    seen_in: r49/07/s4
     examples:
       - of: t_mode
         result: [210, 50, 250, 75, 50, 200, 75, 150, 125, 50, 200, 250, 210]
-        source: regression value
+        source: UN R49, 07 series, Annex 4, Table 1
 
   - id: whsc_ramp
     title: WHSC ramp
     defines: t_ramp
     when: {cycle: WHSC}
     value: 20
-    evidence: inferred
+    seen_in: r49/07/s4
     examples:
       - result: 20
-        source: regression value
+        source: UN R49, 07 series, Annex 4, 7.2.2
 
   - id: reference_times_recorded
     title: Reference times, where the recording holds the reference
@@ -193,7 +104,7 @@ rules:
     defines: n_norm
     when: {cycle: WHSC}
     expr: ramp(t_ref, t_mode, n_mode, t_ramp)
-    evidence: inferred
+    evidence: derived
     examples:
       - given: {cycle: WHSC, t_ref: [210, 215, 230, 520]}
         result: [0, 13.75, 55, 55]
@@ -205,29 +116,53 @@ rules:
     when: {cycle: WHSC}
     expr: ramp(t_ref, t_mode, M_mode, t_ramp)
     note: The ramps are straight in normalised torque, so they never leave the full-load curve.
-    evidence: inferred
+    evidence: derived
     examples:
       - given: {cycle: WHSC, t_ref: [210, 215, 230, 520]}
         result: [0, 25, 100, 47.5]
         source: regression value
 
+  - id: whtc_speed
+    title: Normalised speed of the WHTC
+    defines: n_norm
+    when: {cycle: WHTC}
+    expr: n_WHTC
+    evidence: derived
+    examples:
+      - {given: {cycle: WHTC, n_WHTC: [0, 15.8]}, result: [0, 15.8], source: its definition}
+
+  - id: whtc_torque
+    title: Normalised torque of the WHTC
+    defines: M_norm
+    when: {cycle: WHTC}
+    expr: M_WHTC
+    evidence: derived
+    examples:
+      - {given: {cycle: WHTC, M_WHTC: [0, 15.8]}, result: [0, 15.8], source: its definition}
+
   - id: reference_speed
     title: Denormalised speed
     defines: n_ref
     expr: n_norm / 100 * (0.45 * n_lo + 0.45 * n_pref + 0.1 * n_hi - n_idle) * 2.0327 + n_idle
-    note: The text prints no division by 100, n_norm being a percentage.
+    note: The text divides n_norm by 100 in its legend, not in the equation.
     guards:
       - check: count(n_norm) == 1800 and abs(sum(n_norm) - 66745.6) < 0.05
         when: {cycle: WHTC}
         series_only: true
         message: this is not the WHTC schedule, whose 1800 speeds sum to 66745.6; check the file
-    seen_in: r49/06/s0
+    seen_in: [r49/06/s0, r49/07/s4]
     physics:
       - {that: n_ref == n_idle, given: {n_norm: 0}, because: 0 % is idle}
       - that: n_ref == n_idle
         given: {n_norm: 50, n_lo: 600, n_pref: 600, n_hi: 600}
         because: the three weights sum to one
+      - that: n_ref - n_idle == 2.0327 * 1000
+        given: {n_norm: 100, n_lo: 1500, n_pref: 1700, n_hi: 1600, n_idle: 600}
+        because: n_lo and n_pref weigh alike
     examples:
+      - given: {n_norm: 43, n_lo: 1015, n_pref: 1300, n_hi: 2200, n_idle: 600}
+        result: 1178
+        source: UN R49, 07 series, Annex 4, A.5.1
       - given: {n_norm: 43, n_lo: 1015, n_pref: 1300, n_hi: 2200, n_idle: 600}
         result: 1178.40987
         source: regression value
@@ -236,11 +171,11 @@ rules:
     title: Full-load torque at the reference speed
     defines: M_max
     expr: interp(n_ref, n_map, M_map)
-    evidence: inferred
+    evidence: derived
     examples:
       - given: {n_ref: 1250, n_map: [1000, 2000], M_map: [1500, 1100]}
         result: 1400
-        source: regression value
+        source: a quarter of the way along a straight line
 
   - id: motoring_torque_mapped
     title: Motoring torque, from the motoring curve
@@ -250,35 +185,40 @@ rules:
     expr: interp(n_ref, n_drag, M_drag)
     guards:
       - {check: max(M_drag) <= 0, message: motoring torques must be negative; check the sign of M_drag}
-    evidence: inferred
+    seen_in: r49/07/s4
     examples:
       - given: {n_ref: 1250, n_drag: [2000, 1000], M_drag: [-200, -100]}
         result: -125
-        source: regression value
+        source: a quarter of the way along a straight line
+
+  - id: motoring_torque_two_points
+    title: Motoring torque, from idle speed and n_hi
+    defines: M_mot
+    method: two points
+    if_given: [M_drag_idle, M_drag_hi]
+    expr: M_drag_idle + (M_drag_hi - M_drag_idle) * (n_ref - n_idle) / (n_hi - n_idle)
+    note: The line runs on, should a reference speed lie above n_hi.
+    guards:
+      - check: M_drag_idle <= 0 and M_drag_hi <= 0
+        message: motoring torques must be negative; check the signs of M_drag_idle and M_drag_hi
+    evidence: derived
+    examples:
+      - given: {n_ref: [600, 1000, 2200], n_idle: 600, n_hi: 2200, M_drag_idle: -80, M_drag_hi: -240}
+        result: [-80, -120, -240]
+        source: the two points, and a quarter of the way
 
   - id: motoring_torque_fraction
     title: Motoring torque, as a fraction of full load
     defines: M_mot
     method: fraction of full load
     expr: -0.40 * M_max
-    evidence: recalled
+    seen_in: r49/07/s4
     physics:
       - {that: -M_max < M_mot < 0, because: a motored engine takes torque and less than it can give}
+      - {that: M_mot / M_max * 100 == -40, because: the text gives the share in per cent}
     examples:
       - given: {M_max: 1400}
         result: -560
-        source: regression value
-
-  - id: no_auxiliaries
-    title: No correction of torque for auxiliaries
-    columns: [M_f, M_r]
-    rows:
-      any: [0, 0]
-    assumes: No auxiliaries are allowed for in the reference torque; give M_f and M_r where they are.
-    evidence: derived
-    examples:
-      - of: M_f
-        result: 0
         source: regression value
 
   - id: reference_torque

@@ -13,7 +13,7 @@ rules:
     rows:
       WHTC: [1800]
       WHSC: [sum(t_mode)]
-    evidence: inferred
+    seen_in: r49/07/s4
     examples:
       - given: {cycle: WHSC}
         result: 1895

@@ -16,7 +16,7 @@ def test_the_examples_are_what_their_generator_writes():
         assert written == pytest.approx(np.genfromtxt(text.splitlines()[1:], delimiter=","))
 
 
-def by_hand(run, zero, span):
+def by_hand(run, zero=0.3, span=897.9):
     """NOx and work of one run of the WHTC example."""
     columns = np.genfromtxt(EXAMPLES / "whtc" / f"{run}.csv", delimiter=",", skip_header=2).T
     speed, torque, air, fuel = columns[3:7, :1800]
@@ -35,7 +35,7 @@ def by_hand(run, zero, span):
 
 
 def test_the_whtc_from_recordings_to_its_verdict(cli):
-    (cold, cold_work), (hot, hot_work) = by_hand("cold", 0.3, 897.9), by_hand("hot", 0.2, 898.6)
+    (cold, cold_work), (hot, hot_work) = by_hand("cold"), by_hand("hot")
     weighted = (0.14 * cold + 0.86 * hot) / (0.14 * cold_work + 0.86 * hot_work)
     outcome = cli("run", EXAMPLES / "whtc/test.yaml", "--json")
     assert outcome.json["runs"]["cold"]["results"]["m_NOx"]["value"] == pytest.approx(

@@ -1,10 +1,12 @@
 """The synthetic recordings of examples/. `python -m tests.support.synthetic` writes them again."""
 
-from pathlib import Path
+from functools import cache
 
 import numpy as np
+import yaml
 
 from tests.support.combustion import FUELS, air, air_for, burn
+from tests.support.paths import EXAMPLES, ROOT
 
 DIESEL = FUELS["diesel"]
 IDLE = 600
@@ -41,13 +43,20 @@ def engine(speed, torque, **pollutants):
     return fuel, intake, burn(intake, fuel, **pollutants)
 
 
+@cache
+def schedule():
+    """The WHTC's speeds and torques in per cent, with -1 at a motoring point."""
+    law = yaml.safe_load((ROOT / "regulation/whdc/whtc.yaml").read_text())
+    return np.array(list(law["rules"][0]["rows"].values()), dtype=float).T
+
+
 def transient(t):
-    """A made-up trace with the length of the WHTC, which it is not."""
-    driving = np.clip(4 * (waves(t, 310, 127) + 0.55), 0, 1) * np.clip(
-        np.minimum(t, 1800 - t) / 8 - 1, 0, 1
-    )
-    speed = IDLE + driving * (620 + 520 * waves(t, 43, 97, 19))
-    return speed, full_load(speed) * driving * np.clip(0.3 + 0.95 * waves(t, 29, 71, 13), -0.1, 1)
+    """The WHTC's set points, straight between its seconds. Motoring is at 40 % of full load."""
+    speeds, loads = schedule()
+    speed = IDLE + (FULL_SPEED - IDLE) * speeds / 100
+    torque = full_load(speed) * np.where(loads < 0, -40, loads) / 100
+    seconds = np.arange(1, 1801)
+    return np.interp(t, seconds, speed), np.interp(t, seconds, torque)
 
 
 def whtc(warm, rate=1, seconds=1800):
@@ -57,6 +66,7 @@ def whtc(warm, rate=1, seconds=1800):
     def state(at):
         at = at % 1800
         speed, torque = transient(at)
+        torque = np.maximum(torque, -50 - 0.07 * speed)  # no engine takes more than its friction
         chill = 0 if warm else np.exp(-at / 260)
         speed, torque = speed + 9 * waves(at, 7.3, 3.1), 0.985 * torque + 16 * waves(at, 5.7, 2.3)
         levels = {
@@ -134,6 +144,6 @@ def files():
 
 if __name__ == "__main__":
     for name, text in files().items():
-        path = Path(__file__).parents[2] / "examples" / name
+        path = EXAMPLES / name
         path.parent.mkdir(exist_ok=True)
         path.write_text(f"# Synthetic data: no engine was measured.\n{text}")

@@ -1,0 +1,22 @@
+title: Crankcase pressure of engines on petrol or E85
+
+symbols:
+  dp_crankcase:
+    meaning: pressure in the crankcase less that of the atmosphere, over the cycle or at its highest
+    unit: kPa
+    plausible: [-20, 20]
+    typical: -0.4
+
+numbering:
+  crankcase_pressure: {paragraph: 6.11.2*}
+
+rules:
+  - id: crankcase_pressure
+    title: The crankcase is never above atmospheric pressure
+    require: dp_crankcase <= 0
+    when: {ignition: positive, fuel: [petrol, e85]}
+    per: run
+    seen_in: r49/07/s4
+    examples:
+      - {given: {ignition: positive, fuel: petrol, dp_crankcase: 0}, result: 1, source: at the bound}
+      - {given: {ignition: positive, fuel: e85, dp_crankcase: 0.01}, result: 0, source: beyond the bound}

@@ -1,0 +1,211 @@
+title: The full-load curve and its characteristic speeds
+
+symbols:
+  n_map: {meaning: speeds of the full-load curve, unit: 1/min, shape: series, plausible: [100, 8000], typical: [500, 1000, 1500, 2000, 2300]}
+  M_map: {meaning: torques of the full-load curve, unit: N m, shape: series, plausible: [-100, 8000], typical: [700, 1500, 1500, 1100, 0]}
+  n_idle: {meaning: idle speed, unit: 1/min, plausible: [200, 1500], typical: 600}
+  n_lo: {meaning: low characteristic speed, unit: 1/min, plausible: [300, 6000]}
+  n_hi: {meaning: highest speed at 70 % of maximum power, unit: 1/min, plausible: [800, 8000]}
+  n_95h: {meaning: highest speed at 95 % of maximum power, unit: 1/min, plausible: [800, 8000]}
+  n_pref: {meaning: preferred speed, unit: 1/min, plausible: [600, 6000]}
+  P_max: {meaning: maximum mapped power, unit: kW, plausible: [10, 1500]}
+  M_map_max: {meaning: maximum mapped torque, unit: N m, plausible: [50, 8000]}
+  n_Pmax: {meaning: speed of maximum power, unit: 1/min, plausible: [600, 8000]}
+  governor:
+    meaning: steep where the fuel is cut off before the engine reaches n_hi or n_95h
+    options: [normal, steep]
+    typical: normal
+  t_sweep: {meaning: time that the mapping takes from its least speed to its greatest, unit: s, typical: 225}
+  sweep_rate: {meaning: mean rise of speed in each second of the mapping, unit: 1/(min s)}
+
+rules:
+  - id: maximum_power
+    title: Maximum mapped power
+    defines: P_max
+    expr: 2 * pi * peak_xy(n_map, M_map) / 60000
+    note: Torque is linear between mapped points, so the peak of power may lie between two.
+    evidence: derived
+    physics:
+      - that: P_max * 1000 == 1000 * 3000 * pi / 30
+        given: {n_map: [1000, 3000], M_map: [1000, 1000]}
+        because: under flat torque, power peaks at the highest speed
+    examples:
+      - given: {n_map: [1000, 3000], M_map: [1500, 500]}
+        result: 209.43951
+        source: regression value
+
+  - id: maximum_torque
+    title: Maximum mapped torque
+    defines: M_map_max
+    expr: max(M_map)
+    evidence: derived
+    examples:
+      - given: {M_map: [700, 1500, 1100]}
+        result: 1500
+        source: the greatest of the three
+
+  - id: maximum_power_speed
+    title: Speed of maximum power
+    defines: n_Pmax
+    expr: last_xy(n_map, M_map, peak_xy(n_map, M_map))
+    note: Of several speeds with the same power, the highest is taken.
+    evidence: derived
+    physics:
+      - {that: "n_Pmax * interp(n_Pmax, n_map, M_map) * pi / 30000 == P_max", because: its definition}
+    examples:
+      - given: {n_map: [200, 4000], M_map: [1900, 0]}
+        result: 2000
+        source: under a straight fall of torque, power peaks at half the speed of no torque
+
+  - id: low_speed
+    title: Lowest speed at 55 % of maximum power
+    defines: n_lo
+    expr: first_xy(n_map, M_map, 0.55 * peak_xy(n_map, M_map))
+    note: The maximum is the mapped one. Paragraph 3.1 speaks of the declared power, which is not asked for.
+    guards:
+      - check: min(n_map) * interp(min(n_map), n_map, M_map) <= 0.55 * peak_xy(n_map, M_map)
+        message: the full-load curve starts above 55 % of maximum power; map it from a lower speed, or give n_lo
+    seen_in: r49/07/s4
+    physics:
+      - {that: "n_lo * interp(n_lo, n_map, M_map) * pi / 30000 == 0.55 * P_max", because: its definition}
+    examples:
+      - given: {n_map: [200, 4000], M_map: [1900, 0]}
+        result: 658.359214
+        source: regression value
+
+  - id: high_speed_steep
+    title: High speed, with a steep governor
+    defines: n_hi
+    method: steep governor
+    if_given: governor
+    when: {governor: steep}
+    expr: n_Pmax * 1.02
+    seen_in: r49/07/s4
+    examples:
+      - {given: {governor: steep, n_Pmax: 2000}, result: 2040, source: 2 % above the speed of maximum power}
+
+  - id: high_speed
+    title: Highest speed at 70 % of maximum power
+    defines: n_hi
+    method: normal governor
+    expr: last_xy(n_map, M_map, 0.70 * peak_xy(n_map, M_map))
+    note: The maximum is the mapped one, as for n_lo.
+    guards:
+      - check: max(n_map) * interp(max(n_map), n_map, M_map) <= 0.70 * peak_xy(n_map, M_map)
+        message: >-
+          the full-load curve never falls back to 70 % of maximum power; map it to a higher speed,
+          give n_hi, or set `governor` to steep if the fuel is cut off first
+    seen_in: r49/07/s4
+    physics:
+      - {that: "n_hi * interp(n_hi, n_map, M_map) * pi / 30000 == 0.70 * P_max", because: its definition}
+    examples:
+      - given: {n_map: [200, 4000], M_map: [1900, 0]}
+        result: 3095.44512
+        source: regression value
+
+  - id: speed_95_steep
+    title: End of the torque integral, with a steep governor
+    defines: n_95h
+    method: steep governor
+    if_given: governor
+    when: {governor: steep}
+    expr: n_Pmax * 1.02
+    seen_in: r49/07/s4
+    examples:
+      - {given: {governor: steep, n_Pmax: 2000}, result: 2040, source: 2 % above the speed of maximum power}
+
+  - id: speed_95
+    title: Highest speed at 95 % of maximum power
+    defines: n_95h
+    method: normal governor
+    expr: last_xy(n_map, M_map, 0.95 * peak_xy(n_map, M_map))
+    guards:
+      - check: max(n_map) * interp(max(n_map), n_map, M_map) <= 0.95 * peak_xy(n_map, M_map)
+        message: >-
+          the full-load curve never falls back to 95 % of maximum power; map it to a higher speed,
+          give n_95h, or set `governor` to steep if the fuel is cut off first
+    seen_in: r49/07/s4
+    physics:
+      - {that: "n_95h * interp(n_95h, n_map, M_map) * pi / 30000 == 0.95 * P_max", because: its definition}
+    examples:
+      - given: {n_map: [200, 4000], M_map: [1900, 0]}
+        result: 2447.2136
+        source: regression value
+
+  - id: preferred_speed_steep
+    title: Preferred speed, with a steep governor
+    defines: n_pref
+    method: steep governor
+    if_given: governor
+    when: {governor: steep}
+    expr: area_reaches(n_map, M_map, n_idle, 0.51 * area(n_map, M_map, n_idle, min(n_95h, max(n_map))))
+    guards:
+      - check: n_95h <= max(n_map) or interp(max(n_map), n_map, M_map) <= 0
+        message: the full-load curve ends below n_95h, and the torque beyond its end is taken as zero
+        warn: true
+    evidence: derived
+    examples:
+      - given: {governor: steep, n_map: [500, 2600], M_map: [400, 400], n_idle: 600, n_95h: 1600}
+        result: 1110
+        source: under flat torque, 51 % of the way
+      - given: {governor: steep, n_map: [500, 2600], M_map: [400, 400], n_idle: 600, n_95h: 2652}
+        result: 1620
+        source: under flat torque, 51 % of the way to the cut-off
+
+  - id: preferred_speed
+    title: Preferred speed
+    defines: n_pref
+    method: normal governor
+    expr: area_reaches(n_map, M_map, n_idle, 0.51 * area(n_map, M_map, n_idle, n_95h))
+    seen_in: r49/07/s4
+    physics:
+      - that: (n_pref - n_idle) / (n_95h - n_idle) == 0.51
+        given: {M_map: [1000, 1000, 1000, 1000, 1000], n_95h: 2100}
+        because: under flat torque the area grows in step with speed
+    examples:
+      - given: {n_map: [200, 4000], M_map: [1900, 0], n_idle: 600, n_95h: 2400}
+        result: 1359.92424
+        source: regression value
+
+  - id: mapping_range
+    title: The full-load curve runs from idle to 2 % above n_hi, or to no torque
+    require: >-
+      min(n_map) <= n_idle
+      and max(n_map) >= if(interp(max(n_map), n_map, M_map) > 0, 1.02 * n_hi, max(n_map))
+    when: {cycle: [WHTC, WHSC]}
+    advisory: true
+    note: Other ways of mapping may be approved, so a shorter curve that covers the cycle fails nothing.
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHSC, n_map: [600, 2040], M_map: [700, 500], n_idle: 600, n_hi: 2000}, result: 1, source: at the bounds}
+      - {given: {cycle: WHSC, n_map: [600, 2039], M_map: [700, 500], n_idle: 600, n_hi: 2000}, result: 0, source: it ends too soon}
+      - {given: {cycle: WHSC, n_map: [600, 2010], M_map: [700, 0], n_idle: 600, n_hi: 2000}, result: 1, source: it ends at no torque}
+      - {given: {cycle: WHSC, n_map: [601, 2040], M_map: [700, 500], n_idle: 600, n_hi: 2000}, result: 0, source: it starts too late}
+
+  - id: mapping_sweep_rate
+    title: Rate at which the mapping sweeps the speeds
+    defines: sweep_rate
+    expr: (max(n_map) - min(n_map)) / t_sweep
+    evidence: derived
+    examples:
+      - {given: {n_map: [600, 2200], t_sweep: 200}, result: 8, source: 1600 1/min in 200 s}
+
+  - id: mapping_sweep
+    title: The mapping sweeps the speeds at the prescribed rate, or in the prescribed time
+    require: 7 <= sweep_rate <= 9 or 240 <= t_sweep <= 360
+    when: {cycle: [WHTC, WHSC]}
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHSC, sweep_rate: 9, t_sweep: 200}, result: 1, source: at the bound of the rate}
+      - {given: {cycle: WHSC, sweep_rate: 9.1, t_sweep: 239}, result: 0, source: beyond both bounds}
+      - {given: {cycle: WHSC, sweep_rate: 5, t_sweep: 360}, result: 1, source: at the bound of the time}
+
+  - id: mapping_storage_rate
+    title: The mapping keeps a point for each second
+    require: count(n_map) / t_sweep >= 1[Hz]
+    when: {cycle: [WHTC, WHSC]}
+    advisory: true
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHSC, n_map: [600, 608, 616], t_sweep: 3}, result: 1, source: at the bound}
+      - {given: {cycle: WHSC, n_map: [600, 608, 616], t_sweep: 4}, result: 0, source: beyond the bound}

@@ -1,0 +1,192 @@
+title: Points that are left out of the regressions
+
+symbols:
+  M_load_i: {meaning: "reference torque at 1 Hz, without the auxiliaries' share", unit: N m}
+  zero_speed: {meaning: the reference speed is 0 %, unit: flag}
+  zero_torque: {meaning: the reference torque is 0 %, unit: flag}
+  negative_torque: {meaning: the reference torque is below 0 %, unit: flag}
+  demand: {meaning: "operator demand, from 0 at its minimum to 100 at its maximum", unit: "%", plausible: [-5, 105], typical: [0, 30, 100, 60, 0, 10]}
+  demand_omits: {meaning: what a demand point leaves out beside power, options: [torque, speed], typical: torque}
+  omit_idle: {meaning: an idle point that may be left out, unit: flag}
+  omit_motoring: {meaning: a motoring point that may be left out, unit: flag}
+  omit_min_demand: {meaning: the conditions for leaving out a point at minimum demand, unit: flag}
+  omit_max_demand: {meaning: the conditions for leaving out a point at maximum demand, unit: flag}
+  omit_demand: {meaning: a point left out at minimum or maximum demand, unit: flag}
+  "omit_demand_{signal}": {meaning: "a demand point left out of {signal}", unit: flag, for: {signal: [speed, torque]}}
+  "keep_{signal}": {meaning: "a point that stays in the regression of {signal}", unit: flag}
+
+rules:
+  - id: load_at_1hz_given
+    title: Reference torque without auxiliaries, where it is given at 1 Hz
+    defines: M_load_i
+    method: given at 1 Hz
+    if_given: M_ref_i
+    expr: M_ref_i - M_f + M_r
+    evidence: derived
+    examples:
+      - {given: {M_ref_i: 7, M_f: 12, M_r: 5}, result: 0, source: idle is no load whatever the auxiliaries take}
+
+  - id: load_at_1hz
+    title: Reference torque without auxiliaries, at 1 Hz
+    defines: M_load_i
+    method: interpolated
+    expr: interp(t_val, t_ref, M_load)
+    evidence: derived
+    examples:
+      - {given: {t_val: [0, 1], t_ref: [0, 2], M_load: [600, 800]}, result: [600, 700], source: the start and the middle}
+
+  - id: per_cent_of_set_points
+    title: Where recorded set points are at 0 %, or below
+    method: set points
+    if_given: [n_ref, M_ref, n_ref_i, M_ref_i]
+    columns: &per_cent [zero_speed, zero_torque, negative_torque]
+    rows:
+      any: ["abs(n_ref_i - n_idle) < 0.5[1/min]", "abs(M_load_i) < 0.5[N m]", "M_load_i <= -0.5[N m]"]
+    note: The half units are regcalc's allowance for set points that are stored as whole numbers.
+    evidence: derived
+    examples:
+      - of: zero_torque
+        given: {M_ref_i: [0, 10, 11], M_f: 10.3}
+        result: [0, 1, 0]
+        source: at 0 % only the auxiliaries' torque is set
+
+  - id: per_cent_of_schedule
+    title: Where the normalised cycle is at 0 %, or below
+    method: schedule
+    columns: *per_cent
+    rows:
+      any: ["interp(t_val, t_ref, n_norm) == 0", "interp(t_val, t_ref, M_norm) == 0", "interp(t_val, t_ref, M_norm) < 0"]
+    evidence: derived
+    examples:
+      - of: negative_torque
+        given: {t_val: [1, 2, 3], M_norm: [0, m, 0.1], n_norm: [0, 5, 9]}
+        result: [0, 1, 0]
+        source: the schedule marks the motoring points
+
+  - id: omission_idle
+    title: Idle points that may be left out of speed and power
+    defines: omit_idle
+    expr: >-
+      zero_speed and zero_torque and M_act > (M_ref_i - 0.02 * M_map_max)
+      and M_act < (M_ref_i + 0.02 * M_map_max)
+    seen_in: r49/07/s4
+    examples:
+      - given:
+          n_idle: 600
+          M_map_max: 1000
+          n_ref_i: [600, 600, 600, 600, 600, 700]
+          M_ref_i: [0, 0, 0, 0, 1, 0]
+          M_act: [19.9, -19.9, 20, -20, 0, 0]
+        result: [1, 1, 0, 0, 0, 0]
+        source: UN R49, 07 series, Annex 4, Table 4
+
+  - id: omission_motoring
+    title: Motoring points that may be left out of torque and power
+    defines: omit_motoring
+    expr: negative_torque
+    seen_in: r49/07/s4
+    physics:
+      - {that: omit_motoring == (M_norm < 0), because: the schedule marks the same points}
+    examples:
+      - given: {M_ref_i: [-0.5, 0, 0.5]}
+        result: [1, 0, 0]
+        source: UN R49, 07 series, Annex 4, Table 4
+
+  - id: omission_min_demand
+    title: Points at minimum operator demand that may be left out
+    defines: omit_min_demand
+    expr: >-
+      (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) or (n_act > n_ref_i and M_act <= M_ref_i)
+      or (n_act > 1.02 * n_ref_i and M_ref_i < M_act <= (M_ref_i + 0.02 * M_map_max))
+    seen_in: r49/07/s4
+    examples:
+      - given:
+          n_ref_i: 1000
+          M_ref_i: 100
+          M_map_max: 1000
+          n_act: [1020, 1021, 1021, 1001, 1000, 1021]
+          M_act: [300, 300, 120, 100, 100, 121]
+        result: [1, 0, 1, 1, 0, 0]
+        source: UN R49, 07 series, Annex 4, Table 4
+
+  - id: omission_max_demand
+    title: Points at maximum operator demand that may be left out
+    defines: omit_max_demand
+    expr: >-
+      (n_act < n_ref_i and M_act >= M_ref_i) or (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
+      or (n_act < 0.98 * n_ref_i and M_ref_i > M_act >= (M_ref_i - 0.02 * M_map_max))
+    seen_in: r49/07/s4
+    examples:
+      - given:
+          n_ref_i: 1000
+          M_ref_i: 500
+          M_map_max: 1000
+          n_act: [999, 1000, 980, 979, 979, 979]
+          M_act: [500, 500, 300, 300, 480, 479]
+        result: [1, 0, 1, 0, 1, 0]
+        source: UN R49, 07 series, Annex 4, Table 4
+
+  - id: omission_at_demand
+    title: Points left out at minimum or maximum demand
+    defines: omit_demand
+    method: recorded demand
+    if_given: demand
+    expr: >-
+      (interp(t_val + t_lag, t, demand) <= 0 and omit_min_demand)
+      or (interp(t_val + t_lag, t, demand) >= 100 and omit_max_demand)
+    evidence: derived
+    examples:
+      - given:
+          t_val: [0, 1, 2, 3]
+          t_lag: 1
+          t: [1, 2, 3, 4]
+          demand: [0, 0.5, 99.5, 100]
+          omit_min_demand: 1
+          omit_max_demand: 1
+        result: [1, 0, 0, 1]
+        source: regression value
+
+  - id: omission_demand_signal
+    title: Which signal a demand point leaves
+    method: recorded demand
+    if_given: demand
+    by: demand_omits
+    columns: [omit_demand_speed, omit_demand_torque]
+    rows:
+      speed: [omit_demand, 0]
+      torque: [0, omit_demand]
+    evidence: derived
+    examples:
+      - of: omit_demand_torque
+        given: {demand_omits: torque, omit_demand: 1}
+        result: 1
+        source: regression value
+
+  - id: no_demand_omissions
+    title: Without a demand signal, no demand point is left out
+    method: no demand signal
+    columns: [omit_demand, omit_demand_speed, omit_demand_torque]
+    rows:
+      any: [0, 0, 0]
+    assumes: Table 4's demand rows leave no point out; record `demand` to use them.
+    evidence: derived
+    examples:
+      - of: omit_demand
+        result: 0
+        source: regression value
+
+  - id: points_kept
+    title: Points that stay in each regression
+    columns: [keep_speed, keep_torque, keep_power]
+    rows:
+      any:
+        - not (omit_idle or omit_demand_speed)
+        - not (omit_motoring or omit_demand_torque)
+        - not (omit_idle or omit_motoring or omit_demand)
+    note: Points are left out of the regressions only, never out of work or emissions.
+    seen_in: r49/07/s4
+    examples:
+      - of: keep_power
+        given: {omit_idle: [1, 0, 0], omit_motoring: [0, 1, 0]}
+        result: [0, 0, 1]
+        source: UN R49, 07 series, Annex 4, Table 4

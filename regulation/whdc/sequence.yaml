@@ -1,0 +1,140 @@
+title: The steps of a test, their times, and the rates at which data are stored
+
+sets:
+  cooled_part:
+    oil: {is: lubricant}
+    coolant: {is: coolant}
+    aftertreatment: {is: aftertreatment}
+
+symbols:
+  "T_{cooled_part}_cold": {meaning: "temperature of the {cooled_part.is} at the cold start", unit: K, plausible: [250, 400], typical: 298}
+  t_soak: {meaning: time from the end of the cold run to the start of the hot, unit: min, typical: 10}
+  t_mode_9: {meaning: time at mode 9 that preconditions a WHSC, unit: min, typical: 10}
+  t_engine_off: {meaning: time from the end of the preconditioning to the start of the engine, unit: min, typical: 5}
+  t_idle_before: {meaning: time from reaching idle to the start of the WHSC, unit: min, typical: 0.5}
+  t_diluent_on: {meaning: time for which the dilution system has run before the test, unit: min, typical: 15}
+  t_bag: {meaning: time from the end of the last run to the analysis of its sample bag, unit: min, typical: 12}
+  t_bag_background: {meaning: time from the end of the last run to the analysis of the background bags, unit: min, typical: 20}
+  f_set: {meaning: rate at which the test cell issues set points, unit: Hz, typical: 10}
+
+rules:
+  - id: dilution_run_up
+    title: The dilution system runs for ten minutes before the test
+    require: t_diluent_on >= 10
+    when: &whdc {cycle: [WHTC, WHSC]}
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHTC, t_diluent_on: 10}, result: 1, source: at the bound}
+      - {given: {cycle: WHTC, t_diluent_on: 9.9}, result: 0, source: beyond the bound}
+
+  - id: cold_start
+    title: The engine is cold at the cold start
+    require: 293 <= T_oil_cold <= 303 and 293 <= T_coolant_cold <= 303 and 293 <= T_aftertreatment_cold <= 303
+    when: {cycle: WHTC}
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHTC, T_oil_cold: 293, T_coolant_cold: 303, T_aftertreatment_cold: 298}, result: 1, source: at the bounds}
+      - {given: {cycle: WHTC, T_oil_cold: 293, T_coolant_cold: 303, T_aftertreatment_cold: 304}, result: 0, source: beyond a bound}
+
+  - id: hot_soak
+    title: The soak between the cold and the hot run
+    require: 9 <= t_soak <= 11
+    when: {cycle: WHTC}
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHTC, t_soak: 11}, result: 1, source: at the bound}
+      - {given: {cycle: WHTC, t_soak: 11.1}, result: 0, source: beyond the bound}
+
+  - id: whsc_preconditioning
+    title: The engine is preconditioned at mode 9
+    require: t_mode_9 >= 10
+    when: {cycle: WHSC}
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHSC, t_mode_9: 10}, result: 1, source: at the bound}
+      - {given: {cycle: WHSC, t_mode_9: 9.9}, result: 0, source: beyond the bound}
+
+  - id: whsc_engine_start
+    title: The engine rests between the preconditioning and the WHSC
+    require: 4 <= t_engine_off <= 6
+    when: {cycle: WHSC}
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHSC, t_engine_off: 6}, result: 1, source: at the bound}
+      - {given: {cycle: WHSC, t_engine_off: 6.1}, result: 0, source: beyond the bound}
+
+  - id: whsc_cycle_start
+    title: The WHSC starts within a minute of reaching idle
+    require: 0 <= t_idle_before <= 1
+    when: {cycle: WHSC}
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHSC, t_idle_before: 60 s}, result: 1, source: at the bound}
+      - {given: {cycle: WHSC, t_idle_before: 61 s}, result: 0, source: beyond the bound}
+
+  - id: stalling_provision
+    title: A stall or a malfunction
+    text: >-
+      A run is void if the engine stalls or the equipment fails in it. After a stall in the hot run of a
+      WHTC, only the soak and that run are repeated. regcalc does not look for a stall.
+    seen_in: r49/07/s4
+
+  - id: bag_analysis_time
+    title: The bags are analysed soon after the test
+    require: t_bag <= 30 and t_bag_background <= 60
+    when: *whdc
+    note: The text names the hot run of a WHTC. The end of a WHSC is read in the same way.
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHTC, t_bag: 30, t_bag_background: 60}, result: 1, source: at the bounds}
+      - {given: {cycle: WHTC, t_bag: 31, t_bag_background: 60}, result: 0, source: beyond a bound}
+
+  - id: set_point_rate
+    title: Set points are issued at 5 Hz or more
+    require: f_set >= 5
+    when: {cycle: WHTC}
+    advisory: true
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHTC, f_set: 5}, result: 1, source: at the bound}
+      - {given: {cycle: WHTC, f_set: 4}, result: 0, source: beyond the bound}
+
+  - id: storage_rate
+    title: Speed, torque and other data are stored at 1 Hz or more
+    require: round(f, 2) >= 1[Hz]
+    if_given: [n, M]
+    when: *whdc
+    per: run
+    advisory: true
+    note: The rate is rounded, so that a clock that runs a little slow gives no notice.
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHTC, f: 1}, result: 1, source: at the bound}
+      - {given: {cycle: WHTC, f: 0.9}, result: 0, source: beyond the bound}
+
+  - id: raw_storage_rate
+    title: Raw concentrations and the exhaust flow are stored at 2 Hz or more
+    require: round(f, 2) >= 2[Hz]
+    if_given: [c_NOxd, c_NOxw, c_COd, c_COw, c_HCd, c_HCw, c_CO2d, c_CO2w, c_CH4d, c_CH4w]
+    when: *whdc
+    per: run
+    advisory: true
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WHTC, f: 2}, result: 1, source: at the bound}
+      - {given: {cycle: WHTC, f: 1.9}, result: 0, source: beyond the bound}
+
+  - id: diluted_storage_rate
+    title: HC and NOx in the dilution tunnel are measured at 2 Hz or more
+    defines: diluted_storage_rate_{gas}
+    for: {gas: [HC, NOx]}
+    require: round(f, 2) >= if(count(c_{gas}e) > 1, 2[Hz], 0[Hz])
+    when: *whdc
+    per: run
+    advisory: true
+    note: A mean that is given as one number says nothing of its rate.
+    seen_in: r49/07/s4
+    examples:
+      - {of: diluted_storage_rate_NOx, given: {cycle: WHTC, f: 2, c_NOxe: [40, 42]}, result: 1, source: at the bound}
+      - {of: diluted_storage_rate_NOx, given: {cycle: WHTC, f: 1, c_NOxe: [40, 42]}, result: 0, source: beyond the bound}
+      - {of: diluted_storage_rate_NOx, given: {cycle: WHTC, f: 1, c_NOxe: 41}, result: 1, source: a mean}

@@ -1,0 +1,153 @@
+title: Set points that are given must be those of the cycle
+# The text sets no tolerance for set points, so every allowance here is regcalc's own.
+
+sets:
+  set_point:
+    n: {of: speed, unit: 1/min}
+    M: {of: torque, unit: N m}
+
+symbols:
+  t_second: {meaning: each second of the prescribed cycle, unit: s}
+  "{set_point}_second": {meaning: "normalised {set_point.of} that each second prescribes", unit: "%"}
+  "{set_point}_due": {meaning: "{set_point.of} that each second prescribes for this engine", unit: "{set_point.unit}"}
+  "{set_point}_set": {meaning: "{set_point.of} that was set in each second", unit: "{set_point.unit}"}
+  "{set_point}_set_tol": {meaning: "how far the set {set_point.of} may lie from what is due", unit: "{set_point.unit}"}
+  "{set_point}_set_base": {meaning: "tolerance of the set {set_point.of} where the cycle is steady", unit: "{set_point.unit}"}
+  t_set_slack: {meaning: how early or late a set point may come, unit: s}
+  t_set_offset: {meaning: time of a set point less its second in the cycle, unit: s}
+  t_set: {meaning: time of the set point of each second, unit: s}
+  motored: {meaning: share of the motoring seconds whose set torque is negative, unit: "%"}
+
+rules:
+  - id: prescribed_cycle
+    title: The normalised cycle, second by second
+    by: cycle
+    columns: [t_second, n_second, M_second]
+    rows:
+      WHTC: ["steps(1[s], t_nominal, 1[s])", n_WHTC, M_WHTC]
+      WHSC:
+        - steps(1[s], t_nominal, 1[s])
+        - ramp(t_second, t_mode, n_mode, t_ramp)
+        - ramp(t_second, t_mode, M_mode, t_ramp)
+    evidence: derived
+    physics:
+      - {that: count(n_second) == t_nominal and count(M_second) == last(t_second), because: each second has a point}
+    examples:
+      - of: n_second
+        given: {cycle: WHSC, t_second: [210, 215, 230]}
+        result: [0, 13.75, 55]
+        source: the start of the first ramp, a quarter of it, and its end
+
+  - id: due_speed
+    title: Speed that is due
+    defines: n_due
+    expr: n_second / 100 * (0.45 * n_lo + 0.45 * n_pref + 0.1 * n_hi - n_idle) * 2.0327 + n_idle
+    note: The equation of the reference speed once more, since a given n_ref takes that one's place.
+    evidence: derived
+    physics:
+      - {that: n_due == n_ref, given: {n_second: 43, n_norm: 43}, because: both denormalise one point}
+    examples:
+      - given: {n_second: 43, n_lo: 1015, n_pref: 1300, n_hi: 2200, n_idle: 600}
+        result: 1178
+        source: UN R49, 07 series, Annex 4, A.5.1
+
+  - id: due_torque
+    title: Torque that is due, without auxiliaries
+    defines: M_due
+    expr: if(M_second < 0, min(M_set, 0), M_second / 100 * interp(n_due, n_map, M_map))
+    note: The text has three ways to a motoring torque, so any negative one will do.
+    evidence: derived
+    examples:
+      - given: {M_second: [82, 0.5, -1, -1], M_set: [0, 0, -90, 50], n_due: 1178, n_map: [600, 2000], M_map: [700, 700]}
+        result: [574, 3.5, -90, 0]
+        source: shares of 700 N m, and two motoring points
+
+  - id: set_point_offset
+    title: Lining up the set points with the cycle
+    defines: t_set_offset
+    expr: first(select(t_ref, n_ref == max(n_ref))) - first(select(t_second, n_second == max(n_second)))
+    note: The two are lined up where each first reaches its highest speed.
+    evidence: derived
+    examples:
+      - given: {t_ref: [7, 8, 9, 10], n_ref: [600, 900, 900, 700], t_second: [1, 2, 3, 4], n_second: [0, 30, 30, 10]}
+        result: 6
+        source: a recording that starts 6 s late
+
+  - id: set_point_times
+    title: Time of the set point of each second
+    defines: t_set
+    expr: min(max(t_second + t_set_offset, first(t_ref)), last(t_ref))
+    evidence: derived
+    examples:
+      - given: {t_second: [1, 2, 3, 4], t_set_offset: 5, t_ref: [6.5, 8.5]}
+        result: [6.5, 7, 8, 8.5]
+        source: shifted by 5 s, and kept within the recording
+
+  - id: set_points_each_second
+    title: What was set in each second
+    columns: [n_set, M_set]
+    rows:
+      any: ["interp(t_set, t_ref, n_ref)", "interp(t_set, t_ref, M_load)"]
+    evidence: derived
+    examples:
+      - of: M_set
+        given: {t_set: [0, 1], t_ref: [0, 2], M_ref: [610, 810], M_f: 10}
+        result: [600, 700]
+        source: the start and the middle, less the auxiliaries
+
+  - id: set_point_allowances
+    title: Allowances for set points
+    by: cycle
+    columns: [n_set_base, M_set_base, t_set_slack]
+    rows:
+      WHTC: [0.01 * max(n_due), 0.02 * M_map_max, 0.5]
+      WHSC: [0.01 * max(n_due), 0.02 * M_map_max, 3]
+    note: >-
+      These are regcalc's. The shares are those of the WHSC's standard errors. Half a second covers a
+      recording that is out of step. Three cover a ramp of 19 to 21 s that is straight in N m.
+    evidence: derived
+    examples:
+      - {of: M_set_base, given: {cycle: WHTC, M_map_max: 1500}, result: 30, source: 2 % of 1500}
+
+  - id: set_point_tolerance
+    title: Tolerance of each set point
+    defines: "{set_point}_set_tol"
+    expr: >-
+      {set_point}_set_base + max(
+      abs(interp(min(t_second + t_set_slack, last(t_second)), t_second, {set_point}_due) - {set_point}_due),
+      abs(interp(max(t_second - t_set_slack, first(t_second)), t_second, {set_point}_due) - {set_point}_due))
+    evidence: derived
+    examples:
+      - of: n_set_tol
+        given: {n_set_base: 10, t_set_slack: 0.5, t_second: [1, 2, 3, 4, 5], n_due: [600, 600, 800, 700, 700]}
+        result: [10, 110, 110, 60, 10]
+        source: half of the larger step beside each second
+
+  - id: motored_share
+    title: Motoring seconds whose set torque is negative
+    defines: motored
+    expr: 100 - 100 * sum(M_second < 0 and M_set >= 0) / max(sum(M_second < 0), 1)
+    evidence: derived
+    examples:
+      - {given: {M_second: [-1, -1, -1, -1, 0, 0.5], M_set: [-90, -0.5, -90, 0, 0, 5]}, result: 75, source: three of four}
+      - {given: {M_second: [-1, 20], M_set: [0, 300]}, result: 0, source: none of one}
+      - {given: {M_second: [0, 20], M_set: [0, 300]}, result: 100, source: a cycle without motoring lacks none}
+
+  - id: set_points
+    title: The set points are those of the cycle
+    require: abs(n_set - n_due) <= n_set_tol and abs(M_set - M_due) <= M_set_tol and motored >= 80
+    if_given: [n_ref, M_ref, n_norm, M_norm]
+    when: {cycle: [WHTC, WHSC]}
+    per: run
+    needed_for: validity
+    note: >-
+      The tolerances are regcalc's. In a recording that is out of step, a motoring second next to a
+      driven one can show a positive torque, so a fifth of them may.
+    evidence: derived
+    examples:
+      - given: {cycle: WHTC, n_set: 1019, n_due: 1000, n_set_tol: 19, M_set: 470, M_due: 500, M_set_tol: 30, motored: 80}
+        result: 1
+        source: at the bounds
+      - given: {cycle: WHTC, n_set: 1020, n_due: 1000, n_set_tol: 19, M_set: 470, M_due: 500, M_set_tol: 30, motored: 80}
+        result: 0
+        source: the speed is beyond its bound
