@@ -8,7 +8,7 @@ sets:
 symbols:
   "M_{aux}": {meaning: "torque of auxiliaries {aux.is}", unit: N m}
   P_f: {meaning: power of auxiliaries to be fitted, unit: kW, typical: [1, 2, 3, 4, 3, 1]}
-  P_r: {meaning: power of auxiliaries to be removed, unit: kW, typical: 1}
+  P_r: {meaning: power of auxiliaries to be removed, unit: kW, typical: [0.5, 1, 1.5, 2, 1.5, 0.5]}
   n_aux: {meaning: speeds of the auxiliaries' curves, unit: 1/min, shape: series, plausible: [100, 8000], typical: [500, 2300]}
   "P_{aux}_map": {meaning: "power of auxiliaries {aux.is}, at each speed of their curve", unit: kW, shape: series}
   "P_{aux}_steady": {meaning: "power of auxiliaries {aux.is}, where it is one number", unit: kW, shape: single}

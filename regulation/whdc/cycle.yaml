@@ -6,12 +6,18 @@ symbols:
   M_drag_idle: {meaning: torque that motors the engine at idle speed, unit: N m, plausible: [-3000, 0], typical: -88}
   M_drag_hi: {meaning: torque that motors the engine at n_hi, unit: N m, plausible: [-3000, 0], typical: -208}
   t_ref: {meaning: times of the reference cycle, unit: s, shape: series}
-  n_norm: {meaning: normalised speed, unit: "%", axis: rows, measured: true, plausible: [-5, 110], typical: [0, 25, 62, 82, 48, 8]}
+  n_norm:
+    meaning: normalised speed
+    unit: "%"
+    axis: rows
+    when: &whdc {cycle: [WHTC, WHSC]}
+    plausible: [-5, 110]
+    typical: [0, 25, 62, 82, 48, 8]
   M_norm:
     meaning: normalised torque; m or -1 marks a motoring point
     unit: "%"
     axis: rows
-    measured: true
+    when: *whdc
     marks: {m: -1}
     plausible: [-1, 100]
     typical: [0, 30, 78, 55, -1, 10]

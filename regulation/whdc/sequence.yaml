@@ -101,12 +101,11 @@ rules:
 
   - id: storage_rate
     title: Speed, torque and other data are stored at 1 Hz or more
-    require: round(f, 2) >= 1[Hz]
+    require: f >= 1
     if_given: [n, M]
     when: *whdc
     per: run
     advisory: true
-    note: The rate is rounded, so that a clock that runs a little slow gives no notice.
     seen_in: r49/07/s4
     examples:
       - {given: {cycle: WHTC, f: 1}, result: 1, source: at the bound}
@@ -114,7 +113,7 @@ rules:
 
   - id: raw_storage_rate
     title: Raw concentrations and the exhaust flow are stored at 2 Hz or more
-    require: round(f, 2) >= 2[Hz]
+    require: f >= 2
     if_given: [c_NOxd, c_NOxw, c_COd, c_COw, c_HCd, c_HCw, c_CO2d, c_CO2w, c_CH4d, c_CH4w]
     when: *whdc
     per: run
@@ -128,7 +127,7 @@ rules:
     title: HC and NOx in the dilution tunnel are measured at 2 Hz or more
     defines: diluted_storage_rate_{gas}
     for: {gas: [HC, NOx]}
-    require: round(f, 2) >= if(count(c_{gas}e) > 1, 2[Hz], 0[Hz])
+    require: f >= if(count(c_{gas}e) > 1, 2[Hz], 0[Hz])
     when: *whdc
     per: run
     advisory: true

@@ -70,7 +70,7 @@ def whtc(warm, rate=1, seconds=1800):
         chill = 0 if warm else np.exp(-at / 260)
         speed, torque = speed + 9 * waves(at, 7.3, 3.1), 0.985 * torque + 16 * waves(at, 5.7, 2.3)
         levels = {
-            "nox": 0.00032 + 0.004 * chill,
+            "nox": 0.00032 + 0.0053 * chill,
             "co": 0.0006 + 0.006 * chill,
             "hc": 0.0002 + 0.001 * chill,
         }
