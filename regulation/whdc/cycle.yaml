@@ -114,7 +114,7 @@ rules:
     examples:
       - given: {cycle: WHSC, t_ref: [210, 215, 230, 520]}
         result: [0, 13.75, 55, 55]
-        source: regression value
+        source: the start of the first ramp, a quarter of it, its end, and a steady stretch
 
   - id: whsc_torque
     title: Normalised torque of the WHSC
@@ -126,7 +126,7 @@ rules:
     examples:
       - given: {cycle: WHSC, t_ref: [210, 215, 230, 520]}
         result: [0, 25, 100, 47.5]
-        source: regression value
+        source: the start of the first ramp, a quarter of it, its end, and half of the third
 
   - id: whtc_speed
     title: Normalised speed of the WHTC
@@ -250,6 +250,7 @@ rules:
         given: {M_norm: 0, M_max: 1400, M_mot: -100}
         because: 0 % is no load, not motoring
     examples:
+      - {given: {M_norm: [82, m], M_max: 700, M_mot: -90}, result: [574, -90], source: "the point of Appendix 5, A.5.1, and a motoring point"}
       - given: {M_norm: [82, 0, -1], M_max: 700, M_mot: -90, M_f: 12, M_r: 5}
         result: [581, 7, -90]
         source: regression value

@@ -30,6 +30,7 @@ rules:
     physics:
       - {that: t_run == count(t), because: at 1 Hz a run holds a second for each sample}
     examples:
+      - {given: {t: [0.1, 1799.2]}, result: 1800, source: a tenth of a second counts for none}
       - given: {t: [4.3, 1803.3]}
         result: 1800
         source: regression value
@@ -72,6 +73,7 @@ rules:
     physics:
       - {that: t_uncovered == count(t_1Hz) - count(t_val), given: {t_lag: 2}, because: a second is either validated or lacking}
     examples:
+      - {given: {t_1Hz: [1, 2, 3, 4], t: [3, 6], t_lag: 2}, result: 0, source: a recording that is 2 s late throughout}
       - given: {t_1Hz: [1, 2, 3, 4, 5], t: [3, 4], t_lag: 1}
         result: 3
         source: regression value

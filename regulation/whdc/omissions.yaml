@@ -78,7 +78,7 @@ rules:
           M_ref_i: [0, 0, 0, 0, 1, 0]
           M_act: [19.9, -19.9, 20, -20, 0, 0]
         result: [1, 1, 0, 0, 0, 0]
-        source: UN R49, 07 series, Annex 4, Table 4
+        source: each side of Table 4's bounds
 
   - id: omission_motoring
     title: Motoring points that may be left out of torque and power
@@ -90,7 +90,7 @@ rules:
     examples:
       - given: {M_ref_i: [-0.5, 0, 0.5]}
         result: [1, 0, 0]
-        source: UN R49, 07 series, Annex 4, Table 4
+        source: each side of Table 4's bounds
 
   - id: omission_min_demand
     title: Points at minimum operator demand that may be left out
@@ -107,7 +107,7 @@ rules:
           n_act: [1020, 1021, 1021, 1001, 1000, 1021]
           M_act: [300, 300, 120, 100, 100, 121]
         result: [1, 0, 1, 1, 0, 0]
-        source: UN R49, 07 series, Annex 4, Table 4
+        source: each side of Table 4's bounds
 
   - id: omission_max_demand
     title: Points at maximum operator demand that may be left out
@@ -124,7 +124,7 @@ rules:
           n_act: [999, 1000, 980, 979, 979, 979]
           M_act: [500, 500, 300, 300, 480, 479]
         result: [1, 0, 1, 0, 1, 0]
-        source: UN R49, 07 series, Annex 4, Table 4
+        source: each side of Table 4's bounds
 
   - id: omission_at_demand
     title: Points left out at minimum or maximum demand
@@ -144,7 +144,7 @@ rules:
           omit_min_demand: 1
           omit_max_demand: 1
         result: [1, 0, 0, 1]
-        source: regression value
+        source: each side of the least and the greatest demand, recorded a second late
 
   - id: omission_demand_signal
     title: Which signal a demand point leaves
@@ -189,4 +189,4 @@ rules:
       - of: keep_power
         given: {omit_idle: [1, 0, 0], omit_motoring: [0, 1, 0]}
         result: [0, 0, 1]
-        source: UN R49, 07 series, Annex 4, Table 4
+        source: each side of Table 4's bounds

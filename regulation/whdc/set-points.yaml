@@ -13,6 +13,7 @@ symbols:
   "{set_point}_set": {meaning: "{set_point.of} that was set in each second", unit: "{set_point.unit}"}
   "{set_point}_set_tol": {meaning: "how far the set {set_point.of} may lie from what is due", unit: "{set_point.unit}"}
   "{set_point}_set_base": {meaning: "tolerance of the set {set_point.of} where the cycle is steady", unit: "{set_point.unit}"}
+  M_set_error: {meaning: how far the set torque lies from what is due, unit: N m}
   t_set_slack: {meaning: how early or late a set point may come, unit: s}
   t_set_offset: {meaning: time of a set point less its second in the cycle, unit: s}
   t_set: {meaning: time of the set point of each second, unit: s}
@@ -54,13 +55,13 @@ rules:
   - id: due_torque
     title: Torque that is due, without auxiliaries
     defines: M_due
-    expr: if(M_second < 0, min(M_set, 0), M_second / 100 * interp(n_due, n_map, M_map))
-    note: The text has three ways to a motoring torque, so any negative one will do.
+    expr: if(M_second < 0, -40, M_second) / 100 * interp(n_due, n_map, M_map)
+    note: A motoring point takes the first of the text's three ways. It only sets the tolerance beside it.
     evidence: derived
     examples:
-      - given: {M_second: [82, 0.5, -1, -1], M_set: [0, 0, -90, 50], n_due: 1178, n_map: [600, 2000], M_map: [700, 700]}
-        result: [574, 3.5, -90, 0]
-        source: shares of 700 N m, and two motoring points
+      - given: {M_second: [82, 0.5, 0, -1], n_due: 1178, n_map: [600, 2000], M_map: [700, 700]}
+        result: [574, 3.5, 0, -280]
+        source: shares of 700 N m
 
   - id: set_point_offset
     title: Lining up the set points with the cycle
@@ -123,6 +124,18 @@ rules:
         result: [10, 110, 110, 60, 10]
         source: half of the larger step beside each second
 
+  - id: set_torque_error
+    title: How far the set torque lies from what is due
+    defines: M_set_error
+    expr: if(M_second < 0, max(M_set, 0), abs(M_set - M_due))
+    note: The text has three ways to a motoring torque, so any negative one will do.
+    evidence: derived
+    examples:
+      - {given: {M_second: [0.5, -1], M_set: [-5, -5], M_due: [7, 0]}, result: [12, 0], source: only a motoring point may be set lower}
+      - given: {M_second: [50, 0, -1, -1], M_set: [680, 5, -90, 50], M_due: [700, 0, -560, -560]}
+        result: [20, 5, 0, 50]
+        source: two driven points and two motoring points
+
   - id: motored_share
     title: Motoring seconds whose set torque is negative
     defines: motored
@@ -135,7 +148,7 @@ rules:
 
   - id: set_points
     title: The set points are those of the cycle
-    require: abs(n_set - n_due) <= n_set_tol and abs(M_set - M_due) <= M_set_tol and motored >= 80
+    require: abs(n_set - n_due) <= n_set_tol and M_set_error <= M_set_tol and motored >= 80
     if_given: [n_ref, M_ref, n_norm, M_norm]
     when: {cycle: [WHTC, WHSC]}
     per: run
@@ -145,9 +158,9 @@ rules:
       driven one can show a positive torque, so a fifth of them may.
     evidence: derived
     examples:
-      - given: {cycle: WHTC, n_set: 1019, n_due: 1000, n_set_tol: 19, M_set: 470, M_due: 500, M_set_tol: 30, motored: 80}
+      - given: {cycle: WHTC, n_set: 1019, n_due: 1000, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80}
         result: 1
         source: at the bounds
-      - given: {cycle: WHTC, n_set: 1020, n_due: 1000, n_set_tol: 19, M_set: 470, M_due: 500, M_set_tol: 30, motored: 80}
+      - given: {cycle: WHTC, n_set: 1020, n_due: 1000, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80}
         result: 0
         source: the speed is beyond its bound

@@ -37,7 +37,7 @@ rules:
     examples:
       - given: {t: [4.3, 1803.3], t_ref: [1, 1800]}
         result: 3.3
-        source: regression value
+        source: a recording that ends 3.3 s after the cycle
 
   - id: validation_seconds
     title: Each second of the reference cycle
@@ -63,6 +63,7 @@ rules:
     physics:
       - {that: last(t_val) + t_lag == last(t), given: {t_lag: 2}, because: the points end with the recording}
     examples:
+      - {given: {t_1Hz: [1, 2, 3, 4], t: [3, 6], t_lag: 2}, result: [1, 2, 3, 4], source: a recording that is 2 s late throughout}
       - given: {t_1Hz: [1, 2, 3, 4], t: [2, 4], t_lag: 1}
         result: [1, 2, 3]
         source: regression value
@@ -101,7 +102,7 @@ rules:
       - of: x_speed
         given: {n_ref_i: [600, 900, 1200], keep_speed: [0, 1, 1]}
         result: [900, 1200]
-        source: regression value
+        source: the first point is left out
 
   - id: kept_actual
     title: Actual values of a regression
@@ -112,7 +113,7 @@ rules:
       - of: y_speed
         given: {n_act: [600, 900, 1200], keep_speed: [0, 1, 1]}
         result: [900, 1200]
-        source: regression value
+        source: the first point is left out
 
   - id: maximum_test_speed
     title: Maximum test speed
@@ -141,7 +142,7 @@ rules:
       - of: a_0_max_torque
         given: {cycle: WHTC, M_map_max: 1500}
         result: 30
-        source: UN R49, 07 series, Annex 4, Table 2
+        source: 2 % of 1500 N m are more than 20
 
   - id: whsc_tolerances
     title: Regression tolerances of the WHSC
@@ -157,7 +158,7 @@ rules:
       - of: a_0_max_power
         given: {cycle: WHSC, P_max: 150}
         result: 4
-        source: UN R49, 07 series, Annex 4, Table 3
+        source: 2 % of 150 kW are less than 4
 
   - id: cycle_validation
     title: The engine followed the reference cycle
@@ -180,7 +181,7 @@ rules:
           r2_speed: 0.97
           a_0_speed: -60
         result: 1
-        source: UN R49, 07 series, Annex 4, Table 2
+        source: at the bounds
       - of: validation_speed
         given:
           cycle: WHTC
@@ -191,4 +192,4 @@ rules:
           r2_speed: 0.97
           a_0_speed: -61
         result: 0
-        source: UN R49, 07 series, Annex 4, Table 2
+        source: beyond a bound

@@ -147,7 +147,7 @@ rules:
     examples:
       - given: {W_act: 17, W_ref: 20}
         result: 1
-        source: UN R49, 07 series, Annex 4, 7.8.6
+        source: at a bound
       - given: {W_act: 21.1, W_ref: 20}
         result: 0
-        source: UN R49, 07 series, Annex 4, 7.8.6
+        source: beyond a bound
