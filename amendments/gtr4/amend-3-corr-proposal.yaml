@@ -10,6 +10,7 @@ changes:
     expr: >-
       zero_speed or zero_torque or M_act > (M_ref_i - 0.02 * M_map_max)
       or M_act < (M_ref_i + 0.02 * M_map_max)
+    guards: []
     examples:
       - given: {n_idle: 600, M_map_max: 1000, n_ref_i: [600, 1500], M_ref_i: [0, 900], M_act: [0, 100]}
         result: [1, 1]
@@ -42,6 +43,3 @@ changes:
           M_act: [500, 500, 300, 480]
         result: [1, 0, 0, 1]
         source: regression value
-  - amend: no_demand_omissions
-    assumes: Table 4's demand rows leave no point out; record `demand` to use them.
-    evidence: derived

@@ -62,5 +62,11 @@ changes:
         result: [0, 0, 0]
         source: regression value
   - amend: no_demand_omissions
-    assumes: Table 4's demand rows leave no point out. In this text they are never true, even with `demand` recorded.
+    assumes: No `demand` is recorded, so Table 4's demand rows leave no point out.
     evidence: derived
+  # Without `demand` those rows are not calculated, so the row that every validation uses says it.
+  - amend: omission_idle
+    guards:
+      - check: "0"
+        message: the table's two rows on operator demand are never true in this text, even with `demand` recorded
+        warn: true

@@ -250,7 +250,7 @@ rules:
         given: {M_norm: 0, M_max: 1400, M_mot: -100}
         because: 0 % is no load, not motoring
     examples:
-      - {given: {M_norm: [82, m], M_max: 700, M_mot: -90}, result: [574, -90], source: "the point of Appendix 5, A.5.1, and a motoring point"}
+      - {given: {M_norm: [82, -1], M_max: 700, M_mot: -90}, result: [574, -90], source: "the point of Appendix 5, A.5.1, and a motoring point"}
       - given: {M_norm: [82, 0, -1], M_max: 700, M_mot: -90, M_f: 12, M_r: 5}
         result: [581, 7, -90]
         source: regression value

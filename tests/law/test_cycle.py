@@ -235,7 +235,7 @@ def test_a_recommendation_gives_a_notice_and_a_condition_voids(tmp_path):
 def test_gtr_4_says_that_its_demand_rows_are_never_true(version, is_said, demand):
     speed, torque = [900, 1500, 1000], [100, 1000, 300]
     run = {"t": [1, 2, 3], "n": speed, "n_ref": speed, "M": torque, "M_ref": torque}
-    found = regcalc.version(version).evaluate("keep_torque", M_map_max=1000, **run, **demand)
+    found = regcalc.version(version).evaluate("keep_power", **ENGINE, **run, **demand)
     assert any("never true" in each.message for each in found.notices) == is_said
 
 
