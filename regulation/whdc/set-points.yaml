@@ -17,6 +17,7 @@ symbols:
   t_set_slack: {meaning: how early or late a set point may come, unit: s}
   t_set_offset: {meaning: time of a set point less its second in the cycle, unit: s}
   t_set: {meaning: time of the set point of each second, unit: s}
+  t_set_lacking: {meaning: seconds of the cycle whose set points lie outside the recording, unit: s}
   motored: {meaning: share of the motoring seconds whose set torque is negative, unit: "%"}
 
 rules:
@@ -84,6 +85,17 @@ rules:
         result: [6.5, 7, 8, 8.5]
         source: shifted by 5 s, and kept within the recording
 
+  - id: set_points_lacking
+    title: Seconds of the cycle whose set points lie outside the recording
+    defines: t_set_lacking
+    expr: sum(t_set != t_second + t_set_offset) * 1[s]
+    note: Both cycles start and end at idle, so the values alone would not show a misplaced window.
+    evidence: derived
+    examples:
+      - given: {t_second: [1, 2, 3, 4, 5], t_set_offset: 5, t_ref: [6.5, 8.5]}
+        result: 3
+        source: one before the recording, and two after it
+
   - id: set_points_each_second
     title: What was set in each second
     columns: [n_set, M_set]
@@ -148,7 +160,7 @@ rules:
 
   - id: set_points
     title: The set points are those of the cycle
-    require: abs(n_set - n_due) <= n_set_tol and M_set_error <= M_set_tol and motored >= 80
+    require: abs(n_set - n_due) <= n_set_tol and M_set_error <= M_set_tol and motored >= 80 and t_set_lacking <= 2
     if_given: [n_ref, M_ref, n_norm, M_norm]
     when: {cycle: [WHTC, WHSC]}
     per: run
@@ -158,9 +170,9 @@ rules:
       driven one can show a positive torque, so a fifth of them may.
     evidence: derived
     examples:
-      - given: {cycle: WHTC, n_set: 1019, n_due: 1000, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80}
+      - given: {cycle: WHTC, n_set: 1019, n_due: 1000, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80, t_set_lacking: 2}
         result: 1
         source: at the bounds
-      - given: {cycle: WHTC, n_set: 1020, n_due: 1000, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80}
+      - given: {cycle: WHTC, n_set: 1020, n_due: 1000, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80, t_set_lacking: 2}
         result: 0
         source: the speed is beyond its bound

@@ -123,10 +123,22 @@ def spoiled(name, change):
         (spoiled("M_ref", lambda torque: 0.95 * torque), 0),
         (spoiled("M_ref", lambda torque: np.convolve(torque, np.ones(3) / 3, "same")), 0),
         (spoiled("M_ref", lambda torque: np.roll(torque, 1)), 0),
+        (whtc_set_points(SECONDS + 2), 1),
+        (whtc_set_points(SECONDS + 3), 0),
         (spoiled("n_ref", lambda speed: speed + 17 * (SECONDS == 220)), 1),
         (spoiled("n_ref", lambda speed: speed + 20 * (SECONDS == 220)), 0),
     ],
-    ids=["friction", "unmotored", "lighter", "smoothed", "late", "within 1 %", "beyond 1 %"],
+    ids=[
+        "friction",
+        "unmotored",
+        "lighter",
+        "smoothed",
+        "late",
+        "2 s cut",
+        "3 s cut",
+        "within 1 %",
+        "beyond 1 %",
+    ],
 )
 def test_set_points_that_differ_from_the_whtc(value, recording, holds):
     assert value("set_points", **ENGINE, **recording).all() == holds
@@ -143,12 +155,12 @@ def test_whsc_ramps_that_are_straight_in_newton_metres(value, ramp, holds):
     assert value("set_points", cycle="WHSC", t=t, **ENGINE, **recording).all() == holds
 
 
-def test_following_other_set_points_voids_the_test(whsc):
-    def lighter(run):
-        run["M [Nm]"] *= 0.9
-        return run.assign(**{"n_ref [rpm]": run["n [rpm]"], "M_ref [Nm]": run["M [Nm]"]})
-
-    whsc.edit("run.csv", lighter)
+def test_following_other_set_points_voids_the_test(whsc, value):
+    speed, torque = (value(name, cycle="WHSC", **ENGINE) for name in ("n_ref", "M_ref"))
+    whsc.edit("run.csv", lambda run: run.assign(**{"n_ref [rpm]": speed, "M_ref [Nm]": torque}))
+    assert whsc.run().outcome == "passed"
+    for column in ("M [Nm]", "M_ref [Nm]"):
+        whsc.scale("run.csv", column, 0.9)
     found = whsc.run()
     assert [name for name, status in statuses(found).items() if status == "fail"] == ["set_points"]
     assert found.failure == "void"
