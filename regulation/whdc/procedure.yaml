@@ -8,10 +8,10 @@ procedures:
     use: weighted_emission
     stated: [regeneration, deterioration]
     results: ["e_{pollutant}", "e_{limited}_final", "e_{limited}_rounded"]
-    run_results: [W_act, W_ref, "m_{pollutant}", "e_{pollutant}"]
+    run_results: [f_a, W_act, W_ref, "m_{pollutant}", "e_{pollutant}"]
   - stated: [regeneration, deterioration]
     results: ["e_{pollutant}", "e_{limited}_final", "e_{limited}_rounded"]
-    run_results: [W_act, W_ref, "m_{pollutant}", "e_{pollutant}"]
+    run_results: [f_a, W_act, W_ref, "m_{pollutant}", "e_{pollutant}"]
 
 plots:
   - {title: Speed, x: t_val, y: [n_ref_i, n_act]}

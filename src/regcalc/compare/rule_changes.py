@@ -72,6 +72,7 @@ def _is_renumbered(old: Rule, new: Rule) -> bool:
     """A number that is not known on one side is no change, and nor is another line's annex."""
     keys = ("paragraph", "eq", "table")
     pairs = [(getattr(old.place, key), getattr(new.place, key)) for key in keys]
+    pairs.append((listing(old.place.confirmed.also), listing(new.place.confirmed.also)))
     if old.line.id == new.line.id:
         pairs.append((old.annex, new.annex))
         return any((a or "").rstrip("*") != (b or "").rstrip("*") for a, b in pairs)

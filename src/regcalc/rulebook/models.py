@@ -70,7 +70,7 @@ class Place(Model):
     def confirmed(self) -> "Place":
         numbers = {key: getattr(self, key) for key in ("paragraph", "eq", "table")}
         plain: dict[str, Any] = {key: n.rstrip("*") for key, n in numbers.items() if n}
-        return self.model_copy(update=plain)
+        return self.model_copy(update=plain | {"also": [n.rstrip("*") for n in self.also]})
 
 
 class _RuleEdits(RequirementKeys, TableKeys):
