@@ -10,6 +10,8 @@ symbols:
   t_second: {meaning: each second of the prescribed cycle, unit: s}
   "{set_point}_second": {meaning: "normalised {set_point.of} that each second prescribes", unit: "%"}
   "{set_point}_due": {meaning: "{set_point.of} that each second prescribes for this engine", unit: "{set_point.unit}"}
+  "{set_point}_earlier": {meaning: "{set_point.of} that is due t_set_slack earlier", unit: "{set_point.unit}"}
+  "{set_point}_later": {meaning: "{set_point.of} that is due t_set_slack later", unit: "{set_point.unit}"}
   "{set_point}_set": {meaning: "{set_point.of} that was set in each second", unit: "{set_point.unit}"}
   "{set_point}_set_tol": {meaning: "how far the set {set_point.of} may lie from what is due", unit: "{set_point.unit}"}
   "{set_point}_set_base": {meaning: "tolerance of the set {set_point.of} where the cycle is steady", unit: "{set_point.unit}"}
@@ -122,13 +124,34 @@ rules:
     examples:
       - {of: M_set_base, given: {cycle: WHTC, M_map_max: 1500}, result: 30, source: 2 % of 1500}
 
+  - id: due_earlier
+    title: What is due a little earlier
+    defines: "{set_point}_earlier"
+    expr: interp(max(t_second - t_set_slack, first(t_second)), t_second, {set_point}_due)
+    evidence: derived
+    examples:
+      - of: n_earlier
+        given: {t_set_slack: 0.5, t_second: [1, 2, 3, 4], n_due: [600, 600, 800, 700]}
+        result: [600, 600, 700, 750]
+        source: halfway back to the second before
+
+  - id: due_later
+    title: What is due a little later
+    defines: "{set_point}_later"
+    expr: interp(min(t_second + t_set_slack, last(t_second)), t_second, {set_point}_due)
+    evidence: derived
+    examples:
+      - of: n_later
+        given: {t_set_slack: 0.5, t_second: [1, 2, 3, 4], n_due: [600, 600, 800, 700]}
+        result: [600, 700, 750, 700]
+        source: halfway on to the next second
+
   - id: set_point_tolerance
     title: Tolerance of each set point
     defines: "{set_point}_set_tol"
     expr: >-
-      {set_point}_set_base + max(
-      abs(interp(min(t_second + t_set_slack, last(t_second)), t_second, {set_point}_due) - {set_point}_due),
-      abs(interp(max(t_second - t_set_slack, first(t_second)), t_second, {set_point}_due) - {set_point}_due))
+      {set_point}_set_base
+      + max(abs({set_point}_earlier - {set_point}_due), abs({set_point}_later - {set_point}_due))
     evidence: derived
     examples:
       - of: n_set_tol
