@@ -1,13 +1,13 @@
 title: Numbers of particle counting and carbon flow, from the 06 series on
 # A star marks a number that is unconfirmed in the 05 and 06 series. The 07 series confirms all.
 numbering:
-  particle_number_partial_flow: {paragraph: 10.4.2*, eq: 95*, also: [96]}
-  particle_number_full_flow: {paragraph: 10.4.3*, eq: 97*, also: [98]}
+  particle_number_partial_flow: {paragraph: 10.4.2*, eq: 95*, also: [96*]}
+  particle_number_full_flow: {paragraph: 10.4.3*, eq: 97*, also: [98*]}
   rounding_particle_number: {paragraph: 10.4.4.4*}
   # Paragraph 10.4.4 repeats the general equations for particle number.
-  specific_emission: {paragraph: 8.6.3, eq: 69, also: [99]}
-  regeneration_multiplied: {paragraph: 8.6.3, also: [100]}
-  regeneration_added: {paragraph: 8.6.3, also: [101]}
+  specific_emission: {paragraph: 8.6.3, eq: 69, also: [99*]}
+  regeneration_multiplied: {paragraph: 8.6.3, also: [100*]}
+  regeneration_added: {paragraph: 8.6.3, also: [101*]}
   pm_corrected_emission: {paragraph: 10.3.3*}
   pm_corrected_run_mass: {paragraph: 10.3.3*}
   carbon_flow_fuel: {paragraph: A.4.2*, eq: 112*}

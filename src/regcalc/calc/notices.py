@@ -9,7 +9,7 @@ from regcalc.calc.levels import Levels
 from regcalc.calc.plan import Given, Node, Step
 from regcalc.errors import Notice, NoticeCode, StrictError
 from regcalc.records.axes import KeyAxis
-from regcalc.records.data import Datum
+from regcalc.records.data import ONLY_RUN, Datum
 from regcalc.records.plausibility import implausible, outside_range
 from regcalc.rulebook.corrections import mended_elsewhere
 from regcalc.rulebook.definitions import Definition
@@ -104,12 +104,18 @@ def about_the_results(execution: Execution, steps: Sequence[Step]) -> Iterator[N
 
 
 def about_advice(execution: Execution, steps: Sequence[Step]) -> Iterator[Notice]:
+    """Runs that miss a recommendation alike share a notice."""
+    runs_by_finding: dict[tuple[str, str], list[str]] = {}
     for step in steps:
         rule = step.definition.rule
         if rule.is_advice and not execution.value(step).all():
             unmet = "; ".join(str(c) for c in Condition(execution, step).clauses if not c.holds)
-            message = f"{execution.subject(step)} is not met, which fails nothing"
-            yield Notice(NoticeCode.ADVICE, f"{message}. {rule.title}: {unmet}.")
+            runs = runs_by_finding.setdefault((step.name, f"{rule.title}: {unmet}"), [])
+            runs += sorted({*step.runs} - {ONLY_RUN, *runs})
+    for (name, finding), runs in runs_by_finding.items():
+        where = f" ({listing(runs)})" if runs else ""
+        message = f"{name}{where} is not met, which fails nothing. {finding}."
+        yield Notice(NoticeCode.ADVICE, message)
 
 
 def about_unused(levels: Levels, nodes: Sequence[Node]) -> Iterator[Notice]:

@@ -41,7 +41,7 @@ def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]
     if old.rule.spec is not new.rule.spec and (amended := _amended(old, new)):
         yield amended
     if _is_renumbered(old.rule, new.rule):
-        detail = Detail("place", old.rule.location, new.rule.location)
+        detail = Detail("place", _place(old.rule), _place(new.rule))
         change = about(rule_id, old_text, new_text, "renumbered")
         yield replace(change, details=(detail,), causes=())
 
@@ -66,6 +66,10 @@ def _causes(rule_id: str, old: Text, new: Text) -> tuple[Cause, ...]:
     )
     has_lost_its_history = rule_id in new.removed
     return tuple(c for c in causes_of(before, after) if not (c.undone and has_lost_its_history))
+
+
+def _place(rule: Rule) -> str:
+    return rule.location + "".join(f", also eq. {number}" for number in rule.place.also)
 
 
 def _is_renumbered(old: Rule, new: Rule) -> bool:
