@@ -13,8 +13,6 @@ symbols:
   t_engine_off: {meaning: time from the end of the preconditioning to the start of the engine, unit: min, typical: 5}
   t_idle_before: {meaning: time from reaching idle to the start of the WHSC, unit: min, typical: 0.5}
   t_diluent_on: {meaning: time for which the dilution system has run before the test, unit: min, typical: 15}
-  t_bag: {meaning: time from the end of the last run to the analysis of its sample bag, unit: min, typical: 12}
-  t_bag_background: {meaning: time from the end of the last run to the analysis of the background bags, unit: min, typical: 20}
   f_set: {meaning: rate at which the test cell issues set points, unit: Hz, typical: 10}
 
 rules:
@@ -78,16 +76,6 @@ rules:
       A run is void if the engine stalls or the equipment fails in it. After a stall in the hot run of a
       WHTC, only the soak and that run are repeated. regcalc does not look for a stall.
     seen_in: r49/07/s4
-
-  - id: bag_analysis_time
-    title: The bags are analysed soon after the test
-    require: t_bag <= 30 and t_bag_background <= 60
-    when: *whdc
-    note: The text names the hot run of a WHTC. The end of a WHSC is read in the same way.
-    seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHTC, t_bag: 30, t_bag_background: 60}, result: 1, source: at the bounds}
-      - {given: {cycle: WHTC, t_bag: 31, t_bag_background: 60}, result: 0, source: beyond a bound}
 
   - id: set_point_rate
     title: Set points are issued at 5 Hz or more

@@ -216,8 +216,6 @@ COLD = {"T_oil_cold": 298, "T_coolant_cold": 298, "T_aftertreatment_cold": 298}
         ("whsc_preconditioning", {}, "t_mode_9", 10, None),
         ("whsc_engine_start", {}, "t_engine_off", 4, 6),
         ("whsc_cycle_start", {}, "t_idle_before", 0, 1),
-        ("bag_analysis_time", {"t_bag_background": 40}, "t_bag", None, 30),
-        ("bag_analysis_time", {"t_bag": 20}, "t_bag_background", None, 60),
     ],
 )
 def test_each_side_of_a_bound(value, rule, others, name, least, most):

@@ -49,7 +49,6 @@ numbering:
   whsc_preconditioning: {paragraph: 7.7.1*}
   whsc_engine_start: {paragraph: 7.7.2*}
   whsc_cycle_start: {paragraph: 7.7.3*}
-  bag_analysis_time: {paragraph: 7.8.5*}
   actual_work: {paragraph: 7.8.6}
   work_ratio: {paragraph: 7.8.6}
   regression_line: {paragraph: 7.8.7, eq: 11*}
