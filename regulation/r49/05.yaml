@@ -22,3 +22,6 @@ changes:
       low_speed, humidity_factor_compression, raw_u_values, raw_mass_tabulated, raw_mass_exact,
       reference_speed, drift_correction]
     when: {annex: 4B}
+  - amend: high_speed_steep
+    when: {annex: 4B, governor: steep}
+  - remove: hot_soak  # This series is recalled to soak for another time, and its text is not held.

@@ -12,7 +12,7 @@ line:
   register_until: 2024-01-05
   publisher: the United Nations
   binding: Only the text that the United Nations publishes is binding.
-include: [common.yaml, ammonia.yaml, numbering/instruments-06.yaml, numbering/particulates-06.yaml]
+include: [common.yaml, ammonia.yaml, crankcase.yaml, numbering/instruments-06.yaml, numbering/particulates-06.yaml]
 
 symbols:
   deterioration:

@@ -102,7 +102,7 @@ numbering: {ssv_flow: {eq: 54a}}""")
 
 
 def test_a_procedure_is_amended_by_its_when(drafted, tmp_path):
-    version = drafted("procedures: [{when: {cycle: WHTC}, stated: {add: aspiration}}]")
+    version = drafted("procedures: [{when: {cycle: WHTC}, stated: {add: governor}}]")
     assert Editable("whsc", tmp_path).run(version=version).outcome == "passed"
     found = Editable("whtc", tmp_path).run(version=version)
     assert (found.outcome, "e_NOx" in found) == ("incomplete", True)
