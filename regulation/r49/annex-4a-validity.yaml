@@ -126,11 +126,14 @@ rules:
     title: Each mode is within 2 % of the full-load torque of its setting
     when: {cycle: ESC}
     require: max(abs(M - M_ESC_set) / M_ESC_max) <= 0.02
+    guards:
+      - check: abs(M_ESC_set / M_ESC_max - load / 100) <= 0.1
+        message: M_ESC_set is off a mode's load by over a tenth of full load, which no auxiliaries explain; check it
     per: run
     evidence: recalled
     examples:
-      - {given: {M: [780, 1470], M_ESC_set: [750, 1500], M_ESC_max: 1500}, result: 1, source: regression value}
-      - {given: {M: [750, 1469], M_ESC_set: [750, 1500], M_ESC_max: 1500}, result: 0, source: regression value}
+      - {given: {M: [780, 1470], load: [50, 100], M_ESC_set: [750, 1500], M_ESC_max: 1500}, result: 1, source: regression value}
+      - {given: {M: [750, 1469], load: [50, 100], M_ESC_set: [750, 1500], M_ESC_max: 1500}, result: 0, source: regression value}
 
   # One name for all the parts, so that a lab without the data makes one declaration.
   - id: esc_validation
@@ -141,7 +144,7 @@ rules:
     needed_for: validity
     evidence: recalled
     examples:
-      - {given: {cycle: ESC, f_a: [1, 1.1], n: 600, n_ESC_set: 600, M: 0, M_ESC_set: 0, M_ESC_max: 800}, result: [1, 0], source: regression value}
+      - {given: {cycle: ESC, f_a: [1, 1.1], n: 600, n_ESC_set: 600, M: 0, load: 0, M_ESC_set: 0, M_ESC_max: 800}, result: [1, 0], source: regression value}
 
   - id: etc_full_speed
     title: The speed that is 100 % in the ETC
@@ -227,7 +230,7 @@ rules:
         source: regression value
 
   - id: etc_validation
-    title: The ETC is valid
+    title: The ETC is valid against the given set points, which are not held against its schedule
     when: {cycle: ETC}
     require: atmosphere_4a and etc_duration and etc_work and etc_speed and etc_torque and etc_power
     per: run

@@ -39,6 +39,7 @@ numbering:
   esc_emission: *esc
   control_interpolation: *esc
   nox_control: *esc
+  control_points: *esc
   total_for_non_methane: {annex: "", paragraph: 5.2.2*}
 
 procedures:
@@ -255,6 +256,16 @@ rules:
       - given: {NOx_diff: 10.1}
         result: 0
         source: regression value
+
+  - id: control_points
+    title: NOx is measured at three control points
+    when: {cycle: ESC}
+    if_given: n_Z
+    require: count(n_Z) >= 3
+    evidence: recalled
+    examples:
+      - {given: {n_Z: [1300, 1450, 1700]}, result: 1, source: at the bound}
+      - {given: {n_Z: [1300, 1450]}, result: 0, source: beyond the bound}
 
   - id: non_methane_measured
     title: NMHC of the ETC, where it is measured

@@ -9,6 +9,7 @@ symbols:
   a_1_PNC: {meaning: slope of the counter's calibration through the origin}
   r2_PNC: {printed_as: r²_PNC, meaning: coefficient of determination of the counter's calibration}
   PNC_standard: {meaning: what the counter is calibrated against, options: [electrometer, counter]}
+  PNC_factor: {meaning: whether the counter's readings hold its calibration factor already, options: [applied, not_applied]}
   E_PNC_23: {meaning: counting efficiency at 23 nm, unit: "%"}
   E_PNC_41: {meaning: counting efficiency at 41 nm, unit: "%"}
   t_PNC_certificate: {meaning: "age of the counter's calibration certificate, in months"}
@@ -39,11 +40,25 @@ rules:
     examples:
       - {given: {c_PNC_ref: [0, 100, 200], c_PNC: [0, 95, 200]}, result: 0.99, source: regression value}
 
+  - id: counter_factor_applied
+    title: The counter applies its calibration factor itself
+    defines: k_PN
+    method: applied
+    if_given: PNC_factor
+    when: {PNC_factor: applied}
+    value: "1"
+    given_within: "0"
+    evidence: derived
+    examples:
+      - {given: {PNC_factor: applied}, result: 1, source: a factor is applied once}
+
   - id: counter_factor
     title: Calibration factor of the counter
     defines: k_PN
+    method: not applied
     expr: 1 / a_1_PNC
-    note: Where the counter applies the factor itself, give k_PN as 1.
+    note: Where the counter applies the factor itself, set `PNC_factor` to applied.
+    given_within: 0.5 %
     evidence: derived
     physics:
       - that: k_PN * 950 == 1000
@@ -161,6 +176,7 @@ rules:
     title: Mean particle concentration reduction factor
     defines: f_r
     expr: (f_r_30 + f_r_50 + f_r_100) / 3
+    given_within: 2 %
     evidence: derived
     physics:
       - that: f_r == 110

@@ -66,7 +66,10 @@ rules:
     if_given: [m_ex_CVS, pn_sample]
     require: m_ex_CVS + m_sep < 0.005 * m_ed or not pn_sample is lost
     per: run
-    note: With `counted`, the given m_ed includes it.
+    guards:
+      - check: m_ed_given or m_ex_CVS + m_sep < 0.005 * m_ed
+        when: {pn_sample: counted}
+        message: m_ed is what passed the meter, so the samples are not `counted` in it; give m_ed with them added
     seen_in: r49/07/s4
     examples:
       - given: {pn_sample: lost, m_ex_CVS: [3.4, 3.5], m_sep: 1.5, m_ed: 1000}

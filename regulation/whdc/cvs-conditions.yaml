@@ -8,11 +8,13 @@ symbols:
     plausible: [260, 500]
   dT_inlet: {meaning: greatest distance of the inlet temperature from T, unit: K}
   dT_inlet_max: {meaning: band of the inlet temperature for the equations of constant flow, unit: K}
+  cvs_meter: {meaning: what meters the flow of the CVS, options: [pump, venturi]}
   Re_min: {meaning: lowest Reynolds number of the venturi's calibration, shape: single, plausible: [10000, 10000000]}
   Re_max: {meaning: highest Reynolds number of the venturi's calibration, shape: single, plausible: [10000, 10000000]}
   pm_sample:
     meaning: whether the particulate sample is returned ahead of the CVS's meter, counted in the given m_ed, or lost
     options: [returned, counted, lost]
+  m_ed_given: {meaning: whether m_ed is given and not calculated from the CVS's meter, unit: flag}
   m_ed_lost: {meaning: diluted exhaust that the particulate sample takes out of m_ed, unit: kg}
 
 rules:
@@ -36,6 +38,19 @@ rules:
     seen_in: [r49/07/s3, r49/07/s4]
     examples:
       - {result: 11, source: "UN R49, 07 series, Annex 4, para. 8.5.1.3"}
+
+  - id: meter_temperature_band
+    title: Band of the temperature, where the CVS's mass is given
+    method: as stated
+    by: cvs_meter
+    columns: [dT_inlet_max]
+    rows:
+      pump: [6]
+      venturi: [11]
+    seen_in: [r49/07/s3, r49/07/s4]
+    examples:
+      - {given: {cvs_meter: pump}, result: 6, source: "UN R49, 07 series, Annex 4, para. 8.5.1.2"}
+      - {given: {cvs_meter: venturi}, result: 11, source: "UN R49, 07 series, Annex 4, para. 8.5.1.3"}
 
   - id: inlet_temperature_swing
     title: Distance of the inlet temperature from the one that is calculated with
@@ -68,6 +83,25 @@ rules:
       - {given: {Re: 400000, Re_min: 400000, Re_max: 900000}, result: 1, source: regression value}
       - {given: {Re: 910000, Re_min: 400000, Re_max: 900000}, result: 0, source: regression value}
 
+  - id: cvs_mass_given
+    title: The mass of the CVS is given
+    defines: m_ed_given
+    method: given
+    if_given: [m_ed, m_ed_i]
+    value: "1"
+    evidence: derived
+    examples:
+      - {result: 1, source: its definition}
+
+  - id: cvs_mass_metered
+    title: Otherwise it is what passed the meter
+    defines: m_ed_given
+    method: metered
+    value: "0"
+    evidence: derived
+    examples:
+      - {result: 0, source: its definition}
+
   - id: sample_lost_stated
     title: What the particulate sample takes out of the metered flow
     method: as stated
@@ -77,9 +111,13 @@ rules:
     rows:
       returned|counted: [0]
       lost: [m_sep]
+    guards:
+      - check: m_ed_given or m_sep <= 0.005 * m_ed
+        when: {pm_sample: counted}
+        message: m_ed is what passed the meter, so the sample is not `counted` in it; give m_ed with the sample added
     evidence: derived
     examples:
-      - {given: {pm_sample: lost, m_sep: 1.5}, result: 1.5, source: regression value}
+      - {given: {pm_sample: lost, m_sep: 1.5, m_ed: 3500}, result: 1.5, source: regression value}
 
   - id: sample_lost
     title: A small sample needs no statement

@@ -1,5 +1,10 @@
 title: The reference cycle
 
+sets:
+  curve_speed:
+    _: {n: n_ref, is: the reference speed}
+    due: {n: n_due, is: the speed that is due}
+
 symbols:
   n_drag: {meaning: speeds of the motoring curve, unit: 1/min, shape: series, plausible: [100, 8000], typical: [500, 2300]}
   M_drag: {meaning: torques of the motoring curve, unit: N m, shape: series, plausible: [-3000, 0], typical: [-80, -220]}
@@ -23,7 +28,7 @@ symbols:
     typical: [0, 30, 78, 55, -1, 10]
   n_ref: {meaning: reference speed, unit: 1/min, plausible: [100, 8000]}
   M_ref: {meaning: reference torque, unit: N m, plausible: [-3000, 8000]}
-  M_max: {meaning: full-load torque at the reference speed, unit: N m, plausible: [-100, 8000]}
+  "M_max_{curve_speed}": {meaning: "full-load torque at {curve_speed.is}", unit: N m, plausible: [-100, 8000]}
   M_mot: {meaning: reference torque of a motoring point, unit: N m, plausible: [-3000, 0]}
   n_mode: {meaning: normalised speed of each WHSC mode, unit: "%"}
   M_mode: {meaning: normalised torque of each WHSC mode, unit: "%"}
@@ -173,12 +178,38 @@ rules:
         result: 1178.40987
         source: regression value
 
-  - id: full_load_torque
-    title: Full-load torque at the reference speed
-    defines: M_max
-    expr: interp(n_ref, n_map, M_map)
+  - id: full_load_torque_steep
+    title: Full-load torque at the reference speed, with a steep governor
+    defines: M_max_{curve_speed}
+    method: steep governor
+    if_given: governor
+    when: {governor: steep}
+    expr: >-
+      if({curve_speed.n} > max(n_map), 0,
+      interp(min(max({curve_speed.n}, min(n_map)), max(n_map)), n_map, M_map))
+    guards:
+      - &near_idle
+        check: "{curve_speed.n} >= 0.98 * min(n_map)"
+        message: the full-load curve starts over 2 % above the lowest speed; map it from idle
+      - check: "{curve_speed.n} <= max(n_map)"
+        message: the cycle passes the end of the full-load curve, and the torque there is taken as zero
+        warn: true
     evidence: derived
     examples:
+      - given: {governor: steep, n_ref: [980, 1250, 2000, 2001], n_map: [1000, 2000], M_map: [1500, 1100]}
+        result: [1500, 1400, 1100, 0]
+        source: the first point, a quarter of the way, the last point, and the cut-off
+
+  - id: full_load_torque
+    title: Full-load torque at the reference speed
+    defines: M_max_{curve_speed}
+    method: normal governor
+    expr: interp(max({curve_speed.n}, min(n_map)), n_map, M_map)
+    note: A measured curve seldom starts at exactly the idle speed. The 2 % allowed for that are regcalc's.
+    guards: [*near_idle]
+    evidence: derived
+    examples:
+      - {given: {n_ref: 980, n_map: [1000, 2000], M_map: [1500, 1100]}, result: 1500, source: the first point}
       - given: {n_ref: 1250, n_map: [1000, 2000], M_map: [1500, 1100]}
         result: 1400
         source: a quarter of the way along a straight line

@@ -2,7 +2,7 @@ title: Drift of the gas analysers
 
 sets:
   basis: [d, w, e, ed, b, bd]
-  analyser: {from: species, remove: [NMHC, NH3, PM, PN]}
+  analyser: {from: species, remove: [NH3, PM, PN]}
   limited_gas: {from: species, remove: [CO2, O2, NMC, NH3, PM, PN]}
   drift_checked: {from: species, remove: [NMHC, O2, NMC, NH3, PM, PN]}
   drift_response:
@@ -26,6 +26,8 @@ symbols:
     meaning: "{reading} {drift_response.of} the {drift_response.run} run"
     unit: "{reading.unit}"
   "corrected_{reading}": {meaning: "whether {reading} is corrected for drift", unit: flag}
+  "corrected_{analyser}_{start}": {meaning: "whether {analyser} is corrected for drift in the {start} run", unit: flag, measured: true}
+  "read_{analyser}": {meaning: "whether a reading of {analyser} is given", unit: flag}
   t_drift_check: {meaning: time from the end of the cycle to the zero and span check, unit: min}
   "e_{gas}_uncor": {meaning: "specific emission of {gas} without drift correction", unit: g/kWh}
   "e_{gas}_drift": {meaning: "what drift correction changes in e_{gas}", unit: g/kWh}
@@ -173,19 +175,59 @@ rules:
         result: 900
         source: regression value
 
+  - id: reading_given
+    title: An analyser's reading is given
+    defines: read_{analyser}
+    method: given
+    if_given: ["c_{analyser}d", "c_{analyser}w", "c_{analyser}e", "c_{analyser}ed"]
+    value: "1"
+    evidence: derived
+    examples:
+      - {of: read_NOx, result: 1, source: its definition}
+
+  - id: reading_not_given
+    title: Otherwise there is none to correct
+    defines: read_{analyser}
+    method: not given
+    value: "0"
+    evidence: derived
+    examples:
+      - {of: read_NOx, result: 0, source: its definition}
+
+  - id: run_corrected
+    title: The cold or the hot run is corrected
+    defines: corrected_{analyser}_{start}
+    from: {all: "run {start}"}
+    expr: corrected_{analyser}
+    evidence: derived
+    examples:
+      - {of: corrected_NOx_cold, given: {corrected_NOx: 1}, result: 1, source: its definition}
+
+  - id: runs_corrected
+    title: A test is corrected if both of its runs are
+    defines: corrected_{analyser}
+    method: both runs
+    expr: corrected_{analyser}_cold and corrected_{analyser}_hot
+    evidence: derived
+    examples:
+      - of: corrected_NOx
+        given: {corrected_NOx_cold: [1, 1, 0], corrected_NOx_hot: [1, 0, 1]}
+        result: [1, 0, 0]
+        source: its definition
+
   - id: drift_corrected
     title: Readings are corrected where the span gas is given
     defines: corrected_{reading}
     for: {reading: analyser}
     method: corrected
     if_given: c_ref_s_{reading}
-    expr: c_ref_s_{reading} > c_ref_z_{reading}
+    expr: c_ref_s_{reading} > c_ref_z_{reading} and read_{reading}
     evidence: derived
     examples:
       - of: corrected_NOx
-        given: {c_ref_s_NOx: 900, c_ref_z_NOx: 0}
-        result: 1
-        source: regression value
+        given: {c_ref_s_NOx: 900, c_ref_z_NOx: 0, read_NOx: [1, 0]}
+        result: [1, 0]
+        source: its definition
 
   - id: drift_uncorrected
     title: Otherwise they are used as measured

@@ -75,31 +75,31 @@ rules:
       - {given: {t_room_steady: [59, 60]}, result: [0, 1], source: the bound of para. 9.4.5}
 
   - id: weighing_temperature
-    title: The weighing room is at 294 to 296 K
-    require: 294 <= T_a_tare <= 296 and 294 <= T_a_gross <= 296
-    note: The text also writes the bounds as 21 and 23 degC, which lie 0.15 K higher.
+    title: The weighing room is at 294 K to 23 degC
+    require: 294 <= T_a_tare <= 296.15 and 294 <= T_a_gross <= 296.15
+    note: The text writes the room's bounds in kelvin and in degC, and meeting either will do.
     seen_in: r49/07/s4
     examples:
-      - given: {T_a_tare: [293.9, 294, 296, 296.1, 295, 295], T_a_gross: [295, 296, 294, 295, 293.9, 296.1]}
+      - given: {T_a_tare: [293.9, 294, 296.15, 296.2, 295, 295], T_a_gross: [295, 296.15, 294, 295, 293.9, 296.2]}
         result: [0, 1, 1, 0, 0, 0]
         source: the bound of para. 9.4.5.1
 
   - id: weighing_dew_point
-    title: The weighing room's dew point is 281.5 to 283.5 K
-    require: 281.5 <= T_dew_weighing <= 283.5
+    title: The weighing room's dew point is 281.5 K to 10.5 degC
+    require: 281.5 <= T_dew_weighing <= 283.65
     seen_in: r49/07/s4
     examples:
-      - {given: {T_dew_weighing: [281.4, 281.5, 283.5, 283.6]}, result: [0, 1, 1, 0], source: the bound of para. 9.4.5.1}
+      - {given: {T_dew_weighing: [281.4, 281.5, 283.65, 283.7]}, result: [0, 1, 1, 0], source: the bound of para. 9.4.5.1}
 
   - id: stabilising_room
-    title: A separate room for stabilising is at 292 to 298 K, with the same dew point
+    title: A separate room for stabilising is at 292 K to 25 degC, with the same dew point
     if_given: [T_stabilising, T_dew_stabilising]
-    require: 292 <= T_stabilising <= 298 and 281.5 <= T_dew_stabilising <= 283.5
+    require: 292 <= T_stabilising <= 298.15 and 281.5 <= T_dew_stabilising <= 283.65
     seen_in: r49/07/s4
     examples:
       - given:
-          T_stabilising: [291.9, 292, 298, 298.1, 295, 295]
-          T_dew_stabilising: [282, 281.5, 283.5, 282, 281.4, 283.6]
+          T_stabilising: [291.9, 292, 298.15, 298.2, 295, 295]
+          T_dew_stabilising: [282, 281.5, 283.65, 282, 281.4, 283.7]
         result: [0, 1, 1, 0, 0, 0]
         source: the bound of para. 9.4.5.1
 

@@ -135,6 +135,8 @@ rules:
   - id: linearity_interval
     title: A gas analyser's linearity is checked every three months
     if_given: months_since_linearity
+    when: {instrument: gas_analyzer}
+    assumes: The instrument is taken to be a gas analyser; set `instrument`.
     require: months_since_linearity <= 3
     seen_in: r49/07/s4
     examples:

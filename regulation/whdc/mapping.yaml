@@ -7,6 +7,7 @@ symbols:
   n_lo: {meaning: low characteristic speed, unit: 1/min, plausible: [300, 6000]}
   n_hi: {meaning: highest speed at 70 % of maximum power, unit: 1/min, plausible: [800, 8000]}
   n_95h: {meaning: highest speed at 95 % of maximum power, unit: 1/min, plausible: [800, 8000]}
+  n_from: {meaning: start of the torque integral, unit: 1/min}
   n_pref: {meaning: preferred speed, unit: 1/min, plausible: [600, 6000]}
   P_max: {meaning: maximum mapped power, unit: kW, plausible: [10, 1500]}
   M_map_max: {meaning: maximum mapped torque, unit: N m, plausible: [50, 8000]}
@@ -65,6 +66,7 @@ rules:
     guards:
       - check: min(n_map) * interp(min(n_map), n_map, M_map) <= 0.55 * peak_xy(n_map, M_map)
         message: the full-load curve starts above 55 % of maximum power; map it from a lower speed, or give n_lo
+    given_within: 3 %
     seen_in: r49/07/s4
     physics:
       - {that: "n_lo * interp(n_lo, n_map, M_map) * pi / 30000 == 0.55 * P_max", because: its definition}
@@ -80,6 +82,7 @@ rules:
     if_given: governor
     when: {governor: steep}
     expr: n_Pmax * 1.02
+    given_within: 3 %
     seen_in: r49/07/s4
     examples:
       - {given: {governor: steep, n_Pmax: 2000}, result: 2040, source: 2 % above the speed of maximum power}
@@ -95,6 +98,7 @@ rules:
         message: >-
           the full-load curve never falls back to 70 % of maximum power; map it to a higher speed,
           give n_hi, or set `governor` to steep if the fuel is cut off first
+    given_within: 3 %
     seen_in: r49/07/s4
     physics:
       - {that: "n_hi * interp(n_hi, n_map, M_map) * pi / 30000 == 0.70 * P_max", because: its definition}
@@ -110,6 +114,7 @@ rules:
     if_given: governor
     when: {governor: steep}
     expr: n_Pmax * 1.02
+    given_within: 3 %
     seen_in: r49/07/s4
     examples:
       - {given: {governor: steep, n_Pmax: 2000}, result: 2040, source: 2 % above the speed of maximum power}
@@ -124,6 +129,7 @@ rules:
         message: >-
           the full-load curve never falls back to 95 % of maximum power; map it to a higher speed,
           give n_95h, or set `governor` to steep if the fuel is cut off first
+    given_within: 3 %
     seen_in: r49/07/s4
     physics:
       - {that: "n_95h * interp(n_95h, n_map, M_map) * pi / 30000 == 0.95 * P_max", because: its definition}
@@ -132,17 +138,33 @@ rules:
         result: 2447.2136
         source: regression value
 
+  - id: integral_start
+    title: Start of the torque integral
+    defines: n_from
+    expr: max(n_idle, min(n_map))
+    note: A measured curve seldom starts at exactly the idle speed. The 2 % allowed for that are regcalc's.
+    guards:
+      - check: n_idle >= 0.98 * min(n_map)
+        message: the full-load curve starts over 2 % above n_idle; map it from idle
+    evidence: derived
+    examples:
+      - {given: {n_idle: [588, 650], n_map: [600, 2000]}, result: [600, 650], source: the later of the two}
+
   - id: preferred_speed_steep
     title: Preferred speed, with a steep governor
     defines: n_pref
     method: steep governor
     if_given: governor
     when: {governor: steep}
-    expr: area_reaches(n_map, M_map, n_idle, 0.51 * area(n_map, M_map, n_idle, min(n_95h, max(n_map))))
+    expr: area_reaches(n_map, M_map, n_from, 0.51 * area(n_map, M_map, n_from, min(n_95h, max(n_map))))
     guards:
+      - check: max(n_map) * interp(max(n_map), n_map, M_map) > 0.70 * peak_xy(n_map, M_map)
+        message: the full-load curve does fall to 70 % of maximum power; `governor` is steep only if the fuel is cut off first
+        warn: true
       - check: n_95h <= max(n_map) or interp(max(n_map), n_map, M_map) <= 0
         message: the full-load curve ends below n_95h, and the torque beyond its end is taken as zero
         warn: true
+    given_within: 3 %
     evidence: derived
     examples:
       - given: {governor: steep, n_map: [500, 2600], M_map: [400, 400], n_idle: 600, n_95h: 1600}
@@ -156,7 +178,8 @@ rules:
     title: Preferred speed
     defines: n_pref
     method: normal governor
-    expr: area_reaches(n_map, M_map, n_idle, 0.51 * area(n_map, M_map, n_idle, n_95h))
+    expr: area_reaches(n_map, M_map, n_from, 0.51 * area(n_map, M_map, n_from, n_95h))
+    given_within: 3 %
     seen_in: r49/07/s4
     physics:
       - that: (n_pref - n_idle) / (n_95h - n_idle) == 0.51

@@ -78,12 +78,15 @@ rules:
     title: Within 2 hours of the test, the sample flow is checked at two dilution ratios from 5 to 15
     require: >-
       t_pretest <= 2 and sum(5 <= r_d_pre <= 15) >= 2
-      and max(abs(q_mp_pre / q_mp_pre_ref - 1) * (r_d_pre < 15)) <= 0.05
+      and max(abs(q_mp_pre / q_mp_pre_ref - 1) * (r_d_pre <= 15)) <= 0.05
     note: It may be left out where records show that the calibration is stable.
     seen_in: r49/07/s4
     examples:
-      - given: {t_pretest: 2, r_d_pre: [5, 15], q_mp_pre: [104, 110], q_mp_pre_ref: [100, 100]}
+      - given: {t_pretest: 2, r_d_pre: [5, 15], q_mp_pre: [104, 105], q_mp_pre_ref: [100, 100]}
         result: 1
+        source: the bound of para. 9.4.6.5
+      - given: {t_pretest: 2, r_d_pre: [5, 15], q_mp_pre: [100, 106], q_mp_pre_ref: [100, 100]}
+        result: 0
         source: the bound of para. 9.4.6.5
       - given: {t_pretest: 2.1, r_d_pre: [5, 15], q_mp_pre: [100, 100], q_mp_pre_ref: [100, 100]}
         result: 0

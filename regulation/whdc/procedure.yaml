@@ -28,7 +28,7 @@ not_encoded:
     reason: The dual-fuel annexes, with their own factors and limits, are not held.
   Hydrogen:
     names: [hydrogen, H2]
-    reason: It is a fuel only in the 07 series of UN R49, from Supplement 2. Select r49/07.
+    reason: It is a fuel only in the 07 series of UN R49, from Supplement 2. Select r49/07/s2.
   In-service testing:
     names: [in-service, ISC, PEMS, MAW]
     reason: In-service conformity (PEMS, averaging windows) is not held.

@@ -34,8 +34,6 @@ rules:
 
   - id: leak_by_pressure
     title: The evacuated system holds its pressure
-    defines: leak_check
-    method: pressure
     if_given: [dp_leak, p_leak, V_leak_system]
     require: dp_leak <= dp_leak_max and p_leak <= 80
     seen_in: r49/07/s4
@@ -46,8 +44,6 @@ rules:
 
   - id: leak_by_span_gas
     title: Span gas from the probe reads over 99 %
-    defines: leak_check
-    method: span gas
     if_given: [c_leak_span, c_leak_read]
     require: c_leak_read > 0.99 * c_leak_span
     seen_in: r49/07/s4
@@ -58,8 +54,7 @@ rules:
 
   - id: leak_by_flow
     title: The system leaks at most 0.5 % of its flow
-    defines: leak_check
-    method: flow
+    if_given: q_leak_flow
     require: q_leak_flow <= 0.005 * q_vs
     seen_in: r49/07/s4
     examples:

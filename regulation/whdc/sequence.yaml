@@ -27,12 +27,14 @@ rules:
 
   - id: cold_start
     title: The engine is cold at the cold start
-    require: 293 <= T_oil_cold <= 303 and 293 <= T_coolant_cold <= 303 and 293 <= T_aftertreatment_cold <= 303
+    require: >-
+      293 <= T_oil_cold <= 303.15 and 293 <= T_coolant_cold <= 303.15 and 293 <= T_aftertreatment_cold <= 303.15
+    note: The text writes the bounds in kelvin and in degC, and meeting either will do.
     when: {cycle: WHTC}
     seen_in: r49/07/s4
     examples:
-      - {given: {cycle: WHTC, T_oil_cold: 293, T_coolant_cold: 303, T_aftertreatment_cold: 298}, result: 1, source: at the bounds}
-      - {given: {cycle: WHTC, T_oil_cold: 293, T_coolant_cold: 303, T_aftertreatment_cold: 304}, result: 0, source: beyond a bound}
+      - {given: {cycle: WHTC, T_oil_cold: 293, T_coolant_cold: 30 degC, T_aftertreatment_cold: 298}, result: 1, source: at the bounds}
+      - {given: {cycle: WHTC, T_oil_cold: 293, T_coolant_cold: 303, T_aftertreatment_cold: 303.2}, result: 0, source: beyond a bound}
 
   - id: hot_soak
     title: The soak between the cold and the hot run

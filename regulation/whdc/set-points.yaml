@@ -5,6 +5,9 @@ sets:
   set_point:
     n: {of: speed, unit: 1/min}
     M: {of: torque, unit: N m}
+  trace:
+    set: {t: t_ref, n: n_ref}
+    due: {t: t_second, n: n_due}
 
 symbols:
   t_second: {meaning: each second of the prescribed cycle, unit: s}
@@ -15,6 +18,9 @@ symbols:
   "{set_point}_set": {meaning: "{set_point.of} that was set in each second", unit: "{set_point.unit}"}
   "{set_point}_set_tol": {meaning: "how far the set {set_point.of} may lie from what is due", unit: "{set_point.unit}"}
   "{set_point}_set_base": {meaning: "tolerance of the set {set_point.of} where the cycle is steady", unit: "{set_point.unit}"}
+  "n_top_{trace}": {meaning: "how far the speed that is {trace} reaches into its top tenth", unit: 1/min}
+  "t_top_{trace}": {meaning: "when the speed that is {trace} first is at its top", unit: s}
+  n_set_error: {meaning: how far the set speed lies from what is due, unit: 1/min}
   M_set_error: {meaning: how far the set torque lies from what is due, unit: N m}
   t_set_slack: {meaning: how early or late a set point may come, unit: s}
   t_set_offset: {meaning: time of a set point less its second in the cycle, unit: s}
@@ -58,24 +64,50 @@ rules:
   - id: due_torque
     title: Torque that is due, without auxiliaries
     defines: M_due
-    expr: if(M_second < 0, -40, M_second) / 100 * interp(n_due, n_map, M_map)
+    expr: if(M_second < 0, -40, M_second) / 100 * M_max_due
     note: A motoring point takes the first of the text's three ways. It only sets the tolerance beside it.
     evidence: derived
     examples:
-      - given: {M_second: [82, 0.5, 0, -1], n_due: 1178, n_map: [600, 2000], M_map: [700, 700]}
+      - given: {M_second: [82, 0.5, 0, -1], M_max_due: 700}
         result: [574, 3.5, 0, -280]
         source: shares of 700 N m
+
+  - id: top_speed
+    title: How far the speed reaches into the top tenth of its range
+    defines: n_top_{trace}
+    expr: max({trace.n} - 0.9 * max({trace.n}) - 0.1 * n_idle, 0)
+    evidence: derived
+    examples:
+      - {of: n_top_set, given: {n_ref: [600, 1550, 1600], n_idle: 600}, result: [0, 50, 100], source: what lies above 1500 1/min}
+
+  - id: top_speed_time
+    title: When the speed first is at its top
+    defines: t_top_{trace}
+    expr: >-
+      sum({trace.t} * n_top_{trace} * ({trace.t} <= first(select({trace.t}, n_top_{trace} > 0)) + 50[s]))
+      / sum(n_top_{trace} * ({trace.t} <= first(select({trace.t}, n_top_{trace} > 0)) + 50[s]))
+    note: >-
+      A centre of gravity, since on a plateau noise decides which sample is the highest. The 50 s
+      hold the WHSC's fastest mode, and leave out the WHTC's second peak.
+    evidence: derived
+    examples:
+      - of: t_top_set
+        given: {t_ref: [1, 8, 10, 58, 59], n_top_set: [0, 0.5, 1, 0.5, 90]}
+        result: 21.5
+        source: half of the weight at 10 s, and a quarter each at 8 s and 58 s
 
   - id: set_point_offset
     title: Lining up the set points with the cycle
     defines: t_set_offset
-    expr: first(select(t_ref, n_ref == max(n_ref))) - first(select(t_second, n_second == max(n_second)))
-    note: The two are lined up where each first reaches its highest speed.
+    expr: >-
+      first(t_ref) - first(t_second) + mean(diff(t_ref))
+      * round((t_top_set - t_top_due - first(t_ref) + first(t_second)) / mean(diff(t_ref)), 0)
+    note: The two are lined up by their top speeds, to the nearest sample.
     evidence: derived
     examples:
-      - given: {t_ref: [7, 8, 9, 10], n_ref: [600, 900, 900, 700], t_second: [1, 2, 3, 4], n_second: [0, 30, 30, 10]}
-        result: 6
-        source: a recording that starts 6 s late
+      - given: {t_ref: [4.5, 5, 5.5], t_second: [1, 2], t_top_set: 106.4, t_top_due: 100}
+        result: 6.5
+        source: a recording at 2 Hz that is 6.4 s late
 
   - id: set_point_times
     title: Time of the set point of each second
@@ -159,6 +191,22 @@ rules:
         result: [10, 110, 110, 60, 10]
         source: half of the larger step beside each second
 
+  - id: set_speed_error
+    title: How far the set speed lies from what is due
+    defines: n_set_error
+    expr: >-
+      if(cycle is WHTC and t_second < first(select(t_second, n_second > 0)),
+      max(n_set - n_due, 0), abs(n_set - n_due))
+    note: The WHTC begins as the engine starts, so until it first leaves idle a lower speed will do.
+    evidence: derived
+    examples:
+      - given: {cycle: WHTC, t_second: [1, 2, 3, 4], n_second: [0, 0, 0.5, 0], n_set: [0, 603, 590, 595], n_due: 600}
+        result: [0, 3, 10, 5]
+        source: only the first seconds may be set lower
+      - given: {cycle: WHSC, t_second: [1, 2], n_second: [0, 10], n_set: [0, 700], n_due: [600, 700]}
+        result: [600, 0]
+        source: the WHSC begins with a running engine
+
   - id: set_torque_error
     title: How far the set torque lies from what is due
     defines: M_set_error
@@ -183,7 +231,7 @@ rules:
 
   - id: set_points
     title: The set points are those of the cycle
-    require: abs(n_set - n_due) <= n_set_tol and M_set_error <= M_set_tol and motored >= 80 and t_set_lacking <= 2
+    require: n_set_error <= n_set_tol and M_set_error <= M_set_tol and motored >= 80 and t_set_lacking <= 2
     if_given: [n_ref, M_ref, n_norm, M_norm]
     when: {cycle: [WHTC, WHSC]}
     per: run
@@ -193,9 +241,9 @@ rules:
       driven one can show a positive torque, so a fifth of them may.
     evidence: derived
     examples:
-      - given: {cycle: WHTC, n_set: 1019, n_due: 1000, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80, t_set_lacking: 2}
+      - given: {cycle: WHTC, n_set_error: 19, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80, t_set_lacking: 2}
         result: 1
         source: at the bounds
-      - given: {cycle: WHTC, n_set: 1020, n_due: 1000, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80, t_set_lacking: 2}
+      - given: {cycle: WHTC, n_set_error: 20, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80, t_set_lacking: 2}
         result: 0
         source: the speed is beyond its bound

@@ -28,6 +28,9 @@ rules:
     method: with auxiliaries
     if_given: &auxiliaries [P_f, P_r, M_f, M_r, P_f_map, P_r_map]
     expr: P_m - P_f + P_r
+    guards:
+      - check: mean(P_f) >= 0 and mean(P_r) >= 0
+        message: give what auxiliaries take as a positive number, under f if they are to be fitted and r if removed
     seen_in: [r49/06/s0, r49/07/s4]
     physics:
       - {that: P + P_f == P_m + P_r, because: "what is yet to be fitted takes power, and what is to be removed gives it back"}

@@ -155,7 +155,7 @@ def test_an_included_file_brings_its_symbols(drafted, write):
     ("draft", "message"),
     [
         ("sets: {gas: [N2O]}", r"replaces the whole of `gas`.*`species: \{add: NAME\}`"),
-        ("symbols: {fuel: {options: [diesel, b100]}}", "drops ed95"),
+        ("symbols: {fuel: {options: [diesel, b100]}}", "drops cng"),
         ("sets: {species: {add: {CO2: {unit: ppm}}}}", "c_CO2d is in % in every version"),
         ("symbols: {c_CO2d: {unit: ppm}}", "c_CO2d is in % in every version"),
         ("sets: {species: {remove: CO2}}", "still needs c_CO2"),

@@ -175,7 +175,7 @@ FID_FUEL = {"c_FID_H2": 40, "c_FID_HC": 0.5, "c_FID_CO2": 300, "FID_balance": "h
         ({"c_FS": 1000, "c_noise": 5}, "passed"),
         ({"c_noise": 5}, "incomplete"),
         ({"c_CO_interference": 5}, "passed"),
-        ({"p_leak": 80, "V_leak_system": 2, "q_vs": 10, "dp_leak": 2.1}, "leak_check"),
+        ({"p_leak": 80, "V_leak_system": 2, "q_vs": 10, "dp_leak": 2.1}, "leak_by_pressure"),
         ({"E_O2": [0.4, -1.4]}, "passed"),
         ({"E_O2": 0.4}, "incomplete"),
         ({"e_NOx_continuous": [0.2, 0.4, 0.4]}, "continuous_regeneration_NOx"),
@@ -267,3 +267,45 @@ def test_critical_values_are_given_only_beyond_the_table(law, bags):
 )
 def test_later_rules_stay_in_their_texts(rule, having, lacking):
     assert [rule in open_text(each).rules for each in (having, lacking, "gtr4")] == [1, 0, 0]
+
+
+def span_gas(gas):
+    return {f"c_ref_z_{gas}": 0, f"c_ref_s_{gas}": 90}
+
+
+def test_a_given_mass_is_not_corrected_for_drift(bags):
+    found = bags(DIESEL | responses("CO", 90, 85) | span_gas("CO"))
+    assert "drift_test_CO" in failed(found)
+
+
+def test_a_test_is_not_corrected_by_correcting_one_run(bags):
+    cold, hot = responses("NOx", 90, 89.2) | span_gas("NOx"), responses("NOx", 89.2, 88.4)
+    assert failed(bags(cold=cold, hot=hot)) == {"drift_test_NOx"}
+    assert bags(cold=cold, hot=hot | span_gas("NOx")).outcome == "passed"
+
+
+def test_a_correction_under_calibrations_is_refused(bags):
+    with pytest.raises(RegcalcError, match="would correct no reading"):
+        bags(calibrations={"nox": responses("NOx", 90, 85) | span_gas("NOx")})
+
+
+def test_one_leak_check_does_not_hide_another(bags):
+    leaks = {"q_leak_flow": 1, "q_vs": 10, "c_leak_span": 800, "c_leak_read": 799}
+    assert failed(bags(DIESEL | leaks)) == {"leak_by_flow"}
+
+
+def test_three_months_bind_gas_analysers_only(bags):
+    for instrument, expected in (("gas_analyzer", {"linearity_interval"}), ("pressure", set())):
+        values = DIESEL | {"months_since_linearity": 6, "instrument": instrument}
+        assert failed(bags(values)) == expected
+
+
+def test_an_input_that_only_one_run_has(bags):
+    found = bags(cold={"m_ed": None})
+    assert "The cold run lacks m_ed, which another has" in notice(found, "single-run")
+
+
+def test_a_reading_that_waits_for_its_zero_gas_says_so(law):
+    given = responses("NOx", 90, 89) | {"c_ref_s_NOx": 90, "c_NOxd": 50, "k_w_r": 0.9}
+    with pytest.raises(RegcalcError, match=r"Missing:\n  c_ref_z_NOx"):
+        law.evaluate("c_NOxw", **given)

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 import regcalc
-from regcalc import RegcalcError
 from tests.support.editable import Editable, notice, statuses
 
 
@@ -157,3 +156,28 @@ def test_dried_hydrocarbons_void_a_test_unless_wet_ones_stand_beside_them(whsc):
     del whsc.values["c_HCe"]
     found = whsc.run(version="r49/07")
     assert (found.failure, statuses(found)["wet_measurement"]) == ("void", "fail")
+
+
+@pytest.mark.parametrize("sample", ["pm_sample", "pn_sample"])
+@pytest.mark.parametrize(("mass", "outcome"), [({}, "incomplete"), ({"m_ed": 3600}, "passed")])
+def test_only_a_given_mass_can_count_the_samples(whsc, sample, mass, outcome):
+    whsc.values |= {"m_sep": 40, "m_ex_CVS": 1, "pm_sample": "returned", "pn_sample": "returned"}
+    whsc.values |= {sample: "counted", **mass}
+    assert whsc.run().outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("swing", "stated", "outcome"),
+    [
+        (5, {}, "passed"),
+        (8, {}, "incomplete"),
+        (8, {"cvs_meter": "venturi"}, "passed"),
+        (8, {"cvs_meter": "pump"}, "failed"),
+        (30, {}, "failed"),
+        (30, {"dT_inlet_max": 40}, "incomplete"),
+    ],
+)
+def test_the_band_of_temperature_beside_a_given_mass(whsc, swing, stated, outcome):
+    del whsc.values["d_V"]
+    whsc.values |= {"m_ed": 3600, "T_inlet": [310 - swing, 310], **stated}
+    assert whsc.run().outcome == outcome

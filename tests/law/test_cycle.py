@@ -211,7 +211,7 @@ COLD = {"T_oil_cold": 298, "T_coolant_cold": 298, "T_aftertreatment_cold": 298}
         ("mapping_sweep", {"n_map": [600, 1860]}, "t_sweep", 140, 180),
         ("mapping_sweep", {"n_map": [600, 1860]}, "t_sweep", 240, 360),
         ("dilution_run_up", {}, "t_diluent_on", 10, None),
-        *[("cold_start", COLD, name, 293, 303) for name in COLD],
+        *[("cold_start", COLD, name, 293, 303.15) for name in COLD],
         ("hot_soak", {}, "t_soak", 9, 11),
         ("whsc_preconditioning", {}, "t_mode_9", 10, None),
         ("whsc_engine_start", {}, "t_engine_off", 4, 6),
@@ -253,3 +253,61 @@ def test_gtr_4_says_that_its_demand_rows_are_never_true(version, is_said, demand
 def test_table_4_stands_with_the_validation(cli, version, paragraph):
     for rule in ("cycle_validation", "omission_idle", "points_kept"):
         assert f"para. {paragraph}" in cli("show", version, rule).out
+
+
+@pytest.mark.parametrize("cycle", ["WHSC", "WHTC"])
+@pytest.mark.parametrize("seed", range(3))
+def test_noise_on_the_speed_set_point_does_not_move_the_line_up(value, cycle, seed):
+    t, speed, torque = (value(name, cycle=cycle, **ENGINE) for name in ("t_ref", "n_ref", "M_ref"))
+    noise = np.random.default_rng(seed).uniform(-5, 5, t.size)
+    recording = {"cycle": cycle, "t": t + 40, "n_ref": speed + noise, "M_ref": torque, **ENGINE}
+    assert value("t_set_offset", **recording) == 40
+    assert value("set_points", **recording).all() == 1
+
+
+@pytest.mark.parametrize(("second", "holds"), [(2, 1), (220, 0)])
+def test_a_set_speed_of_zero_is_for_the_start_only(value, second, holds):
+    recording = spoiled("n_ref", lambda speed: speed * (second != SECONDS))
+    assert value("set_points", **ENGINE, **recording).all() == holds
+
+
+@pytest.mark.parametrize("name", ["n_lo", "n_hi", "n_pref", "n_95h"])
+def test_a_given_speed_is_held_against_the_curve(value, name):
+    mapped = value(name, **ENGINE)
+    assert value("W_ref", cycle="WHSC", **ENGINE, **{name: 0.98 * mapped}) > 0
+    with pytest.raises(RegcalcError, match=f"Leave {name} out, or check n_map"):
+        value("W_ref", cycle="WHSC", **ENGINE, **{name: 0.9 * mapped})
+
+
+def test_a_speed_that_the_curve_does_not_reach_may_be_given(value):
+    short = {"n_map": [600, 1000, 2000], "M_map": [700, 1500, 1200], "n_idle": 600}
+    assert value("n_ref", n_norm=0, n_hi=2300, n_95h=2000, **short) == 600
+
+
+def test_a_steep_governor_that_cuts_off_below_the_cycles_top_speed(law):
+    curve = {"n_map": [650, 1000, 2000, 3000, 3600, 3672], "M_map": [380, 480, 560, 560, 530, 500]}
+    found = law.evaluate("n_ref", "M_max", cycle="WHTC", governor="steep", n_idle=650, **curve)
+    beyond = found["n_ref"].value > 3672
+    assert beyond.any() and np.array_equal(found["M_max"].value == 0, beyond)
+    assert "passes the end" in notice(found, "out-of-range")
+
+
+def test_a_curve_may_start_just_above_idle(value):
+    curve = {"n_map": [605, 1000, 1500, 2000, 2300], "M_map": [700, 1500, 1500, 1100, 0]}
+    assert value("M_max", cycle="WHSC", n_idle=600, **curve)[0] == 700
+    with pytest.raises(RegcalcError, match="map it from idle"):
+        value("M_max", cycle="WHSC", n_idle=590, **curve)
+
+
+@pytest.mark.parametrize("name", ["P_f", "P_r", "M_f", "M_r"])
+def test_auxiliaries_that_give_power_are_refused(whsc, name):
+    whsc.values[name] = -5
+    with pytest.raises(RegcalcError, match="as a positive number"):
+        whsc.run()
+
+
+def test_a_missing_input_does_not_make_two_recordings_one(tmp_path):
+    whtc = Editable("whtc", tmp_path)
+    whtc.values["P_f_map"] = [1, 2]
+    found = whtc.run()
+    assert (found.outcome, notice(found, "same-recording")) == ("incomplete", "")

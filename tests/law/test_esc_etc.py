@@ -155,3 +155,15 @@ rules:
     assert open_text("p", tmp_path).rules["short"].spec.when == {"pipe": ["iron"]}
     with pytest.raises(regcalc.RegcalcError, match="no case in which short applies"):
         text("requirements_when: {pipe: clay}")
+
+
+def test_one_control_point_is_not_enough(esc):
+    esc.values |= {name: esc.values[name][:1] for name in ("n_Z", "M_Z", "q_mNOx_Z")}
+    assert failures(esc.run()) == {"control_points"}
+
+
+def test_settings_far_from_the_modes_loads_give_no_pass(esc):
+    esc.scale("modes.csv", "M [Nm]", 0.8)
+    esc.values["M_ESC_set"] = esc.read("modes.csv")["M [Nm]"].tolist()
+    del esc.values["n_Z"]
+    assert statuses(esc.run())["esc_validation"] == "not-evaluated"

@@ -6,7 +6,7 @@ import pytest
 import regcalc
 from regcalc import RegcalcError
 from tests.support.combustion import HYDROGEN, air, air_for, burn
-from tests.support.editable import Editable, notice, statuses
+from tests.support.editable import Editable, notice, statuses, verdict
 
 FUEL_FLOW = np.array([0.001, 0.002, 0.003])
 EXCESS = np.array([3.5, 2.0, 1.1])
@@ -200,3 +200,8 @@ def test_each_side_of_a_bound(latest, requirement, others, symbol, inside, outsi
 
 def test_a_water_reading_begins_no_check(judged):
     assert regcalc.run(judged("r49/07/s4", e_HC=0.1, c_H2O=15)).outcome == "passed"
+
+
+def test_an_optional_limit_shows_its_figures(judged):
+    limit = verdict(regcalc.run(judged(e_NMHC=0.1)), "limit_NMHC").limit
+    assert (limit.rounded, limit.limit) == (0.1, 0.16)

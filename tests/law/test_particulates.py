@@ -182,3 +182,37 @@ def test_a_carbon_flow_check_advises_and_fails_nothing(whsc, tunnel, is_met):
     found = whsc.run()
     assert found.outcome == "passed"
     assert any("carbon flows" in each.message for each in found.notices) != is_met
+
+
+STANDARD = [0, 500, 2000, 4000, 7000, 10000]
+COUNTER = {"c_PNC_ref": STANDARD, "c_PNC": [0.95 * each for each in STANDARD]}
+
+
+@pytest.mark.parametrize(
+    ("values", "name"), [(COUNTER, "k_PN"), ({"f_r_30": 160, "f_r_50": 150, "f_r_100": 140}, "f_r")]
+)
+def test_a_factor_that_its_calibration_contradicts_is_refused(whsc, values, name):
+    whsc.values |= values
+    with pytest.raises(regcalc.RegcalcError, match=f"Leave {name} out"):
+        whsc.run()
+
+
+def test_a_counter_may_apply_its_own_factor(whsc):
+    whsc.values |= {**COUNTER, "PNC_factor": "applied"}
+    assert whsc.run().outcome == "passed"
+
+
+@pytest.mark.parametrize(
+    ("values", "name", "status"),
+    [
+        (COUNTER, "counter_calibration", "pass"),
+        (COUNTER | {"c_PNC": [0.8 * each for each in STANDARD]}, "counter_calibration", "fail"),
+        ({"f_r_30": 160, "f_r_50": 110, "f_r_100": 100}, "remover_sizes", "fail"),
+        ({"f_r_30": 110, "f_r_50": 110}, "remover_sizes", "not-evaluated"),
+    ],
+)
+def test_counter_and_remover_are_judged_under_calibrations(whsc, values, name, status):
+    whsc.description["calibrations"] = {"particles": {"values": values}}
+    found = whsc.run()
+    assert statuses(found)[f"particles.{name}"] == status
+    assert (found.outcome == "passed") == (status == "pass")

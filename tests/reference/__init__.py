@@ -1,7 +1,8 @@
 """A second calculation of UN R49, 07 series, Annex 4, and the tests that hold regcalc to it.
 
-The calculation was written from the texts without sight of regcalc's rules, and does not import
-regcalc. Where the two disagree, the text decides: do not change one merely to match the other.
+The calculation was written from the texts without sight of regcalc's rules, and takes only the
+WHTC's schedule from them. Where the two disagree, the text decides: do not change one merely to
+match the other.
 
 `made_up`, `measurements` and `whole_tests` draw seeded engines and readings, and give them both to
 the calculation and, under regcalc's symbols, to the tests. The other modules are the calculation.

@@ -63,14 +63,6 @@ def test_reference_cycle_and_its_work(tmp_path, name):
     assert results["W_ref"].value == pytest.approx(cycle.reference_work, rel=SAME)
 
 
-def test_the_shipped_whtc_is_appendix_1(tmp_path):
-    engine = made_up.engine(np.random.default_rng(11))
-    cycle = runs.reference_cycle(engine, "WHTC")
-    only_the_map = {"map": made_up.map_table(engine)}
-    results = evaluate(tmp_path, engine, cycle, ["n_ref", "M_ref"], tables=only_the_map)
-    assert_reference_cycle(results, cycle)
-
-
 @pytest.mark.parametrize("option", ["map", "two points"])
 def test_motoring_torque(tmp_path, option):
     rng = np.random.default_rng(12)

@@ -56,7 +56,7 @@ changes:
       method: hydrogen
       if_given: fuel
       when: {fuel: hydrogen}
-      require: e_{optional}_rounded <= L_{optional}
+      require: e_{optional}_rounded <= L_{optional}_due
       limit: L_{optional}_due
       unrounded: e_{optional}_final
       guards:
@@ -64,8 +64,8 @@ changes:
           message: the result is far below zero; check the signs, and which value is the background
       seen_in: r49/07/s4
       examples:
-        - {of: limit_CH4, given: {e_CH4_rounded: 0.5, L_CH4: 0.5}, result: 1, source: regression value}
-        - {of: limit_CH4, given: {e_CH4_rounded: 0.5001, L_CH4: 0.5}, result: 0, source: regression value}
+        - {of: limit_CH4, given: {e_CH4_rounded: 0.5, L_CH4: 0.5, L_CH4_due: 0.5}, result: 1, source: regression value}
+        - {of: limit_CH4, given: {e_CH4_rounded: 0.5001, L_CH4: 0.5, L_CH4_due: 0.5}, result: 0, source: regression value}
   - before: limit
     add:
       id: limit_beside_non_methane

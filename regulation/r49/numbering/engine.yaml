@@ -31,6 +31,7 @@ numbering:
   preferred_speed: {paragraph: 7.4.6}
   preferred_speed_steep: {paragraph: 7.4.6*}
   reference_torque: {paragraph: 7.4.7*, eq: 10*}
+  full_load_torque_steep: {paragraph: 7.4.7*}
   full_load_torque: {paragraph: 7.4.7*}
   no_auxiliaries: {paragraph: 7.4.7*}
   motoring_torque_mapped: {paragraph: 7.4.7*}

@@ -47,6 +47,7 @@ numbering:
   pump_temperature_band: {paragraph: 8.5.1.2*}
   pdp_mass: {paragraph: 8.5.1.2*, eq: 49*}
   pdp_mass_interval: {paragraph: 8.5.1.2*, eq: 50*}
+  meter_temperature_band: {paragraph: 8.5.1*}
   venturi_temperature_band: {paragraph: 8.5.1.3*}
   cfv_mass: {paragraph: 8.5.1.3*, eq: 51*}
   cfv_mass_interval: {paragraph: 8.5.1.3*, eq: 52*}

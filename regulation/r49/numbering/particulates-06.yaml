@@ -25,6 +25,7 @@ numbering:
   sample_flow_fed_back: {paragraph: 10.3.2*, eq: 93*}
   sample_flow_discarded: {paragraph: 10.3.2*, eq: 92*}
   counter_slope: {paragraph: A.8.2.1.3*}
+  counter_factor_applied: {paragraph: A.8.2.1.3*}
   counter_factor: {paragraph: A.8.2.1.3*}
   counter_determination: {paragraph: A.8.2.1.3*}
   counter_calibration: {paragraph: A.8.2.1.3*}

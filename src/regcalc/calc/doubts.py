@@ -14,7 +14,7 @@ from regcalc.errors import CalculationError, Notice, NoticeCode
 from regcalc.expr.evaluation import lengths_differ
 from regcalc.expr.functions import is_equal
 from regcalc.records.axes import TimeAxis
-from regcalc.records.data import Datum
+from regcalc.records.data import Datum, Values
 from regcalc.records.plausibility import is_far_outside, outside_range
 from regcalc.rulebook.kinds import Table
 from regcalc.rulebook.limit_tables import limits_without_a_row
@@ -93,6 +93,8 @@ def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Noti
         pairs = [(a, b) for a, b in pairs if a in used and b in used]
         channels = [(a, b) for a, b in pairs if a.is_series and symbols[a.name].spec.sampled]
         shared = [a.origin for a, b in channels if _is_one_channel(a, b)]
+        if not channels and any(map(_is_recorded, (levels.inputs.runs[run] for run in runs))):
+            continue  # their recordings wait for a missing input, and what is left proves nothing
         compared = channels or pairs
         is_copy = all(np.array_equal(a.reading.value, b.reading.value) for a, b in compared)
         is_copy |= bool(channels) and all(_is_copied_column(a, b) for a, b in channels)
@@ -100,6 +102,10 @@ def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Noti
             what = shared[0] if shared else "the same data"
             message = f"The {listing(runs)} runs both take {what}. Give each its own recording."
             yield Notice(NoticeCode.SAME_RECORDING, message)
+
+
+def _is_recorded(values: Values) -> bool:
+    return any(isinstance(each, Datum) and each.is_column for each in values.values())
 
 
 def _is_one_channel(first: Datum, second: Datum) -> bool:
@@ -122,20 +128,28 @@ def _overlap(first: Datum, second: Datum) -> bool:
 
 
 def _replaced_bounds(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
-    """A given value wins over a rule, but a verdict against it is no longer the text's."""
-    planner, execution = evaluator.planner, evaluator.execution
+    """A given value wins over a rule, but a verdict against it is no longer the text's.
+
+    While the choice that picks the bound is not made, the value must be that of some option.
+    """
+    planner, methods = evaluator.planner, evaluator.planner.methods
     operands = (node for each in judgements if each.step for node in each.step.operands.values())
-    for node in dict.fromkeys(operands):
-        for definition in planner.methods.applicable(node.name, TEST):
-            if not isinstance(node, Given) or definition.spec.kind not in ("table", "constant"):
-                continue
-            step = planner.apply(definition, TEST)
-            if step and not planner.methods.open_choices(definition, TEST):
-                with contextlib.suppress(CalculationError):
-                    own, given = execution.value(step), execution.value(node)
-                    if lengths_differ(own, given) or not np.all(is_equal(own, given)):
-                        message = f"The given {node.name} is not that of {definition.label}."
-                        yield Notice(NoticeCode.BOUND_REPLACED, f"{message} Leave it out.")
+    for node in dict.fromkeys(each for each in operands if isinstance(each, Given)):
+        definitions = methods.applicable(node.name, TEST)
+        bounds = (each for each in definitions if each.spec.kind in ("table", "constant"))
+        steps = [step for each in bounds if (step := planner.apply(each, TEST))]
+        others = [step for step in steps if _differ(evaluator, step, node)]
+        decided = [step for step in others if not methods.open_choices(step.definition, TEST)]
+        for step in decided or (others[:1] if others == steps else []):
+            message = f"The given {node.name} is not that of {step.definition.label}."
+            yield Notice(NoticeCode.BOUND_REPLACED, f"{message} Leave it out.")
+
+
+def _differ(evaluator: Evaluator, first: Node, second: Node) -> bool:
+    with contextlib.suppress(CalculationError):
+        values = [evaluator.execution.value(each) for each in (first, second)]
+        return lengths_differ(*values) or not np.all(is_equal(*values))
+    return False
 
 
 def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:

@@ -15,6 +15,7 @@ from regcalc.calc.plan import TEST, Node, Scope, Step, given_to
 from regcalc.calc.planner import Planner
 from regcalc.errors import CalculationError, InputError, Notice, NoticeCode, SelectorError
 from regcalc.expr.evaluation import Value, lengths_differ
+from regcalc.records.axes import TimeAxis
 from regcalc.records.data import Datum, Inputs
 from regcalc.records.values import tolerance
 from regcalc.rulebook.definitions import Definition
@@ -196,29 +197,39 @@ class Evaluator:
                     yield datum, step
 
     def _cross_check(self, definition: Definition, scope: Scope) -> Step | None:
-        applies = self.levels.holds(definition.when, scope.run)
-        return self.planner.apply(definition, scope) if applies else None
+        """A value is held against the method that would be taken without it, and no other."""
+        methods = self.planner.methods.applicable(definition.defines, scope)
+        decided = (each for each in methods if self.levels.holds(each.when, scope.run))
+        step = next(filter(None, (self.planner.apply(each, scope) for each in decided)), None)
+        return step if step and step.definition is definition else None
 
     def check_given(self) -> None:
         for datum, step in self.cross_checks():
             definition, given = step.definition, datum.reading.value
             relative, absolute = tolerance(definition.spec.given_within, 0.0)
             with contextlib.suppress(CalculationError):  # then nothing contradicts it
-                operands = self.execution.operands(step)
-                found = self.execution.evaluate(step, definition.formula, operands)
+                is_of_times = any(definition.symbols[n].spec.shape == "time" for n in step.operands)
+                if is_of_times:  # unguarded, since uneven times still have a mean rate
+                    operands = self.execution.operands(step)
+                    found = self.execution.evaluate(step, definition.formula, operands)
+                else:
+                    found = self.execution.value(step)
                 slack = relative * np.abs(found) + absolute + 1e-9
                 if lengths_differ(given, found) or np.any(np.abs(given - found) > slack):
-                    said, shown = (
-                        with_unit(figure(float(np.mean(v))), definition.unit)
-                        for v in (given, found)
-                    )
-                    is_recorded = any(each.datum.is_column for each in given_to([step]))
-                    suspect = "the recording's times and its `window`"
-                    raise InputError(
-                        f"{self.execution.subject(step)} is {shown}, which disagrees with the "
-                        f"{said} that is given. Leave {datum.name} out, or check "
-                        f"{suspect if is_recorded else listing(step.operands)}."
-                    )
+                    raise self._contradiction(datum, step, found)
+
+    def _contradiction(self, datum: Datum, step: Step, found: Value) -> InputError:
+        said, shown = (
+            with_unit(figure(float(np.mean(value))), step.definition.unit)
+            for value in (datum.reading.value, found)
+        )
+        is_recorded = any(isinstance(each.datum.axis, TimeAxis) for each in given_to([step]))
+        suspect = listing([*step.operands, *step.choices])
+        suspect = "the recording's times and its `window`" if is_recorded else suspect
+        return InputError(
+            f"{self.execution.subject(step)} is {shown}, which disagrees with the {said} that is "
+            f"given. Leave {datum.name} out{f', or check {suspect}' if suspect else ''}."
+        )
 
     def value_of(self, name: str, run: str | None = None) -> Value | None:
         """For plots, which show what there is."""

@@ -20,6 +20,7 @@ from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.kinds import VerdictKeys
 from regcalc.rulebook.rules import Rule
 
+_FOR_EACH_RUN = "Give it for each run, or once under `values`."
 _MOST_OPEN_CHOICES = 2  # each multiplies the work by its number of options
 
 
@@ -109,6 +110,7 @@ class _Judge:
             )
             for place, values in inputs.calibrations.items()
         }
+        self._check_calibrations()
         only_calibrations = calibrations and not inputs.runs and not inputs.values
         for name, definition in self.requirements.items():
             if definition.rule.is_advice != self._advice:
@@ -117,10 +119,11 @@ class _Judge:
             own = [
                 _Case(name, calibrations[place], TEST, place, values)
                 for place, values in inputs.calibrations.items()
-                if per == "calibration" or not self._own_inputs(name).isdisjoint(values)
+                if per == "calibration" or not self._calibration_inputs(name).isdisjoint(values)
             ]
             yield from own
-            if only_calibrations or (own and not self._is_begun(_Case(name, evaluator))):
+            names = self._calibration_inputs(name) if own else ()
+            if only_calibrations or (own and not any(self.levels.is_given(n, None) for n in names)):
                 continue
             if per == "run" and self.levels.has_several_runs:
                 yield from (_Case(name, evaluator, Scope(run), run) for run in inputs.runs)
@@ -212,6 +215,10 @@ class _Judge:
 
     def _about(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
         """Why an input is missing, where that is not plain."""
+        for name, scope, _ in missing.path:
+            if self.levels.is_given(name, None) and not self.levels.is_given(name, scope.run):
+                fault = f"The {scope.run} run lacks {name}, which another has."
+                yield Notice(NoticeCode.SINGLE_RUN, f"{fault} {_FOR_EACH_RUN}")
         for each in missing.inputs:
             if each.is_split and self.text.is_limit(case.name):
                 yield Notice(NoticeCode.SINGLE_RUN, f"{each.symbol}: {each.meaning}.")
@@ -223,10 +230,17 @@ class _Judge:
                     yield from notices.about_a_rule(self.text, definition.rule)
 
     def _is_begun(self, case: _Case) -> bool:
-        own = self._own_inputs(case.name)
         if case.calibration is not None:
-            return not own.isdisjoint(case.calibration)
-        return any(self.levels.is_given(name, case.scope.run) for name in own)
+            return not self._calibration_inputs(case.name).isdisjoint(case.calibration)
+        return any(self.levels.is_given(n, case.scope.run) for n in self._own_inputs(case.name))
+
+    def _calibration_inputs(self, name: str) -> set[str]:
+        """Where a result can come from a calibration too, its check has no inputs of its own."""
+        definition, own = self.requirements[name], self._own_inputs(name)
+        is_of_equipment = role_of(definition.rule) == "equipment" and definition.per != "run"
+        if not is_of_equipment or own.difference(self.text.definitions_for):
+            return own
+        return self.text.upstream([name]).difference(self.text.symbols.choices)
 
     def _own_inputs(self, name: str) -> set[str]:
         """What a requirement takes, and a test would not hold for any other reason."""
@@ -247,6 +261,19 @@ class _Judge:
             return judgement
         verdict = replace(judgement.verdict, status="declared", declared=str(where), lacks=())
         return replace(judgement, verdict=verdict)
+
+    def _check_calibrations(self) -> None:
+        """A correction there would pass its check, and never reach the results."""
+        replacements = self.text.replacement_for.values()
+        in_force = (d for d in replacements if self.levels.holds(d.when, None) is not False)
+        triggers = {name: each for each in in_force for name in each.if_given}
+        for place, values in self.evaluator.inputs.calibrations.items():
+            if name := next((each for each in values if each in triggers), None):
+                raise InputError(
+                    f"{name} under calibration `{place}` would correct no reading by "
+                    f"{triggers[name].label}. Move it, with what belongs to it, to the test's "
+                    "`values` or a run's."
+                )
 
     def _check_declarations(self) -> None:
         inputs = self.evaluator.inputs

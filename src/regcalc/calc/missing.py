@@ -185,9 +185,10 @@ class MissingInputFinder:
         return tuple(name for name, _ in loop)
 
     def _is_begun(self, definition: Definition, scope: Scope) -> bool:
-        there = [name for name, node in self.planner.operands(definition, scope).items() if node]
-        is_given = any(self.levels.given(n, scope.of_operand(definition, n).run) for n in there)
-        return (is_given and 2 * len(there) >= len(definition.needs)) or bool(definition.if_given)
+        operands = self.planner.operands(definition, scope)
+        given = {n for n in operands if self.levels.given(n, scope.of_operand(definition, n).run)}
+        there = given | {name for name, node in operands.items() if node}
+        return bool((given and 2 * len(there) >= len(definition.needs)) or definition.if_given)
 
     def _missing(self, name: str, scope: Scope) -> MissingInput:
         levels, quantity, run = self.levels, self.text.symbols[name], scope.run

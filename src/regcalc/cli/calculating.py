@@ -7,7 +7,18 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from regcalc.cli import output
-from regcalc.cli.options import Explain, Input, Json, Rules, Selector, Strict, Use, Words, split
+from regcalc.cli.options import (
+    Explain,
+    Input,
+    Json,
+    Rules,
+    Selector,
+    Strict,
+    Use,
+    Words,
+    one_input,
+    split,
+)
 from regcalc.errors import InputError
 
 
@@ -28,14 +39,14 @@ def inputs(
     targets, values = split(words)
     if template:
         draft = api.template(
-            version, *targets, table=file, values=values, use=use or (), rules=rules
+            version, *targets, table=one_input(file), values=values, use=use or (), rules=rules
         )
         output.say_json({"template": draft}) if json else output.say(draft)
         return
     if version is None:
         raise InputError("name a version and a target. `regcalc versions` lists the versions.")
     selected = api.version(version, rules=rules)
-    needs = selected.inputs(*targets, inputs=file, use=use or (), values=values)
+    needs = selected.inputs(*targets, inputs=one_input(file), use=use or (), values=values)
     if json:
         output.say_json({"version": selected.id, **asdict(needs)})
     else:
@@ -62,7 +73,7 @@ def eval(
 
     targets, values = split(words)
     calculation = api.version(version, rules=rules).evaluate(
-        *targets, inputs=file, use=use or (), strict=strict, values=values
+        *targets, inputs=one_input(file), use=use or (), strict=strict, values=values
     )
     if out:
         calculation.write_csv(out)

@@ -8,7 +8,7 @@ from typer import Argument, Exit, Option
 
 import regcalc
 from regcalc.cli import output
-from regcalc.cli.options import Input, Json, Rules, Use, split
+from regcalc.cli.options import Input, Json, Rules, Use, one_input, split
 from regcalc.errors import InputError
 
 
@@ -41,7 +41,7 @@ def diff(
     is_page = format in ("markdown", "html") and not json
     if out and not is_page:
         raise InputError("--out writes a page. Add --format html or --format markdown.")
-    found = regcalc.diff(old, new, inputs=file, values=values, rules=rules)
+    found = regcalc.diff(old, new, inputs=one_input(file), values=values, rules=rules)
     if is_page:
         page = regcalc.redline(found, format=format.value)
         write_text(out, page) if out else output.say(page)
@@ -85,7 +85,7 @@ def identify(
     target = next(iter(values))
     reported = values.pop(target)
     found = regcalc.identify(
-        target, reported, inputs=file, values=values, use=use or (), rules=rules
+        target, reported, inputs=one_input(file), values=values, use=use or (), rules=rules
     )
     if json:
         output.say_json(found.to_json())

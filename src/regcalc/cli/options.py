@@ -21,7 +21,8 @@ Words = Annotated[
 ]
 Rules = RuleFolders  # `with_folder_options` puts two options in its place
 Input = Annotated[
-    Path | None, Option("-i", "--input", metavar="FILE", help="A test description or a table.")
+    list[Path] | None,  # a list, since a second would otherwise take the first one's place unseen
+    Option("-i", "--input", metavar="FILE", help="A test description or a table."),
 ]
 Use = Annotated[
     list[str] | None, Option("--use", metavar="RULE", help="Take this method. May be repeated.")
@@ -29,6 +30,14 @@ Use = Annotated[
 Json = Annotated[bool, Option("--json", help="Print JSON.")]
 Explain = Annotated[bool, Option("--explain", help="Show each step with its numbers put in.")]
 Strict = Annotated[bool, Option("--strict", help="Refuse a result that rests on unconfirmed text.")]
+
+
+def one_input(files: list[Path] | None) -> Path | None:
+    if files and files[1:]:
+        raise InputError(
+            "-i takes one file. To use several, name them under `tables` in a test description."
+        )
+    return files[0] if files else None
 
 
 def split(words: Iterable[str] | None) -> tuple[list[str], dict[str, str]]:

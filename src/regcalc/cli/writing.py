@@ -10,7 +10,7 @@ from typer import Argument, Exit, Option
 
 import regcalc
 from regcalc.cli import output
-from regcalc.cli.options import Input, Json, Rules, Selector, Use, Words, split
+from regcalc.cli.options import Input, Json, Rules, Selector, Use, Words, one_input, split
 from regcalc.wording import counted
 
 
@@ -96,7 +96,7 @@ def export(
         *targets,
         to=to.value,
         out=out,
-        inputs=file,
+        inputs=one_input(file),
         values=values,
         use=use or (),
         rules=rules,
