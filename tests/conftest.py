@@ -1,3 +1,4 @@
+import gc
 import itertools
 import json
 import os
@@ -27,6 +28,7 @@ def pytest_configure(config):
     folder = tempfile.TemporaryDirectory()
     config.add_cleanup(folder.cleanup)
     os.environ["XDG_CACHE_HOME"] = folder.name
+    gc.set_threshold(200_000)  # as the command line does: the law is many objects, and no garbage
 
 
 @dataclass

@@ -9,6 +9,7 @@ import yaml
 import regcalc
 
 EXPECTED = yaml.safe_load(Path(__file__).with_name("expected-findings.yaml").read_text())
+pytestmark = pytest.mark.xdist_group("faults")  # so that each version is checked once
 
 
 @functools.cache

@@ -115,7 +115,7 @@ def test_the_calculator_on_series(visit, formula, shown):
 
 def test_typing_into_a_calculator(visit):
     page = visit("rules/specific_emission.html#r49/06/s8")
-    for work, shown in (("32", "0.25 g/kWh"), ("0", "no finite result"), ("3,2", "like 1.5")):
+    for work, shown in (("40", "4.943 g/kWh"), ("0", "no finite result"), ("3,2", "like 1.5")):
         page.fill(".variant:visible input[name=W_act]", work)
         assert shown in page.inner_text(".variant:visible output")
 

@@ -18,11 +18,21 @@ from regcalc.rulebook.text import Text
 class Trial:
     """The rule is used for whatever it defines. No procedure applies, and nothing is assumed."""
 
-    def __init__(self, text: Text, values: Values, *rules: Rule, runs: Iterable[str] = ()) -> None:
-        """Each of the `runs` holds the values, for a rule that reads a run."""
+    def __init__(
+        self,
+        text: Text,
+        values: Values,
+        *rules: Rule,
+        runs: Iterable[str] = (),
+        beside: Evaluator | None = None,
+    ) -> None:
+        """Each of the `runs` holds the values, for a rule that reads a run.
+
+        Trials `beside` one evaluator share whatever they calculate alike.
+        """
         by_run = dict.fromkeys(runs, values)
         inputs = Inputs(runs=by_run) if by_run else Inputs(values)
-        self.evaluator = Evaluator(text, inputs, [rule.id for rule in rules])
+        self.evaluator = (beside or Evaluator(text, inputs)).varied(inputs, [r.id for r in rules])
         self._scope = TEST if by_run else self.evaluator.one_run
 
     def node(self, name: str) -> Node | None:
@@ -37,6 +47,8 @@ class TypicalValues:
     def __init__(self, text: Text, samples: int | None = None) -> None:
         """With `samples`, the single value of a sampled symbol is held for that many."""
         self.text, self._samples = text, samples
+        self._shared = Evaluator(text, Inputs())
+        self._shared.execution.heeds_guards = False  # they expect whole recordings
 
     @cached_property
     def values(self) -> Values:
@@ -72,11 +84,8 @@ class TypicalValues:
                     self.text.symbols[choice].spec.follows.keys() - definition.when.keys()
                 ):
                     values.pop(leader, None)
-        trial = Trial(
-            self.text, values | read_values(given or {}, self.text.symbols), definition.rule
-        )
-        trial.evaluator.execution.heeds_guards = False  # they expect whole recordings
-        return trial
+        values |= read_values(given or {}, self.text.symbols)
+        return Trial(self.text, values, definition.rule, beside=self._shared)
 
     def example_step(self, rule: Rule, example: Example) -> tuple[Trial, Step | None]:
         """The trial of a worked example, and the step that gives its result."""

@@ -1,9 +1,12 @@
 """A formula as plain text, which parses back to the same tree."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Is, Number, Symbol, Unary
+
+_bracketed = lru_cache(maxsize=4096)(tree.bracketed)  # every run words the same formulas again
 
 
 def plain(node: Expr, put_in: Mapping[str, str] | None = None, *, units: bool = False) -> str:
@@ -35,4 +38,4 @@ def plain(node: Expr, put_in: Mapping[str, str] | None = None, *, units: bool = 
                 return f"[{', '.join(map(show, cells))}]"
         raise AssertionError(part)
 
-    return show(tree.bracketed(node))
+    return show(_bracketed(node))

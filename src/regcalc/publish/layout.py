@@ -110,6 +110,10 @@ class Layout:
                 return _Box((write.word(f"{node.choice} is {node.option}"),), tree.COMPARISON)
             case PrintedSymbol(printed=name) | Symbol(name):
                 return _Box((self.name(name),), _binding_of_name(name))
+            case Group(Binary("and" | "or") as clauses):  # a line may break between clauses
+                first, *middle, last = self._box(clauses).chunks
+                opening, closing = write.operator("("), write.operator(")")
+                return _Box((write.row([opening, first]), *middle, write.row([last, closing])))
             case Group(inner):
                 return _Box((write.brackets(self._inner(inner)),))
             case Unary("-", operand):

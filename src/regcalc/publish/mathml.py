@@ -26,6 +26,8 @@ class MathML:
     def operator(self, sign: str) -> str:
         if sign.isalpha():
             return f'<mo lspace="{"0" if sign == "not" else ".5em"}" rspace=".5em">{sign}</mo>'
+        if sign in ("(", ")"):
+            return f'<mo stretchy="false" lspace="0" rspace="0">{sign}</mo>'
         if sign == ",":  # wide, so that it is never taken for a decimal comma
             return '<mo lspace="0" rspace=".45em">,</mo>'
         return f'<mo form="infix" stretchy="false">{escape(_SIGNS.get(sign, sign))}</mo>'
