@@ -167,7 +167,7 @@ rules:
     given_within: 3 %
     evidence: derived
     examples:
-      - given: {governor: steep, n_map: [500, 2600], M_map: [400, 400], n_idle: 600, n_95h: 1600}
+      - given: {governor: steep, n_map: [500, 1600, 1700], M_map: [400, 400, 300], n_idle: 600, n_95h: 1600}
         result: 1110
         source: under flat torque, 51 % of the way
       - given: {governor: steep, n_map: [500, 2600], M_map: [400, 400], n_idle: 600, n_95h: 2652}

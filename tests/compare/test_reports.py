@@ -53,7 +53,7 @@ changes:
 @pytest.mark.parametrize(
     ("draft", "name", "detail"),
     [
-        ("sets: {analyser: [CO, HC, CH4, CO2, O2, NMC]}", "analyser", ("members", "NOx", "")),
+        ("sets: {analyser: [CO, HC, NMHC, CH4, CO2, O2, NMC]}", "analyser", ("members", "NOx", "")),
         ("sets: {species: {add: N2O}}", "species", ("members", "", "N2O")),
         ("sets: {species: {add: {NOx: {high: 9000}}}}", "species", ("high of NOx", "6000", "9000")),
     ],
