@@ -1,25 +1,25 @@
 title: Ammonia
 
 symbols:
-  e_NH3: {meaning: mean NH3 concentration over the test, unit: ppm, measured: true}
-  c_NH3w: {meaning: "NH3 in the raw exhaust, wet", unit: ppm, shape: series, sampled: true, plausible: [-10, 2000], typical: [1, 2, 6, 4, 3, 2]}
-  "e_NH3_{start}": {meaning: "mean NH3 concentration of the {start} run", unit: ppm, measured: true}
-  c_pre_z_NH3: {meaning: NH3 response to the zero gas before the test, unit: ppm}
-  c_pre_s_NH3: {meaning: NH3 response to the span gas before the test, unit: ppm}
-  c_post_z_NH3: {meaning: NH3 response to the zero gas after the test, unit: ppm}
-  c_post_s_NH3: {meaning: NH3 response to the span gas after the test, unit: ppm}
-  c_FS_NH3: {meaning: full scale of the NH3 analyser, unit: ppm}
+  e_NH3: {meaning: mean NH3 concentration over the test, unit: ppm, ratio: amount, measured: true}
+  c_NH3w: {meaning: "NH3 in the raw exhaust, wet", unit: ppm, ratio: amount, shape: series, sampled: true, plausible: [-10, 2000], typical: [1, 2, 6, 4, 3, 2]}
+  "e_NH3_{start}": {meaning: "mean NH3 concentration of the {start} run", unit: ppm, ratio: amount, measured: true}
+  c_pre_z_NH3: {meaning: NH3 response to the zero gas before the test, unit: ppm, ratio: amount}
+  c_pre_s_NH3: {meaning: NH3 response to the span gas before the test, unit: ppm, ratio: amount}
+  c_post_z_NH3: {meaning: NH3 response to the zero gas after the test, unit: ppm, ratio: amount}
+  c_post_s_NH3: {meaning: NH3 response to the span gas after the test, unit: ppm, ratio: amount}
+  c_FS_NH3: {meaning: full scale of the NH3 analyser, unit: ppm, ratio: amount}
   d_NH3: {meaning: "greater of zero and span drift of NH3, of full scale", unit: "%"}
   d_NH3_stated: {meaning: "greater of the zero and span drift that the NH3 analyser's maker states, of full scale", unit: "%"}
   t_NH3_stated: {meaning: time over which the maker states that drift, unit: min}
   t_NH3_test: {meaning: "length of the whole test, with its soak", unit: min}
-  c_NH3_detection: {meaning: detection limit of the NH3 analyser, unit: ppm}
-  c_NH3_accuracy_ref: {meaning: "NH3 accuracy check: reference values", unit: ppm}
-  c_NH3_accuracy_read: {meaning: "NH3 accuracy check: readings", unit: ppm}
+  c_NH3_detection: {meaning: detection limit of the NH3 analyser, unit: ppm, ratio: amount}
+  c_NH3_accuracy_ref: {meaning: "NH3 accuracy check: reference values", unit: ppm, ratio: amount}
+  c_NH3_accuracy_read: {meaning: "NH3 accuracy check: readings", unit: ppm, ratio: amount}
   t_NH3_response: {meaning: response time of the NH3 system, unit: s}
   t_NH3_rise: {meaning: rise time of the NH3 analyser, unit: s}
-  c_NH3_span_nominal: {meaning: nominal concentration of the NH3 calibration gas, unit: ppm}
-  c_NH3_span_true: {meaning: true concentration of the NH3 calibration gas, unit: ppm}
+  c_NH3_span_nominal: {meaning: nominal concentration of the NH3 calibration gas, unit: ppm, ratio: amount}
+  c_NH3_span_true: {meaning: true concentration of the NH3 calibration gas, unit: ppm, ratio: amount}
   T_NH3_path: {meaning: set temperature of the NH3 sample path, unit: K}
   NH3_resolution: {meaning: spectral resolution of the NH3 analyser, unit: 1/cm}
   NH3_points_approved: {meaning: number of reference values that the authority approved for the NH3 analyser's linearity}

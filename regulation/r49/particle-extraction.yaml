@@ -119,6 +119,10 @@ changes:
       if_given: q_ex
       assumes: The text does not correct r_d for q_ex, so it is too high unless that flow is made up; give r_d for another.
       expr: q_mdew / (q_mdew - q_mdw)
+      fallback:
+        where: q_mdew - q_mdw <= 0[kg/s]
+        value: 1
+        message: no exhaust is sampled, as when the engine is off, and the ratio is taken as 1
       evidence: derived
       physics:
         - that: r_d == 6

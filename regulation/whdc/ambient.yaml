@@ -18,7 +18,7 @@ symbols:
     meaning: saturation vapour pressure at the temperature of {point.of}
     unit: kPa
     plausible: [0.01, 25]
-  R_a: {meaning: relative humidity of the intake air, unit: "%", plausible: [1.01, 100], typical: 48.44}
+  R_a: {meaning: relative humidity of the intake air, unit: "%", ratio: humidity, plausible: [1.01, 100], typical: 48.44}
   H_a:
     meaning: water per dry intake air
     unit: g/kg

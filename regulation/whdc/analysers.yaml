@@ -6,19 +6,19 @@ sets:
 
 symbols:
   diluted_gases: {meaning: whether the gases are measured in the diluted exhaust, unit: flag}
-  c_FS: {meaning: full scale of the range that is checked, unit: ppm}
-  c_accuracy_ref: {meaning: "accuracy check: reference values", unit: ppm}
-  c_accuracy_read: {meaning: "accuracy check: readings", unit: ppm}
-  c_repeated: {meaning: "precision check: repeated responses to one gas", unit: ppm, shape: series}
-  c_precision: {meaning: precision of an analyser, unit: ppm}
-  c_noise: {meaning: greatest peak-to-peak response within 10 s to zero or span gas, unit: ppm}
+  c_FS: {meaning: full scale of the range that is checked, unit: ppm, ratio: carbon}
+  c_accuracy_ref: {meaning: "accuracy check: reference values", unit: ppm, ratio: carbon}
+  c_accuracy_read: {meaning: "accuracy check: readings", unit: ppm, ratio: carbon}
+  c_repeated: {meaning: "precision check: repeated responses to one gas", unit: ppm, ratio: carbon, shape: series}
+  c_precision: {meaning: precision of an analyser, unit: ppm, ratio: carbon}
+  c_noise: {meaning: greatest peak-to-peak response within 10 s to zero or span gas, unit: ppm, ratio: carbon}
   t_analyser_response: {meaning: time from a step at the probe to 90 % of the final reading, unit: s}
   t_analyser_rise: {meaning: time from 10 to 90 % of an analyser's final reading, unit: s}
-  c_CO_interference: {meaning: response of the CO analyser to wetted CO2, unit: ppm, measured: true}
-  c_CO_expected: {meaning: mean CO expected in a test, unit: ppm}
-  "c_CO_by_{interferent}": {meaning: "response of the CO analyser to {interferent} alone", unit: ppm}
-  "c_{interferent}_used": {meaning: "{interferent} in the CO interference check", unit: "%"}
-  "c_{interferent}_expected": {meaning: "most {interferent} expected in a test", unit: "%"}
+  c_CO_interference: {meaning: response of the CO analyser to wetted CO2, unit: ppm, ratio: amount, measured: true}
+  c_CO_expected: {meaning: mean CO expected in a test, unit: ppm, ratio: amount}
+  "c_CO_by_{interferent}": {meaning: "response of the CO analyser to {interferent} alone", unit: ppm, ratio: amount}
+  "c_{interferent}_used": {meaning: "{interferent} in the CO interference check", unit: "%", ratio: amount}
+  "c_{interferent}_expected": {meaning: "most {interferent} expected in a test", unit: "%", ratio: amount}
   T_HFID: {meaning: temperature of the gas in a heated flame ionisation detector, unit: K}
   T_CLD_path: {meaning: wall temperature of the CLD's sample path, unit: K}
 

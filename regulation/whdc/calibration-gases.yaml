@@ -5,24 +5,24 @@ sets:
 
 symbols:
   FID_balance: {meaning: the balance gas of the FID fuel, options: [helium, nitrogen]}
-  c_FID_H2: {meaning: hydrogen in the FID fuel, unit: "%"}
-  c_FID_HC: {meaning: "hydrocarbons in the FID fuel, as C1", unit: ppm}
-  c_FID_CO2: {meaning: CO2 in the FID fuel, unit: ppm}
-  "c_nitrogen_{impurity}": {meaning: "{impurity} in the purified nitrogen", unit: ppm}
-  "c_air_{impurity}": {meaning: "{impurity} in the purified synthetic air", unit: ppm}
-  c_air_O2: {meaning: O2 in the purified synthetic air, unit: "%"}
-  c_oxygen_O2: {meaning: purity of the purified oxygen, unit: "%"}
-  "c_pure_{impurity}_max": {meaning: "most {impurity} in a pure gas", unit: ppm}
-  c_air_O2_min: {meaning: least O2 in synthetic air, unit: "%"}
-  c_air_O2_max: {meaning: most O2 in synthetic air, unit: "%"}
-  c_span_nominal: {meaning: nominal concentration of a calibration or span gas, unit: ppm}
-  c_span_true: {meaning: true concentration of that gas, unit: ppm}
+  c_FID_H2: {meaning: hydrogen in the FID fuel, unit: "%", ratio: amount}
+  c_FID_HC: {meaning: "hydrocarbons in the FID fuel, as C1", unit: ppm, ratio: carbon}
+  c_FID_CO2: {meaning: CO2 in the FID fuel, unit: ppm, ratio: amount}
+  "c_nitrogen_{impurity}": {meaning: "{impurity} in the purified nitrogen", unit: ppm, ratio: carbon}
+  "c_air_{impurity}": {meaning: "{impurity} in the purified synthetic air", unit: ppm, ratio: carbon}
+  c_air_O2: {meaning: O2 in the purified synthetic air, unit: "%", ratio: amount}
+  c_oxygen_O2: {meaning: purity of the purified oxygen, unit: "%", ratio: amount}
+  "c_pure_{impurity}_max": {meaning: "most {impurity} in a pure gas", unit: ppm, ratio: carbon}
+  c_air_O2_min: {meaning: least O2 in synthetic air, unit: "%", ratio: amount}
+  c_air_O2_max: {meaning: most O2 in synthetic air, unit: "%", ratio: amount}
+  c_span_nominal: {meaning: nominal concentration of a calibration or span gas, unit: ppm, ratio: carbon}
+  c_span_true: {meaning: true concentration of that gas, unit: ppm, ratio: carbon}
   divider_check:
     meaning: what a gas divider is checked against, or that it serves a linearity check
     options: [calibration_gas, linear_instrument, for_linearity]
-  c_divider_nominal: {meaning: nominal concentration of a gas divider's blend, unit: ppm}
-  c_divider_read: {meaning: measured concentration of that blend, unit: ppm}
-  c_FS_divider: {meaning: full scale of the analyser that verifies a gas divider with a calibration gas, unit: ppm}
+  c_divider_nominal: {meaning: nominal concentration of a gas divider's blend, unit: ppm, ratio: carbon}
+  c_divider_read: {meaning: measured concentration of that blend, unit: ppm, ratio: carbon}
+  c_FS_divider: {meaning: full scale of the analyser that verifies a gas divider with a calibration gas, unit: ppm, ratio: carbon}
 
 rules:
   - id: pure_gas_bounds

@@ -1,9 +1,9 @@
 title: The carbon flow check of a partial-flow system
 
 symbols:
-  c_CO2_raw: {meaning: "carbon flow check: CO2 in the raw exhaust, wet", unit: "%", plausible: [1, 16], typical: 6.87}
-  c_CO2_tunnel: {meaning: "carbon flow check: CO2 at the tunnel's outlet, wet", unit: "%", plausible: [0.05, 6], typical: 1.178}
-  c_CO2_air: {meaning: "carbon flow check: CO2 in the ambient air, wet", unit: "%", plausible: [0, 0.2], typical: 0.04}
+  c_CO2_raw: {meaning: "carbon flow check: CO2 in the raw exhaust, wet", unit: "%", ratio: amount, plausible: [1, 16], typical: 6.87}
+  c_CO2_tunnel: {meaning: "carbon flow check: CO2 at the tunnel's outlet, wet", unit: "%", ratio: amount, plausible: [0.05, 6], typical: 1.178}
+  c_CO2_air: {meaning: "carbon flow check: CO2 in the ambient air, wet", unit: "%", ratio: amount, plausible: [0, 0.2], typical: 0.04}
   M_e_carbon: {meaning: "carbon flow check: molar mass of the exhaust", unit: g/mol, plausible: [26, 31], methods_agree: 0.5 %}
   q_mCf: {meaning: carbon flow into the engine, unit: kg/s}
   q_mCe: {meaning: carbon flow in the raw exhaust, unit: kg/s}

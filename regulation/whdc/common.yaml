@@ -8,20 +8,20 @@ sets:
   species:
     NOx: {high: 6000, raw: 500, diluted: 46.5, diluent: 0.3}
     CO: {low: -200, high: 100000, raw: 100, diluted: 10.1, diluent: 1}
-    HC: {raw: 54, diluted: 7.7, diluent: 3}
-    NMHC: {raw: 42, diluted: 4.8, diluent: 1}
-    CH4: {raw: 11, diluted: 2.7, diluent: 1.8}
+    HC: {ratio: carbon, raw: 54, diluted: 7.7, diluent: 3}
+    NMHC: {ratio: carbon, raw: 42, diluted: 4.8, diluent: 1}
+    CH4: {ratio: carbon, raw: 11, diluted: 2.7, diluent: 1.8}
     CO2: {unit: "%", low: -0.5, high: 20, raw: 7.421, diluted: 0.722, diluent: 0.04}
     O2: {low: -2000, high: 220000, raw: 108300, diluted: 196000, diluent: 206800}
-    NMC: {raw: 12, diluted: 2.9, diluent: 1.9}
+    NMC: {ratio: carbon, raw: 12, diluted: 2.9, diluent: 1.9}
     NH3: {specific: ppm}
     PM: {}
     PN: {mass: "1", specific: 1/kWh}
-  gas: {from: species, remove: [NMC, NH3, PM, PN]}
+  gas: {from: species, remove: [NMC, NH3, PM, PN], defaults: {ratio: amount}}
   reading:
     from: species
     remove: [NH3, PM, PN]
-    defaults: {unit: ppm, low: -50, high: 50000, raw: 10, diluted: 1.2, diluent: 0.3}
+    defaults: {unit: ppm, ratio: amount, low: -50, high: 50000, raw: 10, diluted: 1.2, diluent: 0.3}
   pollutant: {from: species, remove: [NMC, NH3], defaults: {mass: g, specific: g/kWh}}
   limited: {from: species, remove: [CO2, O2, NMC], defaults: {specific: g/kWh}}
 
@@ -39,34 +39,40 @@ symbols:
   "c_{reading}d":
     meaning: "{reading} in the raw exhaust, dry"
     unit: "{reading.unit}"
+    ratio: "{reading.ratio}"
     sampled: true
     plausible: ["{reading.low}", "{reading.high}"]
     typical: "{reading.raw}"
   "c_{reading}w":
     meaning: "{reading} in the raw exhaust, wet"
     unit: "{reading.unit}"
+    ratio: "{reading.ratio}"
     sampled: true
     measured: true
     plausible: ["{reading.low}", "{reading.high}"]
   "c_{reading}e":
     meaning: "{reading} in the diluted exhaust, wet"
     unit: "{reading.unit}"
+    ratio: "{reading.ratio}"
     measured: true
     plausible: ["{reading.low}", "{reading.high}"]
     typical: "{reading.diluted}"
   "c_{reading}ed":
     meaning: "{reading} in the diluted exhaust, dry"
     unit: "{reading.unit}"
+    ratio: "{reading.ratio}"
     plausible: ["{reading.low}", "{reading.high}"]
   "c_{reading}b":
     meaning: "{reading} in the diluent, wet"
     unit: "{reading.unit}"
+    ratio: "{reading.ratio}"
     measured: true
     plausible: ["{reading.low}", "{reading.high}"]
     typical: "{reading.diluent}"
   "c_{reading}bd":
     meaning: "{reading} in the diluent, dry"
     unit: "{reading.unit}"
+    ratio: "{reading.ratio}"
     plausible: ["{reading.low}", "{reading.high}"]
   "m_{pollutant}": {meaning: "{pollutant} emitted in a run", unit: "{pollutant.mass}"}
   "e_{pollutant}": {meaning: "specific emission of {pollutant}", unit: "{pollutant.specific}"}

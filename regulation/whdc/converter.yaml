@@ -2,15 +2,15 @@ title: The NOx converter
 
 symbols:
   E_NOx: {meaning: efficiency of the NOx converter, unit: "%", plausible: [50, 110]}
-  c_conv_a: {meaning: "converter check: NOx mode, ozonator on", unit: ppm, typical: 715}
-  c_conv_b: {meaning: "converter check: NOx mode, ozonator off", unit: ppm, typical: 725}
-  c_conv_c: {meaning: "converter check: NO mode, with oxygen", unit: ppm, typical: 720}
-  c_conv_d: {meaning: "converter check: NO mode, ozonator on", unit: ppm, typical: 160}
-  c_conv_span: {meaning: "converter check: reading of the span gas, in NO mode", unit: ppm}
-  c_conv_end: {meaning: "converter check: last reading, in NOx mode with the oxygen off", unit: ppm}
-  c_span_NO: {meaning: NO in the converter check's span gas, unit: ppm}
-  c_span_NO2: {meaning: NO2 in the converter check's span gas, unit: ppm}
-  c_conv_full: {meaning: "converter check: the reading that the ozonator's step is held against", unit: ppm}
+  c_conv_a: {meaning: "converter check: NOx mode, ozonator on", unit: ppm, ratio: amount, typical: 715}
+  c_conv_b: {meaning: "converter check: NOx mode, ozonator off", unit: ppm, ratio: amount, typical: 725}
+  c_conv_c: {meaning: "converter check: NO mode, with oxygen", unit: ppm, ratio: amount, typical: 720}
+  c_conv_d: {meaning: "converter check: NO mode, ozonator on", unit: ppm, ratio: amount, typical: 160}
+  c_conv_span: {meaning: "converter check: reading of the span gas, in NO mode", unit: ppm, ratio: amount}
+  c_conv_end: {meaning: "converter check: last reading, in NOx mode with the oxygen off", unit: ppm, ratio: amount}
+  c_span_NO: {meaning: NO in the converter check's span gas, unit: ppm, ratio: amount}
+  c_span_NO2: {meaning: NO2 in the converter check's span gas, unit: ppm, ratio: amount}
+  c_conv_full: {meaning: "converter check: the reading that the ozonator's step is held against", unit: ppm, ratio: amount}
   months_since_converter: {meaning: months from the last converter check to the test}
 
 rules:

@@ -10,10 +10,10 @@ symbols:
   E_M: {meaning: methane efficiency of the cutter, measured: true, plausible: [0, 0.3], typical: 0.04}
   E_E: {meaning: ethane efficiency of the cutter, measured: true, plausible: [0.8, 1], typical: 0.98}
   r_h: {meaning: methane response factor, plausible: [1, 1.15], typical: 1.1}
-  c_methane_through: {meaning: "cutter check: methane through the cutter, as C1", unit: ppm, typical: 192}
-  c_methane_bypass: {meaning: "cutter check: methane that bypasses the cutter, as C1", unit: ppm, typical: 200}
-  c_ethane_through: {meaning: "cutter check: ethane through the cutter, as C1", unit: ppm, typical: 4}
-  c_ethane_bypass: {meaning: "cutter check: ethane that bypasses the cutter, as C1", unit: ppm, typical: 200}
+  c_methane_through: {meaning: "cutter check: methane through the cutter, as C1", unit: ppm, ratio: carbon, typical: 192}
+  c_methane_bypass: {meaning: "cutter check: methane that bypasses the cutter, as C1", unit: ppm, ratio: carbon, typical: 200}
+  c_ethane_through: {meaning: "cutter check: ethane through the cutter, as C1", unit: ppm, ratio: carbon, typical: 4}
+  c_ethane_bypass: {meaning: "cutter check: ethane that bypasses the cutter, as C1", unit: ppm, ratio: carbon, typical: 200}
 
 rules:
   - id: nmhc_cutter

@@ -12,19 +12,20 @@ sets:
     post_s: {run: hot, of: span response after}
 
 symbols:
-  "c_{reading}{basis}_cor": {meaning: "c_{reading}{basis}, corrected for drift", unit: "{reading.unit}"}
-  "c_ref_z_{reading}": {meaning: "{reading} in the zero gas", unit: "{reading.unit}"}
-  "c_ref_s_{reading}": {meaning: "{reading} in the span gas", unit: "{reading.unit}"}
-  "c_pre_z_{reading}": {meaning: "{reading} response to the zero gas before the test", unit: "{reading.unit}"}
-  "c_pre_s_{reading}": {meaning: "{reading} response to the span gas before the test", unit: "{reading.unit}"}
-  "c_post_z_{reading}": {meaning: "{reading} response to the zero gas after the test", unit: "{reading.unit}"}
-  "c_post_s_{reading}": {meaning: "{reading} response to the span gas after the test", unit: "{reading.unit}"}
-  "c_FS_{reading}": {meaning: "full scale of the {reading} analyser", unit: "{reading.unit}"}
+  "c_{reading}{basis}_cor": {meaning: "c_{reading}{basis}, corrected for drift", unit: "{reading.unit}", ratio: "{reading.ratio}"}
+  "c_ref_z_{reading}": {meaning: "{reading} in the zero gas", unit: "{reading.unit}", ratio: "{reading.ratio}"}
+  "c_ref_s_{reading}": {meaning: "{reading} in the span gas", unit: "{reading.unit}", ratio: "{reading.ratio}"}
+  "c_pre_z_{reading}": {meaning: "{reading} response to the zero gas before the test", unit: "{reading.unit}", ratio: "{reading.ratio}"}
+  "c_pre_s_{reading}": {meaning: "{reading} response to the span gas before the test", unit: "{reading.unit}", ratio: "{reading.ratio}"}
+  "c_post_z_{reading}": {meaning: "{reading} response to the zero gas after the test", unit: "{reading.unit}", ratio: "{reading.ratio}"}
+  "c_post_s_{reading}": {meaning: "{reading} response to the span gas after the test", unit: "{reading.unit}", ratio: "{reading.ratio}"}
+  "c_FS_{reading}": {meaning: "full scale of the {reading} analyser", unit: "{reading.unit}", ratio: "{reading.ratio}"}
   "d_{reading}": {meaning: "greater of zero and span drift of {reading}, of full scale", unit: "%"}
   "d_{analyser}_{start}": {meaning: "drift of {analyser} over the {start} run, of full scale", unit: "%", measured: true}
   "c_{drift_response}_{reading}_test":
     meaning: "{reading} {drift_response.of} the {drift_response.run} run"
     unit: "{reading.unit}"
+    ratio: "{reading.ratio}"
   "corrected_{reading}": {meaning: "whether {reading} is corrected for drift", unit: flag}
   "corrected_{analyser}_{start}": {meaning: "whether {analyser} is corrected for drift in the {start} run", unit: flag, measured: true}
   "read_{analyser}": {meaning: "whether a reading of {analyser} is given", unit: flag}

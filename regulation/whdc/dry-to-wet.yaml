@@ -39,6 +39,10 @@ rules:
     expr: >-
       (1 - (1.2442[l/g] * H_a + 111.19[l/(kg %)] * w_ALF * q_mf / q_mad)
       / (773.4[l/kg] + 1.2442[l/g] * H_a + q_mf / q_mad * k_f_w * 1000)) * 1.008
+    fallback:
+      where: q_mad <= 0.0005[kg/s]
+      value: 1
+      message: no air flows, as when the engine is off, and the factor is taken as 1
     seen_in: r49/06/s0
     physics:
       - that: >-
@@ -59,6 +63,10 @@ rules:
     expr: >-
       (1 - (1.2442[l/g] * H_a + 111.19[l/(kg %)] * w_ALF * q_mf / q_mad)
       / (773.4[l/kg] + 1.2442[l/g] * H_a + q_mf / q_mad * k_f_w * 1000)) / (1 - p_r / p_b)
+    fallback:
+      where: q_mad <= 0.0005[kg/s]
+      value: 1
+      message: no air flows, as when the engine is off, and the factor is taken as 1
     seen_in: r49/06/s0
     physics:
       - that: >-

@@ -1,4 +1,6 @@
 title: Raw exhaust flow
+# The text does not say what its quotients are while the engine is off. Every `fallback`, here and
+# in other topics, is regcalc's own: it lets a sample without flow carry no mass.
 
 symbols:
   q_maw: {meaning: "intake air flow, wet", unit: kg/s, sampled: true, plausible: [-0.01, 2], typical: 0.2016}
@@ -12,14 +14,14 @@ symbols:
     plausible: [-0.01, 2]
     methods_agree: 2 %
   q_vt: {meaning: tracer gas flow, unit: cm^3/min, typical: 1000}
-  c_mix: {meaning: tracer gas after mixing, unit: ppm, typical: 108.1}
-  c_tracer_b: {meaning: tracer gas in the intake air, unit: ppm, typical: 5}
+  c_mix: {meaning: tracer gas after mixing, unit: ppm, ratio: carbon, typical: 108.1}
+  c_tracer_b: {meaning: tracer gas in the intake air, unit: ppm, ratio: carbon, typical: 5}
   l_tracer: {meaning: distance from the tracer's injection to the probe, unit: m}
   d_exhaust: {meaning: diameter of the exhaust pipe, unit: m, plausible: [0.02, 0.5]}
   t_response_flow: {meaning: response time of the exhaust flow measurement, unit: s}
   AF_st: {meaning: "stoichiometric air-to-fuel ratio, by mass", plausible: [6, 18]}
   lambda: {meaning: excess air ratio, measured: true, plausible: [0.6, 1000000]}
-  c_CO2d_a: {meaning: "CO2 in the intake air, dry", unit: "%", plausible: [0, 0.2], typical: 0.04}
+  c_CO2d_a: {meaning: "CO2 in the intake air, dry", unit: "%", ratio: amount, plausible: [0, 0.2], typical: 0.04}
   k_c: {meaning: carbon factor, plausible: [-0.1, 10]}
   k_fd: {meaning: "volume that burning the fuel adds, dry", unit: m^3/kg, plausible: [-1.6, 0]}
 
@@ -35,6 +37,20 @@ rules:
       - given: {q_maw: 0.155, H_a: 8}
         result: 0.153769841
         source: regression value
+
+  - id: flow_while_running
+    title: The exhaust flow does not vanish while the engine gives power
+    require: mean(max(P, 0) * (q_mew * 3600[s/h] < 0.5[kg/kWh] * P)) <= 0.01 * mean(max(P, 0))
+    when: {cycle: [WHTC, WHSC]}
+    per: run
+    note: >-
+      A sample without flow carries no mass, so a flowmeter that drops out would lower the result.
+      An engine gives off over 2 kg of exhaust for each kWh, and its fuel alone is about 0.2 kg.
+      The 1 % of the work that may lack its flow is regcalc's allowance.
+    evidence: derived
+    examples:
+      - {given: {P: [0, 99, 1, -5], q_mew: [0, 0.0138, 0, 0]}, result: 1, source: one of 100 kW has no flow}
+      - {given: {P: [0, 98.9, 1.1], q_mew: [0, 0.1, 0.00015]}, result: 0, source: 1.1 of 100 kW have 0.49 kg/kWh}
 
   - id: flow_response
     title: The exhaust flow measurement responds within 10 s
@@ -82,6 +98,10 @@ rules:
     defines: q_mew
     method: air flow and lambda
     expr: q_maw * (1 + 1 / (AF_st * lambda))
+    fallback:
+      where: lambda <= 0.1
+      value: q_maw
+      message: the sensor reads no mixture, as when the engine is off, and the exhaust is taken as air
     evidence: inferred
     physics:
       - {that: q_mew == q_maw + q_mf, within: 0.05 %, because: mass is conserved}
@@ -113,6 +133,10 @@ rules:
       + (alpha / 4 * (1 - (2 * c_COd * 1e-4) / (3.5 * c_CO2d)) / (1 + (c_COd * 1e-4) / (3.5 * c_CO2d))
       - epsilon / 2 - delta / 2) * (c_CO2d + c_COd * 1e-4))
       / (4.764 * (1 + alpha / 4 - epsilon / 2 + gamma) * (c_CO2d + c_COd * 1e-4 + c_HCw * 1e-4))
+    fallback:
+      where: c_CO2d <= 0.02[%]
+      value: 1000000
+      message: there is less CO2 than in air, so nothing burns, and the exhaust is taken as air
     evidence: inferred
     physics:
       - that: >-
@@ -133,6 +157,10 @@ rules:
     expr: >-
       q_mf * ((w_BET^2 * 1.4) / ((1.0828 * w_BET + k_fd * k_c) * k_c) * (1 + H_a / 1000) + 1)
     empirical: true
+    fallback:
+      where: k_c <= 0.01
+      value: 0[kg/s]
+      message: the exhaust holds no carbon, as when the engine is off, and no flow is counted
     evidence: inferred
     examples:
       - given: {q_mf: 0.005, w_BET: 86.5, k_fd: -0.75, k_c: 4, H_a: 8}

@@ -9,16 +9,16 @@ sets:
 
 symbols:
   "r_h_{fid_test_gas}": {meaning: "response factor of {fid_test_gas}"}
-  "c_O2_{oxygen_blend}": {meaning: "oxygen check: O2 in {oxygen_blend.of}", unit: "%"}
-  "c_O2_{oxygen_blend}_min": {meaning: "least O2 in {oxygen_blend.of}", unit: "%"}
-  "c_O2_{oxygen_blend}_max": {meaning: "most O2 in {oxygen_blend.of}", unit: "%"}
-  c_oxygen_ref_b: {meaning: "oxygen check: HC in the spanning blend, as C1", unit: ppm, typical: 350}
-  c_oxygen_ref_d: {meaning: "oxygen check: HC in the 5 and 10 % blends, as C1", unit: ppm, typical: [340, 360]}
-  c_oxygen_m_b: {meaning: "oxygen check: reading of the spanning blend", unit: ppm, typical: 352}
-  c_oxygen_m_d: {meaning: "oxygen check: readings of the 5 and 10 % blends", unit: ppm, typical: [344, 363]}
-  c_oxygen_FS_b: {meaning: "oxygen check: full scale for the spanning blend", unit: ppm, typical: 500}
-  c_oxygen_FS_d: {meaning: "oxygen check: full scale for the 5 and 10 % blends", unit: ppm, typical: 500}
-  c_oxygen: {meaning: "oxygen check: response to the 5 and 10 % blends", unit: ppm}
+  "c_O2_{oxygen_blend}": {meaning: "oxygen check: O2 in {oxygen_blend.of}", unit: "%", ratio: amount}
+  "c_O2_{oxygen_blend}_min": {meaning: "least O2 in {oxygen_blend.of}", unit: "%", ratio: amount}
+  "c_O2_{oxygen_blend}_max": {meaning: "most O2 in {oxygen_blend.of}", unit: "%", ratio: amount}
+  c_oxygen_ref_b: {meaning: "oxygen check: HC in the spanning blend, as C1", unit: ppm, ratio: carbon, typical: 350}
+  c_oxygen_ref_d: {meaning: "oxygen check: HC in the 5 and 10 % blends, as C1", unit: ppm, ratio: carbon, typical: [340, 360]}
+  c_oxygen_m_b: {meaning: "oxygen check: reading of the spanning blend", unit: ppm, ratio: carbon, typical: 352}
+  c_oxygen_m_d: {meaning: "oxygen check: readings of the 5 and 10 % blends", unit: ppm, ratio: carbon, typical: [344, 363]}
+  c_oxygen_FS_b: {meaning: "oxygen check: full scale for the spanning blend", unit: ppm, ratio: carbon, typical: 500}
+  c_oxygen_FS_d: {meaning: "oxygen check: full scale for the 5 and 10 % blends", unit: ppm, ratio: carbon, typical: 500}
+  c_oxygen: {meaning: "oxygen check: response to the 5 and 10 % blends", unit: ppm, ratio: carbon}
   E_O2: {meaning: oxygen interference with each of the 5 and 10 % blends, unit: "%", plausible: [-10, 10]}
   d_oxygen_spanned: {meaning: "oxygen check: change of the zero after spanning, of full scale", unit: "%"}
   d_oxygen_end: {meaning: "oxygen check: change of the zero at the end, of full scale", unit: "%"}

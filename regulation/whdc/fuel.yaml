@@ -5,11 +5,11 @@ symbols:
   gamma: {meaning: sulphur atoms per carbon atom, measured: true, plausible: [0, 0.05], typical: 0}
   delta: {meaning: nitrogen atoms per carbon atom, measured: true, plausible: [0, 0.5], typical: 0}
   epsilon: {meaning: oxygen atoms per carbon atom, measured: true, plausible: [0, 1.1], typical: 0}
-  w_ALF: {meaning: "hydrogen in the fuel, by mass", unit: "%", measured: true, plausible: [5, 30]}
-  w_BET: {meaning: "carbon in the fuel, by mass", unit: "%", measured: true, plausible: [30, 95]}
-  w_GAM: {meaning: "sulphur in the fuel, by mass", unit: "%", measured: true, plausible: [0, 6]}
-  w_DEL: {meaning: "nitrogen in the fuel, by mass", unit: "%", measured: true, plausible: [0, 30]}
-  w_EPS: {meaning: "oxygen in the fuel, by mass", unit: "%", measured: true, plausible: [0, 55]}
+  w_ALF: {meaning: "hydrogen in the fuel, by mass", unit: "%", ratio: mass, measured: true, plausible: [5, 30]}
+  w_BET: {meaning: "carbon in the fuel, by mass", unit: "%", ratio: mass, measured: true, plausible: [30, 95]}
+  w_GAM: {meaning: "sulphur in the fuel, by mass", unit: "%", ratio: mass, measured: true, plausible: [0, 6]}
+  w_DEL: {meaning: "nitrogen in the fuel, by mass", unit: "%", ratio: mass, measured: true, plausible: [0, 30]}
+  w_EPS: {meaning: "oxygen in the fuel, by mass", unit: "%", ratio: mass, measured: true, plausible: [0, 55]}
   M_fuel: {meaning: molar mass of the fuel per carbon atom, unit: g/mol, plausible: [12, 35]}
   M_a: {meaning: molar mass of dry air, unit: g/mol}
   "M_{gas}": {meaning: "molar mass of {gas}", unit: g/mol, plausible: [12, 50]}

@@ -48,6 +48,10 @@ rules:
     method: sample flow
     if_given: q_mp
     expr: q_mdew / q_mp
+    fallback:
+      where: q_mp <= 0[kg/s]
+      value: 1
+      message: no exhaust is sampled, as when the engine is off, and the ratio is taken as 1
     evidence: derived
     physics:
       - {that: r_d == 4, given: {q_mdew: 0.002, q_mp: 0.0005}, because: the sample is a quarter of the tunnel's flow}

@@ -4,11 +4,11 @@ symbols:
   u_propane: {meaning: density ratio of propane to diluted exhaust, unit: g/(kg ppm)}
   m_propane: {meaning: propane that the system measured, unit: g}
   m_propane_in: {meaning: propane that was injected, unit: g}
-  c_propane: {meaning: "mean HC in the propane check, less background", unit: ppm, typical: 60}
+  c_propane: {meaning: "mean HC in the propane check, less background", unit: ppm, ratio: carbon, typical: 60}
   m_ed_propane: {meaning: diluted gas in the propane check, unit: kg, typical: 600}
   m_monoxide: {meaning: CO that the system measured, unit: g}
   m_monoxide_in: {meaning: CO that was injected, unit: g}
-  c_monoxide: {meaning: "mean CO in the check with CO, less background", unit: ppm, typical: 60}
+  c_monoxide: {meaning: "mean CO in the check with CO, less background", unit: ppm, ratio: amount, typical: 60}
   m_ed_monoxide: {meaning: diluted gas in the check with CO, unit: kg, typical: 600}
 
 rules:

@@ -4,27 +4,27 @@ symbols:
   NOx_basis: {meaning: how the NOx analyser takes its sample, options: [dry, wet]}
   E_CO2: {meaning: quench by CO2, unit: "%", plausible: [-5, 10]}
   E_H2O: {meaning: quench by water, unit: "%", plausible: [-5, 10]}
-  c_quench_A: {meaning: "CO2 quench: undiluted CO2", unit: "%", typical: 12}
-  c_quench_B: {meaning: "CO2 quench: diluted CO2", unit: "%", typical: 6}
-  c_quench_C: {meaning: "CO2 quench: diluted NO", unit: ppm, typical: 398}
-  c_quench_D: {meaning: "CO2 quench: undiluted NO", unit: ppm, typical: 800}
-  c_FS_quench: {meaning: full scale of the NOx analyser in the quench checks, unit: ppm}
-  c_water_D: {meaning: "water quench: undiluted NO", unit: ppm, typical: 800}
-  c_water_A: {meaning: "water quench: most CO2 expected in the exhaust", unit: "%", typical: 10.75}
+  c_quench_A: {meaning: "CO2 quench: undiluted CO2", unit: "%", ratio: amount, typical: 12}
+  c_quench_B: {meaning: "CO2 quench: diluted CO2", unit: "%", ratio: amount, typical: 6}
+  c_quench_C: {meaning: "CO2 quench: diluted NO", unit: ppm, ratio: amount, typical: 398}
+  c_quench_D: {meaning: "CO2 quench: undiluted NO", unit: ppm, ratio: amount, typical: 800}
+  c_FS_quench: {meaning: full scale of the NOx analyser in the quench checks, unit: ppm, ratio: amount}
+  c_water_D: {meaning: "water quench: undiluted NO", unit: ppm, ratio: amount, typical: 800}
+  c_water_A: {meaning: "water quench: most CO2 expected in the exhaust", unit: "%", ratio: amount, typical: 10.75}
   p_water_G: {meaning: "water quench: saturation vapour pressure at the bubbler's temperature", unit: kPa, typical: 3}
-  c_water_De: {meaning: "water quench: expected diluted NO", unit: ppm, measured: true, typical: 776}
-  c_water_C: {meaning: "water quench: measured diluted NO", unit: ppm, typical: 774}
-  c_water_Hm: {meaning: "water quench: most water vapour expected in a test", unit: "%", measured: true, typical: 10}
-  c_water_H: {meaning: "water quench: water vapour in the check", unit: "%", measured: true, typical: 3}
-  E_NDUV: {meaning: interference of HC and water with an NDUV analyser, unit: ppm}
-  c_NDUV_NOx: {meaning: "NDUV check: mean NOx by the NDUV analyser", unit: ppm, typical: 403}
-  c_NDUV_CLD: {meaning: "NDUV check: mean NOx by the CLD", unit: ppm, typical: 400}
-  c_NDUV_HC: {meaning: "NDUV check: mean HC", unit: ppm, typical: 40}
-  c_NDUV_HC_expected: {meaning: "NDUV check: most HC expected in a test", unit: ppm, typical: 60}
-  c_NDUV_NOx_expected: {meaning: "NDUV check: NOx expected in a test", unit: ppm}
+  c_water_De: {meaning: "water quench: expected diluted NO", unit: ppm, ratio: amount, measured: true, typical: 776}
+  c_water_C: {meaning: "water quench: measured diluted NO", unit: ppm, ratio: amount, typical: 774}
+  c_water_Hm: {meaning: "water quench: most water vapour expected in a test", unit: "%", ratio: amount, measured: true, typical: 10}
+  c_water_H: {meaning: "water quench: water vapour in the check", unit: "%", ratio: amount, measured: true, typical: 3}
+  E_NDUV: {meaning: interference of HC and water with an NDUV analyser, unit: ppm, ratio: amount}
+  c_NDUV_NOx: {meaning: "NDUV check: mean NOx by the NDUV analyser", unit: ppm, ratio: amount, typical: 403}
+  c_NDUV_CLD: {meaning: "NDUV check: mean NOx by the CLD", unit: ppm, ratio: amount, typical: 400}
+  c_NDUV_HC: {meaning: "NDUV check: mean HC", unit: ppm, ratio: carbon, typical: 40}
+  c_NDUV_HC_expected: {meaning: "NDUV check: most HC expected in a test", unit: ppm, ratio: carbon, typical: 60}
+  c_NDUV_NOx_expected: {meaning: "NDUV check: NOx expected in a test", unit: ppm, ratio: amount}
   H_dryer: {meaning: water per dry air after the sample dryer, unit: g/kg, measured: true, plausible: [0, 40]}
-  c_dryer_NO2_in: {meaning: "NO2 that enters the sample dryer, at the most that a test has", unit: ppm}
-  c_dryer_NO2_out: {meaning: NO2 that is measured behind the sample dryer, unit: ppm}
+  c_dryer_NO2_in: {meaning: "NO2 that enters the sample dryer, at the most that a test has", unit: ppm, ratio: amount}
+  c_dryer_NO2_out: {meaning: NO2 that is measured behind the sample dryer, unit: ppm, ratio: amount}
 
 rules:
   - id: co2_quench

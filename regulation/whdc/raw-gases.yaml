@@ -1,7 +1,7 @@
 title: Gas masses from raw exhaust
 
 symbols:
-  "c_{gas}h": {meaning: "{gas} in the raw exhaust, wet and corrected for humidity", unit: ppm}
+  "c_{gas}h": {meaning: "{gas} in the raw exhaust, wet and corrected for humidity", unit: ppm, ratio: "{gas.ratio}"}
   "u_{gas}": {meaning: "tabulated density ratio of {gas} to raw exhaust", unit: g/(kg ppm), shape: single, plausible: [0.0004, 0.0018]}
   "u_{gas}_exact":
     meaning: instantaneous density ratio of {gas} to raw exhaust
@@ -134,6 +134,10 @@ rules:
     expr: >-
       (1 + q_mf / q_maw) / (q_mf / q_maw * (alpha / 4 + epsilon / 2 + delta / 2) / M_fuel
       + (H_a * 1e-3 / (2 * 1.00794[g/mol] + 15.9994[g/mol]) + 1 / M_a) / (1 + H_a * 1e-3))
+    fallback:
+      where: q_maw <= 0.0005[kg/s]
+      value: M_a
+      message: no air flows, as when the engine is off, and the exhaust is taken as air
     evidence: recalled
     physics:
       - that: >-
@@ -153,6 +157,10 @@ rules:
     expr: >-
       (1000 + H_a + 1000 * q_mf / q_mad)
       / (773.4[l/kg] + 1.2434[l/g] * H_a + k_f_w * 1000 * q_mf / q_mad)
+    fallback:
+      where: q_mad <= 0.0005[kg/s]
+      value: 1.293[kg/m^3]
+      message: no air flows, as when the engine is off, and the exhaust is taken as air
     evidence: recalled
     physics:
       - {that: rho_e == M_e / 22.414, given: {H_a: 30, q_mf: 0.013}, within: 0.07 %, because: the ideal gas law}

@@ -7,7 +7,7 @@ sets:
 symbols:
   "m_{pollutant}_{start}": {meaning: "{pollutant} emitted in the {start} run", unit: "{pollutant.mass}"}
   "W_act_{start}": {meaning: "actual work of the {start} run", unit: kWh}
-  e_NH3: {meaning: mean NH3 concentration over the test, unit: ppm}
+  e_NH3: {meaning: mean NH3 concentration over the test, unit: ppm, ratio: amount}
   "e_{limited}_reg": {meaning: "{limited} result with its regeneration factor", unit: "{limited.specific}"}
   deterioration: {meaning: how deterioration is allowed for, options: [none, multiplicative, additive]}
   "DF_{limited}": {meaning: "deterioration factor of {limited}; an additive one is in the result's unit", unit: any}

@@ -7,8 +7,8 @@ symbols:
   p_leak: {meaning: "leak check: absolute pressure of the evacuated system", unit: kPa, typical: 80}
   dp_leak: {meaning: "leak check: rise of the pressure", unit: kPa/min}
   dp_leak_max: {meaning: "leak check: greatest rise of the pressure", unit: kPa/min}
-  c_leak_span: {meaning: "leak check: span gas let in at the probe", unit: ppm}
-  c_leak_read: {meaning: "leak check: reading of that span gas", unit: ppm}
+  c_leak_span: {meaning: "leak check: span gas let in at the probe", unit: ppm, ratio: carbon}
+  c_leak_read: {meaning: "leak check: reading of that span gas", unit: ppm, ratio: carbon}
   t_leak_check: {meaning: time from the leak check to the start of sampling, unit: h}
   l_gas_probe: {meaning: distance from the raw gas probe to the exhaust's outlet, unit: m}
   d_gas_probe_pipe: {meaning: diameter of the exhaust pipe at the raw gas probe, unit: m}

@@ -58,6 +58,7 @@ class NoticeCode(StrEnum):
     DATE_RECALLED = "date-recalled"
     EVIDENCE = "evidence"
     EVIDENT_READING = "evident-reading"
+    FALLBACK = "fallback"
     GAPS_FILLED = "gaps-filled"
     IMPLAUSIBLE = "implausible"
     LATER_TEXT = "later-text"

@@ -52,9 +52,24 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> str:
         raise InputError(f"{path}: '{encoding}' is no encoding. Try cp1250 or gb18030.") from None
     except UnicodeError as error:
         raise InputError(f"{path}: not {encoding} text ({error}). Set `encoding`.") from None
+    return plain_lines(text, path)
+
+
+def plain_lines(text: str, path: Path) -> str:
     if "\0" in text:
         raise InputError(f"{path}: not a text file. Check its extension, or set `encoding`.")
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def is_unicode(data: bytes) -> bool:
+    try:
+        return bool(_marked_encoding(data) or data.isascii() or data.decode())
+    except UnicodeDecodeError:
+        return False
+
+
+def start_as_text(data: bytes) -> str:
+    return data[:4000].decode(_marked_encoding(data) or "ascii", errors="replace").lstrip("\ufeff")
 
 
 def _marked_encoding(data: bytes) -> str | None:

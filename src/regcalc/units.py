@@ -1,10 +1,10 @@
 """Units as engineers write them.
 
-The common ones are a table with exact factors: pint takes half a second to load, reads `rpm` as
-2π/min and `Nm` as a yarn count. pint is asked only for names that the table lacks.
+The common ones are in `unit_names`, with exact factors: pint takes half a second to load, reads
+`rpm` as 2π/min and `Nm` as a yarn count. pint is asked only for names that the table lacks.
 """
 
-import math
+import contextlib
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -12,13 +12,14 @@ from fractions import Fraction
 from functools import cache
 from typing import Any, TypeVar
 
+from regcalc import unit_names
 from regcalc.errors import InputError
+from regcalc.unit_names import BASES, NAMES, PHRASES, RATIOS, Ratio
 from regcalc.wording import folded
 
 ANY = "any"  # a symbol that takes whatever unit its values come in
 FLAG = "flag"  # a truth value, held as 1 or 0
 
-_BASES = ("kg", "m", "s", "K", "mol")
 _Amount = TypeVar("_Amount")
 
 
@@ -27,7 +28,7 @@ class Unit:
     """`scale * x + offset` is x in SI base units."""
 
     scale: Fraction = Fraction(1)
-    dimensions: tuple[Fraction, ...] = (Fraction(0),) * len(_BASES)
+    dimensions: tuple[Fraction, ...] = (Fraction(0),) * len(BASES)
     offset: Fraction = Fraction(0)
 
     def __mul__(self, other: "Unit") -> "Unit":
@@ -42,77 +43,26 @@ class Unit:
 
     def __str__(self) -> str:
         parts = [] if self.scale == 1 else [f"{float(self.scale):.6g}"]
-        for base, power in zip(_BASES, self.dimensions, strict=True):
+        for base, power in zip(BASES, self.dimensions, strict=True):
             if power:
                 parts.append(base if power == 1 else f"{base}^{float(power):g}")
         return " ".join(parts) or "1"
 
 
-_DEFINITIONS: dict[str, tuple[str | float, str]] = {
-    "rev U r revolutions count counts #": ("1", "1"),
-    "rad": (1 / math.tau, "1"),
-    "% percent pct": ("1e-2", "1"),
-    "ppm ppmv ppmC ppmC1": ("1e-6", "1"),
-    "ppmC3": ("3e-6", "1"),
-    "ppb": ("1e-9", "1"),
-    "g": ("1e-3", "kg"),
-    "mg": ("1e-6", "kg"),
-    "ug μg": ("1e-9", "kg"),
-    "lb lbm": ("0.45359237", "kg"),
-    "kmol": ("1e3", "mol"),
-    "mmol": ("1e-3", "mol"),
-    "umol μmol": ("1e-6", "mol"),
-    "dm": ("1e-1", "m"),
-    "cm": ("1e-2", "m"),
-    "mm": ("1e-3", "m"),
-    "ft": ("0.3048", "m"),
-    "l L": ("1e-3", "m^3"),
-    "sec seconds": ("1", "s"),
-    "ms msec": ("1e-3", "s"),
-    "min": ("60", "s"),
-    "h hr": ("3600", "s"),
-    "Hz rps": ("1", "1/s"),
-    "rpm": ("1", "1/min"),
-    "N": ("1", "kg m/s^2"),
-    "lbf": ("4.4482216152605", "N"),
-    "Nm J": ("1", "N m"),
-    "kNm kJ": ("1e3", "J"),
-    "MJ": ("1e6", "J"),
-    "W": ("1", "J/s"),
-    "kW": ("1e3", "W"),
-    "PS": ("735.49875", "W"),
-    "Wh": ("1", "W h"),
-    "kWh": ("1", "kW h"),
-    "Pa": ("1", "N/m^2"),
-    "hPa mbar": ("1e2", "Pa"),
-    "kPa": ("1e3", "Pa"),
-    "bar": ("1e5", "Pa"),
-}
-_NAMES = {name: meaning for names, meaning in _DEFINITIONS.items() for name in names.split()}
-_FOLDED_NAMES = {name.casefold(): name for name in (*_NAMES, *_BASES)}
-
-# Spellings that are no product of names, keyed without case or spaces.
-_PHRASES = {
-    phrase: meaning
-    for phrases, meaning in {
-        "- flag fraction": "1",
-        "%vol vol% vol.% vol.-% vol-% %v/v %(v/v) %rh %mass wt% %m/m": "%",
-        "ppmc ppmc1": "ppm",
-        "ppmc3": "ppmC3",
-        "lb-ft lbft ft-lb ftlb lb.ft lb·ft ft·lb lb*ft ft-lbs lb-ft. lbfft ftlbf": "lbf ft",
-        "g/kwh g/kw-h g/kw-hr g/kw·h g/kw.h": "g/kWh",
-        "tr/min": "1/min",
-    }.items()
-    for phrase in phrases.split()
-}
-_KELVIN = tuple(Fraction(base == "K") for base in _BASES)
+_FOLDED_NAMES = {name.casefold(): name for name in (*NAMES, *BASES)}
+_KELVIN = tuple(Fraction(base == "K") for base in BASES)
 _CELSIUS = Unit(Fraction(1), _KELVIN, Fraction("273.15"))
 _FAHRENHEIT = Unit(Fraction(5, 9), _KELVIN, Fraction("459.67") * 5 / 9)
 _SCALES = {
-    **dict.fromkeys(("degc", "°c", "oc", "c", "celsius", "gradc"), _CELSIUS),
-    **dict.fromkeys(("degf", "°f", "fahrenheit"), _FAHRENHEIT),
+    **dict.fromkeys(unit_names.CELSIUS, _CELSIUS),
+    **dict.fromkeys(unit_names.FAHRENHEIT, _FAHRENHEIT),
+    **dict.fromkeys(unit_names.KELVIN, Unit(dimensions=_KELVIN)),
 }
-_FACTOR = re.compile(r"[\s*·⋅.-]*(/)?\s*(\(|(?i:ppmC3)|[^\W\d]+|[%#]|1(?![\d.]))")
+_CARBON = re.compile(r"ppmv?[-_(]?c([1-9]\d?)?\)?", re.IGNORECASE)  # of a gas with so many atoms
+_ABSOLUTE = re.compile(r"([hkM]?Pa|m?bar|psi)[\s_]*\(?(?:a|abs\.?)\)?", re.IGNORECASE)
+# The hour of g/kW·h stands below the line, though a product would put it above.
+_PER_WORK = re.compile(r"/\s*(kW|b?hp|PS)[\s*·⋅.-]*hr?$", re.IGNORECASE)
+_FACTOR = re.compile(r"[\s*·⋅.-]*(/)?\s*(\(|(?i:ppmC\d+)|[^\W\d]+|[%#]|1(?![\d.]))")
 _POWER = re.compile(r"(?:\^|\*\*)?(-?\d(?:\.\d{1,3})?)(?!\d)")
 _LONGEST = 60
 
@@ -121,16 +71,35 @@ class _UnknownUnitError(ValueError):
     pass
 
 
+def normalised(text: str) -> str:
+    """With plain characters for the full-width, raised and other special ones."""
+    return unicodedata.normalize("NFKC", text).replace("−", "-").strip()
+
+
+def _as_product(text: str) -> str:
+    key = folded(text)
+    if key in RATIOS:
+        return RATIOS[key][0]
+    if carbon := _CARBON.fullmatch(key):
+        return f"ppmC{carbon[1] or 1}"
+    if absolute := _ABSOLUTE.fullmatch(text):
+        return absolute[1]
+    return PHRASES.get(key) or _PER_WORK.sub(_below_the_line, text)
+
+
+def _below_the_line(power: re.Match[str]) -> str:
+    return f"/({_FOLDED_NAMES[power[1].casefold()]} h)"
+
+
 @cache
 def parse(text: str, *, ignore_case: bool = False, ask_pint: bool = True) -> Unit:
-    plain = unicodedata.normalize("NFKC", text).replace("−", "-").strip()
-    key = folded(plain)
-    if key in _SCALES:
-        return _SCALES[key]
+    plain = normalised(text)
+    if folded(plain) in _SCALES:
+        return _SCALES[folded(plain)]
     try:
         if not plain or len(plain) > _LONGEST:
             raise _UnknownUnitError
-        unit, rest = _product(_PHRASES.get(key, plain), ignore_case, ask_pint)
+        unit, rest = _product(_as_product(plain), ignore_case, ask_pint)
         if rest.strip() or not 1e-100 < unit.scale < 1e100:
             raise _UnknownUnitError
     except (_UnknownUnitError, OverflowError, ZeroDivisionError):
@@ -153,7 +122,8 @@ def _product(text: str, ignore_case: bool, ask_pint: bool) -> tuple[Unit, str]:
         else:
             term = _named(name, ignore_case, ask_pint)
         if power := _POWER.match(text):
-            if not 1e-100 < term.scale < 1e100:
+            is_part_of_name = term.dimensions == Unit().dimensions and power[0][0].isdigit()
+            if is_part_of_name or not 1e-100 < term.scale < 1e100:  # ppm6 is no sixth power
                 raise _UnknownUnitError
             term, text = term ** Fraction(power[1]), text[power.end() :]
         unit = unit / term if divides else unit * term
@@ -165,10 +135,12 @@ def _named(name: str, ignore_case: bool, ask_pint: bool) -> Unit:
         name = _FOLDED_NAMES.get(name.casefold(), name)
     if name == "1":
         return Unit()
-    if name in _BASES:
-        return Unit(dimensions=tuple(Fraction(base == name) for base in _BASES))
-    if name in _NAMES:
-        factor, definition = _NAMES[name]
+    if carbon := _CARBON.fullmatch(name):
+        return Unit(Fraction(carbon[1] or 1)) * parse("ppm")
+    if name in BASES:
+        return Unit(dimensions=tuple(Fraction(base == name) for base in BASES))
+    if name in NAMES:
+        factor, definition = NAMES[name]
         return Unit(Fraction(factor)) * parse(definition)
     if not ask_pint:
         raise _UnknownUnitError
@@ -199,6 +171,31 @@ def _from_pint(name: str) -> Unit:
     return Unit(scale, tuple(Fraction(powers.get(each, 0)) for each in bases))
 
 
+def ratio_of(text: str) -> Ratio | None:
+    """What a unit's spelling says that it is a ratio of. `%` and `ppm` do not say."""
+    plain = normalised(text)
+    if folded(plain) in RATIOS:
+        return RATIOS[folded(plain)][1]
+    if _CARBON.fullmatch(folded(plain)):
+        return "carbon"
+    above, _, below = plain.partition("/")
+    like: dict[str, Ratio] = {"kg": "mass", "mol": "amount", "m^3": "amount"}
+    if not below or not fits(plain, "1"):
+        return None
+    return next((ratio for unit, ratio in like.items() if fits(above, unit)), None)
+
+
+def confusable(text: str) -> tuple[str, str] | None:
+    """A name that is milli or mega by its case alone, and the usual name that it resembles."""
+    for name in re.findall(r"\b[mM][^\W\d]+", _as_product(normalised(text))):
+        usual = _FOLDED_NAMES.get(name.casefold())
+        if usual and name not in NAMES and name not in BASES:
+            with contextlib.suppress(_UnknownUnitError):
+                if _from_pint(name).dimensions == parse(usual).dimensions:
+                    return name, usual
+    return None
+
+
 def conversion(source: str, target: str) -> tuple[Fraction, Fraction]:
     """The factor, and the offset to add after it, that take a number from source to target."""
     if source == target or ANY in (source, target):
@@ -221,6 +218,14 @@ def _compatible(source: str, wanted: Unit, *, ask_pint: bool = True) -> Unit | N
         if unit.dimensions == wanted.dimensions:
             return unit
     return None
+
+
+def is_known(text: str) -> bool:
+    try:
+        parse(text)
+    except InputError:
+        return False
+    return True
 
 
 def fits(source: str, target: str) -> bool:

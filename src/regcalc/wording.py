@@ -1,5 +1,7 @@
 """Small pieces of English that messages share."""
 
+import json
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 
@@ -49,6 +51,12 @@ def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     """Rows of equally many cells as lines, in columns."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def yaml_scalar(text: str) -> str:
+    """Text as it must be typed in a YAML file, in a block or between braces."""
+    is_plain = re.fullmatch(r"\w[\w ./@+^-]*\w|\w", text) and text.casefold() != "null"
+    return text if is_plain else json.dumps(text, ensure_ascii=not text.isprintable())
 
 
 def folded(name: str) -> str:

@@ -14,6 +14,7 @@ from regcalc.rulebook.kinds import (
     Constant,
     Equation,
     Example,
+    Fallback,
     Guard,
     Physics,
     Provision,
@@ -64,6 +65,7 @@ rules:
     expr: 2 * x
     evidence: printed
     guards: [{check: x > 0, message: too short}]
+    fallback: {where: x <= 0, value: 0, message: none is laid}
     published: {why: A misprint.}
     physics: [{that: y > 0, because: it is a length}]
     examples: [{result: 2, source: synthetic}]
@@ -79,6 +81,7 @@ PLACES = {
     Requirement: ("rules", 3),
     Provision: ("rules", 4),
     Guard: ("rules", 0, "guards", 0),
+    Fallback: ("rules", 0, "fallback"),
     Published: ("rules", 0, "published"),
     Physics: ("rules", 0, "physics", 0),
     Example: ("rules", 0, "examples", 0),
@@ -106,6 +109,7 @@ MOVING = yaml.safe_load("""
  rows: {iron: [2 * x], lead: [1 * x]},
  require: x <= L, needed_for: validity, per: run, limit: L, unrounded: x,
  must_be_stated: true, advisory: true, check: x >= 0, series_only: true, warn: true,
+ fallback: {where: x < 1, value: 0, message: none is laid}, where: x < 1, ratio: mass,
  unit: s, follows: {pipe: {}}, shape: single, axis: rows, measured: true, sampled: true,
  marks: {m: 1}, plausible: [0, 1], options: [a, b],
  add: e, remove: a, before: a, defaults: {size: "3"}, SetEdit.from: {from: few, add: d},

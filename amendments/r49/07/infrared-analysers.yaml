@@ -1,8 +1,8 @@
 title: FTIR and QCL-IR analysers
 
 symbols:
-  c_infrared_read: {meaning: "FTIR or QCL-IR check: mean reading of the span gas alone", unit: ppm}
-  c_infrared_interference: {meaning: "FTIR or QCL-IR check: what the interfering gases together add to it", unit: ppm}
+  c_infrared_read: {meaning: "FTIR or QCL-IR check: mean reading of the span gas alone", unit: ppm, ratio: carbon}
+  c_infrared_interference: {meaning: "FTIR or QCL-IR check: what the interfering gases together add to it", unit: ppm, ratio: carbon}
   infrared_resolution: {meaning: nominal spectral resolution of an FTIR or QCL-IR analyser, unit: 1/cm}
   T_infrared_path: {meaning: set temperature of the sample path of an FTIR or QCL-IR analyser, unit: degC}
 

@@ -2,24 +2,24 @@ title: Dry to wet from measured water
 reason: The water in a hydrogen engine's exhaust may be measured.
 
 symbols:
-  c_H2O: {meaning: water in the raw exhaust, unit: "%", sampled: true, plausible: [0, 40], typical: 18}
-  c_FS_H2O: {meaning: full scale of the water analyser, unit: "%"}
-  c_pre_z_H2O: {meaning: water response to the zero gas before the test, unit: "%"}
-  c_pre_s_H2O: {meaning: water response to the span gas before the test, unit: "%"}
-  c_post_z_H2O: {meaning: water response to the zero gas after the test, unit: "%"}
-  c_post_s_H2O: {meaning: water response to the span gas after the test, unit: "%"}
+  c_H2O: {meaning: water in the raw exhaust, unit: "%", ratio: amount, sampled: true, plausible: [0, 40], typical: 18}
+  c_FS_H2O: {meaning: full scale of the water analyser, unit: "%", ratio: amount}
+  c_pre_z_H2O: {meaning: water response to the zero gas before the test, unit: "%", ratio: amount}
+  c_pre_s_H2O: {meaning: water response to the span gas before the test, unit: "%", ratio: amount}
+  c_post_z_H2O: {meaning: water response to the zero gas after the test, unit: "%", ratio: amount}
+  c_post_s_H2O: {meaning: water response to the span gas after the test, unit: "%", ratio: amount}
   d_H2O: {meaning: "greater of zero and span drift of water, of full scale", unit: "%"}
   t_drift_H2O: {meaning: time from the end of the cycle to the water analyser's zero and span check, unit: min}
   T_path_H2O: {meaning: temperature of the water analyser's surfaces that the sample touches, unit: degC}
   resolution_H2O: {meaning: spectral resolution of the water analyser, unit: 1/cm}
-  c_interference_H2O: {meaning: "water reading from the interfering gases together, a mean over 30 s", unit: ppm}
-  c_true_H2O: {meaning: water in the reference gas of the accuracy check, unit: "%"}
-  c_read_H2O: {meaning: water reading in the accuracy check, unit: "%"}
-  c_noise_H2O: {meaning: "noise of the water analyser over 10 s, from peak to peak", unit: "%"}
+  c_interference_H2O: {meaning: "water reading from the interfering gases together, a mean over 30 s", unit: ppm, ratio: amount}
+  c_true_H2O: {meaning: water in the reference gas of the accuracy check, unit: "%", ratio: amount}
+  c_read_H2O: {meaning: water reading in the accuracy check, unit: "%", ratio: amount}
+  c_noise_H2O: {meaning: "noise of the water analyser over 10 s, from peak to peak", unit: "%", ratio: amount}
   t_response_H2O: {meaning: response time of the water measurement, unit: s}
   t_rise_H2O: {meaning: rise time of the water analyser, unit: s}
   U_gas_H2O: {meaning: "uncertainty of the humidified calibration gas, of its value", unit: "%"}
-  c_zero_gas_H2O: {meaning: water in the purified gas of the linearity check, unit: ppm}
+  c_zero_gas_H2O: {meaning: water in the purified gas of the linearity check, unit: ppm, ratio: amount}
 
 numbering:
   dry_to_wet_measured: {paragraph: 8.1.1, eq: 15a}

@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 
 from regcalc.calc.kernels import Assignments, flattened
-from regcalc.calc.plan import Node, given_to
+from regcalc.calc.plan import Node, given_to, steps_of
 from regcalc.expr import python, tree
-from regcalc.expr.tree import Binary, Call, Expr, Number, Symbol
+from regcalc.expr.tree import Binary, Call, Compare, Expr, Number, Symbol
 
 BLOCK = 10_000  # the most that BLAS takes without waking threads
 _Factors = list[tuple[str, Expr]]
@@ -132,6 +132,21 @@ def _may_hide_infinity(assignments: Assignments) -> set[str]:
     return found
 
 
+def _fallback_bounds(root: Node, stages: _Stages) -> list[Expr] | None:
+    """In turn a value and the number that it must exceed, for no sample to fall back.
+
+    None if a fallback has another form than `value <= number`.
+    """
+    bounds = []
+    for step in steps_of([root]):
+        match step.falls_back and step.definition.fallback:
+            case (Compare(("<=",), (value, Number() as number)), _):
+                bounds += [stages.in_block(value), number]
+            case (_, _):
+                return None
+    return bounds
+
+
 def array_kernel(root: Node) -> Callable[[Mapping[str, Any]], Any] | None:
     """A function of NumPy floats and equally long arrays, which gives up as a kernel does."""
     assignments = flattened(root, [*python.SCALAR_FUNCTIONS, "sum"]) or []
@@ -148,7 +163,10 @@ def array_kernel(root: Node) -> Callable[[Mapping[str, Any]], Any] | None:
     hiding = _may_hide_infinity(assignments)
     watched: list[Expr] = [Symbol(name) for name in sampled if name in hiding]
     totals = [*stages.sums.values(), *([each, each] for each in watched)]
-    outputs = [*totals, *([stages.in_block(Symbol(root.name))] if root.is_series else [])]
+    bounds = _fallback_bounds(root, stages)
+    if bounds is None:
+        return None
+    outputs = [*totals, *bounds, *([stages.in_block(Symbol(root.name))] if root.is_series else [])]
     single = [node.name for node in given if not node.is_series]
     settled = single + [name for name, _ in stages.before]
     before = _function(single, stages.before, [*map(Symbol, settled)])
@@ -164,6 +182,9 @@ def array_kernel(root: Node) -> Callable[[Mapping[str, Any]], Any] | None:
         so_far = [0.0] * len(sums)
         for start in range(0, length, BLOCK):
             parts = block(*constants, *[array[start : start + BLOCK] for array in arrays])
+            for at in range(len(sums), len(sums) + len(bounds), 2):
+                if not np.min(parts[at]) > parts[at + 1] + 1e-9 * abs(parts[at + 1]):
+                    return None
             so_far = list(map(add, so_far, parts))
             if series is not None:
                 series[start : start + BLOCK] = parts[-1]

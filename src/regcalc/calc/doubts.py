@@ -15,7 +15,7 @@ from regcalc.expr.evaluation import lengths_differ
 from regcalc.expr.functions import is_equal
 from regcalc.records.axes import TimeAxis
 from regcalc.records.data import Datum, Values
-from regcalc.records.plausibility import is_far_outside, outside_range
+from regcalc.records.plausibility import far_outside, outside_range
 from regcalc.rulebook.kinds import Table
 from regcalc.rulebook.limit_tables import limits_without_a_row
 from regcalc.wording import figure, listing
@@ -195,7 +195,7 @@ def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
     roots = (node for each in judgements if each.verdict.is_limit for node in each.nodes)
     values, symbols = evaluator.execution.values, evaluator.text.symbols
     for node in in_order(roots):
-        if node in values and is_far_outside(values[node], symbols[node.name]):
+        if node in values and far_outside(values[node], symbols[node.name]).any():
             unusual = outside_range(values[node], symbols[node.name])
             message = f"{node.name} {unusual}. No test gives that: correct it."
             yield Notice(NoticeCode.IMPLAUSIBLE, message)

@@ -1,6 +1,6 @@
 """Carrying out a plan."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
@@ -9,9 +9,11 @@ from regcalc.calc.plan import Given, Node, Step, loop_body
 from regcalc.errors import CalculationError, InputError, Notice, NoticeCode
 from regcalc.expr import functions, tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
+from regcalc.expr.signatures import curves_in
 from regcalc.expr.tree import Expr
 from regcalc.records.data import ONLY_RUN
-from regcalc.wording import figure, with_unit
+from regcalc.rulebook.kinds import Guard
+from regcalc.wording import counted, figure, listing, with_unit
 
 
 class Execution:
@@ -41,12 +43,11 @@ class Execution:
         definition, operands = step.definition, self.operands(step)
         self.warnings[step] = []
         self._along[step] = self.along(step, definition.expr)
-        on_result = [
-            i for i in step.guards if definition.defines in tree.symbols(definition.guards[i][1])
-        ]
-        self._guard(step, [index for index in step.guards if index not in on_result], operands)
-        result = self.evaluate(step, definition.formula, operands)
-        self._guard(step, on_result, {**operands, definition.defines: result})
+        after = [each for each in step.checks if definition.defines in tree.symbols(each[1])]
+        self._guard(step, [each for each in step.checks if each not in after], operands)
+        result = self.evaluate(step, step.formula, operands)
+        self._guard(step, after, {**operands, definition.defines: result})
+        self.warnings[step] += _repeated_points(step, operands)
         return result
 
     def along(self, step: Step, formula: Expr) -> Along | None:
@@ -57,14 +58,20 @@ class Execution:
         except InputError as error:
             raise InputError(f"{self.subject(step)}: {error}") from None
 
-    def _guard(self, step: Step, indices: list[int], operands: dict[str, Value]) -> None:
-        for guard, condition in (step.definition.guards[index] for index in indices):
-            if not self.heeds_guards or np.all(self.evaluate(step, condition, operands)):
+    def _guard(
+        self, step: Step, checks: Sequence[tuple[Guard, Expr]], operands: dict[str, Value]
+    ) -> None:
+        for guard, condition in checks if self.heeds_guards else ():
+            if np.all(holds := self.evaluate(step, condition, operands)):
                 continue
-            message = f"{self.subject(step)}: {step.definition.binding.fill(guard.message)}."
+            message = step.definition.binding.fill(guard.message)
             if not guard.warn:
-                raise CalculationError(message)
-            self.warnings[step].append(Notice(NoticeCode.OUT_OF_RANGE, message))
+                raise CalculationError(f"{self.subject(step)}: {message}.")
+            code = NoticeCode.OUT_OF_RANGE
+            if (guard, condition) in step.definition.fallback_guards:
+                share = f"{np.sum(holds == 0):,} of {counted(holds.size, 'sample')}"
+                code, message = NoticeCode.FALLBACK, f"in {share} {message}"
+            self.warnings[step].append(Notice(code, f"{self.subject(step)}: {message}."))
 
     def _solve(self, closing: Step) -> Value:
         body = loop_body(closing)
@@ -100,10 +107,26 @@ class Execution:
                 if name in step.operands and (not value.ndim or value.size == fault.samples)
                 for index in [fault.sample or 0 if value.ndim else 0]
             ]
-            remedy = f" Check {', '.join(there)}." if there else " Check its inputs."
-            raise CalculationError(message + remedy) from None
+            givens = (each for each in step.operands.values() if isinstance(each, Given))
+            columns = [f"{g.name} ({g.datum.origin})" for g in givens if g.datum.is_column]
+            remedy = ", ".join(there) or listing(columns) or "its inputs"
+            raise CalculationError(f"{message} Check {remedy}.") from None
 
     def subject(self, step: Step) -> str:
         is_named = len(step.runs) == 1 and ONLY_RUN not in step.runs
         run = f" in run `{next(iter(step.runs))}`" if is_named else ""
         return f"{step.name} by {step.definition.label}{run}"
+
+
+def _repeated_points(step: Step, operands: dict[str, Value]) -> Iterator[Notice]:
+    for xs, ys in curves_in(step.formula):
+        node = step.operands.get(xs)
+        if not (isinstance(node, Given) and np.size(operands[xs]) == np.size(operands[ys])):
+            continue
+        points = np.unique(operands[xs] + 1j * operands[ys])
+        if points.size > np.unique(operands[xs]).size:
+            message = (
+                f"{node.datum.origin}: {xs} repeats with different {ys}. Such points are "
+                "averaged, or at an end of the curve taken as a step."
+            )
+            yield Notice(NoticeCode.RESAMPLED, message)

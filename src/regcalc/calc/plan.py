@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from regcalc.expr.tree import Expr
 from regcalc.records.data import Datum
 from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.kinds import Guard
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,20 @@ class Step:
     @property
     def name(self) -> str:
         return self.definition.defines
+
+    @property
+    def falls_back(self) -> bool:
+        """Whether some of its samples may take a rule's fallback."""
+        return self.is_series and self.definition.fallback is not None
+
+    @property
+    def formula(self) -> Expr:
+        return self.definition.formula_for_series if self.is_series else self.definition.formula
+
+    @property
+    def checks(self) -> list[tuple[Guard, Expr]]:
+        own = [self.definition.guards[index] for index in self.guards]
+        return own + self.definition.fallback_guards if self.is_series else own
 
 
 Node = Given | Feedback | Step

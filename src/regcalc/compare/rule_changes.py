@@ -21,7 +21,7 @@ from regcalc.wording import listing
 # Remarks that follow from other changes as a rule, and so are named only where they stand alone.
 _INCIDENTAL = (
     "evidence", "examples", "physics", "speaks_of", "inverts", "empirical", "idle", "published",
-    "messages of guards", "seen_in",
+    "messages of guards", "message of the fallback", "seen_in",
 )  # fmt: skip
 
 

@@ -116,18 +116,23 @@ class _Module:
 
         before: list[str] = []
         after: list[str] = []
-        for guard, condition in (definition.guards[index] for index in step.guards):
+        for guard, condition in step.checks:
             message = f"{definition.defines}: {definition.binding.fill(guard.message)}"
             action = (
                 f"warnings.warn({message!r})" if guard.warn else f"raise ValueError({message!r})"
             )
             lines = after if definition.defines in tree.symbols(condition) else before
             lines += [f"{indent}if not np.all({code(condition)}):", f"{indent}    {action}"]
-        value = (
-            code(definition.formula) if step.operands else f"np.float64({code(definition.formula)})"
-        )
+        name = self.names[step]
+        value = code(step.formula) if step.operands else f"np.float64({code(step.formula)})"
+        assignment = [f"{indent}{name} = {value}"]
+        if step.falls_back:
+            assignment = [
+                f'{indent}with np.errstate(all="ignore"):  # in the samples that fall back',
+                f'{indent}    {name} = checked("{name}", {value})',
+            ]
         yield from _comment(f"{rule.title}. {rule.cite}; {rule.evidence}", indent)
-        yield from (*before, f"{indent}{self.names[step]} = {value}", *after)
+        yield from (*before, *assignment, *after)
 
 
 def _helpers(code: str) -> list[str]:

@@ -27,6 +27,7 @@ _COMPLETE = "inputs_complete"
 _LOOKS_LIKE_A_CELL = re.compile(
     rf"[A-Z]{{1,3}}\d+|(R\d*)?(C\d*)?|TRUE|FALSE|{_COMPLETE}", re.IGNORECASE
 )
+_STARTS_LIKE_A_CELL = re.compile(r"(R\d*C|R|C)\d", re.IGNORECASE)  # Excel reads r2_speed as row 2
 _MOST_ROWS = 1_048_576 - FIRST_ROW
 
 
@@ -44,9 +45,11 @@ class _Item:
 class _Workbook:
     def __init__(self, planned: Blueprint) -> None:
         self.planned = planned
-        self.names = planned.names(
-            lambda name: bool(_LOOKS_LIKE_A_CELL.fullmatch(name)), str.casefold
-        )
+        names = planned.names(lambda name: bool(_LOOKS_LIKE_A_CELL.fullmatch(name)), str.casefold)
+        self.names = {
+            node: f"_{name}" if _STARTS_LIKE_A_CELL.match(name) else name
+            for node, name in names.items()
+        }
         self.rows: list[_Item] = []
         self.columns: list[_Item] = []
         self.terms: dict[Node, Term] = {}
@@ -103,10 +106,10 @@ class _Workbook:
         operands = {symbol: self.terms[node] for symbol, node in step.operands.items()}
         translate = Translation(operands, store)
         term = operands[definition.defines] = combined(
-            "({})", translate(settled(step, definition.formula))
+            "({})", translate(settled(step, step.formula))
         )
         conditions = [_COMPLETE]
-        for guard, condition in (definition.guards[index] for index in step.guards):
+        for guard, condition in step.checks:
             holds = translate(settled(step, condition))
             everywhere = f"MIN({translate.stored(holds).cells()})" if holds.length else holds.text
             about = "", f"0 where {name} is in doubt: {definition.binding.fill(guard.message)}"

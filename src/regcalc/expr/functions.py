@@ -165,15 +165,29 @@ def positive_integral(y: Any, x: Any) -> Any:
 
 
 def curve(xs: Any, ys: Any) -> Any:
-    """The points in ascending order, a repeated point counting once."""
-    order = np.argsort(paired(xs, ys)[0], kind="stable")
-    xs, ys = xs[order], ys[order]
-    repeated = np.diff(xs) == 0
-    clashing = repeated & (np.diff(ys) != 0)
-    if clashing.any():
-        raise ArgumentError(f"the curve has two different values at {xs[1:][clashing][0]:g}")
-    kept = np.append(True, ~repeated)
-    return paired(xs[kept], ys[kept])
+    """The points in ascending order. Of a measured curve, several may share an x."""
+    if paired(xs, ys)[0][0] > xs[-1]:
+        xs, ys, numbers = xs[::-1], ys[::-1], np.arange(len(xs), 0, -1)
+    else:
+        numbers = np.arange(1, len(xs) + 1)
+    own, group, counts = np.unique(xs, return_inverse=True, return_counts=True)
+    highest, lowest = np.full(len(own), -np.inf), np.full(len(own), np.inf)
+    np.maximum.at(highest, group, ys)
+    np.minimum.at(lowest, group, ys)
+    heights = np.where(highest == lowest, highest, np.bincount(group, ys) / counts)
+    span = paired(own, heights)[0][-1] - own[0]
+    # More than noise is a step, where load is taken up or dropped, and only near an end.
+    for index in np.flatnonzero(highest - lowest > 0.05 * np.max(np.abs(ys)))[::-1]:
+        x, members = own[index], np.flatnonzero(group == index)
+        is_at_an_end = min(x - np.min(xs), np.max(xs) - x) <= 0.02 * span
+        if not is_at_an_end or np.ptp(xs[members[0] : members[-1] + 1]) > 0.02 * span:
+            rows = sorted(numbers[members[[np.argmin(ys[members]), np.argmax(ys[members])]]])
+            where = f"at {x:g}, in its points {rows[0]} and {rows[1]}"
+            raise ArgumentError(f"the curve has two different values {where}")
+        heights[index] = ys[members[-1]]
+        own = np.insert(own, index, x - 1e-8 * span)
+        heights = np.insert(heights, index, ys[members[0]])
+    return own, heights
 
 
 def interp(x: Any, xs: Any, ys: Any) -> Any:
@@ -208,7 +222,8 @@ def ramp(x: Any, lengths: Any, levels: Any, ramp_length: Any) -> Any:
 
 
 def stretch(xs: Any, ys: Any, start: Any, stop: Any) -> Any:
-    inner = np.unique(xs[(samples(xs) > start) & (xs < stop)])
+    xs, ys = curve(xs, ys)
+    inner = xs[(xs > start) & (xs < stop)]
     cut = np.concatenate([[start], inner, [stop]])
     return cut, interp(cut, xs, ys)
 

@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Container
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from regcalc.expr import tree
@@ -77,6 +78,20 @@ def shape_of(call: Call) -> Shape:
 def selects(node: Expr) -> bool:
     """Whether a series inside a formula may have any number of samples, even none."""
     return any(isinstance(part, Call) and part.function == "select" for part in tree.walk(node))
+
+
+@lru_cache(maxsize=4096)
+def curves_in(node: Expr) -> list[tuple[str, str]]:
+    """The symbols that a formula takes as the two sides of a curve."""
+    found = []
+    for call in (part for part in tree.walk(node) if isinstance(part, Call)):
+        usage = SIGNATURES[call.function].usage
+        if "xs, ys" in usage and "zs" not in usage:
+            first = usage.partition("xs")[0].count(",")
+            xs, ys = call.arguments[first : first + 2]
+            if isinstance(xs, Symbol) and isinstance(ys, Symbol):
+                found.append((xs.name, ys.name))
+    return list(dict.fromkeys(found))
 
 
 def is_series(node: Expr, series: Container[str]) -> bool:

@@ -8,6 +8,8 @@ from regcalc.errors import RegcalcError
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Group, Is, Number, Symbol, Unary
 from regcalc.publish.engines import unit
+from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.kinds import Guard
 from regcalc.rulebook.rules import Rule
 
 
@@ -60,14 +62,12 @@ def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
         "unit": unit(definition.unit),
         "verdict": rule.spec.kind == "requirement",
         "formula": as_data(definition.formula),
-        "guards": [
-            {
-                "check": as_data(check),
-                "message": definition.binding.fill(guard.message),
-                "warn": guard.warn,
-            }
-            for guard, check in guards
-        ],
+        "guards": _guards(definition, guards),
+        "forSeries": definition.fallback
+        and {
+            "formula": as_data(definition.formula_for_series),
+            "guards": _guards(definition, definition.fallback_guards),
+        },
         "inputs": [
             {
                 "name": name,
@@ -78,3 +78,11 @@ def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
             for name in dict.fromkeys(names)
         ],
     }
+
+
+def _guards(definition: Definition, guards: list[tuple[Guard, Expr]]) -> list[dict[str, Any]]:
+    fill = definition.binding.fill
+    return [
+        {"check": as_data(check), "message": fill(guard.message), "warn": guard.warn}
+        for guard, check in guards
+    ]

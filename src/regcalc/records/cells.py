@@ -23,7 +23,13 @@ _TO_PLAIN = {
     mark: str.maketrans({mark: ".", "−": "-", **dict.fromkeys(other + _GROUPING)})
     for mark, other in (".,", ",.")
 }
-_NO_VALUE = re.compile(r"#[A-Z/0]+[!?]?|#+|-+|[-+]?(nan|inf)|n/?a|n\.a\.|null|none|err(or)?", re.I)
+_NO_VALUE = re.compile(
+    r"#[A-Z/0]+|#\S{1,16}[!?]|#+|\*+|-+|[-+]?(nan|inf)|n/?a|n\.a\.|null|none|err(or|:\d+)?", re.I
+)
+
+
+class Void(str):
+    """A cell that its file marks as having no value. The text says why."""
 
 
 class AmbiguousMarkError(ValueError):
@@ -36,6 +42,8 @@ def is_blank(cell: Any) -> bool:
 
 
 def is_error_text(cell: Any) -> bool:
+    if isinstance(cell, Void):
+        return True
     return isinstance(cell, str) and bool(_NO_VALUE.fullmatch(cell.strip()))
 
 

@@ -1,19 +1,22 @@
 """One column of a table, as numbers in its symbol's unit."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from regcalc import units
 from regcalc.errors import InputError, Notice, NoticeCode
+from regcalc.records import markers, written_units
 from regcalc.records.cells import Floats
 from regcalc.records.data import Reading
+from regcalc.records.description import Channel
 from regcalc.records.matching import Match, unit_of
 from regcalc.records.table import Columns
-from regcalc.records.timestamps import clock_seconds
-from regcalc.records.timing import Clock
-from regcalc.records.values import seconds
-from regcalc.wording import listing
+from regcalc.records.values import amount, seconds
+from regcalc.wording import figure, listing, yaml_scalar
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,17 +27,22 @@ class Column:
     columns: Columns
     time: Match | None = None
     key: Match | None = None
+    no_value: Sequence[str] = ()  # the markers of its whole source
+
+    @property
+    def channel(self) -> Channel:
+        return self.match.channel or Channel()
 
     @property
     def delay(self) -> float:
-        channel = self.match.channel
-        return seconds(channel.delay) if channel and channel.delay else 0.0
+        return seconds(self.channel.delay) if self.channel.delay else 0.0
 
     def fault(self, index: int | None, message: str) -> InputError:
         return self.columns.fault(self.match.heading, index, message)
 
-    def read(self, shared_unit: str | None = None) -> Reading:
-        """The whole column in its symbol's unit, with NaN for each cell that holds no number."""
+    @cached_property
+    def written(self) -> Floats:
+        """The numbers as they stand, markers and all."""
         match, quantity = self.match, self.match.quantity
         numbers = self.columns.numbers(match.heading, quantity.spec.marks)
         for twin in match.headings[1:]:
@@ -43,23 +51,81 @@ class Column:
                 positions = listing(str(each.position + 1) for each in match.headings)
                 message = f"columns {positions} all fit {quantity.name}. Choose one by `position`."
                 raise self.fault(None, message)
+        return numbers
+
+    @cached_property
+    def _declared(self) -> markers.Marked:
+        shared = () if self.match.quantity.spec.shape == "time" else self.no_value
+        return markers.declared(self.written, [*shared, *self.channel.no_value])
+
+    def read(self, shared_unit: str | None = None) -> Reading:
+        """The whole column in its symbol's unit, with NaN for each cell that holds no number."""
+        quantity = self.match.quantity
+        written = np.where(self._declared, np.nan, self.written)
         target = shared_unit or quantity.unit if quantity.unit == units.ANY else quantity.unit
         try:
-            numbers, unit = self._with_percentages(numbers, unit_of(match))
-            if unit is not None:
-                with np.errstate(over="ignore"):
-                    numbers = units.convert(numbers, unit, target)
-                return Reading(np.where(np.isinf(numbers), np.nan, numbers), unit)
+            numbers, unit = self._with_percentages(written, unit_of(self.match))
+            reading = self._converted(numbers, unit, target) if unit else None
         except InputError as error:
-            remedy = "" if match.channel else f" If it is not {quantity.name}, `ignore` the column."
+            is_unmapped = not self.match.channel
+            remedy = f" If it is not {quantity.name}, `ignore` the column." * is_unmapped
             raise self.fault(None, f"{error}.{remedy}") from None
+        if np.isnan(numbers).all() and not self._declared.any():
+            raise self.fault(None, self.columns.why_nothing(self.match.heading))
+        return reading or self._in_own_unit(numbers)
+
+    def _converted(self, numbers: Floats, unit: str, target: str) -> Reading:
+        quantity, density = self.match.quantity, self.channel.density
+        is_mass_flow = target != units.ANY and units.fits("kg/s", target)
+        with np.errstate(over="ignore"):
+            if density and not is_mass_flow:
+                raise InputError(f"{quantity.name} is no mass flow. Remove `density`")
+            if density:
+                numbers, unit = written_units.mass_flow(numbers, unit, amount(density)), "kg/s"
+            elif is_mass_flow:
+                written_units.refuse_volume_flow(unit)
+            numbers = written_units.convert(numbers, unit, quantity, target)
+        return Reading(np.where(np.isinf(numbers), np.nan, numbers), unit)
+
+    def _in_own_unit(self, numbers: Floats) -> Reading:
+        quantity = self.match.quantity
         if quantity.unit in ("1", units.ANY, units.FLAG):
             return Reading(numbers, quantity.unit)
-        if match.channel and match.heading.name != quantity.name:
-            example = f"{quantity.name}: {{column: …, unit: {quantity.unit}}}"
-            raise self.fault(None, f"no unit is stated. Add it to the channel: `{example}`.")
+        if self.match.channel and (
+            self.match.heading.name != quantity.name or self.channel.density
+        ):
+            unit = "l/h" if self.channel.density else quantity.unit
+            example = f"unit: {yaml_scalar(unit)}"
+            message = f"no unit is stated. Add it to the channel {quantity.name}, like `{example}`."
+            raise self.fault(None, message)
         message = f"{self.origin} states no unit, and is read in {quantity.unit}."
         return Reading(numbers, quantity.unit, (Notice(NoticeCode.UNIT_ASSUMED, message),))
+
+    def undeclared_markers(self, reading: Reading) -> NDArray[np.intp]:
+        """The rows of a reading that hold a marker which the description does not declare."""
+        if self.match.quantity.spec.shape == "time":
+            return np.array([], dtype=np.intp)
+        values = np.atleast_1d(reading.value)
+        written = np.where(self._declared, np.nan, self.written)
+        return np.flatnonzero(markers.undeclared(written, values, self.match.quantity))
+
+    def marker_fault(self, index: int) -> InputError:
+        marker = figure(self.written[index], 10)
+        return self.fault(
+            index,
+            f"{marker} lies far outside what {self.match.quantity.name} can be here. If it marks "
+            f"a missing value, set `no_value: {marker}` in a test description; else correct it.",
+        )
+
+    def is_left_out(self, index: int) -> bool:
+        """Whether a cell is empty, or holds a marker that is declared to mean so."""
+        return bool(self._declared[index]) or self.columns.is_blank(self.match.heading, index)
+
+    def describe(self, index: int) -> str:
+        """Why a cell gave no number."""
+        if self._declared[index]:
+            return f"{figure(self.written[index], 10)} marks a missing value"
+        return self.columns.describe(self.match.heading, index)
 
     def _with_percentages(self, numbers: Floats, unit: str | None) -> tuple[Floats, str | None]:
         shares = self.columns.percentages(self.match.heading) if np.isnan(numbers).any() else None
@@ -78,28 +144,3 @@ class Column:
     @property
     def has_time(self) -> bool:
         return bool(self.time or self.columns.body.own_times)
-
-    def read_clock(self) -> Clock:
-        """The time of each of its rows, from its own file's origin."""
-        body, position = self.columns.body, self.match.heading.position
-        if position in body.own_times:
-            return Clock(body.own_times[position], self.fault, body.origin)
-        if self.time is None:
-            raise self.fault(None, "its file has no time. Name the column as the channel's `time`.")
-        time, heading = Column(self.time, self.columns), self.time.heading
-        notices: tuple[Notice, ...] = ()
-        stamps, origin = clock_seconds(body.columns[heading.position]) or (None, None)
-        if stamps is None:
-            reading = time.read()
-            stamps = units.convert(reading.value, self.time.quantity.unit, "s")
-            notices = reading.notices
-        stamps = np.atleast_1d(stamps)
-        count, is_own = len(stamps), self.match.channel and self.match.channel.time
-        while is_own and count > 1 and self.columns.is_blank(heading, count - 1):
-            count -= 1  # a slower channel's own time column ends early
-        for index in map(int, np.flatnonzero(np.isnan(stamps[:count]))[:1]):
-            reason = self.columns.describe(heading, index)
-            raise time.fault(
-                index, f"{reason}, where a time must stand. Correct or remove the row."
-            )
-        return Clock(stamps[:count], time.fault, origin, notices)

@@ -3,12 +3,13 @@
 import csv
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from regcalc import files
 from regcalc.errors import InputError
-from regcalc.records import cells
+from regcalc.records import aligned, cells
 from regcalc.records.description import Layout
+from regcalc.records.encodings import decode_table
 from regcalc.records.headers import Header, IsWanted, Row, find_header, head_of
 from regcalc.records.table import Collected, Table, check_size, table_of_rows
 
@@ -17,13 +18,11 @@ _ONE_COLUMN = "\0"
 _DELIMITERS = ("\t", ";", ",", "|", _ONE_COLUMN, _SPACE)
 _SPELT = {"tab": "\t", "space": _SPACE}
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
-# Between spaces, a quoted name or a bracketed unit stays with its heading.
-_WORD = re.compile(r'"([^"]*)"|(\S*\[[^\]]*\]|\S+(?:\s\[[^\]]*\])?)')
 _LONGEST_LINE = 1_000_000
 
 
 def read_delimited(path: Path, data: bytes, layout: Layout, is_wanted: IsWanted) -> Table:
-    text = files.decode(data, path, layout.encoding)
+    text = decode_table(data, path, layout)
     return parse_delimited(str(path), text, layout, is_wanted)
 
 
@@ -36,7 +35,10 @@ def parse_delimited(label: str, text: str, layout: Layout, is_wanted: IsWanted) 
     for delimiter in candidates:
         head = head_of(_rows(label, text, delimiter))
         check_size(label, 1, max((len(row) for _, row in head), default=0))
-        header = find_header(head, is_wanted, layout.header_row)
+        if delimiter == _SPACE:
+            head, header = _aligned_header(head, is_wanted, layout.header_row)
+        else:
+            header = find_header(head, is_wanted, layout.header_row)
         readings[delimiter] = head, header
         has_numbers, matches, tidiness = _fitness(head, header)
         if has_numbers and matches > 1 and tidiness > 0:
@@ -53,6 +55,20 @@ def parse_delimited(label: str, text: str, layout: Layout, is_wanted: IsWanted) 
         point_is_usual=delimiter != ";",
         ends_abruptly=not text.rstrip(" \t").endswith("\n"),
     )
+
+
+def _aligned_header(
+    head: list[Row], is_wanted: IsWanted, row_number: int | None
+) -> tuple[list[Row], Header]:
+    width = aligned.width_of_data(head)
+    head = [(number, aligned.as_wide_as(row, width)) for number, row in head]
+    header = find_header(head, is_wanted, row_number)
+    names = next((row for number, row in head if number == header.first_row), [])
+    data = [row for number, row in head if number > header.last_row]
+    is_filled = any(len(row) == len(names) for row in data)
+    if data and len(names) > width and not (is_filled or aligned.stands_under(data[0], names)):
+        header = replace(header, headings=[replace(h, in_doubt="name") for h in header.headings])
+    return head, header
 
 
 def _split_at_once(
@@ -101,7 +117,7 @@ def _rows(label: str, text: str, delimiter: str) -> Iterator[Row]:
     """The rows that are not empty."""
     if delimiter == _SPACE:
         for number, line in enumerate(_lines(label, text), 1):
-            if words := [quoted or bare for quoted, bare in _WORD.findall(line)]:
+            if words := aligned.Words(line):
                 yield number, words
         return
     reader = csv.reader(_lines(label, text), delimiter=delimiter, skipinitialspace=True)

@@ -13,11 +13,13 @@ from regcalc.yamlfile import Model, Scalar
 
 class Channel(Model):
     column: Scalar | None = None
-    position: int | None = Field(None, ge=1)
+    position: int | None = Field(default=None, ge=1)
     unit: Scalar | None = None
     delay: Scalar | None = None
     time: Scalar | None = None
     file: Scalar | None = None
+    density: Scalar | None = None
+    no_value: Names = []
 
     @model_validator(mode="after")
     def _names_one_column(self) -> Self:
@@ -51,6 +53,7 @@ class Layout(Model):
     decimal: Literal["point", "comma"] | None = None
     header_row: int | None = Field(None, ge=1)
     ignore: Names = []
+    no_value: Names = []
     channels: Channels = {}
 
 

@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
-from typing import Any
+from typing import Any, Literal
 
 from regcalc import limits, units
 from regcalc.errors import InputError
-from regcalc.records import cells
+from regcalc.records import aligned, cells
 
 Row = tuple[int, Sequence[Any]]  # its number in the file, and its cells
 IsWanted = Callable[["Heading"], bool]
 
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|\{(.*)\}|\sin\s+(.+)|\s/\s+(.+))", re.DOTALL)
+_PLAIN_BRACKETS = str.maketrans("（）［］｛｝【】〔〕", "()[]{}[][]")
 _ROWS_UNDER_HEADER = 3
 _ROWS_TO_JUDGE = 60
 
@@ -25,6 +26,7 @@ class Heading:
     text: str
     name: str
     unit: str | None
+    in_doubt: Literal["name", "unit"] | None = None  # what may belong to another column
 
     @classmethod
     def of(cls, position: int, cell: Any, unit_below: Any = None) -> "Heading":
@@ -32,7 +34,7 @@ class Heading:
         if position == 0:
             text = text.lstrip("# ")
         name, unit = text, None
-        if found := _WITH_UNIT.fullmatch(text):
+        if found := _WITH_UNIT.fullmatch(text.translate(_PLAIN_BRACKETS)):
             name, unit = found[1], found[found.lastindex or 0].strip()
         if not cells.is_blank(unit_below) and not (unit and is_unit(unit)):
             unit = _unbracketed(unit_below)
@@ -45,6 +47,7 @@ class Heading:
 @dataclass(frozen=True)
 class Header:
     headings: list[Heading]
+    first_row: int
     last_row: int  # of the header and its units; the data follows
     matches: int
 
@@ -59,7 +62,7 @@ def is_unit(text: str) -> bool:
 
 
 def _unbracketed(cell: Any) -> str:
-    text = f"{cell:g}" if isinstance(cell, float) else str(cell).strip()
+    text = f"{cell:g}" if isinstance(cell, float) else str(cell).strip().translate(_PLAIN_BRACKETS)
     return text[1:-1].strip() if re.fullmatch(r"\[.*\]|\([^()]*\)", text) else text
 
 
@@ -120,10 +123,14 @@ def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[He
             last_row, unit_row = number, below
         elif all(cells.is_blank(cell) or not str(cell).strip("- ") for cell in below):
             last_row = number  # a rule under the header, or a row of no units
-    padded = [*unit_row, *[None] * len(row)]
-    headings = [Heading.of(position, cell, padded[position]) for position, cell in enumerate(row)]
+    placed: Sequence[Any] | None = [*unit_row, *[None] * len(row)]
+    if isinstance(row, aligned.Words) and isinstance(unit_row, aligned.Words):
+        placed = aligned.units_under(row, unit_row)
+    headings = [Heading.of(i, cell, placed and placed[i]) for i, cell in enumerate(row)]
+    if placed is None:
+        headings = [each if each.unit else replace(each, in_doubt="unit") for each in headings]
     matches = len({heading.name for heading in headings if is_wanted(heading)})
-    return Header(headings, last_row, matches), has_data
+    return Header(headings, head[index][0], last_row, matches), has_data
 
 
 def _above_the_data(head: Sequence[Row], is_wanted: IsWanted) -> Header:
@@ -134,7 +141,7 @@ def _above_the_data(head: Sequence[Row], is_wanted: IsWanted) -> Header:
         start -= 1
     if not start:
         width = len(head[0][1]) if head else 0
-        return Header([Heading.of(position, "") for position in range(width)], 0, 0)
+        return Header([Heading.of(position, "") for position in range(width)], 0, 0, 0)
     above = [cell for cell in head[start - 1][1] if not cells.is_blank(cell)]
     has_unit_row = start > 1 and 2 * _units_in(above) > len(above)
     return _header_at(head, start - 1 - has_unit_row, is_wanted)[0]

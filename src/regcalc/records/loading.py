@@ -6,11 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from regcalc.errors import InputError
 from regcalc.records import keys
-from regcalc.records.columnar import table_in_memory
 from regcalc.records.data import ONLY_RUN, Datum, Inputs, Values
 from regcalc.records.description import (
     Description,
@@ -19,6 +16,7 @@ from regcalc.records.description import (
     with_included,
 )
 from regcalc.records.formats import open_table
+from regcalc.records.frames import single_values, table_in_memory
 from regcalc.records.matching import Matcher
 from regcalc.records.recording import Recording
 from regcalc.records.table import Table
@@ -40,18 +38,9 @@ def table_inputs(source: Any, symbols: Vocabulary) -> Inputs:
         table = open_table(path, unmapped, matcher.is_wanted)
         run = Recording(unmapped, matcher, lambda _: table).data()
         return Inputs(runs={ONLY_RUN: run}, files=(path,))
-    single: dict[str, Any] = {}
-    if isinstance(source, Mapping):
-        single = {name: each for name, each in source.items() if np.isscalar(each)}
-        source = {name: each for name, each in source.items() if name not in single}
-        if not all(hasattr(each, "__len__") for each in source.values()):
-            raise InputError("each entry of `inputs` must be a number, text or a series.")
-    elif not hasattr(source, "columns"):
-        raise InputError("`inputs` must be a path, a dict of arrays, or a pandas or polars frame.")
-    runs = {}
-    if len(getattr(source, "columns", source)):
-        runs[ONLY_RUN] = Recording(unmapped, matcher, lambda _: table_in_memory(source)).data()
-    return Inputs(read_values(single, symbols), runs)
+    frame = table_in_memory(source)
+    runs = {ONLY_RUN: Recording(unmapped, matcher, lambda _: frame).data()} if frame else {}
+    return Inputs(read_values(single_values(source), symbols), runs)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from regcalc import units
 from regcalc.errors import InputError
+from regcalc.records import written_units
 from regcalc.records.description import Channel, Layout
+from regcalc.records.encodings import ASK_FOR_ENCODING, UNREADABLE
 from regcalc.records.headers import Heading, is_unit
 from regcalc.records.table import Table
 from regcalc.records.values import located
@@ -54,7 +56,7 @@ class Matcher:
         spellings = folded(heading.name), folded(heading.name.replace(" ", "_"))
         candidates = next(filter(None, map(self.symbols.by_folded_name.get, spellings)), [])
         time = self.symbols.time
-        if time and folded(heading.name) in ("time", "timestamp"):
+        if time and folded(heading.name) in ("time", "timestamp", "timestamps"):
             return time if timed else None
         candidates = [q for q in candidates if not q.options and (timed or q is not time)]
         exact = [q for q in candidates if q.name == heading.name]
@@ -69,9 +71,12 @@ class Matcher:
         return candidates[0] if len(candidates) == 1 and is_long else None
 
     def matches(self, table: Table, channels: Mapping[str, Channel]) -> dict[str, Match]:
+        clocks = {folded(name) for name in table.clock_names}
         found = {
             name: Match(self.symbols[name], self._columns(table, name, channel), channel)
             for name, channel in channels.items()
+            if self.symbols[name] is not self.symbols.time
+            or folded(channel.column or name) not in clocks
         }
         own_times = {folded(channel.time) for channel in channels.values() if channel.time}
         by_symbol: dict[str, list[Heading]] = {}
@@ -82,7 +87,18 @@ class Matcher:
             if name not in self.channels:
                 exact = [heading for heading in headings if heading.name == name]
                 found[name] = Match(self.symbols[name], self._narrowed(exact or headings, name))
+        if self.timed and (index := self._index_as_time(table, found)):
+            found.setdefault(index.quantity.name, index)
         return found
+
+    def _index_as_time(self, table: Table, matches: Mapping[str, Match]) -> Match | None:
+        time, index = self.symbols.time, table.index
+        if not (time and index and matches) or self.is_ignored(index):
+            return None
+        is_recording = all(each.quantity.may_follow_time for each in matches.values())
+        return (
+            Match(time, [index]) if is_recording and index in _unmatched(table, matches) else None
+        )
 
     def unmapped_time(self, table: Table, matches: Mapping[str, Match]) -> Match | None:
         """The time of a table that is no run. It counts only where the table is joined to one."""
@@ -91,7 +107,7 @@ class Matcher:
             return None
         free = [each for each in _unmatched(table, matches) if not self.is_ignored(each)]
         headings = [each for each in free if self._headed_by(each, timed=True) is time]
-        return Match(time, headings) if headings else None
+        return Match(time, headings) if headings else self._index_as_time(table, matches)
 
     def key(self, table: Table, matches: Mapping[str, Match]) -> Match | None:
         """The column that names the rows. Even an ignored one shows how two tables line up."""
@@ -140,16 +156,41 @@ def find_columns(table: Table, name: str) -> list[Heading]:
         f" Its columns: {listing(names, most=12)}." if names else " No header was found."
     )
     message = f"{table.label} has no column `{name}`.{remedy}"
-    if not name.isascii() or not names:
+    if any(UNREADABLE in each for each in names):
+        message = f"{table.label} has no column `{name}`. {ASK_FOR_ENCODING}"
+    elif not name.isascii() or not names:
         message += " If the header is garbled or missed, set `encoding` or `header_row`."
     raise located(name, InputError(message))
 
 
 def unit_of(match: Match) -> str | None:
     """The unit that the channel or the column states. They must not disagree."""
-    stated, printed = match.channel.unit if match.channel else None, match.heading.unit
-    if not (stated and printed and is_unit(printed) and printed != "-"):
-        return stated or printed
-    if not units.fits(printed, stated) or units.convert(1.0, printed, stated) != 1:
-        raise InputError(f"the file says {printed}, and the description {stated}. Correct one")
-    return stated
+    channel, heading = match.channel or Channel(), match.heading
+    if heading.in_doubt == "name" and not channel.position:
+        raise InputError(
+            "the header has more words than the rows have cells. Put names that hold a space in "
+            "quotation marks, or choose the column by `position`"
+        )
+    if heading.in_doubt and not channel.unit:
+        if heading.in_doubt == "name" and match.quantity.unit in ("1", units.ANY, units.FLAG):
+            return None
+        raise InputError(
+            "the header does not show which unit is this column's. Write one unit or `-` under "
+            "each name, or give the channel its `unit`"
+        )
+    if heading.in_doubt or not (channel.unit and heading.unit):
+        return channel.unit or heading.unit
+    if not _states_a_unit(heading, channel.unit):
+        return channel.unit
+    return written_units.agreed(heading.unit, channel.unit)
+
+
+def _states_a_unit(heading: Heading, stated: str) -> bool:
+    """Round brackets may hold a remark, such as `(in)`, that happens to name a rare unit."""
+    printed = heading.unit or "-"
+    if printed in ("-", stated):
+        return False
+    if is_unit(printed) or written_units.plain_volume(printed) or units.fits(printed, stated):
+        return True
+    is_remark = printed.isalpha() and not heading.text.endswith("]") and printed in heading.text
+    return not is_remark and units.is_known(printed)

@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from regcalc import units
 from regcalc.errors import Notice, NoticeCode
@@ -32,13 +33,11 @@ def outside_range(value: Value, quantity: Quantity) -> str | None:
     return f"{'reaches' if value.ndim else 'is'} {worst}, where {usual} is usual"
 
 
-def is_far_outside(value: Value, quantity: Quantity) -> bool:
+def far_outside(value: Value, quantity: Quantity) -> NDArray[np.bool_]:
     """Beyond a bound by ten times its size: a marker, a wrong sign or a wrong unit."""
-    if quantity.plausible is None:
-        return False
-    low, high = quantity.plausible
+    low, high = quantity.plausible or (-math.inf, math.inf)
     below, above = (10 * abs(bound) or high - low for bound in (low, high))
-    return bool(np.any(value < low - below) or np.any(value > high + above))
+    return np.asarray((value < low - below) | (value > high + above))
 
 
 def implausible(datum: Datum, quantity: Quantity) -> Notice | None:

@@ -1,5 +1,6 @@
 """From a table and its description to a datum for each symbol."""
 
+import contextlib
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
@@ -13,12 +14,17 @@ from regcalc.records.cells import Floats
 from regcalc.records.column import Column
 from regcalc.records.data import Datum, Reading
 from regcalc.records.description import Channel, Source
+from regcalc.records.encodings import ASK_FOR_ENCODING, UNREADABLE
+from regcalc.records.gaps import bridged
 from regcalc.records.matching import Match, Matcher, find_columns
+from regcalc.records.row_times import read_clock
 from regcalc.records.table import Columns, Table
 from regcalc.records.timestamps import seconds_between
-from regcalc.records.timing import Clock, Gap, own_period, resample
+from regcalc.records.timing import Clock, Gap, own_period, resample, time_figure
 from regcalc.records.values import seconds
-from regcalc.wording import counted, figure, listing
+from regcalc.wording import figure, listing
+
+_MOMENT = 0.1  # s: how far apart a logger may start or stop its groups
 
 
 class Recording:
@@ -43,6 +49,8 @@ class Recording:
         key = self.matcher.key(table, matches)
         if not is_main:
             matches = {name: matches[name] for name in channels}
+        if not matches and any(UNREADABLE in each.text for each in table.headings):
+            raise InputError(f"{table.label}: no column is headed by a symbol. {ASK_FOR_ENCODING}")
         if not matches:
             names = listing((each.text for each in table.headings if each.text), most=8) or "none"
             raise InputError(
@@ -64,7 +72,8 @@ class Recording:
         if not body.row_numbers:
             raise InputError(f"{table.label}: no data stands under the header. Export it again.")
         columns = Columns(table, body, self.source.decimal)
-        self.columns |= {name: Column(matches[name], columns, times[name], key) for name in matches}
+        for name, match in matches.items():
+            self.columns[name] = Column(match, columns, times[name], key, self.source.no_value)
 
     def data(self) -> dict[str, Datum]:
         if self.matcher.timed and self.has_time:
@@ -146,7 +155,9 @@ class Recording:
             count -= 1
         numbers = np.atleast_1d(reading.value)[:count]
         for index in map(int, np.flatnonzero(np.isnan(numbers))[:1]):
-            raise column.fault(index, f"{column.columns.describe(heading, index)}. Correct it.")
+            raise column.fault(index, f"{column.describe(index)}. Correct it, or remove the row.")
+        for index in map(int, column.undeclared_markers(reading)[:1]):
+            raise column.marker_fault(index)
         return Reading(numbers, reading.unit, reading.notices)
 
     def _own_clock(self, column: Column) -> Clock:
@@ -154,7 +165,7 @@ class Recording:
         heading = column.time.heading if column.time and is_shared else column.match.heading
         key = id(column.columns), heading.position
         if key not in self._clocks:
-            self._clocks[key] = column.read_clock()
+            self._clocks[key] = read_clock(column)
         return self._clocks[key]
 
     def _clock(self, column: Column) -> Clock:
@@ -184,18 +195,36 @@ class Recording:
         label, notices = self._base.columns.table.label, clock.notices
         if self.source.window:
             start, stop = map(seconds, self.source.window)
+            if clock.day_zero and start > clock.day_zero / 2:  # written in day numbers too
+                start, stop = round(start - clock.day_zero, 4), round(stop - clock.day_zero, 4)
             clock.check_covers(start, stop, "the window")
         else:
             delays = [0.0, *(column.delay for column in self.columns.values())]
             start, stop = clock.times[0] - min(delays), clock.times[-1] - max(delays)
-            if any(delays):
-                span = f"{figure(start)} to {figure(stop)} s"
-                message = f"{label}: delayed channels cover {span}, so only that is used."
+            covered = self._covered(start, stop, clock.step)
+            if any(delays) or covered != (start, stop):
+                start, stop = covered
+                span = f"{time_figure(start)} to {time_figure(stop)} s"
+                which = "delayed channels" if any(delays) else "all channels"
+                message = f"{label}: {which} cover {span}, so only that is used."
                 notices += (Notice(NoticeCode.WINDOW_ASSUMED, f"{message} Set `window`."),)
         if clock.has_jitter:
             message = f"{label}: uneven time stamps are put on a grid of {figure(clock.step)} s."
             notices += (Notice(NoticeCode.RESAMPLED, message),)
         return clock.grid(start, stop), notices
+
+    def _covered(self, start: float, stop: float, step: float) -> tuple[float, float]:
+        """The span, less a moment at either end that a channel with its own clock misses."""
+        firsts, lasts = [start], [stop]
+        for column in self.columns.values():
+            with contextlib.suppress(InputError):  # a faulty channel is reported if it is used
+                clock = self._clock(column)
+                held = max(clock.step - step, 0.0) + 1e-4 * clock.step
+                moment = held + max(step, _MOMENT)
+                first, last = clock.times[0] - column.delay, clock.times[-1] - column.delay
+                firsts += [first] * bool(held < first - start <= moment)
+                lasts += [last] * bool(held < stop - last <= moment)
+        return max(firsts), min(lasts)
 
     def _time_reading(self, unit: str) -> Reading:
         grid, notices = self._grid
@@ -212,9 +241,13 @@ class Recording:
         need = f"{column.match.quantity.name}{' with its delay' if column.delay else ''}"
         clock.check_covers(at[0], at[-1], need, max(clock.step - base_step, 0.0))
         period = own_period(clock, values)
+        for index in map(int, column.undeclared_markers(reading)):
+            reach = period * (1 - 1e-3)
+            if index < len(values) and at[0] - reach < clock.times[index] < at[-1] + reach:
+                raise column.marker_fault(index)
         if period > clock.step:
             for index in map(int, np.flatnonzero(np.isnan(values))):
-                if not column.columns.is_blank(column.match.heading, index):
+                if not column.is_left_out(index):
                     period = clock.step  # an error text is a gap, however regular
                     break
         aligned, gaps = resample(clock, values, at, period)
@@ -225,26 +258,7 @@ class Recording:
         return Reading(aligned, reading.unit, notices)
 
     def _filled(self, column: Column, clock: Clock, gaps: list[Gap]) -> tuple[Notice, ...]:
-        longest = seconds(self.source.fill_gaps) if self.source.fill_gaps else 0.0
-        for gap in gaps:
-            if gap.length <= longest * (1 + 1e-9):
-                continue
-            remedy = "Correct it, or move the `window`."
-            if np.isfinite(gap.length):
-                remedy = f"To bridge it by a straight line, set `fill_gaps: {gap.length:.4g} s`."
-            if gap.after - gap.before == 1:
-                before, after = (figure(clock.stamps[row]) for row in (gap.before, gap.after))
-                raise clock.fault(gap.after, f"time jumps from {before} to {after} s. {remedy}")
-            index = gap.before + 1 if gap.before >= 0 else gap.after - 1
-            reason = column.columns.describe(column.match.heading, index)
-            raise column.fault(index, f"{reason}. {remedy}")
-        if not gaps:
-            return ()
-        message = (
-            f"{column.origin}: {counted(len(gaps), 'gap')} filled by straight lines, the first "
-            f"after {figure(clock.times[gaps[0].before])} s."
-        )
-        return (Notice(NoticeCode.GAPS_FILLED, message),)
+        return bridged(column, clock, gaps, seconds(self.source.fill_gaps or "0"))
 
 
 def _datum(column: Column, read: Callable[[], Reading], axis: Axis) -> Datum:

@@ -1,15 +1,17 @@
 """A table of any format, as headed columns of cells."""
 
+import contextlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from regcalc import limits
-from regcalc.errors import InputError
+from regcalc.errors import InputError, RegcalcError
 from regcalc.records import cells
 from regcalc.records.cells import Floats
 from regcalc.records.headers import Header, Heading, Row
@@ -35,6 +37,8 @@ class Table:
     read: Callable[[Sequence[int]], Body]
     sample: Sequence[Any] = ()  # cells from every column, as evidence of the decimal mark
     point_is_usual: bool = True
+    index: Heading | None = None  # the time, unless a column is headed as that
+    clock_names: Sequence[str] = ()  # of the channels that hold the columns' own times
 
 
 @dataclass(frozen=True)
@@ -53,11 +57,25 @@ class Columns:
         cell = self.body.columns[heading.position][index]
         if index in self.body.misshapen:
             return self.body.misshapen[index]
+        if isinstance(cell, cells.Void):
+            return str(cell)
         return "the cell is empty" if self.is_blank(heading, index) else f"`{cell}` is no number"
 
     def is_blank(self, heading: Heading, index: int) -> bool:
         cell = self.body.columns[heading.position][index]
-        return cells.is_blank(cell) or (isinstance(cell, float) and np.isnan(cell))
+        return cells.is_blank(cell) or (isinstance(cell, float | np.floating) and cell != cell)
+
+    def why_nothing(self, heading: Heading) -> str:
+        """Why a whole column gave no number."""
+        indices = range(len(self.body.columns[heading.position]))
+        first = next((index for index in indices if not self.is_blank(heading, index)), None)
+        if first is None:
+            return "it holds no values at all. Map another column, or export this one again."
+        cell = self.body.columns[heading.position][first]
+        is_text = isinstance(cell, str) and not cells.is_error_text(cell)
+        what = "text" if is_text and first not in self.body.misshapen else "no values"
+        row = f"row {self.body.row_numbers[first]}: {self.describe(heading, first)}"
+        return f"it holds {what} ({row}). Map another column, or correct this one."
 
     @cached_property
     def _marks_in_file(self) -> list[str]:
@@ -91,11 +109,35 @@ class Columns:
         return numbers
 
 
-def check_size(label: str, rows: int, columns: int) -> None:
+def not_read(path: Path, format_name: str) -> InputError:
+    return InputError(
+        f"{path}: {format_name} is not read. Export the data as delimited text (CSV), xlsx, xls, "
+        "ods, Parquet or ASAM MDF."
+    )
+
+
+@contextlib.contextmanager
+def reading(path: Path, kind: str) -> Iterator[None]:
+    """Libraries raise many unrelated types for a damaged file, and those in Rust a panic."""
+    try:
+        yield
+    except (RegcalcError, MemoryError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException:
+        raise InputError(f"{path}: a damaged {kind}. Export it again.") from None
+
+
+def check_unpacked_size(path: Path, size: int) -> None:
+    if size > limits.UNPACKED_BYTES:
+        limit = limits.UNPACKED_BYTES // limits.MEGABYTE
+        raise InputError(f"{path}: unpacks to more than the limit of {limit} MB. Split it.")
+
+
+def check_size(label: str, rows: int, columns: int, remedy: str = "Split it.") -> None:
     sizes = ("rows", rows, limits.ROWS), ("columns", columns, limits.COLUMNS)
     for noun, size, limit in (*sizes, ("cells", rows * columns, limits.CELLS)):
         if size > limit:
-            raise InputError(f"{label}: more than the limit of {limit:,} {noun}. Split it.")
+            raise InputError(f"{label}: more than the limit of {limit:,} {noun}. {remedy}")
 
 
 @dataclass(frozen=True)

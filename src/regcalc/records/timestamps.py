@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from regcalc.errors import InputError
 from regcalc.expr.evaluation import Value
@@ -18,6 +19,7 @@ _CLOCK = re.compile(
     re.IGNORECASE,
 )
 _HOUR, _DAY = 3600, 86_400
+_DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
 _DATE_ORDERS = ("%d-%m-%Y", "%m-%d-%Y", "%Y-%m-%d", "%d-%m-%y", "%m-%d-%y", "%y-%m-%d")
 
 
@@ -79,6 +81,18 @@ def clock_seconds(cells: Sequence[Any]) -> tuple[Value, Moment | None] | None:
             days += 1  # the order of day and month may be unknown, but midnight has passed
         seconds[index], previous = round(days * _DAY + moment.seconds - origin.seconds, 9), moment
     return seconds, origin
+
+
+def is_day_number(number: float) -> bool:
+    """Whether it could be a spreadsheet's count of days, from 1927 to 2173."""
+    return 10_000 <= number <= 100_000
+
+
+def seconds_of_days(days: NDArray[np.float64]) -> tuple[NDArray[np.float64], Moment]:
+    """Seconds from the first, and its moment. Such numbers hold no more than 0.1 ms."""
+    whole, fraction = divmod(float(days[0]), 1)
+    origin = Moment(_DAY_ZERO + int(whole), round(fraction * _DAY, 4))
+    return np.round((days - days[0]) * _DAY, 4), origin
 
 
 def seconds_between(base: Moment | None, other: Moment | None) -> float:

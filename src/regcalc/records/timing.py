@@ -19,6 +19,11 @@ _JITTER = 0.25
 _SAME = 1e-4
 
 
+def time_figure(seconds: float) -> str:
+    """With the digits that a window needs, even in seconds since 1970."""
+    return figure(round(float(seconds), 6), 14)
+
+
 @dataclass(frozen=True)
 class Clock:
     """The time of each row. `origin` is the moment of its zero, and None for elapsed time."""
@@ -27,12 +32,13 @@ class Clock:
     fault: Fault
     origin: Moment | None = None
     notices: tuple[Notice, ...] = ()
+    day_zero: float = 0.0  # the day number, in seconds, from which the stamps count
 
     def __post_init__(self) -> None:
         if len(self.stamps) < 2:
             raise self.fault(0, "a recording needs at least two rows.")
         for index in np.flatnonzero(np.diff(self.stamps) <= 0)[:1] + 1:
-            before, after = map(figure, self.stamps[index - 1 : index + 1])
+            before, after = map(time_figure, self.stamps[index - 1 : index + 1])
             problem = f"stands still at {after} s" if before == after else "runs backwards"
             raise self.fault(
                 int(index),
@@ -80,7 +86,7 @@ class Clock:
         first = np.ceil((start - origin) / step - _SAME)
         last = np.floor((stop - origin) / step + _SAME)
         if not 1 <= last - first <= limits.ROWS:
-            span = f"{figure(start)} to {figure(stop)} s"
+            span = f"{time_figure(start)} to {time_figure(stop)} s"
             raise self.fault(
                 0, f"{span} holds {max(last - first + 1, 0):g} samples. Check the times."
             )
@@ -92,8 +98,8 @@ class Clock:
         if start < first - slack or stop > last + slack:
             raise self.fault(
                 0 if start < first - slack else len(self.times) - 1,
-                f"the data runs from {figure(first)} to {figure(last)} s, but {need} needs "
-                f"{figure(start)} to {figure(stop)} s. Check `window` and `delay`.",
+                f"the data runs from {time_figure(first)} to {time_figure(last)} s, but {need} "
+                f"needs {time_figure(start)} to {time_figure(stop)} s. Check `window` and `delay`.",
             )
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from regcalc import units
 from regcalc.errors import InputError
 from regcalc.expr.evaluation import Value
+from regcalc.records import written_units
 from regcalc.records.data import Datum, Reading
 from regcalc.rulebook.symbols import Quantity, Vocabulary
 from regcalc.yamlfile import Located, point_at
@@ -95,7 +96,7 @@ def convert(numbers: Value, unit: str, quantity: Quantity) -> Value:
     if quantity.unit == units.ANY:
         raise InputError(f"write it without a unit ({quantity.meaning})")
     with np.errstate(over="ignore"):
-        return units.convert(numbers, unit, quantity.unit)
+        return written_units.convert(numbers, unit, quantity)
 
 
 def _numbers(written: Any) -> Value:

@@ -1,94 +1,120 @@
-"""Excel workbooks."""
+"""Choosing the sheet of a workbook, whatever its format."""
 
 import io
-import re
 import zipfile
-import zlib
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from regcalc import limits
 from regcalc.errors import InputError
 from regcalc.records import cells
 from regcalc.records.description import Layout
-from regcalc.records.headers import IsWanted, Row, find_header, head_of
-from regcalc.records.percentages import column_number, show_percentages
-from regcalc.records.table import Table, check_size, table_of_rows
+from regcalc.records.headers import Header, IsWanted, Row, find_header, head_of
+from regcalc.records.sheets import Book, Sheet
+from regcalc.records.table import (
+    Table,
+    check_size,
+    check_unpacked_size,
+    not_read,
+    reading,
+    table_of_rows,
+)
 from regcalc.wording import folded, listing
 
-_CELL_REFERENCE = re.compile(rb"<(?:\w+:)?c\s[^>]*?\br=[\"']([A-Za-z]+)(\d+)")
-_CHUNK = 1 << 22
-_DAMAGE = zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, SyntaxError, KeyError, ValueError
+_KIND = "or locked workbook"
+_OTHER_ARCHIVES = {"xl/workbook.bin": "xlsb", "word/document.xml": "Word"}
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    name: str
+    sheet: Sheet
+    head: list[Row]
+    header: Header
+
+    @property
+    def score(self) -> tuple[int, bool]:
+        under = (row for number, row in self.head if number > self.header.last_row)
+        has_data = any(cells.is_datum(cell) for row in under for cell in row)
+        return self.header.matches if has_data else 0, has_data
 
 
 def read_workbook(path: Path, data: bytes, layout: Layout, is_wanted: IsWanted) -> Table:
-    import python_calamine
+    with reading(path, _KIND):
+        book = _open(path, data)
+        names = _wanted_sheets(path, book, layout.sheet)
+        _check_sizes(path, book, names)
+        best, fitting = None, list[str]()
+        for name in names:  # one at a time, so that only the best is kept in memory
+            sheet = book.sheet(name)
+            head = head_of(_filled(sheet.rows()))
+            own = _Candidate(name, sheet, head, find_header(head, is_wanted, layout.header_row))
+            if best is None or own.score > best.score:
+                best, fitting = own, []
+            fitting += [name] * (own.score == best.score)
+    if not layout.sheet and book.hidden and (best is None or not best.score[1]):
+        hidden = listing((f"`{name}`" for name in book.hidden), "or")
+        message = f"no visible sheet holds data. To read a hidden one, set `sheet` to {hidden}."
+        raise InputError(f"{path}: {message}")
+    if best is None:
+        raise InputError(f"{path}: the workbook has no sheets. Export it again.")
+    if len(fitting) > 1:
+        choices = listing((f"`{name}`" for name in fitting), "or")
+        raise InputError(f"{path}: several sheets may hold the data. Set `sheet` to {choices}.")
 
-    try:
-        _check_unpacked_size(path, data)
-        book = python_calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = {
-            name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            for name in _candidates(path, book.sheet_names, layout.sheet)
-        }
-        if data.startswith(b"PK"):
-            show_percentages(data, sheets)
-    except (python_calamine.CalamineError, *_DAMAGE):
-        raise InputError(f"{path}: a damaged or locked workbook. Save it again as xlsx.") from None
-    tables = {name: _table(path, name, rows, layout, is_wanted) for name, rows in sheets.items()}
-    best = max((score for score, _ in tables.values()), default=None)
-    fitting = [name for name, (score, _) in tables.items() if score == best]
-    if len(fitting) != 1:
-        names = listing((f"`{name}`" for name in fitting), "or")
-        raise InputError(f"{path}: several sheets may hold the data. Set `sheet` to {names}.")
-    return tables[fitting[0]][1]
+    def rows() -> Iterator[Row]:
+        with reading(path, _KIND):
+            as_seen = best.sheet.rows_as_seen()
+        return _filled(as_seen)
+
+    return table_of_rows(f"{path}, sheet {best.name}", best.header, best.head, rows)
 
 
-def _candidates(path: Path, names: list[str], wanted: str | None) -> list[str]:
+def _open(path: Path, data: bytes) -> Book:
+    if not data.startswith(b"PK"):
+        from regcalc.records.xls import XlsBook
+
+        return XlsBook(data)
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    members = archive.namelist()
+    check_unpacked_size(path, sum(each.file_size for each in archive.infolist()))
+    if "xl/workbook.xml" in members:
+        from regcalc.records.xlsx import XlsxBook
+
+        return XlsxBook(data, archive)
+    if "content.xml" in members and b"spreadsheet" in archive.read("mimetype"):
+        from regcalc.records.ods import OdsBook
+
+        return OdsBook(archive)
+    other = next((name for member, name in _OTHER_ARCHIVES.items() if member in members), None)
+    raise not_read(path, other or "a zip archive")
+
+
+def _wanted_sheets(path: Path, book: Book, wanted: str | None) -> list[str]:
     if wanted is None:
-        return names
+        return book.visible
+    names = [*book.visible, *book.hidden]
     found = [wanted] if wanted in names else [n for n in names if folded(n) == folded(wanted)]
     if not found:
         raise InputError(f"{path} has no sheet `{wanted}`. Its sheets: {listing(names)}.")
     return found
 
 
-def _table(
-    path: Path, sheet: str, grid: list[list[Any]], layout: Layout, is_wanted: IsWanted
-) -> tuple[tuple[int, bool], Table]:
-    def rows() -> Iterator[Row]:
-        return (row for row in enumerate(grid, 1) if not all(map(cells.is_blank, row[1])))
-
-    head = head_of(rows())
-    header = find_header(head, is_wanted, layout.header_row)
-    has_data = any(
-        cells.is_datum(c) for number, row in head if number > header.last_row for c in row
-    )
-    table = table_of_rows(f"{path}, sheet {sheet}", header, head, rows)
-    return (header.matches if has_data else 0, has_data), table
-
-
-def _check_unpacked_size(path: Path, data: bytes) -> None:
+def _check_sizes(path: Path, book: Book, names: list[str]) -> None:
     """A sheet is read as a full rectangle, so one far-off cell can ask for gigabytes."""
-    if not data.startswith(b"PK"):
-        return
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
-            size = limits.UNPACKED_BYTES // limits.MEGABYTE
-            raise InputError(f"{path}: unpacks to more than the limit of {size} MB. Save as CSV.")
-        for member in archive.infolist():
-            if "worksheets/" in member.filename:
-                with archive.open(member) as sheet:
-                    check_size(str(path), *_extent(sheet))
+    total = 0
+    for name in names:
+        rows, columns = book.extent(name)
+        total += rows * columns
+        if total > limits.CELLS and len(names) > 1:
+            raise InputError(
+                f"{path}: its sheets span more than the limit of {limits.CELLS:,} cells. "
+                f"Set `sheet` to the one that holds the data: {listing(names, 'or', most=8)}."
+            )
+        remedy = "Set `sheet` to another, or split it." if len(names) > 1 else "Split it."
+        check_size(f"{path}, sheet {name}", rows, columns, remedy)
 
 
-def _extent(sheet: Any) -> tuple[int, int]:
-    rows = columns = 0
-    tail = b""
-    while chunk := sheet.read(_CHUNK):
-        found = _CELL_REFERENCE.findall(tail + chunk)
-        tail = chunk[-200:]
-        columns = max([columns, *map(column_number, {letters for letters, _ in found})])
-        rows = max([rows, *(int(row[:12]) for row in {row for _, row in found})])
-    return rows, columns
+def _filled(rows: Iterator[Row]) -> Iterator[Row]:
+    return (row for row in rows if not all(map(cells.is_blank, row[1])))

@@ -59,6 +59,11 @@ def rule_form(text: Text, rule: Rule) -> Form:
     if isinstance(spec, Calculating) and spec.guards:
         settings["guards"] = [_guard(guard) for guard in spec.guards]
         remarks["messages of guards"] = [guard.message for guard in spec.guards]
+    if isinstance(spec, Calculating) and (fallback := spec.fallback):
+        settings["fallback"] = {
+            key: _spelt(parse(getattr(fallback, key))) for key in ("where", "value")
+        }
+        remarks["message of the fallback"] = fallback.message
     if isinstance(spec, Table) and spec.by:  # a row of empty cells has no formula, yet it counts
         settings["cases"] = [_sorted_case(case_of_row(spec, key)) for key in spec.filled_rows]
     formulas = {cell_of(each): _spelt(each.formula) for each in definitions}

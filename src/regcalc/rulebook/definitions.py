@@ -22,6 +22,7 @@ from regcalc.rulebook.kinds import Calculating, Formula, Guard, Requirement, Tab
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.symbols import Vocabulary
 from regcalc.rulebook.templates import Binding, Sets, bindings
+from regcalc.wording import listing
 from regcalc.yamlfile import point_at
 
 EMPTY_CELL = "-"
@@ -121,6 +122,35 @@ class Definition:
     @cached_property
     def guards(self) -> list[tuple[Guard, Expr]]:
         return [(guard, self.read(guard.check)) for guard in self.spec.guards]
+
+    @cached_property
+    def fallback(self) -> tuple[Expr, Expr] | None:
+        """Where it applies, and its value. It lapses if the formula loses what it looks at."""
+        if (written := self.spec.fallback) is None:
+            return None
+        where, value = self.read(written.where), self.read(written.value)
+        return (where, value) if tree.symbols(where, value).keys() <= self.operands.keys() else None
+
+    @cached_property
+    def formula_for_series(self) -> Expr:
+        return tree.Call("if", (*self.fallback, self.formula)) if self.fallback else self.formula
+
+    @cached_property
+    def fallback_guards(self) -> list[tuple[Guard, Expr]]:
+        """An error if every sample falls back, and a notice if any does."""
+        if not (self.fallback and self.spec.fallback):
+            return []
+        message, ordinary = (
+            self.spec.fallback.message,
+            tree.Unary("not", tree.Group(self.fallback[0])),
+        )
+        marked = tree.Call("if", (ordinary, Number("1"), Number("0")))
+        some = tree.Compare((">",), (tree.Call("max", (marked,)), Number("0")))
+        every = f"in every sample {message}. Check {listing(tree.symbols(ordinary))}"
+        return [
+            (Guard(check="", message=every), some),
+            (Guard(check="", message=message, warn=True), ordinary),
+        ]
 
     @cached_property
     def if_given(self) -> list[str]:

@@ -22,6 +22,14 @@ class Guard(Model):
     warn: bool = False
 
 
+class Fallback(Model):
+    """The samples of a series that a formula is not meant for, and what they get instead."""
+
+    where: Scalar
+    value: Scalar
+    message: Annotated[str, Remark]
+
+
 class Published(Model):
     """What the text prints, where that cannot be evaluated; the rule is its evident reading."""
 
@@ -68,6 +76,7 @@ class CalculatingKeys(CommonKeys, Format1Keys):
     given_within: Scalar | None = None
     start: Scalar | None = None
     guards: list[Guard] = []
+    fallback: Fallback | None = None
     empirical: Annotated[bool, Remark] = False
     inverts: Annotated[Scalar | None, Remark] = None
     physics: Annotated[list[Physics], Remark] = []

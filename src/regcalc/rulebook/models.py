@@ -28,6 +28,7 @@ EditableRow = Annotated[
 
 class _SymbolKeys(Model):
     unit: Scalar = "1"
+    ratio: Scalar | None = None
     follows: dict[str, dict[str, str]] = {}
     each: dict[Scalar, Written] = Field({}, alias="for")
     shape: Literal["single", "series", "time"] | None = None

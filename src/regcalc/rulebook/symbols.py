@@ -1,10 +1,12 @@
 """The symbols that a text knows, and the topics that it knowingly leaves out."""
 
+import contextlib
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from regcalc import units
 from regcalc.errors import InputError, RuleFileError
 from regcalc.rulebook.models import Exclusion, SymbolSpec
 from regcalc.rulebook.templates import Binding, Sets, bindings
@@ -26,6 +28,14 @@ class Quantity:
     @cached_property
     def unit(self) -> str:
         return str(self.binding.fill(self.spec.unit))
+
+    @cached_property
+    def ratio(self) -> str | None:
+        """What it is a ratio of, as its entry or else its unit says."""
+        with contextlib.suppress(RuleFileError):  # a member of a set need not have the field
+            if self.spec.ratio:
+                return str(self.binding.fill(self.spec.ratio))
+        return units.ratio_of(self.unit)
 
     @property
     def meaning(self) -> str:
@@ -63,6 +73,7 @@ class Quantity:
         """As if it were declared alone."""
         bounds = self.spec.plausible and tuple(map(self.binding.fill, self.spec.plausible))
         filled = {"meaning": self.meaning, "unit": self.unit, "typical": self.typical}
+        filled |= {"ratio": self.spec.ratio and self.ratio}
         return self.spec.model_copy(update=filled | {"plausible": bounds, "each": {}})
 
     @property

@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import get_args
 
 from regcalc import units
 from regcalc.errors import InputError, RuleFileError
@@ -12,6 +13,7 @@ from regcalc.rulebook.definitions import Definition, options_of_row
 from regcalc.rulebook.format1 import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
 from regcalc.rulebook.kinds import Formula, Requirement, Table
 from regcalc.rulebook.text import Text
+from regcalc.unit_names import Ratio
 from regcalc.wording import listing, suggest
 from regcalc.yamlfile import point_at
 
@@ -37,6 +39,9 @@ def check_well_formed(text: Text) -> None:
     """Parse every formula and unit, and look up every name that is not part of a formula."""
     for quantity in text.symbols.values():
         _check_unit(quantity.unit, quantity.spec.unit)
+        if quantity.spec.ratio and quantity.ratio not in (None, *get_args(Ratio)):
+            message = f"write {listing(get_args(Ratio), 'or')} here."
+            raise RuleFileError(point_at(quantity.spec.ratio, message))
         for bound in quantity.spec.plausible or ():
             _check_number(quantity.binding.fill(bound), bound)
         for choice, by_option in quantity.spec.follows.items():
@@ -98,10 +103,10 @@ def _check_definition(text: Text, definition: Definition) -> None:
 
 def _formulas(definition: Definition) -> list[tuple[str, tree.Expr]]:
     cells = definition.written if isinstance(definition.written, tuple) else (definition.written,)
-    return [
-        (each, definition.read(each))
-        for each in (*cells, *(g.check for g in definition.spec.guards))
-    ]
+    checks = [guard.check for guard in definition.spec.guards]
+    if fallback := definition.spec.fallback:
+        checks += [fallback.where, fallback.value]
+    return [(each, definition.read(each)) for each in (*cells, *checks)]
 
 
 def _check_symbol(text: Text, name: str, scalar: str) -> None:

@@ -66,10 +66,17 @@ const ascending = (values) => [...new Set(values)].sort((a, b) => a - b);
 const runningTotal = (values) => values.map((_, index) => total(values.slice(0, index + 1)));
 const integral = segments((a, b) => a + b);
 
+// Values that share an x are averaged. A step in a measured curve is left to regcalc itself.
+function heightAt(x, xs, ys) {
+  const heights = ys.filter((_, index) => xs[index] === x);
+  const spread = Math.max(...heights) - Math.min(...heights);
+  if (spread > 0.05 * Math.max(...ys.map(Math.abs))) refuse("The curve has two values at one point.");
+  return total(heights) / heights.length;
+}
+
 function interpolate(at, xs, ys) {
   if (samples(ys, 2).length !== samples(xs, 2).length) refuse("The series differ in length.");
-  if (xs.some((x, index) => ys[xs.indexOf(x)] !== ys[index])) refuse("The curve has two values at one point.");
-  const points = samples(ascending(xs), 2).map((x) => [x, ys[xs.indexOf(x)]]);
+  const points = samples(ascending(xs), 2).map((x) => [x, heightAt(x, xs, ys)]);
   const slack = 1e-9 * (points.at(-1)[0] - points[0][0]);
   return each((x) => {
     const after = points.findIndex(([own], index) => index && own + slack >= x);
@@ -210,11 +217,13 @@ function typedValue(field) {
 
 function answer(rule, fields) {
   const values = new Map(fields.map((field) => [field.name, typedValue(field)]));
-  const result = evaluate(rule.formula, values);
+  const forSeries = rule.forSeries && [...values.values()].some(Array.isArray) && rule.forSeries;
+  const result = evaluate((forSeries || rule).formula, values);
   const numbers = notEmpty(result);
   if (!numbers.every(Number.isFinite)) refuse("There is no finite result: check for a division by zero or a negative root.");
   values.set(rule.defines, result);
-  const broken = rule.guards.filter((guard) => !notEmpty(evaluate(guard.check, values)).every(Boolean));
+  const guards = [...rule.guards, ...(forSeries ? forSeries.guards : [])];
+  const broken = guards.filter((guard) => !notEmpty(evaluate(guard.check, values)).every(Boolean));
   broken.filter((guard) => !guard.warn).forEach((guard) => refuse(guard.message));
   const digits = numbers.map((number) => Number(number.toPrecision(8))).join(", ");
   const shown = rule.verdict ? (numbers.every(Boolean) ? "pass" : "fail") : Array.isArray(result) ? `[${digits}]` : digits;
