@@ -19,6 +19,14 @@ plots:
   - {title: "Regression of {signal}", x: "x_{signal}", y: "y_{signal}", fit: ["a_0_{signal}", "a_1_{signal}"]}
   - {title: "Cumulative {gas}", x: t, accumulate: "m_{gas}"}
 
+alignment:
+  times: t_second
+  traces:
+    - {prescribed: n_second, set_point: n_ref, measured: n}
+    - {prescribed: M_second, set_point: M_ref, measured: M}
+  shift: t_lag
+  delayed: ["c_{reading}d", "c_{reading}w", "c_{reading}e", "c_{reading}ed", c_NH3w, c_H2O, c_s, lambda]
+
 not_encoded:
   Hybrids:
     names: [hybrid, HILS, HEV]

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from regcalc.errors import Notice, RegcalcError, RegcalcWarning
     from regcalc.exporters.export import export
     from regcalc.present.results import Assessment, Calculation, Result
+    from regcalc.publish.alignment import align
     from regcalc.publish.documentation import docs
     from regcalc.publish.redline import redline
     from regcalc.publish.report import report
@@ -35,6 +36,7 @@ _MODULES = {
     "compare.identify": "identify",
     "errors": "Notice RegcalcError RegcalcWarning",
     "exporters.export": "export",
+    "publish.alignment": "align",
     "publish.documentation": "docs",
     "publish.redline": "redline",
     "publish.report": "report",
@@ -51,6 +53,7 @@ __all__ = [
     "Result",
     "Verdict",
     "Version",
+    "align",
     "batch",
     "check",
     "diff",

@@ -62,6 +62,7 @@ class NoticeCode(StrEnum):
     GAPS_FILLED = "gaps-filled"
     IMPLAUSIBLE = "implausible"
     LATER_TEXT = "later-text"
+    MISALIGNED = "misaligned"
     NOT_ADOPTED = "not-adopted"
     NOT_CALCULABLE = "not-calculable"
     OPEN_CHOICE = "open-choice"

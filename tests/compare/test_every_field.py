@@ -24,6 +24,7 @@ from regcalc.rulebook.kinds import (
     keys_of,
 )
 from regcalc.rulebook.models import (
+    Alignment,
     BaseText,
     Change,
     Exclusion,
@@ -33,6 +34,7 @@ from regcalc.rulebook.models import (
     Procedure,
     Stage,
     SymbolSpec,
+    Trace,
 )
 from regcalc.rulebook.text import Text
 from regcalc.yamlfile import Model
@@ -58,6 +60,7 @@ symbols:
 numbering: {equation: {paragraph: "1"}}
 procedures: [{results: [y]}]
 plots: [{title: A plot, x: x}]
+alignment: {times: x, traces: [{prescribed: x, measured: p}]}
 not_encoded: {Taps: {names: tap, reason: None is held.}}
 rules:
   - id: equation
@@ -90,6 +93,8 @@ PLACES = {
     Place: ("numbering", "equation"),
     Procedure: ("procedures", 0),
     Plot: ("plots", 0),
+    Alignment: ("alignment",),
+    Trace: ("alignment", "traces", 0),
     Exclusion: ("not_encoded", "Taps"),
 }
 NOT_PART_OF_A_TEXT = {
@@ -124,7 +129,8 @@ HARMLESS = yaml.safe_load("""
  meaning: other, typical: 2, methods_agree: 1 %, SymbolSpec.when: {pipe: lead},
  seen_in: pipe/0, also: "8", annex: Annex 9, paragraph: "2", eq: "7", table: "7",
  x: z, y: z, fit: [x, z], accumulate: x, Provision.id: other,
- Plot.for: {end: few}, names: spout, reason: Other.}
+ times: z, traces: [{prescribed: z, measured: p}], shift: z, delayed: z, prescribed: z,
+ Trace.measured: z, set_point: z, Plot.for: {end: few}, names: spout, reason: Other.}
 """)
 
 
@@ -170,5 +176,6 @@ def test_a_change_of_each_field_is_reported(model, key, tmp_path):
 
 def test_every_part_of_a_text_is_accounted_for():
     compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
+    compared |= {"alignment"}
     provenance = {"book", "document", "removed", "revised", "notices"}
     assert {field.name for field in dataclasses.fields(Text)} == compared | provenance

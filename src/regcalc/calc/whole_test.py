@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from regcalc.calc.alignment import about_alignment
 from regcalc.calc.doubts import doubts_about
 from regcalc.calc.evaluator import Evaluator, Plan
 from regcalc.calc.judging import advice_to_check, judge_all
@@ -48,4 +49,5 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
     doubts = list(dict.fromkeys(doubts_about(evaluator, judgements, nodes)))
     nodes = in_order([*nodes, *advice_to_check(evaluator)])
     plan.notices += [*doubts, *(notice for each in judgements for notice in each.notices)]
+    plan.notices += about_alignment(evaluator, {n.name for n in nodes if isinstance(n, Given)})
     return WholeTest(evaluator, plan, nodes, tuple(each.verdict for each in judgements), doubts)

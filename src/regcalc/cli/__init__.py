@@ -25,6 +25,7 @@ for command in (
     selecting.versions,
     selecting.show,
     calculating.inputs,
+    calculating.align,
     calculating.eval,
     calculating.run,
     comparing.diff,

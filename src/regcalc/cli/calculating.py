@@ -1,4 +1,4 @@
-"""`inputs`, `eval` and `run`."""
+"""`inputs`, `align`, `eval` and `run`."""
 
 from dataclasses import asdict
 from pathlib import Path
@@ -20,6 +20,11 @@ from regcalc.cli.options import (
     split,
 )
 from regcalc.errors import InputError
+
+_Test = Annotated[Path, Argument(metavar="TEST.yaml", help="A test description.")]
+_OtherVersion = Annotated[
+    str | None, Option("--version", metavar="V", help="In place of the test's own version.")
+]
 
 
 def inputs(
@@ -52,6 +57,25 @@ def inputs(
     else:
         output.say(f"{', '.join(targets)} under {selected.id}", str(needs))
         output.give_notice(selected.notices)
+
+
+def align(
+    test: _Test,
+    version: _OtherVersion = None,
+    plot: Annotated[
+        Path | None,
+        Option("--plot", metavar="FILE.html", help="Draw the signals before and after."),
+    ] = None,
+    json: Json = False,
+    rules: Rules = None,
+) -> None:
+    """Find the cycle and each analyser's delay in a test's recordings."""
+    import regcalc
+
+    alignment = regcalc.align(test, version=version, plot=plot, rules=rules)
+    output.say_json(alignment.to_json()) if json else output.say(str(alignment))
+    if not alignment.found:
+        raise Exit(1)
 
 
 def eval(
@@ -87,10 +111,8 @@ def eval(
 
 
 def run(
-    test: Annotated[Path, Argument(metavar="TEST.yaml", help="A test description.")],
-    version: Annotated[
-        str | None, Option("--version", metavar="V", help="In place of the test's own version.")
-    ] = None,
+    test: _Test,
+    version: _OtherVersion = None,
     report: Annotated[
         Path | None, Option("--report", metavar="FILE.html", help="Also write a report.")
     ] = None,

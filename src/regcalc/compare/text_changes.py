@@ -161,16 +161,19 @@ def _procedures(old: Text, new: Text) -> Iterator[Change]:
 
 
 def _presentation(old: Text, new: Text) -> Iterator[Change]:
-    """What the report draws, and what the text says that it leaves out."""
+    """What the report draws, what `align` looks for, and what the text says that it leaves out."""
 
     def entries(text: Text) -> dict[tuple[Part, str], Form]:
         plots: dict[tuple[Part, str], Form] = {("plot", p.title): form_of(p) for p in text.plots}
+        if text.alignment:
+            plots["alignment", "alignment"] = form_of(text.alignment)
         return plots | {("exclusion", topic): form_of(e) for topic, e in text.excluded.items()}
 
     before, after = entries(old), entries(new)
     for part, name in {**before, **after}:
         a, b = (s[part, name].settings if (part, name) in s else {} for s in (before, after))
         if details := tuple(differing(a, b)):
-            title = "A plot of the report" if part == "plot" else "What is not encoded"
+            titles = {"plot": "A plot of the report", "alignment": "What `align` looks for"}
+            title = titles.get(part, "What is not encoded")
             kind: Kind = "text" if a and b else "declared"
             yield replace(_change(old, new, part, name, kind, title), details=details)

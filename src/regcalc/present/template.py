@@ -1,32 +1,16 @@
 """A test description for the user to fill in and confirm."""
 
-import json
-import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from regcalc import units
 from regcalc.calc.evaluator import Evaluator
-from regcalc.records.description import Layout
-from regcalc.records.formats import open_table
-from regcalc.records.headers import Heading, is_unit
-from regcalc.records.matching import Matcher
-from regcalc.rulebook.symbols import Quantity, Vocabulary
+from regcalc.present.aligning import RESPONSE_TIMES, window_line
+from regcalc.present.guessing import Guess, Guesses, guess, is_channel
+from regcalc.rulebook.symbols import Quantity
+from regcalc.wording import figure, yaml_scalar
 
-_WORD = re.compile(r"[A-Z]?[a-z]{2,}|[A-Z][A-Za-z]*\d?|[a-z]+\d?")
-
-
-def _quoted(text: str) -> str:
-    is_plain = re.fullmatch(r"\w[\w ./@+-]*\w|\w", text) and text != "null"
-    return text if is_plain else json.dumps(text, ensure_ascii=not text.isprintable())
-
-
-def _words(text: str) -> set[str]:
-    return {word.casefold() for word in _WORD.findall(text)} - {"in", "of", "the", "each"}
-
-
-def _is_channel(quantity: Quantity) -> bool:
-    return quantity.spec.sampled or quantity.spec.shape == "time"
+_MOST_OFFERS = 3
 
 
 def draft(
@@ -37,6 +21,11 @@ def draft(
     table: Path | None,
 ) -> str:
     """`written` holds the values that were given, as they were typed."""
+    guesses = guess(table, evaluator) if table else None
+    for choice, option in (
+        guesses.search.cycle.choices.items() if guesses and guesses.search else ()
+    ):
+        evaluator, written = evaluator.with_choice(choice, option), {choice: option, **written}
     text, procedure = evaluator.text, evaluator.levels.procedure
     usual = text.expand_names(procedure.results)[:1] if procedure else []
     wanted = evaluator.targets(targets or usual)
@@ -46,7 +35,7 @@ def draft(
     deciding = [name for p in text.procedures for name in (*p.when, *p.stated) if not targets]
     names = dict.fromkeys([*deciding, *missing.symbols])
     needed = [text.symbols[name] for name in names if name not in written]
-    channels = [each for each in needed if _is_channel(each)]
+    channels = [each for each in needed if is_channel(each)]
     time = text.symbols.time
     if time and (channels or table):
         given_by_time = {
@@ -57,23 +46,19 @@ def draft(
     lines = [
         "# Fill in the blanks. Paths are relative to this file.",
         "format: 1",
-        f"version: {_quoted(version) if version else '  # as `regcalc versions` lists it'}",
-        *([f"use: [{', '.join(map(_quoted, use))}]"] if use else []),
+        f"version: {yaml_scalar(version) if version else '  # as `regcalc versions` lists it'}",
+        *([f"use: [{', '.join(map(yaml_scalar, use))}]"] if use else []),
         "values:",
-        *(f"  {name}: {_quoted(value)}" for name, value in written.items()),
-        *(f"  {q.name}:  # {q.hint}" for q in needed if not _is_channel(q)),
+        *(f"  {name}: {yaml_scalar(value)}" for name, value in written.items()),
+        *(f"  {q.name}:  # {q.hint}" for q in needed if not is_channel(q)),
     ]
-    if channels or table:
-        runs = procedure.runs if procedure and procedure.runs else ["run"]
-        mapped = list(_from_headers(table, text.symbols) if table else map(_blank, channels))
+    runs = procedure.runs if procedure and procedure.runs else ["run"]
+    if table and guesses:
+        lines += ["runs:", *_recorded_runs(runs, table, guesses)]
+    elif channels:
         lines.append("runs:")
         for run in runs:
-            file = table.as_posix() if table else f"{run}.csv"
-            lines += [f"  {run}:", f"    file: {_quoted(file)}", "    # window: [0 s, 100 s]"]
-            lines += [
-                "    channels:  # a channel may have a delay: 6 s",
-                *(f"      {m}" for m in mapped),
-            ]
+            lines += _run(run, f"{run}.csv", None, list(map(_blank, channels)))
     if alternatives := finder.alternatives(missing):
         lines += ["", "# Other methods, and what each takes:"]
     lines += [
@@ -87,41 +72,54 @@ def _blank(quantity: Quantity) -> str:
     return f"{quantity.name}: {{column: {quantity.name}}}  # {quantity.hint}"
 
 
-def _from_headers(path: Path, symbols: Vocabulary) -> Iterator[str]:
-    """A line is live only where one symbol fits one column best."""
-    layout = Layout.model_construct()
-    matcher = Matcher(layout, symbols, timed=True)
-    headings = [each for each in open_table(path, layout, matcher.is_wanted).headings if each.text]
-    guesses = {heading: _guesses(heading, matcher) for heading in headings}
-    claimed = [quantity.name for fitting in guesses.values() for quantity in fitting]
-    for heading, fitting in guesses.items():
-        is_repeated = sum(each.text == heading.text for each in headings) > 1
-        place = (
-            f"position: {heading.position + 1}"
-            if is_repeated
-            else f"column: {_quoted(heading.text)}"
-        )
-        has_unit = heading.unit is not None and is_unit(heading.unit)
-        channel = f"{{{place}}}" if has_unit else f"{{{place}, unit: }}"
-        if len(fitting) == 1 and claimed.count(fitting[0].name) == 1:
-            yield f"{fitting[0].name}: {channel}  # confirm: {fitting[0].meaning}"
-        elif 0 < len(fitting) <= 3:
-            yield from (f"# {each.name}: {channel}  # if it is {each.meaning}" for each in fitting)
-        else:
-            yield f"# SYMBOL: {channel}"
-
-
-def _guesses(heading: Heading, matcher: Matcher) -> list[Quantity]:
-    if named := matcher.symbol_of(heading):
-        return [named]
-    unit = heading.unit if heading.unit and is_unit(heading.unit) else None
-    candidates = [
-        quantity
-        for quantity in matcher.symbols.values()
-        if _is_channel(quantity) and (unit is None or units.fits(unit, quantity.unit))
-    ]
-    shared = [len(_words(heading.name) & _words(each.meaning)) for each in candidates]
-    best = max(shared, default=0)
+def _run(name: str, file: str, window: str | None, channels: Sequence[str]) -> list[str]:
     return [
-        q for q, count in zip(candidates, shared, strict=True) if count == best and (best or unit)
+        f"  {name}:",
+        f"    file: {yaml_scalar(file)}",
+        f"    {window or '# window: [0 s, 100 s]'}",
+        "    channels:  # a channel may have a delay: 6 s",
+        *(f"      {line}" for line in channels),
     ]
+
+
+def _recorded_runs(runs: Sequence[str], table: Path, guesses: Guesses) -> Iterator[str]:
+    """Where the file holds fewer cycles than the test has runs, it is taken for the last ones."""
+    channels = [line for each in guesses.columns for line in _offers(each, guesses)]
+    if any(each.delay and each.delay.confidence != "unsure" for each in guesses.columns):
+        channels.append(f"# {RESPONSE_TIMES}")
+    windows: list[str | None] = []
+    found = guesses.search
+    for place in found.places if found else ():
+        if found and (window := found.window(place)):
+            windows.append(window_line(window, place, found.cycle.name, guesses.found_in))
+    windows = windows[-len(runs) :] or [None] * len(runs)
+    for run in runs[: -len(windows)]:
+        yield f"  # {run}: add its file in the same way; or rename the run below, if it is this one"
+    for run, line in zip(runs[-len(windows) :], windows, strict=True):
+        yield from _run(run, table.as_posix(), line, channels)
+
+
+def _offers(column: Guess, guesses: Guesses) -> Iterator[str]:
+    """A line is live only where one symbol fits one column best."""
+    heading, fitting = column.heading, column.fitting
+    if not (heading.text or column.evidence or fitting):
+        return
+    is_unique = heading.text and sum(g.heading.text == heading.text for g in guesses.columns) == 1
+    keys = [
+        f"column: {yaml_scalar(heading.text)}" if is_unique else f"position: {heading.position + 1}"
+    ]
+    if column.needs_unit:
+        # The cycle was found with time taken in seconds, so it is.
+        is_time = guesses.search and fitting and fitting[0].spec.shape == "time"
+        keys.append(f"unit: {fitting[0].unit if is_time else ''}")
+    elif heading.unit and fitting and not units.fits(heading.unit, fitting[0].unit):
+        keys += ["density: "] * units.fits(heading.unit, "m^3/s")
+    channel, remark = f"{{{', '.join(keys)}}}", column.evidence
+    if column.delay and column.delay.confidence != "unsure":
+        remark = f"; its data suggests delay: {figure(column.delay.seconds)} s"
+    if len(fitting) == 1 and guesses.only(fitting[0].name):
+        yield f"{fitting[0].name}: {channel}  # confirm: {fitting[0].meaning}{remark}"
+    elif 0 < len(fitting) <= _MOST_OFFERS:
+        yield from (f"# {q.name}: {channel}  # if it is {q.meaning}{remark}" for q in fitting)
+    else:
+        yield f"# SYMBOL: {channel}"

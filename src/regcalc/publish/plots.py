@@ -130,3 +130,10 @@ def _accumulated(evaluator: Evaluator, name: str, run: str) -> Any:
         return running * execution.value(step) / running[-1] if running[-1] else None
     except RegcalcError:
         return None
+
+
+def over_time(title: str, width: int, label: str, times: Any, series: dict[str, Any]) -> Figure:
+    x = Axis.over("t [s]", times, LEFT, width - RIGHT)
+    y = Axis.over(label, list(series.values()), BOTTOM, TOP)
+    paths = {n: "M" + "L".join(_points(x.place(times), y.place(ys))) for n, ys in series.items()}
+    return Figure(title, width, x, y, paths)

@@ -109,6 +109,16 @@ class Column:
         written = np.where(self._declared, np.nan, self.written)
         return np.flatnonzero(markers.undeclared(written, values, self.match.quantity))
 
+    def numbers_in_any_unit(self) -> Floats:
+        """With NaN for every marker, declared or not."""
+        try:
+            reading = self.read()
+        except InputError:
+            reading = Reading(np.where(self._declared, np.nan, self.written), units.ANY)
+        numbers = np.array(reading.value, ndmin=1)
+        numbers[self.undeclared_markers(reading)] = np.nan
+        return numbers
+
     def marker_fault(self, index: int) -> InputError:
         marker = figure(self.written[index], 10)
         return self.fault(

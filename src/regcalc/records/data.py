@@ -5,6 +5,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
+import numpy as np
+from numpy.typing import NDArray
+
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
 from regcalc.records.axes import Axis
@@ -19,6 +22,16 @@ class Reading:
     notices: tuple[Notice, ...] = ()
 
 
+@dataclass(frozen=True)
+class Signal:
+    """All the samples of a channel at their own times, before any window or delay."""
+
+    times: NDArray[np.float64]
+    values: NDArray[np.float64]
+    step: float
+    delay: float = 0.0
+
+
 @dataclass(frozen=True, eq=False)
 class Datum:
     """A number or a series. It is read on first use, so a fault in an unused column is none."""
@@ -29,6 +42,7 @@ class Datum:
     read: Callable[[], Reading]
     axis: Axis | None = None  # a list that is written out has none
     read_column: Callable[[], Reading] | None = None  # as its file has it, before any window
+    read_signal: Callable[[], Signal] | None = None
 
     @property
     def is_column(self) -> bool:

@@ -12,7 +12,7 @@ from regcalc.errors import InputError, Notice, NoticeCode
 from regcalc.records.axes import Axis, KeyAxis, RowAxis, TimeAxis
 from regcalc.records.cells import Floats
 from regcalc.records.column import Column
-from regcalc.records.data import Datum, Reading
+from regcalc.records.data import Datum, Reading, Signal
 from regcalc.records.description import Channel, Source
 from regcalc.records.encodings import ASK_FOR_ENCODING, UNREADABLE
 from regcalc.records.gaps import bridged
@@ -104,10 +104,21 @@ class Recording:
     def on_grid(self, other: "Recording") -> dict[str, Datum]:
         """The other recording's columns, at this one's times."""
         return {
-            name: _datum(column, partial(self._aligned, column), self.axis)
+            name: replace(
+                _datum(column, partial(self._aligned, column), self.axis),
+                read_signal=partial(self._signal, column),
+            )
             for name, column in other.columns.items()
             if column.match.quantity is not self.matcher.symbols.time
         }
+
+    def _signal(self, column: Column) -> Signal:
+        """For finding patterns, which needs no unit, and passes over cells without a value."""
+        clock, values = self._clock(column), column.numbers_in_any_unit()
+        filled = np.flatnonzero(~np.isnan(values[: len(clock.times)]))
+        if filled.size < 2:
+            raise column.fault(None, column.columns.why_nothing(column.match.heading))
+        return Signal(clock.times[filled], values[filled], clock.step, column.delay)
 
     def time_on_grid(self) -> dict[str, Datum]:
         return self._time(self._time_reading, self.axis)

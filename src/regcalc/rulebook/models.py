@@ -143,6 +143,23 @@ class Plot(Model):
     each: dict[Scalar, Written] = Field({}, alias="for")
 
 
+class Trace(Model):
+    """A series that the cycle prescribes, and the channels that follow it."""
+
+    prescribed: Scalar
+    measured: Scalar
+    set_point: Scalar | None = None
+
+
+class Alignment(Model):
+    """What `regcalc align` looks for. The first trace finds the cycle."""
+
+    times: Scalar
+    traces: list[Trace] = Field(min_length=1)
+    shift: Scalar | None = None
+    delayed: Names = []
+
+
 class Exclusion(Model):
     names: Names
     reason: str
@@ -196,6 +213,7 @@ class BaseText(Content):
     rules: list[WrittenRule] = []
     procedures: list[Procedure] = []
     plots: list[Plot] = []
+    alignment: Alignment | None = None
     not_encoded: dict[str, Exclusion] = {}
 
 

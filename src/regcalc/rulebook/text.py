@@ -10,7 +10,7 @@ from regcalc.errors import Notice, SelectorError
 from regcalc.rulebook.definitions import Definition, expand, heading
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.kinds import Formula, Table
-from regcalc.rulebook.models import Exclusion, Place, Plot, Procedure, SymbolSpec
+from regcalc.rulebook.models import Alignment, Exclusion, Place, Plot, Procedure, SymbolSpec
 from regcalc.rulebook.rules import Revision, Rule
 from regcalc.rulebook.sets import SetHistory, resolved
 from regcalc.rulebook.symbols import Vocabulary, expand_symbols
@@ -20,7 +20,7 @@ from regcalc.wording import conditions, listing, suggest
 if TYPE_CHECKING:
     from regcalc.rulebook.book import Rulebook
 
-Part = Literal["rule", "set", "symbol", "procedure", "plot", "exclusion"]
+Part = Literal["rule", "set", "symbol", "procedure", "plot", "alignment", "exclusion"]
 
 
 def procedure_name(when: Mapping[str, list[str]]) -> str:
@@ -44,6 +44,7 @@ class Text:
     numbering: Mapping[str, Place] = field(default_factory=dict)
     procedures: tuple[Procedure, ...] = ()
     plots: tuple[Plot, ...] = ()
+    alignment: Alignment | None = None
     excluded: Mapping[str, Exclusion] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
 

@@ -1,0 +1,226 @@
+"""Where the cycle lies in each recording, and how late each analyser is. Nothing is applied."""
+
+import contextlib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from regcalc.calc import correlation
+from regcalc.calc.correlation import Delay, Occurrence
+from regcalc.calc.evaluator import Evaluator
+from regcalc.errors import InputError, Notice, NoticeCode
+from regcalc.records.data import Datum, Signal
+from regcalc.records.timing import time_figure
+from regcalc.rulebook.models import Alignment
+from regcalc.wording import figure, listing
+
+_MOST_SHIFT = 2.0  # s by which the measured traces may miss the window
+_SAME_DELAY = 1.5  # s: correlation tells a delay no better
+
+Window = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """`choices` select it, and `patterns` are its traces."""
+
+    choices: Mapping[str, str]
+    patterns: Sequence[Signal]
+
+    @property
+    def name(self) -> str:
+        return listing(self.choices.values()) or "cycle"
+
+    @property
+    def length(self) -> float:
+        return float(np.ptp(self.patterns[0].times))
+
+
+@dataclass(frozen=True)
+class Search:
+    """The cycle that fits one signal best, and every place where it does."""
+
+    signal: Signal
+    cycle: Cycle
+    places: Sequence[Occurrence]
+
+    @property
+    def correlation(self) -> float:
+        return max((each.correlation for each in self.places), default=0.0)
+
+    @property
+    def is_found(self) -> bool:
+        return self.correlation >= correlation.FOUND
+
+    def window(self, place: Occurrence) -> Window | None:
+        """None where the recording lacks a part. What it lacks by a moment is a shift."""
+        times = correlation.even_times(self.signal)
+        start = float(min(max(place.start, times[0]), times[-1] - self.cycle.length))
+        if start < times[0] - 1e-6 or abs(start - place.start) > _MOST_SHIFT:
+            return None
+        return round(start, 6), round(start + self.cycle.length, 6)
+
+
+@dataclass(frozen=True)
+class RunAlignment:
+    channel: str  # the one in which the cycle was looked for
+    search: Search | None  # None where the text holds no schedule for this test
+    place: Occurrence | None
+    window: Window | None
+    stated: Window | None  # the first and last time that a calculation now takes
+    shift: float | None  # the value for the text's `shift`, where it differs from the usual one
+    delays: Mapping[str, tuple[Signal, Delay | None]]
+
+
+def cycles(evaluator: Evaluator, run: str | None, *, or_others: bool = False) -> list[Cycle]:
+    """That of the test; or where it is not stated, each that the text holds."""
+    text, spec = evaluator.text, evaluator.text.alignment
+    if spec is None or spec.times not in text.symbols:
+        return []
+    names = [spec.times, *(each.prescribed for each in spec.traces)]
+    choices = sorted(
+        {name for each in text.definitions_for.get(spec.times, ()) for name in each.when}
+    )
+    made = {name: option for name in choices if (option := evaluator.levels.choice(name, run))}
+    variants = [(made, evaluator)]
+    for name in (each for each in choices if or_others or each not in made):
+        options = text.symbols[name].options
+        variants += [({name: each}, evaluator.with_choice(name, each)) for each in options]
+    found = []
+    for chosen, variant in variants:
+        times, *series = values = [variant.value_of(name, run) for name in names]
+        if all(each is not None and each.ndim for each in values):
+            patterns = (Signal(np.asarray(times), np.asarray(each), 1.0) for each in series)
+            found.append(Cycle(chosen, list(patterns)))
+    return found
+
+
+def search(signal: Signal, candidates: Sequence[Cycle]) -> Search | None:
+    tried = (Search(signal, c, correlation.occurrences(signal, c.patterns[0])) for c in candidates)
+    return max(tried, key=lambda each: each.correlation, default=None)
+
+
+def align_runs(evaluator: Evaluator) -> dict[str, RunAlignment]:
+    """Of the runs that have a recording of the first trace."""
+    spec = evaluator.text.alignment
+    found = {
+        run: spec and _RunAligner(evaluator, spec, run).align() for run in evaluator.levels.runs
+    }
+    return {run: each for run, each in found.items() if each}
+
+
+@dataclass(frozen=True)
+class _RunAligner:
+    evaluator: Evaluator
+    spec: Alignment
+    run: str
+
+    def align(self) -> RunAlignment | None:
+        first = self.spec.traces[0]
+        names = [name for name in (first.set_point, first.measured) if name and self._datum(name)]
+        if not names or not (signal := self._signal(names[0])):
+            return None
+        found, stated = search(signal, cycles(self.evaluator, self.run)), self._stated()
+        place = self._own_place(found, names[0], stated) if found and found.is_found else None
+        window = found.window(place) if found and place else None
+        shift = None
+        if found and window:
+            shift = self._shift(found.cycle, window, has_set_points=names[0] == first.set_point)
+        delays = dict(self._delays(window or stated or (-np.inf, np.inf)))
+        return RunAlignment(names[0], found, place, window, stated, shift, delays)
+
+    def _datum(self, name: str, run: str | None = None) -> Datum | None:
+        given = self.evaluator.levels.given(name, run or self.run)
+        return given if isinstance(given, Datum) and given.read_signal else None
+
+    def _signal(self, name: str) -> Signal | None:
+        datum = self._datum(name)
+        return datum.read_signal() if datum and datum.read_signal else None
+
+    def _stated(self) -> Window | None:
+        time = self.evaluator.text.symbols.time
+        times = self.evaluator.value_of(time.name, self.run) if time else None
+        return None if times is None else (float(np.min(times)), float(np.max(times)))
+
+    def _own_place(self, found: Search, name: str, stated: Window | None) -> Occurrence:
+        """Of several cycles in one file: the one at the run's window, else each run's in turn."""
+        if stated and stated[1] - stated[0] < 1.5 * found.cycle.length:
+            return min(found.places, key=lambda each: abs(each.start - stated[0]))
+        levels, own = self.evaluator.levels, self._datum(name)
+        in_order = dict.fromkeys(
+            [*(levels.procedure.runs if levels.procedure else ()), *levels.runs]
+        )
+        data = {run: self._datum(name, run) for run in in_order}
+        sharing = [run for run, each in data.items() if each and own and each.origin == own.origin]
+        # Cycles that only warm the engine up come first, so the count is from the last.
+        runs = list(data) if len(data) <= len(found.places) else sharing
+        return found.places[max(runs.index(self.run) - len(runs), -len(found.places))]
+
+    def _measured(self) -> list[Signal | None]:
+        return [self._signal(each.measured) for each in self.spec.traces]
+
+    def _shift(self, cycle: Cycle, window: Window, *, has_set_points: bool) -> float | None:
+        pairs = [(s, p) for s, p in zip(self._measured(), cycle.patterns, strict=True) if s]
+        if not (pairs and self.spec.shift):
+            return None
+
+        def fit(shift: float) -> float:
+            fits = (correlation.fit(_clipped(s), _clipped(p), window[0] + shift) for s, p in pairs)
+            return sum(fits)
+
+        step = max(pairs[0][0].step, 0.01)
+        reach = int(2 * _MOST_SHIFT / step)
+        shift = max(sorted(step * np.arange(-reach, reach + 1), key=abs), key=fit)
+        # Recorded set points carry the recording's own times; a schedule has its own.
+        unshifted = 0.0 if has_set_points else window[1] - cycle.patterns[0].times[-1]
+        return round(float(unshifted + shift), 6) if shift else None
+
+    def _delays(self, window: Window) -> Iterator[tuple[str, tuple[Signal, Delay | None]]]:
+        leaders = list(filter(None, self._measured()))
+        for name in self.evaluator.text.expand_names(self.spec.delayed):
+            with contextlib.suppress(InputError):  # a faulty channel is reported if it is used
+                if signal := self._signal(name):
+                    delay = correlation.delay_of(signal, leaders, *window) if leaders else None
+                    yield name, (signal, delay)
+
+
+def _clipped(signal: Signal) -> Signal:
+    """A schedule marks negative values, and does not give them."""
+    return replace(signal, values=np.maximum(signal.values, 0))
+
+
+def about_alignment(evaluator: Evaluator, used: set[str]) -> Iterator[Notice]:
+    """Where the data contradicts a window, or the delay of a channel that is used."""
+    try:
+        runs = align_runs(evaluator)
+    except InputError:  # a faulty channel is reported if it is used
+        return
+    for run, found in runs.items():
+        whose = f"the {run} run" if len(runs) > 1 else "the run"
+        if found.window and found.stated and _misses(found.stated, found.window):
+            now, due = ([*map(time_figure, each)] for each in (found.stated, found.window))
+            message = (
+                f"The window of {whose} holds {now[0]} to {now[1]} s, but by {found.channel} its "
+                f"cycle lasts from {due[0]} to {due[1]} s. Set `window: [{due[0]} s, {due[1]} s]`."
+            )
+            yield Notice(NoticeCode.MISALIGNED, message)
+        late = [
+            f"{name} by {figure(delay.seconds)} s "
+            f"({f'stated: {figure(signal.delay)} s' if signal.delay else 'none stated'})"
+            for name, (signal, delay) in found.delays.items()
+            if name in used and delay and delay.confidence != "unsure"
+            if abs(delay.seconds - signal.delay) > max(_SAME_DELAY, 1.5 * signal.step)
+        ]
+        if late:
+            message = (
+                f"In {whose}, these follow the engine later or earlier than their `delay` says: "
+                f"{listing(late)}. That moves results. Set each analyser's measured response "
+                "time as its `delay`; `regcalc align` shows what the data says."
+            )
+            yield Notice(NoticeCode.MISALIGNED, message)
+
+
+def _misses(stated: Window, found: Window) -> bool:
+    is_short = np.ptp(stated) < np.ptp(found) - 0.5
+    return bool(is_short or np.max(np.abs(np.subtract(stated, found))) > _MOST_SHIFT)
