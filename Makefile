@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint schemas
+.PHONY: demo test test-lowest lint schemas
 
 demo: .venv/installed
 	$(BIN)/regcalc run examples/whtc/test.yaml
@@ -10,6 +10,13 @@ demo: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -n auto
+
+# The test tools are the newest, and what regcalc itself needs is as old as pyproject.toml allows.
+test-lowest: .venv/installed-dev
+	$(PYTHON) -m venv --clear .venv/lowest
+	$(BIN)/python -m tests.support.lowest_versions > .venv/lowest/constraints.txt
+	.venv/lowest/bin/pip install -q -c .venv/lowest/constraints.txt -e '.[dev]'
+	.venv/lowest/bin/pytest -q -n auto
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

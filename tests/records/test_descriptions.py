@@ -1,5 +1,7 @@
 """Channels, time and plausibility."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -81,11 +83,11 @@ def test_a_missing_unit_is_never_guessed_silently(toy, write):
 
 
 def test_an_encoding_by_setting(toy, write):
-    write("run.csv", "t [s],流量\n0,1\n1,2\n".encode("gb18030"))
-    text = "runs: {a: {file: run.csv, %s channels: {q: {column: 流量, unit: kg/s}}}}"
+    write("run.csv", "t [s],Průtok\n0,1\n1,2\n".encode("cp1250"))
+    text = "runs: {a: {file: run.csv, %s channels: {q: {column: Průtok, unit: kg/s}}}}"
     with pytest.raises(RegcalcError, match="set `encoding`"):
         toy.evaluate("q", inputs=write("test.yaml", text % ""))
-    assert toy.evaluate("q", inputs=write("test.yaml", text % "encoding: gb18030,"))[
+    assert toy.evaluate("q", inputs=write("test.yaml", text % "encoding: cp1250,"))[
         "q"
     ].value.tolist() == [1, 2]
 
@@ -158,4 +160,11 @@ def test_a_template_from_headers_leaves_dry_or_wet_to_the_user(law, write):
     assert '# c_NOxd: {column: "NOx [ppm]"}' in draft
     assert '# c_NOxw: {column: "NOx [ppm]"}' in draft
     flows = law.evaluate("q_mew", inputs=write("test.yaml", draft))["q_mew"].value
-    assert flows.shape == (1804,)
+    assert flows.shape == (1800,)
+
+
+def test_a_template_tells_co2_from_co(write):
+    table = write("run.csv", "Time(s),a.co(vol%),a.co2(vol%),THC(ppmC)\n0,0.1,9,5\n1,0.1,9,5\n")
+    offers = re.findall(r'# (c_\w+): {column: "([\w.]+)', regcalc.template("r49/06", table=table))
+    gases = {"CO": "a.co", "CO2": "a.co2", "HC": "THC"}
+    assert offers == [(f"c_{gas}{basis}", name) for gas, name in gases.items() for basis in "dw"]

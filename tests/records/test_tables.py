@@ -10,6 +10,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import regcalc
 from regcalc import RegcalcError, limits
 from tests.support.paths import TOY
 
@@ -43,6 +44,15 @@ SAVED = {
     "thousands by spaces": GERMAN.replace("1200", "1\u00a0200"),
     "padded": CLEAN.replace(",", "  ,  "),
     "spaces": CLEAN.replace(",", "   "),
+    "spaces, with a unit left out": (
+        "No   t    q      c_lime\n     s    kg/s   ppm\n"
+        + "".join(f"7    {row.replace(',', '    ')}\n" for row in BODY.splitlines())
+    ),
+    "spaces, with a comment sign": f"# t q c_lime\n# s kg/s ppm\n{BODY.replace(',', ' ')}",
+    "spaces, with names that hold one": "Row no  t [s]  q [kg/s]  c lime [ppm]\n"
+    + "".join(f"7 {row.replace(',', ' ')}\n" for row in BODY.splitlines()),
+    "full-width brackets": CLEAN.replace(" [", "（").replace("]", "）"),
+    "a Russian preamble": f"Стенд 3\n{CLEAN}".encode("cp1251"),
     "empty rows": CLEAN.replace("\n", "\n\n,,\n"),
     "trailing separators": CLEAN.replace("\n", ",,\n"),
     "long preamble": "".join(f"Setting {i},{i}\n" for i in range(300)) + CLEAN,
@@ -84,7 +94,15 @@ REFUSED = {
     "repeated name": (CLEAN.replace("\n", ",7\n").replace(",7", ",q [kg/s]", 1), "`position`"),
     "no data": (CLEAN.partition("\n")[0], "no data"),
     "empty": ("", "empty"),
-    "binary": (bytes(range(256)), "not a text file"),
+    "binary": (bytes(range(256)), "binary format is not read"),
+    "TDMS": (b"TDSm\x0e\0\0\0", "TDMS is not read. Export the data as delimited text"),
+    "MATLAB": (b"MATLAB 5.0 MAT-file\0", "MATLAB is not read"),
+    "XML": ('<?xml version="1.0"?>\n<a>1</a>'.encode("utf-16"), "XML is not read"),
+    "units that may be anyone's": (
+        "No t q c_lime\ns kg/s ppm\n7 0 1 1\n7 1 1 1\n",
+        "does not show which unit",
+    ),
+    "names that may be anyone's": ("Row no t q c_lime\n7 0 1 1\n7 1 1 1\n", "more words than"),
     "damaged workbook": (b"PK\x03\x04 and no more", "damaged"),
     "damaged Parquet": (b"PAR1\x00\x01", "damaged"),
     "damaged MDF": (b"MDF     4.10", "damaged"),
@@ -98,6 +116,32 @@ def test_what_is_refused(toy, write, name):
     content, message = REFUSED[name]
     with pytest.raises(RegcalcError, match=f"run.csv.*{message}"):
         read(toy, write("run.csv", content))
+
+
+@pytest.mark.parametrize(
+    ("encoding", "time", "flow"),
+    [
+        ("gbk", "时间", "排气流量"),
+        ("big5", "時間", "排氣流量"),
+        ("shift_jis", "時間", "排ガス流量"),
+        ("euc_jp", "時間", "排ガス流量"),
+    ],
+)
+def test_eastern_encodings(toy, write, encoding, time, flow):
+    table = write("run.csv", f"{time} [s],{flow} [kg/s],c_lime [ppm]\n{BODY}".encode(encoding))
+    test = write("test.yaml", f"runs: {{a: {{file: run.csv, channels: {{t: {time}, q: {flow}}}}}}}")
+    assert read(toy, test) == EXPECTED
+    assert flow in regcalc.template("tank/01", table=table, rules=TOY)
+
+
+def test_an_unknown_encoding_is_asked_for(toy, write):
+    table = write("run.csv", f"Время [s],Расход [kg/s],c_lime [ppm]\n{BODY}".encode("cp1251"))
+    with pytest.raises(RegcalcError, match="set `encoding`"):
+        regcalc.template("tank/01", table=table, rules=TOY)
+    source = "file: run.csv, channels: {t: Время, q: Расход}"
+    with pytest.raises(RegcalcError, match="set `encoding`"):
+        read(toy, write("test.yaml", f"runs: {{a: {{{source}}}}}"))
+    assert read(toy, write("test.yaml", f"runs: {{a: {{{source}, encoding: cp1251}}}}")) == EXPECTED
 
 
 COLUMNS = dict(zip(CLEAN.partition("\n")[0].split(","), EXPECTED.values(), strict=True))

@@ -16,8 +16,10 @@ from regcalc.records.data import Signal
 Confidence = Literal["sure", "likely", "unsure"]
 
 FOUND, _SURELY_FOUND = 0.9, 0.97  # correlations of a signal with its pattern
+_EXPLAINED, _SURELY_EXPLAINED = 0.03, 0.5  # shares of a signal's variance
 _EARLIEST, _LATEST = -5.0, 30.0  # s: the delays that are tried
 _CHANCE = 60.0  # s beyond those, where any fit is chance
+_NOISE = 1.0  # s: what is quicker than this in a leader is noise
 _TREND = 30.0  # s: what is slower than this is drift, and says nothing of a delay
 
 
@@ -110,7 +112,7 @@ def fit(signal: Signal, pattern: Signal, start: float) -> float:
 
 
 def delay_of(signal: Signal, leaders: Sequence[Signal], first: float, last: float) -> Delay | None:
-    """The delay at which a quadratic in the leaders explains most of the signal.
+    """The delay at which powers of the leaders explain most of the signal.
 
     None where too little is recorded between the two times, or the signal stands still.
     """
@@ -123,18 +125,19 @@ def delay_of(signal: Signal, leaders: Sequence[Signal], first: float, last: floa
     step, width = float(times[1] - times[0]), round(_TREND / step)
     around = times[0] + step * np.arange(-before, times.size + after)
     values = np.interp(around, signal.times, signal.values)
-    terms = _terms([sampled(each, times) for each in leaders])
+    terms = _terms([_moving_mean(sampled(each, times), round(_NOISE / step)) for each in leaders])
     basis = _orthonormal(np.column_stack([_quick(each, width) for each in terms]))
     if not (np.ptp(values) and basis.size):
         return None
     lags = step * np.arange(-before, after + 1, dtype=np.float64)
     quick = _quick(_standard(values), width)
-    # A few spikes can outweigh all else, so their clipped form is tried too.
-    forms = quick, np.clip(quick, *np.percentile(quick, [5, 95]))
-    peak, chance, lag = max((_peak(_explained(each, basis), lags) for each in forms), key=_lead)
+    peak, chance, lag = _peak(_explained(quick, basis), lags)
+    if peak <= _SURELY_EXPLAINED:  # a few spikes can outweigh all else
+        clipped = _explained(np.clip(quick, *np.percentile(quick, [5, 95])), basis)
+        peak, chance, lag = max((peak, chance, lag), _peak(clipped, lags), key=_lead)
     confidence: Confidence = "unsure"
-    if peak > 2 * chance and peak > 0.03:
-        confidence = "sure" if peak > 0.5 else "likely"
+    if peak > 2 * chance and peak > _EXPLAINED:
+        confidence = "sure" if peak > _SURELY_EXPLAINED else "likely"
     design = np.column_stack([np.ones(times.size), *terms])
     weights = np.linalg.lstsq(design, np.interp(times + lag, around, values), rcond=None)[0]
     return Delay(round(lag, 6), peak, confidence, Signal(times, design @ weights, step))
@@ -148,14 +151,16 @@ def _terms(leaders: Sequence[Floats]) -> list[Floats]:
     """Below zero a leader has no further effect, as torque has none on an engine's exhaust."""
     parts = [np.maximum(each, 0) / (np.max(np.abs(each)) or 1.0) for each in leaders]
     products = (a * b for index, a in enumerate(parts) for b in parts[index:])
-    return [*parts, *products, *map(np.sqrt, parts[1:])]
+    return [*parts, *products, *(each**power for each in parts[1:] for power in (0.5, 1.5))]
+
+
+def _moving_mean(values: Floats, width: int) -> Floats:
+    window = np.ones(2 * (width // 2) + 1)
+    return _sliding(np.pad(values, width // 2, mode="edge"), window / window.size)
 
 
 def _quick(values: Floats, width: int) -> Floats:
-    """Less its moving mean."""
-    padded = np.pad(values, width // 2, mode="edge")
-    window = np.ones(2 * (width // 2) + 1)
-    return values - _sliding(padded, window / window.size)
+    return values - _moving_mean(values, width)
 
 
 def _orthonormal(columns: Floats) -> Floats:

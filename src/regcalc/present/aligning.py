@@ -13,8 +13,7 @@ from regcalc.records.timing import time_figure
 from regcalc.wording import figure, listing, yaml_scalar
 
 RESPONSE_TIMES = (
-    "Nothing is applied. The regulation wants each analyser's measured response time as its "
-    "delay; correlation only checks it."
+    "Nothing is applied. A delay must be a measured response time; this only checks it."
 )
 
 

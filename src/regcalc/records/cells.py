@@ -11,6 +11,15 @@ from regcalc.records.timestamps import is_moment
 
 Floats = NDArray[np.float64]
 
+_NO_NUMBERS = (
+    bool,
+    complex,
+    np.bool_,
+    np.complexfloating,
+    np.datetime64,
+    np.timedelta64,
+    np.ndarray,
+)
 _GROUPING = "'’ \u00a0\u202f\u2009"
 _NUMBER = {
     mark: re.compile(
@@ -116,8 +125,8 @@ def _all_at_once(cells: Sequence[Any], mark: str) -> Floats | None:
 
 def _number(cell: Any, mark: str, marks: Mapping[str, float]) -> float:
     if not isinstance(cell, str):
-        is_number = hasattr(cell, "__float__") and not isinstance(cell, bool | np.bool_)
-        return float(cell) if is_number and not isinstance(cell, np.datetime64) else np.nan
+        is_number = hasattr(cell, "__float__") and not isinstance(cell, _NO_NUMBERS)
+        return float(cell) if is_number else np.nan
     text = cell.strip()
     if _NUMBER[mark].fullmatch(text):
         return float(text.translate(_TO_PLAIN[mark]))
