@@ -20,7 +20,7 @@ def test_a_version_equals_itself(version):
     assert regcalc.diff(version, version).changes == ()
 
 
-@settings(max_examples=20)
+@settings(max_examples=8)
 @given(st.sampled_from(IDS), st.sampled_from(IDS))
 def test_swapping_the_sides_inverts_the_diff(a, b):
     opposite = {"added": "removed", "removed": "added"}

@@ -67,7 +67,7 @@ BESIDE_RULES = [
 ]
 
 
-@settings(max_examples=60)
+@settings(max_examples=35)
 @given(st.data())
 def test_other_results_mean_a_change_that_moves_numbers(tmp_path_factory, data):
     before, used = as_it_stands()

@@ -42,7 +42,9 @@ def test_a_cache_that_cannot_be_written(density, write):
 
 def test_the_cached_law_is_the_law():
     cached, fresh = open_rulebook(None), open_rulebook(None, tolerant=True)
-    for name, document in cached.documents.items():
+    latest = {document.line.id: name for name, document in cached.documents.items()}
+    for name in latest.values():  # each is made of all the documents before it
+        document = cached.documents[name]
         assert cached.text(document).fingerprint == fresh.text(fresh.documents[name]).fingerprint
     assert len(parser.REMEMBERED) > 200
     for formula in parser.REMEMBERED:

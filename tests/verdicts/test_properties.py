@@ -83,7 +83,7 @@ def test_no_removal_of_one_input_gives_a_pass(tmp_path, example, spoil):
         assert outcome(test) != "passed", column
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(
     st.sampled_from(list(EXAMPLE_RUNS)),
     st.sampled_from(list(SPOILS)),

@@ -80,10 +80,13 @@ class Levels:
 
     def holds(self, when: Mapping[str, Sequence[str]], run: str | None) -> bool | None:
         """None while a choice that would decide it is not made."""
-        made = {name: self.choice(name, run) for name in when}
-        if any(option is not None and option not in when[name] for name, option in made.items()):
-            return False
-        return None if None in made.values() else True
+        holds: bool | None = True
+        for name, options in when.items():
+            if (option := self.choice(name, run)) is None:
+                holds = None
+            elif option not in options:
+                return False
+        return holds
 
     def _lift(self, name: str, *, may_agree: bool = True) -> None:
         first, *others = (self.given(name, run) for run in self.runs)

@@ -14,7 +14,6 @@ from regcalc.calc.methods import Methods
 from regcalc.calc.plan import Feedback, Given, Node, Scope, Step
 from regcalc.errors import RuleFileError
 from regcalc.expr import tree
-from regcalc.expr.signatures import is_series
 from regcalc.records.data import Datum
 from regcalc.rulebook.definitions import Definition
 
@@ -191,7 +190,8 @@ class Planner:
 
     def step(self, definition: Definition, scope: Scope, operands: Mapping[str, Node]) -> Step:
         levels, nodes = self.levels, operands.values()
-        series = is_series(definition.expr, {n for n, node in operands.items() if node.is_series})
+        through = definition.series_through
+        series = through is None or any(operands[n].is_series for n in through if n in operands)
         choices = {
             name: option
             for name in (*definition.when, *definition.tested_choices)

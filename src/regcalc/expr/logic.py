@@ -7,6 +7,7 @@ point that is found has to be confirmed by evaluating the condition there.
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Compare, Expr, Is, Number, Symbol, Unary
@@ -162,6 +163,11 @@ def points_where(goals: Sequence[tuple[Expr, bool]], positive: Collection[str]) 
 
 
 def is_impossible(goals: Sequence[tuple[Expr, bool]], positive: Collection[str]) -> bool:
+    return _is_impossible(tuple(goals), frozenset(positive))
+
+
+@lru_cache(maxsize=8192)  # most conditions are the same in every version
+def _is_impossible(goals: tuple[tuple[Expr, bool], ...], positive: frozenset[str]) -> bool:
     try:
         return next(points_where(goals, positive), None) is None
     except (TooHardError, RecursionError):

@@ -1,7 +1,6 @@
 """What each function of the language takes and gives. `functions` holds what it does."""
 
 import itertools
-from collections.abc import Container
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -94,13 +93,16 @@ def curves_in(node: Expr) -> list[tuple[str, str]]:
     return list(dict.fromkeys(found))
 
 
-def is_series(node: Expr, series: Container[str]) -> bool:
-    """Whether a formula gives a series, when the operands named in `series` are series."""
-    match node:
-        case Symbol(name):
-            return name in series
-        case Column():
-            return True
-        case Call(_, arguments) if (shape := shape_of(node)) != "each":
-            return is_series(arguments[0], series) if shape == "like first" else shape == "series"
-    return any(is_series(child, series) for child in tree.children(node))
+def series_through(node: Expr) -> set[str] | None:
+    """The operands, any of which makes a formula a series by being one. None if it always is."""
+    found, waiting = set(), [node]
+    while waiting:
+        part = waiting.pop()
+        shape = shape_of(part) if isinstance(part, Call) else "each"
+        if isinstance(part, Column) or shape == "series":
+            return None
+        if isinstance(part, Symbol):
+            found.add(part.name)
+        elif shape != "single":
+            waiting += tree.children(part)[: 1 if shape == "like first" else None]
+    return found

@@ -163,8 +163,8 @@ def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> None
     guesses.found_in = str(leader.heading)
     cycle, start = guesses.search.cycle, guesses.search.places[-1].start
     for trace, pattern in zip(spec.traces, cycle.patterns, strict=True):
-        quantity = evaluator.text.symbols[trace.measured]
-        if guesses.only(quantity.name):
+        quantity = evaluator.text.symbols.get(trace.measured)
+        if quantity is None or guesses.only(quantity.name):
             continue
         fits = [
             (correlation.fit(each.signal, pattern, start), each)

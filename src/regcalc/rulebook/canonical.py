@@ -8,6 +8,7 @@ import hashlib
 import json
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from regcalc.expr import tree
@@ -78,6 +79,7 @@ def _guard(guard: Guard) -> dict[str, Any]:
     return {**form_of(guard).settings, "check": _spelt(parse(guard.check))}
 
 
+@lru_cache(maxsize=8192)  # most formulas are the same in every version
 def _spelt(formula: Expr) -> str:
     def by_value(part: Expr) -> Expr:
         return tree.literal(part.value) if isinstance(part, Number) else part

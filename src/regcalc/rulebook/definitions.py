@@ -14,7 +14,7 @@ from functools import cached_property
 
 from regcalc import units
 from regcalc.errors import RuleFileError
-from regcalc.expr import tree
+from regcalc.expr import signatures, tree
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Binary, Column, Expr, Number, Symbol
 from regcalc.rulebook.format1 import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
@@ -52,7 +52,7 @@ class Definition:
     symbols: Vocabulary
     row: str | None = None
 
-    @property
+    @cached_property
     def limit(self) -> str | None:
         """Of a requirement that holds a result to a limit, the limit's symbol."""
         limit = self.spec.limit if isinstance(self.spec, Requirement) else None
@@ -180,6 +180,10 @@ class Definition:
     @cached_property
     def operands(self) -> dict[str, Symbol]:
         return tree.symbols(self.expr)
+
+    @cached_property
+    def series_through(self) -> set[str] | None:
+        return signatures.series_through(self.expr)
 
     @cached_property
     def needs(self) -> list[str]:

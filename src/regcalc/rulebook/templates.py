@@ -45,8 +45,8 @@ class Binding:
     def fill_tree(self, node: Expr) -> Expr:
         def leaf(part: Expr) -> Expr:
             if isinstance(part, Symbol) and "{" in part.name:
-                return replace(part, name=self.fill(part.name))
-            if isinstance(part, Number) and part.unit:
+                return Symbol(self.fill(part.name), part.offset)
+            if isinstance(part, Number) and part.unit and "{" in part.unit:
                 return replace(part, unit=self.fill(part.unit))
             return part
 

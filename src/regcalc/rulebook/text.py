@@ -106,11 +106,21 @@ class Text:
         while waiting:
             name = waiting.pop()
             replacement = self.replacement_for.get(name) if replacements else None
-            for definition in (*self.definitions_for.get(name, ()), *filter(None, [replacement])):
-                fresh = {*definition.needs, *definition.tested_choices} - found
-                found |= fresh
-                waiting += fresh
+            fresh = self._operands_for(name) - found
+            if replacement:
+                fresh |= {*replacement.needs, *replacement.tested_choices} - found
+            found |= fresh
+            waiting += fresh
         return found
+
+    @cached_property
+    def _operands_for(self) -> Callable[[str], frozenset[str]]:
+        @cache  # a table has a definition for each row, and every verdict asks
+        def operands(name: str) -> frozenset[str]:
+            definitions = self.definitions_for.get(name, ())
+            return frozenset(n for each in definitions for n in (*each.needs, *each.tested_choices))
+
+        return operands
 
     def is_limit(self, name: str) -> bool:
         return any(each.limit for each in self.definitions_for.get(name, ()))
