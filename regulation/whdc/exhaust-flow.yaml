@@ -2,6 +2,9 @@ title: Raw exhaust flow
 # The text does not say what its quotients are while the engine is off. Every `fallback`, here and
 # in other topics, is regcalc's own: it lets a sample without flow carry no mass.
 
+sets:
+  gas_flow: {exhaust: {q: q_mew}, air: {q: q_maw}}
+
 symbols:
   q_maw: {meaning: "intake air flow, wet", unit: kg/s, sampled: true, plausible: [-0.01, 2], typical: 0.2016}
   q_mad: {meaning: "intake air flow, dry", unit: kg/s, measured: true, plausible: [-0.01, 2]}
@@ -39,18 +42,32 @@ rules:
         source: regression value
 
   - id: flow_while_running
-    title: The exhaust flow does not vanish while the engine gives power
-    require: mean(max(P, 0) * (q_mew * 3600[s/h] < 0.5[kg/kWh] * P)) <= 0.01 * mean(max(P, 0))
+    title: The flows of air and exhaust do not drop out while the engine gives power
+    defines: "{gas_flow}_while_running"
+    require: mean(max(P, 0) * ({gas_flow.q} * 3600[s/h] < 1[kg/kWh] * P)) <= 0.01 * mean(max(P, 0))
     when: {cycle: [WHTC, WHSC]}
     per: run
     note: >-
       A sample without flow carries no mass, so a flowmeter that drops out would lower the result.
-      An engine gives off over 2 kg of exhaust for each kWh, and its fuel alone is about 0.2 kg.
-      The 1 % of the work that may lack its flow is regcalc's allowance.
+      Any engine takes over 2 kg of air for each kWh. Half of that, and the 1 % of the work that may
+      lack it, are regcalc's own bounds.
     evidence: derived
     examples:
-      - {given: {P: [0, 99, 1, -5], q_mew: [0, 0.0138, 0, 0]}, result: 1, source: one of 100 kW has no flow}
-      - {given: {P: [0, 98.9, 1.1], q_mew: [0, 0.1, 0.00015]}, result: 0, source: 1.1 of 100 kW have 0.49 kg/kWh}
+      - {of: air_while_running, given: {P: [0, 99, 1, -5], q_maw: [0, 0.0276, 0, 0]}, result: 1, source: one of 100 kW has no air}
+      - {of: air_while_running, given: {P: [0, 98.9, 1.1], q_maw: [0, 0.1, 0.0003]}, result: 0, source: 1.1 of 100 kW have 0.98 kg/kWh}
+
+  - id: fuel_while_running
+    title: The fuel flow does not drop out while the engine gives power
+    require: mean(max(P, 0) * (q_mf * 3600[s/h] < 0.03[kg/kWh] * P)) <= 0.1 * mean(max(P, 0))
+    when: {cycle: [WHTC, WHSC]}
+    per: run
+    note: >-
+      Even on hydrogen an engine takes twice as much. The bounds are regcalc's own, and allow for a
+      slow fuel meter.
+    evidence: derived
+    examples:
+      - {given: {P: [0, 90, 10, -5], q_mf: [0, 0.00076, 0, 0]}, result: 1, source: ten of 100 kW have no fuel}
+      - {given: {P: [0, 89, 11], q_mf: [0, 0.005, 0.00009]}, result: 0, source: eleven of 100 kW have 0.029 kg/kWh}
 
   - id: flow_response
     title: The exhaust flow measurement responds within 10 s
@@ -77,6 +94,10 @@ rules:
     defines: q_mew
     method: tracer
     expr: (q_vt * rho_e) / (60[s/min] * (c_mix - c_tracer_b))
+    fallback:
+      where: 60[s/min] * (c_mix - c_tracer_b) * 5[kg/s] <= q_vt * rho_e
+      value: 0[kg/s]
+      message: next to no tracer arrives, as when the engine is off, and no flow is counted
     evidence: inferred
     examples:
       - given: {q_vt: 1000, rho_e: 1.2943, c_mix: 110, c_tracer_b: 5}

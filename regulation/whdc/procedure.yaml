@@ -26,6 +26,7 @@ alignment:
     - {prescribed: M_second, set_point: M_ref, measured: M}
   shift: t_lag
   delayed: ["c_{reading}d", "c_{reading}w", "c_{reading}e", "c_{reading}ed", c_NH3w, c_H2O, c_s, lambda]
+  rarely_delayed: [q_mew, q_maw, q_mf]
 
 not_encoded:
   Hybrids:

@@ -35,7 +35,7 @@ NAMES: dict[str, tuple[str | float, str]] = _by_word(
         "ft": ("0.3048", "m"),
         "l L": ("1e-3", "m^3"),
         "ml mL": ("1e-3", "l"),
-        "sec seconds": ("1", "s"),
+        "sec seconds 秒": ("1", "s"),
         "ms msec": ("1e-3", "s"),
         "min": ("60", "s"),
         "h hr": ("3600", "s"),
@@ -44,7 +44,9 @@ NAMES: dict[str, tuple[str | float, str]] = _by_word(
         "rpm": ("1", "1/min"),
         "N": ("1", "kg m/s^2"),
         "lbf": ("4.4482216152605", "N"),
+        "kgf": ("9.80665", "N"),
         "Nm J": ("1", "N m"),
+        "daNm": ("10", "Nm"),
         "kNm kJ": ("1e3", "J"),
         "MJ": ("1e6", "J"),
         "W": ("1", "J/s"),
@@ -78,6 +80,7 @@ RATIOS: dict[str, tuple[str, Ratio]] = _by_word(
         "%mass mass% mass-% %wt wt% wt.% wt-% %m/m %(m/m) %w/w %(w/w) gew.-%": ("%", "mass"),
         "ppmw ppm(w) ppmwt ppm(m/m) ppm(w/w)": ("ppm", "mass"),
         "gh2o/kg g/kgdryair gh2o/kgdryair": ("g/kg", "mass"),
+        "ppbc ppbc1": ("ppb", "carbon"),
         "%rh rh% %r.h. %(rh) %rf %r.f.": ("%", "humidity"),
     }
 )
@@ -88,6 +91,10 @@ PHRASES = _by_word(
         "- flag fraction": "1",
         "lb-ft lbft ft-lb ftlb lb.ft lb·ft ft·lb lb*ft ft-lbs lb-ft. lbfft ftlbf": "lbf ft",
         "tr/min r.p.m. r.p.m 转/分 转/分钟": "1/min",
+        "kgf·m kgfm kgf.m kgf-m kpm": "kgf m",
+        "cfm acfm": "ft3/min",
+        "lpm": "l/min",
+        "ppmc3h8 ppm(c3h8) ppmpropane": "ppmC3",
         "mmh2o": "mmWC",
         "inh2o": "inWC",
         "mpas mpa·s mpa.s mpa*s": "Pa ms",
@@ -95,5 +102,5 @@ PHRASES = _by_word(
 )
 
 CELSIUS = ("degc", "°c", "oc", "c", "celsius", "gradc", "deg.c")
-FAHRENHEIT = ("degf", "°f", "fahrenheit", "deg.f")
+FAHRENHEIT = ("degf", "°f", "f", "fahrenheit", "deg.f")
 KELVIN = ("°k", "degk", "deg.k")

@@ -73,7 +73,7 @@ class _UnknownUnitError(ValueError):
 
 def normalised(text: str) -> str:
     """With plain characters for the full-width, raised and other special ones."""
-    return unicodedata.normalize("NFKC", text).replace("−", "-").strip()
+    return unicodedata.normalize("NFKC", text).replace("−", "-").replace("・", "·").strip()
 
 
 def _as_product(text: str) -> str:
@@ -176,7 +176,7 @@ def ratio_of(text: str) -> Ratio | None:
     plain = normalised(text)
     if folded(plain) in RATIOS:
         return RATIOS[folded(plain)][1]
-    if _CARBON.fullmatch(folded(plain)):
+    if _CARBON.fullmatch(_as_product(plain)):
         return "carbon"
     above, _, below = plain.partition("/")
     like: dict[str, Ratio] = {"kg": "mass", "mol": "amount", "m^3": "amount"}

@@ -130,7 +130,8 @@ HARMLESS = yaml.safe_load("""
  seen_in: pipe/0, also: "8", annex: Annex 9, paragraph: "2", eq: "7", table: "7",
  x: z, y: z, fit: [x, z], accumulate: x, Provision.id: other,
  times: z, traces: [{prescribed: z, measured: p}], shift: z, delayed: z, prescribed: z,
- Trace.measured: z, set_point: z, Plot.for: {end: few}, names: spout, reason: Other.}
+ Trace.measured: z, set_point: z,
+ rarely_delayed: z, Plot.for: {end: few}, names: spout, reason: Other.}
 """)
 
 

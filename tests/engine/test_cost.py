@@ -17,7 +17,7 @@ from regcalc.expr import logic, python, tree
 from regcalc.expr.evaluation import evaluate
 from regcalc.expr.parser import as_data, parse
 from regcalc.expr.plain import plain
-from regcalc.expr.signatures import is_series
+from regcalc.expr.signatures import series_through
 from regcalc.publish import calculator, latex, mathml
 from tests.support.paths import TOY
 
@@ -64,7 +64,7 @@ WALKS = {
     "cache": lambda node: json.dumps(as_data(node)),
     "hash": hash,
     "symbols": tree.symbols,
-    "shape": lambda node: is_series(node, ()),
+    "shape": series_through,
     "axis": lambda node: along(node, {}),
 }
 

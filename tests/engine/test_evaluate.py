@@ -81,7 +81,7 @@ def test_bad_input(cli, arguments, message):
 
 def test_a_fault_in_a_recording_names_the_time(toy):
     with pytest.raises(RegcalcError, match=r"at t = 0\.5 s"):
-        toy.evaluate("v", inputs={"t [s]": [0, 0.5, 1], "h [m]": [1, -1, 1]})
+        toy.evaluate("v", inputs={"t [s]": [0, 0.5, 1], "h [m]": [1, -0.1, 1]})
 
 
 def test_notices_bear_on_the_result():

@@ -13,6 +13,7 @@ from tests.support.paths import EXAMPLES
 FUEL = {"fuel": "diesel", "ignition": "compression", "H_a": 8, "f": 1, "alpha": 1.86}
 FUEL |= {"epsilon": 0, "delta": 0, "gamma": 0}
 RUNNING = {"q_maw": 0.14, "q_mf": 0.005, "c_NOxd": 100, "c_CO2d": 7, "c_COd": 1, "c_HCw": 1}
+RUNNING |= {"q_vt": 1000, "c_mix": 150}
 
 
 def samples(names, off=0):
@@ -25,6 +26,7 @@ def samples(names, off=0):
         ("q_maw q_mf c_NOxd", "dry_to_wet_fuel_flow", {}),
         ("q_maw q_mf c_NOxd", "dry_to_wet_cooler", {"p_r": 0.8, "p_b": 99}),
         ("q_maw c_NOxd c_CO2d c_COd c_HCw", "excess_air", {}),
+        ("q_vt c_mix c_NOxd c_CO2d c_COd", "flow_tracer", {"c_tracer_b": 0}),
         ("q_maw lambda c_NOxd c_CO2d c_COd", "flow_air_and_lambda", {}),
         ("q_mf c_NOxd c_CO2d c_COd c_HCw", "flow_carbon_balance", {"c_CO2d_a": 0}),
         ("q_maw q_mf c_NOxd", ["raw_mass_exact", "exact_u_molar"], {}),
@@ -58,15 +60,19 @@ def test_compiled_and_exported_functions_fall_back_too(law, tmp_path, air):
     assert runpy.run_path(tmp_path / "nox.py")["m_NOx"](**series) == pytest.approx(expected)
 
 
-def test_an_air_meter_that_drops_out_voids_the_test(tmp_path):
+@pytest.mark.parametrize(
+    ("flow", "column", "stuck_at", "rows"),
+    [("air", 5, "0", 60), ("air", 5, "40", 60), ("fuel", 6, "0", 300)],
+)
+def test_a_flowmeter_that_drops_out_voids_the_test(tmp_path, flow, column, stuck_at, rows):
     folder = shutil.copytree(EXAMPLES / "whtc", tmp_path / "whtc")
     lines = [line.split(",") for line in (folder / "hot.csv").read_text().splitlines()]
-    for cells in lines[1500:1560]:
-        cells[5] = "0"
+    for cells in lines[1400 : 1400 + rows]:
+        cells[column] = stuck_at
     (folder / "hot.csv").write_text("".join(",".join(cells) + "\n" for cells in lines))
     assessment = regcalc.run(folder / "test.yaml")
     assert assessment.outcome == "failed"
-    assert "hot.flow_while_running" in [v.id for v in assessment.verdicts if v.status == "fail"]
+    assert f"hot.{flow}_while_running" in [v.id for v in assessment.verdicts if v.status == "fail"]
 
 
 SPEEDS = np.linspace(600, 2200, 9)
@@ -94,3 +100,17 @@ def test_two_torques_in_the_middle_of_a_curve_are_refused(law, write):
     curve = write("map.csv", "n_map [rpm],M_map [Nm]\n600,500\n1200,900\n1200,700\n2000,800\n")
     with pytest.raises(RegcalcError, match=r"at 1200, in its points 2 and 3.*map\.csv"):
         law.evaluate("P_max", inputs=curve)
+
+
+def test_jitter_on_the_governors_slope(law):
+    speeds, torques = np.append(SPEEDS, 2300), np.append(TORQUES, 0)
+    fine, chance = np.linspace(600, 2300, 2100), np.random.default_rng(2)
+    measured = np.round(fine + chance.normal(0, 4, fine.size)), np.interp(fine, speeds, torques)
+    assert speeds_of(law, *measured) == pytest.approx(speeds_of(law, speeds, torques), rel=0.01)
+
+
+def test_a_sweep_with_its_run_down_is_refused(law):
+    up, down = np.linspace(600, 2200, 200), np.linspace(2190.5, 610.5, 20)
+    torques = np.append(np.interp(up, SPEEDS, TORQUES), np.full(20, 10))
+    with pytest.raises(RegcalcError, match=r"passes twice near .* keep one pass"):
+        law.evaluate("P_max", n_map=np.append(up, down), M_map=torques)

@@ -72,7 +72,7 @@ def test_the_same_bytes_on_every_run(tmp_path, format):
             "-m",
             "regcalc",
             "docs",
-            "gtr4",
+            "gtr4/a1",
             "--format",
             format,
             "--out",

@@ -12,7 +12,17 @@ VALUES = {"fuel": "diesel", "ignition": "compression", "H_a": 8}
 
 @pytest.fixture
 def record(law, write):
-    def test(cycle="WHTC", starts=(37,), rate=1, delay=7, late=0, seconds=None, run="", **source):
+    def test(
+        cycle="WHTC",
+        starts=(37,),
+        rate=1,
+        delay=7,
+        late=0,
+        seconds=None,
+        run="",
+        flow_delay=0,
+        **source,
+    ):
         """A synthetic engine, which follows the cycle `late` seconds behind its set points."""
         due = law.evaluate("t_second", "n_second", "M_second", cycle=cycle)
         own, speeds, torques = (each.value for each in due.values())
@@ -30,7 +40,7 @@ def record(law, write):
             "t [s]": t,
             "n [rpm]": 600 + 14 * following(speeds, late) + noise(0, 4, t.size),
             "M [Nm]": torque(late) + noise(0, 8, t.size),
-            "q_mew [kg/h]": np.full(t.size, 900),
+            "q_mew [kg/h]": 700 + np.maximum(torque(late + flow_delay), 0),
             "c_NOxw [ppm]": 40 + 9 * load**0.7 + noise(0, 10, t.size),
             "c_COw [ppm]": 20 + noise(0, 3, t.size),
         }
@@ -50,6 +60,8 @@ def record(law, write):
     [
         ("WHTC", 1800, 1, 37, 7),
         ("WHTC", 1800, 1, 0, 0),
+        ("WHTC", 1800, 1, 37, 33),
+        ("WHTC", 1800, 1, 37, -8),
         ("WHTC", 1800, 10, 12.3, 4.6),
         ("WHSC", 1895, 1, 300, 9),
         ("WHSC", 1895, 10, 5.5, 2.2),
@@ -140,3 +152,17 @@ def test_a_measured_recording_from_its_template_to_its_result(law, write):
     found = regcalc.align(test).to_json()["runs"]["hot"]
     assert found["delays"] == dict.fromkeys(gases, pytest.approx(6, abs=2))
     assert law.evaluate("e_NOx", inputs=test)["e_NOx"].value == pytest.approx(8.0755, rel=1e-5)
+
+
+def test_a_late_flow(record):
+    test = record(flow_delay=4, window=[37, 1836], channels={"c_NOxw": {"delay": 7}})
+    assert regcalc.align(test).to_json()["runs"]["hot"]["delays"] == {"c_NOxw": 7, "q_mew": 4}
+    (notice,) = misaligned(test)
+    assert "q_mew by 4 s (none stated)" in notice
+
+
+def test_set_points_that_lead_by_more_than_a_shift(record):
+    lines = yaml.safe_load(str(regcalc.align(record(late=6))))["runs"]["hot"]
+    assert (lines["window"], lines["channels"]["n_ref"]) == (["43 s", "1842 s"], {"delay": "-6 s"})
+    assert "values" not in lines
+    assert misaligned(record(late=6, **lines)) == []

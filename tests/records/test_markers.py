@@ -57,3 +57,12 @@ def test_readings_that_only_look_like_markers(read):
 def test_a_column_without_any_value(read, cell, message):
     with pytest.raises(RegcalcError, match=message):
         read("c_NOxw [ppm]", [cell] * 3)
+
+
+@pytest.mark.parametrize("shown", ["-9999 %", "-999900%"])
+def test_a_marker_among_percentages(read, shown):
+    cells = ["5 %", shown, "7 %"]
+    with pytest.raises(RegcalcError, match="`no_value"):
+        read("c_CO2d [%]", cells)
+    found = read("c_CO2d [%]", cells, "no_value: -9999, fill_gaps: 2 s")
+    assert found["c_CO2d"].value.tolist() == [5, 6, 7]

@@ -99,6 +99,9 @@ def test_what_a_description_adds(mapped, symbol, heading, keys, expected):
     ("symbol", "heading", "keys", "message"),
     [
         ("P", "P [hp]", "unit: kW", "the file says hp"),
+        ("H_a", "H [mmol/mol dry]", "unit: g/kg", "the file says mmol/mol"),
+        ("c_HCw", "THC [ppm C3H8]", "unit: ppm", "the file says ppm C3H8"),
+        ("T_a", "T [F]", "unit: degC", "the file says F"),
         ("P", "P (MW)", "unit: kW", "the file says MW"),
         ("q_mf", "Fuel [gal/h]", "unit: kg/h", "the file says gal/h"),
         ("q_maw", "Air [Nm3/h]", "unit: kg/h", "the file says"),
@@ -113,3 +116,18 @@ def test_what_a_description_adds(mapped, symbol, heading, keys, expected):
 def test_what_a_description_cannot_overrule(mapped, symbol, heading, keys, message):
     with pytest.raises(RegcalcError, match=message):
         mapped(symbol, heading, keys)
+
+
+def test_an_unknown_unit_that_is_overruled_gets_a_notice(law, write):
+    write("run.csv", "t [s],Air [kg/Std]\n0,24\n1,24\n")
+    test = write(
+        "test.yaml", "runs: {a: {file: run.csv, channels: {q_maw: {column: Air, unit: kg/h}}}}"
+    )
+    assert "`kg/Std` is no known unit" in law.evaluate("q_maw", inputs=test).notices[0].message
+
+
+def test_a_heading_and_a_row_of_units(law, write):
+    table = "t [s],c_HCw [ppm]\ns,%s\n0,10\n1,10\n"
+    assert law.evaluate("c_HCw", inputs=write("a.csv", table % "ppmC3"))["c_HCw"].value[0] == 30
+    with pytest.raises(RegcalcError, match="the file says ppm, and its row of units %"):
+        law.evaluate("c_HCw", inputs=write("a.csv", table % "%"))

@@ -223,9 +223,13 @@ def test_a_dropout_that_lowers_the_result_does_not_pass(whtc):
     table = whtc.read("hot.csv")
     table.loc[900, "NOx [ppm]"] = -9999
     whtc.write("hot.csv", table)
+    with pytest.raises(RegcalcError, match="`no_value: -9999`"):
+        whtc.run()
+    table.loc[900:904, "NOx [ppm]"] = [-9000, -9100, -9200, -9300, -9400]
+    whtc.write("hot.csv", table)
     found = whtc.run()
     assert found.outcome == "incomplete"
-    assert "c_NOxd reaches -9999 ppm" in " ".join(found.reasons)
+    assert "c_NOxd reaches -9400 ppm" in " ".join(found.reasons)
 
 
 def test_a_multiplicative_regeneration_factor_of_zero_is_no_pass(whsc):

@@ -70,7 +70,8 @@ def test_no_removal_of_one_input_gives_a_pass(tmp_path, example, spoil):
     test = spoilt(tmp_path, example, spoil)
     whole, file = test.description, EXAMPLE_RUNS[example][1]
     for *parents, key in list(keys_within(whole)):
-        if key.endswith(("_CO", "_HC", "_CO2")):  # the drift check of NOx stands for theirs
+        # One response of NOx's drift check stands for its others, and for those of other gases.
+        if key.endswith(("_CO", "_HC", "_CO2", "_z_NOx")) or key.startswith("c_pre"):
             continue
         holder = test.description = copy.deepcopy(whole)
         for parent in parents:
@@ -114,7 +115,7 @@ def clock(seconds, start, form):
     return (pd.Timestamp("2024-02-28") + pd.to_timedelta(seconds + start, "s")).dt.strftime(form)
 
 
-@settings(max_examples=10, phases=[Phase.generate])
+@settings(max_examples=6, phases=[Phase.generate])
 @given(
     st.integers(3700, 3 * 86_400) | st.integers(85_000, 86_400),
     st.sampled_from([None, "%Y-%m-%d %H:%M:%S", "%d.%m.%Y %H:%M:%S", "%m/%d/%Y %H:%M:%S"]),

@@ -2,7 +2,7 @@
 
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -16,7 +16,8 @@ from regcalc.rulebook.models import Alignment
 from regcalc.wording import figure, listing
 
 _MOST_SHIFT = 2.0  # s by which the measured traces may miss the window
-_SAME_DELAY = 1.5  # s: correlation tells a delay no better
+_FARTHEST_SHIFT = 30.0
+_SAME_DELAY = {"sure": 1.5, "likely": 3.0}  # s: correlation tells a delay no better
 
 Window = tuple[float, float]
 
@@ -69,8 +70,9 @@ class RunAlignment:
     place: Occurrence | None
     window: Window | None
     stated: Window | None  # the first and last time that a calculation now takes
-    shift: float | None  # the value for the text's `shift`, where it differs from the usual one
     delays: Mapping[str, tuple[Signal, Delay | None]]
+    shift: float | None = None  # for the text's `shift`, where the usual value does not fit
+    set_point_delays: Mapping[str, float] = field(default_factory=dict)
 
 
 def cycles(evaluator: Evaluator, run: str | None, *, or_others: bool = False) -> list[Cycle]:
@@ -124,11 +126,24 @@ class _RunAligner:
         found, stated = search(signal, cycles(self.evaluator, self.run)), self._stated()
         place = self._own_place(found, names[0], stated) if found and found.is_found else None
         window = found.window(place) if found and place else None
-        shift = None
-        if found and window:
-            shift = self._shift(found.cycle, window, has_set_points=names[0] == first.set_point)
         delays = dict(self._delays(window or stated or (-np.inf, np.inf)))
-        return RunAlignment(names[0], found, place, window, stated, shift, delays)
+        aligned = RunAlignment(names[0], found, place, window, stated, delays)
+        if not (found and window and (shift := self._shift(found.cycle, window))):
+            return aligned
+        if names[0] != first.set_point:  # a schedule has its own times
+            lag = window[1] - found.cycle.patterns[0].times[-1] + shift
+            return replace(aligned, shift=round(float(lag), 6))
+        if abs(shift) <= _MOST_SHIFT:
+            return replace(aligned, shift=shift)
+        # Validation would lack that many seconds, so the set points are moved to the engine.
+        recorded = (
+            t.set_point for t in self.spec.traces if t.set_point and self._datum(t.set_point)
+        )
+        return replace(
+            aligned,
+            window=(round(window[0] + shift, 6), round(window[1] + shift, 6)),
+            set_point_delays=dict.fromkeys(recorded, round(signal.delay - shift, 6)),
+        )
 
     def _datum(self, name: str, run: str | None = None) -> Datum | None:
         given = self.evaluator.levels.given(name, run or self.run)
@@ -160,29 +175,40 @@ class _RunAligner:
     def _measured(self) -> list[Signal | None]:
         return [self._signal(each.measured) for each in self.spec.traces]
 
-    def _shift(self, cycle: Cycle, window: Window, *, has_set_points: bool) -> float | None:
-        pairs = [(s, p) for s, p in zip(self._measured(), cycle.patterns, strict=True) if s]
+    def _shift(self, cycle: Cycle, window: Window) -> float:
+        """How much later than the window the measured traces fit the cycle best."""
+        traces = zip(self._measured(), cycle.patterns, strict=True)
+        pairs = [(_clipped(signal), _clipped(pattern)) for signal, pattern in traces if signal]
         if not (pairs and self.spec.shift):
-            return None
+            return 0.0
 
         def fit(shift: float) -> float:
-            fits = (correlation.fit(_clipped(s), _clipped(p), window[0] + shift) for s, p in pairs)
-            return sum(fits)
+            return sum(correlation.fit(s, pattern, window[0] + shift) for s, pattern in pairs)
+
+        def best(around: float, step: float, reach: float) -> float:
+            offsets = step * np.arange(-int(reach / step), int(reach / step) + 1)
+            return float(max((around + each for each in sorted(offsets, key=abs)), key=fit))
 
         step = max(pairs[0][0].step, 0.01)
-        reach = int(2 * _MOST_SHIFT / step)
-        shift = max(sorted(step * np.arange(-reach, reach + 1), key=abs), key=fit)
-        # Recorded set points carry the recording's own times; a schedule has its own.
-        unshifted = 0.0 if has_set_points else window[1] - cycle.patterns[0].times[-1]
-        return round(float(unshifted + shift), 6) if shift else None
+        coarse = step * max(round(1 / step), 1)
+        return round(best(best(0.0, coarse, _FARTHEST_SHIFT), step, coarse), 6)
 
     def _delays(self, window: Window) -> Iterator[tuple[str, tuple[Signal, Delay | None]]]:
-        leaders = list(filter(None, self._measured()))
-        for name in self.evaluator.text.expand_names(self.spec.delayed):
+        leaders, expand = list(filter(None, self._measured())), self.evaluator.text.expand_names
+        usual = expand(self.spec.delayed)
+        for name in (*usual, *expand(self.spec.rarely_delayed)):
             with contextlib.suppress(InputError):  # a faulty channel is reported if it is used
                 if signal := self._signal(name):
                     delay = correlation.delay_of(signal, leaders, *window) if leaders else None
-                    yield name, (signal, delay)
+                    if name in usual or signal.delay or _contradicts(delay, signal):
+                        yield name, (signal, delay)
+
+
+def _contradicts(delay: Delay | None, signal: Signal) -> bool:
+    if delay is None or delay.confidence == "unsure":
+        return False
+    slack = max(_SAME_DELAY[delay.confidence], 1.5 * signal.step)
+    return abs(delay.seconds - signal.delay) > slack
 
 
 def _clipped(signal: Signal) -> Signal:
@@ -198,7 +224,10 @@ def about_alignment(evaluator: Evaluator, used: set[str]) -> Iterator[Notice]:
         return
     for run, found in runs.items():
         whose = f"the {run} run" if len(runs) > 1 else "the run"
-        if found.window and found.stated and _misses(found.stated, found.window):
+        if found.set_point_delays:
+            message = f"In {whose}, the engine and its set points lie over {_MOST_SHIFT:g} s apart."
+            yield Notice(NoticeCode.MISALIGNED, f"{message} `regcalc align` lines them up.")
+        elif found.window and found.stated and _misses(found):
             now, due = ([*map(time_figure, each)] for each in (found.stated, found.window))
             message = (
                 f"The window of {whose} holds {now[0]} to {now[1]} s, but by {found.channel} its "
@@ -209,18 +238,19 @@ def about_alignment(evaluator: Evaluator, used: set[str]) -> Iterator[Notice]:
             f"{name} by {figure(delay.seconds)} s "
             f"({f'stated: {figure(signal.delay)} s' if signal.delay else 'none stated'})"
             for name, (signal, delay) in found.delays.items()
-            if name in used and delay and delay.confidence != "unsure"
-            if abs(delay.seconds - signal.delay) > max(_SAME_DELAY, 1.5 * signal.step)
+            if name in used and delay and _contradicts(delay, signal)
         ]
         if late:
             message = (
                 f"In {whose}, these follow the engine later or earlier than their `delay` says: "
-                f"{listing(late)}. That moves results. Set each analyser's measured response "
+                f"{listing(late)}. That moves results. Set each instrument's measured response "
                 "time as its `delay`; `regcalc align` shows what the data says."
             )
             yield Notice(NoticeCode.MISALIGNED, message)
 
 
-def _misses(stated: Window, found: Window) -> bool:
-    is_short = np.ptp(stated) < np.ptp(found) - 0.5
-    return bool(is_short or np.max(np.abs(np.subtract(stated, found))) > _MOST_SHIFT)
+def _misses(found: RunAlignment) -> bool:
+    assert found.stated and found.window and found.search
+    lack = np.ptp(found.window) - np.ptp(found.stated)
+    is_short = lack > max(0.5, found.search.signal.step - 0.5)
+    return bool(is_short or np.max(np.abs(np.subtract(found.stated, found.window))) > _MOST_SHIFT)

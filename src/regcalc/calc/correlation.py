@@ -17,8 +17,8 @@ Confidence = Literal["sure", "likely", "unsure"]
 
 FOUND, _SURELY_FOUND = 0.9, 0.97  # correlations of a signal with its pattern
 _EXPLAINED, _SURELY_EXPLAINED = 0.03, 0.5  # shares of a signal's variance
-_EARLIEST, _LATEST = -5.0, 30.0  # s: the delays that are tried
-_CHANCE = 60.0  # s beyond those, where any fit is chance
+_EARLIEST, _LATEST = -5.0, 30.0  # s: the usual delays
+_CHANCE = 60.0  # s beyond those, where a weak fit is chance
 _NOISE = 1.0  # s: what is quicker than this in a leader is noise
 _TREND = 30.0  # s: what is slower than this is drift, and says nothing of a delay
 
@@ -180,6 +180,8 @@ def _explained(values: Floats, basis: Floats) -> Floats:
 def _peak(shares: Floats, lags: Floats) -> tuple[float, float, float]:
     """The best share among the delays tried, the best by chance, and the delay."""
     tried = (lags >= _EARLIEST - 1e-9) & (lags <= _LATEST + 1e-9)
+    if np.max(shares) > _SURELY_EXPLAINED:  # such as an analyser whose file has its own clock
+        tried[1:-1] = True
     best = np.flatnonzero(tried)[np.argmax(shares[tried])]
     is_on_a_slope = shares[best] < max(shares[best - 1], shares[best + 1])
     chance = np.max(shares[np.abs(lags - lags[best]) > _TREND])

@@ -166,28 +166,49 @@ def positive_integral(y: Any, x: Any) -> Any:
 
 def curve(xs: Any, ys: Any) -> Any:
     """The points in ascending order. Of a measured curve, several may share an x."""
-    if paired(xs, ys)[0][0] > xs[-1]:
-        xs, ys, numbers = xs[::-1], ys[::-1], np.arange(len(xs), 0, -1)
-    else:
-        numbers = np.arange(1, len(xs) + 1)
+    if np.all(np.diff(paired(xs, ys)[0]) > 0):
+        return xs, ys
+    numbers = np.arange(1, len(xs) + 1)
+    if xs[0] > xs[-1]:
+        xs, ys, numbers = xs[::-1], ys[::-1], numbers[::-1]
     own, group, counts = np.unique(xs, return_inverse=True, return_counts=True)
     highest, lowest = np.full(len(own), -np.inf), np.full(len(own), np.inf)
     np.maximum.at(highest, group, ys)
     np.minimum.at(lowest, group, ys)
     heights = np.where(highest == lowest, highest, np.bincount(group, ys) / counts)
-    span = paired(own, heights)[0][-1] - own[0]
-    # More than noise is a step, where load is taken up or dropped, and only near an end.
+    near = 0.02 * np.ptp(paired(own, heights)[0])
+    check_single_pass(xs, ys, numbers, near)
     for index in np.flatnonzero(highest - lowest > 0.05 * np.max(np.abs(ys)))[::-1]:
         x, members = own[index], np.flatnonzero(group == index)
-        is_at_an_end = min(x - np.min(xs), np.max(xs) - x) <= 0.02 * span
-        if not is_at_an_end or np.ptp(xs[members[0] : members[-1] + 1]) > 0.02 * span:
+        is_at_an_end = min(x - np.min(xs), np.max(xs) - x) <= near
+        is_revisited = np.ptp(xs[members[0] : members[-1] + 1]) > 3 * near
+        is_jitter = np.sum(np.abs(xs - x) <= near) > len(members) + 2
+        if is_revisited or not (is_at_an_end or is_jitter):
             rows = sorted(numbers[members[[np.argmin(ys[members]), np.argmax(ys[members])]]])
             where = f"at {x:g}, in its points {rows[0]} and {rows[1]}"
-            raise ArgumentError(f"the curve has two different values {where}")
-        heights[index] = ys[members[-1]]
-        own = np.insert(own, index, x - 1e-8 * span)
-        heights = np.insert(heights, index, ys[members[0]])
+            raise ArgumentError(f"the curve has two different values {where}; remove one")
+        if is_at_an_end:  # a step, where load is taken up or dropped
+            heights[index] = ys[members[-1]]
+            own = np.insert(own, index, x - 1e-6 * near)
+            heights = np.insert(heights, index, ys[members[0]])
     return own, heights
+
+
+def check_single_pass(xs: Any, ys: Any, numbers: Any, near: Any) -> None:
+    """Sorted, the way back of a sweep would cut deep notches into its way out."""
+    order = np.argsort(xs, kind="stable")
+    jumps, fall = np.diff(ys[order]), None
+    is_steep = (np.abs(jumps) > 0.2 * np.max(np.abs(ys))) & (np.diff(xs[order]) < 3 * near)
+    for index in np.flatnonzero(is_steep):
+        first, second = sorted(order[index : index + 2])
+        if np.ptp(xs[first : second + 1]) <= 3 * near:
+            continue
+        if jumps[index] < 0:
+            fall = index
+        elif fall is not None:
+            rows = sorted(numbers[[first, second]])
+            where = f"near {xs[first]:g}, in its points {rows[0]} and {rows[1]}"
+            raise ArgumentError(f"the curve passes twice {where}; keep one pass")
 
 
 def interp(x: Any, xs: Any, ys: Any) -> Any:

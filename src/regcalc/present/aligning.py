@@ -39,7 +39,8 @@ class Alignment:
         delays = {name: delay for name, (_, delay) in found.delays.items()}
         return {
             "window": found.window and list(found.window),
-            "delays": {n: d.seconds for n, d in delays.items() if d and d.confidence != "unsure"},
+            "delays": {n: d.seconds for n, d in delays.items() if d and d.confidence != "unsure"}
+            | dict(found.set_point_delays),
             "values": {} if found.shift is None else {self._shift_name: found.shift},
             "confidence": {
                 "window": found.place.confidence if found.place and found.window else "unsure",
@@ -66,8 +67,10 @@ class Alignment:
         if found.shift is not None:
             remark = "the shift at which the measured traces fit the cycle best"
             yield f"values: {{{self._shift_name}: {time_figure(found.shift)} s}}  # {remark}"
-        if found.delays:
+        if found.delays or found.set_point_delays:
             yield "channels:  # add each delay to the channel's own entry"
+        for name, seconds in found.set_point_delays.items():
+            yield f"  {name}: {{delay: {figure(seconds)} s}}  # to where the engine follows it"
         for name, (signal, delay) in found.delays.items():
             yield f"  {_delay_line(name, signal, delay, found.window)}"
 
@@ -83,7 +86,7 @@ def window_line(window: Window, place: Occurrence, cycle: str, channel: str) -> 
 
 def _delay_line(name: str, signal: Signal, delay: Delay | None, window: Window | None) -> str:
     if delay is None or delay.confidence == "unsure":
-        return f"# {name}: no delay can be told, since it hardly follows the engine"
+        return f"# {name}: no delay can be told, since the engine explains too little of it"
     remarks = [f"{delay.confidence}: the engine explains {delay.explained:.0%} of its changes"]
     if signal.delay:
         remarks.append(f"stated: {figure(signal.delay)} s")

@@ -16,18 +16,20 @@ from regcalc.errors import InputError
 from regcalc.records import markers, written_units
 from regcalc.records.column import Column
 from regcalc.records.data import Signal
-from regcalc.records.description import Layout
+from regcalc.records.description import Channel, Layout
 from regcalc.records.encodings import ASK_FOR_ENCODING, UNREADABLE
 from regcalc.records.formats import open_table
 from regcalc.records.headers import Heading, is_unit
 from regcalc.records.matching import Match, Matcher
 from regcalc.records.row_times import read_clock
 from regcalc.records.table import Columns, Table
+from regcalc.records.timestamps import look_like_day_numbers
 from regcalc.records.timing import Clock
 from regcalc.rulebook.models import Alignment
 from regcalc.rulebook.symbols import Quantity
 
 _WORD = re.compile(r"[A-Z]?[a-z]{2,}\d?|[A-Z][A-Za-z]*\d?|[a-z]+\d?")
+MOST_OFFERS = 3  # symbols that are worth offering for one column
 _MOST_COLUMNS = 300  # beyond these, only the headings are looked at
 _FOLLOWS = 0.85  # the correlation of a later trace, which the cycle prescribes less closely
 
@@ -37,6 +39,8 @@ class Guess:
     heading: Heading
     fitting: list[Quantity]
     needs_unit: bool
+    unit: str | None = None  # that the data shows
+    may_be: Quantity | None = None  # what else it could be, though nothing says so
     evidence: str = ""
     signal: Signal | None = None
     delay: Delay | None = None
@@ -129,10 +133,9 @@ def _read_signals(table: Table, guesses: Guesses, matcher: Matcher) -> None:
         return
     columns = Columns(table, table.read([each.position for each in table.headings]), None)
 
-    def clock_of(heading: Heading, by: Heading | None) -> Clock:
-        return read_clock(
-            Column(Match(time, [heading]), columns, Match(time, [by]) if by else None)
-        )
+    def clock_of(column: Guess, *, is_time: bool) -> Clock:
+        match = Match(time, [column.heading], Channel(unit=column.unit) if column.unit else None)
+        return read_clock(Column(match, columns, match if is_time else None))
 
     shared = None
     timed = [each for each in guesses.columns if each.heading == table.index]
@@ -140,12 +143,14 @@ def _read_signals(table: Table, guesses: Guesses, matcher: Matcher) -> None:
         () if columns.body.own_times else guesses.claiming(time.name) or timed or guesses.columns
     ):
         with contextlib.suppress(InputError):  # only a time rises in every row
-            shared = clock_of(each.heading, each.heading)
-            each.fitting, each.needs_unit = [time], bool(shared.notices)
+            if each.needs_unit and look_like_day_numbers(columns.numbers(each.heading)):
+                each.unit = "day"
+            shared = clock_of(each, is_time=True)
+            each.fitting, each.needs_unit = [time], bool(shared.notices or each.unit)
             break
     for each in (each for each in guesses.columns if each.fitting != [time]):
         with contextlib.suppress(InputError):
-            clock = shared or clock_of(each.heading, None)
+            clock = shared or clock_of(each, is_time=False)
             values = columns.numbers(each.heading)[: len(clock.times)]
             filled = np.flatnonzero(~np.isnan(values) & ~markers.undeclared(values, values, time))
             if filled.size > 2:
@@ -164,17 +169,22 @@ def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> None
     cycle, start = guesses.search.cycle, guesses.search.places[-1].start
     for trace, pattern in zip(spec.traces, cycle.patterns, strict=True):
         quantity = evaluator.text.symbols.get(trace.measured)
-        if quantity is None or guesses.only(quantity.name):
+        if quantity is None:
             continue
-        fits = [
-            (correlation.fit(each.signal, pattern, start), each)
-            for each in guesses.claiming(quantity.name) or guesses.columns
-            if each.signal and (quantity in each.fitting or not each.fitting)
-        ]
-        least = max([_FOLLOWS, *(r - 0.03 for r, _ in fits)])
-        for r, each in (pair for pair in fits if pair[0] >= least):
-            each.fitting = [quantity]
-            each.evidence = f"; it follows the {cycle.name} with r = {r:.3f}"
+        measured = guesses.only(quantity.name)
+        fits = {
+            each: correlation.fit(each.signal, pattern, start)
+            for each in guesses.columns
+            if each.signal and each is not measured
+            if quantity in each.fitting or not each.fitting or len(each.fitting) > MOST_OFFERS
+        }
+        least = max([_FOLLOWS, *(r - 0.05 for r in fits.values())])
+        following = [each for each, r in fits.items() if r >= least]
+        for each in following:
+            each.evidence = f"; it follows the {cycle.name} with r = {fits[each]:.3f}"
+            each.fitting = each.fitting if measured else [quantity]
+            if measured or following[1:]:
+                each.may_be = evaluator.text.symbols.get(trace.set_point or "")
 
 
 def _find_delays(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> None:
@@ -182,5 +192,9 @@ def _find_delays(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> Non
     leaders = [each.signal for each in measured if each and each.signal]
     delayed = set(evaluator.text.expand_names(spec.delayed))
     for each in guesses.columns if leaders else ():
-        if each.signal and len(each.fitting) <= 3 and delayed & {q.name for q in each.fitting}:
+        if (
+            each.signal
+            and len(each.fitting) <= MOST_OFFERS
+            and delayed & {q.name for q in each.fitting}
+        ):
             each.delay = correlation.delay_of(each.signal, leaders, -np.inf, np.inf)

@@ -6,11 +6,9 @@ from pathlib import Path
 from regcalc import units
 from regcalc.calc.evaluator import Evaluator
 from regcalc.present.aligning import RESPONSE_TIMES, window_line
-from regcalc.present.guessing import Guess, Guesses, guess, is_channel
+from regcalc.present.guessing import MOST_OFFERS, Guess, Guesses, guess, is_channel
 from regcalc.rulebook.symbols import Quantity
 from regcalc.wording import figure, yaml_scalar
-
-_MOST_OFFERS = 3
 
 
 def draft(
@@ -92,7 +90,9 @@ def _recorded_runs(runs: Sequence[str], table: Path, guesses: Guesses) -> Iterat
     for place in found.places if found else ():
         if found and (window := found.window(place)):
             windows.append(window_line(window, place, found.cycle.name, guesses.found_in))
-    windows = windows[-len(runs) :] or [None] * len(runs)
+        elif found:
+            yield f"  # The {found.cycle.name} from {figure(place.start)} s on is not all there."
+    windows = windows[-len(runs) :] or [None]
     for run in runs[: -len(windows)]:
         yield f"  # {run}: add its file in the same way; or rename the run below, if it is this one"
     for run, line in zip(runs[-len(windows) :], windows, strict=True):
@@ -111,7 +111,7 @@ def _offers(column: Guess, guesses: Guesses) -> Iterator[str]:
     if column.needs_unit:
         # The cycle was found with time taken in seconds, so it is.
         is_time = guesses.search and fitting and fitting[0].spec.shape == "time"
-        keys.append(f"unit: {fitting[0].unit if is_time else ''}")
+        keys.append(f"unit: {column.unit or (fitting[0].unit if is_time else '')}")
     elif heading.unit and fitting and not units.fits(heading.unit, fitting[0].unit):
         keys += ["density: "] * units.fits(heading.unit, "m^3/s")
     channel, remark = f"{{{', '.join(keys)}}}", column.evidence
@@ -119,7 +119,9 @@ def _offers(column: Guess, guesses: Guesses) -> Iterator[str]:
         remark = f"; its data suggests delay: {figure(column.delay.seconds)} s"
     if len(fitting) == 1 and guesses.only(fitting[0].name):
         yield f"{fitting[0].name}: {channel}  # confirm: {fitting[0].meaning}{remark}"
-    elif 0 < len(fitting) <= _MOST_OFFERS:
+    elif 0 < len(fitting) <= MOST_OFFERS:
         yield from (f"# {q.name}: {channel}  # if it is {q.meaning}{remark}" for q in fitting)
-    else:
+    elif not column.may_be:
         yield f"# SYMBOL: {channel}"
+    if other := column.may_be:
+        yield f"# {other.name}: {channel}  # if it is {other.meaning}{remark}"

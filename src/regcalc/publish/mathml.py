@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from markupsafe import Markup, escape
 
@@ -87,5 +88,6 @@ def equation(node: Expr, left: str | None = None, marks: Collection[int] = ()) -
     return Markup(" ".join(f'<math displaystyle="true">{chunk}</math>' for chunk in chunks))
 
 
+@lru_cache(maxsize=8192)  # a site sets the same names on every version's page
 def symbol(name: str) -> Markup:
     return Markup(f"<math>{Layout(MathML()).name(name)}</math>")

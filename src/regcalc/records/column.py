@@ -13,7 +13,9 @@ from regcalc.records import markers, written_units
 from regcalc.records.cells import Floats
 from regcalc.records.data import Reading
 from regcalc.records.description import Channel
-from regcalc.records.matching import Match, unit_of
+from regcalc.records.encodings import ASK_FOR_ENCODING, UNREADABLE
+from regcalc.records.matching import Match
+from regcalc.records.stated_units import overruled_unit, unit_of
 from regcalc.records.table import Columns
 from regcalc.records.values import amount, seconds
 from regcalc.wording import figure, listing, yaml_scalar
@@ -41,8 +43,7 @@ class Column:
         return self.columns.fault(self.match.heading, index, message)
 
     @cached_property
-    def written(self) -> Floats:
-        """The numbers as they stand, markers and all."""
+    def _plain_numbers(self) -> Floats:
         match, quantity = self.match, self.match.quantity
         numbers = self.columns.numbers(match.heading, quantity.spec.marks)
         for twin in match.headings[1:]:
@@ -54,9 +55,27 @@ class Column:
         return numbers
 
     @cached_property
+    def _percentages(self) -> Floats | None:
+        """NaN for each cell that is no percentage; None if none is."""
+        has_text = np.isnan(self._plain_numbers).any()
+        shares = self.columns.percentages(self.match.heading) if has_text else None
+        return None if shares is None or np.isnan(shares).all() else shares
+
+    @cached_property
+    def written(self) -> Floats:
+        """The numbers as they stand, markers and all."""
+        plain, shares = self._plain_numbers, self._percentages
+        return plain if shares is None else np.where(np.isnan(shares), plain, shares)
+
+    @cached_property
     def _declared(self) -> markers.Marked:
         shared = () if self.match.quantity.spec.shape == "time" else self.no_value
-        return markers.declared(self.written, [*shared, *self.channel.no_value])
+        declared = [*shared, *self.channel.no_value]
+        found = markers.declared(self.written, declared)
+        if self._percentages is not None:  # a workbook shows a marker of -9999 as -999900 %
+            stored = self._percentages / 100
+            found |= markers.declared(np.where(np.abs(stored) > 1, stored, np.nan), declared)
+        return found
 
     def read(self, shared_unit: str | None = None) -> Reading:
         """The whole column in its symbol's unit, with NaN for each cell that holds no number."""
@@ -69,6 +88,7 @@ class Column:
         except InputError as error:
             is_unmapped = not self.match.channel
             remedy = f" If it is not {quantity.name}, `ignore` the column." * is_unmapped
+            remedy = f" {ASK_FOR_ENCODING}" if UNREADABLE in str(error) else remedy
             raise self.fault(None, f"{error}.{remedy}") from None
         if np.isnan(numbers).all() and not self._declared.any():
             raise self.fault(None, self.columns.why_nothing(self.match.heading))
@@ -85,7 +105,13 @@ class Column:
             elif is_mass_flow:
                 written_units.refuse_volume_flow(unit)
             numbers = written_units.convert(numbers, unit, quantity, target)
-        return Reading(np.where(np.isinf(numbers), np.nan, numbers), unit)
+        notices = []
+        if unknown := overruled_unit(self.match):
+            message = (
+                f"`{unknown}` is no known unit, so the description's {self.channel.unit} holds"
+            )
+            notices = [Notice(NoticeCode.UNIT_ASSUMED, f"{self.origin}: {message}.")]
+        return Reading(np.where(np.isinf(numbers), np.nan, numbers), unit, tuple(notices))
 
     def _in_own_unit(self, numbers: Floats) -> Reading:
         quantity = self.match.quantity
@@ -138,14 +164,13 @@ class Column:
         return self.columns.describe(self.match.heading, index)
 
     def _with_percentages(self, numbers: Floats, unit: str | None) -> tuple[Floats, str | None]:
-        shares = self.columns.percentages(self.match.heading) if np.isnan(numbers).any() else None
-        if shares is None or np.isnan(shares).all():
+        if self._percentages is None:
             return numbers, unit
-        is_mixed = unit is None and np.nan_to_num(numbers).any()
+        is_plain = np.isnan(self._percentages)
+        is_mixed = unit is None and np.nan_to_num(numbers[is_plain]).any()
         if is_mixed or units.conversion(unit or "%", "%")[0] not in (1, 100):
             raise InputError("some cells are percentages. Make them all so, and the unit %")
-        shares = units.convert(shares, "%", unit or "%")
-        return np.where(np.isnan(shares), numbers, shares), unit or "%"
+        return np.where(is_plain, numbers, units.convert(numbers, "%", unit or "%")), unit or "%"
 
     @property
     def origin(self) -> str:

@@ -26,6 +26,7 @@ class Heading:
     text: str
     name: str
     unit: str | None
+    second_unit: str | None = None  # in a row of units, though the heading has its own
     in_doubt: Literal["name", "unit"] | None = None  # what may belong to another column
 
     @classmethod
@@ -36,9 +37,11 @@ class Heading:
         name, unit = text, None
         if found := _WITH_UNIT.fullmatch(text.translate(_PLAIN_BRACKETS)):
             name, unit = found[1], found[found.lastindex or 0].strip()
-        if not cells.is_blank(unit_below) and not (unit and is_unit(unit)):
-            unit = _unbracketed(unit_below)
-        return cls(position, text, name, unit or None)
+        below = "" if cells.is_blank(unit_below) else _unbracketed(unit_below)
+        if below and not (unit and is_unit(unit)):
+            unit = below
+        is_second = below not in (unit, "", "-", "1") and is_unit(below)
+        return cls(position, text, name, unit or None, below if is_second else None)
 
     def __str__(self) -> str:
         return f"`{self.text}`" if self.text else str(self.position + 1)

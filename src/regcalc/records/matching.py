@@ -5,10 +5,9 @@ from dataclasses import dataclass
 
 from regcalc import units
 from regcalc.errors import InputError
-from regcalc.records import written_units
 from regcalc.records.description import Channel, Layout
 from regcalc.records.encodings import ASK_FOR_ENCODING, UNREADABLE
-from regcalc.records.headers import Heading, is_unit
+from regcalc.records.headers import Heading
 from regcalc.records.table import Table
 from regcalc.records.values import located
 from regcalc.rulebook.symbols import Quantity, Vocabulary
@@ -161,36 +160,3 @@ def find_columns(table: Table, name: str) -> list[Heading]:
     elif not name.isascii() or not names:
         message += " If the header is garbled or missed, set `encoding` or `header_row`."
     raise located(name, InputError(message))
-
-
-def unit_of(match: Match) -> str | None:
-    """The unit that the channel or the column states. They must not disagree."""
-    channel, heading = match.channel or Channel(), match.heading
-    if heading.in_doubt == "name" and not channel.position:
-        raise InputError(
-            "the header has more words than the rows have cells. Put names that hold a space in "
-            "quotation marks, or choose the column by `position`"
-        )
-    if heading.in_doubt and not channel.unit:
-        if heading.in_doubt == "name" and match.quantity.unit in ("1", units.ANY, units.FLAG):
-            return None
-        raise InputError(
-            "the header does not show which unit is this column's. Write one unit or `-` under "
-            "each name, or give the channel its `unit`"
-        )
-    if heading.in_doubt or not (channel.unit and heading.unit):
-        return channel.unit or heading.unit
-    if not _states_a_unit(heading, channel.unit):
-        return channel.unit
-    return written_units.agreed(heading.unit, channel.unit)
-
-
-def _states_a_unit(heading: Heading, stated: str) -> bool:
-    """Round brackets may hold a remark, such as `(in)`, that happens to name a rare unit."""
-    printed = heading.unit or "-"
-    if printed in ("-", stated):
-        return False
-    if is_unit(printed) or written_units.plain_volume(printed) or units.fits(printed, stated):
-        return True
-    is_remark = printed.isalpha() and not heading.text.endswith("]") and printed in heading.text
-    return not is_remark and units.is_known(printed)

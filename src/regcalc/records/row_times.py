@@ -6,7 +6,12 @@ from regcalc import units
 from regcalc.errors import Notice
 from regcalc.records.column import Column
 from regcalc.records.data import Reading
-from regcalc.records.timestamps import clock_seconds, is_day_number, seconds_of_days
+from regcalc.records.timestamps import (
+    clock_seconds,
+    is_day_number,
+    look_like_day_numbers,
+    seconds_of_days,
+)
 from regcalc.records.timing import Clock
 from regcalc.wording import figure
 
@@ -39,15 +44,14 @@ def read_clock(column: Column) -> Clock:
         count -= 1  # a slower channel's own time column ends early
     for index in map(int, np.flatnonzero(np.isnan(stamps[:count]))[:1]):
         reason = column.columns.describe(heading, index)
-        raise time.fault(index, f"{reason}, where a time must stand. Correct or remove the row.")
+        raise time.fault(index, f"{reason}, so the row has no time. Correct or remove it.")
     return Clock(stamps[:count], time.fault, origin, notices, day_zero)
 
 
 def _holds_day_numbers(time: Column, reading: Reading) -> bool:
     if not is_day_number(time.written[0]):
         return False
-    is_assumed = bool(reading.notices)
-    if is_assumed and time.written.size > 1 and 0 < np.median(np.diff(time.written)) < 1e-3:
+    if not (time.channel.unit or time.match.heading.unit) and look_like_day_numbers(time.written):
         message = "these look like a spreadsheet's day numbers. Give the channel"
         raise time.fault(None, f"{message} `unit: day`, or else `unit: s`.")
     return units.convert(1.0, reading.unit, "day") == 1

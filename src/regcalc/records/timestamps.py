@@ -88,6 +88,12 @@ def is_day_number(number: float) -> bool:
     return 10_000 <= number <= 100_000
 
 
+def look_like_day_numbers(numbers: NDArray[np.float64]) -> bool:
+    """As seconds, they would start hours in and come quicker than any test cell samples."""
+    is_candidate = numbers.size > 1 and is_day_number(numbers[0])
+    return is_candidate and bool(0 < np.median(np.diff(numbers)) < 1e-3)
+
+
 def seconds_of_days(days: NDArray[np.float64]) -> tuple[NDArray[np.float64], Moment]:
     """Seconds from the first, and its moment. Such numbers hold no more than 0.1 ms."""
     whole, fraction = divmod(float(days[0]), 1)

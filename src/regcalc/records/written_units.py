@@ -84,8 +84,8 @@ def _crossing(unit: str, quantity: Quantity) -> InputError:
     )
 
 
-def agreed(printed: str, stated: str) -> str:
-    """Of a file's unit and a description's, the one that says more. They must not disagree."""
+def agreed(printed: str, stated: str, stated_by: str) -> str:
+    """Of a heading's unit and another, the one that says more. They must not disagree."""
     if units.confusable(printed) and _is_other_reading(printed, stated):
         return stated
     printed = printed if plain_volume(stated) else plain_volume(printed) or printed
@@ -94,7 +94,7 @@ def agreed(printed: str, stated: str) -> str:
         return stated  # a file's ppm does not say as what gas the analyser counts
     is_one_kind = not (own and other) or own == other or {own, other} == {"amount", "carbon"}
     if not (is_one_kind and _are_equal(*(plain_volume(u) or u for u in (printed, stated)))):
-        raise InputError(f"the file says {printed}, and the description {stated}. Correct one")
+        raise InputError(f"the file says {printed}, and {stated_by} {stated}. Correct one")
     return printed if own and other != "carbon" else stated
 
 

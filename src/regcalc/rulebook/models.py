@@ -158,6 +158,7 @@ class Alignment(Model):
     traces: list[Trace] = Field(min_length=1)
     shift: Scalar | None = None
     delayed: Names = []
+    rarely_delayed: Names = []
 
 
 class Exclusion(Model):
