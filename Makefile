@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-lowest lint schemas
+.PHONY: demo test test-all test-lowest lint schemas
 
 demo: .venv/installed
 	$(BIN)/regcalc run examples/whtc/test.yaml
@@ -10,6 +10,9 @@ demo: .venv/installed
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -n auto
+
+test-all: .venv/installed-dev
+	$(BIN)/pytest -q -n auto -m ''
 
 # The test tools are the newest, and what regcalc itself needs is as old as pyproject.toml allows.
 test-lowest: .venv/installed-dev

@@ -28,6 +28,7 @@ def pytest_configure(config):
     folder = tempfile.TemporaryDirectory()
     config.add_cleanup(folder.cleanup)
     os.environ["XDG_CACHE_HOME"] = folder.name
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # or idle threads of one worker slow the others
     gc.set_threshold(200_000)  # as the command line does: the law is many objects, and no garbage
 
 

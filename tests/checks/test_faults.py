@@ -46,7 +46,16 @@ def test_a_real_fault_is_found(version, rule, check):
     assert (rule, check) in findings(version)
 
 
-@pytest.mark.parametrize("version", [each.id for each in regcalc.versions()])
+SAMPLE = {"r49/05/s11", "r49/06/s0", "r49/06/s6", "r49/07/s4", "gtr4/a3"}
+
+
+@pytest.mark.parametrize(
+    "version",
+    [
+        pytest.param(each.id, marks=[] if each.id in SAMPLE else pytest.mark.exhaustive)
+        for each in regcalc.versions()
+    ],
+)
 def test_every_version_has_its_expected_findings(version):
     expected = {
         (rule, check)

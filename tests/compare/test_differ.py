@@ -20,8 +20,14 @@ def test_a_version_equals_itself(version):
     assert regcalc.diff(version, version).changes == ()
 
 
-@settings(max_examples=8)
+@pytest.mark.exhaustive
+@settings(max_examples=20)
 @given(st.sampled_from(IDS), st.sampled_from(IDS))
+def test_swapping_any_two_versions(a, b):
+    test_swapping_the_sides_inverts_the_diff(a, b)
+
+
+@pytest.mark.parametrize(("a", "b"), [("r49/06/s6", "r49/07/s4")])
 def test_swapping_the_sides_inverts_the_diff(a, b):
     opposite = {"added": "removed", "removed": "added"}
     there = {(c.id, opposite.get(c.kind, c.kind)): c for c in regcalc.diff(a, b).changes}

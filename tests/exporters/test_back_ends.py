@@ -261,6 +261,8 @@ def test_the_module_needs_only_numpy_and_keeps_text_as_text(write, tmp_path):
     assert "ValueError: m: x" in ran.stderr
 
 
+@pytest.mark.exhaustive
+@pytest.mark.filterwarnings("ignore::UserWarning")  # the guards' own
 def test_every_equation_can_be_exported_to_python(tmp_path):
     law = regcalc.version("r49/05")
     text = open_text(law)

@@ -74,7 +74,16 @@ def test_eval_shows_both(cli):
     assert "corrected" not in cli("eval", "r49/06", "Q_SSV", *words, "--json").json
 
 
-@pytest.mark.parametrize("version", ["r49/05/s0", "r49/06/s0", "gtr4/a3"])
+@pytest.mark.parametrize(
+    "version",
+    [
+        "r49/05",
+        *(
+            pytest.param(each, marks=pytest.mark.exhaustive)
+            for each in ("r49/05/s0", "r49/06/s0", "r49/07", "gtr4/a3")
+        ),
+    ],
+)
 def test_a_corrected_text_lacks_no_correction(version):
     corrected = regcalc.version(f"{version}+corrections")
     checks = {each.check for each in regcalc.check(corrected).findings}

@@ -65,13 +65,15 @@ def test_each_spoil_voids_the_test(tmp_path, example, spoil):
     assert spoilt(tmp_path, example, spoil).run().failure == "void"
 
 
-@pytest.mark.parametrize(("example", "spoil"), [("whsc", "too fast"), ("whtc", "shaking")])
+@pytest.mark.parametrize(
+    ("example", "spoil"),
+    [("whsc", "too fast"), pytest.param("whtc", "shaking", marks=pytest.mark.exhaustive)],
+)
 def test_no_removal_of_one_input_gives_a_pass(tmp_path, example, spoil):
     test = spoilt(tmp_path, example, spoil)
     whole, file = test.description, EXAMPLE_RUNS[example][1]
     for *parents, key in list(keys_within(whole)):
-        # One response of NOx's drift check stands for its others, and for those of other gases.
-        if key.endswith(("_CO", "_HC", "_CO2", "_z_NOx")) or key.startswith("c_pre"):
+        if key.endswith(("_CO", "_HC", "_CO2")):  # the drift check of NOx stands for theirs
             continue
         holder = test.description = copy.deepcopy(whole)
         for parent in parents:

@@ -43,7 +43,7 @@ def attributed(text: Text) -> Attribution:
     )
 
 
-@lru_cache(maxsize=16)  # several drafts are often tried on one parent
+@lru_cache(maxsize=32)  # several drafts are often tried on one parent
 def _all_findings(text: Text) -> tuple[Finding, ...]:
     return (*findings_in(text), *check_across_versions(text))
 

@@ -54,7 +54,9 @@ def undeclared(written: Floats, values: Floats, quantity: Quantity) -> Marked:
             if not (is_impossible or _stands_apart(marker, written[rest])):
                 break
             found, others = found | same, rest
-    strays = others & far_outside(values, quantity)
+    low, high = quantity.plausible or (-math.inf, math.inf)
+    is_near = np.abs(values - np.clip(values, low, high)) <= 0.01 * (high - low)
+    strays = others & far_outside(values, quantity) & ~is_near
     if strays.any() and np.unique(written[strays]).size <= _MOST_KINDS:
         rest = others & ~strays
         is_rare = rest.sum() >= strays.sum()
