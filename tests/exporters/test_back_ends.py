@@ -49,6 +49,11 @@ CASES = {
     "venturi": ("r49/06/s8", "Q_SSV", VENTURI),
     "old venturi": ("r49/06/s6", "Re", VENTURI),
     "raw exhaust": ("r49/06/s8", "e_NOx", RAW),
+    "engine off": (
+        "r49/06/s8",
+        "e_NOx",
+        RAW | {"q_maw": [0, 0.1, 0.2, 0.15], "c_CO2d": [0, 7, 1, 9]},
+    ),
     "10 Hz": ("gtr4", "W_act", {"t": [0, 0.1, 0.2], "n": [900, 1000, 1100], "M": [90, -50, 300]}),
     "series": (
         "r49/06/s0",
@@ -119,6 +124,7 @@ def test_compiled_function(case):
 
 
 @pytest.mark.parametrize("case", CASES)
+@pytest.mark.filterwarnings("ignore:.*the exhaust is taken as air")
 def test_python_module(case, tmp_path):
     function = runpy.run_path(str(export(case, "python", tmp_path / "out.py")))[CASES[case][1]]
     assert function(**numbers(case)).tolist() == expected(case)
@@ -217,6 +223,13 @@ def test_what_a_workbook_cannot_express_is_refused_by_name(case, tmp_path):
     with pytest.raises(RegcalcError, match=NOT_IN_A_WORKBOOK[case]):
         export(case, "xlsx", tmp_path / "out.xlsx")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_no_defined_name_starts_like_a_row_or_a_column(law, tmp_path):
+    values = {"x_speed": [1, 2, 4], "y_speed": [1, 2.3, 4]}
+    regcalc.export(law, "r2_speed", to="xlsx", out=tmp_path / "out.xlsx", values=values)
+    names = openpyxl.load_workbook(tmp_path / "out.xlsx").defined_names
+    assert ("_r2_speed" in names, "r2_speed" in names) == (True, False)
 
 
 def test_a_workbook_that_someone_has_saved_is_kept(tmp_path):

@@ -1,6 +1,5 @@
 """Samples without flow carry no mass, and a measured sweep may repeat its speeds."""
 
-import runpy
 import shutil
 
 import numpy as np
@@ -50,14 +49,12 @@ def test_a_flow_that_is_never_there_is_an_error(law):
 
 @pytest.mark.filterwarnings("ignore")
 @pytest.mark.parametrize("air", [0, 1e-4])
-def test_compiled_and_exported_functions_fall_back_too(law, tmp_path, air):
+def test_a_compiled_function_falls_back_too(law, air):
     series = {k: np.array(v, float) for k, v in samples("q_maw q_mf c_NOxd", off=1).items()}
     series["q_maw"][0] = series["q_maw"][-1] = air
     series["c_NOxd"] += 50
     expected = law.evaluate("m_NOx", values=FUEL | series)["m_NOx"].value
     assert law.compile("m_NOx", **FUEL)(**series) == pytest.approx(expected, rel=1e-12)
-    regcalc.export(law, "m_NOx", to="python", out=tmp_path / "nox.py", values=FUEL | series)
-    assert runpy.run_path(tmp_path / "nox.py")["m_NOx"](**series) == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(
