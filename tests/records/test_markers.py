@@ -41,7 +41,7 @@ def test_an_undeclared_marker_is_refused_even_where_gaps_are_filled(read, headin
 def test_a_declared_marker_is_a_gap(read):
     with pytest.raises(RegcalcError, match=r"row 3.*0 marks a missing value.*fill_gaps"):
         read("M [Nm]", [5, 0, 7], "no_value: 0")
-    own = "channels: {M: {no_value: [0, n/a]}}, no_value: 9, fill_gaps: 4 s"
+    own = "channels: {M: {no_value: [0, n/a, 5.#INF]}}, no_value: 9, fill_gaps: 4 s"
     assert read("M [Nm]", [5, 0, "n/a", 9, 1], own)["M"].value.tolist() == [5, 4, 3, 2, 1]
 
 

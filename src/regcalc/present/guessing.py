@@ -2,6 +2,7 @@
 
 import contextlib
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -55,6 +56,11 @@ class Guesses:
     def claiming(self, name: str | None) -> list[Guess]:
         return [each for each in self.columns if any(q.name == name for q in each.fitting)]
 
+    @property
+    def choices(self) -> Mapping[str, str]:
+        """Those that select the cycle which was found."""
+        return self.search.cycle.choices if self.search else {}
+
     def only(self, name: str | None) -> Guess | None:
         """The one column that fits this symbol, if it fits no other."""
         claims = self.claiming(name)
@@ -71,12 +77,7 @@ def guess(path: Path, evaluator: Evaluator) -> Guesses:
     table = open_table(path, layout, matcher.is_wanted)
     if any(UNREADABLE in each.text for each in table.headings):
         raise InputError(f"{table.label}: its headings cannot be read. {ASK_FOR_ENCODING}")
-    guesses = Guesses(
-        [
-            Guess(h, _by_heading(h, matcher), not (h.unit and is_unit(h.unit)))
-            for h in table.headings
-        ]
-    )
+    guesses = Guesses([_first_guess(each, matcher) for each in table.headings])
     _prefer_plain_headings(guesses)
     if (spec := evaluator.text.alignment) and 0 < len(table.headings) <= _MOST_COLUMNS:
         with contextlib.suppress(InputError):  # what is wrong is said once the columns are mapped
@@ -84,6 +85,11 @@ def guess(path: Path, evaluator: Evaluator) -> Guesses:
             _find_cycle(guesses, evaluator, spec)
             _find_delays(guesses, evaluator, spec)
     return guesses
+
+
+def _first_guess(heading: Heading, matcher: Matcher) -> Guess:
+    has_unit = heading.unit and is_unit(heading.unit)
+    return Guess(heading, _by_heading(heading, matcher), needs_unit=not has_unit)
 
 
 def _words(text: str) -> set[str]:
@@ -138,10 +144,9 @@ def _read_signals(table: Table, guesses: Guesses, matcher: Matcher) -> None:
         return read_clock(Column(match, columns, match if is_time else None))
 
     shared = None
-    timed = [each for each in guesses.columns if each.heading == table.index]
-    for each in (
-        () if columns.body.own_times else guesses.claiming(time.name) or timed or guesses.columns
-    ):
+    index = [each for each in guesses.columns if each.heading == table.index]
+    candidates = guesses.claiming(time.name) or index or guesses.columns
+    for each in () if columns.body.own_times else candidates:
         with contextlib.suppress(InputError):  # only a time rises in every row
             if each.needs_unit and look_like_day_numbers(columns.numbers(each.heading)):
                 each.unit = "day"
@@ -192,9 +197,6 @@ def _find_delays(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> Non
     leaders = [each.signal for each in measured if each and each.signal]
     delayed = set(evaluator.text.expand_names(spec.delayed))
     for each in guesses.columns if leaders else ():
-        if (
-            each.signal
-            and len(each.fitting) <= MOST_OFFERS
-            and delayed & {q.name for q in each.fitting}
-        ):
+        names = {quantity.name for quantity in each.fitting}
+        if each.signal and names & delayed and len(names) <= MOST_OFFERS:
             each.delay = correlation.delay_of(each.signal, leaders, -np.inf, np.inf)

@@ -20,9 +20,7 @@ def draft(
 ) -> str:
     """`written` holds the values that were given, as they were typed."""
     guesses = guess(table, evaluator) if table else None
-    for choice, option in (
-        guesses.search.cycle.choices.items() if guesses and guesses.search else ()
-    ):
+    for choice, option in guesses.choices.items() if guesses else ():
         evaluator, written = evaluator.with_choice(choice, option), {choice: option, **written}
     text, procedure = evaluator.text, evaluator.levels.procedure
     usual = text.expand_names(procedure.results)[:1] if procedure else []

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from regcalc.errors import InputError
 from regcalc.records.cells import Floats
+from regcalc.records.headers import is_unit
 from regcalc.records.plausibility import far_outside
 from regcalc.records.values import amount, located
 from regcalc.rulebook.symbols import Quantity
@@ -33,9 +34,11 @@ def declared(written: Floats, markers: Iterable[str]) -> Marked:
         number, unit = math.nan, ""
         with contextlib.suppress(InputError):
             number, unit = amount(marker.replace(",", "."))
-        if unit:
+        if unit and is_unit(unit):
             message = "write a marker as the file has it, with no unit."
             raise located(marker, InputError(message))
+        if unit:  # text that starts with a digit, such as 1.#INF
+            continue
         # Whole numbers are exact in any format, and their neighbours may be readings.
         slack = 0.0 if abs(number) < 1e6 and number.is_integer() else _SINGLE_PRECISION
         found |= np.isclose(written, number, rtol=slack, atol=0)
