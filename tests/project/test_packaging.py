@@ -51,6 +51,14 @@ def test_help_imports_nothing_heavy():
     assert {"numpy", "sympy", "pint", "lark", "yaml"}.isdisjoint(imported)
 
 
+def test_a_whole_test_finds_every_shipped_formula_in_the_cache():
+    regcalc.version("r49/07")  # fills the cache
+    script = "import sys, regcalc; regcalc.run(sys.argv[1]); print(*sys.modules)"
+    command = [sys.executable, "-c", script, EXAMPLES / "whtc/test.yaml"]
+    imported = subprocess.check_output(command, text=True).split()
+    assert {"sympy", "pint", "lark"}.isdisjoint(imported)
+
+
 @pytest.mark.parametrize(
     ("kind", "pattern"),
     [

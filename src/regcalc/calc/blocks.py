@@ -183,7 +183,7 @@ def array_kernel(root: Node) -> Callable[[Mapping[str, Any]], Any] | None:
         for start in range(0, length, BLOCK):
             parts = block(*constants, *[array[start : start + BLOCK] for array in arrays])
             for at in range(len(sums), len(sums) + len(bounds), 2):
-                if not np.min(parts[at]) > parts[at + 1] + 1e-9 * abs(parts[at + 1]):
+                if not parts[at].min() > parts[at + 1] + 1e-9 * abs(parts[at + 1]):
                     return None
             so_far = list(map(add, so_far, parts))
             if series is not None:

@@ -76,7 +76,7 @@ def _formulas(node: Any) -> Iterator[str]:
     elif isinstance(node, dict):
         yield from (
             node[key]
-            for key in ("expr", "value", "require", "check")
+            for key in ("expr", "value", "require", "check", "where")
             if isinstance(node.get(key), str)
         )
         rows = node.get("rows") if isinstance(node.get("rows"), dict) else {}
