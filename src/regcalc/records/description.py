@@ -32,6 +32,13 @@ def _as_channel(value: Any) -> Any:
     return {"column": value} if isinstance(value, str) else value
 
 
+class _OrItsColumn:
+    """For the schema. `json_schema_input_type` raises KeyError in several releases of pydantic."""
+
+    def __get_pydantic_json_schema__(self, channel: Any, handler: Any) -> dict[str, Any]:
+        return {"anyOf": [{"type": "string"}, handler(channel)]}
+
+
 def _without_blanks(value: Any) -> Any:
     """A blank that is left in a template is a value not given."""
     if isinstance(value, dict):
@@ -39,7 +46,7 @@ def _without_blanks(value: Any) -> Any:
     return {} if value is None else value
 
 
-_Channel = Annotated[Channel, BeforeValidator(_as_channel, json_schema_input_type=str | Channel)]
+_Channel = Annotated[Channel, BeforeValidator(_as_channel), _OrItsColumn()]
 Channels = Annotated[dict[Scalar, _Channel], BeforeValidator(_without_blanks)]
 WrittenValues = Annotated[dict[Scalar, Written], BeforeValidator(_without_blanks)]
 
