@@ -8,14 +8,13 @@ from benchmarks.measuring import REGCALC, seconds_and_megabytes, write_test
 
 
 def recordings(folder):
-    def cost(seconds):
-        test = write_test(folder / str(seconds), 10, seconds)
-        return min(
-            seconds_and_megabytes(*REGCALC, "eval", "r49/06", "e_NOx", "-i", test) for _ in range(3)
-        )
+    def cost(seconds, rounds):
+        command = "eval", "r49/06", "e_NOx", "-i", write_test(folder / str(seconds), 10, seconds)
+        return min(seconds_and_megabytes(*REGCALC, *command) for _ in range(rounds))
 
-    start_up = cost(10)
-    one, ten, hundred = (cost(1800 * times) for times in (1, 10, 100))
+    # One WHTC takes a tenth of the start-up, so their difference needs many rounds.
+    start_up, one = cost(10, rounds=31), cost(1800, rounds=31)
+    ten, hundred = cost(18_000, rounds=7), cost(180_000, rounds=3)
     for name, larger, smaller in (("10 over 1", ten, one), ("100 over 10", hundred, ten)):
         time, memory = (
             (a - base) / (b - base) for a, b, base in zip(larger, smaller, start_up, strict=True)
