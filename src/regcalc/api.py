@@ -16,6 +16,7 @@ from regcalc.records.data import Inputs
 from regcalc.records.description import Description, is_description, read_description
 from regcalc.records.loading import described_inputs, table_inputs
 from regcalc.records.values import read_values
+from regcalc.rulebook.approvals import CHARACTER
 from regcalc.rulebook.book import Rulebook, open_rulebook
 from regcalc.rulebook.folders import RuleFolders
 from regcalc.rulebook.selectors import select
@@ -46,7 +47,10 @@ def select_text(
             if str(error).startswith(tuple(drafts)):
                 raise
             raise RuleFileError(f"{selection.document.path} breaks a rule: {error}") from None
-    return replace(text, notices=selection.notices) if selection.notices else text
+    if not selection.notices:
+        return text
+    implied = {CHARACTER: selection.character} if selection.character else {}
+    return replace(text, notices=selection.notices, implied=implied)
 
 
 def open_text(selector: "str | Version", rules: RuleFolders = None) -> Text:

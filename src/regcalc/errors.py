@@ -32,6 +32,18 @@ class CalculationError(RegcalcError):
     """A rule has no finite result for these inputs."""
 
 
+class NoLimitError(CalculationError):
+    """The text sets no such limit for these inputs."""
+
+
+class UndecidedError(CalculationError):
+    """The inputs are sound, and do not yet decide. `advice` says what would."""
+
+    def __init__(self, message: str, advice: str = "") -> None:
+        super().__init__(message)
+        self.advice = advice
+
+
 class StrictError(RegcalcError):
     """Strict mode refuses a result that rests on unconfirmed text."""
 

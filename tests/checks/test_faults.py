@@ -70,7 +70,7 @@ def test_every_version_has_its_expected_findings(version):
 def test_the_latest_06_text_is_clean(cli):
     outcome = cli("check", "r49/06/s8")
     assert outcome.status == 0
-    assert "3 empirical fits exempt" in outcome.out
+    assert "4 empirical fits exempt" in outcome.out
 
 
 @pytest.mark.parametrize(

@@ -27,6 +27,7 @@ from regcalc.rulebook.models import (
     Alignment,
     BaseText,
     Change,
+    ChannelGroup,
     Exclusion,
     Line,
     Place,
@@ -58,7 +59,7 @@ symbols:
   "k_{end}": {meaning: k, unit: m}
   "s_{end}": {meaning: s, unit: m}
 numbering: {equation: {paragraph: "1"}}
-procedures: [{results: [y]}]
+procedures: [{results: [y], aligned: [{signal: x, follows: p}]}]
 plots: [{title: A plot, x: x}]
 alignment: {times: x, traces: [{prescribed: x, measured: p}]}
 not_encoded: {Taps: {names: tap, reason: None is held.}}
@@ -92,6 +93,7 @@ PLACES = {
     SetEdit: ("sets", "end"),
     Place: ("numbering", "equation"),
     Procedure: ("procedures", 0),
+    ChannelGroup: ("procedures", 0, "aligned", 0),
     Plot: ("plots", 0),
     Alignment: ("alignment",),
     Trace: ("alignment", "traces", 0),
@@ -118,7 +120,9 @@ MOVING = yaml.safe_load("""
  unit: s, follows: {pipe: {}}, shape: single, axis: rows, measured: true, sampled: true,
  marks: {m: 1}, plausible: [0, 1], options: [a, b],
  add: e, remove: a, before: a, defaults: {size: "3"}, SetEdit.from: {from: few, add: d},
- runs: [cold, hot], use: equation, stated: pipe, results: [x], run_results: [x]}
+ runs: [cold, hot], use: equation, stated: pipe, results: [x], run_results: [x],
+ stands_alone: true, aligned: [], signal: z, ChannelGroup.follows: z, shifts: z, means: undecided,
+ rules_out: table, only_with: L, default: a, own_options_only: true, may_be_empty: true}
 """)
 HARMLESS = yaml.safe_load("""
 {title: Other, evidence: recalled, note: A note., refers_to: table, speaks_of: x, idle: [per],
@@ -131,6 +135,7 @@ HARMLESS = yaml.safe_load("""
  x: z, y: z, fit: [x, z], accumulate: x, Provision.id: other,
  times: z, traces: [{prescribed: z, measured: p}], shift: z, delayed: z, prescribed: z,
  Trace.measured: z, set_point: z,
+ style: dots, bound_x: z, bound_y: z, Plot.when: {pipe: lead},
  rarely_delayed: z, Plot.for: {end: few}, names: spout, reason: Other.}
 """)
 
@@ -162,6 +167,8 @@ def test_a_change_of_each_field_is_reported(model, key, tmp_path):
     old = copy.deepcopy(FILE)
     if key == "decimals":
         old["rules"][2]["rows"] = {"lead": ["1.0"], "iron": ["2.0"]}
+    if key == "default":
+        old["symbols"]["s_{end}"]["options"] = ["a", "b"]
     if (model, key) == (Requirement, "gives"):
         pytest.skip("a verdict has no unit to convert, so the file is refused")
     new = copy.deepcopy(old)
@@ -178,5 +185,5 @@ def test_a_change_of_each_field_is_reported(model, key, tmp_path):
 def test_every_part_of_a_text_is_accounted_for():
     compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
     compared |= {"alignment"}
-    provenance = {"book", "document", "removed", "revised", "notices"}
+    provenance = {"book", "document", "removed", "revised", "notices", "implied"}
     assert {field.name for field in dataclasses.fields(Text)} == compared | provenance

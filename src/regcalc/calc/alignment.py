@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from regcalc.calc import correlation
+from regcalc.calc.channel_groups import group_delays
 from regcalc.calc.correlation import Delay, Occurrence
 from regcalc.calc.evaluator import Evaluator
 from regcalc.errors import InputError, Notice, NoticeCode
@@ -73,6 +74,7 @@ class RunAlignment:
     delays: Mapping[str, tuple[Signal, Delay | None]]
     shift: float | None = None  # for the text's `shift`, where the usual value does not fit
     set_point_delays: Mapping[str, float] = field(default_factory=dict)
+    has_cycle: bool = True
 
 
 def cycles(evaluator: Evaluator, run: str | None, *, or_others: bool = False) -> list[Cycle]:
@@ -105,7 +107,10 @@ def search(signal: Signal, candidates: Sequence[Cycle]) -> Search | None:
 
 def align_runs(evaluator: Evaluator) -> dict[str, RunAlignment]:
     """Of the runs that have a recording of the first trace."""
-    spec = evaluator.text.alignment
+    spec, procedure = evaluator.text.alignment, evaluator.levels.procedure
+    if procedure and procedure.aligned:
+        delays = ((r, group_delays(evaluator, procedure.aligned, r)) for r in evaluator.levels.runs)
+        return {r: RunAlignment("", None, None, None, None, d, has_cycle=False) for r, d in delays}
     found = {
         run: spec and _RunAligner(evaluator, spec, run).align() for run in evaluator.levels.runs
     }
@@ -216,37 +221,56 @@ def _clipped(signal: Signal) -> Signal:
     return replace(signal, values=np.maximum(signal.values, 0))
 
 
-def about_alignment(evaluator: Evaluator, used: set[str]) -> Iterator[Notice]:
-    """Where the data contradicts a window, or the delay of a channel that is used."""
+def about_alignment(evaluator: Evaluator, used: set[str]) -> tuple[list[Notice], list[Notice]]:
+    """Notices, and doubts. Where the text itself aligns by correlation, a sure miss is a doubt."""
     try:
         runs = align_runs(evaluator)
     except InputError:  # a faulty channel is reported if it is used
-        return
+        return [], []
+    notices: list[Notice] = []
+    doubts: list[Notice] = []
     for run, found in runs.items():
         whose = f"the {run} run" if len(runs) > 1 else "the run"
-        if found.set_point_delays:
-            message = f"In {whose}, the engine and its set points lie over {_MOST_SHIFT:g} s apart."
-            yield Notice(NoticeCode.MISALIGNED, f"{message} `regcalc align` lines them up.")
-        elif found.window and found.stated and _misses(found):
-            now, due = ([*map(time_figure, each)] for each in (found.stated, found.window))
-            message = (
-                f"The window of {whose} holds {now[0]} to {now[1]} s, but by {found.channel} its "
-                f"cycle lasts from {due[0]} to {due[1]} s. Set `window: [{due[0]} s, {due[1]} s]`."
-            )
-            yield Notice(NoticeCode.MISALIGNED, message)
-        late = [
-            f"{name} by {figure(delay.seconds)} s "
-            f"({f'stated: {figure(signal.delay)} s' if signal.delay else 'none stated'})"
-            for name, (signal, delay) in found.delays.items()
-            if name in used and delay and _contradicts(delay, signal)
-        ]
-        if late:
-            message = (
-                f"In {whose}, these follow the engine later or earlier than their `delay` says: "
-                f"{listing(late)}. That moves results. Set each instrument's measured response "
-                "time as its `delay`; `regcalc align` shows what the data says."
-            )
-            yield Notice(NoticeCode.MISALIGNED, message)
+        if found.has_cycle:
+            notices += _about_a_cycle(found, whose, used)
+            continue
+        for name, (signal, delay) in found.delays.items():
+            if delay and name in used and not delay.moves_with and _contradicts(delay, signal):
+                message = (
+                    f"In {whose}, {name} correlates best with {delay.follows} at a delay of "
+                    f"{figure(delay.seconds)} s, not {figure(signal.delay)} s. Set the delays "
+                    "that `regcalc align` finds."
+                )
+                told = doubts if delay.confidence == "sure" else notices
+                told.append(Notice(NoticeCode.MISALIGNED, message))
+    return notices, doubts
+
+
+def _about_a_cycle(found: RunAlignment, whose: str, used: set[str]) -> Iterator[Notice]:
+    """Where the data contradicts a window, or the delay of a channel that is used."""
+    if found.set_point_delays:
+        message = f"In {whose}, the engine and its set points lie over {_MOST_SHIFT:g} s apart."
+        yield Notice(NoticeCode.MISALIGNED, f"{message} `regcalc align` lines them up.")
+    elif found.window and found.stated and _misses(found):
+        now, due = ([*map(time_figure, each)] for each in (found.stated, found.window))
+        message = (
+            f"The window of {whose} holds {now[0]} to {now[1]} s, but by {found.channel} its "
+            f"cycle lasts from {due[0]} to {due[1]} s. Set `window: [{due[0]} s, {due[1]} s]`."
+        )
+        yield Notice(NoticeCode.MISALIGNED, message)
+    late = [
+        f"{name} by {figure(delay.seconds)} s "
+        f"({f'stated: {figure(signal.delay)} s' if signal.delay else 'none stated'})"
+        for name, (signal, delay) in found.delays.items()
+        if name in used and delay and _contradicts(delay, signal)
+    ]
+    if late:
+        message = (
+            f"In {whose}, these follow the engine later or earlier than their `delay` says: "
+            f"{listing(late)}. That moves results. Set each instrument's measured response "
+            "time as its `delay`; `regcalc align` shows what the data says."
+        )
+        yield Notice(NoticeCode.MISALIGNED, message)
 
 
 def _misses(found: RunAlignment) -> bool:

@@ -17,6 +17,7 @@ Confidence = Literal["sure", "likely", "unsure"]
 
 FOUND, _SURELY_FOUND = 0.9, 0.97  # correlations of a signal with its pattern
 _EXPLAINED, _SURELY_EXPLAINED = 0.03, 0.5  # shares of a signal's variance
+_CORRELATED, _SURELY_CORRELATED = 0.3, 0.7  # of one channel with another
 _EARLIEST, _LATEST = -5.0, 30.0  # s: the usual delays
 _CHANCE = 60.0  # s beyond those, where a weak fit is chance
 _NOISE = 1.0  # s: what is quicker than this in a leader is noise
@@ -41,6 +42,8 @@ class Delay:
     explained: float  # the share of the signal's quick changes that the leaders explain
     confidence: Confidence
     expected: Signal  # what the leaders alone make of the signal, with no delay
+    follows: str = ""  # the one channel that it was correlated with, if not with the engine
+    moves_with: str = ""  # the channel of its group by which it was found, if not by itself
 
 
 def even_times(signal: Signal) -> Floats:
@@ -141,6 +144,26 @@ def delay_of(signal: Signal, leaders: Sequence[Signal], first: float, last: floa
     design = np.column_stack([np.ones(times.size), *terms])
     weights = np.linalg.lstsq(design, np.interp(times + lag, around, values), rcond=None)[0]
     return Delay(round(lag, 6), peak, confidence, Signal(times, design @ weights, step))
+
+
+def delay_behind(signal: Signal, leader: Signal, name: str) -> Delay | None:
+    """The delay at which the two correlate best. None where that cannot be told."""
+    times, reach = even_times(leader), round(_CHANCE / leader.step)
+    if times.size < 4 * reach or not reach:
+        return None
+    inner = times[reach:-reach]
+    values, pattern = np.interp(times, signal.times, signal.values), sampled(leader, inner)
+    scores = _correlations(values, pattern, 0)
+    best = int(np.argmax(scores))
+    r = float(scores[best])
+    if r <= 0:
+        return None
+    confidence: Confidence = "unsure"
+    if r >= _CORRELATED and 0 < best < 2 * reach:
+        confidence = "sure" if r >= _SURELY_CORRELATED else "likely"
+    moved = values[best : best + inner.size]
+    expected = Signal(inner, moved.mean() + r * moved.std() * _standard(pattern), leader.step)
+    return Delay(round((best - reach) * leader.step, 6), r * r, confidence, expected, name)
 
 
 def _lead(peak: tuple[float, float, float]) -> float:

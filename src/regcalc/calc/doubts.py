@@ -133,7 +133,10 @@ def _replaced_bounds(evaluator: Evaluator, judgements: Sequence[Judgement]) -> I
     While the choice that picks the bound is not made, the value must be that of some option.
     """
     planner, methods = evaluator.planner, evaluator.planner.methods
-    operands = (node for each in judgements if each.step for node in each.step.operands.values())
+    decided_by = [each.step for each in judgements if each.step]
+    operands = [node for step in decided_by for node in step.operands.values()]
+    limits = {name for step in decided_by for name in step.definition.needed_limits}
+    operands += [node for node in given_to(decided_by) if node.name in limits]
     for node in dict.fromkeys(each for each in operands if isinstance(each, Given)):
         definitions = methods.applicable(node.name, TEST)
         bounds = (each for each in definitions if each.spec.kind in ("table", "constant"))

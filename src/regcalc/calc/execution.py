@@ -6,7 +6,14 @@ import numpy as np
 
 from regcalc.calc.pairing import Along, along
 from regcalc.calc.plan import Given, Node, Step, loop_body
-from regcalc.errors import CalculationError, InputError, Notice, NoticeCode
+from regcalc.errors import (
+    CalculationError,
+    InputError,
+    NoLimitError,
+    Notice,
+    NoticeCode,
+    UndecidedError,
+)
 from regcalc.expr import functions, tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.signatures import curves_in
@@ -65,8 +72,11 @@ class Execution:
             if np.all(holds := self.evaluate(step, condition, operands)):
                 continue
             message = step.definition.binding.fill(guard.message)
-            if not guard.warn:
-                raise CalculationError(f"{self.subject(step)}: {message}.")
+            if guard.means == "undecided":
+                raise UndecidedError(f"{self.subject(step)}: {message}.", message)
+            if guard.means or not guard.warn:
+                error = NoLimitError if guard.means else CalculationError
+                raise error(f"{self.subject(step)}: {message}.")
             code = NoticeCode.OUT_OF_RANGE
             if (guard, condition) in step.definition.fallback_guards:
                 share = f"{np.sum(holds == 0):,} of {counted(holds.size, 'sample')}"
@@ -91,7 +101,8 @@ class Execution:
 
     def evaluate(self, step: Step, formula: Expr, operands: dict[str, Value]) -> Value:
         try:
-            return evaluate(formula, operands)
+            may_be_empty = formula is step.formula and step.definition.may_be_empty
+            return evaluate(formula, operands, may_be_empty=may_be_empty)
         except NoValueError as fault:
             where = ""
             if fault.sample is not None:
@@ -104,7 +115,7 @@ class Execution:
             there = [
                 f"{name} = {with_unit(figure(value.flat[index]), symbols[name].unit)}"
                 for name, value in operands.items()
-                if name in step.operands and (not value.ndim or value.size == fault.samples)
+                if name in step.operands and (not value.ndim or 0 < value.size == fault.samples)
                 for index in [fault.sample or 0 if value.ndim else 0]
             ]
             givens = (each for each in step.operands.values() if isinstance(each, Given))

@@ -12,12 +12,14 @@ from regcalc.calc.clauses import Bound, Condition
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.missing import MissingInputs
 from regcalc.calc.plan import TEST, Node, Scope, Step
+from regcalc.calc.unset_limits import lacks_its_limit
 from regcalc.calc.verdicts import Limit, Role, Verdict
-from regcalc.errors import CalculationError, InputError, Notice, NoticeCode
+from regcalc.errors import CalculationError, InputError, Notice, NoticeCode, UndecidedError
 from regcalc.records.data import Inputs, Values
 from regcalc.records.values import located
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.kinds import VerdictKeys
+from regcalc.rulebook.models import Procedure
 from regcalc.rulebook.rules import Rule
 
 _FOR_EACH_RUN = "Give it for each run, or once under `values`."
@@ -79,10 +81,13 @@ class _Judge:
         if len(use) < len(evaluator.chosen):
             evaluator = evaluator.varied(replace(evaluator.inputs, use=()), use)
         self.evaluator, self.text, self.levels = evaluator, evaluator.text, evaluator.levels
+        self.procedure = self.levels.procedure or Procedure.model_construct()
+        others = [each for each in self.text.procedures if each is not self.procedure]
         self.requirements = {
             name: definitions[0]
             for name, definitions in self.text.definitions_for.items()
             if definitions[0].spec.gets_verdict
+            and not all(any(p.alone_has(d.spec.when) for p in others) for d in definitions)
         }
         self._advice = advice
         self._with_choice: dict[tuple[Evaluator, str, str], Evaluator] = {}
@@ -98,6 +103,7 @@ class _Judge:
                 yield judgement
         for rule in self.text.rules.values():
             is_provision = rule.spec.gets_verdict and rule.spec.kind == "provision"
+            is_provision &= not self.procedure.is_foreign(rule.spec.when)
             if is_provision and self.levels.holds(rule.spec.when, None) is not False:
                 verdict = replace(_unjudged(rule.id, rule), lacks=("a check outside regcalc",))
                 yield self._with_declaration(_Case(rule.id, self.evaluator), Judgement(verdict))
@@ -184,7 +190,9 @@ class _Judge:
         evaluator, scope = case.evaluator, case.scope
         planner, levels = evaluator.planner, evaluator.levels
         definition = next(planner.methods.applicable(case.name, scope), None)
-        if definition is None or _has_no_limit(definition, case):
+        if definition is None or self._is_left_aside(definition.rule, case):
+            return None
+        if lacks_its_limit(evaluator, definition, scope):
             return None
         if levels.is_given(case.name, scope.run):
             raise InputError(
@@ -195,6 +203,8 @@ class _Judge:
         if isinstance(step, Step):
             try:
                 return _decided(case, step, bool(np.all(evaluator.execution.value(step))))
+            except UndecidedError as error:
+                return _undecided(case, step, error.advice)
             except CalculationError as error:
                 fault = str(error)
         else:
@@ -212,6 +222,12 @@ class _Judge:
         missing = evaluator.finder.of([case.name], scope)
         verdict = replace(verdict, lacks=tuple(missing.names), is_begun=self._is_begun(case))
         return Judgement(verdict, missing=missing, notices=tuple(self._about(case, missing)))
+
+    def _is_left_aside(self, rule: Rule, case: _Case) -> bool:
+        """Of other tests' requirements, only the equipment checks that are begun are judged."""
+        if not self.procedure.is_foreign(rule.spec.when):
+            return False
+        return role_of(rule) != "equipment" or not self._is_begun(case)
 
     def _about(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
         """Why an input is missing, where that is not plain."""
@@ -249,7 +265,8 @@ class _Judge:
 
     @cached_property
     def _common_inputs(self) -> set[str]:
-        reported = [name for p in self.text.procedures for name in (*p.results, *p.run_results)]
+        procedures = (p for p in self.text.procedures if p is self.procedure or not p.stands_alone)
+        reported = [name for each in procedures for name in (*each.results, *each.run_results)]
         needed = [n for n, each in self.requirements.items() if role_of(each.rule) != "equipment"]
         return self.text.upstream([*self.text.expand_names(reported), *needed])
 
@@ -277,14 +294,15 @@ class _Judge:
 
     def _check_declarations(self) -> None:
         inputs = self.evaluator.inputs
-        provisions = {rule.id for rule in self.text.rules.values() if rule.spec.gets_verdict}
+        judged = {rule.id for rule in self.text.rules.values() if rule.spec.gets_verdict}
+        judged |= {each.defines for each in self.text.definitions if each.spec.gets_verdict}
         places = [*inputs.calibrations, *(inputs.runs if self.levels.has_several_runs else ())]
         for written in inputs.declared:
             place, _, name = written.rpartition(".")
             fault = None
             if self.text.is_limit(name):
                 fault = f"{name} is a limit, which cannot be declared. Give its result."
-            elif name in self.text.symbols and name not in {*self.requirements, *provisions}:
+            elif name in self.text.symbols and name not in judged:
                 fault = f"{name} is no requirement. Name one as `regcalc run` lists it."
             elif place and place not in places:
                 fault = f"no verdict is called {written}. Write {name}."
@@ -308,12 +326,9 @@ def _decided(case: _Case, step: Step, holds: bool) -> Judgement:
     return Judgement(verdict, step, (step,))
 
 
-def _has_no_limit(definition: Definition, case: _Case) -> bool:
-    limit, evaluator = definition.limit, case.evaluator
-    if not limit:
-        return False
-    is_given = evaluator.levels.is_given(limit, case.scope.run)
-    return not is_given and not any(evaluator.planner.methods.applicable(limit, case.scope))
+def _undecided(case: _Case, step: Step, advice: str) -> Judgement:
+    verdict = replace(_unjudged(case.id, step.definition.rule), is_begun=True, undecided=advice)
+    return Judgement(verdict, nodes=tuple(step.operands.values()), has_no_value=True)
 
 
 def _limit(case: _Case, definition: Definition, bound: Bound) -> Limit:

@@ -12,6 +12,7 @@ import numpy as np
 
 from regcalc.errors import InputError
 from regcalc.records.data import Datum, Inputs
+from regcalc.rulebook.definitions import AsIf
 from regcalc.rulebook.models import Procedure
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
@@ -75,14 +76,16 @@ class Levels:
             return []
         return [self._given[run][datum.name] for run in self.runs]
 
-    def choice(self, name: str, run: str | None) -> str | None:
-        return self._choices.get((name, run))
+    def choice(self, name: str, run: str | None, as_if: AsIf = ()) -> str | None:
+        return (as_if and dict(as_if).get(name)) or self._choices.get((name, run))
 
-    def holds(self, when: Mapping[str, Sequence[str]], run: str | None) -> bool | None:
+    def holds(
+        self, when: Mapping[str, Sequence[str]], run: str | None, as_if: AsIf = ()
+    ) -> bool | None:
         """None while a choice that would decide it is not made."""
         holds: bool | None = True
         for name, options in when.items():
-            if (option := self.choice(name, run)) is None:
+            if (option := self.choice(name, run, as_if)) is None:
                 holds = None
             elif option not in options:
                 return False
@@ -128,9 +131,15 @@ class Levels:
         is_foreign = option is not None and option not in quantity.options
         if is_foreign and (refusal := self.text.symbols.exclusion(str(option))):
             raise InputError(refusal)
-        if is_foreign and any(name in procedure.when for procedure in self.text.procedures):
+        is_the_kind = any(name in procedure.when for procedure in self.text.procedures)
+        if is_foreign and (is_the_kind or quantity.spec.own_options_only):
             options = listing(quantity.options, "or")
             raise InputError(f"{name} cannot be {option} under {self.text.id}: choose {options}.")
+        if (implied := self.text.implied.get(name)) in quantity.options:
+            if option not in (None, implied):
+                message = f"The approval has {name} {implied}, not {option}. Leave {name} out."
+                raise InputError(message)
+            option = implied
         for leader, by_option in quantity.spec.follows.items():
             implied = by_option.get(self._settle(leader, run) or "")
             if option and implied and option != implied:
@@ -139,7 +148,9 @@ class Levels:
                     f"not {option}. Leave {name} out."
                 )
             option = option or implied
-        return option if isinstance(option, str) else None
+        if isinstance(option, str):
+            return option
+        return None if self.is_split(name, run) else quantity.spec.default
 
 
 def _agree(first: _Given, other: _Given | None) -> bool:

@@ -100,7 +100,7 @@ class MissingInputFinder:
         for name, scope, taken in missing.path:
             self._open.append((name, scope))
             for each in self.text.definitions_for.get(name, []):
-                applies = self.levels.holds(each.when, scope.run) is not False
+                applies = self.methods.may_apply(each, scope)
                 is_other = not taken or each.rule is not taken.rule
                 other = self._by(each, scope) if applies and is_other else None
                 if other and name not in other.symbols:
@@ -144,7 +144,7 @@ class MissingInputFinder:
 
     def _best(self, name: str, scope: Scope, is_target: bool) -> MissingInputs:
         replacement = self.methods.replacement(name, scope)
-        is_given = self.levels.given(name, scope.run) is not None
+        is_given = self.methods.given(name, scope) is not None
         definitions = (
             [replacement] if replacement and is_given else self.methods.to_try(name, scope)
         )
@@ -192,10 +192,14 @@ class MissingInputFinder:
 
     def _missing(self, name: str, scope: Scope) -> MissingInput:
         levels, quantity, run = self.levels, self.text.symbols[name], scope.run
+        holds = self.methods.holds
         definitions, meaning = self.text.definitions_for.get(name, []), quantity.meaning
-        is_ruled_out = {levels.holds(each.when, run) for each in definitions} == {False}
+        is_ruled_out = {self.methods.may_apply(each, scope) for each in definitions} == {False}
         if is_ruled_out:
-            made = {c: levels.choice(c, run) for each in definitions for c in each.when}
+            forbidden = (w for d in definitions for w in self.text.ruled_out.get(d.rule.id, ()))
+            whens = [*(d.when for d in definitions), *(w for w in forbidden if holds(w, scope))]
+            made = {choice: self.methods.choice(choice, scope) for w in whens for choice in w}
+            made = {c: o for c, o in made.items() if o != self.text.symbols[c].spec.default}
             case = listing(f"{choice} {option}" for choice, option in made.items() if option)
             meaning += f"; {self.text.id} gives none for {case}"
         if is_split := levels.is_split(name, run):

@@ -50,8 +50,11 @@ def decide(
             reasons.append("The test is not shown to be valid.")
         return Decision("failed", "over-limit", tuple(reasons))
     reasons = [*disputes, *(doubt.message for doubt in doubts)]
-    if open_:
-        reasons.append(f"Not evaluated: {listing(each.id for each in open_)}.")
+    for advice in dict.fromkeys(each.undecided for each in open_):
+        names = listing(each.id for each in open_ if each.undecided == advice)
+        reasons.append(
+            f"No decision on {names}: {advice}." if advice else f"Not evaluated: {names}."
+        )
     if not any(each.is_limit for each in verdicts):
         reasons.append("No limit applies to these data.")
     return Decision("incomplete", None, tuple(reasons)) if reasons else Decision("passed")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from regcalc.errors import InputError
 from regcalc.expr import tree
-from regcalc.expr.signatures import SIGNATURES, shape_of
+from regcalc.expr.signatures import SHAPED_BY, SIGNATURES, shape_of
 from regcalc.expr.tree import Call, Expr, Symbol
 from regcalc.records.axes import Axis, KeyAxis, TimeAxis
 
@@ -27,7 +27,7 @@ def along(node: Expr, operands: Mapping[str, Along | None]) -> Along | None:
         return _paired(parts)
     signature = SIGNATURES[node.function]
     groups = [_paired([parts[index] for index in group]) for group in signature.paired]
-    return groups[0] if shape_of(node) == "like first" else None
+    return groups[SHAPED_BY[signature.shape]] if signature.shape in SHAPED_BY else None
 
 
 def _paired(parts: Sequence[Along | None]) -> Along | None:

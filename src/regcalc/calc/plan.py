@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from regcalc.expr.tree import Expr
 from regcalc.records.data import Datum
-from regcalc.rulebook.definitions import Definition
+from regcalc.rulebook.definitions import AsIf, Definition
 from regcalc.rulebook.kinds import Guard
 
 
@@ -16,13 +16,15 @@ class Scope:
     run: str | None = None  # None is the test as a whole
     uncorrected: bool = False
     looping: frozenset[str] = frozenset()  # the symbols that enclosing loops solve for
+    as_if: AsIf = ()
 
     def of_operand(self, definition: Definition, name: str) -> "Scope":
         if not (definition.spec.sources or definition.spec.start):
             return self
         source = definition.source_of(name)
         looping = self.looping | {definition.defines} if definition.spec.start else self.looping
-        return Scope(source.run or self.run, self.uncorrected or source.uncorrected, looping)
+        as_if = tuple(sorted(dict(self.as_if + source.as_if).items()))
+        return Scope(source.run or self.run, self.uncorrected or source.uncorrected, looping, as_if)
 
 
 TEST = Scope()

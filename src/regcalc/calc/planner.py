@@ -91,7 +91,7 @@ class Planner:
     def _candidates(self, wanted: _Wanted) -> list[_Candidate]:
         """None are left for a given value or a loop's estimate, which are decided here."""
         name, scope = wanted
-        datum = self.levels.given(name, scope.run)
+        datum = self.methods.given(name, scope)
         if name in scope.looping:
             self._decided[wanted] = self._feedback(name, scope)
         elif scope.run and scope.run not in self.levels.runs:
@@ -185,29 +185,30 @@ class Planner:
             name,
             scope.run or "",
             scope.uncorrected,
+            scope.as_if,
             *sorted(scope.looping),
         )
 
     def step(self, definition: Definition, scope: Scope, operands: Mapping[str, Node]) -> Step:
-        levels, nodes = self.levels, operands.values()
+        methods, nodes = self.methods, operands.values()
         through = definition.series_through
         series = through is None or any(operands[n].is_series for n in through if n in operands)
         choices = {
             name: option
             for name in (*definition.when, *definition.tested_choices)
-            if (option := levels.choice(name, scope.run))
+            if (option := methods.choice(name, scope))
         }
         guards = tuple(
             index
             for index, (guard, _) in enumerate(definition.guards)
-            if levels.holds(guard.when, scope.run) and (series or not guard.series_only)
+            if methods.holds(guard.when, scope) and (series or not guard.series_only)
         )
         key = definition, tuple(operands.items()), tuple(choices.items()), guards
         if key not in self._nodes:
             depth = 1 + max((node.depth for node in nodes if isinstance(node, Step)), default=0)
             check_chain(definition.defines, depth)
             waits_for = frozenset[str]().union(*(node.waits_for for node in nodes))
-            is_decided = definition.when and levels.holds(definition.when, scope.run)
+            is_decided = definition.when and methods.holds(definition.when, scope)
             self._nodes[key] = Step(
                 definition,
                 operands,

@@ -40,6 +40,7 @@ class Verdict:
     role: Role = "equipment"
     is_begun: bool = False  # some of its own inputs are given
     declared: str | None = None  # where the description says that it is verified
+    undecided: str | None = None  # what to do, where sound inputs do not yet decide it
 
     @property
     def is_not_shown(self) -> bool:
@@ -58,4 +59,6 @@ class Verdict:
             data |= {**asdict(self.limit), "margin_percent": self.limit.margin}
         if self.declared:
             data["declared"] = self.declared
+        if self.undecided:
+            data["undecided"] = self.undecided
         return data | ({"lacks": list(self.lacks)} if self.lacks else {})

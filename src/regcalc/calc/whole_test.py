@@ -1,5 +1,6 @@
 """A whole test under one text: what its procedure reports, its verdicts and the doubts about it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from regcalc.calc.alignment import about_alignment
@@ -8,7 +9,7 @@ from regcalc.calc.evaluator import Evaluator, Plan
 from regcalc.calc.judging import advice_to_check, judge_all
 from regcalc.calc.plan import Given, Node, Scope, in_order
 from regcalc.calc.verdicts import Verdict
-from regcalc.errors import InputError, Notice
+from regcalc.errors import CalculationError, InputError, NoLimitError, Notice, NoticeCode
 from regcalc.rulebook.models import Procedure
 from regcalc.wording import listing
 
@@ -43,11 +44,32 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
             n: g for n, g in given.items() if isinstance(g, Given) and g is not plan.whole.get(n)
         }
     judgements = judge_all(evaluator)
+    is_void = any(j.verdict.status == "fail" and j.verdict.role != "compliance" for j in judgements)
+    lost = (
+        list(_drop_what_has_no_value(evaluator, plan)) if is_void or procedure.stands_alone else []
+    )
     nodes = in_order([*plan.roots, *(node for each in judgements for node in each.nodes)])
     if not nodes and not any(each.has_no_value for each in judgements):
         raise evaluator.finder.error(results[:1]) if results else InputError("nothing to assess.")
-    doubts = list(dict.fromkeys(doubts_about(evaluator, judgements, nodes)))
+    doubts = [*doubts_about(evaluator, judgements, nodes), *lost]
     nodes = in_order([*nodes, *advice_to_check(evaluator)])
+    late, too_late = about_alignment(evaluator, {n.name for n in nodes if isinstance(n, Given)})
+    doubts = list(dict.fromkeys([*doubts, *too_late]))
     plan.notices += [*doubts, *(notice for each in judgements for notice in each.notices)]
-    plan.notices += about_alignment(evaluator, {n.name for n in nodes if isinstance(n, Given)})
+    plan.notices += late
     return WholeTest(evaluator, plan, nodes, tuple(each.verdict for each in judgements), doubts)
+
+
+def _drop_what_has_no_value(evaluator: Evaluator, plan: Plan) -> Iterator[Notice]:
+    """A void test is still reported, as far as it goes. Each cause is named once."""
+    causes: dict[str, list[str]] = {}
+    for results in (plan.whole, *plan.by_run.values()):
+        for name, node in list(results.items()):
+            try:
+                evaluator.execution.value(node)
+            except CalculationError as error:
+                del results[name]
+                if not isinstance(error, NoLimitError):
+                    causes.setdefault(str(error), []).append(name)
+    for cause, names in causes.items():
+        yield Notice(NoticeCode.NOT_CALCULABLE, f"There is no {listing(names, 'or')}. {cause}")

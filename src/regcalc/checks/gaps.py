@@ -78,9 +78,11 @@ def _in_splits(text: Text) -> Iterator[_Gap]:
         definitions = text.definitions_for.get(name)
         if definitions and _claims_every_case(text, definitions):
             whens = [when for _, when in covered]
-            within = _shared(whens) if definitions[0].spec.gets_verdict else {}
+            is_verdict = definitions[0].spec.gets_verdict
+            within = _shared(whens) if is_verdict else {}
             for case in _cases(text, whens, within | text.symbols[name].spec.when):
-                if not _is_covered(case, whens):
+                is_default = any(text.symbols[c].spec.default == o for c, o in case.items())
+                if not (_is_covered(case, whens) or (is_verdict and is_default)):
                     yield definitions[-1].rule, case
 
 
@@ -95,7 +97,7 @@ def _claims_every_case(text: Text, definitions: list[Definition]) -> bool:
     if not all(definition.when for definition in definitions):
         return False
     if all(definition.row is None for definition in definitions):
-        return len(definitions) > 1
+        return len([each for each in definitions if not _is_special(each)]) > 1
     spec = definitions[0].spec
     if not isinstance(spec, Table) or len(spec.by) != 1:
         return False
@@ -109,11 +111,16 @@ def _claims_every_case(text: Text, definitions: list[Definition]) -> bool:
     return is_choice and len(covered) < len(options) < 2 * len(covered)
 
 
+def _is_special(definition: Definition) -> bool:
+    """A method that waits for its own input is an exception, and claims no other case."""
+    return bool(definition.spec.method and definition.if_given)
+
+
 def _in_limits(text: Text) -> Iterator[_Gap]:
     """A table need not know a case for which no limit is stated. One for all cases states none."""
-    limits = dict.fromkeys(each.limit for each in text.definitions if each.limit)
-    coverage = _coverage(text)
-    stated = [each.when for limit in limits for each in text.definitions_for.get(limit, ())]
+    limits, coverage = text.limits, _coverage(text)
+    definitions = (each for limit in limits for each in text.definitions_for.get(limit, ()))
+    stated = [each.when for each in definitions if not _is_special(each)]
     for case in _cases(text, (when for limit in limits for _, when in coverage.get(limit, ()))):
         named = {choice for when in stated if _holds(case, when) for choice in when}
         for _, rule in limits_without_a_row(text, partial(_holds, case)):

@@ -31,7 +31,7 @@ def check_definitions(text: Text) -> Iterator[Finding]:
 
 def _hidden_limits(text: Text) -> Iterator[Finding]:
     """Of two methods the first is taken, so a limit that is added as a second never applies."""
-    for limit in dict.fromkeys(each.limit for each in text.definitions if each.limit):
+    for limit in text.limits:
         for earlier, later in itertools.combinations(text.definitions_for.get(limit, ()), 2):
             is_method = later.spec.method not in (None, earlier.spec.method)
             if is_method and earlier.overlaps(later) and not (earlier.needs or earlier.if_given):
@@ -86,23 +86,27 @@ def _circles(text: Text) -> Iterator[Finding]:
     graph = graphs.quantity_graph(text)
     for circle in nx.strongly_connected_components(graph):
         for name in sorted(circle):
-            definitions = [r for r in text.definitions_for.get(name, []) if circle & {*r.needs}]
+            definitions = [
+                r for r in text.definitions_for.get(name, []) if circle & {*_needs_in_its_case(r)}
+            ]
             stuck = _stuck_without(text, circle, name) if definitions else set()
             for definition in definitions:
                 if (
-                    through := [n for n in definition.needs if n in stuck]
+                    through := [n for n in _needs_in_its_case(definition) if n in stuck]
                 ) and not definition.spec.start:
                     message = f"{name} is needed to calculate itself, through {listing(through)}."
                     yield Finding.of("circular", definition.rule, message)
 
 
 def _stuck_without(text: Text, circle: set[str], name: str) -> set[str]:
-    stuck = {each for each in circle if not text.symbols[each].spec.measured} | {name}
+    specs = {each: text.symbols[each].spec for each in circle}
+    stuck = {each for each, spec in specs.items() if not (spec.measured or spec.sampled)} | {name}
     while freed := {
         each
         for each in stuck - {name}
         if any(
-            r.spec.start or stuck.isdisjoint(r.needs) for r in text.definitions_for.get(each, [])
+            r.spec.start or stuck.isdisjoint(_needs_in_its_case(r))
+            for r in text.definitions_for.get(each, [])
         )
         or each not in text.definitions_for
     }:
@@ -129,3 +133,8 @@ def check_references(text: Text, rule: Rule) -> Iterator[Finding]:
                     f"it speaks of {listing(spec.speaks_of, 'or')}, which {target.label} lacks."
                 )
                 yield Finding.of("reference", rule, message, name)
+
+
+def _needs_in_its_case(definition: Definition) -> list[str]:
+    """An operand that is taken under other options comes from other rules."""
+    return [name for name in definition.needs if not definition.source_of(name).as_if]

@@ -24,8 +24,10 @@ def check_limits_reached(text: Text) -> Iterator[Finding]:
         needs = [*requirement.needs, *filter(None, [requirement.unrounded])]
         reported: set[_Lacking] = {frozenset()}
         for limit in text.definitions_for.get(requirement.limit or "", ()):
+            left_aside = (p for p in text.procedures if p.is_foreign(requirement.spec.when))
             if (
                 limit.overlaps(requirement)
+                and not any(each.alone_has(limit.spec.when) for each in left_aside)
                 and (gap := routes.lacking(needs, limit)) not in reported
             ):
                 reported.add(gap)

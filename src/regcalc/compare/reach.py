@@ -11,6 +11,7 @@ _When = Mapping[str, Sequence[str]]
 
 class Reach:
     def __init__(self, *texts: Text) -> None:
+        self._symbols = texts[-1].symbols
         self._users: dict[str, list[Definition]] = {}
         for text in texts:
             for definition in text.definitions:
@@ -19,10 +20,13 @@ class Reach:
         for text in texts:
             for reading, replacement in text.replacement_for.items():
                 self._users.setdefault(replacement.defines, []).extend(self._users.get(reading, ()))
+        # The procedure for any other test comes last in a text, and is the one to name first.
+        procedures = [(text, each) for text in texts for each in reversed(text.procedures)]
+        usual = [(text, each) for text, each in procedures if not each.stands_alone]
         reported = [
-            *(n for t in texts for p in t.procedures for n in t.expand_names(p.results)),
+            *(name for text, each in usual for name in text.expand_names(each.results)),
             *(each.defines for text in texts for each in text.definitions if each.limit),
-            *(n for t in texts for p in t.procedures for n in t.expand_names(p.run_results)),
+            *(n for text, p in procedures for n in text.expand_names([*p.results, *p.run_results])),
             *(d.defines for text in texts for d in text.definitions if d.spec.gets_verdict),
         ]
         self._rank = {name: index for index, name in enumerate(dict.fromkeys(reported))}
@@ -40,6 +44,7 @@ class Reach:
 
     def _downstream(self, names: Sequence[str], when: _When) -> list[str]:
         """Through the rules that can apply in the same case."""
+        when = {**self._implied_by(when), **when}
         found = dict.fromkeys(names)
         waiting = list(found)
         for name in waiting:
@@ -49,3 +54,11 @@ class Reach:
                     found[user.defines] = None
                     waiting.append(user.defines)
         return waiting
+
+    def _implied_by(self, when: _When) -> _When:
+        return {
+            name: [by_option[option] for option in when[leader]]
+            for name in self._symbols.choices
+            for leader, by_option in self._symbols[name].spec.follows.items()
+            if leader in when and {*when[leader]} <= by_option.keys()
+        }

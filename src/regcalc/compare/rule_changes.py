@@ -13,7 +13,7 @@ from regcalc.expr.plain import plain
 from regcalc.present.listing import referred_to
 from regcalc.rulebook.canonical import Cell, Form, cell_of, rule_form
 from regcalc.rulebook.definitions import EMPTY_CELL, Definition, row_name
-from regcalc.rulebook.kinds import Formula, Table
+from regcalc.rulebook.kinds import Formula, Provision, Table
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
@@ -34,8 +34,9 @@ def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]
     if not (old and new):
         if old or new:
             change = about(rule_id, old_text, new_text, "added" if new else "removed")
-            definitions = [d for side in (old, new) if side for d in _definitions(side).values()]
-            moves = bool(definitions) or any(s.rule.spec.gets_verdict for s in (old, new) if s)
+            sides = [side for side in (old, new) if side]
+            definitions = [d for s in sides for d in (*_definitions(s).values(), *_barred(s))]
+            moves = bool(definitions) or any(side.rule.spec.gets_verdict for side in sides)
             yield replace(change, moves_numbers=moves, altered=tuple(definitions))
         return
     if old.rule.spec is not new.rule.spec and (amended := _amended(old, new)):
@@ -87,6 +88,13 @@ def _definitions(side: Side) -> dict[Cell, Definition]:
     return {cell_of(each): each for each in side.text.definitions_of[side.rule.id]}
 
 
+def _barred(side: Side) -> list[Definition]:
+    """What a provision rules out."""
+    spec = side.rule.spec
+    names = spec.rules_out if isinstance(spec, Provision) else ()
+    return [each for name in names for each in side.text.definitions_of.get(name, ())]
+
+
 def _amended(old: Side, new: Side) -> Change | None:
     before, after = forms = rule_form(old.text, old.rule), rule_form(new.text, new.rule)
     cells = _changed_cells(old, new, before, after)
@@ -130,7 +138,7 @@ def _amended(old: Side, new: Side) -> Change | None:
         ratio=None if applies_otherwise else evaluated.ratio,
         witness=evaluated.witness,
         undecided=evaluated.outcome == "undecided" or (moves and not details and not cells),
-        altered=tuple(altered),
+        altered=(*altered, *(_barred(old) + _barred(new) if moves else ())),
     )
 
 

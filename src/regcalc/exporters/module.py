@@ -11,8 +11,8 @@ from pathlib import Path
 from regcalc import files
 from regcalc.calc.plan import Given, Node, Step, in_order, loop_body, steps_of
 from regcalc.exporters.blueprint import Blueprint, settled
-from regcalc.expr import functions, tree
-from regcalc.expr.python import call, to_python
+from regcalc.expr import tree
+from regcalc.expr.python import NAMESPACE, call, to_python
 from regcalc.expr.signatures import selects
 
 _CHECKED = """def checked(name, value, is_series=False):
@@ -23,7 +23,7 @@ _CHECKED = """def checked(name, value, is_series=False):
         raise ValueError(f"{name} must be a series")
     return value"""
 _RESERVED = {
-    *vars(functions),
+    *NAMESPACE,
     "checked",
     "warnings",
     "ValueError",
@@ -110,9 +110,15 @@ class _Module:
             n: self.names[o] for n, o in step.operands.items()
         }
 
+        takes_what_may_be_empty = any(
+            definition.symbols[n].spec.may_be_empty for n in step.operands
+        )
+
         def code(formula: tree.Expr) -> str:
             syntax = to_python(settled(step, formula), names)
-            return ast.unparse(call("not_empty", syntax) if selects(formula) else syntax)
+            may_be_empty = formula is step.formula and definition.may_be_empty
+            is_checked = not may_be_empty and (selects(formula) or takes_what_may_be_empty)
+            return ast.unparse(call("not_empty", syntax) if is_checked else syntax)
 
         before: list[str] = []
         after: list[str] = []
@@ -139,8 +145,8 @@ def _helpers(code: str) -> list[str]:
     """The source of the language's functions that the code calls, and of those that they call."""
     sources = {
         name: inspect.getsource(each).rstrip()
-        for name, each in vars(functions).items()
-        if getattr(each, "__module__", None) == functions.__name__
+        for name, each in NAMESPACE.items()
+        if getattr(each, "__module__", "").startswith("regcalc.")
     }
     needed: set[str] = set()
     waiting = [code]

@@ -11,6 +11,7 @@ from regcalc.expr import tree
 from regcalc.expr.functions import ArgumentError
 from regcalc.expr.plain import plain
 from regcalc.expr.python import compile_formula
+from regcalc.expr.sequences import search
 from regcalc.expr.signatures import selects, shape_of
 from regcalc.expr.tree import Binary, Call, Expr, Symbol
 from regcalc.wording import figure, listing
@@ -24,8 +25,8 @@ class NoValueError(Exception):
         self.reason, self.sample, self.samples = reason, sample, samples
 
 
-def evaluate(node: Expr, operands: Mapping[str, Value]) -> Value:
-    """A series without samples can be counted or summed, but is never a formula's value."""
+def evaluate(node: Expr, operands: Mapping[str, Value], *, may_be_empty: bool = False) -> Value:
+    """A series without samples can be counted or summed, but is a value only where it may be."""
     # NumPy would stretch a series of one sample to fit any other, so those take the careful way.
     if all(value.shape != (1,) for value in operands.values()) and (quickly := _quick_way(node)):
         try:
@@ -37,7 +38,7 @@ def evaluate(node: Expr, operands: Mapping[str, Value]) -> Value:
             pass
     with np.errstate(all="ignore"):
         result = _carefully(node, operands, np.True_)
-    if not result.size:
+    if not (result.size or may_be_empty):
         raise NoValueError(f"{plain(node)} has no value: no sample meets the condition")
     return result
 
@@ -57,6 +58,8 @@ def _carefully(node: Expr, operands: Mapping[str, Value], counts: Any) -> Value:
     parts = tree.children(node)
     if isinstance(node, Symbol):
         return operands[node.name]
+    if isinstance(node, Call) and node.function == "search":
+        return _search(node, operands, counts)
     sample_by_sample = not isinstance(node, Call) or shape_of(node) == "each"
     if isinstance(node, Call) and node.function == "if":
         holds = _carefully(parts[0], operands, counts)
@@ -86,6 +89,19 @@ def _carefully(node: Expr, operands: Mapping[str, Value], counts: Any) -> Value:
         there = [float(value.flat[(sample or 0) % value.size]) for value in values if value.size]
         raise NoValueError(_reason(node, there), sample, result.size)
     return result
+
+
+def _search(call: Call, operands: Mapping[str, Value], counts: Any) -> Value:
+    symbol, condition = call.arguments
+    assert isinstance(symbol, Symbol)
+
+    def holds(candidate: Value) -> Value:
+        return _carefully(condition, {**operands, symbol.name: candidate}, np.any(counts))
+
+    try:
+        return _as_value(search(operands[symbol.name], holds))
+    except ArgumentError as error:
+        raise NoValueError(f"{plain(call)} has no value: {error}") from None
 
 
 def lengths_differ(*values: Value) -> bool:

@@ -142,4 +142,7 @@ class _Builder:
             raise _FormulaError(f"there is no function `{name}`.{remedy}", name.start_pos)
         if not SIGNATURES[name].accepts(len(arguments)):
             raise _FormulaError(f"write it as {SIGNATURES[name].usage}.", name.start_pos)
+        if name == "search" and type(arguments[0]) is not tree.Symbol:
+            message = "name the values to try by a symbol, which the condition then uses."
+            raise _FormulaError(message, name.start_pos)
         return tree.Call(str(name), tuple(arguments), name.start_pos)

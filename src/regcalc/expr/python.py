@@ -11,14 +11,14 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache, reduce
 from typing import Any
 
-from regcalc.expr import functions, tree
+from regcalc.expr import curves, functions, sequences, tree
 from regcalc.expr.signatures import SIGNATURES
 from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Number, Symbol, Unary
 
 _ARITHMETIC = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult, "/": ast.Div, "^": ast.Pow}
 # For single floats `math` is several times quicker than NumPy, and raises where NumPy warns.
 SCALAR_FUNCTIONS = {"sqrt": "sqrt", "exp": "exp", "ln": "log", "log10": "log10", "abs": "fabs"}
-NAMESPACE: dict[str, Any] = {**vars(functions), "math": math}
+NAMESPACE: dict[str, Any] = {**vars(functions), **vars(curves), **vars(sequences), "math": math}
 
 
 def load(dotted: str) -> ast.expr:
@@ -62,6 +62,9 @@ def to_python(node: Expr, names: Mapping[str, str], *, scalar: bool = False) -> 
             case Compare(operators, (first, *others)):
                 links = zip(map(ast.Constant, operators), map(number, others), strict=True)
                 return call("comparison", number(first), *itertools.chain(*links))
+            case Call("search", (Symbol(name) as candidates, condition)):
+                one = ast.arguments([], [ast.arg(names[name])], None, [], [], None, [])
+                return call("search", build(candidates), ast.Lambda(one, build(condition)))
             case Call(function, arguments) if scalar:
                 return call(f"math.{SCALAR_FUNCTIONS[function]}", *map(number, arguments))
             case Call(function, arguments):

@@ -1,4 +1,4 @@
-"""What each function of the language takes and gives. `functions` holds what it does."""
+"""What each function of the language takes and gives. `python.NAMESPACE` holds what it does."""
 
 import itertools
 from dataclasses import dataclass
@@ -8,7 +8,8 @@ from typing import Literal
 from regcalc.expr import tree
 from regcalc.expr.tree import Call, Column, Expr, Symbol
 
-Shape = Literal["each", "single", "series", "like first"]
+Shape = Literal["each", "single", "series", "like first", "like second"]
+SHAPED_BY = {"like first": 0, "like second": 1}  # the argument whose shape and axis a result has
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,16 @@ SIGNATURES = {
         _signature("diff(x)", "series", "X -> X", "differences"),
         _signature("steps(from, to, step)", "series", "X X X -> X"),
         _signature("select(x, condition)", "series", "X ? -> X"),
+        _signature("first_where(x, condition, otherwise)", "single", "X ? | X -> X"),
+        _signature("percentile(x, per_cent)", "single", "X | ? -> X"),
+        _signature("search(symbol, condition)", "single", "X | ? -> X"),
+        _signature("sum_by(x, key)", "series", "X ? -> X"),
+        _signature("index(x)", "like first", "? -> 1", "indices"),
+        _signature("running_sum(x)", "like first", "X -> X"),
+        _signature("running_integral(y, x)", "like first", "Y X -> XY"),
+        _signature("moving_spread(x, length)", "like first", "X | 1 -> X"),
+        _signature("first_reaching(level, x)", "like first", "X | X -> 1"),
+        _signature("at(x, index)", "like second", "X | 1 -> X", "at_index"),
         _signature("interp(x, xs, ys)", "like first", "X | X Y -> Y"),
         _signature("interp_lines(x, y, xs, ys, zs, lines)", "like first", "X Y | X Y Z ? -> Z"),
         _signature("ramp(x, lengths, levels, ramp_length)", "like first", "X | X Y | X -> Y"),
@@ -103,6 +114,8 @@ def series_through(node: Expr) -> set[str] | None:
             return None
         if isinstance(part, Symbol):
             found.add(part.name)
+        elif shape in SHAPED_BY:
+            waiting.append(tree.children(part)[SHAPED_BY[shape]])
         elif shape != "single":
-            waiting += tree.children(part)[: 1 if shape == "like first" else None]
+            waiting += tree.children(part)
     return found

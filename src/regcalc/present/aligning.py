@@ -15,6 +15,7 @@ from regcalc.wording import figure, listing, yaml_scalar
 RESPONSE_TIMES = (
     "Nothing is applied. A delay must be a measured response time; this only checks it."
 )
+_COPY_THEM = "Nothing is applied. Copy these delays into the description."
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,8 @@ class Alignment:
         lines = ["runs:"]
         for run in self._runs:
             lines += [f"  {yaml_scalar(run)}:", *(f"    {line}" for line in self._lines(run))]
-        return "\n".join([*lines, f"# {RESPONSE_TIMES}"])
+        has_cycle = any(each.has_cycle for each in self._runs.values())
+        return "\n".join([*lines, f"# {RESPONSE_TIMES if has_cycle else _COPY_THEM}"])
 
     def _lines(self, run: str) -> Iterator[str]:
         found = self._runs[run]
@@ -62,7 +64,7 @@ class Alignment:
             others = (found.search.window(p) for p in found.search.places if p is not found.place)
             for other in filter(None, others):
                 yield f"# The file holds the cycle once more, at {_written(other)}."
-        else:
+        elif run in self._problems:
             yield f"# {self._problems[run]}"
         if found.shift is not None:
             remark = "the shift at which the measured traces fit the cycle best"
@@ -86,8 +88,14 @@ def window_line(window: Window, place: Occurrence, cycle: str, channel: str) -> 
 
 def _delay_line(name: str, signal: Signal, delay: Delay | None, window: Window | None) -> str:
     if delay is None or delay.confidence == "unsure":
-        return f"# {name}: no delay can be told, since the engine explains too little of it"
-    remarks = [f"{delay.confidence}: the engine explains {delay.explained:.0%} of its changes"]
+        cause = (delay and delay.follows) or "the engine"
+        return f"# {name}: no delay can be told, since {cause} explains too little of it"
+    evidence = f"the engine explains {delay.explained:.0%} of its changes"
+    if delay.moves_with:
+        evidence = f"it moves with {delay.moves_with}"
+    elif delay.follows:
+        evidence = f"it follows {delay.follows} with r = {delay.explained**0.5:.3f}"
+    remarks = [f"{delay.confidence}: {evidence}"]
     if signal.delay:
         remarks.append(f"stated: {figure(signal.delay)} s")
     if window and (lack := window[1] + delay.seconds - signal.times[-1]) > 1e-6:
@@ -104,11 +112,18 @@ def alignment_of(evaluator: Evaluator) -> tuple[Alignment, dict[str, RunAlignmen
             f"no run has a recording of {spec.traces[0].measured} along time, in which to look "
             "for the cycle. Map both under `runs`."
         )
-    problems = {run: _problem(evaluator, run, f) for run, f in runs.items() if not f.window}
+    problems = {
+        run: _problem(evaluator, run, f)
+        for run, f in runs.items()
+        if not (f.window or (f.delays and not f.has_cycle))
+    }
     return Alignment(evaluator.text.id, runs, problems, spec.shift or ""), runs
 
 
 def _problem(evaluator: Evaluator, run: str, found: RunAlignment) -> str:
+    if not found.has_cycle and (procedure := evaluator.levels.procedure):
+        pairs = (f"{each.signal[0]} with {each.follows[0]}" for each in procedure.aligned)
+        return f"No pair of channels is there to correlate. Map {listing(pairs, 'or')}."
     if (own := found.search) is None:
         return "This text holds no schedule of this test's cycle, so it cannot be looked for."
     cycle, times = own.cycle, own.signal.times

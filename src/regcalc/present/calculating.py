@@ -109,7 +109,7 @@ def _working(evaluator: Evaluator, step: Step) -> Working:
     numbers = {
         name: summary(execution.evaluate(step, definition.in_formula_units(name), operands))
         for name in step.operands
-        if operands[name].size <= 6
+        if 0 < operands[name].size <= 6
     }
     remarks = [f"{choice} is {option}" for choice, option in step.choices.items()]
     remarks += [

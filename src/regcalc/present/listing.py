@@ -7,7 +7,8 @@ from typing import Any
 from regcalc.calc import notices
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
-from regcalc.rulebook.kinds import Calculating, Provision, Table
+from regcalc.rulebook.format1 import EVERY_OPERAND
+from regcalc.rulebook.kinds import Calculating, Provision, Requirement, Table
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import aligned, conditions, listing, shown_unit
@@ -97,6 +98,7 @@ def _described(text: Text, rule: Rule) -> Iterator[str]:
     facts = {
         "Applies when": conditions(spec.when),
         "Method": spec.method if isinstance(spec, Calculating) else None,
+        **exceptions(rule),
         "Refers to": listing(referred_to(text, rule)),
         "Also holds": listing(f"eq. {number}" for number in rule.place.also),
         "Seen in": listing(rule.seen_in),
@@ -117,3 +119,16 @@ def _described(text: Text, rule: Rule) -> Iterator[str]:
 
 def written(value: str | Sequence[str]) -> str:
     return value if isinstance(value, str) else f"[{', '.join(value)}]"
+
+
+def exceptions(rule: Rule) -> dict[str, str]:
+    """What a rule does that its formula or its words do not show, under a heading each."""
+    spec = rule.spec
+    if isinstance(spec, Provision):
+        return {"Rules out": listing(spec.rules_out)}
+    places = (
+        f"{'every operand' if name == EVERY_OPERAND else name}: {listing(each)}"
+        for name, each in spec.sources.items()
+    )
+    only_with = spec.only_with if isinstance(spec, Requirement) else None
+    return {"Taken from": "; ".join(places), "Only where there is": only_with or ""}

@@ -87,7 +87,7 @@ def _finding(verdict: Verdict | None, other: Verdict | None) -> str:
 def _limit_row(verdict: Verdict, *, with_sign: bool) -> list[str]:
     if not (limit := verdict.limit):
         lacking = f": lacks {listing(verdict.lacks, most=4)}" if verdict.lacks else ""
-        return [verdict.id, "", "", "", "", "", verdict.status + lacking]
+        return [verdict.id, "", "", "", "", "", verdict.undecided or verdict.status + lacking]
     sign = "≥ " if limit.is_minimum else "≤ " * with_sign
     numbers = figure(limit.unrounded), figure(limit.rounded), sign + figure(limit.limit)
     return [verdict.id, *numbers, limit.unit, f"{limit.margin:.1f} %", verdict.status]

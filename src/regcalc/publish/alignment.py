@@ -63,7 +63,7 @@ def _figures(found: RunAlignment) -> Iterator[Figure]:
             title = f"{name} {when}: start at {figure(start)} s"
             yield over_time(title, _HALF, name, times, series)
     for name, (signal, delay) in found.delays.items():
-        if delay is None or delay.confidence == "unsure":
+        if delay is None or delay.confidence == "unsure" or delay.moves_with:
             continue
         times = _liveliest(delay.expected)
         for when, seconds in (("before", signal.delay), ("after", delay.seconds)):

@@ -1,5 +1,6 @@
 """The one walk that lays a formula out. A notation says how each piece is written."""
 
+import itertools
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
@@ -15,6 +16,7 @@ GREEK = {
     **{"theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "pi": "π", "rho": "ρ"},
     **{"sigma": "σ", "tau": "τ", "phi": "φ", "chi": "χ", "omega": "ω"},
 }
+_LONGEST_UNBROKEN = 70  # roughly in characters
 _WITH_EXPONENT = re.compile(r"[A-Za-z][²³]")
 
 
@@ -55,6 +57,12 @@ def _binding_of_name(name: str) -> int:
     return tree.POWER if _WITH_EXPONENT.fullmatch(head) else tree.ATOM
 
 
+def _is_long(node: Expr) -> bool:
+    """Whether it may not fit on a line. The count stops there, so that nesting costs little."""
+    lengths = (len(each.name) if isinstance(each, Symbol) else 3 for each in tree.walk(node))
+    return any(total > _LONGEST_UNBROKEN for total in itertools.accumulate(lengths))
+
+
 class Layout:
     """`marks` holds the `id` of each node to highlight."""
 
@@ -86,6 +94,13 @@ class Layout:
     def _bracketed(self, box: _Box, needed: bool) -> _Box:
         return _Box((self.write.brackets(self._flat(box)),)) if needed else box
 
+    def _loosely_bracketed(self, before: str, chunks: Sequence[str]) -> _Box:
+        """In brackets that do not stretch, so that a line may break inside them."""
+        write, parts = self.write, list(chunks)
+        parts[0] = write.row([*filter(None, [before]), write.operator("("), parts[0]])
+        parts[-1] = write.row([parts[-1], write.operator(")")])
+        return _Box(tuple(parts))
+
     def _enclosed(self, node: Expr) -> str:
         """Under a root, over a bar or in an exponent, where the position stands for brackets."""
         if not isinstance(node, Group):
@@ -110,10 +125,8 @@ class Layout:
                 return _Box((write.word(f"{node.choice} is {node.option}"),), tree.COMPARISON)
             case PrintedSymbol(printed=name) | Symbol(name):
                 return _Box((self.name(name),), _binding_of_name(name))
-            case Group(Binary("and" | "or") as clauses):  # a line may break between clauses
-                first, *middle, last = self._box(clauses).chunks
-                opening, closing = write.operator("("), write.operator(")")
-                return _Box((write.row([opening, first]), *middle, write.row([last, closing])))
+            case Group(Binary("and" | "or") as clauses):
+                return self._loosely_bracketed("", self._box(clauses).chunks)
             case Group(inner):
                 return _Box((write.brackets(self._inner(inner)),))
             case Unary("-", operand):
@@ -139,10 +152,8 @@ class Layout:
                 return self._joined(links, tree.binding(node), tree.binding(node) + 1)
             case Compare(operators, operands):
                 sides = zip(("", *operators), map(self._box, operands), strict=True)
-                return _Box(
-                    (self._flat(self._joined([*sides], tree.COMPARISON, tree.SUM)),),
-                    tree.COMPARISON,
-                )
+                box = self._joined([*sides], tree.COMPARISON, tree.SUM)
+                return _Box(box.chunks if _is_long(node) else (self._flat(box),), tree.COMPARISON)
             case Call():
                 return self._call(node)
             case Column(cells):
@@ -212,8 +223,19 @@ class Layout:
                 box = self._box(first)
                 box = self._bracketed(box, box.binding < tree.PRODUCT or box.is_signed)
                 return _Box((write.summation(self._flat(box)),), tree.PRODUCT, is_open=True)
+            case "at":
+                box = self._box(first)
+                series = self._flat(self._bracketed(box, box.binding < tree.ATOM or box.is_open))
+                index = write.brackets(self._inner(call.arguments[1]), "[]")
+                return _Box((write.row([series, index]),), tree.POWER)
             case "if":
                 condition, then, otherwise = map(self._inner, call.arguments)
                 return _Box((write.cases(then, condition, otherwise),), 0)
+        if _is_long(call):
+            chunks: list[str] = []
+            for argument in call.arguments:
+                chunks[-1:] = [write.row([last, write.operator(",")]) for last in chunks[-1:]]
+                chunks += self._box(argument).chunks
+            return self._loosely_bracketed(write.word(call.function), chunks)
         arguments = write.brackets(self._listed(call.arguments))
         return _Box((write.row([write.word(call.function), arguments]),))

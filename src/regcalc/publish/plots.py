@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -14,10 +14,12 @@ from regcalc.expr import tree
 from regcalc.expr.tree import Call
 from regcalc.publish.engines import unit
 from regcalc.rulebook.models import Plot
+from regcalc.rulebook.symbols import Quantity
 from regcalc.rulebook.templates import Binding, bindings
 
 LEFT, RIGHT, TOP, BOTTOM = 58, 12, 12, 176
 _MOST_POINTS = 2000
+_FEW_DOTS = 50
 
 
 @dataclass(frozen=True)
@@ -59,51 +61,101 @@ class Figure:
     y: Axis
     lines: dict[str, str]  # an SVG path for each name in the legend
     dots: str = ""
+    bounds: dict[str, str] = field(default_factory=dict)  # likewise, drawn dashed
+    has_few_dots: bool = False
 
 
 def figures(evaluator: Evaluator) -> Iterator[Figure]:
-    runs = evaluator.inputs.runs
+    runs: list[str | None] = [*evaluator.inputs.runs] or [None]
     for plot in evaluator.text.plots:
+        if not evaluator.levels.holds(plot.when, None):
+            continue
         for binding in bindings(plot.title, plot.each, evaluator.text.sets):
-            for run in runs:
-                title = binding.fill(plot.title) + (f", run {run}" if len(runs) > 1 else "")
-                if figure := _figure(evaluator, plot, binding, run, title):
-                    yield figure
+            plotter = _Plotter(evaluator, plot, binding, None)
+            # What the runs share is drawn once.
+            is_shared = (
+                len(runs) > 1 and evaluator.node(binding.fill(plot.x)) and not plot.accumulate
+            )
+            whole = plotter.figure("") if is_shared else None
+            by_run = (
+                replace(plotter, run=run).figure(f", run {run}" if len(runs) > 1 else "")
+                for run in runs
+            )
+            yield from [whole] if whole else filter(None, by_run)
 
 
-def _figure(
-    evaluator: Evaluator, plot: Plot, binding: Binding, run: str, title: str
-) -> Figure | None:
-    def value(template: str) -> Any:
-        return evaluator.value_of(binding.fill(template), run)
+@dataclass(frozen=True)
+class _Plotter:
+    evaluator: Evaluator
+    plot: Plot
+    binding: Binding
+    run: str | None
 
-    def label(template: str) -> str:
-        quantity = evaluator.text.symbols[binding.fill(template)]
+    def _value(self, template: str | None) -> Any:
+        return template and self.evaluator.value_of(self.binding.fill(template), self.run)
+
+    def _quantity(self, template: str) -> Quantity:
+        return self.evaluator.text.symbols[self.binding.fill(template)]
+
+    def _label(self, template: str) -> str:
+        quantity = self._quantity(template)
         return f"{quantity.name} [{unit(quantity.unit)}]".removesuffix(" []")
 
-    xs = value(plot.x)
-    series = {name: value(name) for name in plot.y}
-    if plot.accumulate:
-        series[plot.accumulate] = _accumulated(evaluator, binding.fill(plot.accumulate), run)
-    series = {
-        name: ys for name, ys in series.items() if np.ndim(ys) and np.shape(ys) == np.shape(xs)
-    }
-    if not series:
-        return None
-    width = 760 if len(plot.y) > 1 else 372
-    x = Axis.over(label(plot.x), xs, LEFT, width - RIGHT)
-    y = Axis.over(label(list(series)[-1]), list(series.values()), BOTTOM, TOP)
-    paths = {
-        evaluator.text.symbols[binding.fill(name)].meaning: _points(x.place(xs), y.place(ys))
-        for name, ys in series.items()
-    }
-    intercept, slope = map(value, plot.fit) if plot.fit else (None, None)
-    if intercept is None or slope is None:
-        return Figure(title, width, x, y, {name: "M" + "L".join(p) for name, p in paths.items()})
-    ends = np.array([np.min(xs), np.max(xs)])
-    line = "M" + "L".join(_points(x.place(ends), y.place(intercept + slope * ends)))
-    dots = "".join(f"M{point}h0" for points in paths.values() for point in dict.fromkeys(points))
-    return Figure(title, width, x, y, {f"slope {slope:.4f}, intercept {intercept:.4g}": line}, dots)
+    def _series(self, xs: Any) -> tuple[str, dict[str, Any]]:
+        """The label of the y axis, and by its meaning each series that fits the xs."""
+        plot = self.plot
+        if plot.style == "distribution":
+            ranks = np.linspace(0, 100, xs.size)
+            return "cumulative share [%]", {self._quantity(plot.x).meaning: ranks}
+        series = {name: self._value(name) for name in plot.y}
+        if plot.accumulate:
+            name = self.binding.fill(plot.accumulate)
+            series[plot.accumulate] = _accumulated(self.evaluator, name, self.run)
+        series = {name: ys for name, ys in series.items() if np.shape(ys) == xs.shape}
+        label = self._label(list(series)[-1]) if series else ""
+        return label, {self._quantity(name).meaning: ys for name, ys in series.items()}
+
+    def figure(self, suffix: str) -> Figure | None:
+        plot, xs = self.plot, self._value(self.plot.x)
+        if not (np.ndim(xs) and xs.size):
+            return None
+        xs = np.sort(xs) if plot.style == "distribution" else xs
+        label, series = self._series(xs)
+        if not series:
+            return None
+        bound_x, bound_y = (_single(self._value(each)) for each in (plot.bound_x, plot.bound_y))
+        width = 760 if len(plot.y) > 1 else 372
+        x = Axis.over(self._label(plot.x), np.append(xs, bound_x), LEFT, width - RIGHT)
+        y = Axis.over(label, np.append(list(series.values()), bound_y), BOTTOM, TOP)
+        bounds = {
+            **{self._stated(plot.bound_x, b): f"M{x.place(b):.1f},{BOTTOM}V{TOP}" for b in bound_x},
+            **{self._stated(plot.bound_y, b): f"M{LEFT},{y.place(b):.1f}H{x.end}" for b in bound_y},
+        }
+        paths = {name: _points(x.place(xs), y.place(ys)) for name, ys in series.items()}
+        lines = self._fitted_line(xs, x, y)
+        title = self.binding.fill(plot.title) + suffix
+        if not lines and plot.style != "dots":
+            lines = {name: "M" + "L".join(points) for name, points in paths.items()}
+            return Figure(title, width, x, y, lines, bounds=bounds)
+        dots = "".join(f"M{point}h0" for each in paths.values() for point in dict.fromkeys(each))
+        return Figure(title, width, x, y, lines, dots, bounds, has_few_dots=xs.size <= _FEW_DOTS)
+
+    def _stated(self, template: str | None, value: float) -> str:
+        quantity = self._quantity(template or "")
+        return f"{quantity.name} = {value:.4g} {unit(quantity.unit)}".rstrip()
+
+    def _fitted_line(self, xs: Any, x: Axis, y: Axis) -> dict[str, str]:
+        intercept, slope = map(self._value, self.plot.fit) if self.plot.fit else (None, None)
+        if intercept is None or slope is None:
+            return {}
+        ends = np.array([np.min(xs), np.max(xs)])
+        line = "M" + "L".join(_points(x.place(ends), y.place(intercept + slope * ends)))
+        shown = f"{slope:.4f}" if 0.01 <= abs(slope) < 1000 else f"{slope:.4g}"
+        return {f"slope {shown}, intercept {intercept:.4g}": line}
+
+
+def _single(value: Any) -> list[float]:
+    return [] if value is None or np.ndim(value) else [float(value)]
 
 
 def _points(xs: Any, ys: Any) -> Sequence[str]:
@@ -112,7 +164,7 @@ def _points(xs: Any, ys: Any) -> Sequence[str]:
     return [f"{x:.1f},{y:.1f}" for x, y in zip(xs[kept], ys[kept], strict=True)]
 
 
-def _accumulated(evaluator: Evaluator, name: str, run: str) -> Any:
+def _accumulated(evaluator: Evaluator, name: str, run: str | None) -> Any:
     """The running total of the sum in a result's formula, scaled to end at that result."""
     step = evaluator.node(name, run)
     if not isinstance(step, Step):

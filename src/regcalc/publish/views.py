@@ -9,7 +9,7 @@ from regcalc.compare.changes import Side
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
-from regcalc.present.listing import in_paragraph_order, referred_to
+from regcalc.present.listing import exceptions, in_paragraph_order, referred_to
 from regcalc.publish.engines import unit
 from regcalc.publish.names import printed_name, with_printed_names
 from regcalc.rulebook.definitions import EMPTY_CELL, heading
@@ -155,6 +155,7 @@ class RuleView:
             lead: "; ".join(f"{name}: {listing(each)}" for name, each in members.items()),
             "Applies when": conditions(self.spec.when),
             "Method": self.spec.method if isinstance(self.spec, Calculating) else None,
+            **exceptions(self.rule),
             "Refers to": listing(referred_to(self.text, self.rule)),
             "As published": self.spec.published.why if self.spec.published else None,
             "Also holds": listing(f"eq. {number}" for number in self.rule.place.also),

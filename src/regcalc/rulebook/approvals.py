@@ -11,6 +11,7 @@ from regcalc.rulebook.documents import Document
 from regcalc.rulebook.models import Line, Stage
 from regcalc.wording import folded, listing
 
+CHARACTER = "character"  # the choice, if a text has one, that the letter of an approval makes
 # Both are matched without case and spaces, as in e1*49r06/07e*0123*00 and e549r-072439-e.
 _NUMBER = re.compile(r"e\d+\*(?P<series>\w+)/(?P<supplement>\d{1,3})(?P<character>[a-z]{0,2})\*.+")
 _MARK = (

@@ -80,5 +80,7 @@ def _formulas(node: Any) -> Iterator[str]:
             if isinstance(node.get(key), str)
         )
         rows = node.get("rows") if isinstance(node.get("rows"), dict) else {}
-        yield from (cell for cells in (rows or {}).values() for cell in cells or () if cell != "-")
+        for cells in filter(None, (rows or {}).values()):
+            written = cells.values() if isinstance(cells, dict) else cells
+            yield from (cell for cell in written if cell != "-")
         yield from _formulas(list(node.values()))

@@ -24,7 +24,7 @@ def with_declarations_of_base(text: Text, base: BaseText) -> Text:
         procedures=(*base.procedures, *text.procedures),
         plots=(*text.plots, *base.plots),
         alignment=base.alignment or text.alignment,
-        excluded={**text.excluded, **base.not_encoded},
+        excluded={**_still_excluded(text, base.symbols), **base.not_encoded},
     )
 
 
@@ -61,9 +61,9 @@ def with_declarations(text: Text, file: Amendment, revision: Revision | None) ->
 
 
 def _still_excluded(text: Text, symbols: Mapping[str, SymbolSpec]) -> dict[str, Exclusion]:
-    """A topic is encoded from the amendment that makes one of its names an option."""
-    options = {option for spec in symbols.values() for option in spec.options}
-    return {topic: each for topic, each in text.excluded.items() if options.isdisjoint(each.names)}
+    """A topic is encoded from the file that makes one of its names a choice or an option."""
+    names = {each for name, s in symbols.items() if s.options for each in (name, *s.options)}
+    return {topic: each for topic, each in text.excluded.items() if names.isdisjoint(each.names)}
 
 
 def _declared(text: Text, name: str, *, is_whole: bool) -> SymbolSpec | None:

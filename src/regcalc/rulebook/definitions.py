@@ -25,6 +25,7 @@ from regcalc.rulebook.templates import Binding, Sets, bindings
 from regcalc.wording import listing
 from regcalc.yamlfile import point_at
 
+AsIf = tuple[tuple[str, str], ...]  # choices, with the options that they are taken to have
 EMPTY_CELL = "-"
 _ANY_OPTION = "any"
 _HEADING = re.compile(r"\s*([^\s\[]*)\s*(?:\[(.*)\])?\s*")
@@ -36,6 +37,13 @@ class Source:
 
     run: str | None
     uncorrected: bool
+    as_if: AsIf
+
+
+def option_in(place: str) -> tuple[str, str] | None:
+    """Of a place such as `wall is steel`, the choice and the option."""
+    choice, has_verb, option = place.partition(" is ")
+    return (choice, option) if has_verb and not place.startswith(RUN) else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +70,16 @@ class Definition:
     def unrounded(self) -> str | None:
         unrounded = self.spec.unrounded if isinstance(self.spec, Requirement) else None
         return unrounded and self.binding.fill(unrounded)
+
+    @cached_property
+    def needed_limits(self) -> list[str]:
+        """The limits without any of which a requirement does not apply."""
+        other = self.spec.only_with if isinstance(self.spec, Requirement) else None
+        return [name for name in (self.limit, other and self.binding.fill(other)) if name]
+
+    @property
+    def may_be_empty(self) -> bool:
+        return self.symbols[self.defines].spec.may_be_empty
 
     @property
     def by(self) -> list[str]:
@@ -170,7 +188,8 @@ class Definition:
     def source_of(self, name: str) -> Source:
         places = [*self.sources.get(name, ()), *self.sources.get(EVERY_OPERAND, ())]
         run = next((place.removeprefix(RUN) for place in places if place.startswith(RUN)), None)
-        return Source(run, UNCORRECTED in places or REPLACED in places)
+        as_if = dict(filter(None, map(option_in, reversed(places))))
+        return Source(run, UNCORRECTED in places or REPLACED in places, (*as_if.items(),))
 
     @cached_property
     def runs_read(self) -> list[str]:

@@ -75,6 +75,8 @@ def edited_procedures(procedures: Sequence[Procedure], edit: ProcedureEdit) -> l
 def _edited_procedure(old: Procedure, edit: ProcedureEdit) -> Procedure:
     keys = {
         key: edited_list(getattr(old, key), value, f"entry under `{key}` called")
+        if isinstance(value, ListEdit)
+        else value
         for key, value in written_keys(edit).items()
         if key != "when"
     }

@@ -20,6 +20,7 @@ class Guard(Model):
     when: When = {}
     series_only: bool = False
     warn: bool = False
+    means: Literal["no limit", "undecided"] | None = None  # when it fails, instead of a fault
 
 
 class Fallback(Model):
@@ -104,7 +105,12 @@ class RequirementKeys(FormulaKeys, VerdictKeys):
     per: Literal["test", "run", "calibration"] = "test"
     limit: Scalar | None = None
     unrounded: Scalar | None = None
+    only_with: Scalar | None = None
     advisory: bool = False
+
+
+class ProvisionKeys(VerdictKeys):
+    rules_out: Names = []
 
 
 class _Rule(CommonKeys):
@@ -189,7 +195,7 @@ class Table(_Rule, TableKeys):
         return {key: cells for key, cells in self.rows.items() if cells is not None}
 
 
-class Provision(_Rule, VerdictKeys):
+class Provision(_Rule, ProvisionKeys):
     kind = "provision"
     body = "text"
     text: Annotated[str, Remark]

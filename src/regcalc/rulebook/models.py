@@ -15,7 +15,7 @@ from regcalc.rulebook.fields import (
     WrittenSet,
     whole_or_edit,
 )
-from regcalc.rulebook.kinds import RequirementKeys, TableKeys, WrittenRule
+from regcalc.rulebook.kinds import ProvisionKeys, RequirementKeys, TableKeys, WrittenRule
 from regcalc.yamlfile import Model, Scalar
 
 Path = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9_.-]*(/[a-z0-9][a-z0-9_.-]*)*$")]
@@ -30,8 +30,11 @@ class _SymbolKeys(Model):
     unit: Scalar = "1"
     ratio: Scalar | None = None
     follows: dict[str, dict[str, str]] = {}
+    default: Scalar | None = None
+    own_options_only: bool = False
     each: dict[Scalar, Written] = Field({}, alias="for")
     shape: Literal["single", "series", "time"] | None = None
+    may_be_empty: bool = False
     axis: Literal["key", "rows"] | None = None
     measured: bool = False
     sampled: bool = False
@@ -74,7 +77,7 @@ class Place(Model):
         return self.model_copy(update=plain | {"also": [n.rstrip("*") for n in self.also]})
 
 
-class _RuleEdits(RequirementKeys, TableKeys):
+class _RuleEdits(RequirementKeys, TableKeys, ProvisionKeys):
     """The keys of every kind, any of which `amend` may set."""
 
     when: dict[Scalar, EditableNames] = {}
@@ -112,6 +115,14 @@ class Change(_RuleEdits):
         return self
 
 
+class ChannelGroup(Model):
+    """Channels that are shifted together, to where `signal` correlates best with `follows`."""
+
+    signal: Names = Field(min_length=1)
+    follows: Names = Field(min_length=1)
+    shifts: Names = []
+
+
 class Procedure(Model):
     """What `regcalc run` reports for one kind of test."""
 
@@ -121,6 +132,18 @@ class Procedure(Model):
     stated: Names = []
     results: Names = []
     run_results: Names = []
+    stands_alone: bool = False
+    aligned: list[ChannelGroup] = []
+
+    def alone_has(self, when: When) -> bool:
+        """Whether it stands alone, and these options hold in no other kind of test."""
+        return self.stands_alone and all(
+            choice in when and {*when[choice]} <= {*own} for choice, own in self.when.items()
+        )
+
+    def is_foreign(self, when: When) -> bool:
+        """Whether it stands alone, and these options name none of its choices."""
+        return self.stands_alone and self.when.keys().isdisjoint(when)
 
 
 class ProcedureEdit(Model):
@@ -132,6 +155,8 @@ class ProcedureEdit(Model):
     stated: EditableNames = []
     results: EditableNames = []
     run_results: EditableNames = []
+    stands_alone: bool = False
+    aligned: list[ChannelGroup] = []
 
 
 class Plot(Model):
@@ -140,6 +165,10 @@ class Plot(Model):
     y: Names = []
     fit: tuple[Scalar, Scalar] | None = None
     accumulate: Scalar | None = None
+    style: Literal["line", "dots", "distribution"] = "line"
+    bound_x: Scalar | None = None
+    bound_y: Scalar | None = None
+    when: When = {}
     each: dict[Scalar, Written] = Field({}, alias="for")
 
 

@@ -44,7 +44,7 @@ def narrowed(
     kept = [
         each.binding.members[name][0]
         for each in definitions
-        if not any(symbol in symbols for symbol in (each.defines, *each.needs))
+        if not any(symbol in symbols for symbol in (each.defines, *each.needs, *each.needed_limits))
     ]
     is_narrower = 0 < len(kept) < len(definitions)
     return spec.model_copy(update={"each": {name: kept}}) if is_narrower else spec
@@ -60,6 +60,7 @@ def symbol_without(name: str, spec: SymbolSpec, options: Options) -> SymbolSpec:
     }
     typical = next(iter(spec.options), None) if spec.typical in list(own) else spec.typical
     keys = {"follows": follows, "typical": typical, "when": when_without(spec.when, options) or {}}
+    keys["default"] = None if spec.default in list(own) else spec.default
     changed = {key: value for key, value in keys.items() if value != getattr(spec, key)}
     return spec.model_copy(update=changed) if changed else spec
 

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import takewhile
 from pathlib import Path
 
@@ -21,6 +21,7 @@ _ADDITION = re.compile(r"\+([a-z0-9-]+(?=\+|$)|.+?\.ya?ml(?=\+|$)|.*)", re.IGNOR
 class Selection:
     document: Document
     notices: tuple[Notice, ...] = ()
+    character: str = ""  # of an approval
 
 
 def select(book: Rulebook, selector: str, folder: Path = Path()) -> Selection:
@@ -30,7 +31,7 @@ def select(book: Rulebook, selector: str, folder: Path = Path()) -> Selection:
     document = selection.document
     for addition in _ADDITION.findall(selector.strip()[len(head) :]):
         document = _on_top(book, document, addition.strip(), folder)
-    return Selection(document, selection.notices)
+    return replace(selection, document=document)
 
 
 def _select_adopted(book: Rulebook, selector: str) -> Selection:
@@ -50,6 +51,7 @@ def _select_adopted(book: Rulebook, selector: str) -> Selection:
         return Selection(
             found.document,
             (*about_an_approval(approval, found.document, is_dated=bool(date)), *found.notices),
+            approval.character,
         )
     document = approval.document if approval else book.documents.get(name) or _by_name(book, name)
     if document is None:
@@ -60,7 +62,9 @@ def _select_adopted(book: Rulebook, selector: str) -> Selection:
         )
     if date:
         raise SelectorError(f"{document.id} is one version. Write {document.line.id}@{date}.")
-    return Selection(document, tuple(about_an_approval(approval, document)) if approval else ())
+    if approval is None:
+        return Selection(document)
+    return Selection(document, tuple(about_an_approval(approval, document)), approval.character)
 
 
 def _with_later_texts(book: Rulebook, selection: Selection) -> Selection:

@@ -9,7 +9,8 @@ from regcalc import units
 from regcalc.errors import Notice, SelectorError
 from regcalc.rulebook.definitions import Definition, expand, heading
 from regcalc.rulebook.documents import Document
-from regcalc.rulebook.kinds import Formula, Table
+from regcalc.rulebook.fields import When
+from regcalc.rulebook.kinds import Formula, Provision, Table
 from regcalc.rulebook.models import Alignment, Exclusion, Place, Plot, Procedure, SymbolSpec
 from regcalc.rulebook.rules import Revision, Rule
 from regcalc.rulebook.sets import SetHistory, resolved
@@ -29,7 +30,7 @@ def procedure_name(when: Mapping[str, list[str]]) -> str:
 
 @dataclass(frozen=True, eq=False)
 class Text:
-    """`notices` are what there is to say about how this version was selected.
+    """`notices` say how this version was selected, and `implied` the choices that this makes.
 
     `removed` and `revised` are the history of rules that are gone, and of all that is no rule.
     """
@@ -47,6 +48,7 @@ class Text:
     alignment: Alignment | None = None
     excluded: Mapping[str, Exclusion] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
+    implied: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def id(self) -> str:
@@ -99,6 +101,15 @@ class Text:
             for name in definition.replaces
         }
 
+    @cached_property
+    def ruled_out(self) -> dict[str, list[When]]:
+        """By a rule's id, the cases in which a provision forbids it."""
+        cases: dict[str, list[When]] = {}
+        for spec in (rule.spec for rule in self.rules.values()):
+            for name in spec.rules_out if isinstance(spec, Provision) else ():
+                cases.setdefault(name, []).append(spec.when)
+        return cases
+
     def upstream(self, names: Iterable[str], *, replacements: bool = False) -> set[str]:
         """These symbols, and all that any method takes for them."""
         found = set(names)
@@ -121,6 +132,11 @@ class Text:
             return frozenset(n for each in definitions for n in (*each.needs, *each.tested_choices))
 
         return operands
+
+    @cached_property
+    def limits(self) -> list[str]:
+        """The symbols that requirements hold results to."""
+        return list(dict.fromkeys(each.limit for each in self.definitions if each.limit))
 
     def is_limit(self, name: str) -> bool:
         return any(each.limit for each in self.definitions_for.get(name, ()))
@@ -193,6 +209,8 @@ class Text:
 
     def find_one(self, name: str) -> Rule:
         found = self.find(name)
+        if ":" in name:  # each annex counts for itself, and the line's own is meant
+            found = [rule for rule in found if rule.annex == rule.line.annex] or found
         if len(found) > 1:
             options = listing((rule.label for rule in found), "or")
             raise SelectorError(f"`{name}` names several rules in {self.id}. Choose {options}.")

@@ -9,9 +9,9 @@ from regcalc import units
 from regcalc.errors import InputError, RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
-from regcalc.rulebook.definitions import Definition, options_of_row
+from regcalc.rulebook.definitions import Definition, in_both, option_in, options_of_row
 from regcalc.rulebook.format1 import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
-from regcalc.rulebook.kinds import Formula, Requirement, Table
+from regcalc.rulebook.kinds import Formula, Provision, Requirement, Table
 from regcalc.rulebook.text import Text
 from regcalc.unit_names import Ratio
 from regcalc.wording import listing, suggest
@@ -47,6 +47,8 @@ def check_well_formed(text: Text) -> None:
         for choice, by_option in quantity.spec.follows.items():
             _check_options(text, choice, list(by_option))
             _check_options(text, quantity.name, list(by_option.values()))
+        if quantity.spec.default:
+            _check_options(text, quantity.name, [quantity.spec.default])
     for definition in text.definitions:
         _check_definition(text, definition)
     for procedure in text.procedures:
@@ -57,6 +59,10 @@ def check_well_formed(text: Text) -> None:
     for rule in text.rules.values():
         for choice, options in rule.spec.when.items():
             _check_options(text, choice, options)
+        for name in rule.spec.rules_out if isinstance(rule.spec, Provision) else ():
+            if name not in text.rules and name not in text.removed:
+                message = f"there is no rule `{name}`.{suggest(name, text.rules)}"
+                raise RuleFileError(point_at(name, message))
         if isinstance(rule.spec, Table):
             for row in rule.spec.filled_rows:
                 for choice, options in options_of_row(rule.spec, row).items():
@@ -70,7 +76,7 @@ def _check_definition(text: Text, definition: Definition) -> None:
         *spec.if_given,
         *spec.takes,
         *(spec.sources.keys() - {EVERY_OPERAND}),
-        *((spec.limit, spec.unrounded) if isinstance(spec, Requirement) else ()),
+        *((spec.limit, spec.unrounded, spec.only_with) if isinstance(spec, Requirement) else ()),
     ]
     for name in filter(None, named):
         _check_symbol(text, fill(name), name)
@@ -79,8 +85,10 @@ def _check_definition(text: Text, definition: Definition) -> None:
     if definition.gives:
         _check_unit(definition.gives, definition.gives, to=definition.unit)
     for place in itertools.chain(*spec.sources.values()):
-        if place not in (UNCORRECTED, REPLACED) and not place.startswith(RUN):
-            message = f"write `{RUN}NAME`, `{UNCORRECTED}` or `{REPLACED}` here."
+        if as_if := option_in(fill(place)):
+            _check_options(text, as_if[0], [as_if[1]], place)
+        elif place not in (UNCORRECTED, REPLACED) and not place.startswith(RUN):
+            message = f"write `{RUN}NAME`, `CHOICE is OPTION`, `{UNCORRECTED}` or `{REPLACED}`."
             raise RuleFileError(point_at(place, message))
     if spec.given_within:
         _check_number(spec.given_within.removesuffix("%"), spec.given_within)
@@ -171,11 +179,21 @@ def double_definitions(text: Text) -> Iterator[Fault]:
             marked = later.spec.method not in (None, earlier.spec.method) or (
                 earlier.spec.method is not None and bool(earlier.if_given)
             )
-            if earlier.overlaps(later) and not marked:
+            if earlier.overlaps(later) and not (marked or _is_one_ruled_out(text, earlier, later)):
                 message = _about_rivals(text, earlier, later)
                 check = "overlap" if earlier.when and later.when else "defined-twice"
                 faults.setdefault(message, Fault(check, later, message, later.row or later.spec.id))
     yield from faults.values()
+
+
+def _is_one_ruled_out(text: Text, first: Definition, second: Definition) -> bool:
+    """In every case that the two share."""
+    shared = in_both(first.when, second.when)
+    return any(
+        all(choice in shared and {*shared[choice]} <= {*own} for choice, own in when.items())
+        for each in (first, second)
+        for when in text.ruled_out.get(each.rule.id, ())
+    )
 
 
 def _about_rivals(text: Text, earlier: Definition, later: Definition) -> str:

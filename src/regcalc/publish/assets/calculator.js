@@ -186,12 +186,40 @@ const OPERATIONS = {
   steps(start, stop, step) {
     singleValues({ from: start, to: stop, step });
     const length = Math.floor((stop - start) / step + 1e-9) + 1;
-    if (!(step > 0 && length >= 1 && length <= 1e5)) refuse("It needs a start and a later end.");
+    if (!(length >= 1 && length <= 1e5)) refuse("Its steps must lead from the start to the end.");
     return Array.from({ length }, (_, index) => start + step * index);
   },
   select(values, condition) {
     const holds = [each((_, truth) => truth)(values, condition)].flat();
     return [each((value) => value)(values, condition)].flat().filter((_, index) => holds[index] !== 0);
+  },
+  index: (values) => samples(values, 0).map((_, index) => index + 1),
+  running_sum: (values) => runningTotal(samples(values, 0)),
+  running_integral: (ys, xs) => samples(ys, 2).map((_, end) => end && integral(ys.slice(0, end + 1), samples(xs, 2).slice(0, end + 1))),
+  at: (values, index) => each((one) => (Array.isArray(values) ? (values[one - 1] ?? refuse(`There is no sample ${one}.`)) : values))(index),
+  first_where: (values, condition, otherwise) => OPERATIONS.select(values, condition)[0] ?? otherwise,
+  first_reaching: (level, values) => each((one) => samples(values).findIndex((x) => !isBelow(x, one)) + 1 || values.length + 1)(level),
+  moving_spread(values, length) {
+    singleValues({ length });
+    if (length < 1) refuse("It needs a length of at least 1.");
+    const stretches = samples(values).map((_, index) => values.slice(Math.max(index + 1 - Math.round(length), 0), index + 1));
+    return stretches.map((stretch) => Math.max(...stretch) - Math.min(...stretch));
+  },
+  percentile(values, perCent) {
+    singleValues({ per_cent: perCent });
+    if (!(perCent >= 0 && perCent <= 100)) refuse("`per_cent` must be from 0 to 100.");
+    const sorted = notEmpty(values).sort((a, b) => a - b);
+    const rank = ((sorted.length - 1) * perCent) / 100;
+    return sorted[Math.floor(rank)] + (rank % 1) * (sorted[Math.ceil(rank)] - sorted[Math.floor(rank)]);
+  },
+  sum_by: (values, keys) => ascending(samples(keys)).map((key) => total(OPERATIONS.select(values, keys.map((own) => Number(own === key))))),
+  search(candidates, holds) {
+    const isFound = (candidate) => {
+      const condition = holds(candidate);
+      singleValues({ condition });
+      return condition;
+    };
+    return notEmpty(candidates).find(isFound) ?? notEmpty(candidates).at(-1);
   },
 };
 
@@ -200,6 +228,10 @@ function evaluate(node, values) {
   if (typeof node === "string") return values.get(node);
   const [operation, ...operands] = node;
   if (operation === "is") return Number(values.get(operands[0]) === operands[1]);
+  if (operation === "search") {
+    const [symbol, condition] = operands;
+    return OPERATIONS.search(values.get(symbol), (one) => evaluate(condition, new Map([...values, [symbol, one]])));
+  }
   const parts = operands.map((operand) => evaluate(operand, values));
   if (!Array.isArray(operation)) return OPERATIONS[operation](...parts);
   return OPERATIONS.and(...operation.map((sign, index) => OPERATIONS[sign](parts[index], parts[index + 1])));

@@ -1,0 +1,84 @@
+"""The language's functions that mind the order of samples, or count, rank or group them.
+
+An index counts from 1.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from regcalc.expr.functions import ArgumentError, equally_long, samples, single_values, widths
+
+
+def running_sum(x: Any) -> Any:
+    return np.cumsum(samples(x, 0), dtype=float)
+
+
+def running_integral(y: Any, x: Any) -> Any:
+    return np.append(0.0, np.cumsum(widths(x, y) * (y[:-1] + y[1:])) / 2)
+
+
+def indices(x: Any) -> Any:
+    return np.arange(1.0, len(samples(x, 0)) + 1)
+
+
+def at_index(x: Any, index: Any) -> Any:
+    """A single number is the same at every index."""
+    if not np.ndim(x):
+        return x + np.zeros(np.shape(index))[()]
+    wrong = np.extract((index < 1) | (index > len(x)) | (index != np.floor(index)), index)
+    if wrong.size:
+        raise ArgumentError(f"there is no sample {wrong[0]:g} among {len(x):,}")
+    return x[np.asarray(index, dtype=np.intp) - 1]
+
+
+def first_where(x: Any, condition: Any, otherwise: Any) -> Any:
+    single_values({"otherwise": otherwise})
+    equally_long(x, condition)
+    x, holds = np.broadcast_arrays(np.atleast_1d(x), np.not_equal(condition, 0))
+    return x[np.argmax(holds)] if holds.any() else otherwise
+
+
+def first_reaching(level: Any, x: Any) -> Any:
+    """One past the last sample where x never does. Levels are met to 12 digits, as bounds are."""
+    highest_so_far = np.maximum.accumulate(samples(x))
+    return np.searchsorted(highest_so_far, level - 1e-12 * np.abs(level)) + 1.0
+
+
+def moving_spread(x: Any, length: Any) -> Any:
+    """Greatest less least of each sample and those before it, `length` in all or what there is."""
+    single_values({"length": length})
+    if length < 1:
+        raise ArgumentError("it needs a length of at least 1")
+    high = low = samples(x)
+    covered, wanted = 1, int(min(np.round(length), len(x)))
+    while covered < wanted:  # each round doubles the stretch, so a long one costs little
+        shift = min(covered, wanted - covered)
+        high = np.append(high[:shift], np.maximum(high[shift:], high[:-shift]))
+        low = np.append(low[:shift], np.minimum(low[shift:], low[:-shift]))
+        covered += shift
+    return high - low
+
+
+def percentile(x: Any, per_cent: Any) -> Any:
+    """Straight between the ranks, with the least sample at 0 and the greatest at 100."""
+    single_values({"per_cent": per_cent})
+    if not 0 <= per_cent <= 100:
+        raise ArgumentError("`per_cent` must be from 0 to 100")
+    return np.percentile(samples(np.atleast_1d(x)), per_cent)
+
+
+def sum_by(x: Any, key: Any) -> Any:
+    """One sum for each key that occurs, the least key first."""
+    equally_long(x, samples(key))
+    group = np.unique(key, return_inverse=True)[1]
+    return np.bincount(group, np.broadcast_to(x, group.shape))
+
+
+def search(candidates: Any, holds: Any) -> Any:
+    """The first candidate of which `holds` is true, or else the last."""
+    for candidate in samples(np.atleast_1d(candidates)):
+        single_values({"condition": (answer := holds(candidate))})
+        if answer:
+            break
+    return candidate
