@@ -12,7 +12,18 @@ line:
   register_until: 2024-01-05
   publisher: the United Nations
   binding: Only the text that the United Nations publishes is binding.
-include: [common.yaml, ammonia.yaml, crankcase.yaml, numbering/instruments-06.yaml, numbering/particulates-06.yaml]
+include:
+  - common.yaml
+  - ammonia.yaml
+  - crankcase.yaml
+  - numbering/instruments-06.yaml
+  - numbering/particulates-06.yaml
+  - vehicles.yaml
+  - durability.yaml
+  - fuel-consumption.yaml
+  - off-cycle.yaml
+  - in-service/annex-8.yaml
+  - production.yaml
 
 symbols:
   deterioration:
@@ -65,6 +76,7 @@ rules:
         source: UN R49, 07 series, Annex 7, Table 2
 
 changes:
+  - include: ../../amendments/r49/06/other-annexes.yaml
   - amend: deterioration_multiplied
     when: {deterioration: [multiplicative, assigned]}
   - include: ../../amendments/shared/undefined-fuel-factor.yaml

@@ -33,14 +33,17 @@ not_encoded:
     names: [hybrid, HILS, HEV]
     reason: The hybrid procedures (HILS and powertrain testing) are not held.
   Dual-fuel engines:
-    names: [dual-fuel, dual, HDDF]
-    reason: The dual-fuel annexes, with their own factors and limits, are not held.
+    names: [dual_fuel, dual, HDDF]
+    reason: They are in UN R49 from Supplement 1 to the 06 series; select r49/06. The 05 series' annex on them is not held.
   Hydrogen:
     names: [hydrogen, H2]
     reason: It is a fuel only in the 07 series of UN R49, from Supplement 2. Select r49/07/s2.
   In-service testing:
     names: [in-service, ISC, PEMS, MAW]
-    reason: In-service conformity (PEMS, averaging windows) is not held.
+    reason: It is in the 06 and 07 series of UN R49. Select one of those.
+  Off-cycle testing:
+    names: [off-cycle, WNTE, OCE]
+    reason: It is in the 06 and 07 series of UN R49. Select one of those.
   ELR smoke:
     names: [ELR, smoke, Bessel]
     reason: The Bessel filter is not held. The 05 series has the limit; give the result as e_smoke.

@@ -56,7 +56,8 @@ def test_dates_that_select_nothing(selector, message):
         regcalc.version(selector)
 
 
-@pytest.mark.parametrize("topic", ["hybrid", "dual-fuel", "PEMS", "ELR"])
+@pytest.mark.parametrize("topic", ["hybrid", "dual-fuel", "PEMS", "WNTE", "ELR"])
 def test_asking_for_what_is_not_encoded(cli, topic):
-    for arguments in (["show", "r49/07", topic], ["eval", "r49/07", "u_NOx", f"fuel={topic}"]):
+    line = "r49/07" if topic in ("hybrid", "ELR") else "r49/05"
+    for arguments in (["show", line, topic], ["eval", line, "u_NOx", f"fuel={topic}"]):
         assert "not encoded" in cli(*arguments).err

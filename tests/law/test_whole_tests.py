@@ -5,13 +5,13 @@ import numpy as np
 import pytest
 
 import regcalc
-from tests.support import synthetic
+from tests.support import example_files
 from tests.support.editable import statuses
 from tests.support.paths import EXAMPLES
 
 
 def test_the_examples_are_what_their_generator_writes():
-    for name, text in synthetic.files().items():
+    for name, text in example_files.files().items():
         written = np.genfromtxt(EXAMPLES / name, delimiter=",", skip_header=2)
         assert written == pytest.approx(np.genfromtxt(text.splitlines()[1:], delimiter=","))
 

@@ -37,6 +37,8 @@ def assert_agrees(expected, inputs, use=()):
 def assert_masses(engine, bench, measured, only=None, use=()):
     inputs = measurements.engine_inputs(engine) | measurements.bench_inputs(bench)
     expected = {f"m_{name}": measured.emitted[name] for name in only or measured.emitted}
+    if "m_CO2" in expected and inputs["fuel"] == "hydrogen":
+        expected["m_CO2"] = 0  # Annex 12, para. 3.3, whatever the intake air brought
     assert_agrees(expected, inputs | measured.inputs, use)
 
 

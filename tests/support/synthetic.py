@@ -1,4 +1,4 @@
-"""The synthetic recordings of examples/. `python -m tests.support.synthetic` writes them again."""
+"""Synthetic recordings of the cycles on the test bed."""
 
 from functools import cache
 
@@ -6,7 +6,7 @@ import numpy as np
 import yaml
 
 from tests.support.combustion import FUELS, air, air_for, burn
-from tests.support.paths import EXAMPLES, ROOT
+from tests.support.paths import ROOT
 
 DIESEL = FUELS["diesel"]
 IDLE = 600
@@ -125,25 +125,3 @@ def esc():
         "c_HCw [ppm]": (exhaust.wet("HC"), ".1f"),
         "q_mPM [g/h]": (0.25 * 3600 * fuel / 4, ".2f"),
     }
-
-
-def files():
-    curve = {"n_map [rpm]": (list(CURVE), "g"), "M_map [Nm]": (list(CURVE.values()), "g")}
-    points = np.arange(0.0, 1001, 100)
-    reading = 1.002 * points + 0.4 + 1.5 * waves(points, 370, 230)
-    return {
-        "whtc/cold.csv": table(whtc(warm=False)),
-        "whtc/hot.csv": table(whtc(warm=True)),
-        "whtc/full-load.csv": table(curve),
-        "whsc/run.csv": table(whsc()),
-        "whsc/full-load.csv": table(curve),
-        "esc/modes.csv": table(esc()),
-        "linearity/analyser.csv": table({"x [ppm]": (points, "g"), "y [ppm]": (reading, ".1f")}),
-    }
-
-
-if __name__ == "__main__":
-    for name, text in files().items():
-        path = EXAMPLES / name
-        path.parent.mkdir(exist_ok=True)
-        path.write_text(f"# Synthetic data: no engine was measured.\n{text}")

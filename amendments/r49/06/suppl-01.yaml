@@ -4,7 +4,7 @@ parent: r49/06/s0
 in_force: 2013-07-15
 names: [R49 Rev.6/Amend.1]
 held: "yes"
-reason: Corrects the dry-to-wet factors.
+reason: Corrects the dry-to-wet factors, and adds dual-fuel engines.
 changes:
   - amend: [dry_to_wet_fuel_flow, dry_to_wet_cooler]
     published:
@@ -21,3 +21,5 @@ changes:
         source: regression value
   - amend: [dry_to_wet_diluted, dry_to_wet_diluted_dry, diluted_water, dry_to_wet_diluent, diluent_water]
     evidence: printed
+  - include: dual-fuel.yaml
+  - include: fuel-mixtures.yaml

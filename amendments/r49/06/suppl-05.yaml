@@ -4,8 +4,9 @@ parent: r49/06/s4
 in_force: 2018-07-19
 names: [ECE/TRANS/WP.29/2017/130, R49 Rev.6/Amend.5]
 held: "yes"
-reason: Corrects the carbon balance, the propane check and SEE.
+reason: Corrects the carbon balance, the propane check and SEE, and adds character D.
 changes:
   - include: ../../shared/set-a.yaml
   - restate: particle_number_partial_flow
     reason: Restated; no numeric change is known.
+  - include: character-d.yaml

@@ -4,9 +4,10 @@ parent: r49/06/s6
 in_force: 2022-01-07
 names: [ECE/TRANS/WP.29/2021/66, R49 Rev.6/Amend.7]
 held: "yes"
-reason: Branches from the 06 series; corrects the subsonic venturi and exact u.
+reason: Branches from the 06 series; corrects the subsonic venturi and exact u, and adds character E.
 changes:
   - include: ../../shared/set-c.yaml
     evidence: inferred
   - amend: [ssv_flow, diluted_u_exact, ssv_discharge, reynolds_number, viscosity]
     evidence: printed
+  - include: character-e.yaml

@@ -9,3 +9,4 @@ changes:
   - include: ../../shared/set-b.yaml
   - include: hydrogen.yaml
   - include: hydrocarbons.yaml
+  - include: carbon-free-annexes.yaml

@@ -7,3 +7,4 @@ reason: Known from a third party's consolidation labelled 7.3.1, of which only p
 changes:
   - include: infrared-analysers.yaml
   - include: measured-water.yaml
+  - include: hydrogen-dual-fuel.yaml

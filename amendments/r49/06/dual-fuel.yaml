@@ -1,0 +1,255 @@
+title: Dual-fuel engines, their types and their limits
+reason: Adds dual-fuel engines (Annex 15).
+
+sets:
+  burnt: [gas, diesel]
+  kind_of_limit: {CI: {ignition: compression}, PI: {ignition: positive}}
+
+symbols:
+  dual_fuel:
+    meaning: "the type of an engine that runs in dual-fuel mode, whose `fuel` is then the gas"
+    options: [none, 1A, 1B, 2A, 2B, 3B]
+    default: none
+    own_options_only: true
+    follows: {fuel: {diesel: none, ed95: none, petrol: none, e85: none}}
+  ignition: {follows: {dual_fuel: {1A: compression, 1B: compression, 2A: compression, 2B: compression, 3B: compression}}}
+  GER: {meaning: gas energy ratio over the hot WHTC or the trip, unit: "%", shape: single, measured: true, plausible: [0, 100]}
+  GER_run: {meaning: gas energy ratio of one run, unit: "%"}
+  "q_mf_{burnt}": {meaning: "flow of the {burnt}", unit: kg/s, sampled: true, shape: series, plausible: [-0.005, 0.1]}
+  "m_fuel_{burnt}": {meaning: "{burnt} used in a run", unit: g}
+  "LHV_{burnt}": {meaning: "lower heating value of the {burnt}", unit: MJ/kg, shape: single, plausible: [25, 125]}
+  "L_{limited}_{kind_of_limit}": {meaning: "limit of {limited} for {kind_of_limit.ignition} ignition", unit: "{limited.specific}"}
+  THC_GER: {meaning: limit of total hydrocarbons that the gas energy ratio gives, unit: g/kWh}
+  "L_{hydrocarbon}_GER": {for: {hydrocarbon: [HC, NMHC, CH4]}, meaning: "limit of {hydrocarbon} for type 2 on natural gas", unit: g/kWh}
+
+procedures:
+  - {when: {cycle: WHTC}, results: {add: GER}}
+  - {when: {cycle: PEMS}, results: {add: GER}}
+
+numbering:
+  each_fuel_mass: {annex: Annex 15, paragraph: 10.3*}
+  both_fuel_flows: {annex: Annex 15, paragraph: 10.3*}
+  both_fuel_masses: {annex: Annex 15, paragraph: 10.3*}
+  gas_energy_ratio: {annex: Annex 15, paragraph: 2.1*}
+  hot_gas_ratio: {annex: Annex 15, paragraph: 2.3*}
+  trip_gas_ratio: {annex: Annex 15, paragraph: 5.4*}
+  dual_fuel_type_1: {annex: Annex 15, paragraph: 2.3*}
+  dual_fuel_type_2: {annex: Annex 15, paragraph: 2.5*}
+  dual_fuel_type_3: {annex: Annex 15, paragraph: 2.7*}
+  dual_fuel_stated: {annex: Annex 15, paragraph: 2*}
+  dual_fuel_provision: {annex: Annex 15, paragraph: 5*}
+  no_wnte_for_type_1: {annex: Annex 15, paragraph: 6.1*}
+  single_fuel_limits: {annex: Annex 15, paragraph: 5*}
+  hydrocarbons_by_ratio: {annex: Annex 15, paragraph: 5.2.3*}
+  total_hydrocarbons_limited: {annex: Annex 15, paragraph: 5.2.3*}
+  hydrocarbons_limited_apart: {annex: Annex 15, paragraph: 5.2.3*}
+  dual_fuel_limits: {annex: Annex 15, paragraph: 5*}
+  dual_fuel_places: {annex: Annex 15, paragraph: 5*}
+
+changes:
+  - add:
+      id: each_fuel_mass
+      title: Mass of each fuel
+      defines: m_fuel_{burnt}
+      expr: sum(q_mf_{burnt} * 1 / f) * 1000[g/kg]
+      evidence: derived
+      physics:
+        - {that: m_fuel_gas == 1000, given: {q_mf_gas: [1, 1], f: 2}, because: 1 kg/s for a second is 1 kg}
+      examples:
+        - {of: m_fuel_gas, given: {q_mf_gas: [0.004, 0.006], f: 2}, result: 5, source: regression value}
+
+  - add:
+      id: both_fuel_flows
+      title: The flow of both fuels
+      method: two fuels
+      defines: q_mf
+      if_given: [q_mf_gas, q_mf_diesel]
+      expr: q_mf_gas + q_mf_diesel
+      evidence: derived
+      examples:
+        - {given: {q_mf_gas: [0.004, 0.006], q_mf_diesel: [0.001, 0.001]}, result: [0.005, 0.007], source: regression value}
+
+  - before: fuel_mass
+    add:
+      id: both_fuel_masses
+      title: The mass of both fuels
+      defines: m_fuel
+      method: two fuels
+      if_given: [q_mf_gas, q_mf_diesel, m_fuel_gas, m_fuel_diesel]
+      expr: m_fuel_gas + m_fuel_diesel
+      evidence: derived
+      examples:
+        - {given: {m_fuel_gas: 4000, m_fuel_diesel: 2000}, result: 6000, source: regression value}
+
+  - add:
+      id: gas_energy_ratio
+      title: The gas's share of the fuels' energy
+      defines: GER_run
+      expr: (m_fuel_gas * LHV_gas) / (m_fuel_gas * LHV_gas + m_fuel_diesel * LHV_diesel) * 100
+      seen_in: r49/07/s4
+      physics:
+        - {that: GER_run == 50, given: {m_fuel_gas: 4300, LHV_gas: 50, m_fuel_diesel: 5000, LHV_diesel: 43}, because: both bring the same energy}
+      examples:
+        - {given: {m_fuel_gas: 3000, LHV_gas: 50, m_fuel_diesel: 1250, LHV_diesel: 40}, result: 75, source: regression value}
+
+  - add:
+      id: hot_gas_ratio
+      title: The ratio of the hot WHTC sets the type and the limits
+      defines: GER
+      method: hot run
+      from: {all: run hot}
+      expr: GER_run
+      seen_in: r49/07/s4
+      examples:
+        - {given: {GER_run: 60}, result: 60, source: regression value}
+
+  - add:
+      id: trip_gas_ratio
+      title: On the road it is the trip's own, where both fuels are measured
+      defines: GER
+      method: one run
+      expr: GER_run
+      seen_in: r49/07/s4
+      examples:
+        - {given: {GER_run: 60}, result: 60, source: regression value}
+
+  - add:
+      id: dual_fuel_type_1
+      title: Type 1 runs on 90 per cent of gas or more
+      defines: dual_fuel_type
+      when: {cycle: WHTC, dual_fuel: [1A, 1B]}
+      require: 90 <= GER <= 100
+      needed_for: validity
+      seen_in: r49/07/s4
+      examples:
+        - {given: {cycle: WHTC, dual_fuel: 1A, GER: 90}, result: 1, source: "UN R49, 07 series, Annex 15, para. 2.3"}
+
+  - add:
+      id: dual_fuel_type_2
+      title: Type 2 runs on over 10 per cent of gas
+      defines: dual_fuel_type
+      when: {cycle: WHTC, dual_fuel: [2A, 2B]}
+      require: 10 < GER <= 100
+      guards:
+        - {check: GER < 90, message: "from 90 per cent, only an engine that idles on diesel alone is of type 2", warn: true}
+      needed_for: validity
+      seen_in: r49/07/s4
+      examples:
+        - {given: {cycle: WHTC, dual_fuel: 2A, GER: 10}, result: 0, source: "UN R49, 07 series, Annex 15, para. 2.5"}
+
+  - add:
+      id: dual_fuel_type_3
+      title: Type 3 runs on at most 10 per cent of gas
+      defines: dual_fuel_type
+      when: {cycle: WHTC, dual_fuel: 3B}
+      require: 0 <= GER <= 10
+      needed_for: validity
+      seen_in: r49/07/s4
+      examples:
+        - {given: {cycle: WHTC, dual_fuel: 3B, GER: 10}, result: 1, source: "UN R49, 07 series, Annex 15, para. 2.7"}
+
+  - add:
+      id: dual_fuel_stated
+      title: An engine that burns two fuels has a type
+      when: {dual_fuel: none}
+      if_given: [GER, q_mf_gas, m_fuel_gas]
+      require: GER == 0
+      guards:
+        - {check: GER == 0, message: "gas is burnt, so set `dual_fuel` to the engine's type"}
+      needed_for: validity
+      evidence: derived
+      examples:
+        - {given: {GER: 0}, result: 1, source: regression value}
+
+  - add:
+      id: dual_fuel_provision
+      title: The limits in dual-fuel mode are those of this annex
+      text: In diesel mode, an engine of type 1B, 2B or 3B is tested and limited as a diesel engine.
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      rules_out: euro_vi_limits
+      seen_in: r49/07/s4
+
+  - add:
+      id: no_wnte_for_type_1
+      title: Type 1 has no off-cycle test in dual-fuel mode
+      text: In dual-fuel mode, an engine of type 1 runs the WHTC alone.
+      when: {dual_fuel: [1A, 1B]}
+      rules_out: wnte_limits
+      seen_in: [r49/06/s1, r49/07/s4]
+
+  - add:
+      id: single_fuel_limits
+      title: The limits for each kind of ignition
+      defines: L_{limited}_{kind_of_limit}
+      from: {all: [dual_fuel is none, "ignition is {kind_of_limit.ignition}"]}
+      expr: L_{limited}
+      evidence: derived
+      examples:
+        - {of: L_CH4_PI, given: {cycle: WHTC, dual_fuel: 2A}, result: 0.5, source: "UN R49, 07 series, para. 5.3"}
+
+  - add:
+      id: hydrocarbons_by_ratio
+      title: Total hydrocarbons by the gas energy ratio
+      defines: THC_GER
+      expr: L_NMHC_PI + (L_CH4_PI * GER / 100)
+      seen_in: [r49/06/s1, r49/07/s4]
+      physics:
+        - {that: THC_GER == L_NMHC_PI + L_CH4_PI, given: {GER: 100}, because: on gas alone it is the sum of the two limits}
+      examples:
+        - {given: {cycle: WHTC, GER: 50}, result: 0.41, source: regression value}
+
+  - add:
+      id: total_hydrocarbons_limited
+      title: Up to the limit of CH4, it is the limit of total hydrocarbons
+      defines: L_HC_GER
+      expr: THC_GER
+      guards:
+        - {check: THC_GER <= L_CH4_PI, message: "at this gas energy ratio NMHC and CH4 are limited, and total hydrocarbons are not", means: no limit}
+      seen_in: r49/07/s4
+      examples:
+        - {given: {cycle: WHTC, GER: 68}, result: 0.5, source: regression value}
+
+  - add:
+      id: hydrocarbons_limited_apart
+      title: Above it, NMHC and CH4 have their own limits
+      defines: L_{hydrocarbon}_GER
+      for: {hydrocarbon: [NMHC, CH4]}
+      expr: L_{hydrocarbon}_PI
+      guards:
+        - {check: THC_GER > L_CH4_PI, message: "at this gas energy ratio total hydrocarbons are limited, and {hydrocarbon} is not", means: no limit}
+      seen_in: r49/07/s4
+      examples:
+        - {of: L_CH4_GER, given: {cycle: WHTC, GER: 69}, result: 0.5, source: "UN R49, 07 series, Annex 15, para. 5.2.3"}
+
+  - before: euro_vi_limits
+    add:
+      id: dual_fuel_limits
+      title: Limits in dual-fuel mode
+      method: dual fuel
+      if_given: dual_fuel
+      when: {cycle: [WHTC, WHSC], dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      by: [dual_fuel, cycle, fuel]
+      columns: [L_CO, L_HC, L_NMHC, L_CH4, L_NOx, L_NH3, L_PM, L_PN]
+      rows:
+        1A|1B, WHTC, cng|lpg|propane|butane: [L_CO_PI, "-", L_NMHC_PI, L_CH4_PI, L_NOx_PI, L_NH3_PI, L_PM_PI, L_PN_PI]
+        1A|1B, WHSC, any: ["-", "-", "-", "-", "-", "-", "-", "-"]
+        2A|2B, WHTC, cng: [L_CO_CI, L_HC_GER, L_NMHC_GER, L_CH4_GER, L_NOx_CI, L_NH3_CI, L_PM_CI, L_PN_CI]
+        2A|2B, WHTC, lpg|propane|butane: [L_CO_CI, L_HC_CI, "-", "-", L_NOx_CI, L_NH3_CI, L_PM_CI, L_PN_CI]
+        2A|2B, WHSC, cng|lpg|propane|butane: [L_CO_CI, L_HC_CI, "-", "-", L_NOx_CI, L_NH3_CI, L_PM_CI, L_PN_CI]
+        3B, any, cng|lpg|propane|butane: [L_CO_CI, L_HC_CI, "-", "-", L_NOx_CI, L_NH3_CI, L_PM_CI, L_PN_CI]
+      note: Table 1 of the annex has type 2 measure NMHC on the WHSC, where para. 5.2.1.1 limits total hydrocarbons.
+      seen_in: r49/07/s4
+      examples:
+        - {of: L_HC, given: {cycle: WHTC, dual_fuel: 2B, fuel: lpg}, result: 0.16, source: "UN R49, 07 series, Annex 15, para. 5.2.2.2.2"}
+
+  - add:
+      id: dual_fuel_places
+      title: These limits are in whole mg/kWh too
+      method: dual fuel
+      if_given: dual_fuel
+      when: {cycle: [WHTC, WHSC], dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      columns: [L_CO_places, L_HC_places, L_NMHC_places, L_CH4_places, L_NOx_places, L_NH3_places, L_PM_places]
+      rows: {any: [3, 3, 3, 3, 3, 0, 3]}
+      evidence: derived
+      examples:
+        - {of: L_HC_places, given: {cycle: WHTC, dual_fuel: 2B}, result: 3, source: "UN R49, 07 series, para. 5.3"}

@@ -1,0 +1,278 @@
+title: How the emissions of a dual-fuel engine are calculated
+reason: Adds dual-fuel engines (Annex 15).
+
+sets:
+  element: {ALF: {of: hydrogen}, BET: {of: carbon}, GAM: {of: sulphur}, DEL: {of: nitrogen}, EPS: {of: oxygen}}
+  by_diesel: [NOx, CO, CO2, O2, CH4]
+
+symbols:
+  reference_gas: {meaning: "the reference gas of a dual-fuel engine, if it is one", options: [CH4, GR, G23, G25, LPG_A, LPG_B]}
+  "w_{element}_{burnt}": {meaning: "{element.of} in the {burnt}, by mass", unit: "%", ratio: mass, plausible: [0, 100]}
+  "w_{element}_mix": {meaning: "{element.of} in both fuels together, by mass", unit: "%", ratio: mass}
+  alpha_mix: {meaning: hydrogen atoms per carbon atom in both fuels together}
+  gamma_mix: {meaning: sulphur atoms per carbon atom in both fuels together}
+  delta_mix: {meaning: nitrogen atoms per carbon atom in both fuels together}
+  epsilon_mix: {meaning: oxygen atoms per carbon atom in both fuels together}
+  m_fuel_corr: {meaning: mass of both fuels that burns to CO2 and water, unit: g}
+  m_CO2_fuel: {meaning: CO2 from the fuels, unit: g}
+  m_CO2_urea: {meaning: CO2 from urea, unit: g}
+  m_urea: {meaning: urea solution used in a run, unit: g}
+  c_urea: {meaning: urea in its solution, unit: "%", ratio: mass, plausible: [20, 50]}
+
+numbering:
+  dual_fuel_methods: {annex: Annex 15, paragraph: A.4.4*}
+  dual_fuel_quench: {annex: Annex 15, paragraph: A.4.5.3*}
+  mixed_content: {annex: Annex 15, paragraph: A.6.4.1*, eq: A6.1*, also: [A6.2*, A6.3*, A6.4*, A6.5*]}
+  mixed_ratios: {annex: Annex 15, paragraph: A.6.4.2*, eq: A6.6*, also: [A6.7*, A6.8*, A6.9*]}
+  ratios_when_diluted: {annex: Annex 15, paragraph: A.4.4.1.2*}
+  reference_mixture_ratios: {annex: Annex 15, paragraph: A.6.2.2*, table: A6.1*}
+  mixture_ratios: {annex: Annex 15, paragraph: A.6.2.2*, table: A6.1*}
+  type_3_ratios: {annex: Annex 15, paragraph: A.6.2.3*}
+  mixture_u_values: {annex: Annex 15, paragraph: A.6.2.2*, table: A6.2*}
+  type_3_u_values: {annex: Annex 15, paragraph: A.6.2.3*}
+  type_3_density: {annex: Annex 15, paragraph: A.6.2.3*}
+  dual_fuel_u_non_methane: {annex: Annex 15, paragraph: A.6.2.4*}
+  corrected_fuel_mass: {annex: Annex 15, paragraph: 10.3*, eq: 23*}
+  co2_from_fuel: {annex: Annex 15, paragraph: 10.3*, eq: 24*}
+  co2_from_urea: {annex: Annex 15, paragraph: 10.3*, eq: 25*}
+  dual_fuel_co2: {annex: Annex 15, paragraph: 10.3*, eq: 26*}
+
+changes:
+  - add:
+      id: dual_fuel_methods
+      title: The methods that a changing fuel forbids
+      text: >-
+        The exhaust flow is measured, or found from the air flow and lambda. Raw exhaust is made wet by
+        its CO2 and CO. Diluted hydrocarbons take the exact u of the mixture.
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      rules_out: [
+        flow_air_and_fuel, flow_tracer, flow_carbon_balance, dry_to_wet_fuel_flow, dry_to_wet_cooler,
+        diluted_u_hydrocarbons, prescribed_molar_masses, exhaust_water]
+      seen_in: r49/07/s4
+
+  - add:
+      id: dual_fuel_quench
+      title: Most water vapour expected in the exhaust of a dual-fuel engine
+      method: dual fuel
+      if_given: dual_fuel
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      by: fuel
+      columns: [c_water_Hm]
+      rows: {cng: [2 * c_water_A], lpg|propane|butane: [1.25 * c_water_A]}
+      seen_in: r49/07/s4
+      examples:
+        - {given: {dual_fuel: 2A, fuel: lpg, c_water_A: 12}, result: 15, source: "UN R49, 07 series, Annex 15, para. A.4.5.3"}
+
+  - add:
+      id: mixed_content
+      title: The composition of both fuels together
+      defines: w_{element}_mix
+      expr: (w_{element}_gas * m_fuel_gas + w_{element}_diesel * m_fuel_diesel) / (m_fuel_gas + m_fuel_diesel)
+      evidence: derived
+      physics:
+        - that: w_ALF_mix * 4000 == 25 * 3000 + 13 * 1000
+          given: {w_ALF_gas: 25, w_ALF_diesel: 13, m_fuel_gas: 3000, m_fuel_diesel: 1000}
+          because: the mixture holds the hydrogen of both
+      examples:
+        - {of: w_ALF_mix, given: {w_ALF_gas: 25, w_ALF_diesel: 13, m_fuel_gas: 1000, m_fuel_diesel: 1000}, result: 19, source: regression value}
+
+  - add:
+      id: mixed_ratios
+      title: The molar ratios of both fuels together
+      columns: [alpha_mix, gamma_mix, delta_mix, epsilon_mix]
+      rows:
+        any:
+          - 11.9164 * w_ALF_mix / w_BET_mix
+          - 12.011 / 32.065 * w_GAM_mix / w_BET_mix
+          - 12.011 / 14.0067 * w_DEL_mix / w_BET_mix
+          - 0.75072 * w_EPS_mix / w_BET_mix
+      note: The formulas for hydrogen and oxygen were seen. The other two follow from the atomic masses.
+      evidence: derived
+      examples:
+        - {of: alpha_mix, given: {w_ALF_mix: 25.132, w_BET_mix: 74.868}, result: 4.000, source: methane}
+
+  - before: hydrogen_ratio
+    add:
+      id: ratios_when_diluted
+      title: Diluted exhaust takes the ratios of the mixture that was burnt
+      method: dual fuel, diluted
+      if_given: [c_CO2e, c_CO2ed]
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      columns: [alpha, gamma, delta, epsilon]
+      rows: {any: [alpha_mix, gamma_mix, delta_mix, epsilon_mix]}
+      seen_in: r49/07/s4
+      examples:
+        - {of: alpha, given: {dual_fuel: 2A, c_CO2e: 0.7, alpha_mix: 3.1}, result: 3.1, source: regression value}
+
+  - before: hydrogen_ratio
+    add:
+      id: reference_mixture_ratios
+      title: Molar ratios of half diesel and half a reference gas, by mass
+      method: type 2, reference gas
+      if_given: reference_gas
+      when: {dual_fuel: [2A, 2B]}
+      by: [fuel, reference_gas]
+      columns: [alpha, gamma, delta, epsilon]
+      rows:
+        cng, CH4: [2.8681, 0, 0, 0.0040]
+        cng, GR: [2.7676, 0, 0, 0.0040]
+        cng, G23: [2.7986, 0, 0.0703, 0.0043]
+        cng, G25: [2.7377, 0, 0.1319, 0.0045]
+        lpg, LPG_A: [2.1740, 0, 0, 0.0038]
+        lpg, LPG_B: [2.2402, 0, 0, 0.0039]
+      given_within: 0.0005
+      seen_in: r49/07/s4
+      examples:
+        - {of: delta, given: {dual_fuel: 2A, fuel: cng, reference_gas: G25}, result: 0.1319, source: "UN R49, 07 series, Annex 15, Table A6.1"}
+
+  - before: hydrogen_ratio
+    add:
+      id: mixture_ratios
+      title: Molar ratios of half diesel and half gas, by mass
+      method: type 2
+      if_given: dual_fuel
+      when: {dual_fuel: [2A, 2B]}
+      by: fuel
+      columns: [alpha, gamma, delta, epsilon]
+      rows:
+        cng: [2.8681, 0, 0, 0.0040]
+        propane: [2.2633, 0, 0, 0.0039]
+        butane: [2.1837, 0, 0, 0.0038]
+        lpg: [2.1957, 0, 0, 0.0038]
+      guards:
+        - {check: 0, when: {fuel: cng}, message: "the gas is taken to be methane; set `reference_gas`", warn: true}
+      given_within: 0.0005
+      seen_in: r49/07/s4
+      examples:
+        - {of: alpha, given: {dual_fuel: 2A, fuel: butane}, result: 2.1837, source: "UN R49, 07 series, Annex 15, Table A6.1"}
+
+  - before: hydrogen_ratio
+    add:
+      id: type_3_ratios
+      title: Type 3 takes the molar ratios of diesel
+      method: type 3
+      if_given: dual_fuel
+      when: {dual_fuel: 3B}
+      columns: [alpha, gamma, delta, epsilon]
+      rows: {any: [1.86, 0, 0, 0.006]}
+      note: These are the ratios that Annex 4 gives for diesel in its para. 8. Give others to use those.
+      evidence: derived
+      examples:
+        - {of: alpha, given: {dual_fuel: 3B}, result: 1.86, source: "UN R49, 07 series, Annex 4, para. 8"}
+
+  - before: raw_u_values
+    add:
+      id: dual_fuel_u_non_methane
+      title: NMHC takes the u of CH2.93
+      defines: u_NMHC
+      method: dual fuel
+      if_given: dual_fuel
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      value: 0.000528
+      seen_in: r49/07/s4
+      examples:
+        - {given: {dual_fuel: 1A, fuel: lpg}, result: 0.000528, source: "UN R49, 07 series, Annex 15, Table A6.2"}
+
+  - before: raw_u_values
+    add:
+      id: mixture_u_values
+      title: Raw exhaust u values of half diesel and half gas, by mass
+      method: type 2
+      if_given: dual_fuel
+      when: {dual_fuel: [2A, 2B]}
+      by: fuel
+      columns: [rho_e_tab, u_NOx, u_CO, u_HC, u_CO2, u_O2, u_CH4]
+      rows:
+        cng: [1.2786, 0.001606, 0.000978, 0.000560, 0.001536, 0.001117, 0.000560]
+        propane: [1.2869, 0.001596, 0.000972, 0.000510, 0.001527, 0.001110, 0.000556]
+        butane: [1.2883, 0.001594, 0.000971, 0.000503, 0.001525, 0.001109, 0.000556]
+        lpg: [1.2881, 0.001594, 0.000971, 0.000506, 0.001525, 0.001109, 0.000556]
+      note: For natural gas, total hydrocarbons take the u of CH4, as the table's note says.
+      seen_in: r49/07/s4
+      physics:
+        - that: u_NOx * rho_e_tab == 2.053e-3 and u_CO * rho_e_tab == 1.250e-3 and u_CO2 * rho_e_tab == 1.9636e-3 and u_O2 * rho_e_tab == 1.4277e-3 and u_CH4 * rho_e_tab == 0.716e-3
+          within: 0.1 %
+          because: each u is the gas's density over the exhaust's
+      examples:
+        - {of: u_NOx, given: {dual_fuel: 2A, fuel: cng}, result: 0.001606, source: "UN R49, 07 series, Annex 15, Table A6.2"}
+
+  - before: raw_u_values
+    add:
+      id: type_3_u_values
+      title: Type 3 takes the u values of diesel, but for total hydrocarbons
+      defines: u_{by_diesel}
+      method: type 3
+      if_given: dual_fuel
+      when: {dual_fuel: 3B}
+      from: {all: [dual_fuel is none, fuel is diesel]}
+      expr: u_{by_diesel}
+      seen_in: r49/07/s4
+      examples:
+        - {of: u_NOx, given: {dual_fuel: 3B, fuel: cng}, result: 0.001586, source: "UN R49, 07 series, Annex 4, Table 5"}
+
+  - before: raw_u_values
+    add:
+      id: type_3_density
+      title: And the density of diesel's exhaust
+      defines: rho_e_tab
+      method: type 3
+      if_given: dual_fuel
+      when: {dual_fuel: 3B}
+      from: {all: [dual_fuel is none, fuel is diesel]}
+      expr: rho_e_tab
+      evidence: derived
+      examples:
+        - {given: {dual_fuel: 3B, fuel: cng}, result: 1.2943, source: "UN R49, 07 series, Annex 4, Table 5"}
+
+  - add:
+      id: corrected_fuel_mass
+      title: The fuel that burns to CO2 and water
+      defines: m_fuel_corr
+      expr: >-
+        m_fuel - (m_HC + (12.011[g/mol] + alpha_mix * 1.0079[g/mol]) / M_CO * m_CO
+        + (w_GAM_mix + w_DEL_mix + w_EPS_mix) / 100 * m_fuel)
+      seen_in: r49/06/s1
+      physics:
+        - that: m_fuel_corr == 1000 - 10 - 16.0426 - 60
+          given: {m_fuel: 1000, m_HC: 10, m_CO: 28.011, alpha_mix: 4, w_GAM_mix: 1, w_DEL_mix: 2, w_EPS_mix: 3}
+          because: a mole of CO took a mole of methane, and sulphur, nitrogen and oxygen give no CO2
+      examples:
+        - given: {m_fuel: 6000, m_HC: 12, m_CO: 0, alpha_mix: 3, w_GAM_mix: 0, w_DEL_mix: 0, w_EPS_mix: 0.5}
+          result: 5958
+          source: regression value
+
+  - add:
+      id: co2_from_fuel
+      title: CO2 from the fuels
+      defines: m_CO2_fuel
+      method: both fuels
+      expr: M_CO2 / (12.011[g/mol] + alpha_mix * 1.0079[g/mol]) * m_fuel_corr
+      seen_in: r49/06/s1
+      physics:
+        - {that: m_CO2_fuel == 44.01, given: {m_fuel_corr: 16.0426, alpha_mix: 4}, because: a mole of methane gives a mole of CO2}
+      examples:
+        - {given: {m_fuel_corr: 6000, alpha_mix: 3}, result: 17563.4, source: regression value}
+
+  - add:
+      id: co2_from_urea
+      title: CO2 from urea
+      defines: m_CO2_urea
+      expr: c_urea / 100 * M_CO2 / 60.056[g/mol] * m_urea
+      seen_in: r49/06/s1
+      physics:
+        - {that: m_CO2_urea == 44.01, given: {c_urea: 50, m_urea: 120.112}, because: a mole of urea gives a mole of CO2}
+      examples:
+        - {given: {c_urea: 32.5, m_urea: 300}, result: 71.4496, source: regression value}
+
+  - before: raw_mass_tabulated
+    add:
+      id: dual_fuel_co2
+      title: CO2 comes from the fuels used, and not from the raw exhaust
+      defines: m_CO2
+      method: dual fuel
+      if_given: [c_CO2d, c_CO2w, m_urea, m_CO2_urea]
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      expr: m_CO2_fuel + m_CO2_urea
+      seen_in: r49/06/s1
+      examples:
+        - {given: {dual_fuel: 2A, m_CO2_fuel: 17000, m_CO2_urea: 70}, result: 17070, source: regression value}

@@ -1,0 +1,55 @@
+title: What the other annexes say of a fuel without carbon
+reason: Hydrogen gives no CO2, so on the road it has no CO2 windows and no carbon balance.
+
+symbols:
+  HC_measurement: {follows: {fuel: {hydrogen: total}}}
+
+numbering:
+  no_co2: {annex: Annex 12, paragraph: "3.3"}
+  carbon_free_on_road: {annex: Annex 8, paragraph: "6.2"}
+  fuel_by_lambda: {annex: Annex 8, paragraph: A.1.3.2.1}
+
+changes:
+  - before: raw_mass_tabulated
+    add:
+      id: no_co2
+      title: A fuel without carbon gives no CO2
+      defines: m_CO2
+      method: without carbon
+      if_given: fuel
+      when: {fuel: hydrogen, dual_fuel: none}
+      value: 0
+      seen_in: r49/07/s4
+      examples:
+        - {given: {fuel: hydrogen}, result: 0, source: "UN R49, 07 series, Annex 12, para. 3.3"}
+
+  - amend: trip_limits
+    rows:
+      total, positive, hydrogen: [L_CO_WHTC, L_NMHC_WHTC, "-", "-", L_NOx_WHTC, "-", "-", L_PN_WHTC]
+    seen_in: r49/07/s4
+
+  - add:
+      id: carbon_free_on_road
+      title: Without carbon, the road test goes by work alone
+      text: The CO2 windows are left out, and the fuel flow is checked by lambda.
+      when: {fuel: hydrogen}
+      rules_out: [trip_co2, co2_so_far, enough_co2_windows, trip_length, work_credible, fuel_by_carbon]
+      seen_in: r49/07/s4
+
+  - add:
+      id: fuel_by_lambda
+      title: Fuel flow by lambda
+      defines: q_mf_exhaust
+      method: lambda
+      if_given: fuel
+      when: {fuel: hydrogen}
+      expr: q_mew / (1 + AF_st * lambda)
+      note: It is Annex 4's equation for the exhaust flow, solved for the fuel flow.
+      refers_to: flow_air_and_lambda
+      evidence: derived
+      physics:
+        - that: (q_mew - q_mf_exhaust) / q_mf_exhaust == 68
+          given: {AF_st: 34, lambda: 2}
+          because: the rest of the exhaust is the air
+      examples:
+        - {given: {fuel: hydrogen, q_mew: 0.138, AF_st: 34, lambda: 2}, result: 0.002, source: regression value}

@@ -1,0 +1,189 @@
+title: Character E
+reason: Adds character E, which takes the cold start and particle number into in-service testing.
+
+sets:
+  on_road: {add: {PN: {mass: "1", specific: 1/kWh}}}
+  emitted: {add: {PN: {mass: "1"}}}
+
+symbols:
+  character: {options: {add: E}}
+  P_tried: {when: {character: [A, B, C, D, E]}}
+  windows_urban: {when: {character: [D, E]}}
+  PN_factor:
+    meaning: whether the factor for particle number binds, or is only reported as para. 13.2.2 allows
+    options: [binding, reported]
+    default: binding
+  c_PN: {meaning: "particles in the raw exhaust, at 273 K", unit: 1/cm^3, sampled: true, plausible: [-5000, 1e9]}
+  c_PN_zero_trip: {meaning: "zero level of the particle analyser, before and after the trip", unit: 1/cm^3}
+  "CF_{on_road}_cold_{window}": {meaning: "conformity factor of {on_road} while cold, by {window.of} windows", shape: single}
+  "CF_{on_road}_warm_{window}": {meaning: "conformity factor of {on_road} when warm, by {window.of} windows", shape: single}
+
+procedures:
+  - when: {cycle: PEMS}
+    results: {add: ["CF_{on_road}_cold_{window}", "CF_{on_road}_warm_{window}"], before: "CF_{on_road}_{window}"}
+
+numbering:
+  cold_evaluation_start: {annex: Annex 8, paragraph: A.1.2.6.1}
+  cold_at_start: {annex: Annex 8, paragraph: A.1.2.6.1}
+  emission_rate_from_zero: {annex: Annex 8, paragraph: A.1.3.6}
+  particle_rate: {annex: Annex 8, paragraph: A.1.3.6}
+  trip_particle_zero: {annex: Annex 8, paragraph: A.1.2.5.5}
+  greatest_particle_factor: {annex: Annex 8, paragraph: "6.3", table: "2"}
+  particle_factor_later: {annex: "", paragraph: 13.2.2}
+  particle_factor_later_dual_fuel: {annex: "", paragraph: 13.2.2}
+  cold_factor: {annex: Annex 8, paragraph: A.1.4.4.1}
+  warm_factor: {annex: Annex 8, paragraph: A.1.4.4.1}
+  final_factor: {annex: Annex 8, paragraph: A.1.4.4.1}
+  warm_urban_windows_left: {annex: Annex 8, paragraph: A.1.4.2.2.2.2}
+
+changes:
+  # Paragraph 13.4.4: a vehicle is tested as its approval had it.
+  - amend: [evaluation_start, conformity_factor, emission_rate]
+    when: {character: [A, B, C, D]}
+    evidence: inferred
+  - amend: cool_at_start
+    when: {cycle: PEMS, character: [A, B, C, D]}
+    evidence: inferred
+  - amend: [single_threshold, urban_rule]
+    when: {character: {add: E}}
+    seen_in: r49/07/s4
+
+  - add:
+      id: cold_at_start
+      title: The engine is cold, and near the ambient temperature, when it starts
+      when: {cycle: PEMS, character: E}
+      require: T_coolant_start <= 303[K] and T_coolant_start <= T_a_start + 5[K]
+      needed_for: validity
+      seen_in: r49/07/s4
+      examples:
+        - given: {cycle: PEMS, character: E, T_coolant_start: [303, 304, 285, 286], T_a_start: [300, 305, 280, 280]}
+          result: [1, 0, 1, 0]
+          source: UN R49, 07 series, Annex 8, para. A.1.2.6.1
+
+  - add:
+      id: cold_evaluation_start
+      title: The evaluation starts at 303 K, when the coolant is stable, or after ten minutes
+      defines: t_evaluation
+      when: {character: E}
+      expr: min(first_where(t, t >= t_start and T_coolant >= 303[K], last(t)), t_stable, t_start + 600[s])
+      seen_in: r49/07/s4
+      examples:
+        - given: {character: E, t: [0, 10, 20], t_start: 0, t_stable: 400, T_coolant: [302, 303, 310]}
+          result: 10
+          source: UN R49, 07 series, Annex 8, para. A.1.2.6.1
+        - given: {character: E, t: [0, 500, 1000], t_start: 12, t_stable: 900, T_coolant: [270, 290, 310]}
+          result: 612
+          source: UN R49, 07 series, Annex 8, para. A.1.2.6.1
+
+  - add:
+      id: emission_rate_from_zero
+      title: Instantaneous emission of a gas, which is never negative
+      defines: q_{gas}_i
+      for: {gas: emitted_gas}
+      when: {character: E}
+      expr: max(u_{gas} * c_{gas}w * q_mew, 0)
+      takes: {"c_{gas}w": ppm}
+      note: The text says this of all emissions, in its paragraph on particles. It is taken to reach the gases.
+      evidence: derived
+      physics:
+        - {that: q_CO_i * 3600 == q_mCO, because: it is the mass flow of Annex 4}
+      examples:
+        - {of: q_NOx_i, given: {character: E, u_NOx: 0.001586, c_NOxw: [500, -1], q_mew: 0.2}, result: [0.1586, 0], source: regression value}
+
+  - add:
+      id: particle_rate
+      title: Instantaneous emission of particles
+      defines: q_PN_i
+      expr: max(c_PN * q_mew / rho_e, 0)
+      takes: {c_PN: 1/m^3}
+      seen_in: r49/07/s0
+      physics:
+        - {that: q_PN_i == 1e6, given: {c_PN: 1, q_mew: 1.25, rho_e: 1.25}, because: a cubic metre flows each second}
+      examples:
+        - {given: {c_PN: [10000, -50], q_mew: 0.25, rho_e: 1.25}, result: [2e9, 0], source: regression value}
+
+  - add:
+      id: trip_particle_zero
+      title: The particle analyser's zero level
+      when: {cycle: PEMS, character: E}
+      require: abs(c_PN_zero_trip) <= 5000
+      seen_in: r49/07/s4
+      examples:
+        - {given: {cycle: PEMS, character: E, c_PN_zero_trip: [5000, 5001]}, result: [1, 0], source: "UN R49, 07 series, Annex 8, para. A.1.2.5.5"}
+
+  - add:
+      id: greatest_particle_factor
+      title: Maximum allowed conformity factor of particle number
+      defines: CF_PN_max
+      when: {character: E}
+      value: 1.63
+      seen_in: [r49/07/s0, r49/07/s4]
+      examples:
+        - {given: {character: E}, result: 1.63, source: "UN R49, 07 series, Annex 8, Table 2"}
+
+  - add:
+      id: particle_factor_later
+      title: With positive ignition, the factor for particle number came later
+      text: A type that was approved before 2023 need only report it.
+      when: {PN_factor: reported, ignition: positive}
+      rules_out: greatest_particle_factor
+      seen_in: r49/07/s4
+
+  - add:
+      id: particle_factor_later_dual_fuel
+      title: So it did for dual-fuel engines of type 1
+      text: A type that was approved before 2023 need only report it.
+      when: {PN_factor: reported, dual_fuel: [1A, 1B]}
+      rules_out: greatest_particle_factor
+      seen_in: r49/07/s4
+
+  - add:
+      id: cold_factor
+      title: The highest factor of the windows that start cold
+      defines: CF_{on_road}_cold_{window}
+      when: {character: E}
+      expr: max(select(CF_{on_road}_i_{window}, valid_{window} and at(T_coolant, i_1_{window}) < 343[K]))
+      seen_in: r49/07/s4
+      examples:
+        - of: CF_NOx_cold
+          given: {character: E, CF_NOx_i: [5, 3, 2, 4], valid: [0, 1, 1, 1], i_1: [1, 2, 3, 4], T_coolant: [310, 330, 342.9, 343]}
+          result: 3
+          source: UN R49, 07 series, Annex 8, para. A.1.4.4.1
+
+  - add:
+      id: warm_factor
+      title: The 90th percentile of the windows from when the coolant first reaches 343 K
+      defines: CF_{on_road}_warm_{window}
+      when: {character: E}
+      expr: percentile(select(CF_{on_road}_i_{window}, valid_{window} and at(t, i_1_{window}) >= t_warm), 90)
+      seen_in: r49/07/s4
+      examples:
+        - of: CF_NOx_warm
+          given: {character: E, CF_NOx_i: [5, 1, 9, 2], valid: [1, 1, 0, 1], i_1: [1, 2, 3, 4], t: [0, 1, 2, 3], t_warm: 1}
+          result: 1.9
+          source: regression value
+
+  - add:
+      id: final_factor
+      title: The final conformity factor
+      defines: CF_{on_road}_{window}
+      when: {character: E}
+      expr: 0.14 * CF_{on_road}_cold_{window} + 0.86 * CF_{on_road}_warm_{window}
+      seen_in: r49/07/s0
+      physics:
+        - {that: CF_NOx == 1.2, given: {CF_NOx_cold: 1.2, CF_NOx_warm: 1.2}, because: the weights make one}
+      examples:
+        - {of: CF_NOx, given: {character: E, CF_NOx_cold: 3, CF_NOx_warm: 1}, result: 1.28, source: regression value}
+
+  - add:
+      id: warm_urban_windows_left
+      title: The warm urban windows that the percentile leaves
+      defines: windows_urban
+      when: {character: E}
+      expr: sum(valid and urban_only and at(t, i_1) >= t_warm and CF_NOx_i <= CF_NOx_warm)
+      note: The percentile is taken of the warm windows, so only those are left by it.
+      evidence: derived
+      examples:
+        - given: {character: E, valid: 1, urban_only: [1, 1, 1, 0], i_1: [1, 2, 3, 4], t: [0, 1, 2, 3], t_warm: 1, CF_NOx_i: [1, 2, 1, 1], CF_NOx_warm: 1.2}
+          result: 1
+          source: regression value

@@ -1,0 +1,26 @@
+title: Dual-fuel engines of type 1A on hydrogen
+reason: Type 1A may run on hydrogen.
+
+numbering:
+  co2_from_pilot_fuel: {annex: Annex 15, paragraph: "10.3"}
+
+changes:
+  - amend: dual_fuel_limits
+    rows:
+      1A, WHTC, hydrogen: [L_CO_PI, L_HC_CI, "-", "-", L_NOx_PI, L_NH3_PI, L_PM_PI, L_PN_PI]
+    seen_in: r49/07/s4
+
+  - before: co2_from_fuel
+    add:
+      id: co2_from_pilot_fuel
+      title: Beside hydrogen, CO2 comes from the diesel alone
+      defines: m_CO2_fuel
+      method: hydrogen
+      if_given: fuel
+      when: {fuel: hydrogen}
+      expr: M_CO2 / (12.011[g/mol] + 1.86 * 1.0079[g/mol]) * m_fuel_diesel
+      evidence: derived
+      physics:
+        - {that: m_CO2_fuel == 44.01, given: {m_fuel_diesel: 13.885694}, because: a mole of diesel's carbon gives a mole of CO2}
+      examples:
+        - {given: {fuel: hydrogen, m_fuel_diesel: 500}, result: 1584.72, source: regression value}

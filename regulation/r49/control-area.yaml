@@ -1,0 +1,131 @@
+title: The off-cycle control area and its grid
+
+sets:
+  located: {grid: {at: each vertical line of the grid}, point: {at: each test point}}
+
+numbering:
+  area_low_speed: {annex: Annex 10, paragraph: 7.1.1*}
+  area_floor: {annex: Annex 10, paragraph: 7.1.2*}
+  area_ceiling: {annex: Annex 10, paragraph: 7.1*}
+  in_control_area: {annex: Annex 10, paragraph: 7.1*}
+  rated_speed: {annex: Annex 10, paragraph: 7.4.1*}
+  grid_bands: {annex: Annex 10, paragraph: 7.4.1*}
+  grid_speeds: {annex: Annex 10, paragraph: 7.4.1*}
+  grid_torques: {annex: Annex 10, paragraph: 7.4.1*}
+  grid_cell: {annex: Annex 10, paragraph: 7.4.1*}
+
+symbols:
+  n_30: {meaning: speed below which the WHTC spends 30 per cent of its time, unit: 1/min, shape: single}
+  n_rated: {meaning: rated speed, unit: 1/min, shape: single, plausible: [800, 7000]}
+  n_point: {meaning: "speed of each test point, in the order of testing", unit: 1/min, shape: series, measured: true}
+  M_point: {meaning: "torque of each test point, in the order of testing", unit: N m, shape: series, measured: true}
+  "M_low_{located}": {meaning: "least torque of the control area at {located.at}", unit: N m}
+  "M_high_{located}": {meaning: "full-load torque at {located.at}", unit: N m}
+  in_area: {meaning: whether each test point is in the control area, unit: flag}
+  bands: {meaning: number of speed bands in the grid}
+  n_grid: {meaning: "speeds of the grid's vertical lines, from edge to edge", unit: 1/min}
+  M_grid_1: {meaning: torque at one third of each vertical line, unit: N m}
+  M_grid_2: {meaning: torque at two thirds of each vertical line, unit: N m}
+  cell_point: {meaning: "cell of each test point, counted upwards and then to the right"}
+
+rules:
+  - id: area_low_speed
+    title: The 30th percentile of the WHTC's speeds, with idle
+    defines: n_30
+    from: {all: cycle is WHTC}
+    expr: percentile(n_due, 30)
+    given_within: 3 %
+    seen_in: r49/07/s4
+    examples:
+      - {given: {n_due: [600, 700, 800, 900, 1000, 1100, 1200, 1300, 1400, 1500, 1600]}, result: 900, source: regression value}
+
+  - id: area_floor
+    title: At least 30 per cent of the maximum torque, and of the maximum power
+    defines: M_low_{located}
+    expr: max(0.30 * M_map_max, 0.30 * (60000 * P_max) / (2 * pi * n_{located}))
+    seen_in: r49/07/s4
+    physics:
+      - that: 2 * pi * 1000 * first(M_low_point) / 60000 == 90 and last(M_low_point) == 600
+        given: {n_point: [1000, 2000], M_map_max: 2000, P_max: 300}
+        because: power sets the floor at low speed, and torque at high speed
+    examples:
+      - {of: M_low_point, given: {n_point: [1000, 2000], M_map_max: 2000, P_max: 300}, result: [859.437, 600], source: regression value}
+
+  - id: area_ceiling
+    title: The full-load curve bounds the area
+    defines: M_high_{located}
+    expr: interp(min(max(n_{located}, min(n_map)), max(n_map)), n_map, M_map)
+    evidence: derived
+    physics:
+      - that: M_high_point == 1000 + (n_point - 600) / 2
+        given: {n_point: [600, 900, 2000], n_map: [600, 2000], M_map: [1000, 1700]}
+        because: the curve is that straight line
+    examples:
+      - {of: M_high_point, given: {n_point: [800, 2100], n_map: [600, 2000], M_map: [1000, 1700]}, result: [1100, 1700], source: regression value}
+
+  - id: in_control_area
+    title: The control area
+    defines: in_area
+    expr: n_30 <= n_point <= n_hi and M_low_point <= M_point <= M_high_point
+    seen_in: r49/07/s4
+    examples:
+      - given: {n_30: 1000, n_hi: 2000, M_low_point: 600, M_high_point: 1500, n_point: [999, 1000, 2000, 2001, 1500, 1500], M_point: [900, 600, 1500, 900, 599, 1501]}
+        result: [0, 1, 1, 0, 0, 0]
+        source: UN R49, 07 series, Annex 10, para. 7.1
+
+  - id: rated_speed
+    title: The rated speed
+    defines: n_rated
+    assumes: The rated speed is taken to be that of the maximum power; give n_rated.
+    expr: n_Pmax
+    evidence: derived
+    examples:
+      - {given: {n_Pmax: 1800}, result: 1800, source: regression value}
+
+  - id: grid_bands
+    title: Nine cells below 3,000 1/min, and twelve from there on
+    defines: bands
+    expr: if(n_rated < 3000[1/min], 3, 4)
+    seen_in: r49/07/s4
+    examples:
+      - {given: {n_rated: 2999}, result: 3, source: "UN R49, 07 series, Annex 10, para. 7.4.1"}
+      - {given: {n_rated: 3000}, result: 4, source: "UN R49, 07 series, Annex 10, para. 7.4.1"}
+
+  - id: grid_speeds
+    title: The vertical lines are equally far apart
+    defines: n_grid
+    expr: n_30 + (n_hi - n_30) * steps(0, bands, 1) / bands
+    seen_in: r49/07/s4
+    physics:
+      - {that: first(n_grid) == n_30 and last(n_grid) == n_hi, given: {n_30: 1000, n_hi: 2200, bands: 4}, because: the grid fills the area}
+    examples:
+      - {given: {n_30: 1000, n_hi: 2200, bands: 3}, result: [1000, 1400, 1800, 2200], source: regression value}
+
+  - id: grid_torques
+    title: Each vertical line is cut into thirds
+    columns: [M_grid_1, M_grid_2]
+    rows:
+      any: [M_low_grid + (M_high_grid - M_low_grid) / 3, M_low_grid + 2 * (M_high_grid - M_low_grid) / 3]
+    seen_in: r49/07/s4
+    examples:
+      - {of: M_grid_2, given: {M_low_grid: [600, 900], M_high_grid: 1800}, result: [1400, 1500], source: regression value}
+
+  - id: grid_cell
+    title: The cell of a point
+    defines: cell_point
+    expr: >-
+      3 * (min(max(first_reaching(n_point, n_grid), 2), count(n_grid)) - 2) + 1
+      + (M_point > interp(min(max(n_point, first(n_grid)), last(n_grid)), n_grid, M_grid_1))
+      + (M_point > interp(min(max(n_point, first(n_grid)), last(n_grid)), n_grid, M_grid_2))
+    note: The lines run straight from one vertical line to the next. A point on a line is in the lower or the left cell.
+    evidence: derived
+    physics:
+      - that: cell_point == steps(1, 9, 1)
+        given:
+          {n_grid: [1000, 1400, 1800, 2200], M_grid_1: [900, 900, 900, 900], M_grid_2: [1200, 1200, 1200, 1200],
+           n_point: [1000, 1200, 1400, 1401, 1600, 1800, 1801, 2000, 2200], M_point: [900, 1200, 1201, 700, 901, 1300, 700, 1000, 1300]}
+        because: there is one point in each cell, in their order
+    examples:
+      - given: {n_grid: [1000, 1400], M_grid_1: [900, 1100], M_grid_2: [1200, 1400], n_point: [1100, 1300], M_point: [1000, 1000]}
+        result: [2, 1]
+        source: regression value

@@ -1,0 +1,106 @@
+title: The sampling plan over vehicles in service
+
+numbering:
+  vehicle_plan: {annex: Annex 8, paragraph: 3.1.3*, table: 1*}
+  vehicle_count: {annex: Annex 8, paragraph: 3.1.2*}
+  failures_so_far: {annex: Annex 8, paragraph: 3.1.2*}
+  vehicle_decision_numbers: {annex: Annex 8, paragraph: 3.1.3*}
+  deciding_vehicle: {annex: Annex 8, paragraph: 3.1.3*}
+  at_deciding_vehicle: {annex: Annex 8, paragraph: 3.1.3*}
+  limit_vehicles: {annex: Annex 8, paragraph: 3.1.3*}
+
+symbols:
+  lot: {meaning: whether the test is the decision on a lot of vehicles in service, options: [none, in_service], default: none}
+  nonconforming: {meaning: "1 for each vehicle that failed and 0 for each that passed, in the order of testing", unit: flag, shape: series}
+  vehicles_tested: {meaning: number of vehicles tested}
+  vehicles_row: {meaning: sample sizes of the plan}
+  vehicles_pass_row: {meaning: pass decision numbers of the plan}
+  vehicles_fail_row: {meaning: fail decision numbers of the plan}
+  failed_so_far: {meaning: nonconforming vehicles after each test}
+  vehicles_pass_i: {meaning: pass decision number after each test}
+  vehicles_fail_i: {meaning: fail decision number after each test}
+  vehicles_deciding: {meaning: "sample size at the first decision, or else so far"}
+  vehicles_failed: {meaning: nonconforming vehicles at that sample size}
+  vehicles_pass: {meaning: pass decision number at that sample size}
+  vehicles_fail: {meaning: fail decision number at that sample size}
+
+rules:
+  - id: vehicle_plan
+    title: Pass and fail decision numbers of the sampling plan
+    columns: [vehicles_row, vehicles_pass_row, vehicles_fail_row]
+    rows:
+      3: [3, -1, 3]
+      4: [4, 0, 4]
+      5: [5, 0, 4]
+      6: [6, 1, 4]
+      7: [7, 1, 4]
+      8: [8, 2, 4]
+      9: [9, 2, 4]
+      10: [10, 3, 4]
+    note: Three vehicles cannot pass. The text has a dash there, and this table -1.
+    seen_in: r49/07/s4
+    examples:
+      - {of: vehicles_pass_row, result: [-1, 0, 0, 1, 1, 2, 2, 3], source: "UN R49, 07 series, Annex 8, Table 1"}
+
+  - id: vehicle_count
+    title: The sample size
+    defines: vehicles_tested
+    expr: count(nonconforming)
+    evidence: derived
+    examples:
+      - {given: {nonconforming: [0, 1, 0]}, result: 3, source: regression value}
+
+  - id: failures_so_far
+    title: The test statistic
+    defines: failed_so_far
+    expr: running_sum(nonconforming)
+    guards:
+      - {check: nonconforming == 0 or nonconforming == 1, message: "write 1 for each vehicle that failed, and 0 for each that passed"}
+    seen_in: r49/07/s4
+    examples:
+      - {given: {nonconforming: [0, 1, 0, 1]}, result: [0, 1, 1, 2], source: "UN R49, 07 series, Annex 8, para. 3.1.2"}
+
+  - id: vehicle_decision_numbers
+    title: The decision numbers after each test
+    columns: [vehicles_pass_i, vehicles_fail_i]
+    rows:
+      any:
+        - at(vehicles_pass_row, first_reaching(min(index(failed_so_far), last(vehicles_row)), vehicles_row))
+        - at(vehicles_fail_row, first_reaching(min(index(failed_so_far), last(vehicles_row)), vehicles_row))
+    evidence: derived
+    examples:
+      - {of: vehicles_fail_i, given: {failed_so_far: [0, 0, 0, 0]}, result: [3, 3, 3, 4], source: "UN R49, 07 series, Annex 8, Table 1"}
+
+  - id: deciding_vehicle
+    title: The first test that decides
+    defines: vehicles_deciding
+    expr: >-
+      first_where(index(failed_so_far), failed_so_far <= vehicles_pass_i or failed_so_far >= vehicles_fail_i,
+      count(failed_so_far))
+    seen_in: r49/07/s4
+    examples:
+      - {given: {nonconforming: [0, 0, 0, 0, 1]}, result: 4, source: "UN R49, 07 series, Annex 8, para. 3.1.3"}
+      - {given: {nonconforming: [1, 1, 1, 0]}, result: 3, source: "UN R49, 07 series, Annex 8, para. 3.1.3"}
+
+  - id: at_deciding_vehicle
+    title: The statistic and the decision numbers there
+    columns: [vehicles_failed, vehicles_pass, vehicles_fail]
+    rows:
+      any: ["at(failed_so_far, vehicles_deciding)", "at(vehicles_pass_i, vehicles_deciding)", "at(vehicles_fail_i, vehicles_deciding)"]
+    evidence: derived
+    examples:
+      - {of: vehicles_failed, given: {nonconforming: [1, 0, 0, 0, 0, 0, 1]}, result: 1, source: regression value}
+
+  - id: limit_vehicles
+    title: The lot of vehicles passes
+    when: {lot: in_service}
+    require: vehicles_failed <= vehicles_pass
+    limit: vehicles_pass
+    unrounded: vehicles_failed
+    guards:
+      - check: vehicles_failed <= vehicles_pass or vehicles_failed >= vehicles_fail
+        message: test another vehicle
+        means: undecided
+    seen_in: r49/07/s4
+    examples:
+      - {given: {lot: in_service, nonconforming: [0, 0, 0, 0]}, result: 1, source: "UN R49, 07 series, Annex 8, Table 1"}

@@ -1,0 +1,214 @@
+title: Whether the measurement on the road can be trusted
+
+sets:
+  dried_again: [CO2, CO]
+
+numbering:
+  trip_sampling_rate: {annex: Annex 8, paragraph: A.1.2.2*}
+  position_known: {annex: Annex 8, paragraph: A.1.2.6.2*}
+  trip_drift: {annex: Annex 8, paragraph: A.1.2.7.4*}
+  trip_emission: {annex: Annex 8, paragraph: A.1.2.7.5*}
+  trip_emission_uncorrected: {annex: Annex 8, paragraph: A.1.2.7.5*}
+  trip_drift_effect: {annex: Annex 8, paragraph: A.1.2.7.5*}
+  wet_to_dry: {annex: Annex 8, paragraph: A.1.3.2.1*}
+  fuel_by_carbon: {annex: Annex 8, paragraph: A.1.3.2.1*}
+  fuel_flows_compared: {annex: Annex 8, paragraph: A.1.3.2.1*}
+  fuel_slope: {annex: Annex 8, paragraph: A.1.3.2.1*}
+  fuel_intercept: {annex: Annex 8, paragraph: A.1.3.2.1*}
+  fuel_determination: {annex: Annex 8, paragraph: A.1.3.2.1*}
+  fuel_consistency: {annex: Annex 8, paragraph: A.1.3.2.1*}
+  fuel_slope_advice: {annex: Annex 8, paragraph: A.1.3.2.1*}
+  torque_credible: {annex: Annex 8, paragraph: A.1.3.2.2*}
+  work_credible: {annex: Annex 8, paragraph: A.1.3.2.3*}
+
+symbols:
+  GPS_lost: {meaning: whether the GPS signal is lost, unit: flag, sampled: true, plausible: [0, 1]}
+  "e_{on_road}_trip": {meaning: "specific emission of {on_road} over the trip", unit: "{on_road.specific}"}
+  e_CO2_trip: {meaning: specific emission of CO2 over the trip, unit: g/kWh}
+  "e_{gas}_trip_uncor": {for: {gas: emitted_gas}, meaning: "{gas} over the trip, without the drift correction", unit: g/kWh}
+  q_mf_exhaust: {meaning: fuel flow that the exhaust shows, unit: kg/s}
+  q_mf_read: {meaning: "measured fuel flow, in the samples that are compared", unit: g/s, typical: [3, 7, 12]}
+  q_mf_found: {meaning: "fuel flow that the exhaust shows, in the samples that are compared", unit: g/s, typical: [3.1, 6.9, 12.2]}
+  m_fuel_slope: {meaning: slope of the calculated on the measured fuel flow, printed_as: m}
+  b_fuel: {meaning: intercept of that line, unit: g/s, printed_as: b}
+  r2_fuel: {meaning: coefficient of determination of that line}
+
+rules:
+  - id: trip_sampling_rate
+    title: Recorded at 1 Hz or more
+    require: f >= 1[Hz] - 0.001[Hz]
+    when: {cycle: PEMS}
+    needed_for: validity
+    note: The thousandth, for a clock that runs a little slow, is regcalc's.
+    evidence: derived
+    examples:
+      - {given: {cycle: PEMS, f: 0.5}, result: 0, source: "UN R49, 07 series, Annex 8, para. A.1.2.2"}
+
+  - id: position_known
+    title: The GPS is lost for at most 3 per cent of the trip
+    require: mean(GPS_lost != 0) <= 0.03
+    when: {cycle: PEMS}
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: PEMS, GPS_lost: [0, 0, 1]}, result: 0, source: "UN R49, 07 series, Annex 8, para. A.1.2.6.2"}
+
+  - id: trip_drift
+    title: Drift is under 2 per cent of full scale, or corrected
+    defines: trip_drift_{analyser}
+    if_given: ["c_{analyser}d", "c_{analyser}w", "d_{analyser}", "c_pre_z_{analyser}", "c_pre_s_{analyser}", "c_post_z_{analyser}", "c_post_s_{analyser}"]
+    when: {cycle: PEMS}
+    require: d_{analyser} < 2 or corrected_{analyser}
+    seen_in: r49/07/s4
+    examples:
+      - of: trip_drift_NOx
+        given: {cycle: PEMS, d_NOx: [1.9, 2], corrected_NOx: 0}
+        result: [1, 0]
+        source: UN R49, 07 series, Annex 8, para. A.1.2.7.4
+
+  - id: trip_emission
+    title: Specific emission over the trip
+    defines: e_{emitted}_trip
+    expr: last(m_{emitted}_sum) / last(W_sum)
+    evidence: derived
+    examples:
+      - {of: e_NOx_trip, given: {m_NOx_sum: [1, 45], W_sum: [1, 150]}, result: 0.3, source: regression value}
+
+  - id: trip_emission_uncorrected
+    title: The same without the drift correction
+    defines: e_{gas}_trip_uncor
+    for: {gas: emitted_gas}
+    from: {all: uncorrected}
+    expr: e_{gas}_trip
+    evidence: derived
+    examples:
+      - {of: e_NOx_trip_uncor, given: {e_NOx_trip: 0.3}, result: 0.3, source: regression value}
+
+  - id: trip_drift_effect
+    title: The correction moves the result by at most 6 per cent
+    defines: trip_drift_effect_{gas}
+    for: {gas: emitted_gas}
+    if_given: ["c_ref_s_{gas}"]
+    when: {cycle: PEMS}
+    require: abs(e_{gas}_trip - e_{gas}_trip_uncor) <= 0.06 * abs(e_{gas}_trip_uncor)
+    needed_for: validity
+    seen_in: r49/07/s4
+    examples:
+      - of: trip_drift_effect_NOx
+        given: {cycle: PEMS, c_ref_s_NOx: 900, e_NOx_trip: [0.469, 0.47, 0.53, 0.531], e_NOx_trip_uncor: 0.5}
+        result: [0, 1, 1, 0]
+        source: UN R49, 07 series, Annex 8, para. A.1.2.7.5
+
+  - id: wet_to_dry
+    title: A wet reading made dry, for the carbon balance
+    method: on the road
+    defines: c_{dried_again}d
+    if_given: cycle
+    when: {cycle: PEMS}
+    expr: c_{dried_again}w / (((1 - (alpha * c_CO2w) / 200[%]) - k_w1) * 1.008)
+    note: The factor is that of Annex 4 for wet CO2, with the intake air's water.
+    evidence: derived
+    physics:
+      - {that: c_CO2d == 7.421, given: {c_CO2w: 6.906}, within: 0.3 %, because: the atom balance of the typical point gives that}
+    examples:
+      - {of: c_CO2d, given: {cycle: PEMS, c_CO2w: 10, alpha: 1.8, k_w1: 0.01}, result: 11.0229, source: regression value}
+
+  - id: fuel_by_carbon
+    title: Fuel flow by the carbon balance
+    defines: q_mf_exhaust
+    method: carbon balance
+    expr: q_mew / ((w_BET^2 * 1.4) / ((1.0828 * w_BET + k_fd * k_c) * k_c) * (1 + H_a / 1000) + 1)
+    fallback: {where: k_c <= 0.01, value: "0[kg/s]", message: "the exhaust holds no carbon, so no fuel flows"}
+    empirical: true
+    note: It is Annex 4's equation for the exhaust flow, solved for the fuel flow.
+    refers_to: flow_carbon_balance
+    evidence: derived
+    physics:
+      - {that: q_mf_exhaust == q_mf, given: {k_c: 4.0245}, within: 2 %, because: the carbon in the exhaust came from the fuel}
+    examples:
+      - {given: {q_mew: 0.2, w_BET: 86, k_fd: -0.75, k_c: 4, H_a: 8}, result: 0.006677025, source: regression value}
+
+  - id: fuel_flows_compared
+    title: The flows are compared from 15 per cent of the greatest
+    columns: ["q_mf_read [kg/s]", "q_mf_found [kg/s]"]
+    rows:
+      any:
+        - select(q_mf, sound and q_mf >= 0.15 * max(q_mf))
+        - select(q_mf_exhaust, sound and q_mf >= 0.15 * max(q_mf))
+    seen_in: r49/07/s4
+    examples:
+      - {of: q_mf_read, given: {q_mf: [0.001, 0.003, 0.02], sound: 1}, result: [3, 20], source: "UN R49, 07 series, Annex 8, para. A.1.3.2.1"}
+
+  - id: fuel_slope
+    title: Slope of the calculated on the measured fuel flow
+    defines: m_fuel_slope
+    expr: sum((q_mf_found - mean(q_mf_found)) * (q_mf_read - mean(q_mf_read))) / sum((q_mf_read - mean(q_mf_read))^2)
+    evidence: derived
+    physics:
+      - {that: m_fuel_slope == 2, given: {q_mf_read: [1, 2, 4], q_mf_found: [5, 7, 11]}, because: the points lie on such a line}
+    examples:
+      - {given: {q_mf_read: [1, 2, 3], q_mf_found: [1, 3, 2]}, result: 0.5, source: regression value}
+
+  - id: fuel_intercept
+    title: Intercept of that line
+    defines: b_fuel
+    expr: mean(q_mf_found) - m_fuel_slope * mean(q_mf_read)
+    evidence: derived
+    physics:
+      - {that: b_fuel == 3, given: {q_mf_read: [1, 2, 4], q_mf_found: [5, 7, 11]}, because: the points lie on such a line}
+    examples:
+      - {given: {q_mf_read: [1, 2, 3], q_mf_found: [1, 3, 2]}, result: 1, source: regression value}
+
+  - id: fuel_determination
+    title: Coefficient of determination of that line
+    defines: r2_fuel
+    expr: 1 - sum((q_mf_found - b_fuel - m_fuel_slope * q_mf_read)^2) / sum((q_mf_found - mean(q_mf_found))^2)
+    evidence: derived
+    physics:
+      - {that: r2_fuel == 1, given: {q_mf_read: [1, 2, 4], q_mf_found: [5, 7, 11]}, because: the points lie on a line}
+      - {that: r2_fuel == 0.5^2, given: {q_mf_read: [1, 2, 3], q_mf_found: [1, 3, 2]}, because: it is the square of the correlation}
+    examples:
+      - {given: {q_mf_read: [1, 2, 3], q_mf_found: [1, 3, 2]}, result: 0.25, source: regression value}
+
+  - id: fuel_consistency
+    title: The exhaust and the measured fuel flow agree
+    require: r2_fuel >= 0.90
+    when: {cycle: PEMS}
+    needed_for: validity
+    seen_in: [r49/06/s5, r49/07/s4]
+    examples:
+      - {given: {cycle: PEMS, r2_fuel: [0.899, 0.9]}, result: [0, 1], source: "UN R49, 07 series, Annex 8, Appendix 1, Table 2"}
+
+  - id: fuel_slope_advice
+    title: The recommended slope of the fuel flows
+    require: 0.9 <= m_fuel_slope <= 1.1
+    when: {cycle: PEMS}
+    advisory: true
+    seen_in: [r49/06/s5, r49/07/s4]
+    examples:
+      - given: {cycle: PEMS, m_fuel_slope: [0.89, 0.9, 1.1, 1.11]}
+        result: [0, 1, 1, 0]
+        source: UN R49, 07 series, Annex 8, Appendix 1, Table 2
+
+  - id: torque_credible
+    title: No window's mean power is far above the engine's maximum
+    require: sum(P_window > 110[%]) == 0
+    when: {cycle: PEMS}
+    needed_for: validity
+    note: The text holds the torque against the full-load curve. This coarser bound is regcalc's.
+    evidence: derived
+    examples:
+      - {given: {cycle: PEMS, P_window: [40, 111]}, result: 0, source: regression value}
+
+  - id: work_credible
+    title: The CO2 for each kWh is near that of the WHTC
+    require: 0.6 <= (m_CO2_trip / W_trip) / (m_CO2_ref / W_ref) <= 2
+    when: {cycle: PEMS}
+    needed_for: validity
+    note: >-
+      The text wants the specific fuel consumption checked, and sets no bound. These are regcalc's, against
+      a torque or an exhaust flow on the wrong scale.
+    evidence: derived
+    examples:
+      - given: {cycle: PEMS, m_CO2_trip: [59, 100, 201], W_trip: 150, m_CO2_ref: 20, W_ref: 30}
+        result: [0, 1, 0]
+        source: regression value

@@ -1,0 +1,306 @@
+title: The off-cycle laboratory test
+include: control-area.yaml
+
+sets:
+  by_cell: [CO, HC, NOx]
+  axis: {n: {of: speed, unit: 1/min}, M: {of: torque, unit: N m}}
+
+procedures:
+  - when: {cycle: WNTE}
+    results: [n_30, n_hi, n_grid, cell_tested, "e_{by_cell}_cell", "e_{limited}_final", "e_{limited}_rounded"]
+    run_results: [f_a, W_act, W_ref, "m_{pollutant}", "e_{pollutant}", m_fuel, e_fuel]
+
+plots:
+  - {title: The test points, when: {cycle: WNTE}, style: dots, x: n_point, y: M_point, bound_x: n_30}
+
+numbering:
+  wnte_limits: {annex: Annex 10, paragraph: 5.2.2*}
+  no_wnte_for_positive_ignition: {annex: Annex 10, paragraph: 7*}
+  wnte_ambient: {annex: Annex 10, paragraph: 6*, eq: 5*}
+  wnte_coolant: {annex: Annex 10, paragraph: 6*}
+  wnte_provision: {annex: Annex 10, paragraph: 7.5.6*}
+  wnte_preconditioning: {annex: Annex 10, paragraph: 7.5.1*}
+  wnte_entry: {annex: Annex 10, paragraph: 7.5.1*}
+  wnte_length: {annex: Annex 10, paragraph: 7.5.3*}
+  wnte_times: {annex: Annex 10, paragraph: 7.5.3*}
+  wnte_reference: {annex: Annex 10, paragraph: 7.5.2*}
+  wnte_no_omissions: {annex: Annex 10, paragraph: 7.5.4*}
+  wnte_held_points: {annex: Annex 10, paragraph: 7.5.2*}
+  wnte_points_recorded: {annex: Annex 10, paragraph: 7.5.2*}
+  wnte_set_points: {annex: Annex 10, paragraph: 7.5.2*}
+  cells_tested: {annex: Annex 10, paragraph: 7.4.2*}
+  wnte_points_in_area: {annex: Annex 10, paragraph: 7.4.1*}
+  wnte_points_in_cells: {annex: Annex 10, paragraph: 7.4.2*}
+  cell_of_sample: {annex: Annex 10, paragraph: 7.5.3*}
+  cell_mass: {annex: Annex 10, paragraph: 7.4.4*}
+  cell_work: {annex: Annex 10, paragraph: 7.4.4*}
+  cell_emission: {annex: Annex 10, paragraph: 7.4.4*}
+  worst_cell: {annex: Annex 10, paragraph: 7.4.4*}
+  wnte_particulates: {annex: Annex 10, paragraph: 7.4.5*}
+
+symbols:
+  "{axis}_entry": {meaning: "{axis.of} of the WHSC's mode 9, from which the test starts", unit: "{axis.unit}"}
+  "{axis}_held": {meaning: "set {axis.of} in the middle of each point's steady time", unit: "{axis.unit}"}
+  cell_tested: {meaning: "the cells, in the order of testing"}
+  cell_i: {meaning: which of the three cells each sample belongs to}
+  "m_{by_cell}_cell": {meaning: "{by_cell} emitted in each cell", unit: g, shape: series}
+  W_cell: {meaning: work in each cell, unit: kWh, shape: series}
+  "e_{by_cell}_cell": {meaning: "specific emission of {by_cell} in each cell", unit: g/kWh, shape: series}
+
+rules:
+  - id: wnte_limits
+    title: Not-to-exceed limits
+    method: WNTE
+    if_given: cycle
+    by: cycle
+    when: {cycle: WNTE}
+    columns: [
+      "L_CO [mg/kWh]", "L_HC [mg/kWh]", L_NMHC, L_CH4, "L_NOx [mg/kWh]", L_NH3, "L_PM [mg/kWh]", L_PN]
+    decimals: {L_CO: L_CO_places, L_HC: L_HC_places, L_NOx: L_NOx_places, L_PM: L_PM_places}
+    rows:
+      WNTE: [2000, 220, "-", "-", 600, "-", 16, "-"]
+    seen_in: r49/07/s4
+    examples:
+      - {of: L_NOx, given: {cycle: WNTE}, result: 0.6, source: "UN R49, 07 series, Annex 10, para. 5.2.2"}
+
+  - id: no_wnte_for_positive_ignition
+    title: No laboratory test with positive ignition
+    text: An engine with positive ignition is not tested off-cycle in the laboratory.
+    when: {ignition: positive}
+    rules_out: wnte_limits
+    seen_in: r49/07/s4
+
+  - id: wnte_provision
+    title: The results are those of Annex 4, without its factors
+    text: >-
+      The test is measured and calculated by Annex 4. This annex names no factor for regeneration or
+      deterioration, so none is applied.
+    when: {cycle: WNTE}
+    rules_out: [deterioration_multiplied, deterioration_added, no_deterioration, reference_speed, reference_torque]
+    evidence: derived
+
+  - id: wnte_ambient
+    title: The ambient conditions under which the limits apply
+    require: p_b >= 82.5 and T_a <= T_a_max
+    when: {cycle: WNTE}
+    if_given: cycle
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WNTE, p_b: [82.4, 101.3, 101.3], T_a: [290, 311, 311.1]}, result: [0, 1, 0], source: "UN R49, 07 series, Annex 10, para. 6"}
+
+  - id: wnte_coolant
+    title: The engine is warm
+    require: T_coolant > 343
+    when: {cycle: WNTE}
+    if_given: cycle
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WNTE, T_coolant: [343, 344]}, result: [0, 1], source: "UN R49, 07 series, Annex 10, para. 6"}
+
+  - id: wnte_preconditioning
+    title: Three minutes at mode 9 come first
+    require: t_mode_9 >= 3
+    when: {cycle: WNTE}
+    if_given: cycle
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WNTE, t_mode_9: [2.9, 3]}, result: [0, 1], source: "UN R49, 07 series, Annex 10, para. 7.5.1"}
+
+  - id: wnte_entry
+    title: The test starts from mode 9 of the WHSC
+    defines: "{axis}_entry"
+    from: {all: cycle is WHSC}
+    expr: at({axis}_due, at(running_sum(t_mode), 9) / 1[s])
+    evidence: derived
+    examples:
+      - {of: n_entry, given: {n_lo: 1000, n_pref: 1200, n_hi: 2100, n_idle: 600}, result: 1270.79, source: regression value}
+
+  - id: wnte_length
+    title: The test lasts 30 minutes
+    method: WNTE
+    defines: t_nominal
+    if_given: cycle
+    when: {cycle: WNTE}
+    value: 1800
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WNTE}, result: 1800, source: "UN R49, 07 series, Annex 10, para. 7.5.3"}
+
+  - id: wnte_times
+    title: The seconds of the test
+    defines: t_ref
+    method: WNTE
+    if_given: cycle
+    when: {cycle: WNTE}
+    expr: steps(1[s], t_nominal, 1[s])
+    evidence: derived
+    examples:
+      - {given: {cycle: WNTE, t_nominal: 3}, result: [1, 2, 3], source: regression value}
+
+  - id: wnte_reference
+    title: Two minutes at each point, of which the first 20 s are a ramp
+    method: WNTE
+    defines: "{axis}_ref"
+    if_given: cycle
+    when: {cycle: WNTE}
+    expr: >-
+      ramp(t_ref, 120[s] + 0[s] * index({axis}_point), {axis}_point, 20[s])
+      + max(1 - t_ref / 20[s], 0) * ({axis}_entry - first({axis}_point))
+    guards:
+      - {check: "count({axis}_point) == 15", message: give 15 test points}
+    seen_in: r49/07/s4
+    examples:
+      - of: n_ref
+        given:
+          {cycle: WNTE, n_entry: 1200, t_ref: [10, 20, 120, 130, 140],
+           n_point: [1000, 1100, 1100, 1100, 1100, 1500, 1500, 1500, 1500, 1500, 1900, 1900, 1900, 1900, 1900]}
+        result: [1100, 1000, 1000, 1050, 1100]
+        source: UN R49, 07 series, Annex 10, para. 7.5.2
+
+  - id: wnte_no_omissions
+    title: The test has no idling and no motoring
+    method: WNTE
+    if_given: cycle
+    when: {cycle: WNTE}
+    columns: [zero_speed, zero_torque, negative_torque]
+    rows: {any: [0, 0, 0]}
+    evidence: derived
+    examples:
+      - {of: zero_speed, given: {cycle: WNTE}, result: 0, source: regression value}
+
+  - id: wnte_held_points
+    title: What recorded set points hold at each point
+    defines: "{axis}_held"
+    if_given: "{axis}_ref"
+    expr: interp(max(last(t_ref) - 1800[s] + steps(70[s], 1800[s], 120[s]), first(t_ref)), t_ref, {axis}_ref)
+    evidence: derived
+    examples:
+      - of: n_held
+        given: {t_ref: [0, 1800], n_ref: [1000, 1180]}
+        result: [1007, 1019, 1031, 1043, 1055, 1067, 1079, 1091, 1103, 1115, 1127, 1139, 1151, 1163, 1175]
+        source: regression value
+
+  - id: wnte_points_recorded
+    title: The test points, from recorded set points
+    defines: "{axis}_point"
+    if_given: "{axis}_ref"
+    when: {cycle: WNTE}
+    expr: "{axis}_held"
+    evidence: derived
+    examples:
+      - {of: n_point, given: {cycle: WNTE, n_ref: 1000, n_held: [1000, 1100]}, result: [1000, 1100], source: regression value}
+
+  - id: wnte_set_points
+    title: Recorded set points are this test
+    defines: wnte_set_points_{axis}
+    if_given: "{axis}_ref"
+    when: {cycle: WNTE}
+    require: >-
+      select(abs({axis}_ref - ramp(max(t_ref - last(t_ref) + 1800[s], 0[s]), 120[s] + 0[s] * index({axis}_point), {axis}_point, 20[s])),
+      t_ref - last(t_ref) + 1800[s] > 22[s]) <= 0.01 * max({axis}_point) + 0.1 * (max({axis}_point) - min({axis}_point))
+    needed_for: validity
+    note: The allowance, which covers a ramp that is 2 s early or late, is regcalc's.
+    evidence: derived
+    examples:
+      - of: wnte_set_points_n
+        given:
+          {cycle: WNTE, t_ref: [70, 670, 1800], n_ref: [1100, 1300, 1900],
+           n_point: [1100, 1100, 1100, 1100, 1100, 1500, 1500, 1500, 1500, 1500, 1900, 1900, 1900, 1900, 1900]}
+        result: [1, 0, 1]
+        source: regression value
+
+  - id: cells_tested
+    title: The cell of each set of five points
+    defines: cell_tested
+    expr: at(cell_point, steps(1, count(cell_point), 5))
+    evidence: derived
+    examples:
+      - {given: {cell_point: [4, 4, 4, 4, 4, 9, 9, 9, 9, 9]}, result: [4, 9], source: regression value}
+
+  - id: wnte_points_in_area
+    title: Every point is in the control area
+    require: sum(not in_area) == 0
+    when: {cycle: WNTE}
+    if_given: cycle
+    needed_for: validity
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WNTE, in_area: [1, 0]}, result: 0, source: "UN R49, 07 series, Annex 10, para. 7.4.1"}
+
+  - id: wnte_points_in_cells
+    title: Five points in each of three cells, one cell after another
+    require: count(cell_point) == 15 and count(sum_by(1, cell_tested)) == 3 and sum(diff(cell_point) != 0) == 2 and max(sum_by(1, cell_point)) == 5
+    when: {cycle: WNTE}
+    if_given: cycle
+    needed_for: validity
+    seen_in: r49/07/s4
+    examples:
+      - given: {cycle: WNTE, cell_point: [4, 4, 4, 4, 4, 9, 9, 9, 9, 9, 1, 1, 1, 1, 1]}
+        result: 1
+        source: UN R49, 07 series, Annex 10, para. 7.4.2
+      - given: {cycle: WNTE, cell_point: [4, 4, 4, 4, 9, 9, 9, 9, 9, 9, 1, 1, 1, 1, 1]}
+        result: 0
+        source: UN R49, 07 series, Annex 10, para. 7.4.2
+
+  - id: cell_of_sample
+    title: Each cell has ten minutes
+    defines: cell_i
+    expr: 1 + (t > last(t) - 1200[s]) + (t > last(t) - 600[s])
+    seen_in: r49/07/s4
+    examples:
+      - {given: {t: [1, 600, 601, 1200, 1201, 1800]}, result: [1, 1, 2, 2, 3, 3], source: "UN R49, 07 series, Annex 10, para. 7.5.3"}
+
+  - id: cell_mass
+    title: Mass of a gas in each cell, from the raw exhaust
+    defines: m_{by_cell}_cell
+    expr: u_{by_cell} * sum_by(c_{by_cell}h * q_mew * 1 / f, cell_i)
+    evidence: derived
+    physics:
+      - {that: sum(m_NOx_cell) == m_NOx, given: {cell_i: [1, 1, 2, 2, 3, 3], q_mew: [0.1, 0.2, 0.3, 0.2, 0.1, 0.2]}, because: the cells make the whole test}
+    examples:
+      - of: m_NOx_cell
+        given: {u_NOx: 0.0016, c_NOxh: [100, 200, 300], q_mew: 0.2, f: 2, cell_i: [1, 1, 2]}
+        result: [0.048, 0.048]
+        source: regression value
+
+  - id: cell_work
+    title: Work in each cell
+    defines: W_cell
+    expr: sum_by(max(P, 0) / f, cell_i) / 3600[s/h]
+    evidence: derived
+    physics:
+      - {that: sum(W_cell) == 1, given: {P: [3600, 3600], f: 2, cell_i: [1, 2]}, because: 3600 kW for a second is 1 kWh}
+    examples:
+      - {given: {P: [180, -10, 360], f: 1, cell_i: [1, 1, 2]}, result: [0.05, 0.1], source: regression value}
+
+  - id: cell_emission
+    title: Specific emission of a gas in each cell
+    defines: e_{by_cell}_cell
+    expr: m_{by_cell}_cell / W_cell
+    evidence: derived
+    examples:
+      - {of: e_NOx_cell, given: {m_NOx_cell: [6, 9], W_cell: [20, 18]}, result: [0.3, 0.5], source: regression value}
+
+  - id: worst_cell
+    title: A gas must be within its limit in every cell
+    method: WNTE
+    defines: e_{by_cell}_final
+    if_given: cycle
+    when: {cycle: WNTE}
+    expr: max(e_{by_cell}_cell)
+    guards:
+      - {check: "count(e_{by_cell}_cell) == 3", message: the test has three cells of ten minutes}
+    seen_in: r49/07/s4
+    examples:
+      - {of: e_NOx_final, given: {cycle: WNTE, e_NOx_cell: [0.3, 0.7, 0.4]}, result: 0.7, source: "UN R49, 07 series, Annex 10, para. 7.4.4"}
+
+  - id: wnte_particulates
+    title: Particulates are judged over the whole test
+    method: WNTE
+    defines: e_PM_final
+    if_given: cycle
+    when: {cycle: WNTE}
+    expr: e_PM
+    seen_in: r49/07/s4
+    examples:
+      - {given: {cycle: WNTE, e_PM: 0.01}, result: 0.01, source: "UN R49, 07 series, Annex 10, para. 7.4.5"}

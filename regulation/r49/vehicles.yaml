@@ -1,0 +1,27 @@
+title: The vehicles that an engine is for
+
+numbering:
+  useful_life: {annex: "", paragraph: 5.4*}
+
+symbols:
+  vehicle:
+    meaning: >-
+      category of the vehicle, where `city` is class I, II or A, N3_light is up to 16 t, and M3_light is
+      class B up to 7.5 t
+    options: [M1, N1, M2, M2_city, N2, M3_city, M3_light, M3, N3_light, N3]
+  useful_life: {meaning: useful life of the engine, unit: km, shape: single, measured: true, plausible: [160000, 700000]}
+
+rules:
+  - id: useful_life
+    title: Useful life
+    by: vehicle
+    columns: [useful_life]
+    rows:
+      M1|N1|M2|M2_city: [160000]
+      N2|N3_light|M3_city|M3_light: [300000]
+      N3|M3: [700000]
+    given_within: 0
+    note: Or five, six and seven years, if they end sooner.
+    seen_in: r49/07/s4
+    examples:
+      - {given: {vehicle: N3}, result: 700000, source: "UN R49, 07 series, para. 5.4"}
