@@ -1,4 +1,4 @@
-"""The baseline: a trip's work and CO2 windows under character E, as one would script them with pandas."""
+"""The baseline: a trip's work and CO2 windows under character E, scripted with pandas."""
 
 import sys
 

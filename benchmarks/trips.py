@@ -35,9 +35,7 @@ def main(folder):
     for measure, name, factor in map(str.split, theirs().splitlines()):
         ours = results[f"CF_{name}" + "_CO2" * (measure == "CO2")]["value"]
         assert math.isclose(ours, float(factor), rel_tol=1e-6)
-    print(
-        f"three hours at 10 Hz, over a pandas script: {ratio(process(*one), theirs):.2f}x (at most 1.5x)"
-    )
+    print(f"3 h at 10 Hz, over a pandas script: {ratio(process(*one), theirs):.2f}x (at most 1.5x)")
     ten = write_trip(folder / "ten", 10)
     costs = [min(seconds_and_megabytes(*each) for _ in range(3)) for each in (one, ten)]
     time, memory = (large / small for small, large in zip(*costs, strict=True))

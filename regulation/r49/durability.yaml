@@ -106,7 +106,7 @@ rules:
     assumes: The deterioration factor is taken to be multiplicative; set `deterioration`.
     expr: max(e_{limited}_end / e_{limited}_start, 1)
     guards:
-      - {check: "e_{limited}_start > 0", message: "the line starts at zero or below, so only an additive factor has a meaning"}
+      - {check: "e_{limited}_start > 0", message: "the line starts at zero or below, so no ratio has a meaning; take additive factors, or give this one instead of its results"}
     seen_in: r49/07/s4
     physics:
       - {that: DF_NOx * 0.2 == 0.3, given: {e_NOx_start: 0.2, e_NOx_end: 0.3}, because: it takes the new engine to the aged one}

@@ -33,6 +33,7 @@ numbering:
   wnte_points_in_cells: {annex: Annex 10, paragraph: 7.4.2*}
   cell_of_sample: {annex: Annex 10, paragraph: 7.5.3*}
   cell_mass: {annex: Annex 10, paragraph: 7.4.4*}
+  mass_of_the_cells: {annex: Annex 10, paragraph: 7.4.4*}
   cell_work: {annex: Annex 10, paragraph: 7.4.4*}
   cell_emission: {annex: Annex 10, paragraph: 7.4.4*}
   worst_cell: {annex: Annex 10, paragraph: 7.4.4*}
@@ -263,6 +264,17 @@ rules:
         result: [0.048, 0.048]
         source: regression value
 
+  - id: mass_of_the_cells
+    title: The cells make the whole test
+    defines: m_{by_cell}
+    method: WNTE, given by cell
+    if_given: "m_{by_cell}_cell"
+    when: {cycle: WNTE}
+    expr: sum(m_{by_cell}_cell)
+    evidence: derived
+    examples:
+      - {of: m_NOx, given: {cycle: WNTE, m_NOx_cell: [7, 12, 9]}, result: 28, source: regression value}
+
   - id: cell_work
     title: Work in each cell
     defines: W_cell
@@ -290,6 +302,7 @@ rules:
     expr: max(e_{by_cell}_cell)
     guards:
       - {check: "count(e_{by_cell}_cell) == 3", message: the test has three cells of ten minutes}
+      - {check: "min(e_{by_cell}_cell) >= -0.1 * L_{by_cell}", message: a cell's result is far below zero; check its sign}
     seen_in: r49/07/s4
     examples:
       - {of: e_NOx_final, given: {cycle: WNTE, e_NOx_cell: [0.3, 0.7, 0.4]}, result: 0.7, source: "UN R49, 07 series, Annex 10, para. 7.4.4"}

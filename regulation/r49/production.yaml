@@ -4,7 +4,7 @@ include: production-plans.yaml
 procedures:
   - when: {cop_plan: [known_deviation, unknown_deviation, attributes]}
     stands_alone: true
-    results: ["cop_statistic_{limited}", "cop_engines_{limited}"]
+    results: ["e_{limited}_lot", "cop_statistic_{limited}", "cop_engines_{limited}"]
 
 plots:
   - title: "{limited} of each engine"
@@ -19,6 +19,7 @@ numbering:
   not_run_in: {annex: "", paragraph: 8.3.3*}
   lot_multiplied: {annex: Appendix 1, paragraph: A.1.3*}
   lot_added: {annex: Appendix 1, paragraph: A.1.3*}
+  lot_undeteriorated: {annex: Appendix 1, paragraph: A.1.3*}
   lot_sizes: {annex: Appendix 1, paragraph: A.1.3*}
   lot_excess: {annex: Appendix 2, paragraph: A.2.4*}
   lot_mean_excess: {annex: Appendix 2, paragraph: A.2.4*}
@@ -74,6 +75,10 @@ rules:
     method: first engine run in
     if_given: "e_{limited}_run_in"
     expr: e_{limited}_new * (e_{limited}_run_in / first(e_{limited}_new))
+    guards:
+      - check: 0.5 * first(e_{limited}_new) <= e_{limited}_run_in <= 2 * first(e_{limited}_new)
+        message: running in seldom halves or doubles a result; check the first engine's two tests
+        warn: true
     seen_in: r49/07/s4
     physics:
       - {that: first(e_NOx_evolved) == 0.27, given: {e_NOx_new: [0.3, 0.4], e_NOx_run_in: 0.27}, because: the first engine counts with its second test}
@@ -93,6 +98,7 @@ rules:
     title: Each engine's result times the deterioration factor
     defines: e_{limited}_lot
     when: {deterioration: [multiplicative, assigned]}
+    if_given: ["e_{limited}_new", "e_{limited}_evolved"]
     expr: e_{limited}_evolved * max(DF_{limited}, 1)
     evidence: derived
     physics:
@@ -104,6 +110,7 @@ rules:
     title: Each engine's result plus the deterioration factor
     defines: e_{limited}_lot
     when: {deterioration: additive}
+    if_given: ["e_{limited}_new", "e_{limited}_evolved"]
     expr: e_{limited}_evolved + max(DF_{limited}, 0)
     evidence: derived
     physics:
@@ -111,10 +118,22 @@ rules:
     examples:
       - {of: e_NOx_lot, given: {deterioration: additive, e_NOx_evolved: [0.2, 0.4], DF_NOx: 0.02}, result: [0.22, 0.42], source: regression value}
 
+  - id: lot_undeteriorated
+    title: Results that hold their deterioration already
+    defines: e_{limited}_lot
+    when: {deterioration: none}
+    if_given: ["e_{limited}_new", "e_{limited}_evolved"]
+    expr: e_{limited}_evolved
+    evidence: derived
+    examples:
+      - {of: e_NOx_lot, given: {deterioration: none, e_NOx_evolved: [0.2, 0.4]}, result: [0.2, 0.4], source: regression value}
+
   - id: lot_sizes
     title: The sample size after each engine
     defines: n_{limited}_lot
     expr: index(e_{limited}_lot)
+    guards:
+      - {check: 0, when: {cycle: [PEMS, WNTE]}, message: production is judged on the WHTC and the WHSC}
     evidence: derived
     examples:
       - {of: n_NOx_lot, given: {e_NOx_lot: [0.3, 0.2]}, result: [1, 2], source: regression value}

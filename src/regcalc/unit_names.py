@@ -29,6 +29,7 @@ NAMES: dict[str, tuple[str | float, str]] = _by_word(
         "kmol": ("1e3", "mol"),
         "mmol": ("1e-3", "mol"),
         "umol μmol": ("1e-6", "mol"),
+        "km": ("1e3", "m"),
         "dm": ("1e-1", "m"),
         "cm": ("1e-2", "m"),
         "mm": ("1e-3", "m"),

@@ -12,7 +12,8 @@ from tests.support.paths import EXAMPLES, shared
 EXAMPLE = yaml.safe_load((EXAMPLES / "in-service/test.yaml").read_text())
 TRIP = synthetic_trip.trip()
 T = TRIP["t [s]"][0]
-JRC = {"t": 1, "v": 3, "p_b": 9, "T_a": 10, "c_CO2w": 16, "c_NOxw": 17, "q_mew": 22, "n": 37, "M": 38, "T_coolant": 44}  # fmt: skip
+JRC = {"t": 1, "v": 3, "p_b": 9, "T_a": 10, "c_CO2w": 16, "c_NOxw": 17,
+       "q_mew": 22, "n": 37, "M": 38, "T_coolant": 44}  # fmt: skip
 
 
 @pytest.fixture
@@ -150,7 +151,8 @@ def test_late_analysers_stop_a_pass_until_they_are_aligned(described):
 
 @pytest.mark.parametrize(
     ("span_after", "is_corrected", "fails"),
-    [(885, False, set()), (880, False, {"trip_drift_NOx"}), (810, True, set()), (780, True, {"trip_drift_effect_NOx"})],
+    [(885, False, set()), (880, False, {"trip_drift_NOx"}),
+     (810, True, set()), (780, True, {"trip_drift_effect_NOx"})],
 )  # fmt: skip
 def test_drift_has_the_bounds_of_the_road(described, span_after, is_corrected, fails):
     values = {"c_pre_z_NOx": 0, "c_post_z_NOx": 0, "c_pre_s_NOx": 900, "c_FS_NOx": 1000}

@@ -161,6 +161,7 @@ def test_table_a6_1_is_half_diesel_and_half_methane(law):
     diesel = 12.011 + 1.86 * 1.00794 + 0.006 * 15.9994
     contents = {"w_ALF_diesel": 186 * 1.00794 / diesel, "w_BET_diesel": 1201.1 / diesel}
     contents |= {"w_ALF_gas": 25.132, "w_BET_gas": 74.868, "m_fuel_gas": 1, "m_fuel_diesel": 1}
+    contents |= {f"w_{e}_{fuel}": 0 for e in ("GAM", "DEL", "EPS") for fuel in ("gas", "diesel")}
     mixed = law.evaluate("alpha_mix", **contents)["alpha_mix"].value
     tabulated = law.evaluate("alpha", dual_fuel="2A", fuel="cng", reference_gas="CH4")[
         "alpha"
@@ -178,3 +179,32 @@ def test_an_equation_number_still_means_annex_4s(drafted):
     assert [each.id for each in regcalc.diff("r49/06/s8", draft).changes] == [
         "humidity_factor_compression"
     ]
+
+
+def test_a_declared_speed_of_the_area_serves_within_three_per_cent(example):
+    assert example("off-cycle", {"n_30": 1015}).outcome == "passed"
+    with pytest.raises(RegcalcError, match="n_30"):
+        example("off-cycle", {"n_30": 1040})
+
+
+def test_given_cells_must_be_credible(example):
+    assert example("off-cycle", {"m_NOx_cell": [1, 1, 1]}).outcome == "incomplete"
+    with pytest.raises(RegcalcError, match="far below zero"):
+        example("off-cycle", {"m_NOx_cell": [7, -22, 9]})
+
+
+@pytest.mark.parametrize(
+    ("target", "values", "refusal"),
+    [
+        ("F_S", {"c_CO2e": 0.5}, "w_ALF_gas|alpha"),
+        ("alpha", {"reference_gas": "LPG_A"}, "no gas of this `fuel`"),
+        (
+            "alpha_mix",
+            {"w_ALF_mix": 25, "w_BET_mix": 7.5, "w_GAM_mix": 0, "w_DEL_mix": 0, "w_EPS_mix": 0},
+            "add up to 100",
+        ),
+    ],
+)
+def test_no_single_fuels_value_stands_in_for_a_mixtures(law, target, values, refusal):
+    with pytest.raises(RegcalcError, match=refusal):
+        law.evaluate(target, dual_fuel="2B", fuel="cng", **values)

@@ -47,7 +47,7 @@ changes:
       when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
       rules_out: [
         flow_air_and_fuel, flow_tracer, flow_carbon_balance, dry_to_wet_fuel_flow, dry_to_wet_cooler,
-        diluted_u_hydrocarbons, prescribed_molar_masses, exhaust_water]
+        diluted_u_hydrocarbons, prescribed_molar_masses, exhaust_water, stoichiometric_defaults]
       seen_in: r49/07/s4
 
   - add:
@@ -86,10 +86,13 @@ changes:
           - 12.011 / 32.065 * w_GAM_mix / w_BET_mix
           - 12.011 / 14.0067 * w_DEL_mix / w_BET_mix
           - 0.75072 * w_EPS_mix / w_BET_mix
+      guards:
+        - check: 98 <= w_ALF_mix + w_BET_mix + w_GAM_mix + w_DEL_mix + w_EPS_mix <= 102
+          message: the elements of each fuel must add up to 100 %
       note: The formulas for hydrogen and oxygen were seen. The other two follow from the atomic masses.
       evidence: derived
       examples:
-        - {of: alpha_mix, given: {w_ALF_mix: 25.132, w_BET_mix: 74.868}, result: 4.000, source: methane}
+        - {of: alpha_mix, given: {w_ALF_mix: 25.132, w_BET_mix: 74.868, w_GAM_mix: 0, w_DEL_mix: 0, w_EPS_mix: 0}, result: 4.000, source: methane}
 
   - before: hydrogen_ratio
     add:
@@ -140,6 +143,7 @@ changes:
         butane: [2.1837, 0, 0, 0.0038]
         lpg: [2.1957, 0, 0, 0.0038]
       guards:
+        - {check: 0, when: {reference_gas: [CH4, GR, G23, G25, LPG_A, LPG_B]}, message: "`reference_gas` is no gas of this `fuel`"}
         - {check: 0, when: {fuel: cng}, message: "the gas is taken to be methane; set `reference_gas`", warn: true}
       given_within: 0.0005
       seen_in: r49/07/s4

@@ -170,6 +170,8 @@ def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[
             if levels.given(node.name, run) is not node.datum:
                 continue
             step = _calculated_anyway(planner, node.name, Scope(run))
+            if step and step.definition.spec.given_within:
+                continue  # it is held to the text's own tolerance
             with contextlib.suppress(CalculationError):
                 given, found = (evaluator.execution.value(each) for each in (node, step or node))
                 if np.shape(given) == np.shape(found) and not np.allclose(given, found, 1e-3, 0):

@@ -190,7 +190,7 @@ class _Judge:
         evaluator, scope = case.evaluator, case.scope
         planner, levels = evaluator.planner, evaluator.levels
         definition = next(planner.methods.applicable(case.name, scope), None)
-        if definition is None or self._is_left_aside(definition.rule, case):
+        if definition is None or self._is_left_aside(definition, case):
             return None
         if lacks_its_limit(evaluator, definition, scope):
             return None
@@ -223,11 +223,20 @@ class _Judge:
         verdict = replace(verdict, lacks=tuple(missing.names), is_begun=self._is_begun(case))
         return Judgement(verdict, missing=missing, notices=tuple(self._about(case, missing)))
 
-    def _is_left_aside(self, rule: Rule, case: _Case) -> bool:
-        """Of other tests' requirements, only the equipment checks that are begun are judged."""
+    def _is_left_aside(self, definition: Definition, case: _Case) -> bool:
+        """Other tests' requirements are judged if begun, or set off by this one's own data."""
+        rule = definition.rule
         if not self.procedure.is_foreign(rule.spec.when):
             return False
+        given = {n for n in definition.if_given if self.levels.is_given(n, case.scope.run)}
+        if given & self._data_of_the_results:
+            return False
         return role_of(rule) != "equipment" or not self._is_begun(case)
+
+    @cached_property
+    def _data_of_the_results(self) -> set[str]:
+        upstream = self.text.upstream(self.text.expand_names(self.procedure.results))
+        return upstream.difference(self.text.symbols.choices)
 
     def _about(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
         """Why an input is missing, where that is not plain."""
