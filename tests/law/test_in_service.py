@@ -99,6 +99,8 @@ def test_an_approval_mark_sets_the_character(described):
         ({}, {"q_mf": lambda q: q * (1 + 0.6 * np.sin(T / 40))}, "fuel_consistency"),
         ({}, {"M": lambda m: 3 * m}, "work_credible"),
         ({"P_max": 40}, {}, "torque_credible"),
+        ({}, {"q_mew": lambda q: q * (abs(T - 3500) > 30)}, "flow_credible"),
+        ({}, {"c_NOxw": lambda c: -c}, "reading_credible_NOx"),
     ],
 )
 def test_what_voids_a_trip(described, values, changes, requirement):
@@ -125,7 +127,9 @@ def test_too_many_particles_fail_unless_they_need_only_be_reported(described):
         ({"L_NOx": 0.9}, {}, "The given L_NOx"),
         ({"P_threshold": 5}, {}, "P_threshold is given as 5"),
         ({"ignition": "positive", "fuel": "cng"}, {}, "limit_CF_CH4"),
+        ({"u_NOx": 0.0005}, {}, "far from the 0.001586"),
         ({}, {"c_PN": None}, "limit_CF_PN"),
+        ({}, {"T_coolant": lambda c: c * (T > 40)}, "cold_at_start"),
         ({}, {"T_coolant": lambda c: np.minimum(c, 340)}, "limit_CF_NOx"),
     ],
 )
@@ -187,3 +191,32 @@ def test_the_report_plots_the_trip_and_its_windows(tmp_path):
 def test_the_07_series_brings_the_cold_start_and_particles():
     moving = {c.id for c in regcalc.diff("r49/06/s6", "r49/07/s0").changes if c.moves_numbers}
     assert {"cold_factor", "final_factor", "particle_rate", "greatest_particle_factor"} <= moving
+
+
+def test_a_recording_may_start_at_any_time(described):
+    assert regcalc.run(described(t=lambda t: t + 86)).outcome == "passed"
+
+
+def test_a_dip_of_the_coolant_makes_no_cold_window(described):
+    dipping = described(T_coolant=lambda c: np.where(T == 3000, 342, c), c_NOxw=lambda c: c * T)
+    cold = regcalc.run(dipping)["CF_NOx_cold"].value
+    assert cold == regcalc.run(described(c_NOxw=lambda c: c * T))["CF_NOx_cold"].value
+
+
+@pytest.mark.parametrize(
+    ("changes", "advice"),
+    [
+        ({"c_NOxw": lambda c: c * (T < 900)}, "reading_alive"),
+        ({"zero_check": lambda t: abs(t - 3000) < 300}, "little_left_out"),
+    ],
+)
+def test_what_looks_wrong_gets_a_notice(described, changes, advice):
+    assert advice in " ".join(each.message for each in regcalc.run(described(**changes)).notices)
+
+
+def test_the_template_asks_for_all_that_a_trip_needs():
+    values = {"cycle": "PEMS", "character": "E", "fuel": "diesel", "ignition": "compression"}
+    draft = yaml.safe_load(regcalc.api.template("r49/07", values=values))
+    assert {"P_max", "W_ref", "m_CO2_ref", "vehicle"} <= draft["values"].keys()
+    assert {"t", "q_mew", "c_PN", "T_coolant", "v"} <= draft["runs"]["run"]["channels"].keys()
+    assert "cop_plan" not in draft["values"]

@@ -93,7 +93,7 @@ def evaluate(trip, rate, character, measure, W_ref, m_CO2_ref, P_max):
     if not is_e:
         return results | ({"CF_NOx": ninetieth(map(factor, valid))} if valid else {})
     warm_from = first_time(trip, lambda i, _: trip["T_coolant"][i] >= 343)
-    cold = [factor(each) for each in valid if trip["T_coolant"][each.first] < 343]
+    cold = [factor(each) for each in valid if trip["t"][each.first] < warm_from]
     warm = [factor(each) for each in valid if trip["t"][each.first] >= warm_from]
     if cold and warm:
         results |= {"CF_NOx_cold": max(cold), "CF_NOx_warm": ninetieth(warm)}

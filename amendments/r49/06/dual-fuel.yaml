@@ -24,7 +24,7 @@ symbols:
 
 procedures:
   - {when: {cycle: WHTC}, results: {add: GER}}
-  - {when: {cycle: PEMS}, results: {add: GER}}
+  - {when: {cycle: PEMS}, results: {add: GER_run}}
 
 numbering:
   each_fuel_mass: {annex: Annex 15, paragraph: 10.3*}

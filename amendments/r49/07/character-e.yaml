@@ -53,6 +53,8 @@ changes:
       title: The engine is cold, and near the ambient temperature, when it starts
       when: {cycle: PEMS, character: E}
       require: T_coolant_start <= 303[K] and T_coolant_start <= T_a_start + 5[K]
+      guards:
+        - {check: "T_coolant_start > 230[K]", message: no coolant is so cold; check T_coolant's unit and its first samples}
       needed_for: validity
       seen_in: r49/07/s4
       examples:
@@ -142,11 +144,14 @@ changes:
       title: The highest factor of the windows that start cold
       defines: CF_{on_road}_cold_{window}
       when: {character: E}
-      expr: max(select(CF_{on_road}_i_{window}, valid_{window} and at(T_coolant, i_1_{window}) < 343[K]))
+      expr: max(select(CF_{on_road}_i_{window}, valid_{window} and at(t, i_1_{window}) < t_warm))
+      guards:
+        - check: sum(valid_{window} and at(t, i_1_{window}) < t_warm) > 0
+          message: no valid window starts before the coolant reaches 343 K
       seen_in: r49/07/s4
       examples:
         - of: CF_NOx_cold
-          given: {character: E, CF_NOx_i: [5, 3, 2, 4], valid: [0, 1, 1, 1], i_1: [1, 2, 3, 4], T_coolant: [310, 330, 342.9, 343]}
+          given: {character: E, CF_NOx_i: [5, 3, 2, 4], valid: [0, 1, 1, 1], i_1: [1, 2, 3, 4], t: [0, 1, 2, 3], t_warm: 3}
           result: 3
           source: UN R49, 07 series, Annex 8, para. A.1.4.4.1
 
@@ -156,6 +161,9 @@ changes:
       defines: CF_{on_road}_warm_{window}
       when: {character: E}
       expr: percentile(select(CF_{on_road}_i_{window}, valid_{window} and at(t, i_1_{window}) >= t_warm), 90)
+      guards:
+        - check: sum(valid_{window} and at(t, i_1_{window}) >= t_warm) > 0
+          message: no valid window starts with the coolant at 343 K or above
       seen_in: r49/07/s4
       examples:
         - of: CF_NOx_warm

@@ -1,6 +1,7 @@
 title: Whether the measurement on the road can be trusted
 
 sets:
+  limited_on_road: {from: emitted_gas, remove: CO2}
   dried_again: [CO2, CO]
 
 numbering:
@@ -19,6 +20,10 @@ numbering:
   fuel_consistency: {annex: Annex 8, paragraph: A.1.3.2.1*}
   fuel_slope_advice: {annex: Annex 8, paragraph: A.1.3.2.1*}
   torque_credible: {annex: Annex 8, paragraph: A.1.3.2.2*}
+  flow_credible: {annex: Annex 8, paragraph: A.1.3.2*}
+  reading_credible: {annex: Annex 8, paragraph: A.1.3.2*}
+  reading_alive: {annex: Annex 8, paragraph: A.1.3.2*}
+  little_left_out: {annex: Annex 8, paragraph: A.1.3.2*}
   work_credible: {annex: Annex 8, paragraph: A.1.3.2.3*}
 
 symbols:
@@ -46,7 +51,9 @@ rules:
 
   - id: position_known
     title: The GPS is lost for at most 3 per cent of the trip
-    require: mean(GPS_lost != 0) <= 0.03
+    require: mean(GPS_lost) <= 0.03
+    guards:
+      - {check: GPS_lost == 0 or GPS_lost == 1, message: "GPS_lost is a channel of 0 and 1, not a share"}
     when: {cycle: PEMS}
     seen_in: r49/07/s4
     examples:
@@ -212,3 +219,49 @@ rules:
       - given: {cycle: PEMS, m_CO2_trip: [59, 100, 201], W_trip: 150, m_CO2_ref: 20, W_ref: 30}
         result: [0, 1, 0]
         source: regression value
+
+  - id: flow_credible
+    title: The exhaust flow does not drop out while the engine gives power
+    require: sum(counted * max(P_m, 0) * (q_mew * 3600[s/h] < 1[kg/kWh] * P_m)) <= 0.005 * sum(counted * max(P_m, 0))
+    when: {cycle: PEMS}
+    needed_for: validity
+    note: A sample without flow carries no mass. The bounds are regcalc's, and tighter than on the bench, since a window is a fraction of the trip.
+    evidence: derived
+    examples:
+      - {given: {cycle: PEMS, counted: [1, 1, 1], P_m: [99, 1, -5], q_mew: [0.1, 0, 0]}, result: 0, source: one of 100 kW has no exhaust}
+
+  - id: reading_credible
+    title: A gas's negative readings add up to little
+    defines: reading_credible_{gas}
+    for: {gas: limited_on_road}
+    if_given: ["c_{gas}w", "c_{gas}d"]
+    require: sum(counted * min(u_{gas} * c_{gas}w * q_mew, 0)) / f >= -0.25 * L_{gas} * last(W_sum)
+    takes: {"c_{gas}w": ppm}
+    only_with: L_{gas}
+    when: {cycle: PEMS}
+    needed_for: validity
+    note: Where negative emissions count as none, a reversed signal would pass. The bound is regcalc's.
+    evidence: derived
+    examples:
+      - of: reading_credible_NOx
+        given: {cycle: PEMS, counted: [1, 1], u_NOx: 0.0016, c_NOxw: [-200, -200], q_mew: 0.1, f: 1, L_NOx: 0.46, W_sum: [0.5, 1]}
+        result: 0
+        source: regression value
+
+  - id: reading_alive
+    title: The NOx analyser does not stand still for ten minutes
+    require: sum(counted and t >= t_start + 600[s] and moving_spread(c_NOxw, 600[s] * f) == 0[ppm]) == 0
+    when: {cycle: PEMS}
+    advisory: true
+    evidence: derived
+    examples:
+      - {given: {cycle: PEMS, counted: [1, 1, 1], t: [0, 300, 600], t_start: 0, f: 0.00334, c_NOxw: [9, 0, 0]}, result: 0, source: regression value}
+
+  - id: little_left_out
+    title: Zero checks and the ambient conditions take out less than a tenth of the trip
+    require: sum(sound) >= 0.9 * sum(t_start <= t <= t_stop)
+    when: {cycle: PEMS}
+    advisory: true
+    evidence: derived
+    examples:
+      - {given: {cycle: PEMS, sound: [1, 0, 1], t: [0, 1, 2], t_start: 0, t_stop: 2}, result: 0, source: regression value}

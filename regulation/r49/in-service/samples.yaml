@@ -144,9 +144,13 @@ rules:
 
   - id: on_road_provision
     title: What does not hold on the road
-    text: NOx is not corrected for humidity, and drift has the bounds of this annex.
+    text: >-
+      NOx is not corrected for humidity, and drift has the bounds of this annex. The reference work and
+      the maximum power are those of the approval.
     when: {cycle: PEMS}
-    rules_out: [humidity_on_nox, drift_verification, drift_agreement, drift_agreement_methane, drift_agreement_nmhc]
+    rules_out: [
+      humidity_on_nox, drift_verification, drift_agreement, drift_agreement_methane, drift_agreement_nmhc,
+      reference_work, maximum_power]
     seen_in: r49/07/s4
 
   - id: no_humidity_correction

@@ -20,6 +20,8 @@ from regcalc.rulebook.kinds import Table
 from regcalc.rulebook.limit_tables import limits_without_a_row
 from regcalc.wording import figure, listing
 
+_FAR = 1.5  # as a factor
+
 
 def doubts_about(
     evaluator: Evaluator, judgements: Sequence[Judgement], nodes: Sequence[Node]
@@ -31,6 +33,7 @@ def doubts_about(
         *_limits_not_known(evaluator, judgements),
         *_replaced_bounds(evaluator, judgements),
         *_overruled_results(evaluator, nodes),
+        *_far_from_their_tables(evaluator, judgements),
         *_impossible_values(evaluator, judgements),
     ]
 
@@ -166,6 +169,8 @@ def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[
     for node in nodes:
         if not (isinstance(node, Given) and node.name in names):
             continue
+        if text.symbols[node.name] is text.symbols.time:  # a recording starts when it will
+            continue
         for run in (None, *levels.runs):
             if levels.given(node.name, run) is not node.datum:
                 continue
@@ -193,6 +198,25 @@ def _calculated_anyway(planner: Planner, name: str, scope: Scope) -> Step | None
         if step and not step.is_assumed and not planner.methods.open_choices(definition, scope):
             return step
     return None
+
+
+def _far_from_their_tables(
+    evaluator: Evaluator, judgements: Sequence[Judgement]
+) -> Iterator[Notice]:
+    """A lab's own constant is near the text's, and one that is not may well decide a verdict."""
+    roots = (node for each in judgements if each.verdict.is_limit for node in each.nodes)
+    for node in given_to(roots):
+        step = _calculated_anyway(evaluator.planner, node.name, TEST)
+        if not (step and step.definition.by and not step.operands) or node.datum.is_series:
+            continue
+        given, found = (float(evaluator.execution.value(each)) for each in (node, step))
+        if (
+            found
+            and not 1 / _FAR <= given / found <= _FAR
+            and node.name not in evaluator.text.limits
+        ):
+            message = f"{node.name} is given as {figure(given)}, far from the {figure(found)} of"
+            yield Notice(NoticeCode.CONTRADICTED, f"{message} {step.definition.label}. Correct it.")
 
 
 def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:

@@ -62,7 +62,7 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
 
 def _drop_what_has_no_value(evaluator: Evaluator, plan: Plan) -> Iterator[Notice]:
     """A void test is still reported, as far as it goes. Each cause is named once."""
-    causes: dict[str, list[str]] = {}
+    causes: dict[str, tuple[str, list[str]]] = {}
     for results in (plan.whole, *plan.by_run.values()):
         for name, node in list(results.items()):
             try:
@@ -70,6 +70,7 @@ def _drop_what_has_no_value(evaluator: Evaluator, plan: Plan) -> Iterator[Notice
             except CalculationError as error:
                 del results[name]
                 if not isinstance(error, NoLimitError):
-                    causes.setdefault(str(error), []).append(name)
-    for cause, names in causes.items():
+                    fault = str(error).partition(": ")[2]  # without the rule that met it
+                    causes.setdefault(fault or str(error), (str(error), []))[1].append(name)
+    for cause, names in causes.values():
         yield Notice(NoticeCode.NOT_CALCULABLE, f"There is no {listing(names, 'or')}. {cause}")

@@ -5,6 +5,8 @@ from pathlib import Path
 
 from regcalc import units
 from regcalc.calc.evaluator import Evaluator
+from regcalc.calc.judging import judge_all
+from regcalc.calc.missing import MissingInputs
 from regcalc.present.aligning import RESPONSE_TIMES, window_line
 from regcalc.present.guessing import MOST_OFFERS, Guess, Guesses, guess, is_channel
 from regcalc.rulebook.symbols import Quantity
@@ -28,7 +30,10 @@ def draft(
     use = list(dict.fromkeys([*evaluator.use, *filter(None, (each.rule_id for each in wanted))]))
     finder = evaluator.varied(evaluator.inputs, use).finder
     missing = finder.of([each.name for each in wanted], evaluator.one_run)
-    deciding = [name for p in text.procedures for name in (*p.when, *p.stated) if not targets]
+    deciding = [] if targets else list(_deciding_choices(evaluator))
+    if procedure and procedure.stands_alone and not targets:  # no one result takes all it needs
+        judged = (each for each in judge_all(evaluator) if each.verdict.role != "equipment")
+        missing = MissingInputs.joined(each.missing for each in judged)
     names = dict.fromkeys([*deciding, *missing.symbols])
     needed = [text.symbols[name] for name in names if name not in written]
     channels = [each for each in needed if is_channel(each)]
@@ -62,6 +67,14 @@ def draft(
         for each in alternatives
     ]
     return "\n".join(lines)
+
+
+def _deciding_choices(evaluator: Evaluator) -> Iterator[str]:
+    """Those that say what kind of test it is, and what that kind wants stated."""
+    own = evaluator.levels.procedure
+    usual = (each for each in evaluator.text.procedures if not each.stands_alone)
+    for procedure in [own] if own and own.stands_alone else usual:
+        yield from (*procedure.when, *procedure.stated)
 
 
 def _blank(quantity: Quantity) -> str:
