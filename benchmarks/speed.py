@@ -72,14 +72,16 @@ def scalar():
 
 
 def slowest_diff():
-    """Every pair is timed within this process, and the slowest five as whole processes."""
+    """Of the lines' first and last versions. The slowest three are timed as whole processes."""
+    lines = itertools.groupby(regcalc.versions(), lambda each: each.id.rpartition("/")[0])
+    ends = [each for line in (list(own) for _, own in lines) for each in {line[0], line[-1]}]
     costs = {}
-    for old, new in itertools.combinations(regcalc.versions(), 2):
+    for old, new in itertools.combinations(ends, 2):
         start = time.perf_counter()
         regcalc.diff(old, new)
         costs[old.id, new.id] = time.perf_counter() - start
     listing = process(*REGCALC, "versions")
-    slowest = sorted(costs, key=costs.get)[-5:]
+    slowest = sorted(costs, key=costs.get)[-3:]
     return max(ratio(process(*REGCALC, "diff", *pair), listing, rounds=3) for pair in slowest)
 
 

@@ -17,8 +17,9 @@ from regcalc.records.description import Description, is_description, read_descri
 from regcalc.records.loading import described_inputs, table_inputs
 from regcalc.records.values import read_values
 from regcalc.rulebook.approvals import CHARACTER
-from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.book import Rulebook
 from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.opening import open_rulebook
 from regcalc.rulebook.selectors import select
 from regcalc.rulebook.symbols import Vocabulary
 from regcalc.rulebook.text import Text
@@ -63,7 +64,9 @@ def symbols_for(texts: Sequence[Text], description: Description, path: Path) -> 
     """A test may hold what only its own version knows, which another version leaves unused."""
     known = list(texts)
     with contextlib.suppress(RegcalcError):
-        known.insert(0, described_text(texts[0].book, description, path))
+        own = described_text(texts[0].book, description, path)
+        if all(own.document is not text.document for text in texts):
+            known.insert(0, own)
     return Vocabulary.union(text.symbols for text in dict.fromkeys(known))
 
 

@@ -5,7 +5,8 @@ import pytest
 
 from regcalc import RegcalcError
 from regcalc.archive import job
-from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.book import Rulebook
+from regcalc.rulebook.opening import open_rulebook
 from tests.archive.support import VERSIONS, after, interrupt, rows
 from tests.support.paths import TOY
 

@@ -3,7 +3,8 @@ import shutil
 import pytest
 
 from regcalc.expr import parser
-from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.cache import cached_book
+from regcalc.rulebook.opening import open_rulebook
 from tests.support.paths import TOY
 
 
@@ -13,7 +14,7 @@ def density(tmp_path, monkeypatch):
     folder = shutil.copytree(TOY, tmp_path / "toy")
 
     def read():
-        book = Rulebook(folder, cached=folder)
+        book = cached_book(folder)
         return book.text(book.documents["tank/01/s1"]).rules["density"].spec.value
 
     return read

@@ -15,7 +15,7 @@ from regcalc.calc.pairing import along
 from regcalc.exporters.formulas import InexpressibleError, Term, Translation
 from regcalc.expr import logic, python, tree
 from regcalc.expr.evaluation import evaluate
-from regcalc.expr.parser import as_data, parse
+from regcalc.expr.parser import as_json, parse
 from regcalc.expr.plain import plain
 from regcalc.expr.signatures import series_through
 from regcalc.publish import calculator, latex, mathml
@@ -61,7 +61,7 @@ WALKS = {
     "plain": plain,
     "latex": lambda node: "".join(latex.chunks(node)),
     "mathml": mathml.equation,
-    "cache": lambda node: json.dumps(as_data(node)),
+    "cache": as_json,
     "hash": hash,
     "symbols": tree.symbols,
     "shape": series_through,

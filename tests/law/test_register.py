@@ -4,7 +4,7 @@ import pytest
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.rulebook.book import open_rulebook
+from regcalc.rulebook.opening import open_rulebook
 from regcalc.rulebook.validation import validate
 
 BOOK = open_rulebook(None)

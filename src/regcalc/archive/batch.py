@@ -15,8 +15,9 @@ from regcalc.archive.job import Job, MismatchError, fingerprint_of, new_job
 from regcalc.archive.journal import open_journal
 from regcalc.archive.rows import Record, failure
 from regcalc.archive.summary import Summary, summarise
-from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.book import Rulebook
 from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.opening import open_rulebook
 
 
 def batch(

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from regcalc.api import select_text
 from regcalc.errors import RegcalcError
-from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.book import Rulebook
 from regcalc.rulebook.folders import Folder
+from regcalc.rulebook.opening import open_rulebook
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from regcalc import limits
 from regcalc.records.cells import Floats
@@ -82,17 +83,24 @@ def occurrences(signal: Signal, pattern: Signal) -> list[Occurrence]:
 
 def _correlations(values: Floats, shape: Floats, margin: int) -> Floats:
     """Pearson's r at each offset, over the samples that the two then share."""
-    x, p, ones = np.pad(_standard(values), margin), _standard(shape), np.ones(shape.size)
-    inside = np.pad(np.ones(values.size), margin)
-    count = np.maximum(np.round(_sliding(inside, ones)), 1)
-    sum_x, sum_p = _sliding(x, ones), _sliding(inside, p)
-    spread_x = _sliding(x * x, ones) - sum_x**2 / count
-    spread_p = _sliding(inside, p * p) - sum_p**2 / count
+    x, p = np.pad(_standard(values), margin), _standard(shape)
+    offsets = np.arange(x.size - p.size + 1)
+    of_x = offsets, offsets + p.size
+    first, last = (np.clip(edge - offsets, 0, p.size) for edge in (margin, margin + values.size))
+    count = np.maximum(last - first, 1)
+    sum_x, sum_p = _sums(x, *of_x), _sums(p, first, last)
+    spread_x = _sums(x * x, *of_x) - sum_x**2 / count
+    spread_p = _sums(p * p, first, last) - sum_p**2 / count
     varies = np.minimum(spread_x, spread_p) > 1e-6 * count
     scale = np.sqrt(np.where(varies, spread_x * spread_p, np.inf))
     scores: Floats = (_sliding(x, p) - sum_x * sum_p / count) / scale
     # A part of a pattern fits by chance more easily than the whole.
     return np.where((count > 0.95 * shape.size) | (scores >= _SURELY_FOUND), scores, scores * FOUND)
+
+
+def _sums(values: Floats, starts: NDArray[np.intp], ends: NDArray[np.intp]) -> Floats:
+    so_far = np.append(0.0, np.cumsum(values))
+    return so_far[ends] - so_far[starts]
 
 
 def _sliding(long: Floats, short: Floats) -> Floats:

@@ -10,8 +10,9 @@ from regcalc.checks.attribution import Attribution, attributed
 from regcalc.checks.findings import NOT_APPLICABLE, Finding
 from regcalc.checks.report import Findings, Parent
 from regcalc.errors import RegcalcError
-from regcalc.rulebook.book import Rulebook, open_rulebook, read_amendment
+from regcalc.rulebook.book import Rulebook, read_amendment
 from regcalc.rulebook.folders import SHIPPED, RuleFolders, listed
+from regcalc.rulebook.opening import open_rulebook
 from regcalc.rulebook.text import Text
 
 _DRAFT = re.compile(r"\+?(.+?\.ya?ml)(?=\+|$)", re.IGNORECASE)

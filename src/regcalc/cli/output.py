@@ -1,6 +1,7 @@
 """Results go to standard output, and messages to standard error."""
 
 import json
+import os
 import re
 import sys
 from collections.abc import Iterable
@@ -26,12 +27,15 @@ def say_json(data: Any) -> None:
 
 def say_in_colour(lines: Iterable[tuple[str, str]]) -> None:
     """Each line comes with a style, which is dropped where the output is no terminal."""
+    if not (sys.stdout.isatty() or os.environ.get("FORCE_COLOR")):
+        return say(*(line for _, line in lines))
     from rich.console import Console
     from rich.text import Text
 
     console = Console(soft_wrap=True)
     for style, line in lines:
         console.print(Text(printable(line), style))
+    return None
 
 
 def complain(message: str) -> None:

@@ -9,9 +9,10 @@ from regcalc.compare.changes import Change, Side
 from regcalc.compare.rule_changes import changes_of
 from regcalc.compare.text_changes import order_of_rules
 from regcalc.errors import SelectorError
-from regcalc.rulebook.book import Rulebook, open_rulebook
+from regcalc.rulebook.book import Rulebook
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.opening import open_rulebook
 from regcalc.rulebook.text import Text
 from regcalc.wording import aligned, suggest
 

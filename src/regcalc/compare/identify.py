@@ -19,8 +19,8 @@ from regcalc.errors import (
 )
 from regcalc.present.calculating import as_published
 from regcalc.records.values import digits_and_unit
-from regcalc.rulebook.book import open_rulebook
 from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.opening import open_rulebook
 from regcalc.rulebook.symbols import Vocabulary
 from regcalc.wording import counted, figure, listing, with_unit
 

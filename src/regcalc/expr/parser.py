@@ -1,7 +1,9 @@
 """From the text of a formula to its tree."""
 
+import json
 import math
 import re
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, cast, get_args
@@ -14,7 +16,8 @@ from regcalc.expr.tree import Expr
 from regcalc.wording import suggest
 from regcalc.yamlfile import point_at
 
-REMEMBERED: dict[str, Any] = {}  # formulas that an earlier run parsed, from `as_data`
+# Formulas that an earlier run parsed: what `as_json` and `names_in` gave.
+REMEMBERED: dict[str, tuple[str, Sequence[str]]] = {}
 _NODES = {kind.__name__: kind for kind in (*get_args(Expr), tree.Is)}
 _PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(\.[0-9]{1,15})?")
 _HINTS = {
@@ -39,11 +42,20 @@ def parse(text: str) -> Expr:
 
 
 @lru_cache(maxsize=4096)
+def names_in(text: str) -> Sequence[str]:
+    """The symbols and the choices that a formula names."""
+    if text in REMEMBERED:
+        return REMEMBERED[text][1]
+    found = tree.symbols(parse(text)).values()
+    return tuple(each.choice if isinstance(each, tree.Is) else each.name for each in found)
+
+
+@lru_cache(maxsize=4096)
 def _parse(text: str) -> Expr:
     if _PLAIN_NUMBER.fullmatch(text):
         return tree.Number(text)
     if text in REMEMBERED:
-        return cast(Expr, _from_data(REMEMBERED[text]))
+        return cast(Expr, _from_data(json.loads(REMEMBERED[text][0])))
     if len(text) > limits.EXPRESSION_LENGTH:
         message = f"longer than the limit of {limits.EXPRESSION_LENGTH:,} characters. Split it."
         raise _FormulaError(message, 0)
@@ -63,11 +75,14 @@ def _parse(text: str) -> Expr:
     return node
 
 
-def as_data(part: Any) -> Any:
-    """A tree in JSON's types."""
+def as_json(node: Expr) -> str:
+    return json.dumps(_as_data(node), separators=(",", ":"))
+
+
+def _as_data(part: Any) -> Any:
     if isinstance(part, Expr):
-        return {"node": type(part).__name__, **{k: as_data(v) for k, v in vars(part).items()}}
-    return [as_data(each) for each in part] if isinstance(part, tuple) else part
+        return {"node": type(part).__name__, **{k: _as_data(v) for k, v in vars(part).items()}}
+    return [_as_data(each) for each in part] if isinstance(part, tuple) else part
 
 
 def _from_data(data: Any) -> Any:

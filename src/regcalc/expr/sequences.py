@@ -26,9 +26,11 @@ def at_index(x: Any, index: Any) -> Any:
     """A single number is the same at every index."""
     if not np.ndim(x):
         return x + np.zeros(np.shape(index))[()]
-    wrong = np.extract((index < 1) | (index > len(x)) | (index != np.floor(index)), index)
-    if wrong.size:
-        raise ArgumentError(f"there is no sample {wrong[0]:g} among {len(x):,}")
+    is_wrong = (index < 1) | (index > len(x)) | (index != np.floor(index))
+    if np.any(is_wrong):
+        raise ArgumentError(
+            f"there is no sample {np.extract(is_wrong, index)[0]:g} among {len(x):,}"
+        )
     return x[np.asarray(index, dtype=np.intp) - 1]
 
 

@@ -8,8 +8,8 @@ from regcalc.errors import InputError
 from regcalc.files import write_folder
 from regcalc.publish import views
 from regcalc.publish.engines import render
-from regcalc.rulebook.book import open_rulebook
 from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.opening import open_rulebook
 
 _EXTENSIONS = {"markdown": "md", "latex": "tex"}
 

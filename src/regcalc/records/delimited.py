@@ -11,6 +11,7 @@ from regcalc.records import aligned, cells
 from regcalc.records.description import Layout
 from regcalc.records.encodings import decode_table
 from regcalc.records.headers import Header, IsWanted, Row, find_header, head_of
+from regcalc.records.plain_numbers import plain_columns
 from regcalc.records.table import Collected, Table, check_size, table_of_rows
 
 _SPACE = " "
@@ -81,6 +82,10 @@ def _split_at_once(
         start = text.find("\n", start) + 1 or len(text)
     if delimiter == _SPACE or text.find('"', start) >= 0 or text.find("#", start) >= 0:
         return None
+    first = header.last_row + 1
+    if delimiter != ";" and (plain := plain_columns(text[start:], delimiter, width, positions)):
+        count = len(plain[positions[0]])
+        return Collected(plain, range(first, first + count), [width] * count)
     count = 0
     while start < len(text):
         end = text.find("\n", start + _LONGEST_LINE) + 1 or len(text)
@@ -93,7 +98,6 @@ def _split_at_once(
         for position, column in columns.items():
             column += flat[position::width]
         start, count = end, count + len(lines)
-    first = header.last_row + 1
     return Collected(columns, range(first, first + count), [width] * count)
 
 

@@ -15,6 +15,7 @@ from regcalc.errors import InputError, RegcalcError
 from regcalc.records import cells
 from regcalc.records.cells import Floats
 from regcalc.records.headers import Header, Heading, Row
+from regcalc.records.plain_numbers import PlainColumn
 from regcalc.records.timestamps import Moment
 
 
@@ -96,6 +97,8 @@ class Columns:
         self, heading: Heading, column: Sequence[Any], marks: Mapping[str, float] | None
     ) -> Floats:
         mark = {"point": ".", "comma": ","}.get(self.decimal or "")
+        if isinstance(column, PlainColumn) and mark != ",":
+            return np.where(np.isfinite(column.numbers), column.numbers, np.nan)
         try:
             mark = mark or cells.decimal_mark(
                 column, self._marks_in_file, self.table.point_is_usual

@@ -2,29 +2,27 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from regcalc import yamlfile
 from regcalc.errors import RuleFileError
-from regcalc.rulebook import cache as law_cache
 from regcalc.rulebook import consolidation
+from regcalc.rulebook.canonical import Cell
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.folders import (
     SHIPPED,
     Folder,
-    RuleFolders,
     check_layout,
-    listed,
     root_of,
     yaml_files,
 )
 from regcalc.rulebook.includes import File, with_includes_found
 from regcalc.rulebook.models import Amendment, BaseText, Change, Line
 from regcalc.rulebook.text import Text
-from regcalc.rulebook.validation import check_well_formed, validate
 from regcalc.wording import suggest
 from regcalc.yamlfile import point_at
 
@@ -39,9 +37,9 @@ class Correction:
 
 
 class Rulebook:
-    """Several folders are one law. The folder named by `cached` is read through the cache."""
+    """Several folders are one law. `read` holds the files that need no reading again."""
 
-    def __init__(self, *folders: Folder, cached: Folder | None = None) -> None:
+    def __init__(self, *folders: Folder, read: Mapping[Path, Any] | None = None) -> None:
         check_layout(folders)
         self.folders = tuple(each if each is SHIPPED else root_of(each) for each in folders)
         self.roots = list(dict.fromkeys(map(root_of, folders)))
@@ -49,7 +47,7 @@ class Rulebook:
         self._amendments: dict[Path, Amendment] = {}
         self._folder_of: dict[Path, Folder] = {}
         for folder in folders:
-            self._load(folder, is_cached=folder == cached)
+            self._load(folder, read or {})
         self._line_files: dict[str, Path] = {}
         self.lines: dict[str, Line] = {}
         for path, base in self._bases.items():
@@ -58,14 +56,21 @@ class Rulebook:
                 self.lines[base.line.id], self._line_files[base.line.id] = base.line, path
         self.documents = self._link_documents()
         self._texts: dict[str, Text] = {}
+        # By version and index of a correction: what is as it was before. A snapshot fills this.
+        self.faults: dict[tuple[Document, int], set[str | Cell]] = {}
 
-    def _load(self, folder: Folder, *, is_cached: bool) -> None:
+    @property
+    def files(self) -> dict[Path, BaseText | Amendment]:
+        return {**self._bases, **self._amendments}
+
+    def _load(self, folder: Folder, read: Mapping[Path, Any]) -> None:
         bases, amendments = yaml_files(folder, "regulation"), yaml_files(folder, "amendments")
-        known = law_cache.documents([*bases, *amendments]) if is_cached else {}
 
         def load(path: Path, model: type[File]) -> File:
             self._folder_of[path] = folder
-            file = yamlfile.load(path, model, RuleFileError, known.get(path))
+            file = read.get(path)
+            if not isinstance(file, model):
+                file = yamlfile.load(path, model, RuleFileError, file)
             return with_includes_found(file, path, self.roots)
 
         self._bases |= {path: load(path, BaseText) for path in bases}
@@ -243,21 +248,3 @@ class Rulebook:
 
 def read_amendment(path: Path) -> Amendment:
     return yamlfile.load(path, Amendment, RuleFileError)
-
-
-@cache
-def _shipped(cached: Folder | None) -> Rulebook:
-    return Rulebook(SHIPPED, cached=cached)
-
-
-def open_rulebook(rules: RuleFolders, *, tolerant: bool = False) -> Rulebook:
-    """`tolerant` lets faults of the law through, for the checker to report."""
-    folders = listed(rules)
-    cached = None if tolerant else SHIPPED  # a finding needs the positions, which the cache lacks
-    if folders == [SHIPPED]:
-        return _shipped(cached)
-    book = Rulebook(*folders, cached=cached)
-    for document in book.documents.values():
-        if not book.is_shipped(document):  # the tests validate those, so no run pays for it again
-            (check_well_formed if tolerant else validate)(book.text(document))
-    return book

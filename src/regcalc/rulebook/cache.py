@@ -1,72 +1,110 @@
-"""The shipped law as JSON, which saves reading its YAML and building the parser on each run.
+"""A snapshot of the shipped law, read, parsed and consolidated, which saves that on each run.
 
-The file is named by a hash of the law and of the code that reads it, and carries its own checksum.
-Whatever is wrong with it, the YAML is read instead.
+It is sealed with a hash of itself, of the law and of the code that reads it. Whatever is wrong with
+it, the YAML is read instead.
 """
 
 import contextlib
 import hashlib
+import io
 import json
 import os
-from collections.abc import Iterator, Sequence
+import pickle
+import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
+
+import pydantic
 
 from regcalc import files, yamlfile
 from regcalc.errors import OutputError, RuleFileError
 from regcalc.expr import parser
+from regcalc.rulebook.book import Rulebook
+from regcalc.rulebook.corrections import find_all_faults
+from regcalc.rulebook.folders import Folder, root_of, yaml_files
 
-_READERS = (
-    "yamlfile.py",
-    "expr/grammar.lark",
-    "expr/parser.py",
-    "expr/tree.py",
-    "rulebook/cache.py",
-)
+_PACKAGE = Path(__file__).parents[1]
+_LAW = ("regulation", "amendments")
+_VALUES = {("pathlib", "PosixPath"), ("pathlib", "WindowsPath"), ("datetime", "date")}
 
 
-def documents(paths: Sequence[Path]) -> dict[Path, Any]:
-    """What each file says, without the positions. Empty where nothing can be cached."""
+def cached_book(folder: Folder) -> Rulebook:
     try:
-        cached = _location(paths)
+        snapshot, key = _location(folder), _key(folder)
     except (OSError, RuntimeError):
-        return {}
-    content = _read(cached) or _written(cached, paths)
-    parser.REMEMBERED.update(content.get("formulas", {}))
-    return dict(zip(paths, content.get("documents", []), strict=False))
+        return Rulebook(folder)
+    return _read(snapshot, key) or _written(snapshot, key, folder) or Rulebook(folder)
 
 
-def _location(paths: Sequence[Path]) -> Path:
-    key = hashlib.sha256()
-    for path in (*paths, *(Path(__file__).parents[1] / name for name in _READERS)):
-        key.update(hashlib.sha256(path.read_bytes()).digest())
+def _location(folder: Folder) -> Path:
+    """One file for each installation, so that a new law takes the old one's place."""
+    name = hashlib.sha256(repr((root_of(folder), sys.prefix)).encode()).hexdigest()[:32]
     home = os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache"
-    return Path(home, "regcalc", f"law-{key.hexdigest()[:32]}.json")
+    return Path(home, "regcalc", f"law-{name}.snapshot")
 
 
-def _checksum(cached: Path, payload: bytes) -> bytes:
-    return hashlib.sha256(cached.name.encode() + payload).hexdigest().encode()
+def _key(folder: Folder) -> bytes:
+    root = root_of(folder)
+    key = hashlib.sha256(repr((root, sys.version, pydantic.VERSION)).encode())
+    places = [*(root / part for part in _LAW), _PACKAGE / "rulebook", _PACKAGE / "expr"]
+    walked = ((at, name) for place in places for at, _, names in os.walk(place) for name in names)
+    paths = [Path(at, name) for at, name in sorted(walked) if not name.endswith(".pyc")]
+    for path in (*paths, *sorted(_PACKAGE.glob("*.py"))):
+        key.update(bytes(path) + hashlib.sha256(path.read_bytes()).digest())
+    return key.digest()
 
 
-def _read(cached: Path) -> Any:
-    with contextlib.suppress(OSError):
-        checksum, _, payload = cached.read_bytes().partition(b"\n")
-        if checksum == _checksum(cached, payload):
-            return json.loads(payload)
+def _seal(key: bytes, payload: bytes) -> bytes:
+    return hashlib.sha256(key + payload).digest()
+
+
+class _Reader(pickle.Unpickler):
+    """It builds the rulebook's own classes, and calls nothing else."""
+
+    def find_class(self, module: str, name: str) -> Any:
+        is_own = module.startswith("regcalc.rulebook.") and name.isidentifier()
+        if is_own or (module.partition(".")[0], name) in _VALUES:
+            found = super().find_class(module, name)
+            if isinstance(found, type) and found.__module__ == module:
+                return found
+        raise pickle.UnpicklingError(f"{module}.{name}")
+
+
+def _read(snapshot: Path, key: bytes) -> Rulebook | None:
+    with contextlib.suppress(OSError, pickle.UnpicklingError):
+        data = snapshot.read_bytes()
+        seal, payload = data[: len(key)], data[len(key) :]
+        if seal == _seal(key, payload):
+            book: Rulebook
+            book, formulas = _Reader(io.BytesIO(payload)).load()
+            parser.REMEMBERED.update(formulas)
+            return book
     return None
 
 
-def _written(cached: Path, paths: Sequence[Path]) -> dict[str, Any]:
+def _written(snapshot: Path, key: bytes, folder: Folder) -> Rulebook | None:
+    """The file is opened first, so that no work is spent where it cannot be kept."""
     with (
         contextlib.suppress(OutputError, RuleFileError),
-        files.replacing(cached, lambda _: True) as scratch,
+        files.replacing(snapshot, lambda _: True) as scratch,
         scratch.open("wb") as file,
     ):
-        read = [yamlfile.read(path, RuleFileError) for path in paths]
-        formulas = {each: parser.as_data(parser.parse(each)) for each in _formulas(read)}
-        payload = json.dumps({"documents": read, "formulas": formulas}).encode()
-        file.write(_checksum(cached, payload) + b"\n" + payload)
-    return _read(cached) or {}
+        paths = (path for part in _LAW for path in yaml_files(folder, part))
+        read = {path: _without_positions(yamlfile.read(path, RuleFileError)) for path in paths}
+        formulas = {
+            each: (parser.as_json(parser.parse(each)), parser.names_in(each))
+            for each in _formulas([*read.values()])
+        }
+        book = Rulebook(folder, read=read)
+        find_all_faults(book)
+        payload = pickle.dumps((book, formulas), pickle.HIGHEST_PROTOCOL)
+        file.write(_seal(key, payload) + payload)
+    return _read(snapshot, key)
+
+
+def _without_positions(document: Any) -> Any:
+    return json.loads(json.dumps(document))
 
 
 def _formulas(node: Any) -> Iterator[str]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Literal
 
 from regcalc.rulebook import canonical, consolidation, edits
-from regcalc.rulebook.book import Correction, read_amendment
+from regcalc.rulebook.book import Correction, Rulebook, read_amendment
 from regcalc.rulebook.definitions import row_name
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.models import Amendment, Change, SymbolEdit
@@ -31,16 +31,17 @@ class Mended:
 def mended_elsewhere(text: Text, rule: Rule) -> Iterator[Mended]:
     """The corrections whose fault this rule has: this line's first, and later before earlier."""
     found = []
-    book, ancestry = text.book, text.document.ancestry
-    for correction in book.corrections:
-        document = correction.document
-        if correction.rule_id != rule.id or document.parent is None:
+    book, rule_id = text.book, rule.id
+    for index, correction in enumerate(book.corrections):
+        if correction.rule_id != rule_id:
             continue
-        if not (touched := _unmended(text, rule, correction)):
+        document = correction.document
+        touched = book.faults.get((text.document, index))
+        if not (touched := _unmended(text, rule, correction) if touched is None else touched):
             continue
         after = book.text(document).rules[rule.id]
         where: Literal["later", "earlier", "parallel"] = "parallel"
-        if document in ancestry:
+        if document in text.document.ancestry:
             where = "earlier"
         elif document.line is text.document.line:
             where = "later"
@@ -90,6 +91,16 @@ def corrected_document(text: Text) -> Document:
 @lru_cache(maxsize=32)
 def corrected_text(text: Text) -> Text:
     return consolidation.with_document(text, corrected_document(text), read_amendment)
+
+
+def find_all_faults(book: Rulebook) -> None:
+    """Once, for a snapshot, so that no calculation need expand another version."""
+    faults = {}
+    for text in map(book.text, book.documents.values()):
+        for index, correction in enumerate(book.corrections):
+            if rule := text.rules.get(correction.rule_id):
+                faults[text.document, index] = _unmended(text, rule, correction)
+    book.faults = faults
 
 
 def _unmended(text: Text, rule: Rule, correction: Correction) -> set[str | canonical.Cell]:

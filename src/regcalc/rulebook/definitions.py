@@ -15,13 +15,13 @@ from functools import cached_property
 from regcalc import units
 from regcalc.errors import RuleFileError
 from regcalc.expr import signatures, tree
-from regcalc.expr.parser import parse
+from regcalc.expr.parser import names_in, parse
 from regcalc.expr.tree import Binary, Column, Expr, Number, Symbol
 from regcalc.rulebook.format1 import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
 from regcalc.rulebook.kinds import Calculating, Formula, Guard, Requirement, Table
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.symbols import Vocabulary
-from regcalc.rulebook.templates import Binding, Sets, bindings
+from regcalc.rulebook.templates import UNBOUND, Binding, Sets, bindings
 from regcalc.wording import listing
 from regcalc.yamlfile import point_at
 
@@ -211,6 +211,13 @@ class Definition:
         guarded.pop(self.defines, None)
         return [n for n, s in (self.operands | guarded).items() if not isinstance(s, tree.Is)]
 
+    @property
+    def named(self) -> list[str]:
+        """The symbols and choices of its formula and guards, found without building either."""
+        written = self.written if isinstance(self.written, tuple) else (self.written,)
+        formulas = (*written, *(guard.check for guard in self.spec.guards))
+        return [self.binding.fill(name) for formula in formulas for name in names_in(formula)]
+
     @cached_property
     def tested_choices(self) -> list[str]:
         return [symbol.choice for symbol in self.operands.values() if isinstance(symbol, tree.Is)]
@@ -265,7 +272,7 @@ def expand(rule: Rule, sets: Sets, symbols: Vocabulary) -> Iterator[Definition]:
 
 
 def _cells(rule: Rule, spec: Table, symbols: Vocabulary) -> Iterator[Definition]:
-    rows, unbound = spec.filled_rows, Binding({})
+    rows = spec.filled_rows
     for key, cells in rows.items():
         if len(cells) != len(spec.columns):
             message = f"{len(cells)} cells stand under {len(spec.columns)} columns."
@@ -274,17 +281,17 @@ def _cells(rule: Rule, spec: Table, symbols: Vocabulary) -> Iterator[Definition]
         name, unit = heading(column)
         if not spec.by and list(rows) != [_ANY_OPTION]:
             series = tuple(cells[index] for cells in rows.values())
-            yield Definition(rule, spec, name, series, unbound, spec.when, unit, symbols)
+            yield Definition(rule, spec, name, series, UNBOUND, spec.when, unit, symbols)
             continue
         for key, cells in rows.items():
             when = case_of_row(spec, key)
             if cells[index] == EMPTY_CELL or not all(when.values()):
                 continue
-            yield Definition(rule, spec, name, cells[index], unbound, when, unit, symbols, key)
+            yield Definition(rule, spec, name, cells[index], UNBOUND, when, unit, symbols, key)
             if name in spec.decimals and name in symbols:
                 places = _decimals(cells[index], unit, symbols[name].unit)
                 yield Definition(
-                    rule, spec, spec.decimals[name], places, unbound, when, None, symbols, key
+                    rule, spec, spec.decimals[name], places, UNBOUND, when, None, symbols, key
                 )
 
 

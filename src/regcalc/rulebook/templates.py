@@ -57,8 +57,13 @@ class Binding:
         return all(key == PLAIN for key, _ in self.members.values())
 
 
+UNBOUND = Binding({})
+
+
 def bindings(name: str, each: Mapping[str, str | list[str]], sets: Sets) -> list[Binding]:
     """Every way to fill the placeholders in `name`; `each` narrows a set or names another."""
+    if "{" not in name:
+        return [UNBOUND]
     placeholders = list(dict.fromkeys(found[2] for found in _PLACEHOLDER.finditer(name)))
     choices = [_members(name, each.get(one, one), one, sets) for one in placeholders]
     if math.prod(map(len, choices)) > limits.TEMPLATE_INSTANCES:

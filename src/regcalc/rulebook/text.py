@@ -1,7 +1,7 @@
 """The consolidated text of one version."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Literal
 
@@ -49,6 +49,10 @@ class Text:
     excluded: Mapping[str, Exclusion] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
     implied: Mapping[str, str] = field(default_factory=dict)
+
+    def __getstate__(self) -> dict[str, object]:
+        """A snapshot leaves out what is worked out on demand."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
     @property
     def id(self) -> str:
@@ -129,7 +133,7 @@ class Text:
         @cache  # a table has a definition for each row, and every verdict asks
         def operands(name: str) -> frozenset[str]:
             definitions = self.definitions_for.get(name, ())
-            return frozenset(n for each in definitions for n in (*each.needs, *each.tested_choices))
+            return frozenset(name for each in definitions for name in each.named)
 
         return operands
 
