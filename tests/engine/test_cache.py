@@ -1,9 +1,15 @@
+import io
+import pickle
 import shutil
+import subprocess
+from pathlib import Path
 
 import pytest
 
 from regcalc.expr import parser
+from regcalc.rulebook import cache
 from regcalc.rulebook.cache import cached_book
+from regcalc.rulebook.corrections import mended_elsewhere
 from regcalc.rulebook.opening import open_rulebook
 from tests.support.paths import TOY
 
@@ -50,3 +56,20 @@ def test_the_cached_law_is_the_law():
     assert len(parser.REMEMBERED) > 200
     for formula in parser.REMEMBERED:
         assert repr(parser.parse(formula)) == repr(parser.parse(f"{formula} "))
+
+
+def test_a_snapshot_can_call_nothing_foreign():
+    for foreign in (print, Path.unlink, cached_book, subprocess.Popen):
+        with pytest.raises(pickle.UnpicklingError):
+            cache._Reader(io.BytesIO(pickle.dumps(foreign))).load()
+
+
+def test_the_cached_faults_are_those_of_the_text():
+    cached, fresh = open_rulebook(None), open_rulebook(None, tolerant=True)
+
+    def faults(book, name):
+        text = book.text(book.documents[name])
+        found = (each for rule in text.rules.values() for each in mended_elsewhere(text, rule))
+        return [(each.rule.id, each.document.id, each.rows) for each in found]
+
+    assert faults(cached, "r49/06/s0") == faults(fresh, "r49/06/s0") != []

@@ -66,7 +66,7 @@ def regcalc(
 def main(arguments: Sequence[str] | None = None) -> None:
     # The work is on vectors, and starting a pool of BLAS threads costs more than all of it.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(200_000)  # start-up makes many objects, and no garbage to look for
+    gc.set_threshold(1_000_000)  # start-up makes many objects, and no garbage to look for
     atexit.register(gc.freeze)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it searches every package
     for stream in (sys.stdout, sys.stderr):

@@ -17,7 +17,8 @@ class ArgumentError(ValueError):
 
 def is_below(a: Any, b: Any) -> Any:
     # Numbers that agree to 12 digits are equal, so that rounding noise never decides a verdict.
-    return b - a > 1e-12 * np.maximum(np.abs(a), np.abs(b))
+    # Where that matters either one's size will do, and a single number's costs less.
+    return a < b - 1e-12 * np.abs(b) if np.ndim(a) else b > a + 1e-12 * np.abs(a)
 
 
 def is_at_most(a: Any, b: Any) -> Any:

@@ -48,6 +48,8 @@ def declared(written: Floats, markers: Iterable[str]) -> Marked:
 def undeclared(written: Floats, values: Floats, quantity: Quantity) -> Marked:
     """`values` are the written numbers in the symbol's unit."""
     found = np.zeros(written.shape, dtype=bool)
+    if _has_ordinary_extremes(written, values, quantity):
+        return found
     others = ~np.isnan(written)
     for extreme in (np.min, np.max):
         while others.any() and _is_usual_marker(marker := float(extreme(written[others]))):
@@ -66,6 +68,17 @@ def undeclared(written: Floats, values: Floats, quantity: Quantity) -> Marked:
         if is_rare and _fits(values[rest], quantity):
             found |= strays
     return found
+
+
+def _has_ordinary_extremes(written: Floats, values: Floats, quantity: Quantity) -> bool:
+    """As most columns have, which spares the search. A blank cell makes the extremes NaN."""
+    ends = [written.argmin(), written.argmax()] if written.size else []
+    return not any(
+        np.isnan(written[end])
+        or _is_usual_marker(float(written[end]))
+        or _is_outside(values[end], quantity)
+        for end in ends
+    )
 
 
 def _is_usual_marker(number: float) -> bool:

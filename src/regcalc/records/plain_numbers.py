@@ -5,18 +5,22 @@ from dataclasses import dataclass, replace
 from typing import overload
 
 import numpy as np
+from numpy.typing import NDArray
+from pydantic_core import from_json
 
 from regcalc.records.cells import Floats
 
-_OF_PLAIN_NUMBERS = b"0123456789.+-eE\n"
+_OF_NUMBERS = b"0123456789.+-eE"
+_ROWS_AT_ONCE = 2048
 
 
 @dataclass(frozen=True, eq=False)
 class PlainColumn(Sequence[str]):
-    """Cells that are read already. One is cut from its line only when a message wants it."""
+    """Cells that are read already. One is cut from the text only when a message wants it."""
 
     numbers: Floats
-    lines: Sequence[str]
+    text: bytes
+    line_starts: NDArray[np.intp]
     delimiter: str
     position: int
 
@@ -28,39 +32,35 @@ class PlainColumn(Sequence[str]):
     @overload
     def __getitem__(self, index: slice) -> "PlainColumn": ...
     def __getitem__(self, index: int | slice) -> "str | PlainColumn":
-        if not isinstance(index, slice):
-            return self.lines[index].split(self.delimiter)[self.position]
-        is_whole = index.indices(len(self)) == (0, len(self), 1)
-        return (
-            self
-            if is_whole
-            else replace(self, numbers=self.numbers[index], lines=self.lines[index])
-        )
+        if isinstance(index, slice):
+            return replace(self, numbers=self.numbers[index], line_starts=self.line_starts[index])
+        start = self.line_starts[index]
+        line = self.text[start : self.text.index(b"\n", start)]
+        return line.decode().split(self.delimiter)[self.position]
 
 
 def plain_columns(
     body: str, delimiter: str, width: int, positions: Sequence[int]
 ) -> dict[int, PlainColumn] | None:
-    """None unless each line has `width` cells, and the wanted ones are all plain numbers."""
-    if not (body.strip() and positions and body.isascii()):
+    """None unless each line has `width` cells, and each cell is a number as JSON writes them."""
+    text, separator = body.removesuffix("\n").encode() + b"\n", delimiter.encode()
+    frame, row = text.translate(None, _OF_NUMBERS), separator * (width - 1) + b"\n"
+    count = len(frame) // len(row)
+    if frame != row * count:
         return None
-    if body.encode().translate(None, _OF_PLAIN_NUMBERS + delimiter.encode()):
-        return None
-    lines = body.removesuffix("\n").split("\n")
-    # NumPy refuses rows of unequal length only where it reads every column.
-    read = list(positions if 2 * len(positions) < width else range(width))
-    is_partial = len(read) < width
-    if is_partial and {line.count(delimiter) for line in lines} != {width - 1}:
-        return None
-    try:
-        numbers = np.loadtxt(
-            lines, delimiter=delimiter, usecols=read if is_partial else None, ndmin=2
-        )
-    except ValueError:
-        return None
-    if numbers.shape != (len(lines), len(read)):  # it passes over an empty line
+    starts = np.append(0, np.flatnonzero(np.frombuffer(text, np.uint8) == ord("\n")) + 1)
+    numbers = np.empty((len(positions), count))
+    for first in range(0, count, _ROWS_AT_ONCE):
+        last = min(first + _ROWS_AT_ONCE, count)
+        cells = text[starts[first] : starts[last] - 1].replace(separator, b",").replace(b"\n", b",")
+        try:  # this reader rounds as float() does, and is thrice as quick as NumPy's
+            rows = np.array(from_json(b"[%b]" % cells), np.float64).reshape(last - first, width)
+        except (ValueError, OverflowError):
+            return None
+        numbers[:, first:last] = rows[:, positions].T
+    if not np.isfinite(numbers).all():
         return None
     return {
-        position: PlainColumn(numbers[:, read.index(position)], lines, delimiter, position)
-        for position in positions
+        position: PlainColumn(column, text, starts[:-1], delimiter, position)
+        for position, column in zip(positions, numbers, strict=True)
     }

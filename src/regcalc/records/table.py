@@ -98,7 +98,7 @@ class Columns:
     ) -> Floats:
         mark = {"point": ".", "comma": ","}.get(self.decimal or "")
         if isinstance(column, PlainColumn) and mark != ",":
-            return np.where(np.isfinite(column.numbers), column.numbers, np.nan)
+            return column.numbers
         try:
             mark = mark or cells.decimal_mark(
                 column, self._marks_in_file, self.table.point_is_usual
@@ -199,9 +199,11 @@ def _body(rows: Collected, width: int, ends_abruptly: bool) -> Body:
     count = len(widths)
     while count and _is_footer([column[count - 1] for column in columns.values()]):
         count -= 1
-    usual = min(Counter(widths[:count]).most_common(1)[0][0], width) if count else 0
-    for index in np.flatnonzero(np.array(widths[:count]) < usual).tolist():
-        misshapen[index] = f"the row has {widths[index]} cells, where others have {usual}"
+    usual = width if count else 0
+    if widths.count(width) < len(widths):
+        usual = min(Counter(widths[:count]).most_common(1)[0][0], width) if count else 0
+        for index in np.flatnonzero(np.array(widths[:count]) < usual).tolist():
+            misshapen[index] = f"the row has {widths[index]} cells, where others have {usual}"
     cut_off = None
     last_column = columns.get(usual - 1, [])[:count] if ends_abruptly else []
     if count and (widths[count - 1] < usual or _ends_short(last_column)):

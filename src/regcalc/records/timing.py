@@ -115,6 +115,9 @@ def resample(clock: Clock, values: Floats, at: Floats, period: float) -> tuple[F
 
     A gap before the first value or after the last has a row outside the table, and no end.
     """
+    is_whole = np.array_equal(at, clock.times) and not np.isnan(values).any()
+    if is_whole and np.diff(at).max(initial=0) <= _GAP * period:
+        return values, []
     filled = np.flatnonzero(~np.isnan(values))
     if not filled.size:
         return at, [Gap(-1, len(values), np.inf)]
