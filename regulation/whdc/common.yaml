@@ -37,6 +37,7 @@ symbols:
   n: {meaning: engine speed, unit: 1/min, sampled: true, plausible: [-100, 8000], typical: [600, 900, 1400, 1650, 1200, 700]}
   M: {meaning: engine torque, unit: N m, sampled: true, plausible: [-3000, 8000], typical: [0, 400, 1150, 800, -130, 90]}
   "c_{reading}d":
+    also_printed: c_gas
     meaning: "{reading} in the raw exhaust, dry"
     unit: "{reading.unit}"
     ratio: "{reading.ratio}"
@@ -44,6 +45,7 @@ symbols:
     plausible: ["{reading.low}", "{reading.high}"]
     typical: "{reading.raw}"
   "c_{reading}w":
+    also_printed: c_gas
     meaning: "{reading} in the raw exhaust, wet"
     unit: "{reading.unit}"
     ratio: "{reading.ratio}"

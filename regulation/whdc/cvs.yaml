@@ -8,7 +8,7 @@ symbols:
   n_p_i: {meaning: revolutions of the pump in each sampling interval, shape: series, sampled: true}
   p_p: {meaning: absolute pressure at the pump or venturi inlet, unit: kPa, plausible: [50, 120], typical: 98}
   T: {meaning: temperature at the pump or venturi inlet, unit: K, plausible: [260, 500], typical: 310}
-  t_cycle: {meaning: length of the run, unit: s, measured: true, plausible: [1, 10000], typical: 1800}
+  t_cycle: {meaning: length of the run, unit: s, measured: true, plausible: [1, 10000], typical: 1800, also_printed: t}
   K_v: {meaning: calibration coefficient of the critical-flow venturi, unit: m^3 K^0.5/(s kPa), measured: true, typical: 0.27437}
   Q_SSV: {meaning: flow at 273 K and 101.3 kPa, unit: m^3/s, measured: true, plausible: [0.01, 10]}
   A_0: {meaning: constants and unit conversions of the venturi equation, unit: (m^3/min) (K^0.5/kPa) (1/mm^2)}

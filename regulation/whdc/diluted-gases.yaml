@@ -4,11 +4,12 @@ symbols:
   D: {meaning: dilution factor, plausible: [1, 300]}
   F_S: {meaning: "CO2 in stoichiometric wet exhaust", unit: "%", ratio: amount, plausible: [8, 16], methods_agree: 0.5 %}
   "u_{gas}_dil":
+    also_printed: u_gas
     meaning: density ratio of {gas} to diluted exhaust
     unit: g/(kg ppm)
     plausible: [0.0004, 0.0018]
     methods_agree: 1.2 %
-  "c_{gas}_net": {meaning: "mean {gas} in the diluted exhaust, less background", unit: ppm, ratio: "{gas.ratio}"}
+  "c_{gas}_net": {meaning: "mean {gas} in the diluted exhaust, less background", unit: ppm, ratio: "{gas.ratio}", also_printed: c_gas}
   M_d: {meaning: molar mass of the diluent, unit: g/mol, measured: true, plausible: [27, 30]}
 
 rules:

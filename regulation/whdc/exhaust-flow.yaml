@@ -18,11 +18,11 @@ symbols:
     methods_agree: 2 %
   q_vt: {meaning: tracer gas flow, unit: cm^3/min, typical: 1000}
   c_mix: {meaning: tracer gas after mixing, unit: ppm, ratio: carbon, typical: 108.1}
-  c_tracer_b: {meaning: tracer gas in the intake air, unit: ppm, ratio: carbon, typical: 5}
+  c_tracer_b: {meaning: tracer gas in the intake air, unit: ppm, ratio: carbon, typical: 5, also_printed: c_b}
   l_tracer: {meaning: distance from the tracer's injection to the probe, unit: m}
   d_exhaust: {meaning: diameter of the exhaust pipe, unit: m, plausible: [0.02, 0.5]}
   t_response_flow: {meaning: response time of the exhaust flow measurement, unit: s}
-  AF_st: {meaning: "stoichiometric air-to-fuel ratio, by mass", plausible: [6, 18]}
+  AF_st: {meaning: "stoichiometric air-to-fuel ratio, by mass", plausible: [6, 18], also_printed: A/F_st}
   lambda: {meaning: excess air ratio, measured: true, plausible: [0.6, 1000000]}
   c_CO2d_a: {meaning: "CO2 in the intake air, dry", unit: "%", ratio: amount, plausible: [0, 0.2], typical: 0.04}
   k_c: {meaning: carbon factor, plausible: [-0.1, 10]}

@@ -16,6 +16,7 @@ rules:
     title: u value of the propane check
     defines: u_propane
     value: 0.000472
+    printed_after: u factor of
     note: It takes the place of 0.000480 for HC.
     evidence: recalled
     physics:

@@ -1,9 +1,10 @@
 title: Gas masses from raw exhaust
 
 symbols:
-  "c_{gas}h": {meaning: "{gas} in the raw exhaust, wet and corrected for humidity", unit: ppm, ratio: "{gas.ratio}"}
+  "c_{gas}h": {meaning: "{gas} in the raw exhaust, wet and corrected for humidity", unit: ppm, ratio: "{gas.ratio}", also_printed: c_gas}
   "u_{gas}": {meaning: "tabulated density ratio of {gas} to raw exhaust", unit: g/(kg ppm), shape: single, plausible: [0.0004, 0.0018]}
   "u_{gas}_exact":
+    also_printed: u_gas_i
     meaning: instantaneous density ratio of {gas} to raw exhaust
     unit: g/(kg ppm)
     plausible: [0.0004, 0.0018]

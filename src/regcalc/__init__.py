@@ -17,8 +17,10 @@ if TYPE_CHECKING:
     from regcalc.compare.identify import identify
     from regcalc.errors import Notice, RegcalcError, RegcalcWarning
     from regcalc.exporters.export import export
+    from regcalc.importing.importer import import_document
     from regcalc.present.results import Assessment, Calculation, Result
     from regcalc.publish.alignment import align
+    from regcalc.publish.amending import proposal
     from regcalc.publish.documentation import docs
     from regcalc.publish.redline import redline
     from regcalc.publish.report import report
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
 _MODULES = {
     "api": "Version run template version versions",
     "archive.batch": "batch",
+    "importing.importer": "import_document",
     "present.results": "Assessment Calculation Result",
     "calc.verdicts": "Verdict",
     "checks.checker": "check",
@@ -37,6 +40,7 @@ _MODULES = {
     "errors": "Notice RegcalcError RegcalcWarning",
     "exporters.export": "export",
     "publish.alignment": "align",
+    "publish.amending": "proposal",
     "publish.documentation": "docs",
     "publish.redline": "redline",
     "publish.report": "report",
@@ -61,6 +65,8 @@ __all__ = [
     "export",
     "history",
     "identify",
+    "import_document",
+    "proposal",
     "redline",
     "report",
     "run",

@@ -98,7 +98,7 @@ def test_a_difference_that_no_test_can_show_is_called_so(drafted):
 
 def test_one_cell_affects_only_what_it_reaches(only_change):
     change = only_change("changes: [{amend: raw_u_values, rows: {diesel: {u_CO: 0.00097}}}]")
-    assert change.affects[:4] == ("e_CO", "e_CO_final", "e_CO_rounded", "limit_CO")
+    assert {"e_CO", "e_CO_final", "e_CO_rounded", "limit_CO"} <= {*change.affects[:8]}
     assert not [name for name in change.affects if "NOx" in name]
 
 

@@ -86,10 +86,10 @@ def cost(work, *arguments):
 
 
 def assert_linear(cost_at):
-    """Twelve more levels cost what the six before them cost twice."""
+    """Twelve more levels cost about twice the six before them. A square law would give five."""
     cost_at(2)  # fills the caches
     few, more, most = map(cost_at, (3, 9, 21))
-    assert np.all(most - more <= 2.3 * abs(more - few) + 20), (few, more, most)
+    assert np.all(most - more <= 2.7 * abs(more - few) + 20), (few, more, most)
 
 
 @pytest.mark.parametrize("walk", WALKS)

@@ -244,7 +244,7 @@ rules:
     evidence: derived
     examples:
       - of: reading_credible_NOx
-        given: {cycle: PEMS, counted: [1, 1], u_NOx: 0.0016, c_NOxw: [-200, -200], q_mew: 0.1, f: 1, L_NOx: 0.46, W_sum: [0.5, 1]}
+        given: {cycle: PEMS, counted: [1, 1], u_NOx: 0.0016, c_NOxw: [-500, -500], q_mew: 0.1, f: 1, L_NOx: 0.46, W_sum: [0.5, 1]}
         result: 0
         source: regression value
 

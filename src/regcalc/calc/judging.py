@@ -10,13 +10,13 @@ from regcalc import units
 from regcalc.calc import notices
 from regcalc.calc.clauses import Bound, Condition
 from regcalc.calc.evaluator import Evaluator
+from regcalc.calc.misplaced import check_calibrations, check_declarations
 from regcalc.calc.missing import MissingInputs
 from regcalc.calc.plan import TEST, Node, Scope, Step
 from regcalc.calc.unset_limits import lacks_its_limit
 from regcalc.calc.verdicts import Limit, Role, Verdict
 from regcalc.errors import CalculationError, InputError, Notice, NoticeCode, UndecidedError
 from regcalc.records.data import Inputs, Values
-from regcalc.records.values import located
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.kinds import VerdictKeys
 from regcalc.rulebook.models import Procedure
@@ -93,7 +93,7 @@ class _Judge:
         self._with_choice: dict[tuple[Evaluator, str, str], Evaluator] = {}
 
     def judgements(self) -> Iterator[Judgement]:
-        self._check_declarations()
+        check_declarations(self.levels)
         for case in self._cases():
             judgement = self._judge(case)
             if judgement and self._differs_by_run(case, judgement):
@@ -116,7 +116,7 @@ class _Judge:
             )
             for place, values in inputs.calibrations.items()
         }
-        self._check_calibrations()
+        check_calibrations(self.levels)
         only_calibrations = calibrations and not inputs.runs and not inputs.values
         for name, definition in self.requirements.items():
             if definition.rule.is_advice != self._advice:
@@ -287,36 +287,6 @@ class _Judge:
             return judgement
         verdict = replace(judgement.verdict, status="declared", declared=str(where), lacks=())
         return replace(judgement, verdict=verdict)
-
-    def _check_calibrations(self) -> None:
-        """A correction there would pass its check, and never reach the results."""
-        replacements = self.text.replacement_for.values()
-        in_force = (d for d in replacements if self.levels.holds(d.when, None) is not False)
-        triggers = {name: each for each in in_force for name in each.if_given}
-        for place, values in self.evaluator.inputs.calibrations.items():
-            if name := next((each for each in values if each in triggers), None):
-                raise InputError(
-                    f"{name} under calibration `{place}` would correct no reading by "
-                    f"{triggers[name].label}. Move it, with what belongs to it, to the test's "
-                    "`values` or a run's."
-                )
-
-    def _check_declarations(self) -> None:
-        inputs = self.evaluator.inputs
-        judged = {rule.id for rule in self.text.rules.values() if rule.spec.gets_verdict}
-        judged |= {each.defines for each in self.text.definitions if each.spec.gets_verdict}
-        places = [*inputs.calibrations, *(inputs.runs if self.levels.has_several_runs else ())]
-        for written in inputs.declared:
-            place, _, name = written.rpartition(".")
-            fault = None
-            if self.text.is_limit(name):
-                fault = f"{name} is a limit, which cannot be declared. Give its result."
-            elif name in self.text.symbols and name not in judged:
-                fault = f"{name} is no requirement. Name one as `regcalc run` lists it."
-            elif place and place not in places:
-                fault = f"no verdict is called {written}. Write {name}."
-            if fault:
-                raise located(written, InputError(fault))
 
 
 def _unjudged(verdict_id: str, rule: Rule) -> Verdict:

@@ -33,6 +33,18 @@ def _version_beneath(text: Text) -> Document:
     return next(each for each in reversed(text.document.ancestry) if each.is_version)
 
 
+def _only_confirms(text: Text) -> bool:
+    """Whether all that lies on the version says where its rules were seen, and nothing else."""
+    files = [d.file for d in text.document.ancestry[len(_version_beneath(text).ancestry) :]]
+    is_bare = not any(f.sets or f.symbols or f.numbering or f.procedures for f in files)
+    changes = [change for file in files for change in file.changes]
+    return (
+        is_bare
+        and bool(changes)
+        and all(c.if_worded and not (c.edits or c.before) for c in changes)
+    )
+
+
 def about_the_law(text: Text, definitions: Sequence[Definition]) -> Iterator[Notice]:
     rules = rules_of(definitions)
     if rules:
@@ -58,7 +70,7 @@ def about_the_version(text: Text) -> Iterator[Notice]:
     if not version.is_adopted:
         message = f"Whether {version.id} is adopted, and from when, is not known."
         yield Notice(NoticeCode.ADOPTION_UNKNOWN, message)
-    if version is not text.document:
+    if version is not text.document and not _only_confirms(text):
         yield Notice(NoticeCode.NOT_ADOPTED, f"{text.id} is not law: nobody has adopted it.")
 
 
@@ -150,8 +162,12 @@ def about_unused_methods(chosen: Sequence[Rule], used: Sequence[Rule]) -> Iterat
 
 
 def refuse_unconfirmed(text: Text, definitions: Iterable[Definition]) -> None:
-    reasons = []
-    if _version_beneath(text).file.held == "no":
+    reasons, definitions = [], list(definitions)
+    own = (rule for rule in rules_of(definitions) if rule.evidence != "derived")
+    is_seen = _only_confirms(text) and all(
+        r.revisions and r.revisions[-1].document.is_draft for r in own
+    )
+    if _version_beneath(text).file.held == "no" and not is_seen:
         reasons.append(f"the text of {_version_beneath(text).id} is not held")
     for grade in UNCONFIRMED:
         if labels := [rule.label for rule in rules_of(definitions) if rule.evidence == grade]:
@@ -159,6 +175,6 @@ def refuse_unconfirmed(text: Text, definitions: Iterable[Definition]) -> None:
     if reasons:
         raise StrictError(
             f"strict mode refuses this result ({'; '.join(reasons)}). Confirm these against "
-            f"{text.document.line.official_text}, give their values yourself, "
+            f"{text.document.line.official_text} with `regcalc import --confirm`, give their values yourself, "
             "or leave strict mode off."
         )

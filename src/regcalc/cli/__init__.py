@@ -32,12 +32,13 @@ for command in (
     comparing.history,
     comparing.identify,
     authoring.check,
+    authoring.import_,
     authoring.schema,
     writing.docs,
     writing.batch,
     writing.export,
 ):
-    app.command()(with_folder_options(command))
+    app.command(command.__name__.removesuffix("_"))(with_folder_options(command))
 
 
 def _show_release(wanted: bool) -> None:

@@ -17,6 +17,8 @@ class DiffFormat(StrEnum):
     markdown = "markdown"
     html = "html"
     json = "json"
+    proposal = "proposal"
+    docx = "docx"
 
 
 def diff(
@@ -26,7 +28,7 @@ def diff(
     file: Input = None,
     format: Annotated[DiffFormat, Option("--format")] = DiffFormat.text,
     out: Annotated[
-        Path | None, Option("-o", "--out", metavar="FILE", help="Write Markdown or HTML here.")
+        Path | None, Option("-o", "--out", metavar="FILE", help="Write the page or document here.")
     ] = None,
     json: Json = False,
     rules: Rules = None,
@@ -38,11 +40,15 @@ def diff(
     strays, values = split(words)
     if strays:
         raise InputError(f"`{strays[0]}`: diff takes two versions, and then only NAME=VALUE.")
-    is_page = format in ("markdown", "html") and not json
+    is_page = format not in ("text", "json") and not json
     if out and not is_page:
-        raise InputError("--out writes a page. Add --format html or --format markdown.")
+        raise InputError("--out writes a page. Add --format html, markdown, proposal or docx.")
+    if is_page and format == "docx" and not out:
+        raise InputError("a Word file needs a name. Add --out proposal.docx.")
     found = regcalc.diff(old, new, inputs=one_input(file), values=values, rules=rules)
-    if is_page:
+    if out and format == "docx":
+        regcalc.proposal(found, out=out)
+    elif is_page:
         page = regcalc.redline(found, format=format.value)
         write_text(out, page) if out else output.say(page)
     elif json or format == "json":

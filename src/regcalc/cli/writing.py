@@ -18,6 +18,7 @@ class DocsFormat(StrEnum):
     html = "html"
     markdown = "markdown"
     latex = "latex"
+    docx = "docx"
 
 
 class ExportFormat(StrEnum):
@@ -32,7 +33,7 @@ def docs(
     format: Annotated[DocsFormat, Option("--format")] = DocsFormat.html,
     rules: Rules = None,
 ) -> None:
-    """Write the consolidated equations as a site, Markdown or LaTeX."""
+    """Write the consolidated equations as a site, Markdown, LaTeX or Word."""
     output.say(str(regcalc.docs(version, out=out, format=format.value, rules=rules)))
 
 

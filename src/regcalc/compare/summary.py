@@ -55,6 +55,13 @@ def detail_line(detail: Detail) -> str:
 
 def remarks(change: Change) -> Iterator[str]:
     yield from (detail_line(detail) for detail in change.details if detail.what != "text")
+    yield from effects(change)
+    yield from map(cause_line, change.causes)
+    if not change.causes:
+        yield "The two base texts differ here."
+
+
+def effects(change: Change) -> Iterator[str]:
     if change.ratio is not None:
         converted = change.kind != "value" and any("unit" in each.what for each in change.details)
         ratio = figure(change.ratio, 15 if figure(change.ratio) == "1" else 7)
@@ -71,9 +78,6 @@ def remarks(change: Change) -> Iterator[str]:
         yield "Proved to be the same function."
     if change.affects:
         yield f"Affects {listing(change.affects, most=8)}."
-    yield from map(cause_line, change.causes)
-    if not change.causes:
-        yield "The two base texts differ here."
 
 
 def impact_line(name: str, moved: Moved) -> str:

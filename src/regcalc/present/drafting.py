@@ -21,6 +21,12 @@ class _Dumper(yaml.SafeDumper):
         None: [("tag:yaml.org,2002:null", re.compile(r"^(~|null|)$"))]
     }
 
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+_Dumper.add_multi_representer(str, lambda dumper, text: dumper.represent_str("".join(text)))
+
 
 def draft_of(text: Text, name: str | None) -> str:
     if not name:
@@ -32,15 +38,15 @@ def draft_of(text: Text, name: str | None) -> str:
         first = {key: keys[key] for key in _FIRST if key in keys}
         changes.append({"amend": rule.id, **first, **keys})
     draft = {"title": f"A draft on {name}", "changes": changes}
-    body = yaml.dump(
-        _plain(draft),
-        Dumper=_Dumper,
-        sort_keys=False,
-        default_flow_style=None,
-        allow_unicode=True,
-        width=100,
-    )
-    return f"# Edit what changes, and delete the other keys: they stay as they are.\n{body}".strip()
+    advice = "Edit what changes, and delete the other keys: they stay as they are."
+    return f"# {advice}\n{as_yaml(_plain(draft))}"
+
+
+def as_yaml(data: Any, *, width: int = 100, block: bool = False) -> str:
+    """Unless `block`, a list or a mapping of plain values takes one line."""
+    style = False if block else None
+    options: dict[str, Any] = {"default_flow_style": style, "allow_unicode": True, "width": width}
+    return str(yaml.dump(data, Dumper=_Dumper, sort_keys=False, **options)).strip()
 
 
 def _plain(value: Any) -> Any:

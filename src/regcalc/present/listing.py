@@ -17,14 +17,14 @@ from regcalc.wording import aligned, conditions, listing, shown_unit
 def in_paragraph_order(text: Text) -> list[Rule]:
     """A rule that has no place of its own follows the one before it in the data."""
     keys: dict[str, tuple[Any, ...]] = {}
-    places = (_place_key(rule) for rule in text.rules.values() if rule.place.paragraph)
+    places = (place_key(rule) for rule in text.rules.values() if rule.place.paragraph)
     key = next(places, ())
     for rule in text.rules.values():
-        key = keys[rule.id] = _place_key(rule) if rule.place.paragraph else key
+        key = keys[rule.id] = place_key(rule) if rule.place.paragraph else key
     return sorted(text.rules.values(), key=lambda rule: keys[rule.id])
 
 
-def _place_key(rule: Rule) -> tuple[Any, ...]:
+def place_key(rule: Rule) -> tuple[Any, ...]:
     def natural(label: str | None) -> list[tuple[int, int | str]]:
         parts = re.findall(r"\d+|[A-Za-z]+", label or "")
         return [(0, int(part)) if part.isdigit() else (1, part) for part in parts]

@@ -1,5 +1,7 @@
 """The consolidated equations, in a folder."""
 
+import io
+from collections.abc import Iterator
 from pathlib import Path
 
 from regcalc.api import PathLike, Version, open_text
@@ -8,10 +10,12 @@ from regcalc.errors import InputError
 from regcalc.files import write_folder
 from regcalc.publish import views
 from regcalc.publish.engines import render
+from regcalc.publish.manuscript import Block, body_of, plainly
 from regcalc.rulebook.folders import RuleFolders
 from regcalc.rulebook.opening import open_rulebook
+from regcalc.rulebook.text import Text
 
-_EXTENSIONS = {"markdown": "md", "latex": "tex"}
+_EXTENSIONS = {"markdown": "md", "latex": "tex", "docx": "docx"}
 
 
 def docs(
@@ -30,9 +34,14 @@ def docs(
         texts = [text] if text else [book.text(each) for each in book.documents.values()]
         start, files = "index.html", Site(book, texts).files()
     elif format not in _EXTENSIONS:
-        raise InputError(f"there is no format `{format}`. Choose html, markdown or latex.")
+        raise InputError(f"there is no format `{format}`. Choose html, markdown, latex or docx.")
     elif text is None:
         raise InputError(f"{format} covers one version. Name one that `regcalc versions` lists.")
+    elif format == "docx":
+        from regcalc.publish.word import word_document
+
+        word_document(_consolidated(text)).save(saved := io.BytesIO())
+        start, files = "equations.docx", {"equations.docx": saved.getvalue()}
     else:
         start = f"equations.{_EXTENSIONS[format]}"
         page = render(
@@ -45,3 +54,18 @@ def docs(
         files = {start: page.encode()}
     write_folder(Path(out), files)
     return Path(out) / start
+
+
+def _consolidated(text: Text) -> Iterator[Block]:
+    document = text.document
+    yield plainly("title", document.file.title)
+    remarks = [document.line.what_is_binding, "A number with * is model-recalled."]
+    yield plainly("text", " ".join([f"{document.label}, consolidated.", *remarks]))
+    yield from (plainly("text", each.message, italic=True) for each in about_the_version(text))
+    for title, own in views.sections(text).items():
+        yield plainly("heading", title)
+        for view in own:
+            yield plainly("subheading", view.rule.title)
+            yield from body_of(view, view)
+            facts = [view.rule.cite, view.rule.evidence, *map(": ".join, view.facts.items())]
+            yield plainly("text", "; ".join(facts), italic=True)

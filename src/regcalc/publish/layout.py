@@ -1,6 +1,5 @@
 """The one walk that lays a formula out. A notation says how each piece is written."""
 
-import itertools
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
@@ -57,17 +56,21 @@ def _binding_of_name(name: str) -> int:
     return tree.POWER if _WITH_EXPONENT.fullmatch(head) else tree.ATOM
 
 
-def _is_long(node: Expr) -> bool:
-    """Whether it may not fit on a line. The count stops there, so that nesting costs little."""
-    lengths = (len(each.name) if isinstance(each, Symbol) else 3 for each in tree.walk(node))
-    return any(total > _LONGEST_UNBROKEN for total in itertools.accumulate(lengths))
-
-
 class Layout:
-    """`marks` holds the `id` of each node to highlight."""
+    """`marks` holds the `id` of each node to highlight.
 
-    def __init__(self, notation: Notation, marks: Collection[int] = ()) -> None:
-        self.write, self.marks = notation, marks
+    Without `indexes`, at(x, i) is not set as x[i], which a document's reader takes for a product.
+    """
+
+    def __init__(
+        self, notation: Notation, marks: Collection[int] = (), *, indexes: bool = True
+    ) -> None:
+        self.write, self.marks, self._indexes = notation, marks, indexes
+        self._length = tree.once_per_node(self._measure)
+
+    def _measure(self, node: Expr) -> int:
+        own = len(node.name) if isinstance(node, Symbol) else 3
+        return own + sum(map(self._length, tree.children(node)))
 
     def equation(self, left: str | None, node: Expr) -> list[str]:
         chunks = list(self._box(node).chunks)
@@ -153,7 +156,8 @@ class Layout:
             case Compare(operators, operands):
                 sides = zip(("", *operators), map(self._box, operands), strict=True)
                 box = self._joined([*sides], tree.COMPARISON, tree.SUM)
-                return _Box(box.chunks if _is_long(node) else (self._flat(box),), tree.COMPARISON)
+                is_long = self._length(node) > _LONGEST_UNBROKEN
+                return _Box(box.chunks if is_long else (self._flat(box),), tree.COMPARISON)
             case Call():
                 return self._call(node)
             case Column(cells):
@@ -223,7 +227,7 @@ class Layout:
                 box = self._box(first)
                 box = self._bracketed(box, box.binding < tree.PRODUCT or box.is_signed)
                 return _Box((write.summation(self._flat(box)),), tree.PRODUCT, is_open=True)
-            case "at":
+            case "at" if self._indexes:
                 box = self._box(first)
                 series = self._flat(self._bracketed(box, box.binding < tree.ATOM or box.is_open))
                 index = write.brackets(self._inner(call.arguments[1]), "[]")
@@ -231,7 +235,7 @@ class Layout:
             case "if":
                 condition, then, otherwise = map(self._inner, call.arguments)
                 return _Box((write.cases(then, condition, otherwise),), 0)
-        if _is_long(call):
+        if self._length(call) > _LONGEST_UNBROKEN:
             chunks: list[str] = []
             for argument in call.arguments:
                 chunks[-1:] = [write.row([last, write.operator(",")]) for last in chunks[-1:]]

@@ -8,7 +8,9 @@ from regcalc.compare import summary, terms
 from regcalc.compare.changes import Change
 from regcalc.compare.differ import Diff
 from regcalc.errors import InputError
+from regcalc.publish.amending import amending_document
 from regcalc.publish.engines import embedded_style, render
+from regcalc.publish.markdown import as_markdown
 from regcalc.publish.views import RuleView
 
 
@@ -55,9 +57,11 @@ class Redline:
 
 
 def redline(diff: Diff, *, format: str = "html") -> str:
-    """One self-contained HTML page, or Markdown."""
+    """One self-contained HTML page; Markdown; or as a `proposal`, an amending document in that."""
+    if format == "proposal":
+        return as_markdown(amending_document(diff))
     if format not in ("html", "markdown"):
-        raise InputError(f"a redline is html or markdown, not `{format}`.")
+        raise InputError(f"a redline is html, markdown or proposal, not `{format}`.")
     context = {
         "diff": diff,
         "lines": diff.lines,

@@ -144,6 +144,11 @@ def _with_change(text: Text, change: Change, document: Document | None) -> Text:
             removed[rule.id] = replace(revision, defined=tuple(text.defined_by(rule)))
     for name in (*change.amend, *change.restate):
         rule = _target(text, name)
+        if change.if_worded not in (None, rule.wording_hash):
+            message = (
+                f"{rule.label} is worded otherwise here. Import the document against this text."
+            )
+            raise RuleFileError(point_at(change.if_worded or name, message))
         spec = edits.edited_rule(rule.spec, change, name) if change.edits else rule.spec
         is_amended = change.edits or successor
         action = "restated" if change.restate else "amended" if is_amended else "regraded"

@@ -89,6 +89,7 @@ class FormulaKeys(CalculatingKeys):
     each: dict[Scalar, Written] = Field({}, alias="for")
     gives: Scalar | None = None
     printed_as: Annotated[str | None, Remark] = None
+    printed_after: Annotated[str | None, Remark] = None
 
 
 class TableKeys(CalculatingKeys):

@@ -44,6 +44,7 @@ class _SymbolKeys(Model):
     typical: Annotated[Written | None, Remark] = None
     methods_agree: Annotated[Scalar | None, Remark] = None
     printed_as: Annotated[str | None, Remark] = None
+    also_printed: Annotated[Names, Remark] = []
 
 
 class SymbolSpec(_SymbolKeys):
@@ -98,6 +99,7 @@ class Change(_RuleEdits):
     without: Names = []
     reason: str | None = None
     correction: bool = False
+    if_worded: Scalar | None = None
 
     @property
     def edits(self) -> dict[str, Any]:

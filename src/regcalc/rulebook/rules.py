@@ -1,5 +1,6 @@
 """A rule as it stands in one version: its wording, its place, and how it came to be so."""
 
+import hashlib
 from dataclasses import dataclass
 
 from regcalc.rulebook.documents import Document
@@ -67,6 +68,13 @@ class Rule:
     def words(self) -> str:
         """What a provision says."""
         return self.spec.text if isinstance(self.spec, Provision) else ""
+
+    @property
+    def wording_hash(self) -> str:
+        """Of what a document would print of it, in its line."""
+        keys = (self.spec.body, "defines", "columns", "by", "takes", "gives", "published")
+        said = repr([self.line.id, *(getattr(self.spec, key, None) for key in keys)])
+        return hashlib.sha256("".join(said.split()).encode()).hexdigest()[:12]
 
     @property
     def evidence(self) -> Evidence:

@@ -1,0 +1,1 @@
+"""Reading an amending document, and holding what it prints against a version."""

@@ -1,0 +1,105 @@
+"""What a document differs in, or what it confirms, as a draft."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from regcalc.files import MADE_BY
+from regcalc.importing.items import Item, Match
+from regcalc.importing.matching import Wording
+from regcalc.present.drafting import as_yaml
+from regcalc.rulebook.kinds import Calculating
+from regcalc.rulebook.rules import UNCONFIRMED, Rule
+from regcalc.rulebook.text import Text
+
+
+def differences(matches: Sequence[Match], prose: Sequence[Wording], text: Text, name: str) -> str:
+    changes: list[str] = []
+    symbols: dict[str, Any] = {}
+    numbering: dict[str, Any] = {}
+    takes: dict[str, dict[str, str]] = {}
+    for match in (each for each in matches if each.item.status != "same"):
+        item = match.item
+        changes.append(_comment(f"{item.cite} ({item.place}): {item.status}", *item.details))
+        for symbol, entry in match.symbols.items():
+            symbols[symbol] = _merged(symbols.get(symbol), entry)
+        for change in map(dict, match.changes):
+            if "add" in change:
+                own = _free_id(
+                    change["add"].get("defines", "requirement"), [*text.rules, *numbering]
+                )
+                change["add"], numbering[own] = {"id": own, **change["add"]}, _place(item)
+            elif "takes" in change:  # a draft states them all at once
+                spec = text.rules[change["amend"]].spec
+                assert isinstance(spec, Calculating)
+                stated = takes.get(spec.id, spec.takes) | change["takes"]
+                change["takes"] = takes[spec.id] = {n: unit for n, unit in stated.items() if unit}
+            changes.append(as_yaml([change | {"reason": f"As {name} prints it at {item.cite}."}]))
+    changes += [
+        _comment(f"Paragraph {each.paragraph} has prose, which may change {', '.join(each.rules)}")
+        for each in prose
+        if each.rules
+    ]
+    head = {"title": f"What {name} prints otherwise than {text.id}"}
+    entries = {"symbols": symbols, "numbering": numbering}
+    return _file("Read it against the document, and add examples.", head | entries, changes)
+
+
+def _merged(old: Mapping[str, Any] | None, new: Mapping[str, Any]) -> Mapping[str, Any]:
+    if old and isinstance(old.get("options"), dict) and isinstance(new.get("options"), dict):
+        return {"options": {"add": [*dict.fromkeys(old["options"]["add"] + new["options"]["add"])]}}
+    return old if old and "unit" in old else new
+
+
+def _free_id(symbol: str, taken: Sequence[str]) -> str:
+    names = (f"new_{symbol}" + f"_{number}" * (number > 1) for number in range(1, len(taken) + 2))
+    return next(name for name in names if name not in taken)
+
+
+def _place(item: Item) -> dict[str, str]:
+    place = {"annex": item.annex, "paragraph": item.paragraph, "eq": item.number}
+    return {key: value for key, value in place.items() if value}
+
+
+def confirmed_rules(matches: Sequence[Match]) -> list[str]:
+    """Those that are printed whole, and of which nothing differs or is in doubt."""
+    doubted = {each.item.rule for each in matches if each.item.status != "same"}
+    whole = (each.item.rule for each in matches if each.whole)
+    return [rule for rule in dict.fromkeys(whole) if rule and rule not in doubted]
+
+
+def confirmation(
+    matches: Sequence[Match], prose: Sequence[Wording], text: Text, name: str, digest: str
+) -> str:
+    def entry(rule: Rule) -> str:
+        seen = {"evidence": "printed", "seen_in": f"{name}, SHA-256 {digest}"}
+        return as_yaml([{"amend": rule.id, **seen, "if_worded": rule.wording_hash}], width=400)
+
+    confirmed = confirmed_rules(matches)
+    changes = [entry(text.rules[rule]) for rule in confirmed]
+    changes += _for_a_person(matches, prose, text, entry)
+    return _file("It changes no number.", {"title": f"{text.id}, as seen in {name}"}, changes)
+
+
+def _for_a_person(
+    matches: Sequence[Match], prose: Sequence[Wording], text: Text, entry: Any
+) -> Iterator[str]:
+    named = [
+        *(m.item.rule or "" for m in matches),
+        *(rule for each in prose for rule in each.rules),
+    ]
+    left = [name for name in dict.fromkeys(named) if name and name not in confirmed_rules(matches)]
+    rules = [text.rules[name] for name in left if text.rules[name].evidence in UNCONFIRMED]
+    if rules:
+        yield _comment("Compare each of these with the document, and take off its # if it agrees.")
+    yield from (f"# {entry(rule)}" for rule in rules)
+
+
+def _comment(*parts: str) -> str:
+    return "# " + re.sub(r"[^\S ]|[\x00-\x1f\x7f-\x9f\ufffe\uffff]", " ", "; ".join(parts))
+
+
+def _file(advice: str, head: Mapping[str, Any], changes: Sequence[str]) -> str:
+    entries = as_yaml({key: value for key, value in head.items() if value}, block=True)
+    lead = "# changes:" if all(each.startswith("#") for each in changes) else "changes:"
+    return "\n".join([f"# {MADE_BY}. {advice}", entries, lead, *changes, ""])

@@ -1,0 +1,232 @@
+"""A printed equation, held against the rule that it is."""
+
+import contextlib
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from regcalc.compare import terms
+from regcalc.compare.changes import Detail
+from regcalc.compare.equivalence import compare
+from regcalc.compare.points import ordinary_values
+from regcalc.compare.summary import detail_line
+from regcalc.expr import tree
+from regcalc.expr.parser import parse
+from regcalc.expr.plain import plain
+from regcalc.expr.tree import Expr, Number
+from regcalc.importing.items import Kind, Match, bare, has_title, is_in_annex, is_in_paragraph
+from regcalc.importing.lines import NOT_TEXT, UnreadableError, shown
+from regcalc.importing.names import Names
+from regcalc.importing.outline import Equation, Spot
+from regcalc.importing.printed import Printed, read_formulas
+from regcalc.rulebook.kinds import Formula
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
+from regcalc.wording import figure, listing
+
+Explained = Mapping[str, Mapping[str, str]]  # by printed name, its meaning and unit in a legend
+
+
+class Equations:
+    """`marks` are the decimal marks that the document is proven to have."""
+
+    def __init__(self, text: Text, marks: frozenset[str]) -> None:
+        self.text, self.marks = text, marks
+        rules = (rule for rule in text.rules.values() if isinstance(rule.spec, Formula))
+        self.names = {rule: Names(text, rule) for rule in rules if text.definitions_of[rule.id]}
+
+    def matches(self, equation: Equation, explained: Explained) -> Iterator[Match]:
+        spot, printed = equation.spot, shown(equation.latex)
+        try:
+            if equation.fault:
+                raise UnreadableError(equation.fault)
+            formulas = read_formulas(equation.latex, self.marks)
+        except UnreadableError as fault:
+            is_picture = not spot.number and any(mark in equation.latex for mark in NOT_TEXT)
+            kind: Kind = "picture" if is_picture else "equation"
+            yield Match.at(spot, kind, "unreadable", self._placed(spot), printed, str(fault))
+            return
+        for formula in formulas:
+            yield self._best(equation, formula, explained)
+
+    def _placed(self, spot: Spot) -> Rule | None:
+        """Where the left side cannot tell, by its number or its title."""
+        ranked = self._ranked(spot, None)
+        return (
+            ranked[0] if len(ranked) == 1 and (spot.number or has_title(ranked[0], spot)) else None
+        )
+
+    def _ranked(self, spot: Spot, left: str | None) -> list[Rule]:
+        """The rules that have most in common with what is printed there."""
+        scores = {}
+        for rule, names in self.names.items():
+            is_left = bool(left) and self._defines(names, left or "")
+            numbers = map(bare, (rule.place.eq, *rule.place.also))
+            is_numbered = bool(spot.number) and spot.number in numbers and is_in_annex(rule, spot)
+            is_there, is_titled = is_in_paragraph(rule, spot), has_title(rule, spot)
+            is_placed = is_numbered and (is_there or not (left and spot.paragraph))
+            if is_left or is_placed or is_titled:
+                scores[rule] = 4 * is_left + 3 * is_titled + 2 * is_there + 2 * is_numbered
+        return [rule for rule, score in scores.items() if score == max(scores.values())]
+
+    @staticmethod
+    def _defines(names: Names, left: str) -> bool:
+        with contextlib.suppress(UnreadableError):
+            return names.is_left_side(left) or names.own_symbol(left) in names.defined
+        return False
+
+    def _best(self, equation: Equation, printed: Printed, explained: Explained) -> Match:
+        spot = equation.spot
+        rules = self._ranked(spot, printed.left)
+        if printed.left is None:
+            there = (r for r in self.names if r.spec.gets_verdict and is_in_paragraph(r, spot))
+            rules = rules or list(there)
+        found = [self._against(rule, equation, printed, explained) for rule in rules]
+        if same := [each for each in found if each.item.status == "same"]:
+            return same[0] if len(same) == 1 else replace(same[0], whole=False)
+        is_nowhere = not (spot.paragraph or spot.number or equation.in_sentence)
+        placed = [m for r, m in zip(rules, found, strict=True) if is_nowhere or _is_at(r, spot)]
+        placed = [] if spot.is_inserted else placed
+        if len(placed) == 1 and (printed.left or spot.number or has_title(rules[0], spot)):
+            return placed[0]
+        names = listing((rule.label for rule in rules), "or", most=4)
+        if placed:
+            fault = f"it may amend {names}, or be new. Give its number"
+            return Match.at(spot, "equation", "unreadable", None, shown(equation.latex), fault)
+        remarks = [f"elsewhere, {printed.left} is defined by {names}"] * bool(rules)
+        return self._new(equation, printed, explained, remarks)
+
+    def _against(
+        self, rule: Rule, equation: Equation, printed: Printed, explained: Explained
+    ) -> Match:
+        names, spot, remarks = self.names[rule], equation.spot, [*printed.remarks]
+        kind: Kind = "constant" if rule.spec.kind == "constant" else "equation"
+        text = shown(equation.latex)
+        try:
+            formula, unknown = names.translated(printed, remarks)
+            if strange := [name for name in unknown if name not in explained]:
+                raise UnreadableError(f"neither the version nor a legend knows {listing(strange)}")
+            if printed.left is None and not rule.spec.gets_verdict:
+                raise UnreadableError("its left side is no symbol")
+        except UnreadableError as fault:
+            return Match.at(spot, kind, "unreadable", rule, text, str(fault))
+        if spot.number and spot.number not in map(bare, (rule.place.eq, *rule.place.also)):
+            remarks.append(f"the version has it as {rule.number or 'unnumbered'}")
+        differences = self._differences(names, formula)
+        edits = self._edits(names, formula) if differences else {}
+        if printed.left and not rule.spec.gets_verdict and not names.is_left_side(printed.left):
+            if equation.typed and not names.symbol(printed.left, []):
+                fault = f"the version does not know {printed.left}"
+                return Match.at(spot, kind, "unreadable", rule, text, fault)
+            differences.append(f"left side: {names.view and names.view.left} → {printed.left}")
+            edits["printed_as"] = None if printed.left in names.defined else printed.left
+            edits |= {"published": None} if rule.spec.published else {}
+        status = "differs" if differences else "same"
+        match = Match.at(spot, kind, status, rule, text, *differences, *remarks)  # type: ignore[arg-type]
+        symbols = {**{name: explained[name] for name in unknown}, **self._options(formula)}
+        match = replace(match, changes=[{"amend": rule.id, **edits}] * bool(edits), symbols=symbols)
+        return replace(match.with_item(formula=plain(formula)), whole=True)
+
+    def _differences(self, names: Names, formula: Expr) -> list[str]:
+        """Of a template both ends are tried, since one member's name may be printed in it."""
+        assert names.rule and names.written
+        definitions = self.text.definitions_of[names.rule.id]
+        if tree.bare(names.written) == tree.bare(formula):
+            return []
+        for definition in dict.fromkeys([definitions[0], definitions[-1]]):
+            old, new = map(definition.binding.fill_tree, (names.written, formula))
+            usual = ordinary_values([(self.text, definition)])
+            found = compare(old, new, self.text.symbols, usual)
+            if found.outcome != "equivalent":
+                what = "clause" if tree.is_condition(formula) else "term"
+                edits = terms.edits(names.written, formula)
+                lines = [
+                    detail_line(Detail(what, *map(terms.spelt, (e.old, e.new)))) for e in edits
+                ]
+                lines += [f"new over old is {figure(found.ratio or 0)}"] * bool(found.ratio)
+                is_open = found.outcome == "undecided"
+                return lines + ["neither proved the same, nor shown to differ"] * is_open
+        return []
+
+    def _edits(self, names: Names, formula: Expr) -> dict[str, Any]:
+        """The old examples are the old formula's. Its physics stays, and tests the new one."""
+        assert names.rule and names.written and isinstance(spec := names.rule.spec, Formula)
+        edits: dict[str, Any] = (
+            {"published": None} if spec.published and spec.published.expr else {}
+        )
+        if edits and tree.bare(parse(spec.formula)) == tree.bare(formula):
+            return edits
+        written = plain(with_units(formula, names.written), units=True)
+        body = "expr" if spec.body == "value" and tree.symbols(formula) else spec.body
+        return {body: written, **edits, "examples": []}
+
+    def _options(self, formula: Expr) -> dict[str, dict[str, Any]]:
+        new: dict[str, dict[str, Any]] = {}
+        for test in (each for each in tree.symbols(formula).values() if isinstance(each, tree.Is)):
+            if test.choice not in self.text.symbols:
+                new.setdefault(test.choice, {"meaning": test.choice, "options": []})
+                new[test.choice]["options"].append(test.option)
+            elif test.option not in self.text.symbols[test.choice].options:
+                new.setdefault(test.choice, {"options": {"add": []}})
+                new[test.choice]["options"]["add"].append(test.option)
+        return new
+
+    def _new(
+        self, equation: Equation, printed: Printed, explained: Explained, remarks: list[str]
+    ) -> Match:
+        spot, text, names = equation.spot, shown(equation.latex), Names(self.text)
+        try:
+            formula, unknown = names.translated(printed, remarks)
+            left = printed.left and (names.symbol(printed.left, remarks) or printed.left)
+            if not (
+                left
+                or (tree.is_condition(formula) and (spot.is_inserted or not _is_equality(formula)))
+            ):
+                raise UnreadableError("it does not define one symbol")
+            if equation.typed and not explained.keys() >= {*unknown}:
+                raise UnreadableError(f"neither the version nor a legend knows {listing(unknown)}")
+        except UnreadableError as fault:
+            return Match.at(spot, "equation", "unreadable", None, text, str(fault))
+        match = Match.at(spot, "equation", "new", None, text, *printed.remarks, *remarks)
+        match = match.with_item(formula=f"{left} = {plain(formula)}" if left else plain(formula))
+        unknown += [left] if left and left not in self.text.symbols else []
+        if equation.in_sentence or any("{" in name for name in unknown):
+            return match
+        body = "require" if not left else "expr" if tree.symbols(formula) else "value"
+        rule = {"defines": left} if left else {}
+        rule |= {"method": spot.place} if left else {}
+        symbols = {name: explained.get(name) or {"meaning": name} for name in unknown}
+        changes = [{"add": {**rule, body: plain(formula)}}]
+        return replace(match, changes=changes, symbols={**symbols, **self._options(formula)})
+
+
+def _is_equality(formula: Expr) -> bool:
+    return isinstance(formula, tree.Compare) and formula.operators == ("==",)
+
+
+def _is_at(rule: Rule, spot: Spot) -> bool:
+    numbers = map(bare, (rule.place.eq, *rule.place.also))
+    is_numbered = bool(spot.number) and spot.number in numbers and is_in_annex(rule, spot)
+    return is_numbered or is_in_paragraph(rule, spot) or has_title(rule, spot)
+
+
+def _numbers(formula: Expr) -> list[Number]:
+    return [node for node in tree.walk(formula) if isinstance(node, Number)]
+
+
+def with_units(new: Expr, old: Expr) -> Expr:
+    """No text prints a unit on a number, so each takes that of the one that it stands for."""
+    before, after = _numbers(old), _numbers(new)
+    is_in_step = len({re.sub(r"[\d.()]", "", plain(each)) for each in (old, new)}) == 1
+    in_step: Sequence[Number] = before if is_in_step and len(before) == len(after) else ()
+    by_place = {id(number): other.unit for number, other in zip(after, in_step, strict=False)}
+
+    def with_unit(node: Expr) -> Expr:
+        if not isinstance(node, Number):
+            return node
+        alike = {each.unit for each in before if each.value == node.value}
+        usual = alike.pop() if len(alike) == 1 else None
+        return replace(node, unit=by_place.get(id(node), usual))
+
+    return tree.rewrite(new, with_unit)

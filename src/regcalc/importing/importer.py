@@ -1,0 +1,134 @@
+"""Importing a document: the public function, and what it returns."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import Any, get_args
+
+from regcalc import files, limits
+from regcalc.api import PathLike, open_text
+from regcalc.checks.checker import check
+from regcalc.checks.report import Findings
+from regcalc.errors import InputError, RuleFileError
+from regcalc.importing import drafts
+from regcalc.importing.items import Item, Status
+from regcalc.importing.lines import Line
+from regcalc.importing.markdown import read_markdown
+from regcalc.importing.matching import Wording, matched
+from regcalc.importing.outline import outline
+from regcalc.rulebook.folders import RuleFolders
+from regcalc.wording import aligned, counted, listing
+
+_OTHER_FORMATS = {
+    b"%PDF": "a PDF is not read. Convert it to Markdown with LaTeX, or import its Word file",
+    b"\xd0\xcf\x11\xe0": "an old or a protected Word file is not read. Save it as a plain .docx",
+    b"{\\rtf": "RTF is not read. Save it as .docx",
+}
+
+
+@dataclass(frozen=True)
+class Imported:
+    """`draft` holds the differences, or what is confirmed. `findings` are those of its check."""
+
+    document: str
+    sha256: str
+    against: str
+    items: tuple[Item, ...]
+    prose: tuple[Wording, ...]
+    draft: str
+    confirmed: tuple[str, ...] = ()
+    findings: Findings | None = None
+
+    def to_json(self) -> dict[str, Any]:
+        found = asdict(self)
+        return found | {"findings": self.findings and self.findings.to_json()}
+
+    def __str__(self) -> str:
+        return "\n".join(self._lines())
+
+    def _lines(self) -> Iterator[str]:
+        counts = Counter(item.status for item in self.items)
+        shares = listing(f"{counts[each]} {each}" for each in get_args(Status) if counts[each])
+        yield f"{self.document} against {self.against}: {shares or 'no equation and no table'}.\n"
+        rows = [[item.status, item.cite, item.kind, item.rule or ""] for item in self.items]
+        for item, row in zip(self.items, aligned(rows), strict=True):
+            yield row
+            if item.status in ("unreadable", "new"):
+                yield f"    {item.place}: {_short(item.formula or item.printed)}"
+            yield from (f"    {detail}" for detail in item.details)
+        if self.prose:
+            yield "\nProse, for a person to compare:"
+        for each in self.prose:
+            place = ", ".join(filter(None, [each.annex, each.paragraph])) or each.place
+            rules = f" [{listing(each.rules, most=4)}]" * bool(each.rules)
+            yield f"  {place}: {_short(each.text, 60)}{rules}"
+        if self.confirmed:
+            yield f"\nConfirmed: {counted(len(self.confirmed), 'rule')}."
+        if self.findings:
+            yield f"\n{self.findings}"
+
+
+def _short(text: str, most: int = 200) -> str:
+    line = " ".join(text.split())
+    return line if len(line) <= most else f"{line[:most]}…"
+
+
+def import_document(
+    document: PathLike,
+    *,
+    against: str,
+    out: PathLike | None = None,
+    confirm: bool = False,
+    rules: RuleFolders = None,
+) -> Imported:
+    """Hold a Word, Markdown or text file against a version. `out` takes the draft."""
+    path, text = Path(document), open_text(against, rules)
+    data = files.read_bytes(path, limits.DOCUMENT_BYTES)
+    lines, is_ours = _read(path, data)
+    if confirm and is_ours:
+        raise InputError(
+            f"{path}: regcalc wrote this from its own rules, so it confirms nothing. "
+            f"Import {text.document.line.official_text}."
+        )
+    matches, prose = matched(outline(lines), text)
+    digest, items = hashlib.sha256(data).hexdigest(), tuple(each.item for each in matches)
+    found = Imported(path.name, digest, text.id, items, tuple(prose), "")
+    if confirm:
+        draft = drafts.confirmation(matches, prose, text, path.name, digest)
+        found = replace(found, draft=draft, confirmed=tuple(drafts.confirmed_rules(matches)))
+    else:
+        found = replace(found, draft=drafts.differences(matches, prose, text, path.name))
+    if out is None:
+        return found
+    _write(Path(out), found.draft)
+    if confirm or not any(each.changes for each in matches):
+        return found
+    try:
+        return replace(found, findings=check(f"{against}+{out}", rules=rules))
+    except RuleFileError as error:
+        raise RuleFileError(f"{out} is written, but needs your hand. {error}") from None
+
+
+def _read(path: Path, data: bytes) -> tuple[list[Line], bool]:
+    """Its lines, and whether it bears our mark."""
+    for start, refusal in _OTHER_FORMATS.items():
+        if data.startswith(start):
+            raise InputError(f"{path}: {refusal}.")
+    if data.startswith(b"PK\x03\x04"):
+        from regcalc.importing.word import read_word
+
+        lines, remarks = read_word(path, data)
+        return lines, files.MADE_BY in remarks
+    text = files.decode(files.read_bytes(path, limits.DOCUMENT_TEXT_BYTES), path)
+    return list(read_markdown(text)), files.MADE_BY in text[:400]
+
+
+def _write(path: Path, draft: str) -> None:
+    """A draft is there to be edited, so no other one is replaced, though we made it."""
+    if path.suffix not in (".yaml", ".yml"):
+        raise InputError(f"{path}: a draft's name ends in .yaml.")
+    if path.is_file() and path.read_bytes() != draft.encode():
+        raise InputError(f"{path} exists, and may have been edited. Choose another name.")
+    files.write_text(path, draft)

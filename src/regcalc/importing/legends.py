@@ -1,0 +1,140 @@
+"""The constants and units that a legend states, and the constants in a sentence."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+
+from regcalc import units
+from regcalc.importing import numbers
+from regcalc.importing.items import Match, is_in_paragraph
+from regcalc.importing.latex import WORDS, Piece, pieces
+from regcalc.importing.lines import END_STRUCK, UnreadableError, kept, shown, without_marks
+from regcalc.importing.names import Names
+from regcalc.importing.outline import Equation, Legend, Prose
+from regcalc.importing.printed import read_formula
+from regcalc.publish import latex
+from regcalc.rulebook.kinds import Constant, Formula
+from regcalc.rulebook.text import Text
+from regcalc.wording import shown_unit
+
+_VALUE = re.compile(rf"([-−]?{numbers.NUMBER})[\s,]*(?:in (?:SI )?units of|in\b)?(.*)", re.S)
+_IN_WORDS = {
+    r"^(?:in )?per ?cent\b.*|^% (?:by )?(?:mass|vol).*": "%",
+    r"^(\w{1,3}) \w+ ?(?:per |/) ?(\w{1,3}) [a-z ]+$": r"\1/\2",
+    r"/test$|^in (?=\S)": "",
+}
+
+
+@dataclass(frozen=True)
+class Stated:
+    """What one line says. `unit` is None where it has none, and empty where it is struck out."""
+
+    legend: Legend
+    name: str
+    meaning: str
+    value: str | None
+    unit: str | None
+
+    @cached_property
+    def entry(self) -> dict[str, str]:
+        """Under `symbols`, for a name that is new."""
+        unit = self.unit and plain_unit(self.unit)
+        if unit and units.is_known(unit):
+            return {"meaning": self.meaning or self.name, "unit": unit}
+        return {"meaning": ", ".join(filter(None, [self.meaning, self.unit and shown(self.unit)]))}
+
+    @property
+    def as_equation(self) -> Equation:
+        return Equation(self.legend.spot, f"{self.legend.name} = {self.value}")
+
+
+def stated_in(legend: Legend) -> Stated | None:
+    try:
+        name = read_formula(f"{legend.name} = 0").left
+    except UnreadableError:
+        return None
+    if name is None:
+        return None
+    words = without_marks(kept(legend.words)).strip().rstrip(".;")
+    if (value := _VALUE.fullmatch(words)) and (
+        "units of" in words or _is_unit(value[2].strip() or "1")
+    ):
+        return Stated(legend, name, "", value[1], value[2].strip() or None)
+    meaning, has_comma, unit = re.sub(r"\([^()]*,[^()]*\)", "", words).rpartition(",")
+    is_struck = not unit.strip() and END_STRUCK in legend.words.rpartition(",")[2]
+    if not (has_comma and (unit.strip() or is_struck)):
+        return Stated(legend, name, shown(words).removeprefix("the "), None, None)
+    return Stated(legend, name, shown(meaning).removeprefix("the "), None, unit.strip())
+
+
+def _is_unit(printed: str) -> bool:
+    return units.is_known(plain_unit(printed))
+
+
+def plain_unit(printed: str) -> str:
+    def written(piece: Piece) -> str:
+        if isinstance(piece, str):
+            return "" if piece in (*WORDS, r"\left", r"\right") else piece.replace("×", " ")
+        parts = list(piece)
+        while r"\frac" in parts[:-2]:
+            at = parts.index(r"\frac")
+            top, bottom = map(written, parts[at + 1 : at + 3])
+            parts[at : at + 3] = ["1/2" if (top, bottom) == ("1", "2") else f"(({top})/({bottom}))"]
+        return "".join(map(written, parts))
+
+    try:
+        unit = written(pieces(printed.replace("%", " % ").replace("\\ % ", " % ")))
+    except UnreadableError:
+        return printed
+    unit = " ".join(unit.split()).replace("^(1/2)", "^0.5").replace("^1/2", "^0.5")
+    unit = re.sub(r"\((\w+(?:\^[\d.]+)?)\)", r"\1", unit)
+    unit = re.sub(r"\( ?(\([^()]*\)) ?\)", r"\1", unit.replace("_", ""))
+    for pattern, plain in _IN_WORDS.items():
+        unit = re.sub(pattern, plain, unit)
+    return unit
+
+
+def unit_match(stated: Stated, names: Names, symbol: str) -> Match | None:
+    """None where there is nothing to compare."""
+    rule, definition, legend = names.rule, names.definition, stated.legend
+    assert rule and definition and isinstance(spec := rule.spec, Formula)
+    quantity = names.text.symbols.get(filled := names.binding.fill(symbol))
+    if quantity is None or stated.unit is None or " or " in stated.unit:
+        return None
+    is_result, published = symbol in names.defined, spec.published and spec.published.unit
+    used = (definition.gives if is_result else definition.takes.get(filled)) or quantity.unit
+    old, new = (is_result and published) or used, plain_unit(stated.unit)
+    if not (units.is_known(new) or shown_unit(old)) or old in (units.ANY, units.FLAG):
+        return None
+    if not units.is_known(new):
+        fault = f"`{new}` is no unit that is known" if new else "its unit is struck out"
+        return Match.at(legend.spot, "unit", "unreadable", rule, legend.line, fault)
+    if _are_one(old, new):
+        return Match.at(legend.spot, "unit", "same", rule, legend.line).with_item(units=(symbol,))
+    detail = f"unit of {symbol}: {old} → {new}"
+    edits: dict[str, object] = {"published": None} if is_result and published else {}
+    if not units.fits(new, quantity.unit):
+        why = f"The printed unit is not one of {symbol}."
+        edits = {"published": {"unit": new, "why": why}} if is_result else {}
+    elif not _are_one(used, new):
+        stated_unit = None if _are_one(quantity.unit, new) else new
+        edits |= {"gives": stated_unit} if is_result else {"takes": {symbol: stated_unit}}
+        edits["examples"] = []
+    match = Match.at(legend.spot, "unit", "differs", rule, legend.line, detail)
+    return replace(match, changes=[{"amend": rule.id, **edits}] * bool(edits))
+
+
+def _are_one(first: str, second: str) -> bool:
+    return units.fits(first, second) and units.conversion(first, second) == (Fraction(1), 0)
+
+
+def constants_in(prose: Prose, text: Text) -> Iterator[Equation]:
+    """A constant may say after which words its paragraph prints it."""
+    for rule in text.rules.values():
+        spec = rule.spec
+        if isinstance(spec, Constant) and spec.printed_after and is_in_paragraph(rule, prose.spot):
+            words = r"[\s$]+".join(map(re.escape, spec.printed_after.split()))
+            for value in re.findall(rf"{words}[\s$]+(-?{numbers.NUMBER})", prose.text):
+                yield Equation(prose.spot, f"{latex.symbol(spec.symbol)} = {value}")

@@ -1,0 +1,132 @@
+"""Every passage of a document, held against a version."""
+
+import contextlib
+import itertools
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from regcalc.importing.equations import Equations
+from regcalc.importing.items import Match, is_in_paragraph
+from regcalc.importing.legends import Stated, constants_in, stated_in, unit_match
+from regcalc.importing.lines import UnreadableError
+from regcalc.importing.numbers import proven_marks
+from regcalc.importing.outline import Equation, Grid, Legend, Passage, Prose
+from regcalc.importing.tables import table_matches
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
+
+
+@dataclass(frozen=True)
+class Wording:
+    """A paragraph's prose, with the rules there that no equation or table of it has matched."""
+
+    annex: str | None
+    paragraph: str | None
+    place: str
+    text: str
+    rules: tuple[str, ...]
+
+
+def matched(passages: Sequence[Passage], text: Text) -> tuple[list[Match], list[Wording]]:
+    formulas = (each.latex for each in passages if isinstance(each, Equation) and not each.typed)
+    equations = Equations(text, proven_marks(formulas))
+    stated = {each: stated_in(each) for each in passages if isinstance(each, Legend)}
+    matches: list[Match] = []
+    prose = []
+    for (annex, number), own in itertools.groupby(
+        passages, lambda p: (p.spot.part, p.spot.paragraph)
+    ):
+        paragraph = _Paragraph(list(own), equations, stated)
+        matches += paragraph.matches
+        if paragraph.prose:
+            spot, found = paragraph.prose[0].spot, {each.item.rule for each in paragraph.matches}
+            rules = (r.id for r in text.rules.values() if is_in_paragraph(r, spot))
+            words = "\n".join(each.text for each in paragraph.prose)
+            others = tuple(each for each in rules if each not in found)
+            prose.append(Wording(annex, number, spot.place, words, others))
+    return matches, prose
+
+
+class _Paragraph:
+    def __init__(
+        self,
+        passages: Sequence[Passage],
+        equations: Equations,
+        stated: Mapping[Legend, Stated | None],
+    ) -> None:
+        self._equations, self._text = equations, equations.text
+        own = (stated[each] for each in passages if isinstance(each, Legend))
+        self._stated = stated
+        self._explained = {each.name: each.entry for each in (*stated.values(), *own) if each}
+        self._with_unit: set[tuple[Rule, str]] = set()
+        self.matches: list[Match] = []
+        self.prose: list[Prose] = []
+        for passage in passages:
+            self._add(passage)
+
+    def _add(self, passage: Passage) -> None:
+        match passage:
+            case Equation():
+                self.matches += self._equations.matches(passage, self._explained)
+            case Grid():
+                self.matches += table_matches(passage, self._equations, self._explained)
+            case Prose():
+                self.prose.append(passage)
+                for constant in constants_in(passage, self._text):
+                    self._add(constant)
+            case Legend():
+                stated = self._stated[passage]
+                found = list(self._of_legend(stated)) if stated else []
+                for match in found:
+                    self._add_of_legend(match)
+                self.prose += [] if found else [Prose(passage.spot, passage.line)]
+
+    def _add_of_legend(self, match: Match) -> None:
+        """A unit that agrees is noted on its equation."""
+        item = match.item
+        above = [at for at, each in enumerate(self.matches) if each.item.rule == item.rule]
+        above = [at for at in above if self.matches[at].item.kind != "unit"]
+        if above and (item.kind, item.status) == ("unit", "same"):
+            equation = self.matches[above[-1]]
+            self.matches[above[-1]] = equation.with_item(units=(*equation.item.units, *item.units))
+        else:
+            self.matches.append(match)
+
+    def _of_legend(self, stated: Stated) -> Iterator[Match]:
+        if stated.value is not None:
+            for match in self._equations.matches(stated.as_equation, self._explained):
+                rule = self._text.rules.get(match.item.rule or "")
+                match = match.with_item(kind="constant", printed=stated.legend.line)
+                unit = rule and self._unit(stated, rule)
+                yield _together(match, unit) if unit else match
+            return
+        # It is about the equations above it; where there are none, about its paragraph's.
+        above = (self._text.rules.get(each.item.rule or "") for each in self.matches)
+        rules = [rule for rule in above if rule in self._equations.names]
+        there = (r for r in self._equations.names if is_in_paragraph(r, stated.legend.spot))
+        for rule in dict.fromkeys(rules if self.matches else there):
+            if rule and (found := self._unit(stated, rule)):
+                yield found
+
+    def _unit(self, stated: Stated, rule: Rule) -> Match | None:
+        names = self._equations.names[rule]
+        with contextlib.suppress(UnreadableError):
+            symbol = names.symbol(stated.name, [])
+            if symbol and symbol in (*names.operands, *names.defined, *self._new_operands(rule)):
+                is_first = (rule, symbol) not in self._with_unit
+                self._with_unit.add((rule, symbol))
+                return unit_match(stated, names, symbol) if is_first else None
+        return None
+
+    def _new_operands(self, rule: Rule) -> list[str]:
+        formulas = (each.item.formula or "" for each in self.matches if each.item.rule == rule.id)
+        return re.findall(r"[\w{}]+", " ".join(formulas))
+
+
+def _together(value: Match, unit: Match) -> Match:
+    """A constant is the same only in both its value and its unit."""
+    order = ["unreadable", "differs", "same"]
+    status = min(value.item.status, unit.item.status, key=order.index)
+    both = value.with_item(status=status, details=value.item.details + unit.item.details)
+    return replace(both, changes=[*value.changes, *unit.changes])

@@ -1,0 +1,172 @@
+"""Which symbol a printed name stands for. A rule's own operands come first."""
+
+import itertools
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+from regcalc.compare.changes import Side
+from regcalc.expr import tree
+from regcalc.expr.parser import parse
+from regcalc.expr.tree import Binary, Call, Expr, Number, Symbol
+from regcalc.importing.latex import LETTERS
+from regcalc.importing.lines import UnreadableError
+from regcalc.importing.printed import Printed, squared
+from regcalc.publish.views import RuleView
+from regcalc.rulebook.definitions import heading
+from regcalc.rulebook.kinds import Formula, Table
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.templates import UNBOUND
+from regcalc.rulebook.text import Text
+from regcalc.wording import listing
+
+_PLACEHOLDER = re.compile(r"_?\{[a-z_.]+\}")
+_SPELT = str.maketrans({**LETTERS, "²": "2", "/": "per", **dict.fromkeys("_,. {}")})
+
+
+def key(name: str) -> str:
+    """The same however its subscripts are parted."""
+    return name.translate(_SPELT)
+
+
+def _without_index(name: str) -> str:
+    return re.sub(r"_[ij]$", "", name)
+
+
+class Names:
+    """Without a rule, only the text's symbols are known."""
+
+    def __init__(self, text: Text, rule: Rule | None = None) -> None:
+        self.text, self.rule = text, rule
+        self.view = RuleView(Side(text, rule)) if rule else None
+        self.definition = text.leading_definition(rule) if rule else None
+        self.binding = self.definition.binding if self.definition else UNBOUND
+
+    @cached_property
+    def written(self) -> Expr | None:
+        """The rule's formula as the text prints it, with its placeholders."""
+        if not (self.rule and self.rule.formula):
+            return None
+        published = self.rule.spec.published
+        return parse((published and published.expr) or self.rule.formula)
+
+    @cached_property
+    def defined(self) -> list[str]:
+        spec = self.rule and self.rule.spec
+        if isinstance(spec, Table):
+            return [heading(column)[0] for column in spec.columns]
+        return [str(spec.symbol)] if isinstance(spec, Formula) else []
+
+    @cached_property
+    def operands(self) -> list[str]:
+        spec = self.rule and self.rule.spec
+        formulas = [parse(spec.formula)] if isinstance(spec, Formula) else []
+        found = tree.symbols(*formulas, *filter(None, [self.written]))
+        return [name for name, symbol in found.items() if not isinstance(symbol, tree.Is)]
+
+    def spellings(self, name: str) -> tuple[set[str], set[str]]:
+        """Those that are its own, and those that may be another's too."""
+        assert self.view is not None
+        own = {name, self.view.printed(name)} if self.is_known(name) else {name}
+        quantity = self.text.symbols.get(self.binding.fill(name))
+        bare = {_PLACEHOLDER.sub("", each) for each in own}
+        others = {*bare, *(quantity.spec.also_printed if quantity else ())}
+        if self.binding.is_plain and quantity:
+            others.add(self.view.printed(quantity.name))
+        return {*map(key, own)}, {*map(key, others)}
+
+    def is_known(self, name: str) -> bool:
+        return self.binding.fill(name) in self.text.symbols
+
+    @cached_property
+    def _own(self) -> dict[str, tuple[set[str], set[str]]]:
+        return {name: self.spellings(name) for name in (*self.operands, *self.defined)}
+
+    def own_symbol(self, printed: str) -> str | None:
+        for form, tier in itertools.product((printed, _without_index(printed)), (0, 1)):
+            found = [name for name, keys in self._own.items() if key(form) in keys[tier]]
+            if found := [name for name in found if name == form] or found:
+                return _only(printed, found)
+        return None
+
+    def symbol(self, printed: str, remarks: list[str]) -> str | None:
+        if found := self.own_symbol(printed) or next(self._in_the_text(printed), None):
+            return found
+        folded = key(_without_index(printed)).casefold()
+        alike = [
+            name
+            for name, (own, others) in self._own.items()
+            if len(folded) > 1 and folded in map(str.casefold, own | others)
+        ]
+        alike = alike or [n for n in self.text.symbols if key(n) == key(_without_index(printed))]
+        if alike and key(alike[0]) != key(_without_index(printed)):
+            remarks.append(f"{printed} is read as {_only(printed, alike)}")
+        return _only(printed, alike) if alike else None
+
+    def _in_the_text(self, printed: str) -> Iterator[str]:
+        """A placeholder is printed as a subscript, whether or not a _ stands beside it."""
+        for form in (printed, _without_index(printed)):
+            parts = [f"{{{p}}}" if p in self.binding.members else p for p in form.split("_")]
+            joints = [["_", ""] if "{" in a + b else ["_"] for a, b in itertools.pairwise(parts)]
+            for chosen in itertools.islice(itertools.product(*joints), 64):
+                name = "".join(map("".join, zip(("", *chosen), parts, strict=True)))
+                if self.is_known(name):
+                    yield name
+
+    def is_left_side(self, printed: str) -> bool:
+        """Whether the text prints just that, which need not be the symbol's own name."""
+        assert self.view is not None
+        spec = self.view.spec
+        if not isinstance(spec, Formula):
+            return False
+        keys = set[str]().union(*self.spellings(spec.symbol))
+        if other := spec.printed_as or (spec.published and spec.published.defines):
+            keys = {key(other), key(_PLACEHOLDER.sub("", other))}
+        return not keys.isdisjoint({key(printed), key(_without_index(printed))})
+
+    def translated(self, printed: Printed, remarks: list[str]) -> tuple[Expr, list[str]]:
+        """The formula in the text's symbols, and the names that are none."""
+        if printed.has_x_for_times and (self.own_symbol("x") or self.own_symbol("X")):
+            raise UnreadableError("`x` may be a symbol or a multiplication")
+        unknown: list[str] = []
+
+        def translate(node: Expr) -> Expr:
+            match node:
+                case tree.Is():
+                    return node
+                case Binary("^", Symbol(name), Number("2")) if not self.symbol(name, []):
+                    if found := self.symbol(squared(name), remarks):
+                        return Symbol(found)
+                case Symbol(name) if name in printed.counts and not self.own_symbol(name):
+                    if count := self._count(printed):
+                        return count
+            if not isinstance(node, Symbol):
+                return tree.with_children(node, [*map(translate, tree.children(node))])
+            if (found := self.symbol(node.name, remarks)) is None:
+                self._refuse_a_product(node.name)
+                unknown.append(node.name)
+            return Symbol(found or node.name)
+
+        return translate(printed.formula), [*dict.fromkeys(unknown)]
+
+    def _count(self, printed: Printed) -> Expr | None:
+        """The n of a sum up to n: as the rule counts, or else the first thing that is summed."""
+        for function, formula in (("count", self.written), ("sum", printed.formula)):
+            calls = (n for n in tree.walk(formula or Number("0")) if isinstance(n, Call))
+            for call in (each for each in calls if each.function == function):
+                if function == "count":
+                    return call
+                for name in (n for n in tree.symbols(call) if n not in printed.counts):
+                    return Call("count", (Symbol(self.symbol(name, []) or name),))
+        return None
+
+    def _refuse_a_product(self, name: str) -> None:
+        for at in range(1, len(name.partition("_")[0])):
+            if self.own_symbol(name[:at]) and self.own_symbol(name[at:]):
+                raise UnreadableError(f"`{name}` may be one name, or {name[:at]} times {name[at:]}")
+
+
+def _only(printed: str, names: list[str]) -> str:
+    if names[1:]:
+        raise UnreadableError(f"`{printed}` may be {listing(names, 'or')}")
+    return names[0]

@@ -1,0 +1,56 @@
+"""Printed numbers, whose commas may mark decimals or thousands."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from regcalc.importing.lines import UnreadableError
+
+_THIN = r"(?:\\[,; ]|[ ~\xa0\u2009\u202f'’])"
+NUMBER = rf"(?:[1-9]\d{{0,2}}(?:{_THIN}\d{{3}}(?!\d))+|\d+)(?:[.,]\d+)*(?:[eE][-+−]?\d{{1,2}}\b)?"
+_EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_OUTSIDE_SUBSCRIPTS = re.compile(rf"_\{{[^{{}}]*\}}|[^\W\d]\w*|({NUMBER})")
+
+
+def proven_marks(texts: Iterable[str]) -> frozenset[str]:
+    """The decimal marks that some number cannot be read without."""
+    numbers = (found[1] for text in texts for found in _OUTSIDE_SUBSCRIPTS.finditer(text))
+    clear = (each for each in numbers if each and not _EITHER.fullmatch(each))
+    marks = (re.findall("[.,]", each) for each in clear)
+    return frozenset(each[-1] for each in marks if each and each.count(each[-1]) == 1)
+
+
+@dataclass(frozen=True)
+class Marks:
+    """The decimal marks that are proven close to a number, and in its whole document."""
+
+    near: frozenset[str] = frozenset()
+    document: frozenset[str] = frozenset()
+
+    def plain(self, printed: str) -> str:
+        """With a decimal point, and no separators."""
+        text = re.sub(_THIN, "", printed).replace("−", "-")
+        digits, has_power, power = text.lower().partition("e")
+        mark = self._mark_of(digits)
+        mark = mark or "".join(re.findall("[.,]", digits)[-1:]) or "."
+        other = "," if mark == "." else "."
+        whole = rf"(?:\d+|[1-9]\d{{0,2}}(?:[{other}]\d{{3}})+)"
+        if not (re.fullmatch(rf"{whole}(?:[{mark}]\d+)?", digits) and digits.isascii()):
+            raise UnreadableError(f"`{printed}` is no number")
+        return digits.replace(other, "").replace(mark, ".") + has_power + power
+
+    def _mark_of(self, digits: str) -> str | None:
+        if not _EITHER.fullmatch(digits):
+            repeated = next((each for each in ".," if digits.count(each) > 1), None)
+            return repeated and ("," if repeated == "." else ".")
+        if "." in digits and "," not in (self.near or self.document):
+            return "."
+        if len(self.near) == 1:
+            return next(iter(self.near))
+        # Texts that print points have formulas with commas, so a point elsewhere proves little.
+        if "," in digits and not self.near:
+            if self.document == {","} or (self.document == {"."} and digits.endswith("00")):
+                return next(iter(self.document))
+        if "." in digits and "." in self.document and not self.near:
+            return "."
+        raise UnreadableError(f"`{digits}` may hold a decimal mark or a thousands separator")

@@ -1,0 +1,257 @@
+"""A printed table, held against the rule that it is."""
+
+import contextlib
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from regcalc import units
+from regcalc.expr import tree
+from regcalc.expr.parser import parse
+from regcalc.expr.plain import plain
+from regcalc.importing import formula_lines, numbers
+from regcalc.importing.equations import Equations, Explained, with_units
+from regcalc.importing.items import Match, bare, has_title, is_in_annex, is_in_paragraph
+from regcalc.importing.legends import plain_unit
+from regcalc.importing.lines import IN_MATHS, MATHS, UnreadableError, kept, shown, unstruck
+from regcalc.importing.names import Names
+from regcalc.importing.outline import Grid, within_sentence
+from regcalc.importing.printed import read_formula
+from regcalc.rulebook.definitions import EMPTY_CELL, heading, options_of_row, row_name
+from regcalc.rulebook.kinds import Table
+from regcalc.rulebook.rules import Rule
+from regcalc.wording import counted, listing
+
+_N = rf"(?:[-−](?=\d))?{numbers.NUMBER}"
+_BOUNDED = re.compile(
+    rf"(?P<sign>[≤≥±]|[<>]=)?\s*(?P<first>{_N})(?:\s*(?:[-–−]|to)\s*(?P<second>{numbers.NUMBER}))?"
+    r"\s*(?P<unit>%|per cent)?\s*(?:(?:of )?max(?:\.|imum)?)?"
+)
+_SIGNS = {r"\leq": "≤", r"\le": "≤", r"\geq": "≥", r"\ge": "≥", r"\pm": "±", r"\%": "%", r"\,": " "}
+_BOUNDS = {"≤": "max", "<=": "max", "±": "max", "≥": "min", ">=": "min"}
+Rows = Sequence[Sequence[str]]
+
+
+def table_matches(grid: Grid, equations: Equations, explained: Explained) -> Iterator[Match]:
+    spot, text = grid.spot, equations.text
+    printed = f"a table of {counted(len(grid.rows), 'row')}"
+    rules = [r for r in text.rules.values() if has_title(r, spot) and isinstance(r.spec, Table)]
+    numbered = [r for r in text.rules.values() if spot.table and bare(r.place.table) == spot.table]
+    numbered = [rule for rule in numbered if is_in_annex(rule, spot)]
+    rules = rules or [rule for rule in numbered if is_in_paragraph(rule, spot)] or numbered
+    rules = [] if spot.is_inserted and not any(has_title(r, spot) for r in rules) else rules
+    if not rules:
+        yield Match.at(spot, "table", "new", None, printed, "a new table is not drafted")
+    for rule in rules:
+        try:
+            yield _Table(rule, equations, grid, explained).match(printed)
+        except UnreadableError as fault:
+            yield Match.at(spot, "table", "unreadable", rule, printed, str(fault))
+    for cell in (kept(cell) for row in grid.rows for cell in row):
+        for equation in within_sentence(replace(spot, title=""), cell):
+            if not rules or equation.latex in ("\x10", "\x11"):
+                yield from equations.matches(equation, {})
+    for cell in (kept(cell) for cell in grid.rows[0] if rules):
+        if any(re.search(r"[-+−×]|\\times", each) for each in IN_MATHS.findall(cell)):
+            fault = "a formula in a table's heading defines no symbol. Compare it by eye"
+            yield Match.at(spot, "equation", "unreadable", None, shown(cell), fault)
+
+
+def _words(text: str) -> list[str]:
+    """Without case or plurals."""
+    found = re.findall(
+        r"[^\W_]+", re.sub(r"\\[a-z]+|[_^]?\{|\}| (?=[²2]\b)", "", text).replace("²", "2")
+    )
+    return [word.casefold().removesuffix("s") or "s" for word in found]
+
+
+class _Table:
+    def __init__(self, rule: Rule, equations: Equations, grid: Grid, explained: Explained) -> None:
+        if not isinstance(rule.spec, Table):
+            raise UnreadableError("conditions in a table are not read. Compare them by eye")
+        self.rule, self.spec, self.grid, self.text = rule, rule.spec, grid, equations.text
+        self.names, self.remarks = Names(self.text, rule), list[str]()
+        self.columns, self.explained = self.names.defined, explained
+        self.symbols: dict[str, Any] = {}
+        cells = [kept(cell) for row in grid.rows for cell in row]
+        self.marks = numbers.Marks(numbers.proven_marks(cells), equations.marks)
+        self.rows: Rows = [row for row in grid.rows if not re.fullmatch(r"[.…•\s]*", "".join(row))]
+        if len({len(row) for row in self.rows}) != 1:
+            raise UnreadableError("its rows differ in length, as they do where cells are merged")
+        if self._named(self.rows[0][1:]) is None and self._named([row[0] for row in self.rows[1:]]):
+            self.rows = list(zip(*self.rows, strict=True))
+
+    def _named(self, headings: Sequence[str]) -> list[str] | None:
+        """The column of each heading, if all of them start with its symbol."""
+        found = []
+        for cell in map(kept, headings):
+            name, unit = re.split(r"(?<=\x03)|\s|$", cell + " ", maxsplit=1)
+            if MATHS in cell and (set_apart := IN_MATHS.match(cell)):
+                name, unit = set_apart[1], cell[set_apart.end() :]
+            with contextlib.suppress(UnreadableError):
+                left = read_formula(f"{name} = 0").left
+                found.append((left and self.names.own_symbol(left), unit.strip(" ,[]")))
+        if len(found) < len(headings) or not all(name for name, _ in found):
+            return None
+        for name, unit in found:
+            own = (
+                dict(map(heading, self.spec.columns))[name or ""]
+                or self.text.symbols[name or ""].unit
+            )
+            stated = plain_unit(unit)
+            if units.is_known(stated) and not (
+                units.fits(stated, own) and units.conversion(stated, own)[0] == 1
+            ):
+                raise UnreadableError(f"it has {name} in {stated}, and the version in {own}")
+        return [name for name, _ in found if name]
+
+    def match(self, printed: str) -> Match:
+        head, *body = self.rows
+        named, old = self._named(head[1:]), self.spec.filled_rows
+        keys = self._keys([row[0] for row in body])
+        changes: list[dict[str, Any]] = []
+        details = []
+        for index, (key, row) in enumerate(zip(keys, body, strict=True)):
+            if not any(map(kept, row)):
+                details += [f"{key}: the row is struck out"] * (key in old)
+                changes += [{"rows": {key: []}}] * (key in old)
+                continue
+            cells = self._by_name(named, row[1:], key) if named else self._in_order(head, row)
+            was = dict(zip(self.columns, old.get(key, ()), strict=False))
+            other = {c: cell for c, cell in cells.items() if not _are_one(was.get(c), cell)}
+            if key not in old:
+                whole = [cells.get(column, EMPTY_CELL) for column in self.columns]
+                successor = next((each for each in keys[index:] if each in old), None)
+                changes.append(
+                    {"rows": {key: whole}} | ({"before": successor} if successor else {})
+                )
+                details.append(f"{key}: gains {', '.join(whole)}")
+            elif other:
+                changes.append({"rows": {key: other}})
+                details += [f"{key}: {c}: {was[c]} → {cell}" for c, cell in other.items()]
+        absent = [
+            *(k for k in old if k not in keys),
+            *(c for c in self.columns if named and c not in named),
+        ]
+        self.remarks += [f"it does not print {listing(absent, most=6)}"] * bool(absent)
+        status = "differs" if details else "same"
+        match = Match.at(
+            self.grid.spot, "table", status, self.rule, printed, *details, *self.remarks
+        )  # type: ignore[arg-type]
+        changes = [{"amend": self.rule.id, **each} for each in changes]
+        new = [key for key in keys if key not in old]
+        return replace(
+            match, changes=changes, symbols=self.symbols | self._options(new), whole=not absent
+        )
+
+    def _keys(self, labels: Sequence[str]) -> list[str]:
+        """A label that is just a row's name has it before one that only holds its words."""
+        known = [*self.spec.filled_rows]
+        if len(self.spec.by) == 1:
+            known += self.text.symbols[self.spec.by[0]].options
+        texts = [shown(kept(label) or unstruck(label)) for label in labels]
+        exact = {row_name(key): key for key in reversed(known)}
+        exact |= {"".join(_words(key)): key for key in known if "|" not in key and "," not in key}
+        keys = [
+            exact.get(row_name(text.replace(" or ", "|"))) or exact.get("".join(_words(text)))
+            for text in texts
+        ]
+        for index, text in enumerate(texts):
+            keys[index] = keys[index] or self._key_by_words(
+                text, [k for k in known if k not in keys]
+            )
+        if twice := next((key for key in keys if keys.count(key) > 1), None):
+            raise UnreadableError(f"two of its rows may be {twice}")
+        return [key for key in keys if key]
+
+    def _key_by_words(self, label: str, free: Sequence[str]) -> str:
+        if len(self.spec.by) < 2:
+            held = {key for key in free if {*_words(key)} <= {*_words(label)}}
+            longest = [k for k in held if len(_words(k)) == max(len(_words(h)) for h in held)]
+            if longest[1:]:
+                raise UnreadableError(f"the row `{label}` may be {listing(sorted(longest), 'or')}")
+            key = longest[0] if longest else "_".join(re.findall(r"[a-z0-9]+", label.casefold()))
+            if " or " in label and not longest:
+                key = label.replace(" or ", "|")
+            self.remarks += [f"`{label}` is read as {key}"] * (key != label)
+        else:
+            key = label.replace(" or ", "|")
+        parts = [option.strip() for part in key.split(",") for option in part.split("|")]
+        is_sound = all(each.isascii() and each.replace("_", "").isalnum() for each in parts)
+        if not is_sound or key.count(",") + 1 != max(len(self.spec.by), 1):
+            raise UnreadableError(f"the row `{label}` is not named by {listing(self.spec.by)}")
+        return key
+
+    def _options(self, keys: Sequence[str]) -> dict[str, dict[str, Any]]:
+        new: dict[str, list[str]] = {}
+        for key in keys:
+            for choice, options in options_of_row(self.spec, key).items():
+                known = [*self.text.symbols[choice].options, *new.get(choice, ())]
+                new.setdefault(choice, []).extend(each for each in options if each not in known)
+        return {choice: {"options": {"add": added}} for choice, added in new.items() if added}
+
+    def _by_name(self, columns: Sequence[str], row: Sequence[str], key: str) -> dict[str, str]:
+        was = dict(zip(self.columns, self.spec.filled_rows.get(key, ()), strict=False))
+        cells = {}
+        for column, cell in zip(columns, map(kept, row), strict=True):
+            if re.fullmatch("[-–—]", cell):
+                cells[column] = EMPTY_CELL
+                continue
+            marks = self.marks.near or self.marks.document
+            printed = read_formula(formula_lines.as_latex(cell), marks)
+            formula, unknown = self.names.translated(printed, self.remarks)
+            if printed.left or not self.explained.keys() >= {*unknown}:
+                raise UnreadableError(f"`{shown(cell)}` is no value in the version's symbols")
+            self.symbols |= {name: self.explained[name] for name in unknown}
+            if was.get(column, EMPTY_CELL) != EMPTY_CELL:
+                formula = with_units(formula, parse(was[column]))
+            cells[column] = plain(formula, units=True)
+        return cells
+
+    def _in_order(self, head: Sequence[str], row: Sequence[str]) -> dict[str, str]:
+        """A cell such as `0.98 - 1.02` fills two columns."""
+        found: list[tuple[str, str | None, bool, str]] = []
+        for title, cell in zip(head[1:], map(kept, row[1:]), strict=True):
+            text = shown(cell).replace("$", "")
+            for command, sign in _SIGNS.items():
+                text = text.replace(command, sign)
+            if not (bounded := _BOUNDED.fullmatch(text.strip())) and text not in ("-", "–", "—"):
+                raise UnreadableError(f"`{text}` is not a number, a bound or a range")
+            if bounded is None:
+                found.append((EMPTY_CELL, None, False, title))
+                continue
+            values = [each for each in (bounded["first"], bounded["second"]) if each]
+            sides = ["min", "max"] if values[1:] else [_BOUNDS.get(bounded["sign"])]
+            for value, side in zip(values, sides, strict=True):
+                number = "-" * (value[0] in "-−") + self.marks.plain(value.lstrip("-−"))
+                found.append((number, side, bool(bounded["unit"]), title))
+        if len(found) != len(self.columns):
+            counts = counted(len(found), "value"), counted(len(self.columns), "column")
+            raise UnreadableError(f"a row has {counts[0]}, and the rule {counts[1]}")
+        for column, (_, side, is_share, title) in zip(self.columns, found, strict=True):
+            self._check_fit(column, side, is_share, kept(title))
+        return {column: each[0] for column, each in zip(self.columns, found, strict=True)}
+
+    def _check_fit(self, column: str, side: str | None, is_share: bool, title: str) -> None:
+        """The order of the columns is trusted only while nothing speaks against it."""
+        parts = {name: {*_words(name.replace("_", " "))} - {"min", "max"} for name in self.columns}
+        common, said = set.intersection(*parts.values()), {*_words(title)}
+        fitting = [name for name in self.columns if (parts[name] - common) & said]
+        is_other_side = side and re.search("_(min|max)(_|$)", column) and f"_{side}" not in column
+        is_other_unit = is_share and self.text.symbols[column].unit != "%"
+        if is_other_side or is_other_unit or (fitting and column not in fitting):
+            raise UnreadableError(f"its column `{shown(title)}` does not fit {column}")
+
+
+def _are_one(old: str | None, new: str) -> bool:
+    if old is None or EMPTY_CELL in (old, new):
+        return old == new
+
+    def by_value(cell: str) -> tree.Expr:
+        return tree.rewrite(
+            tree.bare(parse(cell)),
+            lambda n: tree.literal(n.value) if isinstance(n, tree.Number) else n,
+        )
+
+    return by_value(old) == by_value(new)

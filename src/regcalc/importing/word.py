@@ -1,0 +1,164 @@
+"""A Word file, with its tracked changes accepted and what it strikes out marked."""
+
+import io
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import docx
+from docx.oxml import parse_xml
+
+from regcalc import limits
+from regcalc.errors import InputError
+from regcalc.importing.lines import END_MATHS, MATHS, OBJECT, PICTURE, Line, without_controls
+from regcalc.importing.omml import Element, Equations, M, W, is_on, struck
+from regcalc.records.table import reading
+
+# The Symbol font shows these characters for the ones that are stored.
+_SYMBOL_FONT = str.maketrans(
+    "abgdehqklmnprstfcwDS\xb4\xb8\xa3\xb3\xd7\xe5\xb1\xb0\xb9", "αβγδεηθκλμνπρστφχωΔ∑×÷≤≥·∑±°≠"
+)
+_SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "drawing": PICTURE}
+_SIGNS |= {"pict": PICTURE, "AlternateContent": PICTURE, "object": OBJECT}
+
+
+def read_word(path: Path, data: bytes) -> tuple[list[Line], str]:
+    """Its lines, and the remarks among its properties."""
+    with reading(path, "Word file, or one that is nested too deeply"):
+        size = sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(data)).infolist())
+        if size > limits.DOCUMENT_UNPACKED_BYTES:
+            limit = limits.DOCUMENT_UNPACKED_BYTES // limits.MEGABYTE
+            raise InputError(f"{path}: unpacks to more than the limit of {limit} MB. Split it.")
+        document = docx.Document(io.BytesIO(data))
+        relations = document.part.rels.values()
+        notes = [r.target_part.blob for r in relations if r.reltype.endswith("notes")]
+        roots = [document.element.body, *map(parse_xml, notes)]
+        reader = _Reader(document.styles.element)
+        remarks = document.core_properties.comments
+    return [line for root in roots for line in reader.lines(root)], remarks
+
+
+def _kind(element: Element) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
+class _Reader:
+    def __init__(self, styles: Element) -> None:
+        self._styles = {each.get(f"{W}styleId"): each for each in styles.iter(f"{W}style")}
+        self._equations = Equations(self._is_struck)
+        self._paragraphs = 0
+        self._paragraph_style: str | None = None
+
+    def lines(self, parent: Element) -> Iterator[Line]:
+        for element in parent:
+            kind = _kind(element)
+            if kind == "p":
+                texts = self._paragraph(element).split("\n")
+                yield from (Line(each, self._place) for each in texts if each.strip())
+            elif kind == "tr":
+                cells = [self._cell(each) for each in element.iter(f"{W}tc") if _own(each, element)]
+                if element.find(f"{W}trPr/{W}del") is not None:
+                    cells = [struck(cell) for cell in cells]
+                yield Line("\t".join(cells), self._place, cells if len(cells) > 1 else ())
+            elif kind == "altChunk":
+                yield Line(OBJECT, self._place)
+            else:
+                yield from self.lines(element)
+
+    @property
+    def _place(self) -> str:
+        return f"Word's paragraph {self._paragraphs}"
+
+    def _cell(self, cell: Element) -> str:
+        return " ".join(line.marked.replace("\t", " ") for line in self.lines(cell)).strip()
+
+    def _paragraph(self, paragraph: Element) -> str:
+        self._paragraphs += 1
+        self._paragraph_style = _value(paragraph.find(f"{W}pPr/{W}pStyle"))
+        return self._inline(paragraph)
+
+    def _inline(self, parent: Element) -> str:
+        parts = []
+        for element in parent:
+            kind = _kind(element)
+            if kind == "r":
+                parts.append(self._run(element))
+            elif element.tag == f"{M}oMath":
+                is_stacked = _kind(parent) == "oMathPara" and any(parts)
+                parts.append("\n" * is_stacked + MATHS + self._equations.latex(element) + END_MATHS)
+            elif kind in ("del", "moveFrom"):
+                parts.append(struck(self._inline(element).replace("\n", " ")))
+            elif kind == "fldSimple" and _is_equation_field(element.get(f"{W}instr")):
+                parts.append(OBJECT)
+            elif not kind.endswith("Pr"):
+                parts.append(self._inline(element))
+        return _joined_scripts(parts)
+
+    def _run(self, run: Element) -> str:
+        text = "".join(map(_characters, run))
+        if not text or is_on(run.find(f"{W}rPr/{W}vanish")):
+            return ""
+        fonts = run.find(f"{W}rPr/{W}rFonts")
+        if fonts is not None and fonts.get(f"{W}ascii") == "Symbol":
+            text = _in_symbol_font(text)
+        sign = {"subscript": "_", "superscript": "^"}.get(_value(run.find(f"{W}rPr/{W}vertAlign")))
+        if sign and text.strip():
+            text = f"{sign}{{{text.strip()}}}{' ' * text[-1].isspace()}"
+        return struck(text.replace("\n", " ")) if self._is_struck(run) else text
+
+    def _is_struck(self, run: Element) -> bool:
+        """By a tracked change inside it, by its own format, or by its style or its paragraph's."""
+        if run.find(f"{W}del") is not None:
+            return True
+        formats = [run, *run.findall(f"{W}ins")]
+        for style in (_value(run.find(f"{W}rPr/{W}rStyle")), self._paragraph_style):
+            while style in self._styles and self._styles[style] not in formats:
+                formats.append(self._styles[style])
+                style = _value(formats[-1].find(f"{W}basedOn"))
+        for each in formats:
+            switches = [each.find(f"{W}rPr/{W}{name}") for name in ("strike", "dstrike")]
+            if any(switch is not None for switch in switches):
+                return any(map(is_on, switches))
+        return False
+
+
+def _joined_scripts(parts: list[str]) -> str:
+    """Word cuts a subscript into runs wherever it was edited."""
+    joined: list[str] = []
+    for part in filter(None, parts):
+        if joined and part[:2] == joined[-1][:2] in ("_{", "^{") and joined[-1].endswith("}"):
+            part = joined.pop()[:-1] + part[2:]
+        joined.append(part)
+    return "".join(joined)
+
+
+def _own(cell: Element, row: Element) -> bool:
+    """Not that of a table within one of its cells."""
+    return next(cell.iterancestors(f"{W}tr")) is row
+
+
+def _value(element: Element | None) -> str:
+    return "" if element is None else str(element.get(f"{W}val"))
+
+
+def _is_equation_field(instruction: str | None) -> bool:
+    return (instruction or "").upper().split()[:1] == ["EQ"]
+
+
+def _in_symbol_font(text: str) -> str:
+    stored = (chr(ord(each) - 0xF000) if "\uf020" <= each <= "\uf0ff" else each for each in text)
+    return "".join(stored).translate(_SYMBOL_FONT)
+
+
+def _characters(element: Element) -> str:
+    kind = _kind(element)
+    if kind in ("t", "delText"):
+        return without_controls(element.text or "")
+    if kind == "sym":
+        code = element.get(f"{W}char", "")
+        is_known = element.get(f"{W}font") == "Symbol" and len(code) == 4
+        is_known &= all(digit in "0123456789abcdef" for digit in code.casefold())
+        return without_controls(_in_symbol_font(chr(int(code, 16)))) if is_known else "\ufffd"
+    if kind == "instrText":
+        return OBJECT if _is_equation_field(element.text) else ""
+    return _SIGNS.get(kind, "")
