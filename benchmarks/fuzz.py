@@ -1,5 +1,6 @@
-"""Fuzzing with atheris: `python -m benchmarks.fuzz expression|selector|table -max_total_time=60`.
+"""Fuzzing with atheris: `python -m benchmarks.fuzz TARGET -max_total_time=60`.
 
+The targets are expression, selector, table and document.
 Anything but a RegcalcError is a fault. Add the input that finds one to the seeds, which are tests.
 """
 

@@ -127,6 +127,7 @@ MOVING = yaml.safe_load("""
 HARMLESS = yaml.safe_load("""
 {title: Other, evidence: recalled, note: A note., refers_to: table, speaks_of: x, idle: [per],
  published: {why: Another.}, method: other, empirical: true, inverts: table, printed_as: w,
+ printed_after: a width of, also_printed: w,
  physics: [{that: x > 0, because: b}], examples: [{result: 3, source: s}], text: Pipes bend.,
  message: tiny, why: Other., Published.expr: 2 * z, Published.defines: z, Published.unit: mm,
  that: y > 1, because: other, within: 1 %, given: {x: 1}, of: y_a, result: 3, source: other,

@@ -159,7 +159,7 @@ def test_every_key_and_function_is_in_an_example_that_runs():
         for schema in schemas.values()
         for model in (schema, *schema["$defs"].values())
         for key, node in model.get("properties", {}).items()
-        if not node.get("deprecated")
+        if not node.get("deprecated") and key != "if_worded"  # which only `import` writes
     }
     called = {name for _, body in examples for name in re.findall(r"(\w+)\(", body)}
     assert sorted(keys - shown) == []

@@ -4,6 +4,7 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+import yaml
 
 import regcalc
 from regcalc.expr import tree
@@ -12,7 +13,8 @@ from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.publish import latex, mathml
 
-TOY = regcalc.version("tank/01/s1", rules=Path(__file__).parents[1] / "toy")
+TOY_RULES = Path(__file__).parents[1] / "toy"
+TOY = regcalc.version("tank/01/s1", rules=TOY_RULES)
 
 
 def expression(data):
@@ -43,10 +45,22 @@ def table(data):
     return mass
 
 
-TARGETS = {"expression": expression, "selector": selector, "table": table}
+def document(data):
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "text.md")).write_bytes(data)
+        found = regcalc.import_document(path, against="tank/01/s1", rules=TOY_RULES)
+    assert yaml.load(found.draft, yaml.BaseLoader)["title"] and str(found)
+    return len(found.items)
+
+
+TARGETS = {"expression": expression, "selector": selector, "table": table, "document": document}
 # Each seed with its result, worked out separately. In a formula, a name before `n` is the
 # series 1, 2, 4, and any other is 2.
 SOUND_SEEDS = {
+    "document": {  # the result is the count of items
+        r"$$m = \sum_{i=1}^{n} \frac{|q_i|}{\sqrt[3]{\bar f}} x 0,5 (2)$$": 1,
+        "Table 1\n|a|$z$|\n|b|~~1~~ 2|\n$z$ is 2 in m\n![](a)": 3,
+    },
     "expression": {
         "A_0 / 60[s/min] * d^2 * sqrt(1 / T * (r^1.4286 - 1e-3))": [
             each**2.5 / 60 * (2**1.4286 - 1e-3) ** 0.5 for each in (1, 2, 4)
@@ -76,6 +90,7 @@ SOUND_SEEDS = {
 }
 # Each seed with a part of the message that refuses it.
 FAULTY_SEEDS = {
+    "document": {"%PDF-1.7": "Convert it"},
     "expression": {},
     "selector": {"gtr4/a3+corr-proposal+a.yaml": "a.yaml: there is no such file"},
     "table": {
@@ -85,6 +100,7 @@ FAULTY_SEEDS = {
 }
 # What these give whole is left open. They lead the fuzzer to further code.
 OPEN_SEEDS = {
+    "document": [],
     "expression": [
         "if(a < 1 <= x and not c is big, round(x, 2), sum(select(a, a > 1)) / count(diff(a)))",
         "max(steps(1, x, 1)) + round_sig(x, 3) + interp_lines(x, x, a, a, a, b) - min(a, x)",

@@ -100,7 +100,8 @@ def _correlations(values: Floats, shape: Floats, margin: int) -> Floats:
 
 def _sums(values: Floats, starts: NDArray[np.intp], ends: NDArray[np.intp]) -> Floats:
     so_far = np.append(0.0, np.cumsum(values))
-    return so_far[ends] - so_far[starts]
+    sums: Floats = so_far[ends] - so_far[starts]
+    return sums
 
 
 def _sliding(long: Floats, short: Floats) -> Floats:

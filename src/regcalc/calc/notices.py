@@ -175,6 +175,6 @@ def refuse_unconfirmed(text: Text, definitions: Iterable[Definition]) -> None:
     if reasons:
         raise StrictError(
             f"strict mode refuses this result ({'; '.join(reasons)}). Confirm these against "
-            f"{text.document.line.official_text} with `regcalc import --confirm`, give their values yourself, "
-            "or leave strict mode off."
+            f"{text.document.line.official_text} with `regcalc import --confirm`, give their "
+            "values yourself, or leave strict mode off."
         )

@@ -15,7 +15,15 @@ from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Expr, Number
-from regcalc.importing.items import Kind, Match, bare, has_title, is_in_annex, is_in_paragraph
+from regcalc.importing.items import (
+    Kind,
+    Match,
+    Status,
+    bare,
+    has_title,
+    is_in_annex,
+    is_in_paragraph,
+)
 from regcalc.importing.lines import NOT_TEXT, UnreadableError, shown
 from regcalc.importing.names import Names
 from regcalc.importing.outline import Equation, Spot
@@ -117,13 +125,13 @@ class Equations:
         edits = self._edits(names, formula) if differences else {}
         if printed.left and not rule.spec.gets_verdict and not names.is_left_side(printed.left):
             if equation.typed and not names.symbol(printed.left, []):
-                fault = f"the version does not know {printed.left}"
-                return Match.at(spot, kind, "unreadable", rule, text, fault)
+                why = f"the version does not know {printed.left}"
+                return Match.at(spot, kind, "unreadable", rule, text, why)
             differences.append(f"left side: {names.view and names.view.left} → {printed.left}")
             edits["printed_as"] = None if printed.left in names.defined else printed.left
             edits |= {"published": None} if rule.spec.published else {}
-        status = "differs" if differences else "same"
-        match = Match.at(spot, kind, status, rule, text, *differences, *remarks)  # type: ignore[arg-type]
+        status: Status = "differs" if differences else "same"
+        match = Match.at(spot, kind, status, rule, text, *differences, *remarks)
         symbols = {**{name: explained[name] for name in unknown}, **self._options(formula)}
         match = replace(match, changes=[{"amend": rule.id, **edits}] * bool(edits), symbols=symbols)
         return replace(match.with_item(formula=plain(formula)), whole=True)
@@ -151,7 +159,8 @@ class Equations:
 
     def _edits(self, names: Names, formula: Expr) -> dict[str, Any]:
         """The old examples are the old formula's. Its physics stays, and tests the new one."""
-        assert names.rule and names.written and isinstance(spec := names.rule.spec, Formula)
+        assert names.rule and names.written and isinstance(names.rule.spec, Formula)
+        spec = names.rule.spec
         edits: dict[str, Any] = (
             {"published": None} if spec.published and spec.published.expr else {}
         )

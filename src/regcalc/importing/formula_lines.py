@@ -14,10 +14,14 @@ from regcalc.importing.lines import (
     unstruck,
     without_marks,
 )
+from regcalc.importing.printed import name_in
 
 NUMBER = r"(?:[A-Z]\.?\d+[.-])?\d{1,3}[a-z]?"
 _GAP = r"(?:\s|\\q?quad|\\[,; ]|[~#])"
-_SIGN = r"(?:[-+−×·*/,=<>≤≥]|\\(?:times|cdot|le|ge)q?\b|(?:\\mathbin\{)?(?:\\text\{)? ?(?:and|or)\b[ }]*)"
+_SIGN = (
+    r"(?:[-+−×·*/,=<>≤≥]|\\(?:times|cdot|le|ge)q?\b"
+    r"|(?:\\mathbin\{)?(?:\\text\{)? ?(?:and|or)\b[ }]*)"
+)
 _TRAILING_NUMBER = re.compile(
     rf"(?:\\tag\{{\(?({NUMBER})\)?\}}|(?:^|(?<=[\s#~{END_MATHS}{''.join(NOT_TEXT)}])|(?<=quad))"
     rf"(?:\\text\{{|\\left)?\( ?({NUMBER})\*? ?(?:\\right)?(?:\)\}}?|$))\s*({END_MATHS}?)[\s.,;]*$"
@@ -26,7 +30,6 @@ _TRAILING_UNIT = re.compile(rf"{_GAP}(?:\\text\{{\s*)?in ?\}}? ?(?:\\left)?[(\[]
 _WORD = re.compile(r"(?<![\w\\])(?:[a-z]{3,}|[A-Z][a-z]{3,}|is|of|in|as)(?![\w^])")
 _NO_WORDS = {*SIGNATURES, "and", "not"}
 _SCRIPT = re.compile(r"[_^]\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}")
-_NAME = re.compile(r"(?:\\[a-zA-Z]+|[^\W\d]|[{}\s])(?:\\[a-zA-Z_]+|[\w{}\s,'′∆])*")
 
 
 def has_equals_sign(latex: str) -> bool:
@@ -43,7 +46,7 @@ def starts_with_word(text: str) -> bool:
 
 
 def is_name(text: str) -> bool:
-    return bool(_NAME.fullmatch(_SCRIPT.sub("", without_marks(text)).strip()))
+    return len(text) < 200 and name_in(without_marks(text)) is not None
 
 
 def is_formula(text: str) -> bool:
@@ -104,6 +107,8 @@ def _continues(before: Line, line: Line) -> bool:
     if bool(before.text) != bool(line.text) or len(line.cells) > 3:
         return False
     above, text = before.text or unstruck(before.marked), line.text or unstruck(line.marked)
+    if is_name(above) and re.match(rf"{_GAP}*(?:=|⇔|.text.? ?⇔)", without_marks(text)):
+        return True
     if without_number(above)[1] or not (is_formula(above) or above in NOT_TEXT):
         return False
     rest, number = without_number(text)

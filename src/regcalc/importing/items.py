@@ -51,7 +51,7 @@ class Match:
         table = spot.table if kind == "table" else None
         where = spot.part, spot.paragraph, spot.number, table, spot.place
         unique = tuple(dict.fromkeys(details))
-        return cls(Item(kind, status, rule and rule.id, *where, printed, details=unique))
+        return cls(Item(kind, status, rule.id if rule else None, *where, printed, details=unique))
 
     def with_item(self, **changes: Any) -> "Match":
         return replace(self, item=replace(self.item, **changes))

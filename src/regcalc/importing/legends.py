@@ -13,7 +13,7 @@ from regcalc.importing.latex import WORDS, Piece, pieces
 from regcalc.importing.lines import END_STRUCK, UnreadableError, kept, shown, without_marks
 from regcalc.importing.names import Names
 from regcalc.importing.outline import Equation, Legend, Prose
-from regcalc.importing.printed import read_formula
+from regcalc.importing.printed import name_in
 from regcalc.publish import latex
 from regcalc.rulebook.kinds import Constant, Formula
 from regcalc.rulebook.text import Text
@@ -51,11 +51,7 @@ class Stated:
 
 
 def stated_in(legend: Legend) -> Stated | None:
-    try:
-        name = read_formula(f"{legend.name} = 0").left
-    except UnreadableError:
-        return None
-    if name is None:
+    if (name := name_in(legend.name)) is None:
         return None
     words = without_marks(kept(legend.words)).strip().rstrip(".;")
     if (value := _VALUE.fullmatch(words)) and (
@@ -99,7 +95,8 @@ def plain_unit(printed: str) -> str:
 def unit_match(stated: Stated, names: Names, symbol: str) -> Match | None:
     """None where there is nothing to compare."""
     rule, definition, legend = names.rule, names.definition, stated.legend
-    assert rule and definition and isinstance(spec := rule.spec, Formula)
+    assert rule and definition and isinstance(rule.spec, Formula)
+    spec = rule.spec
     quantity = names.text.symbols.get(filled := names.binding.fill(symbol))
     if quantity is None or stated.unit is None or " or " in stated.unit:
         return None
@@ -127,7 +124,10 @@ def unit_match(stated: Stated, names: Names, symbol: str) -> Match | None:
 
 
 def _are_one(first: str, second: str) -> bool:
-    return units.fits(first, second) and units.conversion(first, second) == (Fraction(1), 0)
+    return units.fits(first, second) and units.conversion(first, second) == (
+        Fraction(1),
+        Fraction(0),
+    )
 
 
 def constants_in(prose: Prose, text: Text) -> Iterator[Equation]:

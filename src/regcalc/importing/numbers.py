@@ -48,9 +48,9 @@ class Marks:
         if len(self.near) == 1:
             return next(iter(self.near))
         # Texts that print points have formulas with commas, so a point elsewhere proves little.
-        if "," in digits and not self.near:
-            if self.document == {","} or (self.document == {"."} and digits.endswith("00")):
-                return next(iter(self.document))
+        is_round = self.document == {"."} and digits.endswith("00")
+        if "," in digits and not self.near and (self.document == {","} or is_round):
+            return next(iter(self.document))
         if "." in digits and "." in self.document and not self.near:
             return "."
         raise UnreadableError(f"`{digits}` may hold a decimal mark or a thousands separator")

@@ -5,7 +5,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from regcalc.importing import formula_lines
-from regcalc.importing.lines import IN_MATHS, MATHS, NOT_TEXT, Line, kept, shown, unstruck
+from regcalc.importing.lines import (
+    END_MATHS,
+    IN_MATHS,
+    MATHS,
+    NOT_TEXT,
+    Line,
+    kept,
+    shown,
+    unstruck,
+)
 
 _PARAGRAPH = r"(?:[A-Z]\.)?\d{1,2}(?:\.\d{1,2})*"
 _INSTRUCTION = re.compile(
@@ -25,7 +34,7 @@ _NUMBERED = re.compile(rf"({_PARAGRAPH})(?:\.(?:\s+[^\W\d]|\s*$)|(?<=\d\.\d)\s+[
 _JUSTIFICATION = re.compile(r"(?:II|B)\.\s+Justifications?\s*$")
 _FILLER = re.compile(r"[\W_]*(?:where|with|and|or)?[\W_]*$", re.I)
 _LEGEND = re.compile(
-    rf"({IN_MATHS.pattern}|[^\s=:]{{1,30}})(?:\s+(?:is|are)\b|\s*[=:]|\t)\s*(?:is\b)?(?P<words>.+)"
+    rf"({MATHS}[^{END_MATHS}]*{END_MATHS}|[^\s=:{MATHS}]{{1,30}})(?:\s+(?:is|are)\b|\s*[=:]|\t)\s*(?:is\b)?(?P<words>.+)"
 )
 _QUOTES = '"“”„'
 
@@ -180,8 +189,10 @@ class _Outline:
         in_appendix = found.get("paragraph", "A").startswith("A") or old.paragraph is None
         is_same_appendix = not annex and (in_appendix or not (old.paragraph or "").startswith("A"))
         appendix = found.pop("appendix", old.appendix if is_same_appendix else None)
-        self._spot, self._in_legend = Spot(old.place, annex or old.annex, appendix, **found), False
-        self._spot = replace(self._spot, is_inserted=is_instruction and "insert" in text.casefold())
+        is_inserted = is_instruction and "insert" in text.casefold()
+        paragraph, number, table = map(found.get, ("paragraph", "number", "table"))
+        self._spot = Spot(old.place, annex or old.annex, appendix, paragraph, number, table)
+        self._spot, self._in_legend = replace(self._spot, is_inserted=is_inserted), False
         if is_instruction and "to read" not in text:
             self.passages.append(Prose(self._spot, shown(text)))
         return True

@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -51,6 +51,15 @@ def read_formula(latex: str, marks: frozenset[str] = frozenset()) -> Printed:
     if others:
         raise UnreadableError("a comma parts it in two")
     return first
+
+
+@lru_cache(maxsize=1024)
+def name_in(latex: str) -> str | None:
+    """If it is one name, and nothing else."""
+    try:
+        return _name_of(_parsed(Tokens(pieces(latex), Marks()).found))
+    except UnreadableError:
+        return None
 
 
 def _depths(tokens: Sequence[Token]) -> Iterator[int]:
@@ -230,7 +239,7 @@ class _Ready(Lexer):
         pass
 
     def lex(self, tokens: Any) -> Iterator[Token]:  # type: ignore[override]
-        return iter(tokens)
+        yield from tokens
 
 
 @cache

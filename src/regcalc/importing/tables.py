@@ -12,12 +12,12 @@ from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.importing import formula_lines, numbers
 from regcalc.importing.equations import Equations, Explained, with_units
-from regcalc.importing.items import Match, bare, has_title, is_in_annex, is_in_paragraph
+from regcalc.importing.items import Match, Status, bare, has_title, is_in_annex, is_in_paragraph
 from regcalc.importing.legends import plain_unit
 from regcalc.importing.lines import IN_MATHS, MATHS, UnreadableError, kept, shown, unstruck
 from regcalc.importing.names import Names
 from regcalc.importing.outline import Grid, within_sentence
-from regcalc.importing.printed import read_formula
+from regcalc.importing.printed import name_in, read_formula
 from regcalc.rulebook.definitions import EMPTY_CELL, heading, options_of_row, row_name
 from regcalc.rulebook.kinds import Table
 from regcalc.rulebook.rules import Rule
@@ -54,8 +54,8 @@ def table_matches(grid: Grid, equations: Equations, explained: Explained) -> Ite
                 yield from equations.matches(equation, {})
     for cell in (kept(cell) for cell in grid.rows[0] if rules):
         if any(re.search(r"[-+−×]|\\times", each) for each in IN_MATHS.findall(cell)):
-            fault = "a formula in a table's heading defines no symbol. Compare it by eye"
-            yield Match.at(spot, "equation", "unreadable", None, shown(cell), fault)
+            why = "a formula in a table's heading defines no symbol. Compare it by eye"
+            yield Match.at(spot, "equation", "unreadable", None, shown(cell), why)
 
 
 def _words(text: str) -> list[str]:
@@ -90,7 +90,7 @@ class _Table:
             if MATHS in cell and (set_apart := IN_MATHS.match(cell)):
                 name, unit = set_apart[1], cell[set_apart.end() :]
             with contextlib.suppress(UnreadableError):
-                left = read_formula(f"{name} = 0").left
+                left = name_in(name)
                 found.append((left and self.names.own_symbol(left), unit.strip(" ,[]")))
         if len(found) < len(headings) or not all(name for name, _ in found):
             return None
@@ -135,10 +135,10 @@ class _Table:
             *(c for c in self.columns if named and c not in named),
         ]
         self.remarks += [f"it does not print {listing(absent, most=6)}"] * bool(absent)
-        status = "differs" if details else "same"
+        status: Status = "differs" if details else "same"
         match = Match.at(
             self.grid.spot, "table", status, self.rule, printed, *details, *self.remarks
-        )  # type: ignore[arg-type]
+        )
         changes = [{"amend": self.rule.id, **each} for each in changes]
         new = [key for key in keys if key not in old]
         return replace(

@@ -14,7 +14,7 @@ from regcalc.publish.views import RuleView
 from regcalc.rulebook.rules import Rule
 from regcalc.wording import listing
 
-_SHOWN_BY_MARKS = ("term", "clause", "text", "left side")
+_SHOWN_BY_MARKS = ("term", "clause", "text", "left side", "note", "title")
 
 
 def proposal(diff: Diff, *, out: PathLike) -> Path:
@@ -73,7 +73,7 @@ def _amendment(change: Change) -> Iterator[Block]:
     rule = _side(change).rule
     verb = "amend to read:" if old and new else "insert, to read:" if new else "shall be deleted:"
     yield Paragraph("instruction", [Words(f"{_place(rule)},", italic=True), Words(f" {verb}")])
-    yield plainly("quoted", rule.title)
+    yield plainly("quoted", old.rule.title if old else rule.title)
     yield from body_of(old, new)
     details = (d for d in change.details if d.what not in _SHOWN_BY_MARKS)
     unseen = [d for d in details if not d.what.startswith("unit of ") and ": " not in d.what]

@@ -67,6 +67,7 @@ def body_of(old: RuleView | None, new: RuleView | None) -> Iterator[Block]:
         yield from _legend(old, new)
     elif view.grid:
         yield _table(old, new)
+        yield from _legend(old, new)
     else:
         words = _compared(*(each.rule.words if each else "" for each in (old, new)))
         yield Paragraph("quoted", [Words(f"[{SUMMARY}] ", italic=True), *words])
@@ -76,8 +77,9 @@ def _compared(old: str, new: str) -> Iterator[Words]:
     before, after = old.split(), new.split()
     for tag, i, j, k, m in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
         runs: list[tuple[list[str], Mark]] = [(before[i:j], "old"), (after[k:m], "new")]
-        for words, mark in [(before[i:j], "")] if tag == "equal" else runs:
-            yield from [Words(" ".join(words), mark), Words(" ")] * bool(words)  # type: ignore[arg-type]
+        runs = [(before[i:j], "")] if tag == "equal" else runs
+        for words, mark in runs:
+            yield from [Words(" ".join(words), mark), Words(" ")] * bool(words)
 
 
 def _equations(old: RuleView | None, new: RuleView | None) -> Iterator[Paragraph]:
@@ -94,7 +96,7 @@ def _units(view: RuleView | None) -> dict[str, str]:
     """As they are printed, even where that is at fault."""
     if view is None:
         return {}
-    found = {each.name: each.unit for each in view.where}
+    found = {each.name: each.unit for each in view.legend}
     if (published := view.spec.published) and published.unit and view.left:
         found[view.where[0].name] = unit(published.unit)
     return found
@@ -103,16 +105,21 @@ def _units(view: RuleView | None) -> dict[str, str]:
 def _legend(old: RuleView | None, new: RuleView | None) -> Iterator[Paragraph]:
     before, after = _units(old), _units(new)
     yield from [plainly("quoted", "Where:")] * bool(after)
-    for each in new.where if new else ():
+    for each in new.legend if new else ():
         mark: Mark = "" if each.name in before else "new"
         was, now = before.get(each.name, after[each.name]), after[each.name]
-        parts = [
+        parts: list[Words | Maths] = [
             _name(each.printed, mark),
             Words(" "),
-            Words(f"is {each.meaning}{',' * bool(was or now)}", mark),
+            Words(f"is {_with_article(each.meaning)}{',' * bool(was or now)}", mark),
         ]
         units = [Words(now, mark)] if was == now else [Words(was, "old"), Words(now, "new")]
         yield Paragraph("quoted", [*parts, *(w for u in units if u.text for w in (Words(" "), u))])
+
+
+def _with_article(meaning: str) -> str:
+    has_none = re.match(r"(?!(?:the|an?|whether|what|how|where|when|which) )[a-z]", meaning)
+    return f"the {meaning}" if has_none else meaning
 
 
 def _name(printed: str, mark: Mark) -> Maths:
@@ -158,6 +165,7 @@ def _table(old: RuleView | None, new: RuleView | None) -> Rows:
 
     def line(row: str) -> list[Parts]:
         key = re.sub(r"\s*\|\s*", " or ", (before | after)[row][0])
+        key = key if re.search("[, ]", key) else key.replace("_", " ")
         return [
             [Words(key, mark_of(row in before, row in after))],
             *(cell(row, c) for c in columns),

@@ -94,6 +94,18 @@ class RuleView:
         defined = [str(self.text.headline_symbol(self.rule))] if self.left else []
         return [self._where(name) for name in dict.fromkeys([*defined, *names])]
 
+    @cached_property
+    def legend(self) -> list[Where]:
+        """Of a table too: its columns, and the symbols in its cells."""
+        if not isinstance(self.spec, Table):
+            return self.where
+        units = dict(map(heading, self.spec.columns))
+        names = dict.fromkeys([*units, *(n for each in self.definitions for n in each.needs)])
+        return [
+            Where(q.name, self.printed(q.name), q.meaning, unit(units.get(q.name) or q.unit))
+            for q in map(self.text.symbols.__getitem__, names)
+        ]
+
     def _where(self, name: str) -> Where:
         """Of a template, the first member's meaning with the placeholder put back."""
         definitions = self.definitions if "{" in name else [self.text.leading_definition(self.rule)]

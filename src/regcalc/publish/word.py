@@ -107,8 +107,9 @@ def _lines_of(equation: Paragraph) -> Iterator[list[Words | Maths | str]]:
     (maths,) = equation.parts
     assert isinstance(maths, Maths)
     notation, line = omml.Omml(maths.mark), ""
-    for chunk in Layout(notation, indexes=False).equation(maths.left, maths.formula):
-        if omml.width(line) > 12 and omml.width(line) + omml.width(chunk) > _LINE:
+    chunks = Layout(notation, indexes=False).equation(maths.left, maths.formula)
+    for index, chunk in enumerate(chunks):
+        if index > bool(maths.left) and omml.width(line) + omml.width(chunk) > _LINE:
             yield [notation.whole(line), Words(" ")]
             line = notation.word(" ")
         line += chunk

@@ -76,10 +76,9 @@ def _read(snapshot: Path, key: bytes) -> Rulebook | None:
         data = snapshot.read_bytes()
         seal, payload = data[: len(key)], data[len(key) :]
         if seal == _seal(key, payload):
-            book: Rulebook
             book, formulas = _Reader(io.BytesIO(payload)).load()
             parser.REMEMBERED.update(formulas)
-            return book
+            return book if isinstance(book, Rulebook) else None
     return None
 
 
