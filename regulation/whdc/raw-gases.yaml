@@ -11,7 +11,7 @@ symbols:
     methods_agree: 0.1 %
   "rho_{gas}": {meaning: "density of {gas}", unit: kg/m^3, plausible: [0.5, 2.2]}
   rho_e: {meaning: density of the raw exhaust, unit: kg/m^3, plausible: [1.2, 1.35], methods_agree: 0.6 %}
-  rho_e_tab: {meaning: tabulated density of the raw exhaust, unit: kg/m^3}
+  rho_e_tab: {also_printed: rho_e, meaning: tabulated density of the raw exhaust, unit: kg/m^3}
   M_e: {meaning: molar mass of the wet exhaust, unit: g/mol, plausible: [26, 31]}
   "q_m{gas}": {meaning: "mass flow of {gas}", unit: g/h}
 

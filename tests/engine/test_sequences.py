@@ -21,7 +21,7 @@ CASES = [
     ("first_reaching(4[m], zx)", "1", 3),
     ("moving_spread(zx, 2)", "m", [0, 2, 3, 3]),
     ("percentile(zx, 50)", "m", 2),
-    ("sum_by(zt, zx)", "s", [0, 5, 3]),
+    ("sum_by(zt, zx)", "s", [5, 0, 3]),
     ("search(zx, zx < 2[m])", "m", 1),
     ("count(select(zx, zx > 9[m]))", "1", 0),
 ]

@@ -45,7 +45,9 @@ def statuses(found):
         ([r"$$\mu = \frac{b t^{1.5}}{S + T}$$ (91)"], "differs"),
         ([r"$$\mu = \frac{b T^{1.5000001}}{S + T}$$ (91)"], "differs"),
         ([r"$$\eta = \frac{b T^{1.5}}{S + T}$$ (91)"], "differs"),
-        ([r"$$\mu = \frac{bT^{1.5}}{S + T}$$ (91)"], "unreadable"),
+        ([r"$$\mu = \frac{bT^{1.5}}{S + T}$$ (91)"], "same"),
+        ([r"$$\mu = S / bT$$ (91)"], "unreadable"),
+        (["![a][b] (91)"], "unreadable"),
         ([r"$$\mu = \frac{b T^{1.5}}{Z_q + T}$$ (91)"], "unreadable"),
         ([r"So $\mu = \frac{b T^{1.5}}{S + T}$ + 1 holds here (91)"], "unreadable"),
         (["![](image3.png) (91)"], "unreadable"),
@@ -71,7 +73,7 @@ def test_a_table(imported, heading, cell, status):
 
 
 def test_a_new_symbol_and_another_unit_come_from_the_legend(imported, write):
-    equation = r"$$Re = z_k A_1 60 Q_{SSV} / (d_V \mu)$$ (90)"
+    equation = r"$$Re = 60 z_k A_1 Q_{SSV} / (d_V \mu)$$ (90)"
     legend = "$z_k$ is a synthetic factor", "$d_V$ is the throat, m"
     draft = write("draft.yaml", imported(HEADING, equation, "Where:", *legend).draft)
     given = {"Q_SSV": 0.5, "d_V": 80, "mu": 2e-5}
@@ -97,6 +99,7 @@ def test_an_edited_draft_is_not_replaced(imported, write):
         imported(HEADING, out=write("draft.yaml", "# Made by regcalc.\ntitle: Mine"))
 
 
+@pytest.mark.exhaustive
 def test_a_whole_text_confirms_a_whole_test(tmp_path):
     """regcalc's own consolidation stands in for an official one, once its mark is off."""
     path = regcalc.docs(LAW, out=tmp_path / "word", format="docx")
@@ -162,3 +165,37 @@ def test_a_word_file_has_a_limit_on_its_size(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "DOCUMENT_UNPACKED_BYTES", 1000)
     with pytest.raises(RegcalcError, match="unpacks to more"):
         regcalc.import_document(tmp_path / "a.docx", against=LAW)
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("$T$ is the temperature [°C]", [("viscosity", "differs")]),
+        ("$T$ is the temperature in K", []),
+        (r"$b$ is $1.458 \times 10^{-5}$ kg/(m s K^0.5)", [("sutherland_coefficient", "differs")]),
+        ("$S$ is 110.4 ± 2 K", [(None, "unreadable")]),
+    ],
+)
+def test_a_legend(imported, line, expected):
+    found = imported(HEADING, r"$$\mu = b T^{1.5} / (S + T)$$ (91)", "Where:", line)
+    assert statuses(found) == [("viscosity", "same"), *expected]
+
+
+@pytest.mark.parametrize(
+    ("headings", "status"),
+    [
+        ("Density of exhaust | NOx | CO | HC | NMHC | CO2 | O2 | CH4", "same"),
+        ("Density of exhaust | $u_{CO}$ | $u_{NOx}$ | HC | NMHC | CO2 | O2 | CH4", "unreadable"),
+        ("Density of exhaust | NOx | CO | HC | NMHC | CO2 | O2 | NH3", "unreadable"),
+        (r"$\rho_e$ [g/m³] | NOx | CO | HC | NMHC | CO2 | O2 | CH4", "unreadable"),
+    ],
+)
+def test_a_tables_headings_must_fit_its_columns(imported, headings, status):
+    row = "Diesel|1.2943|0.001586|0.000966|0.000482|0.000482|0.001517|0.001103|0.000553"
+    found = imported("Annex 4", "Table 5", f"| Fuel | {headings} |\n|{row}|")
+    assert statuses(found) == [("raw_u_values", status)]
+
+
+def test_words_beside_an_equation_keep_it_from_being_confirmed(imported):
+    found = imported(HEADING, r"$\mu = b T^{1.5} / (S + T)$ for T > 300 K (91)", confirm=True)
+    assert (statuses(found), found.confirmed) == ([("viscosity", "same")], ())

@@ -4,6 +4,7 @@ import contextlib
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 from regcalc.compare import terms
@@ -25,7 +26,7 @@ from regcalc.importing.items import (
     is_in_paragraph,
 )
 from regcalc.importing.lines import NOT_TEXT, UnreadableError, shown
-from regcalc.importing.names import Names
+from regcalc.importing.names import Names, key, without_index
 from regcalc.importing.outline import Equation, Spot
 from regcalc.importing.printed import Printed, read_formulas
 from regcalc.rulebook.kinds import Formula
@@ -68,8 +69,11 @@ class Equations:
     def _ranked(self, spot: Spot, left: str | None) -> list[Rule]:
         """The rules that have most in common with what is printed there."""
         scores = {}
+        defining = self._by_left_side.get(key(left or ""), []) + self._by_left_side.get(
+            key(without_index(left or "")), []
+        )
         for rule, names in self.names.items():
-            is_left = bool(left) and self._defines(names, left or "")
+            is_left = rule in defining and self._defines(names, left or "")
             numbers = map(bare, (rule.place.eq, *rule.place.also))
             is_numbered = bool(spot.number) and spot.number in numbers and is_in_annex(rule, spot)
             is_there, is_titled = is_in_paragraph(rule, spot), has_title(rule, spot)
@@ -77,6 +81,14 @@ class Equations:
             if is_left or is_placed or is_titled:
                 scores[rule] = 4 * is_left + 3 * is_titled + 2 * is_there + 2 * is_numbered
         return [rule for rule, score in scores.items() if score == max(scores.values())]
+
+    @cached_property
+    def _by_left_side(self) -> dict[str, list[Rule]]:
+        found: dict[str, list[Rule]] = {}
+        for rule, names in self.names.items():
+            for each in names.left_keys.union(*names.spellings(names.defined[0])):
+                found.setdefault(each, []).append(rule)
+        return found
 
     @staticmethod
     def _defines(names: Names, left: str) -> bool:
@@ -121,8 +133,12 @@ class Equations:
             return Match.at(spot, kind, "unreadable", rule, text, str(fault))
         if spot.number and spot.number not in map(bare, (rule.place.eq, *rule.place.also)):
             remarks.append(f"the version has it as {rule.number or 'unnumbered'}")
+        remarks += ["the words beside it are not read"] * equation.in_sentence
         differences = self._differences(names, formula)
-        edits = self._edits(names, formula) if differences else {}
+        undefined = [
+            n for n in tree.symbols(formula) if n in names.operands and not names.is_known(n)
+        ]
+        edits = self._edits(names, formula) if differences and not undefined else {}
         if printed.left and not rule.spec.gets_verdict and not names.is_left_side(printed.left):
             if equation.typed and not names.symbol(printed.left, []):
                 why = f"the version does not know {printed.left}"
@@ -134,7 +150,7 @@ class Equations:
         match = Match.at(spot, kind, status, rule, text, *differences, *remarks)
         symbols = {**{name: explained[name] for name in unknown}, **self._options(formula)}
         match = replace(match, changes=[{"amend": rule.id, **edits}] * bool(edits), symbols=symbols)
-        return replace(match.with_item(formula=plain(formula)), whole=True)
+        return replace(match.with_item(formula=plain(formula)), whole=not equation.in_sentence)
 
     def _differences(self, names: Names, formula: Expr) -> list[str]:
         """Of a template both ends are tried, since one member's name may be printed in it."""
@@ -200,7 +216,7 @@ class Equations:
         match = Match.at(spot, "equation", "new", None, text, *printed.remarks, *remarks)
         match = match.with_item(formula=f"{left} = {plain(formula)}" if left else plain(formula))
         unknown += [left] if left and left not in self.text.symbols else []
-        if equation.in_sentence or any("{" in name for name in unknown):
+        if (equation.in_sentence and not spot.number) or any("{" in name for name in unknown):
             return match
         body = "require" if not left else "expr" if tree.symbols(formula) else "value"
         rule = {"defines": left} if left else {}

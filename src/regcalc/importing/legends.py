@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from regcalc import units
+from regcalc.errors import InputError
 from regcalc.importing import numbers
 from regcalc.importing.items import Match, is_in_paragraph
 from regcalc.importing.latex import WORDS, Piece, pieces
@@ -19,7 +20,12 @@ from regcalc.rulebook.kinds import Constant, Formula
 from regcalc.rulebook.text import Text
 from regcalc.wording import shown_unit
 
-_VALUE = re.compile(rf"([-−]?{numbers.NUMBER})[\s,]*(?:in (?:SI )?units of|in\b)?(.*)", re.S)
+_VALUE = re.compile(
+    rf"([-−]?{numbers.NUMBER}(?:\s*(?:[×x·]|\\times|\\cdot)\s*10\s*\^\S+)?)"
+    r"[\s,]*(?:in (?:SI )?units of|in\b)?(.*)",
+    re.S,
+)
+_UNIT_AT_THE_END = re.compile(r"(.*?)\s+(?:\[([^\[\]]+)\]|\(([^()]+)\)|\bin (\S+))")
 _IN_WORDS = {
     r"^(?:in )?per ?cent\b.*|^% (?:by )?(?:mass|vol).*": "%",
     r"^(\w{1,3}) \w+ ?(?:per |/) ?(\w{1,3}) [a-z ]+$": r"\1/\2",
@@ -55,9 +61,15 @@ def stated_in(legend: Legend) -> Stated | None:
         return None
     words = without_marks(kept(legend.words)).strip().rstrip(".;")
     if (value := _VALUE.fullmatch(words)) and (
-        "units of" in words or _is_unit(value[2].strip() or "1")
+        "units of" in words or is_unit(value[2].strip() or "1")
     ):
         return Stated(legend, name, "", value[1], value[2].strip() or None)
+    if value and re.match(r"[-+±×x·^_\\(\d]", value[2]):  # which the grammar will refuse
+        return Stated(legend, name, "", words, None)
+    end = _UNIT_AT_THE_END.fullmatch(words)
+    is_after_comma = "," in words and is_unit(words.rpartition(",")[2].strip())
+    if end and not is_after_comma and is_unit(unit := end[2] or end[3] or end[4]):
+        return Stated(legend, name, shown(end[1]).removeprefix("the ").rstrip(","), None, unit)
     meaning, has_comma, unit = re.sub(r"\([^()]*,[^()]*\)", "", words).rpartition(",")
     is_struck = not unit.strip() and END_STRUCK in legend.words.rpartition(",")[2]
     if not (has_comma and (unit.strip() or is_struck)):
@@ -65,8 +77,12 @@ def stated_in(legend: Legend) -> Stated | None:
     return Stated(legend, name, shown(meaning).removeprefix("the "), None, unit.strip())
 
 
-def _is_unit(printed: str) -> bool:
-    return units.is_known(plain_unit(printed))
+def is_unit(printed: str) -> bool:
+    """Of those that need no asking pint, which would take many a word for one."""
+    try:
+        return bool(units.parse(plain_unit(printed), ask_pint=False))
+    except InputError:
+        return False
 
 
 def plain_unit(printed: str) -> str:
@@ -84,6 +100,7 @@ def plain_unit(printed: str) -> str:
         unit = written(pieces(printed.replace("%", " % ").replace("\\ % ", " % ")))
     except UnreadableError:
         return printed
+    unit = re.sub(r"\\sqrt ?(\w+)", r"\1^0.5", unit)
     unit = " ".join(unit.split()).replace("^(1/2)", "^0.5").replace("^1/2", "^0.5")
     unit = re.sub(r"\((\w+(?:\^[\d.]+)?)\)", r"\1", unit)
     unit = re.sub(r"\( ?(\([^()]*\)) ?\)", r"\1", unit.replace("_", ""))
@@ -108,22 +125,22 @@ def unit_match(stated: Stated, names: Names, symbol: str) -> Match | None:
     if not units.is_known(new):
         fault = f"`{new}` is no unit that is known" if new else "its unit is struck out"
         return Match.at(legend.spot, "unit", "unreadable", rule, legend.line, fault)
-    if _are_one(old, new):
+    if are_one_unit(old, new):
         return Match.at(legend.spot, "unit", "same", rule, legend.line).with_item(units=(symbol,))
     detail = f"unit of {symbol}: {old} → {new}"
     edits: dict[str, object] = {"published": None} if is_result and published else {}
     if not units.fits(new, quantity.unit):
         why = f"The printed unit is not one of {symbol}."
         edits = {"published": {"unit": new, "why": why}} if is_result else {}
-    elif not _are_one(used, new):
-        stated_unit = None if _are_one(quantity.unit, new) else new
+    elif not are_one_unit(used, new):
+        stated_unit = None if are_one_unit(quantity.unit, new) else new
         edits |= {"gives": stated_unit} if is_result else {"takes": {symbol: stated_unit}}
         edits["examples"] = []
     match = Match.at(legend.spot, "unit", "differs", rule, legend.line, detail)
     return replace(match, changes=[{"amend": rule.id, **edits}] * bool(edits))
 
 
-def _are_one(first: str, second: str) -> bool:
+def are_one_unit(first: str, second: str) -> bool:
     return units.fits(first, second) and units.conversion(first, second) == (
         Fraction(1),
         Fraction(0),

@@ -19,7 +19,7 @@ _PIECE = re.compile(
     "|".join(
         [
             r"(?P<escaped>\\[!-'*-/:-@\\^_`|~])",
-            r"(?P<picture>!\[[^\]\n]{0,500}\]\([^)\n]*\)|<img\b[^<>]*>"
+            r"(?P<picture>!\[[^\]\n]{0,500}\](?:\([^)\n]*\)|\[[^\]\n]*\])?|<img\b[^<>]*>"
             r"|<!--\s*(?:image|formula)[^<>]*>)",
             r"(?P<remark><!--[^<>]*>)",
             rf"```math\s{_WITHIN}```",

@@ -16,6 +16,8 @@ from regcalc.importing.tables import table_matches
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 
+_REACH = 8  # the most equations that share a legend
+
 
 @dataclass(frozen=True)
 class Wording:
@@ -102,7 +104,7 @@ class _Paragraph:
                 yield _together(match, unit) if unit else match
             return
         # It is about the equations above it; where there are none, about its paragraph's.
-        above = (self._text.rules.get(each.item.rule or "") for each in self.matches)
+        above = (self._text.rules.get(each.item.rule or "") for each in self.matches[-_REACH:])
         rules = [rule for rule in above if rule in self._equations.names]
         there = (r for r in self._equations.names if is_in_paragraph(r, stated.legend.spot))
         for rule in dict.fromkeys(rules if self.matches else there):
@@ -120,7 +122,9 @@ class _Paragraph:
         return None
 
     def _new_operands(self, rule: Rule) -> list[str]:
-        formulas = (each.item.formula or "" for each in self.matches if each.item.rule == rule.id)
+        formulas = (
+            each.item.formula or "" for each in self.matches[-_REACH:] if each.item.rule == rule.id
+        )
         return re.findall(r"[\w{}]+", " ".join(formulas))
 
 

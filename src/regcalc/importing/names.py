@@ -3,7 +3,7 @@
 import itertools
 import re
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from regcalc.compare.changes import Side
 from regcalc.expr import tree
@@ -29,8 +29,16 @@ def key(name: str) -> str:
     return name.translate(_SPELT)
 
 
-def _without_index(name: str) -> str:
+def without_index(name: str) -> str:
     return re.sub(r"_[ij]$", "", name)
+
+
+@lru_cache(maxsize=4)
+def _by_key(text: Text) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for name in text.symbols:
+        found.setdefault(key(name), []).append(name)
+    return found
 
 
 class Names:
@@ -83,7 +91,7 @@ class Names:
         return {name: self.spellings(name) for name in (*self.operands, *self.defined)}
 
     def own_symbol(self, printed: str) -> str | None:
-        for form, tier in itertools.product((printed, _without_index(printed)), (0, 1)):
+        for form, tier in itertools.product((printed, without_index(printed)), (0, 1)):
             found = [name for name, keys in self._own.items() if key(form) in keys[tier]]
             if found := [name for name in found if name == form] or found:
                 return _only(printed, found)
@@ -92,20 +100,20 @@ class Names:
     def symbol(self, printed: str, remarks: list[str]) -> str | None:
         if found := self.own_symbol(printed) or next(self._in_the_text(printed), None):
             return found
-        folded = key(_without_index(printed)).casefold()
+        folded = key(without_index(printed)).casefold()
         alike = [
             name
             for name, (own, others) in self._own.items()
             if len(folded) > 1 and folded in map(str.casefold, own | others)
         ]
-        alike = alike or [n for n in self.text.symbols if key(n) == key(_without_index(printed))]
-        if alike and key(alike[0]) != key(_without_index(printed)):
+        alike = alike or _by_key(self.text).get(key(without_index(printed)), [])
+        if alike and key(alike[0]) != key(without_index(printed)):
             remarks.append(f"{printed} is read as {_only(printed, alike)}")
         return _only(printed, alike) if alike else None
 
     def _in_the_text(self, printed: str) -> Iterator[str]:
         """A placeholder is printed as a subscript, whether or not a _ stands beside it."""
-        for form in (printed, _without_index(printed)):
+        for form in (printed, without_index(printed)):
             parts = [f"{{{p}}}" if p in self.binding.members else p for p in form.split("_")]
             joints = [["_", ""] if "{" in a + b else ["_"] for a, b in itertools.pairwise(parts)]
             for chosen in itertools.islice(itertools.product(*joints), 64):
@@ -113,16 +121,18 @@ class Names:
                 if self.is_known(name):
                     yield name
 
-    def is_left_side(self, printed: str) -> bool:
-        """Whether the text prints just that, which need not be the symbol's own name."""
-        assert self.view is not None
-        spec = self.view.spec
+    @cached_property
+    def left_keys(self) -> set[str]:
+        """Of what the text prints as the left side, which need not be the symbol's own name."""
+        spec = self.rule and self.rule.spec
         if not isinstance(spec, Formula):
-            return False
-        keys = set[str]().union(*self.spellings(spec.symbol))
+            return set()
         if other := spec.printed_as or (spec.published and spec.published.defines):
-            keys = {key(other), key(_PLACEHOLDER.sub("", other))}
-        return not keys.isdisjoint({key(printed), key(_without_index(printed))})
+            return {key(other), key(_PLACEHOLDER.sub("", other))}
+        return set[str]().union(*self.spellings(spec.symbol))
+
+    def is_left_side(self, printed: str) -> bool:
+        return not self.left_keys.isdisjoint({key(printed), key(without_index(printed))})
 
     def translated(self, printed: Printed, remarks: list[str]) -> tuple[Expr, list[str]]:
         """The formula in the text's symbols, and the names that are none."""
@@ -134,16 +144,24 @@ class Names:
             match node:
                 case tree.Is():
                     return node
-                case Binary("^", Symbol(name), Number("2")) if not self.symbol(name, []):
-                    if found := self.symbol(squared(name), remarks):
-                        return Symbol(found)
+                case Binary("^", Symbol(name), Number("2")) if not self.symbol(name, []) and (
+                    square := self.symbol(squared(name), remarks)
+                ):
+                    return Symbol(square)
+                case Binary("/", _, Symbol(name) | Binary("^", Symbol(name))) if self._two(name):
+                    raise UnreadableError(f"`{name}` may divide as a whole, or be a product")
+                case Binary("^", Symbol(name), power) if two := self._two(name):
+                    remarks.append(f"{name} is read as {two[0].name} times {two[1].name}")
+                    return Binary("*", two[0], Binary("^", two[1], translate(power)))
+                case Symbol(name) if two := self._two(name):
+                    remarks.append(f"{name} is read as {two[0].name} times {two[1].name}")
+                    return Binary("*", *two)
                 case Symbol(name) if name in printed.counts and not self.own_symbol(name):
                     if count := self._count(printed):
                         return count
             if not isinstance(node, Symbol):
                 return tree.with_children(node, [*map(translate, tree.children(node))])
             if (found := self.symbol(node.name, remarks)) is None:
-                self._refuse_a_product(node.name)
                 unknown.append(node.name)
             return Symbol(found or node.name)
 
@@ -160,10 +178,12 @@ class Names:
                     return Call("count", (Symbol(self.symbol(name, []) or name),))
         return None
 
-    def _refuse_a_product(self, name: str) -> None:
-        for at in range(1, len(name.partition("_")[0])):
-            if self.own_symbol(name[:at]) and self.own_symbol(name[at:]):
-                raise UnreadableError(f"`{name}` may be one name, or {name[:at]} times {name[at:]}")
+    def _two(self, name: str) -> tuple[Symbol, Symbol] | None:
+        """Two of the rule's operands, where letters that are no name spell them in just one way."""
+        cuts = range(1, len(name.partition("_")[0])) if not self.symbol(name, []) else ()
+        pairs = [(self.own_symbol(name[:at]), self.own_symbol(name[at:])) for at in cuts]
+        found = [(Symbol(first), Symbol(second)) for first, second in pairs if first and second]
+        return found[0] if len(found) == 1 else None
 
 
 def _only(printed: str, names: list[str]) -> str:

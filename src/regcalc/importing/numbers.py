@@ -16,7 +16,7 @@ def proven_marks(texts: Iterable[str]) -> frozenset[str]:
     """The decimal marks that some number cannot be read without."""
     numbers = (found[1] for text in texts for found in _OUTSIDE_SUBSCRIPTS.finditer(text))
     clear = (each for each in numbers if each and not _EITHER.fullmatch(each))
-    marks = (re.findall("[.,]", each) for each in clear)
+    marks = (re.findall("[.,]", re.sub(_THIN, "", each)) for each in clear)
     return frozenset(each[-1] for each in marks if each and each.count(each[-1]) == 1)
 
 

@@ -68,6 +68,8 @@ class Equations:
         text = without_controls("".join(each.text or "" for each in texts)).translate(_ESCAPES)
         if next(run.iter(f"{W}sym", f"{W}drawing", f"{W}object"), None) is not None:
             text += r"\picture "
+        if run.find(f"{W}rPr/{W}vertAlign[@{W}val='superscript']") is not None:
+            text = f"^{{{text}}}"
         is_words = is_on(run.find(f"{M}rPr/{M}nor")) and re.search(r"[^\W\d] | [^\W\d]", text)
         text = rf"\text{{{text}}}" if is_words else text
         return struck(text) if self._is_struck(run) else text

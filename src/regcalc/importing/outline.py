@@ -14,6 +14,7 @@ from regcalc.importing.lines import (
     kept,
     shown,
     unstruck,
+    without_marks,
 )
 
 _PARAGRAPH = r"(?:[A-Z]\.)?\d{1,2}(?:\.\d{1,2})*"
@@ -115,7 +116,7 @@ def within_sentence(spot: Spot, text: str) -> Iterator[Equation]:
             is_cut = bool(re.search(rf"[-+−×·*/^={MATHS}]", around))
             fault = "it goes on outside its mathematics" if is_cut else None
             here = replace(spot, number=own or spot.number)
-            yield Equation(here, formula_lines.as_latex(latex), False, not here.number, fault)
+            yield Equation(here, formula_lines.as_latex(latex), False, True, fault)
 
 
 class _Outline:
@@ -204,7 +205,8 @@ class _Outline:
             return None
         words = kept(found["words"])
         is_worded = formula_lines.starts_with_word(words)
-        is_value = re.match(r"[-−]?\d", words) and not formula_lines.is_formula(kept(marked))
+        is_formula = "=" in marked and formula_lines.is_formula(kept(marked))
+        is_value = re.match(r"\s*[-−]?\d", without_marks(words)) and not is_formula
         if not (is_value or (is_worded and (self._in_legend or MATHS in found[1]))):
             return None
         name = formula_lines.as_latex(kept(found[1]))

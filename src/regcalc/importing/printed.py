@@ -14,6 +14,7 @@ from lark.lexer import Lexer
 
 from regcalc import limits
 from regcalc.expr import tree
+from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.signatures import SIGNATURES
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Group, Number, Symbol, Unary
@@ -167,9 +168,9 @@ class _Builder(Transformer[Token, Expr]):
 
     def choice(self, words: Token) -> Expr:
         choice, _, option = words.partition(" ")
-        if not (option.isascii() and option.replace("_", "").isalnum()):
-            raise UnreadableError(f"`{option}` is no option")
-        return tree.Is(f"{choice} is {option}", choice=choice, option=option)
+        if not re.fullmatch(r"\w+ \w+", words, re.ASCII) or choice in ("and", "or", "not", "pi"):
+            raise UnreadableError(f"`{choice} is {option}` names no option")
+        return parse(f"{choice} is {option}")
 
     def group(self, inner: Expr) -> Expr:
         return Group(inner)

@@ -1,19 +1,19 @@
 """A printed table, held against the rule that it is."""
 
-import contextlib
+import itertools
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from regcalc import units
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.importing import formula_lines, numbers
 from regcalc.importing.equations import Equations, Explained, with_units
 from regcalc.importing.items import Match, Status, bare, has_title, is_in_annex, is_in_paragraph
-from regcalc.importing.legends import plain_unit
+from regcalc.importing.legends import are_one_unit, is_unit, plain_unit
 from regcalc.importing.lines import IN_MATHS, MATHS, UnreadableError, kept, shown, unstruck
 from regcalc.importing.names import Names
 from regcalc.importing.outline import Grid, within_sentence
@@ -82,29 +82,33 @@ class _Table:
         if self._named(self.rows[0][1:]) is None and self._named([row[0] for row in self.rows[1:]]):
             self.rows = list(zip(*self.rows, strict=True))
 
+    def _heading(self, cell: str) -> tuple[str | None, str]:
+        """The name that it starts with, and its unit."""
+        text = kept(cell)
+        name, _, unit = text.partition(" ")
+        if set_apart := IN_MATHS.match(text):
+            name, unit = set_apart[1], text[set_apart.end() :]
+        return name_in(name), plain_unit(unit.strip(" ,[]"))
+
+    def _column_of(self, cell: str) -> str | None:
+        name, _ = self._heading(cell)
+        found = name and self.names.own_symbol(name)
+        return found if found in self.columns else None
+
     def _named(self, headings: Sequence[str]) -> list[str] | None:
         """The column of each heading, if all of them start with its symbol."""
-        found = []
-        for cell in map(kept, headings):
-            name, unit = re.split(r"(?<=\x03)|\s|$", cell + " ", maxsplit=1)
-            if MATHS in cell and (set_apart := IN_MATHS.match(cell)):
-                name, unit = set_apart[1], cell[set_apart.end() :]
-            with contextlib.suppress(UnreadableError):
-                left = name_in(name)
-                found.append((left and self.names.own_symbol(left), unit.strip(" ,[]")))
-        if len(found) < len(headings) or not all(name for name, _ in found):
+        found = [*itertools.takewhile(bool, (self._column_of(each) or "" for each in headings))]
+        if len(found) < len(headings):
             return None
-        for name, unit in found:
-            own = (
-                dict(map(heading, self.spec.columns))[name or ""]
-                or self.text.symbols[name or ""].unit
-            )
-            stated = plain_unit(unit)
-            if units.is_known(stated) and not (
-                units.fits(stated, own) and units.conversion(stated, own)[0] == 1
-            ):
-                raise UnreadableError(f"it has {name} in {stated}, and the version in {own}")
-        return [name for name, _ in found if name]
+        for column, cell in zip(found, headings, strict=True):
+            self._check_unit(column, cell)
+        return found
+
+    def _check_unit(self, column: str, cell: str) -> None:
+        own = dict(map(heading, self.spec.columns))[column] or self.text.symbols[column].unit
+        _, stated = self._heading(cell)
+        if is_unit(stated) and not are_one_unit(stated, own):
+            raise UnreadableError(f"it has {column} in {stated}, and the version in {own}")
 
     def match(self, printed: str) -> Match:
         head, *body = self.rows
@@ -158,10 +162,8 @@ class _Table:
             for text in texts
         ]
         for index, text in enumerate(texts):
-            keys[index] = keys[index] or self._key_by_words(
-                text, [k for k in known if k not in keys]
-            )
-        if twice := next((key for key in keys if keys.count(key) > 1), None):
+            keys[index] = keys[index] or self._key_by_words(text, [*{*known} - {*keys}])
+        if twice := next((key for key, count in Counter(keys).items() if count > 1), None):
             raise UnreadableError(f"two of its rows may be {twice}")
         return [key for key in keys if key]
 
@@ -240,12 +242,20 @@ class _Table:
         fitting = [name for name in self.columns if (parts[name] - common) & said]
         is_other_side = side and re.search("_(min|max)(_|$)", column) and f"_{side}" not in column
         is_other_unit = is_share and self.text.symbols[column].unit != "%"
-        if is_other_side or is_other_unit or (fitting and column not in fitting):
+        name, own = self._heading(title)[0], self._column_of(title)
+        is_one_name = name and (MATHS in title or len(said) == 1)
+        is_other = (
+            own != column
+            if own or (is_one_name and not fitting)
+            else fitting and column not in fitting
+        )
+        self._check_unit(column, title)
+        if is_other_side or is_other_unit or is_other:
             raise UnreadableError(f"its column `{shown(title)}` does not fit {column}")
 
 
 def _are_one(old: str | None, new: str) -> bool:
-    if old is None or EMPTY_CELL in (old, new):
+    if old in (None, new) or EMPTY_CELL in (old, new):
         return old == new
 
     def by_value(cell: str) -> tree.Expr:
@@ -254,4 +264,4 @@ def _are_one(old: str | None, new: str) -> bool:
             lambda n: tree.literal(n.value) if isinstance(n, tree.Number) else n,
         )
 
-    return by_value(old) == by_value(new)
+    return by_value(old or "") == by_value(new)

@@ -19,7 +19,7 @@ _CLOSING = {"(": ")", "[": "]", r"\{": r"\}", r"\lvert": r"\rvert"}
 _ACCENTS = (r"\dot", r"\hat", r"\tilde", r"\acute")
 _FUNCTIONS = (r"\ln", r"\log", r"\exp", r"\min", r"\max")
 _IN_NAMES = {"+": "_plus_", "-": "_minus_", "/": "_per_", "'": "_prime", "×": "_star", " ": ""}
-_IN_NAMES |= {**dict.fromkeys(",.()", "_"), "⟨": "{", "⟩": "}", **LETTERS}
+_IN_NAMES |= {**dict.fromkeys(",.()", "_"), "⟨": "{", "·": ".", "⟩": "}", **LETTERS}
 _ENDS = ("NAME", "NUMBER", "_CLOSE", "_END", "_END_CASES", "DIFFERENTIAL")
 _STARTS = ("NAME", "NUMBER", "_OPEN", "_FRACTION", "FUNCTION", "_SUM", "_INTEGRAL")
 _WHY = {
@@ -55,6 +55,9 @@ class Tokens:
                 rest.extendleft(reversed(piece))
             elif piece in WORDS:
                 continue
+            elif piece == "⟨" and "⟩" in rest:
+                inner = [*iter(rest.popleft, "⟩")]
+                self._word(f"⟨{spelt(inner).replace('.', '·')}⟩", rest)
             elif piece[0].isdigit():
                 self._number(piece)
             elif piece[0].isalpha() or piece in _ACCENTS or piece in _FUNCTIONS:
@@ -195,7 +198,7 @@ class Tokens:
                 exponent = inner
         name = "".join(_IN_NAMES.get(each, each) for each in name.replace("^", ""))
         name = re.sub("_+", "_", name).strip("_")
-        if not re.fullmatch(r"[A-Za-z](?:[A-Za-z0-9_]|\{[a-z_]+\}){0,79}", name):
+        if not re.fullmatch(r"(?![\d_])(?:[A-Za-z0-9_]|\{[a-z_.]+\}){1,80}", name):
             raise UnreadableError(f"`{name[:40]}` is no name")
         return name, exponent
 

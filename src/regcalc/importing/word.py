@@ -18,6 +18,7 @@ from regcalc.records.table import reading
 _SYMBOL_FONT = str.maketrans(
     "abgdehqklmnprstfcwDS\xb4\xb8\xa3\xb3\xd7\xe5\xb1\xb0\xb9", "αβγδεηθκλμνπρστφχωΔ∑×÷≤≥·∑±°≠"
 )
+_FORMATS = ("strike", "dstrike", "vanish", "vertAlign")
 _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "drawing": PICTURE}
 _SIGNS |= {"pict": PICTURE, "AlternateContent": PICTURE, "object": OBJECT}
 
@@ -45,9 +46,20 @@ def _kind(element: Element) -> str:
 class _Reader:
     def __init__(self, styles: Element) -> None:
         self._styles = {each.get(f"{W}styleId"): each for each in styles.iter(f"{W}style")}
+        self._setting_styles = {name for name in self._styles if self._sets_a_format(name)}
         self._equations = Equations(self._is_struck)
         self._paragraphs = 0
         self._paragraph_style: str | None = None
+
+    def _sets_a_format(self, style: str) -> bool:
+        """One that matters here, by itself or by the styles that it is based on."""
+        for _ in self._styles:
+            if style not in self._styles:
+                break
+            if any(True for _ in self._styles[style].iter(*(W + name for name in _FORMATS))):
+                return True
+            style = _value(self._styles[style].find(f"{W}basedOn"))
+        return False
 
     def lines(self, parent: Element) -> Iterator[Line]:
         for element in parent:
@@ -96,30 +108,30 @@ class _Reader:
 
     def _run(self, run: Element) -> str:
         text = "".join(map(_characters, run))
-        if not text or is_on(run.find(f"{W}rPr/{W}vanish")):
+        if not text:
             return ""
         fonts = run.find(f"{W}rPr/{W}rFonts")
         if fonts is not None and fonts.get(f"{W}ascii") == "Symbol":
             text = _in_symbol_font(text)
-        sign = {"subscript": "_", "superscript": "^"}.get(_value(run.find(f"{W}rPr/{W}vertAlign")))
+        sign = {"subscript": "_", "superscript": "^"}.get(_value(self._format(run, "vertAlign")))
         if sign and text.strip():
             text = f"{sign}{{{text.strip()}}}{' ' * text[-1].isspace()}"
         return struck(text.replace("\n", " ")) if self._is_struck(run) else text
 
     def _is_struck(self, run: Element) -> bool:
-        """By a tracked change inside it, by its own format, or by its style or its paragraph's."""
-        if run.find(f"{W}del") is not None:
-            return True
-        formats = [run, *run.findall(f"{W}ins")]
+        """By a tracked change inside it, or by its format. What is hidden counts too."""
+        formats = (self._format(run, name) for name in ("strike", "dstrike", "vanish"))
+        return run.find(f"{W}del") is not None or any(map(is_on, formats))
+
+    def _format(self, run: Element, name: str) -> Element | None:
+        """Its own, or else its style's or its paragraph's."""
+        sources = [run, *run.findall(f"{W}ins")]
         for style in (_value(run.find(f"{W}rPr/{W}rStyle")), self._paragraph_style):
-            while style in self._styles and self._styles[style] not in formats:
-                formats.append(self._styles[style])
-                style = _value(formats[-1].find(f"{W}basedOn"))
-        for each in formats:
-            switches = [each.find(f"{W}rPr/{W}{name}") for name in ("strike", "dstrike")]
-            if any(switch is not None for switch in switches):
-                return any(map(is_on, switches))
-        return False
+            while style in self._setting_styles and self._styles[style] not in sources:
+                sources.append(self._styles[style])
+                style = _value(sources[-1].find(f"{W}basedOn"))
+        found = (each.find(f"{W}rPr/{W}{name}") for each in sources)
+        return next((each for each in found if each is not None), None)
 
 
 def _joined_scripts(parts: list[str]) -> str:
