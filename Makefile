@@ -4,9 +4,11 @@ BIN := .venv/bin
 .PHONY: demo test test-all test-lowest lint schemas
 
 demo: .venv/installed
-	$(BIN)/regcalc run examples/whtc/test.yaml
-	$(BIN)/regcalc run examples/whtc/test.yaml --version r49/06/s4
-	$(BIN)/regcalc diff r49/06/s4 r49/06/s8 -i examples/whtc/test.yaml
+	@echo '1. A synthetic WHTC, under the version that binds it'
+	$(BIN)/regcalc run examples/whtc/test.yaml --report build/report.html
+	@echo; echo '2. What Supplement 7 changed, and what that does to a WHSC'
+	$(BIN)/regcalc diff r49/06/s6 r49/06/s7 --brief -i examples/whsc/test.yaml
+	@echo; echo '3. Open build/report.html. `regcalc docs r49/06 --out site` typesets the equations.'
 
 test: .venv/installed-dev
 	$(BIN)/pytest -q -n auto

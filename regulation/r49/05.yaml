@@ -7,6 +7,28 @@ line:
   approval: 49R05
   register_until: 2024-01-05
   publisher: the United Nations
+  headings:  # in our words
+    "6": Test conditions
+    "7.2": The test cycles
+    "7.3": The test sequence
+    "7.4": Engine mapping and the reference cycle
+    "7.5": Before the test
+    "7.6": Running the WHTC
+    "7.7": Running the WHSC
+    "7.8": After the test
+    "8": Calculation of emissions
+    "8.1": Dry and wet
+    "8.2": NOx and humidity
+    "8.3": Buoyancy of the filter
+    "8.4": Raw exhaust and partial flow
+    "8.5": Full flow dilution
+    "8.6": Drift, hydrocarbons and specific emissions
+    "9.2": Linearity
+    "9.3": Gas analysers
+    "9.4": Particulate sampling
+    "9.5": Calibration of the CVS
+    "9.6": Calibration of partial flow
+    "10": Particle number
   binding: Only the text that the United Nations publishes is binding.
 include: [annex-4b.yaml, annex-4a.yaml, annex-4a-validity.yaml, annex-4a-equipment.yaml, limits-05.yaml]
 

@@ -21,12 +21,16 @@ symbols:
   "k_r_u_{regenerating}":
     meaning: "upward regeneration factor {regenerating.of}; an additive one is in the result's unit"
     unit: any
+    additive_unit: "{regenerating.specific}"
+    additive_when: {regeneration: additive}
     when: {regeneration: [multiplicative, additive]}
   "k_r_d_{regenerating}":
     meaning: "downward regeneration factor {regenerating.of}; an additive one is in the result's unit"
     unit: any
+    additive_unit: "{regenerating.specific}"
+    additive_when: {regeneration: additive}
     when: {regeneration: [multiplicative, additive]}
-  "k_r_{adjusted}": {meaning: "regeneration factor that {adjusted} takes in this test", unit: any}
+  "k_r_{adjusted}": {meaning: "regeneration factor that {adjusted} takes in this test", unit: any, additive_unit: "{adjusted.specific}", additive_when: {regeneration: additive}}
   n_t_measured: {meaning: number of hot tests that were run without regeneration to find the factors}
   n_r_measured: {meaning: number of hot tests that were run with regeneration to find the factors}
   constant_between: {meaning: whether emissions are shown to be constant between regenerations, options: ["yes", "no"]}

@@ -10,7 +10,11 @@ symbols:
   e_NH3: {meaning: mean NH3 concentration over the test, unit: ppm, ratio: amount}
   "e_{limited}_reg": {meaning: "{limited} result with its regeneration factor", unit: "{limited.specific}"}
   deterioration: {meaning: how deterioration is allowed for, options: [none, multiplicative, additive]}
-  "DF_{limited}": {meaning: "deterioration factor of {limited}; an additive one is in the result's unit", unit: any}
+  "DF_{limited}":
+    meaning: "deterioration factor of {limited}; an additive one is in the result's unit"
+    unit: any
+    additive_unit: "{limited.specific}"
+    additive_when: {deterioration: additive}
   "e_{limited}_final": {meaning: "final {limited} result, unrounded", unit: "{limited.specific}"}
   "e_{limited}_rounded": {meaning: "final {limited} result, rounded", unit: "{limited.specific}"}
   "L_{limited}": {meaning: "limit of {limited}", unit: "{limited.specific}"}

@@ -9,6 +9,7 @@ import pytest
 import yaml
 
 import regcalc
+from regcalc.rulebook.certificates import Certificate, Column, Row
 from regcalc.rulebook.fields import ListEdit, SetEdit
 from regcalc.rulebook.kinds import (
     Constant,
@@ -61,6 +62,7 @@ symbols:
 numbering: {equation: {paragraph: "1"}}
 procedures: [{results: [y], aligned: [{signal: x, follows: p}]}]
 plots: [{title: A plot, x: x}]
+certificates: [{title: A table, columns: [{of: a}], rows: [{label: Length, symbol: x}]}]
 alignment: {times: x, traces: [{prescribed: x, measured: p}]}
 not_encoded: {Taps: {names: tap, reason: None is held.}}
 rules:
@@ -95,6 +97,9 @@ PLACES = {
     Procedure: ("procedures", 0),
     ChannelGroup: ("procedures", 0, "aligned", 0),
     Plot: ("plots", 0),
+    Certificate: ("certificates", 0),
+    Column: ("certificates", 0, "columns", 0),
+    Row: ("certificates", 0, "rows", 0),
     Alignment: ("alignment",),
     Trace: ("alignment", "traces", 0),
     Exclusion: ("not_encoded", "Taps"),
@@ -122,12 +127,18 @@ MOVING = yaml.safe_load("""
  add: e, remove: a, before: a, defaults: {size: "3"}, SetEdit.from: {from: few, add: d},
  runs: [cold, hot], use: equation, stated: pipe, results: [x], run_results: [x],
  stands_alone: true, aligned: [], signal: z, ChannelGroup.follows: z, shifts: z, means: undecided,
+ additive_unit: m, additive_when: {pipe: lead},
  rules_out: table, only_with: L, default: a, own_options_only: true, may_be_empty: true}
 """)
 HARMLESS = yaml.safe_load("""
 {title: Other, evidence: recalled, note: A note., refers_to: table, speaks_of: x, idle: [per],
  published: {why: Another.}, method: other, empirical: true, inverts: table, printed_as: w,
- printed_after: a width of, also_printed: w,
+ printed_after: a width of, also_printed: w, Certificate.when: {pipe: lead},
+ below: [{label: a, symbol: z}],
+ Certificate.columns: [{of: b}], Certificate.rows: [{label: a, symbol: z}], heading: B,
+ Column.unit: mm,
+ Column.decimals: 1, significant: 2, label: Other, symbol: z, Row.run: cold, Row.when: {pipe: lead},
+ unless: {pipe: lead}, is_ratio: true,
  physics: [{that: x > 0, because: b}], examples: [{result: 3, source: s}], text: Pipes bend.,
  message: tiny, why: Other., Published.expr: 2 * z, Published.defines: z, Published.unit: mm,
  that: y > 1, because: other, within: 1 %, given: {x: 1}, of: y_a, result: 3, source: other,
@@ -185,6 +196,6 @@ def test_a_change_of_each_field_is_reported(model, key, tmp_path):
 
 def test_every_part_of_a_text_is_accounted_for():
     compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
-    compared |= {"alignment"}
+    compared |= {"alignment", "certificates"}
     provenance = {"book", "document", "removed", "revised", "notices", "implied"}
     assert {field.name for field in dataclasses.fields(Text)} == compared | provenance

@@ -77,7 +77,8 @@ def test_make_demo():
     ]
     printed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stdout
     assert "under r49/06/s8" in printed
-    assert "under r49/06/s4" in printed
+    assert "r49/06/s6 → r49/06/s7" in printed
+    assert len(printed.splitlines()) < 70
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -1,7 +1,9 @@
 """The whole site, in a browser."""
 
 import json
+import os
 import re
+from pathlib import Path
 from urllib.parse import unquote
 
 import numpy as np
@@ -62,9 +64,9 @@ def test_every_link_leads_somewhere(site):
     }
     for path, text in pages.items():
         for link in set(re.findall(r'(?:href|src|data-page)="(?!data:)([^"]+)"', text)):
-            file, _, anchor = link.partition("#")
-            target = (path.parent / file).resolve() if file else path
-            assert target.is_file(), (path, link)
+            file, _, anchor = re.sub(r"\?.*", "", link).partition("#")
+            target = Path(os.path.normpath(path.parent / file)) if file else path
+            assert target in pages or target.is_file(), (path, link)
             assert not anchor or unquote(anchor) in anchors[target], (path, link)
 
 
@@ -82,9 +84,9 @@ def test_the_switch_stays_on_the_rule(visit):
     assert page.inner_text(".variant:visible .number") == "(54)"
     page.select_option("#version", "gtr4/a3")
     page.wait_for_selector(".variant:visible .number:text('(56)')")
-    page = visit("versions/r49-06-s8.html#ssv_flow")
+    page = visit("versions/r49-06-s8/annex-4-8-5.html#ssv_flow")
     page.select_option("#version", "gtr4/a3")
-    page.wait_for_url("**/versions/gtr4-a3.html#ssv_flow")
+    page.wait_for_url("**/versions/gtr4-a3/*.html#ssv_flow")
     page = visit("rules/euro_vi_limits.html#gtr4/a3")
     assert page.is_visible("#absent")
 
@@ -166,6 +168,7 @@ def test_every_calculator_agrees_with_the_evaluator(visit, site):
         "versions/r49-05-s11.html",
         "rules/excess_air.html",
         "numbers.html",
+        "versions/r49-06-s7/annex-4-8-4.html",
         "confirm.html",
         "amendments/gtr4-a4.html",
     ],
@@ -177,10 +180,25 @@ def test_nothing_overflows_on_a_phone(visit, path):
 
 
 def test_the_font_is_the_sites_own_and_equations_fit_a_printed_page(visit):
-    page = visit("versions/r49-06-s8.html")
+    page = visit("versions/r49-06-s8/annex-4-8-4.html")
     assert page.evaluate(
         "document.fonts.ready.then(fonts => [...fonts].map(each => each.status))"
     ) == ["loaded"]
     page.emulate_media(media="print")
     page.set_viewport_size({"width": 700, "height": 1000})
     assert page.evaluate("document.documentElement.scrollWidth") <= 700
+
+
+def test_any_two_versions_are_compared(visit):
+    page = visit("compare.html?new=r49/06/s7")
+    assert "Flow through the subsonic venturi" in page.inner_text("#compared")
+    page.select_option("[name=old]", "r49/06/s7")
+    assert page.inner_text("#compared") == "Rules that differ: 0"
+
+
+def test_a_section_marks_what_its_version_changed_and_folds_what_is_not_printed(visit):
+    page = visit("versions/r49-06-s7/annex-4-8-5.html")
+    assert page.is_visible("article.changed#ssv_flow")
+    assert page.is_visible("article:not(.changed)#pdp_mass")
+    assert page.locator(".helpers article:hidden").count() > 0
+    assert "Full flow dilution" in page.inner_text(".outline .changed[aria-current]")

@@ -10,6 +10,7 @@ import numpy as np
 from regcalc.calc.execution import Execution
 from regcalc.calc.levels import UNNAMED_RUN, Levels
 from regcalc.calc.methods import Methods
+from regcalc.calc.misplaced import check_additive_units
 from regcalc.calc.missing import Alternative, MissingInputFinder, MissingInputs
 from regcalc.calc.plan import TEST, Node, Scope, Step, given_to
 from regcalc.calc.planner import Planner
@@ -204,6 +205,7 @@ class Evaluator:
         return step if step and step.definition is definition else None
 
     def check_given(self) -> None:
+        check_additive_units(self.levels)
         for datum, step in self.cross_checks():
             definition, given = step.definition, datum.reading.value
             relative, absolute = tolerance(definition.spec.given_within, 0.0)

@@ -1,8 +1,11 @@
-"""Inputs of a whole test that stand where they could do nothing."""
+"""Inputs that stand where they could do nothing, or the wrong thing."""
 
+from regcalc import units
 from regcalc.calc.levels import Levels
 from regcalc.errors import InputError
+from regcalc.records.data import Datum
 from regcalc.records.values import located
+from regcalc.wording import conditions
 
 
 def check_calibrations(levels: Levels) -> None:
@@ -35,3 +38,15 @@ def check_declarations(levels: Levels) -> None:
             fault = f"no verdict is called {written}. Write {name}."
         if fault:
             raise located(written, InputError(fault))
+
+
+def check_additive_units(levels: Levels) -> None:
+    """A factor with a unit is an additive one, and must not be multiplied."""
+    for run, values in ((None, levels.inputs.values), *levels.inputs.runs.items()):
+        for name, given in values.items():
+            quantity = levels.text.symbols.get(name)
+            if quantity and quantity.spec.additive_unit and isinstance(given, Datum):
+                when = quantity.spec.additive_when
+                if given.reading.unit not in ("", units.ANY) and not levels.holds(when, run):
+                    remedy = f"Leave it out, or state that {conditions(when)}."
+                    raise InputError(f"{name} has a unit, as only an additive factor has. {remedy}")

@@ -116,6 +116,7 @@ def run(
     report: Annotated[
         Path | None, Option("--report", metavar="FILE.html", help="Also write a report.")
     ] = None,
+    everything: Annotated[bool, Option("--all", help="Show every result and verdict.")] = False,
     use: Use = None,
     explain: Explain = False,
     strict: Strict = False,
@@ -124,7 +125,7 @@ def run(
 ) -> None:
     """Take a whole test to its results and verdicts."""
     import regcalc
-    from regcalc.present.summary import assessment_lines
+    from regcalc.present.summary import assessment_lines, brief_lines
 
     if report:
         assessment = regcalc.report(
@@ -137,7 +138,9 @@ def run(
     else:
         if explain:
             output.say(assessment.explain(), "")
-        output.say_in_colour(assessment_lines(assessment))
+        output.say_in_colour(
+            (assessment_lines if everything or explain else brief_lines)(assessment)
+        )
         output.give_notice(assessment.notices)
     if assessment.outcome == "failed":
         raise Exit(1)

@@ -30,6 +30,7 @@ def diff(
     out: Annotated[
         Path | None, Option("-o", "--out", metavar="FILE", help="Write the page or document here.")
     ] = None,
+    brief: Annotated[bool, Option("--brief", help="Only one line a change.")] = False,
     json: Json = False,
     rules: Rules = None,
 ) -> None:
@@ -54,7 +55,7 @@ def diff(
     elif json or format == "json":
         output.say_json(found.to_json())
     else:
-        output.say_in_colour(diff_lines(found))
+        output.say_in_colour(diff_lines(found, brief=brief))
         output.give_notice(found.notices)
 
 

@@ -7,10 +7,12 @@ from typing import TYPE_CHECKING
 from regcalc.compare.changes import Cause, Change, Detail
 from regcalc.compare.impact import Moved
 from regcalc.present.results import summary
-from regcalc.wording import counted, figure, listing, with_unit
+from regcalc.wording import aligned, counted, figure, listing, with_unit
 
 if TYPE_CHECKING:
     from regcalc.compare.differ import Diff
+
+_FEW = 4  # results in a brief diff
 
 
 def substantive(changes: Iterable[Change]) -> list[Change]:
@@ -112,12 +114,21 @@ def flips(diff: "Diff") -> list[str]:
     return [f"{f.id}: {f.old or 'not required'} → {f.new or 'not required'}" for f in diff.flipped]
 
 
-def diff_lines(diff: "Diff") -> Iterator[tuple[str, str]]:
-    """Each line with a style for the terminal."""
+def _one_line(change: Change) -> list[str]:
+    side = next(filter(None, reversed(change.sides)), None)
+    place = (side.rule.number or side.rule.location.rpartition(", ")[2]) if side else ""
+    size = "" if change.ratio is None else f"× {figure(change.ratio, 5)}"
+    title = change.title if side or change.id in change.title else f"{change.title}: {change.id}"
+    return [change.kind, place, title, size or "moves numbers" * change.moves_numbers]
+
+
+def diff_lines(diff: "Diff", *, brief: bool = False) -> Iterator[tuple[str, str]]:
+    """Each line with a style for the terminal. It opens with one line a change."""
     yield "bold", f"{diff.old} → {diff.new}"
     yield "dim", diff.covers
     yield "", headline(diff)
-    for change in substantive(diff.changes):
+    yield from (("", f"  {row}") for row in aligned([*map(_one_line, substantive(diff.changes))]))
+    for change in () if brief else substantive(diff.changes):
         cite = f" ({change.cite})" if change.cite else ""
         yield from (("", ""), ("bold", f"[{change.kind}] {change.id}: {change.title}{cite}"))
         old, new = (change.old or "").splitlines(), (change.new or "").splitlines()
@@ -134,9 +145,12 @@ def diff_lines(diff: "Diff") -> Iterator[tuple[str, str]]:
             ("", ""),
             ("bold", "On this test" + ("" if diff.impact else ": no result moves.")),
         )
-    for name, moved in diff.impact.items():
+    shown = list(diff.impact.items())[: _FEW if brief else None]
+    for name, moved in shown:
         yield "cyan", f"  {impact_line(name, moved)}"
-        yield from (("", f"      {part}") for part in impact_parts(moved))
+        yield from (("", f"      {part}") for part in impact_parts(moved) if not brief)
+    if len(shown) < len(diff.impact):
+        yield "dim", f"  and {len(diff.impact) - len(shown)} more"
     yield from (("bold yellow", f"  Verdict {flip}") for flip in flips(diff))
     if outcome := outcome_line(diff):
         yield "bold", f"  {outcome}"

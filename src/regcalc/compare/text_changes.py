@@ -165,6 +165,7 @@ def _presentation(old: Text, new: Text) -> Iterator[Change]:
 
     def entries(text: Text) -> dict[tuple[Part, str], Form]:
         plots: dict[tuple[Part, str], Form] = {("plot", p.title): form_of(p) for p in text.plots}
+        plots |= {("certificate", each.title): form_of(each) for each in text.certificates}
         if text.alignment:
             plots["alignment", "alignment"] = form_of(text.alignment)
         return plots | {("exclusion", topic): form_of(e) for topic, e in text.excluded.items()}
@@ -174,6 +175,7 @@ def _presentation(old: Text, new: Text) -> Iterator[Change]:
         a, b = (s[part, name].settings if (part, name) in s else {} for s in (before, after))
         if details := tuple(differing(a, b)):
             titles = {"plot": "A plot of the report", "alignment": "What `align` looks for"}
+            titles["certificate"] = "A table of results"
             title = titles.get(part, "What is not encoded")
             kind: Kind = "text" if a and b else "declared"
             yield replace(_change(old, new, part, name, kind, title), details=details)

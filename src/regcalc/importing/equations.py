@@ -98,6 +98,9 @@ class Equations:
 
     def _best(self, equation: Equation, printed: Printed, explained: Explained) -> Match:
         spot = equation.spot
+        if any(rule.spec.gets_verdict and has_title(rule, spot) for rule in self.names):
+            is_named = printed.left and not tree.is_condition(printed.formula)
+            printed = printed.as_condition if is_named else printed
         rules = self._ranked(spot, printed.left)
         if printed.left is None:
             there = (r for r in self.names if r.spec.gets_verdict and is_in_paragraph(r, spot))

@@ -117,6 +117,8 @@ def unit_match(stated: Stated, names: Names, symbol: str) -> Match | None:
     quantity = names.text.symbols.get(filled := names.binding.fill(symbol))
     if quantity is None or stated.unit is None or " or " in stated.unit:
         return None
+    if quantity.unit == "1" and quantity.meaning.endswith(stated.unit):
+        return None
     is_result, published = symbol in names.defined, spec.published and spec.published.unit
     used = (definition.gives if is_result else definition.takes.get(filled)) or quantity.unit
     old, new = (is_result and published) or used, plain_unit(stated.unit)

@@ -98,6 +98,9 @@ class Names:
         return None
 
     def symbol(self, printed: str, remarks: list[str]) -> str | None:
+        is_own = any(key(printed) in own | others for own, others in self._own.values())
+        if not is_own and printed in self.text.symbols:  # its index is part of its name
+            return printed
         if found := self.own_symbol(printed) or next(self._in_the_text(printed), None):
             return found
         folded = key(without_index(printed)).casefold()

@@ -4,7 +4,7 @@ import itertools
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -35,6 +35,13 @@ class Printed:
     counts: frozenset[str] = frozenset()
     remarks: tuple[str, ...] = ()
     has_x_for_times: bool = False
+
+    @property
+    def as_condition(self) -> "Printed":
+        """Where nothing is defined, an equals sign compares."""
+        if self.left is None:
+            return self
+        return replace(self, left=None, formula=Compare(("==",), (Symbol(self.left), self.formula)))
 
 
 def read_formulas(latex: str, marks: frozenset[str] = frozenset()) -> list[Printed]:

@@ -201,9 +201,9 @@ class _Table:
                 cells[column] = EMPTY_CELL
                 continue
             marks = self.marks.near or self.marks.document
-            printed = read_formula(formula_lines.as_latex(cell), marks)
+            printed = read_formula(formula_lines.as_latex(cell), marks).as_condition
             formula, unknown = self.names.translated(printed, self.remarks)
-            if printed.left or not self.explained.keys() >= {*unknown}:
+            if not self.explained.keys() >= {*unknown}:
                 raise UnreadableError(f"`{shown(cell)}` is no value in the version's symbols")
             self.symbols |= {name: self.explained[name] for name in unknown}
             if was.get(column, EMPTY_CELL) != EMPTY_CELL:

@@ -7,6 +7,7 @@ from regcalc.calc.outcome import Corrected, decide
 from regcalc.calc.whole_test import WholeTest, whole_test
 from regcalc.errors import RegcalcError
 from regcalc.present.calculating import carry_out, moved
+from regcalc.present.certificate import filled_certificate
 from regcalc.present.results import Assessment, Calculation
 from regcalc.rulebook.corrections import corrected_text, has_known_fault
 
@@ -52,4 +53,5 @@ def _assessment(
         outcome=decision.outcome,
         failure=decision.failure,
         reasons=decision.reasons,
+        _certificate=filled_certificate(test),
     )

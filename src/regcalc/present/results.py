@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
@@ -14,6 +14,9 @@ from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
 from regcalc.records.series import write_series
 from regcalc.wording import figure, listing, with_unit
+
+if TYPE_CHECKING:
+    from regcalc.present.certificate import FilledCertificate
 
 
 @dataclass(frozen=True)
@@ -144,6 +147,7 @@ class Assessment(Calculation):
     outcome: Outcome
     failure: Failure | None
     reasons: tuple[str, ...]
+    _certificate: "FilledCertificate | None" = field(default=None, repr=False)
 
     @property
     def declared(self) -> list[str]:

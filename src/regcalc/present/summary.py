@@ -1,14 +1,15 @@
 """Calculations and assessments as lines of text."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from textwrap import wrap
 
 from regcalc.calc.verdicts import Verdict
 from regcalc.present.calculating import moved
 from regcalc.present.results import Assessment, Calculation, Result
-from regcalc.wording import aligned, figure, listing
+from regcalc.wording import aligned, counted, figure, listing
 
 _STYLES = {"pass": "green", "fail": "bold red", "passed": "bold green", "failed": "bold red"}
+_FEW = 10  # rows, or requirements
 
 
 def result_lines(calculation: Calculation) -> list[str]:
@@ -41,8 +42,13 @@ def result_table(assessment: Assessment) -> list[list[str]]:
     return [["Result", *columns, "Unit"], *rows] if rows else []
 
 
-def limit_table(assessment: Assessment) -> list[list[str]]:
-    limits = [each for each in assessment.verdicts if each.is_limit]
+def other_limits(assessment: Assessment) -> list[Verdict]:
+    """Those that the certificate's table does not show."""
+    table, limits = assessment._certificate, (v for v in assessment.verdicts if v.is_limit)
+    return [each for each in limits if not (table and table.shows(each))]
+
+
+def limit_table(limits: Sequence[Verdict]) -> list[list[str]]:
     has_minimum = any(each.limit and each.limit.is_minimum for each in limits)
     bound = "Bound" if has_minimum else "At most"
     headings = ["Limit", "Unrounded", "Rounded", bound, "Unit", "Margin", "Verdict"]
@@ -107,32 +113,70 @@ def _not_shown_lines(assessment: Assessment) -> list[str]:
 
 
 def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
-    """Each line with a style for the terminal."""
+    """Everything, each line with a style for the terminal."""
     yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
-    if table := result_table(assessment):
-        yield from _table(table, [""] * len(table))
-    if limits := [verdict for verdict in assessment.verdicts if verdict.is_limit]:
-        styles = [_STYLES.get(verdict.status, "yellow") for verdict in limits]
-        yield from _table(limit_table(assessment), styles)
+    yield from _table(result_table(assessment))
+    yield from _limit_lines([verdict for verdict in assessment.verdicts if verdict.is_limit])
     others = requirements(assessment)
     if others:
         yield from (("", ""), ("bold", "Requirements"))
     for verdict in (each for each in others if not each.is_not_shown):
-        yield (
-            _STYLES.get(verdict.status, "yellow"),
-            f"{verdict.status}  {verdict.id} ({verdict.cite})",
-        )
+        yield _style(verdict), f"{verdict.status}  {verdict.id} ({verdict.cite})"
         yield from (("" if c.holds else "red", f"        {c}") for c in verdict.clauses)
         if verdict.lacks:
             yield "", f"        lacks {listing(verdict.lacks, most=6)}"
         elif verdict.declared:
             yield "", f"        not judged here: {verdict.declared}"
     yield from (("dim", line) for line in _not_shown_lines(assessment))
-    if table := correction_table(assessment):
-        yield from _table(table, [""] * len(table))
+    yield from _table(correction_table(assessment))
+    yield from _conclusion(assessment)
+
+
+def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
+    """The certificate's table, what failed or is lacking, and one line for the rest."""
+    yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
+    if table := assessment._certificate:
+        yield from (("", ""), ("bold", table.title))
+        yield from (("", line) for line in aligned(table.rows))
+        yield from [("", "; ".join(map(" ".join, table.below)))] * bool(table.below)
+    elif len(results := result_table(assessment)) <= _FEW + 1:
+        yield from _table(results)
+    yield from _limit_lines(other_limits(assessment))
+    others = requirements(assessment)
+    unmet = [v for v in others if v.status in ("fail", "not-evaluated") and not v.is_not_shown]
+    yield "", ""
+    for verdict in unmet[:_FEW]:
+        broken = "; ".join(str(clause) for clause in verdict.clauses if not clause.holds)
+        lacking = f"lacks {listing(verdict.lacks, most=6)}" if verdict.lacks else ""
+        yield (
+            _style(verdict),
+            f"{verdict.status}  {verdict.id}: {broken or lacking or verdict.title}",
+        )
+    passed = sum(each.status == "pass" for each in others)
+    more = f", {len(unmet) - _FEW} more not met" * (len(unmet) > _FEW)
+    yield (
+        "dim",
+        f"{counted(passed, 'requirement')} met{more}. --all shows every result and verdict.",
+    )
+    if corrections := correction_table(assessment):
+        hidden = [[f"and {len(corrections) - 5} more", "", ""]] * (len(corrections) > 5)
+        yield from _table([*corrections[:5], *hidden])
+    yield from _conclusion(assessment)
+
+
+def _style(verdict: Verdict) -> str:
+    return _STYLES.get(verdict.status, "yellow")
+
+
+def _limit_lines(limits: Sequence[Verdict]) -> Iterator[tuple[str, str]]:
+    yield from _table(limit_table(limits) if limits else [], [*map(_style, limits)])
+
+
+def _conclusion(assessment: Assessment) -> Iterator[tuple[str, str]]:
     yield from (("", ""), (_STYLES.get(assessment.outcome, "bold yellow"), assessment.conclusion))
 
 
-def _table(rows: list[list[str]], styles: list[str]) -> Iterator[tuple[str, str]]:
-    yield "", ""
-    yield from zip(["bold", *styles], aligned(rows), strict=False)
+def _table(rows: list[list[str]], styles: Sequence[str] = ()) -> Iterator[tuple[str, str]]:
+    if rows:
+        yield "", ""
+        yield from zip(["bold", *styles, *[""] * len(rows)], aligned(rows), strict=False)

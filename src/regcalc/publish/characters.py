@@ -21,7 +21,8 @@ _IN_TEXT = {
     **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}"},
     **{"`": r"\textasciigrave{}", "°": r"\textdegree{}", "–": "--", "—": "---", "’": "'"},
-    **{"²": r"\textsuperscript{2}", "³": r"\textsuperscript{3}"},
+    **{"²": r"\textsuperscript{2}", "³": r"\textsuperscript{3}", "√": r"$\surd$"},
+    **{"“": "``", "”": "''"},
     **{char: f"$\\{name}$" for char, name in _SIGNS.items()},
     **_LIKE_LATIN,
 }

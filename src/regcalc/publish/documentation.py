@@ -8,7 +8,7 @@ from regcalc.api import PathLike, Version, open_text
 from regcalc.calc.notices import about_the_version
 from regcalc.errors import InputError
 from regcalc.files import write_folder
-from regcalc.publish import views
+from regcalc.publish import contents, views
 from regcalc.publish.engines import render
 from regcalc.publish.manuscript import Block, body_of, plainly
 from regcalc.rulebook.folders import RuleFolders
@@ -47,7 +47,7 @@ def docs(
         page = render(
             start,
             text=text,
-            sections=views.sections(text),
+            sections=contents.sections(text),
             symbols=views.symbol_index(text),
             notices=list(about_the_version(text)),
         )
@@ -62,9 +62,9 @@ def _consolidated(text: Text) -> Iterator[Block]:
     remarks = [document.line.what_is_binding, "A number with * is model-recalled."]
     yield plainly("text", " ".join([f"{document.label}, consolidated.", *remarks]))
     yield from (plainly("text", each.message, italic=True) for each in about_the_version(text))
-    for title, own in views.sections(text).items():
-        yield plainly("heading", title)
-        for view in own:
+    for section in contents.sections(text):
+        yield plainly("heading", section.heading)
+        for view in section.views:
             yield plainly("subheading", view.rule.title)
             yield from body_of(view, view)
             facts = [view.rule.cite, view.rule.evidence, *map(": ".join, view.facts.items())]

@@ -60,7 +60,8 @@ def embedded_style() -> Markup:
 
 
 def unit(written: str) -> str:
-    return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], shown_unit(written))
+    shown = re.sub(r"(\w+)\^0\.5(?!\d)", r"√\1", shown_unit(written)).replace("degC", "°C")
+    return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], shown)
 
 
 def what_is_binding(*lines: Line) -> str:
@@ -118,6 +119,10 @@ def _engine(extension: str) -> jinja2.Environment:
     engine.filters |= {**filters, "figure": figure}
     engine.globals |= {"MADE_BY": MADE_BY, "GRADES": GRADES, "binding": what_is_binding}
     return engine
+
+
+def macro(template: str, name: str) -> Any:
+    return getattr(_engine("html").get_template(template).module, name)
 
 
 def render(template: str, **context: Any) -> str:

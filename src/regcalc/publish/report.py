@@ -40,6 +40,8 @@ def report(
         "report.html",
         style=embedded_style(),
         assessment=assessment,
+        certificate=assessment._certificate,
+        bars=_bars(assessment),
         summary=summary,
         text=evaluator.text,
         lines=[evaluator.text.document.line],
@@ -57,3 +59,15 @@ def report(
     )
     files.write_text(Path(out), page)
     return assessment
+
+
+def _bars(assessment: Assessment) -> list[tuple[str, float, str]]:
+    """Each result as a share of its limit, where that is an upper one above zero."""
+    entries = assessment._certificate.entries if assessment._certificate else ()
+    named = [(each.heading, each.verdict) for each in entries]
+    named += [(each.id.removeprefix("limit_"), each) for each in summary.other_limits(assessment)]
+    return [
+        (name, verdict.limit.rounded / verdict.limit.limit, verdict.status)
+        for name, verdict in named
+        if verdict and verdict.limit and verdict.limit.limit > 0 and not verdict.limit.is_minimum
+    ]

@@ -10,21 +10,26 @@ from markupsafe import Markup
 
 from regcalc.calc import notices
 from regcalc.calc.trials import TypicalValues
-from regcalc.compare.changes import Side
+from regcalc.compare.changes import Change, Side
 from regcalc.compare.differ import changes_between
 from regcalc.compare.history import history_of
 from regcalc.compare.summary import substantive
 from regcalc.errors import NoticeCode
+from regcalc.expr.plain import plain
 from regcalc.present.listing import in_paragraph_order, written
-from regcalc.publish import diagrams, views
+from regcalc.publish import contents, diagrams, views
 from regcalc.publish.calculator import calculator
-from regcalc.publish.engines import asset, maths_font, render
+from regcalc.publish.engines import asset, macro, maths_font, render
 from regcalc.publish.redline import Redline
 from regcalc.publish.views import RuleView
+from regcalc.publish.ways import ways
+from regcalc.rulebook import canonical
 from regcalc.rulebook.book import Rulebook
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.rules import UNCONFIRMED, Rule
 from regcalc.rulebook.text import Text
+
+_ASSETS = ("site.css", "site.js", "calculator.js", "compare.js", "font-licence.txt")
 
 
 @dataclass
@@ -47,21 +52,18 @@ def _slugs(names: Iterable[str]) -> dict[str, str]:
     return slugs
 
 
-def _neighbours(text: Text) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]]:
-    """For each rule, those that define what it takes, and those that take what it defines."""
-    uses: dict[str, list[Rule]] = {}
-    used_by: dict[str, list[Rule]] = {key: [] for key in text.rules}
-    for key, rule in text.rules.items():
-        names = dict.fromkeys(
-            name for definition in text.definitions_of[key] for name in definition.needs
-        )
-        sources = (
-            definition.rule for name in names for definition in text.definitions_for.get(name, [])
-        )
-        uses[key] = [source for source in dict.fromkeys(sources) if source is not rule]
-        for source in uses[key]:
-            used_by[source.id].append(rule)
-    return uses, used_by
+def _said(view: RuleView) -> str:
+    """What a rule prints and does, without what is only said about it."""
+    keys = canonical.form_of(view.spec).settings
+    return repr(
+        [
+            keys,
+            view.rule.words,
+            view.left,
+            view.formula and plain(view.formula),
+            view.spec.refers_to,
+        ]
+    )
 
 
 class Site:
@@ -74,9 +76,21 @@ class Site:
         latest = {text.document.line.id: text for text in texts if text.document.is_adopted}
         self.latest = list(latest.values()) or list(texts)
         self.home = max(self.latest, key=lambda text: (text.document.file.held == "yes", text.id))
+        self.sections = {text.id: contents.sections(text) for text in texts}
+        self._section_ids = _slugs(
+            dict.fromkeys(s.name for own in self.sections.values() for s in own)
+        )
+        self.places = {
+            version: {v.rule.id: self.section_page(version, s) for s in own for v in s.views}
+            for version, own in self.sections.items()
+        }
+        self._changes: dict[Document, list[Change]] = {}
+        self._changed: dict[str, dict[str, Change]] = {}
+        self._bodies: dict[object, Markup] = {}
 
     def files(self) -> dict[str, bytes]:
-        pages = {name: asset(name) for name in ("site.css", "site.js", "calculator.js")}
+        pages = {name: asset(name) for name in _ASSETS}
+        pages["wordings.js"] = f"const WORDINGS = {json.dumps(self._wordings())};\n"
         pages["search.js"] = f"const SEARCH = {json.dumps(list(self._search_index()))};\n"
         lines = [text.document.line for text in self.texts.values()]
         for path, template, context in self._pages():
@@ -88,15 +102,22 @@ class Site:
         yield "index.html", "index.html", {"graph": diagrams.timeline(self.documents)}
         yield "numbers.html", "numbers.html", self._numbers()
         yield "confirm.html", "confirm.html", {"grades": UNCONFIRMED, "ordered": in_paragraph_order}
+        yield "compare.html", "compare.html", {}
         for text in self.texts.values():
-            context = {
-                "text": text,
-                "lines": [text.document.line],
-                "sections": views.sections(text),
-                "symbols": views.symbol_index(text),
-                "notices": list(notices.about_the_version(text)),
-            }
-            yield self.version_page(text.id), "version.html", context
+            own: dict[str, Any] = {"text": text, "lines": [text.document.line]}
+            overview = {"notices": list(notices.about_the_version(text)), "ways": ways(text)}
+            yield self.version_page(text.id), "version.html", own | overview
+            yield (
+                self.symbols_page(text.id),
+                "symbols.html",
+                own | {"symbols": views.symbol_index(text)},
+            )
+            for section in self.sections[text.id]:
+                yield (
+                    self.section_page(text.id, section),
+                    "section.html",
+                    own | {"section": section},
+                )
         for document in self.documents:
             yield self.amendment_page(document.id), "amendment.html", self._amendment(document)
         for rule_id, variants in self._variants().items():
@@ -108,6 +129,58 @@ class Site:
 
     def version_page(self, version: str) -> str:
         return f"versions/{self.document_ids[version]}.html"
+
+    def section_page(self, version: str, section: contents.Section) -> str:
+        return f"versions/{self.document_ids[version]}/{self._section_ids[section.name]}.html"
+
+    def symbols_page(self, version: str) -> str:
+        return f"versions/{self.document_ids[version]}/-symbols.html"
+
+    def changed(self, text: Text) -> dict[str, Change]:
+        """The rules that this version amends or adds."""
+        if text.id not in self._changed:
+            own = (c for c in self._changes_by(text.document) if c.sides[1])
+            self._changed[text.id] = {each.id: each for each in own}
+        return self._changed[text.id]
+
+    def _changes_by(self, document: Document) -> list[Change]:
+        if document not in self._changes:
+            old, new = (self.book.text(each) for each in (document.parent or document, document))
+            self._changes[document] = [] if old is new else substantive(changes_between(old, new))
+        return self._changes[document]
+
+    def body(self, view: RuleView) -> Markup:
+        """Most rules read alike in most versions, and are typeset once."""
+        definitions, symbols = view.definitions, view.text.symbols
+        names = dict.fromkeys(n for each in definitions for n in (each.defines, *each.named))
+        specs = (id(symbols[name].spec) for name in names if name in symbols)
+        key = (
+            id(view.spec),
+            view.rule.place.eq,
+            view.rule.seen_in,
+            view.rule.line.id,
+            *names,
+            *specs,
+        )
+        if key not in self._bodies:
+            self._bodies[key] = macro("parts.html", "body")(view)
+        return self._bodies[key]
+
+    def _wordings(self) -> dict[str, Any]:
+        """Of each rule, the form that each version has. A form is typeset where there are several."""
+        views = [{v.rule.id: v for s in own for v in s.views} for own in self.sections.values()]
+        rules = []
+        for key in self.rule_ids:
+            own = [each.get(key) for each in views]
+            by_spec = {id(view.spec): view for view in own if view}
+            said = {spec: _said(view) if len(by_spec) > 1 else "" for spec, view in by_spec.items()}
+            forms = {said[spec]: view for spec, view in by_spec.items()}
+            has = [view and [*forms].index(said[id(view.spec)]) for view in own]
+            shown = [self.body(view) for view in forms.values()] if len(forms) > 1 else []
+            title = [*forms.values()][-1].rule.title
+            rules.append({"title": title, "page": self.rule_page(key), "has": has, "forms": shown})
+        parents = {key: t.document.parent and t.document.parent.id for key, t in self.texts.items()}
+        return {"versions": [*self.texts], "parents": parents, "rules": rules}
 
     def amendment_page(self, version: str) -> str:
         return f"amendments/{self.document_ids[version]}.html"
@@ -125,7 +198,7 @@ class Site:
     def _variants(self) -> dict[str, list[Variant]]:
         found: dict[str, dict[object, Variant]] = {key: {} for key in self.rule_ids}
         for text in self.texts.values():
-            uses, used_by = _neighbours(text)
+            uses, used_by = contents.neighbours(text)
             for key, rule in text.rules.items():
                 told = [
                     n.message
@@ -140,13 +213,12 @@ class Site:
 
     def _amendment(self, document: Document) -> dict[str, Any]:
         text = self.book.text(document)
-        parent = self.book.text(document.parent) if document.parent else text
         restated = [
             rule
             for rule in text.rules.values()
             if any(r.document is document and r.action == "restated" for r in rule.revisions)
         ]
-        redlines = [*map(Redline.of, substantive(changes_between(parent, text)))]
+        redlines = [*map(Redline.of, self._changes_by(document))]
         context = {"document": document, "redlines": redlines, "restated": restated}
         return {**context, "lines": [document.line]}
 

@@ -1,7 +1,7 @@
 """A version's rules, ready for any template."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,23 +9,14 @@ from regcalc.compare.changes import Side
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
-from regcalc.present.listing import exceptions, in_paragraph_order, referred_to
+from regcalc.present.listing import exceptions
 from regcalc.publish.engines import unit
 from regcalc.publish.names import printed_name, with_printed_names
 from regcalc.rulebook.definitions import EMPTY_CELL, heading
-from regcalc.rulebook.kinds import Calculating, Constant, Equation, Formula, Table
+from regcalc.rulebook.kinds import Calculating, Constant, Equation, Formula, Provision, Table
 from regcalc.rulebook.templates import PLAIN
 from regcalc.rulebook.text import Text
 from regcalc.wording import conditions, listing
-
-SECTIONS = {
-    "equation": "Equations",
-    "constant": "Constants",
-    "table": "Tables",
-    "limit": "Limits",
-    "requirement": "Requirements",
-    "provision": "Provisions",
-}
 
 
 @dataclass(frozen=True)
@@ -154,6 +145,10 @@ class RuleView:
     def _cell(self, cell: str) -> Expr | None:
         return None if cell == EMPTY_CELL else with_printed_names(parse(cell), self.printed)
 
+    def _in_words(self, ids: Sequence[str]) -> str:
+        rules = ((name, self.text.rules.get(name)) for name in ids)
+        return listing((r.number or f"“{r.title}”") if r else name for name, r in rules)
+
     @property
     def facts(self) -> dict[str, str]:
         members: dict[str, dict[str, None]] = {}
@@ -168,7 +163,10 @@ class RuleView:
             "Applies when": conditions(self.spec.when),
             "Method": self.spec.method if isinstance(self.spec, Calculating) else None,
             **exceptions(self.rule),
-            "Refers to": listing(referred_to(self.text, self.rule)),
+            "Rules out": self._in_words(
+                self.spec.rules_out if isinstance(self.spec, Provision) else ()
+            ),
+            "Refers to": self._in_words(self.spec.refers_to),
             "As published": self.spec.published.why if self.spec.published else None,
             "Also holds": listing(f"eq. {number}" for number in self.rule.place.also),
             "Seen in": listing(self.rule.seen_in),
@@ -177,15 +175,6 @@ class RuleView:
             "Assumes": self.spec.assumes if isinstance(self.spec, Calculating) else None,
         }
         return {label: fact for label, fact in facts.items() if fact}
-
-
-def sections(text: Text) -> dict[str, list[RuleView]]:
-    limits = {definition.limit for definition in text.definitions}
-    found: dict[str, list[RuleView]] = {title: [] for title in SECTIONS.values()}
-    for rule in in_paragraph_order(text):
-        is_limit = rule.is_limit or not limits.isdisjoint(text.defined_by(rule))
-        found[SECTIONS["limit" if is_limit else rule.spec.kind]].append(RuleView(Side(text, rule)))
-    return {title: views for title, views in found.items() if views}
 
 
 def symbol_index(text: Text) -> Iterator[tuple[Where, list[str]]]:

@@ -93,6 +93,9 @@ def digits_and_unit(text: str) -> tuple[str, str]:
 def convert(numbers: Value, unit: str, quantity: Quantity) -> Value:
     if not unit:
         return numbers
+    if quantity.unit == units.ANY and quantity.spec.additive_unit:
+        target = quantity.binding.fill(quantity.spec.additive_unit)
+        return written_units.convert(numbers, unit, quantity, target)
     if quantity.unit == units.ANY:
         raise InputError(f"write it without a unit ({quantity.meaning})")
     with np.errstate(over="ignore"):

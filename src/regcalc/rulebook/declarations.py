@@ -23,6 +23,7 @@ def with_declarations_of_base(text: Text, base: BaseText) -> Text:
         _with_entries(text, base, base.symbols, numbering),
         procedures=(*base.procedures, *text.procedures),
         plots=(*text.plots, *base.plots),
+        certificates=(*base.certificates, *text.certificates),
         alignment=base.alignment or text.alignment,
         excluded={**_still_excluded(text, base.symbols), **base.not_encoded},
     )

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Discriminator, Field, StringConstraints, Tag, model_validator
 
+from regcalc.rulebook.certificates import Certificate
 from regcalc.rulebook.fields import (
     EditableNames,
     ListEdit,
@@ -28,6 +29,8 @@ EditableRow = Annotated[
 
 class _SymbolKeys(Model):
     unit: Scalar = "1"
+    additive_unit: Scalar | None = None
+    additive_when: When = {}
     ratio: Scalar | None = None
     follows: dict[str, dict[str, str]] = {}
     default: Scalar | None = None
@@ -221,6 +224,7 @@ class Line(Model):
     register_until: datetime.date | None = None
     publisher: str | None = None
     binding: str | None = None
+    headings: dict[str, str] = {}
 
     @property
     def official_text(self) -> str:
@@ -245,6 +249,7 @@ class BaseText(Content):
     rules: list[WrittenRule] = []
     procedures: list[Procedure] = []
     plots: list[Plot] = []
+    certificates: list[Certificate] = []
     alignment: Alignment | None = None
     not_encoded: dict[str, Exclusion] = {}
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal
 
 from regcalc import units
 from regcalc.errors import Notice, SelectorError
+from regcalc.rulebook.certificates import Certificate
 from regcalc.rulebook.definitions import Definition, expand, heading
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.fields import When
@@ -21,7 +22,9 @@ from regcalc.wording import conditions, listing, suggest
 if TYPE_CHECKING:
     from regcalc.rulebook.book import Rulebook
 
-Part = Literal["rule", "set", "symbol", "procedure", "plot", "alignment", "exclusion"]
+Part = Literal[
+    "rule", "set", "symbol", "procedure", "plot", "certificate", "alignment", "exclusion"
+]
 
 
 def procedure_name(when: Mapping[str, list[str]]) -> str:
@@ -45,6 +48,7 @@ class Text:
     numbering: Mapping[str, Place] = field(default_factory=dict)
     procedures: tuple[Procedure, ...] = ()
     plots: tuple[Plot, ...] = ()
+    certificates: tuple[Certificate, ...] = ()
     alignment: Alignment | None = None
     excluded: Mapping[str, Exclusion] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()

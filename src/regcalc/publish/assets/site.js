@@ -39,7 +39,7 @@ function ruleInView() {
     const box = article.getBoundingClientRect();
     return box.bottom > Math.max(top, 0) + 40 && box.top < innerHeight;
   });
-  return (visible.find((article) => article.id === anchor()) ?? (scrollY ? visible[0] : null))?.id;
+  return (visible.find((article) => article.id === anchor()) ?? visible[0])?.id;
 }
 
 chooser.addEventListener("change", () => {
@@ -93,8 +93,19 @@ addEventListener("click", (event) => (found.hidden ||= event.target !== box));
 if (variants.length) {
   showVariant();
   addEventListener("hashchange", showVariant);
-} else if (absent && anchor() && !document.getElementById(anchor())) {
-  absent.hidden = false;
+} else if (absent && anchor()) {
+  // A version's overview passes a reader on to the section that holds their rule.
+  const places = JSON.parse(document.getElementById("places").textContent);
+  if (Object.hasOwn(places, anchor())) location.replace(root + places[anchor()] + location.hash);
+  else absent.hidden = false;
+} else if (anchor()) {
+  const target = document.getElementById(anchor());
+  target?.closest("details")?.setAttribute("open", "");
+  target?.scrollIntoView();
 }
+const outline = document.querySelector(".outline");
+if (outline && innerWidth < 900) outline.firstElementChild.open = false;
+if (outline) outline.scrollTop = (outline.querySelector("[aria-current]")?.offsetTop ?? 0) - innerHeight / 2;
+addEventListener("toggle", fitEquations, true);
 addEventListener("resize", fitEquations);
 addEventListener("load", () => document.fonts.ready.then(fitEquations));

@@ -1,0 +1,67 @@
+title: The tables of results in the certificate
+
+certificates:
+  - title: WHTC results (Annex 2A, Table 5)
+    when: {cycle: WHTC}
+    columns:
+      - &CO {of: CO, unit: mg/kWh, decimals: 1}
+      - &HC {of: HC, heading: THC, unit: mg/kWh, decimals: 1}
+      - &NMHC {of: NMHC, unit: mg/kWh, decimals: 1}
+      - {of: CH4, unit: mg/kWh, decimals: 1}
+      - &NOx {of: NOx, unit: mg/kWh, decimals: 1}
+      - &PM {of: PM, heading: PM mass, unit: mg/kWh, decimals: 1}
+      - &NH3 {of: NH3, unit: ppm, decimals: 1}
+      - &PN {of: PN, heading: PM number, unit: "#/kWh", significant: 3}
+    rows:
+      - {label: "DF, multiplicative", symbol: "DF_{column}", when: {deterioration: [multiplicative, assigned]}, is_ratio: true}
+      - {label: "DF, additive", symbol: "DF_{column}", when: {deterioration: additive}}
+      - {label: Cold start, symbol: "e_{column}", run: cold}
+      - {label: Hot start without regeneration, symbol: "e_{column}", run: hot, unless: {regenerated: "yes"}}
+      - {label: Hot start with regeneration, symbol: "e_{column}", run: hot, when: {regenerated: "yes"}}
+      - {label: "k_r,u, multiplicative", symbol: "k_r_u_{column}", when: {regeneration: multiplicative}, is_ratio: true}
+      - {label: "k_r,d, multiplicative", symbol: "k_r_d_{column}", when: {regeneration: multiplicative}, is_ratio: true}
+      - {label: "k_r,u, additive", symbol: "k_r_u_{column}", when: {regeneration: additive}}
+      - {label: "k_r,d, additive", symbol: "k_r_d_{column}", when: {regeneration: additive}}
+      # The form leaves open whether this holds k_r. Para. 10.4.4.3 has it inside for particles.
+      - {label: Weighted result, symbol: "e_{column}_reg"}
+      - {label: Final result with DF, symbol: "e_{column}_rounded"}
+    below: &below
+      - {label: CO2, symbol: e_CO2}
+      - {label: Fuel consumption, symbol: e_fuel}
+
+  - title: WHSC results (Annex 2A, Table 4)
+    when: {cycle: WHSC}
+    columns: [*CO, *HC, *NMHC, *NOx, *PM, *NH3, *PN]
+    rows:
+      - {label: "DF, multiplicative", symbol: "DF_{column}", when: {deterioration: [multiplicative, assigned]}, is_ratio: true}
+      - {label: "DF, additive", symbol: "DF_{column}", when: {deterioration: additive}}
+      - {label: Test result, symbol: "e_{column}_reg"}
+      - {label: Result with DF, symbol: "e_{column}_rounded"}
+    below: *below
+
+  # The certificate has no table for this test. It is set out like the others.
+  - title: Off-cycle results (Annex 10)
+    when: {cycle: WNTE}
+    columns: [*CO, *HC, *NOx, *PM]
+    rows:
+      - {label: Whole test, symbol: "e_{column}"}
+      - {label: "Result; of a gas, its worst cell", symbol: "e_{column}_rounded"}
+
+  - title: Conformity factors (Annex 2A, Table 6a)
+    when: {cycle: PEMS}
+    columns:
+      - {of: CO, decimals: 3}
+      - {of: HC, heading: THC, decimals: 3}
+      - {of: NMHC, decimals: 3}
+      - {of: CH4, decimals: 3}
+      - {of: NOx, decimals: 3}
+      - {of: PN, heading: PM number, decimals: 3}
+    rows:
+      - {label: CO2 windows, symbol: "CF_{column}_CO2"}
+      - {label: Work windows, symbol: "CF_{column}_rounded"}
+    below:
+      - {label: Urban, symbol: share_urban}
+      - {label: Rural, symbol: share_rural}
+      - {label: Motorway, symbol: share_motorway}
+      - {label: Valid work windows, symbol: windows_valid}
+      - {label: Valid CO2 windows, symbol: windows_valid_CO2}

@@ -1,0 +1,123 @@
+"""A test's results in the rows, units and digits of the certificate."""
+
+import contextlib
+from dataclasses import dataclass
+
+from regcalc import units
+from regcalc.calc.plan import Scope
+from regcalc.calc.verdicts import Verdict
+from regcalc.calc.whole_test import WholeTest
+from regcalc.errors import RegcalcError
+from regcalc.rulebook.certificates import Certificate, Column, Row
+from regcalc.wording import figure, with_unit
+
+NOTHING = "–"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A column. `cells` go with the table's labels, and `verdict` is on the last of them."""
+
+    heading: str
+    unit: str
+    cells: tuple[str, ...]
+    limit: str
+    verdict: Verdict | None
+
+
+@dataclass(frozen=True)
+class FilledCertificate:
+    title: str
+    labels: tuple[str, ...]
+    entries: tuple[Entry, ...]
+    below: tuple[tuple[str, str], ...]
+
+    @property
+    def rows(self) -> list[list[str]]:
+        entries, verdicts = self.entries, [each.verdict for each in self.entries]
+        margins = (f"{v.limit.margin:.1f} %" if v and v.limit else NOTHING for v in verdicts)
+        in_units = [["", *(each.unit for each in entries)]] * any(each.unit for each in entries)
+        return [
+            ["", *(each.heading for each in entries)],
+            *in_units,
+            *([label, *(e.cells[at] for e in entries)] for at, label in enumerate(self.labels)),
+            ["Limit", *(each.limit for each in entries)],
+            ["Margin", *margins],
+            ["Verdict", *(each.status if each else NOTHING for each in verdicts)],
+        ]
+
+    def shows(self, verdict: Verdict) -> bool:
+        return any(each.verdict is verdict for each in self.entries)
+
+
+def filled_certificate(test: WholeTest) -> FilledCertificate | None:
+    """None where the text has none for this test, or the test has nothing to put in it."""
+    levels = test.evaluator.levels
+    form = next((c for c in levels.text.certificates if levels.holds(c.when, None)), None)
+    filled = _Filling(test, form).certificate() if form else None
+    return filled if filled and filled.entries else None
+
+
+class _Filling:
+    def __init__(self, test: WholeTest, form: Certificate) -> None:
+        self._test, self._form, self._used = test, form, set(test.nodes)
+        self._text, holds = test.evaluator.text, test.evaluator.levels.holds
+        self._rows = [
+            row
+            for row in form.rows
+            if holds(row.when, None) and not (row.unless and holds(row.unless, None))
+        ]
+
+    def certificate(self) -> FilledCertificate:
+        entries = (self._entry(column) for column in self._form.columns)
+        filled = tuple(each for each in entries if each.verdict or {*each.cells} - {NOTHING})
+        below = tuple(
+            (row.label, with_unit(f"{value:.1f}", self._text.symbols[row.symbol].unit))
+            for row in self._form.below
+            if (value := self._value(row.symbol, row.run)) is not None
+        )
+        return FilledCertificate(self._form.title, (*(r.label for r in self._rows),), filled, below)
+
+    def _value(self, name: str, run: str | None) -> float | None:
+        """Only what the test rests on, so that the table shows nothing that played no part."""
+        evaluator = self._test.evaluator
+        node = name in self._text.symbols and evaluator.planner.plan(name, Scope(run))
+        if node and node in self._used and not node.is_series:
+            with contextlib.suppress(RegcalcError):
+                return float(evaluator.execution.value(node))
+        return None
+
+    def _entry(self, column: Column) -> Entry:
+        result = self._rows[-1].symbol_for(column) if self._rows else ""
+        verdict = next((v for v in self._test.verdicts if v.limit and result in v.symbols), None)
+        own = self._text.symbols[result].unit if result in self._text.symbols else "1"
+        cells = tuple(self._cell(row, column, own) for row in self._rows)
+        limit = NOTHING
+        if verdict and verdict.limit:
+            bound = _in_unit(verdict.limit.limit, verdict.limit.unit or own, column)
+            limit = _digits(bound, column, is_exact=True) if column.significant else figure(bound)
+        return Entry(column.heading or column.of, column.unit or "", cells, limit, verdict)
+
+    def _cell(self, row: Row, column: Column, results_unit: str) -> str:
+        name = row.symbol_for(column)
+        if (value := self._value(name, row.run)) is None:
+            return NOTHING
+        if row.is_ratio:
+            return figure(value, 4)
+        own = self._text.symbols[name].unit
+        value = _in_unit(value, results_unit if own == units.ANY else own, column)
+        return _digits(value, column, is_exact=row is self._rows[-1])
+
+
+def _in_unit(value: float, unit: str, column: Column) -> float:
+    return units.convert(value, unit, column.unit) if column.unit else value
+
+
+def _digits(value: float, column: Column, *, is_exact: bool) -> str:
+    """What is held against a limit is never rounded again, whatever digits the form has."""
+    shown = f"{value:.{column.decimals}f}"
+    if column.significant:
+        shown = f"{value:.{column.significant - 1}e}".replace("e+", "e")
+    return (
+        figure(value, 10) if is_exact and figure(float(shown), 10) != figure(value, 10) else shown
+    )

@@ -1,0 +1,119 @@
+"""The picture of a procedure: the way from its recordings to its verdicts."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from textwrap import wrap
+
+from regcalc.rulebook.models import Procedure
+from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.text import Text
+from regcalc.wording import listing
+
+WIDTH, BOX, _ROW, _MOST_IN_A_ROW = 800, 188, 78, 4
+
+
+@dataclass(frozen=True)
+class Box:
+    lines: list[str]
+    rule: Rule | None
+    x: int
+    y: int
+
+
+@dataclass(frozen=True)
+class Way:
+    title: str
+    height: int
+    boxes: list[Box]
+    edges: list[tuple[Box, Box]]
+
+
+@dataclass(frozen=True, eq=False)
+class _Stage:
+    words: str
+    rule: Rule | None
+    symbols: frozenset[str]
+    upstream: frozenset[str]
+
+
+def ways(text: Text) -> Iterator[Way]:
+    for procedure in sorted(text.procedures, key=lambda each: (each.stands_alone, not each.runs)):
+        stages = _stages(text, procedure)
+        before = {
+            b: [a for a in stages[:at] if a.symbols & b.upstream] for at, b in enumerate(stages)
+        }
+        boxes = _placed(before)
+        edges = [
+            (boxes[a], boxes[b])
+            for b, earlier in before.items()
+            for a in earlier
+            if not any(a in before[other] for other in earlier)
+        ]
+        if edges:
+            height = max(box.y for box in boxes.values()) + _ROW // 2
+            options = (each.replace("_", " ") for own in procedure.when.values() for each in own)
+            title = listing(options, "or") or "any other test"
+            yield Way(title[0].upper() + title[1:], height, [*boxes.values()], edges)
+
+
+def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
+    """What is recorded, each kind of result by its first method, and the limits."""
+    stages: dict[Rule, _Stage] = {}
+    prescribed = [text.find_one(name) for name in procedure.use]
+    templates = [
+        *((t, False) for t in procedure.run_results),
+        *((t, True) for t in procedure.results),
+    ]
+    for template, is_the_tests in templates:
+        names = text.expand_names([template])
+        methods = [
+            d
+            for d in text.definitions_for.get("".join(names[:1]), ())
+            if _may_hold(d.when, procedure)
+        ]
+        methods.sort(key=lambda d: (d.rule in prescribed) != is_the_tests)
+        for method in methods[:1]:
+            upstream = frozenset(text.upstream(method.named))
+            stage = _Stage(method.rule.title, method.rule, frozenset(names), upstream)
+            stages.setdefault(method.rule, stage)
+    results = frozenset[str]().union(*(each.symbols for each in stages.values()))
+    limits = (d for d in text.definitions if d.limit and _may_hold(d.when, procedure))
+    for limit in (d for d in limits if not procedure.is_foreign(d.when)):
+        if not any(p.alone_has(limit.when) for p in text.procedures if p is not procedure):
+            stage = _Stage(
+                limit.rule.title, limit.rule, frozenset(), results & text.upstream(limit.named)
+            )
+            stages.setdefault(limit.rule, stage)
+    given = frozenset(
+        name for name, each in text.symbols.items() if each.spec.sampled or each.is_series
+    )
+    start = _Stage("Recordings and given values", None, given, frozenset())
+    return [start, *(each for each in stages.values() if each.upstream)]
+
+
+def _may_hold(when: Mapping[str, list[str]], procedure: Procedure) -> bool:
+    return all(
+        {*options} & {*procedure.when.get(choice, options)} for choice, options in when.items()
+    )
+
+
+def _placed(before: dict[_Stage, list[_Stage]]) -> dict[_Stage, Box]:
+    """Each in the first row below all that it needs, which has room."""
+    rows: dict[int, list[_Stage]] = {}
+    row_of: dict[_Stage, int] = {}
+    for stage, earlier in before.items():
+        row = max((row_of[each] + 1 for each in earlier), default=len(row_of) > 0)
+        while len(rows.setdefault(row, [])) == _MOST_IN_A_ROW:
+            row += 1
+        rows[row].append(stage)
+        row_of[stage] = row
+    return {
+        stage: Box(
+            wrap(stage.words, 29, max_lines=3, placeholder="…"),
+            stage.rule,
+            WIDTH // 2 + (2 * at + 1 - len(own)) * (BOX + 12) // 2,
+            _ROW // 2 + row * _ROW,
+        )
+        for row, own in rows.items()
+        for at, stage in enumerate(own)
+    }

@@ -1,0 +1,47 @@
+"""The certificate's table, in the terminal and in the report."""
+
+import subprocess
+
+import pytest
+
+import regcalc
+from tests.support.paths import EXAMPLES, program
+
+TEST = """\
+version: r49/06
+values: {cycle: WHSC, ignition: compression, regeneration: none, deterioration: %s,
+         e_NOx: 322.04 mg/kWh, DF_NOx: 20 mg/kWh, e_PN: 1.2345e11, DF_PN: 0}
+"""
+
+
+def test_it_is_in_the_laws_units_and_digits(cli, write):
+    lines = cli("run", write("test.yaml", TEST % "additive")).out.splitlines()
+    rows = {line.split("  ")[0]: line.split()[-2:] for line in lines if line}
+    assert rows["DF, additive"][0] == "20.0"
+    assert rows["Result with DF"] == ["342.0", "1.23e11"]
+    assert rows["Limit"] == ["400", "8.00e11"]
+
+
+def test_a_factor_with_a_unit_is_never_multiplied(write):
+    with pytest.raises(regcalc.RegcalcError, match="only an additive factor"):
+        regcalc.run(write("test.yaml", TEST % "multiplicative"))
+
+
+@pytest.mark.parametrize(
+    "example", ["whtc", "whsc", "esc", "in-service", "off-cycle", "production"]
+)
+def test_a_run_fits_in_forty_lines(cli, example):
+    outcome = cli("run", EXAMPLES / example / "test.yaml")
+    assert 8 < len((outcome.out + outcome.err).splitlines()) <= 40
+
+
+def test_the_report_opens_with_one_sheet(tmp_path):
+    regcalc.report(EXAMPLES / "whtc/test.yaml", tmp_path / "a.html")
+    options = "--headless", "--no-sandbox", f"--print-to-pdf={tmp_path / 'a.pdf'}"
+    subprocess.run(
+        [program("chromium"), *options, tmp_path / "a.html"], capture_output=True, check=True
+    )
+    text = subprocess.check_output([program("pdftotext"), tmp_path / "a.pdf", "-"], text=True)
+    first, second, *_ = text.split("\f")
+    assert all(each in first for each in ("PASSED", "Final result with DF", "342.2", "is binding"))
+    assert "Validity and equipment" in second
