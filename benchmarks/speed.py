@@ -27,6 +27,11 @@ def whole_process(folder):
     return ratio(ours, theirs, rounds=31)
 
 
+def whole_site(folder):
+    one = process(*REGCALC, "eval", "r49/06/s8", "k_h_D", "H_a=8")
+    return ratio(process(*REGCALC, "docs", "--out", Path(folder, "site")), one, rounds=1)
+
+
 def from_wet(*, c_NOxw, q_mew, H_a, f):
     return 0.001586 * (15.698 * H_a / 1000 + 0.832) * np.sum(c_NOxw * q_mew) / f
 
@@ -91,7 +96,8 @@ def main():
 
     compileall.compile_dir(Path(regcalc.__file__).parent, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as folder:
-        show("eval e_NOx, 18,000 rows, over a pandas script", whole_process(folder), 1.0)
+        show("eval e_NOx, 18,000 rows, over a pandas script", whole_process(folder), 0.8)
+        show("docs for all versions, over eval of one equation", whole_site(folder), 15)
     for chain in CHAINS:
         show(
             f"compiled m_NOx {chain.__name__}, 18,000 rows, over NumPy",
@@ -99,7 +105,7 @@ def main():
             1.2,
         )
         large, megabytes = arrays(chain, 10_000_000, 1)
-        show(f"the same, ten million rows ({megabytes:.1f} MB beyond the inputs)", large, 0.6)
+        show(f"the same, ten million rows ({megabytes:.1f} MB beyond the inputs)", large, 0.5)
     show("compiled Q_SSV, over a Python function", scalar(), 5)
     numpy = process(sys.executable, "-c", "import numpy")
     show("--help, over importing NumPy", ratio(process(*REGCALC, "--help"), numpy), 1.5)

@@ -1,6 +1,7 @@
 """Folders, Markdown, LaTeX, redlines and the report."""
 
 import hashlib
+import html
 import os
 import subprocess
 import sys
@@ -121,7 +122,8 @@ def test_the_report(tmp_path):
         "Cumulative NOx, run hot",
     ):
         assert words in page
-    assert all(verdict.id in page for verdict in assessment.verdicts)
+    requirements = (each for each in assessment.verdicts if not each.is_limit)
+    assert all(each.title in html.unescape(page) for each in requirements)
     assert page.count('<article class="step">') == len(assessment.steps)
     assert "src=" not in page
     assert str(EXAMPLES) not in page

@@ -41,7 +41,7 @@ def test_every_output_says_what_the_line_says(edited_toy, write, tmp_path, keys,
     ]
     assert [page[:200] for page in pages if statement not in page or "United" in page] == []
     assert f"To confirm against {source}" in (site / "confirm.html").read_text()
-    with pytest.raises(RegcalcError, match=f"Confirm these against {source},"):
+    with pytest.raises(RegcalcError, match=f"Confirm these against {source} with"):
         version.evaluate("V", m=1, strict=True)
 
 

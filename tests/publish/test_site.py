@@ -200,5 +200,5 @@ def test_a_section_marks_what_its_version_changed_and_folds_what_is_not_printed(
     page = visit("versions/r49-06-s7/annex-4-8-5.html")
     assert page.is_visible("article.changed#ssv_flow")
     assert page.is_visible("article:not(.changed)#pdp_mass")
-    assert page.locator(".helpers article:hidden").count() > 0
+    assert page.locator(".helpers:not([open]) article").count() > 0
     assert "Full flow dilution" in page.inner_text(".outline .changed[aria-current]")

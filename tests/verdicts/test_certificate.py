@@ -16,7 +16,7 @@ values: {cycle: WHSC, ignition: compression, regeneration: none, deterioration: 
 
 def test_it_is_in_the_laws_units_and_digits(cli, write):
     lines = cli("run", write("test.yaml", TEST % "additive")).out.splitlines()
-    rows = {line.split("  ")[0]: line.split()[-2:] for line in lines if line}
+    rows = {line.split("  ")[0]: line.split()[-2:] for line in reversed(lines) if line}
     assert rows["DF, additive"][0] == "20.0"
     assert rows["Result with DF"] == ["342.0", "1.23e11"]
     assert rows["Limit"] == ["400", "8.00e11"]

@@ -19,7 +19,7 @@ def test_a_sound_test_passes_and_names_what_is_not_shown(whsc, cli):
     assert (found["outcome"], found["failure"], found["reasons"]) == ("passed", None, [])
     assert {each["id"] for each in found["verdicts"] if each["role"] == "validity"} == {*VALIDITY}
     assert "converter" in found["not_shown"]
-    not_shown = cli("run", whsc.path).out.partition("Not shown (`regcalc inputs")[2]
+    not_shown = cli("run", whsc.path, "--all").out.partition("Not shown (`regcalc inputs")[2]
     assert " converter," in not_shown
     assert "c_conv_a" in cli("inputs", found["version"], "converter").out
 

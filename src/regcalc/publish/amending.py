@@ -1,4 +1,4 @@
-"""A diff as an amending document, in the form that the UN's working parties use."""
+"""A diff as an amending document, in the form that working parties use."""
 
 from collections.abc import Iterator
 from pathlib import Path

@@ -86,6 +86,7 @@ class Site:
         }
         self._changes: dict[Document, list[Change]] = {}
         self._changed: dict[str, dict[str, Change]] = {}
+        self._outlines: dict[tuple[str, str], Markup] = {}
         self._bodies: dict[object, Markup] = {}
 
     def files(self) -> dict[str, bytes]:
@@ -143,6 +144,15 @@ class Site:
             self._changed[text.id] = {each.id: each for each in own}
         return self._changed[text.id]
 
+    def outline(self, text: Text, root: str, here: contents.Section | None = None) -> Markup:
+        if (text.id, root) not in self._outlines:
+            self._outlines[text.id, root] = macro("outline.html", "outline")(self, text, root)
+        whole = self._outlines[text.id, root]
+        if here is None:
+            return whole
+        link = Markup('href="%s%s"') % (root, self.section_page(text.id, here))
+        return whole.replace(link, link + Markup(' aria-current="page"'))
+
     def _changes_by(self, document: Document) -> list[Change]:
         if document not in self._changes:
             old, new = (self.book.text(each) for each in (document.parent or document, document))
@@ -167,7 +177,7 @@ class Site:
         return self._bodies[key]
 
     def _wordings(self) -> dict[str, Any]:
-        """Of each rule, the form that each version has. A form is typeset where there are several."""
+        """Of each rule, its forms and the one that each version has."""
         views = [{v.rule.id: v for s in own for v in s.views} for own in self.sections.values()]
         rules = []
         for key in self.rule_ids:
