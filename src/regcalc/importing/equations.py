@@ -167,7 +167,7 @@ class Equations:
             found = compare(old, new, self.text.symbols, usual)
             if found.outcome != "equivalent":
                 what = "clause" if tree.is_condition(formula) else "term"
-                edits = terms.edits(names.written, formula)
+                edits = terms.edits(tree.bare(names.written), tree.bare(formula))
                 lines = [
                     detail_line(Detail(what, *map(terms.spelt, (e.old, e.new)))) for e in edits
                 ]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from textwrap import wrap
 
+from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.models import Procedure
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
@@ -71,7 +72,7 @@ def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
             for d in text.definitions_for.get("".join(names[:1]), ())
             if _may_hold(d.when, procedure)
         ]
-        methods.sort(key=lambda d: (d.rule in prescribed) != is_the_tests)
+        methods.sort(key=lambda d: ((d.rule in prescribed) != is_the_tests, _rarity(d, procedure)))
         for method in methods[:1]:
             upstream = frozenset(text.upstream(method.named))
             stage = _Stage(method.rule.title, method.rule, frozenset(names), upstream)
@@ -89,6 +90,13 @@ def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
     )
     start = _Stage("Recordings and given values", None, given, frozenset())
     return [start, *(each for each in stages.values() if each.upstream)]
+
+
+def _rarity(method: Definition, procedure: Procedure) -> int:
+    """The procedure's own method comes first, and then one that needs nothing special."""
+    if method.when and method.when.keys() <= procedure.when.keys():
+        return 0
+    return 2 if method.if_given else 1
 
 
 def _may_hold(when: Mapping[str, list[str]], procedure: Procedure) -> bool:

@@ -1,6 +1,7 @@
 """The format of rule and amendment files. docs/rules.md is its manual."""
 
 import datetime
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Discriminator, Field, StringConstraints, Tag, model_validator
@@ -140,13 +141,13 @@ class Procedure(Model):
     stands_alone: bool = False
     aligned: list[ChannelGroup] = []
 
-    def alone_has(self, when: When) -> bool:
+    def alone_has(self, when: Mapping[str, list[str]]) -> bool:
         """Whether it stands alone, and these options hold in no other kind of test."""
         return self.stands_alone and all(
             choice in when and {*when[choice]} <= {*own} for choice, own in self.when.items()
         )
 
-    def is_foreign(self, when: When) -> bool:
+    def is_foreign(self, when: Mapping[str, list[str]]) -> bool:
         """Whether it stands alone, and these options name none of its choices."""
         return self.stands_alone and self.when.keys().isdisjoint(when)
 
