@@ -18,10 +18,10 @@ certificates:
       - {label: Cold start, symbol: "e_{column}", run: cold}
       - {label: Hot start without regeneration, symbol: "e_{column}", run: hot, unless: {regenerated: "yes"}}
       - {label: Hot start with regeneration, symbol: "e_{column}", run: hot, when: {regenerated: "yes"}}
-      - {label: "k_r,u, multiplicative", symbol: "k_r_u_{column}", when: {regeneration: multiplicative}, is_ratio: true}
-      - {label: "k_r,d, multiplicative", symbol: "k_r_d_{column}", when: {regeneration: multiplicative}, is_ratio: true}
-      - {label: "k_r,u, additive", symbol: "k_r_u_{column}", when: {regeneration: additive}}
-      - {label: "k_r,d, additive", symbol: "k_r_d_{column}", when: {regeneration: additive}}
+      - &k_r_up {label: "k_r,u, multiplicative", symbol: "k_r_u_{column}", when: {regeneration: multiplicative}, is_ratio: true}
+      - &k_r_down {label: "k_r,d, multiplicative", symbol: "k_r_d_{column}", when: {regeneration: multiplicative}, is_ratio: true}
+      - &k_r_plus {label: "k_r,u, additive", symbol: "k_r_u_{column}", when: {regeneration: additive}}
+      - &k_r_minus {label: "k_r,d, additive", symbol: "k_r_d_{column}", when: {regeneration: additive}}
       # The form leaves open whether this holds k_r. Para. 10.4.4.3 has it inside for particles.
       - {label: Weighted result, symbol: "e_{column}_reg"}
       - {label: Final result with DF, symbol: "e_{column}_rounded"}
@@ -35,7 +35,12 @@ certificates:
     rows:
       - {label: "DF, multiplicative", symbol: "DF_{column}", when: {deterioration: [multiplicative, assigned]}, is_ratio: true}
       - {label: "DF, additive", symbol: "DF_{column}", when: {deterioration: additive}}
-      - {label: Test result, symbol: "e_{column}_reg"}
+      - {label: Test result, symbol: "e_{column}"}
+      # The form has no rows for k_r, without which the result would not follow.
+      - *k_r_up
+      - *k_r_down
+      - *k_r_plus
+      - *k_r_minus
       - {label: Result with DF, symbol: "e_{column}_rounded"}
     below: *below
 

@@ -1,5 +1,6 @@
 """The certificate's table, in the terminal and in the report."""
 
+import re
 import subprocess
 
 import pytest
@@ -16,10 +17,11 @@ values: {cycle: WHSC, ignition: compression, regeneration: none, deterioration: 
 
 def test_it_is_in_the_laws_units_and_digits(cli, write):
     lines = cli("run", write("test.yaml", TEST % "additive")).out.splitlines()
-    rows = {line.split("  ")[0]: line.split()[-2:] for line in reversed(lines) if line}
-    assert rows["DF, additive"][0] == "20.0"
-    assert rows["Result with DF"] == ["342.0", "1.23e11"]
-    assert rows["Limit"] == ["400", "8.00e11"]
+    rows = {cells[0]: cells[1:] for cells in (re.split("  +", line) for line in reversed(lines))}
+    assert rows["DF, additive"][2] == "20.0"
+    assert rows["Result with DF"] == ["–", "–", "342.0", "–", "–", "1.23e11"]
+    assert rows["Limit"][2::3] == ["400", "8.00e11"]
+    assert rows["Verdict"][1:3] == ["not-evaluated", "pass"]
 
 
 def test_a_factor_with_a_unit_is_never_multiplied(write):
@@ -45,3 +47,10 @@ def test_the_report_opens_with_one_sheet(tmp_path):
     first, second, *_ = text.split("\f")
     assert all(each in first for each in ("PASSED", "Final result with DF", "342.2", "is binding"))
     assert "Validity and equipment" in second
+
+
+def test_the_first_sheet_shows_what_a_known_fault_hides(tmp_path):
+    regcalc.report(EXAMPLES / "whsc/test.yaml", tmp_path / "a.html", version="r49/06/s6")
+    sheet = (tmp_path / "a.html").read_text().split('class="first-page"')[1].split("</section>")[0]
+    assert sheet.count("Result with DF") == 2
+    assert "Q_SSV" in sheet

@@ -47,7 +47,7 @@ class FilledCertificate:
         ]
 
     def shows(self, verdict: Verdict) -> bool:
-        return any(each.verdict is verdict for each in self.entries)
+        return bool(verdict.limit) and any(each.verdict is verdict for each in self.entries)
 
 
 def filled_certificate(test: WholeTest) -> FilledCertificate | None:
@@ -89,7 +89,7 @@ class _Filling:
 
     def _entry(self, column: Column) -> Entry:
         result = self._rows[-1].symbol_for(column) if self._rows else ""
-        verdict = next((v for v in self._test.verdicts if v.limit and result in v.symbols), None)
+        verdict = next((v for v in self._test.verdicts if self._judges(v, result)), None)
         own = self._text.symbols[result].unit if result in self._text.symbols else "1"
         cells = tuple(self._cell(row, column, own) for row in self._rows)
         limit = NOTHING
@@ -97,6 +97,10 @@ class _Filling:
             bound = _in_unit(verdict.limit.limit, verdict.limit.unit or own, column)
             limit = _digits(bound, column, is_exact=True) if column.significant else figure(bound)
         return Entry(column.heading or column.of, column.unit or "", cells, limit, verdict)
+
+    def _judges(self, verdict: Verdict, result: str) -> bool:
+        definitions = self._text.definitions_for.get(verdict.id, ()) if verdict.is_limit else ()
+        return any(result in each.named for each in definitions)
 
     def _cell(self, row: Row, column: Column, results_unit: str) -> str:
         name = row.symbol_for(column)
@@ -106,7 +110,8 @@ class _Filling:
             return figure(value, 4)
         own = self._text.symbols[name].unit
         value = _in_unit(value, results_unit if own == units.ANY else own, column)
-        return _digits(value, column, is_exact=row is self._rows[-1])
+        is_given = self._test.evaluator.levels.is_given(name, row.run) and own == units.ANY
+        return _digits(value, column, is_exact=is_given or row is self._rows[-1])
 
 
 def _in_unit(value: float, unit: str, column: Column) -> float:

@@ -9,6 +9,7 @@ from regcalc import files
 from regcalc.api import Names, PathLike, Version, open_test
 from regcalc.calc.plan import Given, Step
 from regcalc.calc.whole_test import whole_test
+from regcalc.errors import NoticeCode
 from regcalc.present import summary
 from regcalc.present.assessing import assessment_of
 from regcalc.present.calculating import result_of
@@ -17,6 +18,8 @@ from regcalc.publish import plots
 from regcalc.publish.engines import embedded_style, render
 from regcalc.publish.names import printed_name, with_printed_names
 from regcalc.rulebook.folders import RuleFolders
+
+_ON_THE_FIRST_PAGE = (NoticeCode.IMPLAUSIBLE, NoticeCode.OUT_OF_RANGE, NoticeCode.UNUSED_INPUT)
 
 
 def report(
@@ -41,6 +44,8 @@ def report(
         style=embedded_style(),
         assessment=assessment,
         certificate=assessment._certificate,
+        corrected_rows=_corrected_rows(assessment),
+        warnings=[each for each in assessment.notices if each.code in _ON_THE_FIRST_PAGE],
         bars=_bars(assessment),
         summary=summary,
         text=evaluator.text,
@@ -59,6 +64,16 @@ def report(
     )
     files.write_text(Path(out), page)
     return assessment
+
+
+def _corrected_rows(assessment: Assessment) -> list[list[str]]:
+    """The headings and the judged results, where the known corrections move those."""
+    if assessment.corrected is None:
+        return []
+    published, corrected = assessment._certificate, assessment.corrected._certificate
+    if not (published and corrected) or published.rows[-4] == corrected.rows[-4]:
+        return []
+    return [corrected.rows[0], corrected.rows[-4], corrected.rows[-1]]
 
 
 def _bars(assessment: Assessment) -> list[tuple[str, float, str]]:
