@@ -1,7 +1,7 @@
 """What a document differs in, or what it confirms, as a draft."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from regcalc.files import MADE_BY
@@ -77,22 +77,21 @@ def confirmation(
 
     confirmed = confirmed_rules(matches)
     changes = [entry(text.rules[rule]) for rule in confirmed]
-    changes += _for_a_person(matches, prose, text, entry)
+    if others := _for_a_person(matches, prose, text, confirmed):
+        advice = "Compare each of these with the document, and take off its # if it agrees."
+        changes += [_comment(advice), *(f"# {entry(rule)}" for rule in others)]
     return _file("It changes no number.", {"title": f"{text.id}, as seen in {name}"}, changes)
 
 
 def _for_a_person(
-    matches: Sequence[Match], prose: Sequence[Wording], text: Text, entry: Any
-) -> Iterator[str]:
+    matches: Sequence[Match], prose: Sequence[Wording], text: Text, confirmed: Sequence[str]
+) -> list[Rule]:
     named = [
         *(m.item.rule or "" for m in matches),
         *(rule for each in prose for rule in each.rules),
     ]
-    left = [name for name in dict.fromkeys(named) if name and name not in confirmed_rules(matches)]
-    rules = [text.rules[name] for name in left if text.rules[name].evidence in UNCONFIRMED]
-    if rules:
-        yield _comment("Compare each of these with the document, and take off its # if it agrees.")
-    yield from (f"# {entry(rule)}" for rule in rules)
+    left = [name for name in dict.fromkeys(named) if name and name not in confirmed]
+    return [text.rules[name] for name in left if text.rules[name].evidence in UNCONFIRMED]
 
 
 def _comment(*parts: str) -> str:

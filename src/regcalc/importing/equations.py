@@ -20,9 +20,8 @@ from regcalc.importing.items import (
     Kind,
     Match,
     Status,
-    bare,
+    has_number,
     has_title,
-    is_in_annex,
     is_in_paragraph,
 )
 from regcalc.importing.lines import NOT_TEXT, UnreadableError, shown
@@ -74,8 +73,7 @@ class Equations:
         )
         for rule, names in self.names.items():
             is_left = rule in defining and self._defines(names, left or "")
-            numbers = map(bare, (rule.place.eq, *rule.place.also))
-            is_numbered = bool(spot.number) and spot.number in numbers and is_in_annex(rule, spot)
+            is_numbered = has_number(rule, spot)
             is_there, is_titled = is_in_paragraph(rule, spot), has_title(rule, spot)
             is_placed = is_numbered and (is_there or not (left and spot.paragraph))
             if is_left or is_placed or is_titled:
@@ -134,7 +132,7 @@ class Equations:
                 raise UnreadableError("its left side is no symbol")
         except UnreadableError as fault:
             return Match.at(spot, kind, "unreadable", rule, text, str(fault))
-        if spot.number and spot.number not in map(bare, (rule.place.eq, *rule.place.also)):
+        if spot.number and not rule.has_number(f"eq:{spot.number}"):
             remarks.append(f"the version has it as {rule.number or 'unnumbered'}")
         remarks += ["the words beside it are not read"] * equation.in_sentence
         differences = self._differences(names, formula)
@@ -222,8 +220,7 @@ class Equations:
         if (equation.in_sentence and not spot.number) or any("{" in name for name in unknown):
             return match
         body = "require" if not left else "expr" if tree.symbols(formula) else "value"
-        rule = {"defines": left} if left else {}
-        rule |= {"method": spot.place} if left else {}
+        rule = {"defines": left, "method": spot.place} if left else {}
         symbols = {name: explained.get(name) or {"meaning": name} for name in unknown}
         changes = [{"add": {**rule, body: plain(formula)}}]
         return replace(match, changes=changes, symbols={**symbols, **self._options(formula)})
@@ -234,9 +231,7 @@ def _is_equality(formula: Expr) -> bool:
 
 
 def _is_at(rule: Rule, spot: Spot) -> bool:
-    numbers = map(bare, (rule.place.eq, *rule.place.also))
-    is_numbered = bool(spot.number) and spot.number in numbers and is_in_annex(rule, spot)
-    return is_numbered or is_in_paragraph(rule, spot) or has_title(rule, spot)
+    return has_number(rule, spot) or is_in_paragraph(rule, spot) or has_title(rule, spot)
 
 
 def _numbers(formula: Expr) -> list[Number]:

@@ -57,10 +57,6 @@ class Match:
         return replace(self, item=replace(self.item, **changes))
 
 
-def bare(number: str | None) -> str | None:
-    return number and number.rstrip("*.")
-
-
 def is_in_annex(rule: Rule, spot: Spot) -> bool:
     """An annex that either side leaves open rules nothing out."""
     own = (rule.annex or "").partition(",")[0]
@@ -68,8 +64,12 @@ def is_in_annex(rule: Rule, spot: Spot) -> bool:
 
 
 def is_in_paragraph(rule: Rule, spot: Spot) -> bool:
-    is_same = bool(spot.paragraph) and bare(rule.place.paragraph) == spot.paragraph
+    is_same = bool(spot.paragraph) and (rule.place.paragraph or "").rstrip("*.") == spot.paragraph
     return is_same and is_in_annex(rule, spot)
+
+
+def has_number(rule: Rule, spot: Spot) -> bool:
+    return bool(spot.number) and rule.has_number(f"eq:{spot.number}") and is_in_annex(rule, spot)
 
 
 def has_title(rule: Rule, spot: Spot) -> bool:

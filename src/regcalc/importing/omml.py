@@ -18,6 +18,10 @@ _ACCENTS = {
 _ESCAPES = str.maketrans({"\\": r"\backslash ", **{each: f"\\{each}" for each in "{}_&"}})
 
 
+def kind_of(element: Element) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
 def is_on(element: Element | None) -> bool:
     """Word's switches are on unless their value says otherwise."""
     if element is None:
@@ -39,7 +43,7 @@ class Equations:
         return "" if parent is None else "".join(map(self._part, parent))
 
     def _part(self, element: Element) -> str:
-        kind = str(element.tag).rpartition("}")[2]
+        kind = kind_of(element)
         if kind.endswith("Pr") or kind.startswith(("bookmark", "comment", "proof", "perm")):
             return ""
         if kind in ("del", "moveFrom"):

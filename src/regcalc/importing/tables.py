@@ -12,9 +12,17 @@ from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.importing import formula_lines, numbers
 from regcalc.importing.equations import Equations, Explained, with_units
-from regcalc.importing.items import Match, Status, bare, has_title, is_in_annex, is_in_paragraph
+from regcalc.importing.items import Match, Status, has_title, is_in_annex, is_in_paragraph
 from regcalc.importing.legends import are_one_unit, is_unit, plain_unit
-from regcalc.importing.lines import IN_MATHS, MATHS, UnreadableError, kept, shown, unstruck
+from regcalc.importing.lines import (
+    IN_MATHS,
+    MATHS,
+    NOT_TEXT,
+    UnreadableError,
+    kept,
+    shown,
+    unstruck,
+)
 from regcalc.importing.names import Names
 from regcalc.importing.outline import Grid, within_sentence
 from regcalc.importing.printed import name_in, read_formula
@@ -37,7 +45,9 @@ def table_matches(grid: Grid, equations: Equations, explained: Explained) -> Ite
     spot, text = grid.spot, equations.text
     printed = f"a table of {counted(len(grid.rows), 'row')}"
     rules = [r for r in text.rules.values() if has_title(r, spot) and isinstance(r.spec, Table)]
-    numbered = [r for r in text.rules.values() if spot.table and bare(r.place.table) == spot.table]
+    numbered = [
+        r for r in text.rules.values() if spot.table and r.has_number(f"table:{spot.table}")
+    ]
     numbered = [rule for rule in numbered if is_in_annex(rule, spot)]
     rules = rules or [rule for rule in numbered if is_in_paragraph(rule, spot)] or numbered
     rules = [] if spot.is_inserted and not any(has_title(r, spot) for r in rules) else rules
@@ -50,7 +60,7 @@ def table_matches(grid: Grid, equations: Equations, explained: Explained) -> Ite
             yield Match.at(spot, "table", "unreadable", rule, printed, str(fault))
     for cell in (kept(cell) for row in grid.rows for cell in row):
         for equation in within_sentence(replace(spot, title=""), cell):
-            if not rules or equation.latex in ("\x10", "\x11"):
+            if not rules or equation.latex in NOT_TEXT:
                 yield from equations.matches(equation, {})
     for cell in (kept(cell) for cell in grid.rows[0] if rules):
         if any(re.search(r"[-+−×]|\\times", each) for each in IN_MATHS.findall(cell)):

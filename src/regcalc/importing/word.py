@@ -11,7 +11,7 @@ from docx.oxml import parse_xml
 from regcalc import limits
 from regcalc.errors import InputError
 from regcalc.importing.lines import END_MATHS, MATHS, OBJECT, PICTURE, Line, without_controls
-from regcalc.importing.omml import Element, Equations, M, W, is_on, struck
+from regcalc.importing.omml import Element, Equations, M, W, is_on, kind_of, struck
 from regcalc.records.table import reading
 
 # The Symbol font shows these characters for the ones that are stored.
@@ -39,10 +39,6 @@ def read_word(path: Path, data: bytes) -> tuple[list[Line], str]:
     return [line for root in roots for line in reader.lines(root)], remarks
 
 
-def _kind(element: Element) -> str:
-    return str(element.tag).rpartition("}")[2]
-
-
 class _Reader:
     def __init__(self, styles: Element) -> None:
         self._styles = {each.get(f"{W}styleId"): each for each in styles.iter(f"{W}style")}
@@ -63,7 +59,7 @@ class _Reader:
 
     def lines(self, parent: Element) -> Iterator[Line]:
         for element in parent:
-            kind = _kind(element)
+            kind = kind_of(element)
             if kind == "p":
                 texts = self._paragraph(element).split("\n")
                 yield from (Line(each, self._place) for each in texts if each.strip())
@@ -92,11 +88,11 @@ class _Reader:
     def _inline(self, parent: Element) -> str:
         parts = []
         for element in parent:
-            kind = _kind(element)
+            kind = kind_of(element)
             if kind == "r":
                 parts.append(self._run(element))
             elif element.tag == f"{M}oMath":
-                is_stacked = _kind(parent) == "oMathPara" and any(parts)
+                is_stacked = kind_of(parent) == "oMathPara" and any(parts)
                 parts.append("\n" * is_stacked + MATHS + self._equations.latex(element) + END_MATHS)
             elif kind in ("del", "moveFrom"):
                 parts.append(struck(self._inline(element).replace("\n", " ")))
@@ -163,7 +159,7 @@ def _in_symbol_font(text: str) -> str:
 
 
 def _characters(element: Element) -> str:
-    kind = _kind(element)
+    kind = kind_of(element)
     if kind in ("t", "delText"):
         return without_controls(element.text or "")
     if kind == "sym":

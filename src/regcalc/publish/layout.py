@@ -15,6 +15,7 @@ GREEK = {
     **{"theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "pi": "π", "rho": "ρ"},
     **{"sigma": "σ", "tau": "τ", "phi": "φ", "chi": "χ", "omega": "ω"},
 }
+SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _LONGEST_UNBROKEN = 70  # roughly in characters
 _WITH_EXPONENT = re.compile(r"[A-Za-z][²³]")
 

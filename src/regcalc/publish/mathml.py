@@ -7,10 +7,8 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 
 from regcalc.expr.tree import Expr
-from regcalc.publish.layout import GREEK, Layout
+from regcalc.publish.layout import GREEK, SIGNS, Layout
 from regcalc.publish.names import is_one_letter, letters
-
-_SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 
 class MathML:
@@ -31,7 +29,7 @@ class MathML:
             return f'<mo stretchy="false" lspace="0" rspace="0">{sign}</mo>'
         if sign == ",":  # wide, so that it is never taken for a decimal comma
             return '<mo lspace="0" rspace=".45em">,</mo>'
-        return f'<mo form="infix" stretchy="false">{escape(_SIGNS.get(sign, sign))}</mo>'
+        return f'<mo form="infix" stretchy="false">{escape(SIGNS.get(sign, sign))}</mo>'
 
     def negative(self, operand: str) -> str:
         return f'<mrow><mo form="prefix">−</mo>{operand}</mrow>'

@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from xml.sax.saxutils import escape
 
-from regcalc.publish.layout import GREEK
+from regcalc.publish.layout import GREEK, SIGNS
 from regcalc.publish.names import is_one_letter
 
-_SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _NO_BORDER = "".join(f'<m:hide{side} m:val="1"/>' for side in ("Top", "Bot", "Left", "Right"))
 
 
@@ -55,7 +54,7 @@ class Omml:
     def operator(self, sign: str) -> str:
         if sign.isalpha() or sign in ",()⇔":
             return self.word({",": ", ", "(": "(", ")": ")"}.get(sign, f" {sign} "))
-        return self._run(_SIGNS.get(sign, sign))
+        return self._run(SIGNS.get(sign, sign))
 
     def negative(self, operand: str) -> str:
         return self._run("−") + operand
