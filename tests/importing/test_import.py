@@ -199,3 +199,10 @@ def test_a_tables_headings_must_fit_its_columns(imported, headings, status):
 def test_words_beside_an_equation_keep_it_from_being_confirmed(imported):
     found = imported(HEADING, r"$\mu = b T^{1.5} / (S + T)$ for T > 300 K (91)", confirm=True)
     assert (statuses(found), found.confirmed) == ([("viscosity", "same")], ())
+
+
+def test_a_struck_equation_is_listed_though_another_follows_it(imported):
+    struck, kept = r"~~$Re = A_1 Q_{SSV}$ (90)~~", r"$\mu = b T^{1.5} / (S + T)$ (91)"
+    expected = [("reynolds_number", "unreadable"), ("viscosity", "same")]
+    assert statuses(imported(HEADING, struck, kept)) == expected
+    assert statuses(imported(HEADING, struck, r"~~$\mu = b$ (91)~~", kept)) == expected

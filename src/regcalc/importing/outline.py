@@ -160,7 +160,9 @@ class _Outline:
         if _FILLER.match(text) and not re.search(f"[{''.join(NOT_TEXT)}{MATHS}]", text):
             self._in_legend |= bool(re.search("where|with", text, re.I))
             if not text and formula_lines.is_formula(unstruck(line.marked)):
-                self._struck = self._spot
+                _, number = formula_lines.without_number(unstruck(line.marked))
+                self._close_struck()
+                self._struck = replace(self._spot, number=number or self._spot.number)
         elif self._takes_as_heading(text):
             self._close_struck()
         elif legend := self._legend(line):
@@ -215,6 +217,8 @@ class _Outline:
     def _add_equation(self, text: str) -> None:
         rest, number = formula_lines.without_number(text)
         spot = replace(self._spot, number=number or self._spot.number)
+        if self._struck and self._struck.number not in (None, spot.number):
+            self._close_struck()  # this is another equation, and no replacement
         what = next((what for mark, what in NOT_TEXT.items() if mark in text), None)
         latex, fault = formula_lines.as_latex(rest), what and f"it is {what}"
         self.passages.append(Equation(spot, latex, MATHS not in rest, fault=fault))
