@@ -7,7 +7,7 @@ sets:
     add: {_: {of: ""}}
     before: NOx
     defaults: {specific: g/kWh, of: "of {regenerating}"}
-  adjusted: {from: species, remove: [CO2, O2, NMC, NH3]}
+  adjusted: {from: species, remove: [CO2, O2, NMC, NH3], defaults: {specific: g/kWh}}
   scattering: {from: species, remove: [CO2, O2, NMC, NH3, PN]}
 
 symbols:

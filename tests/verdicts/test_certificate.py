@@ -54,3 +54,18 @@ def test_the_first_sheet_shows_what_a_known_fault_hides(tmp_path):
     sheet = (tmp_path / "a.html").read_text().split('class="first-page"')[1].split("</section>")[0]
     assert sheet.count("Result with DF") == 2
     assert "Q_SSV" in sheet
+
+
+@pytest.mark.parametrize(
+    ("name", "written", "value"),
+    [
+        ("k_r_NOx", "20 mg/kWh", 0.02),
+        ("k_r_u_PM", "2 mg/kWh", 0.002),
+        ("k_r_d_CO", "-5 mg/kWh", -0.005),
+        ("k_r_PN", "1e10 #/kWh", 1e10),
+        ("DF_NH3", "1 ppm", 1),
+    ],
+)
+def test_each_additive_factor_takes_a_unit(law, name, written, value):
+    given = {name: written, "regeneration": "additive", "deterioration": "additive"}
+    assert law.evaluate(name, **given)[name].value == pytest.approx(value)
