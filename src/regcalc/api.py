@@ -3,9 +3,10 @@
 import contextlib
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
+
+from msgspec.structs import replace
 
 from regcalc.calc.evaluator import Evaluator
 from regcalc.errors import InputError, Notice, RegcalcError, RuleFileError, SelectorError

@@ -3,10 +3,11 @@
 from typing import Any
 
 from regcalc.errors import InputError
+from regcalc.model import Model
+from regcalc.model_schema import json_schema_of
 from regcalc.records.description import ChannelMap, Description
 from regcalc.rulebook.models import Amendment, BaseText
 from regcalc.wording import listing
-from regcalc.yamlfile import Model
 
 MODELS: dict[str, type[Model]] = {
     "rules": BaseText,
@@ -20,7 +21,7 @@ def schema(kind: str) -> dict[str, Any]:
     """`kind` is rules, amendment, test or channels."""
     if kind not in MODELS:
         raise InputError(f"there is no schema `{kind}`. Choose {listing(MODELS, 'or')}.")
-    generated = _as_editors_type_it(MODELS[kind].model_json_schema())
+    generated = _as_editors_type_it(json_schema_of(MODELS[kind]))
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **generated}
 
 

@@ -7,10 +7,11 @@ The common ones are in `unit_names`, with exact factors: pint takes half a secon
 import contextlib
 import re
 import unicodedata
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from typing import Any, TypeVar
+
+from msgspec import Struct
 
 from regcalc import unit_names
 from regcalc.errors import InputError
@@ -23,8 +24,7 @@ FLAG = "flag"  # a truth value, held as 1 or 0
 _Amount = TypeVar("_Amount")
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(Struct, frozen=True):
     """`scale * x + offset` is x in SI base units."""
 
     scale: Fraction = Fraction(1)

@@ -1,4 +1,4 @@
-"""YAML read as text with positions, then typed by a pydantic model.
+"""YAML read as text with positions, then typed by a model.
 
 PyYAML's own typing reads 05 as 5, 8.10 as 8.1 and NO as false, and lets a repeated key win, so
 the document is built here from the parser's events.
@@ -6,17 +6,18 @@ the document is built here from the parser's events.
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Annotated, Any, Self, TypeVar, get_args
+from typing import Any, Self, TypeVar, cast, get_args
 
 import yaml
-from pydantic import BaseModel, ConfigDict, GetPydanticSchema, ValidationError
-from pydantic_core import ErrorDetails, core_schema
+from msgspec import Struct
+from pydantic_core import ErrorDetails, ValidationError
 
 from regcalc import files, limits
 from regcalc.errors import InputError, RegcalcError
+from regcalc.model import Model, keys_of, words_of
+from regcalc.model_schema import validator_of
 from regcalc.wording import suggest
 
 FORMAT = 1
@@ -24,8 +25,7 @@ _PASTED_SPACE = re.compile(r"(?:^|(?<=[:,-]))[ \xa0]+", re.MULTILINE)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(Struct, frozen=True, dict=True):
     path: Path
     text: str
 
@@ -89,26 +89,6 @@ def point_at(scalar: str, message: str, offset: int = 0) -> str:
     return scalar.source.point(scalar.line, scalar.column, message)
 
 
-def _keep_position(value: Any, check: Any) -> str:
-    check(value)
-    return value  # type: ignore[no-any-return]
-
-
-# A string field that keeps its position; pydantic would hand back a plain copy.
-Scalar = Annotated[
-    str,
-    GetPydanticSchema(
-        lambda *_: core_schema.no_info_wrap_validator_function(
-            _keep_position, core_schema.str_schema()
-        )
-    ),
-]
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-
 _Model = TypeVar("_Model", bound=Model)
 
 
@@ -134,7 +114,7 @@ def load(
     """`document` is what `read` gave for this file, if that is at hand."""
     document = document or read(path, error)
     try:
-        return model.model_validate(document)
+        return cast(_Model, validator_of(model).validate_python(document))
     except ValidationError as invalid:
         faults = invalid.errors()
         # A misspelt key also leaves a required one missing: report the misspelling.
@@ -262,7 +242,6 @@ def _describe(fault: ErrorDetails, document: Any, model: type[Model], path: Path
         message = f"`{fault['loc'][-1]}` is missing here. Add it."
     else:
         reason = fault["msg"].removeprefix("Value error, ").replace("dictionary", "mapping")
-        reason = re.sub(r" or instance of \w+", "", reason)
         message = f"`{field}`: {reason}." if field else f"{reason}."
         place = document if isinstance(document, Located) else place
     return point_at(place, message) if place else f"{path}: {message}"
@@ -271,7 +250,6 @@ def _describe(fault: ErrorDetails, document: Any, model: type[Model], path: Path
 def _keys(annotation: Any) -> set[str]:
     """Every key of a model and of the models in it."""
     if isinstance(annotation, type) and issubclass(annotation, Model):
-        fields = annotation.model_fields
-        own = {field.alias or name for name, field in fields.items()}
-        return own.union(*(_keys(field.annotation) for field in fields.values()))
+        inner = (_keys(key.annotation) for key in keys_of(annotation).values())
+        return set(words_of(annotation)).union(*inner)
     return set().union(*map(_keys, get_args(annotation)))

@@ -1,7 +1,6 @@
 """No field of any model can change without diff saying so."""
 
 import copy
-import dataclasses
 import functools
 from typing import get_args
 
@@ -9,6 +8,7 @@ import pytest
 import yaml
 
 import regcalc
+from regcalc.model import Model, keys_of, words_of
 from regcalc.rulebook.certificates import Certificate, Column, Row
 from regcalc.rulebook.fields import ListEdit, SetEdit
 from regcalc.rulebook.kinds import (
@@ -22,7 +22,6 @@ from regcalc.rulebook.kinds import (
     Published,
     Requirement,
     Table,
-    keys_of,
 )
 from regcalc.rulebook.models import (
     Alignment,
@@ -39,7 +38,6 @@ from regcalc.rulebook.models import (
     Trace,
 )
 from regcalc.rulebook.text import Text
-from regcalc.yamlfile import Model
 
 FILE = yaml.safe_load("""
 title: Synthetic pipes
@@ -154,7 +152,7 @@ HARMLESS = yaml.safe_load("""
 
 def models_in(annotation):
     if isinstance(annotation, type) and issubclass(annotation, Model):
-        fields = annotation.model_fields.values()
+        fields = keys_of(annotation).values()
         return {annotation}.union(*(models_in(field.annotation) for field in fields))
     return set().union(*map(models_in, get_args(annotation)))
 
@@ -172,7 +170,7 @@ def version_of(file, folder):
     [
         pytest.param(model, key, id=f"{model.__name__}.{key}")
         for model in sorted(models_in(BaseText) - NOT_PART_OF_A_TEXT, key=str)
-        for key in keys_of(model)
+        for key in words_of(model)
     ],
 )
 def test_a_change_of_each_field_is_reported(model, key, tmp_path):
@@ -198,4 +196,4 @@ def test_every_part_of_a_text_is_accounted_for():
     compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
     compared |= {"alignment", "certificates"}
     provenance = {"book", "document", "removed", "revised", "notices", "implied"}
-    assert {field.name for field in dataclasses.fields(Text)} == compared | provenance
+    assert {*Text.__struct_fields__} == compared | provenance

@@ -9,9 +9,9 @@ from hypothesis import given
 from regcalc import RegcalcError, units
 from regcalc.expr import functions, tree
 from regcalc.expr.evaluation import NoValueError, evaluate
+from regcalc.expr.operations import unchecked_value
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
-from regcalc.expr.python import compile_formula
 from regcalc.expr.signatures import SIGNATURES
 from tests.support.formulas import formulas
 
@@ -121,10 +121,10 @@ def test_faulty_formulas(formula, message):
 def test_a_function_refuses_any_shape_in_its_own_words(name):
     shapes = np.float64(2), np.array([]), np.array([1.0, 3.0]), np.array([1.0, 2.0, 4.0])
     names = "abcdef"[: len(SIGNATURES[name].takes)]
-    function = compile_formula(parse(f"{name}({', '.join(names)})"))
+    call = parse(f"{name}({', '.join(names)})")
     for arguments in itertools.product(shapes, repeat=len(names)):
         with contextlib.suppress(functions.ArgumentError):
-            assert np.ndim(function(dict(zip(names, arguments, strict=True)))) <= 1
+            assert np.ndim(unchecked_value(call, dict(zip(names, arguments, strict=True)))) <= 1
 
 
 def test_digits_and_brackets_are_kept():

@@ -56,7 +56,7 @@ def test_a_whole_test_finds_every_shipped_formula_in_the_cache():
     script = "import sys, regcalc; regcalc.run(sys.argv[1]); print(*sys.modules)"
     command = [sys.executable, "-c", script, EXAMPLES / "whtc/test.yaml"]
     imported = subprocess.check_output(command, text=True).split()
-    assert {"sympy", "pint", "lark"}.isdisjoint(imported)
+    assert {"sympy", "pint", "lark", "pydantic"}.isdisjoint(imported)
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""What programs can rely on, as words under topics, found through the public interface alone.
+"""What programs can rely on, as words under topics.
 
 With the release on the path, `python -m tests.promises.surface` writes released-surface.yaml.
 """
@@ -6,8 +6,8 @@ With the release on the path, `python -m tests.promises.surface` writes released
 import contextlib
 import inspect
 import io
+import itertools
 import json
-import re
 import tempfile
 import textwrap
 from collections import defaultdict
@@ -15,9 +15,11 @@ from collections.abc import Mapping
 from importlib.metadata import entry_points
 from pathlib import Path
 
+import click
 import yaml
 
 import regcalc
+from regcalc.cli import app
 from tests.promises.format_1 import KILN, RULES, kiln
 
 RELEASED = Path(__file__).with_name("released-surface.yaml")
@@ -161,36 +163,23 @@ def attributes():
     return surface
 
 
-def help_entries(page, heading):
-    section = re.search(rf"^{heading}:\n((?: .*\n)+)", page, re.MULTILINE)
-    return re.findall(r"^  (\S.*(?:\n   .*)*)", section[1], re.MULTILINE) if section else []
-
-
 def commands():
     """Arguments go by their place, and `--flag=` takes a value."""
-    names = [entry.split()[0] for entry in help_entries(command_line("--help"), "Commands")]
-    surface = {"commands": names}
-    for command in ([], *([name] for name in names)):
-        page, words, required = command_line(*command, "--help"), [], []
-        entries = [
-            (f"argument-{place}", entry)
-            for place, entry in enumerate(help_entries(page, "Arguments"), 1)
-        ]
-        for name, entry in entries + [(None, entry) for entry in help_entries(page, "Options")]:
-            head = re.split(r"\s{2,}", entry)[0]
-            if name:
-                spellings = [name]
-                words += [f"{name}..."] * ("..." in head)
+    surface = {"commands": list(app.commands)}
+    root = click.Context(app, **app.context_settings)
+    for name, command in {"": app, **app.commands}.items():
+        words, required, places = [], [], itertools.count(1)
+        for parameter in command.get_params(click.Context(command, root)):
+            if isinstance(parameter, click.Argument):
+                spellings = [f"argument-{next(places)}"]
+                words += [f"{spellings[0]}..."] * (parameter.nargs == -1)
             else:
-                spellings = re.findall(r"(?<!\S)--?[\w-]+", head)
-                if not head.endswith(spellings[-1]):
-                    spellings = [f"{flag}=" for flag in spellings]
+                spellings = [flag + "=" * (not parameter.is_flag) for flag in parameter.opts]
+            lead = spellings[-1].removesuffix("=")
             words += spellings
-            if choices := re.search(r"\w+(\|\w+)+", head):
-                lead = spellings[-1].removesuffix("=")
-                words += [f"{lead}={choice}" for choice in choices[0].split("|")]
-            required += spellings[-1:] * ("[required]" in entry)
-        topic = " ".join(["regcalc", *command])
+            words += [f"{lead}={choice}" for choice in getattr(parameter.type, "choices", ())]
+            required += spellings[-1:] * parameter.required
+        topic = f"regcalc {name}".strip()
         surface |= {topic: words, topic + REQUIRES: required}
     return surface
 

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from regcalc import files, limits, yamlfile
 from regcalc.errors import InputError
+from regcalc.model import keys_of
 from regcalc.records.description import ChannelMap, Description, is_description
 from regcalc.rulebook.models import Amendment, BaseText
 from regcalc.wording import listing
@@ -93,8 +94,8 @@ def _is_something_else(path: Path) -> bool:
         keys = yamlfile.read(path, InputError).keys()
     except (InputError, ValueError, RecursionError):
         return False
-    return not keys <= Description.model_fields.keys() and any(
-        keys <= model.model_fields.keys() for model in (ChannelMap, Amendment, BaseText)
+    return not keys <= keys_of(Description).keys() and any(
+        keys <= keys_of(model).keys() for model in (ChannelMap, Amendment, BaseText)
     )
 
 
@@ -110,7 +111,7 @@ def _is_other_json(document: object) -> bool:
     if "values" not in document and any(keys <= document.keys() for keys in _OUTPUT_KEYS):
         return True
     return not (
-        document.keys() <= Description.model_fields.keys()
+        document.keys() <= keys_of(Description).keys()
         or "/" in str(document.get("version"))  # as in r49/06, and not in 1.0.2
         or any(difflib.get_close_matches(key.lower(), _DATA_KEYS, cutoff=0.8) for key in document)
     )

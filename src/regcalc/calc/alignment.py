@@ -2,9 +2,10 @@
 
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
 
 import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from regcalc.calc import correlation
 from regcalc.calc.channel_groups import group_delays
@@ -23,8 +24,7 @@ _SAME_DELAY = {"sure": 1.5, "likely": 3.0}  # s: correlation tells a delay no be
 Window = tuple[float, float]
 
 
-@dataclass(frozen=True)
-class Cycle:
+class Cycle(Struct, frozen=True):
     """`choices` select it, and `patterns` are its traces."""
 
     choices: Mapping[str, str]
@@ -39,8 +39,7 @@ class Cycle:
         return float(np.ptp(self.patterns[0].times))
 
 
-@dataclass(frozen=True)
-class Search:
+class Search(Struct, frozen=True):
     """The cycle that fits one signal best, and every place where it does."""
 
     signal: Signal
@@ -64,8 +63,7 @@ class Search:
         return round(start, 6), round(start + self.cycle.length, 6)
 
 
-@dataclass(frozen=True)
-class RunAlignment:
+class RunAlignment(Struct, frozen=True):
     channel: str  # the one in which the cycle was looked for
     search: Search | None  # None where the text holds no schedule for this test
     place: Occurrence | None
@@ -117,8 +115,7 @@ def align_runs(evaluator: Evaluator) -> dict[str, RunAlignment]:
     return {run: each for run, each in found.items() if each}
 
 
-@dataclass(frozen=True)
-class _RunAligner:
+class _RunAligner(Struct, frozen=True):
     evaluator: Evaluator
     spec: Alignment
     run: str

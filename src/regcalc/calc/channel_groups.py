@@ -1,7 +1,8 @@
 """Aligning a recording that follows no cycle: each group of channels by one pair of them."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from regcalc.calc.correlation import Delay, delay_behind
 from regcalc.calc.evaluator import Evaluator

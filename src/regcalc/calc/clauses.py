@@ -7,6 +7,7 @@ from functools import reduce
 from typing import Any
 
 import numpy as np
+from msgspec import Struct
 
 from regcalc.calc.execution import Execution
 from regcalc.calc.plan import Node, Step
@@ -37,8 +38,7 @@ class Clause:
         return f"{self.subject} = {with_unit(value, self.unit)} ({self.bound})"
 
 
-@dataclass(frozen=True)
-class Bound:
+class Bound(Struct, frozen=True):
     """A result and what it is compared with, which may be a multiple of its limit."""
 
     subject: str

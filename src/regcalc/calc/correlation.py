@@ -4,10 +4,10 @@ docs/align.md gives the method. Correlation knows no scale, so nothing here need
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from regcalc import limits
@@ -25,8 +25,7 @@ _NOISE = 1.0  # s: what is quicker than this in a leader is noise
 _TREND = 30.0  # s: what is slower than this is drift, and says nothing of a delay
 
 
-@dataclass(frozen=True)
-class Occurrence:
+class Occurrence(Struct, frozen=True):
     start: float  # the signal's time of the pattern's first point
     correlation: float
 
@@ -37,8 +36,7 @@ class Occurrence:
         return "sure" if self.correlation >= _SURELY_FOUND else "likely"
 
 
-@dataclass(frozen=True)
-class Delay:
+class Delay(Struct, frozen=True):
     seconds: float
     explained: float  # the share of the signal's quick changes that the leaders explain
     confidence: Confidence

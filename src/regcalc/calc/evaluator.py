@@ -2,10 +2,11 @@
 
 import contextlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from regcalc.calc.execution import Execution
 from regcalc.calc.levels import UNNAMED_RUN, Levels
@@ -25,16 +26,14 @@ from regcalc.rulebook.text import Text
 from regcalc.wording import figure, listing, with_unit
 
 
-@dataclass(frozen=True)
-class Target:
+class Target(Struct, frozen=True):
     """A symbol; and the id of the rule that it was asked for by, if it was."""
 
     name: str
     rule_id: str | None = None
 
 
-@dataclass
-class Plan:
+class Plan(Struct):
     """By symbol, the nodes of the test's results, and of those that each run has for itself."""
 
     whole: dict[str, Node] = field(default_factory=dict)

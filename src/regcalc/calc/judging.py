@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
+from msgspec import structs
 
 from regcalc import units
 from regcalc.calc import notices
@@ -79,9 +80,9 @@ class _Judge:
         # Which requirement applies is the text's to say, so `use` cannot swap one for another.
         use = [rule.id for rule in evaluator.chosen if not rule.spec.gets_verdict]
         if len(use) < len(evaluator.chosen):
-            evaluator = evaluator.varied(replace(evaluator.inputs, use=()), use)
+            evaluator = evaluator.varied(structs.replace(evaluator.inputs, use=()), use)
         self.evaluator, self.text, self.levels = evaluator, evaluator.text, evaluator.levels
-        self.procedure = self.levels.procedure or Procedure.model_construct()
+        self.procedure = self.levels.procedure or Procedure()
         others = [each for each in self.text.procedures if each is not self.procedure]
         self.requirements = {
             name: definitions[0]

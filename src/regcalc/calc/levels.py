@@ -6,9 +6,9 @@ The procedure names the exceptions: what only a run has, and what the test weigh
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 import numpy as np
+from msgspec.structs import replace
 
 from regcalc.errors import InputError
 from regcalc.records.data import Datum, Inputs
@@ -102,7 +102,7 @@ class Levels:
             self._given[None][name] = first
 
     def _lift_numbers(self, names: Sequence[str]) -> None:
-        procedure = self.procedure or Procedure.model_construct()
+        procedure = self.procedure or Procedure()
         results = set(self.text.expand_names(procedure.results))
         of_runs = set(self.text.expand_names(procedure.run_results)) - results
         weighted = results if self.weights_runs else set()

@@ -2,7 +2,9 @@
 
 import itertools
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from regcalc.calc.plan import TEST, Scope
 from regcalc.calc.planner import Planner, check_chain
@@ -11,8 +13,7 @@ from regcalc.rulebook.definitions import Definition
 from regcalc.wording import listing
 
 
-@dataclass(frozen=True)
-class MissingInput:
+class MissingInput(Struct, frozen=True):
     """A symbol, or where `symbol` is None a whole run."""
 
     name: str  # with its unit
@@ -35,8 +36,7 @@ class MissingInput:
         )
 
 
-@dataclass(frozen=True)
-class MissingInputs:
+class MissingInputs(Struct, frozen=True):
     """`path` holds each symbol that is passed on the way to them, and its definition if any."""
 
     inputs: tuple[MissingInput, ...] = ()
@@ -58,8 +58,7 @@ class MissingInputs:
         return list(dict.fromkeys(each.symbol for each in self.inputs if each.symbol))
 
 
-@dataclass(frozen=True)
-class Alternative:
+class Alternative(Struct, frozen=True):
     symbol: str
     definition: Definition
     missing: MissingInputs

@@ -1,8 +1,9 @@
 """The outcome of a test. Nothing else decides it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from regcalc.calc.verdicts import Verdict
 from regcalc.errors import Notice
@@ -12,8 +13,7 @@ Outcome = Literal["passed", "failed", "incomplete"]
 Failure = Literal["void", "over-limit"]
 
 
-@dataclass(frozen=True)
-class Decision:
+class Decision(Struct, frozen=True):
     """`reasons` are sentences: why the test failed, or all that keeps it from passing."""
 
     outcome: Outcome
@@ -21,8 +21,7 @@ class Decision:
     reasons: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Corrected:
+class Corrected(Struct, frozen=True):
     """What the text with its known corrections finds; `refusal` says why it finds nothing."""
 
     version: str

@@ -1,7 +1,8 @@
 """Following the axis of each series through a formula, so that unlike rows are never paired."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from regcalc.errors import InputError
 from regcalc.expr import tree
@@ -10,8 +11,7 @@ from regcalc.expr.tree import Call, Expr, Symbol
 from regcalc.records.axes import Axis, KeyAxis, TimeAxis
 
 
-@dataclass(frozen=True)
-class Along:
+class Along(Struct, frozen=True):
     """A given series that a value runs along. One that is written out as a list has no axis."""
 
     name: str

@@ -1,7 +1,8 @@
 """A plan: the graph of given values and steps that leads to a result."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from regcalc.expr.tree import Expr
 from regcalc.records.data import Datum
@@ -9,8 +10,7 @@ from regcalc.rulebook.definitions import AsIf, Definition
 from regcalc.rulebook.kinds import Guard
 
 
-@dataclass(frozen=True)
-class Scope:
+class Scope(Struct, frozen=True):
     """The place in a test for which a symbol is wanted."""
 
     run: str | None = None  # None is the test as a whole
@@ -30,8 +30,7 @@ class Scope:
 TEST = Scope()
 
 
-@dataclass(frozen=True, eq=False)
-class Given:
+class Given(Struct, frozen=True, eq=False):
     datum: Datum
     runs: frozenset[str] = frozenset()
     waits_for: frozenset[str] = frozenset()
@@ -45,8 +44,7 @@ class Given:
         return self.datum.is_series
 
 
-@dataclass(frozen=True, eq=False)
-class Feedback:
+class Feedback(Struct, frozen=True, eq=False):
     """Inside a loop, the latest estimate of the symbol that the loop solves for."""
 
     name: str
@@ -58,8 +56,7 @@ class Feedback:
         return frozenset([self.name])
 
 
-@dataclass(frozen=True, eq=False)
-class Step:
+class Step(Struct, frozen=True, eq=False):
     """A definition, applied to planned operands."""
 
     definition: Definition

@@ -6,8 +6,10 @@ from the inputs alone, so none depends on what is asked for, and each round take
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
 from functools import cached_property
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from regcalc import limits
 from regcalc.calc.methods import Methods
@@ -20,8 +22,7 @@ from regcalc.rulebook.definitions import Definition
 _Wanted = tuple[str, Scope]
 
 
-@dataclass(frozen=True)
-class _Candidate:
+class _Candidate(Struct, frozen=True):
     definition: Definition
     operands: Mapping[str, _Wanted]
     is_replacement: bool = False

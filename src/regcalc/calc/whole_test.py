@@ -1,7 +1,8 @@
 """A whole test under one text: what its procedure reports, its verdicts and the doubts about it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from regcalc.calc.alignment import about_alignment
 from regcalc.calc.doubts import doubts_about
@@ -14,8 +15,7 @@ from regcalc.rulebook.models import Procedure
 from regcalc.wording import listing
 
 
-@dataclass(frozen=True)
-class WholeTest:
+class WholeTest(Struct, frozen=True):
     """`nodes` are all that the results and the verdicts rest on, each after its operands."""
 
     evaluator: Evaluator
@@ -27,7 +27,7 @@ class WholeTest:
 
 def whole_test(evaluator: Evaluator) -> WholeTest:
     text, levels = evaluator.text, evaluator.levels
-    procedure = levels.procedure or Procedure.model_construct()
+    procedure = levels.procedure or Procedure()
     if procedure.runs and levels.has_several_runs and not {*levels.runs} <= {*procedure.runs}:
         raise InputError(
             f"this test's runs are {listing(procedure.runs)}, not {listing(levels.runs)}."

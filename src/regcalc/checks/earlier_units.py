@@ -2,7 +2,8 @@
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from regcalc.checks.lineage import earlier_texts
 from regcalc.expr import tree

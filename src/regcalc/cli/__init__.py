@@ -6,21 +6,38 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from typing import Annotated
 
-import typer
+import click
 
-from regcalc.cli import authoring, calculating, comparing, output, selecting, writing
-from regcalc.cli.folders import AddedRules, OwnRules, with_folder_options
+from regcalc.cli import authoring, calculating, comparing, folders, output, selecting, writing
 from regcalc.errors import RegcalcError
 
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)  # in the order of use
+
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            super().invoke(ctx)
+        except KeyboardInterrupt:  # click would exit with 1, which stands for a failed verdict
+            sys.exit(130)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@folders.own_rules
+@folders.added_rules
+@click.version_option(
+    package_name="regcalc", message="regcalc %(version)s", help="Show regcalc's release."
 )
+def app(**_folders: object) -> None:
+    """Calculate with, compare, check and typeset versioned regulations.
+
+    Start with `regcalc versions`. Exit status: 0; 1 for a failed verdict or a finding; 2 for bad
+    input. Only a regulation's official text is binding.
+    """
+
+
 for command in (
     selecting.versions,
     selecting.show,
@@ -38,30 +55,7 @@ for command in (
     writing.batch,
     writing.export,
 ):
-    app.command(command.__name__.removesuffix("_"))(with_folder_options(command))
-
-
-def _show_release(wanted: bool) -> None:
-    if wanted:
-        from importlib.metadata import version
-
-        output.say(f"regcalc {version('regcalc')}")
-        raise typer.Exit
-
-
-@app.callback()
-def regcalc(
-    rules: OwnRules = None,
-    add_rules: AddedRules = None,
-    _: Annotated[
-        bool, typer.Option("--version", callback=_show_release, help="Show regcalc's release.")
-    ] = False,
-) -> None:
-    """Calculate with, compare, check and typeset versioned regulations.
-
-    Start with `regcalc versions`. Exit status: 0; 1 for a failed verdict or a finding; 2 for bad
-    input. Only a regulation's official text is binding.
-    """
+    app.add_command(command)
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -69,12 +63,11 @@ def main(arguments: Sequence[str] | None = None) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(1_000_000)  # start-up makes many objects, and no garbage to look for
     atexit.register(gc.freeze)
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it searches every package
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        app(arguments, prog_name="regcalc")
+        app(arguments, prog_name="regcalc", max_content_width=100)
     except RegcalcError as error:
         output.complain(f"error: {error}")
         sys.exit(2)

@@ -1,49 +1,40 @@
 """`check`, `import` and `schema`."""
 
-from enum import StrEnum
+import sys
 from pathlib import Path
-from typing import Annotated
 
-from typer import Argument, Exit, Option
+from click import Choice, argument, command, option
 
 import regcalc
-from regcalc.cli import output
-from regcalc.cli.options import Json, Rules
+from regcalc.cli import options, output
+from regcalc.cli.folders import rule_folders
+from regcalc.cli.options import PATH
+from regcalc.rulebook.folders import RuleFolders
 
 _VERSION_HELP = "Without one, the latest of each line. A draft alone is tried on each of those."
 
 
-class FileKind(StrEnum):
-    rules = "rules"
-    amendment = "amendment"
-    test = "test"
-    channels = "channels"
-
-
-def check(
-    version: Annotated[str | None, Argument(help=_VERSION_HELP)] = None,
-    json: Json = False,
-    rules: Rules = None,
-) -> None:
+@command()
+@argument("version", required=False, help=_VERSION_HELP)
+@options.json
+@rule_folders
+def check(version: str | None, json: bool, rules: RuleFolders) -> None:
     """Look for faults in a text or a draft."""
     found = regcalc.check(version, rules=rules)
     output.say_json(found.to_json()) if json else output.say(str(found))
     if found.findings:
-        raise Exit(1)
+        sys.exit(1)
 
 
+@command("import")
+@argument("document", type=PATH, help="A Word file, or Markdown or text with LaTeX.")
+@option("--against", required=True, metavar="VERSION", help="The version to hold it against.")
+@option("-o", "--out", type=PATH, metavar="DRAFT.yaml", help="Write a draft, and check it.")
+@option("--confirm", is_flag=True, help="The draft records what is the same as seen, instead.")
+@options.json
+@rule_folders
 def import_(
-    document: Annotated[Path, Argument(help="A Word file, or Markdown or text with LaTeX.")],
-    against: Annotated[str, Option("--against", metavar="VERSION")],
-    out: Annotated[
-        Path | None,
-        Option("-o", "--out", metavar="DRAFT.yaml", help="Write a draft, and check it."),
-    ] = None,
-    confirm: Annotated[
-        bool, Option("--confirm", help="The draft records what is the same as seen, instead.")
-    ] = False,
-    json: Json = False,
-    rules: Rules = None,
+    document: Path, against: str, out: Path | None, confirm: bool, json: bool, rules: RuleFolders
 ) -> None:
     """Hold a document's equations, constants and tables against a version."""
     found = regcalc.import_document(
@@ -54,9 +45,11 @@ def import_(
     else:
         output.say(found.draft if confirm and not out else str(found))
     if found.findings and found.findings.findings:
-        raise Exit(1)
+        sys.exit(1)
 
 
-def schema(kind: FileKind) -> None:
+@command()
+@argument("kind", type=Choice(["rules", "amendment", "test", "channels"]))
+def schema(kind: str) -> None:
     """Print the JSON Schema of a kind of file, for editors."""
-    output.say_json(regcalc.schema(kind.value))
+    output.say_json(regcalc.schema(kind))

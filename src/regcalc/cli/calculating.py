@@ -1,42 +1,38 @@
 """`inputs`, `align`, `eval` and `run`."""
 
+import sys
+from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
 
-from typer import Argument, Exit, Option
+from click import argument, command, option
 
-from regcalc.cli import output
-from regcalc.cli.options import (
-    Explain,
-    Input,
-    Json,
-    Rules,
-    Selector,
-    Strict,
-    Use,
-    Words,
-    one_input,
-    split,
-)
+from regcalc.cli import options, output
+from regcalc.cli.folders import rule_folders
+from regcalc.cli.options import PATH, one_input, split
 from regcalc.errors import InputError
+from regcalc.rulebook.folders import RuleFolders
 
-_Test = Annotated[Path, Argument(metavar="TEST.yaml", help="A test description.")]
-_OtherVersion = Annotated[
-    str | None, Option("--version", metavar="V", help="In place of the test's own version.")
-]
+_test = argument("test", type=PATH, metavar="TEST.yaml", help="A test description.")
+_other_version = option("--version", metavar="V", help="In place of the test's own version.")
 
 
+@command()
+@argument("version", required=False, help="A version. --template can do without.")
+@options.words
+@options.input_file
+@options.use
+@option("--template", is_flag=True, help="Draft a test description; with -i, from its headers.")
+@options.json
+@rule_folders
 def inputs(
-    version: Annotated[str | None, Argument(help="A version. --template can do without.")] = None,
-    words: Words = None,
-    file: Input = None,
-    use: Use = None,
-    template: Annotated[
-        bool, Option("--template", help="Draft a test description; with -i, from its headers.")
-    ] = False,
-    json: Json = False,
-    rules: Rules = None,
+    version: str | None,
+    words: Sequence[str],
+    file: Sequence[Path],
+    use: Sequence[str],
+    template: bool,
+    json: bool,
+    rules: RuleFolders,
 ) -> None:
     """List what the targets need, by method."""
     from regcalc import api
@@ -44,14 +40,14 @@ def inputs(
     targets, values = split(words)
     if template:
         draft = api.template(
-            version, *targets, table=one_input(file), values=values, use=use or (), rules=rules
+            version, *targets, table=one_input(file), values=values, use=use, rules=rules
         )
         output.say_json({"template": draft}) if json else output.say(draft)
         return
     if version is None:
         raise InputError("name a version and a target. `regcalc versions` lists the versions.")
     selected = api.version(version, rules=rules)
-    needs = selected.inputs(*targets, inputs=one_input(file), use=use or (), values=values)
+    needs = selected.inputs(*targets, inputs=one_input(file), use=use, values=values)
     if json:
         output.say_json({"version": selected.id, **asdict(needs)})
     else:
@@ -59,15 +55,14 @@ def inputs(
         output.give_notice(selected.notices)
 
 
+@command()
+@_test
+@_other_version
+@option("--plot", type=PATH, metavar="FILE.html", help="Draw the signals before and after.")
+@options.json
+@rule_folders
 def align(
-    test: _Test,
-    version: _OtherVersion = None,
-    plot: Annotated[
-        Path | None,
-        Option("--plot", metavar="FILE.html", help="Draw the signals before and after."),
-    ] = None,
-    json: Json = False,
-    rules: Rules = None,
+    test: Path, version: str | None, plot: Path | None, json: bool, rules: RuleFolders
 ) -> None:
     """Find the cycle and each analyser's delay in a test's recordings."""
     import regcalc
@@ -75,21 +70,29 @@ def align(
     alignment = regcalc.align(test, version=version, plot=plot, rules=rules)
     output.say_json(alignment.to_json()) if json else output.say(str(alignment))
     if not alignment.found:
-        raise Exit(1)
+        sys.exit(1)
 
 
+@command()
+@options.version
+@options.words
+@options.input_file
+@options.use
+@options.explain
+@options.strict
+@option("-o", "--out", type=PATH, metavar="FILE.csv", help="Write series to a table.")
+@options.json
+@rule_folders
 def eval(
-    version: Selector,
-    words: Words = None,
-    file: Input = None,
-    use: Use = None,
-    explain: Explain = False,
-    strict: Strict = False,
-    out: Annotated[
-        Path | None, Option("-o", "--out", metavar="FILE.csv", help="Write series to a table.")
-    ] = None,
-    json: Json = False,
-    rules: Rules = None,
+    version: str,
+    words: Sequence[str],
+    file: Sequence[Path],
+    use: Sequence[str],
+    explain: bool,
+    strict: bool,
+    out: Path | None,
+    json: bool,
+    rules: RuleFolders,
 ) -> None:
     """Calculate the targets under one version."""
     from regcalc import api
@@ -97,7 +100,7 @@ def eval(
 
     targets, values = split(words)
     calculation = api.version(version, rules=rules).evaluate(
-        *targets, inputs=one_input(file), use=use or (), strict=strict, values=values
+        *targets, inputs=one_input(file), use=use, strict=strict, values=values
     )
     if out:
         calculation.write_csv(out)
@@ -107,21 +110,29 @@ def eval(
         output.say(*[calculation.explain(), ""] * explain, *result_lines(calculation))
         output.give_notice(calculation.notices)
     if calculation.unmet:
-        raise Exit(1)
+        sys.exit(1)
 
 
+@command()
+@_test
+@_other_version
+@option("--report", type=PATH, metavar="FILE.html", help="Also write a report.")
+@option("--all", "everything", is_flag=True, help="Show every result and verdict.")
+@options.use
+@options.explain
+@options.strict
+@options.json
+@rule_folders
 def run(
-    test: _Test,
-    version: _OtherVersion = None,
-    report: Annotated[
-        Path | None, Option("--report", metavar="FILE.html", help="Also write a report.")
-    ] = None,
-    everything: Annotated[bool, Option("--all", help="Show every result and verdict.")] = False,
-    use: Use = None,
-    explain: Explain = False,
-    strict: Strict = False,
-    json: Json = False,
-    rules: Rules = None,
+    test: Path,
+    version: str | None,
+    report: Path | None,
+    everything: bool,
+    use: Sequence[str],
+    explain: bool,
+    strict: bool,
+    json: bool,
+    rules: RuleFolders,
 ) -> None:
     """Take a whole test to its results and verdicts."""
     import regcalc
@@ -129,10 +140,10 @@ def run(
 
     if report:
         assessment = regcalc.report(
-            test, report, version=version, use=use or (), strict=strict, rules=rules
+            test, report, version=version, use=use, strict=strict, rules=rules
         )
     else:
-        assessment = regcalc.run(test, version=version, use=use or (), strict=strict, rules=rules)
+        assessment = regcalc.run(test, version=version, use=use, strict=strict, rules=rules)
     if json:
         output.say_json(assessment.to_json(steps=explain))
     else:
@@ -143,4 +154,4 @@ def run(
         )
         output.give_notice(assessment.notices)
     if assessment.outcome == "failed":
-        raise Exit(1)
+        sys.exit(1)

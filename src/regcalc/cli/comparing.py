@@ -1,38 +1,41 @@
 """`diff`, `history` and `identify`."""
 
-from enum import StrEnum
+import sys
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-from typer import Argument, Exit, Option
+from click import Choice, argument, command, option
 
 import regcalc
-from regcalc.cli import output
-from regcalc.cli.options import Input, Json, Rules, Use, one_input, split
+from regcalc.cli import options, output
+from regcalc.cli.folders import rule_folders
+from regcalc.cli.options import PATH, one_input, split
 from regcalc.errors import InputError
+from regcalc.rulebook.folders import RuleFolders
+
+_FORMATS = ["text", "markdown", "html", "json", "proposal", "docx"]
 
 
-class DiffFormat(StrEnum):
-    text = "text"
-    markdown = "markdown"
-    html = "html"
-    json = "json"
-    proposal = "proposal"
-    docx = "docx"
-
-
+@command()
+@argument("old", help="A version.")
+@argument("new", help="Another, or VERSION+draft.yaml.")
+@argument("words", nargs=-1, metavar="[NAME=VALUE]...", help="Values to calculate under both.")
+@options.input_file
+@option("--format", type=Choice(_FORMATS), default="text", show_default=True)
+@option("-o", "--out", type=PATH, metavar="FILE", help="Write the page or document here.")
+@option("--brief", is_flag=True, help="Only one line a change.")
+@options.json
+@rule_folders
 def diff(
-    old: Annotated[str, Argument(help="A version.")],
-    new: Annotated[str, Argument(help="Another, or VERSION+draft.yaml.")],
-    words: Annotated[list[str] | None, Argument(metavar="[NAME=VALUE]...")] = None,
-    file: Input = None,
-    format: Annotated[DiffFormat, Option("--format")] = DiffFormat.text,
-    out: Annotated[
-        Path | None, Option("-o", "--out", metavar="FILE", help="Write the page or document here.")
-    ] = None,
-    brief: Annotated[bool, Option("--brief", help="Only one line a change.")] = False,
-    json: Json = False,
-    rules: Rules = None,
+    old: str,
+    new: str,
+    words: Sequence[str],
+    file: Sequence[Path],
+    format: str,
+    out: Path | None,
+    brief: bool,
+    json: bool,
+    rules: RuleFolders,
 ) -> None:
     """Show what changed, and with -i what it does to a test."""
     from regcalc.compare.summary import diff_lines
@@ -50,7 +53,7 @@ def diff(
     if out and format == "docx":
         regcalc.proposal(found, out=out)
     elif is_page:
-        page = regcalc.redline(found, format=format.value)
+        page = regcalc.redline(found, format=format)
         write_text(out, page) if out else output.say(page)
     elif json or format == "json":
         output.say_json(found.to_json())
@@ -59,14 +62,12 @@ def diff(
         output.give_notice(found.notices)
 
 
-def history(
-    rule: Annotated[str, Argument(help="An id, a number like eq:1, or a symbol.")],
-    version: Annotated[
-        str | None, Option("--version", metavar="V", help="The version whose number RULE is.")
-    ] = None,
-    json: Json = False,
-    rules: Rules = None,
-) -> None:
+@command()
+@argument("rule", help="An id, a number like eq:1, or a symbol.")
+@option("--version", metavar="V", help="The version whose number RULE is.")
+@options.json
+@rule_folders
+def history(rule: str, version: str | None, json: bool, rules: RuleFolders) -> None:
     """Follow one rule through every line of versions."""
     found = regcalc.history(rule, version=version, rules=rules)
     if json:
@@ -75,15 +76,20 @@ def history(
         output.say("\n\n".join(map(str, found)))
 
 
+@command()
+@argument(
+    "words",
+    nargs=-1,
+    required=True,
+    metavar="TARGET=VALUE [NAME=VALUE]...",
+    help="The reported figure comes first.",
+)
+@options.input_file
+@options.use
+@options.json
+@rule_folders
 def identify(
-    words: Annotated[
-        list[str],
-        Argument(metavar="TARGET=VALUE [NAME=VALUE]...", help="The reported figure comes first."),
-    ],
-    file: Input = None,
-    use: Use = None,
-    json: Json = False,
-    rules: Rules = None,
+    words: Sequence[str], file: Sequence[Path], use: Sequence[str], json: bool, rules: RuleFolders
 ) -> None:
     """List the versions that reproduce a reported figure."""
     strays, values = split(words)
@@ -92,7 +98,7 @@ def identify(
     target = next(iter(values))
     reported = values.pop(target)
     found = regcalc.identify(
-        target, reported, inputs=one_input(file), values=values, use=use or (), rules=rules
+        target, reported, inputs=one_input(file), values=values, use=use, rules=rules
     )
     if json:
         output.say_json(found.to_json())
@@ -100,4 +106,4 @@ def identify(
         output.say(str(found))
         output.give_notice(found.notices)
     if not found.versions:
-        raise Exit(1)
+        sys.exit(1)

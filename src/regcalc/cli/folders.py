@@ -1,42 +1,29 @@
 """`--rules` and `--add-rules`, which may stand both before and after a command."""
 
 import functools
-import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
-from typer import Context, Option
+import click
 
+from regcalc.cli.options import PATH
 from regcalc.rulebook.folders import SHIPPED
 
-OwnRules = Annotated[
-    list[Path] | None,
-    Option("--rules", metavar="DIR", help="Use this folder, not the shipped law. May be repeated."),
-]
-AddedRules = Annotated[
-    list[Path] | None,
-    Option("--add-rules", metavar="DIR", help="Use this folder as well. May be repeated."),
-]
+_folders = functools.partial(click.option, type=PATH, multiple=True, metavar="DIR")
+own_rules = _folders("--rules", help="Use this folder, not the shipped law. May be repeated.")
+added_rules = _folders("--add-rules", help="Use this folder as well. May be repeated.")
 
 
-def with_folder_options(command: Callable[..., None]) -> Callable[..., None]:
+def rule_folders(command: Callable[..., None]) -> Callable[..., None]:
     """The command with both options in place of its `rules`, which gets all the folders."""
-    parameters = dict(inspect.signature(command).parameters)
-    if parameters.pop("rules", None) is None:
-        return command
 
-    def run(
-        *, context: Context, rules: OwnRules = None, add_rules: AddedRules = None, **arguments: Any
-    ) -> None:
-        before = context.find_root().params
-        own = [*(before["rules"] or ()), *(rules or ())]
-        added = [*(before["add_rules"] or ()), *(add_rules or ())]
+    @own_rules
+    @added_rules
+    @functools.wraps(command)
+    def run(*, rules: Sequence[Path], add_rules: Sequence[Path], **arguments: Any) -> None:
+        before = click.get_current_context().find_root().params
+        own, added = [*before["rules"], *rules], [*before["add_rules"], *add_rules]
         command(**arguments, rules=[*(own or [SHIPPED]), *added])
 
-    *options, _ = inspect.signature(run).parameters.values()
-    signature = inspect.Signature([*parameters.values(), *options])
-    functools.update_wrapper(run, command)
-    run.__dict__["__signature__"] = signature
-    run.__annotations__ = {name: each.annotation for name, each in signature.parameters.items()}
     return run

@@ -1,23 +1,21 @@
 """`versions` and `show`."""
 
 from dataclasses import asdict
-from typing import Annotated
 
-from typer import Argument, Option
+from click import argument, command, option
 
-from regcalc.cli import output
-from regcalc.cli.options import Json, Rules, Selector
+from regcalc.cli import options, output
+from regcalc.cli.folders import rule_folders
 from regcalc.errors import InputError
+from regcalc.rulebook.folders import RuleFolders
 from regcalc.wording import aligned
 
 
-def versions(
-    selector: Annotated[
-        str | None, Argument(help="Show only the version that this selects.")
-    ] = None,
-    json: Json = False,
-    rules: Rules = None,
-) -> None:
+@command()
+@argument("selector", required=False, help="Show only the version that this selects.")
+@options.json
+@rule_folders
+def versions(selector: str | None, json: bool, rules: RuleFolders) -> None:
     """List the versions, or resolve a selector."""
     from regcalc import api
 
@@ -52,13 +50,13 @@ def versions(
     output.give_notice(notices)
 
 
-def show(
-    version: Selector,
-    rule: Annotated[str | None, Argument(help="An id, a number like eq:1, or a symbol.")] = None,
-    as_draft: Annotated[bool, Option("--yaml", help="Print the rule as a draft to edit.")] = False,
-    json: Json = False,
-    rules: Rules = None,
-) -> None:
+@command()
+@options.version
+@argument("rule", required=False, help="An id, a number like eq:1, or a symbol.")
+@option("--yaml", "as_draft", is_flag=True, help="Print the rule as a draft to edit.")
+@options.json
+@rule_folders
+def show(version: str, rule: str | None, as_draft: bool, json: bool, rules: RuleFolders) -> None:
     """List a version's rules, or show one in full."""
     from regcalc import api
     from regcalc.calc.notices import about_the_version

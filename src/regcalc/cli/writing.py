@@ -2,56 +2,59 @@
 
 import gc
 import sys
-from enum import StrEnum
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-from typer import Argument, Exit, Option
+from click import Choice, IntRange, argument, command, option
 
 import regcalc
-from regcalc.cli import output
-from regcalc.cli.options import Input, Json, Rules, Selector, Use, Words, one_input, split
+from regcalc.cli import options, output
+from regcalc.cli.folders import rule_folders
+from regcalc.cli.options import PATH, one_input, split
+from regcalc.rulebook.folders import RuleFolders
 from regcalc.wording import counted
 
 
-class DocsFormat(StrEnum):
-    html = "html"
-    markdown = "markdown"
-    latex = "latex"
-    docx = "docx"
-
-
-class ExportFormat(StrEnum):
-    python = "python"
-    xlsx = "xlsx"
-    vectors = "vectors"
-
-
-def docs(
-    out: Annotated[Path, Option("-o", "--out", metavar="DIR", help="A new folder, or our own.")],
-    version: Annotated[str | None, Argument(help="Without one, the site has them all.")] = None,
-    format: Annotated[DocsFormat, Option("--format")] = DocsFormat.html,
-    rules: Rules = None,
-) -> None:
+@command()
+@argument("version", required=False, help="Without one, the site has them all.")
+@option("-o", "--out", type=PATH, required=True, metavar="DIR", help="A new folder, or our own.")
+@option(
+    "--format",
+    type=Choice(["html", "markdown", "latex", "docx"]),
+    default="html",
+    show_default=True,
+)
+@rule_folders
+def docs(version: str | None, out: Path, format: str, rules: RuleFolders) -> None:
     """Write the consolidated equations as a site, Markdown, LaTeX or Word."""
-    output.say(str(regcalc.docs(version, out=out, format=format.value, rules=rules)))
+    output.say(str(regcalc.docs(version, out=out, format=format, rules=rules)))
 
 
+@command()
+@argument(
+    "tests",
+    type=PATH,
+    nargs=-1,
+    required=True,
+    metavar="TEST.yaml...",
+    help="Files, or folders of them.",
+)
+@option("-o", "--out", type=PATH, required=True, metavar="FILE", help=".csv, .xlsx or .parquet.")
+@option(
+    "--version", multiple=True, metavar="V", help="May be repeated. Without it, each test's own."
+)
+@option("--jobs", type=IntRange(min=1), metavar="N", help="Processes; one a core.")
+@option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+@options.json
+@rule_folders
 def batch(
-    tests: Annotated[
-        list[Path], Argument(metavar="TEST.yaml...", help="Files, or folders of them.")
-    ],
-    out: Annotated[Path, Option("-o", "--out", metavar="FILE", help=".csv, .xlsx or .parquet.")],
-    version: Annotated[
-        list[str] | None,
-        Option("--version", metavar="V", help="May be repeated. Without it, each test's own."),
-    ] = None,
-    jobs: Annotated[int | None, Option("--jobs", min=1, help="Processes; one a core.")] = None,
-    scheduler: Annotated[
-        str | None, Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
-    ] = None,
-    json: Json = False,
-    rules: Rules = None,
+    tests: Sequence[Path],
+    out: Path,
+    version: Sequence[str],
+    jobs: int | None,
+    scheduler: str | None,
+    json: bool,
+    rules: RuleFolders,
 ) -> None:
     """Evaluate many tests under one or several versions, into one table."""
     from rich.console import Console
@@ -66,7 +69,7 @@ def batch(
             task = bar.add_task("Tests", total=None)
             summary = regcalc.batch(
                 tests,
-                versions=version or (),
+                versions=version,
                 out=out,
                 jobs=jobs,
                 scheduler=scheduler,
@@ -75,31 +78,39 @@ def batch(
             )
     except KeyboardInterrupt:
         output.complain("Stopped. Finished tests are kept: run the same command to continue.")
-        raise Exit(130) from None
+        sys.exit(130)
     output.say_json(summary.to_json()) if json else output.say(str(summary))
     if summary.outcomes.keys() & {"failed", "error"}:
-        raise Exit(1)
+        sys.exit(1)
 
 
+@command()
+@options.version
+@options.words
+@option("--to", type=Choice(["python", "xlsx", "vectors"]), required=True)
+@option("-o", "--out", type=PATH, required=True, metavar="FILE")
+@options.input_file
+@options.use
+@rule_folders
 def export(
-    version: Selector,
-    to: Annotated[ExportFormat, Option("--to")],
-    out: Annotated[Path, Option("-o", "--out", metavar="FILE")],
-    words: Words = None,
-    file: Input = None,
-    use: Use = None,
-    rules: Rules = None,
+    version: str,
+    words: Sequence[str],
+    to: str,
+    out: Path,
+    file: Sequence[Path],
+    use: Sequence[str],
+    rules: RuleFolders,
 ) -> None:
     """Write a calculation as a workbook, a Python module or test vectors."""
     targets, values = split(words)
     notices = regcalc.export(
         version,
         *targets,
-        to=to.value,
+        to=to,
         out=out,
         inputs=one_input(file),
         values=values,
-        use=use or (),
+        use=use,
         rules=rules,
     )
     output.say(f"{out}: {counted(len(targets), 'target')} written.")

@@ -11,7 +11,7 @@ import numpy as np
 from regcalc.compare.points import POINTS, Operands, Ordinary, Point
 from regcalc.expr import logic, tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
-from regcalc.expr.python import compile_formula
+from regcalc.expr.operations import unchecked_value
 from regcalc.expr.signatures import shape_of
 from regcalc.expr.tree import Call, Compare, Expr, Symbol
 from regcalc.rulebook.symbols import Quantity
@@ -145,7 +145,7 @@ def _really_differ(old: Expr, new: Expr, point: Point) -> bool:
         finer = {name: value.astype(np.longdouble) * nudge for name, value in point.items()}
         try:
             with np.errstate(all="ignore"):
-                again = np.abs(compile_formula(new)(finer) - compile_formula(old)(finer))
+                again = np.abs(unchecked_value(new, finer) - unchecked_value(old, finer))
         except (ArithmeticError, ValueError, TypeError):
             near = {name: value * nudge for name, value in point.items()}
             again = np.abs(evaluate(new, near) - evaluate(old, near))

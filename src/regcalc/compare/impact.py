@@ -2,9 +2,10 @@
 
 import contextlib
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
+from msgspec.structs import replace
 
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.judging import judge_all

@@ -4,11 +4,12 @@ import contextlib
 import json
 import random
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from msgspec.structs import replace
 
 from regcalc import files
 from regcalc.calc.evaluator import Evaluator

@@ -1,7 +1,6 @@
 """Evaluating one formula, and finding the operation at fault when it has no finite value."""
 
-from collections.abc import Callable, Mapping
-from functools import lru_cache
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -9,8 +8,8 @@ from numpy.typing import NDArray
 
 from regcalc.expr import tree
 from regcalc.expr.functions import ArgumentError
+from regcalc.expr.operations import operation_of, unchecked_value
 from regcalc.expr.plain import plain
-from regcalc.expr.python import compile_formula
 from regcalc.expr.sequences import search
 from regcalc.expr.signatures import selects, shape_of
 from regcalc.expr.tree import Binary, Call, Expr, Symbol
@@ -28,10 +27,10 @@ class NoValueError(Exception):
 def evaluate(node: Expr, operands: Mapping[str, Value], *, may_be_empty: bool = False) -> Value:
     """A series without samples can be counted or summed, but is a value only where it may be."""
     # NumPy would stretch a series of one sample to fit any other, so those take the careful way.
-    if all(value.shape != (1,) for value in operands.values()) and (quickly := _quick_way(node)):
+    if all(value.shape != (1,) for value in operands.values()) and not selects(node):
         try:
             with np.errstate(all="raise", under="ignore"):
-                result = _as_value(quickly(operands))
+                result = _as_value(unchecked_value(node, operands))
             if result.size and np.isfinite(result).all():
                 return result
         except (ArithmeticError, ValueError, TypeError, IndexError):
@@ -41,11 +40,6 @@ def evaluate(node: Expr, operands: Mapping[str, Value], *, may_be_empty: bool = 
     if not (result.size or may_be_empty):
         raise NoValueError(f"{plain(node)} has no value: no sample meets the condition")
     return result
-
-
-@lru_cache(maxsize=4096)
-def _quick_way(node: Expr) -> Callable[[Mapping[str, Value]], Any] | None:
-    return None if selects(node) else compile_formula(node)
 
 
 def _as_value(result: Any) -> Value:
@@ -74,10 +68,8 @@ def _carefully(node: Expr, operands: Mapping[str, Value], counts: Any) -> Value:
         values = [_carefully(part, operands, inner) for part in parts]
     if sample_by_sample:
         _check_lengths(parts, values)
-    names = [f"x{index}" for index in range(len(parts))]
-    operation = compile_formula(tree.with_children(node, [Symbol(name) for name in names]))
     try:
-        result = _as_value(operation(dict(zip(names, values, strict=True))))
+        result = _as_value(operation_of(node)(*values))
     except (ArithmeticError, ValueError, TypeError, IndexError) as error:
         if not np.any(counts):
             return np.float64(np.nan)

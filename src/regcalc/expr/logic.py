@@ -5,9 +5,10 @@ point that is found has to be confirmed by evaluating the condition there.
 """
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+
+from msgspec import Struct
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Compare, Expr, Is, Number, Symbol, Unary
@@ -23,8 +24,7 @@ class TooHardError(Exception):
     pass
 
 
-@dataclass(frozen=True)
-class _Bound:
+class _Bound(Struct, frozen=True):
     """The form is above zero, or unless `strict` equal to it."""
 
     form: _Form

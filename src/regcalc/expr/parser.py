@@ -8,6 +8,8 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, cast, get_args
 
+from msgspec.structs import asdict
+
 from regcalc import limits
 from regcalc.errors import RuleFileError
 from regcalc.expr import tree
@@ -81,7 +83,7 @@ def as_json(node: Expr) -> str:
 
 def _as_data(part: Any) -> Any:
     if isinstance(part, Expr):
-        return {"node": type(part).__name__, **{k: _as_data(v) for k, v in vars(part).items()}}
+        return {"node": type(part).__name__, **{k: _as_data(v) for k, v in asdict(part).items()}}
     return [_as_data(each) for each in part] if isinstance(part, tuple) else part
 
 

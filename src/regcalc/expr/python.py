@@ -1,4 +1,4 @@
-"""A formula as Python syntax, and as a NumPy function.
+"""A formula as Python syntax, for compiled and exported functions.
 
 The syntax tree is built node by node: no text from a file is ever parsed as Python.
 """
@@ -7,18 +7,18 @@ import ast
 import itertools
 import math
 import types
-from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache, reduce
+from collections.abc import Mapping, Sequence
+from functools import reduce
 from typing import Any
 
-from regcalc.expr import curves, functions, sequences, tree
+from regcalc.expr import operations, tree
 from regcalc.expr.signatures import SIGNATURES
 from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Number, Symbol, Unary
 
 _ARITHMETIC = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult, "/": ast.Div, "^": ast.Pow}
 # For single floats `math` is several times quicker than NumPy, and raises where NumPy warns.
 SCALAR_FUNCTIONS = {"sqrt": "sqrt", "exp": "exp", "ln": "log", "log10": "log10", "abs": "fabs"}
-NAMESPACE: dict[str, Any] = {**vars(functions), **vars(curves), **vars(sequences), "math": math}
+NAMESPACE: dict[str, Any] = {**operations.NAMESPACE, "math": math}
 
 
 def load(dotted: str) -> ast.expr:
@@ -95,12 +95,3 @@ def make_function(syntax: ast.FunctionDef, namespace: dict[str, Any]) -> types.F
     module = compile(ast.fix_missing_locations(ast.Module([syntax], [])), "<regcalc>", "exec")
     code = next(each for each in module.co_consts if isinstance(each, types.CodeType))
     return types.FunctionType(code, namespace)
-
-
-@lru_cache(maxsize=4096)
-def compile_formula(node: Expr) -> Callable[[Mapping[str, Any]], Any]:
-    """A function from operands by name, as NumPy floats or arrays, to the formula's value."""
-    names = {name: f"x{index}" for index, name in enumerate(tree.symbols(node))}
-    body: list[ast.stmt] = [ast.Return(to_python(node, names))]
-    function = make_function(definition("formula", list(names.values()), body), NAMESPACE)
-    return lambda operands: function(*[operands[name] for name in names])

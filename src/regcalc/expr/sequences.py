@@ -26,12 +26,13 @@ def at_index(x: Any, index: Any) -> Any:
     """A single number is the same at every index."""
     if not np.ndim(x):
         return x + np.zeros(np.shape(index))[()]
-    is_wrong = (index < 1) | (index > len(x)) | (index != np.floor(index))
-    if np.any(is_wrong):
-        raise ArgumentError(
-            f"there is no sample {np.extract(is_wrong, index)[0]:g} among {len(x):,}"
-        )
-    return x[np.asarray(index, dtype=np.intp) - 1]
+    if np.min(index, initial=1) >= 1 and np.max(index, initial=0) <= len(x):
+        place = np.array(index, dtype=np.intp)
+        if np.all(place == index):
+            place -= 1
+            return x.take(place)
+    wrong = np.extract((index < 1) | (index > len(x)) | (index != np.floor(index)), index)
+    raise ArgumentError(f"there is no sample {wrong[0]:g} among {len(x):,}")
 
 
 def first_where(x: Any, condition: Any, otherwise: Any) -> Any:
@@ -67,7 +68,10 @@ def percentile(x: Any, per_cent: Any) -> Any:
     single_values({"per_cent": per_cent})
     if not 0 <= per_cent <= 100:
         raise ArgumentError("`per_cent` must be from 0 to 100")
-    return np.percentile(samples(np.atleast_1d(x)), per_cent)
+    ranked = np.sort(samples(np.atleast_1d(x)))  # quicker than np.percentile, which gives the same
+    below, share = divmod((len(ranked) - 1) * per_cent / 100, 1)
+    low, high = ranked[int(below)], ranked[int(below) + (share > 0)]
+    return low + share * (high - low)
 
 
 def sum_by(x: Any, key: Any) -> Any:

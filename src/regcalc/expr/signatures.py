@@ -1,9 +1,10 @@
-"""What each function of the language takes and gives. `python.NAMESPACE` holds what it does."""
+"""What each function of the language takes and gives. `operations.NAMESPACE` holds what it does."""
 
 import itertools
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
+
+from msgspec import Struct
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Call, Column, Expr, Symbol
@@ -12,8 +13,7 @@ Shape = Literal["each", "single", "series", "like first", "like second"]
 SHAPED_BY = {"like first": 0, "like second": 1}  # the argument whose shape and axis a result has
 
 
-@dataclass(frozen=True)
-class Signature:
+class Signature(Struct, frozen=True):
     usage: str
     implementation: str
     shape: Shape
@@ -85,6 +85,7 @@ def shape_of(call: Call) -> Shape:
     return SIGNATURES[call.function].shape
 
 
+@lru_cache(maxsize=4096)
 def selects(node: Expr) -> bool:
     """Whether a series inside a formula may have any number of samples, even none."""
     return any(isinstance(part, Call) and part.function == "select" for part in tree.walk(node))

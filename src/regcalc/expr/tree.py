@@ -2,72 +2,82 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, TypeVar
+
+from msgspec import Struct
+from msgspec.structs import astuple, replace
 
 PI = "pi"
 _Result = TypeVar("_Result")
 
 
-@dataclass(frozen=True)
-class Number:
+class _Node(Struct, frozen=True, cache_hash=True):
+    pass
+
+
+class _Placed(_Node, frozen=True):
+    """Its `offset` says where it was written, which makes no difference to what it is."""
+
+    def _substance(self) -> object:
+        return astuple(replace(self, offset=0))
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and self._substance() == other._substance()
+
+    def __hash__(self) -> int:
+        return hash(self._substance())
+
+
+class Number(_Placed, frozen=True):
     text: str
     unit: str | None = None
-    offset: int = field(default=0, compare=False)
+    offset: int = 0
 
     @property
     def value(self) -> float:
         return math.pi if self.text == PI else float(self.text)
 
 
-@dataclass(frozen=True)
-class Symbol:
+class Symbol(_Placed, frozen=True):
     name: str
-    offset: int = field(default=0, compare=False)
+    offset: int = 0
 
 
-@dataclass(frozen=True, kw_only=True)
-class Is(Symbol):
+class Is(Symbol, frozen=True, kw_only=True):
     """`choice is option`: to every walk but typesetting, one more operand that is 1 or 0."""
 
     choice: str
     option: str
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(_Node, frozen=True):
     inner: "Expr"
 
 
-@dataclass(frozen=True)
-class Unary:
+class Unary(_Node, frozen=True):
     operator: str
     operand: "Expr"
 
 
-@dataclass(frozen=True)
-class Binary:
+class Binary(_Node, frozen=True):
     operator: str
     left: "Expr"
     right: "Expr"
 
 
-@dataclass(frozen=True)
-class Compare:
+class Compare(_Node, frozen=True):
     operators: tuple[str, ...]
     operands: tuple["Expr", ...]
 
 
-@dataclass(frozen=True)
-class Call:
+class Call(_Placed, frozen=True):
     function: str
     arguments: tuple["Expr", ...]
-    offset: int = field(default=0, compare=False)
+    offset: int = 0
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(_Node, frozen=True):
     """A column of a table, read from top to bottom as a series."""
 
     cells: tuple["Expr", ...]

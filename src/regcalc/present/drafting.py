@@ -6,9 +6,9 @@ from typing import Any
 import yaml
 
 from regcalc.errors import InputError
-from regcalc.rulebook.kinds import KINDS, keys_of
+from regcalc.model import Model, keys_of
+from regcalc.rulebook.kinds import KINDS
 from regcalc.rulebook.text import Text
-from regcalc.yamlfile import Model
 
 _FIRST = ("title", "defines", "for", "when", "method", "by", "columns", *KINDS)
 _NOT_THE_TEXT = ("id", "evidence", "seen_in", "idle")  # an edited rule must not keep its grade
@@ -51,9 +51,8 @@ def as_yaml(data: Any, *, width: int = 100, block: bool = False) -> str:
 
 def _plain(value: Any) -> Any:
     if isinstance(value, Model):
-        fields = type(value).model_fields
-        own = ((key, field, getattr(value, field)) for key, field in keys_of(type(value)).items())
-        return {key: _plain(each) for key, field, each in own if each != fields[field].default}
+        own = ((key, getattr(value, name)) for name, key in keys_of(type(value)).items())
+        return {key.word: _plain(each) for key, each in own if each != key.default}
     if isinstance(value, dict):
         return {str(key): _plain(each) for key, each in value.items() if each is not None}
     if isinstance(value, list):

@@ -72,7 +72,7 @@ def is_channel(quantity: Quantity) -> bool:
 
 
 def guess(path: Path, evaluator: Evaluator) -> Guesses:
-    layout = Layout.model_construct()
+    layout = Layout()
     matcher = Matcher(layout, evaluator.text.symbols, timed=True)
     table = open_table(path, layout, matcher.is_wanted)
     if any(UNREADABLE in each.text for each in table.headings):

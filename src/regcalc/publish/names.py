@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Expr, Is, Symbol
@@ -13,8 +12,7 @@ _PLACEHOLDER = re.compile(r"\{([a-z_.]+)\}")
 _PART = re.compile(r"⟨[^⟨⟩]*⟩|(?:[^_⟨]|⟨(?![^⟨⟩]*⟩))+")
 
 
-@dataclass(frozen=True, kw_only=True)
-class PrintedSymbol(Symbol):
+class PrintedSymbol(Symbol, frozen=True, kw_only=True):
     printed: str
 
 

@@ -1,15 +1,14 @@
 """What a series runs along. Two series are paired sample by sample only on one axis."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 
 import numpy as np
+from msgspec import Struct
 
 from regcalc.expr.evaluation import Value
 
 
-@dataclass(frozen=True)
-class RowAxis:
+class RowAxis(Struct, frozen=True):
     """The rows of one table, as they stand."""
 
     table: str
@@ -18,14 +17,19 @@ class RowAxis:
         return f"the rows of {self.table}"
 
 
-@dataclass(frozen=True)
-class KeyAxis:
+class KeyAxis(Struct, frozen=True):
     """Rows that a key names, in the order of one table."""
 
     table: str
     key: str
-    read_keys: Callable[[], Value] = field(compare=False)
-    is_ignored: bool = field(default=False, compare=False)  # it then serves only to join tables
+    read_keys: Callable[[], Value]
+    is_ignored: bool = False  # it then serves only to join tables
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, KeyAxis) and (self.table, self.key) == (other.table, other.key)
+
+    def __hash__(self) -> int:
+        return hash((self.table, self.key))
 
     @property
     def is_shuffled(self) -> bool:
@@ -36,8 +40,7 @@ class KeyAxis:
         return f"`{self.key}` in {self.table}"
 
 
-@dataclass(frozen=True, eq=False)
-class TimeAxis:
+class TimeAxis(Struct, frozen=True, eq=False):
     """The even grid of one recording, in seconds from that recording's origin."""
 
     table: str

@@ -1,10 +1,10 @@
 """One column of a table, as numbers in its symbol's unit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from regcalc import units
@@ -21,8 +21,7 @@ from regcalc.records.values import amount, seconds
 from regcalc.wording import figure, listing, yaml_scalar
 
 
-@dataclass(frozen=True, eq=False)
-class Column:
+class Column(Struct, frozen=True, eq=False, dict=True):
     """`time` and `key` are the columns that place its rows, where its table has them."""
 
     match: Match

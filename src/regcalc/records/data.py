@@ -1,11 +1,12 @@
 """What a calculation is given."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from regcalc.errors import Notice
@@ -15,15 +16,13 @@ from regcalc.records.axes import Axis
 ONLY_RUN = "run"  # the name of a table that is given without a description
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(Struct, frozen=True):
     value: Value  # in the symbol's own unit
     unit: str  # the unit that it was written in
     notices: tuple[Notice, ...] = ()
 
 
-@dataclass(frozen=True)
-class Signal:
+class Signal(Struct, frozen=True):
     """All the samples of a channel at their own times, before any window or delay."""
 
     times: NDArray[np.float64]
@@ -32,8 +31,7 @@ class Signal:
     delay: float = 0.0
 
 
-@dataclass(frozen=True, eq=False)
-class Datum:
+class Datum(Struct, frozen=True, eq=False, dict=True):
     """A number or a series. It is read on first use, so a fault in an unused column is none."""
 
     name: str
@@ -56,8 +54,7 @@ class Datum:
 Values = Mapping[str, Datum | str]  # a choice is the name of its option
 
 
-@dataclass(frozen=True)
-class Inputs:
+class Inputs(Struct, frozen=True):
     values: Values = field(default_factory=dict)
     runs: Mapping[str, Values] = field(default_factory=dict)
     calibrations: Mapping[str, Values] = field(default_factory=dict)

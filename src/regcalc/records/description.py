@@ -1,19 +1,17 @@
 """The format of a test description. docs/tests.md is its manual."""
 
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
-
-from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+from typing import Annotated, Any, Literal
 
 from regcalc import yamlfile
 from regcalc.errors import InputError
+from regcalc.model import Model, Scalar, Shorthand, Within, keys_of, with_keys, written_keys
 from regcalc.rulebook.fields import Names, Written
-from regcalc.yamlfile import Model, Scalar
 
 
 class Channel(Model):
     column: Scalar | None = None
-    position: int | None = Field(default=None, ge=1)
+    position: Annotated[int, Within(ge=1)] | None = None
     unit: Scalar | None = None
     delay: Scalar | None = None
     time: Scalar | None = None
@@ -21,22 +19,13 @@ class Channel(Model):
     density: Scalar | None = None
     no_value: Names = []
 
-    @model_validator(mode="after")
-    def _names_one_column(self) -> Self:
+    def validate(self) -> None:
         if self.column and self.position:
             raise ValueError("give `column` or `position`, not both")
-        return self
 
 
 def _as_channel(value: Any) -> Any:
     return {"column": value} if isinstance(value, str) else value
-
-
-class _OrItsColumn:
-    """For the schema. `json_schema_input_type` raises KeyError in several releases of pydantic."""
-
-    def __get_pydantic_json_schema__(self, channel: Any, handler: Any) -> dict[str, Any]:
-        return {"anyOf": [{"type": "string"}, handler(channel)]}
 
 
 def _without_blanks(value: Any) -> Any:
@@ -46,9 +35,9 @@ def _without_blanks(value: Any) -> Any:
     return {} if value is None else value
 
 
-_Channel = Annotated[Channel, BeforeValidator(_as_channel), _OrItsColumn()]
-Channels = Annotated[dict[Scalar, _Channel], BeforeValidator(_without_blanks)]
-WrittenValues = Annotated[dict[Scalar, Written], BeforeValidator(_without_blanks)]
+_Channel = Annotated[Channel, Shorthand(_as_channel, str | Channel)]
+Channels = Annotated[dict[Scalar, _Channel], Shorthand(_without_blanks)]
+WrittenValues = Annotated[dict[Scalar, Written], Shorthand(_without_blanks)]
 
 
 class Layout(Model):
@@ -58,7 +47,7 @@ class Layout(Model):
     encoding: str | None = None
     delimiter: Literal[",", ";", "|", "tab", "space"] | None = None
     decimal: Literal["point", "comma"] | None = None
-    header_row: int | None = Field(None, ge=1)
+    header_row: Annotated[int, Within(ge=1)] | None = None
     ignore: Names = []
     no_value: Names = []
     channels: Channels = {}
@@ -78,11 +67,9 @@ class Source(Layout):
     fill_gaps: Scalar | None = None
     values: WrittenValues = {}
 
-    @model_validator(mode="after")
-    def _has_a_file(self) -> Self:
-        if self.file is None and self.model_fields_set - {"values"}:
+    def validate(self) -> None:
+        if self.file is None and written_keys(self).keys() - {"values"}:
             raise ValueError("name the `file` that these settings are for")
-        return self
 
 
 class Description(Model):
@@ -94,7 +81,7 @@ class Description(Model):
     tables: dict[Scalar, Source] = {}
     runs: dict[Scalar, Source] = {}
     calibrations: dict[Scalar, Source] = {}
-    declared: dict[Scalar, Annotated[str, StringConstraints(pattern=r"\S")]] = {}
+    declared: dict[Scalar, Annotated[str, Within(pattern=r"\S")]] = {}
 
 
 def is_description(path: Path) -> bool:
@@ -115,6 +102,6 @@ def with_included(source: Source, description: Path) -> Source:
     if source.include is None:
         return source
     shared = yamlfile.load(beside(description, source.include), ChannelMap, InputError)
-    inherited = Layout.model_fields.keys() - source.model_fields_set
+    inherited = keys_of(Layout).keys() - written_keys(source).keys()
     settings = {name: getattr(shared, name) for name in inherited}
-    return source.model_copy(update={**settings, "channels": shared.channels | source.channels})
+    return with_keys(source, {**settings, "channels": shared.channels | source.channels})

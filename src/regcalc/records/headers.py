@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 from typing import Any, Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from regcalc import limits, units
 from regcalc.errors import InputError
@@ -20,8 +22,7 @@ _ROWS_UNDER_HEADER = 3
 _ROWS_TO_JUDGE = 60
 
 
-@dataclass(frozen=True)
-class Heading:
+class Heading(Struct, frozen=True):
     position: int
     text: str
     name: str
@@ -47,8 +48,7 @@ class Heading:
         return f"`{self.text}`" if self.text else str(self.position + 1)
 
 
-@dataclass(frozen=True)
-class Header:
+class Header(Struct, frozen=True):
     headings: list[Heading]
     first_row: int
     last_row: int  # of the header and its units; the data follows

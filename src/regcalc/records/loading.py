@@ -2,9 +2,10 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+
+from msgspec import Struct
 
 from regcalc.errors import InputError
 from regcalc.records import keys
@@ -31,7 +32,7 @@ def table_inputs(source: Any, symbols: Vocabulary) -> Inputs:
     """`source` is None, the path of a table, or a table in memory."""
     if source is None:
         return Inputs()
-    unmapped = Source.model_construct()
+    unmapped = Source()
     matcher = Matcher(unmapped, symbols, timed=True)
     if isinstance(source, str | os.PathLike):
         path = Path(source)
@@ -43,8 +44,7 @@ def table_inputs(source: Any, symbols: Vocabulary) -> Inputs:
     return Inputs(read_values(single_values(source), symbols), runs)
 
 
-@dataclass(frozen=True)
-class _Loaded:
+class _Loaded(Struct, frozen=True):
     """One source of a description: its file, if it has one, and all that it gives."""
 
     recording: Recording | None

@@ -1,7 +1,8 @@
 """Which column holds which symbol, and in what unit."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from regcalc import units
 from regcalc.errors import InputError
@@ -14,8 +15,7 @@ from regcalc.rulebook.symbols import Quantity, Vocabulary
 from regcalc.wording import folded, listing, suggest
 
 
-@dataclass(frozen=True)
-class Match:
+class Match(Struct, frozen=True):
     quantity: Quantity
     headings: Sequence[Heading]  # several, where a name is repeated
     channel: Channel | None = None

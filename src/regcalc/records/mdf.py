@@ -3,11 +3,12 @@
 import io
 import logging
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 
 from regcalc import units
 from regcalc.errors import InputError
@@ -23,8 +24,7 @@ _INVALID = Void("the sample is flagged as invalid")
 _SEVERAL_VALUES = Void("the channel has several values in each sample")
 
 
-@dataclass(frozen=True)
-class _Place:
+class _Place(Struct, frozen=True):
     group: int
     index: int
     samples: int

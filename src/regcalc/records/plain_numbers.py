@@ -1,12 +1,13 @@
 """The quick way through delimited text that holds nothing but plain numbers."""
 
+import struct
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import overload
 
+import msgspec
 import numpy as np
 from numpy.typing import NDArray
-from pydantic_core import from_json
 
 from regcalc.records.cells import Floats
 
@@ -39,6 +40,12 @@ class PlainColumn(Sequence[str]):
         return line.decode().split(self.delimiter)[self.position]
 
 
+def _read_numbers(cells: bytes) -> Floats:
+    """JSON's reader rounds as float() does, and with `struct` is five times as quick as NumPy's."""
+    numbers = msgspec.json.decode(b"[%b]" % cells, type=list[float])
+    return np.frombuffer(struct.pack(f"{len(numbers)}d", *numbers))
+
+
 def plain_columns(
     body: str, delimiter: str, width: int, positions: Sequence[int]
 ) -> dict[int, PlainColumn] | None:
@@ -53,9 +60,9 @@ def plain_columns(
     for first in range(0, count, _ROWS_AT_ONCE):
         last = min(first + _ROWS_AT_ONCE, count)
         cells = text[starts[first] : starts[last] - 1].replace(separator, b",").replace(b"\n", b",")
-        try:  # this reader rounds as float() does, and is thrice as quick as NumPy's
-            rows = np.array(from_json(b"[%b]" % cells), np.float64).reshape(last - first, width)
-        except (ValueError, OverflowError):
+        try:
+            rows = _read_numbers(cells).reshape(last - first, width)
+        except (ValueError, msgspec.DecodeError):
             return None
         numbers[:, first:last] = rows[:, positions].T
     if not np.isfinite(numbers).all():

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import Protocol
+
+from msgspec import Struct
 
 from regcalc.records.cells import Void
 from regcalc.records.headers import Row
@@ -13,8 +14,7 @@ UNCALCULATED = Void("its formula has no stored value (open the workbook and save
 _LITERAL = re.compile(r'"[^"]*"|\\.|_.|\[[^\]]*\]')
 
 
-@dataclass(frozen=True)
-class Sheet:
+class Sheet(Struct, frozen=True):
     """`rows` is quick, and good enough to find a header by.
 
     In `rows_as_seen`, errors and percentages are the text that a person sees.

@@ -3,12 +3,12 @@
 import contextlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from msgspec import Struct, field
 
 from regcalc import limits
 from regcalc.errors import InputError, RegcalcError
@@ -19,8 +19,7 @@ from regcalc.records.plain_numbers import PlainColumn
 from regcalc.records.timestamps import Moment
 
 
-@dataclass(frozen=True)
-class Body:
+class Body(Struct, frozen=True):
     columns: Mapping[int, Sequence[Any]]
     row_numbers: Sequence[int]
     misshapen: Mapping[int, str] = field(default_factory=dict)  # by index: what is wrong with it
@@ -29,8 +28,7 @@ class Body:
     origin: Moment | None = None  # of the own times
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(Struct, frozen=True):
     """Only the columns that are asked for are kept, so a wide file costs little memory."""
 
     label: str
@@ -42,8 +40,7 @@ class Table:
     clock_names: Sequence[str] = ()  # of the channels that hold the columns' own times
 
 
-@dataclass(frozen=True)
-class Columns:
+class Columns(Struct, frozen=True, dict=True):
     table: Table
     body: Body
     decimal: str | None
@@ -143,8 +140,7 @@ def check_size(label: str, rows: int, columns: int, remedy: str = "Split it.") -
             raise InputError(f"{label}: more than the limit of {limit:,} {noun}. {remedy}")
 
 
-@dataclass(frozen=True)
-class Collected:
+class Collected(Struct, frozen=True):
     """The rows under a header, before their end has been looked at."""
 
     columns: Mapping[int, Sequence[Any]]

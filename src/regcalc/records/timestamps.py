@@ -4,10 +4,11 @@ import contextlib
 import datetime
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from regcalc.errors import InputError
@@ -23,8 +24,7 @@ _DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
 _DATE_ORDERS = ("%d-%m-%Y", "%m-%d-%Y", "%Y-%m-%d", "%d-%m-%y", "%m-%d-%y", "%y-%m-%d")
 
 
-@dataclass(frozen=True)
-class Moment:
+class Moment(Struct, frozen=True):
     day: int | str | None  # an ordinal; or text, where the order of day and month is unknown
     seconds: float  # into that day
     has_zone: bool | None = None  # None where the format does not tell

@@ -1,10 +1,10 @@
 """Putting channels on one even grid of time. docs/recordings.md gives the method."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from msgspec import Struct
 
 from regcalc import limits
 from regcalc.errors import InputError, Notice
@@ -24,8 +24,7 @@ def time_figure(seconds: float) -> str:
     return figure(round(float(seconds), 6), 14)
 
 
-@dataclass(frozen=True)
-class Clock:
+class Clock(Struct, frozen=True, dict=True):
     """The time of each row. `origin` is the moment of its zero, and None for elapsed time."""
 
     stamps: Floats
@@ -103,8 +102,7 @@ class Clock:
             )
 
 
-@dataclass(frozen=True)
-class Gap:
+class Gap(Struct, frozen=True):
     before: int  # the last row before it that has a value
     after: int
     length: float

@@ -3,8 +3,9 @@
 import io
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from regcalc import limits
 from regcalc.errors import InputError
@@ -26,8 +27,7 @@ _KIND = "or locked workbook"
 _OTHER_ARCHIVES = {"xl/workbook.bin": "xlsb", "word/document.xml": "Word"}
 
 
-@dataclass(frozen=True)
-class _Candidate:
+class _Candidate(Struct, frozen=True):
     name: str
     sheet: Sheet
     head: list[Row]

@@ -3,7 +3,8 @@
 import datetime
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from regcalc.errors import Notice, NoticeCode, SelectorError
 from regcalc.rulebook.book import Rulebook
@@ -19,8 +20,7 @@ _MARK = (
 )
 
 
-@dataclass(frozen=True)
-class Approval:
+class Approval(Struct, frozen=True):
     """`document` is None for a mark, which names a series and no supplement."""
 
     line: Line

@@ -1,15 +1,16 @@
 """Folders of regulation/ and amendments/, and the versions that they hold."""
 
 import hashlib
-import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from msgspec import Struct
+
 from regcalc import yamlfile
 from regcalc.errors import RuleFileError
+from regcalc.model import with_keys, written_json
 from regcalc.rulebook import consolidation
 from regcalc.rulebook.canonical import Cell
 from regcalc.rulebook.documents import Document
@@ -27,8 +28,7 @@ from regcalc.wording import suggest
 from regcalc.yamlfile import point_at
 
 
-@dataclass(frozen=True)
-class Correction:
+class Correction(Struct, frozen=True):
     """A change that a document itself presents as mending a fault."""
 
     document: Document
@@ -216,15 +216,15 @@ class Rulebook:
             included = [(path.parent / name).resolve() for name in names]
             # Unset fields stay out, because a change that sets one to its default is an edit.
             return [
-                file.model_dump_json(exclude_unset=True, exclude={"changes", "include"}),
-                [change.model_dump_json(exclude_unset=True) for change in changes],
-                [each.model_dump_json(exclude_unset=True, exclude={"changes"}) for each in shared],
+                [with_keys(each, {"changes": [], "include": []}) for each in (file, *shared)],
+                [*changes],
                 [content(self._bases[each], each) for each in included],
             ]
 
         lines = {line: content(self._bases[path], path) for line, path in self._line_files.items()}
         versions = {key: content(each.file, each.path) for key, each in self.documents.items()}
-        return hashlib.sha256(json.dumps([lines, versions], sort_keys=True).encode()).hexdigest()
+        everything = written_json([sorted(lines.items()), sorted(versions.items())])
+        return hashlib.sha256(everything.encode()).hexdigest()
 
     @cached_property
     def corrections(self) -> list[Correction]:

@@ -15,7 +15,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import pydantic
+import pydantic_core
 
 from regcalc import files, yamlfile
 from regcalc.errors import OutputError, RuleFileError
@@ -46,7 +46,7 @@ def _location(folder: Folder) -> Path:
 
 def _key(folder: Folder) -> bytes:
     root = root_of(folder)
-    key = hashlib.sha256(repr((root, sys.version, pydantic.VERSION)).encode())
+    key = hashlib.sha256(repr((root, sys.version, pydantic_core.__version__)).encode())
     places = [*(root / part for part in _LAW), _PACKAGE / "rulebook", _PACKAGE / "expr"]
     walked = ((at, name) for place in places for at, _, names in os.walk(place) for name in names)
     paths = [Path(at, name) for at, name in sorted(walked) if not name.endswith(".pyc")]

@@ -7,29 +7,29 @@ field is marked as a `Remark`, so a new key can be called harmless only on purpo
 import hashlib
 import json
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
+
+from msgspec import Struct
 
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Expr, Number
+from regcalc.model import Model, keys_of
 from regcalc.rulebook.definitions import Definition, case_of_row, row_name
 from regcalc.rulebook.fields import Remark
 from regcalc.rulebook.kinds import KINDS, Calculating, Guard, Table
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.symbols import Quantity
 from regcalc.rulebook.text import Text
-from regcalc.yamlfile import Model
 
 Cell = tuple[str, str]  # a symbol, and of a table the row that gives it
 # All that these keys do shows in a rule's formulas.
 _IN_FORMULAS = {*KINDS, "id", "defines", "for", "takes", "gives", "columns", "decimals"} - {"text"}
 
 
-@dataclass(frozen=True)
-class Form:
+class Form(Struct, frozen=True):
     """`settings` and `formulas` are what it does; `remarks` move no number. All are plain data."""
 
     settings: Mapping[str, Any]
@@ -41,11 +41,11 @@ def form_of(model: Model, without: Collection[str] = ()) -> Form:
     """Keys that are empty are left out, so that kinds with other keys can be compared."""
     settings: dict[str, Any] = {}
     remarks: dict[str, Any] = {}
-    for name, field in type(model).model_fields.items():
-        key, value = field.alias or name, _data(getattr(model, name))
+    for name, field in keys_of(type(model)).items():
+        key, value = field.word, _data(getattr(model, name))
         if key not in without and value not in (None, False, [], {}):
             value = _sorted_case(value) if key == "when" else value
-            (remarks if Remark in field.metadata else settings)[key] = value
+            (remarks if Remark in field.marks else settings)[key] = value
     return Form(settings, remarks, {})
 
 

@@ -1,17 +1,17 @@
 """The layout of a table of results. docs/procedures.md is its manual."""
 
-from pydantic import Field
+from typing import Annotated
 
+from regcalc.model import Model, Scalar, Within
 from regcalc.rulebook.fields import When
-from regcalc.yamlfile import Model, Scalar
 
 
 class Column(Model):
     of: Scalar
     heading: str | None = None
     unit: Scalar | None = None
-    decimals: int = Field(3, ge=0, le=12)
-    significant: int | None = Field(None, ge=1, le=12)
+    decimals: Annotated[int, Within(ge=0, le=12)] = 3
+    significant: Annotated[int, Within(ge=1, le=12)] | None = None
 
 
 class Row(Model):

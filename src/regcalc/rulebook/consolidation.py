@@ -1,10 +1,12 @@
 """Applying base texts and amendments, each giving a new Text."""
 
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import replace
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from regcalc.errors import RuleFileError, SelectorError
+from regcalc.model import with_keys
 from regcalc.rulebook import declarations, edits, evidence, format1
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.fields import Evidence, When
@@ -96,7 +98,7 @@ def flattened(
                     "seen_in": [*each.seen_in, *change.seen_in],
                     "reason": each.reason or shared.reason,
                 }
-                yield each.model_copy(update=update)
+                yield with_keys(each, update)
 
 
 def _included(name: str, path: Path, within: tuple[Path, ...]) -> Path:
@@ -117,7 +119,7 @@ def _new_rule(
     if spec.id in rules:
         raise RuleFileError(point_at(spec.id, "this id is taken. Choose another, or `amend` it."))
     if isinstance(spec, Calculating) and (translated := format1.translated(spec, spec.sources)):
-        spec = spec.model_copy(update=translated)
+        spec = with_keys(spec, translated)
     place = text.numbering.get(spec.id, NOWHERE)
     return Rule(spec, text.document.line, grade, graded_in, place, seen_in=tuple(spec.seen_in))
 
@@ -164,7 +166,7 @@ def _with_change(text: Text, change: Change, document: Document | None) -> Text:
 
 def _are_alike(first: RuleSpec, second: RuleSpec) -> bool:
     """Unlike `==`, this minds the order of rows."""
-    return first.model_dump_json() == second.model_dump_json()
+    return repr(first) == repr(second)
 
 
 def _target(text: Text, name: str) -> Rule:

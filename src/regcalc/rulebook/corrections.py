@@ -1,11 +1,13 @@
 """Which faults of a text are mended in another version, and the text with all of them mended."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from regcalc.rulebook import canonical, consolidation, edits
+from msgspec import Struct
+
+from regcalc.model import with_keys, written_keys
+from regcalc.rulebook import canonical, consolidation
 from regcalc.rulebook.book import Correction, Rulebook, read_amendment
 from regcalc.rulebook.definitions import row_name
 from regcalc.rulebook.documents import Document
@@ -17,8 +19,7 @@ _AS_PRINTED = {"published", "refers_to"}  # remarks in which the text itself can
 CORRECTIONS = "corrections"
 
 
-@dataclass(frozen=True)
-class Mended:
+class Mended(Struct, frozen=True):
     rule: Rule
     document: Document
     where: Literal["later", "earlier", "parallel"]
@@ -64,7 +65,7 @@ def corrected_document(text: Text) -> Document:
     base, made = text.document, dict[tuple[str, str], Change]()
     symbols: dict[str, SymbolEdit] = {}
     while True:
-        file = Amendment.model_construct(
+        file = Amendment(
             title=f"{base.file.title}, with all known corrections",
             changes=list(made.values()),
             symbols=symbols,
@@ -78,11 +79,11 @@ def corrected_document(text: Text) -> Document:
             return document
         for each in fresh:
             update = {"amend": [each.rule.id], "evidence": "inferred", "reason": each.reason}
-            made[each.rule.id, each.document.id] = each.change.model_copy(update=update)
+            made[each.rule.id, each.document.id] = with_keys(each.change, update)
             taken = text.book.text(each.document).specs
             needed = "".join(map(str, each.change.edits.values()))
             symbols |= {
-                name: SymbolEdit.model_construct(**edits.written_keys(spec))
+                name: SymbolEdit(**written_keys(spec))
                 for name, spec in taken.items()
                 if name not in text.specs and name in needed
             }

@@ -1,9 +1,11 @@
 """Applying what a file declares beside its rules: sets, symbols, numbering and procedures."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from regcalc.errors import RuleFileError
+from regcalc.model import with_keys, written_keys
 from regcalc.rulebook import edits, pruning, sets
 from regcalc.rulebook.fields import ListEdit, SetEdit
 from regcalc.rulebook.models import Amendment, BaseText, Content, Exclusion, Place, SymbolSpec
@@ -38,7 +40,7 @@ def with_declarations(text: Text, file: Amendment, revision: Revision | None) ->
         for name, edit in file.symbols.items()
     }
     numbering = {
-        key: text.numbering.get(key, NOWHERE).model_copy(update=edits.written_keys(place))
+        key: with_keys(text.numbering.get(key, NOWHERE), written_keys(place))
         for key, place in file.numbering.items()
     }
     procedures = list(text.procedures)
@@ -134,7 +136,7 @@ def without_what_is_removed(before: Text, text: Text, file: Amendment, revision:
     for procedure in text.procedures:
         if (when := pruning.when_without(procedure.when, options)) != procedure.when:
             revised["procedure", procedure_name(procedure.when)] = (revision,)
-        procedures += [] if when is None else [procedure.model_copy(update={"when": when})]
+        procedures += [] if when is None else [with_keys(procedure, {"when": when})]
     return replace(
         text, rules=rules, removed=removed, revised=revised, specs=specs, procedures=(*procedures,)
     )

@@ -7,10 +7,11 @@ parsed on first use, so that a calculation pays only for the rules that it touch
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
 from functools import cached_property
+
+from msgspec import Struct
 
 from regcalc import units
 from regcalc.errors import RuleFileError
@@ -31,8 +32,7 @@ _ANY_OPTION = "any"
 _HEADING = re.compile(r"\s*([^\s\[]*)\s*(?:\[(.*)\])?\s*")
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(Struct, frozen=True):
     """Where an operand is taken from, if not from the place of its formula."""
 
     run: str | None
@@ -46,8 +46,7 @@ def option_in(place: str) -> tuple[str, str] | None:
     return (choice, option) if has_verb and not place.startswith(RUN) else None
 
 
-@dataclass(frozen=True, eq=False)
-class Definition:
+class Definition(Struct, frozen=True, eq=False, dict=True):
     """`written` is the formula as text, or the cells of a table's column."""
 
     rule: Rule

@@ -1,13 +1,13 @@
 """The legal documents, each of which makes a version."""
 
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from regcalc.rulebook.models import Amendment, Line
 
 
-@dataclass(frozen=True, eq=False)
-class Document:
+class Document(Struct, frozen=True, eq=False):
     """One legal document, proposal or draft; and the version that it makes."""
 
     id: str

@@ -5,19 +5,16 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any, TypeVar
 
 from regcalc.errors import RuleFileError
+from regcalc.model import keys_of, with_keys, words_of, written_keys
 from regcalc.rulebook import format1
 from regcalc.rulebook.definitions import heading, in_both, row_name
 from regcalc.rulebook.fields import ListEdit, When
-from regcalc.rulebook.kinds import KINDS, Calculating, Constant, Equation, RuleSpec, Table, keys_of
+from regcalc.rulebook.kinds import KINDS, Calculating, Constant, Equation, RuleSpec, Table
 from regcalc.rulebook.models import Change, Procedure, ProcedureEdit, SymbolEdit, SymbolSpec
 from regcalc.wording import listing, suggest
-from regcalc.yamlfile import Model, point_at
+from regcalc.yamlfile import point_at
 
 _Value = TypeVar("_Value")
-
-
-def written_keys(model: Model) -> dict[str, Any]:
-    return {name: getattr(model, name) for name in model.model_fields_set}
 
 
 def require_among(name: str, known: Collection[str], noun: str) -> None:
@@ -53,7 +50,7 @@ def edited_symbol(spec: SymbolSpec | None, edit: SymbolEdit) -> SymbolSpec:
         for option in keys["options"]:
             if not re.fullmatch(r"\w+", option):
                 raise RuleFileError(point_at(option, "an option is made of letters, digits and _."))
-    return spec.model_copy(update=keys) if spec else SymbolSpec.model_construct(**keys)
+    return with_keys(spec, keys) if spec else SymbolSpec(**keys)
 
 
 def edited_procedures(procedures: Sequence[Procedure], edit: ProcedureEdit) -> list[Procedure]:
@@ -62,13 +59,13 @@ def edited_procedures(procedures: Sequence[Procedure], edit: ProcedureEdit) -> l
         return [_edited_procedure(each, edit) if each is same else each for each in procedures]
     edited = []
     for old in procedures:
-        narrowed = old.model_copy(update={"when": in_both(old.when, edit.when)})
+        narrowed = with_keys(old, {"when": in_both(old.when, edit.when)})
         if all(narrowed.when.values()):
             edited.append(_edited_procedure(narrowed, edit))
         if case_of(narrowed) != case_of(old):
             edited.append(old)
     if all(each.when for each in procedures):
-        edited.append(_edited_procedure(Procedure.model_construct(when=edit.when), edit))
+        edited.append(_edited_procedure(Procedure(when=edit.when), edit))
     return edited
 
 
@@ -80,7 +77,7 @@ def _edited_procedure(old: Procedure, edit: ProcedureEdit) -> Procedure:
         for key, value in written_keys(edit).items()
         if key != "when"
     }
-    return old.model_copy(update=keys)
+    return with_keys(old, keys)
 
 
 def case_of(procedure: Procedure | ProcedureEdit) -> dict[str, list[str]]:
@@ -113,7 +110,7 @@ def narrowed_requirement(spec: RuleSpec, when: When) -> RuleSpec:
     if isinstance(spec, Calculating) and not (spec.when or spec.assumes):
         taken = (f"{choice} is {listing(options, 'or')}" for choice, options in when.items())
         keys["assumes"] = f"Requirements are judged as if {listing(taken)}; set {listing(when)}."
-    return spec.model_copy(update=keys)
+    return with_keys(spec, keys)
 
 
 def _of_its_kind(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:
@@ -124,11 +121,11 @@ def _of_its_kind(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:
     kind = KINDS[bodies[0]]
     if kind in (Equation, Constant) and not keys.get("defines"):
         raise RuleFileError(point_at(name, "name the symbol that this rule `defines`."))
-    own = {field: value for field, value in keys.items() if field in kind.model_fields}
-    idle = [k for k, field in keys_of(Change).items() if keys.get(field) and field not in own]
+    own = {field: value for field, value in keys.items() if field in keys_of(kind)}
+    idle = [k for k, field in words_of(Change).items() if keys.get(field) and field not in own]
     if idle and isinstance(spec, kind):
         own["idle"] = [*spec.idle, *idle]
-    return kind.model_construct(**own)
+    return kind(**own)
 
 
 def _edited_when(spec: RuleSpec, change: Change) -> dict[str, list[str]]:

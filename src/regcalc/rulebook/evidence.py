@@ -1,7 +1,8 @@
 """How a rule's grade in a version follows from the texts in which its wording was seen."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.fields import Evidence

@@ -1,10 +1,8 @@
 """The kinds of value that keys of rule files hold."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
-
-from regcalc.yamlfile import Model, Scalar
+from regcalc.model import Model, PickedBy, Scalar, Shorthand, Spelt, Tag, Within
 
 Evidence = Literal["printed", "derived", "inferred", "recalled", "draft"]
 
@@ -24,14 +22,13 @@ def _as_members(value: Any) -> Any:
     return value
 
 
-Names = Annotated[list[Scalar], BeforeValidator(_as_list, json_schema_input_type=str | list[str])]
+Names = Annotated[list[Scalar], Shorthand(_as_list, str | list[str])]
+SomeNames = Annotated[list[Scalar], Within(min_length=1), Shorthand(_as_list, str | list[str])]
 When = dict[Scalar, Names]
 Written = Scalar | list[Scalar]
 Members = Annotated[
     dict[Scalar, dict[str, str]],
-    BeforeValidator(
-        _as_members, json_schema_input_type=str | list[str] | dict[str, dict[str, str]]
-    ),
+    Shorthand(_as_members, str | list[str] | dict[str, dict[str, str]]),
 ]
 
 
@@ -42,17 +39,15 @@ class ListEdit(Model):
     remove: Names = []
     before: Scalar | None = None
 
-    @model_validator(mode="after")
-    def _changes_something(self) -> Self:
+    def validate(self) -> None:
         if not (self.add or self.remove):
             raise ValueError("say what to `add` or `remove`")
-        return self
 
 
 class SetEdit(Model):
     """Changes the set as it stands, or one that follows the set that it is taken `from`."""
 
-    source: Scalar | None = Field(None, alias="from")
+    source: Annotated[Scalar | None, Spelt("from")] = None
     add: Members = {}
     remove: Names = []
     before: Scalar | None = None
@@ -60,13 +55,13 @@ class SetEdit(Model):
 
 
 def whole_or_edit(value: Any) -> str:
-    return "<edit>" if isinstance(value, dict | ListEdit) else "<whole>"
+    return "<edit>" if isinstance(value, dict) else "<whole>"
 
 
 def _whole_or_edited_set(value: Any) -> str:
     """A member may be called `add`, but its fields are then a mapping of plain values."""
     if not isinstance(value, dict):
-        return "<edit>" if isinstance(value, SetEdit) else "<whole>"
+        return "<whole>"
     operands = [value[key] for key in ("from", "add", "remove") if key in value]
     is_edit = any(
         not isinstance(each, dict) or any(not isinstance(v, str) for v in each.values())
@@ -77,9 +72,9 @@ def _whole_or_edited_set(value: Any) -> str:
 
 EditableNames = Annotated[
     Annotated[Names, Tag("<whole>")] | Annotated[ListEdit, Tag("<edit>")],
-    Discriminator(whole_or_edit),
+    PickedBy(whole_or_edit),
 ]
 WrittenSet = Annotated[
     Annotated[Members, Tag("<whole>")] | Annotated[SetEdit, Tag("<edit>")],
-    Discriminator(_whole_or_edited_set),
+    PickedBy(_whole_or_edited_set),
 ]

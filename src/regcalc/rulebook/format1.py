@@ -1,24 +1,23 @@
 """Keys of format 1 that `from` has replaced, and their translation. Nothing else reads them."""
 
 from collections.abc import Mapping
+from typing import Annotated
 
-from pydantic import Field
-
-from regcalc.yamlfile import Model, Scalar
+from regcalc.model import Deprecated, Model, Scalar, keys_of, written_keys
 
 EVERY_OPERAND = "all"
 UNCORRECTED, REPLACED, RUN = "uncorrected", "replaced", "run "
 
 
 class Format1Keys(Model):
-    run: str | None = Field(None, json_schema_extra={"deprecated": True})
-    corrects: Scalar | None = Field(None, json_schema_extra={"deprecated": True})
-    uncorrected: bool = Field(False, json_schema_extra={"deprecated": True})
+    run: Annotated[str | None, Deprecated] = None
+    corrects: Annotated[Scalar | None, Deprecated] = None
+    uncorrected: Annotated[bool, Deprecated] = False
 
 
 def translated(written: Format1Keys, sources: Mapping[str, list[str]]) -> dict[str, object]:
     """Edits that put the written keys into `sources`, and clear them."""
-    keys = written.model_fields_set & Format1Keys.model_fields.keys()
+    keys = written_keys(written).keys() & keys_of(Format1Keys).keys()
     if not keys:
         return {}
     shared = sources.get(EVERY_OPERAND, [])
@@ -34,5 +33,5 @@ def translated(written: Format1Keys, sources: Mapping[str, list[str]]) -> dict[s
         own = {written.corrects: [REPLACED]} if written.corrects else {}
     is_uncorrected |= any(REPLACED in places for places in own.values())
     shared = runs + [UNCORRECTED] * is_uncorrected
-    edits = {key: field.default for key, field in Format1Keys.model_fields.items()}
+    edits = {key: field.default for key, field in keys_of(Format1Keys).items()}
     return edits | {"sources": ({EVERY_OPERAND: shared} if shared else {}) | own}

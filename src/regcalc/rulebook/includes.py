@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from regcalc.errors import RuleFileError
+from regcalc.model import with_keys
 from regcalc.rulebook.models import Amendment, BaseText
 from regcalc.wording import listing
 from regcalc.yamlfile import point_at, respelt
@@ -17,14 +18,14 @@ def with_includes_found(file: File, path: Path, roots: Sequence[Path]) -> File:
     if len(roots) == 1:
         return file
     changes = [
-        change.model_copy(update={"include": _found(change.include, path, roots)})
+        with_keys(change, {"include": _found(change.include, path, roots)})
         if change.include
         else change
         for change in file.changes
     ]
-    file = file.model_copy(update={"changes": changes})
+    file = with_keys(file, {"changes": changes})
     if isinstance(file, BaseText):
-        file = file.model_copy(update={"include": [_found(n, path, roots) for n in file.include]})
+        file = with_keys(file, {"include": [_found(n, path, roots) for n in file.include]})
     return file
 
 

@@ -1,14 +1,11 @@
 """The five kinds of rule, and the keys that each has. docs/rules.md is their manual."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, ClassVar, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import Discriminator, Field, Tag, model_validator
-from pydantic.json_schema import SkipJsonSchema
-
+from regcalc.model import Internal, Model, PickedBy, Scalar, Spelt, Tag, words_of
 from regcalc.rulebook.fields import Evidence, Names, Remark, When, Written
 from regcalc.rulebook.format1 import Format1Keys
-from regcalc.yamlfile import Model, Scalar
 
 Kind = Literal["equation", "constant", "table", "requirement", "provision"]
 Rows = dict[Scalar, list[Scalar] | None]
@@ -73,7 +70,7 @@ class CalculatingKeys(CommonKeys, Format1Keys):
     assumes: str | None = None
     must_be_stated: bool = False
     takes: dict[Scalar, Scalar] = {}
-    sources: dict[Scalar, Names] = Field({}, alias="from")
+    sources: Annotated[dict[Scalar, Names], Spelt("from")] = {}
     given_within: Scalar | None = None
     start: Scalar | None = None
     guards: list[Guard] = []
@@ -86,7 +83,7 @@ class CalculatingKeys(CommonKeys, Format1Keys):
 
 class FormulaKeys(CalculatingKeys):
     defines: Scalar | None = None
-    each: dict[Scalar, Written] = Field({}, alias="for")
+    each: Annotated[dict[Scalar, Written], Spelt("for")] = {}
     gives: Scalar | None = None
     printed_as: Annotated[str | None, Remark] = None
     printed_after: Annotated[str | None, Remark] = None
@@ -124,22 +121,19 @@ class _Rule(CommonKeys):
     body: ClassVar[str]
     id: Scalar
     when: When = {}
-    idle: Annotated[SkipJsonSchema[list[Scalar]], Remark] = []
+    idle: Annotated[list[Scalar], Internal, Remark] = []
 
-    @model_validator(mode="before")
     @classmethod
-    def _set_aside_idle_keys(cls, written: Any) -> Any:
-        idle = [key for key in written if key in ALL_KEYS and key not in keys_of(cls)]
+    def prepared(cls, written: Any) -> Any:
+        idle = [key for key in written if key in ALL_KEYS and key not in words_of(cls)]
         if not idle:
             return written
         kept = {key: value for key, value in written.items() if key not in idle}
         return kept | {"idle": [key for key in idle if written[key] is not None]}
 
-    @model_validator(mode="after")
-    def _has_a_usable_id(self) -> Self:
+    def validate(self) -> None:
         if not (self.id.isascii() and self.id.isidentifier()):
             raise ValueError("an id is made of letters, digits and _")
-        return self
 
     @property
     def gets_verdict(self) -> bool:
@@ -157,11 +151,10 @@ class _Formula(_Rule, FormulaKeys):
         """What it defines. A requirement's verdict goes by its id unless it says otherwise."""
         return self.defines or self.id
 
-    @model_validator(mode="after")
-    def _names_its_symbol(self) -> Self:
+    def validate(self) -> None:
+        super().validate()
         if not (self.defines or self.gets_verdict):
             raise ValueError("name the symbol that this rule `defines`")
-        return self
 
 
 class Equation(_Formula):
@@ -215,17 +208,12 @@ KINDS: Mapping[str, type[RuleSpec]] = {
 }
 
 
-def keys_of(model: type[Model]) -> dict[str, str]:
-    """By the key as it is written, the name of its field."""
-    return {field.alias or name: name for name, field in model.model_fields.items()}
-
-
-ALL_KEYS = {key for kind in KINDS.values() for key in keys_of(kind)}
+ALL_KEYS = {key for kind in KINDS.values() for key in words_of(kind)}
 
 
 def _body_of(written: Any) -> str | None:
     if not isinstance(written, dict):
-        return f"<{written.body}>" if isinstance(written, RuleSpec) else None
+        return None
     bodies = [key for key in KINDS if written.get(key) is not None]
     return f"<{bodies[0]}>" if len(bodies) == 1 else None
 
@@ -236,9 +224,5 @@ WrittenRule = Annotated[
     | Annotated[Table, Tag("<rows>")]
     | Annotated[Requirement, Tag("<require>")]
     | Annotated[Provision, Tag("<text>")],
-    Discriminator(
-        _body_of,
-        custom_error_type="kind",
-        custom_error_message="a rule needs exactly one of expr, value, rows, require and text",
-    ),
+    PickedBy(_body_of, "a rule needs exactly one of expr, value, rows, require and text"),
 ]

@@ -2,29 +2,38 @@
 
 import datetime
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal
 
-from pydantic import Discriminator, Field, StringConstraints, Tag, model_validator
-
+from regcalc.model import (
+    Model,
+    PickedBy,
+    Scalar,
+    Spelt,
+    Tag,
+    Within,
+    keys_of,
+    with_keys,
+    written_keys,
+)
 from regcalc.rulebook.certificates import Certificate
 from regcalc.rulebook.fields import (
     EditableNames,
     ListEdit,
     Names,
     Remark,
+    SomeNames,
     When,
     Written,
     WrittenSet,
     whole_or_edit,
 )
 from regcalc.rulebook.kinds import ProvisionKeys, RequirementKeys, TableKeys, WrittenRule
-from regcalc.yamlfile import Model, Scalar
 
-Path = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9_.-]*(/[a-z0-9][a-z0-9_.-]*)*$")]
-Options = list[Annotated[str, StringConstraints(pattern=r"^\w+$")]]
+Path = Annotated[str, Within(pattern=r"^[a-z0-9][a-z0-9_.-]*(/[a-z0-9][a-z0-9_.-]*)*$")]
+Options = list[Annotated[str, Within(pattern=r"^\w+$")]]
 EditableRow = Annotated[
     Annotated[list[Scalar] | None, Tag("<whole>")] | Annotated[dict[Scalar, Scalar], Tag("<edit>")],
-    Discriminator(whole_or_edit),
+    PickedBy(whole_or_edit),
 ]
 
 
@@ -36,7 +45,7 @@ class _SymbolKeys(Model):
     follows: dict[str, dict[str, str]] = {}
     default: Scalar | None = None
     own_options_only: bool = False
-    each: dict[Scalar, Written] = Field({}, alias="for")
+    each: Annotated[dict[Scalar, Written], Spelt("for")] = {}
     shape: Literal["single", "series", "time"] | None = None
     may_be_empty: bool = False
     axis: Literal["key", "rows"] | None = None
@@ -62,7 +71,7 @@ class SymbolEdit(_SymbolKeys):
     meaning: str = ""
     options: Annotated[
         Annotated[Options, Tag("<whole>")] | Annotated[ListEdit, Tag("<edit>")],
-        Discriminator(whole_or_edit),
+        PickedBy(whole_or_edit),
     ] = []
 
 
@@ -79,7 +88,7 @@ class Place(Model):
     def confirmed(self) -> "Place":
         numbers = {key: getattr(self, key) for key in ("paragraph", "eq", "table")}
         plain: dict[str, Any] = {key: n.rstrip("*") for key, n in numbers.items() if n}
-        return self.model_copy(update=plain | {"also": [n.rstrip("*") for n in self.also]})
+        return with_keys(self, plain | {"also": [n.rstrip("*") for n in self.also]})
 
 
 class _RuleEdits(RequirementKeys, TableKeys, ProvisionKeys):
@@ -107,25 +116,23 @@ class Change(_RuleEdits):
 
     @property
     def edits(self) -> dict[str, Any]:
-        names = self.model_fields_set & _RuleEdits.model_fields.keys()
+        names = written_keys(self).keys() & keys_of(_RuleEdits).keys()
         return {name: getattr(self, name) for name in sorted(names - {"evidence", "seen_in"})}
 
-    @model_validator(mode="after")
-    def _is_one_action(self) -> Self:
+    def validate(self) -> None:
         if sum(map(bool, (self.amend, self.restate, self.remove, self.add, self.include))) != 1:
             raise ValueError("a change needs exactly one of amend, restate, remove, add, include")
         if self.edits and not self.amend:
             raise ValueError(f"only `amend` can set `{next(iter(self.edits))}`")
         if self.amend and not (self.edits or self.evidence or self.seen_in or self.before):
             raise ValueError("say what changes, such as `expr` or `value`")
-        return self
 
 
 class ChannelGroup(Model):
     """Channels that are shifted together, to where `signal` correlates best with `follows`."""
 
-    signal: Names = Field(min_length=1)
-    follows: Names = Field(min_length=1)
+    signal: SomeNames
+    follows: SomeNames
     shifts: Names = []
 
 
@@ -175,7 +182,7 @@ class Plot(Model):
     bound_x: Scalar | None = None
     bound_y: Scalar | None = None
     when: When = {}
-    each: dict[Scalar, Written] = Field({}, alias="for")
+    each: Annotated[dict[Scalar, Written], Spelt("for")] = {}
 
 
 class Trace(Model):
@@ -190,7 +197,7 @@ class Alignment(Model):
     """What `regcalc align` looks for. The first trace finds the cycle."""
 
     times: Scalar
-    traces: list[Trace] = Field(min_length=1)
+    traces: Annotated[list[Trace], Within(min_length=1)]
     shift: Scalar | None = None
     delayed: Names = []
     rarely_delayed: Names = []
@@ -260,7 +267,7 @@ class Amendment(Content):
 
     id: Path | None = None
     parent: Scalar | None = None
-    proposal: Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")] | None = None
+    proposal: Annotated[str, Within(pattern=r"^[a-z0-9][a-z0-9-]*$")] | None = None
     in_force: datetime.date | None = None
     dated: str | None = None
     date_recalled: bool = False

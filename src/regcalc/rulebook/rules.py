@@ -1,7 +1,8 @@
 """A rule as it stands in one version: its wording, its place, and how it came to be so."""
 
 import hashlib
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.fields import Evidence
@@ -9,11 +10,10 @@ from regcalc.rulebook.kinds import Calculating, Example, Formula, Provision, Req
 from regcalc.rulebook.models import Line, Place
 
 UNCONFIRMED: tuple[Evidence, ...] = ("inferred", "recalled")
-NOWHERE = Place.model_construct()
+NOWHERE = Place()
 
 
-@dataclass(frozen=True)
-class Revision:
+class Revision(Struct, frozen=True):
     document: Document
     action: str  # added, amended, restated, removed or regraded
     reason: str | None
@@ -24,8 +24,7 @@ class Revision:
         return self.action not in ("restated", "regraded")
 
 
-@dataclass(frozen=True, eq=False)
-class Rule:
+class Rule(Struct, frozen=True, eq=False):
     """`spec` is what the YAML says, with every amendment so far applied."""
 
     spec: RuleSpec

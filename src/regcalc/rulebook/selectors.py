@@ -2,9 +2,11 @@
 
 import datetime
 import re
-from dataclasses import dataclass, replace
 from itertools import takewhile
 from pathlib import Path
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from regcalc.errors import Notice, NoticeCode, SelectorError
 from regcalc.rulebook.approvals import about_an_approval, needed_by_a_new_type, read_approval
@@ -17,8 +19,7 @@ from regcalc.wording import folded, listing, suggest
 _ADDITION = re.compile(r"\+([a-z0-9-]+(?=\+|$)|.+?\.ya?ml(?=\+|$)|.*)", re.IGNORECASE | re.DOTALL)
 
 
-@dataclass(frozen=True)
-class Selection:
+class Selection(Struct, frozen=True):
     document: Document
     notices: tuple[Notice, ...] = ()
     character: str = ""  # of an approval

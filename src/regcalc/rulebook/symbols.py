@@ -3,11 +3,14 @@
 import contextlib
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
 from functools import cached_property
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from regcalc import units
 from regcalc.errors import InputError, RuleFileError
+from regcalc.model import with_keys
 from regcalc.rulebook.models import Exclusion, SymbolSpec
 from regcalc.rulebook.templates import Binding, Sets, bindings
 from regcalc.wording import folded, listing, shown_unit, suggest
@@ -16,8 +19,7 @@ from regcalc.yamlfile import point_at
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,79}")
 
 
-@dataclass(frozen=True)
-class Quantity:
+class Quantity(Struct, frozen=True, dict=True):
     """A symbol: a number or series in one unit, or a choice among options."""
 
     name: str
@@ -74,7 +76,7 @@ class Quantity:
         bounds = self.spec.plausible and tuple(map(self.binding.fill, self.spec.plausible))
         filled = {"meaning": self.meaning, "unit": self.unit, "typical": self.typical}
         filled |= {"ratio": self.spec.ratio and self.ratio}
-        return self.spec.model_copy(update=filled | {"plausible": bounds, "each": {}})
+        return with_keys(self.spec, filled | {"plausible": bounds, "each": {}})
 
     @property
     def label(self) -> str:
@@ -116,7 +118,7 @@ class Vocabulary(Mapping[str, Quantity]):
             for name, quantity in vocabulary.items():
                 options = [*merged.get(name, quantity).options, *quantity.options]
                 if not {*options} <= {*quantity.options}:
-                    spec = quantity.spec.model_copy(update={"options": [*dict.fromkeys(options)]})
+                    spec = with_keys(quantity.spec, {"options": [*dict.fromkeys(options)]})
                     quantity = replace(quantity, spec=spec)
                 merged[name] = quantity
         return cls(merged.values(), excluded)

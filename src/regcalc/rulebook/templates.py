@@ -4,7 +4,9 @@ import itertools
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from regcalc import limits
 from regcalc.errors import RuleFileError
@@ -19,8 +21,7 @@ PLAIN = "_"  # the member that leaves a name bare: `a_{signal}` becomes `a`
 _PLACEHOLDER = re.compile(r"(_?)\{([a-z_]+)(?:\.([a-z_]+))?\}")
 
 
-@dataclass(frozen=True)
-class Binding:
+class Binding(Struct, frozen=True):
     """One member, with its fields, for each placeholder."""
 
     members: Mapping[str, tuple[str, Mapping[str, str]]]

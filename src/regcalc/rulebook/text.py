@@ -1,9 +1,10 @@
 """The consolidated text of one version."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field, fields
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Literal
+
+from msgspec import Struct, field
 
 from regcalc import units
 from regcalc.errors import Notice, SelectorError
@@ -31,8 +32,7 @@ def procedure_name(when: Mapping[str, list[str]]) -> str:
     return conditions({choice: sorted(when[choice]) for choice in sorted(when)}) or "any other test"
 
 
-@dataclass(frozen=True, eq=False)
-class Text:
+class Text(Struct, frozen=True, eq=False, dict=True):
     """`notices` say how this version was selected, and `implied` the choices that this makes.
 
     `removed` and `revised` are the history of rules that are gone, and of all that is no rule.
@@ -54,10 +54,6 @@ class Text:
     notices: tuple[Notice, ...] = ()
     implied: Mapping[str, str] = field(default_factory=dict)
 
-    def __getstate__(self) -> dict[str, object]:
-        """A snapshot leaves out what is worked out on demand."""
-        return {each.name: getattr(self, each.name) for each in fields(self)}
-
     @property
     def id(self) -> str:
         return self.document.id
@@ -73,9 +69,7 @@ class Text:
         for rule in (rule for rule in self.rules.values() if rule.spec.gets_verdict):
             spec = rule.spec
             name, each = (spec.symbol, spec.each) if isinstance(spec, Formula) else (rule.id, {})
-            verdicts[name] = SymbolSpec.model_construct(
-                meaning=rule.title, unit=units.FLAG, each=each
-            )
+            verdicts[name] = SymbolSpec(meaning=rule.title, unit=units.FLAG, each=each)
         return Vocabulary(expand_symbols({**self.specs, **verdicts}, self.sets), self.excluded)
 
     @cached_property

@@ -2,8 +2,9 @@
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import get_args
+
+from msgspec import Struct
 
 from regcalc import units
 from regcalc.errors import InputError, RuleFileError
@@ -18,8 +19,7 @@ from regcalc.wording import listing, suggest
 from regcalc.yamlfile import point_at
 
 
-@dataclass(frozen=True)
-class Fault:
+class Fault(Struct, frozen=True):
     """A fault of the law itself, which `check` reports and every other command refuses."""
 
     check: str
