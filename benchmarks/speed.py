@@ -42,6 +42,22 @@ def from_dry(*, c_NOxd, q_maw, q_mf, H_a, w_ALF, f, **_):
     return from_wet(c_NOxw=c_NOxd * (1 - water) * 1.008, q_mew=q_maw + q_mf, H_a=H_a, f=f)
 
 
+def specific(*, c_NOxw, q_mew, n, M, t, H_a):
+    mass = from_wet(c_NOxw=c_NOxw, q_mew=q_mew, H_a=H_a, f=(len(t) - 1) / (t[-1] - t[0]))
+    return mass / (np.trapezoid(np.maximum(n * M * (np.pi / 30000), 0), t) / 3600)
+
+
+def with_integral(rows=18_000):
+    """The baseline checks nothing, where regcalc's guards check the times."""
+    chance = np.random.default_rng(0)
+    ranges = {"c_NOxw": (0, 900), "q_mew": (0.1, 0.3), "n": (600, 2200), "M": (-200, 1500)}
+    given = {name: chance.uniform(*bounds, rows) for name, bounds in ranges.items()}
+    given |= {"t": np.arange(rows) / 10, "H_a": 8.0}
+    compiled = LAW.compile("e_NOx", fuel="diesel", ignition="compression")
+    assert math.isclose(compiled(**given), specific(**given))
+    return ratio(lambda: compiled(**given), lambda: specific(**given), calls=500)
+
+
 CHAINS = {
     from_wet: ({"c_NOxw": (0, 900), "q_mew": (0.1, 0.3)}, {}),
     from_dry: (
@@ -98,6 +114,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         show("eval e_NOx, 18,000 rows, over a pandas script", whole_process(folder), 0.8)
         show("docs for all versions, over eval of one equation", whole_site(folder), 15)
+    show("compiled e_NOx, 18,000 rows, over NumPy", with_integral(), 1.2)
     for chain in CHAINS:
         show(
             f"compiled m_NOx {chain.__name__}, 18,000 rows, over NumPy",

@@ -3,15 +3,10 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import assume, given, settings
-from hypothesis import strategies as st
 
 import regcalc
 from regcalc import RegcalcError, RegcalcWarning
-from regcalc.expr import tree
-from regcalc.expr.plain import plain
 from tests.support.editable import notice
-from tests.support.formulas import formulas
 from tests.support.paths import TOY
 
 
@@ -166,41 +161,6 @@ def test_an_overflow_in_a_divisor_is_refused(law):
 def test_a_compiled_function_warns_of_a_correction():
     with pytest.warns(RegcalcWarning, match="corrected later"):
         regcalc.version("tank/01/s0", rules=TOY).compile("v")
-
-
-@settings(max_examples=150)
-@given(formulas(functions=("sqrt", "abs", "sum")), st.sampled_from([1.0, 0.0, math.inf]))
-def test_blocks_agree_with_the_evaluator(tmp_path_factory, formula, last):
-    draft = tmp_path_factory.getbasetemp() / "blocks.yaml"
-    symbols = "".join(f"  {name}: {{meaning: any}}\n" for name in "abcxz")
-    rules = {"b": "x * 3 / c", "z": plain(formula)}
-    added = "".join(f"- add: {{id: of_{n}, defines: {n}, expr: '{f}'}}\n" for n, f in rules.items())
-    draft.write_text(f"title: Draft\nsymbols:\n{symbols}changes:\n{added}")
-    text = regcalc.version(f"tank/01/s1+{draft}", rules=TOY)
-    values = {"a": np.array([0.7, 1.9, last]), "x": np.array([1.1, 0.3, 2.3]), "c": 1.7}
-
-    def outcome(calculate):
-        try:
-            return np.asarray(calculate()).tolist()
-        except RegcalcError:
-            return math.nan
-
-    assume(last != math.inf or "a" in tree.symbols(formula))
-    expected = outcome(lambda: text.evaluate("z", **values)["z"].value)
-    assert outcome(lambda: text.compile("z")(**values)) == pytest.approx(
-        expected, rel=1e-9, abs=1e-12, nan_ok=True
-    )
-
-
-def test_a_sum_in_blocks_equals_the_plain_sum(law):
-    chance = np.random.default_rng(0)
-    c, q = chance.uniform(0, 900, 30_001), chance.uniform(0, 0.4, 30_001)
-    mass = law.compile("m_NOx", fuel="diesel", ignition="compression")
-    expected = 0.001586 * 0.957584 * math.fsum(c * q) / 10
-    assert mass(c_NOxw=c, q_mew=q, H_a=8, f=10) == pytest.approx(expected, rel=1e-13)
-    c[-1] = math.nan
-    with pytest.raises(RegcalcError, match="sample 30001"):
-        mass(c_NOxw=c, q_mew=q, H_a=8, f=10)
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ import numpy as np
 
 from regcalc.calc import blocks, kernels, notices
 from regcalc.calc.evaluator import Evaluator
+from regcalc.calc.misplaced import check_additive_units
 from regcalc.calc.plan import Node, given_to, steps_of
 from regcalc.errors import InputError, Notice, NoticeCode, RegcalcWarning
 from regcalc.expr import python
@@ -70,6 +71,11 @@ class _Compiled:
 
     def _unchecked_plan(self, values: Values) -> Node | None:
         """None where the evaluator has something to say before it calculates."""
+        try:
+            choices = {name: each for name, each in values.items() if isinstance(each, str)}
+            check_additive_units(self.evaluator(choices).levels)
+        except InputError:
+            return None
         evaluator = self.evaluator(values).for_target(self.target)
         if root := evaluator.node(self.target.name):
             self._warn_about(evaluator, root)

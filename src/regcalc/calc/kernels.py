@@ -5,28 +5,35 @@ The caller then asks the evaluator, which finds the result or names the fault.
 """
 
 import ast
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import reduce
 
-from regcalc.calc.plan import Given, Node, Step, in_order
+from regcalc.calc.plan import Node, in_order, steps_of
 from regcalc.expr import python, tree
 from regcalc.expr.tree import Binary, Call, Column, Expr, Symbol
 
 Assignments = list[tuple[str, Expr]]
 
 
-def flattened(root: Node, functions: Sequence[str]) -> Assignments | None:
+def is_straight(root: Node) -> bool:
+    """Whether a plan has no loop, and each name means one thing throughout."""
+    nodes = in_order([root])
+    operands = (each for step in steps_of([root]) for each in step.operands.items())
+    return (
+        len({node.name for node in nodes}) == len(nodes)
+        and not any(node.waits_for for node in nodes)
+        and all(name == operand.name for name, operand in operands)
+    )
+
+
+def _flattened(root: Node) -> Assignments | None:
     """Each step as a name and a formula, the result last; None if one is more than arithmetic."""
     assignments = []
-    for node in in_order([root]):
-        if isinstance(node, Given):
-            continue
-        if not isinstance(node, Step) or node.guards or node.constants or node.feedback:
-            return None
-        if any(name != operand.name for name, operand in node.operands.items()):
+    for node in steps_of([root]):
+        if node.guards or node.constants:
             return None
         for part in tree.walk(node.definition.formula):
-            is_other_call = isinstance(part, Call) and part.function not in functions
+            is_other_call = isinstance(part, Call) and part.function not in python.SCALAR_FUNCTIONS
             if is_other_call or isinstance(part, Column) or tree.is_condition(part):
                 return None
         assignments.append((node.name, node.definition.formula))
@@ -35,7 +42,7 @@ def flattened(root: Node, functions: Sequence[str]) -> Assignments | None:
 
 def scalar_statements(root: Node, parameters: Mapping[str, str]) -> list[ast.stmt] | None:
     """Statements on Python floats that set `_result`, and `_watched`, which must be finite."""
-    assignments = flattened(root, list(python.SCALAR_FUNCTIONS))
+    assignments = _flattened(root) if is_straight(root) else None
     if assignments is None:
         return None
     assignments, hidden = _with_hidden_parts_named(assignments)

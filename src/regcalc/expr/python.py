@@ -7,7 +7,7 @@ import ast
 import itertools
 import math
 import types
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from typing import Any
 
@@ -35,8 +35,17 @@ def assign(name: str, value: ast.expr) -> ast.stmt:
     return ast.Assign([ast.Name(name, ast.Store())], value, lineno=1)
 
 
-def to_python(node: Expr, names: Mapping[str, str], *, scalar: bool = False) -> ast.expr:
-    """`names` gives the Python variable that holds each operand."""
+def to_python(
+    node: Expr,
+    names: Mapping[str, str],
+    *,
+    scalar: bool = False,
+    is_series: Callable[[Expr], bool] = lambda _: True,
+) -> ast.expr:
+    """`names` gives the Python variable that holds each operand.
+
+    What `is_series` knows to be a single number takes Python's own `if`, `and` and `or`.
+    """
 
     def number(part: Expr) -> ast.expr:
         return call("as_number", build(part)) if tree.is_condition(part) else build(part)
@@ -53,6 +62,11 @@ def to_python(node: Expr, names: Mapping[str, str], *, scalar: bool = False) -> 
                 return ast.UnaryOp(ast.USub(), number(operand))
             case Unary(_, operand):
                 return call("np.logical_not", build(operand))
+            case Binary("and" | "or" as operator, left, right) if not is_series(part):
+                joined = ast.And() if operator == "and" else ast.Or()
+                return call("bool", ast.BoolOp(joined, [build(left), build(right)]))
+            case Call("if", (condition, then, otherwise)) if not is_series(part):
+                return ast.IfExp(build(condition), number(then), number(otherwise))
             case Binary("and" | "or" as operator, left, right):
                 return call(f"np.logical_{operator}", build(left), build(right))
             case Binary("^", left, right) if _may_turn_complex(left, right, scalar):
