@@ -1,6 +1,25 @@
 title: The tables of results in the certificate
 
 certificates:
+  # The certificate has no tables for lots. They are set out like the others.
+  - title: Conformity of production (para. 8.3)
+    when: {cop_plan: [known_deviation, unknown_deviation, attributes]}
+    statistic_of: lot
+    columns: [{of: CO}, {of: HC, heading: THC}, {of: NMHC}, {of: CH4}, {of: NOx}, {of: PM, heading: PM mass}, {of: NH3}, {of: PN, heading: PM number}]
+    rows:
+      - {label: Sample size, symbol: "cop_engines_{column}", is_ratio: true}
+      - {label: Fail number, symbol: "cop_fail_{column}", is_ratio: true}
+      - {label: Test statistic, symbol: "cop_deciding_{column}", is_ratio: true}
+
+  - title: In-service conformity of a lot (Annex 8, Table 1)
+    when: {lot: in_service}
+    statistic_of: lot
+    columns: [{of: vehicles, heading: Vehicles}]
+    rows:
+      - {label: Sample size, symbol: "{column}_deciding", is_ratio: true}
+      - {label: Fail number, symbol: "{column}_fail", is_ratio: true}
+      - {label: Not conforming, symbol: "{column}_failed", is_ratio: true}
+
   - title: WHTC results (Annex 2A, Table 5)
     when: {cycle: WHTC}
     columns:
@@ -68,5 +87,8 @@ certificates:
       - {label: Urban, symbol: share_urban}
       - {label: Rural, symbol: share_rural}
       - {label: Motorway, symbol: share_motorway}
+      - {label: Mean power of the work windows, symbol: P_window}
+      - {label: Duration of the CO2 windows, symbol: t_window_CO2}
       - {label: Valid work windows, symbol: windows_valid}
       - {label: Valid CO2 windows, symbol: windows_valid_CO2}
+      - {label: "Fuel consistency, r²", symbol: r2_fuel, is_ratio: true}

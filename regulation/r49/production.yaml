@@ -4,7 +4,7 @@ include: production-plans.yaml
 procedures:
   - when: {cop_plan: [known_deviation, unknown_deviation, attributes]}
     stands_alone: true
-    results: ["e_{limited}_lot", "cop_statistic_{limited}", "cop_engines_{limited}"]
+    results: ["e_{limited}_lot", "cop_statistic_{limited}", "cop_engines_{limited}", "cop_fail_{limited}"]
 
 plots:
   - title: "{limited} of each engine"

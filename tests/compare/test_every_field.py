@@ -136,7 +136,7 @@ HARMLESS = yaml.safe_load("""
  Certificate.columns: [{of: b}], Certificate.rows: [{label: a, symbol: z}], heading: B,
  Column.unit: mm,
  Column.decimals: 1, significant: 2, label: Other, symbol: z, Row.run: cold, Row.when: {pipe: lead},
- unless: {pipe: lead}, is_ratio: true,
+ unless: {pipe: lead}, is_ratio: true, statistic_of: lot,
  physics: [{that: x > 0, because: b}], examples: [{result: 3, source: s}], text: Pipes bend.,
  message: tiny, why: Other., Published.expr: 2 * z, Published.defines: z, Published.unit: mm,
  that: y > 1, because: other, within: 1 %, given: {x: 1}, of: y_a, result: 3, source: other,

@@ -214,6 +214,11 @@ def test_what_looks_wrong_gets_a_notice(described, changes, advice):
     assert advice in " ".join(each.message for each in regcalc.run(described(**changes)).notices)
 
 
+def test_a_channel_that_reads_nothing_is_no_pass(described):
+    found = regcalc.run(described(c_NOxw=lambda c: 0 * c))
+    assert found.reasons == ("The test is void, and must be repeated: it fails reading_present.",)
+
+
 def test_the_template_asks_for_all_that_a_trip_needs():
     values = {"cycle": "PEMS", "character": "E", "fuel": "diesel", "ignition": "compression"}
     draft = yaml.safe_load(regcalc.api.template("r49/07", values=values))

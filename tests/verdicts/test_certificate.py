@@ -69,3 +69,11 @@ def test_the_first_sheet_shows_what_a_known_fault_hides(tmp_path):
 def test_each_additive_factor_takes_a_unit(law, name, written, value):
     given = {name: written, "regeneration": "additive", "deterioration": "additive"}
     assert law.evaluate(name, **given)[name].value == pytest.approx(value)
+
+
+def test_a_lot_shows_both_decision_numbers(cli, write):
+    """Table 4 of Appendix 3 fails a lot at three engines over the limit, of three."""
+    values = "cycle: WHSC, ignition: compression, cop_plan: attributes, e_NOx_lot: [0.5, 0.6, 0.5]"
+    out = cli("run", write("lot.yaml", f"version: r49/06/s8\nvalues: {{{values}}}")).out
+    assert re.search(r"Fail number .* 3 ", out) and "Margin" not in out.partition("Verdict")[0]
+    assert "FAILED: The lot is not accepted: it fails limit_lot_NOx." in out

@@ -22,6 +22,7 @@ numbering:
   torque_credible: {annex: Annex 8, paragraph: A.1.3.2.2*}
   flow_credible: {annex: Annex 8, paragraph: A.1.3.2*}
   reading_credible: {annex: Annex 8, paragraph: A.1.3.2*}
+  reading_present: {annex: Annex 8, paragraph: A.1.3.2*}
   reading_alive: {annex: Annex 8, paragraph: A.1.3.2*}
   little_left_out: {annex: Annex 8, paragraph: A.1.3.2*}
   work_credible: {annex: Annex 8, paragraph: A.1.3.2.3*}
@@ -247,6 +248,16 @@ rules:
         given: {cycle: PEMS, counted: [1, 1], u_NOx: 0.0016, c_NOxw: [-500, -500], q_mew: 0.1, f: 1, L_NOx: 0.46, W_sum: [0.5, 1]}
         result: 0
         source: regression value
+
+  - id: reading_present
+    title: The NOx analyser reads more than zero at some time
+    require: max(counted * c_NOxw) > 0[ppm]
+    when: {cycle: PEMS}
+    needed_for: validity
+    note: A channel that is not connected would pass. This check is regcalc's.
+    evidence: derived
+    examples:
+      - {given: {cycle: PEMS, counted: [0, 1, 1], c_NOxw: [9, 0, 0]}, result: 0, source: only a sample that does not count has NOx}
 
   - id: reading_alive
     title: The NOx analyser does not stand still for ten minutes

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from regcalc import units
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.judging import Judgement
 from regcalc.calc.plan import TEST, Given, Node, Scope, Step, given_to, in_order
@@ -234,6 +235,7 @@ def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
 def shared_by_runs(nodes: Sequence[Node]) -> Iterator[Notice]:
     """A run's part in a weighted result that rests on nothing of that run's own."""
     steps = (node for node in nodes if isinstance(node, Step) and node.definition.runs_read)
+    steps = (step for step in steps if step.definition.unit != units.FLAG)
     operands = (each for step in steps for each in step.operands.values())
     shared = [each.name for each in operands if not each.runs and given_to([each])]
     if shared:

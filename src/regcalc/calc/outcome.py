@@ -30,9 +30,15 @@ class Corrected(Struct, frozen=True):
 
 
 def decide(
-    verdicts: Sequence[Verdict], doubts: Sequence[Notice], corrected: Corrected | None = None
+    verdicts: Sequence[Verdict],
+    doubts: Sequence[Notice],
+    corrected: Corrected | None = None,
+    sampled: str | None = None,
 ) -> Decision:
-    """Doubt never counts in the user's favour, and a fault of the text never decides."""
+    """Doubt never counts in the user's favour, and a fault of the text never decides.
+
+    `sampled` is what the limits judge by a statistic, where that is not one engine.
+    """
     failed = [each for each in verdicts if each.status == "fail"]
     disputes: list[str] = []
     if corrected:
@@ -44,7 +50,8 @@ def decide(
         return Decision("failed", "void", (reason,))
     open_ = [each for each in verdicts if each.status == "not-evaluated" and not each.is_not_shown]
     if failed:
-        reasons = [f"The engine is over its limit: it fails {listing(each.id for each in failed)}."]
+        finding = f"The {sampled} is not accepted" if sampled else "The engine is over its limit"
+        reasons = [f"{finding}: it fails {listing(each.id for each in failed)}."]
         if doubts or any(each.role != "compliance" for each in open_):
             reasons.append("The test is not shown to be valid.")
         return Decision("failed", "over-limit", tuple(reasons))

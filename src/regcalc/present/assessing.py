@@ -43,7 +43,9 @@ def _assessment(
     found: Corrected | None = None,
     shown: Assessment | None = None,
 ) -> Assessment:
-    decision = decide(test.verdicts, test.doubts, found)
+    certificate = filled_certificate(test)
+    sampled = certificate.statistic_of if certificate else None
+    decision = decide(test.verdicts, test.doubts, found, sampled)
     inherited = {each.name: getattr(calculation, each.name) for each in fields(calculation)}
     inherited["corrected"] = shown
     return Assessment(
@@ -53,5 +55,5 @@ def _assessment(
         outcome=decision.outcome,
         failure=decision.failure,
         reasons=decision.reasons,
-        _certificate=filled_certificate(test),
+        _certificate=certificate,
     )

@@ -8,6 +8,7 @@ from regcalc.calc.plan import Scope
 from regcalc.calc.verdicts import Verdict
 from regcalc.calc.whole_test import WholeTest
 from regcalc.errors import RegcalcError
+from regcalc.expr.evaluation import Value
 from regcalc.rulebook.certificates import Certificate, Column, Row
 from regcalc.wording import figure, with_unit
 
@@ -31,6 +32,7 @@ class FilledCertificate:
     labels: tuple[str, ...]
     entries: tuple[Entry, ...]
     below: tuple[tuple[str, str], ...]
+    statistic_of: str | None  # a statistic is held to a pass number, and has no margin
 
     @property
     def rows(self) -> list[list[str]]:
@@ -41,13 +43,22 @@ class FilledCertificate:
             ["", *(each.heading for each in entries)],
             *in_units,
             *([label, *(e.cells[at] for e in entries)] for at, label in enumerate(self.labels)),
-            ["Limit", *(each.limit for each in entries)],
-            ["Margin", *margins],
-            ["Verdict", *(each.status if each else NOTHING for each in verdicts)],
+            ["Pass number" if self.statistic_of else "Limit", *(each.limit for each in entries)],
+            *([] if self.statistic_of else [["Margin", *margins]]),
+            ["Verdict", *map(_finding, verdicts)],
         ]
 
+    @property
+    def judged_row(self) -> list[str]:
+        return [self.labels[-1], *(each.cells[-1] for each in self.entries)]
+
     def shows(self, verdict: Verdict) -> bool:
-        return bool(verdict.limit) and any(each.verdict is verdict for each in self.entries)
+        is_told = verdict.limit or verdict.undecided
+        return bool(is_told) and any(each.verdict is verdict for each in self.entries)
+
+
+def _finding(verdict: Verdict | None) -> str:
+    return NOTHING if verdict is None else "undecided" if verdict.undecided else verdict.status
 
 
 def filled_certificate(test: WholeTest) -> FilledCertificate | None:
@@ -71,20 +82,25 @@ class _Filling:
     def certificate(self) -> FilledCertificate:
         entries = (self._entry(column) for column in self._form.columns)
         filled = tuple(each for each in entries if each.verdict or {*each.cells} - {NOTHING})
-        below = tuple(
-            (row.label, with_unit(f"{value:.1f}", self._text.symbols[row.symbol].unit))
-            for row in self._form.below
-            if (value := self._value(row.symbol, row.run)) is not None
-        )
-        return FilledCertificate(self._form.title, (*(r.label for r in self._rows),), filled, below)
+        below = tuple((row.label, said) for row in self._form.below if (said := self._said(row)))
+        labels = tuple(row.label for row in self._rows)
+        return FilledCertificate(self._form.title, labels, filled, below, self._form.statistic_of)
 
-    def _value(self, name: str, run: str | None) -> float | None:
+    def _said(self, row: Row) -> str | None:
+        """Of a series, the least and the greatest."""
+        if (value := self._value(row.symbol, row.run)) is None or not value.size:
+            return None
+        ends = (value.min(), value.max()) if value.ndim else (value,)
+        shown = " to ".join(f"{each:.{3 if row.is_ratio else 1}f}" for each in ends)
+        return with_unit(shown, self._text.symbols[row.symbol].unit)
+
+    def _value(self, name: str, run: str | None) -> Value | None:
         """Only what the test rests on, so that the table shows nothing that played no part."""
         evaluator = self._test.evaluator
         node = name in self._text.symbols and evaluator.planner.plan(name, Scope(run))
-        if node and node in self._used and not node.is_series:
+        if node and node in self._used:
             with contextlib.suppress(RegcalcError):
-                return float(evaluator.execution.value(node))
+                return evaluator.execution.value(node)
         return None
 
     def _entry(self, column: Column) -> Entry:
@@ -96,7 +112,14 @@ class _Filling:
         if verdict and verdict.limit:
             bound = _in_unit(verdict.limit.limit, verdict.limit.unit or own, column)
             limit = _digits(bound, column, is_exact=True) if column.significant else figure(bound)
+        elif verdict and verdict.undecided:
+            limit = self._bound_not_reached(verdict)
         return Entry(column.heading or column.of, column.unit or "", cells, limit, verdict)
+
+    def _bound_not_reached(self, verdict: Verdict) -> str:
+        limit = self._text.definitions_for[verdict.id][0].limit
+        value = self._value(limit, None) if limit else None
+        return NOTHING if value is None or value.ndim else figure(float(value))
 
     def _judges(self, verdict: Verdict, result: str) -> bool:
         definitions = self._text.definitions_for.get(verdict.id, ()) if verdict.is_limit else ()
@@ -104,12 +127,12 @@ class _Filling:
 
     def _cell(self, row: Row, column: Column, results_unit: str) -> str:
         name = row.symbol_for(column)
-        if (value := self._value(name, row.run)) is None:
+        if (found := self._value(name, row.run)) is None or found.ndim:
             return NOTHING
         if row.is_ratio:
-            return figure(value, 4)
+            return figure(float(found), 7 if self._form.statistic_of else 4)
         own = self._text.symbols[name].unit
-        value = _in_unit(value, results_unit if own == units.ANY else own, column)
+        value = _in_unit(float(found), results_unit if own == units.ANY else own, column)
         is_given = self._test.evaluator.levels.is_given(name, row.run) and own == units.ANY
         return _digits(value, column, is_exact=is_given or row is self._rows[-1])
 

@@ -138,7 +138,9 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     if table := assessment._certificate:
         yield from (("", ""), ("bold", table.title))
         yield from (("", line) for line in aligned(table.rows))
-        yield from [("", "; ".join(map(" ".join, table.below)))] * bool(table.below)
+        facts = (f"{label} {value};".replace(" ", "\xa0") for label, value in table.below)
+        lines = wrap(" ".join(facts).removesuffix(";"), 100)
+        yield from (("", line.replace("\xa0", " ")) for line in lines)
     elif len(results := result_table(assessment)) <= _FEW + 1:
         yield from _table(results)
     yield from _limit_lines(other_limits(assessment))
@@ -154,10 +156,8 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
         )
     passed = sum(each.status == "pass" for each in others)
     more = f", {len(unmet) - _FEW} more not met" * (len(unmet) > _FEW)
-    yield (
-        "dim",
-        f"{counted(passed, 'requirement')} met{more}. --all shows every result and verdict.",
-    )
+    met = f"{counted(passed, 'requirement')} met{more}. " if passed or more else ""
+    yield "dim", f"{met}--all shows every result and verdict."
     if corrections := correction_table(assessment):
         hidden = [[f"and {len(corrections) - 5} more", "", ""]] * (len(corrections) > 5)
         yield from _table([*corrections[:5], *hidden])

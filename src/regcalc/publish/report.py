@@ -71,14 +71,15 @@ def _corrected_rows(assessment: Assessment) -> list[list[str]]:
     if assessment.corrected is None:
         return []
     published, corrected = assessment._certificate, assessment.corrected._certificate
-    if not (published and corrected) or published.rows[-4] == corrected.rows[-4]:
+    if not (published and corrected) or published.judged_row == corrected.judged_row:
         return []
-    return [corrected.rows[0], corrected.rows[-4], corrected.rows[-1]]
+    return [corrected.rows[0], corrected.judged_row, corrected.rows[-1]]
 
 
 def _bars(assessment: Assessment) -> list[tuple[str, float, str]]:
     """Each result as a share of its limit, where that is an upper one above zero."""
-    entries = assessment._certificate.entries if assessment._certificate else ()
+    table = assessment._certificate
+    entries = table.entries if table and not table.statistic_of else ()
     named = [(each.heading, each.verdict) for each in entries]
     named += [(each.id.removeprefix("limit_"), each) for each in summary.other_limits(assessment)]
     return [

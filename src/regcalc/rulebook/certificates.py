@@ -34,3 +34,4 @@ class Certificate(Model):
     columns: list[Column]
     rows: list[Row]
     below: list[Row] = []
+    statistic_of: str | None = None
