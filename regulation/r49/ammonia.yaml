@@ -90,7 +90,7 @@ rules:
   - id: ammonia_rate
     title: NH3 is stored at 1 Hz or more
     if_given: c_NH3w
-    require: f >= 1
+    require: f >= 1[Hz] - 0.001[Hz]
     per: run
     advisory: true
     seen_in: r49/07/s4

@@ -2,14 +2,19 @@ title: The tables of results in the certificate
 
 certificates:
   # The certificate has no tables for lots. They are set out like the others.
-  - title: Conformity of production (para. 8.3)
-    when: {cop_plan: [known_deviation, unknown_deviation, attributes]}
+  - &production
+    title: Conformity of production (para. 8.3)
+    when: {cop_plan: [known_deviation, unknown_deviation, attributes], cop_testing: continues}
     statistic_of: lot
     columns: [{of: CO}, {of: HC, heading: THC}, {of: NMHC}, {of: CH4}, {of: NOx}, {of: PM, heading: PM mass}, {of: NH3}, {of: PN, heading: PM number}]
     rows:
       - {label: Sample size, symbol: "cop_engines_{column}", is_ratio: true}
       - {label: Fail number, symbol: "cop_fail_{column}", is_ratio: true}
       - {label: Test statistic, symbol: "cop_deciding_{column}", is_ratio: true}
+
+  - <<: *production
+    title: Conformity of production (para. 8.3). Testing is stopped, so what has not passed fails
+    when: {cop_plan: [known_deviation, unknown_deviation, attributes], cop_testing: stopped}
 
   - title: In-service conformity of a lot (Annex 8, Table 1)
     when: {lot: in_service}

@@ -105,7 +105,7 @@ rules:
   - id: proportionality_rate
     title: Proportionality is shown on data at 5 Hz or more
     advisory: true
-    require: f >= 5 and count(y_sample) > 2
+    require: f >= 5[Hz] - 0.005[Hz] and count(y_sample) > 2
     per: run
     seen_in: r49/07/s4
     examples:

@@ -91,7 +91,7 @@ rules:
 
   - id: storage_rate
     title: Speed, torque and other data are stored at 1 Hz or more
-    require: f >= 1
+    require: f >= 1[Hz] - 0.001[Hz]
     if_given: [n, M]
     when: *whdc
     per: run
@@ -103,7 +103,7 @@ rules:
 
   - id: raw_storage_rate
     title: Raw concentrations and the exhaust flow are stored at 2 Hz or more
-    require: f >= 2
+    require: f >= 2[Hz] - 0.002[Hz]
     if_given: [c_NOxd, c_NOxw, c_COd, c_COw, c_HCd, c_HCw, c_CO2d, c_CO2w, c_CH4d, c_CH4w]
     when: *whdc
     per: run

@@ -53,10 +53,11 @@ rules:
   - id: actual_work
     title: Actual cycle work
     defines: W_act
-    expr: if(f < 5[Hz], positive_integral(P, t), integral(max(P, 0), t)) / 3600[s/h]
+    expr: if(f < 5[Hz] - 0.005[Hz], positive_integral(P, t), integral(max(P, 0), t)) / 3600[s/h]
     note: >-
       Negative power counts as zero. Below 5 Hz a segment that changes sign is cut where it crosses
-      zero. The text says this of torque; it is read of the power after auxiliaries.
+      zero. The text says this of torque; it is read of the power after auxiliaries. A clock that is
+      up to 0.1 % slow still counts as 5 Hz.
     guards:
       - check: abs(f * mean(diff(t)) - 1) < 0.01
         message: f disagrees with the times in t; leave f out
@@ -71,6 +72,9 @@ rules:
       - given: {P: [90, -30], t: [0, 0.2]}
         result: 0.0025
         source: at 5 Hz, a triangle over the whole step
+      - given: {P: [90, -30], t: [0, 0.200002]}
+        result: 0.002500025
+        source: the same, with a clock that is 10 ppm slow
       - given: {P: [90, -30], t: [0, 0.25]}
         result: 0.00234375
         source: at 4 Hz, a triangle over three quarters of the step

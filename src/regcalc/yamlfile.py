@@ -240,6 +240,10 @@ def _describe(fault: ErrorDetails, document: Any, model: type[Model], path: Path
         )
     elif fault["type"] == "missing":
         message = f"`{fault['loc'][-1]}` is missing here. Add it."
+    elif document is None and field:
+        message = f"something is blank under `{field}`. Fill it in, or remove it."
+    elif fault["type"] == "tuple_type":
+        message = f"`{field}` takes two values. Write them as [FIRST, SECOND]."
     else:
         reason = fault["msg"].removeprefix("Value error, ").replace("dictionary", "mapping")
         message = f"`{field}`: {reason}." if field else f"{reason}."

@@ -1,5 +1,7 @@
 """Annex 8: whole trips, and what makes each void or incomplete."""
 
+import re
+
 import numpy as np
 import pytest
 import yaml
@@ -214,9 +216,29 @@ def test_what_looks_wrong_gets_a_notice(described, changes, advice):
     assert advice in " ".join(each.message for each in regcalc.run(described(**changes)).notices)
 
 
-def test_a_channel_that_reads_nothing_is_no_pass(described):
-    found = regcalc.run(described(c_NOxw=lambda c: 0 * c))
-    assert found.reasons == ("The test is void, and must be repeated: it fails reading_present.",)
+@pytest.mark.parametrize(
+    ("changes", "undecided"),
+    [
+        ({"c_COw": lambda c: 0 * c}, "reading_present_CO"),
+        ({"c_NOxw": lambda c: np.where(T < 700, c, 3)}, "reading_lasts"),
+        ({"c_PN": lambda c: c * (T < 100)}, "particle_reading_lasts"),
+    ],
+)
+def test_a_dead_channel_is_no_pass_until_it_is_confirmed(described, changes, undecided):
+    test = described(**changes)
+    found = regcalc.run(test)
+    assert found.outcome == "incomplete"
+    assert found.reasons[0].startswith(f"No decision on {undecided}:")
+    test.write_text(test.read_text().replace("values:\n", "values:\n  still_readings: confirmed\n"))
+    assert regcalc.run(test).outcome == "passed"
+
+
+def test_a_trip_that_is_too_hot_names_the_cause_and_not_all_that_follows(described, cli):
+    test = described()
+    test.write_text(re.sub(r"T_a: .*", "T_a: 45 degC", test.read_text()))
+    result = cli("run", test)
+    assert "fail  ambient_conditions: min(T_a - T_a_max)" in result.out
+    assert "has no value" not in result.out + result.err
 
 
 def test_the_template_asks_for_all_that_a_trip_needs():

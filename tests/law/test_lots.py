@@ -139,3 +139,24 @@ def test_the_outcome_of_a_lot(write, nox, more, outcome, reason):
     found = regcalc.run(write("lot.yaml", yaml.safe_dump({"values": values})), version="r49/06")
     assert found.outcome == outcome
     assert reason in " ".join(found.reasons)
+
+
+@pytest.mark.parametrize(
+    ("values", "choice"),
+    [("nonconforming: [0, 0, 1]", "lot is in_service"), ("e_NOx_lot: [0.3, 0.4]", "cop_plan is")],
+)
+def test_a_forgotten_kind_of_lot_is_asked_for(write, values, choice):
+    with pytest.raises(regcalc.RegcalcError, match=f"state under `values` that {choice}"):
+        regcalc.run(write("lot.yaml", f"version: r49/07/s2\nvalues: {{{values}}}"))
+
+
+@pytest.mark.parametrize(
+    ("written", "remedy"),
+    [
+        ("values: {nonconforming: [0, null]}", "blank under `nonconforming`"),
+        ("runs: {a: {file: a.csv, window: 9}}", r"as \[FIRST, SECOND\]"),
+    ],
+)
+def test_a_value_of_the_wrong_form_says_what_to_write(write, written, remedy):
+    with pytest.raises(regcalc.RegcalcError, match=remedy):
+        regcalc.run(write("lot.yaml", f"version: r49/07/s2\n{written}"))

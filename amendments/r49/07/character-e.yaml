@@ -27,6 +27,7 @@ numbering:
   cold_at_start: {annex: Annex 8, paragraph: A.1.2.6.1}
   emission_rate_from_zero: {annex: Annex 8, paragraph: A.1.3.6}
   particle_rate: {annex: Annex 8, paragraph: A.1.3.6}
+  particle_reading_lasts: {annex: Annex 8, paragraph: A.1.3.2}
   trip_particle_zero: {annex: Annex 8, paragraph: A.1.2.5.5}
   greatest_particle_factor: {annex: Annex 8, paragraph: "6.3", table: "2"}
   particle_factor_later: {annex: "", paragraph: 13.2.2}
@@ -103,6 +104,26 @@ changes:
         - {that: q_PN_i == 1e6, given: {c_PN: 1, q_mew: 1.25, rho_e: 1.25}, because: a cubic metre flows each second}
       examples:
         - {given: {c_PN: [10000, -50], q_mew: 0.25, rho_e: 1.25}, result: [2e9, 0], source: regression value}
+
+  - add:
+      id: particle_reading_lasts
+      title: The particle analyser does not stand still for half an hour
+      require: count(c_PN) > 0
+      if_given: c_PN
+      only_with: L_PN
+      when: {cycle: PEMS, character: E}
+      needed_for: validity
+      guards:
+        - check: >-
+            sum(counted and t >= t_start + 1800[s] and moving_spread(c_PN, 1800[s] * f) == 0
+            and (c_PN <= 0 or sum(moving_spread(c_PN, 2) > 0) > 60)) == 0
+          when: {still_readings: doubted}
+          message: "a reading stands still for half an hour; check its analyser, and if that is true, set `still_readings: confirmed`"
+          means: undecided
+      note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
+      evidence: derived
+      examples:
+        - {given: {cycle: PEMS, character: E, counted: [1, 1, 1], t: [0, 900, 1800], t_start: 0, f: 0.00112, c_PN: [9, 0, 1], L_PN: 6e11}, result: 1, source: regression value}
 
   - add:
       id: trip_particle_zero

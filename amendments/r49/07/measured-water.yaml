@@ -100,7 +100,7 @@ changes:
       id: water_storage_rate
       title: Water is stored at 1 Hz or more
       if_given: c_H2O
-      require: f >= 1
+      require: f >= 1[Hz] - 0.001[Hz]
       advisory: true
       per: run
       seen_in: r49/07/s4

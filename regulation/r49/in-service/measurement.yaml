@@ -23,11 +23,14 @@ numbering:
   flow_credible: {annex: Annex 8, paragraph: A.1.3.2*}
   reading_credible: {annex: Annex 8, paragraph: A.1.3.2*}
   reading_present: {annex: Annex 8, paragraph: A.1.3.2*}
+  reading_lasts: {annex: Annex 8, paragraph: A.1.3.2*}
+  ambient_conditions: {annex: Annex 8, paragraph: 4.2*}
   reading_alive: {annex: Annex 8, paragraph: A.1.3.2*}
   little_left_out: {annex: Annex 8, paragraph: A.1.3.2*}
   work_credible: {annex: Annex 8, paragraph: A.1.3.2.3*}
 
 symbols:
+  still_readings: {meaning: whether a reading that does not move has been looked into, options: [doubted, confirmed], default: doubted}
   GPS_lost: {meaning: whether the GPS signal is lost, unit: flag, sampled: true, plausible: [0, 1]}
   "e_{on_road}_trip": {meaning: "specific emission of {on_road} over the trip", unit: "{on_road.specific}"}
   e_CO2_trip: {meaning: specific emission of CO2 over the trip, unit: g/kWh}
@@ -249,15 +252,51 @@ rules:
         result: 0
         source: regression value
 
-  - id: reading_present
-    title: The NOx analyser reads more than zero at some time
-    require: max(counted * c_NOxw) > 0[ppm]
+  - id: ambient_conditions
+    title: The ambient pressure and temperature are in range at some time
+    require: max(p_b) >= 82.5[kPa] and max(T_a) >= 266[K] and min(T_a - T_a_max) <= 0[K]
     when: {cycle: PEMS}
     needed_for: validity
+    note: Samples outside the range do not count. This names the cause where none is left.
+    evidence: derived
+    examples:
+      - {given: {cycle: PEMS, p_b: 99, T_a: [312, 315], T_a_max: 310}, result: 0, source: "UN R49, 07 series, Annex 8, para. 4.2"}
+
+  - id: reading_present
+    title: A gas's analyser reads more than zero at some time
+    defines: reading_present_{gas}
+    for: {gas: limited_on_road}
+    if_given: ["c_{gas}w", "c_{gas}d"]
+    require: count(c_{gas}w) > 0
+    only_with: L_{gas}
+    when: {cycle: PEMS}
+    needed_for: validity
+    guards:
+      - check: max(c_{gas}w) > 0
+        when: {still_readings: doubted}
+        message: "an analyser reads nothing throughout; check its channel, and if that is true, set `still_readings: confirmed`"
+        means: undecided
     note: A channel that is not connected would pass. This check is regcalc's.
     evidence: derived
     examples:
-      - {given: {cycle: PEMS, counted: [0, 1, 1], c_NOxw: [9, 0, 0]}, result: 0, source: only a sample that does not count has NOx}
+      - {of: reading_present_CO, given: {cycle: PEMS, c_COw: [0, 9, 0], L_CO: 4}, result: 1, source: regression value}
+
+  - id: reading_lasts
+    title: The NOx analyser does not stand still for half an hour
+    require: count(c_NOxw) > 0
+    when: {cycle: PEMS}
+    needed_for: validity
+    guards:
+      - check: >-
+          sum(counted and t >= t_start + 1800[s] and moving_spread(c_NOxw, 1800[s] * f) == 0[ppm]
+          and (c_NOxw <= 0[ppm] or sum(moving_spread(c_NOxw, 2) > 0[ppm]) > 60)) == 0
+        when: {still_readings: doubted}
+        message: "a reading stands still for half an hour; check its analyser, and if that is true, set `still_readings: confirmed`"
+        means: undecided
+    note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
+    evidence: derived
+    examples:
+      - {given: {cycle: PEMS, counted: [1, 1, 1], t: [0, 900, 1800], t_start: 0, f: 0.00112, c_NOxw: [9, 0, 1]}, result: 1, source: regression value}
 
   - id: reading_alive
     title: The NOx analyser does not stand still for ten minutes

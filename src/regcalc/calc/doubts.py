@@ -221,8 +221,11 @@ def _far_from_their_tables(
 
 
 def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
-    """Of those that a limit's verdict rests on, the first names the cause."""
-    roots = (node for each in judgements if each.verdict.is_limit for node in each.nodes)
+    """Of those that a limit or a failure rests on, the first names the cause."""
+    deciding = (
+        each for each in judgements if each.verdict.is_limit or each.verdict.status == "fail"
+    )
+    roots = (node for each in deciding for node in each.nodes)
     values, symbols = evaluator.execution.values, evaluator.text.symbols
     for node in in_order(roots):
         if node in values and far_outside(values[node], symbols[node.name]).any():

@@ -6,7 +6,7 @@ from typing import Literal
 from msgspec import Struct
 
 from regcalc.calc.verdicts import Verdict
-from regcalc.errors import Notice
+from regcalc.errors import Notice, NoticeCode
 from regcalc.wording import listing
 
 Outcome = Literal["passed", "failed", "incomplete"]
@@ -47,7 +47,8 @@ def decide(
         failed = [each for each in failed if each.id in fail_too]
     if void := [each.id for each in failed if each.role != "compliance"]:
         reason = f"The test is void, and must be repeated: it fails {listing(void)}."
-        return Decision("failed", "void", (reason,))
+        slips = (each.message for each in doubts if each.code is NoticeCode.IMPLAUSIBLE)
+        return Decision("failed", "void", (reason, *slips))
     open_ = [each for each in verdicts if each.status == "not-evaluated" and not each.is_not_shown]
     if failed:
         finding = f"The {sampled} is not accepted" if sampled else "The engine is over its limit"

@@ -12,7 +12,7 @@ from regcalc.calc.plan import Given, Node, Scope, in_order
 from regcalc.calc.verdicts import Verdict
 from regcalc.errors import CalculationError, InputError, NoLimitError, Notice, NoticeCode
 from regcalc.rulebook.models import Procedure
-from regcalc.wording import listing
+from regcalc.wording import conditions, listing
 
 
 class WholeTest(Struct, frozen=True):
@@ -50,6 +50,7 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
     )
     nodes = in_order([*plan.roots, *(node for each in judgements for node in each.nodes)])
     if not nodes and not any(each.has_no_value for each in judgements):
+        _check_kind_is_stated(evaluator)
         raise evaluator.finder.error(results[:1]) if results else InputError("nothing to assess.")
     doubts = [*doubts_about(evaluator, judgements, nodes), *lost]
     nodes = in_order([*nodes, *advice_to_check(evaluator)])
@@ -58,6 +59,24 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
     plan.notices += [*doubts, *(notice for each in judgements for notice in each.notices)]
     plan.notices += late
     return WholeTest(evaluator, plan, nodes, tuple(each.verdict for each in judgements), doubts)
+
+
+def _check_kind_is_stated(evaluator: Evaluator) -> None:
+    """Data that only another kind of test takes show which choice was forgotten."""
+    text, given = evaluator.text, set(evaluator.inputs.names)
+
+    def taken_by(procedure: Procedure) -> set[str]:
+        return text.upstream(text.expand_names(procedure.results))
+
+    usual = (each for each in text.procedures if not each.stands_alone)
+    spare = given.difference(text.symbols.choices, *map(taken_by, usual))
+    for other in text.procedures:
+        is_open = other.stands_alone and given.isdisjoint(other.when)
+        if is_open and (own := sorted(spare & taken_by(other))):
+            raise InputError(
+                f"this test gives {listing(own, most=4)}, so state under `values` that "
+                f"{conditions(other.when)}."
+            )
 
 
 def _drop_what_has_no_value(evaluator: Evaluator, plan: Plan) -> Iterator[Notice]:

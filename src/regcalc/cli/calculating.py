@@ -136,7 +136,7 @@ def run(
 ) -> None:
     """Take a whole test to its results and verdicts."""
     import regcalc
-    from regcalc.present.summary import assessment_lines, brief_lines
+    from regcalc.present.summary import assessment_lines, brief_lines, brief_notices
 
     if report:
         assessment = regcalc.report(
@@ -146,12 +146,13 @@ def run(
         assessment = regcalc.run(test, version=version, use=use, strict=strict, rules=rules)
     if json:
         output.say_json(assessment.to_json(steps=explain))
-    else:
+    elif everything or explain:
         if explain:
             output.say(assessment.explain(), "")
-        output.say_in_colour(
-            (assessment_lines if everything or explain else brief_lines)(assessment)
-        )
+        output.say_in_colour(assessment_lines(assessment))
         output.give_notice(assessment.notices)
+    else:
+        output.say_in_colour(brief_lines(assessment))
+        output.give_notice(brief_notices(assessment))
     if assessment.outcome == "failed":
         sys.exit(1)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from textwrap import wrap
 
 from regcalc.calc.verdicts import Verdict
+from regcalc.errors import Notice, NoticeCode
 from regcalc.present.calculating import moved
 from regcalc.present.results import Assessment, Calculation, Result
 from regcalc.wording import aligned, counted, figure, listing
@@ -143,9 +144,11 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
         yield from (("", line.replace("\xa0", " ")) for line in lines)
     elif len(results := result_table(assessment)) <= _FEW + 1:
         yield from _table(results)
-    yield from _limit_lines(other_limits(assessment))
+    # Of a void test, what could not be evaluated mostly follows from what failed.
+    shown = ("fail",) if assessment.failure == "void" else ("fail", "not-evaluated")
+    yield from _limit_lines([v for v in other_limits(assessment) if v.limit or v.status in shown])
     others = requirements(assessment)
-    unmet = [v for v in others if v.status in ("fail", "not-evaluated") and not v.is_not_shown]
+    unmet = [v for v in others if v.status in shown and not v.is_not_shown]
     yield "", ""
     for verdict in unmet[:_FEW]:
         broken = "; ".join(str(clause) for clause in verdict.clauses if not clause.holds)
@@ -162,6 +165,11 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
         hidden = [[f"and {len(corrections) - 5} more", "", ""]] * (len(corrections) > 5)
         yield from _table([*corrections[:5], *hidden])
     yield from _conclusion(assessment)
+
+
+def brief_notices(assessment: Assessment) -> list[Notice]:
+    is_void = assessment.failure == "void"
+    return [n for n in assessment.notices if not (is_void and n.code is NoticeCode.NOT_CALCULABLE)]
 
 
 def _style(verdict: Verdict) -> str:
