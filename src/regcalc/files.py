@@ -126,8 +126,9 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
         scratch = target.with_name(f".{os.getpid()}.{target.name}")
         previous = scratch.with_name(scratch.name + ".old")
         try:
+            for inner in {"", *(name.rpartition("/")[0] for name in files)}:
+                (scratch / inner).mkdir(parents=True, exist_ok=True)
             for name, data in {**files, _MANIFEST: "\n".join(sorted(files)).encode()}.items():
-                (scratch / name).parent.mkdir(parents=True, exist_ok=True)
                 (scratch / name).write_bytes(data)
             if target.exists():
                 target.rename(previous)

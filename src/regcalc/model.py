@@ -26,8 +26,11 @@ class Model:
         raise AttributeError(f"versions share this {type(self).__name__}: use `with_keys`")
 
     def __eq__(self, other: object) -> bool:
-        return type(other) is type(self) and all(
-            getattr(self, name) == getattr(other, name) for name in vars(self) | vars(other)
+        return other is self or (
+            type(other) is type(self)
+            and all(
+                getattr(self, name) == getattr(other, name) for name in vars(self) | vars(other)
+            )
         )
 
     def __repr__(self) -> str:

@@ -132,3 +132,12 @@ def test_shares_remainder_and_flipped_verdicts(against):
     ]
     assert found.impact["v"].new is None
     assert "not under" in found.impact["v"].why
+
+
+def test_a_change_of_the_bounds_of_a_ratio_is_decided():
+    (change,) = (
+        c for c in regcalc.diff("r49/06/s4", "r49/06/s5").changes if c.id == "trip_length_by_work"
+    )
+    ratio = change.witness.point["W_trip"] / change.witness.point["W_ref"]
+    assert (change.witness.old, change.witness.new) == (ratio >= 5, 4 <= ratio <= 8)
+    assert change.witness.old != change.witness.new

@@ -11,10 +11,14 @@ import pytest
 
 import regcalc
 from regcalc.api import open_text
+from regcalc.calc.trials import typical_values
+from regcalc.compare.changes import Side
 from regcalc.expr.evaluation import evaluate
 from regcalc.expr.parser import parse
 from regcalc.expr.signatures import SIGNATURES
 from regcalc.publish import calculator
+from regcalc.publish.engines import macro
+from regcalc.publish.views import RuleView, Wordings
 from tests.support.paths import program
 
 pytestmark = pytest.mark.xdist_group("site")
@@ -202,3 +206,24 @@ def test_a_section_marks_what_its_version_changed_and_folds_what_is_not_printed(
     assert page.is_visible("article:not(.changed)#pdp_mass")
     assert page.locator(".helpers:not([open]) article").count() > 0
     assert "Full flow dilution" in page.inner_text(".outline .changed[aria-current]")
+
+
+@pytest.mark.parametrize(
+    "line", ["gtr4", *(pytest.param(f"r49/0{n}", marks=pytest.mark.exhaustive) for n in (5, 6, 7))]
+)
+def test_a_shared_view_reads_as_the_versions_own(line):
+    """Each line's views are first made from all the versions before it."""
+    wordings, body = Wordings(), macro("parts.html", "body")
+
+    def shown(view):
+        return (
+            body(view),
+            view.index_entries,
+            calculator.calculator(typical_values(view.text), view.rule),
+        )
+
+    texts = [open_text(each) for each in regcalc.versions()]
+    shared = {(t, r): wordings.view(t, r) for t in texts for r in t.rules.values()}
+    last = [text for text in texts if text.document.line.id == line][-1]
+    for rule in last.rules.values():
+        assert shown(shared[last, rule]) == shown(RuleView(Side(last, rule))), rule.id

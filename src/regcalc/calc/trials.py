@@ -1,7 +1,7 @@
 """Evaluating one rule at a point that its own data state."""
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from regcalc.calc.evaluator import Evaluator
@@ -96,6 +96,12 @@ class TypicalValues:
         trial = Trial(self.text, values, rule, runs=runs)
         node = trial.node(name) if name in self.text.symbols else None
         return trial, node if isinstance(node, Step) else None
+
+
+@lru_cache(maxsize=64)
+def typical_values(text: Text) -> TypicalValues:
+    """One for each text, since reading the values costs more than a trial."""
+    return TypicalValues(text)
 
 
 def _is_single(written: str | list[str]) -> bool:

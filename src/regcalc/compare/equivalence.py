@@ -13,7 +13,7 @@ from regcalc.expr import logic, tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.operations import unchecked_value
 from regcalc.expr.signatures import shape_of
-from regcalc.expr.tree import Call, Compare, Expr, Symbol
+from regcalc.expr.tree import Binary, Call, Compare, Expr, Symbol
 from regcalc.rulebook.symbols import Quantity
 
 
@@ -54,18 +54,23 @@ def compare(
     are_conditions = tree.is_condition(old) and tree.is_condition(new)
     if are_conditions and (decided := _compare_conditions(old, new, operands, positive)):
         return decided
-    witness, ratios, has_other_shape = None, [], False
-    for point in operands.points():
+    if are_conditions and (found := _differ_with_divisors_held(old, new, operands, positive)):
+        return found
+    witness, ratios, has_no_ratio = None, [], False
+    for point in _with_a_shorter_one(operands.points()):
         with contextlib.suppress(NoValueError):
             before, after = evaluate(old, point), evaluate(new, point)
-            has_other_shape |= before.shape != after.shape
+            has_no_ratio |= before.shape != after.shape or bool(
+                np.any((before == 0) & (after != 0))
+            )
             if before.shape == after.shape and np.all(before != 0):
                 ratios += np.atleast_1d(after / before).tolist()
             is_better = witness is None or (not witness.plausible and operands.is_possible(point))
             if is_better and _really_differ(old, new, point):
                 witness = _witness(operands, point, before, after)
-    is_steady = bool(ratios) and np.allclose(ratios, ratios[0], rtol=1e-9, atol=0)
-    if witness and (has_other_shape or not is_steady):
+        if witness and witness.plausible and (has_no_ratio or _vary(ratios)):
+            break
+    if witness and (has_no_ratio or not ratios or _vary(ratios)):
         return Comparison("different", witness)
     from regcalc.expr.algebra import constant_ratio
 
@@ -73,6 +78,20 @@ def compare(
     if witness or ratio not in (None, 1.0):
         return Comparison("different", witness, None if ratio == 1.0 else ratio)
     return Comparison("equivalent" if ratio == 1.0 else "undecided")
+
+
+def _with_a_shorter_one(points: Iterator[Point]) -> Iterator[Point]:
+    """A ratio may be the same for all series of one length, and yet depend on that length."""
+    first = next(points)
+    yield first
+    yield {
+        name: np.asarray(value)[:-1] if value.size > 1 else value for name, value in first.items()
+    }
+    yield from points
+
+
+def _vary(ratios: list[float]) -> bool:
+    return bool(ratios) and max(ratios) - min(ratios) > 2e-9 * abs(ratios[0])
 
 
 def _compare_conditions(
@@ -99,6 +118,32 @@ def _compare_conditions(
         except (logic.TooHardError, RecursionError, OverflowError):
             tried += not bounds
     return None if tried else Comparison("equivalent")
+
+
+def _differ_with_divisors_held(
+    old: Expr, new: Expr, operands: Operands, positive: set[str]
+) -> Comparison | None:
+    """A ratio is linear while its divisor keeps its usual value. That can prove nothing alike."""
+    ratios = (p for each in (old, new) for p in tree.walk(each) if isinstance(p, Binary))
+    divisors = tree.symbols(*(each.right for each in ratios if each.operator == "/"))
+    held = {name: value for name in divisors if not (value := operands.usual(name)).ndim}
+
+    def pinned(node: Expr) -> Expr:
+        if isinstance(node, Symbol) and node.name in held:
+            return tree.literal(float(held[node.name]))
+        return node
+
+    if not held:
+        return None
+    found = _compare_conditions(
+        tree.rewrite(old, pinned), tree.rewrite(new, pinned), operands, positive
+    )
+    if not (found and (witness := found.witness)):
+        return None
+    point = {name: np.array(value)[()] for name, value in witness.point.items()} | held
+    return Comparison(
+        "different", _witness(operands, point, evaluate(old, point), evaluate(new, point))
+    )
 
 
 def _ever_wider(operands: Operands) -> Iterator[list[tuple[Expr, bool]]]:

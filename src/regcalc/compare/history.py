@@ -71,12 +71,16 @@ def _change_of(rule_id: str, old: Text, new: Text) -> Change | None:
 def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> History:
     forms: dict[str, int] = {}
     lines: dict[str, list[Event]] = {}
+    worded: dict[object, tuple[str, Text]] = {}  # holding a text keeps the ids its own
     title = rule_id
     for document in documents:
         text, form = book.text(document), None
         if rule := text.rules.get(rule_id):
             title = rule.title
-            form = forms.setdefault(Side(text, rule).wording, len(forms) + 1)
+            made_of = id(rule.spec), id(text.sets)
+            if made_of not in worded:
+                worded[made_of] = Side(text, rule).wording, text
+            form = forms.setdefault(worded[made_of][0], len(forms) + 1)
         change = document.parent and _change_of(rule_id, book.text(document.parent), text)
         own = [r for r in rule.revisions if r.document is document] if rule else []
         restated = next((revision for revision in own if revision.action == "restated"), None)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from regcalc.calc.plan import given_to
-from regcalc.calc.trials import TypicalValues
+from regcalc.calc.trials import typical_values
 from regcalc.errors import RegcalcError
 from regcalc.expr import tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
@@ -36,7 +36,7 @@ def ordinary_values(sides: Sequence[tuple[Text, Definition]]) -> Ordinary:
     values, fixed = {}, set()
     for text, definition in sides:
         with contextlib.suppress(RegcalcError):
-            trial = TypicalValues(text).trial(definition)
+            trial = typical_values(text).trial(definition)
             for name in definition.needs:
                 with contextlib.suppress(RegcalcError):
                     if node := trial.node(name):

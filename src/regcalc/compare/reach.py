@@ -15,7 +15,7 @@ class Reach:
         self._users: dict[str, list[Definition]] = {}
         for text in texts:
             for definition in text.definitions:
-                for name in definition.uses:
+                for name in (*definition.named, *definition.when):
                     self._users.setdefault(name, []).append(definition)
         for text in texts:
             for reading, replacement in text.replacement_for.items():

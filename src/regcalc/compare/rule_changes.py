@@ -1,7 +1,10 @@
 """How one rule differs between two versions."""
 
+from collections import ChainMap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
+from typing import cast
 
 from regcalc.compare import terms
 from regcalc.compare.changes import Cause, Change, Detail, Kind, Side, causes_of, differing
@@ -15,6 +18,7 @@ from regcalc.rulebook.canonical import Cell, Form, cell_of, rule_form
 from regcalc.rulebook.definitions import EMPTY_CELL, Definition, row_name
 from regcalc.rulebook.kinds import Formula, Provision, Table
 from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.symbols import Quantity
 from regcalc.rulebook.text import Text
 from regcalc.wording import listing
 
@@ -27,6 +31,8 @@ _INCIDENTAL = (
 
 def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]:
     """What a set or a symbol does to a rule that stays as it is, is their change."""
+    if old_text.rules.get(rule_id) is new_text.rules.get(rule_id):
+        return
     old, new = (
         Side(text, text.rules[rule_id]) if rule_id in text.rules else None
         for text in (old_text, new_text)
@@ -75,6 +81,8 @@ def _place(rule: Rule) -> str:
 
 def _is_renumbered(old: Rule, new: Rule) -> bool:
     """A number that is not known on one side is no change, and nor is another line's annex."""
+    if old.place is new.place and old.annex == new.annex:
+        return False
     keys = ("paragraph", "eq", "table")
     pairs = [(getattr(old.place, key), getattr(new.place, key)) for key in keys]
     pairs.append((listing(old.place.confirmed.also), listing(new.place.confirmed.also)))
@@ -95,6 +103,7 @@ def _barred(side: Side) -> list[Definition]:
     return [each for name in names for each in side.text.definitions_of.get(name, ())]
 
 
+@lru_cache(maxsize=1024)  # a site asks for a version's changes, and again for each rule's history
 def _amended(old: Side, new: Side) -> Change | None:
     before, after = forms = rule_form(old.text, old.rule), rule_form(new.text, new.rule)
     cells = _changed_cells(old, new, before, after)
@@ -169,6 +178,11 @@ def _changed_cells(old: Side, new: Side, before: Form, after: Form) -> list[Cell
     ]
 
 
+def _symbols_of_both(old: Side, new: Side) -> Mapping[str, Quantity]:
+    """The newer one's stand."""
+    return ChainMap(*(cast(dict[str, Quantity], side.text.symbols) for side in (new, old)))
+
+
 def _evaluated(old: Side, new: Side, cells: Sequence[Cell]) -> Comparison:
     """A template is compared once for each shape that its members take."""
     if not cells:
@@ -176,7 +190,7 @@ def _evaluated(old: Side, new: Side, cells: Sequence[Cell]) -> Comparison:
     if _has_rows(old) or _has_rows(new):
         return Comparison("different")
     earlier, later = _definitions(old), _definitions(new)
-    symbols = {**old.text.symbols, **new.text.symbols}
+    symbols = _symbols_of_both(old, new)
     found: dict[object, Comparison] = {}
     for a, b in ((earlier[cell], later[cell]) for cell in cells):
         operands = tree.symbols(a.formula, b.formula)
@@ -213,7 +227,7 @@ def _units(old: Side, new: Side) -> list[Detail]:
         return units
 
     before, after = stated(old), stated(new)
-    symbols = {**old.text.symbols, **new.text.symbols} if before or after else {}
+    symbols = _symbols_of_both(old, new)
     found: dict[object, Detail] = {}
     for name in before | after:
         a, b = (side.get(name, symbols[name].unit) for side in (before, after))

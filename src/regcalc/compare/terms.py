@@ -23,7 +23,7 @@ def spelt(links: Sequence[Link]) -> str:
 
 
 def edits(old: Expr, new: Expr) -> Iterator[Edit]:
-    if tree.bare(old) == tree.bare(new):
+    if old == new or tree.bare(old) == tree.bare(new):
         return
     before, after = tree.ungrouped(old), tree.ungrouped(new)
     if chain := next((c for c in _CHAINS if _joins(before, c) or _joins(after, c)), None):

@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from regcalc.compare.changes import Change, Detail, Kind, causes_of, differing
 from regcalc.compare.rule_changes import about
@@ -29,7 +30,12 @@ def _change(old: Text, new: Text, part: Part, name: str, kind: Kind, title: str)
     return Change(str(name), kind, title, None, (), (None, None), causes, part=part)
 
 
-def order_of_rules(old: Text, new: Text) -> Iterator[Change]:
+@lru_cache(maxsize=64)  # the history of every rule asks
+def order_of_rules(old: Text, new: Text) -> tuple[Change, ...]:
+    return tuple(_reordered(old, new))
+
+
+def _reordered(old: Text, new: Text) -> Iterator[Change]:
     """Order counts among the methods of one symbol, and of symbols that give each other."""
     before, after = ([k for k in a.rules if k in b.rules] for a, b in ((old, new), (new, old)))
     if before == after:
@@ -99,10 +105,12 @@ def _followers(text: Text, name: str) -> Iterator[str]:
             yield from _followers(text, other)
 
 
+@lru_cache(maxsize=1)  # each set that changed asks
 def _altered_by_sets(old: Text, new: Text) -> tuple[Definition, ...]:
     altered: list[Definition] = []
     for key in (key for key, rule in new.rules.items() if key in old.rules):
-        if old.rules[key].spec == new.rules[key].spec:
+        members = ([(d.defines, d.binding) for d in t.definitions_of[key]] for t in (old, new))
+        if old.rules[key].spec == new.rules[key].spec and next(members) != next(members):
             a, b = (rule_form(text, text.rules[key]).formulas for text in (old, new))
             names = {name for name, row in {**a, **b} if a.get((name, row)) != b.get((name, row))}
             altered += [d for t in (old, new) for d in t.definitions_of[key] if d.defines in names]

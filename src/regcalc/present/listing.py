@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from regcalc.calc import notices
@@ -24,6 +25,7 @@ def in_paragraph_order(text: Text) -> list[Rule]:
     return sorted(text.rules.values(), key=lambda rule: keys[rule.id])
 
 
+@lru_cache(maxsize=8192)  # most rules are the same in most versions
 def place_key(rule: Rule) -> tuple[Any, ...]:
     def natural(label: str | None) -> list[tuple[int, int | str]]:
         parts = re.findall(r"\d+|[A-Za-z]+", label or "")

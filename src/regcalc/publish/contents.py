@@ -3,6 +3,7 @@
 import re
 from collections import deque
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 
 from regcalc.compare.changes import Side
 from regcalc.present.listing import in_paragraph_order
@@ -32,7 +33,7 @@ class Section:
     title: str
     entries: list[Entry]
 
-    @property
+    @cached_property
     def name(self) -> str:
         return ", ".join(filter(None, [self.annex, self.number])) or "Rules"
 
@@ -40,11 +41,12 @@ class Section:
     def heading(self) -> str:
         return f"{self.name}: {self.title}"
 
-    @property
+    @cached_property
     def views(self) -> list[RuleView]:
         return [view for entry in self.entries for view in entry.views]
 
 
+@lru_cache(maxsize=64)  # for a version's sections, and again for its rules' pages
 def neighbours(text: Text) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]]:
     """For each rule, those that define what it takes, and those that take what it defines."""
     uses: dict[str, list[Rule]] = {}

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from regcalc.rulebook import graphs
 from regcalc.rulebook.documents import Document
-from regcalc.rulebook.rules import Rule
 
 _LANE, _MARGIN, _TOP, _STEP, _TALL = 170, 80, 50, 17, 640
 _ROW, _MOST_BOXES = 30, 7
@@ -79,11 +78,11 @@ class Neighbourhood:
     """Each side is a list of rules with their heights; the lists beside the picture are whole."""
 
     height: int
-    uses: list[tuple[Rule, int]]
-    used_by: list[tuple[Rule, int]]
+    uses: list[tuple[object, int]]
+    used_by: list[tuple[object, int]]
 
 
-def neighbourhood(uses: Sequence[Rule], used_by: Sequence[Rule]) -> Neighbourhood:
+def neighbourhood(uses: Sequence[object], used_by: Sequence[object]) -> Neighbourhood:
     sides = uses[:_MOST_BOXES], used_by[:_MOST_BOXES]
     height = _ROW * max(1, *map(len, sides))
     left, right = (

@@ -48,7 +48,7 @@ def docs(
             start,
             text=text,
             sections=contents.sections(text),
-            symbols=views.symbol_index(text),
+            symbols=views.symbol_index(text, views.Wordings()),
             notices=list(about_the_version(text)),
         )
         files = {start: page.encode()}

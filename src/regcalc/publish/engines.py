@@ -59,6 +59,7 @@ def embedded_style() -> Markup:
     return Markup(asset("site.css").replace("math.woff", font))
 
 
+@cache
 def unit(written: str) -> str:
     shown = re.sub(r"(\w+)\^0\.5(?!\d)", r"√\1", shown_unit(written)).replace("degC", "°C")
     return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], shown)
@@ -114,6 +115,7 @@ def _engine(extension: str) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
+        auto_reload=False,
         **settings,
     )
     engine.filters |= {**filters, "figure": figure}
@@ -121,6 +123,7 @@ def _engine(extension: str) -> jinja2.Environment:
     return engine
 
 
+@cache
 def macro(template: str, name: str) -> Any:
     return getattr(_engine("html").get_template(template).module, name)
 

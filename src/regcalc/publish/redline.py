@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from difflib import SequenceMatcher
+from functools import cached_property
 
 from regcalc.compare import summary, terms
 from regcalc.compare.changes import Change
@@ -25,7 +26,7 @@ class Redline:
         old, new = (RuleView(side) if side else None for side in change.sides)
         return cls(change, old, new)
 
-    @property
+    @cached_property
     def formulas(self) -> list[tuple[str, RuleView, set[int]]]:
         """Each side that has a formula, and the nodes of it to mark."""
         before, after = (view.formula if view else None for view in (self.old, self.new))

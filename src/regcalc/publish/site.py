@@ -2,28 +2,28 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from regcalc.calc import notices
-from regcalc.calc.trials import TypicalValues
-from regcalc.compare.changes import Change, Side
+from regcalc.calc.trials import typical_values
+from regcalc.compare.changes import Change
 from regcalc.compare.differ import changes_between
 from regcalc.compare.history import history_of
 from regcalc.compare.summary import substantive
 from regcalc.errors import NoticeCode
-from regcalc.expr.plain import plain
 from regcalc.present.listing import in_paragraph_order, written
 from regcalc.publish import contents, diagrams, views
 from regcalc.publish.calculator import calculator
 from regcalc.publish.engines import asset, macro, maths_font, render
 from regcalc.publish.redline import Redline
+from regcalc.publish.site_data import search_index, wordings
 from regcalc.publish.views import RuleView
-from regcalc.publish.ways import ways
-from regcalc.rulebook import canonical
+from regcalc.publish.ways import Way, ways
 from regcalc.rulebook.book import Rulebook
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.rules import UNCONFIRMED, Rule
@@ -32,13 +32,20 @@ from regcalc.rulebook.text import Text
 _ASSETS = ("site.css", "site.js", "calculator.js", "compare.js", "font-licence.txt")
 
 
+class Link(NamedTuple):
+    id: str
+    title: str
+    number: str
+
+
 @dataclass
 class Variant:
     """A rule as it stands in one or more versions."""
 
+    rule: Rule
     view: RuleView
-    uses: list[Rule]
-    used_by: list[Rule]
+    uses: tuple[Link, ...]
+    used_by: tuple[Link, ...]
     warnings: list[str]
     versions: list[str] = field(default_factory=list)
 
@@ -50,20 +57,6 @@ def _slugs(names: Iterable[str]) -> dict[str, str]:
         slug = re.sub(r"[^a-z0-9_]+", "-", re.sub(r"\+.*[/\\]", "+", name).casefold())[:100]
         slugs[name] = f"{slug}-{len(slugs)}" if slug in slugs.values() else slug
     return slugs
-
-
-def _said(view: RuleView) -> str:
-    """What a rule prints and does, without what is only said about it."""
-    keys = canonical.form_of(view.spec).settings
-    return repr(
-        [
-            keys,
-            view.rule.words,
-            view.left,
-            view.formula and plain(view.formula),
-            view.spec.refers_to,
-        ]
-    )
 
 
 class Site:
@@ -87,12 +80,15 @@ class Site:
         self._changes: dict[Document, list[Change]] = {}
         self._changed: dict[str, dict[str, Change]] = {}
         self._outlines: dict[tuple[str, str], Markup] = {}
-        self._bodies: dict[object, Markup] = {}
+        self._fragments: dict[object, Markup] = {}
+        self._known_ways: dict[object, list[Way]] = {}
+        self._alike = views.Wordings()
+        self.view = self._alike.view
 
     def files(self) -> dict[str, bytes]:
         pages = {name: asset(name) for name in _ASSETS}
-        pages["wordings.js"] = f"const WORDINGS = {json.dumps(self._wordings())};\n"
-        pages["search.js"] = f"const SEARCH = {json.dumps(list(self._search_index()))};\n"
+        pages["wordings.js"] = f"const WORDINGS = {json.dumps(wordings(self))};\n"
+        pages["search.js"] = f"const SEARCH = {json.dumps(list(search_index(self)))};\n"
         lines = [text.document.line for text in self.texts.values()]
         for path, template, context in self._pages():
             common = {"site": self, "root": "../" * path.count("/"), "lines": lines}
@@ -106,12 +102,12 @@ class Site:
         yield "compare.html", "compare.html", {}
         for text in self.texts.values():
             own: dict[str, Any] = {"text": text, "lines": [text.document.line]}
-            overview = {"notices": list(notices.about_the_version(text)), "ways": ways(text)}
+            overview = {"notices": list(notices.about_the_version(text)), "ways": self._ways(text)}
             yield self.version_page(text.id), "version.html", own | overview
             yield (
                 self.symbols_page(text.id),
                 "symbols.html",
-                own | {"symbols": views.symbol_index(text)},
+                own,
             )
             for section in self.sections[text.id]:
                 yield (
@@ -125,8 +121,14 @@ class Site:
             history = history_of(self.book, rule_id, self.documents)
             context = {"history": history, "variants": variants, "redline_of": Redline.of}
             lines = [self.texts[each].document.line for v in variants for each in v.versions]
-            context |= {"diagrams": diagrams, "written": written, "lines": lines}
+            context |= {"lines": lines}
             yield self.rule_page(rule_id), "rule.html", context
+
+    def _ways(self, text: Text) -> list[Way]:
+        key = id(text.symbols), id(text.procedures), *text.rules.values()
+        if key not in self._known_ways:
+            self._known_ways[key] = list(ways(text))
+        return self._known_ways[key]
 
     def version_page(self, version: str) -> str:
         return f"versions/{self.document_ids[version]}.html"
@@ -159,38 +161,38 @@ class Site:
             self._changes[document] = [] if old is new else substantive(changes_between(old, new))
         return self._changes[document]
 
-    def body(self, view: RuleView) -> Markup:
-        """Most rules read alike in most versions, and are typeset once."""
-        definitions, symbols = view.definitions, view.text.symbols
-        names = dict.fromkeys(n for each in definitions for n in (each.defines, *each.named))
-        specs = (id(symbols[name].spec) for name in names if name in symbols)
-        key = (
-            id(view.spec),
-            view.rule.place.eq,
-            view.rule.seen_in,
-            view.rule.line.id,
-            *names,
-            *specs,
-        )
-        if key not in self._bodies:
-            self._bodies[key] = macro("parts.html", "body")(view)
-        return self._bodies[key]
+    def fragment(self, name: str, *arguments: Hashable) -> Markup:
+        """A macro of fragments.html. Many pages have the same ones, which are set once."""
+        key = name, *arguments
+        if key not in self._fragments:
+            self._fragments[key] = macro("fragments.html", name)(self, *arguments)
+        return self._fragments[key]
 
-    def _wordings(self) -> dict[str, Any]:
-        """Of each rule, its forms and the one that each version has."""
-        views = [{v.rule.id: v for s in own for v in s.views} for own in self.sections.values()]
-        rules = []
-        for key in self.rule_ids:
-            own = [each.get(key) for each in views]
-            by_spec = {id(view.spec): view for view in own if view}
-            said = {spec: _said(view) if len(by_spec) > 1 else "" for spec, view in by_spec.items()}
-            forms = {said[spec]: view for spec, view in by_spec.items()}
-            has = [view and [*forms].index(said[id(view.spec)]) for view in own]
-            shown = [self.body(view) for view in forms.values()] if len(forms) > 1 else []
-            title = [*forms.values()][-1].rule.title
-            rules.append({"title": title, "page": self.rule_page(key), "has": has, "forms": shown})
-        parents = {key: t.document.parent and t.document.parent.id for key, t in self.texts.items()}
-        return {"versions": [*self.texts], "parents": parents, "rules": rules}
+    def articles(self, text: Text, views: Iterable[RuleView]) -> Markup:
+        changed, rules = self.changed(text), (view.rule for view in views)
+        return Markup(
+            "".join(self.fragment("article", r, self.view(text, r), r.id in changed) for r in rules)
+        )
+
+    def same_in(self, variant: Variant) -> Markup:
+        key, link = (
+            variant.rule.id,
+            '<a href="../{}#{}">{}</a>',
+        )  # a page and an id need no escaping
+        return Markup(
+            ", ".join(link.format(self.places[v][key], key, escape(v)) for v in variant.versions)
+        )
+
+    def links(self, links: Sequence[Link]) -> Markup:
+        return Markup("; ".join(self.fragment("link", each) for each in links) or "none")
+
+    def symbol_rows(self, text: Text) -> Markup:
+        places, rows = self.places[text.id], []
+        for where, defining in views.symbol_index(text, self._alike):
+            rules = map(text.rules.__getitem__, defining)
+            links = ((places[r.id].rpartition("/")[2], r.id, r.number or r.title) for r in rules)
+            rows.append(self.fragment("symbol_row", where, tuple(links)))
+        return Markup("".join(rows))
 
     def amendment_page(self, version: str) -> str:
         return f"amendments/{self.document_ids[version]}.html"
@@ -199,7 +201,10 @@ class Site:
         return f"rules/{self.rule_ids[rule_id]}.html"
 
     def calculator(self, view: RuleView) -> dict[str, Any] | None:
-        return calculator(TypicalValues(view.text), view.rule)
+        return calculator(typical_values(view.text), view.rule)
+
+    neighbourhood = staticmethod(diagrams.neighbourhood)
+    written = staticmethod(written)
 
     @staticmethod
     def as_json(data: Any) -> Markup:
@@ -207,6 +212,8 @@ class Site:
 
     def _variants(self) -> dict[str, list[Variant]]:
         found: dict[str, dict[object, Variant]] = {key: {} for key in self.rule_ids}
+        link_to = cache(lambda rule: Link(rule.id, rule.title, rule.number))
+        facts_of = cache(lambda rule: (rule.cite, rule.evidence, rule.origin))
         for text in self.texts.values():
             uses, used_by = contents.neighbours(text)
             for key, rule in text.rules.items():
@@ -215,9 +222,10 @@ class Site:
                     for n in notices.about_a_rule(text, rule)
                     if n.code is NoticeCode.CORRECTED
                 ]
-                near = [each.label for each in (*uses[key], *used_by[key])]
-                identity = id(rule.spec), rule.cite, rule.evidence, rule.origin, *near, *told
-                variant = Variant(RuleView(Side(text, rule)), uses[key], used_by[key], told)
+                near = [tuple(map(link_to, side[key])) for side in (uses, used_by)]
+                view = self.view(text, rule)
+                identity = view, facts_of(rule), *near, *told
+                variant = Variant(rule, view, near[0], near[1], told)
                 found[key].setdefault(identity, variant).versions.append(text.id)
         return {key: list(variants.values()) for key, variants in found.items()}
 
@@ -246,26 +254,3 @@ class Site:
             if any(rule.id in text.rules and text.rules[rule.id].number for text in columns)
         }
         return {"columns": columns, "rules": list(numbered.values())}
-
-    def _search_index(self) -> Iterator[dict[str, Any]]:
-        for key in self.rule_ids:
-            having = [text for text in self.texts.values() if key in text.rules]
-            text = self.home if key in self.home.rules else having[-1]
-            rule, definitions = text.rules[key], text.definitions_of[key]
-            defined = text.defined_by(rule)
-            meanings = (text.symbols[name].meaning for name in defined[:12])
-            by_line = {t.document.line.id: t.rules[key] for t in having}
-            yield {
-                "page": self.rule_page(key),
-                "id": key,
-                "title": rule.title,
-                "symbols": defined,
-                "numbers": {line: each.number for line, each in by_line.items() if each.number},
-                "paragraphs": sorted(
-                    {e.place.paragraph for e in by_line.values() if e.place.paragraph}
-                ),
-                "operands": list(
-                    dict.fromkeys(name for definition in definitions for name in definition.uses)
-                ),
-                "words": " ".join([*meanings, rule.words, rule.spec.note or ""]),
-            }

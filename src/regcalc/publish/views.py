@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import cached_property
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from regcalc.compare.changes import Side
 from regcalc.expr import tree
@@ -14,21 +16,20 @@ from regcalc.publish.engines import unit
 from regcalc.publish.names import printed_name, with_printed_names
 from regcalc.rulebook.definitions import EMPTY_CELL, heading
 from regcalc.rulebook.kinds import Calculating, Constant, Equation, Formula, Provision, Table
+from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.templates import PLAIN
 from regcalc.rulebook.text import Text
 from regcalc.wording import conditions, listing
 
 
-@dataclass(frozen=True)
-class Where:
+class Where(Struct, frozen=True):
     name: str
     printed: str
     meaning: str
     unit: str
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(Struct, frozen=True):
     """A table that is wider than it is long is turned, so that it fits a page."""
 
     corner: str
@@ -40,7 +41,12 @@ class RuleView:
     def __init__(self, side: Side) -> None:
         self.text, self.rule, self.spec = side.text, side.rule, side.rule.spec
         self.definitions = self.text.definitions_of[self.rule.id]
-        self.formula = side.printed and with_printed_names(side.printed, self.printed)
+        self._side = side
+
+    @cached_property
+    def formula(self) -> Expr | None:
+        written = self._side.printed
+        return written and with_printed_names(written, self.printed)
 
     def printed(self, name: str) -> str:
         """The rule's own name for what it defines, or else the symbol's."""
@@ -64,7 +70,7 @@ class RuleView:
         fits = all(fill(shared) == printed_name(self.text, fill(name)) for fill in fills)
         return shared if fits else name
 
-    @property
+    @cached_property
     def left(self) -> str | None:
         if not isinstance(self.spec, Equation | Constant):
             return None
@@ -142,6 +148,19 @@ class RuleView:
         )
         return Grid(corner, [key if corner else "" for key, _ in rows], list(turned))
 
+    @cached_property
+    def index_entries(self) -> list[tuple[Where, bool]]:
+        """Each symbol that it shows, by the symbol's own name, and whether it defines that."""
+        labels = [*self.grid.head, *(label for label, _ in self.grid.rows)] if self.grid else []
+        columns = [label for label in labels if isinstance(label, Where)]
+        return [
+            (
+                replace(where, printed=self.symbols_own_name(where.name)),
+                bool(columns or (index == 0 and self.left)),
+            )
+            for index, where in enumerate(self.where or columns)
+        ]
+
     def _cell(self, cell: str) -> Expr | None:
         return None if cell == EMPTY_CELL else with_printed_names(parse(cell), self.printed)
 
@@ -177,15 +196,36 @@ class RuleView:
         return {label: fact for label, fact in facts.items() if fact}
 
 
-def symbol_index(text: Text) -> Iterator[tuple[Where, list[str]]]:
+class Wordings:
+    """Most rules read alike in most versions. Those share a view, so it is worked out once."""
+
+    def __init__(self) -> None:
+        self._by_wording: dict[object, RuleView] = {}
+        self._by_definitions: dict[int, RuleView] = {}
+
+    def view(self, text: Text, rule: Rule) -> RuleView:
+        """Its `text` and `rule` may be another version's."""
+        definitions, spec = text.definitions_of[rule.id], rule.spec
+        others = [*spec.refers_to, *(spec.rules_out if isinstance(spec, Provision) else ())]
+        if others or id(definitions) not in self._by_definitions:
+            names = dict.fromkeys(n for each in definitions for n in (each.defines, *each.named))
+            symbols = [
+                (q.meaning, q.unit, q.spec.printed_as, *q.options)
+                for q in map(text.symbols.get, names)
+                if q
+            ]
+            cited = [(each.number, each.title) for each in map(text.rules.get, others) if each]
+            key = id(spec), rule.place.eq, rule.seen_in, *rule.place.also, *names, *symbols, *cited
+            view = self._by_wording.setdefault(key, RuleView(Side(text, rule)))
+            self._by_definitions[id(definitions)] = view
+        return self._by_definitions[id(definitions)]
+
+
+def symbol_index(text: Text, wordings: Wordings) -> Iterator[tuple[Where, list[str]]]:
     """Each symbol that a rule shows, with the ids of the rules that define it."""
     rows: dict[str, tuple[Where, list[str]]] = {}
     for rule in text.rules.values():
-        view = RuleView(Side(text, rule))
-        labels = [*view.grid.head, *(label for label, _ in view.grid.rows)] if view.grid else []
-        columns = [label for label in labels if isinstance(label, Where)]
-        for index, where in enumerate(view.where or columns):
-            listed = replace(where, printed=view.symbols_own_name(where.name))
-            defining = rows.setdefault(where.name, (listed, []))[1]
-            defining += [rule.id] if columns or (index == 0 and view.left) else []
+        for where, is_defined in wordings.view(text, rule).index_entries:
+            defining = rows.setdefault(where.name, (where, []))[1]
+            defining += [rule.id] * is_defined
     yield from (rows[name] for name in sorted(rows, key=lambda name: (name.casefold(), name)))

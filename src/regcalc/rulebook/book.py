@@ -56,6 +56,7 @@ class Rulebook:
                 self.lines[base.line.id], self._line_files[base.line.id] = base.line, path
         self.documents = self._link_documents()
         self._texts: dict[str, Text] = {}
+        self.shared: dict[object, tuple[object, object]] = {}  # by the texts, among themselves
         # By version and index of a correction: what is as it was before. A snapshot fills this.
         self.faults: dict[tuple[Document, int], set[str | Cell]] = {}
 

@@ -97,6 +97,7 @@ def _written(snapshot: Path, key: bytes, folder: Folder) -> Rulebook | None:
         }
         book = Rulebook(folder, read=read)
         find_all_faults(book)
+        book.shared.clear()  # it goes by addresses, which no other process has
         payload = pickle.dumps((book, formulas), pickle.HIGHEST_PROTOCOL)
         file.write(_seal(key, payload) + payload)
     return _read(snapshot, key)

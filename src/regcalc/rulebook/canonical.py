@@ -42,8 +42,8 @@ def form_of(model: Model, without: Collection[str] = ()) -> Form:
     settings: dict[str, Any] = {}
     remarks: dict[str, Any] = {}
     for name, field in keys_of(type(model)).items():
-        key, value = field.word, _data(getattr(model, name))
-        if key not in without and value not in (None, False, [], {}):
+        key, value = field.word, None if field.word in without else _data(getattr(model, name))
+        if value not in (None, False, [], {}):
             value = _sorted_case(value) if key == "when" else value
             (remarks if Remark in field.marks else settings)[key] = value
     return Form(settings, remarks, {})
@@ -92,6 +92,8 @@ def _sorted_case(when: Mapping[str, list[str]]) -> dict[str, list[str]]:
 
 
 def _data(value: Any) -> Any:
+    if isinstance(value, str | None):
+        return value
     if isinstance(value, Model):
         form = form_of(value)
         return {**form.settings, **form.remarks}

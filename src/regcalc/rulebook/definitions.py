@@ -210,7 +210,7 @@ class Definition(Struct, frozen=True, eq=False, dict=True):
         guarded.pop(self.defines, None)
         return [n for n, s in (self.operands | guarded).items() if not isinstance(s, tree.Is)]
 
-    @property
+    @cached_property
     def named(self) -> list[str]:
         """The symbols and choices of its formula and guards, found without building either."""
         written = self.written if isinstance(self.written, tuple) else (self.written,)

@@ -1,6 +1,7 @@
 """A rule as it stands in one version: its wording, its place, and how it came to be so."""
 
 import hashlib
+from functools import cached_property
 
 from msgspec import Struct
 
@@ -24,7 +25,7 @@ class Revision(Struct, frozen=True):
         return self.action not in ("restated", "regraded")
 
 
-class Rule(Struct, frozen=True, eq=False):
+class Rule(Struct, frozen=True, eq=False, dict=True):
     """`spec` is what the YAML says, with every amendment so far applied."""
 
     spec: RuleSpec
@@ -35,7 +36,7 @@ class Rule(Struct, frozen=True, eq=False):
     revisions: tuple[Revision, ...] = ()
     seen_in: tuple[str, ...] = ()  # the texts in which this wording was read
 
-    @property
+    @cached_property
     def id(self) -> str:
         return str(self.spec.id)
 
@@ -89,7 +90,7 @@ class Rule(Struct, frozen=True, eq=False):
     def origin(self) -> str:
         return self.amended_by.document.label if self.amended_by else "the base text"
 
-    @property
+    @cached_property
     def number(self) -> str:
         if self.place.eq:
             return f"eq. {self.place.eq}"
@@ -99,7 +100,7 @@ class Rule(Struct, frozen=True, eq=False):
     def annex(self) -> str | None:
         return self.line.annex if self.place.annex is None else self.place.annex
 
-    @property
+    @cached_property
     def location(self) -> str:
         paragraph = self.place.paragraph
         if paragraph and not paragraph[:2].isalpha():  # a word such as Appendix names itself

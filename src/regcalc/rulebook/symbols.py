@@ -39,7 +39,7 @@ class Quantity(Struct, frozen=True, dict=True):
                 return str(self.binding.fill(self.spec.ratio))
         return units.ratio_of(self.unit)
 
-    @property
+    @cached_property
     def meaning(self) -> str:
         return " ".join(self.binding.fill(self.spec.meaning).split()).rstrip(",:")
 
@@ -125,6 +125,9 @@ class Vocabulary(Mapping[str, Quantity]):
 
     def __getitem__(self, name: str) -> Quantity:
         return self._quantities[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._quantities
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._quantities)

@@ -1,8 +1,8 @@
 """The consolidated text of one version."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeVar, cast
 
 from msgspec import Struct, field
 
@@ -23,6 +23,7 @@ from regcalc.wording import conditions, listing, suggest
 if TYPE_CHECKING:
     from regcalc.rulebook.book import Rulebook
 
+_Part = TypeVar("_Part")
 Part = Literal[
     "rule", "set", "symbol", "procedure", "plot", "certificate", "alignment", "exclusion"
 ]
@@ -60,13 +61,27 @@ class Text(Struct, frozen=True, eq=False, dict=True):
 
     @cached_property
     def sets(self) -> Sets:
-        return resolved(self.set_history)
+        return self._shared("sets", [self.set_history], lambda: resolved(self.set_history))
+
+    def _shared(self, part: str, made_of: Sequence[object], make: Callable[[], _Part]) -> _Part:
+        """Versions that are made of the very same objects work a part out once."""
+        if self.document.is_draft:
+            return make()
+        key = part, *map(id, made_of)
+        if key not in self.book.shared:
+            self.book.shared[key] = make(), made_of  # holding them keeps their ids their own
+        return cast(_Part, self.book.shared[key][0])
 
     @cached_property
     def symbols(self) -> Vocabulary:
-        # A requirement defines a truth value, which needs no declaration.
+        judged = [rule for rule in self.rules.values() if rule.spec.gets_verdict]
+        made_of = self.specs, self.sets, self.excluded, *(rule.spec for rule in judged)
+        return self._shared("symbols", made_of, lambda: self._vocabulary(judged))
+
+    def _vocabulary(self, judged: Iterable[Rule]) -> Vocabulary:
+        """A requirement defines a truth value, which needs no declaration."""
         verdicts = {}
-        for rule in (rule for rule in self.rules.values() if rule.spec.gets_verdict):
+        for rule in judged:
             spec = rule.spec
             name, each = (spec.symbol, spec.each) if isinstance(spec, Formula) else (rule.id, {})
             verdicts[name] = SymbolSpec(meaning=rule.title, unit=units.FLAG, each=each)
@@ -75,9 +90,11 @@ class Text(Struct, frozen=True, eq=False, dict=True):
     @cached_property
     def definitions_of(self) -> dict[str, list[Definition]]:
         """By the id of the rule that they come from."""
-        return {
-            rule.id: list(expand(rule, self.sets, self.symbols)) for rule in self.rules.values()
-        }
+        known = self._shared("definitions", [self.symbols], dict[Rule, list[Definition]])
+        for rule in self.rules.values():
+            if rule not in known:
+                known[rule] = list(expand(rule, self.sets, self.symbols))
+        return {rule.id: known[rule] for rule in self.rules.values()}
 
     @cached_property
     def definitions(self) -> list[Definition]:

@@ -11,6 +11,26 @@ function sideOf(name, html) {
   return side;
 }
 
+// The signs, names, numbers, cells and sentences of a rule, in order.
+const piecesOf = (side) => [...side.querySelectorAll("mi, mn, mo, mtext, p, .grid th")];
+
+// Marks what is not in the longest run of pieces that both sides have.
+function markDifferences(before, after) {
+  const [a, b] = [before, after].map((side) => piecesOf(side).filter((piece) => !piece.closest(".where")));
+  const same = (i, j) => a[i].textContent === b[j].textContent;
+  const shared = Array.from({ length: a.length + 1 }, () => new Uint16Array(b.length + 1));
+  for (let i = a.length - 1; i >= 0; i--) {
+    for (let j = b.length - 1; j >= 0; j--) {
+      shared[i][j] = same(i, j) ? shared[i + 1][j + 1] + 1 : Math.max(shared[i + 1][j], shared[i][j + 1]);
+    }
+  }
+  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+    if (i < a.length && j < b.length && same(i, j)) [i, j] = [i + 1, j + 1];
+    else if (j === b.length || (i < a.length && shared[i + 1][j] >= shared[i][j + 1])) a[i++].classList.add("mark");
+    else b[j++].classList.add("mark");
+  }
+}
+
 function compare() {
   const [before, after] = [pair.old, pair.new].map((each) => WORDINGS.versions.indexOf(each.value));
   const articles = WORDINGS.rules.filter((rule) => rule.has[before] !== rule.has[after]).map((rule) => {
@@ -21,7 +41,11 @@ function compare() {
     heading.append(element("span", { className: `badge ${action}`, textContent: action }), " ");
     heading.append(element("a", { href, textContent: rule.title }));
     article.append(heading);
-    if (action === "amended") article.append(sideOf("old", rule.forms[old]), sideOf("new", rule.forms[now]));
+    if (action === "amended") {
+      const sides = [sideOf("old", rule.forms[old]), sideOf("new", rule.forms[now])];
+      markDifferences(...sides);
+      article.append(...sides);
+    }
     return [action !== "amended", article];
   });
   const count = element("h2", { textContent: `Rules that differ: ${articles.length}` });

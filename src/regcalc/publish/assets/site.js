@@ -18,6 +18,12 @@ function fitEquations() {
   });
 }
 
+function keepVersionInLinks() {
+  for (const link of document.querySelectorAll("[data-keeps-version]")) {
+    link.setAttribute("href", withVersion(link.getAttribute("href")));
+  }
+}
+
 function showVariant() {
   const versionsOf = (variant) => JSON.parse(variant.dataset.versions);
   if ([...chooser.options].some((option) => option.value === anchor())) chooser.value = anchor();
@@ -27,9 +33,7 @@ function showVariant() {
   variants.forEach((variant) => (variant.hidden = !versionsOf(variant).includes(chooser.value)));
   absent.hidden = variants.some((variant) => !variant.hidden);
   document.getElementById("equations-link").href = chooser.selectedOptions[0].dataset.page;
-  for (const link of document.querySelectorAll("[data-keeps-version]")) {
-    link.setAttribute("href", withVersion(link.getAttribute("href")));
-  }
+  keepVersionInLinks();
   fitEquations();
 }
 
@@ -90,6 +94,7 @@ box.addEventListener("keydown", (event) => {
 });
 addEventListener("click", (event) => (found.hidden ||= event.target !== box));
 
+keepVersionInLinks();
 if (variants.length) {
   showVariant();
   addEventListener("hashchange", showVariant);
