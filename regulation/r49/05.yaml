@@ -29,6 +29,18 @@ line:
     "9.5": Calibration of the CVS
     "9.6": Calibration of partial flow
     "10": Particle number
+    A.3: Measurement equipment
+    A.4: Statistics
+    Appendix 1: The WHTC schedule
+    Main text, 5: Limits
+    Annex 4A, 2: Test conditions
+    Annex 4A, Appendices 1 and 2: Drift
+    Annex 4A, Appendix 1: The ESC
+    Annex 4A, Appendix 1, 5: NOx and humidity
+    Annex 4A, Appendix 2: The ETC
+    Annex 4A, Appendix 4: Sampling
+    Annex 4A, Appendix 5, 1: Calibration of the analysers
+    Annex 4A, Appendix 5, 2: Calibration of the CVS
   binding: Only the text that the United Nations publishes is binding.
 include: [annex-4b.yaml, annex-4a.yaml, annex-4a-validity.yaml, annex-4a-equipment.yaml, limits-05.yaml]
 

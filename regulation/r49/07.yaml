@@ -60,5 +60,12 @@ line:
     Annex 15, 10: Dual fuel and CO2
     Annex 15, A.4: Methods for dual fuel
     Annex 15, A.6: Constants of the mixtures
+    Appendix 1: The WHTC schedule
+    Annex 15, 6: Dual fuel off the cycle
+    Appendix 1, A.1: With a known deviation
+    Appendix 2, A.2: With an unknown deviation
+    Appendix 3, A.3: By attributes
+    Main text, 13: Transitional provisions
+    A.9: Measured water
   binding: Only the text that the United Nations publishes is binding.
 confirms_numbering: true

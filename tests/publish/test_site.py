@@ -196,6 +196,8 @@ def test_the_font_is_the_sites_own_and_equations_fit_a_printed_page(visit):
 def test_any_two_versions_are_compared(visit):
     page = visit("compare.html?new=r49/06/s7")
     assert "Flow through the subsonic venturi" in page.inner_text("#compared")
+    assert {"0.006111", "0.005692"} <= {*page.locator("#compared .mark").all_text_contents()}
+    assert "1.4286" not in page.locator("#compared .mark").all_text_contents()
     page.select_option("[name=old]", "r49/06/s7")
     assert page.inner_text("#compared") == "Rules that differ: 0"
 

@@ -39,7 +39,7 @@ class _Stage:
 
 def ways(text: Text) -> Iterator[Way]:
     for procedure in sorted(text.procedures, key=lambda each: (each.stands_alone, not each.runs)):
-        stages = _stages(text, procedure)
+        stages = _towards_a_limit(_stages(text, procedure))
         before = {
             b: [a for a in stages[:at] if a.symbols & b.upstream] for at, b in enumerate(stages)
         }
@@ -52,9 +52,24 @@ def ways(text: Text) -> Iterator[Way]:
         ]
         if edges:
             height = max(box.y for box in boxes.values()) + _ROW // 2
-            options = (each.replace("_", " ") for own in procedure.when.values() for each in own)
-            title = listing(options, "or") or "any other test"
+            title = listing(_named(text, *each) for each in procedure.when.items())
+            title = title or "any other test"
             yield Way(title[0].upper() + title[1:], height, [*boxes.values()], edges)
+
+
+def _named(text: Text, choice: str, options: list[str]) -> str:
+    return text.symbols[choice].meaning if options[1:] else options[0].replace("_", " ")
+
+
+def _towards_a_limit(stages: list[_Stage]) -> list[_Stage]:
+    """What is only reported beside the verdict would crowd the picture."""
+    kept = {each for each in stages if each.rule is None or each.rule.is_limit}
+    if len(kept) == 1:
+        return stages
+    for stage in reversed(stages):
+        if any(stage.symbols & later.upstream for later in kept):
+            kept.add(stage)
+    return [each for each in stages if each in kept]
 
 
 def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
@@ -77,6 +92,11 @@ def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
             upstream = frozenset(text.upstream(method.named))
             stage = _Stage(method.rule.title, method.rule, frozenset(names), upstream)
             stages.setdefault(method.rule, stage)
+    for rule in prescribed:  # where the test has a result, it is not a run's that is judged
+        if whole := stages.get(rule):
+            stages = {
+                r: s for r, s in stages.items() if s is whole or not s.symbols & whole.symbols
+            }
     results = frozenset[str]().union(*(each.symbols for each in stages.values()))
     limits = (d for d in text.definitions if d.limit and _may_hold(d.when, procedure))
     for limit in (d for d in limits if not procedure.is_foreign(d.when)):
@@ -93,10 +113,12 @@ def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
 
 
 def _rarity(method: Definition, procedure: Procedure) -> int:
-    """The procedure's own method comes first, and then one that needs nothing special."""
+    """The procedure's own method comes first, then one that needs nothing special or assumed."""
     if method.when and method.when.keys() <= procedure.when.keys():
         return 0
-    return 2 if method.if_given else 1
+    return (
+        3 if method.spec.assumes and not method.rule.place.paragraph else 1 + bool(method.if_given)
+    )
 
 
 def _may_hold(when: Mapping[str, list[str]], procedure: Procedure) -> bool:
@@ -117,7 +139,7 @@ def _placed(before: dict[_Stage, list[_Stage]]) -> dict[_Stage, Box]:
         row_of[stage] = row
     return {
         stage: Box(
-            wrap(stage.words, 29, max_lines=3, placeholder="…"),
+            wrap(stage.words, 26, max_lines=3, placeholder="…"),
             stage.rule,
             WIDTH // 2 + (2 * at + 1 - len(own)) * (BOX + 12) // 2,
             _ROW // 2 + row * _ROW,

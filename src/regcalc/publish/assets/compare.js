@@ -11,12 +11,32 @@ function sideOf(name, html) {
   return side;
 }
 
-// The signs, names, numbers, cells and sentences of a rule, in order.
-const piecesOf = (side) => [...side.querySelectorAll("mi, mn, mo, mtext, p, .grid th")];
+// The signs, names, numbers, cells, words and facts of a rule, in order.
+function piecesOf(side) {
+  for (const sentence of side.querySelectorAll("p:not(.fact)")) {
+    const words = sentence.textContent.split(" ").map((textContent) => element("span", { className: "word", textContent }));
+    sentence.replaceChildren(...words.flatMap((word) => [word, " "]));
+  }
+  [...side.querySelectorAll(".fact")].find((fact) => fact.firstChild.textContent === "Seen in")?.remove();
+  const pieces = [...side.querySelectorAll("mi, mn, mo, mtext, .word, .fact, .grid th")];
+  return pieces.filter((piece) => !piece.closest(".where"));
+}
+
+// Of the symbols, only those that both sides have, with another meaning or unit.
+function keepRedefined(before, after) {
+  const rowsOf = (side) => new Map([...side.querySelectorAll(".where tr")].map((row) => [row.cells[1].textContent, row]));
+  const [a, b] = [before, after].map(rowsOf);
+  for (const [own, other] of [[a, b], [b, a]]) {
+    for (const [name, row] of own) {
+      row.hidden = !other.has(name) || other.get(name).cells[2].textContent === row.cells[2].textContent;
+      row.cells[2].classList.add("mark");
+    }
+  }
+}
 
 // Marks what is not in the longest run of pieces that both sides have.
 function markDifferences(before, after) {
-  const [a, b] = [before, after].map((side) => piecesOf(side).filter((piece) => !piece.closest(".where")));
+  const [a, b] = [before, after].map(piecesOf);
   const same = (i, j) => a[i].textContent === b[j].textContent;
   const shared = Array.from({ length: a.length + 1 }, () => new Uint16Array(b.length + 1));
   for (let i = a.length - 1; i >= 0; i--) {
@@ -44,6 +64,7 @@ function compare() {
     if (action === "amended") {
       const sides = [sideOf("old", rule.forms[old]), sideOf("new", rule.forms[now])];
       markDifferences(...sides);
+      keepRedefined(...sides);
       article.append(...sides);
     }
     return [action !== "amended", article];
