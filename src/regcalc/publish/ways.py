@@ -76,6 +76,7 @@ def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
     """What is recorded, each kind of result by its first method, and the limits."""
     stages: dict[Rule, _Stage] = {}
     prescribed = [text.find_one(name) for name in procedure.use]
+    others = [each for each in text.procedures if each.when and each is not procedure]
     templates = [
         *((t, False) for t in procedure.run_results),
         *((t, True) for t in procedure.results),
@@ -87,7 +88,9 @@ def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
             for d in text.definitions_for.get("".join(names[:1]), ())
             if _may_hold(d.when, procedure)
         ]
-        methods.sort(key=lambda d: ((d.rule in prescribed) != is_the_tests, _rarity(d, procedure)))
+        methods.sort(key=lambda d: _rarity(d, procedure))
+        methods.sort(key=lambda d: any(d.when == other.when for other in others))
+        methods.sort(key=lambda d: (d.rule in prescribed) != is_the_tests)
         for method in methods[:1]:
             upstream = frozenset(text.upstream(method.named))
             stage = _Stage(method.rule.title, method.rule, frozenset(names), upstream)
