@@ -46,6 +46,8 @@ certificates:
       - &k_r_down {label: "k_r,d, multiplicative", symbol: "k_r_d_{column}", when: {regeneration: multiplicative}, is_ratio: true}
       - &k_r_plus {label: "k_r,u, additive", symbol: "k_r_u_{column}", when: {regeneration: additive}}
       - &k_r_minus {label: "k_r,d, additive", symbol: "k_r_d_{column}", when: {regeneration: additive}}
+      - &k_r_times {label: k_r applied, symbol: "k_r_{column}", when: {regeneration: multiplicative}, is_ratio: true}
+      - &k_r_added {label: k_r applied, symbol: "k_r_{column}", when: {regeneration: additive}}
       # The form leaves open whether this holds k_r. Para. 10.4.4.3 has it inside for particles.
       - {label: Weighted result, symbol: "e_{column}_reg"}
       - {label: Final result with DF, symbol: "e_{column}_rounded"}
@@ -65,6 +67,8 @@ certificates:
       - *k_r_down
       - *k_r_plus
       - *k_r_minus
+      - *k_r_times
+      - *k_r_added
       - {label: Result with DF, symbol: "e_{column}_rounded"}
     below: *below
 

@@ -198,6 +198,8 @@ def test_any_two_versions_are_compared(visit):
     assert "Flow through the subsonic venturi" in page.inner_text("#compared")
     assert {"0.006111", "0.005692"} <= {*page.locator("#compared .mark").all_text_contents()}
     assert "1.4286" not in page.locator("#compared .mark").all_text_contents()
+    venturi = page.locator("article", has_text="Flow through the subsonic venturi").inner_text()
+    assert venturi.count("eq. 54") == 2 and "(56)" not in venturi
     page.select_option("[name=old]", "r49/06/s7")
     assert page.inner_text("#compared") == "Rules that differ: 0"
 
@@ -225,7 +227,25 @@ def test_a_shared_view_reads_as_the_versions_own(line):
         )
 
     texts = [open_text(each) for each in regcalc.versions()]
-    shared = {(t, r): wordings.view(t, r) for t in texts for r in t.rules.values()}
+    shared = {(t, r): wordings.calculating_view(t, r) for t in texts for r in t.rules.values()}
     last = [text for text in texts if text.document.line.id == line][-1]
     for rule in last.rules.values():
         assert shown(shared[last, rule]) == shown(RuleView(Side(last, rule))), rule.id
+
+
+def test_a_calculator_takes_its_own_versions_constants(write):
+    later = "{title: Later, id: gtr4/a9, parent: gtr4/a4, changes: [{amend: A_0, value: 0.0058}]}"
+    folder = write("ours/amendments/later.yaml", later).parents[1]
+    wordings, found = Wordings(), []
+    for name in ("gtr4/a4", "gtr4/a9"):
+        text = open_text(name, [regcalc.SHIPPED, folder])
+        view = wordings.calculating_view(text, text.rules["ssv_flow"])
+        inputs = calculator.calculator(typical_values(view.text), view.rule)["inputs"]
+        found += [each["value"] for each in inputs if each["name"] == "A_0"]
+    assert found == [0.005692, 0.0058]
+
+
+def test_a_draft_is_consolidated_once():
+    """A site asks for it in the history of every rule."""
+    text = open_text("gtr4/a3+corrections")
+    assert text.book.text(text.document) is text.book.text(text.document)

@@ -37,15 +37,20 @@ def test_a_run_fits_in_forty_lines(cli, example):
     assert 8 < len((outcome.out + outcome.err).splitlines()) <= 40
 
 
-def test_the_report_opens_with_one_sheet(tmp_path):
-    regcalc.report(EXAMPLES / "whtc/test.yaml", tmp_path / "a.html")
+@pytest.mark.parametrize(
+    ("example", "version", "shown"),
+    [("whtc", None, "342.2"), ("dual-fuel", None, "341.9"), ("whsc", "r49/06/s6", "317.5")],
+)
+def test_the_report_opens_with_one_sheet(tmp_path, example, version, shown):
+    regcalc.report(EXAMPLES / example / "test.yaml", tmp_path / "a.html", version=version)
     options = "--headless", "--no-sandbox", f"--print-to-pdf={tmp_path / 'a.pdf'}"
     subprocess.run(
         [program("chromium"), *options, tmp_path / "a.html"], capture_output=True, check=True
     )
     text = subprocess.check_output([program("pdftotext"), tmp_path / "a.pdf", "-"], text=True)
     first, second, *_ = text.split("\f")
-    assert all(each in first for each in ("PASSED", "Final result with DF", "342.2", "is binding"))
+    words = " ".join(first.split())
+    assert all(each in words for each in ("PASSED", shown, "against its limit", "is binding"))
     assert "Validity and equipment" in second
 
 
@@ -77,3 +82,10 @@ def test_a_lot_shows_both_decision_numbers(cli, write):
     out = cli("run", write("lot.yaml", f"version: r49/06/s8\nvalues: {{{values}}}")).out
     assert re.search(r"Fail number .* 3 ", out) and "Margin" not in out.partition("Verdict")[0]
     assert "FAILED: The lot is not accepted: it fails limit_lot_NOx." in out
+
+
+def test_a_limit_of_ones_own_shows_no_pass(cli, write):
+    values = "cycle: WHSC, ignition: compression, deterioration: none, regeneration: none"
+    test = write("test.yaml", f"version: r49/06/s8\nvalues: {{{values}, e_NOx: 0.5, L_NOx: 0.8}}")
+    (verdicts,) = (line for line in cli("run", test).out.splitlines() if line.startswith("Verdict"))
+    assert "in doubt" in verdicts and "pass" not in verdicts

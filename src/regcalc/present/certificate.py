@@ -32,6 +32,7 @@ class FilledCertificate:
     labels: tuple[str, ...]
     entries: tuple[Entry, ...]
     below: tuple[tuple[str, str], ...]
+    is_in_doubt: bool  # something voids the test or stands against a pass
     statistic_of: str | None  # a statistic is held to a pass number, and has no margin
 
     @property
@@ -45,7 +46,7 @@ class FilledCertificate:
             *([label, *(e.cells[at] for e in entries)] for at, label in enumerate(self.labels)),
             ["Pass number" if self.statistic_of else "Limit", *(each.limit for each in entries)],
             *([] if self.statistic_of else [["Margin", *margins]]),
-            ["Verdict", *map(_finding, verdicts)],
+            ["Verdict", *map(self.finding, verdicts)],
         ]
 
     @property
@@ -56,9 +57,12 @@ class FilledCertificate:
         is_told = verdict.limit or verdict.undecided
         return bool(is_told) and any(each.verdict is verdict for each in self.entries)
 
-
-def _finding(verdict: Verdict | None) -> str:
-    return NOTHING if verdict is None else "undecided" if verdict.undecided else verdict.status
+    def finding(self, verdict: Verdict | None) -> str:
+        if verdict is None:
+            return NOTHING
+        if verdict.status == "pass" and self.is_in_doubt:
+            return "in doubt"
+        return "undecided" if verdict.undecided else verdict.status
 
 
 def filled_certificate(test: WholeTest) -> FilledCertificate | None:
@@ -84,7 +88,9 @@ class _Filling:
         filled = tuple(each for each in entries if each.verdict or {*each.cells} - {NOTHING})
         below = tuple((row.label, said) for row in self._form.below if (said := self._said(row)))
         labels = tuple(row.label for row in self._rows)
-        return FilledCertificate(self._form.title, labels, filled, below, self._form.statistic_of)
+        is_void = any(v.status == "fail" and v.role != "compliance" for v in self._test.verdicts)
+        form, is_in_doubt = self._form, is_void or bool(self._test.doubts)
+        return FilledCertificate(form.title, labels, filled, below, is_in_doubt, form.statistic_of)
 
     def _said(self, row: Row) -> str | None:
         """Of a series, the least and the greatest."""

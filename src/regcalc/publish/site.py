@@ -99,7 +99,8 @@ class Site:
         yield "index.html", "index.html", {"graph": diagrams.timeline(self.documents)}
         yield "numbers.html", "numbers.html", self._numbers()
         yield "confirm.html", "confirm.html", {"grades": UNCONFIRMED, "ordered": in_paragraph_order}
-        yield "compare.html", "compare.html", {}
+        if len(self.texts) > 1:
+            yield "compare.html", "compare.html", {}
         for text in self.texts.values():
             own: dict[str, Any] = {"text": text, "lines": [text.document.line]}
             overview = {"notices": list(notices.about_the_version(text)), "ways": self._ways(text)}
@@ -223,7 +224,7 @@ class Site:
                     if n.code is NoticeCode.CORRECTED
                 ]
                 near = [tuple(map(link_to, side[key])) for side in (uses, used_by)]
-                view = self.view(text, rule)
+                view = self._alike.calculating_view(text, rule)
                 identity = view, facts_of(rule), *near, *told
                 variant = Variant(rule, view, near[0], near[1], told)
                 found[key].setdefault(identity, variant).versions.append(text.id)

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 
 def wordings(site: "Site") -> dict[str, Any]:
-    """Of each rule, its forms and the one that each version has."""
+    """Of each rule, its forms and for each version the one that it has and its place there."""
     views = [{v.rule.id: v for s in own for v in s.views} for own in site.sections.values()]
     rules = []
     for key in site.rule_ids:
@@ -27,7 +27,16 @@ def wordings(site: "Site") -> dict[str, Any]:
             else []
         )
         title = [*forms.values()][-1].rule.title
-        rules.append({"title": title, "page": site.rule_page(key), "has": has, "forms": shown})
+        places = [view and view.rule.location for view in own] if shown else []
+        rules.append(
+            {
+                "title": title,
+                "page": site.rule_page(key),
+                "has": has,
+                "forms": shown,
+                "places": places,
+            }
+        )
     parents = {key: t.document.parent and t.document.parent.id for key, t in site.texts.items()}
     return {"versions": [*site.texts], "parents": parents, "rules": rules}
 

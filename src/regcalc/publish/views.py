@@ -149,6 +149,15 @@ class RuleView:
         return Grid(corner, [key if corner else "" for key, _ in rows], list(turned))
 
     @cached_property
+    def operands(self) -> set[str]:
+        """Of the definition that its first example is of."""
+        examples = self.rule.examples
+        own = (each for each in self.definitions if examples and each.defines == examples[0].of)
+        if not self.definitions or isinstance(self.spec, Table):
+            return set()
+        return set((next(own, None) or self.text.leading_definition(self.rule)).named)
+
+    @cached_property
     def index_entries(self) -> list[tuple[Where, bool]]:
         """Each symbol that it shows, by the symbol's own name, and whether it defines that."""
         labels = [*self.grid.head, *(label for label, _ in self.grid.rows)] if self.grid else []
@@ -219,6 +228,19 @@ class Wordings:
             view = self._by_wording.setdefault(key, RuleView(Side(text, rule)))
             self._by_definitions[id(definitions)] = view
         return self._by_definitions[id(definitions)]
+
+    def calculating_view(self, text: Text, rule: Rule) -> RuleView:
+        """One whose text also calculates alike whatever the rule's first example leaves open."""
+        view = self.view(text, rule)
+        open_ = [
+            name
+            for example in rule.examples[:1]
+            for name in view.operands - {*example.given}
+            if name in text.definitions_for
+        ]
+        sources = (d for name in text.upstream(open_) for d in text.definitions_for.get(name, ()))
+        key = view, frozenset(id(definition.spec) for definition in sources)
+        return self._by_wording.setdefault(key, RuleView(Side(text, rule)))
 
 
 def symbol_index(text: Text, wordings: Wordings) -> Iterator[tuple[Where, list[str]]]:

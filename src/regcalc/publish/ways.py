@@ -89,7 +89,7 @@ def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
             if _may_hold(d.when, procedure)
         ]
         methods.sort(key=lambda d: _rarity(d, procedure))
-        methods.sort(key=lambda d: any(d.when == other.when for other in others))
+        methods.sort(key=lambda d: any(other.when.items() <= d.when.items() for other in others))
         methods.sort(key=lambda d: (d.rule in prescribed) != is_the_tests)
         for method in methods[:1]:
             upstream = frozenset(text.upstream(method.named))

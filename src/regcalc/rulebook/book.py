@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -173,12 +173,12 @@ class Rulebook:
 
     def text(self, document: Document) -> Text:
         if document.is_draft:
-            return self._consolidate(document)
+            return _text_of_draft(self, document)
         if document.id not in self._texts:
-            self._texts[document.id] = self._consolidate(document)
+            self._texts[document.id] = self.consolidate(document)
         return self._texts[document.id]
 
-    def _consolidate(self, document: Document) -> Text:
+    def consolidate(self, document: Document) -> Text:
         parent = document.parent
         text = (
             consolidation.on_line_of(self.text(parent), document)
@@ -245,6 +245,11 @@ class Rulebook:
     @cached_property
     def _base_ids(self) -> set[str]:
         return {spec.id for base in self._bases.values() for spec in base.rules}
+
+
+@lru_cache(maxsize=16)  # selecting a draft reads its file again, and makes another document
+def _text_of_draft(book: Rulebook, draft: Document) -> Text:
+    return book.consolidate(draft)
 
 
 def read_amendment(path: Path) -> Amendment:

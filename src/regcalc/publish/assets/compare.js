@@ -5,9 +5,11 @@ const pair = document.getElementById("pair").elements;
 const asked = new URLSearchParams(location.search);
 const isVersion = (id) => WORDINGS.versions.includes(id);
 
-function sideOf(name, html) {
+function sideOf(name, html, place) {
   const side = element("div", { className: `compared ${name}` });
   side.append(element("span", { className: "side", textContent: name }), element("div", { innerHTML: html }));
+  side.querySelector(".number")?.remove(); // a form may stand under many numbers
+  side.lastChild.prepend(element("div", { className: "meta", textContent: place }));
   return side;
 }
 
@@ -34,10 +36,22 @@ function keepRedefined(before, after) {
   }
 }
 
+// A piece, with the roots, divisors and exponents that it stands in.
+function standingOf(piece) {
+  let standing = piece.textContent;
+  for (let part = piece; part.parentElement; part = part.parentElement) {
+    const around = part.parentElement;
+    const isSecond = ["mfrac", "msup", "msubsup"].includes(around.localName) && part === around.lastElementChild;
+    if (isSecond || around.localName === "msqrt") standing += ` ${around.localName.replace("sub", "")}`;
+  }
+  return standing;
+}
+
 // Marks what is not in the longest run of pieces that both sides have.
 function markDifferences(before, after) {
   const [a, b] = [before, after].map(piecesOf);
-  const same = (i, j) => a[i].textContent === b[j].textContent;
+  const [x, y] = [a, b].map((pieces) => pieces.map(standingOf));
+  const same = (i, j) => x[i] === y[j];
   const shared = Array.from({ length: a.length + 1 }, () => new Uint16Array(b.length + 1));
   for (let i = a.length - 1; i >= 0; i--) {
     for (let j = b.length - 1; j >= 0; j--) {
@@ -62,7 +76,7 @@ function compare() {
     heading.append(element("a", { href, textContent: rule.title }));
     article.append(heading);
     if (action === "amended") {
-      const sides = [sideOf("old", rule.forms[old]), sideOf("new", rule.forms[now])];
+      const sides = [sideOf("old", rule.forms[old], rule.places[before]), sideOf("new", rule.forms[now], rule.places[after])];
       markDifferences(...sides);
       keepRedefined(...sides);
       article.append(...sides);
