@@ -7,7 +7,9 @@ from regcalc.calc.trials import TypicalValues
 from regcalc.errors import RegcalcError
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Group, Is, Number, Symbol, Unary
+from regcalc.model import with_keys
 from regcalc.publish.engines import unit
+from regcalc.publish.views import is_constant
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.kinds import Guard
 from regcalc.rulebook.rules import Rule
@@ -35,7 +37,7 @@ def as_data(node: Expr) -> Any:
 
 
 def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
-    """Filled in with the first worked example."""
+    """Filled in with the first worked example, but for the version's own constants."""
     text = typical.text
     if rule.spec.kind in ("table", "provision") or not text.definitions_of[rule.id]:
         return None
@@ -43,7 +45,8 @@ def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
     known: dict[str, Any] = {}
     for example in rule.examples[:1]:
         with contextlib.suppress(RegcalcError):
-            trial, step = typical.example_step(rule, example)
+            given = {n: each for n, each in example.given.items() if not is_constant(text, n)}
+            trial, step = typical.example_step(rule, with_keys(example, {"given": given}))
             if step and step.definition.rule is rule:
                 operands = trial.evaluator.execution.operands(step)
                 definition, known = (

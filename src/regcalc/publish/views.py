@@ -205,6 +205,14 @@ class RuleView:
         return {label: fact for label, fact in facts.items() if fact}
 
 
+def is_constant(text: Text, name: str) -> bool:
+    """One number that the text sets for every case, and no default of regcalc's."""
+    rules = [each.rule for each in text.definitions_for.get(name, ())]
+    return len(rules) == 1 and all(
+        isinstance(r.spec, Constant) and r.evidence != "derived" and not r.spec.when for r in rules
+    )
+
+
 class Wordings:
     """Most rules read alike in most versions. Those share a view, so it is worked out once."""
 
@@ -235,8 +243,9 @@ class Wordings:
         open_ = [
             name
             for example in rule.examples[:1]
-            for name in view.operands - {*example.given}
+            for name in view.operands
             if name in text.definitions_for
+            and (name not in example.given or is_constant(text, name))
         ]
         sources = (d for name in text.upstream(open_) for d in text.definitions_for.get(name, ()))
         key = view, frozenset(id(definition.spec) for definition in sources)
