@@ -229,21 +229,22 @@ def _describe(fault: ErrorDetails, document: Any, model: type[Model], path: Path
     for step in fault["loc"]:
         if isinstance(document, dict) and step in document:
             place = field = next(key for key in document if key == step)
-        elif not (isinstance(document, list) and isinstance(step, int)):
+        elif not (isinstance(document, list) and step in range(len(document))):
             continue
         document = document[step]
         if isinstance(step, int) and isinstance(document, dict) and document:
             place = next(iter(document))
+    lacks_an_item = fault["type"] == "missing" and isinstance(document, list)
     if fault["type"] == "extra_forbidden":
         message = f"`{field}` is not a key here." + (
             suggest(field, _keys(model) - {field}) or " Remove it, or check its indentation."
         )
+    elif fault["type"] in ("tuple_type", "too_long") or lacks_an_item:
+        message = f"`{field}` takes two values. Write them as [FIRST, SECOND]."
     elif fault["type"] == "missing":
         message = f"`{fault['loc'][-1]}` is missing here. Add it."
     elif document is None and field:
         message = f"something is blank under `{field}`. Fill it in, or remove it."
-    elif fault["type"] == "tuple_type":
-        message = f"`{field}` takes two values. Write them as [FIRST, SECOND]."
     else:
         reason = fault["msg"].removeprefix("Value error, ").replace("dictionary", "mapping")
         message = f"`{field}`: {reason}." if field else f"{reason}."

@@ -155,6 +155,8 @@ def test_a_forgotten_kind_of_lot_is_asked_for(write, values, choice):
     [
         ("values: {nonconforming: [0, null]}", "blank under `nonconforming`"),
         ("runs: {a: {file: a.csv, window: 9}}", r"as \[FIRST, SECOND\]"),
+        ("runs: {a: {file: a.csv, window: [9]}}", r"as \[FIRST, SECOND\]"),
+        ("runs: {a: {file: a.csv, window: [1, 2, 3]}}", r"as \[FIRST, SECOND\]"),
     ],
 )
 def test_a_value_of_the_wrong_form_says_what_to_write(write, written, remedy):
