@@ -144,12 +144,14 @@ def test_every_calculator_agrees_with_the_evaluator(visit, site):
                 definitions.append(
                     (definition, {each["name"]: each["value"] for each in data["inputs"]})
                 )
-    page = visit("index.html")
-    page.set_content("".join(forms))
-    page.evaluate("source => new Function(source)()", (site / "calculator.js").read_text())
-    results = page.eval_on_selector_all(
-        "output", "all => all.map(each => JSON.parse(each.dataset.value))"
-    )
+    page, distinct, shown = visit("index.html"), list(dict.fromkeys(forms)), []
+    for first in range(0, len(distinct), 100):  # Chromium's time grows with the square of them
+        page.set_content("".join(distinct[first : first + 100]))
+        page.evaluate("source => new Function(source)()", (site / "calculator.js").read_text())
+        shown += page.eval_on_selector_all(
+            "output", "all => all.map(each => JSON.parse(each.dataset.value))"
+        )
+    results = map(dict(zip(distinct, shown, strict=True)).get, forms)
     assert len({definition.rule.id for definition, _ in definitions}) > 170
     for result, (definition, values) in zip(results, definitions, strict=True):
         operands = {
