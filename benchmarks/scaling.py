@@ -12,14 +12,10 @@ def recordings(folder):
         command = "eval", "r49/06", "e_NOx", "-i", write_test(folder / str(seconds), 10, seconds)
         return min(seconds_and_megabytes(*REGCALC, *command) for _ in range(rounds))
 
-    # One WHTC takes a tenth of the start-up, so their difference needs many rounds.
-    start_up, one = cost(10, rounds=31), cost(1800, rounds=31)
-    ten, hundred = cost(18_000, rounds=7), cost(180_000, rounds=3)
-    for name, larger, smaller in (("10 over 1", ten, one), ("100 over 10", hundred, ten)):
-        time, memory = (
-            (a - base) / (b - base) for a, b, base in zip(larger, smaller, start_up, strict=True)
-        )
-        print(f"WHTCs at 10 Hz, {name}, beyond start-up: time {time:.1f}x, memory {memory:.1f}x")
+    # One WHTC takes less than the start-up varies by, so the smaller file holds ten.
+    costs = cost(180_000, rounds=3), cost(18_000, rounds=11), cost(10, rounds=11)
+    time, memory = ((a - base) / (b - base) for a, b, base in zip(*costs, strict=True))
+    print(f"WHTCs at 10 Hz, 100 over 10, beyond start-up: time {time:.1f}x, memory {memory:.1f}x")
 
 
 def archives(folder):

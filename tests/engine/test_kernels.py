@@ -24,6 +24,7 @@ SINGLES = [
     "sum({x})", "mean({x})", "count({x})", "first({x})", "last({x})", "min({x})", "max({x})",
     "max(abs({x} - {n}))", "integral({x}, t)", "integral({x}, {y})", "positive_integral({x}, t)",
     "({n} - {m})", "({n} / {m})", "if({n} < {m}, {m}, 3)", "({n} > 0 and {m} > 1)", "(not {n} > 1)",
+    "mean(diff({x}))",
 ]  # fmt: skip
 
 

@@ -21,7 +21,7 @@ from regcalc.expr.signatures import shape_of
 from regcalc.expr.tree import Call, Expr, Symbol
 
 _Stage = Callable[[dict[str, Any]], None]  # adds to the values that are known
-_JOINS: dict[str, Callable[[Any, Any], Any]] = {"sum": operator.add, "min": min, "max": max}
+_JOINS: dict[str, Callable[..., Any]] = {"sum": operator.add, "min": np.minimum, "max": np.maximum}
 _WANTED = (RESULT, WATCHED, HOLDS)
 
 

@@ -70,6 +70,11 @@ class Lowering:
         """Single numbers, which with the result are finite only if every given sample is."""
         totals = [part for part in self._parts if _calls(part, "sum", "mean")]
         shown = _showing_infinity(result, *totals)
+        for least in (part for part in self._parts if _calls(part, "min")):
+            series = tree.children(least)
+            if len(series) == 1 and Call("max", series) in self._parts:
+                totals += least, Call("max", series)
+                shown |= _showing_infinity(*series)
         for formula, name in reversed(self._parts.items()):
             shown |= _showing_infinity(formula) if name in shown else set()
         hidden = [Symbol(name) for name in sampled if name not in shown]
@@ -97,13 +102,8 @@ class Lowering:
         """A call in a branch gets no name, so that it is made only when that branch is taken."""
         if isinstance(node, Symbol):
             return self._meanings.get(node.name, node)
-        match node:  # the farthest sample is the greatest or the least, which costs less to find
-            case Call("max", (Call("abs", (Binary("-", x, centre),)),)) if not self.is_series(
-                centre
-            ):
-                centre = self._lowered(centre)
-                low, high = (self._single(Call(extreme, (x,))) for extreme in ("min", "max"))
-                return Call("max", (Binary("-", high, centre), Binary("-", centre, low)))
+        if (cheaper := self._cheaper(node)) is not node:
+            return self._lowered(cheaper)
         if isinstance(node, Call) and shape_of(node) == "single":
             if node.function == "sum":
                 return self._sum(*node.arguments)
@@ -112,6 +112,17 @@ class Lowering:
         may_be_skipped |= isinstance(node, Call) and node.function == "if"
         parts = [self._single(part, may_be_skipped=may_be_skipped) for part in tree.children(node)]
         return tree.with_children(node, parts)
+
+    def _cheaper(self, node: Expr) -> Expr:
+        """The same number with fewer passes over the samples."""
+        match node:
+            case Call("max", (Call("abs", (Binary("-", x, mid),)),)) if not self.is_series(mid):
+                low, high = Call("min", (x,)), Call("max", (x,))
+                return Call("max", (Binary("-", high, mid), Binary("-", mid, low)))
+            case Call("mean", (Call("diff", x_alone),)):
+                rise = Binary("-", Call("last", x_alone), Call("first", x_alone))
+                return Binary("/", rise, Binary("-", Call("count", x_alone), Number("1")))
+        return node
 
     def _sum(self, summand: Expr) -> Expr:
         if not self.is_series(summand):

@@ -105,11 +105,7 @@ class Site:
             own: dict[str, Any] = {"text": text, "lines": [text.document.line]}
             overview = {"notices": list(notices.about_the_version(text)), "ways": self._ways(text)}
             yield self.version_page(text.id), "version.html", own | overview
-            yield (
-                self.symbols_page(text.id),
-                "symbols.html",
-                own,
-            )
+            yield self.symbols_page(text.id), "symbols.html", own
             for section in self.sections[text.id]:
                 yield (
                     self.section_page(text.id, section),
@@ -122,8 +118,7 @@ class Site:
             history = history_of(self.book, rule_id, self.documents)
             context = {"history": history, "variants": variants, "redline_of": Redline.of}
             lines = [self.texts[each].document.line for v in variants for each in v.versions]
-            context |= {"lines": lines}
-            yield self.rule_page(rule_id), "rule.html", context
+            yield self.rule_page(rule_id), "rule.html", context | {"lines": lines}
 
     def _ways(self, text: Text) -> list[Way]:
         key = id(text.symbols), id(text.procedures), *text.rules.values()
@@ -176,13 +171,11 @@ class Site:
         )
 
     def same_in(self, variant: Variant) -> Markup:
-        key, link = (
-            variant.rule.id,
-            '<a href="../{}#{}">{}</a>',
-        )  # a page and an id need no escaping
-        return Markup(
-            ", ".join(link.format(self.places[v][key], key, escape(v)) for v in variant.versions)
+        key, link = variant.rule.id, '<a href="../{}#{}">{}</a>'  # pages and ids need no escaping
+        links = (
+            link.format(self.places[each][key], key, escape(each)) for each in variant.versions
         )
+        return Markup(", ".join(links))
 
     def links(self, links: Sequence[Link]) -> Markup:
         return Markup("; ".join(self.fragment("link", each) for each in links) or "none")
