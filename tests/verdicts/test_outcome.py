@@ -8,6 +8,7 @@ import pytest
 import regcalc
 from regcalc import RegcalcError
 from tests.support.editable import notice, statuses, verdict
+from tests.support.paths import TOY
 
 VALIDITY = ["run_duration", "cycle_covered", "work_ratio"]
 VALIDITY += [f"validation_{signal}" for signal in ("speed", "torque", "power")]
@@ -267,3 +268,10 @@ def test_a_recommendation_gives_a_notice_and_fails_nothing(whsc):
     assert "much_work" in notice(assessment, "advice")
     assert "some_work" not in notice(assessment, "advice")
     assert not any("_work" in name for name in statuses(assessment))
+
+
+def test_a_limit_that_passes_without_a_figure_is_listed(cli, write):
+    change = "{amend: limit_m, require: m <= 1e6}"
+    draft = write("draft.yaml", f"title: Draft\nchanges: [{change}]")
+    test = write("test.yaml", f"version: tank/01/s1+{draft}\nvalues: {{shape: round, V: 9}}")
+    assert "limit_m" in cli("run", test, "--rules", TOY).out

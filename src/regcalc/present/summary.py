@@ -145,10 +145,10 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     elif len(results := result_table(assessment)) <= _FEW + 1:
         yield from _table(results)
     # Of a void test, what could not be evaluated mostly follows from what failed.
-    shown = ("fail",) if assessment.failure == "void" else ("fail", "not-evaluated")
-    yield from _limit_lines([v for v in other_limits(assessment) if v.limit or v.status in shown])
-    others = requirements(assessment)
-    unmet = [v for v in others if v.status in shown and not v.is_not_shown]
+    left_out = "not-evaluated" if assessment.failure == "void" else None
+    yield from _limit_lines([v for v in other_limits(assessment) if v.status != left_out])
+    others = [each for each in requirements(assessment) if each.status != left_out]
+    unmet = [v for v in others if v.status in ("fail", "not-evaluated") and not v.is_not_shown]
     yield "", ""
     for verdict in unmet[:_FEW]:
         broken = "; ".join(str(clause) for clause in verdict.clauses if not clause.holds)
