@@ -29,7 +29,7 @@ from regcalc.rulebook.documents import Document
 from regcalc.rulebook.rules import UNCONFIRMED, Rule
 from regcalc.rulebook.text import Text
 
-_ASSETS = ("site.css", "site.js", "calculator.js", "compare.js", "font-licence.txt")
+_ASSETS = ("site.css", "site.js", "calculator.js", "font-licence.txt")
 
 
 class Link(NamedTuple):
@@ -87,7 +87,9 @@ class Site:
 
     def files(self) -> dict[str, bytes]:
         pages = {name: asset(name) for name in _ASSETS}
-        pages["wordings.js"] = f"const WORDINGS = {json.dumps(wordings(self))};\n"
+        if len(self.texts) > 1:
+            pages["compare.js"] = asset("compare.js")
+            pages["wordings.js"] = f"const WORDINGS = {json.dumps(wordings(self))};\n"
         pages["search.js"] = f"const SEARCH = {json.dumps(list(search_index(self)))};\n"
         lines = [text.document.line for text in self.texts.values()]
         for path, template, context in self._pages():
