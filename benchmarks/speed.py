@@ -29,7 +29,7 @@ def whole_process(folder):
 
 def whole_site(folder):
     one = process(*REGCALC, "eval", "r49/06/s8", "k_h_D", "H_a=8")
-    return ratio(process(*REGCALC, "docs", "--out", Path(folder, "site")), one, rounds=1)
+    return ratio(process(*REGCALC, "docs", "--out", Path(folder, "site")), one)
 
 
 def from_wet(*, c_NOxw, q_mew, H_a, f):

@@ -5,7 +5,7 @@ import contextlib
 import hashlib
 import os
 import shutil
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from regcalc.errors import InputError, OutputError
@@ -117,7 +117,7 @@ def write_text(path: Path, text: str) -> None:
         scratch.write_bytes(data)
 
 
-def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+def write_folder(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
     """Replace a folder as a whole, provided that regcalc made everything in it."""
     with writing(folder):
         target = folder.resolve()
@@ -126,11 +126,9 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
         scratch = target.with_name(f".{os.getpid()}.{target.name}")
         previous = scratch.with_name(scratch.name + ".old")
         try:
-            for inner in {"", *(name.rpartition("/")[0] for name in files)}:
-                (scratch / inner).mkdir(parents=True, exist_ok=True)
-            for name, data in {**files, _MANIFEST: "\n".join(sorted(files)).encode()}.items():
-                (scratch / name).write_bytes(data)
+            _fill(scratch, files)
             if target.exists():
+                _check_folder_is_ours(folder)  # again, since making the files takes a while
                 target.rename(previous)
             scratch.rename(target)
             shutil.rmtree(previous, ignore_errors=True)
@@ -138,18 +136,38 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
             shutil.rmtree(scratch, ignore_errors=True)
 
 
+def _fill(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    names, made = [], {""}
+    for name, data in files:
+        if (inner := name.rpartition("/")[0]) not in made:
+            (folder / inner).mkdir(parents=True, exist_ok=True)
+            made.add(inner)
+        (folder / name).write_bytes(data)
+        names.append(name)
+    (folder / _MANIFEST).write_bytes("\n".join(sorted(names)).encode())
+
+
 def _check_folder_is_ours(folder: Path) -> None:
     if not folder.is_dir():
         raise OutputError(f"{folder} is a file. Name a new or empty folder.")
     manifest = folder / _MANIFEST
     ours = {_MANIFEST, *manifest.read_text("utf-8").splitlines()} if manifest.is_file() else set()
-    for path in folder.rglob("*"):
-        name = path.relative_to(folder).as_posix()
-        if (path.is_symlink() or not path.is_dir() or not ours) and name not in ours:
+    for name, is_folder in _entries(folder):
+        if name not in ours and not (is_folder and ours):
             raise OutputError(
                 f"{folder} holds {name}, which regcalc did not make. "
                 "Name a new or empty folder, or move that out."
             )
+
+
+def _entries(folder: Path, prefix: str = "") -> Iterator[tuple[str, bool]]:
+    """Each name, and whether it is a folder. A link to a folder is none."""
+    for entry in list(os.scandir(folder)):
+        is_folder = entry.is_dir(follow_symlinks=False)
+        yield prefix + entry.name, is_folder
+        if is_folder:
+            yield from _entries(Path(entry), f"{prefix}{entry.name}/")
 
 
 @contextlib.contextmanager

@@ -128,14 +128,14 @@ class Levels:
         quantity, option = self.text.symbols[name], self.given(name, run)
         # Another version's option only makes rules inapplicable, unless it is the kind of test
         # or a topic that this text excludes.
-        is_foreign = option is not None and option not in quantity.options
-        if is_foreign and (refusal := self.text.symbols.exclusion(str(option))):
-            raise InputError(refusal)
-        is_the_kind = any(name in procedure.when for procedure in self.text.procedures)
-        if is_foreign and (is_the_kind or quantity.spec.own_options_only):
-            options = listing(quantity.options, "or")
-            raise InputError(f"{name} cannot be {option} under {self.text.id}: choose {options}.")
-        if (implied := self.text.implied.get(name)) in quantity.options:
+        if option is not None and option not in quantity.options:
+            if refusal := self.text.symbols.exclusion(str(option)):
+                raise InputError(refusal)
+            is_the_kind = any(name in procedure.when for procedure in self.text.procedures)
+            if is_the_kind or quantity.spec.own_options_only:
+                remedy = f"choose {listing(quantity.options, 'or')}"
+                raise InputError(f"{name} cannot be {option} under {self.text.id}: {remedy}.")
+        if (implied := self.text.implied.get(name)) and implied in quantity.options:
             if option not in (None, implied):
                 message = f"The approval has {name} {implied}, not {option}. Leave {name} out."
                 raise InputError(message)

@@ -27,6 +27,7 @@ from regcalc.wording import counted
 @rule_folders
 def docs(version: str | None, out: Path, format: str, rules: RuleFolders) -> None:
     """Write the consolidated equations as a site, Markdown, LaTeX or Word."""
+    gc.disable()  # nearly all that is made is kept to the end
     output.say(str(regcalc.docs(version, out=out, format=format, rules=rules)))
 
 

@@ -4,6 +4,7 @@ import contextlib
 import itertools
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal
 
 import numpy as np
@@ -47,14 +48,18 @@ def compare(
 ) -> Comparison:
     if tree.bare(old) == tree.bare(new):
         return Comparison("equivalent")
-    names, positive = tree.symbols(old, new), positive_symbols(symbols, old, new)
+    names = tree.symbols(old, new)
     declared = {name for name in names if name in symbols and symbols[name].spec.shape == "single"}
     single = (names.keys() - _in_series_functions(old, new)) | declared
-    operands = Operands(names, symbols, ordinary or Ordinary(), single)
+    return _compared(old, new, Operands.of(names, symbols, ordinary or Ordinary(), single))
+
+
+@lru_cache(maxsize=256)  # most amendments are made in several series
+def _compared(old: Expr, new: Expr, operands: Operands) -> Comparison:
     are_conditions = tree.is_condition(old) and tree.is_condition(new)
-    if are_conditions and (decided := _compare_conditions(old, new, operands, positive)):
+    if are_conditions and (decided := _compare_conditions(old, new, operands)):
         return decided
-    if are_conditions and (found := _differ_with_divisors_held(old, new, operands, positive)):
+    if are_conditions and (found := _differ_with_divisors_held(old, new, operands)):
         return found
     witness, ratios, has_no_ratio = None, [], False
     for point in _with_a_shorter_one(operands.points()):
@@ -74,7 +79,8 @@ def compare(
         return Comparison("different", witness)
     from regcalc.expr.algebra import constant_ratio
 
-    ratio = constant_ratio(old, new, ratios[0] if witness else 1.0, positive, single)
+    single = {each.name for each in operands.each if each.is_single}
+    ratio = constant_ratio(old, new, ratios[0] if witness else 1.0, operands.positive, single)
     if witness or ratio not in (None, 1.0):
         return Comparison("different", witness, None if ratio == 1.0 else ratio)
     return Comparison("equivalent" if ratio == 1.0 else "undecided")
@@ -94,22 +100,20 @@ def _vary(ratios: list[float]) -> bool:
     return bool(ratios) and max(ratios) - min(ratios) > 2e-9 * abs(ratios[0])
 
 
-def _compare_conditions(
-    old: Expr, new: Expr, operands: Operands, positive: set[str]
-) -> Comparison | None:
+def _compare_conditions(old: Expr, new: Expr, operands: Operands) -> Comparison | None:
     """The search widens until, with no bounds at all, finding nothing is a proof."""
     tried = 0
     for bounds in _ever_wider(operands):
         found = itertools.chain.from_iterable(
-            logic.points_where([*bounds, (old, truth), (new, not truth)], positive)
+            logic.points_where([*bounds, (old, truth), (new, not truth)], operands.positive)
             for truth in (True, False)
         )
         try:
             for exact in itertools.islice(found, POINTS):
                 tried += 1
                 point: Point = {
-                    name: np.float64(exact[name]) if name in exact else operands.usual(name)
-                    for name in operands.names
+                    name: np.float64(exact[name]) if name in exact else each.usual
+                    for name, each in operands.named.items()
                 }
                 with contextlib.suppress(NoValueError):
                     before, after = evaluate(old, point), evaluate(new, point)
@@ -120,13 +124,11 @@ def _compare_conditions(
     return None if tried else Comparison("equivalent")
 
 
-def _differ_with_divisors_held(
-    old: Expr, new: Expr, operands: Operands, positive: set[str]
-) -> Comparison | None:
+def _differ_with_divisors_held(old: Expr, new: Expr, operands: Operands) -> Comparison | None:
     """A ratio is linear while its divisor keeps its usual value. That can prove nothing alike."""
     ratios = (p for each in (old, new) for p in tree.walk(each) if isinstance(p, Binary))
     divisors = tree.symbols(*(each.right for each in ratios if each.operator == "/"))
-    held = {name: value for name in divisors if not (value := operands.usual(name)).ndim}
+    held = {name: value for name in divisors if not (value := operands.named[name].usual).ndim}
 
     def pinned(node: Expr) -> Expr:
         if isinstance(node, Symbol) and node.name in held:
@@ -135,9 +137,7 @@ def _differ_with_divisors_held(
 
     if not held:
         return None
-    found = _compare_conditions(
-        tree.rewrite(old, pinned), tree.rewrite(new, pinned), operands, positive
-    )
+    found = _compare_conditions(tree.rewrite(old, pinned), tree.rewrite(new, pinned), operands)
     if not (found and (witness := found.witness)):
         return None
     point = {name: np.array(value)[()] for name, value in witness.point.items()} | held
@@ -153,16 +153,14 @@ def _ever_wider(operands: Operands) -> Iterator[list[tuple[Expr, bool]]]:
         return Compare(("<=", "<="), (tree.literal(low), Symbol(name), tree.literal(high))), True
 
     near, in_range = [], []
-    for name in (each for each in operands.names if not operands.is_flag(each)):
-        usual, bounds = operands.usual(name), operands.bounds(name)
-        least, most = float(np.min(usual)), float(np.max(usual))
-        if name in operands.ordinary.fixed:
-            bounds = least, most
+    for operand in (each for each in operands.each if not each.is_flag):
+        least, most = float(np.min(operand.usual)), float(np.max(operand.usual))
+        bounds = (least, most) if operand.is_fixed else operand.bounds
         low, high = bounds or (-np.inf, np.inf)
-        if name in operands.ordinary.values:
+        if operand.is_ordinary:
             margin = max(abs(least), abs(most))
-            near.append(between(name, max(least - margin, low), min(most + margin, high)))
-        in_range += [between(name, low, high)] if bounds else []
+            near.append(between(operand.name, max(least - margin, low), min(most + margin, high)))
+        in_range += [between(operand.name, low, high)] if bounds else []
     yield from filter(None, (near + in_range, in_range))
     yield []
 

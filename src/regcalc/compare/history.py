@@ -12,6 +12,7 @@ from regcalc.errors import SelectorError
 from regcalc.rulebook.book import Rulebook
 from regcalc.rulebook.documents import Document
 from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.kinds import Formula
 from regcalc.rulebook.opening import open_rulebook
 from regcalc.rulebook.text import Text
 from regcalc.wording import aligned, suggest
@@ -64,6 +65,8 @@ class History:
 
 
 def _change_of(rule_id: str, old: Text, new: Text) -> Change | None:
+    if old.rules.get(rule_id) is new.rules.get(rule_id) and not order_of_rules(old, new):
+        return None
     changes = itertools.chain(changes_of(rule_id, old, new), order_of_rules(old, new))
     return next((c for c in changes if c.id == rule_id and c.kind != "renumbered"), None)
 
@@ -77,7 +80,8 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
         text, form = book.text(document), None
         if rule := text.rules.get(rule_id):
             title = rule.title
-            made_of = id(rule.spec), id(text.sets)
+            is_template = isinstance(rule.spec, Formula) and "{" in rule.spec.symbol
+            made_of = id(rule.spec), id(text.sets) if is_template else None
             if made_of not in worded:
                 worded[made_of] = Side(text, rule).wording, text
             form = forms.setdefault(worded[made_of][0], len(forms) + 1)

@@ -2,8 +2,9 @@
 
 import contextlib
 import random
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -52,65 +53,43 @@ def ordinary_values(sides: Sequence[tuple[Text, Definition]]) -> Ordinary:
 
 
 @dataclass(frozen=True)
-class Operands:
-    """`single` names those that are tried as one number only."""
+class Operand:
+    """`is_ordinary` if it has its value from the typical point; a single one is never a series."""
 
-    names: Mapping[str, Expr]
-    symbols: Mapping[str, Quantity]
-    ordinary: Ordinary
-    single: set[str]
+    name: str
+    numbers: float | tuple[float, ...]
+    bounds: tuple[float, float] | None
+    is_flag: bool
+    is_single: bool
+    is_ordinary: bool
+    is_fixed: bool
 
-    def usual(self, name: str) -> Value:
-        if name in self.ordinary.values:
-            return self.ordinary.values[name]
-        quantity = self.symbols.get(name)
-        if quantity and quantity.typical:
-            with contextlib.suppress(ValueError):  # it may be written with a unit
-                return np.array(quantity.typical, dtype=float)[()]
-        return np.float64(np.mean(self.bounds(name) or 1))
+    @cached_property
+    def usual(self) -> Value:
+        usual: Value = np.array(self.numbers, dtype=float)[()]
+        return usual
 
-    def bounds(self, name: str) -> tuple[float, float] | None:
-        return self.symbols[name].plausible if name in self.symbols else None
-
-    def is_flag(self, name: str) -> bool:
-        quantity = self.symbols.get(name)
-        return isinstance(self.names[name], tree.Is) or bool(quantity and quantity.unit == "flag")
-
-    def is_possible(self, point: Point) -> bool:
-        for name, value in point.items():
-            low, high = self._possible_range(name)
-            if np.min(value) < low or np.max(value) > high:
-                return False
-        for guard in self.ordinary.guards:
-            with contextlib.suppress(NoValueError):
-                if tree.symbols(guard).keys() <= point.keys() and not evaluate(guard, point).all():
-                    return False
-        return True
-
-    def _possible_range(self, name: str) -> tuple[float, float]:
+    @cached_property
+    def possible_range(self) -> tuple[float, float]:
         """Without a plausible range, what is usually positive is taken to stay so."""
-        usual = self.usual(name)
-        if name in self.ordinary.fixed:
-            return float(np.min(usual)), float(np.max(usual))
-        is_positive = name in self.ordinary.values and np.min(usual) > 0
-        return self.bounds(name) or (0 if is_positive else -np.inf, np.inf)
+        least, most = float(np.min(self.usual)), float(np.max(self.usual))
+        if self.is_fixed:
+            return least, most
+        return self.bounds or (0 if self.is_ordinary and least > 0 else -np.inf, np.inf)
 
-    def points(self) -> Iterator[Point]:
-        """From the typical point outwards. The last third heeds no range and no constant."""
-        chance = random.Random(0)
-        for attempt in range(POINTS):
-            yield {name: self._value(name, attempt, chance) for name in self.names}
+    @cached_property
+    def _mean(self) -> float:
+        return float(np.mean(self.usual))
 
-    def _value(self, name: str, attempt: int, chance: random.Random) -> Value:
-        if self.is_flag(name):
+    def value(self, attempt: int, chance: random.Random) -> Value:
+        if self.is_flag:
             return np.float64(chance.random() < 0.5)
-        usual, bounds = self.usual(name), self.bounds(name)
-        is_wild = attempt >= 2 * POINTS // 3
-        if name in self.ordinary.fixed and not is_wild:
+        usual, bounds, middle = self.usual, self.bounds, self._mean
+        is_wild, is_series = attempt >= 2 * POINTS // 3, not self.is_single
+        if self.is_fixed and not is_wild:
             return usual
-        if usual.ndim and attempt < 6 and name not in self.single:
+        if usual.ndim and attempt < 6 and is_series:
             return _short(usual * (chance.uniform(0.9, 1.1) if attempt else 1))
-        middle = float(np.mean(usual))
         if attempt >= POINTS // 3 and bounds and not is_wild:
             middle = chance.uniform(*bounds)
         elif attempt >= POINTS // 3:
@@ -119,13 +98,76 @@ class Operands:
             middle = sign * (middle or 1) * 10.0 ** chance.randint(-2, 3)
         elif not middle and attempt > 1:
             middle = bounds[1] / 10 if bounds else 1
-        is_series = name not in self.single
         spread = [chance.uniform(0.7, 1.3) if attempt or is_series else 1 for _ in range(_SAMPLES)]
         numbers = _short(np.sort(middle * np.array(spread)) if is_series else middle * spread[0])
         return np.clip(numbers, *bounds) if bounds and not is_wild else numbers
 
 
+@dataclass(frozen=True)
+class Operands:
+    """All that a comparison knows beside its two formulas."""
+
+    each: tuple[Operand, ...]
+    guards: tuple[Expr, ...]
+
+    @classmethod
+    def of(
+        cls,
+        names: Mapping[str, Expr],
+        symbols: Mapping[str, Quantity],
+        ordinary: Ordinary,
+        single: Collection[str],
+    ) -> "Operands":
+        def operand(name: str, quantity: Quantity | None) -> Operand:
+            usual = ordinary.values[name] if name in ordinary.values else _typical(quantity)
+            return Operand(
+                name,
+                tuple(np.ravel(usual).tolist()) if usual.ndim else float(usual),
+                quantity.plausible if quantity else None,
+                isinstance(names[name], tree.Is) or bool(quantity and quantity.unit == "flag"),
+                name in single,
+                name in ordinary.values,
+                name in ordinary.fixed,
+            )
+
+        return cls(tuple(operand(name, symbols.get(name)) for name in names), ordinary.guards)
+
+    @cached_property
+    def named(self) -> dict[str, Operand]:
+        return {operand.name: operand for operand in self.each}
+
+    @cached_property
+    def positive(self) -> set[str]:
+        return {each.name for each in self.each if each.bounds and each.bounds[0] > 0}
+
+    def is_possible(self, point: Point) -> bool:
+        for name, value in point.items():
+            low, high = self.named[name].possible_range
+            if value.min() < low or value.max() > high:
+                return False
+        for guard in self.guards:
+            with contextlib.suppress(NoValueError):
+                if tree.symbols(guard).keys() <= point.keys() and not evaluate(guard, point).all():
+                    return False
+        return True
+
+    def points(self) -> Iterator[Point]:
+        """From the typical point outwards. The last third heeds no range and no constant."""
+        chance = random.Random(0)
+        for attempt in range(POINTS):
+            yield {each.name: each.value(attempt, chance) for each in self.each}
+
+
+def _typical(quantity: Quantity | None) -> Value:
+    if quantity and quantity.typical:
+        with contextlib.suppress(ValueError):  # it may be written with a unit
+            typical: Value = np.array(quantity.typical, dtype=float)[()]
+            return typical
+    return np.float64(np.mean((quantity and quantity.plausible) or 1))
+
+
 def _short(value: Value | float) -> Value:
     """To four digits, so that a reader can type the point in again."""
-    short: Value = np.vectorize(lambda each: float(f"{each:.4g}"))(value)[()]
+    numbers = [float(f"{each:.4g}") for each in np.ravel(value).tolist()]
+    short: Value = np.array(numbers).reshape(np.shape(value))[()]
     return short

@@ -7,7 +7,6 @@ from functools import lru_cache
 
 from regcalc.compare.changes import Change, Detail, Kind, causes_of, differing
 from regcalc.compare.rule_changes import about
-from regcalc.rulebook import graphs
 from regcalc.rulebook.canonical import Form, form_of, rule_form, symbol_form
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.fields import SetEdit
@@ -40,6 +39,8 @@ def _reordered(old: Text, new: Text) -> Iterator[Change]:
     before, after = ([k for k in a.rules if k in b.rules] for a, b in ((old, new), (new, old)))
     if before == after:
         return
+    from regcalc.rulebook import graphs
+
     place = {key: index for index, key in enumerate(after)}
     circles = graphs.circles(graphs.quantity_graph(old, new))
     claims = {key: _claims(key, (old, new), circles) for key in before}
@@ -65,7 +66,7 @@ def _claims(key: str, texts: Sequence[Text], circles: Mapping[str, int]) -> set[
 
 def _sets(old: Text, new: Text) -> Iterator[Change]:
     """A set that only follows another is part of that one's change."""
-    for name in {**old.sets, **new.sets}:
+    for name in {**old.sets, **new.sets} if old.sets is not new.sets else ():
         before, after = (text.sets.get(name) for text in (old, new))
         followers = {*_followers(old, name), *_followers(new, name)}
         is_alike = not any(_member_details(old.sets.get(n), new.sets.get(n)) for n in followers)
@@ -120,9 +121,10 @@ def _altered_by_sets(old: Text, new: Text) -> tuple[Definition, ...]:
 def _symbols(old: Text, new: Text) -> Iterator[Change]:
     """What a set does to a template's members is the set's change."""
     for name in {**old.specs, **new.specs}:
-        if old.specs.get(name) == new.specs.get(name):
+        declared = old.specs.get(name), new.specs.get(name)
+        if declared[0] is declared[1] or declared[0] == declared[1]:
             continue
-        own = [[n for n, q in text.symbols.items() if q.template == name] for text in (old, new)]
+        own = [text.symbols.members_of.get(name, ()) for text in (old, new)]
         members = list(dict.fromkeys(itertools.chain(*own)))
         shared = [each for each in members if each in old.symbols and each in new.symbols]
         if not shared:
@@ -146,6 +148,8 @@ def _symbols(old: Text, new: Text) -> Iterator[Change]:
 
 def _procedures(old: Text, new: Text) -> Iterator[Change]:
     """Of several with one `when`, only the first can apply."""
+    if old.procedures == new.procedures:
+        return
     before, after = (
         {procedure_name(each.when): each for each in reversed(text.procedures)}
         for text in (old, new)

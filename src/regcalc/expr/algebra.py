@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Any
 
 import sympy
+import sympy.tensor.tensor  # sympy imports this at its first sum, which would be on the clock
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Group, Number, Symbol, Unary

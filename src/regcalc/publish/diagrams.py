@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from regcalc.rulebook import graphs
 from regcalc.rulebook.documents import Document
 
 _LANE, _MARGIN, _TOP, _STEP, _TALL = 170, 80, 50, 17, 640
@@ -34,11 +33,12 @@ class Timeline:
 
 def _years(documents: Sequence[Document]) -> dict[str, float | None]:
     """A document without a date stands between its parent and the next one that has a date."""
-    graph = graphs.version_graph(documents)
+    nearest_first = sorted(documents, key=lambda each: (len(each.ancestry), each.id))
     years = {document.id: _stated_year(document) for document in documents}
     for document in documents:
         before = years[document.parent.id] if document.parent else None
-        after = next(filter(None, map(years.get, graphs.downstream(graph, [document.id]))), None)
+        heirs = (each for each in nearest_first if document in each.ancestry[:-1])
+        after = next(filter(None, (years[each.id] for each in heirs)), None)
         between = (before + after) / 2 if before and after else before + 1 if before else after
         years[document.id] = years[document.id] or between
     return years

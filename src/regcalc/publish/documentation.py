@@ -1,16 +1,18 @@
 """The consolidated equations, in a folder."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from regcalc.api import PathLike, Version, open_text
 from regcalc.calc.notices import about_the_version
 from regcalc.errors import InputError
 from regcalc.files import write_folder
-from regcalc.publish import contents, views
+from regcalc.publish import contents
+from regcalc.publish.editions import Edition
 from regcalc.publish.engines import render
 from regcalc.publish.manuscript import Block, body_of, plainly
+from regcalc.publish.views import Wordings
 from regcalc.rulebook.folders import RuleFolders
 from regcalc.rulebook.opening import open_rulebook
 from regcalc.rulebook.text import Text
@@ -27,6 +29,7 @@ def docs(
 ) -> Path:
     """Returns the file to open. Without a version, the site covers them all."""
     text = open_text(version, rules) if version else None
+    files: Iterable[tuple[str, bytes]]
     if format == "html":
         from regcalc.publish.site import Site
 
@@ -41,17 +44,18 @@ def docs(
         from regcalc.publish.word import word_document
 
         word_document(_consolidated(text)).save(saved := io.BytesIO())
-        start, files = "equations.docx", {"equations.docx": saved.getvalue()}
+        start, files = "equations.docx", [("equations.docx", saved.getvalue())]
     else:
         start = f"equations.{_EXTENSIONS[format]}"
+        edition = Edition(text, Wordings())
         page = render(
             start,
             text=text,
-            sections=contents.sections(text),
-            symbols=views.symbol_index(text, views.Wordings()),
+            sections=edition.sections,
+            symbols=edition.symbols,
             notices=list(about_the_version(text)),
         )
-        files = {start: page.encode()}
+        files = [(start, page.encode())]
     write_folder(Path(out), files)
     return Path(out) / start
 

@@ -82,6 +82,15 @@ def _head(head: str) -> str:
 
 def equation(node: Expr, left: str | None = None, marks: Collection[int] = ()) -> Markup:
     """An element for each piece, since browsers break no line inside one."""
+    return _equation(node, left, marks) if marks else _unmarked_equation(node, left)
+
+
+@lru_cache(maxsize=8192)  # most of a table's cells are the same in every version
+def _unmarked_equation(node: Expr, left: str | None) -> Markup:
+    return _equation(node, left, ())
+
+
+def _equation(node: Expr, left: str | None, marks: Collection[int]) -> Markup:
     chunks = Layout(MathML(), marks).equation(left, node)
     return Markup(" ".join(f'<math displaystyle="true">{chunk}</math>' for chunk in chunks))
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import lru_cache
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Expr, Is, Symbol
@@ -30,11 +31,12 @@ def with_printed_names(formula: Expr, printed: Callable[[str], str]) -> Expr:
     return tree.rewrite(formula, renamed)
 
 
-def head_and_subscripts(name: str) -> list[str]:
+@lru_cache(maxsize=8192)  # a name stands in many formulas
+def head_and_subscripts(name: str) -> tuple[str, ...]:
     """`m_{gas}_hot` as m, ⟨gas⟩ and hot."""
     line = unicodedata.normalize("NFC", " ".join(name.split()))
     visible = "".join(char if char.isprintable() else code_point(char) for char in line)
-    return _PART.findall(_PLACEHOLDER.sub(r"⟨\1⟩", visible)) or [visible]
+    return tuple(_PART.findall(_PLACEHOLDER.sub(r"⟨\1⟩", visible))) or (visible,)
 
 
 def letters(part: str) -> list[str]:

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 def wordings(site: "Site") -> dict[str, Any]:
     """Of each rule, its forms and for each version the one that it has and its place there."""
-    views = [{v.rule.id: v for s in own for v in s.views} for own in site.sections.values()]
+    views = [edition.own_views for edition in site.editions.values()]
     rules = []
     for key in site.rule_ids:
         own = [each.get(key) for each in views]
@@ -58,9 +58,7 @@ def search_index(site: "Site") -> Iterator[dict[str, Any]]:
             "paragraphs": sorted(
                 {e.place.paragraph for e in by_line.values() if e.place.paragraph}
             ),
-            "operands": list(
-                dict.fromkeys(name for definition in definitions for name in definition.uses)
-            ),
+            "operands": list(dict.fromkeys(n for d in definitions for n in (*d.named, *d.when))),
             "words": " ".join([*meanings, rule.words, rule.spec.note or ""]),
         }
 

@@ -1,7 +1,7 @@
 """A version's rules, ready for any template."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
 from msgspec import Struct
@@ -217,46 +217,57 @@ class Wordings:
     """Most rules read alike in most versions. Those share a view, so it is worked out once."""
 
     def __init__(self) -> None:
-        self._by_wording: dict[object, RuleView] = {}
+        self._known: dict[object, RuleView] = {}
         self._by_definitions: dict[int, RuleView] = {}
 
-    def view(self, text: Text, rule: Rule) -> RuleView:
-        """Its `text` and `rule` may be another version's."""
-        definitions, spec = text.definitions_of[rule.id], rule.spec
-        others = [*spec.refers_to, *(spec.rules_out if isinstance(spec, Provision) else ())]
-        if others or id(definitions) not in self._by_definitions:
+    def _shared(self, key: object, text: Text, rule: Rule) -> RuleView:
+        return self._known.get(key) or self._known.setdefault(key, RuleView(Side(text, rule)))
+
+    def _worded_alike(self, text: Text, rule: Rule) -> RuleView:
+        """One with the same formula and symbols, wherever that stands."""
+        definitions = text.definitions_of[rule.id]
+        if id(definitions) not in self._by_definitions:
             names = dict.fromkeys(n for each in definitions for n in (each.defines, *each.named))
             symbols = [
                 (q.meaning, q.unit, q.spec.printed_as, *q.options)
                 for q in map(text.symbols.get, names)
                 if q
             ]
-            cited = [(each.number, each.title) for each in map(text.rules.get, others) if each]
-            key = id(spec), rule.place.eq, rule.seen_in, *rule.place.also, *names, *symbols, *cited
-            view = self._by_wording.setdefault(key, RuleView(Side(text, rule)))
-            self._by_definitions[id(definitions)] = view
+            key = id(rule.spec), *names, *symbols
+            self._by_definitions[id(definitions)] = self._shared(key, text, rule)
         return self._by_definitions[id(definitions)]
 
+    def view(self, text: Text, rule: Rule) -> RuleView:
+        """Its `text` and `rule` may be another version's."""
+        spec, alike = rule.spec, self._worded_alike(text, rule)
+        others = [*spec.refers_to, *(spec.rules_out if isinstance(spec, Provision) else ())]
+        cited = [(each.number, each.title) for each in map(text.rules.get, others) if each]
+        return self._shared(
+            (alike, rule.place.eq, rule.seen_in, *rule.place.also, *cited), text, rule
+        )
+
     def calculating_view(self, text: Text, rule: Rule) -> RuleView:
-        """One whose text also calculates alike whatever the rule's first example leaves open."""
-        view = self.view(text, rule)
+        """One whose text calculates alike whatever the rule's first example leaves open.
+
+        The rule may have another number there.
+        """
+        alike = self._worded_alike(text, rule)
         open_ = [
             name
             for example in rule.examples[:1]
-            for name in view.operands
+            for name in alike.operands
             if name in text.definitions_for
             and (name not in example.given or is_constant(text, name))
         ]
         sources = (d for name in text.upstream(open_) for d in text.definitions_for.get(name, ()))
-        key = view, frozenset(id(definition.spec) for definition in sources)
-        return self._by_wording.setdefault(key, RuleView(Side(text, rule)))
+        return self._shared((alike, frozenset(id(each.spec) for each in sources)), text, rule)
 
 
-def symbol_index(text: Text, wordings: Wordings) -> Iterator[tuple[Where, list[str]]]:
+def symbol_index(views: Mapping[str, RuleView]) -> Iterator[tuple[Where, list[str]]]:
     """Each symbol that a rule shows, with the ids of the rules that define it."""
     rows: dict[str, tuple[Where, list[str]]] = {}
-    for rule in text.rules.values():
-        for where, is_defined in wordings.view(text, rule).index_entries:
+    for rule_id, view in views.items():
+        for where, is_defined in view.index_entries:
             defining = rows.setdefault(where.name, (where, []))[1]
-            defining += [rule.id] * is_defined
+            defining += [rule_id] * is_defined
     yield from (rows[name] for name in sorted(rows, key=lambda name: (name.casefold(), name)))

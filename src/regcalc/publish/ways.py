@@ -38,8 +38,9 @@ class _Stage:
 
 
 def ways(text: Text) -> Iterator[Way]:
+    given = frozenset(n for n, each in text.symbols.items() if each.spec.sampled or each.is_series)
     for procedure in sorted(text.procedures, key=lambda each: (each.stands_alone, not each.runs)):
-        stages = _towards_a_limit(_stages(text, procedure))
+        stages = _towards_a_limit(_stages(text, procedure, given))
         before = {
             b: [a for a in stages[:at] if a.symbols & b.upstream] for at, b in enumerate(stages)
         }
@@ -72,7 +73,7 @@ def _towards_a_limit(stages: list[_Stage]) -> list[_Stage]:
     return [each for each in stages if each in kept]
 
 
-def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
+def _stages(text: Text, procedure: Procedure, given: frozenset[str]) -> list[_Stage]:
     """What is recorded, each kind of result by its first method, and the limits."""
     stages: dict[Rule, _Stage] = {}
     prescribed = [text.find_one(name) for name in procedure.use]
@@ -108,9 +109,6 @@ def _stages(text: Text, procedure: Procedure) -> list[_Stage]:
                 limit.rule.title, limit.rule, frozenset(), results & text.upstream(limit.named)
             )
             stages.setdefault(limit.rule, stage)
-    given = frozenset(
-        name for name, each in text.symbols.items() if each.spec.sampled or each.is_series
-    )
     start = _Stage("Recordings and given values", None, given, frozenset())
     return [start, *(each for each in stages.values() if each.upstream)]
 

@@ -1,29 +1,19 @@
-"""The graph of versions and the graph of quantities.
+"""The graph of quantities.
 
 Selecting and calculating only follow parents and operands, so they never import this module, and
 with it networkx.
 """
 
-from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 import networkx as nx
 
-from regcalc.rulebook.documents import Document
 from regcalc.rulebook.text import Text
 
 if TYPE_CHECKING:
     Graph = nx.DiGraph[str]
 else:
     Graph = nx.DiGraph
-
-
-def version_graph(documents: Sequence[Document]) -> Graph:
-    """An edge from each version to those that amend it."""
-    graph = Graph()
-    graph.add_nodes_from(document.id for document in documents)
-    graph.add_edges_from((d.parent.id, d.id) for d in documents if d.parent)
-    return graph
 
 
 def quantity_graph(*texts: Text) -> Graph:
@@ -46,9 +36,3 @@ def circles(graph: Graph) -> dict[str, int]:
     """For each symbol that others give and that gives them, a number that they all share."""
     found = (each for each in nx.strongly_connected_components(graph) if len(each) > 1)
     return {name: number for number, circle in enumerate(found) for name in circle}
-
-
-def downstream(graph: Graph, names: Iterable[str]) -> list[str]:
-    """The nearest first."""
-    layers = list(nx.bfs_layers(graph, [name for name in names if name in graph]))
-    return [name for layer in layers[1:] for name in sorted(layer)]

@@ -136,6 +136,14 @@ class Vocabulary(Mapping[str, Quantity]):
         return len(self._quantities)
 
     @cached_property
+    def members_of(self) -> dict[str, list[str]]:
+        """By the name that they are declared under."""
+        members: dict[str, list[str]] = {}
+        for name, quantity in self._quantities.items():
+            members.setdefault(quantity.template, []).append(name)
+        return members
+
+    @cached_property
     def time(self) -> Quantity | None:
         return next((each for each in self.values() if each.spec.shape == "time"), None)
 

@@ -4,6 +4,7 @@ import itertools
 import math
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -21,6 +22,11 @@ PLAIN = "_"  # the member that leaves a name bare: `a_{signal}` becomes `a`
 _PLACEHOLDER = re.compile(r"(_?)\{([a-z_]+)(?:\.([a-z_]+))?\}")
 
 
+@lru_cache(maxsize=4096)  # a name is filled for each member of its set
+def _placeholders(text: str) -> list[tuple[int, int, str, str, str | None]]:
+    return [(*found.span(), found[1], found[2], found[3]) for found in _PLACEHOLDER.finditer(text)]
+
+
 class Binding(Struct, frozen=True):
     """One member, with its fields, for each placeholder."""
 
@@ -29,19 +35,18 @@ class Binding(Struct, frozen=True):
     def fill(self, text: str) -> str:
         if "{" not in text:
             return text
-
-        def member(found: re.Match[str]) -> str:
-            lead, name, field = found.groups()
+        filled, done = "", 0
+        for start, end, lead, name, field in _placeholders(text):
             if name not in self.members:
-                return found[0]
+                continue
             key, fields = self.members[name]
             if field and field not in fields:
                 message = f"`{key}` of the set `{name}` has no `{field}`. Add it to the set."
-                raise RuleFileError(point_at(text, message, found.start()))
+                raise RuleFileError(point_at(text, message, start))
             value = fields[field] if field else key
-            return "" if value == PLAIN else lead + value
-
-        return _PLACEHOLDER.sub(member, text)
+            filled += text[done:start] + ("" if value == PLAIN else lead + value)
+            done = end
+        return filled + text[done:]
 
     def fill_tree(self, node: Expr) -> Expr:
         def leaf(part: Expr) -> Expr:

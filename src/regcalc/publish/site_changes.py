@@ -1,0 +1,77 @@
+"""What each document changed: the part of the site that compares formulas."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+from markupsafe import Markup
+
+from regcalc.compare.changes import Change
+from regcalc.compare.differ import changes_between
+from regcalc.compare.history import history_of
+from regcalc.compare.summary import substantive
+from regcalc.publish import diagrams
+from regcalc.publish.engines import macro
+from regcalc.publish.redline import Redline
+from regcalc.rulebook.documents import Document
+
+if TYPE_CHECKING:
+    from regcalc.publish.site import Site
+
+
+class Amended(NamedTuple):
+    title: str
+    kind: str
+    moves_numbers: bool
+
+
+class RuleHistory(NamedTuple):
+    title: str
+    html: Markup
+
+
+@dataclass(frozen=True)
+class Changes:
+    """Plain data, so that another process can work it out.
+
+    `amended` holds, by version and id, the rules that each version amends or adds.
+    """
+
+    amended: dict[str, dict[str, Amended]]
+    histories: dict[str, RuleHistory]
+    pages: dict[str, bytes]
+
+
+def changes_in(site: "Site") -> Changes:
+    pages = {"index.html": site.page("index.html", graph=diagrams.timeline(site.documents))}
+    amended = {}
+    for document in site.documents:
+        old, new = (site.book.text(each) for each in (document.parent or document, document))
+        changes = [] if old is new else substantive(changes_between(old, new))
+        amended[document.id] = {
+            each.id: Amended(each.title, each.kind, each.moves_numbers)
+            for each in changes
+            if each.sides[1]
+        }
+        pages[site.amendment_page(document.id)] = _amendment_page(site, document, changes)
+    return Changes(amended, {key: _history(site, key) for key in site.rule_ids}, pages)
+
+
+def _amendment_page(site: "Site", document: Document, changes: list[Change]) -> bytes:
+    restated = [
+        rule
+        for rule in site.book.text(document).rules.values()
+        if any(r.document is document and r.action == "restated" for r in rule.revisions)
+    ]
+    return site.page(
+        "amendment.html",
+        root="../",
+        lines=[document.line],
+        document=document,
+        redlines=[*map(Redline.of, changes)],
+        restated=restated,
+    )
+
+
+def _history(site: "Site", rule_id: str) -> RuleHistory:
+    history = history_of(site.book, rule_id, site.documents)
+    return RuleHistory(history.title, macro("history.html", "history")(site, history, Redline.of))
