@@ -49,10 +49,11 @@ def seconds_and_megabytes(*command):
     return time.perf_counter() - start, int(kilobytes) / 1024
 
 
-def ratio(work, baseline, rounds=11, calls=1):
-    """The median of the ratios, the two taking turns."""
+def ratio(work, baseline, rounds=11, calls=1, clear=lambda: None):
+    """The median of the ratios, the two taking turns. `clear` runs, untimed, before each."""
 
     def timed(function):
+        clear()
         start = time.perf_counter()
         for _ in range(calls):
             function()

@@ -3,6 +3,7 @@
 import compileall
 import itertools
 import math
+import shutil
 import sys
 import tempfile
 import time
@@ -27,9 +28,11 @@ def whole_process(folder):
     return ratio(ours, theirs, rounds=31)
 
 
-def whole_site(folder):
+def whole_site(folder, *, replacing):
+    site = Path(folder, "site")
     one = process(*REGCALC, "eval", "r49/06/s8", "k_h_D", "H_a=8")
-    return ratio(process(*REGCALC, "docs", "--out", Path(folder, "site")), one)
+    clear = (lambda: None) if replacing else lambda: shutil.rmtree(site, ignore_errors=True)
+    return ratio(process(*REGCALC, "docs", "--out", site), one, clear=clear)
 
 
 def from_wet(*, c_NOxw, q_mew, H_a, f):
@@ -113,7 +116,12 @@ def main():
     compileall.compile_dir(Path(regcalc.__file__).parent, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as folder:
         show("eval e_NOx, 18,000 rows, over a pandas script", whole_process(folder), 0.8)
-        show("docs for all versions, over eval of one equation", whole_site(folder), 15)
+        show(
+            "docs for all versions, over eval of one equation",
+            whole_site(folder, replacing=False),
+            15,
+        )
+        show("the same in place of an earlier site", whole_site(folder, replacing=True), 15)
     show("compiled e_NOx, 18,000 rows, over NumPy", with_integral(), 1.2)
     for chain in CHAINS:
         show(

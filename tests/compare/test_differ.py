@@ -87,7 +87,7 @@ def test_a_single_number_may_move_out_of_a_sum(write):
 
 def test_a_proof_that_runs_out_of_time_is_undecided(monkeypatch):
     monkeypatch.setattr(algebra, "SECONDS", 0)
-    assert compare(parse("(a + b)^2"), parse("a^2 + 2 * a * b + b^2"), {}).outcome == "undecided"
+    assert compare(parse("(u + v)^2"), parse("u^2 + 2 * u * v + v^2"), {}).outcome == "undecided"
 
 
 @pytest.fixture

@@ -221,18 +221,23 @@ def test_a_shared_view_reads_as_the_versions_own(line):
     """Each line's views are first made from all the versions before it."""
     wordings, body = Wordings(), macro("parts.html", "body")
 
-    def shown(view):
+    def shown(view, calculating):
         return (
             body(view),
             view.index_entries,
-            calculator.calculator(typical_values(view.text), view.rule),
+            calculator.calculator(typical_values(calculating.text), calculating.rule),
         )
 
     texts = [open_text(each) for each in regcalc.versions()]
-    shared = {(t, r): wordings.calculating_view(t, r) for t in texts for r in t.rules.values()}
+    shared = {
+        (t, r): (wordings.view(t, r), wordings.calculating_view(t, r))
+        for t in texts
+        for r in t.rules.values()
+    }
     last = [text for text in texts if text.document.line.id == line][-1]
     for rule in last.rules.values():
-        assert shown(shared[last, rule]) == shown(RuleView(Side(last, rule))), rule.id
+        own = RuleView(Side(last, rule))
+        assert shown(*shared[last, rule]) == shown(own, own), rule.id
 
 
 def test_a_calculator_takes_its_own_versions_constants(write):

@@ -2,6 +2,7 @@
 
 import itertools
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from regcalc.api import Version, open_text
@@ -65,10 +66,18 @@ class History:
 
 
 def _change_of(rule_id: str, old: Text, new: Text) -> Change | None:
-    if old.rules.get(rule_id) is new.rules.get(rule_id) and not order_of_rules(old, new):
-        return None
     changes = itertools.chain(changes_of(rule_id, old, new), order_of_rules(old, new))
     return next((c for c in changes if c.id == rule_id and c.kind != "renumbered"), None)
+
+
+@lru_cache(maxsize=64)  # a site asks for every rule
+def _touched(old: Text, new: Text) -> set[str]:
+    """The rules that may have changed. Sets can change the wording of any."""
+    ids = {*old.rules, *new.rules}
+    if old.sets is not new.sets:
+        return ids
+    others = {key for key in ids if old.rules.get(key) is not new.rules.get(key)}
+    return others | {change.id for change in order_of_rules(old, new)}
 
 
 def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> History:
@@ -78,6 +87,10 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
     title = rule_id
     for document in documents:
         text, form = book.text(document), None
+        parent = document.parent and book.text(document.parent)
+        is_shown = document.is_draft or document.line.id not in lines
+        if parent and not is_shown and rule_id not in _touched(parent, text):
+            continue
         if rule := text.rules.get(rule_id):
             title = rule.title
             is_template = isinstance(rule.spec, Formula) and "{" in rule.spec.symbol
@@ -85,7 +98,7 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
             if made_of not in worded:
                 worded[made_of] = Side(text, rule).wording, text
             form = forms.setdefault(worded[made_of][0], len(forms) + 1)
-        change = document.parent and _change_of(rule_id, book.text(document.parent), text)
+        change = parent and _change_of(rule_id, parent, text)
         own = [r for r in rule.revisions if r.document is document] if rule else []
         restated = next((revision for revision in own if revision.action == "restated"), None)
         if document.is_draft and not (change or restated):

@@ -199,7 +199,7 @@ def _evaluated(old: Side, new: Side, cells: Sequence[Cell]) -> Comparison:
         signs = [(shape, bounds and bounds[0] > 0) for shape, bounds in shapes]
         key = plain(a.formula, blanks), plain(b.formula, blanks), *signs
         if key not in found:
-            usual = ordinary_values([(old.text, a), (new.text, b)])
+            usual = ordinary_values([(old.text, a), (new.text, b)]) if operands else None
             found[key] = compare(a.formula, b.formula, symbols, usual)
     order = ["different", "undecided", "equivalent"]
     first = min(found.values(), key=lambda each: order.index(each.outcome))

@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from operator import attrgetter, is_
 
 from regcalc.compare.changes import Change, Detail, Kind, causes_of, differing
 from regcalc.compare.rule_changes import about
@@ -182,6 +183,9 @@ def _presentation(old: Text, new: Text) -> Iterator[Change]:
             plots["alignment", "alignment"] = form_of(text.alignment)
         return plots | {("exclusion", topic): form_of(e) for topic, e in text.excluded.items()}
 
+    parts = attrgetter("plots", "certificates", "alignment", "excluded")
+    if all(map(is_, parts(old), parts(new))):
+        return
     before, after = entries(old), entries(new)
     for part, name in {**before, **after}:
         a, b = (s[part, name].settings if (part, name) in s else {} for s in (before, after))

@@ -32,10 +32,11 @@ def docs(
     files: Iterable[tuple[str, bytes]]
     if format == "html":
         from regcalc.publish.site import Site
+        from regcalc.publish.site_pages import files_of
 
         book = text.book if text else open_rulebook(rules)
         texts = [text] if text else [book.text(each) for each in book.documents.values()]
-        start, files = "index.html", Site(book, texts).files()
+        start, files = "index.html", files_of(Site(book, texts))
     elif format not in _EXTENSIONS:
         raise InputError(f"there is no format `{format}`. Choose html, markdown, latex or docx.")
     elif text is None:

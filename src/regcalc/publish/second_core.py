@@ -7,39 +7,46 @@ import os
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from multiprocessing.connection import Connection
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 _Result = TypeVar("_Result")
-_Job = TypeVar("_Job")
 _OURS, _THEIRS = 1, 2
 
 
-@contextlib.contextmanager
-def meanwhile(work: Callable[[], _Result]) -> Iterator[Callable[[], _Result]]:
-    """Gives a function that waits for the result, which has to be plain data.
+@dataclass(frozen=True)
+class Pending(Generic[_Result]):
+    work: Callable[[], _Result]
+    receiver: Connection | None = None
 
-    Where there is no second process, or it fails, that function does the work itself. So an error
-    is always raised in the caller's process.
-    """
+    @property
+    def is_under_way(self) -> bool:
+        return self.receiver is not None and not self.receiver.poll()
+
+    def result(self) -> _Result:
+        """Without a second process, or if it fails, the work is done here, and so raises here."""
+        with contextlib.suppress(EOFError, OSError):
+            if self.receiver:
+                received: _Result = self.receiver.recv()
+                return received
+        return self.work()
+
+
+@contextlib.contextmanager
+def meanwhile(work: Callable[[], _Result]) -> Iterator[Pending[_Result]]:
+    """The result has to be plain data. The second process ends with the block."""
     if not _may_fork():
-        yield work
+        yield Pending(work)
         return
     receiver, sender = multiprocessing.Pipe(duplex=False)
     fork = multiprocessing.get_context("fork")
     child = fork.Process(target=_send, args=(work, sender, receiver), daemon=True)
     with sender, contextlib.suppress(OSError):
         child.start()
-
-    def result() -> _Result:
-        with contextlib.suppress(EOFError, OSError):
-            received: _Result = receiver.recv()
-            return received
-        return work()
-
     with receiver:
         try:
-            yield result
+            yield Pending(work, receiver)
         finally:
             if child.pid:
                 child.kill()
@@ -47,9 +54,7 @@ def meanwhile(work: Callable[[], _Result]) -> Iterator[Callable[[], _Result]]:
 
 
 @contextlib.contextmanager
-def shared_out(
-    work: Callable[[_Job], _Result], jobs: Sequence[_Job]
-) -> Iterator[Iterator[_Result]]:
+def shared_out(jobs: Sequence[Callable[[], _Result]]) -> Iterator[Iterator[_Result]]:
     """Gives the results, in no set order.
 
     The second core starts on the first job at once. This one starts on the last when the results
@@ -63,20 +68,20 @@ def shared_out(
             if taken[index] == _OURS:
                 break
             taken[index] = _THEIRS
-            done[index] = work(job)
+            done[index] = job()
         return done
 
-    def results(wait: Callable[[], dict[int, _Result]]) -> Iterator[_Result]:
+    def results(others: Pending[dict[int, _Result]]) -> Iterator[_Result]:
         left = len(jobs)
         while left and taken[left - 1] != _THEIRS:
             left -= 1
             taken[left] = _OURS
-            yield work(jobs[left])
-        theirs = wait()  # both may have taken the job at which they met
+            yield jobs[left]()
+        theirs = others.result()  # both may have taken the job at which they met
         yield from (theirs[index] for index in range(left))
 
-    with taken, meanwhile(from_the_first) as wait:
-        yield results(wait)
+    with taken, meanwhile(from_the_first) as others:
+        yield results(others)
 
 
 def _may_fork() -> bool:

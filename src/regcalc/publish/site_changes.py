@@ -1,7 +1,7 @@
 """What each document changed: the part of the site that compares formulas."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -12,10 +12,8 @@ from regcalc.compare.summary import substantive
 from regcalc.publish import diagrams
 from regcalc.publish.engines import macro
 from regcalc.publish.redline import Redline
+from regcalc.publish.site import Site
 from regcalc.rulebook.documents import Document
-
-if TYPE_CHECKING:
-    from regcalc.publish.site import Site
 
 
 class Amended(NamedTuple):
@@ -41,7 +39,7 @@ class Changes:
     pages: dict[str, bytes]
 
 
-def changes_in(site: "Site") -> Changes:
+def changes_in(site: Site) -> Changes:
     pages = {"index.html": site.page("index.html", graph=diagrams.timeline(site.documents))}
     amended = {}
     for document in site.documents:
@@ -56,7 +54,7 @@ def changes_in(site: "Site") -> Changes:
     return Changes(amended, {key: _history(site, key) for key in site.rule_ids}, pages)
 
 
-def _amendment_page(site: "Site", document: Document, changes: list[Change]) -> bytes:
+def _amendment_page(site: Site, document: Document, changes: list[Change]) -> bytes:
     restated = [
         rule
         for rule in site.book.text(document).rules.values()
@@ -72,6 +70,6 @@ def _amendment_page(site: "Site", document: Document, changes: list[Change]) -> 
     )
 
 
-def _history(site: "Site", rule_id: str) -> RuleHistory:
+def _history(site: Site, rule_id: str) -> RuleHistory:
     history = history_of(site.book, rule_id, site.documents)
     return RuleHistory(history.title, macro("history.html", "history")(site, history, Redline.of))

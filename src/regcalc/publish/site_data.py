@@ -1,17 +1,15 @@
 """What the site's scripts are given: the index to search, and the wordings to compare."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from regcalc.expr.plain import plain
+from regcalc.publish.site import Site
 from regcalc.publish.views import RuleView
 from regcalc.rulebook import canonical
 
-if TYPE_CHECKING:
-    from regcalc.publish.site import Site
 
-
-def wordings(site: "Site") -> dict[str, Any]:
+def wordings(site: Site) -> dict[str, Any]:
     """Of each rule, its forms and for each version the one that it has and its place there."""
     views = [edition.own_views for edition in site.editions.values()]
     rules = []
@@ -22,7 +20,10 @@ def wordings(site: "Site") -> dict[str, Any]:
         forms = {said[spec]: view for spec, view in by_spec.items()}
         has = [view and [*forms].index(said[id(view.spec)]) for view in own]
         shown = (
-            [site.fragment("body_of", site.view(view.text, view.rule)) for view in forms.values()]
+            [
+                site.fragment("body_of", site.editions[view.text.id].views[key])
+                for view in forms.values()
+            ]
             if len(forms) > 1
             else []
         )
@@ -41,7 +42,7 @@ def wordings(site: "Site") -> dict[str, Any]:
     return {"versions": [*site.texts], "parents": parents, "rules": rules}
 
 
-def search_index(site: "Site") -> Iterator[dict[str, Any]]:
+def search_index(site: Site) -> Iterator[dict[str, Any]]:
     for key in site.rule_ids:
         having = [text for text in site.texts.values() if key in text.rules]
         text = site.home if key in site.home.rules else having[-1]

@@ -2,7 +2,7 @@
 
 import contextlib
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import ItemsView, Iterable, Iterator, Mapping
 from functools import cached_property
 
 from msgspec import Struct
@@ -134,6 +134,9 @@ class Vocabulary(Mapping[str, Quantity]):
 
     def __len__(self) -> int:
         return len(self._quantities)
+
+    def items(self) -> ItemsView[str, Quantity]:
+        return self._quantities.items()  # a Mapping's own looks each name up again
 
     @cached_property
     def members_of(self) -> dict[str, list[str]]:
