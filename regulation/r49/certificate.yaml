@@ -96,6 +96,11 @@ certificates:
       - {label: Urban, symbol: share_urban}
       - {label: Rural, symbol: share_rural}
       - {label: Motorway, symbol: share_motorway}
+      # These are not calculated, and are shown where they are given.
+      - {label: Accelerating, symbol: share_accelerating}
+      - {label: Decelerating, symbol: share_decelerating}
+      - {label: Cruising, symbol: share_cruising}
+      - {label: Stopped, symbol: share_stopped}
       - {label: Mean power of the work windows, symbol: P_window}
       - {label: Duration of the CO2 windows, symbol: t_window_CO2}
       - {label: Valid work windows, symbol: windows_valid}

@@ -65,7 +65,7 @@ symbols:
   "cop_engines_{limited}": {meaning: "sample size at the first decision on {limited}, or else so far"}
   "cop_statistic_{limited}": {meaning: "test statistic of {limited} over all the engines"}
   "cop_deciding_{limited}": {meaning: "test statistic of {limited} at that sample size"}
-  "cop_pass_{limited}": {meaning: "pass decision number for {limited} at that sample size"}
+  "cop_pass_{limited}": {meaning: "pass decision number for {limited} at that sample size", marks: {none: -1}}
   "cop_fail_{limited}": {meaning: "fail decision number for {limited} at that sample size"}
 
 rules:

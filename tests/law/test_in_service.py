@@ -247,3 +247,42 @@ def test_the_template_asks_for_all_that_a_trip_needs():
     assert {"P_max", "W_ref", "m_CO2_ref", "vehicle"} <= draft["values"].keys()
     assert {"t", "q_mew", "c_PN", "T_coolant", "v"} <= draft["runs"]["run"]["channels"].keys()
     assert "cop_plan" not in draft["values"]
+
+
+def test_an_exhaust_flow_that_reads_low_is_no_pass_until_it_is_confirmed(described):
+    assert regcalc.run(described(q_mf=lambda q: q / 0.85)).outcome == "passed"
+    found = regcalc.run(described(q_mew=lambda q: 0.75 * q))
+    assert found.outcome == "incomplete"
+    assert found.reasons[0].startswith("No decision on fuel_accounted_for:")
+    confirmed = described({"fuel_shortfall": "confirmed"}, q_mf=lambda q: q / 0.75)
+    assert regcalc.run(confirmed).outcome == "passed"
+
+
+def test_a_power_factor_that_no_fuel_has_is_no_pass(described):
+    assert regcalc.run(described({"k_power": 0.95})).outcome == "passed"
+    found = regcalc.run(described({"k_power": 0.5}))
+    assert found.outcome == "incomplete"
+    assert "give k_power as the torque on" in " ".join(each.message for each in found.notices)
+
+
+def test_a_diesel_is_told_that_its_particle_factor_binds(described):
+    found = regcalc.run(described({"PN_factor": "reported"}))
+    assert "limit_CF_PN" in [each.id for each in found.verdicts]
+    assert "the factor binds" in " ".join(each.message for each in found.notices)
+
+
+def test_shares_of_driving_that_are_given_stand_under_the_table(described, cli):
+    out = cli("run", described({"share_stopped": "12.4 %"})).out
+    assert "Stopped 12.4 %" in out and "Cruising" not in out
+
+
+def test_three_vehicles_have_no_pass_number(write, cli):
+    lot = write(
+        "lot.yaml", "{version: r49/07, values: {lot: in_service, nonconforming: [0, 0, 0]}}"
+    )
+    assert re.search(r"Pass number +none", cli("run", lot).out)
+
+
+def test_a_refused_choice_is_shown_where_it_is_written(described, cli):
+    error = cli("run", described({"ignition": "positive"})).err
+    assert re.search(r"test\.yaml:\d+:\d+: fuel is diesel, so ignition is compression", error)

@@ -21,6 +21,11 @@ changes:
       method: declared market fuel
       if_given: k_power
       expr: m_{on_road}_i / W_window * k_power
+      guards:
+        - check: k_power >= 0.8
+          message: >-
+            no market fuel gives a quarter more torque than the reference fuel;
+            give k_power as the torque on the reference fuel over that on the market fuel
       seen_in: r49/07/s4
       physics:
         - {that: e_NOx_i * 30 == 12 * 1.1, given: {m_NOx_i: 12, W_window: 30, k_power: 1.1}, because: the factor multiplies the emission}

@@ -140,6 +140,8 @@ changes:
       defines: CF_PN_max
       when: {character: E}
       value: 1.63
+      guards:
+        - {check: PN_factor is binding, warn: true, message: "the factor binds, since only positive ignition and dual fuel of type 1 may just report it"}
       seen_in: [r49/07/s0, r49/07/s4]
       examples:
         - {given: {character: E}, result: 1.63, source: "UN R49, 07 series, Annex 8, Table 2"}

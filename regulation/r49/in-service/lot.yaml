@@ -21,7 +21,7 @@ symbols:
   vehicles_fail_i: {meaning: fail decision number after each test}
   vehicles_deciding: {meaning: "sample size at the first decision, or else so far"}
   vehicles_failed: {meaning: nonconforming vehicles at that sample size}
-  vehicles_pass: {meaning: pass decision number at that sample size}
+  vehicles_pass: {meaning: pass decision number at that sample size, marks: {none: -1}}
   vehicles_fail: {meaning: fail decision number at that sample size}
 
 rules:

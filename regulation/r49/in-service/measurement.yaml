@@ -19,6 +19,7 @@ numbering:
   fuel_determination: {annex: Annex 8, paragraph: A.1.3.2.1*}
   fuel_consistency: {annex: Annex 8, paragraph: A.1.3.2.1*}
   fuel_slope_advice: {annex: Annex 8, paragraph: A.1.3.2.1*}
+  fuel_accounted_for: {annex: Annex 8, paragraph: A.1.3.2.1*}
   torque_credible: {annex: Annex 8, paragraph: A.1.3.2.2*}
   flow_credible: {annex: Annex 8, paragraph: A.1.3.2*}
   reading_credible: {annex: Annex 8, paragraph: A.1.3.2*}
@@ -31,6 +32,7 @@ numbering:
 
 symbols:
   still_readings: {meaning: whether a reading that does not move has been looked into, options: [doubted, confirmed], default: doubted}
+  fuel_shortfall: {meaning: whether fuel that the exhaust does not show has been looked into, options: [doubted, confirmed], default: doubted}
   GPS_lost: {meaning: whether the GPS signal is lost, unit: flag, sampled: true, plausible: [0, 1]}
   "e_{on_road}_trip": {meaning: "specific emission of {on_road} over the trip", unit: "{on_road.specific}"}
   e_CO2_trip: {meaning: specific emission of CO2 over the trip, unit: g/kWh}
@@ -199,6 +201,23 @@ rules:
       - given: {cycle: PEMS, m_fuel_slope: [0.89, 0.9, 1.1, 1.11]}
         result: [0, 1, 1, 0]
         source: UN R49, 07 series, Annex 8, Appendix 1, Table 2
+
+  - id: fuel_accounted_for
+    title: The exhaust holds most of the measured fuel
+    require: count(q_mf_read) > 0
+    when: {cycle: PEMS}
+    needed_for: validity
+    guards:
+      - check: sum(q_mf_found) >= 0.8 * sum(q_mf_read)
+        when: {fuel_shortfall: doubted}
+        message: >-
+          the exhaust shows under 80 % of the measured fuel; check the exhaust flow, and if it is the fuel flow
+          that is wrong, set `fuel_shortfall: confirmed`
+        means: undecided
+    note: The text only recommends a slope, so an exhaust flow that reads low would pass. This check is regcalc's.
+    evidence: derived
+    examples:
+      - {given: {cycle: PEMS, q_mf_read: [1, 2, 3], q_mf_found: [0.9, 1.7, 2.5]}, result: 1, source: regression value}
 
   - id: torque_credible
     title: No window's mean power is far above the engine's maximum

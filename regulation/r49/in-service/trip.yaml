@@ -26,6 +26,12 @@ symbols:
   "in_{part}": {meaning: "whether a sample is in the {part} part", unit: flag}
   assessed: {meaning: whether a sample counts for the trip's composition, unit: flag}
   "share_{part}": {meaning: "share of the {part} part in the trip's duration", unit: "%"}
+  "share_{motion}":
+    for: {motion: [accelerating, decelerating, cruising, stopped]}
+    meaning: share of the trip's duration in which the vehicle is {motion}
+    unit: "%"
+    shape: single
+    plausible: [0, 100]
   "share_{part}_due": {meaning: "share that the {part} part is to have", unit: "%"}
   W_trip: {meaning: "work of the trip, without invalid samples", unit: kWh}
   m_CO2_trip: {meaning: "CO2 of the trip, without invalid samples", unit: kg}

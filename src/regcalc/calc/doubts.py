@@ -11,12 +11,13 @@ from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.judging import Judgement
 from regcalc.calc.plan import TEST, Given, Node, Scope, Step, given_to, in_order
 from regcalc.calc.planner import Planner
+from regcalc.calc.verdicts import voids
 from regcalc.errors import CalculationError, Notice, NoticeCode
 from regcalc.expr.evaluation import lengths_differ
 from regcalc.expr.functions import is_equal
 from regcalc.records.axes import TimeAxis
 from regcalc.records.data import Datum, Values
-from regcalc.records.plausibility import far_outside, outside_range
+from regcalc.records.plausibility import far_outside, implausible, outside_range
 from regcalc.rulebook.kinds import Table
 from regcalc.rulebook.limit_tables import limits_without_a_row
 from regcalc.wording import figure, listing
@@ -35,7 +36,10 @@ def doubts_about(
         *_replaced_bounds(evaluator, judgements),
         *_overruled_results(evaluator, nodes),
         *_far_from_their_tables(evaluator, judgements),
-        *_impossible_values(evaluator, judgements),
+        *(
+            list(_impossible_values(evaluator, judgements))
+            or _slips_that_void(evaluator, judgements)
+        ),
     ]
 
 
@@ -233,6 +237,14 @@ def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
             message = f"{node.name} {unusual}. No test gives that: correct it."
             yield Notice(NoticeCode.IMPLAUSIBLE, message)
             return
+
+
+def _slips_that_void(evaluator: Evaluator, judgements: Sequence[Judgement]) -> list[Notice]:
+    """A stated number in the wrong unit is to be corrected before anyone repeats the test."""
+    void = (each for each in judgements if voids(each.verdict))
+    stated = (node for node in given_to(n for j in void for n in j.nodes) if not node.is_series)
+    slips = (implausible(node.datum, evaluator.text.symbols[node.name]) for node in stated)
+    return list(filter(None, slips))[:1]
 
 
 def shared_by_runs(nodes: Sequence[Node]) -> Iterator[Notice]:

@@ -12,6 +12,7 @@ from msgspec.structs import replace
 
 from regcalc.errors import InputError
 from regcalc.records.data import Datum, Inputs
+from regcalc.records.values import located
 from regcalc.rulebook.definitions import AsIf
 from regcalc.rulebook.models import Procedure
 from regcalc.rulebook.text import Text
@@ -130,27 +131,32 @@ class Levels:
         # or a topic that this text excludes.
         if option is not None and option not in quantity.options:
             if refusal := self.text.symbols.exclusion(str(option)):
-                raise InputError(refusal)
+                raise _refused(option, refusal)
             is_the_kind = any(name in procedure.when for procedure in self.text.procedures)
             if is_the_kind or quantity.spec.own_options_only:
                 remedy = f"choose {listing(quantity.options, 'or')}"
-                raise InputError(f"{name} cannot be {option} under {self.text.id}: {remedy}.")
+                raise _refused(option, f"{name} cannot be {option} under {self.text.id}: {remedy}.")
         if (implied := self.text.implied.get(name)) and implied in quantity.options:
             if option not in (None, implied):
                 message = f"The approval has {name} {implied}, not {option}. Leave {name} out."
-                raise InputError(message)
+                raise _refused(option, message)
             option = implied
         for leader, by_option in quantity.spec.follows.items():
             implied = by_option.get(self._settle(leader, run) or "")
             if option and implied and option != implied:
-                raise InputError(
+                raise _refused(
+                    option,
                     f"{leader} is {self._settle(leader, run)}, so {name} is {implied}, "
-                    f"not {option}. Leave {name} out."
+                    f"not {option}. Leave {name} out.",
                 )
             option = option or implied
         if isinstance(option, str):
-            return option
+            return str(option)  # without the place where it was written
         return None if self.is_split(name, run) else quantity.spec.default
+
+
+def _refused(option: _Given | None, message: str) -> InputError:
+    return located(option, InputError(message)) if isinstance(option, str) else InputError(message)
 
 
 def _agree(first: _Given, other: _Given | None) -> bool:

@@ -5,7 +5,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from regcalc.calc.verdicts import Verdict
+from regcalc.calc.verdicts import Verdict, voids
 from regcalc.errors import Notice, NoticeCode
 from regcalc.wording import listing
 
@@ -45,7 +45,7 @@ def decide(
         disputes = list(_disputes(verdicts, corrected))
         fail_too = {each.id for each in corrected.verdicts if each.status == "fail"}
         failed = [each for each in failed if each.id in fail_too]
-    if void := [each.id for each in failed if each.role != "compliance"]:
+    if void := [each.id for each in failed if voids(each)]:
         reason = f"The test is void, and must be repeated: it fails {listing(void)}."
         slips = (each.message for each in doubts if each.code is NoticeCode.IMPLAUSIBLE)
         return Decision("failed", "void", (reason, *slips))

@@ -15,7 +15,6 @@ from regcalc import limits
 from regcalc.calc.methods import Methods
 from regcalc.calc.plan import Feedback, Given, Node, Scope, Step
 from regcalc.errors import RuleFileError
-from regcalc.expr import tree
 from regcalc.records.data import Datum
 from regcalc.rulebook.definitions import Definition
 
@@ -214,9 +213,9 @@ class Planner:
                 definition,
                 operands,
                 {
-                    name: float(choices[symbol.choice] == symbol.option)
-                    for name, symbol in definition.operands.items()
-                    if isinstance(symbol, tree.Is) and symbol.choice in choices
+                    test.name: float(choices[test.choice] == test.option)
+                    for test in definition.tests
+                    if test.choice in choices
                 },
                 guards,
                 series,

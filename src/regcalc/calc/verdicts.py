@@ -62,3 +62,7 @@ class Verdict:
         if self.undecided:
             data["undecided"] = self.undecided
         return data | ({"lacks": list(self.lacks)} if self.lacks else {})
+
+
+def voids(verdict: Verdict) -> bool:
+    return verdict.status == "fail" and verdict.role != "compliance"

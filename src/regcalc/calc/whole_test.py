@@ -9,7 +9,7 @@ from regcalc.calc.doubts import doubts_about
 from regcalc.calc.evaluator import Evaluator, Plan
 from regcalc.calc.judging import advice_to_check, judge_all
 from regcalc.calc.plan import Given, Node, Scope, in_order
-from regcalc.calc.verdicts import Verdict
+from regcalc.calc.verdicts import Verdict, voids
 from regcalc.errors import CalculationError, InputError, NoLimitError, Notice, NoticeCode
 from regcalc.rulebook.models import Procedure
 from regcalc.wording import conditions, listing
@@ -23,6 +23,11 @@ class WholeTest(Struct, frozen=True):
     nodes: list[Node]
     verdicts: tuple[Verdict, ...]
     doubts: list[Notice]
+
+    @property
+    def is_in_doubt(self) -> bool:
+        """Something voids the test, or stands against a pass."""
+        return any(voids(each) for each in self.verdicts) or bool(self.doubts)
 
 
 def whole_test(evaluator: Evaluator) -> WholeTest:
@@ -44,7 +49,7 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
             n: g for n, g in given.items() if isinstance(g, Given) and g is not plan.whole.get(n)
         }
     judgements = judge_all(evaluator)
-    is_void = any(j.verdict.status == "fail" and j.verdict.role != "compliance" for j in judgements)
+    is_void = any(voids(each.verdict) for each in judgements)
     lost = (
         list(_drop_what_has_no_value(evaluator, plan)) if is_void or procedure.stands_alone else []
     )

@@ -56,4 +56,5 @@ def _assessment(
         failure=decision.failure,
         reasons=decision.reasons,
         _certificate=certificate,
+        _is_in_doubt=test.is_in_doubt,
     )

@@ -32,7 +32,7 @@ class FilledCertificate:
     labels: tuple[str, ...]
     entries: tuple[Entry, ...]
     below: tuple[tuple[str, str], ...]
-    is_in_doubt: bool  # something voids the test or stands against a pass
+    is_in_doubt: bool
     statistic_of: str | None  # a statistic is held to a pass number, and has no margin
 
     @property
@@ -60,9 +60,11 @@ class FilledCertificate:
     def finding(self, verdict: Verdict | None) -> str:
         if verdict is None:
             return NOTHING
-        if verdict.status == "pass" and self.is_in_doubt:
-            return "in doubt"
-        return "undecided" if verdict.undecided else verdict.status
+        return "undecided" if verdict.undecided else status_of(verdict, self.is_in_doubt)
+
+
+def status_of(limit: Verdict, is_in_doubt: bool) -> str:
+    return "in doubt" if limit.status == "pass" and is_in_doubt else limit.status
 
 
 def filled_certificate(test: WholeTest) -> FilledCertificate | None:
@@ -88,8 +90,7 @@ class _Filling:
         filled = tuple(each for each in entries if each.verdict or {*each.cells} - {NOTHING})
         below = tuple((row.label, said) for row in self._form.below if (said := self._said(row)))
         labels = tuple(row.label for row in self._rows)
-        is_void = any(v.status == "fail" and v.role != "compliance" for v in self._test.verdicts)
-        form, is_in_doubt = self._form, is_void or bool(self._test.doubts)
+        form, is_in_doubt = self._form, self._test.is_in_doubt
         return FilledCertificate(form.title, labels, filled, below, is_in_doubt, form.statistic_of)
 
     def _said(self, row: Row) -> str | None:
@@ -120,12 +121,19 @@ class _Filling:
             limit = _digits(bound, column, is_exact=True) if column.significant else figure(bound)
         elif verdict and verdict.undecided:
             limit = self._bound_not_reached(verdict)
+        limit = self._marks_of(verdict).get(limit, limit)
         return Entry(column.heading or column.of, column.unit or "", cells, limit, verdict)
 
     def _bound_not_reached(self, verdict: Verdict) -> str:
         limit = self._text.definitions_for[verdict.id][0].limit
         value = self._value(limit, None) if limit else None
         return NOTHING if value is None or value.ndim else figure(float(value))
+
+    def _marks_of(self, verdict: Verdict | None) -> dict[str, str]:
+        """By its number, each word that stands for a value of the limit."""
+        limit = verdict and self._text.definitions_for[verdict.id][0].limit
+        marks = self._text.symbols[limit].spec.marks if limit else {}
+        return {figure(number): word for word, number in marks.items()}
 
     def _judges(self, verdict: Verdict, result: str) -> bool:
         definitions = self._text.definitions_for.get(verdict.id, ()) if verdict.is_limit else ()

@@ -148,6 +148,7 @@ class Assessment(Calculation):
     failure: Failure | None
     reasons: tuple[str, ...]
     _certificate: "FilledCertificate | None" = field(default=None, repr=False)
+    _is_in_doubt: bool = field(default=False, repr=False)
 
     @property
     def declared(self) -> list[str]:

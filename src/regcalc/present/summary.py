@@ -6,6 +6,7 @@ from textwrap import wrap
 from regcalc.calc.verdicts import Verdict
 from regcalc.errors import Notice, NoticeCode
 from regcalc.present.calculating import moved
+from regcalc.present.certificate import status_of
 from regcalc.present.results import Assessment, Calculation, Result
 from regcalc.wording import aligned, counted, figure, listing
 
@@ -49,11 +50,11 @@ def other_limits(assessment: Assessment) -> list[Verdict]:
     return [each for each in limits if not (table and table.shows(each))]
 
 
-def limit_table(limits: Sequence[Verdict]) -> list[list[str]]:
+def limit_table(assessment: Assessment, limits: Sequence[Verdict]) -> list[list[str]]:
     has_minimum = any(each.limit and each.limit.is_minimum for each in limits)
     bound = "Bound" if has_minimum else "At most"
     headings = ["Limit", "Unrounded", "Rounded", bound, "Unit", "Margin", "Verdict"]
-    return [headings, *(_limit_row(each, with_sign=has_minimum) for each in limits)]
+    return [headings, *(_limit_row(assessment, each, with_sign=has_minimum) for each in limits)]
 
 
 def requirements(assessment: Assessment) -> list[Verdict]:
@@ -91,13 +92,14 @@ def _finding(verdict: Verdict | None, other: Verdict | None) -> str:
     return ", ".join([verdict.status, *own])
 
 
-def _limit_row(verdict: Verdict, *, with_sign: bool) -> list[str]:
+def _limit_row(assessment: Assessment, verdict: Verdict, *, with_sign: bool) -> list[str]:
+    status = status_of(verdict, assessment._is_in_doubt)
     if not (limit := verdict.limit):
         lacking = f": lacks {listing(verdict.lacks, most=4)}" if verdict.lacks else ""
-        return [verdict.id, "", "", "", "", "", verdict.undecided or verdict.status + lacking]
+        return [verdict.id, "", "", "", "", "", verdict.undecided or status + lacking]
     sign = "≥ " if limit.is_minimum else "≤ " * with_sign
     numbers = figure(limit.unrounded), figure(limit.rounded), sign + figure(limit.limit)
-    return [verdict.id, *numbers, limit.unit, f"{limit.margin:.1f} %", verdict.status]
+    return [verdict.id, *numbers, limit.unit, f"{limit.margin:.1f} %", status]
 
 
 def _not_shown_lines(assessment: Assessment) -> list[str]:
@@ -117,7 +119,9 @@ def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     """Everything, each line with a style for the terminal."""
     yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
     yield from _table(result_table(assessment))
-    yield from _limit_lines([verdict for verdict in assessment.verdicts if verdict.is_limit])
+    yield from _limit_lines(
+        assessment, [verdict for verdict in assessment.verdicts if verdict.is_limit]
+    )
     others = requirements(assessment)
     if others:
         yield from (("", ""), ("bold", "Requirements"))
@@ -146,7 +150,9 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
         yield from _table(results)
     # Of a void test, what could not be evaluated mostly follows from what failed.
     left_out = "not-evaluated" if assessment.failure == "void" else None
-    yield from _limit_lines([v for v in other_limits(assessment) if v.status != left_out])
+    yield from _limit_lines(
+        assessment, [v for v in other_limits(assessment) if v.status != left_out]
+    )
     others = [each for each in requirements(assessment) if each.status != left_out]
     unmet = [v for v in others if v.status in ("fail", "not-evaluated") and not v.is_not_shown]
     yield "", ""
@@ -176,8 +182,9 @@ def _style(verdict: Verdict) -> str:
     return _STYLES.get(verdict.status, "yellow")
 
 
-def _limit_lines(limits: Sequence[Verdict]) -> Iterator[tuple[str, str]]:
-    yield from _table(limit_table(limits) if limits else [], [*map(_style, limits)])
+def _limit_lines(assessment: Assessment, limits: Sequence[Verdict]) -> Iterator[tuple[str, str]]:
+    styles = [_STYLES.get(status_of(each, assessment._is_in_doubt), "yellow") for each in limits]
+    yield from _table(limit_table(assessment, limits) if limits else [], styles)
 
 
 def _conclusion(assessment: Assessment) -> Iterator[tuple[str, str]]:

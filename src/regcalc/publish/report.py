@@ -81,13 +81,12 @@ def _bars(assessment: Assessment) -> list[tuple[str, float, str]]:
     table = assessment._certificate
     entries = table.entries if table and not table.statistic_of else ()
     named = [(each.heading, each.verdict) for each in entries]
-    is_in_doubt = bool(table and table.is_in_doubt)
     named += [(each.id.removeprefix("limit_"), each) for each in summary.other_limits(assessment)]
     return [
         (
             name,
             verdict.limit.rounded / verdict.limit.limit,
-            "doubt" if is_in_doubt and verdict.status == "pass" else verdict.status,
+            "doubt" if assessment._is_in_doubt and verdict.status == "pass" else verdict.status,
         )
         for name, verdict in named
         if verdict and verdict.limit and verdict.limit.limit > 0 and not verdict.limit.is_minimum

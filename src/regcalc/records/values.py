@@ -12,7 +12,7 @@ from regcalc.expr.evaluation import Value
 from regcalc.records import written_units
 from regcalc.records.data import Datum, Reading
 from regcalc.rulebook.symbols import Quantity, Vocabulary
-from regcalc.yamlfile import Located, point_at
+from regcalc.yamlfile import Located, point_at, respelt
 
 _AMOUNT = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*?)\s*", re.DOTALL)
 _LIST = re.compile(r"\s*\[([^\[\]]*)\]\s*(.*?)\s*", re.DOTALL)
@@ -40,7 +40,7 @@ def located(scalar: str, error: Exception) -> InputError:
 
 def _read_value(quantity: Quantity, written: Any, symbols: Vocabulary, origin: str) -> Datum | str:
     if quantity.options:
-        return symbols.option(quantity, str(written))
+        return respelt(written, symbols.option(quantity, str(written)))
     try:
         reading = _reading(quantity, written)
     except InputError as error:

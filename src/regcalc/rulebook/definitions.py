@@ -204,11 +204,20 @@ class Definition(Struct, frozen=True, eq=False, dict=True):
         return signatures.series_through(self.expr)
 
     @cached_property
-    def needs(self) -> list[str]:
-        """The numbers that the formula and its guards take."""
+    def _with_guards(self) -> dict[str, Symbol]:
         guarded = tree.symbols(*(condition for _, condition in self.guards))
         guarded.pop(self.defines, None)
-        return [n for n, s in (self.operands | guarded).items() if not isinstance(s, tree.Is)]
+        return self.operands | guarded
+
+    @cached_property
+    def needs(self) -> list[str]:
+        """The numbers that the formula and its guards take."""
+        return [name for name, each in self._with_guards.items() if not isinstance(each, tree.Is)]
+
+    @cached_property
+    def tests(self) -> list[tree.Is]:
+        """Each `choice is option` of the formula and its guards."""
+        return [each for each in self._with_guards.values() if isinstance(each, tree.Is)]
 
     @cached_property
     def named(self) -> list[str]:
@@ -219,7 +228,7 @@ class Definition(Struct, frozen=True, eq=False, dict=True):
 
     @cached_property
     def tested_choices(self) -> list[str]:
-        return [symbol.choice for symbol in self.operands.values() if isinstance(symbol, tree.Is)]
+        return [test.choice for test in self.tests]
 
     @cached_property
     def uses(self) -> list[str]:

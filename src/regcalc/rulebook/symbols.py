@@ -60,7 +60,7 @@ class Quantity(Struct, frozen=True, dict=True):
     def plausible(self) -> tuple[float, float] | None:
         if self.spec.plausible is None:
             return None
-        low, high = (float(self.binding.fill(bound)) for bound in self.spec.plausible)
+        low, high = sorted(float(self.binding.fill(bound)) for bound in self.spec.plausible)
         return low, high
 
     @property
