@@ -284,5 +284,11 @@ def test_three_vehicles_have_no_pass_number(write, cli):
 
 
 def test_a_refused_choice_is_shown_where_it_is_written(described, cli):
-    error = cli("run", described({"ignition": "positive"})).err
-    assert re.search(r"test\.yaml:\d+:\d+: fuel is diesel, so ignition is compression", error)
+    error = cli("run", described({"dual_fuel": "2A"})).err
+    assert re.search(r"test\.yaml:\d+:\d+: fuel is diesel, so dual_fuel is none", error)
+
+
+def test_a_wrong_unit_that_voids_a_trip_is_among_the_reasons(described):
+    found = regcalc.run(described({"T_a": 16}))
+    assert found.failure == "void" and found.reasons[1].endswith("Is it in degC?")
+    assert [each.message for each in found.notices].count(found.reasons[1]) == 1

@@ -10,6 +10,7 @@ import pytest
 
 import regcalc
 from regcalc import RegcalcError
+from regcalc.files import write_folder
 from tests.support.paths import EXAMPLES, TOY, program
 
 HOSTILE = r"<script>x()</script> [a](b) **b** $x$ | \input{/etc/hostname} 100% & #1 ^^5c 流"
@@ -127,3 +128,15 @@ def test_the_report(tmp_path):
     assert page.count('<article class="step">') == len(assessment.steps)
     assert "src=" not in page
     assert str(EXAMPLES) not in page
+
+
+def test_a_file_that_arrives_while_a_folder_is_made_is_kept(tmp_path):
+    def pages():
+        yield "index.html", b"new"
+        (tmp_path / "site/notes.txt").write_text("mine")
+
+    write_folder(tmp_path / "site", [("index.html", b"old")])
+    with pytest.raises(RegcalcError, match=r"notes\.txt, which regcalc did not make"):
+        write_folder(tmp_path / "site", pages())
+    assert (tmp_path / "site/index.html").read_bytes() == b"old"
+    assert [each.name for each in tmp_path.iterdir()] == ["site"]
