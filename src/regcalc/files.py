@@ -5,6 +5,7 @@ import contextlib
 import hashlib
 import os
 import shutil
+import threading
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from regcalc.limits import MEGABYTE
 
 MADE_BY = "Made by regcalc"
 _MANIFEST = ".regcalc-files"
+_SWAPPING = threading.Lock()
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -102,7 +104,7 @@ def replacing(path: Path, is_ours: Callable[[Path], bool] = bears_our_mark) -> I
     with writing(path):
         check_replaceable(path, is_ours)
         path.parent.mkdir(parents=True, exist_ok=True)
-        scratch = path.with_name(f".{os.getpid()}.{path.name}")
+        scratch = _scratch_for(path)
         try:
             yield scratch
             scratch.replace(path)
@@ -120,20 +122,28 @@ def write_text(path: Path, text: str) -> None:
 def write_folder(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
     """Replace a folder as a whole, provided that regcalc made everything in it."""
     with writing(folder):
-        target = folder.resolve()
-        if target.exists():
-            _check_folder_is_ours(folder)
-        scratch = target.with_name(f".{os.getpid()}.{target.name}")
+        target = Path(os.path.realpath(folder))
+        with _SWAPPING:
+            if target.exists():
+                _check_folder_is_ours(folder)
+        scratch = _scratch_for(target)
         previous = scratch.with_name(scratch.name + ".old")
         try:
             _fill(scratch, files)
-            if target.exists():
-                _check_folder_is_ours(folder)  # again, since making the files takes a while
-                target.rename(previous)
-            scratch.rename(target)
-            shutil.rmtree(previous, ignore_errors=True)
+            with _SWAPPING:
+                if target.exists():
+                    _check_folder_is_ours(folder)  # again, since making the files takes a while
+                    target.rename(previous)
+                scratch.rename(target)
         finally:
+            if previous.exists() and not target.exists():  # it was stopped between the two
+                previous.rename(target)
+            shutil.rmtree(previous, ignore_errors=True)
             shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _scratch_for(path: Path) -> Path:
+    return path.with_name(f".{os.getpid()}-{threading.get_native_id()}.{path.name}")
 
 
 def _fill(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:

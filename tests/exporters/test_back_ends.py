@@ -302,13 +302,17 @@ def test_every_equation_can_be_exported_to_python(tmp_path):
             assert function(**series) == pytest.approx(found, rel=1e-12), rule.id
 
 
-def test_a_guard_may_test_a_choice_that_its_formula_does_not(write, tmp_path):
-    guard = "{check: wall is steel or h < 4, message: planks bulge}"
+def test_a_guard_may_test_a_choice_that_its_formula_does_not(write, cli):
+    guard = "{check: shape is round or h < 4, message: planks bulge}"
     draft = write("guard.yaml", f"{{title: G, changes: [{{amend: volume, guards: [{guard}]}}]}}")
     law = regcalc.version(f"tank/01+{draft}", rules=TOY)
-    assert law.evaluate("V", wall="steel", A=2, h=5)["V"].value == 10
-    assert law.compile("V", wall="steel")(A=2, h=np.array([3.0, 5.0])).tolist() == [6, 10]
+    assert law.evaluate("V", shape="round", A=2, h=5)["V"].value == 10
+    assert law.compile("V", shape="round")(A=2, h=np.array([3.0, 5.0])).tolist() == [6, 10]
     with pytest.raises(RegcalcError, match="planks bulge"):
-        law.compile("V", wall="wood")(A=2, h=np.array([3.0, 5.0]))
-    with pytest.raises(RegcalcError, match=r"Missing:\s+wall"):
+        law.compile("V", shape="square")(A=2, h=np.array([3.0, 5.0]))
+    with pytest.raises(RegcalcError, match=r"Missing:\s+shape"):
         law.evaluate("V", A=2, h=5)
+    assert (
+        "Guarded by: shape is round or h < 4, or else an error"
+        in cli("show", f"tank/01+{draft}", "volume", "--rules", TOY).out
+    )

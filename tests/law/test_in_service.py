@@ -254,6 +254,7 @@ def test_an_exhaust_flow_that_reads_low_is_no_pass_until_it_is_confirmed(describ
     found = regcalc.run(described(q_mew=lambda q: 0.75 * q))
     assert found.outcome == "incomplete"
     assert found.reasons[0].startswith("No decision on fuel_accounted_for:")
+    assert {*found._certificate.rows[-1]} == {"Verdict", "in doubt"}
     confirmed = described({"fuel_shortfall": "confirmed"}, q_mf=lambda q: q / 0.75)
     assert regcalc.run(confirmed).outcome == "passed"
 
@@ -262,7 +263,7 @@ def test_a_power_factor_that_no_fuel_has_is_no_pass(described):
     assert regcalc.run(described({"k_power": 0.95})).outcome == "passed"
     found = regcalc.run(described({"k_power": 0.5}))
     assert found.outcome == "incomplete"
-    assert "give k_power as the torque on" in " ".join(each.message for each in found.notices)
+    assert "give k_power as the torque on" in found.reasons[0]
 
 
 def test_a_diesel_is_told_that_its_particle_factor_binds(described):

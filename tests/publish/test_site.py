@@ -19,7 +19,7 @@ from regcalc.expr.signatures import SIGNATURES
 from regcalc.publish import calculator
 from regcalc.publish.engines import macro
 from regcalc.publish.views import RuleView, Wordings
-from tests.support.paths import program
+from tests.support.paths import TOY, program
 
 pytestmark = pytest.mark.xdist_group("site")
 
@@ -204,6 +204,25 @@ def test_any_two_versions_are_compared(visit):
     assert venturi.count("eq. 54") == 2 and "(56)" not in venturi
     page.select_option("[name=old]", "r49/06/s7")
     assert page.inner_text("#compared") == "Rules that differ: 0"
+
+
+def test_each_side_of_a_comparison_cites_its_own_versions_numbers(visit):
+    page = visit("compare.html?old=r49/06/s6&new=r49/06/s7")
+    shown = page.locator("article", has_text="Deriving the humidity").inner_text()
+    assert shown.count("Refers to eq. 23* and eq. 24*") == 2
+
+
+def test_an_overview_lists_removals_and_an_amendment_its_new_numbers(write, tmp_path):
+    changes = "changes: [{remove: outflow}], numbering: {volume: {eq: 99}}"
+    draft = write("draft.yaml", f"{{title: Fewer, {changes}}}")
+    site = regcalc.docs(f"tank/01+{draft}", out=tmp_path / "site", rules=TOY).parent
+    (overview,), (amendment,) = (
+        site.glob(f"{each}/*draft*.html") for each in ("versions", "amendments")
+    )
+    assert re.search(
+        rf'removed</span></td><td><a href="../amendments/{amendment.name}"', overview.read_text()
+    )
+    assert re.search(r"Renumbered: 1.*→ .*eq\. 99", amendment.read_text(), re.DOTALL)
 
 
 def test_a_section_marks_what_its_version_changed_and_folds_what_is_not_printed(visit):

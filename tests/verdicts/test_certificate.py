@@ -98,3 +98,18 @@ def test_a_table_of_limits_shows_no_pass_of_a_void_test(cli, write, tmp_path):
     assert "The test is void" in out
     assert re.search(r"limit_NOx .* in doubt\n", out)
     assert '<rect class="pass"' not in (tmp_path / "report.html").read_text()
+
+
+def test_a_known_fault_shows_no_pass_of_a_void_test(cli, write):
+    test = (EXAMPLES / "whsc/test.yaml").read_text().replace("file: ", f"file: {EXAMPLES}/whsc/")
+    void = write("test.yaml", test.replace("values:\n", "values:\n  W_ratio: 70 %\n", 1))
+    out = cli("run", void, "--version", "r49/06/s6", "--all").out
+    rows = [line for line in out.splitlines() if line.startswith("limit_NOx")]
+    assert len(rows) == 2 and all("in doubt" in row and "pass" not in row for row in rows)
+
+
+def test_without_limits_the_results_come_first(cli, tmp_path):
+    report = tmp_path / "report.html"
+    out = cli("run", EXAMPLES / "whtc/test.yaml", "--version", "gtr4", "--report", report).out
+    assert "e_NOx" in out and "m_NOx" not in out
+    assert "e_NOx" in report.read_text().partition("</section>")[0]

@@ -14,11 +14,15 @@ Failure = Literal["void", "over-limit"]
 
 
 class Decision(Struct, frozen=True):
-    """`reasons` are sentences: why the test failed, or all that keeps it from passing."""
+    """`reasons` are sentences: why the test failed, or all that keeps it from passing.
+
+    Where it `is_in_doubt`, the test is not shown to be valid, and no result counts as a pass.
+    """
 
     outcome: Outcome
     failure: Failure | None = None
     reasons: tuple[str, ...] = ()
+    is_in_doubt: bool = False
 
 
 class Corrected(Struct, frozen=True):
@@ -48,14 +52,16 @@ def decide(
     if void := [each.id for each in failed if voids(each)]:
         reason = f"The test is void, and must be repeated: it fails {listing(void)}."
         slips = (each.message for each in doubts if each.code is NoticeCode.IMPLAUSIBLE)
-        return Decision("failed", "void", (reason, *slips))
+        return Decision("failed", "void", (reason, *slips), True)
     open_ = [each for each in verdicts if each.status == "not-evaluated" and not each.is_not_shown]
+    is_unproven = bool(doubts) or any(each.role != "compliance" for each in open_)
+    is_in_doubt = is_unproven or bool(disputes)
     if failed:
         finding = f"The {sampled} is not accepted" if sampled else "The engine is over its limit"
         reasons = [f"{finding}: it fails {listing(each.id for each in failed)}."]
-        if doubts or any(each.role != "compliance" for each in open_):
+        if is_unproven:
             reasons.append("The test is not shown to be valid.")
-        return Decision("failed", "over-limit", tuple(reasons))
+        return Decision("failed", "over-limit", tuple(reasons), is_in_doubt)
     reasons = [*disputes, *(doubt.message for doubt in doubts)]
     for advice in dict.fromkeys(each.undecided for each in open_):
         names = listing(each.id for each in open_ if each.undecided == advice)
@@ -64,7 +70,7 @@ def decide(
         )
     if not any(each.is_limit for each in verdicts):
         reasons.append("No limit applies to these data.")
-    return Decision("incomplete", None, tuple(reasons)) if reasons else Decision("passed")
+    return Decision("incomplete" if reasons else "passed", None, tuple(reasons), is_in_doubt)
 
 
 def _disputes(verdicts: Sequence[Verdict], corrected: Corrected) -> Iterator[str]:

@@ -24,11 +24,6 @@ class WholeTest(Struct, frozen=True):
     verdicts: tuple[Verdict, ...]
     doubts: list[Notice]
 
-    @property
-    def is_in_doubt(self) -> bool:
-        """Something voids the test, or stands against a pass."""
-        return any(voids(each) for each in self.verdicts) or bool(self.doubts)
-
 
 def whole_test(evaluator: Evaluator) -> WholeTest:
     text, levels = evaluator.text, evaluator.levels

@@ -1,8 +1,10 @@
 """`docs`, `batch` and `export`."""
 
 import gc
+import signal
 import sys
 from collections.abc import Sequence
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from click import Choice, IntRange, argument, command, option
@@ -27,8 +29,14 @@ from regcalc.wording import counted
 @rule_folders
 def docs(version: str | None, out: Path, format: str, rules: RuleFolders) -> None:
     """Write the consolidated equations as a site, Markdown, LaTeX or Word."""
-    gc.disable()  # nearly all that is made is kept to the end
-    output.say(str(regcalc.docs(version, out=out, format=format, rules=rules)))
+    with ExitStack() as afterwards:
+        afterwards.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(0)  # nearly all that is made is kept to the end
+        with suppress(ValueError):  # outside the main thread
+            # By raising, so that a half-made folder is cleared away.
+            usual = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+            afterwards.callback(signal.signal, signal.SIGTERM, usual)
+        output.say(str(regcalc.docs(version, out=out, format=format, rules=rules)))
 
 
 @command()

@@ -1,6 +1,6 @@
 """From a whole test to an Assessment."""
 
-from dataclasses import fields
+from dataclasses import fields, replace
 
 from regcalc.calc.evaluator import Evaluator
 from regcalc.calc.outcome import Corrected, decide
@@ -55,6 +55,6 @@ def _assessment(
         outcome=decision.outcome,
         failure=decision.failure,
         reasons=decision.reasons,
-        _certificate=certificate,
-        _is_in_doubt=test.is_in_doubt,
+        _certificate=certificate and replace(certificate, is_in_doubt=decision.is_in_doubt),
+        _is_in_doubt=decision.is_in_doubt,
     )

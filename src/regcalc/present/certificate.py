@@ -32,8 +32,8 @@ class FilledCertificate:
     labels: tuple[str, ...]
     entries: tuple[Entry, ...]
     below: tuple[tuple[str, str], ...]
-    is_in_doubt: bool
     statistic_of: str | None  # a statistic is held to a pass number, and has no margin
+    is_in_doubt: bool = False
 
     @property
     def rows(self) -> list[list[str]]:
@@ -63,8 +63,9 @@ class FilledCertificate:
         return "undecided" if verdict.undecided else status_of(verdict, self.is_in_doubt)
 
 
-def status_of(limit: Verdict, is_in_doubt: bool) -> str:
-    return "in doubt" if limit.status == "pass" and is_in_doubt else limit.status
+def status_of(verdict: Verdict, is_in_doubt: bool) -> str:
+    is_within_its_limit = verdict.is_limit and verdict.status == "pass"
+    return "in doubt" if is_within_its_limit and is_in_doubt else verdict.status
 
 
 def filled_certificate(test: WholeTest) -> FilledCertificate | None:
@@ -90,8 +91,7 @@ class _Filling:
         filled = tuple(each for each in entries if each.verdict or {*each.cells} - {NOTHING})
         below = tuple((row.label, said) for row in self._form.below if (said := self._said(row)))
         labels = tuple(row.label for row in self._rows)
-        form, is_in_doubt = self._form, self._test.is_in_doubt
-        return FilledCertificate(form.title, labels, filled, below, is_in_doubt, form.statistic_of)
+        return FilledCertificate(self._form.title, labels, filled, below, self._form.statistic_of)
 
     def _said(self, row: Row) -> str | None:
         """Of a series, the least and the greatest."""

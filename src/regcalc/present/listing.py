@@ -9,7 +9,7 @@ from regcalc.calc import notices
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.rulebook.format1 import EVERY_OPERAND
-from regcalc.rulebook.kinds import Calculating, Provision, Requirement, Table
+from regcalc.rulebook.kinds import Calculating, Guard, Provision, Requirement, Table
 from regcalc.rulebook.rules import Rule
 from regcalc.rulebook.text import Text
 from regcalc.wording import aligned, conditions, listing, shown_unit
@@ -133,4 +133,17 @@ def exceptions(rule: Rule) -> dict[str, str]:
         for name, each in spec.sources.items()
     )
     only_with = spec.only_with if isinstance(spec, Requirement) else None
-    return {"Taken from": "; ".join(places), "Only where there is": only_with or ""}
+    fallback = spec.fallback and f"{spec.fallback.value}, in samples where {spec.fallback.where}"
+    return {
+        "Taken from": "; ".join(places),
+        "Only where there is": only_with or "",
+        "Guarded by": "; ".join(map(_guard_in_words, spec.guards)),
+        "Falls back to": fallback or "",
+    }
+
+
+def _guard_in_words(guard: Guard) -> str:
+    case = f" when {conditions(guard.when)}" if guard.when else ""
+    failure = guard.means or ("a notice" if guard.warn else "an error")
+    check = " ".join(guard.check.split())
+    return f"{check}{' of a series' * guard.series_only}{case}, or else {failure}"

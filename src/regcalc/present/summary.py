@@ -44,6 +44,17 @@ def result_table(assessment: Assessment) -> list[list[str]]:
     return [["Result", *columns, "Unit"], *rows] if rows else []
 
 
+def main_results(assessment: Assessment) -> list[list[str]]:
+    """For a test without a certificate: few results, or without limits those of the whole test."""
+    rows = [] if assessment._certificate else result_table(assessment)
+    if len(rows) <= _FEW + 1:
+        return rows
+    if other_limits(assessment):
+        return []
+    of_the_test = [row for row in rows[1:] if row[0] in assessment.results]
+    return [rows[0], *(of_the_test or rows[1:])[: 2 * _FEW]]
+
+
 def other_limits(assessment: Assessment) -> list[Verdict]:
     """Those that the certificate's table does not show."""
     table, limits = assessment._certificate, (v for v in assessment.verdicts if v.is_limit)
@@ -78,18 +89,18 @@ def correction_table(assessment: Assessment) -> list[list[str]]:
     before, after = ({each.id: each for each in side.verdicts} for side in (assessment, corrected))
     for name in before | after:
         old, new = before.get(name), after.get(name)
-        cells = [_finding(old, new), _finding(new, old)]
+        cells = [_finding(*sides, corrected._is_in_doubt) for sides in ((old, new), (new, old))]
         rows += [[name, *cells]] if cells[0] != cells[1] else []
     return [["Known faults", "As published", corrected.version], *rows]
 
 
-def _finding(verdict: Verdict | None, other: Verdict | None) -> str:
+def _finding(verdict: Verdict | None, other: Verdict | None, is_in_doubt: bool) -> str:
     """A verdict, with the clauses in which it differs from the other."""
     if verdict is None:
         return "not required"
     common = {str(clause) for clause in other.clauses} if other else set()
     own = [str(clause) for clause in verdict.clauses if str(clause) not in common]
-    return ", ".join([verdict.status, *own])
+    return ", ".join([status_of(verdict, is_in_doubt), *own])
 
 
 def _limit_row(assessment: Assessment, verdict: Verdict, *, with_sign: bool) -> list[str]:
@@ -146,8 +157,7 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
         facts = (f"{label} {value};".replace(" ", "\xa0") for label, value in table.below)
         lines = wrap(" ".join(facts).removesuffix(";"), 100)
         yield from (("", line.replace("\xa0", " ")) for line in lines)
-    elif len(results := result_table(assessment)) <= _FEW + 1:
-        yield from _table(results)
+    yield from _table(main_results(assessment))
     # Of a void test, what could not be evaluated mostly follows from what failed.
     left_out = "not-evaluated" if assessment.failure == "void" else None
     yield from _limit_lines(

@@ -61,7 +61,8 @@ def neighbours(text: Text) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]
 
 
 def _is_helper(rule: Rule) -> bool:
-    is_unprinted = rule.evidence == "derived" or not rule.place.paragraph
+    is_placed_or_seen = rule.place.paragraph or rule.evidence == "printed"
+    is_unprinted = rule.evidence == "derived" or not is_placed_or_seen
     return is_unprinted and not (rule.number or rule.spec.gets_verdict or rule.words)
 
 

@@ -44,10 +44,6 @@ class Edition:
         return {view.rule.id: section for section in self.sections for view in section.views}
 
     @cached_property
-    def own_views(self) -> dict[str, RuleView]:
-        return {view.rule.id: view for section in self.sections for view in section.views}
-
-    @cached_property
     def views(self) -> dict[str, RuleView]:
         return {key: self._wordings.view(self.text, rule) for key, rule in self.text.rules.items()}
 

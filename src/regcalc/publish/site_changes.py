@@ -16,10 +16,13 @@ from regcalc.publish.site import Site
 from regcalc.rulebook.documents import Document
 
 
-class Amended(NamedTuple):
+class Changed(NamedTuple):
+    """`rule_id` is there for a rule that the version still has."""
+
     title: str
     kind: str
     moves_numbers: bool
+    rule_id: str | None
 
 
 class RuleHistory(NamedTuple):
@@ -29,29 +32,25 @@ class RuleHistory(NamedTuple):
 
 @dataclass(frozen=True)
 class Changes:
-    """Plain data, so that another process can work it out.
+    """Plain data, so that another process can work it out."""
 
-    `amended` holds, by version and id, the rules that each version amends or adds.
-    """
-
-    amended: dict[str, dict[str, Amended]]
+    by_version: dict[str, list[Changed]]
     histories: dict[str, RuleHistory]
     pages: dict[str, bytes]
 
 
 def changes_in(site: Site) -> Changes:
     pages = {"index.html": site.page("index.html", graph=diagrams.timeline(site.documents))}
-    amended = {}
+    by_version = {}
     for document in site.documents:
         old, new = (site.book.text(each) for each in (document.parent or document, document))
-        changes = [] if old is new else substantive(changes_between(old, new))
-        amended[document.id] = {
-            each.id: Amended(each.title, each.kind, each.moves_numbers)
-            for each in changes
-            if each.sides[1]
-        }
+        changes = [] if old is new else changes_between(old, new)
+        by_version[document.id] = [
+            Changed(each.title, each.kind, each.moves_numbers, each.id if each.sides[1] else None)
+            for each in substantive(changes)
+        ]
         pages[site.amendment_page(document.id)] = _amendment_page(site, document, changes)
-    return Changes(amended, {key: _history(site, key) for key in site.rule_ids}, pages)
+    return Changes(by_version, {key: _history(site, key) for key in site.rule_ids}, pages)
 
 
 def _amendment_page(site: Site, document: Document, changes: list[Change]) -> bytes:
@@ -65,7 +64,8 @@ def _amendment_page(site: Site, document: Document, changes: list[Change]) -> by
         root="../",
         lines=[document.line],
         document=document,
-        redlines=[*map(Redline.of, changes)],
+        redlines=[*map(Redline.of, substantive(changes))],
+        renumbered=[each for each in changes if each.kind == "renumbered"],
         restated=restated,
     )
 

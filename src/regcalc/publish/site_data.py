@@ -10,36 +10,34 @@ from regcalc.rulebook import canonical
 
 
 def wordings(site: Site) -> dict[str, Any]:
-    """Of each rule, its forms and for each version the one that it has and its place there."""
-    views = [edition.own_views for edition in site.editions.values()]
-    rules = []
-    for key in site.rule_ids:
-        own = [each.get(key) for each in views]
-        by_spec = {id(view.spec): view for view in own if view}
-        said = {spec: _said(view) if len(by_spec) > 1 else "" for spec, view in by_spec.items()}
-        forms = {said[spec]: view for spec, view in by_spec.items()}
-        has = [view and [*forms].index(said[id(view.spec)]) for view in own]
-        shown = (
-            [
-                site.fragment("body_of", site.editions[view.text.id].views[key])
-                for view in forms.values()
-            ]
-            if len(forms) > 1
-            else []
-        )
-        title = [*forms.values()][-1].rule.title
-        places = [view and view.rule.location for view in own] if shown else []
-        rules.append(
-            {
-                "title": title,
-                "page": site.rule_page(key),
-                "has": has,
-                "forms": shown,
-                "places": places,
-            }
-        )
+    rules = [_wordings_of(site, key) for key in site.rule_ids]
     parents = {key: t.document.parent and t.document.parent.id for key, t in site.texts.items()}
     return {"versions": [*site.texts], "parents": parents, "rules": rules}
+
+
+def _wordings_of(site: Site, rule_id: str) -> dict[str, Any]:
+    """For each version: which wording it `has`, and where those differ, which body it `shows`.
+
+    Bodies of one wording may differ in the numbers that they cite, and in their symbols.
+    """
+    rules = [text.rules.get(rule_id) for text in site.texts.values()]
+    views = [edition.views.get(rule_id) for edition in site.editions.values()]
+    by_spec = {id(view.spec): view for view in views if view}
+    said = {spec: _said(view) if len(by_spec) > 1 else "" for spec, view in by_spec.items()}
+    distinct = list(dict.fromkeys(said.values()))
+    found = {
+        "title": [*filter(None, rules)][-1].title,
+        "page": site.rule_page(rule_id),
+        "has": [view and distinct.index(said[id(view.spec)]) for view in views],
+    }
+    if len(distinct) == 1:
+        return found
+    bodies = list(dict.fromkeys(filter(None, views)))
+    return found | {
+        "bodies": [site.fragment("body_of", view) for view in bodies],
+        "shows": [view and bodies.index(view) for view in views],
+        "places": [rule and rule.location for rule in rules],
+    }
 
 
 def search_index(site: Site) -> Iterator[dict[str, Any]]:

@@ -1,7 +1,7 @@
 """Which files a site has, and what each page is given."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -15,7 +15,7 @@ from regcalc.publish.editions import Edition, Variant, variants_of
 from regcalc.publish.engines import asset, macro, maths_font
 from regcalc.publish.second_core import meanwhile, shared_out
 from regcalc.publish.site import Site
-from regcalc.publish.site_changes import Amended, RuleHistory, changes_in
+from regcalc.publish.site_changes import Changed, RuleHistory, changes_in
 from regcalc.publish.site_data import search_index, wordings
 from regcalc.publish.views import RuleView
 from regcalc.rulebook.rules import UNCONFIRMED, Rule
@@ -55,7 +55,9 @@ def files_of(site: Site) -> Iterator[_File]:
         yield from _front_pages(site)
         yield from changes.pages.items()
         for key, text in site.texts.items():
-            yield from _pages_of(site, text, changes.amended[key], symbol_rows[site.editions[key]])
+            yield from _pages_of(
+                site, text, changes.by_version[key], symbol_rows[site.editions[key]]
+            )
         yield from shared
 
 
@@ -89,10 +91,11 @@ def _numbers(site: Site) -> dict[str, Any]:
 
 
 def _pages_of(
-    site: Site, text: Text, amended: Mapping[str, Amended], symbol_rows: Markup
+    site: Site, text: Text, changes: Sequence[Changed], symbol_rows: Markup
 ) -> Iterator[_File]:
     edition = site.editions[text.id]
     page = partial(site.page, text=text, lines=[text.document.line])
+    amended = {each.rule_id for each in changes if each.rule_id}
     changed = {edition.section_of[key].name for key in amended}
     outline = macro("outline.html", "outline")(site, text, edition.sections, changed, "../../")
     overview = page(
@@ -100,7 +103,7 @@ def _pages_of(
         root="../",
         outline=outline.replace(Markup('href="../../'), Markup('href="../')),
         notices=list(notices.about_the_version(text)),
-        amended=amended,
+        changes=changes,
         places=site.places[text.id],
         ways=edition.ways,
     )
@@ -115,9 +118,7 @@ def _pages_of(
         yield path, inner_page("section.html", outline=marked, section=section, entries=entries)
 
 
-def _entries(
-    site: Site, edition: Edition, section: Section, amended: Mapping[str, Amended]
-) -> Markup:
+def _entries(site: Site, edition: Edition, section: Section, amended: Collection[str]) -> Markup:
     def article(view: RuleView) -> Article:
         return Article(view.rule, edition.views[view.rule.id], view.rule.id in amended)
 

@@ -16,7 +16,7 @@ from regcalc.wording import figure, with_unit
 _COMMON_UNITS = (
     *("K", "degC", "kPa", "hPa", "Pa", "bar", "kg/s", "kg/h", "g/s", "g/h", "N m", "kNm"),
     *("1/min", "1/s", "mm", "m", "kW", "W", "kWh", "m^3/s", "m^3/min", "m^3/h", "s", "mg", "g"),
-    *("fraction", "%", "ppm", "ppb"),
+    *("fraction", "%"),
 )
 
 
@@ -56,7 +56,8 @@ def _likely_unit(value: Value, written_in: str, quantity: Quantity) -> str | Non
     written = (np.array([np.min(value), np.max(value)]) - float(offset)) / float(factor)
     dimensions = units.parse(quantity.unit).dimensions
     fitting = {}
-    for unit in (quantity.unit, *_COMMON_UNITS):
+    tiny_shares = ("ppm", "ppb") if quantity.ratio or quantity.unit == "ppm" else ()
+    for unit in (quantity.unit, *_COMMON_UNITS, *tiny_shares):
         if units.parse(unit).dimensions == dimensions:
             least, greatest = units.convert(written, unit, quantity.unit)
             if low <= least and 0 < greatest <= high:

@@ -1,5 +1,5 @@
 "use strict";
-// Two versions side by side. WORDINGS has, for each rule, its forms and the one that each version has.
+// Two versions side by side. WORDINGS has, for each rule, the wording that each version has and the body that it shows.
 
 const pair = document.getElementById("pair").elements;
 const asked = new URLSearchParams(location.search);
@@ -8,7 +8,7 @@ const isVersion = (id) => WORDINGS.versions.includes(id);
 function sideOf(name, html, place) {
   const side = element("div", { className: `compared ${name}` });
   side.append(element("span", { className: "side", textContent: name }), element("div", { innerHTML: html }));
-  side.querySelector(".number")?.remove(); // a form may stand under many numbers
+  side.querySelector(".number")?.remove(); // the place says it
   side.lastChild.prepend(element("div", { className: "meta", textContent: place }));
   return side;
 }
@@ -76,7 +76,7 @@ function compare() {
     heading.append(element("a", { href, textContent: rule.title }));
     article.append(heading);
     if (action === "amended") {
-      const sides = [sideOf("old", rule.forms[old], rule.places[before]), sideOf("new", rule.forms[now], rule.places[after])];
+      const sides = [["old", before], ["new", after]].map(([name, at]) => sideOf(name, rule.bodies[rule.shows[at]], rule.places[at]));
       markDifferences(...sides);
       keepRedefined(...sides);
       article.append(...sides);
