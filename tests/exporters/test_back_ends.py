@@ -302,6 +302,7 @@ def test_every_equation_can_be_exported_to_python(tmp_path):
             assert function(**series) == pytest.approx(found, rel=1e-12), rule.id
 
 
+@pytest.mark.filterwarnings("ignore::regcalc.RegcalcWarning")
 def test_a_guard_may_test_a_choice_that_its_formula_does_not(write, cli):
     guard = "{check: shape is round or h < 4, message: planks bulge}"
     draft = write("guard.yaml", f"{{title: G, changes: [{{amend: volume, guards: [{guard}]}}]}}")

@@ -21,7 +21,7 @@ def test_it_is_in_the_laws_units_and_digits(cli, write):
     assert rows["DF, additive"][2] == "20.0"
     assert rows["Result with DF"] == ["–", "–", "342.0", "–", "–", "1.23e11"]
     assert rows["Limit"][2::3] == ["400", "8.00e11"]
-    assert rows["Verdict"][1:3] == ["not-evaluated", "pass"]
+    assert rows["Verdict"][1:3] == ["not-evaluated", "in doubt"]
 
 
 def test_a_factor_with_a_unit_is_never_multiplied(write):

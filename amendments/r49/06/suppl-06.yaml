@@ -31,7 +31,7 @@ changes:
   - add:
       id: power_factor_credible
       title: The market fuel gives at most a quarter more torque than the reference fuel
-      require: k_power > 0
+      require: count(k_power) > 0
       when: {cycle: PEMS}
       if_given: k_power
       guards:
