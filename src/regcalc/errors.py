@@ -32,6 +32,10 @@ class CalculationError(RegcalcError):
     """A rule has no finite result for these inputs."""
 
 
+class BarredError(CalculationError):
+    """The text bars a rule in this case, whatever its inputs are."""
+
+
 class NoLimitError(CalculationError):
     """The text sets no such limit for these inputs."""
 

@@ -314,6 +314,6 @@ def test_a_guard_may_test_a_choice_that_its_formula_does_not(write, cli):
     with pytest.raises(RegcalcError, match=r"Missing:\s+shape"):
         law.evaluate("V", A=2, h=5)
     assert (
-        "Guarded by: shape is round or h < 4, or else an error"
+        "Guards: An error unless shape is round or h < 4: planks bulge."
         in cli("show", f"tank/01+{draft}", "volume", "--rules", TOY).out
     )

@@ -293,3 +293,28 @@ def test_a_wrong_unit_that_voids_a_trip_is_among_the_reasons(described):
     found = regcalc.run(described({"T_a": 16}))
     assert found.failure == "void" and found.reasons[1].endswith("Is it in degC?")
     assert [each.message for each in found.notices].count(found.reasons[1]) == 1
+
+
+def test_a_factor_that_is_only_reported_stands_in_the_table(described):
+    values = {"fuel": "lpg", "ignition": "positive", "HC_measurement": "total"}
+    binding, reported = (
+        regcalc.run(described(values | {"PN_factor": each}))._certificate.entries[-1]
+        for each in ("binding", "reported")
+    )
+    assert (reported.heading, reported.verdict) == ("PM number", None)
+    assert reported.cells == binding.cells and "–" not in reported.cells
+
+
+def test_a_check_whose_only_method_is_barred_may_be_declared(described):
+    test = described({"fuel": "hydrogen", "still_readings": "confirmed"})
+    checks = ["fuel_consistency", "fuel_accounted_for"]
+    assert "measure lambda" in " ".join(each.message for each in regcalc.run(test).notices)
+    test.write_text(test.read_text() + yaml.safe_dump({"declared": dict.fromkeys(checks, "R 1")}))
+    found = regcalc.run(test)
+    assert found.declared == checks
+    assert "measure lambda" not in " ".join(each.message for each in found.notices)
+
+
+def test_a_requirement_says_which_input_sets_it_off():
+    with pytest.raises(RegcalcError, match="it is judged once c_NH3w is given"):
+        regcalc.version("r49/07").evaluate("ammonia_rate", f=1)

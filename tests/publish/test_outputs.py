@@ -35,7 +35,7 @@ def compiled(tex):
     ]
     log = subprocess.run(command, cwd=tex.parent, capture_output=True, text=True, errors="replace")
     assert log.returncode == 0, log.stdout[-1500:]
-    assert "Overfull \\hbox" not in log.stdout
+    assert "Overfull" not in log.stdout
     return subprocess.check_output([program("pdftotext"), tex.with_suffix(".pdf"), "-"], text=True)
 
 

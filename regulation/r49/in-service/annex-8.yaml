@@ -10,7 +10,7 @@ procedures:
     stated: character
     results: [
       t_evaluation, W_trip, m_CO2_trip, "share_{part}", "windows_{window}", "P_threshold_{window}",
-      "windows_valid_{window}", "CF_{on_road}_{window}", "e_{on_road}_trip",
+      "windows_valid_{window}", "CF_{on_road}_{window}", "CF_{on_road}_rounded", "e_{on_road}_trip",
       share_accelerating, share_decelerating, share_cruising, share_stopped]
     aligned:
       - {signal: [c_CO2w, c_CO2d], follows: q_mf, shifts: ["c_{reading}w", "c_{reading}d", c_PN, c_H2O]}

@@ -7,6 +7,7 @@ import numpy as np
 from regcalc.calc.pairing import Along, along
 from regcalc.calc.plan import Given, Node, Step, loop_body
 from regcalc.errors import (
+    BarredError,
     CalculationError,
     InputError,
     NoLimitError,
@@ -75,8 +76,8 @@ class Execution:
             if guard.means == "undecided":
                 raise UndecidedError(f"{self.subject(step)}: {message}.", message)
             if guard.means or not guard.warn:
-                error = NoLimitError if guard.means else CalculationError
-                raise error(f"{self.subject(step)}: {message}.")
+                fault = CalculationError if tree.symbols(condition) else BarredError
+                raise (NoLimitError if guard.means else fault)(f"{self.subject(step)}: {message}.")
             code = NoticeCode.OUT_OF_RANGE
             if (guard, condition) in step.definition.fallback_guards:
                 share = f"{np.sum(holds == 0):,} of {counted(holds.size, 'sample')}"

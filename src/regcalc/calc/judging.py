@@ -16,7 +16,14 @@ from regcalc.calc.missing import MissingInputs
 from regcalc.calc.plan import TEST, Node, Scope, Step
 from regcalc.calc.unset_limits import lacks_its_limit
 from regcalc.calc.verdicts import Limit, Role, Verdict
-from regcalc.errors import CalculationError, InputError, Notice, NoticeCode, UndecidedError
+from regcalc.errors import (
+    BarredError,
+    CalculationError,
+    InputError,
+    Notice,
+    NoticeCode,
+    UndecidedError,
+)
 from regcalc.records.data import Inputs, Values
 from regcalc.rulebook.definitions import Definition
 from regcalc.rulebook.kinds import VerdictKeys
@@ -207,7 +214,7 @@ class _Judge:
             except UndecidedError as error:
                 return _undecided(case, step, error.advice)
             except CalculationError as error:
-                fault = str(error)
+                fault = error
         else:
             operands = planner.operands(definition, scope)
             step = planner.step(definition, scope, {n: o for n, o in operands.items() if o})
@@ -219,7 +226,9 @@ class _Judge:
         verdict = replace(_unjudged(case.id, step.definition.rule), is_begun=True)
         if fault:
             notice = Notice(NoticeCode.NOT_CALCULABLE, f"{case.id} is not evaluated. {fault}")
-            return Judgement(replace(verdict, lacks=(fault,)), notices=(notice,), has_no_value=True)
+            is_lacking = isinstance(fault, BarredError)  # the inputs of another method are
+            verdict = replace(verdict, lacks=(str(fault),))
+            return Judgement(verdict, notices=(notice,), has_no_value=not is_lacking)
         missing = evaluator.finder.of([case.name], scope)
         verdict = replace(verdict, lacks=tuple(missing.names), is_begun=self._is_begun(case))
         return Judgement(verdict, missing=missing, notices=tuple(self._about(case, missing)))
@@ -287,7 +296,11 @@ class _Judge:
         if not where or judgement.verdict.status != "not-evaluated" or judgement.has_no_value:
             return judgement
         verdict = replace(judgement.verdict, status="declared", declared=str(where), lacks=())
-        return replace(judgement, verdict=verdict)
+        return replace(
+            judgement,
+            verdict=verdict,
+            notices=judgement.notices if judgement.missing.inputs else (),
+        )
 
 
 def _unjudged(verdict_id: str, rule: Rule) -> Verdict:

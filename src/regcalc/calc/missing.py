@@ -201,6 +201,9 @@ class MissingInputFinder:
             made = {c: o for c, o in made.items() if o != self.text.symbols[c].spec.default}
             case = listing(f"{choice} {option}" for choice, option in made.items() if option)
             meaning += f"; {self.text.id} gives none for {case}"
+        elif definitions and all(each.if_given and each.spec.gets_verdict for each in definitions):
+            triggers = dict.fromkeys(name for each in definitions for name in each.if_given)
+            meaning += f"; it is judged once {listing(triggers, 'or')} is given"
         if is_split := levels.is_split(name, run):
             meaning += "; the test needs one value, so move it from the runs to `values`"
         short = name if quantity.options else quantity.label

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from regcalc.calc import notices
+from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.rulebook.format1 import EVERY_OPERAND
@@ -137,13 +138,19 @@ def exceptions(rule: Rule) -> dict[str, str]:
     return {
         "Taken from": "; ".join(places),
         "Only where there is": only_with or "",
-        "Guarded by": "; ".join(map(_guard_in_words, spec.guards)),
+        "Applies once given": listing(spec.if_given, "or"),
+        "Guards": " ".join(map(_guard_in_words, spec.guards)),
         "Falls back to": fallback or "",
     }
 
 
 def _guard_in_words(guard: Guard) -> str:
-    case = f" when {conditions(guard.when)}" if guard.when else ""
-    failure = guard.means or ("a notice" if guard.warn else "an error")
-    check = " ".join(guard.check.split())
-    return f"{check}{' of a series' * guard.series_only}{case}, or else {failure}"
+    cases = [
+        f"where {conditions(guard.when)}" if guard.when else "",
+        "in a series" * guard.series_only,
+    ]
+    if tree.symbols(parse(guard.check)):  # or else it fails in every such case
+        cases.append(f"unless {' '.join(guard.check.split())}")
+    failure = {"no limit": "No limit", "undecided": "No decision"}.get(guard.means or "")
+    failure = failure or ("A notice" if guard.warn else "An error")
+    return f"{failure} {', '.join(filter(None, cases))}".strip() + f": {guard.message}."

@@ -89,8 +89,9 @@ def correction_table(assessment: Assessment) -> list[list[str]]:
     before, after = ({each.id: each for each in side.verdicts} for side in (assessment, corrected))
     for name in before | after:
         old, new = before.get(name), after.get(name)
-        cells = [_finding(*sides, corrected._is_in_doubt) for sides in ((old, new), (new, old))]
-        rows += [[name, *cells]] if cells[0] != cells[1] else []
+        if _finding(old, new, False) != _finding(new, old, False):
+            published = _finding(old, new, assessment._is_in_doubt)
+            rows.append([name, published, _finding(new, old, corrected._is_in_doubt)])
     return [["Known faults", "As published", corrected.version], *rows]
 
 
