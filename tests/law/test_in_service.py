@@ -306,7 +306,7 @@ def test_a_factor_that_is_only_reported_stands_in_the_table(described):
 
 
 def test_a_check_whose_only_method_is_barred_may_be_declared(described):
-    test = described({"fuel": "hydrogen", "still_readings": "confirmed"})
+    test = described({"fuel": "hydrogen", "alpha": None})
     checks = ["fuel_consistency", "fuel_accounted_for"]
     assert "measure lambda" in " ".join(each.message for each in regcalc.run(test).notices)
     test.write_text(test.read_text() + yaml.safe_dump({"declared": dict.fromkeys(checks, "R 1")}))
