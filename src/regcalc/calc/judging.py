@@ -226,7 +226,8 @@ class _Judge:
         verdict = replace(_unjudged(case.id, step.definition.rule), is_begun=True)
         if fault:
             notice = Notice(NoticeCode.NOT_CALCULABLE, f"{case.id} is not evaluated. {fault}")
-            is_lacking = isinstance(fault, BarredError)  # the inputs of another method are
+            # Where this method is barred, it lacks the inputs of another, and may be declared.
+            is_lacking = isinstance(fault, BarredError)
             verdict = replace(verdict, lacks=(str(fault),))
             return Judgement(verdict, notices=(notice,), has_no_value=not is_lacking)
         missing = evaluator.finder.of([case.name], scope)

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from functools import reduce
 
 from regcalc.checks.findings import Finding
-from regcalc.compare.equivalence import positive_symbols
 from regcalc.expr import tree
 from regcalc.expr.logic import is_impossible
 from regcalc.expr.plain import plain
@@ -22,7 +21,9 @@ def check_conditions(text: Text, rule: Rule) -> Iterator[Finding]:
         ]
         for source, formula in sources:
             for condition in _outermost(formula):
-                for node, message in _faults(condition, positive_symbols(text.symbols, condition)):
+                quantities = filter(None, map(text.symbols.get, tree.symbols(condition)))
+                positive = {each.name for each in quantities if each.is_positive}
+                for node, message in _faults(condition, positive):
                     offset = next((s.offset for s in tree.symbols(node).values()), 0)
                     scalar = source if isinstance(source, str) else None
                     yield Finding.of("condition", rule, message, scalar, offset)

@@ -38,11 +38,6 @@ class Comparison:
     ratio: float | None = None
 
 
-def positive_symbols(symbols: Mapping[str, Quantity], *formulas: Expr) -> set[str]:
-    ranges = {n: symbols[n].plausible for n in tree.symbols(*formulas) if n in symbols}
-    return {name for name, bounds in ranges.items() if bounds and bounds[0] > 0}
-
-
 def compare(
     old: Expr, new: Expr, symbols: Mapping[str, Quantity], ordinary: Ordinary | None = None
 ) -> Comparison:

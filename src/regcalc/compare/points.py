@@ -59,6 +59,7 @@ class Operand:
     name: str
     numbers: float | tuple[float, ...]
     bounds: tuple[float, float] | None
+    is_positive: bool
     is_flag: bool
     is_single: bool
     is_ordinary: bool
@@ -93,8 +94,7 @@ class Operand:
         if attempt >= POINTS // 3 and bounds and not is_wild:
             middle = chance.uniform(*bounds)
         elif attempt >= POINTS // 3:
-            is_positive = bounds is not None and bounds[0] > 0
-            sign = -1 if not is_positive and chance.random() < 0.3 else 1
+            sign = -1 if not self.is_positive and chance.random() < 0.3 else 1
             middle = sign * (middle or 1) * 10.0 ** chance.randint(-2, 3)
         elif not middle and attempt > 1:
             middle = bounds[1] / 10 if bounds else 1
@@ -124,6 +124,7 @@ class Operands:
                 name,
                 tuple(np.ravel(usual).tolist()) if usual.ndim else float(usual),
                 quantity.plausible if quantity else None,
+                bool(quantity and quantity.is_positive),
                 isinstance(names[name], tree.Is) or bool(quantity and quantity.unit == "flag"),
                 name in single,
                 name in ordinary.values,
@@ -138,7 +139,7 @@ class Operands:
 
     @cached_property
     def positive(self) -> set[str]:
-        return {each.name for each in self.each if each.bounds and each.bounds[0] > 0}
+        return {each.name for each in self.each if each.is_positive}
 
     def is_possible(self, point: Point) -> bool:
         for name, value in point.items():

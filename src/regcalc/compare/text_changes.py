@@ -67,7 +67,9 @@ def _claims(key: str, texts: Sequence[Text], circles: Mapping[str, int]) -> set[
 
 def _sets(old: Text, new: Text) -> Iterator[Change]:
     """A set that only follows another is part of that one's change."""
-    for name in {**old.sets, **new.sets} if old.sets is not new.sets else ():
+    if old.sets is new.sets:
+        return
+    for name in {**old.sets, **new.sets}:
         before, after = (text.sets.get(name) for text in (old, new))
         followers = {*_followers(old, name), *_followers(new, name)}
         is_alike = not any(_member_details(old.sets.get(n), new.sets.get(n)) for n in followers)

@@ -124,14 +124,17 @@ class _Filling:
         limit = self._marks_of(verdict).get(limit, limit)
         return Entry(column.heading or column.of, column.unit or "", cells, limit, verdict)
 
+    def _limit_of(self, verdict: Verdict) -> str | None:
+        return self._text.definitions_for[verdict.id][0].limit
+
     def _bound_not_reached(self, verdict: Verdict) -> str:
-        limit = self._text.definitions_for[verdict.id][0].limit
+        limit = self._limit_of(verdict)
         value = self._value(limit, None) if limit else None
         return NOTHING if value is None or value.ndim else figure(float(value))
 
     def _marks_of(self, verdict: Verdict | None) -> dict[str, str]:
         """By its number, each word that stands for a value of the limit."""
-        limit = verdict and self._text.definitions_for[verdict.id][0].limit
+        limit = verdict and self._limit_of(verdict)
         marks = self._text.symbols[limit].spec.marks if limit else {}
         return {figure(number): word for word, number in marks.items()}
 

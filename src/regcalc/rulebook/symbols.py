@@ -64,6 +64,11 @@ class Quantity(Struct, frozen=True, dict=True):
         return low, high
 
     @property
+    def is_positive(self) -> bool:
+        """Proofs take it to be so, where its whole plausible range is."""
+        return self.plausible is not None and self.plausible[0] > 0
+
+    @property
     def typical(self) -> str | list[str] | None:
         typical = self.spec.typical
         if isinstance(typical, list):
