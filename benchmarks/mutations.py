@@ -21,7 +21,7 @@ from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Binary, Group, Number, Symbol, Unary
-from regcalc.model import with_keys
+from regcalc.util.file_model import with_keys
 from tests.support.formulas import rewritten
 
 LAW = open_text("r49/07/s4")

@@ -9,42 +9,42 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from regcalc.api import Version, run, template, version, versions
-    from regcalc.archive.batch import batch
-    from regcalc.calc.verdicts import Verdict
+    from regcalc.assessment.results import Assessment, Calculation, Result
+    from regcalc.assessment.verdicts import Verdict
+    from regcalc.batches.batch import batch
     from regcalc.checks.checker import check
     from regcalc.compare.differ import diff
     from regcalc.compare.history import history
     from regcalc.compare.identify import identify
     from regcalc.errors import Notice, RegcalcError, RegcalcWarning
-    from regcalc.exporters.export import export
     from regcalc.importing.importer import import_document
-    from regcalc.present.results import Assessment, Calculation, Result
-    from regcalc.publish.alignment import align
-    from regcalc.publish.amending import proposal
-    from regcalc.publish.documentation import docs
-    from regcalc.publish.redline import redline
-    from regcalc.publish.report import report
-    from regcalc.rulebook.folders import SHIPPED
+    from regcalc.output.documents.consolidated import docs
+    from regcalc.output.documents.proposal import proposal
+    from regcalc.output.documents.redline import redline
+    from regcalc.output.export.export import export
+    from regcalc.output.report.alignment_page import align
+    from regcalc.output.report.report_page import report
+    from regcalc.rulebook.loading.folders import SHIPPED
     from regcalc.schemas import schema
 
 _MODULES = {
     "api": "Version run template version versions",
-    "archive.batch": "batch",
+    "batches.batch": "batch",
     "importing.importer": "import_document",
-    "present.results": "Assessment Calculation Result",
-    "calc.verdicts": "Verdict",
+    "assessment.results": "Assessment Calculation Result",
+    "assessment.verdicts": "Verdict",
     "checks.checker": "check",
     "compare.differ": "diff",
     "compare.history": "history",
     "compare.identify": "identify",
     "errors": "Notice RegcalcError RegcalcWarning",
-    "exporters.export": "export",
-    "publish.alignment": "align",
-    "publish.amending": "proposal",
-    "publish.documentation": "docs",
-    "publish.redline": "redline",
-    "publish.report": "report",
-    "rulebook.folders": "SHIPPED",
+    "output.export.export": "export",
+    "output.report.alignment_page": "align",
+    "output.documents.proposal": "proposal",
+    "output.documents.consolidated": "docs",
+    "output.documents.redline": "redline",
+    "output.report.report_page": "report",
+    "rulebook.loading.folders": "SHIPPED",
     "schemas": "schema",
 }
 __all__ = [

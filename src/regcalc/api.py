@@ -8,25 +8,25 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from regcalc.calc.evaluator import Evaluator
+from regcalc.assessment.calculation import calculate
+from regcalc.assessment.needs import Needs, needs_of
+from regcalc.assessment.results import Assessment, Calculation
+from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import InputError, Notice, RegcalcError, RuleFileError, SelectorError
-from regcalc.present.calculating import calculate
-from regcalc.present.needs import Needs, needs_of
-from regcalc.present.results import Assessment, Calculation
-from regcalc.records.data import Inputs
-from regcalc.records.description import Description, is_description, read_description
-from regcalc.records.loading import described_inputs, table_inputs
-from regcalc.records.values import read_values
-from regcalc.rulebook.approvals import CHARACTER
-from regcalc.rulebook.book import Rulebook
-from regcalc.rulebook.folders import RuleFolders
-from regcalc.rulebook.opening import open_rulebook
-from regcalc.rulebook.selectors import select
-from regcalc.rulebook.symbols import Vocabulary
-from regcalc.rulebook.text import Text
-from regcalc.rulebook.validation import check_well_formed, validate
-from regcalc.wording import listing
-from regcalc.yamlfile import point_at
+from regcalc.inputs.description import Description, is_description, read_description
+from regcalc.inputs.input_values import Inputs
+from regcalc.inputs.loading import described_inputs, table_inputs
+from regcalc.inputs.typed_values import read_values
+from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.loading.validation import check_well_formed, validate
+from regcalc.rulebook.model.symbols import Vocabulary
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.versions.approvals import CHARACTER
+from regcalc.rulebook.versions.selectors import select
+from regcalc.util.wording import listing
+from regcalc.util.yaml_file import point_at
 
 PathLike = str | os.PathLike[str]
 Names = str | Sequence[str]
@@ -143,7 +143,7 @@ class Version:
 
         Its signature lists the usual inputs; it takes those of any other method too.
         """
-        from regcalc.calc.compiler import compile_target
+        from regcalc.engine.compile.compiler import compile_target
 
         values = read_values(fixed, self._text.symbols)
         return compile_target(self._text, target, values, as_list(use))
@@ -163,8 +163,8 @@ class Version:
 
     def show(self, rule: str | None = None, *, as_draft: bool = False) -> str:
         """A list of the rules, or one of them in full: as plain text, or as a draft to edit."""
-        from regcalc.present.drafting import draft_of
-        from regcalc.present.listing import contents, describe_rules
+        from regcalc.output.text.drafting import draft_of
+        from regcalc.output.text.listing import contents, describe_rules
 
         if as_draft:
             return draft_of(self._text, rule)
@@ -190,7 +190,7 @@ def template(
     rules: RuleFolders = None,
 ) -> str:
     """The text of a test description to fill in; with `table`, drafted from that file's headers."""
-    from regcalc.present.template import draft
+    from regcalc.output.text.template import draft
 
     book = open_rulebook(rules)
     text = select_text(book, version or next(reversed(book.documents.values())).line.id)
@@ -237,6 +237,6 @@ def run(
     rules: RuleFolders = None,
 ) -> Assessment:
     """A whole test, under the version that it names or under another."""
-    from regcalc.present.assessing import assess
+    from regcalc.assessment.assess import assess
 
     return assess(open_test(test, version, rules, use), strict=strict)

@@ -3,11 +3,11 @@
 from typing import Any
 
 from regcalc.errors import InputError
-from regcalc.model import Model
-from regcalc.model_schema import json_schema_of
-from regcalc.records.description import ChannelMap, Description
-from regcalc.rulebook.models import Amendment, BaseText
-from regcalc.wording import listing
+from regcalc.inputs.description import ChannelMap, Description
+from regcalc.rulebook.schema.rule_files import Amendment, BaseText
+from regcalc.util.file_model import Model
+from regcalc.util.model_schema import json_schema_of
+from regcalc.util.wording import listing
 
 MODELS: dict[str, type[Model]] = {
     "rules": BaseText,

@@ -8,22 +8,10 @@ import pytest
 import yaml
 
 import regcalc
-from regcalc.model import Model, keys_of, words_of
-from regcalc.rulebook.certificates import Certificate, Column, Row
-from regcalc.rulebook.fields import ListEdit, SetEdit
-from regcalc.rulebook.kinds import (
-    Constant,
-    Equation,
-    Example,
-    Fallback,
-    Guard,
-    Physics,
-    Provision,
-    Published,
-    Requirement,
-    Table,
-)
-from regcalc.rulebook.models import (
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.certificates import Certificate, Column, Row
+from regcalc.rulebook.schema.fields import ListEdit, SetEdit
+from regcalc.rulebook.schema.rule_files import (
     Alignment,
     BaseText,
     Change,
@@ -37,7 +25,19 @@ from regcalc.rulebook.models import (
     SymbolSpec,
     Trace,
 )
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.schema.rule_kinds import (
+    Constant,
+    Equation,
+    Example,
+    Fallback,
+    Guard,
+    Physics,
+    Provision,
+    Published,
+    Requirement,
+    Table,
+)
+from regcalc.util.file_model import Model, keys_of, words_of
 
 FILE = yaml.safe_load("""
 title: Synthetic pipes

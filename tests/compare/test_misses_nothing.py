@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import regcalc
 from regcalc.api import open_text
-from regcalc.rulebook.kinds import Formula, Table
+from regcalc.rulebook.schema.rule_kinds import Formula, Table
 from tests.support.editable import figures
 from tests.support.paths import EXAMPLES
 

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 
 from regcalc.expr import parser
-from regcalc.rulebook import cache
-from regcalc.rulebook.cache import cached_book
-from regcalc.rulebook.corrections import mended_elsewhere
-from regcalc.rulebook.opening import open_rulebook
+from regcalc.rulebook.loading import cache
+from regcalc.rulebook.loading.cache import cached_book
+from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.versions.corrections import mended_elsewhere
 from tests.support.paths import TOY
 
 

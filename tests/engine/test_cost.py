@@ -11,14 +11,15 @@ import pytest
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.calc.pairing import along
-from regcalc.exporters.formulas import InexpressibleError, Term, Translation
+from regcalc.engine.axis_check import along
 from regcalc.expr import logic, python, tree
 from regcalc.expr.evaluation import evaluate
 from regcalc.expr.parser import as_json, parse
 from regcalc.expr.plain import plain
 from regcalc.expr.signatures import series_through
-from regcalc.publish import calculator, latex, mathml
+from regcalc.output.export.formulas import InexpressibleError, Term, Translation
+from regcalc.output.math import latex, mathml
+from regcalc.output.site import calculator
 from tests.support.paths import TOY
 
 NESTINGS = [

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.calc import compiler, quick
+from regcalc.engine.compile import compiler, kernel_functions
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from tests.support.paths import TOY
@@ -75,7 +75,7 @@ def test_a_kernel_agrees_with_the_evaluator(tmp_path_factory, formula, guard, le
     values |= {"c": 1.7} if "c" in named else {}
     expected = outcome(lambda: text.evaluate("z", **values)["z"].value)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(quick, "BLOCK", 2)  # so that seven samples take passes
+        patch.setattr(kernel_functions, "BLOCK", 2)  # so that seven samples take passes
         found = outcome(lambda: text.compile("z")(**values))
     assert found == pytest.approx(expected, rel=1e-9, abs=1e-12, nan_ok=True)
 

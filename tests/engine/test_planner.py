@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.calc.planner import Planner
+from regcalc.engine.planner import Planner
 from tests.support.paths import TOY
 
 

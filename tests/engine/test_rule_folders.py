@@ -9,8 +9,8 @@ import pytest
 
 import regcalc
 from regcalc import SHIPPED, RegcalcError
-from regcalc.archive.job import new_job
-from regcalc.rulebook.opening import open_rulebook
+from regcalc.batches.job import new_job
+from regcalc.rulebook.loading.opening import open_rulebook
 from tests.support.paths import TOY
 
 SUPPLEMENT = "title: Next\nid: tank/01/s3\nparent: tank/01/s2\nchanges: [{amend: rho, value: 500}]"

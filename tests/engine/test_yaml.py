@@ -3,9 +3,9 @@
 import pytest
 
 import regcalc
-from regcalc import yamlfile
 from regcalc.api import open_text
 from regcalc.errors import InputError
+from regcalc.util import yaml_file
 
 
 @pytest.mark.parametrize(
@@ -13,12 +13,12 @@ from regcalc.errors import InputError
 )
 def test_a_split_number_is_refused(write, written):
     with pytest.raises(InputError, match=r"file\.yaml:1:\d+: a decimal comma splits"):
-        yamlfile.read(write("file.yaml", f"values: {written}"), InputError)
+        yaml_file.read(write("file.yaml", f"values: {written}"), InputError)
 
 
 @pytest.mark.parametrize("written", ["{2: }", "{1: 7, 2: }", "{1: [7],2}", "\n  1: 7\n  2:"])
 def test_a_number_may_be_an_empty_key(write, written):
-    assert yamlfile.read(write("file.yaml", f"rows: {written}"), InputError)["rows"]["2"] is None
+    assert yaml_file.read(write("file.yaml", f"rows: {written}"), InputError)["rows"]["2"] is None
 
 
 @pytest.mark.parametrize("rows", ["{2: }", "\n      2:"])

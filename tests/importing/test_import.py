@@ -6,8 +6,9 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 
 import regcalc
-from regcalc import RegcalcError, limits
+from regcalc import RegcalcError
 from regcalc.errors import StrictError
+from regcalc.util import size_limits
 from tests.support.paths import EXAMPLES
 
 LAW = "r49/06/s8"
@@ -162,7 +163,7 @@ def test_other_files_are_refused(write, content, refusal):
 
 def test_a_word_file_has_a_limit_on_its_size(tmp_path, monkeypatch):
     docx.Document().save(tmp_path / "a.docx")
-    monkeypatch.setattr(limits, "DOCUMENT_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr(size_limits, "DOCUMENT_UNPACKED_BYTES", 1000)
     with pytest.raises(RegcalcError, match="unpacks to more"):
         regcalc.import_document(tmp_path / "a.docx", against=LAW)
 

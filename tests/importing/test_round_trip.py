@@ -8,8 +8,8 @@ from regcalc.api import open_text
 from regcalc.expr import tree
 from regcalc.expr.evaluation import evaluate
 from regcalc.expr.plain import plain
-from regcalc.rulebook.canonical import cell_of
-from regcalc.rulebook.opening import open_rulebook
+from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.model.canonical import cell_of
 
 DOCUMENTS = [d for d in open_rulebook(None).documents.values() if d.parent and d.file.changes]
 

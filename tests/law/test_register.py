@@ -4,8 +4,8 @@ import pytest
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.rulebook.opening import open_rulebook
-from regcalc.rulebook.validation import validate
+from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.loading.validation import validate
 
 BOOK = open_rulebook(None)
 

@@ -4,7 +4,7 @@ import pytest
 
 import regcalc
 from regcalc.api import open_text
-from regcalc.rulebook.opening import open_rulebook
+from regcalc.rulebook.loading.opening import open_rulebook
 
 BOOK = open_rulebook(None)
 EQUATION_NUMBERS = [*map(str, range(1, 119)), "6a", "15a", "67a", "68a"]

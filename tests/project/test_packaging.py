@@ -38,7 +38,7 @@ def test_installed_elsewhere_it_runs_with_its_data(source, tmp_path):
         "installed",
         package,
     )
-    where = "from regcalc.rulebook.opening import open_rulebook; print(*open_rulebook(None).roots)"
+    where = "from regcalc.rulebook.loading.opening import open_rulebook; print(*open_rulebook(None).roots)"
     assert python("-c", where).startswith(str(tmp_path.resolve()))
     assert "PASSED" in python(
         "-m", "regcalc", "run", EXAMPLES / "whtc/test.yaml", "--report", "report.html"

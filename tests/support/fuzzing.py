@@ -11,7 +11,7 @@ from regcalc.expr import tree
 from regcalc.expr.evaluation import NoValueError, evaluate
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
-from regcalc.publish import latex, mathml
+from regcalc.output.math import latex, mathml
 
 TOY_RULES = Path(__file__).parents[1] / "toy"
 TOY = regcalc.version("tank/01/s1", rules=TOY_RULES)

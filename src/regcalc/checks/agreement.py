@@ -6,17 +6,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from regcalc.calc.trials import Trial, TypicalValues
+from regcalc.assessment.results import summary
 from regcalc.checks.closeness import is_close
 from regcalc.checks.findings import Finding
+from regcalc.engine.example_runner import Trial, TypicalValues
 from regcalc.errors import CalculationError
 from regcalc.expr.evaluation import Value
-from regcalc.present.results import summary
-from regcalc.records.data import Datum, Reading
-from regcalc.records.values import tolerance
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.kinds import Calculating
-from regcalc.rulebook.rules import Rule
+from regcalc.inputs.input_values import Datum, Reading
+from regcalc.inputs.typed_values import tolerance
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.schema.rule_kinds import Calculating
 
 
 def check_inverse(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:

@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from regcalc.checks.across import check_across_versions
 from regcalc.checks.findings import Finding
 from regcalc.checks.lineage import beneath_the_drafts, earlier_texts, is_corrections
+from regcalc.checks.missing_corrections import check_across_versions
 from regcalc.checks.suite import findings_in
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.model.version import Text
 
 # These can say the same of two wrong formulas, so a new fault could hide behind an old one.
 _OF_THE_WHOLE_FORMULA = {"units", "physics", "range", "inverse", "example"}

@@ -10,10 +10,10 @@ from regcalc.checks.attribution import Attribution, attributed
 from regcalc.checks.findings import NOT_APPLICABLE, Finding
 from regcalc.checks.report import Findings, Parent
 from regcalc.errors import RegcalcError
-from regcalc.rulebook.book import Rulebook, read_amendment
-from regcalc.rulebook.folders import SHIPPED, RuleFolders, listed
-from regcalc.rulebook.opening import open_rulebook
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.loading.book import Rulebook, read_amendment
+from regcalc.rulebook.loading.folders import SHIPPED, RuleFolders, listed
+from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.model.version import Text
 
 _DRAFT = re.compile(r"\+?(.+?\.ya?ml)(?=\+|$)", re.IGNORECASE)
 _Checked = dict[str, tuple[Text | None, Attribution]]  # by version; None if there is no such text

@@ -8,8 +8,8 @@ from regcalc.expr import tree
 from regcalc.expr.logic import is_impossible
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Binary, Expr
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
 
 
 def check_conditions(text: Text, rule: Rule) -> Iterator[Finding]:

@@ -17,9 +17,9 @@ from regcalc.expr import tree
 from regcalc.expr.plain import plain
 from regcalc.expr.signatures import SIGNATURES
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Is, Number, Symbol, Unary
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
 
 _MOST_SCALES = 500
 

@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from regcalc.checks.lineage import earlier_texts
 from regcalc.expr import tree
 from regcalc.expr.tree import Expr, Number
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.version import Text
 
 _MOST_READINGS = 256
 _Units = dict[float, list[str | None]]  # by a number, its unit at each place where it stands

@@ -6,18 +6,18 @@ from decimal import Decimal
 import numpy as np
 
 from regcalc import units
-from regcalc.calc.trials import TypicalValues
+from regcalc.assessment.results import summary
 from regcalc.checks.closeness import is_close
 from regcalc.checks.findings import Finding
+from regcalc.engine.example_runner import TypicalValues
 from regcalc.errors import CalculationError
 from regcalc.expr.evaluation import Value
-from regcalc.present.results import summary
-from regcalc.records.data import Datum
-from regcalc.records.values import digits_and_unit, read_values, tolerance
-from regcalc.rulebook.fields import Written
-from regcalc.rulebook.kinds import Example
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.symbols import Quantity
+from regcalc.inputs.input_values import Datum
+from regcalc.inputs.typed_values import digits_and_unit, read_values, tolerance
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.schema.fields import Written
+from regcalc.rulebook.schema.rule_kinds import Example
 
 _LEAST_TOLERANCE = 1e-6
 _FEWEST_ROUNDED_DIGITS = 3  # half a unit of 0.4 or of 20 would let most faults through

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.kinds import Formula
-from regcalc.rulebook.rules import Rule
-from regcalc.yamlfile import point_at
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.schema.rule_kinds import Formula
+from regcalc.util.yaml_file import point_at
 
 ACROSS_VERSIONS = "across-versions"
 NOT_APPLICABLE = "not-applicable"

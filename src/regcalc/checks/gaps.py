@@ -6,12 +6,12 @@ from functools import partial
 
 from regcalc.checks.findings import Finding
 from regcalc.checks.lineage import beneath_the_drafts
-from regcalc.rulebook.definitions import EMPTY_CELL, Definition, case_of_row, heading
-from regcalc.rulebook.kinds import Provision, Table
-from regcalc.rulebook.limit_tables import limits_without_a_row
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.text import Text
-from regcalc.wording import conditions, listing
+from regcalc.rulebook.model.definitions import EMPTY_CELL, Definition, case_of_row, heading
+from regcalc.rulebook.model.limit_tables import limits_without_a_row
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import Provision, Table
+from regcalc.util.wording import conditions, listing
 
 _MOST_CASES = 10_000
 _Case = dict[str, str]  # an option for each choice

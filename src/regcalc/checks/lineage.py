@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from regcalc.rulebook.corrections import CORRECTIONS
-from regcalc.rulebook.documents import Document
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.versions.corrections import CORRECTIONS
+from regcalc.rulebook.versions.documents import Document
 
 
 def earlier_texts(text: Text) -> Iterator[Text]:

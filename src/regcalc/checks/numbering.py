@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from regcalc.checks.findings import Finding, place_of
 from regcalc.checks.lineage import drafts_in
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.text import Text
-from regcalc.wording import listing, suggest
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
+from regcalc.util.wording import listing, suggest
 
 
 def check_numbering(text: Text) -> Iterator[Finding]:

@@ -6,23 +6,23 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 from msgspec.structs import replace
 
-from regcalc.calc.trials import TypicalValues
+from regcalc.assessment.results import summary
 from regcalc.checks.closeness import is_close
 from regcalc.checks.findings import Finding
 from regcalc.checks.lineage import earlier_texts
+from regcalc.engine.example_runner import TypicalValues
 from regcalc.errors import CalculationError
 from regcalc.expr import tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Call, Compare, Expr, Is
-from regcalc.present.results import summary
-from regcalc.records.values import tolerance
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.kinds import Calculating, Physics
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.text import Text
-from regcalc.wording import listing
+from regcalc.inputs.typed_values import tolerance
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import Calculating, Physics
+from regcalc.util.wording import listing
 
 _Failures = dict[Expr, str | None]  # by clause, what is wrong with it
 

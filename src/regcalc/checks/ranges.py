@@ -5,16 +5,16 @@ from functools import cache
 
 import numpy as np
 
-from regcalc.calc.plan import Step, in_order, steps_of
-from regcalc.calc.trials import Trial, TypicalValues
+from regcalc.assessment.results import summary
 from regcalc.checks.conditions import check_conditions
 from regcalc.checks.findings import Finding
+from regcalc.engine.example_runner import Trial, TypicalValues
+from regcalc.engine.plan import Step, in_order, steps_of
 from regcalc.errors import CalculationError, InputError
 from regcalc.expr.evaluation import Value
-from regcalc.present.results import summary
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.rules import Rule
-from regcalc.wording import with_unit
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Rule
+from regcalc.util.wording import with_unit
 
 
 def check_ranges(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:

@@ -7,12 +7,13 @@ import networkx as nx
 
 from regcalc.checks.findings import Finding
 from regcalc.expr import tree
-from regcalc.rulebook import graphs, validation
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.kinds import Calculating
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.text import Text
-from regcalc.wording import listing
+from regcalc.rulebook.loading import validation
+from regcalc.rulebook.model import symbol_graph
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import Calculating
+from regcalc.util.wording import listing
 
 
 def check_definitions(text: Text) -> Iterator[Finding]:
@@ -83,7 +84,7 @@ def _orphans(text: Text, removed_id: str) -> Iterator[Finding]:
 
 def _circles(text: Text) -> Iterator[Finding]:
     """A rule is circular if no measurement, other method or `start` breaks its circle."""
-    graph = graphs.quantity_graph(text)
+    graph = symbol_graph.quantity_graph(text)
     for circle in nx.strongly_connected_components(graph):
         for name in sorted(circle):
             definitions = [

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from regcalc.checks.findings import ACROSS_VERSIONS, NOT_APPLICABLE, Finding
-from regcalc.wording import counted, listing
+from regcalc.util.wording import counted, listing
 
 
 @dataclass(frozen=True)

@@ -2,21 +2,21 @@
 
 from collections.abc import Iterable, Iterator
 
-from regcalc.calc.trials import TypicalValues
 from regcalc.checks.agreement import check_inverse, check_methods
 from regcalc.checks.conditions import check_conditions
 from regcalc.checks.dimensions import check_units
 from regcalc.checks.examples import check_examples
 from regcalc.checks.findings import Finding
 from regcalc.checks.gaps import check_gaps
-from regcalc.checks.idle_keys import check_idle_keys
+from regcalc.checks.ignored_keys import check_idle_keys
 from regcalc.checks.numbering import check_numbering
 from regcalc.checks.physics import check_laws
 from regcalc.checks.ranges import check_ranges
 from regcalc.checks.references import check_definitions, check_references
 from regcalc.checks.unreachable import check_limits_reached
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.text import Text
+from regcalc.engine.example_runner import TypicalValues
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
 
 
 def findings_in(text: Text, rules: Iterable[Rule] | None = None) -> Iterator[Finding]:

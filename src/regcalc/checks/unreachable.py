@@ -9,10 +9,10 @@ from functools import cached_property
 from statistics import mode
 
 from regcalc.checks.findings import Finding
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.symbols import Quantity
-from regcalc.rulebook.text import Text
-from regcalc.wording import listing
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.version import Text
+from regcalc.util.wording import listing
 
 _Lacking = frozenset[str]
 _Route = tuple[_Lacking, list[str]]  # what one way to a symbol lacks itself, and what it needs

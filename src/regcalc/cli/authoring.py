@@ -9,7 +9,7 @@ import regcalc
 from regcalc.cli import options, output
 from regcalc.cli.folders import rule_folders
 from regcalc.cli.options import PATH
-from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.loading.folders import RuleFolders
 
 _VERSION_HELP = "Without one, the latest of each line. A draft alone is tried on each of those."
 

@@ -11,7 +11,7 @@ from regcalc.cli import options, output
 from regcalc.cli.folders import rule_folders
 from regcalc.cli.options import PATH, one_input, split
 from regcalc.errors import InputError
-from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.loading.folders import RuleFolders
 
 _test = argument("test", type=PATH, metavar="TEST.yaml", help="A test description.")
 _other_version = option("--version", metavar="V", help="In place of the test's own version.")
@@ -96,7 +96,7 @@ def eval(
 ) -> None:
     """Calculate the targets under one version."""
     from regcalc import api
-    from regcalc.present.summary import result_lines
+    from regcalc.output.text.summary import result_lines
 
     targets, values = split(words)
     calculation = api.version(version, rules=rules).evaluate(
@@ -136,7 +136,7 @@ def run(
 ) -> None:
     """Take a whole test to its results and verdicts."""
     import regcalc
-    from regcalc.present.summary import assessment_lines, brief_lines, brief_notices
+    from regcalc.output.text.summary import assessment_lines, brief_lines, brief_notices
 
     if report:
         assessment = regcalc.report(

@@ -11,7 +11,7 @@ from regcalc.cli import options, output
 from regcalc.cli.folders import rule_folders
 from regcalc.cli.options import PATH, one_input, split
 from regcalc.errors import InputError
-from regcalc.rulebook.folders import RuleFolders
+from regcalc.rulebook.loading.folders import RuleFolders
 
 _FORMATS = ["text", "markdown", "html", "json", "proposal", "docx"]
 
@@ -39,7 +39,7 @@ def diff(
 ) -> None:
     """Show what changed, and with -i what it does to a test."""
     from regcalc.compare.summary import diff_lines
-    from regcalc.files import write_text
+    from regcalc.util.files import write_text
 
     strays, values = split(words)
     if strays:

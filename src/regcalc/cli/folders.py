@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from regcalc.cli.options import PATH
-from regcalc.rulebook.folders import SHIPPED
+from regcalc.rulebook.loading.folders import SHIPPED
 
 _folders = functools.partial(click.option, type=PATH, multiple=True, metavar="DIR")
 own_rules = _folders("--rules", help="Use this folder, not the shipped law. May be repeated.")

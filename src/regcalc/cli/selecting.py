@@ -7,8 +7,8 @@ from click import argument, command, option
 from regcalc.cli import options, output
 from regcalc.cli.folders import rule_folders
 from regcalc.errors import InputError
-from regcalc.rulebook.folders import RuleFolders
-from regcalc.wording import aligned
+from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.util.wording import aligned
 
 
 @command()
@@ -59,8 +59,8 @@ def versions(selector: str | None, json: bool, rules: RuleFolders) -> None:
 def show(version: str, rule: str | None, as_draft: bool, json: bool, rules: RuleFolders) -> None:
     """List a version's rules, or show one in full."""
     from regcalc import api
-    from regcalc.calc.notices import about_the_version
-    from regcalc.present.listing import rules_json
+    from regcalc.engine.notices import about_the_version
+    from regcalc.output.text.listing import rules_json
 
     if json and as_draft:
         raise InputError("--json and --yaml are two outputs. Choose one.")

@@ -13,8 +13,8 @@ import regcalc
 from regcalc.cli import options, output
 from regcalc.cli.folders import rule_folders
 from regcalc.cli.options import PATH, one_input, split
-from regcalc.rulebook.folders import RuleFolders
-from regcalc.wording import counted
+from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.util.wording import counted
 
 
 @command()

@@ -7,11 +7,11 @@ from typing import Any, Literal
 from regcalc.compare.equivalence import Witness
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
-from regcalc.present.listing import wording
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.rules import Revision, Rule
-from regcalc.rulebook.text import Part, Text
-from regcalc.wording import conditions
+from regcalc.output.text.listing import wording
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Revision, Rule
+from regcalc.rulebook.model.version import Part, Text
+from regcalc.util.wording import conditions
 
 Kind = Literal[
     "formula", "value", "unit", "table", "condition", "order", "set", "symbol", "procedure",

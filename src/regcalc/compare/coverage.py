@@ -2,9 +2,9 @@
 
 import re
 
-from regcalc.present.listing import in_paragraph_order
-from regcalc.rulebook.text import Text
-from regcalc.wording import counted, listing
+from regcalc.output.text.listing import in_paragraph_order
+from regcalc.rulebook.model.version import Text
+from regcalc.util.wording import counted, listing
 
 
 def coverage_of(old: Text, new: Text) -> str:

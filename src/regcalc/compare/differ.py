@@ -5,18 +5,18 @@ from dataclasses import asdict, dataclass, field, replace
 from typing import Any, get_args
 
 from regcalc.api import Version, open_text, read_inputs
-from regcalc.calc import notices
 from regcalc.compare.changes import Change, Kind
 from regcalc.compare.coverage import coverage_of
 from regcalc.compare.impact import Flipped, Moved, Outcomes, impact_of, outcomes_of
+from regcalc.compare.other_changes import changes_beside_rules
 from regcalc.compare.reach import Reach
 from regcalc.compare.rule_changes import changes_of
 from regcalc.compare.summary import diff_lines
-from regcalc.compare.text_changes import changes_beside_rules
+from regcalc.engine import notices
 from regcalc.errors import Notice
-from regcalc.rulebook.folders import RuleFolders
-from regcalc.rulebook.models import Line
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_files import Line
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.operations import unchecked_value
 from regcalc.expr.signatures import shape_of
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Symbol
-from regcalc.rulebook.symbols import Quantity
+from regcalc.rulebook.model.symbols import Quantity
 
 
 @dataclass(frozen=True)

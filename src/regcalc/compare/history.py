@@ -7,16 +7,16 @@ from typing import Any
 
 from regcalc.api import Version, open_text
 from regcalc.compare.changes import Change, Side
+from regcalc.compare.other_changes import order_of_rules
 from regcalc.compare.rule_changes import changes_of
-from regcalc.compare.text_changes import order_of_rules
 from regcalc.errors import SelectorError
-from regcalc.rulebook.book import Rulebook
-from regcalc.rulebook.documents import Document
-from regcalc.rulebook.folders import RuleFolders
-from regcalc.rulebook.kinds import Formula
-from regcalc.rulebook.opening import open_rulebook
-from regcalc.rulebook.text import Text
-from regcalc.wording import aligned, suggest
+from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import Formula
+from regcalc.rulebook.versions.documents import Document
+from regcalc.util.wording import aligned, suggest
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,8 @@ from typing import Any
 
 from regcalc import units
 from regcalc.api import Names, as_list, check_units_agree, read_inputs
-from regcalc.calc.evaluator import Evaluator
+from regcalc.assessment.calculation import as_published
+from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import (
     CalculationError,
     InputError,
@@ -17,12 +18,11 @@ from regcalc.errors import (
     RegcalcError,
     SelectorError,
 )
-from regcalc.present.calculating import as_published
-from regcalc.records.values import digits_and_unit
-from regcalc.rulebook.folders import RuleFolders
-from regcalc.rulebook.opening import open_rulebook
-from regcalc.rulebook.symbols import Vocabulary
-from regcalc.wording import counted, figure, listing, with_unit
+from regcalc.inputs.typed_values import digits_and_unit
+from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.model.symbols import Vocabulary
+from regcalc.util.wording import counted, figure, listing, with_unit
 
 
 @dataclass(frozen=True)

@@ -7,16 +7,16 @@ from dataclasses import dataclass, field
 import numpy as np
 from msgspec.structs import replace
 
-from regcalc.calc.evaluator import Evaluator
-from regcalc.calc.judging import judge_all
-from regcalc.calc.notices import about_the_data
-from regcalc.calc.plan import Given, Node, Step, in_order, steps_of
+from regcalc.assessment.assess import assess
+from regcalc.assessment.judging import judge_all
 from regcalc.compare.changes import Change
+from regcalc.engine.evaluator import Evaluator
+from regcalc.engine.notices import about_the_data
+from regcalc.engine.plan import Given, Node, Step, in_order, steps_of
 from regcalc.errors import CalculationError, InputError, Notice, RegcalcError, SelectorError
-from regcalc.present.assessing import assess
-from regcalc.records.data import Inputs
-from regcalc.rulebook.edits import inserted
-from regcalc.rulebook.text import Text
+from regcalc.inputs.input_values import Inputs
+from regcalc.rulebook.consolidate.edits import inserted
+from regcalc.rulebook.model.version import Text
 
 _NOT_SHOWN = "not shown"
 _Place = tuple[str | None, str]  # a run, or None for the test; and a symbol

@@ -8,15 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from regcalc.calc.plan import given_to
-from regcalc.calc.trials import typical_values
+from regcalc.engine.example_runner import typical_values
+from regcalc.engine.plan import given_to
 from regcalc.errors import RegcalcError
 from regcalc.expr import tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.tree import Expr
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.symbols import Quantity
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.version import Text
 
 Point = dict[str, Value]
 POINTS = 60

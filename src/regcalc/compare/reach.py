@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from regcalc.compare.changes import Change
-from regcalc.rulebook.definitions import Definition
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.version import Text
 
 _When = Mapping[str, Sequence[str]]
 

@@ -13,14 +13,14 @@ from regcalc.compare.points import ordinary_values
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
-from regcalc.present.listing import referred_to
-from regcalc.rulebook.canonical import Cell, Form, cell_of, rule_form
-from regcalc.rulebook.definitions import EMPTY_CELL, Definition, row_name
-from regcalc.rulebook.kinds import Formula, Provision, Table
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.symbols import Quantity
-from regcalc.rulebook.text import Text
-from regcalc.wording import listing
+from regcalc.output.text.listing import referred_to
+from regcalc.rulebook.model.canonical import Cell, Form, cell_of, rule_form
+from regcalc.rulebook.model.definitions import EMPTY_CELL, Definition, row_name
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import Formula, Provision, Table
+from regcalc.util.wording import listing
 
 # Remarks that follow from other changes as a rule, and so are named only where they stand alone.
 _INCIDENTAL = (

@@ -4,10 +4,10 @@ import itertools
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
+from regcalc.assessment.results import summary
 from regcalc.compare.changes import Cause, Change, Detail
 from regcalc.compare.impact import Moved
-from regcalc.present.results import summary
-from regcalc.wording import aligned, counted, figure, listing, with_unit
+from regcalc.util.wording import aligned, counted, figure, listing, with_unit
 
 if TYPE_CHECKING:
     from regcalc.compare.differ import Diff

@@ -13,7 +13,7 @@ from regcalc.expr.plain import plain
 from regcalc.expr.sequences import search
 from regcalc.expr.signatures import selects, shape_of
 from regcalc.expr.tree import Binary, Call, Expr, Symbol
-from regcalc.wording import figure, listing
+from regcalc.util.wording import figure, listing
 
 Value = np.float64 | NDArray[np.float64]
 

@@ -10,13 +10,13 @@ from typing import Any, cast, get_args
 
 from msgspec.structs import asdict
 
-from regcalc import limits
 from regcalc.errors import RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.signatures import SIGNATURES
 from regcalc.expr.tree import Expr
-from regcalc.wording import suggest
-from regcalc.yamlfile import point_at
+from regcalc.util import size_limits
+from regcalc.util.wording import suggest
+from regcalc.util.yaml_file import point_at
 
 # Formulas that an earlier run parsed: what `as_json` and `names_in` gave.
 REMEMBERED: dict[str, tuple[str, Sequence[str]]] = {}
@@ -58,8 +58,10 @@ def _parse(text: str) -> Expr:
         return tree.Number(text)
     if text in REMEMBERED:
         return cast(Expr, _from_data(json.loads(REMEMBERED[text][0])))
-    if len(text) > limits.EXPRESSION_LENGTH:
-        message = f"longer than the limit of {limits.EXPRESSION_LENGTH:,} characters. Split it."
+    if len(text) > size_limits.EXPRESSION_LENGTH:
+        message = (
+            f"longer than the limit of {size_limits.EXPRESSION_LENGTH:,} characters. Split it."
+        )
         raise _FormulaError(message, 0)
     from lark import UnexpectedCharacters, UnexpectedToken
 
@@ -96,11 +98,13 @@ def _from_data(data: Any) -> Any:
 
 def _check_depth(node: Expr) -> None:
     level = [node]
-    for _ in range(limits.EXPRESSION_DEPTH):
+    for _ in range(size_limits.EXPRESSION_DEPTH):
         level = [child for parent in level for child in tree.children(parent)]
         if not level:
             return
-    raise _FormulaError(f"nested deeper than the limit of {limits.EXPRESSION_DEPTH}. Split it.", 0)
+    raise _FormulaError(
+        f"nested deeper than the limit of {size_limits.EXPRESSION_DEPTH}. Split it.", 0
+    )
 
 
 @cache
@@ -120,9 +124,9 @@ class _Builder:
         if (
             operator == "^"
             and isinstance(exponent, tree.Number)
-            and exponent.value > limits.EXPONENT
+            and exponent.value > size_limits.EXPONENT
         ):
-            message = f"the exponent is above the limit of {limits.EXPONENT}."
+            message = f"the exponent is above the limit of {size_limits.EXPONENT}."
             raise _FormulaError(message, exponent.offset)
         return tree.Binary(str(operator), left, right)
 

@@ -4,13 +4,13 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from regcalc.files import MADE_BY
 from regcalc.importing.items import Item, Match
 from regcalc.importing.matching import Wording
-from regcalc.present.drafting import as_yaml
-from regcalc.rulebook.kinds import Calculating
-from regcalc.rulebook.rules import UNCONFIRMED, Rule
-from regcalc.rulebook.text import Text
+from regcalc.output.text.drafting import as_yaml
+from regcalc.rulebook.model.rules import UNCONFIRMED, Rule
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import Calculating
+from regcalc.util.files import MADE_BY
 
 
 def differences(matches: Sequence[Match], prose: Sequence[Wording], text: Text, name: str) -> str:

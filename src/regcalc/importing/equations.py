@@ -30,10 +30,10 @@ from regcalc.importing.lines import NOT_TEXT, UnreadableError, shown
 from regcalc.importing.names import Names, key, without_index
 from regcalc.importing.outline import Equation, Spot
 from regcalc.importing.printed import Printed, read_formulas
-from regcalc.rulebook.kinds import Formula
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.text import Text
-from regcalc.wording import figure, listing
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import Formula
+from regcalc.util.wording import figure, listing
 
 Explained = Mapping[str, Mapping[str, str]]  # by printed name, its meaning and unit in a legend
 

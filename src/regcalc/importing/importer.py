@@ -7,7 +7,6 @@ from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any, get_args
 
-from regcalc import files, limits
 from regcalc.api import PathLike, open_text
 from regcalc.checks.checker import check
 from regcalc.checks.report import Findings
@@ -18,8 +17,9 @@ from regcalc.importing.lines import Line
 from regcalc.importing.markdown import read_markdown
 from regcalc.importing.matching import Wording, matched
 from regcalc.importing.outline import outline
-from regcalc.rulebook.folders import RuleFolders
-from regcalc.wording import aligned, counted, listing
+from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.util import files, size_limits
+from regcalc.util.wording import aligned, counted, listing
 
 _OTHER_FORMATS = {
     b"%PDF": "a PDF is not read. Convert it to Markdown with LaTeX, or import its Word file",
@@ -85,7 +85,7 @@ def import_document(
 ) -> Imported:
     """Hold a Word, Markdown or text file against a version. `out` takes the draft."""
     path, text = Path(document), open_text(against, rules)
-    data = files.read_bytes(path, limits.DOCUMENT_BYTES)
+    data = files.read_bytes(path, size_limits.DOCUMENT_BYTES)
     lines, is_ours = _read(path, data)
     if confirm and is_ours:
         raise InputError(
@@ -121,7 +121,7 @@ def _read(path: Path, data: bytes) -> tuple[list[Line], bool]:
 
         lines, remarks = read_word(path, data)
         return lines, files.MADE_BY in remarks
-    text = files.decode(files.read_bytes(path, limits.DOCUMENT_TEXT_BYTES), path)
+    text = files.decode(files.read_bytes(path, size_limits.DOCUMENT_TEXT_BYTES), path)
     return list(read_markdown(text)), files.MADE_BY in text[:400]
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from regcalc.importing.outline import Spot
-from regcalc.rulebook.rules import Rule
+from regcalc.rulebook.model.rules import Rule
 
 Status = Literal["same", "differs", "new", "unreadable"]
 Kind = Literal["equation", "constant", "unit", "table", "picture"]

@@ -3,10 +3,10 @@
 import re
 import unicodedata
 
-from regcalc import limits
 from regcalc.importing.lines import UnreadableError
 from regcalc.importing.numbers import NUMBER
-from regcalc.publish.layout import GREEK
+from regcalc.output.math.layout import GREEK
+from regcalc.util import size_limits
 
 Piece = str | list["Piece"]  # a list is what stood in braces
 
@@ -59,8 +59,8 @@ _PIECE = re.compile(
 
 
 def pieces(latex: str) -> list[Piece]:
-    if len(latex) > 4 * limits.EXPRESSION_LENGTH:
-        raise UnreadableError(f"it is over {4 * limits.EXPRESSION_LENGTH:,} characters long")
+    if len(latex) > 4 * size_limits.EXPRESSION_LENGTH:
+        raise UnreadableError(f"it is over {4 * size_limits.EXPRESSION_LENGTH:,} characters long")
     text = _RAISED.sub(r"^{\g<0>}", _LOWERED.sub(r"_{\g<0>}", latex))
     text = re.sub(r"\{([.,])\}", r"\1", unicodedata.normalize("NFKC", text))
     text = re.sub(r"(?<=[\d)])([xX])(?=\d)", r" \1 ", text) if "_" not in text else text
@@ -68,8 +68,8 @@ def pieces(latex: str) -> list[Piece]:
     for written in _PIECE.findall(text):
         piece = " " if written.isspace() else _ONE_SPELLING.get(written, written)
         if piece == "{":
-            if len(open_groups) > limits.EXPRESSION_DEPTH:
-                raise UnreadableError(f"it is nested deeper than {limits.EXPRESSION_DEPTH}")
+            if len(open_groups) > size_limits.EXPRESSION_DEPTH:
+                raise UnreadableError(f"it is nested deeper than {size_limits.EXPRESSION_DEPTH}")
             open_groups.append([])
         elif piece == "}" and len(open_groups) > 1:
             group, outer = open_groups.pop(), open_groups[-1]

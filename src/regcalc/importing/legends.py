@@ -15,10 +15,10 @@ from regcalc.importing.lines import END_STRUCK, UnreadableError, kept, shown, wi
 from regcalc.importing.names import Names
 from regcalc.importing.outline import Equation, Legend, Prose
 from regcalc.importing.printed import name_in
-from regcalc.publish import latex
-from regcalc.rulebook.kinds import Constant, Formula
-from regcalc.rulebook.text import Text
-from regcalc.wording import shown_unit
+from regcalc.output.math import latex
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import Constant, Formula
+from regcalc.util.wording import shown_unit
 
 _VALUE = re.compile(
     rf"([-−]?{numbers.NUMBER}(?:\s*(?:[×x·]|\\times|\\cdot)\s*10\s*\^\S+)?)"

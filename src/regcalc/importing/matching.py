@@ -13,8 +13,8 @@ from regcalc.importing.lines import UnreadableError
 from regcalc.importing.numbers import proven_marks
 from regcalc.importing.outline import Equation, Grid, Legend, Passage, Prose
 from regcalc.importing.tables import table_matches
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.text import Text
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
 
 _REACH = 8  # the most equations that share a legend
 

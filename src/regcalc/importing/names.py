@@ -12,13 +12,13 @@ from regcalc.expr.tree import Binary, Call, Expr, Number, Symbol
 from regcalc.importing.latex import LETTERS
 from regcalc.importing.lines import UnreadableError
 from regcalc.importing.printed import Printed, squared
-from regcalc.publish.views import RuleView
-from regcalc.rulebook.definitions import heading
-from regcalc.rulebook.kinds import Formula, Table
-from regcalc.rulebook.rules import Rule
-from regcalc.rulebook.templates import UNBOUND
-from regcalc.rulebook.text import Text
-from regcalc.wording import listing
+from regcalc.output.rule_views import RuleView
+from regcalc.rulebook.model.definitions import heading
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.templates import UNBOUND
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import Formula, Table
+from regcalc.util.wording import listing
 
 _PLACEHOLDER = re.compile(r"_?\{[a-z_.]+\}")
 _SPELT = str.maketrans({**LETTERS, "²": "2", "/": "per", **dict.fromkeys("_,. {}")})

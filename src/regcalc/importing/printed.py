@@ -12,7 +12,6 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 from lark.lexer import Lexer
 
-from regcalc import limits
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
@@ -22,6 +21,7 @@ from regcalc.importing.latex import pieces
 from regcalc.importing.lines import UnreadableError
 from regcalc.importing.numbers import Marks, proven_marks
 from regcalc.importing.tokens import Tokens
+from regcalc.util import size_limits
 
 _BAR = "over"  # a division that, unlike one with a slash, leaves no doubt where it ends
 
@@ -123,8 +123,8 @@ def squared(name: str) -> str:
 
 
 def _parsed(tokens: Sequence[Token]) -> Expr:
-    if len(tokens) > limits.EXPRESSION_LENGTH:
-        raise UnreadableError(f"it has over {limits.EXPRESSION_LENGTH:,} signs")
+    if len(tokens) > size_limits.EXPRESSION_LENGTH:
+        raise UnreadableError(f"it has over {size_limits.EXPRESSION_LENGTH:,} signs")
     try:
         node: Expr = _parser().parse(tokens)
     except UnexpectedInput as fault:
@@ -132,10 +132,10 @@ def _parsed(tokens: Sequence[Token]) -> Expr:
         place = f"at `{token}`" if token else "where a bracket, a fraction or the formula ends"
         raise UnreadableError(f"an operand or a sign is missing {place}") from None
     level = [node]
-    for _ in range(limits.EXPRESSION_DEPTH // 2):
+    for _ in range(size_limits.EXPRESSION_DEPTH // 2):
         level = [child for parent in level for child in tree.children(parent)]
     if level:
-        raise UnreadableError(f"it is nested deeper than {limits.EXPRESSION_DEPTH // 2}")
+        raise UnreadableError(f"it is nested deeper than {size_limits.EXPRESSION_DEPTH // 2}")
     return tree.bracketed(tree.rewrite(node, _as_usual))
 
 

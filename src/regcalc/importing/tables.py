@@ -26,10 +26,10 @@ from regcalc.importing.lines import (
 from regcalc.importing.names import Names
 from regcalc.importing.outline import Grid, within_sentence
 from regcalc.importing.printed import name_in, read_formula
-from regcalc.rulebook.definitions import EMPTY_CELL, heading, options_of_row, row_name
-from regcalc.rulebook.kinds import Table
-from regcalc.rulebook.rules import Rule
-from regcalc.wording import counted, listing
+from regcalc.rulebook.model.definitions import EMPTY_CELL, heading, options_of_row, row_name
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.schema.rule_kinds import Table
+from regcalc.util.wording import counted, listing
 
 _N = rf"(?:[-−](?=\d))?{numbers.NUMBER}"
 _BOUNDED = re.compile(

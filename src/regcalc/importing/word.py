@@ -8,11 +8,11 @@ from pathlib import Path
 import docx
 from docx.oxml import parse_xml
 
-from regcalc import limits
 from regcalc.errors import InputError
 from regcalc.importing.lines import END_MATHS, MATHS, OBJECT, PICTURE, Line, without_controls
 from regcalc.importing.omml import Element, Equations, M, W, is_on, kind_of, struck
-from regcalc.records.table import reading
+from regcalc.inputs.columns.table import reading
+from regcalc.util import size_limits
 
 # The Symbol font shows these characters for the ones that are stored.
 _SYMBOL_FONT = str.maketrans(
@@ -27,8 +27,8 @@ def read_word(path: Path, data: bytes) -> tuple[list[Line], str]:
     """Its lines, and the remarks among its properties."""
     with reading(path, "Word file, or one that is nested too deeply"):
         size = sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(data)).infolist())
-        if size > limits.DOCUMENT_UNPACKED_BYTES:
-            limit = limits.DOCUMENT_UNPACKED_BYTES // limits.MEGABYTE
+        if size > size_limits.DOCUMENT_UNPACKED_BYTES:
+            limit = size_limits.DOCUMENT_UNPACKED_BYTES // size_limits.MEGABYTE
             raise InputError(f"{path}: unpacks to more than the limit of {limit} MB. Split it.")
         document = docx.Document(io.BytesIO(data))
         relations = document.part.rels.values()

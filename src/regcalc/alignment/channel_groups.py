@@ -1,0 +1,49 @@
+"""Aligning a recording that follows no cycle: each group of channels by one pair of them."""
+
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
+from regcalc.alignment.correlation import Delay, delay_behind
+from regcalc.engine.evaluator import Evaluator
+from regcalc.errors import InputError
+from regcalc.inputs.input_values import Datum, Signal
+from regcalc.rulebook.schema.rule_files import ChannelGroup
+
+Delays = dict[str, tuple[Signal, Delay | None]]
+
+
+def group_delays(evaluator: Evaluator, groups: list[ChannelGroup], run: str) -> Delays:
+    """A group moves as a whole, so the differences between its stated delays stay."""
+    found: Delays = {}
+    for group in groups:
+        signals, leaders = (
+            _signals(evaluator, names, run) for names in (group.signal, group.follows)
+        )
+        own, followed = next(signals, None), next(leaders, None)
+        if own is None or followed is None:
+            continue
+        (name, signal), (leader_name, leader) = own, followed
+        earlier = found.get(leader_name, (leader, None))[1]
+        if earlier and earlier.confidence != "unsure":
+            leader = replace(leader, delay=earlier.seconds)
+        delay = delay_behind(signal, leader, leader_name)
+        for other_name, other in (own, *_signals(evaluator, group.shifts, run)):
+            shift = other.delay - signal.delay
+            moved = delay and replace(delay, seconds=round(delay.seconds + shift, 6))
+            is_own = other_name == name
+            found[other_name] = (
+                other,
+                moved if is_own else moved and replace(moved, moves_with=name),
+            )
+    return found
+
+
+def _signals(evaluator: Evaluator, names: list[str], run: str) -> Iterator[tuple[str, Signal]]:
+    for name in evaluator.text.expand_names(names):
+        datum = evaluator.levels.given(name, run)
+        if isinstance(datum, Datum) and datum.read_signal:
+            try:
+                yield name, datum.read_signal()
+            except InputError:  # a faulty channel is reported if it is used
+                continue

@@ -1,0 +1,202 @@
+"""What the columns of a raw export probably are, by their headings and by their data."""
+
+import contextlib
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from regcalc import units
+from regcalc.alignment import correlation
+from regcalc.alignment.correlation import Delay
+from regcalc.alignment.cycle_search import Search, cycles, search
+from regcalc.engine.evaluator import Evaluator
+from regcalc.errors import InputError
+from regcalc.inputs.columns import markers, written_units
+from regcalc.inputs.columns.column import Column
+from regcalc.inputs.columns.headers import Heading, is_unit
+from regcalc.inputs.columns.matching import Match, Matcher
+from regcalc.inputs.columns.table import Columns, Table
+from regcalc.inputs.description import Channel, Layout
+from regcalc.inputs.formats.detection import open_table
+from regcalc.inputs.formats.encodings import ASK_FOR_ENCODING, UNREADABLE
+from regcalc.inputs.input_values import Signal
+from regcalc.inputs.time.row_times import read_clock
+from regcalc.inputs.time.timestamps import look_like_day_numbers
+from regcalc.inputs.time.timing import Clock
+from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.schema.rule_files import Alignment
+
+_WORD = re.compile(r"[A-Z]?[a-z]{2,}\d?|[A-Z][A-Za-z]*\d?|[a-z]+\d?")
+MOST_OFFERS = 3  # symbols that are worth offering for one column
+_MOST_COLUMNS = 300  # beyond these, only the headings are looked at
+_FOLLOWS = 0.85  # the correlation of a later trace, which the cycle prescribes less closely
+
+
+@dataclass(eq=False)
+class Guess:
+    heading: Heading
+    fitting: list[Quantity]
+    needs_unit: bool
+    unit: str | None = None  # that the data shows
+    may_be: Quantity | None = None  # what else it could be, though nothing says so
+    evidence: str = ""
+    signal: Signal | None = None
+    delay: Delay | None = None
+
+
+@dataclass
+class Guesses:
+    columns: list[Guess]
+    search: Search | None = None
+    found_in: str = ""
+
+    def claiming(self, name: str | None) -> list[Guess]:
+        return [each for each in self.columns if any(q.name == name for q in each.fitting)]
+
+    @property
+    def choices(self) -> Mapping[str, str]:
+        """Those that select the cycle which was found."""
+        return self.search.cycle.choices if self.search else {}
+
+    def only(self, name: str | None) -> Guess | None:
+        """The one column that fits this symbol, if it fits no other."""
+        claims = self.claiming(name)
+        return claims[0] if len(claims) == 1 and len(claims[0].fitting) == 1 else None
+
+
+def is_channel(quantity: Quantity) -> bool:
+    return quantity.spec.sampled or quantity.spec.shape == "time"
+
+
+def guess(path: Path, evaluator: Evaluator) -> Guesses:
+    layout = Layout()
+    matcher = Matcher(layout, evaluator.text.symbols, timed=True)
+    table = open_table(path, layout, matcher.is_wanted)
+    if any(UNREADABLE in each.text for each in table.headings):
+        raise InputError(f"{table.label}: its headings cannot be read. {ASK_FOR_ENCODING}")
+    guesses = Guesses([_first_guess(each, matcher) for each in table.headings])
+    _prefer_plain_headings(guesses)
+    if (spec := evaluator.text.alignment) and 0 < len(table.headings) <= _MOST_COLUMNS:
+        with contextlib.suppress(InputError):  # what is wrong is said once the columns are mapped
+            _read_signals(table, guesses, matcher)
+            _find_cycle(guesses, evaluator, spec)
+            _find_delays(guesses, evaluator, spec)
+    return guesses
+
+
+def _first_guess(heading: Heading, matcher: Matcher) -> Guess:
+    has_unit = heading.unit and is_unit(heading.unit)
+    return Guess(heading, _by_heading(heading, matcher), needs_unit=not has_unit)
+
+
+def _words(text: str) -> set[str]:
+    found = _WORD.findall(units.normalised(text))
+    return {word.casefold() for word in found} - {"in", "of", "the", "each"}
+
+
+def _suits(unit: str, quantity: Quantity) -> bool:
+    is_flow = units.fits("kg/s", quantity.unit) and units.fits(unit, "m^3/s")
+    fits = units.fits(unit, quantity.unit) and written_units.suits_ratio(unit, quantity)
+    return is_flow or fits
+
+
+def _by_heading(heading: Heading, matcher: Matcher) -> list[Quantity]:
+    if named := matcher.symbol_of(heading):
+        return [named]
+    unit = heading.unit if heading.unit and is_unit(heading.unit) else None
+    channels = filter(is_channel, matcher.symbols.values())
+    candidates = [each for each in channels if unit is None or _suits(unit, each)]
+    words = _words(heading.name)
+
+    def shared(quantity: Quantity) -> tuple[int, int]:
+        # A formula may have a letter in front, as HC has in THC.
+        formulas = {w.casefold() for w in quantity.meaning.split() if w.isupper() and w.isalpha()}
+        endings = {word[1:] for word in words} & formulas
+        return len(words & _words(quantity.meaning)), len(endings)
+
+    best = max(map(shared, candidates), default=(0, 0))
+    return [each for each in candidates if shared(each) == best and (any(best) or unit)]
+
+
+def _prefer_plain_headings(guesses: Guesses) -> None:
+    """Of `Speed` and `Speed set`, the speed is the one whose words all fit."""
+    sole = {each.fitting[0].name: each.fitting[0] for each in guesses.columns if each.fitting}
+    for quantity in sole.values():
+        rivals, known = guesses.claiming(quantity.name), _words(quantity.meaning)
+        plain = [r for r in rivals if r.heading.name == quantity.name] or [
+            r for r in rivals if (words := _words(r.heading.name)) and words <= known
+        ]
+        for rival in rivals if len(plain) == 1 else ():
+            if rival is not plain[0]:
+                rival.fitting = [each for each in rival.fitting if each is not quantity]
+
+
+def _read_signals(table: Table, guesses: Guesses, matcher: Matcher) -> None:
+    if (time := matcher.symbols.time) is None:
+        return
+    columns = Columns(table, table.read([each.position for each in table.headings]), None)
+
+    def clock_of(column: Guess, *, is_time: bool) -> Clock:
+        match = Match(time, [column.heading], Channel(unit=column.unit) if column.unit else None)
+        return read_clock(Column(match, columns, match if is_time else None))
+
+    shared = None
+    index = [each for each in guesses.columns if each.heading == table.index]
+    candidates = guesses.claiming(time.name) or index or guesses.columns
+    for each in () if columns.body.own_times else candidates:
+        with contextlib.suppress(InputError):  # only a time rises in every row
+            if each.needs_unit and look_like_day_numbers(columns.numbers(each.heading)):
+                each.unit = "day"
+            shared = clock_of(each, is_time=True)
+            each.fitting, each.needs_unit = [time], bool(shared.notices or each.unit)
+            break
+    for each in (each for each in guesses.columns if each.fitting != [time]):
+        with contextlib.suppress(InputError):
+            clock = shared or clock_of(each, is_time=False)
+            values = columns.numbers(each.heading)[: len(clock.times)]
+            filled = np.flatnonzero(~np.isnan(values) & ~markers.undeclared(values, values, time))
+            if filled.size > 2:
+                each.signal = Signal(clock.times[filled], values[filled], clock.step)
+
+
+def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> None:
+    candidates = cycles(evaluator, None)
+    columns = guesses.claiming(spec.traces[0].measured) or guesses.columns
+    searches = [(each, search(each.signal, candidates)) for each in columns if each.signal]
+    found = [(each, result) for each, result in searches if result and result.is_found]
+    if not found:
+        return
+    leader, guesses.search = max(found, key=lambda pair: pair[1].correlation)
+    guesses.found_in = str(leader.heading)
+    cycle, start = guesses.search.cycle, guesses.search.places[-1].start
+    for trace, pattern in zip(spec.traces, cycle.patterns, strict=True):
+        quantity = evaluator.text.symbols.get(trace.measured)
+        if quantity is None:
+            continue
+        measured = guesses.only(quantity.name)
+        fits = {
+            each: correlation.fit(each.signal, pattern, start)
+            for each in guesses.columns
+            if each.signal and each is not measured
+            if quantity in each.fitting or not each.fitting or len(each.fitting) > MOST_OFFERS
+        }
+        least = max([_FOLLOWS, *(r - 0.05 for r in fits.values())])
+        following = [each for each, r in fits.items() if r >= least]
+        for each in following:
+            each.evidence = f"; it follows the {cycle.name} with r = {fits[each]:.3f}"
+            each.fitting = each.fitting if measured else [quantity]
+            if measured or following[1:]:
+                each.may_be = evaluator.text.symbols.get(trace.set_point or "")
+
+
+def _find_delays(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> None:
+    measured = (guesses.only(each.measured) for each in spec.traces)
+    leaders = [each.signal for each in measured if each and each.signal]
+    delayed = set(evaluator.text.expand_names(spec.delayed))
+    for each in guesses.columns if leaders else ():
+        names = {quantity.name for quantity in each.fitting}
+        if each.signal and names & delayed and len(names) <= MOST_OFFERS:
+            each.delay = correlation.delay_of(each.signal, leaders, -np.inf, np.inf)

@@ -1,0 +1,218 @@
+"""Finding a pattern in a signal, and how late one signal follows others.
+
+docs/align.md gives the method. Correlation knows no scale, so nothing here needs a unit.
+"""
+
+from collections.abc import Sequence
+from typing import Literal
+
+import numpy as np
+from msgspec import Struct
+from numpy.typing import NDArray
+
+from regcalc.inputs.columns.cells import Floats
+from regcalc.inputs.input_values import Signal
+from regcalc.util import size_limits
+
+Confidence = Literal["sure", "likely", "unsure"]
+
+FOUND, _SURELY_FOUND = 0.9, 0.97  # correlations of a signal with its pattern
+_EXPLAINED, _SURELY_EXPLAINED = 0.03, 0.5  # shares of a signal's variance
+_CORRELATED, _SURELY_CORRELATED = 0.3, 0.7  # of one channel with another
+_EARLIEST, _LATEST = -5.0, 30.0  # s: the usual delays
+_CHANCE = 60.0  # s beyond those, where a weak fit is chance
+_NOISE = 1.0  # s: what is quicker than this in a leader is noise
+_TREND = 30.0  # s: what is slower than this is drift, and says nothing of a delay
+
+
+class Occurrence(Struct, frozen=True):
+    start: float  # the signal's time of the pattern's first point
+    correlation: float
+
+    @property
+    def confidence(self) -> Confidence:
+        if self.correlation < FOUND:
+            return "unsure"
+        return "sure" if self.correlation >= _SURELY_FOUND else "likely"
+
+
+class Delay(Struct, frozen=True):
+    seconds: float
+    explained: float  # the share of the signal's quick changes that the leaders explain
+    confidence: Confidence
+    expected: Signal  # what the leaders alone make of the signal, with no delay
+    follows: str = ""  # the one channel that it was correlated with, if not with the engine
+    moves_with: str = ""  # the channel of its group by which it was found, if not by itself
+
+
+def even_times(signal: Signal) -> Floats:
+    first, span = signal.times[0] - signal.delay, np.ptp(signal.times)
+    count = min(round(span / signal.step), size_limits.ROWS)
+    times: Floats = np.round(first + signal.step * np.arange(count + 1), 9)
+    return times
+
+
+def sampled(signal: Signal, times: Floats) -> Floats:
+    """With its stated delay taken out."""
+    return np.interp(times + signal.delay, signal.times, signal.values)
+
+
+def occurrences(signal: Signal, pattern: Signal) -> list[Occurrence]:
+    """Each place where the pattern is found, in order; or else the one where it fits least badly.
+
+    A place may lie partly outside the signal, by up to half of the pattern.
+    """
+    times, length = even_times(signal), round(np.ptp(pattern.times) / signal.step) + 1
+    if times.size < length / 2 or length < 3:
+        return []
+    shape = sampled(pattern, pattern.times[0] + signal.step * np.arange(length))
+    margin = length // 2
+    scores = _correlations(sampled(signal, times), shape, margin)
+    found: list[Occurrence] = []
+    while True:
+        best = int(np.argmax(scores))
+        start = round(float(times[0] + (best - margin) * signal.step), 9)
+        if scores[best] < FOUND:
+            break
+        found.append(Occurrence(start, float(scores[best])))
+        scores[max(best - length + length // 20, 0) : best + length - length // 20] = 0
+    return sorted(found, key=lambda each: each.start) or [Occurrence(start, float(scores[best]))]
+
+
+def _correlations(values: Floats, shape: Floats, margin: int) -> Floats:
+    """Pearson's r at each offset, over the samples that the two then share."""
+    x, p = np.pad(_standard(values), margin), _standard(shape)
+    offsets = np.arange(x.size - p.size + 1)
+    of_x = offsets, offsets + p.size
+    first, last = (np.clip(edge - offsets, 0, p.size) for edge in (margin, margin + values.size))
+    count = np.maximum(last - first, 1)
+    sum_x, sum_p = _sums(x, *of_x), _sums(p, first, last)
+    spread_x = _sums(x * x, *of_x) - sum_x**2 / count
+    spread_p = _sums(p * p, first, last) - sum_p**2 / count
+    varies = np.minimum(spread_x, spread_p) > 1e-6 * count
+    scale = np.sqrt(np.where(varies, spread_x * spread_p, np.inf))
+    scores: Floats = (_sliding(x, p) - sum_x * sum_p / count) / scale
+    # A part of a pattern fits by chance more easily than the whole.
+    return np.where((count > 0.95 * shape.size) | (scores >= _SURELY_FOUND), scores, scores * FOUND)
+
+
+def _sums(values: Floats, starts: NDArray[np.intp], ends: NDArray[np.intp]) -> Floats:
+    so_far = np.append(0.0, np.cumsum(values))
+    sums: Floats = so_far[ends] - so_far[starts]
+    return sums
+
+
+def _sliding(long: Floats, short: Floats) -> Floats:
+    """The sum of their products, for each place of the short one within the long one."""
+    size = 1 << (long.size - 1).bit_length()
+    spectrum = np.fft.rfft(long, size) * np.fft.rfft(short, size).conj()
+    return np.fft.irfft(spectrum, size)[: long.size - short.size + 1]
+
+
+def _standard(values: Floats) -> Floats:
+    scaled = values / (np.max(np.abs(values)) or 1.0)
+    standard: Floats = (scaled - scaled.mean()) / (scaled.std() or 1.0)
+    return standard
+
+
+def fit(signal: Signal, pattern: Signal, start: float) -> float:
+    """The correlation at the pattern's own points, where its first is put at `start`."""
+    values = sampled(signal, pattern.times - pattern.times[0] + start)
+    return float(np.mean(_standard(values) * _standard(pattern.values)))
+
+
+def delay_of(signal: Signal, leaders: Sequence[Signal], first: float, last: float) -> Delay | None:
+    """The delay at which powers of the leaders explain most of the signal.
+
+    None where too little is recorded between the two times, or the signal stands still.
+    """
+    step = max(signal.step, min(each.step for each in leaders))
+    before, after = (round(each / step) for each in (_CHANCE - _EARLIEST, _CHANCE + _LATEST))
+    times = even_times(leaders[0])
+    times = times[(times >= first) & (times <= last)][:: max(round(step / leaders[0].step), 1)]
+    if times.size < 2 * (before + after) or before + after < 10:
+        return None
+    step, width = float(times[1] - times[0]), round(_TREND / step)
+    around = times[0] + step * np.arange(-before, times.size + after)
+    values = np.interp(around, signal.times, signal.values)
+    terms = _terms([_moving_mean(sampled(each, times), round(_NOISE / step)) for each in leaders])
+    basis = _orthonormal(np.column_stack([_quick(each, width) for each in terms]))
+    if not (np.ptp(values) and basis.size):
+        return None
+    lags = step * np.arange(-before, after + 1, dtype=np.float64)
+    quick = _quick(_standard(values), width)
+    peak, chance, lag = _peak(_explained(quick, basis), lags)
+    if peak <= _SURELY_EXPLAINED:  # a few spikes can outweigh all else
+        clipped = _explained(np.clip(quick, *np.percentile(quick, [5, 95])), basis)
+        peak, chance, lag = max((peak, chance, lag), _peak(clipped, lags), key=_lead)
+    confidence: Confidence = "unsure"
+    if peak > 2 * chance and peak > _EXPLAINED:
+        confidence = "sure" if peak > _SURELY_EXPLAINED else "likely"
+    design = np.column_stack([np.ones(times.size), *terms])
+    weights = np.linalg.lstsq(design, np.interp(times + lag, around, values), rcond=None)[0]
+    return Delay(round(lag, 6), peak, confidence, Signal(times, design @ weights, step))
+
+
+def delay_behind(signal: Signal, leader: Signal, name: str) -> Delay | None:
+    """The delay at which the two correlate best. None where that cannot be told."""
+    times, reach = even_times(leader), round(_CHANCE / leader.step)
+    if times.size < 4 * reach or not reach:
+        return None
+    inner = times[reach:-reach]
+    values, pattern = np.interp(times, signal.times, signal.values), sampled(leader, inner)
+    scores = _correlations(values, pattern, 0)
+    best = int(np.argmax(scores))
+    r = float(scores[best])
+    if r <= 0:
+        return None
+    confidence: Confidence = "unsure"
+    if r >= _CORRELATED and 0 < best < 2 * reach:
+        confidence = "sure" if r >= _SURELY_CORRELATED else "likely"
+    moved = values[best : best + inner.size]
+    expected = Signal(inner, moved.mean() + r * moved.std() * _standard(pattern), leader.step)
+    return Delay(round((best - reach) * leader.step, 6), r * r, confidence, expected, name)
+
+
+def _lead(peak: tuple[float, float, float]) -> float:
+    return peak[0] - peak[1]
+
+
+def _terms(leaders: Sequence[Floats]) -> list[Floats]:
+    """Below zero a leader has no further effect, as torque has none on an engine's exhaust."""
+    parts = [np.maximum(each, 0) / (np.max(np.abs(each)) or 1.0) for each in leaders]
+    products = (a * b for index, a in enumerate(parts) for b in parts[index:])
+    return [*parts, *products, *(each**power for each in parts[1:] for power in (0.5, 1.5))]
+
+
+def _moving_mean(values: Floats, width: int) -> Floats:
+    window = np.ones(2 * (width // 2) + 1)
+    return _sliding(np.pad(values, width // 2, mode="edge"), window / window.size)
+
+
+def _quick(values: Floats, width: int) -> Floats:
+    return values - _moving_mean(values, width)
+
+
+def _orthonormal(columns: Floats) -> Floats:
+    vectors, sizes, _ = np.linalg.svd(columns - columns.mean(axis=0), full_matrices=False)
+    basis: Floats = vectors[:, sizes > 1e-6]
+    return basis
+
+
+def _explained(values: Floats, basis: Floats) -> Floats:
+    ones = np.ones(len(basis))
+    spread = _sliding(values * values, ones) - _sliding(values, ones) ** 2 / ones.size
+    fitted = np.sum([_sliding(values, each) ** 2 for each in basis.T], axis=0)
+    shares: Floats = fitted / np.where(spread > 1e-9 * ones.size, spread, np.inf)
+    return shares
+
+
+def _peak(shares: Floats, lags: Floats) -> tuple[float, float, float]:
+    """The best share among the delays tried, the best by chance, and the delay."""
+    tried = (lags >= _EARLIEST - 1e-9) & (lags <= _LATEST + 1e-9)
+    if np.max(shares) > _SURELY_EXPLAINED:  # such as an analyser whose file has its own clock
+        tried[1:-1] = True
+    best = np.flatnonzero(tried)[np.argmax(shares[tried])]
+    is_on_a_slope = shares[best] < max(shares[best - 1], shares[best + 1])
+    chance = np.max(shares[np.abs(lags - lags[best]) > _TREND])
+    return float(shares[best]), float(shares[best] if is_on_a_slope else chance), float(lags[best])

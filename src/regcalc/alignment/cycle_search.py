@@ -1,0 +1,277 @@
+"""Where the cycle lies in each recording, and how late each analyser is. Nothing is applied."""
+
+import contextlib
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
+
+from regcalc.alignment import correlation
+from regcalc.alignment.channel_groups import group_delays
+from regcalc.alignment.correlation import Delay, Occurrence
+from regcalc.engine.evaluator import Evaluator
+from regcalc.errors import InputError, Notice, NoticeCode
+from regcalc.inputs.input_values import Datum, Signal
+from regcalc.inputs.time.timing import time_figure
+from regcalc.rulebook.schema.rule_files import Alignment
+from regcalc.util.wording import figure, listing
+
+_MOST_SHIFT = 2.0  # s by which the measured traces may miss the window
+_FARTHEST_SHIFT = 30.0
+_SAME_DELAY = {"sure": 1.5, "likely": 3.0}  # s: correlation tells a delay no better
+
+Window = tuple[float, float]
+
+
+class Cycle(Struct, frozen=True):
+    """`choices` select it, and `patterns` are its traces."""
+
+    choices: Mapping[str, str]
+    patterns: Sequence[Signal]
+
+    @property
+    def name(self) -> str:
+        return listing(self.choices.values()) or "cycle"
+
+    @property
+    def length(self) -> float:
+        return float(np.ptp(self.patterns[0].times))
+
+
+class Search(Struct, frozen=True):
+    """The cycle that fits one signal best, and every place where it does."""
+
+    signal: Signal
+    cycle: Cycle
+    places: Sequence[Occurrence]
+
+    @property
+    def correlation(self) -> float:
+        return max((each.correlation for each in self.places), default=0.0)
+
+    @property
+    def is_found(self) -> bool:
+        return self.correlation >= correlation.FOUND
+
+    def window(self, place: Occurrence) -> Window | None:
+        """None where the recording lacks a part. What it lacks by a moment is a shift."""
+        times = correlation.even_times(self.signal)
+        start = float(min(max(place.start, times[0]), times[-1] - self.cycle.length))
+        if start < times[0] - 1e-6 or abs(start - place.start) > _MOST_SHIFT:
+            return None
+        return round(start, 6), round(start + self.cycle.length, 6)
+
+
+class RunAlignment(Struct, frozen=True):
+    channel: str  # the one in which the cycle was looked for
+    search: Search | None  # None where the text holds no schedule for this test
+    place: Occurrence | None
+    window: Window | None
+    stated: Window | None  # the first and last time that a calculation now takes
+    delays: Mapping[str, tuple[Signal, Delay | None]]
+    shift: float | None = None  # for the text's `shift`, where the usual value does not fit
+    set_point_delays: Mapping[str, float] = field(default_factory=dict)
+    has_cycle: bool = True
+
+
+def cycles(evaluator: Evaluator, run: str | None, *, or_others: bool = False) -> list[Cycle]:
+    """That of the test; or where it is not stated, each that the text holds."""
+    text, spec = evaluator.text, evaluator.text.alignment
+    if spec is None or spec.times not in text.symbols:
+        return []
+    names = [spec.times, *(each.prescribed for each in spec.traces)]
+    choices = sorted(
+        {name for each in text.definitions_for.get(spec.times, ()) for name in each.when}
+    )
+    made = {name: option for name in choices if (option := evaluator.levels.choice(name, run))}
+    variants = [(made, evaluator)]
+    for name in (each for each in choices if or_others or each not in made):
+        options = text.symbols[name].options
+        variants += [({name: each}, evaluator.with_choice(name, each)) for each in options]
+    found = []
+    for chosen, variant in variants:
+        times, *series = values = [variant.value_of(name, run) for name in names]
+        if all(each is not None and each.ndim for each in values):
+            patterns = (Signal(np.asarray(times), np.asarray(each), 1.0) for each in series)
+            found.append(Cycle(chosen, list(patterns)))
+    return found
+
+
+def search(signal: Signal, candidates: Sequence[Cycle]) -> Search | None:
+    tried = (Search(signal, c, correlation.occurrences(signal, c.patterns[0])) for c in candidates)
+    return max(tried, key=lambda each: each.correlation, default=None)
+
+
+def align_runs(evaluator: Evaluator) -> dict[str, RunAlignment]:
+    """Of the runs that have a recording of the first trace."""
+    spec, procedure = evaluator.text.alignment, evaluator.levels.procedure
+    if procedure and procedure.aligned:
+        delays = ((r, group_delays(evaluator, procedure.aligned, r)) for r in evaluator.levels.runs)
+        return {r: RunAlignment("", None, None, None, None, d, has_cycle=False) for r, d in delays}
+    found = {
+        run: spec and _RunAligner(evaluator, spec, run).align() for run in evaluator.levels.runs
+    }
+    return {run: each for run, each in found.items() if each}
+
+
+class _RunAligner(Struct, frozen=True):
+    evaluator: Evaluator
+    spec: Alignment
+    run: str
+
+    def align(self) -> RunAlignment | None:
+        first = self.spec.traces[0]
+        names = [name for name in (first.set_point, first.measured) if name and self._datum(name)]
+        if not names or not (signal := self._signal(names[0])):
+            return None
+        found, stated = search(signal, cycles(self.evaluator, self.run)), self._stated()
+        place = self._own_place(found, names[0], stated) if found and found.is_found else None
+        window = found.window(place) if found and place else None
+        delays = dict(self._delays(window or stated or (-np.inf, np.inf)))
+        aligned = RunAlignment(names[0], found, place, window, stated, delays)
+        if not (found and window and (shift := self._shift(found.cycle, window))):
+            return aligned
+        if names[0] != first.set_point:  # a schedule has its own times
+            lag = window[1] - found.cycle.patterns[0].times[-1] + shift
+            return replace(aligned, shift=round(float(lag), 6))
+        if abs(shift) <= _MOST_SHIFT:
+            return replace(aligned, shift=shift)
+        # Validation would lack that many seconds, so the set points are moved to the engine.
+        recorded = (
+            t.set_point for t in self.spec.traces if t.set_point and self._datum(t.set_point)
+        )
+        return replace(
+            aligned,
+            window=(round(window[0] + shift, 6), round(window[1] + shift, 6)),
+            set_point_delays=dict.fromkeys(recorded, round(signal.delay - shift, 6)),
+        )
+
+    def _datum(self, name: str, run: str | None = None) -> Datum | None:
+        given = self.evaluator.levels.given(name, run or self.run)
+        return given if isinstance(given, Datum) and given.read_signal else None
+
+    def _signal(self, name: str) -> Signal | None:
+        datum = self._datum(name)
+        return datum.read_signal() if datum and datum.read_signal else None
+
+    def _stated(self) -> Window | None:
+        time = self.evaluator.text.symbols.time
+        times = self.evaluator.value_of(time.name, self.run) if time else None
+        return None if times is None else (float(np.min(times)), float(np.max(times)))
+
+    def _own_place(self, found: Search, name: str, stated: Window | None) -> Occurrence:
+        """Of several cycles in one file: the one at the run's window, else each run's in turn."""
+        if stated and stated[1] - stated[0] < 1.5 * found.cycle.length:
+            return min(found.places, key=lambda each: abs(each.start - stated[0]))
+        levels, own = self.evaluator.levels, self._datum(name)
+        in_order = dict.fromkeys(
+            [*(levels.procedure.runs if levels.procedure else ()), *levels.runs]
+        )
+        data = {run: self._datum(name, run) for run in in_order}
+        sharing = [run for run, each in data.items() if each and own and each.origin == own.origin]
+        # Cycles that only warm the engine up come first, so the count is from the last.
+        runs = list(data) if len(data) <= len(found.places) else sharing
+        return found.places[max(runs.index(self.run) - len(runs), -len(found.places))]
+
+    def _measured(self) -> list[Signal | None]:
+        return [self._signal(each.measured) for each in self.spec.traces]
+
+    def _shift(self, cycle: Cycle, window: Window) -> float:
+        """How much later than the window the measured traces fit the cycle best."""
+        traces = zip(self._measured(), cycle.patterns, strict=True)
+        pairs = [(_clipped(signal), _clipped(pattern)) for signal, pattern in traces if signal]
+        if not (pairs and self.spec.shift):
+            return 0.0
+
+        def fit(shift: float) -> float:
+            return sum(correlation.fit(s, pattern, window[0] + shift) for s, pattern in pairs)
+
+        def best(around: float, step: float, reach: float) -> float:
+            offsets = step * np.arange(-int(reach / step), int(reach / step) + 1)
+            return float(max((around + each for each in sorted(offsets, key=abs)), key=fit))
+
+        step = max(pairs[0][0].step, 0.01)
+        coarse = step * max(round(1 / step), 1)
+        return round(best(best(0.0, coarse, _FARTHEST_SHIFT), step, coarse), 6)
+
+    def _delays(self, window: Window) -> Iterator[tuple[str, tuple[Signal, Delay | None]]]:
+        leaders, expand = list(filter(None, self._measured())), self.evaluator.text.expand_names
+        usual = expand(self.spec.delayed)
+        for name in (*usual, *expand(self.spec.rarely_delayed)):
+            with contextlib.suppress(InputError):  # a faulty channel is reported if it is used
+                if signal := self._signal(name):
+                    delay = correlation.delay_of(signal, leaders, *window) if leaders else None
+                    if name in usual or signal.delay or _contradicts(delay, signal):
+                        yield name, (signal, delay)
+
+
+def _contradicts(delay: Delay | None, signal: Signal) -> bool:
+    if delay is None or delay.confidence == "unsure":
+        return False
+    slack = max(_SAME_DELAY[delay.confidence], 1.5 * signal.step)
+    return abs(delay.seconds - signal.delay) > slack
+
+
+def _clipped(signal: Signal) -> Signal:
+    """A schedule marks negative values, and does not give them."""
+    return replace(signal, values=np.maximum(signal.values, 0))
+
+
+def about_alignment(evaluator: Evaluator, used: set[str]) -> tuple[list[Notice], list[Notice]]:
+    """Notices, and doubts. Where the text itself aligns by correlation, a sure miss is a doubt."""
+    try:
+        runs = align_runs(evaluator)
+    except InputError:  # a faulty channel is reported if it is used
+        return [], []
+    notices: list[Notice] = []
+    doubts: list[Notice] = []
+    for run, found in runs.items():
+        whose = f"the {run} run" if len(runs) > 1 else "the run"
+        if found.has_cycle:
+            notices += _about_a_cycle(found, whose, used)
+            continue
+        for name, (signal, delay) in found.delays.items():
+            if delay and name in used and not delay.moves_with and _contradicts(delay, signal):
+                message = (
+                    f"In {whose}, {name} correlates best with {delay.follows} at a delay of "
+                    f"{figure(delay.seconds)} s, not {figure(signal.delay)} s. Set the delays "
+                    "that `regcalc align` finds."
+                )
+                told = doubts if delay.confidence == "sure" else notices
+                told.append(Notice(NoticeCode.MISALIGNED, message))
+    return notices, doubts
+
+
+def _about_a_cycle(found: RunAlignment, whose: str, used: set[str]) -> Iterator[Notice]:
+    """Where the data contradicts a window, or the delay of a channel that is used."""
+    if found.set_point_delays:
+        message = f"In {whose}, the engine and its set points lie over {_MOST_SHIFT:g} s apart."
+        yield Notice(NoticeCode.MISALIGNED, f"{message} `regcalc align` lines them up.")
+    elif found.window and found.stated and _misses(found):
+        now, due = ([*map(time_figure, each)] for each in (found.stated, found.window))
+        message = (
+            f"The window of {whose} holds {now[0]} to {now[1]} s, but by {found.channel} its "
+            f"cycle lasts from {due[0]} to {due[1]} s. Set `window: [{due[0]} s, {due[1]} s]`."
+        )
+        yield Notice(NoticeCode.MISALIGNED, message)
+    late = [
+        f"{name} by {figure(delay.seconds)} s "
+        f"({f'stated: {figure(signal.delay)} s' if signal.delay else 'none stated'})"
+        for name, (signal, delay) in found.delays.items()
+        if name in used and delay and _contradicts(delay, signal)
+    ]
+    if late:
+        message = (
+            f"In {whose}, these follow the engine later or earlier than their `delay` says: "
+            f"{listing(late)}. That moves results. Set each instrument's measured response "
+            "time as its `delay`; `regcalc align` shows what the data says."
+        )
+        yield Notice(NoticeCode.MISALIGNED, message)
+
+
+def _misses(found: RunAlignment) -> bool:
+    assert found.stated and found.window and found.search
+    lack = np.ptp(found.window) - np.ptp(found.stated)
+    is_short = lack > max(0.5, found.search.signal.step - 0.5)
+    return bool(is_short or np.max(np.abs(np.subtract(found.stated, found.window))) > _MOST_SHIFT)

@@ -1,1 +1,0 @@
-"""Many stored tests under several versions, into one table."""

@@ -1,0 +1,258 @@
+"""What stands against a pass, though no single verdict shows it."""
+
+import contextlib
+import itertools
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from regcalc import units
+from regcalc.assessment.judging import Judgement
+from regcalc.assessment.verdicts import voids
+from regcalc.engine.evaluator import Evaluator
+from regcalc.engine.plan import TEST, Given, Node, Scope, Step, given_to, in_order
+from regcalc.engine.planner import Planner
+from regcalc.errors import CalculationError, Notice, NoticeCode
+from regcalc.expr.evaluation import lengths_differ
+from regcalc.expr.functions import is_equal
+from regcalc.inputs.input_values import Datum, Values
+from regcalc.inputs.plausibility import far_outside, implausible, outside_range
+from regcalc.inputs.time.axes import TimeAxis
+from regcalc.rulebook.model.limit_tables import limits_without_a_row
+from regcalc.rulebook.schema.rule_kinds import Table
+from regcalc.util.wording import figure, listing
+
+_FAR = 1.5  # as a factor
+
+
+def doubts_about(
+    evaluator: Evaluator, judgements: Sequence[Judgement], nodes: Sequence[Node]
+) -> list[Notice]:
+    return [
+        *_absent_runs(evaluator, judgements),
+        *_unstated_choices(evaluator, nodes),
+        *same_recording(evaluator, nodes),
+        *_limits_not_known(evaluator, judgements),
+        *_replaced_bounds(evaluator, judgements),
+        *_overruled_results(evaluator, nodes),
+        *_far_from_their_tables(evaluator, judgements),
+        *(
+            list(_impossible_values(evaluator, judgements))
+            or _slips_that_void(evaluator, judgements)
+        ),
+    ]
+
+
+def _absent_runs(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
+    """A test may do without runs altogether, if what each would show is declared."""
+    levels = evaluator.levels
+    is_judged = any(
+        each.step and each.verdict.role == "validity" and each.step.definition.per == "run"
+        for each in judgements
+    )
+    if levels.absent_runs and (levels.runs or is_judged):
+        message = f"Without the {listing(levels.absent_runs)} run there is no weighted result"
+        yield Notice(NoticeCode.SINGLE_RUN, f"{message}, and no verdict on it.")
+
+
+def _unstated_choices(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
+    """The kind of test, and what its procedure or a rule in use wants stated."""
+    text, levels = evaluator.text, evaluator.levels
+    passed_over = itertools.takewhile(lambda each: each is not levels.procedure, text.procedures)
+    kinds = [name for p in passed_over if levels.holds(p.when, None) is None for name in p.when]
+    stated = levels.procedure.stated if levels.procedure else ()
+    assumed = (node.definition for node in nodes if isinstance(node, Step) and node.is_assumed)
+    wanted = (name for each in assumed if each.spec.must_be_stated for name in each.when)
+    for name in dict.fromkeys([*kinds, *stated, *wanted]):
+        if levels.choice(name, None) is None:
+            fault = "differs between the runs" if name in levels.split else "is not stated"
+            options = listing(text.symbols[name].options, "or")
+            message = f"`{name}` {fault}. Give it once under `values`, as {options}."
+            yield Notice(NoticeCode.OPEN_CHOICE, message)
+
+
+def _limits_not_known(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
+    """Where no limit at all applies, the outcome says that."""
+    text, levels = evaluator.text, evaluator.levels
+    if not any(each.verdict.is_limit for each in judgements):
+        return
+    for limit, rule in limits_without_a_row(
+        text, lambda when: levels.holds(when, None) is not False
+    ):
+        if isinstance(rule.spec, Table) and not levels.is_given(limit, None):
+            made = ((name, levels.choice(name, None)) for name in rule.spec.by)
+            message = (
+                f"{rule.label} has no row for {listing(f'{n} {o}' for n, o in made if o)}, so "
+                f"{limit} is not known. Add the row in a draft, with - if there is no limit."
+            )
+            yield Notice(NoticeCode.NOT_CALCULABLE, message)
+
+
+def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
+    """Two runs that are weighted together share a channel, or one is a copy of the other."""
+    levels, symbols = evaluator.levels, evaluator.text.symbols
+    if not (levels.has_several_runs and levels.weights_runs):
+        return
+    used = {node.datum for node in nodes if isinstance(node, Given)}
+    names = dict.fromkeys(node.name for node in nodes if isinstance(node, Given))
+    for runs in itertools.combinations(levels.runs, 2):
+        given = ([levels.given(name, run) for run in runs] for name in names)
+        pairs = [(a, b) for a, b in given if isinstance(a, Datum) and isinstance(b, Datum)]
+        pairs = [(a, b) for a, b in pairs if a in used and b in used]
+        channels = [(a, b) for a, b in pairs if a.is_series and symbols[a.name].spec.sampled]
+        shared = [a.origin for a, b in channels if _is_one_channel(a, b)]
+        if not channels and any(map(_is_recorded, (levels.inputs.runs[run] for run in runs))):
+            continue  # their recordings wait for a missing input, and what is left proves nothing
+        compared = channels or pairs
+        is_copy = all(np.array_equal(a.reading.value, b.reading.value) for a, b in compared)
+        is_copy |= bool(channels) and all(_is_copied_column(a, b) for a, b in channels)
+        if shared or (pairs and is_copy):
+            what = shared[0] if shared else "the same data"
+            message = f"The {listing(runs)} runs both take {what}. Give each its own recording."
+            yield Notice(NoticeCode.SAME_RECORDING, message)
+
+
+def _is_recorded(values: Values) -> bool:
+    return any(isinstance(each, Datum) and each.is_column for each in values.values())
+
+
+def _is_one_channel(first: Datum, second: Datum) -> bool:
+    if not (first.is_column and first.origin == second.origin):
+        return first is second
+    return _overlap(first, second)
+
+
+def _is_copied_column(first: Datum, second: Datum) -> bool:
+    if not (first.read_column and second.read_column and _overlap(first, second)):
+        return False
+    return np.array_equal(first.read_column().value, second.read_column().value, equal_nan=True)
+
+
+def _overlap(first: Datum, second: Datum) -> bool:
+    axes = first.axis, second.axis
+    if isinstance(axes[0], TimeAxis) and isinstance(axes[1], TimeAxis):
+        return axes[0].overlaps(axes[1])
+    return True
+
+
+def _replaced_bounds(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
+    """A given value wins over a rule, but a verdict against it is no longer the text's.
+
+    While the choice that picks the bound is not made, the value must be that of some option.
+    """
+    planner, methods = evaluator.planner, evaluator.planner.methods
+    decided_by = [each.step for each in judgements if each.step]
+    operands = [node for step in decided_by for node in step.operands.values()]
+    limits = {name for step in decided_by for name in step.definition.needed_limits}
+    operands += [node for node in given_to(decided_by) if node.name in limits]
+    for node in dict.fromkeys(each for each in operands if isinstance(each, Given)):
+        definitions = methods.applicable(node.name, TEST)
+        bounds = (each for each in definitions if each.spec.kind in ("table", "constant"))
+        steps = [step for each in bounds if (step := planner.apply(each, TEST))]
+        others = [step for step in steps if _differ(evaluator, step, node)]
+        decided = [step for step in others if not methods.open_choices(step.definition, TEST)]
+        for step in decided or (others[:1] if others == steps else []):
+            message = f"The given {node.name} is not that of {step.definition.label}."
+            yield Notice(NoticeCode.BOUND_REPLACED, f"{message} Leave it out.")
+
+
+def _differ(evaluator: Evaluator, first: Node, second: Node) -> bool:
+    with contextlib.suppress(CalculationError):
+        values = [evaluator.execution.value(each) for each in (first, second)]
+        return lengths_differ(*values) or not np.all(is_equal(*values))
+    return False
+
+
+def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
+    """A result, or a last step towards one, is given though the other data say otherwise."""
+    text, levels, planner = evaluator.text, evaluator.levels, evaluator.planner
+    if levels.procedure is None:
+        return
+    results = text.expand_names(levels.procedure.results)
+    last_steps = (n for r in results for d in text.definitions_for.get(r, ()) for n in d.needs)
+    names = {*results, *last_steps, *text.expand_names(levels.procedure.run_results)}
+    for node in nodes:
+        if not (isinstance(node, Given) and node.name in names):
+            continue
+        if text.symbols[node.name] is text.symbols.time:  # a recording starts when it will
+            continue
+        for run in (None, *levels.runs):
+            if levels.given(node.name, run) is not node.datum:
+                continue
+            step = _calculated_anyway(planner, node.name, Scope(run))
+            if step and step.definition.spec.given_within:
+                continue  # it is held to the text's own tolerance
+            with contextlib.suppress(CalculationError):
+                given, found = (evaluator.execution.value(each) for each in (node, step or node))
+                if np.shape(given) == np.shape(found) and not np.allclose(given, found, 1e-3, 0):
+                    assert step is not None
+                    message = (
+                        f"{node.name} is given as {figure(float(np.mean(given)))}, but "
+                        f"{step.definition.label} gives {figure(float(np.mean(found)))}"
+                        f"{f' in the {run} run' if run and levels.has_several_runs else ''}. "
+                        "Leave out the one or the data for the other."
+                    )
+                    yield Notice(NoticeCode.CONTRADICTED, message)
+                    break
+
+
+def _calculated_anyway(planner: Planner, name: str, scope: Scope) -> Step | None:
+    """A default contradicts nothing, so no rule counts that rests on a choice not made."""
+    for definition in planner.methods.to_try(name, scope):
+        step = planner.apply(definition, scope)
+        if step and not step.is_assumed and not planner.methods.open_choices(definition, scope):
+            return step
+    return None
+
+
+def _far_from_their_tables(
+    evaluator: Evaluator, judgements: Sequence[Judgement]
+) -> Iterator[Notice]:
+    """A lab's own constant is near the text's, and one that is not may well decide a verdict."""
+    roots = (node for each in judgements if each.verdict.is_limit for node in each.nodes)
+    for node in given_to(roots):
+        step = _calculated_anyway(evaluator.planner, node.name, TEST)
+        if not (step and step.definition.by and not step.operands) or node.datum.is_series:
+            continue
+        given, found = (float(evaluator.execution.value(each)) for each in (node, step))
+        if (
+            found
+            and not 1 / _FAR <= given / found <= _FAR
+            and node.name not in evaluator.text.limits
+        ):
+            message = f"{node.name} is given as {figure(given)}, far from the {figure(found)} of"
+            yield Notice(NoticeCode.CONTRADICTED, f"{message} {step.definition.label}. Correct it.")
+
+
+def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
+    """Of those that a limit or a failure rests on, the first names the cause."""
+    deciding = (
+        each for each in judgements if each.verdict.is_limit or each.verdict.status == "fail"
+    )
+    roots = (node for each in deciding for node in each.nodes)
+    values, symbols = evaluator.execution.values, evaluator.text.symbols
+    for node in in_order(roots):
+        if node in values and far_outside(values[node], symbols[node.name]).any():
+            unusual = outside_range(values[node], symbols[node.name])
+            message = f"{node.name} {unusual}. No test gives that: correct it."
+            yield Notice(NoticeCode.IMPLAUSIBLE, message)
+            return
+
+
+def _slips_that_void(evaluator: Evaluator, judgements: Sequence[Judgement]) -> list[Notice]:
+    """A stated number in the wrong unit is to be corrected before anyone repeats the test."""
+    void = (each for each in judgements if voids(each.verdict))
+    stated = (node for node in given_to(n for j in void for n in j.nodes) if not node.is_series)
+    slips = (implausible(node.datum, evaluator.text.symbols[node.name]) for node in stated)
+    return list(filter(None, slips))[:1]
+
+
+def shared_by_runs(nodes: Sequence[Node]) -> Iterator[Notice]:
+    """A run's part in a weighted result that rests on nothing of that run's own."""
+    steps = (node for node in nodes if isinstance(node, Step) and node.definition.runs_read)
+    steps = (step for step in steps if step.definition.unit != units.FLAG)
+    operands = (each for step in steps for each in step.operands.values())
+    shared = [each.name for each in operands if not each.runs and given_to([each])]
+    if shared:
+        message = f"Taken to be the same in every run: {listing(dict.fromkeys(shared))}."
+        yield Notice(NoticeCode.ASSUMPTION, f"{message} Give each run its own.")

@@ -1,0 +1,139 @@
+"""From an evaluator's plan to a Calculation."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from regcalc.assessment import blockers
+from regcalc.assessment.results import Calculation, Result, RuleUsed, Working, summary
+from regcalc.engine import notices
+from regcalc.engine.evaluator import Evaluator, Plan
+from regcalc.engine.plan import Node, Step, in_order
+from regcalc.errors import Notice, NoticeCode, RegcalcError
+from regcalc.expr.plain import plain
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.versions.corrections import corrected_text, has_known_fault
+
+
+def calculate(evaluator: Evaluator, words: Sequence[str], *, strict: bool = False) -> Calculation:
+    """As the text has it; and with its corrections too, where a known fault bears on the result."""
+    published, text = as_published(evaluator, words, strict=strict), evaluator.text
+    if not has_known_fault(text, (text.rules[rule.id] for rule in published.rules)):
+        return published
+    other = Evaluator(corrected_text(text), evaluator.inputs, evaluator.use)
+    try:
+        corrected = as_published(other, words)
+    except RegcalcError as error:
+        notice = Notice(NoticeCode.CORRECTED, f"{other.text.id} gives no result: {error}")
+        return replace(published, notices=(*published.notices, notice))
+    return replace(published, corrected=corrected) if moved(published, corrected) else published
+
+
+def as_published(
+    evaluator: Evaluator, words: Sequence[str], *, strict: bool = False
+) -> Calculation:
+    evaluator.check_given()
+    plan = evaluator.plan(evaluator.targets(words))
+    nodes = in_order(plan.roots)
+    if any(isinstance(node, Step) and node.definition.runs_read for node in nodes):
+        plan.notices += blockers.same_recording(evaluator, nodes)
+    return carry_out(evaluator, plan, nodes, strict=strict)
+
+
+def carry_out(
+    evaluator: Evaluator, plan: Plan, nodes: Sequence[Node], *, strict: bool
+) -> Calculation:
+    """`nodes` are all that the plan and any verdicts rest on."""
+    text, execution = evaluator.text, evaluator.execution
+    steps = [node for node in nodes if isinstance(node, Step)]
+    definitions = [step.definition for step in steps]
+    rules = notices.rules_of(definitions)
+    if strict:
+        notices.refuse_unconfirmed(text, definitions)
+
+    def results(planned: Mapping[str, Node]) -> dict[str, Result]:
+        return {name: result_of(evaluator, name, node) for name, node in planned.items()}
+
+    whole, runs = results(plan.whole), {run: results(each) for run, each in plan.by_run.items()}
+    told = [
+        *text.notices,
+        *plan.notices,
+        *blockers.shared_by_runs(nodes),
+        *notices.about_the_data(text, nodes),
+        *notices.about_the_results(execution, steps),
+        *notices.about_advice(execution, steps),
+        *notices.about_unused_methods(evaluator.chosen, rules),
+        *notices.about_unused(evaluator.levels, nodes),
+        *notices.about_the_law(text, definitions),
+    ]
+    asked = (n for n in plan.roots if isinstance(n, Step) and not n.definition.rule.is_advice)
+    required = (step for step in asked if step.definition.spec.gets_verdict)
+    return Calculation(
+        version=text.id,
+        results=whole,
+        runs=runs,
+        rules=tuple(map(_rule_used, rules)),
+        notices=tuple(dict.fromkeys(told)),
+        steps=tuple(_working(evaluator, step) for step in steps if not step.waits_for),
+        unmet=tuple(node.name for node in required if not execution.value(node).all()),
+        corrected=None,
+    )
+
+
+def result_of(evaluator: Evaluator, name: str, node: Node) -> Result:
+    return Result.of(evaluator.execution.value(node), evaluator.text.symbols[name].unit)
+
+
+def moved(before: Calculation, after: Calculation) -> list[tuple[str | None, str]]:
+    """The results that differ, each with its run or None."""
+    places: Iterable[tuple[str | None, Mapping[str, Result], Mapping[str, Result]]] = [
+        (None, before.results, after.results),
+        *((run, results, after.runs.get(run, {})) for run, results in before.runs.items()),
+    ]
+    return [
+        (run, name)
+        for run, old, new in places
+        for name in old
+        if name in new and not _is_same(old[name], new[name])
+    ]
+
+
+def _is_same(old: Result, new: Result) -> bool:
+    is_alike = np.shape(old.value) == np.shape(new.value)
+    return is_alike and np.allclose(old.value, new.value, rtol=1e-12, atol=0)
+
+
+def _working(evaluator: Evaluator, step: Step) -> Working:
+    definition, execution = step.definition, evaluator.execution
+    operands = execution.operands(step)
+    numbers = {
+        name: summary(execution.evaluate(step, definition.in_formula_units(name), operands))
+        for name in step.operands
+        if 0 < operands[name].size <= 6
+    }
+    remarks = [f"{choice} is {option}" for choice, option in step.choices.items()]
+    remarks += [
+        f"{name} in {unit}"
+        for name, unit in definition.takes.items()
+        if unit != definition.symbols[name].unit
+    ]
+    remarks += [f"the formula gives {definition.gives}"] if definition.gives else []
+    remarks += [f"method: {definition.spec.method}"] if definition.spec.method else []
+    remarks += ["a loop, solved by repeated substitution"] if step.feedback else []
+    remarks += [f"{n} is {node.name}" for n, node in step.operands.items() if node.name != n]
+    is_one_of_several = len(step.runs) == 1 and evaluator.levels.has_several_runs
+    return Working(
+        step.name,
+        _rule_used(definition.rule),
+        definition.rule.title,
+        plain(definition.expr),
+        plain(definition.expr, numbers),
+        result_of(evaluator, step.name, step),
+        next(iter(step.runs)) if is_one_of_several else None,
+        ("; ".join(remarks),) if remarks else (),
+    )
+
+
+def _rule_used(rule: Rule) -> RuleUsed:
+    return RuleUsed(rule.id, rule.cite, rule.evidence, rule.origin)

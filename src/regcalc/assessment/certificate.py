@@ -1,0 +1,168 @@
+"""A test's results in the rows, units and digits of the certificate."""
+
+import contextlib
+from dataclasses import dataclass
+
+from regcalc import units
+from regcalc.assessment.verdicts import Verdict
+from regcalc.assessment.whole_test import WholeTest
+from regcalc.engine.plan import Scope
+from regcalc.errors import RegcalcError
+from regcalc.expr.evaluation import Value
+from regcalc.rulebook.schema.certificates import Certificate, Column, Row
+from regcalc.util.wording import figure, with_unit
+
+NOTHING = "–"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A column. `cells` go with the table's labels, and `verdict` is on the last of them."""
+
+    heading: str
+    unit: str
+    cells: tuple[str, ...]
+    limit: str
+    verdict: Verdict | None
+
+
+@dataclass(frozen=True)
+class FilledCertificate:
+    title: str
+    labels: tuple[str, ...]
+    entries: tuple[Entry, ...]
+    below: tuple[tuple[str, str], ...]
+    statistic_of: str | None  # a statistic is held to a pass number, and has no margin
+    is_in_doubt: bool = False
+
+    @property
+    def rows(self) -> list[list[str]]:
+        entries, verdicts = self.entries, [each.verdict for each in self.entries]
+        margins = (f"{v.limit.margin:.1f} %" if v and v.limit else NOTHING for v in verdicts)
+        in_units = [["", *(each.unit for each in entries)]] * any(each.unit for each in entries)
+        return [
+            ["", *(each.heading for each in entries)],
+            *in_units,
+            *([label, *(e.cells[at] for e in entries)] for at, label in enumerate(self.labels)),
+            ["Pass number" if self.statistic_of else "Limit", *(each.limit for each in entries)],
+            *([] if self.statistic_of else [["Margin", *margins]]),
+            ["Verdict", *map(self.finding, verdicts)],
+        ]
+
+    @property
+    def judged_row(self) -> list[str]:
+        return [self.labels[-1], *(each.cells[-1] for each in self.entries)]
+
+    def shows(self, verdict: Verdict) -> bool:
+        is_told = verdict.limit or verdict.undecided
+        return bool(is_told) and any(each.verdict is verdict for each in self.entries)
+
+    def finding(self, verdict: Verdict | None) -> str:
+        if verdict is None:
+            return NOTHING
+        return "undecided" if verdict.undecided else status_of(verdict, self.is_in_doubt)
+
+
+def status_of(verdict: Verdict, is_in_doubt: bool) -> str:
+    is_within_its_limit = verdict.is_limit and verdict.status == "pass"
+    return "in doubt" if is_within_its_limit and is_in_doubt else verdict.status
+
+
+def filled_certificate(test: WholeTest) -> FilledCertificate | None:
+    """None where the text has none for this test, or the test has nothing to put in it."""
+    levels = test.evaluator.levels
+    form = next((c for c in levels.text.certificates if levels.holds(c.when, None)), None)
+    filled = _Filling(test, form).certificate() if form else None
+    return filled if filled and filled.entries else None
+
+
+class _Filling:
+    def __init__(self, test: WholeTest, form: Certificate) -> None:
+        self._test, self._form, self._used = test, form, set(test.nodes)
+        self._text, holds = test.evaluator.text, test.evaluator.levels.holds
+        self._rows = [
+            row
+            for row in form.rows
+            if holds(row.when, None) and not (row.unless and holds(row.unless, None))
+        ]
+
+    def certificate(self) -> FilledCertificate:
+        entries = (self._entry(column) for column in self._form.columns)
+        filled = tuple(each for each in entries if each.verdict or {*each.cells} - {NOTHING})
+        below = tuple((row.label, said) for row in self._form.below if (said := self._said(row)))
+        labels = tuple(row.label for row in self._rows)
+        return FilledCertificate(self._form.title, labels, filled, below, self._form.statistic_of)
+
+    def _said(self, row: Row) -> str | None:
+        """Of a series, the least and the greatest."""
+        if (value := self._value(row.symbol, row.run)) is None or not value.size:
+            return None
+        ends = (value.min(), value.max()) if value.ndim else (value,)
+        shown = " to ".join(f"{each:.{3 if row.is_ratio else 1}f}" for each in ends)
+        return with_unit(shown, self._text.symbols[row.symbol].unit)
+
+    def _value(self, name: str, run: str | None) -> Value | None:
+        """Only what the test rests on, so that the table shows nothing that played no part."""
+        evaluator = self._test.evaluator
+        node = name in self._text.symbols and evaluator.planner.plan(name, Scope(run))
+        if node and node in self._used:
+            with contextlib.suppress(RegcalcError):
+                return evaluator.execution.value(node)
+        return None
+
+    def _entry(self, column: Column) -> Entry:
+        result = self._rows[-1].symbol_for(column) if self._rows else ""
+        verdict = next((v for v in self._test.verdicts if self._judges(v, result)), None)
+        own = self._text.symbols[result].unit if result in self._text.symbols else "1"
+        cells = tuple(self._cell(row, column, own) for row in self._rows)
+        limit = NOTHING
+        if verdict and verdict.limit:
+            bound = _in_unit(verdict.limit.limit, verdict.limit.unit or own, column)
+            limit = _digits(bound, column, is_exact=True) if column.significant else figure(bound)
+        elif verdict and verdict.undecided:
+            limit = self._bound_not_reached(verdict)
+        limit = self._marks_of(verdict).get(limit, limit)
+        return Entry(column.heading or column.of, column.unit or "", cells, limit, verdict)
+
+    def _limit_of(self, verdict: Verdict) -> str | None:
+        return self._text.definitions_for[verdict.id][0].limit
+
+    def _bound_not_reached(self, verdict: Verdict) -> str:
+        limit = self._limit_of(verdict)
+        value = self._value(limit, None) if limit else None
+        return NOTHING if value is None or value.ndim else figure(float(value))
+
+    def _marks_of(self, verdict: Verdict | None) -> dict[str, str]:
+        """By its number, each word that stands for a value of the limit."""
+        limit = verdict and self._limit_of(verdict)
+        marks = self._text.symbols[limit].spec.marks if limit else {}
+        return {figure(number): word for word, number in marks.items()}
+
+    def _judges(self, verdict: Verdict, result: str) -> bool:
+        definitions = self._text.definitions_for.get(verdict.id, ()) if verdict.is_limit else ()
+        return any(result in each.named for each in definitions)
+
+    def _cell(self, row: Row, column: Column, results_unit: str) -> str:
+        name = row.symbol_for(column)
+        if (found := self._value(name, row.run)) is None or found.ndim:
+            return NOTHING
+        if row.is_ratio:
+            return figure(float(found), 7 if self._form.statistic_of else 4)
+        own = self._text.symbols[name].unit
+        value = _in_unit(float(found), results_unit if own == units.ANY else own, column)
+        is_given = self._test.evaluator.levels.is_given(name, row.run) and own == units.ANY
+        return _digits(value, column, is_exact=is_given or row is self._rows[-1])
+
+
+def _in_unit(value: float, unit: str, column: Column) -> float:
+    return units.convert(value, unit, column.unit) if column.unit else value
+
+
+def _digits(value: float, column: Column, *, is_exact: bool) -> str:
+    """What is held against a limit is never rounded again, whatever digits the form has."""
+    shown = f"{value:.{column.decimals}f}"
+    if column.significant:
+        shown = f"{value:.{column.significant - 1}e}".replace("e+", "e")
+    return (
+        figure(value, 10) if is_exact and figure(float(shown), 10) != figure(value, 10) else shown
+    )

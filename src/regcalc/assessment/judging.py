@@ -1,0 +1,337 @@
+"""A verdict on each limit and requirement, wherever in a test it applies."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+from msgspec import structs
+
+from regcalc import units
+from regcalc.assessment.unset_limits import lacks_its_limit
+from regcalc.assessment.verdicts import Limit, Role, Verdict
+from regcalc.engine import notices
+from regcalc.engine.clauses import Bound, Condition
+from regcalc.engine.evaluator import Evaluator
+from regcalc.engine.input_checks import check_calibrations, check_declarations
+from regcalc.engine.missing import MissingInputs
+from regcalc.engine.plan import TEST, Node, Scope, Step
+from regcalc.errors import (
+    BarredError,
+    CalculationError,
+    InputError,
+    Notice,
+    NoticeCode,
+    UndecidedError,
+)
+from regcalc.inputs.input_values import Inputs, Values
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.schema.rule_files import Procedure
+from regcalc.rulebook.schema.rule_kinds import VerdictKeys
+
+_FOR_EACH_RUN = "Give it for each run, or once under `values`."
+_MOST_OPEN_CHOICES = 2  # each multiplies the work by its number of options
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """A verdict, with the step that reached it and the nodes that it rests on."""
+
+    verdict: Verdict
+    step: Step | None = None
+    nodes: tuple[Node, ...] = ()
+    missing: MissingInputs = field(default_factory=MissingInputs)
+    notices: tuple[Notice, ...] = ()
+    has_no_value: bool = False  # its inputs are there, and lead to no result
+
+
+@dataclass(frozen=True)
+class _Case:
+    """A requirement at one place: the test, a run or a calibration."""
+
+    name: str
+    evaluator: Evaluator
+    scope: Scope = TEST
+    place: str | None = None
+    calibration: Values | None = None
+
+    @property
+    def id(self) -> str:
+        return f"{self.place}.{self.name}" if self.place else self.name
+
+
+def role_of(rule: Rule) -> Role:
+    needed_for = rule.spec.needed_for if isinstance(rule.spec, VerdictKeys) else None
+    return "compliance" if rule.is_limit else needed_for or "equipment"
+
+
+def judge_all(evaluator: Evaluator) -> list[Judgement]:
+    """The limits come first."""
+    evaluator.check_given()
+    judgements = list(_Judge(evaluator).judgements())
+    return sorted(judgements, key=lambda each: not each.verdict.is_limit)
+
+
+def advice_to_check(evaluator: Evaluator) -> list[Step]:
+    """Each recommendation that has its inputs. It gets no verdict."""
+    return [
+        each.step
+        for each in _Judge(evaluator, advice=True).judgements()
+        if each.step and each.nodes == (each.step,)
+    ]
+
+
+class _Judge:
+    def __init__(self, evaluator: Evaluator, *, advice: bool = False) -> None:
+        # Which requirement applies is the text's to say, so `use` cannot swap one for another.
+        use = [rule.id for rule in evaluator.chosen if not rule.spec.gets_verdict]
+        if len(use) < len(evaluator.chosen):
+            evaluator = evaluator.varied(structs.replace(evaluator.inputs, use=()), use)
+        self.evaluator, self.text, self.levels = evaluator, evaluator.text, evaluator.levels
+        self.procedure = self.levels.procedure or Procedure()
+        others = [each for each in self.text.procedures if each is not self.procedure]
+        self.requirements = {
+            name: definitions[0]
+            for name, definitions in self.text.definitions_for.items()
+            if definitions[0].spec.gets_verdict
+            and not all(any(p.alone_has(d.spec.when) for p in others) for d in definitions)
+        }
+        self._advice = advice
+        self._with_choice: dict[tuple[Evaluator, str, str], Evaluator] = {}
+
+    def judgements(self) -> Iterator[Judgement]:
+        check_declarations(self.levels)
+        for case in self._cases():
+            judgement = self._judge(case)
+            if judgement and self._differs_by_run(case, judgement):
+                by_run = (replace(case, scope=Scope(run), place=run) for run in self.levels.runs)
+                yield from filter(None, map(self._judge, by_run))
+            elif judgement:
+                yield judgement
+        for rule in self.text.rules.values():
+            is_provision = rule.spec.gets_verdict and rule.spec.kind == "provision"
+            is_provision &= not self.procedure.is_foreign(rule.spec.when)
+            if is_provision and self.levels.holds(rule.spec.when, None) is not False:
+                verdict = replace(_unjudged(rule.id, rule), lacks=("a check outside regcalc",))
+                yield self._with_declaration(_Case(rule.id, self.evaluator), Judgement(verdict))
+
+    def _cases(self) -> Iterator[_Case]:
+        evaluator, inputs = self.evaluator, self.evaluator.inputs
+        calibrations = {
+            place: evaluator.varied(
+                Inputs({**inputs.values, **values}, use=inputs.use), evaluator.use
+            )
+            for place, values in inputs.calibrations.items()
+        }
+        check_calibrations(self.levels)
+        only_calibrations = calibrations and not inputs.runs and not inputs.values
+        for name, definition in self.requirements.items():
+            if definition.rule.is_advice != self._advice:
+                continue
+            per = definition.per
+            own = [
+                _Case(name, calibrations[place], TEST, place, values)
+                for place, values in inputs.calibrations.items()
+                if per == "calibration" or not self._calibration_inputs(name).isdisjoint(values)
+            ]
+            yield from own
+            names = self._calibration_inputs(name) if own else ()
+            if only_calibrations or (own and not any(self.levels.is_given(n, None) for n in names)):
+                continue
+            if per == "run" and self.levels.has_several_runs:
+                yield from (_Case(name, evaluator, Scope(run), run) for run in inputs.runs)
+            elif not (own and per == "calibration"):
+                yield _Case(name, evaluator)
+
+    def _differs_by_run(self, case: _Case, judgement: Judgement) -> bool:
+        """Then a check of the whole test is made on each run. A limit never is."""
+        is_open = judgement.verdict.status in ("not-evaluated", "declared")
+        is_split = any(each.is_split for each in judgement.missing.inputs)
+        is_the_tests = case.place is None and judgement.verdict.role != "compliance"
+        return is_open and is_split and is_the_tests and self.levels.has_several_runs
+
+    def _judge(self, case: _Case) -> Judgement | None:
+        """None where the requirement does not apply."""
+        judgement = self._under_any_option(case, _MOST_OPEN_CHOICES)
+        return judgement and self._with_declaration(case, judgement)
+
+    def _under_any_option(self, case: _Case, open_choices: int) -> Judgement | None:
+        """A choice is not asked for if every option leads to one verdict."""
+        judgement = self._as_given(case)
+        if judgement is None or judgement.verdict.is_not_shown or not judgement.missing.inputs:
+            return judgement
+        choices = judgement.missing.symbols
+        kinds = {choice for procedure in self.text.procedures for choice in procedure.when}
+        are_choices = all(self.text.symbols[c].options and c not in kinds for c in choices)
+        is_complete = all(each.symbol and not each.is_split for each in judgement.missing.inputs)
+        if not (are_choices and is_complete and len(choices) <= open_choices):
+            return judgement
+        choice, options = choices[0], self.text.symbols[choices[0]].options
+        try:
+            first, *others = (
+                self._under_any_option(self._choosing(case, choice, option), open_choices - 1)
+                for option in options
+            )
+        except InputError:  # an option contradicts another choice
+            return judgement
+        if first is None or first.verdict.status == "not-evaluated":
+            return judgement
+        outcome = first.verdict.status, first.verdict.limit
+        if not all(
+            each and (each.verdict.status, each.verdict.limit) == outcome for each in others
+        ):
+            return judgement
+        message = (
+            f"{choice} is not stated, and changes no verdict that is given. "
+            f"The figures of those are for {options[0]}."
+        )
+        return replace(first, notices=(*first.notices, Notice(NoticeCode.OPEN_CHOICE, message)))
+
+    def _choosing(self, case: _Case, choice: str, option: str) -> _Case:
+        key = case.evaluator, choice, option
+        if key not in self._with_choice:
+            self._with_choice[key] = case.evaluator.with_choice(choice, option)
+        return replace(case, evaluator=self._with_choice[key])
+
+    def _as_given(self, case: _Case) -> Judgement | None:
+        evaluator, scope = case.evaluator, case.scope
+        planner, levels = evaluator.planner, evaluator.levels
+        definition = next(planner.methods.applicable(case.name, scope), None)
+        if definition is None or self._is_left_aside(definition, case):
+            return None
+        if lacks_its_limit(evaluator, definition, scope):
+            return None
+        if levels.is_given(case.name, scope.run):
+            raise InputError(
+                f"{case.name} is a verdict, which cannot be given. Remove it, or if it is "
+                "verified elsewhere, say where under `declared`."
+            )
+        step, fault = planner.plan(case.name, scope), None
+        if isinstance(step, Step):
+            try:
+                return _decided(case, step, bool(np.all(evaluator.execution.value(step))))
+            except UndecidedError as error:
+                return _undecided(case, step, error.advice)
+            except CalculationError as error:
+                fault = error
+        else:
+            operands = planner.operands(definition, scope)
+            step = planner.step(definition, scope, {n: o for n, o in operands.items() if o})
+        applies = levels.holds(step.definition.when, scope.run) and not step.definition.limit
+        condition = Condition(evaluator.execution, step)
+        if applies and condition.holds is not None:
+            judgement = _decided(case, step, condition.holds)
+            return replace(judgement, nodes=tuple(condition.known))
+        verdict = replace(_unjudged(case.id, step.definition.rule), is_begun=True)
+        if fault:
+            notice = Notice(NoticeCode.NOT_CALCULABLE, f"{case.id} is not evaluated. {fault}")
+            # Where this method is barred, it lacks the inputs of another, and may be declared.
+            is_lacking = isinstance(fault, BarredError)
+            verdict = replace(verdict, lacks=(str(fault),))
+            return Judgement(verdict, notices=(notice,), has_no_value=not is_lacking)
+        missing = evaluator.finder.of([case.name], scope)
+        verdict = replace(verdict, lacks=tuple(missing.names), is_begun=self._is_begun(case))
+        return Judgement(verdict, missing=missing, notices=tuple(self._about(case, missing)))
+
+    def _is_left_aside(self, definition: Definition, case: _Case) -> bool:
+        """Other tests' requirements are judged if begun, or set off by this one's own data."""
+        rule = definition.rule
+        if not self.procedure.is_foreign(rule.spec.when):
+            return False
+        given = {n for n in definition.if_given if self.levels.is_given(n, case.scope.run)}
+        if given & self._data_of_the_results:
+            return False
+        return role_of(rule) != "equipment" or not self._is_begun(case)
+
+    @cached_property
+    def _data_of_the_results(self) -> set[str]:
+        upstream = self.text.upstream(self.text.expand_names(self.procedure.results))
+        return upstream.difference(self.text.symbols.choices)
+
+    def _about(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
+        """Why an input is missing, where that is not plain."""
+        for name, scope, _ in missing.path:
+            if self.levels.is_given(name, None) and not self.levels.is_given(name, scope.run):
+                fault = f"The {scope.run} run lacks {name}, which another has."
+                yield Notice(NoticeCode.SINGLE_RUN, f"{fault} {_FOR_EACH_RUN}")
+        for each in missing.inputs:
+            if each.is_split and self.text.is_limit(case.name):
+                yield Notice(NoticeCode.SINGLE_RUN, f"{each.symbol}: {each.meaning}.")
+            elif each.loop:
+                yield Notice(NoticeCode.NOT_CALCULABLE, each.about_its_loop)
+            elif each.symbol and each.is_ruled_out:  # another version may have the row
+                definition = self.text.definitions_for[each.symbol][0]
+                if definition.row is not None:
+                    yield from notices.about_a_rule(self.text, definition.rule)
+
+    def _is_begun(self, case: _Case) -> bool:
+        if case.calibration is not None:
+            return not self._calibration_inputs(case.name).isdisjoint(case.calibration)
+        return any(self.levels.is_given(n, case.scope.run) for n in self._own_inputs(case.name))
+
+    def _calibration_inputs(self, name: str) -> set[str]:
+        """Where a result can come from a calibration too, its check has no inputs of its own."""
+        definition, own = self.requirements[name], self._own_inputs(name)
+        is_of_equipment = role_of(definition.rule) == "equipment" and definition.per != "run"
+        if not is_of_equipment or own.difference(self.text.definitions_for):
+            return own
+        return self.text.upstream([name]).difference(self.text.symbols.choices)
+
+    def _own_inputs(self, name: str) -> set[str]:
+        """What a requirement takes, and a test would not hold for any other reason."""
+        triggers = (each for d in self.text.definitions_for[name] for each in d.if_given)
+        return self.text.upstream([name]).union(triggers) - self._common_inputs
+
+    @cached_property
+    def _common_inputs(self) -> set[str]:
+        procedures = (p for p in self.text.procedures if p is self.procedure or not p.stands_alone)
+        reported = [name for each in procedures for name in (*each.results, *each.run_results)]
+        needed = [n for n, each in self.requirements.items() if role_of(each.rule) != "equipment"]
+        return self.text.upstream([*self.text.expand_names(reported), *needed])
+
+    def _with_declaration(self, case: _Case, judgement: Judgement) -> Judgement:
+        """A declaration stands in for missing inputs, and never for what the inputs show."""
+        declared = self.evaluator.inputs.declared
+        where = declared.get(case.id) or declared.get(case.name)
+        if not where or judgement.verdict.status != "not-evaluated" or judgement.has_no_value:
+            return judgement
+        verdict = replace(judgement.verdict, status="declared", declared=str(where), lacks=())
+        return replace(
+            judgement,
+            verdict=verdict,
+            notices=judgement.notices if judgement.missing.inputs else (),
+        )
+
+
+def _unjudged(verdict_id: str, rule: Rule) -> Verdict:
+    title, cite, role = rule.title, rule.cite, role_of(rule)
+    return Verdict(verdict_id, "not-evaluated", title, cite, rule.is_limit, role=role)
+
+
+def _decided(case: _Case, step: Step, holds: bool) -> Judgement:
+    definition, condition = step.definition, Condition(case.evaluator.execution, step)
+    clauses = condition.clauses
+    verdict = _unjudged(case.id, definition.rule)
+    verdict = replace(verdict, status="pass" if holds else "fail", clauses=clauses, is_begun=True)
+    if definition.limit and (bound := condition.held_to(definition.limit)):
+        symbols = definition.unrounded or "", bound.subject
+        verdict = replace(verdict, limit=_limit(case, definition, bound), symbols=symbols)
+    return Judgement(verdict, step, (step,))
+
+
+def _undecided(case: _Case, step: Step, advice: str) -> Judgement:
+    verdict = replace(_unjudged(case.id, step.definition.rule), is_begun=True, undecided=advice)
+    return Judgement(verdict, nodes=tuple(step.operands.values()), has_no_value=True)
+
+
+def _limit(case: _Case, definition: Definition, bound: Bound) -> Limit:
+    unrounded, name = bound.result, definition.unrounded
+    if name and (node := case.evaluator.planner.plan(name, case.scope)):
+        unrounded, unit = case.evaluator.execution.value(node), definition.symbols[name].unit
+        unrounded = units.convert(unrounded, unit, bound.unit or unit)
+    figures = unrounded, bound.result, bound.bound
+    if any(np.size(each) > 1 for each in figures):
+        raise InputError(f"{case.name} needs one result, not a series. Check its inputs.")
+    before, after, limit = (float(np.ravel(each)[0]) for each in figures)
+    return Limit(before, after, limit, bound.unit, bound.is_minimum)

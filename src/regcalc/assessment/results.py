@@ -1,0 +1,181 @@
+"""What a calculation hands back."""
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+
+from regcalc.assessment.outcome import Failure, Outcome
+from regcalc.assessment.results_csv import write_series
+from regcalc.assessment.verdicts import Verdict
+from regcalc.errors import Notice
+from regcalc.expr.evaluation import Value
+from regcalc.util.wording import figure, listing, with_unit
+
+if TYPE_CHECKING:
+    from regcalc.assessment.certificate import FilledCertificate
+
+
+@dataclass(frozen=True)
+class Result:
+    """`value` is a float, or a NumPy array for a series."""
+
+    value: Any
+    unit: str
+
+    @classmethod
+    def of(cls, value: Value, unit: str) -> "Result":
+        return cls(value if value.ndim else float(value) + 0.0, unit)
+
+    def to_json(self) -> dict[str, Any]:
+        return {"value": np.asarray(self.value).tolist(), "unit": self.unit}
+
+    @property
+    def summary(self) -> str:
+        return summary(self.value)
+
+    def __str__(self) -> str:
+        return with_unit(self.summary, self.unit)
+
+
+def summary(value: Any) -> str:
+    if not np.ndim(value):
+        return figure(value)
+    if len(value) <= 6:
+        return f"[{', '.join(map(figure, value))}]"
+    return f"[{len(value):,} samples, {figure(np.min(value), 5)} to {figure(np.max(value), 5)}]"
+
+
+@dataclass(frozen=True)
+class RuleUsed:
+    id: str
+    cite: str
+    evidence: str
+    origin: str
+
+
+@dataclass(frozen=True)
+class Working:
+    """One step, with its numbers put in."""
+
+    symbol: str
+    rule: RuleUsed
+    title: str
+    formula: str
+    numbers: str
+    result: Result
+    run: str | None
+    remarks: tuple[str, ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        return {**asdict(self), "result": self.result.to_json()}
+
+    def __str__(self) -> str:
+        rule, run = self.rule, f", run {self.run}" if self.run else ""
+        lines = [
+            f"{self.title}{run}  [{rule.id}]",
+            f"  {rule.cite}; {rule.evidence}; from {rule.origin}",
+        ]
+        sides = dict.fromkeys([self.formula, self.numbers])
+        sides.pop(summary(self.result.value), None)
+        lead = f"  {self.symbol} ="
+        for side in (*sides, str(self.result)):
+            lines.append(f"{lead} {side}")
+            lead = " " * (len(lead) - 1) + "="
+        return "\n".join([*lines, *(f"  ({remark})" for remark in self.remarks)])
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation(Mapping[str, Result]):
+    """Results by symbol, with the version, the rules and the notices that they rest on.
+
+    `corrected` is the same with all known corrections made, where that makes a difference.
+    """
+
+    version: str
+    results: Mapping[str, Result]
+    runs: Mapping[str, Mapping[str, Result]]
+    rules: tuple[RuleUsed, ...]
+    notices: tuple[Notice, ...]
+    steps: tuple[Working, ...] = field(repr=False)
+    unmet: tuple[str, ...] = field(repr=False)  # the requirements among the results that fail
+    corrected: Self | None = field(repr=False)
+
+    def __getitem__(self, name: str) -> Result:
+        return self.results[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.results)
+
+    def __len__(self) -> int:
+        return len(self.results)
+
+    def explain(self) -> str:
+        return "\n\n".join(map(str, self.steps))
+
+    def write_csv(self, path: str | os.PathLike[str]) -> None:
+        """The results side by side, a row for each sample; a single number fills its column."""
+        columns = {f"{name} [{each.unit}]": each.value for name, each in self.results.items()}
+        for run, results in self.runs.items():
+            columns |= {f"{run} {name} [{r.unit}]": r.value for name, r in results.items()}
+        write_series(Path(path), columns, f"under {self.version}")
+
+    def to_json(self, *, steps: bool = False) -> dict[str, Any]:
+        def table(results: Mapping[str, Result]) -> dict[str, Any]:
+            return {name: result.to_json() for name, result in results.items()}
+
+        return {
+            "version": self.version,
+            "results": table(self.results),
+            "runs": {run: {"results": table(results)} for run, results in self.runs.items()},
+            "rules": [asdict(rule) for rule in self.rules],
+            "notices": [notice.to_json() for notice in self.notices],
+            **({"corrected": self.corrected.to_json()} if self.corrected is not None else {}),
+            **({"steps": [step.to_json() for step in self.steps]} if steps else {}),
+        }
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment(Calculation):
+    """A whole test: its results, a verdict on each limit and requirement, and its outcome."""
+
+    verdicts: tuple[Verdict, ...]
+    title: str | None
+    outcome: Outcome
+    failure: Failure | None
+    reasons: tuple[str, ...]
+    _certificate: "FilledCertificate | None" = field(default=None, repr=False)
+    _is_in_doubt: bool = field(default=False, repr=False)
+
+    @property
+    def declared(self) -> list[str]:
+        return [verdict.id for verdict in self.verdicts if verdict.status == "declared"]
+
+    @property
+    def not_shown(self) -> list[str]:
+        return [verdict.id for verdict in self.verdicts if verdict.is_not_shown]
+
+    @property
+    def conclusion(self) -> str:
+        declared = [f"Declared, not judged: {listing(self.declared)}."] if self.declared else []
+        if self.outcome != "passed":
+            return " ".join([f"{self.outcome.upper()}:", *self.reasons, *declared])
+        unshown = [f"Equipment checks not shown: {len(self.not_shown)}."] if self.not_shown else []
+        both = [] if self.corrected is None else ["So it does with the known corrections."]
+        return " ".join(
+            ["PASSED every limit and every requirement judged.", *both, *declared, *unshown]
+        )
+
+    def to_json(self, *, steps: bool = False) -> dict[str, Any]:
+        return {
+            **super().to_json(steps=steps),
+            "verdicts": [verdict.to_json() for verdict in self.verdicts],
+            "outcome": self.outcome,
+            "failure": self.failure,
+            "reasons": list(self.reasons),
+            "declared": self.declared,
+            "not_shown": self.not_shown,
+        }

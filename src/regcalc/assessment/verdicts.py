@@ -1,0 +1,68 @@
+"""What is found of one limit or requirement."""
+
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
+
+from regcalc.engine.clauses import Clause
+
+Status = Literal["pass", "fail", "declared", "not-evaluated"]
+Role = Literal["compliance", "validity", "equipment"]
+
+
+@dataclass(frozen=True)
+class Limit:
+    unrounded: float
+    rounded: float
+    limit: float
+    unit: str
+    is_minimum: bool = False
+
+    @property
+    def margin(self) -> float:
+        """How far the result is on the permitted side, in per cent of the limit."""
+        room = self.rounded - self.limit if self.is_minimum else self.limit - self.rounded
+        return 100 * room / abs(self.limit) if self.limit else 0.0
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`role` says what it bears on: the engine, the validity of the test, or its equipment."""
+
+    id: str
+    status: Status
+    title: str
+    cite: str
+    is_limit: bool = False
+    clauses: tuple[Clause, ...] = ()
+    limit: Limit | None = None
+    lacks: tuple[str, ...] = ()
+    symbols: tuple[str, ...] = ()  # of a limit: its unrounded and its rounded result
+    role: Role = "equipment"
+    is_begun: bool = False  # some of its own inputs are given
+    declared: str | None = None  # where the description says that it is verified
+    undecided: str | None = None  # what to do, where sound inputs do not yet decide it
+
+    @property
+    def is_not_shown(self) -> bool:
+        """An equipment check for which nothing at all is given."""
+        return self.status == "not-evaluated" and self.role == "equipment" and not self.is_begun
+
+    def to_json(self) -> dict[str, Any]:
+        keys = ("id", "status", "title", "cite", "role")
+        data: dict[str, Any] = {key: getattr(self, key) for key in keys}
+        if self.clauses:
+            failing = (each for each in self.clauses if not each.holds and self.status == "fail")
+            decisive = next(failing, self.clauses[0])
+            data |= {"value": decisive.value, "bound": decisive.bound, "unit": decisive.unit}
+            data["clauses"] = [asdict(clause) for clause in self.clauses]
+        if self.limit:
+            data |= {**asdict(self.limit), "margin_percent": self.limit.margin}
+        if self.declared:
+            data["declared"] = self.declared
+        if self.undecided:
+            data["undecided"] = self.undecided
+        return data | ({"lacks": list(self.lacks)} if self.lacks else {})
+
+
+def voids(verdict: Verdict) -> bool:
+    return verdict.status == "fail" and verdict.role != "compliance"

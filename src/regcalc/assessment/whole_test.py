@@ -1,0 +1,95 @@
+"""A whole test under one text: what its procedure reports, its verdicts and the doubts about it."""
+
+from collections.abc import Iterator
+
+from msgspec import Struct
+
+from regcalc.alignment.cycle_search import about_alignment
+from regcalc.assessment.blockers import doubts_about
+from regcalc.assessment.judging import advice_to_check, judge_all
+from regcalc.assessment.verdicts import Verdict, voids
+from regcalc.engine.evaluator import Evaluator, Plan
+from regcalc.engine.plan import Given, Node, Scope, in_order
+from regcalc.errors import CalculationError, InputError, NoLimitError, Notice, NoticeCode
+from regcalc.rulebook.schema.rule_files import Procedure
+from regcalc.util.wording import conditions, listing
+
+
+class WholeTest(Struct, frozen=True):
+    """`nodes` are all that the results and the verdicts rest on, each after its operands."""
+
+    evaluator: Evaluator
+    plan: Plan
+    nodes: list[Node]
+    verdicts: tuple[Verdict, ...]
+    doubts: list[Notice]
+
+
+def whole_test(evaluator: Evaluator) -> WholeTest:
+    text, levels = evaluator.text, evaluator.levels
+    procedure = levels.procedure or Procedure()
+    if procedure.runs and levels.has_several_runs and not {*levels.runs} <= {*procedure.runs}:
+        raise InputError(
+            f"this test's runs are {listing(procedure.runs)}, not {listing(levels.runs)}."
+        )
+
+    def planned(names: list[str], run: str | None) -> dict[str, Node]:
+        return {n: node for n in names if (node := evaluator.planner.plan(n, Scope(run)))}
+
+    results, of_runs = map(text.expand_names, (procedure.results, procedure.run_results))
+    plan = Plan(planned(results, None), {run: planned(of_runs, run) for run in levels.runs})
+    for run, own in plan.by_run.items():  # a result that is given for one run is that run's
+        given = planned([name for name in results if name in evaluator.inputs.runs[run]], run)
+        own |= {
+            n: g for n, g in given.items() if isinstance(g, Given) and g is not plan.whole.get(n)
+        }
+    judgements = judge_all(evaluator)
+    is_void = any(voids(each.verdict) for each in judgements)
+    lost = (
+        list(_drop_what_has_no_value(evaluator, plan)) if is_void or procedure.stands_alone else []
+    )
+    nodes = in_order([*plan.roots, *(node for each in judgements for node in each.nodes)])
+    if not nodes and not any(each.has_no_value for each in judgements):
+        _check_kind_is_stated(evaluator)
+        raise evaluator.finder.error(results[:1]) if results else InputError("nothing to assess.")
+    doubts = [*doubts_about(evaluator, judgements, nodes), *lost]
+    nodes = in_order([*nodes, *advice_to_check(evaluator)])
+    late, too_late = about_alignment(evaluator, {n.name for n in nodes if isinstance(n, Given)})
+    doubts = list(dict.fromkeys([*doubts, *too_late]))
+    plan.notices += [*doubts, *(notice for each in judgements for notice in each.notices)]
+    plan.notices += late
+    return WholeTest(evaluator, plan, nodes, tuple(each.verdict for each in judgements), doubts)
+
+
+def _check_kind_is_stated(evaluator: Evaluator) -> None:
+    """Data that only another kind of test takes show which choice was forgotten."""
+    text, given = evaluator.text, set(evaluator.inputs.names)
+
+    def taken_by(procedure: Procedure) -> set[str]:
+        return text.upstream(text.expand_names(procedure.results))
+
+    usual = (each for each in text.procedures if not each.stands_alone)
+    spare = given.difference(text.symbols.choices, *map(taken_by, usual))
+    for other in text.procedures:
+        is_open = other.stands_alone and given.isdisjoint(other.when)
+        if is_open and (own := sorted(spare & taken_by(other))):
+            raise InputError(
+                f"this test gives {listing(own, most=4)}, so state under `values` that "
+                f"{conditions(other.when)}."
+            )
+
+
+def _drop_what_has_no_value(evaluator: Evaluator, plan: Plan) -> Iterator[Notice]:
+    """A void test is still reported, as far as it goes. Each cause is named once."""
+    causes: dict[str, tuple[str, list[str]]] = {}
+    for results in (plan.whole, *plan.by_run.values()):
+        for name, node in list(results.items()):
+            try:
+                evaluator.execution.value(node)
+            except CalculationError as error:
+                del results[name]
+                if not isinstance(error, NoLimitError):
+                    fault = str(error).partition(": ")[2]  # without the rule that met it
+                    causes.setdefault(fault or str(error), (str(error), []))[1].append(name)
+    for cause, names in causes.values():
+        yield Notice(NoticeCode.NOT_CALCULABLE, f"There is no {listing(names, 'or')}. {cause}")

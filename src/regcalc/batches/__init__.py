@@ -1,0 +1,1 @@
+"""Running many stored tests under several versions, into one table."""

@@ -1,0 +1,106 @@
+"""Many tests under one or several versions."""
+
+import contextlib
+import functools
+import itertools
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from regcalc.api import Names, PathLike, as_list
+from regcalc.batches import cluster, tables, workers
+from regcalc.batches.folders import find_tests
+from regcalc.batches.job import Job, MismatchError, fingerprint_of, new_job
+from regcalc.batches.journal import open_journal
+from regcalc.batches.rows import Record, failure
+from regcalc.batches.summary import Summary, summarise
+from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.util import files
+
+
+def batch(
+    tests: PathLike | Iterable[PathLike],
+    *,
+    out: PathLike,
+    versions: Names = (),
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    rules: RuleFolders = None,
+    progress: Callable[[int, int], object] = lambda done, total: None,
+) -> Summary:
+    """Writes a row for each test and version. Without versions, each test takes its own."""
+    found = find_tests(map(Path, [tests] if isinstance(tests, str | os.PathLike) else tests))
+    table, names = Path(out), found.names
+    form, book = tables.format_of(table), open_rulebook(rules)
+    job = new_job(book, as_list(versions))
+    has_our_law = _law_check(book, job)
+    with files.writing(table):
+        files.check_replaceable(table, form.is_ours)
+        table.parent.mkdir(parents=True, exist_ok=True)
+        with open_journal(table, job.key) as journal:
+            readable = [name for name in names if name not in found.unreadable]
+            waiting = [n for n in readable if not (journal.has(n) and has_our_law(journal.read(n)))]
+            resumed = len(readable) - len(waiting)
+            progress(resumed, len(names))
+            faults = (failure(job, name, message) for name, message in found.unreadable.items())
+            with contextlib.closing(
+                cluster.finished(job, waiting, scheduler)
+                if scheduler
+                else workers.finished(job, waiting, jobs)
+            ) as records:
+                for done, record in enumerate(itertools.chain(faults, records), resumed + 1):
+                    if not has_our_law(record):
+                        raise MismatchError.about(
+                            f"its text of the version in {record['test']} differs from the batch's"
+                        )
+                    journal.add(record)
+                    progress(done, len(names))
+            columns = _columns(map(journal.read, names))
+            form.write(table, columns, _rows(map(journal.read, names), columns))
+            return summarise(map(journal.read, names), str(out), job, resumed, found.skipped)
+
+
+def _law_check(book: Rulebook, job: Job) -> Callable[[Record], bool]:
+    """Whether a test's own version is what this process selects. The job pins the others."""
+    selected = functools.cache(functools.partial(fingerprint_of, book))
+
+    def has_our_law(record: Record) -> bool:
+        own, folder = record["own_version"], (job.folder / record["test"]).parent
+        return own is None or own["sha256"] == selected(own["selector"], folder)
+
+    return has_our_law
+
+
+def _columns(records: Iterable[Record]) -> dict[str, type]:
+    results: dict[str, type] = {}
+    verdicts: dict[str, type] = {}
+    for row in (row for record in records for row in record["rows"]):
+        results |= dict.fromkeys(row.get("results", ()), float)
+        verdicts |= {name: str for name in row.get("verdicts", ()) if name not in tables.LEADING}
+    return {**dict.fromkeys(tables.LEADING, str), **results, **verdicts}
+
+
+def _rows(records: Iterable[Record], columns: Iterable[str]) -> tables.Rows:
+    for record in records:
+        for row in record["rows"]:
+            cells: dict[str, tables.Cell] = {
+                **row.get("results", {}),
+                **row.get("verdicts", {}),
+                "test": record["test"],
+                "version": row["version"],
+                "outcome": row["outcome"],
+                "differs": row.get("differs"),
+                "error": row.get("error"),
+                "notices": row.get("notices"),
+                "rules_sha256": row["rules_sha256"],
+                "failure": row.get("failure"),
+                "conclusion": row.get("conclusion"),
+            }
+            yield [_encodable(cells.get(column)) for column in columns]
+
+
+def _encodable(cell: tables.Cell) -> tables.Cell:
+    """A file's name need not be valid text."""
+    return cell.encode(errors="backslashreplace").decode() if isinstance(cell, str) else cell

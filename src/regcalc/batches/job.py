@@ -1,0 +1,102 @@
+"""What a batch asks of its workers, and the proof that they hold the same law and code."""
+
+import functools
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from regcalc.api import select_text
+from regcalc.errors import RegcalcError
+from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.loading.folders import Folder
+from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.model.version import Text
+from regcalc.util.wording import listing
+
+
+class MismatchError(RegcalcError):
+    """A worker holds other law or code than its batch, which must stop."""
+
+    @classmethod
+    def about(cls, difference: str) -> "MismatchError":
+        return cls(
+            f"a worker is refused: {difference.rstrip('.')}. Either files changed during the "
+            "batch, or the worker has other ones. On a cluster, give all workers this regcalc and "
+            "these rule files, and restart them. Then run the same command to continue."
+        )
+
+
+def _code_fingerprint() -> str:
+    package = Path(__file__).parents[1]
+    sources = sorted(
+        (path.relative_to(package).as_posix(), path.read_text("utf-8"))
+        for path in package.rglob("[!.]*")
+        if path.suffix in (".py", ".lark")
+    )
+    return hashlib.sha256(ascii(sources).encode()).hexdigest()
+
+
+# Taken on import, since an upgrade on the disk does not reach a running worker.
+_CODE_SHA256 = _code_fingerprint()
+
+
+@dataclass(frozen=True)
+class PinnedVersion:
+    selector: str
+    id: str
+    sha256: str
+
+
+@dataclass(frozen=True)
+class Job:
+    """Without `versions`, each test takes its own."""
+
+    versions: tuple[PinnedVersion, ...]
+    rules: tuple[Folder, ...]
+    folder: Path
+    book_sha256: str
+    code_sha256: str
+
+    @property
+    def key(self) -> str:
+        """Nothing is resumed under another key."""
+        return hashlib.sha256(ascii(self).encode()).hexdigest()
+
+
+def new_job(book: Rulebook, selectors: Sequence[str]) -> Job:
+    texts = {selector: select_text(book, selector) for selector in selectors}
+    by_id = {
+        text.id: PinnedVersion(selector, text.id, text.fingerprint)
+        for selector, text in texts.items()
+    }
+    return Job(tuple(by_id.values()), book.folders, Path.cwd(), book.fingerprint, _CODE_SHA256)
+
+
+@functools.lru_cache(maxsize=1)
+def checked_law(job: Job) -> tuple[Rulebook, list[Text]]:
+    """The book and the versions as this process has them, provided that they are the job's."""
+    if job.code_sha256 != _CODE_SHA256:
+        raise MismatchError.about("it runs another regcalc than the batch")
+    try:
+        book = open_rulebook(job.rules)
+        book_sha256 = book.fingerprint
+        texts = [select_text(book, each.selector, job.folder) for each in job.versions]
+    except (RegcalcError, OSError) as error:
+        raise MismatchError.about(f"it cannot read the law ({error})") from None
+    if book_sha256 != job.book_sha256:
+        raise MismatchError.about(
+            f"its law in {listing(map(str, book.roots))} differs from the batch's"
+        )
+    for version, text in zip(job.versions, texts, strict=True):
+        if text.fingerprint != version.sha256:
+            raise MismatchError.about(f"its text of {version.id} differs from the batch's")
+    return book, texts
+
+
+def fingerprint_of(book: Rulebook, selector: str | None, folder: Path) -> str | None:
+    """None where no text is selected."""
+    try:
+        return select_text(book, selector, folder).fingerprint if selector else None
+    except (RegcalcError, OSError):
+        return None

@@ -1,0 +1,84 @@
+"""One test under each version, wherever it runs."""
+
+import time
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from regcalc.api import check_units_agree, described_text, read_test, symbols_for
+from regcalc.assessment.assess import assess
+from regcalc.batches.job import Job, checked_law, fingerprint_of
+from regcalc.batches.rows import OwnVersion, Record, Row, differences, error_row, failure
+from regcalc.engine.evaluator import Evaluator
+from regcalc.errors import RegcalcError
+from regcalc.inputs.input_values import Inputs
+from regcalc.inputs.loading import described_inputs
+from regcalc.rulebook.model.version import Text
+from regcalc.util import files
+
+
+def evaluate(job: Job, test: str) -> Record:
+    """The recordings are read once, with the symbols of all the versions."""
+    book, texts = checked_law(job)
+    own: OwnVersion | None = None
+    started = time.time()
+    try:
+        description, path = read_test(job.folder / test)
+        own = {"selector": description.version and str(description.version), "sha256": None}
+        if texts:
+            own["sha256"] = fingerprint_of(book, own["selector"], path.parent)
+            symbols = symbols_for(texts, description, path)
+        else:
+            texts = [described_text(book, description, path)]
+            own["sha256"] = texts[0].fingerprint
+            symbols = texts[0].symbols
+        inputs = described_inputs(description, path, symbols)
+        check_units_agree(texts, inputs.names)
+        digests = _digests(inputs.files, started)
+        rows = [_row(text, inputs) for text in texts]
+    except RegcalcError as error:
+        return failure(job, test, str(error), own)
+    except Exception as error:  # one test must never stop the archive
+        return failure(job, test, f"regcalc failed on this test ({error!r}). Please report it.")
+    for row in rows[1:]:
+        row["differs"] = " ".join(differences(rows[0], row))
+    return {"test": test, "files": digests, "own_version": own, "rows": rows}
+
+
+def _digests(paths: Iterable[Path], read_since: float) -> dict[str, str]:
+    """Empty if a file was saved meanwhile, since its digest may not be of what was read."""
+    digests = {path: files.digest(path) for path in paths}
+    if any(read_since < path.stat().st_mtime <= time.time() for path in digests):
+        return {}
+    return {str(path): digest for path, digest in digests.items()}
+
+
+def _row(text: Text, inputs: Inputs) -> Row:
+    try:
+        assessment = assess(Evaluator(text, inputs))
+    except RegcalcError as error:
+        return error_row(text.id, text.fingerprint, str(error))
+    places = {"": assessment.results} | {f"{run}.": each for run, each in assessment.runs.items()}
+    if assessment.corrected is not None:
+        places["corrected."] = assessment.corrected.results
+    return {
+        "version": assessment.version,
+        "outcome": assessment.outcome,
+        "failure": assessment.failure,
+        "conclusion": assessment.conclusion,
+        "notices": " ".join(dict.fromkeys(notice.code for notice in assessment.notices)),
+        "results": {
+            f"{place}{name} [{result.unit}]": result.value
+            for place, results in places.items()
+            for name, result in results.items()
+            if not np.ndim(result.value)
+        },
+        "verdicts": {verdict.id: verdict.status for verdict in assessment.verdicts},
+        "rules_sha256": text.fingerprint,
+        "result_names": {
+            f"{place}{name} [{result.unit}]": f"{place}{name}"
+            for place, results in places.items()
+            for name, result in results.items()
+        },
+    }

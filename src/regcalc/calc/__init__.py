@@ -1,1 +1,0 @@
-"""Planning, calculating and judging."""

@@ -1,0 +1,21 @@
+"""Corrections that a version lost, or that a parallel line has and it lacks."""
+
+from collections.abc import Iterator
+
+from regcalc.checks.findings import ACROSS_VERSIONS, Finding
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.versions.corrections import mended_elsewhere
+from regcalc.util.wording import listing
+
+
+def check_across_versions(text: Text) -> Iterator[Finding]:
+    for rule in text.rules.values():
+        found = [m for m in mended_elsewhere(text, rule) if m.where != "later"]
+        if not found:
+            continue
+        first = found[0]
+        if first.where == "earlier":
+            message = f"it has lost the correction that {first.document.id} made."
+        else:
+            message = f"it lacks the correction of {listing(m.document.id for m in found)}."
+        yield Finding.of(ACROSS_VERSIONS, rule, f"{message} {first.reason or ''}".strip())

@@ -1,0 +1,159 @@
+"""A requirement clause by clause, so that one false clause fails it whatever the others lack."""
+
+import contextlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from msgspec import Struct
+
+from regcalc.engine.execution import Execution
+from regcalc.engine.plan import Node, Step
+from regcalc.errors import CalculationError, InputError
+from regcalc.expr import tree
+from regcalc.expr.evaluation import Value
+from regcalc.expr.plain import plain
+from regcalc.expr.tree import Binary, Call, Compare, Expr, Is, Symbol, Unary
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.util.wording import figure, with_unit
+
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_FALSE, _UNKNOWN, _TRUE = 0.0, 0.5, 1.0  # so that `and` is the least, and `or` the greatest
+
+
+@dataclass(frozen=True)
+class Clause:
+    """One comparison of a requirement. Of a series, `value` is the sample nearest to failing."""
+
+    subject: str
+    value: float | str
+    bound: str
+    unit: str
+    holds: bool
+
+    def __str__(self) -> str:
+        value = self.value if isinstance(self.value, str) else figure(self.value, 6)
+        return f"{self.subject} = {with_unit(value, self.unit)} ({self.bound})"
+
+
+class Bound(Struct, frozen=True):
+    """A result and what it is compared with, which may be a multiple of its limit."""
+
+    subject: str
+    result: Value
+    bound: Value
+    unit: str
+    is_minimum: bool
+
+
+class Condition:
+    """A requirement's step, which may lack operands or have some that cannot be calculated."""
+
+    def __init__(self, execution: Execution, step: Step) -> None:
+        self.execution, self.step = execution, step
+        self.known: list[Node] = []
+        self._values: dict[str, Value] = {n: np.float64(v) for n, v in step.constants.items()}
+        for name, node in step.operands.items():
+            with contextlib.suppress(CalculationError, InputError):
+                self._values[name] = execution.value(node)
+                self.known.append(node)
+
+    @property
+    def holds(self) -> bool | None:
+        """None while it hangs on what is not known."""
+        try:
+            truth = np.min(self._truth(self.step.definition.expr))
+        except ValueError:  # its clauses are series of different lengths
+            return None
+        if truth == _TRUE and not self.step.guards:  # an unchecked guard may forbid a pass
+            return True
+        return False if truth == _FALSE else None
+
+    @property
+    def clauses(self) -> tuple[Clause, ...]:
+        """Those that are known."""
+        return tuple(self._clauses(self.step.definition.expr))
+
+    def held_to(self, limit: str) -> Bound | None:
+        """The first comparison of a result with a bound that this limit enters."""
+        nodes = tree.walk(self.step.definition.expr)
+        for link in (each for node in nodes if isinstance(node, Compare) for each in _links(node)):
+            (operator,), (result, bound) = link.operators, link.operands
+            is_minimum = operator in (">", ">=")
+            if limit in tree.symbols(result):
+                result, bound, is_minimum = bound, result, not is_minimum
+            if limit in tree.symbols(bound):
+                unit = _unit(self.step.definition, result)
+                return Bound(
+                    plain(result), self._value(result), self._value(bound), unit, is_minimum
+                )
+        return None
+
+    def _value(self, part: Expr) -> Any:
+        if not tree.symbols(part).keys() <= self._values.keys():
+            return None
+        self.execution.along(self.step, part)
+        formula = self.step.definition.in_own_units(part)
+        with contextlib.suppress(CalculationError):
+            return np.atleast_1d(self.execution.evaluate(self.step, formula, self._values))
+        return None
+
+    def _truth(self, node: Expr) -> Any:
+        match node := tree.ungrouped(node):
+            case Binary("and" | "or" as operator, left, right):
+                combined = np.minimum if operator == "and" else np.maximum
+                return combined(self._truth(left), self._truth(right))
+            case Unary("not", operand):
+                return _TRUE - self._truth(operand)
+            case Compare(operators) if len(operators) > 1:
+                return reduce(np.minimum, map(self._truth, _links(node)))
+        value = self._value(node)
+        return _UNKNOWN if value is None else (value != 0).astype(float)
+
+    def _clauses(self, node: Expr) -> Iterator[Clause]:
+        node = tree.ungrouped(node)
+        if isinstance(node, Binary) and node.operator in ("and", "or"):
+            yield from self._clauses(node.left)
+            yield from self._clauses(node.right)
+        elif (value := self._value(node)) is None:
+            if isinstance(node, Compare) and len(node.operators) > 1:
+                yield from (clause for link in _links(node) for clause in self._clauses(link))
+        elif isinstance(node, Is):
+            option = self.step.choices[node.choice]
+            yield Clause(node.choice, option, f"is {node.option}", "", bool(value.all()))
+        elif isinstance(node, Compare):
+            yield self._comparison(node, value != 0)
+        else:
+            yield Clause(
+                plain(node), "yes" if value.all() else "no", "is yes", "", bool(value.all())
+            )
+
+    def _comparison(self, node: Compare, holds: Any) -> Clause:
+        place = 1 if len(node.operands) == 3 else 0
+        sides = np.broadcast_arrays(*map(self._value, node.operands))
+        bounds = [side for index, side in enumerate(sides) if index != place]
+        distance = np.min([np.abs(sides[place] - bound) for bound in bounds], axis=0)
+        worst = np.argmin(np.where(holds, distance, -1 - distance))
+        shown = [figure(bound[worst], 6) for bound in bounds]
+        sign = _SIGNS.get(node.operators[0], node.operators[0])
+        bound = " to ".join(shown) if place else f"{sign} {shown[0]}"
+        subject = node.operands[place]
+        unit = _unit(self.step.definition, subject)
+        return Clause(plain(subject), float(sides[place][worst]), bound, unit, bool(holds.all()))
+
+
+def _links(chain: Compare) -> list[Compare]:
+    """`a < b < c` as `a < b` and `b < c`."""
+    pairs = zip(chain.operators, chain.operands, chain.operands[1:], strict=False)
+    return [Compare((operator,), (left, right)) for operator, left, right in pairs]
+
+
+def _unit(definition: Definition, node: Expr) -> str:
+    match tree.ungrouped(node):
+        case Symbol(name):
+            return definition.takes.get(name) or definition.symbols[name].unit
+        case Call("abs" | "min" | "max" | "mean", (first, *_)) | Binary("+" | "-", first):
+            return _unit(definition, first)
+    return ""

@@ -1,0 +1,1 @@
+"""Generating fast Python functions from a plan, for `Version.compile`."""

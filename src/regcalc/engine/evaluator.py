@@ -1,0 +1,245 @@
+"""One text and one set of inputs, and everything that is calculated from them."""
+
+import contextlib
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
+
+from regcalc.engine.execution import Execution
+from regcalc.engine.input_checks import check_additive_units
+from regcalc.engine.methods import Methods
+from regcalc.engine.missing import Alternative, MissingInputFinder, MissingInputs
+from regcalc.engine.plan import TEST, Node, Scope, Step, given_to
+from regcalc.engine.planner import Planner
+from regcalc.engine.run_values import UNNAMED_RUN, Levels
+from regcalc.errors import CalculationError, InputError, Notice, NoticeCode, SelectorError
+from regcalc.expr.evaluation import Value, lengths_differ
+from regcalc.inputs.input_values import Datum, Inputs
+from regcalc.inputs.time.axes import TimeAxis
+from regcalc.inputs.typed_values import tolerance
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
+from regcalc.util.wording import figure, listing, with_unit
+
+
+class Target(Struct, frozen=True):
+    """A symbol; and the id of the rule that it was asked for by, if it was."""
+
+    name: str
+    rule_id: str | None = None
+
+
+class Plan(Struct):
+    """By symbol, the nodes of the test's results, and of those that each run has for itself."""
+
+    whole: dict[str, Node] = field(default_factory=dict)
+    by_run: dict[str, dict[str, Node]] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+
+    @property
+    def roots(self) -> list[Node]:
+        return [node for each in (*self.by_run.values(), self.whole) for node in each.values()]
+
+
+class Evaluator:
+    """`use` names methods, which take the place of those that the inputs name for a symbol."""
+
+    def __init__(self, text: Text, inputs: Inputs, use: Sequence[str] = ()) -> None:
+        self.text, self.inputs, self.use = text, inputs, tuple(use)
+        self.execution = Execution(self._times)
+        self._nodes: dict[object, Node] = {}
+        self._by_rule: dict[str, Evaluator] = {}
+
+    def varied(self, inputs: Inputs, use: Sequence[str]) -> "Evaluator":
+        """An evaluator that shares with this one whatever the two calculate alike."""
+        other = Evaluator(self.text, inputs, use)
+        other.execution, other._nodes = self.execution, self._nodes
+        return other
+
+    @cached_property
+    def levels(self) -> Levels:
+        return Levels(self.text, self.inputs)
+
+    @cached_property
+    def chosen(self) -> list[Rule]:
+        own = [self.text.find_one(name) for name in self.use]
+        taken = {name for rule in own for name in self.text.defined_by(rule)}
+        described = map(self.text.find_one, self.inputs.use)
+        return own + [each for each in described if taken.isdisjoint(self.text.defined_by(each))]
+
+    @cached_property
+    def planner(self) -> Planner:
+        return Planner(Methods(self.levels, self.chosen), self._nodes)
+
+    @cached_property
+    def finder(self) -> MissingInputFinder:
+        return MissingInputFinder(self.planner)
+
+    @property
+    def one_run(self) -> Scope:
+        """Where no procedure weights anything: in the first run, or in a test taken as one."""
+        return Scope(next(iter(self.inputs.runs), UNNAMED_RUN))
+
+    def _times(self, run: str | None) -> Value | None:
+        time = self.text.symbols.time
+        datum = time and self.levels.given(time.name, run)
+        return datum.reading.value if isinstance(datum, Datum) else None
+
+    def targets(self, words: Sequence[str]) -> list[Target]:
+        """Each word is a symbol, or a rule, which stands for what it defines."""
+        if not words:
+            raise InputError(
+                "name at least one target, such as a symbol that `regcalc show` lists."
+            )
+        found: dict[str, Target] = {}
+        for target in (each for word in words for each in self._targets(word)):
+            earlier = found.setdefault(target.name, target)
+            if target.rule_id and earlier.rule_id not in (None, target.rule_id):
+                rivals = f"{earlier.rule_id} and {target.rule_id}"
+                raise InputError(f"{rivals} both give {target.name}. Use one.")
+            found[target.name] = target if target.rule_id else earlier
+        return list(found.values())
+
+    def _targets(self, word: str) -> list[Target]:
+        text = self.text
+        if symbol := text.symbols.get(word) or text.symbols.get(word.removesuffix("_")):
+            if symbol.options:
+                raise InputError(f"{word} is a choice, to be given as {word}=OPTION.")
+            return [Target(symbol.name)]
+        if ":" not in word and not text.matching(word):
+            text.symbols.find(word)
+        try:
+            rule = text.find_one(word)
+        except SelectorError as error:
+            raise InputError(str(error)) from None
+        own = self.for_target(Target("", rule.id))
+        defined = text.defined_by(rule)
+        possible = [name for name in defined if isinstance(own.node(name), Step)]
+        return [Target(name, rule.id) for name in possible or defined[:1]]
+
+    def for_target(self, target: Target) -> "Evaluator":
+        """A rule that is asked for is used for that target, and for no other."""
+        if target.rule_id is None:
+            return self
+        if target.rule_id not in self._by_rule:
+            own = self._by_rule[target.rule_id] = self.varied(
+                self.inputs, [*self.use, target.rule_id]
+            )
+            own.planner  # noqa: B018 (it refuses a provision, and two rules for one symbol)
+        return self._by_rule[target.rule_id]
+
+    def _scope_of(self, name: str) -> Scope:
+        """Without all its runs a test has no weighted result, but one run has its own."""
+        levels = self.levels
+        is_weighted = name in self.planner.methods.prescribed and levels.absent_runs
+        if is_weighted and not levels.has_several_runs and not self.planner.plan(name, TEST):
+            return self.one_run
+        return TEST
+
+    def node(self, name: str, run: str | None = None) -> Node | None:
+        """A run's own, or the test's; None where the inputs do not suffice."""
+        if name not in self.text.symbols:
+            return None
+        return self.planner.plan(name, Scope(run) if run else self._scope_of(name))
+
+    def unweighted(self, name: str) -> Iterator[Notice]:
+        if self._scope_of(name) != TEST:
+            rule = self.planner.methods.prescribed[name]
+            message = f"This is the result of one run, not the test's, which {rule.label} weights."
+            yield Notice(NoticeCode.SINGLE_RUN, message)
+
+    def plan(self, targets: Sequence[Target]) -> Plan:
+        plan, lacking = Plan(), list[Target]()
+        for target in targets:
+            own, name = self.for_target(target), target.name
+            node, in_runs = own.node(name), {r: own.node(name, r) for r in self._runs_with(name)}
+            if node:
+                plan.whole[name] = node
+                plan.notices += own.unweighted(name)
+            elif not in_runs or not all(in_runs.values()):
+                lacking.append(target)
+            for run, of_run in in_runs.items():
+                if of_run and of_run is not node:
+                    plan.by_run.setdefault(run, {})[name] = of_run
+        for finder, names, scope in self._searches(lacking):
+            raise finder.error(names, scope)
+        return plan
+
+    def _runs_with(self, name: str) -> list[str]:
+        """The runs that have a value of their own. A limit is on the weighted result alone."""
+        is_the_tests = self.text.is_limit(name) and self.levels.weights_runs
+        return self.levels.runs if self.levels.has_several_runs and not is_the_tests else []
+
+    def needs(self, targets: Sequence[Target]) -> tuple[MissingInputs, list[Alternative]]:
+        found = [(finder, finder.of_test(n, scope)) for finder, n, scope in self._searches(targets)]
+        alternatives = [each for finder, missing in found for each in finder.alternatives(missing)]
+        return MissingInputs.joined(missing for _, missing in found), alternatives
+
+    def _searches(
+        self, targets: Sequence[Target]
+    ) -> Iterator[tuple[MissingInputFinder, list[str], Scope]]:
+        groups: dict[tuple[Evaluator, Scope], list[str]] = {}
+        for target in targets:
+            own = self.for_target(target)
+            groups.setdefault((own, own._scope_of(target.name)), []).append(target.name)
+        yield from ((own.finder, names, scope) for (own, scope), names in groups.items())
+
+    def cross_checks(self) -> Iterator[tuple[Datum, Step]]:
+        """Each given value that the text holds against a rule, with that rule's step."""
+        for definition in self.text.definitions:
+            for run in (self.levels.runs or [UNNAMED_RUN]) if definition.spec.given_within else ():
+                datum = self.levels.given(definition.defines, run)
+                if isinstance(datum, Datum) and (step := self._cross_check(definition, Scope(run))):
+                    yield datum, step
+
+    def _cross_check(self, definition: Definition, scope: Scope) -> Step | None:
+        """A value is held against the method that would be taken without it, and no other."""
+        methods = self.planner.methods.applicable(definition.defines, scope)
+        decided = (each for each in methods if self.levels.holds(each.when, scope.run))
+        step = next(filter(None, (self.planner.apply(each, scope) for each in decided)), None)
+        return step if step and step.definition is definition else None
+
+    def check_given(self) -> None:
+        check_additive_units(self.levels)
+        for datum, step in self.cross_checks():
+            definition, given = step.definition, datum.reading.value
+            relative, absolute = tolerance(definition.spec.given_within, 0.0)
+            with contextlib.suppress(CalculationError):  # then nothing contradicts it
+                is_of_times = any(definition.symbols[n].spec.shape == "time" for n in step.operands)
+                if is_of_times:  # unguarded, since uneven times still have a mean rate
+                    operands = self.execution.operands(step)
+                    found = self.execution.evaluate(step, definition.formula, operands)
+                else:
+                    found = self.execution.value(step)
+                slack = relative * np.abs(found) + absolute + 1e-9
+                if lengths_differ(given, found) or np.any(np.abs(given - found) > slack):
+                    raise self._contradiction(datum, step, found)
+
+    def _contradiction(self, datum: Datum, step: Step, found: Value) -> InputError:
+        said, shown = (
+            with_unit(figure(float(np.mean(value))), step.definition.unit)
+            for value in (datum.reading.value, found)
+        )
+        is_recorded = any(isinstance(each.datum.axis, TimeAxis) for each in given_to([step]))
+        suspect = listing([*step.operands, *step.choices])
+        suspect = "the recording's times and its `window`" if is_recorded else suspect
+        return InputError(
+            f"{self.execution.subject(step)} is {shown}, which disagrees with the {said} that is "
+            f"given. Leave {datum.name} out{f', or check {suspect}' if suspect else ''}."
+        )
+
+    def value_of(self, name: str, run: str | None = None) -> Value | None:
+        """For plots, which show what there is."""
+        with contextlib.suppress(CalculationError, InputError):
+            if node := self.node(name, run):
+                return self.execution.value(node)
+        return None
+
+    def with_choice(self, choice: str, option: str) -> "Evaluator":
+        """As if the test stated this option. A run that states another keeps its own."""
+        values = {**self.inputs.values, choice: option}
+        return self.varied(replace(self.inputs, values=values), self.use)

@@ -1,0 +1,166 @@
+"""Which given values hold for the test as a whole, and which for one run.
+
+A run has its own values, and the test's for the rest. The test has what its runs agree on. Where
+they do not agree it has nothing, and no rule or default may stand in: the symbol is *split*.
+The procedure names the exceptions: what only a run has, and what the test weights from its runs.
+"""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from msgspec.structs import replace
+
+from regcalc.errors import InputError
+from regcalc.inputs.input_values import Datum, Inputs
+from regcalc.inputs.typed_values import located
+from regcalc.rulebook.model.definitions import AsIf
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_files import Procedure
+from regcalc.util.wording import listing
+
+UNNAMED_RUN = ""  # a test without runs, taken as one run
+_Given = Datum | str
+
+
+class Levels:
+    """`procedure` is the first whose choices are made."""
+
+    def __init__(self, text: Text, inputs: Inputs) -> None:
+        self.text, self.inputs = text, inputs
+        self.runs = list(inputs.runs)
+        self.split: set[str] = set()
+        self._given: dict[str | None, dict[str, _Given]] = {
+            run: {**inputs.values, **inputs.runs.get(run or "", {})}
+            for run in (None, UNNAMED_RUN, *self.runs)
+        }
+        self._choices: dict[tuple[str, str | None], str | None] = {}
+        in_runs = dict.fromkeys(name for values in inputs.runs.values() for name in values)
+        choices = text.symbols.choices
+        for name in in_runs.keys() & choices:
+            self._lift(name)
+        self._choices = {(n, run): self._settle(n, run) for n in choices for run in self._given}
+        self.procedure = next((p for p in text.procedures if self.holds(p.when, None)), None)
+        self._lift_numbers([name for name in in_runs if name not in choices])
+
+    @property
+    def absent_runs(self) -> list[str]:
+        """Those of the procedure that are not given."""
+        wanted = self.procedure.runs if self.procedure and self.weights_runs else []
+        return [run for run in wanted if run not in self.runs]
+
+    @property
+    def weights_runs(self) -> bool:
+        return self.procedure is not None and len(self.procedure.runs) > 1
+
+    @property
+    def has_several_runs(self) -> bool:
+        return len(self.runs) > 1
+
+    def given(self, name: str, run: str | None) -> _Given | None:
+        return self._given.get(run, {}).get(name)
+
+    def is_given(self, name: str, run: str | None) -> bool:
+        """For the test, a value under any of its runs counts."""
+        runs = [run] if run is not None else [None, *self.runs]
+        return any(self.given(name, each) is not None for each in runs)
+
+    def is_split(self, name: str, run: str | None) -> bool:
+        return run is None and name in self.split
+
+    def owners(self, datum: Datum) -> frozenset[str]:
+        """The run whose own value this is, if any."""
+        return frozenset(r for r, own in self.inputs.runs.items() if own.get(datum.name) is datum)
+
+    def lifted_from(self, datum: Datum) -> list[_Given]:
+        """The values under the runs that the test's value stands for."""
+        if self.given(datum.name, None) is not datum or self.inputs.values.get(datum.name) is datum:
+            return []
+        return [self._given[run][datum.name] for run in self.runs]
+
+    def choice(self, name: str, run: str | None, as_if: AsIf = ()) -> str | None:
+        return (as_if and dict(as_if).get(name)) or self._choices.get((name, run))
+
+    def holds(
+        self, when: Mapping[str, Sequence[str]], run: str | None, as_if: AsIf = ()
+    ) -> bool | None:
+        """None while a choice that would decide it is not made."""
+        holds: bool | None = True
+        for name, options in when.items():
+            if (option := self.choice(name, run, as_if)) is None:
+                holds = None
+            elif option not in options:
+                return False
+        return holds
+
+    def _lift(self, name: str, *, may_agree: bool = True) -> None:
+        first, *others = (self.given(name, run) for run in self.runs)
+        if first is None or not may_agree or not all(_agree(first, each) for each in others):
+            self._given[None].pop(name, None)
+            self.split.add(name)
+        elif others and isinstance(first, Datum):
+            self._given[None][name] = replace(first)  # a copy, since it is no longer one run's
+        else:
+            self._given[None][name] = first
+
+    def _lift_numbers(self, names: Sequence[str]) -> None:
+        procedure = self.procedure or Procedure()
+        results = set(self.text.expand_names(procedure.results))
+        of_runs = set(self.text.expand_names(procedure.run_results)) - results
+        weighted = results if self.weights_runs else set()
+        for name in weighted & self.inputs.values.keys():
+            for run in self.runs:  # the test's result is no run's
+                if name not in self.inputs.runs[run]:
+                    del self._given[run][name]
+        for name in names:
+            if name in weighted and name in self.inputs.values:
+                continue
+            if self.absent_runs and self._rests_on(name, weighted):
+                self._lift(name, may_agree=False)
+            else:
+                self._lift(name, may_agree=not (self.has_several_runs and name in of_runs))
+
+    def _rests_on(self, name: str, weighted: set[str]) -> bool:
+        datum = self.given(name, self.runs[0])
+        if isinstance(datum, Datum) and datum.is_column:  # no result is recorded: spare the search
+            return name in weighted
+        return not weighted.isdisjoint(self.text.upstream([name]))
+
+    def _settle(self, name: str, run: str | None) -> str | None:
+        quantity, option = self.text.symbols[name], self.given(name, run)
+        # Another version's option only makes rules inapplicable, unless it is the kind of test
+        # or a topic that this text excludes.
+        if option is not None and option not in quantity.options:
+            if refusal := self.text.symbols.exclusion(str(option)):
+                raise _refused(option, refusal)
+            is_the_kind = any(name in procedure.when for procedure in self.text.procedures)
+            if is_the_kind or quantity.spec.own_options_only:
+                remedy = f"choose {listing(quantity.options, 'or')}"
+                raise _refused(option, f"{name} cannot be {option} under {self.text.id}: {remedy}.")
+        if (implied := self.text.implied.get(name)) and implied in quantity.options:
+            if option not in (None, implied):
+                message = f"The approval has {name} {implied}, not {option}. Leave {name} out."
+                raise _refused(option, message)
+            option = implied
+        for leader, by_option in quantity.spec.follows.items():
+            implied = by_option.get(self._settle(leader, run) or "")
+            if option and implied and option != implied:
+                raise _refused(
+                    option,
+                    f"{leader} is {self._settle(leader, run)}, so {name} is {implied}, "
+                    f"not {option}. Leave {name} out.",
+                )
+            option = option or implied
+        if isinstance(option, str):
+            return str(option)  # without the place where it was written
+        return None if self.is_split(name, run) else quantity.spec.default
+
+
+def _refused(option: _Given | None, message: str) -> InputError:
+    return located(option, InputError(message)) if isinstance(option, str) else InputError(message)
+
+
+def _agree(first: _Given, other: _Given | None) -> bool:
+    if isinstance(first, Datum) and isinstance(other, Datum):
+        is_recorded = first.is_column or other.is_column
+        return not is_recorded and np.array_equal(first.reading.value, other.reading.value)
+    return first == other

@@ -1,1 +1,0 @@
-"""A calculation as a workbook, a Python module or test vectors."""

@@ -1,0 +1,1 @@
+"""Reading users' test descriptions and recordings. docs/guide/recordings.md is the manual."""

@@ -1,0 +1,1 @@
+"""Matching a table's columns to symbols, and turning their cells into numbers."""

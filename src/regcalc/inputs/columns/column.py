@@ -1,0 +1,180 @@
+"""One column of a table, as numbers in its symbol's unit."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+from msgspec import Struct
+from numpy.typing import NDArray
+
+from regcalc import units
+from regcalc.errors import InputError, Notice, NoticeCode
+from regcalc.inputs.columns import markers, written_units
+from regcalc.inputs.columns.cells import Floats
+from regcalc.inputs.columns.matching import Match
+from regcalc.inputs.columns.stated_units import overruled_unit, unit_of
+from regcalc.inputs.columns.table import Columns
+from regcalc.inputs.description import Channel
+from regcalc.inputs.formats.encodings import ASK_FOR_ENCODING, UNREADABLE
+from regcalc.inputs.input_values import Reading
+from regcalc.inputs.typed_values import amount, seconds
+from regcalc.util.wording import figure, listing, yaml_scalar
+
+
+class Column(Struct, frozen=True, eq=False, dict=True):
+    """`time` and `key` are the columns that place its rows, where its table has them."""
+
+    match: Match
+    columns: Columns
+    time: Match | None = None
+    key: Match | None = None
+    no_value: Sequence[str] = ()  # the markers of its whole source
+
+    @property
+    def channel(self) -> Channel:
+        return self.match.channel or Channel()
+
+    @property
+    def delay(self) -> float:
+        return seconds(self.channel.delay) if self.channel.delay else 0.0
+
+    def fault(self, index: int | None, message: str) -> InputError:
+        return self.columns.fault(self.match.heading, index, message)
+
+    @cached_property
+    def _plain_numbers(self) -> Floats:
+        match, quantity = self.match, self.match.quantity
+        numbers = self.columns.numbers(match.heading, quantity.spec.marks)
+        for twin in match.headings[1:]:
+            is_copy = np.array_equal(numbers, self.columns.numbers(twin), equal_nan=True)
+            if not is_copy or twin.unit != match.heading.unit:
+                positions = listing(str(each.position + 1) for each in match.headings)
+                message = f"columns {positions} all fit {quantity.name}. Choose one by `position`."
+                raise self.fault(None, message)
+        return numbers
+
+    @cached_property
+    def _percentages(self) -> Floats | None:
+        """NaN for each cell that is no percentage; None if none is."""
+        has_text = np.isnan(self._plain_numbers).any()
+        shares = self.columns.percentages(self.match.heading) if has_text else None
+        return None if shares is None or np.isnan(shares).all() else shares
+
+    @cached_property
+    def written(self) -> Floats:
+        """The numbers as they stand, markers and all."""
+        plain, shares = self._plain_numbers, self._percentages
+        return plain if shares is None else np.where(np.isnan(shares), plain, shares)
+
+    @cached_property
+    def _declared(self) -> markers.Marked:
+        shared = () if self.match.quantity.spec.shape == "time" else self.no_value
+        declared = [*shared, *self.channel.no_value]
+        found = markers.declared(self.written, declared)
+        if self._percentages is not None:  # a workbook shows a marker of -9999 as -999900 %
+            stored = self._percentages / 100
+            found |= markers.declared(np.where(np.abs(stored) > 1, stored, np.nan), declared)
+        return found
+
+    def read(self, shared_unit: str | None = None) -> Reading:
+        """The whole column in its symbol's unit, with NaN for each cell that holds no number."""
+        quantity = self.match.quantity
+        written = np.where(self._declared, np.nan, self.written)
+        target = shared_unit or quantity.unit if quantity.unit == units.ANY else quantity.unit
+        try:
+            numbers, unit = self._with_percentages(written, unit_of(self.match))
+            reading = self._converted(numbers, unit, target) if unit else None
+        except InputError as error:
+            is_unmapped = not self.match.channel
+            remedy = f" If it is not {quantity.name}, `ignore` the column." * is_unmapped
+            remedy = f" {ASK_FOR_ENCODING}" if UNREADABLE in str(error) else remedy
+            raise self.fault(None, f"{error}.{remedy}") from None
+        if np.isnan(numbers).all() and not self._declared.any():
+            raise self.fault(None, self.columns.why_nothing(self.match.heading))
+        return reading or self._in_own_unit(numbers)
+
+    def _converted(self, numbers: Floats, unit: str, target: str) -> Reading:
+        quantity, density = self.match.quantity, self.channel.density
+        is_mass_flow = target != units.ANY and units.fits("kg/s", target)
+        with np.errstate(over="ignore"):
+            if density and not is_mass_flow:
+                raise InputError(f"{quantity.name} is no mass flow. Remove `density`")
+            if density:
+                numbers, unit = written_units.mass_flow(numbers, unit, amount(density)), "kg/s"
+            elif is_mass_flow:
+                written_units.refuse_volume_flow(unit)
+            numbers = written_units.convert(numbers, unit, quantity, target)
+        notices = []
+        if unknown := overruled_unit(self.match):
+            message = (
+                f"`{unknown}` is no known unit, so the description's {self.channel.unit} holds"
+            )
+            notices = [Notice(NoticeCode.UNIT_ASSUMED, f"{self.origin}: {message}.")]
+        return Reading(np.where(np.isinf(numbers), np.nan, numbers), unit, tuple(notices))
+
+    def _in_own_unit(self, numbers: Floats) -> Reading:
+        quantity = self.match.quantity
+        if quantity.unit in ("1", units.ANY, units.FLAG):
+            return Reading(numbers, quantity.unit)
+        if self.match.channel and (
+            self.match.heading.name != quantity.name or self.channel.density
+        ):
+            unit = "l/h" if self.channel.density else quantity.unit
+            example = f"unit: {yaml_scalar(unit)}"
+            message = f"no unit is stated. Add it to the channel {quantity.name}, like `{example}`."
+            raise self.fault(None, message)
+        message = f"{self.origin} states no unit, and is read in {quantity.unit}."
+        return Reading(numbers, quantity.unit, (Notice(NoticeCode.UNIT_ASSUMED, message),))
+
+    def undeclared_markers(self, reading: Reading) -> NDArray[np.intp]:
+        """The rows of a reading that hold a marker which the description does not declare."""
+        if self.match.quantity.spec.shape == "time":
+            return np.array([], dtype=np.intp)
+        values = np.atleast_1d(reading.value)
+        written = np.where(self._declared, np.nan, self.written)
+        return np.flatnonzero(markers.undeclared(written, values, self.match.quantity))
+
+    def numbers_in_any_unit(self) -> Floats:
+        """With NaN for every marker, declared or not."""
+        try:
+            reading = self.read()
+        except InputError:
+            reading = Reading(np.where(self._declared, np.nan, self.written), units.ANY)
+        numbers = np.array(reading.value, ndmin=1)
+        numbers[self.undeclared_markers(reading)] = np.nan
+        return numbers
+
+    def marker_fault(self, index: int) -> InputError:
+        marker = figure(self.written[index], 10)
+        return self.fault(
+            index,
+            f"{marker} lies far outside what {self.match.quantity.name} can be here. If it marks "
+            f"a missing value, set `no_value: {marker}` in a test description; else correct it.",
+        )
+
+    def is_left_out(self, index: int) -> bool:
+        """Whether a cell is empty, or holds a marker that is declared to mean so."""
+        return bool(self._declared[index]) or self.columns.is_blank(self.match.heading, index)
+
+    def describe(self, index: int) -> str:
+        """Why a cell gave no number."""
+        if self._declared[index]:
+            return f"{figure(self.written[index], 10)} marks a missing value"
+        return self.columns.describe(self.match.heading, index)
+
+    def _with_percentages(self, numbers: Floats, unit: str | None) -> tuple[Floats, str | None]:
+        if self._percentages is None:
+            return numbers, unit
+        is_plain = np.isnan(self._percentages)
+        is_mixed = unit is None and np.nan_to_num(numbers[is_plain]).any()
+        if is_mixed or units.conversion(unit or "%", "%")[0] not in (1, 100):
+            raise InputError("some cells are percentages. Make them all so, and the unit %")
+        return np.where(is_plain, numbers, units.convert(numbers, "%", unit or "%")), unit or "%"
+
+    @property
+    def origin(self) -> str:
+        return f"{self.columns.table.label}, column {self.match.heading}"
+
+    @property
+    def has_time(self) -> bool:
+        return bool(self.time or self.columns.body.own_times)

@@ -1,0 +1,152 @@
+"""Finding the header among the first rows of a sheet, and the names and units in it."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from itertools import islice
+from typing import Any, Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from regcalc import units
+from regcalc.errors import InputError
+from regcalc.inputs.columns import cells
+from regcalc.inputs.formats import fixed_width
+from regcalc.util import size_limits
+
+Row = tuple[int, Sequence[Any]]  # its number in the file, and its cells
+IsWanted = Callable[["Heading"], bool]
+
+_WITH_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\((.*)\)|\{(.*)\}|\sin\s+(.+)|\s/\s+(.+))", re.DOTALL)
+_PLAIN_BRACKETS = str.maketrans("（）［］｛｝【】〔〕", "()[]{}[][]")
+_ROWS_UNDER_HEADER = 3
+_ROWS_TO_JUDGE = 60
+
+
+class Heading(Struct, frozen=True):
+    position: int
+    text: str
+    name: str
+    unit: str | None
+    second_unit: str | None = None  # in a row of units, though the heading has its own
+    in_doubt: Literal["name", "unit"] | None = None  # what may belong to another column
+
+    @classmethod
+    def of(cls, position: int, cell: Any, unit_below: Any = None) -> "Heading":
+        text = " ".join(str("" if cell is None else cell).split())[:200]
+        if position == 0:
+            text = text.lstrip("# ")
+        name, unit = text, None
+        if found := _WITH_UNIT.fullmatch(text.translate(_PLAIN_BRACKETS)):
+            name, unit = found[1], found[found.lastindex or 0].strip()
+        below = "" if cells.is_blank(unit_below) else _unbracketed(unit_below)
+        if below and not (unit and is_unit(unit)):
+            unit = below
+        is_second = below not in (unit, "", "-", "1") and is_unit(below)
+        return cls(position, text, name, unit or None, below if is_second else None)
+
+    def __str__(self) -> str:
+        return f"`{self.text}`" if self.text else str(self.position + 1)
+
+
+class Header(Struct, frozen=True):
+    headings: list[Heading]
+    first_row: int
+    last_row: int  # of the header and its units; the data follows
+    matches: int
+
+
+@lru_cache(maxsize=4096)
+def is_unit(text: str) -> bool:
+    try:
+        units.parse(text, ignore_case=True, ask_pint=False)
+    except InputError:
+        return False
+    return True
+
+
+def _unbracketed(cell: Any) -> str:
+    text = f"{cell:g}" if isinstance(cell, float) else str(cell).strip().translate(_PLAIN_BRACKETS)
+    return text[1:-1].strip() if re.fullmatch(r"\[.*\]|\([^()]*\)", text) else text
+
+
+def _is_data(row: Sequence[Any]) -> bool:
+    filled = [cell for cell in row if not cells.is_blank(cell)]
+    data = [cell for cell in filled if cells.is_datum(cell)]
+    # A row of units may hold a 1.
+    only_ones = all(_unbracketed(cell) == "1" for cell in data)
+    return bool(data) and not (only_ones and _units_in(filled) > len(data))
+
+
+def _units_in(row: Sequence[Any]) -> int:
+    return sum(is_unit(_unbracketed(cell)) for cell in row if not cells.is_blank(cell))
+
+
+def head_of(rows: Iterable[Row]) -> list[Row]:
+    """The preamble, the header and enough of the data to judge it by."""
+    head: list[Row] = []
+    rows_of_data = words = 0
+    for number, row in islice(rows, size_limits.PREAMBLE_ROWS + _ROWS_TO_JUDGE):
+        head.append((number, row))
+        filled = [cell for cell in row if not cells.is_blank(cell)]
+        is_data = 2 * sum(map(cells.is_datum, filled[:100])) > len(filled[:100])
+        rows_of_data = rows_of_data + 1 if is_data else 0
+        words += 0 if is_data else len(filled)
+        if rows_of_data == _ROWS_TO_JUDGE or words > size_limits.PREAMBLE_CELLS:
+            break
+    return head
+
+
+def find_header(head: Sequence[Row], is_wanted: IsWanted, row_number: int | None) -> Header:
+    """The first row that names the most wanted columns and has data under it.
+
+    Where none names any, it is the row above the first block of data.
+    """
+    best: tuple[tuple[int, bool], Header] | None = None
+    for index, (number, row) in enumerate(head):
+        mostly_data = 2 * sum(map(cells.is_datum, row)) >= sum(not cells.is_blank(c) for c in row)
+        if number != row_number and (row_number or mostly_data):
+            continue
+        header, has_data = _header_at(head, index, is_wanted)
+        if best is None or (header.matches, has_data) > best[0]:
+            best = (header.matches, has_data), header
+    if best and (best[1].matches or row_number):
+        return best[1]
+    return _above_the_data(head, is_wanted)
+
+
+def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[Header, bool]:
+    last_row, row = head[index]
+    unit_row: Sequence[Any] = ()
+    has_data = False
+    for number, below in head[index + 1 : index + 2 + _ROWS_UNDER_HEADER]:
+        if has_data := _is_data(below):
+            break
+        is_void = all(cells.is_blank(c) or cells.is_error_text(c) for c in below)
+        if (unit_row or not is_void) and _units_in(below) > _units_in(unit_row):
+            last_row, unit_row = number, below
+        elif all(cells.is_blank(cell) or not str(cell).strip("- ") for cell in below):
+            last_row = number  # a rule under the header, or a row of no units
+    placed: Sequence[Any] | None = [*unit_row, *[None] * len(row)]
+    if isinstance(row, fixed_width.Words) and isinstance(unit_row, fixed_width.Words):
+        placed = fixed_width.units_under(row, unit_row)
+    headings = [Heading.of(i, cell, placed and placed[i]) for i, cell in enumerate(row)]
+    if placed is None:
+        headings = [each if each.unit else replace(each, in_doubt="unit") for each in headings]
+    matches = len({heading.name for heading in headings if is_wanted(heading)})
+    return Header(headings, head[index][0], last_row, matches), has_data
+
+
+def _above_the_data(head: Sequence[Row], is_wanted: IsWanted) -> Header:
+    widths = [sum(map(cells.is_datum, row)) for _, row in head]
+    usual = max(set(widths) - {0}, key=lambda width: (widths.count(width), width), default=0)
+    start = next((index for index, width in enumerate(widths) if width >= usual), 0)
+    while start and _is_data(head[start - 1][1]) and cells.is_datum(head[start - 1][1][0]):
+        start -= 1
+    if not start:
+        width = len(head[0][1]) if head else 0
+        return Header([Heading.of(position, "") for position in range(width)], 0, 0, 0)
+    above = [cell for cell in head[start - 1][1] if not cells.is_blank(cell)]
+    has_unit_row = start > 1 and 2 * _units_in(above) > len(above)
+    return _header_at(head, start - 1 - has_unit_row, is_wanted)[0]

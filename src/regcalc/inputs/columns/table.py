@@ -1,0 +1,223 @@
+"""A table of any format, as headed columns of cells."""
+
+import contextlib
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from msgspec import Struct, field
+
+from regcalc.errors import InputError, RegcalcError
+from regcalc.inputs.columns import cells
+from regcalc.inputs.columns.cells import Floats
+from regcalc.inputs.columns.headers import Header, Heading, Row
+from regcalc.inputs.formats.plain_numbers import PlainColumn
+from regcalc.inputs.time.timestamps import Moment
+from regcalc.util import size_limits
+
+
+class Body(Struct, frozen=True):
+    columns: Mapping[int, Sequence[Any]]
+    row_numbers: Sequence[int]
+    misshapen: Mapping[int, str] = field(default_factory=dict)  # by index: what is wrong with it
+    cut_off_row: int | None = None
+    own_times: Mapping[int, Floats] = field(default_factory=dict)
+    origin: Moment | None = None  # of the own times
+
+
+class Table(Struct, frozen=True):
+    """Only the columns that are asked for are kept, so a wide file costs little memory."""
+
+    label: str
+    headings: Sequence[Heading]
+    read: Callable[[Sequence[int]], Body]
+    sample: Sequence[Any] = ()  # cells from every column, as evidence of the decimal mark
+    point_is_usual: bool = True
+    index: Heading | None = None  # the time, unless a column is headed as that
+    clock_names: Sequence[str] = ()  # of the channels that hold the columns' own times
+
+
+class Columns(Struct, frozen=True, dict=True):
+    table: Table
+    body: Body
+    decimal: str | None
+
+    def fault(self, heading: Heading, index: int | None, message: str) -> InputError:
+        numbers = self.body.row_numbers
+        row = "" if index is None else f", row {numbers[min(index, len(numbers) - 1)]}"
+        return InputError(f"{self.table.label}{row}, column {heading}: {message}")
+
+    def describe(self, heading: Heading, index: int) -> str:
+        """Why a cell gave no number."""
+        cell = self.body.columns[heading.position][index]
+        if index in self.body.misshapen:
+            return self.body.misshapen[index]
+        if isinstance(cell, cells.Void):
+            return str(cell)
+        return "the cell is empty" if self.is_blank(heading, index) else f"`{cell}` is no number"
+
+    def is_blank(self, heading: Heading, index: int) -> bool:
+        cell = self.body.columns[heading.position][index]
+        return cells.is_blank(cell) or (isinstance(cell, float | np.floating) and cell != cell)
+
+    def why_nothing(self, heading: Heading) -> str:
+        """Why a whole column gave no number."""
+        indices = range(len(self.body.columns[heading.position]))
+        first = next((index for index in indices if not self.is_blank(heading, index)), None)
+        if first is None:
+            return "it holds no values at all. Map another column, or export this one again."
+        cell = self.body.columns[heading.position][first]
+        is_text = isinstance(cell, str) and not cells.is_error_text(cell)
+        what = "text" if is_text and first not in self.body.misshapen else "no values"
+        row = f"row {self.body.row_numbers[first]}: {self.describe(heading, first)}"
+        return f"it holds {what} ({row}). Map another column, or correct this one."
+
+    @cached_property
+    def _marks_in_file(self) -> list[str]:
+        return list(cells.proven_marks(self.table.sample))
+
+    def numbers(self, heading: Heading, marks: Mapping[str, float] | None = None) -> Floats:
+        return self._numbers(heading, self.body.columns[heading.position], marks)
+
+    def percentages(self, heading: Heading) -> Floats | None:
+        """The numbers of the cells that end in %, with NaN for the others; None if none does."""
+        column = self.body.columns[heading.position]
+        if not any(isinstance(cell, str) and "%" in cell for cell in column):
+            return None
+        parts = (str(cell).strip().rpartition("%") for cell in column)
+        return self._numbers(heading, ["" if rest else number for number, _, rest in parts], None)
+
+    def _numbers(
+        self, heading: Heading, column: Sequence[Any], marks: Mapping[str, float] | None
+    ) -> Floats:
+        mark = {"point": ".", "comma": ","}.get(self.decimal or "")
+        if isinstance(column, PlainColumn) and mark != ",":
+            return column.numbers
+        try:
+            mark = mark or cells.decimal_mark(
+                column, self._marks_in_file, self.table.point_is_usual
+            )
+        except cells.AmbiguousMarkError as doubt:
+            remedy = "Set `decimal: point` or `decimal: comma` in a test description."
+            message = f"`{column[doubt.index]}` {doubt.problem}. {remedy}"
+            raise self.fault(heading, doubt.index, message) from None
+        numbers = cells.to_numbers(column, mark, marks or {})
+        numbers[list(self.body.misshapen)] = np.nan
+        return numbers
+
+
+def not_read(path: Path, format_name: str) -> InputError:
+    return InputError(
+        f"{path}: {format_name} is not read. Export the data as delimited text (CSV), xlsx, xls, "
+        "ods, Parquet or ASAM MDF."
+    )
+
+
+@contextlib.contextmanager
+def reading(path: Path, kind: str) -> Iterator[None]:
+    """Libraries raise many unrelated types for a damaged file, and those in Rust a panic."""
+    try:
+        yield
+    except (RegcalcError, MemoryError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException:
+        raise InputError(f"{path}: a damaged {kind}. Export it again.") from None
+
+
+def check_unpacked_size(path: Path, size: int) -> None:
+    if size > size_limits.UNPACKED_BYTES:
+        limit = size_limits.UNPACKED_BYTES // size_limits.MEGABYTE
+        raise InputError(f"{path}: unpacks to more than the limit of {limit} MB. Split it.")
+
+
+def check_size(label: str, rows: int, columns: int, remedy: str = "Split it.") -> None:
+    sizes = ("rows", rows, size_limits.ROWS), ("columns", columns, size_limits.COLUMNS)
+    for noun, size, limit in (*sizes, ("cells", rows * columns, size_limits.CELLS)):
+        if size > limit:
+            raise InputError(f"{label}: more than the limit of {limit:,} {noun}. {remedy}")
+
+
+class Collected(Struct, frozen=True):
+    """The rows under a header, before their end has been looked at."""
+
+    columns: Mapping[int, Sequence[Any]]
+    numbers: Sequence[int]
+    widths: Sequence[int]
+    misshapen: Mapping[int, str] = field(default_factory=dict)
+
+
+def table_of_rows(
+    label: str,
+    header: Header,
+    head: Sequence[Row],
+    rows: Callable[[], Iterator[Row]],
+    *,
+    shortcut: Callable[[Sequence[int]], Collected | None] = lambda _: None,
+    point_is_usual: bool = True,
+    ends_abruptly: bool = False,
+) -> Table:
+    """`ends_abruptly` says that no line end follows the last row."""
+    width = len(header.headings)
+
+    def read(positions: Sequence[int]) -> Body:
+        under_header = (row for row in rows() if row[0] > header.last_row)
+        collected = shortcut(positions) or _collected(under_header, positions, width)
+        return _body(collected, width, ends_abruptly)
+
+    sample = [cell for number, row in head if number > header.last_row for cell in row]
+    return Table(label, header.headings, read, sample[:20_000], point_is_usual)
+
+
+def _collected(rows: Iterable[Row], positions: Sequence[int], width: int) -> Collected:
+    columns: dict[int, list[Any]] = {position: [] for position in positions}
+    appenders = [(position, column.append) for position, column in columns.items()]
+    numbers: list[int] = []
+    widths, misshapen = [], {}
+    for number, row in rows:
+        if isinstance(row[0], str) and row[0][:1] == "#" and not cells.is_error_text(row[0]):
+            continue
+        widths.append(len(row))
+        if len(row) < width:
+            row = [*row, *[""] * (width - len(row))]
+        elif len(row) > width and not all(map(cells.is_blank, row[width:])):
+            misshapen[len(numbers)] = f"the row has {len(row)} cells under {width} headings"
+        for position, append in appenders:
+            append(row[position])
+        numbers.append(number)
+    return Collected(columns, numbers, widths, misshapen)
+
+
+def _body(rows: Collected, width: int, ends_abruptly: bool) -> Body:
+    columns, widths, misshapen = rows.columns, rows.widths, dict(rows.misshapen)
+    count = len(widths)
+    while count and _is_footer([column[count - 1] for column in columns.values()]):
+        count -= 1
+    usual = width if count else 0
+    if widths.count(width) < len(widths):
+        usual = min(Counter(widths[:count]).most_common(1)[0][0], width) if count else 0
+        for index in np.flatnonzero(np.array(widths[:count]) < usual).tolist():
+            misshapen[index] = f"the row has {widths[index]} cells, where others have {usual}"
+    cut_off = None
+    last_column = columns.get(usual - 1, [])[:count] if ends_abruptly else []
+    if count and (widths[count - 1] < usual or _ends_short(last_column)):
+        count -= 1
+        cut_off = rows.numbers[count]
+    return Body(
+        {position: column[:count] for position, column in columns.items()},
+        rows.numbers[:count],
+        {index: fault for index, fault in misshapen.items() if index < count},
+        cut_off,
+    )
+
+
+def _is_footer(row: Sequence[Any]) -> bool:
+    return not any(cells.is_datum(cell) or cells.is_error_text(cell) for cell in row)
+
+
+def _ends_short(column: Sequence[Any]) -> bool:
+    """Whether the last cell has fewer decimals than all of those before it."""
+    places = [len(cell.strip().replace(",", ".").partition(".")[2]) for cell in column[-200:]]
+    return len(places) > 10 and len(set(places[:-1])) == 1 and places[-1] < places[0]

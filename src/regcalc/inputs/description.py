@@ -1,0 +1,115 @@
+"""The format of a test description. docs/tests.md is its manual."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from regcalc.errors import InputError
+from regcalc.rulebook.schema.fields import Names, Written
+from regcalc.util import yaml_file
+from regcalc.util.file_model import (
+    Model,
+    Scalar,
+    Shorthand,
+    Within,
+    keys_of,
+    with_keys,
+    written_keys,
+)
+
+
+class Channel(Model):
+    column: Scalar | None = None
+    position: Annotated[int, Within(ge=1)] | None = None
+    unit: Scalar | None = None
+    delay: Scalar | None = None
+    time: Scalar | None = None
+    file: Scalar | None = None
+    density: Scalar | None = None
+    no_value: Names = []
+
+    def validate(self) -> None:
+        if self.column and self.position:
+            raise ValueError("give `column` or `position`, not both")
+
+
+def _as_channel(value: Any) -> Any:
+    return {"column": value} if isinstance(value, str) else value
+
+
+def _without_blanks(value: Any) -> Any:
+    """A blank that is left in a template is a value not given."""
+    if isinstance(value, dict):
+        return {key: each for key, each in value.items() if each is not None}
+    return {} if value is None else value
+
+
+_Channel = Annotated[Channel, Shorthand(_as_channel, str | Channel)]
+Channels = Annotated[dict[Scalar, _Channel], Shorthand(_without_blanks)]
+WrittenValues = Annotated[dict[Scalar, Written], Shorthand(_without_blanks)]
+
+
+class Layout(Model):
+    """How a test cell writes its files."""
+
+    sheet: Scalar | None = None
+    encoding: str | None = None
+    delimiter: Literal[",", ";", "|", "tab", "space"] | None = None
+    decimal: Literal["point", "comma"] | None = None
+    header_row: Annotated[int, Within(ge=1)] | None = None
+    ignore: Names = []
+    no_value: Names = []
+    channels: Channels = {}
+
+
+class ChannelMap(Layout):
+    """A layout in a file of its own, which many tests include."""
+
+    format: int = 1
+    title: str | None = None
+
+
+class Source(Layout):
+    file: Scalar | None = None
+    include: Scalar | None = None
+    window: tuple[Scalar, Scalar] | None = None
+    fill_gaps: Scalar | None = None
+    values: WrittenValues = {}
+
+    def validate(self) -> None:
+        if self.file is None and written_keys(self).keys() - {"values"}:
+            raise ValueError("name the `file` that these settings are for")
+
+
+class Description(Model):
+    format: int = 1
+    title: str | None = None
+    version: Scalar | None = None
+    values: WrittenValues = {}
+    use: Names = []
+    tables: dict[Scalar, Source] = {}
+    runs: dict[Scalar, Source] = {}
+    calibrations: dict[Scalar, Source] = {}
+    declared: dict[Scalar, Annotated[str, Within(pattern=r"\S")]] = {}
+
+
+def is_description(path: Path) -> bool:
+    return path.suffix.casefold() in (".yaml", ".yml", ".json")
+
+
+def read_description(path: Path) -> Description:
+    return yaml_file.load(path, Description, InputError)
+
+
+def beside(description: Path, name: str) -> Path:
+    """Paths are relative to the description, and may be written with either slash."""
+    return description.parent / name.replace("\\", "/")
+
+
+def with_included(source: Source, description: Path) -> Source:
+    """The source's own settings and channels win over those that it includes."""
+    if source.include is None:
+        return source
+    shared = yaml_file.load(beside(description, source.include), ChannelMap, InputError)
+    inherited = keys_of(Layout).keys() - written_keys(source).keys()
+    settings = {name: getattr(shared, name) for name in inherited}
+    return with_keys(source, {**settings, "channels": shared.channels | source.channels})

@@ -1,0 +1,80 @@
+"""Text whose columns are set apart by spaces, where an empty cell leaves no trace but its place."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from regcalc.inputs.columns import cells
+
+# A quoted name or a bracketed unit stays with its heading.
+_WORD = re.compile(r'"([^"]*)"|(\S*\[[^\]]*\]|\S+(?:\s\[[^\]]*\])?)')
+_PHRASE = re.compile(r'"([^"]*)"|(\S+(?: \S+)*)')
+_COMMENT_SIGN = re.compile(r"^\s*#+(?=\s)")
+
+Span = tuple[int, int]
+
+
+class Words(list[str]):
+    """The cells of a line, which know where they stand on it."""
+
+    def __init__(self, line: str, pattern: re.Pattern[str] = _WORD) -> None:
+        super().__init__(quoted or bare for quoted, bare in pattern.findall(line))
+        self.line, self._pattern = line, pattern
+
+    @property
+    def spans(self) -> list[Span]:
+        return [each.span() for each in self._pattern.finditer(self.line.expandtabs())]
+
+    @property
+    def is_padded(self) -> bool:
+        return "  " in self.line.expandtabs().rstrip()
+
+
+def width_of_data(rows: Sequence[tuple[int, Sequence[Any]]]) -> int:
+    widths = Counter(len(row) for _, row in rows if 2 * sum(map(cells.is_datum, row)) > len(row))
+    return widths.most_common(1)[0][0] if widths else 0
+
+
+def as_wide_as(row: Sequence[Any], width: int) -> Sequence[Any]:
+    """A header may open with `#`, and wide gaps may part names that hold single spaces."""
+    if not isinstance(row, Words) or len(row) <= width or any(map(cells.is_datum, row)):
+        return row
+    line = _COMMENT_SIGN.sub(lambda sign: " " * len(sign[0]), row.line)
+    readings = Words(line), Words(line.replace("\t", "  "), _PHRASE)
+    return next((each for each in readings if len(each) == width), readings[0])
+
+
+def units_under(header: Words, units: Words) -> list[str | None] | None:
+    """The unit of each heading; None where the line does not show which is whose."""
+    columns = _columns_of(units, header)
+    if len(units) == len(header) and not (columns and units.is_padded):
+        return list(units)
+    if not columns or not (units.is_padded or header.is_padded):
+        return None
+    placed = list(zip(units, columns, strict=True))
+    return [
+        " ".join(unit for unit, column in placed if column == position) or None
+        for position in range(len(header))
+    ]
+
+
+def stands_under(row: Sequence[Any], header: Sequence[Any]) -> bool:
+    """Whether each cell of a short row stands under the heading that has its number."""
+    if not (isinstance(row, Words) and isinstance(header, Words) and row.is_padded):
+        return False
+    return _columns_of(row, header) == list(range(len(row)))
+
+
+def _columns_of(row: Words, header: Words) -> list[int] | None:
+    """For each cell, the one heading that it stands under."""
+    headings, columns = header.spans, list[int]()
+    for start, stop in row.spans:
+        above = [index for index, (low, high) in enumerate(headings) if low < stop and start < high]
+        follows_closely = columns and row.line.expandtabs()[start - 2 : start].strip()
+        if not above and follows_closely:  # the second word of `N m`
+            above = columns[-1:]
+        if len(above) != 1:
+            return None
+        columns += above
+    return columns

@@ -1,0 +1,105 @@
+"""ASAM MDF files: groups of channels, each group sampled along its own master channel."""
+
+import io
+import logging
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
+
+from regcalc import units
+from regcalc.errors import InputError
+from regcalc.inputs.columns.cells import Void
+from regcalc.inputs.columns.headers import Heading
+from regcalc.inputs.columns.table import Body, Table, check_size, reading
+from regcalc.inputs.time.timestamps import moment_of
+
+_KIND = "MDF file"
+_SYNC_TIME = 1
+_ALL_INVALID = 1
+_INVALID = Void("the sample is flagged as invalid")
+_SEVERAL_VALUES = Void("the channel has several values in each sample")
+
+
+class _Place(Struct, frozen=True):
+    group: int
+    index: int
+    samples: int
+    time_unit: str | None  # None where the group's master is no time
+
+
+def read_mdf(path: Path, data: bytes) -> Table:
+    try:
+        from asammdf import MDF
+    except ImportError:
+        raise InputError(f"{path}: reading MDF needs `pip install 'regcalc[mdf]'`.") from None
+    logging.getLogger("asammdf").disabled = True
+    places: list[_Place] = []
+    headings, clock_names = [], []
+    with reading(path, _KIND), MDF(io.BytesIO(data)) as file:
+        for number, group in enumerate(file.groups):
+            time_unit = _time_unit(file, number)
+            for index, channel in enumerate(group.channels):
+                if time_unit and index == file.masters_db[number]:
+                    clock_names.append(channel.name)
+                    continue
+                unit = file.get_channel_unit(group=number, index=index)
+                headings.append(Heading.of(len(places), channel.name, unit))
+                places.append(_Place(number, index, group.channel_group.cycles_nr, time_unit))
+
+    def read(positions: Sequence[int]) -> Body:
+        wanted = {each: places[each] for each in positions}
+        check_size(str(path), max(each.samples for each in wanted.values()), len(wanted))
+        timeless = [headings[position] for position, each in wanted.items() if not each.time_unit]
+        if timeless and len({each.group for each in wanted.values()}) > 1:
+            raise InputError(
+                f"{path}: the group of {timeless[0]} has no time as its master, so it cannot be "
+                "lined up with another group. Export all channels on time, or `ignore` that one."
+            )
+        with reading(path, _KIND), MDF(io.BytesIO(data)) as file:
+            return _body(file, wanted)
+
+    return Table(str(path), headings, read, clock_names=clock_names)
+
+
+def _time_unit(file: Any, group: int) -> str | None:
+    master = file.masters_db.get(group)
+    if master is None:
+        return None
+    # Version 3 knows no master but time.
+    sync = getattr(file.groups[group].channels[master], "sync_type", _SYNC_TIME)
+    unit = file.get_channel_unit(group=group, index=master).strip() or "s"
+    return unit if sync == _SYNC_TIME and units.fits(unit, "s") else None
+
+
+def _body(file: Any, places: dict[int, _Place]) -> Body:
+    columns, times = {}, {}
+    for position, place in places.items():
+        signal = file.get(None, place.group, place.index, ignore_invalidation_bits=True)
+        flags = getattr(file.groups[place.group].channels[place.index], "flags", 0)
+        columns[position] = _cells(signal, all_invalid=bool(flags & _ALL_INVALID))
+        if place.time_unit:
+            stamps = np.asarray(signal.timestamps, dtype=np.float64)
+            times[position] = units.convert(stamps, place.time_unit, "s")
+    start = moment_of(file.header.start_time)
+    origin = replace(start, may_be_elapsed=True) if start and times else None
+    longest = max(map(len, columns.values()), default=0)
+    return Body(columns, range(1, longest + 1), own_times=times, origin=origin)
+
+
+def _cells(signal: Any, *, all_invalid: bool) -> Any:
+    samples = signal.samples
+    if all_invalid or samples.ndim > 1 or samples.dtype.names:
+        return [_INVALID if all_invalid else _SEVERAL_VALUES] * len(samples)
+    if samples.dtype.kind not in "fiu":
+        samples = [
+            each.decode(errors="replace").strip("\0") if isinstance(each, bytes) else each
+            for each in samples.tolist()
+        ]
+    if signal.invalidation_bits is None or not np.any(signal.invalidation_bits):
+        return samples
+    flagged = zip(samples, np.asarray(signal.invalidation_bits), strict=True)
+    return [_INVALID if is_invalid else cell for cell, is_invalid in flagged]

@@ -1,0 +1,99 @@
+"""ods workbooks, from their XML: calamine tells neither errors nor percentages in them."""
+
+import datetime
+import re
+import zipfile
+from collections.abc import Iterator
+from typing import Any
+from xml.etree import ElementTree
+
+from regcalc.inputs.columns.cells import Void
+from regcalc.inputs.columns.headers import Row
+from regcalc.inputs.formats.sheets import UNCALCULATED, Sheet, as_percentage
+
+_OFFICE, _TABLE, _STYLE = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "style")
+)
+_LIBRE_OFFICE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
+_PERCENT = re.compile(r"(-?\d+(?:[.,]\d+)?)\s*%")
+_DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
+
+_Cells = list[tuple[int, int, Any]]  # each with its position, and how often it is repeated
+_Rows = list[tuple[int, int, _Cells]]
+
+
+class OdsBook:
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self.visible: list[str] = []
+        self.hidden: list[str] = []
+        self._sheets: dict[str, _Rows] = {}
+        hiding_styles: set[str | None] = set()
+        rows: _Rows = []
+        number = 1
+        with archive.open("content.xml") as file:
+            for _, element in ElementTree.iterparse(file):
+                if element.tag == f"{_TABLE}table-row":
+                    repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
+                    if cells := _cells(element):
+                        rows.append((number, repeats, cells))
+                    number += repeats
+                    element.clear()
+                elif element.tag == f"{_TABLE}table":
+                    name = element.get(f"{_TABLE}name", "")
+                    is_hidden = element.get(f"{_TABLE}style-name") in hiding_styles
+                    (self.hidden if is_hidden else self.visible).append(name)
+                    self._sheets[name], rows, number = rows, [], 1
+                elif any(each.get(f"{_TABLE}display") == "false" for each in element):
+                    hiding_styles.add(element.get(f"{_STYLE}name", ""))
+
+    def extent(self, name: str) -> tuple[int, int]:
+        rows = self._sheets[name]
+        height = max((number + repeats - 1 for number, repeats, _ in rows), default=0)
+        return height, max((cells[-1][0] + cells[-1][1] for _, _, cells in rows), default=0)
+
+    def sheet(self, name: str) -> Sheet:
+        width = self.extent(name)[1]
+
+        def rows() -> Iterator[Row]:
+            for first, repeats, cells in self._sheets[name]:
+                row: list[Any] = [""] * width
+                for position, count, value in cells:
+                    row[position : position + count] = [value] * count
+                yield from ((number, row) for number in range(first, first + repeats))
+
+        return Sheet(rows, rows)
+
+
+def _cells(row: ElementTree.Element) -> _Cells:
+    cells, position = [], 0
+    for cell in row:
+        repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+        if (value := _shown(cell)) != "":
+            cells.append((position, repeats, value))
+        position += repeats
+    return cells
+
+
+def _shows_hundredfold(text: str, stored: float) -> bool:
+    """A plain number may have a percentage's style, or only a % written after it."""
+    found = _PERCENT.fullmatch(text)
+    shown = float(found[1].replace(",", ".")) if found else stored
+    return abs(shown - 100 * stored) < abs(shown - stored)
+
+
+def _shown(cell: ElementTree.Element) -> Any:
+    kind = cell.get(f"{_OFFICE}value-type")
+    text = " ".join("".join(each.itertext()) for each in cell.iterfind("{*}p"))
+    if cell.get(f"{_LIBRE_OFFICE}value-type") == "error" or text.startswith(("#", "Err:")):
+        return Void(f"it holds the error {text}") if cell.get(f"{_TABLE}formula") else text
+    if kind is None and cell.get(f"{_TABLE}formula") and cell.find("{*}p") is None:
+        return UNCALCULATED
+    if (stored := cell.get(f"{_OFFICE}value")) and kind in ("float", "currency", "percentage"):
+        is_percentage = kind == "percentage" or _shows_hundredfold(text, float(stored))
+        return as_percentage(float(stored)) if is_percentage else float(stored)
+    if kind == "date":
+        return datetime.datetime.fromisoformat(cell.get(f"{_OFFICE}date-value", ""))
+    if duration := _DURATION.fullmatch(cell.get(f"{_OFFICE}time-value", "")):
+        hours, minutes, seconds = duration.groups()
+        return f"{int(hours)}:{int(minutes):02}:{float(seconds):09.6f}"
+    return text

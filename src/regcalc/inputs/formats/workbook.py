@@ -1,0 +1,120 @@
+"""Choosing the sheet of a workbook, whatever its format."""
+
+import io
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from msgspec import Struct
+
+from regcalc.errors import InputError
+from regcalc.inputs.columns import cells
+from regcalc.inputs.columns.headers import Header, IsWanted, Row, find_header, head_of
+from regcalc.inputs.columns.table import (
+    Table,
+    check_size,
+    check_unpacked_size,
+    not_read,
+    reading,
+    table_of_rows,
+)
+from regcalc.inputs.description import Layout
+from regcalc.inputs.formats.sheets import Book, Sheet
+from regcalc.util import size_limits
+from regcalc.util.wording import folded, listing
+
+_KIND = "or locked workbook"
+_OTHER_ARCHIVES = {"xl/workbook.bin": "xlsb", "word/document.xml": "Word"}
+
+
+class _Candidate(Struct, frozen=True):
+    name: str
+    sheet: Sheet
+    head: list[Row]
+    header: Header
+
+    @property
+    def score(self) -> tuple[int, bool]:
+        under = (row for number, row in self.head if number > self.header.last_row)
+        has_data = any(cells.is_datum(cell) for row in under for cell in row)
+        return self.header.matches if has_data else 0, has_data
+
+
+def read_workbook(path: Path, data: bytes, layout: Layout, is_wanted: IsWanted) -> Table:
+    with reading(path, _KIND):
+        book = _open(path, data)
+        names = _wanted_sheets(path, book, layout.sheet)
+        _check_sizes(path, book, names)
+        best, fitting = None, list[str]()
+        for name in names:  # one at a time, so that only the best is kept in memory
+            sheet = book.sheet(name)
+            head = head_of(_filled(sheet.rows()))
+            own = _Candidate(name, sheet, head, find_header(head, is_wanted, layout.header_row))
+            if best is None or own.score > best.score:
+                best, fitting = own, []
+            fitting += [name] * (own.score == best.score)
+    if not layout.sheet and book.hidden and (best is None or not best.score[1]):
+        hidden = listing((f"`{name}`" for name in book.hidden), "or")
+        message = f"no visible sheet holds data. To read a hidden one, set `sheet` to {hidden}."
+        raise InputError(f"{path}: {message}")
+    if best is None:
+        raise InputError(f"{path}: the workbook has no sheets. Export it again.")
+    if len(fitting) > 1:
+        choices = listing((f"`{name}`" for name in fitting), "or")
+        raise InputError(f"{path}: several sheets may hold the data. Set `sheet` to {choices}.")
+
+    def rows() -> Iterator[Row]:
+        with reading(path, _KIND):
+            as_seen = best.sheet.rows_as_seen()
+        return _filled(as_seen)
+
+    return table_of_rows(f"{path}, sheet {best.name}", best.header, best.head, rows)
+
+
+def _open(path: Path, data: bytes) -> Book:
+    if not data.startswith(b"PK"):
+        from regcalc.inputs.formats.xls import XlsBook
+
+        return XlsBook(data)
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    members = archive.namelist()
+    check_unpacked_size(path, sum(each.file_size for each in archive.infolist()))
+    if "xl/workbook.xml" in members:
+        from regcalc.inputs.formats.xlsx import XlsxBook
+
+        return XlsxBook(data, archive)
+    if "content.xml" in members and b"spreadsheet" in archive.read("mimetype"):
+        from regcalc.inputs.formats.ods import OdsBook
+
+        return OdsBook(archive)
+    other = next((name for member, name in _OTHER_ARCHIVES.items() if member in members), None)
+    raise not_read(path, other or "a zip archive")
+
+
+def _wanted_sheets(path: Path, book: Book, wanted: str | None) -> list[str]:
+    if wanted is None:
+        return book.visible
+    names = [*book.visible, *book.hidden]
+    found = [wanted] if wanted in names else [n for n in names if folded(n) == folded(wanted)]
+    if not found:
+        raise InputError(f"{path} has no sheet `{wanted}`. Its sheets: {listing(names)}.")
+    return found
+
+
+def _check_sizes(path: Path, book: Book, names: list[str]) -> None:
+    """A sheet is read as a full rectangle, so one far-off cell can ask for gigabytes."""
+    total = 0
+    for name in names:
+        rows, columns = book.extent(name)
+        total += rows * columns
+        if total > size_limits.CELLS and len(names) > 1:
+            raise InputError(
+                f"{path}: its sheets span more than the limit of {size_limits.CELLS:,} cells. "
+                f"Set `sheet` to the one that holds the data: {listing(names, 'or', most=8)}."
+            )
+        remedy = "Set `sheet` to another, or split it." if len(names) > 1 else "Split it."
+        check_size(f"{path}, sheet {name}", rows, columns, remedy)
+
+
+def _filled(rows: Iterator[Row]) -> Iterator[Row]:
+    return (row for row in rows if not all(map(cells.is_blank, row[1])))

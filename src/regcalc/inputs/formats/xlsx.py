@@ -1,0 +1,140 @@
+"""xlsx workbooks. calamine reads their values, and the XML tells what it leaves out."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+from xml.etree import ElementTree
+
+from python_calamine import CalamineError, CalamineWorkbook
+
+from regcalc.inputs.columns.cells import Void
+from regcalc.inputs.columns.headers import Row
+from regcalc.inputs.formats.sheets import UNCALCULATED, Sheet, as_percentage, is_percent_format
+
+_CELL_REFERENCE = re.compile(rb"<(?:\w+:)?c\s[^>]*?\br=[\"']([A-Za-z]+)(\d+)[^>]*(?<!/)>")
+_ERROR_OR_FORMULA = re.compile(rb"\st=[\"']e[\"']|<(?:\w+:)?f[\s/>]")
+_BUILT_IN_PERCENT = {"9", "10"}
+_CHUNK = 1 << 22
+_PERCENT = object()
+
+
+class XlsxBook:
+    def __init__(self, data: bytes, archive: zipfile.ZipFile) -> None:
+        self._data, self._archive = data, archive
+        self.visible: list[str] = []
+        self.hidden: list[str] = []
+        self._members: dict[str, str] = {}
+        relations = {each.get("Id"): each for each in self._xml("xl/_rels/workbook.xml.rels")}
+        for sheet in self._xml("xl/workbook.xml").iterfind("{*}sheets/*"):
+            relation = next(relations[value] for key, value in sheet.items() if key.endswith("}id"))
+            name, target = sheet.get("name", ""), relation.get("Target", "")
+            if relation.get("Type", "").endswith("/worksheet"):
+                self._members[name] = target[1:] if target.startswith("/") else f"xl/{target}"
+                is_visible = sheet.get("state", "visible") == "visible"
+                (self.visible if is_visible else self.hidden).append(name)
+
+    def _xml(self, member: str) -> ElementTree.Element:
+        return ElementTree.fromstring(self._archive.read(member))
+
+    def _chunks(self, name: str) -> Iterator[bytes]:
+        """They overlap, so that no tag is lost between two."""
+        tail = b""
+        with self._archive.open(self._members[name]) as file:
+            while chunk := file.read(_CHUNK):
+                yield tail + chunk
+                tail = chunk[-200:]
+
+    def extent(self, name: str) -> tuple[int, int]:
+        rows = columns = 0
+        for chunk in self._chunks(name):
+            found = _CELL_REFERENCE.findall(chunk)
+            columns = max([columns, *map(_column_number, {letters for letters, _ in found})])
+            rows = max([rows, *(int(row[:12]) for row in {row for _, row in found})])
+        return rows, columns
+
+    def sheet(self, name: str) -> Sheet:
+        try:
+            values = CalamineWorkbook.from_filelike(io.BytesIO(self._data)).get_sheet_by_name(name)
+        except CalamineError:  # it rejects sound archives whose two copies of a time stamp differ
+            self._data = _repacked(self._archive)
+            values = CalamineWorkbook.from_filelike(io.BytesIO(self._data)).get_sheet_by_name(name)
+
+        def rows() -> Iterator[Row]:
+            if values.start is not None:
+                margin = [""] * values.start[1]
+                yield from enumerate(([*margin, *row] for row in values.iter_rows()), 1)
+
+        return Sheet(rows, lambda: _as_seen(rows(), self._special_cells(name)))
+
+    @cached_property
+    def _percent_styles(self) -> set[str]:
+        if "xl/styles.xml" not in self._archive.namelist():
+            return set()
+        root = self._xml("xl/styles.xml")
+        formats = _BUILT_IN_PERCENT | {
+            each.get("numFmtId", "")
+            for each in root.iterfind("{*}numFmts/*")
+            if is_percent_format(each.get("formatCode", ""))
+        }
+        styles = enumerate(root.iterfind("{*}cellXfs/*"))
+        return {str(index) for index, style in styles if style.get("numFmtId") in formats}
+
+    def _special_cells(self, name: str) -> dict[int, dict[int, Any]]:
+        """By row number and position: the errors, formulas without a value, and percentages."""
+        found: dict[int, dict[int, Any]] = {}
+        if not self._percent_styles and not any(map(_ERROR_OR_FORMULA.search, self._chunks(name))):
+            return found
+        number = 0
+        with self._archive.open(self._members[name]) as file:
+            for _, element in ElementTree.iterparse(file):
+                if element.tag.endswith("}row"):
+                    number, position = int(element.get("r", number + 1)), -1
+                    for cell in element:
+                        letters = cell.get("r", "").rstrip("0123456789").encode()
+                        position = _column_number(letters) - 1 if letters else position + 1
+                        if special := self._special(cell):
+                            found.setdefault(number, {})[position] = special
+                    element.clear()
+        return found
+
+    def _special(self, cell: ElementTree.Element) -> Any:
+        parts = {part.tag.rpartition("}")[2]: part.text for part in cell}
+        if cell.get("t") == "e":
+            return Void(f"it holds the error {parts.get('v') or ''}".strip())
+        is_empty_text = "v" in parts and cell.get("t") == "str"
+        if "f" in parts and not (parts.get("v") or is_empty_text or "is" in parts):
+            return UNCALCULATED
+        return _PERCENT if parts.get("v") and cell.get("s") in self._percent_styles else None
+
+
+def _as_seen(rows: Iterator[Row], special: dict[int, dict[int, Any]]) -> Iterator[Row]:
+    number, width = 0, 0
+    for number, row in rows:
+        width = len(row)
+        yield number, _replaced(list(row), special[number]) if number in special else row
+    for later in sorted(each for each in special if each > number):
+        yield later, _replaced([""] * width, special[later])
+
+
+def _replaced(row: list[Any], special: dict[int, Any]) -> list[Any]:
+    for position, shown in special.items():
+        if position < len(row) and shown is not _PERCENT:
+            row[position] = shown
+        elif position < len(row) and type(row[position]) in (int, float):
+            row[position] = as_percentage(row[position])
+    return row
+
+
+def _repacked(archive: zipfile.ZipFile) -> bytes:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as fresh:
+        for member in dict.fromkeys(archive.namelist()):
+            fresh.writestr(member, archive.read(member))
+    return packed.getvalue()
+
+
+def _column_number(letters: bytes) -> int:
+    return int(sum((code - 64) * 26**place for place, code in enumerate(letters.upper()[::-1][:5])))

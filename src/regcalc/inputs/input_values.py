@@ -1,0 +1,78 @@
+"""What a calculation is given."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+from msgspec import Struct, field
+from msgspec.structs import replace
+from numpy.typing import NDArray
+
+from regcalc.errors import Notice
+from regcalc.expr.evaluation import Value
+from regcalc.inputs.time.axes import Axis
+
+ONLY_RUN = "run"  # the name of a table that is given without a description
+
+
+class Reading(Struct, frozen=True):
+    value: Value  # in the symbol's own unit
+    unit: str  # the unit that it was written in
+    notices: tuple[Notice, ...] = ()
+
+
+class Signal(Struct, frozen=True):
+    """All the samples of a channel at their own times, before any window or delay."""
+
+    times: NDArray[np.float64]
+    values: NDArray[np.float64]
+    step: float
+    delay: float = 0.0
+
+
+class Datum(Struct, frozen=True, eq=False, dict=True):
+    """A number or a series. It is read on first use, so a fault in an unused column is none."""
+
+    name: str
+    origin: str
+    is_series: bool
+    read: Callable[[], Reading]
+    axis: Axis | None = None  # a list that is written out has none
+    read_column: Callable[[], Reading] | None = None  # as its file has it, before any window
+    read_signal: Callable[[], Signal] | None = None
+
+    @property
+    def is_column(self) -> bool:
+        return self.read_column is not None
+
+    @cached_property
+    def reading(self) -> Reading:
+        return self.read()
+
+
+Values = Mapping[str, Datum | str]  # a choice is the name of its option
+
+
+class Inputs(Struct, frozen=True):
+    values: Values = field(default_factory=dict)
+    runs: Mapping[str, Values] = field(default_factory=dict)
+    calibrations: Mapping[str, Values] = field(default_factory=dict)
+    use: tuple[str, ...] = ()
+    title: str | None = None
+    files: tuple[Path, ...] = ()
+    declared: Mapping[str, str] = field(default_factory=dict)  # by verdict: where it is verified
+
+    @property
+    def names(self) -> list[str]:
+        """Of all that is given, wherever."""
+        places = self.values, *self.runs.values(), *self.calibrations.values()
+        return list(dict.fromkeys(name for values in places for name in values))
+
+    def overridden(self, values: Values) -> "Inputs":
+        """With values that win over everything else, in every run."""
+        runs = {
+            name: {key: given for key, given in run.items() if key not in values}
+            for name, run in self.runs.items()
+        }
+        return replace(self, values={**self.values, **values}, runs=runs)

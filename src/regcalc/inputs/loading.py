@@ -1,0 +1,149 @@
+"""From whatever `-i` or `inputs=` names to the inputs of a calculation."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from msgspec import Struct
+
+from regcalc.errors import InputError
+from regcalc.inputs.columns.matching import Matcher
+from regcalc.inputs.columns.table import Table
+from regcalc.inputs.description import (
+    Description,
+    Source,
+    beside,
+    with_included,
+)
+from regcalc.inputs.formats.detection import open_table
+from regcalc.inputs.formats.frames import single_values, table_in_memory
+from regcalc.inputs.input_values import ONLY_RUN, Datum, Inputs, Values
+from regcalc.inputs.time import keys
+from regcalc.inputs.time.recording import Recording
+from regcalc.inputs.typed_values import located, read_values
+from regcalc.rulebook.model.symbols import Vocabulary
+from regcalc.util.wording import folded, suggest
+
+_DENIALS = ("false", "no", "n", "off", "0", "none", "n/a", "na", "-", "?", "tbd", "todo")
+
+
+def table_inputs(source: Any, symbols: Vocabulary) -> Inputs:
+    """`source` is None, the path of a table, or a table in memory."""
+    if source is None:
+        return Inputs()
+    unmapped = Source()
+    matcher = Matcher(unmapped, symbols, timed=True)
+    if isinstance(source, str | os.PathLike):
+        path = Path(source)
+        table = open_table(path, unmapped, matcher.is_wanted)
+        run = Recording(unmapped, matcher, lambda _: table).data()
+        return Inputs(runs={ONLY_RUN: run}, files=(path,))
+    frame = table_in_memory(source)
+    runs = {ONLY_RUN: Recording(unmapped, matcher, lambda _: frame).data()} if frame else {}
+    return Inputs(read_values(single_values(source), symbols), runs)
+
+
+class _Loaded(Struct, frozen=True):
+    """One source of a description: its file, if it has one, and all that it gives."""
+
+    recording: Recording | None
+    values: Values
+
+
+def described_inputs(description: Description, path: Path, symbols: Vocabulary) -> Inputs:
+    opened = [path]
+
+    def load(source: Source, *, timed: bool) -> _Loaded:
+        own = read_values(source.values, symbols, path.name)
+        if source.file is None:
+            return _Loaded(None, own)
+        if source.include:
+            opened.append(beside(path, source.include))
+        source = with_included(source, path)
+        matcher = Matcher(source, symbols, timed=timed)
+
+        def open_file(name: str | None) -> Table:
+            name = name or source.file or ""
+            opened.append(file := beside(path, name))
+            if not os.path.isfile(file):  # noqa: PTH113 (pathlib raises for a name that is too long)
+                message = f"there is no file {file}. Paths are relative to the description."
+                raise located(name, InputError(message))
+            return open_table(file, source, matcher.is_wanted)
+
+        recording = Recording(source, matcher, open_file)
+        return _Loaded(recording, {**recording.data(), **own})
+
+    tables = {name: load(source, timed=False) for name, source in description.tables.items()}
+    written = read_values(description.values, symbols, path.name)
+    runs: dict[str, _Loaded] = {}
+    for name, source in description.runs.items():
+        if folded(name) in runs:
+            raise located(name, InputError("this run is named twice. Keep one."))
+        runs[folded(name)] = load(source, timed=True)
+    values, by_run = _joined(tables, written, runs, symbols)
+    calibrations = {
+        str(name): load(source, timed=False).values
+        for name, source in description.calibrations.items()
+    }
+    return Inputs(
+        values,
+        by_run,
+        calibrations,
+        tuple(description.use),
+        description.title,
+        tuple(dict.fromkeys(opened)),
+        _declared(description, symbols),
+    )
+
+
+def _joined(
+    tables: Mapping[str, _Loaded], written: Values, runs: Mapping[str, _Loaded], symbols: Vocabulary
+) -> tuple[Values, dict[str, Values]]:
+    """The test's values and each run's, with the tables joined on their key or their time."""
+    is_keyed = any(keys.key_axes(each.values) for each in (*tables.values(), *runs.values()))
+
+    def keyed(values: Values) -> Values:
+        return keys.with_written_key(values, symbols) if is_keyed else values
+
+    shared: dict[str, Datum | str] = {}
+    for name, table in tables.items():
+        for repeated in table.values.keys() & shared.keys():
+            if symbols[repeated].spec.axis != "key":
+                message = f"an earlier table holds {repeated} too. `ignore` one."
+                raise located(name, InputError(message))
+        shared |= {key: each for key, each in keyed(table.values).items() if key not in shared}
+    shared = dict(keys.joined(shared | dict(keyed(written))))
+    leaders = keys.key_axes(shared)
+    by_run = {name: keys.joined(keyed(run.values), leaders) for name, run in runs.items()}
+
+    timed = [t.recording for t in tables.values() if t.recording and t.recording.follows_time]
+    columns = {name for name, each in shared.items() if isinstance(each, Datum) and each.is_column}
+
+    def on_grid_of(leader: Recording) -> dict[str, Datum]:
+        return {n: d for each in timed for n, d in leader.on_grid(each).items() if n in columns}
+
+    recorded = {n: r.recording for n, r in runs.items() if r.recording and r.recording.has_time}
+    for name, recording in recorded.items():
+        by_run[name] = {**on_grid_of(recording), **by_run[name]}
+    if recorded and len(recorded) == len(runs):
+        moved = on_grid_of(next(iter(recorded.values())))
+        shared = {name: each for name, each in shared.items() if name not in moved}
+    elif len(timed) > 1 and not recorded:
+        shared |= on_grid_of(timed[0]) | timed[0].time_on_grid()
+    elif timed and not any(run.recording for run in runs.values()):
+        shared = timed[0].time_of_rows() | shared
+    return shared, by_run
+
+
+def _declared(description: Description, symbols: Vocabulary) -> dict[str, str]:
+    for name, where in description.declared.items():
+        if folded(where) in _DENIALS:
+            message = f"`{where}` declares nothing. Say where {name} is verified, or remove it."
+            raise located(name, InputError(message))
+        try:
+            symbols.find(name.rpartition(".")[2])
+        except InputError:
+            remedy = suggest(name, symbols) or " Name it as `regcalc run` lists it."
+            raise located(name, InputError(f"there is no requirement `{name}`.{remedy}")) from None
+    return dict(description.declared)

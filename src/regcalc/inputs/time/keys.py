@@ -1,0 +1,69 @@
+"""Bringing tables whose rows have a key into one order."""
+
+import contextlib
+from collections.abc import Iterable
+from functools import partial
+
+import numpy as np
+from msgspec.structs import replace
+from numpy.typing import NDArray
+
+from regcalc.errors import InputError
+from regcalc.inputs.input_values import Datum, Reading, Values
+from regcalc.inputs.time.axes import KeyAxis
+from regcalc.rulebook.model.symbols import Vocabulary
+
+
+def key_axes(values: Values) -> list[KeyAxis]:
+    axes = (each.axis for each in values.values() if isinstance(each, Datum))
+    return list(dict.fromkeys(axis for axis in axes if isinstance(axis, KeyAxis)))
+
+
+def with_written_key(values: Values, symbols: Vocabulary) -> Values:
+    """Lists that stand beside their own key are a table too."""
+    lists = [d for d in values.values() if isinstance(d, Datum) and d.is_series and not d.axis]
+    key = next((each for each in lists if symbols[each.name].spec.axis == "key"), None)
+    if key is None:
+        return values
+    axis = KeyAxis(key.origin, key.name, lambda: key.reading.value)
+    alike = (each for each in lists if each.reading.value.size == key.reading.value.size)
+    return {**values, **{each.name: replace(each, axis=axis) for each in alike}}
+
+
+def joined(values: Values, leaders: Iterable[KeyAxis] = ()) -> Values:
+    """Each table's rows in the order of the first table that has the same keys.
+
+    A table that shares its keys with none keeps its axis, so a formula cannot pair it with them.
+    """
+    result, earlier = dict(values), list(leaders)
+    for axis in key_axes(values):
+        orders = ((leader, _order(axis, leader)) for leader in earlier if leader != axis)
+        leader, order = next((pair for pair in orders if pair[1] is not None), (axis, None))
+        if order is None:
+            earlier.append(axis)
+            continue
+        for name, datum in values.items():
+            if isinstance(datum, Datum) and datum.axis == axis:
+                result[name] = replace(datum, read=partial(_reordered, datum, order), axis=leader)
+    return result
+
+
+def _order(axis: KeyAxis, leader: KeyAxis) -> NDArray[np.intp] | None:
+    """For each of the leader's rows, the row here with that key."""
+    with contextlib.suppress(InputError):  # a faulty key is reported if it is ever used
+        own, wanted = np.atleast_1d(axis.read_keys()), np.atleast_1d(leader.read_keys())
+        if axis.key == leader.key and np.array_equal(own, wanted):
+            return np.arange(own.size)
+        is_unique = np.unique(own).size == own.size
+        if axis.key == leader.key and is_unique and np.array_equal(np.sort(own), np.sort(wanted)):
+            return np.argsort(own)[np.argsort(np.argsort(wanted))]
+    return None
+
+
+def _reordered(datum: Datum, order: NDArray[np.intp]) -> Reading:
+    values = np.atleast_1d(datum.reading.value)
+    if values.size != order.size:
+        raise InputError(
+            f"{datum.origin}: {values.size} values stand beside {order.size} keys. Fill the column."
+        )
+    return replace(datum.reading, value=values[order])

@@ -1,0 +1,276 @@
+"""From a table and its description to a datum for each symbol."""
+
+import contextlib
+from collections.abc import Callable, Mapping
+from functools import cached_property, partial
+
+import numpy as np
+from msgspec.structs import replace
+
+from regcalc import units
+from regcalc.errors import InputError, Notice, NoticeCode
+from regcalc.inputs.columns.cells import Floats
+from regcalc.inputs.columns.column import Column
+from regcalc.inputs.columns.matching import Match, Matcher, find_columns
+from regcalc.inputs.columns.table import Columns, Table
+from regcalc.inputs.description import Channel, Source
+from regcalc.inputs.formats.encodings import ASK_FOR_ENCODING, UNREADABLE
+from regcalc.inputs.input_values import Datum, Reading, Signal
+from regcalc.inputs.time.axes import Axis, KeyAxis, RowAxis, TimeAxis
+from regcalc.inputs.time.gaps import bridged
+from regcalc.inputs.time.row_times import read_clock
+from regcalc.inputs.time.timestamps import seconds_between
+from regcalc.inputs.time.timing import Clock, Gap, own_period, resample, time_figure
+from regcalc.inputs.typed_values import seconds
+from regcalc.util.wording import figure, listing
+
+_MOMENT = 0.1  # s: how far apart a logger may start or stop its groups
+
+
+class Recording:
+    """`open_file` gives the table of the source's own file (None), or of a channel's."""
+
+    def __init__(
+        self, source: Source, matcher: Matcher, open_file: Callable[[str | None], Table]
+    ) -> None:
+        self.source, self.matcher = source, matcher
+        self.columns: dict[str, Column] = {}
+        self._clocks: dict[tuple[int, int], Clock] = {}
+        by_file: dict[str | None, dict[str, Channel]] = {None: {}}
+        for name, channel in matcher.channels.items():
+            by_file.setdefault(channel.file, {})[name] = channel
+        for file, channels in by_file.items():
+            self._add(open_file(file), channels, is_main=file is None)
+
+    def _add(self, table: Table, channels: Mapping[str, Channel], *, is_main: bool) -> None:
+        time = self.matcher.symbols.time
+        matches = self.matcher.matches(table, channels)
+        file_time = (time and matches.get(time.name)) or self.matcher.unmapped_time(table, matches)
+        key = self.matcher.key(table, matches)
+        if not is_main:
+            matches = {name: matches[name] for name in channels}
+        if not matches and any(UNREADABLE in each.text for each in table.headings):
+            raise InputError(f"{table.label}: no column is headed by a symbol. {ASK_FOR_ENCODING}")
+        if not matches:
+            names = listing((each.text for each in table.headings if each.text), most=8) or "none"
+            raise InputError(
+                f"{table.label}: no column is headed by a symbol (its headings: {names}). Map them "
+                "under `channels` in a test description; `regcalc inputs --template -i` drafts one."
+            )
+        times = dict.fromkeys(matches, file_time)
+        for name, channel in channels.items():
+            if time and channel.time:
+                times[name] = Match(time, find_columns(table, channel.time))
+            elif file_time is None and not is_main and time and time.name in self.matcher.channels:
+                shared = {time.name: self.matcher.channels[time.name]}
+                times[name] = self.matcher.matches(table, shared)[time.name]
+        needed = [*matches.values(), *filter(None, [*times.values(), key])]
+        body = table.read(sorted({each.position for match in needed for each in match.headings}))
+        if body.cut_off_row and not self.source.window:
+            message = "the last row is cut off. Remove it, or export the file again."
+            raise InputError(f"{table.label}, row {body.cut_off_row}: {message}")
+        if not body.row_numbers:
+            raise InputError(f"{table.label}: no data stands under the header. Export it again.")
+        columns = Columns(table, body, self.source.decimal)
+        for name, match in matches.items():
+            self.columns[name] = Column(match, columns, times[name], key, self.source.no_value)
+
+    def data(self) -> dict[str, Datum]:
+        if self.matcher.timed and self.has_time:
+            return self.on_grid(self) | self.time_on_grid()
+        self._check_needs_no_time()
+        return {
+            name: _datum(column, partial(self._as_it_stands, column), self._rows(column))
+            for name, column in self.columns.items()
+        }
+
+    @property
+    def has_time(self) -> bool:
+        return any(column.has_time for column in self.columns.values())
+
+    @property
+    def follows_time(self) -> bool:
+        """Whether a shared table is a recording, rather than a curve or a schedule."""
+        return all(
+            column.has_time and not column.key and column.match.quantity.may_follow_time
+            for column in self.columns.values()
+        )
+
+    @cached_property
+    def axis(self) -> TimeAxis:
+        label = next(iter(self.columns.values())).columns.table.label
+        return TimeAxis(label, lambda: self._grid[0])
+
+    def on_grid(self, other: "Recording") -> dict[str, Datum]:
+        """The other recording's columns, at this one's times."""
+        return {
+            name: replace(
+                _datum(column, partial(self._aligned, column), self.axis),
+                read_signal=partial(self._signal, column),
+            )
+            for name, column in other.columns.items()
+            if column.match.quantity is not self.matcher.symbols.time
+        }
+
+    def _signal(self, column: Column) -> Signal:
+        """For finding patterns, which needs no unit, and passes over cells without a value."""
+        clock, values = self._clock(column), column.numbers_in_any_unit()
+        filled = np.flatnonzero(~np.isnan(values[: len(clock.times)]))
+        if filled.size < 2:
+            raise column.fault(None, column.columns.why_nothing(column.match.heading))
+        return Signal(clock.times[filled], values[filled], clock.step, column.delay)
+
+    def time_on_grid(self) -> dict[str, Datum]:
+        return self._time(self._time_reading, self.axis)
+
+    def time_of_rows(self) -> dict[str, Datum]:
+        """The times as they stand, for a table that is joined to nothing."""
+
+        def read(unit: str) -> Reading:
+            clock = self._own_clock(self._base)
+            return Reading(units.convert(clock.times, "s", unit), unit, clock.notices)
+
+        return self._time(read, self._rows(self._base))
+
+    def _time(self, read: Callable[[str], Reading], axis: Axis) -> dict[str, Datum]:
+        if not (time := self.matcher.symbols.time):
+            return {}
+        reader = partial(read, time.unit)
+        return {time.name: Datum(time.name, self._base.origin, True, reader, axis, reader)}
+
+    def _rows(self, column: Column) -> Axis:
+        label = column.columns.table.label
+        if column.key is None:
+            return RowAxis(label)
+        name, keys = column.key.quantity.name, Column(column.key, column.columns)
+        is_ignored = self.matcher.is_ignored(column.key.heading)
+        return KeyAxis(label, name, lambda: self._as_it_stands(keys).value, is_ignored)
+
+    def _check_needs_no_time(self) -> None:
+        delays = any(column.delay for column in self.columns.values())
+        if self.source.window or self.source.fill_gaps or delays:
+            label = next(iter(self.columns.values())).columns.table.label
+            message = (
+                "`window`, `delay` and `fill_gaps` need a run with a time. Put the file or its "
+                "channel under `runs`, and map its time column."
+            )
+            raise InputError(f"{label}: {message}")
+
+    def _as_it_stands(self, column: Column) -> Reading:
+        loose = [c.match for c in self.columns.values() if c.match.quantity.unit == units.ANY]
+        stated = ((match.channel and match.channel.unit) or match.heading.unit for match in loose)
+        reading = column.read(next(filter(None, stated), None))
+        heading, count = column.match.heading, np.size(reading.value)
+        # Curves of different lengths may stand side by side; a run's columns may not.
+        while not self.matcher.timed and count > 1 and column.columns.is_blank(heading, count - 1):
+            count -= 1
+        numbers = np.atleast_1d(reading.value)[:count]
+        for index in map(int, np.flatnonzero(np.isnan(numbers))[:1]):
+            raise column.fault(index, f"{column.describe(index)}. Correct it, or remove the row.")
+        for index in map(int, column.undeclared_markers(reading)[:1]):
+            raise column.marker_fault(index)
+        return Reading(numbers, reading.unit, reading.notices)
+
+    def _own_clock(self, column: Column) -> Clock:
+        is_shared = column.time and not column.columns.body.own_times
+        heading = column.time.heading if column.time and is_shared else column.match.heading
+        key = id(column.columns), heading.position
+        if key not in self._clocks:
+            self._clocks[key] = read_clock(column)
+        return self._clocks[key]
+
+    def _clock(self, column: Column) -> Clock:
+        """Every file's times count from the origin of the base column."""
+        own, base = self._own_clock(column), self._own_clock(self._base)
+        try:
+            later = seconds_between(base.origin, own.origin)
+        except InputError as error:
+            others = f"its time and that of {self._base.origin} do not fit"
+            raise column.fault(None, f"{others}: {error}.") from None
+        return replace(own, stamps=np.round(own.stamps + later, 9)) if later else own
+
+    @cached_property
+    def _base(self) -> Column:
+        """The column whose times the others are brought to: the time itself, or the densest."""
+        time = self.matcher.symbols.time
+        if time and time.name in self.columns:
+            return self.columns[time.name]
+        timed = [column for column in self.columns.values() if column.has_time]
+        if not self.matcher.timed and not timed[0].columns.body.own_times:
+            return timed[0]  # a shared table's clock is read only if it is needed
+        return min(timed, key=lambda column: self._own_clock(column).step)
+
+    @cached_property
+    def _grid(self) -> tuple[Floats, tuple[Notice, ...]]:
+        clock = self._clock(self._base)
+        label, notices = self._base.columns.table.label, clock.notices
+        if self.source.window:
+            start, stop = map(seconds, self.source.window)
+            if clock.day_zero and start > clock.day_zero / 2:  # written in day numbers too
+                start, stop = round(start - clock.day_zero, 4), round(stop - clock.day_zero, 4)
+            clock.check_covers(start, stop, "the window")
+        else:
+            delays = [0.0, *(column.delay for column in self.columns.values())]
+            start, stop = clock.times[0] - min(delays), clock.times[-1] - max(delays)
+            covered = self._covered(start, stop, clock.step)
+            if any(delays) or covered != (start, stop):
+                start, stop = covered
+                span = f"{time_figure(start)} to {time_figure(stop)} s"
+                which = "delayed channels" if any(delays) else "all channels"
+                message = f"{label}: {which} cover {span}, so only that is used."
+                notices += (Notice(NoticeCode.WINDOW_ASSUMED, f"{message} Set `window`."),)
+        if clock.has_jitter:
+            message = f"{label}: uneven time stamps are put on a grid of {figure(clock.step)} s."
+            notices += (Notice(NoticeCode.RESAMPLED, message),)
+        return clock.grid(start, stop), notices
+
+    def _covered(self, start: float, stop: float, step: float) -> tuple[float, float]:
+        """The span, less a moment at either end that a channel with its own clock misses."""
+        firsts, lasts = [start], [stop]
+        for column in self.columns.values():
+            with contextlib.suppress(InputError):  # a faulty channel is reported if it is used
+                clock = self._clock(column)
+                held = max(clock.step - step, 0.0) + 1e-4 * clock.step
+                moment = held + max(step, _MOMENT)
+                first, last = clock.times[0] - column.delay, clock.times[-1] - column.delay
+                firsts += [first] * bool(held < first - start <= moment)
+                lasts += [last] * bool(held < stop - last <= moment)
+        return max(firsts), min(lasts)
+
+    def _time_reading(self, unit: str) -> Reading:
+        grid, notices = self._grid
+        clock = self._clock(self._base)
+        gaps = resample(clock, clock.times, grid, clock.step)[1]
+        notices += self._filled(self._base, clock, gaps)
+        return Reading(units.convert(grid, "s", unit), unit, notices)
+
+    def _aligned(self, column: Column) -> Reading:
+        grid, notices = self._grid
+        clock, reading = self._clock(column), column.read()
+        values = np.atleast_1d(reading.value)[: len(clock.times)]
+        at, base_step = grid + column.delay, self._clock(self._base).step
+        need = f"{column.match.quantity.name}{' with its delay' if column.delay else ''}"
+        clock.check_covers(at[0], at[-1], need, max(clock.step - base_step, 0.0))
+        period = own_period(clock, values)
+        for index in map(int, column.undeclared_markers(reading)):
+            reach = period * (1 - 1e-3)
+            if index < len(values) and at[0] - reach < clock.times[index] < at[-1] + reach:
+                raise column.marker_fault(index)
+        if period > clock.step:
+            for index in map(int, np.flatnonzero(np.isnan(values))):
+                if not column.is_left_out(index):
+                    period = clock.step  # an error text is a gap, however regular
+                    break
+        aligned, gaps = resample(clock, values, at, period)
+        notices += reading.notices + self._filled(column, clock, gaps)
+        if abs(period / base_step - 1) > 0.01:
+            message = f"{column.origin}: one sample in {figure(period)} s, interpolated linearly."
+            notices += (Notice(NoticeCode.RESAMPLED, message),)
+        return Reading(aligned, reading.unit, notices)
+
+    def _filled(self, column: Column, clock: Clock, gaps: list[Gap]) -> tuple[Notice, ...]:
+        return bridged(column, clock, gaps, seconds(self.source.fill_gaps or "0"))
+
+
+def _datum(column: Column, read: Callable[[], Reading], axis: Axis) -> Datum:
+    return Datum(column.match.quantity.name, column.origin, True, read, axis, column.read)

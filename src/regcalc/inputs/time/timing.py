@@ -1,0 +1,149 @@
+"""Putting channels on one even grid of time. docs/recordings.md gives the method."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+from msgspec import Struct
+
+from regcalc.errors import InputError, Notice
+from regcalc.inputs.columns.cells import Floats
+from regcalc.inputs.time.timestamps import Moment
+from regcalc.util import size_limits
+from regcalc.util.wording import figure
+
+Fault = Callable[[int, str], InputError]  # from the index of a row and what is wrong there
+
+_GAP = 1.5  # in sampling intervals
+_JITTER = 0.25
+_SAME = 1e-4
+
+
+def time_figure(seconds: float) -> str:
+    """With the digits that a window needs, even in seconds since 1970."""
+    return figure(round(float(seconds), 6), 14)
+
+
+class Clock(Struct, frozen=True, dict=True):
+    """The time of each row. `origin` is the moment of its zero, and None for elapsed time."""
+
+    stamps: Floats
+    fault: Fault
+    origin: Moment | None = None
+    notices: tuple[Notice, ...] = ()
+    day_zero: float = 0.0  # the day number, in seconds, from which the stamps count
+
+    def __post_init__(self) -> None:
+        if len(self.stamps) < 2:
+            raise self.fault(0, "a recording needs at least two rows.")
+        for index in np.flatnonzero(np.diff(self.stamps) <= 0)[:1] + 1:
+            before, after = map(time_figure, self.stamps[index - 1 : index + 1])
+            problem = f"stands still at {after} s" if before == after else "runs backwards"
+            raise self.fault(
+                int(index),
+                f"time {problem} (after {before} s comes {after} s). "
+                "Remove repeated rows, or export with finer stamps.",
+            )
+
+    @cached_property
+    def _regular(self) -> tuple[Floats, float]:
+        """The stamps, freed of jitter if they lie close to an even grid, and the interval."""
+        stamps = self.stamps
+        widths = np.diff(stamps)
+        usual = np.sort(widths)[(len(widths) - 1) // 2]
+        ticks = np.append(0.0, np.cumsum(np.maximum(np.round(widths / usual), 1)))
+        centred = ticks - ticks.mean()
+        fitted = float(centred @ (stamps - stamps.mean()) / (centred @ centred))
+        for step in (float(f"{fitted:.3g}"), 1 / float(f"{1 / fitted:.3g}"), fitted):
+            offsets = stamps - ticks * step
+            spread = float(np.ptp(offsets))
+            drift = abs(step - fitted) * ticks[-1]
+            if spread <= _SAME * step:
+                return stamps, step
+            if spread <= 2 * _JITTER * step and drift <= spread / 2:
+                origin = float(np.median(offsets))
+                rounded = round(origin, 1 - int(np.floor(np.log10(step))))
+                return ticks * step + (rounded if abs(rounded - origin) < spread else origin), step
+        return stamps, float(f"{usual:.3g}")
+
+    @property
+    def times(self) -> Floats:
+        return self._regular[0]
+
+    @property
+    def step(self) -> float:
+        return self._regular[1]
+
+    @property
+    def has_jitter(self) -> bool:
+        steps = np.diff(self.stamps) / self.step
+        return bool(np.any(np.abs(steps - np.round(steps)) > 2 * _SAME))
+
+    def grid(self, start: float, stop: float) -> Floats:
+        """The even times from start to stop, in step with the first row."""
+        origin, step = float(self.times[0]), self.step
+        first = np.ceil((start - origin) / step - _SAME)
+        last = np.floor((stop - origin) / step + _SAME)
+        if not 1 <= last - first <= size_limits.ROWS:
+            span = f"{time_figure(start)} to {time_figure(stop)} s"
+            raise self.fault(
+                0, f"{span} holds {max(last - first + 1, 0):g} samples. Check the times."
+            )
+        return np.round(origin + np.arange(first, last + 1) * step, 9)
+
+    def check_covers(self, start: float, stop: float, need: str, slack: float = 0.0) -> None:
+        slack += _SAME * self.step
+        first, last = self.times[0], self.times[-1]
+        if start < first - slack or stop > last + slack:
+            raise self.fault(
+                0 if start < first - slack else len(self.times) - 1,
+                f"the data runs from {time_figure(first)} to {time_figure(last)} s, but {need} "
+                f"needs {time_figure(start)} to {time_figure(stop)} s. Check `window` and `delay`.",
+            )
+
+
+class Gap(Struct, frozen=True):
+    before: int  # the last row before it that has a value
+    after: int
+    length: float
+
+
+def resample(clock: Clock, values: Floats, at: Floats, period: float) -> tuple[Floats, list[Gap]]:
+    """Values at the times `at`, by straight lines; and the gaps that those lines bridge.
+
+    A gap before the first value or after the last has a row outside the table, and no end.
+    """
+    is_whole = np.array_equal(at, clock.times) and not np.isnan(values).any()
+    if is_whole and np.diff(at).max(initial=0) <= _GAP * period:
+        return values, []
+    filled = np.flatnonzero(~np.isnan(values))
+    if not filled.size:
+        return at, [Gap(-1, len(values), np.inf)]
+    times, slack = clock.times[filled], _SAME * clock.step
+    held = period - clock.step + slack  # a slow channel's first and last values hold this long
+    gaps = []
+    if filled[0] and at[0] < times[0] - held:
+        gaps.append(Gap(-1, int(filled[0]), np.inf))
+    widths = np.diff(times)
+    needed = (times[1:] > at[0] + slack) & (times[:-1] < at[-1] - slack)
+    gaps += [
+        Gap(int(filled[index]), int(filled[index + 1]), float(widths[index]))
+        for index in np.flatnonzero((widths > _GAP * period) & needed)
+    ]
+    if filled[-1] < len(values) - 1 and at[-1] > times[-1] + held:
+        gaps.append(Gap(int(filled[-1]), len(values), np.inf))
+    # A time that is a row's own, but for rounding, takes that row's value exactly.
+    first = np.searchsorted(times, at[0] - slack)
+    run = slice(first, first + len(at))
+    if len(times[run]) == len(at) and np.abs(times[run] - at).max() <= slack:
+        return values[filled[run]], gaps
+    nearest = np.minimum(np.searchsorted(times, at - slack), len(times) - 1)
+    exact = np.abs(times[nearest] - at) <= slack
+    return np.interp(np.where(exact, times[nearest], at), times, values[filled]), gaps
+
+
+def own_period(clock: Clock, values: Floats) -> float:
+    """A slower channel fills every so many rows of its file, and leaves the others empty."""
+    filled = np.flatnonzero(~np.isnan(values))
+    rows = np.median(np.diff(filled)) if 4 < len(filled) < len(values) else 1
+    return clock.step * float(rows) if rows >= 2 else clock.step

@@ -1,0 +1,1 @@
+"""Everything that regcalc writes for people and for other programs."""

@@ -1,0 +1,113 @@
+"""A version's rules in the regulation's own order: by annex, section and paragraph."""
+
+import re
+from collections import deque
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+
+from regcalc.compare.changes import Side
+from regcalc.output.rule_views import RuleView
+from regcalc.output.text.listing import in_paragraph_order
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
+
+_LONGEST = 16  # rules in a section that is not cut at its next level
+
+
+@dataclass
+class Entry:
+    """`helpers` are steps that the text does not print, and that this rule needs."""
+
+    view: RuleView
+    helpers: list[RuleView] = field(default_factory=list)
+
+    @property
+    def views(self) -> list[RuleView]:
+        return [self.view, *self.helpers]
+
+
+@dataclass
+class Section:
+    annex: str
+    number: str
+    title: str
+    entries: list[Entry]
+
+    @cached_property
+    def name(self) -> str:
+        return ", ".join(filter(None, [self.annex, self.number])) or "Rules"
+
+    @property
+    def heading(self) -> str:
+        return f"{self.name}: {self.title}"
+
+    @cached_property
+    def views(self) -> list[RuleView]:
+        return [view for entry in self.entries for view in entry.views]
+
+
+@lru_cache(maxsize=64)  # for a version's sections, and again for its rules' pages
+def neighbours(text: Text) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]]:
+    """For each rule, those that define what it takes, and those that take what it defines."""
+    uses: dict[str, list[Rule]] = {}
+    used_by: dict[str, list[Rule]] = {key: [] for key in text.rules}
+    for key, rule in text.rules.items():
+        names = dict.fromkeys(name for each in text.definitions_of[key] for name in each.named)
+        sources = (each.rule for name in names for each in text.definitions_for.get(name, []))
+        uses[key] = [source for source in dict.fromkeys(sources) if source is not rule]
+        for source in uses[key]:
+            used_by[source.id].append(rule)
+    return uses, used_by
+
+
+def _is_helper(rule: Rule) -> bool:
+    is_placed_or_seen = rule.place.paragraph or rule.evidence == "printed"
+    is_unprinted = rule.evidence == "derived" or not is_placed_or_seen
+    return is_unprinted and not (rule.number or rule.spec.gets_verdict or rule.words)
+
+
+def _host(helper: Rule, used_by: dict[str, list[Rule]]) -> Rule | None:
+    """The nearest rule of the text that needs it, in its own annex where it has a place."""
+    waiting, seen = deque([helper]), {helper}
+    while waiting:
+        users = [each for each in used_by[waiting.popleft().id] if each not in seen]
+        for user in sorted(users, key=lambda each: each.place.paragraph != helper.place.paragraph):
+            is_near = not helper.place.paragraph or user.annex == helper.annex
+            if not _is_helper(user) and is_near:
+                return user
+        seen.update(users)
+        waiting.extend(filter(_is_helper, users))
+    return None
+
+
+def _number(paragraph: str | None, levels: int) -> str:
+    """An appendix's A counts as no level."""
+    found = re.match(rf"(?:[A-Z]\.)?\d+(?:\.\d+){{0,{levels - 1}}}", paragraph or "")
+    return found[0] if found else (paragraph or "").rstrip("*")
+
+
+def sections(text: Text) -> list[Section]:
+    ordered, used_by = in_paragraph_order(text), neighbours(text)[1]
+    hosts = {rule: host for rule in ordered if _is_helper(rule) and (host := _host(rule, used_by))}
+    entries = {rule: Entry(RuleView(Side(text, rule))) for rule in ordered if rule not in hosts}
+    for helper, host in hosts.items():
+        entries[host].helpers.append(RuleView(Side(text, helper)))
+    by_top: dict[tuple[str, str], list[tuple[str | None, Entry]]] = {}
+    placed = next((rule for rule in ordered if rule.place.paragraph), None)
+    for rule in ordered:  # one without a paragraph stands with the one before it
+        placed = rule if rule.place.paragraph else placed
+        annex, paragraph = (placed or rule).annex or "", (placed or rule).place.paragraph
+        if rule in entries:
+            by_top.setdefault((annex, _number(paragraph, 1)), []).append((paragraph, entries[rule]))
+    found: dict[tuple[str, str], Section] = {}
+    headings = text.document.line.headings
+    for (annex, top), own in by_top.items():
+        lead = "" if annex == (text.document.line.annex or "") else f"{annex or 'Main text'}, "
+        has_parts = any(each.startswith(f"{lead}{top}.") for each in headings)
+        is_cut = has_parts or (len(own) > _LONGEST and lead + top not in headings)
+        for paragraph, entry in own:
+            number = _number(paragraph, 1 + is_cut)
+            title = headings.get(lead + number)
+            section = Section(annex, number, title or entry.view.rule.title, [])
+            found.setdefault((annex, number), section).entries.append(entry)
+    return list(found.values())

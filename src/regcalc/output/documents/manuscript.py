@@ -1,0 +1,188 @@
+"""A document as paragraphs and tables, from which both Word and Markdown are written."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from typing import Literal
+
+from regcalc.expr.parser import parse
+from regcalc.expr.tree import Expr, Symbol
+from regcalc.output.jinja_env import unit
+from regcalc.output.math.names import with_printed_names
+from regcalc.output.rule_views import RuleView, Where
+from regcalc.rulebook.model.definitions import EMPTY_CELL, heading, row_name
+from regcalc.rulebook.schema.rule_kinds import Table
+
+Mark = Literal["", "old", "new"]
+Style = Literal["title", "heading", "subheading", "instruction", "text", "quoted", "equation"]
+SUMMARY = "Summary by regcalc, and not the wording of the text:"
+_MOST_COLUMNS, _MOST_ROWS = 6, 40
+
+
+@dataclass(frozen=True)
+class Words:
+    text: str
+    mark: Mark = ""
+    italic: bool = False
+
+
+@dataclass(frozen=True)
+class Maths:
+    formula: Expr
+    left: str | None = None
+    mark: Mark = ""
+
+
+Parts = Sequence[Words | Maths]
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    style: Style
+    parts: Parts
+    number: Words | None = None  # of an equation
+
+
+@dataclass(frozen=True)
+class Rows:
+    cells: Sequence[Sequence[Parts]]
+
+
+Block = Paragraph | Rows
+
+
+def plainly(style: Style, text: str, *, italic: bool = False) -> Paragraph:
+    return Paragraph(style, [Words(text, italic=italic)])
+
+
+def body_of(old: RuleView | None, new: RuleView | None) -> Iterator[Block]:
+    """What a rule prints, marked where the two differ. One view given twice is not marked."""
+    view = new or old
+    assert view is not None
+    if old and new and (bool(old.formula), bool(old.grid)) != (bool(new.formula), bool(new.grid)):
+        yield from (*body_of(old, None), *body_of(None, new))
+    elif view.formula:
+        yield from _equations(old, new)
+        yield from _legend(old, new)
+    elif view.grid:
+        yield _table(old, new)
+        yield from _legend(old, new)
+    else:
+        words = _compared(*(each.rule.words if each else "" for each in (old, new)))
+        yield Paragraph("quoted", [Words(f"[{SUMMARY}] ", italic=True), *words])
+
+
+def _compared(old: str, new: str) -> Iterator[Words]:
+    before, after = old.split(), new.split()
+    for tag, i, j, k, m in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
+        runs: list[tuple[list[str], Mark]] = [(before[i:j], "old"), (after[k:m], "new")]
+        runs = [(before[i:j], "")] if tag == "equal" else runs
+        for words, mark in runs:
+            yield from [Words(" ".join(words), mark), Words(" ")] * bool(words)
+
+
+def _equations(old: RuleView | None, new: RuleView | None) -> Iterator[Paragraph]:
+    sides: list[tuple[RuleView | None, Mark]] = [(old, "old"), (new, "new")]
+    if old and new and (old.left, old.formula) == (new.left, new.formula):
+        sides = [(new, "")]
+    for view, mark in sides:
+        if view and view.formula:
+            number = Words(f"({view.rule.place.eq})", mark) if view.rule.place.eq else None
+            yield Paragraph("equation", [Maths(view.formula, view.left, mark)], number)
+
+
+def _units(view: RuleView | None) -> dict[str, str]:
+    """As they are printed, even where that is at fault."""
+    if view is None:
+        return {}
+    found = {each.name: each.unit for each in view.legend}
+    if (published := view.spec.published) and published.unit and view.left:
+        found[view.where[0].name] = unit(published.unit)
+    return found
+
+
+def _legend(old: RuleView | None, new: RuleView | None) -> Iterator[Paragraph]:
+    before, after = _units(old), _units(new)
+    yield from [plainly("quoted", "Where:")] * bool(after)
+    for each in new.legend if new else ():
+        mark: Mark = "" if each.name in before else "new"
+        was, now = before.get(each.name, after[each.name]), after[each.name]
+        parts: list[Words | Maths] = [
+            _name(each.printed, mark),
+            Words(" "),
+            Words(f"is {_with_article(each.meaning)}{',' * bool(was or now)}", mark),
+        ]
+        units = [Words(now, mark)] if was == now else [Words(was, "old"), Words(now, "new")]
+        yield Paragraph("quoted", [*parts, *(w for u in units if u.text for w in (Words(" "), u))])
+
+
+def _with_article(meaning: str) -> str:
+    has_none = re.match(r"(?!(?:the|an?|whether|what|how|where|when|which) )[a-z]", meaning)
+    return f"the {meaning}" if has_none else meaning
+
+
+def _name(printed: str, mark: Mark) -> Maths:
+    return Maths(with_printed_names(Symbol(printed), lambda name: name), mark=mark)
+
+
+def _cells(view: RuleView | None) -> dict[str, tuple[str, dict[str, str]]]:
+    """By a row's name: its key as it is written, and its cells by column."""
+    if view is None or not isinstance(view.spec, Table):
+        return {}
+    rows = view.spec.filled_rows.items()
+    return {row_name(k): (k, dict(zip(view.spec.columns, cells, strict=True))) for k, cells in rows}
+
+
+def _table(old: RuleView | None, new: RuleView | None) -> Rows:
+    view = new or old
+    assert view and isinstance(view.spec, Table)
+    before, after = _cells(old), _cells(new)
+    had, has = ({c for _, cells in side.values() for c in cells} for side in (before, after))
+    columns = [
+        *dict.fromkeys(c for side in (after, before) for _, row in side.values() for c in row)
+    ]
+
+    def mark_of(is_old: bool, is_new: bool) -> Mark:
+        return "" if is_old and is_new else "old" if is_old else "new"
+
+    def head(column: str) -> Parts:
+        (name, own), mark = heading(column), mark_of(column in had, column in has)
+        source = (new if column in has else old) or view
+        where = Where(name, source.printed(name), "", unit(own or source.text.symbols[name].unit))
+        return [
+            _name(where.printed, mark),
+            *[Words(" "), Words(where.unit, mark)] * bool(where.unit),
+        ]
+
+    def cell(row: str, column: str) -> Parts:
+        was, now = (side[row][1].get(column) if row in side else None for side in (before, after))
+        shown: list[tuple[str | None, Mark]] = (
+            [(now, "")] if was == now else [(was, "old"), (now, "new")]
+        )
+        values = [_value(view, text, mark) for text, mark in shown if text]
+        return [part for each in values for part in (Words(" "), each)][1:]
+
+    def line(row: str) -> list[Parts]:
+        key = re.sub(r"\s*\|\s*", " or ", (before | after)[row][0])
+        key = key if re.search("[, ]", key) else key.replace("_", " ")
+        return [
+            [Words(key, mark_of(row in before, row in after))],
+            *(cell(row, c) for c in columns),
+        ]
+
+    rows = [*{**after, **before}]
+    if old is not new and len(rows) > _MOST_ROWS:
+        rows = [row for row in rows if before.get(row) != after.get(row)] or rows[:1]
+    grid: list[list[Parts]] = [
+        [[Words(", ".join(view.spec.by))], *map(head, columns)],
+        *map(line, rows),
+    ]
+    is_wide = len(columns) > len(rows) and (len(columns) > _MOST_COLUMNS or len(rows) == 1)
+    return Rows([*zip(*grid, strict=True)] if is_wide else grid)
+
+
+def _value(view: RuleView, cell: str, mark: Mark) -> Words | Maths:
+    if cell == EMPTY_CELL or re.fullmatch(r"-?[\d.]+", cell):
+        return Words("–" if cell == EMPTY_CELL else cell.replace("-", "−"), mark)
+    return Maths(with_printed_names(parse(cell), view.printed), mark=mark)

@@ -1,0 +1,101 @@
+"""A diff as an amending document, in the form that working parties use."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from regcalc.api import PathLike
+from regcalc.compare import summary
+from regcalc.compare.changes import Change, Side
+from regcalc.compare.differ import Diff
+from regcalc.output.documents.manuscript import SUMMARY, Block, Paragraph, Words, body_of, plainly
+from regcalc.output.jinja_env import what_is_binding
+from regcalc.output.rule_views import RuleView
+from regcalc.output.text.listing import place_key
+from regcalc.rulebook.model.rules import Rule
+from regcalc.util.wording import listing
+
+_SHOWN_BY_MARKS = ("term", "clause", "text", "left side", "note", "title")
+
+
+def proposal(diff: Diff, *, out: PathLike) -> Path:
+    """Write it as a Word file. `redline` gives it as Markdown."""
+    from regcalc.output.documents.word import write_word
+
+    write_word(list(amending_document(diff)), Path(out))
+    return Path(out)
+
+
+def amending_document(diff: Diff) -> Iterator[Block]:
+    changes = summary.substantive(diff.changes)
+    of_rules = [each for each in changes if any(each.sides)]
+    of_rules.sort(key=lambda each: place_key(_side(each).rule))
+    names = listing(dict.fromkeys(line.name for line in diff.lines))
+    yield plainly("title", f"Proposal for amendments to {names}")
+    yield plainly(
+        "text",
+        f"From {diff.old} to {diff.new}. New text is in bold, and deleted text is struck through. "
+        "The titles of formulas and the meanings in their legends are in regcalc's words. "
+        f"A number with * is model-recalled. {what_is_binding(*diff.lines)}",
+    )
+    yield from (plainly("text", notice.message, italic=True) for notice in diff.notices)
+    yield plainly("heading", "I. Proposal")
+    yield from [plainly("text", "No rule differs.")] * (not of_rules)
+    for change in of_rules:
+        yield from _amendment(change)
+    yield plainly("heading", "II. Justification")
+    for number, change in enumerate([*of_rules, *(c for c in changes if not any(c.sides))], 1):
+        place = _place(_side(change).rule) if any(change.sides) else ""
+        heading = ": ".join(filter(None, [place, change.title]))
+        yield plainly("subheading", f"{number}. {heading}")
+        yield from (plainly("text", each) for each in _reasons(change))
+    yield from (plainly("text", aside) for aside in summary.asides(diff))
+    if diff.has_inputs:
+        yield plainly("subheading", "The effect on a test")
+        yield from (plainly("text", each) for each in _on_the_test(diff))
+
+
+def _side(change: Change) -> Side:
+    return next(side for side in reversed(change.sides) if side)
+
+
+def _place(rule: Rule) -> str:
+    paragraph = rule.place.paragraph
+    if paragraph and not paragraph[:2].isalpha():
+        paragraph = f"paragraph {paragraph.rstrip('*')}.{'*' * paragraph.endswith('*')}"
+    number = rule.place.table and f"Table {rule.place.table}"
+    number = f"Equation ({rule.place.eq})" if rule.place.eq else number
+    place = ", ".join(filter(None, [rule.annex, paragraph or "a paragraph to be named", number]))
+    return place[0].upper() + place[1:]
+
+
+def _amendment(change: Change) -> Iterator[Block]:
+    old, new = (RuleView(side) if side else None for side in change.sides)
+    rule = _side(change).rule
+    verb = "amend to read:" if old and new else "insert, to read:" if new else "shall be deleted:"
+    yield Paragraph("instruction", [Words(f"{_place(rule)},", italic=True), Words(f" {verb}")])
+    yield plainly("quoted", old.rule.title if old else rule.title)
+    yield from body_of(old, new)
+    details = (d for d in change.details if d.what not in _SHOWN_BY_MARKS)
+    unseen = [d for d in details if not d.what.startswith("unit of ") and ": " not in d.what]
+    facts = [summary.detail_line(each) for each in unseen]
+    if new and not old:
+        facts = [f"{k}: {new.facts[k]}" for k in ("Applies when", "For") if k in new.facts]
+    if facts:
+        yield plainly("quoted", f"[{SUMMARY} {'; '.join(facts)}]", italic=True)
+
+
+def _reasons(change: Change) -> Iterator[str]:
+    """Why, and then how much."""
+    reasons = [cause.reason for cause in change.causes if cause.reason and not cause.undone]
+    yield " ".join(dict.fromkeys(reasons)) or "[No reason is recorded.]"
+    details = [] if any(change.sides) else [*map(summary.detail_line, change.details)]
+    if effects := [*(f"{each}." for each in details), *summary.effects(change)]:
+        yield " ".join(effects)
+
+
+def _on_the_test(diff: Diff) -> Iterator[str]:
+    yield from filter(None, [summary.outcome_line(diff)])
+    yield from (f"Verdict {flip}" for flip in summary.flips(diff))
+    for name, moved in diff.impact.items():
+        yield "; ".join([summary.impact_line(name, moved), *summary.impact_parts(moved)])
+    yield from ["No result moves."] * (not diff.impact)

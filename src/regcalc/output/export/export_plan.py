@@ -1,0 +1,158 @@
+"""The plan that every exporter writes out, with a placeholder for each input not given."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from msgspec.structs import replace
+
+from regcalc.engine import notices
+from regcalc.engine.compile.compiler import placeholders
+from regcalc.engine.evaluator import Evaluator, Plan, Target
+from regcalc.engine.plan import Given, Node, Step, in_order
+from regcalc.errors import InputError, Notice, NoticeCode
+from regcalc.expr import tree
+from regcalc.expr.signatures import shape_of
+from regcalc.expr.tree import Call, Expr, Number
+from regcalc.rulebook.model.symbols import Quantity
+from regcalc.util.wording import listing
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    evaluator: Evaluator
+    targets: Sequence[Target]
+    roots: Sequence[Node]
+    unknown: frozenset[str]  # the inputs that have no value
+    notes: Sequence[Notice]
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        return in_order(self.roots)
+
+    @property
+    def inputs(self) -> list[Given]:
+        return [node for node in self.nodes if isinstance(node, Given)]
+
+    @property
+    def steps(self) -> list[Step]:
+        return [node for node in self.nodes if isinstance(node, Step)]
+
+    @property
+    def choices(self) -> dict[str, str]:
+        return {choice: option for step in self.steps for choice, option in step.choices.items()}
+
+    @cached_property
+    def notices(self) -> tuple[Notice, ...]:
+        text = self.evaluator.text
+        known = [n for n in self.nodes if not (isinstance(n, Given) and n.name in self.unknown)]
+        told = (
+            *text.notices,
+            *self.notes,
+            *notices.about_the_data(text, known),
+            *notices.about_the_law(text, [step.definition for step in self.steps]),
+        )
+        return tuple(dict.fromkeys(told))
+
+    @property
+    def remarks(self) -> list[str]:
+        """What stands at the head of an export."""
+        document = self.evaluator.text.document
+        choices = listing(f"{choice} is {option}" for choice, option in self.choices.items())
+        return [
+            f"{document.label}: {document.file.title}",
+            *([f"For tests where {choices}."] if choices else []),
+            *(notice.message for notice in self.notices),
+            document.line.what_is_binding,
+        ]
+
+    def quantity(self, node: Node) -> Quantity:
+        return self.evaluator.text.symbols[node.name]
+
+    def names(
+        self, is_reserved: Callable[[str], bool], fold: Callable[[str], str] = str
+    ) -> dict[Node, str]:
+        """An identifier for each node. Inputs and targets have the first pick."""
+        names: dict[Node, str] = {}
+        taken: set[str] = set()
+        for node in dict.fromkeys([*self.inputs, *self.roots, *self.nodes]):
+            name = node.name
+            if len(node.runs) == 1 and len(self.evaluator.inputs.runs) > 1:
+                name += "_" + re.sub(r"[^A-Za-z0-9]", "_", next(iter(node.runs)))[:40]
+            while is_reserved(name) or fold(name) in taken:
+                name += "_"
+            names[node] = name
+            taken.add(fold(name))
+        return names
+
+
+def settled(step: Step, formula: Expr) -> Expr:
+    """With each `choice is option` replaced by its truth."""
+
+    def truth(node: Expr) -> Expr:
+        return Number(f"{step.constants[node.name]:.0f}") if isinstance(node, tree.Is) else node
+
+    return tree.rewrite(formula, truth)
+
+
+def blueprint(given: Evaluator, words: Sequence[str]) -> Blueprint:
+    targets = given.targets(words)
+    names, symbols = [target.name for target in targets], given.text.symbols
+    shapes: dict[str, bool] = {}
+    notes = []
+
+    def evaluator() -> Evaluator:
+        values = {**given.inputs.values, **placeholders(shapes)}
+        return Evaluator(given.text, replace(given.inputs, values=values), given.use)
+
+    while (missing := (current := evaluator()).needs(targets)[0]).inputs:
+        undecided = {
+            name: choices
+            for name, scope, definition in missing.path
+            if definition and (choices := current.planner.methods.open_choices(definition, scope))
+            if not set(choices).isdisjoint(missing.symbols)
+        }
+        fresh = [name for name in undecided or missing.symbols if name not in shapes]
+        if not fresh or not set(fresh).isdisjoint(names):
+            current.plan(targets)
+            raise InputError(
+                f"{listing(names)}: no rule calculates it, so there is nothing to export."
+            )
+        for name in fresh[:1] if undecided else fresh:
+            shapes[name] = symbols[name].is_series
+            if undecided:
+                message = (
+                    f"{name} is left as an input; give {listing(undecided[name])} to calculate it."
+                )
+                notes.append(Notice(NoticeCode.OPEN_CHOICE, message))
+    given.check_given()
+    if _sums_samples(_plan(current, targets).roots):
+        specs = {name: symbols[name].spec for name in shapes}
+        shapes |= {
+            n: True for n, spec in specs.items() if spec.sampled or isinstance(spec.typical, list)
+        }
+        current = evaluator()
+    plan = _plan(current, targets)
+    roots = list(dict.fromkeys([*plan.whole.values(), *plan.roots]))
+    return Blueprint(current, targets, roots, frozenset(shapes), [*notes, *plan.notices])
+
+
+def _plan(evaluator: Evaluator, targets: Sequence[Target]) -> Plan:
+    plan = evaluator.plan(targets)
+    for node in plan.roots:
+        if isinstance(node, Given):
+            raise InputError(f"{node.name} is given, so there is nothing to export. Leave it out.")
+    return plan
+
+
+def _sums_samples(roots: Sequence[Node]) -> bool:
+    """A mean or a count is content with a single number."""
+    return any(
+        isinstance(part, Call)
+        and shape_of(part) != "each"
+        and part.function not in ("mean", "count")
+        for node in in_order(roots)
+        if isinstance(node, Step)
+        for part in tree.walk(node.definition.formula)
+    )

@@ -1,0 +1,1 @@
+"""Typesetting formulas as MathML, LaTeX and Word equations."""

@@ -1,0 +1,93 @@
+"""One self-contained page about one test."""
+
+import os
+from functools import partial
+from importlib.metadata import version as release
+from pathlib import Path
+
+from regcalc.api import Names, PathLike, Version, open_test
+from regcalc.assessment.assess import assessment_of
+from regcalc.assessment.calculation import result_of
+from regcalc.assessment.results import Assessment
+from regcalc.assessment.whole_test import whole_test
+from regcalc.engine.plan import Given, Step
+from regcalc.errors import NoticeCode
+from regcalc.output.jinja_env import embedded_style, render
+from regcalc.output.math.names import printed_name, with_printed_names
+from regcalc.output.report import plots
+from regcalc.output.text import summary
+from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.util import files
+
+_ON_THE_FIRST_PAGE = (NoticeCode.IMPLAUSIBLE, NoticeCode.OUT_OF_RANGE, NoticeCode.UNUSED_INPUT)
+
+
+def report(
+    test: PathLike,
+    out: PathLike,
+    *,
+    version: str | Version | None = None,
+    use: Names = (),
+    strict: bool = False,
+    rules: RuleFolders = None,
+) -> Assessment:
+    """Run a test as `regcalc.run` does, and write its report."""
+    evaluator = open_test(test, version, rules, use)
+    whole = whole_test(evaluator)
+    assessment = assessment_of(whole, strict=strict)
+    steps = [node for node in whole.nodes if isinstance(node, Step) and not node.waits_for]
+    given = [node for node in whole.nodes if isinstance(node, Given)]
+    choices = {choice: option for step in steps for choice, option in step.choices.items()}
+    folder = f"{Path(test).parent}{os.sep}"
+    page = render(
+        "report.html",
+        style=embedded_style(),
+        assessment=assessment,
+        certificate=assessment._certificate,
+        corrected_rows=_corrected_rows(assessment),
+        warnings=[each for each in assessment.notices if each.code in _ON_THE_FIRST_PAGE],
+        bars=_bars(assessment),
+        summary=summary,
+        text=evaluator.text,
+        lines=[evaluator.text.document.line],
+        printed=partial(printed_name, evaluator.text),
+        with_printed_names=with_printed_names,
+        release=release("regcalc"),
+        hashes=[(path.name, files.digest(path)) for path in evaluator.inputs.files],
+        choices=choices,
+        given=[
+            (node, result_of(evaluator, node.name, node), node.datum.origin.removeprefix(folder))
+            for node in given
+        ],
+        steps=zip(steps, assessment.steps, strict=True),
+        figures=list(plots.figures(evaluator)),
+    )
+    files.write_text(Path(out), page)
+    return assessment
+
+
+def _corrected_rows(assessment: Assessment) -> list[list[str]]:
+    """The headings and the judged results, where the known corrections move those."""
+    if assessment.corrected is None:
+        return []
+    published, corrected = assessment._certificate, assessment.corrected._certificate
+    if not (published and corrected) or published.judged_row == corrected.judged_row:
+        return []
+    return [corrected.rows[0], corrected.judged_row, corrected.rows[-1]]
+
+
+def _bars(assessment: Assessment) -> list[tuple[str, float, str]]:
+    """Each result as a share of its limit, where that is an upper one above zero."""
+    table = assessment._certificate
+    entries = table.entries if table and not table.statistic_of else ()
+    named = [(each.heading, each.verdict) for each in entries]
+    named += [(each.id.removeprefix("limit_"), each) for each in summary.other_limits(assessment)]
+    return [
+        (
+            name,
+            verdict.limit.rounded / verdict.limit.limit,
+            "doubt" if assessment._is_in_doubt and verdict.status == "pass" else verdict.status,
+        )
+        for name, verdict in named
+        if verdict and verdict.limit and verdict.limit.limit > 0 and not verdict.limit.is_minimum
+    ]

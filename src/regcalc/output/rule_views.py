@@ -1,0 +1,280 @@
+"""A version's rules, ready for any template."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from regcalc.compare.changes import Side
+from regcalc.expr import tree
+from regcalc.expr.parser import parse
+from regcalc.expr.tree import Expr
+from regcalc.output.jinja_env import unit
+from regcalc.output.math.names import printed_name, with_printed_names
+from regcalc.output.text.listing import exceptions
+from regcalc.rulebook.model.definitions import EMPTY_CELL, heading
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.templates import PLAIN
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import (
+    Calculating,
+    Constant,
+    Equation,
+    Formula,
+    Provision,
+    Table,
+)
+from regcalc.util.wording import conditions, listing
+
+
+class Where(Struct, frozen=True):
+    name: str
+    printed: str
+    meaning: str
+    unit: str
+
+
+class Grid(Struct, frozen=True):
+    """A table that is wider than it is long is turned, so that it fits a page."""
+
+    corner: str
+    head: list[Where | str]
+    rows: list[tuple[Where | str, list[Expr | None]]]
+
+
+class RuleView:
+    def __init__(self, side: Side) -> None:
+        self.text, self.rule, self.spec = side.text, side.rule, side.rule.spec
+        self.definitions = self.text.definitions_of[self.rule.id]
+        self._side = side
+
+    @cached_property
+    def formula(self) -> Expr | None:
+        written = self._side.printed
+        return written and with_printed_names(written, self.printed)
+
+    def printed(self, name: str) -> str:
+        """The rule's own name for what it defines, or else the symbol's."""
+        if not isinstance(self.spec, Formula):
+            return self.symbols_own_name(name)
+        own = (self.spec.printed_as or "").strip()
+        if own and name == self.spec.defines and "{" in name:
+            return own
+        defining = (each for each in self.definitions if own and each.defines == name)
+        return next((each.binding.fill(own) for each in defining), None) or self.symbols_own_name(
+            name
+        )
+
+    def symbols_own_name(self, name: str) -> str:
+        """A template has a printed name if one is right for all its members."""
+        if "{" not in name or not self.definitions:
+            return printed_name(self.text, name)
+        fills = [definition.binding.fill for definition in self.definitions]
+        first = self.text.symbols.get(fills[0](name))
+        shared = ((first and first.spec.printed_as) or "").strip()
+        fits = all(fill(shared) == printed_name(self.text, fill(name)) for fill in fills)
+        return shared if fits else name
+
+    @cached_property
+    def left(self) -> str | None:
+        if not isinstance(self.spec, Equation | Constant):
+            return None
+        definition = self.text.representative(self.rule)
+        if definition is None:
+            return self.spec.defines and self.printed(self.spec.defines)
+        return self.printed(
+            definition.defines if self.spec.printed_as else definition.published_defines
+        )
+
+    @cached_property
+    def where(self) -> list[Where]:
+        if self.formula is None or not self.definitions:
+            return []
+        definition = self.text.representative(self.rule)
+        operands = tree.symbols(definition.expr if definition else self.formula)
+        names = [name for name, symbol in operands.items() if not isinstance(symbol, tree.Is)]
+        defined = [str(self.text.headline_symbol(self.rule))] if self.left else []
+        return [self._where(name) for name in dict.fromkeys([*defined, *names])]
+
+    @cached_property
+    def legend(self) -> list[Where]:
+        """Of a table too: its columns, and the symbols in its cells."""
+        if not isinstance(self.spec, Table):
+            return self.where
+        units = dict(map(heading, self.spec.columns))
+        names = dict.fromkeys([*units, *(n for each in self.definitions for n in each.needs)])
+        return [
+            Where(q.name, self.printed(q.name), q.meaning, unit(units.get(q.name) or q.unit))
+            for q in map(self.text.symbols.__getitem__, names)
+        ]
+
+    def _where(self, name: str) -> Where:
+        """Of a template, the first member's meaning with the placeholder put back."""
+        definitions = self.definitions if "{" in name else [self.text.leading_definition(self.rule)]
+        units = []
+        for definition in definitions:
+            filled = definition.binding.fill(name)
+            stated = (
+                definition.gives if filled == definition.defines else definition.takes.get(filled)
+            )
+            units.append(unit(stated or definition.symbols[filled].unit))
+        quantity = self.text.symbols[definitions[0].binding.fill(name)]
+        meaning = quantity.meaning
+        for placeholder, (member, _) in (
+            definitions[0].binding.members.items() if "{" in name else ()
+        ):
+            meaning = re.sub(
+                rf"(?<![^\W_]){re.escape(member)}(?![^\W_])", f"⟨{placeholder}⟩", meaning
+            )
+        in_units = listing(filter(None, dict.fromkeys(units)), "or")
+        return Where(name, self.printed(name), meaning, in_units)
+
+    @cached_property
+    def grid(self) -> Grid | None:
+        if not isinstance(self.spec, Table):
+            return None
+        columns: list[Where | str] = []
+        for name, own_unit in map(heading, self.spec.columns):
+            quantity = self.text.symbols[name]
+            in_unit = unit(own_unit or quantity.unit)
+            columns.append(Where(name, self.printed(name), quantity.meaning, in_unit))
+        rows: list[tuple[Where | str, list[Expr | None]]] = [
+            (
+                key.replace("|", ", "),
+                [*map(self._cell, cells)],
+            )
+            for key, cells in self.spec.filled_rows.items()
+        ]
+        corner = ", ".join(self.spec.by)
+        if len(rows) >= len(columns):
+            return Grid(corner, columns, rows)
+        turned = zip(
+            columns, map(list, zip(*(cells for _, cells in rows), strict=True)), strict=True
+        )
+        return Grid(corner, [key if corner else "" for key, _ in rows], list(turned))
+
+    @cached_property
+    def operands(self) -> set[str]:
+        """Of the definition that its first example is of."""
+        examples = self.rule.examples
+        own = (each for each in self.definitions if examples and each.defines == examples[0].of)
+        if not self.definitions or isinstance(self.spec, Table):
+            return set()
+        return set((next(own, None) or self.text.leading_definition(self.rule)).named)
+
+    @cached_property
+    def index_entries(self) -> list[tuple[Where, bool]]:
+        """Each symbol that it shows, by the symbol's own name, and whether it defines that."""
+        labels = [*self.grid.head, *(label for label, _ in self.grid.rows)] if self.grid else []
+        columns = [label for label in labels if isinstance(label, Where)]
+        return [
+            (
+                replace(where, printed=self.symbols_own_name(where.name)),
+                bool(columns or (index == 0 and self.left)),
+            )
+            for index, where in enumerate(self.where or columns)
+        ]
+
+    def _cell(self, cell: str) -> Expr | None:
+        return None if cell == EMPTY_CELL else with_printed_names(parse(cell), self.printed)
+
+    def _in_words(self, ids: Sequence[str]) -> str:
+        rules = ((name, self.text.rules.get(name)) for name in ids)
+        return listing((r.number or f"“{r.title}”") if r else name for name, r in rules)
+
+    @property
+    def facts(self) -> dict[str, str]:
+        members: dict[str, dict[str, None]] = {}
+        for definition in self.definitions:
+            for placeholder, (member, _) in definition.binding.members.items():
+                members.setdefault(placeholder, {}).update(
+                    {member: None} if member != PLAIN else {}
+                )
+        lead = "Also for" if self.text.representative(self.rule) else "For"
+        facts = {
+            lead: "; ".join(f"{name}: {listing(each)}" for name, each in members.items()),
+            "Applies when": conditions(self.spec.when),
+            "Method": self.spec.method if isinstance(self.spec, Calculating) else None,
+            **exceptions(self.rule),
+            "Rules out": self._in_words(
+                self.spec.rules_out if isinstance(self.spec, Provision) else ()
+            ),
+            "Refers to": self._in_words(self.spec.refers_to),
+            "As published": self.spec.published.why if self.spec.published else None,
+            "Also holds": listing(f"eq. {number}" for number in self.rule.place.also),
+            "Seen in": listing(self.rule.seen_in),
+            "Note": self.spec.note,
+            "Advisory": "it gives a notice, and fails nothing" if self.rule.is_advice else None,
+            "Assumes": self.spec.assumes if isinstance(self.spec, Calculating) else None,
+        }
+        return {label: fact for label, fact in facts.items() if fact}
+
+
+def is_constant(text: Text, name: str) -> bool:
+    """One number that the text sets for every case, and no default of regcalc's."""
+    rules = [each.rule for each in text.definitions_for.get(name, ())]
+    return len(rules) == 1 and all(
+        isinstance(r.spec, Constant) and r.evidence != "derived" and not r.spec.when for r in rules
+    )
+
+
+class Wordings:
+    """Most rules read alike in most versions. Those share a view, so it is worked out once."""
+
+    def __init__(self) -> None:
+        self._known: dict[object, RuleView] = {}
+        self._by_definitions: dict[int, RuleView] = {}
+
+    def _shared(self, key: object, text: Text, rule: Rule) -> RuleView:
+        return self._known.get(key) or self._known.setdefault(key, RuleView(Side(text, rule)))
+
+    def _worded_alike(self, text: Text, rule: Rule) -> RuleView:
+        """One with the same formula and symbols, wherever that stands."""
+        definitions = text.definitions_of[rule.id]
+        if id(definitions) not in self._by_definitions:
+            names = dict.fromkeys(n for each in definitions for n in (each.defines, *each.named))
+            symbols = [
+                (q.meaning, q.unit, q.spec.printed_as, *q.options)
+                for q in map(text.symbols.get, names)
+                if q
+            ]
+            key = id(rule.spec), *names, *symbols
+            self._by_definitions[id(definitions)] = self._shared(key, text, rule)
+        return self._by_definitions[id(definitions)]
+
+    def view(self, text: Text, rule: Rule) -> RuleView:
+        """Its `text` and `rule` may be another version's."""
+        spec, alike = rule.spec, self._worded_alike(text, rule)
+        others = [*spec.refers_to, *(spec.rules_out if isinstance(spec, Provision) else ())]
+        cited = [(each.number, each.title) for each in map(text.rules.get, others) if each]
+        return self._shared(
+            (alike, rule.place.eq, rule.seen_in, *rule.place.also, *cited), text, rule
+        )
+
+    def calculating_view(self, text: Text, rule: Rule) -> RuleView:
+        """One whose text calculates alike whatever the rule's first example leaves open.
+
+        The rule may have another number there.
+        """
+        alike = self._worded_alike(text, rule)
+        open_ = [
+            name
+            for example in rule.examples[:1]
+            for name in alike.operands
+            if name in text.definitions_for
+            and (name not in example.given or is_constant(text, name))
+        ]
+        sources = (d for name in text.upstream(open_) for d in text.definitions_for.get(name, ()))
+        return self._shared((alike, frozenset(id(each.spec) for each in sources)), text, rule)
+
+
+def symbol_index(views: Mapping[str, RuleView]) -> Iterator[tuple[Where, list[str]]]:
+    """Each symbol that a rule shows, with the ids of the rules that define it."""
+    rows: dict[str, tuple[Where, list[str]]] = {}
+    for rule_id, view in views.items():
+        for where, is_defined in view.index_entries:
+            defining = rows.setdefault(where.name, (where, []))[1]
+            defining += [rule_id] * is_defined
+    yield from (rows[name] for name in sorted(rows, key=lambda name: (name.casefold(), name)))

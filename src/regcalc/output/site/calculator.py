@@ -1,0 +1,91 @@
+"""What a rule's calculator needs: the evaluator's own tree, for assets/calculator.js to run."""
+
+import contextlib
+from typing import Any
+
+from regcalc.engine.example_runner import TypicalValues
+from regcalc.errors import RegcalcError
+from regcalc.expr import tree
+from regcalc.expr.tree import Binary, Call, Compare, Expr, Group, Is, Number, Symbol, Unary
+from regcalc.output.jinja_env import unit
+from regcalc.output.rule_views import is_constant
+from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.schema.rule_kinds import Guard
+from regcalc.util.file_model import with_keys
+
+
+def as_data(node: Expr) -> Any:
+    """A number, a name, or a list of an operation (or a chain's signs) and its operands."""
+    parts = [as_data(child) for child in tree.children(node)]
+    match node:
+        case Number():
+            return node.value
+        case Is():
+            return ["is", node.choice, node.option]
+        case Symbol(name):
+            return name
+        case Group():
+            return parts[0]
+        case Unary(operator):
+            return ["negative" if operator == "-" else operator, *parts]
+        case Binary(operation) | Call(operation):
+            return [operation, *parts]
+        case Compare(operators):
+            return [list(operators), *parts]
+    raise AssertionError(node)
+
+
+def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
+    """Filled in with the first worked example, but for the version's own constants."""
+    text = typical.text
+    if rule.spec.kind in ("table", "provision") or not text.definitions_of[rule.id]:
+        return None
+    definition = text.leading_definition(rule)
+    known: dict[str, Any] = {}
+    for example in rule.examples[:1]:
+        with contextlib.suppress(RegcalcError):
+            given = {n: each for n, each in example.given.items() if not is_constant(text, n)}
+            trial, step = typical.example_step(rule, with_keys(example, {"given": given}))
+            if step and step.definition.rule is rule:
+                operands = trial.evaluator.execution.operands(step)
+                definition, known = (
+                    step.definition,
+                    {n: v.tolist() for n, v in operands.items()} | {**step.choices},
+                )
+    if not definition.operands:
+        return None
+    guards = [(guard, condition) for guard, condition in definition.guards if not guard.when]
+    formulas = [definition.formula, *(condition for _, condition in guards)]
+    names = [
+        name for name in definition.needs if name in tree.symbols(*formulas)
+    ] + definition.tested_choices
+    return {
+        "defines": definition.defines,
+        "unit": unit(definition.unit),
+        "verdict": rule.spec.kind == "requirement",
+        "formula": as_data(definition.formula),
+        "guards": _guards(definition, guards),
+        "forSeries": definition.fallback
+        and {
+            "formula": as_data(definition.formula_for_series),
+            "guards": _guards(definition, definition.fallback_guards),
+        },
+        "inputs": [
+            {
+                "name": name,
+                "unit": unit(text.symbols[name].unit),
+                "options": text.symbols[name].options,
+                "value": known.get(name, ""),
+            }
+            for name in dict.fromkeys(names)
+        ],
+    }
+
+
+def _guards(definition: Definition, guards: list[tuple[Guard, Expr]]) -> list[dict[str, Any]]:
+    fill = definition.binding.fill
+    return [
+        {"check": as_data(check), "message": fill(guard.message), "warn": guard.warn}
+        for guard, check in guards
+    ]

@@ -1,0 +1,87 @@
+"""A version's rules as the site shows them, worked out once for versions that have the same."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import NamedTuple
+
+from regcalc.output import contents
+from regcalc.output.rule_views import RuleView, Where, Wordings, symbol_index
+from regcalc.output.site.flowchart import Way, ways
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import Text
+
+
+class Link(NamedTuple):
+    id: str
+    title: str
+    number: str
+
+
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """A rule with all that its page says of it. Versions in which that is alike share one."""
+
+    rule: Rule
+    view: RuleView
+    calculating: RuleView
+    uses: tuple[Link, ...]
+    used_by: tuple[Link, ...]
+
+
+class Edition:
+    """`text` is the first of the versions that have these rules, symbols and procedures."""
+
+    def __init__(self, text: Text, wordings: Wordings) -> None:
+        self.text, self._wordings = text, wordings
+
+    @cached_property
+    def sections(self) -> list[contents.Section]:
+        return contents.sections(self.text)
+
+    @cached_property
+    def section_of(self) -> dict[str, contents.Section]:
+        return {view.rule.id: section for section in self.sections for view in section.views}
+
+    @cached_property
+    def views(self) -> dict[str, RuleView]:
+        return {key: self._wordings.view(self.text, rule) for key, rule in self.text.rules.items()}
+
+    @cached_property
+    def symbols(self) -> list[tuple[Where, list[str]]]:
+        return list(symbol_index(self.views))
+
+    @cached_property
+    def ways(self) -> list[Way]:
+        return list(ways(self.text))
+
+
+def editions_of(texts: Iterable[Text], wordings: Wordings) -> dict[str, Edition]:
+    """By version."""
+    distinct: dict[object, Edition] = {}
+    return {
+        text.id: distinct.setdefault(
+            (id(text.symbols), id(text.procedures), *text.rules.values()), Edition(text, wordings)
+        )
+        for text in texts
+    }
+
+
+def variants_of(
+    editions: Iterable[Edition], wordings: Wordings
+) -> dict[Edition, dict[str, Variant]]:
+    """For each edition, by the rule's id."""
+    link_to = cache(lambda rule: Link(rule.id, rule.title, rule.number))
+    facts_of = cache(lambda rule: (rule.cite, rule.evidence, rule.origin))
+    distinct: dict[object, Variant] = {}
+    found: dict[Edition, dict[str, Variant]] = {each: {} for each in editions}
+    for edition, own in found.items():
+        users = contents.neighbours(edition.text)
+        for key, rule in edition.text.rules.items():
+            uses, used_by = (tuple(map(link_to, side[key])) for side in users)
+            views = edition.views[key], wordings.calculating_view(edition.text, rule)
+            identity = views, facts_of(rule), uses, used_by
+            own[key] = distinct.get(identity) or distinct.setdefault(
+                identity, Variant(rule, *views, uses, used_by)
+            )
+    return found

@@ -1,0 +1,76 @@
+"""What the site's scripts are given: the index to search, and the wordings to compare."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from regcalc.expr.plain import plain
+from regcalc.output.rule_views import RuleView
+from regcalc.output.site.site import Site
+from regcalc.rulebook.model import canonical
+
+
+def wordings(site: Site) -> dict[str, Any]:
+    rules = [_wordings_of(site, key) for key in site.rule_ids]
+    parents = {key: t.document.parent and t.document.parent.id for key, t in site.texts.items()}
+    return {"versions": [*site.texts], "parents": parents, "rules": rules}
+
+
+def _wordings_of(site: Site, rule_id: str) -> dict[str, Any]:
+    """For each version: which wording it `has`, and where those differ, which body it `shows`.
+
+    Bodies of one wording may differ in the numbers that they cite, and in their symbols.
+    """
+    rules = [text.rules.get(rule_id) for text in site.texts.values()]
+    views = [edition.views.get(rule_id) for edition in site.editions.values()]
+    by_spec = {id(view.spec): view for view in views if view}
+    said = {spec: _said(view) if len(by_spec) > 1 else "" for spec, view in by_spec.items()}
+    distinct = list(dict.fromkeys(said.values()))
+    found = {
+        "title": [*filter(None, rules)][-1].title,
+        "page": site.rule_page(rule_id),
+        "has": [view and distinct.index(said[id(view.spec)]) for view in views],
+    }
+    if len(distinct) == 1:
+        return found
+    bodies = list(dict.fromkeys(filter(None, views)))
+    return found | {
+        "bodies": [site.fragment("body_of", view) for view in bodies],
+        "shows": [view and bodies.index(view) for view in views],
+        "places": [rule and rule.location for rule in rules],
+    }
+
+
+def search_index(site: Site) -> Iterator[dict[str, Any]]:
+    for key in site.rule_ids:
+        having = [text for text in site.texts.values() if key in text.rules]
+        text = site.home if key in site.home.rules else having[-1]
+        rule, definitions = text.rules[key], text.definitions_of[key]
+        defined = text.defined_by(rule)
+        meanings = (text.symbols[name].meaning for name in defined[:12])
+        by_line = {t.document.line.id: t.rules[key] for t in having}
+        yield {
+            "page": site.rule_page(key),
+            "id": key,
+            "title": rule.title,
+            "symbols": defined,
+            "numbers": {line: each.number for line, each in by_line.items() if each.number},
+            "paragraphs": sorted(
+                {e.place.paragraph for e in by_line.values() if e.place.paragraph}
+            ),
+            "operands": list(dict.fromkeys(n for d in definitions for n in (*d.named, *d.when))),
+            "words": " ".join([*meanings, rule.words, rule.spec.note or ""]),
+        }
+
+
+def _said(view: RuleView) -> str:
+    """What a rule prints and does, without what is only said about it."""
+    keys = canonical.form_of(view.spec, ("examples", "physics")).settings
+    return repr(
+        [
+            keys,
+            view.rule.words,
+            view.left,
+            view.formula and plain(view.formula),
+            view.spec.refers_to,
+        ]
+    )

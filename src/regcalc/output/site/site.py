@@ -1,0 +1,103 @@
+"""The static site as its templates see it: where each page is, and the parts that pages share."""
+
+import json
+import re
+from collections.abc import Hashable, Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from regcalc.engine.example_runner import typical_values
+from regcalc.output.contents import Section
+from regcalc.output.jinja_env import macro, render
+from regcalc.output.rule_views import RuleView, Wordings
+from regcalc.output.site import diagrams
+from regcalc.output.site.calculator import calculator
+from regcalc.output.site.editions import Link, editions_of
+from regcalc.output.text.listing import written
+from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.model.version import Text
+
+
+def _slugs(names: Iterable[str]) -> dict[str, str]:
+    """File names that differ even where case does not count."""
+    slugs: dict[str, str] = {}
+    for name in names:
+        slug = re.sub(r"[^a-z0-9_]+", "-", re.sub(r"\+.*[/\\]", "+", name).casefold())[:100]
+        slugs[name] = f"{slug}-{len(slugs)}" if slug in slugs.values() else slug
+    return slugs
+
+
+class Site:
+    def __init__(self, book: Rulebook, texts: Sequence[Text]) -> None:
+        self.book, self.texts = book, {text.id: text for text in texts}
+        ancestors = {each.id: each for text in texts for each in text.document.ancestry}
+        self.documents = list(book.documents.values() if len(texts) > 1 else ancestors.values())
+        self.rule_ids = _slugs(dict.fromkeys(key for text in texts for key in text.rules))
+        self.document_ids = _slugs(document.id for document in self.documents)
+        latest = {text.document.line.id: text for text in texts if text.document.is_adopted}
+        self.latest = list(latest.values()) or list(texts)
+        self.home = max(self.latest, key=lambda text: (text.document.file.held == "yes", text.id))
+        self._lines = [text.document.line for text in texts]
+        self._escaped_versions = {key: str(escape(key)) for key in self.texts}
+        self._fragments: dict[object, Markup] = {}
+        self.wordings = Wordings()
+        self.editions = editions_of(texts, self.wordings)
+
+    def page(self, template: str, **context: Any) -> bytes:
+        usual = {"site": self, "root": "", "lines": self._lines}
+        return render(template, **usual | context).encode()
+
+    @cached_property
+    def section_ids(self) -> dict[str, str]:
+        return _slugs(dict.fromkeys(s.name for e in self.editions.values() for s in e.sections))
+
+    @cached_property
+    def places(self) -> dict[str, dict[str, str]]:
+        """By version and id, the page that each rule stands on."""
+        return {
+            version: {key: self.section_page(version, s) for key, s in edition.section_of.items()}
+            for version, edition in self.editions.items()
+        }
+
+    def version_page(self, version: str) -> str:
+        return f"versions/{self.document_ids[version]}.html"
+
+    def section_page(self, version: str, section: Section) -> str:
+        return f"versions/{self.document_ids[version]}/{self.section_ids[section.name]}.html"
+
+    def symbols_page(self, version: str) -> str:
+        return f"versions/{self.document_ids[version]}/-symbols.html"
+
+    def amendment_page(self, version: str) -> str:
+        return f"amendments/{self.document_ids[version]}.html"
+
+    def rule_page(self, rule_id: str) -> str:
+        return f"rules/{self.rule_ids[rule_id]}.html"
+
+    def fragment(self, name: str, *arguments: Hashable) -> Markup:
+        """A macro of fragments.html. Many pages have the same ones, which are set once."""
+        key = name, *arguments
+        if (known := self._fragments.get(key)) is None:
+            known = self._fragments[key] = macro("fragments.html", name)(self, *arguments)
+        return known
+
+    def same_in(self, rule_id: str, versions: Sequence[str]) -> Markup:
+        places, names = self.places, self._escaped_versions
+        # Pages and ids need no escaping.
+        links = (f'<a href="../{places[v][rule_id]}#{rule_id}">{names[v]}</a>' for v in versions)
+        return Markup(", ".join(links))
+
+    def links(self, links: Sequence[Link]) -> Markup:
+        return Markup("; ".join(self.fragment("link", each) for each in links) or "none")
+
+    def calculator(self, view: RuleView) -> dict[str, Any] | None:
+        return calculator(typical_values(view.text), view.rule)
+
+    neighbourhood = staticmethod(diagrams.neighbourhood)
+    written = staticmethod(written)
+
+    @staticmethod
+    def as_json(data: Any) -> Markup:
+        return Markup(json.dumps(data).replace("<", "\\u003c"))

@@ -1,0 +1,60 @@
+"""A rule as a draft that changes nothing, for someone to edit."""
+
+import re
+from typing import Any
+
+import yaml
+
+from regcalc.errors import InputError
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.rule_kinds import KINDS
+from regcalc.util.file_model import Model, keys_of
+
+_FIRST = ("title", "defines", "for", "when", "method", "by", "columns", *KINDS)
+_NOT_THE_TEXT = ("id", "evidence", "seen_in", "idle")  # an edited rule must not keep its grade
+
+
+class _Dumper(yaml.SafeDumper):
+    """Every scalar is read as text, so only what would be read as empty needs quotes."""
+
+    yaml_implicit_resolvers: dict[Any, Any] = {
+        None: [("tag:yaml.org,2002:null", re.compile(r"^(~|null|)$"))]
+    }
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+_Dumper.add_multi_representer(str, lambda dumper, text: dumper.represent_str("".join(text)))
+
+
+def draft_of(text: Text, name: str | None) -> str:
+    if not name:
+        raise InputError(f"name the rule to draft. `regcalc show {text.id}` lists them.")
+    rules = text.find(name)
+    changes = []
+    for rule in rules:
+        keys = {k: v for k, v in _plain(rule.spec).items() if k not in _NOT_THE_TEXT}
+        first = {key: keys[key] for key in _FIRST if key in keys}
+        changes.append({"amend": rule.id, **first, **keys})
+    draft = {"title": f"A draft on {name}", "changes": changes}
+    advice = "Edit what changes, and delete the other keys: they stay as they are."
+    return f"# {advice}\n{as_yaml(_plain(draft))}"
+
+
+def as_yaml(data: Any, *, width: int = 100, block: bool = False) -> str:
+    """Unless `block`, a list or a mapping of plain values takes one line."""
+    style = False if block else None
+    options: dict[str, Any] = {"default_flow_style": style, "allow_unicode": True, "width": width}
+    return str(yaml.dump(data, Dumper=_Dumper, sort_keys=False, **options)).strip()
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Model):
+        own = ((key, getattr(value, name)) for name, key in keys_of(type(value)).items())
+        return {key.word: _plain(each) for key, each in own if each != key.default}
+    if isinstance(value, dict):
+        return {str(key): _plain(each) for key, each in value.items() if each is not None}
+    if isinstance(value, list):
+        return [*map(_plain, value)]
+    return str(value).lower() if isinstance(value, bool) else "".join(value)

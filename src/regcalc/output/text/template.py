@@ -1,0 +1,138 @@
+"""A test description for the user to fill in and confirm."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from regcalc import units
+from regcalc.alignment.column_guesses import MOST_OFFERS, Guess, Guesses, guess, is_channel
+from regcalc.alignment.result import RESPONSE_TIMES, window_line
+from regcalc.assessment.judging import judge_all
+from regcalc.engine.evaluator import Evaluator
+from regcalc.engine.missing import MissingInputs
+from regcalc.rulebook.model.symbols import Quantity
+from regcalc.util.wording import figure, yaml_scalar
+
+
+def draft(
+    evaluator: Evaluator,
+    version: str | None,
+    targets: Sequence[str],
+    written: dict[str, str],
+    table: Path | None,
+) -> str:
+    """`written` holds the values that were given, as they were typed."""
+    guesses = guess(table, evaluator) if table else None
+    for choice, option in guesses.choices.items() if guesses else ():
+        evaluator, written = evaluator.with_choice(choice, option), {choice: option, **written}
+    text, procedure = evaluator.text, evaluator.levels.procedure
+    usual = text.expand_names(procedure.results)[:1] if procedure else []
+    wanted = evaluator.targets(targets or usual)
+    use = list(dict.fromkeys([*evaluator.use, *filter(None, (each.rule_id for each in wanted))]))
+    finder = evaluator.varied(evaluator.inputs, use).finder
+    missing = finder.of([each.name for each in wanted], evaluator.one_run)
+    deciding = [] if targets else list(_deciding_choices(evaluator))
+    if procedure and procedure.stands_alone and not targets:  # no one result takes all it needs
+        judged = (each for each in judge_all(evaluator) if each.verdict.role != "equipment")
+        missing = MissingInputs.joined(each.missing for each in judged)
+    names = dict.fromkeys([*deciding, *missing.symbols])
+    needed = [text.symbols[name] for name in names if name not in written]
+    channels = [each for each in needed if is_channel(each)]
+    time = text.symbols.time
+    if time and (channels or table):
+        given_by_time = {
+            definition.defines for definition in text.definitions if definition.needs == [time.name]
+        }
+        needed = [each for each in needed if each.name not in given_by_time]
+        channels = [time, *(each for each in channels if each is not time)]
+    lines = [
+        "# Fill in the blanks. Paths are relative to this file.",
+        "format: 1",
+        f"version: {yaml_scalar(version) if version else '  # as `regcalc versions` lists it'}",
+        *([f"use: [{', '.join(map(yaml_scalar, use))}]"] if use else []),
+        "values:",
+        *(f"  {name}: {yaml_scalar(value)}" for name, value in written.items()),
+        *(f"  {q.name}:  # {q.hint}" for q in needed if not is_channel(q)),
+    ]
+    runs = procedure.runs if procedure and procedure.runs else ["run"]
+    if table and guesses:
+        lines += ["runs:", *_recorded_runs(runs, table, guesses)]
+    elif channels:
+        lines.append("runs:")
+        for run in runs:
+            lines += _run(run, f"{run}.csv", None, list(map(_blank, channels)))
+    if alternatives := finder.alternatives(missing):
+        lines += ["", "# Other methods, and what each takes:"]
+    lines += [
+        f"#   {each.symbol} by {each.definition.label}: {', '.join(each.missing.names)}"
+        for each in alternatives
+    ]
+    return "\n".join(lines)
+
+
+def _deciding_choices(evaluator: Evaluator) -> Iterator[str]:
+    """Those that say what kind of test it is, and what that kind wants stated."""
+    own = evaluator.levels.procedure
+    usual = (each for each in evaluator.text.procedures if not each.stands_alone)
+    for procedure in [own] if own and own.stands_alone else usual:
+        yield from (*procedure.when, *procedure.stated)
+
+
+def _blank(quantity: Quantity) -> str:
+    return f"{quantity.name}: {{column: {quantity.name}}}  # {quantity.hint}"
+
+
+def _run(name: str, file: str, window: str | None, channels: Sequence[str]) -> list[str]:
+    return [
+        f"  {name}:",
+        f"    file: {yaml_scalar(file)}",
+        f"    {window or '# window: [0 s, 100 s]'}",
+        "    channels:  # a channel may have a delay: 6 s",
+        *(f"      {line}" for line in channels),
+    ]
+
+
+def _recorded_runs(runs: Sequence[str], table: Path, guesses: Guesses) -> Iterator[str]:
+    """Where the file holds fewer cycles than the test has runs, it is taken for the last ones."""
+    channels = [line for each in guesses.columns for line in _offers(each, guesses)]
+    if any(each.delay and each.delay.confidence != "unsure" for each in guesses.columns):
+        channels.append(f"# {RESPONSE_TIMES}")
+    windows: list[str | None] = []
+    found = guesses.search
+    for place in found.places if found else ():
+        if found and (window := found.window(place)):
+            windows.append(window_line(window, place, found.cycle.name, guesses.found_in))
+        elif found:
+            yield f"  # The {found.cycle.name} from {figure(place.start)} s on is not all there."
+    windows = windows[-len(runs) :] or [None]
+    for run in runs[: -len(windows)]:
+        yield f"  # {run}: add its file in the same way; or rename the run below, if it is this one"
+    for run, line in zip(runs[-len(windows) :], windows, strict=True):
+        yield from _run(run, table.as_posix(), line, channels)
+
+
+def _offers(column: Guess, guesses: Guesses) -> Iterator[str]:
+    """A line is live only where one symbol fits one column best."""
+    heading, fitting = column.heading, column.fitting
+    if not (heading.text or column.evidence or fitting):
+        return
+    is_unique = heading.text and sum(g.heading.text == heading.text for g in guesses.columns) == 1
+    keys = [
+        f"column: {yaml_scalar(heading.text)}" if is_unique else f"position: {heading.position + 1}"
+    ]
+    if column.needs_unit:
+        # The cycle was found with time taken in seconds, so it is.
+        is_time = guesses.search and fitting and fitting[0].spec.shape == "time"
+        keys.append(f"unit: {column.unit or (fitting[0].unit if is_time else '')}")
+    elif heading.unit and fitting and not units.fits(heading.unit, fitting[0].unit):
+        keys += ["density: "] * units.fits(heading.unit, "m^3/s")
+    channel, remark = f"{{{', '.join(keys)}}}", column.evidence
+    if column.delay and column.delay.confidence != "unsure":
+        remark = f"; its data suggests delay: {figure(column.delay.seconds)} s"
+    if len(fitting) == 1 and guesses.only(fitting[0].name):
+        yield f"{fitting[0].name}: {channel}  # confirm: {fitting[0].meaning}{remark}"
+    elif 0 < len(fitting) <= MOST_OFFERS:
+        yield from (f"# {q.name}: {channel}  # if it is {q.meaning}{remark}" for q in fitting)
+    elif not column.may_be:
+        yield f"# SYMBOL: {channel}"
+    if other := column.may_be:
+        yield f"# {other.name}: {channel}  # if it is {other.meaning}{remark}"

@@ -1,1 +1,0 @@
-"""The site, the report, redlines, Markdown and LaTeX."""

@@ -1,1 +1,0 @@
-"""Users' files: reading, units and time alignment. docs/recordings.md is its manual."""

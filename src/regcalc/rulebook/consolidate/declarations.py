@@ -1,0 +1,181 @@
+"""Applying what a file declares beside its rules: sets, symbols, numbering and procedures."""
+
+from collections.abc import Iterable, Mapping
+
+from msgspec.structs import replace
+
+from regcalc.errors import RuleFileError
+from regcalc.rulebook.consolidate import edits, pruning, sets
+from regcalc.rulebook.model.rules import NOWHERE, Revision
+from regcalc.rulebook.model.version import Part, Text, procedure_name
+from regcalc.rulebook.schema.fields import ListEdit, SetEdit
+from regcalc.rulebook.schema.rule_files import (
+    Amendment,
+    BaseText,
+    Content,
+    Exclusion,
+    Place,
+    SymbolSpec,
+)
+from regcalc.util.file_model import with_keys, written_keys
+from regcalc.util.wording import listing, suggest
+from regcalc.util.yaml_file import point_at
+
+_ONE_UNIT = "in every version. A rule `takes` or `gives` other units."
+
+
+def with_declarations_of_base(text: Text, base: BaseText) -> Text:
+    """In a base text, an entry replaces the one of its name."""
+    inherited = text.numbering if base.confirms_numbering else {}
+    numbering = {key: place.confirmed for key, place in inherited.items()} | base.numbering
+    return replace(
+        _with_entries(text, base, base.symbols, numbering),
+        procedures=(*base.procedures, *text.procedures),
+        plots=(*text.plots, *base.plots),
+        certificates=(*base.certificates, *text.certificates),
+        alignment=base.alignment or text.alignment,
+        excluded={**_still_excluded(text, base.symbols), **base.not_encoded},
+    )
+
+
+def with_declarations(text: Text, file: Amendment, revision: Revision | None) -> Text:
+    """In an amendment, an entry changes only the keys that it names."""
+    if not (file.sets or file.symbols or file.numbering or file.procedures):
+        return text
+    symbols = {
+        name: edits.edited_symbol(_declared(text, name, is_whole=bool(edit.meaning)), edit)
+        for name, edit in file.symbols.items()
+    }
+    numbering = {
+        key: with_keys(text.numbering.get(key, NOWHERE), written_keys(place))
+        for key, place in file.numbering.items()
+    }
+    procedures = list(text.procedures)
+    for edit in file.procedures:
+        procedures = edits.edited_procedures(procedures, edit)
+    touched: list[tuple[Part, str]] = [
+        *(("set", name) for name in file.sets),
+        *(("symbol", name) for name in file.symbols),
+        *(("procedure", procedure_name(edit.when)) for edit in file.procedures),
+    ]
+    revised = {key: (*text.revised.get(key, ()), revision) for key in touched} if revision else {}
+    after = replace(
+        _with_entries(text, file, symbols, numbering),
+        procedures=tuple(procedures),
+        revised={**text.revised, **revised},
+        excluded=_still_excluded(text, symbols),
+    )
+    if file.sets or file.symbols:
+        _check_units_stay(text, after, file)
+    return after
+
+
+def _still_excluded(text: Text, symbols: Mapping[str, SymbolSpec]) -> dict[str, Exclusion]:
+    """A topic is encoded from the file that makes one of its names a choice or an option."""
+    names = {each for name, s in symbols.items() if s.options for each in (name, *s.options)}
+    return {topic: each for topic, each in text.excluded.items() if names.isdisjoint(each.names)}
+
+
+def _declared(text: Text, name: str, *, is_whole: bool) -> SymbolSpec | None:
+    if name in text.specs:
+        return text.specs[name]
+    if name in text.symbols:  # one member of a template
+        return text.symbols[name].filled_spec
+    if not is_whole:
+        message = f"`{name}` is new, so it needs a `meaning`.{suggest(name, text.symbols)}"
+        raise RuleFileError(point_at(name, message))
+    return None
+
+
+def _with_entries(
+    text: Text, file: Content, symbols: Mapping[str, SymbolSpec], numbering: Mapping[str, Place]
+) -> Text:
+    for name, spec in symbols.items():
+        if name in text.specs and spec.unit != text.specs[name].unit:
+            raise RuleFileError(point_at(name, f"{name} is in {text.specs[name].unit} {_ONE_UNIT}"))
+    history = text.set_history
+    for name, written in file.sets.items():
+        history = sets.with_set(history, name, written)
+    placed = {k: replace(r, place=numbering[k]) for k, r in text.rules.items() if k in numbering}
+    return replace(
+        text,
+        rules={**text.rules, **placed},
+        set_history=history,
+        specs={**text.specs, **symbols},
+        numbering={**text.numbering, **numbering},
+    )
+
+
+def _check_units_stay(before: Text, after: Text, file: Amendment) -> None:
+    """A set can change a unit too, and so can an entry for one member of a template."""
+    for name, quantity in after.symbols.items():
+        if name in before.symbols and quantity.unit != before.symbols[name].unit:
+            own = (key for key in file.symbols if key == quantity.template)
+            place = next(own, None) or next(iter(file.sets), name)
+            message = f"{name} is in {before.symbols[name].unit} {_ONE_UNIT}"
+            raise RuleFileError(point_at(place, message))
+
+
+def without_what_is_removed(before: Text, text: Text, file: Amendment, revision: Revision) -> Text:
+    """`remove` takes with it the rows, columns and rules that served only that name."""
+    options = {
+        name: edit.options.remove
+        for name, edit in file.symbols.items()
+        if isinstance(edit.options, ListEdit) and edit.options.remove
+    }
+    removes_members = any(isinstance(each, SetEdit) and each.remove for each in file.sets.values())
+    symbols = before.symbols.keys() - text.symbols.keys() if removes_members else set()
+    if not (options or symbols):
+        return text
+    rules, removed, revised = {}, dict(text.removed), dict(text.revised)
+    for key, rule in text.rules.items():
+        narrowed = pruning.narrowed(rule.spec, text.definitions_of[key], symbols)
+        spec = pruning.rule_without(narrowed, options, symbols)
+        if spec is None:
+            removed[key] = replace(revision, action="removed", defined=(*text.defined_by(rule),))
+        else:
+            amended = replace(rule, spec=spec, revisions=(*rule.revisions, revision))
+            rules[key] = rule if spec is rule.spec else amended
+    specs = {name: pruning.symbol_without(name, s, options) for name, s in text.specs.items()}
+    for name in (name for name in specs if specs[name] is not text.specs[name]):
+        revised["symbol", name] = (*revised.get(("symbol", name), ()), revision)
+    procedures = []
+    for procedure in text.procedures:
+        if (when := pruning.when_without(procedure.when, options)) != procedure.when:
+            revised["procedure", procedure_name(procedure.when)] = (revision,)
+        procedures += [] if when is None else [with_keys(procedure, {"when": when})]
+    return replace(
+        text, rules=rules, removed=removed, revised=revised, specs=specs, procedures=(*procedures,)
+    )
+
+
+def check_nothing_needed_is_lost(before: Text, after: Text, file: Amendment) -> None:
+    """The fault is the amendment's, though it shows in a rule of another file."""
+    for name in file.symbols:
+        if name in before.symbols:
+            lost = {*before.symbols[name].options} - {*after.symbols[name].options}
+            for each in after.definitions if lost else ():
+                if needed := [option for option in each.when.get(name, ()) if option in lost]:
+                    raise RuleFileError(point_at(name, _dropped("options", needed, each.label)))
+    shrunk = [n for n in file.sets if before.sets.get(n, {}).keys() - after.sets[n].keys()]
+    gone = before.symbols.keys() - after.symbols.keys() if shrunk else set()
+    for each in after.definitions if gone else ():
+        if needed := [name for name in (each.defines, *each.needs) if name in gone]:
+            name = shrunk[0]
+            message = f"{each.label} still needs {listing(needed)}. Amend or remove that rule."
+            if not isinstance(file.sets[name], SetEdit):
+                dropped = (key for key in before.sets[name] if key not in after.sets[name])
+                message = _dropped(name, dropped, each.label, _source(before, name))
+            raise RuleFileError(point_at(name, message))
+
+
+def _source(text: Text, name: str) -> str:
+    first = text.set_history[name][0]
+    return _source(text, first.source) if isinstance(first, SetEdit) and first.source else name
+
+
+def _dropped(key: str, names: Iterable[str], label: str, source: str | None = None) -> str:
+    return (
+        f"a list replaces the whole of `{key}`, so this drops {listing(names)}, which {label} "
+        f"needs. Write `{source or key}: {{add: NAME}}` or `{key}: {{remove: NAME}}`."
+    )

@@ -1,0 +1,92 @@
+"""What goes with an option or a member of a set, when an amendment removes it."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+from regcalc.rulebook.model.definitions import Definition, heading
+from regcalc.rulebook.schema.rule_files import SymbolSpec
+from regcalc.rulebook.schema.rule_kinds import Calculating, Formula, RuleSpec, Table
+from regcalc.util.file_model import with_keys
+
+Options = Mapping[str, Collection[str]]  # by choice
+
+
+def rule_without(spec: RuleSpec, options: Options, symbols: Collection[str]) -> RuleSpec | None:
+    """None where nothing is left of it; the same object where it loses nothing."""
+    when = when_without(spec.when, options)
+    if when is None or (isinstance(spec, Formula) and spec.defines in symbols):
+        return None
+    keys: dict[str, Any] = {"when": when}
+    if isinstance(spec, Calculating):
+        guards = ((guard, when_without(guard.when, options)) for guard in spec.guards)
+        keys["guards"] = [with_keys(g, {"when": w}) for g, w in guards if w is not None]
+        keys["physics"] = [e for e in spec.physics if not _is_lost(e.given, options, symbols)]
+        keys["examples"] = [
+            each
+            for each in spec.examples
+            if each.of not in symbols and not _is_lost(each.given, options, symbols)
+        ]
+    if isinstance(spec, Table):
+        keys |= _table_without(spec, options, symbols)
+        if not (keys["rows"] and keys["columns"]):
+            return None
+    changed = {key: value for key, value in keys.items() if value != getattr(spec, key)}
+    return with_keys(spec, changed) if changed else spec
+
+
+def narrowed(
+    spec: RuleSpec, definitions: Sequence[Definition], symbols: Collection[str]
+) -> RuleSpec:
+    """A template over one set, without the members that take or give any of these symbols."""
+    placeholders = {name for each in definitions for name in each.binding.members}
+    if not (symbols and len(placeholders) == 1):
+        return spec
+    (name,) = placeholders
+    kept = [
+        each.binding.members[name][0]
+        for each in definitions
+        if not any(symbol in symbols for symbol in (each.defines, *each.needs, *each.needed_limits))
+    ]
+    is_narrower = 0 < len(kept) < len(definitions)
+    return with_keys(spec, {"each": {name: kept}}) if is_narrower else spec
+
+
+def symbol_without(name: str, spec: SymbolSpec, options: Options) -> SymbolSpec:
+    own = options.get(name, ())
+    follows = {
+        leader: {
+            a: b for a, b in pairs.items() if a not in options.get(leader, ()) and b not in own
+        }
+        for leader, pairs in spec.follows.items()
+    }
+    typical = next(iter(spec.options), None) if spec.typical in list(own) else spec.typical
+    keys = {"follows": follows, "typical": typical, "when": when_without(spec.when, options) or {}}
+    keys["default"] = None if spec.default in list(own) else spec.default
+    changed = {key: value for key, value in keys.items() if value != getattr(spec, key)}
+    return with_keys(spec, changed) if changed else spec
+
+
+def when_without(when: Mapping[str, list[str]], options: Options) -> dict[str, list[str]] | None:
+    """None where it can no longer hold."""
+    left = {c: [each for each in own if each not in options.get(c, ())] for c, own in when.items()}
+    return left if all(left.values()) else None
+
+
+def _is_lost(given: Mapping[str, object], options: Options, symbols: Collection[str]) -> bool:
+    return any(n in symbols or value in list(options.get(n, ())) for n, value in given.items())
+
+
+def _table_without(table: Table, options: Options, symbols: Collection[str]) -> dict[str, Any]:
+    kept = [i for i, column in enumerate(table.columns) if heading(column)[0] not in symbols]
+    rows = {}
+    for key, cells in table.filled_rows.items():
+        parts = [[option.strip() for option in part.split("|")] for part in key.split(",")]
+        named = dict(zip(table.by, parts, strict=False))
+        if (left := when_without(named, options)) is not None:
+            name = key if left == named else ", ".join(map("|".join, left.values()))
+            rows[name] = [cell for index, cell in enumerate(cells) if index in kept]
+    return {
+        "columns": [table.columns[index] for index in kept],
+        "decimals": {name: each for name, each in table.decimals.items() if name not in symbols},
+        "rows": rows,
+    }

@@ -1,0 +1,52 @@
+"""The members of each set, from the way in which it was written and since edited."""
+
+from collections.abc import Mapping
+
+from regcalc.errors import RuleFileError
+from regcalc.rulebook.consolidate.edits import inserted, require_among
+from regcalc.rulebook.model.templates import Binding, Sets
+from regcalc.rulebook.schema.fields import SetEdit, WrittenSet
+from regcalc.util.yaml_file import point_at
+
+SetHistory = Mapping[str, tuple[WrittenSet, ...]]  # by set: how it began, and each edit since
+_Members = dict[str, Mapping[str, str]]
+
+
+def with_set(history: SetHistory, name: str, written: WrittenSet) -> SetHistory:
+    if not isinstance(written, SetEdit):
+        return {**history, name: (written,)}
+    start = written.source or name
+    require_among(start, history, "set")
+    members = _members(history, start, ())
+    for member in (*written.remove, *filter(None, [written.before])):
+        require_among(member, members, f"member of `{start}` called")
+    edited = {**history, name: (written,) if written.source else (*history[name], written)}
+    _members(edited, name, ())  # refuses a circle here, where the name has its position
+    return edited
+
+
+def resolved(history: SetHistory) -> Sets:
+    return {name: _members(history, name, ()) for name in history}
+
+
+def _members(history: SetHistory, name: str, within: tuple[str, ...]) -> _Members:
+    if name in within:
+        raise RuleFileError(point_at(within[0], "this set is taken from itself. List its members."))
+    members: _Members = {}
+    defaults: dict[str, str] = {}
+    for step in history[name]:
+        if not isinstance(step, SetEdit):
+            members = dict(step)
+            continue
+        source = _members(history, step.source, (*within, name)) if step.source else members
+        kept = {key: fields for key, fields in source.items() if key not in step.remove}
+        added = {key: {**kept.get(key, {}), **fields} for key, fields in step.add.items()}
+        members = inserted(kept, added, step.before)
+        defaults |= step.defaults
+    return {key: {**_filled(defaults, name, key), **fields} for key, fields in members.items()}
+
+
+def _filled(defaults: Mapping[str, str], name: str, member: str) -> dict[str, str]:
+    """In a default, the set's name in braces stands for the member."""
+    binding = Binding({name: (member, {})})
+    return {field: binding.fill(value) for field, value in defaults.items()}

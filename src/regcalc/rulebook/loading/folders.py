@@ -1,0 +1,57 @@
+"""Which folders of rules make up the law. The command line imports this, so it stays light."""
+
+import os
+from collections.abc import Sequence
+from enum import Enum
+from pathlib import Path
+
+from regcalc.errors import RuleFileError
+
+
+class Shipped(Enum):
+    """No path, because the workers of a cluster may each have regcalc in another place."""
+
+    LAW = "the shipped law"
+
+    def __repr__(self) -> str:
+        return "regcalc.SHIPPED"
+
+
+SHIPPED = Shipped.LAW
+Folder = str | os.PathLike[str] | Shipped
+RuleFolders = Folder | Sequence[Folder] | None
+
+
+def listed(rules: RuleFolders) -> list[Folder]:
+    if rules is None:
+        return [SHIPPED]
+    folders = [rules] if isinstance(rules, str | os.PathLike | Shipped) else list(rules)
+    if not folders or not all(isinstance(each, str | os.PathLike | Shipped) for each in folders):
+        raise RuleFileError(
+            "`rules` takes one or more folders. The shipped law is regcalc.SHIPPED."
+        )
+    return folders
+
+
+def root_of(folder: Folder) -> Path:
+    if folder is SHIPPED:
+        package = Path(__file__).resolve().parents[2]
+        return package / "law" if (package / "law").is_dir() else package.parents[1]
+    return Path(folder).resolve()
+
+
+def check_layout(folders: Sequence[Folder]) -> None:
+    """Beside a folder that has base texts, another may hold amendments alone."""
+    has_bases = any((root_of(each) / "regulation").is_dir() for each in folders)
+    parts = ("regulation", "amendments") if has_bases else ("regulation",)
+    for folder in folders:
+        if not any((root_of(folder) / part).is_dir() for part in parts):
+            remedy = "Name the folder that holds it."
+            if (root_of(folder) / "amendments").is_dir():
+                remedy = "To amend the shipped law, use --add-rules, or list regcalc.SHIPPED too."
+            raise RuleFileError(f"{folder} has no {'/ or '.join(parts)}/ folder. {remedy}")
+
+
+def yaml_files(folder: Folder, part: str) -> list[Path]:
+    paths = (root_of(folder) / part).rglob("*")
+    return sorted(path.resolve() for path in paths if path.suffix in (".yaml", ".yml"))

@@ -1,0 +1,1 @@
+"""What one consolidated version holds: its paragraphs, rules and symbols."""

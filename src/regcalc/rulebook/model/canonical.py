@@ -1,0 +1,115 @@
+"""The canonical form of a rule and of a text: expanded, in order, and in the symbols' own units.
+
+Whatever asks whether two texts are alike compares these. A key counts as behaviour unless its
+field is marked as a `Remark`, so a new key can be called harmless only on purpose.
+"""
+
+import hashlib
+import json
+from collections.abc import Collection, Mapping
+from functools import lru_cache
+from typing import Any
+
+from msgspec import Struct
+
+from regcalc.expr import tree
+from regcalc.expr.parser import parse
+from regcalc.expr.plain import plain
+from regcalc.expr.tree import Expr, Number
+from regcalc.rulebook.model.definitions import Definition, case_of_row, row_name
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.schema.fields import Remark
+from regcalc.rulebook.schema.rule_kinds import KINDS, Calculating, Guard, Table
+from regcalc.util.file_model import Model, keys_of
+
+Cell = tuple[str, str]  # a symbol, and of a table the row that gives it
+# All that these keys do shows in a rule's formulas.
+_IN_FORMULAS = {*KINDS, "id", "defines", "for", "takes", "gives", "columns", "decimals"} - {"text"}
+
+
+class Form(Struct, frozen=True):
+    """`settings` and `formulas` are what it does; `remarks` move no number. All are plain data."""
+
+    settings: Mapping[str, Any]
+    remarks: Mapping[str, Any]
+    formulas: Mapping[Cell, str]
+
+
+def form_of(model: Model, without: Collection[str] = ()) -> Form:
+    """Keys that are empty are left out, so that kinds with other keys can be compared."""
+    settings: dict[str, Any] = {}
+    remarks: dict[str, Any] = {}
+    for name, field in keys_of(type(model)).items():
+        key, value = field.word, None if field.word in without else _data(getattr(model, name))
+        if value not in (None, False, [], {}):
+            value = _sorted_case(value) if key == "when" else value
+            (remarks if Remark in field.marks else settings)[key] = value
+    return Form(settings, remarks, {})
+
+
+def symbol_form(quantity: Quantity) -> Form:
+    return form_of(quantity.filled_spec)
+
+
+def rule_form(text: Text, rule: Rule) -> Form:
+    spec, definitions = rule.spec, text.definitions_of[rule.id]
+    written = form_of(spec, _IN_FORMULAS)
+    settings, remarks = {"kind": spec.kind, **written.settings}, dict(written.remarks)
+    if isinstance(spec, Calculating) and spec.guards:
+        settings["guards"] = [_guard(guard) for guard in spec.guards]
+        remarks["messages of guards"] = [guard.message for guard in spec.guards]
+    if isinstance(spec, Calculating) and (fallback := spec.fallback):
+        settings["fallback"] = {
+            key: _spelt(parse(getattr(fallback, key))) for key in ("where", "value")
+        }
+        remarks["message of the fallback"] = fallback.message
+    if isinstance(spec, Table) and spec.by:  # a row of empty cells has no formula, yet it counts
+        settings["cases"] = [_sorted_case(case_of_row(spec, key)) for key in spec.filled_rows]
+    formulas = {cell_of(each): _spelt(each.formula) for each in definitions}
+    return Form(settings, remarks, formulas)
+
+
+def cell_of(definition: Definition) -> Cell:
+    return definition.defines, row_name(definition.row or "")
+
+
+def _guard(guard: Guard) -> dict[str, Any]:
+    return {**form_of(guard).settings, "check": _spelt(parse(guard.check))}
+
+
+@lru_cache(maxsize=8192)  # most formulas are the same in every version
+def _spelt(formula: Expr) -> str:
+    def by_value(part: Expr) -> Expr:
+        return tree.literal(part.value) if isinstance(part, Number) else part
+
+    return plain(tree.rewrite(tree.bare(formula), by_value))
+
+
+def _sorted_case(when: Mapping[str, list[str]]) -> dict[str, list[str]]:
+    return {choice: sorted(when[choice]) for choice in sorted(when)}
+
+
+def _data(value: Any) -> Any:
+    if isinstance(value, str | None):
+        return value
+    if isinstance(value, Model):
+        form = form_of(value)
+        return {**form.settings, **form.remarks}
+    if isinstance(value, Mapping):
+        return {key: _data(value[key]) for key in sorted(value)}
+    return [*map(_data, value)] if isinstance(value, list | tuple) else value
+
+
+def fingerprint(text: Text) -> str:
+    def listed(form: Form) -> list[object]:
+        return [form.settings, form.remarks, list(form.formulas.items())]
+
+    content = [
+        [(r.id, listed(rule_form(text, r)), r.evidence, r.cite) for r in text.rules.values()],
+        [(name, listed(symbol_form(quantity))) for name, quantity in text.symbols.items()],
+        [_data(procedure) for procedure in text.procedures],
+        [(name, list(members.items())) for name, members in text.sets.items()],
+    ]
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()

@@ -1,0 +1,342 @@
+"""What the planner works with: one formula for one symbol.
+
+A template has a definition for each member of its set, and a table for each cell. Formulas are
+parsed on first use, so that a calculation pays only for the rules that it touches.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from decimal import Decimal, InvalidOperation
+from fractions import Fraction
+from functools import cached_property
+
+from msgspec import Struct
+
+from regcalc import units
+from regcalc.errors import RuleFileError
+from regcalc.expr import signatures, tree
+from regcalc.expr.parser import names_in, parse
+from regcalc.expr.tree import Binary, Column, Expr, Number, Symbol
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.symbols import Vocabulary
+from regcalc.rulebook.model.templates import UNBOUND, Binding, Sets, bindings
+from regcalc.rulebook.schema.legacy_keys import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
+from regcalc.rulebook.schema.rule_kinds import Calculating, Formula, Guard, Requirement, Table
+from regcalc.util.wording import listing
+from regcalc.util.yaml_file import point_at
+
+AsIf = tuple[tuple[str, str], ...]  # choices, with the options that they are taken to have
+EMPTY_CELL = "-"
+_ANY_OPTION = "any"
+_HEADING = re.compile(r"\s*([^\s\[]*)\s*(?:\[(.*)\])?\s*")
+
+
+class Source(Struct, frozen=True):
+    """Where an operand is taken from, if not from the place of its formula."""
+
+    run: str | None
+    uncorrected: bool
+    as_if: AsIf
+
+
+def option_in(place: str) -> tuple[str, str] | None:
+    """Of a place such as `wall is steel`, the choice and the option."""
+    choice, has_verb, option = place.partition(" is ")
+    return (choice, option) if has_verb and not place.startswith(RUN) else None
+
+
+class Definition(Struct, frozen=True, eq=False, dict=True):
+    """`written` is the formula as text, or the cells of a table's column."""
+
+    rule: Rule
+    spec: Calculating
+    defines: str
+    written: str | tuple[str, ...]
+    binding: Binding
+    when: Mapping[str, list[str]]
+    gives: str | None
+    symbols: Vocabulary
+    row: str | None = None
+
+    @cached_property
+    def limit(self) -> str | None:
+        """Of a requirement that holds a result to a limit, the limit's symbol."""
+        limit = self.spec.limit if isinstance(self.spec, Requirement) else None
+        return limit and self.binding.fill(limit)
+
+    @property
+    def unrounded(self) -> str | None:
+        unrounded = self.spec.unrounded if isinstance(self.spec, Requirement) else None
+        return unrounded and self.binding.fill(unrounded)
+
+    @cached_property
+    def needed_limits(self) -> list[str]:
+        """The limits without any of which a requirement does not apply."""
+        other = self.spec.only_with if isinstance(self.spec, Requirement) else None
+        return [name for name in (self.limit, other and self.binding.fill(other)) if name]
+
+    @property
+    def may_be_empty(self) -> bool:
+        return self.symbols[self.defines].spec.may_be_empty
+
+    @property
+    def by(self) -> list[str]:
+        """Of a table's cell, the choices that pick its row."""
+        return self.spec.by if isinstance(self.spec, Table) else []
+
+    @property
+    def per(self) -> str:
+        return self.spec.per if isinstance(self.spec, Requirement) else "test"
+
+    @property
+    def label(self) -> str:
+        return self.rule.label
+
+    @cached_property
+    def expr(self) -> Expr:
+        """The formula as it is written."""
+        if isinstance(self.written, tuple):
+            return Column(tuple(map(parse, self.written)))
+        return self.read(self.written)
+
+    def read(self, formula: str) -> Expr:
+        return self.binding.fill_tree(parse(formula))
+
+    @cached_property
+    def published(self) -> Expr:
+        """The formula as the text prints it, even where it cannot be evaluated."""
+        published = self.spec.published
+        return self.read(published.expr) if published and published.expr else self.expr
+
+    @property
+    def published_defines(self) -> str:
+        published = self.spec.published
+        return self.binding.fill(published.defines or self.defines) if published else self.defines
+
+    @cached_property
+    def takes(self) -> dict[str, str]:
+        return {self.binding.fill(name): unit for name, unit in self.spec.takes.items()}
+
+    @cached_property
+    def formula(self) -> Expr:
+        """The formula from and to the symbols' own units: what every back end evaluates."""
+        return self.in_own_units(self.expr)
+
+    def in_own_units(self, node: Expr) -> Expr:
+        def operand(part: Expr) -> Expr:
+            if isinstance(part, Symbol) and part.name in self.takes:
+                return self.in_formula_units(part.name)
+            return part
+
+        node = tree.rewrite(node, operand) if self.takes else node
+        return _converted(node, self.gives, self.unit) if self.gives else node
+
+    @property
+    def unit(self) -> str:
+        return self.symbols[self.defines].unit
+
+    @cached_property
+    def guards(self) -> list[tuple[Guard, Expr]]:
+        return [(guard, self.read(guard.check)) for guard in self.spec.guards]
+
+    @cached_property
+    def fallback(self) -> tuple[Expr, Expr] | None:
+        """Where it applies, and its value. It lapses if the formula loses what it looks at."""
+        if (written := self.spec.fallback) is None:
+            return None
+        where, value = self.read(written.where), self.read(written.value)
+        return (where, value) if tree.symbols(where, value).keys() <= self.operands.keys() else None
+
+    @cached_property
+    def formula_for_series(self) -> Expr:
+        return tree.Call("if", (*self.fallback, self.formula)) if self.fallback else self.formula
+
+    @cached_property
+    def fallback_guards(self) -> list[tuple[Guard, Expr]]:
+        """An error if every sample falls back, and a notice if any does."""
+        if not (self.fallback and self.spec.fallback):
+            return []
+        message, ordinary = (
+            self.spec.fallback.message,
+            tree.Unary("not", tree.Group(self.fallback[0])),
+        )
+        marked = tree.Call("if", (ordinary, Number("1"), Number("0")))
+        some = tree.Compare((">",), (tree.Call("max", (marked,)), Number("0")))
+        every = f"in every sample {message}. Check {listing(tree.symbols(ordinary))}"
+        return [
+            (Guard(check="", message=every), some),
+            (Guard(check="", message=message, warn=True), ordinary),
+        ]
+
+    @cached_property
+    def if_given(self) -> list[str]:
+        return [self.binding.fill(name) for name in self.spec.if_given]
+
+    @cached_property
+    def sources(self) -> dict[str, list[str]]:
+        """By operand, or for all of them: where else it is taken from."""
+        fill = self.binding.fill
+        return {fill(name): [*map(fill, places)] for name, places in self.spec.sources.items()}
+
+    @property
+    def replaces(self) -> list[str]:
+        """The given symbols that it stands in for, wherever they are used."""
+        return [name for name, places in self.sources.items() if REPLACED in places]
+
+    def source_of(self, name: str) -> Source:
+        places = [*self.sources.get(name, ()), *self.sources.get(EVERY_OPERAND, ())]
+        run = next((place.removeprefix(RUN) for place in places if place.startswith(RUN)), None)
+        as_if = dict(filter(None, map(option_in, reversed(places))))
+        return Source(run, UNCORRECTED in places or REPLACED in places, (*as_if.items(),))
+
+    @cached_property
+    def runs_read(self) -> list[str]:
+        """The runs that it takes operands from."""
+        return list(filter(None, dict.fromkeys(self.source_of(name).run for name in self.sources)))
+
+    @cached_property
+    def operands(self) -> dict[str, Symbol]:
+        return tree.symbols(self.expr)
+
+    @cached_property
+    def series_through(self) -> set[str] | None:
+        return signatures.series_through(self.expr)
+
+    @cached_property
+    def _with_guards(self) -> dict[str, Symbol]:
+        guarded = tree.symbols(*(condition for _, condition in self.guards))
+        guarded.pop(self.defines, None)
+        return self.operands | guarded
+
+    @cached_property
+    def needs(self) -> list[str]:
+        """The numbers that the formula and its guards take."""
+        return [name for name, each in self._with_guards.items() if not isinstance(each, tree.Is)]
+
+    @cached_property
+    def tests(self) -> list[tree.Is]:
+        """Each `choice is option` of the formula and its guards."""
+        return [each for each in self._with_guards.values() if isinstance(each, tree.Is)]
+
+    @cached_property
+    def named(self) -> list[str]:
+        """The symbols and choices of its formula and guards, found without building either."""
+        written = self.written if isinstance(self.written, tuple) else (self.written,)
+        formulas = (*written, *(guard.check for guard in self.spec.guards))
+        return [self.binding.fill(name) for formula in formulas for name in names_in(formula)]
+
+    @cached_property
+    def tested_choices(self) -> list[str]:
+        return [test.choice for test in self.tests]
+
+    @cached_property
+    def uses(self) -> list[str]:
+        """Every symbol and choice that the result depends on."""
+        return list(dict.fromkeys([*self.needs, *self.tested_choices, *self.when]))
+
+    def in_formula_units(self, name: str) -> Expr:
+        unit = self.symbols[name].unit
+        return _converted(Symbol(name), unit, self.takes.get(name, unit))
+
+    def overlaps(self, other: "Definition") -> bool:
+        shared = self.when.keys() & other.when.keys()
+        return all(set(self.when[choice]) & set(other.when[choice]) for choice in shared)
+
+
+def _converted(node: Expr, source: str, target: str) -> Expr:
+    factor, offset = units.conversion(source, target)
+    if factor.numerator != 1:
+        node = Binary("*", node, Number(str(factor.numerator)))
+    if factor.denominator != 1:
+        node = Binary("/", node, Number(str(factor.denominator)))
+    return Binary("+", node, tree.literal(float(offset))) if offset else node
+
+
+def heading(column: str) -> tuple[str, str | None]:
+    """A column's symbol, and the unit of its cells where that is not the symbol's own."""
+    found = _HEADING.fullmatch(column)
+    if not found:
+        raise RuleFileError(point_at(column, "write a column as `symbol` or `symbol [unit]`."))
+    return found[1], found[2]
+
+
+def row_name(key: str) -> str:
+    """The same however the row's options are spaced, or ordered around `|`."""
+    parts = "".join(key.split()).split(",")
+    return ",".join("|".join(sorted(part.split("|"))) for part in parts)
+
+
+def expand(rule: Rule, sets: Sets, symbols: Vocabulary) -> Iterator[Definition]:
+    spec = rule.spec
+    if isinstance(spec, Table):
+        yield from _cells(rule, spec, symbols)
+    elif isinstance(spec, Formula):
+        for binding in bindings(spec.symbol, spec.each, sets):
+            name = str(binding.fill(spec.symbol))
+            yield Definition(
+                rule, spec, name, spec.formula, binding, spec.when, spec.gives, symbols
+            )
+
+
+def _cells(rule: Rule, spec: Table, symbols: Vocabulary) -> Iterator[Definition]:
+    rows = spec.filled_rows
+    for key, cells in rows.items():
+        if len(cells) != len(spec.columns):
+            message = f"{len(cells)} cells stand under {len(spec.columns)} columns."
+            raise RuleFileError(point_at(key, f"{message} Write {EMPTY_CELL} for an empty one."))
+    for index, column in enumerate(spec.columns):
+        name, unit = heading(column)
+        if not spec.by and list(rows) != [_ANY_OPTION]:
+            series = tuple(cells[index] for cells in rows.values())
+            yield Definition(rule, spec, name, series, UNBOUND, spec.when, unit, symbols)
+            continue
+        for key, cells in rows.items():
+            when = case_of_row(spec, key)
+            if cells[index] == EMPTY_CELL or not all(when.values()):
+                continue
+            yield Definition(rule, spec, name, cells[index], UNBOUND, when, unit, symbols, key)
+            if name in spec.decimals and name in symbols:
+                places = _decimals(cells[index], unit, symbols[name].unit)
+                yield Definition(
+                    rule, spec, spec.decimals[name], places, UNBOUND, when, None, symbols, key
+                )
+
+
+def case_of_row(spec: Table, key: str) -> dict[str, list[str]]:
+    """The options under which a row applies. A choice has none if `when` rules the row out."""
+    return in_both(spec.when, options_of_row(spec, key))
+
+
+def in_both(
+    first: Mapping[str, list[str]], second: Mapping[str, list[str]]
+) -> dict[str, list[str]]:
+    """The options under which two conditions hold."""
+    return {
+        choice: [option for option in options if option in first.get(choice, options)]
+        for choice, options in {**first, **second}.items()
+    }
+
+
+def options_of_row(spec: Table, key: str) -> dict[str, list[str]]:
+    if not spec.by:
+        return {}
+    parts = [part.strip() for part in key.split(",")]
+    if len(parts) != len(spec.by):
+        message = f"name this row by an option for each of: {', '.join(spec.by)}."
+        raise RuleFileError(point_at(key, message))
+    return {
+        choice: [option.strip() for option in part.split("|")]
+        for choice, part in zip(spec.by, parts, strict=True)
+        if part != _ANY_OPTION
+    }
+
+
+def _decimals(cell: str, unit: str | None, own_unit: str) -> str:
+    """The decimal places that a cell shows, counted in its symbol's own unit."""
+    factor = units.conversion(unit, own_unit)[0] if unit else Fraction(1)
+    try:
+        return str(-int(Decimal(cell).as_tuple().exponent) - round(math.log10(factor)))
+    except (InvalidOperation, ValueError):
+        message = f"write a plain number, in {unit or own_unit}: its decimal places count."
+        raise RuleFileError(point_at(cell, message)) from None

@@ -1,0 +1,130 @@
+"""A rule as it stands in one version: its wording, its place, and how it came to be so."""
+
+import hashlib
+from functools import cached_property
+
+from msgspec import Struct
+
+from regcalc.rulebook.schema.fields import Evidence
+from regcalc.rulebook.schema.rule_files import Line, Place
+from regcalc.rulebook.schema.rule_kinds import (
+    Calculating,
+    Example,
+    Formula,
+    Provision,
+    Requirement,
+    RuleSpec,
+)
+from regcalc.rulebook.versions.documents import Document
+
+UNCONFIRMED: tuple[Evidence, ...] = ("inferred", "recalled")
+NOWHERE = Place()
+
+
+class Revision(Struct, frozen=True):
+    document: Document
+    action: str  # added, amended, restated, removed or regraded
+    reason: str | None
+    defined: tuple[str, ...] = ()  # by a rule that was removed
+
+    @property
+    def changes_wording(self) -> bool:
+        return self.action not in ("restated", "regraded")
+
+
+class Rule(Struct, frozen=True, eq=False, dict=True):
+    """`spec` is what the YAML says, with every amendment so far applied."""
+
+    spec: RuleSpec
+    line: Line
+    grade: Evidence
+    graded_in: str | None  # the line in which a grade of `printed` holds
+    place: Place
+    revisions: tuple[Revision, ...] = ()
+    seen_in: tuple[str, ...] = ()  # the texts in which this wording was read
+
+    @cached_property
+    def id(self) -> str:
+        return str(self.spec.id)
+
+    @property
+    def title(self) -> str:
+        return self.spec.title or self.id
+
+    @property
+    def formula(self) -> str | None:
+        return self.spec.formula if isinstance(self.spec, Formula) else None
+
+    @property
+    def examples(self) -> list[Example]:
+        return self.spec.examples if isinstance(self.spec, Calculating) else []
+
+    @property
+    def is_empirical(self) -> bool:
+        return isinstance(self.spec, Calculating) and self.spec.empirical
+
+    @property
+    def is_limit(self) -> bool:
+        return isinstance(self.spec, Requirement) and bool(self.spec.limit)
+
+    @property
+    def is_advice(self) -> bool:
+        return isinstance(self.spec, Requirement) and self.spec.advisory
+
+    @property
+    def words(self) -> str:
+        """What a provision says."""
+        return self.spec.text if isinstance(self.spec, Provision) else ""
+
+    @property
+    def wording_hash(self) -> str:
+        """Of what a document would print of it, in its line."""
+        keys = (self.spec.body, "defines", "columns", "by", "takes", "gives", "published")
+        said = repr([self.line.id, *(getattr(self.spec, key, None) for key in keys)])
+        return hashlib.sha256("".join(said.split()).encode()).hexdigest()[:12]
+
+    @property
+    def evidence(self) -> Evidence:
+        """What is printed in one series is only inferred in another."""
+        is_foreign = self.graded_in not in (None, self.line.id)
+        return "inferred" if self.grade == "printed" and is_foreign else self.grade
+
+    @property
+    def amended_by(self) -> Revision | None:
+        return next((each for each in reversed(self.revisions) if each.changes_wording), None)
+
+    @property
+    def origin(self) -> str:
+        return self.amended_by.document.label if self.amended_by else "the base text"
+
+    @cached_property
+    def number(self) -> str:
+        if self.place.eq:
+            return f"eq. {self.place.eq}"
+        return f"Table {self.place.table}" if self.place.table else ""
+
+    @property
+    def annex(self) -> str | None:
+        return self.line.annex if self.place.annex is None else self.place.annex
+
+    @cached_property
+    def location(self) -> str:
+        paragraph = self.place.paragraph
+        if paragraph and not paragraph[:2].isalpha():  # a word such as Appendix names itself
+            paragraph = f"para. {paragraph}"
+        return ", ".join(filter(None, [paragraph and self.annex, paragraph, self.number]))
+
+    @property
+    def cite(self) -> str:
+        return ", ".join(filter(None, [self.line.name, self.location]))
+
+    @property
+    def label(self) -> str:
+        """How messages name the rule."""
+        return f"{self.id} ({self.number})" if self.number else self.id
+
+    def has_number(self, name: str) -> bool:
+        kind, _, number = name.partition(":")
+        numbers = {"eq": [self.place.eq, *self.place.also], "table": [self.place.table]}
+        own = (each.rstrip("*") for each in numbers.get(kind.casefold(), ()) if each)
+        return number.strip().rstrip("*") in own

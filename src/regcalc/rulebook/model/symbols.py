@@ -1,0 +1,199 @@
+"""The symbols that a text knows, and the topics that it knowingly leaves out."""
+
+import contextlib
+import re
+from collections.abc import ItemsView, Iterable, Iterator, Mapping
+from functools import cached_property
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from regcalc import units
+from regcalc.errors import InputError, RuleFileError
+from regcalc.rulebook.model.templates import Binding, Sets, bindings
+from regcalc.rulebook.schema.rule_files import Exclusion, SymbolSpec
+from regcalc.util.file_model import with_keys
+from regcalc.util.wording import folded, listing, shown_unit, suggest
+from regcalc.util.yaml_file import point_at
+
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,79}")
+
+
+class Quantity(Struct, frozen=True, dict=True):
+    """A symbol: a number or series in one unit, or a choice among options."""
+
+    name: str
+    spec: SymbolSpec
+    binding: Binding
+    template: str  # the name that it is declared under
+
+    @cached_property
+    def unit(self) -> str:
+        return str(self.binding.fill(self.spec.unit))
+
+    @cached_property
+    def ratio(self) -> str | None:
+        """What it is a ratio of, as its entry or else its unit says."""
+        with contextlib.suppress(RuleFileError):  # a member of a set need not have the field
+            if self.spec.ratio:
+                return str(self.binding.fill(self.spec.ratio))
+        return units.ratio_of(self.unit)
+
+    @cached_property
+    def meaning(self) -> str:
+        return " ".join(self.binding.fill(self.spec.meaning).split()).rstrip(",:")
+
+    @property
+    def options(self) -> list[str]:
+        return self.spec.options
+
+    @property
+    def is_series(self) -> bool:
+        return self.spec.shape in ("series", "time")
+
+    @property
+    def may_follow_time(self) -> bool:
+        """False for what runs along its table's rows even beside a time, as a curve does."""
+        return not self.spec.axis and (self.spec.shape != "series" or self.spec.sampled)
+
+    @cached_property
+    def plausible(self) -> tuple[float, float] | None:
+        if self.spec.plausible is None:
+            return None
+        low, high = sorted(float(self.binding.fill(bound)) for bound in self.spec.plausible)
+        return low, high
+
+    @property
+    def is_positive(self) -> bool:
+        """Proofs take it to be so, where its whole plausible range is."""
+        return self.plausible is not None and self.plausible[0] > 0
+
+    @property
+    def typical(self) -> str | list[str] | None:
+        typical = self.spec.typical
+        if isinstance(typical, list):
+            return [self.binding.fill(each) for each in typical]
+        return typical and self.binding.fill(typical)
+
+    @property
+    def filled_spec(self) -> SymbolSpec:
+        """As if it were declared alone."""
+        bounds = self.spec.plausible and tuple(map(self.binding.fill, self.spec.plausible))
+        filled = {"meaning": self.meaning, "unit": self.unit, "typical": self.typical}
+        filled |= {"ratio": self.spec.ratio and self.ratio}
+        return with_keys(self.spec, filled | {"plausible": bounds, "each": {}})
+
+    @property
+    def label(self) -> str:
+        if self.options:
+            return f"{self.name} ({listing(self.options, 'or')})"
+        return f"{self.name} [{self.unit}]" if shown_unit(self.unit) else self.name
+
+    @property
+    def hint(self) -> str:
+        """The meaning, with the unit or the options."""
+        return self.meaning + self.label.removeprefix(self.name)
+
+
+def expand_symbols(specs: Mapping[str, SymbolSpec], sets: Sets) -> Iterator[Quantity]:
+    for template, spec in specs.items():
+        for binding in bindings(template, spec.each, sets):
+            name = str(binding.fill(template))
+            if not _NAME.fullmatch(name):
+                message = f"`{name}` cannot be a symbol: use letters, digits and _."
+                raise RuleFileError(point_at(template, message))
+            yield Quantity(name, spec, binding, template)
+
+
+class Vocabulary(Mapping[str, Quantity]):
+    def __init__(self, quantities: Iterable[Quantity], excluded: Mapping[str, Exclusion]) -> None:
+        self._quantities = {quantity.name: quantity for quantity in quantities}
+        self.excluded = excluded
+
+    @classmethod
+    def union(cls, vocabularies: Iterable["Vocabulary"]) -> "Vocabulary":
+        """What any of several versions knows, so that one reading of a test serves them all."""
+        vocabularies = list(vocabularies)
+        if len(vocabularies) == 1:
+            return vocabularies[0]
+        merged: dict[str, Quantity] = {}
+        excluded: dict[str, Exclusion] = {}
+        for vocabulary in vocabularies:
+            excluded |= vocabulary.excluded
+            for name, quantity in vocabulary.items():
+                options = [*merged.get(name, quantity).options, *quantity.options]
+                if not {*options} <= {*quantity.options}:
+                    spec = with_keys(quantity.spec, {"options": [*dict.fromkeys(options)]})
+                    quantity = replace(quantity, spec=spec)
+                merged[name] = quantity
+        return cls(merged.values(), excluded)
+
+    def __getitem__(self, name: str) -> Quantity:
+        return self._quantities[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._quantities
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._quantities)
+
+    def __len__(self) -> int:
+        return len(self._quantities)
+
+    def items(self) -> ItemsView[str, Quantity]:
+        return self._quantities.items()  # a Mapping's own looks each name up again
+
+    @cached_property
+    def members_of(self) -> dict[str, list[str]]:
+        """By the name that they are declared under."""
+        members: dict[str, list[str]] = {}
+        for name, quantity in self._quantities.items():
+            members.setdefault(quantity.template, []).append(name)
+        return members
+
+    @cached_property
+    def time(self) -> Quantity | None:
+        return next((each for each in self.values() if each.spec.shape == "time"), None)
+
+    @cached_property
+    def choices(self) -> list[str]:
+        return [name for name, quantity in self._quantities.items() if quantity.options]
+
+    @cached_property
+    def units(self) -> set[str]:
+        return {quantity.unit for quantity in self.values()}
+
+    @cached_property
+    def by_folded_name(self) -> dict[str, list[Quantity]]:
+        groups: dict[str, list[Quantity]] = {}
+        for quantity in self.values():
+            groups.setdefault(folded(quantity.name), []).append(quantity)
+        return groups
+
+    def find(self, name: str) -> Quantity:
+        """A trailing underscore is dropped, so that Python can pass `lambda_`."""
+        if quantity := self.get(name) or self.get(name.removesuffix("_")):
+            return quantity
+        remedy = suggest(name, self) or " `regcalc inputs` lists what a calculation takes."
+        raise InputError(self.exclusion(name) or f"there is no symbol `{name}`.{remedy}")
+
+    def option(self, choice: Quantity, written: str) -> str:
+        matches = [each for each in choice.options if _bare(each) == _bare(written)]
+        if written in choice.options or len(matches) == 1:
+            return str(written) if written in choice.options else matches[0]
+        raise InputError(
+            self.exclusion(written)
+            or f"{choice.name} cannot be `{written}` here: choose {listing(choice.options, 'or')}."
+            + suggest(written, choice.options)
+        )
+
+    def exclusion(self, name: str) -> str | None:
+        """The answer for someone who asks for a topic that is not encoded."""
+        for topic, exclusion in self.excluded.items():
+            if _bare(name) in map(_bare, exclusion.names):
+                return f"{topic}: not encoded. {exclusion.reason}"
+        return None
+
+
+def _bare(name: str) -> str:
+    return re.sub(r"[-_]", "", folded(name))

@@ -1,0 +1,94 @@
+"""Rules and symbols written once for a whole set, such as `m_{gas}`."""
+
+import itertools
+import math
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from regcalc.errors import RuleFileError
+from regcalc.expr import tree
+from regcalc.expr.tree import Expr, Number, Symbol
+from regcalc.util import size_limits
+from regcalc.util.wording import listing, suggest
+from regcalc.util.yaml_file import point_at
+
+Sets = Mapping[str, Mapping[str, Mapping[str, str]]]
+
+PLAIN = "_"  # the member that leaves a name bare: `a_{signal}` becomes `a`
+_PLACEHOLDER = re.compile(r"(_?)\{([a-z_]+)(?:\.([a-z_]+))?\}")
+
+
+@lru_cache(maxsize=4096)  # a name is filled for each member of its set
+def _placeholders(text: str) -> list[tuple[int, int, str, str, str | None]]:
+    return [(*found.span(), found[1], found[2], found[3]) for found in _PLACEHOLDER.finditer(text)]
+
+
+class Binding(Struct, frozen=True):
+    """One member, with its fields, for each placeholder."""
+
+    members: Mapping[str, tuple[str, Mapping[str, str]]]
+
+    def fill(self, text: str) -> str:
+        if "{" not in text:
+            return text
+        filled, done = "", 0
+        for start, end, lead, name, field in _placeholders(text):
+            if name not in self.members:
+                continue
+            key, fields = self.members[name]
+            if field and field not in fields:
+                message = f"`{key}` of the set `{name}` has no `{field}`. Add it to the set."
+                raise RuleFileError(point_at(text, message, start))
+            value = fields[field] if field else key
+            filled += text[done:start] + ("" if value == PLAIN else lead + value)
+            done = end
+        return filled + text[done:]
+
+    def fill_tree(self, node: Expr) -> Expr:
+        def leaf(part: Expr) -> Expr:
+            if isinstance(part, Symbol) and "{" in part.name:
+                return Symbol(self.fill(part.name), part.offset)
+            if isinstance(part, Number) and part.unit and "{" in part.unit:
+                return replace(part, unit=self.fill(part.unit))
+            return part
+
+        return tree.rewrite(node, leaf) if self.members else node
+
+    @property
+    def is_plain(self) -> bool:
+        return all(key == PLAIN for key, _ in self.members.values())
+
+
+UNBOUND = Binding({})
+
+
+def bindings(name: str, each: Mapping[str, str | list[str]], sets: Sets) -> list[Binding]:
+    """Every way to fill the placeholders in `name`; `each` narrows a set or names another."""
+    if "{" not in name:
+        return [UNBOUND]
+    placeholders = list(dict.fromkeys(found[2] for found in _PLACEHOLDER.finditer(name)))
+    choices = [_members(name, each.get(one, one), one, sets) for one in placeholders]
+    if math.prod(map(len, choices)) > size_limits.TEMPLATE_INSTANCES:
+        message = (
+            f"this stands for more than the limit of {size_limits.TEMPLATE_INSTANCES:,} names."
+        )
+        raise RuleFileError(point_at(name, message))
+    return [
+        Binding(dict(zip(placeholders, members, strict=True)))
+        for members in itertools.product(*choices)
+    ]
+
+
+def _members(
+    name: str, wanted: str | list[str], placeholder: str, sets: Sets
+) -> list[tuple[str, Mapping[str, str]]]:
+    if isinstance(wanted, list):
+        return [(str(key), sets.get(placeholder, {}).get(key, {})) for key in wanted]
+    if wanted not in sets:
+        remedy = suggest(wanted, sets) or f" The sets are {listing(sets) or 'none yet'}."
+        raise RuleFileError(point_at(name, f"there is no set `{wanted}`.{remedy}"))
+    return [(str(key), fields) for key, fields in sets[wanted].items()]

@@ -1,0 +1,250 @@
+"""The consolidated text of one version."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Literal, TypeVar, cast
+
+from msgspec import Struct, field
+
+from regcalc import units
+from regcalc.errors import Notice, SelectorError
+from regcalc.rulebook.consolidate.sets import SetHistory, resolved
+from regcalc.rulebook.model.definitions import Definition, expand, heading
+from regcalc.rulebook.model.rules import Revision, Rule
+from regcalc.rulebook.model.symbols import Vocabulary, expand_symbols
+from regcalc.rulebook.model.templates import Sets, bindings
+from regcalc.rulebook.schema.certificates import Certificate
+from regcalc.rulebook.schema.fields import When
+from regcalc.rulebook.schema.rule_files import (
+    Alignment,
+    Exclusion,
+    Place,
+    Plot,
+    Procedure,
+    SymbolSpec,
+)
+from regcalc.rulebook.schema.rule_kinds import Formula, Provision, Table
+from regcalc.rulebook.versions.documents import Document
+from regcalc.util.wording import conditions, listing, suggest
+
+if TYPE_CHECKING:
+    from regcalc.rulebook.loading.book import Rulebook
+
+_Part = TypeVar("_Part")
+Part = Literal[
+    "rule", "set", "symbol", "procedure", "plot", "certificate", "alignment", "exclusion"
+]
+
+
+def procedure_name(when: Mapping[str, list[str]]) -> str:
+    return conditions({choice: sorted(when[choice]) for choice in sorted(when)}) or "any other test"
+
+
+class Text(Struct, frozen=True, eq=False, dict=True):
+    """`notices` say how this version was selected, and `implied` the choices that this makes.
+
+    `removed` and `revised` are the history of rules that are gone, and of all that is no rule.
+    """
+
+    book: "Rulebook"
+    document: Document
+    rules: Mapping[str, Rule] = field(default_factory=dict)
+    removed: Mapping[str, Revision] = field(default_factory=dict)
+    revised: Mapping[tuple[Part, str], tuple[Revision, ...]] = field(default_factory=dict)
+    set_history: SetHistory = field(default_factory=dict)
+    specs: Mapping[str, SymbolSpec] = field(default_factory=dict)
+    numbering: Mapping[str, Place] = field(default_factory=dict)
+    procedures: tuple[Procedure, ...] = ()
+    plots: tuple[Plot, ...] = ()
+    certificates: tuple[Certificate, ...] = ()
+    alignment: Alignment | None = None
+    excluded: Mapping[str, Exclusion] = field(default_factory=dict)
+    notices: tuple[Notice, ...] = ()
+    implied: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return self.document.id
+
+    @cached_property
+    def sets(self) -> Sets:
+        return self._shared("sets", [self.set_history], lambda: resolved(self.set_history))
+
+    def _shared(self, part: str, made_of: Sequence[object], make: Callable[[], _Part]) -> _Part:
+        """Versions that are made of the very same objects work a part out once."""
+        if self.document.is_draft:
+            return make()
+        key = part, *map(id, made_of)
+        if key not in self.book.shared:
+            self.book.shared[key] = make(), made_of  # holding them keeps their ids their own
+        return cast(_Part, self.book.shared[key][0])
+
+    @cached_property
+    def symbols(self) -> Vocabulary:
+        judged = [rule for rule in self.rules.values() if rule.spec.gets_verdict]
+        made_of = self.specs, self.sets, self.excluded, *(rule.spec for rule in judged)
+        return self._shared("symbols", made_of, lambda: self._vocabulary(judged))
+
+    def _vocabulary(self, judged: Iterable[Rule]) -> Vocabulary:
+        """A requirement defines a truth value, which needs no declaration."""
+        verdicts = {}
+        for rule in judged:
+            spec = rule.spec
+            name, each = (spec.symbol, spec.each) if isinstance(spec, Formula) else (rule.id, {})
+            verdicts[name] = SymbolSpec(meaning=rule.title, unit=units.FLAG, each=each)
+        return Vocabulary(expand_symbols({**self.specs, **verdicts}, self.sets), self.excluded)
+
+    @cached_property
+    def definitions_of(self) -> dict[str, list[Definition]]:
+        """By the id of the rule that they come from."""
+        known = self._shared("definitions", [self.symbols], dict[Rule, list[Definition]])
+        for rule in self.rules.values():
+            if rule not in known:
+                known[rule] = list(expand(rule, self.sets, self.symbols))
+        return {rule.id: known[rule] for rule in self.rules.values()}
+
+    @cached_property
+    def definitions(self) -> list[Definition]:
+        return [
+            definition for definitions in self.definitions_of.values() for definition in definitions
+        ]
+
+    @cached_property
+    def definitions_for(self) -> dict[str, list[Definition]]:
+        """By the symbol that they define, in the order of preference."""
+        groups: dict[str, list[Definition]] = {}
+        for definition in self.definitions:
+            groups.setdefault(definition.defines, []).append(definition)
+        return groups
+
+    @cached_property
+    def replacement_for(self) -> dict[str, Definition]:
+        """By the given symbol that each stands in for, wherever that is used."""
+        return {
+            name: definition
+            for definition in self.definitions
+            if definition.spec.sources
+            for name in definition.replaces
+        }
+
+    @cached_property
+    def ruled_out(self) -> dict[str, list[When]]:
+        """By a rule's id, the cases in which a provision forbids it."""
+        cases: dict[str, list[When]] = {}
+        for spec in (rule.spec for rule in self.rules.values()):
+            for name in spec.rules_out if isinstance(spec, Provision) else ():
+                cases.setdefault(name, []).append(spec.when)
+        return cases
+
+    def upstream(self, names: Iterable[str], *, replacements: bool = False) -> set[str]:
+        """These symbols, and all that any method takes for them."""
+        found = set(names)
+        waiting = list(found)
+        while waiting:
+            name = waiting.pop()
+            replacement = self.replacement_for.get(name) if replacements else None
+            fresh = self._operands_for(name) - found
+            if replacement:
+                fresh |= {*replacement.needs, *replacement.tested_choices} - found
+            found |= fresh
+            waiting += fresh
+        return found
+
+    @cached_property
+    def _operands_for(self) -> Callable[[str], frozenset[str]]:
+        @cache  # a table has a definition for each row, and every verdict asks
+        def operands(name: str) -> frozenset[str]:
+            definitions = self.definitions_for.get(name, ())
+            return frozenset(name for each in definitions for name in each.named)
+
+        return operands
+
+    @cached_property
+    def limits(self) -> list[str]:
+        """The symbols that requirements hold results to."""
+        return list(dict.fromkeys(each.limit for each in self.definitions if each.limit))
+
+    def is_limit(self, name: str) -> bool:
+        return any(each.limit for each in self.definitions_for.get(name, ()))
+
+    def expand_names(self, templates: list[str]) -> list[str]:
+        return [name for template in templates for name in self._members(template)]
+
+    @cached_property
+    def _members(self) -> Callable[[str], list[str]]:
+        @cache  # every evaluator asks for those of its procedure
+        def members(template: str) -> list[str]:
+            names = (str(each.fill(template)) for each in bindings(template, {}, self.sets))
+            return [name for name in names if name in self.symbols]
+
+        return members
+
+    def defined_by(self, rule: Rule) -> list[str]:
+        return list(
+            dict.fromkeys(definition.defines for definition in self.definitions_of[rule.id])
+        )
+
+    def representative(self, rule: Rule) -> Definition | None:
+        """A rule's only definition, or its plain one; None for a bare template."""
+        definitions = self.definitions_of[rule.id]
+        plain = next(
+            (definition for definition in definitions if definition.binding.is_plain), None
+        )
+        return plain or (definitions[0] if len(definitions) == 1 else None)
+
+    def leading_definition(self, rule: Rule) -> Definition:
+        """Where one definition must serve: the representative, or a template's first member."""
+        return self.representative(rule) or self.definitions_of[rule.id][0]
+
+    def headline_symbol(self, rule: Rule) -> str | None:
+        """The symbol that a rule is known by: its plain one, or else its template."""
+        if isinstance(rule.spec, Table):
+            return ", ".join(heading(column)[0] for column in rule.spec.columns)
+        if definition := self.representative(rule):
+            return definition.defines
+        return str(rule.spec.symbol) if isinstance(rule.spec, Formula) else None
+
+    def matching(self, name: str) -> list[Rule]:
+        """The rules that an id, a number such as `eq:54`, or a defined symbol names."""
+        if name in self.rules:
+            return [self.rules[name]]
+        if ":" in name:
+            return [rule for rule in self.rules.values() if rule.has_number(name)]
+        by_template = [
+            rule
+            for rule in self.rules.values()
+            if isinstance(rule.spec, Formula) and rule.spec.defines == name
+        ]
+        by_symbol = [definition.rule for definition in self.definitions_for.get(name, [])]
+        return list(dict.fromkeys(by_symbol or by_template))
+
+    def find(self, name: str) -> list[Rule]:
+        if found := self.matching(name):
+            return found
+        if name in self.symbols:
+            raise SelectorError(
+                f"no rule of {self.id} defines {self.symbols[name].label}: it is an input "
+                f"({self.symbols[name].meaning})."
+            )
+        remedy = "" if ":" in name else suggest(name, [*self.rules, *self.definitions_for])
+        raise SelectorError(
+            self.symbols.exclusion(name)
+            or f"{self.id} has no rule `{name}`."
+            + (remedy or f" `regcalc show {self.id}` lists its rules.")
+        )
+
+    def find_one(self, name: str) -> Rule:
+        found = self.find(name)
+        if ":" in name:  # each annex counts for itself, and the line's own is meant
+            found = [rule for rule in found if rule.annex == rule.line.annex] or found
+        if len(found) > 1:
+            options = listing((rule.label for rule in found), "or")
+            raise SelectorError(f"`{name}` names several rules in {self.id}. Choose {options}.")
+        return found[0]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """SHA-256 of everything that the text says, whichever files it came from."""
+        from regcalc.rulebook.model.canonical import fingerprint
+
+        return fingerprint(self)

@@ -1,0 +1,1 @@
+"""The pydantic models of rule and amendment files."""

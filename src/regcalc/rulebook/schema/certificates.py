@@ -1,0 +1,37 @@
+"""The layout of a table of results. docs/procedures.md is its manual."""
+
+from typing import Annotated
+
+from regcalc.rulebook.schema.fields import When
+from regcalc.util.file_model import Model, Scalar, Within
+
+
+class Column(Model):
+    of: Scalar
+    heading: str | None = None
+    unit: Scalar | None = None
+    decimals: Annotated[int, Within(ge=0, le=12)] = 3
+    significant: Annotated[int, Within(ge=1, le=12)] | None = None
+
+
+class Row(Model):
+    label: str
+    symbol: Scalar
+    run: Scalar | None = None
+    when: When = {}
+    unless: When = {}
+    is_ratio: bool = False
+
+    def symbol_for(self, column: Column) -> str:
+        return self.symbol.replace("{column}", column.of)
+
+
+class Certificate(Model):
+    """Its last row holds the results that are judged."""
+
+    title: str
+    when: When = {}
+    columns: list[Column]
+    rows: list[Row]
+    below: list[Row] = []
+    statistic_of: str | None = None

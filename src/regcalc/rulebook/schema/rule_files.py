@@ -1,0 +1,284 @@
+"""The format of rule and amendment files. docs/rules.md is its manual."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+from regcalc.rulebook.schema.certificates import Certificate
+from regcalc.rulebook.schema.fields import (
+    EditableNames,
+    ListEdit,
+    Names,
+    Remark,
+    SomeNames,
+    When,
+    Written,
+    WrittenSet,
+    whole_or_edit,
+)
+from regcalc.rulebook.schema.rule_kinds import (
+    ProvisionKeys,
+    RequirementKeys,
+    TableKeys,
+    WrittenRule,
+)
+from regcalc.util.file_model import (
+    Model,
+    PickedBy,
+    Scalar,
+    Spelt,
+    Tag,
+    Within,
+    keys_of,
+    with_keys,
+    written_keys,
+)
+
+Path = Annotated[str, Within(pattern=r"^[a-z0-9][a-z0-9_.-]*(/[a-z0-9][a-z0-9_.-]*)*$")]
+Options = list[Annotated[str, Within(pattern=r"^\w+$")]]
+EditableRow = Annotated[
+    Annotated[list[Scalar] | None, Tag("<whole>")] | Annotated[dict[Scalar, Scalar], Tag("<edit>")],
+    PickedBy(whole_or_edit),
+]
+
+
+class _SymbolKeys(Model):
+    unit: Scalar = "1"
+    additive_unit: Scalar | None = None
+    additive_when: When = {}
+    ratio: Scalar | None = None
+    follows: dict[str, dict[str, str]] = {}
+    default: Scalar | None = None
+    own_options_only: bool = False
+    each: Annotated[dict[Scalar, Written], Spelt("for")] = {}
+    shape: Literal["single", "series", "time"] | None = None
+    may_be_empty: bool = False
+    axis: Literal["key", "rows"] | None = None
+    measured: bool = False
+    sampled: bool = False
+    when: Annotated[When, Remark] = {}
+    marks: dict[str, float] = {}
+    plausible: tuple[Scalar, Scalar] | None = None
+    typical: Annotated[Written | None, Remark] = None
+    methods_agree: Annotated[Scalar | None, Remark] = None
+    printed_as: Annotated[str | None, Remark] = None
+    also_printed: Annotated[Names, Remark] = []
+
+
+class SymbolSpec(_SymbolKeys):
+    meaning: Annotated[str, Remark]
+    options: Options = []
+
+
+class SymbolEdit(_SymbolKeys):
+    """Declares a symbol, or changes the keys that it names."""
+
+    meaning: str = ""
+    options: Annotated[
+        Annotated[Options, Tag("<whole>")] | Annotated[ListEdit, Tag("<edit>")],
+        PickedBy(whole_or_edit),
+    ] = []
+
+
+class Place(Model):
+    """Where an instrument prints a rule. A trailing * marks a number as unconfirmed."""
+
+    annex: str | None = None
+    paragraph: str | None = None
+    eq: str | None = None
+    table: str | None = None
+    also: Names = []  # further equations that the rule holds
+
+    @property
+    def confirmed(self) -> "Place":
+        numbers = {key: getattr(self, key) for key in ("paragraph", "eq", "table")}
+        plain: dict[str, Any] = {key: n.rstrip("*") for key, n in numbers.items() if n}
+        return with_keys(self, plain | {"also": [n.rstrip("*") for n in self.also]})
+
+
+class _RuleEdits(RequirementKeys, TableKeys, ProvisionKeys):
+    """The keys of every kind, any of which `amend` may set."""
+
+    when: dict[Scalar, EditableNames] = {}
+    expr: Scalar | None = None
+    value: Scalar | None = None
+    rows: dict[Scalar, EditableRow] | None = None
+    require: Scalar | None = None
+    text: str | None = None
+
+
+class Change(_RuleEdits):
+    amend: Names = []
+    restate: Names = []
+    remove: Names = []
+    add: WrittenRule | None = None
+    before: Scalar | None = None
+    include: Scalar | None = None
+    without: Names = []
+    reason: str | None = None
+    correction: bool = False
+    if_worded: Scalar | None = None
+
+    @property
+    def edits(self) -> dict[str, Any]:
+        names = written_keys(self).keys() & keys_of(_RuleEdits).keys()
+        return {name: getattr(self, name) for name in sorted(names - {"evidence", "seen_in"})}
+
+    def validate(self) -> None:
+        if sum(map(bool, (self.amend, self.restate, self.remove, self.add, self.include))) != 1:
+            raise ValueError("a change needs exactly one of amend, restate, remove, add, include")
+        if self.edits and not self.amend:
+            raise ValueError(f"only `amend` can set `{next(iter(self.edits))}`")
+        if self.amend and not (self.edits or self.evidence or self.seen_in or self.before):
+            raise ValueError("say what changes, such as `expr` or `value`")
+
+
+class ChannelGroup(Model):
+    """Channels that are shifted together, to where `signal` correlates best with `follows`."""
+
+    signal: SomeNames
+    follows: SomeNames
+    shifts: Names = []
+
+
+class Procedure(Model):
+    """What `regcalc run` reports for one kind of test."""
+
+    when: When = {}
+    runs: Names = []
+    use: Names = []
+    stated: Names = []
+    results: Names = []
+    run_results: Names = []
+    stands_alone: bool = False
+    aligned: list[ChannelGroup] = []
+
+    def alone_has(self, when: Mapping[str, list[str]]) -> bool:
+        """Whether it stands alone, and these options hold in no other kind of test."""
+        return self.stands_alone and all(
+            choice in when and {*when[choice]} <= {*own} for choice, own in self.when.items()
+        )
+
+    def is_foreign(self, when: Mapping[str, list[str]]) -> bool:
+        """Whether it stands alone, and these options name none of its choices."""
+        return self.stands_alone and self.when.keys().isdisjoint(when)
+
+
+class ProcedureEdit(Model):
+    """Changes the procedure with the same `when`, or else each procedure for those tests."""
+
+    when: When = {}
+    runs: EditableNames = []
+    use: EditableNames = []
+    stated: EditableNames = []
+    results: EditableNames = []
+    run_results: EditableNames = []
+    stands_alone: bool = False
+    aligned: list[ChannelGroup] = []
+
+
+class Plot(Model):
+    title: str
+    x: Scalar
+    y: Names = []
+    fit: tuple[Scalar, Scalar] | None = None
+    accumulate: Scalar | None = None
+    style: Literal["line", "dots", "distribution"] = "line"
+    bound_x: Scalar | None = None
+    bound_y: Scalar | None = None
+    when: When = {}
+    each: Annotated[dict[Scalar, Written], Spelt("for")] = {}
+
+
+class Trace(Model):
+    """A series that the cycle prescribes, and the channels that follow it."""
+
+    prescribed: Scalar
+    measured: Scalar
+    set_point: Scalar | None = None
+
+
+class Alignment(Model):
+    """What `regcalc align` looks for. The first trace finds the cycle."""
+
+    times: Scalar
+    traces: Annotated[list[Trace], Within(min_length=1)]
+    shift: Scalar | None = None
+    delayed: Names = []
+    rarely_delayed: Names = []
+
+
+class Exclusion(Model):
+    names: Names
+    reason: str
+
+
+class Content(Model):
+    format: int = 1
+    title: str
+    sets: dict[Scalar, WrittenSet] = {}
+    numbering: dict[Scalar, Place] = {}
+    changes: list[Change] = []
+
+
+class Stage(Model):
+    """What a new type needed from one day on, by its character in the approval mark."""
+
+    new_types_from: datetime.date
+    note: str | None = None
+
+
+class Line(Model):
+    id: Path
+    name: str
+    annex: str | None = None
+    approval: str | None = None
+    characters: dict[str, Stage] = {}
+    register_until: datetime.date | None = None
+    publisher: str | None = None
+    binding: str | None = None
+    headings: dict[str, str] = {}
+
+    @property
+    def official_text(self) -> str:
+        return (
+            f"the text that {self.publisher} publishes" if self.publisher else "the official text"
+        )
+
+    @property
+    def what_is_binding(self) -> str:
+        return self.binding or f"Only {self.official_text} is binding."
+
+
+class BaseText(Content):
+    """A file in regulation/: one topic, or with `line` the start of a line of versions."""
+
+    line: Line | None = None
+    include: Names = []
+    requirements_when: When = {}
+    printed_in: str | None = None
+    confirms_numbering: bool = False
+    symbols: dict[Scalar, SymbolSpec] = {}
+    rules: list[WrittenRule] = []
+    procedures: list[Procedure] = []
+    plots: list[Plot] = []
+    certificates: list[Certificate] = []
+    alignment: Alignment | None = None
+    not_encoded: dict[str, Exclusion] = {}
+
+
+class Amendment(Content):
+    """A file in amendments/: one legal document. Without an id, a draft or shared changes."""
+
+    id: Path | None = None
+    parent: Scalar | None = None
+    proposal: Annotated[str, Within(pattern=r"^[a-z0-9][a-z0-9-]*$")] | None = None
+    in_force: datetime.date | None = None
+    dated: str | None = None
+    date_recalled: bool = False
+    adoption: Literal["unknown"] | None = None
+    names: Names = []
+    held: Literal["yes", "no change", "inferred", "no"] | None = None
+    reason: str | None = None
+    symbols: dict[Scalar, SymbolEdit] = {}
+    procedures: list[ProcedureEdit] = []

@@ -1,0 +1,228 @@
+"""The five kinds of rule, and the keys that each has. docs/rules.md is their manual."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, ClassVar, Literal
+
+from regcalc.rulebook.schema.fields import Evidence, Names, Remark, When, Written
+from regcalc.rulebook.schema.legacy_keys import Format1Keys
+from regcalc.util.file_model import Internal, Model, PickedBy, Scalar, Spelt, Tag, words_of
+
+Kind = Literal["equation", "constant", "table", "requirement", "provision"]
+Rows = dict[Scalar, list[Scalar] | None]
+
+
+class Guard(Model):
+    check: Scalar
+    message: Annotated[str, Remark]
+    when: When = {}
+    series_only: bool = False
+    warn: bool = False
+    means: Literal["no limit", "undecided"] | None = None  # when it fails, instead of a fault
+
+
+class Fallback(Model):
+    """The samples of a series that a formula is not meant for, and what they get instead."""
+
+    where: Scalar
+    value: Scalar
+    message: Annotated[str, Remark]
+
+
+class Published(Model):
+    """What the text prints, where that cannot be evaluated; the rule is its evident reading."""
+
+    why: str
+    expr: Scalar | None = None
+    defines: Scalar | None = None
+    unit: Scalar | None = None
+
+
+class Example(Model):
+    of: Scalar | None = None
+    given: dict[Scalar, Written] = {}
+    result: Written
+    within: Scalar | None = None
+    source: str
+
+
+class Physics(Model):
+    that: Scalar
+    because: str
+    within: Scalar | None = None
+    given: dict[Scalar, Written] = {}
+
+
+class CommonKeys(Model):
+    title: Annotated[str | None, Remark] = None
+    evidence: Annotated[Evidence | None, Remark] = None
+    seen_in: Annotated[Names, Remark] = []
+    note: Annotated[str | None, Remark] = None
+    refers_to: Annotated[Names, Remark] = []
+    speaks_of: Annotated[Names, Remark] = []
+    published: Annotated[Published | None, Remark] = None
+
+
+class CalculatingKeys(CommonKeys, Format1Keys):
+    """Of every kind but a provision."""
+
+    method: Annotated[str | None, Remark] = None
+    if_given: Names = []
+    assumes: str | None = None
+    must_be_stated: bool = False
+    takes: dict[Scalar, Scalar] = {}
+    sources: Annotated[dict[Scalar, Names], Spelt("from")] = {}
+    given_within: Scalar | None = None
+    start: Scalar | None = None
+    guards: list[Guard] = []
+    fallback: Fallback | None = None
+    empirical: Annotated[bool, Remark] = False
+    inverts: Annotated[Scalar | None, Remark] = None
+    physics: Annotated[list[Physics], Remark] = []
+    examples: Annotated[list[Example], Remark] = []
+
+
+class FormulaKeys(CalculatingKeys):
+    defines: Scalar | None = None
+    each: Annotated[dict[Scalar, Written], Spelt("for")] = {}
+    gives: Scalar | None = None
+    printed_as: Annotated[str | None, Remark] = None
+    printed_after: Annotated[str | None, Remark] = None
+
+
+class TableKeys(CalculatingKeys):
+    by: Names = []
+    columns: list[Scalar] = []
+    decimals: dict[Scalar, Scalar] = {}
+
+
+class VerdictKeys(CommonKeys):
+    needed_for: Literal["validity", "compliance"] | None = None
+
+
+class RequirementKeys(FormulaKeys, VerdictKeys):
+    per: Literal["test", "run", "calibration"] = "test"
+    limit: Scalar | None = None
+    unrounded: Scalar | None = None
+    only_with: Scalar | None = None
+    advisory: bool = False
+
+
+class ProvisionKeys(VerdictKeys):
+    rules_out: Names = []
+
+
+class _Rule(CommonKeys):
+    """`body` is the key that makes a rule of this kind.
+
+    Format 1 lets any rule carry any key, so those of other kinds are set aside as `idle`.
+    """
+
+    kind: ClassVar[Kind]
+    body: ClassVar[str]
+    id: Scalar
+    when: When = {}
+    idle: Annotated[list[Scalar], Internal, Remark] = []
+
+    @classmethod
+    def prepared(cls, written: Any) -> Any:
+        idle = [key for key in written if key in ALL_KEYS and key not in words_of(cls)]
+        if not idle:
+            return written
+        kept = {key: value for key, value in written.items() if key not in idle}
+        return kept | {"idle": [key for key in idle if written[key] is not None]}
+
+    def validate(self) -> None:
+        if not (self.id.isascii() and self.id.isidentifier()):
+            raise ValueError("an id is made of letters, digits and _")
+
+    @property
+    def gets_verdict(self) -> bool:
+        return False
+
+
+class _Formula(_Rule, FormulaKeys):
+    @property
+    def formula(self) -> str:
+        written: str = getattr(self, self.body)
+        return written
+
+    @property
+    def symbol(self) -> str:
+        """What it defines. A requirement's verdict goes by its id unless it says otherwise."""
+        return self.defines or self.id
+
+    def validate(self) -> None:
+        super().validate()
+        if not (self.defines or self.gets_verdict):
+            raise ValueError("name the symbol that this rule `defines`")
+
+
+class Equation(_Formula):
+    kind = "equation"
+    body = "expr"
+    expr: Scalar
+
+
+class Constant(_Formula):
+    kind = "constant"
+    body = "value"
+    value: Scalar
+
+
+class Requirement(_Formula, RequirementKeys):
+    kind = "requirement"
+    body = "require"
+    require: Scalar
+
+    @property
+    def gets_verdict(self) -> bool:
+        return True
+
+
+class Table(_Rule, TableKeys):
+    kind = "table"
+    body = "rows"
+    rows: Rows
+
+    @property
+    def filled_rows(self) -> dict[str, list[str]]:
+        return {key: cells for key, cells in self.rows.items() if cells is not None}
+
+
+class Provision(_Rule, ProvisionKeys):
+    kind = "provision"
+    body = "text"
+    text: Annotated[str, Remark]
+
+    @property
+    def gets_verdict(self) -> bool:
+        """One that a test needs cannot be judged, but it can be declared."""
+        return self.needed_for is not None
+
+
+Formula = Equation | Constant | Requirement
+Calculating = Formula | Table
+RuleSpec = Calculating | Provision
+KINDS: Mapping[str, type[RuleSpec]] = {
+    kind.body: kind for kind in (Equation, Constant, Table, Requirement, Provision)
+}
+
+
+ALL_KEYS = {key for kind in KINDS.values() for key in words_of(kind)}
+
+
+def _body_of(written: Any) -> str | None:
+    if not isinstance(written, dict):
+        return None
+    bodies = [key for key in KINDS if written.get(key) is not None]
+    return f"<{bodies[0]}>" if len(bodies) == 1 else None
+
+
+WrittenRule = Annotated[
+    Annotated[Equation, Tag("<expr>")]
+    | Annotated[Constant, Tag("<value>")]
+    | Annotated[Table, Tag("<rows>")]
+    | Annotated[Requirement, Tag("<require>")]
+    | Annotated[Provision, Tag("<text>")],
+    PickedBy(_body_of, "a rule needs exactly one of expr, value, rows, require and text"),
+]

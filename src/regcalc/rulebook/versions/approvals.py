@@ -1,0 +1,87 @@
+"""What an approval's number or mark says, and what a new type needed on a day."""
+
+import datetime
+import re
+from collections.abc import Iterator
+
+from msgspec import Struct
+
+from regcalc.errors import Notice, NoticeCode, SelectorError
+from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.schema.rule_files import Line, Stage
+from regcalc.rulebook.versions.documents import Document
+from regcalc.util.wording import folded, listing
+
+CHARACTER = "character"  # the choice, if a text has one, that the letter of an approval makes
+# Both are matched without case and spaces, as in e1*49r06/07e*0123*00 and e549r-072439-e.
+_NUMBER = re.compile(r"e\d+\*(?P<series>\w+)/(?P<supplement>\d{1,3})(?P<character>[a-z]{0,2})\*.+")
+_MARK = (
+    r"(?:e\d{{1,2}}[a-z]*)?{regulation}[-\u2013]?{series}\d+(?:[-\u2013]?(?P<character>[a-z]\d?))?"
+)
+
+
+class Approval(Struct, frozen=True):
+    """`document` is None for a mark, which names a series and no supplement."""
+
+    line: Line
+    document: Document | None
+    character: str
+
+
+def read_approval(book: Rulebook, name: str) -> Approval | None:
+    number = _NUMBER.fullmatch(name)
+    for line in book.lines.values():
+        approval = folded(line.approval or "")
+        if number and approval == number["series"]:
+            document = _supplement(book, line, int(number["supplement"]))
+            return Approval(line, document, number["character"].upper())
+        if parts := re.fullmatch(r"(.*\D)(\d+)", approval):
+            mark = _MARK.format(regulation=re.escape(parts[1]), series=parts[2])
+            if found := re.fullmatch(mark, name):
+                return Approval(line, None, (found["character"] or "").upper())
+    return None
+
+
+def _supplement(book: Rulebook, line: Line, number: int) -> Document:
+    versions = book.versions_of(line.id)
+    for each in versions:
+        if re.fullmatch(rf"[a-z]*0*{number}", each.id.rpartition("/")[2]):
+            return each
+    raise SelectorError(
+        f"this approval names supplement {number} of {line.id}, which regcalc does "
+        f"not hold. Its latest is {versions[-1].id}."
+    )
+
+
+def about_an_approval(
+    approval: Approval, selected: Document, *, is_dated: bool = False
+) -> Iterator[Notice]:
+    if approval.document is None:
+        why = "in force on that day" if is_dated else "the latest that is known to be adopted"
+        message = f"An approval mark carries no supplement. {selected.id} is taken, as {why}."
+        yield Notice(NoticeCode.APPROVAL, message)
+    if name := approval.character:
+        # A series knows the characters of those that it descends from.
+        known = {n: s for each in selected.ancestry for n, s in each.line.characters.items()}
+        message = f"The approval has character {name}"
+        if name in known:
+            message += f", for new types from {known[name].new_types_from}{_note(known[name])}"
+        elif known:
+            message += f", but {approval.line.id} has only {listing(known)}"
+        yield Notice(NoticeCode.APPROVAL, f"{message}.")
+
+
+def needed_by_a_new_type(lines: list[Line], date: datetime.date) -> str:
+    """A sentence; empty where the data know of no stage."""
+    stages = [(line, name, stage) for line in lines for name, stage in line.characters.items()]
+    stages.sort(key=lambda each: each[2].new_types_from)
+    if begun := [each for each in stages if each[2].new_types_from <= date]:
+        line, name, stage = begun[-1]
+        return f" A new type then needed {line.id}, with character {name}{_note(stage)}."
+    if stages:
+        return f" What a new type needed before {stages[0][2].new_types_from} is not held."
+    return ""
+
+
+def _note(stage: Stage) -> str:
+    return f" ({stage.note})" if stage.note else ""

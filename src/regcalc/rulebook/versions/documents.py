@@ -1,0 +1,44 @@
+"""The legal documents, each of which makes a version."""
+
+from pathlib import Path
+
+from msgspec import Struct
+
+from regcalc.rulebook.schema.rule_files import Amendment, Line
+
+
+class Document(Struct, frozen=True, eq=False):
+    """One legal document, proposal or draft; and the version that it makes."""
+
+    id: str
+    line: Line
+    parent: "Document | None"
+    file: Amendment
+    path: Path
+    is_draft: bool = False
+
+    @property
+    def is_version(self) -> bool:
+        """Of its line, as a draft or a proposal is not."""
+        return not (self.is_draft or self.file.proposal)
+
+    @property
+    def is_adopted(self) -> bool:
+        return self.is_version and self.file.adoption != "unknown"
+
+    @property
+    def date(self) -> str | None:
+        return self.file.in_force.isoformat() if self.file.in_force else self.file.dated
+
+    @property
+    def ancestry(self) -> list["Document"]:
+        """From the first document of all to this one."""
+        chain: list[Document] = [self]
+        while parent := chain[-1].parent:
+            chain.append(parent)
+        return chain[::-1]
+
+    @property
+    def label(self) -> str:
+        details = [*self.file.names[:1], *filter(None, [self.date])]
+        return f"{self.id} ({', '.join(details)})" if details else self.id

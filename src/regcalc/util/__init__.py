@@ -1,0 +1,1 @@
+"""Small helpers that know nothing of regulations: files, YAML and English."""

@@ -1,0 +1,260 @@
+"""YAML read as text with positions, then typed by a model.
+
+PyYAML's own typing reads 05 as 5, 8.10 as 8.1 and NO as false, and lets a repeated key win, so
+the document is built here from the parser's events.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Self, TypeVar, cast, get_args
+
+import yaml
+from msgspec import Struct
+from pydantic_core import ErrorDetails, ValidationError
+
+from regcalc.errors import InputError, RegcalcError
+from regcalc.util import files, size_limits
+from regcalc.util.file_model import Model, keys_of, words_of
+from regcalc.util.model_schema import validator_of
+from regcalc.util.wording import suggest
+
+FORMAT = 1
+_PASTED_SPACE = re.compile(r"(?:^|(?<=[:,-]))[ \xa0]+", re.MULTILINE)
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class Source(Struct, frozen=True, dict=True):
+    path: Path
+    text: str
+
+    @cached_property
+    def lines(self) -> list[str]:
+        return self.text.split("\n")
+
+    def line(self, number: int) -> str:
+        return self.lines[number] if number < len(self.lines) else ""
+
+    def point(self, line: int, column: int, message: str) -> str:
+        shown = self.line(line)
+        return f"{self.path}:{line + 1}:{column + 1}: {message}\n{caret(shown, column)}"
+
+
+def caret(line: str, column: int) -> str:
+    start = max(0, column - 100)
+    return f"    {line[start : column + 100].replace(chr(9), ' ')}\n    {' ' * (column - start)}^"
+
+
+class Located(str):
+    """A scalar that remembers where it was written."""
+
+    source: Source | None = None
+    line = 0
+    column = 0
+
+    @classmethod
+    def at(cls, text: str, source: Source, mark: Any) -> Self:
+        scalar = cls(text)
+        scalar.source, scalar.line, scalar.column = source, mark.line, mark.column
+        return scalar
+
+
+def respelt(scalar: str, text: str) -> str:
+    """Other text, whose faults are shown where the scalar was written."""
+    if isinstance(scalar, Located) and scalar.source:
+        return Located.at(text, scalar.source, mark=scalar)
+    return text
+
+
+def point_at(scalar: str, message: str, offset: int = 0) -> str:
+    """A message with file, line, and a caret under the character at `offset` of the scalar."""
+    if not isinstance(scalar, Located) or scalar.source is None:
+        return f"{message}\n{caret(scalar, offset)}"
+    # Quotes and folding move a scalar's characters, so find the one meant by counting non-blanks.
+    wanted = len("".join(scalar[:offset].split()))
+    line, column = scalar.line, scalar.column
+    lines = scalar.source.lines
+    opening = scalar.source.line(line)[column : column + 1]
+    if opening in (">", "|"):
+        line, column = line + 1, 0
+    elif opening in ("'", '"'):
+        column += 1
+    at_end = offset >= len(scalar.rstrip()) > 0
+    for number in range(line, len(lines)):
+        for mark in re.compile(r"\S").finditer(lines[number], column if number == line else 0):
+            if wanted - at_end == 0:
+                return scalar.source.point(number, mark.start() + at_end, message)
+            wanted -= 1
+    return scalar.source.point(scalar.line, scalar.column, message)
+
+
+_Model = TypeVar("_Model", bound=Model)
+
+
+def read(path: Path, error: type[RegcalcError]) -> dict[str, Any]:
+    try:
+        text = files.decode(files.read_bytes(path, size_limits.YAML_BYTES), path)
+        source = Source(path, _PASTED_SPACE.sub(lambda run: " " * len(run[0]), text))
+        document = _Builder(source).document()
+    except InputError as fault:
+        raise error(str(fault)) from None
+    if not isinstance(document, dict):
+        raise error(f"{path}: expected lines of the form `key: value`.")
+    written = document.get("format", str(FORMAT))
+    if isinstance(written, str) and written != str(FORMAT):
+        message = f"this regcalc reads format {FORMAT}, not {written}. Upgrade regcalc."
+        raise error(point_at(written, message))
+    return document
+
+
+def load(
+    path: Path, model: type[_Model], error: type[RegcalcError], document: Any = None
+) -> _Model:
+    """`document` is what `read` gave for this file, if that is at hand."""
+    document = document or read(path, error)
+    try:
+        return cast(_Model, validator_of(model).validate_python(document))
+    except ValidationError as invalid:
+        faults = invalid.errors()
+        # A misspelt key also leaves a required one missing: report the misspelling.
+        fault_ = max(faults, key=lambda f: (f["type"] == "extra_forbidden", len(f["loc"])))
+        raise error(_describe(fault_, document, model, path)) from None
+
+
+class _Builder:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.events: Iterator[Any] = yaml.parse(source.text, Loader=_LOADER)
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.nodes = 0
+
+    def document(self) -> Any:
+        try:
+            documents = [
+                self.node(next(self.events), 0)
+                for event in self.events
+                if isinstance(event, yaml.DocumentStartEvent)
+            ]
+        except yaml.MarkedYAMLError as fault:
+            raise self.syntax_error(fault) from None
+        except yaml.YAMLError:
+            raise InputError(
+                f"{self.source.path}: holds control characters. Remove them."
+            ) from None
+        documents = [each for each in documents if each is not None]
+        if len(documents) > 1:
+            raise InputError(f"{self.source.path}: holds several documents. Remove the `---`.")
+        return documents[0] if documents else None
+
+    def syntax_error(self, fault: yaml.MarkedYAMLError) -> InputError:
+        mark = fault.problem_mark or fault.context_mark
+        assert mark is not None
+        remedy = (
+            "Indent with spaces, not tabs."
+            if "\t" in self.source.line(mark.line)
+            else "Check the indentation and brackets, and quote text that holds : # { or [."
+        )
+        return self.refuse(mark, f"not valid YAML ({fault.problem}). {remedy}")
+
+    def refuse(self, mark: Any, message: str) -> InputError:
+        return InputError(self.source.point(mark.line, mark.column, message))
+
+    def node(self, event: Any, depth: int) -> Any:
+        mark, before = event.start_mark, self.nodes
+        if depth > size_limits.YAML_DEPTH:
+            raise self.refuse(mark, f"nested deeper than the limit of {size_limits.YAML_DEPTH}.")
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.refuse(mark, f"no anchor &{event.anchor} stands before this alias.")
+            value, size = self.anchors[event.anchor]
+            self.count(size, mark)
+            return value
+        if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
+            raise self.refuse(mark, "YAML tags are not read. Remove it.")
+        self.count(1, mark)
+        if isinstance(event, yaml.ScalarEvent):
+            is_null = not event.style and event.value in ("", "~", "null")
+            value = None if is_null else Located.at(event.value, self.source, mark)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = [self.node(each, depth + 1) for each in self.until(yaml.SequenceEndEvent)]
+        else:
+            value = self.mapping(depth, in_braces=bool(event.flow_style))
+        if event.anchor:
+            self.anchors[event.anchor] = value, self.nodes - before
+        return value
+
+    def count(self, nodes: int, mark: Any) -> None:
+        self.nodes += nodes
+        if self.nodes > size_limits.YAML_NODES:
+            message = f"more than the limit of {size_limits.YAML_NODES:,} values, counting aliases."
+            raise self.refuse(mark, f"{message} Put long series in a table file.")
+
+    def until(self, end: type) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), end):
+            yield event
+
+    def mapping(self, depth: int, *, in_braces: bool) -> dict[str, Any]:
+        own: dict[str, Any] = {}
+        value_event = None
+        for event in self.until(yaml.MappingEndEvent):
+            key = self.node(event, depth + 1)
+            if not isinstance(key, str):
+                raise self.refuse(event.start_mark, "a key must be text. Quote it.")
+            if key in own:
+                raise self.refuse(event.start_mark, f"`{key}` is given twice. Keep one.")
+            if in_braces and self.is_split_number(value_event, event):
+                message = "a decimal comma splits a value inside { }. Write a decimal point."
+                raise self.refuse(event.start_mark, message)
+            own[key] = self.node(value_event := next(self.events), depth + 1)
+        if isinstance(own.get("<<"), dict):
+            return own.pop("<<") | own  # type: ignore[no-any-return]
+        return own
+
+    def is_split_number(self, value: Any, key: Any) -> bool:
+        """YAML reads `{a: 1,5}` as the value 1, and then a key 5 that has no colon."""
+        if not all(isinstance(each, yaml.ScalarEvent) and not each.style for each in (value, key)):
+            return False
+        adjoins = key.start_mark.index == value.end_mark.index + 1
+        is_fraction = key.value.isdigit() or (adjoins and key.value[:1].isdigit())
+        if not (value.value[-1:].isdigit() and is_fraction):
+            return False
+        rest = self.source.line(key.end_mark.line)[key.end_mark.column :]
+        return not rest.lstrip().startswith(":")
+
+
+def _describe(fault: ErrorDetails, document: Any, model: type[Model], path: Path) -> str:
+    place: str | None = None
+    field = ""
+    for step in fault["loc"]:
+        if isinstance(document, dict) and step in document:
+            place = field = next(key for key in document if key == step)
+        elif not (isinstance(document, list) and step in range(len(document))):
+            continue
+        document = document[step]
+        if isinstance(step, int) and isinstance(document, dict) and document:
+            place = next(iter(document))
+    lacks_an_item = fault["type"] == "missing" and isinstance(document, list)
+    if fault["type"] == "extra_forbidden":
+        message = f"`{field}` is not a key here." + (
+            suggest(field, _keys(model) - {field}) or " Remove it, or check its indentation."
+        )
+    elif fault["type"] in ("tuple_type", "too_long") or lacks_an_item:
+        message = f"`{field}` takes two values. Write them as [FIRST, SECOND]."
+    elif fault["type"] == "missing":
+        message = f"`{fault['loc'][-1]}` is missing here. Add it."
+    elif document is None and field:
+        message = f"something is blank under `{field}`. Fill it in, or remove it."
+    else:
+        reason = fault["msg"].removeprefix("Value error, ").replace("dictionary", "mapping")
+        message = f"`{field}`: {reason}." if field else f"{reason}."
+        place = document if isinstance(document, Located) else place
+    return point_at(place, message) if place else f"{path}: {message}"
+
+
+def _keys(annotation: Any) -> set[str]:
+    """Every key of a model and of the models in it."""
+    if isinstance(annotation, type) and issubclass(annotation, Model):
+        inner = (_keys(key.annotation) for key in keys_of(annotation).values())
+        return set(words_of(annotation)).union(*inner)
+    return set().union(*map(_keys, get_args(annotation)))
