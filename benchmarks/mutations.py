@@ -14,7 +14,7 @@ from concurrent.futures import ProcessPoolExecutor
 from msgspec.structs import replace
 
 from regcalc import RegcalcError
-from regcalc.api import open_text
+from regcalc.api import open_version
 from regcalc.checks.suite import findings_in
 from regcalc.compare.equivalence import compare
 from regcalc.expr import tree
@@ -24,7 +24,7 @@ from regcalc.expr.tree import Binary, Group, Number, Symbol, Unary
 from regcalc.util.file_model import with_keys
 from tests.support.formulas import rewritten
 
-LAW = open_text("r49/07/s4")
+LAW = open_version("r49/07/s4")
 SEED = 1
 REGRESSION = "regression value"
 EQUATIONS = [key for key, rule in LAW.rules.items() if rule.spec.kind == "equation"]

@@ -21,8 +21,8 @@ from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import RuleFolders
 from regcalc.rulebook.loading.opening import open_rulebook
 from regcalc.rulebook.loading.validation import check_well_formed, validate
-from regcalc.rulebook.model.symbols import Vocabulary
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.symbols import SymbolTable
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.versions.approvals import CHARACTER
 from regcalc.rulebook.versions.selectors import select
 from regcalc.util.wording import listing
@@ -36,58 +36,66 @@ def as_list(names: Names) -> list[str]:
     return [names] if isinstance(names, str) else list(names)
 
 
-def select_text(
+def select_version(
     book: Rulebook, selector: str, folder: Path = Path(), *, tolerant: bool = False
-) -> Text:
+) -> ConsolidatedVersion:
     selection = select(book, selector, folder)
-    text = book.text(selection.document)
+    version = book.version(selection.document)
     if selection.document.is_draft:
         try:
-            (check_well_formed if tolerant else validate)(text)
+            (check_well_formed if tolerant else validate)(version)
         except RuleFileError as error:
             drafts = (str(each.path) for each in selection.document.ancestry if each.is_draft)
             if str(error).startswith(tuple(drafts)):
                 raise
             raise RuleFileError(f"{selection.document.path} breaks a rule: {error}") from None
     if not selection.notices:
-        return text
+        return version
     implied = {CHARACTER: selection.character} if selection.character else {}
-    return replace(text, notices=selection.notices, implied=implied)
+    return replace(version, notices=selection.notices, implied=implied)
 
 
-def open_text(selector: "str | Version", rules: RuleFolders = None) -> Text:
+def open_version(selector: "str | Version", rules: RuleFolders = None) -> ConsolidatedVersion:
     if isinstance(selector, Version):
-        return selector._text
-    return select_text(open_rulebook(rules), selector)
+        return selector._version
+    return select_version(open_rulebook(rules), selector)
 
 
-def symbols_for(texts: Sequence[Text], description: Description, path: Path) -> Vocabulary:
+def symbols_for(
+    versions: Sequence[ConsolidatedVersion], description: Description, path: Path
+) -> SymbolTable:
     """A test may hold what only its own version knows, which another version leaves unused."""
-    known = list(texts)
+    known = list(versions)
     with contextlib.suppress(RegcalcError):
-        own = described_text(texts[0].book, description, path)
-        if all(own.document is not text.document for text in texts):
+        own = described_version(versions[0].book, description, path)
+        if all(own.document is not version.document for version in versions):
             known.insert(0, own)
-    return Vocabulary.union(text.symbols for text in dict.fromkeys(known))
+    return SymbolTable.union(version.symbols for version in dict.fromkeys(known))
 
 
-def read_inputs(texts: Sequence[Text], source: Any, values: Mapping[str, Any]) -> Inputs:
+def read_inputs(
+    versions: Sequence[ConsolidatedVersion], source: Any, values: Mapping[str, Any]
+) -> Inputs:
     """`source` is None, the path of a description or a table, or a table in memory."""
-    symbols = Vocabulary.union(text.symbols for text in texts)
+    symbols = SymbolTable.union(version.symbols for version in versions)
     if isinstance(source, str | os.PathLike) and is_description(Path(source)):
         description, path = read_test(source)
-        inputs = described_inputs(description, path, symbols_for(texts, description, path))
+        inputs = described_inputs(description, path, symbols_for(versions, description, path))
     else:
         inputs = table_inputs(source, symbols)
     inputs = inputs.overridden(read_values(values, symbols))
-    check_units_agree(texts, inputs.names)
+    check_units_agree(versions, inputs.names)
     return inputs
 
 
-def check_units_agree(texts: Sequence[Text], names: Iterable[str]) -> None:
+def check_units_agree(versions: Sequence[ConsolidatedVersion], names: Iterable[str]) -> None:
     """A value is read once for all the texts, but unrelated ones may mean other units by a name."""
-    for name in names if len(texts) > 1 else ():
-        by_unit = {text.symbols[name].unit: text.id for text in texts if name in text.symbols}
+    for name in names if len(versions) > 1 else ():
+        by_unit = {
+            selected.symbols[name].unit: selected.id
+            for selected in versions
+            if name in selected.symbols
+        }
         if len(by_unit) > 1:
             units = listing(f"in {unit} under {version}" for unit, version in by_unit.items())
             raise InputError(f"{name} is {units}. Calculate under one of them at a time.")
@@ -96,30 +104,30 @@ def check_units_agree(texts: Sequence[Text], names: Iterable[str]) -> None:
 class Version:
     """One pinned version of a regulation. `regcalc.version` makes it."""
 
-    def __init__(self, text: Text) -> None:
-        self._text = text
+    def __init__(self, version: ConsolidatedVersion) -> None:
+        self._version = version
 
     def __repr__(self) -> str:
         return f"regcalc.version({self.id!r})"
 
     @property
     def id(self) -> str:
-        return self._text.id
+        return self._version.id
 
     @property
     def title(self) -> str:
-        return self._text.document.file.title
+        return self._version.document.file.title
 
     @property
     def in_force(self) -> str | None:
         """The day on which it came into force, as YYYY-MM-DD, where that is known."""
-        date = self._text.document.file.in_force
+        date = self._version.document.file.in_force
         return date.isoformat() if date else None
 
     @property
     def notices(self) -> tuple[Notice, ...]:
         """What there is to say about the selection itself."""
-        return self._text.notices
+        return self._version.notices
 
     def evaluate(
         self,
@@ -135,8 +143,8 @@ class Version:
 
         Single values go by keyword or in `values`, and win over those of `inputs`.
         """
-        given = read_inputs([self._text], inputs, {**(values or {}), **named})
-        return calculate(Evaluator(self._text, given, as_list(use)), targets, strict=strict)
+        given = read_inputs([self._version], inputs, {**(values or {}), **named})
+        return calculate(Evaluator(self._version, given, as_list(use)), targets, strict=strict)
 
     def compile(self, target: str, *, use: Names = (), **fixed: Any) -> Callable[..., Any]:
         """A keyword function of floats or arrays, each in its symbol's own unit.
@@ -145,8 +153,8 @@ class Version:
         """
         from regcalc.engine.compile.compiler import compile_target
 
-        values = read_values(fixed, self._text.symbols)
-        return compile_target(self._text, target, values, as_list(use))
+        values = read_values(fixed, self._version.symbols)
+        return compile_target(self._version, target, values, as_list(use))
 
     def inputs(
         self,
@@ -158,8 +166,8 @@ class Version:
         **named: Any,
     ) -> Needs:
         """What the targets need beyond what is given, by the first method and by the others."""
-        given = read_inputs([self._text], inputs, {**(values or {}), **named})
-        return needs_of(Evaluator(self._text, given, as_list(use)), targets)
+        given = read_inputs([self._version], inputs, {**(values or {}), **named})
+        return needs_of(Evaluator(self._version, given, as_list(use)), targets)
 
     def show(self, rule: str | None = None, *, as_draft: bool = False) -> str:
         """A list of the rules, or one of them in full: as plain text, or as a draft to edit."""
@@ -167,18 +175,18 @@ class Version:
         from regcalc.output.text.listing import contents, describe_rules
 
         if as_draft:
-            return draft_of(self._text, rule)
-        return describe_rules(self._text, rule) if rule else contents(self._text)
+            return draft_of(self._version, rule)
+        return describe_rules(self._version, rule) if rule else contents(self._version)
 
 
 def version(selector: str, *, rules: RuleFolders = None) -> Version:
     """The version that a selector names; `rules` is one or more folders of regulations."""
-    return Version(open_text(selector, rules))
+    return Version(open_version(selector, rules))
 
 
 def versions(*, rules: RuleFolders = None) -> list[Version]:
     book = open_rulebook(rules)
-    return [Version(book.text(document)) for document in book.documents.values()]
+    return [Version(book.version(document)) for document in book.documents.values()]
 
 
 def template(
@@ -193,10 +201,12 @@ def template(
     from regcalc.output.text.template import draft
 
     book = open_rulebook(rules)
-    text = select_text(book, version or next(reversed(book.documents.values())).line.id)
-    evaluator = Evaluator(text, read_inputs([text], None, values or {}), as_list(use))
+    selected = select_version(book, version or next(reversed(book.documents.values())).series.id)
+    evaluator = Evaluator(selected, read_inputs([selected], None, values or {}), as_list(use))
     written = {name: str(value) for name, value in (values or {}).items()}
-    return draft(evaluator, version and text.id, targets, written, Path(table) if table else None)
+    return draft(
+        evaluator, version and selected.id, targets, written, Path(table) if table else None
+    )
 
 
 def read_test(test: PathLike) -> tuple[Description, Path]:
@@ -209,11 +219,11 @@ def read_test(test: PathLike) -> tuple[Description, Path]:
     return read_description(path), path
 
 
-def described_text(book: Rulebook, description: Description, path: Path) -> Text:
+def described_version(book: Rulebook, description: Description, path: Path) -> ConsolidatedVersion:
     if description.version is None:
         raise InputError(f"{path} names no version. Add `version:`, or pass one.")
     try:
-        return select_text(book, description.version, path.parent)
+        return select_version(book, description.version, path.parent)
     except SelectorError as error:
         raise SelectorError(point_at(description.version, str(error))) from None
 
@@ -223,9 +233,11 @@ def open_test(
 ) -> Evaluator:
     description, path = read_test(test)
     book = open_rulebook(rules)
-    text = open_text(version, rules) if version else described_text(book, description, path)
-    symbols = symbols_for([text], description, path) if version else text.symbols
-    return Evaluator(text, described_inputs(description, path, symbols), as_list(use))
+    selected = (
+        open_version(version, rules) if version else described_version(book, description, path)
+    )
+    symbols = symbols_for([selected], description, path) if version else selected.symbols
+    return Evaluator(selected, described_inputs(description, path, symbols), as_list(use))
 
 
 def run(

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.api import open_text
+from regcalc.api import open_version
 from tests.support.editable import Editable, figures
 from tests.support.paths import EXAMPLES
 
@@ -32,7 +32,7 @@ SPOILS = {
 }
 METHODS = [
     rule.id
-    for text in [open_text("r49/06/s8")]
+    for text in [open_version("r49/06/s8")]
     for rule in text.rules.values()
     if any(len(text.definitions_for[name]) > 1 for name in text.defined_by(rule))
 ]

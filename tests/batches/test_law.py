@@ -14,7 +14,7 @@ from tests.support.paths import TOY
 def test_each_row_has_the_fingerprint_of_its_text(archive):
     archive()
     book = open_rulebook(TOY)
-    expected = [book.text(book.documents[each]).fingerprint for each in VERSIONS]
+    expected = [book.version(book.documents[each]).fingerprint for each in VERSIONS]
     assert [row["rules_sha256"] for row in rows()] == expected * 3
 
 

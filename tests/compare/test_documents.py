@@ -3,7 +3,7 @@
 import pytest
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 
 # By paragraph, since that is how the documents name what they amend.
 VENTURI = [
@@ -79,7 +79,7 @@ def test_a_document_makes_exactly_its_changes(version):
 
 @pytest.mark.parametrize("version", RESTATED)
 def test_what_a_document_restates(version):
-    rules = open_text(version).rules
+    rules = open_version(version).rules
     restated = regcalc.diff(DOCUMENTS[version][0], version).restated
     assert {rules[name].place.paragraph for name in restated} == RESTATED[version]
 

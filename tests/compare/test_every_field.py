@@ -8,19 +8,19 @@ import pytest
 import yaml
 
 import regcalc
-from regcalc.rulebook.model.version import Text
-from regcalc.rulebook.schema.certificates import Certificate, Column, Row
+from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.schema.certificates import Certificate, CertificateColumn, CertificateRow
 from regcalc.rulebook.schema.fields import ListEdit, SetEdit
 from regcalc.rulebook.schema.rule_files import (
-    Alignment,
+    AlignmentSpec,
     BaseText,
-    Change,
+    ChangeSpec,
     ChannelGroup,
+    Citation,
     Exclusion,
-    Line,
-    Place,
     Plot,
     Procedure,
+    Series,
     Stage,
     SymbolSpec,
     Trace,
@@ -91,22 +91,22 @@ PLACES = {
     Example: ("rules", 0, "examples", 0),
     SymbolSpec: ("symbols", "s_{end}"),
     SetEdit: ("sets", "end"),
-    Place: ("numbering", "equation"),
+    Citation: ("numbering", "equation"),
     Procedure: ("procedures", 0),
     ChannelGroup: ("procedures", 0, "aligned", 0),
     Plot: ("plots", 0),
     Certificate: ("certificates", 0),
-    Column: ("certificates", 0, "columns", 0),
-    Row: ("certificates", 0, "rows", 0),
-    Alignment: ("alignment",),
+    CertificateColumn: ("certificates", 0, "columns", 0),
+    CertificateRow: ("certificates", 0, "rows", 0),
+    AlignmentSpec: ("alignment",),
     Trace: ("alignment", "traces", 0),
     Exclusion: ("not_encoded", "Taps"),
 }
 NOT_PART_OF_A_TEXT = {
     BaseText,
-    Line,
+    Series,
     Stage,
-    Change,
+    ChangeSpec,
     ListEdit,
 }  # they say how a text is put together
 
@@ -196,4 +196,4 @@ def test_every_part_of_a_text_is_accounted_for():
     compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
     compared |= {"alignment", "certificates"}
     provenance = {"book", "document", "removed", "revised", "notices", "implied"}
-    assert {*Text.__struct_fields__} == compared | provenance
+    assert {*ConsolidatedVersion.__struct_fields__} == compared | provenance

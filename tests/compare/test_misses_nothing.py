@@ -9,13 +9,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 from regcalc.rulebook.schema.rule_kinds import Formula, Table
 from tests.support.editable import figures
 from tests.support.paths import EXAMPLES
 
 BASE = "r49/06/s8"
-TEXT = open_text(BASE)
+TEXT = open_version(BASE)
 TEST = EXAMPLES / "whsc" / "test.yaml"
 
 

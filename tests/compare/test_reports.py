@@ -3,7 +3,7 @@
 import pytest
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 from tests.support.paths import EXAMPLES
 
 BASE = "r49/06/s8"
@@ -80,7 +80,7 @@ def test_no_ratio_is_given_that_holds_for_one_member_only(only_change):
 
 @pytest.mark.parametrize(("old", "new"), [("r49/06/s0", BASE), ("gtr4/a3", "gtr4/a4")])
 def test_points_of_difference_are_those_of_an_engine(old, new):
-    symbols = open_text(new).symbols
+    symbols = open_version(new).symbols
     points = [each.witness.point for each in regcalc.diff(old, new).changes if each.witness]
     assert len(points) > 5
     for name, value in (pair for point in points for pair in point.items()):

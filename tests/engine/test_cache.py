@@ -10,7 +10,7 @@ from regcalc.expr import parser
 from regcalc.rulebook.loading import cache
 from regcalc.rulebook.loading.cache import cached_book
 from regcalc.rulebook.loading.opening import open_rulebook
-from regcalc.rulebook.versions.corrections import mended_elsewhere
+from regcalc.rulebook.versions.corrections import corrections_for
 from tests.support.paths import TOY
 
 
@@ -21,7 +21,7 @@ def density(tmp_path, monkeypatch):
 
     def read():
         book = cached_book(folder)
-        return book.text(book.documents["tank/01/s1"]).rules["density"].spec.value
+        return book.version(book.documents["tank/01/s1"]).rules["density"].spec.value
 
     return read
 
@@ -68,8 +68,8 @@ def test_the_cached_faults_are_those_of_the_text():
     cached, fresh = open_rulebook(None), open_rulebook(None, tolerant=True)
 
     def faults(book, name):
-        text = book.text(book.documents[name])
-        found = (each for rule in text.rules.values() for each in mended_elsewhere(text, rule))
+        text = book.version(book.documents[name])
+        found = (each for rule in text.rules.values() for each in corrections_for(text, rule))
         return [(each.rule.id, each.document.id, each.rows) for each in found]
 
     assert faults(cached, "r49/06/s0") == faults(fresh, "r49/06/s0") != []

@@ -4,7 +4,7 @@ import pytest
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.api import open_text
+from regcalc.api import open_version
 from tests.support.editable import Editable, notice, statuses, verdict
 from tests.support.paths import TOY
 
@@ -61,7 +61,7 @@ changes:
 
 
 def test_a_removed_option_takes_its_rows_and_rules_along(drafted):
-    text = open_text(drafted("symbols: {fuel: {options: {remove: [cng, e85]}}}", on="r49/05"))
+    text = open_version(drafted("symbols: {fuel: {options: {remove: [cng, e85]}}}", on="r49/05"))
     assert {"cng", "e85"}.isdisjoint(text.rules["raw_u_values"].spec.rows)
     assert "ETC, B1|B2, any, diesel|ed95|petrol" in text.rules["limits_particulates"].spec.rows
     assert {"dilution_factor_gas", "limits_methane"} <= text.removed.keys()
@@ -89,7 +89,7 @@ def test_rows_and_cells(drafted, rows, speeds):
 
 
 def test_one_key_of_a_symbol_or_a_numbering(drafted):
-    text = open_text(
+    text = open_version(
         drafted("""symbols: {H_a: {meaning: wetness},
   c_CO2d: {plausible: [0, 9]}, p_b: {plausible: }}
 numbering: {ssv_flow: {eq: 54a}}""")
@@ -189,12 +189,12 @@ def test_a_fault_is_laid_at_the_drafts_door(drafted, draft, message):
 @pytest.mark.parametrize("version", ["r49/05/s8", "r49/06/s0", "r49/07", "gtr4/a3"])
 def test_every_rule_shown_as_a_draft_changes_nothing(version, write):
     base = regcalc.version(version)
-    drafts = [base.show(key, as_draft=True) for key in open_text(base).rules]
+    drafts = [base.show(key, as_draft=True) for key in open_version(base).rules]
     changes = "\n".join(each.partition("changes:\n")[2] for each in drafts)
-    again = open_text(
+    again = open_version(
         f"{version}+{write('all.yaml', f'title: All{chr(10)}changes:{chr(10)}{changes}')}"
     )
-    assert again.fingerprint == open_text(base).fingerprint
+    assert again.fingerprint == open_version(base).fingerprint
 
 
 def test_show_yaml_prints_a_draft_to_edit(cli, write):
@@ -207,7 +207,7 @@ def test_show_yaml_prints_a_draft_to_edit(cli, write):
 
 def test_a_key_of_another_kind_is_set_aside(edited_toy):
     rules = edited_toy("expr: rho * V,", "expr: rho * V, per: run, columns: [m],")
-    text = open_text("tank/01", rules)
+    text = open_version("tank/01", rules)
     assert text.rules["mass"].spec.idle == ["per", "columns"]
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 from regcalc.errors import InputError
 from regcalc.util import yaml_file
 
@@ -25,5 +25,5 @@ def test_a_number_may_be_an_empty_key(write, written):
 def test_a_draft_removes_a_numbered_row(write, law, rows):
     draft = write("draft.yaml", f"title: Less\nchanges:\n  - amend: whsc_modes\n    rows: {rows}")
     versions = law, regcalc.version(f"{law.id}+{draft}")
-    before, after = (open_text(v).rules["whsc_modes"].spec.rows for v in versions)
+    before, after = (open_version(v).rules["whsc_modes"].spec.rows for v in versions)
     assert list(after) == [row for row in before if row != "2"] != list(before)

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 from regcalc.expr import tree
 from regcalc.expr.evaluation import evaluate
 from regcalc.importing.lines import IN_MATHS, UnreadableError
@@ -54,7 +54,7 @@ def test_a_source_is_its_version_but_for_its_conversion_faults(name):
 @pytest.mark.parametrize("name", SOURCES)
 def test_against_its_parent_a_source_yields_the_shipped_changes(name, write):
     version, _, spoilt, changed = SOURCES[name]
-    parent = open_text(version).document.parent.id
+    parent = open_version(version).document.parent.id
     found = regcalc.import_document(shared(f"../sources/{name}.txt"), against=parent)
     assert {i.rule for i in found.items if i.status == "differs"} - spoilt == changed
     left = regcalc.diff(f"{parent}+{write('draft.yaml', found.draft)}", version).changes

@@ -4,7 +4,7 @@ import docx
 import pytest
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 from regcalc.expr import tree
 from regcalc.expr.evaluation import evaluate
 from regcalc.expr.plain import plain
@@ -29,14 +29,14 @@ def printed_form(text, rule):
 
 @pytest.mark.parametrize("document", DOCUMENTS, ids=lambda each: each.id)
 def test_a_proposal_imported_against_the_older_version_gives_the_newer(document, write):
-    old, new = document.parent.id, open_text(document.id)
+    old, new = document.parent.id, open_version(document.id)
     diff = regcalc.diff(old, document.id)
     amended = [each.id for each in diff.changes if all(each.sides)]
     markdown = write("proposal.md", regcalc.redline(diff, format="proposal"))
     for path in (markdown, regcalc.proposal(diff, out=markdown.with_suffix(".docx"))):
         found = regcalc.import_document(path, against=old)
         assert [item for item in found.items if item.status == "unreadable"] == []
-        drafted = open_text(f"{old}+{write('draft.yaml', found.draft)}")
+        drafted = open_version(f"{old}+{write('draft.yaml', found.draft)}")
         for rule in amended:
             got, wanted = printed_form(drafted, rule), printed_form(new, rule)
             if new.rules[rule].spec.kind != "table":  # a template's members follow its set

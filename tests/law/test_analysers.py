@@ -7,7 +7,7 @@ import yaml
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.api import open_text
+from regcalc.api import open_version
 from tests.support.editable import notice, statuses, verdict
 
 VALIDITY = (
@@ -266,7 +266,7 @@ def test_critical_values_are_given_only_beyond_the_table(law, bags):
     [("ammonia_mean", "r49/06/s0", "r49/05"), ("infrared_interference", "r49/07/s3", "r49/07/s2")],
 )
 def test_later_rules_stay_in_their_texts(rule, having, lacking):
-    assert [rule in open_text(each).rules for each in (having, lacking, "gtr4")] == [1, 0, 0]
+    assert [rule in open_version(each).rules for each in (having, lacking, "gtr4")] == [1, 0, 0]
 
 
 def span_gas(gas):

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 from tests.support.editable import Editable, notice, statuses
 
 ETC = {"cycle": "ETC", "stage": "B2", "fuel": "diesel", "ignition": "compression"}
@@ -36,7 +36,7 @@ def failures(assessment):
 
 @pytest.mark.parametrize("version", ["r49/05/s0", "r49/05"])
 def test_every_requirement_belongs_to_one_annex(version):
-    for rule in open_text(version).rules.values():
+    for rule in open_version(version).rules.values():
         if rule.spec.gets_verdict and not rule.is_limit:
             when = rule.spec.when
             is_4a = when.get("annex") == ["4A"] or when.get("cycle") in (["ESC"], ["ETC"])
@@ -152,7 +152,7 @@ rules:
     )
     changes = regcalc.diff(text(""), text("requirements_when: {pipe: [iron, clay]}")).changes
     assert {each.id for each in changes} == {"short", "straight"}
-    assert open_text("p", tmp_path).rules["short"].spec.when == {"pipe": ["iron"]}
+    assert open_version("p", tmp_path).rules["short"].spec.when == {"pipe": ["iron"]}
     with pytest.raises(regcalc.RegcalcError, match="no case in which short applies"):
         text("requirements_when: {pipe: clay}")
 

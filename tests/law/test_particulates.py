@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 from tests.support.editable import Editable, notice, statuses
 
 VERSION = "r49/07/s4"
@@ -171,7 +171,7 @@ def test_particle_number_takes_the_calibrations_of_counter_and_remover():
 
 
 def test_particle_counting_stays_out_of_the_gtr():
-    assert {"q_ex", "m_ex", "c_PNC"}.isdisjoint(open_text("gtr4/a4").symbols)
+    assert {"q_ex", "m_ex", "c_PNC"}.isdisjoint(open_version("gtr4/a4").symbols)
 
 
 @pytest.mark.parametrize(("tunnel", "is_met"), [(0.54, True), (0.52, False)])

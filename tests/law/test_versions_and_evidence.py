@@ -3,7 +3,7 @@
 import pytest
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 from regcalc.rulebook.loading.opening import open_rulebook
 
 BOOK = open_rulebook(None)
@@ -91,7 +91,7 @@ def test_what_was_seen_is_not_called_recalled(name):
     ],
 )  # fmt: skip
 def test_a_lost_formula_is_not_printed(rule):
-    assert open_text("r49/07/s4").rules[rule].evidence != "printed"
+    assert open_version("r49/07/s4").rules[rule].evidence != "printed"
 
 
 @pytest.mark.parametrize(
@@ -104,9 +104,9 @@ def test_a_lost_formula_is_not_printed(rule):
     ],
 )
 def test_what_was_seen_in_another_series_is_not_printed(version, rules):
-    assert [name for name in rules if open_text(version).rules[name].evidence == "printed"] == []
+    assert [name for name in rules if open_version(version).rules[name].evidence == "printed"] == []
 
 
 def test_the_07_text_confirms_its_numbers_only():
-    assert "*" not in "".join(rule.cite for rule in open_text("r49/07/s4").rules.values())
-    assert open_text("r49/06/s8").rules["buoyancy"].place.eq == "25*"
+    assert "*" not in "".join(rule.cite for rule in open_version("r49/07/s4").rules.values())
+    assert open_version("r49/06/s8").rules["buoyancy"].place.eq == "25*"

@@ -11,7 +11,7 @@ import pytest
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.api import open_text
+from regcalc.api import open_version
 from tests.support.paths import EXAMPLES, TOY, program
 
 VENTURI = {"d_V": 80, "C_d": 0.98, "p_p": 98, "T": 310, "r_p": 0.9, "r_D": 0.4}
@@ -278,7 +278,7 @@ def test_the_module_needs_only_numpy_and_keeps_text_as_text(write, tmp_path):
 @pytest.mark.filterwarnings("ignore::UserWarning")  # the guards' own
 def test_every_equation_can_be_exported_to_python(tmp_path):
     law = regcalc.version("r49/05")
-    text = open_text(law)
+    text = open_version(law)
     for rule in text.rules.values():
         for example in (
             rule.examples[:1]

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import regcalc
-from regcalc.api import open_text
+from regcalc.api import open_version
 from regcalc.compare.changes import Side
 from regcalc.engine.example_runner import typical_values
 from regcalc.expr.evaluation import evaluate
@@ -133,7 +133,7 @@ def test_every_calculator_agrees_with_the_evaluator(visit, site):
             r'data-versions="(.*?)">(.*?)</section>', path.read_text(), re.DOTALL
         ):
             for form in re.findall(r'<form class="calculator">.*?</form>', body, re.DOTALL):
-                text = open_text(re.search(r"&#34;(.*?)&#34;", versions)[1])
+                text = open_version(re.search(r"&#34;(.*?)&#34;", versions)[1])
                 data = json.loads(re.search(r'json">(.*?)</script>', form)[1])
                 (definition,) = [
                     each
@@ -247,7 +247,7 @@ def test_a_shared_view_reads_as_the_versions_own(line):
             calculator.calculator(typical_values(calculating.text), calculating.rule),
         )
 
-    texts = [open_text(each) for each in regcalc.versions()]
+    texts = [open_version(each) for each in regcalc.versions()]
     shared = {
         (t, r): (wordings.view(t, r), wordings.calculating_view(t, r))
         for t in texts
@@ -264,7 +264,7 @@ def test_a_calculator_takes_its_own_versions_constants(write):
     folder = write("ours/amendments/later.yaml", later).parents[1]
     wordings, found = Wordings(), []
     for name in ("gtr4/a4", "gtr4/a9"):
-        text = open_text(name, [regcalc.SHIPPED, folder])
+        text = open_version(name, [regcalc.SHIPPED, folder])
         view = wordings.calculating_view(text, text.rules["ssv_flow"])
         inputs = calculator.calculator(typical_values(view.text), view.rule)["inputs"]
         found += [each["value"] for each in inputs if each["name"] == "A_0"]
@@ -273,5 +273,5 @@ def test_a_calculator_takes_its_own_versions_constants(write):
 
 def test_a_draft_is_consolidated_once():
     """A site asks for it in the history of every rule."""
-    text = open_text("gtr4/a3+corrections")
-    assert text.book.text(text.document) is text.book.text(text.document)
+    text = open_version("gtr4/a3+corrections")
+    assert text.book.version(text.document) is text.book.version(text.document)

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from regcalc.alignment.correlation import Delay, delay_behind
 from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import InputError
-from regcalc.inputs.input_values import Datum, Signal
+from regcalc.inputs.input_values import InputValue, Signal
 from regcalc.rulebook.schema.rule_files import ChannelGroup
 
 Delays = dict[str, tuple[Signal, Delay | None]]
@@ -40,10 +40,10 @@ def group_delays(evaluator: Evaluator, groups: list[ChannelGroup], run: str) -> 
 
 
 def _signals(evaluator: Evaluator, names: list[str], run: str) -> Iterator[tuple[str, Signal]]:
-    for name in evaluator.text.expand_names(names):
-        datum = evaluator.levels.given(name, run)
-        if isinstance(datum, Datum) and datum.read_signal:
+    for name in evaluator.version.expand_names(names):
+        input_value = evaluator.run_values.given(name, run)
+        if isinstance(input_value, InputValue) and input_value.read_signal:
             try:
-                yield name, datum.read_signal()
+                yield name, input_value.read_signal()
             except InputError:  # a faulty channel is reported if it is used
                 continue

@@ -15,19 +15,19 @@ from regcalc.alignment.cycle_search import Search, cycles, search
 from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import InputError
 from regcalc.inputs.columns import markers, written_units
-from regcalc.inputs.columns.column import Column
+from regcalc.inputs.columns.column import RecordedColumn
 from regcalc.inputs.columns.headers import Heading, is_unit
-from regcalc.inputs.columns.matching import Match, Matcher
-from regcalc.inputs.columns.table import Columns, Table
-from regcalc.inputs.description import Channel, Layout
+from regcalc.inputs.columns.matching import ColumnMatch, Matcher
+from regcalc.inputs.columns.table import Columns, DataTable
+from regcalc.inputs.description import Channel, FileLayout
 from regcalc.inputs.formats.detection import open_table
 from regcalc.inputs.formats.encodings import ASK_FOR_ENCODING, UNREADABLE
 from regcalc.inputs.input_values import Signal
 from regcalc.inputs.time.row_times import read_clock
 from regcalc.inputs.time.timestamps import look_like_day_numbers
 from regcalc.inputs.time.timing import Clock
-from regcalc.rulebook.model.symbols import Quantity
-from regcalc.rulebook.schema.rule_files import Alignment
+from regcalc.rulebook.model.symbols import SymbolInfo
+from regcalc.rulebook.schema.rule_files import AlignmentSpec
 
 _WORD = re.compile(r"[A-Z]?[a-z]{2,}\d?|[A-Z][A-Za-z]*\d?|[a-z]+\d?")
 MOST_OFFERS = 3  # symbols that are worth offering for one column
@@ -38,10 +38,10 @@ _FOLLOWS = 0.85  # the correlation of a later trace, which the cycle prescribes 
 @dataclass(eq=False)
 class Guess:
     heading: Heading
-    fitting: list[Quantity]
+    fitting: list[SymbolInfo]
     needs_unit: bool
     unit: str | None = None  # that the data shows
-    may_be: Quantity | None = None  # what else it could be, though nothing says so
+    may_be: SymbolInfo | None = None  # what else it could be, though nothing says so
     evidence: str = ""
     signal: Signal | None = None
     delay: Delay | None = None
@@ -67,19 +67,19 @@ class Guesses:
         return claims[0] if len(claims) == 1 and len(claims[0].fitting) == 1 else None
 
 
-def is_channel(quantity: Quantity) -> bool:
+def is_channel(quantity: SymbolInfo) -> bool:
     return quantity.spec.sampled or quantity.spec.shape == "time"
 
 
 def guess(path: Path, evaluator: Evaluator) -> Guesses:
-    layout = Layout()
-    matcher = Matcher(layout, evaluator.text.symbols, timed=True)
+    layout = FileLayout()
+    matcher = Matcher(layout, evaluator.version.symbols, timed=True)
     table = open_table(path, layout, matcher.is_wanted)
     if any(UNREADABLE in each.text for each in table.headings):
         raise InputError(f"{table.label}: its headings cannot be read. {ASK_FOR_ENCODING}")
     guesses = Guesses([_first_guess(each, matcher) for each in table.headings])
     _prefer_plain_headings(guesses)
-    if (spec := evaluator.text.alignment) and 0 < len(table.headings) <= _MOST_COLUMNS:
+    if (spec := evaluator.version.alignment) and 0 < len(table.headings) <= _MOST_COLUMNS:
         with contextlib.suppress(InputError):  # what is wrong is said once the columns are mapped
             _read_signals(table, guesses, matcher)
             _find_cycle(guesses, evaluator, spec)
@@ -97,13 +97,13 @@ def _words(text: str) -> set[str]:
     return {word.casefold() for word in found} - {"in", "of", "the", "each"}
 
 
-def _suits(unit: str, quantity: Quantity) -> bool:
+def _suits(unit: str, quantity: SymbolInfo) -> bool:
     is_flow = units.fits("kg/s", quantity.unit) and units.fits(unit, "m^3/s")
     fits = units.fits(unit, quantity.unit) and written_units.suits_ratio(unit, quantity)
     return is_flow or fits
 
 
-def _by_heading(heading: Heading, matcher: Matcher) -> list[Quantity]:
+def _by_heading(heading: Heading, matcher: Matcher) -> list[SymbolInfo]:
     if named := matcher.symbol_of(heading):
         return [named]
     unit = heading.unit if heading.unit and is_unit(heading.unit) else None
@@ -111,7 +111,7 @@ def _by_heading(heading: Heading, matcher: Matcher) -> list[Quantity]:
     candidates = [each for each in channels if unit is None or _suits(unit, each)]
     words = _words(heading.name)
 
-    def shared(quantity: Quantity) -> tuple[int, int]:
+    def shared(quantity: SymbolInfo) -> tuple[int, int]:
         # A formula may have a letter in front, as HC has in THC.
         formulas = {w.casefold() for w in quantity.meaning.split() if w.isupper() and w.isalpha()}
         endings = {word[1:] for word in words} & formulas
@@ -134,14 +134,16 @@ def _prefer_plain_headings(guesses: Guesses) -> None:
                 rival.fitting = [each for each in rival.fitting if each is not quantity]
 
 
-def _read_signals(table: Table, guesses: Guesses, matcher: Matcher) -> None:
+def _read_signals(table: DataTable, guesses: Guesses, matcher: Matcher) -> None:
     if (time := matcher.symbols.time) is None:
         return
     columns = Columns(table, table.read([each.position for each in table.headings]), None)
 
     def clock_of(column: Guess, *, is_time: bool) -> Clock:
-        match = Match(time, [column.heading], Channel(unit=column.unit) if column.unit else None)
-        return read_clock(Column(match, columns, match if is_time else None))
+        match = ColumnMatch(
+            time, [column.heading], Channel(unit=column.unit) if column.unit else None
+        )
+        return read_clock(RecordedColumn(match, columns, match if is_time else None))
 
     shared = None
     index = [each for each in guesses.columns if each.heading == table.index]
@@ -162,7 +164,7 @@ def _read_signals(table: Table, guesses: Guesses, matcher: Matcher) -> None:
                 each.signal = Signal(clock.times[filled], values[filled], clock.step)
 
 
-def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> None:
+def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: AlignmentSpec) -> None:
     candidates = cycles(evaluator, None)
     columns = guesses.claiming(spec.traces[0].measured) or guesses.columns
     searches = [(each, search(each.signal, candidates)) for each in columns if each.signal]
@@ -173,7 +175,7 @@ def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> None
     guesses.found_in = str(leader.heading)
     cycle, start = guesses.search.cycle, guesses.search.places[-1].start
     for trace, pattern in zip(spec.traces, cycle.patterns, strict=True):
-        quantity = evaluator.text.symbols.get(trace.measured)
+        quantity = evaluator.version.symbols.get(trace.measured)
         if quantity is None:
             continue
         measured = guesses.only(quantity.name)
@@ -189,13 +191,13 @@ def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> None
             each.evidence = f"; it follows the {cycle.name} with r = {fits[each]:.3f}"
             each.fitting = each.fitting if measured else [quantity]
             if measured or following[1:]:
-                each.may_be = evaluator.text.symbols.get(trace.set_point or "")
+                each.may_be = evaluator.version.symbols.get(trace.set_point or "")
 
 
-def _find_delays(guesses: Guesses, evaluator: Evaluator, spec: Alignment) -> None:
+def _find_delays(guesses: Guesses, evaluator: Evaluator, spec: AlignmentSpec) -> None:
     measured = (guesses.only(each.measured) for each in spec.traces)
     leaders = [each.signal for each in measured if each and each.signal]
-    delayed = set(evaluator.text.expand_names(spec.delayed))
+    delayed = set(evaluator.version.expand_names(spec.delayed))
     for each in guesses.columns if leaders else ():
         names = {quantity.name for quantity in each.fitting}
         if each.signal and names & delayed and len(names) <= MOST_OFFERS:

@@ -12,9 +12,9 @@ from regcalc.alignment.channel_groups import group_delays
 from regcalc.alignment.correlation import Delay, Occurrence
 from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import InputError, Notice, NoticeCode
-from regcalc.inputs.input_values import Datum, Signal
+from regcalc.inputs.input_values import InputValue, Signal
 from regcalc.inputs.time.timing import time_figure
-from regcalc.rulebook.schema.rule_files import Alignment
+from regcalc.rulebook.schema.rule_files import AlignmentSpec
 from regcalc.util.wording import figure, listing
 
 _MOST_SHIFT = 2.0  # s by which the measured traces may miss the window
@@ -77,17 +77,17 @@ class RunAlignment(Struct, frozen=True):
 
 def cycles(evaluator: Evaluator, run: str | None, *, or_others: bool = False) -> list[Cycle]:
     """That of the test; or where it is not stated, each that the text holds."""
-    text, spec = evaluator.text, evaluator.text.alignment
-    if spec is None or spec.times not in text.symbols:
+    version, spec = evaluator.version, evaluator.version.alignment
+    if spec is None or spec.times not in version.symbols:
         return []
     names = [spec.times, *(each.prescribed for each in spec.traces)]
     choices = sorted(
-        {name for each in text.definitions_for.get(spec.times, ()) for name in each.when}
+        {name for each in version.definitions_for.get(spec.times, ()) for name in each.when}
     )
-    made = {name: option for name in choices if (option := evaluator.levels.choice(name, run))}
+    made = {name: option for name in choices if (option := evaluator.run_values.choice(name, run))}
     variants = [(made, evaluator)]
     for name in (each for each in choices if or_others or each not in made):
-        options = text.symbols[name].options
+        options = version.symbols[name].options
         variants += [({name: each}, evaluator.with_choice(name, each)) for each in options]
     found = []
     for chosen, variant in variants:
@@ -105,24 +105,28 @@ def search(signal: Signal, candidates: Sequence[Cycle]) -> Search | None:
 
 def align_runs(evaluator: Evaluator) -> dict[str, RunAlignment]:
     """Of the runs that have a recording of the first trace."""
-    spec, procedure = evaluator.text.alignment, evaluator.levels.procedure
+    spec, procedure = evaluator.version.alignment, evaluator.run_values.procedure
     if procedure and procedure.aligned:
-        delays = ((r, group_delays(evaluator, procedure.aligned, r)) for r in evaluator.levels.runs)
+        delays = (
+            (r, group_delays(evaluator, procedure.aligned, r)) for r in evaluator.run_values.runs
+        )
         return {r: RunAlignment("", None, None, None, None, d, has_cycle=False) for r, d in delays}
     found = {
-        run: spec and _RunAligner(evaluator, spec, run).align() for run in evaluator.levels.runs
+        run: spec and _RunAligner(evaluator, spec, run).align() for run in evaluator.run_values.runs
     }
     return {run: each for run, each in found.items() if each}
 
 
 class _RunAligner(Struct, frozen=True):
     evaluator: Evaluator
-    spec: Alignment
+    spec: AlignmentSpec
     run: str
 
     def align(self) -> RunAlignment | None:
         first = self.spec.traces[0]
-        names = [name for name in (first.set_point, first.measured) if name and self._datum(name)]
+        names = [
+            name for name in (first.set_point, first.measured) if name and self._input_value(name)
+        ]
         if not names or not (signal := self._signal(names[0])):
             return None
         found, stated = search(signal, cycles(self.evaluator, self.run)), self._stated()
@@ -139,7 +143,7 @@ class _RunAligner(Struct, frozen=True):
             return replace(aligned, shift=shift)
         # Validation would lack that many seconds, so the set points are moved to the engine.
         recorded = (
-            t.set_point for t in self.spec.traces if t.set_point and self._datum(t.set_point)
+            t.set_point for t in self.spec.traces if t.set_point and self._input_value(t.set_point)
         )
         return replace(
             aligned,
@@ -147,16 +151,16 @@ class _RunAligner(Struct, frozen=True):
             set_point_delays=dict.fromkeys(recorded, round(signal.delay - shift, 6)),
         )
 
-    def _datum(self, name: str, run: str | None = None) -> Datum | None:
-        given = self.evaluator.levels.given(name, run or self.run)
-        return given if isinstance(given, Datum) and given.read_signal else None
+    def _input_value(self, name: str, run: str | None = None) -> InputValue | None:
+        given = self.evaluator.run_values.given(name, run or self.run)
+        return given if isinstance(given, InputValue) and given.read_signal else None
 
     def _signal(self, name: str) -> Signal | None:
-        datum = self._datum(name)
-        return datum.read_signal() if datum and datum.read_signal else None
+        input_value = self._input_value(name)
+        return input_value.read_signal() if input_value and input_value.read_signal else None
 
     def _stated(self) -> Window | None:
-        time = self.evaluator.text.symbols.time
+        time = self.evaluator.version.symbols.time
         times = self.evaluator.value_of(time.name, self.run) if time else None
         return None if times is None else (float(np.min(times)), float(np.max(times)))
 
@@ -164,11 +168,11 @@ class _RunAligner(Struct, frozen=True):
         """Of several cycles in one file: the one at the run's window, else each run's in turn."""
         if stated and stated[1] - stated[0] < 1.5 * found.cycle.length:
             return min(found.places, key=lambda each: abs(each.start - stated[0]))
-        levels, own = self.evaluator.levels, self._datum(name)
+        run_values, own = self.evaluator.run_values, self._input_value(name)
         in_order = dict.fromkeys(
-            [*(levels.procedure.runs if levels.procedure else ()), *levels.runs]
+            [*(run_values.procedure.runs if run_values.procedure else ()), *run_values.runs]
         )
-        data = {run: self._datum(name, run) for run in in_order}
+        data = {run: self._input_value(name, run) for run in in_order}
         sharing = [run for run, each in data.items() if each and own and each.origin == own.origin]
         # Cycles that only warm the engine up come first, so the count is from the last.
         runs = list(data) if len(data) <= len(found.places) else sharing
@@ -196,7 +200,7 @@ class _RunAligner(Struct, frozen=True):
         return round(best(best(0.0, coarse, _FARTHEST_SHIFT), step, coarse), 6)
 
     def _delays(self, window: Window) -> Iterator[tuple[str, tuple[Signal, Delay | None]]]:
-        leaders, expand = list(filter(None, self._measured())), self.evaluator.text.expand_names
+        leaders, expand = list(filter(None, self._measured())), self.evaluator.version.expand_names
         usual = expand(self.spec.delayed)
         for name in (*usual, *expand(self.spec.rarely_delayed)):
             with contextlib.suppress(InputError):  # a faulty channel is reported if it is used

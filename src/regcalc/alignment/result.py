@@ -104,9 +104,11 @@ def _delay_line(name: str, signal: Signal, delay: Delay | None, window: Window |
 
 
 def alignment_of(evaluator: Evaluator) -> tuple[Alignment, dict[str, RunAlignment]]:
-    spec = evaluator.text.alignment
+    spec = evaluator.version.alignment
     if spec is None:
-        raise InputError(f"{evaluator.text.id} describes no cycle to look for under `alignment`.")
+        raise InputError(
+            f"{evaluator.version.id} describes no cycle to look for under `alignment`."
+        )
     if not (runs := align_runs(evaluator)):
         raise InputError(
             f"no run has a recording of {spec.traces[0].measured} along time, in which to look "
@@ -117,11 +119,11 @@ def alignment_of(evaluator: Evaluator) -> tuple[Alignment, dict[str, RunAlignmen
         for run, f in runs.items()
         if not (f.window or (f.delays and not f.has_cycle))
     }
-    return Alignment(evaluator.text.id, runs, problems, spec.shift or ""), runs
+    return Alignment(evaluator.version.id, runs, problems, spec.shift or ""), runs
 
 
 def _problem(evaluator: Evaluator, run: str, found: RunAlignment) -> str:
-    if not found.has_cycle and (procedure := evaluator.levels.procedure):
+    if not found.has_cycle and (procedure := evaluator.run_values.procedure):
         pairs = (f"{each.signal[0]} with {each.follows[0]}" for each in procedure.aligned)
         return f"No pair of channels is there to correlate. Map {listing(pairs, 'or')}."
     if (own := found.search) is None:

@@ -2,14 +2,14 @@
 
 from dataclasses import fields, replace
 
-from regcalc.assessment.calculation import carry_out, moved
+from regcalc.assessment.calculation import build_calculation, moved
 from regcalc.assessment.certificate import filled_certificate
 from regcalc.assessment.outcome import Corrected, decide
 from regcalc.assessment.results import Assessment, Calculation
 from regcalc.assessment.whole_test import WholeTest, whole_test
 from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import RegcalcError
-from regcalc.rulebook.versions.corrections import corrected_text, has_known_fault
+from regcalc.rulebook.versions.corrections import corrected_version, has_known_fault
 
 
 def assess(evaluator: Evaluator, *, strict: bool = False) -> Assessment:
@@ -18,16 +18,18 @@ def assess(evaluator: Evaluator, *, strict: bool = False) -> Assessment:
 
 def assessment_of(test: WholeTest, *, strict: bool = False) -> Assessment:
     """As the text has it; and with its corrections too, where it has a known fault."""
-    evaluator, text = test.evaluator, test.evaluator.text
-    calculation = carry_out(evaluator, test.plan, test.nodes, strict=strict)
-    if not has_known_fault(text, text.rules.values()):
+    evaluator, version = test.evaluator, test.evaluator.version
+    calculation = build_calculation(evaluator, test.plan, test.nodes, strict=strict)
+    if not has_known_fault(version, version.rules.values()):
         return _assessment(test, calculation)
-    other = Evaluator(corrected_text(text), evaluator.inputs, evaluator.use)
+    other = Evaluator(corrected_version(version), evaluator.inputs, evaluator.use)
     try:
         again = whole_test(other)
-        corrected = _assessment(again, carry_out(other, again.plan, again.nodes, strict=False))
+        corrected = _assessment(
+            again, build_calculation(other, again.plan, again.nodes, strict=False)
+        )
     except RegcalcError as error:
-        return _assessment(test, calculation, Corrected(other.text.id, refusal=str(error)))
+        return _assessment(test, calculation, Corrected(other.version.id, refusal=str(error)))
     differs = moved(calculation, corrected) or _figures(test) != _figures(again)
     found = Corrected(corrected.version, corrected.verdicts)
     return _assessment(test, calculation, found, corrected if differs else None)

@@ -15,7 +15,7 @@ from regcalc.engine.planner import Planner
 from regcalc.errors import CalculationError, Notice, NoticeCode
 from regcalc.expr.evaluation import lengths_differ
 from regcalc.expr.functions import is_equal
-from regcalc.inputs.input_values import Datum, Values
+from regcalc.inputs.input_values import InputValue, Values
 from regcalc.inputs.plausibility import far_outside, implausible, outside_range
 from regcalc.inputs.time.axes import TimeAxis
 from regcalc.rulebook.model.limit_tables import limits_without_a_row
@@ -25,7 +25,7 @@ from regcalc.util.wording import figure, listing
 _FAR = 1.5  # as a factor
 
 
-def doubts_about(
+def blockers_of(
     evaluator: Evaluator, judgements: Sequence[Judgement], nodes: Sequence[Node]
 ) -> list[Notice]:
     return [
@@ -45,42 +45,44 @@ def doubts_about(
 
 def _absent_runs(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
     """A test may do without runs altogether, if what each would show is declared."""
-    levels = evaluator.levels
+    run_values = evaluator.run_values
     is_judged = any(
         each.step and each.verdict.role == "validity" and each.step.definition.per == "run"
         for each in judgements
     )
-    if levels.absent_runs and (levels.runs or is_judged):
-        message = f"Without the {listing(levels.absent_runs)} run there is no weighted result"
+    if run_values.absent_runs and (run_values.runs or is_judged):
+        message = f"Without the {listing(run_values.absent_runs)} run there is no weighted result"
         yield Notice(NoticeCode.SINGLE_RUN, f"{message}, and no verdict on it.")
 
 
 def _unstated_choices(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
     """The kind of test, and what its procedure or a rule in use wants stated."""
-    text, levels = evaluator.text, evaluator.levels
-    passed_over = itertools.takewhile(lambda each: each is not levels.procedure, text.procedures)
-    kinds = [name for p in passed_over if levels.holds(p.when, None) is None for name in p.when]
-    stated = levels.procedure.stated if levels.procedure else ()
+    version, run_values = evaluator.version, evaluator.run_values
+    passed_over = itertools.takewhile(
+        lambda each: each is not run_values.procedure, version.procedures
+    )
+    kinds = [name for p in passed_over if run_values.holds(p.when, None) is None for name in p.when]
+    stated = run_values.procedure.stated if run_values.procedure else ()
     assumed = (node.definition for node in nodes if isinstance(node, Step) and node.is_assumed)
     wanted = (name for each in assumed if each.spec.must_be_stated for name in each.when)
     for name in dict.fromkeys([*kinds, *stated, *wanted]):
-        if levels.choice(name, None) is None:
-            fault = "differs between the runs" if name in levels.split else "is not stated"
-            options = listing(text.symbols[name].options, "or")
+        if run_values.choice(name, None) is None:
+            fault = "differs between the runs" if name in run_values.split else "is not stated"
+            options = listing(version.symbols[name].options, "or")
             message = f"`{name}` {fault}. Give it once under `values`, as {options}."
             yield Notice(NoticeCode.OPEN_CHOICE, message)
 
 
 def _limits_not_known(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
     """Where no limit at all applies, the outcome says that."""
-    text, levels = evaluator.text, evaluator.levels
+    version, run_values = evaluator.version, evaluator.run_values
     if not any(each.verdict.is_limit for each in judgements):
         return
     for limit, rule in limits_without_a_row(
-        text, lambda when: levels.holds(when, None) is not False
+        version, lambda when: run_values.holds(when, None) is not False
     ):
-        if isinstance(rule.spec, Table) and not levels.is_given(limit, None):
-            made = ((name, levels.choice(name, None)) for name in rule.spec.by)
+        if isinstance(rule.spec, Table) and not run_values.is_given(limit, None):
+            made = ((name, run_values.choice(name, None)) for name in rule.spec.by)
             message = (
                 f"{rule.label} has no row for {listing(f'{n} {o}' for n, o in made if o)}, so "
                 f"{limit} is not known. Add the row in a draft, with - if there is no limit."
@@ -90,18 +92,20 @@ def _limits_not_known(evaluator: Evaluator, judgements: Sequence[Judgement]) -> 
 
 def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
     """Two runs that are weighted together share a channel, or one is a copy of the other."""
-    levels, symbols = evaluator.levels, evaluator.text.symbols
-    if not (levels.has_several_runs and levels.weights_runs):
+    run_values, symbols = evaluator.run_values, evaluator.version.symbols
+    if not (run_values.has_several_runs and run_values.weights_runs):
         return
-    used = {node.datum for node in nodes if isinstance(node, Given)}
+    used = {node.input_value for node in nodes if isinstance(node, Given)}
     names = dict.fromkeys(node.name for node in nodes if isinstance(node, Given))
-    for runs in itertools.combinations(levels.runs, 2):
-        given = ([levels.given(name, run) for run in runs] for name in names)
-        pairs = [(a, b) for a, b in given if isinstance(a, Datum) and isinstance(b, Datum)]
+    for runs in itertools.combinations(run_values.runs, 2):
+        given = ([run_values.given(name, run) for run in runs] for name in names)
+        pairs = [
+            (a, b) for a, b in given if isinstance(a, InputValue) and isinstance(b, InputValue)
+        ]
         pairs = [(a, b) for a, b in pairs if a in used and b in used]
         channels = [(a, b) for a, b in pairs if a.is_series and symbols[a.name].spec.sampled]
         shared = [a.origin for a, b in channels if _is_one_channel(a, b)]
-        if not channels and any(map(_is_recorded, (levels.inputs.runs[run] for run in runs))):
+        if not channels and any(map(_is_recorded, (run_values.inputs.runs[run] for run in runs))):
             continue  # their recordings wait for a missing input, and what is left proves nothing
         compared = channels or pairs
         is_copy = all(np.array_equal(a.reading.value, b.reading.value) for a, b in compared)
@@ -113,22 +117,22 @@ def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Noti
 
 
 def _is_recorded(values: Values) -> bool:
-    return any(isinstance(each, Datum) and each.is_column for each in values.values())
+    return any(isinstance(each, InputValue) and each.is_column for each in values.values())
 
 
-def _is_one_channel(first: Datum, second: Datum) -> bool:
+def _is_one_channel(first: InputValue, second: InputValue) -> bool:
     if not (first.is_column and first.origin == second.origin):
         return first is second
     return _overlap(first, second)
 
 
-def _is_copied_column(first: Datum, second: Datum) -> bool:
+def _is_copied_column(first: InputValue, second: InputValue) -> bool:
     if not (first.read_column and second.read_column and _overlap(first, second)):
         return False
     return np.array_equal(first.read_column().value, second.read_column().value, equal_nan=True)
 
 
-def _overlap(first: Datum, second: Datum) -> bool:
+def _overlap(first: InputValue, second: InputValue) -> bool:
     axes = first.axis, second.axis
     if isinstance(axes[0], TimeAxis) and isinstance(axes[1], TimeAxis):
         return axes[0].overlaps(axes[1])
@@ -165,19 +169,19 @@ def _differ(evaluator: Evaluator, first: Node, second: Node) -> bool:
 
 def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
     """A result, or a last step towards one, is given though the other data say otherwise."""
-    text, levels, planner = evaluator.text, evaluator.levels, evaluator.planner
-    if levels.procedure is None:
+    version, run_values, planner = evaluator.version, evaluator.run_values, evaluator.planner
+    if run_values.procedure is None:
         return
-    results = text.expand_names(levels.procedure.results)
-    last_steps = (n for r in results for d in text.definitions_for.get(r, ()) for n in d.needs)
-    names = {*results, *last_steps, *text.expand_names(levels.procedure.run_results)}
+    results = version.expand_names(run_values.procedure.results)
+    last_steps = (n for r in results for d in version.definitions_for.get(r, ()) for n in d.needs)
+    names = {*results, *last_steps, *version.expand_names(run_values.procedure.run_results)}
     for node in nodes:
         if not (isinstance(node, Given) and node.name in names):
             continue
-        if text.symbols[node.name] is text.symbols.time:  # a recording starts when it will
+        if version.symbols[node.name] is version.symbols.time:  # a recording starts when it will
             continue
-        for run in (None, *levels.runs):
-            if levels.given(node.name, run) is not node.datum:
+        for run in (None, *run_values.runs):
+            if run_values.given(node.name, run) is not node.input_value:
                 continue
             step = _calculated_anyway(planner, node.name, Scope(run))
             if step and step.definition.spec.given_within:
@@ -189,7 +193,7 @@ def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[
                     message = (
                         f"{node.name} is given as {figure(float(np.mean(given)))}, but "
                         f"{step.definition.label} gives {figure(float(np.mean(found)))}"
-                        f"{f' in the {run} run' if run and levels.has_several_runs else ''}. "
+                        f"{f' in the {run} run' if run and run_values.has_several_runs else ''}. "
                         "Leave out the one or the data for the other."
                     )
                     yield Notice(NoticeCode.CONTRADICTED, message)
@@ -212,13 +216,13 @@ def _far_from_their_tables(
     roots = (node for each in judgements if each.verdict.is_limit for node in each.nodes)
     for node in given_to(roots):
         step = _calculated_anyway(evaluator.planner, node.name, TEST)
-        if not (step and step.definition.by and not step.operands) or node.datum.is_series:
+        if not (step and step.definition.by and not step.operands) or node.input_value.is_series:
             continue
         given, found = (float(evaluator.execution.value(each)) for each in (node, step))
         if (
             found
             and not 1 / _FAR <= given / found <= _FAR
-            and node.name not in evaluator.text.limits
+            and node.name not in evaluator.version.limits
         ):
             message = f"{node.name} is given as {figure(given)}, far from the {figure(found)} of"
             yield Notice(NoticeCode.CONTRADICTED, f"{message} {step.definition.label}. Correct it.")
@@ -230,7 +234,7 @@ def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
         each for each in judgements if each.verdict.is_limit or each.verdict.status == "fail"
     )
     roots = (node for each in deciding for node in each.nodes)
-    values, symbols = evaluator.execution.values, evaluator.text.symbols
+    values, symbols = evaluator.execution.values, evaluator.version.symbols
     for node in in_order(roots):
         if node in values and far_outside(values[node], symbols[node.name]).any():
             unusual = outside_range(values[node], symbols[node.name])
@@ -243,7 +247,7 @@ def _slips_that_void(evaluator: Evaluator, judgements: Sequence[Judgement]) -> l
     """A stated number in the wrong unit is to be corrected before anyone repeats the test."""
     void = (each for each in judgements if voids(each.verdict))
     stated = (node for node in given_to(n for j in void for n in j.nodes) if not node.is_series)
-    slips = (implausible(node.datum, evaluator.text.symbols[node.name]) for node in stated)
+    slips = (implausible(node.input_value, evaluator.version.symbols[node.name]) for node in stated)
     return list(filter(None, slips))[:1]
 
 

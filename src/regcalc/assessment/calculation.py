@@ -6,26 +6,26 @@ from dataclasses import replace
 import numpy as np
 
 from regcalc.assessment import blockers
-from regcalc.assessment.results import Calculation, Result, RuleUsed, Working, summary
+from regcalc.assessment.results import Calculation, ExplainedStep, Result, RuleUsed, summary
 from regcalc.engine import notices
 from regcalc.engine.evaluator import Evaluator, Plan
 from regcalc.engine.plan import Node, Step, in_order
 from regcalc.errors import Notice, NoticeCode, RegcalcError
 from regcalc.expr.plain import plain
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.versions.corrections import corrected_text, has_known_fault
+from regcalc.rulebook.versions.corrections import corrected_version, has_known_fault
 
 
 def calculate(evaluator: Evaluator, words: Sequence[str], *, strict: bool = False) -> Calculation:
     """As the text has it; and with its corrections too, where a known fault bears on the result."""
-    published, text = as_published(evaluator, words, strict=strict), evaluator.text
-    if not has_known_fault(text, (text.rules[rule.id] for rule in published.rules)):
+    published, version = as_published(evaluator, words, strict=strict), evaluator.version
+    if not has_known_fault(version, (version.rules[rule.id] for rule in published.rules)):
         return published
-    other = Evaluator(corrected_text(text), evaluator.inputs, evaluator.use)
+    other = Evaluator(corrected_version(version), evaluator.inputs, evaluator.use)
     try:
         corrected = as_published(other, words)
     except RegcalcError as error:
-        notice = Notice(NoticeCode.CORRECTED, f"{other.text.id} gives no result: {error}")
+        notice = Notice(NoticeCode.CORRECTED, f"{other.version.id} gives no result: {error}")
         return replace(published, notices=(*published.notices, notice))
     return replace(published, corrected=corrected) if moved(published, corrected) else published
 
@@ -38,39 +38,39 @@ def as_published(
     nodes = in_order(plan.roots)
     if any(isinstance(node, Step) and node.definition.runs_read for node in nodes):
         plan.notices += blockers.same_recording(evaluator, nodes)
-    return carry_out(evaluator, plan, nodes, strict=strict)
+    return build_calculation(evaluator, plan, nodes, strict=strict)
 
 
-def carry_out(
+def build_calculation(
     evaluator: Evaluator, plan: Plan, nodes: Sequence[Node], *, strict: bool
 ) -> Calculation:
     """`nodes` are all that the plan and any verdicts rest on."""
-    text, execution = evaluator.text, evaluator.execution
+    version, execution = evaluator.version, evaluator.execution
     steps = [node for node in nodes if isinstance(node, Step)]
     definitions = [step.definition for step in steps]
     rules = notices.rules_of(definitions)
     if strict:
-        notices.refuse_unconfirmed(text, definitions)
+        notices.refuse_unconfirmed(version, definitions)
 
     def results(planned: Mapping[str, Node]) -> dict[str, Result]:
         return {name: result_of(evaluator, name, node) for name, node in planned.items()}
 
     whole, runs = results(plan.whole), {run: results(each) for run, each in plan.by_run.items()}
     told = [
-        *text.notices,
+        *version.notices,
         *plan.notices,
         *blockers.shared_by_runs(nodes),
-        *notices.about_the_data(text, nodes),
+        *notices.about_the_data(version, nodes),
         *notices.about_the_results(execution, steps),
         *notices.about_advice(execution, steps),
         *notices.about_unused_methods(evaluator.chosen, rules),
-        *notices.about_unused(evaluator.levels, nodes),
-        *notices.about_the_law(text, definitions),
+        *notices.about_unused(evaluator.run_values, nodes),
+        *notices.about_the_law(version, definitions),
     ]
     asked = (n for n in plan.roots if isinstance(n, Step) and not n.definition.rule.is_advice)
     required = (step for step in asked if step.definition.spec.gets_verdict)
     return Calculation(
-        version=text.id,
+        version=version.id,
         results=whole,
         runs=runs,
         rules=tuple(map(_rule_used, rules)),
@@ -82,7 +82,7 @@ def carry_out(
 
 
 def result_of(evaluator: Evaluator, name: str, node: Node) -> Result:
-    return Result.of(evaluator.execution.value(node), evaluator.text.symbols[name].unit)
+    return Result.of(evaluator.execution.value(node), evaluator.version.symbols[name].unit)
 
 
 def moved(before: Calculation, after: Calculation) -> list[tuple[str | None, str]]:
@@ -104,7 +104,7 @@ def _is_same(old: Result, new: Result) -> bool:
     return is_alike and np.allclose(old.value, new.value, rtol=1e-12, atol=0)
 
 
-def _working(evaluator: Evaluator, step: Step) -> Working:
+def _working(evaluator: Evaluator, step: Step) -> ExplainedStep:
     definition, execution = step.definition, evaluator.execution
     operands = execution.operands(step)
     numbers = {
@@ -122,8 +122,8 @@ def _working(evaluator: Evaluator, step: Step) -> Working:
     remarks += [f"method: {definition.spec.method}"] if definition.spec.method else []
     remarks += ["a loop, solved by repeated substitution"] if step.feedback else []
     remarks += [f"{n} is {node.name}" for n, node in step.operands.items() if node.name != n]
-    is_one_of_several = len(step.runs) == 1 and evaluator.levels.has_several_runs
-    return Working(
+    is_one_of_several = len(step.runs) == 1 and evaluator.run_values.has_several_runs
+    return ExplainedStep(
         step.name,
         _rule_used(definition.rule),
         definition.rule.title,

@@ -9,14 +9,14 @@ from regcalc.assessment.whole_test import WholeTest
 from regcalc.engine.plan import Scope
 from regcalc.errors import RegcalcError
 from regcalc.expr.evaluation import Value
-from regcalc.rulebook.schema.certificates import Certificate, Column, Row
+from regcalc.rulebook.schema.certificates import Certificate, CertificateColumn, CertificateRow
 from regcalc.util.wording import figure, with_unit
 
 NOTHING = "–"
 
 
 @dataclass(frozen=True)
-class Entry:
+class FilledColumn:
     """A column. `cells` go with the table's labels, and `verdict` is on the last of them."""
 
     heading: str
@@ -30,7 +30,7 @@ class Entry:
 class FilledCertificate:
     title: str
     labels: tuple[str, ...]
-    entries: tuple[Entry, ...]
+    entries: tuple[FilledColumn, ...]
     below: tuple[tuple[str, str], ...]
     statistic_of: str | None  # a statistic is held to a pass number, and has no margin
     is_in_doubt: bool = False
@@ -70,8 +70,10 @@ def status_of(verdict: Verdict, is_in_doubt: bool) -> str:
 
 def filled_certificate(test: WholeTest) -> FilledCertificate | None:
     """None where the text has none for this test, or the test has nothing to put in it."""
-    levels = test.evaluator.levels
-    form = next((c for c in levels.text.certificates if levels.holds(c.when, None)), None)
+    run_values = test.evaluator.run_values
+    form = next(
+        (c for c in run_values.version.certificates if run_values.holds(c.when, None)), None
+    )
     filled = _Filling(test, form).certificate() if form else None
     return filled if filled and filled.entries else None
 
@@ -79,7 +81,7 @@ def filled_certificate(test: WholeTest) -> FilledCertificate | None:
 class _Filling:
     def __init__(self, test: WholeTest, form: Certificate) -> None:
         self._test, self._form, self._used = test, form, set(test.nodes)
-        self._text, holds = test.evaluator.text, test.evaluator.levels.holds
+        self._version, holds = test.evaluator.version, test.evaluator.run_values.holds
         self._rows = [
             row
             for row in form.rows
@@ -93,27 +95,27 @@ class _Filling:
         labels = tuple(row.label for row in self._rows)
         return FilledCertificate(self._form.title, labels, filled, below, self._form.statistic_of)
 
-    def _said(self, row: Row) -> str | None:
+    def _said(self, row: CertificateRow) -> str | None:
         """Of a series, the least and the greatest."""
         if (value := self._value(row.symbol, row.run)) is None or not value.size:
             return None
         ends = (value.min(), value.max()) if value.ndim else (value,)
         shown = " to ".join(f"{each:.{3 if row.is_ratio else 1}f}" for each in ends)
-        return with_unit(shown, self._text.symbols[row.symbol].unit)
+        return with_unit(shown, self._version.symbols[row.symbol].unit)
 
     def _value(self, name: str, run: str | None) -> Value | None:
         """Only what the test rests on, so that the table shows nothing that played no part."""
         evaluator = self._test.evaluator
-        node = name in self._text.symbols and evaluator.planner.plan(name, Scope(run))
+        node = name in self._version.symbols and evaluator.planner.plan(name, Scope(run))
         if node and node in self._used:
             with contextlib.suppress(RegcalcError):
                 return evaluator.execution.value(node)
         return None
 
-    def _entry(self, column: Column) -> Entry:
+    def _entry(self, column: CertificateColumn) -> FilledColumn:
         result = self._rows[-1].symbol_for(column) if self._rows else ""
         verdict = next((v for v in self._test.verdicts if self._judges(v, result)), None)
-        own = self._text.symbols[result].unit if result in self._text.symbols else "1"
+        own = self._version.symbols[result].unit if result in self._version.symbols else "1"
         cells = tuple(self._cell(row, column, own) for row in self._rows)
         limit = NOTHING
         if verdict and verdict.limit:
@@ -122,10 +124,10 @@ class _Filling:
         elif verdict and verdict.undecided:
             limit = self._bound_not_reached(verdict)
         limit = self._marks_of(verdict).get(limit, limit)
-        return Entry(column.heading or column.of, column.unit or "", cells, limit, verdict)
+        return FilledColumn(column.heading or column.of, column.unit or "", cells, limit, verdict)
 
     def _limit_of(self, verdict: Verdict) -> str | None:
-        return self._text.definitions_for[verdict.id][0].limit
+        return self._version.definitions_for[verdict.id][0].limit
 
     def _bound_not_reached(self, verdict: Verdict) -> str:
         limit = self._limit_of(verdict)
@@ -135,30 +137,30 @@ class _Filling:
     def _marks_of(self, verdict: Verdict | None) -> dict[str, str]:
         """By its number, each word that stands for a value of the limit."""
         limit = verdict and self._limit_of(verdict)
-        marks = self._text.symbols[limit].spec.marks if limit else {}
+        marks = self._version.symbols[limit].spec.marks if limit else {}
         return {figure(number): word for word, number in marks.items()}
 
     def _judges(self, verdict: Verdict, result: str) -> bool:
-        definitions = self._text.definitions_for.get(verdict.id, ()) if verdict.is_limit else ()
+        definitions = self._version.definitions_for.get(verdict.id, ()) if verdict.is_limit else ()
         return any(result in each.named for each in definitions)
 
-    def _cell(self, row: Row, column: Column, results_unit: str) -> str:
+    def _cell(self, row: CertificateRow, column: CertificateColumn, results_unit: str) -> str:
         name = row.symbol_for(column)
         if (found := self._value(name, row.run)) is None or found.ndim:
             return NOTHING
         if row.is_ratio:
             return figure(float(found), 7 if self._form.statistic_of else 4)
-        own = self._text.symbols[name].unit
+        own = self._version.symbols[name].unit
         value = _in_unit(float(found), results_unit if own == units.ANY else own, column)
-        is_given = self._test.evaluator.levels.is_given(name, row.run) and own == units.ANY
+        is_given = self._test.evaluator.run_values.is_given(name, row.run) and own == units.ANY
         return _digits(value, column, is_exact=is_given or row is self._rows[-1])
 
 
-def _in_unit(value: float, unit: str, column: Column) -> float:
+def _in_unit(value: float, unit: str, column: CertificateColumn) -> float:
     return units.convert(value, unit, column.unit) if column.unit else value
 
 
-def _digits(value: float, column: Column, *, is_exact: bool) -> str:
+def _digits(value: float, column: CertificateColumn, *, is_exact: bool) -> str:
     """What is held against a limit is never rounded again, whatever digits the form has."""
     shown = f"{value:.{column.decimals}f}"
     if column.significant:

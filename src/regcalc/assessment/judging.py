@@ -88,12 +88,16 @@ class _Judge:
         use = [rule.id for rule in evaluator.chosen if not rule.spec.gets_verdict]
         if len(use) < len(evaluator.chosen):
             evaluator = evaluator.varied(structs.replace(evaluator.inputs, use=()), use)
-        self.evaluator, self.text, self.levels = evaluator, evaluator.text, evaluator.levels
-        self.procedure = self.levels.procedure or Procedure()
-        others = [each for each in self.text.procedures if each is not self.procedure]
+        self.evaluator, self.version, self.run_values = (
+            evaluator,
+            evaluator.version,
+            evaluator.run_values,
+        )
+        self.procedure = self.run_values.procedure or Procedure()
+        others = [each for each in self.version.procedures if each is not self.procedure]
         self.requirements = {
             name: definitions[0]
-            for name, definitions in self.text.definitions_for.items()
+            for name, definitions in self.version.definitions_for.items()
             if definitions[0].spec.gets_verdict
             and not all(any(p.alone_has(d.spec.when) for p in others) for d in definitions)
         }
@@ -101,18 +105,20 @@ class _Judge:
         self._with_choice: dict[tuple[Evaluator, str, str], Evaluator] = {}
 
     def judgements(self) -> Iterator[Judgement]:
-        check_declarations(self.levels)
+        check_declarations(self.run_values)
         for case in self._cases():
             judgement = self._judge(case)
             if judgement and self._differs_by_run(case, judgement):
-                by_run = (replace(case, scope=Scope(run), place=run) for run in self.levels.runs)
+                by_run = (
+                    replace(case, scope=Scope(run), place=run) for run in self.run_values.runs
+                )
                 yield from filter(None, map(self._judge, by_run))
             elif judgement:
                 yield judgement
-        for rule in self.text.rules.values():
+        for rule in self.version.rules.values():
             is_provision = rule.spec.gets_verdict and rule.spec.kind == "provision"
             is_provision &= not self.procedure.is_foreign(rule.spec.when)
-            if is_provision and self.levels.holds(rule.spec.when, None) is not False:
+            if is_provision and self.run_values.holds(rule.spec.when, None) is not False:
                 verdict = replace(_unjudged(rule.id, rule), lacks=("a check outside regcalc",))
                 yield self._with_declaration(_Case(rule.id, self.evaluator), Judgement(verdict))
 
@@ -124,7 +130,7 @@ class _Judge:
             )
             for place, values in inputs.calibrations.items()
         }
-        check_calibrations(self.levels)
+        check_calibrations(self.run_values)
         only_calibrations = calibrations and not inputs.runs and not inputs.values
         for name, definition in self.requirements.items():
             if definition.rule.is_advice != self._advice:
@@ -137,9 +143,11 @@ class _Judge:
             ]
             yield from own
             names = self._calibration_inputs(name) if own else ()
-            if only_calibrations or (own and not any(self.levels.is_given(n, None) for n in names)):
+            if only_calibrations or (
+                own and not any(self.run_values.is_given(n, None) for n in names)
+            ):
                 continue
-            if per == "run" and self.levels.has_several_runs:
+            if per == "run" and self.run_values.has_several_runs:
                 yield from (_Case(name, evaluator, Scope(run), run) for run in inputs.runs)
             elif not (own and per == "calibration"):
                 yield _Case(name, evaluator)
@@ -149,7 +157,7 @@ class _Judge:
         is_open = judgement.verdict.status in ("not-evaluated", "declared")
         is_split = any(each.is_split for each in judgement.missing.inputs)
         is_the_tests = case.place is None and judgement.verdict.role != "compliance"
-        return is_open and is_split and is_the_tests and self.levels.has_several_runs
+        return is_open and is_split and is_the_tests and self.run_values.has_several_runs
 
     def _judge(self, case: _Case) -> Judgement | None:
         """None where the requirement does not apply."""
@@ -162,12 +170,12 @@ class _Judge:
         if judgement is None or judgement.verdict.is_not_shown or not judgement.missing.inputs:
             return judgement
         choices = judgement.missing.symbols
-        kinds = {choice for procedure in self.text.procedures for choice in procedure.when}
-        are_choices = all(self.text.symbols[c].options and c not in kinds for c in choices)
+        kinds = {choice for procedure in self.version.procedures for choice in procedure.when}
+        are_choices = all(self.version.symbols[c].options and c not in kinds for c in choices)
         is_complete = all(each.symbol and not each.is_split for each in judgement.missing.inputs)
         if not (are_choices and is_complete and len(choices) <= open_choices):
             return judgement
-        choice, options = choices[0], self.text.symbols[choices[0]].options
+        choice, options = choices[0], self.version.symbols[choices[0]].options
         try:
             first, *others = (
                 self._under_any_option(self._choosing(case, choice, option), open_choices - 1)
@@ -196,13 +204,13 @@ class _Judge:
 
     def _as_given(self, case: _Case) -> Judgement | None:
         evaluator, scope = case.evaluator, case.scope
-        planner, levels = evaluator.planner, evaluator.levels
+        planner, run_values = evaluator.planner, evaluator.run_values
         definition = next(planner.methods.applicable(case.name, scope), None)
         if definition is None or self._is_left_aside(definition, case):
             return None
         if lacks_its_limit(evaluator, definition, scope):
             return None
-        if levels.is_given(case.name, scope.run):
+        if run_values.is_given(case.name, scope.run):
             raise InputError(
                 f"{case.name} is a verdict, which cannot be given. Remove it, or if it is "
                 "verified elsewhere, say where under `declared`."
@@ -218,7 +226,7 @@ class _Judge:
         else:
             operands = planner.operands(definition, scope)
             step = planner.step(definition, scope, {n: o for n, o in operands.items() if o})
-        applies = levels.holds(step.definition.when, scope.run) and not step.definition.limit
+        applies = run_values.holds(step.definition.when, scope.run) and not step.definition.limit
         condition = Condition(evaluator.execution, step)
         if applies and condition.holds is not None:
             judgement = _decided(case, step, condition.holds)
@@ -239,56 +247,60 @@ class _Judge:
         rule = definition.rule
         if not self.procedure.is_foreign(rule.spec.when):
             return False
-        given = {n for n in definition.if_given if self.levels.is_given(n, case.scope.run)}
+        given = {n for n in definition.if_given if self.run_values.is_given(n, case.scope.run)}
         if given & self._data_of_the_results:
             return False
         return role_of(rule) != "equipment" or not self._is_begun(case)
 
     @cached_property
     def _data_of_the_results(self) -> set[str]:
-        upstream = self.text.upstream(self.text.expand_names(self.procedure.results))
-        return upstream.difference(self.text.symbols.choices)
+        upstream = self.version.upstream(self.version.expand_names(self.procedure.results))
+        return upstream.difference(self.version.symbols.choices)
 
     def _about(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
         """Why an input is missing, where that is not plain."""
         for name, scope, _ in missing.path:
-            if self.levels.is_given(name, None) and not self.levels.is_given(name, scope.run):
+            if self.run_values.is_given(name, None) and not self.run_values.is_given(
+                name, scope.run
+            ):
                 fault = f"The {scope.run} run lacks {name}, which another has."
                 yield Notice(NoticeCode.SINGLE_RUN, f"{fault} {_FOR_EACH_RUN}")
         for each in missing.inputs:
-            if each.is_split and self.text.is_limit(case.name):
+            if each.is_split and self.version.is_limit(case.name):
                 yield Notice(NoticeCode.SINGLE_RUN, f"{each.symbol}: {each.meaning}.")
             elif each.loop:
                 yield Notice(NoticeCode.NOT_CALCULABLE, each.about_its_loop)
             elif each.symbol and each.is_ruled_out:  # another version may have the row
-                definition = self.text.definitions_for[each.symbol][0]
+                definition = self.version.definitions_for[each.symbol][0]
                 if definition.row is not None:
-                    yield from notices.about_a_rule(self.text, definition.rule)
+                    yield from notices.about_a_rule(self.version, definition.rule)
 
     def _is_begun(self, case: _Case) -> bool:
         if case.calibration is not None:
             return not self._calibration_inputs(case.name).isdisjoint(case.calibration)
-        return any(self.levels.is_given(n, case.scope.run) for n in self._own_inputs(case.name))
+        return any(self.run_values.is_given(n, case.scope.run) for n in self._own_inputs(case.name))
 
     def _calibration_inputs(self, name: str) -> set[str]:
         """Where a result can come from a calibration too, its check has no inputs of its own."""
         definition, own = self.requirements[name], self._own_inputs(name)
         is_of_equipment = role_of(definition.rule) == "equipment" and definition.per != "run"
-        if not is_of_equipment or own.difference(self.text.definitions_for):
+        if not is_of_equipment or own.difference(self.version.definitions_for):
             return own
-        return self.text.upstream([name]).difference(self.text.symbols.choices)
+        return self.version.upstream([name]).difference(self.version.symbols.choices)
 
     def _own_inputs(self, name: str) -> set[str]:
         """What a requirement takes, and a test would not hold for any other reason."""
-        triggers = (each for d in self.text.definitions_for[name] for each in d.if_given)
-        return self.text.upstream([name]).union(triggers) - self._common_inputs
+        triggers = (each for d in self.version.definitions_for[name] for each in d.if_given)
+        return self.version.upstream([name]).union(triggers) - self._common_inputs
 
     @cached_property
     def _common_inputs(self) -> set[str]:
-        procedures = (p for p in self.text.procedures if p is self.procedure or not p.stands_alone)
+        procedures = (
+            p for p in self.version.procedures if p is self.procedure or not p.stands_alone
+        )
         reported = [name for each in procedures for name in (*each.results, *each.run_results)]
         needed = [n for n, each in self.requirements.items() if role_of(each.rule) != "equipment"]
-        return self.text.upstream([*self.text.expand_names(reported), *needed])
+        return self.version.upstream([*self.version.expand_names(reported), *needed])
 
     def _with_declaration(self, case: _Case, judgement: Judgement) -> Judgement:
         """A declaration stands in for missing inputs, and never for what the inputs show."""

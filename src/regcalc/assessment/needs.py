@@ -52,7 +52,7 @@ def needs_of(evaluator: Evaluator, words: Sequence[str]) -> Needs:
     missing, alternatives = evaluator.needs(evaluator.targets(words))
     needs = (
         Need(q.name, q.unit, each.meaning, tuple(q.options))
-        if (q := evaluator.text.symbols.get(each.symbol or ""))
+        if (q := evaluator.version.symbols.get(each.symbol or ""))
         else Need(each.label, "", each.meaning)
         for each in missing.inputs
     )

@@ -58,7 +58,7 @@ class RuleUsed:
 
 
 @dataclass(frozen=True)
-class Working:
+class ExplainedStep:
     """One step, with its numbers put in."""
 
     symbol: str
@@ -100,7 +100,7 @@ class Calculation(Mapping[str, Result]):
     runs: Mapping[str, Mapping[str, Result]]
     rules: tuple[RuleUsed, ...]
     notices: tuple[Notice, ...]
-    steps: tuple[Working, ...] = field(repr=False)
+    steps: tuple[ExplainedStep, ...] = field(repr=False)
     unmet: tuple[str, ...] = field(repr=False)  # the requirements among the results that fail
     corrected: Self | None = field(repr=False)
 

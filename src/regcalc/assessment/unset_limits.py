@@ -33,7 +33,7 @@ def _has_no_rule(
         return False
     definitions = list(methods.applicable(name, scope))
     if not definitions:
-        return not within or name in evaluator.text.limits
+        return not within or name in evaluator.version.limits
     return all(
         isinstance(other := each.expr, Symbol)
         and _has_no_rule(

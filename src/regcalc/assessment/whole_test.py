@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from msgspec import Struct
 
 from regcalc.alignment.cycle_search import about_alignment
-from regcalc.assessment.blockers import doubts_about
+from regcalc.assessment.blockers import blockers_of
 from regcalc.assessment.judging import advice_to_check, judge_all
 from regcalc.assessment.verdicts import Verdict, voids
 from regcalc.engine.evaluator import Evaluator, Plan
@@ -26,18 +26,22 @@ class WholeTest(Struct, frozen=True):
 
 
 def whole_test(evaluator: Evaluator) -> WholeTest:
-    text, levels = evaluator.text, evaluator.levels
-    procedure = levels.procedure or Procedure()
-    if procedure.runs and levels.has_several_runs and not {*levels.runs} <= {*procedure.runs}:
+    version, run_values = evaluator.version, evaluator.run_values
+    procedure = run_values.procedure or Procedure()
+    if (
+        procedure.runs
+        and run_values.has_several_runs
+        and not {*run_values.runs} <= {*procedure.runs}
+    ):
         raise InputError(
-            f"this test's runs are {listing(procedure.runs)}, not {listing(levels.runs)}."
+            f"this test's runs are {listing(procedure.runs)}, not {listing(run_values.runs)}."
         )
 
     def planned(names: list[str], run: str | None) -> dict[str, Node]:
         return {n: node for n in names if (node := evaluator.planner.plan(n, Scope(run)))}
 
-    results, of_runs = map(text.expand_names, (procedure.results, procedure.run_results))
-    plan = Plan(planned(results, None), {run: planned(of_runs, run) for run in levels.runs})
+    results, of_runs = map(version.expand_names, (procedure.results, procedure.run_results))
+    plan = Plan(planned(results, None), {run: planned(of_runs, run) for run in run_values.runs})
     for run, own in plan.by_run.items():  # a result that is given for one run is that run's
         given = planned([name for name in results if name in evaluator.inputs.runs[run]], run)
         own |= {
@@ -52,7 +56,7 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
     if not nodes and not any(each.has_no_value for each in judgements):
         _check_kind_is_stated(evaluator)
         raise evaluator.finder.error(results[:1]) if results else InputError("nothing to assess.")
-    doubts = [*doubts_about(evaluator, judgements, nodes), *lost]
+    doubts = [*blockers_of(evaluator, judgements, nodes), *lost]
     nodes = in_order([*nodes, *advice_to_check(evaluator)])
     late, too_late = about_alignment(evaluator, {n.name for n in nodes if isinstance(n, Given)})
     doubts = list(dict.fromkeys([*doubts, *too_late]))
@@ -63,14 +67,14 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
 
 def _check_kind_is_stated(evaluator: Evaluator) -> None:
     """Data that only another kind of test takes show which choice was forgotten."""
-    text, given = evaluator.text, set(evaluator.inputs.names)
+    version, given = evaluator.version, set(evaluator.inputs.names)
 
     def taken_by(procedure: Procedure) -> set[str]:
-        return text.upstream(text.expand_names(procedure.results))
+        return version.upstream(version.expand_names(procedure.results))
 
-    usual = (each for each in text.procedures if not each.stands_alone)
-    spare = given.difference(text.symbols.choices, *map(taken_by, usual))
-    for other in text.procedures:
+    usual = (each for each in version.procedures if not each.stands_alone)
+    spare = given.difference(version.symbols.choices, *map(taken_by, usual))
+    for other in version.procedures:
         is_open = other.stands_alone and given.isdisjoint(other.when)
         if is_open and (own := sorted(spare & taken_by(other))):
             raise InputError(

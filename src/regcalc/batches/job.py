@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from regcalc.api import select_text
+from regcalc.api import select_version
 from regcalc.errors import RegcalcError
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import Folder
 from regcalc.rulebook.loading.opening import open_rulebook
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.wording import listing
 
 
@@ -65,38 +65,38 @@ class Job:
 
 
 def new_job(book: Rulebook, selectors: Sequence[str]) -> Job:
-    texts = {selector: select_text(book, selector) for selector in selectors}
+    versions = {selector: select_version(book, selector) for selector in selectors}
     by_id = {
-        text.id: PinnedVersion(selector, text.id, text.fingerprint)
-        for selector, text in texts.items()
+        version.id: PinnedVersion(selector, version.id, version.fingerprint)
+        for selector, version in versions.items()
     }
     return Job(tuple(by_id.values()), book.folders, Path.cwd(), book.fingerprint, _CODE_SHA256)
 
 
 @functools.lru_cache(maxsize=1)
-def checked_law(job: Job) -> tuple[Rulebook, list[Text]]:
+def checked_law(job: Job) -> tuple[Rulebook, list[ConsolidatedVersion]]:
     """The book and the versions as this process has them, provided that they are the job's."""
     if job.code_sha256 != _CODE_SHA256:
         raise MismatchError.about("it runs another regcalc than the batch")
     try:
         book = open_rulebook(job.rules)
         book_sha256 = book.fingerprint
-        texts = [select_text(book, each.selector, job.folder) for each in job.versions]
+        versions = [select_version(book, each.selector, job.folder) for each in job.versions]
     except (RegcalcError, OSError) as error:
         raise MismatchError.about(f"it cannot read the law ({error})") from None
     if book_sha256 != job.book_sha256:
         raise MismatchError.about(
             f"its law in {listing(map(str, book.roots))} differs from the batch's"
         )
-    for version, text in zip(job.versions, texts, strict=True):
-        if text.fingerprint != version.sha256:
+    for version, selected in zip(job.versions, versions, strict=True):
+        if selected.fingerprint != version.sha256:
             raise MismatchError.about(f"its text of {version.id} differs from the batch's")
-    return book, texts
+    return book, versions
 
 
 def fingerprint_of(book: Rulebook, selector: str | None, folder: Path) -> str | None:
     """None where no text is selected."""
     try:
-        return select_text(book, selector, folder).fingerprint if selector else None
+        return select_version(book, selector, folder).fingerprint if selector else None
     except (RegcalcError, OSError):
         return None

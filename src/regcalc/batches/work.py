@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from regcalc.api import check_units_agree, described_text, read_test, symbols_for
+from regcalc.api import check_units_agree, described_version, read_test, symbols_for
 from regcalc.assessment.assess import assess
 from regcalc.batches.job import Job, checked_law, fingerprint_of
 from regcalc.batches.rows import OwnVersion, Record, Row, differences, error_row, failure
@@ -14,29 +14,29 @@ from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import RegcalcError
 from regcalc.inputs.input_values import Inputs
 from regcalc.inputs.loading import described_inputs
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util import files
 
 
 def evaluate(job: Job, test: str) -> Record:
     """The recordings are read once, with the symbols of all the versions."""
-    book, texts = checked_law(job)
+    book, versions = checked_law(job)
     own: OwnVersion | None = None
     started = time.time()
     try:
         description, path = read_test(job.folder / test)
         own = {"selector": description.version and str(description.version), "sha256": None}
-        if texts:
+        if versions:
             own["sha256"] = fingerprint_of(book, own["selector"], path.parent)
-            symbols = symbols_for(texts, description, path)
+            symbols = symbols_for(versions, description, path)
         else:
-            texts = [described_text(book, description, path)]
-            own["sha256"] = texts[0].fingerprint
-            symbols = texts[0].symbols
+            versions = [described_version(book, description, path)]
+            own["sha256"] = versions[0].fingerprint
+            symbols = versions[0].symbols
         inputs = described_inputs(description, path, symbols)
-        check_units_agree(texts, inputs.names)
+        check_units_agree(versions, inputs.names)
         digests = _digests(inputs.files, started)
-        rows = [_row(text, inputs) for text in texts]
+        rows = [_row(version, inputs) for version in versions]
     except RegcalcError as error:
         return failure(job, test, str(error), own)
     except Exception as error:  # one test must never stop the archive
@@ -54,11 +54,11 @@ def _digests(paths: Iterable[Path], read_since: float) -> dict[str, str]:
     return {str(path): digest for path, digest in digests.items()}
 
 
-def _row(text: Text, inputs: Inputs) -> Row:
+def _row(version: ConsolidatedVersion, inputs: Inputs) -> Row:
     try:
-        assessment = assess(Evaluator(text, inputs))
+        assessment = assess(Evaluator(version, inputs))
     except RegcalcError as error:
-        return error_row(text.id, text.fingerprint, str(error))
+        return error_row(version.id, version.fingerprint, str(error))
     places = {"": assessment.results} | {f"{run}.": each for run, each in assessment.runs.items()}
     if assessment.corrected is not None:
         places["corrected."] = assessment.corrected.results
@@ -75,7 +75,7 @@ def _row(text: Text, inputs: Inputs) -> Row:
             if not np.ndim(result.value)
         },
         "verdicts": {verdict.id: verdict.status for verdict in assessment.verdicts},
-        "rules_sha256": text.fingerprint,
+        "rules_sha256": version.fingerprint,
         "result_names": {
             f"{place}{name} [{result.unit}]": f"{place}{name}"
             for place, results in places.items()

@@ -12,7 +12,7 @@ from regcalc.checks.findings import Finding
 from regcalc.engine.example_runner import Trial, TypicalValues
 from regcalc.errors import CalculationError
 from regcalc.expr.evaluation import Value
-from regcalc.inputs.input_values import Datum, Reading
+from regcalc.inputs.input_values import InputValue, Reading
 from regcalc.inputs.typed_values import tolerance
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
@@ -21,11 +21,11 @@ from regcalc.rulebook.schema.rule_kinds import Calculating
 
 def check_inverse(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
     inverted = rule.spec.inverts if isinstance(rule.spec, Calculating) else None
-    others = typical.text.matching(inverted) if inverted else []
+    others = typical.version.matching(inverted) if inverted else []
     for other in others:
         back, there = (
-            typical.text.definitions_of[rule.id][0],
-            typical.text.definitions_of[other.id][0],
+            typical.version.definitions_of[rule.id][0],
+            typical.version.definitions_of[other.id][0],
         )
         with contextlib.suppress(CalculationError):
             outward = typical.trial(there)
@@ -33,21 +33,21 @@ def check_inverse(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
             if start is None or middle is None:
                 continue
             values = {k: v for k, v in outward.evaluator.inputs.values.items() if k != back.defines}
-            values[there.defines] = _datum(there.defines, middle, there.unit)
-            end = Trial(typical.text, values, rule).value(back.defines)
+            values[there.defines] = _input_value(there.defines, middle, there.unit)
+            end = Trial(typical.version, values, rule).value(back.defines)
             if end is not None and not is_close(start, end, (1e-5, 0.0)):
                 trip = f"{back.defines} = {summary(start)} comes back as {summary(end)}"
                 yield Finding.of("inverse", rule, f"it does not invert {other.label}: {trip}.")
 
 
-def _datum(name: str, value: Value, unit: str) -> Datum:
-    return Datum(name, "calculated", bool(value.ndim), lambda: Reading(value, unit))
+def _input_value(name: str, value: Value, unit: str) -> InputValue:
+    return InputValue(name, "calculated", bool(value.ndim), lambda: Reading(value, unit))
 
 
 def check_methods(typical: TypicalValues) -> Iterator[Finding]:
     """Each method is held to the median result; of two, the second is held to the first."""
-    for name, definitions in typical.text.definitions_for.items():
-        within = typical.text.symbols[name].spec.methods_agree
+    for name, definitions in typical.version.definitions_for.items():
+        within = typical.version.symbols[name].spec.methods_agree
         results: dict[Definition, float] = {}
         for definition in definitions if within else ():
             if all(

@@ -5,7 +5,7 @@ import shlex
 from collections.abc import Iterable
 from pathlib import Path
 
-from regcalc.api import Version, open_text, select_text
+from regcalc.api import Version, open_version, select_version
 from regcalc.checks.attribution import Attribution, attributed
 from regcalc.checks.findings import NOT_APPLICABLE, Finding
 from regcalc.checks.report import Findings, Parent
@@ -13,29 +13,31 @@ from regcalc.errors import RegcalcError
 from regcalc.rulebook.loading.book import Rulebook, read_amendment
 from regcalc.rulebook.loading.folders import SHIPPED, RuleFolders, listed
 from regcalc.rulebook.loading.opening import open_rulebook
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _DRAFT = re.compile(r"\+?(.+?\.ya?ml)(?=\+|$)", re.IGNORECASE)
-_Checked = dict[str, tuple[Text | None, Attribution]]  # by version; None if there is no such text
+_Checked = dict[
+    str, tuple[ConsolidatedVersion | None, Attribution]
+]  # by version; None if there is no such text
 
 
 def check(version: str | Version | None = None, *, rules: RuleFolders = None) -> Findings:
     """Without a version, the latest of each line is checked; a draft alone is tried on each."""
     if isinstance(version, Version):
-        return _report(_checked([open_text(version)]), rules)
+        return _report(_checked([open_version(version)]), rules)
     book = open_rulebook(rules, tolerant=True)
     if version and _names_drafts_alone(version):
-        return _report(_on_every_line(book, version), rules)
+        return _report(_on_every_series(book, version), rules)
     selectors = [version] if version else _lines(book)
-    return _report(_checked(select_text(book, each, tolerant=True) for each in selectors), rules)
+    return _report(_checked(select_version(book, each, tolerant=True) for each in selectors), rules)
 
 
 def _lines(book: Rulebook) -> list[str]:
-    return list(dict.fromkeys(document.line.id for document in book.documents.values()))
+    return list(dict.fromkeys(document.series.id for document in book.documents.values()))
 
 
-def _checked(texts: Iterable[Text]) -> _Checked:
-    return {text.id: (text, attributed(text)) for text in texts}
+def _checked(versions: Iterable[ConsolidatedVersion]) -> _Checked:
+    return {version.id: (version, attributed(version)) for version in versions}
 
 
 def _names_drafts_alone(selector: str) -> bool:
@@ -44,25 +46,27 @@ def _names_drafts_alone(selector: str) -> bool:
     return first is not None and ("+" not in first[1] or Path(first[1]).is_file())
 
 
-def _on_every_line(book: Rulebook, drafts: str) -> _Checked:
+def _on_every_series(book: Rulebook, drafts: str) -> _Checked:
     read_amendment(Path(_DRAFT.findall(drafts)[0]))  # a file that cannot be read is no line's fault
     checked: _Checked = {}
     for line in _lines(book):
         latest = book.adopted(line)[-1]
         version = f"{latest.id}+{drafts.removeprefix('+')}"
         try:
-            checked |= _checked([select_text(book, version, tolerant=True)])
+            checked |= _checked([select_version(book, version, tolerant=True)])
         except RegcalcError as error:
             message = f"the draft cannot be applied to {latest.id}: {error}"
             finding = Finding(
-                NOT_APPLICABLE, drafts, latest.line.name, None, message, None, version
+                NOT_APPLICABLE, drafts, latest.series.name, None, message, None, version
             )
             checked[version] = None, Attribution([finding])
     return checked
 
 
 def _report(checked: _Checked, folders: RuleFolders) -> Findings:
-    rules = {key: r for text, _ in checked.values() if text for key, r in text.rules.items()}
+    rules = {
+        key: r for selected, _ in checked.values() if selected for key, r in selected.rules.items()
+    }
     found = {version: attribution for version, (_, attribution) in checked.items()}
     own = [str(each) for each in listed(folders) if each is not SHIPPED]
     flag = "--add-rules" if SHIPPED in listed(folders) else "--rules"

@@ -9,11 +9,11 @@ from regcalc.expr.logic import is_impossible
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Binary, Expr
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 
-def check_conditions(text: Text, rule: Rule) -> Iterator[Finding]:
-    definitions = text.definitions_of[rule.id]
+def check_conditions(version: ConsolidatedVersion, rule: Rule) -> Iterator[Finding]:
+    definitions = version.definitions_of[rule.id]
     for definition in definitions if rule.spec.kind == "table" else definitions[:1]:
         sources = [
             (definition.written, definition.expr),
@@ -21,7 +21,7 @@ def check_conditions(text: Text, rule: Rule) -> Iterator[Finding]:
         ]
         for source, formula in sources:
             for condition in _outermost(formula):
-                quantities = filter(None, map(text.symbols.get, tree.symbols(condition)))
+                quantities = filter(None, map(version.symbols.get, tree.symbols(condition)))
                 positive = {each.name for each in quantities if each.is_positive}
                 for node, message in _faults(condition, positive):
                     offset = next((s.offset for s in tree.symbols(node).values()), 0)

@@ -19,7 +19,7 @@ from regcalc.expr.signatures import SIGNATURES
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Is, Number, Symbol, Unary
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _MOST_SCALES = 500
 
@@ -174,13 +174,13 @@ def _constant(node: Expr) -> float | None:
     return tree.literal_value(node)
 
 
-def check_units(text: Text, rule: Rule) -> Iterator[Finding]:
+def check_units(version: ConsolidatedVersion, rule: Rule) -> Iterator[Finding]:
     if rule.is_empirical:
         return
-    for definition in text.definitions_of[rule.id]:
+    for definition in version.definitions_of[rule.id]:
         if isinstance(definition.written, tuple) or not _mismatch(definition, definition.expr):
             continue
-        faults = [_mismatch(definition, each) for each in with_earlier_units(text, definition)]
+        faults = [_mismatch(definition, each) for each in with_earlier_units(version, definition)]
         if all(faults) and (fault := faults[0]):
             leaves = (n for n in tree.walk(fault.node) if isinstance(n, Number | Symbol))
             taken = "".join(f"; it takes {n} in {u}" for n, u in definition.takes.items())

@@ -5,20 +5,20 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from regcalc.checks.lineage import earlier_texts
+from regcalc.checks.lineage import earlier_versions
 from regcalc.expr import tree
 from regcalc.expr.tree import Expr, Number
 from regcalc.rulebook.model.definitions import Definition
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _MOST_READINGS = 256
 _Units = dict[float, list[str | None]]  # by a number, its unit at each place where it stands
 
 
-def with_earlier_units(text: Text, definition: Definition) -> Iterator[Expr]:
+def with_earlier_units(version: ConsolidatedVersion, definition: Definition) -> Iterator[Expr]:
     """Each way to give the bare numbers the units that they had, the likeliest first."""
     earlier: _Units = {}
-    for formula in _earlier_formulas(text, definition):
+    for formula in _earlier_formulas(version, definition):
         earlier = {value: own for value, own in _units_in(formula).items() if any(own)} | earlier
     bare = [number for number in _numbers(definition.expr) if not number.unit]
     candidates = []
@@ -30,9 +30,9 @@ def with_earlier_units(text: Text, definition: Definition) -> Iterator[Expr]:
         yield _with_units(definition.expr, iter(chosen))
 
 
-def _earlier_formulas(text: Text, definition: Definition) -> Iterator[Expr]:
+def _earlier_formulas(version: ConsolidatedVersion, definition: Definition) -> Iterator[Expr]:
     """The latest first. The members of a template share one wording, as a table's cells do not."""
-    for before in earlier_texts(text):
+    for before in earlier_versions(version):
         for each in before.definitions_of.get(definition.rule.id, ()):
             is_its_cell = (each.row, each.defines) == (definition.row, definition.defines)
             if each.written != definition.written and (is_its_cell or each.rule.formula):

@@ -12,10 +12,10 @@ from regcalc.checks.findings import Finding
 from regcalc.engine.example_runner import TypicalValues
 from regcalc.errors import CalculationError
 from regcalc.expr.evaluation import Value
-from regcalc.inputs.input_values import Datum
+from regcalc.inputs.input_values import InputValue
 from regcalc.inputs.typed_values import digits_and_unit, read_values, tolerance
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.symbols import SymbolInfo
 from regcalc.rulebook.schema.fields import Written
 from regcalc.rulebook.schema.rule_kinds import Example
 
@@ -25,7 +25,7 @@ _JUST_OVER_HALF = 0.500001  # a tie may have been rounded either way
 
 
 def check_examples(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
-    for example in rule.examples if typical.text.definitions_of[rule.id] else ():
+    for example in rule.examples if typical.version.definitions_of[rule.id] else ():
         if fault := _fault(typical, rule, example):
             message = f"the worked example ({example.source}) fails: {fault}."
             yield Finding.of("example", rule, message, rule.formula)
@@ -39,17 +39,17 @@ def _fault(typical: TypicalValues, rule: Rule, example: Example) -> str | None:
         found = trial.evaluator.execution.value(step)
     except CalculationError as error:
         return str(error).rstrip(".")
-    symbols = typical.text.symbols
-    datum = read_values({step.name: example.result}, symbols)[step.name]
-    assert isinstance(datum, Datum)
-    stated = datum.reading
+    symbols = typical.version.symbols
+    input_value = read_values({step.name: example.result}, symbols)[step.name]
+    assert isinstance(input_value, InputValue)
+    stated = input_value.reading
     rounding = 0.0 if example.within else _rounding(example.result, stated.unit, symbols[step.name])
     if is_close(found, stated.value, tolerance(example.within, _LEAST_TOLERANCE), rounding):
         return None
     return f"{step.name} is {summary(found)}, not {summary(stated.value)}"
 
 
-def _rounding(result: Written, unit: str, quantity: Quantity) -> Value:
+def _rounding(result: Written, unit: str, quantity: SymbolInfo) -> Value:
     """How far rounding may have moved each number of a result, in the symbol's own unit."""
     if isinstance(result, str):
         is_list = result.lstrip().startswith("[")

@@ -9,7 +9,7 @@ from regcalc.checks.lineage import beneath_the_drafts
 from regcalc.rulebook.model.definitions import EMPTY_CELL, Definition, case_of_row, heading
 from regcalc.rulebook.model.limit_tables import limits_without_a_row
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Provision, Table
 from regcalc.util.wording import conditions, listing
 
@@ -19,13 +19,13 @@ _When = Mapping[str, Sequence[str]]
 _Gap = tuple[Rule, _Case]
 
 
-def check_gaps(text: Text) -> Iterator[Finding]:
+def check_gaps(version: ConsolidatedVersion) -> Iterator[Finding]:
     """One finding for each rule, with all its gaps, so that a further gap shows as a change."""
     gaps: dict[Rule, list[_Case]] = {}
-    for rule, case in (*_in_splits(text), *_in_limits(text), *_at_new_options(text)):
+    for rule, case in (*_in_splits(version), *_in_limits(version), *_at_new_options(version)):
         gaps.setdefault(rule, []).append(case)
     for rule, cases in gaps.items():
-        where = listing((f"where {conditions(each)}" for each in _merged(text, cases)), "or", 8)
+        where = listing((f"where {conditions(each)}" for each in _merged(version, cases)), "or", 8)
         remedy = (
             f"Add a row, with {EMPTY_CELL} where it has no value."
             if isinstance(rule.spec, Table)
@@ -43,45 +43,47 @@ def _is_covered(case: _Case, whens: Iterable[_When]) -> bool:
     return any(_holds(case, when) for when in whens)
 
 
-def _cases(text: Text, whens: Iterable[_When], within: _When | None = None) -> Iterator[_Case]:
+def _cases(
+    version: ConsolidatedVersion, whens: Iterable[_When], within: _When | None = None
+) -> Iterator[_Case]:
     """Each possible combination of the choices that these conditions name."""
     choices = list(dict.fromkeys(choice for when in whens for choice in when))
-    options = [(within or {}).get(choice) or text.symbols[choice].options for choice in choices]
+    options = [(within or {}).get(choice) or version.symbols[choice].options for choice in choices]
     for combination in itertools.islice(itertools.product(*options), _MOST_CASES):
         case = dict(zip(choices, combination, strict=True))
         if all(
             implied.get(case.get(leader, ""), option) == option
             for choice, option in case.items()
-            for leader, implied in text.symbols[choice].spec.follows.items()
+            for leader, implied in version.symbols[choice].spec.follows.items()
         ):
             yield case
 
 
-def _coverage(text: Text) -> dict[str, list[tuple[Rule, _When]]]:
+def _coverage(version: ConsolidatedVersion) -> dict[str, list[tuple[Rule, _When]]]:
     """By symbol, where each rule or row settles it. An empty cell does, on purpose."""
     found: dict[str, list[tuple[Rule, _When]]] = {}
-    for rule in text.rules.values():
+    for rule in version.rules.values():
         spec = rule.spec
         if isinstance(spec, Table):
             names = [*(heading(column)[0] for column in spec.columns), *spec.decimals.values()]
             whens = [case_of_row(spec, key) for key in spec.filled_rows]
         else:
-            names = [rule.id] if isinstance(spec, Provision) else text.defined_by(rule)
+            names = [rule.id] if isinstance(spec, Provision) else version.defined_by(rule)
             whens = [spec.when]
-        for name in text.symbols.keys() & names:
+        for name in version.symbols.keys() & names:
             found.setdefault(name, []).extend((rule, when) for when in whens)
-    return {name: found[name] for name in text.symbols if name in found}
+    return {name: found[name] for name in version.symbols if name in found}
 
 
-def _in_splits(text: Text) -> Iterator[_Gap]:
-    for name, covered in _coverage(text).items():
-        definitions = text.definitions_for.get(name)
-        if definitions and _claims_every_case(text, definitions):
+def _in_splits(version: ConsolidatedVersion) -> Iterator[_Gap]:
+    for name, covered in _coverage(version).items():
+        definitions = version.definitions_for.get(name)
+        if definitions and _claims_every_case(version, definitions):
             whens = [when for _, when in covered]
             is_verdict = definitions[0].spec.gets_verdict
             within = _shared(whens) if is_verdict else {}
-            for case in _cases(text, whens, within | text.symbols[name].spec.when):
-                is_default = any(text.symbols[c].spec.default == o for c, o in case.items())
+            for case in _cases(version, whens, within | version.symbols[name].spec.when):
+                is_default = any(version.symbols[c].spec.default == o for c, o in case.items())
                 if not (_is_covered(case, whens) or (is_verdict and is_default)):
                     yield definitions[-1].rule, case
 
@@ -92,7 +94,7 @@ def _shared(whens: list[_When]) -> dict[str, Sequence[str]]:
     return {c: options for c, options in first.items() if all(o.get(c) == options for o in others)}
 
 
-def _claims_every_case(text: Text, definitions: list[Definition]) -> bool:
+def _claims_every_case(version: ConsolidatedVersion, definitions: list[Definition]) -> bool:
     """Several equations that split by choice do; so does a table with a row for most options."""
     if not all(definition.when for definition in definitions):
         return False
@@ -104,7 +106,7 @@ def _claims_every_case(text: Text, definitions: list[Definition]) -> bool:
     if any(definition.spec is not spec for definition in definitions):
         return False
     is_choice = set(spec.when) <= {*spec.by} or len(definitions) > 2
-    options = text.symbols[spec.by[0]].options
+    options = version.symbols[spec.by[0]].options
     covered = {
         option for definition in definitions for option in definition.when.get(spec.by[0], options)
     }
@@ -116,25 +118,25 @@ def _is_special(definition: Definition) -> bool:
     return bool(definition.spec.method and definition.if_given)
 
 
-def _in_limits(text: Text) -> Iterator[_Gap]:
+def _in_limits(version: ConsolidatedVersion) -> Iterator[_Gap]:
     """A table need not know a case for which no limit is stated. One for all cases states none."""
-    limits, coverage = text.limits, _coverage(text)
-    definitions = (each for limit in limits for each in text.definitions_for.get(limit, ()))
+    limits, coverage = version.limits, _coverage(version)
+    definitions = (each for limit in limits for each in version.definitions_for.get(limit, ()))
     stated = [each.when for each in definitions if not _is_special(each)]
-    for case in _cases(text, (when for limit in limits for _, when in coverage.get(limit, ()))):
+    for case in _cases(version, (when for limit in limits for _, when in coverage.get(limit, ()))):
         named = {choice for when in stated if _holds(case, when) for choice in when}
-        for _, rule in limits_without_a_row(text, partial(_holds, case)):
+        for _, rule in limits_without_a_row(version, partial(_holds, case)):
             if isinstance(rule.spec, Table) and named & {*rule.spec.by, *rule.spec.when}:
                 yield rule, case
 
 
-def _at_new_options(text: Text) -> Iterator[_Gap]:
+def _at_new_options(version: ConsolidatedVersion) -> Iterator[_Gap]:
     """What covered every option of a choice before a draft should cover those that it adds."""
-    if (parent := beneath_the_drafts(text)) is None:
+    if (parent := beneath_the_drafts(version)) is None:
         return
-    coverage, earlier = _coverage(text), _coverage(parent)
+    coverage, earlier = _coverage(version), _coverage(parent)
     for choice, older in parent.symbols.items():
-        options = text.symbols[choice].options if choice in text.symbols else []
+        options = version.symbols[choice].options if choice in version.symbols else []
         if not (added := [option for option in options if option not in older.options]):
             continue
         for name in (name for name in coverage if name in earlier):
@@ -143,7 +145,7 @@ def _at_new_options(text: Text) -> Iterator[_Gap]:
             before = [when for rule, when in earlier[name] if rule.id not in general]
             now = [(rule, when) for rule, when in coverage[name] if rule.id not in general]
             whens = [when for _, when in now]
-            for case in _cases(text, whens, text.symbols[name].spec.when):
+            for case in _cases(version, whens, version.symbols[name].spec.when):
                 is_gap = case.get(choice) in added and not _is_covered(case, whens)
                 if is_gap and all(_is_covered(case | {choice: o}, before) for o in older.options):
                     yield _nearest(now, case), case
@@ -162,10 +164,10 @@ def _nearest(covered: list[tuple[Rule, _When]], case: _Case) -> Rule:
     return min(reversed(covered), key=lambda pair: misses(pair[1]))[0]
 
 
-def _merged(text: Text, cases: list[_Case]) -> list[dict[str, list[str]]]:
+def _merged(version: ConsolidatedVersion, cases: list[_Case]) -> list[dict[str, list[str]]]:
     """The same cases in few words: those that differ in one choice alone are joined."""
     choices = list(dict.fromkeys(choice for case in cases for choice in case))
-    options = {choice: text.symbols[choice].options for choice in choices}
+    options = {choice: version.symbols[choice].options for choice in choices}
     groups = [{c: [case[c]] if c in case else options[c] for c in choices} for case in cases]
     for choice in choices:
         joined: dict[str, dict[str, list[str]]] = {}

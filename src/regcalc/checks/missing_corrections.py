@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from regcalc.checks.findings import ACROSS_VERSIONS, Finding
-from regcalc.rulebook.model.version import Text
-from regcalc.rulebook.versions.corrections import mended_elsewhere
+from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.versions.corrections import corrections_for
 from regcalc.util.wording import listing
 
 
-def check_across_versions(text: Text) -> Iterator[Finding]:
-    for rule in text.rules.values():
-        found = [m for m in mended_elsewhere(text, rule) if m.where != "later"]
+def check_across_versions(version: ConsolidatedVersion) -> Iterator[Finding]:
+    for rule in version.rules.values():
+        found = [m for m in corrections_for(version, rule) if m.where != "later"]
         if not found:
             continue
         first = found[0]

@@ -5,40 +5,40 @@ from collections.abc import Iterator
 from regcalc.checks.findings import Finding, place_of
 from regcalc.checks.lineage import drafts_in
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.wording import listing, suggest
 
 
-def check_numbering(text: Text) -> Iterator[Finding]:
+def check_numbering(version: ConsolidatedVersion) -> Iterator[Finding]:
     # Each key as it was last written, since that is the place to point at.
-    amended = [key for document in text.document.ancestry for key in document.file.numbering]
-    entries = list(dict.fromkeys(reversed([*text.numbering, *amended])))[::-1]
+    amended = [key for document in version.document.ancestry for key in document.file.numbering]
+    entries = list(dict.fromkeys(reversed([*version.numbering, *amended])))[::-1]
     for key in entries:
-        if key not in text.rules and not _is_meant_for_another_text(text, key):
-            meant = listing((rule.id for rule in text.matching(key)), "or")
-            remedy = f" Write its id, {meant}." if meant else suggest(key, text.rules)
+        if key not in version.rules and not _is_meant_for_another_text(version, key):
+            meant = listing((rule.id for rule in version.matching(key)), "or")
+            remedy = f" Write its id, {meant}." if meant else suggest(key, version.rules)
             message = f"the numbering names `{key}`, which is no rule.{remedy or ' Remove it.'}"
-            cite = text.document.line.name
+            cite = version.document.series.name
             yield Finding("numbering", str(key), cite, None, message, place_of(key))
-    yield from _numbered_twice(text, [key for key in entries if key in text.rules])
+    yield from _numbered_twice(version, [key for key in entries if key in version.rules])
 
 
-def _is_meant_for_another_text(text: Text, key: str) -> bool:
+def _is_meant_for_another_text(version: ConsolidatedVersion, key: str) -> bool:
     """Versions share their numbering, and not all have every rule. A draft's is its own."""
-    if key in text.removed:
+    if key in version.removed:
         return True
-    if any(key in draft.file.numbering for draft in drafts_in(text)):
+    if any(key in draft.file.numbering for draft in drafts_in(version)):
         return False
-    return any(key in text.book.text(each).rules for each in text.book.documents.values())
+    return any(key in version.book.version(each).rules for each in version.book.documents.values())
 
 
-def _numbered_twice(text: Text, entries: list[str]) -> Iterator[Finding]:
+def _numbered_twice(version: ConsolidatedVersion, entries: list[str]) -> Iterator[Finding]:
     """Several rules may make up one table, if they stand in one paragraph."""
     holders: dict[tuple[str | None, str], list[Rule]] = {}
     for key in entries:
-        rule = text.rules[key]
-        equations = (("eq.", number) for number in (rule.place.eq, *rule.place.also))
-        for kind, number in (*equations, ("Table", rule.place.table)):
+        rule = version.rules[key]
+        equations = (("eq.", number) for number in (rule.citation.eq, *rule.citation.also))
+        for kind, number in (*equations, ("Table", rule.citation.table)):
             if not number:
                 continue
             name = f"{kind} {number.rstrip('*')}"
@@ -50,4 +50,4 @@ def _numbered_twice(text: Text, entries: list[str]) -> Iterator[Finding]:
 
 
 def _where(rule: Rule) -> str:
-    return (rule.place.paragraph or "").rstrip("*")
+    return (rule.citation.paragraph or "").rstrip("*")

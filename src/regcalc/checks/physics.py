@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from regcalc.assessment.results import summary
 from regcalc.checks.closeness import is_close
 from regcalc.checks.findings import Finding
-from regcalc.checks.lineage import earlier_texts
+from regcalc.checks.lineage import earlier_versions
 from regcalc.engine.example_runner import TypicalValues
 from regcalc.errors import CalculationError
 from regcalc.expr import tree
@@ -20,7 +20,7 @@ from regcalc.expr.tree import Call, Compare, Expr, Is
 from regcalc.inputs.typed_values import tolerance
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Calculating, Physics
 from regcalc.util.wording import listing
 
@@ -31,29 +31,31 @@ def check_laws(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
     """A table is held to each statement row by row."""
     for law in rule.spec.physics if isinstance(rule.spec, Calculating) else ():
         for row in typical.rows_of(rule):
-            cases = _cases_told_apart(typical.text, row[0], law)
+            cases = _cases_told_apart(typical.version, row[0], law)
             tried = (_failures(typical, case, law) for case in cases)
             if failures := next((each for each in tried if any(each.values())), None):
                 yield _finding(row, law, failures)
 
 
-def _cases_told_apart(text: Text, definition: Definition, law: Physics) -> Iterator[Definition]:
+def _cases_told_apart(
+    version: ConsolidatedVersion, definition: Definition, law: Physics
+) -> Iterator[Definition]:
     """The definition, narrowed to each option of the choices that the statement tests."""
     options = {
-        node.choice: definition.when.get(node.choice) or text.symbols[node.choice].options
+        node.choice: definition.when.get(node.choice) or version.symbols[node.choice].options
         for node in tree.walk(parse(law.that))
-        if isinstance(node, Is) and _is_an_option(text, node) and node.choice not in law.given
+        if isinstance(node, Is) and _is_an_option(version, node) and node.choice not in law.given
     }
     for case in itertools.product(*options.values()):
         made = {choice: [option] for choice, option in zip(options, case, strict=True)}
         yield replace(definition, when={**definition.when, **made})
 
 
-def _is_an_option(text: Text, test: Is) -> bool:
+def _is_an_option(version: ConsolidatedVersion, test: Is) -> bool:
     """One that an amendment has removed is no slip: the choice is just never that."""
-    return test.choice in text.symbols and any(
+    return test.choice in version.symbols and any(
         test.choice in each.symbols and test.option in each.symbols[test.choice].options
-        for each in itertools.chain([text], earlier_texts(text))
+        for each in itertools.chain([version], earlier_versions(version))
     )
 
 
@@ -63,11 +65,11 @@ def _failures(typical: TypicalValues, case: Definition, law: Physics) -> _Failur
     try:
         for name, symbol in tree.symbols(statement).items():
             if isinstance(symbol, Is):
-                if not _is_an_option(typical.text, symbol):
+                if not _is_an_option(typical.version, symbol):
                     return {statement: f"`{symbol.option}` is no option of {symbol.choice}"}
                 made = trial.evaluator.inputs.values.get(symbol.choice)
                 values[name] = np.float64(made == symbol.option)
-            elif name in typical.text.symbols and (value := trial.value(name)) is not None:
+            elif name in typical.version.symbols and (value := trial.value(name)) is not None:
                 values[name] = value
         if lacking := sorted(tree.symbols(statement).keys() - values.keys()):
             fault = f"{listing(lacking)} cannot be calculated from typical and `given` values"

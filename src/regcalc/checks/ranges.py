@@ -80,8 +80,8 @@ def _has_sound_operands(trial: Trial, step: Step) -> bool:
     nowhere_true = [
         step.operands[n] for n, each in operands.items() if each.ndim and not each.any()
     ]
-    text = trial.evaluator.text
-    if any(any(check_conditions(text, each.definition.rule)) for each in steps_of(nowhere_true)):
+    version = trial.evaluator.version
+    if any(any(check_conditions(version, each.definition.rule)) for each in steps_of(nowhere_true)):
         return False
     return all(
         _is_within(value, bounds)

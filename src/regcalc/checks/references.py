@@ -11,29 +11,29 @@ from regcalc.rulebook.loading import validation
 from regcalc.rulebook.model import symbol_graph
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Calculating
 from regcalc.util.wording import listing
 
 
-def check_definitions(text: Text) -> Iterator[Finding]:
-    for fault in (*validation.undefined_symbols(text), *validation.double_definitions(text)):
+def check_definitions(version: ConsolidatedVersion) -> Iterator[Finding]:
+    for fault in (*validation.undefined_symbols(version), *validation.double_definitions(version)):
         yield Finding.of(
             fault.check, fault.definition.rule, fault.message, fault.scalar, fault.offset
         )
-    for definition in text.definitions:
+    for definition in version.definitions:
         if definition.spec.published:
-            yield from _as_published(text, definition)
-    for rule_id in text.removed:
-        yield from _orphans(text, rule_id)
-    yield from _circles(text)
-    yield from _hidden_limits(text)
+            yield from _as_published(version, definition)
+    for rule_id in version.removed:
+        yield from _orphans(version, rule_id)
+    yield from _circles(version)
+    yield from _hidden_limits(version)
 
 
-def _hidden_limits(text: Text) -> Iterator[Finding]:
+def _hidden_limits(version: ConsolidatedVersion) -> Iterator[Finding]:
     """Of two methods the first is taken, so a limit that is added as a second never applies."""
-    for limit in text.limits:
-        for earlier, later in itertools.combinations(text.definitions_for.get(limit, ()), 2):
+    for limit in version.limits:
+        for earlier, later in itertools.combinations(version.definitions_for.get(limit, ()), 2):
             is_method = later.spec.method not in (None, earlier.spec.method)
             if is_method and earlier.overlaps(later) and not (earlier.needs or earlier.if_given):
                 message = (
@@ -43,24 +43,24 @@ def _hidden_limits(text: Text) -> Iterator[Finding]:
                 yield Finding.at("overlap", later, message)
 
 
-def _as_published(text: Text, definition: Definition) -> Iterator[Finding]:
+def _as_published(version: ConsolidatedVersion, definition: Definition) -> Iterator[Finding]:
     published = definition.spec.published
     assert published is not None
     for name, symbol in tree.symbols(definition.published).items():
-        if published.expr and name not in text.symbols and not isinstance(symbol, tree.Is):
+        if published.expr and name not in version.symbols and not isinstance(symbol, tree.Is):
             message = f"`{name}` is not defined anywhere."
             yield Finding.of("undefined", definition.rule, message, published.expr, symbol.offset)
     if definition.published_defines == definition.defines:
         return
-    for rival in text.definitions_for.get(definition.published_defines, []):
+    for rival in version.definitions_for.get(definition.published_defines, []):
         if rival.overlaps(definition):
             message = f"{rival.label} and {definition.label} both define {rival.defines}."
             yield Finding.of("defined-twice", definition.rule, message, published.defines)
     if all(
         each.published_defines != definition.defines
-        for each in text.definitions_for[definition.defines]
+        for each in version.definitions_for[definition.defines]
     ):
-        for user in text.definitions:
+        for user in version.definitions:
             if definition.defines in user.needs:
                 message = (
                     f"it needs `{definition.defines}`, which no equation has on its left side."
@@ -68,29 +68,29 @@ def _as_published(text: Text, definition: Definition) -> Iterator[Finding]:
                 yield Finding.of("undefined", user.rule, message)
 
 
-def _orphans(text: Text, removed_id: str) -> Iterator[Finding]:
+def _orphans(version: ConsolidatedVersion, removed_id: str) -> Iterator[Finding]:
     """Rules that still use what only a removed rule defined."""
-    for name in text.removed[removed_id].defined:
+    for name in version.removed[removed_id].defined:
         if (
-            name in text.symbols
-            and name not in text.definitions_for
-            and not text.symbols[name].spec.measured
+            name in version.symbols
+            and name not in version.definitions_for
+            and not version.symbols[name].spec.measured
         ):
-            for user in text.definitions:
+            for user in version.definitions:
                 if name in user.needs:
                     message = f"it needs `{name}`, whose only rule, {removed_id}, is removed."
                     yield Finding.of("undefined", user.rule, message)
 
 
-def _circles(text: Text) -> Iterator[Finding]:
+def _circles(version: ConsolidatedVersion) -> Iterator[Finding]:
     """A rule is circular if no measurement, other method or `start` breaks its circle."""
-    graph = symbol_graph.quantity_graph(text)
-    for circle in nx.strongly_connected_components(graph):
-        for name in sorted(circle):
+    graph = symbol_graph.symbol_graph(version)
+    for cycle in nx.strongly_connected_components(graph):
+        for name in sorted(cycle):
             definitions = [
-                r for r in text.definitions_for.get(name, []) if circle & {*_needs_in_its_case(r)}
+                r for r in version.definitions_for.get(name, []) if cycle & {*_needs_in_its_case(r)}
             ]
-            stuck = _stuck_without(text, circle, name) if definitions else set()
+            stuck = _stuck_without(version, cycle, name) if definitions else set()
             for definition in definitions:
                 if (
                     through := [n for n in _needs_in_its_case(definition) if n in stuck]
@@ -99,34 +99,34 @@ def _circles(text: Text) -> Iterator[Finding]:
                     yield Finding.of("circular", definition.rule, message)
 
 
-def _stuck_without(text: Text, circle: set[str], name: str) -> set[str]:
-    specs = {each: text.symbols[each].spec for each in circle}
+def _stuck_without(version: ConsolidatedVersion, cycle: set[str], name: str) -> set[str]:
+    specs = {each: version.symbols[each].spec for each in cycle}
     stuck = {each for each, spec in specs.items() if not (spec.measured or spec.sampled)} | {name}
     while freed := {
         each
         for each in stuck - {name}
         if any(
             r.spec.start or stuck.isdisjoint(_needs_in_its_case(r))
-            for r in text.definitions_for.get(each, [])
+            for r in version.definitions_for.get(each, [])
         )
-        or each not in text.definitions_for
+        or each not in version.definitions_for
     }:
         stuck -= freed
     return stuck
 
 
-def check_references(text: Text, rule: Rule) -> Iterator[Finding]:
+def check_references(version: ConsolidatedVersion, rule: Rule) -> Iterator[Finding]:
     spec = rule.spec
-    spoken_of = set(text.expand_names(spec.speaks_of))
+    spoken_of = set(version.expand_names(spec.speaks_of))
     inverted = spec.inverts if isinstance(spec, Calculating) else None
     for name in (*spec.refers_to, *filter(None, [inverted])):
-        targets = text.matching(name)
+        targets = version.matching(name)
         if not targets:
             yield Finding.of("reference", rule, f"it refers to `{name}`, which is missing.", name)
         for target in targets if spec.speaks_of and name in spec.refers_to else ():
             held = {
                 n
-                for definition in text.definitions_of[target.id]
+                for definition in version.definitions_of[target.id]
                 for n in (definition.defines, *definition.operands)
             }
             if spoken_of.isdisjoint(held):

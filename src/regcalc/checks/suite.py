@@ -16,23 +16,25 @@ from regcalc.checks.references import check_definitions, check_references
 from regcalc.checks.unreachable import check_limits_reached
 from regcalc.engine.example_runner import TypicalValues
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 
-def findings_in(text: Text, rules: Iterable[Rule] | None = None) -> Iterator[Finding]:
+def findings_in(
+    version: ConsolidatedVersion, rules: Iterable[Rule] | None = None
+) -> Iterator[Finding]:
     """`rules` gives the order in which rules are looked at."""
-    typical = TypicalValues(text)
-    for rule in text.rules.values() if rules is None else rules:
+    typical = TypicalValues(version)
+    for rule in version.rules.values() if rules is None else rules:
         yield from check_idle_keys(rule)
-        yield from check_units(text, rule)
-        yield from check_references(text, rule)
-        yield from check_conditions(text, rule)
+        yield from check_units(version, rule)
+        yield from check_references(version, rule)
+        yield from check_conditions(version, rule)
         yield from check_laws(typical, rule)
         yield from check_ranges(typical, rule)
         yield from check_inverse(typical, rule)
         yield from check_examples(typical, rule)
     yield from check_methods(typical)
-    yield from check_definitions(text)
-    yield from check_gaps(text)
-    yield from check_limits_reached(text)
-    yield from check_numbering(text)
+    yield from check_definitions(version)
+    yield from check_gaps(version)
+    yield from check_limits_reached(version)
+    yield from check_numbering(version)

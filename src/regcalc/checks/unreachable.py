@@ -10,64 +10,64 @@ from statistics import mode
 
 from regcalc.checks.findings import Finding
 from regcalc.rulebook.model.definitions import Definition
-from regcalc.rulebook.model.symbols import Quantity
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.symbols import SymbolInfo
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.wording import listing
 
 _Lacking = frozenset[str]
 _Route = tuple[_Lacking, list[str]]  # what one way to a symbol lacks itself, and what it needs
 
 
-def check_limits_reached(text: Text) -> Iterator[Finding]:
-    routes = _Routes(text)
-    for requirement in (each for each in text.definitions if each.limit):
+def check_limits_reached(version: ConsolidatedVersion) -> Iterator[Finding]:
+    routes = _Routes(version)
+    for requirement in (each for each in version.definitions if each.limit):
         needs = [*requirement.needs, *filter(None, [requirement.unrounded])]
         reported: set[_Lacking] = {frozenset()}
-        for limit in text.definitions_for.get(requirement.limit or "", ()):
-            left_aside = (p for p in text.procedures if p.is_foreign(requirement.spec.when))
+        for limit in version.definitions_for.get(requirement.limit or "", ()):
+            left_aside = (p for p in version.procedures if p.is_foreign(requirement.spec.when))
             if (
                 limit.overlaps(requirement)
                 and not any(each.alone_has(limit.spec.when) for each in left_aside)
                 and (gap := routes.lacking(needs, limit)) not in reported
             ):
                 reported.add(gap)
-                names = listing(name for name in text.symbols if name in gap)
+                names = listing(name for name in version.symbols if name in gap)
                 message = (
                     f"{requirement.defines} cannot be reached from a measurement: no rule gives "
-                    f"{names}. {_remedy(text, gap)}"
+                    f"{names}. {_remedy(version, gap)}"
                 )
                 yield Finding.at("unreachable", limit, message)
 
 
-def _remedy(text: Text, lacking: _Lacking) -> str:
+def _remedy(version: ConsolidatedVersion, lacking: _Lacking) -> str:
     models = (
-        mode(text.definitions_for[each.name][0].rule.id for each in kin)
-        for name, quantity in text.symbols.items()
-        if name in lacking and (kin := _kin_with_rules(text, quantity))
+        mode(version.definitions_for[each.name][0].rule.id for each in kin)
+        for name, quantity in version.symbols.items()
+        if name in lacking and (kin := _kin_with_rules(version, quantity))
     )
     like = listing(dict.fromkeys(models))
     hint = f" (for others, see {like})" if like else ""
     return f"Add what is missing{hint}, or mark what a test gives as `measured: true`."
 
 
-def _kin_with_rules(text: Text, quantity: Quantity) -> list[Quantity]:
+def _kin_with_rules(version: ConsolidatedVersion, quantity: SymbolInfo) -> list[SymbolInfo]:
     """The other members of its template that some rule gives."""
     return [
         other
-        for other in text.symbols.values()
+        for other in version.symbols.values()
         if other.template == quantity.template
-        and other.name in text.definitions_for
+        and other.name in version.definitions_for
         and other is not quantity
     ]
 
 
-def _members(quantity: Quantity) -> tuple[str, ...]:
+def _members(quantity: SymbolInfo) -> tuple[str, ...]:
     return tuple(member for member, _ in quantity.binding.members.values())
 
 
 class _Routes:
-    def __init__(self, text: Text) -> None:
-        self.text = text
+    def __init__(self, version: ConsolidatedVersion) -> None:
+        self.version = version
 
     def lacking(self, names: list[str], case: Definition) -> _Lacking:
         """The fewest symbols that are lacking, by any of the methods that may apply in a case."""
@@ -90,16 +90,16 @@ class _Routes:
         return frozenset().union(*(fewest.get(name, ()) for name in names))
 
     def _routes_to(self, name: str, case: Definition) -> list[_Route]:
-        quantity = self.text.symbols.get(name)  # another check reports one that is undeclared
+        quantity = self.version.symbols.get(name)  # another check reports one that is undeclared
         if quantity is None or quantity.spec.measured or quantity.spec.sampled or quantity.typical:
             return [(frozenset(), [])]
-        definitions = self.text.definitions_for.get(name, [])
+        definitions = self.version.definitions_for.get(name, [])
         if applying := [each for each in definitions if each.overlaps(case)]:
             return [(frozenset(), self._needs(each)) for each in applying]
         if definitions:
             return [(frozenset([name]), [])]
-        if kin := _kin_with_rules(self.text, quantity):
-            models = self.text.definitions_for[kin[0].name]
+        if kin := _kin_with_rules(self.version, quantity):
+            models = self.version.definitions_for[kin[0].name]
             return [(frozenset([name]), self._by_analogy(each, quantity)) for each in models]
         return [(frozenset(), [])]
 
@@ -108,12 +108,12 @@ class _Routes:
         return [
             name
             for name in definition.needs
-            if not (definition.spec.start and definition.defines in self.text.upstream([name]))
+            if not (definition.spec.start and definition.defines in self.version.upstream([name]))
         ]
 
-    def _by_analogy(self, model: Definition, quantity: Quantity) -> list[str]:
+    def _by_analogy(self, model: Definition, quantity: SymbolInfo) -> list[str]:
         """What the rule of another member would need for this one."""
-        symbols = self.text.symbols
+        symbols = self.version.symbols
         swap = dict(zip(_members(symbols[model.defines]), _members(quantity), strict=False))
         keys = (
             (need.template, tuple(swap.get(member, member) for member in _members(need)))
@@ -123,4 +123,6 @@ class _Routes:
 
     @cached_property
     def _names(self) -> dict[tuple[str, tuple[str, ...]], str]:
-        return {(each.template, _members(each)): name for name, each in self.text.symbols.items()}
+        return {
+            (each.template, _members(each)): name for name, each in self.version.symbols.items()
+        }

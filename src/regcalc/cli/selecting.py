@@ -20,7 +20,7 @@ def versions(selector: str | None, json: bool, rules: RuleFolders) -> None:
     from regcalc import api
 
     found = [api.version(selector, rules=rules)] if selector else api.versions(rules=rules)
-    documents = [api.open_text(each).document for each in found]
+    documents = [api.open_version(each).document for each in found]
     notices = [notice for each in found for notice in each.notices]
     if json:
         listed = [
@@ -64,12 +64,12 @@ def show(version: str, rule: str | None, as_draft: bool, json: bool, rules: Rule
 
     if json and as_draft:
         raise InputError("--json and --yaml are two outputs. Choose one.")
-    selected = api.version(version, rules=rules)
-    text = api.open_text(selected)
-    notices = [*selected.notices, *about_the_version(text)]
+    public = api.version(version, rules=rules)
+    selected = api.open_version(public)
+    notices = [*selected.notices, *about_the_version(selected)]
     if json:
-        shown = {"version": text.id, "rules": rules_json(text, rule)}
+        shown = {"version": selected.id, "rules": rules_json(selected, rule)}
         output.say_json({**shown, "notices": list(map(asdict, notices))})
     else:
-        output.say(selected.show(rule, as_draft=as_draft))
+        output.say(public.show(rule, as_draft=as_draft))
         output.give_notice(notices)

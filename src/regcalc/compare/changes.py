@@ -10,7 +10,7 @@ from regcalc.expr.tree import Expr
 from regcalc.output.text.listing import wording
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Revision, Rule
-from regcalc.rulebook.model.version import Part, Text
+from regcalc.rulebook.model.version import ConsolidatedVersion, Part
 from regcalc.util.wording import conditions
 
 Kind = Literal[
@@ -41,18 +41,18 @@ class Cause:
 
 @dataclass(frozen=True)
 class Side:
-    text: Text
+    version: ConsolidatedVersion
     rule: Rule
 
     @property
     def wording(self) -> str:
-        return "\n".join(wording(self.text, self.rule))
+        return "\n".join(wording(self.version, self.rule))
 
     @property
     def printed(self) -> Expr | None:
         if self.rule.formula is None:
             return None
-        definition = self.text.representative(self.rule)
+        definition = self.version.representative(self.rule)
         return definition.published if definition else parse(self.rule.formula)
 
 

@@ -3,11 +3,11 @@
 import re
 
 from regcalc.output.text.listing import in_paragraph_order
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.wording import counted, listing
 
 
-def coverage_of(old: Text, new: Text) -> str:
+def coverage_of(old: ConsolidatedVersion, new: ConsolidatedVersion) -> str:
     before, after = _sections(old), _sections(new)
     places = "; and on the new side, ".join(filter(None, dict.fromkeys([before, after])))
     count = counted(len(old.rules.keys() | new.rules.keys()), "rule")
@@ -16,10 +16,10 @@ def coverage_of(old: Text, new: Text) -> str:
     return f"{compared} Not encoded{f', among others: {topics}' if topics else ': all else'}."
 
 
-def _sections(text: Text) -> str:
+def _sections(version: ConsolidatedVersion) -> str:
     by_annex: dict[str, dict[str, None]] = {}
-    for rule in in_paragraph_order(text):
-        if section := re.match(r"[A-Z]\.\d+|[^.,*]+", rule.place.paragraph or ""):
+    for rule in in_paragraph_order(version):
+        if section := re.match(r"[A-Z]\.\d+|[^.,*]+", rule.citation.paragraph or ""):
             by_annex.setdefault(rule.annex or "", {})[section[0]] = None
     return listing(
         f"{annex or 'the main text'} (in {', '.join(sections)})"

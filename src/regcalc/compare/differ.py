@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any, get_args
 
-from regcalc.api import Version, open_text, read_inputs
+from regcalc.api import Version, open_version, read_inputs
 from regcalc.compare.changes import Change, Kind
 from regcalc.compare.coverage import coverage_of
 from regcalc.compare.impact import Flipped, Moved, Outcomes, impact_of, outcomes_of
@@ -15,8 +15,8 @@ from regcalc.compare.summary import diff_lines
 from regcalc.engine import notices
 from regcalc.errors import Notice
 from regcalc.rulebook.loading.folders import RuleFolders
-from regcalc.rulebook.model.version import Text
-from regcalc.rulebook.schema.rule_files import Line
+from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.schema.rule_files import Series
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Diff:
     flipped: Sequence[Flipped] = ()
     covers: str = ""
     outcome: Outcomes | None = None
-    lines: tuple[Line, ...] = field(default=(), repr=False)
+    all_series: tuple[Series, ...] = field(default=(), repr=False)
 
     def __str__(self) -> str:
         return "\n".join(line for _, line in diff_lines(self))
@@ -55,7 +55,7 @@ class Diff:
         }
 
 
-def changes_between(old: Text, new: Text) -> list[Change]:
+def changes_between(old: ConsolidatedVersion, new: ConsolidatedVersion) -> list[Change]:
     """Those that move numbers come first."""
     changes = [each for key in {**new.rules, **old.rules} for each in changes_of(key, old, new)]
     changes += changes_beside_rules(old, new)
@@ -66,14 +66,16 @@ def changes_between(old: Text, new: Text) -> list[Change]:
     return sorted(changes, key=lambda change: (not change.moves_numbers, order.index(change.kind)))
 
 
-def _restated(old: Text, new: Text, changes: Sequence[Change]) -> tuple[str, ...]:
+def _restated(
+    old: ConsolidatedVersion, new: ConsolidatedVersion, changes: Sequence[Change]
+) -> tuple[str, ...]:
     changed = {change.id for change in changes if change.part == "rule"}
-    if old.document.line is not new.document.line:
+    if old.document.series is not new.document.series:
         return ()
     between = {d.id for d in old.document.ancestry} ^ {d.id for d in new.document.ancestry}
     return tuple(
         rule.id
-        for rule in max(old, new, key=lambda text: len(text.document.ancestry)).rules.values()
+        for rule in max(old, new, key=lambda version: len(version.document.ancestry)).rules.values()
         if rule.id not in changed
         and any(r.action == "restated" and r.document.id in between for r in rule.revisions)
     )
@@ -88,15 +90,17 @@ def diff(
     rules: RuleFolders = None,
 ) -> Diff:
     """With `inputs` or `values`, also what the changes do to that test."""
-    before, after = open_text(old, rules), open_text(new, rules)
+    before, after = open_version(old, rules), open_version(new, rules)
     changes = changes_between(before, after)
     told = (
-        n for text in (before, after) for n in (*text.notices, *notices.about_the_version(text))
+        n
+        for version in (before, after)
+        for n in (*version.notices, *notices.about_the_version(version))
     )
     restated = _restated(before, after, changes)
     found = Diff(before.id, after.id, tuple(changes), restated, tuple(dict.fromkeys(told)))
-    lines = before.document.line, after.document.line
-    found = replace(found, covers=coverage_of(before, after), lines=lines)
+    all_series = before.document.series, after.document.series
+    found = replace(found, covers=coverage_of(before, after), all_series=all_series)
     if inputs is None and not values:
         return found
     given = read_inputs([before, after], inputs, values or {})

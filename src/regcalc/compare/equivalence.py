@@ -9,13 +9,13 @@ from typing import Any, Literal
 
 import numpy as np
 
-from regcalc.compare.points import POINTS, Operands, Ordinary, Point
+from regcalc.compare.points import POINTS, Operands, Point, TypicalInputs
 from regcalc.expr import logic, tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.operations import unchecked_value
 from regcalc.expr.signatures import shape_of
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Symbol
-from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.symbols import SymbolInfo
 
 
 @dataclass(frozen=True)
@@ -39,14 +39,14 @@ class Comparison:
 
 
 def compare(
-    old: Expr, new: Expr, symbols: Mapping[str, Quantity], ordinary: Ordinary | None = None
+    old: Expr, new: Expr, symbols: Mapping[str, SymbolInfo], ordinary: TypicalInputs | None = None
 ) -> Comparison:
     if tree.bare(old) == tree.bare(new):
         return Comparison("equivalent")
     names = tree.symbols(old, new)
     declared = {name for name in names if name in symbols and symbols[name].spec.shape == "single"}
     single = (names.keys() - _in_series_functions(old, new)) | declared
-    return _compared(old, new, Operands.of(names, symbols, ordinary or Ordinary(), single))
+    return _compared(old, new, Operands.of(names, symbols, ordinary or TypicalInputs(), single))
 
 
 @lru_cache(maxsize=256)  # most amendments are made in several series

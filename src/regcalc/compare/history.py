@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from regcalc.api import Version, open_text
+from regcalc.api import Version, open_version
 from regcalc.compare.changes import Change, Side
 from regcalc.compare.other_changes import order_of_rules
 from regcalc.compare.rule_changes import changes_of
@@ -13,7 +13,7 @@ from regcalc.errors import SelectorError
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import RuleFolders
 from regcalc.rulebook.loading.opening import open_rulebook
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Formula
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util.wording import aligned, suggest
@@ -65,13 +65,13 @@ class History:
         return "\n".join(out)
 
 
-def _change_of(rule_id: str, old: Text, new: Text) -> Change | None:
+def _change_of(rule_id: str, old: ConsolidatedVersion, new: ConsolidatedVersion) -> Change | None:
     changes = itertools.chain(changes_of(rule_id, old, new), order_of_rules(old, new))
     return next((c for c in changes if c.id == rule_id and c.kind != "renumbered"), None)
 
 
 @lru_cache(maxsize=64)  # a site asks for every rule
-def _touched(old: Text, new: Text) -> set[str]:
+def _touched(old: ConsolidatedVersion, new: ConsolidatedVersion) -> set[str]:
     """The rules that may have changed. Sets can change the wording of any."""
     ids = {*old.rules, *new.rules}
     if old.sets is not new.sets:
@@ -83,22 +83,24 @@ def _touched(old: Text, new: Text) -> set[str]:
 def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> History:
     forms: dict[str, int] = {}
     lines: dict[str, list[Event]] = {}
-    worded: dict[object, tuple[str, Text]] = {}  # holding a text keeps the ids its own
+    worded: dict[
+        object, tuple[str, ConsolidatedVersion]
+    ] = {}  # holding a text keeps the ids its own
     title = rule_id
     for document in documents:
-        text, form = book.text(document), None
-        parent = document.parent and book.text(document.parent)
-        is_shown = document.is_draft or document.line.id not in lines
-        if parent and not is_shown and rule_id not in _touched(parent, text):
+        version, form = book.version(document), None
+        parent = document.parent and book.version(document.parent)
+        is_shown = document.is_draft or document.series.id not in lines
+        if parent and not is_shown and rule_id not in _touched(parent, version):
             continue
-        if rule := text.rules.get(rule_id):
+        if rule := version.rules.get(rule_id):
             title = rule.title
             is_template = isinstance(rule.spec, Formula) and "{" in rule.spec.symbol
-            made_of = id(rule.spec), id(text.sets) if is_template else None
+            made_of = id(rule.spec), id(version.sets) if is_template else None
             if made_of not in worded:
-                worded[made_of] = Side(text, rule).wording, text
+                worded[made_of] = Side(version, rule).wording, version
             form = forms.setdefault(worded[made_of][0], len(forms) + 1)
-        change = parent and _change_of(rule_id, parent, text)
+        change = parent and _change_of(rule_id, parent, version)
         own = [r for r in rule.revisions if r.document is document] if rule else []
         restated = next((revision for revision in own if revision.action == "restated"), None)
         if document.is_draft and not (change or restated):
@@ -108,11 +110,11 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
             event = Event(document.id, document.date, change.kind, form, reason, change)
         elif restated:
             event = Event(document.id, document.date, "restated", form, restated.reason)
-        elif document.line.id not in lines:
+        elif document.series.id not in lines:
             event = Event(document.id, document.date, "stands", form)
         else:
             continue
-        lines.setdefault(document.line.id, []).append(event)
+        lines.setdefault(document.series.id, []).append(event)
     return History(rule_id, title, tuple(forms), {k: tuple(v) for k, v in lines.items()})
 
 
@@ -124,27 +126,33 @@ def history(
     A number such as `eq:54` is that of `version`, or else of the first line that has it.
     Drafts in `version` take their place after the version that they amend.
     """
-    selected = open_text(version, rules) if version else None
+    selected = open_version(version, rules) if version else None
     book = selected.book if selected else open_rulebook(rules)
     documents = list(book.documents.values())
     if selected:
         drafts = [each for each in selected.document.ancestry if each.is_draft]
-        chain = [selected, *(book.text(each.parent) for each in drafts[::-1] if each.parent)]
-        found = next(filter(None, (text.matching(rule) for text in chain)), None) or selected.find(
-            rule
-        )
+        chain = [selected, *(book.version(each.parent) for each in drafts[::-1] if each.parent)]
+        found = next(
+            filter(None, (selected.matching(rule) for selected in chain)), None
+        ) or selected.find(rule)
         for draft in drafts:
             documents.insert(documents.index(draft.parent or draft) + 1, draft)
     else:
-        latest = sorted(map(book.latest, book.lines), key=lambda t: documents.index(t.document))
-        texts = [*latest, *map(book.text, documents)]
-        found = next((named for text in texts if (named := text.matching(rule))), [])
+        latest = sorted(
+            map(book.latest, book.all_series), key=lambda t: documents.index(t.document)
+        )
+        versions = [*latest, *map(book.version, documents)]
+        found = next((named for selected in versions if (named := selected.matching(rule))), [])
         if ":" not in rule:
-            found += [each for text in latest for each in text.matching(rule)]
+            found += [each for selected in latest for each in selected.matching(rule)]
         if not found:
-            names = [name for text in texts for name in (*text.rules, *text.definitions_for)]
+            names = [
+                name
+                for selected in versions
+                for name in (*selected.rules, *selected.definitions_for)
+            ]
             remedy = suggest(rule, names) or " `regcalc show VERSION` lists the rules."
             raise SelectorError(
-                texts[0].symbols.exclusion(rule) or f"no version has a rule `{rule}`.{remedy}"
+                versions[0].symbols.exclusion(rule) or f"no version has a rule `{rule}`.{remedy}"
             )
     return [history_of(book, key, documents) for key in dict.fromkeys(e.id for e in found)]

@@ -21,12 +21,12 @@ from regcalc.errors import (
 from regcalc.inputs.typed_values import digits_and_unit
 from regcalc.rulebook.loading.folders import RuleFolders
 from regcalc.rulebook.loading.opening import open_rulebook
-from regcalc.rulebook.model.symbols import Vocabulary
+from regcalc.rulebook.model.symbols import SymbolTable
 from regcalc.util.wording import counted, figure, listing, with_unit
 
 
 @dataclass(frozen=True)
-class Group:
+class VersionGroup:
     """Versions that these inputs cannot tell apart."""
 
     versions: tuple[str, ...]
@@ -41,7 +41,7 @@ class Identification:
     target: str
     reported: str
     unit: str
-    groups: tuple[Group, ...]
+    groups: tuple[VersionGroup, ...]
     not_calculable: Mapping[str, str]
     notices: tuple[Notice, ...]
 
@@ -80,11 +80,11 @@ def identify(
 ) -> Identification:
     """Write `reported` as text, such as "0.460 g/kWh": its digits set the tolerance."""
     book = open_rulebook(rules)
-    texts = [book.text(document) for document in book.documents.values()]
-    latest = [book.latest(line) for line in book.lines]
-    symbols = Vocabulary.union(text.symbols for text in latest)
+    versions = [book.version(document) for document in book.documents.values()]
+    latest = [book.latest(line) for line in book.all_series]
+    symbols = SymbolTable.union(version.symbols for version in latest)
     quantity = symbols.find(target)
-    latest = [text for text in latest if quantity.name in text.symbols]
+    latest = [version for version in latest if quantity.name in version.symbols]
     check_units_agree(latest, [quantity.name])
     try:
         digits, unit = digits_and_unit(str(reported))
@@ -100,22 +100,22 @@ def identify(
     by_value: dict[float, list[str]] = {}
     refusals: dict[str, RegcalcError] = {}
     told: dict[Notice, None] = {}
-    for text in texts:
+    for version in versions:
         try:
-            calculation = as_published(Evaluator(text, given, as_list(use)), [quantity.name])
+            calculation = as_published(Evaluator(version, given, as_list(use)), [quantity.name])
         except (InputError, CalculationError, SelectorError) as error:
-            refusals[text.id] = error
+            refusals[version.id] = error
             continue
         result = calculation.get(quantity.name)
         if result is None or not isinstance(result.value, float):
             raise InputError(f"{quantity.name} is not one number for this test. Name one that is.")
         value = float(f"{units.convert(result.value, quantity.unit, unit):.12g}")
-        by_value.setdefault(value, []).append(text.id)
+        by_value.setdefault(value, []).append(version.id)
         told |= dict.fromkeys(n for n in calculation.notices if n.code in _ABOUT_THE_DATA)
     if not by_value:
         raise list(refusals.values())[-1]
     groups = [
-        Group(tuple(names), value, abs(value - float(digits)) <= half_unit * (1 + 1e-9))
+        VersionGroup(tuple(names), value, abs(value - float(digits)) <= half_unit * (1 + 1e-9))
         for value, names in by_value.items()
     ]
     groups.sort(key=lambda group: (not group.matches, abs(group.value - float(digits))))

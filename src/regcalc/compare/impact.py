@@ -16,7 +16,7 @@ from regcalc.engine.plan import Given, Node, Step, in_order, steps_of
 from regcalc.errors import CalculationError, InputError, Notice, RegcalcError, SelectorError
 from regcalc.inputs.input_values import Inputs
 from regcalc.rulebook.consolidate.edits import inserted
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _NOT_SHOWN = "not shown"
 _Place = tuple[str | None, str]  # a run, or None for the test; and a symbol
@@ -56,13 +56,15 @@ class Outcomes:
     new_conclusion: str
 
 
-def outcomes_of(old: Text, new: Text, inputs: Inputs) -> Outcomes | None:
+def outcomes_of(
+    old: ConsolidatedVersion, new: ConsolidatedVersion, inputs: Inputs
+) -> Outcomes | None:
     """None where the inputs are a whole test on neither side."""
 
-    def outcome(text: Text) -> tuple[str, str]:
+    def outcome(version: ConsolidatedVersion) -> tuple[str, str]:
         try:
-            _check_options_are_known(text, inputs)
-            found = assess(Evaluator(text, inputs))
+            _check_options_are_known(version, inputs)
+            found = assess(Evaluator(version, inputs))
         except RegcalcError as error:
             return "refused", " ".join(str(error).split())
         return found.outcome, found.conclusion
@@ -71,21 +73,21 @@ def outcomes_of(old: Text, new: Text, inputs: Inputs) -> Outcomes | None:
     return None if before == after == "refused" else Outcomes(before, after, was, now)
 
 
-def _check_options_are_known(text: Text, inputs: Inputs) -> None:
+def _check_options_are_known(version: ConsolidatedVersion, inputs: Inputs) -> None:
     """The inputs were read for both versions at once, so they may hold the other's options."""
     for values in (inputs.values, *inputs.runs.values()):
         for name, given in values.items():
-            if isinstance(given, str) and name in text.symbols:
-                text.symbols.option(text.symbols[name], given)
+            if isinstance(given, str) and name in version.symbols:
+                version.symbols.option(version.symbols[name], given)
 
 
 class _TestUnder:
-    def __init__(self, text: Text, inputs: Inputs) -> None:
-        self.evaluator = Evaluator(text, inputs)
+    def __init__(self, version: ConsolidatedVersion, inputs: Inputs) -> None:
+        self.evaluator = Evaluator(version, inputs)
         self.refusal: str | None = None
         self._notices: list[Notice] = []
         try:
-            self.procedure = self.evaluator.planner.levels.procedure
+            self.procedure = self.evaluator.planner.run_values.procedure
         except (InputError, SelectorError) as error:
             self.procedure, self.refusal = None, str(error)
 
@@ -100,7 +102,7 @@ class _TestUnder:
     def value(self, place: _Place) -> float | str:
         """A single number, or why there is none."""
         node = self.node(place)
-        if place[1] not in self.evaluator.text.symbols:
+        if place[1] not in self.evaluator.version.symbols:
             return "it has no such symbol"
         if node is None:
             return self.refusal or "it has no method for these inputs"
@@ -112,7 +114,7 @@ class _TestUnder:
     def headline(self) -> list[_Place]:
         if self.procedure is None:
             return []
-        expand, runs = self.evaluator.text.expand_names, self.evaluator.inputs.runs
+        expand, runs = self.evaluator.version.expand_names, self.evaluator.inputs.runs
         places: list[_Place] = [(None, name) for name in expand(self.procedure.results)]
         scopes = list(runs) if len(runs) > 1 else [None]
         return places + [(run, n) for run in scopes for n in expand(self.procedure.run_results)]
@@ -120,7 +122,7 @@ class _TestUnder:
     def notices(self) -> list[Notice]:
         """About the data behind everything that has been calculated."""
         calculated = [node for node in self.evaluator.execution.values if isinstance(node, Given)]
-        return [*self._notices, *about_the_data(self.evaluator.text, calculated)]
+        return [*self._notices, *about_the_data(self.evaluator.version, calculated)]
 
     def verdicts(self) -> dict[str, str]:
         judged = [] if self.refusal else judge_all(self.evaluator)
@@ -130,7 +132,7 @@ class _TestUnder:
 
 
 def _givens(nodes: Iterable[Node | None]) -> set[object]:
-    return {node.datum for node in in_order(filter(None, nodes)) if isinstance(node, Given)}
+    return {node.input_value for node in in_order(filter(None, nodes)) if isinstance(node, Given)}
 
 
 def _worth_showing(sides: Sequence[_TestUnder], changes: Sequence[Change]) -> list[_Place]:
@@ -158,31 +160,33 @@ def _worth_showing(sides: Sequence[_TestUnder], changes: Sequence[Change]) -> li
     return [place for place in every if any(is_a_result(s.node(place), place) for s in sides)]
 
 
-def _with_change(old: Text, new: Text, change: Change, reordered: set[str]) -> Text:
+def _with_change(
+    old: ConsolidatedVersion, new: ConsolidatedVersion, change: Change, reordered: set[str]
+) -> ConsolidatedVersion:
     """The old text with this one change made, and what the new one declares beside it."""
     specs, sets = {**new.specs, **old.specs}, {**new.set_history, **old.set_history}
     specs |= {n: s for n, s in new.specs.items() if {*s.options} > {*specs[n].options}}
-    text, key = replace(old, specs=specs, set_history=sets), change.id
+    version, key = replace(old, specs=specs, set_history=sets), change.id
     if change.part == "symbol" and key in new.specs:
-        return replace(text, specs=specs | {key: new.specs[key]})
+        return replace(version, specs=specs | {key: new.specs[key]})
     if change.part == "set":
-        return replace(text, set_history=sets | {key: new.set_history[key]})
+        return replace(version, set_history=sets | {key: new.set_history[key]})
     if change.part == "procedure":
-        return replace(text, procedures=new.procedures)
+        return replace(version, procedures=new.procedures)
     if change.part != "rule":
-        return text
+        return version
     if key not in new.rules:
-        return replace(text, rules={k: rule for k, rule in old.rules.items() if k != key})
+        return replace(version, rules={k: rule for k, rule in old.rules.items() if k != key})
     rules, successor = dict(old.rules), None
     if key in reordered or key not in rules:
         rules.pop(key, None)
         later = list(new.rules)[list(new.rules).index(key) :]
         successor = next((each for each in later if each in rules), None)
-    return replace(text, rules=inserted(rules, {key: new.rules[key]}, successor))
+    return replace(version, rules=inserted(rules, {key: new.rules[key]}, successor))
 
 
 def impact_of(
-    old: Text, new: Text, changes: Sequence[Change], inputs: Inputs
+    old: ConsolidatedVersion, new: ConsolidatedVersion, changes: Sequence[Change], inputs: Inputs
 ) -> tuple[dict[str, Moved], list[Flipped], list[Notice]]:
     before, after = sides = _TestUnder(old, inputs), _TestUnder(new, inputs)
     if before.refusal and after.refusal:

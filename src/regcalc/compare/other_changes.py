@@ -10,14 +10,14 @@ from regcalc.compare.changes import Change, Detail, Kind, causes_of, differing
 from regcalc.compare.rule_changes import about
 from regcalc.rulebook.model.canonical import Form, form_of, rule_form, symbol_form
 from regcalc.rulebook.model.definitions import Definition
-from regcalc.rulebook.model.version import Part, Text, procedure_name
+from regcalc.rulebook.model.version import ConsolidatedVersion, Part, procedure_name
 from regcalc.rulebook.schema.fields import SetEdit
 from regcalc.util.wording import listing
 
 _Members = Mapping[str, Mapping[str, str]]
 
 
-def changes_beside_rules(old: Text, new: Text) -> Iterator[Change]:
+def changes_beside_rules(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
     yield from order_of_rules(old, new)
     yield from _sets(old, new)
     yield from _symbols(old, new)
@@ -25,17 +25,24 @@ def changes_beside_rules(old: Text, new: Text) -> Iterator[Change]:
     yield from _presentation(old, new)
 
 
-def _change(old: Text, new: Text, part: Part, name: str, kind: Kind, title: str) -> Change:
-    causes = causes_of(*(text.revised.get((part, name), ()) for text in (old, new)))
+def _change(
+    old: ConsolidatedVersion,
+    new: ConsolidatedVersion,
+    part: Part,
+    name: str,
+    kind: Kind,
+    title: str,
+) -> Change:
+    causes = causes_of(*(version.revised.get((part, name), ()) for version in (old, new)))
     return Change(str(name), kind, title, None, (), (None, None), causes, part=part)
 
 
 @lru_cache(maxsize=64)  # the history of every rule asks
-def order_of_rules(old: Text, new: Text) -> tuple[Change, ...]:
+def order_of_rules(old: ConsolidatedVersion, new: ConsolidatedVersion) -> tuple[Change, ...]:
     return tuple(_reordered(old, new))
 
 
-def _reordered(old: Text, new: Text) -> Iterator[Change]:
+def _reordered(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
     """Order counts among the methods of one symbol, and of symbols that give each other."""
     before, after = ([k for k in a.rules if k in b.rules] for a, b in ((old, new), (new, old)))
     if before == after:
@@ -43,8 +50,8 @@ def _reordered(old: Text, new: Text) -> Iterator[Change]:
     from regcalc.rulebook.model import symbol_graph
 
     place = {key: index for index, key in enumerate(after)}
-    circles = symbol_graph.circles(symbol_graph.quantity_graph(old, new))
-    claims = {key: _claims(key, (old, new), circles) for key in before}
+    cycles_in = symbol_graph.cycles_in(symbol_graph.symbol_graph(old, new))
+    claims = {key: _claims(key, (old, new), cycles_in) for key in before}
     changes = {key: about(key, old, new, "order") for key in before}
     passed: dict[str, list[Detail]] = {}
     for first, second in itertools.combinations(before, 2):
@@ -58,19 +65,21 @@ def _reordered(old: Text, new: Text) -> Iterator[Change]:
         yield replace(changes[key], details=(*details,), moves_numbers=True, altered=altered)
 
 
-def _claims(key: str, texts: Sequence[Text], circles: Mapping[str, int]) -> set[object]:
+def _claims(
+    key: str, versions: Sequence[ConsolidatedVersion], cycles_in: Mapping[str, int]
+) -> set[object]:
     """What a rule competes for with others."""
-    names = {name for text in texts for name in text.defined_by(text.rules[key])}
-    replaced = {n for text in texts for d in text.definitions_of[key] for n in d.replaces}
-    return {*(circles.get(name, name) for name in names), *(("for", name) for name in replaced)}
+    names = {name for version in versions for name in version.defined_by(version.rules[key])}
+    replaced = {n for version in versions for d in version.definitions_of[key] for n in d.replaces}
+    return {*(cycles_in.get(name, name) for name in names), *(("for", name) for name in replaced)}
 
 
-def _sets(old: Text, new: Text) -> Iterator[Change]:
+def _sets(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
     """A set that only follows another is part of that one's change."""
     if old.sets is new.sets:
         return
     for name in {**old.sets, **new.sets}:
-        before, after = (text.sets.get(name) for text in (old, new))
+        before, after = (version.sets.get(name) for version in (old, new))
         followers = {*_followers(old, name), *_followers(new, name)}
         is_alike = not any(_member_details(old.sets.get(n), new.sets.get(n)) for n in followers)
         if is_alike or repr(old.set_history.get(name)) == repr(new.set_history.get(name)):
@@ -102,43 +111,45 @@ def _member_details(old: _Members | None, new: _Members | None) -> list[Detail]:
     return details
 
 
-def _followers(text: Text, name: str) -> Iterator[str]:
+def _followers(version: ConsolidatedVersion, name: str) -> Iterator[str]:
     yield name
-    for other, (first, *_) in text.set_history.items():
+    for other, (first, *_) in version.set_history.items():
         if isinstance(first, SetEdit) and first.source == name:
-            yield from _followers(text, other)
+            yield from _followers(version, other)
 
 
 @lru_cache(maxsize=1)  # each set that changed asks
-def _altered_by_sets(old: Text, new: Text) -> tuple[Definition, ...]:
+def _altered_by_sets(old: ConsolidatedVersion, new: ConsolidatedVersion) -> tuple[Definition, ...]:
     altered: list[Definition] = []
     for key in (key for key, rule in new.rules.items() if key in old.rules):
         members = ([(d.defines, d.binding) for d in t.definitions_of[key]] for t in (old, new))
         if old.rules[key].spec == new.rules[key].spec and next(members) != next(members):
-            a, b = (rule_form(text, text.rules[key]).formulas for text in (old, new))
+            a, b = (rule_form(version, version.rules[key]).formulas for version in (old, new))
             names = {name for name, row in {**a, **b} if a.get((name, row)) != b.get((name, row))}
             altered += [d for t in (old, new) for d in t.definitions_of[key] if d.defines in names]
     return tuple(altered)
 
 
-def _symbols(old: Text, new: Text) -> Iterator[Change]:
+def _symbols(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
     """What a set does to a template's members is the set's change."""
     for name in {**old.specs, **new.specs}:
         declared = old.specs.get(name), new.specs.get(name)
         if declared[0] is declared[1] or declared[0] == declared[1]:
             continue
-        own = [text.symbols.members_of.get(name, ()) for text in (old, new)]
+        own = [version.symbols.members_of.get(name, ()) for version in (old, new)]
         members = list(dict.fromkeys(itertools.chain(*own)))
         shared = [each for each in members if each in old.symbols and each in new.symbols]
         if not shared:
-            detail = Detail("symbol", *(name if name in text.specs else "" for text in (old, new)))
+            detail = Detail(
+                "symbol", *(name if name in version.specs else "" for version in (old, new))
+            )
             change = _change(old, new, "symbol", name, "declared", "A symbol")
             yield replace(change, symbols=tuple(members), details=(detail,))
             continue
-        forms = [[symbol_form(text.symbols[each]) for text in (old, new)] for each in shared]
+        forms = [[symbol_form(version.symbols[each]) for version in (old, new)] for each in shared]
         settings = [d for a, b in forms for d in differing(a.settings, b.settings)]
         if len(shared) < len(members) and name in old.specs and name in new.specs:
-            settings += differing(*({"for": text.specs[name].each} for text in (old, new)))
+            settings += differing(*({"for": version.specs[name].each} for version in (old, new)))
         remarks = [d for a, b in forms for d in differing(a.remarks, b.remarks)]
         first_of_each = {each.what: each for each in reversed([*settings, *remarks])}
         if first_of_each:
@@ -149,13 +160,13 @@ def _symbols(old: Text, new: Text) -> Iterator[Change]:
             )
 
 
-def _procedures(old: Text, new: Text) -> Iterator[Change]:
+def _procedures(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
     """Of several with one `when`, only the first can apply."""
     if old.procedures == new.procedures:
         return
     before, after = (
-        {procedure_name(each.when): each for each in reversed(text.procedures)}
-        for text in (old, new)
+        {procedure_name(each.when): each for each in reversed(version.procedures)}
+        for version in (old, new)
     )
     for name in {**before, **after}:
         a, b = (form_of(side[name]).settings if name in side else {} for side in (before, after))
@@ -166,8 +177,8 @@ def _procedures(old: Text, new: Text) -> Iterator[Change]:
             change = _change(old, new, "procedure", name, "procedure", "The procedure")
             yield replace(change, details=tuple(details), moves_numbers=True)
     first, second = (
-        [*dict.fromkeys(n for p in text.procedures if (n := procedure_name(p.when)) in other)]
-        for text, other in ((old, after), (new, before))
+        [*dict.fromkeys(n for p in version.procedures if (n := procedure_name(p.when)) in other)]
+        for version, other in ((old, after), (new, before))
     )
     if first != second:
         change = _change(old, new, "procedure", "procedures", "order", "The order of procedures")
@@ -175,15 +186,15 @@ def _procedures(old: Text, new: Text) -> Iterator[Change]:
         yield replace(change, details=(detail,), moves_numbers=True)
 
 
-def _presentation(old: Text, new: Text) -> Iterator[Change]:
+def _presentation(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
     """What the report draws, what `align` looks for, and what the text says that it leaves out."""
 
-    def entries(text: Text) -> dict[tuple[Part, str], Form]:
-        plots: dict[tuple[Part, str], Form] = {("plot", p.title): form_of(p) for p in text.plots}
-        plots |= {("certificate", each.title): form_of(each) for each in text.certificates}
-        if text.alignment:
-            plots["alignment", "alignment"] = form_of(text.alignment)
-        return plots | {("exclusion", topic): form_of(e) for topic, e in text.excluded.items()}
+    def entries(version: ConsolidatedVersion) -> dict[tuple[Part, str], Form]:
+        plots: dict[tuple[Part, str], Form] = {("plot", p.title): form_of(p) for p in version.plots}
+        plots |= {("certificate", each.title): form_of(each) for each in version.certificates}
+        if version.alignment:
+            plots["alignment", "alignment"] = form_of(version.alignment)
+        return plots | {("exclusion", topic): form_of(e) for topic, e in version.excluded.items()}
 
     parts = attrgetter("plots", "certificates", "alignment", "excluded")
     if all(map(is_, parts(old), parts(new))):

@@ -15,8 +15,8 @@ from regcalc.expr import tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.tree import Expr
 from regcalc.rulebook.model.definitions import Definition
-from regcalc.rulebook.model.symbols import Quantity
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.symbols import SymbolInfo
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 Point = dict[str, Value]
 POINTS = 60
@@ -24,7 +24,7 @@ _SAMPLES = 5
 
 
 @dataclass(frozen=True)
-class Ordinary:
+class TypicalInputs:
     """The operands at the text's typical operating point; `fixed` are its constants."""
 
     values: Mapping[str, Value] = field(default_factory=dict)
@@ -32,12 +32,12 @@ class Ordinary:
     guards: tuple[Expr, ...] = ()  # what the rules refuse to calculate without
 
 
-def ordinary_values(sides: Sequence[tuple[Text, Definition]]) -> Ordinary:
+def ordinary_values(sides: Sequence[tuple[ConsolidatedVersion, Definition]]) -> TypicalInputs:
     """Where both sides have a value, the later one's stands."""
     values, fixed = {}, set()
-    for text, definition in sides:
+    for version, definition in sides:
         with contextlib.suppress(RegcalcError):
-            trial = typical_values(text).trial(definition)
+            trial = typical_values(version).trial(definition)
             for name in definition.needs:
                 with contextlib.suppress(RegcalcError):
                     if node := trial.node(name):
@@ -49,7 +49,7 @@ def ordinary_values(sides: Sequence[tuple[Text, Definition]]) -> Ordinary:
         for guard, condition in definition.guards
         if not (guard.warn or guard.when or guard.series_only or definition.takes)
     )
-    return Ordinary(values, frozenset(fixed), tuple(guards))
+    return TypicalInputs(values, frozenset(fixed), tuple(guards))
 
 
 @dataclass(frozen=True)
@@ -114,11 +114,11 @@ class Operands:
     def of(
         cls,
         names: Mapping[str, Expr],
-        symbols: Mapping[str, Quantity],
-        ordinary: Ordinary,
+        symbols: Mapping[str, SymbolInfo],
+        ordinary: TypicalInputs,
         single: Collection[str],
     ) -> "Operands":
-        def operand(name: str, quantity: Quantity | None) -> Operand:
+        def operand(name: str, quantity: SymbolInfo | None) -> Operand:
             usual = ordinary.values[name] if name in ordinary.values else _typical(quantity)
             return Operand(
                 name,
@@ -159,7 +159,7 @@ class Operands:
             yield {each.name: each.value(attempt, chance) for each in self.each}
 
 
-def _typical(quantity: Quantity | None) -> Value:
+def _typical(quantity: SymbolInfo | None) -> Value:
     if quantity and quantity.typical:
         with contextlib.suppress(ValueError):  # it may be written with a unit
             typical: Value = np.array(quantity.typical, dtype=float)[()]

@@ -4,30 +4,41 @@ from collections.abc import Mapping, Sequence
 
 from regcalc.compare.changes import Change
 from regcalc.rulebook.model.definitions import Definition
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _When = Mapping[str, Sequence[str]]
 
 
 class Reach:
-    def __init__(self, *texts: Text) -> None:
-        self._symbols = texts[-1].symbols
+    def __init__(self, *versions: ConsolidatedVersion) -> None:
+        self._symbols = versions[-1].symbols
         self._users: dict[str, list[Definition]] = {}
-        for text in texts:
-            for definition in text.definitions:
+        for version in versions:
+            for definition in version.definitions:
                 for name in (*definition.named, *definition.when):
                     self._users.setdefault(name, []).append(definition)
-        for text in texts:
-            for reading, replacement in text.replacement_for.items():
+        for version in versions:
+            for reading, replacement in version.replacement_for.items():
                 self._users.setdefault(replacement.defines, []).extend(self._users.get(reading, ()))
         # The procedure for any other test comes last in a text, and is the one to name first.
-        procedures = [(text, each) for text in texts for each in reversed(text.procedures)]
-        usual = [(text, each) for text, each in procedures if not each.stands_alone]
+        procedures = [
+            (version, each) for version in versions for each in reversed(version.procedures)
+        ]
+        usual = [(version, each) for version, each in procedures if not each.stands_alone]
         reported = [
-            *(name for text, each in usual for name in text.expand_names(each.results)),
-            *(each.defines for text in texts for each in text.definitions if each.limit),
-            *(n for text, p in procedures for n in text.expand_names([*p.results, *p.run_results])),
-            *(d.defines for text in texts for d in text.definitions if d.spec.gets_verdict),
+            *(name for version, each in usual for name in version.expand_names(each.results)),
+            *(each.defines for version in versions for each in version.definitions if each.limit),
+            *(
+                n
+                for version, p in procedures
+                for n in version.expand_names([*p.results, *p.run_results])
+            ),
+            *(
+                d.defines
+                for version in versions
+                for d in version.definitions
+                if d.spec.gets_verdict
+            ),
         ]
         self._rank = {name: index for index, name in enumerate(dict.fromkeys(reported))}
 

@@ -17,8 +17,8 @@ from regcalc.output.text.listing import referred_to
 from regcalc.rulebook.model.canonical import Cell, Form, cell_of, rule_form
 from regcalc.rulebook.model.definitions import EMPTY_CELL, Definition, row_name
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.symbols import Quantity
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.symbols import SymbolInfo
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Formula, Provision, Table
 from regcalc.util.wording import listing
 
@@ -29,17 +29,19 @@ _INCIDENTAL = (
 )  # fmt: skip
 
 
-def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]:
+def changes_of(
+    rule_id: str, old_version: ConsolidatedVersion, new_version: ConsolidatedVersion
+) -> Iterator[Change]:
     """What a set or a symbol does to a rule that stays as it is, is their change."""
-    if old_text.rules.get(rule_id) is new_text.rules.get(rule_id):
+    if old_version.rules.get(rule_id) is new_version.rules.get(rule_id):
         return
     old, new = (
-        Side(text, text.rules[rule_id]) if rule_id in text.rules else None
-        for text in (old_text, new_text)
+        Side(version, version.rules[rule_id]) if rule_id in version.rules else None
+        for version in (old_version, new_version)
     )
     if not (old and new):
         if old or new:
-            change = about(rule_id, old_text, new_text, "added" if new else "removed")
+            change = about(rule_id, old_version, new_version, "added" if new else "removed")
             sides = [side for side in (old, new) if side]
             definitions = [d for s in sides for d in (*_definitions(s).values(), *_barred(s))]
             moves = bool(definitions) or any(side.rule.spec.gets_verdict for side in sides)
@@ -49,63 +51,63 @@ def changes_of(rule_id: str, old_text: Text, new_text: Text) -> Iterator[Change]
         yield amended
     if _is_renumbered(old.rule, new.rule):
         detail = Detail("place", _place(old.rule), _place(new.rule))
-        change = about(rule_id, old_text, new_text, "renumbered")
+        change = about(rule_id, old_version, new_version, "renumbered")
         yield replace(change, details=(detail,), causes=())
 
 
-def about(rule_id: str, old: Text, new: Text, kind: Kind) -> Change:
+def about(rule_id: str, old: ConsolidatedVersion, new: ConsolidatedVersion, kind: Kind) -> Change:
     """A change of this rule, so far without details."""
     before, after = (Side(t, t.rules[rule_id]) if rule_id in t.rules else None for t in (old, new))
     sides = [side for side in (before, after) if side]
-    symbols = dict.fromkeys(name for side in sides for name in side.text.defined_by(side.rule))
-    text, rule = sides[-1].text, sides[-1].rule
+    symbols = dict.fromkeys(name for side in sides for name in side.version.defined_by(side.rule))
+    version, rule = sides[-1].version, sides[-1].rule
     causes = _causes(rule_id, old, new)
-    defines = text.headline_symbol(rule)
+    defines = version.headline_symbol(rule)
     return Change(str(rule_id), kind, rule.title, defines, (*symbols,), (before, after), causes)
 
 
-def _causes(rule_id: str, old: Text, new: Text) -> tuple[Cause, ...]:
+def _causes(rule_id: str, old: ConsolidatedVersion, new: ConsolidatedVersion) -> tuple[Cause, ...]:
     before, after = (
-        text.rules[rule_id].revisions
-        if rule_id in text.rules
-        else tuple(filter(None, [text.removed.get(rule_id)]))
-        for text in (old, new)
+        version.rules[rule_id].revisions
+        if rule_id in version.rules
+        else tuple(filter(None, [version.removed.get(rule_id)]))
+        for version in (old, new)
     )
     has_lost_its_history = rule_id in new.removed
     return tuple(c for c in causes_of(before, after) if not (c.undone and has_lost_its_history))
 
 
 def _place(rule: Rule) -> str:
-    return rule.location + "".join(f", also eq. {number}" for number in rule.place.also)
+    return rule.location + "".join(f", also eq. {number}" for number in rule.citation.also)
 
 
 def _is_renumbered(old: Rule, new: Rule) -> bool:
     """A number that is not known on one side is no change, and nor is another line's annex."""
-    if old.place is new.place and old.annex == new.annex:
+    if old.citation is new.citation and old.annex == new.annex:
         return False
     keys = ("paragraph", "eq", "table")
-    pairs = [(getattr(old.place, key), getattr(new.place, key)) for key in keys]
-    pairs.append((listing(old.place.confirmed.also), listing(new.place.confirmed.also)))
-    if old.line.id == new.line.id:
+    pairs = [(getattr(old.citation, key), getattr(new.citation, key)) for key in keys]
+    pairs.append((listing(old.citation.confirmed.also), listing(new.citation.confirmed.also)))
+    if old.series.id == new.series.id:
         pairs.append((old.annex, new.annex))
         return any((a or "").rstrip("*") != (b or "").rstrip("*") for a, b in pairs)
     return any(a and b and a.rstrip("*") != b.rstrip("*") for a, b in pairs)
 
 
 def _definitions(side: Side) -> dict[Cell, Definition]:
-    return {cell_of(each): each for each in side.text.definitions_of[side.rule.id]}
+    return {cell_of(each): each for each in side.version.definitions_of[side.rule.id]}
 
 
 def _barred(side: Side) -> list[Definition]:
     """What a provision rules out."""
     spec = side.rule.spec
     names = spec.rules_out if isinstance(spec, Provision) else ()
-    return [each for name in names for each in side.text.definitions_of.get(name, ())]
+    return [each for name in names for each in side.version.definitions_of.get(name, ())]
 
 
 @lru_cache(maxsize=1024)  # a site asks for a version's changes, and again for each rule's history
 def _amended(old: Side, new: Side) -> Change | None:
-    before, after = forms = rule_form(old.text, old.rule), rule_form(new.text, new.rule)
+    before, after = forms = rule_form(old.version, old.rule), rule_form(new.version, new.rule)
     cells = _changed_cells(old, new, before, after)
     evaluated = _evaluated(old, new, cells)
     in_terms, in_units = _terms(old, new), _units(old, new)
@@ -141,7 +143,7 @@ def _amended(old: Side, new: Side) -> Change | None:
         if cell in cells or not is_in_cells
     )
     return replace(
-        about(new.rule.id, old.text, new.text, kind),
+        about(new.rule.id, old.version, new.version, kind),
         details=details,
         moves_numbers=moves,
         ratio=None if applies_otherwise else evaluated.ratio,
@@ -178,9 +180,9 @@ def _changed_cells(old: Side, new: Side, before: Form, after: Form) -> list[Cell
     ]
 
 
-def _symbols_of_both(old: Side, new: Side) -> Mapping[str, Quantity]:
+def _symbols_of_both(old: Side, new: Side) -> Mapping[str, SymbolInfo]:
     """The newer one's stand."""
-    return ChainMap(*(cast(dict[str, Quantity], side.text.symbols) for side in (new, old)))
+    return ChainMap(*(cast(dict[str, SymbolInfo], side.version.symbols) for side in (new, old)))
 
 
 def _evaluated(old: Side, new: Side, cells: Sequence[Cell]) -> Comparison:
@@ -199,7 +201,7 @@ def _evaluated(old: Side, new: Side, cells: Sequence[Cell]) -> Comparison:
         signs = [(shape, bounds and bounds[0] > 0) for shape, bounds in shapes]
         key = plain(a.formula, blanks), plain(b.formula, blanks), *signs
         if key not in found:
-            usual = ordinary_values([(old.text, a), (new.text, b)]) if operands else None
+            usual = ordinary_values([(old.version, a), (new.version, b)]) if operands else None
             found[key] = compare(a.formula, b.formula, symbols, usual)
     order = ["different", "undecided", "equivalent"]
     first = min(found.values(), key=lambda each: order.index(each.outcome))
@@ -231,7 +233,7 @@ def _units(old: Side, new: Side) -> list[Detail]:
     found: dict[object, Detail] = {}
     for name in before | after:
         a, b = (side.get(name, symbols[name].unit) for side in (before, after))
-        if a != b and name in old.text.symbols and name in new.text.symbols:
+        if a != b and name in old.version.symbols and name in new.version.symbols:
             found.setdefault((symbols[name].template, a, b), Detail(f"unit of {name}", a, b))
     return list(found.values())
 
@@ -274,13 +276,13 @@ def _remarks(old: Side, new: Side, before: Form, after: Form) -> Iterator[Detail
         published = side.rule.spec.published
         return own | {
             "printed_as": own.get("printed_as") or (published and published.defines),
-            "refers_to": listing(referred_to(side.text, side.rule)),
+            "refers_to": listing(referred_to(side.version, side.rule)),
         }
 
     is_same_reference = old.rule.spec.refers_to == new.rule.spec.refers_to
     for detail in differing(facts(old, before), facts(new, after)):
         if detail.what == "printed as":
-            a, b = (each.text.headline_symbol(each.rule) or "" for each in (old, new))
+            a, b = (each.version.headline_symbol(each.rule) or "" for each in (old, new))
             yield Detail("left side", detail.old or a, detail.new or b)
         elif not (detail.what == "refers to" and is_same_reference):
             yield detail

@@ -11,14 +11,14 @@ from regcalc.expr.tree import Call, Expr, Symbol
 from regcalc.inputs.time.axes import Axis, KeyAxis, TimeAxis
 
 
-class Along(Struct, frozen=True):
+class SeriesAxis(Struct, frozen=True):
     """A given series that a value runs along. One that is written out as a list has no axis."""
 
     name: str
     axis: Axis | None
 
 
-def along(node: Expr, operands: Mapping[str, Along | None]) -> Along | None:
+def along(node: Expr, operands: Mapping[str, SeriesAxis | None]) -> SeriesAxis | None:
     """None for a single number, and for a series that the formula or the text makes itself."""
     if isinstance(node, Symbol):
         return operands.get(node.name)
@@ -30,7 +30,7 @@ def along(node: Expr, operands: Mapping[str, Along | None]) -> Along | None:
     return groups[SHAPED_BY[signature.shape]] if signature.shape in SHAPED_BY else None
 
 
-def _paired(parts: Sequence[Along | None]) -> Along | None:
+def _paired(parts: Sequence[SeriesAxis | None]) -> SeriesAxis | None:
     series = sorted(filter(None, parts), key=lambda each: each.axis is None)
     for other in series[1:]:
         if fault := _mismatch(series[0], other):
@@ -38,7 +38,7 @@ def _paired(parts: Sequence[Along | None]) -> Along | None:
     return series[0] if series else None
 
 
-def _mismatch(first: Along, other: Along) -> str | None:
+def _mismatch(first: SeriesAxis, other: SeriesAxis) -> str | None:
     axes = first.axis, other.axis
     if first.axis == other.axis:
         return None

@@ -14,15 +14,15 @@ from regcalc.engine.methods import Methods
 from regcalc.engine.missing import Alternative, MissingInputFinder, MissingInputs
 from regcalc.engine.plan import TEST, Node, Scope, Step, given_to
 from regcalc.engine.planner import Planner
-from regcalc.engine.run_values import UNNAMED_RUN, Levels
+from regcalc.engine.run_values import UNNAMED_RUN, RunValues
 from regcalc.errors import CalculationError, InputError, Notice, NoticeCode, SelectorError
 from regcalc.expr.evaluation import Value, lengths_differ
-from regcalc.inputs.input_values import Datum, Inputs
+from regcalc.inputs.input_values import Inputs, InputValue
 from regcalc.inputs.time.axes import TimeAxis
 from regcalc.inputs.typed_values import tolerance
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.wording import figure, listing, with_unit
 
 
@@ -48,32 +48,34 @@ class Plan(Struct):
 class Evaluator:
     """`use` names methods, which take the place of those that the inputs name for a symbol."""
 
-    def __init__(self, text: Text, inputs: Inputs, use: Sequence[str] = ()) -> None:
-        self.text, self.inputs, self.use = text, inputs, tuple(use)
+    def __init__(
+        self, version: ConsolidatedVersion, inputs: Inputs, use: Sequence[str] = ()
+    ) -> None:
+        self.version, self.inputs, self.use = version, inputs, tuple(use)
         self.execution = Execution(self._times)
         self._nodes: dict[object, Node] = {}
         self._by_rule: dict[str, Evaluator] = {}
 
     def varied(self, inputs: Inputs, use: Sequence[str]) -> "Evaluator":
         """An evaluator that shares with this one whatever the two calculate alike."""
-        other = Evaluator(self.text, inputs, use)
+        other = Evaluator(self.version, inputs, use)
         other.execution, other._nodes = self.execution, self._nodes
         return other
 
     @cached_property
-    def levels(self) -> Levels:
-        return Levels(self.text, self.inputs)
+    def run_values(self) -> RunValues:
+        return RunValues(self.version, self.inputs)
 
     @cached_property
     def chosen(self) -> list[Rule]:
-        own = [self.text.find_one(name) for name in self.use]
-        taken = {name for rule in own for name in self.text.defined_by(rule)}
-        described = map(self.text.find_one, self.inputs.use)
-        return own + [each for each in described if taken.isdisjoint(self.text.defined_by(each))]
+        own = [self.version.find_one(name) for name in self.use]
+        taken = {name for rule in own for name in self.version.defined_by(rule)}
+        described = map(self.version.find_one, self.inputs.use)
+        return own + [each for each in described if taken.isdisjoint(self.version.defined_by(each))]
 
     @cached_property
     def planner(self) -> Planner:
-        return Planner(Methods(self.levels, self.chosen), self._nodes)
+        return Planner(Methods(self.run_values, self.chosen), self._nodes)
 
     @cached_property
     def finder(self) -> MissingInputFinder:
@@ -85,9 +87,9 @@ class Evaluator:
         return Scope(next(iter(self.inputs.runs), UNNAMED_RUN))
 
     def _times(self, run: str | None) -> Value | None:
-        time = self.text.symbols.time
-        datum = time and self.levels.given(time.name, run)
-        return datum.reading.value if isinstance(datum, Datum) else None
+        time = self.version.symbols.time
+        input_value = time and self.run_values.given(time.name, run)
+        return input_value.reading.value if isinstance(input_value, InputValue) else None
 
     def targets(self, words: Sequence[str]) -> list[Target]:
         """Each word is a symbol, or a rule, which stands for what it defines."""
@@ -105,19 +107,19 @@ class Evaluator:
         return list(found.values())
 
     def _targets(self, word: str) -> list[Target]:
-        text = self.text
-        if symbol := text.symbols.get(word) or text.symbols.get(word.removesuffix("_")):
+        version = self.version
+        if symbol := version.symbols.get(word) or version.symbols.get(word.removesuffix("_")):
             if symbol.options:
                 raise InputError(f"{word} is a choice, to be given as {word}=OPTION.")
             return [Target(symbol.name)]
-        if ":" not in word and not text.matching(word):
-            text.symbols.find(word)
+        if ":" not in word and not version.matching(word):
+            version.symbols.find(word)
         try:
-            rule = text.find_one(word)
+            rule = version.find_one(word)
         except SelectorError as error:
             raise InputError(str(error)) from None
         own = self.for_target(Target("", rule.id))
-        defined = text.defined_by(rule)
+        defined = version.defined_by(rule)
         possible = [name for name in defined if isinstance(own.node(name), Step)]
         return [Target(name, rule.id) for name in possible or defined[:1]]
 
@@ -134,15 +136,15 @@ class Evaluator:
 
     def _scope_of(self, name: str) -> Scope:
         """Without all its runs a test has no weighted result, but one run has its own."""
-        levels = self.levels
-        is_weighted = name in self.planner.methods.prescribed and levels.absent_runs
-        if is_weighted and not levels.has_several_runs and not self.planner.plan(name, TEST):
+        run_values = self.run_values
+        is_weighted = name in self.planner.methods.prescribed and run_values.absent_runs
+        if is_weighted and not run_values.has_several_runs and not self.planner.plan(name, TEST):
             return self.one_run
         return TEST
 
     def node(self, name: str, run: str | None = None) -> Node | None:
         """A run's own, or the test's; None where the inputs do not suffice."""
-        if name not in self.text.symbols:
+        if name not in self.version.symbols:
             return None
         return self.planner.plan(name, Scope(run) if run else self._scope_of(name))
 
@@ -171,8 +173,8 @@ class Evaluator:
 
     def _runs_with(self, name: str) -> list[str]:
         """The runs that have a value of their own. A limit is on the weighted result alone."""
-        is_the_tests = self.text.is_limit(name) and self.levels.weights_runs
-        return self.levels.runs if self.levels.has_several_runs and not is_the_tests else []
+        is_the_tests = self.version.is_limit(name) and self.run_values.weights_runs
+        return self.run_values.runs if self.run_values.has_several_runs and not is_the_tests else []
 
     def needs(self, targets: Sequence[Target]) -> tuple[MissingInputs, list[Alternative]]:
         found = [(finder, finder.of_test(n, scope)) for finder, n, scope in self._searches(targets)]
@@ -188,25 +190,29 @@ class Evaluator:
             groups.setdefault((own, own._scope_of(target.name)), []).append(target.name)
         yield from ((own.finder, names, scope) for (own, scope), names in groups.items())
 
-    def cross_checks(self) -> Iterator[tuple[Datum, Step]]:
+    def cross_checks(self) -> Iterator[tuple[InputValue, Step]]:
         """Each given value that the text holds against a rule, with that rule's step."""
-        for definition in self.text.definitions:
-            for run in (self.levels.runs or [UNNAMED_RUN]) if definition.spec.given_within else ():
-                datum = self.levels.given(definition.defines, run)
-                if isinstance(datum, Datum) and (step := self._cross_check(definition, Scope(run))):
-                    yield datum, step
+        for definition in self.version.definitions:
+            for run in (
+                (self.run_values.runs or [UNNAMED_RUN]) if definition.spec.given_within else ()
+            ):
+                input_value = self.run_values.given(definition.defines, run)
+                if isinstance(input_value, InputValue) and (
+                    step := self._cross_check(definition, Scope(run))
+                ):
+                    yield input_value, step
 
     def _cross_check(self, definition: Definition, scope: Scope) -> Step | None:
         """A value is held against the method that would be taken without it, and no other."""
         methods = self.planner.methods.applicable(definition.defines, scope)
-        decided = (each for each in methods if self.levels.holds(each.when, scope.run))
+        decided = (each for each in methods if self.run_values.holds(each.when, scope.run))
         step = next(filter(None, (self.planner.apply(each, scope) for each in decided)), None)
         return step if step and step.definition is definition else None
 
     def check_given(self) -> None:
-        check_additive_units(self.levels)
-        for datum, step in self.cross_checks():
-            definition, given = step.definition, datum.reading.value
+        check_additive_units(self.run_values)
+        for input_value, step in self.cross_checks():
+            definition, given = step.definition, input_value.reading.value
             relative, absolute = tolerance(definition.spec.given_within, 0.0)
             with contextlib.suppress(CalculationError):  # then nothing contradicts it
                 is_of_times = any(definition.symbols[n].spec.shape == "time" for n in step.operands)
@@ -217,19 +223,19 @@ class Evaluator:
                     found = self.execution.value(step)
                 slack = relative * np.abs(found) + absolute + 1e-9
                 if lengths_differ(given, found) or np.any(np.abs(given - found) > slack):
-                    raise self._contradiction(datum, step, found)
+                    raise self._contradiction(input_value, step, found)
 
-    def _contradiction(self, datum: Datum, step: Step, found: Value) -> InputError:
+    def _contradiction(self, input_value: InputValue, step: Step, found: Value) -> InputError:
         said, shown = (
             with_unit(figure(float(np.mean(value))), step.definition.unit)
-            for value in (datum.reading.value, found)
+            for value in (input_value.reading.value, found)
         )
-        is_recorded = any(isinstance(each.datum.axis, TimeAxis) for each in given_to([step]))
+        is_recorded = any(isinstance(each.input_value.axis, TimeAxis) for each in given_to([step]))
         suspect = listing([*step.operands, *step.choices])
         suspect = "the recording's times and its `window`" if is_recorded else suspect
         return InputError(
             f"{self.execution.subject(step)} is {shown}, which disagrees with the {said} that is "
-            f"given. Leave {datum.name} out{f', or check {suspect}' if suspect else ''}."
+            f"given. Leave {input_value.name} out{f', or check {suspect}' if suspect else ''}."
         )
 
     def value_of(self, name: str, run: str | None = None) -> Value | None:

@@ -7,11 +7,11 @@ from typing import Any
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.plan import TEST, Node, Step
 from regcalc.expr.evaluation import Value
-from regcalc.inputs.input_values import Datum, Inputs, Values
+from regcalc.inputs.input_values import Inputs, InputValue, Values
 from regcalc.inputs.typed_values import read_values
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Example
 
 
@@ -20,7 +20,7 @@ class Trial:
 
     def __init__(
         self,
-        text: Text,
+        version: ConsolidatedVersion,
         values: Values,
         *rules: Rule,
         runs: Iterable[str] = (),
@@ -32,7 +32,9 @@ class Trial:
         """
         by_run = dict.fromkeys(runs, values)
         inputs = Inputs(runs=by_run) if by_run else Inputs(values)
-        self.evaluator = (beside or Evaluator(text, inputs)).varied(inputs, [r.id for r in rules])
+        self.evaluator = (beside or Evaluator(version, inputs)).varied(
+            inputs, [r.id for r in rules]
+        )
         self._scope = TEST if by_run else self.evaluator.one_run
 
     def node(self, name: str) -> Node | None:
@@ -44,15 +46,15 @@ class Trial:
 
 
 class TypicalValues:
-    def __init__(self, text: Text, samples: int | None = None) -> None:
+    def __init__(self, version: ConsolidatedVersion, samples: int | None = None) -> None:
         """With `samples`, the single value of a sampled symbol is held for that many."""
-        self.text, self._samples = text, samples
-        self._shared = Evaluator(text, Inputs())
+        self.version, self._samples = version, samples
+        self._shared = Evaluator(version, Inputs())
         self._shared.execution.heeds_guards = False  # they expect whole recordings
 
     @cached_property
     def values(self) -> Values:
-        symbols = self.text.symbols
+        symbols = self.version.symbols
         written = {name: q.typical for name, q in symbols.items() if q.typical is not None}
         for name, typical in written.items():
             if self._samples and symbols[name].spec.sampled and _is_single(typical):
@@ -62,46 +64,50 @@ class TypicalValues:
     @cached_property
     def recorded(self) -> "TypicalValues":
         """The same point as a steady recording, with a sample at each typical time."""
-        time = self.text.symbols.time
+        time = self.version.symbols.time
         times = self.values.get(time.name) if time else None
-        return TypicalValues(self.text, times.reading.value.size if isinstance(times, Datum) else 3)
+        return TypicalValues(
+            self.version, times.reading.value.size if isinstance(times, InputValue) else 3
+        )
 
     def rows_of(self, rule: Rule) -> list[list[Definition]]:
         """The definitions that one trial serves: those of a table's row, or else all."""
         rows: dict[str | None, list[Definition]] = {}
-        for definition in self.text.definitions_of[rule.id]:
+        for definition in self.version.definitions_of[rule.id]:
             rows.setdefault(definition.row, []).append(definition)
         return list(rows.values())
 
     def trial(self, definition: Definition, given: Mapping[str, Any] | None = None) -> Trial:
         """Typical values, but for what the rule defines, in a case where it applies."""
-        defined = self.text.defined_by(definition.rule)
+        defined = self.version.defined_by(definition.rule)
         values = {name: each for name, each in self.values.items() if name not in defined}
         for choice, options in definition.when.items():
             if values.get(choice) not in options:
                 values[choice] = options[0]
                 for leader in (
-                    self.text.symbols[choice].spec.follows.keys() - definition.when.keys()
+                    self.version.symbols[choice].spec.follows.keys() - definition.when.keys()
                 ):
                     values.pop(leader, None)
-        values |= read_values(given or {}, self.text.symbols)
-        return Trial(self.text, values, definition.rule, beside=self._shared)
+        values |= read_values(given or {}, self.version.symbols)
+        return Trial(self.version, values, definition.rule, beside=self._shared)
 
     def example_step(self, rule: Rule, example: Example) -> tuple[Trial, Step | None]:
         """The trial of a worked example, and the step that gives its result."""
-        definition = self.text.leading_definition(rule)
-        values = read_values(example.given, self.text.symbols)
+        definition = self.version.leading_definition(rule)
+        values = read_values(example.given, self.version.symbols)
         name = str(example.of or definition.defines)
-        runs = [run for each in self.text.definitions_for.get(name, []) for run in each.runs_read]
-        trial = Trial(self.text, values, rule, runs=runs)
-        node = trial.node(name) if name in self.text.symbols else None
+        runs = [
+            run for each in self.version.definitions_for.get(name, []) for run in each.runs_read
+        ]
+        trial = Trial(self.version, values, rule, runs=runs)
+        node = trial.node(name) if name in self.version.symbols else None
         return trial, node if isinstance(node, Step) else None
 
 
 @lru_cache(maxsize=64)
-def typical_values(text: Text) -> TypicalValues:
+def typical_values(version: ConsolidatedVersion) -> TypicalValues:
     """One for each text, since reading the values costs more than a trial."""
-    return TypicalValues(text)
+    return TypicalValues(version)
 
 
 def _is_single(written: str | list[str]) -> bool:

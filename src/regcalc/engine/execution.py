@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from regcalc.engine.axis_check import Along, along
+from regcalc.engine.axis_check import SeriesAxis, along
 from regcalc.engine.plan import Given, Node, Step, loop_body
 from regcalc.errors import (
     BarredError,
@@ -31,14 +31,16 @@ class Execution:
         self.values: dict[Node, Value] = {}
         self.warnings: dict[Step, list[Notice]] = {}
         self.heeds_guards = True
-        self._along: dict[Node, Along | None] = {}
+        self._along: dict[Node, SeriesAxis | None] = {}
         self._times = times
 
     def value(self, node: Node) -> Value:
         if node not in self.values:
             if isinstance(node, Given):
-                self.values[node] = node.datum.reading.value
-                self._along[node] = Along(node.name, node.datum.axis) if node.is_series else None
+                self.values[node] = node.input_value.reading.value
+                self._along[node] = (
+                    SeriesAxis(node.name, node.input_value.axis) if node.is_series else None
+                )
             elif isinstance(node, Step):
                 self.values[node] = self._solve(node) if node.feedback else self._apply(node)
         return self.values[node]
@@ -58,7 +60,7 @@ class Execution:
         self.warnings[step] += _repeated_points(step, operands)
         return result
 
-    def along(self, step: Step, formula: Expr) -> Along | None:
+    def along(self, step: Step, formula: Expr) -> SeriesAxis | None:
         """The axis of a formula over a step's calculated operands, which must fit each other."""
         operands = {name: self._along.get(node) for name, node in step.operands.items()}
         try:
@@ -120,7 +122,9 @@ class Execution:
                 for index in [fault.sample or 0 if value.ndim else 0]
             ]
             givens = (each for each in step.operands.values() if isinstance(each, Given))
-            columns = [f"{g.name} ({g.datum.origin})" for g in givens if g.datum.is_column]
+            columns = [
+                f"{g.name} ({g.input_value.origin})" for g in givens if g.input_value.is_column
+            ]
             remedy = ", ".join(there) or listing(columns) or "its inputs"
             raise CalculationError(f"{message} Check {remedy}.") from None
 
@@ -138,7 +142,7 @@ def _repeated_points(step: Step, operands: dict[str, Value]) -> Iterator[Notice]
         points = np.unique(operands[xs] + 1j * operands[ys])
         if points.size > np.unique(operands[xs]).size:
             message = (
-                f"{node.datum.origin}: {xs} repeats with different {ys}. Such points are "
+                f"{node.input_value.origin}: {xs} repeats with different {ys}. Such points are "
                 "averaged, or at an end of the curve taken as a step."
             )
             yield Notice(NoticeCode.RESAMPLED, message)

@@ -67,7 +67,7 @@ class Alternative(Struct, frozen=True):
 class MissingInputFinder:
     def __init__(self, planner: Planner) -> None:
         self.planner, self.methods = planner, planner.methods
-        self.levels, self.text = planner.levels, planner.text
+        self.run_values, self.version = planner.run_values, planner.version
         self._found: dict[tuple[str, Scope], MissingInputs] = {}
         self._open: list[tuple[str, Scope]] = []
 
@@ -88,17 +88,17 @@ class MissingInputFinder:
         is_the_tests = any(each.run for each in missing.inputs) or any(
             name in self.methods.prescribed for name, _, _ in missing.path
         )
-        if not (missing.inputs and self.levels.has_several_runs) or is_the_tests:
+        if not (missing.inputs and self.run_values.has_several_runs) or is_the_tests:
             return missing
-        of_runs = MissingInputs.joined(self.of(targets, Scope(run)) for run in self.levels.runs)
-        is_limit = any(self.text.is_limit(name) for name in targets)
-        return missing if is_limit and self.levels.weights_runs else of_runs
+        of_runs = MissingInputs.joined(self.of(targets, Scope(run)) for run in self.run_values.runs)
+        is_limit = any(self.version.is_limit(name) for name in targets)
+        return missing if is_limit and self.run_values.weights_runs else of_runs
 
     def alternatives(self, missing: MissingInputs) -> list[Alternative]:
         found: dict[tuple[str, str], Alternative] = {}
         for name, scope, taken in missing.path:
             self._open.append((name, scope))
-            for each in self.text.definitions_for.get(name, []):
+            for each in self.version.definitions_for.get(name, []):
                 applies = self.methods.may_apply(each, scope)
                 is_other = not taken or each.rule is not taken.rule
                 other = self._by(each, scope) if applies and is_other else None
@@ -111,11 +111,11 @@ class MissingInputFinder:
         missing = self.of_test(targets, scope)
         loops = dict.fromkeys(each.about_its_loop for each in missing.inputs if each.loop)
         meanings = {each.label: each.meaning for each in missing.inputs if not each.loop}
-        opening = f"{listing(targets)} cannot be calculated under {self.text.id}."
+        opening = f"{listing(targets)} cannot be calculated under {self.version.id}."
         lines = [" ".join([opening, *loops, *(["Missing:"] if meanings else [])])]
         for label, meaning in meanings.items():
             runs = listing(each.run for each in missing.inputs if each.label == label and each.run)
-            where = f" (in {runs})" if runs and self.levels.has_several_runs else ""
+            where = f" (in {runs})" if runs and self.run_values.has_several_runs else ""
             lines.append(f"  {label}: {meaning}{where}")
         others = [
             f"  {each.symbol} by {each.definition.label}: {', '.join(each.missing.names)}"
@@ -148,7 +148,7 @@ class MissingInputFinder:
             [replacement] if replacement and is_given else self.methods.to_try(name, scope)
         )
         is_calculated = is_target or is_given or name in self.methods.chosen
-        if self.text.symbols[name].spec.measured and not is_calculated:
+        if self.version.symbols[name].spec.measured and not is_calculated:
             definitions = [each for each in definitions if self._is_begun(each, scope)]
         ways = {each: missing for each in definitions if (missing := self._by(each, scope))}
         if not ways:
@@ -179,38 +179,40 @@ class MissingInputFinder:
         for name, place in loop:
             methods = self.methods.to_try(name, place)
             is_inverse = any(each.spec.inverts for each in methods)
-            if self.text.symbols[name].spec.measured or len(methods) > 1 or is_inverse:
+            if self.version.symbols[name].spec.measured or len(methods) > 1 or is_inverse:
                 return ()
         return tuple(name for name, _ in loop)
 
     def _is_begun(self, definition: Definition, scope: Scope) -> bool:
         operands = self.planner.operands(definition, scope)
-        given = {n for n in operands if self.levels.given(n, scope.of_operand(definition, n).run)}
+        given = {
+            n for n in operands if self.run_values.given(n, scope.of_operand(definition, n).run)
+        }
         there = given | {name for name, node in operands.items() if node}
         return bool((given and 2 * len(there) >= len(definition.needs)) or definition.if_given)
 
     def _missing(self, name: str, scope: Scope) -> MissingInput:
-        levels, quantity, run = self.levels, self.text.symbols[name], scope.run
+        run_values, quantity, run = self.run_values, self.version.symbols[name], scope.run
         holds = self.methods.holds
-        definitions, meaning = self.text.definitions_for.get(name, []), quantity.meaning
+        definitions, meaning = self.version.definitions_for.get(name, []), quantity.meaning
         is_ruled_out = {self.methods.may_apply(each, scope) for each in definitions} == {False}
         if is_ruled_out:
-            forbidden = (w for d in definitions for w in self.text.ruled_out.get(d.rule.id, ()))
+            forbidden = (w for d in definitions for w in self.version.ruled_out.get(d.rule.id, ()))
             whens = [*(d.when for d in definitions), *(w for w in forbidden if holds(w, scope))]
             made = {choice: self.methods.choice(choice, scope) for w in whens for choice in w}
-            made = {c: o for c, o in made.items() if o != self.text.symbols[c].spec.default}
+            made = {c: o for c, o in made.items() if o != self.version.symbols[c].spec.default}
             case = listing(f"{choice} {option}" for choice, option in made.items() if option)
-            meaning += f"; {self.text.id} gives none for {case}"
+            meaning += f"; {self.version.id} gives none for {case}"
         elif definitions and all(each.if_given and each.spec.gets_verdict for each in definitions):
             triggers = dict.fromkeys(name for each in definitions for name in each.if_given)
             meaning += f"; it is judged once {listing(triggers, 'or')} is given"
-        if is_split := levels.is_split(name, run):
+        if is_split := run_values.is_split(name, run):
             meaning += "; the test needs one value, so move it from the runs to `values`"
         short = name if quantity.options else quantity.label
         return MissingInput(short, quantity.label, meaning, name, run, is_split, is_ruled_out)
 
     def _by(self, definition: Definition, scope: Scope) -> MissingInputs | None:
-        if absent := [run for run in definition.runs_read if run not in self.levels.runs]:
+        if absent := [run for run in definition.runs_read if run not in self.run_values.runs]:
             meaning = "under `runs` in a test description"
             return MissingInputs(
                 tuple(MissingInput(f"run `{r}`", f"run `{r}`", meaning) for r in absent)

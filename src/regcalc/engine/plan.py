@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from msgspec import Struct, field
 
 from regcalc.expr.tree import Expr
-from regcalc.inputs.input_values import Datum
+from regcalc.inputs.input_values import InputValue
 from regcalc.rulebook.model.definitions import AsIf, Definition
 from regcalc.rulebook.schema.rule_kinds import Guard
 
@@ -31,17 +31,17 @@ TEST = Scope()
 
 
 class Given(Struct, frozen=True, eq=False):
-    datum: Datum
+    input_value: InputValue
     runs: frozenset[str] = frozenset()
     waits_for: frozenset[str] = frozenset()
 
     @property
     def name(self) -> str:
-        return self.datum.name
+        return self.input_value.name
 
     @property
     def is_series(self) -> bool:
-        return self.datum.is_series
+        return self.input_value.is_series
 
 
 class Feedback(Struct, frozen=True, eq=False):

@@ -14,7 +14,7 @@ from msgspec.structs import replace
 from regcalc.engine.methods import Methods
 from regcalc.engine.plan import Feedback, Given, Node, Scope, Step
 from regcalc.errors import RuleFileError
-from regcalc.inputs.input_values import Datum
+from regcalc.inputs.input_values import InputValue
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.util import size_limits
 
@@ -34,7 +34,7 @@ class Planner:
     """Planners that share `nodes` give one node for one calculation."""
 
     def __init__(self, methods: Methods, nodes: dict[object, Node]) -> None:
-        self.methods, self.levels, self.text = methods, methods.levels, methods.text
+        self.methods, self.run_values, self.version = methods, methods.run_values, methods.version
         self._nodes = nodes
         self._decided: dict[_Wanted, Node | None] = {}
         self._upstream: dict[str, set[str]] = {}
@@ -45,7 +45,7 @@ class Planner:
         undecided = self._explore(wanted)
         while undecided:
             if not self._decide_what_is_ready(undecided):
-                self._untangle(_innermost_circle(undecided))
+                self._untangle(_innermost_cycle(undecided))
         return self._decided[wanted]
 
     def operands(self, definition: Definition, scope: Scope) -> dict[str, Node | None]:
@@ -65,7 +65,7 @@ class Planner:
         if not scope.looping:
             return name, scope
         if name not in self._upstream:
-            self._upstream[name] = self.text.upstream([name], replacements=True)
+            self._upstream[name] = self.version.upstream([name], replacements=True)
         looping = scope.looping & self._upstream[name]
         if len(looping) > size_limits.NESTED_LOOPS:
             raise RuleFileError(
@@ -91,22 +91,22 @@ class Planner:
     def _candidates(self, wanted: _Wanted) -> list[_Candidate]:
         """None are left for a given value or a loop's estimate, which are decided here."""
         name, scope = wanted
-        datum = self.methods.given(name, scope)
+        input_value = self.methods.given(name, scope)
         if name in scope.looping:
             self._decided[wanted] = self._feedback(name, scope)
-        elif scope.run and scope.run not in self.levels.runs:
+        elif scope.run and scope.run not in self.run_values.runs:
             self._decided[wanted] = None
-        elif not isinstance(datum, Datum):
+        elif not isinstance(input_value, InputValue):
             return [self._candidate(each, scope) for each in self.methods.to_try(name, scope)]
         elif replacement := self.methods.replacement(name, scope):
             return [replace(self._candidate(replacement, scope), is_replacement=True)]
         else:
-            given = Given(datum, self.levels.owners(datum))
-            self._decided[wanted] = self._nodes.setdefault(datum, given)
+            given = Given(input_value, self.run_values.owners(input_value))
+            self._decided[wanted] = self._nodes.setdefault(input_value, given)
         return []
 
     def _feedback(self, name: str, scope: Scope) -> Feedback:
-        run = scope.run if self.levels.has_several_runs else None
+        run = scope.run if self.run_values.has_several_runs else None
         node = self._nodes.setdefault((name, run), Feedback(name))
         assert isinstance(node, Feedback)
         return node
@@ -143,31 +143,31 @@ class Planner:
         self._decided[wanted] = None if is_open else step
         return True
 
-    def _untangle(self, circle: _Undecided) -> None:
+    def _untangle(self, cycle: _Undecided) -> None:
         """Strike out at least one candidate of symbols that all wait for each other."""
         # Of what cannot be had at all, there is no need to ask what it could be had without.
-        if self._strike(circle, dict.fromkeys(circle, self._obtainable(circle, None))):
+        if self._strike(cycle, dict.fromkeys(cycle, self._obtainable(cycle, None))):
             return
-        if self._strike(circle, {each: self._obtainable(circle, each) for each in circle}):
+        if self._strike(cycle, {each: self._obtainable(cycle, each) for each in cycle}):
             return
-        able = [wanted for wanted in circle if any(map(self._is_ready, circle[wanted]))]
-        candidates = circle[max(able, key=self._place)]
+        able = [wanted for wanted in cycle if any(map(self._is_ready, cycle[wanted]))]
+        candidates = cycle[max(able, key=self._place)]
         while not self._is_ready(candidates[0]):
             del candidates[0]
 
-    def _strike(self, circle: _Undecided, obtainable: Mapping[_Wanted, set[_Wanted]]) -> bool:
-        before = sum(map(len, circle.values()))
-        for wanted, candidates in circle.items():
+    def _strike(self, cycle: _Undecided, obtainable: Mapping[_Wanted, set[_Wanted]]) -> bool:
+        before = sum(map(len, cycle.values()))
+        for wanted, candidates in cycle.items():
             candidates[:] = [c for c in candidates if self._can_have(c, obtainable[wanted])]
-        return sum(map(len, circle.values())) < before
+        return sum(map(len, cycle.values())) < before
 
-    def _obtainable(self, circle: _Undecided, without: _Wanted | None) -> set[_Wanted]:
+    def _obtainable(self, cycle: _Undecided, without: _Wanted | None) -> set[_Wanted]:
         found: set[_Wanted] = set()
         count = -1
         while len(found) > count:
             count = len(found)
-            for wanted in circle.keys() - found - {without}:
-                if any(self._can_have(each, found) for each in circle[wanted]):
+            for wanted in cycle.keys() - found - {without}:
+                if any(self._can_have(each, found) for each in cycle[wanted]):
                     found.add(wanted)
         return found
 
@@ -176,7 +176,7 @@ class Planner:
 
     @cached_property
     def _order(self) -> dict[str, int]:
-        return {name: index for index, name in enumerate(self.text.definitions_for)}
+        return {name: index for index, name in enumerate(self.version.definitions_for)}
 
     def _place(self, wanted: _Wanted) -> tuple[object, ...]:
         name, scope = wanted
@@ -245,7 +245,7 @@ def _has_its_shape(step: Step) -> bool:
     return not quantity.spec.shape or step.is_series == quantity.is_series
 
 
-def _innermost_circle(undecided: _Undecided) -> _Undecided:
+def _innermost_cycle(undecided: _Undecided) -> _Undecided:
     """Symbols that wait for each other and for nothing else."""
 
     def awaited(start: _Wanted) -> set[_Wanted]:
@@ -257,5 +257,5 @@ def _innermost_circle(undecided: _Undecided) -> _Undecided:
             waiting += fresh
         return found
 
-    circle = min(map(awaited, awaited(next(iter(undecided)))), key=len)
-    return {wanted: undecided[wanted] for wanted in circle}
+    cycle = min(map(awaited, awaited(next(iter(undecided)))), key=len)
+    return {wanted: undecided[wanted] for wanted in cycle}

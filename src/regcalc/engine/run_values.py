@@ -11,22 +11,22 @@ import numpy as np
 from msgspec.structs import replace
 
 from regcalc.errors import InputError
-from regcalc.inputs.input_values import Datum, Inputs
+from regcalc.inputs.input_values import Inputs, InputValue
 from regcalc.inputs.typed_values import located
 from regcalc.rulebook.model.definitions import AsIf
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_files import Procedure
 from regcalc.util.wording import listing
 
 UNNAMED_RUN = ""  # a test without runs, taken as one run
-_Given = Datum | str
+_Given = InputValue | str
 
 
-class Levels:
+class RunValues:
     """`procedure` is the first whose choices are made."""
 
-    def __init__(self, text: Text, inputs: Inputs) -> None:
-        self.text, self.inputs = text, inputs
+    def __init__(self, version: ConsolidatedVersion, inputs: Inputs) -> None:
+        self.version, self.inputs = version, inputs
         self.runs = list(inputs.runs)
         self.split: set[str] = set()
         self._given: dict[str | None, dict[str, _Given]] = {
@@ -35,11 +35,11 @@ class Levels:
         }
         self._choices: dict[tuple[str, str | None], str | None] = {}
         in_runs = dict.fromkeys(name for values in inputs.runs.values() for name in values)
-        choices = text.symbols.choices
+        choices = version.symbols.choices
         for name in in_runs.keys() & choices:
             self._lift(name)
         self._choices = {(n, run): self._settle(n, run) for n in choices for run in self._given}
-        self.procedure = next((p for p in text.procedures if self.holds(p.when, None)), None)
+        self.procedure = next((p for p in version.procedures if self.holds(p.when, None)), None)
         self._lift_numbers([name for name in in_runs if name not in choices])
 
     @property
@@ -67,15 +67,20 @@ class Levels:
     def is_split(self, name: str, run: str | None) -> bool:
         return run is None and name in self.split
 
-    def owners(self, datum: Datum) -> frozenset[str]:
+    def owners(self, input_value: InputValue) -> frozenset[str]:
         """The run whose own value this is, if any."""
-        return frozenset(r for r, own in self.inputs.runs.items() if own.get(datum.name) is datum)
+        return frozenset(
+            r for r, own in self.inputs.runs.items() if own.get(input_value.name) is input_value
+        )
 
-    def lifted_from(self, datum: Datum) -> list[_Given]:
+    def lifted_from(self, input_value: InputValue) -> list[_Given]:
         """The values under the runs that the test's value stands for."""
-        if self.given(datum.name, None) is not datum or self.inputs.values.get(datum.name) is datum:
+        if (
+            self.given(input_value.name, None) is not input_value
+            or self.inputs.values.get(input_value.name) is input_value
+        ):
             return []
-        return [self._given[run][datum.name] for run in self.runs]
+        return [self._given[run][input_value.name] for run in self.runs]
 
     def choice(self, name: str, run: str | None, as_if: AsIf = ()) -> str | None:
         return (as_if and dict(as_if).get(name)) or self._choices.get((name, run))
@@ -97,15 +102,15 @@ class Levels:
         if first is None or not may_agree or not all(_agree(first, each) for each in others):
             self._given[None].pop(name, None)
             self.split.add(name)
-        elif others and isinstance(first, Datum):
+        elif others and isinstance(first, InputValue):
             self._given[None][name] = replace(first)  # a copy, since it is no longer one run's
         else:
             self._given[None][name] = first
 
     def _lift_numbers(self, names: Sequence[str]) -> None:
         procedure = self.procedure or Procedure()
-        results = set(self.text.expand_names(procedure.results))
-        of_runs = set(self.text.expand_names(procedure.run_results)) - results
+        results = set(self.version.expand_names(procedure.results))
+        of_runs = set(self.version.expand_names(procedure.run_results)) - results
         weighted = results if self.weights_runs else set()
         for name in weighted & self.inputs.values.keys():
             for run in self.runs:  # the test's result is no run's
@@ -120,23 +125,27 @@ class Levels:
                 self._lift(name, may_agree=not (self.has_several_runs and name in of_runs))
 
     def _rests_on(self, name: str, weighted: set[str]) -> bool:
-        datum = self.given(name, self.runs[0])
-        if isinstance(datum, Datum) and datum.is_column:  # no result is recorded: spare the search
+        input_value = self.given(name, self.runs[0])
+        if (
+            isinstance(input_value, InputValue) and input_value.is_column
+        ):  # no result is recorded: spare the search
             return name in weighted
-        return not weighted.isdisjoint(self.text.upstream([name]))
+        return not weighted.isdisjoint(self.version.upstream([name]))
 
     def _settle(self, name: str, run: str | None) -> str | None:
-        quantity, option = self.text.symbols[name], self.given(name, run)
+        quantity, option = self.version.symbols[name], self.given(name, run)
         # Another version's option only makes rules inapplicable, unless it is the kind of test
         # or a topic that this text excludes.
         if option is not None and option not in quantity.options:
-            if refusal := self.text.symbols.exclusion(str(option)):
+            if refusal := self.version.symbols.exclusion(str(option)):
                 raise _refused(option, refusal)
-            is_the_kind = any(name in procedure.when for procedure in self.text.procedures)
+            is_the_kind = any(name in procedure.when for procedure in self.version.procedures)
             if is_the_kind or quantity.spec.own_options_only:
                 remedy = f"choose {listing(quantity.options, 'or')}"
-                raise _refused(option, f"{name} cannot be {option} under {self.text.id}: {remedy}.")
-        if (implied := self.text.implied.get(name)) and implied in quantity.options:
+                raise _refused(
+                    option, f"{name} cannot be {option} under {self.version.id}: {remedy}."
+                )
+        if (implied := self.version.implied.get(name)) and implied in quantity.options:
             if option not in (None, implied):
                 message = f"The approval has {name} {implied}, not {option}. Leave {name} out."
                 raise _refused(option, message)
@@ -160,7 +169,7 @@ def _refused(option: _Given | None, message: str) -> InputError:
 
 
 def _agree(first: _Given, other: _Given | None) -> bool:
-    if isinstance(first, Datum) and isinstance(other, Datum):
+    if isinstance(first, InputValue) and isinstance(other, InputValue):
         is_recorded = first.is_column or other.is_column
         return not is_recorded and np.array_equal(first.reading.value, other.reading.value)
     return first == other

@@ -86,12 +86,12 @@ def interp_lines(x: Any, y: Any, xs: Any, ys: Any, zs: Any, lines: Any) -> Any:
     return np.vectorize(one, otypes=[float])(x, y)[()]
 
 
-def ramp(x: Any, lengths: Any, levels: Any, ramp_length: Any) -> Any:
+def ramp(x: Any, lengths: Any, run_values: Any, ramp_length: Any) -> Any:
     """Levels held for their lengths, each but the first opening with a straight ramp."""
     single_values({"ramp_length": ramp_length})
-    ends = np.cumsum(paired(lengths, levels)[0])
+    ends = np.cumsum(paired(lengths, run_values)[0])
     starts = np.append(0.0, ends[:-1] + ramp_length)
-    return interp(x, np.column_stack([starts, ends]).ravel(), np.repeat(levels, 2))
+    return interp(x, np.column_stack([starts, ends]).ravel(), np.repeat(run_values, 2))
 
 
 def stretch(xs: Any, ys: Any, start: Any, stop: Any) -> Any:

@@ -112,10 +112,10 @@ def _parser() -> Any:
     from lark import Lark
 
     grammar = Path(__file__).with_name("grammar.lark").read_text("utf-8")
-    return Lark(grammar, parser="lalr", transformer=_Builder())
+    return Lark(grammar, parser="lalr", transformer=_TreeBuilder())
 
 
-class _Builder:
+class _TreeBuilder:
     """lark calls the method named after each rule of the grammar, with that rule's parts."""
 
     def binary(self, parts: list[Any]) -> Expr:

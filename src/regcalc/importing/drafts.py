@@ -4,16 +4,18 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from regcalc.importing.items import Item, Match
+from regcalc.importing.items import Item, RuleMatch
 from regcalc.importing.matching import Wording
 from regcalc.output.text.drafting import as_yaml
 from regcalc.rulebook.model.rules import UNCONFIRMED, Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Calculating
 from regcalc.util.files import MADE_BY
 
 
-def differences(matches: Sequence[Match], prose: Sequence[Wording], text: Text, name: str) -> str:
+def differences(
+    matches: Sequence[RuleMatch], prose: Sequence[Wording], version: ConsolidatedVersion, name: str
+) -> str:
     changes: list[str] = []
     symbols: dict[str, Any] = {}
     numbering: dict[str, Any] = {}
@@ -26,11 +28,11 @@ def differences(matches: Sequence[Match], prose: Sequence[Wording], text: Text, 
         for change in map(dict, match.changes):
             if "add" in change:
                 own = _free_id(
-                    change["add"].get("defines", "requirement"), [*text.rules, *numbering]
+                    change["add"].get("defines", "requirement"), [*version.rules, *numbering]
                 )
                 change["add"], numbering[own] = {"id": own, **change["add"]}, _place(item)
             elif "takes" in change:  # a draft states them all at once
-                spec = text.rules[change["amend"]].spec
+                spec = version.rules[change["amend"]].spec
                 assert isinstance(spec, Calculating)
                 stated = takes.get(spec.id, spec.takes) | change["takes"]
                 change["takes"] = takes[spec.id] = {n: unit for n, unit in stated.items() if unit}
@@ -40,7 +42,7 @@ def differences(matches: Sequence[Match], prose: Sequence[Wording], text: Text, 
         for each in prose
         if each.rules
     ]
-    head = {"title": f"What {name} prints otherwise than {text.id}"}
+    head = {"title": f"What {name} prints otherwise than {version.id}"}
     entries = {"symbols": symbols, "numbering": numbering}
     return _file("Read it against the document, and add examples.", head | entries, changes)
 
@@ -61,7 +63,7 @@ def _place(item: Item) -> dict[str, str]:
     return {key: value for key, value in place.items() if value}
 
 
-def confirmed_rules(matches: Sequence[Match]) -> list[str]:
+def confirmed_rules(matches: Sequence[RuleMatch]) -> list[str]:
     """Those that are printed whole, and of which nothing differs or is in doubt."""
     doubted = {each.item.rule for each in matches if each.item.status != "same"}
     whole = (each.item.rule for each in matches if each.whole)
@@ -69,29 +71,36 @@ def confirmed_rules(matches: Sequence[Match]) -> list[str]:
 
 
 def confirmation(
-    matches: Sequence[Match], prose: Sequence[Wording], text: Text, name: str, digest: str
+    matches: Sequence[RuleMatch],
+    prose: Sequence[Wording],
+    version: ConsolidatedVersion,
+    name: str,
+    digest: str,
 ) -> str:
     def entry(rule: Rule) -> str:
         seen = {"evidence": "printed", "seen_in": f"{name}, SHA-256 {digest}"}
         return as_yaml([{"amend": rule.id, **seen, "if_worded": rule.wording_hash}], width=400)
 
     confirmed = confirmed_rules(matches)
-    changes = [entry(text.rules[rule]) for rule in confirmed]
-    if others := _for_a_person(matches, prose, text, confirmed):
+    changes = [entry(version.rules[rule]) for rule in confirmed]
+    if others := _for_a_person(matches, prose, version, confirmed):
         advice = "Compare each of these with the document, and take off its # if it agrees."
         changes += [_comment(advice), *(f"# {entry(rule)}" for rule in others)]
-    return _file("It changes no number.", {"title": f"{text.id}, as seen in {name}"}, changes)
+    return _file("It changes no number.", {"title": f"{version.id}, as seen in {name}"}, changes)
 
 
 def _for_a_person(
-    matches: Sequence[Match], prose: Sequence[Wording], text: Text, confirmed: Sequence[str]
+    matches: Sequence[RuleMatch],
+    prose: Sequence[Wording],
+    version: ConsolidatedVersion,
+    confirmed: Sequence[str],
 ) -> list[Rule]:
     named = [
         *(m.item.rule or "" for m in matches),
         *(rule for each in prose for rule in each.rules),
     ]
     left = [name for name in dict.fromkeys(named) if name and name not in confirmed]
-    return [text.rules[name] for name in left if text.rules[name].evidence in UNCONFIRMED]
+    return [version.rules[name] for name in left if version.rules[name].evidence in UNCONFIRMED]
 
 
 def _comment(*parts: str) -> str:

@@ -20,7 +20,7 @@ from regcalc.expr.plain import plain
 from regcalc.expr.tree import Expr, Number
 from regcalc.importing.items import (
     Kind,
-    Match,
+    RuleMatch,
     Status,
     has_number,
     has_title,
@@ -28,25 +28,27 @@ from regcalc.importing.items import (
 )
 from regcalc.importing.lines import NOT_TEXT, UnreadableError, shown
 from regcalc.importing.names import Names, key, without_index
-from regcalc.importing.outline import Equation, Spot
+from regcalc.importing.outline import PrintedEquation, Spot
 from regcalc.importing.printed import Printed, read_formulas
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Formula
 from regcalc.util.wording import figure, listing
 
 Explained = Mapping[str, Mapping[str, str]]  # by printed name, its meaning and unit in a legend
 
 
-class Equations:
+class EquationMatcher:
     """`marks` are the decimal marks that the document is proven to have."""
 
-    def __init__(self, text: Text, marks: frozenset[str]) -> None:
-        self.text, self.marks = text, marks
-        rules = (rule for rule in text.rules.values() if isinstance(rule.spec, Formula))
-        self.names = {rule: Names(text, rule) for rule in rules if text.definitions_of[rule.id]}
+    def __init__(self, version: ConsolidatedVersion, marks: frozenset[str]) -> None:
+        self.version, self.marks = version, marks
+        rules = (rule for rule in version.rules.values() if isinstance(rule.spec, Formula))
+        self.names = {
+            rule: Names(version, rule) for rule in rules if version.definitions_of[rule.id]
+        }
 
-    def matches(self, equation: Equation, explained: Explained) -> Iterator[Match]:
+    def matches(self, equation: PrintedEquation, explained: Explained) -> Iterator[RuleMatch]:
         spot, printed = equation.spot, shown(equation.latex)
         try:
             if equation.fault:
@@ -55,7 +57,7 @@ class Equations:
         except UnreadableError as fault:
             is_picture = not spot.number and any(mark in equation.latex for mark in NOT_TEXT)
             kind: Kind = "picture" if is_picture else "equation"
-            yield Match.at(spot, kind, "unreadable", self._placed(spot), printed, str(fault))
+            yield RuleMatch.at(spot, kind, "unreadable", self._placed(spot), printed, str(fault))
             return
         for formula in formulas:
             yield self._best(equation, formula, explained)
@@ -96,7 +98,7 @@ class Equations:
             return names.is_left_side(left) or names.own_symbol(left) in names.defined
         return False
 
-    def _best(self, equation: Equation, printed: Printed, explained: Explained) -> Match:
+    def _best(self, equation: PrintedEquation, printed: Printed, explained: Explained) -> RuleMatch:
         spot = equation.spot
         if any(rule.spec.gets_verdict and has_title(rule, spot) for rule in self.names):
             is_named = printed.left and not tree.is_condition(printed.formula)
@@ -116,13 +118,13 @@ class Equations:
         names = listing((rule.label for rule in rules), "or", most=4)
         if placed:
             fault = f"it may amend {names}, or be new. Give its number"
-            return Match.at(spot, "equation", "unreadable", None, shown(equation.latex), fault)
+            return RuleMatch.at(spot, "equation", "unreadable", None, shown(equation.latex), fault)
         remarks = [f"elsewhere, {printed.left} is defined by {names}"] * bool(rules)
         return self._new(equation, printed, explained, remarks)
 
     def _against(
-        self, rule: Rule, equation: Equation, printed: Printed, explained: Explained
-    ) -> Match:
+        self, rule: Rule, equation: PrintedEquation, printed: Printed, explained: Explained
+    ) -> RuleMatch:
         names, spot, remarks = self.names[rule], equation.spot, [*printed.remarks]
         kind: Kind = "constant" if rule.spec.kind == "constant" else "equation"
         text = shown(equation.latex)
@@ -133,7 +135,7 @@ class Equations:
             if printed.left is None and not rule.spec.gets_verdict:
                 raise UnreadableError("its left side is no symbol")
         except UnreadableError as fault:
-            return Match.at(spot, kind, "unreadable", rule, text, str(fault))
+            return RuleMatch.at(spot, kind, "unreadable", rule, text, str(fault))
         if spot.number and not rule.has_number(f"eq:{spot.number}"):
             remarks.append(f"the version has it as {rule.number or 'unnumbered'}")
         remarks += ["the words beside it are not read"] * equation.in_sentence
@@ -145,12 +147,12 @@ class Equations:
         if printed.left and not rule.spec.gets_verdict and not names.is_left_side(printed.left):
             if equation.typed and not names.symbol(printed.left, []):
                 why = f"the version does not know {printed.left}"
-                return Match.at(spot, kind, "unreadable", rule, text, why)
+                return RuleMatch.at(spot, kind, "unreadable", rule, text, why)
             differences.append(f"left side: {names.view and names.view.left} → {printed.left}")
             edits["printed_as"] = None if printed.left in names.defined else printed.left
             edits |= {"published": None} if rule.spec.published else {}
         status: Status = "differs" if differences else "same"
-        match = Match.at(spot, kind, status, rule, text, *differences, *remarks)
+        match = RuleMatch.at(spot, kind, status, rule, text, *differences, *remarks)
         symbols = {**{name: explained[name] for name in unknown}, **self._options(formula)}
         match = replace(match, changes=[{"amend": rule.id, **edits}] * bool(edits), symbols=symbols)
         return replace(match.with_item(formula=plain(formula)), whole=not equation.in_sentence)
@@ -158,13 +160,13 @@ class Equations:
     def _differences(self, names: Names, formula: Expr) -> list[str]:
         """Of a template both ends are tried, since one member's name may be printed in it."""
         assert names.rule and names.written
-        definitions = self.text.definitions_of[names.rule.id]
+        definitions = self.version.definitions_of[names.rule.id]
         if tree.bare(names.written) == tree.bare(formula):
             return []
         for definition in dict.fromkeys([definitions[0], definitions[-1]]):
             old, new = map(definition.binding.fill_tree, (names.written, formula))
-            usual = ordinary_values([(self.text, definition)])
-            found = compare(old, new, self.text.symbols, usual)
+            usual = ordinary_values([(self.version, definition)])
+            found = compare(old, new, self.version.symbols, usual)
             if found.outcome != "equivalent":
                 what = "clause" if tree.is_condition(formula) else "term"
                 edits = terms.edits(tree.bare(names.written), tree.bare(formula))
@@ -192,18 +194,18 @@ class Equations:
     def _options(self, formula: Expr) -> dict[str, dict[str, Any]]:
         new: dict[str, dict[str, Any]] = {}
         for test in (each for each in tree.symbols(formula).values() if isinstance(each, tree.Is)):
-            if test.choice not in self.text.symbols:
+            if test.choice not in self.version.symbols:
                 new.setdefault(test.choice, {"meaning": test.choice, "options": []})
                 new[test.choice]["options"].append(test.option)
-            elif test.option not in self.text.symbols[test.choice].options:
+            elif test.option not in self.version.symbols[test.choice].options:
                 new.setdefault(test.choice, {"options": {"add": []}})
                 new[test.choice]["options"]["add"].append(test.option)
         return new
 
     def _new(
-        self, equation: Equation, printed: Printed, explained: Explained, remarks: list[str]
-    ) -> Match:
-        spot, text, names = equation.spot, shown(equation.latex), Names(self.text)
+        self, equation: PrintedEquation, printed: Printed, explained: Explained, remarks: list[str]
+    ) -> RuleMatch:
+        spot, text, names = equation.spot, shown(equation.latex), Names(self.version)
         try:
             formula, unknown = names.translated(printed, remarks)
             left = printed.left and (names.symbol(printed.left, remarks) or printed.left)
@@ -215,10 +217,10 @@ class Equations:
             if equation.typed and not explained.keys() >= {*unknown}:
                 raise UnreadableError(f"neither the version nor a legend knows {listing(unknown)}")
         except UnreadableError as fault:
-            return Match.at(spot, "equation", "unreadable", None, text, str(fault))
-        match = Match.at(spot, "equation", "new", None, text, *printed.remarks, *remarks)
+            return RuleMatch.at(spot, "equation", "unreadable", None, text, str(fault))
+        match = RuleMatch.at(spot, "equation", "new", None, text, *printed.remarks, *remarks)
         match = match.with_item(formula=f"{left} = {plain(formula)}" if left else plain(formula))
-        unknown += [left] if left and left not in self.text.symbols else []
+        unknown += [left] if left and left not in self.version.symbols else []
         if (equation.in_sentence and not spot.number) or any("{" in name for name in unknown):
             return match
         body = "require" if not left else "expr" if tree.symbols(formula) else "value"

@@ -10,7 +10,7 @@ from regcalc.importing.lines import (
     IN_MATHS,
     MATHS,
     NOT_TEXT,
-    Line,
+    DocumentLine,
     unstruck,
     without_marks,
 )
@@ -92,9 +92,9 @@ def legend_out_of_maths(marked: str) -> str:
     return re.sub(pattern, rf"{MATHS}\1{END_MATHS} \2{MATHS}", marked)
 
 
-def joined(lines: Iterable[Line]) -> list[Line]:
+def joined(lines: Iterable[DocumentLine]) -> list[DocumentLine]:
     """With each formula on one line, though it was broken or its number stood below it."""
-    found: list[Line] = []
+    found: list[DocumentLine] = []
     for line in lines:
         if found and _continues(found[-1], line):
             found[-1] = replace(found[-1], marked=f"{found[-1].marked} {line.marked}", cells=())
@@ -103,7 +103,7 @@ def joined(lines: Iterable[Line]) -> list[Line]:
     return found
 
 
-def _continues(before: Line, line: Line) -> bool:
+def _continues(before: DocumentLine, line: DocumentLine) -> bool:
     if bool(before.text) != bool(line.text) or len(line.cells) > 3:
         return False
     above, text = before.text or unstruck(before.marked), line.text or unstruck(line.marked)

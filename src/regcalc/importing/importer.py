@@ -7,13 +7,13 @@ from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any, get_args
 
-from regcalc.api import PathLike, open_text
+from regcalc.api import PathLike, open_version
 from regcalc.checks.checker import check
 from regcalc.checks.report import Findings
 from regcalc.errors import InputError, RuleFileError
 from regcalc.importing import drafts
 from regcalc.importing.items import Item, Status
-from regcalc.importing.lines import Line
+from regcalc.importing.lines import DocumentLine
 from regcalc.importing.markdown import read_markdown
 from regcalc.importing.matching import Wording, matched
 from regcalc.importing.outline import outline
@@ -84,22 +84,22 @@ def import_document(
     rules: RuleFolders = None,
 ) -> Imported:
     """Hold a Word, Markdown or text file against a version. `out` takes the draft."""
-    path, text = Path(document), open_text(against, rules)
+    path, version = Path(document), open_version(against, rules)
     data = files.read_bytes(path, size_limits.DOCUMENT_BYTES)
     lines, is_ours = _read(path, data)
     if confirm and is_ours:
         raise InputError(
             f"{path}: regcalc wrote this from its own rules, so it confirms nothing. "
-            f"Import {text.document.line.official_text}."
+            f"Import {version.document.series.official_text}."
         )
-    matches, prose = matched(outline(lines), text)
+    matches, prose = matched(outline(lines), version)
     digest, items = hashlib.sha256(data).hexdigest(), tuple(each.item for each in matches)
-    found = Imported(path.name, digest, text.id, items, tuple(prose), "")
+    found = Imported(path.name, digest, version.id, items, tuple(prose), "")
     if confirm:
-        draft = drafts.confirmation(matches, prose, text, path.name, digest)
+        draft = drafts.confirmation(matches, prose, version, path.name, digest)
         found = replace(found, draft=draft, confirmed=tuple(drafts.confirmed_rules(matches)))
     else:
-        found = replace(found, draft=drafts.differences(matches, prose, text, path.name))
+        found = replace(found, draft=drafts.differences(matches, prose, version, path.name))
     if out is None:
         return found
     _write(Path(out), found.draft)
@@ -111,7 +111,7 @@ def import_document(
         raise RuleFileError(f"{out} is written, but needs your hand. {error}") from None
 
 
-def _read(path: Path, data: bytes) -> tuple[list[Line], bool]:
+def _read(path: Path, data: bytes) -> tuple[list[DocumentLine], bool]:
     """Its lines, and whether it bears our mark."""
     for start, refusal in _OTHER_FORMATS.items():
         if data.startswith(start):

@@ -36,7 +36,7 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Match:
+class RuleMatch:
     """An item, with what a draft makes of it. It is `whole` if it shows all of its rule."""
 
     item: Item
@@ -47,13 +47,13 @@ class Match:
     @classmethod
     def at(
         cls, spot: Spot, kind: Kind, status: Status, rule: Rule | None, printed: str, *details: str
-    ) -> "Match":
+    ) -> "RuleMatch":
         table = spot.table if kind == "table" else None
         where = spot.part, spot.paragraph, spot.number, table, spot.place
         unique = tuple(dict.fromkeys(details))
         return cls(Item(kind, status, rule.id if rule else None, *where, printed, details=unique))
 
-    def with_item(self, **changes: Any) -> "Match":
+    def with_item(self, **changes: Any) -> "RuleMatch":
         return replace(self, item=replace(self.item, **changes))
 
 
@@ -64,7 +64,9 @@ def is_in_annex(rule: Rule, spot: Spot) -> bool:
 
 
 def is_in_paragraph(rule: Rule, spot: Spot) -> bool:
-    is_same = bool(spot.paragraph) and (rule.place.paragraph or "").rstrip("*.") == spot.paragraph
+    is_same = (
+        bool(spot.paragraph) and (rule.citation.paragraph or "").rstrip("*.") == spot.paragraph
+    )
     return is_same and is_in_annex(rule, spot)
 
 

@@ -9,14 +9,14 @@ from functools import cached_property
 from regcalc import units
 from regcalc.errors import InputError
 from regcalc.importing import numbers
-from regcalc.importing.items import Match, is_in_paragraph
+from regcalc.importing.items import RuleMatch, is_in_paragraph
 from regcalc.importing.latex import WORDS, Piece, pieces
 from regcalc.importing.lines import END_STRUCK, UnreadableError, kept, shown, without_marks
 from regcalc.importing.names import Names
-from regcalc.importing.outline import Equation, Legend, Prose
+from regcalc.importing.outline import Legend, PrintedEquation, Prose
 from regcalc.importing.printed import name_in
 from regcalc.output.math import latex
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Constant, Formula
 from regcalc.util.wording import shown_unit
 
@@ -52,8 +52,8 @@ class Stated:
         return {"meaning": ", ".join(filter(None, [self.meaning, self.unit and shown(self.unit)]))}
 
     @property
-    def as_equation(self) -> Equation:
-        return Equation(self.legend.spot, f"{self.legend.name} = {self.value}")
+    def as_equation(self) -> PrintedEquation:
+        return PrintedEquation(self.legend.spot, f"{self.legend.name} = {self.value}")
 
 
 def stated_in(legend: Legend) -> Stated | None:
@@ -109,12 +109,12 @@ def plain_unit(printed: str) -> str:
     return unit
 
 
-def unit_match(stated: Stated, names: Names, symbol: str) -> Match | None:
+def unit_match(stated: Stated, names: Names, symbol: str) -> RuleMatch | None:
     """None where there is nothing to compare."""
     rule, definition, legend = names.rule, names.definition, stated.legend
     assert rule and definition and isinstance(rule.spec, Formula)
     spec = rule.spec
-    quantity = names.text.symbols.get(filled := names.binding.fill(symbol))
+    quantity = names.version.symbols.get(filled := names.binding.fill(symbol))
     if quantity is None or stated.unit is None or " or " in stated.unit:
         return None
     if quantity.unit == "1" and quantity.meaning.endswith(stated.unit):
@@ -126,9 +126,11 @@ def unit_match(stated: Stated, names: Names, symbol: str) -> Match | None:
         return None
     if not units.is_known(new):
         fault = f"`{new}` is no unit that is known" if new else "its unit is struck out"
-        return Match.at(legend.spot, "unit", "unreadable", rule, legend.line, fault)
+        return RuleMatch.at(legend.spot, "unit", "unreadable", rule, legend.line, fault)
     if are_one_unit(old, new):
-        return Match.at(legend.spot, "unit", "same", rule, legend.line).with_item(units=(symbol,))
+        return RuleMatch.at(legend.spot, "unit", "same", rule, legend.line).with_item(
+            units=(symbol,)
+        )
     detail = f"unit of {symbol}: {old} → {new}"
     edits: dict[str, object] = {"published": None} if is_result and published else {}
     if not units.fits(new, quantity.unit):
@@ -138,7 +140,7 @@ def unit_match(stated: Stated, names: Names, symbol: str) -> Match | None:
         stated_unit = None if are_one_unit(quantity.unit, new) else new
         edits |= {"gives": stated_unit} if is_result else {"takes": {symbol: stated_unit}}
         edits["examples"] = []
-    match = Match.at(legend.spot, "unit", "differs", rule, legend.line, detail)
+    match = RuleMatch.at(legend.spot, "unit", "differs", rule, legend.line, detail)
     return replace(match, changes=[{"amend": rule.id, **edits}] * bool(edits))
 
 
@@ -149,11 +151,11 @@ def are_one_unit(first: str, second: str) -> bool:
     )
 
 
-def constants_in(prose: Prose, text: Text) -> Iterator[Equation]:
+def constants_in(prose: Prose, version: ConsolidatedVersion) -> Iterator[PrintedEquation]:
     """A constant may say after which words its paragraph prints it."""
-    for rule in text.rules.values():
+    for rule in version.rules.values():
         spec = rule.spec
         if isinstance(spec, Constant) and spec.printed_after and is_in_paragraph(rule, prose.spot):
             words = r"[\s$]+".join(map(re.escape, spec.printed_after.split()))
             for value in re.findall(rf"{words}[\s$]+(-?{numbers.NUMBER})", prose.text):
-                yield Equation(prose.spot, f"{latex.symbol(spec.symbol)} = {value}")
+                yield PrintedEquation(prose.spot, f"{latex.symbol(spec.symbol)} = {value}")

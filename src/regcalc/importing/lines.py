@@ -22,7 +22,7 @@ class UnreadableError(Exception):
 
 
 @dataclass(frozen=True)
-class Line:
+class DocumentLine:
     """`cells` are those of a table's row, and `marked` has them parted by tabs."""
 
     marked: str

@@ -10,7 +10,7 @@ from regcalc.importing.lines import (
     MATHS,
     PICTURE,
     STRUCK,
-    Line,
+    DocumentLine,
     without_controls,
 )
 
@@ -52,7 +52,7 @@ _STRUCK_MATHS = re.compile(r"~~(\S.*?)~~")
 _ALIGNED = re.compile(r"\\(?:begin|end)\{(?:aligned|split|gathered|align\*?)\}")
 
 
-def read_markdown(text: str) -> Iterator[Line]:
+def read_markdown(text: str) -> Iterator[DocumentLine]:
     is_struck, is_open = False, False
 
     def piece(found: re.Match[str]) -> str:
@@ -84,7 +84,7 @@ def read_markdown(text: str) -> Iterator[Line]:
             yield from _line(marked, f"line {number}")
         number += 1 + whole.count("\x14")
     if is_open:  # all after it was taken for deleted, which a person must know
-        yield Line(f"{MATHS}~~{END_MATHS}", "a strike-through that nothing closes")
+        yield DocumentLine(f"{MATHS}~~{END_MATHS}", "a strike-through that nothing closes")
 
 
 def _maths(latex: str) -> str:
@@ -96,7 +96,7 @@ def _maths(latex: str) -> str:
     return "\x13".join(f"{MATHS}{row}{END_MATHS}" for row in rows)
 
 
-def _line(marked: str, place: str) -> Iterator[Line]:
+def _line(marked: str, place: str) -> Iterator[DocumentLine]:
     stripped = marked.strip(" ")
     if re.fullmatch(f"[{_BAR}:\\- ]*", stripped):
         return
@@ -105,4 +105,4 @@ def _line(marked: str, place: str) -> Iterator[Line]:
     else:
         cells = stripped.replace(_BAR, "|").removesuffix("\t").split("\t")
     cells = [cell.strip() for cell in cells]
-    yield Line("\t".join(cells), place, cells if len(cells) > 1 else ())
+    yield DocumentLine("\t".join(cells), place, cells if len(cells) > 1 else ())

@@ -6,15 +6,15 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from regcalc.importing.equations import Equations
-from regcalc.importing.items import Match, is_in_paragraph
+from regcalc.importing.equations import EquationMatcher
+from regcalc.importing.items import RuleMatch, is_in_paragraph
 from regcalc.importing.legends import Stated, constants_in, stated_in, unit_match
 from regcalc.importing.lines import UnreadableError
 from regcalc.importing.numbers import proven_marks
-from regcalc.importing.outline import Equation, Grid, Legend, Passage, Prose
+from regcalc.importing.outline import Legend, Passage, PrintedEquation, PrintedTable, Prose
 from regcalc.importing.tables import table_matches
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _REACH = 8  # the most equations that share a legend
 
@@ -30,11 +30,15 @@ class Wording:
     rules: tuple[str, ...]
 
 
-def matched(passages: Sequence[Passage], text: Text) -> tuple[list[Match], list[Wording]]:
-    formulas = (each.latex for each in passages if isinstance(each, Equation) and not each.typed)
-    equations = Equations(text, proven_marks(formulas))
+def matched(
+    passages: Sequence[Passage], version: ConsolidatedVersion
+) -> tuple[list[RuleMatch], list[Wording]]:
+    formulas = (
+        each.latex for each in passages if isinstance(each, PrintedEquation) and not each.typed
+    )
+    equations = EquationMatcher(version, proven_marks(formulas))
     stated = {each: stated_in(each) for each in passages if isinstance(each, Legend)}
-    matches: list[Match] = []
+    matches: list[RuleMatch] = []
     prose = []
     for (annex, number), own in itertools.groupby(
         passages, lambda p: (p.spot.part, p.spot.paragraph)
@@ -43,7 +47,7 @@ def matched(passages: Sequence[Passage], text: Text) -> tuple[list[Match], list[
         matches += paragraph.matches
         if paragraph.prose:
             spot, found = paragraph.prose[0].spot, {each.item.rule for each in paragraph.matches}
-            rules = (r.id for r in text.rules.values() if is_in_paragraph(r, spot))
+            rules = (r.id for r in version.rules.values() if is_in_paragraph(r, spot))
             words = "\n".join(each.text for each in paragraph.prose)
             others = tuple(each for each in rules if each not in found)
             prose.append(Wording(annex, number, spot.place, words, others))
@@ -54,28 +58,28 @@ class _Paragraph:
     def __init__(
         self,
         passages: Sequence[Passage],
-        equations: Equations,
+        equations: EquationMatcher,
         stated: Mapping[Legend, Stated | None],
     ) -> None:
-        self._equations, self._text = equations, equations.text
+        self._equations, self._version = equations, equations.version
         own = (stated[each] for each in passages if isinstance(each, Legend))
         self._stated = stated
         self._explained = {each.name: each.entry for each in (*stated.values(), *own) if each}
         self._with_unit: set[tuple[Rule, str]] = set()
-        self.matches: list[Match] = []
+        self.matches: list[RuleMatch] = []
         self.prose: list[Prose] = []
         for passage in passages:
             self._add(passage)
 
     def _add(self, passage: Passage) -> None:
         match passage:
-            case Equation():
+            case PrintedEquation():
                 self.matches += self._equations.matches(passage, self._explained)
-            case Grid():
+            case PrintedTable():
                 self.matches += table_matches(passage, self._equations, self._explained)
             case Prose():
                 self.prose.append(passage)
-                for constant in constants_in(passage, self._text):
+                for constant in constants_in(passage, self._version):
                     self._add(constant)
             case Legend():
                 stated = self._stated[passage]
@@ -84,7 +88,7 @@ class _Paragraph:
                     self._add_of_legend(match)
                 self.prose += [] if found else [Prose(passage.spot, passage.line)]
 
-    def _add_of_legend(self, match: Match) -> None:
+    def _add_of_legend(self, match: RuleMatch) -> None:
         """A unit that agrees is noted on its equation."""
         item = match.item
         above = [at for at, each in enumerate(self.matches) if each.item.rule == item.rule]
@@ -95,23 +99,23 @@ class _Paragraph:
         else:
             self.matches.append(match)
 
-    def _of_legend(self, stated: Stated) -> Iterator[Match]:
+    def _of_legend(self, stated: Stated) -> Iterator[RuleMatch]:
         if stated.value is not None:
             for match in self._equations.matches(stated.as_equation, self._explained):
-                rule = self._text.rules.get(match.item.rule or "")
+                rule = self._version.rules.get(match.item.rule or "")
                 match = match.with_item(kind="constant", printed=stated.legend.line)
                 unit = rule and self._unit(stated, rule)
                 yield _together(match, unit) if unit else match
             return
         # It is about the equations above it; where there are none, about its paragraph's.
-        above = (self._text.rules.get(each.item.rule or "") for each in self.matches[-_REACH:])
+        above = (self._version.rules.get(each.item.rule or "") for each in self.matches[-_REACH:])
         rules = [rule for rule in above if rule in self._equations.names]
         there = (r for r in self._equations.names if is_in_paragraph(r, stated.legend.spot))
         for rule in dict.fromkeys(rules if self.matches else there):
             if rule and (found := self._unit(stated, rule)):
                 yield found
 
-    def _unit(self, stated: Stated, rule: Rule) -> Match | None:
+    def _unit(self, stated: Stated, rule: Rule) -> RuleMatch | None:
         names = self._equations.names[rule]
         with contextlib.suppress(UnreadableError):
             symbol = names.symbol(stated.name, [])
@@ -128,7 +132,7 @@ class _Paragraph:
         return re.findall(r"[\w{}]+", " ".join(formulas))
 
 
-def _together(value: Match, unit: Match) -> Match:
+def _together(value: RuleMatch, unit: RuleMatch) -> RuleMatch:
     """A constant is the same only in both its value and its unit."""
     order = ["unreadable", "differs", "same"]
     status = min(value.item.status, unit.item.status, key=order.index)

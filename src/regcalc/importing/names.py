@@ -16,7 +16,7 @@ from regcalc.output.rule_views import RuleView
 from regcalc.rulebook.model.definitions import heading
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.templates import UNBOUND
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Formula, Table
 from regcalc.util.wording import listing
 
@@ -34,9 +34,9 @@ def without_index(name: str) -> str:
 
 
 @lru_cache(maxsize=4)
-def _by_key(text: Text) -> dict[str, list[str]]:
+def _by_key(version: ConsolidatedVersion) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
-    for name in text.symbols:
+    for name in version.symbols:
         found.setdefault(key(name), []).append(name)
     return found
 
@@ -44,10 +44,10 @@ def _by_key(text: Text) -> dict[str, list[str]]:
 class Names:
     """Without a rule, only the text's symbols are known."""
 
-    def __init__(self, text: Text, rule: Rule | None = None) -> None:
-        self.text, self.rule = text, rule
-        self.view = RuleView(Side(text, rule)) if rule else None
-        self.definition = text.leading_definition(rule) if rule else None
+    def __init__(self, version: ConsolidatedVersion, rule: Rule | None = None) -> None:
+        self.version, self.rule = version, rule
+        self.view = RuleView(Side(version, rule)) if rule else None
+        self.definition = version.leading_definition(rule) if rule else None
         self.binding = self.definition.binding if self.definition else UNBOUND
 
     @cached_property
@@ -76,7 +76,7 @@ class Names:
         """Those that are its own, and those that may be another's too."""
         assert self.view is not None
         own = {name, self.view.printed(name)} if self.is_known(name) else {name}
-        quantity = self.text.symbols.get(self.binding.fill(name))
+        quantity = self.version.symbols.get(self.binding.fill(name))
         bare = {_PLACEHOLDER.sub("", each) for each in own}
         others = {*bare, *(quantity.spec.also_printed if quantity else ())}
         if self.binding.is_plain and quantity:
@@ -84,7 +84,7 @@ class Names:
         return {*map(key, own)}, {*map(key, others)}
 
     def is_known(self, name: str) -> bool:
-        return self.binding.fill(name) in self.text.symbols
+        return self.binding.fill(name) in self.version.symbols
 
     @cached_property
     def _own(self) -> dict[str, tuple[set[str], set[str]]]:
@@ -99,7 +99,7 @@ class Names:
 
     def symbol(self, printed: str, remarks: list[str]) -> str | None:
         is_own = any(key(printed) in own | others for own, others in self._own.values())
-        if not is_own and printed in self.text.symbols:  # its index is part of its name
+        if not is_own and printed in self.version.symbols:  # its index is part of its name
             return printed
         if found := self.own_symbol(printed) or next(self._in_the_text(printed), None):
             return found
@@ -109,7 +109,7 @@ class Names:
             for name, (own, others) in self._own.items()
             if len(folded) > 1 and folded in map(str.casefold, own | others)
         ]
-        alike = alike or _by_key(self.text).get(key(without_index(printed)), [])
+        alike = alike or _by_key(self.version).get(key(without_index(printed)), [])
         if alike and key(alike[0]) != key(without_index(printed)):
             remarks.append(f"{printed} is read as {_only(printed, alike)}")
         return _only(printed, alike) if alike else None

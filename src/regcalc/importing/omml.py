@@ -33,7 +33,7 @@ def struck(text: str) -> str:
     return f"{STRUCK}{text.replace(STRUCK, '').replace(END_STRUCK, '')}{END_STRUCK}"
 
 
-class Equations:
+class OmmlReader:
     """`is_struck` says whether a run, or the sign of a structure, is struck out."""
 
     def __init__(self, is_struck: Callable[[Element], bool]) -> None:

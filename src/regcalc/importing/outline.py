@@ -10,7 +10,7 @@ from regcalc.importing.lines import (
     IN_MATHS,
     MATHS,
     NOT_TEXT,
-    Line,
+    DocumentLine,
     kept,
     shown,
     unstruck,
@@ -69,7 +69,7 @@ class Prose:
 
 
 @dataclass(frozen=True)
-class Equation:
+class PrintedEquation:
     """It is `typed` if it is not set as mathematics, and a `fault` keeps it from being read."""
 
     spot: Spot
@@ -88,27 +88,27 @@ class Legend:
 
 
 @dataclass(frozen=True)
-class Grid:
+class PrintedTable:
     spot: Spot
     rows: Sequence[Sequence[str]]
 
 
-Passage = Prose | Equation | Legend | Grid
+Passage = Prose | PrintedEquation | Legend | PrintedTable
 
 
-def outline(lines: Iterable[Line]) -> list[Passage]:
+def outline(lines: Iterable[DocumentLine]) -> list[Passage]:
     return _Outline(formula_lines.joined(map(_unquoted, lines))).passages
 
 
-def _unquoted(line: Line) -> Line:
+def _unquoted(line: DocumentLine) -> DocumentLine:
     marked = re.sub(rf"^\s*[{_QUOTES}]|[{_QUOTES}][.;]?\s*$", "", line.marked)
     return replace(line, marked=marked.replace("\xa0", " ").strip())
 
 
-def within_sentence(spot: Spot, text: str) -> Iterator[Equation]:
+def within_sentence(spot: Spot, text: str) -> Iterator[PrintedEquation]:
     """The equations and pictures among words."""
     for mark, what in NOT_TEXT.items():
-        yield from [Equation(spot, mark, fault=f"it is {what}")] * text.count(mark)
+        yield from [PrintedEquation(spot, mark, fault=f"it is {what}")] * text.count(mark)
     for found in IN_MATHS.finditer(text):
         if formula_lines.has_equals_sign(found[1]):
             latex, own = formula_lines.without_number(found[0])
@@ -116,11 +116,11 @@ def within_sentence(spot: Spot, text: str) -> Iterator[Equation]:
             is_cut = bool(re.search(rf"[-+−×·*/^={MATHS}]", around))
             fault = "it goes on outside its mathematics" if is_cut else None
             here = replace(spot, number=own or spot.number)
-            yield Equation(here, formula_lines.as_latex(latex), False, True, fault)
+            yield PrintedEquation(here, formula_lines.as_latex(latex), False, True, fault)
 
 
 class _Outline:
-    def __init__(self, lines: Sequence[Line]) -> None:
+    def __init__(self, lines: Sequence[DocumentLine]) -> None:
         self.passages: list[Passage] = []
         self._spot, self._in_legend = Spot(), False
         self._struck: Spot | None = None  # of an equation that nothing has replaced so far
@@ -139,7 +139,7 @@ class _Outline:
         if at < len(lines):
             self.passages.append(Prose(Spot(lines[at].place), "The justification is not read."))
 
-    def _is_table(self, first: Line) -> bool:
+    def _is_table(self, first: DocumentLine) -> bool:
         """Tables also serve to set out equations, legends and numbered paragraphs."""
         is_legend = self._in_legend and _LEGEND.match(first.text)
         is_layout = (
@@ -151,10 +151,10 @@ class _Outline:
         return not (is_equation or is_layout)
 
     def _add_table(self, rows: Sequence[Sequence[str]]) -> None:
-        self.passages.append(Grid(replace(self._spot, number=None), rows))
+        self.passages.append(PrintedTable(replace(self._spot, number=None), rows))
         self._spot, self._in_legend = replace(self._spot, table=None, title=""), False
 
-    def _add(self, line: Line) -> None:
+    def _add(self, line: DocumentLine) -> None:
         text = line.text
         self._spot = replace(self._spot, place=line.place)
         if _FILLER.match(text) and not re.search(f"[{''.join(NOT_TEXT)}{MATHS}]", text):
@@ -179,7 +179,7 @@ class _Outline:
     def _close_struck(self) -> None:
         if self._struck:
             fault = "it is struck out, and nothing stands in its place"
-            self.passages.append(Equation(self._struck, "", fault=fault))
+            self.passages.append(PrintedEquation(self._struck, "", fault=fault))
         self._struck = None
 
     def _takes_as_heading(self, text: str) -> bool:
@@ -200,7 +200,7 @@ class _Outline:
             self.passages.append(Prose(self._spot, shown(text)))
         return True
 
-    def _legend(self, line: Line) -> Legend | None:
+    def _legend(self, line: DocumentLine) -> Legend | None:
         marked = formula_lines.legend_out_of_maths(line.marked)
         found = _LEGEND.match(marked)
         if not found or not formula_lines.is_name(kept(found[1])):
@@ -221,7 +221,7 @@ class _Outline:
             self._close_struck()  # this is another equation, and no replacement
         what = next((what for mark, what in NOT_TEXT.items() if mark in text), None)
         latex, fault = formula_lines.as_latex(rest), what and f"it is {what}"
-        self.passages.append(Equation(spot, latex, MATHS not in rest, fault=fault))
+        self.passages.append(PrintedEquation(spot, latex, MATHS not in rest, fault=fault))
         self._spot, self._in_legend, self._struck = self._unnumbered, True, None
 
     def _add_prose(self, text: str) -> None:

@@ -11,8 +11,8 @@ from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.importing import formula_lines, numbers
-from regcalc.importing.equations import Equations, Explained, with_units
-from regcalc.importing.items import Match, Status, has_title, is_in_annex, is_in_paragraph
+from regcalc.importing.equations import EquationMatcher, Explained, with_units
+from regcalc.importing.items import RuleMatch, Status, has_title, is_in_annex, is_in_paragraph
 from regcalc.importing.legends import are_one_unit, is_unit, plain_unit
 from regcalc.importing.lines import (
     IN_MATHS,
@@ -24,7 +24,7 @@ from regcalc.importing.lines import (
     unstruck,
 )
 from regcalc.importing.names import Names
-from regcalc.importing.outline import Grid, within_sentence
+from regcalc.importing.outline import PrintedTable, within_sentence
 from regcalc.importing.printed import name_in, read_formula
 from regcalc.rulebook.model.definitions import EMPTY_CELL, heading, options_of_row, row_name
 from regcalc.rulebook.model.rules import Rule
@@ -41,23 +41,25 @@ _BOUNDS = {"≤": "max", "<=": "max", "±": "max", "≥": "min", ">=": "min"}
 Rows = Sequence[Sequence[str]]
 
 
-def table_matches(grid: Grid, equations: Equations, explained: Explained) -> Iterator[Match]:
-    spot, text = grid.spot, equations.text
+def table_matches(
+    grid: PrintedTable, equations: EquationMatcher, explained: Explained
+) -> Iterator[RuleMatch]:
+    spot, version = grid.spot, equations.version
     printed = f"a table of {counted(len(grid.rows), 'row')}"
-    rules = [r for r in text.rules.values() if has_title(r, spot) and isinstance(r.spec, Table)]
+    rules = [r for r in version.rules.values() if has_title(r, spot) and isinstance(r.spec, Table)]
     numbered = [
-        r for r in text.rules.values() if spot.table and r.has_number(f"table:{spot.table}")
+        r for r in version.rules.values() if spot.table and r.has_number(f"table:{spot.table}")
     ]
     numbered = [rule for rule in numbered if is_in_annex(rule, spot)]
     rules = rules or [rule for rule in numbered if is_in_paragraph(rule, spot)] or numbered
     rules = [] if spot.is_inserted and not any(has_title(r, spot) for r in rules) else rules
     if not rules:
-        yield Match.at(spot, "table", "new", None, printed, "a new table is not drafted")
+        yield RuleMatch.at(spot, "table", "new", None, printed, "a new table is not drafted")
     for rule in rules:
         try:
             yield _Table(rule, equations, grid, explained).match(printed)
         except UnreadableError as fault:
-            yield Match.at(spot, "table", "unreadable", rule, printed, str(fault))
+            yield RuleMatch.at(spot, "table", "unreadable", rule, printed, str(fault))
     for cell in (kept(cell) for row in grid.rows for cell in row):
         for equation in within_sentence(replace(spot, title=""), cell):
             if not rules or equation.latex in NOT_TEXT:
@@ -65,7 +67,7 @@ def table_matches(grid: Grid, equations: Equations, explained: Explained) -> Ite
     for cell in (kept(cell) for cell in grid.rows[0] if rules):
         if any(re.search(r"[-+−×]|\\times", each) for each in IN_MATHS.findall(cell)):
             why = "a formula in a table's heading defines no symbol. Compare it by eye"
-            yield Match.at(spot, "equation", "unreadable", None, shown(cell), why)
+            yield RuleMatch.at(spot, "equation", "unreadable", None, shown(cell), why)
 
 
 def _words(text: str) -> list[str]:
@@ -77,11 +79,13 @@ def _words(text: str) -> list[str]:
 
 
 class _Table:
-    def __init__(self, rule: Rule, equations: Equations, grid: Grid, explained: Explained) -> None:
+    def __init__(
+        self, rule: Rule, equations: EquationMatcher, grid: PrintedTable, explained: Explained
+    ) -> None:
         if not isinstance(rule.spec, Table):
             raise UnreadableError("conditions in a table are not read. Compare them by eye")
-        self.rule, self.spec, self.grid, self.text = rule, rule.spec, grid, equations.text
-        self.names, self.remarks = Names(self.text, rule), list[str]()
+        self.rule, self.spec, self.grid, self.version = rule, rule.spec, grid, equations.version
+        self.names, self.remarks = Names(self.version, rule), list[str]()
         self.columns, self.explained = self.names.defined, explained
         self.symbols: dict[str, Any] = {}
         cells = [kept(cell) for row in grid.rows for cell in row]
@@ -115,12 +119,12 @@ class _Table:
         return found
 
     def _check_unit(self, column: str, cell: str) -> None:
-        own = dict(map(heading, self.spec.columns))[column] or self.text.symbols[column].unit
+        own = dict(map(heading, self.spec.columns))[column] or self.version.symbols[column].unit
         _, stated = self._heading(cell)
         if is_unit(stated) and not are_one_unit(stated, own):
             raise UnreadableError(f"it has {column} in {stated}, and the version in {own}")
 
-    def match(self, printed: str) -> Match:
+    def match(self, printed: str) -> RuleMatch:
         head, *body = self.rows
         named, old = self._named(head[1:]), self.spec.filled_rows
         keys = self._keys([row[0] for row in body])
@@ -150,7 +154,7 @@ class _Table:
         ]
         self.remarks += [f"it does not print {listing(absent, most=6)}"] * bool(absent)
         status: Status = "differs" if details else "same"
-        match = Match.at(
+        match = RuleMatch.at(
             self.grid.spot, "table", status, self.rule, printed, *details, *self.remarks
         )
         changes = [{"amend": self.rule.id, **each} for each in changes]
@@ -163,7 +167,7 @@ class _Table:
         """A label that is just a row's name has it before one that only holds its words."""
         known = [*self.spec.filled_rows]
         if len(self.spec.by) == 1:
-            known += self.text.symbols[self.spec.by[0]].options
+            known += self.version.symbols[self.spec.by[0]].options
         texts = [shown(kept(label) or unstruck(label)) for label in labels]
         exact = {row_name(key): key for key in reversed(known)}
         exact |= {"".join(_words(key)): key for key in known if "|" not in key and "," not in key}
@@ -199,7 +203,7 @@ class _Table:
         new: dict[str, list[str]] = {}
         for key in keys:
             for choice, options in options_of_row(self.spec, key).items():
-                known = [*self.text.symbols[choice].options, *new.get(choice, ())]
+                known = [*self.version.symbols[choice].options, *new.get(choice, ())]
                 new.setdefault(choice, []).extend(each for each in options if each not in known)
         return {choice: {"options": {"add": added}} for choice, added in new.items() if added}
 
@@ -251,7 +255,7 @@ class _Table:
         common, said = set.intersection(*parts.values()), {*_words(title)}
         fitting = [name for name in self.columns if (parts[name] - common) & said]
         is_other_side = side and re.search("_(min|max)(_|$)", column) and f"_{side}" not in column
-        is_other_unit = is_share and self.text.symbols[column].unit != "%"
+        is_other_unit = is_share and self.version.symbols[column].unit != "%"
         name, own = self._heading(title)[0], self._column_of(title)
         is_one_name = name and (MATHS in title or len(said) == 1)
         is_other = (

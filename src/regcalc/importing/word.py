@@ -9,8 +9,15 @@ import docx
 from docx.oxml import parse_xml
 
 from regcalc.errors import InputError
-from regcalc.importing.lines import END_MATHS, MATHS, OBJECT, PICTURE, Line, without_controls
-from regcalc.importing.omml import Element, Equations, M, W, is_on, kind_of, struck
+from regcalc.importing.lines import (
+    END_MATHS,
+    MATHS,
+    OBJECT,
+    PICTURE,
+    DocumentLine,
+    without_controls,
+)
+from regcalc.importing.omml import Element, M, OmmlReader, W, is_on, kind_of, struck
 from regcalc.inputs.columns.table import reading
 from regcalc.util import size_limits
 
@@ -23,7 +30,7 @@ _SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "drawing": 
 _SIGNS |= {"pict": PICTURE, "AlternateContent": PICTURE, "object": OBJECT}
 
 
-def read_word(path: Path, data: bytes) -> tuple[list[Line], str]:
+def read_word(path: Path, data: bytes) -> tuple[list[DocumentLine], str]:
     """Its lines, and the remarks among its properties."""
     with reading(path, "Word file, or one that is nested too deeply"):
         size = sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(data)).infolist())
@@ -34,16 +41,16 @@ def read_word(path: Path, data: bytes) -> tuple[list[Line], str]:
         relations = document.part.rels.values()
         notes = [r.target_part.blob for r in relations if r.reltype.endswith("notes")]
         roots = [document.element.body, *map(parse_xml, notes)]
-        reader = _Reader(document.styles.element)
+        reader = _WordReader(document.styles.element)
         remarks = document.core_properties.comments
     return [line for root in roots for line in reader.lines(root)], remarks
 
 
-class _Reader:
+class _WordReader:
     def __init__(self, styles: Element) -> None:
         self._styles = {each.get(f"{W}styleId"): each for each in styles.iter(f"{W}style")}
         self._setting_styles = {name for name in self._styles if self._sets_a_format(name)}
-        self._equations = Equations(self._is_struck)
+        self._equations = OmmlReader(self._is_struck)
         self._paragraphs = 0
         self._paragraph_style: str | None = None
 
@@ -57,19 +64,19 @@ class _Reader:
             style = _value(self._styles[style].find(f"{W}basedOn"))
         return False
 
-    def lines(self, parent: Element) -> Iterator[Line]:
+    def lines(self, parent: Element) -> Iterator[DocumentLine]:
         for element in parent:
             kind = kind_of(element)
             if kind == "p":
                 texts = self._paragraph(element).split("\n")
-                yield from (Line(each, self._place) for each in texts if each.strip())
+                yield from (DocumentLine(each, self._place) for each in texts if each.strip())
             elif kind == "tr":
                 cells = [self._cell(each) for each in element.iter(f"{W}tc") if _own(each, element)]
                 if element.find(f"{W}trPr/{W}del") is not None:
                     cells = [struck(cell) for cell in cells]
-                yield Line("\t".join(cells), self._place, cells if len(cells) > 1 else ())
+                yield DocumentLine("\t".join(cells), self._place, cells if len(cells) > 1 else ())
             elif kind == "altChunk":
-                yield Line(OBJECT, self._place)
+                yield DocumentLine(OBJECT, self._place)
             else:
                 yield from self.lines(element)
 

@@ -48,7 +48,7 @@ Channels = Annotated[dict[Scalar, _Channel], Shorthand(_without_blanks)]
 WrittenValues = Annotated[dict[Scalar, Written], Shorthand(_without_blanks)]
 
 
-class Layout(Model):
+class FileLayout(Model):
     """How a test cell writes its files."""
 
     sheet: Scalar | None = None
@@ -61,14 +61,14 @@ class Layout(Model):
     channels: Channels = {}
 
 
-class ChannelMap(Layout):
+class ChannelMap(FileLayout):
     """A layout in a file of its own, which many tests include."""
 
     format: int = 1
     title: str | None = None
 
 
-class Source(Layout):
+class SourceSpec(FileLayout):
     file: Scalar | None = None
     include: Scalar | None = None
     window: tuple[Scalar, Scalar] | None = None
@@ -86,9 +86,9 @@ class Description(Model):
     version: Scalar | None = None
     values: WrittenValues = {}
     use: Names = []
-    tables: dict[Scalar, Source] = {}
-    runs: dict[Scalar, Source] = {}
-    calibrations: dict[Scalar, Source] = {}
+    tables: dict[Scalar, SourceSpec] = {}
+    runs: dict[Scalar, SourceSpec] = {}
+    calibrations: dict[Scalar, SourceSpec] = {}
     declared: dict[Scalar, Annotated[str, Within(pattern=r"\S")]] = {}
 
 
@@ -105,11 +105,11 @@ def beside(description: Path, name: str) -> Path:
     return description.parent / name.replace("\\", "/")
 
 
-def with_included(source: Source, description: Path) -> Source:
+def with_included(source: SourceSpec, description: Path) -> SourceSpec:
     """The source's own settings and channels win over those that it includes."""
     if source.include is None:
         return source
     shared = yaml_file.load(beside(description, source.include), ChannelMap, InputError)
-    inherited = keys_of(Layout).keys() - written_keys(source).keys()
+    inherited = keys_of(FileLayout).keys() - written_keys(source).keys()
     settings = {name: getattr(shared, name) for name in inherited}
     return with_keys(source, {**settings, "channels": shared.channels | source.channels})

@@ -31,7 +31,7 @@ class Signal(Struct, frozen=True):
     delay: float = 0.0
 
 
-class Datum(Struct, frozen=True, eq=False, dict=True):
+class InputValue(Struct, frozen=True, eq=False, dict=True):
     """A number or a series. It is read on first use, so a fault in an unused column is none."""
 
     name: str
@@ -51,7 +51,7 @@ class Datum(Struct, frozen=True, eq=False, dict=True):
         return self.read()
 
 
-Values = Mapping[str, Datum | str]  # a choice is the name of its option
+Values = Mapping[str, InputValue | str]  # a choice is the name of its option
 
 
 class Inputs(Struct, frozen=True):

@@ -9,30 +9,30 @@ from msgspec import Struct
 
 from regcalc.errors import InputError
 from regcalc.inputs.columns.matching import Matcher
-from regcalc.inputs.columns.table import Table
+from regcalc.inputs.columns.table import DataTable
 from regcalc.inputs.description import (
     Description,
-    Source,
+    SourceSpec,
     beside,
     with_included,
 )
 from regcalc.inputs.formats.detection import open_table
 from regcalc.inputs.formats.frames import single_values, table_in_memory
-from regcalc.inputs.input_values import ONLY_RUN, Datum, Inputs, Values
+from regcalc.inputs.input_values import ONLY_RUN, Inputs, InputValue, Values
 from regcalc.inputs.time import keys
 from regcalc.inputs.time.recording import Recording
 from regcalc.inputs.typed_values import located, read_values
-from regcalc.rulebook.model.symbols import Vocabulary
+from regcalc.rulebook.model.symbols import SymbolTable
 from regcalc.util.wording import folded, suggest
 
 _DENIALS = ("false", "no", "n", "off", "0", "none", "n/a", "na", "-", "?", "tbd", "todo")
 
 
-def table_inputs(source: Any, symbols: Vocabulary) -> Inputs:
+def table_inputs(source: Any, symbols: SymbolTable) -> Inputs:
     """`source` is None, the path of a table, or a table in memory."""
     if source is None:
         return Inputs()
-    unmapped = Source()
+    unmapped = SourceSpec()
     matcher = Matcher(unmapped, symbols, timed=True)
     if isinstance(source, str | os.PathLike):
         path = Path(source)
@@ -51,10 +51,10 @@ class _Loaded(Struct, frozen=True):
     values: Values
 
 
-def described_inputs(description: Description, path: Path, symbols: Vocabulary) -> Inputs:
+def described_inputs(description: Description, path: Path, symbols: SymbolTable) -> Inputs:
     opened = [path]
 
-    def load(source: Source, *, timed: bool) -> _Loaded:
+    def load(source: SourceSpec, *, timed: bool) -> _Loaded:
         own = read_values(source.values, symbols, path.name)
         if source.file is None:
             return _Loaded(None, own)
@@ -63,7 +63,7 @@ def described_inputs(description: Description, path: Path, symbols: Vocabulary) 
         source = with_included(source, path)
         matcher = Matcher(source, symbols, timed=timed)
 
-        def open_file(name: str | None) -> Table:
+        def open_file(name: str | None) -> DataTable:
             name = name or source.file or ""
             opened.append(file := beside(path, name))
             if not os.path.isfile(file):  # noqa: PTH113 (pathlib raises for a name that is too long)
@@ -98,7 +98,10 @@ def described_inputs(description: Description, path: Path, symbols: Vocabulary) 
 
 
 def _joined(
-    tables: Mapping[str, _Loaded], written: Values, runs: Mapping[str, _Loaded], symbols: Vocabulary
+    tables: Mapping[str, _Loaded],
+    written: Values,
+    runs: Mapping[str, _Loaded],
+    symbols: SymbolTable,
 ) -> tuple[Values, dict[str, Values]]:
     """The test's values and each run's, with the tables joined on their key or their time."""
     is_keyed = any(keys.key_axes(each.values) for each in (*tables.values(), *runs.values()))
@@ -106,7 +109,7 @@ def _joined(
     def keyed(values: Values) -> Values:
         return keys.with_written_key(values, symbols) if is_keyed else values
 
-    shared: dict[str, Datum | str] = {}
+    shared: dict[str, InputValue | str] = {}
     for name, table in tables.items():
         for repeated in table.values.keys() & shared.keys():
             if symbols[repeated].spec.axis != "key":
@@ -118,9 +121,11 @@ def _joined(
     by_run = {name: keys.joined(keyed(run.values), leaders) for name, run in runs.items()}
 
     timed = [t.recording for t in tables.values() if t.recording and t.recording.follows_time]
-    columns = {name for name, each in shared.items() if isinstance(each, Datum) and each.is_column}
+    columns = {
+        name for name, each in shared.items() if isinstance(each, InputValue) and each.is_column
+    }
 
-    def on_grid_of(leader: Recording) -> dict[str, Datum]:
+    def on_grid_of(leader: Recording) -> dict[str, InputValue]:
         return {n: d for each in timed for n, d in leader.on_grid(each).items() if n in columns}
 
     recorded = {n: r.recording for n, r in runs.items() if r.recording and r.recording.has_time}
@@ -136,7 +141,7 @@ def _joined(
     return shared, by_run
 
 
-def _declared(description: Description, symbols: Vocabulary) -> dict[str, str]:
+def _declared(description: Description, symbols: SymbolTable) -> dict[str, str]:
     for name, where in description.declared.items():
         if folded(where) in _DENIALS:
             message = f"`{where}` declares nothing. Say where {name} is verified, or remove it."

@@ -9,8 +9,8 @@ from regcalc import units
 from regcalc.errors import Notice, NoticeCode
 from regcalc.expr.evaluation import Value
 from regcalc.expr.functions import is_at_most
-from regcalc.inputs.input_values import Datum
-from regcalc.rulebook.model.symbols import Quantity
+from regcalc.inputs.input_values import InputValue
+from regcalc.rulebook.model.symbols import SymbolInfo
 from regcalc.util.wording import figure, with_unit
 
 _COMMON_UNITS = (
@@ -20,7 +20,7 @@ _COMMON_UNITS = (
 )
 
 
-def outside_range(value: Value, quantity: Quantity) -> str | None:
+def outside_range(value: Value, quantity: SymbolInfo) -> str | None:
     """What is unusual about a value, as the rest of a sentence about its symbol."""
     if quantity.plausible is None:
         return None
@@ -33,23 +33,25 @@ def outside_range(value: Value, quantity: Quantity) -> str | None:
     return f"{'reaches' if value.ndim else 'is'} {worst}, where {usual} is usual"
 
 
-def far_outside(value: Value, quantity: Quantity) -> NDArray[np.bool_]:
+def far_outside(value: Value, quantity: SymbolInfo) -> NDArray[np.bool_]:
     """Beyond a bound by ten times its size: a marker, a wrong sign or a wrong unit."""
     low, high = quantity.plausible or (-math.inf, math.inf)
     below, above = (10 * abs(bound) or high - low for bound in (low, high))
     return np.asarray((value < low - below) | (value > high + above))
 
 
-def implausible(datum: Datum, quantity: Quantity) -> Notice | None:
-    if not (unusual := outside_range(datum.reading.value, quantity)):
+def implausible(input_value: InputValue, quantity: SymbolInfo) -> Notice | None:
+    if not (unusual := outside_range(input_value.reading.value, quantity)):
         return None
-    likely = _likely_unit(datum.reading.value, datum.reading.unit, quantity)
+    likely = _likely_unit(input_value.reading.value, input_value.reading.unit, quantity)
     likely = "a fraction (unit `1`)" if likely == "fraction" else likely and f"in {likely}"
     advice = f"Is it {likely}?" if likely else "Check the value and its unit."
-    return Notice(NoticeCode.IMPLAUSIBLE, f"{quantity.name} ({datum.origin}) {unusual}. {advice}")
+    return Notice(
+        NoticeCode.IMPLAUSIBLE, f"{quantity.name} ({input_value.origin}) {unusual}. {advice}"
+    )
 
 
-def _likely_unit(value: Value, written_in: str, quantity: Quantity) -> str | None:
+def _likely_unit(value: Value, written_in: str, quantity: SymbolInfo) -> str | None:
     assert quantity.plausible is not None
     low, high = quantity.plausible
     factor, offset = units.conversion(written_in, quantity.unit)

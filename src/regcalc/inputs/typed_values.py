@@ -10,8 +10,8 @@ from regcalc import units
 from regcalc.errors import InputError
 from regcalc.expr.evaluation import Value
 from regcalc.inputs.columns import written_units
-from regcalc.inputs.input_values import Datum, Reading
-from regcalc.rulebook.model.symbols import Quantity, Vocabulary
+from regcalc.inputs.input_values import InputValue, Reading
+from regcalc.rulebook.model.symbols import SymbolInfo, SymbolTable
 from regcalc.util.yaml_file import Located, point_at, respelt
 
 _AMOUNT = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*?)\s*", re.DOTALL)
@@ -19,9 +19,9 @@ _LIST = re.compile(r"\s*\[([^\[\]]*)\]\s*(.*?)\s*", re.DOTALL)
 
 
 def read_values(
-    written: Mapping[str, Any], symbols: Vocabulary, origin: str = "given"
-) -> dict[str, Datum | str]:
-    values: dict[str, Datum | str] = {}
+    written: Mapping[str, Any], symbols: SymbolTable, origin: str = "given"
+) -> dict[str, InputValue | str]:
+    values: dict[str, InputValue | str] = {}
     for name, value in written.items():
         try:
             quantity = symbols.find(name)
@@ -38,17 +38,19 @@ def located(scalar: str, error: Exception) -> InputError:
     return InputError(point_at(scalar, str(error)) if isinstance(scalar, Located) else str(error))
 
 
-def _read_value(quantity: Quantity, written: Any, symbols: Vocabulary, origin: str) -> Datum | str:
+def _read_value(
+    quantity: SymbolInfo, written: Any, symbols: SymbolTable, origin: str
+) -> InputValue | str:
     if quantity.options:
         return respelt(written, symbols.option(quantity, str(written)))
     try:
         reading = _reading(quantity, written)
     except InputError as error:
         raise InputError(f"{quantity.name}: {error}.") from None
-    return Datum(quantity.name, origin, bool(np.ndim(reading.value)), lambda: reading)
+    return InputValue(quantity.name, origin, bool(np.ndim(reading.value)), lambda: reading)
 
 
-def _reading(quantity: Quantity, written: Any) -> Reading:
+def _reading(quantity: SymbolInfo, written: Any) -> Reading:
     if isinstance(written, str) and (found := _LIST.fullmatch(written)):
         written = [f"{each} {found[2]}" for each in found[1].split(",") if found[1].strip()]
     if isinstance(written, str):
@@ -68,7 +70,7 @@ def _reading(quantity: Quantity, written: Any) -> Reading:
     return reading
 
 
-def _amount(quantity: Quantity, text: str) -> tuple[float, str]:
+def _amount(quantity: SymbolInfo, text: str) -> tuple[float, str]:
     if text.strip() in quantity.spec.marks:
         return quantity.spec.marks[text.strip()], ""
     return amount(text)
@@ -90,7 +92,7 @@ def digits_and_unit(text: str) -> tuple[str, str]:
     return number, unit.removeprefix("[").removesuffix("]")
 
 
-def convert(numbers: Value, unit: str, quantity: Quantity) -> Value:
+def convert(numbers: Value, unit: str, quantity: SymbolInfo) -> Value:
     if not unit:
         return numbers
     if quantity.unit == units.ANY and quantity.spec.additive_unit:
@@ -115,7 +117,7 @@ def _numbers(written: Any) -> Value:
     return value
 
 
-def _check_shape(quantity: Quantity, value: Value) -> None:
+def _check_shape(quantity: SymbolInfo, value: Value) -> None:
     if value.ndim > 1 or not value.size:
         raise InputError("a series must be one list of at least one number")
     if not np.isfinite(value).all():

@@ -9,7 +9,7 @@ from regcalc.compare.changes import Side
 from regcalc.output.rule_views import RuleView
 from regcalc.output.text.listing import in_paragraph_order
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _LONGEST = 16  # rules in a section that is not cut at its next level
 
@@ -47,13 +47,13 @@ class Section:
 
 
 @lru_cache(maxsize=64)  # for a version's sections, and again for its rules' pages
-def neighbours(text: Text) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]]:
+def neighbours(version: ConsolidatedVersion) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]]:
     """For each rule, those that define what it takes, and those that take what it defines."""
     uses: dict[str, list[Rule]] = {}
-    used_by: dict[str, list[Rule]] = {key: [] for key in text.rules}
-    for key, rule in text.rules.items():
-        names = dict.fromkeys(name for each in text.definitions_of[key] for name in each.named)
-        sources = (each.rule for name in names for each in text.definitions_for.get(name, []))
+    used_by: dict[str, list[Rule]] = {key: [] for key in version.rules}
+    for key, rule in version.rules.items():
+        names = dict.fromkeys(name for each in version.definitions_of[key] for name in each.named)
+        sources = (each.rule for name in names for each in version.definitions_for.get(name, []))
         uses[key] = [source for source in dict.fromkeys(sources) if source is not rule]
         for source in uses[key]:
             used_by[source.id].append(rule)
@@ -61,7 +61,7 @@ def neighbours(text: Text) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]
 
 
 def _is_helper(rule: Rule) -> bool:
-    is_placed_or_seen = rule.place.paragraph or rule.evidence == "printed"
+    is_placed_or_seen = rule.citation.paragraph or rule.evidence == "printed"
     is_unprinted = rule.evidence == "derived" or not is_placed_or_seen
     return is_unprinted and not (rule.number or rule.spec.gets_verdict or rule.words)
 
@@ -71,8 +71,10 @@ def _host(helper: Rule, used_by: dict[str, list[Rule]]) -> Rule | None:
     waiting, seen = deque([helper]), {helper}
     while waiting:
         users = [each for each in used_by[waiting.popleft().id] if each not in seen]
-        for user in sorted(users, key=lambda each: each.place.paragraph != helper.place.paragraph):
-            is_near = not helper.place.paragraph or user.annex == helper.annex
+        for user in sorted(
+            users, key=lambda each: each.citation.paragraph != helper.citation.paragraph
+        ):
+            is_near = not helper.citation.paragraph or user.annex == helper.annex
             if not _is_helper(user) and is_near:
                 return user
         seen.update(users)
@@ -86,23 +88,23 @@ def _number(paragraph: str | None, levels: int) -> str:
     return found[0] if found else (paragraph or "").rstrip("*")
 
 
-def sections(text: Text) -> list[Section]:
-    ordered, used_by = in_paragraph_order(text), neighbours(text)[1]
+def sections(version: ConsolidatedVersion) -> list[Section]:
+    ordered, used_by = in_paragraph_order(version), neighbours(version)[1]
     hosts = {rule: host for rule in ordered if _is_helper(rule) and (host := _host(rule, used_by))}
-    entries = {rule: Entry(RuleView(Side(text, rule))) for rule in ordered if rule not in hosts}
+    entries = {rule: Entry(RuleView(Side(version, rule))) for rule in ordered if rule not in hosts}
     for helper, host in hosts.items():
-        entries[host].helpers.append(RuleView(Side(text, helper)))
+        entries[host].helpers.append(RuleView(Side(version, helper)))
     by_top: dict[tuple[str, str], list[tuple[str | None, Entry]]] = {}
-    placed = next((rule for rule in ordered if rule.place.paragraph), None)
+    placed = next((rule for rule in ordered if rule.citation.paragraph), None)
     for rule in ordered:  # one without a paragraph stands with the one before it
-        placed = rule if rule.place.paragraph else placed
-        annex, paragraph = (placed or rule).annex or "", (placed or rule).place.paragraph
+        placed = rule if rule.citation.paragraph else placed
+        annex, paragraph = (placed or rule).annex or "", (placed or rule).citation.paragraph
         if rule in entries:
             by_top.setdefault((annex, _number(paragraph, 1)), []).append((paragraph, entries[rule]))
     found: dict[tuple[str, str], Section] = {}
-    headings = text.document.line.headings
+    headings = version.document.series.headings
     for (annex, top), own in by_top.items():
-        lead = "" if annex == (text.document.line.annex or "") else f"{annex or 'Main text'}, "
+        lead = "" if annex == (version.document.series.annex or "") else f"{annex or 'Main text'}, "
         has_parts = any(each.startswith(f"{lead}{top}.") for each in headings)
         is_cut = has_parts or (len(own) > _LONGEST and lead + top not in headings)
         for paragraph, entry in own:

@@ -15,7 +15,7 @@ from markupsafe import Markup
 from regcalc.expr.tree import Expr
 from regcalc.output.math import characters, latex, mathml
 from regcalc.output.math.layout import GREEK
-from regcalc.rulebook.schema.rule_files import Line
+from regcalc.rulebook.schema.rule_files import Series
 from regcalc.util.files import MADE_BY
 from regcalc.util.wording import figure, listing, shown_unit
 
@@ -65,11 +65,11 @@ def unit(written: str) -> str:
     return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], shown)
 
 
-def what_is_binding(*lines: Line) -> str:
+def what_is_binding(*all_series: Series) -> str:
     """Where the lines differ in this, each statement names those that it is about."""
     names: dict[str, dict[str, None]] = {}
-    for line in lines:
-        names.setdefault(line.what_is_binding, {})[line.name] = None
+    for series in all_series:
+        names.setdefault(series.what_is_binding, {})[series.name] = None
     if len(names) == 1:
         return next(iter(names))
     return " ".join(f"{listing(each)}: {statement}" for statement, each in names.items())

@@ -17,7 +17,7 @@ from regcalc.output.text.listing import exceptions
 from regcalc.rulebook.model.definitions import EMPTY_CELL, heading
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.templates import PLAIN
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import (
     Calculating,
     Constant,
@@ -29,7 +29,7 @@ from regcalc.rulebook.schema.rule_kinds import (
 from regcalc.util.wording import conditions, listing
 
 
-class Where(Struct, frozen=True):
+class LegendEntry(Struct, frozen=True):
     name: str
     printed: str
     meaning: str
@@ -40,14 +40,14 @@ class Grid(Struct, frozen=True):
     """A table that is wider than it is long is turned, so that it fits a page."""
 
     corner: str
-    head: list[Where | str]
-    rows: list[tuple[Where | str, list[Expr | None]]]
+    head: list[LegendEntry | str]
+    rows: list[tuple[LegendEntry | str, list[Expr | None]]]
 
 
 class RuleView:
     def __init__(self, side: Side) -> None:
-        self.text, self.rule, self.spec = side.text, side.rule, side.rule.spec
-        self.definitions = self.text.definitions_of[self.rule.id]
+        self.version, self.rule, self.spec = side.version, side.rule, side.rule.spec
+        self.definitions = self.version.definitions_of[self.rule.id]
         self._side = side
 
     @cached_property
@@ -70,18 +70,18 @@ class RuleView:
     def symbols_own_name(self, name: str) -> str:
         """A template has a printed name if one is right for all its members."""
         if "{" not in name or not self.definitions:
-            return printed_name(self.text, name)
+            return printed_name(self.version, name)
         fills = [definition.binding.fill for definition in self.definitions]
-        first = self.text.symbols.get(fills[0](name))
+        first = self.version.symbols.get(fills[0](name))
         shared = ((first and first.spec.printed_as) or "").strip()
-        fits = all(fill(shared) == printed_name(self.text, fill(name)) for fill in fills)
+        fits = all(fill(shared) == printed_name(self.version, fill(name)) for fill in fills)
         return shared if fits else name
 
     @cached_property
     def left(self) -> str | None:
         if not isinstance(self.spec, Equation | Constant):
             return None
-        definition = self.text.representative(self.rule)
+        definition = self.version.representative(self.rule)
         if definition is None:
             return self.spec.defines and self.printed(self.spec.defines)
         return self.printed(
@@ -89,30 +89,32 @@ class RuleView:
         )
 
     @cached_property
-    def where(self) -> list[Where]:
+    def where(self) -> list[LegendEntry]:
         if self.formula is None or not self.definitions:
             return []
-        definition = self.text.representative(self.rule)
+        definition = self.version.representative(self.rule)
         operands = tree.symbols(definition.expr if definition else self.formula)
         names = [name for name, symbol in operands.items() if not isinstance(symbol, tree.Is)]
-        defined = [str(self.text.headline_symbol(self.rule))] if self.left else []
+        defined = [str(self.version.headline_symbol(self.rule))] if self.left else []
         return [self._where(name) for name in dict.fromkeys([*defined, *names])]
 
     @cached_property
-    def legend(self) -> list[Where]:
+    def legend(self) -> list[LegendEntry]:
         """Of a table too: its columns, and the symbols in its cells."""
         if not isinstance(self.spec, Table):
             return self.where
         units = dict(map(heading, self.spec.columns))
         names = dict.fromkeys([*units, *(n for each in self.definitions for n in each.needs)])
         return [
-            Where(q.name, self.printed(q.name), q.meaning, unit(units.get(q.name) or q.unit))
-            for q in map(self.text.symbols.__getitem__, names)
+            LegendEntry(q.name, self.printed(q.name), q.meaning, unit(units.get(q.name) or q.unit))
+            for q in map(self.version.symbols.__getitem__, names)
         ]
 
-    def _where(self, name: str) -> Where:
+    def _where(self, name: str) -> LegendEntry:
         """Of a template, the first member's meaning with the placeholder put back."""
-        definitions = self.definitions if "{" in name else [self.text.leading_definition(self.rule)]
+        definitions = (
+            self.definitions if "{" in name else [self.version.leading_definition(self.rule)]
+        )
         units = []
         for definition in definitions:
             filled = definition.binding.fill(name)
@@ -120,7 +122,7 @@ class RuleView:
                 definition.gives if filled == definition.defines else definition.takes.get(filled)
             )
             units.append(unit(stated or definition.symbols[filled].unit))
-        quantity = self.text.symbols[definitions[0].binding.fill(name)]
+        quantity = self.version.symbols[definitions[0].binding.fill(name)]
         meaning = quantity.meaning
         for placeholder, (member, _) in (
             definitions[0].binding.members.items() if "{" in name else ()
@@ -129,18 +131,18 @@ class RuleView:
                 rf"(?<![^\W_]){re.escape(member)}(?![^\W_])", f"⟨{placeholder}⟩", meaning
             )
         in_units = listing(filter(None, dict.fromkeys(units)), "or")
-        return Where(name, self.printed(name), meaning, in_units)
+        return LegendEntry(name, self.printed(name), meaning, in_units)
 
     @cached_property
     def grid(self) -> Grid | None:
         if not isinstance(self.spec, Table):
             return None
-        columns: list[Where | str] = []
+        columns: list[LegendEntry | str] = []
         for name, own_unit in map(heading, self.spec.columns):
-            quantity = self.text.symbols[name]
+            quantity = self.version.symbols[name]
             in_unit = unit(own_unit or quantity.unit)
-            columns.append(Where(name, self.printed(name), quantity.meaning, in_unit))
-        rows: list[tuple[Where | str, list[Expr | None]]] = [
+            columns.append(LegendEntry(name, self.printed(name), quantity.meaning, in_unit))
+        rows: list[tuple[LegendEntry | str, list[Expr | None]]] = [
             (
                 key.replace("|", ", "),
                 [*map(self._cell, cells)],
@@ -162,13 +164,13 @@ class RuleView:
         own = (each for each in self.definitions if examples and each.defines == examples[0].of)
         if not self.definitions or isinstance(self.spec, Table):
             return set()
-        return set((next(own, None) or self.text.leading_definition(self.rule)).named)
+        return set((next(own, None) or self.version.leading_definition(self.rule)).named)
 
     @cached_property
-    def index_entries(self) -> list[tuple[Where, bool]]:
+    def index_entries(self) -> list[tuple[LegendEntry, bool]]:
         """Each symbol that it shows, by the symbol's own name, and whether it defines that."""
         labels = [*self.grid.head, *(label for label, _ in self.grid.rows)] if self.grid else []
-        columns = [label for label in labels if isinstance(label, Where)]
+        columns = [label for label in labels if isinstance(label, LegendEntry)]
         return [
             (
                 replace(where, printed=self.symbols_own_name(where.name)),
@@ -181,7 +183,7 @@ class RuleView:
         return None if cell == EMPTY_CELL else with_printed_names(parse(cell), self.printed)
 
     def _in_words(self, ids: Sequence[str]) -> str:
-        rules = ((name, self.text.rules.get(name)) for name in ids)
+        rules = ((name, self.version.rules.get(name)) for name in ids)
         return listing((r.number or f"“{r.title}”") if r else name for name, r in rules)
 
     @property
@@ -192,7 +194,7 @@ class RuleView:
                 members.setdefault(placeholder, {}).update(
                     {member: None} if member != PLAIN else {}
                 )
-        lead = "Also for" if self.text.representative(self.rule) else "For"
+        lead = "Also for" if self.version.representative(self.rule) else "For"
         facts = {
             lead: "; ".join(f"{name}: {listing(each)}" for name, each in members.items()),
             "Applies when": conditions(self.spec.when),
@@ -203,7 +205,7 @@ class RuleView:
             ),
             "Refers to": self._in_words(self.spec.refers_to),
             "As published": self.spec.published.why if self.spec.published else None,
-            "Also holds": listing(f"eq. {number}" for number in self.rule.place.also),
+            "Also holds": listing(f"eq. {number}" for number in self.rule.citation.also),
             "Seen in": listing(self.rule.seen_in),
             "Note": self.spec.note,
             "Advisory": "it gives a notice, and fails nothing" if self.rule.is_advice else None,
@@ -212,9 +214,9 @@ class RuleView:
         return {label: fact for label, fact in facts.items() if fact}
 
 
-def is_constant(text: Text, name: str) -> bool:
+def is_constant(version: ConsolidatedVersion, name: str) -> bool:
     """One number that the text sets for every case, and no default of regcalc's."""
-    rules = [each.rule for each in text.definitions_for.get(name, ())]
+    rules = [each.rule for each in version.definitions_for.get(name, ())]
     return len(rules) == 1 and all(
         isinstance(r.spec, Constant) and r.evidence != "derived" and not r.spec.when for r in rules
     )
@@ -227,52 +229,54 @@ class Wordings:
         self._known: dict[object, RuleView] = {}
         self._by_definitions: dict[int, RuleView] = {}
 
-    def _shared(self, key: object, text: Text, rule: Rule) -> RuleView:
-        return self._known.get(key) or self._known.setdefault(key, RuleView(Side(text, rule)))
+    def _shared(self, key: object, version: ConsolidatedVersion, rule: Rule) -> RuleView:
+        return self._known.get(key) or self._known.setdefault(key, RuleView(Side(version, rule)))
 
-    def _worded_alike(self, text: Text, rule: Rule) -> RuleView:
+    def _worded_alike(self, version: ConsolidatedVersion, rule: Rule) -> RuleView:
         """One with the same formula and symbols, wherever that stands."""
-        definitions = text.definitions_of[rule.id]
+        definitions = version.definitions_of[rule.id]
         if id(definitions) not in self._by_definitions:
             names = dict.fromkeys(n for each in definitions for n in (each.defines, *each.named))
             symbols = [
                 (q.meaning, q.unit, q.spec.printed_as, *q.options)
-                for q in map(text.symbols.get, names)
+                for q in map(version.symbols.get, names)
                 if q
             ]
             key = id(rule.spec), *names, *symbols
-            self._by_definitions[id(definitions)] = self._shared(key, text, rule)
+            self._by_definitions[id(definitions)] = self._shared(key, version, rule)
         return self._by_definitions[id(definitions)]
 
-    def view(self, text: Text, rule: Rule) -> RuleView:
+    def view(self, version: ConsolidatedVersion, rule: Rule) -> RuleView:
         """Its `text` and `rule` may be another version's."""
-        spec, alike = rule.spec, self._worded_alike(text, rule)
+        spec, alike = rule.spec, self._worded_alike(version, rule)
         others = [*spec.refers_to, *(spec.rules_out if isinstance(spec, Provision) else ())]
-        cited = [(each.number, each.title) for each in map(text.rules.get, others) if each]
+        cited = [(each.number, each.title) for each in map(version.rules.get, others) if each]
         return self._shared(
-            (alike, rule.place.eq, rule.seen_in, *rule.place.also, *cited), text, rule
+            (alike, rule.citation.eq, rule.seen_in, *rule.citation.also, *cited), version, rule
         )
 
-    def calculating_view(self, text: Text, rule: Rule) -> RuleView:
+    def calculating_view(self, version: ConsolidatedVersion, rule: Rule) -> RuleView:
         """One whose text calculates alike whatever the rule's first example leaves open.
 
         The rule may have another number there.
         """
-        alike = self._worded_alike(text, rule)
+        alike = self._worded_alike(version, rule)
         open_ = [
             name
             for example in rule.examples[:1]
             for name in alike.operands
-            if name in text.definitions_for
-            and (name not in example.given or is_constant(text, name))
+            if name in version.definitions_for
+            and (name not in example.given or is_constant(version, name))
         ]
-        sources = (d for name in text.upstream(open_) for d in text.definitions_for.get(name, ()))
-        return self._shared((alike, frozenset(id(each.spec) for each in sources)), text, rule)
+        sources = (
+            d for name in version.upstream(open_) for d in version.definitions_for.get(name, ())
+        )
+        return self._shared((alike, frozenset(id(each.spec) for each in sources)), version, rule)
 
 
-def symbol_index(views: Mapping[str, RuleView]) -> Iterator[tuple[Where, list[str]]]:
+def symbol_index(views: Mapping[str, RuleView]) -> Iterator[tuple[LegendEntry, list[str]]]:
     """Each symbol that a rule shows, with the ids of the rules that define it."""
-    rows: dict[str, tuple[Where, list[str]]] = {}
+    rows: dict[str, tuple[LegendEntry, list[str]]] = {}
     for rule_id, view in views.items():
         for where, is_defined in view.index_entries:
             defining = rows.setdefault(where.name, (where, []))[1]

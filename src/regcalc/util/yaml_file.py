@@ -25,7 +25,7 @@ _PASTED_SPACE = re.compile(r"(?:^|(?<=[:,-]))[ \xa0]+", re.MULTILINE)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-class Source(Struct, frozen=True, dict=True):
+class YamlText(Struct, frozen=True, dict=True):
     path: Path
     text: str
 
@@ -49,12 +49,12 @@ def caret(line: str, column: int) -> str:
 class Located(str):
     """A scalar that remembers where it was written."""
 
-    source: Source | None = None
+    source: YamlText | None = None
     line = 0
     column = 0
 
     @classmethod
-    def at(cls, text: str, source: Source, mark: Any) -> Self:
+    def at(cls, text: str, source: YamlText, mark: Any) -> Self:
         scalar = cls(text)
         scalar.source, scalar.line, scalar.column = source, mark.line, mark.column
         return scalar
@@ -95,8 +95,8 @@ _Model = TypeVar("_Model", bound=Model)
 def read(path: Path, error: type[RegcalcError]) -> dict[str, Any]:
     try:
         text = files.decode(files.read_bytes(path, size_limits.YAML_BYTES), path)
-        source = Source(path, _PASTED_SPACE.sub(lambda run: " " * len(run[0]), text))
-        document = _Builder(source).document()
+        source = YamlText(path, _PASTED_SPACE.sub(lambda run: " " * len(run[0]), text))
+        document = _DocumentBuilder(source).document()
     except InputError as fault:
         raise error(str(fault)) from None
     if not isinstance(document, dict):
@@ -122,8 +122,8 @@ def load(
         raise error(_describe(fault_, document, model, path)) from None
 
 
-class _Builder:
-    def __init__(self, source: Source) -> None:
+class _DocumentBuilder:
+    def __init__(self, source: YamlText) -> None:
         self.source = source
         self.events: Iterator[Any] = yaml.parse(source.text, Loader=_LOADER)
         self.anchors: dict[str, tuple[Any, int]] = {}

@@ -17,9 +17,9 @@ from regcalc.engine.input_checks import check_additive_units
 from regcalc.engine.plan import Node, given_to, steps_of
 from regcalc.errors import InputError, Notice, NoticeCode, RegcalcWarning
 from regcalc.expr import python
-from regcalc.inputs.input_values import Datum, Inputs, Reading, Values
+from regcalc.inputs.input_values import Inputs, InputValue, Reading, Values
 from regcalc.inputs.typed_values import read_values
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _Kernel = Callable[[Mapping[str, Any]], Any] | None
 _MOST_KERNELS = 100
@@ -41,18 +41,20 @@ def python_name(symbol: str) -> str:
     return f"{symbol}_" if keyword.iskeyword(symbol) else str(symbol)
 
 
-def placeholders(names: Mapping[str, bool]) -> dict[str, Datum]:
+def placeholders(names: Mapping[str, bool]) -> dict[str, InputValue]:
     """Inputs to plan with, of which only the shape is known: whether each is a series."""
 
     def unknown() -> Reading:
         raise AssertionError("a placeholder has no value")
 
-    return {name: Datum(name, "given", series, unknown) for name, series in names.items()}
+    return {name: InputValue(name, "given", series, unknown) for name, series in names.items()}
 
 
 class _Compiled:
-    def __init__(self, text: Text, target: str, fixed: Values, use: Sequence[str]) -> None:
-        self.text, self.fixed = text, fixed
+    def __init__(
+        self, version: ConsolidatedVersion, target: str, fixed: Values, use: Sequence[str]
+    ) -> None:
+        self.version, self.fixed = version, fixed
         self.use = use
         self.target, *others = self.evaluator({}).targets([target])
         if others:
@@ -62,11 +64,11 @@ class _Compiled:
         self._kernels: dict[object, _Kernel] = {}
 
     def evaluator(self, values: Values) -> Evaluator:
-        return Evaluator(self.text, Inputs({**self.fixed, **values}), self.use)
+        return Evaluator(self.version, Inputs({**self.fixed, **values}), self.use)
 
     def usual_plan(self) -> tuple[list[str], Node | None]:
         """The inputs of the first method of each step, and the plan if they complete it."""
-        symbols, names = self.text.symbols, self.evaluator({}).needs([self.target])[0].symbols
+        symbols, names = self.version.symbols, self.evaluator({}).needs([self.target])[0].symbols
         shapes = {name: symbols[name].is_series for name in names if not symbols[name].options}
         return names, self._unchecked_plan(placeholders(shapes))
 
@@ -74,7 +76,7 @@ class _Compiled:
         """None where the evaluator has something to say before it calculates."""
         try:
             choices = {name: each for name, each in values.items() if isinstance(each, str)}
-            check_additive_units(self.evaluator(choices).levels)
+            check_additive_units(self.evaluator(choices).run_values)
         except InputError:
             return None
         evaluator = self.evaluator(values).for_target(self.target)
@@ -84,7 +86,7 @@ class _Compiled:
 
     def _warn_about(self, evaluator: Evaluator, root: Node) -> None:
         definitions = [step.definition for step in steps_of([root])]
-        told = notices.about_the_law(self.text, definitions)
+        told = notices.about_the_law(self.version, definitions)
         for notice in (*told, *evaluator.unweighted(self.target.name)):
             if notice.code in _WARNED_OF:
                 _warn(notice)
@@ -101,7 +103,7 @@ class _Compiled:
                 return result
         except (ArithmeticError, ValueError, TypeError):
             pass
-        evaluator = self.evaluator(read_values(given, self.text.symbols))
+        evaluator = self.evaluator(read_values(given, self.version.symbols))
         evaluator.check_given()
         (root,) = evaluator.plan([self.target]).roots
         result = evaluator.execution.value(root)
@@ -112,10 +114,10 @@ class _Compiled:
         return result if result.ndim else float(result) + 0.0
 
     def _kernel(self, given: Mapping[str, Any], numbers: Mapping[str, Any]) -> _Kernel:
-        symbols = self.text.symbols
+        symbols = self.version.symbols
         choices = read_values({k: v for k, v in given.items() if isinstance(v, str)}, symbols)
         shapes = {symbols.find(name).name: bool(value.ndim) for name, value in numbers.items()}
-        if any(isinstance(each, Datum) for each in choices.values()) or any(
+        if any(isinstance(each, InputValue) for each in choices.values()) or any(
             symbols[name].spec.shape and series != symbols[name].is_series
             for name, series in shapes.items()
         ):
@@ -125,7 +127,7 @@ class _Compiled:
         if root is None or not shapes.keys() <= {node.name for node in given_to([root])}:
             return None
         kernel = blocks.array_kernel(root)
-        fixed = {n: d.reading.value for n, d in self.fixed.items() if isinstance(d, Datum)}
+        fixed = {n: d.reading.value for n, d in self.fixed.items() if isinstance(d, InputValue)}
         if kernel is None:
             return None
         strictly = np.errstate(all="raise", under="ignore")
@@ -159,9 +161,9 @@ def _warn(notice: Notice) -> None:
 
 
 def compile_target(
-    text: Text, target: str, fixed: Values, use: Sequence[str]
+    version: ConsolidatedVersion, target: str, fixed: Values, use: Sequence[str]
 ) -> Callable[..., Any]:
-    compiled = _Compiled(text, target, fixed, use)
+    compiled = _Compiled(version, target, fixed, use)
     names, root = compiled.usual_plan()
     parameters = {name: python_name(name) for name in names}
     statements = _scalar_path(root, parameters, fixed) if root else None
@@ -175,9 +177,9 @@ def compile_target(
         inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in parameters.values()
     ]
     function.__dict__["__signature__"] = inspect.Signature(usual)
-    symbols = text.symbols
+    symbols = version.symbols
     function.__doc__ = "\n".join(
-        [f"{symbols[compiled.target.name].label} under {text.id}.", ""]
+        [f"{symbols[compiled.target.name].label} under {version.id}.", ""]
         + [f"{symbols[name].label}: {symbols[name].meaning}" for name in names]
     )
     return function
@@ -189,7 +191,9 @@ def _scalar_path(root: Node, parameters: dict[str, str], fixed: Values) -> list[
         return None
     held = {name: f"_fixed_{index}" for index, name in enumerate(given) if name in fixed}
     statements = kernels.scalar_statements(root, parameters | held)
-    values = {held[name]: ast.Constant(float(given[name].datum.reading.value)) for name in held}
+    values = {
+        held[name]: ast.Constant(float(given[name].input_value.reading.value)) for name in held
+    }
     return statements and [*(python.assign(*each) for each in values.items()), *statements]
 
 

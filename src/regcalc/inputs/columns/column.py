@@ -11,7 +11,7 @@ from regcalc import units
 from regcalc.errors import InputError, Notice, NoticeCode
 from regcalc.inputs.columns import markers, written_units
 from regcalc.inputs.columns.cells import Floats
-from regcalc.inputs.columns.matching import Match
+from regcalc.inputs.columns.matching import ColumnMatch
 from regcalc.inputs.columns.stated_units import overruled_unit, unit_of
 from regcalc.inputs.columns.table import Columns
 from regcalc.inputs.description import Channel
@@ -21,13 +21,13 @@ from regcalc.inputs.typed_values import amount, seconds
 from regcalc.util.wording import figure, listing, yaml_scalar
 
 
-class Column(Struct, frozen=True, eq=False, dict=True):
+class RecordedColumn(Struct, frozen=True, eq=False, dict=True):
     """`time` and `key` are the columns that place its rows, where its table has them."""
 
-    match: Match
+    match: ColumnMatch
     columns: Columns
-    time: Match | None = None
-    key: Match | None = None
+    time: ColumnMatch | None = None
+    key: ColumnMatch | None = None
     no_value: Sequence[str] = ()  # the markers of its whole source
 
     @property

@@ -129,7 +129,7 @@ def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[He
         elif all(cells.is_blank(cell) or not str(cell).strip("- ") for cell in below):
             last_row = number  # a rule under the header, or a row of no units
     placed: Sequence[Any] | None = [*unit_row, *[None] * len(row)]
-    if isinstance(row, fixed_width.Words) and isinstance(unit_row, fixed_width.Words):
+    if isinstance(row, fixed_width.PlacedWords) and isinstance(unit_row, fixed_width.Words):
         placed = fixed_width.units_under(row, unit_row)
     headings = [Heading.of(i, cell, placed and placed[i]) for i, cell in enumerate(row)]
     if placed is None:

@@ -13,7 +13,7 @@ from regcalc.inputs.columns.cells import Floats
 from regcalc.inputs.columns.headers import is_unit
 from regcalc.inputs.plausibility import far_outside
 from regcalc.inputs.typed_values import amount, located
-from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.symbols import SymbolInfo
 
 Marked = NDArray[np.bool_]
 
@@ -45,7 +45,7 @@ def declared(written: Floats, markers: Iterable[str]) -> Marked:
     return found
 
 
-def undeclared(written: Floats, values: Floats, quantity: Quantity) -> Marked:
+def undeclared(written: Floats, values: Floats, quantity: SymbolInfo) -> Marked:
     """`values` are the written numbers in the symbol's unit."""
     found = np.zeros(written.shape, dtype=bool)
     if _has_ordinary_extremes(written, values, quantity):
@@ -70,7 +70,7 @@ def undeclared(written: Floats, values: Floats, quantity: Quantity) -> Marked:
     return found
 
 
-def _has_ordinary_extremes(written: Floats, values: Floats, quantity: Quantity) -> bool:
+def _has_ordinary_extremes(written: Floats, values: Floats, quantity: SymbolInfo) -> bool:
     """As most columns have, which spares the search. A blank cell makes the extremes NaN."""
     ends = [written.argmin(), written.argmax()] if written.size else []
     return not any(
@@ -87,12 +87,12 @@ def _is_usual_marker(number: float) -> bool:
     return is_huge or number in _ENDS_OF_INTEGERS or bool(_NINES.fullmatch(f"{number:.7g}"))
 
 
-def _is_outside(value: float, quantity: Quantity) -> bool:
+def _is_outside(value: float, quantity: SymbolInfo) -> bool:
     low, high = quantity.plausible or (-math.inf, math.inf)
     return not low <= value <= high
 
 
-def _fits(values: Floats, quantity: Quantity) -> bool:
+def _fits(values: Floats, quantity: SymbolInfo) -> bool:
     """Where most samples are out of range, the unit is at fault."""
     return not values.size or not _is_outside(float(np.median(values)), quantity)
 

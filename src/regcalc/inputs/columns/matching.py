@@ -7,16 +7,16 @@ from msgspec import Struct
 from regcalc import units
 from regcalc.errors import InputError
 from regcalc.inputs.columns.headers import Heading
-from regcalc.inputs.columns.table import Table
-from regcalc.inputs.description import Channel, Layout
+from regcalc.inputs.columns.table import DataTable
+from regcalc.inputs.description import Channel, FileLayout
 from regcalc.inputs.formats.encodings import ASK_FOR_ENCODING, UNREADABLE
 from regcalc.inputs.typed_values import located
-from regcalc.rulebook.model.symbols import Quantity, Vocabulary
+from regcalc.rulebook.model.symbols import SymbolInfo, SymbolTable
 from regcalc.util.wording import folded, listing, suggest
 
 
-class Match(Struct, frozen=True):
-    quantity: Quantity
+class ColumnMatch(Struct, frozen=True):
+    quantity: SymbolInfo
     headings: Sequence[Heading]  # several, where a name is repeated
     channel: Channel | None = None
 
@@ -26,7 +26,7 @@ class Match(Struct, frozen=True):
 
 
 class Matcher:
-    def __init__(self, layout: Layout, symbols: Vocabulary, *, timed: bool) -> None:
+    def __init__(self, layout: FileLayout, symbols: SymbolTable, *, timed: bool) -> None:
         self.symbols, self.timed = symbols, timed
         self.channels: dict[str, Channel] = {}
         for name, channel in layout.channels.items():
@@ -44,14 +44,14 @@ class Matcher:
         is_named = not self.named.isdisjoint((folded(heading.text), folded(heading.name)))
         return is_named or self.symbol_of(heading) is not None
 
-    def symbol_of(self, heading: Heading) -> Quantity | None:
+    def symbol_of(self, heading: Heading) -> SymbolInfo | None:
         """The symbol that a column is headed by."""
         return None if self.is_ignored(heading) else self._headed_by(heading, timed=self.timed)
 
     def is_ignored(self, heading: Heading) -> bool:
         return not self.ignored.isdisjoint((folded(heading.text), folded(heading.name)))
 
-    def _headed_by(self, heading: Heading, *, timed: bool) -> Quantity | None:
+    def _headed_by(self, heading: Heading, *, timed: bool) -> SymbolInfo | None:
         spellings = folded(heading.name), folded(heading.name.replace(" ", "_"))
         candidates = next(filter(None, map(self.symbols.by_folded_name.get, spellings)), [])
         time = self.symbols.time
@@ -69,10 +69,10 @@ class Matcher:
             return exact[0]
         return candidates[0] if len(candidates) == 1 and is_long else None
 
-    def matches(self, table: Table, channels: Mapping[str, Channel]) -> dict[str, Match]:
+    def matches(self, table: DataTable, channels: Mapping[str, Channel]) -> dict[str, ColumnMatch]:
         clocks = {folded(name) for name in table.clock_names}
         found = {
-            name: Match(self.symbols[name], self._columns(table, name, channel), channel)
+            name: ColumnMatch(self.symbols[name], self._columns(table, name, channel), channel)
             for name, channel in channels.items()
             if self.symbols[name] is not self.symbols.time
             or folded(channel.column or name) not in clocks
@@ -85,40 +85,48 @@ class Matcher:
         for name, headings in by_symbol.items():
             if name not in self.channels:
                 exact = [heading for heading in headings if heading.name == name]
-                found[name] = Match(self.symbols[name], self._narrowed(exact or headings, name))
+                found[name] = ColumnMatch(
+                    self.symbols[name], self._narrowed(exact or headings, name)
+                )
         if self.timed and (index := self._index_as_time(table, found)):
             found.setdefault(index.quantity.name, index)
         return found
 
-    def _index_as_time(self, table: Table, matches: Mapping[str, Match]) -> Match | None:
+    def _index_as_time(
+        self, table: DataTable, matches: Mapping[str, ColumnMatch]
+    ) -> ColumnMatch | None:
         time, index = self.symbols.time, table.index
         if not (time and index and matches) or self.is_ignored(index):
             return None
         is_recording = all(each.quantity.may_follow_time for each in matches.values())
         return (
-            Match(time, [index]) if is_recording and index in _unmatched(table, matches) else None
+            ColumnMatch(time, [index])
+            if is_recording and index in _unmatched(table, matches)
+            else None
         )
 
-    def unmapped_time(self, table: Table, matches: Mapping[str, Match]) -> Match | None:
+    def unmapped_time(
+        self, table: DataTable, matches: Mapping[str, ColumnMatch]
+    ) -> ColumnMatch | None:
         """The time of a table that is no run. It counts only where the table is joined to one."""
         time = self.symbols.time
         if self.timed or time is None:
             return None
         free = [each for each in _unmatched(table, matches) if not self.is_ignored(each)]
         headings = [each for each in free if self._headed_by(each, timed=True) is time]
-        return Match(time, headings) if headings else self._index_as_time(table, matches)
+        return ColumnMatch(time, headings) if headings else self._index_as_time(table, matches)
 
-    def key(self, table: Table, matches: Mapping[str, Match]) -> Match | None:
+    def key(self, table: DataTable, matches: Mapping[str, ColumnMatch]) -> ColumnMatch | None:
         """The column that names the rows. Even an ignored one shows how two tables line up."""
         ignored = (
-            Match(quantity, [heading])
+            ColumnMatch(quantity, [heading])
             for heading in _unmatched(table, matches)
             if self.is_ignored(heading) and (quantity := self._headed_by(heading, timed=False))
         )
         found = (*matches.values(), *ignored)
         return next((match for match in found if match.quantity.spec.axis == "key"), None)
 
-    def _columns(self, table: Table, name: str, channel: Channel) -> list[Heading]:
+    def _columns(self, table: DataTable, name: str, channel: Channel) -> list[Heading]:
         if channel.position is None:
             return self._narrowed(find_columns(table, channel.column or name), name)
         if channel.position > len(table.headings):
@@ -138,12 +146,12 @@ class Matcher:
         ] or headings
 
 
-def _unmatched(table: Table, matches: Mapping[str, Match]) -> list[Heading]:
+def _unmatched(table: DataTable, matches: Mapping[str, ColumnMatch]) -> list[Heading]:
     taken = {heading for match in matches.values() for heading in match.headings}
     return [heading for heading in table.headings if heading not in taken]
 
 
-def find_columns(table: Table, name: str) -> list[Heading]:
+def find_columns(table: DataTable, name: str) -> list[Heading]:
     wanted = " ".join(name.split())
     found = [each for each in table.headings if wanted in (each.text, each.name)] or [
         each for each in table.headings if folded(name) in (folded(each.text), folded(each.name))

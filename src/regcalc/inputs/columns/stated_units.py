@@ -4,11 +4,11 @@ from regcalc import units
 from regcalc.errors import InputError
 from regcalc.inputs.columns import written_units
 from regcalc.inputs.columns.headers import Heading, is_unit
-from regcalc.inputs.columns.matching import Match
+from regcalc.inputs.columns.matching import ColumnMatch
 from regcalc.inputs.description import Channel
 
 
-def unit_of(match: Match) -> str | None:
+def unit_of(match: ColumnMatch) -> str | None:
     """They must not disagree."""
     channel, heading = match.channel or Channel(), match.heading
     if heading.in_doubt == "name" and not channel.position:
@@ -32,7 +32,7 @@ def unit_of(match: Match) -> str | None:
     return written_units.agreed(known, channel.unit, "the description") if known else channel.unit
 
 
-def overruled_unit(match: Match) -> str | None:
+def overruled_unit(match: ColumnMatch) -> str | None:
     """What the file gives as the unit, where that is unknown and the channel's is taken."""
     heading, stated = match.heading, match.channel.unit if match.channel else None
     printed = None if heading.in_doubt else heading.unit

@@ -28,7 +28,7 @@ class Body(Struct, frozen=True):
     origin: Moment | None = None  # of the own times
 
 
-class Table(Struct, frozen=True):
+class DataTable(Struct, frozen=True):
     """Only the columns that are asked for are kept, so a wide file costs little memory."""
 
     label: str
@@ -41,7 +41,7 @@ class Table(Struct, frozen=True):
 
 
 class Columns(Struct, frozen=True, dict=True):
-    table: Table
+    table: DataTable
     body: Body
     decimal: str | None
 
@@ -158,7 +158,7 @@ def table_of_rows(
     shortcut: Callable[[Sequence[int]], Collected | None] = lambda _: None,
     point_is_usual: bool = True,
     ends_abruptly: bool = False,
-) -> Table:
+) -> DataTable:
     """`ends_abruptly` says that no line end follows the last row."""
     width = len(header.headings)
 
@@ -168,7 +168,7 @@ def table_of_rows(
         return _body(collected, width, ends_abruptly)
 
     sample = [cell for number, row in head if number > header.last_row for cell in row]
-    return Table(label, header.headings, read, sample[:20_000], point_is_usual)
+    return DataTable(label, header.headings, read, sample[:20_000], point_is_usual)
 
 
 def _collected(rows: Iterable[Row], positions: Sequence[int], width: int) -> Collected:

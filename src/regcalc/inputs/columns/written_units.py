@@ -6,7 +6,7 @@ from typing import TypeVar
 from regcalc import units
 from regcalc.errors import InputError
 from regcalc.inputs.columns.cells import Floats
-from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.symbols import SymbolInfo
 from regcalc.util.wording import folded
 
 _Amount = TypeVar("_Amount")
@@ -28,7 +28,9 @@ _STANDARD_FLOWS = {
 }
 
 
-def convert(numbers: _Amount, unit: str, quantity: Quantity, target: str | None = None) -> _Amount:
+def convert(
+    numbers: _Amount, unit: str, quantity: SymbolInfo, target: str | None = None
+) -> _Amount:
     """`target` stands in for the unit of a symbol that takes any."""
     target = target or quantity.unit
     if unit != target and target != units.ANY:
@@ -64,7 +66,7 @@ def _check_is_unambiguous(unit: str, target: str) -> None:
         )
 
 
-def suits_ratio(unit: str, quantity: Quantity) -> bool:
+def suits_ratio(unit: str, quantity: SymbolInfo) -> bool:
     if quantity.ratio is None:
         return True
     written = units.ratio_of(unit)
@@ -74,7 +76,7 @@ def suits_ratio(unit: str, quantity: Quantity) -> bool:
     return written == quantity.ratio or (written, quantity.ratio) == ("amount", "carbon")
 
 
-def _crossing(unit: str, quantity: Quantity) -> InputError:
+def _crossing(unit: str, quantity: SymbolInfo) -> InputError:
     written = units.ratio_of(unit)
     what = f"is {_RATIOS[written]}" if written else "does not say what it is a ratio of"
     wanted = _RATIOS["amount" if quantity.ratio == "carbon" else str(quantity.ratio)]

@@ -10,8 +10,8 @@ from msgspec.structs import replace
 from regcalc.errors import InputError
 from regcalc.inputs.columns import cells
 from regcalc.inputs.columns.headers import Header, IsWanted, Row, find_header, head_of
-from regcalc.inputs.columns.table import Collected, Table, check_size, table_of_rows
-from regcalc.inputs.description import Layout
+from regcalc.inputs.columns.table import Collected, DataTable, check_size, table_of_rows
+from regcalc.inputs.description import FileLayout
 from regcalc.inputs.formats import fixed_width
 from regcalc.inputs.formats.encodings import decode_table
 from regcalc.inputs.formats.plain_numbers import plain_columns
@@ -24,12 +24,12 @@ _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _LONGEST_LINE = 1_000_000
 
 
-def read_delimited(path: Path, data: bytes, layout: Layout, is_wanted: IsWanted) -> Table:
+def read_delimited(path: Path, data: bytes, layout: FileLayout, is_wanted: IsWanted) -> DataTable:
     text = decode_table(data, path, layout)
     return parse_delimited(str(path), text, layout, is_wanted)
 
 
-def parse_delimited(label: str, text: str, layout: Layout, is_wanted: IsWanted) -> Table:
+def parse_delimited(label: str, text: str, layout: FileLayout, is_wanted: IsWanted) -> DataTable:
     check_size(label, text.count("\n"), 1)
     candidates = [each for each in _DELIMITERS if each in text[:1_000_000] or each == _ONE_COLUMN]
     if layout.delimiter:
@@ -123,7 +123,7 @@ def _rows(label: str, text: str, delimiter: str) -> Iterator[Row]:
     """The rows that are not empty."""
     if delimiter == _SPACE:
         for number, line in enumerate(_lines(label, text), 1):
-            if words := fixed_width.Words(line):
+            if words := fixed_width.PlacedWords(line):
                 yield number, words
         return
     reader = csv.reader(_lines(label, text), delimiter=delimiter, skipinitialspace=True)

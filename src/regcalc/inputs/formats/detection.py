@@ -5,8 +5,8 @@ from pathlib import Path
 
 from regcalc.errors import InputError
 from regcalc.inputs.columns.headers import IsWanted
-from regcalc.inputs.columns.table import Table, not_read
-from regcalc.inputs.description import Layout
+from regcalc.inputs.columns.table import DataTable, not_read
+from regcalc.inputs.description import FileLayout
 from regcalc.inputs.formats.csv_files import read_delimited
 from regcalc.util import files, size_limits
 
@@ -36,7 +36,7 @@ _MARKUP = {
 }
 
 
-def open_table(path: Path, layout: Layout, is_wanted: IsWanted) -> Table:
+def open_table(path: Path, layout: FileLayout, is_wanted: IsWanted) -> DataTable:
     data = files.read_bytes(path, size_limits.TABLE_BYTES)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from regcalc.inputs.formats.workbook import read_workbook

@@ -4,7 +4,7 @@ import contextlib
 import re
 from pathlib import Path
 
-from regcalc.inputs.description import Layout
+from regcalc.inputs.description import FileLayout
 from regcalc.util import files
 
 UNREADABLE = "\ufffd"
@@ -24,7 +24,7 @@ _EASTERN = {"gb18030": _CHINESE, "cp932": _JAPANESE, "cp950": _TRADITIONAL, "euc
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|(?:[\x81-\x90][\x40-\xfc]){2}|\xa1\xe6|\x81\x8e")
 
 
-def decode_table(data: bytes, path: Path, layout: Layout) -> str:
+def decode_table(data: bytes, path: Path, layout: FileLayout) -> str:
     """What cannot be told becomes UNREADABLE, so that columns with plain names still serve."""
     if layout.encoding or files.is_unicode(data):
         return files.decode(data, path, layout.encoding)

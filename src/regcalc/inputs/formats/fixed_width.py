@@ -15,7 +15,7 @@ _COMMENT_SIGN = re.compile(r"^\s*#+(?=\s)")
 Span = tuple[int, int]
 
 
-class Words(list[str]):
+class PlacedWords(list[str]):
     """The cells of a line, which know where they stand on it."""
 
     def __init__(self, line: str, pattern: re.Pattern[str] = _WORD) -> None:
@@ -38,14 +38,14 @@ def width_of_data(rows: Sequence[tuple[int, Sequence[Any]]]) -> int:
 
 def as_wide_as(row: Sequence[Any], width: int) -> Sequence[Any]:
     """A header may open with `#`, and wide gaps may part names that hold single spaces."""
-    if not isinstance(row, Words) or len(row) <= width or any(map(cells.is_datum, row)):
+    if not isinstance(row, PlacedWords) or len(row) <= width or any(map(cells.is_datum, row)):
         return row
     line = _COMMENT_SIGN.sub(lambda sign: " " * len(sign[0]), row.line)
-    readings = Words(line), Words(line.replace("\t", "  "), _PHRASE)
+    readings = PlacedWords(line), PlacedWords(line.replace("\t", "  "), _PHRASE)
     return next((each for each in readings if len(each) == width), readings[0])
 
 
-def units_under(header: Words, units: Words) -> list[str | None] | None:
+def units_under(header: PlacedWords, units: PlacedWords) -> list[str | None] | None:
     """The unit of each heading; None where the line does not show which is whose."""
     columns = _columns_of(units, header)
     if len(units) == len(header) and not (columns and units.is_padded):
@@ -61,12 +61,12 @@ def units_under(header: Words, units: Words) -> list[str | None] | None:
 
 def stands_under(row: Sequence[Any], header: Sequence[Any]) -> bool:
     """Whether each cell of a short row stands under the heading that has its number."""
-    if not (isinstance(row, Words) and isinstance(header, Words) and row.is_padded):
+    if not (isinstance(row, PlacedWords) and isinstance(header, PlacedWords) and row.is_padded):
         return False
     return _columns_of(row, header) == list(range(len(row)))
 
 
-def _columns_of(row: Words, header: Words) -> list[int] | None:
+def _columns_of(row: PlacedWords, header: PlacedWords) -> list[int] | None:
     """For each cell, the one heading that it stands under."""
     headings, columns = header.spans, list[int]()
     for start, stop in row.spans:

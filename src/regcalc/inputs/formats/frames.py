@@ -7,7 +7,7 @@ import numpy as np
 
 from regcalc.errors import InputError
 from regcalc.inputs.columns.headers import Heading
-from regcalc.inputs.columns.table import Body, Table
+from regcalc.inputs.columns.table import Body, DataTable
 
 INDEX = "index"  # the heading of an index that has no name
 
@@ -31,7 +31,7 @@ def is_time_like(index: Any) -> bool:
     return index.dtype.kind in "mM" or (index.dtype.kind == "f" and bool(all(np.diff(index) > 0)))
 
 
-def table_in_memory(source: Any) -> Table | None:
+def table_in_memory(source: Any) -> DataTable | None:
     """None where it has no columns."""
     single = single_values(source)
     named = [(name, each) for name, each in _named_columns(source) if name not in single]
@@ -54,7 +54,7 @@ def table_in_memory(source: Any) -> Table | None:
         )
 
     times = (each for each in headings[first_index:] if is_time_like(columns[each.position][1]))
-    return Table("the table", headings, read, index=next(times, None))
+    return DataTable("the table", headings, read, index=next(times, None))
 
 
 def _named_columns(source: Any) -> _Named:

@@ -14,7 +14,7 @@ from regcalc import units
 from regcalc.errors import InputError
 from regcalc.inputs.columns.cells import Void
 from regcalc.inputs.columns.headers import Heading
-from regcalc.inputs.columns.table import Body, Table, check_size, reading
+from regcalc.inputs.columns.table import Body, DataTable, check_size, reading
 from regcalc.inputs.time.timestamps import moment_of
 
 _KIND = "MDF file"
@@ -31,7 +31,7 @@ class _Place(Struct, frozen=True):
     time_unit: str | None  # None where the group's master is no time
 
 
-def read_mdf(path: Path, data: bytes) -> Table:
+def read_mdf(path: Path, data: bytes) -> DataTable:
     try:
         from asammdf import MDF
     except ImportError:
@@ -62,7 +62,7 @@ def read_mdf(path: Path, data: bytes) -> Table:
         with reading(path, _KIND), MDF(io.BytesIO(data)) as file:
             return _body(file, wanted)
 
-    return Table(str(path), headings, read, clock_names=clock_names)
+    return DataTable(str(path), headings, read, clock_names=clock_names)
 
 
 def _time_unit(file: Any, group: int) -> str | None:

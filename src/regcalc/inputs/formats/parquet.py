@@ -10,14 +10,14 @@ import pyarrow
 import pyarrow.parquet
 
 from regcalc.inputs.columns.headers import Heading
-from regcalc.inputs.columns.table import Body, Table, check_size, check_unpacked_size, reading
+from regcalc.inputs.columns.table import Body, DataTable, check_size, check_unpacked_size, reading
 from regcalc.inputs.formats.frames import INDEX, is_time_like
 
 _KIND = "Parquet file"
 _LONGEST_CELL = 200
 
 
-def read_parquet(path: Path, data: bytes) -> Table:
+def read_parquet(path: Path, data: bytes) -> DataTable:
     with reading(path, _KIND):
         schema = pyarrow.parquet.read_schema(io.BytesIO(data))
         # As a dictionary, a text that fills a million rows is held once.
@@ -50,7 +50,9 @@ def read_parquet(path: Path, data: bytes) -> Table:
     headings = [_heading(position, field) for position, field in enumerate(schema)]
     headings += [Heading.of(len(schema) + i, each["name"]) for i, each in enumerate(ranges)]
     times = (each for each in stored if each >= 0 and is_time_like(read([each]).columns[each]))
-    return Table(str(path), headings, read, index=next((headings[each] for each in times), None))
+    return DataTable(
+        str(path), headings, read, index=next((headings[each] for each in times), None)
+    )
 
 
 def _heading(position: int, field: Any) -> Heading:

@@ -11,14 +11,14 @@ from regcalc.errors import InputError
 from regcalc.inputs.columns import cells
 from regcalc.inputs.columns.headers import Header, IsWanted, Row, find_header, head_of
 from regcalc.inputs.columns.table import (
-    Table,
+    DataTable,
     check_size,
     check_unpacked_size,
     not_read,
     reading,
     table_of_rows,
 )
-from regcalc.inputs.description import Layout
+from regcalc.inputs.description import FileLayout
 from regcalc.inputs.formats.sheets import Book, Sheet
 from regcalc.util import size_limits
 from regcalc.util.wording import folded, listing
@@ -27,7 +27,7 @@ _KIND = "or locked workbook"
 _OTHER_ARCHIVES = {"xl/workbook.bin": "xlsb", "word/document.xml": "Word"}
 
 
-class _Candidate(Struct, frozen=True):
+class _CandidateSheet(Struct, frozen=True):
     name: str
     sheet: Sheet
     head: list[Row]
@@ -40,7 +40,7 @@ class _Candidate(Struct, frozen=True):
         return self.header.matches if has_data else 0, has_data
 
 
-def read_workbook(path: Path, data: bytes, layout: Layout, is_wanted: IsWanted) -> Table:
+def read_workbook(path: Path, data: bytes, layout: FileLayout, is_wanted: IsWanted) -> DataTable:
     with reading(path, _KIND):
         book = _open(path, data)
         names = _wanted_sheets(path, book, layout.sheet)
@@ -49,7 +49,9 @@ def read_workbook(path: Path, data: bytes, layout: Layout, is_wanted: IsWanted) 
         for name in names:  # one at a time, so that only the best is kept in memory
             sheet = book.sheet(name)
             head = head_of(_filled(sheet.rows()))
-            own = _Candidate(name, sheet, head, find_header(head, is_wanted, layout.header_row))
+            own = _CandidateSheet(
+                name, sheet, head, find_header(head, is_wanted, layout.header_row)
+            )
             if best is None or own.score > best.score:
                 best, fitting = own, []
             fitting += [name] * (own.score == best.score)

@@ -5,12 +5,14 @@ import math
 from collections.abc import Sequence
 
 from regcalc.errors import InputError, Notice, NoticeCode
-from regcalc.inputs.columns.column import Column
+from regcalc.inputs.columns.column import RecordedColumn
 from regcalc.inputs.time.timing import Clock, Gap, time_figure
 from regcalc.util.wording import counted
 
 
-def bridged(column: Column, clock: Clock, gaps: Sequence[Gap], most: float) -> tuple[Notice, ...]:
+def bridged(
+    column: RecordedColumn, clock: Clock, gaps: Sequence[Gap], most: float
+) -> tuple[Notice, ...]:
     """`most` is the longest gap that may be bridged, in seconds."""
     if not gaps:
         return ()
@@ -24,7 +26,7 @@ def bridged(column: Column, clock: Clock, gaps: Sequence[Gap], most: float) -> t
     return (Notice(NoticeCode.GAPS_FILLED, message),)
 
 
-def _refusal(column: Column, clock: Clock, gap: Gap, count: int) -> InputError:
+def _refusal(column: RecordedColumn, clock: Clock, gap: Gap, count: int) -> InputError:
     if math.isfinite(gap.length):
         which = "it" if count == 1 else f"this, the longest of {count:,} gaps,"
         length = _rounded_up(gap.length)

@@ -9,19 +9,19 @@ from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from regcalc.errors import InputError
-from regcalc.inputs.input_values import Datum, Reading, Values
+from regcalc.inputs.input_values import InputValue, Reading, Values
 from regcalc.inputs.time.axes import KeyAxis
-from regcalc.rulebook.model.symbols import Vocabulary
+from regcalc.rulebook.model.symbols import SymbolTable
 
 
 def key_axes(values: Values) -> list[KeyAxis]:
-    axes = (each.axis for each in values.values() if isinstance(each, Datum))
+    axes = (each.axis for each in values.values() if isinstance(each, InputValue))
     return list(dict.fromkeys(axis for axis in axes if isinstance(axis, KeyAxis)))
 
 
-def with_written_key(values: Values, symbols: Vocabulary) -> Values:
+def with_written_key(values: Values, symbols: SymbolTable) -> Values:
     """Lists that stand beside their own key are a table too."""
-    lists = [d for d in values.values() if isinstance(d, Datum) and d.is_series and not d.axis]
+    lists = [d for d in values.values() if isinstance(d, InputValue) and d.is_series and not d.axis]
     key = next((each for each in lists if symbols[each.name].spec.axis == "key"), None)
     if key is None:
         return values
@@ -42,9 +42,11 @@ def joined(values: Values, leaders: Iterable[KeyAxis] = ()) -> Values:
         if order is None:
             earlier.append(axis)
             continue
-        for name, datum in values.items():
-            if isinstance(datum, Datum) and datum.axis == axis:
-                result[name] = replace(datum, read=partial(_reordered, datum, order), axis=leader)
+        for name, input_value in values.items():
+            if isinstance(input_value, InputValue) and input_value.axis == axis:
+                result[name] = replace(
+                    input_value, read=partial(_reordered, input_value, order), axis=leader
+                )
     return result
 
 
@@ -60,10 +62,10 @@ def _order(axis: KeyAxis, leader: KeyAxis) -> NDArray[np.intp] | None:
     return None
 
 
-def _reordered(datum: Datum, order: NDArray[np.intp]) -> Reading:
-    values = np.atleast_1d(datum.reading.value)
+def _reordered(input_value: InputValue, order: NDArray[np.intp]) -> Reading:
+    values = np.atleast_1d(input_value.reading.value)
     if values.size != order.size:
         raise InputError(
-            f"{datum.origin}: {values.size} values stand beside {order.size} keys. Fill the column."
+            f"{input_value.origin}: {values.size} values stand beside {order.size} keys. Fill the column."
         )
-    return replace(datum.reading, value=values[order])
+    return replace(input_value.reading, value=values[order])

@@ -10,12 +10,12 @@ from msgspec.structs import replace
 from regcalc import units
 from regcalc.errors import InputError, Notice, NoticeCode
 from regcalc.inputs.columns.cells import Floats
-from regcalc.inputs.columns.column import Column
-from regcalc.inputs.columns.matching import Match, Matcher, find_columns
-from regcalc.inputs.columns.table import Columns, Table
-from regcalc.inputs.description import Channel, Source
+from regcalc.inputs.columns.column import RecordedColumn
+from regcalc.inputs.columns.matching import ColumnMatch, Matcher, find_columns
+from regcalc.inputs.columns.table import Columns, DataTable
+from regcalc.inputs.description import Channel, SourceSpec
 from regcalc.inputs.formats.encodings import ASK_FOR_ENCODING, UNREADABLE
-from regcalc.inputs.input_values import Datum, Reading, Signal
+from regcalc.inputs.input_values import InputValue, Reading, Signal
 from regcalc.inputs.time.axes import Axis, KeyAxis, RowAxis, TimeAxis
 from regcalc.inputs.time.gaps import bridged
 from regcalc.inputs.time.row_times import read_clock
@@ -31,10 +31,10 @@ class Recording:
     """`open_file` gives the table of the source's own file (None), or of a channel's."""
 
     def __init__(
-        self, source: Source, matcher: Matcher, open_file: Callable[[str | None], Table]
+        self, source: SourceSpec, matcher: Matcher, open_file: Callable[[str | None], DataTable]
     ) -> None:
         self.source, self.matcher = source, matcher
-        self.columns: dict[str, Column] = {}
+        self.columns: dict[str, RecordedColumn] = {}
         self._clocks: dict[tuple[int, int], Clock] = {}
         by_file: dict[str | None, dict[str, Channel]] = {None: {}}
         for name, channel in matcher.channels.items():
@@ -42,7 +42,7 @@ class Recording:
         for file, channels in by_file.items():
             self._add(open_file(file), channels, is_main=file is None)
 
-    def _add(self, table: Table, channels: Mapping[str, Channel], *, is_main: bool) -> None:
+    def _add(self, table: DataTable, channels: Mapping[str, Channel], *, is_main: bool) -> None:
         time = self.matcher.symbols.time
         matches = self.matcher.matches(table, channels)
         file_time = (time and matches.get(time.name)) or self.matcher.unmapped_time(table, matches)
@@ -60,7 +60,7 @@ class Recording:
         times = dict.fromkeys(matches, file_time)
         for name, channel in channels.items():
             if time and channel.time:
-                times[name] = Match(time, find_columns(table, channel.time))
+                times[name] = ColumnMatch(time, find_columns(table, channel.time))
             elif file_time is None and not is_main and time and time.name in self.matcher.channels:
                 shared = {time.name: self.matcher.channels[time.name]}
                 times[name] = self.matcher.matches(table, shared)[time.name]
@@ -73,14 +73,16 @@ class Recording:
             raise InputError(f"{table.label}: no data stands under the header. Export it again.")
         columns = Columns(table, body, self.source.decimal)
         for name, match in matches.items():
-            self.columns[name] = Column(match, columns, times[name], key, self.source.no_value)
+            self.columns[name] = RecordedColumn(
+                match, columns, times[name], key, self.source.no_value
+            )
 
-    def data(self) -> dict[str, Datum]:
+    def data(self) -> dict[str, InputValue]:
         if self.matcher.timed and self.has_time:
             return self.on_grid(self) | self.time_on_grid()
         self._check_needs_no_time()
         return {
-            name: _datum(column, partial(self._as_it_stands, column), self._rows(column))
+            name: _input_value(column, partial(self._as_it_stands, column), self._rows(column))
             for name, column in self.columns.items()
         }
 
@@ -101,18 +103,18 @@ class Recording:
         label = next(iter(self.columns.values())).columns.table.label
         return TimeAxis(label, lambda: self._grid[0])
 
-    def on_grid(self, other: "Recording") -> dict[str, Datum]:
+    def on_grid(self, other: "Recording") -> dict[str, InputValue]:
         """The other recording's columns, at this one's times."""
         return {
             name: replace(
-                _datum(column, partial(self._aligned, column), self.axis),
+                _input_value(column, partial(self._aligned, column), self.axis),
                 read_signal=partial(self._signal, column),
             )
             for name, column in other.columns.items()
             if column.match.quantity is not self.matcher.symbols.time
         }
 
-    def _signal(self, column: Column) -> Signal:
+    def _signal(self, column: RecordedColumn) -> Signal:
         """For finding patterns, which needs no unit, and passes over cells without a value."""
         clock, values = self._clock(column), column.numbers_in_any_unit()
         filled = np.flatnonzero(~np.isnan(values[: len(clock.times)]))
@@ -120,10 +122,10 @@ class Recording:
             raise column.fault(None, column.columns.why_nothing(column.match.heading))
         return Signal(clock.times[filled], values[filled], clock.step, column.delay)
 
-    def time_on_grid(self) -> dict[str, Datum]:
+    def time_on_grid(self) -> dict[str, InputValue]:
         return self._time(self._time_reading, self.axis)
 
-    def time_of_rows(self) -> dict[str, Datum]:
+    def time_of_rows(self) -> dict[str, InputValue]:
         """The times as they stand, for a table that is joined to nothing."""
 
         def read(unit: str) -> Reading:
@@ -132,17 +134,17 @@ class Recording:
 
         return self._time(read, self._rows(self._base))
 
-    def _time(self, read: Callable[[str], Reading], axis: Axis) -> dict[str, Datum]:
+    def _time(self, read: Callable[[str], Reading], axis: Axis) -> dict[str, InputValue]:
         if not (time := self.matcher.symbols.time):
             return {}
         reader = partial(read, time.unit)
-        return {time.name: Datum(time.name, self._base.origin, True, reader, axis, reader)}
+        return {time.name: InputValue(time.name, self._base.origin, True, reader, axis, reader)}
 
-    def _rows(self, column: Column) -> Axis:
+    def _rows(self, column: RecordedColumn) -> Axis:
         label = column.columns.table.label
         if column.key is None:
             return RowAxis(label)
-        name, keys = column.key.quantity.name, Column(column.key, column.columns)
+        name, keys = column.key.quantity.name, RecordedColumn(column.key, column.columns)
         is_ignored = self.matcher.is_ignored(column.key.heading)
         return KeyAxis(label, name, lambda: self._as_it_stands(keys).value, is_ignored)
 
@@ -156,7 +158,7 @@ class Recording:
             )
             raise InputError(f"{label}: {message}")
 
-    def _as_it_stands(self, column: Column) -> Reading:
+    def _as_it_stands(self, column: RecordedColumn) -> Reading:
         loose = [c.match for c in self.columns.values() if c.match.quantity.unit == units.ANY]
         stated = ((match.channel and match.channel.unit) or match.heading.unit for match in loose)
         reading = column.read(next(filter(None, stated), None))
@@ -171,7 +173,7 @@ class Recording:
             raise column.marker_fault(index)
         return Reading(numbers, reading.unit, reading.notices)
 
-    def _own_clock(self, column: Column) -> Clock:
+    def _own_clock(self, column: RecordedColumn) -> Clock:
         is_shared = column.time and not column.columns.body.own_times
         heading = column.time.heading if column.time and is_shared else column.match.heading
         key = id(column.columns), heading.position
@@ -179,7 +181,7 @@ class Recording:
             self._clocks[key] = read_clock(column)
         return self._clocks[key]
 
-    def _clock(self, column: Column) -> Clock:
+    def _clock(self, column: RecordedColumn) -> Clock:
         """Every file's times count from the origin of the base column."""
         own, base = self._own_clock(column), self._own_clock(self._base)
         try:
@@ -190,7 +192,7 @@ class Recording:
         return replace(own, stamps=np.round(own.stamps + later, 9)) if later else own
 
     @cached_property
-    def _base(self) -> Column:
+    def _base(self) -> RecordedColumn:
         """The column whose times the others are brought to: the time itself, or the densest."""
         time = self.matcher.symbols.time
         if time and time.name in self.columns:
@@ -244,7 +246,7 @@ class Recording:
         notices += self._filled(self._base, clock, gaps)
         return Reading(units.convert(grid, "s", unit), unit, notices)
 
-    def _aligned(self, column: Column) -> Reading:
+    def _aligned(self, column: RecordedColumn) -> Reading:
         grid, notices = self._grid
         clock, reading = self._clock(column), column.read()
         values = np.atleast_1d(reading.value)[: len(clock.times)]
@@ -268,9 +270,9 @@ class Recording:
             notices += (Notice(NoticeCode.RESAMPLED, message),)
         return Reading(aligned, reading.unit, notices)
 
-    def _filled(self, column: Column, clock: Clock, gaps: list[Gap]) -> tuple[Notice, ...]:
+    def _filled(self, column: RecordedColumn, clock: Clock, gaps: list[Gap]) -> tuple[Notice, ...]:
         return bridged(column, clock, gaps, seconds(self.source.fill_gaps or "0"))
 
 
-def _datum(column: Column, read: Callable[[], Reading], axis: Axis) -> Datum:
-    return Datum(column.match.quantity.name, column.origin, True, read, axis, column.read)
+def _input_value(column: RecordedColumn, read: Callable[[], Reading], axis: Axis) -> InputValue:
+    return InputValue(column.match.quantity.name, column.origin, True, read, axis, column.read)

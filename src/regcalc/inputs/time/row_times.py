@@ -4,7 +4,7 @@ import numpy as np
 
 from regcalc import units
 from regcalc.errors import Notice
-from regcalc.inputs.columns.column import Column
+from regcalc.inputs.columns.column import RecordedColumn
 from regcalc.inputs.input_values import Reading
 from regcalc.inputs.time.timestamps import (
     clock_seconds,
@@ -16,10 +16,10 @@ from regcalc.inputs.time.timing import Clock
 from regcalc.util.wording import figure
 
 
-def read_clock(column: Column) -> Clock:
+def read_clock(column: RecordedColumn) -> Clock:
     """Its times count from its own file's origin."""
     body, position = column.columns.body, column.match.heading.position
-    time = Column(column.time, column.columns) if column.time else None
+    time = RecordedColumn(column.time, column.columns) if column.time else None
     if position in body.own_times:
         if time:
             _check_keeps_pace(time)
@@ -48,7 +48,7 @@ def read_clock(column: Column) -> Clock:
     return Clock(stamps[:count], time.fault, origin, notices, day_zero)
 
 
-def _holds_day_numbers(time: Column, reading: Reading) -> bool:
+def _holds_day_numbers(time: RecordedColumn, reading: Reading) -> bool:
     if not is_day_number(time.written[0]):
         return False
     if not (time.channel.unit or time.match.heading.unit) and look_like_day_numbers(time.written):
@@ -57,7 +57,7 @@ def _holds_day_numbers(time: Column, reading: Reading) -> bool:
     return units.convert(1.0, reading.unit, "day") == 1
 
 
-def _check_keeps_pace(time: Column) -> None:
+def _check_keeps_pace(time: RecordedColumn) -> None:
     """A channel of time, in a file whose master is time too."""
     master = time.columns.body.own_times[time.match.heading.position]
     unit = time.channel.unit or time.match.heading.unit

@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from regcalc.api import PathLike, Version, open_text
+from regcalc.api import PathLike, Version, open_version
 from regcalc.engine.notices import about_the_version
 from regcalc.errors import InputError
 from regcalc.output import contents
@@ -14,7 +14,7 @@ from regcalc.output.rule_views import Wordings
 from regcalc.output.site.editions import Edition
 from regcalc.rulebook.loading.folders import RuleFolders
 from regcalc.rulebook.loading.opening import open_rulebook
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.files import write_folder
 
 _EXTENSIONS = {"markdown": "md", "latex": "tex", "docx": "docx"}
@@ -28,46 +28,48 @@ def docs(
     rules: RuleFolders = None,
 ) -> Path:
     """Returns the file to open. Without a version, the site covers them all."""
-    text = open_text(version, rules) if version else None
+    selected = open_version(version, rules) if version else None
     files: Iterable[tuple[str, bytes]]
     if format == "html":
         from regcalc.output.site.pages import files_of
         from regcalc.output.site.site import Site
 
-        book = text.book if text else open_rulebook(rules)
-        texts = [text] if text else [book.text(each) for each in book.documents.values()]
-        start, files = "index.html", files_of(Site(book, texts))
+        book = selected.book if selected else open_rulebook(rules)
+        versions = (
+            [selected] if selected else [book.version(each) for each in book.documents.values()]
+        )
+        start, files = "index.html", files_of(Site(book, versions))
     elif format not in _EXTENSIONS:
         raise InputError(f"there is no format `{format}`. Choose html, markdown, latex or docx.")
-    elif text is None:
+    elif selected is None:
         raise InputError(f"{format} covers one version. Name one that `regcalc versions` lists.")
     elif format == "docx":
         from regcalc.output.documents.word import word_document
 
-        word_document(_consolidated(text)).save(saved := io.BytesIO())
+        word_document(_consolidated(selected)).save(saved := io.BytesIO())
         start, files = "equations.docx", [("equations.docx", saved.getvalue())]
     else:
         start = f"equations.{_EXTENSIONS[format]}"
-        edition = Edition(text, Wordings())
+        edition = Edition(selected, Wordings())
         page = render(
             start,
-            text=text,
+            version=selected,
             sections=edition.sections,
             symbols=edition.symbols,
-            notices=list(about_the_version(text)),
+            notices=list(about_the_version(selected)),
         )
         files = [(start, page.encode())]
     write_folder(Path(out), files)
     return Path(out) / start
 
 
-def _consolidated(text: Text) -> Iterator[Block]:
-    document = text.document
+def _consolidated(version: ConsolidatedVersion) -> Iterator[Block]:
+    document = version.document
     yield plainly("title", document.file.title)
-    remarks = [document.line.what_is_binding, "A number with * is model-recalled."]
+    remarks = [document.series.what_is_binding, "A number with * is model-recalled."]
     yield plainly("text", " ".join([f"{document.label}, consolidated.", *remarks]))
-    yield from (plainly("text", each.message, italic=True) for each in about_the_version(text))
-    for section in contents.sections(text):
+    yield from (plainly("text", each.message, italic=True) for each in about_the_version(version))
+    for section in contents.sections(version):
         yield plainly("heading", section.heading)
         for view in section.views:
             yield plainly("subheading", view.rule.title)

@@ -10,7 +10,7 @@ from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr, Symbol
 from regcalc.output.jinja_env import unit
 from regcalc.output.math.names import with_printed_names
-from regcalc.output.rule_views import RuleView, Where
+from regcalc.output.rule_views import LegendEntry, RuleView
 from regcalc.rulebook.model.definitions import EMPTY_CELL, heading, row_name
 from regcalc.rulebook.schema.rule_kinds import Table
 
@@ -88,7 +88,7 @@ def _equations(old: RuleView | None, new: RuleView | None) -> Iterator[Paragraph
         sides = [(new, "")]
     for view, mark in sides:
         if view and view.formula:
-            number = Words(f"({view.rule.place.eq})", mark) if view.rule.place.eq else None
+            number = Words(f"({view.rule.citation.eq})", mark) if view.rule.citation.eq else None
             yield Paragraph("equation", [Maths(view.formula, view.left, mark)], number)
 
 
@@ -149,7 +149,9 @@ def _table(old: RuleView | None, new: RuleView | None) -> Rows:
     def head(column: str) -> Parts:
         (name, own), mark = heading(column), mark_of(column in had, column in has)
         source = (new if column in has else old) or view
-        where = Where(name, source.printed(name), "", unit(own or source.text.symbols[name].unit))
+        where = LegendEntry(
+            name, source.printed(name), "", unit(own or source.version.symbols[name].unit)
+        )
         return [
             _name(where.printed, mark),
             *[Words(" "), Words(where.unit, mark)] * bool(where.unit),

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from regcalc.output.documents.manuscript import Block, Maths, Parts, Rows, Words
 from regcalc.output.jinja_env import markdown_text
 from regcalc.output.math.latex import LaTeX
-from regcalc.output.math.layout import Layout
+from regcalc.output.math.layout import MathLayout
 from regcalc.util.files import MADE_BY
 
 _LEADS = {"title": "# ", "heading": "## ", "subheading": "### ", "quoted": "> ", "equation": "> "}
@@ -31,7 +31,7 @@ def _parts(parts: Parts) -> str:
 def _part(part: Words | Maths) -> str:
     mark = _MARKS[part.mark]
     if isinstance(part, Maths):
-        layout = Layout(LaTeX(any_script=True), indexes=False)
+        layout = MathLayout(LaTeX(any_script=True), indexes=False)
         latex = " ".join(layout.equation(part.left, part.formula))
         latex = rf"\boldsymbol{{{latex}}}" if part.mark == "new" else latex
         return f"{mark}$`{latex}`${mark}"

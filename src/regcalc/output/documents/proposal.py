@@ -29,13 +29,13 @@ def amending_document(diff: Diff) -> Iterator[Block]:
     changes = summary.substantive(diff.changes)
     of_rules = [each for each in changes if any(each.sides)]
     of_rules.sort(key=lambda each: place_key(_side(each).rule))
-    names = listing(dict.fromkeys(line.name for line in diff.lines))
+    names = listing(dict.fromkeys(series.name for series in diff.all_series))
     yield plainly("title", f"Proposal for amendments to {names}")
     yield plainly(
         "text",
         f"From {diff.old} to {diff.new}. New text is in bold, and deleted text is struck through. "
         "The titles of formulas and the meanings in their legends are in regcalc's words. "
-        f"A number with * is model-recalled. {what_is_binding(*diff.lines)}",
+        f"A number with * is model-recalled. {what_is_binding(*diff.all_series)}",
     )
     yield from (plainly("text", notice.message, italic=True) for notice in diff.notices)
     yield plainly("heading", "I. Proposal")
@@ -59,11 +59,11 @@ def _side(change: Change) -> Side:
 
 
 def _place(rule: Rule) -> str:
-    paragraph = rule.place.paragraph
+    paragraph = rule.citation.paragraph
     if paragraph and not paragraph[:2].isalpha():
         paragraph = f"paragraph {paragraph.rstrip('*')}.{'*' * paragraph.endswith('*')}"
-    number = rule.place.table and f"Table {rule.place.table}"
-    number = f"Equation ({rule.place.eq})" if rule.place.eq else number
+    number = rule.citation.table and f"Table {rule.citation.table}"
+    number = f"Equation ({rule.citation.eq})" if rule.citation.eq else number
     place = ", ".join(filter(None, [rule.annex, paragraph or "a paragraph to be named", number]))
     return place[0].upper() + place[1:]
 

@@ -65,7 +65,7 @@ def redline(diff: Diff, *, format: str = "html") -> str:
         raise InputError(f"a redline is html, markdown or proposal, not `{format}`.")
     context = {
         "diff": diff,
-        "lines": diff.lines,
+        "all_series": diff.all_series,
         "summary": summary,
         "redlines": [*map(Redline.of, summary.substantive(diff.changes))],
     }

@@ -17,7 +17,7 @@ from docx.table import _Cell
 from regcalc.errors import InputError
 from regcalc.output.documents.manuscript import Block, Maths, Paragraph, Parts, Rows, Words
 from regcalc.output.math import omml
-from regcalc.output.math.layout import Layout
+from regcalc.output.math.layout import MathLayout
 from regcalc.util import files
 
 _AUTHOR = "regcalc"
@@ -107,7 +107,7 @@ def _lines_of(equation: Paragraph) -> Iterator[list[Words | Maths | str]]:
     (maths,) = equation.parts
     assert isinstance(maths, Maths)
     notation, line = omml.Omml(maths.mark), ""
-    chunks = Layout(notation, indexes=False).equation(maths.left, maths.formula)
+    chunks = MathLayout(notation, indexes=False).equation(maths.left, maths.formula)
     for index, chunk in enumerate(chunks):
         if index > bool(maths.left) and omml.width(line) + omml.width(chunk) > _LINE:
             yield [notation.whole(line), Words(" ")]
@@ -127,7 +127,7 @@ def _fill(paragraph: Any, parts: Iterable[Words | Maths | str]) -> None:
             continue
         if isinstance(part, Maths):
             notation = omml.Omml(part.mark)
-            chunks = Layout(notation, indexes=False).equation(part.left, part.formula)
+            chunks = MathLayout(notation, indexes=False).equation(part.left, part.formula)
             part = notation.whole("".join(chunks))
         xml = part.replace("<m:oMath>", f"<m:oMath {nsdecls('m', 'w')}>", 1)
         paragraph._p.append(parse_xml(_NOT_IN_XML.sub("", xml)))

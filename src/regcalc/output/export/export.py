@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from regcalc.api import Names, PathLike, Version, as_list, open_text, read_inputs
+from regcalc.api import Names, PathLike, Version, as_list, open_version, read_inputs
 from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import InputError, Notice
 from regcalc.output.export.export_plan import blueprint
@@ -29,9 +29,9 @@ def export(
     """`to` is python, xlsx or vectors. What is given selects the methods, and fills the inputs."""
     if to not in _WRITERS:
         raise InputError(f"there is no format `{to}`. Choose python, xlsx or vectors.")
-    text = open_text(version, rules)
-    given = read_inputs([text], inputs, values or {})
-    planned = blueprint(Evaluator(text, given, as_list(use)), targets)
+    selected = open_version(version, rules)
+    given = read_inputs([selected], inputs, values or {})
+    planned = blueprint(Evaluator(selected, given, as_list(use)), targets)
     notices = planned.notices
     _WRITERS[to](planned, Path(out))
     return notices

@@ -15,12 +15,12 @@ from regcalc.errors import InputError, Notice, NoticeCode
 from regcalc.expr import tree
 from regcalc.expr.signatures import shape_of
 from regcalc.expr.tree import Call, Expr, Number
-from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.symbols import SymbolInfo
 from regcalc.util.wording import listing
 
 
 @dataclass(frozen=True)
-class Blueprint:
+class ExportPlan:
     evaluator: Evaluator
     targets: Sequence[Target]
     roots: Sequence[Node]
@@ -45,30 +45,30 @@ class Blueprint:
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
-        text = self.evaluator.text
+        version = self.evaluator.version
         known = [n for n in self.nodes if not (isinstance(n, Given) and n.name in self.unknown)]
         told = (
-            *text.notices,
+            *version.notices,
             *self.notes,
-            *notices.about_the_data(text, known),
-            *notices.about_the_law(text, [step.definition for step in self.steps]),
+            *notices.about_the_data(version, known),
+            *notices.about_the_law(version, [step.definition for step in self.steps]),
         )
         return tuple(dict.fromkeys(told))
 
     @property
     def remarks(self) -> list[str]:
         """What stands at the head of an export."""
-        document = self.evaluator.text.document
+        document = self.evaluator.version.document
         choices = listing(f"{choice} is {option}" for choice, option in self.choices.items())
         return [
             f"{document.label}: {document.file.title}",
             *([f"For tests where {choices}."] if choices else []),
             *(notice.message for notice in self.notices),
-            document.line.what_is_binding,
+            document.series.what_is_binding,
         ]
 
-    def quantity(self, node: Node) -> Quantity:
-        return self.evaluator.text.symbols[node.name]
+    def quantity(self, node: Node) -> SymbolInfo:
+        return self.evaluator.version.symbols[node.name]
 
     def names(
         self, is_reserved: Callable[[str], bool], fold: Callable[[str], str] = str
@@ -96,15 +96,15 @@ def settled(step: Step, formula: Expr) -> Expr:
     return tree.rewrite(formula, truth)
 
 
-def blueprint(given: Evaluator, words: Sequence[str]) -> Blueprint:
+def blueprint(given: Evaluator, words: Sequence[str]) -> ExportPlan:
     targets = given.targets(words)
-    names, symbols = [target.name for target in targets], given.text.symbols
+    names, symbols = [target.name for target in targets], given.version.symbols
     shapes: dict[str, bool] = {}
     notes = []
 
     def evaluator() -> Evaluator:
         values = {**given.inputs.values, **placeholders(shapes)}
-        return Evaluator(given.text, replace(given.inputs, values=values), given.use)
+        return Evaluator(given.version, replace(given.inputs, values=values), given.use)
 
     while (missing := (current := evaluator()).needs(targets)[0]).inputs:
         undecided = {
@@ -135,7 +135,7 @@ def blueprint(given: Evaluator, words: Sequence[str]) -> Blueprint:
         current = evaluator()
     plan = _plan(current, targets)
     roots = list(dict.fromkeys([*plan.whole.values(), *plan.roots]))
-    return Blueprint(current, targets, roots, frozenset(shapes), [*notes, *plan.notices])
+    return ExportPlan(current, targets, roots, frozenset(shapes), [*notes, *plan.notices])
 
 
 def _plan(evaluator: Evaluator, targets: Sequence[Target]) -> Plan:

@@ -12,7 +12,7 @@ from regcalc.engine.plan import Given, Node, Step, in_order, loop_body, steps_of
 from regcalc.expr import tree
 from regcalc.expr.python import NAMESPACE, call, to_python
 from regcalc.expr.signatures import selects
-from regcalc.output.export.export_plan import Blueprint, settled
+from regcalc.output.export.export_plan import ExportPlan, settled
 from regcalc.util import files
 
 _CHECKED = """def checked(name, value, is_series=False):
@@ -44,18 +44,18 @@ def _comment(text: str, indent: str = "") -> list[str]:
 
 
 class _Module:
-    def __init__(self, planned: Blueprint) -> None:
+    def __init__(self, planned: ExportPlan) -> None:
         self.planned = planned
         self.names = planned.names(lambda name: keyword.iskeyword(name) or name in _RESERVED)
 
     def source(self) -> str:
-        planned, text = self.planned, self.planned.evaluator.text
+        planned, version = self.planned, self.planned.evaluator.version
         body = "\n\n\n".join("\n".join(self._function(root)) for root in planned.roots)
         code = "\n\n\n".join([body, _CHECKED, *_helpers(body)])
         standard = [name for name in ("decimal", "functools", "warnings") if f"{name}." in code]
         head = [
             f"# {files.MADE_BY}, from rules with the SHA-256",
-            f"# {text.fingerprint}",
+            f"# {version.fingerprint}",
             *(line for remark in planned.remarks for line in _comment(remark)),
             "",
             *(f"import {name}" for name in standard),
@@ -72,7 +72,7 @@ class _Module:
         for node in inputs:
             quantity = self.planned.quantity(node)
             has_value = not node.is_series and node.name not in self.planned.unknown
-            default = f"={float(node.datum.reading.value)!r}" if has_value else ""
+            default = f"={float(node.input_value.reading.value)!r}" if has_value else ""
             about = " ".join(line[2:] for line in _comment(quantity.hint))
             yield f"    {self.names[node]}{default},  # {about}"
         yield "):"
@@ -157,5 +157,5 @@ def _helpers(code: str) -> list[str]:
     return [source for name, source in sources.items() if name in needed]
 
 
-def write_module(planned: Blueprint, out: Path) -> None:
+def write_module(planned: ExportPlan, out: Path) -> None:
     files.write_text(out, _Module(planned).source())

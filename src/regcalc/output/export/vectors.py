@@ -16,10 +16,10 @@ from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.example_runner import Trial, TypicalValues
 from regcalc.engine.plan import Given
 from regcalc.errors import OutputError, RegcalcError
-from regcalc.inputs.input_values import Datum, Values
+from regcalc.inputs.input_values import InputValue, Values
 from regcalc.inputs.typed_values import read_values
-from regcalc.output.export.export_plan import Blueprint
-from regcalc.rulebook.model.version import Text
+from regcalc.output.export.export_plan import ExportPlan
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util import files
 
 TOLERANCE = 1e-9
@@ -28,31 +28,33 @@ _Point = dict[str, Any]
 
 
 class _Vectors:
-    def __init__(self, planned: Blueprint) -> None:
-        self.planned, self.text = planned, planned.evaluator.text
-        self.symbols = self.text.symbols
+    def __init__(self, planned: ExportPlan) -> None:
+        self.planned, self.version = planned, planned.evaluator.version
+        self.symbols = self.version.symbols
         if len(planned.evaluator.inputs.runs) > 1:
             raise OutputError(
                 "vectors cannot express a test of several runs. Give one run's table."
             )
         self.rivals = self._rivals()
 
-    def _rivals(self) -> list[list[Text]]:
+    def _rivals(self) -> list[list[ConsolidatedVersion]]:
         """The other versions in which a rule that is used stands otherwise, grouped by wording."""
-        book, own = self.text.book, self.text
+        book, own = self.version.book, self.version
         used = list(dict.fromkeys(step.definition.rule.id for step in self.planned.steps))
 
-        def wording(text: Text) -> tuple[int, ...]:
-            return tuple(id(text.rules[key].spec) if key in text.rules else 0 for key in used)
+        def wording(version: ConsolidatedVersion) -> tuple[int, ...]:
+            return tuple(id(version.rules[key].spec) if key in version.rules else 0 for key in used)
 
-        groups: dict[tuple[int, ...], list[Text]] = {}
-        for text in map(book.text, book.documents.values()):
-            if wording(text) != wording(own):
-                groups.setdefault((*wording(text), id(text.document.line)), []).append(text)
+        groups: dict[tuple[int, ...], list[ConsolidatedVersion]] = {}
+        for version in map(book.version, book.documents.values()):
+            if wording(version) != wording(own):
+                groups.setdefault((*wording(version), id(version.document.series)), []).append(
+                    version
+                )
         return list(groups.values())
 
     def _start(self) -> _Point:
-        typical = Trial(self.text, TypicalValues(self.text).values)
+        typical = Trial(self.version, TypicalValues(self.version).values)
         typical.evaluator.execution.heeds_guards = False
         point = {node.name: self._usual(node, typical) for node in self.planned.inputs}
         length = max((np.size(value) for value in point.values()), default=1)
@@ -65,7 +67,7 @@ class _Vectors:
 
     def _usual(self, node: Given, typical: Trial) -> Any:
         if node.name not in self.planned.unknown:
-            return node.datum.reading.value
+            return node.input_value.reading.value
         with contextlib.suppress(RegcalcError):
             if (value := typical.value(node.name)) is not None:
                 return _short(value if node.is_series else np.max(value))
@@ -87,7 +89,7 @@ class _Vectors:
             yield "varied at random", {name: varied(name, value) for name, value in start.items()}
         seen: list[Mapping[str, Any]] = []
         for (rival, *_), step in ((g, s) for g in self.rivals for s in self.planned.steps):
-            for change in changes_of(step.definition.rule.id, rival, self.text):
+            for change in changes_of(step.definition.rule.id, rival, self.version):
                 point = (
                     {n: v for n, v in change.witness.point.items() if n in start}
                     if change.witness
@@ -98,18 +100,18 @@ class _Vectors:
                     shaped = {n: np.resize(v, np.shape(start[n]))[()] for n, v in point.items()}
                     yield f"where {change.id} differs from {rival.id}", start | shaped
 
-    def _results(self, text: Text, point: _Point) -> dict[str, Any] | None:
+    def _results(self, version: ConsolidatedVersion, point: _Point) -> dict[str, Any] | None:
         evaluator = self.planned.evaluator
         given: Values = {
             **evaluator.inputs.values,
             **next(iter(evaluator.inputs.runs.values()), {}),
         }
-        choices = {name: each for name, each in given.items() if not isinstance(each, Datum)}
+        choices = {name: each for name, each in given.items() if not isinstance(each, InputValue)}
         try:
             inputs = replace(
-                evaluator.inputs, values=choices | read_values(point, text.symbols), runs={}
+                evaluator.inputs, values=choices | read_values(point, version.symbols), runs={}
             )
-            other = Evaluator(text, inputs, evaluator.use)
+            other = Evaluator(version, inputs, evaluator.use)
             other.check_given()
             planned = other.plan(self.planned.targets).whole
             return {name: other.execution.value(node).tolist() for name, node in planned.items()}
@@ -118,14 +120,14 @@ class _Vectors:
 
     def cases(self) -> Iterator[dict[str, Any]]:
         for purpose, point in self._points():
-            if expected := self._results(self.text, point):
+            if expected := self._results(self.version, point):
                 others = [(group, self._results(group[0], point)) for group in self.rivals]
                 yield {
                     "purpose": purpose,
                     "inputs": {name: np.asarray(value).tolist() for name, value in point.items()},
                     "expected": expected,
                     "differs_in": [
-                        {"versions": [text.id for text in group], "results": results}
+                        {"versions": [version.id for version in group], "results": results}
                         for group, results in others
                         if results and _differ(results, expected)
                     ],
@@ -143,18 +145,18 @@ def _differ(a: Mapping[str, Any], b: Mapping[str, Any]) -> bool:
     )
 
 
-def write_vectors(planned: Blueprint, out: Path) -> None:
+def write_vectors(planned: ExportPlan, out: Path) -> None:
     cases = list(_Vectors(planned).cases())
     if not cases:
         names = ", ".join(sorted(planned.unknown)) or "the inputs"
         raise OutputError(
             f"typical values give no result here. Give values for {names}, or use -i."
         )
-    text = planned.evaluator.text
+    version = planned.evaluator.version
     document = {
         "generator": files.MADE_BY,
-        "version": text.id,
-        "rules_sha256": text.fingerprint,
+        "version": version.id,
+        "rules_sha256": version.fingerprint,
         "targets": [root.name for root in planned.roots],
         "choices": planned.choices,
         "units": {

@@ -11,7 +11,7 @@ from regcalc.engine.plan import Given, Node, Step
 from regcalc.errors import OutputError
 from regcalc.expr import tree
 from regcalc.expr.plain import plain
-from regcalc.output.export.export_plan import Blueprint, settled
+from regcalc.output.export.export_plan import ExportPlan, settled
 from regcalc.output.export.formulas import (
     FIRST_ROW,
     ROW,
@@ -43,7 +43,7 @@ class _Item:
 
 
 class _Workbook:
-    def __init__(self, planned: Blueprint) -> None:
+    def __init__(self, planned: ExportPlan) -> None:
         self.planned = planned
         names = planned.names(lambda name: bool(_LOOKS_LIKE_A_CELL.fullmatch(name)), str.casefold)
         self.names = {
@@ -84,7 +84,7 @@ class _Workbook:
             raise OutputError(
                 f"a workbook needs the length of the series {node.name}. Give the samples with -i."
             )
-        value = None if node.name in self.planned.unknown else node.datum.reading.value
+        value = None if node.name in self.planned.unknown else node.input_value.reading.value
         length = len(np.atleast_1d(value)) if node.is_series and value is not None else None
         self.terms[node] = self._add(
             _Item(self.names[node], [], value, length, (*self._about(node), "input"))
@@ -180,7 +180,7 @@ def _write_cell(sheet: Any, row: int, column: int, spec: _Item, index: int, styl
         sheet.write(row, column, value, style)
 
 
-def write_workbook(planned: Blueprint, out: Path) -> None:
+def write_workbook(planned: ExportPlan, out: Path) -> None:
     contents = _Workbook(planned)
     with new_workbook(out) as book:
         contents.write(book)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from regcalc.expr.tree import Expr
 from regcalc.output.math.characters import in_maths
-from regcalc.output.math.layout import GREEK, Layout
+from regcalc.output.math.layout import GREEK, MathLayout
 from regcalc.output.math.names import is_one_letter
 
 _SIGNS = {
@@ -77,8 +77,8 @@ class LaTeX:
 def chunks(
     node: Expr, left: str | None = None, marks: Collection[int] = (), *, any_script: bool = False
 ) -> list[str]:
-    return Layout(LaTeX(any_script), marks).equation(left, node)
+    return MathLayout(LaTeX(any_script), marks).equation(left, node)
 
 
 def symbol(name: str, *, any_script: bool = False) -> str:
-    return Layout(LaTeX(any_script)).name(name)
+    return MathLayout(LaTeX(any_script)).name(name)

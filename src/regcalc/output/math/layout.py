@@ -57,7 +57,7 @@ def _binding_of_name(name: str) -> int:
     return tree.POWER if _WITH_EXPONENT.fullmatch(head) else tree.ATOM
 
 
-class Layout:
+class MathLayout:
     """`marks` holds the `id` of each node to highlight.
 
     Without `indexes`, at(x, i) is not set as x[i], which a document's reader takes for a product.

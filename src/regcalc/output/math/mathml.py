@@ -7,7 +7,7 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 
 from regcalc.expr.tree import Expr
-from regcalc.output.math.layout import GREEK, SIGNS, Layout
+from regcalc.output.math.layout import GREEK, SIGNS, MathLayout
 from regcalc.output.math.names import is_one_letter, letters
 
 
@@ -91,10 +91,10 @@ def _unmarked_equation(node: Expr, left: str | None) -> Markup:
 
 
 def _equation(node: Expr, left: str | None, marks: Collection[int]) -> Markup:
-    chunks = Layout(MathML(), marks).equation(left, node)
+    chunks = MathLayout(MathML(), marks).equation(left, node)
     return Markup(" ".join(f'<math displaystyle="true">{chunk}</math>' for chunk in chunks))
 
 
 @lru_cache(maxsize=8192)  # a site sets the same names on every version's page
 def symbol(name: str) -> Markup:
-    return Markup(f"<math>{Layout(MathML()).name(name)}</math>")
+    return Markup(f"<math>{MathLayout(MathML()).name(name)}</math>")

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Expr, Is, Symbol
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _PLACEHOLDER = re.compile(r"\{([a-z_.]+)\}")
 _PART = re.compile(r"⟨[^⟨⟩]*⟩|(?:[^_⟨]|⟨(?![^⟨⟩]*⟩))+")
@@ -17,8 +17,8 @@ class PrintedSymbol(Symbol, frozen=True, kw_only=True):
     printed: str
 
 
-def printed_name(text: Text, name: str) -> str:
-    quantity = text.symbols.get(name)
+def printed_name(version: ConsolidatedVersion, name: str) -> str:
+    quantity = version.symbols.get(name)
     return (quantity and quantity.binding.fill(quantity.spec.printed_as or "").strip()) or name
 
 

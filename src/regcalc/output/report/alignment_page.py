@@ -41,7 +41,7 @@ def align(
             style=embedded_style(),
             title=evaluator.inputs.title or Path(test).name,
             alignment=alignment,
-            lines=[evaluator.text.document.line],
+            all_series=[evaluator.version.document.series],
             figures={run: list(_figures(found)) for run, found in runs.items()},
         )
         files.write_text(Path(plot), page)

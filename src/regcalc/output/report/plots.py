@@ -13,7 +13,7 @@ from regcalc.errors import RegcalcError
 from regcalc.expr import tree
 from regcalc.expr.tree import Call
 from regcalc.output.jinja_env import unit
-from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.symbols import SymbolInfo
 from regcalc.rulebook.model.templates import Binding, bindings
 from regcalc.rulebook.schema.rule_files import Plot
 
@@ -67,10 +67,10 @@ class Figure:
 
 def figures(evaluator: Evaluator) -> Iterator[Figure]:
     runs: list[str | None] = [*evaluator.inputs.runs] or [None]
-    for plot in evaluator.text.plots:
-        if not evaluator.levels.holds(plot.when, None):
+    for plot in evaluator.version.plots:
+        if not evaluator.run_values.holds(plot.when, None):
             continue
-        for binding in bindings(plot.title, plot.each, evaluator.text.sets):
+        for binding in bindings(plot.title, plot.each, evaluator.version.sets):
             plotter = _Plotter(evaluator, plot, binding, None)
             # What the runs share is drawn once.
             is_shared = (
@@ -94,8 +94,8 @@ class _Plotter:
     def _value(self, template: str | None) -> Any:
         return template and self.evaluator.value_of(self.binding.fill(template), self.run)
 
-    def _quantity(self, template: str) -> Quantity:
-        return self.evaluator.text.symbols[self.binding.fill(template)]
+    def _quantity(self, template: str) -> SymbolInfo:
+        return self.evaluator.version.symbols[self.binding.fill(template)]
 
     def _label(self, template: str) -> str:
         quantity = self._quantity(template)

@@ -48,15 +48,19 @@ def report(
         warnings=[each for each in assessment.notices if each.code in _ON_THE_FIRST_PAGE],
         bars=_bars(assessment),
         summary=summary,
-        text=evaluator.text,
-        lines=[evaluator.text.document.line],
-        printed=partial(printed_name, evaluator.text),
+        version=evaluator.version,
+        all_series=[evaluator.version.document.series],
+        printed=partial(printed_name, evaluator.version),
         with_printed_names=with_printed_names,
         release=release("regcalc"),
         hashes=[(path.name, files.digest(path)) for path in evaluator.inputs.files],
         choices=choices,
         given=[
-            (node, result_of(evaluator, node.name, node), node.datum.origin.removeprefix(folder))
+            (
+                node,
+                result_of(evaluator, node.name, node),
+                node.input_value.origin.removeprefix(folder),
+            )
             for node in given
         ],
         steps=zip(steps, assessment.steps, strict=True),

@@ -38,14 +38,14 @@ def as_data(node: Expr) -> Any:
 
 def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
     """Filled in with the first worked example, but for the version's own constants."""
-    text = typical.text
-    if rule.spec.kind in ("table", "provision") or not text.definitions_of[rule.id]:
+    version = typical.version
+    if rule.spec.kind in ("table", "provision") or not version.definitions_of[rule.id]:
         return None
-    definition = text.leading_definition(rule)
+    definition = version.leading_definition(rule)
     known: dict[str, Any] = {}
     for example in rule.examples[:1]:
         with contextlib.suppress(RegcalcError):
-            given = {n: each for n, each in example.given.items() if not is_constant(text, n)}
+            given = {n: each for n, each in example.given.items() if not is_constant(version, n)}
             trial, step = typical.example_step(rule, with_keys(example, {"given": given}))
             if step and step.definition.rule is rule:
                 operands = trial.evaluator.execution.operands(step)
@@ -74,8 +74,8 @@ def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
         "inputs": [
             {
                 "name": name,
-                "unit": unit(text.symbols[name].unit),
-                "options": text.symbols[name].options,
+                "unit": unit(version.symbols[name].unit),
+                "options": version.symbols[name].options,
                 "value": known.get(name, ""),
             }
             for name in dict.fromkeys(names)

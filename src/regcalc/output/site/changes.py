@@ -43,7 +43,7 @@ def changes_in(site: Site) -> Changes:
     pages = {"index.html": site.page("index.html", graph=diagrams.timeline(site.documents))}
     by_version = {}
     for document in site.documents:
-        old, new = (site.book.text(each) for each in (document.parent or document, document))
+        old, new = (site.book.version(each) for each in (document.parent or document, document))
         changes = [] if old is new else changes_between(old, new)
         by_version[document.id] = [
             Changed(each.title, each.kind, each.moves_numbers, each.id if each.sides[1] else None)
@@ -56,13 +56,13 @@ def changes_in(site: Site) -> Changes:
 def _amendment_page(site: Site, document: Document, changes: list[Change]) -> bytes:
     restated = [
         rule
-        for rule in site.book.text(document).rules.values()
+        for rule in site.book.version(document).rules.values()
         if any(r.document is document and r.action == "restated" for r in rule.revisions)
     ]
     return site.page(
         "amendment.html",
         root="../",
-        lines=[document.line],
+        all_series=[document.series],
         document=document,
         redlines=[*map(Redline.of, substantive(changes))],
         renumbered=[each for each in changes if each.kind == "renumbered"],

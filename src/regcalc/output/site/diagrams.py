@@ -53,7 +53,7 @@ def _stated_year(document: Document) -> float | None:
 
 def timeline(documents: Sequence[Document]) -> Timeline:
     """Time runs down the page, and each line of versions has a lane."""
-    names = dict.fromkeys(document.line.name for document in documents)
+    names = dict.fromkeys(document.series.name for document in documents)
     lanes = {name: _MARGIN + index * _LANE for index, name in enumerate(names)}
     years = _years(documents)
     known = [year for year in years.values() if year]
@@ -65,7 +65,7 @@ def timeline(documents: Sequence[Document]) -> Timeline:
         if document.parent:
             y = max(y, dots[document.parent.id].y + _STEP)
         dots[document.id] = Dot(
-            document, lanes[document.line.name] + 26 * (not document.is_version), y
+            document, lanes[document.series.name] + 26 * (not document.is_version), y
         )
     ticks = range(first, last + 1, max(1, round(60 / scale))) if known else ()
     height = max(_TOP + round((last - first) * scale), *(dot.y for dot in dots.values())) + 20

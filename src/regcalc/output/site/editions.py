@@ -6,10 +6,10 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from regcalc.output import contents
-from regcalc.output.rule_views import RuleView, Where, Wordings, symbol_index
-from regcalc.output.site.flowchart import Way, ways
+from regcalc.output.rule_views import LegendEntry, RuleView, Wordings, symbol_index
+from regcalc.output.site.flowchart import Flowchart, ways
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 
 class Link(NamedTuple):
@@ -32,12 +32,12 @@ class Variant:
 class Edition:
     """`text` is the first of the versions that have these rules, symbols and procedures."""
 
-    def __init__(self, text: Text, wordings: Wordings) -> None:
-        self.text, self._wordings = text, wordings
+    def __init__(self, version: ConsolidatedVersion, wordings: Wordings) -> None:
+        self.version, self._wordings = version, wordings
 
     @cached_property
     def sections(self) -> list[contents.Section]:
-        return contents.sections(self.text)
+        return contents.sections(self.version)
 
     @cached_property
     def section_of(self) -> dict[str, contents.Section]:
@@ -45,25 +45,28 @@ class Edition:
 
     @cached_property
     def views(self) -> dict[str, RuleView]:
-        return {key: self._wordings.view(self.text, rule) for key, rule in self.text.rules.items()}
+        return {
+            key: self._wordings.view(self.version, rule) for key, rule in self.version.rules.items()
+        }
 
     @cached_property
-    def symbols(self) -> list[tuple[Where, list[str]]]:
+    def symbols(self) -> list[tuple[LegendEntry, list[str]]]:
         return list(symbol_index(self.views))
 
     @cached_property
-    def ways(self) -> list[Way]:
-        return list(ways(self.text))
+    def ways(self) -> list[Flowchart]:
+        return list(ways(self.version))
 
 
-def editions_of(texts: Iterable[Text], wordings: Wordings) -> dict[str, Edition]:
+def editions_of(versions: Iterable[ConsolidatedVersion], wordings: Wordings) -> dict[str, Edition]:
     """By version."""
     distinct: dict[object, Edition] = {}
     return {
-        text.id: distinct.setdefault(
-            (id(text.symbols), id(text.procedures), *text.rules.values()), Edition(text, wordings)
+        version.id: distinct.setdefault(
+            (id(version.symbols), id(version.procedures), *version.rules.values()),
+            Edition(version, wordings),
         )
-        for text in texts
+        for version in versions
     }
 
 
@@ -76,10 +79,10 @@ def variants_of(
     distinct: dict[object, Variant] = {}
     found: dict[Edition, dict[str, Variant]] = {each: {} for each in editions}
     for edition, own in found.items():
-        users = contents.neighbours(edition.text)
-        for key, rule in edition.text.rules.items():
+        users = contents.neighbours(edition.version)
+        for key, rule in edition.version.rules.items():
             uses, used_by = (tuple(map(link_to, side[key])) for side in users)
-            views = edition.views[key], wordings.calculating_view(edition.text, rule)
+            views = edition.views[key], wordings.calculating_view(edition.version, rule)
             identity = views, facts_of(rule), uses, used_by
             own[key] = distinct.get(identity) or distinct.setdefault(
                 identity, Variant(rule, *views, uses, used_by)

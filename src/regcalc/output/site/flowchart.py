@@ -6,7 +6,7 @@ from textwrap import wrap
 
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_files import Procedure
 from regcalc.util.wording import listing
 
@@ -22,7 +22,7 @@ class Box:
 
 
 @dataclass(frozen=True)
-class Way:
+class Flowchart:
     title: str
     height: int
     boxes: list[Box]
@@ -37,10 +37,14 @@ class _Stage:
     upstream: frozenset[str]
 
 
-def ways(text: Text) -> Iterator[Way]:
-    given = frozenset(n for n, each in text.symbols.items() if each.spec.sampled or each.is_series)
-    for procedure in sorted(text.procedures, key=lambda each: (each.stands_alone, not each.runs)):
-        stages = _towards_a_limit(_stages(text, procedure, given))
+def ways(version: ConsolidatedVersion) -> Iterator[Flowchart]:
+    given = frozenset(
+        n for n, each in version.symbols.items() if each.spec.sampled or each.is_series
+    )
+    for procedure in sorted(
+        version.procedures, key=lambda each: (each.stands_alone, not each.runs)
+    ):
+        stages = _towards_a_limit(_stages(version, procedure, given))
         before = {
             b: [a for a in stages[:at] if a.symbols & b.upstream] for at, b in enumerate(stages)
         }
@@ -53,13 +57,13 @@ def ways(text: Text) -> Iterator[Way]:
         ]
         if edges:
             height = max(box.y for box in boxes.values()) + _ROW // 2
-            title = listing(_named(text, *each) for each in procedure.when.items())
+            title = listing(_named(version, *each) for each in procedure.when.items())
             title = title or "any other test"
-            yield Way(title[0].upper() + title[1:], height, [*boxes.values()], edges)
+            yield Flowchart(title[0].upper() + title[1:], height, [*boxes.values()], edges)
 
 
-def _named(text: Text, choice: str, options: list[str]) -> str:
-    return text.symbols[choice].meaning if options[1:] else options[0].replace("_", " ")
+def _named(version: ConsolidatedVersion, choice: str, options: list[str]) -> str:
+    return version.symbols[choice].meaning if options[1:] else options[0].replace("_", " ")
 
 
 def _towards_a_limit(stages: list[_Stage]) -> list[_Stage]:
@@ -73,27 +77,29 @@ def _towards_a_limit(stages: list[_Stage]) -> list[_Stage]:
     return [each for each in stages if each in kept]
 
 
-def _stages(text: Text, procedure: Procedure, given: frozenset[str]) -> list[_Stage]:
+def _stages(
+    version: ConsolidatedVersion, procedure: Procedure, given: frozenset[str]
+) -> list[_Stage]:
     """What is recorded, each kind of result by its first method, and the limits."""
     stages: dict[Rule, _Stage] = {}
-    prescribed = [text.find_one(name) for name in procedure.use]
-    others = [each for each in text.procedures if each.when and each is not procedure]
+    prescribed = [version.find_one(name) for name in procedure.use]
+    others = [each for each in version.procedures if each.when and each is not procedure]
     templates = [
         *((t, False) for t in procedure.run_results),
         *((t, True) for t in procedure.results),
     ]
     for template, is_the_tests in templates:
-        names = text.expand_names([template])
+        names = version.expand_names([template])
         methods = [
             d
-            for d in text.definitions_for.get("".join(names[:1]), ())
+            for d in version.definitions_for.get("".join(names[:1]), ())
             if _may_hold(d.when, procedure)
         ]
         methods.sort(key=lambda d: _rarity(d, procedure))
         methods.sort(key=lambda d: any(other.when.items() <= d.when.items() for other in others))
         methods.sort(key=lambda d: (d.rule in prescribed) != is_the_tests)
         for method in methods[:1]:
-            upstream = frozenset(text.upstream(method.named))
+            upstream = frozenset(version.upstream(method.named))
             stage = _Stage(method.rule.title, method.rule, frozenset(names), upstream)
             stages.setdefault(method.rule, stage)
     for rule in prescribed:  # where the test has a result, it is not a run's that is judged
@@ -102,11 +108,11 @@ def _stages(text: Text, procedure: Procedure, given: frozenset[str]) -> list[_St
                 r: s for r, s in stages.items() if s is whole or not s.symbols & whole.symbols
             }
     results = frozenset[str]().union(*(each.symbols for each in stages.values()))
-    limits = (d for d in text.definitions if d.limit and _may_hold(d.when, procedure))
+    limits = (d for d in version.definitions if d.limit and _may_hold(d.when, procedure))
     for limit in (d for d in limits if not procedure.is_foreign(d.when)):
-        if not any(p.alone_has(limit.when) for p in text.procedures if p is not procedure):
+        if not any(p.alone_has(limit.when) for p in version.procedures if p is not procedure):
             stage = _Stage(
-                limit.rule.title, limit.rule, frozenset(), results & text.upstream(limit.named)
+                limit.rule.title, limit.rule, frozenset(), results & version.upstream(limit.named)
             )
             stages.setdefault(limit.rule, stage)
     start = _Stage("Recordings and given values", None, given, frozenset())
@@ -118,7 +124,9 @@ def _rarity(method: Definition, procedure: Procedure) -> int:
     if method.when and method.when.keys() <= procedure.when.keys():
         return 0
     return (
-        3 if method.spec.assumes and not method.rule.place.paragraph else 1 + bool(method.if_given)
+        3
+        if method.spec.assumes and not method.rule.citation.paragraph
+        else 1 + bool(method.if_given)
     )
 
 

@@ -11,8 +11,8 @@ from regcalc.rulebook.model import canonical
 
 def wordings(site: Site) -> dict[str, Any]:
     rules = [_wordings_of(site, key) for key in site.rule_ids]
-    parents = {key: t.document.parent and t.document.parent.id for key, t in site.texts.items()}
-    return {"versions": [*site.texts], "parents": parents, "rules": rules}
+    parents = {key: t.document.parent and t.document.parent.id for key, t in site.versions.items()}
+    return {"versions": [*site.versions], "parents": parents, "rules": rules}
 
 
 def _wordings_of(site: Site, rule_id: str) -> dict[str, Any]:
@@ -20,7 +20,7 @@ def _wordings_of(site: Site, rule_id: str) -> dict[str, Any]:
 
     Bodies of one wording may differ in the numbers that they cite, and in their symbols.
     """
-    rules = [text.rules.get(rule_id) for text in site.texts.values()]
+    rules = [version.rules.get(rule_id) for version in site.versions.values()]
     views = [edition.views.get(rule_id) for edition in site.editions.values()]
     by_spec = {id(view.spec): view for view in views if view}
     said = {spec: _said(view) if len(by_spec) > 1 else "" for spec, view in by_spec.items()}
@@ -42,12 +42,12 @@ def _wordings_of(site: Site, rule_id: str) -> dict[str, Any]:
 
 def search_index(site: Site) -> Iterator[dict[str, Any]]:
     for key in site.rule_ids:
-        having = [text for text in site.texts.values() if key in text.rules]
-        text = site.home if key in site.home.rules else having[-1]
-        rule, definitions = text.rules[key], text.definitions_of[key]
-        defined = text.defined_by(rule)
-        meanings = (text.symbols[name].meaning for name in defined[:12])
-        by_line = {t.document.line.id: t.rules[key] for t in having}
+        having = [version for version in site.versions.values() if key in version.rules]
+        version = site.home if key in site.home.rules else having[-1]
+        rule, definitions = version.rules[key], version.definitions_of[key]
+        defined = version.defined_by(rule)
+        meanings = (version.symbols[name].meaning for name in defined[:12])
+        by_line = {t.document.series.id: t.rules[key] for t in having}
         yield {
             "page": site.rule_page(key),
             "id": key,
@@ -55,7 +55,7 @@ def search_index(site: Site) -> Iterator[dict[str, Any]]:
             "symbols": defined,
             "numbers": {line: each.number for line, each in by_line.items() if each.number},
             "paragraphs": sorted(
-                {e.place.paragraph for e in by_line.values() if e.place.paragraph}
+                {e.citation.paragraph for e in by_line.values() if e.citation.paragraph}
             ),
             "operands": list(dict.fromkeys(n for d in definitions for n in (*d.named, *d.when))),
             "words": " ".join([*meanings, rule.words, rule.spec.note or ""]),

@@ -17,7 +17,7 @@ from regcalc.output.site.calculator import calculator
 from regcalc.output.site.editions import Link, editions_of
 from regcalc.output.text.listing import written
 from regcalc.rulebook.loading.book import Rulebook
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 
 def _slugs(names: Iterable[str]) -> dict[str, str]:
@@ -30,23 +30,29 @@ def _slugs(names: Iterable[str]) -> dict[str, str]:
 
 
 class Site:
-    def __init__(self, book: Rulebook, texts: Sequence[Text]) -> None:
-        self.book, self.texts = book, {text.id: text for text in texts}
-        ancestors = {each.id: each for text in texts for each in text.document.ancestry}
-        self.documents = list(book.documents.values() if len(texts) > 1 else ancestors.values())
-        self.rule_ids = _slugs(dict.fromkeys(key for text in texts for key in text.rules))
+    def __init__(self, book: Rulebook, versions: Sequence[ConsolidatedVersion]) -> None:
+        self.book, self.versions = book, {version.id: version for version in versions}
+        ancestors = {each.id: each for version in versions for each in version.document.ancestry}
+        self.documents = list(book.documents.values() if len(versions) > 1 else ancestors.values())
+        self.rule_ids = _slugs(dict.fromkeys(key for version in versions for key in version.rules))
         self.document_ids = _slugs(document.id for document in self.documents)
-        latest = {text.document.line.id: text for text in texts if text.document.is_adopted}
-        self.latest = list(latest.values()) or list(texts)
-        self.home = max(self.latest, key=lambda text: (text.document.file.held == "yes", text.id))
-        self._lines = [text.document.line for text in texts]
-        self._escaped_versions = {key: str(escape(key)) for key in self.texts}
+        latest = {
+            version.document.series.id: version
+            for version in versions
+            if version.document.is_adopted
+        }
+        self.latest = list(latest.values()) or list(versions)
+        self.home = max(
+            self.latest, key=lambda version: (version.document.file.held == "yes", version.id)
+        )
+        self._all_series = [version.document.series for version in versions]
+        self._escaped_versions = {key: str(escape(key)) for key in self.versions}
         self._fragments: dict[object, Markup] = {}
         self.wordings = Wordings()
-        self.editions = editions_of(texts, self.wordings)
+        self.editions = editions_of(versions, self.wordings)
 
     def page(self, template: str, **context: Any) -> bytes:
-        usual = {"site": self, "root": "", "lines": self._lines}
+        usual = {"site": self, "root": "", "all_series": self._all_series}
         return render(template, **usual | context).encode()
 
     @cached_property
@@ -93,7 +99,7 @@ class Site:
         return Markup("; ".join(self.fragment("link", each) for each in links) or "none")
 
     def calculator(self, view: RuleView) -> dict[str, Any] | None:
-        return calculator(typical_values(view.text), view.rule)
+        return calculator(typical_values(view.version), view.rule)
 
     neighbourhood = staticmethod(diagrams.neighbourhood)
     written = staticmethod(written)

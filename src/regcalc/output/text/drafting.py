@@ -6,7 +6,7 @@ from typing import Any
 import yaml
 
 from regcalc.errors import InputError
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import KINDS
 from regcalc.util.file_model import Model, keys_of
 
@@ -28,10 +28,10 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_multi_representer(str, lambda dumper, text: dumper.represent_str("".join(text)))
 
 
-def draft_of(text: Text, name: str | None) -> str:
+def draft_of(version: ConsolidatedVersion, name: str | None) -> str:
     if not name:
-        raise InputError(f"name the rule to draft. `regcalc show {text.id}` lists them.")
-    rules = text.find(name)
+        raise InputError(f"name the rule to draft. `regcalc show {version.id}` lists them.")
+    rules = version.find(name)
     changes = []
     for rule in rules:
         keys = {k: v for k, v in _plain(rule.spec).items() if k not in _NOT_THE_TEXT}

@@ -10,20 +10,20 @@ from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.legacy_keys import EVERY_OPERAND
 from regcalc.rulebook.schema.rule_kinds import Calculating, Guard, Provision, Requirement, Table
 from regcalc.util.wording import aligned, conditions, listing, shown_unit
 
 
-def in_paragraph_order(text: Text) -> list[Rule]:
+def in_paragraph_order(version: ConsolidatedVersion) -> list[Rule]:
     """A rule that has no place of its own follows the one before it in the data."""
     keys: dict[str, tuple[Any, ...]] = {}
-    places = (place_key(rule) for rule in text.rules.values() if rule.place.paragraph)
+    places = (place_key(rule) for rule in version.rules.values() if rule.citation.paragraph)
     key = next(places, ())
-    for rule in text.rules.values():
-        key = keys[rule.id] = place_key(rule) if rule.place.paragraph else key
-    return sorted(text.rules.values(), key=lambda rule: keys[rule.id])
+    for rule in version.rules.values():
+        key = keys[rule.id] = place_key(rule) if rule.citation.paragraph else key
+    return sorted(version.rules.values(), key=lambda rule: keys[rule.id])
 
 
 @lru_cache(maxsize=8192)  # most rules are the same in most versions
@@ -32,22 +32,24 @@ def place_key(rule: Rule) -> tuple[Any, ...]:
         parts = re.findall(r"\d+|[A-Za-z]+", label or "")
         return [(0, int(part)) if part.isdigit() else (1, part) for part in parts]
 
-    place = rule.place
-    return natural(rule.annex), natural(place.paragraph), not place.eq, natural(place.eq)
+    citation = rule.citation
+    return natural(rule.annex), natural(citation.paragraph), not citation.eq, natural(citation.eq)
 
 
-def referred_to(text: Text, rule: Rule) -> list[str]:
-    return [text.rules[n].label if n in text.rules else n for n in rule.spec.refers_to]
+def referred_to(version: ConsolidatedVersion, rule: Rule) -> list[str]:
+    return [version.rules[n].label if n in version.rules else n for n in rule.spec.refers_to]
 
 
-def contents(text: Text) -> str:
+def contents(version: ConsolidatedVersion) -> str:
     rows = [
-        [rule.location, rule.id, rule.evidence, rule.title] for rule in in_paragraph_order(text)
+        [rule.location, rule.id, rule.evidence, rule.title] for rule in in_paragraph_order(version)
     ]
-    return "\n".join([f"{text.document.label}: {text.document.file.title}", "", *aligned(rows)])
+    return "\n".join(
+        [f"{version.document.label}: {version.document.file.title}", "", *aligned(rows)]
+    )
 
 
-def rules_json(text: Text, name: str | None) -> list[dict[str, Any]]:
+def rules_json(version: ConsolidatedVersion, name: str | None) -> list[dict[str, Any]]:
     return [
         {
             "id": rule.id,
@@ -57,18 +59,18 @@ def rules_json(text: Text, name: str | None) -> list[dict[str, Any]]:
             "evidence": rule.evidence,
             "seen_in": list(rule.seen_in),
             "origin": rule.origin,
-            "defines": text.defined_by(rule),
-            "wording": "\n".join(wording(text, rule)),
+            "defines": version.defined_by(rule),
+            "wording": "\n".join(wording(version, rule)),
         }
-        for rule in (text.find(name) if name else in_paragraph_order(text))
+        for rule in (version.find(name) if name else in_paragraph_order(version))
     ]
 
 
-def describe_rules(text: Text, name: str) -> str:
-    return "\n\n".join("\n".join(_described(text, rule)) for rule in text.find(name))
+def describe_rules(version: ConsolidatedVersion, name: str) -> str:
+    return "\n\n".join("\n".join(_described(version, rule)) for rule in version.find(name))
 
 
-def wording(text: Text, rule: Rule, *, units: bool = False) -> list[str]:
+def wording(version: ConsolidatedVersion, rule: Rule, *, units: bool = False) -> list[str]:
     """`units` keeps those that are written on numbers."""
     spec = rule.spec
     if isinstance(spec, Table):
@@ -76,23 +78,23 @@ def wording(text: Text, rule: Rule, *, units: bool = False) -> list[str]:
         return aligned([[", ".join(spec.by), *spec.columns], *rows])
     if isinstance(spec, Provision):
         return [spec.text]
-    definition = text.representative(rule)
+    definition = version.representative(rule)
     formula = plain(definition.published if definition else parse(spec.formula), units=units)
     name = definition.published_defines if definition else spec.defines
     return [formula if spec.kind == "requirement" else f"{name} = {formula}"]
 
 
-def _described(text: Text, rule: Rule) -> Iterator[str]:
+def _described(version: ConsolidatedVersion, rule: Rule) -> Iterator[str]:
     spec = rule.spec
     yield f"{rule.title}  [{rule.id}]"
-    yield f"{rule.cite}; {rule.evidence}; {text.id}, from {rule.origin}"
+    yield f"{rule.cite}; {rule.evidence}; {version.id}, from {rule.origin}"
     yield ""
-    yield from (f"  {line}" for line in wording(text, rule, units=True))
+    yield from (f"  {line}" for line in wording(version, rule, units=True))
     yield ""
-    definitions = text.definitions_of[rule.id]
+    definitions = version.definitions_of[rule.id]
     if definitions and spec.kind != "table":
-        definition = text.leading_definition(rule)
-        quantities = [text.symbols[name] for name in (definition.defines, *definition.needs)]
+        definition = version.leading_definition(rule)
+        quantities = [version.symbols[name] for name in (definition.defines, *definition.needs)]
         units = {q.name: definition.takes.get(q.name, q.unit) for q in quantities}
         units[definition.defines] = definition.gives or definition.unit
         rows = [[q.name, shown_unit(units[q.name]), q.meaning] for q in quantities]
@@ -102,8 +104,8 @@ def _described(text: Text, rule: Rule) -> Iterator[str]:
         "Applies when": conditions(spec.when),
         "Method": spec.method if isinstance(spec, Calculating) else None,
         **exceptions(rule),
-        "Refers to": listing(referred_to(text, rule)),
-        "Also holds": listing(f"eq. {number}" for number in rule.place.also),
+        "Refers to": listing(referred_to(version, rule)),
+        "Also holds": listing(f"eq. {number}" for number in rule.citation.also),
         "Seen in": listing(rule.seen_in),
         "Note": spec.note,
         "Advisory": "it gives a notice, and fails nothing" if rule.is_advice else None,
@@ -117,7 +119,7 @@ def _described(text: Text, rule: Rule) -> Iterator[str]:
         if revision.action != "regraded":
             by = f"{revision.action.capitalize()} by {revision.document.label}"
             yield f"{by}: {revision.reason}" if revision.reason else f"{by}."
-    yield from (notice.message for notice in notices.about_a_rule(text, rule))
+    yield from (notice.message for notice in notices.about_a_rule(version, rule))
 
 
 def written(value: str | Sequence[str]) -> str:

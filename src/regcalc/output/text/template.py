@@ -9,7 +9,7 @@ from regcalc.alignment.result import RESPONSE_TIMES, window_line
 from regcalc.assessment.judging import judge_all
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.missing import MissingInputs
-from regcalc.rulebook.model.symbols import Quantity
+from regcalc.rulebook.model.symbols import SymbolInfo
 from regcalc.util.wording import figure, yaml_scalar
 
 
@@ -24,8 +24,8 @@ def draft(
     guesses = guess(table, evaluator) if table else None
     for choice, option in guesses.choices.items() if guesses else ():
         evaluator, written = evaluator.with_choice(choice, option), {choice: option, **written}
-    text, procedure = evaluator.text, evaluator.levels.procedure
-    usual = text.expand_names(procedure.results)[:1] if procedure else []
+    selected, procedure = evaluator.version, evaluator.run_values.procedure
+    usual = selected.expand_names(procedure.results)[:1] if procedure else []
     wanted = evaluator.targets(targets or usual)
     use = list(dict.fromkeys([*evaluator.use, *filter(None, (each.rule_id for each in wanted))]))
     finder = evaluator.varied(evaluator.inputs, use).finder
@@ -35,12 +35,14 @@ def draft(
         judged = (each for each in judge_all(evaluator) if each.verdict.role != "equipment")
         missing = MissingInputs.joined(each.missing for each in judged)
     names = dict.fromkeys([*deciding, *missing.symbols])
-    needed = [text.symbols[name] for name in names if name not in written]
+    needed = [selected.symbols[name] for name in names if name not in written]
     channels = [each for each in needed if is_channel(each)]
-    time = text.symbols.time
+    time = selected.symbols.time
     if time and (channels or table):
         given_by_time = {
-            definition.defines for definition in text.definitions if definition.needs == [time.name]
+            definition.defines
+            for definition in selected.definitions
+            if definition.needs == [time.name]
         }
         needed = [each for each in needed if each.name not in given_by_time]
         channels = [time, *(each for each in channels if each is not time)]
@@ -71,13 +73,13 @@ def draft(
 
 def _deciding_choices(evaluator: Evaluator) -> Iterator[str]:
     """Those that say what kind of test it is, and what that kind wants stated."""
-    own = evaluator.levels.procedure
-    usual = (each for each in evaluator.text.procedures if not each.stands_alone)
+    own = evaluator.run_values.procedure
+    usual = (each for each in evaluator.version.procedures if not each.stands_alone)
     for procedure in [own] if own and own.stands_alone else usual:
         yield from (*procedure.when, *procedure.stated)
 
 
-def _blank(quantity: Quantity) -> str:
+def _blank(quantity: SymbolInfo) -> str:
     return f"{quantity.name}: {{column: {quantity.name}}}  # {quantity.hint}"
 
 

@@ -8,10 +8,10 @@ from msgspec.structs import replace
 from regcalc.errors import RuleFileError, SelectorError
 from regcalc.rulebook.consolidate import declarations, edits, evidence
 from regcalc.rulebook.model.rules import NOWHERE, Revision, Rule
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema import legacy_keys
 from regcalc.rulebook.schema.fields import Evidence, When
-from regcalc.rulebook.schema.rule_files import Amendment, BaseText, Change
+from regcalc.rulebook.schema.rule_files import Amendment, BaseText, ChangeSpec
 from regcalc.rulebook.schema.rule_kinds import Calculating, RuleSpec
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util.file_model import with_keys
@@ -20,56 +20,62 @@ from regcalc.util.yaml_file import point_at
 ReadAmendment = Callable[[Path], Amendment]
 
 
-def with_base(text: Text, base: BaseText, path: Path, read: ReadAmendment) -> Text:
+def with_base(
+    version: ConsolidatedVersion, base: BaseText, path: Path, read: ReadAmendment
+) -> ConsolidatedVersion:
     """A base text's own changes say how its line stood at the start, so they leave no history."""
-    text = declarations.with_declarations_of_base(text, base)
-    rules = dict(text.rules)
+    version = declarations.with_declarations_of_base(version, base)
+    rules = dict(version.rules)
     for spec in base.rules:
         if (grade := evidence.stated_grade(spec)) is None:
             message = "give this rule an `evidence` grade, or the texts that it was `seen_in`."
             raise RuleFileError(point_at(spec.id, message))
-        rules[spec.id] = _new_rule(text, rules, spec, grade, base.printed_in)
-    text = replace(text, rules=rules)
+        rules[spec.id] = _new_rule(version, rules, spec, grade, base.printed_in)
+    version = replace(version, rules=rules)
     for file in included_files(base.changes, path, read):
-        text = declarations.with_declarations(text, file, None)
+        version = declarations.with_declarations(version, file, None)
     for change in flattened(base.changes, path, read):
-        text = _with_change(text, change, None)
-    return text
+        version = _with_change(version, change, None)
+    return version
 
 
-def with_requirements_narrowed(text: Text, among: Collection[str], when: When) -> Text:
+def with_requirements_narrowed(
+    version: ConsolidatedVersion, among: Collection[str], when: When
+) -> ConsolidatedVersion:
     """A limit stays as it is, since its table says where it applies."""
     narrowed = {
         key: replace(rule, spec=edits.narrowed_requirement(rule.spec, when))
-        for key, rule in text.rules.items()
+        for key, rule in version.rules.items()
         if key in among and rule.spec.gets_verdict and not rule.is_limit
     }
-    return replace(text, rules={**text.rules, **narrowed})
+    return replace(version, rules={**version.rules, **narrowed})
 
 
-def with_document(before: Text, document: Document, read: ReadAmendment) -> Text:
-    text, changes = on_line_of(before, document), document.file.changes
+def with_document(
+    before: ConsolidatedVersion, document: Document, read: ReadAmendment
+) -> ConsolidatedVersion:
+    version, changes = in_series_of(before, document), document.file.changes
     files = [*included_files(changes, document.path, read), document.file]
     revision = Revision(document, "amended", document.file.reason)
     for file in files:
-        text = declarations.with_declarations(text, file, revision)
+        version = declarations.with_declarations(version, file, revision)
     for change in flattened(changes, document.path, read):
-        text = _with_change(text, change, document)
+        version = _with_change(version, change, document)
     for file in files:
-        text = declarations.without_what_is_removed(before, text, file, revision)
-        declarations.check_nothing_needed_is_lost(before, text, file)
-    return replace(text, rules=evidence.as_seen_in(text.rules, document))
+        version = declarations.without_what_is_removed(before, version, file, revision)
+        declarations.check_nothing_needed_is_lost(before, version, file)
+    return replace(version, rules=evidence.as_seen_in(version.rules, document))
 
 
-def on_line_of(text: Text, document: Document) -> Text:
-    rules = text.rules
-    if document.line is not text.document.line:
-        rules = {key: replace(rule, line=document.line) for key, rule in rules.items()}
-    return replace(text, document=document, rules=rules)
+def in_series_of(version: ConsolidatedVersion, document: Document) -> ConsolidatedVersion:
+    rules = version.rules
+    if document.series is not version.document.series:
+        rules = {key: replace(rule, series=document.series) for key, rule in rules.items()}
+    return replace(version, document=document, rules=rules)
 
 
 def included_files(
-    changes: list[Change], path: Path, read: ReadAmendment, within: tuple[Path, ...] = ()
+    changes: list[ChangeSpec], path: Path, read: ReadAmendment, within: tuple[Path, ...] = ()
 ) -> Iterator[Amendment]:
     for name in filter(None, (change.include for change in changes)):
         included = _included(name, path, within)
@@ -79,8 +85,8 @@ def included_files(
 
 
 def flattened(
-    changes: list[Change], path: Path, read: ReadAmendment, within: tuple[Path, ...] = ()
-) -> Iterator[Change]:
+    changes: list[ChangeSpec], path: Path, read: ReadAmendment, within: tuple[Path, ...] = ()
+) -> Iterator[ChangeSpec]:
     """The changes, with those of included files in their place."""
     for change in changes:
         if not change.include:
@@ -110,43 +116,51 @@ def _included(name: str, path: Path, within: tuple[Path, ...]) -> Path:
     return included
 
 
-def targets(change: Change) -> list[str]:
+def targets(change: ChangeSpec) -> list[str]:
     return [change.add.id] if change.add else [*change.amend, *change.restate, *change.remove]
 
 
 def _new_rule(
-    text: Text, rules: dict[str, Rule], spec: RuleSpec, grade: Evidence, graded_in: str | None
+    version: ConsolidatedVersion,
+    rules: dict[str, Rule],
+    spec: RuleSpec,
+    grade: Evidence,
+    graded_in: str | None,
 ) -> Rule:
     if spec.id in rules:
         raise RuleFileError(point_at(spec.id, "this id is taken. Choose another, or `amend` it."))
     if isinstance(spec, Calculating) and (translated := legacy_keys.translated(spec, spec.sources)):
         spec = with_keys(spec, translated)
-    place = text.numbering.get(spec.id, NOWHERE)
-    return Rule(spec, text.document.line, grade, graded_in, place, seen_in=tuple(spec.seen_in))
+    citation = version.numbering.get(spec.id, NOWHERE)
+    return Rule(
+        spec, version.document.series, grade, graded_in, citation, seen_in=tuple(spec.seen_in)
+    )
 
 
-def _with_change(text: Text, change: Change, document: Document | None) -> Text:
+def _with_change(
+    version: ConsolidatedVersion, change: ChangeSpec, document: Document | None
+) -> ConsolidatedVersion:
     def history(action: str) -> tuple[Revision, ...]:
         if document is None:
             return ()
         return (Revision(document, action, change.reason or document.file.reason),)
 
-    rules, removed = dict(text.rules), dict(text.removed)
+    rules, removed = dict(version.rules), dict(version.removed)
     by_holding = evidence.grade_by_holding(document)
     places_a_rule = change.add or (change.amend and change.rows is None)
-    successor = _target(text, change.before).id if change.before and places_a_rule else None
+    successor = _target(version, change.before).id if change.before and places_a_rule else None
     if change.add:
         grade = change.evidence or evidence.stated_grade(change.add) or by_holding or "draft"
-        rule = _new_rule(text, rules, change.add, grade, None)
+        rule = _new_rule(version, rules, change.add, grade, None)
         added = evidence.graded(replace(rule, revisions=history("added")), grade, document)
         rules = edits.inserted(rules, {rule.id: added}, successor)
     for name in change.remove:
-        rule = _target(text, name)
+        rule = _target(version, name)
         rules.pop(rule.id, None)
         for revision in history("removed"):
-            removed[rule.id] = replace(revision, defined=tuple(text.defined_by(rule)))
+            removed[rule.id] = replace(revision, defined=tuple(version.defined_by(rule)))
     for name in (*change.amend, *change.restate):
-        rule = _target(text, name)
+        rule = _target(version, name)
         if change.if_worded not in (None, rule.wording_hash):
             message = (
                 f"{rule.label} is worded otherwise here. Import the document against this text."
@@ -162,7 +176,7 @@ def _with_change(text: Text, change: Change, document: Document | None) -> Text:
             rule = evidence.after_change(replace(rule, spec=spec), change, document)
         rule = replace(rule, revisions=rule.revisions + history(action))
         rules = edits.inserted(rules, {rule.id: rule}, successor)
-    return replace(text, rules=rules, removed=removed)
+    return replace(version, rules=rules, removed=removed)
 
 
 def _are_alike(first: RuleSpec, second: RuleSpec) -> bool:
@@ -170,10 +184,10 @@ def _are_alike(first: RuleSpec, second: RuleSpec) -> bool:
     return repr(first) == repr(second)
 
 
-def _target(text: Text, name: str) -> Rule:
+def _target(version: ConsolidatedVersion, name: str) -> Rule:
     try:
-        return text.find_one(name)
+        return version.find_one(name)
     except SelectorError as error:
-        parent = text.document.parent
-        message = str(error).replace(text.id, parent.id) if parent else str(error)
+        parent = version.document.parent
+        message = str(error).replace(version.id, parent.id) if parent else str(error)
         raise RuleFileError(point_at(name, message)) from None

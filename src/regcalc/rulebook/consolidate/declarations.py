@@ -7,14 +7,14 @@ from msgspec.structs import replace
 from regcalc.errors import RuleFileError
 from regcalc.rulebook.consolidate import edits, pruning, sets
 from regcalc.rulebook.model.rules import NOWHERE, Revision
-from regcalc.rulebook.model.version import Part, Text, procedure_name
+from regcalc.rulebook.model.version import ConsolidatedVersion, Part, procedure_name
 from regcalc.rulebook.schema.fields import ListEdit, SetEdit
 from regcalc.rulebook.schema.rule_files import (
     Amendment,
     BaseText,
+    Citation,
     Content,
     Exclusion,
-    Place,
     SymbolSpec,
 )
 from regcalc.util.file_model import with_keys, written_keys
@@ -24,33 +24,35 @@ from regcalc.util.yaml_file import point_at
 _ONE_UNIT = "in every version. A rule `takes` or `gives` other units."
 
 
-def with_declarations_of_base(text: Text, base: BaseText) -> Text:
+def with_declarations_of_base(version: ConsolidatedVersion, base: BaseText) -> ConsolidatedVersion:
     """In a base text, an entry replaces the one of its name."""
-    inherited = text.numbering if base.confirms_numbering else {}
-    numbering = {key: place.confirmed for key, place in inherited.items()} | base.numbering
+    inherited = version.numbering if base.confirms_numbering else {}
+    numbering = {key: citation.confirmed for key, citation in inherited.items()} | base.numbering
     return replace(
-        _with_entries(text, base, base.symbols, numbering),
-        procedures=(*base.procedures, *text.procedures),
-        plots=(*text.plots, *base.plots),
-        certificates=(*base.certificates, *text.certificates),
-        alignment=base.alignment or text.alignment,
-        excluded={**_still_excluded(text, base.symbols), **base.not_encoded},
+        _with_entries(version, base, base.symbols, numbering),
+        procedures=(*base.procedures, *version.procedures),
+        plots=(*version.plots, *base.plots),
+        certificates=(*base.certificates, *version.certificates),
+        alignment=base.alignment or version.alignment,
+        excluded={**_still_excluded(version, base.symbols), **base.not_encoded},
     )
 
 
-def with_declarations(text: Text, file: Amendment, revision: Revision | None) -> Text:
+def with_declarations(
+    version: ConsolidatedVersion, file: Amendment, revision: Revision | None
+) -> ConsolidatedVersion:
     """In an amendment, an entry changes only the keys that it names."""
     if not (file.sets or file.symbols or file.numbering or file.procedures):
-        return text
+        return version
     symbols = {
-        name: edits.edited_symbol(_declared(text, name, is_whole=bool(edit.meaning)), edit)
+        name: edits.edited_symbol(_declared(version, name, is_whole=bool(edit.meaning)), edit)
         for name, edit in file.symbols.items()
     }
     numbering = {
-        key: with_keys(text.numbering.get(key, NOWHERE), written_keys(place))
-        for key, place in file.numbering.items()
+        key: with_keys(version.numbering.get(key, NOWHERE), written_keys(citation))
+        for key, citation in file.numbering.items()
     }
-    procedures = list(text.procedures)
+    procedures = list(version.procedures)
     for edit in file.procedures:
         procedures = edits.edited_procedures(procedures, edit)
     touched: list[tuple[Part, str]] = [
@@ -58,55 +60,66 @@ def with_declarations(text: Text, file: Amendment, revision: Revision | None) ->
         *(("symbol", name) for name in file.symbols),
         *(("procedure", procedure_name(edit.when)) for edit in file.procedures),
     ]
-    revised = {key: (*text.revised.get(key, ()), revision) for key in touched} if revision else {}
+    revised = (
+        {key: (*version.revised.get(key, ()), revision) for key in touched} if revision else {}
+    )
     after = replace(
-        _with_entries(text, file, symbols, numbering),
+        _with_entries(version, file, symbols, numbering),
         procedures=tuple(procedures),
-        revised={**text.revised, **revised},
-        excluded=_still_excluded(text, symbols),
+        revised={**version.revised, **revised},
+        excluded=_still_excluded(version, symbols),
     )
     if file.sets or file.symbols:
-        _check_units_stay(text, after, file)
+        _check_units_stay(version, after, file)
     return after
 
 
-def _still_excluded(text: Text, symbols: Mapping[str, SymbolSpec]) -> dict[str, Exclusion]:
+def _still_excluded(
+    version: ConsolidatedVersion, symbols: Mapping[str, SymbolSpec]
+) -> dict[str, Exclusion]:
     """A topic is encoded from the file that makes one of its names a choice or an option."""
     names = {each for name, s in symbols.items() if s.options for each in (name, *s.options)}
-    return {topic: each for topic, each in text.excluded.items() if names.isdisjoint(each.names)}
+    return {topic: each for topic, each in version.excluded.items() if names.isdisjoint(each.names)}
 
 
-def _declared(text: Text, name: str, *, is_whole: bool) -> SymbolSpec | None:
-    if name in text.specs:
-        return text.specs[name]
-    if name in text.symbols:  # one member of a template
-        return text.symbols[name].filled_spec
+def _declared(version: ConsolidatedVersion, name: str, *, is_whole: bool) -> SymbolSpec | None:
+    if name in version.specs:
+        return version.specs[name]
+    if name in version.symbols:  # one member of a template
+        return version.symbols[name].filled_spec
     if not is_whole:
-        message = f"`{name}` is new, so it needs a `meaning`.{suggest(name, text.symbols)}"
+        message = f"`{name}` is new, so it needs a `meaning`.{suggest(name, version.symbols)}"
         raise RuleFileError(point_at(name, message))
     return None
 
 
 def _with_entries(
-    text: Text, file: Content, symbols: Mapping[str, SymbolSpec], numbering: Mapping[str, Place]
-) -> Text:
+    version: ConsolidatedVersion,
+    file: Content,
+    symbols: Mapping[str, SymbolSpec],
+    numbering: Mapping[str, Citation],
+) -> ConsolidatedVersion:
     for name, spec in symbols.items():
-        if name in text.specs and spec.unit != text.specs[name].unit:
-            raise RuleFileError(point_at(name, f"{name} is in {text.specs[name].unit} {_ONE_UNIT}"))
-    history = text.set_history
+        if name in version.specs and spec.unit != version.specs[name].unit:
+            raise RuleFileError(
+                point_at(name, f"{name} is in {version.specs[name].unit} {_ONE_UNIT}")
+            )
+    history = version.set_history
     for name, written in file.sets.items():
         history = sets.with_set(history, name, written)
-    placed = {k: replace(r, place=numbering[k]) for k, r in text.rules.items() if k in numbering}
+    placed = {k: replace(r, place=numbering[k]) for k, r in version.rules.items() if k in numbering}
     return replace(
-        text,
-        rules={**text.rules, **placed},
+        version,
+        rules={**version.rules, **placed},
         set_history=history,
-        specs={**text.specs, **symbols},
-        numbering={**text.numbering, **numbering},
+        specs={**version.specs, **symbols},
+        numbering={**version.numbering, **numbering},
     )
 
 
-def _check_units_stay(before: Text, after: Text, file: Amendment) -> None:
+def _check_units_stay(
+    before: ConsolidatedVersion, after: ConsolidatedVersion, file: Amendment
+) -> None:
     """A set can change a unit too, and so can an entry for one member of a template."""
     for name, quantity in after.symbols.items():
         if name in before.symbols and quantity.unit != before.symbols[name].unit:
@@ -116,7 +129,9 @@ def _check_units_stay(before: Text, after: Text, file: Amendment) -> None:
             raise RuleFileError(point_at(place, message))
 
 
-def without_what_is_removed(before: Text, text: Text, file: Amendment, revision: Revision) -> Text:
+def without_what_is_removed(
+    before: ConsolidatedVersion, version: ConsolidatedVersion, file: Amendment, revision: Revision
+) -> ConsolidatedVersion:
     """`remove` takes with it the rows, columns and rules that served only that name."""
     options = {
         name: edit.options.remove
@@ -124,32 +139,39 @@ def without_what_is_removed(before: Text, text: Text, file: Amendment, revision:
         if isinstance(edit.options, ListEdit) and edit.options.remove
     }
     removes_members = any(isinstance(each, SetEdit) and each.remove for each in file.sets.values())
-    symbols = before.symbols.keys() - text.symbols.keys() if removes_members else set()
+    symbols = before.symbols.keys() - version.symbols.keys() if removes_members else set()
     if not (options or symbols):
-        return text
-    rules, removed, revised = {}, dict(text.removed), dict(text.revised)
-    for key, rule in text.rules.items():
-        narrowed = pruning.narrowed(rule.spec, text.definitions_of[key], symbols)
+        return version
+    rules, removed, revised = {}, dict(version.removed), dict(version.revised)
+    for key, rule in version.rules.items():
+        narrowed = pruning.narrowed(rule.spec, version.definitions_of[key], symbols)
         spec = pruning.rule_without(narrowed, options, symbols)
         if spec is None:
-            removed[key] = replace(revision, action="removed", defined=(*text.defined_by(rule),))
+            removed[key] = replace(revision, action="removed", defined=(*version.defined_by(rule),))
         else:
             amended = replace(rule, spec=spec, revisions=(*rule.revisions, revision))
             rules[key] = rule if spec is rule.spec else amended
-    specs = {name: pruning.symbol_without(name, s, options) for name, s in text.specs.items()}
-    for name in (name for name in specs if specs[name] is not text.specs[name]):
+    specs = {name: pruning.symbol_without(name, s, options) for name, s in version.specs.items()}
+    for name in (name for name in specs if specs[name] is not version.specs[name]):
         revised["symbol", name] = (*revised.get(("symbol", name), ()), revision)
     procedures = []
-    for procedure in text.procedures:
+    for procedure in version.procedures:
         if (when := pruning.when_without(procedure.when, options)) != procedure.when:
             revised["procedure", procedure_name(procedure.when)] = (revision,)
         procedures += [] if when is None else [with_keys(procedure, {"when": when})]
     return replace(
-        text, rules=rules, removed=removed, revised=revised, specs=specs, procedures=(*procedures,)
+        version,
+        rules=rules,
+        removed=removed,
+        revised=revised,
+        specs=specs,
+        procedures=(*procedures,),
     )
 
 
-def check_nothing_needed_is_lost(before: Text, after: Text, file: Amendment) -> None:
+def check_nothing_needed_is_lost(
+    before: ConsolidatedVersion, after: ConsolidatedVersion, file: Amendment
+) -> None:
     """The fault is the amendment's, though it shows in a rule of another file."""
     for name in file.symbols:
         if name in before.symbols:
@@ -169,9 +191,9 @@ def check_nothing_needed_is_lost(before: Text, after: Text, file: Amendment) -> 
             raise RuleFileError(point_at(name, message))
 
 
-def _source(text: Text, name: str) -> str:
-    first = text.set_history[name][0]
-    return _source(text, first.source) if isinstance(first, SetEdit) and first.source else name
+def _source(version: ConsolidatedVersion, name: str) -> str:
+    first = version.set_history[name][0]
+    return _source(version, first.source) if isinstance(first, SetEdit) and first.source else name
 
 
 def _dropped(key: str, names: Iterable[str], label: str, source: str | None = None) -> str:

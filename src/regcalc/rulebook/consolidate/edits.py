@@ -9,7 +9,7 @@ from regcalc.rulebook.model.definitions import heading, in_both, row_name
 from regcalc.rulebook.schema import legacy_keys
 from regcalc.rulebook.schema.fields import ListEdit, When
 from regcalc.rulebook.schema.rule_files import (
-    Change,
+    ChangeSpec,
     Procedure,
     ProcedureEdit,
     SymbolEdit,
@@ -97,7 +97,7 @@ def case_of(procedure: Procedure | ProcedureEdit) -> dict[str, list[str]]:
     return {choice: sorted(options) for choice, options in sorted(procedure.when.items())}
 
 
-def edited_rule(spec: RuleSpec, change: Change, name: str) -> RuleSpec:
+def edited_rule(spec: RuleSpec, change: ChangeSpec, name: str) -> RuleSpec:
     edits = change.edits
     if isinstance(spec, Calculating):
         edits |= legacy_keys.translated(change, edits.get("sources", spec.sources))
@@ -135,13 +135,13 @@ def _of_its_kind(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:
     if kind in (Equation, Constant) and not keys.get("defines"):
         raise RuleFileError(point_at(name, "name the symbol that this rule `defines`."))
     own = {field: value for field, value in keys.items() if field in keys_of(kind)}
-    idle = [k for k, field in words_of(Change).items() if keys.get(field) and field not in own]
+    idle = [k for k, field in words_of(ChangeSpec).items() if keys.get(field) and field not in own]
     if idle and isinstance(spec, kind):
         own["idle"] = [*spec.idle, *idle]
     return kind(**own)
 
 
-def _edited_when(spec: RuleSpec, change: Change) -> dict[str, list[str]]:
+def _edited_when(spec: RuleSpec, change: ChangeSpec) -> dict[str, list[str]]:
     """It is replaced whole, unless it adds or removes an option."""
     when = dict(spec.when) if any(isinstance(e, ListEdit) for e in change.when.values()) else {}
     for choice, edit in change.when.items():
@@ -152,7 +152,7 @@ def _edited_when(spec: RuleSpec, change: Change) -> dict[str, list[str]]:
     return when
 
 
-def _edited_rows(spec: RuleSpec, change: Change) -> dict[str, list[str]]:
+def _edited_rows(spec: RuleSpec, change: ChangeSpec) -> dict[str, list[str]]:
     """A row replaces the one of its name, and an empty one removes it. New columns start anew."""
     is_merged = isinstance(spec, Table) and "columns" not in change.edits
     old = spec.filled_rows if isinstance(spec, Table) and is_merged else {}

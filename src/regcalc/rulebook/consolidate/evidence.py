@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.schema.fields import Evidence
-from regcalc.rulebook.schema.rule_files import Change
+from regcalc.rulebook.schema.rule_files import ChangeSpec
 from regcalc.rulebook.schema.rule_kinds import KINDS, CommonKeys
 from regcalc.rulebook.versions.documents import Document
 
@@ -23,7 +23,7 @@ def grade_by_holding(document: Document | None) -> Evidence | None:
     return _GRADE_BY_HOLDING.get(document.file.held, "inferred") if document else None
 
 
-def after_change(rule: Rule, change: Change, document: Document | None) -> Rule:
+def after_change(rule: Rule, change: ChangeSpec, document: Document | None) -> Rule:
     """A new wording has been seen only where the change says so."""
     is_reworded = not _WORDING.isdisjoint(change.edits)
     grade = stated_grade(change) or grade_by_holding(document)
@@ -38,7 +38,7 @@ def after_change(rule: Rule, change: Change, document: Document | None) -> Rule:
 def graded(rule: Rule, grade: Evidence, document: Document | None) -> Rule:
     seen_here = [document.id] if document and grade == "printed" else []
     seen_in = _distinct(rule.seen_in, seen_here)
-    return replace(rule, grade=grade, graded_in=rule.line.id, seen_in=seen_in)
+    return replace(rule, grade=grade, graded_in=rule.series.id, seen_in=seen_in)
 
 
 def as_seen_in(rules: Mapping[str, Rule], document: Document) -> dict[str, Rule]:

@@ -19,8 +19,8 @@ from regcalc.rulebook.loading.folders import (
 )
 from regcalc.rulebook.loading.includes import File, with_includes_found
 from regcalc.rulebook.model.canonical import Cell
-from regcalc.rulebook.model.version import Text
-from regcalc.rulebook.schema.rule_files import Amendment, BaseText, Change, Line
+from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.schema.rule_files import Amendment, BaseText, ChangeSpec, Series
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util import yaml_file
 from regcalc.util.file_model import with_keys, written_json
@@ -33,7 +33,7 @@ class Correction(Struct, frozen=True):
 
     document: Document
     rule_id: str
-    change: Change
+    change: ChangeSpec
 
 
 class Rulebook:
@@ -48,14 +48,17 @@ class Rulebook:
         self._folder_of: dict[Path, Folder] = {}
         for folder in folders:
             self._load(folder, read or {})
-        self._line_files: dict[str, Path] = {}
-        self.lines: dict[str, Line] = {}
+        self._series_files: dict[str, Path] = {}
+        self.all_series: dict[str, Series] = {}
         for path, base in self._bases.items():
-            if base.line:
-                self._check_line_is_new(base.line, path)
-                self.lines[base.line.id], self._line_files[base.line.id] = base.line, path
+            if base.series:
+                self._check_series_is_new(base.series, path)
+                self.all_series[base.series.id], self._series_files[base.series.id] = (
+                    base.series,
+                    path,
+                )
         self.documents = self._link_documents()
-        self._texts: dict[str, Text] = {}
+        self._versions: dict[str, ConsolidatedVersion] = {}
         self.shared: dict[object, tuple[object, object]] = {}  # by the texts, among themselves
         # By version and index of a correction: what is as it was before. A snapshot fills this.
         self.faults: dict[tuple[Document, int], set[str | Cell]] = {}
@@ -77,17 +80,17 @@ class Rulebook:
         self._bases |= {path: load(path, BaseText) for path in bases}
         self._amendments |= {path: load(path, Amendment) for path in amendments}
 
-    def _check_line_is_new(self, line: Line, path: Path) -> None:
-        for other_id, other_path in self._line_files.items():
-            if other_id == line.id:
+    def _check_series_is_new(self, series: Series, path: Path) -> None:
+        for other_id, other_path in self._series_files.items():
+            if other_id == series.id:
                 raise RuleFileError(
-                    f"{path}: the line {line.id} is declared twice, here and in {other_path}. "
+                    f"{path}: the line {series.id} is declared twice, here and in {other_path}. "
                     "Change one id, or leave out one of the folders."
                 )
-            is_alike = line.approval and line.approval == self.lines[other_id].approval
+            is_alike = series.approval and series.approval == self.all_series[other_id].approval
             if is_alike and self._folder_of[path] != self._folder_of[other_path]:
                 raise RuleFileError(
-                    f"{path}: the approval {line.approval} already selects {other_id}. "
+                    f"{path}: the approval {series.approval} already selects {other_id}. "
                     "Change or remove `approval`."
                 )
 
@@ -121,28 +124,28 @@ class Rulebook:
         for name in filter(None, waiting):
             raise RuleFileError(point_at(name, "the parents run in a circle. One must come first."))
         self._check_one_start(documents.values())
-        for line, path in self._line_files.items():
-            if not any(each.line.id == line and each.is_adopted for each in documents.values()):
+        for line, path in self._series_files.items():
+            if not any(each.series.id == line and each.is_adopted for each in documents.values()):
                 raise RuleFileError(f"{path}: {line} has no version. Add one to amendments/.")
-        lines = sorted(self.lines, key=lambda line: (-line.count("/"), line))
-        return dict(sorted(documents.items(), key=lambda pair: lines.index(pair[1].line.id)))
+        lines = sorted(self.all_series, key=lambda line: (-line.count("/"), line))
+        return dict(sorted(documents.items(), key=lambda pair: lines.index(pair[1].series.id)))
 
     def _document(self, key: str, path: Path, parent: Document | None) -> Document:
         line = key.partition("+")[0].rpartition("/")[0]
-        if line not in self.lines:
+        if line not in self.all_series:
             raise RuleFileError(
                 f"{path}: an id is a line and a name, and no file in regulation/ declares the line "
-                f"`{line}`.{suggest(line, self.lines)}"
+                f"`{line}`.{suggest(line, self.all_series)}"
             )
-        return Document(key, self.lines[line], parent, self._amendments[path], path)
+        return Document(key, self.all_series[line], parent, self._amendments[path], path)
 
     @staticmethod
     def _check_no_fork(siblings: list[Document]) -> None:
         first_in_line: dict[str, Document] = {}
         for each in siblings:
-            if each.is_version and first_in_line.setdefault(each.line.id, each) is not each:
+            if each.is_version and first_in_line.setdefault(each.series.id, each) is not each:
                 raise RuleFileError(
-                    f"{each.path}: {first_in_line[each.line.id].id} has the same parent, and a "
+                    f"{each.path}: {first_in_line[each.series.id].id} has the same parent, and a "
                     "line cannot fork. Correct `parent`, or make this a `proposal`."
                 )
 
@@ -150,11 +153,11 @@ class Rulebook:
         """A folder that continues another's line must do so from a version of that line."""
         starts: dict[str, Document] = {}
         for each in documents:
-            if each.is_version and not (each.parent and each.parent.line is each.line):
-                other = starts.setdefault(each.line.id, each)
+            if each.is_version and not (each.parent and each.parent.series is each.series):
+                other = starts.setdefault(each.series.id, each)
                 if self._folder_of[other.path] != self._folder_of[each.path]:
                     raise RuleFileError(
-                        f"{each.path} and {other.path} both start the line {each.line.id}. "
+                        f"{each.path} and {other.path} both start the line {each.series.id}. "
                         "Give the later one a `parent` in that line."
                     )
 
@@ -162,45 +165,49 @@ class Rulebook:
         return self._folder_of.get(document.path) is SHIPPED
 
     def versions_of(self, line: str) -> list[Document]:
-        return [d for d in self.documents.values() if d.line.id == line and d.is_version]
+        return [d for d in self.documents.values() if d.series.id == line and d.is_version]
 
     def adopted(self, line: str) -> list[Document]:
         return [each for each in self.versions_of(line) if each.is_adopted]
 
-    def latest(self, line: str) -> Text:
+    def latest(self, line: str) -> ConsolidatedVersion:
         """Whether or not it is known to be adopted."""
-        return self.text(self.versions_of(line)[-1])
+        return self.version(self.versions_of(line)[-1])
 
-    def text(self, document: Document) -> Text:
+    def version(self, document: Document) -> ConsolidatedVersion:
         if document.is_draft:
-            return _text_of_draft(self, document)
-        if document.id not in self._texts:
-            self._texts[document.id] = self.consolidate(document)
-        return self._texts[document.id]
+            return _version_of_draft(self, document)
+        if document.id not in self._versions:
+            self._versions[document.id] = self.consolidate(document)
+        return self._versions[document.id]
 
-    def consolidate(self, document: Document) -> Text:
+    def consolidate(self, document: Document) -> ConsolidatedVersion:
         parent = document.parent
-        text = (
-            consolidation.on_line_of(self.text(parent), document)
+        version = (
+            consolidation.in_series_of(self.version(parent), document)
             if parent
-            else Text(self, document)
+            else ConsolidatedVersion(self, document)
         )
-        if parent is None or parent.line is not document.line:
-            text = self._with_base(text, self._line_files[document.line.id], ())
-        return consolidation.with_document(text, document, self._read)
+        if parent is None or parent.series is not document.series:
+            version = self._with_base(version, self._series_files[document.series.id], ())
+        return consolidation.with_document(version, document, self._read)
 
-    def _with_base(self, text: Text, path: Path, within: tuple[Path, ...]) -> Text:
-        base, earlier = self._bases[path], text.rules.keys()
+    def _with_base(
+        self, version: ConsolidatedVersion, path: Path, within: tuple[Path, ...]
+    ) -> ConsolidatedVersion:
+        base, earlier = self._bases[path], version.rules.keys()
         for name in base.include:
             included = (path.parent / name).resolve()
             if included not in self._bases or included in within:
                 fault = "includes itself" if included in within else "is not in regulation/"
                 raise RuleFileError(point_at(name, f"this file {fault}. Check the path."))
-            text = self._with_base(text, included, (*within, path))
+            version = self._with_base(version, included, (*within, path))
         if base.requirements_when:
-            brought = text.rules.keys() - earlier
-            text = consolidation.with_requirements_narrowed(text, brought, base.requirements_when)
-        return consolidation.with_base(text, base, path, self._read)
+            brought = version.rules.keys() - earlier
+            version = consolidation.with_requirements_narrowed(
+                version, brought, base.requirements_when
+            )
+        return consolidation.with_base(version, base, path, self._read)
 
     def _read(self, path: Path) -> Amendment:
         known = self._amendments.get(path)
@@ -222,7 +229,9 @@ class Rulebook:
                 [content(self._bases[each], each) for each in included],
             ]
 
-        lines = {line: content(self._bases[path], path) for line, path in self._line_files.items()}
+        lines = {
+            line: content(self._bases[path], path) for line, path in self._series_files.items()
+        }
         versions = {key: content(each.file, each.path) for key, each in self.documents.items()}
         everything = written_json([sorted(lines.items()), sorted(versions.items())])
         return hashlib.sha256(everything.encode()).hexdigest()
@@ -240,7 +249,7 @@ class Rulebook:
 
     def _rule_id(self, document: Document, name: str) -> str:
         """An id needs no looking up, which spares consolidating every line."""
-        return name if name in self._base_ids else self.text(document).find_one(name).id
+        return name if name in self._base_ids else self.version(document).find_one(name).id
 
     @cached_property
     def _base_ids(self) -> set[str]:
@@ -248,7 +257,7 @@ class Rulebook:
 
 
 @lru_cache(maxsize=16)  # selecting a draft reads its file again, and makes another document
-def _text_of_draft(book: Rulebook, draft: Document) -> Text:
+def _version_of_draft(book: Rulebook, draft: Document) -> ConsolidatedVersion:
     return book.consolidate(draft)
 
 

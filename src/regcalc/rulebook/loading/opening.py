@@ -22,5 +22,5 @@ def open_rulebook(rules: RuleFolders, *, tolerant: bool = False) -> Rulebook:
     book = Rulebook(*folders, read=_shipped(tolerant).files if SHIPPED in folders else None)
     for document in book.documents.values():
         if not book.is_shipped(document):  # the tests validate those, so no run pays for it again
-            (check_well_formed if tolerant else validate)(book.text(document))
+            (check_well_formed if tolerant else validate)(book.version(document))
     return book

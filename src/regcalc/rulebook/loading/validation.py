@@ -11,7 +11,7 @@ from regcalc.errors import InputError, RuleFileError
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.rulebook.model.definitions import Definition, in_both, option_in, options_of_row
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.legacy_keys import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
 from regcalc.rulebook.schema.rule_kinds import Formula, Provision, Requirement, Table
 from regcalc.units.spellings import Ratio
@@ -29,15 +29,15 @@ class Fault(Struct, frozen=True):
     offset: int = 0
 
 
-def validate(text: Text) -> None:
-    check_well_formed(text)
-    for fault in itertools.chain(undefined_symbols(text), double_definitions(text)):
+def validate(version: ConsolidatedVersion) -> None:
+    check_well_formed(version)
+    for fault in itertools.chain(undefined_symbols(version), double_definitions(version)):
         raise RuleFileError(point_at(fault.scalar, fault.message, fault.offset))
 
 
-def check_well_formed(text: Text) -> None:
+def check_well_formed(version: ConsolidatedVersion) -> None:
     """Parse every formula and unit, and look up every name that is not part of a formula."""
-    for quantity in text.symbols.values():
+    for quantity in version.symbols.values():
         _check_unit(quantity.unit, quantity.spec.unit)
         if quantity.spec.ratio and quantity.ratio not in (None, *get_args(Ratio)):
             message = f"write {listing(get_args(Ratio), 'or')} here."
@@ -45,33 +45,35 @@ def check_well_formed(text: Text) -> None:
         for bound in quantity.spec.plausible or ():
             _check_number(quantity.binding.fill(bound), bound)
         for choice, by_option in quantity.spec.follows.items():
-            _check_options(text, choice, list(by_option))
-            _check_options(text, quantity.name, list(by_option.values()))
+            _check_options(version, choice, list(by_option))
+            _check_options(version, quantity.name, list(by_option.values()))
         if quantity.spec.default:
-            _check_options(text, quantity.name, [quantity.spec.default])
-    for definition in text.definitions:
-        _check_definition(text, definition)
-    for procedure in text.procedures:
+            _check_options(version, quantity.name, [quantity.spec.default])
+    for definition in version.definitions:
+        _check_definition(version, definition)
+    for procedure in version.procedures:
         for choice, options in procedure.when.items():
-            _check_options(text, choice, options)
+            _check_options(version, choice, options)
         for choice in procedure.stated:
-            _check_symbol(text, choice, choice)
-    for rule in text.rules.values():
+            _check_symbol(version, choice, choice)
+    for rule in version.rules.values():
         for choice, options in rule.spec.when.items():
-            _check_options(text, choice, options)
+            _check_options(version, choice, options)
         for name in rule.spec.rules_out if isinstance(rule.spec, Provision) else ():
-            if name not in text.rules and name not in text.removed:
-                message = f"there is no rule `{name}`.{suggest(name, text.rules)}"
+            if name not in version.rules and name not in version.removed:
+                message = f"there is no rule `{name}`.{suggest(name, version.rules)}"
                 raise RuleFileError(point_at(name, message))
         if isinstance(rule.spec, Table):
             for row in rule.spec.filled_rows:
                 for choice, options in options_of_row(rule.spec, row).items():
-                    _check_options(text, choice, options, row)
+                    _check_options(version, choice, options, row)
 
 
-def _check_definition(text: Text, definition: Definition) -> None:
+def _check_definition(version: ConsolidatedVersion, definition: Definition) -> None:
     spec, fill = definition.spec, definition.binding.fill
-    _check_symbol(text, definition.defines, spec.symbol if isinstance(spec, Formula) else spec.id)
+    _check_symbol(
+        version, definition.defines, spec.symbol if isinstance(spec, Formula) else spec.id
+    )
     named = [
         *spec.if_given,
         *spec.takes,
@@ -79,14 +81,14 @@ def _check_definition(text: Text, definition: Definition) -> None:
         *((spec.limit, spec.unrounded, spec.only_with) if isinstance(spec, Requirement) else ()),
     ]
     for name in filter(None, named):
-        _check_symbol(text, fill(name), name)
+        _check_symbol(version, fill(name), name)
     for name, unit in spec.takes.items():
-        _check_unit(text.symbols[fill(name)].unit, unit, to=unit)
+        _check_unit(version.symbols[fill(name)].unit, unit, to=unit)
     if definition.gives:
         _check_unit(definition.gives, definition.gives, to=definition.unit)
     for place in itertools.chain(*spec.sources.values()):
         if as_if := option_in(fill(place)):
-            _check_options(text, as_if[0], [as_if[1]], place)
+            _check_options(version, as_if[0], [as_if[1]], place)
         elif place not in (UNCORRECTED, REPLACED) and not place.startswith(RUN):
             message = f"write `{RUN}NAME`, `CHOICE is OPTION`, `{UNCORRECTED}` or `{REPLACED}`."
             raise RuleFileError(point_at(place, message))
@@ -96,7 +98,7 @@ def _check_definition(text: Text, definition: Definition) -> None:
         _check_number(spec.start, spec.start)
     for when in (definition.when, *(guard.when for guard in spec.guards)):
         for choice, options in when.items():
-            _check_options(text, choice, options, definition.row)
+            _check_options(version, choice, options, definition.row)
     for law in spec.physics:
         parse(law.that)
     for source, formula in _formulas(definition):
@@ -104,7 +106,7 @@ def _check_definition(text: Text, definition: Definition) -> None:
             if isinstance(node, tree.Number) and node.unit:
                 _check_unit(node.unit, source, offset=node.offset)
             elif isinstance(node, tree.Is):
-                _check_options(text, node.choice, [node.option], source)
+                _check_options(version, node.choice, [node.option], source)
     if definition.published is not definition.expr and spec.published and spec.published.unit:
         _check_unit(spec.published.unit, spec.published.unit)
 
@@ -117,15 +119,13 @@ def _formulas(definition: Definition) -> list[tuple[str, tree.Expr]]:
     return [(each, definition.read(each)) for each in (*cells, *checks)]
 
 
-def _check_symbol(text: Text, name: str, scalar: str) -> None:
-    if name not in text.symbols:
-        raise RuleFileError(point_at(scalar, _undeclared(text, name)))
+def _check_symbol(version: ConsolidatedVersion, name: str, scalar: str) -> None:
+    if name not in version.symbols:
+        raise RuleFileError(point_at(scalar, _undeclared(version, name)))
 
 
-def _undeclared(text: Text, name: str) -> str:
-    return (
-        f"`{name}` is not defined.{suggest(name, text.symbols)} Declare new ones under `symbols`."
-    )
+def _undeclared(version: ConsolidatedVersion, name: str) -> str:
+    return f"`{name}` is not defined.{suggest(name, version.symbols)} Declare new ones under `symbols`."
 
 
 def _check_number(number: str, scalar: str) -> None:
@@ -145,9 +145,11 @@ def _check_unit(unit: str, scalar: str, *, to: str | None = None, offset: int = 
         raise RuleFileError(point_at(scalar, f"{error}.", offset)) from None
 
 
-def _check_options(text: Text, choice: str, options: list[str], scalar: str | None = None) -> None:
-    _check_symbol(text, choice, scalar or choice)
-    known = text.symbols[choice].options
+def _check_options(
+    version: ConsolidatedVersion, choice: str, options: list[str], scalar: str | None = None
+) -> None:
+    _check_symbol(version, choice, scalar or choice)
+    known = version.symbols[choice].options
     for option in options:
         if option not in known:
             remedy = f"choose {listing(known, 'or')}" if known else "it has no `options`"
@@ -156,53 +158,55 @@ def _check_options(text: Text, choice: str, options: list[str], scalar: str | No
             )
 
 
-def undefined_symbols(text: Text) -> Iterator[Fault]:
-    for definition in text.definitions:
+def undefined_symbols(version: ConsolidatedVersion) -> Iterator[Fault]:
+    for definition in version.definitions:
         for source, formula in _formulas(definition):
             for name, symbol in tree.symbols(formula).items():
                 if isinstance(symbol, tree.Is):
                     continue
-                if name not in text.symbols:
+                if name not in version.symbols:
                     yield Fault(
-                        "undefined", definition, _undeclared(text, name), source, symbol.offset
+                        "undefined", definition, _undeclared(version, name), source, symbol.offset
                     )
-                elif text.symbols[name].options:
+                elif version.symbols[name].options:
                     message = f"{name} is a choice, not a number. Write `{name} is …`."
                     yield Fault("undefined", definition, message, source, symbol.offset)
 
 
-def double_definitions(text: Text) -> Iterator[Fault]:
+def double_definitions(version: ConsolidatedVersion) -> Iterator[Fault]:
     """Two rows that overlap are one fault, whatever the number of their columns."""
     faults: dict[str, Fault] = {}
-    for definitions in text.definitions_for.values():
+    for definitions in version.definitions_for.values():
         for earlier, later in itertools.combinations(definitions, 2):
             marked = later.spec.method not in (None, earlier.spec.method) or (
                 earlier.spec.method is not None and bool(earlier.if_given)
             )
-            if earlier.overlaps(later) and not (marked or _is_one_ruled_out(text, earlier, later)):
-                message = _about_rivals(text, earlier, later)
+            if earlier.overlaps(later) and not (
+                marked or _is_one_ruled_out(version, earlier, later)
+            ):
+                message = _about_rivals(version, earlier, later)
                 check = "overlap" if earlier.when and later.when else "defined-twice"
                 faults.setdefault(message, Fault(check, later, message, later.row or later.spec.id))
     yield from faults.values()
 
 
-def _is_one_ruled_out(text: Text, first: Definition, second: Definition) -> bool:
+def _is_one_ruled_out(version: ConsolidatedVersion, first: Definition, second: Definition) -> bool:
     """In every case that the two share."""
     shared = in_both(first.when, second.when)
     return any(
         all(choice in shared and {*shared[choice]} <= {*own} for choice, own in when.items())
         for each in (first, second)
-        for when in text.ruled_out.get(each.rule.id, ())
+        for when in version.ruled_out.get(each.rule.id, ())
     )
 
 
-def _about_rivals(text: Text, earlier: Definition, later: Definition) -> str:
+def _about_rivals(version: ConsolidatedVersion, earlier: Definition, later: Definition) -> str:
     if earlier.rule is later.rule:
         return (
             f"the rows `{earlier.row}` and `{later.row}` of {later.label} are for the same case. "
             "Name other options in one, or remove one with `[]`."
         )
-    is_limit = any(each.limit == later.defines for each in text.definitions)
+    is_limit = any(each.limit == later.defines for each in version.definitions)
     remedy = "" if is_limit else ", or give the later one a `method` of its own"
     return (
         f"{earlier.label} and {later.label} both define {later.defines} for the same case. "

@@ -18,8 +18,8 @@ from regcalc.expr.plain import plain
 from regcalc.expr.tree import Expr, Number
 from regcalc.rulebook.model.definitions import Definition, case_of_row, row_name
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.symbols import Quantity
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.symbols import SymbolInfo
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.fields import Remark
 from regcalc.rulebook.schema.rule_kinds import KINDS, Calculating, Guard, Table
 from regcalc.util.file_model import Model, keys_of
@@ -49,12 +49,12 @@ def form_of(model: Model, without: Collection[str] = ()) -> Form:
     return Form(settings, remarks, {})
 
 
-def symbol_form(quantity: Quantity) -> Form:
+def symbol_form(quantity: SymbolInfo) -> Form:
     return form_of(quantity.filled_spec)
 
 
-def rule_form(text: Text, rule: Rule) -> Form:
-    spec, definitions = rule.spec, text.definitions_of[rule.id]
+def rule_form(version: ConsolidatedVersion, rule: Rule) -> Form:
+    spec, definitions = rule.spec, version.definitions_of[rule.id]
     written = form_of(spec, _IN_FORMULAS)
     settings, remarks = {"kind": spec.kind, **written.settings}, dict(written.remarks)
     if isinstance(spec, Calculating) and spec.guards:
@@ -102,14 +102,14 @@ def _data(value: Any) -> Any:
     return [*map(_data, value)] if isinstance(value, list | tuple) else value
 
 
-def fingerprint(text: Text) -> str:
+def fingerprint(version: ConsolidatedVersion) -> str:
     def listed(form: Form) -> list[object]:
         return [form.settings, form.remarks, list(form.formulas.items())]
 
     content = [
-        [(r.id, listed(rule_form(text, r)), r.evidence, r.cite) for r in text.rules.values()],
-        [(name, listed(symbol_form(quantity))) for name, quantity in text.symbols.items()],
-        [_data(procedure) for procedure in text.procedures],
-        [(name, list(members.items())) for name, members in text.sets.items()],
+        [(r.id, listed(rule_form(version, r)), r.evidence, r.cite) for r in version.rules.values()],
+        [(name, listed(symbol_form(quantity))) for name, quantity in version.symbols.items()],
+        [_data(procedure) for procedure in version.procedures],
+        [(name, list(members.items())) for name, members in version.sets.items()],
     ]
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()

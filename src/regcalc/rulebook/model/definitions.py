@@ -19,7 +19,7 @@ from regcalc.expr import signatures, tree
 from regcalc.expr.parser import names_in, parse
 from regcalc.expr.tree import Binary, Column, Expr, Number, Symbol
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.symbols import Vocabulary
+from regcalc.rulebook.model.symbols import SymbolTable
 from regcalc.rulebook.model.templates import UNBOUND, Binding, Sets, bindings
 from regcalc.rulebook.schema.legacy_keys import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
 from regcalc.rulebook.schema.rule_kinds import Calculating, Formula, Guard, Requirement, Table
@@ -32,7 +32,7 @@ _ANY_OPTION = "any"
 _HEADING = re.compile(r"\s*([^\s\[]*)\s*(?:\[(.*)\])?\s*")
 
 
-class Source(Struct, frozen=True):
+class OperandSource(Struct, frozen=True):
     """Where an operand is taken from, if not from the place of its formula."""
 
     run: str | None
@@ -56,7 +56,7 @@ class Definition(Struct, frozen=True, eq=False, dict=True):
     binding: Binding
     when: Mapping[str, list[str]]
     gives: str | None
-    symbols: Vocabulary
+    symbols: SymbolTable
     row: str | None = None
 
     @cached_property
@@ -184,11 +184,11 @@ class Definition(Struct, frozen=True, eq=False, dict=True):
         """The given symbols that it stands in for, wherever they are used."""
         return [name for name, places in self.sources.items() if REPLACED in places]
 
-    def source_of(self, name: str) -> Source:
+    def source_of(self, name: str) -> OperandSource:
         places = [*self.sources.get(name, ()), *self.sources.get(EVERY_OPERAND, ())]
         run = next((place.removeprefix(RUN) for place in places if place.startswith(RUN)), None)
         as_if = dict(filter(None, map(option_in, reversed(places))))
-        return Source(run, UNCORRECTED in places or REPLACED in places, (*as_if.items(),))
+        return OperandSource(run, UNCORRECTED in places or REPLACED in places, (*as_if.items(),))
 
     @cached_property
     def runs_read(self) -> list[str]:
@@ -267,7 +267,7 @@ def row_name(key: str) -> str:
     return ",".join("|".join(sorted(part.split("|"))) for part in parts)
 
 
-def expand(rule: Rule, sets: Sets, symbols: Vocabulary) -> Iterator[Definition]:
+def expand(rule: Rule, sets: Sets, symbols: SymbolTable) -> Iterator[Definition]:
     spec = rule.spec
     if isinstance(spec, Table):
         yield from _cells(rule, spec, symbols)
@@ -279,7 +279,7 @@ def expand(rule: Rule, sets: Sets, symbols: Vocabulary) -> Iterator[Definition]:
             )
 
 
-def _cells(rule: Rule, spec: Table, symbols: Vocabulary) -> Iterator[Definition]:
+def _cells(rule: Rule, spec: Table, symbols: SymbolTable) -> Iterator[Definition]:
     rows = spec.filled_rows
     for key, cells in rows.items():
         if len(cells) != len(spec.columns):

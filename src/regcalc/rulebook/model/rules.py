@@ -6,7 +6,7 @@ from functools import cached_property
 from msgspec import Struct
 
 from regcalc.rulebook.schema.fields import Evidence
-from regcalc.rulebook.schema.rule_files import Line, Place
+from regcalc.rulebook.schema.rule_files import Citation, Series
 from regcalc.rulebook.schema.rule_kinds import (
     Calculating,
     Example,
@@ -18,7 +18,7 @@ from regcalc.rulebook.schema.rule_kinds import (
 from regcalc.rulebook.versions.documents import Document
 
 UNCONFIRMED: tuple[Evidence, ...] = ("inferred", "recalled")
-NOWHERE = Place()
+NOWHERE = Citation()
 
 
 class Revision(Struct, frozen=True):
@@ -36,10 +36,10 @@ class Rule(Struct, frozen=True, eq=False, dict=True):
     """`spec` is what the YAML says, with every amendment so far applied."""
 
     spec: RuleSpec
-    line: Line
+    series: Series
     grade: Evidence
     graded_in: str | None  # the line in which a grade of `printed` holds
-    place: Place
+    citation: Citation
     revisions: tuple[Revision, ...] = ()
     seen_in: tuple[str, ...] = ()  # the texts in which this wording was read
 
@@ -80,13 +80,13 @@ class Rule(Struct, frozen=True, eq=False, dict=True):
     def wording_hash(self) -> str:
         """Of what a document would print of it, in its line."""
         keys = (self.spec.body, "defines", "columns", "by", "takes", "gives", "published")
-        said = repr([self.line.id, *(getattr(self.spec, key, None) for key in keys)])
+        said = repr([self.series.id, *(getattr(self.spec, key, None) for key in keys)])
         return hashlib.sha256("".join(said.split()).encode()).hexdigest()[:12]
 
     @property
     def evidence(self) -> Evidence:
         """What is printed in one series is only inferred in another."""
-        is_foreign = self.graded_in not in (None, self.line.id)
+        is_foreign = self.graded_in not in (None, self.series.id)
         return "inferred" if self.grade == "printed" and is_foreign else self.grade
 
     @property
@@ -99,24 +99,24 @@ class Rule(Struct, frozen=True, eq=False, dict=True):
 
     @cached_property
     def number(self) -> str:
-        if self.place.eq:
-            return f"eq. {self.place.eq}"
-        return f"Table {self.place.table}" if self.place.table else ""
+        if self.citation.eq:
+            return f"eq. {self.citation.eq}"
+        return f"Table {self.citation.table}" if self.citation.table else ""
 
     @property
     def annex(self) -> str | None:
-        return self.line.annex if self.place.annex is None else self.place.annex
+        return self.series.annex if self.citation.annex is None else self.citation.annex
 
     @cached_property
     def location(self) -> str:
-        paragraph = self.place.paragraph
+        paragraph = self.citation.paragraph
         if paragraph and not paragraph[:2].isalpha():  # a word such as Appendix names itself
             paragraph = f"para. {paragraph}"
         return ", ".join(filter(None, [paragraph and self.annex, paragraph, self.number]))
 
     @property
     def cite(self) -> str:
-        return ", ".join(filter(None, [self.line.name, self.location]))
+        return ", ".join(filter(None, [self.series.name, self.location]))
 
     @property
     def label(self) -> str:
@@ -125,6 +125,6 @@ class Rule(Struct, frozen=True, eq=False, dict=True):
 
     def has_number(self, name: str) -> bool:
         kind, _, number = name.partition(":")
-        numbers = {"eq": [self.place.eq, *self.place.also], "table": [self.place.table]}
+        numbers = {"eq": [self.citation.eq, *self.citation.also], "table": [self.citation.table]}
         own = (each.rstrip("*") for each in numbers.get(kind.casefold(), ()) if each)
         return number.strip().rstrip("*") in own

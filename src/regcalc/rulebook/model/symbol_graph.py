@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import networkx as nx
 
-from regcalc.rulebook.model.version import Text
+from regcalc.rulebook.model.version import ConsolidatedVersion
 
 if TYPE_CHECKING:
     Graph = nx.DiGraph[str]
@@ -16,23 +16,23 @@ else:
     Graph = nx.DiGraph
 
 
-def quantity_graph(*texts: Text) -> Graph:
+def symbol_graph(*versions: ConsolidatedVersion) -> Graph:
     """An edge from each symbol to those that any method, in any of the texts, takes it for."""
     graph = Graph()
-    for text in texts:
-        graph.add_nodes_from(text.symbols)
+    for version in versions:
+        graph.add_nodes_from(version.symbols)
         graph.add_edges_from(
             (name, definition.defines)
-            for definition in text.definitions
+            for definition in version.definitions
             for name in definition.uses
         )
-        for reading, replacement in text.replacement_for.items():
+        for reading, replacement in version.replacement_for.items():
             users = [user for user in graph.successors(reading) if user != replacement.defines]
             graph.add_edges_from((replacement.defines, user) for user in users)
     return graph
 
 
-def circles(graph: Graph) -> dict[str, int]:
+def cycles_in(graph: Graph) -> dict[str, int]:
     """For each symbol that others give and that gives them, a number that they all share."""
     found = (each for each in nx.strongly_connected_components(graph) if len(each) > 1)
-    return {name: number for number, circle in enumerate(found) for name in circle}
+    return {name: number for number, cycle in enumerate(found) for name in cycle}

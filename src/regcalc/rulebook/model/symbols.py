@@ -19,7 +19,7 @@ from regcalc.util.yaml_file import point_at
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,79}")
 
 
-class Quantity(Struct, frozen=True, dict=True):
+class SymbolInfo(Struct, frozen=True, dict=True):
     """A symbol: a number or series in one unit, or a choice among options."""
 
     name: str
@@ -95,32 +95,32 @@ class Quantity(Struct, frozen=True, dict=True):
         return self.meaning + self.label.removeprefix(self.name)
 
 
-def expand_symbols(specs: Mapping[str, SymbolSpec], sets: Sets) -> Iterator[Quantity]:
+def expand_symbols(specs: Mapping[str, SymbolSpec], sets: Sets) -> Iterator[SymbolInfo]:
     for template, spec in specs.items():
         for binding in bindings(template, spec.each, sets):
             name = str(binding.fill(template))
             if not _NAME.fullmatch(name):
                 message = f"`{name}` cannot be a symbol: use letters, digits and _."
                 raise RuleFileError(point_at(template, message))
-            yield Quantity(name, spec, binding, template)
+            yield SymbolInfo(name, spec, binding, template)
 
 
-class Vocabulary(Mapping[str, Quantity]):
-    def __init__(self, quantities: Iterable[Quantity], excluded: Mapping[str, Exclusion]) -> None:
+class SymbolTable(Mapping[str, SymbolInfo]):
+    def __init__(self, quantities: Iterable[SymbolInfo], excluded: Mapping[str, Exclusion]) -> None:
         self._quantities = {quantity.name: quantity for quantity in quantities}
         self.excluded = excluded
 
     @classmethod
-    def union(cls, vocabularies: Iterable["Vocabulary"]) -> "Vocabulary":
+    def union(cls, tables: Iterable["SymbolTable"]) -> "SymbolTable":
         """What any of several versions knows, so that one reading of a test serves them all."""
-        vocabularies = list(vocabularies)
-        if len(vocabularies) == 1:
-            return vocabularies[0]
-        merged: dict[str, Quantity] = {}
+        tables = list(tables)
+        if len(tables) == 1:
+            return tables[0]
+        merged: dict[str, SymbolInfo] = {}
         excluded: dict[str, Exclusion] = {}
-        for vocabulary in vocabularies:
-            excluded |= vocabulary.excluded
-            for name, quantity in vocabulary.items():
+        for table in tables:
+            excluded |= table.excluded
+            for name, quantity in table.items():
                 options = [*merged.get(name, quantity).options, *quantity.options]
                 if not {*options} <= {*quantity.options}:
                     spec = with_keys(quantity.spec, {"options": [*dict.fromkeys(options)]})
@@ -128,7 +128,7 @@ class Vocabulary(Mapping[str, Quantity]):
                 merged[name] = quantity
         return cls(merged.values(), excluded)
 
-    def __getitem__(self, name: str) -> Quantity:
+    def __getitem__(self, name: str) -> SymbolInfo:
         return self._quantities[name]
 
     def __contains__(self, name: object) -> bool:
@@ -140,7 +140,7 @@ class Vocabulary(Mapping[str, Quantity]):
     def __len__(self) -> int:
         return len(self._quantities)
 
-    def items(self) -> ItemsView[str, Quantity]:
+    def items(self) -> ItemsView[str, SymbolInfo]:
         return self._quantities.items()  # a Mapping's own looks each name up again
 
     @cached_property
@@ -152,7 +152,7 @@ class Vocabulary(Mapping[str, Quantity]):
         return members
 
     @cached_property
-    def time(self) -> Quantity | None:
+    def time(self) -> SymbolInfo | None:
         return next((each for each in self.values() if each.spec.shape == "time"), None)
 
     @cached_property
@@ -164,20 +164,20 @@ class Vocabulary(Mapping[str, Quantity]):
         return {quantity.unit for quantity in self.values()}
 
     @cached_property
-    def by_folded_name(self) -> dict[str, list[Quantity]]:
-        groups: dict[str, list[Quantity]] = {}
+    def by_folded_name(self) -> dict[str, list[SymbolInfo]]:
+        groups: dict[str, list[SymbolInfo]] = {}
         for quantity in self.values():
             groups.setdefault(folded(quantity.name), []).append(quantity)
         return groups
 
-    def find(self, name: str) -> Quantity:
+    def find(self, name: str) -> SymbolInfo:
         """A trailing underscore is dropped, so that Python can pass `lambda_`."""
         if quantity := self.get(name) or self.get(name.removesuffix("_")):
             return quantity
         remedy = suggest(name, self) or " `regcalc inputs` lists what a calculation takes."
         raise InputError(self.exclusion(name) or f"there is no symbol `{name}`.{remedy}")
 
-    def option(self, choice: Quantity, written: str) -> str:
+    def option(self, choice: SymbolInfo, written: str) -> str:
         matches = [each for each in choice.options if _bare(each) == _bare(written)]
         if written in choice.options or len(matches) == 1:
             return str(written) if written in choice.options else matches[0]

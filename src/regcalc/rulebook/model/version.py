@@ -11,14 +11,14 @@ from regcalc.errors import Notice, SelectorError
 from regcalc.rulebook.consolidate.sets import SetHistory, resolved
 from regcalc.rulebook.model.definitions import Definition, expand, heading
 from regcalc.rulebook.model.rules import Revision, Rule
-from regcalc.rulebook.model.symbols import Vocabulary, expand_symbols
+from regcalc.rulebook.model.symbols import SymbolTable, expand_symbols
 from regcalc.rulebook.model.templates import Sets, bindings
 from regcalc.rulebook.schema.certificates import Certificate
 from regcalc.rulebook.schema.fields import When
 from regcalc.rulebook.schema.rule_files import (
-    Alignment,
+    AlignmentSpec,
+    Citation,
     Exclusion,
-    Place,
     Plot,
     Procedure,
     SymbolSpec,
@@ -40,7 +40,7 @@ def procedure_name(when: Mapping[str, list[str]]) -> str:
     return conditions({choice: sorted(when[choice]) for choice in sorted(when)}) or "any other test"
 
 
-class Text(Struct, frozen=True, eq=False, dict=True):
+class ConsolidatedVersion(Struct, frozen=True, eq=False, dict=True):
     """`notices` say how this version was selected, and `implied` the choices that this makes.
 
     `removed` and `revised` are the history of rules that are gone, and of all that is no rule.
@@ -53,11 +53,11 @@ class Text(Struct, frozen=True, eq=False, dict=True):
     revised: Mapping[tuple[Part, str], tuple[Revision, ...]] = field(default_factory=dict)
     set_history: SetHistory = field(default_factory=dict)
     specs: Mapping[str, SymbolSpec] = field(default_factory=dict)
-    numbering: Mapping[str, Place] = field(default_factory=dict)
+    numbering: Mapping[str, Citation] = field(default_factory=dict)
     procedures: tuple[Procedure, ...] = ()
     plots: tuple[Plot, ...] = ()
     certificates: tuple[Certificate, ...] = ()
-    alignment: Alignment | None = None
+    alignment: AlignmentSpec | None = None
     excluded: Mapping[str, Exclusion] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
     implied: Mapping[str, str] = field(default_factory=dict)
@@ -80,19 +80,19 @@ class Text(Struct, frozen=True, eq=False, dict=True):
         return cast(_Part, self.book.shared[key][0])
 
     @cached_property
-    def symbols(self) -> Vocabulary:
+    def symbols(self) -> SymbolTable:
         judged = [rule for rule in self.rules.values() if rule.spec.gets_verdict]
         made_of = self.specs, self.sets, self.excluded, *(rule.spec for rule in judged)
-        return self._shared("symbols", made_of, lambda: self._vocabulary(judged))
+        return self._shared("symbols", made_of, lambda: self._symbol_table(judged))
 
-    def _vocabulary(self, judged: Iterable[Rule]) -> Vocabulary:
+    def _symbol_table(self, judged: Iterable[Rule]) -> SymbolTable:
         """A requirement defines a truth value, which needs no declaration."""
         verdicts = {}
         for rule in judged:
             spec = rule.spec
             name, each = (spec.symbol, spec.each) if isinstance(spec, Formula) else (rule.id, {})
             verdicts[name] = SymbolSpec(meaning=rule.title, unit=units.FLAG, each=each)
-        return Vocabulary(expand_symbols({**self.specs, **verdicts}, self.sets), self.excluded)
+        return SymbolTable(expand_symbols({**self.specs, **verdicts}, self.sets), self.excluded)
 
     @cached_property
     def definitions_of(self) -> dict[str, list[Definition]]:
@@ -236,7 +236,7 @@ class Text(Struct, frozen=True, eq=False, dict=True):
     def find_one(self, name: str) -> Rule:
         found = self.find(name)
         if ":" in name:  # each annex counts for itself, and the line's own is meant
-            found = [rule for rule in found if rule.annex == rule.line.annex] or found
+            found = [rule for rule in found if rule.annex == rule.series.annex] or found
         if len(found) > 1:
             options = listing((rule.label for rule in found), "or")
             raise SelectorError(f"`{name}` names several rules in {self.id}. Choose {options}.")

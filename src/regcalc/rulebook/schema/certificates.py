@@ -6,7 +6,7 @@ from regcalc.rulebook.schema.fields import When
 from regcalc.util.file_model import Model, Scalar, Within
 
 
-class Column(Model):
+class CertificateColumn(Model):
     of: Scalar
     heading: str | None = None
     unit: Scalar | None = None
@@ -14,7 +14,7 @@ class Column(Model):
     significant: Annotated[int, Within(ge=1, le=12)] | None = None
 
 
-class Row(Model):
+class CertificateRow(Model):
     label: str
     symbol: Scalar
     run: Scalar | None = None
@@ -22,7 +22,7 @@ class Row(Model):
     unless: When = {}
     is_ratio: bool = False
 
-    def symbol_for(self, column: Column) -> str:
+    def symbol_for(self, column: CertificateColumn) -> str:
         return self.symbol.replace("{column}", column.of)
 
 
@@ -31,7 +31,7 @@ class Certificate(Model):
 
     title: str
     when: When = {}
-    columns: list[Column]
-    rows: list[Row]
-    below: list[Row] = []
+    columns: list[CertificateColumn]
+    rows: list[CertificateRow]
+    below: list[CertificateRow] = []
     statistic_of: str | None = None

@@ -80,7 +80,7 @@ class SymbolEdit(_SymbolKeys):
     ] = []
 
 
-class Place(Model):
+class Citation(Model):
     """Where an instrument prints a rule. A trailing * marks a number as unconfirmed."""
 
     annex: str | None = None
@@ -90,7 +90,7 @@ class Place(Model):
     also: Names = []  # further equations that the rule holds
 
     @property
-    def confirmed(self) -> "Place":
+    def confirmed(self) -> "Citation":
         numbers = {key: getattr(self, key) for key in ("paragraph", "eq", "table")}
         plain: dict[str, Any] = {key: n.rstrip("*") for key, n in numbers.items() if n}
         return with_keys(self, plain | {"also": [n.rstrip("*") for n in self.also]})
@@ -107,7 +107,7 @@ class _RuleEdits(RequirementKeys, TableKeys, ProvisionKeys):
     text: str | None = None
 
 
-class Change(_RuleEdits):
+class ChangeSpec(_RuleEdits):
     amend: Names = []
     restate: Names = []
     remove: Names = []
@@ -198,7 +198,7 @@ class Trace(Model):
     set_point: Scalar | None = None
 
 
-class Alignment(Model):
+class AlignmentSpec(Model):
     """What `regcalc align` looks for. The first trace finds the cycle."""
 
     times: Scalar
@@ -217,8 +217,8 @@ class Content(Model):
     format: int = 1
     title: str
     sets: dict[Scalar, WrittenSet] = {}
-    numbering: dict[Scalar, Place] = {}
-    changes: list[Change] = []
+    numbering: dict[Scalar, Citation] = {}
+    changes: list[ChangeSpec] = []
 
 
 class Stage(Model):
@@ -228,7 +228,7 @@ class Stage(Model):
     note: str | None = None
 
 
-class Line(Model):
+class Series(Model):
     id: Path
     name: str
     annex: str | None = None
@@ -253,7 +253,7 @@ class Line(Model):
 class BaseText(Content):
     """A file in regulation/: one topic, or with `line` the start of a line of versions."""
 
-    line: Line | None = None
+    series: Series | None = None
     include: Names = []
     requirements_when: When = {}
     printed_in: str | None = None
@@ -263,7 +263,7 @@ class BaseText(Content):
     procedures: list[Procedure] = []
     plots: list[Plot] = []
     certificates: list[Certificate] = []
-    alignment: Alignment | None = None
+    alignment: AlignmentSpec | None = None
     not_encoded: dict[str, Exclusion] = {}
 
 

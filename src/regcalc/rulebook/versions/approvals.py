@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from regcalc.errors import Notice, NoticeCode, SelectorError
 from regcalc.rulebook.loading.book import Rulebook
-from regcalc.rulebook.schema.rule_files import Line, Stage
+from regcalc.rulebook.schema.rule_files import Series, Stage
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util.wording import folded, listing
 
@@ -23,32 +23,32 @@ _MARK = (
 class Approval(Struct, frozen=True):
     """`document` is None for a mark, which names a series and no supplement."""
 
-    line: Line
+    series: Series
     document: Document | None
     character: str
 
 
 def read_approval(book: Rulebook, name: str) -> Approval | None:
     number = _NUMBER.fullmatch(name)
-    for line in book.lines.values():
-        approval = folded(line.approval or "")
+    for series in book.all_series.values():
+        approval = folded(series.approval or "")
         if number and approval == number["series"]:
-            document = _supplement(book, line, int(number["supplement"]))
-            return Approval(line, document, number["character"].upper())
+            document = _supplement(book, series, int(number["supplement"]))
+            return Approval(series, document, number["character"].upper())
         if parts := re.fullmatch(r"(.*\D)(\d+)", approval):
             mark = _MARK.format(regulation=re.escape(parts[1]), series=parts[2])
             if found := re.fullmatch(mark, name):
-                return Approval(line, None, (found["character"] or "").upper())
+                return Approval(series, None, (found["character"] or "").upper())
     return None
 
 
-def _supplement(book: Rulebook, line: Line, number: int) -> Document:
-    versions = book.versions_of(line.id)
+def _supplement(book: Rulebook, series: Series, number: int) -> Document:
+    versions = book.versions_of(series.id)
     for each in versions:
         if re.fullmatch(rf"[a-z]*0*{number}", each.id.rpartition("/")[2]):
             return each
     raise SelectorError(
-        f"this approval names supplement {number} of {line.id}, which regcalc does "
+        f"this approval names supplement {number} of {series.id}, which regcalc does "
         f"not hold. Its latest is {versions[-1].id}."
     )
 
@@ -62,22 +62,24 @@ def about_an_approval(
         yield Notice(NoticeCode.APPROVAL, message)
     if name := approval.character:
         # A series knows the characters of those that it descends from.
-        known = {n: s for each in selected.ancestry for n, s in each.line.characters.items()}
+        known = {n: s for each in selected.ancestry for n, s in each.series.characters.items()}
         message = f"The approval has character {name}"
         if name in known:
             message += f", for new types from {known[name].new_types_from}{_note(known[name])}"
         elif known:
-            message += f", but {approval.line.id} has only {listing(known)}"
+            message += f", but {approval.series.id} has only {listing(known)}"
         yield Notice(NoticeCode.APPROVAL, f"{message}.")
 
 
-def needed_by_a_new_type(lines: list[Line], date: datetime.date) -> str:
+def needed_by_a_new_type(all_series: list[Series], date: datetime.date) -> str:
     """A sentence; empty where the data know of no stage."""
-    stages = [(line, name, stage) for line in lines for name, stage in line.characters.items()]
+    stages = [
+        (series, name, stage) for series in all_series for name, stage in series.characters.items()
+    ]
     stages.sort(key=lambda each: each[2].new_types_from)
     if begun := [each for each in stages if each[2].new_types_from <= date]:
-        line, name, stage = begun[-1]
-        return f" A new type then needed {line.id}, with character {name}{_note(stage)}."
+        series, name, stage = begun[-1]
+        return f" A new type then needed {series.id}, with character {name}{_note(stage)}."
     if stages:
         return f" What a new type needed before {stages[0][2].new_types_from} is not held."
     return ""

@@ -4,14 +4,14 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from regcalc.rulebook.schema.rule_files import Amendment, Line
+from regcalc.rulebook.schema.rule_files import Amendment, Series
 
 
 class Document(Struct, frozen=True, eq=False):
     """One legal document, proposal or draft; and the version that it makes."""
 
     id: str
-    line: Line
+    series: Series
     parent: "Document | None"
     file: Amendment
     path: Path

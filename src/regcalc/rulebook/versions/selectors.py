@@ -43,16 +43,16 @@ def _select_adopted(book: Rulebook, selector: str) -> Selection:
     name, dated, day = folded(selector).partition("@")
     name = name.rstrip("/")
     date = _date(day) if dated else None
-    if name in book.lines:
+    if name in book.all_series:
         versions = book.adopted(name)
         return _with_later_texts(
             book, _in_force(versions, date) if date else Selection(versions[-1])
         )
-    if series := [line for line in book.lines if line.startswith(f"{name}/")]:
+    if series := [line for line in book.all_series if line.startswith(f"{name}/")]:
         raise SelectorError(_which_series(book, name, series, date))
     approval = None if name in book.documents else read_approval(book, name)
     if approval and approval.document is None:
-        found = _select_adopted(book, f"{approval.line.id}{dated}{day}")
+        found = _select_adopted(book, f"{approval.series.id}{dated}{day}")
         return Selection(
             found.document,
             (*about_an_approval(approval, found.document, is_dated=bool(date)), *found.notices),
@@ -66,7 +66,7 @@ def _select_adopted(book: Rulebook, selector: str) -> Selection:
             "`regcalc versions` lists them."
         )
     if date:
-        raise SelectorError(f"{document.id} is one version. Write {document.line.id}@{date}.")
+        raise SelectorError(f"{document.id} is one version. Write {document.series.id}@{date}.")
     if approval is None:
         return Selection(document)
     return Selection(document, tuple(about_an_approval(approval, document)), approval.character)
@@ -75,7 +75,7 @@ def _select_adopted(book: Rulebook, selector: str) -> Selection:
 def _with_later_texts(book: Rulebook, selection: Selection) -> Selection:
     """Those that neither a line nor a date selects, since their adoption is unknown."""
     document = selection.document
-    versions = book.versions_of(document.line.id)
+    versions = book.versions_of(document.series.id)
     following = versions[versions.index(document) + 1 :]
     if later := [each.id for each in takewhile(lambda each: not each.is_adopted, following)]:
         message = (
@@ -94,7 +94,7 @@ def _date(text: str) -> datetime.date:
 
 
 def _in_force(versions: list[Document], date: datetime.date) -> Selection:
-    line = versions[0].line
+    series = versions[0].series
     begun = [each for each in versions if each.file.in_force and each.file.in_force <= date]
     later = versions[versions.index(begun[-1]) + 1 :] if begun else versions
     undated = []
@@ -105,16 +105,18 @@ def _in_force(versions: list[Document], date: datetime.date) -> Selection:
     if undated and not (begun and begun[-1].file.in_force == date):
         candidates = listing([each.id for each in begun[-1:]] + undated, "or")
         raise SelectorError(
-            f"{date} selects no version of {line.id}: the date of {listing(undated)} is unknown. "
+            f"{date} selects no version of {series.id}: the date of {listing(undated)} is unknown. "
             f"Name {candidates}."
         )
     if not begun:
         first = versions[0]
-        raise SelectorError(f"{line.id} was not in force on {date}: {first.id} began {first.date}.")
+        raise SelectorError(
+            f"{series.id} was not in force on {date}: {first.id} began {first.date}."
+        )
     notices = []
-    if line.register_until and date > line.register_until:
+    if series.register_until and date > series.register_until:
         message = (
-            f"The register of versions ends on {line.register_until}; "
+            f"The register of versions ends on {series.register_until}; "
             f"a later one than {begun[-1].id} may have been in force on {date}."
         )
         notices.append(Notice(NoticeCode.BEYOND_REGISTER, message))
@@ -137,7 +139,7 @@ def _which_series(book: Rulebook, name: str, lines: list[str], date: datetime.da
     return (
         f"a date alone selects no text of {name}, whose series stay in force side by side. "
         f"In force on that day: {listing(options)}. Choose one."
-        + needed_by_a_new_type([book.lines[line] for line in lines], date)
+        + needed_by_a_new_type([book.all_series[line] for line in lines], date)
     )
 
 
@@ -165,11 +167,11 @@ def _on_top(book: Rulebook, base: Document, addition: str, folder: Path) -> Docu
                 f"{path} is written against {file.parent}, not {base.id}. "
                 f"Select {file.parent}+{addition}, or change its `parent`."
             )
-        return Document(f"{base.id}+{addition}", base.line, base, file, path, is_draft=True)
+        return Document(f"{base.id}+{addition}", base.series, base, file, path, is_draft=True)
     if proposal := book.documents.get(f"{base.id}+{addition.casefold()}"):
         return proposal
     if addition.casefold() == CORRECTIONS:
-        return corrected_document(book.text(base))
+        return corrected_document(book.version(base))
     proposals = [each.id for each in book.documents.values() if each.file.proposal]
     raise SelectorError(
         f"{base.id} has no proposal `{addition}`. The proposals are "
