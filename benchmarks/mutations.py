@@ -10,8 +10,7 @@ import random
 import sys
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
-
-from msgspec.structs import replace
+from dataclasses import replace
 
 from regcalc import RegcalcError
 from regcalc.api import open_version
@@ -21,7 +20,6 @@ from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.tree import Binary, Group, Number, Symbol, Unary
-from regcalc.util.file_model import with_keys
 from tests.support.formulas import rewritten
 
 LAW = open_version("r49/07/s4")
@@ -60,7 +58,7 @@ def variants(node, symbols, chance):
 
 def with_formula(key, formula):
     rule = LAW.rules[key]
-    changed = replace(rule, spec=with_keys(rule.spec, {"expr": formula}))
+    changed = replace(rule, spec=rule.spec.model_copy(update={"expr": formula}))
     return replace(LAW, rules={**LAW.rules, key: changed})
 
 

@@ -3,10 +3,9 @@
 import contextlib
 import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
-
-from msgspec.structs import replace
 
 from regcalc.assessment.calculation import calculate
 from regcalc.assessment.needs import Needs, needs_of

@@ -5,11 +5,10 @@ from typing import Any
 from regcalc.errors import InputError
 from regcalc.inputs.description import ChannelMap, Description
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText
-from regcalc.util.file_model import Model
-from regcalc.util.model_schema import json_schema_of
+from regcalc.util.file_model import FileModel
 from regcalc.util.wording import listing
 
-MODELS: dict[str, type[Model]] = {
+MODELS: dict[str, type[FileModel]] = {
     "rules": BaseText,
     "amendment": Amendment,
     "test": Description,
@@ -21,7 +20,7 @@ def schema(kind: str) -> dict[str, Any]:
     """`kind` is rules, amendment, test or channels."""
     if kind not in MODELS:
         raise InputError(f"there is no schema `{kind}`. Choose {listing(MODELS, 'or')}.")
-    generated = _as_editors_type_it(json_schema_of(MODELS[kind]))
+    generated = _as_editors_type_it(MODELS[kind].model_json_schema())
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **generated}
 
 

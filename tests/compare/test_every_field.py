@@ -37,7 +37,7 @@ from regcalc.rulebook.schema.rule_kinds import (
     Requirement,
     Table,
 )
-from regcalc.util.file_model import Model, keys_of, words_of
+from regcalc.util.file_model import FileModel, field_names
 
 FILE = yaml.safe_load("""
 title: Synthetic pipes
@@ -134,8 +134,8 @@ HARMLESS = yaml.safe_load("""
  printed_after: a width of, also_printed: w, Certificate.when: {pipe: lead},
  below: [{label: a, symbol: z}],
  Certificate.columns: [{of: b}], Certificate.rows: [{label: a, symbol: z}], heading: B,
- Column.unit: mm,
- Column.decimals: 1, significant: 2, label: Other, symbol: z, Row.run: cold, Row.when: {pipe: lead},
+ CertificateColumn.unit: mm,
+ CertificateColumn.decimals: 1, significant: 2, label: Other, symbol: z, CertificateRow.run: cold, CertificateRow.when: {pipe: lead},
  unless: {pipe: lead}, is_ratio: true, statistic_of: lot,
  physics: [{that: x > 0, because: b}], examples: [{result: 3, source: s}], text: Pipes bend.,
  message: tiny, why: Other., Published.expr: 2 * z, Published.defines: z, Published.unit: mm,
@@ -151,8 +151,8 @@ HARMLESS = yaml.safe_load("""
 
 
 def models_in(annotation):
-    if isinstance(annotation, type) and issubclass(annotation, Model):
-        fields = keys_of(annotation).values()
+    if isinstance(annotation, type) and issubclass(annotation, FileModel):
+        fields = annotation.model_fields.values()
         return {annotation}.union(*(models_in(field.annotation) for field in fields))
     return set().union(*map(models_in, get_args(annotation)))
 
@@ -170,7 +170,7 @@ def version_of(file, folder):
     [
         pytest.param(model, key, id=f"{model.__name__}.{key}")
         for model in sorted(models_in(BaseText) - NOT_PART_OF_A_TEXT, key=str)
-        for key in words_of(model)
+        for key in field_names(model)
     ],
 )
 def test_a_change_of_each_field_is_reported(model, key, tmp_path):
@@ -196,4 +196,4 @@ def test_every_part_of_a_text_is_accounted_for():
     compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
     compared |= {"alignment", "certificates"}
     provenance = {"book", "document", "removed", "revised", "notices", "implied"}
-    assert {*ConsolidatedVersion.__struct_fields__} == compared | provenance
+    assert {*ConsolidatedVersion.__dataclass_fields__} == compared | provenance

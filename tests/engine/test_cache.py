@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pytest
 
-from regcalc.expr import parser
 from regcalc.rulebook.loading import cache
 from regcalc.rulebook.loading.cache import cached_book
 from regcalc.rulebook.loading.opening import open_rulebook
@@ -49,13 +48,12 @@ def test_a_cache_that_cannot_be_written(density, write):
 
 def test_the_cached_law_is_the_law():
     cached, fresh = open_rulebook(None), open_rulebook(None, tolerant=True)
-    latest = {document.line.id: name for name, document in cached.documents.items()}
+    latest = {document.series.id: name for name, document in cached.documents.items()}
     for name in latest.values():  # each is made of all the documents before it
         document = cached.documents[name]
-        assert cached.text(document).fingerprint == fresh.text(fresh.documents[name]).fingerprint
-    assert len(parser.REMEMBERED) > 200
-    for formula in parser.REMEMBERED:
-        assert repr(parser.parse(formula)) == repr(parser.parse(f"{formula} "))
+        assert (
+            cached.version(document).fingerprint == fresh.version(fresh.documents[name]).fingerprint
+        )
 
 
 def test_a_snapshot_can_call_nothing_foreign():

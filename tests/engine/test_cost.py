@@ -14,7 +14,7 @@ from regcalc import RegcalcError
 from regcalc.engine.axis_check import along
 from regcalc.expr import logic, python, tree
 from regcalc.expr.evaluation import evaluate
-from regcalc.expr.parser import as_json, parse
+from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
 from regcalc.expr.signatures import series_through
 from regcalc.output.export.formulas import InexpressibleError, Term, Translation
@@ -62,7 +62,6 @@ WALKS = {
     "plain": plain,
     "latex": lambda node: "".join(latex.chunks(node)),
     "mathml": mathml.equation,
-    "cache": as_json,
     "hash": hash,
     "symbols": tree.symbols,
     "shape": series_through,

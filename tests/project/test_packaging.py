@@ -51,12 +51,12 @@ def test_help_imports_nothing_heavy():
     assert {"numpy", "sympy", "pint", "lark", "yaml"}.isdisjoint(imported)
 
 
-def test_a_whole_test_finds_every_shipped_formula_in_the_cache():
+def test_a_whole_test_imports_no_library_that_it_does_not_need():
     regcalc.version("r49/07")  # fills the cache
     script = "import sys, regcalc; regcalc.run(sys.argv[1]); print(*sys.modules)"
     command = [sys.executable, "-c", script, EXAMPLES / "whtc/test.yaml"]
     imported = subprocess.check_output(command, text=True).split()
-    assert {"sympy", "pint", "lark", "pydantic"}.isdisjoint(imported)
+    assert {"sympy", "pint", "networkx"}.isdisjoint(imported)
 
 
 @pytest.mark.parametrize(

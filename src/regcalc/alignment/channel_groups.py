@@ -1,8 +1,7 @@
 """Aligning a recording that follows no cycle: each group of channels by one pair of them."""
 
 from collections.abc import Iterator
-
-from msgspec.structs import replace
+from dataclasses import replace
 
 from regcalc.alignment.correlation import Delay, delay_behind
 from regcalc.engine.evaluator import Evaluator

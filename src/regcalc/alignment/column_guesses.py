@@ -72,7 +72,7 @@ def is_channel(quantity: SymbolInfo) -> bool:
 
 
 def guess(path: Path, evaluator: Evaluator) -> Guesses:
-    layout = FileLayout()
+    layout = FileLayout.model_construct()
     matcher = Matcher(layout, evaluator.version.symbols, timed=True)
     table = open_table(path, layout, matcher.is_wanted)
     if any(UNREADABLE in each.text for each in table.headings):
@@ -141,7 +141,9 @@ def _read_signals(table: DataTable, guesses: Guesses, matcher: Matcher) -> None:
 
     def clock_of(column: Guess, *, is_time: bool) -> Clock:
         match = ColumnMatch(
-            time, [column.heading], Channel(unit=column.unit) if column.unit else None
+            time,
+            [column.heading],
+            Channel.model_construct(unit=column.unit) if column.unit else None,
         )
         return read_clock(RecordedColumn(match, columns, match if is_time else None))
 

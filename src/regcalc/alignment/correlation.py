@@ -4,10 +4,10 @@ docs/align.md gives the method. Correlation knows no scale, so nothing here need
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-from msgspec import Struct
 from numpy.typing import NDArray
 
 from regcalc.inputs.columns.cells import Floats
@@ -25,7 +25,8 @@ _NOISE = 1.0  # s: what is quicker than this in a leader is noise
 _TREND = 30.0  # s: what is slower than this is drift, and says nothing of a delay
 
 
-class Occurrence(Struct, frozen=True):
+@dataclass(frozen=True)
+class Occurrence:
     start: float  # the signal's time of the pattern's first point
     correlation: float
 
@@ -36,7 +37,8 @@ class Occurrence(Struct, frozen=True):
         return "sure" if self.correlation >= _SURELY_FOUND else "likely"
 
 
-class Delay(Struct, frozen=True):
+@dataclass(frozen=True)
+class Delay:
     seconds: float
     explained: float  # the share of the signal's quick changes that the leaders explain
     confidence: Confidence

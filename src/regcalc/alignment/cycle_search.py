@@ -2,10 +2,9 @@
 
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
-from msgspec import Struct, field
-from msgspec.structs import replace
 
 from regcalc.alignment import correlation
 from regcalc.alignment.channel_groups import group_delays
@@ -24,7 +23,8 @@ _SAME_DELAY = {"sure": 1.5, "likely": 3.0}  # s: correlation tells a delay no be
 Window = tuple[float, float]
 
 
-class Cycle(Struct, frozen=True):
+@dataclass(frozen=True)
+class Cycle:
     """`choices` select it, and `patterns` are its traces."""
 
     choices: Mapping[str, str]
@@ -39,7 +39,8 @@ class Cycle(Struct, frozen=True):
         return float(np.ptp(self.patterns[0].times))
 
 
-class Search(Struct, frozen=True):
+@dataclass(frozen=True)
+class Search:
     """The cycle that fits one signal best, and every place where it does."""
 
     signal: Signal
@@ -63,7 +64,8 @@ class Search(Struct, frozen=True):
         return round(start, 6), round(start + self.cycle.length, 6)
 
 
-class RunAlignment(Struct, frozen=True):
+@dataclass(frozen=True)
+class RunAlignment:
     channel: str  # the one in which the cycle was looked for
     search: Search | None  # None where the text holds no schedule for this test
     place: Occurrence | None
@@ -117,7 +119,8 @@ def align_runs(evaluator: Evaluator) -> dict[str, RunAlignment]:
     return {run: each for run, each in found.items() if each}
 
 
-class _RunAligner(Struct, frozen=True):
+@dataclass(frozen=True)
+class _RunAligner:
     evaluator: Evaluator
     spec: AlignmentSpec
     run: str

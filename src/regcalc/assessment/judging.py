@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
-from msgspec import structs
 
 from regcalc import units
 from regcalc.assessment.unset_limits import lacks_its_limit
@@ -87,13 +86,13 @@ class _Judge:
         # Which requirement applies is the text's to say, so `use` cannot swap one for another.
         use = [rule.id for rule in evaluator.chosen if not rule.spec.gets_verdict]
         if len(use) < len(evaluator.chosen):
-            evaluator = evaluator.varied(structs.replace(evaluator.inputs, use=()), use)
+            evaluator = evaluator.varied(replace(evaluator.inputs, use=()), use)
         self.evaluator, self.version, self.run_values = (
             evaluator,
             evaluator.version,
             evaluator.run_values,
         )
-        self.procedure = self.run_values.procedure or Procedure()
+        self.procedure = self.run_values.procedure or Procedure.model_construct()
         others = [each for each in self.version.procedures if each is not self.procedure]
         self.requirements = {
             name: definitions[0]

@@ -1,9 +1,8 @@
 """The outcome of a test. Nothing else decides it."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Literal
-
-from msgspec import Struct
 
 from regcalc.assessment.verdicts import Verdict, voids
 from regcalc.errors import Notice, NoticeCode
@@ -13,7 +12,8 @@ Outcome = Literal["passed", "failed", "incomplete"]
 Failure = Literal["void", "over-limit"]
 
 
-class Decision(Struct, frozen=True):
+@dataclass(frozen=True)
+class Decision:
     """`reasons` are sentences: why the test failed, or all that keeps it from passing.
 
     Where it `is_in_doubt`, the test is not shown to be valid, and no result counts as a pass.
@@ -25,7 +25,8 @@ class Decision(Struct, frozen=True):
     is_in_doubt: bool = False
 
 
-class Corrected(Struct, frozen=True):
+@dataclass(frozen=True)
+class Corrected:
     """What the text with its known corrections finds; `refusal` says why it finds nothing."""
 
     version: str

@@ -1,8 +1,7 @@
 """A whole test under one text: what its procedure reports, its verdicts and the doubts about it."""
 
 from collections.abc import Iterator
-
-from msgspec import Struct
+from dataclasses import dataclass
 
 from regcalc.alignment.cycle_search import about_alignment
 from regcalc.assessment.blockers import blockers_of
@@ -15,7 +14,8 @@ from regcalc.rulebook.schema.rule_files import Procedure
 from regcalc.util.wording import conditions, listing
 
 
-class WholeTest(Struct, frozen=True):
+@dataclass(frozen=True)
+class WholeTest:
     """`nodes` are all that the results and the verdicts rest on, each after its operands."""
 
     evaluator: Evaluator
@@ -27,7 +27,7 @@ class WholeTest(Struct, frozen=True):
 
 def whole_test(evaluator: Evaluator) -> WholeTest:
     version, run_values = evaluator.version, evaluator.run_values
-    procedure = run_values.procedure or Procedure()
+    procedure = run_values.procedure or Procedure.model_construct()
     if (
         procedure.runs
         and run_values.has_several_runs

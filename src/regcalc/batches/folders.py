@@ -14,7 +14,6 @@ from regcalc.errors import InputError
 from regcalc.inputs.description import ChannelMap, Description, is_description
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText
 from regcalc.util import files, size_limits, yaml_file
-from regcalc.util.file_model import keys_of
 from regcalc.util.wording import listing
 
 _DATA_KEYS = ("values", "tables", "runs", "calibrations")
@@ -94,8 +93,8 @@ def _is_something_else(path: Path) -> bool:
         keys = yaml_file.read(path, InputError).keys()
     except (InputError, ValueError, RecursionError):
         return False
-    return not keys <= keys_of(Description).keys() and any(
-        keys <= keys_of(model).keys() for model in (ChannelMap, Amendment, BaseText)
+    return not keys <= Description.model_fields.keys() and any(
+        keys <= model.model_fields.keys() for model in (ChannelMap, Amendment, BaseText)
     )
 
 
@@ -111,7 +110,7 @@ def _is_other_json(document: object) -> bool:
     if "values" not in document and any(keys <= document.keys() for keys in _OUTPUT_KEYS):
         return True
     return not (
-        document.keys() <= keys_of(Description).keys()
+        document.keys() <= Description.model_fields.keys()
         or "/" in str(document.get("version"))  # as in r49/06, and not in 1.0.2
         or any(difflib.get_close_matches(key.lower(), _DATA_KEYS, cutoff=0.8) for key in document)
     )

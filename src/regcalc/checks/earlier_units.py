@@ -2,8 +2,7 @@
 
 import itertools
 from collections.abc import Iterator
-
-from msgspec.structs import replace
+from dataclasses import replace
 
 from regcalc.checks.lineage import earlier_versions
 from regcalc.expr import tree

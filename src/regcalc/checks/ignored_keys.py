@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from regcalc.checks.findings import Finding
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.schema.rule_kinds import KINDS
-from regcalc.util.file_model import words_of
+from regcalc.util.file_model import field_names
 from regcalc.util.wording import listing
 from regcalc.util.yaml_file import Located
 
@@ -13,7 +13,7 @@ from regcalc.util.yaml_file import Located
 def check_idle_keys(rule: Rule) -> Iterator[Finding]:
     for key in dict.fromkeys(rule.spec.idle):
         owners = listing(
-            (f"`{body}`" for body, kind in KINDS.items() if key in words_of(kind)), "or"
+            (f"`{body}`" for body, kind in KINDS.items() if key in field_names(kind)), "or"
         )
         message = (
             f"`{key}` has no effect on this {rule.spec.kind}: it is for a rule with {owners}. "

@@ -2,9 +2,9 @@
 
 import itertools
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
-from msgspec.structs import replace
 
 from regcalc.assessment.results import summary
 from regcalc.checks.closeness import is_close

@@ -2,10 +2,9 @@
 
 import contextlib
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
-from msgspec.structs import replace
 
 from regcalc.assessment.assess import assess
 from regcalc.assessment.judging import judge_all

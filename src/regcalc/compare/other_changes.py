@@ -50,8 +50,8 @@ def _reordered(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[C
     from regcalc.rulebook.model import symbol_graph
 
     place = {key: index for index, key in enumerate(after)}
-    cycles_in = symbol_graph.cycles_in(symbol_graph.symbol_graph(old, new))
-    claims = {key: _claims(key, (old, new), cycles_in) for key in before}
+    cycles = symbol_graph.cycles_in(symbol_graph.symbol_graph(old, new))
+    claims = {key: _claims(key, (old, new), cycles) for key in before}
     changes = {key: about(key, old, new, "order") for key in before}
     passed: dict[str, list[Detail]] = {}
     for first, second in itertools.combinations(before, 2):
@@ -66,12 +66,12 @@ def _reordered(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[C
 
 
 def _claims(
-    key: str, versions: Sequence[ConsolidatedVersion], cycles_in: Mapping[str, int]
+    key: str, versions: Sequence[ConsolidatedVersion], cycles: Mapping[str, int]
 ) -> set[object]:
     """What a rule competes for with others."""
     names = {name for version in versions for name in version.defined_by(version.rules[key])}
     replaced = {n for version in versions for d in version.definitions_of[key] for n in d.replaces}
-    return {*(cycles_in.get(name, name) for name in names), *(("for", name) for name in replaced)}
+    return {*(cycles.get(name, name) for name in names), *(("for", name) for name in replaced)}
 
 
 def _sets(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:

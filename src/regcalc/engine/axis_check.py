@@ -1,8 +1,7 @@
 """Following the axis of each series through a formula, so that unlike rows are never paired."""
 
 from collections.abc import Mapping, Sequence
-
-from msgspec import Struct
+from dataclasses import dataclass
 
 from regcalc.errors import InputError
 from regcalc.expr import tree
@@ -11,7 +10,8 @@ from regcalc.expr.tree import Call, Expr, Symbol
 from regcalc.inputs.time.axes import Axis, KeyAxis, TimeAxis
 
 
-class SeriesAxis(Struct, frozen=True):
+@dataclass(frozen=True)
+class SeriesAxis:
     """A given series that a value runs along. One that is written out as a list has no axis."""
 
     name: str

@@ -7,7 +7,6 @@ from functools import reduce
 from typing import Any
 
 import numpy as np
-from msgspec import Struct
 
 from regcalc.engine.execution import Execution
 from regcalc.engine.plan import Node, Step
@@ -38,7 +37,8 @@ class Clause:
         return f"{self.subject} = {with_unit(value, self.unit)} ({self.bound})"
 
 
-class Bound(Struct, frozen=True):
+@dataclass(frozen=True)
+class Bound:
     """A result and what it is compared with, which may be a multiple of its limit."""
 
     subject: str

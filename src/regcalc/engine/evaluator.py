@@ -2,11 +2,10 @@
 
 import contextlib
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
-from msgspec import Struct, field
-from msgspec.structs import replace
 
 from regcalc.engine.execution import Execution
 from regcalc.engine.input_checks import check_additive_units
@@ -26,14 +25,16 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.wording import figure, listing, with_unit
 
 
-class Target(Struct, frozen=True):
+@dataclass(frozen=True)
+class Target:
     """A symbol; and the id of the rule that it was asked for by, if it was."""
 
     name: str
     rule_id: str | None = None
 
 
-class Plan(Struct):
+@dataclass
+class Plan:
     """By symbol, the nodes of the test's results, and of those that each run has for itself."""
 
     whole: dict[str, Node] = field(default_factory=dict)

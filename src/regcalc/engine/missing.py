@@ -2,9 +2,7 @@
 
 import itertools
 from collections.abc import Iterable, Sequence
-
-from msgspec import Struct
-from msgspec.structs import replace
+from dataclasses import dataclass, replace
 
 from regcalc.engine.plan import TEST, Scope
 from regcalc.engine.planner import Planner, check_chain
@@ -13,7 +11,8 @@ from regcalc.rulebook.model.definitions import Definition
 from regcalc.util.wording import listing
 
 
-class MissingInput(Struct, frozen=True):
+@dataclass(frozen=True)
+class MissingInput:
     """A symbol, or where `symbol` is None a whole run."""
 
     name: str  # with its unit
@@ -36,7 +35,8 @@ class MissingInput(Struct, frozen=True):
         )
 
 
-class MissingInputs(Struct, frozen=True):
+@dataclass(frozen=True)
+class MissingInputs:
     """`path` holds each symbol that is passed on the way to them, and its definition if any."""
 
     inputs: tuple[MissingInput, ...] = ()
@@ -58,7 +58,8 @@ class MissingInputs(Struct, frozen=True):
         return list(dict.fromkeys(each.symbol for each in self.inputs if each.symbol))
 
 
-class Alternative(Struct, frozen=True):
+@dataclass(frozen=True)
+class Alternative:
     symbol: str
     definition: Definition
     missing: MissingInputs

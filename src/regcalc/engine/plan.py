@@ -1,8 +1,7 @@
 """A plan: the graph of given values and steps that leads to a result."""
 
 from collections.abc import Iterable, Mapping
-
-from msgspec import Struct, field
+from dataclasses import dataclass, field
 
 from regcalc.expr.tree import Expr
 from regcalc.inputs.input_values import InputValue
@@ -10,7 +9,8 @@ from regcalc.rulebook.model.definitions import AsIf, Definition
 from regcalc.rulebook.schema.rule_kinds import Guard
 
 
-class Scope(Struct, frozen=True):
+@dataclass(frozen=True)
+class Scope:
     """The place in a test for which a symbol is wanted."""
 
     run: str | None = None  # None is the test as a whole
@@ -30,7 +30,8 @@ class Scope(Struct, frozen=True):
 TEST = Scope()
 
 
-class Given(Struct, frozen=True, eq=False):
+@dataclass(frozen=True, eq=False)
+class Given:
     input_value: InputValue
     runs: frozenset[str] = frozenset()
     waits_for: frozenset[str] = frozenset()
@@ -44,7 +45,8 @@ class Given(Struct, frozen=True, eq=False):
         return self.input_value.is_series
 
 
-class Feedback(Struct, frozen=True, eq=False):
+@dataclass(frozen=True, eq=False)
+class Feedback:
     """Inside a loop, the latest estimate of the symbol that the loop solves for."""
 
     name: str
@@ -56,7 +58,8 @@ class Feedback(Struct, frozen=True, eq=False):
         return frozenset([self.name])
 
 
-class Step(Struct, frozen=True, eq=False):
+@dataclass(frozen=True, eq=False)
+class Step:
     """A definition, applied to planned operands."""
 
     definition: Definition

@@ -6,10 +6,8 @@ from the inputs alone, so none depends on what is asked for, and each round take
 """
 
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
-
-from msgspec import Struct
-from msgspec.structs import replace
 
 from regcalc.engine.methods import Methods
 from regcalc.engine.plan import Feedback, Given, Node, Scope, Step
@@ -21,7 +19,8 @@ from regcalc.util import size_limits
 _Wanted = tuple[str, Scope]
 
 
-class _Candidate(Struct, frozen=True):
+@dataclass(frozen=True)
+class _Candidate:
     definition: Definition
     operands: Mapping[str, _Wanted]
     is_replacement: bool = False

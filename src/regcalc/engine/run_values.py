@@ -6,9 +6,9 @@ The procedure names the exceptions: what only a run has, and what the test weigh
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
-from msgspec.structs import replace
 
 from regcalc.errors import InputError
 from regcalc.inputs.input_values import Inputs, InputValue
@@ -108,7 +108,7 @@ class RunValues:
             self._given[None][name] = first
 
     def _lift_numbers(self, names: Sequence[str]) -> None:
-        procedure = self.procedure or Procedure()
+        procedure = self.procedure or Procedure.model_construct()
         results = set(self.version.expand_names(procedure.results))
         of_runs = set(self.version.expand_names(procedure.run_results)) - results
         weighted = results if self.weights_runs else set()

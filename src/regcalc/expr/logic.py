@@ -5,10 +5,9 @@ point that is found has to be confirmed by evaluating the condition there.
 """
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-
-from msgspec import Struct
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Compare, Expr, Is, Number, Symbol, Unary
@@ -24,7 +23,8 @@ class TooHardError(Exception):
     pass
 
 
-class _Bound(Struct, frozen=True):
+@dataclass(frozen=True)
+class _Bound:
     """The form is above zero, or unless `strict` equal to it."""
 
     form: _Form

@@ -1,14 +1,11 @@
 """From the text of a formula to its tree."""
 
-import json
 import math
 import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, cast, get_args
-
-from msgspec.structs import asdict
+from typing import Any
 
 from regcalc.errors import RuleFileError
 from regcalc.expr import tree
@@ -18,9 +15,6 @@ from regcalc.util import size_limits
 from regcalc.util.wording import suggest
 from regcalc.util.yaml_file import point_at
 
-# Formulas that an earlier run parsed: what `as_json` and `names_in` gave.
-REMEMBERED: dict[str, tuple[str, Sequence[str]]] = {}
-_NODES = {kind.__name__: kind for kind in (*get_args(Expr), tree.Is)}
 _PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(\.[0-9]{1,15})?")
 _HINTS = {
     "*": " Write a power with ^.",
@@ -46,8 +40,6 @@ def parse(text: str) -> Expr:
 @lru_cache(maxsize=4096)
 def names_in(text: str) -> Sequence[str]:
     """The symbols and the choices that a formula names."""
-    if text in REMEMBERED:
-        return REMEMBERED[text][1]
     found = tree.symbols(parse(text)).values()
     return tuple(each.choice if isinstance(each, tree.Is) else each.name for each in found)
 
@@ -56,8 +48,6 @@ def names_in(text: str) -> Sequence[str]:
 def _parse(text: str) -> Expr:
     if _PLAIN_NUMBER.fullmatch(text):
         return tree.Number(text)
-    if text in REMEMBERED:
-        return cast(Expr, _from_data(json.loads(REMEMBERED[text][0])))
     if len(text) > size_limits.EXPRESSION_LENGTH:
         message = (
             f"longer than the limit of {size_limits.EXPRESSION_LENGTH:,} characters. Split it."
@@ -77,23 +67,6 @@ def _parse(text: str) -> Expr:
         raise _FormulaError(f"`{found}` cannot stand here.{hint}", offset) from None
     _check_depth(node)
     return node
-
-
-def as_json(node: Expr) -> str:
-    return json.dumps(_as_data(node), separators=(",", ":"))
-
-
-def _as_data(part: Any) -> Any:
-    if isinstance(part, Expr):
-        return {"node": type(part).__name__, **{k: _as_data(v) for k, v in asdict(part).items()}}
-    return [_as_data(each) for each in part] if isinstance(part, tuple) else part
-
-
-def _from_data(data: Any) -> Any:
-    if isinstance(data, dict):
-        fields = {key: _from_data(value) for key, value in data.items() if key != "node"}
-        return _NODES[data["node"]](**fields)
-    return tuple(map(_from_data, data)) if isinstance(data, list) else data
 
 
 def _check_depth(node: Expr) -> None:

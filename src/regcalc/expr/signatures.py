@@ -1,10 +1,9 @@
 """What each function of the language takes and gives. `operations.NAMESPACE` holds what it does."""
 
 import itertools
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
-
-from msgspec import Struct
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Call, Column, Expr, Symbol
@@ -13,7 +12,8 @@ Shape = Literal["each", "single", "series", "like first", "like second"]
 SHAPED_BY = {"like first": 0, "like second": 1}  # the argument whose shape and axis a result has
 
 
-class Signature(Struct, frozen=True):
+@dataclass(frozen=True)
+class Signature:
     usage: str
     implementation: str
     shape: Shape

@@ -2,82 +2,75 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
 from operator import attrgetter
 from typing import Any, TypeVar
-
-from msgspec import Struct
-from msgspec.structs import astuple, replace
 
 PI = "pi"
 _Result = TypeVar("_Result")
 
 
-class _Node(Struct, frozen=True, cache_hash=True):
-    pass
+# An `offset` says where a node was written, which makes no difference to what the node is.
 
 
-class _Placed(_Node, frozen=True):
-    """Its `offset` says where it was written, which makes no difference to what it is."""
-
-    def _substance(self) -> object:
-        return astuple(replace(self, offset=0))
-
-    def __eq__(self, other: object) -> bool:
-        return type(other) is type(self) and self._substance() == other._substance()
-
-    def __hash__(self) -> int:
-        return hash(self._substance())
-
-
-class Number(_Placed, frozen=True):
+@dataclass(frozen=True)
+class Number:
     text: str
     unit: str | None = None
-    offset: int = 0
+    offset: int = field(default=0, compare=False)
 
     @property
     def value(self) -> float:
         return math.pi if self.text == PI else float(self.text)
 
 
-class Symbol(_Placed, frozen=True):
+@dataclass(frozen=True)
+class Symbol:
     name: str
-    offset: int = 0
+    offset: int = field(default=0, compare=False)
 
 
-class Is(Symbol, frozen=True, kw_only=True):
+@dataclass(frozen=True, kw_only=True)
+class Is(Symbol):
     """`choice is option`: to every walk but typesetting, one more operand that is 1 or 0."""
 
     choice: str
     option: str
 
 
-class Group(_Node, frozen=True):
+@dataclass(frozen=True)
+class Group:
     inner: "Expr"
 
 
-class Unary(_Node, frozen=True):
+@dataclass(frozen=True)
+class Unary:
     operator: str
     operand: "Expr"
 
 
-class Binary(_Node, frozen=True):
+@dataclass(frozen=True)
+class Binary:
     operator: str
     left: "Expr"
     right: "Expr"
 
 
-class Compare(_Node, frozen=True):
+@dataclass(frozen=True)
+class Compare:
     operators: tuple[str, ...]
     operands: tuple["Expr", ...]
 
 
-class Call(_Placed, frozen=True):
+@dataclass(frozen=True)
+class Call:
     function: str
     arguments: tuple["Expr", ...]
-    offset: int = 0
+    offset: int = field(default=0, compare=False)
 
 
-class Column(_Node, frozen=True):
+@dataclass(frozen=True)
+class Column:
     """A column of a table, read from top to bottom as a series."""
 
     cells: tuple["Expr", ...]

@@ -7,8 +7,6 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from msgspec import structs
-
 from regcalc.compare import terms
 from regcalc.compare.changes import Detail
 from regcalc.compare.equivalence import compare
@@ -254,6 +252,6 @@ def with_units(new: Expr, old: Expr) -> Expr:
             return node
         alike = {each.unit for each in before if each.value == node.value}
         usual = alike.pop() if len(alike) == 1 else None
-        return structs.replace(node, unit=by_place.get(id(node), usual))
+        return replace(node, unit=by_place.get(id(node), usual))
 
     return tree.rewrite(new, with_unit)

@@ -1,25 +1,19 @@
 """The format of a test description. docs/tests.md is its manual."""
 
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
 
 from regcalc.errors import InputError
 from regcalc.rulebook.schema.fields import Names, Written
 from regcalc.util import yaml_file
-from regcalc.util.file_model import (
-    Model,
-    Scalar,
-    Shorthand,
-    Within,
-    keys_of,
-    with_keys,
-    written_keys,
-)
+from regcalc.util.file_model import FileModel, Scalar, written_keys
 
 
-class Channel(Model):
+class Channel(FileModel):
     column: Scalar | None = None
-    position: Annotated[int, Within(ge=1)] | None = None
+    position: Annotated[int, Field(ge=1)] | None = None
     unit: Scalar | None = None
     delay: Scalar | None = None
     time: Scalar | None = None
@@ -27,9 +21,11 @@ class Channel(Model):
     density: Scalar | None = None
     no_value: Names = []
 
-    def validate(self) -> None:
+    @model_validator(mode="after")
+    def _check_keys(self) -> Self:
         if self.column and self.position:
             raise ValueError("give `column` or `position`, not both")
+        return self
 
 
 def _as_channel(value: Any) -> Any:
@@ -43,19 +39,19 @@ def _without_blanks(value: Any) -> Any:
     return {} if value is None else value
 
 
-_Channel = Annotated[Channel, Shorthand(_as_channel, str | Channel)]
-Channels = Annotated[dict[Scalar, _Channel], Shorthand(_without_blanks)]
-WrittenValues = Annotated[dict[Scalar, Written], Shorthand(_without_blanks)]
+_Channel = Annotated[Channel, BeforeValidator(_as_channel, json_schema_input_type=str | Channel)]
+Channels = Annotated[dict[Scalar, _Channel], BeforeValidator(_without_blanks)]
+WrittenValues = Annotated[dict[Scalar, Written], BeforeValidator(_without_blanks)]
 
 
-class FileLayout(Model):
+class FileLayout(FileModel):
     """How a test cell writes its files."""
 
     sheet: Scalar | None = None
     encoding: str | None = None
     delimiter: Literal[",", ";", "|", "tab", "space"] | None = None
     decimal: Literal["point", "comma"] | None = None
-    header_row: Annotated[int, Within(ge=1)] | None = None
+    header_row: Annotated[int, Field(ge=1)] | None = None
     ignore: Names = []
     no_value: Names = []
     channels: Channels = {}
@@ -75,12 +71,14 @@ class SourceSpec(FileLayout):
     fill_gaps: Scalar | None = None
     values: WrittenValues = {}
 
-    def validate(self) -> None:
+    @model_validator(mode="after")
+    def _check_keys(self) -> Self:
         if self.file is None and written_keys(self).keys() - {"values"}:
             raise ValueError("name the `file` that these settings are for")
+        return self
 
 
-class Description(Model):
+class Description(FileModel):
     format: int = 1
     title: str | None = None
     version: Scalar | None = None
@@ -89,7 +87,7 @@ class Description(Model):
     tables: dict[Scalar, SourceSpec] = {}
     runs: dict[Scalar, SourceSpec] = {}
     calibrations: dict[Scalar, SourceSpec] = {}
-    declared: dict[Scalar, Annotated[str, Within(pattern=r"\S")]] = {}
+    declared: dict[Scalar, Annotated[str, Field(pattern=r"\S")]] = {}
 
 
 def is_description(path: Path) -> bool:
@@ -110,6 +108,6 @@ def with_included(source: SourceSpec, description: Path) -> SourceSpec:
     if source.include is None:
         return source
     shared = yaml_file.load(beside(description, source.include), ChannelMap, InputError)
-    inherited = keys_of(FileLayout).keys() - written_keys(source).keys()
+    inherited = FileLayout.model_fields.keys() - written_keys(source).keys()
     settings = {name: getattr(shared, name) for name in inherited}
-    return with_keys(source, {**settings, "channels": shared.channels | source.channels})
+    return source.model_copy(update={**settings, "channels": shared.channels | source.channels})

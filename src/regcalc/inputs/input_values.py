@@ -1,12 +1,11 @@
 """What a calculation is given."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-from msgspec import Struct, field
-from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from regcalc.errors import Notice
@@ -16,13 +15,15 @@ from regcalc.inputs.time.axes import Axis
 ONLY_RUN = "run"  # the name of a table that is given without a description
 
 
-class Reading(Struct, frozen=True):
+@dataclass(frozen=True)
+class Reading:
     value: Value  # in the symbol's own unit
     unit: str  # the unit that it was written in
     notices: tuple[Notice, ...] = ()
 
 
-class Signal(Struct, frozen=True):
+@dataclass(frozen=True)
+class Signal:
     """All the samples of a channel at their own times, before any window or delay."""
 
     times: NDArray[np.float64]
@@ -31,7 +32,8 @@ class Signal(Struct, frozen=True):
     delay: float = 0.0
 
 
-class InputValue(Struct, frozen=True, eq=False, dict=True):
+@dataclass(frozen=True, eq=False)
+class InputValue:
     """A number or a series. It is read on first use, so a fault in an unused column is none."""
 
     name: str
@@ -54,7 +56,8 @@ class InputValue(Struct, frozen=True, eq=False, dict=True):
 Values = Mapping[str, InputValue | str]  # a choice is the name of its option
 
 
-class Inputs(Struct, frozen=True):
+@dataclass(frozen=True)
+class Inputs:
     values: Values = field(default_factory=dict)
     runs: Mapping[str, Values] = field(default_factory=dict)
     calibrations: Mapping[str, Values] = field(default_factory=dict)

@@ -2,10 +2,9 @@
 
 import os
 from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
-
-from msgspec import Struct
 
 from regcalc.errors import InputError
 from regcalc.inputs.columns.matching import Matcher
@@ -32,7 +31,7 @@ def table_inputs(source: Any, symbols: SymbolTable) -> Inputs:
     """`source` is None, the path of a table, or a table in memory."""
     if source is None:
         return Inputs()
-    unmapped = SourceSpec()
+    unmapped = SourceSpec.model_construct()
     matcher = Matcher(unmapped, symbols, timed=True)
     if isinstance(source, str | os.PathLike):
         path = Path(source)
@@ -44,7 +43,8 @@ def table_inputs(source: Any, symbols: SymbolTable) -> Inputs:
     return Inputs(read_values(single_values(source), symbols), runs)
 
 
-class _Loaded(Struct, frozen=True):
+@dataclass(frozen=True)
+class _Loaded:
     """One source of a description: its file, if it has one, and all that it gives."""
 
     recording: Recording | None

@@ -2,10 +2,8 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-
-from msgspec import Struct
-from msgspec.structs import replace
 
 from regcalc.compare.changes import Side
 from regcalc.expr import tree
@@ -29,14 +27,16 @@ from regcalc.rulebook.schema.rule_kinds import (
 from regcalc.util.wording import conditions, listing
 
 
-class LegendEntry(Struct, frozen=True):
+@dataclass(frozen=True)
+class LegendEntry:
     name: str
     printed: str
     meaning: str
     unit: str
 
 
-class Grid(Struct, frozen=True):
+@dataclass(frozen=True)
+class Grid:
     """A table that is wider than it is long is turned, so that it fits a page."""
 
     corner: str

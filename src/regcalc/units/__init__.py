@@ -7,11 +7,10 @@ The common ones are in `unit_names`, with exact factors: pint takes half a secon
 import contextlib
 import re
 import unicodedata
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from typing import Any, TypeVar
-
-from msgspec import Struct
 
 from regcalc.errors import InputError
 from regcalc.units import spellings
@@ -24,7 +23,8 @@ FLAG = "flag"  # a truth value, held as 1 or 0
 _Amount = TypeVar("_Amount")
 
 
-class Unit(Struct, frozen=True):
+@dataclass(frozen=True)
+class Unit:
     """`scale * x + offset` is x in SI base units."""
 
     scale: Fraction = Fraction(1)

@@ -1,142 +1,48 @@
-"""The base of everything that users write in YAML, and the marks that its keys can carry.
+"""The pydantic base class of everything that users write in YAML."""
 
-pydantic's own base class would double the time that a command takes to start. So these are plain
-objects, and `model_schema` describes them to pydantic's core, which checks what was written.
-"""
-
-import inspect
 import json
-from collections.abc import Callable, Mapping
-from functools import cache
-from typing import Annotated, Any, ClassVar, TypeVar, cast, dataclass_transform, get_origin
+from collections.abc import Callable
+from typing import Annotated, Any
 
-from msgspec import Struct
-
-REQUIRED: Any = object()
+from pydantic import BaseModel, ConfigDict, WrapValidator
 
 
-@dataclass_transform(kw_only_default=True, frozen_default=True)
-class Model:
-    """An instance holds the keys that were written, and its class the defaults of the others."""
+class FileModel(BaseModel):
+    """A part of a file. It is frozen because versions share it, and it refuses unknown keys.
 
-    def __init__(self, **written: Any) -> None:
-        vars(self).update(written)
+    Its validator is built on first use, since most commands read few kinds of file. Code that
+    makes a model from values that are already checked calls `model_construct` for the same reason.
+    """
 
-    def __setattr__(self, name: str, value: object) -> None:
-        raise AttributeError(f"versions share this {type(self).__name__}: use `with_keys`")
-
-    def __eq__(self, other: object) -> bool:
-        return other is self or (
-            type(other) is type(self)
-            and all(
-                getattr(self, name) == getattr(other, name) for name in vars(self) | vars(other)
-            )
-        )
-
-    def __repr__(self) -> str:
-        keys = (f"{name}={getattr(self, name)!r}" for name in keys_of(type(self)))
-        return f"{type(self).__name__}({', '.join(keys)})"
-
-    @classmethod
-    def prepared(cls, written: Any) -> Any:
-        """What a file says, before its keys are checked."""
-        return written
-
-    def validate(self) -> None:
-        """Raises ValueError where keys that were read from a file do not go together."""
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
-class Spelt(Struct, frozen=True):
-    """The word in a file, where that cannot be the attribute's name."""
-
-    word: str
-
-
-class Within(Struct, frozen=True, omit_defaults=True):
-    ge: int | None = None
-    le: int | None = None
-    min_length: int | None = None
-    pattern: str | None = None
+def _keep_position(value: Any, check: Callable[[Any], Any]) -> Any:
+    """Check the text but return the original, because pydantic would return a plain copy."""
+    check(value)
+    return value
 
 
-class Shorthand(Struct, frozen=True):
-    """`expand` gives the full form. `forms` is the type of all that editors should allow."""
-
-    expand: Callable[[Any], Any]
-    forms: Any = None
+# Text that remembers where in its file it was written, so that an error can point at it.
+Scalar = Annotated[str, WrapValidator(_keep_position)]
 
 
-class Tag(Struct, frozen=True):
-    name: str
+def field_names(kind: type[FileModel]) -> dict[str, str]:
+    """Map each key, as a file spells it, to the name of the model's field."""
+    return {field.alias or name: name for name, field in kind.model_fields.items()}
 
 
-class PickedBy(Struct, frozen=True):
-    """Of a union: `tag_of` names the member that is meant, so that only its faults are told."""
-
-    tag_of: Callable[[Any], str | None]
-    otherwise: str | None = None
-
-
-class KeepsPosition:
-    """Marks text that still knows where it was written."""
-
-
-class Deprecated:
-    """Marks a key that editors should advise against."""
-
-
-class Internal:
-    """Marks a key that editors should not offer."""
-
-
-Scalar = Annotated[str, KeepsPosition]
-_Result = TypeVar("_Result")
-_Model = TypeVar("_Model", bound=Model)
-
-
-class Key(Struct, frozen=True):
-    word: str
-    annotation: Any
-    default: Any
-    marks: tuple[object, ...]
-
-
-def once_per_kind(work: Callable[[type[Model]], _Result]) -> Callable[[type[Model]], _Result]:
-    """mypy does not take a model's class as a key of `cache` itself."""
-    return cast(Callable[[type[Model]], _Result], cache(work))
-
-
-@once_per_kind
-def keys_of(kind: type[Model]) -> dict[str, Key]:
-    """By the attribute's name, those of the base classes first."""
-    keys = {}
-    for base in reversed(kind.__mro__):
-        for name, annotation in inspect.get_annotations(base).items():
-            if cast(object, get_origin(annotation)) is not ClassVar:
-                marks = getattr(annotation, "__metadata__", ())
-                word = next((mark.word for mark in marks if isinstance(mark, Spelt)), name)
-                keys[name] = Key(word, annotation, getattr(kind, name, REQUIRED), marks)
-    return keys
-
-
-@once_per_kind
-def words_of(kind: type[Model]) -> dict[str, str]:
-    """By the key as it is written, the attribute's name."""
-    return {key.word: name for name, key in keys_of(kind).items()}
-
-
-def written_keys(model: Model) -> dict[str, Any]:
-    return dict(vars(model))
-
-
-def with_keys(model: _Model, keys: Mapping[str, Any]) -> _Model:
-    return type(model)(**{**vars(model), **keys})
+def written_keys(model: FileModel) -> dict[str, Any]:
+    """Return the fields that the file states, without those that took their default."""
+    return {name: value for name, value in vars(model).items() if name in model.model_fields_set}
 
 
 def written_json(value: object) -> str:
-    """Of plain data with models and dates in it."""
+    """Return plain data, with any models and dates in it, as JSON for hashing."""
 
     def plain(part: object) -> object:
-        return dict(sorted(vars(part).items())) if isinstance(part, Model) else str(part)
+        if isinstance(part, FileModel):
+            return dict(sorted(written_keys(part).items()))
+        return str(part)
 
     return json.dumps(value, default=plain)

@@ -6,18 +6,17 @@ the document is built here from the parser's events.
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Self, TypeVar, cast, get_args
+from typing import Any, Self, TypeVar, get_args
 
 import yaml
-from msgspec import Struct
 from pydantic_core import ErrorDetails, ValidationError
 
 from regcalc.errors import InputError, RegcalcError
 from regcalc.util import files, size_limits
-from regcalc.util.file_model import Model, keys_of, words_of
-from regcalc.util.model_schema import validator_of
+from regcalc.util.file_model import FileModel, field_names
 from regcalc.util.wording import suggest
 
 FORMAT = 1
@@ -25,7 +24,8 @@ _PASTED_SPACE = re.compile(r"(?:^|(?<=[:,-]))[ \xa0]+", re.MULTILINE)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-class YamlText(Struct, frozen=True, dict=True):
+@dataclass(frozen=True)
+class YamlText:
     path: Path
     text: str
 
@@ -89,7 +89,7 @@ def point_at(scalar: str, message: str, offset: int = 0) -> str:
     return scalar.source.point(scalar.line, scalar.column, message)
 
 
-_Model = TypeVar("_Model", bound=Model)
+_Model = TypeVar("_Model", bound=FileModel)
 
 
 def read(path: Path, error: type[RegcalcError]) -> dict[str, Any]:
@@ -114,7 +114,7 @@ def load(
     """`document` is what `read` gave for this file, if that is at hand."""
     document = document or read(path, error)
     try:
-        return cast(_Model, validator_of(model).validate_python(document))
+        return model.model_validate(document)
     except ValidationError as invalid:
         faults = invalid.errors()
         # A misspelt key also leaves a required one missing: report the misspelling.
@@ -223,7 +223,7 @@ class _DocumentBuilder:
         return not rest.lstrip().startswith(":")
 
 
-def _describe(fault: ErrorDetails, document: Any, model: type[Model], path: Path) -> str:
+def _describe(fault: ErrorDetails, document: Any, model: type[FileModel], path: Path) -> str:
     place: str | None = None
     field = ""
     for step in fault["loc"]:
@@ -254,7 +254,7 @@ def _describe(fault: ErrorDetails, document: Any, model: type[Model], path: Path
 
 def _keys(annotation: Any) -> set[str]:
     """Every key of a model and of the models in it."""
-    if isinstance(annotation, type) and issubclass(annotation, Model):
-        inner = (_keys(key.annotation) for key in keys_of(annotation).values())
-        return set(words_of(annotation)).union(*inner)
+    if isinstance(annotation, type) and issubclass(annotation, FileModel):
+        inner = (_keys(key.annotation) for key in annotation.model_fields.values())
+        return set(field_names(annotation)).union(*inner)
     return set().union(*map(_keys, get_args(annotation)))

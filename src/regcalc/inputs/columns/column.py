@@ -1,10 +1,10 @@
 """One column of a table, as numbers in its symbol's unit."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from msgspec import Struct
 from numpy.typing import NDArray
 
 from regcalc import units
@@ -21,7 +21,8 @@ from regcalc.inputs.typed_values import amount, seconds
 from regcalc.util.wording import figure, listing, yaml_scalar
 
 
-class RecordedColumn(Struct, frozen=True, eq=False, dict=True):
+@dataclass(frozen=True, eq=False)
+class RecordedColumn:
     """`time` and `key` are the columns that place its rows, where its table has them."""
 
     match: ColumnMatch
@@ -32,7 +33,7 @@ class RecordedColumn(Struct, frozen=True, eq=False, dict=True):
 
     @property
     def channel(self) -> Channel:
-        return self.match.channel or Channel()
+        return self.match.channel or Channel.model_construct()
 
     @property
     def delay(self) -> float:

@@ -2,12 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 from typing import Any, Literal
-
-from msgspec import Struct
-from msgspec.structs import replace
 
 from regcalc import units
 from regcalc.errors import InputError
@@ -24,7 +22,8 @@ _ROWS_UNDER_HEADER = 3
 _ROWS_TO_JUDGE = 60
 
 
-class Heading(Struct, frozen=True):
+@dataclass(frozen=True)
+class Heading:
     position: int
     text: str
     name: str
@@ -50,7 +49,8 @@ class Heading(Struct, frozen=True):
         return f"`{self.text}`" if self.text else str(self.position + 1)
 
 
-class Header(Struct, frozen=True):
+@dataclass(frozen=True)
+class Header:
     headings: list[Heading]
     first_row: int
     last_row: int  # of the header and its units; the data follows
@@ -129,7 +129,7 @@ def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[He
         elif all(cells.is_blank(cell) or not str(cell).strip("- ") for cell in below):
             last_row = number  # a rule under the header, or a row of no units
     placed: Sequence[Any] | None = [*unit_row, *[None] * len(row)]
-    if isinstance(row, fixed_width.PlacedWords) and isinstance(unit_row, fixed_width.Words):
+    if isinstance(row, fixed_width.PlacedWords) and isinstance(unit_row, fixed_width.PlacedWords):
         placed = fixed_width.units_under(row, unit_row)
     headings = [Heading.of(i, cell, placed and placed[i]) for i, cell in enumerate(row)]
     if placed is None:

@@ -1,8 +1,7 @@
 """Which column holds which symbol, and in what unit."""
 
 from collections.abc import Mapping, Sequence
-
-from msgspec import Struct
+from dataclasses import dataclass
 
 from regcalc import units
 from regcalc.errors import InputError
@@ -15,7 +14,8 @@ from regcalc.rulebook.model.symbols import SymbolInfo, SymbolTable
 from regcalc.util.wording import folded, listing, suggest
 
 
-class ColumnMatch(Struct, frozen=True):
+@dataclass(frozen=True)
+class ColumnMatch:
     quantity: SymbolInfo
     headings: Sequence[Heading]  # several, where a name is repeated
     channel: Channel | None = None

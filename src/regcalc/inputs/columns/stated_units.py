@@ -10,7 +10,7 @@ from regcalc.inputs.description import Channel
 
 def unit_of(match: ColumnMatch) -> str | None:
     """They must not disagree."""
-    channel, heading = match.channel or Channel(), match.heading
+    channel, heading = match.channel or Channel.model_construct(), match.heading
     if heading.in_doubt == "name" and not channel.position:
         raise InputError(
             "the header has more words than the rows have cells. Put names that hold a space in "

@@ -3,12 +3,12 @@
 import contextlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from msgspec import Struct, field
 
 from regcalc.errors import InputError, RegcalcError
 from regcalc.inputs.columns import cells
@@ -19,7 +19,8 @@ from regcalc.inputs.time.timestamps import Moment
 from regcalc.util import size_limits
 
 
-class Body(Struct, frozen=True):
+@dataclass(frozen=True)
+class Body:
     columns: Mapping[int, Sequence[Any]]
     row_numbers: Sequence[int]
     misshapen: Mapping[int, str] = field(default_factory=dict)  # by index: what is wrong with it
@@ -28,7 +29,8 @@ class Body(Struct, frozen=True):
     origin: Moment | None = None  # of the own times
 
 
-class DataTable(Struct, frozen=True):
+@dataclass(frozen=True)
+class DataTable:
     """Only the columns that are asked for are kept, so a wide file costs little memory."""
 
     label: str
@@ -40,7 +42,8 @@ class DataTable(Struct, frozen=True):
     clock_names: Sequence[str] = ()  # of the channels that hold the columns' own times
 
 
-class Columns(Struct, frozen=True, dict=True):
+@dataclass(frozen=True)
+class Columns:
     table: DataTable
     body: Body
     decimal: str | None
@@ -140,7 +143,8 @@ def check_size(label: str, rows: int, columns: int, remedy: str = "Split it.") -
             raise InputError(f"{label}: more than the limit of {limit:,} {noun}. {remedy}")
 
 
-class Collected(Struct, frozen=True):
+@dataclass(frozen=True)
+class Collected:
     """The rows under a header, before their end has been looked at."""
 
     columns: Mapping[int, Sequence[Any]]

@@ -3,9 +3,8 @@
 import csv
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
-
-from msgspec.structs import replace
 
 from regcalc.errors import InputError
 from regcalc.inputs.columns import cells

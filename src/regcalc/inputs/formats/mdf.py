@@ -3,12 +3,11 @@
 import io
 import logging
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from msgspec import Struct
-from msgspec.structs import replace
 
 from regcalc import units
 from regcalc.errors import InputError
@@ -24,7 +23,8 @@ _INVALID = Void("the sample is flagged as invalid")
 _SEVERAL_VALUES = Void("the channel has several values in each sample")
 
 
-class _Place(Struct, frozen=True):
+@dataclass(frozen=True)
+class _Place:
     group: int
     index: int
     samples: int

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from typing import Protocol
-
-from msgspec import Struct
 
 from regcalc.inputs.columns.cells import Void
 from regcalc.inputs.columns.headers import Row
@@ -14,7 +13,8 @@ UNCALCULATED = Void("its formula has no stored value (open the workbook and save
 _LITERAL = re.compile(r'"[^"]*"|\\.|_.|\[[^\]]*\]')
 
 
-class Sheet(Struct, frozen=True):
+@dataclass(frozen=True)
+class Sheet:
     """`rows` is quick, and good enough to find a header by.
 
     In `rows_as_seen`, errors and percentages are the text that a person sees.

@@ -3,9 +3,8 @@
 import io
 import zipfile
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
-
-from msgspec import Struct
 
 from regcalc.errors import InputError
 from regcalc.inputs.columns import cells
@@ -27,7 +26,8 @@ _KIND = "or locked workbook"
 _OTHER_ARCHIVES = {"xl/workbook.bin": "xlsb", "word/document.xml": "Word"}
 
 
-class _CandidateSheet(Struct, frozen=True):
+@dataclass(frozen=True)
+class _CandidateSheet:
     name: str
     sheet: Sheet
     head: list[Row]

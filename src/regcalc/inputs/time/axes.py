@@ -1,14 +1,15 @@
 """What a series runs along. Two series are paired sample by sample only on one axis."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
-from msgspec import Struct
 
 from regcalc.expr.evaluation import Value
 
 
-class RowAxis(Struct, frozen=True):
+@dataclass(frozen=True)
+class RowAxis:
     """The rows of one table, as they stand."""
 
     table: str
@@ -17,7 +18,8 @@ class RowAxis(Struct, frozen=True):
         return f"the rows of {self.table}"
 
 
-class KeyAxis(Struct, frozen=True):
+@dataclass(frozen=True)
+class KeyAxis:
     """Rows that a key names, in the order of one table."""
 
     table: str
@@ -40,7 +42,8 @@ class KeyAxis(Struct, frozen=True):
         return f"`{self.key}` in {self.table}"
 
 
-class TimeAxis(Struct, frozen=True, eq=False):
+@dataclass(frozen=True, eq=False)
+class TimeAxis:
     """The even grid of one recording, in seconds from that recording's origin."""
 
     table: str

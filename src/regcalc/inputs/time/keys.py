@@ -2,10 +2,10 @@
 
 import contextlib
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from regcalc.errors import InputError

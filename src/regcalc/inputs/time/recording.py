@@ -2,10 +2,10 @@
 
 import contextlib
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cached_property, partial
 
 import numpy as np
-from msgspec.structs import replace
 
 from regcalc import units
 from regcalc.errors import InputError, Notice, NoticeCode

@@ -4,11 +4,10 @@ import contextlib
 import datetime
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from msgspec import Struct
-from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from regcalc.errors import InputError
@@ -24,7 +23,8 @@ _DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
 _DATE_ORDERS = ("%d-%m-%Y", "%m-%d-%Y", "%Y-%m-%d", "%d-%m-%y", "%m-%d-%y", "%y-%m-%d")
 
 
-class Moment(Struct, frozen=True):
+@dataclass(frozen=True)
+class Moment:
     day: int | str | None  # an ordinal; or text, where the order of day and month is unknown
     seconds: float  # into that day
     has_zone: bool | None = None  # None where the format does not tell

@@ -1,10 +1,10 @@
 """Putting channels on one even grid of time. docs/recordings.md gives the method."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from msgspec import Struct
 
 from regcalc.errors import InputError, Notice
 from regcalc.inputs.columns.cells import Floats
@@ -24,7 +24,8 @@ def time_figure(seconds: float) -> str:
     return figure(round(float(seconds), 6), 14)
 
 
-class Clock(Struct, frozen=True, dict=True):
+@dataclass(frozen=True)
+class Clock:
     """The time of each row. `origin` is the moment of its zero, and None for elapsed time."""
 
     stamps: Floats
@@ -102,7 +103,8 @@ class Clock(Struct, frozen=True, dict=True):
             )
 
 
-class Gap(Struct, frozen=True):
+@dataclass(frozen=True)
+class Gap:
     before: int  # the last row before it that has a value
     after: int
     length: float

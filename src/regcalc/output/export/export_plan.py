@@ -2,10 +2,8 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-
-from msgspec.structs import replace
 
 from regcalc.engine import notices
 from regcalc.engine.compile.compiler import placeholders

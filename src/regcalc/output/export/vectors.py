@@ -4,12 +4,11 @@ import contextlib
 import json
 import random
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from msgspec.structs import replace
 
 from regcalc.compare.rule_changes import changes_of
 from regcalc.engine.evaluator import Evaluator

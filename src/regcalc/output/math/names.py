@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import lru_cache
 
 from regcalc.expr import tree
@@ -13,7 +14,8 @@ _PLACEHOLDER = re.compile(r"\{([a-z_.]+)\}")
 _PART = re.compile(r"⟨[^⟨⟩]*⟩|(?:[^_⟨]|⟨(?![^⟨⟩]*⟩))+")
 
 
-class PrintedSymbol(Symbol, frozen=True, kw_only=True):
+@dataclass(frozen=True, kw_only=True)
+class PrintedSymbol(Symbol):
     printed: str
 
 

@@ -1,10 +1,10 @@
 """`align`, and its page of the signals before and after."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from msgspec.structs import replace
 
 from regcalc.alignment.correlation import sampled
 from regcalc.alignment.cycle_search import RunAlignment

@@ -12,7 +12,6 @@ from regcalc.output.rule_views import is_constant
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.schema.rule_kinds import Guard
-from regcalc.util.file_model import with_keys
 
 
 def as_data(node: Expr) -> Any:
@@ -46,7 +45,7 @@ def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
     for example in rule.examples[:1]:
         with contextlib.suppress(RegcalcError):
             given = {n: each for n, each in example.given.items() if not is_constant(version, n)}
-            trial, step = typical.example_step(rule, with_keys(example, {"given": given}))
+            trial, step = typical.example_step(rule, example.model_copy(update={"given": given}))
             if step and step.definition.rule is rule:
                 operands = trial.evaluator.execution.operands(step)
                 definition, known = (

@@ -1,7 +1,6 @@
 """What each document changed: the part of the site that compares formulas."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -16,7 +15,8 @@ from regcalc.output.site.site import Site
 from regcalc.rulebook.versions.documents import Document
 
 
-class Changed(NamedTuple):
+@dataclass(frozen=True)
+class Changed:
     """`rule_id` is there for a rule that the version still has."""
 
     title: str
@@ -25,7 +25,8 @@ class Changed(NamedTuple):
     rule_id: str | None
 
 
-class RuleHistory(NamedTuple):
+@dataclass(frozen=True)
+class RuleHistory:
     title: str
     html: Markup
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import NamedTuple
 
 from regcalc.output import contents
 from regcalc.output.rule_views import LegendEntry, RuleView, Wordings, symbol_index
@@ -12,7 +11,8 @@ from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 
 
-class Link(NamedTuple):
+@dataclass(frozen=True)
+class Link:
     id: str
     title: str
     number: str

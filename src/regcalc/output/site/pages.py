@@ -2,8 +2,9 @@
 
 import json
 from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 from markupsafe import Markup
 
@@ -27,7 +28,8 @@ _File = tuple[str, bytes]
 _Variants = dict[tuple[Variant, tuple[str, ...]], list[str]]
 
 
-class Article(NamedTuple):
+@dataclass(frozen=True)
+class Article:
     rule: Rule
     view: RuleView
     is_changed: bool

@@ -8,7 +8,7 @@ import yaml
 from regcalc.errors import InputError
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import KINDS
-from regcalc.util.file_model import Model, keys_of
+from regcalc.util.file_model import FileModel
 
 _FIRST = ("title", "defines", "for", "when", "method", "by", "columns", *KINDS)
 _NOT_THE_TEXT = ("id", "evidence", "seen_in", "idle")  # an edited rule must not keep its grade
@@ -50,9 +50,13 @@ def as_yaml(data: Any, *, width: int = 100, block: bool = False) -> str:
 
 
 def _plain(value: Any) -> Any:
-    if isinstance(value, Model):
-        own = ((key, getattr(value, name)) for name, key in keys_of(type(value)).items())
-        return {key.word: _plain(each) for key, each in own if each != key.default}
+    if isinstance(value, FileModel):
+        own = type(value).model_fields
+        return {
+            field.alias or name: _plain(getattr(value, name))
+            for name, field in own.items()
+            if getattr(value, name) != field.default
+        }
     if isinstance(value, dict):
         return {str(key): _plain(each) for key, each in value.items() if each is not None}
     if isinstance(value, list):

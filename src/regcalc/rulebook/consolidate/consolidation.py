@@ -1,9 +1,8 @@
 """Applying base texts and amendments, each giving a new Text."""
 
 from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
 from pathlib import Path
-
-from msgspec.structs import replace
 
 from regcalc.errors import RuleFileError, SelectorError
 from regcalc.rulebook.consolidate import declarations, edits, evidence
@@ -14,7 +13,6 @@ from regcalc.rulebook.schema.fields import Evidence, When
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText, ChangeSpec
 from regcalc.rulebook.schema.rule_kinds import Calculating, RuleSpec
 from regcalc.rulebook.versions.documents import Document
-from regcalc.util.file_model import with_keys
 from regcalc.util.yaml_file import point_at
 
 ReadAmendment = Callable[[Path], Amendment]
@@ -105,7 +103,7 @@ def flattened(
                     "seen_in": [*each.seen_in, *change.seen_in],
                     "reason": each.reason or shared.reason,
                 }
-                yield with_keys(each, update)
+                yield each.model_copy(update=update)
 
 
 def _included(name: str, path: Path, within: tuple[Path, ...]) -> Path:
@@ -130,7 +128,7 @@ def _new_rule(
     if spec.id in rules:
         raise RuleFileError(point_at(spec.id, "this id is taken. Choose another, or `amend` it."))
     if isinstance(spec, Calculating) and (translated := legacy_keys.translated(spec, spec.sources)):
-        spec = with_keys(spec, translated)
+        spec = spec.model_copy(update=translated)
     citation = version.numbering.get(spec.id, NOWHERE)
     return Rule(
         spec, version.document.series, grade, graded_in, citation, seen_in=tuple(spec.seen_in)

@@ -1,8 +1,7 @@
 """Applying what a file declares beside its rules: sets, symbols, numbering and procedures."""
 
 from collections.abc import Iterable, Mapping
-
-from msgspec.structs import replace
+from dataclasses import replace
 
 from regcalc.errors import RuleFileError
 from regcalc.rulebook.consolidate import edits, pruning, sets
@@ -17,7 +16,7 @@ from regcalc.rulebook.schema.rule_files import (
     Exclusion,
     SymbolSpec,
 )
-from regcalc.util.file_model import with_keys, written_keys
+from regcalc.util.file_model import written_keys
 from regcalc.util.wording import listing, suggest
 from regcalc.util.yaml_file import point_at
 
@@ -49,7 +48,7 @@ def with_declarations(
         for name, edit in file.symbols.items()
     }
     numbering = {
-        key: with_keys(version.numbering.get(key, NOWHERE), written_keys(citation))
+        key: version.numbering.get(key, NOWHERE).model_copy(update=written_keys(citation))
         for key, citation in file.numbering.items()
     }
     procedures = list(version.procedures)
@@ -107,7 +106,9 @@ def _with_entries(
     history = version.set_history
     for name, written in file.sets.items():
         history = sets.with_set(history, name, written)
-    placed = {k: replace(r, place=numbering[k]) for k, r in version.rules.items() if k in numbering}
+    placed = {
+        k: replace(r, citation=numbering[k]) for k, r in version.rules.items() if k in numbering
+    }
     return replace(
         version,
         rules={**version.rules, **placed},
@@ -158,7 +159,7 @@ def without_what_is_removed(
     for procedure in version.procedures:
         if (when := pruning.when_without(procedure.when, options)) != procedure.when:
             revised["procedure", procedure_name(procedure.when)] = (revision,)
-        procedures += [] if when is None else [with_keys(procedure, {"when": when})]
+        procedures += [] if when is None else [procedure.model_copy(update={"when": when})]
     return replace(
         version,
         rules=rules,

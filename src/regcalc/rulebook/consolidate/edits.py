@@ -23,7 +23,7 @@ from regcalc.rulebook.schema.rule_kinds import (
     RuleSpec,
     Table,
 )
-from regcalc.util.file_model import keys_of, with_keys, words_of, written_keys
+from regcalc.util.file_model import field_names, written_keys
 from regcalc.util.wording import listing, suggest
 from regcalc.util.yaml_file import point_at
 
@@ -63,7 +63,7 @@ def edited_symbol(spec: SymbolSpec | None, edit: SymbolEdit) -> SymbolSpec:
         for option in keys["options"]:
             if not re.fullmatch(r"\w+", option):
                 raise RuleFileError(point_at(option, "an option is made of letters, digits and _."))
-    return with_keys(spec, keys) if spec else SymbolSpec(**keys)
+    return spec.model_copy(update=keys) if spec else SymbolSpec.model_construct(**keys)
 
 
 def edited_procedures(procedures: Sequence[Procedure], edit: ProcedureEdit) -> list[Procedure]:
@@ -72,13 +72,13 @@ def edited_procedures(procedures: Sequence[Procedure], edit: ProcedureEdit) -> l
         return [_edited_procedure(each, edit) if each is same else each for each in procedures]
     edited = []
     for old in procedures:
-        narrowed = with_keys(old, {"when": in_both(old.when, edit.when)})
+        narrowed = old.model_copy(update={"when": in_both(old.when, edit.when)})
         if all(narrowed.when.values()):
             edited.append(_edited_procedure(narrowed, edit))
         if case_of(narrowed) != case_of(old):
             edited.append(old)
     if all(each.when for each in procedures):
-        edited.append(_edited_procedure(Procedure(when=edit.when), edit))
+        edited.append(_edited_procedure(Procedure.model_construct(when=edit.when), edit))
     return edited
 
 
@@ -90,7 +90,7 @@ def _edited_procedure(old: Procedure, edit: ProcedureEdit) -> Procedure:
         for key, value in written_keys(edit).items()
         if key != "when"
     }
-    return with_keys(old, keys)
+    return old.model_copy(update=keys)
 
 
 def case_of(procedure: Procedure | ProcedureEdit) -> dict[str, list[str]]:
@@ -123,7 +123,7 @@ def narrowed_requirement(spec: RuleSpec, when: When) -> RuleSpec:
     if isinstance(spec, Calculating) and not (spec.when or spec.assumes):
         taken = (f"{choice} is {listing(options, 'or')}" for choice, options in when.items())
         keys["assumes"] = f"Requirements are judged as if {listing(taken)}; set {listing(when)}."
-    return with_keys(spec, keys)
+    return spec.model_copy(update=keys)
 
 
 def _of_its_kind(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:
@@ -134,11 +134,13 @@ def _of_its_kind(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:
     kind = KINDS[bodies[0]]
     if kind in (Equation, Constant) and not keys.get("defines"):
         raise RuleFileError(point_at(name, "name the symbol that this rule `defines`."))
-    own = {field: value for field, value in keys.items() if field in keys_of(kind)}
-    idle = [k for k, field in words_of(ChangeSpec).items() if keys.get(field) and field not in own]
+    own = {field: value for field, value in keys.items() if field in kind.model_fields}
+    idle = [
+        k for k, field in field_names(ChangeSpec).items() if keys.get(field) and field not in own
+    ]
     if idle and isinstance(spec, kind):
         own["idle"] = [*spec.idle, *idle]
-    return kind(**own)
+    return kind.model_construct(**own)
 
 
 def _edited_when(spec: RuleSpec, change: ChangeSpec) -> dict[str, list[str]]:

@@ -1,8 +1,7 @@
 """How a rule's grade in a version follows from the texts in which its wording was seen."""
 
 from collections.abc import Iterable, Mapping
-
-from msgspec.structs import replace
+from dataclasses import replace
 
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.schema.fields import Evidence

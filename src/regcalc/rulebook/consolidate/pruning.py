@@ -6,7 +6,6 @@ from typing import Any
 from regcalc.rulebook.model.definitions import Definition, heading
 from regcalc.rulebook.schema.rule_files import SymbolSpec
 from regcalc.rulebook.schema.rule_kinds import Calculating, Formula, RuleSpec, Table
-from regcalc.util.file_model import with_keys
 
 Options = Mapping[str, Collection[str]]  # by choice
 
@@ -19,7 +18,7 @@ def rule_without(spec: RuleSpec, options: Options, symbols: Collection[str]) -> 
     keys: dict[str, Any] = {"when": when}
     if isinstance(spec, Calculating):
         guards = ((guard, when_without(guard.when, options)) for guard in spec.guards)
-        keys["guards"] = [with_keys(g, {"when": w}) for g, w in guards if w is not None]
+        keys["guards"] = [g.model_copy(update={"when": w}) for g, w in guards if w is not None]
         keys["physics"] = [e for e in spec.physics if not _is_lost(e.given, options, symbols)]
         keys["examples"] = [
             each
@@ -31,7 +30,7 @@ def rule_without(spec: RuleSpec, options: Options, symbols: Collection[str]) -> 
         if not (keys["rows"] and keys["columns"]):
             return None
     changed = {key: value for key, value in keys.items() if value != getattr(spec, key)}
-    return with_keys(spec, changed) if changed else spec
+    return spec.model_copy(update=changed) if changed else spec
 
 
 def narrowed(
@@ -48,7 +47,7 @@ def narrowed(
         if not any(symbol in symbols for symbol in (each.defines, *each.needs, *each.needed_limits))
     ]
     is_narrower = 0 < len(kept) < len(definitions)
-    return with_keys(spec, {"each": {name: kept}}) if is_narrower else spec
+    return spec.model_copy(update={"each": {name: kept}}) if is_narrower else spec
 
 
 def symbol_without(name: str, spec: SymbolSpec, options: Options) -> SymbolSpec:
@@ -63,7 +62,7 @@ def symbol_without(name: str, spec: SymbolSpec, options: Options) -> SymbolSpec:
     keys = {"follows": follows, "typical": typical, "when": when_without(spec.when, options) or {}}
     keys["default"] = None if spec.default in list(own) else spec.default
     changed = {key: value for key, value in keys.items() if value != getattr(spec, key)}
-    return with_keys(spec, changed) if changed else spec
+    return spec.model_copy(update=changed) if changed else spec
 
 
 def when_without(when: Mapping[str, list[str]], options: Options) -> dict[str, list[str]] | None:

@@ -2,11 +2,10 @@
 
 import hashlib
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
-
-from msgspec import Struct
 
 from regcalc.errors import RuleFileError
 from regcalc.rulebook.consolidate import consolidation
@@ -23,12 +22,13 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText, ChangeSpec, Series
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util import yaml_file
-from regcalc.util.file_model import with_keys, written_json
+from regcalc.util.file_model import written_json
 from regcalc.util.wording import suggest
 from regcalc.util.yaml_file import point_at
 
 
-class Correction(Struct, frozen=True):
+@dataclass(frozen=True)
+class Correction:
     """A change that a document itself presents as mending a fault."""
 
     document: Document
@@ -224,7 +224,10 @@ class Rulebook:
             included = [(path.parent / name).resolve() for name in names]
             # Unset fields stay out, because a change that sets one to its default is an edit.
             return [
-                [with_keys(each, {"changes": [], "include": []}) for each in (file, *shared)],
+                [
+                    each.model_copy(update={"changes": [], "include": []})
+                    for each in (file, *shared)
+                ],
                 [*changes],
                 [content(self._bases[each], each) for each in included],
             ]

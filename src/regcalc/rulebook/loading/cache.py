@@ -11,14 +11,12 @@ import json
 import os
 import pickle
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import pydantic_core
 
 from regcalc.errors import OutputError, RuleFileError
-from regcalc.expr import parser
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import Folder, root_of, yaml_files
 from regcalc.rulebook.versions.corrections import find_all_faults
@@ -76,8 +74,7 @@ def _read(snapshot: Path, key: bytes) -> Rulebook | None:
         data = snapshot.read_bytes()
         seal, payload = data[: len(key)], data[len(key) :]
         if seal == _seal(key, payload):
-            book, formulas = _Reader(io.BytesIO(payload)).load()
-            parser.REMEMBERED.update(formulas)
+            book = _Reader(io.BytesIO(payload)).load()
             return book if isinstance(book, Rulebook) else None
     return None
 
@@ -91,34 +88,13 @@ def _written(snapshot: Path, key: bytes, folder: Folder) -> Rulebook | None:
     ):
         paths = (path for part in _LAW for path in yaml_files(folder, part))
         read = {path: _without_positions(yaml_file.read(path, RuleFileError)) for path in paths}
-        formulas = {
-            each: (parser.as_json(parser.parse(each)), parser.names_in(each))
-            for each in _formulas([*read.values()])
-        }
         book = Rulebook(folder, read=read)
         find_all_faults(book)
         book.shared.clear()  # it goes by addresses, which no other process has
-        payload = pickle.dumps((book, formulas), pickle.HIGHEST_PROTOCOL)
+        payload = pickle.dumps(book, pickle.HIGHEST_PROTOCOL)
         file.write(_seal(key, payload) + payload)
     return _read(snapshot, key)
 
 
 def _without_positions(document: Any) -> Any:
     return json.loads(json.dumps(document))
-
-
-def _formulas(node: Any) -> Iterator[str]:
-    if isinstance(node, list):
-        for each in node:
-            yield from _formulas(each)
-    elif isinstance(node, dict):
-        yield from (
-            node[key]
-            for key in ("expr", "value", "require", "check", "where")
-            if isinstance(node.get(key), str)
-        )
-        rows = node.get("rows") if isinstance(node.get("rows"), dict) else {}
-        for cells in filter(None, (rows or {}).values()):
-            written = cells.values() if isinstance(cells, dict) else cells
-            yield from (cell for cell in written if cell != "-")
-        yield from _formulas(list(node.values()))

@@ -6,7 +6,6 @@ from typing import TypeVar
 
 from regcalc.errors import RuleFileError
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText
-from regcalc.util.file_model import with_keys
 from regcalc.util.wording import listing
 from regcalc.util.yaml_file import point_at, respelt
 
@@ -18,14 +17,14 @@ def with_includes_found(file: File, path: Path, roots: Sequence[Path]) -> File:
     if len(roots) == 1:
         return file
     changes = [
-        with_keys(change, {"include": _found(change.include, path, roots)})
+        change.model_copy(update={"include": _found(change.include, path, roots)})
         if change.include
         else change
         for change in file.changes
     ]
-    file = with_keys(file, {"changes": changes})
+    file = file.model_copy(update={"changes": changes})
     if isinstance(file, BaseText):
-        file = with_keys(file, {"include": [_found(n, path, roots) for n in file.include]})
+        file = file.model_copy(update={"include": [_found(n, path, roots) for n in file.include]})
     return file
 
 

@@ -2,9 +2,8 @@
 
 import itertools
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import get_args
-
-from msgspec import Struct
 
 from regcalc import units
 from regcalc.errors import InputError, RuleFileError
@@ -19,7 +18,8 @@ from regcalc.util.wording import listing, suggest
 from regcalc.util.yaml_file import point_at
 
 
-class Fault(Struct, frozen=True):
+@dataclass(frozen=True)
+class Fault:
     """A fault of the law itself, which `check` reports and every other command refuses."""
 
     check: str

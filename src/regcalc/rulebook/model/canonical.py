@@ -7,10 +7,9 @@ field is marked as a `Remark`, so a new key can be called harmless only on purpo
 import hashlib
 import json
 from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
-
-from msgspec import Struct
 
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
@@ -22,14 +21,15 @@ from regcalc.rulebook.model.symbols import SymbolInfo
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.fields import Remark
 from regcalc.rulebook.schema.rule_kinds import KINDS, Calculating, Guard, Table
-from regcalc.util.file_model import Model, keys_of
+from regcalc.util.file_model import FileModel
 
 Cell = tuple[str, str]  # a symbol, and of a table the row that gives it
 # All that these keys do shows in a rule's formulas.
 _IN_FORMULAS = {*KINDS, "id", "defines", "for", "takes", "gives", "columns", "decimals"} - {"text"}
 
 
-class Form(Struct, frozen=True):
+@dataclass(frozen=True)
+class Form:
     """`settings` and `formulas` are what it does; `remarks` move no number. All are plain data."""
 
     settings: Mapping[str, Any]
@@ -37,15 +37,16 @@ class Form(Struct, frozen=True):
     formulas: Mapping[Cell, str]
 
 
-def form_of(model: Model, without: Collection[str] = ()) -> Form:
+def form_of(model: FileModel, without: Collection[str] = ()) -> Form:
     """Keys that are empty are left out, so that kinds with other keys can be compared."""
     settings: dict[str, Any] = {}
     remarks: dict[str, Any] = {}
-    for name, field in keys_of(type(model)).items():
-        key, value = field.word, None if field.word in without else _data(getattr(model, name))
+    for name, field in type(model).model_fields.items():
+        key = field.alias or name
+        value = None if key in without else _data(getattr(model, name))
         if value not in (None, False, [], {}):
             value = _sorted_case(value) if key == "when" else value
-            (remarks if Remark in field.marks else settings)[key] = value
+            (remarks if Remark in field.metadata else settings)[key] = value
     return Form(settings, remarks, {})
 
 
@@ -94,7 +95,7 @@ def _sorted_case(when: Mapping[str, list[str]]) -> dict[str, list[str]]:
 def _data(value: Any) -> Any:
     if isinstance(value, str | None):
         return value
-    if isinstance(value, Model):
+    if isinstance(value, FileModel):
         form = form_of(value)
         return {**form.settings, **form.remarks}
     if isinstance(value, Mapping):

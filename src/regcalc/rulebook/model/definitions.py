@@ -7,11 +7,10 @@ parsed on first use, so that a calculation pays only for the rules that it touch
 import math
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
 from functools import cached_property
-
-from msgspec import Struct
 
 from regcalc import units
 from regcalc.errors import RuleFileError
@@ -32,7 +31,8 @@ _ANY_OPTION = "any"
 _HEADING = re.compile(r"\s*([^\s\[]*)\s*(?:\[(.*)\])?\s*")
 
 
-class OperandSource(Struct, frozen=True):
+@dataclass(frozen=True)
+class OperandSource:
     """Where an operand is taken from, if not from the place of its formula."""
 
     run: str | None
@@ -46,7 +46,8 @@ def option_in(place: str) -> tuple[str, str] | None:
     return (choice, option) if has_verb and not place.startswith(RUN) else None
 
 
-class Definition(Struct, frozen=True, eq=False, dict=True):
+@dataclass(frozen=True, eq=False)
+class Definition:
     """`written` is the formula as text, or the cells of a table's column."""
 
     rule: Rule
@@ -165,8 +166,8 @@ class Definition(Struct, frozen=True, eq=False, dict=True):
         some = tree.Compare((">",), (tree.Call("max", (marked,)), Number("0")))
         every = f"in every sample {message}. Check {listing(tree.symbols(ordinary))}"
         return [
-            (Guard(check="", message=every), some),
-            (Guard(check="", message=message, warn=True), ordinary),
+            (Guard.model_construct(check="", message=every), some),
+            (Guard.model_construct(check="", message=message, warn=True), ordinary),
         ]
 
     @cached_property

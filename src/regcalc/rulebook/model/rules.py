@@ -1,9 +1,8 @@
 """A rule as it stands in one version: its wording, its place, and how it came to be so."""
 
 import hashlib
+from dataclasses import dataclass
 from functools import cached_property
-
-from msgspec import Struct
 
 from regcalc.rulebook.schema.fields import Evidence
 from regcalc.rulebook.schema.rule_files import Citation, Series
@@ -18,10 +17,11 @@ from regcalc.rulebook.schema.rule_kinds import (
 from regcalc.rulebook.versions.documents import Document
 
 UNCONFIRMED: tuple[Evidence, ...] = ("inferred", "recalled")
-NOWHERE = Citation()
+NOWHERE = Citation.model_construct()
 
 
-class Revision(Struct, frozen=True):
+@dataclass(frozen=True)
+class Revision:
     document: Document
     action: str  # added, amended, restated, removed or regraded
     reason: str | None
@@ -32,7 +32,8 @@ class Revision(Struct, frozen=True):
         return self.action not in ("restated", "regraded")
 
 
-class Rule(Struct, frozen=True, eq=False, dict=True):
+@dataclass(frozen=True, eq=False)
+class Rule:
     """`spec` is what the YAML says, with every amendment so far applied."""
 
     spec: RuleSpec

@@ -3,23 +3,21 @@
 import contextlib
 import re
 from collections.abc import ItemsView, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
-
-from msgspec import Struct
-from msgspec.structs import replace
 
 from regcalc import units
 from regcalc.errors import InputError, RuleFileError
 from regcalc.rulebook.model.templates import Binding, Sets, bindings
 from regcalc.rulebook.schema.rule_files import Exclusion, SymbolSpec
-from regcalc.util.file_model import with_keys
 from regcalc.util.wording import folded, listing, shown_unit, suggest
 from regcalc.util.yaml_file import point_at
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,79}")
 
 
-class SymbolInfo(Struct, frozen=True, dict=True):
+@dataclass(frozen=True)
+class SymbolInfo:
     """A symbol: a number or series in one unit, or a choice among options."""
 
     name: str
@@ -81,7 +79,7 @@ class SymbolInfo(Struct, frozen=True, dict=True):
         bounds = self.spec.plausible and tuple(map(self.binding.fill, self.spec.plausible))
         filled = {"meaning": self.meaning, "unit": self.unit, "typical": self.typical}
         filled |= {"ratio": self.spec.ratio and self.ratio}
-        return with_keys(self.spec, filled | {"plausible": bounds, "each": {}})
+        return self.spec.model_copy(update=filled | {"plausible": bounds, "each": {}})
 
     @property
     def label(self) -> str:
@@ -123,7 +121,7 @@ class SymbolTable(Mapping[str, SymbolInfo]):
             for name, quantity in table.items():
                 options = [*merged.get(name, quantity).options, *quantity.options]
                 if not {*options} <= {*quantity.options}:
-                    spec = with_keys(quantity.spec, {"options": [*dict.fromkeys(options)]})
+                    spec = quantity.spec.model_copy(update={"options": [*dict.fromkeys(options)]})
                     quantity = replace(quantity, spec=spec)
                 merged[name] = quantity
         return cls(merged.values(), excluded)

@@ -4,10 +4,8 @@ import itertools
 import math
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import lru_cache
-
-from msgspec import Struct
-from msgspec.structs import replace
 
 from regcalc.errors import RuleFileError
 from regcalc.expr import tree
@@ -27,7 +25,8 @@ def _placeholders(text: str) -> list[tuple[int, int, str, str, str | None]]:
     return [(*found.span(), found[1], found[2], found[3]) for found in _PLACEHOLDER.finditer(text)]
 
 
-class Binding(Struct, frozen=True):
+@dataclass(frozen=True)
+class Binding:
     """One member, with its fields, for each placeholder."""
 
     members: Mapping[str, tuple[str, Mapping[str, str]]]

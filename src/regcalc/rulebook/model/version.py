@@ -1,10 +1,9 @@
 """The consolidated text of one version."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Literal, TypeVar, cast
-
-from msgspec import Struct, field
 
 from regcalc import units
 from regcalc.errors import Notice, SelectorError
@@ -40,7 +39,8 @@ def procedure_name(when: Mapping[str, list[str]]) -> str:
     return conditions({choice: sorted(when[choice]) for choice in sorted(when)}) or "any other test"
 
 
-class ConsolidatedVersion(Struct, frozen=True, eq=False, dict=True):
+@dataclass(frozen=True, eq=False)
+class ConsolidatedVersion:
     """`notices` say how this version was selected, and `implied` the choices that this makes.
 
     `removed` and `revised` are the history of rules that are gone, and of all that is no rule.
@@ -91,7 +91,9 @@ class ConsolidatedVersion(Struct, frozen=True, eq=False, dict=True):
         for rule in judged:
             spec = rule.spec
             name, each = (spec.symbol, spec.each) if isinstance(spec, Formula) else (rule.id, {})
-            verdicts[name] = SymbolSpec(meaning=rule.title, unit=units.FLAG, each=each)
+            verdicts[name] = SymbolSpec.model_construct(
+                meaning=rule.title, unit=units.FLAG, each=each
+            )
         return SymbolTable(expand_symbols({**self.specs, **verdicts}, self.sets), self.excluded)
 
     @cached_property

@@ -2,19 +2,21 @@
 
 from typing import Annotated
 
+from pydantic import Field
+
 from regcalc.rulebook.schema.fields import When
-from regcalc.util.file_model import Model, Scalar, Within
+from regcalc.util.file_model import FileModel, Scalar
 
 
-class CertificateColumn(Model):
+class CertificateColumn(FileModel):
     of: Scalar
     heading: str | None = None
     unit: Scalar | None = None
-    decimals: Annotated[int, Within(ge=0, le=12)] = 3
-    significant: Annotated[int, Within(ge=1, le=12)] | None = None
+    decimals: Annotated[int, Field(ge=0, le=12)] = 3
+    significant: Annotated[int, Field(ge=1, le=12)] | None = None
 
 
-class CertificateRow(Model):
+class CertificateRow(FileModel):
     label: str
     symbol: Scalar
     run: Scalar | None = None
@@ -26,7 +28,7 @@ class CertificateRow(Model):
         return self.symbol.replace("{column}", column.of)
 
 
-class Certificate(Model):
+class Certificate(FileModel):
     """Its last row holds the results that are judged."""
 
     title: str

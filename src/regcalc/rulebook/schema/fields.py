@@ -1,8 +1,10 @@
 """The kinds of value that keys of rule files hold."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from regcalc.util.file_model import Model, PickedBy, Scalar, Shorthand, Spelt, Tag, Within
+from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
+
+from regcalc.util.file_model import FileModel, Scalar
 
 Evidence = Literal["printed", "derived", "inferred", "recalled", "draft"]
 
@@ -22,32 +24,40 @@ def _as_members(value: Any) -> Any:
     return value
 
 
-Names = Annotated[list[Scalar], Shorthand(_as_list, str | list[str])]
-SomeNames = Annotated[list[Scalar], Within(min_length=1), Shorthand(_as_list, str | list[str])]
+Names = Annotated[list[Scalar], BeforeValidator(_as_list, json_schema_input_type=str | list[str])]
+SomeNames = Annotated[
+    list[Scalar],
+    Field(min_length=1),
+    BeforeValidator(_as_list, json_schema_input_type=str | list[str]),
+]
 When = dict[Scalar, Names]
 Written = Scalar | list[Scalar]
 Members = Annotated[
     dict[Scalar, dict[str, str]],
-    Shorthand(_as_members, str | list[str] | dict[str, dict[str, str]]),
+    BeforeValidator(
+        _as_members, json_schema_input_type=str | list[str] | dict[str, dict[str, str]]
+    ),
 ]
 
 
-class ListEdit(Model):
+class ListEdit(FileModel):
     """Stands for a list of names where only some of them change."""
 
     add: Names = []
     remove: Names = []
     before: Scalar | None = None
 
-    def validate(self) -> None:
+    @model_validator(mode="after")
+    def _check_keys(self) -> Self:
         if not (self.add or self.remove):
             raise ValueError("say what to `add` or `remove`")
+        return self
 
 
-class SetEdit(Model):
+class SetEdit(FileModel):
     """Changes the set as it stands, or one that follows the set that it is taken `from`."""
 
-    source: Annotated[Scalar | None, Spelt("from")] = None
+    source: Scalar | None = Field(None, alias="from")
     add: Members = {}
     remove: Names = []
     before: Scalar | None = None
@@ -72,9 +82,9 @@ def _whole_or_edited_set(value: Any) -> str:
 
 EditableNames = Annotated[
     Annotated[Names, Tag("<whole>")] | Annotated[ListEdit, Tag("<edit>")],
-    PickedBy(whole_or_edit),
+    Discriminator(whole_or_edit),
 ]
 WrittenSet = Annotated[
     Annotated[Members, Tag("<whole>")] | Annotated[SetEdit, Tag("<edit>")],
-    PickedBy(_whole_or_edited_set),
+    Discriminator(_whole_or_edited_set),
 ]

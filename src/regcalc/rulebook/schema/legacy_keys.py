@@ -1,23 +1,24 @@
 """Keys of format 1 that `from` has replaced, and their translation. Nothing else reads them."""
 
 from collections.abc import Mapping
-from typing import Annotated
 
-from regcalc.util.file_model import Deprecated, Model, Scalar, keys_of, written_keys
+from pydantic import Field
+
+from regcalc.util.file_model import FileModel, Scalar, written_keys
 
 EVERY_OPERAND = "all"
 UNCORRECTED, REPLACED, RUN = "uncorrected", "replaced", "run "
 
 
-class Format1Keys(Model):
-    run: Annotated[str | None, Deprecated] = None
-    corrects: Annotated[Scalar | None, Deprecated] = None
-    uncorrected: Annotated[bool, Deprecated] = False
+class Format1Keys(FileModel):
+    run: str | None = Field(None, json_schema_extra={"deprecated": True})
+    corrects: Scalar | None = Field(None, json_schema_extra={"deprecated": True})
+    uncorrected: bool = Field(False, json_schema_extra={"deprecated": True})
 
 
 def translated(written: Format1Keys, sources: Mapping[str, list[str]]) -> dict[str, object]:
     """Edits that put the written keys into `sources`, and clear them."""
-    keys = written_keys(written).keys() & keys_of(Format1Keys).keys()
+    keys = written_keys(written).keys() & Format1Keys.model_fields.keys()
     if not keys:
         return {}
     shared = sources.get(EVERY_OPERAND, [])
@@ -32,6 +33,6 @@ def translated(written: Format1Keys, sources: Mapping[str, list[str]]) -> dict[s
     if "corrects" in keys:
         own = {written.corrects: [REPLACED]} if written.corrects else {}
     is_uncorrected |= any(REPLACED in places for places in own.values())
-    shared = runs + [UNCORRECTED] * is_uncorrected
-    edits = {key: field.default for key, field in keys_of(Format1Keys).items()}
+    shared = [*runs, UNCORRECTED] if is_uncorrected else runs
+    edits = {key: field.default for key, field in Format1Keys.model_fields.items()}
     return edits | {"sources": ({EVERY_OPERAND: shared} if shared else {}) | own}

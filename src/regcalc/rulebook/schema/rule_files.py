@@ -2,7 +2,9 @@
 
 import datetime
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Discriminator, Field, Tag, model_validator
 
 from regcalc.rulebook.schema.certificates import Certificate
 from regcalc.rulebook.schema.fields import (
@@ -22,27 +24,17 @@ from regcalc.rulebook.schema.rule_kinds import (
     TableKeys,
     WrittenRule,
 )
-from regcalc.util.file_model import (
-    Model,
-    PickedBy,
-    Scalar,
-    Spelt,
-    Tag,
-    Within,
-    keys_of,
-    with_keys,
-    written_keys,
-)
+from regcalc.util.file_model import FileModel, Scalar, written_keys
 
-Path = Annotated[str, Within(pattern=r"^[a-z0-9][a-z0-9_.-]*(/[a-z0-9][a-z0-9_.-]*)*$")]
-Options = list[Annotated[str, Within(pattern=r"^\w+$")]]
+Path = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9_.-]*(/[a-z0-9][a-z0-9_.-]*)*$")]
+Options = list[Annotated[str, Field(pattern=r"^\w+$")]]
 EditableRow = Annotated[
     Annotated[list[Scalar] | None, Tag("<whole>")] | Annotated[dict[Scalar, Scalar], Tag("<edit>")],
-    PickedBy(whole_or_edit),
+    Discriminator(whole_or_edit),
 ]
 
 
-class _SymbolKeys(Model):
+class _SymbolKeys(FileModel):
     unit: Scalar = "1"
     additive_unit: Scalar | None = None
     additive_when: When = {}
@@ -50,7 +42,7 @@ class _SymbolKeys(Model):
     follows: dict[str, dict[str, str]] = {}
     default: Scalar | None = None
     own_options_only: bool = False
-    each: Annotated[dict[Scalar, Written], Spelt("for")] = {}
+    each: dict[Scalar, Written] = Field({}, alias="for")
     shape: Literal["single", "series", "time"] | None = None
     may_be_empty: bool = False
     axis: Literal["key", "rows"] | None = None
@@ -76,11 +68,11 @@ class SymbolEdit(_SymbolKeys):
     meaning: str = ""
     options: Annotated[
         Annotated[Options, Tag("<whole>")] | Annotated[ListEdit, Tag("<edit>")],
-        PickedBy(whole_or_edit),
+        Discriminator(whole_or_edit),
     ] = []
 
 
-class Citation(Model):
+class Citation(FileModel):
     """Where an instrument prints a rule. A trailing * marks a number as unconfirmed."""
 
     annex: str | None = None
@@ -93,7 +85,7 @@ class Citation(Model):
     def confirmed(self) -> "Citation":
         numbers = {key: getattr(self, key) for key in ("paragraph", "eq", "table")}
         plain: dict[str, Any] = {key: n.rstrip("*") for key, n in numbers.items() if n}
-        return with_keys(self, plain | {"also": [n.rstrip("*") for n in self.also]})
+        return self.model_copy(update=plain | {"also": [n.rstrip("*") for n in self.also]})
 
 
 class _RuleEdits(RequirementKeys, TableKeys, ProvisionKeys):
@@ -121,19 +113,21 @@ class ChangeSpec(_RuleEdits):
 
     @property
     def edits(self) -> dict[str, Any]:
-        names = written_keys(self).keys() & keys_of(_RuleEdits).keys()
+        names = written_keys(self).keys() & _RuleEdits.model_fields.keys()
         return {name: getattr(self, name) for name in sorted(names - {"evidence", "seen_in"})}
 
-    def validate(self) -> None:
+    @model_validator(mode="after")
+    def _check_keys(self) -> Self:
         if sum(map(bool, (self.amend, self.restate, self.remove, self.add, self.include))) != 1:
             raise ValueError("a change needs exactly one of amend, restate, remove, add, include")
         if self.edits and not self.amend:
             raise ValueError(f"only `amend` can set `{next(iter(self.edits))}`")
         if self.amend and not (self.edits or self.evidence or self.seen_in or self.before):
             raise ValueError("say what changes, such as `expr` or `value`")
+        return self
 
 
-class ChannelGroup(Model):
+class ChannelGroup(FileModel):
     """Channels that are shifted together, to where `signal` correlates best with `follows`."""
 
     signal: SomeNames
@@ -141,7 +135,7 @@ class ChannelGroup(Model):
     shifts: Names = []
 
 
-class Procedure(Model):
+class Procedure(FileModel):
     """What `regcalc run` reports for one kind of test."""
 
     when: When = {}
@@ -164,7 +158,7 @@ class Procedure(Model):
         return self.stands_alone and self.when.keys().isdisjoint(when)
 
 
-class ProcedureEdit(Model):
+class ProcedureEdit(FileModel):
     """Changes the procedure with the same `when`, or else each procedure for those tests."""
 
     when: When = {}
@@ -177,7 +171,7 @@ class ProcedureEdit(Model):
     aligned: list[ChannelGroup] = []
 
 
-class Plot(Model):
+class Plot(FileModel):
     title: str
     x: Scalar
     y: Names = []
@@ -187,10 +181,10 @@ class Plot(Model):
     bound_x: Scalar | None = None
     bound_y: Scalar | None = None
     when: When = {}
-    each: Annotated[dict[Scalar, Written], Spelt("for")] = {}
+    each: dict[Scalar, Written] = Field({}, alias="for")
 
 
-class Trace(Model):
+class Trace(FileModel):
     """A series that the cycle prescribes, and the channels that follow it."""
 
     prescribed: Scalar
@@ -198,22 +192,22 @@ class Trace(Model):
     set_point: Scalar | None = None
 
 
-class AlignmentSpec(Model):
+class AlignmentSpec(FileModel):
     """What `regcalc align` looks for. The first trace finds the cycle."""
 
     times: Scalar
-    traces: Annotated[list[Trace], Within(min_length=1)]
+    traces: Annotated[list[Trace], Field(min_length=1)]
     shift: Scalar | None = None
     delayed: Names = []
     rarely_delayed: Names = []
 
 
-class Exclusion(Model):
+class Exclusion(FileModel):
     names: Names
     reason: str
 
 
-class Content(Model):
+class Content(FileModel):
     format: int = 1
     title: str
     sets: dict[Scalar, WrittenSet] = {}
@@ -221,14 +215,14 @@ class Content(Model):
     changes: list[ChangeSpec] = []
 
 
-class Stage(Model):
+class Stage(FileModel):
     """What a new type needed from one day on, by its character in the approval mark."""
 
     new_types_from: datetime.date
     note: str | None = None
 
 
-class Series(Model):
+class Series(FileModel):
     id: Path
     name: str
     annex: str | None = None
@@ -253,7 +247,7 @@ class Series(Model):
 class BaseText(Content):
     """A file in regulation/: one topic, or with `line` the start of a line of versions."""
 
-    series: Series | None = None
+    series: Series | None = Field(None, alias="line")
     include: Names = []
     requirements_when: When = {}
     printed_in: str | None = None
@@ -272,7 +266,7 @@ class Amendment(Content):
 
     id: Path | None = None
     parent: Scalar | None = None
-    proposal: Annotated[str, Within(pattern=r"^[a-z0-9][a-z0-9-]*$")] | None = None
+    proposal: Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]*$")] | None = None
     in_force: datetime.date | None = None
     dated: str | None = None
     date_recalled: bool = False

@@ -1,17 +1,20 @@
 """The five kinds of rule, and the keys that each has. docs/rules.md is their manual."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import Discriminator, Field, Tag, model_validator
+from pydantic.json_schema import SkipJsonSchema
 
 from regcalc.rulebook.schema.fields import Evidence, Names, Remark, When, Written
 from regcalc.rulebook.schema.legacy_keys import Format1Keys
-from regcalc.util.file_model import Internal, Model, PickedBy, Scalar, Spelt, Tag, words_of
+from regcalc.util.file_model import FileModel, Scalar, field_names
 
 Kind = Literal["equation", "constant", "table", "requirement", "provision"]
 Rows = dict[Scalar, list[Scalar] | None]
 
 
-class Guard(Model):
+class Guard(FileModel):
     check: Scalar
     message: Annotated[str, Remark]
     when: When = {}
@@ -20,7 +23,7 @@ class Guard(Model):
     means: Literal["no limit", "undecided"] | None = None  # when it fails, instead of a fault
 
 
-class Fallback(Model):
+class Fallback(FileModel):
     """The samples of a series that a formula is not meant for, and what they get instead."""
 
     where: Scalar
@@ -28,7 +31,7 @@ class Fallback(Model):
     message: Annotated[str, Remark]
 
 
-class Published(Model):
+class Published(FileModel):
     """What the text prints, where that cannot be evaluated; the rule is its evident reading."""
 
     why: str
@@ -37,7 +40,7 @@ class Published(Model):
     unit: Scalar | None = None
 
 
-class Example(Model):
+class Example(FileModel):
     of: Scalar | None = None
     given: dict[Scalar, Written] = {}
     result: Written
@@ -45,14 +48,14 @@ class Example(Model):
     source: str
 
 
-class Physics(Model):
+class Physics(FileModel):
     that: Scalar
     because: str
     within: Scalar | None = None
     given: dict[Scalar, Written] = {}
 
 
-class CommonKeys(Model):
+class CommonKeys(FileModel):
     title: Annotated[str | None, Remark] = None
     evidence: Annotated[Evidence | None, Remark] = None
     seen_in: Annotated[Names, Remark] = []
@@ -70,7 +73,7 @@ class CalculatingKeys(CommonKeys, Format1Keys):
     assumes: str | None = None
     must_be_stated: bool = False
     takes: dict[Scalar, Scalar] = {}
-    sources: Annotated[dict[Scalar, Names], Spelt("from")] = {}
+    sources: dict[Scalar, Names] = Field({}, alias="from")
     given_within: Scalar | None = None
     start: Scalar | None = None
     guards: list[Guard] = []
@@ -83,7 +86,7 @@ class CalculatingKeys(CommonKeys, Format1Keys):
 
 class FormulaKeys(CalculatingKeys):
     defines: Scalar | None = None
-    each: Annotated[dict[Scalar, Written], Spelt("for")] = {}
+    each: dict[Scalar, Written] = Field({}, alias="for")
     gives: Scalar | None = None
     printed_as: Annotated[str | None, Remark] = None
     printed_after: Annotated[str | None, Remark] = None
@@ -121,19 +124,22 @@ class _Rule(CommonKeys):
     body: ClassVar[str]
     id: Scalar
     when: When = {}
-    idle: Annotated[list[Scalar], Internal, Remark] = []
+    idle: Annotated[SkipJsonSchema[list[Scalar]], Remark] = []
 
+    @model_validator(mode="before")
     @classmethod
-    def prepared(cls, written: Any) -> Any:
-        idle = [key for key in written if key in ALL_KEYS and key not in words_of(cls)]
+    def _set_aside_foreign_keys(cls, written: Any) -> Any:
+        idle = [key for key in written if key in ALL_KEYS and key not in field_names(cls)]
         if not idle:
             return written
         kept = {key: value for key, value in written.items() if key not in idle}
         return kept | {"idle": [key for key in idle if written[key] is not None]}
 
-    def validate(self) -> None:
+    @model_validator(mode="after")
+    def _check_keys(self) -> Self:
         if not (self.id.isascii() and self.id.isidentifier()):
             raise ValueError("an id is made of letters, digits and _")
+        return self
 
     @property
     def gets_verdict(self) -> bool:
@@ -151,10 +157,11 @@ class _Formula(_Rule, FormulaKeys):
         """What it defines. A requirement's verdict goes by its id unless it says otherwise."""
         return self.defines or self.id
 
-    def validate(self) -> None:
-        super().validate()
+    @model_validator(mode="after")
+    def _check_defines(self) -> Self:
         if not (self.defines or self.gets_verdict):
             raise ValueError("name the symbol that this rule `defines`")
+        return self
 
 
 class Equation(_Formula):
@@ -208,7 +215,7 @@ KINDS: Mapping[str, type[RuleSpec]] = {
 }
 
 
-ALL_KEYS = {key for kind in KINDS.values() for key in words_of(kind)}
+ALL_KEYS = {key for kind in KINDS.values() for key in field_names(kind)}
 
 
 def _body_of(written: Any) -> str | None:
@@ -224,5 +231,9 @@ WrittenRule = Annotated[
     | Annotated[Table, Tag("<rows>")]
     | Annotated[Requirement, Tag("<require>")]
     | Annotated[Provision, Tag("<text>")],
-    PickedBy(_body_of, "a rule needs exactly one of expr, value, rows, require and text"),
+    Discriminator(
+        _body_of,
+        custom_error_type="kind",
+        custom_error_message="a rule needs exactly one of expr, value, rows, require and text",
+    ),
 ]

@@ -3,8 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterator
-
-from msgspec import Struct
+from dataclasses import dataclass
 
 from regcalc.errors import Notice, NoticeCode, SelectorError
 from regcalc.rulebook.loading.book import Rulebook
@@ -20,7 +19,8 @@ _MARK = (
 )
 
 
-class Approval(Struct, frozen=True):
+@dataclass(frozen=True)
+class Approval:
     """`document` is None for a mark, which names a series and no supplement."""
 
     series: Series

@@ -1,10 +1,9 @@
 """Which faults of a text are mended in another version, and the text with all of them mended."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
-
-from msgspec import Struct
 
 from regcalc.rulebook.consolidate import consolidation
 from regcalc.rulebook.loading.book import Correction, Rulebook, read_amendment
@@ -14,13 +13,14 @@ from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_files import Amendment, ChangeSpec, SymbolEdit
 from regcalc.rulebook.versions.documents import Document
-from regcalc.util.file_model import with_keys, written_keys
+from regcalc.util.file_model import written_keys
 
 _AS_PRINTED = {"published", "refers_to"}  # remarks in which the text itself can be at fault
 CORRECTIONS = "corrections"
 
 
-class KnownCorrection(Struct, frozen=True):
+@dataclass(frozen=True)
+class KnownCorrection:
     rule: Rule
     document: Document
     where: Literal["later", "earlier", "parallel"]
@@ -68,7 +68,7 @@ def corrected_document(version: ConsolidatedVersion) -> Document:
     base, made = version.document, dict[tuple[str, str], ChangeSpec]()
     symbols: dict[str, SymbolEdit] = {}
     while True:
-        file = Amendment(
+        file = Amendment.model_construct(
             title=f"{base.file.title}, with all known corrections",
             changes=list(made.values()),
             symbols=symbols,
@@ -82,11 +82,11 @@ def corrected_document(version: ConsolidatedVersion) -> Document:
             return document
         for each in fresh:
             update = {"amend": [each.rule.id], "evidence": "inferred", "reason": each.reason}
-            made[each.rule.id, each.document.id] = with_keys(each.change, update)
+            made[each.rule.id, each.document.id] = each.change.model_copy(update=update)
             taken = version.book.version(each.document).specs
             needed = "".join(map(str, each.change.edits.values()))
             symbols |= {
-                name: SymbolEdit(**written_keys(spec))
+                name: SymbolEdit.model_construct(**written_keys(spec))
                 for name, spec in taken.items()
                 if name not in version.specs and name in needed
             }

@@ -1,13 +1,13 @@
 """The legal documents, each of which makes a version."""
 
+from dataclasses import dataclass
 from pathlib import Path
-
-from msgspec import Struct
 
 from regcalc.rulebook.schema.rule_files import Amendment, Series
 
 
-class Document(Struct, frozen=True, eq=False):
+@dataclass(frozen=True, eq=False)
+class Document:
     """One legal document, proposal or draft; and the version that it makes."""
 
     id: str

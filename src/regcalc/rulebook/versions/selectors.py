@@ -2,11 +2,9 @@
 
 import datetime
 import re
+from dataclasses import dataclass, replace
 from itertools import takewhile
 from pathlib import Path
-
-from msgspec import Struct
-from msgspec.structs import replace
 
 from regcalc.errors import Notice, NoticeCode, SelectorError
 from regcalc.rulebook.loading.book import Rulebook, read_amendment
@@ -23,7 +21,8 @@ from regcalc.util.wording import folded, listing, suggest
 _ADDITION = re.compile(r"\+([a-z0-9-]+(?=\+|$)|.+?\.ya?ml(?=\+|$)|.*)", re.IGNORECASE | re.DOTALL)
 
 
-class Selection(Struct, frozen=True):
+@dataclass(frozen=True)
+class Selection:
     document: Document
     notices: tuple[Notice, ...] = ()
     character: str = ""  # of an approval
