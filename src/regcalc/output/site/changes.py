@@ -10,14 +10,13 @@ from regcalc.compare.history import history_of
 from regcalc.compare.summary import substantive
 from regcalc.output.documents.redline import Redline
 from regcalc.output.jinja_env import macro
-from regcalc.output.site import diagrams
 from regcalc.output.site.site import Site
 from regcalc.rulebook.versions.documents import Document
 
 
 @dataclass(frozen=True)
 class Changed:
-    """`rule_id` is there for a rule that the version still has."""
+    """One entry in a version's list of changes. `rule_id` is None if the rule was removed."""
 
     title: str
     kind: str
@@ -31,30 +30,23 @@ class RuleHistory:
     html: Markup
 
 
-@dataclass(frozen=True)
-class Changes:
-    """Plain data, so that another process can work it out."""
-
-    by_version: dict[str, list[Changed]]
-    histories: dict[str, RuleHistory]
-    pages: dict[str, bytes]
+def changes_made_by(site: Site, document: Document) -> list[Change]:
+    """Compare a document's version with the one that it amends, if there is one."""
+    if document.parent is None:
+        return []
+    return changes_between(site.book.version(document.parent), site.book.version(document))
 
 
-def changes_in(site: Site) -> Changes:
-    pages = {"index.html": site.page("index.html", graph=diagrams.timeline(site.documents))}
-    by_version = {}
-    for document in site.documents:
-        old, new = (site.book.version(each) for each in (document.parent or document, document))
-        changes = [] if old is new else changes_between(old, new)
-        by_version[document.id] = [
-            Changed(each.title, each.kind, each.moves_numbers, each.id if each.sides[1] else None)
-            for each in substantive(changes)
-        ]
-        pages[site.amendment_page(document.id)] = _amendment_page(site, document, changes)
-    return Changes(by_version, {key: _history(site, key) for key in site.rule_ids}, pages)
+def listed(changes: list[Change]) -> list[Changed]:
+    """Return the changes of substance, as a version's overview lists them."""
+    return [
+        Changed(each.title, each.kind, each.moves_numbers, each.id if each.sides[1] else None)
+        for each in substantive(changes)
+    ]
 
 
-def _amendment_page(site: Site, document: Document, changes: list[Change]) -> bytes:
+def amendment_page(site: Site, document: Document, changes: list[Change]) -> bytes:
+    """Render the page that shows what a document changed, renumbered and restated."""
     restated = [
         rule
         for rule in site.book.version(document).rules.values()
@@ -71,6 +63,7 @@ def _amendment_page(site: Site, document: Document, changes: list[Change]) -> by
     )
 
 
-def _history(site: Site, rule_id: str) -> RuleHistory:
+def rule_history(site: Site, rule_id: str) -> RuleHistory:
+    """Render the history of one rule through all the documents of the site."""
     history = history_of(site.book, rule_id, site.documents)
     return RuleHistory(history.title, macro("history.html", "history")(site, history, Redline.of))

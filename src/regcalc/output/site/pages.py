@@ -1,7 +1,7 @@
 """Which files a site has, and what each page is given."""
 
 import json
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -13,10 +13,16 @@ from regcalc.errors import NoticeCode
 from regcalc.output.contents import Section
 from regcalc.output.jinja_env import asset, macro, maths_font
 from regcalc.output.rule_views import RuleView
-from regcalc.output.site.changes import Changed, RuleHistory, changes_in
+from regcalc.output.site import diagrams
+from regcalc.output.site.changes import (
+    Changed,
+    amendment_page,
+    changes_made_by,
+    listed,
+    rule_history,
+)
 from regcalc.output.site.editions import Edition, Variant, variants_of
 from regcalc.output.site.script_data import search_index, wordings
-from regcalc.output.site.second_core import meanwhile, shared_out
 from regcalc.output.site.site import Site
 from regcalc.output.text.listing import in_paragraph_order
 from regcalc.rulebook.model.rules import UNCONFIRMED, Rule
@@ -24,43 +30,34 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _ASSETS = ("site.css", "site.js", "calculator.js", "font-licence.txt")
 _File = tuple[str, bytes]
-# For a variant of a rule and the corrections that it lacks, the versions that have it so.
+# The key is a variant of a rule, with the corrections that it lacks. The value lists the versions
+# that have this variant.
 _Variants = dict[tuple[Variant, tuple[str, ...]], list[str]]
 
 
 @dataclass(frozen=True)
 class Article:
+    """A rule as a section's page shows it, and whether this version changed it."""
+
     rule: Rule
     view: RuleView
     is_changed: bool
 
 
 def files_of(site: Site) -> Iterator[_File]:
-    """In two stages, since most pages show what the documents changed."""
-    editions = dict.fromkeys(site.editions.values())
-    with meanwhile(partial(changes_in, site)) as comparing:
-        yield from ((path, version.encode()) for path, version in _scripts(site))
-        variants = _variants(site)
-        symbol_rows = {edition: _symbol_rows(site, edition) for edition in editions}
-        for view in dict.fromkeys(view for each in editions for view in each.views.values()):
-            site.fragment("body_of", view)  # or each core would set it
-        for variant, _ in (each for own in variants.values() for each in own):
-            if not comparing.is_under_way:
-                break
-            site.fragment("worked", variant.calculating)  # rather than wait
-        changes = comparing.result()
-    rule_pages = (
-        partial(_rule_page, site, key, own, changes.histories[key]) for key, own in variants.items()
-    )
-    jobs: list[Callable[[], _File]] = [lambda: ("math.woff", maths_font()), *rule_pages]
-    with shared_out(jobs) as shared:
-        yield from _front_pages(site)
-        yield from changes.pages.items()
-        for key, version in site.versions.items():
-            yield from _pages_of(
-                site, version, changes.by_version[key], symbol_rows[site.editions[key]]
-            )
-        yield from shared
+    """Yield the path and the content of every file of the site."""
+    yield from ((path, script.encode()) for path, script in _scripts(site))
+    yield "math.woff", maths_font()
+    yield from _front_pages(site)
+    changes = {document.id: changes_made_by(site, document) for document in site.documents}
+    for document in site.documents:
+        page = amendment_page(site, document, changes[document.id])
+        yield site.amendment_page(document.id), page
+    symbol_rows = {each: _symbol_rows(site, each) for each in dict.fromkeys(site.editions.values())}
+    for key, version in site.versions.items():
+        yield from _pages_of(site, version, listed(changes[key]), symbol_rows[site.editions[key]])
+    for rule_id, variants in _variants(site).items():
+        yield _rule_page(site, rule_id, variants)
 
 
 def _scripts(site: Site) -> Iterator[tuple[str, str]]:
@@ -72,6 +69,7 @@ def _scripts(site: Site) -> Iterator[tuple[str, str]]:
 
 
 def _front_pages(site: Site) -> Iterator[_File]:
+    yield "index.html", site.page("index.html", graph=diagrams.timeline(site.documents))
     yield "numbers.html", site.page("numbers.html", **_numbers(site))
     yield "confirm.html", site.page("confirm.html", grades=UNCONFIRMED, ordered=in_paragraph_order)
     if len(site.versions) > 1:
@@ -79,11 +77,13 @@ def _front_pages(site: Site) -> Iterator[_File]:
 
 
 def _numbers(site: Site) -> dict[str, Any]:
+    """Return the table of equation numbers, with a column for each series and a row per rule."""
     latest = map(site.book.latest, site.book.all_series)
     others = (version for version in latest if not site.rule_ids.keys().isdisjoint(version.rules))
-    by_line = {version.document.series.id: version for version in (*others, *site.latest)}
+    by_series = {version.document.series.id: version for version in (*others, *site.latest)}
     rules = [rule for version in (site.home, *site.latest) for rule in in_paragraph_order(version)]
-    columns = [by_line[line] for line in sorted(by_line, key=lambda line: (-line.count("/"), line))]
+    order = sorted(by_series, key=lambda series: (-series.count("/"), series))
+    columns = [by_series[series] for series in order]
     numbered = {
         rule.id: rule
         for rule in rules
@@ -95,6 +95,7 @@ def _numbers(site: Site) -> dict[str, Any]:
 def _pages_of(
     site: Site, version: ConsolidatedVersion, changes: Sequence[Changed], symbol_rows: Markup
 ) -> Iterator[_File]:
+    """Yield a version's overview, its list of symbols, and a page for each of its sections."""
     edition = site.editions[version.id]
     page = partial(site.page, version=version, all_series=[version.document.series])
     amended = {each.rule_id for each in changes if each.rule_id}
@@ -141,7 +142,7 @@ def _symbol_rows(site: Site, edition: Edition) -> Markup:
 
 
 def _variants(site: Site) -> dict[str, _Variants]:
-    """By the rule's id."""
+    """Group the versions by the variant of each rule that they have. The key is the rule's id."""
     variants = variants_of(site.editions.values(), site.wordings)
     corrected = {each.rule_id for each in site.book.corrections}
     found: dict[str, _Variants] = {key: {} for key in site.rule_ids}
@@ -153,7 +154,7 @@ def _variants(site: Site) -> dict[str, _Variants]:
     return found
 
 
-def _rule_page(site: Site, rule_id: str, variants: _Variants, history: RuleHistory) -> _File:
+def _rule_page(site: Site, rule_id: str, variants: _Variants) -> _File:
     return site.rule_page(rule_id), site.page(
         "rule.html",
         root="../",
@@ -162,6 +163,6 @@ def _rule_page(site: Site, rule_id: str, variants: _Variants, history: RuleHisto
             for version in site.versions.values()
             if rule_id in version.rules
         ],
-        history=history,
+        history=rule_history(site, rule_id),
         variants=macro("variants.html", "variants")(site, variants),
     )
