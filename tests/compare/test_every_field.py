@@ -10,13 +10,13 @@ import yaml
 import regcalc
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.certificates import Certificate, CertificateColumn, CertificateRow
+from regcalc.rulebook.schema.citation import Citation
 from regcalc.rulebook.schema.fields import ListEdit, SetEdit
 from regcalc.rulebook.schema.rule_files import (
     AlignmentSpec,
     BaseText,
     ChangeSpec,
     ChannelGroup,
-    Citation,
     Exclusion,
     Plot,
     Procedure,

@@ -8,7 +8,7 @@ import numpy as np
 
 from regcalc import units
 from regcalc.assessment.judging import Judgement
-from regcalc.assessment.verdicts import voids
+from regcalc.assessment.verdicts import discredits
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.plan import TEST, Given, Node, Scope, Step, given_to, in_order
 from regcalc.engine.planner import Planner
@@ -245,7 +245,7 @@ def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
 
 def _slips_that_void(evaluator: Evaluator, judgements: Sequence[Judgement]) -> list[Notice]:
     """A stated number in the wrong unit is to be corrected before anyone repeats the test."""
-    void = (each for each in judgements if voids(each.verdict))
+    void = (each for each in judgements if discredits(each.verdict))
     stated = (node for node in given_to(n for j in void for n in j.nodes) if not node.is_series)
     slips = (implausible(node.input_value, evaluator.version.symbols[node.name]) for node in stated)
     return list(filter(None, slips))[:1]

@@ -27,7 +27,7 @@ from regcalc.inputs.input_values import Inputs, Values
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.schema.rule_files import Procedure
-from regcalc.rulebook.schema.rule_kinds import VerdictKeys
+from regcalc.rulebook.schema.rule_kinds import Requirement, VerdictKeys
 
 _FOR_EACH_RUN = "Give it for each run, or once under `values`."
 _MOST_OPEN_CHOICES = 2  # each multiplies the work by its number of options
@@ -316,8 +316,16 @@ class _Judge:
 
 
 def _unjudged(verdict_id: str, rule: Rule) -> Verdict:
-    title, cite, role = rule.title, rule.cite, role_of(rule)
-    return Verdict(verdict_id, "not-evaluated", title, cite, rule.is_limit, role=role)
+    return Verdict(
+        id=verdict_id,
+        status="not-evaluated",
+        title=rule.title,
+        cite=rule.cite,
+        is_limit=rule.is_limit,
+        role=role_of(rule),
+        nature=rule.nature,
+        advice=rule.spec.advice if isinstance(rule.spec, Requirement) else None,
+    )
 
 
 def _decided(case: _Case, step: Step, holds: bool) -> Judgement:
@@ -325,6 +333,8 @@ def _decided(case: _Case, step: Step, holds: bool) -> Judgement:
     clauses = condition.clauses
     verdict = _unjudged(case.id, definition.rule)
     verdict = replace(verdict, status="pass" if holds else "fail", clauses=clauses, is_begun=True)
+    if verdict.advice:
+        verdict = replace(verdict, advice=definition.binding.fill(verdict.advice))
     if definition.limit and (bound := condition.held_to(definition.limit)):
         symbols = definition.unrounded or "", bound.subject
         verdict = replace(verdict, limit=_limit(case, definition, bound), symbols=symbols)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from regcalc.assessment.verdicts import Verdict, voids
+from regcalc.assessment.verdicts import Verdict, discredits, is_unmet_safeguard
 from regcalc.errors import Notice, NoticeCode
 from regcalc.util.wording import listing
 
@@ -44,26 +44,27 @@ def decide(
 
     `sampled` is what the limits judge by a statistic, where that is not one engine.
     """
-    failed = [each for each in verdicts if each.status == "fail"]
+    failed = [each for each in verdicts if each.status == "fail" and each.nature != "safeguard"]
+    unmet = [_about_a_safeguard(each) for each in verdicts if is_unmet_safeguard(each)]
     disputes: list[str] = []
     if corrected:
         disputes = list(_disputes(verdicts, corrected))
         fail_too = {each.id for each in corrected.verdicts if each.status == "fail"}
         failed = [each for each in failed if each.id in fail_too]
-    if void := [each.id for each in failed if voids(each)]:
+    if void := [each.id for each in failed if discredits(each)]:
         reason = f"The test is void, and must be repeated: it fails {listing(void)}."
         slips = (each.message for each in doubts if each.code is NoticeCode.IMPLAUSIBLE)
         return Decision("failed", "void", (reason, *slips), True)
     open_ = [each for each in verdicts if each.status == "not-evaluated" and not each.is_not_shown]
-    is_unproven = bool(doubts) or any(each.role != "compliance" for each in open_)
+    is_unproven = bool(doubts or unmet) or any(each.role != "compliance" for each in open_)
     is_in_doubt = is_unproven or bool(disputes)
     if failed:
         finding = f"The {sampled} is not accepted" if sampled else "The engine is over its limit"
         reasons = [f"{finding}: it fails {listing(each.id for each in failed)}."]
         if is_unproven:
-            reasons.append("The test is not shown to be valid.")
+            reasons += ["The test is not shown to be valid.", *unmet]
         return Decision("failed", "over-limit", tuple(reasons), is_in_doubt)
-    reasons = [*disputes, *(doubt.message for doubt in doubts)]
+    reasons = [*disputes, *unmet, *(doubt.message for doubt in doubts)]
     for advice in dict.fromkeys(each.undecided for each in open_):
         names = listing(each.id for each in open_ if each.undecided == advice)
         reasons.append(
@@ -72,6 +73,11 @@ def decide(
     if not any(each.is_limit for each in verdicts):
         reasons.append("No limit applies to these data.")
     return Decision("incomplete" if reasons else "passed", None, tuple(reasons), is_in_doubt)
+
+
+def _about_a_safeguard(verdict: Verdict) -> str:
+    finding = f"One of regcalc's own checks is not met ({verdict.id}): {verdict.title}."
+    return f"{finding} {verdict.advice}" if verdict.advice else finding
 
 
 def _disputes(verdicts: Sequence[Verdict], corrected: Corrected) -> Iterator[str]:

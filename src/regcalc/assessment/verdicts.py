@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from regcalc.engine.clauses import Clause
+from regcalc.rulebook.schema.fields import Nature
 
 Status = Literal["pass", "fail", "declared", "not-evaluated"]
 Role = Literal["compliance", "validity", "equipment"]
@@ -41,6 +42,8 @@ class Verdict:
     is_begun: bool = False  # some of its own inputs are given
     declared: str | None = None  # where the description says that it is verified
     undecided: str | None = None  # what to do, where sound inputs do not yet decide it
+    nature: Nature = "law"
+    advice: str | None = None  # what to check, where a safeguard is not met
 
     @property
     def is_not_shown(self) -> bool:
@@ -48,7 +51,7 @@ class Verdict:
         return self.status == "not-evaluated" and self.role == "equipment" and not self.is_begun
 
     def to_json(self) -> dict[str, Any]:
-        keys = ("id", "status", "title", "cite", "role")
+        keys = ("id", "status", "title", "cite", "role", "nature")
         data: dict[str, Any] = {key: getattr(self, key) for key in keys}
         if self.clauses:
             failing = (each for each in self.clauses if not each.holds and self.status == "fail")
@@ -59,10 +62,19 @@ class Verdict:
             data |= {**asdict(self.limit), "margin_percent": self.limit.margin}
         if self.declared:
             data["declared"] = self.declared
+        if self.advice and self.status == "fail":
+            data["advice"] = self.advice
         if self.undecided:
             data["undecided"] = self.undecided
         return data | ({"lacks": list(self.lacks)} if self.lacks else {})
 
 
-def voids(verdict: Verdict) -> bool:
-    return verdict.status == "fail" and verdict.role != "compliance"
+def is_unmet_safeguard(verdict: Verdict) -> bool:
+    """Whether one of regcalc's own checks fails. That stops a pass, but voids and fails nothing."""
+    return verdict.status == "fail" and verdict.nature == "safeguard"
+
+
+def discredits(verdict: Verdict) -> bool:
+    """Whether the verdict shows that the test's results cannot be relied on."""
+    is_invalid = verdict.status == "fail" and verdict.role != "compliance"
+    return is_invalid or is_unmet_safeguard(verdict)

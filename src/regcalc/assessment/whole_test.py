@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from regcalc.alignment.cycle_search import about_alignment
 from regcalc.assessment.blockers import blockers_of
 from regcalc.assessment.judging import advice_to_check, judge_all
-from regcalc.assessment.verdicts import Verdict, voids
+from regcalc.assessment.verdicts import Verdict, discredits
 from regcalc.engine.evaluator import Evaluator, Plan
 from regcalc.engine.plan import Given, Node, Scope, in_order
 from regcalc.errors import CalculationError, InputError, NoLimitError, Notice, NoticeCode
@@ -48,9 +48,11 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
             n: g for n, g in given.items() if isinstance(g, Given) and g is not plan.whole.get(n)
         }
     judgements = judge_all(evaluator)
-    is_void = any(voids(each.verdict) for each in judgements)
+    is_discredited = any(discredits(each.verdict) for each in judgements)
     lost = (
-        list(_drop_what_has_no_value(evaluator, plan)) if is_void or procedure.stands_alone else []
+        list(_drop_what_has_no_value(evaluator, plan))
+        if is_discredited or procedure.stands_alone
+        else []
     )
     nodes = in_order([*plan.roots, *(node for each in judgements for node in each.nodes)])
     if not nodes and not any(each.has_no_value for each in judgements):

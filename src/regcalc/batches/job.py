@@ -86,7 +86,7 @@ def checked_law(job: Job) -> tuple[Rulebook, list[ConsolidatedVersion]]:
         raise MismatchError.about(f"it cannot read the law ({error})") from None
     if book_sha256 != job.book_sha256:
         raise MismatchError.about(
-            f"its law in {listing(map(str, book.roots))} differs from the batch's"
+            f"its law in {listing(map(str, book.files.roots))} differs from the batch's"
         )
     for version, selected in zip(job.versions, versions, strict=True):
         if selected.fingerprint != version.sha256:

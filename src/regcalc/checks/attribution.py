@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 
 from regcalc.checks.findings import Finding
 from regcalc.checks.lineage import beneath_the_drafts, earlier_versions, is_corrections
@@ -10,7 +9,7 @@ from regcalc.checks.missing_corrections import check_across_versions
 from regcalc.checks.suite import findings_in
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
-from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 
 # These can say the same of two wrong formulas, so a new fault could hide behind an old one.
 _OF_THE_WHOLE_FORMULA = {"units", "physics", "range", "inverse", "example"}
@@ -45,7 +44,7 @@ def attributed(version: ConsolidatedVersion) -> Attribution:
     )
 
 
-@lru_cache(maxsize=32)  # several drafts are often tried on one parent
+@cached_by_law(32)  # several drafts are often tried on one parent
 def _all_findings(version: ConsolidatedVersion) -> tuple[Finding, ...]:
     return (*findings_in(version), *check_across_versions(version))
 

@@ -10,7 +10,7 @@ from regcalc.checks.attribution import Attribution, attributed
 from regcalc.checks.findings import NOT_APPLICABLE, Finding
 from regcalc.checks.report import Findings, Parent
 from regcalc.errors import RegcalcError
-from regcalc.rulebook.loading.book import Rulebook, read_amendment
+from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import SHIPPED, RuleFolders, listed
 from regcalc.rulebook.loading.opening import open_rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion
@@ -47,7 +47,9 @@ def _names_drafts_alone(selector: str) -> bool:
 
 
 def _on_every_series(book: Rulebook, drafts: str) -> _Checked:
-    read_amendment(Path(_DRAFT.findall(drafts)[0]))  # a file that cannot be read is no line's fault
+    book.files.amendment(
+        Path(_DRAFT.findall(drafts)[0])
+    )  # a file that cannot be read is no line's fault
     checked: _Checked = {}
     for line in _lines(book):
         latest = book.adopted(line)[-1]

@@ -8,6 +8,7 @@ from regcalc.compare.equivalence import Witness
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
 from regcalc.output.text.listing import wording
+from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Revision, Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion, Part
@@ -43,6 +44,10 @@ class Cause:
 class Side:
     version: ConsolidatedVersion
     rule: Rule
+
+    @property
+    def book(self) -> Rulebook:
+        return self.version.book
 
     @property
     def wording(self) -> str:

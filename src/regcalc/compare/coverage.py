@@ -2,7 +2,7 @@
 
 import re
 
-from regcalc.output.text.listing import in_paragraph_order
+from regcalc.rulebook.model.paragraphs import in_paragraph_order
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.wording import counted, listing
 

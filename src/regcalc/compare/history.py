@@ -2,7 +2,6 @@
 
 import itertools
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
 from regcalc.api import Version, open_version
@@ -13,7 +12,7 @@ from regcalc.errors import SelectorError
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import RuleFolders
 from regcalc.rulebook.loading.opening import open_rulebook
-from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_kinds import Formula
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util.wording import aligned, suggest
@@ -70,7 +69,7 @@ def _change_of(rule_id: str, old: ConsolidatedVersion, new: ConsolidatedVersion)
     return next((c for c in changes if c.id == rule_id and c.kind != "renumbered"), None)
 
 
-@lru_cache(maxsize=64)  # a site asks for every rule
+@cached_by_law(64)  # a site asks for every rule
 def _touched(old: ConsolidatedVersion, new: ConsolidatedVersion) -> set[str]:
     """The rules that may have changed. Sets can change the wording of any."""
     ids = {*old.rules, *new.rules}

@@ -3,14 +3,13 @@
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from operator import attrgetter, is_
 
 from regcalc.compare.changes import Change, Detail, Kind, causes_of, differing
 from regcalc.compare.rule_changes import about
 from regcalc.rulebook.model.canonical import Form, form_of, rule_form, symbol_form
 from regcalc.rulebook.model.definitions import Definition
-from regcalc.rulebook.model.version import ConsolidatedVersion, Part, procedure_name
+from regcalc.rulebook.model.version import ConsolidatedVersion, Part, cached_by_law, procedure_name
 from regcalc.rulebook.schema.fields import SetEdit
 from regcalc.util.wording import listing
 
@@ -37,7 +36,7 @@ def _change(
     return Change(str(name), kind, title, None, (), (None, None), causes, part=part)
 
 
-@lru_cache(maxsize=64)  # the history of every rule asks
+@cached_by_law(64)  # the history of every rule asks
 def order_of_rules(old: ConsolidatedVersion, new: ConsolidatedVersion) -> tuple[Change, ...]:
     return tuple(_reordered(old, new))
 
@@ -118,7 +117,7 @@ def _followers(version: ConsolidatedVersion, name: str) -> Iterator[str]:
             yield from _followers(version, other)
 
 
-@lru_cache(maxsize=1)  # each set that changed asks
+@cached_by_law(1)  # each set that changed asks
 def _altered_by_sets(old: ConsolidatedVersion, new: ConsolidatedVersion) -> tuple[Definition, ...]:
     altered: list[Definition] = []
     for key in (key for key, rule in new.rules.items() if key in old.rules):

@@ -3,7 +3,6 @@
 from collections import ChainMap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from typing import cast
 
 from regcalc.compare import terms
@@ -18,7 +17,7 @@ from regcalc.rulebook.model.canonical import Cell, Form, cell_of, rule_form
 from regcalc.rulebook.model.definitions import EMPTY_CELL, Definition, row_name
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.symbols import SymbolInfo
-from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_kinds import Formula, Provision, Table
 from regcalc.util.wording import listing
 
@@ -105,7 +104,7 @@ def _barred(side: Side) -> list[Definition]:
     return [each for name in names for each in side.version.definitions_of.get(name, ())]
 
 
-@lru_cache(maxsize=1024)  # a site asks for a version's changes, and again for each rule's history
+@cached_by_law(1024)  # a site asks for a version's changes, and again for each rule's history
 def _amended(old: Side, new: Side) -> Change | None:
     before, after = forms = rule_form(old.version, old.rule), rule_form(new.version, new.rule)
     cells = _changed_cells(old, new, before, after)

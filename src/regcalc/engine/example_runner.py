@@ -1,7 +1,8 @@
 """Evaluating one rule at a point that its own data state."""
 
+import threading
 from collections.abc import Iterable, Mapping
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 from regcalc.engine.evaluator import Evaluator
@@ -11,7 +12,7 @@ from regcalc.inputs.input_values import Inputs, InputValue, Values
 from regcalc.inputs.typed_values import read_values
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_kinds import Example
 
 
@@ -104,9 +105,14 @@ class TypicalValues:
         return trial, node if isinstance(node, Step) else None
 
 
-@lru_cache(maxsize=64)
 def typical_values(version: ConsolidatedVersion) -> TypicalValues:
-    """One for each text, since reading the values costs more than a trial."""
+    """Return the version's typical values, which cost more to read than a trial does."""
+    return _typical_values(version, threading.get_ident())
+
+
+@cached_by_law(64)
+def _typical_values(version: ConsolidatedVersion, _thread: int) -> TypicalValues:
+    """Each thread has its own, because trials share an evaluator and change its state."""
     return TypicalValues(version)
 
 

@@ -20,6 +20,7 @@ from regcalc.expr.evaluation import NoValueError, Value, evaluate
 from regcalc.expr.signatures import curves_in
 from regcalc.expr.tree import Expr
 from regcalc.inputs.input_values import ONLY_RUN
+from regcalc.rulebook.model.rules import OWN_CHECK
 from regcalc.rulebook.schema.rule_kinds import Guard
 from regcalc.util.wording import counted, figure, listing, with_unit
 
@@ -75,6 +76,8 @@ class Execution:
             if np.all(holds := self.evaluate(step, condition, operands)):
                 continue
             message = step.definition.binding.fill(guard.message)
+            if (guard.nature or step.definition.rule.nature) == "safeguard":
+                message += f" ({OWN_CHECK})"
             if guard.means == "undecided":
                 raise UndecidedError(f"{self.subject(step)}: {message}.", message)
             if guard.means or not guard.warn:

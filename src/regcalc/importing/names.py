@@ -3,7 +3,7 @@
 import itertools
 import re
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from regcalc.compare.changes import Side
 from regcalc.expr import tree
@@ -16,7 +16,7 @@ from regcalc.output.rule_views import RuleView
 from regcalc.rulebook.model.definitions import heading
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.templates import UNBOUND
-from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_kinds import Formula, Table
 from regcalc.util.wording import listing
 
@@ -33,7 +33,7 @@ def without_index(name: str) -> str:
     return re.sub(r"_[ij]$", "", name)
 
 
-@lru_cache(maxsize=4)
+@cached_by_law(4)
 def _by_key(version: ConsolidatedVersion) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for name in version.symbols:

@@ -3,13 +3,13 @@
 import re
 from collections import deque
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from regcalc.compare.changes import Side
 from regcalc.output.rule_views import RuleView
-from regcalc.output.text.listing import in_paragraph_order
+from regcalc.rulebook.model.paragraphs import in_paragraph_order
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 
 _LONGEST = 16  # rules in a section that is not cut at its next level
 
@@ -46,7 +46,7 @@ class Section:
         return [view for entry in self.entries for view in entry.views]
 
 
-@lru_cache(maxsize=64)  # for a version's sections, and again for its rules' pages
+@cached_by_law(64)  # for a version's sections, and again for its rules' pages
 def neighbours(version: ConsolidatedVersion) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]]:
     """For each rule, those that define what it takes, and those that take what it defines."""
     uses: dict[str, list[Rule]] = {}
@@ -102,7 +102,7 @@ def sections(version: ConsolidatedVersion) -> list[Section]:
         if rule in entries:
             by_top.setdefault((annex, _number(paragraph, 1)), []).append((paragraph, entries[rule]))
     found: dict[tuple[str, str], Section] = {}
-    headings = version.document.series.headings
+    headings = version.headings
     for (annex, top), own in by_top.items():
         lead = "" if annex == (version.document.series.annex or "") else f"{annex or 'Main text'}, "
         has_parts = any(each.startswith(f"{lead}{top}.") for each in headings)

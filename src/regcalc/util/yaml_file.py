@@ -14,7 +14,7 @@ from typing import Any, Self, TypeVar, get_args
 import yaml
 from pydantic_core import ErrorDetails, ValidationError
 
-from regcalc.errors import InputError, RegcalcError
+from regcalc.errors import InputError, Message, Position, RegcalcError
 from regcalc.util import files, size_limits
 from regcalc.util.file_model import FileModel, field_names
 from regcalc.util.wording import suggest
@@ -26,19 +26,23 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 @dataclass(frozen=True)
 class YamlText:
+    """The text of a YAML file. Without `text`, the file is read when an error must quote it."""
+
     path: Path
-    text: str
+    text: str = ""
 
     @cached_property
     def lines(self) -> list[str]:
-        return self.text.split("\n")
+        return (self.text or self.path.read_text("utf-8")).split("\n")
 
     def line(self, number: int) -> str:
         return self.lines[number] if number < len(self.lines) else ""
 
-    def point(self, line: int, column: int, message: str) -> str:
-        shown = self.line(line)
-        return f"{self.path}:{line + 1}:{column + 1}: {message}\n{caret(shown, column)}"
+    def point(self, line: int, column: int, message: str, field: str | None = None) -> Message:
+        """Return the message with its place before it, and the line and a caret under it."""
+        position = Position(str(self.path), line + 1, column + 1)
+        text = f"{self.path}:{line + 1}:{column + 1}: {message}\n{caret(self.line(line), column)}"
+        return Message.about(text, position, field)
 
 
 def caret(line: str, column: int) -> str:
@@ -47,30 +51,43 @@ def caret(line: str, column: int) -> str:
 
 
 class Located(str):
-    """A scalar that remembers where it was written."""
+    """A scalar that remembers where it was written.
+
+    `field` is the path of keys that leads to it, such as `runs.hot.file`.
+    """
 
     source: YamlText | None = None
     line = 0
     column = 0
+    field: str | None = None
 
     @classmethod
-    def at(cls, text: str, source: YamlText, mark: Any) -> Self:
+    def at(cls, text: str, source: YamlText, mark: Any, field: str | None = None) -> Self:
         scalar = cls(text)
         scalar.source, scalar.line, scalar.column = source, mark.line, mark.column
+        scalar.field = field
         return scalar
+
+
+def position_of(scalar: str) -> Position | None:
+    if isinstance(scalar, Located) and scalar.source:
+        return Position(str(scalar.source.path), scalar.line + 1, scalar.column + 1)
+    return None
 
 
 def respelt(scalar: str, text: str) -> str:
     """Other text, whose faults are shown where the scalar was written."""
     if isinstance(scalar, Located) and scalar.source:
-        return Located.at(text, scalar.source, mark=scalar)
+        return Located.at(text, scalar.source, scalar, scalar.field)
     return text
 
 
-def point_at(scalar: str, message: str, offset: int = 0) -> str:
-    """A message with file, line, and a caret under the character at `offset` of the scalar."""
+def point_at(scalar: str, message: str, offset: int = 0) -> Message:
+    """Return a message with file, line, and a caret under the character at `offset` of the scalar."""
     if not isinstance(scalar, Located) or scalar.source is None:
-        return f"{message}\n{caret(scalar, offset)}"
+        return Message.about(
+            f"{message}\n{caret(scalar, offset)}", field=getattr(scalar, "field", None)
+        )
     # Quotes and folding move a scalar's characters, so find the one meant by counting non-blanks.
     wanted = len("".join(scalar[:offset].split()))
     line, column = scalar.line, scalar.column
@@ -84,9 +101,9 @@ def point_at(scalar: str, message: str, offset: int = 0) -> str:
     for number in range(line, len(lines)):
         for mark in re.compile(r"\S").finditer(lines[number], column if number == line else 0):
             if wanted - at_end == 0:
-                return scalar.source.point(number, mark.start() + at_end, message)
+                return scalar.source.point(number, mark.start() + at_end, message, scalar.field)
             wanted -= 1
-    return scalar.source.point(scalar.line, scalar.column, message)
+    return scalar.source.point(scalar.line, scalar.column, message, scalar.field)
 
 
 _Model = TypeVar("_Model", bound=FileModel)
@@ -98,7 +115,7 @@ def read(path: Path, error: type[RegcalcError]) -> dict[str, Any]:
         source = YamlText(path, _PASTED_SPACE.sub(lambda run: " " * len(run[0]), text))
         document = _DocumentBuilder(source).document()
     except InputError as fault:
-        raise error(str(fault)) from None
+        raise error(fault.message) from None
     if not isinstance(document, dict):
         raise error(f"{path}: expected lines of the form `key: value`.")
     written = document.get("format", str(FORMAT))
@@ -132,7 +149,7 @@ class _DocumentBuilder:
     def document(self) -> Any:
         try:
             documents = [
-                self.node(next(self.events), 0)
+                self.node(next(self.events), ())
                 for event in self.events
                 if isinstance(event, yaml.DocumentStartEvent)
             ]
@@ -160,9 +177,10 @@ class _DocumentBuilder:
     def refuse(self, mark: Any, message: str) -> InputError:
         return InputError(self.source.point(mark.line, mark.column, message))
 
-    def node(self, event: Any, depth: int) -> Any:
+    def node(self, event: Any, keys: tuple[str, ...]) -> Any:
+        """Build the value that starts at this event. `keys` is the path that leads to it."""
         mark, before = event.start_mark, self.nodes
-        if depth > size_limits.YAML_DEPTH:
+        if len(keys) > size_limits.YAML_DEPTH:
             raise self.refuse(mark, f"nested deeper than the limit of {size_limits.YAML_DEPTH}.")
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
@@ -175,11 +193,14 @@ class _DocumentBuilder:
         self.count(1, mark)
         if isinstance(event, yaml.ScalarEvent):
             is_null = not event.style and event.value in ("", "~", "null")
-            value = None if is_null else Located.at(event.value, self.source, mark)
+            value = None if is_null else Located.at(event.value, self.source, mark, ".".join(keys))
         elif isinstance(event, yaml.SequenceStartEvent):
-            value = [self.node(each, depth + 1) for each in self.until(yaml.SequenceEndEvent)]
+            value = [
+                self.node(each, (*keys, str(index)))
+                for index, each in enumerate(self.until(yaml.SequenceEndEvent))
+            ]
         else:
-            value = self.mapping(depth, in_braces=bool(event.flow_style))
+            value = self.mapping(keys, in_braces=bool(event.flow_style))
         if event.anchor:
             self.anchors[event.anchor] = value, self.nodes - before
         return value
@@ -194,11 +215,11 @@ class _DocumentBuilder:
         while not isinstance(event := next(self.events), end):
             yield event
 
-    def mapping(self, depth: int, *, in_braces: bool) -> dict[str, Any]:
+    def mapping(self, keys: tuple[str, ...], *, in_braces: bool) -> dict[str, Any]:
         own: dict[str, Any] = {}
         value_event = None
         for event in self.until(yaml.MappingEndEvent):
-            key = self.node(event, depth + 1)
+            key = self.node(event, (*keys, getattr(event, "value", "")))
             if not isinstance(key, str):
                 raise self.refuse(event.start_mark, "a key must be text. Quote it.")
             if key in own:
@@ -206,7 +227,7 @@ class _DocumentBuilder:
             if in_braces and self.is_split_number(value_event, event):
                 message = "a decimal comma splits a value inside { }. Write a decimal point."
                 raise self.refuse(event.start_mark, message)
-            own[key] = self.node(value_event := next(self.events), depth + 1)
+            own[key] = self.node(value_event := next(self.events), (*keys, key))
         if isinstance(own.get("<<"), dict):
             return own.pop("<<") | own  # type: ignore[no-any-return]
         return own

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from regcalc.errors import InputError, RegcalcError
+from regcalc.errors import InputError, Message, Position, RegcalcError
 from regcalc.inputs.columns import cells
 from regcalc.inputs.columns.cells import Floats
 from regcalc.inputs.columns.headers import Header, Heading, Row
@@ -50,8 +50,11 @@ class Columns:
 
     def fault(self, heading: Heading, index: int | None, message: str) -> InputError:
         numbers = self.body.row_numbers
-        row = "" if index is None else f", row {numbers[min(index, len(numbers) - 1)]}"
-        return InputError(f"{self.table.label}{row}, column {heading}: {message}")
+        row = None if index is None else int(numbers[min(index, len(numbers) - 1)])
+        place = self.table.label if row is None else f"{self.table.label}, row {row}"
+        position = Position(self.table.label, row, heading.position + 1)
+        text = f"{place}, column {heading}: {message}"
+        return InputError(Message.about(text, position, heading.text or None))
 
     def describe(self, heading: Heading, index: int) -> str:
         """Why a cell gave no number."""

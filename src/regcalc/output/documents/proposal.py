@@ -10,7 +10,7 @@ from regcalc.compare.differ import Diff
 from regcalc.output.documents.manuscript import SUMMARY, Block, Paragraph, Words, body_of, plainly
 from regcalc.output.jinja_env import what_is_binding
 from regcalc.output.rule_views import RuleView
-from regcalc.output.text.listing import place_key
+from regcalc.rulebook.model.paragraphs import place_key
 from regcalc.rulebook.model.rules import Rule
 from regcalc.util.wording import listing
 

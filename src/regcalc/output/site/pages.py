@@ -24,7 +24,7 @@ from regcalc.output.site.changes import (
 from regcalc.output.site.editions import Edition, Variant, variants_of
 from regcalc.output.site.script_data import search_index, wordings
 from regcalc.output.site.site import Site
-from regcalc.output.text.listing import in_paragraph_order
+from regcalc.rulebook.model.paragraphs import in_paragraph_order
 from regcalc.rulebook.model.rules import UNCONFIRMED, Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 

@@ -1,39 +1,18 @@
 """A version's rules as plain text."""
 
-import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import Any
 
 from regcalc.engine import notices
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
+from regcalc.rulebook.model.paragraphs import in_paragraph_order
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.legacy_keys import EVERY_OPERAND
 from regcalc.rulebook.schema.rule_kinds import Calculating, Guard, Provision, Requirement, Table
 from regcalc.util.wording import aligned, conditions, listing, shown_unit
-
-
-def in_paragraph_order(version: ConsolidatedVersion) -> list[Rule]:
-    """A rule that has no place of its own follows the one before it in the data."""
-    keys: dict[str, tuple[Any, ...]] = {}
-    places = (place_key(rule) for rule in version.rules.values() if rule.citation.paragraph)
-    key = next(places, ())
-    for rule in version.rules.values():
-        key = keys[rule.id] = place_key(rule) if rule.citation.paragraph else key
-    return sorted(version.rules.values(), key=lambda rule: keys[rule.id])
-
-
-@lru_cache(maxsize=8192)  # most rules are the same in most versions
-def place_key(rule: Rule) -> tuple[Any, ...]:
-    def natural(label: str | None) -> list[tuple[int, int | str]]:
-        parts = re.findall(r"\d+|[A-Za-z]+", label or "")
-        return [(0, int(part)) if part.isdigit() else (1, part) for part in parts]
-
-    citation = rule.citation
-    return natural(rule.annex), natural(citation.paragraph), not citation.eq, natural(citation.eq)
 
 
 def referred_to(version: ConsolidatedVersion, rule: Rule) -> list[str]:

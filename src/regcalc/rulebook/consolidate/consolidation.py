@@ -1,38 +1,42 @@
-"""Applying base texts and amendments, each giving a new Text."""
+"""Applying base texts and amending documents, each of which gives a new version."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
 from regcalc.errors import RuleFileError, SelectorError
 from regcalc.rulebook.consolidate import declarations, edits, evidence
+from regcalc.rulebook.consolidate.included import AmendingFile, ReadAmendment
 from regcalc.rulebook.model.rules import NOWHERE, Revision, Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema import legacy_keys
 from regcalc.rulebook.schema.fields import Evidence, When
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText, ChangeSpec
-from regcalc.rulebook.schema.rule_kinds import Calculating, RuleSpec
+from regcalc.rulebook.schema.rule_kinds import KINDS, Calculating, RuleSpec
 from regcalc.rulebook.versions.documents import Document
-from regcalc.util.yaml_file import point_at
-
-ReadAmendment = Callable[[Path], Amendment]
+from regcalc.util.yaml_file import point_at, position_of
 
 
 def with_base(
     version: ConsolidatedVersion, base: BaseText, path: Path, read: ReadAmendment
 ) -> ConsolidatedVersion:
-    """A base text's own changes say how its line stood at the start, so they leave no history."""
+    """Apply a base text. Its changes say how its series began, so they leave no history."""
     version = declarations.with_declarations_of_base(version, base)
     rules = dict(version.rules)
     for spec in base.rules:
         if (grade := evidence.stated_grade(spec)) is None:
-            message = "give this rule an `evidence` grade, or the texts that it was `seen_in`."
+            message = (
+                "say where this rule came from. If you read it in an official text, list that "
+                "version under `seen_in`. Otherwise grade it under `evidence`."
+            )
             raise RuleFileError(point_at(spec.id, message))
         rules[spec.id] = _new_rule(version, rules, spec, grade, base.printed_in)
     version = replace(version, rules=rules)
-    for file in included_files(base.changes, path, read):
-        version = declarations.with_declarations(version, file, None)
-    for change in flattened(base.changes, path, read):
+    outermost = AmendingFile.outermost(base, path)
+    for file in outermost.all_files(read):
+        if isinstance(file.content, Amendment):
+            version = declarations.with_declarations(version, file.content, None)
+    for change, _ in outermost.all_changes(read):
         version = _with_change(version, change, None)
     return version
 
@@ -52,14 +56,20 @@ def with_requirements_narrowed(
 def with_document(
     before: ConsolidatedVersion, document: Document, read: ReadAmendment
 ) -> ConsolidatedVersion:
-    version, changes = in_series_of(before, document), document.file.changes
-    files = [*included_files(changes, document.path, read), document.file]
-    revision = Revision(document, "amended", document.file.reason)
-    for file in files:
+    """Apply an amending document: its declarations, its changes, and what its removals entail."""
+    version = in_series_of(before, document)
+    outermost = AmendingFile.outermost(document.file, document.path)
+    files = [
+        (file.content, Revision(document, file.measure, "amended", document.file.reason))
+        for file in outermost.all_files(read)
+        if isinstance(file.content, Amendment)
+    ]
+    for file, revision in files:
         version = declarations.with_declarations(version, file, revision)
-    for change in flattened(changes, document.path, read):
-        version = _with_change(version, change, document)
-    for file in files:
+    for change, measure in outermost.all_changes(read):
+        reason = change.reason or document.file.reason
+        version = _with_change(version, change, Revision(document, measure, "amended", reason))
+    for file, revision in files:
         version = declarations.without_what_is_removed(before, version, file, revision)
         declarations.check_nothing_needed_is_lost(before, version, file)
     return replace(version, rules=evidence.as_seen_in(version.rules, document))
@@ -70,52 +80,6 @@ def in_series_of(version: ConsolidatedVersion, document: Document) -> Consolidat
     if document.series is not version.document.series:
         rules = {key: replace(rule, series=document.series) for key, rule in rules.items()}
     return replace(version, document=document, rules=rules)
-
-
-def included_files(
-    changes: list[ChangeSpec], path: Path, read: ReadAmendment, within: tuple[Path, ...] = ()
-) -> Iterator[Amendment]:
-    for name in filter(None, (change.include for change in changes)):
-        included = _included(name, path, within)
-        shared = read(included)
-        yield from included_files(shared.changes, included, read, (*within, included))
-        yield shared
-
-
-def flattened(
-    changes: list[ChangeSpec], path: Path, read: ReadAmendment, within: tuple[Path, ...] = ()
-) -> Iterator[ChangeSpec]:
-    """The changes, with those of included files in their place."""
-    for change in changes:
-        if not change.include:
-            yield change
-            continue
-        included = _included(change.include, path, within)
-        shared = read(included)
-        inner = list(flattened(shared.changes, included, read, (*within, included)))
-        for name in change.without:
-            if not any(name in targets(each) for each in inner):
-                raise RuleFileError(point_at(name, f"{included.name} does not change `{name}`."))
-        for each in inner:
-            if not set(targets(each)) & set(change.without):
-                update = {
-                    "evidence": change.evidence or each.evidence,
-                    "seen_in": [*each.seen_in, *change.seen_in],
-                    "reason": each.reason or shared.reason,
-                }
-                yield each.model_copy(update=update)
-
-
-def _included(name: str, path: Path, within: tuple[Path, ...]) -> Path:
-    included = (path.parent / name).resolve()
-    if included in within or not included.is_file():
-        fault = "includes itself" if included in within else "does not exist"
-        raise RuleFileError(point_at(name, f"this file {fault}. Check the path."))
-    return included
-
-
-def targets(change: ChangeSpec) -> list[str]:
-    return [change.add.id] if change.add else [*change.amend, *change.restate, *change.remove]
 
 
 def _new_rule(
@@ -129,19 +93,25 @@ def _new_rule(
         raise RuleFileError(point_at(spec.id, "this id is taken. Choose another, or `amend` it."))
     if isinstance(spec, Calculating) and (translated := legacy_keys.translated(spec, spec.sources)):
         spec = spec.model_copy(update=translated)
-    citation = version.numbering.get(spec.id, NOWHERE)
     return Rule(
-        spec, version.document.series, grade, graded_in, citation, seen_in=tuple(spec.seen_in)
+        spec=spec,
+        series=version.document.series,
+        grade=grade,
+        graded_in=graded_in,
+        citation=version.numbering.get(spec.id, NOWHERE),
+        seen_in=tuple(spec.seen_in),
+        written_at=position_of(spec.id),
     )
 
 
 def _with_change(
-    version: ConsolidatedVersion, change: ChangeSpec, document: Document | None
+    version: ConsolidatedVersion, change: ChangeSpec, revision: Revision | None
 ) -> ConsolidatedVersion:
+    """Apply one change. Without a `revision` it is a base text's, and leaves no history."""
+    document = revision.document if revision else None
+
     def history(action: str) -> tuple[Revision, ...]:
-        if document is None:
-            return ()
-        return (Revision(document, action, change.reason or document.file.reason),)
+        return (replace(revision, action=action),) if revision else ()
 
     rules, removed = dict(version.rules), dict(version.removed)
     by_holding = evidence.grade_by_holding(document)
@@ -155,8 +125,8 @@ def _with_change(
     for name in change.remove:
         rule = _target(version, name)
         rules.pop(rule.id, None)
-        for revision in history("removed"):
-            removed[rule.id] = replace(revision, defined=tuple(version.defined_by(rule)))
+        for removal in history("removed"):
+            removed[rule.id] = replace(removal, defined=tuple(version.defined_by(rule)))
     for name in (*change.amend, *change.restate):
         rule = _target(version, name)
         if change.if_worded not in (None, rule.wording_hash):
@@ -172,6 +142,8 @@ def _with_change(
             action = "restated"
         else:
             rule = evidence.after_change(replace(rule, spec=spec), change, document)
+            if not KINDS.keys().isdisjoint(change.edits):
+                rule = replace(rule, written_at=position_of(name))
         rule = replace(rule, revisions=rule.revisions + history(action))
         rules = edits.inserted(rules, {rule.id: rule}, successor)
     return replace(version, rules=rules, removed=removed)

@@ -7,11 +7,11 @@ from regcalc.errors import RuleFileError
 from regcalc.rulebook.consolidate import edits, pruning, sets
 from regcalc.rulebook.model.rules import NOWHERE, Revision
 from regcalc.rulebook.model.version import ConsolidatedVersion, Part, procedure_name
+from regcalc.rulebook.schema.citation import Citation
 from regcalc.rulebook.schema.fields import ListEdit, SetEdit
 from regcalc.rulebook.schema.rule_files import (
     Amendment,
     BaseText,
-    Citation,
     Content,
     Exclusion,
     SymbolSpec,
@@ -29,6 +29,11 @@ def with_declarations_of_base(version: ConsolidatedVersion, base: BaseText) -> C
     numbering = {key: citation.confirmed for key, citation in inherited.items()} | base.numbering
     return replace(
         _with_entries(version, base, base.symbols, numbering),
+        headings={
+            **version.headings,
+            **(base.series.headings if base.series else {}),
+            **base.headings,
+        },
         procedures=(*base.procedures, *version.procedures),
         plots=(*version.plots, *base.plots),
         certificates=(*base.certificates, *version.certificates),

@@ -1,4 +1,4 @@
-"""A snapshot of the shipped law, read, parsed and consolidated, which saves that on each run.
+"""The start-up cache: a snapshot of the shipped law, already read and consolidated.
 
 It is sealed with a hash of itself, of the law and of the code that reads it. Whatever is wrong with
 it, the YAML is read instead.
@@ -7,24 +7,33 @@ it, the YAML is read instead.
 import contextlib
 import hashlib
 import io
-import json
 import os
 import pickle
+import re
 import sys
 from pathlib import Path
 from typing import Any
 
-import pydantic_core
+import pydantic
 
 from regcalc.errors import OutputError, RuleFileError
 from regcalc.rulebook.loading.book import Rulebook
-from regcalc.rulebook.loading.folders import Folder, root_of, yaml_files
+from regcalc.rulebook.loading.folders import PACKAGE, Folder, root_of
 from regcalc.rulebook.versions.corrections import find_all_faults
-from regcalc.util import files, yaml_file
+from regcalc.util import files
+from regcalc.util.yaml_file import Located, YamlText
 
-_PACKAGE = Path(__file__).parents[2]
 _LAW = ("regulation", "amendments")
-_VALUES = {("pathlib", "PosixPath"), ("pathlib", "WindowsPath"), ("datetime", "date")}
+_VALUES = {
+    ("pathlib", "PosixPath"),
+    ("pathlib", "WindowsPath"),
+    ("datetime", "date"),
+    ("builtins", "str"),
+    ("regcalc.errors", "Position"),
+    ("regcalc.util.yaml_file", "Located"),
+    ("regcalc.util.yaml_file", "YamlText"),
+}
+_NAME_OF_A_RULE = re.compile(r"\.(id|amend)(\.\d+)?$")
 
 
 def cached_book(folder: Folder) -> Rulebook:
@@ -44,11 +53,17 @@ def _location(folder: Folder) -> Path:
 
 def _key(folder: Folder) -> bytes:
     root = root_of(folder)
-    key = hashlib.sha256(repr((root, sys.version, pydantic_core.__version__)).encode())
-    places = [*(root / part for part in _LAW), _PACKAGE / "rulebook", _PACKAGE / "expr"]
+    key = hashlib.sha256(repr((root, sys.version, pydantic.VERSION)).encode())
+    places = [
+        *(root / part for part in _LAW),
+        PACKAGE / "rulebook",
+        PACKAGE / "expr",
+        PACKAGE / "util",
+        PACKAGE / "units",
+    ]
     walked = ((at, name) for place in places for at, _, names in os.walk(place) for name in names)
     paths = [Path(at, name) for at, name in sorted(walked) if not name.endswith(".pyc")]
-    for path in (*paths, *sorted((_PACKAGE / "util").glob("*.py"))):
+    for path in (*paths, PACKAGE / "errors.py"):
         key.update(bytes(path) + hashlib.sha256(path.read_bytes()).digest())
     return key.digest()
 
@@ -57,12 +72,26 @@ def _seal(key: bytes, payload: bytes) -> bytes:
     return hashlib.sha256(key + payload).digest()
 
 
+class _Writer(pickle.Pickler):
+    """Writes text without its position in the YAML, which would make the snapshot slow to read.
+
+    The names of rules keep theirs, because they say where a rule's wording stands.
+    """
+
+    def reducer_override(self, part: Any) -> Any:
+        if isinstance(part, YamlText):
+            return YamlText, (part.path,)
+        if isinstance(part, Located) and not _NAME_OF_A_RULE.search(part.field or ""):
+            return str, (str(part),)
+        return NotImplemented
+
+
 class _Reader(pickle.Unpickler):
-    """It builds the rulebook's own classes, and calls nothing else."""
+    """Builds the rulebook's own classes, and calls nothing else."""
 
     def find_class(self, module: str, name: str) -> Any:
         is_own = module.startswith("regcalc.rulebook.") and name.isidentifier()
-        if is_own or (module.partition(".")[0], name) in _VALUES:
+        if is_own or (module.removesuffix("._local"), name) in _VALUES:
             found = super().find_class(module, name)
             if isinstance(found, type) and found.__module__ == module:
                 return found
@@ -86,15 +115,10 @@ def _written(snapshot: Path, key: bytes, folder: Folder) -> Rulebook | None:
         files.replacing(snapshot, lambda _: True) as scratch,
         scratch.open("wb") as file,
     ):
-        paths = (path for part in _LAW for path in yaml_files(folder, part))
-        read = {path: _without_positions(yaml_file.read(path, RuleFileError)) for path in paths}
-        book = Rulebook(folder, read=read)
+        book = Rulebook(folder)
         find_all_faults(book)
-        book.shared.clear()  # it goes by addresses, which no other process has
-        payload = pickle.dumps(book, pickle.HIGHEST_PROTOCOL)
-        file.write(_seal(key, payload) + payload)
+        book.shared.clear()  # its keys are memory addresses, which no other process has
+        book.caches.clear()
+        _Writer(payload := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(book)
+        file.write(_seal(key, payload.getvalue()) + payload.getvalue())
     return _read(snapshot, key)
-
-
-def _without_positions(document: Any) -> Any:
-    return json.loads(json.dumps(document))

@@ -18,6 +18,7 @@ class Shipped(Enum):
 
 
 SHIPPED = Shipped.LAW
+PACKAGE = Path(__file__).resolve().parents[2]
 Folder = str | os.PathLike[str] | Shipped
 RuleFolders = Folder | Sequence[Folder] | None
 
@@ -35,8 +36,8 @@ def listed(rules: RuleFolders) -> list[Folder]:
 
 def root_of(folder: Folder) -> Path:
     if folder is SHIPPED:
-        package = Path(__file__).resolve().parents[2]
-        return package / "law" if (package / "law").is_dir() else package.parents[1]
+        installed = PACKAGE / "shipped"  # a checkout has the law at its root instead
+        return installed if installed.is_dir() else PACKAGE.parents[1]
     return Path(folder).resolve()
 
 

@@ -19,8 +19,10 @@ def open_rulebook(rules: RuleFolders, *, tolerant: bool = False) -> Rulebook:
     folders = listed(rules)
     if folders == [SHIPPED]:
         return _shipped(tolerant)
-    book = Rulebook(*folders, read=_shipped(tolerant).files if SHIPPED in folders else None)
+    book = Rulebook(*folders, known=_shipped(tolerant).files if SHIPPED in folders else None)
     for document in book.documents.values():
-        if not book.is_shipped(document):  # the tests validate those, so no run pays for it again
+        if not book.is_shipped(
+            document.path
+        ):  # the tests validate those, so no run pays for it again
             (check_well_formed if tolerant else validate)(book.version(document))
     return book

@@ -63,6 +63,10 @@ def check_well_formed(version: ConsolidatedVersion) -> None:
             if name not in version.rules and name not in version.removed:
                 message = f"there is no rule `{name}`.{suggest(name, version.rules)}"
                 raise RuleFileError(point_at(name, message))
+        served = rule.spec.serves
+        if served and served not in version.rules and served not in version.removed:
+            message = f"there is no rule `{served}` to serve.{suggest(served, version.rules)}"
+            raise RuleFileError(point_at(served, message))
         if isinstance(rule.spec, Table):
             for row in rule.spec.filled_rows:
                 for choice, options in options_of_row(rule.spec, row).items():

@@ -58,14 +58,20 @@ def rule_form(version: ConsolidatedVersion, rule: Rule) -> Form:
     spec, definitions = rule.spec, version.definitions_of[rule.id]
     written = form_of(spec, _IN_FORMULAS)
     settings, remarks = {"kind": spec.kind, **written.settings}, dict(written.remarks)
+    if rule.nature == "law":  # whether or not it says so
+        settings.pop("nature", None)
     if isinstance(spec, Calculating) and spec.guards:
         settings["guards"] = [_guard(guard) for guard in spec.guards]
         remarks["messages of guards"] = [guard.message for guard in spec.guards]
+        if any(guard.nature for guard in spec.guards):
+            remarks["natures of guards"] = [guard.nature or rule.nature for guard in spec.guards]
     if isinstance(spec, Calculating) and (fallback := spec.fallback):
         settings["fallback"] = {
             key: _spelt(parse(getattr(fallback, key))) for key in ("where", "value")
         }
         remarks["message of the fallback"] = fallback.message
+        if fallback.nature:
+            remarks["nature of the fallback"] = fallback.nature
     if isinstance(spec, Table) and spec.by:  # a row of empty cells has no formula, yet it counts
         settings["cases"] = [_sorted_case(case_of_row(spec, key)) for key in spec.filled_rows]
     formulas = {cell_of(each): _spelt(each.formula) for each in definitions}

@@ -162,12 +162,13 @@ class Definition:
             self.spec.fallback.message,
             tree.Unary("not", tree.Group(self.fallback[0])),
         )
+        nature = self.spec.fallback.nature
         marked = tree.Call("if", (ordinary, Number("1"), Number("0")))
         some = tree.Compare((">",), (tree.Call("max", (marked,)), Number("0")))
         every = f"in every sample {message}. Check {listing(tree.symbols(ordinary))}"
         return [
-            (Guard.model_construct(check="", message=every), some),
-            (Guard.model_construct(check="", message=message, warn=True), ordinary),
+            (Guard.model_construct(check="", message=every, nature=nature), some),
+            (Guard.model_construct(check="", message=message, nature=nature, warn=True), ordinary),
         ]
 
     @cached_property

@@ -1,11 +1,10 @@
 """Cases that a table of limits passes over. An empty cell says "no limit"; no row says nothing."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import lru_cache
 
 from regcalc.rulebook.model.definitions import case_of_row, heading
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.fields import When
 from regcalc.rulebook.schema.rule_kinds import Table
 
@@ -21,7 +20,7 @@ def limits_without_a_row(
             yield from [(limit, rule) for rule in tables if may_hold(rule.spec.when)][:1]
 
 
-@lru_cache(maxsize=8)
+@cached_by_law(8)
 def _settled(version: ConsolidatedVersion) -> list[tuple[str, list[Rule], list[When]]]:
     """Each limit, its tables, and the cases for which any rule or row speaks of it."""
     tables = [

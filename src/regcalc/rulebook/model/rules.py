@@ -4,8 +4,10 @@ import hashlib
 from dataclasses import dataclass
 from functools import cached_property
 
-from regcalc.rulebook.schema.fields import Evidence
-from regcalc.rulebook.schema.rule_files import Citation, Series
+from regcalc.errors import Position
+from regcalc.rulebook.schema.citation import Citation
+from regcalc.rulebook.schema.fields import Evidence, Nature
+from regcalc.rulebook.schema.rule_files import Series
 from regcalc.rulebook.schema.rule_kinds import (
     Calculating,
     Example,
@@ -20,12 +22,26 @@ UNCONFIRMED: tuple[Evidence, ...] = ("inferred", "recalled")
 NOWHERE = Citation.model_construct()
 
 
+OWN_CHECK = "regcalc's own check"
+
+
+@dataclass(frozen=True)
+class MeasureHeading:
+    """The title and summary of the measure that an edit belongs to."""
+
+    title: str
+    summary: str
+
+
 @dataclass(frozen=True)
 class Revision:
+    """What one document did to a rule, a symbol, a set or a procedure."""
+
     document: Document
+    measure: MeasureHeading
     action: str  # added, amended, restated, removed or regraded
     reason: str | None
-    defined: tuple[str, ...] = ()  # by a rule that was removed
+    defined: tuple[str, ...] = ()  # the symbols that a removed rule defined
 
     @property
     def changes_wording(self) -> bool:
@@ -43,6 +59,7 @@ class Rule:
     citation: Citation
     revisions: tuple[Revision, ...] = ()
     seen_in: tuple[str, ...] = ()  # the texts in which this wording was read
+    written_at: Position | None = None  # where its current wording stands in the YAML
 
     @cached_property
     def id(self) -> str:
@@ -51,6 +68,10 @@ class Rule:
     @property
     def title(self) -> str:
         return self.spec.title or self.id
+
+    @property
+    def nature(self) -> Nature:
+        return self.spec.nature or "law"
 
     @property
     def formula(self) -> str | None:
@@ -110,13 +131,18 @@ class Rule:
 
     @cached_property
     def location(self) -> str:
-        paragraph = self.citation.paragraph
-        if paragraph and not paragraph[:2].isalpha():  # a word such as Appendix names itself
-            paragraph = f"para. {paragraph}"
-        return ", ".join(filter(None, [paragraph and self.annex, paragraph, self.number]))
+        if not self.citation.paragraph:
+            return self.number
+        parts = self.annex, paragraph_name(self.citation.paragraph), self.number
+        return ", ".join(filter(None, parts))
 
     @property
     def cite(self) -> str:
+        """Where the rule comes from. Only law is cited as the regulation's."""
+        if self.nature == "safeguard":
+            return OWN_CHECK
+        if self.nature == "internal":
+            return "regcalc's own step" + (f", for {self.location}" if self.location else "")
         return ", ".join(filter(None, [self.series.name, self.location]))
 
     @property
@@ -129,3 +155,8 @@ class Rule:
         numbers = {"eq": [self.citation.eq, *self.citation.also], "table": [self.citation.table]}
         own = (each.rstrip("*") for each in numbers.get(kind.casefold(), ()) if each)
         return number.strip().rstrip("*") in own
+
+
+def paragraph_name(number: str) -> str:
+    """Put "para." before a number, but not before a word such as Appendix."""
+    return f"para. {number}" if number and not number[:2].isalpha() else number

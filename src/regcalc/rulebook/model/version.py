@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
-from typing import TYPE_CHECKING, Literal, TypeVar, cast
+from functools import cache, cached_property, lru_cache, wraps
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
 
 from regcalc import units
 from regcalc.errors import Notice, SelectorError
@@ -13,10 +13,10 @@ from regcalc.rulebook.model.rules import Revision, Rule
 from regcalc.rulebook.model.symbols import SymbolTable, expand_symbols
 from regcalc.rulebook.model.templates import Sets, bindings
 from regcalc.rulebook.schema.certificates import Certificate
+from regcalc.rulebook.schema.citation import Citation
 from regcalc.rulebook.schema.fields import When
 from regcalc.rulebook.schema.rule_files import (
     AlignmentSpec,
-    Citation,
     Exclusion,
     Plot,
     Procedure,
@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from regcalc.rulebook.loading.book import Rulebook
 
 _Part = TypeVar("_Part")
+_Function = TypeVar("_Function", bound=Callable[..., Any])
 Part = Literal[
     "rule", "set", "symbol", "procedure", "plot", "certificate", "alignment", "exclusion"
 ]
@@ -54,6 +55,7 @@ class ConsolidatedVersion:
     set_history: SetHistory = field(default_factory=dict)
     specs: Mapping[str, SymbolSpec] = field(default_factory=dict)
     numbering: Mapping[str, Citation] = field(default_factory=dict)
+    headings: Mapping[str, str] = field(default_factory=dict)
     procedures: tuple[Procedure, ...] = ()
     plots: tuple[Plot, ...] = ()
     certificates: tuple[Certificate, ...] = ()
@@ -76,7 +78,8 @@ class ConsolidatedVersion:
             return make()
         key = part, *map(id, made_of)
         if key not in self.book.shared:
-            self.book.shared[key] = make(), made_of  # holding them keeps their ids their own
+            # Holding the objects keeps their ids their own. Of two threads, the first one wins.
+            self.book.shared.setdefault(key, (make(), made_of))
         return cast(_Part, self.book.shared[key][0])
 
     @cached_property
@@ -102,7 +105,7 @@ class ConsolidatedVersion:
         known = self._shared("definitions", [self.symbols], dict[Rule, list[Definition]])
         for rule in self.rules.values():
             if rule not in known:
-                known[rule] = list(expand(rule, self.sets, self.symbols))
+                known.setdefault(rule, list(expand(rule, self.sets, self.symbols)))
         return {rule.id: known[rule] for rule in self.rules.values()}
 
     @cached_property
@@ -250,3 +253,25 @@ class ConsolidatedVersion:
         from regcalc.rulebook.model.canonical import fingerprint
 
         return fingerprint(self)
+
+
+def cached_by_law(size: int) -> Callable[[_Function], _Function]:
+    """Like `lru_cache`, for a function of versions, but the cache belongs to their law.
+
+    A module's own cache would keep every law alive that it had ever seen. For the same reason,
+    nothing is cached for versions of two different laws.
+    """
+
+    def decorate(function: _Function) -> _Function:
+        @wraps(function)
+        def cached(*arguments: Any) -> Any:
+            book, *others = {each.book for each in arguments if hasattr(each, "book")}
+            if others:
+                return function(*arguments)
+            if function not in book.caches:
+                book.caches.setdefault(function, lru_cache(size)(function))
+            return book.caches[function](*arguments)
+
+        return cast(_Function, cached)
+
+    return decorate

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
 from regcalc.util.file_model import FileModel, Scalar
 
 Evidence = Literal["printed", "derived", "inferred", "recalled", "draft"]
+Nature = Literal["law", "internal", "safeguard"]
 
 
 class Remark:

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Discriminator, Field, Tag, model_validator
 
 from regcalc.rulebook.schema.certificates import Certificate
+from regcalc.rulebook.schema.citation import Citation
 from regcalc.rulebook.schema.fields import (
     EditableNames,
     ListEdit,
@@ -19,8 +20,11 @@ from regcalc.rulebook.schema.fields import (
     whole_or_edit,
 )
 from regcalc.rulebook.schema.rule_kinds import (
+    Fallback,
+    Guard,
     ProvisionKeys,
     RequirementKeys,
+    RuleTests,
     TableKeys,
     WrittenRule,
 )
@@ -70,22 +74,6 @@ class SymbolEdit(_SymbolKeys):
         Annotated[Options, Tag("<whole>")] | Annotated[ListEdit, Tag("<edit>")],
         Discriminator(whole_or_edit),
     ] = []
-
-
-class Citation(FileModel):
-    """Where an instrument prints a rule. A trailing * marks a number as unconfirmed."""
-
-    annex: str | None = None
-    paragraph: str | None = None
-    eq: str | None = None
-    table: str | None = None
-    also: Names = []  # further equations that the rule holds
-
-    @property
-    def confirmed(self) -> "Citation":
-        numbers = {key: getattr(self, key) for key in ("paragraph", "eq", "table")}
-        plain: dict[str, Any] = {key: n.rstrip("*") for key, n in numbers.items() if n}
-        return self.model_copy(update=plain | {"also": [n.rstrip("*") for n in self.also]})
 
 
 class _RuleEdits(RequirementKeys, TableKeys, ProvisionKeys):
@@ -211,8 +199,26 @@ class Content(FileModel):
     format: int = 1
     title: str
     sets: dict[Scalar, WrittenSet] = {}
+    annex: str | None = Field(
+        None, description="The annex of each `at` in this file that names none."
+    )
     numbering: dict[Scalar, Citation] = {}
     changes: list[ChangeSpec] = []
+    tests: dict[Scalar, RuleTests] = Field(
+        {}, description="In X.tests.yaml, by rule id, further tests of the rules in X.yaml."
+    )
+
+
+class Safeguard(FileModel):
+    """Checks of regcalc's own, which join every version that has the rules that they protect."""
+
+    protects: SomeNames = Field(description="The ids of rules from the same folder.")
+    guards: list[Guard] = Field([], description="Added to each protected rule.")
+    fallback: Fallback | None = Field(None, description="Set on each protected rule.")
+    sets: dict[Scalar, WrittenSet] = Field({}, description="Sets that its rules need.")
+    symbols: dict[Scalar, SymbolSpec] = Field({}, description="Symbols that its rules need.")
+    rules: list[WrittenRule] = Field([], description="Added once all the protected rules exist.")
+    changes: list[ChangeSpec] = Field([], description="Made once all the protected rules exist.")
 
 
 class Stage(FileModel):
@@ -249,6 +255,12 @@ class BaseText(Content):
 
     series: Series | None = Field(None, alias="line")
     include: Names = []
+    headings: dict[str, str] = Field(
+        {}, description="Headings of paragraphs, written as those under `line` are."
+    )
+    safeguards: list[Safeguard] = Field(
+        [], description="They apply without this file being included."
+    )
     requirements_when: When = {}
     printed_in: str | None = None
     confirms_numbering: bool = False
@@ -274,5 +286,10 @@ class Amendment(Content):
     names: Names = []
     held: Literal["yes", "no change", "inferred", "no"] | None = None
     reason: str | None = None
+    summary: str | None = Field(
+        None,
+        description="What its changes do, in a sentence or two. This makes the file a measure.",
+    )
+    measure: str | None = Field(None, description="The measure's title, if not the file's `title`.")
     symbols: dict[Scalar, SymbolEdit] = {}
     procedures: list[ProcedureEdit] = []

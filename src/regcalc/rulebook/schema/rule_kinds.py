@@ -6,7 +6,8 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import Discriminator, Field, Tag, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
-from regcalc.rulebook.schema.fields import Evidence, Names, Remark, When, Written
+from regcalc.rulebook.schema.citation import Citation
+from regcalc.rulebook.schema.fields import Evidence, Names, Nature, Remark, When, Written
 from regcalc.rulebook.schema.legacy_keys import Format1Keys
 from regcalc.util.file_model import FileModel, Scalar, field_names
 
@@ -14,8 +15,17 @@ Kind = Literal["equation", "constant", "table", "requirement", "provision"]
 Rows = dict[Scalar, list[Scalar] | None]
 
 
+_OWN_NATURE = "Whose it is, if that differs from its rule's `nature`."
+
+
 class Guard(FileModel):
-    check: Scalar
+    """A condition that a rule's inputs or result must meet."""
+
+    check: Scalar = Field(
+        "0",
+        description="The condition. Without one, the rule does not apply in the cases of `when`.",
+    )
+    nature: Annotated[Nature | None, Remark] = Field(None, description=_OWN_NATURE)
     message: Annotated[str, Remark]
     when: When = {}
     series_only: bool = False
@@ -29,6 +39,7 @@ class Fallback(FileModel):
     where: Scalar
     value: Scalar
     message: Annotated[str, Remark]
+    nature: Annotated[Nature | None, Remark] = Field(None, description=_OWN_NATURE)
 
 
 class Published(FileModel):
@@ -55,8 +66,22 @@ class Physics(FileModel):
     given: dict[Scalar, Written] = {}
 
 
+class RuleTests(FileModel):
+    """Further tests of one rule, kept in a file beside the rule's own."""
+
+    physics: list[Physics] = []
+    examples: list[Example] = []
+
+
 class CommonKeys(FileModel):
     title: Annotated[str | None, Remark] = None
+    nature: Nature | None = Field(
+        None,
+        description="`law` (the default) if the text says it, `internal` if it is a step that expresses the law, or `safeguard` if it is a check that the text does not ask for.",
+    )
+    serves: Annotated[Scalar | None, Remark] = Field(
+        None, description="The id of the rule whose paragraph it belongs to, if it has none itself."
+    )
     evidence: Annotated[Evidence | None, Remark] = None
     seen_in: Annotated[Names, Remark] = []
     note: Annotated[str | None, Remark] = None
@@ -108,6 +133,9 @@ class RequirementKeys(FormulaKeys, VerdictKeys):
     unrounded: Scalar | None = None
     only_with: Scalar | None = None
     advisory: bool = False
+    advice: Annotated[str | None, Remark] = Field(
+        None, description="For a safeguard, a sentence on what to check when it is not met."
+    )
 
 
 class ProvisionKeys(VerdictKeys):
@@ -123,6 +151,10 @@ class _Rule(CommonKeys):
     kind: ClassVar[Kind]
     body: ClassVar[str]
     id: Scalar
+    at: Annotated[Citation | None, Remark] = Field(
+        None,
+        description="Where the text prints it. This is the same as an entry under `numbering`.",
+    )
     when: When = {}
     idle: Annotated[SkipJsonSchema[list[Scalar]], Remark] = []
 

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Literal
 
 from regcalc.rulebook.consolidate import consolidation
-from regcalc.rulebook.loading.book import Correction, Rulebook, read_amendment
+from regcalc.rulebook.loading.book import Correction, Rulebook
 from regcalc.rulebook.model import canonical
 from regcalc.rulebook.model.definitions import row_name
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_files import Amendment, ChangeSpec, SymbolEdit
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util.file_model import written_keys
@@ -75,7 +74,7 @@ def corrected_document(version: ConsolidatedVersion) -> Document:
         )
         name = f"{base.id}+{CORRECTIONS}"
         document = Document(name, base.series, base, file, base.path, is_draft=True)
-        so_far = consolidation.with_document(version, document, read_amendment)
+        so_far = consolidation.with_document(version, document, version.book.files.amendment)
         firsts = (next(corrections_for(so_far, rule), None) for rule in so_far.rules.values())
         fresh = [m for m in firsts if m and (m.rule.id, m.document.id) not in made]
         if not fresh:
@@ -92,9 +91,11 @@ def corrected_document(version: ConsolidatedVersion) -> Document:
             }
 
 
-@lru_cache(maxsize=32)
+@cached_by_law(32)
 def corrected_version(version: ConsolidatedVersion) -> ConsolidatedVersion:
-    return consolidation.with_document(version, corrected_document(version), read_amendment)
+    return consolidation.with_document(
+        version, corrected_document(version), version.book.files.amendment
+    )
 
 
 def find_all_faults(book: Rulebook) -> None:

@@ -7,7 +7,8 @@ from itertools import takewhile
 from pathlib import Path
 
 from regcalc.errors import Notice, NoticeCode, SelectorError
-from regcalc.rulebook.loading.book import Rulebook, read_amendment
+from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.schema.rule_files import Amendment
 from regcalc.rulebook.versions.approvals import (
     about_an_approval,
     needed_by_a_new_type,
@@ -160,7 +161,7 @@ def _by_name(book: Rulebook, name: str) -> Document | None:
 def _on_top(book: Rulebook, base: Document, addition: str, folder: Path) -> Document:
     if addition.casefold().endswith((".yaml", ".yml")):
         path = folder / addition
-        file = read_amendment(path)
+        file = book.files.read(path, Amendment)
         if file.parent and file.parent != base.id:
             raise SelectorError(
                 f"{path} is written against {file.parent}, not {base.id}. "

@@ -1,0 +1,91 @@
+"""Adding regcalc's own checks to a version, as the rules that they protect arrive in it.
+
+No document makes a safeguard, so it is applied like a base text and leaves no history.
+"""
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from regcalc.errors import RuleFileError
+from regcalc.rulebook.consolidate import consolidation
+from regcalc.rulebook.consolidate.included import ReadAmendment
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.schema.rule_files import BaseText, Safeguard
+from regcalc.rulebook.schema.rule_kinds import Calculating, RuleSpec
+from regcalc.util.file_model import FileModel
+from regcalc.util.yaml_file import point_at
+
+_Part = TypeVar("_Part", bound=FileModel)
+
+
+@dataclass(frozen=True)
+class Safeguards:
+    """A law's safeguards, each with its file.
+
+    `share_a_folder` tells whether two files belong to one folder of rules. A safeguard protects
+    only its own folder's rules, since another folder may use the same id for something else.
+    """
+
+    entries: Sequence[tuple[Path, Safeguard]]
+    share_a_folder: Callable[[Path, Path], bool]
+    read: ReadAmendment
+
+    def added_to(
+        self, version: ConsolidatedVersion, earlier: Collection[str]
+    ) -> ConsolidatedVersion:
+        """Apply the safeguards of each rule that is in the version, but not among `earlier`."""
+        arrived = [rule for key, rule in version.rules.items() if key not in earlier]
+        if not arrived:
+            return version
+        known = set(version.rules)
+        for path, entry in self.entries:
+            own = [r.id for r in arrived if r.id in entry.protects and self._is_beside(r, path)]
+            for rule_id in own:
+                version = _with_guards(version, rule_id, entry)
+            if own and known.issuperset(entry.protects):
+                version = consolidation.with_base(version, _as_base_text(entry), path, self.read)
+        return self.added_to(version, known)  # a safeguard may have safeguards of its own
+
+    def _is_beside(self, rule: Rule, path: Path) -> bool:
+        position = rule.written_at
+        return position is not None and self.share_a_folder(Path(position.file), path)
+
+
+def _with_guards(
+    version: ConsolidatedVersion, rule_id: str, entry: Safeguard
+) -> ConsolidatedVersion:
+    if not (entry.guards or entry.fallback):
+        return version
+    rule = version.rules[rule_id]
+    if not isinstance(rule.spec, Calculating):
+        message = f"{rule_id} is a provision, which has no formula to guard. Name another rule."
+        raise RuleFileError(point_at(entry.protects[0], message))
+    keys: dict[str, Any] = {"guards": [*rule.spec.guards, *map(_marked, entry.guards)]}
+    if entry.fallback:
+        keys["fallback"] = _marked(entry.fallback)
+    guarded = replace(rule, spec=rule.spec.model_copy(update=keys))
+    return replace(version, rules={**version.rules, rule_id: guarded})
+
+
+def _as_base_text(entry: Safeguard) -> BaseText:
+    def as_safeguard(spec: RuleSpec) -> RuleSpec:
+        keys = {"serves": spec.serves or entry.protects[0], "evidence": spec.evidence or "derived"}
+        return _marked(spec).model_copy(update=keys)
+
+    return BaseText.model_construct(
+        title="Safeguards",
+        sets=entry.sets,
+        symbols=entry.symbols,
+        rules=[as_safeguard(spec) for spec in entry.rules],
+        changes=[
+            change.model_copy(update={"add": as_safeguard(change.add)}) if change.add else change
+            for change in entry.changes
+        ],
+    )
+
+
+def _marked(part: _Part) -> _Part:
+    return part.model_copy(update={"nature": "safeguard"})

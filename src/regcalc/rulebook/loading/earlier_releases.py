@@ -1,0 +1,19 @@
+"""What earlier releases of regcalc called things, as the folder compatibility/ records it."""
+
+from functools import cache
+from typing import Any
+
+from regcalc.errors import RuleFileError
+from regcalc.rulebook.loading.folders import SHIPPED, root_of
+from regcalc.util import yaml_file
+
+
+@cache
+def _record(name: str) -> dict[str, Any]:
+    return yaml_file.read(root_of(SHIPPED) / "compatibility" / name, RuleFileError)
+
+
+def renamed_files() -> dict[str, list[str]]:
+    """Map the old path of each shipped file to the files that hold its content now."""
+    record = _record("old-file-names.yaml")
+    return {old: [new] if isinstance(new, str) else new for old, new in record.items()}

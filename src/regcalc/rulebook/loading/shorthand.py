@@ -1,0 +1,83 @@
+"""Moving what a file may write apart to the one place where consolidation looks for it."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from regcalc.errors import RuleFileError
+from regcalc.rulebook.schema.rule_files import (
+    Amendment,
+    BaseText,
+    ChangeSpec,
+    Content,
+    Safeguard,
+)
+from regcalc.rulebook.schema.rule_kinds import CalculatingKeys, RuleSpec
+from regcalc.util.yaml_file import point_at
+
+File = TypeVar("File", BaseText, Amendment)
+_Holder = TypeVar("_Holder", BaseText, Amendment, Safeguard)
+_Entry = RuleSpec | ChangeSpec
+
+
+def tests_beside(path: Path) -> Path:
+    return path.with_suffix(f".tests{path.suffix}")
+
+
+def with_tests(file: File, tests: Content) -> File:
+    """Append the tests from X.tests.yaml to the entries of X.yaml that write those rules."""
+    waiting = dict(tests.tests)
+
+    def tested(rule_id: str, entry: _Entry) -> _Entry:
+        if rule_id not in waiting or not isinstance(entry, CalculatingKeys):
+            return entry
+        more = waiting.pop(rule_id)
+        # An amendment that writes no `examples` leaves the rule's as they are.
+        update: dict[str, object] = {}
+        if more.physics:
+            update["physics"] = [*entry.physics, *more.physics]
+        if more.examples:
+            update["examples"] = [*entry.examples, *more.examples]
+        return entry.model_copy(update=update)
+
+    file = _with_each_entry(file, tested)
+    if waiting:
+        name = next(iter(waiting))
+        message = f"the file beside this one does not write `{name}`. Move its tests to that rule."
+        raise RuleFileError(point_at(name, message))
+    return file
+
+
+def with_numbering_gathered(file: File) -> File:
+    """Move each rule's `at` into the file's `numbering`."""
+    numbering = {}
+
+    def without_at(rule_id: str, entry: _Entry) -> _Entry:
+        if isinstance(entry, ChangeSpec) or entry.at is None:
+            return entry
+        takes_the_annex = entry.at.annex is None and file.annex is not None
+        annex = {"annex": file.annex} if takes_the_annex else {}
+        numbering[rule_id] = entry.at.model_copy(update=annex)
+        return entry.model_copy(update={"at": None})
+
+    moved = _with_each_entry(file, without_at)
+    if not numbering:
+        return file
+    return moved.model_copy(update={"numbering": {**file.numbering, **numbering}})
+
+
+def _with_each_entry(holder: _Holder, edit: Callable[[str, _Entry], _Entry]) -> _Holder:
+    """Pass each entry that writes one rule through `edit`, with the name of that rule."""
+
+    def edited(change: ChangeSpec) -> _Entry:
+        if change.add:
+            return change.model_copy(update={"add": edit(change.add.id, change.add)})
+        return edit(change.amend[0], change) if len(change.amend) == 1 else change
+
+    keys: dict[str, object] = {}
+    if not isinstance(holder, Amendment):
+        keys["rules"] = [edit(spec.id, spec) for spec in holder.rules]
+    keys["changes"] = [edited(change) for change in holder.changes]
+    if isinstance(holder, BaseText):
+        keys["safeguards"] = [_with_each_entry(each, edit) for each in holder.safeguards]
+    return holder.model_copy(update=keys)
