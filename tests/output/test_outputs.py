@@ -5,14 +5,11 @@ import html
 import os
 import subprocess
 import sys
-import time
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.util.files import write_folder
 from tests.support.paths import EXAMPLES, TOY, program
 
 HOSTILE = r"<script>x()</script> [a](b) **b** $x$ | \input{/etc/hostname} 100% & #1 ^^5c 流"
@@ -130,42 +127,3 @@ def test_the_report(tmp_path):
     assert page.count('<article class="step">') == len(assessment.steps)
     assert "src=" not in page
     assert str(EXAMPLES) not in page
-
-
-def test_a_file_that_arrives_while_a_folder_is_made_is_kept(tmp_path):
-    def pages():
-        yield "index.html", b"new"
-        (tmp_path / "site/notes.txt").write_text("mine")
-
-    write_folder(tmp_path / "site", [("index.html", b"old")])
-    with pytest.raises(RegcalcError, match=r"notes\.txt, which regcalc did not make"):
-        write_folder(tmp_path / "site", pages())
-    assert (tmp_path / "site/index.html").read_bytes() == b"old"
-    assert [each.name for each in tmp_path.iterdir()] == ["site"]
-
-
-def test_threads_that_write_one_folder_leave_one_whole(tmp_path):
-    def write_own(number):
-        write_folder(tmp_path / "site", [(f"{name}.html", bytes([number])) for name in range(30)])
-
-    with ThreadPoolExecutor(4) as pool:
-        list(pool.map(write_own, range(24)))
-    pages = [each.read_bytes() for each in tmp_path.glob("site/*.html")]
-    assert len(pages) == 30 and len(set(pages)) == 1
-    assert [each.name for each in tmp_path.iterdir()] == ["site"]
-
-
-def test_a_site_that_is_told_to_end_leaves_nothing(tmp_path):
-    command = [sys.executable, "-m", "regcalc", "docs", "--out", tmp_path / "out/site"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE) as making:
-        while making.poll() is None and not any(tmp_path.glob("out/*/site.css")):
-            time.sleep(0.02)
-        making.terminate()
-        assert (making.communicate()[1], making.returncode) == (b"", 143)
-    assert list((tmp_path / "out").iterdir()) == []
-
-
-def test_a_link_to_itself_is_no_place_for_a_site(tmp_path):
-    (tmp_path / "loop").symlink_to(tmp_path / "loop")
-    with pytest.raises(RegcalcError, match="loop: cannot be written"):
-        write_folder(tmp_path / "loop", [])

@@ -4,17 +4,14 @@ import codecs
 import contextlib
 import hashlib
 import os
-import shutil
-import threading
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from regcalc.errors import InputError, OutputError
+from regcalc.util import manifest
 from regcalc.util.size_limits import MEGABYTE
 
 MADE_BY = "Made by regcalc"
-_MANIFEST = ".regcalc-files"
-_SWAPPING = threading.Lock()
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -41,7 +38,10 @@ def digest(path: Path) -> str:
 
 
 def decode(data: bytes, path: Path, encoding: str | None = None) -> str:
-    """Text with Unix line ends. Without a mark or a setting: UTF-8, else Windows-1252."""
+    """Decode a file's bytes into text with Unix line ends.
+
+    If no encoding is given and the bytes do not show one, try UTF-8 and then Windows-1252.
+    """
     encoding = encoding or _marked_encoding(data)
     try:
         try:
@@ -51,13 +51,16 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> str:
                 raise
             text = data.decode("cp1252", errors="replace")
     except LookupError:
-        raise InputError(f"{path}: '{encoding}' is no encoding. Try cp1250 or gb18030.") from None
+        raise InputError(
+            f"{path}: '{encoding}' is not a known encoding. Try cp1250 or gb18030."
+        ) from None
     except UnicodeError as error:
         raise InputError(f"{path}: not {encoding} text ({error}). Set `encoding`.") from None
     return plain_lines(text, path)
 
 
 def plain_lines(text: str, path: Path) -> str:
+    """Return the text with Unix line ends, and without a byte order mark or DOS end mark."""
     if "\0" in text:
         raise InputError(f"{path}: not a text file. Check its extension, or set `encoding`.")
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -75,6 +78,7 @@ def start_as_text(data: bytes) -> str:
 
 
 def _marked_encoding(data: bytes) -> str | None:
+    """Return the encoding that a byte order mark shows, or the zero bytes of UTF-16."""
     for mark, encoding in _BYTE_ORDER_MARKS.items():
         if data.startswith(mark):
             return encoding
@@ -86,11 +90,13 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 def bears_our_mark(path: Path) -> bool:
+    """Tell whether a file says near its start that regcalc made it."""
     with path.open("rb") as file:
         return MADE_BY.encode() in file.read(400)
 
 
 def check_replaceable(path: Path, is_ours: Callable[[Path], bool]) -> None:
+    """Refuse a path at which there is something that regcalc did not make."""
     if path.exists() and not (path.is_file() and is_ours(path)):
         raise OutputError(
             f"{path} exists, and nothing shows that regcalc made it. "
@@ -101,87 +107,79 @@ def check_replaceable(path: Path, is_ours: Callable[[Path], bool]) -> None:
 @contextlib.contextmanager
 def replacing(path: Path, is_ours: Callable[[Path], bool] = bears_our_mark) -> Iterator[Path]:
     """Yield a scratch path, which takes the place of `path` once the block has succeeded."""
+    from regcalc.util import scratch  # locks are slow to import, and most commands only read
+
     with writing(path):
         check_replaceable(path, is_ours)
-        path.parent.mkdir(parents=True, exist_ok=True)
-        scratch = _scratch_for(path)
-        try:
-            yield scratch
-            scratch.replace(path)
-        finally:
-            scratch.unlink(missing_ok=True)
+        with scratch.scratch_folder(path, is_ours) as folder:
+            yield folder / scratch.NEW
+            (folder / scratch.NEW).replace(path)
 
 
 def write_text(path: Path, text: str) -> None:
-    """Replace only a file that bears our mark, or that already holds this very text."""
+    """Write a text file. An existing one must bear our mark, or already hold the same text."""
     data = text.encode()
     with replacing(path, lambda old: bears_our_mark(old) or old.read_bytes() == data) as scratch:
         scratch.write_bytes(data)
 
 
 def write_folder(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
-    """Replace a folder as a whole, provided that regcalc made everything in it."""
+    """Replace a folder as a whole, provided that regcalc made everything in it.
+
+    If several threads or processes write the same folder, the last one to finish wins.
+    """
+    from regcalc.util import scratch
+
+    target = Path(os.path.realpath(folder))
     with writing(folder):
-        target = Path(os.path.realpath(folder))
-        with _SWAPPING:
-            if target.exists():
-                _check_folder_is_ours(folder)
-        scratch = _scratch_for(target)
-        previous = scratch.with_name(scratch.name + ".old")
-        try:
-            _fill(scratch, files)
-            with _SWAPPING:
-                if target.exists():
-                    _check_folder_is_ours(folder)  # again, since making the files takes a while
-                    target.rename(previous)
-                scratch.rename(target)
-        finally:
-            if previous.exists() and not target.exists():  # it was stopped between the two
-                previous.rename(target)
-            shutil.rmtree(previous, ignore_errors=True)
-            shutil.rmtree(scratch, ignore_errors=True)
-
-
-def _scratch_for(path: Path) -> Path:
-    return path.with_name(f".{os.getpid()}-{threading.get_native_id()}.{path.name}")
+        if not target.name:
+            raise OutputError(f"{folder} is the root of a disk. Name a new or empty folder.")
+        with scratch.scratch_folder(target, bears_our_mark) as own:
+            with scratch.turn_at(target):
+                _check_folder_is_ours(target, shown_as=folder)
+            _fill(own / scratch.NEW, files)
+            with scratch.turn_at(target):
+                _swap(target, own / scratch.NEW, own / scratch.OLD, shown_as=folder)
 
 
 def _fill(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    names, made = [], {""}
+    folder.mkdir()
+    names = []
     for name, data in files:
-        if (inner := name.rpartition("/")[0]) not in made:
-            (folder / inner).mkdir(parents=True, exist_ok=True)
-            made.add(inner)
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(data)
         names.append(name)
-    (folder / _MANIFEST).write_bytes("\n".join(sorted(names)).encode())
+    manifest.write(folder, names)
 
 
-def _check_folder_is_ours(folder: Path) -> None:
+def _swap(target: Path, new: Path, old: Path, shown_as: Path) -> None:
+    """Move `target` to `old` and `new` to `target`, or else leave `target` as it was."""
+    _check_folder_is_ours(target, shown_as)  # again, since making the files takes a while
+    try:
+        if target.exists():
+            target.rename(old)
+            _check_folder_is_ours(old, shown_as)  # a file may have arrived just before the move
+        new.rename(target)
+    finally:
+        if old.exists() and not target.exists():
+            old.rename(target)
+
+
+def _check_folder_is_ours(folder: Path, shown_as: Path) -> None:
+    if not folder.exists():
+        return
     if not folder.is_dir():
-        raise OutputError(f"{folder} is a file. Name a new or empty folder.")
-    manifest = folder / _MANIFEST
-    ours = {_MANIFEST, *manifest.read_text("utf-8").splitlines()} if manifest.is_file() else set()
-    for name, is_folder in _entries(folder):
-        if name not in ours and not (is_folder and ours):
-            raise OutputError(
-                f"{folder} holds {name}, which regcalc did not make. "
-                "Name a new or empty folder, or move that out."
-            )
-
-
-def _entries(folder: Path, prefix: str = "") -> Iterator[tuple[str, bool]]:
-    """Each name, and whether it is a folder. A link to a folder is none."""
-    for entry in list(os.scandir(folder)):
-        is_folder = entry.is_dir(follow_symlinks=False)
-        yield prefix + entry.name, is_folder
-        if is_folder:
-            yield from _entries(Path(entry), f"{prefix}{entry.name}/")
+        raise OutputError(f"{shown_as} is a file. Name a new or empty folder.")
+    if name := manifest.first_foreign_entry(folder):
+        raise OutputError(
+            f"{shown_as} holds {name}, which regcalc did not make. "
+            "Name a new or empty folder, or move that out."
+        )
 
 
 @contextlib.contextmanager
 def writing(path: Path) -> Iterator[None]:
+    """Turn an error of the operating system within the block into a message about `path`."""
     try:
         yield
     except OSError as error:
