@@ -85,8 +85,8 @@ def test_a_single_number_may_move_out_of_a_sum(write):
     ]
 
 
-def test_a_proof_that_runs_out_of_time_is_undecided(monkeypatch):
-    monkeypatch.setattr(algebra, "SECONDS", 0)
+def test_a_proof_that_is_too_much_work_is_undecided(monkeypatch):
+    monkeypatch.setattr(algebra, "MOST_STEPS", 0)
     assert compare(parse("(u + v)^2"), parse("u^2 + 2 * u * v + v^2"), {}).outcome == "undecided"
 
 

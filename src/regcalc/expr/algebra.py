@@ -1,45 +1,25 @@
 """Proofs about formulas, by sympy on exact rationals. Nothing here is ever printed as the law."""
 
-import contextlib
 import operator
-import sys
-import time
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection
 from fractions import Fraction
 from typing import Any
 
 import sympy
-import sympy.tensor.tensor  # sympy imports this at its first sum, which would be on the clock
 
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Compare, Expr, Group, Number, Symbol, Unary
+from regcalc.expr.work_limit import GiveUp, limited_to
 
-SECONDS = 3.0
+# The work allowed for one proof. The hardest proof in the shipped law takes about 220,000 steps.
+MOST_STEPS = 10_000_000
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _KNOWN = {"sqrt": sympy.sqrt, "abs": sympy.Abs, "exp": sympy.exp, "ln": sympy.log}
 
 
-class _GiveUp(BaseException):
-    """Not an Exception, so that sympy's own handlers let it through."""
-
-
-@contextlib.contextmanager
-def _time_limit(seconds: float) -> Iterator[None]:
-    # A trace function works in any thread and on any system, which a signal does not.
-    deadline, previous = time.monotonic() + seconds, sys.gettrace()
-
-    def watch(*_: Any) -> None:
-        if time.monotonic() > deadline:
-            raise _GiveUp
-
-    sys.settrace(watch)
-    try:
-        yield
-    finally:
-        sys.settrace(previous)
-
-
 class _Translation:
+    """Turns a formula into a sympy expression."""
+
     def __init__(self, positive: Collection[str], single: Collection[str]) -> None:
         self.positive, self.single = positive, single
 
@@ -73,6 +53,7 @@ class _Translation:
         return _opaque("column", parts)
 
     def _linear(self, function: str, summand: Any) -> Any:
+        """Split a sum or mean into terms, and move the constant factors out of each."""
         sampled = [each for each in summand.free_symbols if each.name not in self.single]
         if not sampled:
             return _opaque(function, [summand])
@@ -82,20 +63,24 @@ class _Translation:
 
 
 def _opaque(name: str, arguments: list[Any]) -> Any:
+    """Apply a function of which sympy knows nothing but its name."""
     return sympy.Function(f"opaque {name}", real=True)(*arguments)
 
 
 def _power(base: Any, exponent: Any) -> Any:
-    """Python cannot be interrupted inside one huge integer power, so none is begun."""
+    """Raise to a power, or give up if that is huge: Python cannot be stopped in the middle."""
     size = max((abs(number) for number in exponent.atoms(sympy.Rational)), default=1)
     bits = max((max(abs(n.p), n.q).bit_length() for n in base.atoms(sympy.Rational)), default=1)
     if size * bits > 20_000:
-        raise _GiveUp
+        raise GiveUp
     return base**exponent
 
 
 def _without_radicals(expression: Any) -> Any:
-    """Fractional powers as symbols, or r^1.4286 would be a polynomial of degree 7143."""
+    """Replace functions and fractional powers by symbols.
+
+    Otherwise sympy would treat r^1.4286 as a polynomial of degree 7143.
+    """
     masks: dict[Any, Any] = {}
 
     def masked(part: Any) -> Any:
@@ -118,12 +103,13 @@ _SIMPLIFICATIONS: tuple[Callable[[Any], Any], ...] = (
 def constant_ratio(
     old: Expr, new: Expr, about: float, positive: Collection[str], single: Collection[str]
 ) -> float | None:
-    """New over old, if that is proved to be one number, which `about` is close to.
+    """Return new divided by old if that is proved to be a constant, and otherwise None.
 
-    `single` names the symbols that are the same for every sample.
+    `about` is the ratio that trials with numbers gave. `single` names the symbols that are the
+    same for every sample.
     """
     try:
-        with _time_limit(SECONDS):
+        with limited_to(MOST_STEPS):
             translate = _Translation(positive, single)
             before, after = translate(old), translate(new)
             if before.has(sympy.nan, sympy.zoo) or after.has(sympy.nan, sympy.zoo):
@@ -134,6 +120,6 @@ def constant_ratio(
                 ratio = simplified(after / before) if before != 0 else sympy.nan
                 if ratio.is_number and ratio.is_real and (ratio == 1 or float(ratio) != 1):
                     return float(ratio)
-    except (_GiveUp, RecursionError, OverflowError, sympy.PolynomialError):
+    except (GiveUp, RecursionError, OverflowError, sympy.PolynomialError):
         pass
     return None
