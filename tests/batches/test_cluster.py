@@ -1,3 +1,4 @@
+import contextlib
 import subprocess
 import sys
 from pathlib import Path
@@ -5,7 +6,6 @@ from types import SimpleNamespace
 
 import cloudpickle
 import pytest
-from dask import config
 from distributed import KilledWorker, LocalCluster
 
 from regcalc import RegcalcError
@@ -13,6 +13,21 @@ from regcalc.batches import cluster, job, work
 from regcalc.rulebook.loading.book import Rulebook
 from tests.batches.support import after, rows
 from tests.support.paths import TOY
+
+# This is a worker if it is given a scheduler's address, and otherwise a scheduler.
+SERVER = """
+import asyncio, sys
+from distributed import Scheduler, Worker
+
+async def serve():
+    local = dict(host="127.0.0.1", port=0, dashboard_address="127.0.0.1:0")
+    server = Worker(sys.argv[1], nthreads=2, **local) if sys.argv[1:] else Scheduler(**local)
+    async with server:
+        print(server.address, flush=True)
+        await server.finished()
+
+asyncio.run(serve())
+"""
 
 
 @pytest.fixture
@@ -27,14 +42,31 @@ def dask():
         scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
     ) as local:
         yield local
-        # Or closing would wait long for a scheduler that the test has ended.
-        with config.set({"distributed.comm.timeouts.connect": "1s"}):
-            local.close()
+
+
+@pytest.fixture
+def dask_processes():
+    """A scheduler's process and its address, with one worker, for a test that kills the scheduler.
+
+    Closing a busy scheduler within this process will not do. `Scheduler.close` can raise midway,
+    when it cancels a connection for the second time, and every later `close` then waits for ever.
+    """
+    with contextlib.ExitStack() as stack:
+
+        def start(*arguments):
+            command = [sys.executable, "-c", SERVER, *arguments]
+            process = stack.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE))
+            stack.callback(process.kill)
+            return process, process.stdout.readline().decode().strip()
+
+        scheduler, address = start()
+        start(address)
+        yield scheduler, address
 
 
 @pytest.fixture
 def impatient(monkeypatch):
-    monkeypatch.setattr(cluster, "_PATIENCE_SECONDS", 1.0)
+    monkeypatch.setattr(cluster, "_NO_WORKERS_SECONDS", 0.0)
 
 
 @pytest.fixture
@@ -98,14 +130,16 @@ def test_workers_may_come_late(archive, dask):
 
 
 def test_all_workers_lost(archive, dask, many, impatient):
+    dask.wait_for_workers(1)
     lose = after(3, lambda: dask.sync(dask.workers[0].close))
     with pytest.raises(RegcalcError, match="no workers"):
         archive(tests=many, scheduler=dask.scheduler_address, progress=lose)
     assert archive(tests=many).resumed >= 3
 
 
-def test_scheduler_lost(archive, dask, many, impatient):
-    lose = after(3, lambda: dask.sync(dask.scheduler.close))
+def test_scheduler_lost(archive, dask_processes, many):
+    scheduler, address = dask_processes
+    lose = after(3, lambda: (scheduler.kill(), scheduler.wait()))
     with pytest.raises(RegcalcError, match="was lost"):
-        archive(tests=many, scheduler=dask.scheduler_address, progress=lose)
+        archive(tests=many, scheduler=address, progress=lose)
     assert archive(tests=many).resumed >= 3

@@ -17,12 +17,13 @@ from regcalc.batches.workers import CRASHED, POLL_SECONDS, Running, drain
 from regcalc.errors import InputError, RegcalcError
 
 _CONNECT_SECONDS = 10
-_PATIENCE_SECONDS = 30.0  # for a busy scheduler to answer, or for workers to start
+_ANSWER_SECONDS = 30.0  # how long a busy scheduler may take to answer
+_NO_WORKERS_SECONDS = 30.0  # how long the cluster may be without workers
 _CONTINUE = "Finished tests are kept: run the same command to continue."
 
 
 class _Watch:
-    """Dask itself would wait for ever for a worker, or for a scheduler that has gone silent."""
+    """Notices when a cluster has no workers or has gone silent, where Dask would wait for ever."""
 
     def __init__(self, client: Any, scheduler: str) -> None:
         self._client, self._scheduler = client, scheduler
@@ -30,7 +31,10 @@ class _Watch:
         self._next_look = self._last_staffed = time.monotonic()
 
     def capacity(self) -> int:
-        """At least one test, since an adaptive cluster starts workers only for waiting work."""
+        """Return how many tests may be under way.
+
+        It is never zero, since an adaptive cluster starts workers only when work is waiting.
+        """
         if time.monotonic() >= self._next_look:
             self._look()
         return 4 * max(self._threads, 1)
@@ -38,23 +42,27 @@ class _Watch:
     def _look(self) -> None:
         if self._client.status != "running":
             raise ConnectionError
-        self._threads = sum(self._client.nthreads(callback_timeout=_PATIENCE_SECONDS).values())
+        self._threads = sum(self._client.nthreads(callback_timeout=_ANSWER_SECONDS).values())
         now = time.monotonic()
         self._next_look = now + POLL_SECONDS
         if self._threads:
             self._last_staffed = now
-        elif now - self._last_staffed > _PATIENCE_SECONDS:
+        elif now - self._last_staffed > _NO_WORKERS_SECONDS:
             raise InputError(
-                f"the cluster at {self._scheduler} has had no workers for {_PATIENCE_SECONDS:g} s. "
-                f"Start some with `dask worker {self._scheduler}`. {_CONTINUE}"
+                f"the cluster at {self._scheduler} has had no workers for "
+                f"{_NO_WORKERS_SECONDS:g} s. Start some with `dask worker {self._scheduler}`. "
+                f"{_CONTINUE}"
             )
 
 
 def finished(job: Job, tests: Iterable[str], scheduler: str) -> Generator[Record, None, None]:
+    """Yield each test's record as the cluster finishes it."""
     try:
         import distributed
     except ImportError:
-        raise InputError("a scheduler needs `pip install 'regcalc[dask]'`.") from None
+        raise InputError(
+            "--scheduler needs Dask, which is not installed. Run `pip install 'regcalc[dask]'`."
+        ) from None
     try:
         client = distributed.Client(scheduler, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
@@ -88,7 +96,10 @@ def finished(job: Job, tests: Iterable[str], scheduler: str) -> Generator[Record
 
 
 def _submit(client: Any, task: Callable[[str], Record], test: str) -> futures.Future[Record]:
-    """Dask's own executor garbles a result whose worker is lost just as it is fetched."""
+    """Submit a test, and return a standard future for its record.
+
+    Dask's own executor is not used: it garbles a result whose worker is lost as it is fetched.
+    """
     remote = client.submit(task, test, pure=False)
 
     async def fetch() -> Record:
@@ -99,17 +110,20 @@ def _submit(client: Any, task: Callable[[str], Record], test: str) -> futures.Fu
 
 
 def _portable_task(job: Job) -> Callable[[str], Record]:
-    """A worker dies on a task that it cannot unpickle, so this one travels without regcalc."""
+    """Wrap the job in a function that can be unpickled without regcalc.
+
+    A worker that lacks regcalc then reports an error. It would die on a task it cannot unpickle.
+    """
     packed = pickle.dumps(functools.partial(evaluate, job))
 
-    def regcalc_test(test: str) -> Any:  # an annotation of ours would travel too
+    def regcalc_test(test: str) -> Any:  # naming Record here would need regcalc
         return pickle.loads(packed)(test)
 
     return regcalc_test
 
 
 def _close_quietly(client: Any) -> None:
-    """Dask logs a traceback when it is closed while it looks for a lost scheduler."""
+    """Close the client, without the traceback that Dask logs if the scheduler has been lost."""
 
     def drop(_: logging.LogRecord) -> bool:
         return False
