@@ -7,7 +7,10 @@ from tests.support.paths import TOY
 
 @pytest.fixture
 def archive(write, tmp_path, monkeypatch):
-    """At 1000 kg/m3 the second tank is over its limit, and at 998 it is not."""
+    """A function that runs a batch of three tests, a, b and c, on the toy regulation.
+
+    Tank b is over its limit at 1000 kg/m3, but not at 998. Test c has a faulty value.
+    """
     monkeypatch.chdir(tmp_path)
     write("tests/run.csv", "t [s],q [kg/s],c_lime [ppm]\n0,1,5\n1,1,5\n")
     write("tests/cell.yaml", "channels: {}")
@@ -23,7 +26,7 @@ def archive(write, tmp_path, monkeypatch):
 
 @pytest.fixture
 def set_density(archive, write):
-    """own/ holds two like tests under a draft, which takes the density from another file."""
+    """A function that sets the density in a file that the draft of two tests in own/ includes."""
     write("own/draft.yaml", "title: A draft\nchanges: [{include: part.yaml}]")
     for name in "ab":
         write(f"own/{name}.yaml", "version: tank/01+draft.yaml\nvalues: {shape: round, V: 8}")

@@ -24,38 +24,36 @@ def test_a_rerun_redoes_only_what_is_unfinished_or_changed(archive, write):
     assert rows()[0]["m [kg]"] == "1000.0"
 
 
-@pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])
-def test_a_kill_loses_no_finished_work(archive, write, tmp_path, stop):
-    for number in range(600):
+# This is the command line, but it sends a signal to itself once five tests are in the journal.
+STOPPED_MIDWAY = """
+import itertools, os, signal, sys
+from regcalc.batches.journal import Journal
+from regcalc.cli import main
+
+def add_then_stop(journal, record, add=Journal.add, added=itertools.count(1)):
+    add(journal, record)
+    if next(added) == 5:
+        os.kill(os.getpid(), int(sys.argv[1]))
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+Journal.add = add_then_stop
+main(sys.argv[2:])
+"""
+
+
+@pytest.mark.parametrize(("stop", "status"), [(signal.SIGKILL, -9), (signal.SIGINT, 130)])
+def test_a_kill_loses_no_finished_work(archive, write, tmp_path, stop, status):
+    for number in range(30):
         write(f"many/{number}.yaml", f"values: {{shape: round, V: {number}}}")
     versions = [f"--version={each}" for each in VERSIONS]
-    command = [
-        sys.executable,
-        "-m",
-        "regcalc",
-        "batch",
-        "many",
-        *versions,
-        "--out=out.csv",
-        "--rules",
-        TOY,
-    ]
-    running = subprocess.Popen(
-        command,
-        stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )
-    journal = tmp_path / "out.csv.unfinished"
-    while running.poll() is None and not (
-        journal.exists() and journal.read_bytes().count(b"\n") > 5
-    ):
-        time.sleep(0.002)
-    running.send_signal(stop)
-    assert b"Traceback" not in running.communicate()[1]
-    with journal.open("ab") as file:
+    batch = ["batch", "many", *versions, "--out=out.csv", "--jobs=2", "--rules", TOY]
+    command = [sys.executable, "-c", STOPPED_MIDWAY, str(stop.value), *batch]
+    stopped = subprocess.run(command, capture_output=True)
+    assert (stopped.returncode, b"Traceback" in stopped.stderr) == (status, False)
+    with (tmp_path / "out.csv.unfinished").open("ab") as file:
         file.write(b'{"test": "cut sho')
     assert archive(tests="many").resumed >= 5
-    assert sorted(float(row["m [kg]"]) for row in rows()[::2]) == [1000 * n for n in range(600)]
+    assert sorted(float(row["m [kg]"]) for row in rows()[::2]) == [1000 * n for n in range(30)]
 
 
 def test_a_file_saved_while_it_is_read_is_not_resumed(archive, write, monkeypatch):
@@ -104,7 +102,7 @@ def test_a_journal_removed_just_before_locking_is_opened_anew(archive, monkeypat
 
 
 def test_windows_removes_the_journal_after_closing_it(archive, monkeypatch):
-    monkeypatch.setattr("regcalc.batches.lock.sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr("regcalc.util.locks.sys", SimpleNamespace(platform="win32"))
     archive()
     assert not Path("out.csv.unfinished").exists()
 

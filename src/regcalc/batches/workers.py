@@ -1,31 +1,45 @@
-"""Running tests in this process, or on every core."""
+"""Running tests in this process, or in worker processes on every core."""
 
+import contextlib
+import gc
 import itertools
 import multiprocessing
 import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent import futures
 from concurrent.futures.process import BrokenProcessPool
+from multiprocessing import resource_tracker
+from multiprocessing.connection import Connection
+
+import loky
 
 from regcalc.batches.job import Job
 from regcalc.batches.rows import Record, failure
 from regcalc.batches.work import evaluate
+from regcalc.errors import RegcalcError
 
 CRASHED = "the process died on this test, perhaps for lack of memory. Run it alone."
 POLL_SECONDS = 1.0
-_MOST_ON_WINDOWS = 61  # ProcessPoolExecutor refuses more
+_MOST_ON_WINDOWS = 61  # Windows cannot wait for more processes at once
+_WORKER_ENVIRONMENT = {
+    "OPENBLAS_NUM_THREADS": "1",  # each worker has one core
+    "PYTHONSAFEPATH": "1",  # or a random.py among the user's files would replace Python's own
+}
+# The tests that are under way, by the future that will hold each one's result.
 Running = dict[futures.Future[Record], str]
 
 
 def finished(job: Job, tests: Sequence[str], jobs: int | None) -> Generator[Record, None, None]:
-    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    count = min(jobs or cores, len(tests))
+    """Yield each test's record as it finishes. `jobs` processes work, by default one per core."""
+    count = min(jobs or loky.cpu_count(), len(tests))
     if sys.platform == "win32":
         count = min(count, _MOST_ON_WINDOWS)
-    return _on_cores(job, iter(tests), count) if count > 1 else (evaluate(job, t) for t in tests)
+    if count > 1:
+        return _on_cores(job, iter(tests), count)
+    return (evaluate(job, test) for test in tests)
 
 
 def drain(
@@ -34,12 +48,16 @@ def drain(
     running: Running,
     capacity: Callable[[], int],
 ) -> Iterator[Record]:
-    """Only `capacity()` tests are under way at a time, which keeps memory flat."""
+    """Submit the tests and yield their records. After an error, `running` has the unfinished ones.
+
+    Only `capacity()` tests are under way at a time, which keeps memory flat.
+    """
     while True:
         for test in itertools.islice(tests, max(capacity() - len(running), 0)):
-            running[stand_in := futures.Future[Record]()] = test  # in case submitting fails
+            placeholder = futures.Future[Record]()
+            running[placeholder] = test  # so that the test is not forgotten if submitting fails
             running[submit(test)] = test
-            del running[stand_in]
+            del running[placeholder]
         if not running:
             return
         done = futures.wait(running, POLL_SECONDS, futures.FIRST_COMPLETED).done
@@ -50,12 +68,11 @@ def drain(
 
 
 def _on_cores(job: Job, tests: Iterator[str], count: int) -> Generator[Record, None, None]:
-    # A fork inherits the loaded rules, and does not run the caller's script again.
-    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    """Run tests on `count` workers. After a crash, run the suspects singly to find its cause."""
     running: Running = {}
     while True:
         try:
-            with futures.ProcessPoolExecutor(count, context, _serve_parent) as pool:
+            with _pool(count) as pool:
                 yield from drain(
                     lambda test: pool.submit(evaluate, job, test),
                     tests,
@@ -64,7 +81,7 @@ def _on_cores(job: Job, tests: Iterator[str], count: int) -> Generator[Record, N
                 )
             return
         except BrokenProcessPool:
-            suspects: Iterable[str] = list(running.values())
+            suspects = list(running.values())
             running.clear()
             if count > 1:
                 yield from _on_cores(job, iter(suspects), 1)
@@ -72,13 +89,53 @@ def _on_cores(job: Job, tests: Iterator[str], count: int) -> Generator[Record, N
                 yield from (failure(job, test, CRASHED) for test in suspects)
 
 
-def _serve_parent() -> None:
-    """A worker leaves Ctrl-C to its parent, and ends when the parent is killed."""
+@contextlib.contextmanager
+def _pool(count: int) -> Iterator[futures.Executor]:
+    """Start workers that end with the block, or with this process if it is killed.
+
+    Loky starts fresh interpreters. Unlike a fork, they inherit no locks from other threads, and
+    unlike the standard library's "spawn", they do not run the caller's script again.
+    """
+    workers_end, our_end = multiprocessing.Pipe(duplex=False)
+    pool = loky.ProcessPoolExecutor(
+        count, initializer=_prepare_worker, initargs=(workers_end,), env=_WORKER_ENVIRONMENT
+    )
+    with workers_end, our_end, pool:
+        try:
+            with _ctrl_c_deferred():
+                started = pool.submit(os.getpid)  # the first task starts all the workers
+            started.result()
+        except BrokenProcessPool:  # no test is to blame for this
+            raise RegcalcError(
+                "the worker processes could not start. Finished tests are kept: "
+                "run the same command with --jobs 1 to continue."
+            ) from None
+        yield pool
+
+
+@contextlib.contextmanager
+def _ctrl_c_deferred() -> Iterator[None]:
+    """Block Ctrl-C. Workers inherit that, and so print no traceback if it comes as they start."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # loky needs it, and starting it unblocks the signal
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _prepare_worker(from_parent: Connection) -> None:
+    """Make a worker leave Ctrl-C to its parent, and end when the parent does."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    gc.set_threshold(200_000)  # loading the law makes many objects, and no garbage to look for
+    threading.Thread(target=_end_with_parent, args=(from_parent,), daemon=True).start()
 
 
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+def _end_with_parent(from_parent: Connection) -> None:
+    """Wait until the pipe closes, which is when the parent is gone, and end this process."""
+    with contextlib.suppress(EOFError, OSError):
+        from_parent.recv_bytes()
+    os._exit(1)
