@@ -1,4 +1,4 @@
-"""The settings that a message advises are put into the description as printed, and then work."""
+"""Each setting that an error message advises must work when it is copied as printed."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Recordings whose start and delays are known, since they were made with them."""
+"""Tests of `align`, on synthetic recordings whose start and delays are known."""
 
 import numpy as np
 import pytest
@@ -23,7 +23,7 @@ def record(law, write):
         flow_delay=0,
         **source,
     ):
-        """A synthetic engine, which follows the cycle `late` seconds behind its set points."""
+        """Record a synthetic engine that follows the cycle `late` seconds behind its set points."""
         due = law.evaluate("t_second", "n_second", "M_second", cycle=cycle)
         own, speeds, torques = (each.value for each in due.values())
         t = np.arange((seconds or max(starts) + own[-1] + 40) * rate) / rate

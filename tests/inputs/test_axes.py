@@ -15,7 +15,8 @@ CARRIED = 60
 
 
 def table(heading, times, values):
-    return f"Time{' [s]' * isinstance(times[0], int)},{heading}\n" + "".join(
+    time_heading = "Time [s]" if isinstance(times[0], int) else "Time"
+    return f"{time_heading},{heading}\n" + "".join(
         f"{time},{value}\n" for time, value in zip(times, values, strict=True)
     )
 
@@ -107,7 +108,7 @@ def test_a_curve_beside_a_time_stays_a_curve(tmp_path):
 
 @pytest.fixture
 def esc(tmp_path):
-    """The particulates stand in a table of their own, last mode first."""
+    """An ESC test with the particulates in a separate table, in reverse order of modes."""
     test = Editable("esc", tmp_path)
     test.expected, whole = test.run()["e_PM"].value, test.read("modes.csv")
     test.write("modes.csv", whole.drop(columns="q_mPM [g/h]"))

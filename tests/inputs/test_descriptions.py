@@ -1,4 +1,4 @@
-"""Channels, time and plausibility."""
+"""Tests of test descriptions: channels, windows, delays, templates and plausibility."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""A number that stands for no value is never calculated with."""
+"""A number that marks a missing value must never be used in a calculation."""
 
 import numpy as np
 import pytest

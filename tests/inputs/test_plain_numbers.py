@@ -1,3 +1,5 @@
+"""The fast path for plain numbers must agree with `float()`, or else decline."""
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st

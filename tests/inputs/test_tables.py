@@ -1,4 +1,4 @@
-"""An ordinary file gives the clean file's numbers, or a message that names the cause."""
+"""Each variant of a file must give the clean file's numbers, or an error that names the cause."""
 
 import io
 import subprocess
@@ -80,10 +80,10 @@ def test_as_people_save_them(toy, write, name):
 REFUSED = {
     "error text": (
         CLEAN.replace("2.5", "#N/A"),
-        r"row 3, column `q \[kg/s\]`: `#N/A` is no number",
+        r"row 3, column `q \[kg/s\]`: `#N/A` is not a number",
     ),
     "empty cell": (CLEAN.replace("2.5", ""), "row 3.*empty"),
-    "infinity": (CLEAN.replace("2.5", "inf"), "row 3.*no number"),
+    "infinity": (CLEAN.replace("2.5", "inf"), "row 3.*not a number"),
     "backwards": (timed(0, 2, 1), "row 4.*runs backwards"),
     "repeated time": (timed(0, 1, 1), "row 4.*stands still"),
     "gap in time": (f"{CLEAN}9,1,1\n", "row 5.*jumps from 2 to 9 s.*fill_gaps"),

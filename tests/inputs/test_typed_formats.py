@@ -1,4 +1,4 @@
-"""Parquet, MDF and tables in memory."""
+"""Tests of reading Parquet files, MDF files and tables in memory."""
 
 import numpy as np
 import pandas
@@ -42,7 +42,7 @@ def test_an_index_is_the_time(toy, tmp_path, index):
         assert read(toy, source) == {"t": [0, 0.5, 1], "q": FLOWS}
 
 
-def test_row_numbers_are_no_time(toy):
+def test_row_numbers_are_not_a_time(toy):
     with pytest.raises(RegcalcError, match=r"t \[s\]"):
         read(toy, indexed(pandas.RangeIndex(3)))
 
@@ -69,7 +69,7 @@ def with_flows(flows):
     return {**TIMED, "q [kg/s]": flows}
 
 
-NO_FRAMES = {
+REFUSED_FRAMES = {
     "lazy": (polars.DataFrame(TIMED).lazy(), "collect"),
     "one series": (pandas.Series(FLOWS), "must be a path"),
     "records": (pandas.DataFrame(TIMED).to_dict("records"), "must be a path"),
@@ -90,9 +90,9 @@ NO_FRAMES = {
 }
 
 
-@pytest.mark.parametrize("name", NO_FRAMES)
+@pytest.mark.parametrize("name", REFUSED_FRAMES)
 def test_frames_that_are_refused(toy, name):
-    frame, message = NO_FRAMES[name]
+    frame, message = REFUSED_FRAMES[name]
     with pytest.raises(RegcalcError, match=message):
         read(toy, frame)
 
@@ -150,7 +150,7 @@ def test_the_master_may_be_mapped(toy, mdf, write):
     )
 
 
-def test_mdf_samples_that_are_no_numbers(toy, mdf):
+def test_mdf_samples_that_are_not_numbers(toy, mdf):
     with pytest.raises(RegcalcError, match=r"row 2.*flagged as invalid"):
         read(toy, mdf([flow(invalidation_bits=np.array([False, True, False]))]))
     with pytest.raises(RegcalcError, match="column `q`: it holds text"):

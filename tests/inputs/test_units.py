@@ -1,4 +1,4 @@
-"""A unit is read as a lab means it, or refused."""
+"""A unit must be read as a lab means it, or else refused."""
 
 import pytest
 
@@ -108,7 +108,7 @@ def test_what_a_description_adds(mapped, symbol, heading, keys, expected):
         ("H_a", "H [mmol/mol]", "unit: g/kg", "the file says mmol/mol"),
         ("H_a", "H [%RH]", 'unit: "%"', "relative humidity"),
         ("c_HCw", "THC [ppmC3]", "unit: ppm", "the file says ppmC3"),
-        ("q_mf", "Fuel [kg/h]", "density: 0.835 kg/l", "no volume flow"),
+        ("q_mf", "Fuel [kg/h]", "density: 0.835 kg/l", "not a volume flow"),
         ("q_mf", "Fuel [l/h]", "density: 0.835", "with its unit"),
         ("q_maw", "Air [Nm3/h]", "density: 1.2 kg/m3", "at the same conditions"),
     ],
@@ -123,7 +123,7 @@ def test_an_unknown_unit_that_is_overruled_gets_a_notice(law, write):
     test = write(
         "test.yaml", "runs: {a: {file: run.csv, channels: {q_maw: {column: Air, unit: kg/h}}}}"
     )
-    assert "`kg/Std` is no known unit" in law.evaluate("q_maw", inputs=test).notices[0].message
+    assert "`kg/Std` is not a known unit" in law.evaluate("q_maw", inputs=test).notices[0].message
 
 
 def test_a_heading_and_a_row_of_units(law, write):

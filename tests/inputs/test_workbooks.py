@@ -1,4 +1,4 @@
-"""xlsx, xls and ods: the right sheet, and each cell as a person sees it."""
+"""Workbooks must be read from the right sheet, with each cell as the spreadsheet shows it."""
 
 import struct
 import zipfile

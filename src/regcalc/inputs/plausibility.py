@@ -1,4 +1,4 @@
-"""Values that no test gives, and the unit that they were probably meant in."""
+"""Detects implausible input values, and suggests the unit that was probably meant."""
 
 import math
 
@@ -21,7 +21,10 @@ _COMMON_UNITS = (
 
 
 def outside_range(value: Value, quantity: SymbolInfo) -> str | None:
-    """What is unusual about a value, as the rest of a sentence about its symbol."""
+    """Describe how a value leaves its plausible range, or return None if it does not.
+
+    The text continues a sentence that starts with the symbol's name.
+    """
     if quantity.plausible is None:
         return None
     low, high = quantity.plausible
@@ -34,24 +37,37 @@ def outside_range(value: Value, quantity: SymbolInfo) -> str | None:
 
 
 def far_outside(value: Value, quantity: SymbolInfo) -> NDArray[np.bool_]:
-    """Beyond a bound by ten times its size: a marker, a wrong sign or a wrong unit."""
+    """Mark the values that exceed a plausible bound by more than ten times its magnitude.
+
+    Such a value is a missing-value marker, or has the wrong sign or unit. For a bound of zero, the
+    margin is the width of the range.
+    """
     low, high = quantity.plausible or (-math.inf, math.inf)
     below, above = (10 * abs(bound) or high - low for bound in (low, high))
     return np.asarray((value < low - below) | (value > high + above))
 
 
 def implausible(input_value: InputValue, quantity: SymbolInfo) -> Notice | None:
+    """Return a notice if an input lies outside its plausible range."""
     if not (unusual := outside_range(input_value.reading.value, quantity)):
         return None
     likely = _likely_unit(input_value.reading.value, input_value.reading.unit, quantity)
-    likely = "a fraction (unit `1`)" if likely == "fraction" else likely and f"in {likely}"
-    advice = f"Is it {likely}?" if likely else "Check the value and its unit."
+    if likely == "fraction":
+        advice = "Is it a fraction (unit `1`)?"
+    elif likely:
+        advice = f"Is it in {likely}?"
+    else:
+        advice = "Check the value and its unit."
     return Notice(
         NoticeCode.IMPLAUSIBLE, f"{quantity.name} ({input_value.origin}) {unusual}. {advice}"
     )
 
 
 def _likely_unit(value: Value, written_in: str, quantity: SymbolInfo) -> str | None:
+    """Return a common unit in which the numbers, as they were written, would be plausible.
+
+    If several fit, take the one that puts the maximum nearest a quarter of the upper bound.
+    """
     assert quantity.plausible is not None
     low, high = quantity.plausible
     factor, offset = units.conversion(written_in, quantity.unit)

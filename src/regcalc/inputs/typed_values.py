@@ -1,4 +1,4 @@
-"""Values as people type them: `558 kg/h`, `[1, 2, 3] ppm`, an option, or Python's own."""
+"""Parses values as people type them: `558 kg/h`, `[1, 2, 3] ppm`, an option or a Python number."""
 
 import re
 from collections.abc import Mapping
@@ -21,6 +21,7 @@ _LIST = re.compile(r"\s*\[([^\[\]]*)\]\s*(.*?)\s*", re.DOTALL)
 def read_values(
     written: Mapping[str, Any], symbols: SymbolTable, origin: str = "given"
 ) -> dict[str, InputValue | str]:
+    """Parse each value in its symbol's unit. The value of an option stays a string."""
     values: dict[str, InputValue | str] = {}
     for name, value in written.items():
         try:
@@ -34,7 +35,7 @@ def read_values(
 
 
 def located(scalar: str, error: Exception) -> InputError:
-    """The error, with the place of the scalar if that was written in a file."""
+    """Return the error with the file position of `scalar`, if that came from a YAML file."""
     return InputError(point_at(scalar, str(error)) if isinstance(scalar, Located) else str(error))
 
 
@@ -51,6 +52,7 @@ def _read_value(
 
 
 def _reading(quantity: SymbolInfo, written: Any) -> Reading:
+    """Convert text, a number or a list to a `Reading` in the symbol's unit."""
     if isinstance(written, str) and (found := _LIST.fullmatch(written)):
         written = [f"{each} {found[2]}" for each in found[1].split(",") if found[1].strip()]
     if isinstance(written, str):
@@ -71,18 +73,20 @@ def _reading(quantity: SymbolInfo, written: Any) -> Reading:
 
 
 def _amount(quantity: SymbolInfo, text: str) -> tuple[float, str]:
+    """Parse an amount, or a word that the symbol declares as standing for a number."""
     if text.strip() in quantity.spec.marks:
         return quantity.spec.marks[text.strip()], ""
     return amount(text)
 
 
 def amount(text: str) -> tuple[float, str]:
-    """A number and its unit, which is empty where none is written."""
+    """Split text into a number and its unit. The unit is empty if none is written."""
     digits, unit = digits_and_unit(text)
     return float(digits), unit
 
 
 def digits_and_unit(text: str) -> tuple[str, str]:
+    """Split text as `amount` does, but keep the number as it was written."""
     found = _AMOUNT.fullmatch(text.replace("−", "-")) if len(text) < 200 else None
     if not found:
         raise InputError(f"`{text[:60]}` is no number; write it like 8, 1.5e-3 or 558 kg/h")
@@ -93,6 +97,7 @@ def digits_and_unit(text: str) -> tuple[str, str]:
 
 
 def convert(numbers: Value, unit: str, quantity: SymbolInfo) -> Value:
+    """Convert numbers to the symbol's unit. Numbers without a unit are already in it."""
     if not unit:
         return numbers
     if quantity.unit == units.ANY and quantity.spec.additive_unit:
@@ -130,7 +135,7 @@ def _check_shape(quantity: SymbolInfo, value: Value) -> None:
 
 
 def seconds(text: str) -> float:
-    """A time of a test description; a bare number is in seconds."""
+    """Parse a time from a test description into seconds, which is also the default unit."""
     try:
         number, unit = amount(text)
         if not abs(number) < 1e15:
@@ -141,7 +146,7 @@ def seconds(text: str) -> float:
 
 
 def tolerance(within: str | None, default: float) -> tuple[float, float]:
-    """Relative and absolute: `0.5 %` is the one, and a bare number the other."""
+    """Parse a tolerance as (relative, absolute). `0.5 %` is relative, a bare number absolute."""
     if within is None:
         return default, 0.0
     try:

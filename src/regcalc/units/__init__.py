@@ -1,7 +1,7 @@
-"""Units as engineers write them.
+"""Parses and converts units as engineers write them.
 
-The common ones are in `unit_names`, with exact factors: pint takes half a second to load, reads
-`rpm` as 2π/min and `Nm` as a yarn count. pint is asked only for names that the table lacks.
+The common units are in `spellings`, with exact factors. pint is used only for names that are not
+there, because it takes half a second to load, and reads `rpm` as 2π/min and `Nm` as a yarn count.
 """
 
 import contextlib
@@ -17,15 +17,15 @@ from regcalc.units import spellings
 from regcalc.units.spellings import BASES, NAMES, PHRASES, RATIOS, Ratio
 from regcalc.util.wording import folded
 
-ANY = "any"  # a symbol that takes whatever unit its values come in
-FLAG = "flag"  # a truth value, held as 1 or 0
+ANY = "any"  # for a symbol that accepts values in any unit
+FLAG = "flag"  # a truth value, stored as 1 or 0
 
 _Amount = TypeVar("_Amount")
 
 
 @dataclass(frozen=True)
 class Unit:
-    """`scale * x + offset` is x in SI base units."""
+    """A unit of measurement. A value x in this unit is `scale * x + offset` in SI base units."""
 
     scale: Fraction = Fraction(1)
     dimensions: tuple[Fraction, ...] = (Fraction(0),) * len(BASES)
@@ -58,9 +58,10 @@ _SCALES = {
     **dict.fromkeys(spellings.FAHRENHEIT, _FAHRENHEIT),
     **dict.fromkeys(spellings.KELVIN, Unit(dimensions=_KELVIN)),
 }
-_CARBON = re.compile(r"ppmv?[-_(]?c([1-9]\d?)?\)?", re.IGNORECASE)  # of a gas with so many atoms
+# the number is the gas's count of carbon atoms
+_CARBON = re.compile(r"ppmv?[-_(]?c([1-9]\d?)?\)?", re.IGNORECASE)
 _ABSOLUTE = re.compile(r"([hkM]?Pa|m?bar|psi)[\s_]*\(?(?:a|abs\.?)\)?", re.IGNORECASE)
-# The hour of g/kW·h stands below the line, though a product would put it above.
+# In g/kW·h the hour belongs to the denominator, although left-to-right parsing says otherwise.
 _PER_WORK = re.compile(r"/\s*(kW|b?hp|PS)[\s*·⋅.-]*hr?$", re.IGNORECASE)
 _FACTOR = re.compile(r"[\s*·⋅.-]*(/)?\s*(\(|(?i:ppmC\d+)|[^\W\d]+|[%#]|1(?![\d.]))")
 _POWER = re.compile(r"(?:\^|\*\*)?(-?\d(?:\.\d{1,3})?)(?!\d)")
@@ -72,11 +73,12 @@ class _UnknownUnitError(ValueError):
 
 
 def normalised(text: str) -> str:
-    """With plain characters for the full-width, raised and other special ones."""
+    """Replace full-width, superscript and other special characters with plain ones."""
     return unicodedata.normalize("NFKC", text).replace("−", "-").replace("・", "·").strip()
 
 
 def _as_product(text: str) -> str:
+    """Rewrite a special spelling, such as `vol%` or `kPa(a)`, as a product of unit names."""
     key = folded(text)
     if key in RATIOS:
         return RATIOS[key][0]
@@ -84,22 +86,23 @@ def _as_product(text: str) -> str:
         return f"ppmC{carbon[1] or 1}"
     if absolute := _ABSOLUTE.fullmatch(text):
         return absolute[1]
-    return PHRASES.get(key) or _PER_WORK.sub(_below_the_line, text)
+    return PHRASES.get(key) or _PER_WORK.sub(_work_denominator, text)
 
 
-def _below_the_line(power: re.Match[str]) -> str:
+def _work_denominator(power: re.Match[str]) -> str:
     return f"/({_FOLDED_NAMES[power[1].casefold()]} h)"
 
 
 @cache
 def parse(text: str, *, ignore_case: bool = False, ask_pint: bool = True) -> Unit:
+    """Parse a unit, or raise `InputError` if it is unknown."""
     plain = normalised(text)
     if folded(plain) in _SCALES:
         return _SCALES[folded(plain)]
     try:
         if not plain or len(plain) > _LONGEST:
             raise _UnknownUnitError
-        unit, rest = _product(_as_product(plain), ignore_case, ask_pint)
+        unit, rest = _parse_product(_as_product(plain), ignore_case, ask_pint)
         if rest.strip() or not 1e-100 < unit.scale < 1e100:
             raise _UnknownUnitError
     except (_UnknownUnitError, OverflowError, ZeroDivisionError):
@@ -109,28 +112,29 @@ def parse(text: str, *, ignore_case: bool = False, ask_pint: bool = True) -> Uni
     return unit
 
 
-def _product(text: str, ignore_case: bool, ask_pint: bool) -> tuple[Unit, str]:
+def _parse_product(text: str, ignore_case: bool, ask_pint: bool) -> tuple[Unit, str]:
+    """Parse as many factors as possible, and return their product and the remaining text."""
     unit = Unit()
     while factor := _FACTOR.match(text):
         divides, name = factor.groups()
         text = text[factor.end() :]
         if name == "(":
-            term, text = _product(text, ignore_case, ask_pint)
+            term, text = _parse_product(text, ignore_case, ask_pint)
             if not text.startswith(")"):
                 raise _UnknownUnitError
             text = text[1:]
         else:
-            term = _named(name, ignore_case, ask_pint)
+            term = _unit_named(name, ignore_case, ask_pint)
         if power := _POWER.match(text):
             is_part_of_name = term.dimensions == Unit().dimensions and power[0][0].isdigit()
-            if is_part_of_name or not 1e-100 < term.scale < 1e100:  # ppm6 is no sixth power
+            if is_part_of_name or not 1e-100 < term.scale < 1e100:  # ppm6 is not ppm^6
                 raise _UnknownUnitError
             term, text = term ** Fraction(power[1]), text[power.end() :]
         unit = unit / term if divides else unit * term
     return unit, text
 
 
-def _named(name: str, ignore_case: bool, ask_pint: bool) -> Unit:
+def _unit_named(name: str, ignore_case: bool, ask_pint: bool) -> Unit:
     if ignore_case:
         name = _FOLDED_NAMES.get(name.casefold(), name)
     if name == "1":
@@ -163,8 +167,8 @@ def _from_pint(name: str) -> Unit:
         raise _UnknownUnitError from None
     powers = dict(base.unit_items())
     bases = ("kilogram", "meter", "second", "kelvin", "mole")
-    # Angles are refused: pint counts them in radians, and engine speeds count turns. So are pure
-    # numbers, which in pint include constants such as `alpha` and `pi`.
+    # Refuse angles, because pint counts radians and engine speeds count revolutions. Refuse pure
+    # numbers too, because in pint they include constants such as `alpha` and `pi`.
     if has_offset or not powers or set(powers) - set(bases):
         raise _UnknownUnitError
     scale = Fraction(f"{base.magnitude:.15g}")
@@ -172,21 +176,24 @@ def _from_pint(name: str) -> Unit:
 
 
 def ratio_of(text: str) -> Ratio | None:
-    """What a unit's spelling says that it is a ratio of. `%` and `ppm` do not say."""
+    """Return the kind of ratio that a unit states, or None if it states none, as with `%`."""
     plain = normalised(text)
     if folded(plain) in RATIOS:
         return RATIOS[folded(plain)][1]
     if _CARBON.fullmatch(_as_product(plain)):
         return "carbon"
-    above, _, below = plain.partition("/")
-    like: dict[str, Ratio] = {"kg": "mass", "mol": "amount", "m^3": "amount"}
-    if not below or not fits(plain, "1"):
+    numerator, _, denominator = plain.partition("/")
+    kinds: dict[str, Ratio] = {"kg": "mass", "mol": "amount", "m^3": "amount"}
+    if not denominator or not fits(plain, "1"):
         return None
-    return next((ratio for unit, ratio in like.items() if fits(above, unit)), None)
+    return next((ratio for unit, ratio in kinds.items() if fits(numerator, unit)), None)
 
 
 def confusable(text: str) -> tuple[str, str] | None:
-    """A name that is milli or mega by its case alone, and the usual name that it resembles."""
+    """Find a name whose milli or mega prefix is probably a slip of case, such as `Mbar`.
+
+    Return that name and the usual one that it resembles, or None.
+    """
     for name in re.findall(r"\b[mM][^\W\d]+", _as_product(normalised(text))):
         usual = _FOLDED_NAMES.get(name.casefold())
         if usual and name not in NAMES and name not in BASES:
@@ -197,7 +204,7 @@ def confusable(text: str) -> tuple[str, str] | None:
 
 
 def conversion(source: str, target: str) -> tuple[Fraction, Fraction]:
-    """The factor, and the offset to add after it, that take a number from source to target."""
+    """Return (factor, offset), such that `factor * x + offset` converts source to target."""
     if source == target or ANY in (source, target):
         return Fraction(1), Fraction(0)
     wanted = parse(target)
@@ -209,7 +216,8 @@ def conversion(source: str, target: str) -> tuple[Fraction, Fraction]:
 
 
 def _compatible(source: str, wanted: Unit, *, ask_pint: bool = True) -> Unit | None:
-    # Case is ignored only after pint has had its say, or MW would be read as a mistyped mW.
+    """Parse `source`, ignoring case if necessary. Return None unless the dimensions match."""
+    # Try pint before ignoring case, or MW would be read as a mistyped mW.
     for ignore_case in (False, True) if ask_pint else (False,):
         try:
             unit = parse(source, ignore_case=ignore_case, ask_pint=ask_pint and not ignore_case)
@@ -229,6 +237,7 @@ def is_known(text: str) -> bool:
 
 
 def fits(source: str, target: str) -> bool:
+    """Return whether `source` can be converted to `target`."""
     try:
         conversion(source, target)
     except InputError:

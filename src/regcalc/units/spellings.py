@@ -9,12 +9,13 @@ _Meaning = TypeVar("_Meaning")
 
 
 def _by_word(table: Mapping[str, _Meaning]) -> dict[str, _Meaning]:
+    """Expand a table whose keys are space-separated words into one entry for each word."""
     return {word: meaning for words, meaning in table.items() for word in words.split()}
 
 
 BASES = ("kg", "m", "s", "K", "mol")
 
-# Each is so many times a unit that is defined before it.
+# Each name maps to a factor and a unit that is defined earlier.
 NAMES: dict[str, tuple[str | float, str]] = _by_word(
     {
         "rev U r revolutions count counts #": ("1", "1"),
@@ -70,9 +71,9 @@ NAMES: dict[str, tuple[str | float, str]] = _by_word(
     }
 )
 
-# The rest are keyed without case or spaces.
+# The keys of the tables below are in lower case and have no spaces.
 
-# Ratios whose spelling says what they are a ratio of.
+# Spellings that state the kind of ratio, each with its plain unit.
 RATIOS: dict[str, tuple[str, Ratio]] = _by_word(
     {
         "%vol vol% vol.% vol.-% vol-% %vol. %(vol) %v %v/v %(v/v)": ("%", "amount"),
@@ -86,7 +87,7 @@ RATIOS: dict[str, tuple[str, Ratio]] = _by_word(
     }
 )
 
-# Spellings that are no product of names.
+# Spellings that cannot be parsed as a product of names.
 PHRASES = _by_word(
     {
         "- flag fraction": "1",

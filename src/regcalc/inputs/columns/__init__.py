@@ -1,1 +1,1 @@
-"""Matching a table's columns to symbols, and turning their cells into numbers."""
+"""Matches a table's columns to symbols, and converts their cells to numbers."""

@@ -1,4 +1,4 @@
-"""From the cells of a column to numbers."""
+"""Converts the cells of a column to numbers, with either decimal mark."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
@@ -11,7 +11,7 @@ from regcalc.inputs.time.timestamps import is_moment
 
 Floats = NDArray[np.float64]
 
-_NO_NUMBERS = (
+_NON_NUMERIC_TYPES = (
     bool,
     complex,
     np.bool_,
@@ -42,6 +42,8 @@ class Void(str):
 
 
 class AmbiguousMarkError(ValueError):
+    """The cell at `index` leaves it unclear which decimal mark its column uses."""
+
     def __init__(self, index: int, problem: str) -> None:
         self.index, self.problem = index, problem
 
@@ -51,13 +53,14 @@ def is_blank(cell: Any) -> bool:
 
 
 def is_error_text(cell: Any) -> bool:
+    """Return whether a cell holds an error or a placeholder, such as `#REF!` or `n/a`."""
     if isinstance(cell, Void):
         return True
     return isinstance(cell, str) and bool(_NO_VALUE.fullmatch(cell.strip()))
 
 
 def is_datum(cell: Any) -> bool:
-    """A number or a time, in any notation."""
+    """Return whether a cell holds a number or a time, in any notation."""
     if not isinstance(cell, str):
         return cell is not None
     text = cell.strip().removesuffix("%").rstrip()
@@ -65,7 +68,7 @@ def is_datum(cell: Any) -> bool:
 
 
 def proven_marks(cells: Iterable[Any]) -> dict[str, int]:
-    """Each decimal mark that some cell cannot be read without, and the first such cell."""
+    """Map each decimal mark to the index of the first cell that can be read only with it."""
     proven: dict[str, int] = {}
     for index, cell in enumerate(cells):
         if isinstance(cell, str):
@@ -76,7 +79,11 @@ def proven_marks(cells: Iterable[Any]) -> dict[str, int]:
 
 
 def decimal_mark(cells: Sequence[Any], elsewhere: Iterable[str], point_is_usual: bool) -> str:
-    """A column's own cells decide; failing that, the marks proven elsewhere in its file."""
+    """Return a column's decimal mark, or raise `AmbiguousMarkError`.
+
+    The column's own cells decide. If they do not, the marks that are proven `elsewhere` in the file
+    decide.
+    """
     try:
         joined = "".join(cells)
     except TypeError:
@@ -95,20 +102,24 @@ def decimal_mark(cells: Sequence[Any], elsewhere: Iterable[str], point_is_usual:
         if isinstance(cell, str) and ("," in cell or ("." in cell and not point_is_usual))
         if _NUMBER["."].fullmatch(cell.strip())
     )
-    for index in doubtful:
-        raise AmbiguousMarkError(index, "may hold a decimal mark or a thousands separator")
+    if (first := next(doubtful, None)) is not None:
+        raise AmbiguousMarkError(first, "may hold a decimal mark or a thousands separator")
     return "."
 
 
 def to_numbers(cells: Sequence[Any], mark: str, marks: Mapping[str, float]) -> Floats:
-    """NaN stands wherever a cell is no finite number."""
-    numbers = _all_at_once(cells, mark)
+    """Convert cells to numbers, with NaN for each cell that is not a finite number.
+
+    `mark` is the decimal mark. `marks` maps words to the numbers that they stand for.
+    """
+    numbers = _convert_quickly(cells, mark)
     if numbers is None:
         numbers = np.array([_number(cell, mark, marks) for cell in cells], dtype=np.float64)
     return np.where(np.isfinite(numbers), numbers, np.nan)
 
 
-def _all_at_once(cells: Sequence[Any], mark: str) -> Floats | None:
+def _convert_quickly(cells: Sequence[Any], mark: str) -> Floats | None:
+    """Convert a column of plain numbers in one step. Return None for any other column."""
     try:
         if isinstance(cells, np.ndarray):
             return cells.astype(np.float64) if cells.dtype.kind in "fiu" else None
@@ -125,7 +136,7 @@ def _all_at_once(cells: Sequence[Any], mark: str) -> Floats | None:
 
 def _number(cell: Any, mark: str, marks: Mapping[str, float]) -> float:
     if not isinstance(cell, str):
-        is_number = hasattr(cell, "__float__") and not isinstance(cell, _NO_NUMBERS)
+        is_number = hasattr(cell, "__float__") and not isinstance(cell, _NON_NUMERIC_TYPES)
         return float(cell) if is_number else np.nan
     text = cell.strip()
     if _NUMBER[mark].fullmatch(text):

@@ -1,4 +1,4 @@
-"""One column of a table, as numbers in its symbol's unit."""
+"""Reads one column of a table as numbers in its symbol's unit."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,13 +23,16 @@ from regcalc.util.wording import figure, listing, yaml_scalar
 
 @dataclass(frozen=True, eq=False)
 class RecordedColumn:
-    """`time` and `key` are the columns that place its rows, where its table has them."""
+    """A table's column that has been matched to a symbol.
+
+    `time` and `key` are the columns that identify its rows, if the table has them.
+    """
 
     match: ColumnMatch
     columns: Columns
     time: ColumnMatch | None = None
     key: ColumnMatch | None = None
-    no_value: Sequence[str] = ()  # the markers of its whole source
+    no_value: Sequence[str] = ()  # missing-value markers declared for the whole source
 
     @property
     def channel(self) -> Channel:
@@ -40,15 +43,17 @@ class RecordedColumn:
         return seconds(self.channel.delay) if self.channel.delay else 0.0
 
     def fault(self, index: int | None, message: str) -> InputError:
+        """Return an error that names this column and, if `index` is given, the row."""
         return self.columns.fault(self.match.heading, index, message)
 
     @cached_property
     def _plain_numbers(self) -> Floats:
+        """The cells as numbers. Several columns that match one symbol must be identical."""
         match, quantity = self.match, self.match.quantity
         numbers = self.columns.numbers(match.heading, quantity.spec.marks)
-        for twin in match.headings[1:]:
-            is_copy = np.array_equal(numbers, self.columns.numbers(twin), equal_nan=True)
-            if not is_copy or twin.unit != match.heading.unit:
+        for duplicate in match.headings[1:]:
+            is_copy = np.array_equal(numbers, self.columns.numbers(duplicate), equal_nan=True)
+            if not is_copy or duplicate.unit != match.heading.unit:
                 positions = listing(str(each.position + 1) for each in match.headings)
                 message = f"columns {positions} all fit {quantity.name}. Choose one by `position`."
                 raise self.fault(None, message)
@@ -56,19 +61,20 @@ class RecordedColumn:
 
     @cached_property
     def _percentages(self) -> Floats | None:
-        """NaN for each cell that is no percentage; None if none is."""
+        """The cells that end in %, with NaN for the others, or None if there are none."""
         has_text = np.isnan(self._plain_numbers).any()
         shares = self.columns.percentages(self.match.heading) if has_text else None
         return None if shares is None or np.isnan(shares).all() else shares
 
     @cached_property
     def written(self) -> Floats:
-        """The numbers as they stand, markers and all."""
+        """The numbers as the file has them, unconverted and including any markers."""
         plain, shares = self._plain_numbers, self._percentages
         return plain if shares is None else np.where(np.isnan(shares), plain, shares)
 
     @cached_property
-    def _declared(self) -> markers.Marked:
+    def _is_declared_marker(self) -> markers.Marked:
+        """A mask of the cells that hold a declared missing-value marker."""
         shared = () if self.match.quantity.spec.shape == "time" else self.no_value
         declared = [*shared, *self.channel.no_value]
         found = markers.declared(self.written, declared)
@@ -78,28 +84,34 @@ class RecordedColumn:
         return found
 
     def read(self, shared_unit: str | None = None) -> Reading:
-        """The whole column in its symbol's unit, with NaN for each cell that holds no number."""
+        """Return the column in its symbol's unit, with NaN for each cell without a number.
+
+        A symbol that accepts any unit is converted to `shared_unit`, if that is given.
+        """
         quantity = self.match.quantity
-        written = np.where(self._declared, np.nan, self.written)
-        target = shared_unit or quantity.unit if quantity.unit == units.ANY else quantity.unit
+        written = np.where(self._is_declared_marker, np.nan, self.written)
+        target = (shared_unit or quantity.unit) if quantity.unit == units.ANY else quantity.unit
         try:
             numbers, unit = self._with_percentages(written, unit_of(self.match))
             reading = self._converted(numbers, unit, target) if unit else None
         except InputError as error:
-            is_unmapped = not self.match.channel
-            remedy = f" If it is not {quantity.name}, `ignore` the column." * is_unmapped
-            remedy = f" {ASK_FOR_ENCODING}" if UNREADABLE in str(error) else remedy
+            remedy = ""
+            if UNREADABLE in str(error):
+                remedy = f" {ASK_FOR_ENCODING}"
+            elif not self.match.channel:
+                remedy = f" If it is not {quantity.name}, `ignore` the column."
             raise self.fault(None, f"{error}.{remedy}") from None
-        if np.isnan(numbers).all() and not self._declared.any():
+        if np.isnan(numbers).all() and not self._is_declared_marker.any():
             raise self.fault(None, self.columns.why_nothing(self.match.heading))
         return reading or self._in_own_unit(numbers)
 
     def _converted(self, numbers: Floats, unit: str, target: str) -> Reading:
+        """Convert to the target unit, using the channel's density for a volume flow."""
         quantity, density = self.match.quantity, self.channel.density
         is_mass_flow = target != units.ANY and units.fits("kg/s", target)
         with np.errstate(over="ignore"):
             if density and not is_mass_flow:
-                raise InputError(f"{quantity.name} is no mass flow. Remove `density`")
+                raise InputError(f"{quantity.name} is not a mass flow. Remove `density`")
             if density:
                 numbers, unit = written_units.mass_flow(numbers, unit, amount(density)), "kg/s"
             elif is_mass_flow:
@@ -108,12 +120,17 @@ class RecordedColumn:
         notices = []
         if unknown := overruled_unit(self.match):
             message = (
-                f"`{unknown}` is no known unit, so the description's {self.channel.unit} holds"
+                f"`{unknown}` is not a known unit, so the unit in the test description, "
+                f"{self.channel.unit}, is used"
             )
             notices = [Notice(NoticeCode.UNIT_ASSUMED, f"{self.origin}: {message}.")]
         return Reading(np.where(np.isinf(numbers), np.nan, numbers), unit, tuple(notices))
 
     def _in_own_unit(self, numbers: Floats) -> Reading:
+        """Read a column that states no unit as being in its symbol's unit, with a notice.
+
+        A column that is mapped from another name, or has a density, must state its unit.
+        """
         quantity = self.match.quantity
         if quantity.unit in ("1", units.ANY, units.FLAG):
             return Reading(numbers, quantity.unit)
@@ -128,19 +145,19 @@ class RecordedColumn:
         return Reading(numbers, quantity.unit, (Notice(NoticeCode.UNIT_ASSUMED, message),))
 
     def undeclared_markers(self, reading: Reading) -> NDArray[np.intp]:
-        """The rows of a reading that hold a marker which the description does not declare."""
+        """Return the indices of the rows that hold an undeclared missing-value marker."""
         if self.match.quantity.spec.shape == "time":
             return np.array([], dtype=np.intp)
         values = np.atleast_1d(reading.value)
-        written = np.where(self._declared, np.nan, self.written)
+        written = np.where(self._is_declared_marker, np.nan, self.written)
         return np.flatnonzero(markers.undeclared(written, values, self.match.quantity))
 
     def numbers_in_any_unit(self) -> Floats:
-        """With NaN for every marker, declared or not."""
+        """Return the numbers even if their unit is unusable, with NaN for every marker."""
         try:
             reading = self.read()
         except InputError:
-            reading = Reading(np.where(self._declared, np.nan, self.written), units.ANY)
+            reading = Reading(np.where(self._is_declared_marker, np.nan, self.written), units.ANY)
         numbers = np.array(reading.value, ndmin=1)
         numbers[self.undeclared_markers(reading)] = np.nan
         return numbers
@@ -154,22 +171,28 @@ class RecordedColumn:
         )
 
     def is_left_out(self, index: int) -> bool:
-        """Whether a cell is empty, or holds a marker that is declared to mean so."""
-        return bool(self._declared[index]) or self.columns.is_blank(self.match.heading, index)
+        """Return whether a cell is empty or holds a declared missing-value marker."""
+        return bool(self._is_declared_marker[index]) or self.columns.is_blank(
+            self.match.heading, index
+        )
 
     def describe(self, index: int) -> str:
-        """Why a cell gave no number."""
-        if self._declared[index]:
+        """Explain why a cell gave no number."""
+        if self._is_declared_marker[index]:
             return f"{figure(self.written[index], 10)} marks a missing value"
         return self.columns.describe(self.match.heading, index)
 
     def _with_percentages(self, numbers: Floats, unit: str | None) -> tuple[Floats, str | None]:
+        """Bring cells that end in % to the column's unit, and return the numbers and unit."""
         if self._percentages is None:
             return numbers, unit
         is_plain = np.isnan(self._percentages)
         is_mixed = unit is None and np.nan_to_num(numbers[is_plain]).any()
         if is_mixed or units.conversion(unit or "%", "%")[0] not in (1, 100):
-            raise InputError("some cells are percentages. Make them all so, and the unit %")
+            raise InputError(
+                "some cells are percentages, and the other cells or the column's unit are not. "
+                "Write every cell as a percentage, and give the unit as %"
+            )
         return np.where(is_plain, numbers, units.convert(numbers, "%", unit or "%")), unit or "%"
 
     @property

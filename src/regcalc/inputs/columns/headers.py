@@ -1,4 +1,4 @@
-"""Finding the header among the first rows of a sheet, and the names and units in it."""
+"""Finds the header among the first rows of a table, and parses its names and units."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -24,15 +24,18 @@ _ROWS_TO_JUDGE = 60
 
 @dataclass(frozen=True)
 class Heading:
+    """The heading of one column: its full text, and the name and unit parsed from it."""
+
     position: int
     text: str
     name: str
     unit: str | None
-    second_unit: str | None = None  # in a row of units, though the heading has its own
-    in_doubt: Literal["name", "unit"] | None = None  # what may belong to another column
+    second_unit: str | None = None  # from a row of units, if the heading has a different one
+    in_doubt: Literal["name", "unit"] | None = None  # the part that may belong to another column
 
     @classmethod
     def of(cls, position: int, cell: Any, unit_below: Any = None) -> "Heading":
+        """Parse a header cell, and the cell below it in the row of units if there is one."""
         text = " ".join(str("" if cell is None else cell).split())[:200]
         if position == 0:
             text = text.lstrip("# ")
@@ -51,14 +54,17 @@ class Heading:
 
 @dataclass(frozen=True)
 class Header:
+    """The headings of a table, and the rows that they occupy."""
+
     headings: list[Heading]
     first_row: int
-    last_row: int  # of the header and its units; the data follows
-    matches: int
+    last_row: int  # includes the row of units; the data starts after it
+    matches: int  # the number of wanted columns that it names
 
 
 @lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
+    """Return whether text is a common unit, in any case. This never loads pint."""
     try:
         units.parse(text, ignore_case=True, ask_pint=False)
     except InputError:
@@ -84,7 +90,7 @@ def _units_in(row: Sequence[Any]) -> int:
 
 
 def head_of(rows: Iterable[Row]) -> list[Row]:
-    """The preamble, the header and enough of the data to judge it by."""
+    """Return the first rows: the preamble, the header and enough data to recognise it by."""
     head: list[Row] = []
     rows_of_data = words = 0
     for number, row in islice(rows, size_limits.PREAMBLE_ROWS + _ROWS_TO_JUDGE):
@@ -99,9 +105,10 @@ def head_of(rows: Iterable[Row]) -> list[Row]:
 
 
 def find_header(head: Sequence[Row], is_wanted: IsWanted, row_number: int | None) -> Header:
-    """The first row that names the most wanted columns and has data under it.
+    """Return the first row that names the most wanted columns, preferring one above data.
 
-    Where none names any, it is the row above the first block of data.
+    If no row names any, take the row above the first block of data. A `row_number` overrides the
+    search.
     """
     best: tuple[tuple[int, bool], Header] | None = None
     for index, (number, row) in enumerate(head):
@@ -117,6 +124,7 @@ def find_header(head: Sequence[Row], is_wanted: IsWanted, row_number: int | None
 
 
 def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[Header, bool]:
+    """Read `head[index]` as a header with its units, and say whether data follows it."""
     last_row, row = head[index]
     unit_row: Sequence[Any] = ()
     has_data = False
@@ -127,7 +135,7 @@ def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[He
         if (unit_row or not is_void) and _units_in(below) > _units_in(unit_row):
             last_row, unit_row = number, below
         elif all(cells.is_blank(cell) or not str(cell).strip("- ") for cell in below):
-            last_row = number  # a rule under the header, or a row of no units
+            last_row = number  # a line of dashes, or a row of empty units
     placed: Sequence[Any] | None = [*unit_row, *[None] * len(row)]
     if isinstance(row, fixed_width.PlacedWords) and isinstance(unit_row, fixed_width.PlacedWords):
         placed = fixed_width.units_under(row, unit_row)
@@ -139,6 +147,7 @@ def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[He
 
 
 def _above_the_data(head: Sequence[Row], is_wanted: IsWanted) -> Header:
+    """Return the header above the first block of data, or blank headings if there is none."""
     widths = [sum(map(cells.is_datum, row)) for _, row in head]
     usual = max(set(widths) - {0}, key=lambda width: (widths.count(width), width), default=0)
     start = next((index for index, width in enumerate(widths) if width >= usual), 0)

@@ -1,4 +1,4 @@
-"""Which column holds which symbol, and in what unit."""
+"""Decides which column of a table holds which symbol."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -16,8 +16,10 @@ from regcalc.util.wording import folded, listing, suggest
 
 @dataclass(frozen=True)
 class ColumnMatch:
+    """A symbol, the column that holds it, and its channel if the description maps it."""
+
     quantity: SymbolInfo
-    headings: Sequence[Heading]  # several, where a name is repeated
+    headings: Sequence[Heading]  # several if the name is repeated
     channel: Channel | None = None
 
     @property
@@ -26,6 +28,11 @@ class ColumnMatch:
 
 
 class Matcher:
+    """Matches columns to symbols, by the description's channels or else by their headings.
+
+    `timed` is true for the source of a run, whose time column is matched as well.
+    """
+
     def __init__(self, layout: FileLayout, symbols: SymbolTable, *, timed: bool) -> None:
         self.symbols, self.timed = symbols, timed
         self.channels: dict[str, Channel] = {}
@@ -33,7 +40,7 @@ class Matcher:
             try:
                 quantity = symbols.find(name)
                 if quantity.options:
-                    raise InputError(f"{name} is a choice. Put it under `values`.")
+                    raise InputError(f"{name} is an option, not a column. Put it under `values`.")
             except InputError as error:
                 raise located(name, error) from None
             self.channels[quantity.name] = channel
@@ -45,13 +52,14 @@ class Matcher:
         return is_named or self.symbol_of(heading) is not None
 
     def symbol_of(self, heading: Heading) -> SymbolInfo | None:
-        """The symbol that a column is headed by."""
+        """Return the symbol that a heading names, or None if it names none or is ignored."""
         return None if self.is_ignored(heading) else self._headed_by(heading, timed=self.timed)
 
     def is_ignored(self, heading: Heading) -> bool:
         return not self.ignored.isdisjoint((folded(heading.text), folded(heading.name)))
 
     def _headed_by(self, heading: Heading, *, timed: bool) -> SymbolInfo | None:
+        """Look a heading up as a symbol. Its unit decides between names that differ in case."""
         spellings = folded(heading.name), folded(heading.name.replace(" ", "_"))
         candidates = next(filter(None, map(self.symbols.by_folded_name.get, spellings)), [])
         time = self.symbols.time
@@ -63,13 +71,15 @@ class Matcher:
             fitting = [q for q in exact + candidates if units.fits(heading.unit, q.unit)]
             if fitting and (fitting[0] in exact or len(fitting) == 1):
                 return fitting[0]
-        # A test cell's own one-letter names mean other things, so they count only when unmapped.
+        # A test cell's one-letter names often mean something else, so trust them only if the
+        # description maps no channels.
         is_long = len(heading.name) > 1
         if exact and (is_long or not self.channels or exact[0] is time):
             return exact[0]
         return candidates[0] if len(candidates) == 1 and is_long else None
 
     def matches(self, table: DataTable, channels: Mapping[str, Channel]) -> dict[str, ColumnMatch]:
+        """Return the column of each symbol: the mapped channels, then those found by heading."""
         clocks = {folded(name) for name in table.clock_names}
         found = {
             name: ColumnMatch(self.symbols[name], self._columns(table, name, channel), channel)
@@ -95,6 +105,7 @@ class Matcher:
     def _index_as_time(
         self, table: DataTable, matches: Mapping[str, ColumnMatch]
     ) -> ColumnMatch | None:
+        """Match a data frame's index to the time, if every matched symbol can vary with time."""
         time, index = self.symbols.time, table.index
         if not (time and index and matches) or self.is_ignored(index):
             return None
@@ -108,7 +119,7 @@ class Matcher:
     def unmapped_time(
         self, table: DataTable, matches: Mapping[str, ColumnMatch]
     ) -> ColumnMatch | None:
-        """The time of a table that is no run. It counts only where the table is joined to one."""
+        """Return the time column of a shared table, for use if it is joined to a run."""
         time = self.symbols.time
         if self.timed or time is None:
             return None
@@ -117,7 +128,7 @@ class Matcher:
         return ColumnMatch(time, headings) if headings else self._index_as_time(table, matches)
 
     def key(self, table: DataTable, matches: Mapping[str, ColumnMatch]) -> ColumnMatch | None:
-        """The column that names the rows. Even an ignored one shows how two tables line up."""
+        """Return the key column. Even an ignored one shows how the rows of two tables pair up."""
         ignored = (
             ColumnMatch(quantity, [heading])
             for heading in _unmatched(table, matches)
@@ -137,7 +148,7 @@ class Matcher:
         return [table.headings[channel.position - 1]]
 
     def _narrowed(self, headings: list[Heading], name: str) -> list[Heading]:
-        """Of columns with one name, those whose unit can be this symbol's."""
+        """Narrow columns of the same name to those whose unit suits the symbol, if any does."""
         if len(headings) == 1:
             return headings
         unit = self.symbols[name].unit
@@ -152,6 +163,7 @@ def _unmatched(table: DataTable, matches: Mapping[str, ColumnMatch]) -> list[Hea
 
 
 def find_columns(table: DataTable, name: str) -> list[Heading]:
+    """Return the columns with this name, preferring an exact match. Raise if there is none."""
     wanted = " ".join(name.split())
     found = [each for each in table.headings if wanted in (each.text, each.name)] or [
         each for each in table.headings if folded(name) in (folded(each.text), folded(each.name))

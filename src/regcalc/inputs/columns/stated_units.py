@@ -1,4 +1,4 @@
-"""A column's unit, of all that its heading, its unit row and its channel state."""
+"""Reconciles the units that a column's heading, its row of units and its channel state."""
 
 from regcalc import units
 from regcalc.errors import InputError
@@ -9,7 +9,7 @@ from regcalc.inputs.description import Channel
 
 
 def unit_of(match: ColumnMatch) -> str | None:
-    """They must not disagree."""
+    """Return a column's unit, or None if none is stated. Raise if the statements disagree."""
     channel, heading = match.channel or Channel.model_construct(), match.heading
     if heading.in_doubt == "name" and not channel.position:
         raise InputError(
@@ -33,7 +33,7 @@ def unit_of(match: ColumnMatch) -> str | None:
 
 
 def overruled_unit(match: ColumnMatch) -> str | None:
-    """What the file gives as the unit, where that is unknown and the channel's is taken."""
+    """Return the unit in the file, if it is unknown and the channel's unit is used instead."""
     heading, stated = match.heading, match.channel.unit if match.channel else None
     printed = None if heading.in_doubt else heading.unit
     if not (stated and printed) or printed in ("-", stated) or _may_be_remark(printed, heading):
@@ -42,7 +42,10 @@ def overruled_unit(match: ColumnMatch) -> str | None:
 
 
 def _known_part(printed: str, heading: Heading, stated: str) -> str | None:
-    """The unit; or its first word, as of `mmol/mol dry`."""
+    """Return the printed unit if it is known, or else its first word, as in `mmol/mol dry`.
+
+    Return None if there is nothing to check against the stated unit.
+    """
     if printed in ("-", stated):
         return None
     if is_unit(printed) or written_units.plain_volume(printed) or units.fits(printed, stated):
@@ -54,5 +57,5 @@ def _known_part(printed: str, heading: Heading, stated: str) -> str | None:
 
 
 def _may_be_remark(printed: str, heading: Heading) -> bool:
-    """Round brackets may hold a word, such as `(in)`, that happens to name a rare unit."""
+    """Return whether a supposed unit may be a remark, such as `(in)` for an inlet."""
     return printed.isalpha() and printed in heading.text and not heading.text.endswith("]")

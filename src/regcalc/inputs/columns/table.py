@@ -1,4 +1,4 @@
-"""A table of any format, as headed columns of cells."""
+"""Represents a table of any file format as columns of cells under headings."""
 
 import contextlib
 from collections import Counter
@@ -21,34 +21,43 @@ from regcalc.util import size_limits
 
 @dataclass(frozen=True)
 class Body:
+    """The cells of the requested columns, keyed by column position."""
+
     columns: Mapping[int, Sequence[Any]]
     row_numbers: Sequence[int]
-    misshapen: Mapping[int, str] = field(default_factory=dict)  # by index: what is wrong with it
-    cut_off_row: int | None = None
-    own_times: Mapping[int, Floats] = field(default_factory=dict)
-    origin: Moment | None = None  # of the own times
+    # the fault of each malformed row, by index
+    misshapen: Mapping[int, str] = field(default_factory=dict)
+    cut_off_row: int | None = None  # the number of an incomplete last row, which is dropped
+    own_times: Mapping[int, Floats] = field(default_factory=dict)  # for MDF channels
+    origin: Moment | None = None  # the moment from which `own_times` count
 
 
 @dataclass(frozen=True)
 class DataTable:
-    """Only the columns that are asked for are kept, so a wide file costs little memory."""
+    """A table's headings, and a function that reads the columns at given positions.
+
+    Only the requested columns are kept, so a wide file needs little memory.
+    """
 
     label: str
     headings: Sequence[Heading]
     read: Callable[[Sequence[int]], Body]
     sample: Sequence[Any] = ()  # cells from every column, as evidence of the decimal mark
     point_is_usual: bool = True
-    index: Heading | None = None  # the time, unless a column is headed as that
-    clock_names: Sequence[str] = ()  # of the channels that hold the columns' own times
+    index: Heading | None = None  # a data frame's index: the time, unless a column holds that
+    clock_names: Sequence[str] = ()  # the names of the MDF master channels
 
 
 @dataclass(frozen=True)
 class Columns:
+    """The columns that were read from a table, with their conversion to numbers."""
+
     table: DataTable
     body: Body
     decimal: str | None
 
     def fault(self, heading: Heading, index: int | None, message: str) -> InputError:
+        """Return an error that names the table, the column and, if `index` is given, the row."""
         numbers = self.body.row_numbers
         row = None if index is None else int(numbers[min(index, len(numbers) - 1)])
         place = self.table.label if row is None else f"{self.table.label}, row {row}"
@@ -57,20 +66,20 @@ class Columns:
         return InputError(Message.about(text, position, heading.text or None))
 
     def describe(self, heading: Heading, index: int) -> str:
-        """Why a cell gave no number."""
+        """Explain why a cell gave no number."""
         cell = self.body.columns[heading.position][index]
         if index in self.body.misshapen:
             return self.body.misshapen[index]
         if isinstance(cell, cells.Void):
             return str(cell)
-        return "the cell is empty" if self.is_blank(heading, index) else f"`{cell}` is no number"
+        return "the cell is empty" if self.is_blank(heading, index) else f"`{cell}` is not a number"
 
     def is_blank(self, heading: Heading, index: int) -> bool:
         cell = self.body.columns[heading.position][index]
         return cells.is_blank(cell) or (isinstance(cell, float | np.floating) and cell != cell)
 
     def why_nothing(self, heading: Heading) -> str:
-        """Why a whole column gave no number."""
+        """Explain why a whole column gave no number, and what to do about it."""
         indices = range(len(self.body.columns[heading.position]))
         first = next((index for index in indices if not self.is_blank(heading, index)), None)
         if first is None:
@@ -89,7 +98,10 @@ class Columns:
         return self._numbers(heading, self.body.columns[heading.position], marks)
 
     def percentages(self, heading: Heading) -> Floats | None:
-        """The numbers of the cells that end in %, with NaN for the others; None if none does."""
+        """Return the numbers of the cells that end in %, with NaN for the other cells.
+
+        Return None if no cell contains a % sign.
+        """
         column = self.body.columns[heading.position]
         if not any(isinstance(cell, str) and "%" in cell for cell in column):
             return None
@@ -116,6 +128,7 @@ class Columns:
 
 
 def not_read(path: Path, format_name: str) -> InputError:
+    """Return the error for a file format that is not supported."""
     return InputError(
         f"{path}: {format_name} is not read. Export the data as delimited text (CSV), xlsx, xls, "
         "ods, Parquet or ASAM MDF."
@@ -124,7 +137,10 @@ def not_read(path: Path, format_name: str) -> InputError:
 
 @contextlib.contextmanager
 def reading(path: Path, kind: str) -> Iterator[None]:
-    """Libraries raise many unrelated types for a damaged file, and those in Rust a panic."""
+    """Turn any failure of a file-reading library into an `InputError` about a damaged file.
+
+    The libraries raise many unrelated types, and a panic in Rust is not even an `Exception`.
+    """
     try:
         yield
     except (RegcalcError, MemoryError, KeyboardInterrupt, SystemExit):
@@ -140,15 +156,19 @@ def check_unpacked_size(path: Path, size: int) -> None:
 
 
 def check_size(label: str, rows: int, columns: int, remedy: str = "Split it.") -> None:
-    sizes = ("rows", rows, size_limits.ROWS), ("columns", columns, size_limits.COLUMNS)
-    for noun, size, limit in (*sizes, ("cells", rows * columns, size_limits.CELLS)):
+    """Raise if a table exceeds the limit on rows, columns or cells."""
+    for noun, size, limit in (
+        ("rows", rows, size_limits.ROWS),
+        ("columns", columns, size_limits.COLUMNS),
+        ("cells", rows * columns, size_limits.CELLS),
+    ):
         if size > limit:
             raise InputError(f"{label}: more than the limit of {limit:,} {noun}. {remedy}")
 
 
 @dataclass(frozen=True)
 class Collected:
-    """The rows under a header, before their end has been looked at."""
+    """The rows under a header, before any footer or incomplete last row is removed."""
 
     columns: Mapping[int, Sequence[Any]]
     numbers: Sequence[int]
@@ -166,7 +186,11 @@ def table_of_rows(
     point_is_usual: bool = True,
     ends_abruptly: bool = False,
 ) -> DataTable:
-    """`ends_abruptly` says that no line end follows the last row."""
+    """Build a table from a header and a function that iterates over all the rows.
+
+    `shortcut` is a faster way to collect the columns, which may return None to decline.
+    `ends_abruptly` says that the last row has no line ending, and so may be cut off.
+    """
     width = len(header.headings)
 
     def read(positions: Sequence[int]) -> Body:
@@ -179,6 +203,7 @@ def table_of_rows(
 
 
 def _collected(rows: Iterable[Row], positions: Sequence[int], width: int) -> Collected:
+    """Collect the wanted columns, skipping comments and noting rows with too many cells."""
     columns: dict[int, list[Any]] = {position: [] for position in positions}
     appenders = [(position, column.append) for position, column in columns.items()]
     numbers: list[int] = []
@@ -198,6 +223,7 @@ def _collected(rows: Iterable[Row], positions: Sequence[int], width: int) -> Col
 
 
 def _body(rows: Collected, width: int, ends_abruptly: bool) -> Body:
+    """Drop the footer and an incomplete last row, and note the rows with too few cells."""
     columns, widths, misshapen = rows.columns, rows.widths, dict(rows.misshapen)
     count = len(widths)
     while count and _is_footer([column[count - 1] for column in columns.values()]):
@@ -225,6 +251,6 @@ def _is_footer(row: Sequence[Any]) -> bool:
 
 
 def _ends_short(column: Sequence[Any]) -> bool:
-    """Whether the last cell has fewer decimals than all of those before it."""
+    """Return whether the last cell looks cut off: it has fewer decimals than all the others."""
     places = [len(cell.strip().replace(",", ".").partition(".")[2]) for cell in column[-200:]]
     return len(places) > 10 and len(set(places[:-1])) == 1 and places[-1] < places[0]

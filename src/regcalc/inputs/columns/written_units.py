@@ -1,4 +1,4 @@
-"""Units as a file or a description states them, held against the symbol that they are for."""
+"""Checks a unit from a file or a test description against its symbol, and converts from it."""
 
 import re
 from typing import TypeVar
@@ -31,18 +31,24 @@ _STANDARD_FLOWS = {
 def convert(
     numbers: _Amount, unit: str, quantity: SymbolInfo, target: str | None = None
 ) -> _Amount:
-    """`target` stands in for the unit of a symbol that takes any."""
+    """Convert numbers to a symbol's unit, refusing an ambiguous unit or the wrong kind of ratio.
+
+    `target` replaces the symbol's unit, for a symbol that accepts any.
+    """
     target = target or quantity.unit
     if unit != target and target != units.ANY:
         _check_is_unambiguous(unit, target)
-        units.conversion(unit, target)
+        units.conversion(unit, target)  # raises if the dimensions differ
         if not suits_ratio(unit, quantity):
-            raise _crossing(unit, quantity)
+            raise _wrong_ratio_error(unit, quantity)
     return units.convert(numbers, unit, target)
 
 
 def plain_volume(unit: str) -> str | None:
-    """A volume at standard conditions without its mark: `m3/h` for `Nm3/h`. Else None."""
+    """Remove the mark of standard conditions from a unit: `Nm3/h` becomes `m3/h`.
+
+    Return None if the unit has no such mark.
+    """
     if folded(unit) in _STANDARD_FLOWS:
         return _STANDARD_FLOWS[folded(unit)]
     plain, count = _STANDARD_VOLUME.subn(r"\1\2", units.normalised(unit))
@@ -54,8 +60,8 @@ def _check_is_unambiguous(unit: str, target: str) -> None:
         if not units.fits(plain, target):
             raise InputError(f"{unit} cannot be converted to {target}")
         raise InputError(
-            f"{unit} is a volume at standard conditions, on which labs differ. If they are the "
-            f"conditions that this symbol is meant at, give the unit as {plain}"
+            f"{unit} is a volume at standard conditions, which differ between labs. If yours are "
+            f"the conditions at which this symbol is defined, give the unit as {plain}"
         )
     if (names := units.confusable(unit)) and names[0] not in target:
         written, usual = names
@@ -67,6 +73,7 @@ def _check_is_unambiguous(unit: str, target: str) -> None:
 
 
 def suits_ratio(unit: str, quantity: SymbolInfo) -> bool:
+    """Return whether a unit suits the symbol's kind of ratio, such as by mass or by volume."""
     if quantity.ratio is None:
         return True
     written = units.ratio_of(unit)
@@ -76,37 +83,39 @@ def suits_ratio(unit: str, quantity: SymbolInfo) -> bool:
     return written == quantity.ratio or (written, quantity.ratio) == ("amount", "carbon")
 
 
-def _crossing(unit: str, quantity: SymbolInfo) -> InputError:
+def _wrong_ratio_error(unit: str, quantity: SymbolInfo) -> InputError:
     written = units.ratio_of(unit)
     what = f"is {_RATIOS[written]}" if written else "does not say what it is a ratio of"
     wanted = _RATIOS["amount" if quantity.ratio == "carbon" else str(quantity.ratio)]
     return InputError(
         f"{unit} {what}, and {quantity.name} is {wanted}. Convert it to "
-        f"{quantity.unit}, or give it as the symbol that it is; `regcalc inputs` lists them"
+        f"{quantity.unit}, or use the symbol for that quantity; `regcalc inputs` lists the symbols"
     )
 
 
 def agreed(printed: str, stated: str, stated_by: str) -> str:
-    """Of a heading's unit and another, the one that says more. They must not disagree."""
-    if units.confusable(printed) and _is_other_reading(printed, stated):
+    """Return the more specific of a heading's unit and a stated one. Raise if they disagree."""
+    if units.confusable(printed) and _differs_by_case_slip(printed, stated):
         return stated
-    printed = printed if plain_volume(stated) else plain_volume(printed) or printed
+    printed = printed if plain_volume(stated) else (plain_volume(printed) or printed)
     own, other = units.ratio_of(printed), units.ratio_of(stated)
     if own is None and other == "carbon" and _are_equal(printed, "ppm"):
-        return stated  # a file's ppm does not say as what gas the analyser counts
+        return stated  # a plain ppm in the file does not say which carbon number is meant
     is_one_kind = not (own and other) or own == other or {own, other} == {"amount", "carbon"}
     if not (is_one_kind and _are_equal(*(plain_volume(u) or u for u in (printed, stated)))):
-        raise InputError(f"the file says {printed}, and {stated_by} {stated}. Correct one")
+        raise InputError(
+            f"the file says {printed}, and {stated_by} {stated}. Correct the unit that is wrong"
+        )
     return printed if own and other != "carbon" else stated
 
 
-def _is_other_reading(printed: str, stated: str) -> bool:
+def _differs_by_case_slip(printed: str, stated: str) -> bool:
     written, usual = units.confusable(printed) or ("", "")
     return _are_equal(printed.replace(written, usual), stated)
 
 
 def _are_equal(first: str, second: str) -> bool:
-    """Either may be written in the wrong case, as `KPA` is."""
+    """Return whether two units are the same, even if one has the wrong case, as in `KPA`."""
     if folded(first) == folded(second) and not units.confusable(first + " " + second):
         return True
     pairs = (first, second), (second, first)
@@ -114,6 +123,7 @@ def _are_equal(first: str, second: str) -> bool:
 
 
 def refuse_volume_flow(unit: str) -> None:
+    """Raise if a volume flow is given, without a density, for a mass flow."""
     plain = plain_volume(unit)
     if not units.fits(unit, "kg/s") and units.fits(plain or unit, "m^3/s"):
         example = "1.293 kg/Nm3" if plain else "0.835 kg/l"
@@ -124,7 +134,10 @@ def refuse_volume_flow(unit: str) -> None:
 
 
 def mass_flow(volumes: Floats, unit: str, density: tuple[float, str]) -> Floats:
-    """In kg/s. A flow at standard conditions takes the density at those conditions."""
+    """Convert a volume flow to kg/s.
+
+    A flow at standard conditions needs a density at standard conditions, and vice versa.
+    """
     number, density_unit = density
     plain, plain_density = plain_volume(unit), plain_volume(density_unit)
     if plain and not plain_density:
@@ -133,9 +146,12 @@ def mass_flow(volumes: Floats, unit: str, density: tuple[float, str]) -> Floats:
             "conditions, in kg/Nm3"
         )
     if plain_density and not plain:
-        raise InputError(f"the density is at standard conditions, and {unit} is not. Correct one")
+        raise InputError(
+            f"the density is at standard conditions, and {unit} is not. "
+            "Give both at the same conditions"
+        )
     if not units.fits(plain or unit, "m^3/s"):
-        raise InputError(f"{unit} is no volume flow. Remove `density`")
+        raise InputError(f"{unit} is not a volume flow. Remove `density`")
     for written in (plain or unit, plain_density or density_unit):
         _check_is_unambiguous(written, "1")
     if not (number > 0 and density_unit and units.fits(plain_density or density_unit, "kg/m^3")):

@@ -1,1 +1,1 @@
-"""A reader for each file format, each of which gives a table of cells."""
+"""A reader for each file format. Every reader returns a `DataTable`."""

@@ -1,4 +1,4 @@
-"""CSV and other delimited text."""
+"""Reads CSV and other delimited text, and detects the delimiter."""
 
 import csv
 import re
@@ -18,7 +18,7 @@ from regcalc.inputs.formats.plain_numbers import plain_columns
 _SPACE = " "
 _ONE_COLUMN = "\0"
 _DELIMITERS = ("\t", ";", ",", "|", _ONE_COLUMN, _SPACE)
-_SPELT = {"tab": "\t", "space": _SPACE}
+_DELIMITER_NAMES = {"tab": "\t", "space": _SPACE}
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _LONGEST_LINE = 1_000_000
 
@@ -29,10 +29,11 @@ def read_delimited(path: Path, data: bytes, layout: FileLayout, is_wanted: IsWan
 
 
 def parse_delimited(label: str, text: str, layout: FileLayout, is_wanted: IsWanted) -> DataTable:
+    """Parse text as a table, using the delimiter that splits its first rows best."""
     check_size(label, text.count("\n"), 1)
     candidates = [each for each in _DELIMITERS if each in text[:1_000_000] or each == _ONE_COLUMN]
     if layout.delimiter:
-        candidates = [_SPELT.get(layout.delimiter, layout.delimiter)]
+        candidates = [_DELIMITER_NAMES.get(layout.delimiter, layout.delimiter)]
     readings = {}
     for delimiter in candidates:
         head = head_of(_rows(label, text, delimiter))
@@ -42,10 +43,10 @@ def parse_delimited(label: str, text: str, layout: FileLayout, is_wanted: IsWant
         else:
             header = find_header(head, is_wanted, layout.header_row)
         readings[delimiter] = head, header
-        has_numbers, matches, tidiness = _fitness(head, header)
+        has_numbers, matches, tidiness = _delimiter_score(head, header)
         if has_numbers and matches > 1 and tidiness > 0:
             break  # no other delimiter would split both the names and the numbers
-    delimiter = max(readings, key=lambda each: _fitness(*readings[each]))
+    delimiter = max(readings, key=lambda each: _delimiter_score(*readings[each]))
     head, header = readings[delimiter]
     check_size(label, text.count("\n"), len(header.headings))
     return table_of_rows(
@@ -53,7 +54,7 @@ def parse_delimited(label: str, text: str, layout: FileLayout, is_wanted: IsWant
         header,
         head,
         lambda: _rows(label, text, delimiter),
-        shortcut=lambda positions: _split_at_once(text, delimiter, header, positions),
+        shortcut=lambda positions: _split_quickly(text, delimiter, header, positions),
         point_is_usual=delimiter != ";",
         ends_abruptly=not text.rstrip(" \t").endswith("\n"),
     )
@@ -62,6 +63,10 @@ def parse_delimited(label: str, text: str, layout: FileLayout, is_wanted: IsWant
 def _aligned_header(
     head: list[Row], is_wanted: IsWanted, row_number: int | None
 ) -> tuple[list[Row], Header]:
+    """Return the first rows and the header of a table whose columns are separated by spaces.
+
+    If the header has more words than the rows have cells, its names are marked as doubtful.
+    """
     width = fixed_width.width_of_data(head)
     head = [(number, fixed_width.as_wide_as(row, width)) for number, row in head]
     header = find_header(head, is_wanted, row_number)
@@ -73,10 +78,13 @@ def _aligned_header(
     return head, header
 
 
-def _split_at_once(
+def _split_quickly(
     text: str, delimiter: str, header: Header, positions: Sequence[int]
 ) -> Collected | None:
-    """For speed, where every line under the header is a full row with no quotes or comment."""
+    """Split the wanted columns out of the text without the `csv` module, for speed.
+
+    Return None unless every line under the header is a full row with no quotes or comments.
+    """
     width, start = len(header.headings), 0
     columns: dict[int, list[str]] = {position: [] for position in positions}
     for _ in range(header.last_row):
@@ -102,7 +110,12 @@ def _split_at_once(
     return Collected(columns, range(first, first + count), [width] * count)
 
 
-def _fitness(head: list[Row], header: Header) -> tuple[bool, int, int]:
+def _delimiter_score(head: list[Row], header: Header) -> tuple[bool, int, int]:
+    """Score how well a delimiter has split the first rows. A higher score is better.
+
+    The parts are: whether any cell is a number, how many wanted columns the header names, and by
+    how many the numeric cells outnumber the others.
+    """
     width = len(header.headings)
     data = [row for number, row in head if number > header.last_row][:50]
     fitting = [row for row in data if all(map(cells.is_blank, row[width:]))]
@@ -119,7 +132,7 @@ def _lines(label: str, text: str) -> Iterator[str]:
 
 
 def _rows(label: str, text: str, delimiter: str) -> Iterator[Row]:
-    """The rows that are not empty."""
+    """Yield each row that is not empty, with its line number."""
     if delimiter == _SPACE:
         for number, line in enumerate(_lines(label, text), 1):
             if words := fixed_width.PlacedWords(line):
@@ -129,7 +142,7 @@ def _rows(label: str, text: str, delimiter: str) -> Iterator[Row]:
     start = 1
     try:
         for row in reader:
-            if reader.line_num - start > 20:
+            if reader.line_num - start > 20:  # no real cell spans so many lines
                 raise csv.Error
             if row and (row[0].strip() or "".join(row).strip()):
                 yield start, row

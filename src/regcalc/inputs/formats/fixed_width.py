@@ -1,4 +1,4 @@
-"""Text whose columns are set apart by spaces, where an empty cell leaves no trace but its place."""
+"""Reads columns that are separated by spaces, where only position reveals an empty cell."""
 
 import re
 from collections import Counter
@@ -16,7 +16,7 @@ Span = tuple[int, int]
 
 
 class PlacedWords(list[str]):
-    """The cells of a line, which know where they stand on it."""
+    """The cells of a line, together with their character positions on it."""
 
     def __init__(self, line: str, pattern: re.Pattern[str] = _WORD) -> None:
         super().__init__(quoted or bare for quoted, bare in pattern.findall(line))
@@ -32,12 +32,17 @@ class PlacedWords(list[str]):
 
 
 def width_of_data(rows: Sequence[tuple[int, Sequence[Any]]]) -> int:
+    """Return the most common number of cells among the rows that are mostly numbers."""
     widths = Counter(len(row) for _, row in rows if 2 * sum(map(cells.is_datum, row)) > len(row))
     return widths.most_common(1)[0][0] if widths else 0
 
 
 def as_wide_as(row: Sequence[Any], width: int) -> Sequence[Any]:
-    """A header may open with `#`, and wide gaps may part names that hold single spaces."""
+    """Split a header row again if it has more than `width` cells.
+
+    The surplus may be a leading `#`, or come from names that contain single spaces and are
+    separated by wider gaps.
+    """
     if not isinstance(row, PlacedWords) or len(row) <= width or any(map(cells.is_datum, row)):
         return row
     line = _COMMENT_SIGN.sub(lambda sign: " " * len(sign[0]), row.line)
@@ -46,7 +51,7 @@ def as_wide_as(row: Sequence[Any], width: int) -> Sequence[Any]:
 
 
 def units_under(header: PlacedWords, units: PlacedWords) -> list[str | None] | None:
-    """The unit of each heading; None where the line does not show which is whose."""
+    """Return the unit under each heading, or None if the units cannot be assigned."""
     columns = _columns_of(units, header)
     if len(units) == len(header) and not (columns and units.is_padded):
         return list(units)
@@ -60,14 +65,14 @@ def units_under(header: PlacedWords, units: PlacedWords) -> list[str | None] | N
 
 
 def stands_under(row: Sequence[Any], header: Sequence[Any]) -> bool:
-    """Whether each cell of a short row stands under the heading that has its number."""
+    """Return whether the cells of a short row lie under the first headings, in order."""
     if not (isinstance(row, PlacedWords) and isinstance(header, PlacedWords) and row.is_padded):
         return False
     return _columns_of(row, header) == list(range(len(row)))
 
 
 def _columns_of(row: PlacedWords, header: PlacedWords) -> list[int] | None:
-    """For each cell, the one heading that it stands under."""
+    """Return the index of the heading above each cell, or None if any cell is ambiguous."""
     headings, columns = header.spans, list[int]()
     for start, stop in row.spans:
         above = [index for index, (low, high) in enumerate(headings) if low < stop and start < high]

@@ -1,4 +1,4 @@
-"""ASAM MDF files: groups of channels, each group sampled along its own master channel."""
+"""Reads ASAM MDF files, in which each group of channels has its own master channel."""
 
 import io
 import logging
@@ -24,20 +24,23 @@ _SEVERAL_VALUES = Void("the channel has several values in each sample")
 
 
 @dataclass(frozen=True)
-class _Place:
+class _ChannelLocation:
+    """The location of a channel in the file, and its number of samples."""
+
     group: int
     index: int
     samples: int
-    time_unit: str | None  # None where the group's master is no time
+    time_unit: str | None  # None if the group's master channel is not time
 
 
 def read_mdf(path: Path, data: bytes) -> DataTable:
+    """Read the list of channels. Their samples are read only when they are asked for."""
     try:
         from asammdf import MDF
     except ImportError:
         raise InputError(f"{path}: reading MDF needs `pip install 'regcalc[mdf]'`.") from None
     logging.getLogger("asammdf").disabled = True
-    places: list[_Place] = []
+    places: list[_ChannelLocation] = []
     headings, clock_names = [], []
     with reading(path, _KIND), MDF(io.BytesIO(data)) as file:
         for number, group in enumerate(file.groups):
@@ -48,7 +51,9 @@ def read_mdf(path: Path, data: bytes) -> DataTable:
                     continue
                 unit = file.get_channel_unit(group=number, index=index)
                 headings.append(Heading.of(len(places), channel.name, unit))
-                places.append(_Place(number, index, group.channel_group.cycles_nr, time_unit))
+                places.append(
+                    _ChannelLocation(number, index, group.channel_group.cycles_nr, time_unit)
+                )
 
     def read(positions: Sequence[int]) -> Body:
         wanted = {each: places[each] for each in positions}
@@ -56,8 +61,9 @@ def read_mdf(path: Path, data: bytes) -> DataTable:
         timeless = [headings[position] for position, each in wanted.items() if not each.time_unit]
         if timeless and len({each.group for each in wanted.values()}) > 1:
             raise InputError(
-                f"{path}: the group of {timeless[0]} has no time as its master, so it cannot be "
-                "lined up with another group. Export all channels on time, or `ignore` that one."
+                f"{path}: the master channel of the group of {timeless[0]} is not time, so that "
+                "group cannot be aligned with the others. Export all channels against time, or "
+                "list that channel under `ignore`."
             )
         with reading(path, _KIND), MDF(io.BytesIO(data)) as file:
             return _body(file, wanted)
@@ -66,16 +72,17 @@ def read_mdf(path: Path, data: bytes) -> DataTable:
 
 
 def _time_unit(file: Any, group: int) -> str | None:
+    """Return the unit of a group's master channel, or None if the master is not time."""
     master = file.masters_db.get(group)
     if master is None:
         return None
-    # Version 3 knows no master but time.
+    # MDF 3 has no `sync_type`, because its master channel is always time.
     sync = getattr(file.groups[group].channels[master], "sync_type", _SYNC_TIME)
     unit = file.get_channel_unit(group=group, index=master).strip() or "s"
     return unit if sync == _SYNC_TIME and units.fits(unit, "s") else None
 
 
-def _body(file: Any, places: dict[int, _Place]) -> Body:
+def _body(file: Any, places: dict[int, _ChannelLocation]) -> Body:
     columns, times = {}, {}
     for position, place in places.items():
         signal = file.get(None, place.group, place.index, ignore_invalidation_bits=True)
@@ -91,6 +98,7 @@ def _body(file: Any, places: dict[int, _Place]) -> Body:
 
 
 def _cells(signal: Any, *, all_invalid: bool) -> Any:
+    """Return a signal's samples, with a `Void` in place of each that cannot be used."""
     samples = signal.samples
     if all_invalid or samples.ndim > 1 or samples.dtype.names:
         return [_INVALID if all_invalid else _SEVERAL_VALUES] * len(samples)

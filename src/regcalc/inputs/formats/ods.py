@@ -1,4 +1,4 @@
-"""ods workbooks, from their XML: calamine tells neither errors nor percentages in them."""
+"""Reads ods workbooks from their XML, since calamine hides their errors and percentages."""
 
 import datetime
 import re
@@ -18,11 +18,13 @@ _LIBRE_OFFICE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calce
 _PERCENT = re.compile(r"(-?\d+(?:[.,]\d+)?)\s*%")
 _DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
 
-_Cells = list[tuple[int, int, Any]]  # each with its position, and how often it is repeated
-_Rows = list[tuple[int, int, _Cells]]
+_Cells = list[tuple[int, int, Any]]  # (position, repeat count, value)
+_Rows = list[tuple[int, int, _Cells]]  # (row number, repeat count, cells)
 
 
 class OdsBook:
+    """An ods workbook. Repeated rows and cells stay compressed until a sheet is read."""
+
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self.visible: list[str] = []
         self.hidden: list[str] = []
@@ -75,13 +77,17 @@ def _cells(row: ElementTree.Element) -> _Cells:
 
 
 def _shows_hundredfold(text: str, stored: float) -> bool:
-    """A plain number may have a percentage's style, or only a % written after it."""
+    """Return whether a cell displays 100 times its stored value, as a true percentage does.
+
+    A cell of type float may have a percentage style, or merely a % sign after its number.
+    """
     found = _PERCENT.fullmatch(text)
     shown = float(found[1].replace(",", ".")) if found else stored
     return abs(shown - 100 * stored) < abs(shown - stored)
 
 
 def _shown(cell: ElementTree.Element) -> Any:
+    """Return a cell's value as the spreadsheet displays it."""
     kind = cell.get(f"{_OFFICE}value-type")
     text = " ".join("".join(each.itertext()) for each in cell.iterfind("{*}p"))
     if cell.get(f"{_LIBRE_OFFICE}value-type") == "error" or text.startswith(("#", "Err:")):

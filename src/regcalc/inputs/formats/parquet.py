@@ -1,4 +1,4 @@
-"""Parquet files."""
+"""Reads Parquet files."""
 
 import io
 from collections.abc import Sequence
@@ -18,9 +18,10 @@ _LONGEST_CELL = 200
 
 
 def read_parquet(path: Path, data: bytes) -> DataTable:
+    """Read the schema. A column is unpacked only when it is asked for."""
     with reading(path, _KIND):
         schema = pyarrow.parquet.read_schema(io.BytesIO(data))
-        # As a dictionary, a text that fills a million rows is held once.
+        # Dictionary encoding stores a string once, even if it fills a million rows.
         texts = [each.name for each in schema if _is_text(each.type)]
         file = pyarrow.parquet.ParquetFile(io.BytesIO(data), read_dictionary=texts or None)
         rows = file.metadata.num_rows
@@ -73,6 +74,7 @@ def _unpacked_size(file: Any, name: str) -> int:
 
 
 def _cells(column: Any) -> Any:
+    """Return a column's values, decoding a dictionary and truncating its long strings."""
     if not pyarrow.types.is_dictionary(column.type):
         return column.to_numpy()
     cells: list[Any] = []

@@ -1,4 +1,4 @@
-"""The quick way through delimited text that holds nothing but plain numbers."""
+"""A fast path for delimited text that contains only plain numbers."""
 
 import struct
 from collections.abc import Sequence
@@ -11,13 +11,16 @@ from numpy.typing import NDArray
 
 from regcalc.inputs.columns.cells import Floats
 
-_OF_NUMBERS = b"0123456789.+-eE"
+_NUMBER_BYTES = b"0123456789.+-eE"
 _ROWS_AT_ONCE = 2048
 
 
 @dataclass(frozen=True, eq=False)
 class PlainColumn(Sequence[str]):
-    """Cells that are read already. One is cut from the text only when a message wants it."""
+    """A column whose numbers are already parsed.
+
+    The text of a cell is extracted only on demand, such as for an error message.
+    """
 
     numbers: Floats
     text: bytes
@@ -41,7 +44,11 @@ class PlainColumn(Sequence[str]):
 
 
 def _read_numbers(cells: bytes) -> Floats:
-    """JSON's reader rounds as float() does, and with `struct` is five times as quick as NumPy's."""
+    """Parse comma-separated numbers.
+
+    The JSON decoder rounds as `float()` does. Together with `struct` it is five times as fast as
+    NumPy's parser.
+    """
     numbers = msgspec.json.decode(b"[%b]" % cells, type=list[float])
     return np.frombuffer(struct.pack(f"{len(numbers)}d", *numbers))
 
@@ -49,11 +56,17 @@ def _read_numbers(cells: bytes) -> Floats:
 def plain_columns(
     body: str, delimiter: str, width: int, positions: Sequence[int]
 ) -> dict[int, PlainColumn] | None:
-    """None unless each line has `width` cells, and each cell is a number as JSON writes them."""
+    """Parse the columns at `positions`.
+
+    Return None unless every line has `width` cells and every cell is a finite JSON number.
+    """
     text, separator = body.removesuffix("\n").encode() + b"\n", delimiter.encode()
-    frame, row = text.translate(None, _OF_NUMBERS), separator * (width - 1) + b"\n"
-    count = len(frame) // len(row)
-    if frame != row * count:
+    separators, row_separators = (
+        text.translate(None, _NUMBER_BYTES),
+        separator * (width - 1) + b"\n",
+    )
+    count = len(separators) // len(row_separators)
+    if separators != row_separators * count:
         return None
     starts = np.append(0, np.flatnonzero(np.frombuffer(text, np.uint8) == ord("\n")) + 1)
     numbers = np.empty((len(positions), count))

@@ -1,4 +1,4 @@
-"""What the readers of xlsx, xls and ods have in common."""
+"""Types and helpers that the xlsx, xls and ods readers share."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -15,9 +15,10 @@ _LITERAL = re.compile(r'"[^"]*"|\\.|_.|\[[^\]]*\]')
 
 @dataclass(frozen=True)
 class Sheet:
-    """`rows` is quick, and good enough to find a header by.
+    """Two ways to iterate over the rows of a sheet.
 
-    In `rows_as_seen`, errors and percentages are the text that a person sees.
+    `rows` is fast, and is enough for finding the header. `rows_as_seen` also gives errors and
+    percentages as the spreadsheet displays them.
     """
 
     rows: Callable[[], Iterator[Row]]
@@ -25,19 +26,22 @@ class Sheet:
 
 
 class Book(Protocol):
+    """A workbook of any format, with the names of its visible and hidden sheets."""
+
     visible: list[str]
     hidden: list[str]
 
     def extent(self, name: str) -> tuple[int, int]:
-        """Rows and columns, found without making room for them."""
+        """Return a sheet's numbers of rows and columns, without allocating its cells."""
 
     def sheet(self, name: str) -> Sheet: ...
 
 
 def is_percent_format(code: str) -> bool:
+    """Return whether a number format has a % sign outside its literal text."""
     return "%" in _LITERAL.sub("", code)
 
 
 def as_percentage(stored: float) -> str:
-    """A workbook stores 7 % as 0.07."""
+    """Return a stored fraction as it is displayed: 0.07 becomes `7%`."""
     return f"{100 * stored:.15g}%"

@@ -1,4 +1,4 @@
-"""Choosing the sheet of a workbook, whatever its format."""
+"""Opens a workbook of any format, and chooses the sheet that holds the data."""
 
 import io
 import zipfile
@@ -22,7 +22,7 @@ from regcalc.inputs.formats.sheets import Book, Sheet
 from regcalc.util import size_limits
 from regcalc.util.wording import folded, listing
 
-_KIND = "or locked workbook"
+_KIND = "or locked workbook"  # completes "a damaged ..."
 _OTHER_ARCHIVES = {"xl/workbook.bin": "xlsb", "word/document.xml": "Word"}
 
 
@@ -35,40 +35,42 @@ class _CandidateSheet:
 
     @property
     def score(self) -> tuple[int, bool]:
+        """The number of wanted columns that have data, and whether there is any data."""
         under = (row for number, row in self.head if number > self.header.last_row)
         has_data = any(cells.is_datum(cell) for row in under for cell in row)
         return self.header.matches if has_data else 0, has_data
 
 
 def read_workbook(path: Path, data: bytes, layout: FileLayout, is_wanted: IsWanted) -> DataTable:
+    """Read the sheet that the layout names, or else the visible sheet that fits best."""
     with reading(path, _KIND):
         book = _open(path, data)
         names = _wanted_sheets(path, book, layout.sheet)
         _check_sizes(path, book, names)
-        best, fitting = None, list[str]()
+        best, tied = None, list[str]()
         for name in names:  # one at a time, so that only the best is kept in memory
             sheet = book.sheet(name)
-            head = head_of(_filled(sheet.rows()))
-            own = _CandidateSheet(
-                name, sheet, head, find_header(head, is_wanted, layout.header_row)
-            )
-            if best is None or own.score > best.score:
-                best, fitting = own, []
-            fitting += [name] * (own.score == best.score)
+            head = head_of(_non_empty(sheet.rows()))
+            header = find_header(head, is_wanted, layout.header_row)
+            candidate = _CandidateSheet(name, sheet, head, header)
+            if best is None or candidate.score > best.score:
+                best, tied = candidate, [name]
+            elif candidate.score == best.score:
+                tied.append(name)
     if not layout.sheet and book.hidden and (best is None or not best.score[1]):
         hidden = listing((f"`{name}`" for name in book.hidden), "or")
         message = f"no visible sheet holds data. To read a hidden one, set `sheet` to {hidden}."
         raise InputError(f"{path}: {message}")
     if best is None:
         raise InputError(f"{path}: the workbook has no sheets. Export it again.")
-    if len(fitting) > 1:
-        choices = listing((f"`{name}`" for name in fitting), "or")
+    if len(tied) > 1:
+        choices = listing((f"`{name}`" for name in tied), "or")
         raise InputError(f"{path}: several sheets may hold the data. Set `sheet` to {choices}.")
 
     def rows() -> Iterator[Row]:
         with reading(path, _KIND):
             as_seen = best.sheet.rows_as_seen()
-        return _filled(as_seen)
+        return _non_empty(as_seen)
 
     return table_of_rows(f"{path}, sheet {best.name}", best.header, best.head, rows)
 
@@ -104,7 +106,10 @@ def _wanted_sheets(path: Path, book: Book, wanted: str | None) -> list[str]:
 
 
 def _check_sizes(path: Path, book: Book, names: list[str]) -> None:
-    """A sheet is read as a full rectangle, so one far-off cell can ask for gigabytes."""
+    """Refuse sheets that exceed the size limits, before any is read.
+
+    A sheet is read as a full rectangle, so one distant cell can cost gigabytes.
+    """
     total = 0
     for name in names:
         rows, columns = book.extent(name)
@@ -118,5 +123,5 @@ def _check_sizes(path: Path, book: Book, names: list[str]) -> None:
         check_size(f"{path}, sheet {name}", rows, columns, remedy)
 
 
-def _filled(rows: Iterator[Row]) -> Iterator[Row]:
+def _non_empty(rows: Iterator[Row]) -> Iterator[Row]:
     return (row for row in rows if not all(map(cells.is_blank, row[1])))

@@ -1,4 +1,4 @@
-"""xls workbooks, by xlrd, which unlike calamine tells errors and percentages."""
+"""Reads xls workbooks with xlrd, which reports errors and percentages where calamine does not."""
 
 import datetime
 import io
@@ -44,6 +44,7 @@ class XlsBook:
         return Sheet(rows, rows)
 
     def _shown(self, cell: Any) -> Any:
+        """Return a cell's value as the spreadsheet displays it."""
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return Void(f"it holds the error {xlrd.error_text_from_code.get(cell.value, '')}")
         if cell.ctype == xlrd.XL_CELL_BOOLEAN:

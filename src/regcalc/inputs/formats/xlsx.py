@@ -1,4 +1,4 @@
-"""xlsx workbooks. calamine reads their values, and the XML tells what it leaves out."""
+"""Reads xlsx workbooks: the values with calamine, and errors and percentages from the XML."""
 
 import io
 import re
@@ -40,7 +40,7 @@ class XlsxBook:
         return ElementTree.fromstring(self._archive.read(member))
 
     def _chunks(self, name: str) -> Iterator[bytes]:
-        """They overlap, so that no tag is lost between two."""
+        """Yield a sheet's XML in chunks, which overlap so that no tag is lost at a boundary."""
         tail = b""
         with self._archive.open(self._members[name]) as file:
             while chunk := file.read(_CHUNK):
@@ -58,7 +58,7 @@ class XlsxBook:
     def sheet(self, name: str) -> Sheet:
         try:
             values = CalamineWorkbook.from_filelike(io.BytesIO(self._data)).get_sheet_by_name(name)
-        except CalamineError:  # it rejects sound archives whose two copies of a time stamp differ
+        except CalamineError:  # calamine rejects an archive whose two copies of a timestamp differ
             self._data = _repacked(self._archive)
             values = CalamineWorkbook.from_filelike(io.BytesIO(self._data)).get_sheet_by_name(name)
 
@@ -83,7 +83,7 @@ class XlsxBook:
         return {str(index) for index, style in styles if style.get("numFmtId") in formats}
 
     def _special_cells(self, name: str) -> dict[int, dict[int, Any]]:
-        """By row number and position: the errors, formulas without a value, and percentages."""
+        """Find the errors, uncalculated formulas and percentages, by row number and position."""
         found: dict[int, dict[int, Any]] = {}
         if not self._percent_styles and not any(map(_ERROR_OR_FORMULA.search, self._chunks(name))):
             return found
@@ -101,6 +101,7 @@ class XlsxBook:
         return found
 
     def _special(self, cell: ElementTree.Element) -> Any:
+        """Return a `Void` for an unusable cell, `_PERCENT` for a percentage, or else None."""
         parts = {part.tag.rpartition("}")[2]: part.text for part in cell}
         if cell.get("t") == "e":
             return Void(f"it holds the error {parts.get('v') or ''}".strip())
@@ -111,6 +112,7 @@ class XlsxBook:
 
 
 def _as_seen(rows: Iterator[Row], special: dict[int, dict[int, Any]]) -> Iterator[Row]:
+    """Yield the rows with their special cells replaced, then any that calamine left out."""
     number, width = 0, 0
     for number, row in rows:
         width = len(row)
@@ -137,4 +139,5 @@ def _repacked(archive: zipfile.ZipFile) -> bytes:
 
 
 def _column_number(letters: bytes) -> int:
+    """Convert column letters to a number: A is 1, and AA is 27."""
     return int(sum((code - 64) * 26**place for place, code in enumerate(letters.upper()[::-1][:5])))

@@ -1,1 +1,1 @@
-"""Putting the columns of several tables on one axis: a grid of time, or a key."""
+"""Puts the columns of several tables on one axis: a grid of times, or a key."""

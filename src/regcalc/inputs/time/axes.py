@@ -1,4 +1,4 @@
-"""What a series runs along. Two series are paired sample by sample only on one axis."""
+"""The axes that a series can run along. Only series on the same axis are paired by sample."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from regcalc.expr.evaluation import Value
 
 @dataclass(frozen=True)
 class RowAxis:
-    """The rows of one table, as they stand."""
+    """The rows of one table, in the order of its file."""
 
     table: str
 
@@ -20,12 +20,12 @@ class RowAxis:
 
 @dataclass(frozen=True)
 class KeyAxis:
-    """Rows that a key names, in the order of one table."""
+    """Rows that are identified by a key column, in the order of one table."""
 
     table: str
     key: str
     read_keys: Callable[[], Value]
-    is_ignored: bool = False  # it then serves only to join tables
+    is_ignored: bool = False  # an ignored key serves only to join tables
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, KeyAxis) and (self.table, self.key) == (other.table, other.key)
@@ -35,7 +35,7 @@ class KeyAxis:
 
     @property
     def is_shuffled(self) -> bool:
-        """Whether a plain list could be meant in two orders: the table's, or the key's."""
+        """Whether the keys are out of order, which makes the order of a plain list ambiguous."""
         return not self.is_ignored and bool(np.any(np.diff(np.atleast_1d(self.read_keys())) < 0))
 
     def __str__(self) -> str:

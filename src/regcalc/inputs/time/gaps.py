@@ -1,4 +1,4 @@
-"""Bridging the gaps of a channel where its description allows that, and refusing them otherwise."""
+"""Reports the gaps in a channel: a notice if `fill_gaps` allows them, or else an error."""
 
 import decimal
 import math
@@ -13,7 +13,7 @@ from regcalc.util.wording import counted
 def bridged(
     column: RecordedColumn, clock: Clock, gaps: Sequence[Gap], most: float
 ) -> tuple[Notice, ...]:
-    """`most` is the longest gap that may be bridged, in seconds."""
+    """Return a notice about the interpolated gaps. Raise if one is longer than `most` seconds."""
     if not gaps:
         return ()
     longest = max(gaps, key=lambda gap: gap.length)
@@ -27,6 +27,7 @@ def bridged(
 
 
 def _refusal(column: RecordedColumn, clock: Clock, gap: Gap, count: int) -> InputError:
+    """Return the error for a gap, with the setting that would resolve it."""
     if math.isfinite(gap.length):
         which = "it" if count == 1 else f"this, the longest of {count:,} gaps,"
         length = _rounded_up(gap.length)

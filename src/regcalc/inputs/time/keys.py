@@ -1,4 +1,4 @@
-"""Bringing tables whose rows have a key into one order."""
+"""Brings tables that share a key column into the same row order."""
 
 import contextlib
 from collections.abc import Iterable
@@ -15,12 +15,13 @@ from regcalc.rulebook.model.symbols import SymbolTable
 
 
 def key_axes(values: Values) -> list[KeyAxis]:
+    """Return the distinct key axes of the values, in order of first appearance."""
     axes = (each.axis for each in values.values() if isinstance(each, InputValue))
     return list(dict.fromkeys(axis for axis in axes if isinstance(axis, KeyAxis)))
 
 
 def with_written_key(values: Values, symbols: SymbolTable) -> Values:
-    """Lists that stand beside their own key are a table too."""
+    """If a typed list holds a key, put it and all typed lists of its length on a key axis."""
     lists = [d for d in values.values() if isinstance(d, InputValue) and d.is_series and not d.axis]
     key = next((each for each in lists if symbols[each.name].spec.axis == "key"), None)
     if key is None:
@@ -31,9 +32,10 @@ def with_written_key(values: Values, symbols: SymbolTable) -> Values:
 
 
 def joined(values: Values, leaders: Iterable[KeyAxis] = ()) -> Values:
-    """Each table's rows in the order of the first table that has the same keys.
+    """Reorder each table's rows to match the first table that has the same keys.
 
-    A table that shares its keys with none keeps its axis, so a formula cannot pair it with them.
+    The `leaders` count as coming first. A table whose keys match no other keeps its own axis, so a
+    formula cannot pair it with the others.
     """
     result, earlier = dict(values), list(leaders)
     for axis in key_axes(values):
@@ -51,7 +53,7 @@ def joined(values: Values, leaders: Iterable[KeyAxis] = ()) -> Values:
 
 
 def _order(axis: KeyAxis, leader: KeyAxis) -> NDArray[np.intp] | None:
-    """For each of the leader's rows, the row here with that key."""
+    """Return the index in `axis` of each of the leader's keys, or None if the keys differ."""
     with contextlib.suppress(InputError):  # a faulty key is reported if it is ever used
         own, wanted = np.atleast_1d(axis.read_keys()), np.atleast_1d(leader.read_keys())
         if axis.key == leader.key and np.array_equal(own, wanted):
@@ -66,6 +68,7 @@ def _reordered(input_value: InputValue, order: NDArray[np.intp]) -> Reading:
     values = np.atleast_1d(input_value.reading.value)
     if values.size != order.size:
         raise InputError(
-            f"{input_value.origin}: {values.size} values stand beside {order.size} keys. Fill the column."
+            f"{input_value.origin}: the column has {values.size} values, but the table has "
+            f"{order.size} keys. Give a value in every row."
         )
     return replace(input_value.reading, value=values[order])

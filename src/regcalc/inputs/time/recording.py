@@ -1,4 +1,4 @@
-"""From a table and its description to a datum for each symbol."""
+"""Turns a table and its description into an `InputValue` for each symbol."""
 
 import contextlib
 from collections.abc import Callable, Mapping
@@ -24,11 +24,15 @@ from regcalc.inputs.time.timing import Clock, Gap, own_period, resample, time_fi
 from regcalc.inputs.typed_values import seconds
 from regcalc.util.wording import figure, listing
 
-_MOMENT = 0.1  # s: how far apart a logger may start or stop its groups
+_START_STOP_SLACK = 0.1  # seconds by which a logger's channel groups may start or stop apart
 
 
 class Recording:
-    """`open_file` gives the table of the source's own file (None), or of a channel's."""
+    """The matched columns of one source, which may be spread over several files.
+
+    `open_file` returns the table of a channel's own file, or of the source's main file if it is
+    passed None.
+    """
 
     def __init__(
         self, source: SourceSpec, matcher: Matcher, open_file: Callable[[str | None], DataTable]
@@ -43,6 +47,7 @@ class Recording:
             self._add(open_file(file), channels, is_main=file is None)
 
     def _add(self, table: DataTable, channels: Mapping[str, Channel], *, is_main: bool) -> None:
+        """Match the columns of one file, and read those that are needed."""
         time = self.matcher.symbols.time
         matches = self.matcher.matches(table, channels)
         file_time = (time and matches.get(time.name)) or self.matcher.unmapped_time(table, matches)
@@ -70,7 +75,7 @@ class Recording:
             message = "the last row is cut off. Remove it, or export the file again."
             raise InputError(f"{table.label}, row {body.cut_off_row}: {message}")
         if not body.row_numbers:
-            raise InputError(f"{table.label}: no data stands under the header. Export it again.")
+            raise InputError(f"{table.label}: there is no data under the header. Export it again.")
         columns = Columns(table, body, self.source.decimal)
         for name, match in matches.items():
             self.columns[name] = RecordedColumn(
@@ -78,11 +83,12 @@ class Recording:
             )
 
     def data(self) -> dict[str, InputValue]:
+        """Return a lazily read value for each symbol: on a grid for a timed run, else by row."""
         if self.matcher.timed and self.has_time:
             return self.on_grid(self) | self.time_on_grid()
         self._check_needs_no_time()
         return {
-            name: _input_value(column, partial(self._as_it_stands, column), self._rows(column))
+            name: _input_value(column, partial(self._read_rows, column), self._row_axis(column))
             for name, column in self.columns.items()
         }
 
@@ -104,7 +110,7 @@ class Recording:
         return TimeAxis(label, lambda: self._grid[0])
 
     def on_grid(self, other: "Recording") -> dict[str, InputValue]:
-        """The other recording's columns, at this one's times."""
+        """Return the columns of `other`, resampled to this recording's grid."""
         return {
             name: replace(
                 _input_value(column, partial(self._aligned, column), self.axis),
@@ -115,7 +121,7 @@ class Recording:
         }
 
     def _signal(self, column: RecordedColumn) -> Signal:
-        """For finding patterns, which needs no unit, and passes over cells without a value."""
+        """Return a column's samples for alignment, which needs no unit and skips empty cells."""
         clock, values = self._clock(column), column.numbers_in_any_unit()
         filled = np.flatnonzero(~np.isnan(values[: len(clock.times)]))
         if filled.size < 2:
@@ -126,27 +132,30 @@ class Recording:
         return self._time(self._time_reading, self.axis)
 
     def time_of_rows(self) -> dict[str, InputValue]:
-        """The times as they stand, for a table that is joined to nothing."""
+        """Return the time of each row, for a table that is not joined to another."""
 
         def read(unit: str) -> Reading:
             clock = self._own_clock(self._base)
             return Reading(units.convert(clock.times, "s", unit), unit, clock.notices)
 
-        return self._time(read, self._rows(self._base))
+        return self._time(read, self._row_axis(self._base))
 
     def _time(self, read: Callable[[str], Reading], axis: Axis) -> dict[str, InputValue]:
         if not (time := self.matcher.symbols.time):
             return {}
         reader = partial(read, time.unit)
-        return {time.name: InputValue(time.name, self._base.origin, True, reader, axis, reader)}
+        value = InputValue(
+            time.name, self._base.origin, is_series=True, read=reader, axis=axis, read_column=reader
+        )
+        return {time.name: value}
 
-    def _rows(self, column: RecordedColumn) -> Axis:
+    def _row_axis(self, column: RecordedColumn) -> Axis:
         label = column.columns.table.label
         if column.key is None:
             return RowAxis(label)
         name, keys = column.key.quantity.name, RecordedColumn(column.key, column.columns)
         is_ignored = self.matcher.is_ignored(column.key.heading)
-        return KeyAxis(label, name, lambda: self._as_it_stands(keys).value, is_ignored)
+        return KeyAxis(label, name, lambda: self._read_rows(keys).value, is_ignored)
 
     def _check_needs_no_time(self) -> None:
         delays = any(column.delay for column in self.columns.values())
@@ -158,22 +167,27 @@ class Recording:
             )
             raise InputError(f"{label}: {message}")
 
-    def _as_it_stands(self, column: RecordedColumn) -> Reading:
-        loose = [c.match for c in self.columns.values() if c.match.quantity.unit == units.ANY]
-        stated = ((match.channel and match.channel.unit) or match.heading.unit for match in loose)
+    def _read_rows(self, column: RecordedColumn) -> Reading:
+        """Read a column row by row, without resampling. Every row must have a value."""
+        any_unit = [c.match for c in self.columns.values() if c.match.quantity.unit == units.ANY]
+        stated = (
+            (match.channel and match.channel.unit) or match.heading.unit for match in any_unit
+        )
         reading = column.read(next(filter(None, stated), None))
         heading, count = column.match.heading, np.size(reading.value)
         # Curves of different lengths may stand side by side; a run's columns may not.
         while not self.matcher.timed and count > 1 and column.columns.is_blank(heading, count - 1):
             count -= 1
         numbers = np.atleast_1d(reading.value)[:count]
-        for index in map(int, np.flatnonzero(np.isnan(numbers))[:1]):
+        if (missing := np.flatnonzero(np.isnan(numbers))).size:
+            index = int(missing[0])
             raise column.fault(index, f"{column.describe(index)}. Correct it, or remove the row.")
-        for index in map(int, column.undeclared_markers(reading)[:1]):
-            raise column.marker_fault(index)
+        if (marked := column.undeclared_markers(reading)).size:
+            raise column.marker_fault(int(marked[0]))
         return Reading(numbers, reading.unit, reading.notices)
 
     def _own_clock(self, column: RecordedColumn) -> Clock:
+        """Return a column's clock, counted from the origin of its own file."""
         is_shared = column.time and not column.columns.body.own_times
         heading = column.time.heading if column.time and is_shared else column.match.heading
         key = id(column.columns), heading.position
@@ -182,18 +196,18 @@ class Recording:
         return self._clocks[key]
 
     def _clock(self, column: RecordedColumn) -> Clock:
-        """Every file's times count from the origin of the base column."""
+        """Return a column's clock, counted from the origin of the base column."""
         own, base = self._own_clock(column), self._own_clock(self._base)
         try:
             later = seconds_between(base.origin, own.origin)
         except InputError as error:
-            others = f"its time and that of {self._base.origin} do not fit"
+            others = f"its time and that of {self._base.origin} cannot be aligned"
             raise column.fault(None, f"{others}: {error}.") from None
         return replace(own, stamps=np.round(own.stamps + later, 9)) if later else own
 
     @cached_property
     def _base(self) -> RecordedColumn:
-        """The column whose times the others are brought to: the time itself, or the densest."""
+        """The column that sets the grid: the time column, or else the fastest channel."""
         time = self.matcher.symbols.time
         if time and time.name in self.columns:
             return self.columns[time.name]
@@ -204,11 +218,12 @@ class Recording:
 
     @cached_property
     def _grid(self) -> tuple[Floats, tuple[Notice, ...]]:
+        """The even times that all columns are resampled to, and the notices about them."""
         clock = self._clock(self._base)
         label, notices = self._base.columns.table.label, clock.notices
         if self.source.window:
             start, stop = map(seconds, self.source.window)
-            if clock.day_zero and start > clock.day_zero / 2:  # written in day numbers too
+            if clock.day_zero and start > clock.day_zero / 2:  # the window is in day numbers too
                 start, stop = round(start - clock.day_zero, 4), round(stop - clock.day_zero, 4)
             clock.check_covers(start, stop, "the window")
         else:
@@ -227,26 +242,29 @@ class Recording:
         return clock.grid(start, stop), notices
 
     def _covered(self, start: float, stop: float, step: float) -> tuple[float, float]:
-        """The span, less a moment at either end that a channel with its own clock misses."""
+        """Trim the span where a channel with its own clock starts or stops slightly inside it."""
         firsts, lasts = [start], [stop]
         for column in self.columns.values():
             with contextlib.suppress(InputError):  # a faulty channel is reported if it is used
                 clock = self._clock(column)
                 held = max(clock.step - step, 0.0) + 1e-4 * clock.step
-                moment = held + max(step, _MOMENT)
+                slack = held + max(step, _START_STOP_SLACK)
                 first, last = clock.times[0] - column.delay, clock.times[-1] - column.delay
-                firsts += [first] * bool(held < first - start <= moment)
-                lasts += [last] * bool(held < stop - last <= moment)
+                if held < first - start <= slack:
+                    firsts.append(first)
+                if held < stop - last <= slack:
+                    lasts.append(last)
         return max(firsts), min(lasts)
 
     def _time_reading(self, unit: str) -> Reading:
         grid, notices = self._grid
         clock = self._clock(self._base)
         gaps = resample(clock, clock.times, grid, clock.step)[1]
-        notices += self._filled(self._base, clock, gaps)
+        notices += self._gap_notices(self._base, clock, gaps)
         return Reading(units.convert(grid, "s", unit), unit, notices)
 
     def _aligned(self, column: RecordedColumn) -> Reading:
+        """Read a column, shift it by its delay and resample it to the grid."""
         grid, notices = self._grid
         clock, reading = self._clock(column), column.read()
         values = np.atleast_1d(reading.value)[: len(clock.times)]
@@ -264,15 +282,24 @@ class Recording:
                     period = clock.step  # an error text is a gap, however regular
                     break
         aligned, gaps = resample(clock, values, at, period)
-        notices += reading.notices + self._filled(column, clock, gaps)
+        notices += reading.notices + self._gap_notices(column, clock, gaps)
         if abs(period / base_step - 1) > 0.01:
             message = f"{column.origin}: one sample in {figure(period)} s, interpolated linearly."
             notices += (Notice(NoticeCode.RESAMPLED, message),)
         return Reading(aligned, reading.unit, notices)
 
-    def _filled(self, column: RecordedColumn, clock: Clock, gaps: list[Gap]) -> tuple[Notice, ...]:
+    def _gap_notices(
+        self, column: RecordedColumn, clock: Clock, gaps: list[Gap]
+    ) -> tuple[Notice, ...]:
         return bridged(column, clock, gaps, seconds(self.source.fill_gaps or "0"))
 
 
 def _input_value(column: RecordedColumn, read: Callable[[], Reading], axis: Axis) -> InputValue:
-    return InputValue(column.match.quantity.name, column.origin, True, read, axis, column.read)
+    return InputValue(
+        column.match.quantity.name,
+        column.origin,
+        is_series=True,
+        read=read,
+        axis=axis,
+        read_column=column.read,
+    )

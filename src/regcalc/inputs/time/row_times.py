@@ -1,4 +1,4 @@
-"""When each row of a column was recorded."""
+"""Reads the time at which each row of a column was recorded."""
 
 import numpy as np
 
@@ -17,12 +17,12 @@ from regcalc.util.wording import figure
 
 
 def read_clock(column: RecordedColumn) -> Clock:
-    """Its times count from its own file's origin."""
+    """Return a column's clock, whose times count from the origin of its own file."""
     body, position = column.columns.body, column.match.heading.position
     time = RecordedColumn(column.time, column.columns) if column.time else None
     if position in body.own_times:
         if time:
-            _check_keeps_pace(time)
+            _check_agrees_with_master(time)
         return Clock(body.own_times[position], column.fault, body.origin)
     if time is None:
         raise column.fault(None, "its file has no time. Name the column as the channel's `time`.")
@@ -31,10 +31,8 @@ def read_clock(column: RecordedColumn) -> Clock:
     stamps, origin = clock_seconds(body.columns[heading.position]) or (None, None)
     if stamps is None:
         reading = time.read()
-        stamps, notices = (
-            units.convert(reading.value, time.match.quantity.unit, "s"),
-            reading.notices,
-        )
+        stamps = units.convert(reading.value, time.match.quantity.unit, "s")
+        notices = reading.notices
         if _holds_day_numbers(time, reading):
             day_zero = units.convert(float(time.written[0]), "day", "s")
             stamps, origin = seconds_of_days(time.written)
@@ -42,13 +40,15 @@ def read_clock(column: RecordedColumn) -> Clock:
     count = len(stamps)
     while column.channel.time and count > 1 and column.columns.is_blank(heading, count - 1):
         count -= 1  # a slower channel's own time column ends early
-    for index in map(int, np.flatnonzero(np.isnan(stamps[:count]))[:1]):
+    if (missing := np.flatnonzero(np.isnan(stamps[:count]))).size:
+        index = int(missing[0])
         reason = column.columns.describe(heading, index)
         raise time.fault(index, f"{reason}, so the row has no time. Correct or remove it.")
     return Clock(stamps[:count], time.fault, origin, notices, day_zero)
 
 
 def _holds_day_numbers(time: RecordedColumn, reading: Reading) -> bool:
+    """Return whether times are a spreadsheet's day numbers. Raise if only a unit can tell."""
     if not is_day_number(time.written[0]):
         return False
     if not (time.channel.unit or time.match.heading.unit) and look_like_day_numbers(time.written):
@@ -57,8 +57,8 @@ def _holds_day_numbers(time: RecordedColumn, reading: Reading) -> bool:
     return units.convert(1.0, reading.unit, "day") == 1
 
 
-def _check_keeps_pace(time: RecordedColumn) -> None:
-    """A channel of time, in a file whose master is time too."""
+def _check_agrees_with_master(time: RecordedColumn) -> None:
+    """Raise if a time channel in an MDF file spans a different time from its master channel."""
     master = time.columns.body.own_times[time.match.heading.position]
     unit = time.channel.unit or time.match.heading.unit
     if not (unit and units.fits(unit, "s") and master.size) or np.isnan(time.written).any():

@@ -1,4 +1,4 @@
-"""Clock times and timestamps as seconds, and how far the origins of two files lie apart."""
+"""Converts clock times and timestamps to seconds, and finds the offset between two files."""
 
 import contextlib
 import datetime
@@ -25,10 +25,12 @@ _DATE_ORDERS = ("%d-%m-%Y", "%m-%d-%Y", "%Y-%m-%d", "%d-%m-%y", "%m-%d-%y", "%y-
 
 @dataclass(frozen=True)
 class Moment:
-    day: int | str | None  # an ordinal; or text, where the order of day and month is unknown
-    seconds: float  # into that day
-    has_zone: bool | None = None  # None where the format does not tell
-    may_be_elapsed: bool = False
+    """A time of day, with its date if that is known."""
+
+    day: int | str | None  # an ordinal, or the text if the order of day and month is unknown
+    seconds: float  # since the start of that day
+    has_zone: bool | None = None  # None if the format does not say
+    may_be_elapsed: bool = False  # it may be the zero of elapsed time, not a clock time
 
 
 def is_moment(cell: Any) -> bool:
@@ -36,6 +38,7 @@ def is_moment(cell: Any) -> bool:
 
 
 def moment_of(cell: Any) -> Moment | None:
+    """Parse a cell as a clock time, a timestamp or a duration. Return None if it is not one."""
     if isinstance(cell, datetime.timedelta):
         return Moment(None, cell.total_seconds())
     if isinstance(cell, datetime.date) and not isinstance(cell, datetime.datetime):
@@ -56,9 +59,10 @@ def moment_of(cell: Any) -> Moment | None:
 
 
 def clock_seconds(cells: Sequence[Any]) -> tuple[Value, Moment | None] | None:
-    """Seconds, and the moment that is their zero; None for a column of anything else.
+    """Convert clock times to seconds, and return those with the moment of their zero.
 
-    Elapsed time (it starts in hour 0, with no date) keeps its value. The rest count from the first.
+    Elapsed time, which has no date and starts in hour 0, keeps its values. Other times count from
+    the first row. Return None if the column does not hold clock times.
     """
     if isinstance(cells, np.ndarray) and cells.dtype.kind in "mM":
         is_dated = cells.dtype.kind == "M"
@@ -84,32 +88,38 @@ def clock_seconds(cells: Sequence[Any]) -> tuple[Value, Moment | None] | None:
 
 
 def is_day_number(number: float) -> bool:
-    """Whether it could be a spreadsheet's count of days, from 1927 to 2173."""
+    """Return whether a number could be a spreadsheet's date, from 1927 to 2173."""
     return 10_000 <= number <= 100_000
 
 
 def look_like_day_numbers(numbers: NDArray[np.float64]) -> bool:
-    """As seconds, they would start hours in and come quicker than any test cell samples."""
+    """Return whether times without a unit are probably day numbers.
+
+    Read as seconds, they would start hours into the test and be sampled at over 1 kHz.
+    """
     is_candidate = numbers.size > 1 and is_day_number(numbers[0])
     return is_candidate and bool(0 < np.median(np.diff(numbers)) < 1e-3)
 
 
 def seconds_of_days(days: NDArray[np.float64]) -> tuple[NDArray[np.float64], Moment]:
-    """Seconds from the first, and its moment. Such numbers hold no more than 0.1 ms."""
+    """Convert day numbers to seconds from the first, and return those with its moment.
+
+    The result is rounded to 0.1 ms, since day numbers are no more precise than that.
+    """
     whole, fraction = divmod(float(days[0]), 1)
     origin = Moment(_DAY_ZERO + int(whole), round(fraction * _DAY, 4))
     return np.round((days - days[0]) * _DAY, 4), origin
 
 
 def seconds_between(base: Moment | None, other: Moment | None) -> float:
-    """How much later the other origin lies. None is the origin of elapsed time."""
-    mixed = InputError(
+    """Return the seconds from origin `base` to origin `other`. None means elapsed time."""
+    mixed_error = InputError(
         "one holds clock time and the other elapsed time, so nothing says how they line up. "
         "Export both with the same kind of time"
     )
     if base is None or other is None:
         if any(each and not each.may_be_elapsed for each in (base, other)):
-            raise mixed
+            raise mixed_error
         return 0.0
     is_dated = base.day is not None and other.day is not None
     if base.may_be_elapsed and other.may_be_elapsed and not is_dated:
@@ -121,19 +131,22 @@ def seconds_between(base: Moment | None, other: Moment | None) -> float:
         return later + _DAY * _days_between(base.day, other.day)
     later = (later + _DAY / 2) % _DAY - _DAY / 2  # without a date, midnight may lie between
     if (base.may_be_elapsed or other.may_be_elapsed) and abs(later) > 2 * _HOUR:
-        raise mixed
+        raise mixed_error
     return later
 
 
 def _days_between(first: int | str, second: int | str) -> int:
-    """Two files of one run lie close together, which settles the order of day and month."""
-    spans = [b - a for a in _readings(first) for b in _readings(second)]
+    """Return the days between two dates, taking the closest reading of ambiguous ones.
+
+    Two files of one run are close in time, which settles the order of day and month.
+    """
+    spans = [b - a for a in _possible_ordinals(first) for b in _possible_ordinals(second)]
     if not spans:
         raise InputError("their dates cannot be compared. Write both as YYYY-MM-DD")
     return min(spans, key=abs)
 
 
-def _readings(day: int | str) -> list[int]:
+def _possible_ordinals(day: int | str) -> list[int]:
     if isinstance(day, int):
         return [day]
     found = []

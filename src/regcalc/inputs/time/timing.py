@@ -1,4 +1,7 @@
-"""Putting channels on one even grid of time. docs/recordings.md gives the method."""
+"""Resamples channels to one even grid of times.
+
+docs/guide/recordings.md describes the method.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,21 +15,25 @@ from regcalc.inputs.time.timestamps import Moment
 from regcalc.util import size_limits
 from regcalc.util.wording import figure
 
-Fault = Callable[[int, str], InputError]  # from the index of a row and what is wrong there
+Fault = Callable[[int, str], InputError]  # makes an error from a row's index and a message
 
-_GAP = 1.5  # in sampling intervals
-_JITTER = 0.25
-_SAME = 1e-4
+# All three are in sampling intervals.
+_GAP = 1.5  # a longer step is a gap
+_JITTER = 0.25  # stamps this close to an even grid are moved onto it
+_SAME = 1e-4  # times this close are equal
 
 
 def time_figure(seconds: float) -> str:
-    """With the digits that a window needs, even in seconds since 1970."""
+    """Format a time with enough digits for a `window`, even in seconds since 1970."""
     return figure(round(float(seconds), 6), 14)
 
 
 @dataclass(frozen=True)
 class Clock:
-    """The time of each row. `origin` is the moment of its zero, and None for elapsed time."""
+    """The time of each row, in seconds.
+
+    `origin` is the moment of time zero, or None for elapsed time.
+    """
 
     stamps: Floats
     fault: Fault
@@ -37,18 +44,19 @@ class Clock:
     def __post_init__(self) -> None:
         if len(self.stamps) < 2:
             raise self.fault(0, "a recording needs at least two rows.")
-        for index in np.flatnonzero(np.diff(self.stamps) <= 0)[:1] + 1:
+        if (not_rising := np.flatnonzero(np.diff(self.stamps) <= 0)).size:
+            index = int(not_rising[0]) + 1
             before, after = map(time_figure, self.stamps[index - 1 : index + 1])
             problem = f"stands still at {after} s" if before == after else "runs backwards"
             raise self.fault(
-                int(index),
+                index,
                 f"time {problem} (after {before} s comes {after} s). "
                 "Remove repeated rows, or export with finer stamps.",
             )
 
     @cached_property
     def _regular(self) -> tuple[Floats, float]:
-        """The stamps, freed of jitter if they lie close to an even grid, and the interval."""
+        """The times and the sampling interval. Stamps near an even grid are moved onto it."""
         stamps = self.stamps
         widths = np.diff(stamps)
         usual = np.sort(widths)[(len(widths) - 1) // 2]
@@ -81,7 +89,7 @@ class Clock:
         return bool(np.any(np.abs(steps - np.round(steps)) > 2 * _SAME))
 
     def grid(self, start: float, stop: float) -> Floats:
-        """The even times from start to stop, in step with the first row."""
+        """Return the even times from start to stop, in phase with the first row."""
         origin, step = float(self.times[0]), self.step
         first = np.ceil((start - origin) / step - _SAME)
         last = np.floor((stop - origin) / step + _SAME)
@@ -93,6 +101,7 @@ class Clock:
         return np.round(origin + np.arange(first, last + 1) * step, 9)
 
     def check_covers(self, start: float, stop: float, need: str, slack: float = 0.0) -> None:
+        """Raise unless the data covers start to stop. `need` names what requires that span."""
         slack += _SAME * self.step
         first, last = self.times[0], self.times[-1]
         if start < first - slack or stop > last + slack:
@@ -105,15 +114,18 @@ class Clock:
 
 @dataclass(frozen=True)
 class Gap:
+    """A stretch without values, between two rows. Its length is in seconds."""
+
     before: int  # the last row before it that has a value
     after: int
     length: float
 
 
 def resample(clock: Clock, values: Floats, at: Floats, period: float) -> tuple[Floats, list[Gap]]:
-    """Values at the times `at`, by straight lines; and the gaps that those lines bridge.
+    """Interpolate linearly at the times `at`, and return the values and the gaps crossed.
 
-    A gap before the first value or after the last has a row outside the table, and no end.
+    A gap before the first value or after the last has an infinite length, and one of its rows lies
+    outside the table.
     """
     is_whole = np.array_equal(at, clock.times) and not np.isnan(values).any()
     if is_whole and np.diff(at).max(initial=0) <= _GAP * period:
@@ -134,7 +146,7 @@ def resample(clock: Clock, values: Floats, at: Floats, period: float) -> tuple[F
     ]
     if filled[-1] < len(values) - 1 and at[-1] > times[-1] + held:
         gaps.append(Gap(int(filled[-1]), len(values), np.inf))
-    # A time that is a row's own, but for rounding, takes that row's value exactly.
+    # A time that equals a row's time, apart from rounding, takes that row's exact value.
     first = np.searchsorted(times, at[0] - slack)
     run = slice(first, first + len(at))
     if len(times[run]) == len(at) and np.abs(times[run] - at).max() <= slack:
@@ -145,7 +157,7 @@ def resample(clock: Clock, values: Floats, at: Floats, period: float) -> tuple[F
 
 
 def own_period(clock: Clock, values: Floats) -> float:
-    """A slower channel fills every so many rows of its file, and leaves the others empty."""
+    """Return a channel's sampling interval, allowing for a slow one that skips rows."""
     filled = np.flatnonzero(~np.isnan(values))
     rows = np.median(np.diff(filled)) if 4 < len(filled) < len(values) else 1
     return clock.step * float(rows) if rows >= 2 else clock.step
