@@ -1,1 +1,1 @@
-"""The expression language: a grammar, a tree, and a module for each walk of that tree."""
+"""The formula language: its grammar, its tree, and a module for each way of walking the tree."""

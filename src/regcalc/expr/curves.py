@@ -1,4 +1,4 @@
-"""The language's functions of a curve, which is straight between its points."""
+"""The formula functions that work on a curve, which is linear between its points."""
 
 from typing import Any
 
@@ -17,37 +17,44 @@ from regcalc.expr.functions import (
 
 
 def curve(xs: Any, ys: Any) -> Any:
-    """The points in ascending order. Of a measured curve, several may share an x."""
+    """Return a curve's points with x strictly ascending.
+
+    A measured curve may repeat an x. Such points are averaged, except for a step at either end.
+    Large differences that are neither such a step nor jitter are an error.
+    """
     if np.all(np.diff(paired(xs, ys)[0]) > 0):
         return xs, ys
-    numbers = np.arange(1, len(xs) + 1)
+    point_numbers = np.arange(1, len(xs) + 1)
     if xs[0] > xs[-1]:
-        xs, ys, numbers = xs[::-1], ys[::-1], numbers[::-1]
-    own, group, counts = np.unique(xs, return_inverse=True, return_counts=True)
-    highest, lowest = np.full(len(own), -np.inf), np.full(len(own), np.inf)
+        xs, ys, point_numbers = xs[::-1], ys[::-1], point_numbers[::-1]
+    unique_xs, group, counts = np.unique(xs, return_inverse=True, return_counts=True)
+    highest, lowest = np.full(len(unique_xs), -np.inf), np.full(len(unique_xs), np.inf)
     np.maximum.at(highest, group, ys)
     np.minimum.at(lowest, group, ys)
     heights = np.where(highest == lowest, highest, np.bincount(group, ys) / counts)
-    near = 0.02 * np.ptp(paired(own, heights)[0])
-    check_single_pass(xs, ys, numbers, near)
+    near = 0.02 * np.ptp(paired(unique_xs, heights)[0])
+    check_single_pass(xs, ys, point_numbers, near)
     for index in np.flatnonzero(highest - lowest > 0.05 * np.max(np.abs(ys)))[::-1]:
-        x, members = own[index], np.flatnonzero(group == index)
+        x, members = unique_xs[index], np.flatnonzero(group == index)
         is_at_an_end = min(x - np.min(xs), np.max(xs) - x) <= near
         is_revisited = np.ptp(xs[members[0] : members[-1] + 1]) > 3 * near
         is_jitter = np.sum(np.abs(xs - x) <= near) > len(members) + 2
         if is_revisited or not (is_at_an_end or is_jitter):
-            rows = sorted(numbers[members[[np.argmin(ys[members]), np.argmax(ys[members])]]])
+            rows = sorted(point_numbers[members[[np.argmin(ys[members]), np.argmax(ys[members])]]])
             where = f"at {x:g}, in its points {rows[0]} and {rows[1]}"
             raise ArgumentError(f"the curve has two different values {where}; remove one")
         if is_at_an_end:  # a step, where load is taken up or dropped
             heights[index] = ys[members[-1]]
-            own = np.insert(own, index, x - 1e-6 * near)
+            unique_xs = np.insert(unique_xs, index, x - 1e-6 * near)
             heights = np.insert(heights, index, ys[members[0]])
-    return own, heights
+    return unique_xs, heights
 
 
 def check_single_pass(xs: Any, ys: Any, numbers: Any, near: Any) -> None:
-    """Sorted, the way back of a sweep would cut deep notches into its way out."""
+    """Raise if a curve holds both the way up and the way down of a sweep.
+
+    Sorting such points by x would cut deep notches into the curve.
+    """
     order = np.argsort(xs, kind="stable")
     jumps, fall = np.diff(ys[order]), None
     is_steep = (np.abs(jumps) > 0.2 * np.max(np.abs(ys))) & (np.diff(xs[order]) < 3 * near)
@@ -86,15 +93,19 @@ def interp_lines(x: Any, y: Any, xs: Any, ys: Any, zs: Any, lines: Any) -> Any:
     return np.vectorize(one, otypes=[float])(x, y)[()]
 
 
-def ramp(x: Any, lengths: Any, run_values: Any, ramp_length: Any) -> Any:
-    """Levels held for their lengths, each but the first opening with a straight ramp."""
+def ramp(x: Any, lengths: Any, levels: Any, ramp_length: Any) -> Any:
+    """Return at x a profile that holds each level for its length.
+
+    Every level but the first begins with a linear ramp from the one before.
+    """
     single_values({"ramp_length": ramp_length})
-    ends = np.cumsum(paired(lengths, run_values)[0])
+    ends = np.cumsum(paired(lengths, levels)[0])
     starts = np.append(0.0, ends[:-1] + ramp_length)
-    return interp(x, np.column_stack([starts, ends]).ravel(), np.repeat(run_values, 2))
+    return interp(x, np.column_stack([starts, ends]).ravel(), np.repeat(levels, 2))
 
 
 def stretch(xs: Any, ys: Any, start: Any, stop: Any) -> Any:
+    """Return the part of a curve between start and stop, with a point at each end."""
     xs, ys = curve(xs, ys)
     inner = xs[(xs > start) & (xs < stop)]
     cut = np.concatenate([[start], inner, [stop]])
@@ -108,7 +119,7 @@ def area(xs: Any, ys: Any, start: Any, stop: Any) -> Any:
 
 
 def area_reaches(xs: Any, ys: Any, start: Any, wanted: Any) -> Any:
-    """The x at which the area under the curve, counted from `start`, first is `wanted`."""
+    """Return the first x at which the area under the curve from `start` reaches `wanted`."""
     single_values({"from": start, "area": wanted})
     xs, ys = stretch(xs, ys, start, np.max(samples(xs)))
     so_far = np.append(0.0, np.cumsum(widths(xs, ys) * (ys[:-1] + ys[1:]) / 2))
@@ -120,7 +131,7 @@ def area_reaches(xs: Any, ys: Any, start: Any, wanted: Any) -> Any:
 
 
 def with_turning_points(xs: Any, ys: Any) -> Any:
-    """The curve, with a point added wherever x*y turns between two of its points."""
+    """Return the curve with a point added wherever x*y has an extreme between two points."""
     xs, ys = curve(xs, ys)
     slope = np.diff(ys) / np.diff(xs)
     turning = (xs[:-1] - ys[:-1] / np.where(slope == 0, 1.0, slope)) / 2
@@ -135,12 +146,14 @@ def peak_xy(xs: Any, ys: Any) -> Any:
 
 
 def crossings_xy(xs: Any, ys: Any, level: Any) -> Any:
+    """Return every x at which x*y equals `level`."""
     single_values({"level": level})
     xs, ys = with_turning_points(xs, ys)
     side = np.where(is_equal(xs * ys, level), 0.0, np.sign(xs * ys - level))
     changes = side[:-1] * side[1:] < 0
     low, high, low_side = xs[:-1][changes], xs[1:][changes], side[:-1][changes]
-    for _ in range(60):  # x*y is monotonic between the points, so bisection ends at the last bit
+    # x*y is monotonic between the points, so bisection finds the crossing to the last bit.
+    for _ in range(60):
         middle = (low + high) / 2
         before = np.sign(middle * np.interp(middle, xs, ys) - level) == low_side
         low, high = np.where(before, middle, low), np.where(before, high, middle)

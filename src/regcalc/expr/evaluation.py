@@ -1,4 +1,4 @@
-"""Evaluating one formula, and finding the operation at fault when it has no finite value."""
+"""Evaluates one formula, and finds the operation at fault if the result is not finite."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -19,14 +19,20 @@ Value = np.float64 | NDArray[np.float64]
 
 
 class NoValueError(Exception):
+    """A formula has no finite value. `sample` is the index of the first faulty sample."""
+
     def __init__(self, reason: str, sample: int | None = None, samples: int = 0) -> None:
         super().__init__(reason)
         self.reason, self.sample, self.samples = reason, sample, samples
 
 
 def evaluate(node: Expr, operands: Mapping[str, Value], *, may_be_empty: bool = False) -> Value:
-    """A series without samples can be counted or summed, but is a value only where it may be."""
-    # NumPy would stretch a series of one sample to fit any other, so those take the careful way.
+    """Return a formula's value, or raise `NoValueError` with the reason why it has none.
+
+    An empty series can always be counted or summed. As the result, it is allowed only with
+    `may_be_empty`.
+    """
+    # NumPy would broadcast a one-sample series to any length, so those take the checked path.
     if all(value.shape != (1,) for value in operands.values()) and not selects(node):
         try:
             with np.errstate(all="raise", under="ignore"):
@@ -36,7 +42,7 @@ def evaluate(node: Expr, operands: Mapping[str, Value], *, may_be_empty: bool = 
         except (ArithmeticError, ValueError, TypeError, IndexError):
             pass
     with np.errstate(all="ignore"):
-        result = _carefully(node, operands, np.True_)
+        result = _evaluate_checked(node, operands, np.True_)
     if not (result.size or may_be_empty):
         raise NoValueError(f"{plain(node)} has no value: no sample meets the condition")
     return result
@@ -47,48 +53,51 @@ def _as_value(result: Any) -> Value:
     return value
 
 
-def _carefully(node: Expr, operands: Mapping[str, Value], counts: Any) -> Value:
-    """One operation at a time. `counts` marks the samples that an enclosing `if` will keep."""
+def _evaluate_checked(node: Expr, operands: Mapping[str, Value], in_use: Any) -> Value:
+    """Evaluate one operation at a time, checking each result.
+
+    `in_use` marks the samples that an enclosing `if` will keep. Faults in the others are ignored.
+    """
     parts = tree.children(node)
     if isinstance(node, Symbol):
         return operands[node.name]
     if isinstance(node, Call) and node.function == "search":
-        return _search(node, operands, counts)
+        return _search(node, operands, in_use)
     sample_by_sample = not isinstance(node, Call) or shape_of(node) == "each"
     if isinstance(node, Call) and node.function == "if":
-        holds = _carefully(parts[0], operands, counts)
-        kept = counts if np.shape(counts) in ((), holds.shape) else np.any(counts)
+        holds = _evaluate_checked(parts[0], operands, in_use)
+        kept = in_use if np.shape(in_use) in ((), holds.shape) else np.any(in_use)
         values = [
             holds,
-            _carefully(parts[1], operands, kept & (holds != 0)),
-            _carefully(parts[2], operands, kept & (holds == 0)),
+            _evaluate_checked(parts[1], operands, kept & (holds != 0)),
+            _evaluate_checked(parts[2], operands, kept & (holds == 0)),
         ]
     else:
-        inner = counts if sample_by_sample else np.any(counts)
-        values = [_carefully(part, operands, inner) for part in parts]
+        inner = in_use if sample_by_sample else np.any(in_use)
+        values = [_evaluate_checked(part, operands, inner) for part in parts]
     if sample_by_sample:
         _check_lengths(parts, values)
     try:
         result = _as_value(operation_of(node)(*values))
     except (ArithmeticError, ValueError, TypeError, IndexError) as error:
-        if not np.any(counts):
+        if not np.any(in_use):
             return np.float64(np.nan)
         reason = error if isinstance(error, ArgumentError) else "its arguments do not suit it"
         raise NoValueError(f"{plain(node)} has no value: {reason}") from None
-    faulty = ~np.isfinite(result) & (counts if np.shape(counts) == result.shape else np.any(counts))
+    faulty = ~np.isfinite(result) & (in_use if np.shape(in_use) == result.shape else np.any(in_use))
     if faulty.any():
         sample = int(np.argmax(faulty)) if result.ndim else None
-        there = [float(value.flat[(sample or 0) % value.size]) for value in values if value.size]
-        raise NoValueError(_reason(node, there), sample, result.size)
+        at_fault = [float(value.flat[(sample or 0) % value.size]) for value in values if value.size]
+        raise NoValueError(_reason(node, at_fault), sample, result.size)
     return result
 
 
-def _search(call: Call, operands: Mapping[str, Value], counts: Any) -> Value:
+def _search(call: Call, operands: Mapping[str, Value], in_use: Any) -> Value:
     symbol, condition = call.arguments
     assert isinstance(symbol, Symbol)
 
     def holds(candidate: Value) -> Value:
-        return _carefully(condition, {**operands, symbol.name: candidate}, np.any(counts))
+        return _evaluate_checked(condition, {**operands, symbol.name: candidate}, np.any(in_use))
 
     try:
         return _as_value(search(operands[symbol.name], holds))
@@ -108,6 +117,8 @@ def _check_lengths(parts: tuple[Expr, ...], values: list[Value]) -> None:
 
 
 def _reason(node: Expr, values: list[float]) -> str:
+    """Explain why an operation on these values has no finite result."""
+
     def stated(index: int) -> str:
         return f"{plain(tree.ungrouped(tree.children(node)[index]))} is {figure(values[index])}"
 

@@ -1,7 +1,7 @@
-"""What the language's functions do, here and in `curves` and `sequences`.
+"""Implements the formula functions, together with `curves` and `sequences`.
 
-Exported Python modules carry copies of the ones that they call, so these use nothing but NumPy,
-the standard library and each other. They raise ArgumentError where there is no answer.
+Exported Python modules contain copies of the functions that they call, so these may use only NumPy,
+the standard library and each other. They raise `ArgumentError` if there is no answer.
 """
 
 import decimal
@@ -12,12 +12,12 @@ import numpy as np
 
 
 class ArgumentError(ValueError):
-    """Its message is fit to show, which NumPy's are not."""
+    """A function cannot use its arguments. Unlike NumPy's, the message is written for users."""
 
 
 def is_below(a: Any, b: Any) -> Any:
     # Numbers that agree to 12 digits are equal, so that rounding noise never decides a verdict.
-    # Where that matters either one's size will do, and a single number's costs less.
+    # Either side can scale the tolerance, and a single number is cheaper than a series.
     return a < b - 1e-12 * np.abs(b) if np.ndim(a) else b > a + 1e-12 * np.abs(a)
 
 
@@ -30,7 +30,7 @@ def is_equal(a: Any, b: Any) -> Any:
 
 
 def comparison(*chain: Any) -> Any:
-    """`comparison(a, "<", b, "<=", c)`, which spares calculating b twice."""
+    """Evaluate a chain such as `comparison(a, "<", b, "<=", c)`, calculating b only once."""
 
     def link(a: Any, sign: str, b: Any) -> Any:
         if sign in ("==", "!="):
@@ -42,10 +42,13 @@ def comparison(*chain: Any) -> Any:
 
 
 def round_places(x: Any, places: Any) -> Any:
-    """Half to even on the decimal value: 1.85 gives 1.8, though the float is a little more."""
+    """Round half to even, going by the decimal value.
+
+    So 1.85 gives 1.8, although the nearest float is slightly above 1.85.
+    """
 
     def one(value: float, count: float) -> float:
-        if not np.isfinite(value + count):  # a sample that an enclosing `if` may leave aside
+        if not np.isfinite(value + count):  # an enclosing `if` may discard this sample
             return np.nan
         if abs(count) > 300:
             raise ArgumentError(f"cannot round to {count:g} places")
@@ -61,7 +64,7 @@ def round_sig(x: Any, digits: Any) -> Any:
 
 
 def not_empty(x: Any) -> Any:
-    """Only `select` leaves no samples. Every condition would hold for all of none."""
+    """Return x, or raise if `select` left it empty, since any condition would then hold."""
     if not np.size(x):
         raise ArgumentError("no sample meets the condition")
     return x
@@ -85,6 +88,7 @@ def table_column(*cells: Any) -> Any:
 
 
 def samples(x: Any, at_least: int = 1) -> Any:
+    """Return x, after checking that it is a series with at least that many samples."""
     if np.ndim(x) == 0:
         raise ArgumentError("it needs a series of samples, and got a single number")
     if at_least and len(not_empty(x)) < at_least:
@@ -142,6 +146,7 @@ def select(x: Any, condition: Any) -> Any:
 
 
 def paired(xs: Any, ys: Any) -> Any:
+    """Return both series, after checking that they have the same length of two or more."""
     equally_long(samples(xs, 2), samples(ys, 2))
     return xs, ys
 
@@ -158,7 +163,7 @@ def integral(y: Any, x: Any) -> Any:
 
 
 def positive_integral(y: Any, x: Any) -> Any:
-    """The area above zero under straight segments, each cut where it crosses zero."""
+    """Return the area above zero under linear segments, each cut where it crosses zero."""
     width = widths(x, y)
     above = np.maximum(y[:-1], 0) + np.maximum(y[1:], 0)
     span = np.abs(y[:-1]) + np.abs(y[1:])
@@ -170,7 +175,7 @@ def as_number(condition: Any) -> Any:
 
 
 def settle(update: Any, start: Any) -> Any:
-    """The fixed point of `update`, by repeated substitution."""
+    """Return the fixed point of `update`, found by repeated substitution."""
     value = start
     for _ in range(200):
         previous, value = value, update(value)

@@ -1,7 +1,7 @@
-"""Whether a condition can hold, decided exactly by Fourier-Motzkin elimination.
+"""Decides whether conditions can hold, exactly, by Fourier-Motzkin elimination.
 
-Whatever is not linear counts as one more free variable. So "never" is always a proof, while a
-point that is found has to be confirmed by evaluating the condition there.
+Each nonlinear term is treated as one more free variable. So "impossible" is always a proof, but a
+point that is found must be confirmed by evaluating the conditions there.
 """
 
 from collections.abc import Collection, Iterator, Sequence
@@ -20,24 +20,25 @@ _MOST_WORK = 200_000
 
 
 class TooHardError(Exception):
-    pass
+    """The search exceeded its limit on work."""
 
 
 @dataclass(frozen=True)
 class _Bound:
-    """The form is above zero, or unless `strict` equal to it."""
+    """The inequality `form > 0` if `strict`, or else `form >= 0`."""
 
     form: _Form
     strict: bool
 
 
 def _combined(a: _Form, b: _Form, times_b: Fraction) -> _Form:
+    """Return the linear form `a + times_b * b`."""
     total = {name: a.get(name, 0) + times_b * b.get(name, 0) for name in a | b}
     return {name: coefficient for name, coefficient in total.items() if coefficient}
 
 
 class _Forms:
-    """Formulas as linear forms. Parts that are not linear share a variable if they are alike."""
+    """Converts formulas to linear forms. Equal nonlinear terms share one variable."""
 
     def __init__(self) -> None:
         self._variables: dict[Expr, str] = {}
@@ -69,6 +70,7 @@ class _Forms:
 
 
 def _cases(left: _Form, operator: str, right: _Form) -> list[list[_Bound]]:
+    """Return a comparison as alternatives, each a list of bounds that must all hold."""
     above = _combined(left, right, Fraction(-1))
     below = _combined({}, above, Fraction(-1))
     if operator == "==":
@@ -83,6 +85,7 @@ class _Search:
         self.work, self.forms = 0, _Forms()
 
     def points(self, goals: Sequence[tuple[Expr, bool]], bounds: list[_Bound]) -> Iterator[Point]:
+        """Yield a point for each way of meeting the goals within the bounds."""
         point = self.solve(bounds)
         if point is None:
             return
@@ -113,6 +116,7 @@ class _Search:
                 )
 
     def solve(self, bounds: list[_Bound]) -> Point | None:
+        """Return a point within all the bounds, or None, eliminating one variable at a time."""
         self.work += len(bounds) + 1
         if self.work > _MOST_WORK:
             raise TooHardError
@@ -148,7 +152,10 @@ class _Search:
 
 
 def points_where(goals: Sequence[tuple[Expr, bool]], positive: Collection[str]) -> Iterator[Point]:
-    """Points at which each condition has the truth asked of it, with `positive` above zero."""
+    """Yield points at which each condition has its wanted truth value.
+
+    The symbols in `positive` are above zero, and at most one option of each choice holds.
+    """
     symbols = tree.symbols(*(node for node, _ in goals))
     bounds = [_Bound({name: Fraction(1)}, True) for name in symbols if name in positive]
     chosen: dict[str, _Form] = {}
@@ -163,6 +170,7 @@ def points_where(goals: Sequence[tuple[Expr, bool]], positive: Collection[str]) 
 
 
 def is_impossible(goals: Sequence[tuple[Expr, bool]], positive: Collection[str]) -> bool:
+    """Return whether the goals are proven unable to hold together. Undecided gives False."""
     return _is_impossible(tuple(goals), frozenset(positive))
 
 

@@ -1,4 +1,4 @@
-"""What each node of a formula does to the values of its children."""
+"""The operation that each node of a formula applies to the values of its children."""
 
 import operator
 from collections.abc import Callable, Mapping
@@ -33,7 +33,10 @@ _FUNCTIONS = {name: _implementation(each.implementation) for name, each in SIGNA
 
 
 def operation_of(node: Expr) -> Callable[..., Any]:
-    """Of any node but a symbol and a search, which need more than their children's values."""
+    """Return the function that calculates a node from the values of its children.
+
+    Symbols and calls of `search` are not supported, because they need the operands too.
+    """
     match node:
         case Binary(sign):
             return _OPERATORS[sign]
@@ -59,7 +62,7 @@ def _compared(signs: tuple[str, ...], first: Any, *others: Any) -> Any:
 
 
 def unchecked_value(node: Expr, operands: Mapping[str, Any]) -> Any:
-    """It raises whatever NumPy or a function raises. `evaluation` names the fault."""
+    """Evaluate a formula without checks. `evaluation.evaluate` explains any failure."""
     value = _value_or_truth(node, operands)
     return functions.as_number(value) if np.result_type(value).kind == "b" else value
 

@@ -1,4 +1,4 @@
-"""From the text of a formula to its tree."""
+"""Parses the text of a formula into its tree."""
 
 import math
 import re
@@ -31,6 +31,7 @@ class _FormulaError(Exception):
 
 
 def parse(text: str) -> Expr:
+    """Parse a formula, or raise a `RuleFileError` that points at the fault."""
     try:
         return _parse(str(text))
     except _FormulaError as fault:
@@ -39,7 +40,7 @@ def parse(text: str) -> Expr:
 
 @lru_cache(maxsize=4096)
 def names_in(text: str) -> Sequence[str]:
-    """The symbols and the choices that a formula names."""
+    """Return the names of the symbols and choices that a formula uses."""
     found = tree.symbols(parse(text)).values()
     return tuple(each.choice if isinstance(each, tree.Is) else each.name for each in found)
 
@@ -89,7 +90,7 @@ def _parser() -> Any:
 
 
 class _TreeBuilder:
-    """lark calls the method named after each rule of the grammar, with that rule's parts."""
+    """Builds the tree. lark calls the method named after each grammar rule with its parts."""
 
     def binary(self, parts: list[Any]) -> Expr:
         left, operator, right = parts
@@ -137,6 +138,8 @@ class _TreeBuilder:
         if not SIGNATURES[name].accepts(len(arguments)):
             raise _FormulaError(f"write it as {SIGNATURES[name].usage}.", name.start_pos)
         if name == "search" and type(arguments[0]) is not tree.Symbol:
-            message = "name the values to try by a symbol, which the condition then uses."
+            message = (
+                "the first argument of `search` must be a symbol that holds the values to try."
+            )
             raise _FormulaError(message, name.start_pos)
         return tree.Call(str(name), tuple(arguments), name.start_pos)

@@ -1,4 +1,4 @@
-"""A formula as plain text, which parses back to the same tree."""
+"""Writes a formula as plain text, which parses back to the same tree."""
 
 from collections.abc import Mapping
 from functools import lru_cache
@@ -6,11 +6,15 @@ from functools import lru_cache
 from regcalc.expr import tree
 from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Is, Number, Symbol, Unary
 
-_bracketed = lru_cache(maxsize=4096)(tree.bracketed)  # every run words the same formulas again
+_bracketed = lru_cache(maxsize=4096)(tree.bracketed)  # every run prints the same formulas
 
 
 def plain(node: Expr, put_in: Mapping[str, str] | None = None, *, units: bool = False) -> str:
-    """`put_in` shows text in place of symbols; `units` keeps the units written on numbers."""
+    """Return a formula as text.
+
+    `put_in` maps symbols to the text to show in their place. `units` keeps the units that are
+    written on numbers.
+    """
 
     def show(part: Expr) -> str:
         match part:

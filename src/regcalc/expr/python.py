@@ -1,6 +1,6 @@
-"""A formula as Python syntax, for compiled and exported functions.
+"""Translates a formula to a Python syntax tree, for compiled and exported functions.
 
-The syntax tree is built node by node: no text from a file is ever parsed as Python.
+The tree is built node by node, so no text from a file is ever parsed as Python.
 """
 
 import ast
@@ -42,9 +42,10 @@ def to_python(
     scalar: bool = False,
     is_series: Callable[[Expr], bool] = lambda _: True,
 ) -> ast.expr:
-    """`names` gives the Python variable that holds each operand.
+    """Return a formula as a Python expression.
 
-    What `is_series` knows to be a single number takes Python's own `if`, `and` and `or`.
+    `names` maps each operand to its Python variable. `scalar` uses `math` instead of NumPy. Parts
+    for which `is_series` is false use Python's own `if`, `and` and `or`.
     """
 
     def number(part: Expr) -> ast.expr:
@@ -91,7 +92,7 @@ def to_python(
 
 
 def _may_turn_complex(base: Expr, exponent: Expr, scalar: bool) -> bool:
-    """Python's own floats answer (-8) ** 0.5 with a complex number, where NumPy's raise."""
+    """Return whether `**` could give a complex number, as (-8) ** 0.5 does on Python floats."""
     power = tree.literal_value(exponent)
     may_be_a_float = scalar or not isinstance(tree.ungrouped(base), Symbol)
     return may_be_a_float and not (power is not None and power.is_integer())
@@ -106,6 +107,7 @@ def definition(name: str, parameters: Sequence[str], body: list[ast.stmt]) -> as
 
 
 def make_function(syntax: ast.FunctionDef, namespace: dict[str, Any]) -> types.FunctionType:
+    """Compile a function definition, with `namespace` as its globals."""
     module = compile(ast.fix_missing_locations(ast.Module([syntax], [])), "<regcalc>", "exec")
     code = next(each for each in module.co_consts if isinstance(each, types.CodeType))
     return types.FunctionType(code, namespace)

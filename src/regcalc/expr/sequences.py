@@ -1,6 +1,6 @@
-"""The language's functions that mind the order of samples, or count, rank or group them.
+"""The formula functions that depend on the order of samples, or that rank or group them.
 
-An index counts from 1.
+Indices count from 1.
 """
 
 from typing import Any
@@ -23,7 +23,7 @@ def indices(x: Any) -> Any:
 
 
 def at_index(x: Any, index: Any) -> Any:
-    """A single number is the same at every index."""
+    """Return the samples of x at `index`. A single number is the same at every index."""
     if not np.ndim(x):
         return x + np.zeros(np.shape(index))[()]
     if np.min(index, initial=1) >= 1 and np.max(index, initial=0) <= len(x):
@@ -43,19 +43,25 @@ def first_where(x: Any, condition: Any, otherwise: Any) -> Any:
 
 
 def first_reaching(level: Any, x: Any) -> Any:
-    """One past the last sample where x never does. Levels are met to 12 digits, as bounds are."""
+    """Return the index at which x first reaches `level`, or one past the end if it never does.
+
+    As in comparisons, numbers that agree to 12 digits are equal.
+    """
     highest_so_far = np.maximum.accumulate(samples(x))
     return np.searchsorted(highest_so_far, level - 1e-12 * np.abs(level)) + 1.0
 
 
 def moving_spread(x: Any, length: Any) -> Any:
-    """Greatest less least of each sample and those before it, `length` in all or what there is."""
+    """Return maximum minus minimum over the `length` samples that end at each sample.
+
+    At the start of the series, the window is shorter.
+    """
     single_values({"length": length})
     if length < 1:
         raise ArgumentError("it needs a length of at least 1")
     high = low = samples(x)
     covered, wanted = 1, int(min(np.round(length), len(x)))
-    while covered < wanted:  # each round doubles the stretch, so a long one costs little
+    while covered < wanted:  # each round doubles the window, so a long one is cheap
         shift = min(covered, wanted - covered)
         high = np.append(high[:shift], np.maximum(high[shift:], high[:-shift]))
         low = np.append(low[:shift], np.minimum(low[shift:], low[:-shift]))
@@ -64,25 +70,25 @@ def moving_spread(x: Any, length: Any) -> Any:
 
 
 def percentile(x: Any, per_cent: Any) -> Any:
-    """Straight between the ranks, with the least sample at 0 and the greatest at 100."""
+    """Interpolate linearly between ranks, with the minimum at 0 and the maximum at 100."""
     single_values({"per_cent": per_cent})
     if not 0 <= per_cent <= 100:
         raise ArgumentError("`per_cent` must be from 0 to 100")
-    ranked = np.sort(samples(np.atleast_1d(x)))  # quicker than np.percentile, which gives the same
+    ranked = np.sort(samples(np.atleast_1d(x)))  # faster than np.percentile, with the same result
     below, share = divmod((len(ranked) - 1) * per_cent / 100, 1)
     low, high = ranked[int(below)], ranked[int(below) + (share > 0)]
     return low + share * (high - low)
 
 
 def sum_by(x: Any, key: Any) -> Any:
-    """One sum for each key that occurs, the least key first."""
+    """Return the sum of x for each distinct key, in ascending order of key."""
     equally_long(x, samples(key))
     group = np.unique(key, return_inverse=True)[1]
     return np.bincount(group, np.broadcast_to(x, group.shape))
 
 
 def search(candidates: Any, holds: Any) -> Any:
-    """The first candidate of which `holds` is true, or else the last."""
+    """Return the first candidate for which `holds` is true, or else the last candidate."""
     for candidate in samples(np.atleast_1d(candidates)):
         single_values({"condition": (answer := holds(candidate))})
         if answer:

@@ -1,4 +1,7 @@
-"""What each function of the language takes and gives. `operations.NAMESPACE` holds what it does."""
+"""The arguments, units and result shape of each formula function.
+
+The implementations are in `operations.NAMESPACE`.
+"""
 
 import itertools
 from dataclasses import dataclass
@@ -14,10 +17,12 @@ SHAPED_BY = {"like first": 0, "like second": 1}  # the argument whose shape and 
 
 @dataclass(frozen=True)
 class Signature:
+    """How a function is called, and the shape and unit of its result."""
+
     usage: str
     implementation: str
     shape: Shape
-    takes: tuple[str, ...]  # a unit for each argument: letters must match, and ? is any unit
+    takes: tuple[str, ...]  # a unit for each argument: equal letters must match, and ? is any unit
     gives: str
     paired: tuple[tuple[int, ...], ...]  # the groups of arguments whose samples belong together
 
@@ -26,7 +31,7 @@ class Signature:
 
 
 def _signature(usage: str, shape: Shape, units: str, implementation: str = "") -> Signature:
-    """In `units`, a | parts arguments whose samples are not paired with each other."""
+    """Build a signature. In `units`, a | separates arguments whose samples are not paired."""
     arguments, gives = units.split(" -> ")
     places = itertools.count()
     paired = tuple(tuple(next(places) for _ in group.split()) for group in arguments.split("|"))
@@ -87,13 +92,13 @@ def shape_of(call: Call) -> Shape:
 
 @lru_cache(maxsize=4096)
 def selects(node: Expr) -> bool:
-    """Whether a series inside a formula may have any number of samples, even none."""
+    """Return whether a formula calls `select`, which may give a series of any length."""
     return any(isinstance(part, Call) and part.function == "select" for part in tree.walk(node))
 
 
 @lru_cache(maxsize=4096)
 def curves_in(node: Expr) -> list[tuple[str, str]]:
-    """The symbols that a formula takes as the two sides of a curve."""
+    """Return the pairs of symbols that a formula uses as the x and y of a curve."""
     found = []
     for call in (part for part in tree.walk(node) if isinstance(part, Call)):
         usage = SIGNATURES[call.function].usage
@@ -106,7 +111,10 @@ def curves_in(node: Expr) -> list[tuple[str, str]]:
 
 
 def series_through(node: Expr) -> set[str] | None:
-    """The operands, any of which makes a formula a series by being one. None if it always is."""
+    """Return the operands that make a formula's result a series if any of them is one.
+
+    Return None if the result is always a series.
+    """
     found, waiting = set(), [node]
     while waiting:
         part = waiting.pop()

@@ -1,4 +1,4 @@
-"""The tree of a formula. It keeps numbers, brackets and order as they were printed."""
+"""The tree of a formula, which keeps numbers, brackets and order as they were written."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -10,7 +10,7 @@ PI = "pi"
 _Result = TypeVar("_Result")
 
 
-# An `offset` says where a node was written, which makes no difference to what the node is.
+# An `offset` is a node's position in the formula's text. Comparisons ignore it.
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,10 @@ class Symbol:
 
 @dataclass(frozen=True, kw_only=True)
 class Is(Symbol):
-    """`choice is option`: to every walk but typesetting, one more operand that is 1 or 0."""
+    """The test `choice is option`.
+
+    Everything but typesetting treats it as one more operand, whose value is 1 or 0.
+    """
 
     choice: str
     option: str
@@ -40,6 +43,8 @@ class Is(Symbol):
 
 @dataclass(frozen=True)
 class Group:
+    """A pair of brackets."""
+
     inner: "Expr"
 
 
@@ -83,7 +88,7 @@ COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = 4, 5, 6, 7, 8, 9
 
 
 def binding(node: Expr) -> int:
-    """How tightly a node holds together: a weaker one needs brackets inside a stronger one."""
+    """Return a node's precedence. A weaker node needs brackets inside a stronger one."""
     match node:
         case Binary(operator):
             return _BINDING[operator]
@@ -105,7 +110,7 @@ _CHILDREN: dict[type, Callable[[Any], tuple[Expr, ...]]] = {
 
 
 def children(node: Expr) -> tuple[Expr, ...]:
-    """Every walk calls this for every node, and a table is four times as quick as `match`."""
+    # Every walk calls this for every node, and a table is four times as fast as `match`.
     getter = _CHILDREN.get(type(node))
     return getter(node) if getter else ()
 
@@ -128,7 +133,8 @@ def with_children(node: Expr, parts: Sequence[Expr]) -> Expr:
 
 
 def walk(node: Expr) -> Iterator[Expr]:
-    """Every node, each before its children. Nested generators would cost its depth for each."""
+    """Yield every node, each before its children."""
+    # A stack, because nested generators would pass each node up through every level.
     waiting = [node]
     while waiting:
         yield (node := waiting.pop())
@@ -143,8 +149,8 @@ def rewrite(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
 
 
 def once_per_node(function: Callable[[Expr], _Result]) -> Callable[[Expr], _Result]:
-    """A cache by identity, since hashing a node walks all that is below it."""
-    known: dict[int, tuple[Expr, _Result]] = {}  # holding the node keeps its id its own
+    """Cache a function of nodes by identity, because hashing a node walks its whole subtree."""
+    known: dict[int, tuple[Expr, _Result]] = {}  # keeping the node prevents reuse of its id
 
     def cached(node: Expr) -> _Result:
         if id(node) not in known:
@@ -155,7 +161,7 @@ def once_per_node(function: Callable[[Expr], _Result]) -> Callable[[Expr], _Resu
 
 
 def symbols(*nodes: Expr) -> dict[str, Symbol]:
-    """The operands, in the order of their first appearance."""
+    """Return the operands by name, in order of first appearance."""
     found: dict[str, Symbol] = {}
     for node in nodes:
         for part in walk(node):
@@ -171,12 +177,12 @@ def ungrouped(node: Expr) -> Expr:
 
 
 def bare(node: Expr) -> Expr:
-    """Without brackets and without the units of numbers: what is left decides the value."""
+    """Remove brackets and the units of numbers, leaving only what decides the value."""
     return rewrite(node, lambda p: Number(p.text) if isinstance(p, Number) else ungrouped(p))
 
 
 def bracketed(node: Expr) -> Expr:
-    """The tree with a Group wherever its order of operations needs one. Parsed trees have them."""
+    """Add a `Group` wherever the order of operations needs one, as a parsed tree has."""
 
     def protect(parent: Expr) -> Expr:
         own = binding(parent)
@@ -198,7 +204,7 @@ def bracketed(node: Expr) -> Expr:
 
 
 def chain(node: Expr, *operators: str) -> list[tuple[str, Expr]]:
-    """`a - b + c` as [("+", a), ("-", b), ("+", c)], for the operators "+" and "-"."""
+    """Flatten a run of operators: `a - b + c` gives [("+", a), ("-", b), ("+", c)]."""
     links = []
     while isinstance(node, Binary) and node.operator in operators:
         links.append((node.operator, node.right))
@@ -216,7 +222,7 @@ def literal(value: float) -> Expr:
 
 
 def literal_value(node: Expr) -> float | None:
-    """The value of a plain, perhaps negative, number."""
+    """Return the value of a plain or negated number, or None for any other formula."""
     match ungrouped(node):
         case Number() as number:
             return number.value

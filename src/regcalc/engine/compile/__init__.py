@@ -1,1 +1,1 @@
-"""Generating fast Python functions from a plan, for `Version.compile`."""
+"""Generates fast Python functions from a plan, for `Version.compile`."""

@@ -1,7 +1,7 @@
-"""A plan over series as generated Python.
+"""Generates a Python kernel for a plan that works on series.
 
-On long series, sums, extremes and a result for each sample are worked through in blocks that stay
-in the processor's cache. What looks beyond one sample, as an integral does, takes whole arrays.
+For long series, sums, extremes and per-sample results are calculated in blocks that fit in the
+processor's cache. Operations that span samples, such as an integral, use whole arrays.
 """
 
 import ast
@@ -20,13 +20,17 @@ from regcalc.expr import python, tree
 from regcalc.expr.signatures import shape_of
 from regcalc.expr.tree import Call, Expr, Symbol
 
-_Stage = Callable[[dict[str, Any]], None]  # adds to the values that are known
+_Stage = Callable[[dict[str, Any]], None]  # adds its results to the dict of known values
 _JOINS: dict[str, Callable[..., Any]] = {"sum": operator.add, "min": np.minimum, "max": np.maximum}
 _WANTED = (RESULT, WATCHED, HOLDS)
 
 
 def array_kernel(root: Node) -> Callable[[Mapping[str, Any]], Any] | None:
-    """A function of NumPy floats and equally long arrays, which gives up as a kernel does."""
+    """Return a kernel that takes NumPy floats and arrays of equal length.
+
+    Return None if the plan is not supported. The kernel itself returns None or raises if the
+    evaluator must take over.
+    """
     steps, is_series = steps_of([root]), root.is_series
     sampled = [node.name for node in given_to([root]) if node.is_series]
     if not (steps and sampled and is_straight(root)):
@@ -58,38 +62,39 @@ def array_kernel(root: Node) -> Callable[[Mapping[str, Any]], Any] | None:
 
 
 class _Schedule:
-    """Stages on whole arrays, and passes over blocks, by turns."""
+    """Orders a lowered plan into alternating passes over blocks and stages on whole arrays."""
 
     def __init__(self, lowering: Lowering, sampled: Sequence[str]) -> None:
         self._lowering, self._formulas = lowering, lowering.formulas
         self._is_series = lowering.is_series
-        self._in_blocks = set(sampled)  # the series that can be had a block at a time
-        self._by_a_pass: set[str] = set()
+        self._in_blocks = set(sampled)  # the series that can be calculated a block at a time
+        self._from_pass: set[str] = set()  # the parts that a pass over the blocks produces
         self._passes_before: dict[str, int] = {}
         for name, formula in self._formulas.items():
-            if self._is_series(formula) and self._goes_by_sample(formula):
-                (self._by_a_pass if name == RESULT else self._in_blocks).add(name)
-            elif _join_of(formula) and all(map(self._goes_by_sample, tree.children(formula))):
-                self._by_a_pass.add(name)
+            if self._is_series(formula) and self._is_elementwise(formula):
+                (self._from_pass if name == RESULT else self._in_blocks).add(name)
+            elif _join_of(formula) and all(map(self._is_elementwise, tree.children(formula))):
+                self._from_pass.add(name)
             earlier = (self._passes_before.get(each, 0) for each in tree.symbols(formula))
-            self._passes_before[name] = max(earlier, default=0) + (name in self._by_a_pass)
+            self._passes_before[name] = max(earlier, default=0) + (name in self._from_pass)
 
-    def _goes_by_sample(self, node: Expr) -> bool:
+    def _is_elementwise(self, node: Expr) -> bool:
         series = {name for name, each in tree.symbols(node).items() if self._is_series(each)}
         calls = (part for part in tree.walk(node) if isinstance(part, Call))
         return series <= self._in_blocks and all(shape_of(call) == "each" for call in calls)
 
     def stages(self) -> Iterator[_Stage]:
         singles = [name for name, each in self._formulas.items() if not self._is_series(each)]
-        whole = self._with_their_series({*singles, RESULT} - self._by_a_pass)
+        whole = self._with_series_needed({*singles, RESULT} - self._from_pass)
         for passes in range(max(self._passes_before.values()) + 1):
             due = [name for name in self._formulas if self._passes_before[name] == passes]
-            if names := [name for name in due if name in self._by_a_pass]:
+            if names := [name for name in due if name in self._from_pass]:
                 yield self._pass(names)
             if names := [name for name in due if name in whole]:
                 yield self._on_whole_arrays(names)
 
-    def _with_their_series(self, names: Iterable[str]) -> list[str]:
+    def _with_series_needed(self, names: Iterable[str]) -> list[str]:
+        """Return these parts and the series that they need, in order of calculation."""
         found = set(names)
         for name, formula in reversed(self._formulas.items()):
             if name in found:
@@ -105,10 +110,11 @@ class _Schedule:
         return stage
 
     def _pass(self, names: list[str]) -> _Stage:
+        """Return a stage that calculates these parts in one pass over the blocks."""
         joins = {name: join for name in names if (join := _join_of(self._formulas[name]))}
         has_samples = len(joins) < len(names)
-        outputs = [*joins, *[RESULT] * has_samples]
-        operands, function = _function(self._lowering, self._with_their_series(names), outputs)
+        outputs = [*joins, RESULT] if has_samples else [*joins]
+        operands, function = _function(self._lowering, self._with_series_needed(names), outputs)
         singles = [name for name in operands if name not in self._in_blocks]
 
         def stage(known: dict[str, Any]) -> None:
@@ -129,15 +135,19 @@ class _Schedule:
 
 
 def _join_of(formula: Expr) -> Callable[[Any, Any], Any] | None:
-    """How the values that it has for two blocks give the value for both."""
-    is_of_a_series = isinstance(formula, Call) and shape_of(formula) == "single"
-    return _JOINS.get(formula.function) if isinstance(formula, Call) and is_of_a_series else None
+    """Return the function that combines a reduction's values for two blocks, if it has one."""
+    if isinstance(formula, Call) and shape_of(formula) == "single":
+        return _JOINS.get(formula.function)
+    return None
 
 
 def _function(
     lowering: Lowering, names: Sequence[str], outputs: Sequence[str]
 ) -> tuple[list[str], Callable[..., Any]]:
-    """What it takes, the single numbers first; and the function that calculates these parts."""
+    """Generate a function that calculates the parts in `names` and returns `outputs`.
+
+    Return its operands, with the single numbers first, and the function.
+    """
     formulas, is_series = lowering.formulas, lowering.is_series
     taken = tree.symbols(*(formulas[name] for name in names)).keys() - {*names}
     operands = sorted(taken, key=lambda name: (is_series(Symbol(name)), name))

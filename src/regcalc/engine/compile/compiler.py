@@ -1,4 +1,4 @@
-"""A target as a plain keyword function of floats or arrays."""
+"""Compiles a target into a plain function that takes floats or arrays by keyword."""
 
 import ast
 import inspect
@@ -42,7 +42,7 @@ def python_name(symbol: str) -> str:
 
 
 def placeholders(names: Mapping[str, bool]) -> dict[str, InputValue]:
-    """Inputs to plan with, of which only the shape is known: whether each is a series."""
+    """Return inputs that have no values, for planning. `names` says which are series."""
 
     def unknown() -> Reading:
         raise AssertionError("a placeholder has no value")
@@ -51,6 +51,8 @@ def placeholders(names: Mapping[str, bool]) -> dict[str, InputValue]:
 
 
 class _Compiled:
+    """The general path of a compiled function: an array kernel, or else the evaluator."""
+
     def __init__(
         self, version: ConsolidatedVersion, target: str, fixed: Values, use: Sequence[str]
     ) -> None:
@@ -67,13 +69,13 @@ class _Compiled:
         return Evaluator(self.version, Inputs({**self.fixed, **values}), self.use)
 
     def usual_plan(self) -> tuple[list[str], Node | None]:
-        """The inputs of the first method of each step, and the plan if they complete it."""
+        """Return the inputs that the preferred methods need, and the plan if those suffice."""
         symbols, names = self.version.symbols, self.evaluator({}).needs([self.target])[0].symbols
         shapes = {name: symbols[name].is_series for name in names if not symbols[name].options}
         return names, self._unchecked_plan(placeholders(shapes))
 
     def _unchecked_plan(self, values: Values) -> Node | None:
-        """None where the evaluator has something to say before it calculates."""
+        """Return the plan, or None if it needs checks that only the evaluator makes."""
         try:
             choices = {name: each for name, each in values.items() if isinstance(each, str)}
             check_additive_units(self.evaluator(choices).run_values)
@@ -86,8 +88,8 @@ class _Compiled:
 
     def _warn_about(self, evaluator: Evaluator, root: Node) -> None:
         definitions = [step.definition for step in steps_of([root])]
-        told = notices.about_the_law(self.version, definitions)
-        for notice in (*told, *evaluator.unweighted(self.target.name)):
+        law_notices = notices.about_the_law(self.version, definitions)
+        for notice in (*law_notices, *evaluator.unweighted(self.target.name)):
             if notice.code in _WARNED_OF:
                 _warn(notice)
 
@@ -114,6 +116,7 @@ class _Compiled:
         return result if result.ndim else float(result) + 0.0
 
     def _kernel(self, given: Mapping[str, Any], numbers: Mapping[str, Any]) -> _Kernel:
+        """Build a kernel for arguments of these shapes, or return None if none is possible."""
         symbols = self.version.symbols
         choices = read_values({k: v for k, v in given.items() if isinstance(v, str)}, symbols)
         shapes = {symbols.find(name).name: bool(value.ndim) for name, value in numbers.items()}
@@ -135,7 +138,10 @@ class _Compiled:
 
 
 def _plain_numbers(given: Mapping[str, Any]) -> tuple[dict[str, Any], object]:
-    """The numbers as NumPy holds them, and a key that is the same for calls with the same plan."""
+    """Return the arguments as NumPy values, and a key shared by calls with the same plan.
+
+    Raise `TypeError` for arguments that only the evaluator can handle.
+    """
     numbers: dict[str, Any] = {}
     shape: list[tuple[str, object]] = []
     number: Any
@@ -163,6 +169,7 @@ def _warn(notice: Notice) -> None:
 def compile_target(
     version: ConsolidatedVersion, target: str, fixed: Values, use: Sequence[str]
 ) -> Callable[..., Any]:
+    """Return a function that calculates `target`, with the values in `fixed` built in."""
     compiled = _Compiled(version, target, fixed, use)
     names, root = compiled.usual_plan()
     parameters = {name: python_name(name) for name in names}
@@ -186,20 +193,25 @@ def compile_target(
 
 
 def _scalar_path(root: Node, parameters: dict[str, str], fixed: Values) -> list[ast.stmt] | None:
+    """Return statements that calculate the plan on Python floats, if that is possible."""
     given = {node.name: node for node in given_to([root])}
     if any(node.is_series for node in given.values()) or "math" in parameters:
         return None
-    held = {name: f"_fixed_{index}" for index, name in enumerate(given) if name in fixed}
-    statements = kernels.scalar_statements(root, parameters | held)
+    fixed_names = {name: f"_fixed_{index}" for index, name in enumerate(given) if name in fixed}
+    statements = kernels.scalar_statements(root, parameters | fixed_names)
     values = {
-        held[name]: ast.Constant(float(given[name].input_value.reading.value)) for name in held
+        fixed_names[name]: ast.Constant(float(given[name].input_value.reading.value))
+        for name in fixed_names
     }
-    return statements and [*(python.assign(*each) for each in values.items()), *statements]
+    if not statements:
+        return None
+    return [*(python.assign(*each) for each in values.items()), *statements]
 
 
 def _with_fast_path(
     name: str, parameters: list[str], statements: list[ast.stmt] | None
 ) -> ast.FunctionDef:
+    """Fill in `_FAST_PATH`. The statements run only if every argument is a float or an int."""
     syntax = ast.parse(_FAST_PATH).body[0]
     assert isinstance(syntax, ast.FunctionDef)
     fast, general = syntax.body

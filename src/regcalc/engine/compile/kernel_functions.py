@@ -1,4 +1,4 @@
-"""The language's functions for kernels, which know their arguments' shapes and explain nothing."""
+"""Faster versions of the formula functions for kernels, without shape checks or messages."""
 
 from functools import reduce
 from operator import eq, ge, gt, itemgetter, le, lt, ne
@@ -8,11 +8,12 @@ import numpy as np
 
 from regcalc.expr import functions, python
 
-BLOCK = 10_000  # the most that BLAS takes without waking threads
+BLOCK = 10_000  # the longest dot product that BLAS does without starting threads
 _SIGNS = {"<": lt, "<=": le, ">": gt, ">=": ge, "==": eq, "!=": ne}
 
 
 def total(x: Any, times: Any = None) -> Any:
+    """Return the sum of x, or its dot product with `times`."""
     if times is None:
         return np.add.reduce(x, dtype=float)
     if len(x) <= BLOCK:
@@ -38,7 +39,7 @@ def greatest(x: Any, *others: Any) -> Any:
 
 
 def comparison(*chain: Any) -> Any:
-    """Two single numbers that are far from equal need no care about rounding noise."""
+    """Compare directly if two single numbers are too far apart for rounding to matter."""
     a, sign, b = chain[:3]
     is_plain = len(chain) == 3 and isinstance(a, float) and isinstance(b, float)
     if is_plain and abs(a - b) > 1e-9 * abs(b):

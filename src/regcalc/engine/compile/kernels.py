@@ -1,7 +1,7 @@
-"""Plans of plain arithmetic as generated Python, for speed.
+"""Generates Python statements for a plan of plain arithmetic, for speed.
 
-A kernel gives the evaluator's result or gives up, by raising or by a value that is not finite.
-The caller then asks the evaluator, which finds the result or names the fault.
+Such a kernel either gives the evaluator's result or gives up, by raising or with a value that is
+not finite. The caller then asks the evaluator, which finds the result or explains the fault.
 """
 
 import ast
@@ -16,7 +16,7 @@ Assignments = list[tuple[str, Expr]]
 
 
 def is_straight(root: Node) -> bool:
-    """Whether a plan has no loop, and each name means one thing throughout."""
+    """Return whether a plan has no loop, and each name means one thing throughout."""
     nodes = in_order([root])
     operands = (each for step in steps_of([root]) for each in step.operands.items())
     return (
@@ -27,7 +27,10 @@ def is_straight(root: Node) -> bool:
 
 
 def _flattened(root: Node) -> Assignments | None:
-    """Each step as a name and a formula, the result last; None if one is more than arithmetic."""
+    """Return each step's name and formula, with the result last.
+
+    Return None if any step is more than arithmetic.
+    """
     assignments = []
     for node in steps_of([root]):
         if node.guards or node.constants:
@@ -41,7 +44,10 @@ def _flattened(root: Node) -> Assignments | None:
 
 
 def scalar_statements(root: Node, parameters: Mapping[str, str]) -> list[ast.stmt] | None:
-    """Statements on Python floats that set `_result`, and `_watched`, which must be finite."""
+    """Return statements on Python floats that set `_result` and `_watched`, or None.
+
+    The result is valid only if `_watched` is finite.
+    """
     assignments = _flattened(root) if is_straight(root) else None
     if assignments is None:
         return None
@@ -62,7 +68,11 @@ def scalar_statements(root: Node, parameters: Mapping[str, str]) -> list[ast.stm
 
 
 def _with_hidden_parts_named(assignments: Assignments) -> tuple[Assignments, list[str]]:
-    """Python's floats overflow in silence, and a divisor or a power could hide that: 1/inf is 0."""
+    """Name the operands of powers and `exp`, and all divisors, so that they can be watched.
+
+    Python floats overflow silently, and these operations can hide that: 1/inf is 0. Return the new
+    assignments and the names to watch.
+    """
     named: Assignments = []
     hidden: list[str] = []
 

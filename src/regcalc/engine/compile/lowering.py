@@ -1,6 +1,6 @@
-"""A plan over series as named parts, each of which is calculated once.
+"""Rewrites a plan over series as named parts, each of which is calculated once.
 
-Factors that are the same for every sample are taken out of the series, so a result may differ from
+Factors that are the same for every sample are moved out of the series, so a result may differ from
 the evaluator's in its last bits.
 """
 
@@ -14,27 +14,30 @@ from regcalc.expr.evaluation import NoValueError, evaluate
 from regcalc.expr.signatures import shape_of
 from regcalc.expr.tree import Binary, Call, Column, Compare, Expr, Group, Is, Number, Symbol, Unary
 
-# What a kernel wants: the result, a number that is finite if all samples are, and the guards.
+# A kernel's outputs: the result, a number that is finite if all samples are, and whether the guards
+# hold.
 RESULT, WATCHED, HOLDS = "the result", "the watched sum", "all conditions"
-_OF_EACH_SAMPLE = {*python.SCALAR_FUNCTIONS, "if", "min", "max"}
-_OF_A_SERIES = {"sum", "mean", "count", "first", "last", "min", "max"}
-_OF_A_SERIES |= {"diff", "integral", "positive_integral"}
+_ELEMENTWISE = {*python.SCALAR_FUNCTIONS, "if", "min", "max"}
+_SERIES_FUNCTIONS = {"sum", "mean", "count", "first", "last", "min", "max"}
+_SERIES_FUNCTIONS |= {"diff", "integral", "positive_integral"}
 _Factors = list[tuple[str, Expr]]
 
 
 class Lowering:
-    """It raises NotImplementedError for what is left to the evaluator.
+    """A plan as named parts, which `formulas` lists in order of calculation.
 
-    In its parts `sum(a, b)` is a dot product, and `integral` takes the widths and their least
-    in place of x.
+    The constructor raises `NotImplementedError` for a plan that only the evaluator supports. In the
+    parts, `sum(a, b)` is a dot product, and `integral` takes the widths and their minimum in place
+    of x.
     """
 
     def __init__(self, steps: Sequence[Step], sampled: Sequence[str]) -> None:
         self._series = set(sampled)
         self._parts: dict[Expr, str] = {}
-        self._meanings: dict[str, Expr] = {}  # of each step; of a series, a factor times an array
+        # Each step's lowered formula. For a series it is a factor times an array.
+        self._meanings: dict[str, Expr] = {}
         self.is_series = tree.once_per_node(self._is_series)
-        conditions = [each for step in steps for each in self._conditions_after(step)]
+        conditions = [each for step in steps for each in self._add_step(step)]
         result = self._lowered(Symbol(steps[-1].name))
         watched = self._watched(result, sampled)
         self.formulas = {name: formula for formula, name in self._parts.items()} | {
@@ -42,7 +45,7 @@ class Lowering:
             WATCHED: _joined("+", [Number("0"), *watched]),
             HOLDS: _joined("and", [Number("1"), *conditions]),
         }
-        # NumPy would stretch differences that come to one sample, to fit any series.
+        # NumPy would broadcast a one-sample result of `diff` to any length.
         self.fewest_samples = 1 + 2 * sum(_calls(part, "diff") for part in self._parts)
 
     def _is_series(self, node: Expr) -> bool:
@@ -51,8 +54,8 @@ class Lowering:
         is_reduced = isinstance(node, Call) and shape_of(node) == "single"
         return not is_reduced and any(map(self.is_series, tree.children(node)))
 
-    def _conditions_after(self, step: Step) -> list[Expr]:
-        """It adds the step's parts, and gives what must hold for its result to stand."""
+    def _add_step(self, step: Step) -> list[Expr]:
+        """Add a step's parts, and return the conditions under which its result is valid."""
         formula = _with_choices_made(step.definition.formula, step)
         if self.is_series(formula):
             single, sampled = self._factors(formula)
@@ -67,16 +70,17 @@ class Lowering:
         ]
 
     def _watched(self, result: Expr, sampled: Sequence[str]) -> list[Expr]:
-        """Single numbers, which with the result are finite only if every given sample is."""
+        """Return single numbers that, with the result, are finite only if every sample is."""
         totals = [part for part in self._parts if _calls(part, "sum", "mean")]
-        shown = _showing_infinity(result, *totals)
+        shown = _revealing_infinity(result, *totals)
         for least in (part for part in self._parts if _calls(part, "min")):
             series = tree.children(least)
             if len(series) == 1 and Call("max", series) in self._parts:
                 totals += least, Call("max", series)
-                shown |= _showing_infinity(*series)
+                shown |= _revealing_infinity(*series)
         for formula, name in reversed(self._parts.items()):
-            shown |= _showing_infinity(formula) if name in shown else set()
+            if name in shown:
+                shown |= _revealing_infinity(formula)
         hidden = [Symbol(name) for name in sampled if name not in shown]
         pairs = zip(hidden[::2], [*hidden[1::2], *hidden[-1:]], strict=False)
         return [self._named(each) for each in (*totals, *(Call("sum", pair) for pair in pairs))]
@@ -89,17 +93,22 @@ class Lowering:
         return Binary("*", self._named(_product(single)), array) if single else array
 
     def _named(self, node: Expr) -> Expr:
+        """Register a formula as a part and return its symbol. Constants are folded instead."""
         if isinstance(node, Symbol | Number):
             return node
         if not tree.symbols(node):
             with contextlib.suppress(NoValueError):
                 return tree.literal(float(evaluate(node, {})))
         name = self._parts.setdefault(node, f"part {len(self._parts)}")
-        self._series |= {name} if self.is_series(node) else set()
+        if self.is_series(node):
+            self._series.add(name)
         return Symbol(name)
 
     def _single(self, node: Expr, *, may_be_skipped: bool = False) -> Expr:
-        """A call in a branch gets no name, so that it is made only when that branch is taken."""
+        """Lower a formula whose value is a single number.
+
+        A call inside an `if` does not become a part, so that it runs only if its branch is taken.
+        """
         if isinstance(node, Symbol):
             return self._meanings.get(node.name, node)
         if (cheaper := self._cheaper(node)) is not node:
@@ -108,13 +117,13 @@ class Lowering:
             if node.function == "sum":
                 return self._sum(*node.arguments)
             return self._call(node) if may_be_skipped else self._named(self._call(node))
-        _require_known(node)
+        _require_elementwise(node)
         may_be_skipped |= isinstance(node, Call) and node.function == "if"
         parts = [self._single(part, may_be_skipped=may_be_skipped) for part in tree.children(node)]
         return tree.with_children(node, parts)
 
     def _cheaper(self, node: Expr) -> Expr:
-        """The same number with fewer passes over the samples."""
+        """Return an equivalent formula that needs fewer passes over the samples, or `node`."""
         match node:
             case Call("max", (Call("abs", (Binary("-", x, mid),)),)) if not self.is_series(mid):
                 low, high = Call("min", (x,)), Call("max", (x,))
@@ -133,7 +142,7 @@ class Lowering:
         return _product([("*", self._named(Call("sum", sides))), *single])
 
     def _call(self, call: Call) -> Expr:
-        if call.function not in _OF_A_SERIES or not all(map(self.is_series, call.arguments)):
+        if call.function not in _SERIES_FUNCTIONS or not all(map(self.is_series, call.arguments)):
             raise NotImplementedError
         if call.function != "integral":
             return tree.with_children(call, [*map(self._lowered, call.arguments)])
@@ -144,7 +153,7 @@ class Lowering:
         return _product([("*", area), *single])
 
     def _factors(self, node: Expr) -> tuple[_Factors, _Factors]:
-        """Those that are single numbers, and those that are arrays."""
+        """Split a product into its factors that are single numbers and those that are arrays."""
         single: _Factors = []
         sampled: _Factors = []
         for operator, factor in _links(node):
@@ -157,18 +166,18 @@ class Lowering:
             elif isinstance(factor, Call) and factor.function == "diff":
                 sampled.append((operator, self._named(self._call(factor))))
             else:
-                _require_known(factor)
+                _require_elementwise(factor)
                 parts = [self._lowered(child) for child in tree.children(factor)]
                 match factor := tree.with_children(factor, parts):
                     case Call("max", (Binary("*", Number() as size, x), Number("0") as zero)):
-                        single.append((operator, size))  # a written number has no sign
+                        single.append((operator, size))  # a literal is never negative
                         factor = Call("max", (x, zero))
                 sampled.append((operator, factor))
         return single, sampled
 
 
 def _links(product: Expr) -> Iterator[tuple[str, Expr]]:
-    """Its factors and divisors, with the brackets around factors opened."""
+    """Yield a product's factors and divisors, opening the brackets around factors."""
     for operator, factor in tree.chain(tree.ungrouped(product), "*", "/"):
         if operator == "*" and isinstance(factor, Group):
             yield from _links(factor)
@@ -180,8 +189,11 @@ def _calls(node: Expr, *functions: str) -> bool:
     return isinstance(node, Call) and node.function in functions
 
 
-def _showing_infinity(*formulas: Expr) -> set[str]:
-    """The operands, an infinite value of which leaves no formula finite, as it could in 1/x."""
+def _revealing_infinity(*formulas: Expr) -> set[str]:
+    """Return the operands whose being infinite is sure to show in the formulas' values.
+
+    A divisor is not one of them, for example, since 1/inf is 0.
+    """
     found, waiting = set(), list(formulas)
     while waiting:
         match node := waiting.pop():
@@ -194,13 +206,15 @@ def _showing_infinity(*formulas: Expr) -> set[str]:
     return found
 
 
-def _require_known(node: Expr) -> None:
-    is_other_call = isinstance(node, Call) and node.function not in _OF_EACH_SAMPLE
+def _require_elementwise(node: Expr) -> None:
+    is_other_call = isinstance(node, Call) and node.function not in _ELEMENTWISE
     if is_other_call or isinstance(node, Column):
         raise NotImplementedError
 
 
 def _with_choices_made(formula: Expr, step: Step) -> Expr:
+    """Replace each `choice is option` with the step's constant for it."""
+
     def made(node: Expr) -> Expr:
         if isinstance(node, Is) and node.name not in step.constants:
             raise NotImplementedError
@@ -210,7 +224,7 @@ def _with_choices_made(formula: Expr, step: Step) -> Expr:
 
 
 def _conditions_of(step: Step) -> Iterator[Expr]:
-    """Its guards, and that no sample takes its fallback."""
+    """Yield a step's guards, and the condition that no sample needs its fallback."""
     for index in step.guards:
         yield _with_choices_made(step.definition.guards[index][1], step)
     match step.falls_back and step.definition.fallback:
