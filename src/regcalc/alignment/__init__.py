@@ -1,1 +1,1 @@
-"""Finding the test cycle and each analyser's delay in a recording."""
+"""Finds the test cycle and each analyser's delay in a recording."""

@@ -1,4 +1,4 @@
-"""Aligning a recording that follows no cycle: each group of channels by one pair of them."""
+"""Aligns a recording that follows no cycle, by correlating one pair of channels per group."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -13,7 +13,10 @@ Delays = dict[str, tuple[Signal, Delay | None]]
 
 
 def group_delays(evaluator: Evaluator, groups: list[ChannelGroup], run: str) -> Delays:
-    """A group moves as a whole, so the differences between its stated delays stay."""
+    """Return the signal and the delay found for each channel of the groups.
+
+    A group is shifted as a whole, which keeps the differences between its stated delays.
+    """
     found: Delays = {}
     for group in groups:
         signals, leaders = (
@@ -28,13 +31,13 @@ def group_delays(evaluator: Evaluator, groups: list[ChannelGroup], run: str) -> 
             leader = replace(leader, delay=earlier.seconds)
         delay = delay_behind(signal, leader, leader_name)
         for other_name, other in (own, *_signals(evaluator, group.shifts, run)):
-            shift = other.delay - signal.delay
-            moved = delay and replace(delay, seconds=round(delay.seconds + shift, 6))
-            is_own = other_name == name
-            found[other_name] = (
-                other,
-                moved if is_own else moved and replace(moved, moves_with=name),
-            )
+            moved = None
+            if delay:
+                shift = other.delay - signal.delay
+                moved = replace(delay, seconds=round(delay.seconds + shift, 6))
+                if other_name != name:
+                    moved = replace(moved, moves_with=name)
+            found[other_name] = other, moved
     return found
 
 

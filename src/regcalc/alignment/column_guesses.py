@@ -1,4 +1,4 @@
-"""What the columns of a raw export probably are, by their headings and by their data."""
+"""Guesses what the columns of a raw export are, from their headings and their data."""
 
 import contextlib
 import re
@@ -30,18 +30,20 @@ from regcalc.rulebook.model.symbols import SymbolInfo
 from regcalc.rulebook.schema.rule_files import AlignmentSpec
 
 _WORD = re.compile(r"[A-Z]?[a-z]{2,}\d?|[A-Z][A-Za-z]*\d?|[a-z]+\d?")
-MOST_OFFERS = 3  # symbols that are worth offering for one column
-_MOST_COLUMNS = 300  # beyond these, only the headings are looked at
-_FOLLOWS = 0.85  # the correlation of a later trace, which the cycle prescribes less closely
+MOST_OFFERS = 3  # the most symbols that are worth suggesting for one column
+_MOST_COLUMNS = 300  # in a wider table, only the headings are used
+_FOLLOWS = 0.85  # minimum correlation for further traces, which follow the cycle less closely
 
 
 @dataclass(eq=False)
 class Guess:
+    """What is known about one column. `fitting` lists the symbols that it could hold."""
+
     heading: Heading
     fitting: list[SymbolInfo]
     needs_unit: bool
-    unit: str | None = None  # that the data shows
-    may_be: SymbolInfo | None = None  # what else it could be, though nothing says so
+    unit: str | None = None  # a unit inferred from the data
+    may_be: SymbolInfo | None = None  # a set point that it could be instead
     evidence: str = ""
     signal: Signal | None = None
     delay: Delay | None = None
@@ -49,20 +51,23 @@ class Guess:
 
 @dataclass
 class Guesses:
+    """The guesses for a table's columns, and the cycle if one was found in them."""
+
     columns: list[Guess]
     search: Search | None = None
     found_in: str = ""
 
     def claiming(self, name: str | None) -> list[Guess]:
+        """Return the columns that could hold this symbol."""
         return [each for each in self.columns if any(q.name == name for q in each.fitting)]
 
     @property
     def choices(self) -> Mapping[str, str]:
-        """Those that select the cycle which was found."""
+        """The choices that select the cycle that was found."""
         return self.search.cycle.choices if self.search else {}
 
     def only(self, name: str | None) -> Guess | None:
-        """The one column that fits this symbol, if it fits no other."""
+        """Return the only column that fits this symbol, provided that it fits no other."""
         claims = self.claiming(name)
         return claims[0] if len(claims) == 1 and len(claims[0].fitting) == 1 else None
 
@@ -72,6 +77,7 @@ def is_channel(quantity: SymbolInfo) -> bool:
 
 
 def guess(path: Path, evaluator: Evaluator) -> Guesses:
+    """Guess the symbol of each column of a file, and find its cycle and delays."""
     layout = FileLayout.model_construct()
     matcher = Matcher(layout, evaluator.version.symbols, timed=True)
     table = open_table(path, layout, matcher.is_wanted)
@@ -80,7 +86,7 @@ def guess(path: Path, evaluator: Evaluator) -> Guesses:
     guesses = Guesses([_first_guess(each, matcher) for each in table.headings])
     _prefer_plain_headings(guesses)
     if (spec := evaluator.version.alignment) and 0 < len(table.headings) <= _MOST_COLUMNS:
-        with contextlib.suppress(InputError):  # what is wrong is said once the columns are mapped
+        with contextlib.suppress(InputError):  # faults are reported once the columns are mapped
             _read_signals(table, guesses, matcher)
             _find_cycle(guesses, evaluator, spec)
             _find_delays(guesses, evaluator, spec)
@@ -104,6 +110,7 @@ def _suits(unit: str, quantity: SymbolInfo) -> bool:
 
 
 def _by_heading(heading: Heading, matcher: Matcher) -> list[SymbolInfo]:
+    """Return the symbols whose unit suits a heading and whose meaning best fits its words."""
     if named := matcher.symbol_of(heading):
         return [named]
     unit = heading.unit if heading.unit and is_unit(heading.unit) else None
@@ -112,7 +119,7 @@ def _by_heading(heading: Heading, matcher: Matcher) -> list[SymbolInfo]:
     words = _words(heading.name)
 
     def shared(quantity: SymbolInfo) -> tuple[int, int]:
-        # A formula may have a letter in front, as HC has in THC.
+        # A chemical formula may have a letter in front, as HC has in THC.
         formulas = {w.casefold() for w in quantity.meaning.split() if w.isupper() and w.isalpha()}
         endings = {word[1:] for word in words} & formulas
         return len(words & _words(quantity.meaning)), len(endings)
@@ -122,19 +129,22 @@ def _by_heading(heading: Heading, matcher: Matcher) -> list[SymbolInfo]:
 
 
 def _prefer_plain_headings(guesses: Guesses) -> None:
-    """Of `Speed` and `Speed set`, the speed is the one whose words all fit."""
+    """Give a contested symbol to the one heading without extra words: `Speed`, not `Speed set`."""
     sole = {each.fitting[0].name: each.fitting[0] for each in guesses.columns if each.fitting}
     for quantity in sole.values():
         rivals, known = guesses.claiming(quantity.name), _words(quantity.meaning)
         plain = [r for r in rivals if r.heading.name == quantity.name] or [
             r for r in rivals if (words := _words(r.heading.name)) and words <= known
         ]
-        for rival in rivals if len(plain) == 1 else ():
+        if len(plain) != 1:
+            continue
+        for rival in rivals:
             if rival is not plain[0]:
                 rival.fitting = [each for each in rival.fitting if each is not quantity]
 
 
 def _read_signals(table: DataTable, guesses: Guesses, matcher: Matcher) -> None:
+    """Find the time column, and give every other numeric column its signal."""
     if (time := matcher.symbols.time) is None:
         return
     columns = Columns(table, table.read([each.position for each in table.headings]), None)
@@ -150,7 +160,9 @@ def _read_signals(table: DataTable, guesses: Guesses, matcher: Matcher) -> None:
     shared = None
     index = [each for each in guesses.columns if each.heading == table.index]
     candidates = guesses.claiming(time.name) or index or guesses.columns
-    for each in () if columns.body.own_times else candidates:
+    if columns.body.own_times:
+        candidates = []  # each channel has its own clock
+    for each in candidates:
         with contextlib.suppress(InputError):  # only a time rises in every row
             if each.needs_unit and look_like_day_numbers(columns.numbers(each.heading)):
                 each.unit = "day"
@@ -167,6 +179,7 @@ def _read_signals(table: DataTable, guesses: Guesses, matcher: Matcher) -> None:
 
 
 def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: AlignmentSpec) -> None:
+    """Search the columns for a cycle, and note which of them follow its traces."""
     candidates = cycles(evaluator, None)
     columns = guesses.claiming(spec.traces[0].measured) or guesses.columns
     searches = [(each, search(each.signal, candidates)) for each in columns if each.signal]
@@ -191,8 +204,9 @@ def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: AlignmentSpec) -> 
         following = [each for each, r in fits.items() if r >= least]
         for each in following:
             each.evidence = f"; it follows the {cycle.name} with r = {fits[each]:.3f}"
-            each.fitting = each.fitting if measured else [quantity]
-            if measured or following[1:]:
+            if not measured:
+                each.fitting = [quantity]
+            if measured or len(following) > 1:
                 each.may_be = evaluator.version.symbols.get(trace.set_point or "")
 
 
@@ -200,7 +214,9 @@ def _find_delays(guesses: Guesses, evaluator: Evaluator, spec: AlignmentSpec) ->
     measured = (guesses.only(each.measured) for each in spec.traces)
     leaders = [each.signal for each in measured if each and each.signal]
     delayed = set(evaluator.version.expand_names(spec.delayed))
-    for each in guesses.columns if leaders else ():
+    if not leaders:
+        return
+    for each in guesses.columns:
         names = {quantity.name for quantity in each.fitting}
         if each.signal and names & delayed and len(names) <= MOST_OFFERS:
             each.delay = correlation.delay_of(each.signal, leaders, -np.inf, np.inf)

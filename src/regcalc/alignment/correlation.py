@@ -1,6 +1,7 @@
-"""Finding a pattern in a signal, and how late one signal follows others.
+"""Finds a pattern in a signal, and the delay with which a signal follows others.
 
-docs/align.md gives the method. Correlation knows no scale, so nothing here needs a unit.
+The signals that it follows, such as speed and torque, are called leaders. Correlation does not
+depend on scale, so nothing here needs a unit. docs/guide/align.md describes the method.
 """
 
 from collections.abc import Sequence
@@ -18,16 +19,18 @@ Confidence = Literal["sure", "likely", "unsure"]
 
 FOUND, _SURELY_FOUND = 0.9, 0.97  # correlations of a signal with its pattern
 _EXPLAINED, _SURELY_EXPLAINED = 0.03, 0.5  # shares of a signal's variance
-_CORRELATED, _SURELY_CORRELATED = 0.3, 0.7  # of one channel with another
-_EARLIEST, _LATEST = -5.0, 30.0  # s: the usual delays
-_CHANCE = 60.0  # s beyond those, where a weak fit is chance
-_NOISE = 1.0  # s: what is quicker than this in a leader is noise
-_TREND = 30.0  # s: what is slower than this is drift, and says nothing of a delay
+_CORRELATED, _SURELY_CORRELATED = 0.3, 0.7  # correlations of two channels
+_EARLIEST, _LATEST = -5.0, 30.0  # s: the range of usual delays
+_CHANCE = 60.0  # s searched beyond that range, to see how good a fit arises by chance
+_NOISE = 1.0  # s: faster changes in a leader are noise
+_TREND = 30.0  # s: slower changes are drift, which says nothing about a delay
 
 
 @dataclass(frozen=True)
 class Occurrence:
-    start: float  # the signal's time of the pattern's first point
+    """A place in a signal where a pattern fits."""
+
+    start: float  # the time in the signal of the pattern's first point
     correlation: float
 
     @property
@@ -39,15 +42,18 @@ class Occurrence:
 
 @dataclass(frozen=True)
 class Delay:
+    """An estimate of a channel's delay, with the evidence for it."""
+
     seconds: float
-    explained: float  # the share of the signal's quick changes that the leaders explain
+    explained: float  # the share of the signal's fast changes that the leaders explain
     confidence: Confidence
-    expected: Signal  # what the leaders alone make of the signal, with no delay
-    follows: str = ""  # the one channel that it was correlated with, if not with the engine
-    moves_with: str = ""  # the channel of its group by which it was found, if not by itself
+    expected: Signal  # the signal as predicted from the leaders, with no delay
+    follows: str = ""  # the channel that it was correlated with; empty for the engine
+    moves_with: str = ""  # the channel of its group whose delay it shares, if not its own
 
 
 def even_times(signal: Signal) -> Floats:
+    """Return an even grid of times over a signal, with its stated delay removed."""
     first, span = signal.times[0] - signal.delay, np.ptp(signal.times)
     count = min(round(span / signal.step), size_limits.ROWS)
     times: Floats = np.round(first + signal.step * np.arange(count + 1), 9)
@@ -55,14 +61,15 @@ def even_times(signal: Signal) -> Floats:
 
 
 def sampled(signal: Signal, times: Floats) -> Floats:
-    """With its stated delay taken out."""
+    """Interpolate a signal at `times`, with its stated delay removed."""
     return np.interp(times + signal.delay, signal.times, signal.values)
 
 
 def occurrences(signal: Signal, pattern: Signal) -> list[Occurrence]:
-    """Each place where the pattern is found, in order; or else the one where it fits least badly.
+    """Return the places where the pattern is found, in order, or else its best poor fit.
 
-    A place may lie partly outside the signal, by up to half of the pattern.
+    Up to half of the pattern may lie outside the signal. The list is empty if the signal is too
+    short.
     """
     times, length = even_times(signal), round(np.ptp(pattern.times) / signal.step) + 1
     if times.size < length / 2 or length < 3:
@@ -82,8 +89,8 @@ def occurrences(signal: Signal, pattern: Signal) -> list[Occurrence]:
 
 
 def _correlations(values: Floats, shape: Floats, margin: int) -> Floats:
-    """Pearson's r at each offset, over the samples that the two then share."""
-    x, p = np.pad(_standard(values), margin), _standard(shape)
+    """Return Pearson's r at each offset, over the samples where the two overlap."""
+    x, p = np.pad(_standardised(values), margin), _standardised(shape)
     offsets = np.arange(x.size - p.size + 1)
     of_x = offsets, offsets + p.size
     first, last = (np.clip(edge - offsets, 0, p.size) for edge in (margin, margin + values.size))
@@ -105,28 +112,29 @@ def _sums(values: Floats, starts: NDArray[np.intp], ends: NDArray[np.intp]) -> F
 
 
 def _sliding(long: Floats, short: Floats) -> Floats:
-    """The sum of their products, for each place of the short one within the long one."""
+    """Return the dot product at each offset of the short array within the long one."""
     size = 1 << (long.size - 1).bit_length()
     spectrum = np.fft.rfft(long, size) * np.fft.rfft(short, size).conj()
     return np.fft.irfft(spectrum, size)[: long.size - short.size + 1]
 
 
-def _standard(values: Floats) -> Floats:
+def _standardised(values: Floats) -> Floats:
     scaled = values / (np.max(np.abs(values)) or 1.0)
     standard: Floats = (scaled - scaled.mean()) / (scaled.std() or 1.0)
     return standard
 
 
 def fit(signal: Signal, pattern: Signal, start: float) -> float:
-    """The correlation at the pattern's own points, where its first is put at `start`."""
+    """Return the correlation at the pattern's points, with its first placed at `start`."""
     values = sampled(signal, pattern.times - pattern.times[0] + start)
-    return float(np.mean(_standard(values) * _standard(pattern.values)))
+    return float(np.mean(_standardised(values) * _standardised(pattern.values)))
 
 
 def delay_of(signal: Signal, leaders: Sequence[Signal], first: float, last: float) -> Delay | None:
-    """The delay at which powers of the leaders explain most of the signal.
+    """Return the delay at which a regression on the leaders explains most of the signal.
 
-    None where too little is recorded between the two times, or the signal stands still.
+    Return None if too little is recorded between the times `first` and `last`, or if the signal is
+    constant.
     """
     step = max(signal.step, min(each.step for each in leaders))
     before, after = (round(each / step) for each in (_CHANCE - _EARLIEST, _CHANCE + _LATEST))
@@ -138,15 +146,15 @@ def delay_of(signal: Signal, leaders: Sequence[Signal], first: float, last: floa
     around = times[0] + step * np.arange(-before, times.size + after)
     values = np.interp(around, signal.times, signal.values)
     terms = _terms([_moving_mean(sampled(each, times), round(_NOISE / step)) for each in leaders])
-    basis = _orthonormal(np.column_stack([_quick(each, width) for each in terms]))
+    basis = _orthonormal(np.column_stack([_detrended(each, width) for each in terms]))
     if not (np.ptp(values) and basis.size):
         return None
     lags = step * np.arange(-before, after + 1, dtype=np.float64)
-    quick = _quick(_standard(values), width)
+    quick = _detrended(_standardised(values), width)
     peak, chance, lag = _peak(_explained(quick, basis), lags)
     if peak <= _SURELY_EXPLAINED:  # a few spikes can outweigh all else
         clipped = _explained(np.clip(quick, *np.percentile(quick, [5, 95])), basis)
-        peak, chance, lag = max((peak, chance, lag), _peak(clipped, lags), key=_lead)
+        peak, chance, lag = max((peak, chance, lag), _peak(clipped, lags), key=_lead_over_chance)
     confidence: Confidence = "unsure"
     if peak > 2 * chance and peak > _EXPLAINED:
         confidence = "sure" if peak > _SURELY_EXPLAINED else "likely"
@@ -156,7 +164,7 @@ def delay_of(signal: Signal, leaders: Sequence[Signal], first: float, last: floa
 
 
 def delay_behind(signal: Signal, leader: Signal, name: str) -> Delay | None:
-    """The delay at which the two correlate best. None where that cannot be told."""
+    """Return the delay at which two channels correlate best, or None if there is none."""
     times, reach = even_times(leader), round(_CHANCE / leader.step)
     if times.size < 4 * reach or not reach:
         return None
@@ -171,16 +179,19 @@ def delay_behind(signal: Signal, leader: Signal, name: str) -> Delay | None:
     if r >= _CORRELATED and 0 < best < 2 * reach:
         confidence = "sure" if r >= _SURELY_CORRELATED else "likely"
     moved = values[best : best + inner.size]
-    expected = Signal(inner, moved.mean() + r * moved.std() * _standard(pattern), leader.step)
+    expected = Signal(inner, moved.mean() + r * moved.std() * _standardised(pattern), leader.step)
     return Delay(round((best - reach) * leader.step, 6), r * r, confidence, expected, name)
 
 
-def _lead(peak: tuple[float, float, float]) -> float:
+def _lead_over_chance(peak: tuple[float, float, float]) -> float:
     return peak[0] - peak[1]
 
 
 def _terms(leaders: Sequence[Floats]) -> list[Floats]:
-    """Below zero a leader has no further effect, as torque has none on an engine's exhaust."""
+    """Return the regression terms: the leaders, their products and some powers.
+
+    Leaders are clipped at zero, since negative torque has no further effect on the exhaust.
+    """
     parts = [np.maximum(each, 0) / (np.max(np.abs(each)) or 1.0) for each in leaders]
     products = (a * b for index, a in enumerate(parts) for b in parts[index:])
     return [*parts, *products, *(each**power for each in parts[1:] for power in (0.5, 1.5))]
@@ -191,7 +202,7 @@ def _moving_mean(values: Floats, width: int) -> Floats:
     return _sliding(np.pad(values, width // 2, mode="edge"), window / window.size)
 
 
-def _quick(values: Floats, width: int) -> Floats:
+def _detrended(values: Floats, width: int) -> Floats:
     return values - _moving_mean(values, width)
 
 
@@ -202,6 +213,7 @@ def _orthonormal(columns: Floats) -> Floats:
 
 
 def _explained(values: Floats, basis: Floats) -> Floats:
+    """Return, for each offset, the share of the variance that the basis explains."""
     ones = np.ones(len(basis))
     spread = _sliding(values * values, ones) - _sliding(values, ones) ** 2 / ones.size
     fitted = np.sum([_sliding(values, each) ** 2 for each in basis.T], axis=0)
@@ -210,9 +222,9 @@ def _explained(values: Floats, basis: Floats) -> Floats:
 
 
 def _peak(shares: Floats, lags: Floats) -> tuple[float, float, float]:
-    """The best share among the delays tried, the best by chance, and the delay."""
+    """Return the best share among the delays tried, the best by chance, and the delay."""
     tried = (lags >= _EARLIEST - 1e-9) & (lags <= _LATEST + 1e-9)
-    if np.max(shares) > _SURELY_EXPLAINED:  # such as an analyser whose file has its own clock
+    if np.max(shares) > _SURELY_EXPLAINED:  # allow any delay: the analyser may have its own clock
         tried[1:-1] = True
     best = np.flatnonzero(tried)[np.argmax(shares[tried])]
     is_on_a_slope = shares[best] < max(shares[best - 1], shares[best + 1])

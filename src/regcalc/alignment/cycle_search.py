@@ -1,4 +1,7 @@
-"""Where the cycle lies in each recording, and how late each analyser is. Nothing is applied."""
+"""Finds where the cycle lies in each recording, and each analyser's delay.
+
+The findings are only reported. They are never applied to the data.
+"""
 
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
@@ -17,15 +20,15 @@ from regcalc.rulebook.schema.rule_files import AlignmentSpec
 from regcalc.util.wording import figure, listing
 
 _MOST_SHIFT = 2.0  # s by which the measured traces may miss the window
-_FARTHEST_SHIFT = 30.0
-_SAME_DELAY = {"sure": 1.5, "likely": 3.0}  # s: correlation tells a delay no better
+_FARTHEST_SHIFT = 30.0  # s: how far to search for the shift
+_SAME_DELAY = {"sure": 1.5, "likely": 3.0}  # s: the precision of a delay found by correlation
 
 Window = tuple[float, float]
 
 
 @dataclass(frozen=True)
 class Cycle:
-    """`choices` select it, and `patterns` are its traces."""
+    """A test cycle: the choices that select it, and a pattern for each of its traces."""
 
     choices: Mapping[str, str]
     patterns: Sequence[Signal]
@@ -56,7 +59,10 @@ class Search:
         return self.correlation >= correlation.FOUND
 
     def window(self, place: Occurrence) -> Window | None:
-        """None where the recording lacks a part. What it lacks by a moment is a shift."""
+        """Return the cycle's window at a place, or None if part of it is not recorded.
+
+        If no more than `_MOST_SHIFT` is missing, the window is moved to fit the recording.
+        """
         times = correlation.even_times(self.signal)
         start = float(min(max(place.start, times[0]), times[-1] - self.cycle.length))
         if start < times[0] - 1e-6 or abs(start - place.start) > _MOST_SHIFT:
@@ -66,19 +72,24 @@ class Search:
 
 @dataclass(frozen=True)
 class RunAlignment:
-    channel: str  # the one in which the cycle was looked for
-    search: Search | None  # None where the text holds no schedule for this test
-    place: Occurrence | None
-    window: Window | None
-    stated: Window | None  # the first and last time that a calculation now takes
-    delays: Mapping[str, tuple[Signal, Delay | None]]
-    shift: float | None = None  # for the text's `shift`, where the usual value does not fit
+    """The cycle and the delays that were found for one run."""
+
+    channel: str = ""  # the channel that was searched for the cycle
+    search: Search | None = None  # None if the version has no schedule for this test
+    place: Occurrence | None = None
+    window: Window | None = None
+    stated: Window | None = None  # the first and last time that a calculation uses now
+    delays: Mapping[str, tuple[Signal, Delay | None]] = field(default_factory=dict)
+    shift: float | None = None  # for the version's `shift` symbol, if its usual value does not fit
     set_point_delays: Mapping[str, float] = field(default_factory=dict)
     has_cycle: bool = True
 
 
 def cycles(evaluator: Evaluator, run: str | None, *, or_others: bool = False) -> list[Cycle]:
-    """That of the test; or where it is not stated, each that the text holds."""
+    """Return the test's cycle, or all the version's cycles if the test does not state one.
+
+    With `or_others`, return the other cycles in either case.
+    """
     version, spec = evaluator.version, evaluator.version.alignment
     if spec is None or spec.times not in version.symbols:
         return []
@@ -101,21 +112,24 @@ def cycles(evaluator: Evaluator, run: str | None, *, or_others: bool = False) ->
 
 
 def search(signal: Signal, candidates: Sequence[Cycle]) -> Search | None:
+    """Return the search for the candidate that fits a signal best."""
     tried = (Search(signal, c, correlation.occurrences(signal, c.patterns[0])) for c in candidates)
     return max(tried, key=lambda each: each.correlation, default=None)
 
 
 def align_runs(evaluator: Evaluator) -> dict[str, RunAlignment]:
-    """Of the runs that have a recording of the first trace."""
+    """Align each run. If the test has a cycle, runs that lack its first trace are left out."""
     spec, procedure = evaluator.version.alignment, evaluator.run_values.procedure
     if procedure and procedure.aligned:
-        delays = (
-            (r, group_delays(evaluator, procedure.aligned, r)) for r in evaluator.run_values.runs
-        )
-        return {r: RunAlignment("", None, None, None, None, d, has_cycle=False) for r, d in delays}
-    found = {
-        run: spec and _RunAligner(evaluator, spec, run).align() for run in evaluator.run_values.runs
-    }
+        return {
+            run: RunAlignment(
+                delays=group_delays(evaluator, procedure.aligned, run), has_cycle=False
+            )
+            for run in evaluator.run_values.runs
+        }
+    if spec is None:
+        return {}
+    found = {run: _RunAligner(evaluator, spec, run).align() for run in evaluator.run_values.runs}
     return {run: each for run, each in found.items() if each}
 
 
@@ -136,7 +150,9 @@ class _RunAligner:
         place = self._own_place(found, names[0], stated) if found and found.is_found else None
         window = found.window(place) if found and place else None
         delays = dict(self._delays(window or stated or (-np.inf, np.inf)))
-        aligned = RunAlignment(names[0], found, place, window, stated, delays)
+        aligned = RunAlignment(
+            channel=names[0], search=found, place=place, window=window, stated=stated, delays=delays
+        )
         if not (found and window and (shift := self._shift(found.cycle, window))):
             return aligned
         if names[0] != first.set_point:  # a schedule has its own times
@@ -144,7 +160,7 @@ class _RunAligner:
             return replace(aligned, shift=round(float(lag), 6))
         if abs(shift) <= _MOST_SHIFT:
             return replace(aligned, shift=shift)
-        # Validation would lack that many seconds, so the set points are moved to the engine.
+        # Validation would lose that many seconds, so move the set points to match the engine.
         recorded = (
             t.set_point for t in self.spec.traces if t.set_point and self._input_value(t.set_point)
         )
@@ -168,7 +184,10 @@ class _RunAligner:
         return None if times is None else (float(np.min(times)), float(np.max(times)))
 
     def _own_place(self, found: Search, name: str, stated: Window | None) -> Occurrence:
-        """Of several cycles in one file: the one at the run's window, else each run's in turn."""
+        """Choose this run's cycle among several in one file.
+
+        Take the one nearest the run's window if it has one, or else assign them in run order.
+        """
         if stated and stated[1] - stated[0] < 1.5 * found.cycle.length:
             return min(found.places, key=lambda each: abs(each.start - stated[0]))
         run_values, own = self.evaluator.run_values, self._input_value(name)
@@ -177,7 +196,7 @@ class _RunAligner:
         )
         data = {run: self._input_value(name, run) for run in in_order}
         sharing = [run for run, each in data.items() if each and own and each.origin == own.origin]
-        # Cycles that only warm the engine up come first, so the count is from the last.
+        # Warm-up cycles come first, so count from the last.
         runs = list(data) if len(data) <= len(found.places) else sharing
         return found.places[max(runs.index(self.run) - len(runs), -len(found.places))]
 
@@ -185,7 +204,7 @@ class _RunAligner:
         return [self._signal(each.measured) for each in self.spec.traces]
 
     def _shift(self, cycle: Cycle, window: Window) -> float:
-        """How much later than the window the measured traces fit the cycle best."""
+        """Return how much later than the window the measured traces fit the cycle best."""
         traces = zip(self._measured(), cycle.patterns, strict=True)
         pairs = [(_clipped(signal), _clipped(pattern)) for signal, pattern in traces if signal]
         if not (pairs and self.spec.shift):
@@ -214,6 +233,7 @@ class _RunAligner:
 
 
 def _contradicts(delay: Delay | None, signal: Signal) -> bool:
+    """Return whether the delay that was found clearly differs from the stated one."""
     if delay is None or delay.confidence == "unsure":
         return False
     slack = max(_SAME_DELAY[delay.confidence], 1.5 * signal.step)
@@ -221,12 +241,16 @@ def _contradicts(delay: Delay | None, signal: Signal) -> bool:
 
 
 def _clipped(signal: Signal) -> Signal:
-    """A schedule marks negative values, and does not give them."""
+    """Clip a signal at zero, since a schedule marks motoring points but gives no values."""
     return replace(signal, values=np.maximum(signal.values, 0))
 
 
 def about_alignment(evaluator: Evaluator, used: set[str]) -> tuple[list[Notice], list[Notice]]:
-    """Notices, and doubts. Where the text itself aligns by correlation, a sure miss is a doubt."""
+    """Return the notices about misalignment, and the doubts that it casts on the results.
+
+    A doubt arises only if the regulation itself aligns by correlation, and the stated delay is
+    surely wrong.
+    """
     try:
         runs = align_runs(evaluator)
     except InputError:  # a faulty channel is reported if it is used
@@ -234,31 +258,34 @@ def about_alignment(evaluator: Evaluator, used: set[str]) -> tuple[list[Notice],
     notices: list[Notice] = []
     doubts: list[Notice] = []
     for run, found in runs.items():
-        whose = f"the {run} run" if len(runs) > 1 else "the run"
+        run_name = f"the {run} run" if len(runs) > 1 else "the run"
         if found.has_cycle:
-            notices += _about_a_cycle(found, whose, used)
+            notices += _cycle_notices(found, run_name, used)
             continue
         for name, (signal, delay) in found.delays.items():
             if delay and name in used and not delay.moves_with and _contradicts(delay, signal):
                 message = (
-                    f"In {whose}, {name} correlates best with {delay.follows} at a delay of "
+                    f"In {run_name}, {name} correlates best with {delay.follows} at a delay of "
                     f"{figure(delay.seconds)} s, not {figure(signal.delay)} s. Set the delays "
                     "that `regcalc align` finds."
                 )
-                told = doubts if delay.confidence == "sure" else notices
-                told.append(Notice(NoticeCode.MISALIGNED, message))
+                severity = doubts if delay.confidence == "sure" else notices
+                severity.append(Notice(NoticeCode.MISALIGNED, message))
     return notices, doubts
 
 
-def _about_a_cycle(found: RunAlignment, whose: str, used: set[str]) -> Iterator[Notice]:
-    """Where the data contradicts a window, or the delay of a channel that is used."""
+def _cycle_notices(found: RunAlignment, run_name: str, used: set[str]) -> Iterator[Notice]:
+    """Yield notices if the data contradicts the window, or the delay of a used channel."""
     if found.set_point_delays:
-        message = f"In {whose}, the engine and its set points lie over {_MOST_SHIFT:g} s apart."
-        yield Notice(NoticeCode.MISALIGNED, f"{message} `regcalc align` lines them up.")
-    elif found.window and found.stated and _misses(found):
+        message = (
+            f"In {run_name}, the engine and its set points lie over {_MOST_SHIFT:g} s apart. "
+            "Run `regcalc align` for the window and delays that line them up."
+        )
+        yield Notice(NoticeCode.MISALIGNED, message)
+    elif found.window and found.stated and _window_misses_cycle(found):
         now, due = ([*map(time_figure, each)] for each in (found.stated, found.window))
         message = (
-            f"The window of {whose} holds {now[0]} to {now[1]} s, but by {found.channel} its "
+            f"The window of {run_name} holds {now[0]} to {now[1]} s, but by {found.channel} its "
             f"cycle lasts from {due[0]} to {due[1]} s. Set `window: [{due[0]} s, {due[1]} s]`."
         )
         yield Notice(NoticeCode.MISALIGNED, message)
@@ -270,14 +297,14 @@ def _about_a_cycle(found: RunAlignment, whose: str, used: set[str]) -> Iterator[
     ]
     if late:
         message = (
-            f"In {whose}, these follow the engine later or earlier than their `delay` says: "
-            f"{listing(late)}. That moves results. Set each instrument's measured response "
-            "time as its `delay`; `regcalc align` shows what the data says."
+            f"In {run_name}, these channels follow the engine later or earlier than their `delay` "
+            f"says: {listing(late)}. This affects the results. Set each instrument's measured "
+            "response time as its `delay`; `regcalc align` shows what the data says."
         )
         yield Notice(NoticeCode.MISALIGNED, message)
 
 
-def _misses(found: RunAlignment) -> bool:
+def _window_misses_cycle(found: RunAlignment) -> bool:
     assert found.stated and found.window and found.search
     lack = np.ptp(found.window) - np.ptp(found.stated)
     is_short = lack > max(0.5, found.search.signal.step - 0.5)

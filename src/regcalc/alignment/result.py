@@ -1,4 +1,4 @@
-"""What `align` found, as lines for a test description and as JSON."""
+"""Presents what `align` found, as lines for a test description and as JSON."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -20,7 +20,7 @@ _COPY_THEM = "Nothing is applied. Copy these delays into the description."
 
 @dataclass(frozen=True)
 class Alignment:
-    """`str` gives the lines to put into the description."""
+    """The result of `align`. `str()` gives the lines to copy into the test description."""
 
     version: str
     _runs: Mapping[str, RunAlignment] = field(repr=False)
@@ -39,7 +39,7 @@ class Alignment:
         found = self._runs[run]
         delays = {name: delay for name, (_, delay) in found.delays.items()}
         return {
-            "window": found.window and list(found.window),
+            "window": list(found.window) if found.window else None,
             "delays": {n: d.seconds for n, d in delays.items() if d and d.confidence != "unsure"}
             | dict(found.set_point_delays),
             "values": {} if found.shift is None else {self._shift_name: found.shift},
@@ -63,7 +63,7 @@ class Alignment:
             yield window_line(found.window, found.place, found.search.cycle.name, found.channel)
             others = (found.search.window(p) for p in found.search.places if p is not found.place)
             for other in filter(None, others):
-                yield f"# The file holds the cycle once more, at {_written(other)}."
+                yield f"# The file holds the cycle once more, at {_window_text(other)}."
         elif run in self._problems:
             yield f"# {self._problems[run]}"
         if found.shift is not None:
@@ -72,23 +72,24 @@ class Alignment:
         if found.delays or found.set_point_delays:
             yield "channels:  # add each delay to the channel's own entry"
         for name, seconds in found.set_point_delays.items():
-            yield f"  {name}: {{delay: {figure(seconds)} s}}  # to where the engine follows it"
+            yield f"  {name}: {{delay: {figure(seconds)} s}}  # to line it up with the engine"
         for name, (signal, delay) in found.delays.items():
             yield f"  {_delay_line(name, signal, delay, found.window)}"
 
 
-def _written(window: Window) -> str:
+def _window_text(window: Window) -> str:
     return f"[{time_figure(window[0])} s, {time_figure(window[1])} s]"
 
 
 def window_line(window: Window, place: Occurrence, cycle: str, channel: str) -> str:
+    """Return the YAML line for a window, with its evidence as a comment."""
     evidence = f"{channel} follows the {cycle} with r = {place.correlation:.3f}"
-    return f"window: {_written(window)}  # {place.confidence}: {evidence}"
+    return f"window: {_window_text(window)}  # {place.confidence}: {evidence}"
 
 
 def _delay_line(name: str, signal: Signal, delay: Delay | None, window: Window | None) -> str:
     if delay is None or delay.confidence == "unsure":
-        cause = (delay and delay.follows) or "the engine"
+        cause = delay.follows if delay and delay.follows else "the engine"
         return f"# {name}: no delay can be told, since {cause} explains too little of it"
     evidence = f"the engine explains {delay.explained:.0%} of its changes"
     if delay.moves_with:
@@ -104,6 +105,7 @@ def _delay_line(name: str, signal: Signal, delay: Delay | None, window: Window |
 
 
 def alignment_of(evaluator: Evaluator) -> tuple[Alignment, dict[str, RunAlignment]]:
+    """Align all runs, and return the public result and each run's details."""
     spec = evaluator.version.alignment
     if spec is None:
         raise InputError(
@@ -111,8 +113,8 @@ def alignment_of(evaluator: Evaluator) -> tuple[Alignment, dict[str, RunAlignmen
         )
     if not (runs := align_runs(evaluator)):
         raise InputError(
-            f"no run has a recording of {spec.traces[0].measured} along time, in which to look "
-            "for the cycle. Map both under `runs`."
+            f"no run has a recording of {spec.traces[0].measured} against time, in which to look "
+            f"for the cycle. Map {spec.traces[0].measured} and the time under `runs`."
         )
     problems = {
         run: _problem(evaluator, run, f)
@@ -123,15 +125,16 @@ def alignment_of(evaluator: Evaluator) -> tuple[Alignment, dict[str, RunAlignmen
 
 
 def _problem(evaluator: Evaluator, run: str, found: RunAlignment) -> str:
+    """Explain why a run could not be aligned."""
     if not found.has_cycle and (procedure := evaluator.run_values.procedure):
         pairs = (f"{each.signal[0]} with {each.follows[0]}" for each in procedure.aligned)
-        return f"No pair of channels is there to correlate. Map {listing(pairs, 'or')}."
+        return f"The run has no pair of channels to correlate. Map {listing(pairs, 'or')}."
     if (own := found.search) is None:
-        return "This text holds no schedule of this test's cycle, so it cannot be looked for."
+        return "regcalc has no schedule of this test's cycle in this version, so it cannot find it."
     cycle, times = own.cycle, own.signal.times
     recorded = f"{time_figure(times[0])} to {time_figure(times[-1])} s"
     if found.place:
-        span = _written((found.place.start, found.place.start + cycle.length))
+        span = _window_text((found.place.start, found.place.start + cycle.length))
         return f"The {cycle.name} is not all there: it needs {span}, and {recorded} is recorded."
     other = search(own.signal, cycles(evaluator, run, or_others=True))
     if other and other.is_found:
