@@ -1,4 +1,4 @@
-"""Synthetic documents, and the drafts that are made of them."""
+"""Tests of importing synthetic documents, and of the drafts that result."""
 
 import docx
 import pytest
@@ -102,7 +102,7 @@ def test_an_edited_draft_is_not_replaced(imported, write):
 
 @pytest.mark.exhaustive
 def test_a_whole_text_confirms_a_whole_test(tmp_path):
-    """regcalc's own consolidation stands in for an official one, once its mark is off."""
+    """Use regcalc's own consolidation as an official text, after removing its marker."""
     path = regcalc.docs(LAW, out=tmp_path / "word", format="docx")
     with pytest.raises(RegcalcError, match="confirms nothing"):
         regcalc.import_document(path, against=LAW, confirm=True)

@@ -1,4 +1,4 @@
-"""The grammar of printed mathematics."""
+"""Tests of the grammar for printed mathematics."""
 
 import pytest
 from hypothesis import given
@@ -50,8 +50,8 @@ def test_what_is_read(latex, formula):
         ("(a + b]", "do not pair"),
         ("a = b = c", "several equals"),
         ("a 2", "sign is missing"),
-        ("1.2.3", "no number"),
-        (r"a \pm b", "no sign that is known"),
+        ("1.2.3", "not a number"),
+        (r"a \pm b", "not a known sign"),
         ("(" * 200 + "a" + ")" * 200, "nested deeper"),
         ("{" * 200 + "a" + "}" * 200, "nested deeper"),
         ("a + " * 9000, "characters long"),

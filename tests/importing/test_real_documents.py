@@ -1,4 +1,4 @@
-"""The UN's own documents, which are not part of the project."""
+"""Tests on the UN's own documents, which are not shipped with the project."""
 
 import json
 import re
@@ -18,8 +18,8 @@ from tests.support.paths import program, shared
 
 TABLE_4 = {"omission_idle", "omission_motoring", "omission_min_demand", "omission_max_demand"}
 VENTURI = {"ssv_flow", "ssv_discharge", "reynolds_number"}
-# By document: its version, its count of equations, the rules whose text the conversion spoilt, and
-# those that it changes legibly. None stands for the first heading of Table 7.
+# For each document: its version, its number of equations, the rules that its conversion to text
+# corrupted, and the rules that it legibly changes. None stands for the first heading of Table 7.
 SOURCES = {
     "r49-05-suppl-09": (
         "r49/05/s9", 7, {"regression_intercept"},
@@ -59,7 +59,8 @@ def test_against_its_parent_a_source_yields_the_shipped_changes(name, write):
     assert {i.rule for i in found.items if i.status == "differs"} - spoilt == changed
     left = regcalc.diff(f"{parent}+{write('draft.yaml', found.draft)}", version).changes
     differing = {each.id for each in left if each.moves_numbers} & changed
-    assert differing == (VENTURI if "gtr4" in name else set())  # whose struck unit is illegible
+    # in the GTR proposal, their struck unit is illegible
+    assert differing == (VENTURI if "gtr4" in name else set())
 
 
 def formulas_in(node):
@@ -74,7 +75,7 @@ NAME = r"(?:\\acute\{[^{}]*(?:\{[^{}]*\})?\}|(?:\\Delta ?)?(?:\\rho|[A-Za-z][A-Z
 
 
 def in_python(latex):
-    """Pandoc's LaTeX by substitution alone. The names become v[0], v[1]... as they first appear."""
+    """Convert pandoc's LaTeX to Python by substitution. Names become v[0], v[1] and so on."""
     text = re.sub(r"\\(left|right|text|mathrm)\b|\^\{\}", "", latex).replace("3,600", "3600")
     text = re.sub(r"\\lbrack|\\\{", "(", re.sub(r"\\rbrack|\\\}", ")", text))
     scripts = []
@@ -117,5 +118,5 @@ def test_another_regulations_word_file_is_read_as_pandoc_reads_it():
         expected = eval(in_python(other.partition("=")[2]), {"v": values})
         assert evaluate(first.formula, operands) == pytest.approx(expected), other
         compared += 1
-    assert read >= 0.9 * len(theirs)  # of which a few define no symbol
+    assert read >= 0.9 * len(theirs)  # a few of them define no symbol
     assert compared > 125

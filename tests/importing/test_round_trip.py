@@ -1,4 +1,4 @@
-"""The two directions test each other."""
+"""Writing a proposal and importing it again must give back the same rules."""
 
 import docx
 import pytest
@@ -15,7 +15,7 @@ DOCUMENTS = [d for d in open_rulebook(None).documents.values() if d.parent and d
 
 
 def printed_form(text, rule):
-    """Each formula as it is printed, but for its brackets; and the units of its operands."""
+    """Return a rule's formulas as printed, without brackets, and their units."""
 
     def form(node):
         bare = tree.rewrite(

@@ -1,1 +1,1 @@
-"""Reading an amending document, and holding what it prints against a version."""
+"""Reads an amending document, and compares what it prints with a version."""

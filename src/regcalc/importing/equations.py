@@ -1,4 +1,4 @@
-"""A printed equation, held against the rule that it is."""
+"""Finds the rule that a printed equation corresponds to, and compares the two."""
 
 import contextlib
 import re
@@ -33,11 +33,14 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Formula
 from regcalc.util.wording import figure, listing
 
-Explained = Mapping[str, Mapping[str, str]]  # by printed name, its meaning and unit in a legend
+Explained = Mapping[str, Mapping[str, str]]  # each printed name's meaning and unit, from legends
 
 
 class EquationMatcher:
-    """`marks` are the decimal marks that the document is proven to have."""
+    """Matches printed equations to a version's rules.
+
+    `marks` holds the decimal marks that the document is proven to use.
+    """
 
     def __init__(self, version: ConsolidatedVersion, marks: frozenset[str]) -> None:
         self.version, self.marks = version, marks
@@ -47,6 +50,7 @@ class EquationMatcher:
         }
 
     def matches(self, equation: PrintedEquation, explained: Explained) -> Iterator[RuleMatch]:
+        """Yield a match for each formula in an equation, or one that says it is unreadable."""
         spot, printed = equation.spot, shown(equation.latex)
         try:
             if equation.fault:
@@ -55,20 +59,22 @@ class EquationMatcher:
         except UnreadableError as fault:
             is_picture = not spot.number and any(mark in equation.latex for mark in NOT_TEXT)
             kind: Kind = "picture" if is_picture else "equation"
-            yield RuleMatch.at(spot, kind, "unreadable", self._placed(spot), printed, str(fault))
+            yield RuleMatch.at(
+                spot, kind, "unreadable", self._rule_by_place(spot), printed, str(fault)
+            )
             return
         for formula in formulas:
-            yield self._best(equation, formula, explained)
+            yield self._best_match(equation, formula, explained)
 
-    def _placed(self, spot: Spot) -> Rule | None:
-        """Where the left side cannot tell, by its number or its title."""
+    def _rule_by_place(self, spot: Spot) -> Rule | None:
+        """Identify an unreadable equation's rule by its number or title, if that is possible."""
         ranked = self._ranked(spot, None)
         return (
             ranked[0] if len(ranked) == 1 and (spot.number or has_title(ranked[0], spot)) else None
         )
 
     def _ranked(self, spot: Spot, left: str | None) -> list[Rule]:
-        """The rules that have most in common with what is printed there."""
+        """Return the rules that best fit an equation's left side, title, paragraph and number."""
         scores = {}
         defining = self._by_left_side.get(key(left or ""), []) + self._by_left_side.get(
             key(without_index(left or "")), []
@@ -96,7 +102,10 @@ class EquationMatcher:
             return names.is_left_side(left) or names.own_symbol(left) in names.defined
         return False
 
-    def _best(self, equation: PrintedEquation, printed: Printed, explained: Explained) -> RuleMatch:
+    def _best_match(
+        self, equation: PrintedEquation, printed: Printed, explained: Explained
+    ) -> RuleMatch:
+        """Compare a formula with each candidate rule, and return the match that fits it best."""
         spot = equation.spot
         if any(rule.spec.gets_verdict and has_title(rule, spot) for rule in self.names):
             is_named = printed.left and not tree.is_condition(printed.formula)
@@ -105,22 +114,23 @@ class EquationMatcher:
         if printed.left is None:
             there = (r for r in self.names if r.spec.gets_verdict and is_in_paragraph(r, spot))
             rules = rules or list(there)
-        found = [self._against(rule, equation, printed, explained) for rule in rules]
+        found = [self._compare_with_rule(rule, equation, printed, explained) for rule in rules]
         if same := [each for each in found if each.item.status == "same"]:
             return same[0] if len(same) == 1 else replace(same[0], whole=False)
         is_nowhere = not (spot.paragraph or spot.number or equation.in_sentence)
         placed = [m for r, m in zip(rules, found, strict=True) if is_nowhere or _is_at(r, spot)]
-        placed = [] if spot.is_inserted else placed
+        if spot.is_inserted:
+            placed = []
         if len(placed) == 1 and (printed.left or spot.number or has_title(rules[0], spot)):
             return placed[0]
         names = listing((rule.label for rule in rules), "or", most=4)
         if placed:
             fault = f"it may amend {names}, or be new. Give its number"
             return RuleMatch.at(spot, "equation", "unreadable", None, shown(equation.latex), fault)
-        remarks = [f"elsewhere, {printed.left} is defined by {names}"] * bool(rules)
-        return self._new(equation, printed, explained, remarks)
+        remarks = [f"elsewhere, {printed.left} is defined by {names}"] if rules else []
+        return self._as_new_rule(equation, printed, explained, remarks)
 
-    def _against(
+    def _compare_with_rule(
         self, rule: Rule, equation: PrintedEquation, printed: Printed, explained: Explained
     ) -> RuleMatch:
         names, spot, remarks = self.names[rule], equation.spot, [*printed.remarks]
@@ -131,12 +141,13 @@ class EquationMatcher:
             if strange := [name for name in unknown if name not in explained]:
                 raise UnreadableError(f"neither the version nor a legend knows {listing(strange)}")
             if printed.left is None and not rule.spec.gets_verdict:
-                raise UnreadableError("its left side is no symbol")
+                raise UnreadableError("its left side is not a symbol")
         except UnreadableError as fault:
             return RuleMatch.at(spot, kind, "unreadable", rule, text, str(fault))
         if spot.number and not rule.has_number(f"eq:{spot.number}"):
             remarks.append(f"the version has it as {rule.number or 'unnumbered'}")
-        remarks += ["the words beside it are not read"] * equation.in_sentence
+        if equation.in_sentence:
+            remarks.append("the words beside it are not read")
         differences = self._differences(names, formula)
         undefined = [
             n for n in tree.symbols(formula) if n in names.operands and not names.is_known(n)
@@ -146,17 +157,24 @@ class EquationMatcher:
             if equation.typed and not names.symbol(printed.left, []):
                 why = f"the version does not know {printed.left}"
                 return RuleMatch.at(spot, kind, "unreadable", rule, text, why)
-            differences.append(f"left side: {names.view and names.view.left} → {printed.left}")
+            assert names.view is not None
+            differences.append(f"left side: {names.view.left} → {printed.left}")
             edits["printed_as"] = None if printed.left in names.defined else printed.left
-            edits |= {"published": None} if rule.spec.published else {}
+            if rule.spec.published:
+                edits["published"] = None
         status: Status = "differs" if differences else "same"
         match = RuleMatch.at(spot, kind, status, rule, text, *differences, *remarks)
         symbols = {**{name: explained[name] for name in unknown}, **self._options(formula)}
-        match = replace(match, changes=[{"amend": rule.id, **edits}] * bool(edits), symbols=symbols)
+        changes = [{"amend": rule.id, **edits}] if edits else []
+        match = replace(match, changes=changes, symbols=symbols)
         return replace(match.with_item(formula=plain(formula)), whole=not equation.in_sentence)
 
     def _differences(self, names: Names, formula: Expr) -> list[str]:
-        """Of a template both ends are tried, since one member's name may be printed in it."""
+        """Describe how a formula differs from its rule. The list is empty if they are equivalent.
+
+        For a template, the first and last members are both compared, since the document may print
+        one member's name in it.
+        """
         assert names.rule and names.written
         definitions = self.version.definitions_of[names.rule.id]
         if tree.bare(names.written) == tree.bare(formula):
@@ -171,13 +189,18 @@ class EquationMatcher:
                 lines = [
                     detail_line(Detail(what, *map(terms.spelt, (e.old, e.new)))) for e in edits
                 ]
-                lines += [f"new over old is {figure(found.ratio or 0)}"] * bool(found.ratio)
-                is_open = found.outcome == "undecided"
-                return lines + ["neither proved the same, nor shown to differ"] * is_open
+                if found.ratio:
+                    lines.append(f"new over old is {figure(found.ratio)}")
+                if found.outcome == "undecided":
+                    lines.append("neither proved the same, nor shown to differ")
+                return lines
         return []
 
     def _edits(self, names: Names, formula: Expr) -> dict[str, Any]:
-        """The old examples are the old formula's. Its physics stays, and tests the new one."""
+        """Return the edits that give a rule this formula.
+
+        The old examples are dropped. The physics checks stay, and test the new formula.
+        """
         assert names.rule and names.written and isinstance(names.rule.spec, Formula)
         spec = names.rule.spec
         edits: dict[str, Any] = (
@@ -190,6 +213,7 @@ class EquationMatcher:
         return {body: written, **edits, "examples": []}
 
     def _options(self, formula: Expr) -> dict[str, dict[str, Any]]:
+        """Return entries for the choices and options that a formula uses and the version lacks."""
         new: dict[str, dict[str, Any]] = {}
         for test in (each for each in tree.symbols(formula).values() if isinstance(each, tree.Is)):
             if test.choice not in self.version.symbols:
@@ -200,17 +224,18 @@ class EquationMatcher:
                 new[test.choice]["options"]["add"].append(test.option)
         return new
 
-    def _new(
+    def _as_new_rule(
         self, equation: PrintedEquation, printed: Printed, explained: Explained, remarks: list[str]
     ) -> RuleMatch:
+        """Return the match for a formula that amends no rule, with a change that adds it."""
         spot, text, names = equation.spot, shown(equation.latex), Names(self.version)
         try:
             formula, unknown = names.translated(printed, remarks)
-            left = printed.left and (names.symbol(printed.left, remarks) or printed.left)
-            if not (
-                left
-                or (tree.is_condition(formula) and (spot.is_inserted or not _is_equality(formula)))
-            ):
+            left = (names.symbol(printed.left, remarks) or printed.left) if printed.left else None
+            is_requirement = tree.is_condition(formula) and (
+                spot.is_inserted or not _is_equality(formula)
+            )
+            if not (left or is_requirement):
                 raise UnreadableError("it does not define one symbol")
             if equation.typed and not explained.keys() >= {*unknown}:
                 raise UnreadableError(f"neither the version nor a legend knows {listing(unknown)}")
@@ -218,7 +243,8 @@ class EquationMatcher:
             return RuleMatch.at(spot, "equation", "unreadable", None, text, str(fault))
         match = RuleMatch.at(spot, "equation", "new", None, text, *printed.remarks, *remarks)
         match = match.with_item(formula=f"{left} = {plain(formula)}" if left else plain(formula))
-        unknown += [left] if left and left not in self.version.symbols else []
+        if left and left not in self.version.symbols:
+            unknown.append(left)
         if (equation.in_sentence and not spot.number) or any("{" in name for name in unknown):
             return match
         body = "require" if not left else "expr" if tree.symbols(formula) else "value"
@@ -241,7 +267,11 @@ def _numbers(formula: Expr) -> list[Number]:
 
 
 def with_units(new: Expr, old: Expr) -> Expr:
-    """No text prints a unit on a number, so each takes that of the one that it stands for."""
+    """Copy the units on the numbers of the old formula to the matching numbers of the new.
+
+    Documents print no units on numbers. Numbers are matched by position if both formulas have the
+    same form, or else by value.
+    """
     before, after = _numbers(old), _numbers(new)
     is_in_step = len({re.sub(r"[\d.()]", "", plain(each)) for each in (old, new)}) == 1
     in_step: Sequence[Number] = before if is_in_step and len(before) == len(after) else ()

@@ -1,4 +1,4 @@
-"""Telling a line that is a formula from one of words, and taking its number off."""
+"""Tells formulas from prose in a document's lines, and separates their equation numbers."""
 
 import re
 from collections.abc import Iterable
@@ -28,7 +28,7 @@ _TRAILING_NUMBER = re.compile(
 )
 _TRAILING_UNIT = re.compile(rf"{_GAP}(?:\\text\{{\s*)?in ?\}}? ?(?:\\left)?[(\[].*")
 _WORD = re.compile(r"(?<![\w\\])(?:[a-z]{3,}|[A-Z][a-z]{3,}|is|of|in|as)(?![\w^])")
-_NO_WORDS = {*SIGNATURES, "and", "not"}
+_FORMULA_WORDS = {*SIGNATURES, "and", "not"}
 _SCRIPT = re.compile(r"[_^]\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}")
 
 
@@ -37,8 +37,9 @@ def has_equals_sign(latex: str) -> bool:
 
 
 def _words_in(text: str) -> list[str]:
+    """Return the ordinary words that are outside mathematics, subscripts and superscripts."""
     outside = _SCRIPT.sub("_", IN_MATHS.sub(" ", text))
-    return [word for word in _WORD.findall(outside) if word not in _NO_WORDS]
+    return [word for word in _WORD.findall(outside) if word not in _FORMULA_WORDS]
 
 
 def starts_with_word(text: str) -> bool:
@@ -46,10 +47,12 @@ def starts_with_word(text: str) -> bool:
 
 
 def is_name(text: str) -> bool:
+    """Return whether text is a single symbol's name."""
     return len(text) < 200 and name_in(without_marks(text)) is not None
 
 
 def is_formula(text: str) -> bool:
+    """Return whether a line is a formula: typeset, typed, or a picture with a number."""
     rest, number = without_number(text)
     rest = _TRAILING_UNIT.sub("", rest)
     if not _words_in(rest):
@@ -70,6 +73,7 @@ def is_formula(text: str) -> bool:
 
 
 def without_number(text: str) -> tuple[str, str | None]:
+    """Split a line into its formula and its trailing equation number, if it has one."""
     found = _TRAILING_NUMBER.search(text, max(len(text) - 60, 0))
     if not found or re.search(
         rf"{_SIGN}\s*$", text[max(found.start() - 20, 0) : found.start()].rstrip(", \t")
@@ -79,7 +83,7 @@ def without_number(text: str) -> tuple[str, str | None]:
 
 
 def as_latex(text: str) -> str:
-    """Without the unit that may follow a formula, or the sentence's last stop."""
+    """Return a formula's LaTeX, without a trailing unit or punctuation."""
     latex = _TRAILING_UNIT.sub("", without_marks(text)).strip()
     while ending := re.search(rf"(?:{_GAP}|(?<!right)[.,;:])$", latex[-8:]):
         latex = latex[: -len(ending[0])]
@@ -87,13 +91,13 @@ def as_latex(text: str) -> str:
 
 
 def legend_out_of_maths(marked: str) -> str:
-    """A converter may set a whole line of a legend as mathematics."""
+    """Move a legend's words out of mathematics, if a converter set the whole line as such."""
     pattern = rf"^{MATHS}([^={END_MATHS}]{{1,60}}?){_GAP}*\\text\{{ *(is [^{{}}]*)\}}"
     return re.sub(pattern, rf"{MATHS}\1{END_MATHS} \2{MATHS}", marked)
 
 
 def joined(lines: Iterable[DocumentLine]) -> list[DocumentLine]:
-    """With each formula on one line, though it was broken or its number stood below it."""
+    """Join each formula that is broken over lines, or has its number below it, into one line."""
     found: list[DocumentLine] = []
     for line in lines:
         if found and _continues(found[-1], line):
@@ -104,6 +108,7 @@ def joined(lines: Iterable[DocumentLine]) -> list[DocumentLine]:
 
 
 def _continues(before: DocumentLine, line: DocumentLine) -> bool:
+    """Return whether a line continues the formula on the line before."""
     if bool(before.text) != bool(line.text) or len(line.cells) > 3:
         return False
     above, text = before.text or unstruck(before.marked), line.text or unstruck(line.marked)

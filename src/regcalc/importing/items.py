@@ -1,4 +1,4 @@
-"""What is found of each thing that a document prints."""
+"""The result of comparing each equation, constant, unit or table that a document prints."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -13,7 +13,10 @@ Kind = Literal["equation", "constant", "unit", "table", "picture"]
 
 @dataclass(frozen=True)
 class Item:
-    """`place` is in the file, and `formula` is what was read, as a rule would have it."""
+    """One thing that a document prints, and how it compares with its rule.
+
+    `place` is its position in the file. `formula` is what was read, in the syntax of rule files.
+    """
 
     kind: Kind
     status: Status
@@ -26,18 +29,26 @@ class Item:
     printed: str
     formula: str | None = None
     details: tuple[str, ...] = ()
-    units: tuple[str, ...] = ()  # the symbols whose units its legend states as the rule does
+    units: tuple[str, ...] = ()  # the symbols whose units in the legend agree with the rule
 
     @property
     def cite(self) -> str:
-        number = f"eq. {self.number}" if self.number else self.table and f"Table {self.table}"
-        parts = [self.annex, self.paragraph and f"para. {self.paragraph}", number]
+        parts = [self.annex]
+        if self.paragraph:
+            parts.append(f"para. {self.paragraph}")
+        if self.number:
+            parts.append(f"eq. {self.number}")
+        elif self.table:
+            parts.append(f"Table {self.table}")
         return ", ".join(filter(None, parts)) or self.place
 
 
 @dataclass(frozen=True)
 class RuleMatch:
-    """An item, with what a draft makes of it. It is `whole` if it shows all of its rule."""
+    """An item, with the changes and symbols that it adds to a draft.
+
+    `whole` is true if the item shows all of its rule, and so can confirm it.
+    """
 
     item: Item
     changes: Sequence[Mapping[str, Any]] = ()
@@ -48,17 +59,26 @@ class RuleMatch:
     def at(
         cls, spot: Spot, kind: Kind, status: Status, rule: Rule | None, printed: str, *details: str
     ) -> "RuleMatch":
-        table = spot.table if kind == "table" else None
-        where = spot.part, spot.paragraph, spot.number, table, spot.place
-        unique = tuple(dict.fromkeys(details))
-        return cls(Item(kind, status, rule.id if rule else None, *where, printed, details=unique))
+        item = Item(
+            kind=kind,
+            status=status,
+            rule=rule.id if rule else None,
+            annex=spot.part,
+            paragraph=spot.paragraph,
+            number=spot.number,
+            table=spot.table if kind == "table" else None,
+            place=spot.place,
+            printed=printed,
+            details=tuple(dict.fromkeys(details)),
+        )
+        return cls(item)
 
     def with_item(self, **changes: Any) -> "RuleMatch":
         return replace(self, item=replace(self.item, **changes))
 
 
 def is_in_annex(rule: Rule, spot: Spot) -> bool:
-    """An annex that either side leaves open rules nothing out."""
+    """Return whether the annexes agree. If either is unknown, they are taken to agree."""
     own = (rule.annex or "").partition(",")[0]
     return not (own and spot.annex) or own.casefold() == f"annex {spot.annex}".casefold()
 

@@ -1,4 +1,4 @@
-"""LaTeX and typed mathematics as nested pieces, with their many spellings made one."""
+"""Splits LaTeX or typed mathematics into nested pieces, with one spelling for each sign."""
 
 import re
 import unicodedata
@@ -8,14 +8,14 @@ from regcalc.importing.numbers import NUMBER
 from regcalc.output.math.layout import GREEK
 from regcalc.util import size_limits
 
-Piece = str | list["Piece"]  # a list is what stood in braces
+Piece = str | list["Piece"]  # a list is a group in braces
 
 LETTERS = {letter: name for name, letter in GREEK.items()} | {"Δ": "Delta", "ξ": "xi", "ψ": "psi"}
 LETTERS |= {"ζ": "zeta", "Φ": "Phi", "Θ": "Theta", "Ω": "Omega", "Λ": "Lambda"}
 WORDS = {rf"\{name}" for name in ["text", "textrm", "textit", "textbf", "mbox"]}
 _STYLES = "mathrm mathit mathbf mathsf boldsymbol bm mathbin operatorname boxed underline"
 _SILENT = "rm it bf displaystyle textstyle limits nolimits big Big bigg Bigg bigl bigr Bigl Bigr"
-_ONE_SPELLING = {
+_CANONICAL = {
     spelling: one
     for one, spellings in {
         " ": r"\, \; \: \! ~ \quad \qquad \nonumber",
@@ -49,7 +49,7 @@ _ONE_SPELLING = {
     }.items()
     for spelling in spellings.split()
 }
-_ONE_SPELLING |= {r"\epsilon": "ε", r"\phi": "φ", r"\rho": "ρ", r"\Delta": "Δ", "\\ ": " "}
+_CANONICAL |= {r"\epsilon": "ε", r"\phi": "φ", r"\rho": "ρ", r"\Delta": "Δ", "\\ ": " "}
 _DROPPED = {rf"\{name}" for name in f"{_STYLES} {_SILENT}".split()}
 _STRUCK = {r"\sout", r"\cancel", r"\xcancel", r"\bcancel", r"\st"}
 _RAISED, _LOWERED = re.compile("[⁰¹²³⁴-⁹⁺⁻]+"), re.compile("[₀-₉]+")
@@ -59,6 +59,7 @@ _PIECE = re.compile(
 
 
 def pieces(latex: str) -> list[Piece]:
+    """Split LaTeX into pieces, dropping font commands and whatever is struck out."""
     if len(latex) > 4 * size_limits.EXPRESSION_LENGTH:
         raise UnreadableError(f"it is over {4 * size_limits.EXPRESSION_LENGTH:,} characters long")
     text = _RAISED.sub(r"^{\g<0>}", _LOWERED.sub(r"_{\g<0>}", latex))
@@ -66,7 +67,7 @@ def pieces(latex: str) -> list[Piece]:
     text = re.sub(r"(?<=[\d)])([xX])(?=\d)", r" \1 ", text) if "_" not in text else text
     open_groups: list[list[Piece]] = [[]]
     for written in _PIECE.findall(text):
-        piece = " " if written.isspace() else _ONE_SPELLING.get(written, written)
+        piece = " " if written.isspace() else _CANONICAL.get(written, written)
         if piece == "{":
             if len(open_groups) > size_limits.EXPRESSION_DEPTH:
                 raise UnreadableError(f"it is nested deeper than {size_limits.EXPRESSION_DEPTH}")
@@ -85,11 +86,11 @@ def pieces(latex: str) -> list[Piece]:
 
 
 def spelt(piece: Piece) -> str:
-    """Its characters alone, as a subscript or a phrase has them."""
+    """Return a piece as plain characters, for a subscript or a phrase."""
     if isinstance(piece, str):
         return "" if piece in WORDS else piece.replace(r"\_", "_")
     parts = list(piece)
-    while r"\frac" in parts:  # as Word makes of w/NMC
+    while r"\frac" in parts:  # Word turns a subscript such as w/NMC into a fraction
         at = parts.index(r"\frac")
         parts[at : at + 3] = [[*parts[at + 1 : at + 2], "/", *parts[at + 2 : at + 3]]]
     return "".join(spelt(each) for each in parts if each not in (r"\left", r"\right"))

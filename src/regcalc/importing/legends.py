@@ -1,4 +1,4 @@
-"""The constants and units that a legend states, and the constants in a sentence."""
+"""Reads the constants and units in an equation's legend, and constants within sentences."""
 
 import re
 from collections.abc import Iterator
@@ -35,7 +35,10 @@ _IN_WORDS = {
 
 @dataclass(frozen=True)
 class Stated:
-    """What one line says. `unit` is None where it has none, and empty where it is struck out."""
+    """What one line of a legend says about a name.
+
+    `unit` is None if the line gives none, and empty if it is struck out.
+    """
 
     legend: Legend
     name: str
@@ -45,7 +48,7 @@ class Stated:
 
     @cached_property
     def entry(self) -> dict[str, str]:
-        """Under `symbols`, for a name that is new."""
+        """The entry under `symbols` in a draft, if the name is new."""
         unit = self.unit and plain_unit(self.unit)
         if unit and units.is_known(unit):
             return {"meaning": self.meaning or self.name, "unit": unit}
@@ -57,6 +60,7 @@ class Stated:
 
 
 def stated_in(legend: Legend) -> Stated | None:
+    """Parse a legend line into a value or a meaning, and a unit. Return None if it has no name."""
     if (name := name_in(legend.name)) is None:
         return None
     words = without_marks(kept(legend.words)).strip().rstrip(".;")
@@ -64,7 +68,8 @@ def stated_in(legend: Legend) -> Stated | None:
         "units of" in words or is_unit(value[2].strip() or "1")
     ):
         return Stated(legend, name, "", value[1], value[2].strip() or None)
-    if value and re.match(r"[-+±×x·^_\\(\d]", value[2]):  # which the grammar will refuse
+    # not a plain value, so let the grammar judge it
+    if value and re.match(r"[-+±×x·^_\\(\d]", value[2]):
         return Stated(legend, name, "", words, None)
     end = _UNIT_AT_THE_END.fullmatch(words)
     is_after_comma = "," in words and is_unit(words.rpartition(",")[2].strip())
@@ -78,7 +83,7 @@ def stated_in(legend: Legend) -> Stated | None:
 
 
 def is_unit(printed: str) -> bool:
-    """Of those that need no asking pint, which would take many a word for one."""
+    """Return whether text is a common unit. pint is not asked, as it accepts many words."""
     try:
         return bool(units.parse(plain_unit(printed), ask_pint=False))
     except InputError:
@@ -86,6 +91,8 @@ def is_unit(printed: str) -> bool:
 
 
 def plain_unit(printed: str) -> str:
+    """Convert a printed unit, in LaTeX or in words, to a spelling that `units` can parse."""
+
     def written(piece: Piece) -> str:
         if isinstance(piece, str):
             return "" if piece in (*WORDS, r"\left", r"\right") else piece.replace("×", " ")
@@ -110,7 +117,7 @@ def plain_unit(printed: str) -> str:
 
 
 def unit_match(stated: Stated, names: Names, symbol: str) -> RuleMatch | None:
-    """None where there is nothing to compare."""
+    """Compare a legend's unit with the rule's. Return None if there is nothing to compare."""
     rule, definition, legend = names.rule, names.definition, stated.legend
     assert rule and definition and isinstance(rule.spec, Formula)
     spec = rule.spec
@@ -119,13 +126,15 @@ def unit_match(stated: Stated, names: Names, symbol: str) -> RuleMatch | None:
         return None
     if quantity.unit == "1" and quantity.meaning.endswith(stated.unit):
         return None
-    is_result, published = symbol in names.defined, spec.published and spec.published.unit
+    is_result = symbol in names.defined
+    published = spec.published.unit if spec.published else None
     used = (definition.gives if is_result else definition.takes.get(filled)) or quantity.unit
-    old, new = (is_result and published) or used, plain_unit(stated.unit)
+    old = published if is_result and published else used
+    new = plain_unit(stated.unit)
     if not (units.is_known(new) or shown_unit(old)) or old in (units.ANY, units.FLAG):
         return None
     if not units.is_known(new):
-        fault = f"`{new}` is no unit that is known" if new else "its unit is struck out"
+        fault = f"`{new}` is not a known unit" if new else "its unit is struck out"
         return RuleMatch.at(legend.spot, "unit", "unreadable", rule, legend.line, fault)
     if are_one_unit(old, new):
         return RuleMatch.at(legend.spot, "unit", "same", rule, legend.line).with_item(
@@ -134,25 +143,23 @@ def unit_match(stated: Stated, names: Names, symbol: str) -> RuleMatch | None:
     detail = f"unit of {symbol}: {old} → {new}"
     edits: dict[str, object] = {"published": None} if is_result and published else {}
     if not units.fits(new, quantity.unit):
-        why = f"The printed unit is not one of {symbol}."
+        why = f"The printed unit is not a unit of {symbol}."
         edits = {"published": {"unit": new, "why": why}} if is_result else {}
     elif not are_one_unit(used, new):
         stated_unit = None if are_one_unit(quantity.unit, new) else new
         edits |= {"gives": stated_unit} if is_result else {"takes": {symbol: stated_unit}}
         edits["examples"] = []
     match = RuleMatch.at(legend.spot, "unit", "differs", rule, legend.line, detail)
-    return replace(match, changes=[{"amend": rule.id, **edits}] * bool(edits))
+    return replace(match, changes=[{"amend": rule.id, **edits}] if edits else [])
 
 
 def are_one_unit(first: str, second: str) -> bool:
-    return units.fits(first, second) and units.conversion(first, second) == (
-        Fraction(1),
-        Fraction(0),
-    )
+    identity = Fraction(1), Fraction(0)
+    return units.fits(first, second) and units.conversion(first, second) == identity
 
 
 def constants_in(prose: Prose, version: ConsolidatedVersion) -> Iterator[PrintedEquation]:
-    """A constant may say after which words its paragraph prints it."""
+    """Yield each constant whose value follows its rule's `printed_after` words in the prose."""
     for rule in version.rules.values():
         spec = rule.spec
         if isinstance(spec, Constant) and spec.printed_after and is_in_paragraph(rule, prose.spot):

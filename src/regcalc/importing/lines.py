@@ -1,6 +1,7 @@
-"""A document as lines of text, whichever format it came in.
+"""Represents a document as lines of text, whatever its format.
 
-Control characters, which no reader lets through from a file, mark what is not plain text.
+Control characters mark mathematics, struck text and pictures. The readers remove any that the file
+itself contains.
 """
 
 import re
@@ -18,12 +19,12 @@ IN_MATHS = re.compile(f"{MATHS}([^{END_MATHS}]*){END_MATHS}?")
 
 
 class UnreadableError(Exception):
-    """Its message says why, as a clause."""
+    """Something printed cannot be read. The message is a clause that says why."""
 
 
 @dataclass(frozen=True)
 class DocumentLine:
-    """`cells` are those of a table's row, and `marked` has them parted by tabs."""
+    """A line of a document. A table's row has `cells`, which `marked` joins with tabs."""
 
     marked: str
     place: str
@@ -39,12 +40,13 @@ def without_controls(text: str) -> str:
 
 
 def kept(marked: str) -> str:
-    """What stands once the amendment is made."""
+    """Return the text that remains after the amendment, without what is struck out."""
     text = re.sub(rf"{MATHS}\s*{END_MATHS}", "", _STRUCK.sub("", marked))
     return text.replace(END_STRUCK, "").strip()
 
 
 def unstruck(marked: str) -> str:
+    """Return the text including what is struck out."""
     return marked.replace(STRUCK, "").replace(END_STRUCK, "").strip()
 
 
@@ -53,6 +55,6 @@ def without_marks(text: str) -> str:
 
 
 def shown(text: str) -> str:
-    """For a person to read."""
+    """Return text for display, with its control characters made readable."""
     text = text.replace(MATHS, "$").replace(END_MATHS, "$").replace(PICTURE, "[picture]")
     return " ".join(without_controls(text.replace(OBJECT, "[object]")).split())

@@ -1,4 +1,4 @@
-"""Markdown, or text with LaTeX, as converters make it of a PDF."""
+"""Reads Markdown or text with LaTeX, such as a converter makes from a PDF."""
 
 import html
 import re
@@ -39,14 +39,16 @@ _PIECE = re.compile(
     ),
     re.DOTALL,
 )
-_BAR = "\x12"
+_BAR = "\x12"  # a | outside mathematics, which may separate cells
+_ROW_END = "\x13"  # starts a new line of the document on the same line of the file
+_FOLDED_LINE = "\x14"  # a line break inside mathematics, kept only for counting lines
 _TAGS = {
     **{"sub": "_{", "/sub": "}", "sup": "^{", "/sup": "}", "br": " ", "/td": "\t", "/th": "\t"},
     **dict.fromkeys(("del", "s", "strike"), STRUCK),
     **dict.fromkeys(("/del", "/s", "/strike"), END_STRUCK),
     **dict.fromkeys(("b", "i", "u", "em", "strong", "ins", "span", "p", "div", "td", "th"), ""),
     **dict.fromkeys(("table", "thead", "tbody", "tr", "font", "center", "mark"), ""),
-    "/tr": "\x13",
+    "/tr": _ROW_END,
 }
 _STRUCK_MATHS = re.compile(r"~~(\S.*?)~~")
 _ALIGNED = re.compile(r"\\(?:begin|end)\{(?:aligned|split|gathered|align\*?)\}")
@@ -74,26 +76,28 @@ def read_markdown(text: str) -> Iterator[DocumentLine]:
                 return _BAR
             case "entity":
                 return without_controls(html.unescape(found[0])).replace("\n", " ")
-        return _maths(found[found.lastindex or 0]) + "\x14" * found[0].count("\n")
+        return _maths(found[found.lastindex or 0]) + _FOLDED_LINE * found[0].count("\n")
 
     number = 1
     for whole in _PIECE.sub(piece, without_controls(text)).split("\n"):
-        for marked in whole.replace("\x14", "").split("\x13"):
-            marked = STRUCK * is_open + re.sub(r"^\s*(?:#+ |> ?|[-+] (?=\(?[a-z]\)))", "", marked)
+        for marked in whole.replace(_FOLDED_LINE, "").split(_ROW_END):
+            marked = re.sub(r"^\s*(?:#+ |> ?|[-+] (?=\(?[a-z]\)))", "", marked)
+            if is_open:  # a strike-through continues from the line before
+                marked = STRUCK + marked
             is_open = marked.rfind(STRUCK) > marked.rfind(END_STRUCK)
             yield from _line(marked, f"line {number}")
-        number += 1 + whole.count("\x14")
-    if is_open:  # all after it was taken for deleted, which a person must know
+        number += 1 + whole.count(_FOLDED_LINE)
+    if is_open:  # the rest was taken as deleted, and the user must be told
         yield DocumentLine(f"{MATHS}~~{END_MATHS}", "a strike-through that nothing closes")
 
 
 def _maths(latex: str) -> str:
-    """Each line of an aligned block is a line of the document."""
+    """Mark LaTeX as mathematics. Each row of an aligned block becomes its own line."""
     latex = _STRUCK_MATHS.sub(rf"{STRUCK}\1{END_STRUCK}", " ".join(latex.split()))
     rows = [latex]
     if "cases" not in latex and (r"\\" in latex or _ALIGNED.search(latex)):
         rows = _ALIGNED.sub("", latex).replace("&", " ").split(r"\\")
-    return "\x13".join(f"{MATHS}{row}{END_MATHS}" for row in rows)
+    return _ROW_END.join(f"{MATHS}{row}{END_MATHS}" for row in rows)
 
 
 def _line(marked: str, place: str) -> Iterator[DocumentLine]:

@@ -1,4 +1,4 @@
-"""Every passage of a document, held against a version."""
+"""Compares every passage of a document with a version, paragraph by paragraph."""
 
 import contextlib
 import itertools
@@ -21,7 +21,7 @@ _REACH = 8  # the most equations that share a legend
 
 @dataclass(frozen=True)
 class Wording:
-    """A paragraph's prose, with the rules there that no equation or table of it has matched."""
+    """A paragraph's prose, with those of its rules that no equation or table has matched."""
 
     annex: str | None
     paragraph: str | None
@@ -33,6 +33,7 @@ class Wording:
 def matched(
     passages: Sequence[Passage], version: ConsolidatedVersion
 ) -> tuple[list[RuleMatch], list[Wording]]:
+    """Return the matches of all equations, legends and tables, and the remaining prose."""
     formulas = (
         each.latex for each in passages if isinstance(each, PrintedEquation) and not each.typed
     )
@@ -55,6 +56,8 @@ def matched(
 
 
 class _Paragraph:
+    """The matches and the prose of one paragraph."""
+
     def __init__(
         self,
         passages: Sequence[Passage],
@@ -83,13 +86,14 @@ class _Paragraph:
                     self._add(constant)
             case Legend():
                 stated = self._stated[passage]
-                found = list(self._of_legend(stated)) if stated else []
+                found = list(self._legend_matches(stated)) if stated else []
                 for match in found:
-                    self._add_of_legend(match)
-                self.prose += [] if found else [Prose(passage.spot, passage.line)]
+                    self._add_legend_match(match)
+                if not found:
+                    self.prose.append(Prose(passage.spot, passage.line))
 
-    def _add_of_legend(self, match: RuleMatch) -> None:
-        """A unit that agrees is noted on its equation."""
+    def _add_legend_match(self, match: RuleMatch) -> None:
+        """Add a legend's match. A unit that agrees is only noted on its equation's item."""
         item = match.item
         above = [at for at, each in enumerate(self.matches) if each.item.rule == item.rule]
         above = [at for at in above if self.matches[at].item.kind != "unit"]
@@ -99,15 +103,15 @@ class _Paragraph:
         else:
             self.matches.append(match)
 
-    def _of_legend(self, stated: Stated) -> Iterator[RuleMatch]:
+    def _legend_matches(self, stated: Stated) -> Iterator[RuleMatch]:
         if stated.value is not None:
             for match in self._equations.matches(stated.as_equation, self._explained):
                 rule = self._version.rules.get(match.item.rule or "")
                 match = match.with_item(kind="constant", printed=stated.legend.line)
                 unit = rule and self._unit(stated, rule)
-                yield _together(match, unit) if unit else match
+                yield _combined(match, unit) if unit else match
             return
-        # It is about the equations above it; where there are none, about its paragraph's.
+        # A legend describes the equations above it, or else the rules of its paragraph.
         above = (self._version.rules.get(each.item.rule or "") for each in self.matches[-_REACH:])
         rules = [rule for rule in above if rule in self._equations.names]
         there = (r for r in self._equations.names if is_in_paragraph(r, stated.legend.spot))
@@ -116,6 +120,7 @@ class _Paragraph:
                 yield found
 
     def _unit(self, stated: Stated, rule: Rule) -> RuleMatch | None:
+        """Compare a stated unit with a rule's, once for each symbol that the rule uses."""
         names = self._equations.names[rule]
         with contextlib.suppress(UnreadableError):
             symbol = names.symbol(stated.name, [])
@@ -132,8 +137,8 @@ class _Paragraph:
         return re.findall(r"[\w{}]+", " ".join(formulas))
 
 
-def _together(value: RuleMatch, unit: RuleMatch) -> RuleMatch:
-    """A constant is the same only in both its value and its unit."""
+def _combined(value: RuleMatch, unit: RuleMatch) -> RuleMatch:
+    """Combine the matches of a constant's value and unit. The worse status wins."""
     order = ["unreadable", "differs", "same"]
     status = min(value.item.status, unit.item.status, key=order.index)
     both = value.with_item(status=status, details=value.item.details + unit.item.details)

@@ -1,4 +1,4 @@
-"""Which symbol a printed name stands for. A rule's own operands come first."""
+"""Resolves printed names to symbols, preferring the operands of the rule at hand."""
 
 import itertools
 import re
@@ -25,7 +25,7 @@ _SPELT = str.maketrans({**LETTERS, "²": "2", "/": "per", **dict.fromkeys("_,. {
 
 
 def key(name: str) -> str:
-    """The same however its subscripts are parted."""
+    """Return a key that is the same however a name's subscripts are separated."""
     return name.translate(_SPELT)
 
 
@@ -42,7 +42,7 @@ def _by_key(version: ConsolidatedVersion) -> dict[str, list[str]]:
 
 
 class Names:
-    """Without a rule, only the text's symbols are known."""
+    """Resolves printed names for one rule, or without a rule for the version as a whole."""
 
     def __init__(self, version: ConsolidatedVersion, rule: Rule | None = None) -> None:
         self.version, self.rule = version, rule
@@ -52,7 +52,7 @@ class Names:
 
     @cached_property
     def written(self) -> Expr | None:
-        """The rule's formula as the text prints it, with its placeholders."""
+        """The rule's formula as the regulation prints it, with its placeholders."""
         if not (self.rule and self.rule.formula):
             return None
         published = self.rule.spec.published
@@ -73,7 +73,7 @@ class Names:
         return [name for name, symbol in found.items() if not isinstance(symbol, tree.Is)]
 
     def spellings(self, name: str) -> tuple[set[str], set[str]]:
-        """Those that are its own, and those that may be another's too."""
+        """Return the keys of a symbol's own spellings, and of those that others may share."""
         assert self.view is not None
         own = {name, self.view.printed(name)} if self.is_known(name) else {name}
         quantity = self.version.symbols.get(self.binding.fill(name))
@@ -91,6 +91,7 @@ class Names:
         return {name: self.spellings(name) for name in (*self.operands, *self.defined)}
 
     def own_symbol(self, printed: str) -> str | None:
+        """Return the rule's operand or result that a printed name stands for, if any."""
         for form, tier in itertools.product((printed, without_index(printed)), (0, 1)):
             found = [name for name, keys in self._own.items() if key(form) in keys[tier]]
             if found := [name for name in found if name == form] or found:
@@ -98,10 +99,11 @@ class Names:
         return None
 
     def symbol(self, printed: str, remarks: list[str]) -> str | None:
+        """Return the symbol for a printed name, adding a remark if the match is inexact."""
         is_own = any(key(printed) in own | others for own, others in self._own.values())
         if not is_own and printed in self.version.symbols:  # its index is part of its name
             return printed
-        if found := self.own_symbol(printed) or next(self._in_the_text(printed), None):
+        if found := self.own_symbol(printed) or next(self._version_symbols(printed), None):
             return found
         folded = key(without_index(printed)).casefold()
         alike = [
@@ -114,8 +116,11 @@ class Names:
             remarks.append(f"{printed} is read as {_only(printed, alike)}")
         return _only(printed, alike) if alike else None
 
-    def _in_the_text(self, printed: str) -> Iterator[str]:
-        """A placeholder is printed as a subscript, whether or not a _ stands beside it."""
+    def _version_symbols(self, printed: str) -> Iterator[str]:
+        """Yield the version's symbols that a printed name could spell.
+
+        A placeholder is printed as a subscript, whether or not the symbol has a _ beside it.
+        """
         for form in (printed, without_index(printed)):
             parts = [f"{{{p}}}" if p in self.binding.members else p for p in form.split("_")]
             joints = [["_", ""] if "{" in a + b else ["_"] for a, b in itertools.pairwise(parts)]
@@ -126,7 +131,7 @@ class Names:
 
     @cached_property
     def left_keys(self) -> set[str]:
-        """Of what the text prints as the left side, which need not be the symbol's own name."""
+        """The keys of the printed left side, which need not be the symbol's own name."""
         spec = self.rule and self.rule.spec
         if not isinstance(spec, Formula):
             return set()
@@ -138,7 +143,7 @@ class Names:
         return not self.left_keys.isdisjoint({key(printed), key(without_index(printed))})
 
     def translated(self, printed: Printed, remarks: list[str]) -> tuple[Expr, list[str]]:
-        """The formula in the text's symbols, and the names that are none."""
+        """Return a formula in the version's symbols, and the names that were not found."""
         if printed.has_x_for_times and (self.own_symbol("x") or self.own_symbol("X")):
             raise UnreadableError("`x` may be a symbol or a multiplication")
         unknown: list[str] = []
@@ -151,12 +156,14 @@ class Names:
                     square := self.symbol(squared(name), remarks)
                 ):
                     return Symbol(square)
-                case Binary("/", _, Symbol(name) | Binary("^", Symbol(name))) if self._two(name):
+                case Binary("/", _, Symbol(name) | Binary("^", Symbol(name))) if self._as_product(
+                    name
+                ):
                     raise UnreadableError(f"`{name}` may divide as a whole, or be a product")
-                case Binary("^", Symbol(name), power) if two := self._two(name):
+                case Binary("^", Symbol(name), power) if two := self._as_product(name):
                     remarks.append(f"{name} is read as {two[0].name} times {two[1].name}")
                     return Binary("*", two[0], Binary("^", two[1], translate(power)))
-                case Symbol(name) if two := self._two(name):
+                case Symbol(name) if two := self._as_product(name):
                     remarks.append(f"{name} is read as {two[0].name} times {two[1].name}")
                     return Binary("*", *two)
                 case Symbol(name) if name in printed.counts and not self.own_symbol(name):
@@ -171,25 +178,30 @@ class Names:
         return translate(printed.formula), [*dict.fromkeys(unknown)]
 
     def _count(self, printed: Printed) -> Expr | None:
-        """The n of a sum up to n: as the rule counts, or else the first thing that is summed."""
-        for function, formula in (("count", self.written), ("sum", printed.formula)):
-            calls = (n for n in tree.walk(formula or Number("0")) if isinstance(n, Call))
-            for call in (each for each in calls if each.function == function):
-                if function == "count":
-                    return call
-                for name in (n for n in tree.symbols(call) if n not in printed.counts):
-                    return Call("count", (Symbol(self.symbol(name, []) or name),))
-        return None
+        """Return a formula for the n of a sum up to n.
 
-    def _two(self, name: str) -> tuple[Symbol, Symbol] | None:
-        """Two of the rule's operands, where letters that are no name spell them in just one way."""
+        Use the rule's own `count`, or else count the first symbol that is summed.
+        """
+        if counts := _calls_of("count", self.written):
+            return counts[0]
+        summed = tree.symbols(*_calls_of("sum", printed.formula))
+        name = next((each for each in summed if each not in printed.counts), None)
+        return Call("count", (Symbol(self.symbol(name, []) or name),)) if name else None
+
+    def _as_product(self, name: str) -> tuple[Symbol, Symbol] | None:
+        """Split an unknown name into two of the rule's symbols, if there is only one way."""
         cuts = range(1, len(name.partition("_")[0])) if not self.symbol(name, []) else ()
         pairs = [(self.own_symbol(name[:at]), self.own_symbol(name[at:])) for at in cuts]
         found = [(Symbol(first), Symbol(second)) for first, second in pairs if first and second]
         return found[0] if len(found) == 1 else None
 
 
+def _calls_of(function: str, formula: Expr | None) -> list[Call]:
+    nodes = tree.walk(formula) if formula else ()
+    return [node for node in nodes if isinstance(node, Call) and node.function == function]
+
+
 def _only(printed: str, names: list[str]) -> str:
-    if names[1:]:
+    if len(names) > 1:
         raise UnreadableError(f"`{printed}` may be {listing(names, 'or')}")
     return names[0]

@@ -1,4 +1,4 @@
-"""Word's own equations as LaTeX, which the one grammar then reads."""
+"""Converts Word's own equations (OMML) to LaTeX, so that one grammar reads both."""
 
 import re
 from collections.abc import Callable
@@ -23,7 +23,7 @@ def kind_of(element: Element) -> str:
 
 
 def is_on(element: Element | None) -> bool:
-    """Word's switches are on unless their value says otherwise."""
+    """Return whether a Word switch is on, as it is if present without a value."""
     if element is None:
         return False
     return (element.get(f"{W}val") or element.get(f"{M}val")) not in ("0", "false", "off")
@@ -34,7 +34,10 @@ def struck(text: str) -> str:
 
 
 class OmmlReader:
-    """`is_struck` says whether a run, or the sign of a structure, is struck out."""
+    """Converts OMML to LaTeX.
+
+    `is_struck` says whether a run, or the sign of a structure, is struck out.
+    """
 
     def __init__(self, is_struck: Callable[[Element], bool]) -> None:
         self._is_struck = is_struck
@@ -59,7 +62,7 @@ class OmmlReader:
         is_emptied = has_runs and not any(map(self._is_kept, element.iter(f"{M}r")))
         if is_emptied or is_on(element.find(f"{M}borderBoxPr/{M}strikeH")):
             return struck(latex)
-        if sign is not None and self._is_struck(sign):  # brackets go, and what they held stays
+        if sign is not None and self._is_struck(sign):  # struck brackets leave their contents
             return self.latex(element.find(f"{M}e")) if kind == "d" else rf"\halfstruck {parts}"
         return latex
 
@@ -91,7 +94,8 @@ class OmmlReader:
                 return f"{part('e')}_{{{part('sub')}}}^{{{part('sup')}}}"
             case "f" if setting("type", "bar") != "noBar":
                 top, bottom = part("num"), part("den")
-                # In a line, Word shows no brackets around a sum, so a reader sees another formula.
+                # Word shows an inline fraction without brackets around a sum, so a reader would see
+                # a different formula.
                 is_unclear = setting("type", "bar") == "lin" and re.search("[-+−]", top + bottom)
                 return r"\slashedsum " if is_unclear else rf"\frac{{{top}}}{{{bottom}}}"
             case "rad":
@@ -111,7 +115,7 @@ class OmmlReader:
                 return " ".join(map(self.latex, element.findall(f"{M}e"))).replace(r"\&", "")
             case "d":
                 return self._bracketed(element, setting("begChr", "("), setting("endChr", ")"))
-        return rf"\{kind} "  # which the grammar refuses by name
+        return rf"\{kind} "  # the tokeniser refuses this, and names it
 
     def _bracketed(self, element: Element, opening: str, closing: str) -> str:
         rows = element.findall(f"{M}e/{M}m/{M}mr")

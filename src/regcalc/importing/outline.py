@@ -1,4 +1,4 @@
-"""What each line of a document is, and in which annex and paragraph it stands."""
+"""Classifies each line of a document, and tracks its annex and paragraph."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -42,7 +42,10 @@ _QUOTES = '"“”„'
 
 @dataclass(frozen=True)
 class Spot:
-    """`title` is the last line of prose, which may name what follows."""
+    """A position in a document, and in the regulation that it amends.
+
+    `title` is the last line of prose, which may name what follows.
+    """
 
     place: str = ""
     annex: str | None = None
@@ -55,11 +58,12 @@ class Spot:
 
     @property
     def part(self) -> str | None:
-        parts = [
-            self.annex and f"Annex {self.annex}",
-            self.appendix and f"Appendix {self.appendix}",
-        ]
-        return ", ".join(filter(None, parts)) or None
+        parts = []
+        if self.annex:
+            parts.append(f"Annex {self.annex}")
+        if self.appendix:
+            parts.append(f"Appendix {self.appendix}")
+        return ", ".join(parts) or None
 
 
 @dataclass(frozen=True)
@@ -70,7 +74,11 @@ class Prose:
 
 @dataclass(frozen=True)
 class PrintedEquation:
-    """It is `typed` if it is not set as mathematics, and a `fault` keeps it from being read."""
+    """An equation in a document.
+
+    It is `typed` if it is plain text and not set as mathematics. `fault` says why it cannot be
+    read, if that is already known.
+    """
 
     spot: Spot
     latex: str
@@ -81,9 +89,11 @@ class PrintedEquation:
 
 @dataclass(frozen=True)
 class Legend:
+    """A line that explains one symbol of an equation, such as "T is the temperature, K"."""
+
     spot: Spot
     name: str
-    words: str  # still marked
+    words: str  # with the marks for mathematics and struck text
     line: str
 
 
@@ -97,6 +107,7 @@ Passage = Prose | PrintedEquation | Legend | PrintedTable
 
 
 def outline(lines: Iterable[DocumentLine]) -> list[Passage]:
+    """Split a document into prose, equations, legends and tables, up to its justification."""
     return _Outline(formula_lines.joined(map(_unquoted, lines))).passages
 
 
@@ -106,7 +117,7 @@ def _unquoted(line: DocumentLine) -> DocumentLine:
 
 
 def within_sentence(spot: Spot, text: str) -> Iterator[PrintedEquation]:
-    """The equations and pictures among words."""
+    """Yield the equations and pictures within a line of prose."""
     for mark, what in NOT_TEXT.items():
         yield from [PrintedEquation(spot, mark, fault=f"it is {what}")] * text.count(mark)
     for found in IN_MATHS.finditer(text):
@@ -116,14 +127,16 @@ def within_sentence(spot: Spot, text: str) -> Iterator[PrintedEquation]:
             is_cut = bool(re.search(rf"[-+−×·*/^={MATHS}]", around))
             fault = "it goes on outside its mathematics" if is_cut else None
             here = replace(spot, number=own or spot.number)
-            yield PrintedEquation(here, formula_lines.as_latex(latex), False, True, fault)
+            yield PrintedEquation(
+                here, formula_lines.as_latex(latex), in_sentence=True, fault=fault
+            )
 
 
 class _Outline:
     def __init__(self, lines: Sequence[DocumentLine]) -> None:
         self.passages: list[Passage] = []
         self._spot, self._in_legend = Spot(), False
-        self._struck: Spot | None = None  # of an equation that nothing has replaced so far
+        self._struck: Spot | None = None  # a struck equation that has no replacement yet
         at = 0
         while at < len(lines) and not _JUSTIFICATION.match(lines[at].text):
             self._spot, end = replace(self._spot, place=lines[at].place), at
@@ -140,7 +153,7 @@ class _Outline:
             self.passages.append(Prose(Spot(lines[at].place), "The justification is not read."))
 
     def _is_table(self, first: DocumentLine) -> bool:
-        """Tables also serve to set out equations, legends and numbered paragraphs."""
+        """Return whether rows are a real table, not the layout of equations or paragraphs."""
         is_legend = self._in_legend and _LEGEND.match(first.text)
         is_layout = (
             is_legend
@@ -163,7 +176,7 @@ class _Outline:
                 _, number = formula_lines.without_number(unstruck(line.marked))
                 self._close_struck()
                 self._struck = replace(self._spot, number=number or self._spot.number)
-        elif self._takes_as_heading(text):
+        elif self._read_heading(text):
             self._close_struck()
         elif legend := self._legend(line):
             self.passages += [legend, *within_sentence(self._unnumbered, kept(legend.words))]
@@ -177,12 +190,14 @@ class _Outline:
         return replace(self._spot, number=None, title="")
 
     def _close_struck(self) -> None:
+        """Report a struck equation that nothing has replaced."""
         if self._struck:
             fault = "it is struck out, and nothing stands in its place"
             self.passages.append(PrintedEquation(self._struck, "", fault=fault))
         self._struck = None
 
-    def _takes_as_heading(self, text: str) -> bool:
+    def _read_heading(self, text: str) -> bool:
+        """If a line is a heading or an amending instruction, move there and return True."""
         is_instruction = len(text) < 250 and bool(_INSTRUCTION.search(text))
         found = {key: m[1] for key, pattern in _IN_HEADING.items() if (m := pattern.search(text))}
         if not (_PART.match(text) or (is_instruction and (found or text.endswith(":")))):
@@ -194,8 +209,16 @@ class _Outline:
         appendix = found.pop("appendix", old.appendix if is_same_appendix else None)
         is_inserted = is_instruction and "insert" in text.casefold()
         paragraph, number, table = map(found.get, ("paragraph", "number", "table"))
-        self._spot = Spot(old.place, annex or old.annex, appendix, paragraph, number, table)
-        self._spot, self._in_legend = replace(self._spot, is_inserted=is_inserted), False
+        self._spot = Spot(
+            place=old.place,
+            annex=annex or old.annex,
+            appendix=appendix,
+            paragraph=paragraph,
+            number=number,
+            table=table,
+            is_inserted=is_inserted,
+        )
+        self._in_legend = False
         if is_instruction and "to read" not in text:
             self.passages.append(Prose(self._spot, shown(text)))
         return True
@@ -218,10 +241,10 @@ class _Outline:
         rest, number = formula_lines.without_number(text)
         spot = replace(self._spot, number=number or self._spot.number)
         if self._struck and self._struck.number not in (None, spot.number):
-            self._close_struck()  # this is another equation, and no replacement
+            self._close_struck()  # this equation does not replace the struck one
         what = next((what for mark, what in NOT_TEXT.items() if mark in text), None)
-        latex, fault = formula_lines.as_latex(rest), what and f"it is {what}"
-        self.passages.append(PrintedEquation(spot, latex, MATHS not in rest, fault=fault))
+        latex, fault = formula_lines.as_latex(rest), f"it is {what}" if what else None
+        self.passages.append(PrintedEquation(spot, latex, typed=MATHS not in rest, fault=fault))
         self._spot, self._in_legend, self._struck = self._unnumbered, True, None
 
     def _add_prose(self, text: str) -> None:

@@ -1,4 +1,4 @@
-"""Printed mathematics as our own tree. Its names are still those that were printed."""
+"""Parses printed mathematics into a formula tree, keeping the names as they were printed."""
 
 import itertools
 import math
@@ -23,12 +23,12 @@ from regcalc.importing.numbers import Marks, proven_marks
 from regcalc.importing.tokens import Tokens
 from regcalc.util import size_limits
 
-_BAR = "over"  # a division that, unlike one with a slash, leaves no doubt where it ends
+_BAR = "over"  # a fraction bar, whose extent is clear, unlike that of a slash
 
 
 @dataclass(frozen=True)
 class Printed:
-    """`left` is None where the formula defines no symbol."""
+    """A parsed formula. `left` is the name that it defines, or None if it defines none."""
 
     left: str | None
     formula: Expr
@@ -38,32 +38,36 @@ class Printed:
 
     @property
     def as_condition(self) -> "Printed":
-        """Where nothing is defined, an equals sign compares."""
+        """The same formula, with its equals sign read as a comparison."""
         if self.left is None:
             return self
         return replace(self, left=None, formula=Compare(("==",), (Symbol(self.left), self.formula)))
 
 
 def read_formulas(latex: str, marks: frozenset[str] = frozenset()) -> list[Printed]:
-    """Several where commas part them. `marks` are the decimal marks of the document."""
+    """Parse LaTeX into formulas, of which there are several if commas separate them.
+
+    `marks` holds the decimal marks that the document uses.
+    """
     tokens = Tokens(pieces(latex), Marks(proven_marks([latex.replace("{,}", ",")]), marks))
     has_x = Token("TIMES", "x") in tokens.found
+    counts, remarks = frozenset(tokens.counts), tuple(dict.fromkeys(tokens.remarks))
     return [
-        Printed(*_sides(part), frozenset(tokens.counts), (*dict.fromkeys(tokens.remarks),), has_x)
-        for part in _apart(tokens.found)
+        Printed(left, formula, counts=counts, remarks=remarks, has_x_for_times=has_x)
+        for left, formula in map(_sides, _split_at_commas(tokens.found))
     ]
 
 
 def read_formula(latex: str, marks: frozenset[str] = frozenset()) -> Printed:
     first, *others = read_formulas(latex, marks)
     if others:
-        raise UnreadableError("a comma parts it in two")
+        raise UnreadableError("a comma splits it in two")
     return first
 
 
 @lru_cache(maxsize=1024)
 def name_in(latex: str) -> str | None:
-    """If it is one name, and nothing else."""
+    """Return the name that LaTeX spells, or None unless it is exactly one name."""
     try:
         return _name_of(_parsed(Tokens(pieces(latex), Marks()).found))
     except UnreadableError:
@@ -75,7 +79,7 @@ def _depths(tokens: Sequence[Token]) -> Iterator[int]:
     return itertools.accumulate(steps.get(each.type, 0) for each in tokens)
 
 
-def _apart(tokens: Sequence[Token]) -> list[list[Token]]:
+def _split_at_commas(tokens: Sequence[Token]) -> list[list[Token]]:
     parts: list[list[Token]] = [[]]
     for token, depth in zip(tokens, _depths(tokens), strict=True):
         if token.type == "_COMMA" and not depth:
@@ -83,11 +87,12 @@ def _apart(tokens: Sequence[Token]) -> list[list[Token]]:
         else:
             parts[-1].append(token)
     if parts[1:] and not all("=" in part for part in parts):
-        raise UnreadableError("a comma parts it in two")
+        raise UnreadableError("a comma splits it in two")
     return parts
 
 
 def _sides(tokens: list[Token]) -> tuple[str | None, Expr]:
+    """Return the name that a formula defines, if any, and the rest as a tree."""
     outer = [at for at, depth in enumerate(_depths(tokens)) if not depth]
     signs = [at for at in outer if tokens[at] in ("=", "⇔")]
     left = _name_of(_parsed(tokens[: signs[0]])) if signs and _may_define(tokens, signs) else None
@@ -99,7 +104,7 @@ def _sides(tokens: list[Token]) -> tuple[str | None, Expr]:
 
 
 def _may_define(tokens: Sequence[Token], signs: Sequence[int]) -> bool:
-    """`a = 1 and b = 2` is a condition."""
+    """Return whether the first sign may define a name. `a = 1 and b = 2` is a condition."""
     return tokens[signs[0]] == "⇔" or not any(
         each.type in ("AND", "OR") for each, d in zip(tokens, _depths(tokens), strict=True) if not d
     )
@@ -117,7 +122,7 @@ def _name_of(left: Expr) -> str | None:
 
 
 def squared(name: str) -> str:
-    """A name such as r², which is no power."""
+    """Return the symbol for a name such as r², whose 2 is part of the name."""
     head, mark, rest = name.partition("_")
     return f"{head}2{mark}{rest}"
 
@@ -136,11 +141,11 @@ def _parsed(tokens: Sequence[Token]) -> Expr:
         level = [child for parent in level for child in tree.children(parent)]
     if level:
         raise UnreadableError(f"it is nested deeper than {size_limits.EXPRESSION_DEPTH // 2}")
-    return tree.bracketed(tree.rewrite(node, _as_usual))
+    return tree.bracketed(tree.rewrite(node, _in_rule_style))
 
 
-def _as_usual(node: Expr) -> Expr:
-    """As a rule writes it: 6e11 for 6 * 10^11, and a * b / c for a * (b / c)."""
+def _in_rule_style(node: Expr) -> Expr:
+    """Rewrite a node as rules write it: 6e11 for 6 * 10^11, and a * b / c for a * (b / c)."""
     match node:
         case Binary("^", Number("10"), power) if re.fullmatch(r"-?\d\d?", plain(power)):
             return Number(f"1e{plain(power)}")
@@ -165,6 +170,8 @@ def _last_factor(node: Expr) -> Expr:
 
 @v_args(inline=True)
 class _Builder(Transformer[Token, Expr]):
+    """Builds the tree. lark calls the method named after each rule of `printed.lark`."""
+
     def number(self, digits: Token) -> Expr:
         if not math.isfinite(float(digits)):
             raise UnreadableError("a number is too large")
@@ -197,6 +204,7 @@ class _Builder(Transformer[Token, Expr]):
         )
 
     def implied(self, left: Expr, right: Expr) -> Expr:
+        """Read two adjacent factors as a product, unless that could be a misreading."""
         last = _last_factor(left)
         first = right.left if isinstance(right, Binary) and right.operator == "^" else right
         match last, first:
@@ -240,8 +248,8 @@ def _with_last_factor(node: Expr, factor: Expr) -> Expr:
     return tree.with_children(node, [*others, _with_last_factor(last, factor)])
 
 
-class _Ready(Lexer):
-    """The tokens are made before the parser is asked."""
+class _PassThroughLexer(Lexer):
+    """Hands the parser tokens that `Tokens` has already made."""
 
     def __init__(self, _: Any) -> None:
         pass
@@ -253,4 +261,4 @@ class _Ready(Lexer):
 @cache
 def _parser() -> Any:
     grammar = Path(__file__).with_name("printed.lark").read_text("utf-8")
-    return Lark(grammar, parser="lalr", lexer=_Ready, transformer=_Builder())
+    return Lark(grammar, parser="lalr", lexer=_PassThroughLexer, transformer=_Builder())

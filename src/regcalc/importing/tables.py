@@ -1,4 +1,4 @@
-"""A printed table, held against the rule that it is."""
+"""Finds the rule that a printed table corresponds to, and compares the two cell by cell."""
 
 import itertools
 import re
@@ -44,6 +44,7 @@ Rows = Sequence[Sequence[str]]
 def table_matches(
     grid: PrintedTable, equations: EquationMatcher, explained: Explained
 ) -> Iterator[RuleMatch]:
+    """Yield a match for each rule that a table may be, and for formulas in its cells."""
     spot, version = grid.spot, equations.version
     printed = f"a table of {counted(len(grid.rows), 'row')}"
     rules = [r for r in version.rules.values() if has_title(r, spot) and isinstance(r.spec, Table)]
@@ -52,7 +53,8 @@ def table_matches(
     ]
     numbered = [rule for rule in numbered if is_in_annex(rule, spot)]
     rules = rules or [rule for rule in numbered if is_in_paragraph(rule, spot)] or numbered
-    rules = [] if spot.is_inserted and not any(has_title(r, spot) for r in rules) else rules
+    if spot.is_inserted and not any(has_title(r, spot) for r in rules):
+        rules = []
     if not rules:
         yield RuleMatch.at(spot, "table", "new", None, printed, "a new table is not drafted")
     for rule in rules:
@@ -71,7 +73,7 @@ def table_matches(
 
 
 def _words(text: str) -> list[str]:
-    """Without case or plurals."""
+    """Return the words of a text, in lower case and without a plural s."""
     found = re.findall(
         r"[^\W_]+", re.sub(r"\\[a-z]+|[_^]?\{|\}| (?=[²2]\b)", "", text).replace("²", "2")
     )
@@ -79,6 +81,8 @@ def _words(text: str) -> list[str]:
 
 
 class _Table:
+    """A printed table and its rule. A table that is printed sideways is transposed."""
+
     def __init__(
         self, rule: Rule, equations: EquationMatcher, grid: PrintedTable, explained: Explained
     ) -> None:
@@ -93,11 +97,13 @@ class _Table:
         self.rows: Rows = [row for row in grid.rows if not re.fullmatch(r"[.…•\s]*", "".join(row))]
         if len({len(row) for row in self.rows}) != 1:
             raise UnreadableError("its rows differ in length, as they do where cells are merged")
-        if self._named(self.rows[0][1:]) is None and self._named([row[0] for row in self.rows[1:]]):
+        if self._columns_by_name(self.rows[0][1:]) is None and self._columns_by_name(
+            [row[0] for row in self.rows[1:]]
+        ):
             self.rows = list(zip(*self.rows, strict=True))
 
     def _heading(self, cell: str) -> tuple[str | None, str]:
-        """The name that it starts with, and its unit."""
+        """Return the name that a heading starts with, and its unit."""
         text = kept(cell)
         name, _, unit = text.partition(" ")
         if set_apart := IN_MATHS.match(text):
@@ -109,8 +115,8 @@ class _Table:
         found = name and self.names.own_symbol(name)
         return found if found in self.columns else None
 
-    def _named(self, headings: Sequence[str]) -> list[str] | None:
-        """The column of each heading, if all of them start with its symbol."""
+    def _columns_by_name(self, headings: Sequence[str]) -> list[str] | None:
+        """Return each heading's column, or None unless all start with a column's symbol."""
         found = [*itertools.takewhile(bool, (self._column_of(each) or "" for each in headings))]
         if len(found) < len(headings):
             return None
@@ -126,18 +132,23 @@ class _Table:
 
     def match(self, printed: str) -> RuleMatch:
         head, *body = self.rows
-        named, old = self._named(head[1:]), self.spec.filled_rows
+        named, old = self._columns_by_name(head[1:]), self.spec.filled_rows
         keys = self._keys([row[0] for row in body])
         changes: list[dict[str, Any]] = []
         details = []
         for index, (key, row) in enumerate(zip(keys, body, strict=True)):
             if not any(map(kept, row)):
-                details += [f"{key}: the row is struck out"] * (key in old)
-                changes += [{"rows": {key: []}}] * (key in old)
+                if key in old:
+                    details.append(f"{key}: the row is struck out")
+                    changes.append({"rows": {key: []}})
                 continue
-            cells = self._by_name(named, row[1:], key) if named else self._in_order(head, row)
+            cells = (
+                self._cells_by_name(named, row[1:], key)
+                if named
+                else self._cells_in_order(head, row)
+            )
             was = dict(zip(self.columns, old.get(key, ()), strict=False))
-            other = {c: cell for c, cell in cells.items() if not _are_one(was.get(c), cell)}
+            other = {c: cell for c, cell in cells.items() if not _same_cell(was.get(c), cell)}
             if key not in old:
                 whole = [cells.get(column, EMPTY_CELL) for column in self.columns]
                 successor = next((each for each in keys[index:] if each in old), None)
@@ -152,7 +163,8 @@ class _Table:
             *(k for k in old if k not in keys),
             *(c for c in self.columns if named and c not in named),
         ]
-        self.remarks += [f"it does not print {listing(absent, most=6)}"] * bool(absent)
+        if absent:
+            self.remarks.append(f"it does not print {listing(absent, most=6)}")
         status: Status = "differs" if details else "same"
         match = RuleMatch.at(
             self.grid.spot, "table", status, self.rule, printed, *details, *self.remarks
@@ -164,7 +176,7 @@ class _Table:
         )
 
     def _keys(self, labels: Sequence[str]) -> list[str]:
-        """A label that is just a row's name has it before one that only holds its words."""
+        """Return the row key for each label. Exact names are matched before looser wording."""
         known = [*self.spec.filled_rows]
         if len(self.spec.by) == 1:
             known += self.version.symbols[self.spec.by[0]].options
@@ -182,15 +194,19 @@ class _Table:
         return [key for key in keys if key]
 
     def _key_by_words(self, label: str, free: Sequence[str]) -> str:
+        """Return the free key whose words a label contains, or else make a key from it."""
         if len(self.spec.by) < 2:
-            held = {key for key in free if {*_words(key)} <= {*_words(label)}}
-            longest = [k for k in held if len(_words(k)) == max(len(_words(h)) for h in held)]
+            contained = {key for key in free if {*_words(key)} <= {*_words(label)}}
+            longest = [
+                k for k in contained if len(_words(k)) == max(len(_words(h)) for h in contained)
+            ]
             if longest[1:]:
                 raise UnreadableError(f"the row `{label}` may be {listing(sorted(longest), 'or')}")
             key = longest[0] if longest else "_".join(re.findall(r"[a-z0-9]+", label.casefold()))
             if " or " in label and not longest:
                 key = label.replace(" or ", "|")
-            self.remarks += [f"`{label}` is read as {key}"] * (key != label)
+            if key != label:
+                self.remarks.append(f"`{label}` is read as {key}")
         else:
             key = label.replace(" or ", "|")
         parts = [option.strip() for part in key.split(",") for option in part.split("|")]
@@ -200,6 +216,7 @@ class _Table:
         return key
 
     def _options(self, keys: Sequence[str]) -> dict[str, dict[str, Any]]:
+        """Return entries for the options that new rows add to their choices."""
         new: dict[str, list[str]] = {}
         for key in keys:
             for choice, options in options_of_row(self.spec, key).items():
@@ -207,7 +224,9 @@ class _Table:
                 new.setdefault(choice, []).extend(each for each in options if each not in known)
         return {choice: {"options": {"add": added}} for choice, added in new.items() if added}
 
-    def _by_name(self, columns: Sequence[str], row: Sequence[str], key: str) -> dict[str, str]:
+    def _cells_by_name(
+        self, columns: Sequence[str], row: Sequence[str], key: str
+    ) -> dict[str, str]:
         was = dict(zip(self.columns, self.spec.filled_rows.get(key, ()), strict=False))
         cells = {}
         for column, cell in zip(columns, map(kept, row), strict=True):
@@ -218,15 +237,17 @@ class _Table:
             printed = read_formula(formula_lines.as_latex(cell), marks).as_condition
             formula, unknown = self.names.translated(printed, self.remarks)
             if not self.explained.keys() >= {*unknown}:
-                raise UnreadableError(f"`{shown(cell)}` is no value in the version's symbols")
+                raise UnreadableError(
+                    f"`{shown(cell)}` uses a name that is not a symbol of this version"
+                )
             self.symbols |= {name: self.explained[name] for name in unknown}
             if was.get(column, EMPTY_CELL) != EMPTY_CELL:
                 formula = with_units(formula, parse(was[column]))
             cells[column] = plain(formula, units=True)
         return cells
 
-    def _in_order(self, head: Sequence[str], row: Sequence[str]) -> dict[str, str]:
-        """A cell such as `0.98 - 1.02` fills two columns."""
+    def _cells_in_order(self, head: Sequence[str], row: Sequence[str]) -> dict[str, str]:
+        """Assign a row's values to the columns in order. A range like `0.98 - 1.02` fills two."""
         found: list[tuple[str, str | None, bool, str]] = []
         for title, cell in zip(head[1:], map(kept, row[1:]), strict=True):
             text = shown(cell).replace("$", "")
@@ -240,7 +261,8 @@ class _Table:
             values = [each for each in (bounded["first"], bounded["second"]) if each]
             sides = ["min", "max"] if values[1:] else [_BOUNDS.get(bounded["sign"])]
             for value, side in zip(values, sides, strict=True):
-                number = "-" * (value[0] in "-−") + self.marks.plain(value.lstrip("-−"))
+                sign = "-" if value[0] in "-−" else ""
+                number = sign + self.marks.plain(value.lstrip("-−"))
                 found.append((number, side, bool(bounded["unit"]), title))
         if len(found) != len(self.columns):
             counts = counted(len(found), "value"), counted(len(self.columns), "column")
@@ -250,7 +272,7 @@ class _Table:
         return {column: each[0] for column, each in zip(self.columns, found, strict=True)}
 
     def _check_fit(self, column: str, side: str | None, is_share: bool, title: str) -> None:
-        """The order of the columns is trusted only while nothing speaks against it."""
+        """Raise if a heading, bound or unit contradicts the column that its position implies."""
         parts = {name: {*_words(name.replace("_", " "))} - {"min", "max"} for name in self.columns}
         common, said = set.intersection(*parts.values()), {*_words(title)}
         fitting = [name for name in self.columns if (parts[name] - common) & said]
@@ -258,17 +280,16 @@ class _Table:
         is_other_unit = is_share and self.version.symbols[column].unit != "%"
         name, own = self._heading(title)[0], self._column_of(title)
         is_one_name = name and (MATHS in title or len(said) == 1)
-        is_other = (
-            own != column
-            if own or (is_one_name and not fitting)
-            else fitting and column not in fitting
-        )
+        if own or (is_one_name and not fitting):
+            is_other = own != column
+        else:
+            is_other = bool(fitting) and column not in fitting
         self._check_unit(column, title)
         if is_other_side or is_other_unit or is_other:
             raise UnreadableError(f"its column `{shown(title)}` does not fit {column}")
 
 
-def _are_one(old: str | None, new: str) -> bool:
+def _same_cell(old: str | None, new: str) -> bool:
     if old in (None, new) or EMPTY_CELL in (old, new):
         return old == new
 

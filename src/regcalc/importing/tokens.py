@@ -1,4 +1,4 @@
-"""The grammar's tokens. All that depends on a sign's neighbours is settled here."""
+"""Makes the tokens for `printed.lark`, resolving every sign that depends on its context."""
 
 import re
 from collections import deque
@@ -22,17 +22,21 @@ _IN_NAMES = {"+": "_plus_", "-": "_minus_", "/": "_per_", "'": "_prime", "×": "
 _IN_NAMES |= {**dict.fromkeys(",.()", "_"), "⟨": "{", "·": ".", "⟩": "}", **LETTERS}
 _ENDS = ("NAME", "NUMBER", "_CLOSE", "_END", "_END_CASES", "DIFFERENTIAL")
 _STARTS = ("NAME", "NUMBER", "_OPEN", "_FRACTION", "FUNCTION", "_SUM", "_INTEGRAL")
-_WHY = {
+_REFUSALS = {
     r"\halfstruck": "a fraction, root or index is struck out, but not what it holds",
-    r"\slashedsum": "a fraction in a line holds a sum, but shows no brackets",
+    r"\slashedsum": "an inline fraction holds a sum, but shows no brackets",
     r"\picture": "it holds a picture, or a sign from a special font",
     r"\middle": "a bracket is divided by a bar",
-    "_": "an index stands on something that is no name",
+    "_": "a subscript is attached to something that is not a name",
 }
 
 
 class Tokens:
-    """`counts` are the names up to which a sum runs. `remarks` say what was taken for what."""
+    """The tokens of one formula, in `found`.
+
+    `counts` holds the upper limits of its sums. `remarks` tell the user how doubtful parts were
+    read.
+    """
 
     def __init__(self, parts: Iterable[Piece], marks: Marks) -> None:
         self.found: list[Token] = []
@@ -42,10 +46,11 @@ class Tokens:
         self._read(parts)
         if self._open:
             raise UnreadableError("a bracket is not closed")
-        self._settle_x()
+        self._resolve_x()
 
     def _add(self, kind: str, text: str = "") -> None:
-        self.found += [Token(kind, text)] if kind else []
+        if kind:
+            self.found.append(Token(kind, text))
 
     def _read(self, parts: Iterable[Piece]) -> None:
         rest = deque(parts)
@@ -86,7 +91,8 @@ class Tokens:
         elif piece in _CLOSING:
             is_call = bool(self.found) and self.found[-1].type == "FUNCTION"
             self._open.append((piece, is_call))
-            self._add("FUNCTION" * (piece == r"\lvert"), "abs")
+            if piece == r"\lvert":
+                self._add("FUNCTION", "abs")
             self._add("_OPEN")
         elif piece in _CLOSING.values():
             if not self._open or _CLOSING[self._open.pop()[0]] != piece:
@@ -95,7 +101,7 @@ class Tokens:
         elif piece in ("^", "_"):
             script = _argument(rest)
             if spelt(script).strip() and piece == "_":
-                raise UnreadableError(_WHY[piece])
+                raise UnreadableError(_REFUSALS[piece])
             self._power(script)
         elif piece == r"\frac":
             self._add("_FRACTION")
@@ -106,7 +112,7 @@ class Tokens:
         elif piece in ("∑", "∫"):
             self._sum(piece, rest)
         else:
-            raise UnreadableError(_WHY.get(piece, f"`{piece[:20]}` is no sign that is known"))
+            raise UnreadableError(_REFUSALS.get(piece, f"`{piece[:20]}` is not a known sign"))
 
     def _enclosed(self, inner: Piece, opening: str = "_BEGIN", closing: str = "_END") -> None:
         self._add(opening)
@@ -120,50 +126,58 @@ class Tokens:
 
     def _root_or_mean(self, command: str, rest: deque[Piece]) -> None:
         degree: list[Piece] = []
-        if command == r"\sqrt" and _next(rest) == "[" and "]" in rest:
+        if command == r"\sqrt" and _peek(rest) == "[" and "]" in rest:
             while (piece := rest.popleft()) != "]":
-                degree += [piece] if piece != "[" else []
-        inner = [] if _next(rest) == "(" and not degree else _braced(rest)
-        if command == r"\overline" and _next(rest) == "_":  # the bar is over the letter alone
+                if piece != "[":
+                    degree.append(piece)
+        inner = [] if _peek(rest) == "(" and not degree else _braced(rest)
+        if command == r"\overline" and _peek(rest) == "_":  # the bar is over the letter alone
             inner = [*inner, rest.popleft(), _argument(rest)]
-        self._add("FUNCTION" * (not degree), "sqrt" if command == r"\sqrt" else "mean")
+        if not degree:
+            self._add("FUNCTION", "sqrt" if command == r"\sqrt" else "mean")
         if inner or degree:
             self._enclosed(inner, "_OPEN", "_CLOSE")
-        self._power([r"\frac", ["1"], degree] if degree else [])
+        if degree:
+            self._power([r"\frac", ["1"], degree])
 
     def _sum(self, sign: str, rest: deque[Piece]) -> None:
         limits = {"_": "", "^": ""}
-        while (script := _next(rest)) in ("_", "^"):
+        while (script := _peek(rest)) in ("_", "^"):
             rest.popleft()
             limits[str(script)] = re.sub(r"[ _^]", "", spelt(_argument(rest)))
         start, end = limits["_"], limits["^"].rpartition("=")[2]
         if not re.fullmatch(r"([A-Za-z]\w*(=1)?)?" if sign == "∑" else r"[A-Za-z]\w*|0?", start):
-            raise UnreadableError(f"a sum or an integral starts at `{start}`, not at the start")
+            raise UnreadableError(
+                f"a sum or an integral starts at `{start}`, not at the first sample"
+            )
         if not re.fullmatch(r"([A-Za-z]\w*)?", end):
-            raise UnreadableError(f"a sum or an integral ends at `{end}`, not at the end")
+            raise UnreadableError(f"a sum or an integral ends at `{end}`, not at the last sample")
         if sign == "∫" or len(end) > 1:
             self.remarks.append(f"{sign} is read as over all samples")
-        self.counts |= {end} if end and sign == "∑" else set()
-        self._integrals += sign == "∫"
+        if sign == "∫":
+            self._integrals += 1
+        elif end:
+            self.counts.add(end)
         self._add("_SUM" if sign == "∑" else "_INTEGRAL")
 
     def _word(self, first: str, rest: deque[Piece]) -> None:
+        """Read a word with its accent and scripts, as a name, a keyword or a function."""
         word, accent = first.removeprefix("\\"), ""
         if first in _ACCENTS:
             word, accent = re.sub(r"[ ^]", "", spelt(_braced(rest))), f"_{word}"
-        elif word == "Δ" and isinstance(after := _next(rest), str) and after[0].isalpha():
+        elif word == "Δ" and isinstance(after := _peek(rest), str) and after[0].isalpha():
             word = f"Δ_{rest.popleft()}"
         while len(rest) > 1 and rest[0] == r"\_":
             rest.popleft()
             word += f"_{spelt(rest.popleft())}"
         head, _, own = word.partition("_") if accent else (word, "", "")
         name, exponent = self._with_scripts(f"{head}{accent}_{own}".rstrip("_"), rest)
-        is_bare, following = name == word and not exponent, _next(rest, splice=False)
+        is_bare, following = name == word and not exponent, _peek(rest, splice=False)
         if following == "is":
             self._choice(name, rest)
         elif is_bare and word in _KEYWORDS:
             self._add(_KEYWORDS[word], word)
-        elif name.replace("log_10", "log10") in SIGNATURES and _next(rest) in ("(", r"\left"):
+        elif name.replace("log_10", "log10") in SIGNATURES and _peek(rest) in ("(", r"\left"):
             self._add("FUNCTION", name.replace("log_10", "log10"))
         elif name in ("log", "ln", "exp", "sin", "cos", "tan", "log_10"):
             raise UnreadableError(f"`{word}` lacks its base or its brackets, or is not known")
@@ -182,8 +196,9 @@ class Tokens:
         self._add("CHOICE", f"{name} {option}")
 
     def _with_scripts(self, name: str, rest: deque[Piece]) -> tuple[str, Piece]:
+        """Consume a name's subscripts and primes, and return the full name and its exponent."""
         exponent: Piece = []
-        while (script := _next(rest)) in ("_", "^", "'"):
+        while (script := _peek(rest)) in ("_", "^", "'"):
             rest.popleft()
             inner = script if script == "'" else _argument(rest)
             text = spelt(inner).strip()
@@ -199,11 +214,11 @@ class Tokens:
         name = "".join(_IN_NAMES.get(each, each) for each in name.replace("^", ""))
         name = re.sub("_+", "_", name).strip("_")
         if not re.fullmatch(r"(?![\d_])(?:[A-Za-z0-9_]|\{[a-z_.]+\}){1,80}", name):
-            raise UnreadableError(f"`{name[:40]}` is no name")
+            raise UnreadableError(f"`{name[:40]}` is not a valid name")
         return name, exponent
 
-    def _settle_x(self) -> None:
-        """Between two operands, x is a multiplication sign unless it is a symbol too."""
+    def _resolve_x(self) -> None:
+        """Read an x between two operands as a multiplication sign, unless x is also a symbol."""
         kinds = ["", *(each.type for each in self.found), ""]
         letters = [at for at, each in enumerate(self.found) if each in ("x", "X")]
         signs = [at for at in letters if kinds[at] in _ENDS and kinds[at + 2] in _STARTS]
@@ -214,14 +229,15 @@ class Tokens:
             self.found[at] = Token("TIMES", "x")
 
 
-def _next(rest: deque[Piece], *, splice: bool = True) -> Piece | None:
-    """The next piece that shows, which stays where it is."""
+def _peek(rest: deque[Piece], *, splice: bool = True) -> Piece | None:
+    """Skip blanks, and return the next piece without consuming it."""
     while rest and (rest[0] == " " or (splice and rest[0] == [])):
         rest.popleft()
     return rest[0] if rest else None
 
 
 def _argument(rest: deque[Piece]) -> Piece:
+    """Consume and return the argument of a command or a script."""
     while rest and isinstance(rest[0], str) and (rest[0] == " " or rest[0] in WORDS):
         rest.popleft()
     if not rest:

@@ -1,4 +1,4 @@
-"""A Word file, with its tracked changes accepted and what it strikes out marked."""
+"""Reads a Word file, accepting tracked insertions and marking deleted or struck text."""
 
 import io
 import zipfile
@@ -31,7 +31,7 @@ _SIGNS |= {"pict": PICTURE, "AlternateContent": PICTURE, "object": OBJECT}
 
 
 def read_word(path: Path, data: bytes) -> tuple[list[DocumentLine], str]:
-    """Its lines, and the remarks among its properties."""
+    """Return a document's lines, and the comments field of its properties."""
     with reading(path, "Word file, or one that is nested too deeply"):
         size = sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(data)).infolist())
         if size > size_limits.DOCUMENT_UNPACKED_BYTES:
@@ -55,8 +55,8 @@ class _WordReader:
         self._paragraph_style: str | None = None
 
     def _sets_a_format(self, style: str) -> bool:
-        """One that matters here, by itself or by the styles that it is based on."""
-        for _ in self._styles:
+        """Return whether a style, or one that it is based on, sets any of `_FORMATS`."""
+        for _ in self._styles:  # bounded, in case styles are based on each other in a cycle
             if style not in self._styles:
                 break
             if any(True for _ in self._styles[style].iter(*(W + name for name in _FORMATS))):
@@ -71,7 +71,11 @@ class _WordReader:
                 texts = self._paragraph(element).split("\n")
                 yield from (DocumentLine(each, self._place) for each in texts if each.strip())
             elif kind == "tr":
-                cells = [self._cell(each) for each in element.iter(f"{W}tc") if _own(each, element)]
+                cells = [
+                    self._cell(each)
+                    for each in element.iter(f"{W}tc")
+                    if _is_cell_of(each, element)
+                ]
                 if element.find(f"{W}trPr/{W}del") is not None:
                     cells = [struck(cell) for cell in cells]
                 yield DocumentLine("\t".join(cells), self._place, cells if len(cells) > 1 else ())
@@ -100,7 +104,8 @@ class _WordReader:
                 parts.append(self._run(element))
             elif element.tag == f"{M}oMath":
                 is_stacked = kind_of(parent) == "oMathPara" and any(parts)
-                parts.append("\n" * is_stacked + MATHS + self._equations.latex(element) + END_MATHS)
+                line_break = "\n" if is_stacked else ""
+                parts.append(line_break + MATHS + self._equations.latex(element) + END_MATHS)
             elif kind in ("del", "moveFrom"):
                 parts.append(struck(self._inline(element).replace("\n", " ")))
             elif kind == "fldSimple" and _is_equation_field(element.get(f"{W}instr")):
@@ -118,16 +123,17 @@ class _WordReader:
             text = _in_symbol_font(text)
         sign = {"subscript": "_", "superscript": "^"}.get(_value(self._format(run, "vertAlign")))
         if sign and text.strip():
-            text = f"{sign}{{{text.strip()}}}{' ' * text[-1].isspace()}"
+            space = " " if text[-1].isspace() else ""
+            text = f"{sign}{{{text.strip()}}}{space}"
         return struck(text.replace("\n", " ")) if self._is_struck(run) else text
 
     def _is_struck(self, run: Element) -> bool:
-        """By a tracked change inside it, or by its format. What is hidden counts too."""
+        """Return whether a run is a tracked deletion, struck through or hidden."""
         formats = (self._format(run, name) for name in ("strike", "dstrike", "vanish"))
         return run.find(f"{W}del") is not None or any(map(is_on, formats))
 
     def _format(self, run: Element, name: str) -> Element | None:
-        """Its own, or else its style's or its paragraph's."""
+        """Return a run's format setting, or else that of its style or its paragraph's style."""
         sources = [run, *run.findall(f"{W}ins")]
         for style in (_value(run.find(f"{W}rPr/{W}rStyle")), self._paragraph_style):
             while style in self._setting_styles and self._styles[style] not in sources:
@@ -138,7 +144,7 @@ class _WordReader:
 
 
 def _joined_scripts(parts: list[str]) -> str:
-    """Word cuts a subscript into runs wherever it was edited."""
+    """Join runs into text, merging the subscripts and superscripts that edits have split."""
     joined: list[str] = []
     for part in filter(None, parts):
         if joined and part[:2] == joined[-1][:2] in ("_{", "^{") and joined[-1].endswith("}"):
@@ -147,8 +153,8 @@ def _joined_scripts(parts: list[str]) -> str:
     return "".join(joined)
 
 
-def _own(cell: Element, row: Element) -> bool:
-    """Not that of a table within one of its cells."""
+def _is_cell_of(cell: Element, row: Element) -> bool:
+    """Return whether a cell belongs to this row, and not to a table nested in it."""
     return next(cell.iterancestors(f"{W}tr")) is row
 
 
