@@ -1,1 +1,1 @@
-"""Exporting a calculation as a workbook, a Python module or test vectors."""
+"""Exports a calculation as a workbook, a Python module or test vectors."""

@@ -1,4 +1,4 @@
-"""The plan that every exporter writes out, with a placeholder for each input not given."""
+"""Plans the calculation that an exporter writes, with a placeholder for each missing input."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -19,6 +19,8 @@ from regcalc.util.wording import listing
 
 @dataclass(frozen=True)
 class ExportPlan:
+    """The inputs and steps of an export, with the notices that go with them."""
+
     evaluator: Evaluator
     targets: Sequence[Target]
     roots: Sequence[Node]
@@ -45,17 +47,17 @@ class ExportPlan:
     def notices(self) -> tuple[Notice, ...]:
         version = self.evaluator.version
         known = [n for n in self.nodes if not (isinstance(n, Given) and n.name in self.unknown)]
-        told = (
+        found = (
             *version.notices,
             *self.notes,
             *notices.about_the_data(version, known),
             *notices.about_the_law(version, [step.definition for step in self.steps]),
         )
-        return tuple(dict.fromkeys(told))
+        return tuple(dict.fromkeys(found))
 
     @property
     def remarks(self) -> list[str]:
-        """What stands at the head of an export."""
+        """The lines of text at the top of an export."""
         document = self.evaluator.version.document
         choices = listing(f"{choice} is {option}" for choice, option in self.choices.items())
         return [
@@ -71,7 +73,10 @@ class ExportPlan:
     def names(
         self, is_reserved: Callable[[str], bool], fold: Callable[[str], str] = str
     ) -> dict[Node, str]:
-        """An identifier for each node. Inputs and targets have the first pick."""
+        """Return a unique identifier for each node. Inputs and targets get first pick.
+
+        Two identifiers clash if `fold` makes them equal.
+        """
         names: dict[Node, str] = {}
         taken: set[str] = set()
         for node in dict.fromkeys([*self.inputs, *self.roots, *self.nodes]):
@@ -86,7 +91,7 @@ class ExportPlan:
 
 
 def settled(step: Step, formula: Expr) -> Expr:
-    """With each `choice is option` replaced by its truth."""
+    """Replace each `choice is option` in a formula with 1 or 0."""
 
     def truth(node: Expr) -> Expr:
         return Number(f"{step.constants[node.name]:.0f}") if isinstance(node, tree.Is) else node
@@ -95,6 +100,10 @@ def settled(step: Step, formula: Expr) -> Expr:
 
 
 def blueprint(given: Evaluator, words: Sequence[str]) -> ExportPlan:
+    """Plan the export of the targets named in `words`, leaving missing inputs as unknowns.
+
+    A symbol whose method depends on a choice that has not been made also becomes an input.
+    """
     targets = given.targets(words)
     names, symbols = [target.name for target in targets], given.version.symbols
     shapes: dict[str, bool] = {}
@@ -125,7 +134,7 @@ def blueprint(given: Evaluator, words: Sequence[str]) -> ExportPlan:
                 )
                 notes.append(Notice(NoticeCode.OPEN_CHOICE, message))
     given.check_given()
-    if _sums_samples(_plan(current, targets).roots):
+    if _needs_series(_plan(current, targets).roots):
         specs = {name: symbols[name].spec for name in shapes}
         shapes |= {
             n: True for n, spec in specs.items() if spec.sampled or isinstance(spec.typical, list)
@@ -144,8 +153,8 @@ def _plan(evaluator: Evaluator, targets: Sequence[Target]) -> Plan:
     return plan
 
 
-def _sums_samples(roots: Sequence[Node]) -> bool:
-    """A mean or a count is content with a single number."""
+def _needs_series(roots: Sequence[Node]) -> bool:
+    """Return whether any step needs a series. `mean` and `count` accept a single number."""
     return any(
         isinstance(part, Call)
         and shape_of(part) != "each"

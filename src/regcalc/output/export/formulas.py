@@ -1,4 +1,4 @@
-"""Formulas as a spreadsheet writes them."""
+"""Translates formulas to spreadsheet syntax."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -17,12 +17,16 @@ _WHOLE = {"sum": "SUM", "mean": "AVERAGE", "min": "MIN", "max": "MAX"}
 
 
 class InexpressibleError(Exception):
-    pass
+    """A spreadsheet cannot express something. The message is a noun phrase that names it."""
 
 
 @dataclass(frozen=True)
 class Term:
-    """A series has a `length`, and its text is that of one sample; a `column` if it fills one."""
+    """A spreadsheet expression.
+
+    A series has a `length`, and its `text` is the expression for one sample. It has a `column` if
+    it is stored in one.
+    """
 
     text: str
     length: int | None = None
@@ -33,6 +37,7 @@ class Term:
         return cls(f"{xl_col_to_name(column)}{ROW}", length, column)
 
     def cells(self, skip_first: bool = False) -> str:
+        """Return the absolute range of a stored series."""
         assert self.column is not None and self.length is not None
         letter = xl_col_to_name(self.column)
         first, last = FIRST_ROW + skip_first, FIRST_ROW + self.length - 1
@@ -40,17 +45,22 @@ class Term:
 
 
 def combined(pattern: str, *terms: Term) -> Term:
+    """Fill a pattern with terms. The result is a series if any of them is."""
     lengths = {term.length for term in terms} - {None}
     if len(lengths) > 1:
         raise InexpressibleError("series that differ in length")
     text = pattern.format(*(term.text for term in terms))
-    if len(text) > _LONGEST_FORMULA:  # checked at each step, as a comparison repeats its sides
+    # checked at each step, because a comparison repeats its operands
+    if len(text) > _LONGEST_FORMULA:
         raise InexpressibleError(f"a formula of over {_LONGEST_FORMULA:,} characters")
     return Term(text, next(iter(lengths), None))
 
 
 class Translation:
-    """`store` puts a series, or a list of cells, into a column of its own."""
+    """Translates the formulas of one step.
+
+    `store` puts a series, or a list of cells, into a new column.
+    """
 
     def __init__(
         self, operands: Mapping[str, Term], store: Callable[[Term | list[str]], Term]
@@ -88,7 +98,7 @@ class Translation:
             case Call(function) if function in _EACH and shape_of(node) == "each":
                 return combined(f"{_EACH[function]}({','.join(['{}'] * len(parts))})", *parts)
             case Call(function):
-                return self._of_series(function, parts)
+                return self._series_function(function, parts)
             case Column():
                 return self.store([part.text for part in parts])
         raise AssertionError(node)
@@ -96,7 +106,7 @@ class Translation:
     def stored(self, term: Term) -> Term:
         return term if term.column is not None else self.store(term)
 
-    def _of_series(self, function: str, parts: list[Term]) -> Term:
+    def _series_function(self, function: str, parts: list[Term]) -> Term:
         if function == "count":
             return Term(str(parts[0].length or 1))
         if function in ("mean", "min", "max") and parts[0].length is None:
@@ -123,7 +133,7 @@ class Translation:
 
 
 def _pairs(series: Term) -> tuple[Term, Term]:
-    """Each sample but the last, and the one after it."""
+    """Return terms for each sample but the last, and for the sample after it."""
     assert series.length is not None
     if series.length < 2:
         raise InexpressibleError("differences of a single sample")
@@ -132,7 +142,7 @@ def _pairs(series: Term) -> tuple[Term, Term]:
 
 
 def _comparison(operator: str, left: Term, right: Term) -> Term:
-    """Numbers that agree to 12 digits are equal, as in the evaluator."""
+    """Compare as the evaluator does, for which numbers that agree to 12 digits are equal."""
     gap = {"<": "{1}-({0})", ">": "{0}-({1})", "!=": "ABS({0}-({1}))"}
     opposite = {">=": "<", "<=": ">", "==": "!="}
     sign = "<=" if operator in opposite else ">"

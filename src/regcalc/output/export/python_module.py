@@ -1,4 +1,7 @@
-"""One Python module that needs only NumPy. Text from files goes into comments and literals only."""
+"""Exports a calculation as one Python module that needs only NumPy.
+
+Text from rule files goes only into comments and string literals.
+"""
 
 import ast
 import inspect
@@ -68,7 +71,9 @@ class _Module:
         inputs = [node for node in in_order([root]) if isinstance(node, Given)]
         yield from _comment(self.planned.quantity(root).hint)
         yield '@np.errstate(all="raise", under="ignore")'
-        yield f"def {self.names[root]}(" + "\n    *," * bool(inputs)
+        yield f"def {self.names[root]}("
+        if inputs:
+            yield "    *,"
         for node in inputs:
             quantity = self.planned.quantity(node)
             has_value = not node.is_series and node.name not in self.planned.unknown
@@ -77,10 +82,8 @@ class _Module:
             yield f"    {self.names[node]}{default},  # {about}"
         yield "):"
         for node in inputs:
-            name, series = (
-                self.names[node],
-                ", is_series=True" * self.planned.quantity(node).is_series,
-            )
+            name = self.names[node]
+            series = ", is_series=True" if self.planned.quantity(node).is_series else ""
             yield f'    {name} = checked("{name}", {name}{series})'
         yield from self._statements(steps_of([root]), frozenset(), "    ")
         yield f"    return {self.names[root]}"
@@ -88,7 +91,7 @@ class _Module:
     def _statements(
         self, steps: Sequence[Step], loops: frozenset[str], indent: str
     ) -> Iterator[str]:
-        """`loops` are those that this place in the code is inside of."""
+        """Yield the code for the steps that can run here, inside the given `loops`."""
         for step in steps:
             if not step.waits_for <= loops:
                 continue
@@ -105,6 +108,7 @@ class _Module:
             yield f"{indent}{name} = settle(_next_{name}, np.float64({start!r}))"
 
     def _step(self, step: Step, indent: str) -> Iterator[str]:
+        """Yield the code for one step, with its guards before or after it."""
         definition, rule = step.definition, step.definition.rule
         names = {definition.defines: self.names[step]} | {
             n: self.names[o] for n, o in step.operands.items()
@@ -142,7 +146,7 @@ class _Module:
 
 
 def _helpers(code: str) -> list[str]:
-    """The source of the language's functions that the code calls, and of those that they call."""
+    """Return the source of every formula function that the code calls, even indirectly."""
     sources = {
         name: inspect.getsource(each).rstrip()
         for name, each in NAMESPACE.items()

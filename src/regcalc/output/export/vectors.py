@@ -1,4 +1,4 @@
-"""Inputs with expected results, for verifying other software against one version."""
+"""Exports test vectors: inputs with expected results, for verifying other software."""
 
 import contextlib
 import json
@@ -34,10 +34,10 @@ class _Vectors:
             raise OutputError(
                 "vectors cannot express a test of several runs. Give one run's table."
             )
-        self.rivals = self._rivals()
+        self.other_versions = self._other_versions()
 
-    def _rivals(self) -> list[list[ConsolidatedVersion]]:
-        """The other versions in which a rule that is used stands otherwise, grouped by wording."""
+    def _other_versions(self) -> list[list[ConsolidatedVersion]]:
+        """Return the other versions that word a used rule differently, grouped by wording."""
         book, own = self.version.book, self.version
         used = list(dict.fromkeys(step.definition.rule.id for step in self.planned.steps))
 
@@ -53,6 +53,7 @@ class _Vectors:
         return list(groups.values())
 
     def _start(self) -> _Point:
+        """Return the first test point: the given values, and typical ones for the rest."""
         typical = Trial(self.version, TypicalValues(self.version).values)
         typical.evaluator.execution.heeds_guards = False
         point = {node.name: self._usual(node, typical) for node in self.planned.inputs}
@@ -69,11 +70,15 @@ class _Vectors:
             return node.input_value.reading.value
         with contextlib.suppress(RegcalcError):
             if (value := typical.value(node.name)) is not None:
-                return _short(value if node.is_series else np.max(value))
+                return _to_six_digits(value if node.is_series else np.max(value))
         return float(np.mean(self.symbols[node.name].plausible or 1.0))
 
     def _points(self) -> Iterator[tuple[str, _Point]]:
-        start, chance = self._start(), random.Random(0)
+        """Yield each test point with its purpose.
+
+        After the first come random variations, and then points where other versions differ.
+        """
+        start, generator = self._start(), random.Random(0)
         yield "typical values" if self.planned.unknown else "the given values", start
 
         def varied(name: str, value: Any) -> Any:
@@ -81,14 +86,14 @@ class _Vectors:
             if quantity.unit == "flag" or quantity.spec.shape == "time":
                 return value
             count = np.size(value) if quantity.spec.sampled else 1
-            factors = np.array([chance.uniform(0.92, 1.08) for _ in range(count)])
-            return _short(value * (factors if np.ndim(value) else factors[0]))
+            factors = np.array([generator.uniform(0.92, 1.08) for _ in range(count)])
+            return _to_six_digits(value * (factors if np.ndim(value) else factors[0]))
 
         for _ in range(_VARIATIONS):
             yield "varied at random", {name: varied(name, value) for name, value in start.items()}
         seen: list[Mapping[str, Any]] = []
-        for (rival, *_), step in ((g, s) for g in self.rivals for s in self.planned.steps):
-            for change in changes_of(step.definition.rule.id, rival, self.version):
+        for (other, *_), step in ((g, s) for g in self.other_versions for s in self.planned.steps):
+            for change in changes_of(step.definition.rule.id, other, self.version):
                 point = (
                     {n: v for n, v in change.witness.point.items() if n in start}
                     if change.witness
@@ -97,9 +102,10 @@ class _Vectors:
                 if point and point not in seen:
                     seen.append(point)
                     shaped = {n: np.resize(v, np.shape(start[n]))[()] for n, v in point.items()}
-                    yield f"where {change.id} differs from {rival.id}", start | shaped
+                    yield f"where {change.id} differs from {other.id}", start | shaped
 
     def _results(self, version: ConsolidatedVersion, point: _Point) -> dict[str, Any] | None:
+        """Return the targets' values at a point under a version, or None if that fails."""
         evaluator = self.planned.evaluator
         given: Values = {
             **evaluator.inputs.values,
@@ -120,7 +126,7 @@ class _Vectors:
     def cases(self) -> Iterator[dict[str, Any]]:
         for purpose, point in self._points():
             if expected := self._results(self.version, point):
-                others = [(group, self._results(group[0], point)) for group in self.rivals]
+                others = [(group, self._results(group[0], point)) for group in self.other_versions]
                 yield {
                     "purpose": purpose,
                     "inputs": {name: np.asarray(value).tolist() for name, value in point.items()},
@@ -133,7 +139,7 @@ class _Vectors:
                 }
 
 
-def _short(value: Any) -> Any:
+def _to_six_digits(value: Any) -> Any:
     return np.vectorize(lambda number: float(f"{number:.6g}"))(value)[()]
 
 
@@ -149,7 +155,7 @@ def write_vectors(planned: ExportPlan, out: Path) -> None:
     if not cases:
         names = ", ".join(sorted(planned.unknown)) or "the inputs"
         raise OutputError(
-            f"typical values give no result here. Give values for {names}, or use -i."
+            f"no result can be calculated from typical values. Give values for {names}, or use -i."
         )
     version = planned.evaluator.version
     document = {

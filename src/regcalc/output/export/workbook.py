@@ -1,4 +1,4 @@
-"""A workbook of live formulas: single numbers on one sheet, and series side by side on another."""
+"""Exports a workbook of live formulas, with single numbers on one sheet and series on another."""
 
 import re
 from dataclasses import dataclass, field
@@ -33,10 +33,11 @@ _MOST_ROWS = 1_048_576 - FIRST_ROW
 
 @dataclass
 class _Item:
-    """A row of the first sheet, or with a `length` a column of the second."""
+    """A row of the Calculation sheet or, if it has a `length`, a column of the Samples sheet."""
 
     name: str
-    formulas: list[str] = field(default_factory=list)  # none for an input; else one, or one a row
+    # empty for an input; else one for all rows, or one for each row
+    formulas: list[str] = field(default_factory=list)
     value: Any = None
     length: int | None = None
     about: tuple[str, ...] = ("",)
@@ -64,16 +65,16 @@ class _Workbook:
                     f"Give {step.name} as a value, or export to python."
                 ) from None
 
-    def _add(self, spec: _Item) -> Term:
-        if spec.length is None:
-            self.rows.append(spec)
-            return Term(spec.name)
-        if spec.length > _MOST_ROWS:
+    def _add(self, item: _Item) -> Term:
+        if item.length is None:
+            self.rows.append(item)
+            return Term(item.name)
+        if item.length > _MOST_ROWS:
             raise OutputError(
-                f"{spec.name} has more samples than a sheet has rows. Export to python."
+                f"{item.name} has more samples than a sheet has rows. Export to python."
             )
-        self.columns.append(spec)
-        return Term.of_column(len(self.columns) - 1, spec.length)
+        self.columns.append(item)
+        return Term.of_column(len(self.columns) - 1, item.length)
 
     def _about(self, node: Node) -> tuple[str, ...]:
         quantity = self.planned.quantity(node)
@@ -87,7 +88,7 @@ class _Workbook:
         value = None if node.name in self.planned.unknown else node.input_value.reading.value
         length = len(np.atleast_1d(value)) if node.is_series and value is not None else None
         self.terms[node] = self._add(
-            _Item(self.names[node], [], value, length, (*self._about(node), "input"))
+            _Item(self.names[node], value=value, length=length, about=(*self._about(node), "input"))
         )
 
     def _add_step(self, step: Step) -> None:
@@ -101,7 +102,7 @@ class _Workbook:
             formulas, length = (
                 (term, len(term)) if isinstance(term, list) else ([term.text], term.length)
             )
-            return self._add(_Item("", formulas, None, length, ("", f"part of {name}")))
+            return self._add(_Item("", formulas, length=length, about=("", f"part of {name}")))
 
         operands = {symbol: self.terms[node] for symbol, node in step.operands.items()}
         translate = Translation(operands, store)
@@ -114,7 +115,8 @@ class _Workbook:
             everywhere = f"MIN({translate.stored(holds).cells()})" if holds.length else holds.text
             about = "", f"0 where {name} is in doubt: {definition.binding.fill(guard.message)}"
             check = self._add(_Item(f"_check_{len(self.rows)}", [everywhere], about=about))
-            conditions += [] if guard.warn else [check.text]
+            if not guard.warn:
+                conditions.append(check.text)
         formula = combined(
             "IF({}=1,{},NA())", Term("*".join(conditions)), Term(term.text[1:-1])
         ).text
@@ -125,7 +127,9 @@ class _Workbook:
             f"{definition.rule.cite}; {definition.rule.evidence}",
             printed,
         )
-        self.terms[step] = self._add(_Item(name, [formula], value, term.length, about_it))
+        self.terms[step] = self._add(
+            _Item(name, [formula], value=value, length=term.length, about=about_it)
+        )
 
     def write(self, book: Any) -> None:
         sheet = book.add_worksheet("Calculation")
@@ -139,20 +143,20 @@ class _Workbook:
         for column, width in enumerate((20, 16, 12, 56, 52, 80)):
             sheet.set_column(column, column, width)
         targets = {self.names[root] for root in planned.roots}
-        for row, spec in enumerate([*self.rows, self._completeness()], top + 1):
-            style = bold if spec.name in targets else None
-            sheet.write_string(row, 0, spec.name, style)
-            _write_cell(sheet, row, 1, spec, 0, style if spec.formulas else typed_in)
-            for column, words in enumerate(spec.about, 2):
+        for row, item in enumerate([*self.rows, self._completeness()], top + 1):
+            style = bold if item.name in targets else None
+            sheet.write_string(row, 0, item.name, style)
+            _write_cell(sheet, row, 1, item, 0, style if item.formulas else typed_in)
+            for column, words in enumerate(item.about, 2):
                 sheet.write_string(row, column, words)
-            book.define_name(spec.name, f"=Calculation!$B${row + 1}")
+            book.define_name(item.name, f"=Calculation!$B${row + 1}")
         if self.columns:
             self._write_samples(book, bold, typed_in)
 
     def _completeness(self) -> _Item:
-        """A spreadsheet would take an empty cell for zero."""
-        inputs = [spec for spec in (*self.rows, *self.columns) if not spec.formulas]
-        counts = "+".join(f"COUNT({spec.name})" for spec in inputs) or "0"
+        """Return a check that every input is filled, since an empty cell would count as zero."""
+        inputs = [item for item in (*self.rows, *self.columns) if not item.formulas]
+        counts = "+".join(f"COUNT({item.name})" for item in inputs) or "0"
         formula = f"IF({counts}={sum(spec.length or 1 for spec in inputs)},1,0)"
         return _Item(_COMPLETE, [formula], about=("", "1 once every input holds a number"))
 
@@ -160,21 +164,21 @@ class _Workbook:
         sheet = book.add_worksheet("Samples")
         sheet.freeze_panes(FIRST_ROW - 1, 0)
         sheet.set_column(0, len(self.columns), 16)
-        for column, spec in enumerate(self.columns):
-            sheet.write_string(0, column, spec.name or spec.about[1], bold)
-            sheet.write_string(1, column, spec.about[0])
-            if spec.name:
-                sheet.write_comment(0, column, "\n".join(spec.about[1:]), {"x_scale": 3})
-                book.define_name(spec.name, "=" + Term.of_column(column, spec.length or 1).cells())
-            for index in range(spec.length or 1):
-                style = None if spec.formulas else typed_in
-                _write_cell(sheet, FIRST_ROW - 1 + index, column, spec, index, style)
+        for column, item in enumerate(self.columns):
+            sheet.write_string(0, column, item.name or item.about[1], bold)
+            sheet.write_string(1, column, item.about[0])
+            if item.name:
+                sheet.write_comment(0, column, "\n".join(item.about[1:]), {"x_scale": 3})
+                book.define_name(item.name, "=" + Term.of_column(column, item.length or 1).cells())
+            for index in range(item.length or 1):
+                style = None if item.formulas else typed_in
+                _write_cell(sheet, FIRST_ROW - 1 + index, column, item, index, style)
 
 
-def _write_cell(sheet: Any, row: int, column: int, spec: _Item, index: int, style: Any) -> None:
-    value = "" if spec.value is None else float(spec.value.flat[index])
-    if spec.formulas:
-        formula = spec.formulas[index % len(spec.formulas)].replace(ROW, str(row + 1))
+def _write_cell(sheet: Any, row: int, column: int, item: _Item, index: int, style: Any) -> None:
+    value = "" if item.value is None else float(item.value.flat[index])
+    if item.formulas:
+        formula = item.formulas[index % len(item.formulas)].replace(ROW, str(row + 1))
         sheet.write_formula(row, column, f"={formula}", style, value)
     else:
         sheet.write(row, column, value, style)

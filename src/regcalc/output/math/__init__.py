@@ -1,1 +1,1 @@
-"""Typesetting formulas as MathML, LaTeX and Word equations."""
+"""Typesets formulas as MathML, LaTeX and Word equations."""

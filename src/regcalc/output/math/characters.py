@@ -1,4 +1,4 @@
-"""Any character in LaTeX, in running text or in a formula, and never as a command."""
+"""Escapes any character for LaTeX, in text or in a formula, so that none acts as a command."""
 
 import unicodedata
 
@@ -14,10 +14,11 @@ _SIGNS = {
     **{"⟨": "langle", "⟩": "rangle", "≤": "le", "≥": "ge", "×": "times", "→": "to", "·": "cdot"},
     **{"±": "pm", "∞": "infty", "∂": "partial", "ℓ": "ell"},
 }
-_LIKE_LATIN = dict(zip("οΑΒΕΖΗΙΚΜΝΟΡΤΧ", "oABEZHIKMNOPTX", strict=True))  # TeX has no others
+# TeX has no commands for these Greek letters, which look like Latin ones.
+_LIKE_LATIN = dict(zip("οΑΒΕΖΗΙΚΜΝΟΡΤΧ", "oABEZHIKMNOPTX", strict=True))
 _IN_TEXT = {
     **{char: f"\\{char}" for char in "#$%&_{}"},
-    **{char: f"{{{char}}}" for char in "[]*-"},  # no optional argument, and no ligature
+    **{char: f"{{{char}}}" for char in "[]*-"},  # braces prevent optional arguments and ligatures
     **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}"},
     **{"`": r"\textasciigrave{}", "°": r"\textdegree{}", "–": "--", "—": "---", "’": "'"},
@@ -53,7 +54,7 @@ _SCRIPTS = {"<sub>": "_", "<super>": "^"}
 
 
 def in_text(written: str) -> str:
-    """A character that pdflatex cannot set is written as its code point."""
+    """Escape running text. A character that pdflatex cannot set becomes its code point."""
 
     def one(char: str) -> str:
         is_latin = " " <= char <= "~" or ("\xc0" <= char <= "\xff" and char.isalpha())
@@ -63,7 +64,10 @@ def in_text(written: str) -> str:
 
 
 def in_maths(written: str, *, any_script: bool) -> str:
-    """With `any_script`, what TeX has no command for is left to the reader's fonts."""
+    """Escape text for a formula.
+
+    With `any_script`, characters that TeX has no command for are left to the reader's fonts.
+    """
 
     def one(letter: str) -> str:
         base, accents = letter[0], letter[1:]

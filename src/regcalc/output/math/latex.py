@@ -1,4 +1,4 @@
-"""Formulas as LaTeX. They keep to what GitHub's renderer knows too."""
+"""Writes formulas as LaTeX, using only commands that GitHub's renderer also supports."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -17,7 +17,7 @@ _SIGNS = {
 
 @dataclass(frozen=True)
 class LaTeX:
-    """A browser can set `any_script`, which pdflatex cannot."""
+    """The LaTeX notation. Set `any_script` for a browser, which can show any writing system."""
 
     any_script: bool = False
 
@@ -29,7 +29,8 @@ class LaTeX:
             base = f"\\{head}"
         elif is_one_letter(head):
             base = in_maths(head, any_script=self.any_script).strip()
-            base = f"{{{base}}}" if "{}" in base else base  # it has a script of its own
+            # it already has a subscript or superscript
+            base = f"{{{base}}}" if "{}" in base else base
         else:
             base = self.word(head)
         return f"{base}_{{{self.word(','.join(subscripts))}}}" if subscripts else base
@@ -77,6 +78,7 @@ class LaTeX:
 def chunks(
     node: Expr, left: str | None = None, marks: Collection[int] = (), *, any_script: bool = False
 ) -> list[str]:
+    """Return an equation as pieces of LaTeX, between which a line may break."""
     return MathLayout(LaTeX(any_script), marks).equation(left, node)
 
 

@@ -1,4 +1,4 @@
-"""The one walk that lays a formula out. A notation says how each piece is written."""
+"""Lays out a formula for any notation, deciding its brackets, fractions and line breaks."""
 
 import re
 import unicodedata
@@ -21,6 +21,8 @@ _WITH_EXPONENT = re.compile(r"[A-Za-z][²³]")
 
 
 class Notation(Protocol):
+    """The markup for each element of a formula in one format, such as LaTeX."""
+
     def number(self, digits: str) -> str: ...
     def name(self, head: str, subscripts: Sequence[str]) -> str: ...
     def word(self, text: str) -> str: ...
@@ -39,7 +41,7 @@ class Notation(Protocol):
 
 @dataclass(frozen=True)
 class _Box:
-    """`chunks` are the pieces between which a line may break."""
+    """A typeset part of a formula. A line may break between its `chunks`."""
 
     chunks: tuple[str, ...]
     binding: int = tree.ATOM
@@ -48,7 +50,7 @@ class _Box:
 
 
 def _binding_of_name(name: str) -> int:
-    """A name such as A/F needs the brackets that the formula A/F would."""
+    """Return a printed name's precedence: the name A/F needs brackets where A/F would."""
     head = head_and_subscripts(name)[0]
     if re.search(r"[-+−± ].", head):
         return tree.SUM
@@ -58,9 +60,10 @@ def _binding_of_name(name: str) -> int:
 
 
 class MathLayout:
-    """`marks` holds the `id` of each node to highlight.
+    """Typesets formulas in a notation.
 
-    Without `indexes`, at(x, i) is not set as x[i], which a document's reader takes for a product.
+    `marks` holds the `id` of each node to highlight. With `indexes`, at(x, i) is set as x[i]. Turn
+    that off for a document that may be imported again, where it would be read as a product.
     """
 
     def __init__(
@@ -74,6 +77,7 @@ class MathLayout:
         return own + sum(map(self._length, tree.children(node)))
 
     def equation(self, left: str | None, node: Expr) -> list[str]:
+        """Return `left = node`, or only the formula, as pieces between which a line may break."""
         chunks = list(self._box(node).chunks)
         if left is None:
             return chunks
@@ -99,14 +103,14 @@ class MathLayout:
         return _Box((self.write.brackets(self._flat(box)),)) if needed else box
 
     def _loosely_bracketed(self, before: str, chunks: Sequence[str]) -> _Box:
-        """In brackets that do not stretch, so that a line may break inside them."""
+        """Enclose chunks in brackets that do not stretch, so that a line may break inside."""
         write, parts = self.write, list(chunks)
         parts[0] = write.row([*filter(None, [before]), write.operator("("), parts[0]])
         parts[-1] = write.row([parts[-1], write.operator(")")])
         return _Box(tuple(parts))
 
     def _enclosed(self, node: Expr) -> str:
-        """Under a root, over a bar or in an exponent, where the position stands for brackets."""
+        """Typeset a part without its brackets, where a fraction or exponent implies them."""
         if not isinstance(node, Group):
             return self._inner(node)
         inner = self._inner(node.inner)
@@ -137,7 +141,9 @@ class MathLayout:
                 box = self._box(operand)
                 box = self._bracketed(box, box.binding < tree.PRODUCT or box.is_signed)
                 binding = min(box.binding, tree.SIGN)
-                return _Box((write.negative(self._flat(box)),), binding, box.is_open, True)
+                return _Box(
+                    (write.negative(self._flat(box)),), binding, box.is_open, is_signed=True
+                )
             case Unary(_, operand):
                 box = self._box(operand)
                 box = self._bracketed(box, box.binding < tree.binding(node))
@@ -181,7 +187,7 @@ class MathLayout:
         return _Box((write.row([write.number(digits), write.operator("*"), ten]),), tree.PRODUCT)
 
     def _product(self, factors: Sequence[tuple[str, Expr]]) -> _Box:
-        """A divisor goes under the factor before it, which keeps the printed order."""
+        """Typeset a product. A divisor goes under the factor before it, to keep the order."""
         links: list[tuple[str, _Box]] = []
         following = [*(operator for operator, _ in factors[1:]), "*"]
         for (operator, factor), next_operator in zip(factors, following, strict=True):
@@ -198,6 +204,7 @@ class MathLayout:
         return self._joined([*closed, links[-1]], tree.PRODUCT, tree.PRODUCT)
 
     def _joined(self, links: Sequence[tuple[str, _Box]], binding: int, least: int) -> _Box:
+        """Join boxes with their operators, bracketing those that bind more weakly than `least`."""
         chunks: list[str] = []
         boxes = []
         for sign, box in links:
@@ -239,7 +246,8 @@ class MathLayout:
         if self._length(call) > _LONGEST_UNBROKEN:
             chunks: list[str] = []
             for argument in call.arguments:
-                chunks[-1:] = [write.row([last, write.operator(",")]) for last in chunks[-1:]]
+                if chunks:
+                    chunks[-1] = write.row([chunks[-1], write.operator(",")])
                 chunks += self._box(argument).chunks
             return self._loosely_bracketed(write.word(call.function), chunks)
         arguments = write.brackets(self._listed(call.arguments))

@@ -1,4 +1,4 @@
-"""Formulas as MathML, which browsers set without a script."""
+"""Writes formulas as MathML, which browsers display without JavaScript."""
 
 import unicodedata
 from collections.abc import Collection, Sequence
@@ -71,7 +71,7 @@ class MathML:
 
 
 def _head(head: str) -> str:
-    """A browser sets only a bare Latin or Greek letter in italics."""
+    """Typeset a name's head. Browsers italicise only a bare Latin or Greek letter unaided."""
     if not is_one_letter(head):
         return f"<mi>{escape(head)}</mi>"
     letter, *marks = (unicodedata.normalize("NFC", each) for each in letters(head))
@@ -81,7 +81,7 @@ def _head(head: str) -> str:
 
 
 def equation(node: Expr, left: str | None = None, marks: Collection[int] = ()) -> Markup:
-    """An element for each piece, since browsers break no line inside one."""
+    """Return an equation as several `<math>` elements, since no line can break inside one."""
     return _equation(node, left, marks) if marks else _unmarked_equation(node, left)
 
 

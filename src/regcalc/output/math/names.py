@@ -1,4 +1,4 @@
-"""The names that a text prints for its symbols, which may be any text at all."""
+"""Handles the names that a version prints for its symbols, which may be any text."""
 
 import re
 import unicodedata
@@ -16,12 +16,17 @@ _PART = re.compile(r"⟨[^⟨⟩]*⟩|(?:[^_⟨]|⟨(?![^⟨⟩]*⟩))+")
 
 @dataclass(frozen=True, kw_only=True)
 class PrintedSymbol(Symbol):
+    """A symbol with the name that the regulation prints for it."""
+
     printed: str
 
 
 def printed_name(version: ConsolidatedVersion, name: str) -> str:
+    """Return the name that a version prints for a symbol, which defaults to its own."""
     quantity = version.symbols.get(name)
-    return (quantity and quantity.binding.fill(quantity.spec.printed_as or "").strip()) or name
+    if quantity is None:
+        return name
+    return quantity.binding.fill(quantity.spec.printed_as or "").strip() or name
 
 
 def with_printed_names(formula: Expr, printed: Callable[[str], str]) -> Expr:
@@ -33,16 +38,16 @@ def with_printed_names(formula: Expr, printed: Callable[[str], str]) -> Expr:
     return tree.rewrite(formula, renamed)
 
 
-@lru_cache(maxsize=8192)  # a name stands in many formulas
+@lru_cache(maxsize=8192)  # a name appears in many formulas
 def head_and_subscripts(name: str) -> tuple[str, ...]:
-    """`m_{gas}_hot` as m, ⟨gas⟩ and hot."""
+    """Split a name at its underscores: `m_{gas}_hot` gives m, ⟨gas⟩ and hot."""
     line = unicodedata.normalize("NFC", " ".join(name.split()))
     visible = "".join(char if char.isprintable() else code_point(char) for char in line)
     return tuple(_PART.findall(_PLACEHOLDER.sub(r"⟨\1⟩", visible))) or (visible,)
 
 
 def letters(part: str) -> list[str]:
-    """Each character with its accents, which follow it as characters of their own."""
+    """Split text into characters, each followed by its combining accents."""
     found: list[str] = []
     for char in unicodedata.normalize("NFD", part):
         if found and unicodedata.combining(char):
@@ -53,7 +58,7 @@ def letters(part: str) -> list[str]:
 
 
 def is_one_letter(head: str) -> bool:
-    """Then it is set in italics, whatever accents and primes it has."""
+    """Return whether a head is one letter, apart from accents and primes, and so italic."""
     return head[:1].isalpha() and not any(char.isalpha() or char.isdecimal() for char in head[1:])
 
 

@@ -1,4 +1,4 @@
-"""Formulas as Word's own equations, which stay editable."""
+"""Writes formulas as Word's own editable equations (OMML)."""
 
 import re
 from collections.abc import Sequence
@@ -13,7 +13,7 @@ _NO_BORDER = "".join(f'<m:hide{side} m:val="1"/>' for side in ("Top", "Bot", "Le
 
 @dataclass(frozen=True)
 class Omml:
-    """`mark` is old, for struck through, or new, for bold."""
+    """The OMML notation. `mark` is "old" to strike a formula through, or "new" for bold."""
 
     mark: str = ""
 
@@ -34,7 +34,7 @@ class Omml:
         return f"<m:{kind}>{sign}{inner}</m:{kind}>"
 
     def whole(self, inner: str) -> str:
-        """LibreOffice shows a struck box, but no struck run."""
+        """Wrap a whole formula. An old one gets a struck box: LibreOffice shows no struck runs."""
         if self.mark == "old":
             inner = self._structure("borderBox", f'{_NO_BORDER}<m:strikeH m:val="1"/>', e=inner)
         return f"<m:oMath>{inner}</m:oMath>"
@@ -95,6 +95,6 @@ class Omml:
 
 
 def width(omml: str) -> int:
-    """Roughly, in characters. A fraction's parts share theirs, and an index is small."""
+    """Estimate a formula's width in characters, allowing for fractions and subscripts."""
     letters = sum(map(len, re.findall(r">([^<>]+)</m:t>", omml)))
     return round(letters * (0.65 if "<m:f>" in omml else 0.9))
