@@ -190,9 +190,9 @@ class EquationMatcher:
                     detail_line(Detail(what, *map(terms.spelt, (e.old, e.new)))) for e in edits
                 ]
                 if found.ratio:
-                    lines.append(f"new over old is {figure(found.ratio)}")
+                    lines.append(f"the printed formula gives {figure(found.ratio)} times as much")
                 if found.outcome == "undecided":
-                    lines.append("neither proved the same, nor shown to differ")
+                    lines.append("it could not be decided whether the two formulas are equivalent")
                 return lines
         return []
 

@@ -155,7 +155,7 @@ class _Table:
                 changes.append(
                     {"rows": {key: whole}} | ({"before": successor} if successor else {})
                 )
-                details.append(f"{key}: gains {', '.join(whole)}")
+                details.append(f"{key}: row added, with {', '.join(whole)}")
             elif other:
                 changes.append({"rows": {key: other}})
                 details += [f"{key}: {c}: {was[c]} → {cell}" for c, cell in other.items()]
