@@ -37,6 +37,7 @@ def test_a_run_fits_in_forty_lines(cli, example):
     assert 8 < len((outcome.out + outcome.err).splitlines()) <= 40
 
 
+@pytest.mark.external
 @pytest.mark.parametrize(
     ("example", "version", "shown"),
     [("whtc", None, "342.2"), ("dual-fuel", None, "341.9"), ("whsc", "r49/06/s6", "317.5")],

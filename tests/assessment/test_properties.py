@@ -65,6 +65,7 @@ def test_each_spoil_voids_the_test(tmp_path, example, spoil):
     assert spoilt(tmp_path, example, spoil).run().failure == "void"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("example", "spoil"),
     [("whsc", "too fast"), pytest.param("whtc", "shaking", marks=pytest.mark.exhaustive)],
@@ -86,6 +87,7 @@ def test_no_removal_of_one_input_gives_a_pass(tmp_path, example, spoil):
         assert outcome(test) != "passed", column
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(
     st.sampled_from(list(EXAMPLE_RUNS)),

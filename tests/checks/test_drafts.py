@@ -68,6 +68,7 @@ def test_corrections_own_what_they_leave():
     assert ("units", "ssv_flow") in kinds(found.mended)
 
 
+@pytest.mark.slow
 def test_a_draft_alone_is_tried_on_every_line(cli, draft):
     path = draft("{amend: euro_vi_limits, note: A remark.}")
     outcome = cli("check", path, "--json")

@@ -15,6 +15,7 @@ def brought(write):
     return check
 
 
+@pytest.mark.slow
 def test_a_new_fuel_needs_its_rows(brought):
     found = brought("symbols: {fuel: {options: {add: hvo}}}", "r49/05")
     assert {each.split(":")[0] for each in found} >= {
@@ -46,6 +47,7 @@ def pollutant(value, decimals="decimals: {L_N2O: L_N2O_places},"):
     ) + (f"- add: {{id: n2o, {value}}}" if value else "")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "value", ["defines: u_N2O, value: 0.001518", "defines: M_N2O, value: 44.013"]
 )
@@ -53,6 +55,7 @@ def test_a_whole_pollutant_is_clean(brought, value):
     assert brought(pollutant(value)) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("draft", "lacking"),
     [
@@ -73,6 +76,7 @@ def test_a_limit_that_no_measurement_reaches(brought, draft, lacking):
     assert f"limit_N2O cannot be reached from a measurement: no rule gives {lacking}." in found
 
 
+@pytest.mark.slow
 def test_each_mistyped_cell_is_named(brought):
     rows = "{lpg: {u_HC: 0.000501}, cng: {u_HC: 0.000528}, e85: {rho_e_tab: 1.2977}}"
     found = "\n".join(brought(f"changes: [{{amend: raw_u_values, rows: {rows}}}]"))
@@ -81,12 +85,14 @@ def test_each_mistyped_cell_is_named(brought):
     assert "in row e85, column rho_e_tab:" in found
 
 
+@pytest.mark.slow
 def test_hydrocarbons_that_agree_are_held_to_the_density(brought):
     rows = "{petrol: {u_HC: 0.000599, u_NMHC: 0.000599}}"
     (found,) = brought(f"changes: [{{amend: raw_u_values, rows: {rows}}}]")
     assert "row petrol" in found
 
 
+@pytest.mark.slow
 def test_a_statement_may_name_an_option_that_was_removed(brought):
     assert brought("symbols: {fuel: {options: {remove: cng}}}") == []
 
@@ -100,6 +106,7 @@ def test_faults_of_numbering_show_in_one_run(brought):
     assert "viscosity: eq. 90 is also the number of reynolds_number" in twice
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("formula", "fault"),
     [

@@ -67,6 +67,7 @@ BESIDE_RULES = [
 ]
 
 
+@pytest.mark.slow
 @settings(max_examples=35)
 @given(st.data())
 def test_other_results_mean_a_change_that_moves_numbers(tmp_path_factory, data):

@@ -7,6 +7,7 @@ from regcalc import RegcalcError
 from regcalc.api import open_version
 from tests.support.editable import Editable, notice, statuses, verdict
 from tests.support.paths import TOY
+from tests.support.tiers import slow_except
 
 ETC = """values: {cycle: ETC, stage: B2, fuel: b100, ignition: compression, regeneration: none,
   deterioration: none, e_CO: 1, e_NMHC: 0.1, e_NOx: 1.5, e_PM: 0.5}
@@ -186,7 +187,10 @@ def test_a_fault_is_laid_at_the_drafts_door(drafted, draft, message):
         regcalc.version(drafted(draft))
 
 
-@pytest.mark.parametrize("version", ["r49/05/s8", "r49/06/s0", "r49/07", "gtr4/a3"])
+@pytest.mark.parametrize(
+    "version",
+    slow_except(["r49/05/s8", "r49/06/s0", "r49/07", "gtr4/a3"], lambda each: each == "r49/07"),
+)
 def test_every_rule_shown_as_a_draft_changes_nothing(version, write):
     base = regcalc.version(version)
     drafts = [base.show(key, as_draft=True) for key in open_version(base).rules]

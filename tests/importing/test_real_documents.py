@@ -98,6 +98,7 @@ def in_python(latex):
     return re.sub(r"(?<=[\d\])])\s*(?=[(@])", "*", text).replace("@", "v").strip()
 
 
+@pytest.mark.external
 def test_another_regulations_word_file_is_read_as_pandoc_reads_it():
     path = shared("gtr15-amendment-5.docx")
     theirs = subprocess.check_output([program("pandoc"), path, "-t", "json"])

@@ -10,6 +10,7 @@ from regcalc.expr.evaluation import evaluate
 from regcalc.expr.plain import plain
 from regcalc.rulebook.loading.opening import open_rulebook
 from regcalc.rulebook.model.canonical import cell_of
+from tests.support.tiers import slow_except
 
 DOCUMENTS = [d for d in open_rulebook(None).documents.values() if d.parent and d.file.changes]
 
@@ -27,7 +28,11 @@ def printed_form(text, rule):
     return {cell_of(d): (form(d.published), d.takes, d.gives) for d in definitions}
 
 
-@pytest.mark.parametrize("document", DOCUMENTS, ids=lambda each: each.id)
+@pytest.mark.parametrize(
+    "document",
+    slow_except(DOCUMENTS, lambda each: each.id in ("r49/06/s7", "gtr4/a4")),
+    ids=lambda each: each.id,
+)
 def test_a_proposal_imported_against_the_older_version_gives_the_newer(document, write):
     old, new = document.parent.id, open_version(document.id)
     diff = regcalc.diff(old, document.id)

@@ -188,6 +188,7 @@ def value(book, name):
     return [cell.value for (cell,) in found] if isinstance(found, tuple) else found.value
 
 
+@pytest.mark.external
 def test_workbooks_in_libreoffice(tmp_path, write, law):
     cases = [case for case in CASES if case not in NOT_IN_A_WORKBOOK]
     paths = [export(case, "xlsx", tmp_path / f"{index}.xlsx") for index, case in enumerate(cases)]

@@ -36,17 +36,22 @@ def compiled(tex):
     return subprocess.check_output([program("pdftotext"), tex.with_suffix(".pdf"), "-"], text=True)
 
 
+@pytest.mark.external
 def test_latex_compiles(tmp_path):
     assert "Flow through the subsonic venturi" in compiled(
         regcalc.docs("r49/05", out=tmp_path, format="latex")
     )
 
 
-def test_users_text_stays_text(hostile, tmp_path):
+@pytest.mark.external
+def test_users_text_stays_text_in_latex(hostile, tmp_path):
     printed = " ".join(
         compiled(regcalc.docs(hostile, out=tmp_path / "tex", format="latex")).split()
     )
     assert HOSTILE.replace("流", "U+6D41") in printed
+
+
+def test_users_text_stays_text(hostile, tmp_path):
     found = regcalc.diff("tank/01", hostile, rules=TOY)
     site = regcalc.docs(hostile, out=tmp_path / "site").parent
     for page in (*(each.read_text() for each in site.rglob("*.html")), regcalc.redline(found)):

@@ -60,6 +60,7 @@ def visit(browser, site):
     assert faults == []
 
 
+@pytest.mark.slow
 def test_every_link_leads_somewhere(site):
     pages = {path: path.read_text() for path in site.rglob("*.html")}
     anchors = {

@@ -14,6 +14,7 @@ import regcalc
 from regcalc.errors import NoticeCode
 from regcalc.expr.signatures import SIGNATURES
 from tests.support.paths import EXAMPLES, ROOT, program
+from tests.support.tiers import slow_except
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(
@@ -36,7 +37,11 @@ def files_of(page):
     return [(file, body) for mark, file, _, _, body in blocks if mark == "file"]
 
 
-@pytest.mark.parametrize("page", RUNNABLE, ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page",
+    slow_except(RUNNABLE, lambda page: page.stem in ("README", "tutorial")),
+    ids=lambda page: page.name,
+)
 def test_what_a_page_shows(page, cli, tmp_path, monkeypatch):
     """A block marked `file` is saved, and one marked `in` holds lines of a file that was made."""
     shutil.copytree(EXAMPLES, tmp_path / "examples")
@@ -67,6 +72,7 @@ def test_what_a_page_shows(page, cli, tmp_path, monkeypatch):
                 assert line in outcome.out + outcome.err, command
 
 
+@pytest.mark.external
 def test_make_demo():
     command = [
         program("make"),

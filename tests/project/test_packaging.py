@@ -12,7 +12,8 @@ from benchmarks import mutations, speed
 from tests.support.paths import EXAMPLES, ROOT, program
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
+@pytest.mark.slow
+@pytest.mark.parametrize("source", ["wheel", pytest.param("git", marks=pytest.mark.external)])
 def test_installed_elsewhere_it_runs_with_its_data(source, tmp_path):
     def python(*arguments):
         environment = os.environ | {"PYTHONPATH": str(tmp_path / "installed")}
@@ -38,7 +39,10 @@ def test_installed_elsewhere_it_runs_with_its_data(source, tmp_path):
         "installed",
         package,
     )
-    where = "from regcalc.rulebook.loading.opening import open_rulebook; print(*open_rulebook(None).roots)"
+    where = (
+        "from regcalc.rulebook.loading.opening import open_rulebook\n"
+        "print(*open_rulebook(None).roots)"
+    )
     assert python("-c", where).startswith(str(tmp_path.resolve()))
     assert "PASSED" in python(
         "-m", "regcalc", "run", EXAMPLES / "whtc/test.yaml", "--report", "report.html"
@@ -87,6 +91,7 @@ def test_the_published_schemas_accept_our_files_and_no_misspelt_key(kind, patter
     assert not validator.is_valid({**documents[0], "titel": "x"})
 
 
+@pytest.mark.slow
 def test_the_benchmarks_still_run(tmp_path):
     faults, rewrites = mutations.trial("intake_water")
     assert {check is None for *_, check in faults} == {False}
