@@ -4,4 +4,4 @@ parent: gtr4/a1
 held: inferred
 reason: Corrects SEE.
 changes:
-  - include: ../shared/standard-error.yaml
+  - include: ../shared/appendix-3-standard-error.yaml

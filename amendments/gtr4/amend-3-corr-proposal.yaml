@@ -5,7 +5,7 @@ dated: proposed about January 2020
 held: "yes"
 reason: Table 4's conditions are to hold each by itself, so "and" becomes "or".
 changes:
-  - include: ../shared/gtr4-corrigendum.yaml
+  - include: corrigendum-without-table-4.yaml
   - amend: omission_idle
     expr: >-
       zero_speed or zero_torque or M_act > (M_ref_i - 0.02 * M_map_max)

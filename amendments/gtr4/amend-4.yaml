@@ -6,7 +6,7 @@ names: [ECE/TRANS/180/Add.4/Amend.4, ECE/TRANS/WP.29/2021/79]
 held: inferred
 reason: The proposed corrigendum, taken as adopted without its Table 4, whose adoption nothing confirms.
 changes:
-  - include: ../shared/gtr4-corrigendum.yaml
+  - include: corrigendum-without-table-4.yaml
   # Table 4 was seen in Amendment 3 only, and this amendment may have reworded it.
   - amend: [omission_idle, omission_motoring, omission_min_demand, omission_max_demand]
     evidence: inferred

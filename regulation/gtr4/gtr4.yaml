@@ -38,10 +38,10 @@ rules:
     seen_in: gtr4/a3
 
 changes:
-  - include: ../../amendments/shared/set-a.yaml
+  - include: ../../amendments/shared/carbon-balance-propane-and-see.yaml
     without: standard_error
     evidence: inferred
-  - include: ../../amendments/shared/undefined-fuel-factor.yaml
+  - include: ../../amendments/shared/8.1.1-undefined-fuel-factor.yaml
     seen_in: gtr4/a3
   - amend: omission_min_demand
     expr: >-

@@ -42,7 +42,12 @@ line:
     Annex 4A, Appendix 5, 1: Calibration of the analysers
     Annex 4A, Appendix 5, 2: Calibration of the CVS
   binding: Only the text that the United Nations publishes is binding.
-include: [annex-4b.yaml, annex-4a.yaml, annex-4a-validity.yaml, annex-4a-equipment.yaml, limits-05.yaml]
+include:
+  - annex-4b.yaml
+  - annex-04a-esc-and-etc/appendix-1-esc.yaml
+  - annex-04a-esc-and-etc/appendices-1-and-2-validity.yaml
+  - annex-04a-esc-and-etc/appendices-4-and-5-equipment.yaml
+  - main-text/5.2.1-limits-05.yaml
 
 numbering:
   sampling_probe: {paragraph: A.3.1.3*}

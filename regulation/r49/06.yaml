@@ -66,73 +66,29 @@ line:
   binding: Only the text that the United Nations publishes is binding.
 include:
   - common.yaml
-  - ammonia.yaml
-  - crankcase.yaml
+  - annex-04-test-procedure/appendix-7-ammonia.yaml
+  - annex-04-test-procedure/6.11-crankcase-pressure.yaml
   - numbering/instruments-06.yaml
   - numbering/particulates-06.yaml
-  - vehicles.yaml
-  - durability.yaml
-  - fuel-consumption.yaml
-  - off-cycle.yaml
-  - in-service/annex-8.yaml
-  - production.yaml
-  - certificate.yaml
-
-symbols:
-  deterioration:
-    meaning: how deterioration is allowed for
-    options: [none, multiplicative, additive, assigned]
+  - main-text/5.4-useful-life.yaml
+  - annex-07-durability/3.5-deterioration-factors.yaml
+  - annex-12-co2-and-fuel/4-fuel-consumption.yaml
+  - annex-10-off-cycle/7-laboratory-test.yaml
+  - annex-08-in-service/procedure.yaml
+  - main-text/8.3-production.yaml
+  - annex-02a-certificate/tables-of-results.yaml
+  - main-text/5.3-limits.yaml
+  - annex-07-durability/3.6-assigned-factors.yaml
 
 numbering:
-  euro_vi_limits: {annex: "", paragraph: 5.3*, table: 1*}
   limit: {annex: "", paragraph: 5.2.1*}
-  assigned_deterioration: {annex: Annex 7, paragraph: 3.6.1*, table: 2*}
   sampling_probe: {paragraph: A.2.1.3}
-
-rules:
-  - id: euro_vi_limits
-    title: Euro VI limits
-    by: [cycle, ignition]
-    columns: [
-      "L_CO [mg/kWh]", "L_HC [mg/kWh]", "L_NMHC [mg/kWh]", "L_CH4 [mg/kWh]", "L_NOx [mg/kWh]",
-      L_NH3, "L_PM [mg/kWh]", L_PN]
-    decimals:
-      L_CO: L_CO_places
-      L_HC: L_HC_places
-      L_NMHC: L_NMHC_places
-      L_CH4: L_CH4_places
-      L_NOx: L_NOx_places
-      L_NH3: L_NH3_places
-      L_PM: L_PM_places
-    rows:
-      WHSC, compression: [1500, 130, "-", "-", 400, 10, 10, 8.0e11]
-      WHTC, compression: [4000, 160, "-", "-", 460, 10, 10, 6.0e11]
-      WHTC, positive: [4000, "-", 160, 500, 460, 10, 10, "-"]
-    seen_in: r49/06/s0
-    examples:
-      - of: L_NOx
-        given: {cycle: WHTC, ignition: compression}
-        result: 0.46
-        source: UN R49, Revision 6
-
-  - id: assigned_deterioration
-    title: Assigned deterioration factors
-    by: deterioration
-    columns: [DF_CO, DF_HC, DF_NMHC, DF_CH4, DF_NOx, DF_NH3, DF_PM, DF_PN]
-    rows:
-      assigned: [1.3, 1.3, 1.4, 1.4, 1.15, 1.0, 1.05, 1.0]
-    seen_in: r49/07/s4
-    examples:
-      - of: DF_NOx
-        given: {deterioration: assigned}
-        result: 1.15
-        source: UN R49, 07 series, Annex 7, Table 2
 
 changes:
   - include: ../../amendments/r49/06/other-annexes.yaml
   - amend: deterioration_multiplied
     when: {deterioration: [multiplicative, assigned]}
-  - include: ../../amendments/shared/undefined-fuel-factor.yaml
+  - include: ../../amendments/shared/8.1.1-undefined-fuel-factor.yaml
     seen_in: r49/06/s0
   - amend: dry_to_wet_carbon
     expr: (1 - 1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008

@@ -5,4 +5,4 @@ dated: proposed 2021-03-17
 held: "yes"
 reason: Humidity, FID fuel and the converter check.
 changes:
-  - include: ../../shared/annex-4a-2021.yaml
+  - include: humidity-fid-fuel-and-converter.yaml

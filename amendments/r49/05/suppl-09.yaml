@@ -6,4 +6,4 @@ names: [ECE/TRANS/WP.29/2017/129, R49 Rev.5/Amend.6]
 held: "yes"
 reason: Corrects the carbon balance, the propane check and SEE.
 changes:
-  - include: ../../shared/set-a.yaml
+  - include: ../../shared/carbon-balance-propane-and-see.yaml

@@ -6,4 +6,4 @@ names: [ECE/TRANS/WP.29/2021/129]
 held: inferred
 reason: OICA's proposal of 2021, taken as adopted.
 changes:
-  - include: ../../shared/annex-4a-2021.yaml
+  - include: humidity-fid-fuel-and-converter.yaml

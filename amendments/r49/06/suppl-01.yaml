@@ -21,5 +21,5 @@ changes:
         source: regression value
   - amend: [dry_to_wet_diluted, dry_to_wet_diluted_dry, diluted_water, dry_to_wet_diluent, diluent_water]
     evidence: printed
-  - include: dual-fuel.yaml
-  - include: fuel-mixtures.yaml
+  - include: annex-15-dual-fuel-types-and-limits.yaml
+  - include: annex-15-dual-fuel-calculations.yaml

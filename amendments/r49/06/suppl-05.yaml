@@ -6,7 +6,7 @@ names: [ECE/TRANS/WP.29/2017/130, R49 Rev.6/Amend.5]
 held: "yes"
 reason: Corrects the carbon balance, the propane check and SEE, and adds character D.
 changes:
-  - include: ../../shared/set-a.yaml
+  - include: ../../shared/carbon-balance-propane-and-see.yaml
   - restate: particle_number_partial_flow
     reason: Restated; no numeric change is known.
-  - include: character-d.yaml
+  - include: annex-8-character-d.yaml

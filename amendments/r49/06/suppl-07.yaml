@@ -6,7 +6,7 @@ names: [ECE/TRANS/WP.29/2021/130, R49 Rev.6/Amend.8]
 held: "yes"
 reason: Corrects the subsonic venturi and exact u; humidity, FID fuel and the converter check.
 changes:
-  - include: ../../shared/set-b.yaml
-  - include: ../../shared/set-c.yaml
+  - include: ../../shared/humidity-fid-fuel-and-converter.yaml
+  - include: ../../shared/ssv-and-exact-u.yaml
   - restate: [viscosity, converter_span_gas, converter_return]
     reason: Restated unchanged.

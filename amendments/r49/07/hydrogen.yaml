@@ -162,4 +162,4 @@ changes:
       examples:
         - {given: {T_sample: 353, T_sample_dew: 343}, result: 1, source: regression value}
         - {given: {T_sample: 352, T_sample_dew: 343}, result: 0, source: regression value}
-  - include: carbon-free-limits.yaml
+  - include: 5.3-hydrogen-limits.yaml

@@ -6,7 +6,7 @@ names: [ECE/TRANS/WP.29/2023/60]
 held: inferred
 reason: Adds hydrogen, and takes over the 06 series' changes to humidity, FID fuel and the converter check.
 changes:
-  - include: ../../shared/set-b.yaml
+  - include: ../../shared/humidity-fid-fuel-and-converter.yaml
   - include: hydrogen.yaml
-  - include: hydrocarbons.yaml
-  - include: carbon-free-annexes.yaml
+  - include: 8-and-9.3.1.8-hydrocarbons.yaml
+  - include: annexes-8-and-12-hydrogen.yaml

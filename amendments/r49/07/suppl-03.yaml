@@ -5,6 +5,6 @@ adoption: unknown
 held: inferred
 reason: Known from a third party's consolidation labelled 7.3.1, of which only parts were compared.
 changes:
-  - include: infrared-analysers.yaml
-  - include: measured-water.yaml
-  - include: hydrogen-dual-fuel.yaml
+  - include: 9.3.2.8-infrared-analysers.yaml
+  - include: 8.1.1-measured-water-eq-15a.yaml
+  - include: annex-15-hydrogen-dual-fuel.yaml

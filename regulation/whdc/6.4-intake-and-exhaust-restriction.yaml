@@ -1,9 +1,6 @@
-title: How the engine is installed in the test cell
+title: Restriction of the air intake, and exhaust back pressure
 
 symbols:
-  T_charge: {meaning: temperature of the cooled charge air at rated speed and full load, unit: K, plausible: [273, 400], typical: 321}
-  T_charge_max: {meaning: greatest temperature of the charge air that the manufacturer specifies, unit: K, plausible: [273, 400], typical: 323}
-  T_charge_coolant: {meaning: temperature of the medium that cools the charge air, unit: K, plausible: [260, 380], typical: 298}
   dp_intake: {meaning: restriction of the air intake at rated speed and full load, unit: kPa, plausible: [0, 15], typical: 3.4}
   dp_intake_max: {meaning: greatest restriction that the manufacturer specifies for a clean air filter, unit: kPa, plausible: [0, 15], typical: 3.5}
   p_back: {meaning: exhaust back pressure at rated speed and full load, unit: kPa, plausible: [0, 80], typical: 18}
@@ -11,19 +8,10 @@ symbols:
   p_back_min: {meaning: least back pressure of a test, unit: kPa}
 
 rules:
-  - id: charge_air
-    title: The charge air is as warm as the manufacturer allows
-    require: abs(T_charge - T_charge_max) <= 5 and T_charge_coolant >= 293
-    when: &whdc {cycle: [WHTC, WHSC]}
-    seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, T_charge: 318, T_charge_max: 323, T_charge_coolant: 293}, result: 1, source: at the bounds}
-      - {given: {cycle: WHSC, T_charge: 317.9, T_charge_max: 323, T_charge_coolant: 293}, result: 0, source: beyond a bound}
-
   - id: intake_restriction
     title: The air intake is as restricted as the manufacturer allows
     require: abs(dp_intake - dp_intake_max) <= 0.3
-    when: *whdc
+    when: &whdc {cycle: [WHTC, WHSC]}
     seen_in: r49/07/s4
     examples:
       - {given: {cycle: WHSC, dp_intake: 3200 Pa, dp_intake_max: 3500 Pa}, result: 1, source: at the bound}
@@ -50,11 +38,3 @@ rules:
     examples:
       - {given: {cycle: WHSC, p_back: 16, p_back_max: 20}, result: 1, source: at the bound}
       - {given: {cycle: WHSC, p_back: 15.9, p_back_max: 20}, result: 0, source: beyond the bound}
-
-  - id: crankcase_provision
-    title: Crankcase gases
-    text: >-
-      Crankcase gases do not go straight to the air. An engine with a charger, pump or blower may vent
-      them, if every test adds them to the exhaust emissions, by a pipe or by calculation. regcalc adds
-      nothing: give masses that include them.
-    seen_in: r49/07/s4

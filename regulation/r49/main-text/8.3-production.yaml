@@ -1,5 +1,5 @@
 title: Conformity of production
-include: production-plans.yaml
+include: appendices-1-to-3-production-plans.yaml
 
 procedures:
   - when: {cop_plan: [known_deviation, unknown_deviation, attributes]}

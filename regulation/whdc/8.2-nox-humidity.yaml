@@ -1,112 +1,12 @@
-title: Ambient conditions and humidity
-
-sets:
-  unaffected_by_humidity: {from: species, remove: [NOx, NMC, NH3, PM, PN]}
-  point:
-    a: {of: the intake air}
-    dew: {of: the intake air's dew point}
-    dryer: {of: the sample dryer's outlet}
+title: Correction of NOx for humidity
 
 symbols:
-  aspiration: {meaning: how the engine is charged, options: [natural, mechanical, turbo], typical: turbo}
-  T_a: {meaning: temperature of the intake air, unit: K, plausible: [240, 340], typical: 295}
-  T_dew: {meaning: dew point of the intake air, unit: K, plausible: [200, 320], typical: 283.65}
-  T_dryer: {meaning: temperature at the outlet of a thermal sample dryer, unit: K, plausible: [200, 320], typical: 276}
-  p_b: {meaning: total atmospheric pressure, unit: kPa, plausible: [60, 115], typical: 100}
-  p_s: {meaning: dry atmospheric pressure, unit: kPa, measured: true, plausible: [60, 115]}
-  "p_{point}":
-    meaning: saturation vapour pressure at the temperature of {point.of}
-    unit: kPa
-    plausible: [0.01, 25]
-  R_a: {meaning: relative humidity of the intake air, unit: "%", ratio: humidity, plausible: [1.01, 100], typical: 48.44}
-  H_a:
-    meaning: water per dry intake air
-    unit: g/kg
-    measured: true
-    plausible: [0.1, 40]
-    typical: 8
-    methods_agree: 0.1 %
-  H_d: {meaning: water per dry diluent, unit: g/kg, plausible: [0.1, 40], typical: 6}
-  f_a: {meaning: laboratory atmospheric factor, plausible: [0.8, 1.2]}
   k_h_D: {meaning: "NOx humidity factor, compression ignition", plausible: [0.7, 1.5]}
   k_h_G: {meaning: "NOx humidity factor, positive ignition", plausible: [0.6, 1.3]}
   k_h: {meaning: NOx humidity factor of this engine, plausible: [0.6, 1.5]}
   "k_{gas}": {meaning: "humidity factor that {gas} takes"}
 
 rules:
-  - id: atmosphere_natural
-    title: Atmospheric factor, naturally aspirated or mechanically charged
-    defines: f_a
-    when: {ignition: compression, aspiration: [natural, mechanical]}
-    expr: (99[kPa] / p_s) * (T_a / 298[K])^0.7
-    guards: &recommended
-      - {check: 0.93 <= f_a <= 1.07, message: f_a lies outside the recommended 0.93 to 1.07, warn: true}
-    seen_in: r49/06/s0
-    physics:
-      - &neutral
-        that: f_a == 1
-        given: {p_s: 99, T_a: 298}
-        because: the factor is neutral in the reference atmosphere
-      - &warm
-        that: 1 < f_a < 313 / 298
-        given: {p_s: 99, T_a: 313}
-        because: warm air is thinner, but the cylinder's walls warm any air, so less is lost than its density
-    examples:
-      - given: {p_s: 96, T_a: 303}
-        result: 1.04333173
-        source: regression value
-
-  - id: atmosphere_turbo
-    title: Atmospheric factor, turbocharged
-    defines: f_a
-    when: {ignition: compression, aspiration: turbo}
-    expr: (99[kPa] / p_s)^0.7 * (T_a / 298[K])^1.5
-    guards: *recommended
-    seen_in: r49/06/s0
-    physics:
-      - *neutral
-      - that: 1 < f_a < 99 / 90
-        given: {p_s: 90, T_a: 298}
-        because: a turbocharger makes up for a part of the lost pressure
-      - {that: f_a > 1, given: {p_s: 99, T_a: 313}, because: warm air is thinner}
-    examples:
-      - given: {p_s: 96, T_a: 303}
-        result: 1.04759718
-        source: regression value
-
-  - id: atmosphere_positive
-    title: Atmospheric factor, positive ignition
-    defines: f_a
-    when: {ignition: positive}
-    expr: (99[kPa] / p_s)^1.2 * (T_a / 298[K])^0.6
-    guards: *recommended
-    seen_in: r49/06/s0
-    physics:
-      - *neutral
-      - *warm
-      - that: f_a > 99 / 90
-        given: {p_s: 90, T_a: 298}
-        because: indicated power falls with the pressure, while friction stays
-    examples:
-      - given: {p_s: 96, T_a: 303}
-        result: 1.04802724
-        source: regression value
-
-  - id: dry_pressure
-    title: Dry atmospheric pressure
-    defines: p_s
-    expr: p_b * 622.0[g/kg] / (622.0[g/kg] + H_a)
-    evidence: derived
-    physics:
-      - that: p_s == p_b / (1 + H_a / 1000 * 28.965 / 18.01528)
-        given: {H_a: 40}
-        within: 0.001 %
-        because: partial pressures go by moles
-    examples:
-      - given: {p_b: 100, H_a: 8}
-        result: 98.7301587
-        source: regression value
-
   - id: humidity_provision
     title: Deriving the humidity
     text: >-

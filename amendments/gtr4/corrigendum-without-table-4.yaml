@@ -4,8 +4,8 @@ changes:
     published:
     reason: The undefined k_f becomes k_f_w.
     correction: true
-  - include: set-c.yaml
-  - include: standard-error.yaml
+  - include: ../shared/ssv-and-exact-u.yaml
+  - include: ../shared/appendix-3-standard-error.yaml
   - amend: partial_flow_controller
     text: The figure and the text both call the controller FC1.
     reason: The figure's label differed from the text's.

@@ -1,4 +1,4 @@
-title: Leaks, probes and bags
+title: The leak check
 
 symbols:
   q_leak_flow: {meaning: "leak check: flow with the probe plugged", unit: l/min}
@@ -10,12 +10,6 @@ symbols:
   c_leak_span: {meaning: "leak check: span gas let in at the probe", unit: ppm, ratio: carbon}
   c_leak_read: {meaning: "leak check: reading of that span gas", unit: ppm, ratio: carbon}
   t_leak_check: {meaning: time from the leak check to the start of sampling, unit: h}
-  l_gas_probe: {meaning: distance from the raw gas probe to the exhaust's outlet, unit: m}
-  d_gas_probe_pipe: {meaning: diameter of the exhaust pipe at the raw gas probe, unit: m}
-  T_gas_probe: {meaning: temperature of the exhaust at the raw gas probe, unit: K}
-  T_HC_bag: {meaning: temperature of a sample bag for HC, unit: K}
-  t_sample_bag: {meaning: time from the end of the last run to the analysis of the sample bags, unit: min}
-  t_background_bag: {meaning: time from the end of the last run to the analysis of the background, unit: min}
 
 rules:
   - id: leak_pressure_rise
@@ -70,53 +64,3 @@ rules:
       - given: {t_leak_check: [8, 8.1]}
         result: [1, 0]
         source: UN R49, 07 series, Annex 4, para. 7.5.2
-
-  - id: gas_probe_place
-    title: The raw gas probe is 0.5 m and three diameters before the outlet
-    if_given: [l_gas_probe, d_gas_probe_pipe]
-    require: l_gas_probe >= 0.5 and l_gas_probe >= 3 * d_gas_probe_pipe
-    seen_in: r49/07/s4
-    examples:
-      - given: {l_gas_probe: [0.5, 0.49, 0.6, 0.59], d_gas_probe_pipe: [0.1, 0.1, 0.2, 0.2]}
-        result: [1, 0, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.10
-
-  - id: gas_probe_temperature
-    title: The exhaust at the raw gas probe is at 343 K or more
-    if_given: T_gas_probe
-    require: T_gas_probe >= 343
-    seen_in: r49/07/s4
-    examples:
-      - given: {T_gas_probe: [343, 342.9]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.10
-
-  - id: hc_bag_temperature
-    title: A sample bag for HC is at 453 to 475 K
-    if_given: T_HC_bag
-    require: 453 <= T_HC_bag <= 475
-    seen_in: r49/07/s4
-    examples:
-      - given: {T_HC_bag: [452.9, 453, 475, 475.1]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.11
-
-  - id: sample_bag_time
-    title: The sample bags are analysed within 30 minutes
-    if_given: [t_sample_bag, c_COe, c_COed]
-    require: t_sample_bag <= 30
-    seen_in: r49/07/s4
-    examples:
-      - given: {t_sample_bag: [30, 30.1]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 7.8.5
-
-  - id: background_bag_time
-    title: The background is analysed within 60 minutes
-    if_given: [t_background_bag, c_COb, c_CObd]
-    require: t_background_bag <= 60
-    seen_in: r49/07/s4
-    examples:
-      - given: {t_background_bag: [60, 60.1]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 7.8.5

@@ -38,7 +38,7 @@ changes:
         because: the same gas, over the density of air in place of the raw exhaust's
       - that: u_HC_dil == if(fuel is cng, u_CH4_dil, u_NMHC_dil)
         because: total HC has the density of NMHC, but with natural gas that of methane
-  - include: standard-error.yaml
+  - include: appendix-3-standard-error.yaml
   - restate: [flow_carbon_balance, regression_slope, regression_intercept, determination]
   - restate: [
       drift_verification, drift_check_time, dryer, dilution_provision, filter_temperature,

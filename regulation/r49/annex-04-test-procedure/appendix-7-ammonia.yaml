@@ -231,7 +231,7 @@ rules:
         source: UN R49, 07 series, Annex 4, para. A.7.4.1
 
 changes:
-  - include: ../../amendments/shared/ammonia-results.yaml
+  - include: ../../../amendments/shared/ammonia-results.yaml
   - before: linearity_least_points
     add:
       id: ammonia_linearity_points

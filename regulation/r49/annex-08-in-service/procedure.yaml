@@ -1,5 +1,11 @@
 title: In-service conformity
-include: [samples.yaml, windows.yaml, factors.yaml, trip.yaml, measurement.yaml, lot.yaml]
+include:
+  - A.1.2-samples.yaml
+  - A.1.4-windows.yaml
+  - 6-conformity-factors.yaml
+  - 4-trip.yaml
+  - A.1.3-consistency.yaml
+  - 3.1-sampling-plan.yaml
 
 procedures:
   - when: {lot: in_service}

@@ -1,12 +1,6 @@
-title: Filters, their handling and their weighing
+title: The weighing room, the reference filters and the balance
 
 symbols:
-  E_filter: {meaning: collection efficiency of the filter at 0.3 um, unit: "%"}
-  d_filter: {meaning: diameter of the filter, unit: mm}
-  d_stain: {meaning: exposed diameter of the filter, unit: mm}
-  t_conditioned_tare: {meaning: time in the weighing room before the tare weighing, unit: min}
-  t_conditioned_gross: {meaning: time in the weighing room before the gross weighing, unit: min}
-  t_filter_out: {meaning: time from the filter's leaving the weighing room to its use, unit: h}
   t_room_steady: {meaning: time for which the weighing room has met its conditions before a weighing, unit: min}
   T_dew_weighing: {meaning: dew point in the weighing room, unit: K, plausible: [260, 300]}
   T_stabilising: {meaning: temperature of a separate room in which filters stabilise, unit: K, plausible: [280, 310]}
@@ -27,46 +21,6 @@ symbols:
   U_filter: {meaning: "static potential of a membrane filter, in volts"}
 
 rules:
-  - id: filter_efficiency
-    title: The filter collects at least 99 %
-    require: E_filter >= 99
-    seen_in: r49/07/s4
-    examples:
-      - {given: {E_filter: [98.9, 99]}, result: [0, 1], source: the bound of para. 9.4.4.1}
-
-  - id: filter_size
-    title: The filter is 45.9 to 47.1 mm across, with at least 38 mm exposed
-    require: 45.9 <= d_filter <= 47.1 and d_stain >= 38
-    seen_in: r49/07/s4
-    examples:
-      - given: {d_filter: [45.8, 45.9, 47.1, 47.2, 47], d_stain: [38, 38, 38, 38, 37.9]}
-        result: [0, 1, 1, 0, 0]
-        source: the bound of para. 9.4.4.2
-
-  - id: filter_conditioning_before
-    title: The filter stabilises for an hour before the tare weighing
-    require: t_conditioned_tare >= 60
-    per: run
-    seen_in: r49/07/s4
-    examples:
-      - {given: {t_conditioned_tare: [59, 60]}, result: [0, 1], source: the bound of para. 7.5.4}
-
-  - id: filter_use
-    title: The filter is used within 8 hours of leaving the weighing room
-    require: t_filter_out <= 8
-    per: run
-    seen_in: r49/07/s4
-    examples:
-      - {given: {t_filter_out: [8, 8.1]}, result: [1, 0], source: the bound of para. 7.5.4}
-
-  - id: filter_conditioning_after
-    title: The filter stabilises for an hour before the gross weighing
-    require: t_conditioned_gross >= 60
-    per: run
-    seen_in: r49/07/s4
-    examples:
-      - {given: {t_conditioned_gross: [59, 60]}, result: [0, 1], source: the bound of para. 7.8.3}
-
   - id: weighing_room_steady
     title: The weighing room meets its conditions for an hour beforehand
     require: t_room_steady >= 60

@@ -10,10 +10,6 @@ symbols:
   E_M: {meaning: methane efficiency of the cutter, measured: true, plausible: [0, 0.3], typical: 0.04}
   E_E: {meaning: ethane efficiency of the cutter, measured: true, plausible: [0.8, 1], typical: 0.98}
   r_h: {meaning: methane response factor, plausible: [1, 1.15], typical: 1.1}
-  c_methane_through: {meaning: "cutter check: methane through the cutter, as C1", unit: ppm, ratio: carbon, typical: 192}
-  c_methane_bypass: {meaning: "cutter check: methane that bypasses the cutter, as C1", unit: ppm, ratio: carbon, typical: 200}
-  c_ethane_through: {meaning: "cutter check: ethane through the cutter, as C1", unit: ppm, ratio: carbon, typical: 4}
-  c_ethane_bypass: {meaning: "cutter check: ethane that bypasses the cutter, as C1", unit: ppm, ratio: carbon, typical: 200}
 
 rules:
   - id: nmhc_cutter
@@ -113,27 +109,3 @@ rules:
         result: 127.3
         within: 0.05
         source: 40 CFR 1065.660
-
-  - id: cutter_methane_efficiency
-    title: Methane efficiency of the cutter
-    defines: E_M
-    expr: 1 - c_methane_through / c_methane_bypass
-    evidence: derived
-    physics:
-      - {that: c_methane_through + E_M * c_methane_bypass == c_methane_bypass, because: what is not converted comes through}
-    examples:
-      - given: {c_methane_through: 190, c_methane_bypass: 200}
-        result: 0.05
-        source: regression value
-
-  - id: cutter_ethane_efficiency
-    title: Ethane efficiency of the cutter
-    defines: E_E
-    expr: 1 - c_ethane_through / c_ethane_bypass
-    evidence: derived
-    physics:
-      - {that: c_ethane_through + E_E * c_ethane_bypass == c_ethane_bypass, because: what is not converted comes through}
-    examples:
-      - given: {c_ethane_through: 3, c_ethane_bypass: 200}
-        result: 0.985
-        source: regression value

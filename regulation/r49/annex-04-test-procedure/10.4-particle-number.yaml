@@ -1,5 +1,8 @@
 title: Particle number
-include: [particle-extraction.yaml, particle-equipment.yaml, particle-sampling.yaml]
+include:
+  - 10.3-particle-extraction.yaml
+  - appendix-8-particle-equipment.yaml
+  - appendix-8-particle-sampling.yaml
 
 symbols:
   k_PN: {meaning: calibration factor of the particle counter, measured: true, plausible: [0.8, 1.2], typical: 1}

@@ -1,5 +1,5 @@
 title: The off-cycle laboratory test
-include: control-area.yaml
+include: 7.1-control-area.yaml
 
 sets:
   by_cell: [CO, HC, NOx]

@@ -2,7 +2,7 @@ title: Change set B as the 05 series has it, with its counterparts in Annex 4A
 changes:
   # The proposal words the converter check anew in Annex 4A only.
   # Its justification speaks of Annex 4B's FID fuel, which its operative text leaves out.
-  - include: set-b.yaml
+  - include: ../../shared/humidity-fid-fuel-and-converter.yaml
     without: [humidity_provision, converter_calibration_step, converter_last_step]
   - {amend: linearity_table, seen_in: r49/05/s10+oica-2021}
   - amend: humidity_provision

@@ -8,14 +8,6 @@ symbols:
   x_sample: {meaning: exhaust flow in the regression of proportionality, unit: kg/s, shape: series}
   y_sample: {meaning: sample flow in the regression of proportionality, unit: kg/s, shape: series}
   q_mp_max: {meaning: greatest sample flow of a run, unit: kg/s}
-  q_probe: {meaning: flow through the particulate probe of a full-flow system, unit: kg/s}
-  q_probe_set: {meaning: set flow through the particulate probe, unit: kg/s}
-  r_probe: {meaning: flow in the main tunnel over flow through the particulate probe, shape: series}
-  r_probe_set: {meaning: set ratio of tunnel flow to particulate sample flow}
-  Q_filter: {meaning: "volume flow of the sample, at the filter's upstream pressure and face temperature", unit: m^3/s, typical: 0.00108}
-  A_filter: {meaning: exposed area of the filter, unit: m^2, plausible: [0.0005, 0.01], typical: 0.001134}
-  v_face: {meaning: face velocity at the filter, unit: m/s, measured: true, plausible: [0, 3]}
-  v_face_outside: {meaning: share of the recorded face velocities that are out of range, unit: "%"}
 
 rules:
   - id: sample_flow_difference
@@ -111,63 +103,3 @@ rules:
     examples:
       - {given: {f: 5, y_sample: [1, 2, 3]}, result: 1, source: the bound of para. 9.4.6.1}
       - {given: {f: 4, y_sample: [1, 2, 3]}, result: 0, source: the bound of para. 9.4.6.1}
-
-  - id: sample_flow_steady
-    title: The particulate sample flow stays within 2.5 % of its set value
-    if_given: [q_probe, q_probe_set, m_ed, m_ed_i, V_0, K_v, Q_SSV, C_d]
-    require: 0.975 * q_probe_set <= q_probe <= 1.025 * q_probe_set
-    per: run
-    seen_in: r49/07/s4
-    examples:
-      - given: {q_probe_set: 0.001, q_probe: [0.000974, 0.000975, 0.001025, 0.001026]}
-        result: [0, 1, 1, 0]
-        source: the bound of para. 7.6.7
-
-  - id: sample_ratio_steady
-    title: After 10 s, tunnel flow over sample flow stays within 2.5 % of its set value
-    if_given: [r_probe, r_probe_set]
-    require: max(select(abs(r_probe / r_probe_set - 1), t - first(t) >= 10[s])) <= 0.025
-    per: run
-    seen_in: r49/07/s4
-    examples:
-      - given: {r_probe_set: 1000, t: [1, 10, 11, 12], r_probe: [0, 500, 976, 1024]}
-        result: 1
-        source: the bound of para. 7.6.7
-      - given: {r_probe_set: 1000, t: [1, 10, 11, 12], r_probe: [1000, 1000, 974, 1000]}
-        result: 0
-        source: the bound of para. 7.6.7
-
-  - id: face_velocity
-    title: Face velocity at the filter
-    defines: v_face
-    expr: Q_filter / A_filter
-    evidence: derived
-    physics:
-      - that: v_face * A_filter == Q_filter
-        because: a volume flow is a velocity through an area
-    examples:
-      - {given: {Q_filter: 0.00095, A_filter: 0.001}, result: 0.95, source: regression value}
-
-  - id: face_velocity_share
-    title: Share of the face velocities that are out of range
-    defines: v_face_outside
-    expr: mean(not if(m_p > 0.4[mg], 0.5[m/s], 0.9[m/s]) <= v_face <= 1[m/s]) * 100
-    evidence: derived
-    physics:
-      - that: v_face_outside == 50
-        given: {m_p: 0.4, v_face: [0.899, 0.9, 1, 1.001]}
-        because: the range is 0.90 to 1.00 m/s
-      - that: v_face_outside == 50
-        given: {m_p: 0.401, v_face: [0.499, 0.5, 1, 1.001]}
-        because: above 400 ug it starts at 0.50 m/s
-    examples:
-      - {given: {m_p: 0.1, v_face: [0.95, 0.95, 0.95, 0.8]}, result: 25, source: regression value}
-
-  - id: filter_face_velocity
-    title: Under 5 % of the face velocities are outside 0.90 to 1.00 m/s
-    require: v_face_outside < 5
-    per: run
-    note: With over 400 ug on the filter, the range starts at 0.50 m/s.
-    seen_in: r49/07/s4
-    examples:
-      - {given: {v_face_outside: [4.9, 5]}, result: [1, 0], source: the bound of para. 9.4.4.3}

@@ -1,0 +1,22 @@
+title: Assigned deterioration factors
+
+symbols:
+  deterioration:
+    meaning: how deterioration is allowed for
+    options: [none, multiplicative, additive, assigned]
+numbering:
+  assigned_deterioration: {annex: Annex 7, paragraph: 3.6.1*, table: 2*}
+
+rules:
+  - id: assigned_deterioration
+    title: Assigned deterioration factors
+    by: deterioration
+    columns: [DF_CO, DF_HC, DF_NMHC, DF_CH4, DF_NOx, DF_NH3, DF_PM, DF_PN]
+    rows:
+      assigned: [1.3, 1.3, 1.4, 1.4, 1.15, 1.0, 1.05, 1.0]
+    seen_in: r49/07/s4
+    examples:
+      - of: DF_NOx
+        given: {deterioration: assigned}
+        result: 1.15
+        source: UN R49, 07 series, Annex 7, Table 2

@@ -1,0 +1,91 @@
+title: Particulate mass from partial-flow dilution
+
+symbols:
+  r_s: {meaning: mean sampling ratio}
+  m_se: {meaning: raw exhaust sampled in a run, unit: kg, typical: 0.25}
+  m_ew: {meaning: raw exhaust in a run, unit: kg, typical: 375}
+  m_sep: {meaning: diluted exhaust through the filter, unit: kg, measured: true, typical: 1.5}
+  m_sed: {meaning: diluted exhaust through the tunnel, unit: kg, typical: 1.5}
+  m_edf: {meaning: equivalent diluted exhaust in a run, unit: kg}
+  q_medf: {meaning: equivalent diluted exhaust flow, unit: kg/s}
+  r_d: {meaning: dilution ratio, plausible: [1, 500]}
+  q_mdew: {meaning: diluted exhaust flow in the partial-flow system, unit: kg/s, typical: 0.0012}
+  q_mdw: {meaning: diluent flow in the partial-flow system, unit: kg/s, typical: 0.001}
+
+rules:
+  - id: pm_sampling_ratio
+    title: Particulate mass, from the sampling ratio
+    defines: m_PM
+    method: sampling ratio
+    expr: m_p / (r_s * 1000)
+    seen_in: r49/07/s4
+    physics:
+      - {that: m_PM * 1000 / m_ew == m_p / m_se, because: the sample is as laden as the exhaust}
+    examples:
+      - given: {m_p: 1.7, r_s: 0.0007}
+        result: 2.42857143
+        source: regression value
+
+  - id: sampling_ratio
+    title: Mean sampling ratio
+    defines: r_s
+    expr: m_se / m_ew * m_sep / m_sed
+    evidence: recalled
+    physics:
+      - {that: r_s == m_se / m_ew / 2, given: {m_sed: 3}, because: half of the tunnel's flow passes the filter}
+    examples:
+      - given: {m_se: 0.3, m_ew: 400, m_sep: 1.2, m_sed: 1.8}
+        result: 0.0005
+        source: regression value
+
+  - id: pm_dilution_ratio
+    title: Particulate mass, from the dilution ratio
+    defines: m_PM
+    method: dilution ratio
+    expr: m_p / m_sep * m_edf / 1000
+    evidence: derived
+    physics:
+      - {that: m_PM * 1000 == m_p, given: {m_edf: 1.5}, because: a filter that passes everything collects everything}
+    examples:
+      - given: {m_p: 1.7, m_sep: 1.515, m_edf: 1116}
+        result: 1.25227723
+        source: regression value
+      - given: {m_p: 1.7009, m_sep: 1.515, m_edf: 1116}
+        result: 1.253
+        source: UN R49, 07 series, Annex 4, A.5.4
+
+  - id: equivalent_diluted_mass
+    title: Equivalent diluted exhaust
+    defines: m_edf
+    expr: sum(q_medf * 1 / f)
+    evidence: derived
+    physics:
+      - {that: m_edf == 1.2, given: {q_medf: [1.2, 1.2], f: 2}, because: one second of steady flow}
+    examples:
+      - given: {q_medf: [0.6, 0.7, 0.8], f: 2}
+        result: 1.05
+        source: regression value
+
+  - id: equivalent_diluted_flow
+    title: Equivalent diluted exhaust flow
+    defines: q_medf
+    expr: q_mew * r_d
+    evidence: derived
+    examples:
+      - given: {q_mew: 0.155, r_d: 4}
+        result: 0.62
+        source: UN R49, 07 series, Annex 4, A.5.4
+
+  - id: dilution_ratio
+    title: Dilution ratio
+    defines: r_d
+    expr: q_mdew / (q_mdew - q_mdw)
+    fallback:
+      where: q_mdew - q_mdw <= 0[kg/s]
+      value: 1
+      message: no exhaust is sampled, as when the engine is off, and the ratio is taken as 1
+    evidence: derived
+    examples:
+      - given: {q_mdew: 0.002, q_mdw: 0.0015}
+        result: 4
+        source: UN R49, 07 series, Annex 4, A.5.4
