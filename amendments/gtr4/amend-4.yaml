@@ -7,6 +7,4 @@ held: inferred
 reason: The proposed corrigendum, taken as adopted without its Table 4, whose adoption nothing confirms.
 changes:
   - include: corrigendum-without-table-4.yaml
-  # Table 4 was seen in Amendment 3 only, and this amendment may have reworded it.
-  - amend: [omission_idle, omission_motoring, omission_min_demand, omission_max_demand]
-    evidence: inferred
+  - include: wording-not-seen-in-amendment-4.yaml

@@ -1,4 +1,8 @@
-title: How the emissions of a dual-fuel engine are calculated
+title: Dual-fuel engines get their own calculations
+summary: >-
+  Annex 15 gives the molar ratios and u values of the mixed fuels, and rules out the methods that
+  need a constant fuel composition. With raw exhaust, CO2 is calculated from the fuels and the urea
+  that were used.
 reason: Adds dual-fuel engines (Annex 15).
 
 sets:

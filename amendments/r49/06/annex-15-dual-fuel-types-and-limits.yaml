@@ -1,4 +1,7 @@
-title: Dual-fuel engines, their types and their limits
+title: Dual-fuel engines get their types and limits
+summary: >-
+  Annex 15 sorts engines that burn diesel and a gas together into types 1A to 3B, by the share of
+  their energy that comes from the gas. Each type has its own emission limits in dual-fuel mode.
 reason: Adds dual-fuel engines (Annex 15).
 
 sets:

@@ -1,5 +1,9 @@
 # A summary of Supplement 5 names the paragraphs that it amends. Their wording is that of later texts.
-title: Character D, and the trip that came with it
+title: Character D tightens in-service testing
+summary: >-
+  For character D, the power threshold of a valid window falls to 10 per cent, and a valid urban
+  window must be left for NOx. The trip gets new speeds and shares, a shorter warm-up, and a length
+  of four to eight times the work or the CO2 of the WHTC.
 reason: Adds character D, with its 10 per cent threshold and its urban rule, and rewrites the trip.
 
 symbols:

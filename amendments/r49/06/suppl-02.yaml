@@ -5,29 +5,5 @@ in_force: 2014-06-10
 names: [ECE/TRANS/WP.29/2013/112, R49 Rev.6/Amend.2]
 held: "yes"
 reason: Positive ignition gains a particle number limit.
-symbols:
-  L_PN_GER: {meaning: limit of PN that the gas energy ratio gives, unit: 1/kWh}
-numbering:
-  particles_by_ratio: {annex: Annex 15, paragraph: 5.2.4*}
 changes:
-  - amend: euro_vi_limits
-    rows:
-      WHTC, positive: [4000, "-", 160, 500, 460, 10, 10, 6.0e11]
-    seen_in: [r49/06/s2, r49/07/s4]
-  - add:
-      id: particles_by_ratio
-      title: Particle number by the gas energy ratio
-      defines: L_PN_GER
-      expr: L_PN_CI + (L_PN_PI - L_PN_CI) * GER / 100
-      note: It also holds for type 1, where it changes nothing while the two limits are alike.
-      seen_in: r49/07/s4
-      physics:
-        - {that: L_PN_GER == 7e11, given: {L_PN_CI: 6e11, L_PN_PI: 8e11, GER: 50}, because: it runs straight from one limit to the other}
-      examples:
-        - {given: {cycle: WHTC, GER: 40}, result: 6.0e11, source: regression value}
-  - amend: dual_fuel_limits
-    rows:
-      2A|2B, WHTC, cng: {L_PN: L_PN_GER}
-      2A|2B, WHTC, lpg|propane|butane: {L_PN: L_PN_GER}
-    reason: With a limit for positive ignition, that of type 2 lies between the two.
-    seen_in: r49/07/s4
+  - include: 5.3-particle-number-limit.yaml

@@ -5,8 +5,8 @@ in_force: 2018-07-19
 names: [ECE/TRANS/WP.29/2017/130, R49 Rev.6/Amend.5]
 held: "yes"
 reason: Corrects the carbon balance, the propane check and SEE, and adds character D.
+
 changes:
   - include: ../../shared/carbon-balance-propane-and-see.yaml
-  - restate: particle_number_partial_flow
-    reason: Restated; no numeric change is known.
+  - include: restated-particle-number.yaml
   - include: annex-8-character-d.yaml

@@ -6,39 +6,5 @@ names: [ECE/TRANS/WP.29/2018/47, R49 Rev.6/Amend.6]
 held: no change
 reason: In service, emissions on a declared market fuel take its power correction factor. Annex 4 is not touched.
 
-symbols:
-  k_power: {meaning: power correction factor of a declared market fuel, shape: single, plausible: [0.8, 1.3]}
-
-numbering:
-  market_fuel_emission: {annex: Annex 8, paragraph: A.1.4.2.1.1*}
-  power_factor_credible: {annex: Annex 8, paragraph: A.1.4.2.1.1*}
-
 changes:
-  - before: window_emission
-    add:
-      id: market_fuel_emission
-      title: Specific emission of a window, on a declared market fuel
-      defines: e_{on_road}_i
-      method: declared market fuel
-      if_given: k_power
-      expr: m_{on_road}_i / W_window * k_power
-      seen_in: r49/07/s4
-      physics:
-        - {that: e_NOx_i * 30 == 12 * 1.1, given: {m_NOx_i: 12, W_window: 30, k_power: 1.1}, because: the factor multiplies the emission}
-      examples:
-        - {of: e_NOx_i, given: {m_NOx_i: 12, W_window: 30, k_power: 1.05}, result: 0.42, source: regression value}
-
-  - add:
-      id: power_factor_credible
-      title: The market fuel gives at most a quarter more torque than the reference fuel
-      require: count(k_power) > 0
-      when: {cycle: PEMS}
-      if_given: k_power
-      guards:
-        - check: k_power >= 0.8
-          message: no fuel gives so much more torque; give k_power as the torque on the reference fuel over that on the market fuel
-          means: undecided
-      note: A factor that is far too low would pass any engine. This bound is regcalc's.
-      evidence: derived
-      examples:
-        - {given: {cycle: PEMS, k_power: 0.8}, result: 1, source: regression value}
+  - include: annex-8-market-fuel-factor.yaml

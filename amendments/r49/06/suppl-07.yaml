@@ -5,8 +5,8 @@ in_force: 2022-06-22
 names: [ECE/TRANS/WP.29/2021/130, R49 Rev.6/Amend.8]
 held: "yes"
 reason: Corrects the subsonic venturi and exact u; humidity, FID fuel and the converter check.
+
 changes:
   - include: ../../shared/humidity-fid-fuel-and-converter.yaml
   - include: ../../shared/ssv-and-exact-u.yaml
-  - restate: [viscosity, converter_span_gas, converter_return]
-    reason: Restated unchanged.
+  - include: restated-viscosity-and-converter.yaml

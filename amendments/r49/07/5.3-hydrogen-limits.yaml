@@ -1,5 +1,8 @@
 # A limit binds only where its `limit` has a rule. So L_{gas}_due has one only where the note keeps it.
-title: The note to Table 1 on fuels without carbon
+title: Hydrogen engines need not measure methane
+summary: >-
+  An engine whose fuel has no carbon need not have CH4 measured, and may hold its total hydrocarbons
+  to the limit of NMHC.
 reason: Without carbon in the fuel, CH4 need not be measured, and total HC may stand for NMHC.
 
 sets:

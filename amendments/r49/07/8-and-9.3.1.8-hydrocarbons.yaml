@@ -1,4 +1,8 @@
-title: How hydrocarbons are measured and counted
+title: Hydrocarbons are measured wet, and have a fixed composition
+summary: >-
+  Hydrocarbons must be measured on a wet basis, and their molar mass follows from a composition that
+  is prescribed for each fuel. Both were read in later texts, which do not show when they were
+  introduced.
 reason: Hydrocarbons are measured wet, and have a fixed composition. The later texts do not show since when.
 
 symbols:

@@ -1,4 +1,7 @@
-title: Dry to wet from measured water
+title: The water in the exhaust of a hydrogen engine may be measured
+summary: >-
+  A new equation 15a gives the dry-to-wet factor from the measured water in the raw exhaust. A new
+  Appendix 9 sets the requirements for the water analyser.
 reason: The water in a hydrogen engine's exhaust may be measured.
 
 symbols:

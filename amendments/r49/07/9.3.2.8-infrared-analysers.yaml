@@ -1,4 +1,7 @@
-title: FTIR and QCL-IR analysers
+title: FTIR and QCL-IR analysers are allowed
+summary: >-
+  FTIR and QCL-IR analysers may measure the raw exhaust. They get requirements on the temperature of
+  the sample path, on spectral resolution and on interference.
 
 symbols:
   c_infrared_read: {meaning: "FTIR or QCL-IR check: mean reading of the span gas alone", unit: ppm, ratio: carbon}

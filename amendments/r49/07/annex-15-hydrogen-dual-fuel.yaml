@@ -1,4 +1,7 @@
-title: Dual-fuel engines of type 1A on hydrogen
+title: Dual-fuel engines of type 1A may run on hydrogen
+summary: >-
+  Such an engine has a limit for total hydrocarbons, in place of those for NMHC and CH4. The CO2
+  from its fuels is calculated from the diesel alone.
 reason: Type 1A may run on hydrogen.
 
 numbering:

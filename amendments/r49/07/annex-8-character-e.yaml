@@ -1,4 +1,8 @@
-title: Character E
+title: Character E adds the cold start and particle number to in-service testing
+summary: >-
+  For character E, the evaluation of a trip starts while the engine is cold, and the cold and warm
+  conformity factors are weighted 14 to 86. Particle number is measured on the road, with a maximum
+  conformity factor of 1.63.
 reason: Adds character E, which takes the cold start and particle number into in-service testing.
 
 sets:

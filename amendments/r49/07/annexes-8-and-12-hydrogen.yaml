@@ -1,4 +1,7 @@
-title: What the other annexes say of a fuel without carbon
+title: Hydrogen engines are tested in service without CO2
+summary: >-
+  The CO2 emission of a hydrogen engine is taken as zero. On the road it is evaluated by work
+  windows alone, and its fuel flow is checked by lambda in place of the carbon balance.
 reason: Hydrogen gives no CO2, so on the road it has no CO2 windows and no carbon balance.
 
 symbols:

@@ -1,5 +1,9 @@
-title: What the text labelled 7.4.0 prints of the gases, slips and all
+title: Misprints in the gas calculations are recorded
+summary: >-
+  No result changes. The text labelled 7.4.0 has two misprinted formulas, and a worked example that
+  disagrees with its own equations in three places; all of them may be older.
 reason: Seen in this text, and perhaps older; no result changes.
+
 changes:
   - amend: [carbon_factor, fuel_factor_dry, ssv_constant, reynolds_constant, humidity_provision]
     seen_in: r49/07/s4

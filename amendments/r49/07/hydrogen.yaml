@@ -1,5 +1,9 @@
 # Read in the later texts, which do not show what Supplement 2 itself brought.
-title: Hydrogen as a fuel
+title: Hydrogen becomes a fuel
+summary: >-
+  Hydrogen gets its own u values for raw exhaust, and the stoichiometric air-to-fuel ratio allows
+  for a fuel without carbon. The equations that count carbon do not apply to it, and its sample must
+  stay 10 K above the dew point.
 reason: Hydrogen is a fuel.
 
 # Its exhaust is lighter and wetter than any other fuel's, so the usual ranges widen.

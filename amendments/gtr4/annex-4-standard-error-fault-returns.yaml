@@ -1,0 +1,13 @@
+title: The correction of the standard error is lost
+summary: >-
+  Amendment 3 was issued without the correction that Corrigendum 1 had made to Amendment 1. The
+  square root again leaves out the denominator n - 2, which gives too small an error.
+
+changes:
+  - amend: standard_error
+    expr: sqrt(sum((y_{fit} - a_0_{fit} - (a_1_{fit} * x_{fit}))^2)) / (count(x_{fit}) - 2)
+    reason: Amendment 3 was issued without Corrigendum 1's correction.
+    examples:
+      - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
+        result: 0.178452341
+        source: regression value

@@ -1,0 +1,19 @@
+title: A source is named for the saturation vapour pressure
+summary: >-
+  Where the humidity of the intake air is derived for the NOx correction, in Annex 4A or Annex 4B,
+  the saturation vapour pressure should come from equation D.15 of ISO 8178-4.
+
+changes:
+  - amend: humidity_provision
+    text: >-
+      NOx is corrected for the humidity of the intake air. That humidity may come from relative
+      humidity, dew point, vapour pressure or wet and dry bulb, by generally accepted equations.
+      The saturation vapour pressure should come from equation D.15 of ISO 8178-4.
+    reason: A source is named for the saturation vapour pressure.
+
+  - amend: humidity_provision_4a
+    text: >-
+      The humidity may come from relative humidity, dew point, vapour pressure or wet and dry bulb,
+      by generally accepted formulae. The saturation vapour pressure should come from equation D.15
+      of ISO 8178-4.
+    reason: A source is named for the saturation vapour pressure.

@@ -1,0 +1,23 @@
+title: The dry-to-wet factors of raw exhaust are corrected
+summary: >-
+  Equations 13 and 14 take the fuel factor k_f,w in place of the undefined k_f, and their result is
+  renamed k_w,r. Equation 15 loses a stray leading "1 -", which had made the factor far too small.
+
+changes:
+  - amend: [dry_to_wet_fuel_flow, dry_to_wet_cooler]
+    published:
+    printed_as:
+    reason: The undefined k_f becomes k_f_w, and the result is renamed from k_w,a to k_w,r.
+    correction: true
+
+  - amend: dry_to_wet_carbon
+    expr: (1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008
+    reason: A stray leading "1 -" is dropped.
+    correction: true
+    examples:
+      - given: {alpha: 1.86, c_CO2d: 8, c_COd: 400, k_w1: 0.0127}
+        result: 0.925071735
+        source: regression value
+
+  - amend: [dry_to_wet_diluted, dry_to_wet_diluted_dry, diluted_water, dry_to_wet_diluent, diluent_water]
+    evidence: printed

@@ -1,0 +1,11 @@
+title: The water in the diluent gets its right symbol
+summary: >-
+  The left side of equation 22 becomes k_w3, which equation 21 needs, where it read k_w2. No result
+  changes.
+
+changes:
+  - amend: diluent_water
+    published:
+    reason: The left side becomes k_w3, which eq. 21 needs (the scan is illegible there).
+    correction: true
+    evidence: inferred

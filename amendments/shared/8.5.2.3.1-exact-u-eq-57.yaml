@@ -1,0 +1,15 @@
+title: The exact u value of diluted exhaust is corrected
+summary: >-
+  The equation gains the factor 1/1000. Without it, the u value and the masses that follow from it
+  were a thousand times too high.
+
+changes:
+  - amend: diluted_u_exact
+    expr: M_{gas} / (M_d * (1 - 1 / D) + M_e * (1 / D)) * 1 / 1000
+    reason: The factor 1/1000 was missing.
+    correction: true
+    examples:
+      - of: u_NOx_dil
+        given: {M_d: 28.8, M_e: 29.1, D: 10}
+        result: 0.00159590704
+        source: regression value
