@@ -3,10 +3,9 @@ summary: >-
   On the WHTC, positive-ignition engines may emit at most 6.0 x 10^11 particles per kWh. The limit
   of a dual-fuel engine of type 2 lies between the limits for the two kinds of ignition, by its gas
   energy ratio.
+annex: Annex 15
 symbols:
   L_PN_GER: {meaning: limit of PN that the gas energy ratio gives, unit: 1/kWh}
-numbering:
-  particles_by_ratio: {annex: Annex 15, paragraph: 5.2.4*}
 
 changes:
   - amend: euro_vi_limits
@@ -17,6 +16,7 @@ changes:
   - add:
       id: particles_by_ratio
       title: Particle number by the gas energy ratio
+      at: {paragraph: 5.2.4*}
       defines: L_PN_GER
       expr: L_PN_CI + (L_PN_PI - L_PN_CI) * GER / 100
       note: It also holds for type 1, where it changes nothing while the two limits are alike.

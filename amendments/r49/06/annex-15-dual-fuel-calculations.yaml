@@ -4,6 +4,7 @@ summary: >-
   need a constant fuel composition. With raw exhaust, CO2 is calculated from the fuels and the urea
   that were used.
 reason: Adds dual-fuel engines (Annex 15).
+annex: Annex 15
 
 sets:
   element: {ALF: {of: hydrogen}, BET: {of: carbon}, GAM: {of: sulphur}, DEL: {of: nitrogen}, EPS: {of: oxygen}}
@@ -23,28 +24,11 @@ symbols:
   m_urea: {meaning: urea solution used in a run, unit: g}
   c_urea: {meaning: urea in its solution, unit: "%", ratio: mass, plausible: [20, 50]}
 
-numbering:
-  dual_fuel_methods: {annex: Annex 15, paragraph: A.4.4*}
-  dual_fuel_quench: {annex: Annex 15, paragraph: A.4.5.3*}
-  mixed_content: {annex: Annex 15, paragraph: A.6.4.1*, eq: A6.1*, also: [A6.2*, A6.3*, A6.4*, A6.5*]}
-  mixed_ratios: {annex: Annex 15, paragraph: A.6.4.2*, eq: A6.6*, also: [A6.7*, A6.8*, A6.9*]}
-  ratios_when_diluted: {annex: Annex 15, paragraph: A.4.4.1.2*}
-  reference_mixture_ratios: {annex: Annex 15, paragraph: A.6.2.2*, table: A6.1*}
-  mixture_ratios: {annex: Annex 15, paragraph: A.6.2.2*, table: A6.1*}
-  type_3_ratios: {annex: Annex 15, paragraph: A.6.2.3*}
-  mixture_u_values: {annex: Annex 15, paragraph: A.6.2.2*, table: A6.2*}
-  type_3_u_values: {annex: Annex 15, paragraph: A.6.2.3*}
-  type_3_density: {annex: Annex 15, paragraph: A.6.2.3*}
-  dual_fuel_u_non_methane: {annex: Annex 15, paragraph: A.6.2.4*}
-  corrected_fuel_mass: {annex: Annex 15, paragraph: 10.3*, eq: 23*}
-  co2_from_fuel: {annex: Annex 15, paragraph: 10.3*, eq: 24*}
-  co2_from_urea: {annex: Annex 15, paragraph: 10.3*, eq: 25*}
-  dual_fuel_co2: {annex: Annex 15, paragraph: 10.3*, eq: 26*}
-
 changes:
   - add:
       id: dual_fuel_methods
       title: The methods that a changing fuel forbids
+      at: {paragraph: A.4.4*}
       text: >-
         The exhaust flow is measured, or found from the air flow and lambda. Raw exhaust is made wet by
         its CO2 and CO. Diluted hydrocarbons take the exact u of the mixture.
@@ -57,6 +41,7 @@ changes:
   - add:
       id: dual_fuel_quench
       title: Most water vapour expected in the exhaust of a dual-fuel engine
+      at: {paragraph: A.4.5.3*}
       method: dual fuel
       if_given: dual_fuel
       when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
@@ -70,6 +55,7 @@ changes:
   - add:
       id: mixed_content
       title: The composition of both fuels together
+      at: {paragraph: A.6.4.1*, eq: A6.1*, also: [A6.2*, A6.3*, A6.4*, A6.5*]}
       defines: w_{element}_mix
       expr: (w_{element}_gas * m_fuel_gas + w_{element}_diesel * m_fuel_diesel) / (m_fuel_gas + m_fuel_diesel)
       evidence: derived
@@ -83,6 +69,7 @@ changes:
   - add:
       id: mixed_ratios
       title: The molar ratios of both fuels together
+      at: {paragraph: A.6.4.2*, eq: A6.6*, also: [A6.7*, A6.8*, A6.9*]}
       columns: [alpha_mix, gamma_mix, delta_mix, epsilon_mix]
       rows:
         any:
@@ -102,6 +89,7 @@ changes:
     add:
       id: ratios_when_diluted
       title: Diluted exhaust takes the ratios of the mixture that was burnt
+      at: {paragraph: A.4.4.1.2*}
       method: dual fuel, diluted
       if_given: [c_CO2e, c_CO2ed]
       when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
@@ -115,6 +103,7 @@ changes:
     add:
       id: reference_mixture_ratios
       title: Molar ratios of half diesel and half a reference gas, by mass
+      at: {paragraph: A.6.2.2*, table: A6.1*}
       method: type 2, reference gas
       if_given: reference_gas
       when: {dual_fuel: [2A, 2B]}
@@ -136,6 +125,7 @@ changes:
     add:
       id: mixture_ratios
       title: Molar ratios of half diesel and half gas, by mass
+      at: {paragraph: A.6.2.2*, table: A6.1*}
       method: type 2
       if_given: dual_fuel
       when: {dual_fuel: [2A, 2B]}
@@ -158,6 +148,7 @@ changes:
     add:
       id: type_3_ratios
       title: Type 3 takes the molar ratios of diesel
+      at: {paragraph: A.6.2.3*}
       method: type 3
       if_given: dual_fuel
       when: {dual_fuel: 3B}
@@ -172,6 +163,7 @@ changes:
     add:
       id: dual_fuel_u_non_methane
       title: NMHC takes the u of CH2.93
+      at: {paragraph: A.6.2.4*}
       defines: u_NMHC
       method: dual fuel
       if_given: dual_fuel
@@ -185,6 +177,7 @@ changes:
     add:
       id: mixture_u_values
       title: Raw exhaust u values of half diesel and half gas, by mass
+      at: {paragraph: A.6.2.2*, table: A6.2*}
       method: type 2
       if_given: dual_fuel
       when: {dual_fuel: [2A, 2B]}
@@ -208,6 +201,7 @@ changes:
     add:
       id: type_3_u_values
       title: Type 3 takes the u values of diesel, but for total hydrocarbons
+      at: {paragraph: A.6.2.3*}
       defines: u_{by_diesel}
       method: type 3
       if_given: dual_fuel
@@ -222,6 +216,7 @@ changes:
     add:
       id: type_3_density
       title: And the density of diesel's exhaust
+      at: {paragraph: A.6.2.3*}
       defines: rho_e_tab
       method: type 3
       if_given: dual_fuel
@@ -235,6 +230,7 @@ changes:
   - add:
       id: corrected_fuel_mass
       title: The fuel that burns to CO2 and water
+      at: {paragraph: 10.3*, eq: 23*}
       defines: m_fuel_corr
       expr: >-
         m_fuel - (m_HC + (12.011[g/mol] + alpha_mix * 1.0079[g/mol]) / M_CO * m_CO
@@ -252,6 +248,7 @@ changes:
   - add:
       id: co2_from_fuel
       title: CO2 from the fuels
+      at: {paragraph: 10.3*, eq: 24*}
       defines: m_CO2_fuel
       method: both fuels
       expr: M_CO2 / (12.011[g/mol] + alpha_mix * 1.0079[g/mol]) * m_fuel_corr
@@ -264,6 +261,7 @@ changes:
   - add:
       id: co2_from_urea
       title: CO2 from urea
+      at: {paragraph: 10.3*, eq: 25*}
       defines: m_CO2_urea
       expr: c_urea / 100 * M_CO2 / 60.056[g/mol] * m_urea
       seen_in: r49/06/s1
@@ -276,6 +274,7 @@ changes:
     add:
       id: dual_fuel_co2
       title: CO2 comes from the fuels used, and not from the raw exhaust
+      at: {paragraph: 10.3*, eq: 26*}
       defines: m_CO2
       method: dual fuel
       if_given: [c_CO2d, c_CO2w, m_urea, m_CO2_urea]

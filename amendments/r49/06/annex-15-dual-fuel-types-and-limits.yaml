@@ -3,6 +3,7 @@ summary: >-
   Annex 15 sorts engines that burn diesel and a gas together into types 1A to 3B, by the share of
   their energy that comes from the gas. Each type has its own emission limits in dual-fuel mode.
 reason: Adds dual-fuel engines (Annex 15).
+annex: Annex 15
 
 sets:
   burnt: [gas, diesel]
@@ -29,30 +30,11 @@ procedures:
   - {when: {cycle: WHTC}, results: {add: GER}}
   - {when: {cycle: PEMS}, results: {add: GER_run}}
 
-numbering:
-  each_fuel_mass: {annex: Annex 15, paragraph: 10.3*}
-  both_fuel_flows: {annex: Annex 15, paragraph: 10.3*}
-  both_fuel_masses: {annex: Annex 15, paragraph: 10.3*}
-  gas_energy_ratio: {annex: Annex 15, paragraph: 2.1*}
-  hot_gas_ratio: {annex: Annex 15, paragraph: 2.3*}
-  trip_gas_ratio: {annex: Annex 15, paragraph: 5.4*}
-  dual_fuel_type_1: {annex: Annex 15, paragraph: 2.3*}
-  dual_fuel_type_2: {annex: Annex 15, paragraph: 2.5*}
-  dual_fuel_type_3: {annex: Annex 15, paragraph: 2.7*}
-  dual_fuel_stated: {annex: Annex 15, paragraph: 2*}
-  dual_fuel_provision: {annex: Annex 15, paragraph: 5*}
-  no_wnte_for_type_1: {annex: Annex 15, paragraph: 6.1*}
-  single_fuel_limits: {annex: Annex 15, paragraph: 5*}
-  hydrocarbons_by_ratio: {annex: Annex 15, paragraph: 5.2.3*}
-  total_hydrocarbons_limited: {annex: Annex 15, paragraph: 5.2.3*}
-  hydrocarbons_limited_apart: {annex: Annex 15, paragraph: 5.2.3*}
-  dual_fuel_limits: {annex: Annex 15, paragraph: 5*}
-  dual_fuel_places: {annex: Annex 15, paragraph: 5*}
-
 changes:
   - add:
       id: each_fuel_mass
       title: Mass of each fuel
+      at: {paragraph: 10.3*}
       defines: m_fuel_{burnt}
       expr: sum(q_mf_{burnt} * 1 / f) * 1000[g/kg]
       evidence: derived
@@ -64,6 +46,7 @@ changes:
   - add:
       id: both_fuel_flows
       title: The flow of both fuels
+      at: {paragraph: 10.3*}
       method: two fuels
       defines: q_mf
       if_given: [q_mf_gas, q_mf_diesel]
@@ -76,6 +59,7 @@ changes:
     add:
       id: both_fuel_masses
       title: The mass of both fuels
+      at: {paragraph: 10.3*}
       defines: m_fuel
       method: two fuels
       if_given: [q_mf_gas, q_mf_diesel, m_fuel_gas, m_fuel_diesel]
@@ -87,6 +71,7 @@ changes:
   - add:
       id: gas_energy_ratio
       title: The gas's share of the fuels' energy
+      at: {paragraph: 2.1*}
       defines: GER_run
       expr: (m_fuel_gas * LHV_gas) / (m_fuel_gas * LHV_gas + m_fuel_diesel * LHV_diesel) * 100
       seen_in: r49/07/s4
@@ -98,6 +83,7 @@ changes:
   - add:
       id: hot_gas_ratio
       title: The ratio of the hot WHTC sets the type and the limits
+      at: {paragraph: 2.3*}
       defines: GER
       method: hot run
       from: {all: run hot}
@@ -109,6 +95,7 @@ changes:
   - add:
       id: trip_gas_ratio
       title: On the road it is the trip's own, where both fuels are measured
+      at: {paragraph: 5.4*}
       defines: GER
       method: one run
       expr: GER_run
@@ -119,6 +106,7 @@ changes:
   - add:
       id: dual_fuel_type_1
       title: Type 1 runs on 90 per cent of gas or more
+      at: {paragraph: 2.3*}
       defines: dual_fuel_type
       when: {cycle: WHTC, dual_fuel: [1A, 1B]}
       require: 90 <= GER <= 100
@@ -130,6 +118,7 @@ changes:
   - add:
       id: dual_fuel_type_2
       title: Type 2 runs on over 10 per cent of gas
+      at: {paragraph: 2.5*}
       defines: dual_fuel_type
       when: {cycle: WHTC, dual_fuel: [2A, 2B]}
       require: 10 < GER <= 100
@@ -143,6 +132,7 @@ changes:
   - add:
       id: dual_fuel_type_3
       title: Type 3 runs on at most 10 per cent of gas
+      at: {paragraph: 2.7*}
       defines: dual_fuel_type
       when: {cycle: WHTC, dual_fuel: 3B}
       require: 0 <= GER <= 10
@@ -154,6 +144,7 @@ changes:
   - add:
       id: dual_fuel_stated
       title: An engine that burns two fuels has a type
+      at: {paragraph: 2*}
       when: {dual_fuel: none}
       if_given: [GER, q_mf_gas, m_fuel_gas]
       require: GER == 0
@@ -167,6 +158,7 @@ changes:
   - add:
       id: dual_fuel_provision
       title: The limits in dual-fuel mode are those of this annex
+      at: {paragraph: 5*}
       text: In diesel mode, an engine of type 1B, 2B or 3B is tested and limited as a diesel engine.
       when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
       rules_out: euro_vi_limits
@@ -175,6 +167,7 @@ changes:
   - add:
       id: no_wnte_for_type_1
       title: Type 1 has no off-cycle test in dual-fuel mode
+      at: {paragraph: 6.1*}
       text: In dual-fuel mode, an engine of type 1 runs the WHTC alone.
       when: {dual_fuel: [1A, 1B]}
       rules_out: wnte_limits
@@ -183,6 +176,7 @@ changes:
   - add:
       id: single_fuel_limits
       title: The limits for each kind of ignition
+      at: {paragraph: 5*}
       defines: L_{limited}_{kind_of_limit}
       from: {all: [dual_fuel is none, "ignition is {kind_of_limit.ignition}"]}
       expr: L_{limited}
@@ -193,6 +187,7 @@ changes:
   - add:
       id: hydrocarbons_by_ratio
       title: Total hydrocarbons by the gas energy ratio
+      at: {paragraph: 5.2.3*}
       defines: THC_GER
       expr: L_NMHC_PI + (L_CH4_PI * GER / 100)
       seen_in: [r49/06/s1, r49/07/s4]
@@ -204,6 +199,7 @@ changes:
   - add:
       id: total_hydrocarbons_limited
       title: Up to the limit of CH4, it is the limit of total hydrocarbons
+      at: {paragraph: 5.2.3*}
       defines: L_HC_GER
       expr: THC_GER
       guards:
@@ -215,6 +211,7 @@ changes:
   - add:
       id: hydrocarbons_limited_apart
       title: Above it, NMHC and CH4 have their own limits
+      at: {paragraph: 5.2.3*}
       defines: L_{hydrocarbon}_GER
       for: {hydrocarbon: [NMHC, CH4]}
       expr: L_{hydrocarbon}_PI
@@ -228,6 +225,7 @@ changes:
     add:
       id: dual_fuel_limits
       title: Limits in dual-fuel mode
+      at: {paragraph: 5*}
       method: dual fuel
       if_given: dual_fuel
       when: {cycle: [WHTC, WHSC], dual_fuel: [1A, 1B, 2A, 2B, 3B]}
@@ -248,6 +246,7 @@ changes:
   - add:
       id: dual_fuel_places
       title: These limits are in whole mg/kWh too
+      at: {paragraph: 5*}
       method: dual fuel
       if_given: dual_fuel
       when: {cycle: [WHTC, WHSC], dual_fuel: [1A, 1B, 2A, 2B, 3B]}

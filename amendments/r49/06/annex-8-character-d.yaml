@@ -5,6 +5,7 @@ summary: >-
   window must be left for NOx. The trip gets new speeds and shares, a shorter warm-up, and a length
   of four to eight times the work or the CO2 of the WHTC.
 reason: Adds character D, with its 10 per cent threshold and its urban rule, and rewrites the trip.
+annex: Annex 8
 
 symbols:
   character: {options: {add: D}}
@@ -23,26 +24,11 @@ symbols:
   T_coolant_start: {meaning: temperature of the coolant when the engine starts, unit: K}
   T_a_start: {meaning: ambient temperature when the engine starts, unit: K}
 
-numbering:
-  single_threshold: {annex: Annex 8, paragraph: A.1.4.2.2.2.1*}
-  urban_windows: {annex: Annex 8, paragraph: A.1.4.2.2.2.2*}
-  urban_windows_left: {annex: Annex 8, paragraph: A.1.4.2.2.2.2*}
-  urban_rule: {annex: Annex 8, paragraph: A.1.4.2.2.2.2*}
-  trip_speeds: {annex: Annex 8, paragraph: 4.5*}
-  first_accelerations: {annex: Annex 8, paragraph: 4.5*}
-  part_speed: {annex: Annex 8, paragraph: 4.5*}
-  urban_first: {annex: Annex 8, paragraph: 4.5.4*}
-  urban_speed: {annex: Annex 8, paragraph: 4.5*}
-  rural_speed: {annex: Annex 8, paragraph: 4.5*}
-  motorway_speed: {annex: Annex 8, paragraph: 4.5*}
-  speeds_on_the_map: {annex: Annex 8, paragraph: 4.5*}
-  temperatures_at_start: {annex: Annex 8, paragraph: A.1.2.6.1*}
-  cool_at_start: {annex: Annex 8, paragraph: A.1.2.6.1*}
-
 changes:
   - add:
       id: single_threshold
       title: The threshold is 10 per cent, and is not lowered
+      at: {paragraph: A.1.4.2.2.2.1*}
       defines: P_tried
       when: {character: D}
       value: 10
@@ -53,6 +39,7 @@ changes:
   - add:
       id: urban_windows
       title: Windows that lie wholly in urban driving
+      at: {paragraph: A.1.4.2.2.2.2*}
       defines: urban_only
       expr: at(in_urban, i_1) and at(running_sum(not in_urban), i_2) == at(running_sum(not in_urban), i_1)
       evidence: derived
@@ -62,6 +49,7 @@ changes:
   - add:
       id: urban_windows_left
       title: The urban windows that the percentile leaves
+      at: {paragraph: A.1.4.2.2.2.2*}
       defines: windows_urban
       when: {character: D}
       expr: sum(valid and urban_only and CF_NOx_i <= CF_NOx)
@@ -74,6 +62,7 @@ changes:
   - add:
       id: urban_rule
       title: An urban window is left for NOx
+      at: {paragraph: A.1.4.2.2.2.2*}
       when: {cycle: PEMS, character: D}
       require: windows_urban >= 1
       needed_for: validity
@@ -90,6 +79,7 @@ changes:
   - add:
       id: temperatures_at_start
       title: The temperatures when the engine starts
+      at: {paragraph: A.1.2.6.1*}
       columns: [T_coolant_start, T_a_start]
       rows:
         any: ["at(T_coolant, first_reaching(t_start, t))", "at(T_a, first_reaching(t_start, t))"]
@@ -100,6 +90,7 @@ changes:
   - add:
       id: cool_at_start
       title: The engine is cold when it starts
+      at: {paragraph: A.1.2.6.1*}
       when: {cycle: PEMS}
       require: T_coolant_start <= if(T_a_start > 303[K], T_a_start + 2[K], 303[K])
       guards:
@@ -115,6 +106,7 @@ changes:
   - add:
       id: trip_speeds
       title: The speeds that mark the parts of a trip
+      at: {paragraph: 4.5*}
       by: vehicle
       columns: [v_rural_from, v_motorway_from, v_rural_min, v_rural_max, v_motorway_min, v_rural_top]
       rows:
@@ -127,6 +119,7 @@ changes:
   - add:
       id: first_accelerations
       title: Each part begins with the first acceleration above its speed
+      at: {paragraph: 4.5*}
       columns: [t_rural, t_motorway]
       rows:
         any:
@@ -157,6 +150,7 @@ changes:
   - add:
       id: urban_first
       title: The trip is urban until the engine has warmed up
+      at: {paragraph: 4.5.4*}
       when: {cycle: PEMS}
       require: sum(t_start <= t <= t_warmed and not in_urban) == 0
       needed_for: validity
@@ -169,6 +163,7 @@ changes:
   - add:
       id: part_speed
       title: Mean speed of a part, with its stops
+      at: {paragraph: 4.5*}
       defines: v_{part}
       expr: mean(select(v, assessed and in_{part}))
       evidence: derived
@@ -178,6 +173,7 @@ changes:
   - add:
       id: urban_speed
       title: Mean speed in the urban part
+      at: {paragraph: 4.5*}
       when: {cycle: PEMS}
       require: 15 <= v_urban <= 30
       needed_for: validity
@@ -188,6 +184,7 @@ changes:
   - add:
       id: rural_speed
       title: Mean speed in the rural part
+      at: {paragraph: 4.5*}
       when: {cycle: PEMS}
       require: v_rural_min <= v_rural <= v_rural_max
       needed_for: validity
@@ -198,6 +195,7 @@ changes:
   - add:
       id: motorway_speed
       title: Mean speed in the motorway part
+      at: {paragraph: 4.5*}
       when: {cycle: PEMS, vehicle: [M1, N1, M2, N2, M3_light, M3, N3_light, N3]}
       require: v_motorway > v_motorway_min
       needed_for: validity
@@ -208,6 +206,7 @@ changes:
   - add:
       id: speeds_on_the_map
       title: A part by the map is rarely faster than its kind
+      at: {paragraph: 4.5*}
       when: {cycle: PEMS}
       if_given: trip_part
       require: sum(in_urban and v > 50[km/h]) <= 0.05 * sum(in_urban) and sum(in_rural and v > v_rural_top) <= 0.05 * sum(in_rural)

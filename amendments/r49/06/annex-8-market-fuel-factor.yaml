@@ -2,18 +2,16 @@ title: A declared market fuel takes its power correction factor
 summary: >-
   In an in-service test on a declared market fuel, the specific emissions of each window are
   multiplied by the power correction factor of that fuel.
+annex: Annex 8
 symbols:
   k_power: {meaning: power correction factor of a declared market fuel, shape: single, plausible: [0.8, 1.3]}
-
-numbering:
-  market_fuel_emission: {annex: Annex 8, paragraph: A.1.4.2.1.1*}
-  power_factor_credible: {annex: Annex 8, paragraph: A.1.4.2.1.1*}
 
 changes:
   - before: window_emission
     add:
       id: market_fuel_emission
       title: Specific emission of a window, on a declared market fuel
+      at: {paragraph: A.1.4.2.1.1*}
       defines: e_{on_road}_i
       method: declared market fuel
       if_given: k_power
@@ -27,6 +25,7 @@ changes:
   - add:
       id: power_factor_credible
       title: The market fuel gives at most a quarter more torque than the reference fuel
+      at: {paragraph: A.1.4.2.1.1*}
       require: count(k_power) > 0
       when: {cycle: PEMS}
       if_given: k_power

@@ -4,6 +4,7 @@ summary: >-
   An engine whose fuel has no carbon need not have CH4 measured, and may hold its total hydrocarbons
   to the limit of NMHC.
 reason: Without carbon in the fuel, CH4 need not be measured, and total HC may stand for NMHC.
+annex: ""  # the main text
 
 sets:
   optional: [NMHC, CH4]
@@ -12,16 +13,11 @@ symbols:
   "L_{optional}_due": {meaning: "limit of {optional}, where a hydrogen engine is held to it", unit: g/kWh}
   L_HC_due: {meaning: limit of HC beside a measured NMHC; the text has none, unit: g/kWh}
 
-numbering:
-  total_hydrocarbon_limit: &note {annex: "", paragraph: "5.3"}
-  limit_where_measured: *note
-  limit_if_measured: *note
-  limit_beside_non_methane: *note
-
 changes:
   - add:
       id: total_hydrocarbon_limit
       title: With hydrogen, total HC takes the limit of NMHC
+      at: {paragraph: "5.3"}
       method: hydrogen
       if_given: fuel
       by: [cycle, ignition]
@@ -38,9 +34,11 @@ changes:
           given: {cycle: WHTC, ignition: positive, fuel: hydrogen}
           result: 0.16
           source: UN R49, 07 series, Table 1 and its third note
+
   - add:
       id: limit_where_measured
       title: With hydrogen, NMHC and CH4 keep their limits where they are measured
+      at: {paragraph: "5.3"}
       defines: L_{optional}_due
       if_given: [
         "c_{optional}w", "c_{optional}d", "c_{optional}e", "c_{optional}ed", c_NMCw, c_NMCe,
@@ -51,10 +49,12 @@ changes:
       evidence: derived
       examples:
         - {of: L_CH4_due, given: {cycle: WHTC, ignition: positive, e_CH4: 0.01}, result: 0.5, source: "UN R49, 07 series, Table 1"}
+
   - before: limit
     add:
       id: limit_if_measured
       title: The result, which a hydrogen engine need not have, is within the limit
+      at: {paragraph: "5.3"}
       defines: limit_{optional}
       method: hydrogen
       if_given: fuel
@@ -69,10 +69,12 @@ changes:
       examples:
         - {of: limit_CH4, given: {e_CH4_rounded: 0.5, L_CH4: 0.5, L_CH4_due: 0.5}, result: 1, source: regression value}
         - {of: limit_CH4, given: {e_CH4_rounded: 0.5001, L_CH4: 0.5, L_CH4_due: 0.5}, result: 0, source: regression value}
+
   - before: limit
     add:
       id: limit_beside_non_methane
       title: Where NMHC is measured, total HC does not stand in for it
+      at: {paragraph: "5.3"}
       defines: limit_HC
       method: hydrogen, NMHC measured
       if_given: [

@@ -9,7 +9,6 @@ symbols:
   HC_wet: {meaning: whether hydrocarbons are measured wet, unit: flag}
 
 numbering:
-  wet_measurement: {paragraph: 9.3.1.8}
   prescribed_molar_masses: {paragraph: "8"}
 
 changes:
@@ -20,6 +19,7 @@ changes:
       petrol: [&e10 12.011 + 1.93 * 1.00794 + 0.032 * 15.9994, *e10]
       e85: [&e85 12.011 + 2.74 * 1.00794 + 0.385 * 15.9994, *e85]
       lpg: [&lpg 12.011 + 2.525 * 1.00794, *lpg]
+
   - add:
       id: hydrocarbons_read_wet
       title: A wet reading of hydrocarbons is given, and is the one that is used
@@ -30,6 +30,7 @@ changes:
       evidence: derived
       examples:
         - {result: 1, source: its definition}
+
   - add:
       id: hydrocarbons_read_dry
       title: Only a dry reading of hydrocarbons is given
@@ -39,9 +40,11 @@ changes:
       evidence: derived
       examples:
         - {result: 0, source: its definition}
+
   - add:
       id: wet_measurement
       title: Hydrocarbons are measured wet
+      at: {paragraph: "9.3.1.8"}
       if_given: [c_HCd, c_HCed]
       require: HC_wet
       per: run

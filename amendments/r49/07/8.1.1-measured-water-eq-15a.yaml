@@ -24,27 +24,12 @@ symbols:
   U_gas_H2O: {meaning: "uncertainty of the humidified calibration gas, of its value", unit: "%"}
   c_zero_gas_H2O: {meaning: water in the purified gas of the linearity check, unit: ppm, ratio: amount}
 
-numbering:
-  dry_to_wet_measured: {paragraph: 8.1.1, eq: 15a}
-  water_sample_path: {paragraph: A.9.2}
-  water_resolution: {paragraph: A.9.2}
-  water_interference: {paragraph: A.9.2}
-  water_storage_rate: {paragraph: A.9.3.2}
-  water_drift_size: {paragraph: A.9.3.4.1}
-  water_drift: {paragraph: A.9.3.4.1}
-  water_drift_time: {paragraph: A.9.3.4.1}
-  water_zero_gas: {paragraph: A.9.4.1}
-  water_accuracy: {paragraph: A.9.4.2.2}
-  water_response: {paragraph: A.9.4.2.5}
-  water_rise: {paragraph: A.9.4.2.6}
-  water_noise: {paragraph: A.9.4.2.7}
-  water_calibration_gas: {paragraph: A.9.5}
-
 changes:
   - before: dry_to_wet_fuel_flow
     add:
       id: dry_to_wet_measured
       title: Dry-to-wet factor, from measured water
+      at: {paragraph: "8.1.1", eq: 15a}
       defines: k_w_r
       method: measured water
       if_given: c_H2O
@@ -61,9 +46,11 @@ changes:
         - {that: k_w_r * 100 + c_H2O == 100, because: dry gas and water make up the whole}
       examples:
         - {given: {c_H2O: 18}, result: 0.82, source: regression value}
+
   - add:
       id: water_drift_size
       title: Drift of the water analyser
+      at: {paragraph: A.9.3.4.1}
       defines: d_H2O
       expr: max(abs(c_post_z_H2O - c_pre_z_H2O), abs(c_post_s_H2O - c_pre_s_H2O)) / c_FS_H2O * 100
       evidence: derived
@@ -78,9 +65,11 @@ changes:
         - given: {c_pre_z_H2O: 0, c_post_z_H2O: 0.1, c_pre_s_H2O: 30, c_post_s_H2O: 29.6, c_FS_H2O: 40}
           result: 1
           source: regression value
+
   - add:
       id: water_drift
       title: The water analyser drifts by under 2 % of full scale
+      at: {paragraph: A.9.3.4.1}
       if_given: [c_H2O, d_H2O, c_pre_z_H2O, c_pre_s_H2O, c_post_z_H2O, c_post_s_H2O]
       require: d_H2O < 2
       note: It is waived where the maker's stated drift meets it over more than the length of the test.
@@ -89,9 +78,11 @@ changes:
       examples:
         - {given: {d_H2O: 1.99}, result: 1, source: regression value}
         - {given: {d_H2O: 2}, result: 0, source: regression value}
+
   - add:
       id: water_drift_time
       title: The water analyser's zero and span are checked within 30 minutes
+      at: {paragraph: A.9.3.4.1}
       if_given: t_drift_H2O
       require: t_drift_H2O <= 30
       per: run
@@ -99,9 +90,11 @@ changes:
       examples:
         - {given: {t_drift_H2O: 30}, result: 1, source: regression value}
         - {given: {t_drift_H2O: 31}, result: 0, source: regression value}
+
   - add:
       id: water_storage_rate
       title: Water is stored at 1 Hz or more
+      at: {paragraph: A.9.3.2}
       if_given: c_H2O
       require: f >= 1[Hz] - 0.001[Hz]
       advisory: true
@@ -110,63 +103,77 @@ changes:
       examples:
         - {given: {f: 1}, result: 1, source: regression value}
         - {given: {f: 0.5}, result: 0, source: regression value}
+
   - add:
       id: water_sample_path
       title: The water analyser's sample path is at 110 to 191 degC
+      at: {paragraph: A.9.2}
       if_given: [c_H2O, T_path_H2O]
       require: 110 <= T_path_H2O <= 191
       seen_in: r49/07/s4
       examples:
         - {given: {T_path_H2O: 191}, result: 1, source: regression value}
         - {given: {T_path_H2O: 109}, result: 0, source: regression value}
+
   - add:
       id: water_resolution
       title: The water analyser resolves 0.5 1/cm
+      at: {paragraph: A.9.2}
       if_given: resolution_H2O
       require: resolution_H2O <= 0.5
       seen_in: r49/07/s4
       examples:
         - {given: {resolution_H2O: 0.5}, result: 1, source: regression value}
         - {given: {resolution_H2O: 0.51}, result: 0, source: regression value}
+
   - add:
       id: water_interference
       title: Other gases move the water reading by at most 0.4 mmol/mol
+      at: {paragraph: A.9.2}
       if_given: [c_H2O, c_interference_H2O]
       require: abs(c_interference_H2O) <= 400
       seen_in: r49/07/s4
       examples:
         - {given: {c_interference_H2O: 400}, result: 1, source: regression value}
         - {given: {c_interference_H2O: -401}, result: 0, source: regression value}
+
   - add:
       id: water_accuracy
       title: The water reading is right to 2 % of itself or 0.3 % of full scale
+      at: {paragraph: A.9.4.2.2}
       if_given: [c_true_H2O, c_read_H2O]
       require: abs(c_read_H2O - c_true_H2O) <= max(0.02 * c_read_H2O, 0.003 * c_FS_H2O)
       seen_in: r49/07/s4
       examples:
         - {given: {c_read_H2O: 20, c_true_H2O: 20.4, c_FS_H2O: 40}, result: 1, source: regression value}
         - {given: {c_read_H2O: 2, c_true_H2O: 2.13, c_FS_H2O: 40}, result: 0, source: regression value}
+
   - add:
       id: water_response
       title: The water measurement responds within 10 s
+      at: {paragraph: A.9.4.2.5}
       if_given: t_response_H2O
       require: t_response_H2O <= 10
       seen_in: r49/07/s4
       examples:
         - {given: {t_response_H2O: 10}, result: 1, source: regression value}
         - {given: {t_response_H2O: 10.1}, result: 0, source: regression value}
+
   - add:
       id: water_rise
       title: The water analyser rises within 2.5 s
+      at: {paragraph: A.9.4.2.6}
       if_given: t_rise_H2O
       require: t_rise_H2O <= 2.5
       seen_in: r49/07/s4
       examples:
         - {given: {t_rise_H2O: 2.5}, result: 1, source: regression value}
         - {given: {t_rise_H2O: 2.6}, result: 0, source: regression value}
+
   - add:
       id: water_noise
       title: The water analyser's noise is at most 1 % of full scale
+      at: {paragraph: A.9.4.2.7}
       if_given: c_noise_H2O
       require: c_noise_H2O <= 0.01 * c_FS_H2O
       note: The text bounds the peak-to-peak response by ±1 % of a maximum. Here that is 1 % of full scale.
@@ -174,18 +181,22 @@ changes:
       examples:
         - {given: {c_noise_H2O: 0.4, c_FS_H2O: 40}, result: 1, source: regression value}
         - {given: {c_noise_H2O: 0.41, c_FS_H2O: 40}, result: 0, source: regression value}
+
   - add:
       id: water_calibration_gas
       title: The humidified calibration gas is known to 3 %
+      at: {paragraph: A.9.5}
       if_given: U_gas_H2O
       require: abs(U_gas_H2O) <= 3
       seen_in: r49/07/s4
       examples:
         - {given: {U_gas_H2O: 3}, result: 1, source: regression value}
         - {given: {U_gas_H2O: 3.1}, result: 0, source: regression value}
+
   - add:
       id: water_zero_gas
       title: The purified gas holds at most 5 ppm of water
+      at: {paragraph: A.9.4.1}
       if_given: c_zero_gas_H2O
       require: c_zero_gas_H2O <= 5
       seen_in: r49/07/s4

@@ -9,16 +9,12 @@ symbols:
   infrared_resolution: {meaning: nominal spectral resolution of an FTIR or QCL-IR analyser, unit: 1/cm}
   T_infrared_path: {meaning: set temperature of the sample path of an FTIR or QCL-IR analyser, unit: degC}
 
-numbering:
-  infrared_path: {paragraph: 9.3.2.8}
-  infrared_resolving_power: {paragraph: 9.3.9.5}
-  infrared_interference: {paragraph: 9.3.9.5.1.5}
-
 changes:
   - reason: &allowed FTIR and QCL-IR analysers may measure the raw exhaust.
     add:
       id: infrared_path
       title: The sample path of an FTIR or QCL-IR analyser is set to 110 to 191 degC
+      at: {paragraph: "9.3.2.8"}
       if_given: T_infrared_path
       require: 110 <= T_infrared_path <= 191
       note: Paragraph 9.3.2.9 asks the same of QCL-IR.
@@ -27,10 +23,12 @@ changes:
         - given: {T_infrared_path: [109, 110, 191, 192]}
           result: [0, 1, 1, 0]
           source: UN R49, 07 series, Annex 4, para. 9.3.2.8
+
   - reason: *allowed
     add:
       id: infrared_resolving_power
       title: An FTIR or QCL-IR analyser resolves 0.5 per cm
+      at: {paragraph: "9.3.9.5"}
       if_given: infrared_resolution
       require: infrared_resolution <= 0.5
       note: Paragraph 9.3.9.6 asks the same of QCL-IR.
@@ -39,10 +37,12 @@ changes:
         - given: {infrared_resolution: [0.5, 0.51]}
           result: [1, 0]
           source: UN R49, 07 series, Annex 4, para. 9.3.9.5
+
   - reason: *allowed
     add:
       id: infrared_interference
       title: Interference with an FTIR or QCL-IR analyser is under 2 % or 2 ppm
+      at: {paragraph: "9.3.9.5.1.5"}
       if_given: [c_infrared_read, c_infrared_interference]
       require: abs(c_infrared_interference) < 2 or abs(c_infrared_interference) < 0.02 * c_infrared_read
       note: Paragraph 9.3.9.6.1.5 asks the same of QCL-IR.

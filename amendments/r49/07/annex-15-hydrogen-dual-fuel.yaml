@@ -3,9 +3,7 @@ summary: >-
   Such an engine has a limit for total hydrocarbons, in place of those for NMHC and CH4. The CO2
   from its fuels is calculated from the diesel alone.
 reason: Type 1A may run on hydrogen.
-
-numbering:
-  co2_from_pilot_fuel: {annex: Annex 15, paragraph: "10.3"}
+annex: Annex 15
 
 changes:
   - amend: dual_fuel_limits
@@ -17,6 +15,7 @@ changes:
     add:
       id: co2_from_pilot_fuel
       title: Beside hydrogen, CO2 comes from the diesel alone
+      at: {paragraph: "10.3"}
       defines: m_CO2_fuel
       method: hydrogen
       if_given: fuel

@@ -4,6 +4,7 @@ summary: >-
   conformity factors are weighted 14 to 86. Particle number is measured on the road, with a maximum
   conformity factor of 1.63.
 reason: Adds character E, which takes the cold start and particle number into in-service testing.
+annex: Annex 8
 
 sets:
   on_road: {add: {PN: {mass: "1", specific: 1/kWh}}}
@@ -26,29 +27,16 @@ procedures:
   - when: {cycle: PEMS}
     results: {add: ["CF_{on_road}_cold_{window}", "CF_{on_road}_warm_{window}"], before: "CF_{on_road}_{window}"}
 
-numbering:
-  cold_evaluation_start: {annex: Annex 8, paragraph: A.1.2.6.1}
-  cold_at_start: {annex: Annex 8, paragraph: A.1.2.6.1}
-  emission_rate_from_zero: {annex: Annex 8, paragraph: A.1.3.6}
-  particle_rate: {annex: Annex 8, paragraph: A.1.3.6}
-  particle_reading_lasts: {annex: Annex 8, paragraph: A.1.3.2}
-  trip_particle_zero: {annex: Annex 8, paragraph: A.1.2.5.5}
-  greatest_particle_factor: {annex: Annex 8, paragraph: "6.3", table: "2"}
-  particle_factor_later: {annex: "", paragraph: 13.2.2}
-  particle_factor_later_dual_fuel: {annex: "", paragraph: 13.2.2}
-  cold_factor: {annex: Annex 8, paragraph: A.1.4.4.1}
-  warm_factor: {annex: Annex 8, paragraph: A.1.4.4.1}
-  final_factor: {annex: Annex 8, paragraph: A.1.4.4.1}
-  warm_urban_windows_left: {annex: Annex 8, paragraph: A.1.4.2.2.2.2}
-
 changes:
   # Paragraph 13.4.4: a vehicle is tested as its approval had it.
   - amend: [evaluation_start, conformity_factor, emission_rate]
     when: {character: [A, B, C, D]}
     evidence: inferred
+
   - amend: cool_at_start
     when: {cycle: PEMS, character: [A, B, C, D]}
     evidence: inferred
+
   - amend: [single_threshold, urban_rule]
     when: {character: {add: E}}
     seen_in: r49/07/s4
@@ -56,6 +44,7 @@ changes:
   - add:
       id: cold_at_start
       title: The engine is cold, and near the ambient temperature, when it starts
+      at: {paragraph: A.1.2.6.1}
       when: {cycle: PEMS, character: E}
       require: T_coolant_start <= 303[K] and T_coolant_start <= T_a_start + 5[K]
       guards:
@@ -70,6 +59,7 @@ changes:
   - add:
       id: cold_evaluation_start
       title: The evaluation starts at 303 K, when the coolant is stable, or after ten minutes
+      at: {paragraph: A.1.2.6.1}
       defines: t_evaluation
       when: {character: E}
       expr: min(first_where(t, t >= t_start and T_coolant >= 303[K], last(t)), t_stable, t_start + 600[s])
@@ -85,6 +75,7 @@ changes:
   - add:
       id: emission_rate_from_zero
       title: Instantaneous emission of a gas, which is never negative
+      at: {paragraph: A.1.3.6}
       defines: q_{gas}_i
       for: {gas: emitted_gas}
       when: {character: E}
@@ -100,6 +91,7 @@ changes:
   - add:
       id: particle_rate
       title: Instantaneous emission of particles
+      at: {paragraph: A.1.3.6}
       defines: q_PN_i
       expr: max(c_PN * q_mew / rho_e, 0)
       takes: {c_PN: 1/m^3}
@@ -112,6 +104,7 @@ changes:
   - add:
       id: particle_reading_lasts
       title: The particle analyser does not stand still for half an hour
+      at: {paragraph: A.1.3.2}
       require: count(c_PN) > 0
       if_given: c_PN
       only_with: L_PN
@@ -132,6 +125,7 @@ changes:
   - add:
       id: trip_particle_zero
       title: The particle analyser's zero level
+      at: {paragraph: A.1.2.5.5}
       when: {cycle: PEMS, character: E}
       require: abs(c_PN_zero_trip) <= 5000
       seen_in: r49/07/s4
@@ -141,6 +135,7 @@ changes:
   - add:
       id: greatest_particle_factor
       title: Maximum allowed conformity factor of particle number
+      at: {paragraph: "6.3", table: "2"}
       defines: CF_PN_max
       when: {character: E}
       value: 1.63
@@ -153,6 +148,7 @@ changes:
   - add:
       id: particle_factor_later
       title: With positive ignition, the factor for particle number came later
+      at: {annex: "", paragraph: "13.2.2"}
       text: A type that was approved before 2023 need only report it.
       when: {PN_factor: reported, ignition: positive}
       rules_out: greatest_particle_factor
@@ -161,6 +157,7 @@ changes:
   - add:
       id: particle_factor_later_dual_fuel
       title: So it did for dual-fuel engines of type 1
+      at: {annex: "", paragraph: "13.2.2"}
       text: A type that was approved before 2023 need only report it.
       when: {PN_factor: reported, dual_fuel: [1A, 1B]}
       rules_out: greatest_particle_factor
@@ -169,6 +166,7 @@ changes:
   - add:
       id: cold_factor
       title: The highest factor of the windows that start cold
+      at: {paragraph: A.1.4.4.1}
       defines: CF_{on_road}_cold_{window}
       when: {character: E}
       expr: max(select(CF_{on_road}_i_{window}, valid_{window} and at(t, i_1_{window}) < t_warm))
@@ -185,6 +183,7 @@ changes:
   - add:
       id: warm_factor
       title: The 90th percentile of the windows from when the coolant first reaches 343 K
+      at: {paragraph: A.1.4.4.1}
       defines: CF_{on_road}_warm_{window}
       when: {character: E}
       expr: percentile(select(CF_{on_road}_i_{window}, valid_{window} and at(t, i_1_{window}) >= t_warm), 90)
@@ -201,6 +200,7 @@ changes:
   - add:
       id: final_factor
       title: The final conformity factor
+      at: {paragraph: A.1.4.4.1}
       defines: CF_{on_road}_{window}
       when: {character: E}
       expr: 0.14 * CF_{on_road}_cold_{window} + 0.86 * CF_{on_road}_warm_{window}
@@ -213,6 +213,7 @@ changes:
   - add:
       id: warm_urban_windows_left
       title: The warm urban windows that the percentile leaves
+      at: {paragraph: A.1.4.2.2.2.2}
       defines: windows_urban
       when: {character: E}
       expr: sum(valid and urban_only and at(t, i_1) >= t_warm and CF_NOx_i <= CF_NOx_warm)

@@ -3,20 +3,17 @@ summary: >-
   The CO2 emission of a hydrogen engine is taken as zero. On the road it is evaluated by work
   windows alone, and its fuel flow is checked by lambda in place of the carbon balance.
 reason: Hydrogen gives no CO2, so on the road it has no CO2 windows and no carbon balance.
+annex: Annex 8
 
 symbols:
   HC_measurement: {follows: {fuel: {hydrogen: total}}}
-
-numbering:
-  no_co2: {annex: Annex 12, paragraph: "3.3"}
-  carbon_free_on_road: {annex: Annex 8, paragraph: "6.2"}
-  fuel_by_lambda: {annex: Annex 8, paragraph: A.1.3.2.1}
 
 changes:
   - before: raw_mass_tabulated
     add:
       id: no_co2
       title: A fuel without carbon gives no CO2
+      at: {annex: Annex 12, paragraph: "3.3"}
       defines: m_CO2
       method: without carbon
       if_given: fuel
@@ -34,6 +31,7 @@ changes:
   - add:
       id: carbon_free_on_road
       title: Without carbon, the road test goes by work alone
+      at: {paragraph: "6.2"}
       text: The CO2 windows are left out, and the fuel flow is checked by lambda.
       when: {fuel: hydrogen}
       rules_out: [trip_co2, co2_so_far, enough_co2_windows, trip_length, work_credible, fuel_by_carbon]
@@ -42,6 +40,7 @@ changes:
   - add:
       id: fuel_by_lambda
       title: Fuel flow by lambda
+      at: {paragraph: A.1.3.2.1}
       defines: q_mf_exhaust
       method: lambda
       if_given: fuel

@@ -32,17 +32,12 @@ symbols:
   rho_e: {plausible: [1.05, 1.35]}
   M_e: {plausible: [23.5, 31]}
 
-numbering:
-  hydrogen_formula: {paragraph: "8"}
-  no_carbon: {paragraph: 8.4.1.6}
-  with_carbon: {paragraph: 8.4.1.6}
-  sample_above_dew_point: {annex: "", paragraph: 5.1.6.1}
-
 changes:
   - before: hydrogen_ratio
     add:
       id: hydrogen_formula
       title: The formula of hydrogen
+      at: {paragraph: "8"}
       method: hydrogen
       if_given: fuel
       by: fuel
@@ -55,10 +50,12 @@ changes:
         - {that: M_fuel == 2.01588, because: a molecule of hydrogen has two atoms}
       examples:
         - {of: alpha, given: {fuel: hydrogen}, result: 2, source: "UN R49, 07 series, Annex 4, para. 8"}
+
   - before: fuel_molar_mass
     add:
       id: no_carbon
       title: Hydrogen has no carbon
+      at: {paragraph: "8.4.1.6"}
       defines: beta
       method: without carbon
       if_given: fuel
@@ -68,16 +65,19 @@ changes:
       seen_in: r49/07/s4
       examples:
         - {result: 0, source: "UN R49, 07 series, Annex 4, para. 8.4.1.6"}
+
   - before: fuel_molar_mass
     add:
       id: with_carbon
       title: Every other fuel is counted per carbon atom
+      at: {paragraph: "8.4.1.6"}
       defines: beta
       method: with carbon
       value: "1"
       seen_in: r49/07/s4
       examples:
         - {result: 1, source: "UN R49, 07 series, Annex 4, para. 8.4.1.6"}
+
   - amend: fuel_molar_mass
     expr: >-
       12.011[g/mol] * beta + 1.00794[g/mol] * alpha + 15.9994[g/mol] * epsilon + 14.0067[g/mol] * delta
@@ -88,10 +88,12 @@ changes:
         given: {alpha: 3, epsilon: 0.5, delta: 0.2, gamma: 0.04}
         because: the elements make up the whole fuel
       - {that: w_ALF == 100 and w_BET == 0, given: {fuel: hydrogen, alpha: 2}, because: hydrogen is one element}
+
   - amend: carbon_content
     expr: 100 * 12.011[g/mol] * beta / M_fuel
     evidence: derived
     physics: *whole
+
   - amend: stoichiometric_ratio
     expr: 138.0[g/mol] * (beta + alpha / 4 - epsilon / 2 + gamma) / M_fuel
     evidence: recalled
@@ -104,9 +106,11 @@ changes:
         given: {fuel: hydrogen, alpha: 2}
         within: 0.25 %
         because: a molecule of hydrogen burns with half a molecule of oxygen
+
   - amend: non_methane_molar_mass
     when: {fuel: {add: hydrogen}}
     evidence: derived
+
   - amend: raw_u_values
     rows:
       hydrogen: [1.1872, 0.001729, 0.001053, 0.000075, 0.000075, 0.001654, 0.001203, 0.000603]
@@ -128,6 +132,7 @@ changes:
         check: "0"
         when: {water_injection: "yes"}
         message: this equation does not apply with water injection; measure wet, and take tabulated u
+
   - amend: fuel_factor_wet
     guards:
       - *injected
@@ -136,23 +141,28 @@ changes:
         when: {fuel: *with_carbon}
         message: no fuel with carbon has over 30 % of hydrogen; check w_ALF
         warn: true
+
   - amend: dry_to_wet_carbon
     guards:
       - *injected
       - check: "0"
         when: {fuel: hydrogen}
         message: this equation does not apply to hydrogen; give q_maw and q_mf, or measure wet
+
   - amend: [dry_to_wet_diluted, dry_to_wet_diluted_dry]
     guards:
       - {check: "0", when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure wet}
+
   - amend: excess_air
     guards:
       - {check: "0", when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure lambda}
+
   - amend: [flow_carbon_balance, carbon_factor]
     guards:
       - check: "0"
         when: {fuel: hydrogen}
         message: the carbon balance does not apply to hydrogen; give q_mew, or q_maw with q_mf or lambda
+
   - amend: stoichiometric_factor
     guards:
       - {check: "0", when: {fuel: hydrogen}, message: this equation counts carbon and does not apply to hydrogen}
@@ -160,10 +170,12 @@ changes:
   - add:
       id: sample_above_dew_point
       title: With hydrogen, the sample stays 10 K above its dew point
+      at: {annex: "", paragraph: "5.1.6.1"}
       when: {fuel: hydrogen}
       require: T_sample - T_sample_dew >= 10
       seen_in: r49/07/s4
       examples:
         - {given: {T_sample: 353, T_sample_dew: 343}, result: 1, source: regression value}
         - {given: {T_sample: 352, T_sample_dew: 343}, result: 0, source: regression value}
+
   - include: 5.3-hydrogen-limits.yaml

@@ -7,12 +7,10 @@ symbols:
     plausible: [-20, 20]
     typical: -0.4
 
-numbering:
-  crankcase_pressure: {paragraph: 6.11.2*}
-
 rules:
   - id: crankcase_pressure
     title: The crankcase is never above atmospheric pressure
+    at: {paragraph: 6.11.2*}
     require: dp_crankcase <= 0
     when: {ignition: positive, fuel: [petrol, e85]}
     per: run

@@ -25,27 +25,10 @@ symbols:
   NH3_points_approved: {meaning: number of reference values that the authority approved for the NH3 analyser's linearity}
   months_since_NH3_linearity: {meaning: months from the NH3 analyser's last linearity check to the test}
 
-# A star marks a number that is unconfirmed in the 06 series. The 07 series confirms all.
-numbering:
-  ammonia_path: {paragraph: A.7.2.1.2*}
-  ammonia_resolving_power: {paragraph: A.7.2.1.3*}
-  ammonia_rate: {paragraph: A.7.3.2*}
-  ammonia_drift_size: {paragraph: A.7.3.4.1*}
-  ammonia_drift: {paragraph: A.7.3.4.1*}
-  ammonia_drift_stated: {paragraph: A.7.3.4.2*}
-  ammonia_mean: {paragraph: A.7.3.5*, eq: 115*}
-  ammonia_weighted: {paragraph: A.7.3.5*, eq: 116*}
-  ammonia_linearity_points: {paragraph: A.7.4.1*}
-  ammonia_linearity_interval: {paragraph: A.7.4.1*}
-  ammonia_detection: {paragraph: A.7.4.2.1*}
-  ammonia_accuracy: {paragraph: A.7.4.2.2*}
-  ammonia_response: {paragraph: A.7.4.2.5*}
-  ammonia_rise: {paragraph: A.7.4.2.6*}
-  ammonia_span_gas: {paragraph: A.7.4.2.7*}
-
 rules:
   - id: ammonia_mean
     title: Mean NH3 concentration of one run
+    at: {paragraph: A.7.3.5*, eq: 115*}
     defines: e_NH3
     method: one run
     expr: sum(c_NH3w) / count(c_NH3w)
@@ -59,6 +42,7 @@ rules:
 
   - id: ammonia_weighted
     title: Weighted NH3 concentration of the cold and hot WHTC
+    at: {paragraph: A.7.3.5*, eq: 116*}
     defines: e_NH3
     method: cold and hot
     expr: (0.14 * e_NH3_cold) + (0.86 * e_NH3_hot)
@@ -89,6 +73,7 @@ rules:
 
   - id: ammonia_rate
     title: NH3 is stored at 1 Hz or more
+    at: {paragraph: A.7.3.2*}
     if_given: c_NH3w
     require: f >= 1[Hz] - 0.001[Hz]
     per: run
@@ -105,6 +90,7 @@ rules:
   # What was measured comes before what the maker states.
   - id: ammonia_drift_size
     title: Drift of the NH3 analyser
+    at: {paragraph: A.7.3.4.1*}
     defines: d_NH3
     method: checked
     if_given: [c_pre_z_NH3, c_pre_s_NH3, c_post_z_NH3, c_post_s_NH3]
@@ -124,6 +110,7 @@ rules:
 
   - id: ammonia_drift_stated
     title: The maker's stated drift stands in for a check
+    at: {paragraph: A.7.3.4.2*}
     defines: d_NH3
     method: stated
     if_given: [d_NH3_stated, t_NH3_stated]
@@ -139,6 +126,7 @@ rules:
 
   - id: ammonia_drift
     title: Drift of the NH3 analyser is under 2 % of full scale
+    at: {paragraph: A.7.3.4.1*}
     defines: drift_NH3
     if_given: [c_NH3w, d_NH3, d_NH3_stated, c_pre_z_NH3, c_pre_s_NH3, c_post_z_NH3, c_post_s_NH3]
     require: d_NH3 < 2
@@ -151,6 +139,7 @@ rules:
 
   - id: ammonia_detection
     title: The NH3 analyser detects under 2 ppm
+    at: {paragraph: A.7.4.2.1*}
     if_given: [c_NH3w, c_NH3_detection]
     require: c_NH3_detection < 2
     seen_in: r49/07/s4
@@ -161,6 +150,7 @@ rules:
 
   - id: ammonia_accuracy
     title: The NH3 analyser is accurate to 3 % of its reading or 2 ppm
+    at: {paragraph: A.7.4.2.2*}
     if_given: [c_NH3w, c_NH3_accuracy_ref, c_NH3_accuracy_read]
     require: abs(c_NH3_accuracy_read - c_NH3_accuracy_ref) <= max(0.03 * c_NH3_accuracy_read, 2)
     seen_in: r49/07/s4
@@ -171,6 +161,7 @@ rules:
 
   - id: ammonia_response
     title: The NH3 system responds within 20 s
+    at: {paragraph: A.7.4.2.5*}
     if_given: [c_NH3w, t_NH3_response]
     require: t_NH3_response <= 20
     seen_in: r49/07/s4
@@ -181,6 +172,7 @@ rules:
 
   - id: ammonia_rise
     title: The NH3 analyser's rise time is at most 5 s
+    at: {paragraph: A.7.4.2.6*}
     if_given: [c_NH3w, t_NH3_rise]
     require: t_NH3_rise <= 5
     seen_in: r49/07/s4
@@ -191,6 +183,7 @@ rules:
 
   - id: ammonia_span_gas
     title: The NH3 calibration gas is within 3 % of its nominal value
+    at: {paragraph: A.7.4.2.7*}
     if_given: [c_NH3w, c_NH3_span_nominal, c_NH3_span_true]
     require: abs(c_NH3_span_true - c_NH3_span_nominal) <= 0.03 * c_NH3_span_nominal
     seen_in: r49/07/s4
@@ -201,6 +194,7 @@ rules:
 
   - id: ammonia_path
     title: The NH3 sample path is set to 383 to 464 K
+    at: {paragraph: A.7.2.1.2*}
     if_given: T_NH3_path
     require: 383 <= T_NH3_path <= 464.15
     note: The text also writes the bounds as 110 and 191 degC, and a set point of 191 degC is allowed.
@@ -212,6 +206,7 @@ rules:
 
   - id: ammonia_resolving_power
     title: The NH3 analyser resolves 0.5 per cm
+    at: {paragraph: A.7.2.1.3*}
     if_given: NH3_resolution
     require: NH3_resolution <= 0.5
     seen_in: r49/07/s4
@@ -222,6 +217,7 @@ rules:
 
   - id: ammonia_linearity_interval
     title: The NH3 analyser's linearity is checked every 12 months
+    at: {paragraph: A.7.4.1*}
     if_given: months_since_NH3_linearity
     require: months_since_NH3_linearity <= 12
     seen_in: r49/07/s4
@@ -232,10 +228,12 @@ rules:
 
 changes:
   - include: ../../../amendments/shared/ammonia-results.yaml
+
   - before: linearity_least_points
     add:
       id: ammonia_linearity_points
       title: An NH3 analyser may have fewer reference values, with approval
+      at: {paragraph: A.7.4.1*}
       defines: lin_points_min
       method: approved for NH3
       when: {instrument: gas_analyzer}

@@ -1,5 +1,6 @@
 # No text that is held shows these paragraphs: every bound here is model-recalled.
 title: Annex 4A, when an ESC or an ETC is valid
+annex: Annex 4A
 
 sets:
   test_speed: [A, B, C]
@@ -11,29 +12,10 @@ symbols:
   M_ESC_set: {meaning: specified torque of each row, unit: N m}
   n_ETC: {meaning: the speed that is 100 % in the ETC, unit: 1/min, plausible: [800, 8000]}
 
-numbering:
-  atmosphere_4a: {annex: Annex 4A, paragraph: 2.1*}
-  esc_declared_speeds: &esc {annex: Annex 4A, paragraph: Appendix 1*}
-  esc_speeds_as_declared: *esc
-  esc_set_speed_numbered: *esc
-  esc_set_speed_in_order: *esc
-  esc_full_load: *esc
-  esc_set_torque: *esc
-  esc_speed: *esc
-  esc_torque: *esc
-  esc_validation: *esc
-  etc_full_speed: &etc {annex: Annex 4A, paragraph: Appendix 2*}
-  etc_reference_speed: *etc
-  etc_points_kept: *etc
-  etc_tolerances: *etc
-  etc_duration: *etc
-  etc_work: *etc
-  etc_regression: *etc
-  etc_validation: *etc
-
 rules:
   - id: atmosphere_4a
     title: The atmospheric factor is 0.96 to 1.06
+    at: {paragraph: 2.1*}
     when: {annex: 4A}
     require: 0.96 <= f_a <= 1.06
     per: run
@@ -43,6 +25,7 @@ rules:
 
   - id: esc_declared_speeds
     title: The measured speeds A, B and C are within 3 % of the declared ones
+    at: {paragraph: Appendix 1*}
     when: {cycle: ESC}
     if_given: [n_A_declared, n_B_declared, n_C_declared]
     require: >-
@@ -63,6 +46,7 @@ rules:
 
   - id: esc_set_speed_numbered
     title: Specified speed of each row, by its mode number
+    at: {paragraph: Appendix 1*}
     defines: n_ESC_set
     method: numbered
     if_given: mode
@@ -77,6 +61,7 @@ rules:
 
   - id: esc_set_speed_in_order
     title: Specified speed of each row, in the modes' order
+    at: {paragraph: Appendix 1*}
     defines: n_ESC_set
     method: in order
     expr: n_ESC
@@ -90,6 +75,7 @@ rules:
 
   - id: esc_full_load
     title: Full-load torque at the speed of each row
+    at: {paragraph: Appendix 1*}
     defines: M_ESC_max
     expr: interp(max(n_ESC_set, min(n_map)), n_map, M_map)
     note: A curve that starts above idle lends its first torque to the idle mode.
@@ -103,6 +89,7 @@ rules:
 
   - id: esc_set_torque
     title: Specified torque of each row
+    at: {paragraph: Appendix 1*}
     defines: M_ESC_set
     expr: load / 100 * M_ESC_max
     note: Where auxiliaries move the dynamometer's setting, give M_ESC_set itself.
@@ -114,6 +101,7 @@ rules:
 
   - id: esc_speed
     title: Each mode is within 50 1/min of its speed
+    at: {paragraph: Appendix 1*}
     when: {cycle: ESC}
     require: max(abs(n - n_ESC_set)) <= 50
     per: run
@@ -124,6 +112,7 @@ rules:
 
   - id: esc_torque
     title: Each mode is within 2 % of the full-load torque of its setting
+    at: {paragraph: Appendix 1*}
     when: {cycle: ESC}
     require: max(abs(M - M_ESC_set) / M_ESC_max) <= 0.02
     guards:
@@ -138,6 +127,7 @@ rules:
   # One name for all the parts, so that a lab without the data makes one declaration.
   - id: esc_validation
     title: The ESC is valid
+    at: {paragraph: Appendix 1*}
     when: {cycle: ESC}
     require: atmosphere_4a and esc_speed and esc_torque
     per: run
@@ -148,6 +138,7 @@ rules:
 
   - id: etc_full_speed
     title: The speed that is 100 % in the ETC
+    at: {paragraph: Appendix 2*}
     defines: n_ETC
     when: {annex: 4A}
     expr: n_lo + 0.95 * (n_hi - n_lo)
@@ -160,6 +151,7 @@ rules:
 
   - id: etc_reference_speed
     title: Reference speed of the ETC
+    at: {paragraph: Appendix 2*}
     defines: n_ref
     when: {annex: 4A}
     expr: n_norm * (n_ETC - n_idle) / 100 + n_idle
@@ -173,6 +165,7 @@ rules:
 
   - id: etc_tolerances
     title: Regression tolerances of the ETC
+    at: {paragraph: Appendix 2*}
     by: cycle
     columns: [
       SEE_max_speed, a_1_min_speed, a_1_max_speed, r2_min_speed, a_0_max_speed,
@@ -190,6 +183,7 @@ rules:
 
   - id: etc_duration
     title: The run holds the ETC's 1800 seconds
+    at: {paragraph: Appendix 2*}
     when: {cycle: ETC}
     require: t_run >= 1800 and t_uncovered <= 2
     per: run
@@ -203,6 +197,7 @@ rules:
 
   - id: etc_work
     title: The actual work is 85 to 105 % of the reference work
+    at: {paragraph: Appendix 2*}
     when: {cycle: ETC}
     require: 85 <= W_ratio <= 105
     per: run
@@ -212,6 +207,7 @@ rules:
 
   - id: etc_regression
     title: The engine followed the ETC
+    at: {paragraph: Appendix 2*}
     defines: etc_{signal}
     when: {cycle: ETC}
     require: >-
@@ -231,6 +227,7 @@ rules:
 
   - id: etc_validation
     title: The ETC is valid against the given set points, which are not held against its schedule
+    at: {paragraph: Appendix 2*}
     when: {cycle: ETC}
     require: atmosphere_4a and etc_duration and etc_work and etc_speed and etc_torque and etc_power
     per: run
@@ -249,6 +246,7 @@ changes:
     add:
       id: esc_speeds_as_declared
       title: Speeds A, B and C, as the maker declares them
+      at: {paragraph: Appendix 1*}
       defines: n_{test_speed}
       method: declared
       if_given: [n_A_declared, n_B_declared, n_C_declared]
@@ -256,10 +254,12 @@ changes:
       evidence: derived
       examples:
         - {of: n_A, given: {n_A_declared: 1180}, result: 1180, source: regression value}
+
   - before: points_kept
     add:
       id: etc_points_kept
       title: Points that stay in each regression of the ETC
+      at: {paragraph: Appendix 2*}
       method: ETC
       when: {cycle: ETC}
       if_given: cycle

@@ -1,21 +1,11 @@
 # Only the paragraphs that a proposal of 2021 quotes were seen. The rest is model-recalled.
 title: Annex 4A, the checks of the equipment
-
-numbering:
-  filter_temperature_4a: {annex: Annex 4A, paragraph: Appendix 4*}
-  drift_4a: {annex: Annex 4A, paragraph: Appendices 1 and 2*}
-  fid_fuel_4a: {annex: &calibration "Annex 4A, Appendix 5", paragraph: 1.2.1}
-  converter_calibration_step_4a: {annex: *calibration, paragraph: 1.7.2}
-  converter_span_gas_4a: {annex: *calibration, paragraph: 1.7.2}
-  converter_last_step_4a: {annex: *calibration, paragraph: 1.7.8}
-  converter_return_4a: {annex: *calibration, paragraph: 1.7.8}
-  converter_4a: {annex: *calibration, paragraph: 1.7*}
-  quench_4a: {annex: *calibration, paragraph: 1.9*}
-  propane_check_4a: {annex: *calibration, paragraph: 2*}
+annex: "Annex 4A, Appendix 5"
 
 rules:
   - id: filter_temperature_4a
     title: The diluted exhaust at the filter is at 325 K or less
+    at: {annex: Annex 4A, paragraph: Appendix 4*}
     defines: filter_temperature
     when: {annex: 4A}
     require: T_filter <= 325
@@ -27,6 +17,7 @@ rules:
 
   - id: drift_4a
     title: Zero and span move by under 2 % of the span gas
+    at: {annex: Annex 4A, paragraph: Appendices 1 and 2*}
     defines: recheck_{analyser}
     when: {annex: 4A}
     if_given: [
@@ -54,6 +45,7 @@ rules:
 
   - id: fid_fuel_4a
     title: The FID fuel has the right composition
+    at: {paragraph: "1.2.1"}
     defines: fid_fuel
     when: {annex: 4A}
     require: 39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400 and FID_balance is helium
@@ -65,6 +57,7 @@ rules:
 
   - id: converter_calibration_step_4a
     title: Converter check, calibration
+    at: {paragraph: "1.7.2"}
     text: >-
       The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.
       It is in NO mode, so that the gas bypasses the converter, and the reading is recorded.
@@ -72,11 +65,13 @@ rules:
 
   - id: converter_last_step_4a
     title: Converter check, last step
+    at: {paragraph: "1.7.8"}
     text: The analyser is switched to NOx mode with the ozonator off, and the oxygen or air is shut off.
     seen_in: r49/05/s10
 
   - id: converter_span_gas_4a
     title: The converter check's span gas holds little NO2
+    at: {paragraph: "1.7.2"}
     defines: converter_span_gas
     when: {annex: 4A}
     require: c_span_NO2 < 0.05 * c_span_NO
@@ -87,6 +82,7 @@ rules:
 
   - id: converter_return_4a
     title: The converter check ends within 5 % of its first reading
+    at: {paragraph: "1.7.8"}
     defines: converter_return
     when: {annex: 4A}
     require: 0.95 * c_conv_span <= c_conv_end <= 1.05 * c_conv_span
@@ -98,6 +94,7 @@ rules:
 
   - id: converter_4a
     title: The NOx converter is at least 90 % efficient
+    at: {paragraph: 1.7*}
     defines: converter
     when: {annex: 4A}
     require: E_NOx >= 90
@@ -107,6 +104,7 @@ rules:
 
   - id: quench_4a
     title: Quench by CO2 and by water is at most 3 % each
+    at: {paragraph: 1.9*}
     defines: quench
     when: {annex: 4A}
     require: E_CO2 <= 3 and E_H2O <= 3
@@ -117,6 +115,7 @@ rules:
 
   - id: propane_check_4a
     title: The system finds the injected propane within 3 %
+    at: {paragraph: 2*}
     defines: propane_check
     when: {annex: 4A}
     require: 0.97 * m_propane_in <= m_propane <= 1.03 * m_propane_in

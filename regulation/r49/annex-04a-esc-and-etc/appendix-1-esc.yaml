@@ -1,4 +1,5 @@
 title: Annex 4A, the ESC and the ETC
+annex: Annex 4A
 
 sets:
   modal: [NOx, CO, HC, PM]
@@ -28,20 +29,6 @@ symbols:
   E_Z: {meaning: specific NOx interpolated at each control point, unit: g/kWh}
   NOx_diff: {meaning: measured over interpolated NOx at each control point, unit: "%"}
 
-numbering:
-  humidity_factor_4a: {annex: "Annex 4A, Appendix 1", paragraph: 5.3}
-  humidity_range: {annex: "Annex 4A, Appendix 1", paragraph: 5.3}
-  humidity_provision_4a: {annex: "Annex 4A, Appendix 1", paragraph: 5.3}
-  low_speed_4a: &esc {annex: Annex 4A, paragraph: Appendix 1*}
-  esc_speeds: *esc
-  esc_modes: *esc
-  esc_u_values: *esc
-  esc_emission: *esc
-  control_interpolation: *esc
-  nox_control: *esc
-  control_points: *esc
-  total_for_non_methane: {annex: "", paragraph: 5.2.2*}
-
 procedures:
   - when: {cycle: ESC}
     use: esc_emission
@@ -51,6 +38,7 @@ procedures:
 rules:
   - id: low_speed_4a
     title: Lowest speed at 50 % of maximum power
+    at: {paragraph: Appendix 1*}
     defines: n_lo
     when: {annex: 4A}
     expr: first_xy(n_map, M_map, 0.50 * peak_xy(n_map, M_map))
@@ -65,6 +53,7 @@ rules:
 
   - id: esc_speeds
     title: Speeds A, B and C
+    at: {paragraph: Appendix 1*}
     method: measured
     columns: [n_A, n_B, n_C]
     rows:
@@ -78,6 +67,7 @@ rules:
 
   - id: esc_modes
     title: ESC modes
+    at: {paragraph: Appendix 1*}
     columns: [mode_ESC, n_ESC, load_ESC, WF_ESC]
     rows:
       1: [1, n_idle, 0, 0.15]
@@ -135,6 +125,7 @@ rules:
 
   - id: humidity_factor_4a
     title: NOx factor for humidity and temperature, compression ignition
+    at: {annex: "Annex 4A, Appendix 1", paragraph: "5.3"}
     defines: k_h_D
     when: {annex: 4A}
     expr: 1 / (1 - 0.0182[kg/g] * (H_a - 10.71[g/kg]) + 0.0045[1/K] * (T_a - 298[K]))
@@ -151,6 +142,7 @@ rules:
 
   - id: humidity_range
     title: The humidity lies where the NOx factors are valid
+    at: {annex: "Annex 4A, Appendix 1", paragraph: "5.3"}
     when: {annex: 4A}
     require: 0 <= H_a <= 25
     per: run
@@ -165,6 +157,7 @@ rules:
 
   - id: humidity_provision_4a
     title: Deriving the humidity
+    at: {annex: "Annex 4A, Appendix 1", paragraph: "5.3"}
     text: >-
       The humidity may come from relative humidity, dew point, vapour pressure or wet and dry bulb,
       by generally accepted formulae.
@@ -174,6 +167,7 @@ rules:
 
   - id: esc_u_values
     title: u values of the ESC
+    at: {paragraph: Appendix 1*}
     by: annex
     columns: [u_NOx, u_CO, u_HC]
     rows:
@@ -202,6 +196,7 @@ rules:
 
   - id: control_interpolation
     title: NOx interpolated from the four enclosing modes
+    at: {paragraph: Appendix 1*}
     defines: E_Z
     expr: >-
       interp_lines(n_Z, M_Z, select(n, load > 0), select(M, load > 0),
@@ -245,6 +240,7 @@ rules:
 
   - id: nox_control
     title: NOx at the control points is at most 10 % above the modes'
+    at: {paragraph: Appendix 1*}
     when: {cycle: ESC}
     require: NOx_diff <= 10
     needed_for: compliance
@@ -259,6 +255,7 @@ rules:
 
   - id: control_points
     title: NOx is measured at three control points
+    at: {paragraph: Appendix 1*}
     when: {cycle: ESC}
     if_given: n_Z
     require: count(n_Z) >= 3
@@ -283,6 +280,7 @@ rules:
 
   - id: total_for_non_methane
     title: Total HC stands for NMHC in the ETC
+    at: {annex: "", paragraph: 5.2.2*}
     defines: e_NMHC
     method: total HC
     when: {cycle: ETC, hydrocarbons: total}
@@ -300,6 +298,7 @@ changes:
     add:
       id: esc_emission
       title: Weighted result of the ESC
+      at: {paragraph: Appendix 1*}
       defines: e_{modal}
       method: ESC
       when: {annex: 4A, cycle: ESC}
@@ -310,5 +309,6 @@ changes:
           given: {q_mNOx: [10, 400], P: [0, 100], WF: [0.25, 0.75]}
           result: 4.03333333
           source: regression value
+
   - amend: humidity_factor_positive
     seen_in: r49/05/s10

@@ -1,22 +1,8 @@
 title: Deterioration factors from service accumulation
+annex: Annex 7
 
 plots:
   - {title: "{limited} as the engine ages", x: distance, y: "e_{limited}_fitted", fit: ["e_{limited}_zero", "b_{limited}_aged"]}
-
-numbering:
-  aged_results_rounded: {annex: Annex 7, paragraph: 3.5.1*}
-  aged_results: {annex: Annex 7, paragraph: 3.5.1*}
-  ageing_slope: {annex: Annex 7, paragraph: 3.5.1*}
-  ageing_intercept: {annex: Annex 7, paragraph: 3.5.1*}
-  emission_at_start: {annex: Annex 7, paragraph: 3.5.2*}
-  emission_at_end: {annex: Annex 7, paragraph: 3.5.2*}
-  multiplicative_factor: {annex: Annex 7, paragraph: 3.5.3*}
-  additive_factor: {annex: Annex 7, paragraph: 3.5.3*}
-  least_accumulations: {annex: Annex 7, paragraph: 3.2.1.8*, table: 1*}
-  least_accumulation: {annex: Annex 7, paragraph: 3.2.1.8*}
-  accumulation_length: {annex: Annex 7, paragraph: 3.2.1.6*}
-  accumulation_points: {annex: Annex 7, paragraph: 3.2.1.2*}
-  aged_within_limit: {annex: Annex 7, paragraph: 3.2.1.3*}
 
 symbols:
   distance: {meaning: distance at each test of the service accumulation, unit: km, shape: series, plausible: [0, 2000000]}
@@ -33,6 +19,7 @@ symbols:
 rules:
   - id: aged_results_rounded
     title: Each result has one place more than the limit shows
+    at: {paragraph: 3.5.1*}
     defines: e_{limited}_fitted
     for: {limited: rounded_to_places}
     method: with a limit
@@ -45,6 +32,7 @@ rules:
 
   - id: aged_results
     title: Where no limit shows places, each result as it is
+    at: {paragraph: 3.5.1*}
     defines: e_{limited}_fitted
     method: as given
     expr: e_{limited}_aged
@@ -54,6 +42,7 @@ rules:
 
   - id: ageing_slope
     title: Slope of the best straight line
+    at: {paragraph: 3.5.1*}
     defines: b_{limited}_aged
     expr: sum((e_{limited}_fitted - mean(e_{limited}_fitted)) * (distance - mean(distance))) / sum((distance - mean(distance))^2)
     guards:
@@ -66,6 +55,7 @@ rules:
 
   - id: ageing_intercept
     title: Intercept of that line
+    at: {paragraph: 3.5.1*}
     defines: e_{limited}_zero
     expr: mean(e_{limited}_fitted) - b_{limited}_aged * mean(distance)
     evidence: derived
@@ -76,6 +66,7 @@ rules:
 
   - id: emission_at_start
     title: The line at the start of the schedule
+    at: {paragraph: 3.5.2*}
     defines: e_{limited}_start
     expr: e_{limited}_zero + b_{limited}_aged * min(distance)
     note: The schedule starts with its first test.
@@ -87,6 +78,7 @@ rules:
 
   - id: emission_at_end
     title: The line at the end of the useful life
+    at: {paragraph: 3.5.2*}
     defines: e_{limited}_end
     expr: e_{limited}_zero + b_{limited}_aged * useful_life
     evidence: derived
@@ -99,6 +91,7 @@ rules:
 
   - id: multiplicative_factor
     title: Multiplicative deterioration factor
+    at: {paragraph: 3.5.3*}
     method: service accumulation
     defines: DF_{limited}
     when: {deterioration: multiplicative}
@@ -118,6 +111,7 @@ rules:
 
   - id: additive_factor
     title: Additive deterioration factor
+    at: {paragraph: 3.5.3*}
     method: service accumulation
     defines: DF_{limited}
     when: {deterioration: additive}
@@ -134,6 +128,7 @@ rules:
 
   - id: least_accumulations
     title: Minimum service accumulation period
+    at: {paragraph: 3.2.1.8*, table: 1*}
     columns: [life_row, distance_row]
     rows:
       light: [160000, 160000]
@@ -146,6 +141,7 @@ rules:
 
   - id: least_accumulation
     title: The minimum for this useful life
+    at: {paragraph: 3.2.1.8*}
     defines: distance_min
     expr: at(distance_row, first_reaching(useful_life, life_row))
     guards:
@@ -156,6 +152,7 @@ rules:
 
   - id: accumulation_length
     title: The schedule is long enough
+    at: {paragraph: 3.2.1.6*}
     if_given: distance
     require: max(distance) - min(distance) >= distance_min
     seen_in: r49/07/s4
@@ -164,6 +161,7 @@ rules:
 
   - id: accumulation_points
     title: The schedule has three test points or more
+    at: {paragraph: 3.2.1.2*}
     if_given: distance
     require: count(sum_by(1, distance)) >= 3
     seen_in: r49/07/s4
@@ -172,6 +170,7 @@ rules:
 
   - id: aged_within_limit
     title: The line is within the limit at both ends
+    at: {paragraph: 3.2.1.3*}
     defines: aged_within_limit_{limited}
     if_given: "e_{limited}_aged"
     require: e_{limited}_start <= L_{limited} and e_{limited}_end <= L_{limited}

@@ -1,15 +1,15 @@
 title: Assigned deterioration factors
+annex: Annex 7
 
 symbols:
   deterioration:
     meaning: how deterioration is allowed for
     options: [none, multiplicative, additive, assigned]
-numbering:
-  assigned_deterioration: {annex: Annex 7, paragraph: 3.6.1*, table: 2*}
 
 rules:
   - id: assigned_deterioration
     title: Assigned deterioration factors
+    at: {paragraph: 3.6.1*, table: 2*}
     by: deterioration
     columns: [DF_CO, DF_HC, DF_NMHC, DF_CH4, DF_NOx, DF_NH3, DF_PM, DF_PN]
     rows:

@@ -1,13 +1,5 @@
 title: The sampling plan over vehicles in service
-
-numbering:
-  vehicle_plan: {annex: Annex 8, paragraph: 3.1.3*, table: 1*}
-  vehicle_count: {annex: Annex 8, paragraph: 3.1.2*}
-  failures_so_far: {annex: Annex 8, paragraph: 3.1.2*}
-  vehicle_decision_numbers: {annex: Annex 8, paragraph: 3.1.3*}
-  deciding_vehicle: {annex: Annex 8, paragraph: 3.1.3*}
-  at_deciding_vehicle: {annex: Annex 8, paragraph: 3.1.3*}
-  limit_vehicles: {annex: Annex 8, paragraph: 3.1.3*}
+annex: Annex 8
 
 symbols:
   lot: {meaning: whether the test is the decision on a lot of vehicles in service, options: [none, in_service], default: none}
@@ -27,6 +19,7 @@ symbols:
 rules:
   - id: vehicle_plan
     title: Pass and fail decision numbers of the sampling plan
+    at: {paragraph: 3.1.3*, table: 1*}
     columns: [vehicles_row, vehicles_pass_row, vehicles_fail_row]
     rows:
       3: [3, -1, 3]
@@ -44,6 +37,7 @@ rules:
 
   - id: vehicle_count
     title: The sample size
+    at: {paragraph: 3.1.2*}
     defines: vehicles_tested
     expr: count(nonconforming)
     evidence: derived
@@ -52,6 +46,7 @@ rules:
 
   - id: failures_so_far
     title: The test statistic
+    at: {paragraph: 3.1.2*}
     defines: failed_so_far
     expr: running_sum(nonconforming)
     guards:
@@ -62,6 +57,7 @@ rules:
 
   - id: vehicle_decision_numbers
     title: The decision numbers after each test
+    at: {paragraph: 3.1.3*}
     columns: [vehicles_pass_i, vehicles_fail_i]
     rows:
       any:
@@ -73,6 +69,7 @@ rules:
 
   - id: deciding_vehicle
     title: The first test that decides
+    at: {paragraph: 3.1.3*}
     defines: vehicles_deciding
     expr: >-
       first_where(index(failed_so_far), failed_so_far <= vehicles_pass_i or failed_so_far >= vehicles_fail_i,
@@ -84,6 +81,7 @@ rules:
 
   - id: at_deciding_vehicle
     title: The statistic and the decision numbers there
+    at: {paragraph: 3.1.3*}
     columns: [vehicles_failed, vehicles_pass, vehicles_fail]
     rows:
       any: ["at(failed_so_far, vehicles_deciding)", "at(vehicles_pass_i, vehicles_deciding)", "at(vehicles_fail_i, vehicles_deciding)"]
@@ -93,6 +91,7 @@ rules:
 
   - id: limit_vehicles
     title: The lot of vehicles passes
+    at: {paragraph: 3.1.3*}
     when: {lot: in_service}
     require: vehicles_failed <= vehicles_pass
     limit: vehicles_pass

@@ -1,23 +1,9 @@
 # The trip as the series first had it, which is model-recalled. Supplement 5 rewrote it.
 title: The composition and the length of a trip
+annex: Annex 8
 
 sets:
   part: [urban, rural, motorway]
-
-numbering:
-  parts_by_map: {annex: Annex 8, paragraph: 4.5*}
-  parts_by_speed: {annex: Annex 8, paragraph: 4.5*}
-  assessed_samples: {annex: Annex 8, paragraph: 4.5*}
-  part_share: {annex: Annex 8, paragraph: 4.5*}
-  part_targets: {annex: Annex 8, paragraph: 4.5*}
-  trip_composition: {annex: Annex 8, paragraph: 4.5*}
-  trip_work: {annex: Annex 8, paragraph: 4.6.5*}
-  trip_co2: {annex: Annex 8, paragraph: 4.6.5*}
-  trip_length: {annex: Annex 8, paragraph: 4.6.5*}
-  trip_length_by_work: {annex: Annex 8, paragraph: 4.6.5*}
-  sampling_from_rest: {annex: Annex 8, paragraph: 4.6.2*}
-  vehicle_payload: {annex: Annex 8, paragraph: 4.1*}
-  vehicle_in_service: {annex: Annex 8, paragraph: 3.2*}
 
 symbols:
   v: {meaning: "speed of the vehicle, by GPS", unit: km/h, sampled: true, plausible: [-1, 160]}
@@ -41,6 +27,7 @@ symbols:
 rules:
   - id: parts_by_map
     title: The parts of a trip, as a map has them
+    at: {paragraph: 4.5*}
     method: map
     if_given: trip_part
     columns: [in_urban, in_rural, in_motorway]
@@ -53,6 +40,7 @@ rules:
 
   - id: parts_by_speed
     title: The parts of a trip, by the vehicle's speed
+    at: {paragraph: 4.5*}
     method: speed
     columns: [in_urban, in_rural, in_motorway]
     rows: {any: ["v <= 50[km/h]", "50[km/h] < v <= 75[km/h]", "v > 75[km/h]"]}
@@ -62,6 +50,7 @@ rules:
 
   - id: assessed_samples
     title: The samples that make up the trip
+    at: {paragraph: 4.5*}
     defines: assessed
     expr: t_start <= t <= t_stop
     evidence: derived
@@ -70,6 +59,7 @@ rules:
 
   - id: part_share
     title: Share of a part in the trip's duration
+    at: {paragraph: 4.5*}
     defines: share_{part}
     expr: sum(assessed and in_{part}) / sum(assessed) * 100
     evidence: derived
@@ -80,6 +70,7 @@ rules:
 
   - id: part_targets
     title: The shares that a trip is to have
+    at: {paragraph: 4.5*}
     by: vehicle
     columns: [share_urban_due, share_rural_due, share_motorway_due]
     rows:
@@ -95,6 +86,7 @@ rules:
 
   - id: trip_composition
     title: Each part has its share, within five points
+    at: {paragraph: 4.5*}
     defines: trip_share_{part}
     require: share_{part}_due - 5[%] <= share_{part} <= share_{part}_due + 5[%]
     when: {cycle: PEMS}
@@ -108,6 +100,7 @@ rules:
 
   - id: trip_work
     title: Work of the trip
+    at: {paragraph: 4.6.5*}
     defines: W_trip
     expr: sum(sound * max(P_m, 0)) / f / 3600[s/h]
     evidence: derived
@@ -118,6 +111,7 @@ rules:
 
   - id: trip_co2
     title: CO2 of the trip
+    at: {paragraph: 4.6.5*}
     defines: m_CO2_trip
     expr: sum(sound * q_CO2_i) / f
     gives: g
@@ -129,6 +123,7 @@ rules:
 
   - id: trip_length
     title: The trip is long enough, by its work or its CO2
+    at: {paragraph: 4.6.5*}
     method: work or CO2
     require: W_trip / W_ref >= 5 or m_CO2_trip / m_CO2_ref >= 5
     when: {cycle: PEMS}
@@ -142,6 +137,7 @@ rules:
 
   - id: trip_length_by_work
     title: The trip is long enough, by its work
+    at: {paragraph: 4.6.5*}
     defines: trip_length
     method: work
     require: W_trip / W_ref >= 5
@@ -153,6 +149,7 @@ rules:
 
   - id: sampling_from_rest
     title: Sampling starts before the engine does
+    at: {paragraph: 4.6.2*}
     require: t_start > first(t)
     when: {cycle: PEMS}
     advisory: true
@@ -163,6 +160,7 @@ rules:
 
   - id: vehicle_payload
     title: A normal payload
+    at: {paragraph: 4.1*}
     require: 10 <= payload <= 100
     when: {cycle: PEMS}
     seen_in: r49/07/s4
@@ -171,6 +169,7 @@ rules:
 
   - id: vehicle_in_service
     title: The vehicle has been in service
+    at: {paragraph: 3.2*}
     require: odometer >= 25000
     when: {cycle: PEMS}
     seen_in: r49/07/s4

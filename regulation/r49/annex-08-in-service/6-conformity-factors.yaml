@@ -1,16 +1,5 @@
 title: Conformity factors
-
-numbering:
-  whtc_limit: {annex: Annex 8, paragraph: A.1.4.2.3*}
-  trip_limits: {annex: Annex 8, paragraph: A.1.1*}
-  window_emission: {annex: Annex 8, paragraph: A.1.4.2.1*}
-  work_factor: {annex: Annex 8, paragraph: A.1.4.2.3*}
-  co2_factor: {annex: Annex 8, paragraph: A.1.4.3.2*}
-  valid_factors: {annex: Annex 8, paragraph: A.1.4.2.3*}
-  conformity_factor: {annex: Annex 8, paragraph: 6.3*}
-  factor_rounding: {annex: Annex 8, paragraph: A.1.3*}
-  greatest_factors: {annex: Annex 8, paragraph: 6.3*, table: 2*}
-  factor_limit: {annex: Annex 8, paragraph: 6.3*}
+annex: Annex 8
 
 symbols:
   HC_measurement:
@@ -28,6 +17,7 @@ symbols:
 rules:
   - id: whtc_limit
     title: The limit on the WHTC
+    at: {paragraph: A.1.4.2.3*}
     defines: L_{limited}_WHTC
     from: {all: cycle is WHTC}
     expr: L_{limited}
@@ -37,6 +27,7 @@ rules:
 
   - id: trip_limits
     title: The limits that apply on the road
+    at: {paragraph: A.1.1*}
     method: on the road
     when: {cycle: PEMS}
     if_given: cycle
@@ -56,6 +47,7 @@ rules:
 
   - id: window_emission
     title: Specific emission of a window
+    at: {paragraph: A.1.4.2.1*}
     defines: e_{on_road}_i
     method: reference or standard fuel
     expr: m_{on_road}_i / W_window
@@ -65,6 +57,7 @@ rules:
 
   - id: work_factor
     title: Conformity factor of a work window
+    at: {paragraph: A.1.4.2.3*}
     defines: CF_{on_road}_i
     expr: e_{on_road}_i / L_{on_road}
     seen_in: r49/07/s0
@@ -73,6 +66,7 @@ rules:
 
   - id: co2_factor
     title: Conformity factor of a CO2 window
+    at: {paragraph: A.1.4.3.2*}
     defines: CF_{on_road}_i_CO2
     expr: (m_{on_road}_i_CO2 / m_CO2_window) / ((L_{on_road} * W_ref) / m_CO2_ref)
     note: The text calls the two ratios CF_I and CF_C, and the limit times the work m_L.
@@ -89,6 +83,7 @@ rules:
 
   - id: valid_factors
     title: The factors of the valid windows
+    at: {paragraph: A.1.4.2.3*}
     defines: CF_{on_road}_valid_{window}
     expr: select(CF_{on_road}_i_{window}, valid_{window})
     guards:
@@ -101,6 +96,7 @@ rules:
 
   - id: conformity_factor
     title: The 90th percentile of the valid windows
+    at: {paragraph: 6.3*}
     defines: CF_{on_road}_{window}
     expr: percentile(CF_{on_road}_valid_{window}, 90)
     note: The text names no interpolation. Here it is straight between the ranks.
@@ -112,6 +108,7 @@ rules:
 
   - id: factor_rounding
     title: The one rounding, to one place more than the greatest factor shows
+    at: {paragraph: A.1.3*}
     defines: CF_{on_road}_rounded
     expr: round(CF_{on_road}, 3)
     evidence: derived
@@ -120,6 +117,7 @@ rules:
 
   - id: greatest_factors
     title: Maximum allowed conformity factors
+    at: {paragraph: 6.3*, table: 2*}
     columns: [CF_CO_max, CF_HC_max, CF_NMHC_max, CF_CH4_max, CF_NOx_max]
     rows: {any: [1.50, 1.50, 1.50, 1.50, 1.50]}
     seen_in: [r49/07/s0, r49/07/s4]
@@ -128,6 +126,7 @@ rules:
 
   - id: factor_limit
     title: The conformity factor is within its maximum
+    at: {paragraph: 6.3*}
     defines: limit_CF_{on_road}
     when: {cycle: PEMS}
     require: CF_{on_road}_rounded <= CF_{on_road}_max

@@ -1,25 +1,10 @@
 title: Which samples of a trip count, and what was emitted in each
+annex: Annex 8
 
 sets:
   on_road: {from: species, remove: [CO2, O2, NMC, NH3, PM, PN], defaults: {mass: g, specific: g/kWh}}
   emitted: {from: species, remove: [O2, NMC, NH3, PM, PN], defaults: {mass: g}}
   emitted_gas: {from: species, remove: [O2, NMC, NH3, PM, PN]}
-
-numbering:
-  engine_start: {annex: Annex 8, paragraph: A.1.2.6.1*}
-  engine_stop: {annex: Annex 8, paragraph: A.1.2.6.3*}
-  coolant_warm: {annex: Annex 8, paragraph: A.1.2.6.1*}
-  coolant_stable: {annex: Annex 8, paragraph: A.1.2.6.1*}
-  longest_warm_up: {annex: Annex 8, paragraph: A.1.2.6.1*}
-  warm_up_end: {annex: Annex 8, paragraph: A.1.2.6.1*}
-  evaluation_start: {annex: Annex 8, paragraph: A.1.2.6.1*}
-  highest_ambient: {annex: Annex 8, paragraph: 4.2*}
-  no_zero_checks: {annex: Annex 8, paragraph: A.1.2.6.2*}
-  sound_samples: {annex: Annex 8, paragraph: A.1.4.1*}
-  counted_samples: {annex: Annex 8, paragraph: A.1.4.1*}
-  on_road_provision: {annex: Annex 8, paragraph: A.1.3.4*}
-  no_humidity_correction: {annex: Annex 8, paragraph: A.1.3.4*}
-  emission_rate: {annex: Annex 8, paragraph: A.1.3.5*}
 
 symbols:
   character:
@@ -43,6 +28,7 @@ symbols:
 rules:
   - id: engine_start
     title: The test starts with the first ignition
+    at: {paragraph: A.1.2.6.1*}
     defines: t_start
     expr: first(select(t, n > 50[1/min]))
     note: The text names no speed. The 50 1/min, which keeps a sensor's noise out, is regcalc's.
@@ -52,6 +38,7 @@ rules:
 
   - id: engine_stop
     title: The test ends when the engine is switched off
+    at: {paragraph: A.1.2.6.3*}
     defines: t_stop
     expr: last(select(t, n > 50[1/min]))
     evidence: derived
@@ -60,6 +47,7 @@ rules:
 
   - id: coolant_warm
     title: The coolant first reaches 343 K
+    at: {paragraph: A.1.2.6.1*}
     defines: t_warm
     expr: first_where(t, t >= t_start and T_coolant >= 343[K], last(t))
     evidence: derived
@@ -68,6 +56,7 @@ rules:
 
   - id: coolant_stable
     title: The coolant has stayed within 2 K either way for five minutes
+    at: {paragraph: A.1.2.6.1*}
     defines: t_stable
     expr: first_where(t, t >= t_start + 300[s] and moving_spread(T_coolant, 300[s] * f + 1) <= 2 * 2[K], last(t))
     note: The five minutes lie after the engine's start, and the time is their end.
@@ -79,6 +68,7 @@ rules:
 
   - id: longest_warm_up
     title: The longest warm-up
+    at: {paragraph: A.1.2.6.1*}
     defines: t_warm_up_max
     value: 20
     gives: min
@@ -88,6 +78,7 @@ rules:
 
   - id: warm_up_end
     title: The end of warming up
+    at: {paragraph: A.1.2.6.1*}
     defines: t_warmed
     expr: min(t_warm, t_stable, t_start + t_warm_up_max)
     seen_in: r49/07/s4
@@ -98,6 +89,7 @@ rules:
 
   - id: evaluation_start
     title: The evaluation starts after warming up
+    at: {paragraph: A.1.2.6.1*}
     defines: t_evaluation
     expr: t_warmed
     evidence: inferred
@@ -106,6 +98,7 @@ rules:
 
   - id: highest_ambient
     title: The highest ambient temperature
+    at: {paragraph: 4.2*}
     defines: T_a_max
     expr: -0.4514[K/kPa] * (101.3[kPa] - p_b) + 311[K]
     seen_in: r49/07/s4
@@ -116,6 +109,7 @@ rules:
 
   - id: no_zero_checks
     title: A trip without zero checks
+    at: {paragraph: A.1.2.6.2*}
     defines: zero_check
     value: 0
     evidence: derived
@@ -124,6 +118,7 @@ rules:
 
   - id: sound_samples
     title: Samples that are not invalid
+    at: {paragraph: A.1.4.1*}
     defines: sound
     expr: t_start <= t <= t_stop and p_b >= 82.5[kPa] and 266[K] <= T_a <= T_a_max and not zero_check
     seen_in: r49/07/s4
@@ -136,6 +131,7 @@ rules:
 
   - id: counted_samples
     title: Samples that enter the windows
+    at: {paragraph: A.1.4.1*}
     defines: counted
     expr: sound and t >= t_evaluation
     evidence: derived
@@ -144,6 +140,7 @@ rules:
 
   - id: on_road_provision
     title: What does not hold on the road
+    at: {paragraph: A.1.3.4*}
     text: >-
       NOx is not corrected for humidity, and drift has the bounds of this annex. The reference work and
       the maximum power are those of the approval.
@@ -155,6 +152,7 @@ rules:
 
   - id: no_humidity_correction
     title: NOx on the road is taken as measured
+    at: {paragraph: A.1.3.4*}
     method: on the road
     defines: k_NOx
     if_given: cycle
@@ -166,6 +164,7 @@ rules:
 
   - id: emission_rate
     title: Instantaneous emission of a gas
+    at: {paragraph: A.1.3.5*}
     defines: q_{gas}_i
     for: {gas: emitted_gas}
     expr: u_{gas} * c_{gas}w * q_mew

@@ -1,34 +1,9 @@
 title: Whether the measurement on the road can be trusted
+annex: Annex 8
 
 sets:
   limited_on_road: {from: emitted_gas, remove: CO2}
   dried_again: [CO2, CO]
-
-numbering:
-  trip_sampling_rate: {annex: Annex 8, paragraph: A.1.2.2*}
-  position_known: {annex: Annex 8, paragraph: A.1.2.6.2*}
-  trip_drift: {annex: Annex 8, paragraph: A.1.2.7.4*}
-  trip_emission: {annex: Annex 8, paragraph: A.1.2.7.5*}
-  trip_emission_uncorrected: {annex: Annex 8, paragraph: A.1.2.7.5*}
-  trip_drift_effect: {annex: Annex 8, paragraph: A.1.2.7.5*}
-  wet_to_dry: {annex: Annex 8, paragraph: A.1.3.2.1*}
-  fuel_by_carbon: {annex: Annex 8, paragraph: A.1.3.2.1*}
-  fuel_flows_compared: {annex: Annex 8, paragraph: A.1.3.2.1*}
-  fuel_slope: {annex: Annex 8, paragraph: A.1.3.2.1*}
-  fuel_intercept: {annex: Annex 8, paragraph: A.1.3.2.1*}
-  fuel_determination: {annex: Annex 8, paragraph: A.1.3.2.1*}
-  fuel_consistency: {annex: Annex 8, paragraph: A.1.3.2.1*}
-  fuel_slope_advice: {annex: Annex 8, paragraph: A.1.3.2.1*}
-  fuel_accounted_for: {annex: Annex 8, paragraph: A.1.3.2.1*}
-  torque_credible: {annex: Annex 8, paragraph: A.1.3.2.2*}
-  flow_credible: {annex: Annex 8, paragraph: A.1.3.2*}
-  reading_credible: {annex: Annex 8, paragraph: A.1.3.2*}
-  reading_present: {annex: Annex 8, paragraph: A.1.3.2*}
-  reading_lasts: {annex: Annex 8, paragraph: A.1.3.2*}
-  ambient_conditions: {annex: Annex 8, paragraph: 4.2*}
-  reading_alive: {annex: Annex 8, paragraph: A.1.3.2*}
-  little_left_out: {annex: Annex 8, paragraph: A.1.3.2*}
-  work_credible: {annex: Annex 8, paragraph: A.1.3.2.3*}
 
 symbols:
   still_readings: {meaning: whether a reading that does not move has been looked into, options: [doubted, confirmed], default: doubted}
@@ -47,6 +22,7 @@ symbols:
 rules:
   - id: trip_sampling_rate
     title: Recorded at 1 Hz or more
+    at: {paragraph: A.1.2.2*}
     require: f >= 1[Hz] - 0.001[Hz]
     when: {cycle: PEMS}
     needed_for: validity
@@ -57,6 +33,7 @@ rules:
 
   - id: position_known
     title: The GPS is lost for at most 3 per cent of the trip
+    at: {paragraph: A.1.2.6.2*}
     require: mean(GPS_lost) <= 0.03
     guards:
       - {check: GPS_lost == 0 or GPS_lost == 1, message: "GPS_lost is a channel of 0 and 1, not a share"}
@@ -67,6 +44,7 @@ rules:
 
   - id: trip_drift
     title: Drift is under 2 per cent of full scale, or corrected
+    at: {paragraph: A.1.2.7.4*}
     defines: trip_drift_{analyser}
     if_given: ["c_{analyser}d", "c_{analyser}w", "d_{analyser}", "c_pre_z_{analyser}", "c_pre_s_{analyser}", "c_post_z_{analyser}", "c_post_s_{analyser}"]
     when: {cycle: PEMS}
@@ -80,6 +58,7 @@ rules:
 
   - id: trip_emission
     title: Specific emission over the trip
+    at: {paragraph: A.1.2.7.5*}
     defines: e_{emitted}_trip
     expr: last(m_{emitted}_sum) / last(W_sum)
     evidence: derived
@@ -88,6 +67,7 @@ rules:
 
   - id: trip_emission_uncorrected
     title: The same without the drift correction
+    at: {paragraph: A.1.2.7.5*}
     defines: e_{gas}_trip_uncor
     for: {gas: emitted_gas}
     from: {all: uncorrected}
@@ -98,6 +78,7 @@ rules:
 
   - id: trip_drift_effect
     title: The correction moves the result by at most 6 per cent
+    at: {paragraph: A.1.2.7.5*}
     defines: trip_drift_effect_{gas}
     for: {gas: emitted_gas}
     if_given: ["c_ref_s_{gas}"]
@@ -113,6 +94,7 @@ rules:
 
   - id: wet_to_dry
     title: A wet reading made dry, for the carbon balance
+    at: {paragraph: A.1.3.2.1*}
     method: on the road
     defines: c_{dried_again}d
     if_given: cycle
@@ -127,6 +109,7 @@ rules:
 
   - id: fuel_by_carbon
     title: Fuel flow by the carbon balance
+    at: {paragraph: A.1.3.2.1*}
     defines: q_mf_exhaust
     method: carbon balance
     expr: q_mew / ((w_BET^2 * 1.4) / ((1.0828 * w_BET + k_fd * k_c) * k_c) * (1 + H_a / 1000) + 1)
@@ -142,6 +125,7 @@ rules:
 
   - id: fuel_flows_compared
     title: The flows are compared from 15 per cent of the greatest
+    at: {paragraph: A.1.3.2.1*}
     columns: ["q_mf_read [kg/s]", "q_mf_found [kg/s]"]
     rows:
       any:
@@ -153,6 +137,7 @@ rules:
 
   - id: fuel_slope
     title: Slope of the calculated on the measured fuel flow
+    at: {paragraph: A.1.3.2.1*}
     defines: m_fuel_slope
     expr: sum((q_mf_found - mean(q_mf_found)) * (q_mf_read - mean(q_mf_read))) / sum((q_mf_read - mean(q_mf_read))^2)
     evidence: derived
@@ -163,6 +148,7 @@ rules:
 
   - id: fuel_intercept
     title: Intercept of that line
+    at: {paragraph: A.1.3.2.1*}
     defines: b_fuel
     expr: mean(q_mf_found) - m_fuel_slope * mean(q_mf_read)
     evidence: derived
@@ -173,6 +159,7 @@ rules:
 
   - id: fuel_determination
     title: Coefficient of determination of that line
+    at: {paragraph: A.1.3.2.1*}
     defines: r2_fuel
     expr: 1 - sum((q_mf_found - b_fuel - m_fuel_slope * q_mf_read)^2) / sum((q_mf_found - mean(q_mf_found))^2)
     evidence: derived
@@ -184,6 +171,7 @@ rules:
 
   - id: fuel_consistency
     title: The exhaust and the measured fuel flow agree
+    at: {paragraph: A.1.3.2.1*}
     require: r2_fuel >= 0.90
     when: {cycle: PEMS}
     needed_for: validity
@@ -193,6 +181,7 @@ rules:
 
   - id: fuel_slope_advice
     title: The recommended slope of the fuel flows
+    at: {paragraph: A.1.3.2.1*}
     require: 0.9 <= m_fuel_slope <= 1.1
     when: {cycle: PEMS}
     advisory: true
@@ -204,6 +193,7 @@ rules:
 
   - id: fuel_accounted_for
     title: The exhaust holds most of the measured fuel
+    at: {paragraph: A.1.3.2.1*}
     require: count(q_mf_read) > 0
     when: {cycle: PEMS}
     needed_for: validity
@@ -221,6 +211,7 @@ rules:
 
   - id: torque_credible
     title: No window's mean power is far above the engine's maximum
+    at: {paragraph: A.1.3.2.2*}
     require: sum(P_window > 110[%]) == 0
     when: {cycle: PEMS}
     needed_for: validity
@@ -231,6 +222,7 @@ rules:
 
   - id: work_credible
     title: The CO2 for each kWh is near that of the WHTC
+    at: {paragraph: A.1.3.2.3*}
     require: 0.6 <= (m_CO2_trip / W_trip) / (m_CO2_ref / W_ref) <= 2
     when: {cycle: PEMS}
     needed_for: validity
@@ -245,6 +237,7 @@ rules:
 
   - id: flow_credible
     title: The exhaust flow does not drop out while the engine gives power
+    at: {paragraph: A.1.3.2*}
     require: sum(counted * max(P_m, 0) * (q_mew * 3600[s/h] < 1[kg/kWh] * P_m)) <= 0.005 * sum(counted * max(P_m, 0))
     when: {cycle: PEMS}
     needed_for: validity
@@ -255,6 +248,7 @@ rules:
 
   - id: reading_credible
     title: A gas's negative readings add up to little
+    at: {paragraph: A.1.3.2*}
     defines: reading_credible_{gas}
     for: {gas: limited_on_road}
     if_given: ["c_{gas}w", "c_{gas}d"]
@@ -273,6 +267,7 @@ rules:
 
   - id: ambient_conditions
     title: The ambient pressure and temperature are in range at some time
+    at: {paragraph: 4.2*}
     require: max(p_b) >= 82.5[kPa] and max(T_a) >= 266[K] and min(T_a - T_a_max) <= 0[K]
     when: {cycle: PEMS}
     needed_for: validity
@@ -283,6 +278,7 @@ rules:
 
   - id: reading_present
     title: A gas's analyser reads more than zero at some time
+    at: {paragraph: A.1.3.2*}
     defines: reading_present_{gas}
     for: {gas: limited_on_road}
     if_given: ["c_{gas}w", "c_{gas}d"]
@@ -302,6 +298,7 @@ rules:
 
   - id: reading_lasts
     title: The NOx analyser does not stand still for half an hour
+    at: {paragraph: A.1.3.2*}
     require: count(c_NOxw) > 0
     when: {cycle: PEMS}
     needed_for: validity
@@ -319,6 +316,7 @@ rules:
 
   - id: reading_alive
     title: The NOx analyser does not stand still for ten minutes
+    at: {paragraph: A.1.3.2*}
     require: sum(counted and t >= t_start + 600[s] and moving_spread(c_NOxw, 600[s] * f) == 0[ppm]) == 0
     when: {cycle: PEMS}
     advisory: true
@@ -328,6 +326,7 @@ rules:
 
   - id: little_left_out
     title: Zero checks and the ambient conditions take out less than a tenth of the trip
+    at: {paragraph: A.1.3.2*}
     require: sum(sound) >= 0.9 * sum(t_start <= t <= t_stop)
     when: {cycle: PEMS}
     advisory: true

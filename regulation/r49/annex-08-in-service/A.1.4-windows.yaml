@@ -1,33 +1,11 @@
 title: Moving averaging windows
+annex: Annex 8
 
 sets:
   # The work method decides, so its symbols are bare. Those of the CO2 method end in _CO2.
   window:
     _: {of: work, sum: W_sum, ref: W_ref}
     CO2: {of: CO2, sum: m_CO2_kg, ref: m_CO2_ref}
-
-numbering:
-  time_so_far: {annex: Annex 8, paragraph: A.1.4.1*}
-  work_so_far: {annex: Annex 8, paragraph: A.1.4.2*}
-  mass_so_far: {annex: Annex 8, paragraph: A.1.4.1*}
-  co2_so_far: {annex: Annex 8, paragraph: A.1.4.3*}
-  window_start: {annex: Annex 8, paragraph: A.1.4.1*}
-  window_end: {annex: Annex 8, paragraph: A.1.4.2*}
-  window_count: {annex: Annex 8, paragraph: A.1.4.1*}
-  window_duration: {annex: Annex 8, paragraph: A.1.4.2*}
-  window_work: {annex: Annex 8, paragraph: A.1.4.2.1*}
-  window_mass: {annex: Annex 8, paragraph: A.1.4.1*}
-  window_co2: {annex: Annex 8, paragraph: A.1.4.3.2*}
-  window_power: {annex: Annex 8, paragraph: A.1.4.2.2*}
-  thresholds_to_try: {annex: Annex 8, paragraph: A.1.4.2.2*}
-  power_threshold: {annex: Annex 8, paragraph: A.1.4.2.2*}
-  valid_work_windows: {annex: Annex 8, paragraph: A.1.4.2.2*}
-  duration_threshold: {annex: Annex 8, paragraph: A.1.4.3.1*}
-  longest_window: {annex: Annex 8, paragraph: A.1.4.3.1*}
-  valid_co2_windows: {annex: Annex 8, paragraph: A.1.4.3.1*}
-  valid_share: {annex: Annex 8, paragraph: A.1.4.2.2*}
-  enough_windows: {annex: Annex 8, paragraph: A.1.4.2.2*}
-  enough_co2_windows: {annex: Annex 8, paragraph: A.1.4.3.1*}
 
 symbols:
   m_CO2_ref: {meaning: CO2 that the engine emits over the WHTC, unit: kg, shape: single, plausible: [1, 100]}
@@ -52,6 +30,7 @@ symbols:
 rules:
   - id: time_so_far
     title: Time of the samples that count
+    at: {paragraph: A.1.4.1*}
     defines: t_sum
     expr: running_sum(counted) / f
     note: The text leaves open whether a window's duration holds its invalid samples. Here it does not.
@@ -61,6 +40,7 @@ rules:
 
   - id: work_so_far
     title: Work of the samples that count
+    at: {paragraph: A.1.4.2*}
     defines: W_sum
     expr: running_sum(counted * max(P_m, 0)) / f / 3600[s/h]
     note: Negative power counts as none, as on the test bed.
@@ -72,6 +52,7 @@ rules:
 
   - id: mass_so_far
     title: Emission of the samples that count
+    at: {paragraph: A.1.4.1*}
     defines: m_{emitted}_sum
     expr: running_sum(counted * q_{emitted}_i) / f
     evidence: derived
@@ -82,6 +63,7 @@ rules:
 
   - id: co2_so_far
     title: CO2 so far, in the unit of its reference
+    at: {paragraph: A.1.4.3*}
     defines: m_CO2_kg
     expr: m_CO2_sum
     takes: {m_CO2_sum: kg}
@@ -91,6 +73,7 @@ rules:
 
   - id: window_start
     title: A window starts at each sample that counts, while enough of the trip is left
+    at: {paragraph: A.1.4.1*}
     defines: i_1_{window}
     expr: select(index(counted), counted and last({window.sum}) - {window.sum} >= {window.ref})
     evidence: derived
@@ -99,6 +82,7 @@ rules:
 
   - id: window_end
     title: A window ends at the first sample at which it holds the reference
+    at: {paragraph: A.1.4.2*}
     defines: i_2_{window}
     expr: first_reaching(at({window.sum}, i_1_{window}) + {window.ref}, {window.sum})
     evidence: derived
@@ -111,6 +95,7 @@ rules:
 
   - id: window_count
     title: Number of windows
+    at: {paragraph: A.1.4.1*}
     defines: windows_{window}
     expr: count(i_1_{window})
     evidence: derived
@@ -119,6 +104,7 @@ rules:
 
   - id: window_duration
     title: Duration of a window
+    at: {paragraph: A.1.4.2*}
     defines: t_window_{window}
     expr: at(t_sum, i_2_{window}) - at(t_sum, i_1_{window})
     evidence: derived
@@ -129,6 +115,7 @@ rules:
 
   - id: window_work
     title: Work of a window
+    at: {paragraph: A.1.4.2.1*}
     defines: W_window
     expr: at(W_sum, i_2) - at(W_sum, i_1)
     seen_in: r49/07/s0
@@ -139,6 +126,7 @@ rules:
 
   - id: window_mass
     title: Emission of a window
+    at: {paragraph: A.1.4.1*}
     defines: m_{on_road}_i_{window}
     expr: at(m_{on_road}_sum, i_2_{window}) - at(m_{on_road}_sum, i_1_{window})
     evidence: derived
@@ -149,6 +137,7 @@ rules:
 
   - id: window_co2
     title: CO2 of a window
+    at: {paragraph: A.1.4.3.2*}
     defines: m_CO2_window
     expr: at(m_CO2_kg, i_2_CO2) - at(m_CO2_kg, i_1_CO2)
     seen_in: r49/07/s0
@@ -159,6 +148,7 @@ rules:
 
   - id: window_power
     title: Mean power of a window
+    at: {paragraph: A.1.4.2.2*}
     defines: P_window
     expr: (W_window * 3600[s/h]) / t_window / P_max * 100
     evidence: derived
@@ -169,6 +159,7 @@ rules:
 
   - id: thresholds_to_try
     title: From 20 per cent, in steps of one, to no less than 15
+    at: {paragraph: A.1.4.2.2*}
     defines: P_tried
     when: {character: [A, B, C]}
     expr: steps(20[%], 15[%], -1[%])
@@ -178,6 +169,7 @@ rules:
 
   - id: power_threshold
     title: The first threshold that half of the windows exceed
+    at: {paragraph: A.1.4.2.2*}
     defines: P_threshold
     expr: search(P_tried, sum(P_window > P_tried) >= 0.5 * count(P_window))
     seen_in: r49/07/s4
@@ -188,6 +180,7 @@ rules:
 
   - id: valid_work_windows
     title: A work window is valid above the threshold
+    at: {paragraph: A.1.4.2.2*}
     defines: valid
     expr: P_window > P_threshold
     seen_in: r49/07/s4
@@ -196,6 +189,7 @@ rules:
 
   - id: duration_threshold
     title: The first threshold at which half of the CO2 windows are short enough
+    at: {paragraph: A.1.4.3.1*}
     defines: P_threshold_CO2
     expr: search(P_tried, sum(t_window_CO2 <= 3600[s/h] * W_ref / (P_tried / 100 * P_max)) >= 0.5 * count(t_window_CO2))
     evidence: recalled
@@ -208,6 +202,7 @@ rules:
 
   - id: longest_window
     title: The longest valid CO2 window
+    at: {paragraph: A.1.4.3.1*}
     defines: D_max
     expr: 3600[s/h] * W_ref / (P_threshold_CO2 / 100 * P_max)
     evidence: recalled
@@ -218,6 +213,7 @@ rules:
 
   - id: valid_co2_windows
     title: A CO2 window is valid up to that duration
+    at: {paragraph: A.1.4.3.1*}
     defines: valid_CO2
     expr: t_window_CO2 <= D_max
     seen_in: r49/07/s4
@@ -226,6 +222,7 @@ rules:
 
   - id: valid_share
     title: Share of valid windows
+    at: {paragraph: A.1.4.2.2*}
     defines: windows_valid_{window}
     expr: sum(valid_{window}) / max(count(valid_{window}), 1) * 100
     evidence: derived
@@ -236,6 +233,7 @@ rules:
 
   - id: enough_windows
     title: Half of the work windows are valid
+    at: {paragraph: A.1.4.2.2*}
     require: windows_valid >= 50
     when: {cycle: PEMS}
     needed_for: validity
@@ -245,6 +243,7 @@ rules:
 
   - id: enough_co2_windows
     title: Half of the CO2 windows are valid
+    at: {paragraph: A.1.4.3.1*}
     require: windows_valid_CO2 >= 50
     when: {cycle: PEMS}
     needed_for: validity

@@ -1,4 +1,5 @@
 title: The off-cycle laboratory test
+annex: Annex 10
 include: 7.1-control-area.yaml
 
 sets:
@@ -13,32 +14,6 @@ procedures:
 plots:
   - {title: The test points, when: {cycle: WNTE}, style: dots, x: n_point, y: M_point, bound_x: n_30}
 
-numbering:
-  wnte_limits: {annex: Annex 10, paragraph: 5.2.2*}
-  no_wnte_for_positive_ignition: {annex: Annex 10, paragraph: 7*}
-  wnte_ambient: {annex: Annex 10, paragraph: 6*, eq: 5*}
-  wnte_coolant: {annex: Annex 10, paragraph: 6*}
-  wnte_provision: {annex: Annex 10, paragraph: 7.5.6*}
-  wnte_preconditioning: {annex: Annex 10, paragraph: 7.5.1*}
-  wnte_entry: {annex: Annex 10, paragraph: 7.5.1*}
-  wnte_length: {annex: Annex 10, paragraph: 7.5.3*}
-  wnte_times: {annex: Annex 10, paragraph: 7.5.3*}
-  wnte_reference: {annex: Annex 10, paragraph: 7.5.2*}
-  wnte_no_omissions: {annex: Annex 10, paragraph: 7.5.4*}
-  wnte_held_points: {annex: Annex 10, paragraph: 7.5.2*}
-  wnte_points_recorded: {annex: Annex 10, paragraph: 7.5.2*}
-  wnte_set_points: {annex: Annex 10, paragraph: 7.5.2*}
-  cells_tested: {annex: Annex 10, paragraph: 7.4.2*}
-  wnte_points_in_area: {annex: Annex 10, paragraph: 7.4.1*}
-  wnte_points_in_cells: {annex: Annex 10, paragraph: 7.4.2*}
-  cell_of_sample: {annex: Annex 10, paragraph: 7.5.3*}
-  cell_mass: {annex: Annex 10, paragraph: 7.4.4*}
-  mass_of_the_cells: {annex: Annex 10, paragraph: 7.4.4*}
-  cell_work: {annex: Annex 10, paragraph: 7.4.4*}
-  cell_emission: {annex: Annex 10, paragraph: 7.4.4*}
-  worst_cell: {annex: Annex 10, paragraph: 7.4.4*}
-  wnte_particulates: {annex: Annex 10, paragraph: 7.4.5*}
-
 symbols:
   "{axis}_entry": {meaning: "{axis.of} of the WHSC's mode 9, from which the test starts", unit: "{axis.unit}"}
   "{axis}_held": {meaning: "set {axis.of} in the middle of each point's steady time", unit: "{axis.unit}"}
@@ -51,6 +26,7 @@ symbols:
 rules:
   - id: wnte_limits
     title: Not-to-exceed limits
+    at: {paragraph: 5.2.2*}
     method: WNTE
     if_given: cycle
     by: cycle
@@ -66,6 +42,7 @@ rules:
 
   - id: no_wnte_for_positive_ignition
     title: No laboratory test with positive ignition
+    at: {paragraph: 7*}
     text: An engine with positive ignition is not tested off-cycle in the laboratory.
     when: {ignition: positive}
     rules_out: wnte_limits
@@ -73,6 +50,7 @@ rules:
 
   - id: wnte_provision
     title: The results are those of Annex 4, without its factors
+    at: {paragraph: 7.5.6*}
     text: >-
       The test is measured and calculated by Annex 4. This annex names no factor for regeneration or
       deterioration, so none is applied.
@@ -82,6 +60,7 @@ rules:
 
   - id: wnte_ambient
     title: The ambient conditions under which the limits apply
+    at: {paragraph: 6*, eq: 5*}
     require: p_b >= 82.5 and T_a <= T_a_max
     when: {cycle: WNTE}
     if_given: cycle
@@ -91,6 +70,7 @@ rules:
 
   - id: wnte_coolant
     title: The engine is warm
+    at: {paragraph: 6*}
     require: T_coolant > 343
     when: {cycle: WNTE}
     if_given: cycle
@@ -100,6 +80,7 @@ rules:
 
   - id: wnte_preconditioning
     title: Three minutes at mode 9 come first
+    at: {paragraph: 7.5.1*}
     require: t_mode_9 >= 3
     when: {cycle: WNTE}
     if_given: cycle
@@ -109,6 +90,7 @@ rules:
 
   - id: wnte_entry
     title: The test starts from mode 9 of the WHSC
+    at: {paragraph: 7.5.1*}
     defines: "{axis}_entry"
     from: {all: cycle is WHSC}
     expr: at({axis}_due, at(running_sum(t_mode), 9) / 1[s])
@@ -118,6 +100,7 @@ rules:
 
   - id: wnte_length
     title: The test lasts 30 minutes
+    at: {paragraph: 7.5.3*}
     method: WNTE
     defines: t_nominal
     if_given: cycle
@@ -129,6 +112,7 @@ rules:
 
   - id: wnte_times
     title: The seconds of the test
+    at: {paragraph: 7.5.3*}
     defines: t_ref
     method: WNTE
     if_given: cycle
@@ -140,6 +124,7 @@ rules:
 
   - id: wnte_reference
     title: Two minutes at each point, of which the first 20 s are a ramp
+    at: {paragraph: 7.5.2*}
     method: WNTE
     defines: "{axis}_ref"
     if_given: cycle
@@ -160,6 +145,7 @@ rules:
 
   - id: wnte_no_omissions
     title: The test has no idling and no motoring
+    at: {paragraph: 7.5.4*}
     method: WNTE
     if_given: cycle
     when: {cycle: WNTE}
@@ -171,6 +157,7 @@ rules:
 
   - id: wnte_held_points
     title: What recorded set points hold at each point
+    at: {paragraph: 7.5.2*}
     defines: "{axis}_held"
     if_given: "{axis}_ref"
     expr: interp(max(last(t_ref) - 1800[s] + steps(70[s], 1800[s], 120[s]), first(t_ref)), t_ref, {axis}_ref)
@@ -183,6 +170,7 @@ rules:
 
   - id: wnte_points_recorded
     title: The test points, from recorded set points
+    at: {paragraph: 7.5.2*}
     defines: "{axis}_point"
     if_given: "{axis}_ref"
     when: {cycle: WNTE}
@@ -193,6 +181,7 @@ rules:
 
   - id: wnte_set_points
     title: Recorded set points are this test
+    at: {paragraph: 7.5.2*}
     defines: wnte_set_points_{axis}
     if_given: "{axis}_ref"
     when: {cycle: WNTE}
@@ -212,6 +201,7 @@ rules:
 
   - id: cells_tested
     title: The cell of each set of five points
+    at: {paragraph: 7.4.2*}
     defines: cell_tested
     expr: at(cell_point, steps(1, count(cell_point), 5))
     evidence: derived
@@ -220,6 +210,7 @@ rules:
 
   - id: wnte_points_in_area
     title: Every point is in the control area
+    at: {paragraph: 7.4.1*}
     require: sum(not in_area) == 0
     when: {cycle: WNTE}
     if_given: cycle
@@ -230,6 +221,7 @@ rules:
 
   - id: wnte_points_in_cells
     title: Five points in each of three cells, one cell after another
+    at: {paragraph: 7.4.2*}
     require: count(cell_point) == 15 and count(sum_by(1, cell_tested)) == 3 and sum(diff(cell_point) != 0) == 2 and max(sum_by(1, cell_point)) == 5
     when: {cycle: WNTE}
     if_given: cycle
@@ -245,6 +237,7 @@ rules:
 
   - id: cell_of_sample
     title: Each cell has ten minutes
+    at: {paragraph: 7.5.3*}
     defines: cell_i
     expr: 1 + (t > last(t) - 1200[s]) + (t > last(t) - 600[s])
     seen_in: r49/07/s4
@@ -253,6 +246,7 @@ rules:
 
   - id: cell_mass
     title: Mass of a gas in each cell, from the raw exhaust
+    at: {paragraph: 7.4.4*}
     defines: m_{by_cell}_cell
     expr: u_{by_cell} * sum_by(c_{by_cell}h * q_mew * 1 / f, cell_i)
     evidence: derived
@@ -266,6 +260,7 @@ rules:
 
   - id: mass_of_the_cells
     title: The cells make the whole test
+    at: {paragraph: 7.4.4*}
     defines: m_{by_cell}
     method: WNTE, given by cell
     if_given: "m_{by_cell}_cell"
@@ -277,6 +272,7 @@ rules:
 
   - id: cell_work
     title: Work in each cell
+    at: {paragraph: 7.4.4*}
     defines: W_cell
     expr: sum_by(max(P, 0) / f, cell_i) / 3600[s/h]
     evidence: derived
@@ -287,6 +283,7 @@ rules:
 
   - id: cell_emission
     title: Specific emission of a gas in each cell
+    at: {paragraph: 7.4.4*}
     defines: e_{by_cell}_cell
     expr: m_{by_cell}_cell / W_cell
     evidence: derived
@@ -295,6 +292,7 @@ rules:
 
   - id: worst_cell
     title: A gas must be within its limit in every cell
+    at: {paragraph: 7.4.4*}
     method: WNTE
     defines: e_{by_cell}_final
     if_given: cycle
@@ -309,6 +307,7 @@ rules:
 
   - id: wnte_particulates
     title: Particulates are judged over the whole test
+    at: {paragraph: 7.4.5*}
     method: WNTE
     defines: e_PM_final
     if_given: cycle

@@ -1,18 +1,8 @@
 title: The off-cycle control area and its grid
+annex: Annex 10
 
 sets:
   located: {grid: {at: each vertical line of the grid}, point: {at: each test point}}
-
-numbering:
-  area_low_speed: {annex: Annex 10, paragraph: 7.1.1*}
-  area_floor: {annex: Annex 10, paragraph: 7.1.2*}
-  area_ceiling: {annex: Annex 10, paragraph: 7.1*}
-  in_control_area: {annex: Annex 10, paragraph: 7.1*}
-  rated_speed: {annex: Annex 10, paragraph: 7.4.1*}
-  grid_bands: {annex: Annex 10, paragraph: 7.4.1*}
-  grid_speeds: {annex: Annex 10, paragraph: 7.4.1*}
-  grid_torques: {annex: Annex 10, paragraph: 7.4.1*}
-  grid_cell: {annex: Annex 10, paragraph: 7.4.1*}
 
 symbols:
   n_30: {meaning: speed below which the WHTC spends 30 per cent of its time, unit: 1/min, shape: single}
@@ -31,6 +21,7 @@ symbols:
 rules:
   - id: area_low_speed
     title: The 30th percentile of the WHTC's speeds, with idle
+    at: {paragraph: 7.1.1*}
     defines: n_30
     from: {all: cycle is WHTC}
     expr: percentile(n_due, 30)
@@ -41,6 +32,7 @@ rules:
 
   - id: area_floor
     title: At least 30 per cent of the maximum torque, and of the maximum power
+    at: {paragraph: 7.1.2*}
     defines: M_low_{located}
     expr: max(0.30 * M_map_max, 0.30 * (60000 * P_max) / (2 * pi * n_{located}))
     seen_in: r49/07/s4
@@ -53,6 +45,7 @@ rules:
 
   - id: area_ceiling
     title: The full-load curve bounds the area
+    at: {paragraph: 7.1*}
     defines: M_high_{located}
     expr: interp(min(max(n_{located}, min(n_map)), max(n_map)), n_map, M_map)
     evidence: derived
@@ -65,6 +58,7 @@ rules:
 
   - id: in_control_area
     title: The control area
+    at: {paragraph: 7.1*}
     defines: in_area
     expr: n_30 <= n_point <= n_hi and M_low_point <= M_point <= M_high_point
     seen_in: r49/07/s4
@@ -75,6 +69,7 @@ rules:
 
   - id: rated_speed
     title: The rated speed
+    at: {paragraph: 7.4.1*}
     defines: n_rated
     assumes: The rated speed is taken to be that of the maximum power; give n_rated.
     expr: n_Pmax
@@ -84,6 +79,7 @@ rules:
 
   - id: grid_bands
     title: Nine cells below 3,000 1/min, and twelve from there on
+    at: {paragraph: 7.4.1*}
     defines: bands
     expr: if(n_rated < 3000[1/min], 3, 4)
     seen_in: r49/07/s4
@@ -93,6 +89,7 @@ rules:
 
   - id: grid_speeds
     title: The vertical lines are equally far apart
+    at: {paragraph: 7.4.1*}
     defines: n_grid
     expr: n_30 + (n_hi - n_30) * steps(0, bands, 1) / bands
     seen_in: r49/07/s4
@@ -103,6 +100,7 @@ rules:
 
   - id: grid_torques
     title: Each vertical line is cut into thirds
+    at: {paragraph: 7.4.1*}
     columns: [M_grid_1, M_grid_2]
     rows:
       any: [M_low_grid + (M_high_grid - M_low_grid) / 3, M_low_grid + 2 * (M_high_grid - M_low_grid) / 3]
@@ -112,6 +110,7 @@ rules:
 
   - id: grid_cell
     title: The cell of a point
+    at: {paragraph: 7.4.1*}
     defines: cell_point
     expr: >-
       3 * (min(max(first_reaching(n_point, n_grid), 2), count(n_grid)) - 2) + 1

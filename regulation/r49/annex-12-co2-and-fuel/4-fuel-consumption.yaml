@@ -1,12 +1,5 @@
 title: CO2 emissions and fuel consumption
-
-numbering:
-  co2_provision: {annex: Annex 12, paragraph: 3*}
-  recorded_fuel_flow: {annex: Annex 12, paragraph: 4.2*}
-  fuel_mass: {annex: Annex 12, paragraph: 4.3*}
-  run_fuel: {annex: Annex 12, paragraph: 4.4.1*}
-  weighted_fuel_consumption: {annex: Annex 12, paragraph: 4.4.1*}
-  fuel_consumption: {annex: Annex 12, paragraph: 4.4.2*}
+annex: Annex 12
 
 symbols:
   q_mf_i: {meaning: fuel flow in each sample, unit: kg/s, shape: series}
@@ -17,6 +10,7 @@ symbols:
 rules:
   - id: co2_provision
     title: CO2 is calculated like any other gas
+    at: {paragraph: 3*}
     text: >-
       The mass of CO2 follows from the raw or the diluted exhaust by the equations of Annex 4, and is
       reported for each kWh, without a limit. That a WHTC's runs are weighted as there is model-recalled.
@@ -25,6 +19,7 @@ rules:
 
   - id: recorded_fuel_flow
     title: The fuel flow is recorded through the cycle
+    at: {paragraph: 4.2*}
     defines: q_mf_i
     expr: q_mf
     evidence: derived
@@ -33,6 +28,7 @@ rules:
 
   - id: fuel_mass
     title: Mass of fuel
+    at: {paragraph: 4.3*}
     defines: m_fuel
     method: one fuel
     expr: sum(q_mf_i * 1 / f) * 1000[g/kg]
@@ -44,6 +40,7 @@ rules:
 
   - id: fuel_consumption
     title: Specific fuel consumption of one run
+    at: {paragraph: 4.4.2*}
     defines: e_fuel
     method: one run
     expr: m_fuel / W_act
@@ -53,6 +50,7 @@ rules:
 
   - id: weighted_fuel_consumption
     title: Specific fuel consumption of the cold and hot WHTC
+    at: {paragraph: 4.4.1*}
     defines: e_fuel
     method: cold and hot
     expr: ((0.14 * m_fuel_cold) + (0.86 * m_fuel_hot)) / ((0.14 * W_act_cold) + (0.86 * W_act_hot))
@@ -70,6 +68,7 @@ rules:
 
   - id: run_fuel
     title: Fuel of the cold or the hot run
+    at: {paragraph: 4.4.1*}
     defines: m_fuel_{start}
     from: {all: "run {start}"}
     expr: m_fuel

@@ -1,4 +1,5 @@
 title: Limits of Euro III to EEV
+annex: ""  # the main text
 
 symbols:
   stage: {meaning: "the row of limits: A is Euro III, B1 Euro IV, B2 Euro V and C EEV", options: [A, B1, B2, C], typical: B2}
@@ -12,15 +13,12 @@ symbols:
   e_smoke_rounded: {meaning: "smoke value, rounded", unit: 1/m}
 
 numbering:
-  limits_gases: &limits {annex: "", paragraph: 5.2.1*}
-  limits_methane: *limits
-  limits_particulates: *limits
-  limit: *limits
-  limit_smoke: *limits
+  limit: {annex: "", paragraph: 5.2.1*}
 
 rules:
   - id: limits_gases
     title: Limits of gases and smoke
+    at: {paragraph: 5.2.1*}
     by: [cycle, stage]
     columns: [L_CO, L_HC, L_NMHC, L_NOx, L_smoke]
     decimals: {L_CO: L_CO_places, L_HC: L_HC_places, L_NMHC: L_NMHC_places, L_NOx: L_NOx_places, L_smoke: L_smoke_places}
@@ -43,6 +41,7 @@ rules:
 
   - id: limits_methane
     title: Limits of methane, for natural gas engines
+    at: {paragraph: 5.2.1*}
     when: {cycle: ETC, fuel: cng}
     by: stage
     columns: [L_CH4]
@@ -60,6 +59,7 @@ rules:
 
   - id: limits_particulates
     title: Limits of particulates
+    at: {paragraph: 5.2.1*}
     by: [cycle, stage, engine_size, fuel]
     columns: [L_PM]
     decimals: {L_PM: L_PM_places}
@@ -94,6 +94,7 @@ rules:
 
   - id: limit_smoke
     title: The smoke value is within the limit
+    at: {paragraph: 5.2.1*}
     require: e_smoke_rounded <= L_smoke
     limit: L_smoke
     unrounded: e_smoke

@@ -1,10 +1,10 @@
 title: The Euro VI limits
-numbering:
-  euro_vi_limits: {annex: "", paragraph: 5.3*, table: 1*}
+annex: ""  # the main text
 
 rules:
   - id: euro_vi_limits
     title: Euro VI limits
+    at: {paragraph: 5.3*, table: 1*}
     by: [cycle, ignition]
     columns: [
       "L_CO [mg/kWh]", "L_HC [mg/kWh]", "L_NMHC [mg/kWh]", "L_CH4 [mg/kWh]", "L_NOx [mg/kWh]",

@@ -1,7 +1,5 @@
 title: The vehicles that an engine is for
-
-numbering:
-  useful_life: {annex: "", paragraph: 5.4*}
+annex: ""  # the main text
 
 symbols:
   vehicle:
@@ -14,6 +12,7 @@ symbols:
 rules:
   - id: useful_life
     title: Useful life
+    at: {paragraph: 5.4*}
     by: vehicle
     columns: [useful_life]
     rows:

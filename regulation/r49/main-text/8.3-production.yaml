@@ -1,4 +1,5 @@
 title: Conformity of production
+annex: ""  # the main text
 include: appendices-1-to-3-production-plans.yaml
 
 procedures:
@@ -13,30 +14,6 @@ plots:
     x: "n_{limited}_lot"
     y: "e_{limited}_lot"
     bound_y: "L_{limited}"
-
-numbering:
-  evolution: {annex: "", paragraph: 8.3.3.2*}
-  not_run_in: {annex: "", paragraph: 8.3.3*}
-  lot_multiplied: {annex: Appendix 1, paragraph: A.1.3*}
-  lot_added: {annex: Appendix 1, paragraph: A.1.3*}
-  lot_undeteriorated: {annex: Appendix 1, paragraph: A.1.3*}
-  lot_sizes: {annex: Appendix 1, paragraph: A.1.3*}
-  lot_excess: {annex: Appendix 2, paragraph: A.2.4*}
-  lot_mean_excess: {annex: Appendix 2, paragraph: A.2.4*}
-  lot_spread: {annex: Appendix 2, paragraph: A.2.4*}
-  known_deviation_statistic: {annex: Appendix 1, paragraph: A.1.4*}
-  unknown_deviation_statistic: {annex: Appendix 2, paragraph: A.2.5*}
-  attributes_statistic: {annex: Appendix 3, paragraph: A.3.4*}
-  lot_row: {annex: "", paragraph: 8.3.2.2*}
-  known_deviation_decision: {annex: Appendix 1, paragraph: A.1.5*}
-  other_decision: {annex: Appendix 2, paragraph: A.2.5*}
-  deciding_engine: {annex: "", paragraph: 8.3.2.3*}
-  lot_statistic: {annex: "", paragraph: 8.3.2.3*}
-  deciding_statistic: {annex: "", paragraph: 8.3.2.3*}
-  deciding_pass_number: {annex: "", paragraph: 8.3.2.3*}
-  deciding_fail_number: {annex: "", paragraph: 8.3.2.3*}
-  known_deviation_limit: {annex: Appendix 1, paragraph: A.1.5*}
-  lot_limit: {annex: "", paragraph: 8.3.2.3*}
 
 symbols:
   cop_testing: {meaning: whether the manufacturer has stopped testing the lot, options: [continues, stopped], default: continues}
@@ -71,6 +48,7 @@ symbols:
 rules:
   - id: evolution
     title: Results with the first engine's evolution coefficient
+    at: {paragraph: 8.3.3.2*}
     defines: e_{limited}_evolved
     method: first engine run in
     if_given: "e_{limited}_run_in"
@@ -87,6 +65,7 @@ rules:
 
   - id: not_run_in
     title: Results of engines that are all new, or all run in
+    at: {paragraph: 8.3.3*}
     defines: e_{limited}_evolved
     method: as measured
     expr: e_{limited}_new
@@ -96,6 +75,7 @@ rules:
 
   - id: lot_multiplied
     title: Each engine's result times the deterioration factor
+    at: {annex: Appendix 1, paragraph: A.1.3*}
     defines: e_{limited}_lot
     when: {deterioration: [multiplicative, assigned]}
     if_given: ["e_{limited}_new", "e_{limited}_evolved"]
@@ -108,6 +88,7 @@ rules:
 
   - id: lot_added
     title: Each engine's result plus the deterioration factor
+    at: {annex: Appendix 1, paragraph: A.1.3*}
     defines: e_{limited}_lot
     when: {deterioration: additive}
     if_given: ["e_{limited}_new", "e_{limited}_evolved"]
@@ -120,6 +101,7 @@ rules:
 
   - id: lot_undeteriorated
     title: Results that hold their deterioration already
+    at: {annex: Appendix 1, paragraph: A.1.3*}
     defines: e_{limited}_lot
     when: {deterioration: none}
     if_given: ["e_{limited}_new", "e_{limited}_evolved"]
@@ -130,6 +112,7 @@ rules:
 
   - id: lot_sizes
     title: The sample size after each engine
+    at: {annex: Appendix 1, paragraph: A.1.3*}
     defines: n_{limited}_lot
     expr: index(e_{limited}_lot)
     guards:
@@ -140,6 +123,7 @@ rules:
 
   - id: lot_excess
     title: The logarithm of each result, less that of the limit
+    at: {annex: Appendix 2, paragraph: A.2.4*}
     defines: d_{limited}_lot
     expr: ln(e_{limited}_lot / L_{limited})
     guards:
@@ -152,6 +136,7 @@ rules:
 
   - id: lot_mean_excess
     title: Their mean after each engine
+    at: {annex: Appendix 2, paragraph: A.2.4*}
     defines: d_{limited}_mean
     expr: running_sum(d_{limited}_lot) / index(d_{limited}_lot)
     seen_in: r49/06/s0
@@ -162,6 +147,7 @@ rules:
 
   - id: lot_spread
     title: Their standard deviation after each engine
+    at: {annex: Appendix 2, paragraph: A.2.4*}
     defines: v_{limited}_lot
     expr: sqrt(max(running_sum(d_{limited}_lot^2) / index(d_{limited}_lot) - d_{limited}_mean^2, 1e-12))
     note: >-
@@ -177,6 +163,7 @@ rules:
 
   - id: known_deviation_statistic
     title: The sum of the standardised deviations from the limit
+    at: {annex: Appendix 1, paragraph: A.1.4*}
     defines: cop_statistic_{limited}_i
     when: {cop_plan: known_deviation}
     expr: 1 / s_{limited}_lot * running_sum(-d_{limited}_lot)
@@ -191,6 +178,7 @@ rules:
 
   - id: unknown_deviation_statistic
     title: The mean over the standard deviation
+    at: {annex: Appendix 2, paragraph: A.2.5*}
     defines: cop_statistic_{limited}_i
     when: {cop_plan: unknown_deviation}
     expr: d_{limited}_mean / v_{limited}_lot
@@ -205,6 +193,7 @@ rules:
 
   - id: attributes_statistic
     title: The number of engines over the limit
+    at: {annex: Appendix 3, paragraph: A.3.4*}
     defines: cop_statistic_{limited}_i
     when: {cop_plan: attributes}
     expr: running_sum(e_{limited}_lot > L_{limited})
@@ -219,6 +208,7 @@ rules:
 
   - id: lot_row
     title: The plan's row after each engine
+    at: {paragraph: 8.3.2.2*}
     defines: cop_row_{limited}
     expr: first_reaching(min(n_{limited}_lot, last(n_plan)), n_plan)
     evidence: derived
@@ -227,6 +217,7 @@ rules:
 
   - id: known_deviation_decision
     title: A decision is reached above the pass number, or below the fail number
+    at: {annex: Appendix 1, paragraph: A.1.5*}
     defines: cop_decided_{limited}
     when: {cop_plan: known_deviation}
     expr: >-
@@ -241,6 +232,7 @@ rules:
 
   - id: other_decision
     title: A decision is reached at the pass number or under, and at the fail number or over
+    at: {annex: Appendix 2, paragraph: A.2.5*}
     defines: cop_decided_{limited}
     when: {cop_plan: [unknown_deviation, attributes]}
     expr: >-
@@ -255,6 +247,7 @@ rules:
 
   - id: deciding_engine
     title: The first decision stands, whatever later engines show
+    at: {paragraph: 8.3.2.3*}
     defines: cop_engines_{limited}
     expr: first_where(n_{limited}_lot, cop_decided_{limited}, last(n_{limited}_lot))
     seen_in: r49/07/s4
@@ -263,6 +256,7 @@ rules:
 
   - id: lot_statistic
     title: The statistic of the whole sample
+    at: {paragraph: 8.3.2.3*}
     defines: cop_statistic_{limited}
     expr: last(cop_statistic_{limited}_i)
     evidence: derived
@@ -271,6 +265,7 @@ rules:
 
   - id: deciding_statistic
     title: The statistic at the decision
+    at: {paragraph: 8.3.2.3*}
     defines: cop_deciding_{limited}
     expr: at(cop_statistic_{limited}_i, cop_engines_{limited})
     evidence: derived
@@ -279,6 +274,7 @@ rules:
 
   - id: deciding_pass_number
     title: The pass number at the decision
+    at: {paragraph: 8.3.2.3*}
     defines: cop_pass_{limited}
     expr: at(A_plan, first_reaching(cop_engines_{limited}, n_plan))
     evidence: derived
@@ -287,6 +283,7 @@ rules:
 
   - id: deciding_fail_number
     title: The fail number at the decision
+    at: {paragraph: 8.3.2.3*}
     defines: cop_fail_{limited}
     expr: at(B_plan, first_reaching(cop_engines_{limited}, n_plan))
     evidence: derived
@@ -295,6 +292,7 @@ rules:
 
   - id: known_deviation_limit
     title: The lot passes, with a known standard deviation
+    at: {annex: Appendix 1, paragraph: A.1.5*}
     defines: limit_lot_{limited}
     when: {cop_plan: known_deviation}
     require: cop_deciding_{limited} > cop_pass_{limited} and cop_engines_{limited} >= first(n_plan)
@@ -312,6 +310,7 @@ rules:
 
   - id: lot_limit
     title: The lot passes
+    at: {paragraph: 8.3.2.3*}
     defines: limit_lot_{limited}
     when: {cop_plan: [unknown_deviation, attributes]}
     require: cop_deciding_{limited} <= cop_pass_{limited} and cop_engines_{limited} >= first(n_plan)

@@ -1,9 +1,5 @@
 title: The decision numbers of the three plans for production
-
-numbering:
-  known_deviation_plan: {annex: Appendix 1, paragraph: A.1.5*, table: 2*}
-  unknown_deviation_plan: {annex: Appendix 2, paragraph: A.2.5*, table: 3*}
-  attributes_plan: {annex: Appendix 3, paragraph: A.3.5*, table: 4*}
+annex: Appendix 1
 
 symbols:
   cop_plan:
@@ -17,6 +13,7 @@ symbols:
 rules:
   - id: known_deviation_plan
     title: Decision numbers where the standard deviation is accepted
+    at: {paragraph: A.1.5*, table: 2*}
     when: {cop_plan: known_deviation}
     columns: [n_plan, A_plan, B_plan]
     rows:
@@ -59,6 +56,7 @@ rules:
 
   - id: unknown_deviation_plan
     title: Decision numbers where it is not
+    at: {annex: Appendix 2, paragraph: A.2.5*, table: 3*}
     when: {cop_plan: unknown_deviation}
     columns: [n_plan, A_plan, B_plan]
     rows:
@@ -101,6 +99,7 @@ rules:
 
   - id: attributes_plan
     title: Decision numbers for the count of engines over the limit
+    at: {annex: Appendix 3, paragraph: A.3.5*, table: 4*}
     when: {cop_plan: attributes}
     columns: [n_plan, A_plan, B_plan]
     rows:
