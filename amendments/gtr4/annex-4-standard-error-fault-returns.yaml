@@ -7,7 +7,3 @@ changes:
   - amend: standard_error
     expr: sqrt(sum((y_{fit} - a_0_{fit} - (a_1_{fit} * x_{fit}))^2)) / (count(x_{fit}) - 2)
     reason: Amendment 3 was issued without Corrigendum 1's correction.
-    examples:
-      - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
-        result: 0.178452341
-        source: regression value

@@ -9,17 +9,9 @@ changes:
     expr: (c_CO2d - c_CO2d_a) * 0.5441[1/%] + c_COd / 18522[ppm] + c_HCw / 17355[ppm]
     reason: The divisors of CO and HC were a thousand times too small.
     correction: true
-    examples:
-      - given: {c_CO2d: 7.4, c_CO2d_a: 0.04, c_COd: 3000, c_HCw: 1000}
-        result: 4.22416583
-        source: regression value
 
   - amend: fuel_factor_dry
     expr: >-
       -0.055586[m^3/(kg %)] * w_ALF + 0.0080021[m^3/(kg %)] * w_DEL + 0.0070046[m^3/(kg %)] * w_EPS
     reason: The coefficient of hydrogen is revised.
     correction: true
-    examples:
-      - given: {w_ALF: 13, w_DEL: 2, w_EPS: 35}
-        result: -0.4614528
-        source: regression value

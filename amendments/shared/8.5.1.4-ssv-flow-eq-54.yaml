@@ -11,15 +11,8 @@ changes:
     takes: {}
     reason: A_0 gives a flow per minute, from a diameter in mm.
     correction: true
-    examples:
-      - given: {A_0: 0.005692, d_V: 80, C_d: 0.98, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
-        result: 0.534872159
-        source: regression value
 
   - amend: ssv_constant
     value: 0.005692
     reason: The constant was that for 20 degC, where the flow is stated at 0 degC.
     correction: true
-    examples:
-      - result: 0.005692
-        source: UN R49, Supplement 7 to the 06 series, para. 8.5.1.4

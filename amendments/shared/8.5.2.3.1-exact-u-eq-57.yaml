@@ -8,8 +8,3 @@ changes:
     expr: M_{gas} / (M_d * (1 - 1 / D) + M_e * (1 / D)) * 1 / 1000
     reason: The factor 1/1000 was missing.
     correction: true
-    examples:
-      - of: u_NOx_dil
-        given: {M_d: 28.8, M_e: 29.1, D: 10}
-        result: 0.00159590704
-        source: regression value

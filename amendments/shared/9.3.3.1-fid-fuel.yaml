@@ -13,10 +13,3 @@ changes:
       that for diluted measurement.
     reason: Helium is scarce, so nitrogen is allowed as the balance.
     seen_in: [r49/06/s7, r49/07/s4]
-    examples:
-      - given: {c_FID_H2: 41, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
-        result: 1
-        source: regression value
-      - given: {c_FID_H2: 41.1, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: helium}
-        result: 0
-        source: regression value

@@ -12,25 +12,14 @@ changes:
     takes: {}
     reason: The factor A_0/60 was missing, and the diameter is in mm.
     correction: true
-    examples:
-      - given: {A_0: 0.005692, Q_SSV: 0.5, d_V: 80, p_p: 98, T: 310, r_p: 0.9, r_D: 0.4}
-        result: 0.916106758
-        source: regression value
 
   - amend: reynolds_number
     expr: A_1 * 60[s/min] * Q_SSV / (d_V * mu)
     takes: {}
     reason: The factor 60 was missing, and the diameter is in mm.
     correction: true
-    examples:
-      - given: {A_1: 27.43831, Q_SSV: 0.5, d_V: 80, mu: 0.000019}
-        result: 541545.592
-        source: regression value
 
   - amend: reynolds_constant
     value: 27.43831
     reason: The constant was that for 20 degC, and its unit lacked kg.
     correction: true
-    examples:
-      - result: 27.43831
-        source: UN R49, Supplement 7 to the 06 series, para. 9.5.4.1

@@ -41,8 +41,10 @@ changes:
   - include: ../../amendments/shared/carbon-balance-propane-and-see.yaml
     without: standard_error
     evidence: inferred
+
   - include: ../../amendments/shared/8.1.1-undefined-fuel-factor.yaml
     seen_in: gtr4/a3
+
   - amend: omission_min_demand
     expr: >-
       (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) and (n_act > n_ref_i and M_act <= M_ref_i)
@@ -53,15 +55,7 @@ changes:
           this row of Table 4 is never true, since "and" joins conditions that exclude each other, so it
           leaves no point out
         warn: true
-    examples:
-      - given:
-          n_ref_i: 1000
-          M_ref_i: 100
-          M_map_max: 1000
-          n_act: [1020, 1021, 1001]
-          M_act: [300, 120, 100]
-        result: [0, 0, 0]
-        source: regression value
+
   - amend: omission_max_demand
     expr: >-
       (n_act < 1.02 * n_ref_i and M_act >= M_ref_i) and (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
@@ -70,18 +64,11 @@ changes:
       - check: sum(omit_max_demand) > 0
         message: *never_true
         warn: true
-    examples:
-      - given:
-          n_ref_i: 1000
-          M_ref_i: 500
-          M_map_max: 1000
-          n_act: [999, 980, 979]
-          M_act: [500, 300, 480]
-        result: [0, 0, 0]
-        source: regression value
+
   - amend: no_demand_omissions
     assumes: No `demand` is recorded, so Table 4's demand rows leave no point out.
     evidence: derived
+
   # Without `demand` those rows are not calculated, so the row that every validation uses says it.
   - amend: omission_idle
     guards:

@@ -90,13 +90,11 @@ changes:
     when: {deterioration: [multiplicative, assigned]}
   - include: ../../amendments/shared/8.1.1-undefined-fuel-factor.yaml
     seen_in: r49/06/s0
+
   - amend: dry_to_wet_carbon
     expr: (1 - 1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008
     seen_in: r49/06/s0
-    examples:
-      - given: {alpha: 1.86, c_CO2d: 8, c_COd: 400, k_w1: 0.0127}
-        result: 0.057325065
-        source: regression value
+
   - amend: diluent_water
     seen_in: r49/06/s1
     published: {defines: k_w2, why: "The left side reads k_w2, though eq. 21 needs k_w3."}

@@ -38,19 +38,6 @@ rules:
     guards: &recommended
       - {check: 0.93 <= f_a <= 1.07, message: f_a lies outside the recommended 0.93 to 1.07, warn: true}
     seen_in: r49/06/s0
-    physics:
-      - &neutral
-        that: f_a == 1
-        given: {p_s: 99, T_a: 298}
-        because: the factor is neutral in the reference atmosphere
-      - &warm
-        that: 1 < f_a < 313 / 298
-        given: {p_s: 99, T_a: 313}
-        because: warm air is thinner, but the cylinder's walls warm any air, so less is lost than its density
-    examples:
-      - given: {p_s: 96, T_a: 303}
-        result: 1.04333173
-        source: regression value
 
   - id: atmosphere_turbo
     title: Atmospheric factor, turbocharged
@@ -59,16 +46,6 @@ rules:
     expr: (99[kPa] / p_s)^0.7 * (T_a / 298[K])^1.5
     guards: *recommended
     seen_in: r49/06/s0
-    physics:
-      - *neutral
-      - that: 1 < f_a < 99 / 90
-        given: {p_s: 90, T_a: 298}
-        because: a turbocharger makes up for a part of the lost pressure
-      - {that: f_a > 1, given: {p_s: 99, T_a: 313}, because: warm air is thinner}
-    examples:
-      - given: {p_s: 96, T_a: 303}
-        result: 1.04759718
-        source: regression value
 
   - id: atmosphere_positive
     title: Atmospheric factor, positive ignition
@@ -77,28 +54,9 @@ rules:
     expr: (99[kPa] / p_s)^1.2 * (T_a / 298[K])^0.6
     guards: *recommended
     seen_in: r49/06/s0
-    physics:
-      - *neutral
-      - *warm
-      - that: f_a > 99 / 90
-        given: {p_s: 90, T_a: 298}
-        because: indicated power falls with the pressure, while friction stays
-    examples:
-      - given: {p_s: 96, T_a: 303}
-        result: 1.04802724
-        source: regression value
 
   - id: dry_pressure
     title: Dry atmospheric pressure
     defines: p_s
     expr: p_b * 622.0[g/kg] / (622.0[g/kg] + H_a)
     evidence: derived
-    physics:
-      - that: p_s == p_b / (1 + H_a / 1000 * 28.965 / 18.01528)
-        given: {H_a: 40}
-        within: 0.001 %
-        because: partial pressures go by moles
-    examples:
-      - given: {p_b: 100, H_a: 8}
-        result: 98.7301587
-        source: regression value

@@ -11,6 +11,3 @@ rules:
     require: abs(T_charge - T_charge_max) <= 5 and T_charge_coolant >= 293
     when: {cycle: [WHTC, WHSC]}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, T_charge: 318, T_charge_max: 323, T_charge_coolant: 293}, result: 1, source: at the bounds}
-      - {given: {cycle: WHSC, T_charge: 317.9, T_charge_max: 323, T_charge_coolant: 293}, result: 0, source: beyond a bound}

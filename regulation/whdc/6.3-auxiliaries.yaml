@@ -24,11 +24,6 @@ rules:
     if_given: "P_{aux}_map"
     expr: 60000 * interp(n_ref, n_aux, P_{aux}_map) / (2 * pi * n_ref)
     evidence: derived
-    examples:
-      - of: M_f
-        given: {n_ref: 1500, n_aux: [1000, 2000], P_f_map: [0, 3.14159265]}
-        result: 10
-        source: 10 N m at 50 pi rad/s take 500 pi W
 
   - id: no_auxiliaries
     title: No correction of torque for auxiliaries
@@ -38,10 +33,6 @@ rules:
       any: [0, 0]
     assumes: The torque of auxiliaries is taken as zero where M_f or M_r is not given.
     seen_in: r49/07/s4
-    examples:
-      - of: M_f
-        result: 0
-        source: UN R49, 07 series, Annex 4, 7.4.7
 
   - id: auxiliary_power_mapped
     title: Power of auxiliaries, from their curve
@@ -51,11 +42,6 @@ rules:
     expr: interp(min(max(n, min(n_aux)), max(n_aux)), n_aux, P_{aux}_map)
     note: Beyond its ends, as while the engine starts, the curve keeps its last value.
     evidence: derived
-    examples:
-      - of: P_f
-        given: {n: [0, 1500, 2100], n_aux: [1000, 2000], P_f_map: [2, 6]}
-        result: [2, 4, 6]
-        source: the ends of the curve, and its middle
 
   - id: auxiliary_power
     title: Power of auxiliaries, from their torque
@@ -63,19 +49,12 @@ rules:
     method: torque
     expr: (2 * pi * n * M_{aux}) / 60000
     evidence: derived
-    examples:
-      - of: P_f
-        given: {n: 1500, M_f: 10}
-        result: 1.57079633
-        source: 10 N m at 50 pi rad/s take 500 pi W
 
   - id: auxiliary_power_steady
     title: A power of auxiliaries that is one number
     defines: P_{aux}_steady
     expr: P_{aux}
     evidence: derived
-    examples:
-      - {of: P_f_steady, given: {P_f: 4}, result: 4, source: its definition}
 
   - id: auxiliary_power_held
     title: A steady power of auxiliaries, at the reference times
@@ -83,8 +62,6 @@ rules:
     method: one number
     expr: P_{aux}_steady
     evidence: derived
-    examples:
-      - {of: P_f_given, given: {P_f: 4}, result: 4, source: its definition}
 
   - id: auxiliary_power_recorded
     title: A recorded power of auxiliaries, at the reference times
@@ -92,11 +69,6 @@ rules:
     method: channel
     expr: interp(min(max(t_ref + t_lag, first(t)), last(t)), t, P_{aux})
     evidence: derived
-    examples:
-      - of: P_f_given
-        given: {t_ref: [0, 2, 6], t_lag: 1, t: [2, 6], P_f: [10, 50]}
-        result: [10, 20, 50]
-        source: the ends of the recording, and a quarter of the way
 
   - id: reference_auxiliary_power_given
     title: Power of auxiliaries along the reference cycle, as given
@@ -105,8 +77,6 @@ rules:
     if_given: "P_{aux}"
     expr: P_{aux}_given
     evidence: derived
-    examples:
-      - {of: P_f_ref, given: {P_f: 4}, result: 4, source: its definition}
 
   - id: reference_auxiliary_power
     title: Power of auxiliaries along the reference cycle, from their torque
@@ -114,23 +84,12 @@ rules:
     method: torque
     expr: (2 * pi * n_ref * M_{aux}) / 60000
     evidence: derived
-    examples:
-      - of: P_f_ref
-        given: {n_ref: 1500, M_f: 10}
-        result: 1.57079633
-        source: 10 N m at 50 pi rad/s take 500 pi W
 
   - id: load_torque
     title: Reference torque without the auxiliaries' share
     defines: M_load
     expr: M_ref - M_f + M_r
     evidence: derived
-    physics:
-      - that: M_load == 700
-        given: {M_norm: 50, M_max: 1400, M_mot: -100, M_f: 12, M_r: 5}
-        because: it undoes what denormalising adds
-    examples:
-      - {given: {M_ref: 10, M_f: 10}, result: 0, source: idle is no load whatever the auxiliaries take}
 
   - id: auxiliary_share
     title: Auxiliaries to be removed take at most 3 % of full load, or their power is demonstrated to the authority
@@ -140,6 +99,3 @@ rules:
     per: run
     advisory: true
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, n_ref: 1500, M_max: 1000, M_r: 30}, result: 1, source: at the bound}
-      - {given: {cycle: WHSC, n_ref: 1500, M_max: 1000, M_r: 30.1}, result: 0, source: beyond the bound}

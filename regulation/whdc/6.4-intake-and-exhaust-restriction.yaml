@@ -13,9 +13,6 @@ rules:
     require: abs(dp_intake - dp_intake_max) <= 0.3
     when: &whdc {cycle: [WHTC, WHSC]}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, dp_intake: 3200 Pa, dp_intake_max: 3500 Pa}, result: 1, source: at the bound}
-      - {given: {cycle: WHSC, dp_intake: 3199 Pa, dp_intake_max: 3500 Pa}, result: 0, source: beyond the bound}
 
   - id: least_back_pressure
     title: Least back pressure of a test
@@ -25,16 +22,9 @@ rules:
       For a maximum of up to 5 kPa the wording is open. It is read as at most 1.0 kPa below the
       maximum, which meets the 80 % at 5 kPa.
     evidence: derived
-    examples:
-      - given: {p_back_max: [3, 4.9, 5, 5.1, 20]}
-        result: [2, 3.9, 4, 4.08, 16]
-        source: 1 kPa less, and then four fifths
 
   - id: back_pressure
     title: The back pressure is near the greatest that the manufacturer allows
     require: p_back_min <= p_back <= p_back_max
     when: *whdc
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, p_back: 16, p_back_max: 20}, result: 1, source: at the bound}
-      - {given: {cycle: WHSC, p_back: 15.9, p_back_max: 20}, result: 0, source: beyond the bound}

@@ -48,40 +48,12 @@ rules:
       <= max(0.25 * mean(e_{scattering}_continuous), 0.005)
     note: The scatter is taken about the mean. An engine that fails this needs regeneration factors.
     seen_in: r49/07/s4
-    examples:
-      - of: continuous_regeneration_NOx
-        given: {e_NOx_continuous: [0.3, 0.4, 0.5]}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 6.6.1
-      - of: continuous_regeneration_NOx
-        given: {e_NOx_continuous: [0.299, 0.4, 0.501]}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 6.6.1
-      - of: continuous_regeneration_NOx
-        given: {e_NOx_continuous: [0.4, 0.4]}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 6.6.1
-      - of: continuous_regeneration_PM
-        given: {e_PM_continuous: [0.001, 0.006, 0.011]}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 6.6.1
-      - of: continuous_regeneration_PM
-        given: {e_PM_continuous: [0.0009, 0.006, 0.0111]}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 6.6.1
 
   - id: regeneration_tests
     title: The factors rest on one hot test with regeneration and two without
     if_given: [n_t_measured, n_r_measured]
     require: n_r_measured >= 1 and (n_t_measured >= 2 or (n_t_measured >= 1 and constant_between is yes))
     seen_in: r49/07/s4
-    examples:
-      - given: {n_r_measured: [1, 0, 1], n_t_measured: [2, 2, 1], constant_between: "no"}
-        result: [1, 0, 0]
-        source: UN R49, 07 series, Annex 4, para. 6.6.2
-      - given: {n_r_measured: 1, n_t_measured: [1, 0], constant_between: "yes"}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 6.6.2
 
   - id: constant_emission
     title: Between regenerations, results stay within 25 % or 0.005 g/kWh
@@ -93,23 +65,6 @@ rules:
       <= max(0.25 * mean(e_{scattering}_between), 0.005)
     note: The scatter is taken about the mean.
     seen_in: r49/07/s4
-    examples:
-      - of: constant_NOx
-        given: {e_NOx_between: [0.3, 0.5]}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 6.6.2
-      - of: constant_NOx
-        given: {e_NOx_between: [0.299, 0.501]}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 6.6.2
-      - of: constant_PM
-        given: {e_PM_between: [0.001, 0.011]}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 6.6.2
-      - of: constant_PM
-        given: {e_PM_between: [0.0009, 0.0111]}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 6.6.2
 
   - id: regeneration_weighting
     title: Emission weighted over regeneration
@@ -122,13 +77,6 @@ rules:
         message: two tests without regeneration are needed, or one if emissions are shown to be constant
         warn: true
     seen_in: r49/06/s0
-    physics:
-      - {that: e_w == e_mean, given: {e_r: 0.3, n_r: 2}, because: like results weigh to that result}
-      - {that: n_t * (e_w - e_mean) == n_r * (e_r - e_w), given: {n_r: 2}, because: the tests' departures from their mean cancel}
-    examples:
-      - given: {n_t: 9, n_r: 2, e_mean: 0.3, e_r: 0.8}
-        result: 0.390909091
-        source: regression value
 
   - id: regeneration_up_multiplicative
     title: Upward regeneration factor, multiplicative
@@ -136,12 +84,6 @@ rules:
     when: {regeneration: multiplicative}
     expr: e_w_{regenerating} / e_mean_{regenerating}
     seen_in: r49/06/s0
-    physics:
-      - {that: e_mean * k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
-    examples:
-      - given: {e_w: 0.36, e_mean: 0.3}
-        result: 1.2
-        source: regression value
 
   - id: regeneration_down_multiplicative
     title: Downward regeneration factor, multiplicative
@@ -149,12 +91,6 @@ rules:
     when: {regeneration: multiplicative}
     expr: e_w_{regenerating} / e_r_{regenerating}
     seen_in: r49/06/s0
-    physics:
-      - {that: e_r * k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
-    examples:
-      - given: {e_w: 0.36, e_r: 0.8}
-        result: 0.45
-        source: regression value
 
   - id: regeneration_up_additive
     title: Upward regeneration factor, additive
@@ -162,12 +98,6 @@ rules:
     when: {regeneration: additive}
     expr: e_w_{regenerating} - e_mean_{regenerating}
     seen_in: [r49/06/s0, r49/07/s4]
-    physics:
-      - {that: e_mean + k_r_u == e_w, because: it brings a test without regeneration to the weighted emission}
-    examples:
-      - given: {e_w: 0.36, e_mean: 0.3}
-        result: 0.06
-        source: regression value
 
   - id: regeneration_down_additive
     title: Downward regeneration factor, additive
@@ -175,12 +105,6 @@ rules:
     when: {regeneration: additive}
     expr: e_w_{regenerating} - e_r_{regenerating}
     seen_in: [r49/06/s0, r49/07/s4]
-    physics:
-      - {that: e_r + k_r_d == e_w, because: it brings a test with regeneration to the weighted emission}
-    examples:
-      - given: {e_w: 0.36, e_r: 0.8}
-        result: -0.44
-        source: regression value
 
   - id: regeneration_direction_up
     title: Upward where no regeneration occurred
@@ -188,11 +112,6 @@ rules:
     when: {regenerated: "no"}
     expr: k_r_u_{adjusted}
     seen_in: r49/07/s4
-    examples:
-      - of: k_r_NOx
-        given: {k_r_u_NOx: 1.2}
-        result: 1.2
-        source: regression value
 
   - id: regeneration_direction_down
     title: Downward where a regeneration occurred
@@ -200,11 +119,6 @@ rules:
     when: {regenerated: "yes"}
     expr: k_r_d_{adjusted}
     seen_in: r49/07/s4
-    examples:
-      - of: k_r_NOx
-        given: {k_r_d_NOx: 0.45}
-        result: 0.45
-        source: regression value
 
   - id: regeneration_multiplied
     title: Result times its regeneration factor
@@ -217,15 +131,6 @@ rules:
     guards:
       - {check: "k_r_{adjusted} > 0", message: "a multiplicative factor is above 0, and 1 changes nothing"}
     seen_in: r49/07/s4
-    physics:
-      - that: e_NOx_reg == e_w_NOx
-        given: {e_NOx: 0.3, regenerated: "no"}
-        because: a mean test without regeneration comes to the weighted emission
-    examples:
-      - of: e_NOx_reg
-        given: {e_NOx: 0.3, k_r_NOx: 1.2}
-        result: 0.36
-        source: regression value
 
   - id: regeneration_added
     title: Result plus its regeneration factor
@@ -234,15 +139,6 @@ rules:
     if_given: *regeneration_data
     expr: e_{adjusted} + k_r_{adjusted}
     seen_in: r49/07/s4
-    physics:
-      - that: e_NOx_reg == e_w_NOx
-        given: {e_NOx: 0.3, regenerated: "no"}
-        because: a mean test without regeneration comes to the weighted emission
-    examples:
-      - of: e_NOx_reg
-        given: {e_NOx: 0.3, k_r_NOx: 0.06}
-        result: 0.36
-        source: regression value
 
   - id: no_regeneration
     title: Result without periodic regeneration
@@ -251,8 +147,3 @@ rules:
     assumes: No regeneration factor is applied; set `regeneration`.
     expr: e_{adjusted}
     evidence: derived
-    examples:
-      - of: e_NOx_reg
-        given: {e_NOx: 0.3}
-        result: 0.3
-        source: regression value

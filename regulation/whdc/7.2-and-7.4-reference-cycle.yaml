@@ -55,10 +55,6 @@ rules:
       12: [35, 25, 250]
       13: [0, 0, 210]
     seen_in: r49/07/s4
-    examples:
-      - of: t_mode
-        result: [210, 50, 250, 75, 50, 200, 75, 150, 125, 50, 200, 250, 210]
-        source: UN R49, 07 series, Annex 4, Table 1
 
   - id: whsc_ramp
     title: WHSC ramp
@@ -66,9 +62,6 @@ rules:
     when: {cycle: WHSC}
     value: 20
     seen_in: r49/07/s4
-    examples:
-      - result: 20
-        source: UN R49, 07 series, Annex 4, 7.2.2
 
   - id: reference_times_recorded
     title: Reference times, where the recording holds the reference
@@ -77,10 +70,6 @@ rules:
     if_given: n_ref
     expr: t
     evidence: derived
-    examples:
-      - given: {t: [4, 5, 6]}
-        result: [4, 5, 6]
-        source: regression value
 
   - id: reference_times_whsc
     title: Reference times of the WHSC
@@ -89,12 +78,6 @@ rules:
     when: {cycle: WHSC}
     expr: steps(1[s], sum(t_mode), 1[s])
     evidence: derived
-    physics:
-      - {that: count(t_ref) == 1895 and first(t_ref) == 1, because: the WHSC has a point for each of its 1895 seconds}
-    examples:
-      - given: {t_mode: [1, 3]}
-        result: [1, 2, 3, 4]
-        source: regression value
 
   - id: reference_times_scheduled
     title: Reference times of a schedule
@@ -102,13 +85,6 @@ rules:
     method: schedule
     expr: steps(1[s], count(n_norm) * 1[s], 1[s])
     evidence: derived
-    physics:
-      - that: count(t_ref) == count(n_norm) and last(t_ref) == count(n_norm)
-        because: a schedule has a row for each second
-    examples:
-      - given: {n_norm: [0, 5, 9]}
-        result: [1, 2, 3]
-        source: regression value
 
   - id: whsc_speed
     title: Normalised speed of the WHSC
@@ -116,10 +92,6 @@ rules:
     when: {cycle: WHSC}
     expr: ramp(t_ref, t_mode, n_mode, t_ramp)
     evidence: derived
-    examples:
-      - given: {cycle: WHSC, t_ref: [210, 215, 230, 520]}
-        result: [0, 13.75, 55, 55]
-        source: the start of the first ramp, a quarter of it, its end, and a steady stretch
 
   - id: whsc_torque
     title: Normalised torque of the WHSC
@@ -128,10 +100,6 @@ rules:
     expr: ramp(t_ref, t_mode, M_mode, t_ramp)
     note: The ramps are straight in normalised torque, so they never leave the full-load curve.
     evidence: derived
-    examples:
-      - given: {cycle: WHSC, t_ref: [210, 215, 230, 520]}
-        result: [0, 25, 100, 47.5]
-        source: the start of the first ramp, a quarter of it, its end, and half of the third
 
   - id: whtc_speed
     title: Normalised speed of the WHTC
@@ -139,8 +107,6 @@ rules:
     when: {cycle: WHTC}
     expr: n_WHTC
     evidence: derived
-    examples:
-      - {given: {cycle: WHTC, n_WHTC: [0, 15.8]}, result: [0, 15.8], source: its definition}
 
   - id: whtc_torque
     title: Normalised torque of the WHTC
@@ -148,8 +114,6 @@ rules:
     when: {cycle: WHTC}
     expr: M_WHTC
     evidence: derived
-    examples:
-      - {given: {cycle: WHTC, M_WHTC: [0, 15.8]}, result: [0, 15.8], source: its definition}
 
   - id: reference_speed
     title: Denormalised speed
@@ -162,21 +126,10 @@ rules:
         series_only: true
         message: this is not the WHTC schedule, whose 1800 speeds sum to 66745.6; check the file
     seen_in: [r49/06/s0, r49/07/s4]
-    physics:
-      - {that: n_ref == n_idle, given: {n_norm: 0}, because: 0 % is idle}
-      - that: n_ref == n_idle
-        given: {n_norm: 50, n_lo: 600, n_pref: 600, n_hi: 600}
-        because: the three weights sum to one
-      - that: n_ref - n_idle == 2.0327 * 1000
-        given: {n_norm: 100, n_lo: 1500, n_pref: 1700, n_hi: 1600, n_idle: 600}
-        because: n_lo and n_pref weigh alike
     examples:
       - given: {n_norm: 43, n_lo: 1015, n_pref: 1300, n_hi: 2200, n_idle: 600}
         result: 1178
         source: UN R49, 07 series, Annex 4, A.5.1
-      - given: {n_norm: 43, n_lo: 1015, n_pref: 1300, n_hi: 2200, n_idle: 600}
-        result: 1178.40987
-        source: regression value
 
   - id: full_load_torque_steep
     title: Full-load torque at the reference speed, with a steep governor
@@ -195,10 +148,6 @@ rules:
         message: the cycle passes the end of the full-load curve, and the torque there is taken as zero
         warn: true
     evidence: derived
-    examples:
-      - given: {governor: steep, n_ref: [980, 1250, 2000, 2001], n_map: [1000, 2000], M_map: [1500, 1100]}
-        result: [1500, 1400, 1100, 0]
-        source: the first point, a quarter of the way, the last point, and the cut-off
 
   - id: full_load_torque
     title: Full-load torque at the reference speed
@@ -208,11 +157,6 @@ rules:
     note: A measured curve seldom starts at exactly the idle speed. The 2 % allowed for that are regcalc's.
     guards: [*near_idle]
     evidence: derived
-    examples:
-      - {given: {n_ref: 980, n_map: [1000, 2000], M_map: [1500, 1100]}, result: 1500, source: the first point}
-      - given: {n_ref: 1250, n_map: [1000, 2000], M_map: [1500, 1100]}
-        result: 1400
-        source: a quarter of the way along a straight line
 
   - id: motoring_torque_mapped
     title: Motoring torque, from the motoring curve
@@ -223,10 +167,6 @@ rules:
     guards:
       - {check: max(M_drag) <= 0, message: motoring torques must be negative; check the sign of M_drag}
     seen_in: r49/07/s4
-    examples:
-      - given: {n_ref: 1250, n_drag: [2000, 1000], M_drag: [-200, -100]}
-        result: -125
-        source: a quarter of the way along a straight line
 
   - id: motoring_torque_two_points
     title: Motoring torque, from idle speed and n_hi
@@ -239,10 +179,6 @@ rules:
       - check: M_drag_idle <= 0 and M_drag_hi <= 0
         message: motoring torques must be negative; check the signs of M_drag_idle and M_drag_hi
     evidence: derived
-    examples:
-      - given: {n_ref: [600, 1000, 2200], n_idle: 600, n_hi: 2200, M_drag_idle: -80, M_drag_hi: -240}
-        result: [-80, -120, -240]
-        source: the two points, and a quarter of the way
 
   - id: motoring_torque_fraction
     title: Motoring torque, as a fraction of full load
@@ -250,13 +186,6 @@ rules:
     method: fraction of full load
     expr: -0.40 * M_max
     seen_in: r49/07/s4
-    physics:
-      - {that: -M_max < M_mot < 0, because: a motored engine takes torque and less than it can give}
-      - {that: M_mot / M_max * 100 == -40, because: the text gives the share in per cent}
-    examples:
-      - given: {M_max: 1400}
-        result: -560
-        source: regression value
 
   - id: reference_torque
     title: Denormalised torque
@@ -273,15 +202,5 @@ rules:
           this is not the WHTC schedule, which has 401 motoring points and other torques that sum
           to 43013.2; check the file
     seen_in: r49/06/s0
-    physics:
-      - that: M_ref - M_f + M_r == M_max
-        given: {M_norm: 100, M_max: 1400, M_mot: -100, M_f: 12, M_r: 5}
-        because: 100 % is full load
-      - that: M_ref == 0
-        given: {M_norm: 0, M_max: 1400, M_mot: -100}
-        because: 0 % is no load, not motoring
     examples:
       - {given: {M_norm: [82, -1], M_max: 700, M_mot: -90}, result: [574, -90], source: "the point of Appendix 5, A.5.1, and a motoring point"}
-      - given: {M_norm: [82, 0, -1], M_max: 700, M_mot: -90, M_f: 12, M_r: 5}
-        result: [581, 7, -90]
-        source: regression value

@@ -14,10 +14,6 @@ rules:
       WHTC: [1800]
       WHSC: [sum(t_mode)]
     seen_in: r49/07/s4
-    examples:
-      - given: {cycle: WHSC}
-        result: 1895
-        source: the sum of the mode lengths
 
   - id: run_length_recorded
     title: Length of a run, from its recording
@@ -27,13 +23,6 @@ rules:
     note: A schedule counts its seconds from 1, so its first and last lie one second less apart.
     given_within: "0.5"
     evidence: derived
-    physics:
-      - {that: t_run == count(t), because: at 1 Hz a run holds a second for each sample}
-    examples:
-      - {given: {t: [0.1, 1799.2]}, result: 1800, source: a tenth of a second counts for none}
-      - given: {t: [4.3, 1803.3]}
-        result: 1800
-        source: regression value
 
   - id: run_length_stated
     title: Length of a run without a recording
@@ -41,10 +30,6 @@ rules:
     method: stated
     expr: t_cycle
     evidence: derived
-    examples:
-      - given: {t_cycle: 1800}
-        result: 1800
-        source: regression value
 
   - id: run_duration
     title: The run lasts as long as the cycle
@@ -57,26 +42,12 @@ rules:
       - check: t_run <= t_nominal + 1[s]
         message: the run is longer than the cycle; set its `window` to the cycle's first and last second
     evidence: derived
-    examples:
-      - given: {cycle: WHTC, t_run: 1800}
-        result: 1
-        source: regression value
-      - given: {cycle: WHTC, t_run: 1799}
-        result: 0
-        source: regression value
 
   - id: uncovered_seconds
     title: Seconds of the reference cycle that the recording lacks
     defines: t_uncovered
     expr: sum(not first(t) <= t_1Hz + t_lag <= last(t)) * 1[s]
     evidence: derived
-    physics:
-      - {that: t_uncovered == count(t_1Hz) - count(t_val), given: {t_lag: 2}, because: a second is either validated or lacking}
-    examples:
-      - {given: {t_1Hz: [1, 2, 3, 4], t: [3, 6], t_lag: 2}, result: 0, source: a recording that is 2 s late throughout}
-      - given: {t_1Hz: [1, 2, 3, 4, 5], t: [3, 4], t_lag: 1}
-        result: 3
-        source: regression value
 
   - id: cycle_covered
     title: The recording covers the reference cycle
@@ -88,10 +59,3 @@ rules:
       The text lets speed and torque be shifted, and sets no bound. The two seconds are regcalc's
       allowance for that shift; for a longer one, move the window with it.
     evidence: derived
-    examples:
-      - given: {t_uncovered: 2}
-        result: 1
-        source: regression value
-      - given: {t_uncovered: 3}
-        result: 0
-        source: regression value

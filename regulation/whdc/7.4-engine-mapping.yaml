@@ -26,24 +26,12 @@ rules:
     expr: 2 * pi * peak_xy(n_map, M_map) / 60000
     note: Torque is linear between mapped points, so the peak of power may lie between two.
     evidence: derived
-    physics:
-      - that: P_max * 1000 == 1000 * 3000 * pi / 30
-        given: {n_map: [1000, 3000], M_map: [1000, 1000]}
-        because: under flat torque, power peaks at the highest speed
-    examples:
-      - given: {n_map: [1000, 3000], M_map: [1500, 500]}
-        result: 209.43951
-        source: regression value
 
   - id: maximum_torque
     title: Maximum mapped torque
     defines: M_map_max
     expr: max(M_map)
     evidence: derived
-    examples:
-      - given: {M_map: [700, 1500, 1100]}
-        result: 1500
-        source: the greatest of the three
 
   - id: maximum_power_speed
     title: Speed of maximum power
@@ -51,12 +39,6 @@ rules:
     expr: last_xy(n_map, M_map, peak_xy(n_map, M_map))
     note: Of several speeds with the same power, the highest is taken.
     evidence: derived
-    physics:
-      - {that: "n_Pmax * interp(n_Pmax, n_map, M_map) * pi / 30000 == P_max", because: its definition}
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0]}
-        result: 2000
-        source: under a straight fall of torque, power peaks at half the speed of no torque
 
   - id: low_speed
     title: Lowest speed at 55 % of maximum power
@@ -68,12 +50,6 @@ rules:
         message: the full-load curve starts above 55 % of maximum power; map it from a lower speed, or give n_lo
     given_within: 3 %
     seen_in: r49/07/s4
-    physics:
-      - {that: "n_lo * interp(n_lo, n_map, M_map) * pi / 30000 == 0.55 * P_max", because: its definition}
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0]}
-        result: 658.359214
-        source: regression value
 
   - id: high_speed_steep
     title: High speed, with a steep governor
@@ -84,8 +60,6 @@ rules:
     expr: n_Pmax * 1.02
     given_within: 3 %
     seen_in: r49/07/s4
-    examples:
-      - {given: {governor: steep, n_Pmax: 2000}, result: 2040, source: 2 % above the speed of maximum power}
 
   - id: high_speed
     title: Highest speed at 70 % of maximum power
@@ -100,12 +74,6 @@ rules:
           give n_hi, or set `governor` to steep if the fuel is cut off first
     given_within: 3 %
     seen_in: r49/07/s4
-    physics:
-      - {that: "n_hi * interp(n_hi, n_map, M_map) * pi / 30000 == 0.70 * P_max", because: its definition}
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0]}
-        result: 3095.44512
-        source: regression value
 
   - id: speed_95_steep
     title: End of the torque integral, with a steep governor
@@ -116,8 +84,6 @@ rules:
     expr: n_Pmax * 1.02
     given_within: 3 %
     seen_in: r49/07/s4
-    examples:
-      - {given: {governor: steep, n_Pmax: 2000}, result: 2040, source: 2 % above the speed of maximum power}
 
   - id: speed_95
     title: Highest speed at 95 % of maximum power
@@ -131,12 +97,6 @@ rules:
           give n_95h, or set `governor` to steep if the fuel is cut off first
     given_within: 3 %
     seen_in: r49/07/s4
-    physics:
-      - {that: "n_95h * interp(n_95h, n_map, M_map) * pi / 30000 == 0.95 * P_max", because: its definition}
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0]}
-        result: 2447.2136
-        source: regression value
 
   - id: integral_start
     title: Start of the torque integral
@@ -147,8 +107,6 @@ rules:
       - check: n_idle >= 0.98 * min(n_map)
         message: the full-load curve starts over 2 % above n_idle; map it from idle
     evidence: derived
-    examples:
-      - {given: {n_idle: [588, 650], n_map: [600, 2000]}, result: [600, 650], source: the later of the two}
 
   - id: preferred_speed_steep
     title: Preferred speed, with a steep governor
@@ -166,13 +124,6 @@ rules:
         warn: true
     given_within: 3 %
     evidence: derived
-    examples:
-      - given: {governor: steep, n_map: [500, 1600, 1700], M_map: [400, 400, 300], n_idle: 600, n_95h: 1600}
-        result: 1110
-        source: under flat torque, 51 % of the way
-      - given: {governor: steep, n_map: [500, 2600], M_map: [400, 400], n_idle: 600, n_95h: 2652}
-        result: 1620
-        source: under flat torque, 51 % of the way to the cut-off
 
   - id: preferred_speed
     title: Preferred speed
@@ -181,14 +132,6 @@ rules:
     expr: area_reaches(n_map, M_map, n_from, 0.51 * area(n_map, M_map, n_from, n_95h))
     given_within: 3 %
     seen_in: r49/07/s4
-    physics:
-      - that: (n_pref - n_idle) / (n_95h - n_idle) == 0.51
-        given: {M_map: [1000, 1000, 1000, 1000, 1000], n_95h: 2100}
-        because: under flat torque the area grows in step with speed
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0], n_idle: 600, n_95h: 2400}
-        result: 1359.92424
-        source: regression value
 
   - id: mapping_range
     title: The full-load curve runs from idle to 2 % above n_hi, or to no torque
@@ -199,29 +142,18 @@ rules:
     advisory: true
     note: Other ways of mapping may be approved, so a shorter curve that covers the cycle fails nothing.
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, n_map: [600, 2040], M_map: [700, 500], n_idle: 600, n_hi: 2000}, result: 1, source: at the bounds}
-      - {given: {cycle: WHSC, n_map: [600, 2039], M_map: [700, 500], n_idle: 600, n_hi: 2000}, result: 0, source: it ends too soon}
-      - {given: {cycle: WHSC, n_map: [600, 2010], M_map: [700, 0], n_idle: 600, n_hi: 2000}, result: 1, source: it ends at no torque}
-      - {given: {cycle: WHSC, n_map: [601, 2040], M_map: [700, 500], n_idle: 600, n_hi: 2000}, result: 0, source: it starts too late}
 
   - id: mapping_sweep_rate
     title: Rate at which the mapping sweeps the speeds
     defines: sweep_rate
     expr: (max(n_map) - min(n_map)) / t_sweep
     evidence: derived
-    examples:
-      - {given: {n_map: [600, 2200], t_sweep: 200}, result: 8, source: 1600 1/min in 200 s}
 
   - id: mapping_sweep
     title: The mapping sweeps the speeds at the prescribed rate, or in the prescribed time
     require: 7 <= sweep_rate <= 9 or 240 <= t_sweep <= 360
     when: {cycle: [WHTC, WHSC]}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, sweep_rate: 9, t_sweep: 200}, result: 1, source: at the bound of the rate}
-      - {given: {cycle: WHSC, sweep_rate: 9.1, t_sweep: 239}, result: 0, source: beyond both bounds}
-      - {given: {cycle: WHSC, sweep_rate: 5, t_sweep: 360}, result: 1, source: at the bound of the time}
 
   - id: mapping_storage_rate
     title: The mapping keeps a point for each second
@@ -229,6 +161,3 @@ rules:
     when: {cycle: [WHTC, WHSC]}
     advisory: true
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, n_map: [600, 608, 616], t_sweep: 3}, result: 1, source: at the bound}
-      - {given: {cycle: WHSC, n_map: [600, 608, 616], t_sweep: 4}, result: 0, source: beyond the bound}

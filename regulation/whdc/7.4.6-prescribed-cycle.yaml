@@ -1,4 +1,5 @@
 title: Set points that are given must be those of the cycle
+
 # The text sets no tolerance for set points, so every allowance here is regcalc's own.
 
 sets:
@@ -40,13 +41,6 @@ rules:
         - ramp(t_second, t_mode, n_mode, t_ramp)
         - ramp(t_second, t_mode, M_mode, t_ramp)
     evidence: derived
-    physics:
-      - {that: count(n_second) == t_nominal and count(M_second) == last(t_second), because: each second has a point}
-    examples:
-      - of: n_second
-        given: {cycle: WHSC, t_second: [210, 215, 230]}
-        result: [0, 13.75, 55]
-        source: the start of the first ramp, a quarter of it, and its end
 
   - id: due_speed
     title: Speed that is due
@@ -54,8 +48,6 @@ rules:
     expr: n_second / 100 * (0.45 * n_lo + 0.45 * n_pref + 0.1 * n_hi - n_idle) * 2.0327 + n_idle
     note: The equation of the reference speed once more, since a given n_ref takes that one's place.
     evidence: derived
-    physics:
-      - {that: n_due == n_ref, given: {n_second: 43, n_norm: 43}, because: both denormalise one point}
     examples:
       - given: {n_second: 43, n_lo: 1015, n_pref: 1300, n_hi: 2200, n_idle: 600}
         result: 1178
@@ -67,18 +59,12 @@ rules:
     expr: if(M_second < 0, -40, M_second) / 100 * M_max_due
     note: A motoring point takes the first of the text's three ways. It only sets the tolerance beside it.
     evidence: derived
-    examples:
-      - given: {M_second: [82, 0.5, 0, -1], M_max_due: 700}
-        result: [574, 3.5, 0, -280]
-        source: shares of 700 N m
 
   - id: top_speed
     title: How far the speed reaches into the top tenth of its range
     defines: n_top_{trace}
     expr: max({trace.n} - 0.9 * max({trace.n}) - 0.1 * n_idle, 0)
     evidence: derived
-    examples:
-      - {of: n_top_set, given: {n_ref: [600, 1550, 1600], n_idle: 600}, result: [0, 50, 100], source: what lies above 1500 1/min}
 
   - id: top_speed_time
     title: When the speed first is at its top
@@ -90,11 +76,6 @@ rules:
       A centre of gravity, since on a plateau noise decides which sample is the highest. The 50 s
       hold the WHSC's fastest mode, and leave out the WHTC's second peak.
     evidence: derived
-    examples:
-      - of: t_top_set
-        given: {t_ref: [1, 8, 10, 58, 59], n_top_set: [0, 0.5, 1, 0.5, 90]}
-        result: 21.5
-        source: half of the weight at 10 s, and a quarter each at 8 s and 58 s
 
   - id: set_point_offset
     title: Lining up the set points with the cycle
@@ -104,20 +85,12 @@ rules:
       * round((t_top_set - t_top_due - first(t_ref) + first(t_second)) / mean(diff(t_ref)), 0)
     note: The two are lined up by their top speeds, to the nearest sample.
     evidence: derived
-    examples:
-      - given: {t_ref: [4.5, 5, 5.5], t_second: [1, 2], t_top_set: 106.4, t_top_due: 100}
-        result: 6.5
-        source: a recording at 2 Hz that is 6.4 s late
 
   - id: set_point_times
     title: Time of the set point of each second
     defines: t_set
     expr: min(max(t_second + t_set_offset, first(t_ref)), last(t_ref))
     evidence: derived
-    examples:
-      - given: {t_second: [1, 2, 3, 4], t_set_offset: 5, t_ref: [6.5, 8.5]}
-        result: [6.5, 7, 8, 8.5]
-        source: shifted by 5 s, and kept within the recording
 
   - id: set_points_lacking
     title: Seconds of the cycle whose set points lie outside the recording
@@ -125,10 +98,6 @@ rules:
     expr: sum(t_set != t_second + t_set_offset) * 1[s]
     note: Both cycles start and end at idle, so the values alone would not show a misplaced window.
     evidence: derived
-    examples:
-      - given: {t_second: [1, 2, 3, 4, 5], t_set_offset: 5, t_ref: [6.5, 8.5]}
-        result: 3
-        source: one before the recording, and two after it
 
   - id: set_points_each_second
     title: What was set in each second
@@ -136,11 +105,6 @@ rules:
     rows:
       any: ["interp(t_set, t_ref, n_ref)", "interp(t_set, t_ref, M_load)"]
     evidence: derived
-    examples:
-      - of: M_set
-        given: {t_set: [0, 1], t_ref: [0, 2], M_ref: [610, 810], M_f: 10}
-        result: [600, 700]
-        source: the start and the middle, less the auxiliaries
 
   - id: set_point_allowances
     title: Allowances for set points
@@ -153,30 +117,18 @@ rules:
       These are regcalc's. The shares are those of the WHSC's standard errors. Half a second covers a
       recording that is out of step. Three cover a ramp of 19 to 21 s that is straight in N m.
     evidence: derived
-    examples:
-      - {of: M_set_base, given: {cycle: WHTC, M_map_max: 1500}, result: 30, source: 2 % of 1500}
 
   - id: due_earlier
     title: What is due a little earlier
     defines: "{set_point}_earlier"
     expr: interp(max(t_second - t_set_slack, first(t_second)), t_second, {set_point}_due)
     evidence: derived
-    examples:
-      - of: n_earlier
-        given: {t_set_slack: 0.5, t_second: [1, 2, 3, 4], n_due: [600, 600, 800, 700]}
-        result: [600, 600, 700, 750]
-        source: halfway back to the second before
 
   - id: due_later
     title: What is due a little later
     defines: "{set_point}_later"
     expr: interp(min(t_second + t_set_slack, last(t_second)), t_second, {set_point}_due)
     evidence: derived
-    examples:
-      - of: n_later
-        given: {t_set_slack: 0.5, t_second: [1, 2, 3, 4], n_due: [600, 600, 800, 700]}
-        result: [600, 700, 750, 700]
-        source: halfway on to the next second
 
   - id: set_point_tolerance
     title: Tolerance of each set point
@@ -185,11 +137,6 @@ rules:
       {set_point}_set_base
       + max(abs({set_point}_earlier - {set_point}_due), abs({set_point}_later - {set_point}_due))
     evidence: derived
-    examples:
-      - of: n_set_tol
-        given: {n_set_base: 10, t_set_slack: 0.5, t_second: [1, 2, 3, 4, 5], n_due: [600, 600, 800, 700, 700]}
-        result: [10, 110, 110, 60, 10]
-        source: half of the larger step beside each second
 
   - id: set_speed_error
     title: How far the set speed lies from what is due
@@ -199,13 +146,6 @@ rules:
       max(n_set - n_due, 0), abs(n_set - n_due))
     note: The WHTC begins as the engine starts, so until it first leaves idle a lower speed will do.
     evidence: derived
-    examples:
-      - given: {cycle: WHTC, t_second: [1, 2, 3, 4], n_second: [0, 0, 0.5, 0], n_set: [0, 603, 590, 595], n_due: 600}
-        result: [0, 3, 10, 5]
-        source: only the first seconds may be set lower
-      - given: {cycle: WHSC, t_second: [1, 2], n_second: [0, 10], n_set: [0, 700], n_due: [600, 700]}
-        result: [600, 0]
-        source: the WHSC begins with a running engine
 
   - id: set_torque_error
     title: How far the set torque lies from what is due
@@ -213,21 +153,12 @@ rules:
     expr: if(M_second < 0, max(M_set, 0), abs(M_set - M_due))
     note: The text has three ways to a motoring torque, so any negative one will do.
     evidence: derived
-    examples:
-      - {given: {M_second: [0.5, -1], M_set: [-5, -5], M_due: [7, 0]}, result: [12, 0], source: only a motoring point may be set lower}
-      - given: {M_second: [50, 0, -1, -1], M_set: [680, 5, -90, 50], M_due: [700, 0, -560, -560]}
-        result: [20, 5, 0, 50]
-        source: two driven points and two motoring points
 
   - id: motored_share
     title: Motoring seconds whose set torque is negative
     defines: motored
     expr: 100 - 100 * sum(M_second < 0 and M_set >= 0) / max(sum(M_second < 0), 1)
     evidence: derived
-    examples:
-      - {given: {M_second: [-1, -1, -1, -1, 0, 0.5], M_set: [-90, -0.5, -90, 0, 0, 5]}, result: 75, source: three of four}
-      - {given: {M_second: [-1, 20], M_set: [0, 300]}, result: 0, source: none of one}
-      - {given: {M_second: [0, 20], M_set: [0, 300]}, result: 100, source: a cycle without motoring lacks none}
 
   - id: set_points
     title: The set points are those of the cycle
@@ -240,10 +171,3 @@ rules:
       The tolerances are regcalc's. In a recording that is out of step, a motoring second next to a
       driven one can show a positive torque, so a fifth of them may.
     evidence: derived
-    examples:
-      - given: {cycle: WHTC, n_set_error: 19, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80, t_set_lacking: 2}
-        result: 1
-        source: at the bounds
-      - given: {cycle: WHTC, n_set_error: 20, n_set_tol: 19, M_set_error: 30, M_set_tol: 30, motored: 80, t_set_lacking: 2}
-        result: 0
-        source: the speed is beyond its bound

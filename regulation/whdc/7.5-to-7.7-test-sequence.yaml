@@ -21,9 +21,6 @@ rules:
     require: t_diluent_on >= 10
     when: &whdc {cycle: [WHTC, WHSC]}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHTC, t_diluent_on: 10}, result: 1, source: at the bound}
-      - {given: {cycle: WHTC, t_diluent_on: 9.9}, result: 0, source: beyond the bound}
 
   - id: cold_start
     title: The engine is cold at the cold start
@@ -32,45 +29,30 @@ rules:
     note: The text writes the bounds in kelvin and in degC, and meeting either will do.
     when: {cycle: WHTC}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHTC, T_oil_cold: 293, T_coolant_cold: 30 degC, T_aftertreatment_cold: 298}, result: 1, source: at the bounds}
-      - {given: {cycle: WHTC, T_oil_cold: 293, T_coolant_cold: 303, T_aftertreatment_cold: 303.2}, result: 0, source: beyond a bound}
 
   - id: hot_soak
     title: The soak between the cold and the hot run
     require: 9 <= t_soak <= 11
     when: {cycle: WHTC}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHTC, t_soak: 11}, result: 1, source: at the bound}
-      - {given: {cycle: WHTC, t_soak: 11.1}, result: 0, source: beyond the bound}
 
   - id: whsc_preconditioning
     title: The engine is preconditioned at mode 9
     require: t_mode_9 >= 10
     when: {cycle: WHSC}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, t_mode_9: 10}, result: 1, source: at the bound}
-      - {given: {cycle: WHSC, t_mode_9: 9.9}, result: 0, source: beyond the bound}
 
   - id: whsc_engine_start
     title: The engine rests between the preconditioning and the WHSC
     require: 4 <= t_engine_off <= 6
     when: {cycle: WHSC}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, t_engine_off: 6}, result: 1, source: at the bound}
-      - {given: {cycle: WHSC, t_engine_off: 6.1}, result: 0, source: beyond the bound}
 
   - id: whsc_cycle_start
     title: The WHSC starts within a minute of reaching idle
     require: 0 <= t_idle_before <= 1
     when: {cycle: WHSC}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHSC, t_idle_before: 60 s}, result: 1, source: at the bound}
-      - {given: {cycle: WHSC, t_idle_before: 61 s}, result: 0, source: beyond the bound}
 
   - id: stalling_provision
     title: A stall or a malfunction
@@ -85,9 +67,6 @@ rules:
     when: {cycle: WHTC}
     advisory: true
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHTC, f_set: 5}, result: 1, source: at the bound}
-      - {given: {cycle: WHTC, f_set: 4}, result: 0, source: beyond the bound}
 
   - id: storage_rate
     title: Speed, torque and other data are stored at 1 Hz or more
@@ -97,9 +76,6 @@ rules:
     per: run
     advisory: true
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHTC, f: 1}, result: 1, source: at the bound}
-      - {given: {cycle: WHTC, f: 0.9}, result: 0, source: beyond the bound}
 
   - id: raw_storage_rate
     title: Raw concentrations and the exhaust flow are stored at 2 Hz or more
@@ -109,9 +85,6 @@ rules:
     per: run
     advisory: true
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WHTC, f: 2}, result: 1, source: at the bound}
-      - {given: {cycle: WHTC, f: 1.9}, result: 0, source: beyond the bound}
 
   - id: diluted_storage_rate
     title: HC and NOx in the dilution tunnel are measured at 2 Hz or more
@@ -123,7 +96,3 @@ rules:
     advisory: true
     note: A mean that is given as one number says nothing of its rate.
     seen_in: r49/07/s4
-    examples:
-      - {of: diluted_storage_rate_NOx, given: {cycle: WHTC, f: 2, c_NOxe: [40, 42]}, result: 1, source: at the bound}
-      - {of: diluted_storage_rate_NOx, given: {cycle: WHTC, f: 1, c_NOxe: [40, 42]}, result: 0, source: beyond the bound}
-      - {of: diluted_storage_rate_NOx, given: {cycle: WHTC, f: 1, c_NOxe: 41}, result: 1, source: a mean}

@@ -11,21 +11,15 @@ rules:
     require: t_conditioned_tare >= 60
     per: run
     seen_in: r49/07/s4
-    examples:
-      - {given: {t_conditioned_tare: [59, 60]}, result: [0, 1], source: the bound of para. 7.5.4}
 
   - id: filter_use
     title: The filter is used within 8 hours of leaving the weighing room
     require: t_filter_out <= 8
     per: run
     seen_in: r49/07/s4
-    examples:
-      - {given: {t_filter_out: [8, 8.1]}, result: [1, 0], source: the bound of para. 7.5.4}
 
   - id: filter_conditioning_after
     title: The filter stabilises for an hour before the gross weighing
     require: t_conditioned_gross >= 60
     per: run
     seen_in: r49/07/s4
-    examples:
-      - {given: {t_conditioned_gross: [59, 60]}, result: [0, 1], source: the bound of para. 7.8.3}

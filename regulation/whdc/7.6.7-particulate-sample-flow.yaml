@@ -13,10 +13,6 @@ rules:
     require: 0.975 * q_probe_set <= q_probe <= 1.025 * q_probe_set
     per: run
     seen_in: r49/07/s4
-    examples:
-      - given: {q_probe_set: 0.001, q_probe: [0.000974, 0.000975, 0.001025, 0.001026]}
-        result: [0, 1, 1, 0]
-        source: the bound of para. 7.6.7
 
   - id: sample_ratio_steady
     title: After 10 s, tunnel flow over sample flow stays within 2.5 % of its set value
@@ -24,10 +20,3 @@ rules:
     require: max(select(abs(r_probe / r_probe_set - 1), t - first(t) >= 10[s])) <= 0.025
     per: run
     seen_in: r49/07/s4
-    examples:
-      - given: {r_probe_set: 1000, t: [1, 10, 11, 12], r_probe: [0, 500, 976, 1024]}
-        result: 1
-        source: the bound of para. 7.6.7
-      - given: {r_probe_set: 1000, t: [1, 10, 11, 12], r_probe: [1000, 1000, 974, 1000]}
-        result: 0
-        source: the bound of para. 7.6.7

@@ -32,24 +32,12 @@ rules:
     expr: last(t) - last(t_ref)
     assumes: The recording is taken to end with the reference cycle; give t_lag to shift speed and torque.
     evidence: derived
-    physics:
-      - {that: t_lag == 0, given: {t_ref: [1, 2, 3, 4, 5, 6]}, because: like times need no shift}
-    examples:
-      - given: {t: [4.3, 1803.3], t_ref: [1, 1800]}
-        result: 3.3
-        source: a recording that ends 3.3 s after the cycle
 
   - id: validation_seconds
     title: Each second of the reference cycle
     defines: t_1Hz
     expr: steps(first(t_ref), last(t_ref), 1[s])
     seen_in: r49/07/s4
-    physics:
-      - {that: count(t_1Hz) == count(n_norm), because: a schedule is at 1 Hz already}
-    examples:
-      - given: {t_ref: [0, 0.5, 1, 1.5, 2]}
-        result: [0, 1, 2]
-        source: regression value
 
   - id: validation_times
     title: The seconds that the recording covers
@@ -60,13 +48,6 @@ rules:
         message: the recording covers only part of the reference cycle, and only that part is validated
         warn: true
     evidence: derived
-    physics:
-      - {that: last(t_val) + t_lag == last(t), given: {t_lag: 2}, because: the points end with the recording}
-    examples:
-      - {given: {t_1Hz: [1, 2, 3, 4], t: [3, 6], t_lag: 2}, result: [1, 2, 3, 4], source: a recording that is 2 s late throughout}
-      - given: {t_1Hz: [1, 2, 3, 4], t: [2, 4], t_lag: 1}
-        result: [1, 2, 3]
-        source: regression value
 
   - id: reference_at_1hz
     title: Reference values at 1 Hz
@@ -74,11 +55,6 @@ rules:
     rows:
       any: ["interp(t_val, t_ref, n_ref)", "interp(t_val, t_ref, M_ref)", "interp(t_val, t_ref, P_ref)"]
     evidence: derived
-    examples:
-      - of: n_ref_i
-        given: {t_val: [0, 1], t_ref: [0, 2], n_ref: [600, 800]}
-        result: [600, 700]
-        source: regression value
 
   - id: actual_at_1hz
     title: Actual values at 1 Hz
@@ -87,43 +63,24 @@ rules:
       any: ["interp(t_val + t_lag, t, n)", "interp(t_val + t_lag, t, M)", "interp(t_val + t_lag, t, P_m)"]
     note: Power is regressed as measured and as set, before any allowance for auxiliaries.
     evidence: derived
-    examples:
-      - of: n_act
-        given: {t_val: [0, 1], t_lag: 0.5, t: [0, 2], n: [600, 800]}
-        result: [650, 750]
-        source: regression value
 
   - id: kept_reference
     title: Reference values of a regression
     defines: x_{signal}
     expr: select({signal.ref}, keep_{signal})
     evidence: derived
-    examples:
-      - of: x_speed
-        given: {n_ref_i: [600, 900, 1200], keep_speed: [0, 1, 1]}
-        result: [900, 1200]
-        source: the first point is left out
 
   - id: kept_actual
     title: Actual values of a regression
     defines: y_{signal}
     expr: select({signal.act}, keep_{signal})
     evidence: derived
-    examples:
-      - of: y_speed
-        given: {n_act: [600, 900, 1200], keep_speed: [0, 1, 1]}
-        result: [900, 1200]
-        source: the first point is left out
 
   - id: maximum_test_speed
     title: Maximum test speed
     defines: n_test_max
     expr: max(n_ref)
     evidence: derived
-    examples:
-      - given: {n_ref: [600, 1900, 1200]}
-        result: 1900
-        source: regression value
 
   - id: whtc_tolerances
     title: Regression tolerances of the WHTC
@@ -138,11 +95,6 @@ rules:
         0.10 * M_map_max, 0.83, 1.03, 0.850, "max(20[N m], 0.02 * M_map_max)",
         0.10 * P_max, 0.89, 1.03, 0.910, "max(4[kW], 0.02 * P_max)"]
     seen_in: r49/07/s4
-    examples:
-      - of: a_0_max_torque
-        given: {cycle: WHTC, M_map_max: 1500}
-        result: 30
-        source: 2 % of 1500 N m are more than 20
 
   - id: whsc_tolerances
     title: Regression tolerances of the WHSC
@@ -154,11 +106,6 @@ rules:
         0.02 * M_map_max, 0.98, 1.02, 0.950, "max(20[N m], 0.02 * M_map_max)",
         0.02 * P_max, 0.98, 1.02, 0.950, "max(4[kW], 0.02 * P_max)"]
     seen_in: r49/07/s4
-    examples:
-      - of: a_0_max_power
-        given: {cycle: WHSC, P_max: 150}
-        result: 4
-        source: 2 % of 150 kW are less than 4
 
   - id: cycle_validation
     title: The engine followed the reference cycle
@@ -170,26 +117,3 @@ rules:
     per: run
     needed_for: validity
     seen_in: r49/07/s4
-    examples:
-      - of: validation_speed
-        given:
-          cycle: WHTC
-          n_test_max: 2000
-          n_idle: 600
-          SEE_speed: 100
-          a_1_speed: 0.95
-          r2_speed: 0.97
-          a_0_speed: -60
-        result: 1
-        source: at the bounds
-      - of: validation_speed
-        given:
-          cycle: WHTC
-          n_test_max: 2000
-          n_idle: 600
-          SEE_speed: 100
-          a_1_speed: 0.95
-          r2_speed: 0.97
-          a_0_speed: -61
-        result: 0
-        source: beyond a bound

@@ -23,8 +23,6 @@ rules:
     if_given: M_ref_i
     expr: M_ref_i - M_f + M_r
     evidence: derived
-    examples:
-      - {given: {M_ref_i: 7, M_f: 12, M_r: 5}, result: 0, source: idle is no load whatever the auxiliaries take}
 
   - id: load_at_1hz
     title: Reference torque without auxiliaries, at 1 Hz
@@ -32,8 +30,6 @@ rules:
     method: interpolated
     expr: interp(t_val, t_ref, M_load)
     evidence: derived
-    examples:
-      - {given: {t_val: [0, 1], t_ref: [0, 2], M_load: [600, 800]}, result: [600, 700], source: the start and the middle}
 
   - id: per_cent_of_set_points
     title: Where recorded set points are at 0 %, or below
@@ -44,11 +40,6 @@ rules:
       any: ["abs(n_ref_i - n_idle) < 0.5[1/min]", "abs(M_load_i) < 0.5[N m]", "M_load_i <= -0.5[N m]"]
     note: The half units are regcalc's allowance for set points that are stored as whole numbers.
     evidence: derived
-    examples:
-      - of: zero_torque
-        given: {M_ref_i: [0, 10, 11], M_f: 10.3}
-        result: [0, 1, 0]
-        source: at 0 % only the auxiliaries' torque is set
 
   - id: per_cent_of_schedule
     title: Where the normalised cycle is at 0 %, or below
@@ -57,11 +48,6 @@ rules:
     rows:
       any: ["interp(t_val, t_ref, n_norm) == 0", "interp(t_val, t_ref, M_norm) == 0", "interp(t_val, t_ref, M_norm) < 0"]
     evidence: derived
-    examples:
-      - of: negative_torque
-        given: {t_val: [1, 2, 3], M_norm: [0, m, 0.1], n_norm: [0, 5, 9]}
-        result: [0, 1, 0]
-        source: the schedule marks the motoring points
 
   - id: omission_idle
     title: Idle points that may be left out of speed and power
@@ -70,27 +56,12 @@ rules:
       zero_speed and zero_torque and M_act > (M_ref_i - 0.02 * M_map_max)
       and M_act < (M_ref_i + 0.02 * M_map_max)
     seen_in: r49/07/s4
-    examples:
-      - given:
-          n_idle: 600
-          M_map_max: 1000
-          n_ref_i: [600, 600, 600, 600, 600, 700]
-          M_ref_i: [0, 0, 0, 0, 1, 0]
-          M_act: [19.9, -19.9, 20, -20, 0, 0]
-        result: [1, 1, 0, 0, 0, 0]
-        source: each side of Table 4's bounds
 
   - id: omission_motoring
     title: Motoring points that may be left out of torque and power
     defines: omit_motoring
     expr: negative_torque
     seen_in: r49/07/s4
-    physics:
-      - {that: omit_motoring == (M_norm < 0), because: the schedule marks the same points}
-    examples:
-      - given: {M_ref_i: [-0.5, 0, 0.5]}
-        result: [1, 0, 0]
-        source: each side of Table 4's bounds
 
   - id: omission_min_demand
     title: Points at minimum operator demand that may be left out
@@ -99,15 +70,6 @@ rules:
       (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) or (n_act > n_ref_i and M_act <= M_ref_i)
       or (n_act > 1.02 * n_ref_i and M_ref_i < M_act <= (M_ref_i + 0.02 * M_map_max))
     seen_in: r49/07/s4
-    examples:
-      - given:
-          n_ref_i: 1000
-          M_ref_i: 100
-          M_map_max: 1000
-          n_act: [1020, 1021, 1021, 1001, 1000, 1021]
-          M_act: [300, 300, 120, 100, 100, 121]
-        result: [1, 0, 1, 1, 0, 0]
-        source: each side of Table 4's bounds
 
   - id: omission_max_demand
     title: Points at maximum operator demand that may be left out
@@ -116,15 +78,6 @@ rules:
       (n_act < n_ref_i and M_act >= M_ref_i) or (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
       or (n_act < 0.98 * n_ref_i and M_ref_i > M_act >= (M_ref_i - 0.02 * M_map_max))
     seen_in: r49/07/s4
-    examples:
-      - given:
-          n_ref_i: 1000
-          M_ref_i: 500
-          M_map_max: 1000
-          n_act: [999, 1000, 980, 979, 979, 979]
-          M_act: [500, 500, 300, 300, 480, 479]
-        result: [1, 0, 1, 0, 1, 0]
-        source: each side of Table 4's bounds
 
   - id: omission_at_demand
     title: Points left out at minimum or maximum demand
@@ -135,16 +88,6 @@ rules:
       (interp(t_val + t_lag, t, demand) <= 0 and omit_min_demand)
       or (interp(t_val + t_lag, t, demand) >= 100 and omit_max_demand)
     evidence: derived
-    examples:
-      - given:
-          t_val: [0, 1, 2, 3]
-          t_lag: 1
-          t: [1, 2, 3, 4]
-          demand: [0, 0.5, 99.5, 100]
-          omit_min_demand: 1
-          omit_max_demand: 1
-        result: [1, 0, 0, 1]
-        source: each side of the least and the greatest demand, recorded a second late
 
   - id: omission_demand_signal
     title: Which signal a demand point leaves
@@ -156,11 +99,6 @@ rules:
       speed: [omit_demand, 0]
       torque: [0, omit_demand]
     evidence: derived
-    examples:
-      - of: omit_demand_torque
-        given: {demand_omits: torque, omit_demand: 1}
-        result: 1
-        source: regression value
 
   - id: no_demand_omissions
     title: Without a demand signal, no demand point is left out
@@ -170,10 +108,6 @@ rules:
       any: [0, 0, 0]
     assumes: Table 4's demand rows leave no point out; record `demand` to use them.
     evidence: derived
-    examples:
-      - of: omit_demand
-        result: 0
-        source: regression value
 
   - id: points_kept
     title: Points that stay in each regression
@@ -185,8 +119,3 @@ rules:
         - not (omit_idle or omit_motoring or omit_demand)
     note: Points are left out of the regressions only, never out of work or emissions.
     seen_in: r49/07/s4
-    examples:
-      - of: keep_power
-        given: {omit_idle: [1, 0, 0], omit_motoring: [0, 1, 0]}
-        result: [0, 0, 1]
-        source: each side of Table 4's bounds

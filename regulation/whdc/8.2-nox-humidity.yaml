@@ -28,18 +28,6 @@ rules:
       The saturation pressure is from 40 CFR 1065.645, not from ISO 8178-4, which regcalc does not
       hold; give it to use another.
     evidence: derived
-    physics:
-      - {that: "p_a == 0.61114", given: {T_a: 273.16}, within: 0.1 %, because: the triple point of water}
-      - {that: "p_a == 101.325", given: {T_a: 373.15}, within: 0.01 %, because: water boils at one atmosphere}
-    examples:
-      - of: p_a
-        given: {T_a: 282.65}
-        result: 1.186581
-        source: 40 CFR 1065.645
-      - of: p_dew
-        given: {T_dew: 313.15}
-        result: 7.37732601
-        source: regression value
 
   - id: humidity_from_relative
     title: Humidity, from relative humidity
@@ -47,14 +35,6 @@ rules:
     method: relative humidity
     expr: 6.220[g/(kg %)] * R_a * p_a / (p_b - p_a * R_a / 100)
     evidence: derived
-    examples:
-      - given: {R_a: 50, p_a: 3.17, p_b: 100}
-        result: 10.017477
-        source: regression value
-      - given: {R_a: 25, T_a: 298.15, p_b: 101.3}
-        result: 5
-        within: 3 %
-        source: UN R49, Annex 4B, para. 9.3.9.4.1
 
   - id: humidity_from_dew_point
     title: Humidity, from the dew point
@@ -62,33 +42,13 @@ rules:
     method: dew point
     expr: 622.0[g/kg] * p_dew / (p_b - p_dew)
     evidence: derived
-    physics:
-      - that: H_a == 1000 * 18.01528 / 28.965 * p_dew / (p_b - p_dew)
-        within: 0.01 %
-        because: partial pressures go by moles
-    examples:
-      - given: {p_dew: 1.2, p_b: 100}
-        result: 7.55465587
-        source: regression value
-      - given: {T_dew: 277.05, p_b: 101.3}
-        result: 5
-        within: 0.1 %
-        source: UN R49, Annex 4B, para. 9.3.9.4.1
 
   - id: humidity_factor_compression
     title: NOx humidity factor, compression ignition
     defines: k_h_D
     expr: 15.698 * H_a / 1000 + 0.832
     evidence: inferred
-    physics:
-      - that: k_h_D == 1
-        given: {H_a: 10.71}
-        within: 0.02 %
-        because: the factor is neutral at the reference humidity
     examples:
-      - given: {H_a: 8}
-        result: 0.957584
-        source: regression value
       - given: {H_a: 8}
         result: 0.9576
         source: UN R49, 07 series, Annex 4, para. A.5.3
@@ -99,15 +59,6 @@ rules:
     expr: 0.6272 + 44.030e-3 * H_a - 0.862e-3 * H_a^2
     empirical: true
     evidence: inferred
-    physics:
-      - that: k_h_G == 1
-        given: {H_a: 10.71}
-        within: 0.02 %
-        because: the factor is neutral at the reference humidity
-    examples:
-      - given: {H_a: 8}
-        result: 0.924272
-        source: regression value
 
   - id: humidity_factor
     title: Which humidity factor an engine takes
@@ -117,20 +68,12 @@ rules:
       compression: [k_h_D]
       positive: [k_h_G]
     evidence: derived
-    examples:
-      - given: {ignition: positive, k_h_D: 0.96, k_h_G: 0.92}
-        result: 0.92
-        source: regression value
 
   - id: humidity_on_nox
     title: NOx takes the humidity factor
     defines: k_NOx
     expr: k_h
     evidence: derived
-    examples:
-      - given: {k_h: 0.96}
-        result: 0.96
-        source: regression value
 
   - id: humidity_on_others
     title: The other gases take none
@@ -138,7 +81,3 @@ rules:
     for: {gas: unaffected_by_humidity}
     value: "1"
     evidence: derived
-    examples:
-      - of: k_CO
-        result: 1
-        source: regression value

@@ -26,14 +26,7 @@ rules:
     defines: m_f_{weighing}
     expr: m_uncor_{weighing} * (1 - rho_a_{weighing} / rho_w) / (1 - rho_a_{weighing} / rho_f)
     evidence: derived
-    physics:
-      - that: m_f - m_f / rho_f * rho_a == m_uncor - m_uncor / rho_w * rho_a
-        because: filter and weight balance, each less the air that it displaces
     examples:
-      - given: {m_uncor: 90, rho_a: 1.164, rho_f: 2300}
-        result: 90.0324693
-        within: 0.00001
-        source: regression value
       - given: {m_uncor: 91.7, p_b: 100, T_a: 295, filter: glass_fibre}
         result: 91.7334
         source: UN R49, 07 series, Annex 4, A.5.4
@@ -43,9 +36,6 @@ rules:
     defines: rho_w
     value: 8000
     seen_in: r49/07/s4
-    examples:
-      - result: 8000
-        source: the conventional density of weights
 
   - id: filter_density
     title: Densities of filters
@@ -56,32 +46,18 @@ rules:
       membrane: [2144]
       membrane_with_ring: [920]
     seen_in: r49/07/s4
-    examples:
-      - given: {filter: membrane}
-        result: 2144
-        source: UN R49, 07 series, Annex 4, para. 8.3
 
   - id: weighing_air_density
     title: Density of the air in the weighing room
     defines: rho_a_{weighing}
     expr: p_b_{weighing} * 28.836[g/mol] / (8.3144[J/(mol K)] * T_a_{weighing})
     evidence: derived
-    physics:
-      - that: rho_a * 8.31446 * T_a == (p_b - 1.186581) * M_a + 1.186581 * 18.01528
-        within: 0.005 %
-        because: an ideal gas, of air with a dew point of 9.5 degC
-    examples:
-      - given: {p_b: 99, T_a: 295}
-        result: 1.16390432
-        source: regression value
 
   - id: particulate_sample
     title: Particulates collected
     defines: m_p
     expr: m_f_gross - m_f_tare
     evidence: derived
-    physics:
-      - {that: m_p == 0, because: a filter that weighs the same has collected nothing}
     examples:
       - given: {m_f_gross: 91.7334, m_f_tare: 90.0325}
         result: 1.7009

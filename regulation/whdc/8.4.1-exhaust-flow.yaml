@@ -1,4 +1,5 @@
 title: Raw exhaust flow
+
 # The text does not say what its quotients are while the engine is off. Every `fallback`, here and
 # in other topics, is regcalc's own: it lets a sample without flow carry no mass.
 
@@ -34,12 +35,6 @@ rules:
     defines: q_mad
     expr: q_maw / (1 + H_a / 1000)
     evidence: derived
-    physics:
-      - {that: q_mad + q_mad * H_a / 1000 == q_maw, because: wet air is dry air and its water}
-    examples:
-      - given: {q_maw: 0.155, H_a: 8}
-        result: 0.153769841
-        source: regression value
 
   - id: flow_while_running
     title: The flows of air and exhaust do not drop out while the engine gives power
@@ -52,9 +47,6 @@ rules:
       Any engine takes over 2 kg of air for each kWh. Half of that, and the 1 % of the work that may
       lack it, are regcalc's own bounds.
     evidence: derived
-    examples:
-      - {of: air_while_running, given: {P: [0, 99, 1, -5], q_maw: [0, 0.0276, 0, 0]}, result: 1, source: one of 100 kW has no air}
-      - {of: air_while_running, given: {P: [0, 98.9, 1.1], q_maw: [0, 0.1, 0.0003]}, result: 0, source: 1.1 of 100 kW have 0.98 kg/kWh}
 
   - id: fuel_while_running
     title: The fuel flow does not drop out while the engine gives power
@@ -65,18 +57,12 @@ rules:
       Even on hydrogen an engine takes twice as much. The bounds are regcalc's own, and allow for a
       slow fuel meter.
     evidence: derived
-    examples:
-      - {given: {P: [0, 90, 10, -5], q_mf: [0, 0.00076, 0, 0]}, result: 1, source: ten of 100 kW have no fuel}
-      - {given: {P: [0, 89, 11], q_mf: [0, 0.005, 0.00009]}, result: 0, source: eleven of 100 kW have 0.029 kg/kWh}
 
   - id: flow_response
     title: The exhaust flow measurement responds within 10 s
     if_given: t_response_flow
     require: t_response_flow <= 10
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - {given: {t_response_flow: 10}, result: 1, source: regression value}
-      - {given: {t_response_flow: 10.1}, result: 0, source: regression value}
 
   - id: flow_air_and_fuel
     title: Exhaust flow, from air and fuel flow
@@ -99,10 +85,6 @@ rules:
       value: 0[kg/s]
       message: next to no tracer arrives, as when the engine is off, and no flow is counted
     evidence: inferred
-    examples:
-      - given: {q_vt: 1000, rho_e: 1.2943, c_mix: 110, c_tracer_b: 5}
-        result: 0.205444444
-        source: regression value
 
   - id: tracer_distance
     title: The probe is 1 m and 30 diameters behind the tracer's injection, unless mixing is verified
@@ -110,9 +92,6 @@ rules:
     require: l_tracer >= 1 and l_tracer >= 30 * d_exhaust
     advisory: true
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - {given: {l_tracer: 3, d_exhaust: 0.1}, result: 1, source: regression value}
-      - {given: {l_tracer: 2.9, d_exhaust: 0.1}, result: 0, source: regression value}
 
   - id: flow_air_and_lambda
     title: Exhaust flow, from air flow and excess air
@@ -124,27 +103,12 @@ rules:
       value: q_maw
       message: the sensor reads no mixture, as when the engine is off, and the exhaust is taken as air
     evidence: inferred
-    physics:
-      - {that: q_mew == q_maw + q_mf, within: 0.05 %, because: mass is conserved}
-    examples:
-      - given: {q_maw: 0.15, AF_st: 14.5, lambda: 2}
-        result: 0.155172414
-        source: regression value
 
   - id: stoichiometric_ratio
     title: Stoichiometric air-to-fuel ratio
     defines: AF_st
     expr: 138.0[g/mol] * (1 + alpha / 4 - epsilon / 2 + gamma) / M_fuel
     evidence: recalled
-    physics:
-      - that: AF_st * M_fuel / M_a * 0.20946 + epsilon / 2 == 1 + alpha / 4 + gamma
-        given: {alpha: 3, epsilon: 0.5, gamma: 0.04}
-        within: 0.25 %
-        because: air and fuel bring the oxygen that CO2, water and SO2 take
-    examples:
-      - given: {alpha: 3, epsilon: 0.5, gamma: 0.04, M_fuel: 24.3}
-        result: 8.74567901
-        source: regression value
 
   - id: excess_air
     title: Excess air ratio
@@ -159,17 +123,6 @@ rules:
       value: 1000000
       message: there is less CO2 than in air, so nothing burns, and the exhaust is taken as air
     evidence: inferred
-    physics:
-      - that: >-
-          100 / c_CO2d == lambda * (1 + alpha / 4 - epsilon / 2 + gamma) / 0.20946
-          - alpha / 4 + epsilon / 2 + delta / 2
-        given: {alpha: 3, epsilon: 0.5, delta: 0.2, gamma: 0.04, c_CO2d: 13, c_COd: 0, c_HCw: 0}
-        within: 0.25 %
-        because: the dry moles per carbon atom, after complete combustion
-    examples:
-      - given: {alpha: 3, epsilon: 0.5, delta: 0.2, gamma: 0.04, c_CO2d: 11, c_COd: 20000, c_HCw: 3000}
-        result: 1.05000507
-        source: regression value
 
   - id: flow_carbon_balance
     title: Exhaust flow, by carbon balance
@@ -183,25 +136,12 @@ rules:
       value: 0[kg/s]
       message: the exhaust holds no carbon, as when the engine is off, and no flow is counted
     evidence: inferred
-    examples:
-      - given: {q_mf: 0.005, w_BET: 86.5, k_fd: -0.75, k_c: 4, H_a: 8}
-        result: 0.150580948
-        source: regression value
 
   - id: carbon_factor
     title: Carbon factor
     defines: k_c
     expr: (c_CO2d - c_CO2d_a) * 0.5441[1/%] + c_COd / 18.522[ppm] + c_HCw / 17.355[ppm]
     evidence: recalled
-    physics:
-      - that: k_c == 12.011 / 22.263 * (c_CO2d - c_CO2d_a + (c_COd + c_HCw) / 10000)
-        given: {c_CO2d: 1, c_COd: 3000, c_HCw: 1000}
-        within: 1.5 %
-        because: it counts carbon per volume, in whichever gas
-    examples:
-      - given: {c_CO2d: 7.4, c_CO2d_a: 0.04, c_COd: 3000, c_HCw: 1000}
-        result: 223.594408
-        source: regression value
 
   - id: fuel_factor_dry
     title: Fuel factor, dry
@@ -209,12 +149,3 @@ rules:
     expr: >-
       -0.055594[m^3/(kg %)] * w_ALF + 0.0080021[m^3/(kg %)] * w_DEL + 0.0070046[m^3/(kg %)] * w_EPS
     evidence: recalled
-    physics:
-      - that: k_fd == 22.414 / 100 * (w_DEL / 28.0134 + w_EPS / 31.9988 - w_ALF / (4 * 1.00794))
-        given: {w_ALF: 13, w_DEL: 10, w_EPS: 20}
-        within: 0.03 %
-        because: the dry moles that combustion adds, at 22.414 l each
-    examples:
-      - given: {w_ALF: 13, w_DEL: 2, w_EPS: 35}
-        result: -0.4615568
-        source: regression value

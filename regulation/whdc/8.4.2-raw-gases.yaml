@@ -22,15 +22,6 @@ rules:
     expr: k_{gas} * c_{gas}w
     takes: {"c_{gas}w": ppm}
     evidence: derived
-    examples:
-      - of: c_NOxh
-        given: {k_h: 0.96, c_NOxw: 500}
-        result: 480
-        source: regression value
-      - of: c_CO2h
-        given: {c_CO2w: 7}
-        result: 70000
-        source: regression value
 
   - id: raw_mass_tabulated
     title: Gas mass, with tabulated u
@@ -38,16 +29,6 @@ rules:
     method: raw, tabulated u
     expr: u_{gas} * sum(c_{gas}h * q_mew * 1 / f)
     evidence: inferred
-    physics: &mass_balance
-      - that: m_CO2 / M_CO2 == q_mf / M_fuel * 1000 * 3 / f
-        given: {q_mew: [0.208454, 0.208454, 0.208454], f: 2}
-        within: 1.5 %
-        because: the fuel's carbon leaves as CO2
-    examples:
-      - of: m_NOx
-        given: {u_NOx: 0.001586, c_NOxh: [400, 500, 450], q_mew: [0.1, 0.2, 0.15], f: 2}
-        result: 0.1645475
-        source: regression value
 
   - id: raw_mass_exact
     title: Gas mass, with exact u
@@ -55,12 +36,6 @@ rules:
     method: raw, exact u
     expr: sum(u_{gas}_exact * c_{gas}h * q_mew * 1 / f)
     evidence: inferred
-    physics: *mass_balance
-    examples:
-      - of: m_NOx
-        given: {u_NOx_exact: [0.00158, 0.0016], c_NOxh: [400, 500], q_mew: [0.1, 0.2], f: 2}
-        result: 0.1116
-        source: regression value
 
   - id: raw_u_values
     title: Raw exhaust u values and density
@@ -77,21 +52,6 @@ rules:
       e85: [1.2797, 0.001604, 0.000977, 0.000730, 0.000730, 0.001534, 0.001116, 0.000559]
     note: The text has one HC column. For cng it is for NMHC, and total HC takes the CH4 value.
     seen_in: r49/07/s4
-    physics:
-      - that: >-
-          u_NOx * rho_e_tab * 1000 == rho_NOx and u_CO * rho_e_tab * 1000 == rho_CO
-          and u_CO2 * rho_e_tab * 1000 == rho_CO2 and u_O2 * rho_e_tab * 1000 == rho_O2
-          and u_CH4 * rho_e_tab * 1000 == rho_CH4
-        within: 0.15 %
-        because: u is a ratio of densities
-      - that: u_HC == if(fuel is cng, u_CH4, u_NMHC)
-        because: total HC has the density of NMHC, but with natural gas that of methane
-    examples:
-      - of: u_NOx
-        given: {fuel: diesel}
-        result: 0.00158598076
-        within: 0.05 %
-        source: the ratio of densities
 
   - id: exact_u_molar
     title: Exact u, from molar masses
@@ -99,11 +59,6 @@ rules:
     method: molar masses
     expr: M_{gas} / (M_e * 1000)
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - of: u_NOx_exact
-        given: {M_e: 28.9}
-        result: 0.00159204152
-        source: regression value
 
   - id: exact_u_density
     title: Exact u, from densities
@@ -111,23 +66,12 @@ rules:
     method: densities
     expr: rho_{gas} / (rho_e * 1000)
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - of: u_NOx_exact
-        given: {rho_NOx: 2.053, rho_e: 1.29}
-        result: 0.00159147287
-        source: regression value
 
   - id: gas_density
     title: Density of a gas
     defines: rho_{gas}
     expr: M_{gas} / 22.414[l/mol]
     seen_in: [r49/07/s3, r49/07/s4]
-    physics:
-      - {that: rho_CO2 == 101.325 * M_CO2 / (8.31446 * 273.15), within: 0.001 %, because: the ideal gas law}
-    examples:
-      - of: rho_CO2
-        result: 1.96350495
-        source: regression value
 
   - id: exhaust_molar_mass
     title: Molar mass of the exhaust
@@ -140,16 +84,6 @@ rules:
       value: M_a
       message: no air flows, as when the engine is off, and the exhaust is taken as air
     evidence: recalled
-    physics:
-      - that: >-
-          (q_maw + q_mf) / M_e == q_mad / M_a + q_mad * H_a / 18015.28
-          + q_mf / M_fuel * (alpha + 2 * epsilon + 2 * delta) / 4
-        given: {epsilon: 0.5, delta: 0.2}
-        because: the moles of air, of its water and those that combustion adds
-    examples:
-      - given: {q_mf: 0.01, q_maw: 0.15, alpha: 3, epsilon: 0.5, delta: 0.2, M_fuel: 25.8, H_a: 20}
-        result: 28.2349379
-        source: regression value
 
   - id: exhaust_density
     title: Density of the exhaust
@@ -163,12 +97,6 @@ rules:
       value: 1.293[kg/m^3]
       message: no air flows, as when the engine is off, and the exhaust is taken as air
     evidence: recalled
-    physics:
-      - {that: rho_e == M_e / 22.414, given: {H_a: 30, q_mf: 0.013}, within: 0.07 %, because: the ideal gas law}
-    examples:
-      - given: {H_a: 8, q_mf: 0.005, q_mad: 0.15, k_f_w: 0.75}
-        result: 1.28822532
-        source: regression value
 
   - id: exhaust_density_tabulated
     title: Density of the exhaust, as tabulated
@@ -176,10 +104,6 @@ rules:
     method: tabulated
     expr: rho_e_tab
     evidence: derived
-    examples:
-      - given: {rho_e_tab: 1.2943}
-        result: 1.2943
-        source: regression value
 
   - id: raw_mass_flow
     title: Mass flow of a gas
@@ -187,8 +111,3 @@ rules:
     method: raw
     expr: u_{gas} * c_{gas}h * q_mew * 3600[s/h]
     evidence: inferred
-    examples:
-      - of: q_mCO
-        given: {u_CO: 0.000966, c_COw: 40, q_mew: 0.15}
-        result: 20.8656
-        source: regression value

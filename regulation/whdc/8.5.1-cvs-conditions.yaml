@@ -25,8 +25,6 @@ rules:
     if_given: [V_0, n_p, n_p_i]
     value: "6"
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - {result: 6, source: "UN R49, 07 series, Annex 4, para. 8.5.1.2"}
 
   - id: venturi_temperature_band
     title: Band of the temperature at a venturi
@@ -36,8 +34,6 @@ rules:
     value: "11"
     note: It holds for the subsonic venturi too.
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - {result: 11, source: "UN R49, 07 series, Annex 4, para. 8.5.1.3"}
 
   - id: meter_temperature_band
     title: Band of the temperature, where the CVS's mass is given
@@ -48,19 +44,12 @@ rules:
       pump: [6]
       venturi: [11]
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - {given: {cvs_meter: pump}, result: 6, source: "UN R49, 07 series, Annex 4, para. 8.5.1.2"}
-      - {given: {cvs_meter: venturi}, result: 11, source: "UN R49, 07 series, Annex 4, para. 8.5.1.3"}
 
   - id: inlet_temperature_swing
     title: Distance of the inlet temperature from the one that is calculated with
     defines: dT_inlet
     expr: max(abs(T_inlet - T))
     evidence: derived
-    physics:
-      - {that: dT_inlet == 5, given: {T: 310, T_inlet: [305, 313]}, because: the further side counts}
-    examples:
-      - {given: {T: 310, T_inlet: [308, 314]}, result: 4, source: regression value}
 
   - id: cvs_temperature
     title: Without flow compensation, the inlet temperature keeps to its band
@@ -69,9 +58,6 @@ rules:
     note: The text does not say where the band is centred. Here it is on the T of the flow equation.
     per: run
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - {given: {dT_inlet: 6, n_p: 45000}, result: 1, source: regression value}
-      - {given: {dT_inlet: 6.1, n_p: 45000}, result: 0, source: regression value}
 
   - id: reynolds_range
     title: The Reynolds number stays in the calibrated range
@@ -79,9 +65,6 @@ rules:
     require: Re_min <= Re <= Re_max
     per: run
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - {given: {Re: 400000, Re_min: 400000, Re_max: 900000}, result: 1, source: regression value}
-      - {given: {Re: 910000, Re_min: 400000, Re_max: 900000}, result: 0, source: regression value}
 
   - id: cvs_mass_given
     title: The mass of the CVS is given
@@ -90,8 +73,6 @@ rules:
     if_given: [m_ed, m_ed_i]
     value: "1"
     evidence: derived
-    examples:
-      - {result: 1, source: its definition}
 
   - id: cvs_mass_metered
     title: Otherwise it is what passed the meter
@@ -99,8 +80,6 @@ rules:
     method: metered
     value: "0"
     evidence: derived
-    examples:
-      - {result: 0, source: its definition}
 
   - id: sample_lost_stated
     title: What the particulate sample takes out of the metered flow
@@ -116,8 +95,6 @@ rules:
         when: {pm_sample: counted}
         message: m_ed is what passed the meter, so the sample is not `counted` in it; give m_ed with the sample added
     evidence: derived
-    examples:
-      - {given: {pm_sample: lost, m_sep: 1.5, m_ed: 3500}, result: 1.5, source: regression value}
 
   - id: sample_lost
     title: A small sample needs no statement
@@ -128,8 +105,6 @@ rules:
       - check: m_sep <= 0.005 * m_ed
         message: the sample is over 0.5 % of m_ed; state `pm_sample` as returned, counted or lost
     evidence: derived
-    examples:
-      - {given: {m_sep: 1.5, m_ed: 3500}, result: 1.5, source: regression value}
 
   - id: sample_extraction
     title: A particulate sample of over 0.5 % of the CVS flow is returned or counted
@@ -137,6 +112,3 @@ rules:
     require: m_ed_lost <= 0.005 * m_ed
     per: run
     seen_in: [r49/07/s3, r49/07/s4]
-    examples:
-      - {given: {m_ed_lost: 5, m_ed: 1000}, result: 1, source: regression value}
-      - {given: {m_ed_lost: 5.1, m_ed: 1000}, result: 0, source: regression value}

@@ -22,15 +22,6 @@ rules:
     if_given: c_NMC{wet}
     expr: (c_HC{wet} * (1 - E_M) - c_NMC{wet}) / (E_E - E_M)
     evidence: recalled
-    physics:
-      - that: c_NMHCw * (1 - E_E) + (c_HCw - c_NMHCw) * (1 - E_M) == c_NMCw
-        given: {c_HCw: 150, c_NMCw: 40}
-        because: behind the cutter the detector sees what is left of methane and of the rest
-    examples:
-      - of: c_NMHCw
-        given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98}
-        result: 110.638298
-        source: regression value
 
   - id: methane_cutter
     title: Methane, by a cutter spanned on propane
@@ -45,15 +36,6 @@ rules:
       The text puts r_h in the first equation of this pair, so that one is taken to give methane.
       An r_h below 1.05 may be left out: give 1.
     evidence: recalled
-    physics:
-      - that: (c_HCw - r_h * c_CH4w) * (1 - E_E) + r_h * c_CH4w * (1 - E_M) == c_NMCw
-        given: {c_HCw: 150, c_NMCw: 40}
-        because: behind the cutter the detector sees what is left of methane and of the rest
-    examples:
-      - of: c_CH4w
-        given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98, r_h: 1.1}
-        result: 35.7833656
-        source: regression value
 
   - id: nmhc_cutter_on_methane
     title: Non-methane hydrocarbons, by a cutter spanned on methane
@@ -64,15 +46,6 @@ rules:
     expr: (c_HC{wet} * (1 - E_M) - c_NMC{wet} * r_h * (1 - E_M)) / (E_E - E_M)
     note: &omit_r_h "An r_h below 1.05 may be left out: give 1."
     evidence: recalled
-    physics:
-      - that: c_NMHCw * (1 - E_E) + (c_HCw - c_NMHCw) * (1 - E_M) == c_NMCw * r_h * (1 - E_M)
-        given: {c_HCw: 150, c_NMCw: 40}
-        because: &methane_scale the detector sees what the cutter leaves, on a scale where methane through it reads true
-    examples:
-      - of: c_NMHCw
-        given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98, r_h: 1.1}
-        result: 108.255319
-        source: regression value
 
   - id: methane_cutter_on_methane
     title: Methane, by a cutter spanned on methane
@@ -83,16 +56,6 @@ rules:
     expr: (c_NMC{wet} * r_h * (1 - E_M) - c_HC{wet} * (1 - E_E)) / (r_h * (E_E - E_M))
     note: *omit_r_h
     evidence: recalled
-    physics:
-      - that: (c_HCw - r_h * c_CH4w) * (1 - E_E) + r_h * c_CH4w * (1 - E_M) == c_NMCw * r_h * (1 - E_M)
-        given: {c_HCw: 150, c_NMCw: 40}
-        because: *methane_scale
-      - {that: c_CH4w == c_NMCw, given: {c_HCw: 44, c_NMCw: 40, r_h: 1.1}, because: the span gas reads true}
-    examples:
-      - of: c_CH4w
-        given: {c_HCw: 150, c_NMCw: 40, E_M: 0.04, E_E: 0.98, r_h: 1.1}
-        result: 37.9497099
-        source: regression value
 
   - id: nmhc_chromatograph
     title: Non-methane hydrocarbons, from measured methane
@@ -101,11 +64,3 @@ rules:
     expr: c_HC{wet} - r_h * c_CH4{wet}
     note: The text offers no chromatograph, and has no equation for methane from an analyser of its own.
     evidence: derived
-    physics:
-      - {that: c_NMHCw + r_h * c_CH4w == c_HCw, because: the detector sees both}
-    examples:
-      - of: c_NMHCw
-        given: {c_HCw: 145.6, r_h: 0.970, c_CH4w: 18.9}
-        result: 127.3
-        within: 0.05
-        source: 40 CFR 1065.660

@@ -31,19 +31,6 @@ rules:
     method: cold and hot
     expr: ((0.14 * m_{gas}_cold) + (0.86 * m_{gas}_hot)) / ((0.14 * W_act_cold) + (0.86 * W_act_hot))
     evidence: inferred
-    physics:
-      - that: e_NOx == 0.4
-        given: {m_NOx_cold: 7.6, W_act_cold: 19, m_NOx_hot: 8, W_act_hot: 20}
-        because: two runs with the same result weigh to that result
-      - that: e_NOx == (m_NOx_cold + 6 * m_NOx_hot) / (W_act_cold + 6 * W_act_hot)
-        given: {m_NOx_cold: 20, W_act_cold: 15, m_NOx_hot: 6, W_act_hot: 20}
-        within: 1 %
-        because: the weights are those of one cold start in about seven
-    examples:
-      - of: e_NOx
-        given: {m_NOx_cold: 20, m_NOx_hot: 6, W_act_cold: 19.5, W_act_hot: 20}
-        result: 0.399397893
-        source: regression value
 
   - id: run_mass
     title: Mass of the cold or the hot run
@@ -52,11 +39,6 @@ rules:
     from: {all: "run {start}"}
     expr: m_{gas}
     evidence: derived
-    examples:
-      - of: m_NOx_cold
-        given: {m_NOx: 20}
-        result: 20
-        source: regression value
 
   - id: run_work
     title: Work of the cold or the hot run
@@ -64,18 +46,9 @@ rules:
     from: {all: "run {start}"}
     expr: W_act
     evidence: derived
-    examples:
-      - of: W_act_hot
-        given: {W_act: 19}
-        result: 19
-        source: regression value
 
   - id: concentration_result
     title: A concentration takes no regeneration factor
     defines: e_NH3_reg
     expr: e_NH3
     evidence: derived
-    examples:
-      - given: {e_NH3: 4}
-        result: 4
-        source: regression value

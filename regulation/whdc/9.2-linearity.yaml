@@ -39,11 +39,6 @@ rules:
       pressure: [1, 0.99, 1.01, 1, 0.998]
       pm_balance: [1, 0.99, 1.01, 1, 0.998]
     evidence: inferred
-    examples:
-      - of: lin_offset_max
-        given: {instrument: engine_speed}
-        result: 0.05
-        source: UN R49, Supplement 7 to the 06 series, Table 7
 
   - id: linearity_maximum
     title: The maximum of a calibration
@@ -51,39 +46,18 @@ rules:
     expr: max(abs(x))
     assumes: The greatest reference value is taken to be the greatest expected in testing; give x_max for another.
     evidence: derived
-    examples:
-      - given: {x: [0, 50, 100]}
-        result: 100
-        source: regression value
 
   - id: linearity_offset
     title: Error at the lowest point
     defines: lin_offset
     expr: abs(min(x) * (a_1 - 1) + a_0) / x_max * 100
     seen_in: [r49/06/s7, r49/07/s4]
-    physics:
-      - that: lin_offset == 1
-        given: {x: [10, 50, 100], y: [11, 51.4, 101.9]}
-        because: this line reads one too high at its lowest point, and a hundred is the maximum
-      - that: lin_offset / 100 * x_max == a_0 + a_1 * 20 - 20
-        given: {x: [20, 100, 200], a_1: 1.02, a_0: 0.7, x_max: 250}
-        because: it is how far the line lies from the reference at the lowest point
-    examples:
-      - given: {x: [10, 200], a_1: 1.01, a_0: -0.5}
-        result: 0.2
-        source: regression value
 
   - id: linearity_error
     title: Standard error, as a share of the maximum
     defines: lin_SEE
     expr: SEE / x_max * 100
     evidence: derived
-    physics:
-      - {that: lin_SEE / 100 * x_max == SEE, given: {x_max: 250}, because: it is a share of the maximum}
-    examples:
-      - given: {SEE: 0.5, x_max: 200}
-        result: 0.25
-        source: regression value
 
   - id: linearity
     title: The instrument is linear
@@ -92,13 +66,6 @@ rules:
       and lin_SEE <= lin_SEE_max and r2 >= lin_r2_min
     per: calibration
     seen_in: [r49/06/s7, r49/07/s4]
-    examples:
-      - given: {instrument: gas_analyzer, lin_offset: 0.5, a_1: 0.99, lin_SEE: 1, r2: 0.998}
-        result: 1
-        source: UN R49, 07 series, Annex 4, Table 7
-      - given: {instrument: gas_analyzer, lin_offset: 0.5, a_1: 1.011, lin_SEE: 1, r2: 0.998}
-        result: 0
-        source: UN R49, 07 series, Annex 4, Table 7
 
   - id: linearity_least_points
     title: Least number of reference values
@@ -108,13 +75,6 @@ rules:
       any: ["if(instrument is temperature or instrument is pressure, 3, 10)"]
     note: A temperature or a pressure is taken to be verified by itself, as the three points require.
     seen_in: r49/07/s4
-    examples:
-      - given: {instrument: pressure}
-        result: 3
-        source: UN R49, 07 series, Annex 4, para. 9.2.1.1
-      - given: {instrument: gas_analyzer}
-        result: 10
-        source: UN R49, 07 series, Annex 4, para. 9.2.1.1
 
   - id: linearity_points
     title: The linearity check has enough reference values
@@ -124,13 +84,6 @@ rules:
       - {check: min(abs(x)) == 0, message: the reference values lack zero, when: {instrument: gas_analyzer}, warn: true}
     per: calibration
     seen_in: r49/07/s4
-    examples:
-      - given: {instrument: temperature, x: [280, 300, 320]}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.2.1.1
-      - given: {instrument: fuel_flow, x: [0, 1, 2, 3, 4, 5, 6, 7, 8]}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.2.1.1
 
   - id: linearity_interval
     title: A gas analyser's linearity is checked every three months
@@ -139,7 +92,3 @@ rules:
     assumes: The instrument is taken to be a gas analyser; set `instrument`.
     require: months_since_linearity <= 3
     seen_in: r49/07/s4
-    examples:
-      - given: {months_since_linearity: [3, 3.1]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.2

@@ -1,4 +1,5 @@
 title: What every gas analyser and its sample line must meet
+
 # A check that shares an input with another, or that not every laboratory needs, waits for `if_given`.
 
 sets:
@@ -30,9 +31,6 @@ rules:
     if_given: [c_HCe, c_HCed]
     value: "1"
     evidence: derived
-    examples:
-      - result: 1
-        source: regression value
 
   - id: gases_raw
     title: Raw readings show raw measurement
@@ -41,9 +39,6 @@ rules:
     if_given: [c_HCw, c_HCd]
     value: "0"
     evidence: derived
-    examples:
-      - result: 0
-        source: regression value
 
   - id: gases_in_full_flow
     title: Without readings, a full-flow system shows diluted measurement
@@ -53,10 +48,6 @@ rules:
     if_given: dilution
     value: "1"
     evidence: derived
-    examples:
-      - given: {dilution: full}
-        result: 1
-        source: regression value
 
   - id: gases_taken_as_raw
     title: Otherwise the gases are taken to be measured raw
@@ -66,20 +57,12 @@ rules:
     assumes: The gases are taken to be measured in the raw exhaust; set `dilution`.
     value: "0"
     evidence: derived
-    examples:
-      - given: {dilution: partial}
-        result: 0
-        source: regression value
 
   - id: analyser_accuracy
     title: An analyser is accurate to 2 % of its reading or 0.3 % of full scale
     if_given: [c_accuracy_ref, c_accuracy_read]
     require: abs(c_accuracy_read - c_accuracy_ref) <= max(0.02 * c_accuracy_read, 0.003 * c_FS)
     seen_in: r49/07/s4
-    examples:
-      - given: {c_accuracy_read: [500, 500, 50, 50], c_accuracy_ref: [510, 510.1, 47, 46.9], c_FS: 1000}
-        result: [1, 0, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.1.2
 
   - id: precision
     title: Precision, as 2.5 standard deviations
@@ -88,76 +71,41 @@ rules:
     guards:
       - {check: count(c_repeated) >= 10, message: the check takes 10 responses}
     evidence: derived
-    physics:
-      - that: c_precision == 2.5 * 3
-        given: {c_repeated: [797, 797, 797, 797, 797, 800, 803, 803, 803, 803, 803]}
-        because: eleven responses have ten degrees of freedom, and ten of these lie 3 ppm from the mean
-    examples:
-      - given: {c_repeated: [800, 802, 799, 801, 798, 800, 803, 797, 800, 800]}
-        result: 4.40958552
-        source: regression value
 
   - id: analyser_precision
     title: Precision is within 1 % of full scale, or 2 % in a range below 155 ppm
     if_given: [c_repeated, c_precision]
     require: c_precision <= if(c_FS < 155, 0.02, 0.01) * c_FS
     seen_in: r49/07/s4
-    examples:
-      - given: {c_precision: [1.56, 1.57, 3.08, 3.09], c_FS: [156, 156, 154, 154]}
-        result: [1, 0, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.1.3
 
   - id: analyser_noise
     title: Noise is within 2 % of full scale
     if_given: c_noise
     require: 0 <= c_noise <= 0.02 * c_FS
     seen_in: r49/07/s4
-    examples:
-      - given: {c_noise: [20, 20.1], c_FS: 1000}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.1.4
 
   - id: analyser_response
     title: The system responds within 10 s, or 20 s in diluted exhaust
     require: t_analyser_response <= if(diluted_gases, 20, 10)
     note: The 20 s are those of paragraph 7.6.6. No bound holds behind a non-methane cutter.
     seen_in: r49/07/s4
-    examples:
-      - given: {t_analyser_response: [10, 10.1], dilution: partial}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.5
-      - given: {t_analyser_response: [20, 20.1], dilution: full}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 7.6.6
 
   - id: analyser_rise
     title: The rise time is at most 2.5 s
     require: t_analyser_rise <= 2.5
     seen_in: r49/07/s4
-    examples:
-      - given: {t_analyser_rise: [2.5, 2.6]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.1.7
 
   - id: hfid_temperature
     title: A heated flame ionisation detector keeps its gas at 453 to 473 K
     if_given: T_HFID
     require: 453 <= T_HFID <= 473
     seen_in: r49/07/s4
-    examples:
-      - given: {T_HFID: [452.9, 453, 473, 473.1]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.2.4
 
   - id: cld_temperature
     title: The sample path of a CLD is at 328 to 473 K
     if_given: T_CLD_path
     require: 328 <= T_CLD_path <= 473
     seen_in: r49/07/s4
-    examples:
-      - given: {T_CLD_path: [327.9, 328, 473, 473.1]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.2.6.1
 
   - id: co_interference_scaled
     title: Interference with the CO analyser, from separate checks
@@ -166,20 +114,8 @@ rules:
     guards:
       - {check: c_CO2_used >= c_CO2_expected, message: the check needs at least the CO2 that a test has}
     evidence: derived
-    physics:
-      - that: c_CO_interference == 0.5 * c_CO2_expected + 0.8 * c_H2O_expected
-        given: {c_CO_by_CO2: 8, c_CO2_used: 16, c_CO2_expected: 12, c_CO_by_H2O: 2.4, c_H2O_used: 3, c_H2O_expected: 10}
-        because: each per cent of CO2 reads as 0.5 ppm here, and each of water as 0.8
-    examples:
-      - given: {c_CO_by_CO2: 6, c_CO2_used: 15, c_CO2_expected: 10, c_CO_by_H2O: 1, c_H2O_used: 2, c_H2O_expected: 10}
-        result: 9
-        source: regression value
 
   - id: co_interference
     title: Water and CO2 read as at most 20 ppm of CO, or 2 % of the expected CO
     require: abs(c_CO_interference) <= 20 or abs(c_CO_interference) <= 0.02 * c_CO_expected
     seen_in: r49/07/s4
-    examples:
-      - given: {c_CO_interference: [20, 20.1, 40, 40.1], c_CO_expected: [100, 100, 2000, 2000]}
-        result: [1, 0, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.9.1

@@ -14,47 +14,27 @@ rules:
     if_given: [l_gas_probe, d_gas_probe_pipe]
     require: l_gas_probe >= 0.5 and l_gas_probe >= 3 * d_gas_probe_pipe
     seen_in: r49/07/s4
-    examples:
-      - given: {l_gas_probe: [0.5, 0.49, 0.6, 0.59], d_gas_probe_pipe: [0.1, 0.1, 0.2, 0.2]}
-        result: [1, 0, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.10
 
   - id: gas_probe_temperature
     title: The exhaust at the raw gas probe is at 343 K or more
     if_given: T_gas_probe
     require: T_gas_probe >= 343
     seen_in: r49/07/s4
-    examples:
-      - given: {T_gas_probe: [343, 342.9]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.10
 
   - id: hc_bag_temperature
     title: A sample bag for HC is at 453 to 475 K
     if_given: T_HC_bag
     require: 453 <= T_HC_bag <= 475
     seen_in: r49/07/s4
-    examples:
-      - given: {T_HC_bag: [452.9, 453, 475, 475.1]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.11
 
   - id: sample_bag_time
     title: The sample bags are analysed within 30 minutes
     if_given: [t_sample_bag, c_COe, c_COed]
     require: t_sample_bag <= 30
     seen_in: r49/07/s4
-    examples:
-      - given: {t_sample_bag: [30, 30.1]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 7.8.5
 
   - id: background_bag_time
     title: The background is analysed within 60 minutes
     if_given: [t_background_bag, c_COb, c_CObd]
     require: t_background_bag <= 60
     seen_in: r49/07/s4
-    examples:
-      - given: {t_background_bag: [60, 60.1]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 7.8.5

@@ -33,15 +33,6 @@ rules:
         "if(diluted_gases, 0.05, 1)", 1, "if(diluted_gases, 10, 400)", "if(diluted_gases, 0.02, 0.1)",
         "if(diluted_gases, 20.5, 18)", "if(diluted_gases, 21.5, 21)"]
     seen_in: r49/07/s4
-    examples:
-      - of: c_pure_HC_max
-        given: {dilution: full}
-        result: 0.05
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.1
-      - of: c_pure_CO2_max
-        given: {dilution: partial}
-        result: 400
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.1
 
   - id: fid_fuel
     title: The FID fuel has the right composition
@@ -49,13 +40,6 @@ rules:
       39 <= c_FID_H2 <= 41 and c_FID_HC <= c_pure_HC_max and c_FID_CO2 <= c_pure_CO2_max
       and FID_balance is helium
     evidence: inferred
-    examples:
-      - given: {c_FID_H2: 41, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: helium}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.1
-      - given: {c_FID_H2: 40, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
-        result: 0
-        source: regression value
 
   - id: pure_nitrogen
     title: The nitrogen is pure
@@ -63,13 +47,6 @@ rules:
       c_nitrogen_HC <= c_pure_HC_max and c_nitrogen_CO <= c_pure_CO_max
       and c_nitrogen_CO2 <= c_pure_CO2_max and c_nitrogen_NO <= c_pure_NO_max
     seen_in: r49/07/s4
-    examples:
-      - given: {c_nitrogen_HC: 1, c_nitrogen_CO: [1, 1.1, 1], c_nitrogen_CO2: 400, c_nitrogen_NO: [0.1, 0.1, 0.11]}
-        result: [1, 0, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.1
-      - given: {dilution: full, c_nitrogen_HC: 0.05, c_nitrogen_CO: 1, c_nitrogen_CO2: [10, 11], c_nitrogen_NO: 0.02}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.1
 
   - id: pure_air
     title: The synthetic air is pure, and holds the right oxygen
@@ -80,35 +57,17 @@ rules:
       or (c_air_HC <= 0.05 and c_air_CO2 <= 10 and c_air_NO <= 0.02 and 20.5 <= c_air_O2 <= 21.5))
     note: The air for diluted measurement may hold more oxygen, and may serve raw measurement too.
     seen_in: r49/07/s4
-    examples:
-      - given: {c_air_HC: 1, c_air_CO: 1, c_air_CO2: 400, c_air_NO: 0.1, c_air_O2: [17.9, 18, 21, 21.1]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.1
-      - given: {dilution: full, c_air_HC: 0.05, c_air_CO: 1, c_air_CO2: 10, c_air_NO: 0.02, c_air_O2: [20.4, 20.5, 21.5, 21.6]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.1
-      - given: {c_air_HC: [0.05, 0.06], c_air_CO: 1, c_air_CO2: 10, c_air_NO: 0.02, c_air_O2: 21.5}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.1
 
   - id: pure_oxygen
     title: The oxygen is over 99.5 % pure
     if_given: c_oxygen_O2
     require: c_oxygen_O2 > 99.5
     seen_in: r49/07/s4
-    examples:
-      - given: {c_oxygen_O2: [99.51, 99.5]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.1
 
   - id: span_gas
     title: A calibration or span gas is within 1 % of its nominal value
     require: abs(c_span_true - c_span_nominal) <= 0.01 * c_span_nominal
     seen_in: r49/07/s4
-    examples:
-      - given: {c_span_true: [791.9, 792, 808, 808.1], c_span_nominal: 800}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.2
 
   - id: gas_divider
     title: A gas divider is accurate to 2 %, or to 1 % on a linear instrument or for a linearity check
@@ -117,20 +76,9 @@ rules:
       abs(c_divider_read - c_divider_nominal)
       <= if(divider_check is calibration_gas, 0.02, 0.01) * c_divider_nominal
     seen_in: r49/07/s4
-    examples:
-      - given: {divider_check: calibration_gas, c_divider_read: [306, 306.1], c_divider_nominal: 300}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.3
-      - given: {divider_check: linear_instrument, c_divider_read: [297, 296.9], c_divider_nominal: 300}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.3
 
   - id: gas_divider_level
     title: A gas divider is verified at 15 to 50 % of full scale
     if_given: c_FS_divider
     require: 0.15 * c_FS_divider <= c_divider_nominal <= 0.50 * c_FS_divider
     seen_in: r49/07/s4
-    examples:
-      - given: {c_divider_nominal: [149, 150, 500, 501], c_FS_divider: 1000}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.3

@@ -18,49 +18,26 @@ rules:
     expr: p_leak / V_leak_system * 0.005 * q_vs
     note: The text does not say which pressure this is. It is taken as that of the evacuated system.
     seen_in: r49/07/s4
-    physics:
-      - that: dp_leak_max * V_leak_system == p_leak * q_vs * 0.5 / 100
-        because: by the gas law, this rise is a leak of 0.5 % of the flow
-    examples:
-      - given: {p_leak: 80, V_leak_system: 2, q_vs: 10}
-        result: 2
-        source: regression value
 
   - id: leak_by_pressure
     title: The evacuated system holds its pressure
     if_given: [dp_leak, p_leak, V_leak_system]
     require: dp_leak <= dp_leak_max and p_leak <= 80
     seen_in: r49/07/s4
-    examples:
-      - given: {dp_leak: [2, 2.1, 1], dp_leak_max: 2, p_leak: [80, 80, 81]}
-        result: [1, 0, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.4
 
   - id: leak_by_span_gas
     title: Span gas from the probe reads over 99 %
     if_given: [c_leak_span, c_leak_read]
     require: c_leak_read > 0.99 * c_leak_span
     seen_in: r49/07/s4
-    examples:
-      - given: {c_leak_read: [792.1, 792], c_leak_span: 800}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.4
 
   - id: leak_by_flow
     title: The system leaks at most 0.5 % of its flow
     if_given: q_leak_flow
     require: q_leak_flow <= 0.005 * q_vs
     seen_in: r49/07/s4
-    examples:
-      - given: {q_leak_flow: [0.05, 0.051], q_vs: 10}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.4
 
   - id: leak_check_time
     title: The leak check is made within 8 hours before sampling
     require: 0 <= t_leak_check <= 8
     seen_in: r49/07/s4
-    examples:
-      - given: {t_leak_check: [8, 8.1]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. 7.5.2

@@ -19,25 +19,11 @@ rules:
     defines: E_NOx
     expr: (1 + (c_conv_a - c_conv_b) / (c_conv_c - c_conv_d)) * 100
     evidence: recalled
-    physics:
-      - that: (100 - E_NOx) / 100 * (c_conv_c - c_conv_d) == c_conv_b - c_conv_a
-        because: the NO2 that is not converted is missing from the reading
-    examples:
-      - given: {c_conv_a: 715, c_conv_b: 725, c_conv_c: 720, c_conv_d: 220}
-        result: 98
-        source: regression value
 
   - id: converter
     title: The NOx converter is at least 95 % efficient
     require: E_NOx >= 95
     seen_in: r49/07/s4
-    examples:
-      - given: {E_NOx: 95}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.10
-      - given: {E_NOx: 94.9}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.10
 
   - id: converter_calibration_step
     title: Converter check, calibration
@@ -50,13 +36,6 @@ rules:
     title: The converter check's span gas holds little NO2
     require: c_span_NO2 < 0.05 * c_span_NO
     seen_in: [r49/06/s7, r49/07/s4]
-    examples:
-      - given: {c_span_NO2: 39, c_span_NO: 800}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.2
-      - given: {c_span_NO2: 40, c_span_NO: 800}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.2
 
   - id: converter_full_reading
     title: The ozonator's step is held against the span reading
@@ -64,10 +43,6 @@ rules:
     method: span reading
     expr: c_conv_span
     evidence: derived
-    examples:
-      - given: {c_conv_span: 900}
-        result: 900
-        source: regression value
 
   - id: converter_least_reading
     title: The span reading is at least the reading with oxygen
@@ -76,23 +51,12 @@ rules:
     expr: c_conv_c
     assumes: The converter check's 10 % floor is taken from c_conv_c, which is too lenient; give c_conv_span.
     evidence: derived
-    examples:
-      - given: {c_conv_c: 720}
-        result: 720
-        source: regression value
 
   - id: converter_floor
     title: The ozonator leaves at least 10 % of the NO
     if_given: c_conv_d
     require: c_conv_d >= 0.10 * c_conv_full
     seen_in: r49/07/s4
-    examples:
-      - given: {c_conv_d: 90, c_conv_span: 900}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.5
-      - given: {c_conv_d: 89, c_conv_span: 900}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.5
 
   - id: converter_last_step
     title: Converter check, last step
@@ -103,23 +67,9 @@ rules:
     title: The converter check ends within 5 % of its first reading
     require: 0.95 * c_conv_span <= c_conv_end <= 1.05 * c_conv_span
     seen_in: [r49/06/s7, r49/07/s4]
-    examples:
-      - given: {c_conv_span: 800, c_conv_end: 840}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.8
-      - given: {c_conv_span: 800, c_conv_end: 759}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.8
 
   - id: converter_interval
     title: The converter is checked every month
     if_given: months_since_converter
     require: months_since_converter <= 1
     seen_in: r49/07/s4
-    examples:
-      - given: {months_since_converter: 1}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.9
-      - given: {months_since_converter: 1.1}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.6.9

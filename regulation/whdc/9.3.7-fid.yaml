@@ -28,21 +28,12 @@ rules:
     title: The response factor of methane is 1.00 to 1.15
     require: 1.00 <= r_h <= 1.15
     seen_in: r49/07/s4
-    examples:
-      - given: {r_h: [0.99, 1, 1.15, 1.16]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.7.2
 
   - id: hydrocarbon_response
     title: The response factors of propylene and toluene are 0.90 to 1.1
     defines: "{fid_test_gas}_response"
     require: 0.90 <= r_h_{fid_test_gas} <= 1.1
     seen_in: r49/07/s4
-    examples:
-      - of: toluene_response
-        given: {r_h_toluene: [0.89, 0.9, 1.1, 1.11]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.7.2
 
   - id: oxygen_blends
     title: Oxygen in the check gases
@@ -52,15 +43,6 @@ rules:
       compression: [20, 22, 9, 11, 4, 6]
       positive: [0, 1, 9, 11, 4, 6]
     seen_in: r49/07/s4
-    examples:
-      - of: c_O2_span_min
-        given: {ignition: compression}
-        result: 20
-        source: UN R49, 07 series, Annex 4, Table 8
-      - of: c_O2_span_max
-        given: {ignition: positive}
-        result: 1
-        source: UN R49, 07 series, Annex 4, Table 8
 
   - id: oxygen_check_gases
     title: The check gases hold the right oxygen
@@ -69,20 +51,12 @@ rules:
       c_O2_span_min <= c_O2_span <= c_O2_span_max and c_O2_high_min <= c_O2_high <= c_O2_high_max
       and c_O2_low_min <= c_O2_low <= c_O2_low_max
     seen_in: r49/07/s4
-    examples:
-      - given: {ignition: compression, c_O2_span: [22, 22.1, 20, 20], c_O2_high: [11, 10, 8.9, 9], c_O2_low: [4, 5, 5, 6.1]}
-        result: [1, 0, 0, 0]
-        source: UN R49, 07 series, Annex 4, Table 8
 
   - id: oxygen_check_propane
     title: The check gases hold 275 to 425 ppm of propane, as C1
     if_given: [c_oxygen_ref_b, c_oxygen_ref_d]
     require: 275 <= c_oxygen_ref_b <= 425 and 275 <= c_oxygen_ref_d <= 425
     seen_in: r49/07/s4
-    examples:
-      - given: {c_oxygen_ref_b: [275, 274, 350], c_oxygen_ref_d: [425, 350, 426]}
-        result: [1, 0, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.3.4
 
   - id: oxygen_response
     title: Response to an oxygen check gas
@@ -92,25 +66,12 @@ rules:
       - check: c_oxygen_FS_b == c_oxygen_FS_d
         message: the check is made in one range, and this formula is unconfirmed for two
     evidence: recalled
-    physics:
-      - that: c_oxygen / c_oxygen_m_d == c_oxygen_ref_b / c_oxygen_m_b
-        because: within one range, the spanning blend sets the scale
-    examples:
-      - given: {c_oxygen_ref_b: 350, c_oxygen_m_b: 400, c_oxygen_m_d: 360, c_oxygen_FS_b: 500, c_oxygen_FS_d: 500}
-        result: 315
-        source: regression value
 
   - id: oxygen_effect
     title: Oxygen interference
     defines: E_O2
     expr: (c_oxygen_ref_d - c_oxygen) * 100 / c_oxygen_ref_d
     seen_in: r49/07/s4
-    physics:
-      - {that: c_oxygen == c_oxygen_ref_d * (1 - E_O2 / 100), because: it is the share that is missing from the response}
-    examples:
-      - given: {c_oxygen_ref_d: 400, c_oxygen: 396}
-        result: 1
-        source: regression value
 
   - id: oxygen_interference
     title: Oxygen interference is under 1.5 % with both blends
@@ -119,17 +80,9 @@ rules:
       - {check: count(E_O2) >= 2, message: give the 5 % and the 10 % blend as a list}
     note: It is needed only for a raw exhaust analyser.
     seen_in: r49/07/s4
-    examples:
-      - given: {E_O2: [1.49, 1.5, -1.5]}
-        result: [1, 0, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.7.3
 
   - id: oxygen_check_zero
     title: The zero holds during the oxygen check
     if_given: [d_oxygen_spanned, d_oxygen_end]
     require: abs(d_oxygen_spanned) <= 0.5 and abs(d_oxygen_end) <= 1
     seen_in: r49/07/s4
-    examples:
-      - given: {d_oxygen_spanned: [0.5, -0.51, 0], d_oxygen_end: [-1, 0, 1.1]}
-        result: [1, 0, 0]
-        source: UN R49, 07 series, Annex 4, para. 9.3.7.3

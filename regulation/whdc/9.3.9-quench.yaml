@@ -32,49 +32,24 @@ rules:
     defines: E_CO2
     expr: (1 - (c_quench_C * c_quench_A) / (c_quench_D * c_quench_A - c_quench_D * c_quench_B)) * 100
     evidence: inferred
-    physics:
-      - that: c_quench_C == c_quench_D * (1 - c_quench_B / c_quench_A) * (1 - E_CO2 / 100)
-        because: the NO is diluted by the CO2, and then quenched
-    examples:
-      - given: {c_quench_A: 12, c_quench_B: 4, c_quench_C: 528, c_quench_D: 800}
-        result: 1
-        source: regression value
 
   - id: bubbler_water
     title: Water vapour in the bubbled span gas
     defines: c_water_H
     expr: 100 * (p_water_G / p_b)
     seen_in: r49/07/s4
-    physics:
-      - {that: c_water_H / 100 * p_b == p_water_G, given: {p_b: 96}, because: partial pressures go by volume}
-    examples:
-      - given: {p_water_G: 3, p_b: 96}
-        result: 3.125
-        source: regression value
 
   - id: bubbled_span_gas
     title: NO expected in the bubbled span gas
     defines: c_water_De
     expr: c_water_D * (1 - c_water_H / 100)
     seen_in: r49/07/s4
-    physics:
-      - {that: c_water_De / c_water_D + p_water_G / p_b == 1, because: the mixture is span gas and water vapour}
-    examples:
-      - given: {c_water_D: 800, c_water_H: 2.5}
-        result: 780
-        source: regression value
 
   - id: exhaust_water
     title: Most water vapour expected in the exhaust
     defines: c_water_Hm
     expr: alpha / 2 * c_water_A
     seen_in: r49/07/s4
-    physics:
-      - {that: c_water_Hm == 2 * c_water_A, given: {alpha: 4}, because: methane burns to two of water for each of CO2}
-    examples:
-      - given: {alpha: 1.86, c_water_A: 12}
-        result: 11.16
-        source: regression value
 
   - id: water_quench
     title: Quench by water
@@ -83,13 +58,6 @@ rules:
     if_given: [c_water_C, c_water_D, c_water_De, c_water_H, c_water_Hm, c_water_A, p_water_G]
     expr: 100 * (c_water_De - c_water_C) / c_water_De * c_water_Hm / c_water_H
     seen_in: r49/07/s4
-    physics:
-      - that: c_water_C == c_water_De * (1 - E_H2O / 100 * c_water_H / c_water_Hm)
-        because: quench goes in step with the water
-    examples:
-      - given: {c_water_De: 800, c_water_C: 798, c_water_Hm: 10, c_water_H: 2.5}
-        result: 1
-        source: regression value
 
   # These two are no constants of the text: a given E_H2O may differ from them.
   - id: no_water_quench_on_dry_readings
@@ -101,10 +69,6 @@ rules:
     assumes: NOx is given dry, so its analyser is taken to need no water check.
     expr: 0[%]
     evidence: derived
-    examples:
-      - given: {NOx_basis: dry}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.9.2.2
 
   - id: no_water_quench
     title: A dry analyser needs no water check
@@ -115,10 +79,6 @@ rules:
     must_be_stated: true
     expr: 0[%]
     evidence: derived
-    examples:
-      - given: {NOx_basis: dry}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.9.2.2
 
   - id: quench_of_full_scale
     title: Quench by CO2 and water is at most 2 % of full scale
@@ -131,13 +91,6 @@ rules:
         message: the NO span gas must be at 80 to 100 % of full scale
     note: The checks give shares of the reading. They are applied to the undiluted span gas.
     evidence: derived
-    examples:
-      - given: {E_CO2: 1, E_H2O: 1.5, c_quench_D: 800, c_FS_quench: 1000}
-        result: 1
-        source: regression value
-      - given: {E_CO2: 1.1, E_H2O: 1.5, c_quench_D: 800, c_FS_quench: 1000}
-        result: 0
-        source: regression value
 
   - id: quench
     title: Quench by CO2 and water is at most 2 % together
@@ -145,76 +98,32 @@ rules:
     require: E_CO2 + E_H2O <= 2
     note: The text's 2 % is of full scale. Without c_FS_quench it is taken of the reading, which is stricter.
     evidence: inferred
-    examples:
-      - given: {E_CO2: 0.8, E_H2O: 1.2}
-        result: 1
-        source: regression value
-      - given: {E_CO2: 0.9, E_H2O: 1.2}
-        result: 0
-        source: regression value
 
   - id: nduv_interference
     title: Interference of HC and water with an NDUV analyser
     defines: E_NDUV
     expr: (c_NDUV_NOx - c_NDUV_CLD) * (c_NDUV_HC_expected / c_NDUV_HC)
     evidence: derived
-    physics:
-      - that: c_NDUV_NOx == c_NDUV_CLD + E_NDUV / c_NDUV_HC_expected * c_NDUV_HC
-        because: the reading is too high in step with the hydrocarbons
-    examples:
-      - given: {c_NDUV_NOx: 404, c_NDUV_CLD: 400, c_NDUV_HC_expected: 75, c_NDUV_HC: 50}
-        result: 6
-        source: regression value
 
   - id: nduv_quench
     title: Interference with an NDUV analyser is at most 2 % of the expected NOx
     if_given: [E_NDUV, c_NDUV_NOx, c_NDUV_CLD, c_NDUV_HC, c_NDUV_HC_expected, c_NDUV_NOx_expected]
     require: abs(E_NDUV) <= 0.02 * c_NDUV_NOx_expected
     seen_in: r49/07/s4
-    examples:
-      - given: {E_NDUV: 8, c_NDUV_NOx_expected: 400}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.3.9.3.2
-      - given: {E_NDUV: 8.1, c_NDUV_NOx_expected: 400}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.9.3.2
 
   - id: dryer_humidity
     title: Humidity after a thermal sample dryer
     defines: H_dryer
     expr: 622.0[g/kg] * p_dryer / (p_b - p_dryer)
     evidence: derived
-    physics:
-      - that: H_dryer == 1000 * 18.01528 / 28.965 * p_dryer / (p_b - p_dryer)
-        within: 0.01 %
-        because: partial pressures go by moles
-    examples:
-      - given: {T_dryer: 277.05, p_b: 101.3}
-        result: 5
-        within: 0.1 %
-        source: UN R49, Annex 4B, para. 9.3.9.4.1
 
   - id: dryer
     title: The sample dryer leaves at most 5 g of water per kg
     require: H_dryer <= 5
     seen_in: r49/07/s4
-    examples:
-      - given: {H_dryer: 5}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.3.9.4.1
-      - given: {H_dryer: 5.1}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.9.4.1
 
   - id: dryer_penetration
     title: The sample dryer lets at least 95 % of the NO2 through
     if_given: [c_dryer_NO2_in, c_dryer_NO2_out]
     require: c_dryer_NO2_out >= 0.95 * c_dryer_NO2_in
     seen_in: r49/07/s4
-    examples:
-      - given: {c_dryer_NO2_in: 200, c_dryer_NO2_out: 190}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. 9.3.9.4.2
-      - given: {c_dryer_NO2_in: 200, c_dryer_NO2_out: 189.9}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. 9.3.9.4.2

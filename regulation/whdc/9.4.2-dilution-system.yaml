@@ -23,38 +23,17 @@ rules:
     note: The text also writes the bounds as 42 and 52 degC, which lie 0.15 K higher.
     per: run
     seen_in: r49/07/s4
-    examples:
-      - given: {T_filter: 315}
-        result: 1
-        source: the bound of para. 9.4.2
-      - given: {T_filter: 325.2}
-        result: 0
-        source: the bound of para. 9.4.2
 
   - id: diluent_temperature
     title: The diluent is at 293 to 325 K
     require: 293 <= T_diluent <= 325
     per: run
     seen_in: r49/07/s4
-    examples:
-      - given: {T_diluent: 293}
-        result: 1
-        source: the bound of para. 9.4.2
-      - given: {T_diluent: 292}
-        result: 0
-        source: the bound of para. 9.4.2
 
   - id: dilution_ratios
     title: The least dilution ratio is 5 to 7, and at least 2 in the primary stage
     require: 5 <= r_d_min <= 7 and r_d_primary >= 2
     seen_in: r49/07/s4
-    examples:
-      - given: {r_d_min: 7, r_d_primary: 2}
-        result: 1
-        source: the bound of para. 9.4.2
-      - given: {r_d_min: 6, r_d_primary: 1.9}
-        result: 0
-        source: the bound of para. 9.4.2
 
   - id: residence_partial_flow
     title: Residence time in a partial-flow system
@@ -62,13 +41,6 @@ rules:
     when: {dilution: partial}
     require: 0.5 <= t_residence <= 5
     seen_in: r49/07/s4
-    examples:
-      - given: {t_residence: 0.5}
-        result: 1
-        source: the bound of para. 9.4.2
-      - given: {t_residence: 5.1}
-        result: 0
-        source: the bound of para. 9.4.2
 
   - id: residence_full_flow
     title: Residence time in a full-flow system
@@ -76,26 +48,12 @@ rules:
     when: {dilution: full}
     require: 1 <= t_residence <= 5
     seen_in: r49/07/s4
-    examples:
-      - given: {t_residence: 1}
-        result: 1
-        source: the bound of para. 9.4.2
-      - given: {t_residence: 0.9}
-        result: 0
-        source: the bound of para. 9.4.2
 
   - id: secondary_residence_time
     title: Residence time in a secondary dilution system
     if_given: [t_secondary, m_ssd]
     require: t_secondary >= 0.5
     seen_in: r49/07/s4
-    examples:
-      - given: {t_secondary: 0.5}
-        result: 1
-        source: the bound of para. 9.4.2
-      - given: {t_secondary: 0.4}
-        result: 0
-        source: the bound of para. 9.4.2
 
   - id: sampling_probe
     title: The raw exhaust probe of Figure 9

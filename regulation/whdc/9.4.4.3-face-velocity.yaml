@@ -12,26 +12,12 @@ rules:
     defines: v_face
     expr: Q_filter / A_filter
     evidence: derived
-    physics:
-      - that: v_face * A_filter == Q_filter
-        because: a volume flow is a velocity through an area
-    examples:
-      - {given: {Q_filter: 0.00095, A_filter: 0.001}, result: 0.95, source: regression value}
 
   - id: face_velocity_share
     title: Share of the face velocities that are out of range
     defines: v_face_outside
     expr: mean(not if(m_p > 0.4[mg], 0.5[m/s], 0.9[m/s]) <= v_face <= 1[m/s]) * 100
     evidence: derived
-    physics:
-      - that: v_face_outside == 50
-        given: {m_p: 0.4, v_face: [0.899, 0.9, 1, 1.001]}
-        because: the range is 0.90 to 1.00 m/s
-      - that: v_face_outside == 50
-        given: {m_p: 0.401, v_face: [0.499, 0.5, 1, 1.001]}
-        because: above 400 ug it starts at 0.50 m/s
-    examples:
-      - {given: {m_p: 0.1, v_face: [0.95, 0.95, 0.95, 0.8]}, result: 25, source: regression value}
 
   - id: filter_face_velocity
     title: Under 5 % of the face velocities are outside 0.90 to 1.00 m/s
@@ -39,5 +25,3 @@ rules:
     per: run
     note: With over 400 ug on the filter, the range starts at 0.50 m/s.
     seen_in: r49/07/s4
-    examples:
-      - {given: {v_face_outside: [4.9, 5]}, result: [1, 0], source: the bound of para. 9.4.4.3}

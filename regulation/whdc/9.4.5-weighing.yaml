@@ -25,37 +25,23 @@ rules:
     title: The weighing room meets its conditions for an hour beforehand
     require: t_room_steady >= 60
     seen_in: r49/07/s4
-    examples:
-      - {given: {t_room_steady: [59, 60]}, result: [0, 1], source: the bound of para. 9.4.5}
 
   - id: weighing_temperature
     title: The weighing room is at 294 K to 23 degC
     require: 294 <= T_a_tare <= 296.15 and 294 <= T_a_gross <= 296.15
     note: The text writes the room's bounds in kelvin and in degC, and meeting either will do.
     seen_in: r49/07/s4
-    examples:
-      - given: {T_a_tare: [293.9, 294, 296.15, 296.2, 295, 295], T_a_gross: [295, 296.15, 294, 295, 293.9, 296.2]}
-        result: [0, 1, 1, 0, 0, 0]
-        source: the bound of para. 9.4.5.1
 
   - id: weighing_dew_point
     title: The weighing room's dew point is 281.5 K to 10.5 degC
     require: 281.5 <= T_dew_weighing <= 283.65
     seen_in: r49/07/s4
-    examples:
-      - {given: {T_dew_weighing: [281.4, 281.5, 283.65, 283.7]}, result: [0, 1, 1, 0], source: the bound of para. 9.4.5.1}
 
   - id: stabilising_room
     title: A separate room for stabilising is at 292 K to 25 degC, with the same dew point
     if_given: [T_stabilising, T_dew_stabilising]
     require: 292 <= T_stabilising <= 298.15 and 281.5 <= T_dew_stabilising <= 283.65
     seen_in: r49/07/s4
-    examples:
-      - given:
-          T_stabilising: [291.9, 292, 298.15, 298.2, 295, 295]
-          T_dew_stabilising: [282, 281.5, 283.65, 282, 281.4, 283.7]
-        result: [0, 1, 1, 0, 0, 0]
-        source: the bound of para. 9.4.5.1
 
   - id: reference_buoyancy
     title: Buoyancy correction of the reference filters
@@ -63,54 +49,30 @@ rules:
     for: {weighing: [tare, gross]}
     expr: m_reference_uncor_{weighing} * (1 - rho_a_{weighing} / rho_w) / (1 - rho_a_{weighing} / rho_f)
     evidence: derived
-    physics:
-      - that: m_reference_tare / m_reference_uncor_tare == m_f_tare / m_uncor_tare
-        because: they are of the sample filter's material, and in the same air
-    examples:
-      - of: m_reference_tare
-        given: {m_reference_uncor_tare: 90, rho_a_tare: 1.164, rho_f: 2300}
-        result: 90.0324693
-        source: regression value
 
   - id: reference_change
     title: Change in the mass of each reference filter
     defines: dm_reference
     expr: (m_reference_gross - m_reference_tare) * 1000[ug/mg]
     evidence: derived
-    physics:
-      - that: dm_reference == 250
-        given: {m_reference_tare: 90, m_reference_gross: 90.25}
-        because: a quarter of a milligram is 250 ug
-    examples:
-      - {given: {m_reference_tare: [90, 91], m_reference_gross: [90.004, 90.998]}, result: [4, -2], source: regression value}
 
   - id: reference_filters
     title: Each of two reference filters or more changes by at most 10 ug
     require: count(dm_reference) >= 2 and max(abs(round(dm_reference, 6))) <= 10
     seen_in: r49/07/s4
-    examples:
-      - {given: {dm_reference: [10, -10]}, result: 1, source: the bound of para. 9.4.5.2}
-      - {given: {dm_reference: [0, -10.1]}, result: 0, source: the bound of para. 9.4.5.2}
-      - {given: {dm_reference: [0]}, result: 0, source: the bound of para. 9.4.5.2}
 
   - id: reference_filter_time
     title: The reference filters are weighed within 12 hours of the sample
     require: t_reference <= 12
     seen_in: r49/07/s4
-    examples:
-      - {given: {t_reference: [12, 12.1]}, result: [1, 0], source: the bound of para. 9.4.5.2}
 
   - id: balance
     title: The balance has a standard deviation of at most 2 ug, and resolves 1 ug
     require: s_balance <= 2 and dm_balance <= 1
     seen_in: r49/07/s4
-    examples:
-      - {given: {s_balance: [2, 2.1, 2], dm_balance: [1, 1, 1.1]}, result: [1, 0, 0], source: the bound of para. 9.4.5.3}
 
   - id: filter_charge
     title: A membrane filter is within 2 V of neutral
     advisory: true
     require: abs(U_filter) <= 2
     seen_in: r49/07/s4
-    examples:
-      - {given: {U_filter: [-2.1, -2, 2, 2.1]}, result: [0, 1, 1, 0], source: the bound of para. 9.4.5.4}

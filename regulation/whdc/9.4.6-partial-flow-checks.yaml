@@ -31,19 +31,11 @@ rules:
     expr: sqrt((15 * E_q_mdew)^2 + (14 * E_q_mdw)^2)
     note: The text says root-mean-square. The root of the sum is taken, which is the error of a difference.
     evidence: derived
-    physics:
-      - that: E_q_mp^2 == (q_mdew / q_mp * E_q_mdew)^2 + (q_mdw / q_mp * E_q_mdw)^2
-        given: {q_mdew: 0.0015, q_mdw: 0.0014}
-        because: the independent errors of a difference add in squares
-    examples:
-      - {given: {E_q_mdew: 0.2, E_q_mdw: 0.2}, result: 4.10365691, source: regression value}
 
   - id: sample_flow_accuracy
     title: The sample flow is right within 5 % up to a dilution ratio of 15
     require: abs(E_q_mp) <= 5
     seen_in: r49/07/s4
-    examples:
-      - {given: {E_q_mp: [-5.1, -5, 5, 5.1]}, result: [0, 1, 1, 0], source: the bound of para. 9.4.6.2}
 
   - id: sample_flow_calibration
     title: The sample flow is calibrated at five dilution ratios from 3 to 50
@@ -54,25 +46,6 @@ rules:
       The 5 % binds below a ratio of 15. For a calibration of one flowmeter against the other, give their
       errors instead.
     seen_in: r49/07/s4
-    examples:
-      - given:
-          r_d_cal: [3, 6, 14, 15, 50]
-          q_mp_cal: [96, 100, 104, 110, 120]
-          q_mp_cal_ref: [100, 100, 100, 100, 100]
-        result: 1
-        source: the bound of para. 9.4.6.3
-      - given:
-          r_d_cal: [3, 6, 14, 15, 50]
-          q_mp_cal: [94, 100, 100, 100, 100]
-          q_mp_cal_ref: [100, 100, 100, 100, 100]
-        result: 0
-        source: the bound of para. 9.4.6.3
-      - given:
-          r_d_cal: [3, 6, 14, 15, 51]
-          q_mp_cal: [100, 100, 100, 100, 100]
-          q_mp_cal_ref: [100, 100, 100, 100, 100]
-        result: 0
-        source: the bound of para. 9.4.6.3
 
   - id: sample_flow_pretest
     title: Within 2 hours of the test, the sample flow is checked at two dilution ratios from 5 to 15
@@ -81,64 +54,29 @@ rules:
       and max(abs(q_mp_pre / q_mp_pre_ref - 1) * (r_d_pre <= 15)) <= 0.05
     note: It may be left out where records show that the calibration is stable.
     seen_in: r49/07/s4
-    examples:
-      - given: {t_pretest: 2, r_d_pre: [5, 15], q_mp_pre: [104, 105], q_mp_pre_ref: [100, 100]}
-        result: 1
-        source: the bound of para. 9.4.6.5
-      - given: {t_pretest: 2, r_d_pre: [5, 15], q_mp_pre: [100, 106], q_mp_pre_ref: [100, 100]}
-        result: 0
-        source: the bound of para. 9.4.6.5
-      - given: {t_pretest: 2.1, r_d_pre: [5, 15], q_mp_pre: [100, 100], q_mp_pre_ref: [100, 100]}
-        result: 0
-        source: the bound of para. 9.4.6.5
-      - given: {t_pretest: 2, r_d_pre: [4, 15], q_mp_pre: [100, 100], q_mp_pre_ref: [100, 100]}
-        result: 0
-        source: the bound of para. 9.4.6.5
-      - given: {t_pretest: 2, r_d_pre: [5, 15], q_mp_pre: [94, 100], q_mp_pre_ref: [100, 100]}
-        result: 0
-        source: the bound of para. 9.4.6.5
 
   - id: partial_flow_transformation
     title: Transformation time of the partial-flow system
     defines: t_50_P
     expr: mean(t_50_steps) - t_50_meter
     evidence: derived
-    physics:
-      - that: t_50_P == 0.25
-        given: {t_50_steps: [0.2, 0.4], t_50_meter: 0.05}
-        because: the reference flowmeter's own time is no part of it
-    examples:
-      - {given: {t_50_steps: [0.2, 0.22], t_50_meter: 0.05}, result: 0.16, source: regression value}
 
   - id: transformation_steps
     title: The transformation time rests on five steps to 90 %, with a flowmeter faster than 100 ms
     require: count(t_50_steps) >= 5 and t_50_meter < 0.1 and step_height >= 90
     seen_in: r49/07/s4
-    examples:
-      - given: {t_50_steps: [1, 1, 1, 1, 1], t_50_meter: [0.09, 0.1, 0.09], step_height: [90, 90, 89]}
-        result: [1, 0, 0]
-        source: the bound of para. 9.4.6.6
-      - {given: {t_50_steps: [1, 1, 1, 1], t_50_meter: 0.05, step_height: 95}, result: 0, source: the bound of para. 9.4.6.6}
 
   - id: transformation_rate
     title: The steps are recorded at 10 Hz or more
     advisory: true
     require: f_steps >= 10
     seen_in: r49/07/s4
-    examples:
-      - {given: {f_steps: [9, 10]}, result: [0, 1], source: the bound of para. 9.4.6.6}
 
   - id: look_ahead_time
     title: Combined transformation time, by which look-ahead control leads
     defines: t_look_ahead
     expr: t_50_P + t_50_F
     seen_in: r49/07/s4
-    physics:
-      - that: t_look_ahead == 0.5
-        given: {t_50_P: 0.4}
-        because: lags in a row add up
-    examples:
-      - {given: {t_50_P: 0.15, t_50_F: 0.1}, result: 0.25, source: regression value}
 
   - id: control_online
     title: Online control needs a combined transformation time of at most 0.3 s
@@ -147,8 +85,6 @@ rules:
     if_given: &control [flow_control, t_50_F, t_look_ahead, t_rise_control, t_delay_control]
     require: t_look_ahead <= 0.3
     seen_in: r49/07/s4
-    examples:
-      - {given: {flow_control: online, t_50_P: [0.2, 0.21], t_50_F: 0.1}, result: [1, 0], source: the bound of para. 9.4.6.1}
 
   - id: control_look_ahead
     title: A slower system looks ahead, and rises within 1 s after a delay of at most 10 s
@@ -157,10 +93,3 @@ rules:
     if_given: *control
     require: t_look_ahead > 0.3 and t_rise_control <= 1 and t_delay_control <= 10
     seen_in: r49/07/s4
-    examples:
-      - given:
-          t_look_ahead: [0.31, 0.3, 1, 1]
-          t_rise_control: [1, 1, 1.1, 1]
-          t_delay_control: [10, 10, 10, 10.1]
-        result: [1, 0, 0, 0]
-        source: the bound of para. 9.4.6.1

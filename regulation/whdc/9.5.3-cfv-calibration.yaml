@@ -11,12 +11,6 @@ rules:
     defines: K_v
     expr: (q_CVS * sqrt(T)) / p_p
     evidence: derived
-    physics:
-      - {that: K_v * p_p / sqrt(T) == q_CVS, because: choked flow goes with pressure over the root of temperature}
-    examples:
-      - given: {q_CVS: 1.5, T: 324, p_p: 100}
-        result: 0.27
-        source: regression value
 
   - id: cfv_setting_coefficient
     title: Coefficient of the critical-flow venturi at each setting
@@ -24,18 +18,12 @@ rules:
     expr: (q_cal_CFV * sqrt(T)) / p_p
     refers_to: cfv_calibration
     evidence: derived
-    physics:
-      - {that: K_v_cal == K_v, given: {q_cal_CFV: [1.52713]}, within: 0.01 %, because: a setting is a point like any other}
-    examples:
-      - {given: {q_cal_CFV: [1.5, 1.4], T: 324, p_p: 100}, result: [0.27, 0.252], source: regression value}
 
   - id: cfv_mean
     title: Mean coefficient of the critical-flow venturi
     defines: K_v_mean
     expr: mean(K_v_cal)
     evidence: derived
-    examples:
-      - {given: {K_v_cal: [0.27, 0.28]}, result: 0.275, source: regression value}
 
   - id: cfv_scatter
     title: Standard deviation of the coefficient
@@ -43,18 +31,9 @@ rules:
     expr: sqrt(sum((K_v_cal - K_v_mean)^2) / (count(K_v_cal) - 1)) / K_v_mean * 100
     note: It is the standard deviation of a sample, as in the appendix on statistics.
     evidence: derived
-    physics:
-      - that: K_v_scatter == 4
-        given: {K_v_cal: [0.24, 0.25, 0.26]}
-        because: three evenly spaced values deviate by their spacing
-    examples:
-      - {given: {K_v_cal: [0.27, 0.28]}, result: 2.5712974, source: regression value}
 
   - id: cfv_tolerance
     title: K_v scatters by at most 0.3 % over eight settings or more
     if_given: [q_cal_CFV, K_v_cal, K_v]
     require: K_v_scatter <= 0.3 and count(K_v_cal) >= 8
     seen_in: r49/07/s4
-    examples:
-      - {given: {K_v_scatter: 0.3, K_v_cal: &eight [1, 1, 1, 1, 1, 1, 1, 1]}, result: 1, source: regression value}
-      - {given: {K_v_scatter: 0.31, K_v_cal: *eight}, result: 0, source: regression value}

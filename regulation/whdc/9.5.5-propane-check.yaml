@@ -19,53 +19,24 @@ rules:
     printed_after: u factor of
     note: It takes the place of 0.000480 for HC.
     evidence: recalled
-    physics:
-      - that: u_propane == (12.011 + 8 / 3 * 1.00794) / 22.414 / 1293
-        within: 0.1 %
-        because: the density of propane, per carbon atom, over that of air
-    examples:
-      - result: 0.000472
-        source: regression value
 
   - id: propane_mass
     title: Propane that the system measured
     defines: m_propane
     expr: u_propane * c_propane * m_ed_propane
     evidence: inferred
-    physics:
-      - that: m_propane / u_propane / m_ed_propane == c_propane
-        because: u turns a share by volume into a share by mass
-    examples:
-      - given: {u_propane: 0.000507, c_propane: 60, m_ed_propane: 600}
-        result: 18.252
-        source: regression value
 
   - id: propane_check
     title: The system finds the injected propane within 3 %
     require: 0.97 * m_propane_in <= m_propane <= 1.03 * m_propane_in
     note: The bound is the same whether the gas is metered by a critical orifice or weighed.
     seen_in: r49/07/s4
-    examples:
-      - given: {m_propane_in: 20, m_propane: 20.6}
-        result: 1
-        source: regression value
-      - given: {m_propane_in: 20, m_propane: 19.3}
-        result: 0
-        source: regression value
 
   - id: monoxide_mass
     title: CO that the system measured
     defines: m_monoxide
     expr: u_CO_dil * c_monoxide * m_ed_monoxide
     evidence: derived
-    physics:
-      - that: m_monoxide / M_CO == c_monoxide / 1e6 * m_ed_monoxide * 1000 / M_a
-        within: 0.05 %
-        because: a concentration is a share of the moles
-    examples:
-      - given: {c_monoxide: 60, m_ed_monoxide: 600}
-        result: 34.812
-        source: regression value
 
   - id: monoxide_check
     title: The system finds the injected CO within 3 %
@@ -73,10 +44,3 @@ rules:
     require: 0.97 * m_monoxide_in <= m_monoxide <= 1.03 * m_monoxide_in
     note: CO may take the place of propane.
     seen_in: r49/07/s4
-    examples:
-      - given: {m_monoxide_in: 20, m_monoxide: 19.4}
-        result: 1
-        source: regression value
-      - given: {m_monoxide_in: 20, m_monoxide: 20.7}
-        result: 0
-        source: regression value

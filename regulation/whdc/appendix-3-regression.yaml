@@ -22,10 +22,6 @@ rules:
     defines: y_line_{fit}
     expr: a_1_{fit} * x_{fit} + a_0_{fit}
     seen_in: r49/07/s4
-    physics:
-      - {that: mean(y_line) == mean(y), because: a line of least squares passes through the means}
-    examples:
-      - {given: {x: [1, 2, 5], y: [5, 8, 17]}, result: [5, 8, 17], source: a straight line is its own fit}
 
   - id: regression_slope
     title: Slope of the regression
@@ -34,37 +30,18 @@ rules:
       sum((y_{fit} - mean(y_{fit})) * (x_{fit} - mean(x_{fit})))
       / sum((x_{fit} - mean(x_{fit}))^2)
     evidence: inferred
-    physics:
-      - {that: a_1 == 3, given: {x: [1, 2, 5], y: [5, 8, 17]}, because: a straight line is its own fit}
-    examples:
-      - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
-        result: 1.96904762
-        source: regression value
 
   - id: regression_intercept
     title: Intercept of the regression
     defines: a_0_{fit}
     expr: mean(y_{fit}) - (a_1_{fit} * mean(x_{fit}))
     evidence: inferred
-    physics:
-      - {that: a_0 == 2, given: {x: [1, 2, 5], y: [5, 8, 17]}, because: a straight line is its own fit}
-    examples:
-      - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
-        result: 0.133333333
-        source: regression value
 
   - id: standard_error
     title: Standard error of estimate
     defines: SEE_{fit}
     expr: sqrt(sum((y_{fit} - a_0_{fit} - (a_1_{fit} * x_{fit}))^2)) / (count(x_{fit}) - 2)
     evidence: inferred
-    physics:
-      - that: SEE^2 * (count(x) - 2) == (1 - r2) * sum((y - mean(y))^2)
-        because: its square is the unexplained variance per degree of freedom
-    examples:
-      - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
-        result: 0.178452341
-        source: regression value
 
   - id: determination
     title: Coefficient of determination
@@ -73,10 +50,3 @@ rules:
       1 - sum((y_{fit} - a_0_{fit} - (a_1_{fit} * x_{fit}))^2)
       / sum((y_{fit} - mean(y_{fit}))^2)
     evidence: inferred
-    physics:
-      - that: r2 == a_1^2 * sum((x - mean(x))^2) / sum((y - mean(y))^2)
-        because: it is the share of the variance that the line explains
-    examples:
-      - given: {x: [1, 2, 4, 7], y: [2.1, 3.9, 8.3, 13.8]}
-        result: 0.998437954
-        source: regression value

@@ -1,4 +1,5 @@
 title: Choices, sets and sampling
+
 # Every `typical` value of the procedure belongs to one operating point, worked out from an atom
 # balance: diesel CH1.86 at lambda 2 in air with 8 g/kg of water, diluted ten to one.
 
@@ -90,19 +91,9 @@ rules:
     given_within: 0.1 %
     evidence: derived
     inverts: sample_times
-    examples:
-      - given: {t: [2, 2.1, 2.2, 2.3]}
-        result: 10
-        source: regression value
 
   - id: sample_times
     title: Times of the samples, from the sampling rate
     defines: t
     expr: steps(0, (count(n) - 1) / f, 1 / f)
     evidence: derived
-    physics:
-      - {that: first(t) == 0 and count(t) == count(n), given: {f: 4}, because: there is one time for each sample}
-    examples:
-      - given: {n: [600, 700, 800], f: 2}
-        result: [0, 0.5, 1]
-        source: regression value

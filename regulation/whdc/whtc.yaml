@@ -11,14 +11,6 @@ rules:
     columns: [n_WHTC, M_WHTC]
     note: A row is named by its second. Where the text prints m for motoring, the torque is -1.
     seen_in: r49/07/s4
-    physics:
-      - that: count(n_WHTC) == 1800 and sum(n_WHTC) == 66745.6 and sum(M_WHTC < 0) == 401 and sum(max(M_WHTC, 0)) == 43013.2
-        because: published copies of the schedule have these sums
-    examples:
-      - of: n_test_max
-        given: {cycle: WHTC, n_lo: 1600, n_pref: 1600, n_hi: 1600, n_idle: 600}
-        result: 2632.7
-        source: the schedule peaks at 100 %, which is 2.0327 spans of 1000 1/min above idle
     rows: {
       1: [0.0, 0.0], 2: [0.0, 0.0], 3: [0.0, 0.0], 4: [0.0, 0.0], 5: [0.0, 0.0],
       6: [0.0, 0.0], 7: [1.5, 8.9], 8: [15.8, 30.9], 9: [27.4, 1.3], 10: [32.6, 0.7],

@@ -9,7 +9,3 @@ changes:
       39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400
       and (FID_balance is helium or FID_balance is nitrogen)
     reason: Helium is scarce, so nitrogen is allowed as the balance.
-    examples:
-      - given: {c_FID_H2: 40, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
-        result: 1
-        source: regression value

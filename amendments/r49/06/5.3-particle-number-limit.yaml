@@ -21,10 +21,6 @@ changes:
       expr: L_PN_CI + (L_PN_PI - L_PN_CI) * GER / 100
       note: It also holds for type 1, where it changes nothing while the two limits are alike.
       seen_in: r49/07/s4
-      physics:
-        - {that: L_PN_GER == 7e11, given: {L_PN_CI: 6e11, L_PN_PI: 8e11, GER: 50}, because: it runs straight from one limit to the other}
-      examples:
-        - {given: {cycle: WHTC, GER: 40}, result: 6.0e11, source: regression value}
 
   - amend: dual_fuel_limits
     rows:

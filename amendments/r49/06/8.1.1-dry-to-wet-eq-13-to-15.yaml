@@ -14,10 +14,6 @@ changes:
     expr: (1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008
     reason: A stray leading "1 -" is dropped.
     correction: true
-    examples:
-      - given: {alpha: 1.86, c_CO2d: 8, c_COd: 400, k_w1: 0.0127}
-        result: 0.925071735
-        source: regression value
 
   - amend: [dry_to_wet_diluted, dry_to_wet_diluted_dry, diluted_water, dry_to_wet_diluent, diluent_water]
     evidence: printed

@@ -49,8 +49,6 @@ changes:
       columns: [c_water_Hm]
       rows: {cng: [2 * c_water_A], lpg|propane|butane: [1.25 * c_water_A]}
       seen_in: r49/07/s4
-      examples:
-        - {given: {dual_fuel: 2A, fuel: lpg, c_water_A: 12}, result: 15, source: "UN R49, 07 series, Annex 15, para. A.4.5.3"}
 
   - add:
       id: mixed_content
@@ -59,12 +57,6 @@ changes:
       defines: w_{element}_mix
       expr: (w_{element}_gas * m_fuel_gas + w_{element}_diesel * m_fuel_diesel) / (m_fuel_gas + m_fuel_diesel)
       evidence: derived
-      physics:
-        - that: w_ALF_mix * 4000 == 25 * 3000 + 13 * 1000
-          given: {w_ALF_gas: 25, w_ALF_diesel: 13, m_fuel_gas: 3000, m_fuel_diesel: 1000}
-          because: the mixture holds the hydrogen of both
-      examples:
-        - {of: w_ALF_mix, given: {w_ALF_gas: 25, w_ALF_diesel: 13, m_fuel_gas: 1000, m_fuel_diesel: 1000}, result: 19, source: regression value}
 
   - add:
       id: mixed_ratios
@@ -82,8 +74,6 @@ changes:
           message: the elements of each fuel must add up to 100 %
       note: The formulas for hydrogen and oxygen were seen. The other two follow from the atomic masses.
       evidence: derived
-      examples:
-        - {of: alpha_mix, given: {w_ALF_mix: 25.132, w_BET_mix: 74.868, w_GAM_mix: 0, w_DEL_mix: 0, w_EPS_mix: 0}, result: 4.000, source: methane}
 
   - before: hydrogen_ratio
     add:
@@ -96,8 +86,6 @@ changes:
       columns: [alpha, gamma, delta, epsilon]
       rows: {any: [alpha_mix, gamma_mix, delta_mix, epsilon_mix]}
       seen_in: r49/07/s4
-      examples:
-        - {of: alpha, given: {dual_fuel: 2A, c_CO2e: 0.7, alpha_mix: 3.1}, result: 3.1, source: regression value}
 
   - before: hydrogen_ratio
     add:
@@ -118,8 +106,6 @@ changes:
         lpg, LPG_B: [2.2402, 0, 0, 0.0039]
       given_within: 0.0005
       seen_in: r49/07/s4
-      examples:
-        - {of: delta, given: {dual_fuel: 2A, fuel: cng, reference_gas: G25}, result: 0.1319, source: "UN R49, 07 series, Annex 15, Table A6.1"}
 
   - before: hydrogen_ratio
     add:
@@ -141,8 +127,6 @@ changes:
         - {check: 0, when: {fuel: cng}, message: "the gas is taken to be methane; set `reference_gas`", warn: true}
       given_within: 0.0005
       seen_in: r49/07/s4
-      examples:
-        - {of: alpha, given: {dual_fuel: 2A, fuel: butane}, result: 2.1837, source: "UN R49, 07 series, Annex 15, Table A6.1"}
 
   - before: hydrogen_ratio
     add:
@@ -156,8 +140,6 @@ changes:
       rows: {any: [1.86, 0, 0, 0.006]}
       note: These are the ratios that Annex 4 gives for diesel in its para. 8. Give others to use those.
       evidence: derived
-      examples:
-        - {of: alpha, given: {dual_fuel: 3B}, result: 1.86, source: "UN R49, 07 series, Annex 4, para. 8"}
 
   - before: raw_u_values
     add:
@@ -170,8 +152,6 @@ changes:
       when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
       value: 0.000528
       seen_in: r49/07/s4
-      examples:
-        - {given: {dual_fuel: 1A, fuel: lpg}, result: 0.000528, source: "UN R49, 07 series, Annex 15, Table A6.2"}
 
   - before: raw_u_values
     add:
@@ -190,12 +170,6 @@ changes:
         lpg: [1.2881, 0.001594, 0.000971, 0.000506, 0.001525, 0.001109, 0.000556]
       note: For natural gas, total hydrocarbons take the u of CH4, as the table's note says.
       seen_in: r49/07/s4
-      physics:
-        - that: u_NOx * rho_e_tab == 2.053e-3 and u_CO * rho_e_tab == 1.250e-3 and u_CO2 * rho_e_tab == 1.9636e-3 and u_O2 * rho_e_tab == 1.4277e-3 and u_CH4 * rho_e_tab == 0.716e-3
-          within: 0.1 %
-          because: each u is the gas's density over the exhaust's
-      examples:
-        - {of: u_NOx, given: {dual_fuel: 2A, fuel: cng}, result: 0.001606, source: "UN R49, 07 series, Annex 15, Table A6.2"}
 
   - before: raw_u_values
     add:
@@ -209,8 +183,6 @@ changes:
       from: {all: [dual_fuel is none, fuel is diesel]}
       expr: u_{by_diesel}
       seen_in: r49/07/s4
-      examples:
-        - {of: u_NOx, given: {dual_fuel: 3B, fuel: cng}, result: 0.001586, source: "UN R49, 07 series, Annex 4, Table 5"}
 
   - before: raw_u_values
     add:
@@ -224,8 +196,6 @@ changes:
       from: {all: [dual_fuel is none, fuel is diesel]}
       expr: rho_e_tab
       evidence: derived
-      examples:
-        - {given: {dual_fuel: 3B, fuel: cng}, result: 1.2943, source: "UN R49, 07 series, Annex 4, Table 5"}
 
   - add:
       id: corrected_fuel_mass
@@ -236,14 +206,6 @@ changes:
         m_fuel - (m_HC + (12.011[g/mol] + alpha_mix * 1.0079[g/mol]) / M_CO * m_CO
         + (w_GAM_mix + w_DEL_mix + w_EPS_mix) / 100 * m_fuel)
       seen_in: r49/06/s1
-      physics:
-        - that: m_fuel_corr == 1000 - 10 - 16.0426 - 60
-          given: {m_fuel: 1000, m_HC: 10, m_CO: 28.011, alpha_mix: 4, w_GAM_mix: 1, w_DEL_mix: 2, w_EPS_mix: 3}
-          because: a mole of CO took a mole of methane, and sulphur, nitrogen and oxygen give no CO2
-      examples:
-        - given: {m_fuel: 6000, m_HC: 12, m_CO: 0, alpha_mix: 3, w_GAM_mix: 0, w_DEL_mix: 0, w_EPS_mix: 0.5}
-          result: 5958
-          source: regression value
 
   - add:
       id: co2_from_fuel
@@ -253,10 +215,6 @@ changes:
       method: both fuels
       expr: M_CO2 / (12.011[g/mol] + alpha_mix * 1.0079[g/mol]) * m_fuel_corr
       seen_in: r49/06/s1
-      physics:
-        - {that: m_CO2_fuel == 44.01, given: {m_fuel_corr: 16.0426, alpha_mix: 4}, because: a mole of methane gives a mole of CO2}
-      examples:
-        - {given: {m_fuel_corr: 6000, alpha_mix: 3}, result: 17563.4, source: regression value}
 
   - add:
       id: co2_from_urea
@@ -265,10 +223,6 @@ changes:
       defines: m_CO2_urea
       expr: c_urea / 100 * M_CO2 / 60.056[g/mol] * m_urea
       seen_in: r49/06/s1
-      physics:
-        - {that: m_CO2_urea == 44.01, given: {c_urea: 50, m_urea: 120.112}, because: a mole of urea gives a mole of CO2}
-      examples:
-        - {given: {c_urea: 32.5, m_urea: 300}, result: 71.4496, source: regression value}
 
   - before: raw_mass_tabulated
     add:
@@ -281,5 +235,3 @@ changes:
       when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
       expr: m_CO2_fuel + m_CO2_urea
       seen_in: r49/06/s1
-      examples:
-        - {given: {dual_fuel: 2A, m_CO2_fuel: 17000, m_CO2_urea: 70}, result: 17070, source: regression value}

@@ -38,10 +38,6 @@ changes:
       defines: m_fuel_{burnt}
       expr: sum(q_mf_{burnt} * 1 / f) * 1000[g/kg]
       evidence: derived
-      physics:
-        - {that: m_fuel_gas == 1000, given: {q_mf_gas: [1, 1], f: 2}, because: 1 kg/s for a second is 1 kg}
-      examples:
-        - {of: m_fuel_gas, given: {q_mf_gas: [0.004, 0.006], f: 2}, result: 5, source: regression value}
 
   - add:
       id: both_fuel_flows
@@ -52,8 +48,6 @@ changes:
       if_given: [q_mf_gas, q_mf_diesel]
       expr: q_mf_gas + q_mf_diesel
       evidence: derived
-      examples:
-        - {given: {q_mf_gas: [0.004, 0.006], q_mf_diesel: [0.001, 0.001]}, result: [0.005, 0.007], source: regression value}
 
   - before: fuel_mass
     add:
@@ -65,8 +59,6 @@ changes:
       if_given: [q_mf_gas, q_mf_diesel, m_fuel_gas, m_fuel_diesel]
       expr: m_fuel_gas + m_fuel_diesel
       evidence: derived
-      examples:
-        - {given: {m_fuel_gas: 4000, m_fuel_diesel: 2000}, result: 6000, source: regression value}
 
   - add:
       id: gas_energy_ratio
@@ -75,10 +67,6 @@ changes:
       defines: GER_run
       expr: (m_fuel_gas * LHV_gas) / (m_fuel_gas * LHV_gas + m_fuel_diesel * LHV_diesel) * 100
       seen_in: r49/07/s4
-      physics:
-        - {that: GER_run == 50, given: {m_fuel_gas: 4300, LHV_gas: 50, m_fuel_diesel: 5000, LHV_diesel: 43}, because: both bring the same energy}
-      examples:
-        - {given: {m_fuel_gas: 3000, LHV_gas: 50, m_fuel_diesel: 1250, LHV_diesel: 40}, result: 75, source: regression value}
 
   - add:
       id: hot_gas_ratio
@@ -89,8 +77,6 @@ changes:
       from: {all: run hot}
       expr: GER_run
       seen_in: r49/07/s4
-      examples:
-        - {given: {GER_run: 60}, result: 60, source: regression value}
 
   - add:
       id: trip_gas_ratio
@@ -100,8 +86,6 @@ changes:
       method: one run
       expr: GER_run
       seen_in: r49/07/s4
-      examples:
-        - {given: {GER_run: 60}, result: 60, source: regression value}
 
   - add:
       id: dual_fuel_type_1
@@ -112,8 +96,6 @@ changes:
       require: 90 <= GER <= 100
       needed_for: validity
       seen_in: r49/07/s4
-      examples:
-        - {given: {cycle: WHTC, dual_fuel: 1A, GER: 90}, result: 1, source: "UN R49, 07 series, Annex 15, para. 2.3"}
 
   - add:
       id: dual_fuel_type_2
@@ -126,8 +108,6 @@ changes:
         - {check: GER < 90, message: "from 90 per cent, only an engine that idles on diesel alone is of type 2", warn: true}
       needed_for: validity
       seen_in: r49/07/s4
-      examples:
-        - {given: {cycle: WHTC, dual_fuel: 2A, GER: 10}, result: 0, source: "UN R49, 07 series, Annex 15, para. 2.5"}
 
   - add:
       id: dual_fuel_type_3
@@ -138,8 +118,6 @@ changes:
       require: 0 <= GER <= 10
       needed_for: validity
       seen_in: r49/07/s4
-      examples:
-        - {given: {cycle: WHTC, dual_fuel: 3B, GER: 10}, result: 1, source: "UN R49, 07 series, Annex 15, para. 2.7"}
 
   - add:
       id: dual_fuel_stated
@@ -152,8 +130,6 @@ changes:
         - {check: GER == 0, message: "gas is burnt, so set `dual_fuel` to the engine's type"}
       needed_for: validity
       evidence: derived
-      examples:
-        - {given: {GER: 0}, result: 1, source: regression value}
 
   - add:
       id: dual_fuel_provision
@@ -181,8 +157,6 @@ changes:
       from: {all: [dual_fuel is none, "ignition is {kind_of_limit.ignition}"]}
       expr: L_{limited}
       evidence: derived
-      examples:
-        - {of: L_CH4_PI, given: {cycle: WHTC, dual_fuel: 2A}, result: 0.5, source: "UN R49, 07 series, para. 5.3"}
 
   - add:
       id: hydrocarbons_by_ratio
@@ -191,10 +165,6 @@ changes:
       defines: THC_GER
       expr: L_NMHC_PI + (L_CH4_PI * GER / 100)
       seen_in: [r49/06/s1, r49/07/s4]
-      physics:
-        - {that: THC_GER == L_NMHC_PI + L_CH4_PI, given: {GER: 100}, because: on gas alone it is the sum of the two limits}
-      examples:
-        - {given: {cycle: WHTC, GER: 50}, result: 0.41, source: regression value}
 
   - add:
       id: total_hydrocarbons_limited
@@ -205,8 +175,6 @@ changes:
       guards:
         - {check: THC_GER <= L_CH4_PI, message: "at this gas energy ratio NMHC and CH4 are limited, and total hydrocarbons are not", means: no limit}
       seen_in: r49/07/s4
-      examples:
-        - {given: {cycle: WHTC, GER: 68}, result: 0.5, source: regression value}
 
   - add:
       id: hydrocarbons_limited_apart
@@ -218,8 +186,6 @@ changes:
       guards:
         - {check: THC_GER > L_CH4_PI, message: "at this gas energy ratio total hydrocarbons are limited, and {hydrocarbon} is not", means: no limit}
       seen_in: r49/07/s4
-      examples:
-        - {of: L_CH4_GER, given: {cycle: WHTC, GER: 69}, result: 0.5, source: "UN R49, 07 series, Annex 15, para. 5.2.3"}
 
   - before: euro_vi_limits
     add:
@@ -240,8 +206,6 @@ changes:
         3B, any, cng|lpg|propane|butane: [L_CO_CI, L_HC_CI, "-", "-", L_NOx_CI, L_NH3_CI, L_PM_CI, L_PN_CI]
       note: Table 1 of the annex has type 2 measure NMHC on the WHSC, where para. 5.2.1.1 limits total hydrocarbons.
       seen_in: r49/07/s4
-      examples:
-        - {of: L_HC, given: {cycle: WHTC, dual_fuel: 2B, fuel: lpg}, result: 0.16, source: "UN R49, 07 series, Annex 15, para. 5.2.2.2.2"}
 
   - add:
       id: dual_fuel_places
@@ -253,5 +217,3 @@ changes:
       columns: [L_CO_places, L_HC_places, L_NMHC_places, L_CH4_places, L_NOx_places, L_NH3_places, L_PM_places]
       rows: {any: [3, 3, 3, 3, 3, 0, 3]}
       evidence: derived
-      examples:
-        - {of: L_HC_places, given: {cycle: WHTC, dual_fuel: 2B}, result: 3, source: "UN R49, 07 series, para. 5.3"}

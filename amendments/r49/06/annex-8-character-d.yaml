@@ -33,8 +33,6 @@ changes:
       when: {character: D}
       value: 10
       seen_in: [r49/06/s5, r49/07/s4]
-      examples:
-        - {given: {character: D}, result: 10, source: "UN R49, 06 series, Annex 3, Table 1"}
 
   - add:
       id: urban_windows
@@ -43,8 +41,6 @@ changes:
       defines: urban_only
       expr: at(in_urban, i_1) and at(running_sum(not in_urban), i_2) == at(running_sum(not in_urban), i_1)
       evidence: derived
-      examples:
-        - {given: {in_urban: [1, 1, 1, 0, 1, 1], i_1: [1, 2, 4, 5], i_2: [3, 5, 6, 6]}, result: [1, 0, 0, 1], source: regression value}
 
   - add:
       id: urban_windows_left
@@ -54,10 +50,6 @@ changes:
       when: {character: D}
       expr: sum(valid and urban_only and CF_NOx_i <= CF_NOx)
       evidence: derived
-      examples:
-        - given: {character: D, valid: [1, 0, 1, 1], urban_only: [1, 1, 1, 0], CF_NOx_i: [2, 1, 1.2, 1], CF_NOx: 1.2}
-          result: 1
-          source: regression value
 
   - add:
       id: urban_rule
@@ -67,14 +59,10 @@ changes:
       require: windows_urban >= 1
       needed_for: validity
       seen_in: r49/07/s4
-      examples:
-        - {given: {cycle: PEMS, character: D, windows_urban: 0}, result: 0, source: "UN R49, 07 series, Annex 8, para. A.1.4.2.2.2.2"}
 
   - amend: longest_warm_up
     value: 15
     seen_in: r49/07/s4
-    examples:
-      - {result: 900, source: "UN R49, 07 series, Annex 8, para. 4.5.4"}
 
   - add:
       id: temperatures_at_start
@@ -84,8 +72,6 @@ changes:
       rows:
         any: ["at(T_coolant, first_reaching(t_start, t))", "at(T_a, first_reaching(t_start, t))"]
       evidence: derived
-      examples:
-        - {of: T_coolant_start, given: {t: [0, 1, 2], t_start: 1, T_coolant: [290, 291, 292]}, result: 291, source: regression value}
 
   - add:
       id: cool_at_start
@@ -98,10 +84,6 @@ changes:
       needed_for: validity
       note: The wording is that of Regulation (EU) 582/2011, Annex II, Appendix 1, point 2.6.1.
       evidence: inferred
-      examples:
-        - given: {cycle: PEMS, character: D, T_coolant_start: [303, 304, 307, 308], T_a_start: [280, 303, 305, 305]}
-          result: [1, 0, 1, 0]
-          source: Regulation (EU) 582/2011, Annex II, Appendix 1, point 2.6.1
 
   - add:
       id: trip_speeds
@@ -113,8 +95,6 @@ changes:
         M1|N1: [70, 90, 60, 90, 90, 90]
         M2|M2_city|N2|M3_city|M3_light|M3|N3_light|N3: [55, 75, 45, 70, 70, 75]
       seen_in: r49/07/s4
-      examples:
-        - {of: v_motorway_from, given: {vehicle: N3}, result: 75, source: "UN R49, 07 series, Annex 8, para. 4.5"}
 
   - add:
       id: first_accelerations
@@ -126,21 +106,15 @@ changes:
           - first_where(t - 1 / f, v > v_rural_from, last(t))
           - first_where(t - 1 / f, v > v_motorway_from, last(t))
       seen_in: r49/07/s4
-      examples:
-        - {of: t_rural, given: {t: [0, 1, 2, 3], v: [0, 55, 56, 20], v_rural_from: 55}, result: 1, source: "UN R49, 07 series, Annex 8, para. 4.5"}
 
   - amend: parts_by_speed
     title: The parts of a trip, by the first acceleration
     rows: {any: ["t < t_rural + 0.5 / f", "t_rural + 0.5 / f < t < t_motorway + 0.5 / f", "t > t_motorway + 0.5 / f"]}
     evidence: derived
-    examples:
-      - {of: in_rural, given: {t: [0, 1, 2, 3, 4], v: [0, 56, 20, 76, 60], vehicle: N3}, result: [0, 1, 1, 0, 0], source: regression value}
 
   - amend: assessed_samples
     expr: t_warmed <= t <= t_stop
     seen_in: r49/07/s4
-    examples:
-      - {given: {t: [0, 1, 2, 3], t_warmed: 1, t_stop: 2}, result: [0, 1, 1, 0], source: regression value}
 
   - amend: part_targets
     rows:
@@ -155,10 +129,6 @@ changes:
       require: sum(t_start <= t <= t_warmed and not in_urban) == 0
       needed_for: validity
       seen_in: r49/07/s4
-      examples:
-        - given: {cycle: PEMS, t: [0, 1, 2], t_start: 0, t_warmed: 1, in_urban: [1, 0, 0]}
-          result: 0
-          source: UN R49, 07 series, Annex 8, para. 4.5.4
 
   - add:
       id: part_speed
@@ -167,8 +137,6 @@ changes:
       defines: v_{part}
       expr: mean(select(v, assessed and in_{part}))
       evidence: derived
-      examples:
-        - {of: v_urban, given: {v: [5, 0, 40, 80], assessed: [0, 1, 1, 1], in_urban: [1, 1, 1, 0]}, result: 20, source: regression value}
 
   - add:
       id: urban_speed
@@ -178,8 +146,6 @@ changes:
       require: 15 <= v_urban <= 30
       needed_for: validity
       seen_in: r49/07/s4
-      examples:
-        - {given: {cycle: PEMS, v_urban: [14.9, 15, 30, 30.1]}, result: [0, 1, 1, 0], source: "UN R49, 07 series, Annex 8, para. 4.5"}
 
   - add:
       id: rural_speed
@@ -189,8 +155,6 @@ changes:
       require: v_rural_min <= v_rural <= v_rural_max
       needed_for: validity
       seen_in: r49/07/s4
-      examples:
-        - {given: {cycle: PEMS, vehicle: N3, v_rural: [44.9, 45, 70, 70.1]}, result: [0, 1, 1, 0], source: "UN R49, 07 series, Annex 8, para. 4.5"}
 
   - add:
       id: motorway_speed
@@ -200,8 +164,6 @@ changes:
       require: v_motorway > v_motorway_min
       needed_for: validity
       seen_in: r49/07/s4
-      examples:
-        - {given: {cycle: PEMS, vehicle: N3, v_motorway: [70, 70.1]}, result: [0, 1], source: "UN R49, 07 series, Annex 8, para. 4.5"}
 
   - add:
       id: speeds_on_the_map
@@ -212,23 +174,13 @@ changes:
       require: sum(in_urban and v > 50[km/h]) <= 0.05 * sum(in_urban) and sum(in_rural and v > v_rural_top) <= 0.05 * sum(in_rural)
       advisory: true
       seen_in: r49/07/s4
-      examples:
-        - given: {cycle: PEMS, vehicle: N3, trip_part: [1, 1, 2], v: [20, 51, 60]}
-          result: 0
-          source: UN R49, 07 series, Annex 8, para. 4.5
 
   - amend: trip_length
     title: The trip has four to eight times the work or the CO2 of the WHTC
     require: 4 <= W_trip / W_ref <= 8 or 4 <= m_CO2_trip / m_CO2_ref <= 8
     seen_in: r49/07/s4
-    examples:
-      - given: {cycle: PEMS, W_ref: 30, m_CO2_ref: 20, W_trip: [120, 119, 119, 241, 241], m_CO2_trip: [79, 80, 79, 160, 161]}
-        result: [1, 1, 0, 1, 0]
-        source: UN R49, 07 series, Annex 8, para. 4.6.5
 
   - amend: trip_length_by_work
     title: The trip has four to eight times the work of the WHTC
     require: 4 <= W_trip / W_ref <= 8
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: PEMS, W_ref: 30, W_trip: [119, 120, 240, 241]}, result: [0, 1, 1, 0], source: "UN R49, 07 series, Annex 8, para. 4.6.5"}

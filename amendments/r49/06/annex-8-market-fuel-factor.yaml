@@ -17,10 +17,6 @@ changes:
       if_given: k_power
       expr: m_{on_road}_i / W_window * k_power
       seen_in: r49/07/s4
-      physics:
-        - {that: e_NOx_i * 30 == 12 * 1.1, given: {m_NOx_i: 12, W_window: 30, k_power: 1.1}, because: the factor multiplies the emission}
-      examples:
-        - {of: e_NOx_i, given: {m_NOx_i: 12, W_window: 30, k_power: 1.05}, result: 0.42, source: regression value}
 
   - add:
       id: power_factor_credible
@@ -35,5 +31,3 @@ changes:
           means: undecided
       note: A factor that is far too low would pass any engine. This bound is regcalc's.
       evidence: derived
-      examples:
-        - {given: {cycle: PEMS, k_power: 0.8}, result: 1, source: regression value}

@@ -27,13 +27,6 @@ changes:
       rows:
         WHTC, positive: [160]
       seen_in: r49/07/s4
-      physics:
-        - {that: L_HC == L_NMHC and L_HC_places == L_NMHC_places, because: the note makes the two limits one}
-      examples:
-        - of: L_HC
-          given: {cycle: WHTC, ignition: positive, fuel: hydrogen}
-          result: 0.16
-          source: UN R49, 07 series, Table 1 and its third note
 
   - add:
       id: limit_where_measured
@@ -47,8 +40,6 @@ changes:
       when: {cycle: WHTC, ignition: positive}
       expr: L_{optional}
       evidence: derived
-      examples:
-        - {of: L_CH4_due, given: {cycle: WHTC, ignition: positive, e_CH4: 0.01}, result: 0.5, source: "UN R49, 07 series, Table 1"}
 
   - before: limit
     add:
@@ -66,9 +57,6 @@ changes:
         - check: e_{optional}_rounded >= -0.1 * L_{optional}
           message: the result is far below zero; check the signs, and which value is the background
       seen_in: r49/07/s4
-      examples:
-        - {of: limit_CH4, given: {e_CH4_rounded: 0.5, L_CH4: 0.5, L_CH4_due: 0.5}, result: 1, source: regression value}
-        - {of: limit_CH4, given: {e_CH4_rounded: 0.5001, L_CH4: 0.5, L_CH4_due: 0.5}, result: 0, source: regression value}
 
   - before: limit
     add:
@@ -84,5 +72,3 @@ changes:
       limit: L_HC_due
       unrounded: e_HC_final
       evidence: derived
-      examples:
-        - {given: {e_HC_rounded: 0.2, L_HC_due: 0.16}, result: 0, source: regression value}

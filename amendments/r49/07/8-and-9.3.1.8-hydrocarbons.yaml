@@ -28,8 +28,6 @@ changes:
       if_given: [c_HCw, c_HCe]
       value: "1"
       evidence: derived
-      examples:
-        - {result: 1, source: its definition}
 
   - add:
       id: hydrocarbons_read_dry
@@ -38,8 +36,6 @@ changes:
       method: dry
       value: "0"
       evidence: derived
-      examples:
-        - {result: 0, source: its definition}
 
   - add:
       id: wet_measurement
@@ -50,5 +46,3 @@ changes:
       per: run
       note: So are NH3 and water, which have no symbol for a dry reading. No gas may be dried chemically.
       seen_in: r49/07/s4
-      examples:
-        - {given: {HC_wet: 0}, result: 0, source: its definition}

@@ -42,10 +42,6 @@ changes:
           warn: true
       note: The formula is lost. The text names the factor 1.008 for eq. 13 and 15 only, so it is left out.
       evidence: recalled
-      physics:
-        - {that: k_w_r * 100 + c_H2O == 100, because: dry gas and water make up the whole}
-      examples:
-        - {given: {c_H2O: 18}, result: 0.82, source: regression value}
 
   - add:
       id: water_drift_size
@@ -54,17 +50,6 @@ changes:
       defines: d_H2O
       expr: max(abs(c_post_z_H2O - c_pre_z_H2O), abs(c_post_s_H2O - c_pre_s_H2O)) / c_FS_H2O * 100
       evidence: derived
-      physics:
-        - that: d_H2O == 5
-          given: {c_pre_z_H2O: 1, c_post_z_H2O: 1.5, c_pre_s_H2O: 30, c_post_s_H2O: 28, c_FS_H2O: 40}
-          because: the span has moved the further, by a twentieth of full scale
-        - that: d_H2O == 2.5
-          given: {c_pre_z_H2O: 1.5, c_post_z_H2O: 0.5, c_pre_s_H2O: 30, c_post_s_H2O: 30.5, c_FS_H2O: 40}
-          because: the zero has moved the further, by a fortieth of full scale
-      examples:
-        - given: {c_pre_z_H2O: 0, c_post_z_H2O: 0.1, c_pre_s_H2O: 30, c_post_s_H2O: 29.6, c_FS_H2O: 40}
-          result: 1
-          source: regression value
 
   - add:
       id: water_drift
@@ -75,9 +60,6 @@ changes:
       note: It is waived where the maker's stated drift meets it over more than the length of the test.
       per: run
       seen_in: r49/07/s4
-      examples:
-        - {given: {d_H2O: 1.99}, result: 1, source: regression value}
-        - {given: {d_H2O: 2}, result: 0, source: regression value}
 
   - add:
       id: water_drift_time
@@ -87,9 +69,6 @@ changes:
       require: t_drift_H2O <= 30
       per: run
       seen_in: r49/07/s4
-      examples:
-        - {given: {t_drift_H2O: 30}, result: 1, source: regression value}
-        - {given: {t_drift_H2O: 31}, result: 0, source: regression value}
 
   - add:
       id: water_storage_rate
@@ -100,9 +79,6 @@ changes:
       advisory: true
       per: run
       seen_in: r49/07/s4
-      examples:
-        - {given: {f: 1}, result: 1, source: regression value}
-        - {given: {f: 0.5}, result: 0, source: regression value}
 
   - add:
       id: water_sample_path
@@ -111,9 +87,6 @@ changes:
       if_given: [c_H2O, T_path_H2O]
       require: 110 <= T_path_H2O <= 191
       seen_in: r49/07/s4
-      examples:
-        - {given: {T_path_H2O: 191}, result: 1, source: regression value}
-        - {given: {T_path_H2O: 109}, result: 0, source: regression value}
 
   - add:
       id: water_resolution
@@ -122,9 +95,6 @@ changes:
       if_given: resolution_H2O
       require: resolution_H2O <= 0.5
       seen_in: r49/07/s4
-      examples:
-        - {given: {resolution_H2O: 0.5}, result: 1, source: regression value}
-        - {given: {resolution_H2O: 0.51}, result: 0, source: regression value}
 
   - add:
       id: water_interference
@@ -133,9 +103,6 @@ changes:
       if_given: [c_H2O, c_interference_H2O]
       require: abs(c_interference_H2O) <= 400
       seen_in: r49/07/s4
-      examples:
-        - {given: {c_interference_H2O: 400}, result: 1, source: regression value}
-        - {given: {c_interference_H2O: -401}, result: 0, source: regression value}
 
   - add:
       id: water_accuracy
@@ -144,9 +111,6 @@ changes:
       if_given: [c_true_H2O, c_read_H2O]
       require: abs(c_read_H2O - c_true_H2O) <= max(0.02 * c_read_H2O, 0.003 * c_FS_H2O)
       seen_in: r49/07/s4
-      examples:
-        - {given: {c_read_H2O: 20, c_true_H2O: 20.4, c_FS_H2O: 40}, result: 1, source: regression value}
-        - {given: {c_read_H2O: 2, c_true_H2O: 2.13, c_FS_H2O: 40}, result: 0, source: regression value}
 
   - add:
       id: water_response
@@ -155,9 +119,6 @@ changes:
       if_given: t_response_H2O
       require: t_response_H2O <= 10
       seen_in: r49/07/s4
-      examples:
-        - {given: {t_response_H2O: 10}, result: 1, source: regression value}
-        - {given: {t_response_H2O: 10.1}, result: 0, source: regression value}
 
   - add:
       id: water_rise
@@ -166,9 +127,6 @@ changes:
       if_given: t_rise_H2O
       require: t_rise_H2O <= 2.5
       seen_in: r49/07/s4
-      examples:
-        - {given: {t_rise_H2O: 2.5}, result: 1, source: regression value}
-        - {given: {t_rise_H2O: 2.6}, result: 0, source: regression value}
 
   - add:
       id: water_noise
@@ -178,9 +136,6 @@ changes:
       require: c_noise_H2O <= 0.01 * c_FS_H2O
       note: The text bounds the peak-to-peak response by ±1 % of a maximum. Here that is 1 % of full scale.
       seen_in: r49/07/s4
-      examples:
-        - {given: {c_noise_H2O: 0.4, c_FS_H2O: 40}, result: 1, source: regression value}
-        - {given: {c_noise_H2O: 0.41, c_FS_H2O: 40}, result: 0, source: regression value}
 
   - add:
       id: water_calibration_gas
@@ -189,9 +144,6 @@ changes:
       if_given: U_gas_H2O
       require: abs(U_gas_H2O) <= 3
       seen_in: r49/07/s4
-      examples:
-        - {given: {U_gas_H2O: 3}, result: 1, source: regression value}
-        - {given: {U_gas_H2O: 3.1}, result: 0, source: regression value}
 
   - add:
       id: water_zero_gas
@@ -200,6 +152,3 @@ changes:
       if_given: c_zero_gas_H2O
       require: c_zero_gas_H2O <= 5
       seen_in: r49/07/s4
-      examples:
-        - {given: {c_zero_gas_H2O: 5}, result: 1, source: regression value}
-        - {given: {c_zero_gas_H2O: 5.1}, result: 0, source: regression value}

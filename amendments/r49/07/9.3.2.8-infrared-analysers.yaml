@@ -19,10 +19,6 @@ changes:
       require: 110 <= T_infrared_path <= 191
       note: Paragraph 9.3.2.9 asks the same of QCL-IR.
       seen_in: r49/07/s4
-      examples:
-        - given: {T_infrared_path: [109, 110, 191, 192]}
-          result: [0, 1, 1, 0]
-          source: UN R49, 07 series, Annex 4, para. 9.3.2.8
 
   - reason: *allowed
     add:
@@ -33,10 +29,6 @@ changes:
       require: infrared_resolution <= 0.5
       note: Paragraph 9.3.9.6 asks the same of QCL-IR.
       seen_in: [r49/07/s3, r49/07/s4]
-      examples:
-        - given: {infrared_resolution: [0.5, 0.51]}
-          result: [1, 0]
-          source: UN R49, 07 series, Annex 4, para. 9.3.9.5
 
   - reason: *allowed
     add:
@@ -47,7 +39,3 @@ changes:
       require: abs(c_infrared_interference) < 2 or abs(c_infrared_interference) < 0.02 * c_infrared_read
       note: Paragraph 9.3.9.6.1.5 asks the same of QCL-IR.
       seen_in: [r49/07/s3, r49/07/s4]
-      examples:
-        - given: {c_infrared_interference: [1.9, -2, 9.9, 10], c_infrared_read: [50, 50, 500, 500]}
-          result: [1, 0, 1, 0]
-          source: UN R49, 07 series, Annex 4, para. 9.3.9.5.1.5

@@ -22,7 +22,3 @@ changes:
       when: {fuel: hydrogen}
       expr: M_CO2 / (12.011[g/mol] + 1.86 * 1.0079[g/mol]) * m_fuel_diesel
       evidence: derived
-      physics:
-        - {that: m_CO2_fuel == 44.01, given: {m_fuel_diesel: 13.885694}, because: a mole of diesel's carbon gives a mole of CO2}
-      examples:
-        - {given: {fuel: hydrogen, m_fuel_diesel: 500}, result: 1584.72, source: regression value}

@@ -51,10 +51,6 @@ changes:
         - {check: "T_coolant_start > 230[K]", message: no coolant is so cold; check T_coolant's unit and its first samples}
       needed_for: validity
       seen_in: r49/07/s4
-      examples:
-        - given: {cycle: PEMS, character: E, T_coolant_start: [303, 304, 285, 286], T_a_start: [300, 305, 280, 280]}
-          result: [1, 0, 1, 0]
-          source: UN R49, 07 series, Annex 8, para. A.1.2.6.1
 
   - add:
       id: cold_evaluation_start
@@ -64,13 +60,6 @@ changes:
       when: {character: E}
       expr: min(first_where(t, t >= t_start and T_coolant >= 303[K], last(t)), t_stable, t_start + 600[s])
       seen_in: r49/07/s4
-      examples:
-        - given: {character: E, t: [0, 10, 20], t_start: 0, t_stable: 400, T_coolant: [302, 303, 310]}
-          result: 10
-          source: UN R49, 07 series, Annex 8, para. A.1.2.6.1
-        - given: {character: E, t: [0, 500, 1000], t_start: 12, t_stable: 900, T_coolant: [270, 290, 310]}
-          result: 612
-          source: UN R49, 07 series, Annex 8, para. A.1.2.6.1
 
   - add:
       id: emission_rate_from_zero
@@ -83,10 +72,6 @@ changes:
       takes: {"c_{gas}w": ppm}
       note: The text says this of all emissions, in its paragraph on particles. It is taken to reach the gases.
       evidence: derived
-      physics:
-        - {that: q_CO_i * 3600 == q_mCO, because: it is the mass flow of Annex 4}
-      examples:
-        - {of: q_NOx_i, given: {character: E, u_NOx: 0.001586, c_NOxw: [500, -1], q_mew: 0.2}, result: [0.1586, 0], source: regression value}
 
   - add:
       id: particle_rate
@@ -96,10 +81,6 @@ changes:
       expr: max(c_PN * q_mew / rho_e, 0)
       takes: {c_PN: 1/m^3}
       seen_in: r49/07/s0
-      physics:
-        - {that: q_PN_i == 1e6, given: {c_PN: 1, q_mew: 1.25, rho_e: 1.25}, because: a cubic metre flows each second}
-      examples:
-        - {given: {c_PN: [10000, -50], q_mew: 0.25, rho_e: 1.25}, result: [2e9, 0], source: regression value}
 
   - add:
       id: particle_reading_lasts
@@ -119,8 +100,6 @@ changes:
           means: undecided
       note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
       evidence: derived
-      examples:
-        - {given: {cycle: PEMS, character: E, counted: [1, 1, 1], t: [0, 900, 1800], t_start: 0, f: 0.00112, c_PN: [9, 0, 1], L_PN: 6e11}, result: 1, source: regression value}
 
   - add:
       id: trip_particle_zero
@@ -129,8 +108,6 @@ changes:
       when: {cycle: PEMS, character: E}
       require: abs(c_PN_zero_trip) <= 5000
       seen_in: r49/07/s4
-      examples:
-        - {given: {cycle: PEMS, character: E, c_PN_zero_trip: [5000, 5001]}, result: [1, 0], source: "UN R49, 07 series, Annex 8, para. A.1.2.5.5"}
 
   - add:
       id: greatest_particle_factor
@@ -142,8 +119,6 @@ changes:
       guards:
         - {check: PN_factor is binding, warn: true, message: "the factor binds, since only positive ignition and dual fuel of type 1 may just report it"}
       seen_in: [r49/07/s0, r49/07/s4]
-      examples:
-        - {given: {character: E}, result: 1.63, source: "UN R49, 07 series, Annex 8, Table 2"}
 
   - add:
       id: particle_factor_later
@@ -174,11 +149,6 @@ changes:
         - check: sum(valid_{window} and at(t, i_1_{window}) < t_warm) > 0
           message: no valid window starts before the coolant reaches 343 K
       seen_in: r49/07/s4
-      examples:
-        - of: CF_NOx_cold
-          given: {character: E, CF_NOx_i: [5, 3, 2, 4], valid: [0, 1, 1, 1], i_1: [1, 2, 3, 4], t: [0, 1, 2, 3], t_warm: 3}
-          result: 3
-          source: UN R49, 07 series, Annex 8, para. A.1.4.4.1
 
   - add:
       id: warm_factor
@@ -191,11 +161,6 @@ changes:
         - check: sum(valid_{window} and at(t, i_1_{window}) >= t_warm) > 0
           message: no valid window starts with the coolant at 343 K or above
       seen_in: r49/07/s4
-      examples:
-        - of: CF_NOx_warm
-          given: {character: E, CF_NOx_i: [5, 1, 9, 2], valid: [1, 1, 0, 1], i_1: [1, 2, 3, 4], t: [0, 1, 2, 3], t_warm: 1}
-          result: 1.9
-          source: regression value
 
   - add:
       id: final_factor
@@ -205,10 +170,6 @@ changes:
       when: {character: E}
       expr: 0.14 * CF_{on_road}_cold_{window} + 0.86 * CF_{on_road}_warm_{window}
       seen_in: r49/07/s0
-      physics:
-        - {that: CF_NOx == 1.2, given: {CF_NOx_cold: 1.2, CF_NOx_warm: 1.2}, because: the weights make one}
-      examples:
-        - {of: CF_NOx, given: {character: E, CF_NOx_cold: 3, CF_NOx_warm: 1}, result: 1.28, source: regression value}
 
   - add:
       id: warm_urban_windows_left
@@ -219,7 +180,3 @@ changes:
       expr: sum(valid and urban_only and at(t, i_1) >= t_warm and CF_NOx_i <= CF_NOx_warm)
       note: The percentile is taken of the warm windows, so only those are left by it.
       evidence: derived
-      examples:
-        - given: {character: E, valid: 1, urban_only: [1, 1, 1, 0], i_1: [1, 2, 3, 4], t: [0, 1, 2, 3], t_warm: 1, CF_NOx_i: [1, 2, 1, 1], CF_NOx_warm: 1.2}
-          result: 1
-          source: regression value

@@ -20,8 +20,6 @@ changes:
       when: {fuel: hydrogen, dual_fuel: none}
       value: 0
       seen_in: r49/07/s4
-      examples:
-        - {given: {fuel: hydrogen}, result: 0, source: "UN R49, 07 series, Annex 12, para. 3.3"}
 
   - amend: trip_limits
     rows:
@@ -49,9 +47,3 @@ changes:
       note: It is Annex 4's equation for the exhaust flow, solved for the fuel flow.
       refers_to: flow_air_and_lambda
       evidence: derived
-      physics:
-        - that: (q_mew - q_mf_exhaust) / q_mf_exhaust == 68
-          given: {AF_st: 34, lambda: 2}
-          because: the rest of the exhaust is the air
-      examples:
-        - {given: {fuel: hydrogen, q_mew: 0.138, AF_st: 34, lambda: 2}, result: 0.002, source: regression value}

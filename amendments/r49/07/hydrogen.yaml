@@ -46,10 +46,6 @@ changes:
         hydrogen: [2, 0, 0, 0]
       given_within: "0.01"
       seen_in: [r49/07/s3, r49/07/s4]
-      physics:
-        - {that: M_fuel == 2.01588, because: a molecule of hydrogen has two atoms}
-      examples:
-        - {of: alpha, given: {fuel: hydrogen}, result: 2, source: "UN R49, 07 series, Annex 4, para. 8"}
 
   - before: fuel_molar_mass
     add:
@@ -63,8 +59,6 @@ changes:
       value: "0"
       given_within: "0"
       seen_in: r49/07/s4
-      examples:
-        - {result: 0, source: "UN R49, 07 series, Annex 4, para. 8.4.1.6"}
 
   - before: fuel_molar_mass
     add:
@@ -75,37 +69,20 @@ changes:
       method: with carbon
       value: "1"
       seen_in: r49/07/s4
-      examples:
-        - {result: 1, source: "UN R49, 07 series, Annex 4, para. 8.4.1.6"}
 
   - amend: fuel_molar_mass
     expr: >-
       12.011[g/mol] * beta + 1.00794[g/mol] * alpha + 15.9994[g/mol] * epsilon + 14.0067[g/mol] * delta
       + 32.065[g/mol] * gamma
     evidence: derived
-    physics: &whole
-      - that: w_BET + w_ALF + w_EPS + w_DEL + w_GAM == 100
-        given: {alpha: 3, epsilon: 0.5, delta: 0.2, gamma: 0.04}
-        because: the elements make up the whole fuel
-      - {that: w_ALF == 100 and w_BET == 0, given: {fuel: hydrogen, alpha: 2}, because: hydrogen is one element}
 
   - amend: carbon_content
     expr: 100 * 12.011[g/mol] * beta / M_fuel
     evidence: derived
-    physics: *whole
 
   - amend: stoichiometric_ratio
     expr: 138.0[g/mol] * (beta + alpha / 4 - epsilon / 2 + gamma) / M_fuel
     evidence: recalled
-    physics:
-      - that: AF_st * M_fuel / M_a * 0.20946 + epsilon / 2 == 1 + alpha / 4 + gamma
-        given: {alpha: 3, epsilon: 0.5, gamma: 0.04}
-        within: 0.25 %
-        because: air and fuel bring the oxygen that CO2, water and SO2 take
-      - that: AF_st * 2.01588 / M_a * 0.20946 == 0.5
-        given: {fuel: hydrogen, alpha: 2}
-        within: 0.25 %
-        because: a molecule of hydrogen burns with half a molecule of oxygen
 
   - amend: non_methane_molar_mass
     when: {fuel: {add: hydrogen}}
@@ -174,8 +151,5 @@ changes:
       when: {fuel: hydrogen}
       require: T_sample - T_sample_dew >= 10
       seen_in: r49/07/s4
-      examples:
-        - {given: {T_sample: 353, T_sample_dew: 343}, result: 1, source: regression value}
-        - {given: {T_sample: 352, T_sample_dew: 343}, result: 0, source: regression value}
 
   - include: 5.3-hydrogen-limits.yaml

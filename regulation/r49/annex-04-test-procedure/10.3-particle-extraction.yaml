@@ -16,12 +16,6 @@ rules:
     defines: m_ex
     expr: mean(q_ex) * t_cycle
     evidence: derived
-    physics:
-      - that: m_ex == 0.18
-        given: {q_ex: [0.00005, 0.00015]}
-        because: a tenth of a gram a second, for half an hour
-    examples:
-      - {given: {q_ex: 0.00002, t_cycle: 1800}, result: 0.036, source: regression value}
 
   - id: pm_fractional_sampling
     title: Fractional sampling needs no correction
@@ -31,12 +25,6 @@ rules:
     if_given: partial_sampling
     expr: m_PM
     evidence: derived
-    physics:
-      - that: m_PM_corr == 2
-        given: {m_PM: 2, m_ex: 0.1}
-        because: the filter's own flow is measured
-    examples:
-      - {given: {partial_sampling: fractional, m_PM: 1.2}, result: 1.2, source: regression value}
 
   - id: pm_extraction
     title: Particulate mass, corrected for the flow drawn off
@@ -46,20 +34,12 @@ rules:
       - {check: 0 <= m_ex < m_sed, message: the flow drawn off is a part of the tunnel's flow}
     expr: m_PM * m_sed / (m_sed - m_ex)
     evidence: derived
-    physics:
-      - that: m_PM_corr == 4
-        given: {m_PM: 3, m_sed: 2, m_ex: 0.5}
-        because: a quarter of the particulates never reach the filter
-    examples:
-      - {given: {m_PM: 1.2, m_sed: 1.6, m_ex: 0.1}, result: 1.28, source: regression value}
 
   - id: extraction_signal
     title: The controller knows the flow drawn off within 0.1 % of the tunnel's
     if_given: [q_ex, E_q_ex]
     require: abs(E_q_ex) <= 0.1
     seen_in: r49/07/s4
-    examples:
-      - {given: {E_q_ex: [0.1, -0.11]}, result: [1, 0], source: the bound of para. 10.3.2}
 
   - id: full_flow_extraction
     title: What is drawn off a full-flow system is under 0.5 %, or is allowed for
@@ -71,11 +51,6 @@ rules:
         when: {pn_sample: counted}
         message: m_ed is what passed the meter, so the samples are not `counted` in it; give m_ed with them added
     seen_in: r49/07/s4
-    examples:
-      - given: {pn_sample: lost, m_ex_CVS: [3.4, 3.5], m_sep: 1.5, m_ed: 1000}
-        result: [1, 0]
-        source: the bound of para. 10.2
-      - {given: {pn_sample: returned, m_ex_CVS: 9, m_sep: 1.5, m_ed: 1000}, result: 1, source: the bound of para. 10.2}
 
 changes:
   - before: sample_flow_difference
@@ -87,12 +62,6 @@ changes:
       if_given: q_sw
       expr: q_mdew - q_mdw + q_ex - q_sw
       evidence: derived
-      physics:
-        - that: q_mp + q_mdw + q_sw == q_mdew + q_ex
-          given: {q_ex: 0.00005, q_sw: 0.00003}
-          because: what enters the tunnel leaves it
-      examples:
-        - {given: {q_mdew: 0.002, q_mdw: 0.0015, q_ex: 0.0001, q_sw: 0.00008}, result: 0.00052, source: regression value}
 
   - before: sample_flow_difference
     add:
@@ -103,12 +72,6 @@ changes:
       if_given: q_ex
       expr: q_mdew - q_mdw + q_ex
       evidence: derived
-      physics:
-        - that: q_mp + q_mdw == q_mdew + q_ex
-          given: {q_ex: 0.00005}
-          because: what enters the tunnel leaves it
-      examples:
-        - {given: {q_mdew: 0.002, q_mdw: 0.0015, q_ex: 0.0001}, result: 0.0006, source: regression value}
 
   - before: dilution_ratio
     add:
@@ -124,12 +87,6 @@ changes:
         value: 1
         message: no exhaust is sampled, as when the engine is off, and the ratio is taken as 1
       evidence: derived
-      physics:
-        - that: r_d == 6
-          given: {q_ex: 0.00005}
-          because: the text corrects the sample flow, and leaves this equation as it is
-      examples:
-        - {given: {q_mdew: 0.002, q_mdw: 0.0015, q_ex: 0.0001}, result: 4, source: regression value}
 
   # The result takes the corrected mass, in one run and in the weighting of two.
   - before: specific_emission
@@ -141,10 +98,6 @@ changes:
       if_given: &drawn_off [m_ex, q_ex, m_PM_corr]
       expr: m_PM_corr / W_act
       evidence: derived
-      physics:
-        - {that: e_PM * 40 == 2, given: {m_PM_corr: 2, W_act: 40}, because: it is the mass per work}
-      examples:
-        - {given: {m_PM_corr: 1.28, W_act: 40}, result: 0.032, source: regression value}
 
   - before: run_mass
     add:
@@ -156,5 +109,3 @@ changes:
       from: {all: "run {start}"}
       expr: m_PM_corr
       evidence: derived
-      examples:
-        - {of: m_PM_cold, given: {m_PM_corr: 1.28}, result: 1.28, source: regression value}

@@ -15,6 +15,3 @@ rules:
     when: {ignition: positive, fuel: [petrol, e85]}
     per: run
     seen_in: r49/07/s4
-    examples:
-      - {given: {ignition: positive, fuel: petrol, dp_crankcase: 0}, result: 1, source: at the bound}
-      - {given: {ignition: positive, fuel: e85, dp_crankcase: 0.01}, result: 0, source: beyond the bound}

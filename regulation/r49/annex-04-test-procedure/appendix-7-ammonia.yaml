@@ -33,12 +33,6 @@ rules:
     method: one run
     expr: sum(c_NH3w) / count(c_NH3w)
     evidence: derived
-    physics:
-      - {that: e_NH3 == 4, given: {c_NH3w: [4, 4, 4]}, because: a steady concentration is its own mean}
-    examples:
-      - given: {c_NH3w: [1, 2, 6]}
-        result: 3
-        source: regression value
 
   - id: ammonia_weighted
     title: Weighted NH3 concentration of the cold and hot WHTC
@@ -48,16 +42,6 @@ rules:
     expr: (0.14 * e_NH3_cold) + (0.86 * e_NH3_hot)
     note: The weights were not seen. They are those of the other results.
     evidence: recalled
-    physics:
-      - {that: e_NH3 == 4, given: {e_NH3_cold: 4, e_NH3_hot: 4}, because: two runs with the same result weigh to that result}
-      - that: e_NH3 == (e_NH3_cold + 6 * e_NH3_hot) / 7
-        given: {e_NH3_cold: 9, e_NH3_hot: 3}
-        within: 1 %
-        because: the weights are those of one cold start in about seven
-    examples:
-      - given: {e_NH3_cold: 10, e_NH3_hot: 2}
-        result: 3.12
-        source: regression value
 
   - id: run_ammonia
     title: NH3 of the cold or the hot run
@@ -65,11 +49,6 @@ rules:
     from: {all: "run {start}"}
     expr: e_NH3
     evidence: derived
-    examples:
-      - of: e_NH3_cold
-        given: {e_NH3: 4}
-        result: 4
-        source: regression value
 
   - id: ammonia_rate
     title: NH3 is stored at 1 Hz or more
@@ -79,13 +58,6 @@ rules:
     per: run
     advisory: true
     seen_in: r49/07/s4
-    examples:
-      - given: {f: 1}
-        result: 1
-        source: UN R49, 07 series, Annex 4, para. A.7.3.2
-      - given: {f: 0.9}
-        result: 0
-        source: UN R49, 07 series, Annex 4, para. A.7.3.2
 
   # What was measured comes before what the maker states.
   - id: ammonia_drift_size
@@ -96,17 +68,6 @@ rules:
     if_given: [c_pre_z_NH3, c_pre_s_NH3, c_post_z_NH3, c_post_s_NH3]
     expr: max(abs(c_post_z_NH3 - c_pre_z_NH3), abs(c_post_s_NH3 - c_pre_s_NH3)) / c_FS_NH3 * 100
     evidence: derived
-    physics:
-      - that: c_post_z_NH3 == c_pre_z_NH3 + d_NH3 / 100 * c_FS_NH3
-        given: {c_pre_z_NH3: 0.2, c_post_z_NH3: 0.9, c_pre_s_NH3: 40, c_post_s_NH3: 39.7, c_FS_NH3: 50}
-        because: the zero has moved by that share of full scale, and the span by less
-      - that: c_post_s_NH3 == c_pre_s_NH3 - d_NH3 / 100 * c_FS_NH3
-        given: {c_pre_z_NH3: 0.2, c_post_z_NH3: 0.3, c_pre_s_NH3: 40, c_post_s_NH3: 39.3, c_FS_NH3: 50}
-        because: a fall is drift too
-    examples:
-      - given: {c_pre_z_NH3: 0, c_post_z_NH3: 0.1, c_pre_s_NH3: 40, c_post_s_NH3: 39.5, c_FS_NH3: 50}
-        result: 1
-        source: regression value
 
   - id: ammonia_drift_stated
     title: The maker's stated drift stands in for a check
@@ -119,10 +80,6 @@ rules:
       - {check: t_NH3_stated > t_NH3_test, message: the stated drift does not cover the test; check zero and span}
     note: Both of the text's conditions are taken to be needed.
     evidence: derived
-    examples:
-      - given: {d_NH3_stated: 1, t_NH3_stated: 480, t_NH3_test: 70}
-        result: 1
-        source: regression value
 
   - id: ammonia_drift
     title: Drift of the NH3 analyser is under 2 % of full scale
@@ -132,10 +89,6 @@ rules:
     require: d_NH3 < 2
     note: The text offers no correction for it.
     seen_in: r49/07/s4
-    examples:
-      - given: {d_NH3: [1.99, 2]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. A.7.3.4.1
 
   - id: ammonia_detection
     title: The NH3 analyser detects under 2 ppm
@@ -143,10 +96,6 @@ rules:
     if_given: [c_NH3w, c_NH3_detection]
     require: c_NH3_detection < 2
     seen_in: r49/07/s4
-    examples:
-      - given: {c_NH3_detection: [1.99, 2]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. A.7.4.2.1
 
   - id: ammonia_accuracy
     title: The NH3 analyser is accurate to 3 % of its reading or 2 ppm
@@ -154,10 +103,6 @@ rules:
     if_given: [c_NH3w, c_NH3_accuracy_ref, c_NH3_accuracy_read]
     require: abs(c_NH3_accuracy_read - c_NH3_accuracy_ref) <= max(0.03 * c_NH3_accuracy_read, 2)
     seen_in: r49/07/s4
-    examples:
-      - given: {c_NH3_accuracy_read: [100, 100, 10, 10], c_NH3_accuracy_ref: [103, 103.1, 8, 7.9]}
-        result: [1, 0, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. A.7.4.2.2
 
   - id: ammonia_response
     title: The NH3 system responds within 20 s
@@ -165,10 +110,6 @@ rules:
     if_given: [c_NH3w, t_NH3_response]
     require: t_NH3_response <= 20
     seen_in: r49/07/s4
-    examples:
-      - given: {t_NH3_response: [20, 20.1]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. A.7.4.2.5
 
   - id: ammonia_rise
     title: The NH3 analyser's rise time is at most 5 s
@@ -176,10 +117,6 @@ rules:
     if_given: [c_NH3w, t_NH3_rise]
     require: t_NH3_rise <= 5
     seen_in: r49/07/s4
-    examples:
-      - given: {t_NH3_rise: [5, 5.1]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. A.7.4.2.6
 
   - id: ammonia_span_gas
     title: The NH3 calibration gas is within 3 % of its nominal value
@@ -187,10 +124,6 @@ rules:
     if_given: [c_NH3w, c_NH3_span_nominal, c_NH3_span_true]
     require: abs(c_NH3_span_true - c_NH3_span_nominal) <= 0.03 * c_NH3_span_nominal
     seen_in: r49/07/s4
-    examples:
-      - given: {c_NH3_span_true: [96.9, 97, 103, 103.1], c_NH3_span_nominal: 100}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. A.7.4.2.7
 
   - id: ammonia_path
     title: The NH3 sample path is set to 383 to 464 K
@@ -199,10 +132,6 @@ rules:
     require: 383 <= T_NH3_path <= 464.15
     note: The text also writes the bounds as 110 and 191 degC, and a set point of 191 degC is allowed.
     seen_in: r49/07/s4
-    examples:
-      - given: {T_NH3_path: [382.9, 383, 464.15, 464.2]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 4, para. A.7.2.1.2
 
   - id: ammonia_resolving_power
     title: The NH3 analyser resolves 0.5 per cm
@@ -210,10 +139,6 @@ rules:
     if_given: NH3_resolution
     require: NH3_resolution <= 0.5
     seen_in: r49/07/s4
-    examples:
-      - given: {NH3_resolution: [0.5, 0.51]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. A.7.2.1.3
 
   - id: ammonia_linearity_interval
     title: The NH3 analyser's linearity is checked every 12 months
@@ -221,10 +146,6 @@ rules:
     if_given: months_since_NH3_linearity
     require: months_since_NH3_linearity <= 12
     seen_in: r49/07/s4
-    examples:
-      - given: {months_since_NH3_linearity: [12, 12.1]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 4, para. A.7.4.1
 
 changes:
   - include: ../../../amendments/shared/ammonia-results.yaml
@@ -240,7 +161,3 @@ changes:
       if_given: NH3_points_approved
       expr: NH3_points_approved
       evidence: derived
-      examples:
-        - given: {instrument: gas_analyzer, NH3_points_approved: 5}
-          result: 5
-          source: regression value

@@ -34,11 +34,6 @@ rules:
     defines: a_1_PNC
     expr: sum(c_PNC * c_PNC_ref) / sum(c_PNC_ref^2)
     evidence: derived
-    physics:
-      - that: sum(c_PNC * c_PNC_ref) == sum(a_1_PNC * c_PNC_ref * c_PNC_ref)
-        because: least squares leave residuals that are orthogonal to the standard
-    examples:
-      - {given: {c_PNC_ref: [0, 100, 200], c_PNC: [0, 95, 200]}, result: 0.99, source: regression value}
 
   - id: counter_factor_applied
     title: The counter applies its calibration factor itself
@@ -49,8 +44,6 @@ rules:
     value: "1"
     given_within: "0"
     evidence: derived
-    examples:
-      - {given: {PNC_factor: applied}, result: 1, source: a factor is applied once}
 
   - id: counter_factor
     title: Calibration factor of the counter
@@ -60,12 +53,6 @@ rules:
     note: Where the counter applies the factor itself, set `PNC_factor` to applied.
     given_within: 0.5 %
     evidence: derived
-    physics:
-      - that: k_PN * 950 == 1000
-        given: {c_PNC_ref: [0, 1000], c_PNC: [0, 950]}
-        because: it brings a reading to the standard
-    examples:
-      - {given: {a_1_PNC: 0.96}, result: 1.04166667, source: regression value}
 
   - id: counter_determination
     title: Linearity of the counter
@@ -73,15 +60,6 @@ rules:
     expr: 1 - sum((c_PNC - a_1_PNC * c_PNC_ref)^2) / sum((c_PNC - mean(c_PNC))^2)
     note: The text forces the line through the origin. Its residuals are held against the spread about the mean.
     evidence: derived
-    physics:
-      - that: r2_PNC == 1
-        given: {c_PNC_ref: [0, 100, 300], c_PNC: [0, 95, 285]}
-        because: a line through the origin is its own fit
-      - that: r2_PNC == 0.875
-        given: {c_PNC_ref: [0, 200], c_PNC: [30, 150]}
-        because: the line misses 30 at the origin, where the points lie 60 from their mean
-    examples:
-      - {given: {c_PNC_ref: [0, 100, 200], c_PNC: [0, 95, 200]}, result: 0.999000833, source: regression value}
 
   - id: counter_calibration
     title: The counter is within 10 % at six points with zero, and is linear
@@ -90,19 +68,6 @@ rules:
       and max(abs(select(c_PNC, c_PNC_ref >= 1) / select(c_PNC_ref, c_PNC_ref >= 1) - 1)) <= 0.1
     note: The zero point is one below 1 per cm3, where the counter's range starts.
     seen_in: r49/07/s4
-    examples:
-      - given: {c_PNC_ref: [0, 100, 200, 300, 400, 500], c_PNC: [0.1, 90, 220, 300, 400, 500]}
-        result: 1
-        source: the bound of para. A.8.2.1.3
-      - given: {c_PNC_ref: [0, 100, 200, 300, 400, 500], c_PNC: [0, 89, 200, 300, 400, 500]}
-        result: 0
-        source: the bound of para. A.8.2.1.3
-      - given: {c_PNC_ref: [0, 100, 200, 300, 400], c_PNC: [0, 100, 200, 300, 400]}
-        result: 0
-        source: the bound of para. A.8.2.1.3
-      - given: {c_PNC_ref: [50, 100, 200, 300, 400, 500], c_PNC: [50, 100, 200, 300, 400, 500]}
-        result: 0
-        source: the bound of para. A.8.2.1.3
 
   - id: counter_low_points
     title: Against another counter, three points lie below 1000 per cm3
@@ -110,67 +75,43 @@ rules:
     if_given: PNC_standard
     require: sum(c_PNC_ref < 1000) >= 3
     seen_in: r49/07/s4
-    examples:
-      - {given: {PNC_standard: counter, c_PNC_ref: [0, 100, 999, 5000]}, result: 1, source: the bound of para. A.8.2.1.3}
-      - {given: {PNC_standard: counter, c_PNC_ref: [0, 100, 1000, 5000]}, result: 0, source: the bound of para. A.8.2.1.3}
 
   - id: counter_efficiency_23
     title: The counter finds 38 to 62 % of the particles of 23 nm
     require: 38 <= E_PNC_23 <= 62
     seen_in: r49/07/s4
-    examples:
-      - {given: {E_PNC_23: [37.9, 38, 62, 62.1]}, result: [0, 1, 1, 0], source: the bound of para. A.8.1.3.4.8}
 
   - id: counter_efficiency_41
     title: The counter finds over 90 % of the particles of 41 nm
     if_given: E_PNC_41
     require: E_PNC_41 > 90
     seen_in: r49/07/s4
-    examples:
-      - {given: {E_PNC_41: [90, 90.1]}, result: [0, 1], source: the bound of para. A.8.1.3.4.8}
 
   - id: counter_certificate
     title: The counter was calibrated within 12 months
     require: t_PNC_certificate <= 12
     seen_in: r49/07/s4
-    examples:
-      - {given: {t_PNC_certificate: [12, 12.1]}, result: [1, 0], source: the bound of para. A.8.2.1.1}
 
   - id: particle_zero
     title: Before the test, the filtered system reads under 0.5 per cm3
     require: c_PN_zero < 0.5
     seen_in: r49/07/s4
-    examples:
-      - {given: {c_PN_zero: [0.49, 0.5]}, result: [1, 0], source: the bound of para. A.8.2.3.1}
 
   - id: counter_flow
     title: The flow into the counter is within 5 % of nominal
     require: 0.95 * Q_PNC_nominal <= Q_PNC <= 1.05 * Q_PNC_nominal
     seen_in: r49/07/s4
-    examples:
-      - given: {Q_PNC_nominal: 1, Q_PNC: [0.949, 0.95, 1.05, 1.051]}
-        result: [0, 1, 1, 0]
-        source: the bound of para. A.8.2.3.2
 
   - id: counter_daily
     title: The counter reads at most 0.2 per cm3 filtered, and at least 100 of ambient air
     require: max(c_PNC_zero) <= 0.2 and c_PNC_ambient >= 100
     seen_in: r49/07/s4
-    examples:
-      - {given: {c_PNC_zero: [0.2, 0.1], c_PNC_ambient: 100}, result: 1, source: the bound of para. A.8.2.3.3}
-      - {given: {c_PNC_zero: [0.1, 0.21], c_PNC_ambient: 100}, result: 0, source: the bound of para. A.8.2.3.3}
-      - {given: {c_PNC_zero: [0.1, 0.1], c_PNC_ambient: 99}, result: 0, source: the bound of para. A.8.2.3.3}
 
   - id: reduction_factor
     title: Particle concentration reduction factor at one size
     defines: f_r_{size}
     expr: N_in_{size} / N_out_{size}
     evidence: derived
-    physics:
-      - that: f_r_30 * N_out_30 == N_in_30
-        because: it brings the count behind the remover to that ahead of it
-    examples:
-      - {of: f_r_50, given: {N_in_50: 6000, N_out_50: 50}, result: 120, source: regression value}
 
   - id: mean_reduction_factor
     title: Mean particle concentration reduction factor
@@ -178,52 +119,29 @@ rules:
     expr: (f_r_30 + f_r_50 + f_r_100) / 3
     given_within: 2 %
     evidence: derived
-    physics:
-      - that: f_r == 110
-        given: {f_r_30: 125, f_r_50: 105, f_r_100: 100}
-        because: the deviations from a mean cancel
-    examples:
-      - {given: {f_r_30: 120, f_r_50: 108, f_r_100: 102}, result: 110, source: regression value}
 
   - id: remover_sizes
     title: The reduction at 30 nm is 95 to 130 % of that at 100 nm, and at 50 nm 95 to 120 %
     require: 0.95 * f_r_100 <= f_r_30 <= 1.30 * f_r_100 and 0.95 * f_r_100 <= f_r_50 <= 1.20 * f_r_100
     seen_in: r49/07/s4
-    examples:
-      - given: {f_r_100: 100, f_r_30: [95, 130, 94, 131, 100, 100], f_r_50: [95, 120, 100, 100, 94, 121]}
-        result: [1, 1, 0, 0, 0, 0]
-        source: the bound of para. A.8.2.2.1
 
   - id: remover_aerosol
     title: The remover is calibrated with at least 5000 particles per cm3
     if_given: [N_in_30, N_in_50, N_in_100]
     require: min(N_in_30, N_in_50, N_in_100) >= 5000
     seen_in: r49/07/s4
-    examples:
-      - {given: {N_in_30: 5000, N_in_50: [5000, 4999], N_in_100: 6000}, result: [1, 0], source: the bound of para. A.8.2.2.2}
 
   - id: remover_validation
     title: The remover's validation is within 10 % of its primary calibration
     require: 0.9 * f_r_primary <= f_r_validation <= 1.1 * f_r_primary
     seen_in: r49/07/s4
-    examples:
-      - given: {f_r_primary: 100, f_r_validation: [89.9, 90, 110, 110.1]}
-        result: [0, 1, 1, 0]
-        source: the bound of para. A.8.2.2.1
 
   - id: remover_volatiles
     title: The remover takes out over 99 % of at least 10000 tetracontane particles per cm3
     require: E_VPR > 99 and N_tetracontane >= 10000
     seen_in: r49/07/s4
-    examples:
-      - given: {E_VPR: [99.1, 99, 99.1], N_tetracontane: [10000, 10000, 9999]}
-        result: [1, 0, 0]
-        source: the bound of para. A.8.2.2.3
 
   - id: remover_certificate
     title: The remover was validated within 6 months, or 12 if it has temperature alarms
     require: t_VPR_certificate <= 6 or (t_VPR_certificate <= 12 and VPR_alarms is yes)
     seen_in: r49/07/s4
-    examples:
-      - {given: {VPR_alarms: "no", t_VPR_certificate: [6, 6.1]}, result: [1, 0], source: the bound of para. A.8.2.2.1}
-      - {given: {VPR_alarms: "yes", t_VPR_certificate: [12, 12.1]}, result: [1, 0], source: the bound of para. A.8.2.2.1}

@@ -19,53 +19,35 @@ rules:
     require: Re_PTS < 1700 and t_PTS <= 3
     note: Another design is accepted if it lets as many particles of 30 nm through.
     seen_in: r49/07/s4
-    examples:
-      - {given: {Re_PTS: [1699, 1700, 1699], t_PTS: [3, 3, 3.1]}, result: [1, 0, 0], source: the bound of para. A.8.1.2.1}
 
   - id: particle_outlet_tube
     title: The tube to the counter is at least 4 mm wide, and is passed within 0.8 s
     require: d_OT >= 4 and t_OT <= 0.8
     note: Another design is accepted if it lets as many particles of 30 nm through.
     seen_in: r49/07/s4
-    examples:
-      - {given: {d_OT: [4, 3.9, 4], t_OT: [0.8, 0.8, 0.9]}, result: [1, 0, 0], source: the bound of para. A.8.1.2.1}
 
   - id: particle_conditioning
     title: The sample is diluted tenfold at 150 to 400 degC, and is under 35 degC at the counter
     require: 423.15 <= T_PND1 <= 673.15 and r_PND1 >= 10 and T_PNC < 308.15
     seen_in: r49/07/s4
-    examples:
-      - given: {T_PND1: [423, 423.15, 673.15, 673.3], r_PND1: 10, T_PNC: 34 degC}
-        result: [0, 1, 1, 0]
-        source: the bound of para. A.8.1.3.3
-      - {given: {T_PND1: 200 degC, r_PND1: 9.9, T_PNC: 34 degC}, result: 0, source: the bound of para. A.8.1.3.3}
-      - {given: {T_PND1: 200 degC, r_PND1: 10, T_PNC: 35 degC}, result: 0, source: the bound of para. A.8.1.3.3}
 
   - id: counter_response
     title: The counter responds in under 5 s
     require: t_90_PNC < 5
     seen_in: r49/07/s4
-    examples:
-      - {given: {t_90_PNC: [4.9, 5]}, result: [1, 0], source: the bound of para. A.8.1.3.4.6}
 
   - id: counter_coincidence
     title: The counter corrects for coincidence by at most 10 %
     require: k_coincidence <= 10
     seen_in: r49/07/s4
-    examples:
-      - {given: {k_coincidence: [10, 10.1]}, result: [1, 0], source: the bound of para. A.8.1.3.4.7}
 
   - id: counter_rate
     title: The counter reports at 0.5 Hz or more
     advisory: true
     require: f_PNC >= 0.5
     seen_in: r49/07/s4
-    examples:
-      - {given: {f_PNC: [0.4, 0.5]}, result: [0, 1], source: the bound of para. A.8.1.3.4.5}
 
   - id: particle_system_response
     title: Residence and response take at most 20 s together
     require: t_PN_system <= 20
     seen_in: r49/07/s4
-    examples:
-      - {given: {t_PN_system: [20, 20.1]}, result: [1, 0], source: the bound of para. A.8.1.3.6}

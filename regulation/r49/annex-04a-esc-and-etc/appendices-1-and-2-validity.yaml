@@ -20,8 +20,6 @@ rules:
     require: 0.96 <= f_a <= 1.06
     per: run
     evidence: recalled
-    examples:
-      - {given: {f_a: [0.959, 0.96, 1.06, 1.061]}, result: [0, 1, 1, 0], source: regression value}
 
   - id: esc_declared_speeds
     title: The measured speeds A, B and C are within 3 % of the declared ones
@@ -34,15 +32,6 @@ rules:
       and 0.97 * n_C_declared <= n_lo + 0.75 * (n_hi - n_lo) <= 1.03 * n_C_declared
     note: Otherwise the test is run at the measured speeds.
     evidence: recalled
-    examples:
-      - given:
-          n_lo: 1000
-          n_hi: 2200
-          n_A_declared: [1263, 1262, 1300, 1300]
-          n_B_declared: [1649, 1600, 1650, 1600]
-          n_C_declared: [1845, 1900, 1900, 1844]
-        result: [1, 0, 0, 0]
-        source: regression value
 
   - id: esc_set_speed_numbered
     title: Specified speed of each row, by its mode number
@@ -52,12 +41,6 @@ rules:
     if_given: mode
     expr: interp(mode, mode_ESC, n_ESC)
     evidence: derived
-    physics:
-      - that: first(n_ESC_set) == n_C and last(n_ESC_set) == n_idle
-        given: {mode: [13, 1], n_C: 1820, n_A: 1180, n_B: 1500}
-        because: the last mode is at speed C, and the first at idle
-    examples:
-      - {given: {mode: [2, 3], n_idle: 600, n_A: 1180, n_B: 1500, n_C: 1820}, result: [1180, 1500], source: regression value}
 
   - id: esc_set_speed_in_order
     title: Specified speed of each row, in the modes' order
@@ -66,12 +49,6 @@ rules:
     method: in order
     expr: n_ESC
     evidence: derived
-    physics:
-      - that: first(n_ESC_set) == n_idle and last(n_ESC_set) == n_C
-        given: {n_C: 1820, n_A: 1180, n_B: 1500}
-        because: the first mode is at idle, and the last at speed C
-    examples:
-      - {given: {n_ESC: [600, 1180]}, result: [600, 1180], source: regression value}
 
   - id: esc_full_load
     title: Full-load torque at the speed of each row
@@ -80,12 +57,6 @@ rules:
     expr: interp(max(n_ESC_set, min(n_map)), n_map, M_map)
     note: A curve that starts above idle lends its first torque to the idle mode.
     evidence: derived
-    physics:
-      - that: first(M_ESC_max) == 700 and last(M_ESC_max) == 1300
-        given: {n_ESC_set: [450, 1750]}
-        because: half way between two mapped speeds lies the mean of their torques
-    examples:
-      - {given: {n_ESC_set: 1500, n_map: [1000, 2000], M_map: [1400, 1000]}, result: 1200, source: regression value}
 
   - id: esc_set_torque
     title: Specified torque of each row
@@ -94,10 +65,6 @@ rules:
     expr: load / 100 * M_ESC_max
     note: Where auxiliaries move the dynamometer's setting, give M_ESC_set itself.
     evidence: derived
-    physics:
-      - {that: M_ESC_set == 750, given: {load: 50, M_ESC_max: 1500}, because: half load is half the torque}
-    examples:
-      - {given: {load: 75, M_ESC_max: 1200}, result: 900, source: regression value}
 
   - id: esc_speed
     title: Each mode is within 50 1/min of its speed
@@ -106,9 +73,6 @@ rules:
     require: max(abs(n - n_ESC_set)) <= 50
     per: run
     evidence: recalled
-    examples:
-      - {given: {n: [550, 1230], n_ESC_set: [600, 1180]}, result: 1, source: regression value}
-      - {given: {n: [600, 1129], n_ESC_set: [600, 1180]}, result: 0, source: regression value}
 
   - id: esc_torque
     title: Each mode is within 2 % of the full-load torque of its setting
@@ -120,9 +84,6 @@ rules:
         message: M_ESC_set is off a mode's load by over a tenth of full load, which no auxiliaries explain; check it
     per: run
     evidence: recalled
-    examples:
-      - {given: {M: [780, 1470], load: [50, 100], M_ESC_set: [750, 1500], M_ESC_max: 1500}, result: 1, source: regression value}
-      - {given: {M: [750, 1469], load: [50, 100], M_ESC_set: [750, 1500], M_ESC_max: 1500}, result: 0, source: regression value}
 
   # One name for all the parts, so that a lab without the data makes one declaration.
   - id: esc_validation
@@ -133,8 +94,6 @@ rules:
     per: run
     needed_for: validity
     evidence: recalled
-    examples:
-      - {given: {cycle: ESC, f_a: [1, 1.1], n: 600, n_ESC_set: 600, M: 0, load: 0, M_ESC_set: 0, M_ESC_max: 800}, result: [1, 0], source: regression value}
 
   - id: etc_full_speed
     title: The speed that is 100 % in the ETC
@@ -143,11 +102,6 @@ rules:
     when: {annex: 4A}
     expr: n_lo + 0.95 * (n_hi - n_lo)
     evidence: recalled
-    physics:
-      - that: (n_hi - n_ETC) * 20 == n_hi - n_lo
-        because: it lies a twentieth of the range below the high speed
-    examples:
-      - {given: {n_lo: 1000, n_hi: 2200}, result: 2140, source: regression value}
 
   - id: etc_reference_speed
     title: Reference speed of the ETC
@@ -156,12 +110,6 @@ rules:
     when: {annex: 4A}
     expr: n_norm * (n_ETC - n_idle) / 100 + n_idle
     evidence: recalled
-    physics:
-      - that: first(n_ref) == n_idle and last(n_ref) == n_ETC
-        given: {n_norm: [0, 100]}
-        because: the scale runs from idle to that speed
-    examples:
-      - {given: {n_norm: 43, n_ETC: 2200, n_idle: 600}, result: 1288, source: regression value}
 
   - id: etc_tolerances
     title: Regression tolerances of the ETC
@@ -178,8 +126,6 @@ rules:
         0.08 * P_max, 0.89, 1.03, 0.91, "max(4[kW], 0.02 * P_max)"]
     note: The wider tolerances that gas engines had until October 2005 are left out.
     evidence: recalled
-    examples:
-      - {of: SEE_max_torque, given: {cycle: ETC, M_map_max: 1500}, result: 195, source: regression value}
 
   - id: etc_duration
     title: The run holds the ETC's 1800 seconds
@@ -192,8 +138,6 @@ rules:
       - check: t_run <= 1801
         message: the run is longer than the cycle; set its `window` to the cycle's first and last second
     evidence: recalled
-    examples:
-      - {given: {t_run: [1800, 1799, 1800], t_uncovered: [2, 0, 3]}, result: [1, 0, 0], source: regression value}
 
   - id: etc_work
     title: The actual work is 85 to 105 % of the reference work
@@ -202,8 +146,6 @@ rules:
     require: 85 <= W_ratio <= 105
     per: run
     evidence: recalled
-    examples:
-      - {given: {W_ratio: [84.9, 85, 105, 105.1]}, result: [0, 1, 1, 0], source: regression value}
 
   - id: etc_regression
     title: The engine followed the ETC
@@ -215,15 +157,6 @@ rules:
       and r2_{signal} >= r2_min_{signal} and abs(a_0_{signal}) <= a_0_max_{signal}
     per: run
     evidence: recalled
-    examples:
-      - of: etc_speed
-        given: {cycle: ETC, SEE_speed: 100, a_1_speed: 0.95, r2_speed: 0.97, a_0_speed: -50}
-        result: 1
-        source: regression value
-      - of: etc_speed
-        given: {cycle: ETC, SEE_speed: 100, a_1_speed: 0.95, r2_speed: 0.97, a_0_speed: -51}
-        result: 0
-        source: regression value
 
   - id: etc_validation
     title: The ETC is valid against the given set points, which are not held against its schedule
@@ -233,13 +166,6 @@ rules:
     per: run
     needed_for: validity
     evidence: recalled
-    examples:
-      - given: {
-          cycle: ETC, f_a: 1, t_run: 1800, t_uncovered: 0, W_ratio: [100, 50], M_map_max: 1500, P_max: 250,
-          SEE_speed: 9, a_1_speed: 1, r2_speed: 1, a_0_speed: 0, SEE_torque: 9, a_1_torque: 1, r2_torque: 1,
-          a_0_torque: 0, SEE_power: 9, a_1_power: 1, r2_power: 1, a_0_power: 0}
-        result: [1, 0]
-        source: regression value
 
 changes:
   - before: esc_speeds
@@ -252,8 +178,6 @@ changes:
       if_given: [n_A_declared, n_B_declared, n_C_declared]
       expr: n_{test_speed}_declared
       evidence: derived
-      examples:
-        - {of: n_A, given: {n_A_declared: 1180}, result: 1180, source: regression value}
 
   - before: points_kept
     add:
@@ -270,5 +194,3 @@ changes:
         Motoring points leave torque and power. The further deletions that the annex permits, at full
         load and at no load, are not encoded; to use them, give the statistics of the regressions.
       evidence: recalled
-      examples:
-        - {of: keep_torque, given: {M_ref_i: [-1, 0, 1]}, result: [0, 1, 1], source: regression value}

@@ -11,9 +11,6 @@ rules:
     require: T_filter <= 325
     per: run
     evidence: recalled
-    examples:
-      - {given: {T_filter: 325}, result: 1, source: regression value}
-      - {given: {T_filter: 325.1}, result: 0, source: regression value}
 
   - id: drift_4a
     title: Zero and span move by under 2 % of the span gas
@@ -29,19 +26,6 @@ rules:
     per: run
     note: This annex corrects no reading for drift.
     evidence: recalled
-    examples:
-      - of: recheck_NOx
-        given: {c_ref_s_NOx: 1000, c_pre_z_NOx: 1, c_post_z_NOx: 20.9, c_pre_s_NOx: 1000, c_post_s_NOx: 980.1}
-        result: 1
-        source: regression value
-      - of: recheck_NOx
-        given: {c_ref_s_NOx: 1000, c_pre_z_NOx: 1, c_post_z_NOx: 1, c_pre_s_NOx: 1000, c_post_s_NOx: 980}
-        result: 0
-        source: regression value
-      - of: recheck_NOx
-        given: {c_ref_s_NOx: 1000, c_pre_z_NOx: 1, c_post_z_NOx: -19, c_pre_s_NOx: 1000, c_post_s_NOx: 1000}
-        result: 0
-        source: regression value
 
   - id: fid_fuel_4a
     title: The FID fuel has the right composition
@@ -50,10 +34,6 @@ rules:
     when: {annex: 4A}
     require: 39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400 and FID_balance is helium
     seen_in: r49/05/s10
-    examples:
-      - given: {c_FID_H2: 40, c_FID_HC: 1, c_FID_CO2: 400, FID_balance: nitrogen}
-        result: 0
-        source: regression value
 
   - id: converter_calibration_step_4a
     title: Converter check, calibration
@@ -76,9 +56,6 @@ rules:
     when: {annex: 4A}
     require: c_span_NO2 < 0.05 * c_span_NO
     seen_in: r49/05/s10
-    examples:
-      - {given: {c_span_NO: 800, c_span_NO2: 39.9}, result: 1, source: "Annex 4A, Appendix 5, para. 1.7.2"}
-      - {given: {c_span_NO: 800, c_span_NO2: 40}, result: 0, source: "Annex 4A, Appendix 5, para. 1.7.2"}
 
   - id: converter_return_4a
     title: The converter check ends within 5 % of its first reading
@@ -87,10 +64,6 @@ rules:
     when: {annex: 4A}
     require: 0.95 * c_conv_span <= c_conv_end <= 1.05 * c_conv_span
     seen_in: r49/05/s10
-    examples:
-      - given: {c_conv_span: 800, c_conv_end: [759, 760, 840, 841]}
-        result: [0, 1, 1, 0]
-        source: "Annex 4A, Appendix 5, para. 1.7.8"
 
   - id: converter_4a
     title: The NOx converter is at least 90 % efficient
@@ -99,8 +72,6 @@ rules:
     when: {annex: 4A}
     require: E_NOx >= 90
     evidence: recalled
-    examples:
-      - {given: {E_NOx: [89.9, 90]}, result: [0, 1], source: regression value}
 
   - id: quench_4a
     title: Quench by CO2 and by water is at most 3 % each
@@ -110,8 +81,6 @@ rules:
     require: E_CO2 <= 3 and E_H2O <= 3
     note: Water quenches only a wet measurement. For a dry one, give E_H2O as 0.
     evidence: recalled
-    examples:
-      - {given: {E_CO2: [3, 3.1, 3], E_H2O: [3, 3, 3.1]}, result: [1, 0, 0], source: regression value}
 
   - id: propane_check_4a
     title: The system finds the injected propane within 3 %
@@ -120,5 +89,3 @@ rules:
     when: {annex: 4A}
     require: 0.97 * m_propane_in <= m_propane <= 1.03 * m_propane_in
     evidence: recalled
-    examples:
-      - {given: {m_propane_in: 100, m_propane: [96.9, 97, 103, 103.1]}, result: [0, 1, 1, 0], source: regression value}

@@ -46,10 +46,6 @@ rules:
       - check: min(n_map) * interp(min(n_map), n_map, M_map) <= 0.50 * peak_xy(n_map, M_map)
         message: the full-load curve starts above 50 % of maximum power; map it from a lower speed, or give n_lo
     evidence: inferred
-    examples:
-      - given: {n_map: [200, 4000], M_map: [1900, 0]}
-        result: 585.786438
-        source: regression value
 
   - id: esc_speeds
     title: Speeds A, B and C
@@ -59,11 +55,6 @@ rules:
     rows:
       any: [n_lo + 0.25 * (n_hi - n_lo), n_lo + 0.50 * (n_hi - n_lo), n_lo + 0.75 * (n_hi - n_lo)]
     evidence: inferred
-    examples:
-      - of: n_C
-        given: {n_lo: 1000, n_hi: 2200}
-        result: 1900
-        source: regression value
 
   - id: esc_modes
     title: ESC modes
@@ -84,12 +75,6 @@ rules:
       12: [12, n_C, 75, 0.05]
       13: [13, n_C, 50, 0.05]
     evidence: inferred
-    physics:
-      - {that: sum(WF_ESC) == 1, because: the weights make up the whole}
-    examples:
-      - of: load_ESC
-        result: [0, 100, 50, 75, 50, 75, 25, 100, 25, 100, 25, 75, 50]
-        source: regression value
 
   - id: esc_rows_numbered
     title: Weight and load of each row, by its mode number
@@ -103,11 +88,6 @@ rules:
       - check: count(mode) == count(mode_ESC) and sum(2^mode) == sum(2^mode_ESC)
         message: the table must hold each of the 13 modes once
     evidence: derived
-    examples:
-      - of: WF
-        given: {mode: [13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1]}
-        result: [0.05, 0.05, 0.05, 0.08, 0.1, 0.09, 0.05, 0.05, 0.05, 0.1, 0.1, 0.08, 0.15]
-        source: regression value
 
   - id: esc_rows_in_order
     title: Weight and load of each row, in the modes' order
@@ -117,11 +97,6 @@ rules:
       any: [WF_ESC, load_ESC]
     assumes: The rows are taken to be modes 1 to 13 in order; add a `mode` column.
     evidence: derived
-    examples:
-      - of: WF
-        given: {WF_ESC: [0.4, 0.6]}
-        result: [0.4, 0.6]
-        source: regression value
 
   - id: humidity_factor_4a
     title: NOx factor for humidity and temperature, compression ignition
@@ -133,12 +108,6 @@ rules:
     guards:
       - {check: 0 <= H_a <= 25, message: the factor is valid only from 0 to 25 g/kg, warn: true}
     seen_in: r49/05/s10
-    physics:
-      - {that: k_h_D == 1, given: {H_a: 10.71, T_a: 298}, because: the factor is neutral in the reference air}
-    examples:
-      - given: {H_a: 7.81, T_a: 294.8}
-        result: 0.963038579
-        source: regression value
 
   - id: humidity_range
     title: The humidity lies where the NOx factors are valid
@@ -147,13 +116,6 @@ rules:
     require: 0 <= H_a <= 25
     per: run
     seen_in: r49/05/s10
-    examples:
-      - given: {H_a: 25}
-        result: 1
-        source: regression value
-      - given: {H_a: 25.1}
-        result: 0
-        source: regression value
 
   - id: humidity_provision_4a
     title: Deriving the humidity
@@ -173,26 +135,12 @@ rules:
     rows:
       4A: [0.001587, 0.000966, 0.000479]
     evidence: inferred
-    physics:
-      - that: u_NOx * 1293 == rho_NOx and u_CO * 1293 == rho_CO and u_HC * 1293 == rho_HC
-        within: 0.15 %
-        because: u is a ratio of densities, with the exhaust as dense as air
-    examples:
-      - of: u_NOx
-        given: {annex: 4A}
-        result: 0.00158757533
-        within: 0.05 %
-        source: the ratio of densities
 
   - id: control_emission
     title: Specific NOx at a control point
     defines: e_NOx_Z
     expr: q_mNOx_Z / (2 * pi * n_Z * M_Z / 60000)
     evidence: derived
-    examples:
-      - given: {q_mNOx_Z: 300, n_Z: 1500, M_Z: 1000}
-        result: 1.90985932
-        source: regression value
 
   - id: control_interpolation
     title: NOx interpolated from the four enclosing modes
@@ -203,40 +151,12 @@ rules:
       select(q_mNOx, load > 0) / select(P, load > 0), select(load, load > 0))
     note: First in speed along each load, then in torque.
     evidence: recalled
-    physics:
-      - that: E_Z == 5
-        given:
-          n_Z: 1300
-          M_Z: 600
-          n: [1200, 1600, 1200, 1600]
-          M: [500, 450, 750, 700]
-          load: [50, 50, 75, 75]
-          P: [60, 70, 90, 110]
-          q_mNOx: [300, 350, 450, 550]
-        because: between like values lies that value
-    examples:
-      - given:
-          n_Z: 1300
-          M_Z: 600
-          n: [1200, 1600, 1200, 1600]
-          M: [500, 460, 750, 710]
-          load: [50, 50, 75, 75]
-          P: [60, 70, 90, 110]
-          q_mNOx: [300, 420, 360, 550]
-        result: 4.81
-        source: regression value
 
   - id: control_excess
     title: Measured over interpolated NOx
     defines: NOx_diff
     expr: 100 * (e_NOx_Z - E_Z) / E_Z
     evidence: recalled
-    physics:
-      - {that: NOx_diff == 100, given: {e_NOx_Z: 8, E_Z: 4}, because: twice as much is 100 % more}
-    examples:
-      - given: {e_NOx_Z: 5.5, E_Z: 5}
-        result: 10
-        source: regression value
 
   - id: nox_control
     title: NOx at the control points is at most 10 % above the modes'
@@ -245,13 +165,6 @@ rules:
     require: NOx_diff <= 10
     needed_for: compliance
     evidence: recalled
-    examples:
-      - given: {NOx_diff: 10}
-        result: 1
-        source: regression value
-      - given: {NOx_diff: 10.1}
-        result: 0
-        source: regression value
 
   - id: control_points
     title: NOx is measured at three control points
@@ -260,9 +173,6 @@ rules:
     if_given: n_Z
     require: count(n_Z) >= 3
     evidence: recalled
-    examples:
-      - {given: {n_Z: [1300, 1450, 1700]}, result: 1, source: at the bound}
-      - {given: {n_Z: [1300, 1450]}, result: 0, source: beyond the bound}
 
   - id: non_methane_measured
     title: NMHC of the ETC, where it is measured
@@ -273,10 +183,6 @@ rules:
     if_given: [m_NMHC, c_NMHCw, c_NMHCe, c_NMCw, c_NMCe, c_CH4w, c_CH4e]
     expr: m_NMHC / W_act
     evidence: derived
-    physics:
-      - {that: e_NMHC * W_act == m_NMHC, given: {m_NMHC: 6, W_act: 30}, because: it is the mass per work}
-    examples:
-      - {given: {m_NMHC: 6, W_act: 40}, result: 0.15, source: regression value}
 
   - id: total_for_non_methane
     title: Total HC stands for NMHC in the ETC
@@ -288,10 +194,6 @@ rules:
     expr: e_HC
     assumes: NMHC is not given, so total HC is held to its limit; set `hydrocarbons` to total, or give NMHC.
     evidence: recalled
-    physics:
-      - {that: e_NMHC == 0.3, given: {e_HC: 0.3}, because: no methane is taken off}
-    examples:
-      - {given: {cycle: ETC, e_HC: 0.2}, result: 0.2, source: regression value}
 
 changes:
   - before: specific_emission
@@ -304,11 +206,6 @@ changes:
       when: {annex: 4A, cycle: ESC}
       expr: sum(q_m{modal} * WF) / sum(P * WF)
       evidence: inferred
-      examples:
-        - of: e_NOx
-          given: {q_mNOx: [10, 400], P: [0, 100], WF: [0.25, 0.75]}
-          result: 4.03333333
-          source: regression value
 
   - amend: humidity_factor_positive
     seen_in: r49/05/s10

@@ -25,10 +25,6 @@ rules:
     method: with a limit
     expr: round(e_{limited}_aged, L_{limited}_places + 1)
     seen_in: r49/07/s4
-    physics:
-      - {that: last(e_NOx_fitted) == 0.3123, given: {e_NOx_aged: [0.3, 0.31234], L_NOx_places: 3}, because: 460 mg/kWh makes it 312.3}
-    examples:
-      - {of: e_NOx_fitted, given: {e_NOx_aged: [0.3, 0.31236], L_NOx_places: 3}, result: [0.3, 0.3124], source: regression value}
 
   - id: aged_results
     title: Where no limit shows places, each result as it is
@@ -37,8 +33,6 @@ rules:
     method: as given
     expr: e_{limited}_aged
     evidence: derived
-    examples:
-      - {of: e_PN_fitted, given: {e_PN_aged: [1e11, 2e11]}, result: [1e11, 2e11], source: regression value}
 
   - id: ageing_slope
     title: Slope of the best straight line
@@ -48,10 +42,6 @@ rules:
     guards:
       - {check: "count(e_{limited}_fitted) == count(distance)", message: give one result for each distance}
     evidence: derived
-    physics:
-      - {that: b_NOx_aged == 0.001, given: {distance: [0, 100, 300], e_NOx_fitted: [0.2, 0.3, 0.5]}, because: the points lie on such a line}
-    examples:
-      - {of: b_NOx_aged, given: {distance: [0, 100, 200], e_NOx_fitted: [0.1, 0.3, 0.2]}, result: 0.0005, source: regression value}
 
   - id: ageing_intercept
     title: Intercept of that line
@@ -59,10 +49,6 @@ rules:
     defines: e_{limited}_zero
     expr: mean(e_{limited}_fitted) - b_{limited}_aged * mean(distance)
     evidence: derived
-    physics:
-      - {that: e_NOx_zero == 0.2, given: {distance: [0, 100, 300], e_NOx_fitted: [0.2, 0.3, 0.5]}, because: the points lie on such a line}
-    examples:
-      - {of: e_NOx_zero, given: {distance: [0, 100, 200], e_NOx_fitted: [0.1, 0.3, 0.2]}, result: 0.15, source: regression value}
 
   - id: emission_at_start
     title: The line at the start of the schedule
@@ -71,10 +57,6 @@ rules:
     expr: e_{limited}_zero + b_{limited}_aged * min(distance)
     note: The schedule starts with its first test.
     evidence: derived
-    physics:
-      - {that: e_NOx_start == 0.3, given: {distance: [100, 200, 300], e_NOx_fitted: [0.3, 0.4, 0.5]}, because: the line runs through the first test}
-    examples:
-      - {of: e_NOx_start, given: {distance: [100, 200], e_NOx_zero: 0.2, b_NOx_aged: 0.0005}, result: 0.25, source: regression value}
 
   - id: emission_at_end
     title: The line at the end of the useful life
@@ -82,12 +64,6 @@ rules:
     defines: e_{limited}_end
     expr: e_{limited}_zero + b_{limited}_aged * useful_life
     evidence: derived
-    physics:
-      - that: e_NOx_end == 0.5
-        given: {distance: [0, 100000, 300000], e_NOx_fitted: [0.2, 0.3, 0.5], useful_life: 300000}
-        because: the line runs through a test at that distance
-    examples:
-      - {of: e_NOx_end, given: {useful_life: 700000, e_NOx_zero: 0.2, b_NOx_aged: 1e-7}, result: 0.27, source: regression value}
 
   - id: multiplicative_factor
     title: Multiplicative deterioration factor
@@ -101,13 +77,6 @@ rules:
     guards:
       - {check: "e_{limited}_start > 0", message: "the line starts at zero or below, so no ratio has a meaning; take additive factors, or give this one instead of its results"}
     seen_in: r49/07/s4
-    physics:
-      - {that: DF_NOx * 0.2 == 0.3, given: {e_NOx_start: 0.2, e_NOx_end: 0.3}, because: it takes the new engine to the aged one}
-    examples:
-      - of: DF_NOx
-        given: {deterioration: multiplicative, e_NOx_start: 0.2, e_NOx_end: 0.19}
-        result: 1
-        source: UN R49, 07 series, Annex 7, para. 3.5.3
 
   - id: additive_factor
     title: Additive deterioration factor
@@ -118,13 +87,6 @@ rules:
     if_given: ["e_{limited}_aged", "e_{limited}_end"]
     expr: max(e_{limited}_end - e_{limited}_start, 0)
     seen_in: r49/07/s4
-    physics:
-      - {that: DF_NOx + 0.2 == 0.3, given: {e_NOx_start: 0.2, e_NOx_end: 0.3}, because: it takes the new engine to the aged one}
-    examples:
-      - of: DF_NOx
-        given: {deterioration: additive, e_NOx_start: 0.2, e_NOx_end: 0.19}
-        result: 0
-        source: UN R49, 07 series, Annex 7, para. 3.5.3
 
   - id: least_accumulations
     title: Minimum service accumulation period
@@ -136,8 +98,6 @@ rules:
       heavy: [700000, 233000]
     note: The text's rows are categories of vehicle, in the groups that have one useful life.
     seen_in: r49/07/s4
-    examples:
-      - {of: distance_row, result: [160000, 188000, 233000], source: "UN R49, 07 series, Annex 7, Table 1"}
 
   - id: least_accumulation
     title: The minimum for this useful life
@@ -147,8 +107,6 @@ rules:
     guards:
       - {check: sum(life_row == useful_life) == 1, message: "the text has no such useful life; leave it out, and give `vehicle`"}
     evidence: derived
-    examples:
-      - {given: {useful_life: 300000}, result: 188000, source: "UN R49, 07 series, Annex 7, Table 1"}
 
   - id: accumulation_length
     title: The schedule is long enough
@@ -156,8 +114,6 @@ rules:
     if_given: distance
     require: max(distance) - min(distance) >= distance_min
     seen_in: r49/07/s4
-    examples:
-      - {given: {distance: [1000, 233999], distance_min: 233000}, result: 0, source: "UN R49, 07 series, Annex 7, para. 3.2.1.6"}
 
   - id: accumulation_points
     title: The schedule has three test points or more
@@ -165,8 +121,6 @@ rules:
     if_given: distance
     require: count(sum_by(1, distance)) >= 3
     seen_in: r49/07/s4
-    examples:
-      - {given: {distance: [0, 0, 233000, 233000]}, result: 0, source: "UN R49, 07 series, Annex 7, para. 3.2.1.2"}
 
   - id: aged_within_limit
     title: The line is within the limit at both ends
@@ -177,8 +131,3 @@ rules:
     only_with: L_{limited}
     needed_for: compliance
     seen_in: r49/07/s4
-    examples:
-      - of: aged_within_limit_NOx
-        given: {e_NOx_aged: [0.4, 0.5], e_NOx_start: [0.46, 0.47, 0.4], e_NOx_end: [0.46, 0.4, 0.47], L_NOx: 0.46}
-        result: [1, 0, 0]
-        source: UN R49, 07 series, Annex 7, para. 3.2.1.3

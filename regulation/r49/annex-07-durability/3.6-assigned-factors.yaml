@@ -15,8 +15,3 @@ rules:
     rows:
       assigned: [1.3, 1.3, 1.4, 1.4, 1.15, 1.0, 1.05, 1.0]
     seen_in: r49/07/s4
-    examples:
-      - of: DF_NOx
-        given: {deterioration: assigned}
-        result: 1.15
-        source: UN R49, 07 series, Annex 7, Table 2

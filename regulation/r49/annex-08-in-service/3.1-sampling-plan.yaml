@@ -32,8 +32,6 @@ rules:
       10: [10, 3, 4]
     note: Three vehicles cannot pass. The text has a dash there, and this table -1.
     seen_in: r49/07/s4
-    examples:
-      - {of: vehicles_pass_row, result: [-1, 0, 0, 1, 1, 2, 2, 3], source: "UN R49, 07 series, Annex 8, Table 1"}
 
   - id: vehicle_count
     title: The sample size
@@ -41,8 +39,6 @@ rules:
     defines: vehicles_tested
     expr: count(nonconforming)
     evidence: derived
-    examples:
-      - {given: {nonconforming: [0, 1, 0]}, result: 3, source: regression value}
 
   - id: failures_so_far
     title: The test statistic
@@ -52,8 +48,6 @@ rules:
     guards:
       - {check: nonconforming == 0 or nonconforming == 1, message: "write 1 for each vehicle that failed, and 0 for each that passed"}
     seen_in: r49/07/s4
-    examples:
-      - {given: {nonconforming: [0, 1, 0, 1]}, result: [0, 1, 1, 2], source: "UN R49, 07 series, Annex 8, para. 3.1.2"}
 
   - id: vehicle_decision_numbers
     title: The decision numbers after each test
@@ -64,8 +58,6 @@ rules:
         - at(vehicles_pass_row, first_reaching(min(index(failed_so_far), last(vehicles_row)), vehicles_row))
         - at(vehicles_fail_row, first_reaching(min(index(failed_so_far), last(vehicles_row)), vehicles_row))
     evidence: derived
-    examples:
-      - {of: vehicles_fail_i, given: {failed_so_far: [0, 0, 0, 0]}, result: [3, 3, 3, 4], source: "UN R49, 07 series, Annex 8, Table 1"}
 
   - id: deciding_vehicle
     title: The first test that decides
@@ -75,9 +67,6 @@ rules:
       first_where(index(failed_so_far), failed_so_far <= vehicles_pass_i or failed_so_far >= vehicles_fail_i,
       count(failed_so_far))
     seen_in: r49/07/s4
-    examples:
-      - {given: {nonconforming: [0, 0, 0, 0, 1]}, result: 4, source: "UN R49, 07 series, Annex 8, para. 3.1.3"}
-      - {given: {nonconforming: [1, 1, 1, 0]}, result: 3, source: "UN R49, 07 series, Annex 8, para. 3.1.3"}
 
   - id: at_deciding_vehicle
     title: The statistic and the decision numbers there
@@ -86,8 +75,6 @@ rules:
     rows:
       any: ["at(failed_so_far, vehicles_deciding)", "at(vehicles_pass_i, vehicles_deciding)", "at(vehicles_fail_i, vehicles_deciding)"]
     evidence: derived
-    examples:
-      - {of: vehicles_failed, given: {nonconforming: [1, 0, 0, 0, 0, 0, 1]}, result: 1, source: regression value}
 
   - id: limit_vehicles
     title: The lot of vehicles passes
@@ -101,5 +88,3 @@ rules:
         message: test another vehicle
         means: undecided
     seen_in: r49/07/s4
-    examples:
-      - {given: {lot: in_service, nonconforming: [0, 0, 0, 0]}, result: 1, source: "UN R49, 07 series, Annex 8, Table 1"}

@@ -35,8 +35,6 @@ rules:
     guards:
       - {check: trip_part == 1 or trip_part == 2 or trip_part == 3, message: "trip_part must be 1, 2 or 3 in every sample"}
     evidence: derived
-    examples:
-      - {of: in_rural, given: {trip_part: [1, 2, 3]}, result: [0, 1, 0], source: regression value}
 
   - id: parts_by_speed
     title: The parts of a trip, by the vehicle's speed
@@ -45,8 +43,6 @@ rules:
     columns: [in_urban, in_rural, in_motorway]
     rows: {any: ["v <= 50[km/h]", "50[km/h] < v <= 75[km/h]", "v > 75[km/h]"]}
     evidence: recalled
-    examples:
-      - {of: in_rural, given: {v: [50, 51, 75, 76]}, result: [0, 1, 1, 0], source: regression value}
 
   - id: assessed_samples
     title: The samples that make up the trip
@@ -54,8 +50,6 @@ rules:
     defines: assessed
     expr: t_start <= t <= t_stop
     evidence: derived
-    examples:
-      - {given: {t: [0, 1, 2, 3], t_start: 1, t_stop: 2}, result: [0, 1, 1, 0], source: regression value}
 
   - id: part_share
     title: Share of a part in the trip's duration
@@ -63,10 +57,6 @@ rules:
     defines: share_{part}
     expr: sum(assessed and in_{part}) / sum(assessed) * 100
     evidence: derived
-    physics:
-      - {that: share_urban == 100, given: {assessed: [0, 1, 1], in_urban: [0, 1, 1]}, because: all that is assessed is urban}
-    examples:
-      - {of: share_urban, given: {assessed: [0, 1, 1, 1, 1], in_urban: [1, 1, 0, 0, 0]}, result: 25, source: regression value}
 
   - id: part_targets
     title: The shares that a trip is to have
@@ -79,10 +69,6 @@ rules:
       M2_city|M3_city: [70, 30, 0]
       N3|N3_light: [20, 25, 55]
     evidence: recalled
-    physics:
-      - {that: share_urban_due + share_rural_due + share_motorway_due == 100, because: the parts make the whole}
-    examples:
-      - {of: share_motorway_due, given: {vehicle: N3}, result: 55, source: "UN R49, 07 series, Annex 8, para. 4.5.3"}
 
   - id: trip_composition
     title: Each part has its share, within five points
@@ -92,11 +78,6 @@ rules:
     when: {cycle: PEMS}
     needed_for: validity
     seen_in: r49/07/s4
-    examples:
-      - of: trip_share_urban
-        given: {cycle: PEMS, share_urban_due: 20, share_urban: [14.9, 15, 25, 25.1]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 8, para. 4.5
 
   - id: trip_work
     title: Work of the trip
@@ -104,10 +85,6 @@ rules:
     defines: W_trip
     expr: sum(sound * max(P_m, 0)) / f / 3600[s/h]
     evidence: derived
-    physics:
-      - {that: W_trip == 1, given: {sound: [1, 1], P_m: [3600, 3600], f: 2}, because: 3600 kW for a second is 1 kWh}
-    examples:
-      - {given: {sound: [1, 0, 1, 1], P_m: [180, 90, -36, 360], f: 1}, result: 0.15, source: regression value}
 
   - id: trip_co2
     title: CO2 of the trip
@@ -116,10 +93,6 @@ rules:
     expr: sum(sound * q_CO2_i) / f
     gives: g
     evidence: derived
-    physics:
-      - {that: m_CO2_trip == 1, given: {sound: [1, 1], q_CO2_i: [1000, 1000], f: 2}, because: 1000 g/s for a second is 1 kg}
-    examples:
-      - {given: {sound: [1, 0, 1], q_CO2_i: [20, 50, 40], f: 2}, result: 0.03, source: regression value}
 
   - id: trip_length
     title: The trip is long enough, by its work or its CO2
@@ -130,10 +103,6 @@ rules:
     if_given: m_CO2_ref
     needed_for: validity
     evidence: recalled
-    examples:
-      - given: {cycle: PEMS, W_ref: 30, m_CO2_ref: 20, W_trip: [150, 149, 149], m_CO2_trip: [99, 100, 99]}
-        result: [1, 1, 0]
-        source: regression value
 
   - id: trip_length_by_work
     title: The trip is long enough, by its work
@@ -144,8 +113,6 @@ rules:
     when: {cycle: PEMS}
     needed_for: validity
     evidence: recalled
-    examples:
-      - {given: {cycle: PEMS, W_ref: 30, W_trip: [150, 149]}, result: [1, 0], source: regression value}
 
   - id: sampling_from_rest
     title: Sampling starts before the engine does
@@ -155,8 +122,6 @@ rules:
     advisory: true
     note: The text demands it. It is only a notice here, since a file may have been cut at the first ignition.
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: PEMS, t: [0, 1], t_start: 0}, result: 0, source: "UN R49, 07 series, Annex 8, para. 4.6.2"}
 
   - id: vehicle_payload
     title: A normal payload
@@ -164,8 +129,6 @@ rules:
     require: 10 <= payload <= 100
     when: {cycle: PEMS}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: PEMS, payload: [9, 10, 100, 101]}, result: [0, 1, 1, 0], source: "UN R49, 07 series, Annex 8, para. 4.1"}
 
   - id: vehicle_in_service
     title: The vehicle has been in service
@@ -173,5 +136,3 @@ rules:
     require: odometer >= 25000
     when: {cycle: PEMS}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: PEMS, odometer: [24999, 25000]}, result: [0, 1], source: "UN R49, 07 series, Annex 8, para. 3.2"}

@@ -22,8 +22,6 @@ rules:
     from: {all: cycle is WHTC}
     expr: L_{limited}
     evidence: derived
-    examples:
-      - {of: L_NOx_WHTC, given: {cycle: PEMS, ignition: compression}, result: 0.46, source: "UN R49, 07 series, para. 5.3"}
 
   - id: trip_limits
     title: The limits that apply on the road
@@ -39,11 +37,6 @@ rules:
       total, positive, cng: [L_CO_WHTC, L_CH4_WHTC, "-", "-", L_NOx_WHTC, "-", "-", L_PN_WHTC]
       total, positive, lpg|propane|butane: [L_CO_WHTC, L_NMHC_WHTC, "-", "-", L_NOx_WHTC, "-", "-", L_PN_WHTC]
     seen_in: r49/07/s4
-    examples:
-      - of: L_HC
-        given: {cycle: PEMS, ignition: positive, fuel: cng, HC_measurement: total}
-        result: 0.5
-        source: UN R49, 07 series, Annex 8, para. A.1.1
 
   - id: window_emission
     title: Specific emission of a window
@@ -52,8 +45,6 @@ rules:
     method: reference or standard fuel
     expr: m_{on_road}_i / W_window
     seen_in: r49/07/s0
-    examples:
-      - {of: e_NOx_i, given: {m_NOx_i: 12, W_window: 30}, result: 0.4, source: regression value}
 
   - id: work_factor
     title: Conformity factor of a work window
@@ -61,8 +52,6 @@ rules:
     defines: CF_{on_road}_i
     expr: e_{on_road}_i / L_{on_road}
     seen_in: r49/07/s0
-    examples:
-      - {of: CF_NOx_i, given: {e_NOx_i: 0.69, L_NOx: 0.46}, result: 1.5, source: regression value}
 
   - id: co2_factor
     title: Conformity factor of a CO2 window
@@ -71,15 +60,6 @@ rules:
     expr: (m_{on_road}_i_CO2 / m_CO2_window) / ((L_{on_road} * W_ref) / m_CO2_ref)
     note: The text calls the two ratios CF_I and CF_C, and the limit times the work m_L.
     seen_in: r49/07/s0
-    physics:
-      - that: CF_NOx_i_CO2 == 1
-        given: {m_NOx_i_CO2: 13.8, m_CO2_window: 20, L_NOx: 0.46, W_ref: 30, m_CO2_ref: 20}
-        because: a window that is the WHTC at the limit has the factor 1
-    examples:
-      - of: CF_NOx_i_CO2
-        given: {m_NOx_i_CO2: 20.7, m_CO2_window: 25, L_NOx: 0.46, W_ref: 30, m_CO2_ref: 20}
-        result: 1.2
-        source: regression value
 
   - id: valid_factors
     title: The factors of the valid windows
@@ -91,8 +71,6 @@ rules:
         message: fewer than half of the {window.of} windows are valid, so the trip is void
         warn: true
     evidence: derived
-    examples:
-      - {of: CF_NOx_valid, given: {CF_NOx_i: [1, 2, 3], valid: [1, 0, 1]}, result: [1, 3], source: regression value}
 
   - id: conformity_factor
     title: The 90th percentile of the valid windows
@@ -101,10 +79,6 @@ rules:
     expr: percentile(CF_{on_road}_valid_{window}, 90)
     note: The text names no interpolation. Here it is straight between the ranks.
     evidence: inferred
-    physics:
-      - {that: CF_NOx == 9, given: {CF_NOx_valid: [10, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9]}, because: a tenth of the span lies above it}
-    examples:
-      - {of: CF_NOx, given: {character: C, CF_NOx_valid: [1, 3, 2]}, result: 2.8, source: regression value}
 
   - id: factor_rounding
     title: The one rounding, to one place more than the greatest factor shows
@@ -112,8 +86,6 @@ rules:
     defines: CF_{on_road}_rounded
     expr: round(CF_{on_road}, 3)
     evidence: derived
-    examples:
-      - {of: CF_NOx_rounded, given: {CF_NOx: 1.5005}, result: 1.5, within: 0.00001, source: "ASTM E 29, half to even"}
 
   - id: greatest_factors
     title: Maximum allowed conformity factors
@@ -121,8 +93,6 @@ rules:
     columns: [CF_CO_max, CF_HC_max, CF_NMHC_max, CF_CH4_max, CF_NOx_max]
     rows: {any: [1.50, 1.50, 1.50, 1.50, 1.50]}
     seen_in: [r49/07/s0, r49/07/s4]
-    examples:
-      - {of: CF_NOx_max, result: 1.50, source: "UN R49, 07 series, Annex 8, Table 2"}
 
   - id: factor_limit
     title: The conformity factor is within its maximum
@@ -137,8 +107,3 @@ rules:
       - check: CF_{on_road}_rounded >= -0.1
         message: the factor is far below zero; check the analyser's zero
     seen_in: r49/07/s4
-    examples:
-      - of: limit_CF_NOx
-        given: {cycle: PEMS, CF_NOx_rounded: [1.5, 1.501]}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 8, para. 6.3

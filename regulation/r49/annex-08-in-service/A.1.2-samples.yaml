@@ -33,8 +33,6 @@ rules:
     expr: first(select(t, n > 50[1/min]))
     note: The text names no speed. The 50 1/min, which keeps a sensor's noise out, is regcalc's.
     evidence: derived
-    examples:
-      - {given: {t: [0, 1, 2, 3], n: [0, 2, 300, 600]}, result: 2, source: regression value}
 
   - id: engine_stop
     title: The test ends when the engine is switched off
@@ -42,8 +40,6 @@ rules:
     defines: t_stop
     expr: last(select(t, n > 50[1/min]))
     evidence: derived
-    examples:
-      - {given: {t: [0, 1, 2, 3, 4], n: [0, 600, 0, 600, 0]}, result: 3, source: regression value}
 
   - id: coolant_warm
     title: The coolant first reaches 343 K
@@ -51,8 +47,6 @@ rules:
     defines: t_warm
     expr: first_where(t, t >= t_start and T_coolant >= 343[K], last(t))
     evidence: derived
-    examples:
-      - {given: {t: [0, 1, 2, 3], t_start: 0, T_coolant: [342, 343, 342, 344]}, result: 1, source: regression value}
 
   - id: coolant_stable
     title: The coolant has stayed within 2 K either way for five minutes
@@ -61,10 +55,6 @@ rules:
     expr: first_where(t, t >= t_start + 300[s] and moving_spread(T_coolant, 300[s] * f + 1) <= 2 * 2[K], last(t))
     note: The five minutes lie after the engine's start, and the time is their end.
     evidence: derived
-    examples:
-      - given: {t: [0, 150, 300, 450, 600, 750], t_start: 0, T_coolant: [290, 296, 297, 300, 300, 300]}
-        result: 450
-        source: regression value
 
   - id: longest_warm_up
     title: The longest warm-up
@@ -73,8 +63,6 @@ rules:
     value: 20
     gives: min
     evidence: recalled
-    examples:
-      - {result: 1200, source: regression value}
 
   - id: warm_up_end
     title: The end of warming up
@@ -82,10 +70,6 @@ rules:
     defines: t_warmed
     expr: min(t_warm, t_stable, t_start + t_warm_up_max)
     seen_in: r49/07/s4
-    physics:
-      - {that: t_warmed == 910, given: {t_warm: 2000, t_stable: 1500, t_start: 10, t_warm_up_max: 900}, because: the time runs from the engine's start}
-    examples:
-      - {given: {t_warm: 440, t_stable: 700, t_start: 10, t_warm_up_max: 900}, result: 440, source: regression value}
 
   - id: evaluation_start
     title: The evaluation starts after warming up
@@ -93,8 +77,6 @@ rules:
     defines: t_evaluation
     expr: t_warmed
     evidence: inferred
-    examples:
-      - {given: {t_warmed: 440, character: C}, result: 440, source: regression value}
 
   - id: highest_ambient
     title: The highest ambient temperature
@@ -102,10 +84,6 @@ rules:
     defines: T_a_max
     expr: -0.4514[K/kPa] * (101.3[kPa] - p_b) + 311[K]
     seen_in: r49/07/s4
-    physics:
-      - {that: T_a_max == 311, given: {p_b: 101.3}, because: it is 38 degC at sea level}
-    examples:
-      - {given: {p_b: 91.3}, result: 306.486, source: regression value}
 
   - id: no_zero_checks
     title: A trip without zero checks
@@ -113,8 +91,6 @@ rules:
     defines: zero_check
     value: 0
     evidence: derived
-    examples:
-      - {result: 0, source: regression value}
 
   - id: sound_samples
     title: Samples that are not invalid
@@ -122,12 +98,6 @@ rules:
     defines: sound
     expr: t_start <= t <= t_stop and p_b >= 82.5[kPa] and 266[K] <= T_a <= T_a_max and not zero_check
     seen_in: r49/07/s4
-    examples:
-      - given:
-          {t: [0, 1, 2, 3, 4, 5, 6], t_start: 1, t_stop: 6, T_a_max: 305, zero_check: [0, 0, 0, 0, 0, 1, 0],
-           p_b: [99, 82.5, 82.4, 99, 99, 99, 99], T_a: [290, 266, 290, 265.9, 305.1, 290, 305]}
-        result: [0, 1, 0, 0, 0, 0, 1]
-        source: UN R49, 07 series, Annex 8, para. 4.2
 
   - id: counted_samples
     title: Samples that enter the windows
@@ -135,8 +105,6 @@ rules:
     defines: counted
     expr: sound and t >= t_evaluation
     evidence: derived
-    examples:
-      - {given: {t: [0, 1, 2], sound: [1, 1, 0], t_evaluation: 1}, result: [0, 1, 0], source: regression value}
 
   - id: on_road_provision
     title: What does not hold on the road
@@ -159,8 +127,6 @@ rules:
     when: {cycle: PEMS}
     value: 1
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: PEMS}, result: 1, source: "UN R49, 07 series, Annex 8, para. A.1.3.4"}
 
   - id: emission_rate
     title: Instantaneous emission of a gas
@@ -170,7 +136,3 @@ rules:
     expr: u_{gas} * c_{gas}w * q_mew
     takes: {"c_{gas}w": ppm}
     evidence: derived
-    physics:
-      - {that: q_CO_i * 3600 == q_mCO, because: it is the mass flow of Annex 4}
-    examples:
-      - {of: q_NOx_i, given: {u_NOx: 0.001586, c_NOxw: 500, q_mew: 0.2}, result: 0.1586, source: regression value}

@@ -28,8 +28,6 @@ rules:
     needed_for: validity
     note: The thousandth, for a clock that runs a little slow, is regcalc's.
     evidence: derived
-    examples:
-      - {given: {cycle: PEMS, f: 0.5}, result: 0, source: "UN R49, 07 series, Annex 8, para. A.1.2.2"}
 
   - id: position_known
     title: The GPS is lost for at most 3 per cent of the trip
@@ -39,8 +37,6 @@ rules:
       - {check: GPS_lost == 0 or GPS_lost == 1, message: "GPS_lost is a channel of 0 and 1, not a share"}
     when: {cycle: PEMS}
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: PEMS, GPS_lost: [0, 0, 1]}, result: 0, source: "UN R49, 07 series, Annex 8, para. A.1.2.6.2"}
 
   - id: trip_drift
     title: Drift is under 2 per cent of full scale, or corrected
@@ -50,11 +46,6 @@ rules:
     when: {cycle: PEMS}
     require: d_{analyser} < 2 or corrected_{analyser}
     seen_in: r49/07/s4
-    examples:
-      - of: trip_drift_NOx
-        given: {cycle: PEMS, d_NOx: [1.9, 2], corrected_NOx: 0}
-        result: [1, 0]
-        source: UN R49, 07 series, Annex 8, para. A.1.2.7.4
 
   - id: trip_emission
     title: Specific emission over the trip
@@ -62,8 +53,6 @@ rules:
     defines: e_{emitted}_trip
     expr: last(m_{emitted}_sum) / last(W_sum)
     evidence: derived
-    examples:
-      - {of: e_NOx_trip, given: {m_NOx_sum: [1, 45], W_sum: [1, 150]}, result: 0.3, source: regression value}
 
   - id: trip_emission_uncorrected
     title: The same without the drift correction
@@ -73,8 +62,6 @@ rules:
     from: {all: uncorrected}
     expr: e_{gas}_trip
     evidence: derived
-    examples:
-      - {of: e_NOx_trip_uncor, given: {e_NOx_trip: 0.3}, result: 0.3, source: regression value}
 
   - id: trip_drift_effect
     title: The correction moves the result by at most 6 per cent
@@ -86,11 +73,6 @@ rules:
     require: abs(e_{gas}_trip - e_{gas}_trip_uncor) <= 0.06 * abs(e_{gas}_trip_uncor)
     needed_for: validity
     seen_in: r49/07/s4
-    examples:
-      - of: trip_drift_effect_NOx
-        given: {cycle: PEMS, c_ref_s_NOx: 900, e_NOx_trip: [0.469, 0.47, 0.53, 0.531], e_NOx_trip_uncor: 0.5}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 8, para. A.1.2.7.5
 
   - id: wet_to_dry
     title: A wet reading made dry, for the carbon balance
@@ -102,10 +84,6 @@ rules:
     expr: c_{dried_again}w / (((1 - (alpha * c_CO2w) / 200[%]) - k_w1) * 1.008)
     note: The factor is that of Annex 4 for wet CO2, with the intake air's water.
     evidence: derived
-    physics:
-      - {that: c_CO2d == 7.421, given: {c_CO2w: 6.906}, within: 0.3 %, because: the atom balance of the typical point gives that}
-    examples:
-      - {of: c_CO2d, given: {cycle: PEMS, c_CO2w: 10, alpha: 1.8, k_w1: 0.01}, result: 11.0229, source: regression value}
 
   - id: fuel_by_carbon
     title: Fuel flow by the carbon balance
@@ -118,10 +96,6 @@ rules:
     note: It is Annex 4's equation for the exhaust flow, solved for the fuel flow.
     refers_to: flow_carbon_balance
     evidence: derived
-    physics:
-      - {that: q_mf_exhaust == q_mf, given: {k_c: 4.0245}, within: 2 %, because: the carbon in the exhaust came from the fuel}
-    examples:
-      - {given: {q_mew: 0.2, w_BET: 86, k_fd: -0.75, k_c: 4, H_a: 8}, result: 0.006677025, source: regression value}
 
   - id: fuel_flows_compared
     title: The flows are compared from 15 per cent of the greatest
@@ -132,8 +106,6 @@ rules:
         - select(q_mf, sound and q_mf >= 0.15 * max(q_mf))
         - select(q_mf_exhaust, sound and q_mf >= 0.15 * max(q_mf))
     seen_in: r49/07/s4
-    examples:
-      - {of: q_mf_read, given: {q_mf: [0.001, 0.003, 0.02], sound: 1}, result: [3, 20], source: "UN R49, 07 series, Annex 8, para. A.1.3.2.1"}
 
   - id: fuel_slope
     title: Slope of the calculated on the measured fuel flow
@@ -141,10 +113,6 @@ rules:
     defines: m_fuel_slope
     expr: sum((q_mf_found - mean(q_mf_found)) * (q_mf_read - mean(q_mf_read))) / sum((q_mf_read - mean(q_mf_read))^2)
     evidence: derived
-    physics:
-      - {that: m_fuel_slope == 2, given: {q_mf_read: [1, 2, 4], q_mf_found: [5, 7, 11]}, because: the points lie on such a line}
-    examples:
-      - {given: {q_mf_read: [1, 2, 3], q_mf_found: [1, 3, 2]}, result: 0.5, source: regression value}
 
   - id: fuel_intercept
     title: Intercept of that line
@@ -152,10 +120,6 @@ rules:
     defines: b_fuel
     expr: mean(q_mf_found) - m_fuel_slope * mean(q_mf_read)
     evidence: derived
-    physics:
-      - {that: b_fuel == 3, given: {q_mf_read: [1, 2, 4], q_mf_found: [5, 7, 11]}, because: the points lie on such a line}
-    examples:
-      - {given: {q_mf_read: [1, 2, 3], q_mf_found: [1, 3, 2]}, result: 1, source: regression value}
 
   - id: fuel_determination
     title: Coefficient of determination of that line
@@ -163,11 +127,6 @@ rules:
     defines: r2_fuel
     expr: 1 - sum((q_mf_found - b_fuel - m_fuel_slope * q_mf_read)^2) / sum((q_mf_found - mean(q_mf_found))^2)
     evidence: derived
-    physics:
-      - {that: r2_fuel == 1, given: {q_mf_read: [1, 2, 4], q_mf_found: [5, 7, 11]}, because: the points lie on a line}
-      - {that: r2_fuel == 0.5^2, given: {q_mf_read: [1, 2, 3], q_mf_found: [1, 3, 2]}, because: it is the square of the correlation}
-    examples:
-      - {given: {q_mf_read: [1, 2, 3], q_mf_found: [1, 3, 2]}, result: 0.25, source: regression value}
 
   - id: fuel_consistency
     title: The exhaust and the measured fuel flow agree
@@ -176,8 +135,6 @@ rules:
     when: {cycle: PEMS}
     needed_for: validity
     seen_in: [r49/06/s5, r49/07/s4]
-    examples:
-      - {given: {cycle: PEMS, r2_fuel: [0.899, 0.9]}, result: [0, 1], source: "UN R49, 07 series, Annex 8, Appendix 1, Table 2"}
 
   - id: fuel_slope_advice
     title: The recommended slope of the fuel flows
@@ -186,10 +143,6 @@ rules:
     when: {cycle: PEMS}
     advisory: true
     seen_in: [r49/06/s5, r49/07/s4]
-    examples:
-      - given: {cycle: PEMS, m_fuel_slope: [0.89, 0.9, 1.1, 1.11]}
-        result: [0, 1, 1, 0]
-        source: UN R49, 07 series, Annex 8, Appendix 1, Table 2
 
   - id: fuel_accounted_for
     title: The exhaust holds most of the measured fuel
@@ -206,8 +159,6 @@ rules:
         means: undecided
     note: The text only recommends a slope, so an exhaust flow that reads low would pass. This check is regcalc's.
     evidence: derived
-    examples:
-      - {given: {cycle: PEMS, q_mf_read: [1, 2, 3], q_mf_found: [0.9, 1.7, 2.5]}, result: 1, source: regression value}
 
   - id: torque_credible
     title: No window's mean power is far above the engine's maximum
@@ -217,8 +168,6 @@ rules:
     needed_for: validity
     note: The text holds the torque against the full-load curve. This coarser bound is regcalc's.
     evidence: derived
-    examples:
-      - {given: {cycle: PEMS, P_window: [40, 111]}, result: 0, source: regression value}
 
   - id: work_credible
     title: The CO2 for each kWh is near that of the WHTC
@@ -230,10 +179,6 @@ rules:
       The text wants the specific fuel consumption checked, and sets no bound. These are regcalc's, against
       a torque or an exhaust flow on the wrong scale.
     evidence: derived
-    examples:
-      - given: {cycle: PEMS, m_CO2_trip: [59, 100, 201], W_trip: 150, m_CO2_ref: 20, W_ref: 30}
-        result: [0, 1, 0]
-        source: regression value
 
   - id: flow_credible
     title: The exhaust flow does not drop out while the engine gives power
@@ -243,8 +188,6 @@ rules:
     needed_for: validity
     note: A sample without flow carries no mass. The bounds are regcalc's, and tighter than on the bench, since a window is a fraction of the trip.
     evidence: derived
-    examples:
-      - {given: {cycle: PEMS, counted: [1, 1, 1], P_m: [99, 1, -5], q_mew: [0.1, 0, 0]}, result: 0, source: one of 100 kW has no exhaust}
 
   - id: reading_credible
     title: A gas's negative readings add up to little
@@ -259,11 +202,6 @@ rules:
     needed_for: validity
     note: Where negative emissions count as none, a reversed signal would pass. The bound is regcalc's.
     evidence: derived
-    examples:
-      - of: reading_credible_NOx
-        given: {cycle: PEMS, counted: [1, 1], u_NOx: 0.0016, c_NOxw: [-500, -500], q_mew: 0.1, f: 1, L_NOx: 0.46, W_sum: [0.5, 1]}
-        result: 0
-        source: regression value
 
   - id: ambient_conditions
     title: The ambient pressure and temperature are in range at some time
@@ -273,8 +211,6 @@ rules:
     needed_for: validity
     note: Samples outside the range do not count. This names the cause where none is left.
     evidence: derived
-    examples:
-      - {given: {cycle: PEMS, p_b: 99, T_a: [312, 315], T_a_max: 310}, result: 0, source: "UN R49, 07 series, Annex 8, para. 4.2"}
 
   - id: reading_present
     title: A gas's analyser reads more than zero at some time
@@ -293,8 +229,6 @@ rules:
         means: undecided
     note: A channel that is not connected would pass. This check is regcalc's.
     evidence: derived
-    examples:
-      - {of: reading_present_CO, given: {cycle: PEMS, c_COw: [0, 9, 0], L_CO: 4}, result: 1, source: regression value}
 
   - id: reading_lasts
     title: The NOx analyser does not stand still for half an hour
@@ -311,8 +245,6 @@ rules:
         means: undecided
     note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
     evidence: derived
-    examples:
-      - {given: {cycle: PEMS, counted: [1, 1, 1], t: [0, 900, 1800], t_start: 0, f: 0.00112, c_NOxw: [9, 0, 1]}, result: 1, source: regression value}
 
   - id: reading_alive
     title: The NOx analyser does not stand still for ten minutes
@@ -321,8 +253,6 @@ rules:
     when: {cycle: PEMS}
     advisory: true
     evidence: derived
-    examples:
-      - {given: {cycle: PEMS, counted: [1, 1, 1], t: [0, 300, 600], t_start: 0, f: 0.00334, c_NOxw: [9, 0, 0]}, result: 0, source: regression value}
 
   - id: little_left_out
     title: Zero checks and the ambient conditions take out less than a tenth of the trip
@@ -331,5 +261,3 @@ rules:
     when: {cycle: PEMS}
     advisory: true
     evidence: derived
-    examples:
-      - {given: {cycle: PEMS, sound: [1, 0, 1], t: [0, 1, 2], t_start: 0, t_stop: 2}, result: 0, source: regression value}

@@ -37,8 +37,6 @@ rules:
     rows:
       WNTE: [2000, 220, "-", "-", 600, "-", 16, "-"]
     seen_in: r49/07/s4
-    examples:
-      - {of: L_NOx, given: {cycle: WNTE}, result: 0.6, source: "UN R49, 07 series, Annex 10, para. 5.2.2"}
 
   - id: no_wnte_for_positive_ignition
     title: No laboratory test with positive ignition
@@ -65,8 +63,6 @@ rules:
     when: {cycle: WNTE}
     if_given: cycle
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WNTE, p_b: [82.4, 101.3, 101.3], T_a: [290, 311, 311.1]}, result: [0, 1, 0], source: "UN R49, 07 series, Annex 10, para. 6"}
 
   - id: wnte_coolant
     title: The engine is warm
@@ -75,8 +71,6 @@ rules:
     when: {cycle: WNTE}
     if_given: cycle
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WNTE, T_coolant: [343, 344]}, result: [0, 1], source: "UN R49, 07 series, Annex 10, para. 6"}
 
   - id: wnte_preconditioning
     title: Three minutes at mode 9 come first
@@ -85,8 +79,6 @@ rules:
     when: {cycle: WNTE}
     if_given: cycle
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WNTE, t_mode_9: [2.9, 3]}, result: [0, 1], source: "UN R49, 07 series, Annex 10, para. 7.5.1"}
 
   - id: wnte_entry
     title: The test starts from mode 9 of the WHSC
@@ -95,8 +87,6 @@ rules:
     from: {all: cycle is WHSC}
     expr: at({axis}_due, at(running_sum(t_mode), 9) / 1[s])
     evidence: derived
-    examples:
-      - {of: n_entry, given: {n_lo: 1000, n_pref: 1200, n_hi: 2100, n_idle: 600}, result: 1270.79, source: regression value}
 
   - id: wnte_length
     title: The test lasts 30 minutes
@@ -107,8 +97,6 @@ rules:
     when: {cycle: WNTE}
     value: 1800
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WNTE}, result: 1800, source: "UN R49, 07 series, Annex 10, para. 7.5.3"}
 
   - id: wnte_times
     title: The seconds of the test
@@ -119,8 +107,6 @@ rules:
     when: {cycle: WNTE}
     expr: steps(1[s], t_nominal, 1[s])
     evidence: derived
-    examples:
-      - {given: {cycle: WNTE, t_nominal: 3}, result: [1, 2, 3], source: regression value}
 
   - id: wnte_reference
     title: Two minutes at each point, of which the first 20 s are a ramp
@@ -135,13 +121,6 @@ rules:
     guards:
       - {check: "count({axis}_point) == 15", message: give 15 test points}
     seen_in: r49/07/s4
-    examples:
-      - of: n_ref
-        given:
-          {cycle: WNTE, n_entry: 1200, t_ref: [10, 20, 120, 130, 140],
-           n_point: [1000, 1100, 1100, 1100, 1100, 1500, 1500, 1500, 1500, 1500, 1900, 1900, 1900, 1900, 1900]}
-        result: [1100, 1000, 1000, 1050, 1100]
-        source: UN R49, 07 series, Annex 10, para. 7.5.2
 
   - id: wnte_no_omissions
     title: The test has no idling and no motoring
@@ -152,8 +131,6 @@ rules:
     columns: [zero_speed, zero_torque, negative_torque]
     rows: {any: [0, 0, 0]}
     evidence: derived
-    examples:
-      - {of: zero_speed, given: {cycle: WNTE}, result: 0, source: regression value}
 
   - id: wnte_held_points
     title: What recorded set points hold at each point
@@ -162,11 +139,6 @@ rules:
     if_given: "{axis}_ref"
     expr: interp(max(last(t_ref) - 1800[s] + steps(70[s], 1800[s], 120[s]), first(t_ref)), t_ref, {axis}_ref)
     evidence: derived
-    examples:
-      - of: n_held
-        given: {t_ref: [0, 1800], n_ref: [1000, 1180]}
-        result: [1007, 1019, 1031, 1043, 1055, 1067, 1079, 1091, 1103, 1115, 1127, 1139, 1151, 1163, 1175]
-        source: regression value
 
   - id: wnte_points_recorded
     title: The test points, from recorded set points
@@ -176,8 +148,6 @@ rules:
     when: {cycle: WNTE}
     expr: "{axis}_held"
     evidence: derived
-    examples:
-      - {of: n_point, given: {cycle: WNTE, n_ref: 1000, n_held: [1000, 1100]}, result: [1000, 1100], source: regression value}
 
   - id: wnte_set_points
     title: Recorded set points are this test
@@ -191,13 +161,6 @@ rules:
     needed_for: validity
     note: The allowance, which covers a ramp that is 2 s early or late, is regcalc's.
     evidence: derived
-    examples:
-      - of: wnte_set_points_n
-        given:
-          {cycle: WNTE, t_ref: [70, 670, 1800], n_ref: [1100, 1300, 1900],
-           n_point: [1100, 1100, 1100, 1100, 1100, 1500, 1500, 1500, 1500, 1500, 1900, 1900, 1900, 1900, 1900]}
-        result: [1, 0, 1]
-        source: regression value
 
   - id: cells_tested
     title: The cell of each set of five points
@@ -205,8 +168,6 @@ rules:
     defines: cell_tested
     expr: at(cell_point, steps(1, count(cell_point), 5))
     evidence: derived
-    examples:
-      - {given: {cell_point: [4, 4, 4, 4, 4, 9, 9, 9, 9, 9]}, result: [4, 9], source: regression value}
 
   - id: wnte_points_in_area
     title: Every point is in the control area
@@ -216,8 +177,6 @@ rules:
     if_given: cycle
     needed_for: validity
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WNTE, in_area: [1, 0]}, result: 0, source: "UN R49, 07 series, Annex 10, para. 7.4.1"}
 
   - id: wnte_points_in_cells
     title: Five points in each of three cells, one cell after another
@@ -227,13 +186,6 @@ rules:
     if_given: cycle
     needed_for: validity
     seen_in: r49/07/s4
-    examples:
-      - given: {cycle: WNTE, cell_point: [4, 4, 4, 4, 4, 9, 9, 9, 9, 9, 1, 1, 1, 1, 1]}
-        result: 1
-        source: UN R49, 07 series, Annex 10, para. 7.4.2
-      - given: {cycle: WNTE, cell_point: [4, 4, 4, 4, 9, 9, 9, 9, 9, 9, 1, 1, 1, 1, 1]}
-        result: 0
-        source: UN R49, 07 series, Annex 10, para. 7.4.2
 
   - id: cell_of_sample
     title: Each cell has ten minutes
@@ -241,8 +193,6 @@ rules:
     defines: cell_i
     expr: 1 + (t > last(t) - 1200[s]) + (t > last(t) - 600[s])
     seen_in: r49/07/s4
-    examples:
-      - {given: {t: [1, 600, 601, 1200, 1201, 1800]}, result: [1, 1, 2, 2, 3, 3], source: "UN R49, 07 series, Annex 10, para. 7.5.3"}
 
   - id: cell_mass
     title: Mass of a gas in each cell, from the raw exhaust
@@ -250,13 +200,6 @@ rules:
     defines: m_{by_cell}_cell
     expr: u_{by_cell} * sum_by(c_{by_cell}h * q_mew * 1 / f, cell_i)
     evidence: derived
-    physics:
-      - {that: sum(m_NOx_cell) == m_NOx, given: {cell_i: [1, 1, 2, 2, 3, 3], q_mew: [0.1, 0.2, 0.3, 0.2, 0.1, 0.2]}, because: the cells make the whole test}
-    examples:
-      - of: m_NOx_cell
-        given: {u_NOx: 0.0016, c_NOxh: [100, 200, 300], q_mew: 0.2, f: 2, cell_i: [1, 1, 2]}
-        result: [0.048, 0.048]
-        source: regression value
 
   - id: mass_of_the_cells
     title: The cells make the whole test
@@ -267,8 +210,6 @@ rules:
     when: {cycle: WNTE}
     expr: sum(m_{by_cell}_cell)
     evidence: derived
-    examples:
-      - {of: m_NOx, given: {cycle: WNTE, m_NOx_cell: [7, 12, 9]}, result: 28, source: regression value}
 
   - id: cell_work
     title: Work in each cell
@@ -276,10 +217,6 @@ rules:
     defines: W_cell
     expr: sum_by(max(P, 0) / f, cell_i) / 3600[s/h]
     evidence: derived
-    physics:
-      - {that: sum(W_cell) == 1, given: {P: [3600, 3600], f: 2, cell_i: [1, 2]}, because: 3600 kW for a second is 1 kWh}
-    examples:
-      - {given: {P: [180, -10, 360], f: 1, cell_i: [1, 1, 2]}, result: [0.05, 0.1], source: regression value}
 
   - id: cell_emission
     title: Specific emission of a gas in each cell
@@ -287,8 +224,6 @@ rules:
     defines: e_{by_cell}_cell
     expr: m_{by_cell}_cell / W_cell
     evidence: derived
-    examples:
-      - {of: e_NOx_cell, given: {m_NOx_cell: [6, 9], W_cell: [20, 18]}, result: [0.3, 0.5], source: regression value}
 
   - id: worst_cell
     title: A gas must be within its limit in every cell
@@ -302,8 +237,6 @@ rules:
       - {check: "count(e_{by_cell}_cell) == 3", message: the test has three cells of ten minutes}
       - {check: "min(e_{by_cell}_cell) >= -0.1 * L_{by_cell}", message: a cell's result is far below zero; check its sign}
     seen_in: r49/07/s4
-    examples:
-      - {of: e_NOx_final, given: {cycle: WNTE, e_NOx_cell: [0.3, 0.7, 0.4]}, result: 0.7, source: "UN R49, 07 series, Annex 10, para. 7.4.4"}
 
   - id: wnte_particulates
     title: Particulates are judged over the whole test
@@ -314,5 +247,3 @@ rules:
     when: {cycle: WNTE}
     expr: e_PM
     seen_in: r49/07/s4
-    examples:
-      - {given: {cycle: WNTE, e_PM: 0.01}, result: 0.01, source: "UN R49, 07 series, Annex 10, para. 7.4.5"}

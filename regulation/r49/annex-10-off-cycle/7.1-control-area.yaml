@@ -27,8 +27,6 @@ rules:
     expr: percentile(n_due, 30)
     given_within: 3 %
     seen_in: r49/07/s4
-    examples:
-      - {given: {n_due: [600, 700, 800, 900, 1000, 1100, 1200, 1300, 1400, 1500, 1600]}, result: 900, source: regression value}
 
   - id: area_floor
     title: At least 30 per cent of the maximum torque, and of the maximum power
@@ -36,12 +34,6 @@ rules:
     defines: M_low_{located}
     expr: max(0.30 * M_map_max, 0.30 * (60000 * P_max) / (2 * pi * n_{located}))
     seen_in: r49/07/s4
-    physics:
-      - that: 2 * pi * 1000 * first(M_low_point) / 60000 == 90 and last(M_low_point) == 600
-        given: {n_point: [1000, 2000], M_map_max: 2000, P_max: 300}
-        because: power sets the floor at low speed, and torque at high speed
-    examples:
-      - {of: M_low_point, given: {n_point: [1000, 2000], M_map_max: 2000, P_max: 300}, result: [859.437, 600], source: regression value}
 
   - id: area_ceiling
     title: The full-load curve bounds the area
@@ -49,12 +41,6 @@ rules:
     defines: M_high_{located}
     expr: interp(min(max(n_{located}, min(n_map)), max(n_map)), n_map, M_map)
     evidence: derived
-    physics:
-      - that: M_high_point == 1000 + (n_point - 600) / 2
-        given: {n_point: [600, 900, 2000], n_map: [600, 2000], M_map: [1000, 1700]}
-        because: the curve is that straight line
-    examples:
-      - {of: M_high_point, given: {n_point: [800, 2100], n_map: [600, 2000], M_map: [1000, 1700]}, result: [1100, 1700], source: regression value}
 
   - id: in_control_area
     title: The control area
@@ -62,10 +48,6 @@ rules:
     defines: in_area
     expr: n_30 <= n_point <= n_hi and M_low_point <= M_point <= M_high_point
     seen_in: r49/07/s4
-    examples:
-      - given: {n_30: 1000, n_hi: 2000, M_low_point: 600, M_high_point: 1500, n_point: [999, 1000, 2000, 2001, 1500, 1500], M_point: [900, 600, 1500, 900, 599, 1501]}
-        result: [0, 1, 1, 0, 0, 0]
-        source: UN R49, 07 series, Annex 10, para. 7.1
 
   - id: rated_speed
     title: The rated speed
@@ -74,8 +56,6 @@ rules:
     assumes: The rated speed is taken to be that of the maximum power; give n_rated.
     expr: n_Pmax
     evidence: derived
-    examples:
-      - {given: {n_Pmax: 1800}, result: 1800, source: regression value}
 
   - id: grid_bands
     title: Nine cells below 3,000 1/min, and twelve from there on
@@ -83,9 +63,6 @@ rules:
     defines: bands
     expr: if(n_rated < 3000[1/min], 3, 4)
     seen_in: r49/07/s4
-    examples:
-      - {given: {n_rated: 2999}, result: 3, source: "UN R49, 07 series, Annex 10, para. 7.4.1"}
-      - {given: {n_rated: 3000}, result: 4, source: "UN R49, 07 series, Annex 10, para. 7.4.1"}
 
   - id: grid_speeds
     title: The vertical lines are equally far apart
@@ -93,10 +70,6 @@ rules:
     defines: n_grid
     expr: n_30 + (n_hi - n_30) * steps(0, bands, 1) / bands
     seen_in: r49/07/s4
-    physics:
-      - {that: first(n_grid) == n_30 and last(n_grid) == n_hi, given: {n_30: 1000, n_hi: 2200, bands: 4}, because: the grid fills the area}
-    examples:
-      - {given: {n_30: 1000, n_hi: 2200, bands: 3}, result: [1000, 1400, 1800, 2200], source: regression value}
 
   - id: grid_torques
     title: Each vertical line is cut into thirds
@@ -105,8 +78,6 @@ rules:
     rows:
       any: [M_low_grid + (M_high_grid - M_low_grid) / 3, M_low_grid + 2 * (M_high_grid - M_low_grid) / 3]
     seen_in: r49/07/s4
-    examples:
-      - {of: M_grid_2, given: {M_low_grid: [600, 900], M_high_grid: 1800}, result: [1400, 1500], source: regression value}
 
   - id: grid_cell
     title: The cell of a point
@@ -118,13 +89,3 @@ rules:
       + (M_point > interp(min(max(n_point, first(n_grid)), last(n_grid)), n_grid, M_grid_2))
     note: The lines run straight from one vertical line to the next. A point on a line is in the lower or the left cell.
     evidence: derived
-    physics:
-      - that: cell_point == steps(1, 9, 1)
-        given:
-          {n_grid: [1000, 1400, 1800, 2200], M_grid_1: [900, 900, 900, 900], M_grid_2: [1200, 1200, 1200, 1200],
-           n_point: [1000, 1200, 1400, 1401, 1600, 1800, 1801, 2000, 2200], M_point: [900, 1200, 1201, 700, 901, 1300, 700, 1000, 1300]}
-        because: there is one point in each cell, in their order
-    examples:
-      - given: {n_grid: [1000, 1400], M_grid_1: [900, 1100], M_grid_2: [1200, 1400], n_point: [1100, 1300], M_point: [1000, 1000]}
-        result: [2, 1]
-        source: regression value

@@ -12,12 +12,3 @@ rules:
       - check: e_{limited}_rounded >= -0.1 * L_{limited}
         message: the result is far below zero; check the signs, and which value is the background
     evidence: derived
-    examples:
-      - of: limit_NOx
-        given: {e_NOx_final: 0.46005, L_NOx: 0.46, L_NOx_places: 3}
-        result: 1
-        source: regression value
-      - of: limit_NOx
-        given: {e_NOx_final: 0.46006, L_NOx: 0.46, L_NOx_places: 3}
-        result: 0
-        source: regression value

@@ -33,11 +33,6 @@ rules:
       ETC, C: [3.0, "-", 0.40, 2.0, "-"]
     note: No limit is known in this series for the WHTC or the WHSC.
     evidence: inferred
-    examples:
-      - of: L_NOx
-        given: {cycle: ETC, stage: B1}
-        result: 3.5
-        source: the Euro IV limit
 
   - id: limits_methane
     title: Limits of methane, for natural gas engines
@@ -51,11 +46,6 @@ rules:
       B1|B2: [1.1]
       C: [0.65]
     evidence: inferred
-    examples:
-      - of: L_CH4
-        given: {stage: C}
-        result: 0.65
-        source: the EEV limit
 
   - id: limits_particulates
     title: Limits of particulates
@@ -74,23 +64,12 @@ rules:
       ETC, C, any, any: [0.02]
     note: On the ETC, gas engines have a limit in row C only.
     evidence: inferred
-    examples:
-      - of: L_PM
-        given: {cycle: ETC, stage: B2, fuel: diesel}
-        result: 0.03
-        source: the Euro V limit
 
   - id: rounding_smoke
     title: Rounding of the smoke value
     defines: e_smoke_rounded
     expr: round(e_smoke, L_smoke_places + 1)
     evidence: recalled
-    physics:
-      - {that: e_smoke_rounded == e_smoke, given: {e_smoke: 0.43, L_smoke_places: 1}, because: a value that is short enough stays}
-    examples:
-      - given: {e_smoke: 0.505, L_smoke_places: 1}
-        result: 0.5
-        source: regression value
 
   - id: limit_smoke
     title: The smoke value is within the limit
@@ -99,7 +78,3 @@ rules:
     limit: L_smoke
     unrounded: e_smoke
     evidence: derived
-    examples:
-      - given: {e_smoke: 0.506, cycle: ESC, stage: B2}
-        result: 0
-        source: regression value

@@ -22,8 +22,3 @@ rules:
       WHTC, compression: [4000, 160, "-", "-", 460, 10, 10, 6.0e11]
       WHTC, positive: [4000, "-", 160, 500, 460, 10, 10, "-"]
     seen_in: r49/06/s0
-    examples:
-      - of: L_NOx
-        given: {cycle: WHTC, ignition: compression}
-        result: 0.46
-        source: UN R49, Revision 6

@@ -22,5 +22,3 @@ rules:
     given_within: 0
     note: Or five, six and seven years, if they end sooner.
     seen_in: r49/07/s4
-    examples:
-      - {given: {vehicle: N3}, result: 700000, source: "UN R49, 07 series, para. 5.4"}

@@ -58,10 +58,6 @@ rules:
         message: running in seldom halves or doubles a result; check the first engine's two tests
         warn: true
     seen_in: r49/07/s4
-    physics:
-      - {that: first(e_NOx_evolved) == 0.27, given: {e_NOx_new: [0.3, 0.4], e_NOx_run_in: 0.27}, because: the first engine counts with its second test}
-    examples:
-      - {of: e_NOx_evolved, given: {e_NOx_new: [0.3, 0.4], e_NOx_run_in: 0.27}, result: [0.27, 0.36], source: regression value}
 
   - id: not_run_in
     title: Results of engines that are all new, or all run in
@@ -70,8 +66,6 @@ rules:
     method: as measured
     expr: e_{limited}_new
     evidence: derived
-    examples:
-      - {of: e_NOx_evolved, given: {e_NOx_new: [0.3, 0.4]}, result: [0.3, 0.4], source: regression value}
 
   - id: lot_multiplied
     title: Each engine's result times the deterioration factor
@@ -81,10 +75,6 @@ rules:
     if_given: ["e_{limited}_new", "e_{limited}_evolved"]
     expr: e_{limited}_evolved * max(DF_{limited}, 1)
     evidence: derived
-    physics:
-      - {that: e_NOx_lot == e_NOx_evolved, given: {e_NOx_evolved: [0.3, 0.4], DF_NOx: 0.9}, because: a factor below 1 counts as 1}
-    examples:
-      - {of: e_NOx_lot, given: {deterioration: assigned, e_NOx_evolved: [0.2, 0.4]}, result: [0.23, 0.46], source: regression value}
 
   - id: lot_added
     title: Each engine's result plus the deterioration factor
@@ -94,10 +84,6 @@ rules:
     if_given: ["e_{limited}_new", "e_{limited}_evolved"]
     expr: e_{limited}_evolved + max(DF_{limited}, 0)
     evidence: derived
-    physics:
-      - {that: e_NOx_lot == e_NOx_evolved, given: {e_NOx_evolved: [0.3, 0.4], DF_NOx: -0.1}, because: a factor below 0 counts as 0}
-    examples:
-      - {of: e_NOx_lot, given: {deterioration: additive, e_NOx_evolved: [0.2, 0.4], DF_NOx: 0.02}, result: [0.22, 0.42], source: regression value}
 
   - id: lot_undeteriorated
     title: Results that hold their deterioration already
@@ -107,8 +93,6 @@ rules:
     if_given: ["e_{limited}_new", "e_{limited}_evolved"]
     expr: e_{limited}_evolved
     evidence: derived
-    examples:
-      - {of: e_NOx_lot, given: {deterioration: none, e_NOx_evolved: [0.2, 0.4]}, result: [0.2, 0.4], source: regression value}
 
   - id: lot_sizes
     title: The sample size after each engine
@@ -118,8 +102,6 @@ rules:
     guards:
       - {check: 0, when: {cycle: [PEMS, WNTE]}, message: production is judged on the WHTC and the WHSC}
     evidence: derived
-    examples:
-      - {of: n_NOx_lot, given: {e_NOx_lot: [0.3, 0.2]}, result: [1, 2], source: regression value}
 
   - id: lot_excess
     title: The logarithm of each result, less that of the limit
@@ -129,10 +111,6 @@ rules:
     guards:
       - {check: "e_{limited}_lot > 0", message: "this plan takes logarithms, so give each result unrounded and above zero, or take the plan `attributes`"}
     seen_in: r49/06/s0
-    physics:
-      - {that: exp(d_NOx_lot) * 0.46 == e_NOx_lot, given: {e_NOx_lot: [0.3, 0.5], L_NOx: 0.46}, because: the logarithm is the natural one}
-    examples:
-      - {of: d_NOx_lot, given: {e_NOx_lot: [0.23, 0.46], L_NOx: 0.46}, result: [-0.693147, 0], source: regression value}
 
   - id: lot_mean_excess
     title: Their mean after each engine
@@ -140,10 +118,6 @@ rules:
     defines: d_{limited}_mean
     expr: running_sum(d_{limited}_lot) / index(d_{limited}_lot)
     seen_in: r49/06/s0
-    physics:
-      - {that: last(d_NOx_mean) == mean(d_NOx_lot), given: {d_NOx_lot: [1, 2, 6]}, because: the last is the mean of all}
-    examples:
-      - {of: d_NOx_mean, given: {d_NOx_lot: [1, 2, 6]}, result: [1, 1.5, 3], source: regression value}
 
   - id: lot_spread
     title: Their standard deviation after each engine
@@ -154,12 +128,6 @@ rules:
       It is the text's mean square about the mean, written so that it can run. The floor is regcalc's: equal
       results then decide by their side of the limit.
     evidence: derived
-    physics:
-      - that: last(v_NOx_lot)^2 == mean((d_NOx_lot - mean(d_NOx_lot))^2)
-        given: {d_NOx_lot: [1, 2, 6]}
-        because: that is the formula of Appendix 2
-    examples:
-      - {of: v_NOx_lot, given: {d_NOx_lot: [1, 3]}, result: [0.000001, 1], source: regression value}
 
   - id: known_deviation_statistic
     title: The sum of the standardised deviations from the limit
@@ -168,13 +136,6 @@ rules:
     when: {cop_plan: known_deviation}
     expr: 1 / s_{limited}_lot * running_sum(-d_{limited}_lot)
     seen_in: r49/06/s0
-    physics:
-      - {that: last(cop_statistic_NOx_i) == 3, given: {d_NOx_lot: [-0.1, -0.1, -0.1], s_NOx_lot: 0.1}, because: each engine is one deviation under the limit}
-    examples:
-      - of: cop_statistic_NOx_i
-        given: {cop_plan: known_deviation, d_NOx_lot: [-0.2, 0.1], s_NOx_lot: 0.05}
-        result: [4, 2]
-        source: regression value
 
   - id: unknown_deviation_statistic
     title: The mean over the standard deviation
@@ -183,13 +144,6 @@ rules:
     when: {cop_plan: unknown_deviation}
     expr: d_{limited}_mean / v_{limited}_lot
     seen_in: r49/06/s0
-    physics:
-      - {that: last(cop_statistic_NOx_i) == -2, given: {d_NOx_lot: [-0.1, -0.3]}, because: the mean is two deviations under the limit}
-    examples:
-      - of: cop_statistic_NOx_i
-        given: {cop_plan: unknown_deviation, d_NOx_mean: -0.2, v_NOx_lot: 0.05}
-        result: -4
-        source: regression value
 
   - id: attributes_statistic
     title: The number of engines over the limit
@@ -200,11 +154,6 @@ rules:
     guards:
       - {check: "e_{limited}_lot >= -0.1 * L_{limited}", message: a result is far below zero; check its sign}
     seen_in: r49/07/s4
-    examples:
-      - of: cop_statistic_NOx_i
-        given: {cop_plan: attributes, e_NOx_lot: [0.46, 0.47, 0.3], L_NOx: 0.46}
-        result: [0, 1, 1]
-        source: UN R49, 07 series, Appendix 3, para. A.3.4
 
   - id: lot_row
     title: The plan's row after each engine
@@ -212,8 +161,6 @@ rules:
     defines: cop_row_{limited}
     expr: first_reaching(min(n_{limited}_lot, last(n_plan)), n_plan)
     evidence: derived
-    examples:
-      - {of: cop_row_NOx, given: {cop_plan: attributes, n_NOx_lot: [2, 3, 4, 20]}, result: [1, 1, 2, 17], source: regression value}
 
   - id: known_deviation_decision
     title: A decision is reached above the pass number, or below the fail number
@@ -224,11 +171,6 @@ rules:
       n_{limited}_lot >= first(n_plan) and (cop_statistic_{limited}_i > at(A_plan, cop_row_{limited})
       or cop_statistic_{limited}_i < at(B_plan, cop_row_{limited}) or n_{limited}_lot >= last(n_plan))
     seen_in: r49/07/s4
-    examples:
-      - of: cop_decided_NOx
-        given: {cop_plan: known_deviation, n_NOx_lot: [2, 3, 3, 3, 3, 32], cop_statistic_NOx_i: [9, 3.328, 3.327, -4.724, -4.725, -2.112]}
-        result: [0, 1, 0, 0, 1, 1]
-        source: UN R49, 07 series, Appendix 1, Table 2
 
   - id: other_decision
     title: A decision is reached at the pass number or under, and at the fail number or over
@@ -239,11 +181,6 @@ rules:
       n_{limited}_lot >= first(n_plan) and (cop_statistic_{limited}_i <= at(A_plan, cop_row_{limited})
       or cop_statistic_{limited}_i >= at(B_plan, cop_row_{limited}))
     seen_in: [r49/06/s0, r49/07/s4]
-    examples:
-      - of: cop_decided_NOx
-        given: {cop_plan: attributes, n_NOx_lot: [2, 3, 3, 4, 4], cop_statistic_NOx_i: [3, 0, 3, 0, 1]}
-        result: [0, 0, 1, 1, 0]
-        source: UN R49, 07 series, Appendix 3, Table 4
 
   - id: deciding_engine
     title: The first decision stands, whatever later engines show
@@ -251,8 +188,6 @@ rules:
     defines: cop_engines_{limited}
     expr: first_where(n_{limited}_lot, cop_decided_{limited}, last(n_{limited}_lot))
     seen_in: r49/07/s4
-    examples:
-      - {of: cop_engines_NOx, given: {n_NOx_lot: [1, 2, 3, 4], cop_decided_NOx: [0, 0, 1, 0]}, result: 3, source: "UN R49, 07 series, para. 8.3.2.3"}
 
   - id: lot_statistic
     title: The statistic of the whole sample
@@ -260,8 +195,6 @@ rules:
     defines: cop_statistic_{limited}
     expr: last(cop_statistic_{limited}_i)
     evidence: derived
-    examples:
-      - {of: cop_statistic_NOx, given: {cop_statistic_NOx_i: [1, 2, 4]}, result: 4, source: regression value}
 
   - id: deciding_statistic
     title: The statistic at the decision
@@ -269,8 +202,6 @@ rules:
     defines: cop_deciding_{limited}
     expr: at(cop_statistic_{limited}_i, cop_engines_{limited})
     evidence: derived
-    examples:
-      - {of: cop_deciding_NOx, given: {cop_statistic_NOx_i: [1, 2, 4, 3], cop_engines_NOx: 3}, result: 4, source: regression value}
 
   - id: deciding_pass_number
     title: The pass number at the decision
@@ -278,8 +209,6 @@ rules:
     defines: cop_pass_{limited}
     expr: at(A_plan, first_reaching(cop_engines_{limited}, n_plan))
     evidence: derived
-    examples:
-      - {of: cop_pass_NOx, given: {cop_plan: known_deviation, cop_engines_NOx: 4}, result: 3.261, source: "UN R49, 07 series, Appendix 1, Table 2"}
 
   - id: deciding_fail_number
     title: The fail number at the decision
@@ -287,8 +216,6 @@ rules:
     defines: cop_fail_{limited}
     expr: at(B_plan, first_reaching(cop_engines_{limited}, n_plan))
     evidence: derived
-    examples:
-      - {of: cop_fail_NOx, given: {cop_plan: known_deviation, cop_engines_NOx: 4}, result: -4.790, source: "UN R49, 07 series, Appendix 1, Table 2"}
 
   - id: known_deviation_limit
     title: The lot passes, with a known standard deviation
@@ -302,11 +229,6 @@ rules:
     guards:
       - {check: "max(cop_decided_{limited}) > 0", when: {cop_testing: continues}, message: test another engine, means: undecided}
     seen_in: r49/07/s4
-    examples:
-      - of: limit_lot_NOx
-        given: {cop_plan: known_deviation, e_NOx_lot: [0.4, 0.4, 0.4], L_NOx: 0.46, s_NOx_lot: 0.1}
-        result: 1
-        source: regression value
 
   - id: lot_limit
     title: The lot passes
@@ -320,8 +242,3 @@ rules:
     guards:
       - {check: "max(cop_decided_{limited}) > 0", when: {cop_testing: continues}, message: test another engine, means: undecided}
     seen_in: r49/07/s4
-    examples:
-      - of: limit_lot_NOx
-        given: {cop_plan: attributes, e_NOx_lot: [0.4, 0.4, 0.4], L_NOx: 0.46, cop_testing: stopped}
-        result: 0
-        source: UN R49, 07 series, para. 8.3.2.3

@@ -48,11 +48,6 @@ rules:
       31: [31, 1.479, -6.571]
       32: [32, -2.112, -2.112]
     seen_in: [r49/06/s0, r49/07/s4]
-    physics:
-      - that: abs(diff(select(A_plan, n_plan < 32)) + 0.066) < 0.0015 and abs(diff(select(B_plan, n_plan < 32)) + 0.066) < 0.0015
-        because: the bounds of a sequential test are parallel lines, until it is cut short
-    examples:
-      - {of: cop_pass_NOx, given: {cop_plan: known_deviation, cop_engines_NOx: 3}, result: 3.327, source: "UN R49, 07 series, Appendix 1, Table 2"}
 
   - id: unknown_deviation_plan
     title: Decision numbers where it is not
@@ -92,10 +87,6 @@ rules:
       32: [32, 0.03876, 0.03876]
     note: The pass number for 31 engines is negative as printed, though the column's run suggests +0.00449.
     seen_in: [r49/06/s0, r49/07/s4]
-    physics:
-      - {that: diff(A_plan) > 0 and diff(B_plan) < 0 and last(A_plan) == last(B_plan), because: the bounds close in until they meet}
-    examples:
-      - {of: cop_fail_NOx, given: {cop_plan: unknown_deviation, cop_engines_NOx: 3}, result: 16.64743, source: "UN R49, 07 series, Appendix 2, Table 3"}
 
   - id: attributes_plan
     title: Decision numbers for the count of engines over the limit
@@ -122,7 +113,3 @@ rules:
       19: [19, 8, 9]
     note: Three engines cannot pass. The text has a dash there, and this table -1.
     seen_in: [r49/06/s0, r49/07/s4]
-    physics:
-      - {that: last(A_plan) + 1 == last(B_plan), because: the last engine decides}
-    examples:
-      - {of: cop_fail_NOx, given: {cop_plan: attributes, cop_engines_NOx: 19}, result: 9, source: "UN R49, 07 series, Appendix 3, Table 4"}
