@@ -24,7 +24,7 @@ line:
     Annex 3, A.3.2: Dilution and particulate equipment
     Annex 4, A.4: Statistics
   binding: Only the text that the United Nations publishes is binding.
-include: [../whdc/procedure.yaml, numbering.yaml]
+include: [../whdc/procedure.yaml, numbering.yaml, sections.yaml]
 
 rules:
   - id: partial_flow_controller
@@ -55,6 +55,7 @@ changes:
           this row of Table 4 is never true, since "and" joins conditions that exclude each other, so it
           leaves no point out
         warn: true
+        nature: internal
 
   - amend: omission_max_demand
     expr: >-
@@ -64,6 +65,7 @@ changes:
       - check: sum(omit_max_demand) > 0
         message: *never_true
         warn: true
+        nature: internal
 
   - amend: no_demand_omissions
     assumes: No `demand` is recorded, so Table 4's demand rows leave no point out.
@@ -72,6 +74,6 @@ changes:
   # Without `demand` those rows are not calculated, so the row that every validation uses says it.
   - amend: omission_idle
     guards:
-      - check: "0"
-        message: the table's two rows on operator demand are never true in this text, even with `demand` recorded
+      - message: the table's two rows on operator demand are never true in this text, even with `demand` recorded
         warn: true
+        nature: internal

@@ -44,6 +44,7 @@ line:
   binding: Only the text that the United Nations publishes is binding.
 include:
   - annex-4b.yaml
+  - numbering/sections-05.yaml
   - annex-04a-esc-and-etc/appendix-1-esc.yaml
   - annex-04a-esc-and-etc/appendices-1-and-2-validity.yaml
   - annex-04a-esc-and-etc/appendices-4-and-5-equipment.yaml

@@ -36,7 +36,7 @@ rules:
     when: {ignition: compression, aspiration: [natural, mechanical]}
     expr: (99[kPa] / p_s) * (T_a / 298[K])^0.7
     guards: &recommended
-      - {check: 0.93 <= f_a <= 1.07, message: f_a lies outside the recommended 0.93 to 1.07, warn: true}
+      - {check: 0.93 <= f_a <= 1.07, message: f_a lies outside the recommended 0.93 to 1.07, warn: true, nature: law}
     seen_in: r49/06/s0
 
   - id: atmosphere_turbo
@@ -57,6 +57,8 @@ rules:
 
   - id: dry_pressure
     title: Dry atmospheric pressure
+    nature: internal
+    serves: atmosphere_natural
     defines: p_s
     expr: p_b * 622.0[g/kg] / (622.0[g/kg] + H_a)
     evidence: derived

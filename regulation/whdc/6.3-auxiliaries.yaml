@@ -19,6 +19,7 @@ symbols:
 rules:
   - id: auxiliary_torque_mapped
     title: Torque of auxiliaries, from their curve
+    nature: internal
     defines: M_{aux}
     method: curve
     if_given: "P_{aux}_map"
@@ -36,6 +37,7 @@ rules:
 
   - id: auxiliary_power_mapped
     title: Power of auxiliaries, from their curve
+    nature: internal
     defines: P_{aux}
     method: curve
     if_given: "P_{aux}_map"
@@ -45,6 +47,8 @@ rules:
 
   - id: auxiliary_power
     title: Power of auxiliaries, from their torque
+    nature: internal
+    serves: power_with_auxiliaries
     defines: P_{aux}
     method: torque
     expr: (2 * pi * n * M_{aux}) / 60000
@@ -52,12 +56,16 @@ rules:
 
   - id: auxiliary_power_steady
     title: A power of auxiliaries that is one number
+    nature: internal
+    serves: power_with_auxiliaries
     defines: P_{aux}_steady
     expr: P_{aux}
     evidence: derived
 
   - id: auxiliary_power_held
     title: A steady power of auxiliaries, at the reference times
+    nature: internal
+    serves: power_with_auxiliaries
     defines: P_{aux}_given
     method: one number
     expr: P_{aux}_steady
@@ -65,6 +73,8 @@ rules:
 
   - id: auxiliary_power_recorded
     title: A recorded power of auxiliaries, at the reference times
+    nature: internal
+    serves: power_with_auxiliaries
     defines: P_{aux}_given
     method: channel
     expr: interp(min(max(t_ref + t_lag, first(t)), last(t)), t, P_{aux})
@@ -72,6 +82,8 @@ rules:
 
   - id: reference_auxiliary_power_given
     title: Power of auxiliaries along the reference cycle, as given
+    nature: internal
+    serves: reference_work
     defines: P_{aux}_ref
     method: given power
     if_given: "P_{aux}"
@@ -80,6 +92,8 @@ rules:
 
   - id: reference_auxiliary_power
     title: Power of auxiliaries along the reference cycle, from their torque
+    nature: internal
+    serves: reference_work
     defines: P_{aux}_ref
     method: torque
     expr: (2 * pi * n_ref * M_{aux}) / 60000
@@ -87,6 +101,8 @@ rules:
 
   - id: load_torque
     title: Reference torque without the auxiliaries' share
+    nature: internal
+    serves: reference_torque
     defines: M_load
     expr: M_ref - M_f + M_r
     evidence: derived

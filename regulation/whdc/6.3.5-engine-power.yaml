@@ -7,6 +7,8 @@ symbols:
 rules:
   - id: measured_power
     title: Measured power
+    nature: internal
+    serves: power_with_auxiliaries
     defines: P_m
     expr: (2 * pi * n * M) / 60000
     evidence: derived
@@ -24,6 +26,8 @@ rules:
 
   - id: power
     title: Engine power, as measured
+    nature: internal
+    serves: power_with_auxiliaries
     defines: P
     method: as measured
     expr: P_m

@@ -71,11 +71,12 @@ rules:
     defines: e_w_{regenerating}
     expr: (n_t * e_mean_{regenerating} + n_r * e_r_{regenerating}) / (n_t + n_r)
     guards:
-      - {check: n_r >= 1, message: n_r counts whole tests with regeneration and is at least 1}
-      - {check: n_t >= 0, message: n_t counts tests and cannot be below 0}
+      - {check: n_r >= 1, message: n_r counts whole tests with regeneration and is at least 1, nature: law}
+      - {check: n_t >= 0, message: n_t counts tests and cannot be below 0, nature: internal}
       - check: n_t >= 2
         message: two tests without regeneration are needed, or one if emissions are shown to be constant
         warn: true
+        nature: law
     seen_in: r49/06/s0
 
   - id: regeneration_up_multiplicative
@@ -142,6 +143,8 @@ rules:
 
   - id: no_regeneration
     title: Result without periodic regeneration
+    nature: internal
+    serves: regeneration_multiplied
     defines: e_{adjusted}_reg
     when: {regeneration: none}
     assumes: No regeneration factor is applied; set `regeneration`.

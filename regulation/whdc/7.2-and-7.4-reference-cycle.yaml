@@ -65,6 +65,8 @@ rules:
 
   - id: reference_times_recorded
     title: Reference times, where the recording holds the reference
+    nature: internal
+    serves: reference_speed
     defines: t_ref
     method: recorded
     if_given: n_ref
@@ -73,6 +75,8 @@ rules:
 
   - id: reference_times_whsc
     title: Reference times of the WHSC
+    nature: internal
+    serves: reference_speed
     defines: t_ref
     method: WHSC
     when: {cycle: WHSC}
@@ -81,6 +85,8 @@ rules:
 
   - id: reference_times_scheduled
     title: Reference times of a schedule
+    nature: internal
+    serves: reference_speed
     defines: t_ref
     method: schedule
     expr: steps(1[s], count(n_norm) * 1[s], 1[s])
@@ -103,6 +109,7 @@ rules:
 
   - id: whtc_speed
     title: Normalised speed of the WHTC
+    nature: internal
     defines: n_norm
     when: {cycle: WHTC}
     expr: n_WHTC
@@ -110,6 +117,7 @@ rules:
 
   - id: whtc_torque
     title: Normalised torque of the WHTC
+    nature: internal
     defines: M_norm
     when: {cycle: WHTC}
     expr: M_WHTC
@@ -133,6 +141,7 @@ rules:
 
   - id: full_load_torque_steep
     title: Full-load torque at the reference speed, with a steep governor
+    nature: internal
     defines: M_max_{curve_speed}
     method: steep governor
     if_given: governor
@@ -144,13 +153,16 @@ rules:
       - &near_idle
         check: "{curve_speed.n} >= 0.98 * min(n_map)"
         message: the full-load curve starts over 2 % above the lowest speed; map it from idle
+        nature: internal
       - check: "{curve_speed.n} <= max(n_map)"
         message: the cycle passes the end of the full-load curve, and the torque there is taken as zero
         warn: true
+        nature: internal
     evidence: derived
 
   - id: full_load_torque
     title: Full-load torque at the reference speed
+    nature: internal
     defines: M_max_{curve_speed}
     method: normal governor
     expr: interp(max({curve_speed.n}, min(n_map)), n_map, M_map)

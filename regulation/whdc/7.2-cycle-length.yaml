@@ -17,6 +17,8 @@ rules:
 
   - id: run_length_recorded
     title: Length of a run, from its recording
+    nature: internal
+    serves: cycle_length
     defines: t_run
     method: recorded
     expr: round(last(t) - first(t) + 1[s], 0)
@@ -26,6 +28,8 @@ rules:
 
   - id: run_length_stated
     title: Length of a run without a recording
+    nature: internal
+    serves: cycle_length
     defines: t_run
     method: stated
     expr: t_cycle
@@ -33,6 +37,7 @@ rules:
 
   - id: run_duration
     title: The run lasts as long as the cycle
+    serves: cycle_length
     require: t_run >= t_nominal
     when: {cycle: [WHTC, WHSC]}
     per: run
@@ -45,6 +50,8 @@ rules:
 
   - id: uncovered_seconds
     title: Seconds of the reference cycle that the recording lacks
+    nature: internal
+    serves: cycle_validation
     defines: t_uncovered
     expr: sum(not first(t) <= t_1Hz + t_lag <= last(t)) * 1[s]
     evidence: derived

@@ -22,6 +22,8 @@ symbols:
 rules:
   - id: maximum_power
     title: Maximum mapped power
+    nature: internal
+    serves: low_speed
     defines: P_max
     expr: 2 * pi * peak_xy(n_map, M_map) / 60000
     note: Torque is linear between mapped points, so the peak of power may lie between two.
@@ -29,12 +31,16 @@ rules:
 
   - id: maximum_torque
     title: Maximum mapped torque
+    nature: internal
+    serves: whtc_tolerances
     defines: M_map_max
     expr: max(M_map)
     evidence: derived
 
   - id: maximum_power_speed
     title: Speed of maximum power
+    nature: internal
+    serves: high_speed_steep
     defines: n_Pmax
     expr: last_xy(n_map, M_map, peak_xy(n_map, M_map))
     note: Of several speeds with the same power, the highest is taken.
@@ -48,6 +54,7 @@ rules:
     guards:
       - check: min(n_map) * interp(min(n_map), n_map, M_map) <= 0.55 * peak_xy(n_map, M_map)
         message: the full-load curve starts above 55 % of maximum power; map it from a lower speed, or give n_lo
+        nature: internal
     given_within: 3 %
     seen_in: r49/07/s4
 
@@ -72,6 +79,7 @@ rules:
         message: >-
           the full-load curve never falls back to 70 % of maximum power; map it to a higher speed,
           give n_hi, or set `governor` to steep if the fuel is cut off first
+        nature: internal
     given_within: 3 %
     seen_in: r49/07/s4
 
@@ -95,17 +103,21 @@ rules:
         message: >-
           the full-load curve never falls back to 95 % of maximum power; map it to a higher speed,
           give n_95h, or set `governor` to steep if the fuel is cut off first
+        nature: internal
     given_within: 3 %
     seen_in: r49/07/s4
 
   - id: integral_start
     title: Start of the torque integral
+    nature: internal
+    serves: preferred_speed
     defines: n_from
     expr: max(n_idle, min(n_map))
     note: A measured curve seldom starts at exactly the idle speed. The 2 % allowed for that are regcalc's.
     guards:
       - check: n_idle >= 0.98 * min(n_map)
         message: the full-load curve starts over 2 % above n_idle; map it from idle
+        nature: internal
     evidence: derived
 
   - id: preferred_speed_steep
@@ -122,6 +134,7 @@ rules:
       - check: n_95h <= max(n_map) or interp(max(n_map), n_map, M_map) <= 0
         message: the full-load curve ends below n_95h, and the torque beyond its end is taken as zero
         warn: true
+        nature: internal
     given_within: 3 %
     evidence: derived
 
@@ -145,6 +158,8 @@ rules:
 
   - id: mapping_sweep_rate
     title: Rate at which the mapping sweeps the speeds
+    nature: internal
+    serves: mapping_sweep
     defines: sweep_rate
     expr: (max(n_map) - min(n_map)) / t_sweep
     evidence: derived

@@ -32,6 +32,8 @@ symbols:
 rules:
   - id: prescribed_cycle
     title: The normalised cycle, second by second
+    nature: internal
+    serves: reference_speed
     by: cycle
     columns: [t_second, n_second, M_second]
     rows:
@@ -44,6 +46,8 @@ rules:
 
   - id: due_speed
     title: Speed that is due
+    nature: internal
+    serves: reference_speed
     defines: n_due
     expr: n_second / 100 * (0.45 * n_lo + 0.45 * n_pref + 0.1 * n_hi - n_idle) * 2.0327 + n_idle
     note: The equation of the reference speed once more, since a given n_ref takes that one's place.
@@ -55,6 +59,8 @@ rules:
 
   - id: due_torque
     title: Torque that is due, without auxiliaries
+    nature: internal
+    serves: reference_torque
     defines: M_due
     expr: if(M_second < 0, -40, M_second) / 100 * M_max_due
     note: A motoring point takes the first of the text's three ways. It only sets the tolerance beside it.

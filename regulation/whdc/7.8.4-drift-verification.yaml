@@ -15,6 +15,8 @@ symbols:
 rules:
   - id: drift_size
     title: Drift of an analyser
+    nature: internal
+    serves: drift_verification
     defines: d_{reading}
     method: one check
     for: {reading: analyser}
@@ -25,6 +27,7 @@ rules:
 
   - id: drift_over_runs
     title: Drift over cold, soak and hot, from a check of each run
+    nature: internal
     defines: d_{analyser}
     method: a check of each run
     expr: >-
@@ -36,6 +39,8 @@ rules:
 
   - id: run_drift
     title: Drift of the cold or the hot run
+    nature: internal
+    serves: drift_verification
     defines: d_{analyser}_{start}
     from: {all: "run {start}"}
     expr: d_{analyser}
@@ -43,6 +48,8 @@ rules:
 
   - id: shared_responses
     title: A response that is given for the whole test
+    nature: internal
+    serves: drift_verification
     defines: c_{drift_response}_{analyser}_test
     method: of the test
     expr: c_{drift_response}_{analyser}
@@ -50,6 +57,8 @@ rules:
 
   - id: outer_responses
     title: The responses before the cold run and after the hot run
+    nature: internal
+    serves: drift_verification
     defines: c_{drift_response}_{analyser}_test
     method: of a run
     from: {all: "run {drift_response.run}"}
@@ -58,6 +67,8 @@ rules:
 
   - id: reading_given
     title: An analyser's reading is given
+    nature: internal
+    serves: drift_verification
     defines: read_{analyser}
     method: given
     if_given: ["c_{analyser}d", "c_{analyser}w", "c_{analyser}e", "c_{analyser}ed"]
@@ -66,6 +77,8 @@ rules:
 
   - id: reading_not_given
     title: Otherwise there is none to correct
+    nature: internal
+    serves: drift_verification
     defines: read_{analyser}
     method: not given
     value: "0"
@@ -73,6 +86,8 @@ rules:
 
   - id: run_corrected
     title: The cold or the hot run is corrected
+    nature: internal
+    serves: drift_verification
     defines: corrected_{analyser}_{start}
     from: {all: "run {start}"}
     expr: corrected_{analyser}
@@ -80,6 +95,8 @@ rules:
 
   - id: runs_corrected
     title: A test is corrected if both of its runs are
+    nature: internal
+    serves: drift_verification
     defines: corrected_{analyser}
     method: both runs
     expr: corrected_{analyser}_cold and corrected_{analyser}_hot
@@ -87,6 +104,8 @@ rules:
 
   - id: drift_corrected
     title: Readings are corrected where the span gas is given
+    nature: internal
+    serves: drift_verification
     defines: corrected_{reading}
     for: {reading: analyser}
     method: corrected
@@ -96,6 +115,8 @@ rules:
 
   - id: drift_uncorrected
     title: Otherwise they are used as measured
+    nature: internal
+    serves: drift_verification
     defines: corrected_{reading}
     for: {reading: analyser}
     method: uncorrected

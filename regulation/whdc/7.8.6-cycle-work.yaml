@@ -23,6 +23,8 @@ rules:
 
   - id: reference_power
     title: Reference power
+    nature: internal
+    serves: reference_work
     defines: P_ref
     expr: (2 * pi * n_ref * M_ref) / 60000
     evidence: derived
@@ -38,6 +40,8 @@ rules:
 
   - id: reference_power_as_set
     title: Reference power, without auxiliaries
+    nature: internal
+    serves: reference_work
     defines: P_ref_net
     method: as set
     expr: P_ref
@@ -54,6 +58,8 @@ rules:
 
   - id: work_share
     title: Actual over reference work
+    nature: internal
+    serves: work_ratio
     defines: W_ratio
     expr: W_act / W_ref * 100
     evidence: derived

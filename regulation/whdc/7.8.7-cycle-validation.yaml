@@ -28,6 +28,8 @@ symbols:
 rules:
   - id: time_lag
     title: Lining up the recording with the reference
+    nature: internal
+    serves: cycle_validation
     defines: t_lag
     expr: last(t) - last(t_ref)
     assumes: The recording is taken to end with the reference cycle; give t_lag to shift speed and torque.
@@ -35,22 +37,28 @@ rules:
 
   - id: validation_seconds
     title: Each second of the reference cycle
+    serves: cycle_validation
     defines: t_1Hz
     expr: steps(first(t_ref), last(t_ref), 1[s])
     seen_in: r49/07/s4
 
   - id: validation_times
     title: The seconds that the recording covers
+    nature: internal
+    serves: cycle_validation
     defines: t_val
     expr: select(t_1Hz, first(t) <= t_1Hz + t_lag <= last(t))
     guards:
       - check: count(t_val) == count(t_1Hz)
         message: the recording covers only part of the reference cycle, and only that part is validated
         warn: true
+        nature: internal
     evidence: derived
 
   - id: reference_at_1hz
     title: Reference values at 1 Hz
+    nature: internal
+    serves: cycle_validation
     columns: [n_ref_i, M_ref_i, P_ref_i]
     rows:
       any: ["interp(t_val, t_ref, n_ref)", "interp(t_val, t_ref, M_ref)", "interp(t_val, t_ref, P_ref)"]
@@ -58,6 +66,8 @@ rules:
 
   - id: actual_at_1hz
     title: Actual values at 1 Hz
+    nature: internal
+    serves: cycle_validation
     columns: [n_act, M_act, P_act]
     rows:
       any: ["interp(t_val + t_lag, t, n)", "interp(t_val + t_lag, t, M)", "interp(t_val + t_lag, t, P_m)"]
@@ -66,18 +76,24 @@ rules:
 
   - id: kept_reference
     title: Reference values of a regression
+    nature: internal
+    serves: cycle_validation
     defines: x_{signal}
     expr: select({signal.ref}, keep_{signal})
     evidence: derived
 
   - id: kept_actual
     title: Actual values of a regression
+    nature: internal
+    serves: cycle_validation
     defines: y_{signal}
     expr: select({signal.act}, keep_{signal})
     evidence: derived
 
   - id: maximum_test_speed
     title: Maximum test speed
+    nature: internal
+    serves: whtc_tolerances
     defines: n_test_max
     expr: max(n_ref)
     evidence: derived

@@ -18,6 +18,8 @@ symbols:
 rules:
   - id: load_at_1hz_given
     title: Reference torque without auxiliaries, where it is given at 1 Hz
+    nature: internal
+    serves: omission_idle
     defines: M_load_i
     method: given at 1 Hz
     if_given: M_ref_i
@@ -26,6 +28,8 @@ rules:
 
   - id: load_at_1hz
     title: Reference torque without auxiliaries, at 1 Hz
+    nature: internal
+    serves: omission_idle
     defines: M_load_i
     method: interpolated
     expr: interp(t_val, t_ref, M_load)
@@ -33,6 +37,8 @@ rules:
 
   - id: per_cent_of_set_points
     title: Where recorded set points are at 0 %, or below
+    nature: internal
+    serves: omission_idle
     method: set points
     if_given: [n_ref, M_ref, n_ref_i, M_ref_i]
     columns: &per_cent [zero_speed, zero_torque, negative_torque]
@@ -43,6 +49,8 @@ rules:
 
   - id: per_cent_of_schedule
     title: Where the normalised cycle is at 0 %, or below
+    nature: internal
+    serves: omission_idle
     method: schedule
     columns: *per_cent
     rows:
@@ -81,6 +89,8 @@ rules:
 
   - id: omission_at_demand
     title: Points left out at minimum or maximum demand
+    nature: internal
+    serves: omission_min_demand
     defines: omit_demand
     method: recorded demand
     if_given: demand
@@ -91,6 +101,8 @@ rules:
 
   - id: omission_demand_signal
     title: Which signal a demand point leaves
+    nature: internal
+    serves: points_kept
     method: recorded demand
     if_given: demand
     by: demand_omits
@@ -102,6 +114,8 @@ rules:
 
   - id: no_demand_omissions
     title: Without a demand signal, no demand point is left out
+    nature: internal
+    serves: points_kept
     method: no demand signal
     columns: [omit_demand, omit_demand_speed, omit_demand_torque]
     rows:

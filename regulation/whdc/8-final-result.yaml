@@ -15,26 +15,30 @@ symbols:
 rules:
   - id: deterioration_multiplied
     title: Result times its deterioration factor
+    serves: rounding
     defines: e_{limited}_final
     when: {deterioration: multiplicative}
     if_given: [deterioration, "DF_{limited}"]
     expr: e_{limited}_reg * max(DF_{limited}, 1)
     guards:
-      - {check: "DF_{limited} >= 1", message: a multiplicative factor below 1 counts as 1, warn: true}
+      - {check: "DF_{limited} >= 1", message: a multiplicative factor below 1 counts as 1, warn: true, nature: law}
     seen_in: r49/07/s4
 
   - id: deterioration_added
     title: Result plus its deterioration factor
+    serves: rounding
     defines: e_{limited}_final
     when: {deterioration: additive}
     if_given: [deterioration, "DF_{limited}"]
     expr: e_{limited}_reg + max(DF_{limited}, 0)
     guards:
-      - {check: "DF_{limited} >= 0", message: an additive factor below 0 counts as 0, warn: true}
+      - {check: "DF_{limited} >= 0", message: an additive factor below 0 counts as 0, warn: true, nature: law}
     seen_in: r49/07/s4
 
   - id: no_deterioration
     title: Result without a deterioration factor
+    nature: internal
+    serves: rounding
     defines: e_{limited}_final
     when: {deterioration: none}
     assumes: No deterioration factor is applied; set `deterioration`.
@@ -51,6 +55,7 @@ rules:
 
   - id: rounding_particle_number
     title: Particle number is rounded to three significant figures
+    serves: rounding
     defines: e_PN_rounded
     expr: round_sig(e_PN_final, 3)
     evidence: inferred

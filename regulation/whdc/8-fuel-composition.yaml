@@ -17,6 +17,8 @@ symbols:
 rules:
   - id: hydrogen_ratio
     title: Hydrogen to carbon ratio
+    nature: internal
+    serves: stoichiometric_ratio
     defines: alpha
     expr: 11.9164 * w_ALF / w_BET
     seen_in: r49/06/s1
@@ -28,24 +30,32 @@ rules:
 
   - id: oxygen_ratio
     title: Oxygen to carbon ratio
+    nature: internal
+    serves: stoichiometric_ratio
     defines: epsilon
     expr: 0.75072 * w_EPS / w_BET
     seen_in: r49/06/s1
 
   - id: nitrogen_ratio
     title: Nitrogen to carbon ratio
+    nature: internal
+    serves: stoichiometric_ratio
     defines: delta
     expr: 12.011 / 14.0067 * w_DEL / w_BET
     evidence: derived
 
   - id: sulphur_ratio
     title: Sulphur to carbon ratio
+    nature: internal
+    serves: stoichiometric_ratio
     defines: gamma
     expr: 12.011 / 32.065 * w_GAM / w_BET
     evidence: derived
 
   - id: fuel_molar_mass
     title: Molar mass of the fuel
+    nature: internal
+    serves: stoichiometric_ratio
     defines: M_fuel
     expr: >-
       12.011[g/mol] + 1.00794[g/mol] * alpha + 15.9994[g/mol] * epsilon + 14.0067[g/mol] * delta
@@ -54,30 +64,40 @@ rules:
 
   - id: carbon_content
     title: Carbon content
+    nature: internal
+    serves: flow_carbon_balance
     defines: w_BET
     expr: 100 * 12.011[g/mol] / M_fuel
     evidence: derived
 
   - id: hydrogen_content
     title: Hydrogen content
+    nature: internal
+    serves: fuel_factor_wet
     defines: w_ALF
     expr: 100 * 1.00794[g/mol] * alpha / M_fuel
     evidence: derived
 
   - id: oxygen_content
     title: Oxygen content
+    nature: internal
+    serves: fuel_factor_wet
     defines: w_EPS
     expr: 100 * 15.9994[g/mol] * epsilon / M_fuel
     evidence: derived
 
   - id: nitrogen_content
     title: Nitrogen content
+    nature: internal
+    serves: fuel_factor_wet
     defines: w_DEL
     expr: 100 * 14.0067[g/mol] * delta / M_fuel
     evidence: derived
 
   - id: sulphur_content
     title: Sulphur content
+    nature: internal
+    serves: flow_carbon_balance
     defines: w_GAM
     expr: 100 * 32.065[g/mol] * gamma / M_fuel
     evidence: derived
@@ -90,6 +110,7 @@ rules:
 
   - id: gas_molar_masses
     title: Molar masses of the gases
+    serves: exact_u_molar
     columns: [M_NOx, M_CO, M_CO2, M_O2, M_CH4]
     rows:
       any: [46.01, 28.011, 44.01, 31.9988, 16.0425]
@@ -97,6 +118,7 @@ rules:
 
   - id: prescribed_molar_masses
     title: Molar masses of hydrocarbons of a prescribed composition, per carbon atom
+    serves: raw_u_values
     method: prescribed
     if_given: fuel
     by: fuel
@@ -110,6 +132,8 @@ rules:
 
   - id: hydrocarbon_molar_mass
     title: Molar mass of hydrocarbons, per carbon atom
+    nature: internal
+    serves: exact_u_molar
     defines: M_HC
     expr: M_fuel
     note: Unburnt hydrocarbons are taken to have the fuel's composition, as the tabulated u values do.
@@ -117,6 +141,8 @@ rules:
 
   - id: non_methane_molar_mass
     title: Molar mass of non-methane hydrocarbons, per carbon atom
+    nature: internal
+    serves: exact_u_molar
     defines: M_NMHC
     when: {fuel: [diesel, ed95, propane, butane, lpg, petrol, e85]}
     expr: M_fuel

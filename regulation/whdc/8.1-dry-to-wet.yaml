@@ -131,8 +131,7 @@ rules:
     method: from dry
     expr: k_w_r * c_{hydrocarbon}d
     guards: &not_wet
-      - check: "0"  # never met, so each use is remarked on
-        message: a dryer takes out hydrocarbons too, and later texts want them measured wet
+      - message: a dryer takes out hydrocarbons too, and later texts want them measured wet
         warn: true
     evidence: inferred
 

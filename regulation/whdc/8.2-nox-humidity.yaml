@@ -18,6 +18,8 @@ rules:
 
   - id: saturation_pressure
     title: Saturation vapour pressure, by 40 CFR 1065.645
+    nature: internal
+    serves: humidity_provision
     defines: p_{point}
     expr: >-
       10^(10.79574 * (1 - 273.16 / T_{point}) - 5.02800 * log10(T_{point} / 273.16)
@@ -31,6 +33,8 @@ rules:
 
   - id: humidity_from_relative
     title: Humidity, from relative humidity
+    nature: internal
+    serves: humidity_provision
     defines: H_a
     method: relative humidity
     expr: 6.220[g/(kg %)] * R_a * p_a / (p_b - p_a * R_a / 100)
@@ -38,6 +42,8 @@ rules:
 
   - id: humidity_from_dew_point
     title: Humidity, from the dew point
+    nature: internal
+    serves: humidity_provision
     defines: H_a
     method: dew point
     expr: 622.0[g/kg] * p_dew / (p_b - p_dew)
@@ -62,6 +68,8 @@ rules:
 
   - id: humidity_factor
     title: Which humidity factor an engine takes
+    nature: internal
+    serves: humidity_provision
     by: ignition
     columns: [k_h]
     rows:
@@ -71,12 +79,16 @@ rules:
 
   - id: humidity_on_nox
     title: NOx takes the humidity factor
+    nature: internal
+    serves: humidity_provision
     defines: k_NOx
     expr: k_h
     evidence: derived
 
   - id: humidity_on_others
     title: The other gases take none
+    nature: internal
+    serves: humidity_provision
     defines: k_{gas}
     for: {gas: unaffected_by_humidity}
     value: "1"

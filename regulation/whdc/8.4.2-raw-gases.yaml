@@ -18,6 +18,8 @@ symbols:
 rules:
   - id: corrected_concentration
     title: The concentration that a mass takes
+    nature: internal
+    serves: raw_mass_tabulated
     defines: c_{gas}h
     expr: k_{gas} * c_{gas}w
     takes: {"c_{gas}w": ppm}
@@ -100,6 +102,8 @@ rules:
 
   - id: exhaust_density_tabulated
     title: Density of the exhaust, as tabulated
+    nature: internal
+    serves: exhaust_density
     defines: rho_e
     method: tabulated
     expr: rho_e_tab
@@ -107,6 +111,8 @@ rules:
 
   - id: raw_mass_flow
     title: Mass flow of a gas
+    nature: internal
+    serves: raw_mass_tabulated
     defines: q_m{gas}
     method: raw
     expr: u_{gas} * c_{gas}h * q_mew * 3600[s/h]

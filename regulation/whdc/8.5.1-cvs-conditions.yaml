@@ -47,6 +47,8 @@ rules:
 
   - id: inlet_temperature_swing
     title: Distance of the inlet temperature from the one that is calculated with
+    nature: internal
+    serves: cvs_temperature
     defines: dT_inlet
     expr: max(abs(T_inlet - T))
     evidence: derived
@@ -68,6 +70,8 @@ rules:
 
   - id: cvs_mass_given
     title: The mass of the CVS is given
+    nature: internal
+    serves: sample_extraction
     defines: m_ed_given
     method: given
     if_given: [m_ed, m_ed_i]
@@ -76,6 +80,8 @@ rules:
 
   - id: cvs_mass_metered
     title: Otherwise it is what passed the meter
+    nature: internal
+    serves: sample_extraction
     defines: m_ed_given
     method: metered
     value: "0"
@@ -83,6 +89,8 @@ rules:
 
   - id: sample_lost_stated
     title: What the particulate sample takes out of the metered flow
+    nature: internal
+    serves: sample_extraction
     method: as stated
     if_given: pm_sample
     by: pm_sample
@@ -98,12 +106,15 @@ rules:
 
   - id: sample_lost
     title: A small sample needs no statement
+    nature: internal
+    serves: sample_extraction
     defines: m_ed_lost
     method: not stated
     expr: m_sep
     guards:
       - check: m_sep <= 0.005 * m_ed
         message: the sample is over 0.5 % of m_ed; state `pm_sample` as returned, counted or lost
+        nature: internal
     evidence: derived
 
   - id: sample_extraction

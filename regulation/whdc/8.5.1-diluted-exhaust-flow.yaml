@@ -20,6 +20,8 @@ symbols:
 rules:
   - id: cycle_time
     title: Length of the run, from its samples
+    nature: internal
+    serves: cfv_mass
     defines: t_cycle
     expr: count(t) * mean(diff(t))
     given_within: "2"
@@ -84,6 +86,8 @@ rules:
 
   - id: compensated_mass
     title: Diluted exhaust, with flow compensation
+    nature: internal
+    serves: diluted_mass_compensated
     defines: m_ed
     method: flow compensation
     expr: sum(m_ed_i)

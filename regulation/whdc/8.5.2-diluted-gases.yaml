@@ -22,7 +22,7 @@ rules:
       - m_ed * mean(c_{gas}b) * (1 - 1 / D) * mean(u_{gas}_dil))
     takes: {"c_{gas}e": ppm, "c_{gas}b": ppm}
     guards: &one_humidity
-      - {check: "count(k_{gas}) == 1", message: "diluted exhaust takes one humidity for the run; give the mean H_a"}
+      - {check: "count(k_{gas}) == 1", message: "diluted exhaust takes one humidity for the run; give the mean H_a", nature: internal}
     evidence: inferred
 
   - id: diluted_mass

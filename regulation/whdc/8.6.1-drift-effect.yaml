@@ -8,6 +8,8 @@ symbols:
 rules:
   - id: uncorrected_emission
     title: Specific emission without drift correction
+    nature: internal
+    serves: drift_agreement
     defines: e_{gas}_uncor
     from: {all: uncorrected}
     expr: e_{gas}
@@ -15,6 +17,8 @@ rules:
 
   - id: drift_effect
     title: What drift correction changes
+    nature: internal
+    serves: drift_agreement
     defines: e_{gas}_drift
     expr: abs(e_{gas} - e_{gas}_uncor)
     evidence: derived
@@ -29,6 +33,8 @@ rules:
 
   - id: drift_basis
     title: The uncorrected result, where no limit is known
+    nature: internal
+    serves: drift_agreement
     defines: e_{gas}_basis
     method: without a limit
     expr: abs(e_{gas}_uncor)

@@ -59,6 +59,8 @@ rules:
 
   - id: nmhc_chromatograph
     title: Non-methane hydrocarbons, from measured methane
+    nature: internal
+    serves: nmhc_cutter
     defines: c_NMHC{wet}
     method: chromatograph
     expr: c_HC{wet} - r_h * c_CH4{wet}

@@ -34,6 +34,8 @@ rules:
 
   - id: run_mass
     title: Mass of the cold or the hot run
+    nature: internal
+    serves: weighted_emission
     defines: m_{gas}_{start}
     for: {gas: pollutant}
     from: {all: "run {start}"}
@@ -42,6 +44,8 @@ rules:
 
   - id: run_work
     title: Work of the cold or the hot run
+    nature: internal
+    serves: weighted_emission
     defines: W_act_{start}
     from: {all: "run {start}"}
     expr: W_act
@@ -49,6 +53,8 @@ rules:
 
   - id: concentration_result
     title: A concentration takes no regeneration factor
+    nature: internal
+    serves: regeneration_multiplied
     defines: e_NH3_reg
     expr: e_NH3
     evidence: derived

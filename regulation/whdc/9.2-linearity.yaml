@@ -42,6 +42,8 @@ rules:
 
   - id: linearity_maximum
     title: The maximum of a calibration
+    nature: internal
+    serves: linearity
     defines: x_max
     expr: max(abs(x))
     assumes: The greatest reference value is taken to be the greatest expected in testing; give x_max for another.
@@ -55,6 +57,8 @@ rules:
 
   - id: linearity_error
     title: Standard error, as a share of the maximum
+    nature: internal
+    serves: linearity
     defines: lin_SEE
     expr: SEE / x_max * 100
     evidence: derived
@@ -81,7 +85,7 @@ rules:
     if_given: x
     require: count(x) >= lin_points_min
     guards:
-      - {check: min(abs(x)) == 0, message: the reference values lack zero, when: {instrument: gas_analyzer}, warn: true}
+      - {check: min(abs(x)) == 0, message: the reference values lack zero, when: {instrument: gas_analyzer}, warn: true, nature: law}
     per: calibration
     seen_in: r49/07/s4
 

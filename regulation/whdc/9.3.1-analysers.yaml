@@ -26,6 +26,8 @@ symbols:
 rules:
   - id: gases_diluted
     title: Diluted readings show diluted measurement
+    nature: internal
+    serves: analyser_response
     defines: diluted_gases
     method: diluted readings
     if_given: [c_HCe, c_HCed]
@@ -34,6 +36,8 @@ rules:
 
   - id: gases_raw
     title: Raw readings show raw measurement
+    nature: internal
+    serves: analyser_response
     defines: diluted_gases
     method: raw readings
     if_given: [c_HCw, c_HCd]
@@ -42,6 +46,8 @@ rules:
 
   - id: gases_in_full_flow
     title: Without readings, a full-flow system shows diluted measurement
+    nature: internal
+    serves: analyser_response
     defines: diluted_gases
     method: full flow
     when: {dilution: full}
@@ -51,6 +57,8 @@ rules:
 
   - id: gases_taken_as_raw
     title: Otherwise the gases are taken to be measured raw
+    nature: internal
+    serves: analyser_response
     defines: diluted_gases
     method: assumed
     when: {dilution: partial}
@@ -69,7 +77,7 @@ rules:
     defines: c_precision
     expr: 2.5 * sqrt(sum((c_repeated - mean(c_repeated))^2) / (count(c_repeated) - 1))
     guards:
-      - {check: count(c_repeated) >= 10, message: the check takes 10 responses}
+      - {check: count(c_repeated) >= 10, message: the check takes 10 responses, nature: law}
     evidence: derived
 
   - id: analyser_precision
@@ -112,7 +120,7 @@ rules:
     defines: c_CO_interference
     expr: c_CO_by_CO2 * c_CO2_expected / c_CO2_used + c_CO_by_H2O * c_H2O_expected / c_H2O_used
     guards:
-      - {check: c_CO2_used >= c_CO2_expected, message: the check needs at least the CO2 that a test has}
+      - {check: c_CO2_used >= c_CO2_expected, message: the check needs at least the CO2 that a test has, nature: law}
     evidence: derived
 
   - id: co_interference

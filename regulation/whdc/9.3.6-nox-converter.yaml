@@ -39,6 +39,8 @@ rules:
 
   - id: converter_full_reading
     title: The ozonator's step is held against the span reading
+    nature: internal
+    serves: converter_floor
     defines: c_conv_full
     method: span reading
     expr: c_conv_span
@@ -46,6 +48,8 @@ rules:
 
   - id: converter_least_reading
     title: The span reading is at least the reading with oxygen
+    nature: internal
+    serves: converter_floor
     defines: c_conv_full
     method: reading with oxygen
     expr: c_conv_c

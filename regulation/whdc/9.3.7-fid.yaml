@@ -65,6 +65,7 @@ rules:
     guards:
       - check: c_oxygen_FS_b == c_oxygen_FS_d
         message: the check is made in one range, and this formula is unconfirmed for two
+        nature: internal
     evidence: recalled
 
   - id: oxygen_effect
@@ -77,7 +78,7 @@ rules:
     title: Oxygen interference is under 1.5 % with both blends
     require: abs(E_O2) < 1.5
     guards:
-      - {check: count(E_O2) >= 2, message: give the 5 % and the 10 % blend as a list}
+      - {check: count(E_O2) >= 2, message: give the 5 % and the 10 % blend as a list, nature: law}
     note: It is needed only for a raw exhaust analyser.
     seen_in: r49/07/s4
 

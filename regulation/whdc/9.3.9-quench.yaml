@@ -62,6 +62,7 @@ rules:
   # These two are no constants of the text: a given E_H2O may differ from them.
   - id: no_water_quench_on_dry_readings
     title: Dry readings need no water check
+    nature: internal
     defines: E_H2O
     method: dry readings
     when: {NOx_basis: dry}
@@ -89,6 +90,7 @@ rules:
     guards:
       - check: 0.8 * c_FS_quench <= c_quench_D <= c_FS_quench
         message: the NO span gas must be at 80 to 100 % of full scale
+        nature: law
     note: The checks give shares of the reading. They are applied to the undiluted span gas.
     evidence: derived
 
@@ -113,6 +115,8 @@ rules:
 
   - id: dryer_humidity
     title: Humidity after a thermal sample dryer
+    nature: internal
+    serves: dryer
     defines: H_dryer
     expr: 622.0[g/kg] * p_dryer / (p_b - p_dryer)
     evidence: derived

@@ -9,12 +9,14 @@ symbols:
 rules:
   - id: face_velocity
     title: Face velocity at the filter
+    nature: internal
     defines: v_face
     expr: Q_filter / A_filter
     evidence: derived
 
   - id: face_velocity_share
     title: Share of the face velocities that are out of range
+    nature: internal
     defines: v_face_outside
     expr: mean(not if(m_p > 0.4[mg], 0.5[m/s], 0.9[m/s]) <= v_face <= 1[m/s]) * 100
     evidence: derived

@@ -52,6 +52,7 @@ rules:
 
   - id: reference_change
     title: Change in the mass of each reference filter
+    nature: internal
     defines: dm_reference
     expr: (m_reference_gross - m_reference_tare) * 1000[ug/mg]
     evidence: derived

@@ -26,6 +26,8 @@ rules:
 
   - id: dilution_ratio_from_sample
     title: Dilution ratio, where the sample flow is measured itself
+    nature: internal
+    serves: dilution_ratio
     defines: r_d
     method: sample flow
     if_given: q_mp
@@ -38,6 +40,7 @@ rules:
 
   - id: proportionality_points
     title: The points of the regression of proportionality
+    nature: internal
     # Only recorded flows make a series. A mean dilution ratio shows nothing of proportionality.
     if_given: [q_mp, q_mdw]
     columns: [x_sample, y_sample]
@@ -48,6 +51,7 @@ rules:
 
   - id: greatest_sample_flow
     title: Greatest sample flow
+    nature: internal
     defines: q_mp_max
     expr: max(y_sample)
     evidence: derived

@@ -41,6 +41,8 @@ rules:
 
   - id: pdp_setting_volume
     title: Pump volume per revolution at each setting
+    nature: internal
+    serves: pdp_calibration
     defines: V_0_cal
     expr: q_cal_PDP / n_pump * T / 273[K] * 101.3[kPa] / p_p
     refers_to: pdp_calibration
@@ -48,6 +50,8 @@ rules:
 
   - id: pdp_setting_correlation
     title: Correlation function of the pump at each setting
+    nature: internal
+    serves: pdp_correlation
     defines: X_0_cal
     expr: 1 / n_pump * sqrt(dp_p_cal / p_out_cal)
     refers_to: pdp_correlation
@@ -74,6 +78,8 @@ rules:
 
   - id: pdp_line_error
     title: Distance of the line from the measured volumes
+    nature: internal
+    serves: pdp_tolerance
     defines: V_0_error
     expr: max(abs(V_0_line_cal - V_0_cal) / V_0_cal) * 100
     evidence: derived

@@ -14,6 +14,8 @@ rules:
 
   - id: cfv_setting_coefficient
     title: Coefficient of the critical-flow venturi at each setting
+    nature: internal
+    serves: cfv_calibration
     defines: K_v_cal
     expr: (q_cal_CFV * sqrt(T)) / p_p
     refers_to: cfv_calibration

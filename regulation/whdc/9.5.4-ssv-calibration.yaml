@@ -23,6 +23,8 @@ rules:
 
   - id: ssv_setting_discharge
     title: Discharge coefficient of the subsonic venturi at each setting
+    nature: internal
+    serves: ssv_discharge
     defines: C_d_cal
     expr: >-
       q_cal_SSV / (A_0 / 60[s/min] * d_V^2 * p_p
@@ -33,6 +35,8 @@ rules:
 
   - id: ssv_curve_error
     title: Distance of the curve from the measured discharge coefficients
+    nature: internal
+    serves: ssv_tolerance
     defines: C_d_error
     expr: max(abs(C_d_fit - C_d_cal) / C_d_cal) * 100
     note: The text leaves the form of the curve open, so its values are given.

@@ -69,19 +69,21 @@ rules:
 
   - id: equivalence_f_critical
     title: Critical F value
+    nature: internal
     defines: F_crit
     expr: interp(df_R, df_table, F_table)
     guards:
-      - {check: 6 <= df_R <= 9, message: "the table holds 7 to 10 pairs; for more, give F_crit and t_crit"}
+      - {check: 6 <= df_R <= 9, message: "the table holds 7 to 10 pairs; for more, give F_crit and t_crit", nature: internal}
     given_within: 0.1 %
     evidence: derived
 
   - id: equivalence_t_critical
     title: Critical t value
+    nature: internal
     defines: t_crit
     expr: interp(df_t, df_table, t_table)
     guards:
-      - {check: 6 <= df_t <= 9, message: "the table holds 7 to 10 pairs; for more, give F_crit and t_crit"}
+      - {check: 6 <= df_t <= 9, message: "the table holds 7 to 10 pairs; for more, give F_crit and t_crit", nature: internal}
     given_within: 0.1 %
     evidence: derived
 

@@ -12,12 +12,14 @@ symbols:
 rules:
   - id: carbon_flow_fuel
     title: Carbon flow into the engine
+    serves: carbon_flow
     defines: q_mCf
     expr: 12 / (12 + alpha + 16 * epsilon) * q_mf
     evidence: recalled
 
   - id: carbon_molar_mass
     title: Molar mass of the exhaust, calculated
+    serves: carbon_flow
     defines: M_e_carbon
     method: calculated
     expr: M_e
@@ -25,6 +27,7 @@ rules:
 
   - id: carbon_molar_mass_table
     title: Molar masses of the exhaust that the carbon flow check may take
+    serves: carbon_flow
     method: tabulated
     by: fuel
     columns: [M_e_carbon]
@@ -36,12 +39,14 @@ rules:
 
   - id: carbon_flow_exhaust
     title: Carbon flow in the raw exhaust
+    serves: carbon_flow
     defines: q_mCe
     expr: (c_CO2_raw - c_CO2_air) / 100 * q_mew * 12.011[g/mol] / M_e_carbon
     evidence: recalled
 
   - id: carbon_flow_tunnel
     title: Carbon flow that the partial-flow system finds
+    serves: carbon_flow
     defines: q_mCp
     expr: (c_CO2_tunnel - c_CO2_air) / 100 * q_mdew * 12.011[g/mol] / M_e_carbon * q_mew / q_mp
     note: The legend does not list q_mdew, without which the result is no flow.

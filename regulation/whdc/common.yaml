@@ -83,17 +83,22 @@ symbols:
 rules:
   - id: sampling_rate
     title: Sampling rate
+    nature: internal
+    serves: storage_rate
     defines: f
     expr: (count(t) - 1) / (last(t) - first(t))
     guards:
       - check: max(abs(diff(t) - mean(diff(t)))) < 0.01 * mean(diff(t))
         message: the samples must be evenly spaced in time
+        nature: internal
     given_within: 0.1 %
     evidence: derived
     inverts: sample_times
 
   - id: sample_times
     title: Times of the samples, from the sampling rate
+    nature: internal
+    serves: storage_rate
     defines: t
     expr: steps(0, (count(n) - 1) / f, 1 / f)
     evidence: derived

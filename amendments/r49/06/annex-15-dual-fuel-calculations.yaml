@@ -123,8 +123,8 @@ changes:
         butane: [2.1837, 0, 0, 0.0038]
         lpg: [2.1957, 0, 0, 0.0038]
       guards:
-        - {check: 0, when: {reference_gas: [CH4, GR, G23, G25, LPG_A, LPG_B]}, message: "`reference_gas` is no gas of this `fuel`"}
-        - {check: 0, when: {fuel: cng}, message: "the gas is taken to be methane; set `reference_gas`", warn: true}
+        - {when: {reference_gas: [CH4, GR, G23, G25, LPG_A, LPG_B]}, message: "`reference_gas` is no gas of this `fuel`", nature: internal}
+        - {when: {fuel: cng}, message: "the gas is taken to be methane; set `reference_gas`", warn: true, nature: internal}
       given_within: 0.0005
       seen_in: r49/07/s4
 
@@ -189,6 +189,7 @@ changes:
       id: type_3_density
       title: And the density of diesel's exhaust
       at: {paragraph: A.6.2.3*}
+      nature: internal
       defines: rho_e_tab
       method: type 3
       if_given: dual_fuel

@@ -35,6 +35,7 @@ changes:
       id: each_fuel_mass
       title: Mass of each fuel
       at: {paragraph: 10.3*}
+      nature: internal
       defines: m_fuel_{burnt}
       expr: sum(q_mf_{burnt} * 1 / f) * 1000[g/kg]
       evidence: derived
@@ -43,6 +44,7 @@ changes:
       id: both_fuel_flows
       title: The flow of both fuels
       at: {paragraph: 10.3*}
+      nature: internal
       method: two fuels
       defines: q_mf
       if_given: [q_mf_gas, q_mf_diesel]
@@ -54,6 +56,7 @@ changes:
       id: both_fuel_masses
       title: The mass of both fuels
       at: {paragraph: 10.3*}
+      nature: internal
       defines: m_fuel
       method: two fuels
       if_given: [q_mf_gas, q_mf_diesel, m_fuel_gas, m_fuel_diesel]
@@ -105,7 +108,7 @@ changes:
       when: {cycle: WHTC, dual_fuel: [2A, 2B]}
       require: 10 < GER <= 100
       guards:
-        - {check: GER < 90, message: "from 90 per cent, only an engine that idles on diesel alone is of type 2", warn: true}
+        - {check: GER < 90, message: "from 90 per cent, only an engine that idles on diesel alone is of type 2", warn: true, nature: law}
       needed_for: validity
       seen_in: r49/07/s4
 
@@ -153,6 +156,7 @@ changes:
       id: single_fuel_limits
       title: The limits for each kind of ignition
       at: {paragraph: 5*}
+      nature: internal
       defines: L_{limited}_{kind_of_limit}
       from: {all: [dual_fuel is none, "ignition is {kind_of_limit.ignition}"]}
       expr: L_{limited}
@@ -173,7 +177,7 @@ changes:
       defines: L_HC_GER
       expr: THC_GER
       guards:
-        - {check: THC_GER <= L_CH4_PI, message: "at this gas energy ratio NMHC and CH4 are limited, and total hydrocarbons are not", means: no limit}
+        - {check: THC_GER <= L_CH4_PI, message: "at this gas energy ratio NMHC and CH4 are limited, and total hydrocarbons are not", means: no limit, nature: law}
       seen_in: r49/07/s4
 
   - add:
@@ -184,7 +188,7 @@ changes:
       for: {hydrocarbon: [NMHC, CH4]}
       expr: L_{hydrocarbon}_PI
       guards:
-        - {check: THC_GER > L_CH4_PI, message: "at this gas energy ratio total hydrocarbons are limited, and {hydrocarbon} is not", means: no limit}
+        - {check: THC_GER > L_CH4_PI, message: "at this gas energy ratio total hydrocarbons are limited, and {hydrocarbon} is not", means: no limit, nature: law}
       seen_in: r49/07/s4
 
   - before: euro_vi_limits
@@ -211,6 +215,7 @@ changes:
       id: dual_fuel_places
       title: These limits are in whole mg/kWh too
       at: {paragraph: 5*}
+      nature: internal
       method: dual fuel
       if_given: dual_fuel
       when: {cycle: [WHTC, WHSC], dual_fuel: [1A, 1B, 2A, 2B, 3B]}

@@ -38,6 +38,7 @@ changes:
       id: urban_windows
       title: Windows that lie wholly in urban driving
       at: {paragraph: A.1.4.2.2.2.2*}
+      nature: internal
       defines: urban_only
       expr: at(in_urban, i_1) and at(running_sum(not in_urban), i_2) == at(running_sum(not in_urban), i_1)
       evidence: derived
@@ -46,6 +47,7 @@ changes:
       id: urban_windows_left
       title: The urban windows that the percentile leaves
       at: {paragraph: A.1.4.2.2.2.2*}
+      nature: internal
       defines: windows_urban
       when: {character: D}
       expr: sum(valid and urban_only and CF_NOx_i <= CF_NOx)
@@ -68,6 +70,7 @@ changes:
       id: temperatures_at_start
       title: The temperatures when the engine starts
       at: {paragraph: A.1.2.6.1*}
+      nature: internal
       columns: [T_coolant_start, T_a_start]
       rows:
         any: ["at(T_coolant, first_reaching(t_start, t))", "at(T_a, first_reaching(t_start, t))"]
@@ -134,6 +137,7 @@ changes:
       id: part_speed
       title: Mean speed of a part, with its stops
       at: {paragraph: 4.5*}
+      nature: internal
       defines: v_{part}
       expr: mean(select(v, assessed and in_{part}))
       evidence: derived

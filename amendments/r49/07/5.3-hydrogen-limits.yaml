@@ -32,6 +32,7 @@ changes:
       id: limit_where_measured
       title: With hydrogen, NMHC and CH4 keep their limits where they are measured
       at: {paragraph: "5.3"}
+      nature: internal
       defines: L_{optional}_due
       if_given: [
         "c_{optional}w", "c_{optional}d", "c_{optional}e", "c_{optional}ed", c_NMCw, c_NMCe,
@@ -63,6 +64,7 @@ changes:
       id: limit_beside_non_methane
       title: Where NMHC is measured, total HC does not stand in for it
       at: {paragraph: "5.3"}
+      nature: internal
       defines: limit_HC
       method: hydrogen, NMHC measured
       if_given: [

@@ -23,6 +23,8 @@ changes:
   - add:
       id: hydrocarbons_read_wet
       title: A wet reading of hydrocarbons is given, and is the one that is used
+      nature: internal
+      serves: wet_measurement
       defines: HC_wet
       method: wet
       if_given: [c_HCw, c_HCe]
@@ -32,6 +34,8 @@ changes:
   - add:
       id: hydrocarbons_read_dry
       title: Only a dry reading of hydrocarbons is given
+      nature: internal
+      serves: wet_measurement
       defines: HC_wet
       method: dry
       value: "0"

@@ -36,10 +36,10 @@ changes:
       when: {fuel: hydrogen}
       expr: 1 - c_H2O / 100[%]
       guards:
-        - check: "0"  # never met, so each such use is remarked on
-          when: {water_injection: "yes"}
+        - when: {water_injection: "yes"}
           message: water injection bars equations 13 to 17, and whether that reaches this one is open
           warn: true
+          nature: internal
       note: The formula is lost. The text names the factor 1.008 for eq. 13 and 15 only, so it is left out.
       evidence: recalled
 
@@ -47,6 +47,7 @@ changes:
       id: water_drift_size
       title: Drift of the water analyser
       at: {paragraph: A.9.3.4.1}
+      nature: internal
       defines: d_H2O
       expr: max(abs(c_post_z_H2O - c_pre_z_H2O), abs(c_post_s_H2O - c_pre_s_H2O)) / c_FS_H2O * 100
       evidence: derived

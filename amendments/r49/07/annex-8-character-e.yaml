@@ -117,7 +117,7 @@ changes:
       when: {character: E}
       value: 1.63
       guards:
-        - {check: PN_factor is binding, warn: true, message: "the factor binds, since only positive ignition and dual fuel of type 1 may just report it"}
+        - {check: PN_factor is binding, warn: true, message: "the factor binds, since only positive ignition and dual fuel of type 1 may just report it", nature: law}
       seen_in: [r49/07/s0, r49/07/s4]
 
   - add:
@@ -148,6 +148,7 @@ changes:
       guards:
         - check: sum(valid_{window} and at(t, i_1_{window}) < t_warm) > 0
           message: no valid window starts before the coolant reaches 343 K
+          nature: internal
       seen_in: r49/07/s4
 
   - add:
@@ -160,6 +161,7 @@ changes:
       guards:
         - check: sum(valid_{window} and at(t, i_1_{window}) >= t_warm) > 0
           message: no valid window starts with the coolant at 343 K or above
+          nature: internal
       seen_in: r49/07/s4
 
   - add:
@@ -175,6 +177,7 @@ changes:
       id: warm_urban_windows_left
       title: The warm urban windows that the percentile leaves
       at: {paragraph: A.1.4.2.2.2.2}
+      nature: internal
       defines: windows_urban
       when: {character: E}
       expr: sum(valid and urban_only and at(t, i_1) >= t_warm and CF_NOx_i <= CF_NOx_warm)

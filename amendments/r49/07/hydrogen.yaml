@@ -102,13 +102,12 @@ changes:
       hydrogen: ["-", "-"]
     seen_in: r49/07/s4
 
-  # A check of 0 is never met: it bars the rule under its `when`.
   - amend: [dry_to_wet_fuel_flow, dry_to_wet_cooler]
     guards:
       - &injected
-        check: "0"
         when: {water_injection: "yes"}
         message: this equation does not apply with water injection; measure wet, and take tabulated u
+        nature: law
 
   - amend: fuel_factor_wet
     guards:
@@ -122,27 +121,27 @@ changes:
   - amend: dry_to_wet_carbon
     guards:
       - *injected
-      - check: "0"
-        when: {fuel: hydrogen}
+      - when: {fuel: hydrogen}
         message: this equation does not apply to hydrogen; give q_maw and q_mf, or measure wet
+        nature: law
 
   - amend: [dry_to_wet_diluted, dry_to_wet_diluted_dry]
     guards:
-      - {check: "0", when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure wet}
+      - {when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure wet, nature: law}
 
   - amend: excess_air
     guards:
-      - {check: "0", when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure lambda}
+      - {when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure lambda, nature: law}
 
   - amend: [flow_carbon_balance, carbon_factor]
     guards:
-      - check: "0"
-        when: {fuel: hydrogen}
+      - when: {fuel: hydrogen}
         message: the carbon balance does not apply to hydrogen; give q_mew, or q_maw with q_mf or lambda
+        nature: law
 
   - amend: stoichiometric_factor
     guards:
-      - {check: "0", when: {fuel: hydrogen}, message: this equation counts carbon and does not apply to hydrogen}
+      - {when: {fuel: hydrogen}, message: this equation counts carbon and does not apply to hydrogen, nature: internal}
 
   - add:
       id: sample_above_dew_point

@@ -13,6 +13,7 @@ symbols:
 rules:
   - id: extracted_mass
     title: Diluted exhaust drawn off in a run
+    nature: internal
     defines: m_ex
     expr: mean(q_ex) * t_cycle
     evidence: derived
@@ -31,7 +32,7 @@ rules:
     defines: m_PM_corr
     method: total sampling
     guards:
-      - {check: 0 <= m_ex < m_sed, message: the flow drawn off is a part of the tunnel's flow}
+      - {check: 0 <= m_ex < m_sed, message: the flow drawn off is a part of the tunnel's flow, nature: internal}
     expr: m_PM * m_sed / (m_sed - m_ex)
     evidence: derived
 
@@ -77,6 +78,8 @@ changes:
     add:
       id: dilution_ratio_with_counter
       title: Dilution ratio, where a counter draws flow off
+      nature: internal
+      serves: dilution_ratio
       defines: r_d
       method: with a counter
       if_given: q_ex
@@ -93,6 +96,7 @@ changes:
     add:
       id: pm_corrected_emission
       title: Specific emission of PM, corrected for the flow drawn off
+      nature: internal
       defines: e_PM
       method: one run, with a counter
       if_given: &drawn_off [m_ex, q_ex, m_PM_corr]
@@ -103,6 +107,7 @@ changes:
     add:
       id: pm_corrected_run_mass
       title: PM of the cold or the hot run, corrected for the flow drawn off
+      nature: internal
       defines: m_PM_{start}
       method: with a counter
       if_given: *drawn_off

@@ -45,6 +45,8 @@ rules:
 
   - id: run_ammonia
     title: NH3 of the cold or the hot run
+    nature: internal
+    serves: ammonia_weighted
     defines: e_NH3_{start}
     from: {all: "run {start}"}
     expr: e_NH3
@@ -63,6 +65,7 @@ rules:
   - id: ammonia_drift_size
     title: Drift of the NH3 analyser
     at: {paragraph: A.7.3.4.1*}
+    nature: internal
     defines: d_NH3
     method: checked
     if_given: [c_pre_z_NH3, c_pre_s_NH3, c_post_z_NH3, c_post_s_NH3]
@@ -77,7 +80,7 @@ rules:
     if_given: [d_NH3_stated, t_NH3_stated]
     expr: abs(d_NH3_stated)
     guards:
-      - {check: t_NH3_stated > t_NH3_test, message: the stated drift does not cover the test; check zero and span}
+      - {check: t_NH3_stated > t_NH3_test, message: the stated drift does not cover the test; check zero and span, nature: law}
     note: Both of the text's conditions are taken to be needed.
     evidence: derived
 

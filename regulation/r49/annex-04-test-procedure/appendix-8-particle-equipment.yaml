@@ -37,6 +37,7 @@ rules:
 
   - id: counter_factor_applied
     title: The counter applies its calibration factor itself
+    nature: internal
     defines: k_PN
     method: applied
     if_given: PNC_factor

@@ -36,6 +36,7 @@ rules:
   - id: esc_set_speed_numbered
     title: Specified speed of each row, by its mode number
     at: {paragraph: Appendix 1*}
+    nature: internal
     defines: n_ESC_set
     method: numbered
     if_given: mode
@@ -45,6 +46,7 @@ rules:
   - id: esc_set_speed_in_order
     title: Specified speed of each row, in the modes' order
     at: {paragraph: Appendix 1*}
+    nature: internal
     defines: n_ESC_set
     method: in order
     expr: n_ESC
@@ -53,6 +55,7 @@ rules:
   - id: esc_full_load
     title: Full-load torque at the speed of each row
     at: {paragraph: Appendix 1*}
+    nature: internal
     defines: M_ESC_max
     expr: interp(max(n_ESC_set, min(n_map)), n_map, M_map)
     note: A curve that starts above idle lends its first torque to the idle mode.
@@ -61,6 +64,7 @@ rules:
   - id: esc_set_torque
     title: Specified torque of each row
     at: {paragraph: Appendix 1*}
+    nature: internal
     defines: M_ESC_set
     expr: load / 100 * M_ESC_max
     note: Where auxiliaries move the dynamometer's setting, give M_ESC_set itself.

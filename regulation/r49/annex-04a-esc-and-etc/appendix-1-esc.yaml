@@ -45,6 +45,7 @@ rules:
     guards:
       - check: min(n_map) * interp(min(n_map), n_map, M_map) <= 0.50 * peak_xy(n_map, M_map)
         message: the full-load curve starts above 50 % of maximum power; map it from a lower speed, or give n_lo
+        nature: internal
     evidence: inferred
 
   - id: esc_speeds
@@ -78,6 +79,8 @@ rules:
 
   - id: esc_rows_numbered
     title: Weight and load of each row, by its mode number
+    nature: internal
+    serves: esc_modes
     method: numbered
     if_given: mode
     columns: [WF, load]
@@ -87,10 +90,13 @@ rules:
       # Thirteen powers of two have this sum only if each stands once.
       - check: count(mode) == count(mode_ESC) and sum(2^mode) == sum(2^mode_ESC)
         message: the table must hold each of the 13 modes once
+        nature: internal
     evidence: derived
 
   - id: esc_rows_in_order
     title: Weight and load of each row, in the modes' order
+    nature: internal
+    serves: esc_modes
     method: in order
     columns: [WF, load]
     rows:
@@ -106,7 +112,7 @@ rules:
     expr: 1 / (1 - 0.0182[kg/g] * (H_a - 10.71[g/kg]) + 0.0045[1/K] * (T_a - 298[K]))
     empirical: true
     guards:
-      - {check: 0 <= H_a <= 25, message: the factor is valid only from 0 to 25 g/kg, warn: true}
+      - {check: 0 <= H_a <= 25, message: the factor is valid only from 0 to 25 g/kg, warn: true, nature: law}
     seen_in: r49/05/s10
 
   - id: humidity_range
@@ -138,6 +144,8 @@ rules:
 
   - id: control_emission
     title: Specific NOx at a control point
+    nature: internal
+    serves: nox_control
     defines: e_NOx_Z
     expr: q_mNOx_Z / (2 * pi * n_Z * M_Z / 60000)
     evidence: derived
@@ -154,6 +162,7 @@ rules:
 
   - id: control_excess
     title: Measured over interpolated NOx
+    serves: nox_control
     defines: NOx_diff
     expr: 100 * (e_NOx_Z - E_Z) / E_Z
     evidence: recalled
@@ -176,6 +185,8 @@ rules:
 
   - id: non_methane_measured
     title: NMHC of the ETC, where it is measured
+    nature: internal
+    serves: total_for_non_methane
     defines: e_NMHC
     method: measured in the ETC
     when: {cycle: ETC}

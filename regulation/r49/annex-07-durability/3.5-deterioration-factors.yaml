@@ -29,6 +29,7 @@ rules:
   - id: aged_results
     title: Where no limit shows places, each result as it is
     at: {paragraph: 3.5.1*}
+    nature: internal
     defines: e_{limited}_fitted
     method: as given
     expr: e_{limited}_aged
@@ -40,7 +41,7 @@ rules:
     defines: b_{limited}_aged
     expr: sum((e_{limited}_fitted - mean(e_{limited}_fitted)) * (distance - mean(distance))) / sum((distance - mean(distance))^2)
     guards:
-      - {check: "count(e_{limited}_fitted) == count(distance)", message: give one result for each distance}
+      - {check: "count(e_{limited}_fitted) == count(distance)", message: give one result for each distance, nature: internal}
     evidence: derived
 
   - id: ageing_intercept
@@ -75,7 +76,7 @@ rules:
     assumes: The deterioration factor is taken to be multiplicative; set `deterioration`.
     expr: max(e_{limited}_end / e_{limited}_start, 1)
     guards:
-      - {check: "e_{limited}_start > 0", message: "the line starts at zero or below, so no ratio has a meaning; take additive factors, or give this one instead of its results"}
+      - {check: "e_{limited}_start > 0", message: "the line starts at zero or below, so no ratio has a meaning; take additive factors, or give this one instead of its results", nature: internal}
     seen_in: r49/07/s4
 
   - id: additive_factor
@@ -102,10 +103,11 @@ rules:
   - id: least_accumulation
     title: The minimum for this useful life
     at: {paragraph: 3.2.1.8*}
+    nature: internal
     defines: distance_min
     expr: at(distance_row, first_reaching(useful_life, life_row))
     guards:
-      - {check: sum(life_row == useful_life) == 1, message: "the text has no such useful life; leave it out, and give `vehicle`"}
+      - {check: sum(life_row == useful_life) == 1, message: "the text has no such useful life; leave it out, and give `vehicle`", nature: internal}
     evidence: derived
 
   - id: accumulation_length

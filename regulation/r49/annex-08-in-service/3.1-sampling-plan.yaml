@@ -36,6 +36,7 @@ rules:
   - id: vehicle_count
     title: The sample size
     at: {paragraph: 3.1.2*}
+    nature: internal
     defines: vehicles_tested
     expr: count(nonconforming)
     evidence: derived
@@ -46,12 +47,13 @@ rules:
     defines: failed_so_far
     expr: running_sum(nonconforming)
     guards:
-      - {check: nonconforming == 0 or nonconforming == 1, message: "write 1 for each vehicle that failed, and 0 for each that passed"}
+      - {check: nonconforming == 0 or nonconforming == 1, message: "write 1 for each vehicle that failed, and 0 for each that passed", nature: internal}
     seen_in: r49/07/s4
 
   - id: vehicle_decision_numbers
     title: The decision numbers after each test
     at: {paragraph: 3.1.3*}
+    nature: internal
     columns: [vehicles_pass_i, vehicles_fail_i]
     rows:
       any:
@@ -71,6 +73,7 @@ rules:
   - id: at_deciding_vehicle
     title: The statistic and the decision numbers there
     at: {paragraph: 3.1.3*}
+    nature: internal
     columns: [vehicles_failed, vehicles_pass, vehicles_fail]
     rows:
       any: ["at(failed_so_far, vehicles_deciding)", "at(vehicles_pass_i, vehicles_deciding)", "at(vehicles_fail_i, vehicles_deciding)"]
@@ -87,4 +90,5 @@ rules:
       - check: vehicles_failed <= vehicles_pass or vehicles_failed >= vehicles_fail
         message: test another vehicle
         means: undecided
+        nature: law
     seen_in: r49/07/s4

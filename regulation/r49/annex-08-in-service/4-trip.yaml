@@ -33,7 +33,7 @@ rules:
     columns: [in_urban, in_rural, in_motorway]
     rows: {any: [trip_part == 1, trip_part == 2, trip_part == 3]}
     guards:
-      - {check: trip_part == 1 or trip_part == 2 or trip_part == 3, message: "trip_part must be 1, 2 or 3 in every sample"}
+      - {check: trip_part == 1 or trip_part == 2 or trip_part == 3, message: "trip_part must be 1, 2 or 3 in every sample", nature: internal}
     evidence: derived
 
   - id: parts_by_speed
@@ -82,6 +82,7 @@ rules:
   - id: trip_work
     title: Work of the trip
     at: {paragraph: 4.6.5*}
+    nature: internal
     defines: W_trip
     expr: sum(sound * max(P_m, 0)) / f / 3600[s/h]
     evidence: derived
@@ -89,6 +90,7 @@ rules:
   - id: trip_co2
     title: CO2 of the trip
     at: {paragraph: 4.6.5*}
+    nature: internal
     defines: m_CO2_trip
     expr: sum(sound * q_CO2_i) / f
     gives: g

@@ -18,6 +18,7 @@ rules:
   - id: whtc_limit
     title: The limit on the WHTC
     at: {paragraph: A.1.4.2.3*}
+    nature: internal
     defines: L_{limited}_WHTC
     from: {all: cycle is WHTC}
     expr: L_{limited}
@@ -64,12 +65,14 @@ rules:
   - id: valid_factors
     title: The factors of the valid windows
     at: {paragraph: A.1.4.2.3*}
+    nature: internal
     defines: CF_{on_road}_valid_{window}
     expr: select(CF_{on_road}_i_{window}, valid_{window})
     guards:
       - check: mean(valid_{window}) >= 0.5
         message: fewer than half of the {window.of} windows are valid, so the trip is void
         warn: true
+        nature: law
     evidence: derived
 
   - id: conformity_factor

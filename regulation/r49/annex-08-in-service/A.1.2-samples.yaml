@@ -88,6 +88,7 @@ rules:
   - id: no_zero_checks
     title: A trip without zero checks
     at: {paragraph: A.1.2.6.2*}
+    nature: internal
     defines: zero_check
     value: 0
     evidence: derived
@@ -102,6 +103,7 @@ rules:
   - id: counted_samples
     title: Samples that enter the windows
     at: {paragraph: A.1.4.1*}
+    nature: internal
     defines: counted
     expr: sound and t >= t_evaluation
     evidence: derived

@@ -34,7 +34,7 @@ rules:
     at: {paragraph: A.1.2.6.2*}
     require: mean(GPS_lost) <= 0.03
     guards:
-      - {check: GPS_lost == 0 or GPS_lost == 1, message: "GPS_lost is a channel of 0 and 1, not a share"}
+      - {check: GPS_lost == 0 or GPS_lost == 1, message: "GPS_lost is a channel of 0 and 1, not a share", nature: internal}
     when: {cycle: PEMS}
     seen_in: r49/07/s4
 
@@ -50,6 +50,7 @@ rules:
   - id: trip_emission
     title: Specific emission over the trip
     at: {paragraph: A.1.2.7.5*}
+    nature: internal
     defines: e_{emitted}_trip
     expr: last(m_{emitted}_sum) / last(W_sum)
     evidence: derived
@@ -57,6 +58,7 @@ rules:
   - id: trip_emission_uncorrected
     title: The same without the drift correction
     at: {paragraph: A.1.2.7.5*}
+    nature: internal
     defines: e_{gas}_trip_uncor
     for: {gas: emitted_gas}
     from: {all: uncorrected}
@@ -77,6 +79,7 @@ rules:
   - id: wet_to_dry
     title: A wet reading made dry, for the carbon balance
     at: {paragraph: A.1.3.2.1*}
+    nature: internal
     method: on the road
     defines: c_{dried_again}d
     if_given: cycle

@@ -31,6 +31,7 @@ rules:
   - id: time_so_far
     title: Time of the samples that count
     at: {paragraph: A.1.4.1*}
+    nature: internal
     defines: t_sum
     expr: running_sum(counted) / f
     note: The text leaves open whether a window's duration holds its invalid samples. Here it does not.
@@ -39,6 +40,7 @@ rules:
   - id: work_so_far
     title: Work of the samples that count
     at: {paragraph: A.1.4.2*}
+    nature: internal
     defines: W_sum
     expr: running_sum(counted * max(P_m, 0)) / f / 3600[s/h]
     note: Negative power counts as none, as on the test bed.
@@ -47,6 +49,7 @@ rules:
   - id: mass_so_far
     title: Emission of the samples that count
     at: {paragraph: A.1.4.1*}
+    nature: internal
     defines: m_{emitted}_sum
     expr: running_sum(counted * q_{emitted}_i) / f
     evidence: derived
@@ -54,6 +57,7 @@ rules:
   - id: co2_so_far
     title: CO2 so far, in the unit of its reference
     at: {paragraph: A.1.4.3*}
+    nature: internal
     defines: m_CO2_kg
     expr: m_CO2_sum
     takes: {m_CO2_sum: kg}
@@ -76,6 +80,7 @@ rules:
   - id: window_count
     title: Number of windows
     at: {paragraph: A.1.4.1*}
+    nature: internal
     defines: windows_{window}
     expr: count(i_1_{window})
     evidence: derived
@@ -83,6 +88,7 @@ rules:
   - id: window_duration
     title: Duration of a window
     at: {paragraph: A.1.4.2*}
+    nature: internal
     defines: t_window_{window}
     expr: at(t_sum, i_2_{window}) - at(t_sum, i_1_{window})
     evidence: derived
@@ -111,6 +117,7 @@ rules:
   - id: window_power
     title: Mean power of a window
     at: {paragraph: A.1.4.2.2*}
+    nature: internal
     defines: P_window
     expr: (W_window * 3600[s/h]) / t_window / P_max * 100
     evidence: derived
@@ -161,6 +168,7 @@ rules:
   - id: valid_share
     title: Share of valid windows
     at: {paragraph: A.1.4.2.2*}
+    nature: internal
     defines: windows_valid_{window}
     expr: sum(valid_{window}) / max(count(valid_{window}), 1) * 100
     evidence: derived

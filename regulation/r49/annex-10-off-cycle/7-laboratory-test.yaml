@@ -83,6 +83,7 @@ rules:
   - id: wnte_entry
     title: The test starts from mode 9 of the WHSC
     at: {paragraph: 7.5.1*}
+    nature: internal
     defines: "{axis}_entry"
     from: {all: cycle is WHSC}
     expr: at({axis}_due, at(running_sum(t_mode), 9) / 1[s])
@@ -101,6 +102,7 @@ rules:
   - id: wnte_times
     title: The seconds of the test
     at: {paragraph: 7.5.3*}
+    nature: internal
     defines: t_ref
     method: WNTE
     if_given: cycle
@@ -119,12 +121,13 @@ rules:
       ramp(t_ref, 120[s] + 0[s] * index({axis}_point), {axis}_point, 20[s])
       + max(1 - t_ref / 20[s], 0) * ({axis}_entry - first({axis}_point))
     guards:
-      - {check: "count({axis}_point) == 15", message: give 15 test points}
+      - {check: "count({axis}_point) == 15", message: give 15 test points, nature: law}
     seen_in: r49/07/s4
 
   - id: wnte_no_omissions
     title: The test has no idling and no motoring
     at: {paragraph: 7.5.4*}
+    nature: internal
     method: WNTE
     if_given: cycle
     when: {cycle: WNTE}
@@ -135,6 +138,7 @@ rules:
   - id: wnte_held_points
     title: What recorded set points hold at each point
     at: {paragraph: 7.5.2*}
+    nature: internal
     defines: "{axis}_held"
     if_given: "{axis}_ref"
     expr: interp(max(last(t_ref) - 1800[s] + steps(70[s], 1800[s], 120[s]), first(t_ref)), t_ref, {axis}_ref)
@@ -143,6 +147,7 @@ rules:
   - id: wnte_points_recorded
     title: The test points, from recorded set points
     at: {paragraph: 7.5.2*}
+    nature: internal
     defines: "{axis}_point"
     if_given: "{axis}_ref"
     when: {cycle: WNTE}
@@ -165,6 +170,7 @@ rules:
   - id: cells_tested
     title: The cell of each set of five points
     at: {paragraph: 7.4.2*}
+    nature: internal
     defines: cell_tested
     expr: at(cell_point, steps(1, count(cell_point), 5))
     evidence: derived
@@ -197,6 +203,7 @@ rules:
   - id: cell_mass
     title: Mass of a gas in each cell, from the raw exhaust
     at: {paragraph: 7.4.4*}
+    nature: internal
     defines: m_{by_cell}_cell
     expr: u_{by_cell} * sum_by(c_{by_cell}h * q_mew * 1 / f, cell_i)
     evidence: derived
@@ -204,6 +211,7 @@ rules:
   - id: mass_of_the_cells
     title: The cells make the whole test
     at: {paragraph: 7.4.4*}
+    nature: internal
     defines: m_{by_cell}
     method: WNTE, given by cell
     if_given: "m_{by_cell}_cell"
@@ -214,6 +222,7 @@ rules:
   - id: cell_work
     title: Work in each cell
     at: {paragraph: 7.4.4*}
+    nature: internal
     defines: W_cell
     expr: sum_by(max(P, 0) / f, cell_i) / 3600[s/h]
     evidence: derived
@@ -234,7 +243,7 @@ rules:
     when: {cycle: WNTE}
     expr: max(e_{by_cell}_cell)
     guards:
-      - {check: "count(e_{by_cell}_cell) == 3", message: the test has three cells of ten minutes}
+      - {check: "count(e_{by_cell}_cell) == 3", message: the test has three cells of ten minutes, nature: law}
       - {check: "min(e_{by_cell}_cell) >= -0.1 * L_{by_cell}", message: a cell's result is far below zero; check its sign}
     seen_in: r49/07/s4
 

@@ -38,6 +38,7 @@ rules:
   - id: area_ceiling
     title: The full-load curve bounds the area
     at: {paragraph: 7.1*}
+    nature: internal
     defines: M_high_{located}
     expr: interp(min(max(n_{located}, min(n_map)), max(n_map)), n_map, M_map)
     evidence: derived
@@ -52,6 +53,7 @@ rules:
   - id: rated_speed
     title: The rated speed
     at: {paragraph: 7.4.1*}
+    nature: internal
     defines: n_rated
     assumes: The rated speed is taken to be that of the maximum power; give n_rated.
     expr: n_Pmax
@@ -82,6 +84,7 @@ rules:
   - id: grid_cell
     title: The cell of a point
     at: {paragraph: 7.4.1*}
+    nature: internal
     defines: cell_point
     expr: >-
       3 * (min(max(first_reaching(n_point, n_grid), 2), count(n_grid)) - 2) + 1

@@ -20,6 +20,7 @@ rules:
   - id: recorded_fuel_flow
     title: The fuel flow is recorded through the cycle
     at: {paragraph: 4.2*}
+    nature: internal
     defines: q_mf_i
     expr: q_mf
     evidence: derived
@@ -51,6 +52,7 @@ rules:
   - id: run_fuel
     title: Fuel of the cold or the hot run
     at: {paragraph: 4.4.1*}
+    nature: internal
     defines: m_fuel_{start}
     from: {all: "run {start}"}
     expr: m_fuel

@@ -67,6 +67,7 @@ rules:
 
   - id: rounding_smoke
     title: Rounding of the smoke value
+    serves: limit_smoke
     defines: e_smoke_rounded
     expr: round(e_smoke, L_smoke_places + 1)
     evidence: recalled

@@ -62,6 +62,7 @@ rules:
   - id: not_run_in
     title: Results of engines that are all new, or all run in
     at: {paragraph: 8.3.3*}
+    nature: internal
     defines: e_{limited}_evolved
     method: as measured
     expr: e_{limited}_new
@@ -88,6 +89,7 @@ rules:
   - id: lot_undeteriorated
     title: Results that hold their deterioration already
     at: {annex: Appendix 1, paragraph: A.1.3*}
+    nature: internal
     defines: e_{limited}_lot
     when: {deterioration: none}
     if_given: ["e_{limited}_new", "e_{limited}_evolved"]
@@ -97,10 +99,11 @@ rules:
   - id: lot_sizes
     title: The sample size after each engine
     at: {annex: Appendix 1, paragraph: A.1.3*}
+    nature: internal
     defines: n_{limited}_lot
     expr: index(e_{limited}_lot)
     guards:
-      - {check: 0, when: {cycle: [PEMS, WNTE]}, message: production is judged on the WHTC and the WHSC}
+      - {when: {cycle: [PEMS, WNTE]}, message: production is judged on the WHTC and the WHSC, nature: law}
     evidence: derived
 
   - id: lot_excess
@@ -109,7 +112,7 @@ rules:
     defines: d_{limited}_lot
     expr: ln(e_{limited}_lot / L_{limited})
     guards:
-      - {check: "e_{limited}_lot > 0", message: "this plan takes logarithms, so give each result unrounded and above zero, or take the plan `attributes`"}
+      - {check: "e_{limited}_lot > 0", message: "this plan takes logarithms, so give each result unrounded and above zero, or take the plan `attributes`", nature: internal}
     seen_in: r49/06/s0
 
   - id: lot_mean_excess
@@ -158,6 +161,7 @@ rules:
   - id: lot_row
     title: The plan's row after each engine
     at: {paragraph: 8.3.2.2*}
+    nature: internal
     defines: cop_row_{limited}
     expr: first_reaching(min(n_{limited}_lot, last(n_plan)), n_plan)
     evidence: derived
@@ -192,6 +196,7 @@ rules:
   - id: lot_statistic
     title: The statistic of the whole sample
     at: {paragraph: 8.3.2.3*}
+    nature: internal
     defines: cop_statistic_{limited}
     expr: last(cop_statistic_{limited}_i)
     evidence: derived
@@ -199,6 +204,7 @@ rules:
   - id: deciding_statistic
     title: The statistic at the decision
     at: {paragraph: 8.3.2.3*}
+    nature: internal
     defines: cop_deciding_{limited}
     expr: at(cop_statistic_{limited}_i, cop_engines_{limited})
     evidence: derived
@@ -206,6 +212,7 @@ rules:
   - id: deciding_pass_number
     title: The pass number at the decision
     at: {paragraph: 8.3.2.3*}
+    nature: internal
     defines: cop_pass_{limited}
     expr: at(A_plan, first_reaching(cop_engines_{limited}, n_plan))
     evidence: derived
@@ -213,6 +220,7 @@ rules:
   - id: deciding_fail_number
     title: The fail number at the decision
     at: {paragraph: 8.3.2.3*}
+    nature: internal
     defines: cop_fail_{limited}
     expr: at(B_plan, first_reaching(cop_engines_{limited}, n_plan))
     evidence: derived
@@ -227,7 +235,7 @@ rules:
     unrounded: cop_deciding_{limited}
     only_with: L_{limited}
     guards:
-      - {check: "max(cop_decided_{limited}) > 0", when: {cop_testing: continues}, message: test another engine, means: undecided}
+      - {check: "max(cop_decided_{limited}) > 0", when: {cop_testing: continues}, message: test another engine, means: undecided, nature: law}
     seen_in: r49/07/s4
 
   - id: lot_limit
@@ -240,5 +248,5 @@ rules:
     unrounded: cop_deciding_{limited}
     only_with: L_{limited}
     guards:
-      - {check: "max(cop_decided_{limited}) > 0", when: {cop_testing: continues}, message: test another engine, means: undecided}
+      - {check: "max(cop_decided_{limited}) > 0", when: {cop_testing: continues}, message: test another engine, means: undecided, nature: law}
     seen_in: r49/07/s4

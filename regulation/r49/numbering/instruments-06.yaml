@@ -1,4 +1,4 @@
-title: Numbers of the statistics and of deterioration, from the 06 series on
+title: Numbers of the statistics, the molar masses and deterioration, from the 06 series on
 # A star marks a number that is unconfirmed in the 05 and 06 series. The 07 series confirms all.
 numbering:
   regression_slope: {paragraph: A.3.2, eq: 104*}
@@ -15,5 +15,6 @@ numbering:
   equivalence_f_critical: {paragraph: A.3.3*}
   equivalence_t_critical: {paragraph: A.3.3*}
   equivalence: {paragraph: A.3.3*}
+  gas_molar_masses: {paragraph: A.5.2*}
   deterioration_multiplied: {annex: Annex 7, paragraph: 3.7.1*}
   deterioration_added: {annex: Annex 7, paragraph: 3.7.1*}

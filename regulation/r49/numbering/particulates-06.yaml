@@ -14,8 +14,6 @@ numbering:
   carbon_molar_mass: {paragraph: A.4.5*}
   carbon_flow_exhaust: {paragraph: A.4.3*, eq: 113*}
   carbon_flow_tunnel: {paragraph: A.4.4*, eq: 114*}
-  carbon_flow: {paragraph: 9.4.6.4*}
-  carbon_flow_load: {paragraph: 9.4.6.4*}
   carbon_molar_mass_table: {paragraph: A.4.5*}
   extracted_mass: {paragraph: 10.3.3*}
   pm_fractional_sampling: {paragraph: 10.3.1*}

@@ -51,6 +51,8 @@ numbering:
   sample_flow_error: {paragraph: 9.4.6.2*}
   sample_flow_accuracy: {paragraph: 9.4.6.2*}
   sample_flow_calibration: {paragraph: 9.4.6.3*}
+  carbon_flow: {paragraph: 9.4.6.4*}
+  carbon_flow_load: {paragraph: 9.4.6.4*}
   sample_flow_pretest: {paragraph: 9.4.6.5*}
   partial_flow_transformation: {paragraph: 9.4.6.6*}
   transformation_steps: {paragraph: 9.4.6.6*}
