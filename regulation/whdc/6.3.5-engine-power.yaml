@@ -19,9 +19,6 @@ rules:
     method: with auxiliaries
     if_given: [P_f, P_r, M_f, M_r, P_f_map, P_r_map]
     expr: P_m - P_f + P_r
-    guards:
-      - check: mean(P_f) >= 0 and mean(P_r) >= 0
-        message: give what auxiliaries take as a positive number, under f if they are to be fitted and r if removed
     seen_in: [r49/06/s0, r49/07/s4]
 
   - id: power

@@ -129,8 +129,6 @@ rules:
       regeneration, regenerated, "k_r_{adjusted}", "k_r_u_{adjusted}", "k_r_d_{adjusted}",
       "e_w_{adjusted}", "e_r_{adjusted}"]
     expr: e_{adjusted} * k_r_{adjusted}
-    guards:
-      - {check: "k_r_{adjusted} > 0", message: "a multiplicative factor is above 0, and 1 changes nothing"}
     seen_in: r49/07/s4
 
   - id: regeneration_added

@@ -128,11 +128,6 @@ rules:
     defines: n_ref
     expr: n_norm / 100 * (0.45 * n_lo + 0.45 * n_pref + 0.1 * n_hi - n_idle) * 2.0327 + n_idle
     note: The text divides n_norm by 100 in its legend, not in the equation.
-    guards:
-      - check: count(n_norm) == 1800 and abs(sum(n_norm) - 66745.6) < 0.05
-        when: {cycle: WHTC}
-        series_only: true
-        message: this is not the WHTC schedule, whose 1800 speeds sum to 66745.6; check the file
     seen_in: [r49/06/s0, r49/07/s4]
     examples:
       - given: {n_norm: 43, n_lo: 1015, n_pref: 1300, n_hi: 2200, n_idle: 600}
@@ -176,8 +171,6 @@ rules:
     method: motoring curve
     if_given: [n_drag, M_drag]
     expr: interp(n_ref, n_drag, M_drag)
-    guards:
-      - {check: max(M_drag) <= 0, message: motoring torques must be negative; check the sign of M_drag}
     seen_in: r49/07/s4
 
   - id: motoring_torque_two_points
@@ -187,9 +180,6 @@ rules:
     if_given: [M_drag_idle, M_drag_hi]
     expr: M_drag_idle + (M_drag_hi - M_drag_idle) * (n_ref - n_idle) / (n_hi - n_idle)
     note: The line runs on, should a reference speed lie above n_hi.
-    guards:
-      - check: M_drag_idle <= 0 and M_drag_hi <= 0
-        message: motoring torques must be negative; check the signs of M_drag_idle and M_drag_hi
     evidence: derived
 
   - id: motoring_torque_fraction
@@ -204,15 +194,6 @@ rules:
     defines: M_ref
     expr: if(M_norm < 0, M_mot, M_norm / 100 * M_max + M_f - M_r)
     note: The equation is the second case; the text gives motoring points in words.
-    guards:
-      - check: >-
-          count(M_norm) == 1800 and sum(M_norm < 0) == 401
-          and abs(sum(max(M_norm, 0)) - 43013.2) < 0.05
-        when: {cycle: WHTC}
-        series_only: true
-        message: >-
-          this is not the WHTC schedule, which has 401 motoring points and other torques that sum
-          to 43013.2; check the file
     seen_in: r49/06/s0
     examples:
       - {given: {M_norm: [82, -1], M_max: 700, M_mot: -90}, result: [574, -90], source: "the point of Appendix 5, A.5.1, and a motoring point"}

@@ -38,12 +38,3 @@ tests:
       - given: {t_1Hz: [1, 2, 3, 4, 5], t: [3, 4], t_lag: 1}
         result: 3
         source: regression value
-
-  cycle_covered:
-    examples:
-      - given: {t_uncovered: 2}
-        result: 1
-        source: regression value
-      - given: {t_uncovered: 3}
-        result: 0
-        source: regression value

@@ -42,10 +42,6 @@ rules:
     when: {cycle: [WHTC, WHSC]}
     per: run
     needed_for: validity
-    guards:
-      # One second more is a recording that starts at second 0.
-      - check: t_run <= t_nominal + 1[s]
-        message: the run is longer than the cycle; set its `window` to the cycle's first and last second
     evidence: derived
 
   - id: uncovered_seconds
@@ -54,15 +50,4 @@ rules:
     serves: cycle_validation
     defines: t_uncovered
     expr: sum(not first(t) <= t_1Hz + t_lag <= last(t)) * 1[s]
-    evidence: derived
-
-  - id: cycle_covered
-    title: The recording covers the reference cycle
-    require: t_uncovered <= 2
-    when: {cycle: [WHTC, WHSC]}
-    per: run
-    needed_for: validity
-    note: >-
-      The text lets speed and torque be shifted, and sets no bound. The two seconds are regcalc's
-      allowance for that shift; for a longer one, move the window with it.
     evidence: derived

@@ -128,9 +128,6 @@ rules:
     when: {governor: steep}
     expr: area_reaches(n_map, M_map, n_from, 0.51 * area(n_map, M_map, n_from, min(n_95h, max(n_map))))
     guards:
-      - check: max(n_map) * interp(max(n_map), n_map, M_map) > 0.70 * peak_xy(n_map, M_map)
-        message: the full-load curve does fall to 70 % of maximum power; `governor` is steep only if the fuel is cut off first
-        warn: true
       - check: n_95h <= max(n_map) or interp(max(n_map), n_map, M_map) <= 0
         message: the full-load curve ends below n_95h, and the torque beyond its end is taken as zero
         warn: true

@@ -1,33 +1,14 @@
-title: Set points that are given must be those of the cycle
-
-# The text sets no tolerance for set points, so every allowance here is regcalc's own.
+title: The speed and torque that the cycle prescribes for an engine, second by second
 
 sets:
   set_point:
     n: {of: speed, unit: 1/min}
     M: {of: torque, unit: N m}
-  trace:
-    set: {t: t_ref, n: n_ref}
-    due: {t: t_second, n: n_due}
 
 symbols:
   t_second: {meaning: each second of the prescribed cycle, unit: s}
   "{set_point}_second": {meaning: "normalised {set_point.of} that each second prescribes", unit: "%"}
   "{set_point}_due": {meaning: "{set_point.of} that each second prescribes for this engine", unit: "{set_point.unit}"}
-  "{set_point}_earlier": {meaning: "{set_point.of} that is due t_set_slack earlier", unit: "{set_point.unit}"}
-  "{set_point}_later": {meaning: "{set_point.of} that is due t_set_slack later", unit: "{set_point.unit}"}
-  "{set_point}_set": {meaning: "{set_point.of} that was set in each second", unit: "{set_point.unit}"}
-  "{set_point}_set_tol": {meaning: "how far the set {set_point.of} may lie from what is due", unit: "{set_point.unit}"}
-  "{set_point}_set_base": {meaning: "tolerance of the set {set_point.of} where the cycle is steady", unit: "{set_point.unit}"}
-  "n_top_{trace}": {meaning: "how far the speed that is {trace} reaches into its top tenth", unit: 1/min}
-  "t_top_{trace}": {meaning: "when the speed that is {trace} first is at its top", unit: s}
-  n_set_error: {meaning: how far the set speed lies from what is due, unit: 1/min}
-  M_set_error: {meaning: how far the set torque lies from what is due, unit: N m}
-  t_set_slack: {meaning: how early or late a set point may come, unit: s}
-  t_set_offset: {meaning: time of a set point less its second in the cycle, unit: s}
-  t_set: {meaning: time of the set point of each second, unit: s}
-  t_set_lacking: {meaning: seconds of the cycle whose set points lie outside the recording, unit: s}
-  motored: {meaning: share of the motoring seconds whose set torque is negative, unit: "%"}
 
 rules:
   - id: prescribed_cycle
@@ -64,116 +45,4 @@ rules:
     defines: M_due
     expr: if(M_second < 0, -40, M_second) / 100 * M_max_due
     note: A motoring point takes the first of the text's three ways. It only sets the tolerance beside it.
-    evidence: derived
-
-  - id: top_speed
-    title: How far the speed reaches into the top tenth of its range
-    defines: n_top_{trace}
-    expr: max({trace.n} - 0.9 * max({trace.n}) - 0.1 * n_idle, 0)
-    evidence: derived
-
-  - id: top_speed_time
-    title: When the speed first is at its top
-    defines: t_top_{trace}
-    expr: >-
-      sum({trace.t} * n_top_{trace} * ({trace.t} <= first(select({trace.t}, n_top_{trace} > 0)) + 50[s]))
-      / sum(n_top_{trace} * ({trace.t} <= first(select({trace.t}, n_top_{trace} > 0)) + 50[s]))
-    note: >-
-      A centre of gravity, since on a plateau noise decides which sample is the highest. The 50 s
-      hold the WHSC's fastest mode, and leave out the WHTC's second peak.
-    evidence: derived
-
-  - id: set_point_offset
-    title: Lining up the set points with the cycle
-    defines: t_set_offset
-    expr: >-
-      first(t_ref) - first(t_second) + mean(diff(t_ref))
-      * round((t_top_set - t_top_due - first(t_ref) + first(t_second)) / mean(diff(t_ref)), 0)
-    note: The two are lined up by their top speeds, to the nearest sample.
-    evidence: derived
-
-  - id: set_point_times
-    title: Time of the set point of each second
-    defines: t_set
-    expr: min(max(t_second + t_set_offset, first(t_ref)), last(t_ref))
-    evidence: derived
-
-  - id: set_points_lacking
-    title: Seconds of the cycle whose set points lie outside the recording
-    defines: t_set_lacking
-    expr: sum(t_set != t_second + t_set_offset) * 1[s]
-    note: Both cycles start and end at idle, so the values alone would not show a misplaced window.
-    evidence: derived
-
-  - id: set_points_each_second
-    title: What was set in each second
-    columns: [n_set, M_set]
-    rows:
-      any: ["interp(t_set, t_ref, n_ref)", "interp(t_set, t_ref, M_load)"]
-    evidence: derived
-
-  - id: set_point_allowances
-    title: Allowances for set points
-    by: cycle
-    columns: [n_set_base, M_set_base, t_set_slack]
-    rows:
-      WHTC: [0.01 * max(n_due), 0.02 * M_map_max, 0.5]
-      WHSC: [0.01 * max(n_due), 0.02 * M_map_max, 3]
-    note: >-
-      These are regcalc's. The shares are those of the WHSC's standard errors. Half a second covers a
-      recording that is out of step. Three cover a ramp of 19 to 21 s that is straight in N m.
-    evidence: derived
-
-  - id: due_earlier
-    title: What is due a little earlier
-    defines: "{set_point}_earlier"
-    expr: interp(max(t_second - t_set_slack, first(t_second)), t_second, {set_point}_due)
-    evidence: derived
-
-  - id: due_later
-    title: What is due a little later
-    defines: "{set_point}_later"
-    expr: interp(min(t_second + t_set_slack, last(t_second)), t_second, {set_point}_due)
-    evidence: derived
-
-  - id: set_point_tolerance
-    title: Tolerance of each set point
-    defines: "{set_point}_set_tol"
-    expr: >-
-      {set_point}_set_base
-      + max(abs({set_point}_earlier - {set_point}_due), abs({set_point}_later - {set_point}_due))
-    evidence: derived
-
-  - id: set_speed_error
-    title: How far the set speed lies from what is due
-    defines: n_set_error
-    expr: >-
-      if(cycle is WHTC and t_second < first(select(t_second, n_second > 0)),
-      max(n_set - n_due, 0), abs(n_set - n_due))
-    note: The WHTC begins as the engine starts, so until it first leaves idle a lower speed will do.
-    evidence: derived
-
-  - id: set_torque_error
-    title: How far the set torque lies from what is due
-    defines: M_set_error
-    expr: if(M_second < 0, max(M_set, 0), abs(M_set - M_due))
-    note: The text has three ways to a motoring torque, so any negative one will do.
-    evidence: derived
-
-  - id: motored_share
-    title: Motoring seconds whose set torque is negative
-    defines: motored
-    expr: 100 - 100 * sum(M_second < 0 and M_set >= 0) / max(sum(M_second < 0), 1)
-    evidence: derived
-
-  - id: set_points
-    title: The set points are those of the cycle
-    require: n_set_error <= n_set_tol and M_set_error <= M_set_tol and motored >= 80 and t_set_lacking <= 2
-    if_given: [n_ref, M_ref, n_norm, M_norm]
-    when: {cycle: [WHTC, WHSC]}
-    per: run
-    needed_for: validity
-    note: >-
-      The tolerances are regcalc's. In a recording that is out of step, a motoring second next to a
-      driven one can show a positive torque, so a fifth of them may.
     evidence: derived

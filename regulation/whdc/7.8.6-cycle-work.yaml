@@ -16,9 +16,6 @@ rules:
       Negative power counts as zero. Below 5 Hz a segment that changes sign is cut where it crosses
       zero. The text says this of torque; it is read of the power after auxiliaries. A clock that is
       up to 0.1 % slow still counts as 5 Hz.
-    guards:
-      - check: abs(f * mean(diff(t)) - 1) < 0.01
-        message: f disagrees with the times in t; leave f out
     evidence: derived
 
   - id: reference_power

@@ -35,10 +35,6 @@ rules:
     expr: >-
       (1 - (1.2442[l/g] * H_a + 111.19[l/(kg %)] * w_ALF * q_mf / q_mad)
       / (773.4[l/kg] + 1.2442[l/g] * H_a + q_mf / q_mad * k_f_w * 1000)) * 1.008
-    fallback:
-      where: q_mad <= 0.0005[kg/s]
-      value: 1
-      message: no air flows, as when the engine is off, and the factor is taken as 1
     seen_in: r49/06/s0
 
   - id: dry_to_wet_cooler
@@ -48,10 +44,6 @@ rules:
     expr: >-
       (1 - (1.2442[l/g] * H_a + 111.19[l/(kg %)] * w_ALF * q_mf / q_mad)
       / (773.4[l/kg] + 1.2442[l/g] * H_a + q_mf / q_mad * k_f_w * 1000)) / (1 - p_r / p_b)
-    fallback:
-      where: q_mad <= 0.0005[kg/s]
-      value: 1
-      message: no air flows, as when the engine is off, and the factor is taken as 1
     seen_in: r49/06/s0
 
   - id: dry_to_wet_carbon
@@ -130,9 +122,6 @@ rules:
     defines: c_{hydrocarbon}w
     method: from dry
     expr: k_w_r * c_{hydrocarbon}d
-    guards: &not_wet
-      - message: a dryer takes out hydrocarbons too, and later texts want them measured wet
-        warn: true
     evidence: inferred
 
   - id: diluted_hydrocarbons_dried
@@ -140,7 +129,6 @@ rules:
     defines: c_{hydrocarbon}e
     method: from dry
     expr: k_w_e * c_{hydrocarbon}ed
-    guards: *not_wet
     evidence: inferred
 
   - id: diluent_hydrocarbons_dried
@@ -148,5 +136,4 @@ rules:
     defines: c_{hydrocarbon}b
     method: from dry
     expr: k_w_d * c_{hydrocarbon}bd
-    guards: *not_wet
     evidence: inferred

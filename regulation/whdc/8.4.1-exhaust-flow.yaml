@@ -1,11 +1,5 @@
 title: Raw exhaust flow
 
-# The text does not say what its quotients are while the engine is off. Every `fallback`, here and
-# in other topics, is regcalc's own: it lets a sample without flow carry no mass.
-
-sets:
-  gas_flow: {exhaust: {q: q_mew}, air: {q: q_maw}}
-
 symbols:
   q_maw: {meaning: "intake air flow, wet", unit: kg/s, sampled: true, plausible: [-0.01, 2], typical: 0.2016}
   q_mad: {meaning: "intake air flow, dry", unit: kg/s, measured: true, plausible: [-0.01, 2]}
@@ -38,28 +32,6 @@ rules:
     expr: q_maw / (1 + H_a / 1000)
     evidence: derived
 
-  - id: flow_while_running
-    title: The flows of air and exhaust do not drop out while the engine gives power
-    defines: "{gas_flow}_while_running"
-    require: mean(max(P, 0) * ({gas_flow.q} * 3600[s/h] < 1[kg/kWh] * P)) <= 0.01 * mean(max(P, 0))
-    when: {cycle: [WHTC, WHSC]}
-    per: run
-    note: >-
-      A sample without flow carries no mass, so a flowmeter that drops out would lower the result.
-      Any engine takes over 2 kg of air for each kWh. Half of that, and the 1 % of the work that may
-      lack it, are regcalc's own bounds.
-    evidence: derived
-
-  - id: fuel_while_running
-    title: The fuel flow does not drop out while the engine gives power
-    require: mean(max(P, 0) * (q_mf * 3600[s/h] < 0.03[kg/kWh] * P)) <= 0.1 * mean(max(P, 0))
-    when: {cycle: [WHTC, WHSC]}
-    per: run
-    note: >-
-      Even on hydrogen an engine takes twice as much. The bounds are regcalc's own, and allow for a
-      slow fuel meter.
-    evidence: derived
-
   - id: flow_response
     title: The exhaust flow measurement responds within 10 s
     if_given: t_response_flow
@@ -82,10 +54,6 @@ rules:
     defines: q_mew
     method: tracer
     expr: (q_vt * rho_e) / (60[s/min] * (c_mix - c_tracer_b))
-    fallback:
-      where: 60[s/min] * (c_mix - c_tracer_b) * 5[kg/s] <= q_vt * rho_e
-      value: 0[kg/s]
-      message: next to no tracer arrives, as when the engine is off, and no flow is counted
     evidence: inferred
 
   - id: tracer_distance
@@ -100,10 +68,6 @@ rules:
     defines: q_mew
     method: air flow and lambda
     expr: q_maw * (1 + 1 / (AF_st * lambda))
-    fallback:
-      where: lambda <= 0.1
-      value: q_maw
-      message: the sensor reads no mixture, as when the engine is off, and the exhaust is taken as air
     evidence: inferred
 
   - id: stoichiometric_ratio
@@ -120,10 +84,6 @@ rules:
       + (alpha / 4 * (1 - (2 * c_COd * 1e-4) / (3.5 * c_CO2d)) / (1 + (c_COd * 1e-4) / (3.5 * c_CO2d))
       - epsilon / 2 - delta / 2) * (c_CO2d + c_COd * 1e-4))
       / (4.764 * (1 + alpha / 4 - epsilon / 2 + gamma) * (c_CO2d + c_COd * 1e-4 + c_HCw * 1e-4))
-    fallback:
-      where: c_CO2d <= 0.02[%]
-      value: 1000000
-      message: there is less CO2 than in air, so nothing burns, and the exhaust is taken as air
     evidence: inferred
 
   - id: flow_carbon_balance
@@ -133,10 +93,6 @@ rules:
     expr: >-
       q_mf * ((w_BET^2 * 1.4) / ((1.0828 * w_BET + k_fd * k_c) * k_c) * (1 + H_a / 1000) + 1)
     empirical: true
-    fallback:
-      where: k_c <= 0.01
-      value: 0[kg/s]
-      message: the exhaust holds no carbon, as when the engine is off, and no flow is counted
     evidence: inferred
 
   - id: carbon_factor

@@ -81,10 +81,6 @@ rules:
     expr: >-
       (1 + q_mf / q_maw) / (q_mf / q_maw * (alpha / 4 + epsilon / 2 + delta / 2) / M_fuel
       + (H_a * 1e-3 / (2 * 1.00794[g/mol] + 15.9994[g/mol]) + 1 / M_a) / (1 + H_a * 1e-3))
-    fallback:
-      where: q_maw <= 0.0005[kg/s]
-      value: M_a
-      message: no air flows, as when the engine is off, and the exhaust is taken as air
     evidence: recalled
 
   - id: exhaust_density
@@ -94,10 +90,6 @@ rules:
     expr: >-
       (1000 + H_a + 1000 * q_mf / q_mad)
       / (773.4[l/kg] + 1.2434[l/g] * H_a + k_f_w * 1000 * q_mf / q_mad)
-    fallback:
-      where: q_mad <= 0.0005[kg/s]
-      value: 1.293[kg/m^3]
-      message: no air flows, as when the engine is off, and the exhaust is taken as air
     evidence: recalled
 
   - id: exhaust_density_tabulated

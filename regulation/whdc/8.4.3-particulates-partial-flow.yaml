@@ -57,10 +57,6 @@ rules:
     title: Dilution ratio
     defines: r_d
     expr: q_mdew / (q_mdew - q_mdw)
-    fallback:
-      where: q_mdew - q_mdw <= 0[kg/s]
-      value: 1
-      message: no exhaust is sampled, as when the engine is off, and the ratio is taken as 1
     evidence: derived
     examples:
       - given: {q_mdew: 0.002, q_mdw: 0.0015}

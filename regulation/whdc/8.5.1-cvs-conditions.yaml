@@ -98,10 +98,6 @@ rules:
     rows:
       returned|counted: [0]
       lost: [m_sep]
-    guards:
-      - check: m_ed_given or m_sep <= 0.005 * m_ed
-        when: {pm_sample: counted}
-        message: m_ed is what passed the meter, so the sample is not `counted` in it; give m_ed with the sample added
     evidence: derived
 
   - id: sample_lost

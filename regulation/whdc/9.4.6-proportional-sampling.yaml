@@ -32,10 +32,6 @@ rules:
     method: sample flow
     if_given: q_mp
     expr: q_mdew / q_mp
-    fallback:
-      where: q_mp <= 0[kg/s]
-      value: 1
-      message: no exhaust is sampled, as when the engine is off, and the ratio is taken as 1
     evidence: derived
 
   - id: proportionality_points

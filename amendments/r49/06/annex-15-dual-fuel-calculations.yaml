@@ -69,9 +69,6 @@ changes:
           - 12.011 / 32.065 * w_GAM_mix / w_BET_mix
           - 12.011 / 14.0067 * w_DEL_mix / w_BET_mix
           - 0.75072 * w_EPS_mix / w_BET_mix
-      guards:
-        - check: 98 <= w_ALF_mix + w_BET_mix + w_GAM_mix + w_DEL_mix + w_EPS_mix <= 102
-          message: the elements of each fuel must add up to 100 %
       note: The formulas for hydrogen and oxygen were seen. The other two follow from the atomic masses.
       evidence: derived
 

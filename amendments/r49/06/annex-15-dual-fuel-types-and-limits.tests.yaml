@@ -40,10 +40,6 @@ tests:
     examples:
       - {given: {cycle: WHTC, dual_fuel: 3B, GER: 10}, result: 1, source: "UN R49, 07 series, Annex 15, para. 2.7"}
 
-  dual_fuel_stated:
-    examples:
-      - {given: {GER: 0}, result: 1, source: regression value}
-
   single_fuel_limits:
     examples:
       - {of: L_CH4_PI, given: {cycle: WHTC, dual_fuel: 2A}, result: 0.5, source: "UN R49, 07 series, para. 5.3"}

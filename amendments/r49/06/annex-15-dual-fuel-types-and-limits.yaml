@@ -123,18 +123,6 @@ changes:
       seen_in: r49/07/s4
 
   - add:
-      id: dual_fuel_stated
-      title: An engine that burns two fuels has a type
-      at: {paragraph: 2*}
-      when: {dual_fuel: none}
-      if_given: [GER, q_mf_gas, m_fuel_gas]
-      require: GER == 0
-      guards:
-        - {check: GER == 0, message: "gas is burnt, so set `dual_fuel` to the engine's type"}
-      needed_for: validity
-      evidence: derived
-
-  - add:
       id: dual_fuel_provision
       title: The limits in dual-fuel mode are those of this annex
       at: {paragraph: 5*}

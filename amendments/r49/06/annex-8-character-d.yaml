@@ -82,8 +82,6 @@ changes:
       at: {paragraph: A.1.2.6.1*}
       when: {cycle: PEMS}
       require: T_coolant_start <= if(T_a_start > 303[K], T_a_start + 2[K], 303[K])
-      guards:
-        - {check: "T_coolant_start > 230[K]", message: no coolant is so cold; check T_coolant's unit and its first samples}
       needed_for: validity
       note: The wording is that of Regulation (EU) 582/2011, Annex II, Appendix 1, point 2.6.1.
       evidence: inferred

@@ -5,7 +5,3 @@ tests:
       - {that: e_NOx_i * 30 == 12 * 1.1, given: {m_NOx_i: 12, W_window: 30, k_power: 1.1}, because: the factor multiplies the emission}
     examples:
       - {of: e_NOx_i, given: {m_NOx_i: 12, W_window: 30, k_power: 1.05}, result: 0.42, source: regression value}
-
-  power_factor_credible:
-    examples:
-      - {given: {cycle: PEMS, k_power: 0.8}, result: 1, source: regression value}

@@ -17,17 +17,3 @@ changes:
       if_given: k_power
       expr: m_{on_road}_i / W_window * k_power
       seen_in: r49/07/s4
-
-  - add:
-      id: power_factor_credible
-      title: The market fuel gives at most a quarter more torque than the reference fuel
-      at: {paragraph: A.1.4.2.1.1*}
-      require: count(k_power) > 0
-      when: {cycle: PEMS}
-      if_given: k_power
-      guards:
-        - check: k_power >= 0.8
-          message: no fuel gives so much more torque; give k_power as the torque on the reference fuel over that on the market fuel
-          means: undecided
-      note: A factor that is far too low would pass any engine. This bound is regcalc's.
-      evidence: derived

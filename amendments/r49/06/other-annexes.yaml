@@ -6,7 +6,7 @@ procedures:
   - {results: {add: e_fuel}, run_results: {add: [m_fuel, e_fuel]}}
 changes:
   # Annex 10, paras. 7.5.4 and 7.5.5. It does not say which tolerances; the WHSC is its like.
-  - amend: [run_duration, cycle_covered, work_ratio, cycle_validation, flow_while_running, fuel_while_running]
+  - amend: [run_duration, work_ratio, cycle_validation]
     when: {cycle: {add: WNTE}}
   - amend: whsc_tolerances
     rows:

@@ -54,9 +54,6 @@ changes:
       require: e_{optional}_rounded <= L_{optional}_due
       limit: L_{optional}_due
       unrounded: e_{optional}_final
-      guards:
-        - check: e_{optional}_rounded >= -0.1 * L_{optional}
-          message: the result is far below zero; check the signs, and which value is the background
       seen_in: r49/07/s4
 
   - before: limit

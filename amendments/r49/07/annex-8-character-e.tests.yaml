@@ -27,10 +27,6 @@ tests:
     examples:
       - {given: {c_PN: [10000, -50], q_mew: 0.25, rho_e: 1.25}, result: [2e9, 0], source: regression value}
 
-  particle_reading_lasts:
-    examples:
-      - {given: {cycle: PEMS, character: E, counted: [1, 1, 1], t: [0, 900, 1800], t_start: 0, f: 0.00112, c_PN: [9, 0, 1], L_PN: 6e11}, result: 1, source: regression value}
-
   trip_particle_zero:
     examples:
       - {given: {cycle: PEMS, character: E, c_PN_zero_trip: [5000, 5001]}, result: [1, 0], source: "UN R49, 07 series, Annex 8, para. A.1.2.5.5"}

@@ -47,8 +47,6 @@ changes:
       at: {paragraph: A.1.2.6.1}
       when: {cycle: PEMS, character: E}
       require: T_coolant_start <= 303[K] and T_coolant_start <= T_a_start + 5[K]
-      guards:
-        - {check: "T_coolant_start > 230[K]", message: no coolant is so cold; check T_coolant's unit and its first samples}
       needed_for: validity
       seen_in: r49/07/s4
 
@@ -81,25 +79,6 @@ changes:
       expr: max(c_PN * q_mew / rho_e, 0)
       takes: {c_PN: 1/m^3}
       seen_in: r49/07/s0
-
-  - add:
-      id: particle_reading_lasts
-      title: The particle analyser does not stand still for half an hour
-      at: {paragraph: A.1.3.2}
-      require: count(c_PN) > 0
-      if_given: c_PN
-      only_with: L_PN
-      when: {cycle: PEMS, character: E}
-      needed_for: validity
-      guards:
-        - check: >-
-            sum(counted and t >= t_start + 1800[s] and moving_spread(c_PN, 1800[s] * f) == 0
-            and (c_PN <= 0 or sum(moving_spread(c_PN, 2) > 0) > 60)) == 0
-          when: {still_readings: doubted}
-          message: "a reading stands still for half an hour; check its analyser, and if that is true, set `still_readings: confirmed`"
-          means: undecided
-      note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
-      evidence: derived
 
   - add:
       id: trip_particle_zero

@@ -15,7 +15,7 @@ symbols:
   T_sample_dew: {meaning: dew point of the sample at each of those parts, unit: K, plausible: [230, 373]}
   alpha: {meaning: "hydrogen atoms per carbon atom, or 2 for hydrogen"}
   D:  # both of its equations count carbon
-    when: {fuel: &with_carbon [diesel, ed95, cng, propane, butane, lpg, petrol, e85]}
+    when: {fuel: [diesel, ed95, cng, propane, butane, lpg, petrol, e85]}
   w_ALF: {plausible: [5, 100]}
   w_BET: {plausible: [0, 95]}
   M_fuel: {plausible: [2, 35]}
@@ -112,11 +112,6 @@ changes:
   - amend: fuel_factor_wet
     guards:
       - *injected
-      - {check: w_ALF > 90, when: {fuel: hydrogen}, message: "the fuel is hydrogen, but w_ALF is another fuel's"}
-      - check: w_ALF <= 30
-        when: {fuel: *with_carbon}
-        message: no fuel with carbon has over 30 % of hydrogen; check w_ALF
-        warn: true
 
   - amend: dry_to_wet_carbon
     guards:

@@ -47,10 +47,6 @@ rules:
     if_given: [m_ex_CVS, pn_sample]
     require: m_ex_CVS + m_sep < 0.005 * m_ed or not pn_sample is lost
     per: run
-    guards:
-      - check: m_ed_given or m_ex_CVS + m_sep < 0.005 * m_ed
-        when: {pn_sample: counted}
-        message: m_ed is what passed the meter, so the samples are not `counted` in it; give m_ed with them added
     seen_in: r49/07/s4
 
 changes:
@@ -85,10 +81,6 @@ changes:
       if_given: q_ex
       assumes: The text does not correct r_d for q_ex, so it is too high unless that flow is made up; give r_d for another.
       expr: q_mdew / (q_mdew - q_mdw)
-      fallback:
-        where: q_mdew - q_mdw <= 0[kg/s]
-        value: 1
-        message: no exhaust is sampled, as when the engine is off, and the ratio is taken as 1
       evidence: derived
 
   # The result takes the corrected mass, in one run and in the weighting of two.

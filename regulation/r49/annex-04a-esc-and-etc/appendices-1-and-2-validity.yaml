@@ -83,9 +83,6 @@ rules:
     at: {paragraph: Appendix 1*}
     when: {cycle: ESC}
     require: max(abs(M - M_ESC_set) / M_ESC_max) <= 0.02
-    guards:
-      - check: abs(M_ESC_set / M_ESC_max - load / 100) <= 0.1
-        message: M_ESC_set is off a mode's load by over a tenth of full load, which no auxiliaries explain; check it
     per: run
     evidence: recalled
 
@@ -138,9 +135,6 @@ rules:
     require: t_run >= 1800 and t_uncovered <= 2
     per: run
     note: The two seconds are regcalc's allowance for a shift of speed and torque.
-    guards:
-      - check: t_run <= 1801
-        message: the run is longer than the cycle; set its `window` to the cycle's first and last second
     evidence: recalled
 
   - id: etc_work

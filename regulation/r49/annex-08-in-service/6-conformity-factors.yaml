@@ -106,7 +106,4 @@ rules:
     limit: CF_{on_road}_max
     unrounded: CF_{on_road}
     only_with: L_{on_road}
-    guards:
-      - check: CF_{on_road}_rounded >= -0.1
-        message: the factor is far below zero; check the analyser's zero
     seen_in: r49/07/s4

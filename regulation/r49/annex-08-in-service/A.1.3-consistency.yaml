@@ -2,12 +2,9 @@ title: Whether the measurement on the road can be trusted
 annex: Annex 8
 
 sets:
-  limited_on_road: {from: emitted_gas, remove: CO2}
   dried_again: [CO2, CO]
 
 symbols:
-  still_readings: {meaning: whether a reading that does not move has been looked into, options: [doubted, confirmed], default: doubted}
-  fuel_shortfall: {meaning: whether fuel that the exhaust does not show has been looked into, options: [doubted, confirmed], default: doubted}
   GPS_lost: {meaning: whether the GPS signal is lost, unit: flag, sampled: true, plausible: [0, 1]}
   "e_{on_road}_trip": {meaning: "specific emission of {on_road} over the trip", unit: "{on_road.specific}"}
   e_CO2_trip: {meaning: specific emission of CO2 over the trip, unit: g/kWh}
@@ -94,7 +91,6 @@ rules:
     defines: q_mf_exhaust
     method: carbon balance
     expr: q_mew / ((w_BET^2 * 1.4) / ((1.0828 * w_BET + k_fd * k_c) * k_c) * (1 + H_a / 1000) + 1)
-    fallback: {where: k_c <= 0.01, value: "0[kg/s]", message: "the exhaust holds no carbon, so no fuel flows"}
     empirical: true
     note: It is Annex 4's equation for the exhaust flow, solved for the fuel flow.
     refers_to: flow_carbon_balance
@@ -147,65 +143,6 @@ rules:
     advisory: true
     seen_in: [r49/06/s5, r49/07/s4]
 
-  - id: fuel_accounted_for
-    title: The exhaust holds most of the measured fuel
-    at: {paragraph: A.1.3.2.1*}
-    require: count(q_mf_read) > 0
-    when: {cycle: PEMS}
-    needed_for: validity
-    guards:
-      - check: sum(q_mf_found) >= 0.8 * sum(q_mf_read)
-        when: {fuel_shortfall: doubted}
-        message: >-
-          the exhaust shows under 80 % of the measured fuel; check the exhaust flow, and if it is the fuel flow
-          that is wrong, set `fuel_shortfall: confirmed`
-        means: undecided
-    note: The text only recommends a slope, so an exhaust flow that reads low would pass. This check is regcalc's.
-    evidence: derived
-
-  - id: torque_credible
-    title: No window's mean power is far above the engine's maximum
-    at: {paragraph: A.1.3.2.2*}
-    require: sum(P_window > 110[%]) == 0
-    when: {cycle: PEMS}
-    needed_for: validity
-    note: The text holds the torque against the full-load curve. This coarser bound is regcalc's.
-    evidence: derived
-
-  - id: work_credible
-    title: The CO2 for each kWh is near that of the WHTC
-    at: {paragraph: A.1.3.2.3*}
-    require: 0.6 <= (m_CO2_trip / W_trip) / (m_CO2_ref / W_ref) <= 2
-    when: {cycle: PEMS}
-    needed_for: validity
-    note: >-
-      The text wants the specific fuel consumption checked, and sets no bound. These are regcalc's, against
-      a torque or an exhaust flow on the wrong scale.
-    evidence: derived
-
-  - id: flow_credible
-    title: The exhaust flow does not drop out while the engine gives power
-    at: {paragraph: A.1.3.2*}
-    require: sum(counted * max(P_m, 0) * (q_mew * 3600[s/h] < 1[kg/kWh] * P_m)) <= 0.005 * sum(counted * max(P_m, 0))
-    when: {cycle: PEMS}
-    needed_for: validity
-    note: A sample without flow carries no mass. The bounds are regcalc's, and tighter than on the bench, since a window is a fraction of the trip.
-    evidence: derived
-
-  - id: reading_credible
-    title: A gas's negative readings add up to little
-    at: {paragraph: A.1.3.2*}
-    defines: reading_credible_{gas}
-    for: {gas: limited_on_road}
-    if_given: ["c_{gas}w", "c_{gas}d"]
-    require: sum(counted * min(u_{gas} * c_{gas}w * q_mew, 0)) / f >= -0.25 * L_{gas} * last(W_sum)
-    takes: {"c_{gas}w": ppm}
-    only_with: L_{gas}
-    when: {cycle: PEMS}
-    needed_for: validity
-    note: Where negative emissions count as none, a reversed signal would pass. The bound is regcalc's.
-    evidence: derived
-
   - id: ambient_conditions
     title: The ambient pressure and temperature are in range at some time
     at: {paragraph: 4.2*}
@@ -213,54 +150,4 @@ rules:
     when: {cycle: PEMS}
     needed_for: validity
     note: Samples outside the range do not count. This names the cause where none is left.
-    evidence: derived
-
-  - id: reading_present
-    title: A gas's analyser reads more than zero at some time
-    at: {paragraph: A.1.3.2*}
-    defines: reading_present_{gas}
-    for: {gas: limited_on_road}
-    if_given: ["c_{gas}w", "c_{gas}d"]
-    require: count(c_{gas}w) > 0
-    only_with: L_{gas}
-    when: {cycle: PEMS}
-    needed_for: validity
-    guards:
-      - check: max(c_{gas}w) > 0
-        when: {still_readings: doubted}
-        message: "an analyser reads nothing throughout; check its channel, and if that is true, set `still_readings: confirmed`"
-        means: undecided
-    note: A channel that is not connected would pass. This check is regcalc's.
-    evidence: derived
-
-  - id: reading_lasts
-    title: The NOx analyser does not stand still for half an hour
-    at: {paragraph: A.1.3.2*}
-    require: count(c_NOxw) > 0
-    when: {cycle: PEMS}
-    needed_for: validity
-    guards:
-      - check: >-
-          sum(counted and t >= t_start + 1800[s] and moving_spread(c_NOxw, 1800[s] * f) == 0[ppm]
-          and (c_NOxw <= 0[ppm] or sum(moving_spread(c_NOxw, 2) > 0[ppm]) > 60)) == 0
-        when: {still_readings: doubted}
-        message: "a reading stands still for half an hour; check its analyser, and if that is true, set `still_readings: confirmed`"
-        means: undecided
-    note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
-    evidence: derived
-
-  - id: reading_alive
-    title: The NOx analyser does not stand still for ten minutes
-    at: {paragraph: A.1.3.2*}
-    require: sum(counted and t >= t_start + 600[s] and moving_spread(c_NOxw, 600[s] * f) == 0[ppm]) == 0
-    when: {cycle: PEMS}
-    advisory: true
-    evidence: derived
-
-  - id: little_left_out
-    title: Zero checks and the ambient conditions take out less than a tenth of the trip
-    at: {paragraph: A.1.3.2*}
-    require: sum(sound) >= 0.9 * sum(t_start <= t <= t_stop)
-    when: {cycle: PEMS}
-    advisory: true
     evidence: derived

@@ -52,15 +52,6 @@ tests:
     examples:
       - {of: n_point, given: {cycle: WNTE, n_ref: 1000, n_held: [1000, 1100]}, result: [1000, 1100], source: regression value}
 
-  wnte_set_points:
-    examples:
-      - of: wnte_set_points_n
-        given:
-          {cycle: WNTE, t_ref: [70, 670, 1800], n_ref: [1100, 1300, 1900],
-           n_point: [1100, 1100, 1100, 1100, 1100, 1500, 1500, 1500, 1500, 1500, 1900, 1900, 1900, 1900, 1900]}
-        result: [1, 0, 1]
-        source: regression value
-
   cells_tested:
     examples:
       - {given: {cell_point: [4, 4, 4, 4, 4, 9, 9, 9, 9, 9]}, result: [4, 9], source: regression value}

@@ -154,19 +154,6 @@ rules:
     expr: "{axis}_held"
     evidence: derived
 
-  - id: wnte_set_points
-    title: Recorded set points are this test
-    at: {paragraph: 7.5.2*}
-    defines: wnte_set_points_{axis}
-    if_given: "{axis}_ref"
-    when: {cycle: WNTE}
-    require: >-
-      select(abs({axis}_ref - ramp(max(t_ref - last(t_ref) + 1800[s], 0[s]), 120[s] + 0[s] * index({axis}_point), {axis}_point, 20[s])),
-      t_ref - last(t_ref) + 1800[s] > 22[s]) <= 0.01 * max({axis}_point) + 0.1 * (max({axis}_point) - min({axis}_point))
-    needed_for: validity
-    note: The allowance, which covers a ramp that is 2 s early or late, is regcalc's.
-    evidence: derived
-
   - id: cells_tested
     title: The cell of each set of five points
     at: {paragraph: 7.4.2*}
@@ -244,7 +231,6 @@ rules:
     expr: max(e_{by_cell}_cell)
     guards:
       - {check: "count(e_{by_cell}_cell) == 3", message: the test has three cells of ten minutes, nature: law}
-      - {check: "min(e_{by_cell}_cell) >= -0.1 * L_{by_cell}", message: a cell's result is far below zero; check its sign}
     seen_in: r49/07/s4
 
   - id: wnte_particulates

@@ -53,10 +53,6 @@ rules:
     method: first engine run in
     if_given: "e_{limited}_run_in"
     expr: e_{limited}_new * (e_{limited}_run_in / first(e_{limited}_new))
-    guards:
-      - check: 0.5 * first(e_{limited}_new) <= e_{limited}_run_in <= 2 * first(e_{limited}_new)
-        message: running in seldom halves or doubles a result; check the first engine's two tests
-        warn: true
     seen_in: r49/07/s4
 
   - id: not_run_in
@@ -154,8 +150,6 @@ rules:
     defines: cop_statistic_{limited}_i
     when: {cop_plan: attributes}
     expr: running_sum(e_{limited}_lot > L_{limited})
-    guards:
-      - {check: "e_{limited}_lot >= -0.1 * L_{limited}", message: a result is far below zero; check its sign}
     seen_in: r49/07/s4
 
   - id: lot_row

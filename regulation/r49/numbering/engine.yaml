@@ -18,7 +18,6 @@ numbering:
   whsc_ramp: {paragraph: 7.2.2*}
   whsc_speed: {paragraph: 7.2.2*}
   whsc_torque: {paragraph: 7.2.2*}
-  set_points: {paragraph: 7.4*}
   mapping_range: {paragraph: 7.4.2*}
   mapping_sweep: {paragraph: 7.4.3*}
   mapping_storage_rate: {paragraph: 7.4.3*}

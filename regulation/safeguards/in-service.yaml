@@ -1,0 +1,147 @@
+title: The signals of a trip are credible
+# A faulty signal on the road can lower a conformity factor without breaking any bound that Annex 8
+# sets.
+
+safeguards:
+  - protects: fuel_consistency
+    sets:
+      limited_on_road: {from: emitted_gas, remove: CO2}
+    symbols:
+      still_readings: {meaning: whether a reading that does not move has been looked into, options: [doubted, confirmed], default: doubted}
+      fuel_shortfall: {meaning: whether fuel that the exhaust does not show has been looked into, options: [doubted, confirmed], default: doubted}
+    rules:
+      - id: fuel_accounted_for
+        title: The exhaust holds most of the measured fuel
+        require: sum(q_mf_found) >= 0.8 * sum(q_mf_read)
+        when: {cycle: PEMS, fuel_shortfall: doubted}
+        needed_for: validity
+        advice: >-
+          Check the exhaust flow. If it is the fuel flow that is wrong, set `fuel_shortfall:
+          confirmed`.
+        note: The text only recommends a slope, so an exhaust flow that reads low would pass. This check is regcalc's.
+        evidence: derived
+
+      - id: torque_credible
+        title: No window's mean power is far above the engine's maximum
+        require: sum(P_window > 110[%]) == 0
+        when: {cycle: PEMS}
+        needed_for: validity
+        advice: Check the unit and the scale of the torque, and the maximum power P_max.
+        note: The text holds the torque against the full-load curve. This coarser bound is regcalc's.
+        evidence: derived
+
+      - id: work_credible
+        title: The CO2 for each kWh is near that of the WHTC
+        require: 0.6 <= (m_CO2_trip / W_trip) / (m_CO2_ref / W_ref) <= 2
+        when: {cycle: PEMS}
+        needed_for: validity
+        advice: >-
+          Check the scale of the torque and of the exhaust flow, and that W_ref and m_CO2_ref are
+          those of this engine.
+        note: >-
+          The text wants the specific fuel consumption checked, and sets no bound. These are regcalc's, against
+          a torque or an exhaust flow on the wrong scale.
+        evidence: derived
+
+      - id: flow_credible
+        title: The exhaust flow does not drop out while the engine gives power
+        require: sum(counted * max(P_m, 0) * (q_mew * 3600[s/h] < 1[kg/kWh] * P_m)) <= 0.005 * sum(counted * max(P_m, 0))
+        when: {cycle: PEMS}
+        needed_for: validity
+        advice: Check the exhaust flowmeter for dropouts, and the unit of its channel.
+        note: A sample without flow carries no mass. The bounds are regcalc's, and tighter than on the bench, since a window is a fraction of the trip.
+        evidence: derived
+
+      - id: reading_credible
+        title: A gas's negative readings add up to little
+        defines: reading_credible_{gas}
+        for: {gas: limited_on_road}
+        if_given: ["c_{gas}w", "c_{gas}d"]
+        require: sum(counted * min(u_{gas} * c_{gas}w * q_mew, 0)) / f >= -0.25 * L_{gas} * last(W_sum)
+        takes: {"c_{gas}w": ppm}
+        only_with: L_{gas}
+        when: {cycle: PEMS}
+        needed_for: validity
+        advice: Check the analyser's zero, and the sign of its signal.
+        note: Where negative emissions count as none, a reversed signal would pass. The bound is regcalc's.
+        evidence: derived
+
+      - id: reading_present
+        title: A gas's analyser reads more than zero at some time
+        defines: reading_present_{gas}
+        for: {gas: limited_on_road}
+        if_given: ["c_{gas}w", "c_{gas}d"]
+        require: max(c_{gas}w) > 0
+        only_with: L_{gas}
+        when: {cycle: PEMS, still_readings: doubted}
+        needed_for: validity
+        advice: >-
+          Check the analyser's channel. If it truly reads nothing throughout, set `still_readings:
+          confirmed`.
+        note: A channel that is not connected would pass. This check is regcalc's.
+        evidence: derived
+
+      - id: reading_lasts
+        title: The NOx analyser does not stand still for half an hour
+        require: >-
+          sum(counted and t >= t_start + 1800[s] and moving_spread(c_NOxw, 1800[s] * f) == 0[ppm]
+          and (c_NOxw <= 0[ppm] or sum(moving_spread(c_NOxw, 2) > 0[ppm]) > 60)) == 0
+        when: {cycle: PEMS, still_readings: doubted}
+        needed_for: validity
+        advice: >-
+          Check the NOx analyser. If its reading truly stands still for half an hour, set
+          `still_readings: confirmed`.
+        note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
+        evidence: derived
+
+      - id: reading_alive
+        title: The NOx analyser does not stand still for ten minutes
+        require: sum(counted and t >= t_start + 600[s] and moving_spread(c_NOxw, 600[s] * f) == 0[ppm]) == 0
+        when: {cycle: PEMS}
+        advisory: true
+        advice: Check that the NOx analyser ran throughout the trip.
+        evidence: derived
+
+      - id: little_left_out
+        title: Zero checks and the ambient conditions take out less than a tenth of the trip
+        require: sum(sound) >= 0.9 * sum(t_start <= t <= t_stop)
+        when: {cycle: PEMS}
+        advisory: true
+        advice: Check the channels of the zero checks, and of the ambient pressure and temperature.
+        evidence: derived
+
+  - protects: cool_at_start
+    guards:
+      - {check: "T_coolant_start > 230[K]", message: no coolant is so cold; check T_coolant's unit and its first samples}
+
+  - protects: cold_at_start
+    guards:
+      - {check: "T_coolant_start > 230[K]", message: no coolant is so cold; check T_coolant's unit and its first samples}
+
+  - protects: market_fuel_emission
+    rules:
+      - id: power_factor_credible
+        title: The market fuel gives at most a quarter more torque than the reference fuel
+        require: k_power >= 0.8
+        when: {cycle: PEMS}
+        if_given: k_power
+        advice: Give k_power as the torque on the reference fuel over that on the market fuel.
+        note: A factor that is far too low would pass any engine. This bound is regcalc's.
+        evidence: derived
+
+  - protects: particle_rate
+    rules:
+      - id: particle_reading_lasts
+        title: The particle analyser does not stand still for half an hour
+        require: >-
+          sum(counted and t >= t_start + 1800[s] and moving_spread(c_PN, 1800[s] * f) == 0 and (c_PN
+          <= 0 or sum(moving_spread(c_PN, 2) > 0) > 60)) == 0
+        if_given: c_PN
+        only_with: L_PN
+        when: {cycle: PEMS, character: E, still_readings: doubted}
+        needed_for: validity
+        advice: >-
+          Check the particle analyser. If its reading truly stands still for half an hour, set
+          `still_readings: confirmed`.
+        note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
+        evidence: derived
