@@ -71,7 +71,7 @@ changes:
     assumes: No `demand` is recorded, so Table 4's demand rows leave no point out.
     evidence: derived
 
-  # Without `demand` those rows are not calculated, so the row that every validation uses says it.
+  # Without `demand` those two rows are not calculated, so the warning is put on the row for idle points.
   - amend: omission_idle
     guards:
       - message: the table's two rows on operator demand are never true in this text, even with `demand` recorded

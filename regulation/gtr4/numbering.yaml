@@ -1,5 +1,6 @@
 title: Paragraph and equation numbers of GTR 4
-# A star marks a number that is model-recalled. Where none is known, only the paragraph stands.
+# A star marks a number that was recalled by a language model, and not checked against any text.
+# Where an equation's number is not known, only its paragraph is given.
 numbering:
   atmosphere_natural: {paragraph: 6.1*}
   atmosphere_turbo: {paragraph: 6.1*}

@@ -64,4 +64,4 @@ changes:
     when: {annex: 4B}
   - amend: high_speed_steep
     when: {annex: 4B, governor: steep}
-  - remove: hot_soak  # This series is recalled to soak for another time, and its text is not held.
+  - remove: hot_soak  # A language model recalls another soak time in this series, whose text we have not seen.

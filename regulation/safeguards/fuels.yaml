@@ -6,7 +6,7 @@ safeguards:
   - protects: gas_energy_ratio
     rules:
       - id: dual_fuel_stated
-        title: An engine that burns two fuels has a type
+        title: An engine that burns two fuels is given a dual-fuel type
         when: {dual_fuel: none}
         if_given: [GER, q_mf_gas, m_fuel_gas]
         require: GER == 0

@@ -39,8 +39,8 @@ safeguards:
           Check the scale of the torque and of the exhaust flow, and that W_ref and m_CO2_ref are
           those of this engine.
         note: >-
-          The text wants the specific fuel consumption checked, and sets no bound. These are regcalc's, against
-          a torque or an exhaust flow on the wrong scale.
+          The text requires the specific fuel consumption to be checked, but sets no bound. These
+          bounds catch a torque or an exhaust flow on the wrong scale.
         evidence: derived
 
       - id: flow_credible
@@ -53,7 +53,7 @@ safeguards:
         evidence: derived
 
       - id: reading_credible
-        title: A gas's negative readings add up to little
+        title: The negative readings of a gas add up to at most a quarter of its limit
         defines: reading_credible_{gas}
         for: {gas: limited_on_road}
         if_given: ["c_{gas}w", "c_{gas}d"]
@@ -63,7 +63,7 @@ safeguards:
         when: {cycle: PEMS}
         needed_for: validity
         advice: Check the analyser's zero, and the sign of its signal.
-        note: Where negative emissions count as none, a reversed signal would pass. The bound is regcalc's.
+        note: Where negative emissions count as zero, a signal with the wrong sign would pass.
         evidence: derived
 
       - id: reading_present
@@ -91,7 +91,9 @@ safeguards:
         advice: >-
           Check the NOx analyser. If its reading truly stands still for half an hour, set
           `still_readings: confirmed`.
-        note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
+        note: >-
+          A stopped analyser would pass. A constant reading above zero is accepted if the channel
+          hardly ever changes, since that is taken to be synthetic data.
         evidence: derived
 
       - id: reading_alive
@@ -112,11 +114,11 @@ safeguards:
 
   - protects: cool_at_start
     guards:
-      - {check: "T_coolant_start > 230[K]", message: no coolant is so cold; check T_coolant's unit and its first samples}
+      - {check: "T_coolant_start > 230[K]", message: the coolant is at 230 K or below when the engine starts; check T_coolant's unit and its first samples}
 
   - protects: cold_at_start
     guards:
-      - {check: "T_coolant_start > 230[K]", message: no coolant is so cold; check T_coolant's unit and its first samples}
+      - {check: "T_coolant_start > 230[K]", message: the coolant is at 230 K or below when the engine starts; check T_coolant's unit and its first samples}
 
   - protects: market_fuel_emission
     rules:
@@ -143,5 +145,7 @@ safeguards:
         advice: >-
           Check the particle analyser. If its reading truly stands still for half an hour, set
           `still_readings: confirmed`.
-        note: A stopped analyser would pass. Levels above zero that never fluctuated are taken as made-up data. This check is regcalc's.
+        note: >-
+          A stopped analyser would pass. A constant reading above zero is accepted if the channel
+          hardly ever changes, since that is taken to be synthetic data.
         evidence: derived

@@ -48,14 +48,14 @@ safeguards:
         evidence: derived
 
       - id: top_speed_time
-        title: When the speed first is at its top
+        title: Time of the first peak of speed
         defines: t_top_{trace}
         expr: >-
           sum({trace.t} * n_top_{trace} * ({trace.t} <= first(select({trace.t}, n_top_{trace} > 0)) + 50[s]))
           / sum(n_top_{trace} * ({trace.t} <= first(select({trace.t}, n_top_{trace} > 0)) + 50[s]))
         note: >-
-          A centre of gravity, since on a plateau noise decides which sample is the highest. The 50 s
-          hold the WHSC's fastest mode, and leave out the WHTC's second peak.
+          The time is a weighted mean, since on a plateau noise decides which sample is the highest.
+          The 50 s cover the WHSC's fastest mode, and leave out the WHTC's second peak.
         evidence: derived
 
       - id: set_point_offset
@@ -81,7 +81,7 @@ safeguards:
         evidence: derived
 
       - id: set_points_each_second
-        title: What was set in each second
+        title: Set speed and torque in each second of the cycle
         columns: [n_set, M_set]
         rows:
           any: ["interp(t_set, t_ref, n_ref)", "interp(t_set, t_ref, M_load)"]
@@ -95,18 +95,19 @@ safeguards:
           WHTC: [0.01 * max(n_due), 0.02 * M_map_max, 0.5]
           WHSC: [0.01 * max(n_due), 0.02 * M_map_max, 3]
         note: >-
-          These are regcalc's. The shares are those of the WHSC's standard errors. Half a second covers a
-          recording that is out of step. Three cover a ramp of 19 to 21 s that is straight in N m.
+          These allowances are regcalc's own. The percentages are those of the WHSC's standard
+          errors of estimate. Half a second allows for a recording that is out of step with the
+          cycle, and three seconds for a ramp of 19 to 21 s that is linear in N m.
         evidence: derived
 
       - id: due_earlier
-        title: What is due a little earlier
+        title: Prescribed speed and torque a moment earlier
         defines: "{set_point}_earlier"
         expr: interp(max(t_second - t_set_slack, first(t_second)), t_second, {set_point}_due)
         evidence: derived
 
       - id: due_later
-        title: What is due a little later
+        title: Prescribed speed and torque a moment later
         defines: "{set_point}_later"
         expr: interp(min(t_second + t_set_slack, last(t_second)), t_second, {set_point}_due)
         evidence: derived
@@ -120,7 +121,7 @@ safeguards:
         evidence: derived
 
       - id: set_speed_error
-        title: How far the set speed lies from what is due
+        title: Difference between the set speed and the prescribed speed
         defines: n_set_error
         expr: >-
           if(cycle is WHTC and t_second < first(select(t_second, n_second > 0)),
@@ -129,10 +130,12 @@ safeguards:
         evidence: derived
 
       - id: set_torque_error
-        title: How far the set torque lies from what is due
+        title: Difference between the set torque and the prescribed torque
         defines: M_set_error
         expr: if(M_second < 0, max(M_set, 0), abs(M_set - M_due))
-        note: The text has three ways to a motoring torque, so any negative one will do.
+        note: >-
+          The text allows three methods for the motoring torque, so any negative torque is accepted
+          at a motoring point.
         evidence: derived
 
       - id: motored_share
@@ -160,7 +163,7 @@ safeguards:
   - protects: wnte_reference
     rules:
       - id: wnte_set_points
-        title: Recorded set points are this test
+        title: The recorded set points are those of the off-cycle test
         defines: wnte_set_points_{axis}
         if_given: "{axis}_ref"
         when: {cycle: WNTE}

@@ -39,4 +39,4 @@ safeguards:
   - protects: actual_work
     guards:
       - check: abs(f * mean(diff(t)) - 1) < 0.01
-        message: f disagrees with the times in t; leave f out
+        message: the sampling rate f disagrees with the times in t; leave f out

@@ -55,7 +55,7 @@ rules:
     evidence: derived
 
   - id: auxiliary_power_steady
-    title: A power of auxiliaries that is one number
+    title: Power of auxiliaries, where it is given as one constant value
     nature: internal
     serves: power_with_auxiliaries
     defines: P_{aux}_steady

@@ -39,7 +39,7 @@ symbols:
 
 rules:
   - id: continuous_regeneration
-    title: Three hot tests or more scatter by at most 25 % or 0.005 g/kWh
+    title: With continuous regeneration, three hot tests or more scatter by at most 25 % or 0.005 g/kWh
     defines: continuous_regeneration_{scattering}
     if_given: e_{scattering}_continuous
     require: >-
@@ -50,7 +50,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: regeneration_tests
-    title: The factors rest on one hot test with regeneration and two without
+    title: The regeneration factors rest on one hot test with regeneration and two without
     if_given: [n_t_measured, n_r_measured]
     require: n_r_measured >= 1 and (n_t_measured >= 2 or (n_t_measured >= 1 and constant_between is yes))
     seen_in: r49/07/s4
@@ -108,14 +108,14 @@ rules:
     seen_in: [r49/06/s0, r49/07/s4]
 
   - id: regeneration_direction_up
-    title: Upward where no regeneration occurred
+    title: A test without a regeneration takes the upward factor
     defines: k_r_{adjusted}
     when: {regenerated: "no"}
     expr: k_r_u_{adjusted}
     seen_in: r49/07/s4
 
   - id: regeneration_direction_down
-    title: Downward where a regeneration occurred
+    title: A test with a regeneration takes the downward factor
     defines: k_r_{adjusted}
     when: {regenerated: "yes"}
     expr: k_r_d_{adjusted}

@@ -108,7 +108,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: integral_start
-    title: Start of the torque integral
+    title: Speed at which the torque integral for the preferred speed starts
     nature: internal
     serves: preferred_speed
     defines: n_from
@@ -150,7 +150,9 @@ rules:
       and max(n_map) >= if(interp(max(n_map), n_map, M_map) > 0, 1.02 * n_hi, max(n_map))
     when: {cycle: [WHTC, WHSC]}
     advisory: true
-    note: Other ways of mapping may be approved, so a shorter curve that covers the cycle fails nothing.
+    note: >-
+      Other ways of mapping may be approved, so a shorter curve does not affect the verdict if it
+      covers the cycle.
     seen_in: r49/07/s4
 
   - id: mapping_sweep_rate
@@ -168,7 +170,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: mapping_storage_rate
-    title: The mapping keeps a point for each second
+    title: The mapping records at least one point each second
     require: count(n_map) / t_sweep >= 1[Hz]
     when: {cycle: [WHTC, WHSC]}
     advisory: true

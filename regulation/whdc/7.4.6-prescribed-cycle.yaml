@@ -26,12 +26,12 @@ rules:
     evidence: derived
 
   - id: due_speed
-    title: Speed that is due
+    title: Speed that the cycle prescribes in each second
     nature: internal
     serves: reference_speed
     defines: n_due
     expr: n_second / 100 * (0.45 * n_lo + 0.45 * n_pref + 0.1 * n_hi - n_idle) * 2.0327 + n_idle
-    note: The equation of the reference speed once more, since a given n_ref takes that one's place.
+    note: This repeats the equation of the reference speed, so that a given n_ref can be compared with it.
     evidence: derived
     examples:
       - given: {n_second: 43, n_lo: 1015, n_pref: 1300, n_hi: 2200, n_idle: 600}
@@ -39,10 +39,12 @@ rules:
         source: UN R49, 07 series, Annex 4, A.5.1
 
   - id: due_torque
-    title: Torque that is due, without auxiliaries
+    title: Torque that the cycle prescribes in each second, without auxiliaries
     nature: internal
     serves: reference_torque
     defines: M_due
     expr: if(M_second < 0, -40, M_second) / 100 * M_max_due
-    note: A motoring point takes the first of the text's three ways. It only sets the tolerance beside it.
+    note: >-
+      A motoring point takes -40 % of full load, the first of the text's three methods. That value
+      only affects the tolerance of the seconds next to it.
     evidence: derived

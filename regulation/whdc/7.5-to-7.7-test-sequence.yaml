@@ -31,19 +31,19 @@ rules:
     seen_in: r49/07/s4
 
   - id: hot_soak
-    title: The soak between the cold and the hot run
+    title: The soak between the cold and the hot run lasts 9 to 11 minutes
     require: 9 <= t_soak <= 11
     when: {cycle: WHTC}
     seen_in: r49/07/s4
 
   - id: whsc_preconditioning
-    title: The engine is preconditioned at mode 9
+    title: Before a WHSC, the engine runs at mode 9 for at least 10 minutes
     require: t_mode_9 >= 10
     when: {cycle: WHSC}
     seen_in: r49/07/s4
 
   - id: whsc_engine_start
-    title: The engine rests between the preconditioning and the WHSC
+    title: The engine is off for 4 to 6 minutes between the preconditioning and the WHSC
     require: 4 <= t_engine_off <= 6
     when: {cycle: WHSC}
     seen_in: r49/07/s4
@@ -94,5 +94,7 @@ rules:
     when: *whdc
     per: run
     advisory: true
-    note: A mean that is given as one number says nothing of its rate.
+    note: >-
+      Where a concentration is given as one mean value, the rate at which it was measured cannot be
+      checked.
     seen_in: r49/07/s4

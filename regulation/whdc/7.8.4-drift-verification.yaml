@@ -47,7 +47,7 @@ rules:
     evidence: derived
 
   - id: shared_responses
-    title: A response that is given for the whole test
+    title: Zero and span responses that are given once for the whole test
     nature: internal
     serves: drift_verification
     defines: c_{drift_response}_{analyser}_test
@@ -56,7 +56,7 @@ rules:
     evidence: derived
 
   - id: outer_responses
-    title: The responses before the cold run and after the hot run
+    title: Zero and span responses before the cold run and after the hot run
     nature: internal
     serves: drift_verification
     defines: c_{drift_response}_{analyser}_test
@@ -76,7 +76,7 @@ rules:
     evidence: derived
 
   - id: reading_not_given
-    title: Otherwise there is none to correct
+    title: No reading of an analyser is given, so there is none to correct for drift
     nature: internal
     serves: drift_verification
     defines: read_{analyser}
@@ -85,7 +85,7 @@ rules:
     evidence: derived
 
   - id: run_corrected
-    title: The cold or the hot run is corrected
+    title: Whether the cold or the hot run is corrected for drift
     nature: internal
     serves: drift_verification
     defines: corrected_{analyser}_{start}
@@ -94,7 +94,7 @@ rules:
     evidence: derived
 
   - id: runs_corrected
-    title: A test is corrected if both of its runs are
+    title: A test counts as corrected for drift if both of its runs are
     nature: internal
     serves: drift_verification
     defines: corrected_{analyser}
@@ -103,7 +103,7 @@ rules:
     evidence: derived
 
   - id: drift_corrected
-    title: Readings are corrected where the span gas is given
+    title: Readings are corrected for drift where the span gas is given
     nature: internal
     serves: drift_verification
     defines: corrected_{reading}
@@ -114,7 +114,7 @@ rules:
     evidence: derived
 
   - id: drift_uncorrected
-    title: Otherwise they are used as measured
+    title: Without a span gas, readings are not corrected for drift
     nature: internal
     serves: drift_verification
     defines: corrected_{reading}
@@ -142,6 +142,6 @@ rules:
     seen_in: r49/07/s4
 
   - id: drift_check_time
-    title: Zero and span are checked within 30 minutes
+    title: The analysers' zero and span are checked within 30 minutes of the end of the cycle
     require: t_drift_check <= 30
     seen_in: r49/07/s4

@@ -43,7 +43,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: validation_times
-    title: The seconds that the recording covers
+    title: The seconds of the reference cycle that the recording covers
     nature: internal
     serves: cycle_validation
     defines: t_val

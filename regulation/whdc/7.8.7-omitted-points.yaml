@@ -36,7 +36,7 @@ rules:
     evidence: derived
 
   - id: per_cent_of_set_points
-    title: Where recorded set points are at 0 %, or below
+    title: Points at zero speed, zero torque or negative torque, from recorded set points
     nature: internal
     serves: omission_idle
     method: set points
@@ -48,7 +48,7 @@ rules:
     evidence: derived
 
   - id: per_cent_of_schedule
-    title: Where the normalised cycle is at 0 %, or below
+    title: Points at zero speed, zero torque or negative torque, from the normalised cycle
     nature: internal
     serves: omission_idle
     method: schedule
@@ -100,7 +100,7 @@ rules:
     evidence: derived
 
   - id: omission_demand_signal
-    title: Which signal a demand point leaves
+    title: Whether a point at minimum or maximum demand is left out of speed or of torque
     nature: internal
     serves: points_kept
     method: recorded demand
@@ -113,7 +113,7 @@ rules:
     evidence: derived
 
   - id: no_demand_omissions
-    title: Without a demand signal, no demand point is left out
+    title: Where operator demand is not recorded, no point is left out because of it
     nature: internal
     serves: points_kept
     method: no demand signal

@@ -46,7 +46,7 @@ rules:
     evidence: derived
 
   - id: rounding
-    title: The one rounding, to one place more than the limit shows
+    title: The final result is rounded once, to one decimal place more than its limit
     defines: e_{limited}_rounded
     for: {limited: rounded_to_places}
     expr: round(e_{limited}_final, L_{limited}_places + 1)

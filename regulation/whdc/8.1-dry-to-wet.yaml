@@ -90,7 +90,7 @@ rules:
     evidence: inferred
 
   - id: diluted_water
-    title: Water that air and diluent bring
+    title: Water that the intake air and the diluent bring into the diluted exhaust
     defines: k_w2
     expr: >-
       (1.608 * (H_d * (1 - 1 / D) + H_a * (1 / D)))

@@ -67,7 +67,7 @@ rules:
     evidence: inferred
 
   - id: humidity_factor
-    title: Which humidity factor an engine takes
+    title: NOx humidity factor for the engine's kind of ignition
     nature: internal
     serves: humidity_provision
     by: ignition
@@ -78,7 +78,7 @@ rules:
     evidence: derived
 
   - id: humidity_on_nox
-    title: NOx takes the humidity factor
+    title: NOx is corrected for humidity
     nature: internal
     serves: humidity_provision
     defines: k_NOx
@@ -86,7 +86,7 @@ rules:
     evidence: derived
 
   - id: humidity_on_others
-    title: The other gases take none
+    title: Gases other than NOx are not corrected for humidity
     nature: internal
     serves: humidity_provision
     defines: k_{gas}

@@ -17,7 +17,7 @@ symbols:
 
 rules:
   - id: corrected_concentration
-    title: The concentration that a mass takes
+    title: Wet concentration in the raw exhaust, with NOx corrected for humidity
     nature: internal
     serves: raw_mass_tabulated
     defines: c_{gas}h

@@ -19,7 +19,7 @@ symbols:
 
 rules:
   - id: pump_temperature_band
-    title: Band of the temperature at a pump
+    title: Permitted swing of the temperature at the inlet of a pump
     defines: dT_inlet_max
     method: pump
     if_given: [V_0, n_p, n_p_i]
@@ -27,7 +27,7 @@ rules:
     seen_in: [r49/07/s3, r49/07/s4]
 
   - id: venturi_temperature_band
-    title: Band of the temperature at a venturi
+    title: Permitted swing of the temperature at the inlet of a venturi
     defines: dT_inlet_max
     method: venturi
     if_given: [K_v, d_V, Q_SSV]
@@ -36,7 +36,7 @@ rules:
     seen_in: [r49/07/s3, r49/07/s4]
 
   - id: meter_temperature_band
-    title: Band of the temperature, where the CVS's mass is given
+    title: Permitted swing of the inlet temperature, where the mass of diluted exhaust is given
     method: as stated
     by: cvs_meter
     columns: [dT_inlet_max]
@@ -46,7 +46,7 @@ rules:
     seen_in: [r49/07/s3, r49/07/s4]
 
   - id: inlet_temperature_swing
-    title: Distance of the inlet temperature from the one that is calculated with
+    title: Greatest difference between the inlet temperature and that of the flow equation
     nature: internal
     serves: cvs_temperature
     defines: dT_inlet
@@ -54,7 +54,7 @@ rules:
     evidence: derived
 
   - id: cvs_temperature
-    title: Without flow compensation, the inlet temperature keeps to its band
+    title: Without flow compensation, the temperature at the CVS inlet stays within its permitted swing
     if_given: [T_inlet, n_p, K_v, d_V, Q_SSV]
     require: dT_inlet <= dT_inlet_max
     note: The text does not say where the band is centred. Here it is on the T of the flow equation.
@@ -69,7 +69,7 @@ rules:
     seen_in: [r49/07/s3, r49/07/s4]
 
   - id: cvs_mass_given
-    title: The mass of the CVS is given
+    title: The mass of diluted exhaust is given directly
     nature: internal
     serves: sample_extraction
     defines: m_ed_given
@@ -79,7 +79,7 @@ rules:
     evidence: derived
 
   - id: cvs_mass_metered
-    title: Otherwise it is what passed the meter
+    title: The mass of diluted exhaust is calculated from the meter of the CVS
     nature: internal
     serves: sample_extraction
     defines: m_ed_given
@@ -101,7 +101,7 @@ rules:
     evidence: derived
 
   - id: sample_lost
-    title: A small sample needs no statement
+    title: A particulate sample of up to 0.5 % of the CVS flow is taken as not returned
     nature: internal
     serves: sample_extraction
     defines: m_ed_lost
@@ -114,7 +114,7 @@ rules:
     evidence: derived
 
   - id: sample_extraction
-    title: A particulate sample of over 0.5 % of the CVS flow is returned or counted
+    title: A particulate sample of over 0.5 % of the CVS flow is returned to it, or added to its mass
     if_given: [pm_sample, m_ed, m_ed_i, n_p, n_p_i, K_v, d_V, Q_SSV]
     require: m_ed_lost <= 0.005 * m_ed
     per: run

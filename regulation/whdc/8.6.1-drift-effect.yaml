@@ -16,7 +16,7 @@ rules:
     evidence: derived
 
   - id: drift_effect
-    title: What drift correction changes
+    title: Change that drift correction makes to a specific emission
     nature: internal
     serves: drift_agreement
     defines: e_{gas}_drift
@@ -24,7 +24,7 @@ rules:
     evidence: derived
 
   - id: drift_basis_limit
-    title: The greater of the uncorrected result and the limit
+    title: The effect of drift is judged against the greater of the uncorrected result and the limit
     defines: e_{gas}_basis
     for: {gas: limited_gas}
     method: with a limit
@@ -32,7 +32,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: drift_basis
-    title: The uncorrected result, where no limit is known
+    title: Where no limit is known, the effect of drift is judged against the uncorrected result
     nature: internal
     serves: drift_agreement
     defines: e_{gas}_basis

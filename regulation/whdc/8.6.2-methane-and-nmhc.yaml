@@ -34,7 +34,7 @@ rules:
     expr: (c_NMC{wet} - c_HC{wet} * (1 - E_E)) / (r_h * (E_E - E_M))
     note: >-
       The text puts r_h in the first equation of this pair, so that one is taken to give methane.
-      An r_h below 1.05 may be left out: give 1.
+      The text lets an r_h below 1.05 be left out; to do so, give it as 1.
     evidence: recalled
 
   - id: nmhc_cutter_on_methane
@@ -44,7 +44,7 @@ rules:
     when: {cutter_calibration: methane}
     if_given: c_NMC{wet}
     expr: (c_HC{wet} * (1 - E_M) - c_NMC{wet} * r_h * (1 - E_M)) / (E_E - E_M)
-    note: &omit_r_h "An r_h below 1.05 may be left out: give 1."
+    note: &omit_r_h "The text lets an r_h below 1.05 be left out; to do so, give it as 1."
     evidence: recalled
 
   - id: methane_cutter_on_methane

@@ -41,7 +41,7 @@ rules:
     evidence: inferred
 
   - id: linearity_maximum
-    title: The maximum of a calibration
+    title: Greatest value that a linearity check refers to
     nature: internal
     serves: linearity
     defines: x_max
@@ -50,7 +50,7 @@ rules:
     evidence: derived
 
   - id: linearity_offset
-    title: Error at the lowest point
+    title: Error at the lowest point of a linearity check
     defines: lin_offset
     expr: abs(min(x) * (a_1 - 1) + a_0) / x_max * 100
     seen_in: [r49/06/s7, r49/07/s4]
@@ -72,7 +72,7 @@ rules:
     seen_in: [r49/06/s7, r49/07/s4]
 
   - id: linearity_least_points
-    title: Least number of reference values
+    title: Least number of reference values in a linearity check
     method: by instrument
     columns: [lin_points_min]
     rows:
@@ -85,7 +85,7 @@ rules:
     if_given: x
     require: count(x) >= lin_points_min
     guards:
-      - {check: min(abs(x)) == 0, message: the reference values lack zero, when: {instrument: gas_analyzer}, warn: true, nature: law}
+      - {check: min(abs(x)) == 0, message: the reference values of a gas analyser should include zero, when: {instrument: gas_analyzer}, warn: true, nature: law}
     per: calibration
     seen_in: r49/07/s4
 

@@ -1,6 +1,7 @@
 title: What every gas analyser and its sample line must meet
 
-# A check that shares an input with another, or that not every laboratory needs, waits for `if_given`.
+# A requirement with `if_given` applies only once one of those inputs is given. That is so where it
+# shares an input with another requirement, or where not every laboratory needs it.
 
 sets:
   interferent: [CO2, H2O]
@@ -25,7 +26,7 @@ symbols:
 
 rules:
   - id: gases_diluted
-    title: Diluted readings show diluted measurement
+    title: The gases count as measured in diluted exhaust where diluted readings are given
     nature: internal
     serves: analyser_response
     defines: diluted_gases
@@ -35,7 +36,7 @@ rules:
     evidence: derived
 
   - id: gases_raw
-    title: Raw readings show raw measurement
+    title: The gases count as measured in raw exhaust where raw readings are given
     nature: internal
     serves: analyser_response
     defines: diluted_gases
@@ -45,7 +46,7 @@ rules:
     evidence: derived
 
   - id: gases_in_full_flow
-    title: Without readings, a full-flow system shows diluted measurement
+    title: Without readings, a full-flow system is taken to measure the gases in diluted exhaust
     nature: internal
     serves: analyser_response
     defines: diluted_gases
@@ -56,7 +57,7 @@ rules:
     evidence: derived
 
   - id: gases_taken_as_raw
-    title: Otherwise the gases are taken to be measured raw
+    title: With nothing else given, the gases are taken to be measured in raw exhaust
     nature: internal
     serves: analyser_response
     defines: diluted_gases
@@ -73,33 +74,35 @@ rules:
     seen_in: r49/07/s4
 
   - id: precision
-    title: Precision, as 2.5 standard deviations
+    title: Precision of an analyser, as 2.5 standard deviations
     defines: c_precision
     expr: 2.5 * sqrt(sum((c_repeated - mean(c_repeated))^2) / (count(c_repeated) - 1))
     guards:
-      - {check: count(c_repeated) >= 10, message: the check takes 10 responses, nature: law}
+      - {check: count(c_repeated) >= 10, message: the precision check needs at least 10 responses, nature: law}
     evidence: derived
 
   - id: analyser_precision
-    title: Precision is within 1 % of full scale, or 2 % in a range below 155 ppm
+    title: An analyser's precision is within 1 % of full scale, or 2 % in a range below 155 ppm
     if_given: [c_repeated, c_precision]
     require: c_precision <= if(c_FS < 155, 0.02, 0.01) * c_FS
     seen_in: r49/07/s4
 
   - id: analyser_noise
-    title: Noise is within 2 % of full scale
+    title: An analyser's noise is within 2 % of full scale
     if_given: c_noise
     require: 0 <= c_noise <= 0.02 * c_FS
     seen_in: r49/07/s4
 
   - id: analyser_response
-    title: The system responds within 10 s, or 20 s in diluted exhaust
+    title: The gas analysis system responds within 10 s, or 20 s in diluted exhaust
     require: t_analyser_response <= if(diluted_gases, 20, 10)
-    note: The 20 s are those of paragraph 7.6.6. No bound holds behind a non-methane cutter.
+    note: >-
+      The 20 s come from paragraph 7.6.6. The text sets no bound for an analyser behind a
+      non-methane cutter.
     seen_in: r49/07/s4
 
   - id: analyser_rise
-    title: The rise time is at most 2.5 s
+    title: An analyser's rise time is at most 2.5 s
     require: t_analyser_rise <= 2.5
     seen_in: r49/07/s4
 
@@ -120,7 +123,7 @@ rules:
     defines: c_CO_interference
     expr: c_CO_by_CO2 * c_CO2_expected / c_CO2_used + c_CO_by_H2O * c_H2O_expected / c_H2O_used
     guards:
-      - {check: c_CO2_used >= c_CO2_expected, message: the check needs at least the CO2 that a test has, nature: law}
+      - {check: c_CO2_used >= c_CO2_expected, message: the interference check needs at least as much CO2 as is expected in a test, nature: law}
     evidence: derived
 
   - id: co_interference

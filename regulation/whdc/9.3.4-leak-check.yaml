@@ -26,7 +26,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: leak_by_span_gas
-    title: Span gas from the probe reads over 99 %
+    title: In the leak check, span gas that is let in at the probe reads over 99 % of its value
     if_given: [c_leak_span, c_leak_read]
     require: c_leak_read > 0.99 * c_leak_span
     seen_in: r49/07/s4

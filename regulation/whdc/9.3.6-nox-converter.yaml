@@ -38,7 +38,7 @@ rules:
     seen_in: [r49/06/s7, r49/07/s4]
 
   - id: converter_full_reading
-    title: The ozonator's step is held against the span reading
+    title: Reference for the NO that the ozonator leaves, from the span reading
     nature: internal
     serves: converter_floor
     defines: c_conv_full
@@ -47,7 +47,7 @@ rules:
     evidence: derived
 
   - id: converter_least_reading
-    title: The span reading is at least the reading with oxygen
+    title: Reference for the NO that the ozonator leaves, where no span reading is given
     nature: internal
     serves: converter_floor
     defines: c_conv_full

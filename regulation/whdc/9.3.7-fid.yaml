@@ -64,7 +64,7 @@ rules:
     expr: c_oxygen_ref_b * c_oxygen_FS_b / c_oxygen_m_b * c_oxygen_m_d / c_oxygen_FS_d
     guards:
       - check: c_oxygen_FS_b == c_oxygen_FS_d
-        message: the check is made in one range, and this formula is unconfirmed for two
+        message: the formula is confirmed only for a check in one measuring range; give the same full scale for all blends
         nature: internal
     evidence: recalled
 

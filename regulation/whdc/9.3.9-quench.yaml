@@ -59,7 +59,7 @@ rules:
     expr: 100 * (c_water_De - c_water_C) / c_water_De * c_water_Hm / c_water_H
     seen_in: r49/07/s4
 
-  # These two are no constants of the text: a given E_H2O may differ from them.
+  # These two are not constants of the text, so a given E_H2O may differ from them.
   - id: no_water_quench_on_dry_readings
     title: Dry readings need no water check
     nature: internal
@@ -91,7 +91,9 @@ rules:
       - check: 0.8 * c_FS_quench <= c_quench_D <= c_FS_quench
         message: the NO span gas must be at 80 to 100 % of full scale
         nature: law
-    note: The checks give shares of the reading. They are applied to the undiluted span gas.
+    note: >-
+      The quench checks give percentages of the reading. They are converted to percentages of full
+      scale at the concentration of the undiluted span gas.
     evidence: derived
 
   - id: quench

@@ -27,18 +27,18 @@ rules:
     seen_in: r49/07/s4
 
   - id: weighing_temperature
-    title: The weighing room is at 294 K to 23 degC
+    title: The weighing room is at 21 to 23 degC
     require: 294 <= T_a_tare <= 296.15 and 294 <= T_a_gross <= 296.15
     note: The text writes the room's bounds in kelvin and in degC, and meeting either will do.
     seen_in: r49/07/s4
 
   - id: weighing_dew_point
-    title: The weighing room's dew point is 281.5 K to 10.5 degC
+    title: The weighing room's dew point is 8.5 to 10.5 degC
     require: 281.5 <= T_dew_weighing <= 283.65
     seen_in: r49/07/s4
 
   - id: stabilising_room
-    title: A separate room for stabilising is at 292 K to 25 degC, with the same dew point
+    title: A separate room in which filters stabilise is at 19 to 25 degC, with a dew point of 8.5 to 10.5 degC
     if_given: [T_stabilising, T_dew_stabilising]
     require: 292 <= T_stabilising <= 298.15 and 281.5 <= T_dew_stabilising <= 283.65
     seen_in: r49/07/s4
@@ -68,7 +68,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: balance
-    title: The balance has a standard deviation of at most 2 ug, and resolves 1 ug
+    title: The balance has a standard deviation of at most 2 ug, and a resolution of 1 ug or finer
     require: s_balance <= 2 and dm_balance <= 1
     seen_in: r49/07/s4
 

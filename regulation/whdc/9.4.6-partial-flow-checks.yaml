@@ -67,7 +67,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: transformation_rate
-    title: The steps are recorded at 10 Hz or more
+    title: The flow steps that give the transformation time are recorded at 10 Hz or more
     advisory: true
     require: f_steps >= 10
     seen_in: r49/07/s4
@@ -87,7 +87,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: control_look_ahead
-    title: A slower system looks ahead, and rises within 1 s after a delay of at most 10 s
+    title: Look-ahead control needs a rise time of at most 1 s and a delay of at most 10 s
     defines: partial_flow_control
     when: {flow_control: look_ahead}
     if_given: *control

@@ -58,7 +58,7 @@ rules:
     evidence: inferred
 
   - id: pdp_slope
-    title: Fall of the pump's calibration line, by least squares
+    title: Slope of the pump's calibration line, by least squares
     defines: m_slip
     expr: sum((mean(V_0_cal) - V_0_cal) * (X_0_cal - mean(X_0_cal))) / sum((X_0_cal - mean(X_0_cal))^2)
     evidence: derived
@@ -77,7 +77,7 @@ rules:
     evidence: recalled
 
   - id: pdp_line_error
-    title: Distance of the line from the measured volumes
+    title: Greatest deviation of the pump's calibration line from the measured volumes
     nature: internal
     serves: pdp_tolerance
     defines: V_0_error
@@ -85,7 +85,7 @@ rules:
     evidence: derived
 
   - id: pdp_tolerance
-    title: The pump's line is within 0.5 % of six settings or more
+    title: The pump's calibration line is within 0.5 % of the measured volume, at six settings or more
     if_given: [q_cal_PDP, V_0_cal, dp_p_cal, n_p, n_p_i]
     require: V_0_error <= 0.5 and count(V_0_cal) >= 6
     seen_in: r49/07/s4

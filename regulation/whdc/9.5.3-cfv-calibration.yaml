@@ -28,7 +28,7 @@ rules:
     evidence: derived
 
   - id: cfv_scatter
-    title: Standard deviation of the coefficient
+    title: Standard deviation of the critical-flow venturi's coefficient
     defines: K_v_scatter
     expr: sqrt(sum((K_v_cal - K_v_mean)^2) / (count(K_v_cal) - 1)) / K_v_mean * 100
     note: It is the standard deviation of a sample, as in the appendix on statistics.

@@ -29,12 +29,12 @@ rules:
     expr: >-
       q_cal_SSV / (A_0 / 60[s/min] * d_V^2 * p_p
       * sqrt(1 / T * (r_p^1.4286 - r_p^1.7143) * (1 / (1 - r_D^4 * r_p^1.4286))))
-    note: It has the corrected form of the equation in every version.
+    note: This uses the corrected form of the equation for the discharge coefficient, in every version.
     refers_to: ssv_discharge
     evidence: derived
 
   - id: ssv_curve_error
-    title: Distance of the curve from the measured discharge coefficients
+    title: Greatest deviation of the fitted curve from the measured discharge coefficients
     nature: internal
     serves: ssv_tolerance
     defines: C_d_error
@@ -43,7 +43,7 @@ rules:
     evidence: derived
 
   - id: ssv_tolerance
-    title: The venturi's curve is within 0.5 % of sixteen settings or more
+    title: The subsonic venturi's curve is within 0.5 % of the measured coefficient, at sixteen settings or more
     if_given: [q_cal_SSV, C_d_cal, C_d_fit, d_V]
     require: C_d_error <= 0.5 and count(C_d_cal) >= 16
     seen_in: r49/07/s4

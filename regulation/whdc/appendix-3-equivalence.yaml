@@ -34,13 +34,13 @@ rules:
     evidence: derived
 
   - id: equivalence_f
-    title: F value
+    title: F value for the equivalence of two systems
     defines: F_value
     expr: max(s_R, s_C)^2 / min(s_R, s_C)^2
     evidence: derived
 
   - id: equivalence_t
-    title: t value
+    title: t value for the equivalence of two systems
     defines: t_value
     expr: abs(x_mean_C - x_mean_R) / sqrt(s_C^2 / count(x_C) + s_R^2 / count(x_R))
     evidence: recalled

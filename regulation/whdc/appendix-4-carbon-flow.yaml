@@ -49,14 +49,18 @@ rules:
     serves: carbon_flow
     defines: q_mCp
     expr: (c_CO2_tunnel - c_CO2_air) / 100 * q_mdew * 12.011[g/mol] / M_e_carbon * q_mew / q_mp
-    note: The legend does not list q_mdew, without which the result is no flow.
+    note: >-
+      The legend of the equation does not list q_mdew, but without it the result would not be a mass
+      flow.
     evidence: recalled
 
   - id: carbon_flow
     title: The three carbon flows agree within 3 %
     advisory: true
     require: max(q_mCf, q_mCe, q_mCp) - min(q_mCf, q_mCe, q_mCp) <= 0.03 * q_mCf
-    note: Their spread is held against the fuel's flow of carbon.
+    note: >-
+      The difference between the greatest and the least of the three is compared with the carbon
+      flow of the fuel.
     seen_in: r49/07/s4
 
   - id: carbon_flow_load

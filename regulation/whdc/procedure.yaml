@@ -1,4 +1,5 @@
-# The rules stand here as they did before change sets A, B and C; amendments/ corrects them.
+# The rules stand here in their earliest known wording, faults included. The comment above a rule
+# names the files under amendments/ that reword it.
 title: The WHDC procedure, which R49 and GTR 4 share
 include: [common.yaml, part-engine.yaml, part-gases.yaml, part-particulates.yaml, part-instruments.yaml]
 

@@ -27,7 +27,7 @@ symbols:
 changes:
   - add:
       id: dual_fuel_methods
-      title: The methods that a changing fuel forbids
+      title: Methods that may not be used in dual-fuel mode
       at: {paragraph: A.4.4*}
       text: >-
         The exhaust flow is measured, or found from the air flow and lambda. Raw exhaust is made wet by
@@ -171,7 +171,7 @@ changes:
   - before: raw_u_values
     add:
       id: type_3_u_values
-      title: Type 3 takes the u values of diesel, but for total hydrocarbons
+      title: Type 3 takes the u values of diesel, except for total hydrocarbons
       at: {paragraph: A.6.2.3*}
       defines: u_{by_diesel}
       method: type 3
@@ -184,7 +184,7 @@ changes:
   - before: raw_u_values
     add:
       id: type_3_density
-      title: And the density of diesel's exhaust
+      title: Type 3 takes the exhaust density of diesel
       at: {paragraph: A.6.2.3*}
       nature: internal
       defines: rho_e_tab

@@ -73,7 +73,7 @@ changes:
 
   - add:
       id: hot_gas_ratio
-      title: The ratio of the hot WHTC sets the type and the limits
+      title: The gas energy ratio of the hot WHTC sets the type and the limits
       at: {paragraph: 2.3*}
       defines: GER
       method: hot run
@@ -83,7 +83,7 @@ changes:
 
   - add:
       id: trip_gas_ratio
-      title: On the road it is the trip's own, where both fuels are measured
+      title: On the road, the gas energy ratio is that of the trip, where both fuels are measured
       at: {paragraph: 5.4*}
       defines: GER
       method: one run
@@ -160,7 +160,7 @@ changes:
 
   - add:
       id: total_hydrocarbons_limited
-      title: Up to the limit of CH4, it is the limit of total hydrocarbons
+      title: Total hydrocarbons are limited while THC_GER is at most the limit of CH4
       at: {paragraph: 5.2.3*}
       defines: L_HC_GER
       expr: THC_GER
@@ -170,7 +170,7 @@ changes:
 
   - add:
       id: hydrocarbons_limited_apart
-      title: Above it, NMHC and CH4 have their own limits
+      title: NMHC and CH4 are limited separately once THC_GER is above the limit of CH4
       at: {paragraph: 5.2.3*}
       defines: L_{hydrocarbon}_GER
       for: {hydrocarbon: [NMHC, CH4]}
@@ -201,7 +201,7 @@ changes:
 
   - add:
       id: dual_fuel_places
-      title: These limits are in whole mg/kWh too
+      title: The limits in dual-fuel mode are stated in whole mg/kWh
       at: {paragraph: 5*}
       nature: internal
       method: dual fuel

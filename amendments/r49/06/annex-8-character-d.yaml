@@ -27,7 +27,7 @@ symbols:
 changes:
   - add:
       id: single_threshold
-      title: The threshold is 10 per cent, and is not lowered
+      title: The power threshold is 10 per cent, and is not lowered
       at: {paragraph: A.1.4.2.2.2.1*}
       defines: P_tried
       when: {character: D}
@@ -45,7 +45,7 @@ changes:
 
   - add:
       id: urban_windows_left
-      title: The urban windows that the percentile leaves
+      title: Valid urban windows whose NOx is not above the 90th percentile
       at: {paragraph: A.1.4.2.2.2.2*}
       nature: internal
       defines: windows_urban
@@ -55,7 +55,7 @@ changes:
 
   - add:
       id: urban_rule
-      title: An urban window is left for NOx
+      title: At least one valid urban window has NOx that is not above the 90th percentile
       at: {paragraph: A.1.4.2.2.2.2*}
       when: {cycle: PEMS, character: D}
       require: windows_urban >= 1
@@ -142,7 +142,7 @@ changes:
 
   - add:
       id: urban_speed
-      title: Mean speed in the urban part
+      title: The mean speed in the urban part is 15 to 30 km/h
       at: {paragraph: 4.5*}
       when: {cycle: PEMS}
       require: 15 <= v_urban <= 30
@@ -151,7 +151,7 @@ changes:
 
   - add:
       id: rural_speed
-      title: Mean speed in the rural part
+      title: The mean speed in the rural part is in its required range
       at: {paragraph: 4.5*}
       when: {cycle: PEMS}
       require: v_rural_min <= v_rural <= v_rural_max
@@ -160,7 +160,7 @@ changes:
 
   - add:
       id: motorway_speed
-      title: Mean speed in the motorway part
+      title: The mean speed in the motorway part is above its required minimum
       at: {paragraph: 4.5*}
       when: {cycle: PEMS, vehicle: [M1, N1, M2, N2, M3_light, M3, N3_light, N3]}
       require: v_motorway > v_motorway_min
@@ -169,7 +169,7 @@ changes:
 
   - add:
       id: speeds_on_the_map
-      title: A part by the map is rarely faster than its kind
+      title: Where a map sets the parts, urban and rural driving exceed their top speeds for at most 5 % of the time
       at: {paragraph: 4.5*}
       when: {cycle: PEMS}
       if_given: trip_part

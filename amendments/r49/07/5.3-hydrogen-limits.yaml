@@ -1,4 +1,5 @@
-# A limit binds only where its `limit` has a rule. So L_{gas}_due has one only where the note keeps it.
+# A requirement applies only where its limit has a value. So L_{gas}_due gets one only in the cases
+# in which the note to Table 1 keeps that limit.
 title: Hydrogen engines need not measure methane
 summary: >-
   An engine whose fuel has no carbon need not have CH4 measured, and may hold its total hydrocarbons
@@ -45,7 +46,7 @@ changes:
   - before: limit
     add:
       id: limit_if_measured
-      title: The result, which a hydrogen engine need not have, is within the limit
+      title: With hydrogen, NMHC and CH4 are within their limits where they are measured
       at: {paragraph: "5.3"}
       defines: limit_{optional}
       method: hydrogen

@@ -37,10 +37,12 @@ changes:
       expr: 1 - c_H2O / 100[%]
       guards:
         - when: {water_injection: "yes"}
-          message: water injection bars equations 13 to 17, and whether that reaches this one is open
+          message: equations 13 to 17 may not be used with water injection, and the text does not say whether that includes this one
           warn: true
           nature: internal
-      note: The formula is lost. The text names the factor 1.008 for eq. 13 and 15 only, so it is left out.
+      note: >-
+        The formula is missing from the copy of the text that we read. The text names the factor
+        1.008 for eq. 13 and 15 only, so it is left out.
       evidence: recalled
 
   - add:
@@ -91,7 +93,7 @@ changes:
 
   - add:
       id: water_resolution
-      title: The water analyser resolves 0.5 1/cm
+      title: The water analyser has a spectral resolution of 0.5 per cm or finer
       at: {paragraph: A.9.2}
       if_given: resolution_H2O
       require: resolution_H2O <= 0.5

@@ -23,7 +23,7 @@ changes:
   - reason: *allowed
     add:
       id: infrared_resolving_power
-      title: An FTIR or QCL-IR analyser resolves 0.5 per cm
+      title: An FTIR or QCL-IR analyser has a spectral resolution of 0.5 per cm or finer
       at: {paragraph: "9.3.9.5"}
       if_given: infrared_resolution
       require: infrared_resolution <= 0.5

@@ -82,7 +82,7 @@ changes:
 
   - add:
       id: trip_particle_zero
-      title: The particle analyser's zero level
+      title: The particle analyser's zero level is at most 5,000 per cm3
       at: {paragraph: A.1.2.5.5}
       when: {cycle: PEMS, character: E}
       require: abs(c_PN_zero_trip) <= 5000
@@ -96,12 +96,12 @@ changes:
       when: {character: E}
       value: 1.63
       guards:
-        - {check: PN_factor is binding, warn: true, message: "the factor binds, since only positive ignition and dual fuel of type 1 may just report it", nature: law}
+        - {check: PN_factor is binding, warn: true, message: "the factor binds this engine, since only positive ignition and dual fuel of type 1 may just report it", nature: law}
       seen_in: [r49/07/s0, r49/07/s4]
 
   - add:
       id: particle_factor_later
-      title: With positive ignition, the factor for particle number came later
+      title: With positive ignition, the conformity factor for particle number binds from 2023
       at: {annex: "", paragraph: "13.2.2"}
       text: A type that was approved before 2023 need only report it.
       when: {PN_factor: reported, ignition: positive}
@@ -110,7 +110,7 @@ changes:
 
   - add:
       id: particle_factor_later_dual_fuel
-      title: So it did for dual-fuel engines of type 1
+      title: For dual-fuel engines of type 1, the conformity factor for particle number binds from 2023
       at: {annex: "", paragraph: "13.2.2"}
       text: A type that was approved before 2023 need only report it.
       when: {PN_factor: reported, dual_fuel: [1A, 1B]}
@@ -154,11 +154,11 @@ changes:
 
   - add:
       id: warm_urban_windows_left
-      title: The warm urban windows that the percentile leaves
+      title: Valid warm urban windows whose NOx is not above the 90th percentile
       at: {paragraph: A.1.4.2.2.2.2}
       nature: internal
       defines: windows_urban
       when: {character: E}
       expr: sum(valid and urban_only and at(t, i_1) >= t_warm and CF_NOx_i <= CF_NOx_warm)
-      note: The percentile is taken of the warm windows, so only those are left by it.
+      note: The 90th percentile is taken of the warm windows, so only warm windows are counted.
       evidence: derived

@@ -3,6 +3,6 @@ id: r49/07/s4
 parent: r49/07/s3
 adoption: unknown
 held: "yes"
-reason: Held as a third party's consolidation labelled 7.4.0, which has lost most formulas.
+reason: We have seen it only as a third party's consolidation labelled 7.4.0, from which most formulas are missing.
 changes:
   - include: gases-as-printed.yaml

@@ -32,7 +32,7 @@ rules:
     defines: m_PM_corr
     method: total sampling
     guards:
-      - {check: 0 <= m_ex < m_sed, message: the flow drawn off is a part of the tunnel's flow, nature: internal}
+      - {check: 0 <= m_ex < m_sed, message: m_ex must be at least zero and less than m_sed; check both values, nature: internal}
     expr: m_PM * m_sed / (m_sed - m_ex)
     evidence: derived
 
@@ -43,7 +43,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: full_flow_extraction
-    title: What is drawn off a full-flow system is under 0.5 %, or is allowed for
+    title: The samples drawn off a full-flow system are under 0.5 % of its flow, or are allowed for
     if_given: [m_ex_CVS, pn_sample]
     require: m_ex_CVS + m_sep < 0.005 * m_ed or not pn_sample is lost
     per: run

@@ -40,7 +40,7 @@ rules:
     defines: e_NH3
     method: cold and hot
     expr: (0.14 * e_NH3_cold) + (0.86 * e_NH3_hot)
-    note: The weights were not seen. They are those of the other results.
+    note: We have not seen this equation. Its weights are taken to be those of the other WHTC results.
     evidence: recalled
 
   - id: run_ammonia
@@ -73,7 +73,7 @@ rules:
     evidence: derived
 
   - id: ammonia_drift_stated
-    title: The maker's stated drift stands in for a check
+    title: Drift of the NH3 analyser, as its manufacturer states it
     at: {paragraph: A.7.3.4.2*}
     defines: d_NH3
     method: stated
@@ -90,11 +90,11 @@ rules:
     defines: drift_NH3
     if_given: [c_NH3w, d_NH3, d_NH3_stated, c_pre_z_NH3, c_pre_s_NH3, c_post_z_NH3, c_post_s_NH3]
     require: d_NH3 < 2
-    note: The text offers no correction for it.
+    note: The text does not allow NH3 to be corrected for drift.
     seen_in: r49/07/s4
 
   - id: ammonia_detection
-    title: The NH3 analyser detects under 2 ppm
+    title: The NH3 analyser's detection limit is under 2 ppm
     at: {paragraph: A.7.4.2.1*}
     if_given: [c_NH3w, c_NH3_detection]
     require: c_NH3_detection < 2
@@ -137,7 +137,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: ammonia_resolving_power
-    title: The NH3 analyser resolves 0.5 per cm
+    title: The NH3 analyser has a spectral resolution of 0.5 per cm or finer
     at: {paragraph: A.7.2.1.3*}
     if_given: NH3_resolution
     require: NH3_resolution <= 0.5

@@ -48,6 +48,6 @@ rules:
     seen_in: r49/07/s4
 
   - id: particle_system_response
-    title: Residence and response take at most 20 s together
+    title: The residence time of the particle sample and the counter's response take at most 20 s together
     require: t_PN_system <= 20
     seen_in: r49/07/s4

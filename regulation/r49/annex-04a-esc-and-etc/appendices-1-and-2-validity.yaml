@@ -1,4 +1,4 @@
-# No text that is held shows these paragraphs: every bound here is model-recalled.
+# We have not seen these paragraphs in any text. Every bound here was recalled by a language model.
 title: Annex 4A, when an ESC or an ETC is valid
 annex: Annex 4A
 
@@ -86,7 +86,7 @@ rules:
     per: run
     evidence: recalled
 
-  # One name for all the parts, so that a lab without the data makes one declaration.
+  # This joins the ESC's requirements, so that a laboratory without their data declares only one.
   - id: esc_validation
     title: The ESC is valid
     at: {paragraph: Appendix 1*}

@@ -1,4 +1,5 @@
-# Only the paragraphs that a proposal of 2021 quotes were seen. The rest is model-recalled.
+# We have seen only the paragraphs that a proposal of 2021 quotes. The rest was recalled by a
+# language model, and not checked against any text.
 title: Annex 4A, the checks of the equipment
 annex: "Annex 4A, Appendix 5"
 

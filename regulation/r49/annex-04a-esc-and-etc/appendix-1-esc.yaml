@@ -161,14 +161,14 @@ rules:
     evidence: recalled
 
   - id: control_excess
-    title: Measured over interpolated NOx
+    title: Excess of the measured over the interpolated NOx at a control point
     serves: nox_control
     defines: NOx_diff
     expr: 100 * (e_NOx_Z - E_Z) / E_Z
     evidence: recalled
 
   - id: nox_control
-    title: NOx at the control points is at most 10 % above the modes'
+    title: NOx at each control point is at most 10 % above the value interpolated from the modes
     at: {paragraph: Appendix 1*}
     when: {cycle: ESC}
     require: NOx_diff <= 10

@@ -18,7 +18,7 @@ symbols:
 
 rules:
   - id: aged_results_rounded
-    title: Each result has one place more than the limit shows
+    title: Each result of the service accumulation is rounded to one decimal place more than its limit
     at: {paragraph: 3.5.1*}
     defines: e_{limited}_fitted
     for: {limited: rounded_to_places}
@@ -27,7 +27,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: aged_results
-    title: Where no limit shows places, each result as it is
+    title: Without a limit to round to, the results of the service accumulation are used as given
     at: {paragraph: 3.5.1*}
     nature: internal
     defines: e_{limited}_fitted
@@ -36,7 +36,7 @@ rules:
     evidence: derived
 
   - id: ageing_slope
-    title: Slope of the best straight line
+    title: Slope of the regression of emission on distance
     at: {paragraph: 3.5.1*}
     defines: b_{limited}_aged
     expr: sum((e_{limited}_fitted - mean(e_{limited}_fitted)) * (distance - mean(distance))) / sum((distance - mean(distance))^2)
@@ -45,14 +45,14 @@ rules:
     evidence: derived
 
   - id: ageing_intercept
-    title: Intercept of that line
+    title: Intercept of the regression of emission on distance
     at: {paragraph: 3.5.1*}
     defines: e_{limited}_zero
     expr: mean(e_{limited}_fitted) - b_{limited}_aged * mean(distance)
     evidence: derived
 
   - id: emission_at_start
-    title: The line at the start of the schedule
+    title: Emission at the start of the service accumulation, by the regression
     at: {paragraph: 3.5.2*}
     defines: e_{limited}_start
     expr: e_{limited}_zero + b_{limited}_aged * min(distance)
@@ -60,7 +60,7 @@ rules:
     evidence: derived
 
   - id: emission_at_end
-    title: The line at the end of the useful life
+    title: Emission at the end of the useful life, by the regression
     at: {paragraph: 3.5.2*}
     defines: e_{limited}_end
     expr: e_{limited}_zero + b_{limited}_aged * useful_life
@@ -101,7 +101,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: least_accumulation
-    title: The minimum for this useful life
+    title: Minimum service accumulation for this engine's useful life
     at: {paragraph: 3.2.1.8*}
     nature: internal
     defines: distance_min
@@ -111,21 +111,21 @@ rules:
     evidence: derived
 
   - id: accumulation_length
-    title: The schedule is long enough
+    title: The service accumulation is long enough
     at: {paragraph: 3.2.1.6*}
     if_given: distance
     require: max(distance) - min(distance) >= distance_min
     seen_in: r49/07/s4
 
   - id: accumulation_points
-    title: The schedule has three test points or more
+    title: The service accumulation has three test points or more
     at: {paragraph: 3.2.1.2*}
     if_given: distance
     require: count(sum_by(1, distance)) >= 3
     seen_in: r49/07/s4
 
   - id: aged_within_limit
-    title: The line is within the limit at both ends
+    title: The regression is within the limit, at the start and at the end of the useful life
     at: {paragraph: 3.2.1.3*}
     defines: aged_within_limit_{limited}
     if_given: "e_{limited}_aged"

@@ -34,7 +34,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: vehicle_count
-    title: The sample size
+    title: Number of vehicles tested
     at: {paragraph: 3.1.2*}
     nature: internal
     defines: vehicles_tested
@@ -42,7 +42,7 @@ rules:
     evidence: derived
 
   - id: failures_so_far
-    title: The test statistic
+    title: Number of nonconforming vehicles after each test
     at: {paragraph: 3.1.2*}
     defines: failed_so_far
     expr: running_sum(nonconforming)
@@ -62,7 +62,7 @@ rules:
     evidence: derived
 
   - id: deciding_vehicle
-    title: The first test that decides
+    title: Number of vehicles at which the first decision is reached
     at: {paragraph: 3.1.3*}
     defines: vehicles_deciding
     expr: >-
@@ -71,7 +71,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: at_deciding_vehicle
-    title: The statistic and the decision numbers there
+    title: Nonconforming vehicles and decision numbers at the first decision
     at: {paragraph: 3.1.3*}
     nature: internal
     columns: [vehicles_failed, vehicles_pass, vehicles_fail]

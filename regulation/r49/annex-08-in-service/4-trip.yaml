@@ -1,4 +1,5 @@
-# The trip as the series first had it, which is model-recalled. Supplement 5 rewrote it.
+# This is the trip as the 06 series first had it, recalled by a language model and not checked
+# against any text. Supplement 5 rewrote it.
 title: The composition and the length of a trip
 annex: Annex 8
 
@@ -59,7 +60,7 @@ rules:
     evidence: derived
 
   - id: part_targets
-    title: The shares that a trip is to have
+    title: Required shares of urban, rural and motorway driving
     at: {paragraph: 4.5*}
     by: vehicle
     columns: [share_urban_due, share_rural_due, share_motorway_due]
@@ -71,7 +72,7 @@ rules:
     evidence: recalled
 
   - id: trip_composition
-    title: Each part has its share, within five points
+    title: Each part of the trip has its share of the duration, within 5 percentage points
     at: {paragraph: 4.5*}
     defines: trip_share_{part}
     require: share_{part}_due - 5[%] <= share_{part} <= share_{part}_due + 5[%]
@@ -122,18 +123,20 @@ rules:
     require: t_start > first(t)
     when: {cycle: PEMS}
     advisory: true
-    note: The text demands it. It is only a notice here, since a file may have been cut at the first ignition.
+    note: >-
+      The text requires this. regcalc only gives a notice, since the file may have been cut at the
+      first ignition.
     seen_in: r49/07/s4
 
   - id: vehicle_payload
-    title: A normal payload
+    title: The payload is 10 to 100 % of the maximum
     at: {paragraph: 4.1*}
     require: 10 <= payload <= 100
     when: {cycle: PEMS}
     seen_in: r49/07/s4
 
   - id: vehicle_in_service
-    title: The vehicle has been in service
+    title: The vehicle has been in service for at least 25,000 km
     at: {paragraph: 3.2*}
     require: odometer >= 25000
     when: {cycle: PEMS}

@@ -63,7 +63,7 @@ rules:
     seen_in: r49/07/s0
 
   - id: valid_factors
-    title: The factors of the valid windows
+    title: Conformity factors of the valid windows
     at: {paragraph: A.1.4.2.3*}
     nature: internal
     defines: CF_{on_road}_valid_{window}
@@ -76,7 +76,7 @@ rules:
     evidence: derived
 
   - id: conformity_factor
-    title: The 90th percentile of the valid windows
+    title: Conformity factor, as the 90th percentile of the valid windows
     at: {paragraph: 6.3*}
     defines: CF_{on_road}_{window}
     expr: percentile(CF_{on_road}_valid_{window}, 90)
@@ -84,7 +84,7 @@ rules:
     evidence: inferred
 
   - id: factor_rounding
-    title: The one rounding, to one place more than the greatest factor shows
+    title: The conformity factor is rounded once, to one decimal place more than its maximum
     at: {paragraph: A.1.3*}
     defines: CF_{on_road}_rounded
     expr: round(CF_{on_road}, 3)

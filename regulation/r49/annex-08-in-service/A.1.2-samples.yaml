@@ -94,7 +94,7 @@ rules:
     evidence: derived
 
   - id: sound_samples
-    title: Samples that are not invalid
+    title: Samples with the engine running, the ambient conditions in range and no zero check
     at: {paragraph: A.1.4.1*}
     defines: sound
     expr: t_start <= t <= t_stop and p_b >= 82.5[kPa] and 266[K] <= T_a <= T_a_max and not zero_check
@@ -109,7 +109,7 @@ rules:
     evidence: derived
 
   - id: on_road_provision
-    title: What does not hold on the road
+    title: The provisions of Annex 4 that do not apply on the road
     at: {paragraph: A.1.3.4*}
     text: >-
       NOx is not corrected for humidity, and drift has the bounds of this annex. The reference work and

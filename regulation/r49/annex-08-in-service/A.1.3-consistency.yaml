@@ -18,12 +18,12 @@ symbols:
 
 rules:
   - id: trip_sampling_rate
-    title: Recorded at 1 Hz or more
+    title: The trip is recorded at 1 Hz or more
     at: {paragraph: A.1.2.2*}
     require: f >= 1[Hz] - 0.001[Hz]
     when: {cycle: PEMS}
     needed_for: validity
-    note: The thousandth, for a clock that runs a little slow, is regcalc's.
+    note: regcalc allows 0.1 % less than 1 Hz, for a clock that runs a little slow.
     evidence: derived
 
   - id: position_known
@@ -53,7 +53,7 @@ rules:
     evidence: derived
 
   - id: trip_emission_uncorrected
-    title: The same without the drift correction
+    title: Specific emission over the trip, without the drift correction
     at: {paragraph: A.1.2.7.5*}
     nature: internal
     defines: e_{gas}_trip_uncor
@@ -63,7 +63,7 @@ rules:
     evidence: derived
 
   - id: trip_drift_effect
-    title: The correction moves the result by at most 6 per cent
+    title: Drift correction changes the result of the trip by at most 6 per cent
     at: {paragraph: A.1.2.7.5*}
     defines: trip_drift_effect_{gas}
     for: {gas: emitted_gas}
@@ -97,7 +97,7 @@ rules:
     evidence: derived
 
   - id: fuel_flows_compared
-    title: The flows are compared from 15 per cent of the greatest
+    title: The fuel flows are compared where the measured one is at least 15 per cent of its maximum
     at: {paragraph: A.1.3.2.1*}
     columns: ["q_mf_read [kg/s]", "q_mf_found [kg/s]"]
     rows:
@@ -114,21 +114,21 @@ rules:
     evidence: derived
 
   - id: fuel_intercept
-    title: Intercept of that line
+    title: Intercept of the calculated on the measured fuel flow
     at: {paragraph: A.1.3.2.1*}
     defines: b_fuel
     expr: mean(q_mf_found) - m_fuel_slope * mean(q_mf_read)
     evidence: derived
 
   - id: fuel_determination
-    title: Coefficient of determination of that line
+    title: Coefficient of determination of the calculated on the measured fuel flow
     at: {paragraph: A.1.3.2.1*}
     defines: r2_fuel
     expr: 1 - sum((q_mf_found - b_fuel - m_fuel_slope * q_mf_read)^2) / sum((q_mf_found - mean(q_mf_found))^2)
     evidence: derived
 
   - id: fuel_consistency
-    title: The exhaust and the measured fuel flow agree
+    title: The fuel flow that is calculated from the exhaust agrees with the measured one
     at: {paragraph: A.1.3.2.1*}
     require: r2_fuel >= 0.90
     when: {cycle: PEMS}
@@ -136,7 +136,7 @@ rules:
     seen_in: [r49/06/s5, r49/07/s4]
 
   - id: fuel_slope_advice
-    title: The recommended slope of the fuel flows
+    title: The slope of the calculated on the measured fuel flow is 0.9 to 1.1
     at: {paragraph: A.1.3.2.1*}
     require: 0.9 <= m_fuel_slope <= 1.1
     when: {cycle: PEMS}
@@ -149,5 +149,7 @@ rules:
     require: max(p_b) >= 82.5[kPa] and max(T_a) >= 266[K] and min(T_a - T_a_max) <= 0[K]
     when: {cycle: PEMS}
     needed_for: validity
-    note: Samples outside the range do not count. This names the cause where none is left.
+    note: >-
+      Samples outside the range are left out of the evaluation. This requirement names the cause
+      where no sample is left.
     evidence: derived

@@ -2,7 +2,7 @@ title: Moving averaging windows
 annex: Annex 8
 
 sets:
-  # The work method decides, so its symbols are bare. Those of the CO2 method end in _CO2.
+  # The work method decides conformity, so its symbols have no suffix. Those of the CO2 method end in _CO2.
   window:
     _: {of: work, sum: W_sum, ref: W_ref}
     CO2: {of: CO2, sum: m_CO2_kg, ref: m_CO2_ref}
@@ -29,7 +29,7 @@ symbols:
 
 rules:
   - id: time_so_far
-    title: Time of the samples that count
+    title: Running total of the time, over the samples that are evaluated
     at: {paragraph: A.1.4.1*}
     nature: internal
     defines: t_sum
@@ -38,16 +38,16 @@ rules:
     evidence: derived
 
   - id: work_so_far
-    title: Work of the samples that count
+    title: Running total of the work, over the samples that are evaluated
     at: {paragraph: A.1.4.2*}
     nature: internal
     defines: W_sum
     expr: running_sum(counted * max(P_m, 0)) / f / 3600[s/h]
-    note: Negative power counts as none, as on the test bed.
+    note: Negative power counts as zero, as on the test bed.
     evidence: derived
 
   - id: mass_so_far
-    title: Emission of the samples that count
+    title: Running total of an emission, over the samples that are evaluated
     at: {paragraph: A.1.4.1*}
     nature: internal
     defines: m_{emitted}_sum
@@ -55,7 +55,7 @@ rules:
     evidence: derived
 
   - id: co2_so_far
-    title: CO2 so far, in the unit of its reference
+    title: Running total of CO2, in kg
     at: {paragraph: A.1.4.3*}
     nature: internal
     defines: m_CO2_kg
@@ -64,14 +64,14 @@ rules:
     evidence: derived
 
   - id: window_start
-    title: A window starts at each sample that counts, while enough of the trip is left
+    title: A window starts at each evaluated sample, while enough of the trip is left
     at: {paragraph: A.1.4.1*}
     defines: i_1_{window}
     expr: select(index(counted), counted and last({window.sum}) - {window.sum} >= {window.ref})
     evidence: derived
 
   - id: window_end
-    title: A window ends at the first sample at which it holds the reference
+    title: A window ends once it holds the reference work or the reference mass of CO2
     at: {paragraph: A.1.4.2*}
     defines: i_2_{window}
     expr: first_reaching(at({window.sum}, i_1_{window}) + {window.ref}, {window.sum})
@@ -123,7 +123,7 @@ rules:
     evidence: derived
 
   - id: thresholds_to_try
-    title: From 20 per cent, in steps of one, to no less than 15
+    title: The power threshold is lowered from 20 per cent, in steps of one, to no less than 15
     at: {paragraph: A.1.4.2.2*}
     defines: P_tried
     when: {character: [A, B, C]}
@@ -131,14 +131,14 @@ rules:
     seen_in: r49/07/s4
 
   - id: power_threshold
-    title: The first threshold that half of the windows exceed
+    title: Power threshold, as the first that half of the windows exceed
     at: {paragraph: A.1.4.2.2*}
     defines: P_threshold
     expr: search(P_tried, sum(P_window > P_tried) >= 0.5 * count(P_window))
     seen_in: r49/07/s4
 
   - id: valid_work_windows
-    title: A work window is valid above the threshold
+    title: A work window is valid if its mean power is above the threshold
     at: {paragraph: A.1.4.2.2*}
     defines: valid
     expr: P_window > P_threshold
@@ -159,7 +159,7 @@ rules:
     evidence: recalled
 
   - id: valid_co2_windows
-    title: A CO2 window is valid up to that duration
+    title: A CO2 window is valid if it lasts no longer than the maximum duration
     at: {paragraph: A.1.4.3.1*}
     defines: valid_CO2
     expr: t_window_CO2 <= D_max
@@ -174,7 +174,7 @@ rules:
     evidence: derived
 
   - id: enough_windows
-    title: Half of the work windows are valid
+    title: At least half of the work windows are valid
     at: {paragraph: A.1.4.2.2*}
     require: windows_valid >= 50
     when: {cycle: PEMS}
@@ -182,7 +182,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: enough_co2_windows
-    title: Half of the CO2 windows are valid
+    title: At least half of the CO2 windows are valid
     at: {paragraph: A.1.4.3.1*}
     require: windows_valid_CO2 >= 50
     when: {cycle: PEMS}

@@ -47,7 +47,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: wnte_provision
-    title: The results are those of Annex 4, without its factors
+    title: The off-cycle results are calculated by Annex 4, without factors for regeneration or deterioration
     at: {paragraph: 7.5.6*}
     text: >-
       The test is measured and calculated by Annex 4. This annex names no factor for regeneration or
@@ -57,7 +57,7 @@ rules:
     evidence: derived
 
   - id: wnte_ambient
-    title: The ambient conditions under which the limits apply
+    title: The ambient pressure and temperature are in the range where the off-cycle limits apply
     at: {paragraph: 6*, eq: 5*}
     require: p_b >= 82.5 and T_a <= T_a_max
     when: {cycle: WNTE}
@@ -65,7 +65,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: wnte_coolant
-    title: The engine is warm
+    title: The coolant is above 343 K in the off-cycle test
     at: {paragraph: 6*}
     require: T_coolant > 343
     when: {cycle: WNTE}
@@ -73,7 +73,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: wnte_preconditioning
-    title: Three minutes at mode 9 come first
+    title: Before the off-cycle test, the engine runs at mode 9 for three minutes
     at: {paragraph: 7.5.1*}
     require: t_mode_9 >= 3
     when: {cycle: WNTE}
@@ -90,7 +90,7 @@ rules:
     evidence: derived
 
   - id: wnte_length
-    title: The test lasts 30 minutes
+    title: The off-cycle test lasts 30 minutes
     at: {paragraph: 7.5.3*}
     method: WNTE
     defines: t_nominal
@@ -100,7 +100,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: wnte_times
-    title: The seconds of the test
+    title: Each second of the off-cycle test
     at: {paragraph: 7.5.3*}
     nature: internal
     defines: t_ref
@@ -121,11 +121,11 @@ rules:
       ramp(t_ref, 120[s] + 0[s] * index({axis}_point), {axis}_point, 20[s])
       + max(1 - t_ref / 20[s], 0) * ({axis}_entry - first({axis}_point))
     guards:
-      - {check: "count({axis}_point) == 15", message: give 15 test points, nature: law}
+      - {check: "count({axis}_point) == 15", message: the off-cycle test has 15 test points; give a speed and a torque for each, nature: law}
     seen_in: r49/07/s4
 
   - id: wnte_no_omissions
-    title: The test has no idling and no motoring
+    title: The off-cycle test has no idle points and no motoring points
     at: {paragraph: 7.5.4*}
     nature: internal
     method: WNTE
@@ -136,7 +136,7 @@ rules:
     evidence: derived
 
   - id: wnte_held_points
-    title: What recorded set points hold at each point
+    title: Recorded set speed and torque at each test point
     at: {paragraph: 7.5.2*}
     nature: internal
     defines: "{axis}_held"
@@ -196,7 +196,7 @@ rules:
     evidence: derived
 
   - id: mass_of_the_cells
-    title: The cells make the whole test
+    title: Mass of a gas over the off-cycle test, as the sum of its cells
     at: {paragraph: 7.4.4*}
     nature: internal
     defines: m_{by_cell}
@@ -230,7 +230,7 @@ rules:
     when: {cycle: WNTE}
     expr: max(e_{by_cell}_cell)
     guards:
-      - {check: "count(e_{by_cell}_cell) == 3", message: the test has three cells of ten minutes, nature: law}
+      - {check: "count(e_{by_cell}_cell) == 3", message: the off-cycle test has three cells of ten minutes; give a result for each, nature: law}
     seen_in: r49/07/s4
 
   - id: wnte_particulates

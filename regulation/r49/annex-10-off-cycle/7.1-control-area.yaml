@@ -29,14 +29,14 @@ rules:
     seen_in: r49/07/s4
 
   - id: area_floor
-    title: At least 30 per cent of the maximum torque, and of the maximum power
+    title: The control area starts at 30 per cent of the maximum torque and of the maximum power
     at: {paragraph: 7.1.2*}
     defines: M_low_{located}
     expr: max(0.30 * M_map_max, 0.30 * (60000 * P_max) / (2 * pi * n_{located}))
     seen_in: r49/07/s4
 
   - id: area_ceiling
-    title: The full-load curve bounds the area
+    title: The full-load curve is the upper edge of the control area
     at: {paragraph: 7.1*}
     nature: internal
     defines: M_high_{located}
@@ -60,21 +60,21 @@ rules:
     evidence: derived
 
   - id: grid_bands
-    title: Nine cells below 3,000 1/min, and twelve from there on
+    title: The grid has nine cells below a rated speed of 3,000 1/min, and twelve from there on
     at: {paragraph: 7.4.1*}
     defines: bands
     expr: if(n_rated < 3000[1/min], 3, 4)
     seen_in: r49/07/s4
 
   - id: grid_speeds
-    title: The vertical lines are equally far apart
+    title: The vertical lines of the grid are equally far apart
     at: {paragraph: 7.4.1*}
     defines: n_grid
     expr: n_30 + (n_hi - n_30) * steps(0, bands, 1) / bands
     seen_in: r49/07/s4
 
   - id: grid_torques
-    title: Each vertical line is cut into thirds
+    title: Each vertical line of the grid is cut into thirds
     at: {paragraph: 7.4.1*}
     columns: [M_grid_1, M_grid_2]
     rows:
@@ -82,7 +82,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: grid_cell
-    title: The cell of a point
+    title: The grid cell in which a test point lies
     at: {paragraph: 7.4.1*}
     nature: internal
     defines: cell_point

@@ -20,5 +20,5 @@ rules:
       N2|N3_light|M3_city|M3_light: [300000]
       N3|M3: [700000]
     given_within: 0
-    note: Or five, six and seven years, if they end sooner.
+    note: The useful life is five, six or seven years, in the order of the rows, if that ends sooner.
     seen_in: r49/07/s4

@@ -83,7 +83,7 @@ rules:
     evidence: derived
 
   - id: lot_undeteriorated
-    title: Results that hold their deterioration already
+    title: Each engine's result, where no deterioration factor is to be applied
     at: {annex: Appendix 1, paragraph: A.1.3*}
     nature: internal
     defines: e_{limited}_lot
@@ -112,20 +112,21 @@ rules:
     seen_in: r49/06/s0
 
   - id: lot_mean_excess
-    title: Their mean after each engine
+    title: Mean of the logarithms of result over limit, after each engine
     at: {annex: Appendix 2, paragraph: A.2.4*}
     defines: d_{limited}_mean
     expr: running_sum(d_{limited}_lot) / index(d_{limited}_lot)
     seen_in: r49/06/s0
 
   - id: lot_spread
-    title: Their standard deviation after each engine
+    title: Standard deviation of the logarithms of result over limit, after each engine
     at: {annex: Appendix 2, paragraph: A.2.4*}
     defines: v_{limited}_lot
     expr: sqrt(max(running_sum(d_{limited}_lot^2) / index(d_{limited}_lot) - d_{limited}_mean^2, 1e-12))
     note: >-
-      It is the text's mean square about the mean, written so that it can run. The floor is regcalc's: equal
-      results then decide by their side of the limit.
+      This is the text's standard deviation, rearranged so that it can be updated after each engine.
+      The floor of 1e-12 is regcalc's own, so that equal results are decided by the side of the
+      limit on which they lie.
     evidence: derived
 
   - id: known_deviation_statistic
@@ -137,7 +138,7 @@ rules:
     seen_in: r49/06/s0
 
   - id: unknown_deviation_statistic
-    title: The mean over the standard deviation
+    title: Test statistic, as the mean of the logarithms over their standard deviation
     at: {annex: Appendix 2, paragraph: A.2.5*}
     defines: cop_statistic_{limited}_i
     when: {cop_plan: unknown_deviation}
@@ -153,7 +154,7 @@ rules:
     seen_in: r49/07/s4
 
   - id: lot_row
-    title: The plan's row after each engine
+    title: Row of the sampling plan that applies after each engine
     at: {paragraph: 8.3.2.2*}
     nature: internal
     defines: cop_row_{limited}

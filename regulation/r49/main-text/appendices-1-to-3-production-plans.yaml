@@ -50,7 +50,7 @@ rules:
     seen_in: [r49/06/s0, r49/07/s4]
 
   - id: unknown_deviation_plan
-    title: Decision numbers where it is not
+    title: Decision numbers where the standard deviation is unknown or not accepted
     at: {annex: Appendix 2, paragraph: A.2.5*, table: 3*}
     when: {cop_plan: unknown_deviation}
     columns: [n_plan, A_plan, B_plan]
