@@ -5,26 +5,16 @@ line:
   name: UN GTR 4
   register_until: 2024-01-05
   publisher: the United Nations
-  headings:  # in our words
-    "6": Test conditions
-    "7.2": The test cycles
-    "7.4": Engine mapping and the reference cycle
-    "7.8": After the test
-    "8.1": Dry and wet
-    "8.2": NOx and humidity
-    "8.3": Buoyancy of the filter
-    "8.4": Raw exhaust and partial flow
-    "8.5": Full flow dilution
-    "8.6": Drift, hydrocarbons and specific emissions
-    "9.2": Linearity
-    "9.3": Gas analysers
-    "9.4": Particulate sampling
-    "9.5": Calibration of the CVS
-    Annex 3, A.3.1: Gas analysis equipment
-    Annex 3, A.3.2: Dilution and particulate equipment
-    Annex 4, A.4: Statistics
   binding: Only the text that the United Nations publishes is binding.
 include: [../whdc/procedure.yaml, numbering.yaml, sections.yaml]
+
+headings:  # in our own words
+  Main text: The test procedure
+  Annex 3: Measurement equipment
+  Annex 3, A.3.1: Gas analysis equipment
+  Annex 3, A.3.2: Dilution and particulate equipment
+  Annex 4: Statistics
+  Annex 4, A.4: Regression and the equivalence of systems
 
 rules:
   - id: partial_flow_controller

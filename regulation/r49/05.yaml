@@ -7,40 +7,6 @@ line:
   approval: 49R05
   register_until: 2024-01-05
   publisher: the United Nations
-  headings:  # in our words
-    "6": Test conditions
-    "7.2": The test cycles
-    "7.3": The test sequence
-    "7.4": Engine mapping and the reference cycle
-    "7.5": Before the test
-    "7.6": Running the WHTC
-    "7.7": Running the WHSC
-    "7.8": After the test
-    "8": Calculation of emissions
-    "8.1": Dry and wet
-    "8.2": NOx and humidity
-    "8.3": Buoyancy of the filter
-    "8.4": Raw exhaust and partial flow
-    "8.5": Full flow dilution
-    "8.6": Drift, hydrocarbons and specific emissions
-    "9.2": Linearity
-    "9.3": Gas analysers
-    "9.4": Particulate sampling
-    "9.5": Calibration of the CVS
-    "9.6": Calibration of partial flow
-    "10": Particle number
-    A.3: Measurement equipment
-    A.4: Statistics
-    Appendix 1: The WHTC schedule
-    Main text, 5: Limits
-    Annex 4A, 2: Test conditions
-    Annex 4A, Appendices 1 and 2: Drift
-    Annex 4A, Appendix 1: The ESC
-    Annex 4A, Appendix 1, 5: NOx and humidity
-    Annex 4A, Appendix 2: The ETC
-    Annex 4A, Appendix 4: Sampling
-    Annex 4A, Appendix 5, 1: Calibration of the analysers
-    Annex 4A, Appendix 5, 2: Calibration of the CVS
   binding: Only the text that the United Nations publishes is binding.
 include:
   - annex-4b.yaml
@@ -49,6 +15,21 @@ include:
   - annex-04a-esc-and-etc/appendices-1-and-2-validity.yaml
   - annex-04a-esc-and-etc/appendices-4-and-5-equipment.yaml
   - main-text/5.2.1-limits-05.yaml
+
+headings:  # in our own words
+  Annex 4A: The ESC and the ETC
+  Annex 4A, 2: Test conditions
+  Annex 4A, Appendices 1 and 2: Drift
+  Annex 4A, Appendix 1: The ESC
+  Annex 4A, Appendix 1, 5: NOx and humidity
+  Annex 4A, Appendix 2: The ETC
+  Annex 4A, Appendix 4: Sampling
+  Annex 4A, Appendix 5: Calibration
+  Annex 4A, Appendix 5, 1: Calibration of the analysers
+  Annex 4A, Appendix 5, 2: Calibration of the CVS
+  Annex 4B: The WHTC and the WHSC
+  A.3: Measurement equipment
+  A.4: Statistics
 
 numbering:
   sampling_probe: {paragraph: A.3.1.3*}

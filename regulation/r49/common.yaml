@@ -7,3 +7,10 @@ include:
   - numbering/particulates.yaml
   - annex-04-test-procedure/10.4-particle-number.yaml
   - main-text/5.2-within-the-limit.yaml
+
+headings:  # in our own words
+  Main text: Requirements for approval
+  Main text, 5: Limits
+  "9.6": Calibration of partial flow
+  "10": Particle number
+  Appendix 1: The WHTC schedule

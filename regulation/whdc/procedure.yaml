@@ -3,6 +3,36 @@
 title: The WHDC procedure, which R49 and GTR 4 share
 include: [common.yaml, part-engine.yaml, part-gases.yaml, part-particulates.yaml, part-instruments.yaml]
 
+headings:  # in our own words
+  "6": Test conditions
+  "6.1": The atmosphere of the laboratory
+  "6.2": Cooling of the charge air
+  "6.3": Engine power and auxiliaries
+  "6.4": The air intake
+  "6.5": Exhaust back pressure
+  "6.6": Regeneration of the aftertreatment
+  "6.10": Crankcase gases
+  "7": Running the test
+  "7.2": The test cycles
+  "7.3": The test sequence
+  "7.4": Engine mapping and the reference cycle
+  "7.5": Before the test
+  "7.6": Running the WHTC
+  "7.7": Running the WHSC
+  "7.8": After the test
+  "8": Calculation of emissions
+  "8.1": Dry and wet
+  "8.2": NOx and humidity
+  "8.3": Buoyancy of the filter
+  "8.4": Raw exhaust and partial flow
+  "8.5": Full flow dilution
+  "8.6": Drift, hydrocarbons and specific emissions
+  "9": Equipment and its checks
+  "9.2": Linearity
+  "9.3": Gas analysers
+  "9.4": Particulate sampling
+  "9.5": Calibration of the CVS
+
 procedures:
   - when: {cycle: WHTC}
     runs: [cold, hot]
