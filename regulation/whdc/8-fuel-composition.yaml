@@ -18,7 +18,6 @@ rules:
   - id: hydrogen_ratio
     title: Hydrogen to carbon ratio
     nature: internal
-    serves: stoichiometric_ratio
     defines: alpha
     expr: 11.9164 * w_ALF / w_BET
     seen_in: r49/06/s1
@@ -31,7 +30,6 @@ rules:
   - id: oxygen_ratio
     title: Oxygen to carbon ratio
     nature: internal
-    serves: stoichiometric_ratio
     defines: epsilon
     expr: 0.75072 * w_EPS / w_BET
     seen_in: r49/06/s1
@@ -39,7 +37,6 @@ rules:
   - id: nitrogen_ratio
     title: Nitrogen to carbon ratio
     nature: internal
-    serves: stoichiometric_ratio
     defines: delta
     expr: 12.011 / 14.0067 * w_DEL / w_BET
     evidence: derived
@@ -47,7 +44,6 @@ rules:
   - id: sulphur_ratio
     title: Sulphur to carbon ratio
     nature: internal
-    serves: stoichiometric_ratio
     defines: gamma
     expr: 12.011 / 32.065 * w_GAM / w_BET
     evidence: derived
@@ -55,7 +51,6 @@ rules:
   - id: fuel_molar_mass
     title: Molar mass of the fuel
     nature: internal
-    serves: stoichiometric_ratio
     defines: M_fuel
     expr: >-
       12.011[g/mol] + 1.00794[g/mol] * alpha + 15.9994[g/mol] * epsilon + 14.0067[g/mol] * delta
@@ -65,7 +60,6 @@ rules:
   - id: carbon_content
     title: Carbon content
     nature: internal
-    serves: flow_carbon_balance
     defines: w_BET
     expr: 100 * 12.011[g/mol] / M_fuel
     evidence: derived
@@ -73,7 +67,6 @@ rules:
   - id: hydrogen_content
     title: Hydrogen content
     nature: internal
-    serves: fuel_factor_wet
     defines: w_ALF
     expr: 100 * 1.00794[g/mol] * alpha / M_fuel
     evidence: derived
@@ -81,7 +74,6 @@ rules:
   - id: oxygen_content
     title: Oxygen content
     nature: internal
-    serves: fuel_factor_wet
     defines: w_EPS
     expr: 100 * 15.9994[g/mol] * epsilon / M_fuel
     evidence: derived
@@ -89,7 +81,6 @@ rules:
   - id: nitrogen_content
     title: Nitrogen content
     nature: internal
-    serves: fuel_factor_wet
     defines: w_DEL
     expr: 100 * 14.0067[g/mol] * delta / M_fuel
     evidence: derived
@@ -97,7 +88,6 @@ rules:
   - id: sulphur_content
     title: Sulphur content
     nature: internal
-    serves: flow_carbon_balance
     defines: w_GAM
     expr: 100 * 32.065[g/mol] * gamma / M_fuel
     evidence: derived
@@ -110,7 +100,6 @@ rules:
 
   - id: gas_molar_masses
     title: Molar masses of the gases
-    serves: exact_u_molar
     columns: [M_NOx, M_CO, M_CO2, M_O2, M_CH4]
     rows:
       any: [46.01, 28.011, 44.01, 31.9988, 16.0425]
@@ -118,7 +107,6 @@ rules:
 
   - id: prescribed_molar_masses
     title: Molar masses of hydrocarbons of a prescribed composition, per carbon atom
-    serves: raw_u_values
     method: prescribed
     if_given: fuel
     by: fuel
@@ -133,7 +121,6 @@ rules:
   - id: hydrocarbon_molar_mass
     title: Molar mass of hydrocarbons, per carbon atom
     nature: internal
-    serves: exact_u_molar
     defines: M_HC
     expr: M_fuel
     note: Unburnt hydrocarbons are taken to have the fuel's composition, as the tabulated u values do.
@@ -142,7 +129,6 @@ rules:
   - id: non_methane_molar_mass
     title: Molar mass of non-methane hydrocarbons, per carbon atom
     nature: internal
-    serves: exact_u_molar
     defines: M_NMHC
     when: {fuel: [diesel, ed95, propane, butane, lpg, petrol, e85]}
     expr: M_fuel

@@ -27,7 +27,6 @@ rules:
   - id: dilution_ratio_from_sample
     title: Dilution ratio, where the sample flow is measured itself
     nature: internal
-    serves: dilution_ratio
     defines: r_d
     method: sample flow
     if_given: q_mp

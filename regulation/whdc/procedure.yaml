@@ -1,7 +1,13 @@
 # The rules stand here in their earliest known wording, faults included. The comment above a rule
 # names the files under amendments/ that reword it.
 title: The WHDC procedure, which R49 and GTR 4 share
-include: [common.yaml, part-engine.yaml, part-gases.yaml, part-particulates.yaml, part-instruments.yaml]
+include:
+  - common.yaml
+  - part-engine.yaml
+  - part-gases.yaml
+  - part-particulates.yaml
+  - part-instruments.yaml
+  - serving.yaml
 
 headings:  # in our own words
   "6": Test conditions

@@ -7,7 +7,6 @@ symbols:
 rules:
   - id: whtc_schedule
     title: WHTC schedule
-    serves: whtc_speed
     when: {cycle: WHTC}
     columns: [n_WHTC, M_WHTC]
     note: A row is named by its second. Where the text prints m for motoring, the torque is -1.
