@@ -155,7 +155,7 @@ def test_whsc_ramps_that_are_straight_in_newton_metres(value, ramp, holds):
     assert value("set_points", cycle="WHSC", t=t, **ENGINE, **recording).all() == holds
 
 
-def test_following_other_set_points_voids_the_test(whsc, value):
+def test_following_other_set_points_leaves_the_test_incomplete(whsc, value):
     speed, torque = (value(name, cycle="WHSC", **ENGINE) for name in ("n_ref", "M_ref"))
     whsc.edit("run.csv", lambda run: run.assign(**{"n_ref [rpm]": speed, "M_ref [Nm]": torque}))
     assert whsc.run().outcome == "passed"
@@ -163,7 +163,7 @@ def test_following_other_set_points_voids_the_test(whsc, value):
         whsc.scale("run.csv", column, 0.9)
     found = whsc.run()
     assert [name for name, status in statuses(found).items() if status == "fail"] == ["set_points"]
-    assert found.failure == "void"
+    assert (found.outcome, found.failure) == ("incomplete", None)
 
 
 def test_set_points_without_a_curve_give_no_pass(tmp_path):

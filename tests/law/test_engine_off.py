@@ -61,14 +61,14 @@ def test_a_compiled_function_falls_back_too(law, air):
     ("flow", "column", "stuck_at", "rows"),
     [("air", 5, "0", 60), ("air", 5, "40", 60), ("fuel", 6, "0", 300)],
 )
-def test_a_flowmeter_that_drops_out_voids_the_test(tmp_path, flow, column, stuck_at, rows):
+def test_a_flowmeter_that_drops_out_gives_no_pass(tmp_path, flow, column, stuck_at, rows):
     folder = shutil.copytree(EXAMPLES / "whtc", tmp_path / "whtc")
     lines = [line.split(",") for line in (folder / "hot.csv").read_text().splitlines()]
     for cells in lines[1400 : 1400 + rows]:
         cells[column] = stuck_at
     (folder / "hot.csv").write_text("".join(",".join(cells) + "\n" for cells in lines))
     assessment = regcalc.run(folder / "test.yaml")
-    assert assessment.outcome == "failed"
+    assert assessment.outcome == "incomplete"
     assert f"hot.{flow}_while_running" in [v.id for v in assessment.verdicts if v.status == "fail"]
 
 

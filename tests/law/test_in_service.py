@@ -99,16 +99,36 @@ def test_an_approval_mark_sets_the_character(described):
         ({}, {"v": lambda v: v + 60 * (T == 100)}, "urban_first"),
         ({"W_ref": 8.5}, {}, "urban_rule"),
         ({}, {"q_mf": lambda q: q * (1 + 0.6 * np.sin(T / 40))}, "fuel_consistency"),
-        ({}, {"M": lambda m: 3 * m}, "work_credible"),
-        ({"P_max": 40}, {}, "torque_credible"),
-        ({}, {"q_mew": lambda q: q * (abs(T - 3500) > 30)}, "flow_credible"),
-        ({}, {"c_NOxw": lambda c: -c}, "reading_credible_NOx"),
     ],
 )
 def test_what_voids_a_trip(described, values, changes, requirement):
     found = regcalc.run(described(values, **changes))
     assert (found.outcome, found.failure) == ("failed", "void")
     assert requirement in failing(found)
+
+
+@pytest.mark.parametrize(
+    ("values", "changes", "safeguard"),
+    [
+        ({"m_CO2_ref": 3}, {}, "work_credible"),
+        ({"P_max": 40}, {}, "torque_credible"),
+        ({}, dict.fromkeys(["q_mew", "q_mf"], lambda q: q * (abs(T - 3500) > 30)), "flow_credible"),
+        ({"still_readings": "confirmed"}, {"c_NOxw": lambda c: -c}, "reading_credible_NOx"),
+    ],
+)
+def test_a_safeguard_alone_leaves_a_trip_incomplete(described, values, changes, safeguard):
+    found = regcalc.run(described(values, **changes))
+    assert (failing(found), found.outcome, found.failure) == ({safeguard}, "incomplete", None)
+
+
+def test_a_safeguard_is_not_cited_as_law_and_is_no_reason_to_void_a_trip(described, cli):
+    shown = cli("show", "r49/07", "work_credible").out
+    assert "regcalc's own check" in shown
+    assert "UN R49" not in shown
+    found = regcalc.run(described({"m_CO2_ref": 45}))
+    assert failing(found) == {"work_credible", "enough_co2_windows"}
+    assert found.failure == "void"
+    assert "work_credible" not in found.reasons[0]
 
 
 def test_too_many_particles_fail_unless_they_need_only_be_reported(described):
@@ -217,18 +237,19 @@ def test_what_looks_wrong_gets_a_notice(described, changes, advice):
 
 
 @pytest.mark.parametrize(
-    ("changes", "undecided"),
+    ("changes", "safeguard"),
     [
         ({"c_COw": lambda c: 0 * c}, "reading_present_CO"),
         ({"c_NOxw": lambda c: np.where(T < 700, c, 3)}, "reading_lasts"),
         ({"c_PN": lambda c: c * (T < 100)}, "particle_reading_lasts"),
     ],
 )
-def test_a_dead_channel_is_no_pass_until_it_is_confirmed(described, changes, undecided):
+def test_a_dead_channel_is_no_pass_until_it_is_confirmed(described, changes, safeguard):
     test = described(**changes)
     found = regcalc.run(test)
     assert found.outcome == "incomplete"
-    assert found.reasons[0].startswith(f"No decision on {undecided}:")
+    assert failing(found) == {safeguard}
+    assert "`still_readings: confirmed`" in found.reasons[0]
     test.write_text(test.read_text().replace("values:\n", "values:\n  still_readings: confirmed\n"))
     assert regcalc.run(test).outcome == "passed"
 
@@ -253,7 +274,8 @@ def test_an_exhaust_flow_that_reads_low_is_no_pass_until_it_is_confirmed(describ
     assert regcalc.run(described(q_mf=lambda q: q / 0.85)).outcome == "passed"
     found = regcalc.run(described(q_mew=lambda q: 0.75 * q))
     assert found.outcome == "incomplete"
-    assert found.reasons[0].startswith("No decision on fuel_accounted_for:")
+    assert failing(found) == {"fuel_accounted_for"}
+    assert "`fuel_shortfall: confirmed`" in found.reasons[0]
     assert {*found._certificate.rows[-1]} == {"Verdict", "in doubt"}
     confirmed = described({"fuel_shortfall": "confirmed"}, q_mf=lambda q: q / 0.75)
     assert regcalc.run(confirmed).outcome == "passed"
@@ -263,7 +285,7 @@ def test_a_power_factor_that_no_fuel_has_is_no_pass(described):
     assert regcalc.run(described({"k_power": 0.95})).outcome == "passed"
     found = regcalc.run(described({"k_power": 0.5}))
     assert found.outcome == "incomplete"
-    assert "give k_power as the torque on" in found.reasons[0]
+    assert "Give k_power as the torque on" in found.reasons[0]
 
 
 def test_a_diesel_is_told_that_its_particle_factor_binds(described):

@@ -12,14 +12,15 @@ BOOK = open_rulebook(None)
 
 @pytest.mark.parametrize("name", BOOK.documents)
 def test_every_version_is_valid_and_has_its_examples(name):
-    text = BOOK.text(BOOK.documents[name])
+    text = BOOK.version(BOOK.documents[name])
     validate(text)
     bare = [e.id for e in text.rules.values() if e.spec.kind != "provision" and not e.spec.examples]
     assert bare == []
 
 
 def test_every_recalled_equation_is_held_to_physics():
-    rules = [e for line in BOOK.lines for e in BOOK.text(BOOK.adopted(line)[-1]).rules.values()]
+    latest = [BOOK.version(BOOK.adopted(series)[-1]) for series in BOOK.all_series]
+    rules = [rule for version in latest for rule in version.rules.values()]
     recalled = [e for e in rules if e.evidence == "recalled" and e.spec.kind == "equation"]
     assert [e.id for e in recalled if not e.spec.physics] == []
 

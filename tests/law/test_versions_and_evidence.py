@@ -70,15 +70,15 @@ def test_every_numbered_equation_of_annex_4_answers(cli):
 
 @pytest.mark.parametrize("name", BOOK.documents)
 def test_a_printed_rule_was_seen_in_a_text_of_its_line(name):
-    text = BOOK.text(BOOK.documents[name])
-    own = {each.id for each in text.document.ancestry if each.line.id == text.document.line.id}
+    text = BOOK.version(BOOK.documents[name])
+    own = {each.id for each in text.document.ancestry if each.series is text.document.series}
     printed = [rule for rule in text.rules.values() if rule.evidence == "printed"]
     assert [rule.id for rule in printed if own.isdisjoint(rule.seen_in)] == []
 
 
 @pytest.mark.parametrize("name", BOOK.documents)
 def test_what_was_seen_is_not_called_recalled(name):
-    rules = BOOK.text(BOOK.documents[name]).rules.values()
+    rules = BOOK.version(BOOK.documents[name]).rules.values()
     assert [rule.id for rule in rules if rule.seen_in and rule.evidence == "recalled"] == []
     assert {seen for rule in rules for seen in rule.seen_in} <= BOOK.documents.keys()
 
@@ -109,4 +109,4 @@ def test_what_was_seen_in_another_series_is_not_printed(version, rules):
 
 def test_the_07_text_confirms_its_numbers_only():
     assert "*" not in "".join(rule.cite for rule in open_version("r49/07/s4").rules.values())
-    assert open_version("r49/06/s8").rules["buoyancy"].place.eq == "25*"
+    assert open_version("r49/06/s8").rules["buoyancy"].citation.eq == "25*"
