@@ -4,6 +4,7 @@ summary: >-
   pressure should come from equation D.15 of ISO 8178-4:2020.
 
 changes:
+  #: R49 Annex 4, 8.2 | GTR 4, 8.2
   - amend: humidity_provision
     text: >-
       NOx is corrected for the humidity of the intake air. That humidity may come from relative

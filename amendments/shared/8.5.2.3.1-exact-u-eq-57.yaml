@@ -4,6 +4,7 @@ summary: >-
   were a thousand times too high.
 
 changes:
+  #: R49 Annex 4, 8.5.2.3.1, eq. 57 | GTR 4, 8.5.2.3.1, eq. 59
   - amend: diluted_u_exact
     expr: M_{gas} / (M_d * (1 - 1 / D) + M_e * (1 / D)) * 1 / 1000
     reason: The factor 1/1000 was missing.

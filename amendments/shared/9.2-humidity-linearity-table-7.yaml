@@ -4,6 +4,7 @@ summary: >-
   before.
 
 changes:
+  #: R49 Annex 4, 9.2, Table 7 | GTR 4, 9.2, Table 7*
   - amend: linearity_table
     rows:
       humidity: [2, 0.98, 1.02, 2, 0.95]

@@ -4,6 +4,7 @@ summary: >-
   helium, because helium is scarce.
 
 changes:
+  #: R49 Annex 4, 9.3.3.1 | GTR 4, 9.3.3.1
   - amend: fid_fuel
     require: >-
       39 <= c_FID_H2 <= 41 and c_FID_HC <= c_pure_HC_max and c_FID_CO2 <= c_pure_CO2_max

@@ -4,6 +4,7 @@ summary: >-
   in NOx mode. No figure changes.
 
 changes:
+  #: R49 Annex 4, 9.3.6.2 | GTR 4, 9.3.6.2
   - amend: converter_calibration_step
     text: >-
       The analyser is calibrated in its usual range, with a span gas at about 80 % of that range.
@@ -12,6 +13,7 @@ changes:
     reason: The state of the ozonator is spelt out.
     seen_in: [r49/06/s7, r49/07/s4]
 
+  #: R49 Annex 4, 9.3.6.8 | GTR 4, 9.3.6.8
   - amend: converter_last_step
     text: The analyser stays in NOx mode with the ozonator off, and the oxygen or air is shut off.
     reason: The analyser is in NOx mode already.

@@ -17,11 +17,17 @@ headings:  # in our own words
   Annex 4, A.4: Regression and the equivalence of systems
 
 rules:
+  #: GTR 4 Annex 3, A.3.2.1
+  #: Reworded by a proposal for a corrigendum to Amendment 3 to GTR 4; Amendment 4 to GTR 4: see
+  #:   amendments/gtr4/annex-3-flow-controller-labels.yaml
   - id: partial_flow_controller
     title: The flow controller of Figure 12
     text: The figure labels the controller FC2, where the text calls it FC1.
     seen_in: gtr4/a3
 
+  #: GTR 4 Annex 3, A.3.2.5
+  #: Reworded by a proposal for a corrigendum to Amendment 3 to GTR 4; Amendment 4 to GTR 4: see
+  #:   amendments/gtr4/annex-3-flow-controller-labels.yaml
   - id: sample_flow_controller
     title: The sample flow controller of Figures 16 and 17
     text: The text calls the controller FC3, where the figures label it FC2.
@@ -35,6 +41,7 @@ changes:
   - include: ../../amendments/shared/8.1.1-undefined-fuel-factor.yaml
     seen_in: gtr4/a3
 
+  #: R49 Annex 4, 7.8.7, Table 4 | GTR 4, 7.8.8, Table 4
   - amend: omission_min_demand
     expr: >-
       (n_act <= 1.02 * n_ref_i and M_act > M_ref_i) and (n_act > n_ref_i and M_act <= M_ref_i)
@@ -47,6 +54,7 @@ changes:
         warn: true
         nature: internal
 
+  #: R49 Annex 4, 7.8.7, Table 4 | GTR 4, 7.8.8, Table 4
   - amend: omission_max_demand
     expr: >-
       (n_act < 1.02 * n_ref_i and M_act >= M_ref_i) and (n_act >= 0.98 * n_ref_i and M_act < M_ref_i)
@@ -57,11 +65,13 @@ changes:
         warn: true
         nature: internal
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - amend: no_demand_omissions
     assumes: No `demand` is recorded, so Table 4's demand rows leave no point out.
     evidence: derived
 
   # Without `demand` those two rows are not calculated, so the warning is put on the row for idle points.
+  #: R49 Annex 4, 7.8.7, Table 4 | GTR 4, 7.8.8, Table 4
   - amend: omission_idle
     guards:
       - message: the table's two rows on operator demand are never true in this text, even with `demand` recorded

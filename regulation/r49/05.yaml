@@ -43,6 +43,7 @@ changes:
       low_speed, humidity_factor_compression, raw_u_values, raw_mass_tabulated, raw_mass_exact,
       reference_speed, drift_correction]
     when: {annex: 4B}
+  #: R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - amend: high_speed_steep
     when: {annex: 4B, governor: steep}
   - remove: hot_soak  # A language model recalls another soak time in this series, whose text we have not seen.

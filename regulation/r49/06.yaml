@@ -74,15 +74,18 @@ numbering:
 
 changes:
   - include: ../../amendments/r49/06/other-annexes.yaml
+  #: R49 Annex 7, 3.7.1 | GTR 4, 8*
   - amend: deterioration_multiplied
     when: {deterioration: [multiplicative, assigned]}
   - include: ../../amendments/shared/8.1.1-undefined-fuel-factor.yaml
     seen_in: r49/06/s0
 
+  #: R49 Annex 4, 8.1.1, eq. 15 | GTR 4, 8.1.1, eq. 17*
   - amend: dry_to_wet_carbon
     expr: (1 - 1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008
     seen_in: r49/06/s0
 
+  #: R49 Annex 4, 8.1.3, eq. 22 | GTR 4, 8.1.3, eq. 24
   - amend: diluent_water
     seen_in: r49/06/s1
     published: {defines: k_w2, why: "The left side reads k_w2, though eq. 21 needs k_w3."}

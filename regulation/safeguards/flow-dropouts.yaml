@@ -6,6 +6,7 @@ safeguards:
     sets:
       gas_flow: {exhaust: {q: q_mew}, air: {q: q_maw}}
     rules:
+      #: regcalc's own check, for R49 Annex 4, 8.4.1.4 | GTR 4, 8.4.1.4*
       - id: flow_while_running
         title: The flows of air and exhaust do not drop out while the engine gives power
         defines: "{gas_flow}_while_running"
@@ -19,6 +20,7 @@ safeguards:
           lack it, are regcalc's own bounds.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 8.4.1.4 | GTR 4, 8.4.1.4*
       - id: fuel_while_running
         title: The fuel flow does not drop out while the engine gives power
         require: mean(max(P, 0) * (q_mf * 3600[s/h] < 0.03[kg/kWh] * P)) <= 0.1 * mean(max(P, 0))

@@ -5,6 +5,7 @@ title: What is given of the fuel is consistent
 safeguards:
   - protects: gas_energy_ratio
     rules:
+      #: regcalc's own check, for R49 Annex 15, 2.1
       - id: dual_fuel_stated
         title: An engine that burns two fuels is given a dual-fuel type
         when: {dual_fuel: none}
@@ -23,6 +24,7 @@ safeguards:
   # repeats the law's own, from amendments/r49/07/hydrogen.yaml.
   - protects: [fuel_factor_wet, no_carbon]
     changes:
+      #: R49 Annex 4, 8.1.1, eq. 16 | GTR 4, 8.1.1, eq. 18*
       - amend: fuel_factor_wet
         guards:
           - when: {water_injection: "yes"}

@@ -10,6 +10,7 @@ safeguards:
       still_readings: {meaning: whether a reading that does not move has been looked into, options: [doubted, confirmed], default: doubted}
       fuel_shortfall: {meaning: whether fuel that the exhaust does not show has been looked into, options: [doubted, confirmed], default: doubted}
     rules:
+      #: regcalc's own check, for R49 Annex 8, A.1.3.2.1
       - id: fuel_accounted_for
         title: The exhaust holds most of the measured fuel
         require: sum(q_mf_found) >= 0.8 * sum(q_mf_read)
@@ -21,6 +22,7 @@ safeguards:
         note: The text only recommends a slope, so an exhaust flow that reads low would pass. This check is regcalc's.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 8, A.1.3.2.1
       - id: torque_credible
         title: No window's mean power is far above the engine's maximum
         require: sum(P_window > 110[%]) == 0
@@ -30,6 +32,7 @@ safeguards:
         note: The text holds the torque against the full-load curve. This coarser bound is regcalc's.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 8, A.1.3.2.1
       - id: work_credible
         title: The CO2 for each kWh is near that of the WHTC
         require: 0.6 <= (m_CO2_trip / W_trip) / (m_CO2_ref / W_ref) <= 2
@@ -43,6 +46,7 @@ safeguards:
           bounds catch a torque or an exhaust flow on the wrong scale.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 8, A.1.3.2.1
       - id: flow_credible
         title: The exhaust flow does not drop out while the engine gives power
         require: sum(counted * max(P_m, 0) * (q_mew * 3600[s/h] < 1[kg/kWh] * P_m)) <= 0.005 * sum(counted * max(P_m, 0))
@@ -52,6 +56,7 @@ safeguards:
         note: A sample without flow carries no mass. The bounds are regcalc's, and tighter than on the bench, since a window is a fraction of the trip.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 8, A.1.3.2.1
       - id: reading_credible
         title: The negative readings of a gas add up to at most a quarter of its limit
         defines: reading_credible_{gas}
@@ -66,6 +71,7 @@ safeguards:
         note: Where negative emissions count as zero, a signal with the wrong sign would pass.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 8, A.1.3.2.1
       - id: reading_present
         title: A gas's analyser reads more than zero at some time
         defines: reading_present_{gas}
@@ -81,6 +87,7 @@ safeguards:
         note: A channel that is not connected would pass. This check is regcalc's.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 8, A.1.3.2.1
       - id: reading_lasts
         title: The NOx analyser does not stand still for half an hour
         require: >-
@@ -96,6 +103,7 @@ safeguards:
           hardly ever changes, since that is taken to be synthetic data.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 8, A.1.3.2.1
       - id: reading_alive
         title: The NOx analyser does not stand still for ten minutes
         require: sum(counted and t >= t_start + 600[s] and moving_spread(c_NOxw, 600[s] * f) == 0[ppm]) == 0
@@ -104,6 +112,7 @@ safeguards:
         advice: Check that the NOx analyser ran throughout the trip.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 8, A.1.3.2.1
       - id: little_left_out
         title: Zero checks and the ambient conditions take out less than a tenth of the trip
         require: sum(sound) >= 0.9 * sum(t_start <= t <= t_stop)
@@ -122,6 +131,7 @@ safeguards:
 
   - protects: market_fuel_emission
     rules:
+      #: regcalc's own check, for R49 Annex 8, A.1.4.2.1.1
       - id: power_factor_credible
         title: The market fuel gives at most a quarter more torque than the reference fuel
         require: k_power >= 0.8
@@ -133,6 +143,7 @@ safeguards:
 
   - protects: particle_rate
     rules:
+      #: regcalc's own check, for R49 Annex 8, A.1.3.6
       - id: particle_reading_lasts
         title: The particle analyser does not stand still for half an hour
         require: >-

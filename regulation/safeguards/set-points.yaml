@@ -41,12 +41,14 @@ safeguards:
       t_set_lacking: {meaning: seconds of the cycle whose set points lie outside the recording, unit: s}
       motored: {meaning: share of the motoring seconds whose set torque is negative, unit: "%"}
     rules:
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: top_speed
         title: How far the speed reaches into the top tenth of its range
         defines: n_top_{trace}
         expr: max({trace.n} - 0.9 * max({trace.n}) - 0.1 * n_idle, 0)
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: top_speed_time
         title: Time of the first peak of speed
         defines: t_top_{trace}
@@ -58,6 +60,7 @@ safeguards:
           The 50 s cover the WHSC's fastest mode, and leave out the WHTC's second peak.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: set_point_offset
         title: Lining up the set points with the cycle
         defines: t_set_offset
@@ -67,12 +70,14 @@ safeguards:
         note: The two are lined up by their top speeds, to the nearest sample.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: set_point_times
         title: Time of the set point of each second
         defines: t_set
         expr: min(max(t_second + t_set_offset, first(t_ref)), last(t_ref))
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: set_points_lacking
         title: Seconds of the cycle whose set points lie outside the recording
         defines: t_set_lacking
@@ -80,6 +85,7 @@ safeguards:
         note: Both cycles start and end at idle, so the values alone would not show a misplaced window.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: set_points_each_second
         title: Set speed and torque in each second of the cycle
         columns: [n_set, M_set]
@@ -87,6 +93,7 @@ safeguards:
           any: ["interp(t_set, t_ref, n_ref)", "interp(t_set, t_ref, M_load)"]
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: set_point_allowances
         title: Allowances for set points
         by: cycle
@@ -100,18 +107,21 @@ safeguards:
           cycle, and three seconds for a ramp of 19 to 21 s that is linear in N m.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: due_earlier
         title: Prescribed speed and torque a moment earlier
         defines: "{set_point}_earlier"
         expr: interp(max(t_second - t_set_slack, first(t_second)), t_second, {set_point}_due)
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: due_later
         title: Prescribed speed and torque a moment later
         defines: "{set_point}_later"
         expr: interp(min(t_second + t_set_slack, last(t_second)), t_second, {set_point}_due)
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: set_point_tolerance
         title: Tolerance of each set point
         defines: "{set_point}_set_tol"
@@ -120,6 +130,7 @@ safeguards:
           + max(abs({set_point}_earlier - {set_point}_due), abs({set_point}_later - {set_point}_due))
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: set_speed_error
         title: Difference between the set speed and the prescribed speed
         defines: n_set_error
@@ -129,6 +140,7 @@ safeguards:
         note: The WHTC begins as the engine starts, so until it first leaves idle a lower speed will do.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: set_torque_error
         title: Difference between the set torque and the prescribed torque
         defines: M_set_error
@@ -138,12 +150,14 @@ safeguards:
           at a motoring point.
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: motored_share
         title: Motoring seconds whose set torque is negative
         defines: motored
         expr: 100 - 100 * sum(M_second < 0 and M_set >= 0) / max(sum(M_second < 0), 1)
         evidence: derived
 
+      #: regcalc's own check, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
       - id: set_points
         title: The set points are those of the cycle
         require: n_set_error <= n_set_tol and M_set_error <= M_set_tol and motored >= 80 and t_set_lacking <= 2
@@ -162,6 +176,7 @@ safeguards:
 
   - protects: wnte_reference
     rules:
+      #: regcalc's own check, for R49 Annex 10, 7.5.2
       - id: wnte_set_points
         title: The recorded set points are those of the off-cycle test
         defines: wnte_set_points_{axis}

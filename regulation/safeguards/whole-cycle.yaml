@@ -16,6 +16,7 @@ safeguards:
 
   - protects: [cycle_validation, uncovered_seconds]
     rules:
+      #: regcalc's own check, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
       - id: cycle_covered
         title: The recording covers the reference cycle
         require: t_uncovered <= 2
@@ -33,6 +34,7 @@ safeguards:
   # The off-cycle test is checked in the same way.
   - protects: [wnte_reference, uncovered_seconds]
     changes:
+      #: regcalc's own check, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
       - amend: cycle_covered
         when: {cycle: {add: WNTE}}
 

@@ -30,6 +30,7 @@ symbols:
   f_a: {meaning: laboratory atmospheric factor, plausible: [0.8, 1.2]}
 
 rules:
+  #: R49 Annex 4, 6.1, eq. 1 | GTR 4, 6.1*
   - id: atmosphere_natural
     title: Atmospheric factor, naturally aspirated or mechanically charged
     defines: f_a
@@ -39,6 +40,7 @@ rules:
       - {check: 0.93 <= f_a <= 1.07, message: f_a lies outside the recommended 0.93 to 1.07, warn: true, nature: law}
     seen_in: r49/06/s0
 
+  #: R49 Annex 4, 6.1, eq. 2 | GTR 4, 6.1*
   - id: atmosphere_turbo
     title: Atmospheric factor, turbocharged
     defines: f_a
@@ -47,6 +49,7 @@ rules:
     guards: *recommended
     seen_in: r49/06/s0
 
+  #: R49 Annex 4, 6.1, eq. 3 | GTR 4, 6.1*
   - id: atmosphere_positive
     title: Atmospheric factor, positive ignition
     defines: f_a
@@ -55,6 +58,7 @@ rules:
     guards: *recommended
     seen_in: r49/06/s0
 
+  #: regcalc's own step, for R49 Annex 4, 6.1 | GTR 4, 6.1*
   - id: dry_pressure
     title: Dry atmospheric pressure
     nature: internal

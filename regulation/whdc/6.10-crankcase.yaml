@@ -1,6 +1,7 @@
 title: Crankcase gases
 
 rules:
+  #: R49 Annex 4, 6.10 | GTR 4, 6.10*
   - id: crankcase_provision
     title: Crankcase gases
     text: >-

@@ -6,6 +6,7 @@ symbols:
   T_charge_coolant: {meaning: temperature of the medium that cools the charge air, unit: K, plausible: [260, 380], typical: 298}
 
 rules:
+  #: R49 Annex 4, 6.2 | GTR 4, 6.2*
   - id: charge_air
     title: The charge air is as warm as the manufacturer allows
     require: abs(T_charge - T_charge_max) <= 5 and T_charge_coolant >= 293

@@ -17,6 +17,7 @@ symbols:
   M_load: {meaning: reference torque without the auxiliaries' share, unit: N m}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 6.3.4 | GTR 4, 6.3*
   - id: auxiliary_torque_mapped
     title: Torque of auxiliaries, from their curve
     nature: internal
@@ -26,6 +27,7 @@ rules:
     expr: 60000 * interp(n_ref, n_aux, P_{aux}_map) / (2 * pi * n_ref)
     evidence: derived
 
+  #: R49 Annex 4, 7.4.7 | GTR 4, 7.4.7*
   - id: no_auxiliaries
     title: No correction of torque for auxiliaries
     method: none
@@ -35,6 +37,7 @@ rules:
     assumes: The torque of auxiliaries is taken as zero where M_f or M_r is not given.
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 6.3.4 | GTR 4, 6.3*
   - id: auxiliary_power_mapped
     title: Power of auxiliaries, from their curve
     nature: internal
@@ -45,6 +48,7 @@ rules:
     note: Beyond its ends, as while the engine starts, the curve keeps its last value.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 6.3.5 | GTR 4, 6.3.5*
   - id: auxiliary_power
     title: Power of auxiliaries, from their torque
     nature: internal
@@ -53,6 +57,7 @@ rules:
     expr: (2 * pi * n * M_{aux}) / 60000
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 6.3.5 | GTR 4, 6.3.5*
   - id: auxiliary_power_steady
     title: Power of auxiliaries, where it is given as one constant value
     nature: internal
@@ -60,6 +65,7 @@ rules:
     expr: P_{aux}
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 6.3.5 | GTR 4, 6.3.5*
   - id: auxiliary_power_held
     title: A steady power of auxiliaries, at the reference times
     nature: internal
@@ -68,6 +74,7 @@ rules:
     expr: P_{aux}_steady
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 6.3.5 | GTR 4, 6.3.5*
   - id: auxiliary_power_recorded
     title: A recorded power of auxiliaries, at the reference times
     nature: internal
@@ -76,6 +83,7 @@ rules:
     expr: interp(min(max(t_ref + t_lag, first(t)), last(t)), t, P_{aux})
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.8 | GTR 4, 7.4.8*
   - id: reference_auxiliary_power_given
     title: Power of auxiliaries along the reference cycle, as given
     nature: internal
@@ -85,6 +93,7 @@ rules:
     expr: P_{aux}_given
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.8 | GTR 4, 7.4.8*
   - id: reference_auxiliary_power
     title: Power of auxiliaries along the reference cycle, from their torque
     nature: internal
@@ -93,6 +102,7 @@ rules:
     expr: (2 * pi * n_ref * M_{aux}) / 60000
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.7 | GTR 4, 7.4.7*
   - id: load_torque
     title: Reference torque without the auxiliaries' share
     nature: internal
@@ -100,6 +110,7 @@ rules:
     expr: M_ref - M_f + M_r
     evidence: derived
 
+  #: R49 Annex 4, 6.3.3 | GTR 4, 6.3*
   - id: auxiliary_share
     title: Auxiliaries to be removed take at most 3 % of full load, or their power is demonstrated to the authority
     require: P_r_ref <= 0.03 * (2 * pi * n_ref * M_max) / 60000

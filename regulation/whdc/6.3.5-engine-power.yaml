@@ -5,6 +5,7 @@ symbols:
   P_m: {meaning: measured engine power, unit: kW, plausible: [-600, 1500]}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 6.3.5 | GTR 4, 6.3.5*
   - id: measured_power
     title: Measured power
     nature: internal
@@ -13,6 +14,7 @@ rules:
     expr: (2 * pi * n * M) / 60000
     evidence: derived
 
+  #: R49 Annex 4, 6.3.5, eq. 4 | GTR 4, 6.3.5*
   - id: power_with_auxiliaries
     title: Engine power, allowing for auxiliaries
     defines: P
@@ -21,6 +23,7 @@ rules:
     expr: P_m - P_f + P_r
     seen_in: [r49/06/s0, r49/07/s4]
 
+  #: regcalc's own step, for R49 Annex 4, 6.3.5 | GTR 4, 6.3.5*
   - id: power
     title: Engine power, as measured
     nature: internal

@@ -8,12 +8,14 @@ symbols:
   p_back_min: {meaning: least back pressure of a test, unit: kPa}
 
 rules:
+  #: R49 Annex 4, 6.4 | GTR 4, 6.4*
   - id: intake_restriction
     title: The air intake is as restricted as the manufacturer allows
     require: abs(dp_intake - dp_intake_max) <= 0.3
     when: &whdc {cycle: [WHTC, WHSC]}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 6.5 | GTR 4, 6.5*
   - id: least_back_pressure
     title: Least back pressure of a test
     defines: p_back_min
@@ -23,6 +25,7 @@ rules:
       maximum, which meets the 80 % at 5 kPa.
     evidence: derived
 
+  #: R49 Annex 4, 6.5 | GTR 4, 6.5*
   - id: back_pressure
     title: The back pressure is near the greatest that the manufacturer allows
     require: p_back_min <= p_back <= p_back_max

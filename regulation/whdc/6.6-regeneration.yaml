@@ -38,6 +38,7 @@ symbols:
   "e_{scattering}_continuous": {meaning: "{scattering} results of the hot tests that show regeneration to be continuous", unit: g/kWh, shape: series}
 
 rules:
+  #: R49 Annex 4, 6.6.1 | GTR 4, 6.6*
   - id: continuous_regeneration
     title: With continuous regeneration, three hot tests or more scatter by at most 25 % or 0.005 g/kWh
     defines: continuous_regeneration_{scattering}
@@ -49,12 +50,14 @@ rules:
     note: The scatter is taken about the mean. An engine that fails this needs regeneration factors.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 6.6.2 | GTR 4, 6.6.2
   - id: regeneration_tests
     title: The regeneration factors rest on one hot test with regeneration and two without
     if_given: [n_t_measured, n_r_measured]
     require: n_r_measured >= 1 and (n_t_measured >= 2 or (n_t_measured >= 1 and constant_between is yes))
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 6.6.2 | GTR 4, 6.6.2
   - id: constant_emission
     title: Between regenerations, results stay within 25 % or 0.005 g/kWh
     defines: constant_{scattering}
@@ -66,6 +69,7 @@ rules:
     note: The scatter is taken about the mean.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 6.6.2, eq. 5 | GTR 4, 6.6.2
   - id: regeneration_weighting
     title: Emission weighted over regeneration
     defines: e_w_{regenerating}
@@ -79,6 +83,7 @@ rules:
         nature: law
     seen_in: r49/06/s0
 
+  #: R49 Annex 4, 6.6.2, eq. 6 | GTR 4, 6.6.2
   - id: regeneration_up_multiplicative
     title: Upward regeneration factor, multiplicative
     defines: k_r_u_{regenerating}
@@ -86,6 +91,7 @@ rules:
     expr: e_w_{regenerating} / e_mean_{regenerating}
     seen_in: r49/06/s0
 
+  #: R49 Annex 4, 6.6.2, eq. 6a | GTR 4, 6.6.2
   - id: regeneration_down_multiplicative
     title: Downward regeneration factor, multiplicative
     defines: k_r_d_{regenerating}
@@ -93,6 +99,7 @@ rules:
     expr: e_w_{regenerating} / e_r_{regenerating}
     seen_in: r49/06/s0
 
+  #: R49 Annex 4, 6.6.2, eq. 7 | GTR 4, 6.6.2
   - id: regeneration_up_additive
     title: Upward regeneration factor, additive
     defines: k_r_u_{regenerating}
@@ -100,6 +107,7 @@ rules:
     expr: e_w_{regenerating} - e_mean_{regenerating}
     seen_in: [r49/06/s0, r49/07/s4]
 
+  #: R49 Annex 4, 6.6.2, eq. 8 | GTR 4, 6.6.2
   - id: regeneration_down_additive
     title: Downward regeneration factor, additive
     defines: k_r_d_{regenerating}
@@ -107,6 +115,7 @@ rules:
     expr: e_w_{regenerating} - e_r_{regenerating}
     seen_in: [r49/06/s0, r49/07/s4]
 
+  #: R49 Annex 4, 6.6.2 | GTR 4, 6.6.2
   - id: regeneration_direction_up
     title: A test without a regeneration takes the upward factor
     defines: k_r_{adjusted}
@@ -114,6 +123,7 @@ rules:
     expr: k_r_u_{adjusted}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 6.6.2 | GTR 4, 6.6.2
   - id: regeneration_direction_down
     title: A test with a regeneration takes the downward factor
     defines: k_r_{adjusted}
@@ -121,6 +131,7 @@ rules:
     expr: k_r_d_{adjusted}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.6.3 | GTR 4, 8.6.3
   - id: regeneration_multiplied
     title: Result times its regeneration factor
     defines: e_{adjusted}_reg
@@ -131,6 +142,7 @@ rules:
     expr: e_{adjusted} * k_r_{adjusted}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.6.3 | GTR 4, 8.6.3
   - id: regeneration_added
     title: Result plus its regeneration factor
     defines: e_{adjusted}_reg
@@ -139,6 +151,7 @@ rules:
     expr: e_{adjusted} + k_r_{adjusted}
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 8.6.3 | GTR 4, 8.6.3
   - id: no_regeneration
     title: Result without periodic regeneration
     nature: internal

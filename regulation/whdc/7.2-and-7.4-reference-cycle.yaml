@@ -36,6 +36,7 @@ symbols:
   t_ramp: {meaning: length of the ramp that opens a WHSC mode, unit: s}
 
 rules:
+  #: R49 Annex 4, 7.2.2, Table 1 | GTR 4, 7.2.2*
   - id: whsc_modes
     title: WHSC modes
     when: {cycle: WHSC}
@@ -56,6 +57,7 @@ rules:
       13: [0, 0, 210]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.2.2 | GTR 4, 7.2.2*
   - id: whsc_ramp
     title: WHSC ramp
     defines: t_ramp
@@ -63,6 +65,7 @@ rules:
     value: 20
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: reference_times_recorded
     title: Reference times, where the recording holds the reference
     nature: internal
@@ -73,6 +76,7 @@ rules:
     expr: t
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: reference_times_whsc
     title: Reference times of the WHSC
     nature: internal
@@ -83,6 +87,7 @@ rules:
     expr: steps(1[s], sum(t_mode), 1[s])
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: reference_times_scheduled
     title: Reference times of a schedule
     nature: internal
@@ -92,6 +97,7 @@ rules:
     expr: steps(1[s], count(n_norm) * 1[s], 1[s])
     evidence: derived
 
+  #: R49 Annex 4, 7.2.2 | GTR 4, 7.2.2*
   - id: whsc_speed
     title: Normalised speed of the WHSC
     defines: n_norm
@@ -99,6 +105,7 @@ rules:
     expr: ramp(t_ref, t_mode, n_mode, t_ramp)
     evidence: derived
 
+  #: R49 Annex 4, 7.2.2 | GTR 4, 7.2.2*
   - id: whsc_torque
     title: Normalised torque of the WHSC
     defines: M_norm
@@ -107,6 +114,7 @@ rules:
     note: The ramps are straight in normalised torque, so they never leave the full-load curve.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.2.1 | GTR 4, 7.2*
   - id: whtc_speed
     title: Normalised speed of the WHTC
     nature: internal
@@ -115,6 +123,7 @@ rules:
     expr: n_WHTC
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.2.1 | GTR 4, 7.2*
   - id: whtc_torque
     title: Normalised torque of the WHTC
     nature: internal
@@ -123,6 +132,8 @@ rules:
     expr: M_WHTC
     evidence: derived
 
+  #: R49 Annex 4, 7.4.6, eq. 9 | GTR 4, 7.4.6
+  #: Amended by the base text of UN R49/05: see regulation/r49/05.yaml
   - id: reference_speed
     title: Denormalised speed
     defines: n_ref
@@ -134,6 +145,7 @@ rules:
         result: 1178
         source: UN R49, 07 series, Annex 4, A.5.1
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.7 | GTR 4, 7.4.7*
   - id: full_load_torque_steep
     title: Full-load torque at the reference speed, with a steep governor
     nature: internal
@@ -155,6 +167,7 @@ rules:
         nature: internal
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.7 | GTR 4, 7.4.7*
   - id: full_load_torque
     title: Full-load torque at the reference speed
     nature: internal
@@ -165,6 +178,7 @@ rules:
     guards: [*near_idle]
     evidence: derived
 
+  #: R49 Annex 4, 7.4.7 | GTR 4, 7.4.7*
   - id: motoring_torque_mapped
     title: Motoring torque, from the motoring curve
     defines: M_mot
@@ -173,6 +187,7 @@ rules:
     expr: interp(n_ref, n_drag, M_drag)
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.4.7 | GTR 4, 7.4.7*
   - id: motoring_torque_two_points
     title: Motoring torque, from idle speed and n_hi
     defines: M_mot
@@ -182,6 +197,7 @@ rules:
     note: The line runs on, should a reference speed lie above n_hi.
     evidence: derived
 
+  #: R49 Annex 4, 7.4.7 | GTR 4, 7.4.7*
   - id: motoring_torque_fraction
     title: Motoring torque, as a fraction of full load
     defines: M_mot
@@ -189,6 +205,7 @@ rules:
     expr: -0.40 * M_max
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.4.7, eq. 10 | GTR 4, 7.4.7*
   - id: reference_torque
     title: Denormalised torque
     defines: M_ref

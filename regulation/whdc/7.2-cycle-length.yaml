@@ -6,6 +6,7 @@ symbols:
   t_uncovered: {meaning: seconds of the reference cycle that the recording lacks, unit: s}
 
 rules:
+  #: R49 Annex 4, 7.2 | GTR 4, 7.2*
   - id: cycle_length
     title: Length of each cycle
     by: cycle
@@ -15,6 +16,7 @@ rules:
       WHSC: [sum(t_mode)]
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 7.2 | GTR 4, 7.2*
   - id: run_length_recorded
     title: Length of a run, from its recording
     nature: internal
@@ -26,6 +28,7 @@ rules:
     given_within: "0.5"
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.2 | GTR 4, 7.2*
   - id: run_length_stated
     title: Length of a run without a recording
     nature: internal
@@ -35,6 +38,8 @@ rules:
     expr: t_cycle
     evidence: derived
 
+  #: R49 Annex 4, 7.2 | GTR 4, 7.2*
+  #: Amended by the base text of UN R49/06: see amendments/r49/06/other-annexes.yaml
   - id: run_duration
     title: The run lasts as long as the cycle
     serves: cycle_length
@@ -44,6 +49,7 @@ rules:
     needed_for: validity
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: uncovered_seconds
     title: Seconds of the reference cycle that the recording lacks
     nature: internal

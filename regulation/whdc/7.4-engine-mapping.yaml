@@ -20,6 +20,7 @@ symbols:
   sweep_rate: {meaning: mean rise of speed in each second of the mapping, unit: 1/(min s)}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: maximum_power
     title: Maximum mapped power
     nature: internal
@@ -29,6 +30,7 @@ rules:
     note: Torque is linear between mapped points, so the peak of power may lie between two.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: maximum_torque
     title: Maximum mapped torque
     nature: internal
@@ -36,6 +38,7 @@ rules:
     expr: max(M_map)
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: maximum_power_speed
     title: Speed of maximum power
     nature: internal
@@ -45,6 +48,8 @@ rules:
     note: Of several speeds with the same power, the highest is taken.
     evidence: derived
 
+  #: R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
+  #: Amended by the base text of UN R49/05: see regulation/r49/05.yaml
   - id: low_speed
     title: Lowest speed at 55 % of maximum power
     defines: n_lo
@@ -57,6 +62,8 @@ rules:
     given_within: 3 %
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
+  #: Amended by the base text of UN R49/05: see regulation/r49/05.yaml
   - id: high_speed_steep
     title: High speed, with a steep governor
     defines: n_hi
@@ -67,6 +74,7 @@ rules:
     given_within: 3 %
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: high_speed
     title: Highest speed at 70 % of maximum power
     defines: n_hi
@@ -82,6 +90,7 @@ rules:
     given_within: 3 %
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: speed_95_steep
     title: End of the torque integral, with a steep governor
     defines: n_95h
@@ -92,6 +101,7 @@ rules:
     given_within: 3 %
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: speed_95
     title: Highest speed at 95 % of maximum power
     defines: n_95h
@@ -106,6 +116,7 @@ rules:
     given_within: 3 %
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: integral_start
     title: Speed at which the torque integral for the preferred speed starts
     nature: internal
@@ -119,6 +130,7 @@ rules:
         nature: internal
     evidence: derived
 
+  #: R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: preferred_speed_steep
     title: Preferred speed, with a steep governor
     defines: n_pref
@@ -134,6 +146,7 @@ rules:
     given_within: 3 %
     evidence: derived
 
+  #: R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: preferred_speed
     title: Preferred speed
     defines: n_pref
@@ -142,6 +155,7 @@ rules:
     given_within: 3 %
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.4.2 | GTR 4, 7.4*
   - id: mapping_range
     title: The full-load curve runs from idle to 2 % above n_hi, or to no torque
     require: >-
@@ -154,6 +168,7 @@ rules:
       covers the cycle.
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.3 | GTR 4, 7.4*
   - id: mapping_sweep_rate
     title: Rate at which the mapping sweeps the speeds
     nature: internal
@@ -162,12 +177,14 @@ rules:
     expr: (max(n_map) - min(n_map)) / t_sweep
     evidence: derived
 
+  #: R49 Annex 4, 7.4.3 | GTR 4, 7.4*
   - id: mapping_sweep
     title: The mapping sweeps the speeds at the prescribed rate, or in the prescribed time
     require: 7 <= sweep_rate <= 9 or 240 <= t_sweep <= 360
     when: {cycle: [WHTC, WHSC]}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.4.3 | GTR 4, 7.4*
   - id: mapping_storage_rate
     title: The mapping records at least one point each second
     require: count(n_map) / t_sweep >= 1[Hz]

@@ -11,6 +11,7 @@ symbols:
   "{set_point}_due": {meaning: "{set_point.of} that each second prescribes for this engine", unit: "{set_point.unit}"}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: prescribed_cycle
     title: The normalised cycle, second by second
     nature: internal
@@ -24,6 +25,7 @@ rules:
         - ramp(t_second, t_mode, M_mode, t_ramp)
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.6 | GTR 4, 7.4.6
   - id: due_speed
     title: Speed that the cycle prescribes in each second
     nature: internal
@@ -36,6 +38,7 @@ rules:
         result: 1178
         source: UN R49, 07 series, Annex 4, A.5.1
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.7 | GTR 4, 7.4.7*
   - id: due_torque
     title: Torque that the cycle prescribes in each second, without auxiliaries
     nature: internal

@@ -16,12 +16,14 @@ symbols:
   f_set: {meaning: rate at which the test cell issues set points, unit: Hz, typical: 10}
 
 rules:
+  #: R49 Annex 4, 7.5.2 | GTR 4, 7.5*
   - id: dilution_run_up
     title: The dilution system runs for ten minutes before the test
     require: t_diluent_on >= 10
     when: &whdc {cycle: [WHTC, WHSC]}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.6.2 | GTR 4, 7.6*
   - id: cold_start
     title: The engine is cold at the cold start
     require: >-
@@ -30,30 +32,35 @@ rules:
     when: {cycle: WHTC}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.6.3 | GTR 4, 7.6*
   - id: hot_soak
     title: The soak between the cold and the hot run lasts 9 to 11 minutes
     require: 9 <= t_soak <= 11
     when: {cycle: WHTC}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.7.1 | GTR 4, 7.7*
   - id: whsc_preconditioning
     title: Before a WHSC, the engine runs at mode 9 for at least 10 minutes
     require: t_mode_9 >= 10
     when: {cycle: WHSC}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.7.2 | GTR 4, 7.7*
   - id: whsc_engine_start
     title: The engine is off for 4 to 6 minutes between the preconditioning and the WHSC
     require: 4 <= t_engine_off <= 6
     when: {cycle: WHSC}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.7.3 | GTR 4, 7.7*
   - id: whsc_cycle_start
     title: The WHSC starts within a minute of reaching idle
     require: 0 <= t_idle_before <= 1
     when: {cycle: WHSC}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.6.8 | GTR 4, 7.6*
   - id: stalling_provision
     title: A stall or a malfunction
     text: >-
@@ -61,6 +68,7 @@ rules:
       WHTC, only the soak and that run are repeated. regcalc does not look for a stall.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.6.5 | GTR 4, 7.6*
   - id: set_point_rate
     title: Set points are issued at 5 Hz or more
     require: f_set >= 5
@@ -68,6 +76,7 @@ rules:
     advisory: true
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.6.6 | GTR 4, 7.6*
   - id: storage_rate
     title: Speed, torque and other data are stored at 1 Hz or more
     require: f >= 1[Hz] - 0.001[Hz]
@@ -77,6 +86,7 @@ rules:
     advisory: true
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.6.6 | GTR 4, 7.6*
   - id: raw_storage_rate
     title: Raw concentrations and the exhaust flow are stored at 2 Hz or more
     require: f >= 2[Hz] - 0.002[Hz]
@@ -86,6 +96,7 @@ rules:
     advisory: true
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.6.6 | GTR 4, 7.6*
   - id: diluted_storage_rate
     title: HC and NOx in the dilution tunnel are measured at 2 Hz or more
     defines: diluted_storage_rate_{gas}

@@ -7,6 +7,7 @@ symbols:
   r_probe_set: {meaning: set ratio of tunnel flow to particulate sample flow}
 
 rules:
+  #: R49 Annex 4, 7.6.7 | GTR 4, 7.6*
   - id: sample_flow_steady
     title: The particulate sample flow stays within 2.5 % of its set value
     if_given: [q_probe, q_probe_set, m_ed, m_ed_i, V_0, K_v, Q_SSV, C_d]
@@ -14,6 +15,7 @@ rules:
     per: run
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.6.7 | GTR 4, 7.6*
   - id: sample_ratio_steady
     title: After 10 s, tunnel flow over sample flow stays within 2.5 % of its set value
     if_given: [r_probe, r_probe_set]

@@ -13,6 +13,7 @@ symbols:
   t_drift_check: {meaning: time from the end of the cycle to the zero and span check, unit: min}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_size
     title: Drift of an analyser
     nature: internal
@@ -25,6 +26,7 @@ rules:
       / c_FS_{reading} * 100
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_over_runs
     title: Drift over cold, soak and hot, from a check of each run
     nature: internal
@@ -37,6 +39,7 @@ rules:
     note: Each run's own drift counts too, since an adjustment in the soak would hide it.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: run_drift
     title: Drift of the cold or the hot run
     nature: internal
@@ -46,6 +49,7 @@ rules:
     expr: d_{analyser}
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: shared_responses
     title: Zero and span responses that are given once for the whole test
     nature: internal
@@ -55,6 +59,7 @@ rules:
     expr: c_{drift_response}_{analyser}
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: outer_responses
     title: Zero and span responses before the cold run and after the hot run
     nature: internal
@@ -65,6 +70,7 @@ rules:
     expr: c_{drift_response}_{analyser}
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: reading_given
     title: An analyser's reading is given
     nature: internal
@@ -75,6 +81,7 @@ rules:
     value: "1"
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: reading_not_given
     title: No reading of an analyser is given, so there is none to correct for drift
     nature: internal
@@ -84,6 +91,7 @@ rules:
     value: "0"
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: run_corrected
     title: Whether the cold or the hot run is corrected for drift
     nature: internal
@@ -93,6 +101,7 @@ rules:
     expr: corrected_{analyser}
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: runs_corrected
     title: A test counts as corrected for drift if both of its runs are
     nature: internal
@@ -102,6 +111,7 @@ rules:
     expr: corrected_{analyser}_cold and corrected_{analyser}_hot
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_corrected
     title: Readings are corrected for drift where the span gas is given
     nature: internal
@@ -113,6 +123,7 @@ rules:
     expr: c_ref_s_{reading} > c_ref_z_{reading} and read_{reading}
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_uncorrected
     title: Without a span gas, readings are not corrected for drift
     nature: internal
@@ -123,6 +134,7 @@ rules:
     value: "0"
     evidence: derived
 
+  #: R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_verification
     title: Drift is under 1 % of full scale, or is corrected
     defines: drift_{analyser}
@@ -133,6 +145,7 @@ rules:
     per: run
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_over_test
     title: Drift over cold, soak and hot is under 1 % of full scale, or is corrected
     defines: drift_test_{analyser}
@@ -141,6 +154,7 @@ rules:
     require: d_{analyser} < 1 or corrected_{analyser}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_check_time
     title: The analysers' zero and span are checked within 30 minutes of the end of the cycle
     require: t_drift_check <= 30

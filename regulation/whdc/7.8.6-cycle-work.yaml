@@ -8,6 +8,7 @@ symbols:
   W_ratio: {meaning: actual over reference work, unit: "%"}
 
 rules:
+  #: R49 Annex 4, 7.8.6 | GTR 4, 7.8.6*
   - id: actual_work
     title: Actual cycle work
     defines: W_act
@@ -18,6 +19,7 @@ rules:
       up to 0.1 % slow still counts as 5 Hz.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.8 | GTR 4, 7.4.8*
   - id: reference_power
     title: Reference power
     nature: internal
@@ -26,6 +28,7 @@ rules:
     expr: (2 * pi * n_ref * M_ref) / 60000
     evidence: derived
 
+  #: R49 Annex 4, 7.4.8 | GTR 4, 7.4.8*
   - id: reference_power_with_auxiliaries
     title: Reference power, allowing for auxiliaries
     defines: P_ref_net
@@ -35,6 +38,7 @@ rules:
     note: The equation of engine power, applied to the reference cycle.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.4.8 | GTR 4, 7.4.8*
   - id: reference_power_as_set
     title: Reference power, without auxiliaries
     nature: internal
@@ -44,6 +48,7 @@ rules:
     expr: P_ref
     evidence: derived
 
+  #: R49 Annex 4, 7.4.8 | GTR 4, 7.4.8*
   - id: reference_work
     title: Reference cycle work
     defines: W_ref
@@ -53,6 +58,7 @@ rules:
     note: Integrated in the same way as the actual work.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.6 | GTR 4, 7.8.7*
   - id: work_share
     title: Actual over reference work
     nature: internal
@@ -61,6 +67,8 @@ rules:
     expr: W_act / W_ref * 100
     evidence: derived
 
+  #: R49 Annex 4, 7.8.6 | GTR 4, 7.8.7*
+  #: Amended by the base text of UN R49/06: see amendments/r49/06/other-annexes.yaml
   - id: work_ratio
     title: The actual work is close to the reference work
     require: 85 <= W_ratio <= 105

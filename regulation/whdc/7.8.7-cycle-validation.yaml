@@ -26,6 +26,7 @@ symbols:
   "a_0_max_{signal}": {meaning: "greatest intercept of {signal}", unit: "{signal.unit}"}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: time_lag
     title: Lining up the recording with the reference
     nature: internal
@@ -35,6 +36,7 @@ rules:
     assumes: The recording is taken to end with the reference cycle; give t_lag to shift speed and torque.
     evidence: derived
 
+  #: R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: validation_seconds
     title: Each second of the reference cycle
     serves: cycle_validation
@@ -42,6 +44,7 @@ rules:
     expr: steps(first(t_ref), last(t_ref), 1[s])
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: validation_times
     title: The seconds of the reference cycle that the recording covers
     nature: internal
@@ -55,6 +58,7 @@ rules:
         nature: internal
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: reference_at_1hz
     title: Reference values at 1 Hz
     nature: internal
@@ -64,6 +68,7 @@ rules:
       any: ["interp(t_val, t_ref, n_ref)", "interp(t_val, t_ref, M_ref)", "interp(t_val, t_ref, P_ref)"]
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: actual_at_1hz
     title: Actual values at 1 Hz
     nature: internal
@@ -74,6 +79,7 @@ rules:
     note: Power is regressed as measured and as set, before any allowance for auxiliaries.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: kept_reference
     title: Reference values of a regression
     nature: internal
@@ -82,6 +88,7 @@ rules:
     expr: select({signal.ref}, keep_{signal})
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: kept_actual
     title: Actual values of a regression
     nature: internal
@@ -90,6 +97,7 @@ rules:
     expr: select({signal.act}, keep_{signal})
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: maximum_test_speed
     title: Maximum test speed
     nature: internal
@@ -98,6 +106,7 @@ rules:
     expr: max(n_ref)
     evidence: derived
 
+  #: R49 Annex 4, 7.8.7, Table 2 | GTR 4, 7.8.8, Table 2*
   - id: whtc_tolerances
     title: Regression tolerances of the WHTC
     by: cycle
@@ -112,6 +121,8 @@ rules:
         0.10 * P_max, 0.89, 1.03, 0.910, "max(4[kW], 0.02 * P_max)"]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.8.7, Table 3 | GTR 4, 7.8.8, Table 3*
+  #: Reworded by the base text of UN R49/06: see amendments/r49/06/other-annexes.yaml
   - id: whsc_tolerances
     title: Regression tolerances of the WHSC
     by: cycle
@@ -123,6 +134,8 @@ rules:
         0.02 * P_max, 0.98, 1.02, 0.950, "max(4[kW], 0.02 * P_max)"]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
+  #: Amended by the base text of UN R49/06: see amendments/r49/06/other-annexes.yaml
   - id: cycle_validation
     title: The engine followed the reference cycle
     defines: validation_{signal}

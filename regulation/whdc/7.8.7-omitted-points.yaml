@@ -16,6 +16,7 @@ symbols:
   "keep_{signal}": {meaning: "a point that stays in the regression of {signal}", unit: flag}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: load_at_1hz_given
     title: Reference torque without auxiliaries, where it is given at 1 Hz
     nature: internal
@@ -26,6 +27,7 @@ rules:
     expr: M_ref_i - M_f + M_r
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: load_at_1hz
     title: Reference torque without auxiliaries, at 1 Hz
     nature: internal
@@ -35,6 +37,7 @@ rules:
     expr: interp(t_val, t_ref, M_load)
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: per_cent_of_set_points
     title: Points at zero speed, zero torque or negative torque, from recorded set points
     nature: internal
@@ -47,6 +50,7 @@ rules:
     note: The half units are regcalc's allowance for set points that are stored as whole numbers.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: per_cent_of_schedule
     title: Points at zero speed, zero torque or negative torque, from the normalised cycle
     nature: internal
@@ -57,6 +61,10 @@ rules:
       any: ["interp(t_val, t_ref, n_norm) == 0", "interp(t_val, t_ref, M_norm) == 0", "interp(t_val, t_ref, M_norm) < 0"]
     evidence: derived
 
+  #: R49 Annex 4, 7.8.7, Table 4 | GTR 4, 7.8.8, Table 4
+  #: Amended by the base text of UN GTR 4: see regulation/gtr4/gtr4.yaml
+  #: Reworded by a proposal for a corrigendum to Amendment 3 to GTR 4: see
+  #:   amendments/gtr4/7.8.8-omitted-points-table-4.yaml
   - id: omission_idle
     title: Idle points that may be left out of speed and power
     defines: omit_idle
@@ -65,12 +73,17 @@ rules:
       and M_act < (M_ref_i + 0.02 * M_map_max)
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.8.7, Table 4 | GTR 4, 7.8.8, Table 4
   - id: omission_motoring
     title: Motoring points that may be left out of torque and power
     defines: omit_motoring
     expr: negative_torque
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.8.7, Table 4 | GTR 4, 7.8.8, Table 4
+  #: Reworded by the base text of UN GTR 4: see regulation/gtr4/gtr4.yaml
+  #: Reworded by a proposal for a corrigendum to Amendment 3 to GTR 4: see
+  #:   amendments/gtr4/7.8.8-omitted-points-table-4.yaml
   - id: omission_min_demand
     title: Points at minimum operator demand that may be left out
     defines: omit_min_demand
@@ -79,6 +92,10 @@ rules:
       or (n_act > 1.02 * n_ref_i and M_ref_i < M_act <= (M_ref_i + 0.02 * M_map_max))
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 7.8.7, Table 4 | GTR 4, 7.8.8, Table 4
+  #: Reworded by the base text of UN GTR 4: see regulation/gtr4/gtr4.yaml
+  #: Reworded by a proposal for a corrigendum to Amendment 3 to GTR 4: see
+  #:   amendments/gtr4/7.8.8-omitted-points-table-4.yaml
   - id: omission_max_demand
     title: Points at maximum operator demand that may be left out
     defines: omit_max_demand
@@ -87,6 +104,7 @@ rules:
       or (n_act < 0.98 * n_ref_i and M_ref_i > M_act >= (M_ref_i - 0.02 * M_map_max))
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: omission_at_demand
     title: Points left out at minimum or maximum demand
     nature: internal
@@ -99,6 +117,7 @@ rules:
       or (interp(t_val + t_lag, t, demand) >= 100 and omit_max_demand)
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: omission_demand_signal
     title: Whether a point at minimum or maximum demand is left out of speed or of torque
     nature: internal
@@ -112,6 +131,7 @@ rules:
       torque: [0, omit_demand]
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: no_demand_omissions
     title: Where operator demand is not recorded, no point is left out because of it
     nature: internal
@@ -123,6 +143,7 @@ rules:
     assumes: Table 4's demand rows leave no point out; record `demand` to use them.
     evidence: derived
 
+  #: R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - id: points_kept
     title: Points that stay in each regression
     columns: [keep_speed, keep_torque, keep_power]

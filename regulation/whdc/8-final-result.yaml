@@ -13,6 +13,8 @@ symbols:
   "L_{limited}_places": {meaning: "decimal places that the limit of {limited} shows"}
 
 rules:
+  #: R49 Annex 7, 3.7.1 | GTR 4, 8*
+  #: Amended by the base text of UN R49/06: see regulation/r49/06.yaml
   - id: deterioration_multiplied
     title: Result times its deterioration factor
     serves: rounding
@@ -24,6 +26,7 @@ rules:
       - {check: "DF_{limited} >= 1", message: a multiplicative factor below 1 counts as 1, warn: true, nature: law}
     seen_in: r49/07/s4
 
+  #: R49 Annex 7, 3.7.1 | GTR 4, 8*
   - id: deterioration_added
     title: Result plus its deterioration factor
     serves: rounding
@@ -35,6 +38,7 @@ rules:
       - {check: "DF_{limited} >= 0", message: an additive factor below 0 counts as 0, warn: true, nature: law}
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 8 | GTR 4, 8*
   - id: no_deterioration
     title: Result without a deterioration factor
     nature: internal
@@ -45,6 +49,7 @@ rules:
     expr: e_{limited}_reg
     evidence: derived
 
+  #: R49 Annex 4, 8 | GTR 4, 8*
   - id: rounding
     title: The final result is rounded once, to one decimal place more than its limit
     defines: e_{limited}_rounded
@@ -53,6 +58,7 @@ rules:
     note: Half to even on the decimal value, as in ASTM E 29.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 10.4.4.4 | GTR 4, 8*
   - id: rounding_particle_number
     title: Particle number is rounded to three significant figures
     serves: rounding

@@ -15,6 +15,7 @@ symbols:
   "M_{gas}": {meaning: "molar mass of {gas}", unit: g/mol, plausible: [12, 50]}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 8.4.1.6 | GTR 4, 8.4.1.6*
   - id: hydrogen_ratio
     title: Hydrogen to carbon ratio
     nature: internal
@@ -27,6 +28,7 @@ rules:
         result: 1.8529
         source: UN R49, 07 series, Annex 4, para. A.5.3
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.1.6 | GTR 4, 8.4.1.6*
   - id: oxygen_ratio
     title: Oxygen to carbon ratio
     nature: internal
@@ -34,6 +36,7 @@ rules:
     expr: 0.75072 * w_EPS / w_BET
     seen_in: r49/06/s1
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.1.6 | GTR 4, 8.4.1.6*
   - id: nitrogen_ratio
     title: Nitrogen to carbon ratio
     nature: internal
@@ -41,6 +44,7 @@ rules:
     expr: 12.011 / 14.0067 * w_DEL / w_BET
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.1.6 | GTR 4, 8.4.1.6*
   - id: sulphur_ratio
     title: Sulphur to carbon ratio
     nature: internal
@@ -48,6 +52,8 @@ rules:
     expr: 12.011 / 32.065 * w_GAM / w_BET
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.1.6 | GTR 4, 8.4.1.6*
+  #: Reworded by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: fuel_molar_mass
     title: Molar mass of the fuel
     nature: internal
@@ -57,6 +63,8 @@ rules:
       + 32.065[g/mol] * gamma
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.1.7 | GTR 4, 8.4.1.7
+  #: Reworded by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: carbon_content
     title: Carbon content
     nature: internal
@@ -64,6 +72,7 @@ rules:
     expr: 100 * 12.011[g/mol] / M_fuel
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.1.1 | GTR 4, 8.1.1
   - id: hydrogen_content
     title: Hydrogen content
     nature: internal
@@ -71,6 +80,7 @@ rules:
     expr: 100 * 1.00794[g/mol] * alpha / M_fuel
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.1.1 | GTR 4, 8.1.1
   - id: oxygen_content
     title: Oxygen content
     nature: internal
@@ -78,6 +88,7 @@ rules:
     expr: 100 * 15.9994[g/mol] * epsilon / M_fuel
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.1.1 | GTR 4, 8.1.1
   - id: nitrogen_content
     title: Nitrogen content
     nature: internal
@@ -85,6 +96,7 @@ rules:
     expr: 100 * 14.0067[g/mol] * delta / M_fuel
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.1.7 | GTR 4, 8.4.1.7
   - id: sulphur_content
     title: Sulphur content
     nature: internal
@@ -92,12 +104,14 @@ rules:
     expr: 100 * 32.065[g/mol] * gamma / M_fuel
     evidence: derived
 
+  #: R49 Annex 4, 8.4.2.4 | GTR 4, 8.4.2*
   - id: air_molar_mass
     title: Molar mass of dry air
     defines: M_a
     value: 28.965
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, A.5.2 | GTR 4, 8.4.2.4
   - id: gas_molar_masses
     title: Molar masses of the gases
     columns: [M_NOx, M_CO, M_CO2, M_O2, M_CH4]
@@ -105,6 +119,9 @@ rules:
       any: [46.01, 28.011, 44.01, 31.9988, 16.0425]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8 | GTR 4, 8.4.2.3
+  #: Reworded by Supplement 2 to the 07 series: see
+  #:   amendments/r49/07/8-and-9.3.1.8-hydrocarbons.yaml
   - id: prescribed_molar_masses
     title: Molar masses of hydrocarbons of a prescribed composition, per carbon atom
     method: prescribed
@@ -118,6 +135,7 @@ rules:
     examples:
       - {of: M_HC, given: {fuel: cng}, result: 16.04, source: "UN R49, 07 series, Annex 4, para. A.5.2"}
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.2.4 | GTR 4, 8.4.2.4
   - id: hydrocarbon_molar_mass
     title: Molar mass of hydrocarbons, per carbon atom
     nature: internal
@@ -126,6 +144,8 @@ rules:
     note: Unburnt hydrocarbons are taken to have the fuel's composition, as the tabulated u values do.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.2.4 | GTR 4, 8.4.2.4
+  #: Amended by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: non_methane_molar_mass
     title: Molar mass of non-methane hydrocarbons, per carbon atom
     nature: internal

@@ -7,6 +7,11 @@ symbols:
   "k_{gas}": {meaning: "humidity factor that {gas} takes"}
 
 rules:
+  #: R49 Annex 4, 8.2 | GTR 4, 8.2
+  #: Reworded by OICA's proposal for a supplement to the 05 series; Supplement 11 to the 05 series:
+  #:   see amendments/r49/05/8.2-saturation-vapour-pressure.yaml
+  #: Reworded by Supplement 7 to the 06 series; Supplement 2 to the 07 series: see
+  #:   amendments/shared/8.2-saturation-vapour-pressure.yaml
   - id: humidity_provision
     title: Deriving the humidity
     text: >-
@@ -16,6 +21,7 @@ rules:
     speaks_of: H_a
     evidence: inferred
 
+  #: regcalc's own step, for R49 Annex 4, 8.2 | GTR 4, 8.2
   - id: saturation_pressure
     title: Saturation vapour pressure, by 40 CFR 1065.645
     nature: internal
@@ -31,6 +37,7 @@ rules:
       hold; give it to use another.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.2 | GTR 4, 8.2
   - id: humidity_from_relative
     title: Humidity, from relative humidity
     nature: internal
@@ -40,6 +47,7 @@ rules:
     expr: 6.220[g/(kg %)] * R_a * p_a / (p_b - p_a * R_a / 100)
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.2 | GTR 4, 8.2
   - id: humidity_from_dew_point
     title: Humidity, from the dew point
     nature: internal
@@ -49,6 +57,8 @@ rules:
     expr: 622.0[g/kg] * p_dew / (p_b - p_dew)
     evidence: derived
 
+  #: R49 Annex 4, 8.2.1, eq. 23 | GTR 4, 8.2.1, eq. 25*
+  #: Amended by the base text of UN R49/05: see regulation/r49/05.yaml
   - id: humidity_factor_compression
     title: NOx humidity factor, compression ignition
     defines: k_h_D
@@ -59,6 +69,7 @@ rules:
         result: 0.9576
         source: UN R49, 07 series, Annex 4, para. A.5.3
 
+  #: R49 Annex 4, 8.2.2, eq. 24 | GTR 4, 8.2.2, eq. 26*
   - id: humidity_factor_positive
     title: NOx humidity factor, positive ignition
     defines: k_h_G
@@ -66,6 +77,7 @@ rules:
     empirical: true
     evidence: inferred
 
+  #: regcalc's own step, for R49 Annex 4, 8.2 | GTR 4, 8.2
   - id: humidity_factor
     title: NOx humidity factor for the engine's kind of ignition
     nature: internal
@@ -77,6 +89,7 @@ rules:
       positive: [k_h_G]
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.2 | GTR 4, 8.2
   - id: humidity_on_nox
     title: NOx is corrected for humidity
     nature: internal
@@ -85,6 +98,7 @@ rules:
     expr: k_h
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.2 | GTR 4, 8.2
   - id: humidity_on_others
     title: Gases other than NOx are not corrected for humidity
     nature: internal

@@ -21,6 +21,7 @@ symbols:
   m_p: {meaning: particulates collected, unit: mg, measured: true, plausible: [-0.1, 50], typical: 0.12}
 
 rules:
+  #: R49 Annex 4, 8.3, eq. 25 | GTR 4, 8.3, eq. 27*
   - id: buoyancy
     title: Buoyancy correction
     defines: m_f_{weighing}
@@ -31,12 +32,14 @@ rules:
         result: 91.7334
         source: UN R49, 07 series, Annex 4, A.5.4
 
+  #: R49 Annex 4, 8.3 | GTR 4, 8.3
   - id: weight_density
     title: Density of a steel calibration weight
     defines: rho_w
     value: 8000
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.3 | GTR 4, 8.3
   - id: filter_density
     title: Densities of filters
     by: filter
@@ -47,12 +50,14 @@ rules:
       membrane_with_ring: [920]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.3, eq. 26 | GTR 4, 8.3, eq. 28*
   - id: weighing_air_density
     title: Density of the air in the weighing room
     defines: rho_a_{weighing}
     expr: p_b_{weighing} * 28.836[g/mol] / (8.3144[J/(mol K)] * T_a_{weighing})
     evidence: derived
 
+  #: R49 Annex 4, 8.3, eq. 27 | GTR 4, 8.3, eq. 29*
   - id: particulate_sample
     title: Particulates collected
     defines: m_p

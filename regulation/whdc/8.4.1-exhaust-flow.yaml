@@ -24,6 +24,7 @@ symbols:
   k_fd: {meaning: "volume that burning the fuel adds, dry", unit: m^3/kg, plausible: [-1.6, 0]}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 8.1.1 | GTR 4, 8.1.1
   - id: dry_air_flow
     title: Dry intake air flow
     nature: internal
@@ -31,12 +32,14 @@ rules:
     expr: q_maw / (1 + H_a / 1000)
     evidence: derived
 
+  #: R49 Annex 4, 8.4.1.2 | GTR 4, 8.4.1*
   - id: flow_response
     title: The exhaust flow measurement responds within 10 s
     if_given: t_response_flow
     require: t_response_flow <= 10
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.4.1.4, eq. 28 | GTR 4, 8.4.1.4*, eq. 30*
   - id: flow_air_and_fuel
     title: Exhaust flow, from air and fuel flow
     defines: q_mew
@@ -48,6 +51,7 @@ rules:
         result: 0.155
         source: UN R49, 07 series, Annex 4, para. A.5.3
 
+  #: R49 Annex 4, 8.4.1.5, eq. 29 | GTR 4, 8.4.1.5*, eq. 31*
   - id: flow_tracer
     title: Exhaust flow, by a tracer gas
     defines: q_mew
@@ -55,6 +59,7 @@ rules:
     expr: (q_vt * rho_e) / (60[s/min] * (c_mix - c_tracer_b))
     evidence: inferred
 
+  #: R49 Annex 4, 8.4.1.5 | GTR 4, 8.4.1*
   - id: tracer_distance
     title: The probe is 1 m and 30 diameters behind the tracer's injection, unless mixing is verified
     if_given: l_tracer
@@ -62,6 +67,7 @@ rules:
     advisory: true
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.4.1.6, eq. 30 | GTR 4, 8.4.1.6*, eq. 32*
   - id: flow_air_and_lambda
     title: Exhaust flow, from air flow and excess air
     defines: q_mew
@@ -69,12 +75,16 @@ rules:
     expr: q_maw * (1 + 1 / (AF_st * lambda))
     evidence: inferred
 
+  #: R49 Annex 4, 8.4.1.6, eq. 31 | GTR 4, 8.4.1.6*, eq. 33*
+  #: Reworded by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: stoichiometric_ratio
     title: Stoichiometric air-to-fuel ratio
     defines: AF_st
     expr: 138.0[g/mol] * (1 + alpha / 4 - epsilon / 2 + gamma) / M_fuel
     evidence: recalled
 
+  #: R49 Annex 4, 8.4.1.6, eq. 32 | GTR 4, 8.4.1.6*, eq. 34*
+  #: Amended by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: excess_air
     title: Excess air ratio
     defines: lambda
@@ -85,6 +95,8 @@ rules:
       / (4.764 * (1 + alpha / 4 - epsilon / 2 + gamma) * (c_CO2d + c_COd * 1e-4 + c_HCw * 1e-4))
     evidence: inferred
 
+  #: R49 Annex 4, 8.4.1.7, eq. 33 | GTR 4, 8.4.1.7, eq. 35
+  #: Amended by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: flow_carbon_balance
     title: Exhaust flow, by carbon balance
     defines: q_mew
@@ -94,12 +106,19 @@ rules:
     empirical: true
     evidence: inferred
 
+  #: R49 Annex 4, 8.4.1.7, eq. 34 | GTR 4, 8.4.1.7, eq. 36
+  #: Reworded by the base text of UN GTR 4; Supplement 9 to the 05 series; Supplement 5 to the 06
+  #:   series: see amendments/shared/8.4.1.7-carbon-balance-eq-34-35.yaml
+  #: Amended by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: carbon_factor
     title: Carbon factor
     defines: k_c
     expr: (c_CO2d - c_CO2d_a) * 0.5441[1/%] + c_COd / 18.522[ppm] + c_HCw / 17.355[ppm]
     evidence: recalled
 
+  #: R49 Annex 4, 8.4.1.7, eq. 35 | GTR 4, 8.4.1.7, eq. 37
+  #: Reworded by the base text of UN GTR 4; Supplement 9 to the 05 series; Supplement 5 to the 06
+  #:   series: see amendments/shared/8.4.1.7-carbon-balance-eq-34-35.yaml
   - id: fuel_factor_dry
     title: Fuel factor, dry
     defines: k_fd

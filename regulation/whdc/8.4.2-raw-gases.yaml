@@ -16,6 +16,7 @@ symbols:
   "q_m{gas}": {meaning: "mass flow of {gas}", unit: g/h}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
   - id: corrected_concentration
     title: Wet concentration in the raw exhaust, with NOx corrected for humidity
     nature: internal
@@ -25,6 +26,11 @@ rules:
     takes: {"c_{gas}w": ppm}
     evidence: derived
 
+  #: R49 Annex 4, 8.4.2.3, eq. 36 | GTR 4, 8.4.2.3, eq. 38
+  #: Amended by the base text of UN R49/05: see regulation/r49/05.yaml
+  #: Reworded by Supplement 7 to the 06 series; the 07 series; a proposal for a corrigendum to
+  #:   Amendment 3 to GTR 4; Amendment 4 to GTR 4: see
+  #:   amendments/shared/8.4.2-raw-gas-mass-eq-36-37.yaml
   - id: raw_mass_tabulated
     title: Gas mass, with tabulated u
     defines: m_{gas}
@@ -32,6 +38,11 @@ rules:
     expr: u_{gas} * sum(c_{gas}h * q_mew * 1 / f)
     evidence: inferred
 
+  #: R49 Annex 4, 8.4.2.4, eq. 37 | GTR 4, 8.4.2.4, eq. 39
+  #: Amended by the base text of UN R49/05: see regulation/r49/05.yaml
+  #: Reworded by Supplement 7 to the 06 series; the 07 series; a proposal for a corrigendum to
+  #:   Amendment 3 to GTR 4; Amendment 4 to GTR 4: see
+  #:   amendments/shared/8.4.2-raw-gas-mass-eq-36-37.yaml
   - id: raw_mass_exact
     title: Gas mass, with exact u
     defines: m_{gas}
@@ -39,6 +50,9 @@ rules:
     expr: sum(u_{gas}_exact * c_{gas}h * q_mew * 1 / f)
     evidence: inferred
 
+  #: R49 Annex 4, 8.4.2.3, Table 5 | GTR 4, 8.4.2.3
+  #: Amended by the base text of UN R49/05: see regulation/r49/05.yaml
+  #: Reworded by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: raw_u_values
     title: Raw exhaust u values and density
     by: fuel
@@ -55,6 +69,7 @@ rules:
     note: The text has one HC column. For cng it is for NMHC, and total HC takes the CH4 value.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.4.2.4, eq. 38 | GTR 4, 8.4.2.4, eq. 40*
   - id: exact_u_molar
     title: Exact u, from molar masses
     defines: u_{gas}_exact
@@ -62,6 +77,7 @@ rules:
     expr: M_{gas} / (M_e * 1000)
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.4.2.4, eq. 39 | GTR 4, 8.4.2.4, eq. 41*
   - id: exact_u_density
     title: Exact u, from densities
     defines: u_{gas}_exact
@@ -69,12 +85,14 @@ rules:
     expr: rho_{gas} / (rho_e * 1000)
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.4.2.4, eq. 40 | GTR 4, 8.4.2.4, eq. 42*
   - id: gas_density
     title: Density of a gas
     defines: rho_{gas}
     expr: M_{gas} / 22.414[l/mol]
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.4.2.4, eq. 41 | GTR 4, 8.4.2.4, eq. 43*
   - id: exhaust_molar_mass
     title: Molar mass of the exhaust
     defines: M_e
@@ -83,6 +101,7 @@ rules:
       + (H_a * 1e-3 / (2 * 1.00794[g/mol] + 15.9994[g/mol]) + 1 / M_a) / (1 + H_a * 1e-3))
     evidence: recalled
 
+  #: R49 Annex 4, 8.4.2.4, eq. 42 | GTR 4, 8.4.2.4, eq. 44*
   - id: exhaust_density
     title: Density of the exhaust
     defines: rho_e
@@ -92,6 +111,7 @@ rules:
       / (773.4[l/kg] + 1.2434[l/g] * H_a + k_f_w * 1000 * q_mf / q_mad)
     evidence: recalled
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.2.4 | GTR 4, 8.4.2.4
   - id: exhaust_density_tabulated
     title: Density of the exhaust, as tabulated
     nature: internal
@@ -101,6 +121,7 @@ rules:
     expr: rho_e_tab
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
   - id: raw_mass_flow
     title: Mass flow of a gas
     nature: internal

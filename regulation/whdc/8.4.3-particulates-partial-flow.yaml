@@ -13,6 +13,7 @@ symbols:
   q_mdw: {meaning: diluent flow in the partial-flow system, unit: kg/s, typical: 0.001}
 
 rules:
+  #: R49 Annex 4, 8.4.3.2.1, eq. 43 | GTR 4, 8.4.3*, eq. 45*
   - id: pm_sampling_ratio
     title: Particulate mass, from the sampling ratio
     defines: m_PM
@@ -20,12 +21,14 @@ rules:
     expr: m_p / (r_s * 1000)
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.4.3.2.1, eq. 44 | GTR 4, 8.4.3*, eq. 46*
   - id: sampling_ratio
     title: Mean sampling ratio
     defines: r_s
     expr: m_se / m_ew * m_sep / m_sed
     evidence: recalled
 
+  #: R49 Annex 4, 8.4.3.2.2, eq. 45 | GTR 4, 8.4.3*, eq. 47*
   - id: pm_dilution_ratio
     title: Particulate mass, from the dilution ratio
     defines: m_PM
@@ -37,12 +40,14 @@ rules:
         result: 1.253
         source: UN R49, 07 series, Annex 4, A.5.4
 
+  #: R49 Annex 4, 8.4.3.2.2, eq. 46 | GTR 4, 8.4.3*, eq. 48*
   - id: equivalent_diluted_mass
     title: Equivalent diluted exhaust
     defines: m_edf
     expr: sum(q_medf * 1 / f)
     evidence: derived
 
+  #: R49 Annex 4, 8.4.3.2.2, eq. 47 | GTR 4, 8.4.3*, eq. 49*
   - id: equivalent_diluted_flow
     title: Equivalent diluted exhaust flow
     defines: q_medf
@@ -53,6 +58,7 @@ rules:
         result: 0.62
         source: UN R49, 07 series, Annex 4, A.5.4
 
+  #: R49 Annex 4, 8.4.3.2.2, eq. 48 | GTR 4, 8.4.3*, eq. 50*
   - id: dilution_ratio
     title: Dilution ratio
     defines: r_d

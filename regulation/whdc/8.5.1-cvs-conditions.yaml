@@ -18,6 +18,7 @@ symbols:
   m_ed_lost: {meaning: diluted exhaust that the particulate sample takes out of m_ed, unit: kg}
 
 rules:
+  #: R49 Annex 4, 8.5.1.2 | GTR 4, 8.5.1*
   - id: pump_temperature_band
     title: Permitted swing of the temperature at the inlet of a pump
     defines: dT_inlet_max
@@ -26,6 +27,7 @@ rules:
     value: "6"
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.5.1.3 | GTR 4, 8.5.1*
   - id: venturi_temperature_band
     title: Permitted swing of the temperature at the inlet of a venturi
     defines: dT_inlet_max
@@ -35,6 +37,7 @@ rules:
     note: It holds for the subsonic venturi too.
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.5.1 | GTR 4, 8.5.1*
   - id: meter_temperature_band
     title: Permitted swing of the inlet temperature, where the mass of diluted exhaust is given
     method: as stated
@@ -45,6 +48,7 @@ rules:
       venturi: [11]
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: regcalc's own step, for R49 Annex 4, 8.5.1 | GTR 4, 8.5.1*
   - id: inlet_temperature_swing
     title: Greatest difference between the inlet temperature and that of the flow equation
     nature: internal
@@ -53,6 +57,7 @@ rules:
     expr: max(abs(T_inlet - T))
     evidence: derived
 
+  #: R49 Annex 4, 8.5.1 | GTR 4, 8.5.1*
   - id: cvs_temperature
     title: Without flow compensation, the temperature at the CVS inlet stays within its permitted swing
     if_given: [T_inlet, n_p, K_v, d_V, Q_SSV]
@@ -61,6 +66,7 @@ rules:
     per: run
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.5.1.4 | GTR 4, 8.5.1*
   - id: reynolds_range
     title: The Reynolds number stays in the calibrated range
     if_given: [Re_min, Re_max, d_V]
@@ -68,6 +74,7 @@ rules:
     per: run
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: regcalc's own step, for R49 Annex 4, 8.5.1.1 | GTR 4, 8.5.1*
   - id: cvs_mass_given
     title: The mass of diluted exhaust is given directly
     nature: internal
@@ -78,6 +85,7 @@ rules:
     value: "1"
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.5.1.1 | GTR 4, 8.5.1*
   - id: cvs_mass_metered
     title: The mass of diluted exhaust is calculated from the meter of the CVS
     nature: internal
@@ -87,6 +95,7 @@ rules:
     value: "0"
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.5.1.1 | GTR 4, 8.5.1*
   - id: sample_lost_stated
     title: What the particulate sample takes out of the metered flow
     nature: internal
@@ -100,6 +109,7 @@ rules:
       lost: [m_sep]
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.5.1.1 | GTR 4, 8.5.1*
   - id: sample_lost
     title: A particulate sample of up to 0.5 % of the CVS flow is taken as not returned
     nature: internal
@@ -113,6 +123,7 @@ rules:
         nature: internal
     evidence: derived
 
+  #: R49 Annex 4, 8.5.1.1 | GTR 4, 8.5.1*
   - id: sample_extraction
     title: A particulate sample of over 0.5 % of the CVS flow is returned to it, or added to its mass
     if_given: [pm_sample, m_ed, m_ed_i, n_p, n_p_i, K_v, d_V, Q_SSV]

@@ -18,6 +18,7 @@ symbols:
   r_D: {meaning: throat over pipe diameter, plausible: [0.05, 0.9], typical: 0.4}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 8.5.1.3 | GTR 4, 8.5.1.3*
   - id: cycle_time
     title: Length of the run, from its samples
     nature: internal
@@ -27,6 +28,7 @@ rules:
     given_within: "2"
     evidence: derived
 
+  #: R49 Annex 4, 8.5.1.2, eq. 49 | GTR 4, 8.5.1.2*, eq. 51*
   - id: pdp_mass
     title: Diluted exhaust, positive displacement pump
     defines: m_ed
@@ -34,6 +36,7 @@ rules:
     expr: 1.293[kg/m^3] * V_0 * n_p * p_p * 273[K] / (101.3[kPa] * T)
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.1.2, eq. 50 | GTR 4, 8.5.1.2*, eq. 52*
   - id: pdp_mass_interval
     title: Diluted exhaust in an interval, positive displacement pump
     defines: m_ed_i
@@ -41,6 +44,7 @@ rules:
     expr: 1.293[kg/m^3] * V_0 * n_p_i * p_p * 273[K] / (101.3[kPa] * T)
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.5.1.3, eq. 51 | GTR 4, 8.5.1.3*, eq. 53*
   - id: cfv_mass
     title: Diluted exhaust, critical-flow venturi
     defines: m_ed
@@ -48,6 +52,7 @@ rules:
     expr: 1.293[kg/m^3] * t_cycle * K_v * p_p / T^0.5
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.5.1.3, eq. 52 | GTR 4, 8.5.1.3*, eq. 54*
   - id: cfv_mass_interval
     title: Diluted exhaust in an interval, critical-flow venturi
     defines: m_ed_i
@@ -55,6 +60,8 @@ rules:
     expr: 1.293[kg/m^3] * (1 / f) * K_v * p_p / T^0.5
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: R49 Annex 4, 8.5.1.4, eq. 53 | GTR 4, 8.5.1.4, eq. 55*
+  #: Amended by Supplement 4 to the 07 series: see amendments/r49/07/gases-as-printed.yaml
   - id: ssv_mass
     title: Diluted exhaust, subsonic venturi
     defines: m_ed
@@ -62,6 +69,9 @@ rules:
     expr: 1.293[kg/m^3] * Q_SSV * t_cycle
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.1.4, eq. 54 | GTR 4, 8.5.1.4, eq. 56
+  #: Reworded by Supplement 7 to the 06 series; the 07 series; a proposal for a corrigendum to
+  #:   Amendment 3 to GTR 4; Amendment 4 to GTR 4: see amendments/shared/8.5.1.4-ssv-flow-eq-54.yaml
   - id: ssv_flow
     title: Flow through the subsonic venturi
     defines: Q_SSV
@@ -71,12 +81,16 @@ rules:
     takes: {d_V: m}
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.1.4 | GTR 4, 8.5.1.4
+  #: Reworded by Supplement 7 to the 06 series; the 07 series; a proposal for a corrigendum to
+  #:   Amendment 3 to GTR 4; Amendment 4 to GTR 4: see amendments/shared/8.5.1.4-ssv-flow-eq-54.yaml
   - id: ssv_constant
     title: Constant of the subsonic venturi
     defines: A_0
     value: 0.006111
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.1.4, eq. 55 | GTR 4, 8.5.1.4, eq. 57*
   - id: ssv_mass_interval
     title: Diluted exhaust in an interval, subsonic venturi
     defines: m_ed_i
@@ -84,6 +98,7 @@ rules:
     expr: 1.293[kg/m^3] * Q_SSV * (1 / f)
     seen_in: [r49/07/s3, r49/07/s4]
 
+  #: regcalc's own step, for R49 Annex 4, 8.5.2.3.3 | GTR 4, 8.5.2.3.3*
   - id: compensated_mass
     title: Diluted exhaust, with flow compensation
     nature: internal

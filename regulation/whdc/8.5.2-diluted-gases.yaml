@@ -13,6 +13,7 @@ symbols:
   M_d: {meaning: molar mass of the diluent, unit: g/mol, measured: true, plausible: [27, 30]}
 
 rules:
+  #: R49 Annex 4, 8.5.2.3.3, eq. 62 | GTR 4, 8.5.2.3.3*, eq. 64
   - id: diluted_mass_compensated
     title: Gas mass, with flow compensation
     defines: m_{gas}
@@ -25,6 +26,7 @@ rules:
       - {check: "count(k_{gas}) == 1", message: "diluted exhaust takes one humidity for the run; give the mean H_a", nature: internal}
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.2.3.1, eq. 56 | GTR 4, 8.5.2.3.1, eq. 58
   - id: diluted_mass
     title: Gas mass, at constant diluted flow
     defines: m_{gas}
@@ -33,6 +35,7 @@ rules:
     guards: *one_humidity
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.5.2.3.1, Table 6 | GTR 4, 8.5.2*
   - id: diluted_u_methane
     title: Diluted exhaust u value of methane, with E10 and E85
     method: tabulated by fuel
@@ -43,6 +46,7 @@ rules:
       petrol|e85: [0.000554]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.5.2.3.1, Table 6 | GTR 4, 8.5.2.3.1
   - id: diluted_u_values
     title: Diluted exhaust u values
     method: tabulated
@@ -51,6 +55,10 @@ rules:
       any: [0.001588, 0.000967, 0.001519, 0.001104, 0.000553]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.5.2.3.1, Table 6 | GTR 4, 8.5.2.3.1
+  #: Reworded by the base text of UN GTR 4; Supplement 9 to the 05 series; Supplement 5 to the 06
+  #:   series: see amendments/shared/9.5.5-propane-check-u.yaml
+  #: Reworded by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: diluted_u_hydrocarbons
     title: Diluted exhaust u values of hydrocarbons
     method: tabulated
@@ -68,6 +76,10 @@ rules:
     note: The text has one HC column. For cng it is for NMHC, and total HC takes the CH4 value.
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.2.3.1, eq. 57 | GTR 4, 8.5.2.3.1, eq. 59
+  #: Reworded by Supplement 7 to the 06 series; the 07 series; a proposal for a corrigendum to
+  #:   Amendment 3 to GTR 4; Amendment 4 to GTR 4: see
+  #:   amendments/shared/8.5.2.3.1-exact-u-eq-57.yaml
   - id: diluted_u_exact
     title: Exact u of diluted exhaust
     defines: u_{gas}_dil
@@ -75,6 +87,7 @@ rules:
     expr: M_{gas} / (M_d * (1 - 1 / D) + M_e * (1 / D))
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.2.3.1 | GTR 4, 8.5.2*
   - id: diluent_molar_mass
     title: Molar mass of the diluent
     defines: M_d
@@ -82,6 +95,7 @@ rules:
     note: The text fixes it, whatever the diluent's humidity.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.5.2.3.2, eq. 58 | GTR 4, 8.5.2.3.2*, eq. 60
   - id: background_correction
     title: Background correction
     defines: c_{gas}_net
@@ -89,6 +103,7 @@ rules:
     takes: {"c_{gas}e": ppm, "c_{gas}b": ppm}
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.5.2.3.2, eq. 60 | GTR 4, 8.5.2.3.2*, eq. 62*
   - id: dilution_factor_gas
     title: Dilution factor, natural gas
     defines: D
@@ -99,6 +114,7 @@ rules:
     start: 10
     evidence: recalled
 
+  #: R49 Annex 4, 8.5.2.3.2, eq. 59 | GTR 4, 8.5.2.3.2*, eq. 61*
   - id: dilution_factor
     title: Dilution factor
     defines: D
@@ -110,6 +126,8 @@ rules:
     note: It takes wet concentrations, so dry ones make a loop, which is solved by substitution.
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.2.3.2, eq. 61 | GTR 4, 8.5.2.3.2*, eq. 63*
+  #: Amended by Supplement 2 to the 07 series: see amendments/r49/07/hydrogen.yaml
   - id: stoichiometric_factor
     title: Stoichiometric factor
     defines: F_S
@@ -117,6 +135,7 @@ rules:
     expr: 100 / (1 + alpha / 2 + 3.76 * (1 + alpha / 4))
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.2.3.2 | GTR 4, 8.5.2.3.2*
   - id: stoichiometric_defaults
     title: Default stoichiometric factors
     method: default

@@ -7,6 +7,7 @@ symbols:
   m_sd: {meaning: diluent through the background filter, unit: kg, typical: 1.4}
 
 rules:
+  #: R49 Annex 4, 8.5.3.1, eq. 65 | GTR 4, 8.5.3*, eq. 67*
   - id: pm_background
     title: Particulate mass, full flow, less background
     defines: m_PM
@@ -15,6 +16,7 @@ rules:
     expr: (m_p / m_sep - m_b / m_sd * (1 - 1 / D)) * m_ed / 1000
     evidence: inferred
 
+  #: R49 Annex 4, 8.5.3.1, eq. 63 | GTR 4, 8.5.3*, eq. 65*
   - id: pm_full_flow
     title: Particulate mass, full flow
     defines: m_PM
@@ -22,6 +24,7 @@ rules:
     expr: m_p / m_sep * m_ed / 1000
     evidence: derived
 
+  #: R49 Annex 4, 8.5.3.1, eq. 64 | GTR 4, 8.5.3*, eq. 66*
   - id: filter_sample
     title: Diluted exhaust through the filter, with double dilution
     defines: m_sep

@@ -22,6 +22,8 @@ symbols:
   "c_FS_{reading}": {meaning: "full scale of the {reading} analyser", unit: "{reading.unit}", ratio: "{reading.ratio}"}
 
 rules:
+  #: R49 Annex 4, 8.6.1, eq. 66 | GTR 4, 8.6.1, eq. 68
+  #: Amended by the base text of UN R49/05: see regulation/r49/05.yaml
   - id: drift_correction
     title: Drift correction
     defines: c_{reading}{basis}_cor
@@ -34,6 +36,10 @@ rules:
     note: Once an analyser's zero or span gas is given, all of its readings are corrected.
     evidence: inferred
 
+  #: R49 Annex 4, 8.6.1 | GTR 4, 8.6.1
+  #: Amended by Supplement 7 to the 06 series; the 07 series; a proposal for a corrigendum to
+  #:   Amendment 3 to GTR 4; Amendment 4 to GTR 4: see
+  #:   amendments/shared/8.6.1-drift-correction-reference.yaml
   - id: drift_provision
     title: Where the drift correction applies
     text: >-

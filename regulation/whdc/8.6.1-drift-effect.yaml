@@ -6,6 +6,7 @@ symbols:
   "e_{gas}_basis": {meaning: "what the change in e_{gas} is held against", unit: g/kWh}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 8.6.1 | GTR 4, 8.6.1
   - id: uncorrected_emission
     title: Specific emission without drift correction
     nature: internal
@@ -15,6 +16,7 @@ rules:
     expr: e_{gas}
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.6.1 | GTR 4, 8.6.1
   - id: drift_effect
     title: Change that drift correction makes to a specific emission
     nature: internal
@@ -23,6 +25,7 @@ rules:
     expr: abs(e_{gas} - e_{gas}_uncor)
     evidence: derived
 
+  #: R49 Annex 4, 8.6.1 | GTR 4, 8.6.1
   - id: drift_basis_limit
     title: The effect of drift is judged against the greater of the uncorrected result and the limit
     defines: e_{gas}_basis
@@ -31,6 +34,7 @@ rules:
     expr: max(e_{gas}_uncor, L_{gas})
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 8.6.1 | GTR 4, 8.6.1
   - id: drift_basis
     title: Where no limit is known, the effect of drift is judged against the uncorrected result
     nature: internal
@@ -40,6 +44,7 @@ rules:
     expr: abs(e_{gas}_uncor)
     evidence: derived
 
+  #: R49 Annex 4, 8.6.1 | GTR 4, 8.6.1
   - id: drift_agreement
     title: Drift correction changes the result by at most 4 %
     defines: drift_effect_{gas}
@@ -49,6 +54,7 @@ rules:
     seen_in: r49/07/s4
 
   # These two also come from other analysers' readings, so their own span gas cannot be the trigger.
+  #: R49 Annex 4, 8.6.1 | GTR 4, 8.6.1
   - id: drift_agreement_methane
     title: Drift correction changes CH4 by at most 4 %
     defines: drift_effect_CH4
@@ -57,6 +63,7 @@ rules:
     require: e_CH4_drift <= 0.04 * e_CH4_basis
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 8.6.1 | GTR 4, 8.6.1
   - id: drift_agreement_nmhc
     title: Drift correction changes NMHC by at most 4 %
     defines: drift_effect_NMHC

@@ -12,6 +12,7 @@ symbols:
   r_h: {meaning: methane response factor, plausible: [1, 1.15], typical: 1.1}
 
 rules:
+  #: R49 Annex 4, 8.6.2, eq. 68 | GTR 4, 8.6.2*
   - id: nmhc_cutter
     title: Non-methane hydrocarbons, by a cutter spanned on propane
     defines: c_NMHC{wet}
@@ -23,6 +24,7 @@ rules:
     expr: (c_HC{wet} * (1 - E_M) - c_NMC{wet}) / (E_E - E_M)
     evidence: recalled
 
+  #: R49 Annex 4, 8.6.2, eq. 67 | GTR 4, 8.6.2*
   - id: methane_cutter
     title: Methane, by a cutter spanned on propane
     defines: c_CH4{wet}
@@ -37,6 +39,7 @@ rules:
       The text lets an r_h below 1.05 be left out; to do so, give it as 1.
     evidence: recalled
 
+  #: R49 Annex 4, 8.6.2, eq. 67a | GTR 4, 8.6.2*
   - id: nmhc_cutter_on_methane
     title: Non-methane hydrocarbons, by a cutter spanned on methane
     defines: c_NMHC{wet}
@@ -47,6 +50,7 @@ rules:
     note: &omit_r_h "The text lets an r_h below 1.05 be left out; to do so, give it as 1."
     evidence: recalled
 
+  #: R49 Annex 4, 8.6.2, eq. 68a | GTR 4, 8.6.2*
   - id: methane_cutter_on_methane
     title: Methane, by a cutter spanned on methane
     defines: c_CH4{wet}
@@ -57,6 +61,7 @@ rules:
     note: *omit_r_h
     evidence: recalled
 
+  #: regcalc's own step, for R49 Annex 4, 8.6.2 | GTR 4, 8.6.2*
   - id: nmhc_chromatograph
     title: Non-methane hydrocarbons, from measured methane
     nature: internal

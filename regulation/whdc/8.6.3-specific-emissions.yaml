@@ -11,6 +11,7 @@ symbols:
   "e_{limited}_reg": {meaning: "{limited} result with its regeneration factor", unit: "{limited.specific}"}
 
 rules:
+  #: R49 Annex 4, 8.6.3, eq. 69 | GTR 4, 8.6.3
   - id: specific_emission
     title: Specific emission of one run
     defines: e_{gas}
@@ -24,6 +25,7 @@ rules:
         result: 4.94
         source: UN R49, 07 series, Annex 4, para. A.5.3
 
+  #: R49 Annex 4, 8.6.3, eq. 70 | GTR 4, 8.6.3
   - id: weighted_emission
     title: Weighted result of the cold and hot WHTC
     defines: e_{gas}
@@ -32,6 +34,7 @@ rules:
     expr: ((0.14 * m_{gas}_cold) + (0.86 * m_{gas}_hot)) / ((0.14 * W_act_cold) + (0.86 * W_act_hot))
     evidence: inferred
 
+  #: regcalc's own step, for R49 Annex 4, 8.6.3 | GTR 4, 8.6.3
   - id: run_mass
     title: Mass of the cold or the hot run
     nature: internal
@@ -42,6 +45,7 @@ rules:
     expr: m_{gas}
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.6.3 | GTR 4, 8.6.3
   - id: run_work
     title: Work of the cold or the hot run
     nature: internal
@@ -51,6 +55,7 @@ rules:
     expr: W_act
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.6.3 | GTR 4, 8.6.3
   - id: concentration_result
     title: A concentration takes no regeneration factor
     nature: internal

@@ -20,6 +20,10 @@ symbols:
   months_since_linearity: {meaning: months from a gas analyser's last linearity check to the test}
 
 rules:
+  #: R49 Annex 4, 9.2, Table 7 | GTR 4, 9.2, Table 7*
+  #: Reworded by OICA's proposal for a supplement to the 05 series; Supplement 11 to the 05 series;
+  #:   Supplement 7 to the 06 series; Supplement 2 to the 07 series: see
+  #:   amendments/shared/9.2-humidity-linearity-table-7.yaml
   - id: linearity_table
     title: Linearity requirements
     by: instrument
@@ -40,6 +44,7 @@ rules:
       pm_balance: [1, 0.99, 1.01, 1, 0.998]
     evidence: inferred
 
+  #: regcalc's own step, for R49 Annex 4, 9.2 | GTR 4, 9.2
   - id: linearity_maximum
     title: Greatest value that a linearity check refers to
     nature: internal
@@ -49,12 +54,14 @@ rules:
     assumes: The greatest reference value is taken to be the greatest expected in testing; give x_max for another.
     evidence: derived
 
+  #: R49 Annex 4, 9.2 | GTR 4, 9.2
   - id: linearity_offset
     title: Error at the lowest point of a linearity check
     defines: lin_offset
     expr: abs(min(x) * (a_1 - 1) + a_0) / x_max * 100
     seen_in: [r49/06/s7, r49/07/s4]
 
+  #: regcalc's own step, for R49 Annex 4, 9.2 | GTR 4, 9.2
   - id: linearity_error
     title: Standard error, as a share of the maximum
     nature: internal
@@ -63,6 +70,7 @@ rules:
     expr: SEE / x_max * 100
     evidence: derived
 
+  #: R49 Annex 4, 9.2 | GTR 4, 9.2
   - id: linearity
     title: The instrument is linear
     require: >-
@@ -71,6 +79,7 @@ rules:
     per: calibration
     seen_in: [r49/06/s7, r49/07/s4]
 
+  #: R49 Annex 4, 9.2.1.1 | GTR 4, 9.2
   - id: linearity_least_points
     title: Least number of reference values in a linearity check
     method: by instrument
@@ -80,6 +89,7 @@ rules:
     note: A temperature or a pressure is taken to be verified by itself, as the three points require.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.2.1.1 | GTR 4, 9.2
   - id: linearity_points
     title: The linearity check has enough reference values
     if_given: x
@@ -89,6 +99,7 @@ rules:
     per: calibration
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.2 | GTR 4, 9.2
   - id: linearity_interval
     title: A gas analyser's linearity is checked every three months
     if_given: months_since_linearity

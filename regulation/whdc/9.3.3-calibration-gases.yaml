@@ -25,6 +25,7 @@ symbols:
   c_FS_divider: {meaning: full scale of the analyser that verifies a gas divider with a calibration gas, unit: ppm, ratio: carbon}
 
 rules:
+  #: R49 Annex 4, 9.3.3.1 | GTR 4, 9.3.3*
   - id: pure_gas_bounds
     title: Purity of the gases, for diluted and for raw measurement
     columns: [c_pure_HC_max, c_pure_CO_max, c_pure_CO2_max, c_pure_NO_max, c_air_O2_min, c_air_O2_max]
@@ -34,6 +35,10 @@ rules:
         "if(diluted_gases, 20.5, 18)", "if(diluted_gases, 21.5, 21)"]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.3.1 | GTR 4, 9.3.3.1
+  #: Reworded by OICA's proposal for a supplement to the 05 series; Supplement 11 to the 05 series;
+  #:   Supplement 7 to the 06 series; Supplement 2 to the 07 series: see
+  #:   amendments/shared/9.3.3.1-fid-fuel.yaml
   - id: fid_fuel
     title: The FID fuel has the right composition
     require: >-
@@ -41,6 +46,7 @@ rules:
       and FID_balance is helium
     evidence: inferred
 
+  #: R49 Annex 4, 9.3.3.1 | GTR 4, 9.3.3*
   - id: pure_nitrogen
     title: The nitrogen is pure
     require: >-
@@ -48,6 +54,7 @@ rules:
       and c_nitrogen_CO2 <= c_pure_CO2_max and c_nitrogen_NO <= c_pure_NO_max
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.3.1 | GTR 4, 9.3.3*
   - id: pure_air
     title: The synthetic air is pure, and holds the right oxygen
     require: >-
@@ -58,17 +65,20 @@ rules:
     note: The air for diluted measurement may hold more oxygen, and may serve raw measurement too.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.3.1 | GTR 4, 9.3.3*
   - id: pure_oxygen
     title: The oxygen is over 99.5 % pure
     if_given: c_oxygen_O2
     require: c_oxygen_O2 > 99.5
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.3.2 | GTR 4, 9.3.3*
   - id: span_gas
     title: A calibration or span gas is within 1 % of its nominal value
     require: abs(c_span_true - c_span_nominal) <= 0.01 * c_span_nominal
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.3.3 | GTR 4, 9.3.3*
   - id: gas_divider
     title: A gas divider is accurate to 2 %, or to 1 % on a linear instrument or for a linearity check
     if_given: [divider_check, c_divider_nominal, c_divider_read]
@@ -77,6 +87,7 @@ rules:
       <= if(divider_check is calibration_gas, 0.02, 0.01) * c_divider_nominal
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.3.3 | GTR 4, 9.3.3*
   - id: gas_divider_level
     title: A gas divider is verified at 15 to 50 % of full scale
     if_given: c_FS_divider

@@ -24,17 +24,20 @@ symbols:
   d_oxygen_end: {meaning: "oxygen check: change of the zero at the end, of full scale", unit: "%"}
 
 rules:
+  #: R49 Annex 4, 9.3.7.2 | GTR 4, 9.3*
   - id: methane_response
     title: The response factor of methane is 1.00 to 1.15
     require: 1.00 <= r_h <= 1.15
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.7.2 | GTR 4, 9.3*
   - id: hydrocarbon_response
     title: The response factors of propylene and toluene are 0.90 to 1.1
     defines: "{fid_test_gas}_response"
     require: 0.90 <= r_h_{fid_test_gas} <= 1.1
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.3.4, Table 8 | GTR 4, 9.3.3*
   - id: oxygen_blends
     title: Oxygen in the check gases
     by: ignition
@@ -44,6 +47,7 @@ rules:
       positive: [0, 1, 9, 11, 4, 6]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.3.4 | GTR 4, 9.3.3*
   - id: oxygen_check_gases
     title: The check gases hold the right oxygen
     if_given: [c_O2_span, c_O2_high, c_O2_low]
@@ -52,12 +56,14 @@ rules:
       and c_O2_low_min <= c_O2_low <= c_O2_low_max
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.3.4 | GTR 4, 9.3.3*
   - id: oxygen_check_propane
     title: The check gases hold 275 to 425 ppm of propane, as C1
     if_given: [c_oxygen_ref_b, c_oxygen_ref_d]
     require: 275 <= c_oxygen_ref_b <= 425 and 275 <= c_oxygen_ref_d <= 425
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.7.3, eq. 74 | GTR 4, 9.3*
   - id: oxygen_response
     title: Response to an oxygen check gas
     defines: c_oxygen
@@ -68,12 +74,14 @@ rules:
         nature: internal
     evidence: recalled
 
+  #: R49 Annex 4, 9.3.7.3, eq. 73 | GTR 4, 9.3*
   - id: oxygen_effect
     title: Oxygen interference
     defines: E_O2
     expr: (c_oxygen_ref_d - c_oxygen) * 100 / c_oxygen_ref_d
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.7.3 | GTR 4, 9.3*
   - id: oxygen_interference
     title: Oxygen interference is under 1.5 % with both blends
     require: abs(E_O2) < 1.5
@@ -82,6 +90,7 @@ rules:
     note: It is needed only for a raw exhaust analyser.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.7.3 | GTR 4, 9.3*
   - id: oxygen_check_zero
     title: The zero holds during the oxygen check
     if_given: [d_oxygen_spanned, d_oxygen_end]

@@ -27,30 +27,35 @@ symbols:
   c_dryer_NO2_out: {meaning: NO2 that is measured behind the sample dryer, unit: ppm, ratio: amount}
 
 rules:
+  #: R49 Annex 4, 9.3.9.2.1, eq. 77 | GTR 4, 9.3.9.2*
   - id: co2_quench
     title: Quench by CO2
     defines: E_CO2
     expr: (1 - (c_quench_C * c_quench_A) / (c_quench_D * c_quench_A - c_quench_D * c_quench_B)) * 100
     evidence: inferred
 
+  #: R49 Annex 4, 9.3.9.2.2, eq. 78 | GTR 4, 9.3.9*
   - id: bubbler_water
     title: Water vapour in the bubbled span gas
     defines: c_water_H
     expr: 100 * (p_water_G / p_b)
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.9.2.2, eq. 79 | GTR 4, 9.3.9*
   - id: bubbled_span_gas
     title: NO expected in the bubbled span gas
     defines: c_water_De
     expr: c_water_D * (1 - c_water_H / 100)
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.9.2.2, eq. 80 | GTR 4, 9.3.9*
   - id: exhaust_water
     title: Most water vapour expected in the exhaust
     defines: c_water_Hm
     expr: alpha / 2 * c_water_A
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.9.2.2, eq. 81 | GTR 4, 9.3.9.2*
   - id: water_quench
     title: Quench by water
     defines: E_H2O
@@ -60,6 +65,7 @@ rules:
     seen_in: r49/07/s4
 
   # These two are not constants of the text, so a given E_H2O may differ from them.
+  #: regcalc's own step, for R49 Annex 4, 9.3.9.2.2 | GTR 4, 9.3.9*
   - id: no_water_quench_on_dry_readings
     title: Dry readings need no water check
     nature: internal
@@ -71,6 +77,7 @@ rules:
     expr: 0[%]
     evidence: derived
 
+  #: R49 Annex 4, 9.3.9.2.2 | GTR 4, 9.3.9*
   - id: no_water_quench
     title: A dry analyser needs no water check
     defines: E_H2O
@@ -81,6 +88,7 @@ rules:
     expr: 0[%]
     evidence: derived
 
+  #: R49 Annex 4, 9.3.9.2.3 | GTR 4, 9.3.9*
   - id: quench_of_full_scale
     title: Quench by CO2 and water is at most 2 % of full scale
     defines: quench
@@ -96,6 +104,7 @@ rules:
       scale at the concentration of the undiluted span gas.
     evidence: derived
 
+  #: R49 Annex 4, 9.3.9.2.3 | GTR 4, 9.3.9.2*
   - id: quench
     title: Quench by CO2 and water is at most 2 % together
     method: of the reading
@@ -103,18 +112,21 @@ rules:
     note: The text's 2 % is of full scale. Without c_FS_quench it is taken of the reading, which is stricter.
     evidence: inferred
 
+  #: R49 Annex 4, 9.3.9.3.1, eq. 82 | GTR 4, 9.3.9*
   - id: nduv_interference
     title: Interference of HC and water with an NDUV analyser
     defines: E_NDUV
     expr: (c_NDUV_NOx - c_NDUV_CLD) * (c_NDUV_HC_expected / c_NDUV_HC)
     evidence: derived
 
+  #: R49 Annex 4, 9.3.9.3.2 | GTR 4, 9.3.9*
   - id: nduv_quench
     title: Interference with an NDUV analyser is at most 2 % of the expected NOx
     if_given: [E_NDUV, c_NDUV_NOx, c_NDUV_CLD, c_NDUV_HC, c_NDUV_HC_expected, c_NDUV_NOx_expected]
     require: abs(E_NDUV) <= 0.02 * c_NDUV_NOx_expected
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 9.3.9.4.1 | GTR 4, 9.3.9.4.1
   - id: dryer_humidity
     title: Humidity after a thermal sample dryer
     nature: internal
@@ -123,11 +135,13 @@ rules:
     expr: 622.0[g/kg] * p_dryer / (p_b - p_dryer)
     evidence: derived
 
+  #: R49 Annex 4, 9.3.9.4.1 | GTR 4, 9.3.9.4.1
   - id: dryer
     title: The sample dryer leaves at most 5 g of water per kg
     require: H_dryer <= 5
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.3.9.4.2 | GTR 4, 9.3.9*
   - id: dryer_penetration
     title: The sample dryer lets at least 95 % of the NO2 through
     if_given: [c_dryer_NO2_in, c_dryer_NO2_out]

@@ -7,6 +7,7 @@ symbols:
   v_face_outside: {meaning: share of the recorded face velocities that are out of range, unit: "%"}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 9.4.4.3 | GTR 4, 9.4*
   - id: face_velocity
     title: Face velocity at the filter
     nature: internal
@@ -14,6 +15,7 @@ rules:
     expr: Q_filter / A_filter
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 9.4.4.3 | GTR 4, 9.4*
   - id: face_velocity_share
     title: Share of the face velocities that are out of range
     nature: internal
@@ -21,6 +23,7 @@ rules:
     expr: mean(not if(m_p > 0.4[mg], 0.5[m/s], 0.9[m/s]) <= v_face <= 1[m/s]) * 100
     evidence: derived
 
+  #: R49 Annex 4, 9.4.4.3 | GTR 4, 9.4*
   - id: filter_face_velocity
     title: Under 5 % of the face velocities are outside 0.90 to 1.00 m/s
     require: v_face_outside < 5

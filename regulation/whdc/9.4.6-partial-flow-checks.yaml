@@ -25,6 +25,7 @@ symbols:
   f_steps: {meaning: rate at which the steps are recorded, unit: Hz}
 
 rules:
+  #: R49 Annex 4, 9.4.6.2 | GTR 4, 9.4*
   - id: sample_flow_error
     title: Error of the sample flow, from those of the two flowmeters
     defines: E_q_mp
@@ -32,11 +33,13 @@ rules:
     note: The text says root-mean-square. The root of the sum is taken, which is the error of a difference.
     evidence: derived
 
+  #: R49 Annex 4, 9.4.6.2 | GTR 4, 9.4*
   - id: sample_flow_accuracy
     title: The sample flow is right within 5 % up to a dilution ratio of 15
     require: abs(E_q_mp) <= 5
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.3 | GTR 4, 9.4*
   - id: sample_flow_calibration
     title: The sample flow is calibrated at five dilution ratios from 3 to 50
     require: >-
@@ -47,6 +50,7 @@ rules:
       errors instead.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.5 | GTR 4, 9.4*
   - id: sample_flow_pretest
     title: Within 2 hours of the test, the sample flow is checked at two dilution ratios from 5 to 15
     require: >-
@@ -55,29 +59,34 @@ rules:
     note: It may be left out where records show that the calibration is stable.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.6 | GTR 4, 9.4*
   - id: partial_flow_transformation
     title: Transformation time of the partial-flow system
     defines: t_50_P
     expr: mean(t_50_steps) - t_50_meter
     evidence: derived
 
+  #: R49 Annex 4, 9.4.6.6 | GTR 4, 9.4*
   - id: transformation_steps
     title: The transformation time rests on five steps to 90 %, with a flowmeter faster than 100 ms
     require: count(t_50_steps) >= 5 and t_50_meter < 0.1 and step_height >= 90
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.6 | GTR 4, 9.4*
   - id: transformation_rate
     title: The flow steps that give the transformation time are recorded at 10 Hz or more
     advisory: true
     require: f_steps >= 10
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.1 | GTR 4, 9.4*
   - id: look_ahead_time
     title: Combined transformation time, by which look-ahead control leads
     defines: t_look_ahead
     expr: t_50_P + t_50_F
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.1 | GTR 4, 9.4*
   - id: control_online
     title: Online control needs a combined transformation time of at most 0.3 s
     defines: partial_flow_control
@@ -86,6 +95,7 @@ rules:
     require: t_look_ahead <= 0.3
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.1 | GTR 4, 9.4*
   - id: control_look_ahead
     title: Look-ahead control needs a rise time of at most 1 s and a delay of at most 10 s
     defines: partial_flow_control

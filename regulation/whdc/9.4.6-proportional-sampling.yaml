@@ -10,6 +10,7 @@ symbols:
   q_mp_max: {meaning: greatest sample flow of a run, unit: kg/s}
 
 rules:
+  #: R49 Annex 4, 9.4.6.2, eq. 83 | GTR 4, 9.4*
   - id: sample_flow_difference
     title: Sample flow, as a difference
     defines: q_mp
@@ -17,6 +18,7 @@ rules:
     expr: q_mdew - q_mdw
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.3, eq. 84 | GTR 4, 9.4*
   - id: sample_flow_tracer
     title: Sample flow, from a dilution ratio found by tracer gas
     defines: q_mp
@@ -24,6 +26,7 @@ rules:
     expr: q_mdew / r_d
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.3.2.2 | GTR 4, 8.4.3*
   - id: dilution_ratio_from_sample
     title: Dilution ratio, where the sample flow is measured itself
     nature: internal
@@ -33,6 +36,7 @@ rules:
     expr: q_mdew / q_mp
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 9.4.6.1 | GTR 4, 9.4*
   - id: proportionality_points
     title: The points of the regression of proportionality
     nature: internal
@@ -44,6 +48,7 @@ rules:
     note: The exhaust flow is aligned by its transformation time, which is its channel's `delay`.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 9.4.6.1 | GTR 4, 9.4*
   - id: greatest_sample_flow
     title: Greatest sample flow
     nature: internal
@@ -51,6 +56,7 @@ rules:
     expr: max(y_sample)
     evidence: derived
 
+  #: R49 Annex 4, 9.4.6.1 | GTR 4, 9.4*
   - id: proportionality
     title: The sample flow is proportional to the exhaust flow
     if_given: [q_mp, q_mdew, q_mdw, r_d, r_s, m_se, m_edf, r2_sample, SEE_sample, a_0_sample]
@@ -60,6 +66,7 @@ rules:
     per: run
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.1 | GTR 4, 9.4*
   - id: proportionality_rate
     title: Proportionality is shown on data at 5 Hz or more
     advisory: true

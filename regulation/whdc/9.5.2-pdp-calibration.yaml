@@ -27,18 +27,21 @@ symbols:
   q_leak_PDP: {meaning: leak between the calibration venturi and the pump, unit: m^3/s}
 
 rules:
+  #: R49 Annex 4, 9.5.2.1, eq. 85 | GTR 4, 9.5.2*
   - id: pdp_calibration
     title: Pump volume per revolution
     defines: V_0
     expr: q_CVS / n_pump * T / 273[K] * 101.3[kPa] / p_p
     evidence: derived
 
+  #: R49 Annex 4, 9.5.2.1, eq. 86 | GTR 4, 9.5.2*
   - id: pdp_correlation
     title: Correlation function of the pump
     defines: X_0
     expr: 1 / n_pump * sqrt(dp_p / p_out)
     evidence: inferred
 
+  #: regcalc's own step, for R49 Annex 4, 9.5.2.1 | GTR 4, 9.5.2*
   - id: pdp_setting_volume
     title: Pump volume per revolution at each setting
     nature: internal
@@ -48,6 +51,7 @@ rules:
     refers_to: pdp_calibration
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 9.5.2.1 | GTR 4, 9.5.2*
   - id: pdp_setting_correlation
     title: Correlation function of the pump at each setting
     nature: internal
@@ -57,18 +61,21 @@ rules:
     refers_to: pdp_correlation
     evidence: inferred
 
+  #: R49 Annex 4, 9.5.2.1 | GTR 4, 9.5.2*
   - id: pdp_slope
     title: Slope of the pump's calibration line, by least squares
     defines: m_slip
     expr: sum((mean(V_0_cal) - V_0_cal) * (X_0_cal - mean(X_0_cal))) / sum((X_0_cal - mean(X_0_cal))^2)
     evidence: derived
 
+  #: R49 Annex 4, 9.5.2.1 | GTR 4, 9.5.2*
   - id: pdp_intercept
     title: Intercept of the pump's calibration line, by least squares
     defines: D_0
     expr: mean(V_0_cal) + m_slip * mean(X_0_cal)
     evidence: derived
 
+  #: R49 Annex 4, 9.5.2.1, eq. 87 | GTR 4, 9.5.2*
   - id: pdp_line
     title: The pump's calibration line
     defines: V_0_line_{setting}
@@ -76,6 +83,7 @@ rules:
     note: The text calls the slope m. Its sign here is that of slip, which lessens the volume.
     evidence: recalled
 
+  #: regcalc's own step, for R49 Annex 4, 9.5.2.1 | GTR 4, 9.5.2*
   - id: pdp_line_error
     title: Greatest deviation of the pump's calibration line from the measured volumes
     nature: internal
@@ -84,12 +92,14 @@ rules:
     expr: max(abs(V_0_line_cal - V_0_cal) / V_0_cal) * 100
     evidence: derived
 
+  #: R49 Annex 4, 9.5.2.1 | GTR 4, 9.5.2*
   - id: pdp_tolerance
     title: The pump's calibration line is within 0.5 % of the measured volume, at six settings or more
     if_given: [q_cal_PDP, V_0_cal, dp_p_cal, n_p, n_p_i]
     require: V_0_error <= 0.5 and count(V_0_cal) >= 6
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.5.2 | GTR 4, 9.5.2*
   - id: pdp_leak
     title: Leaks are under 0.3 % of the lowest calibration flow
     if_given: q_leak_PDP

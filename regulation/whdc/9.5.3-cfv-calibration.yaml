@@ -6,12 +6,14 @@ symbols:
   K_v_scatter: {meaning: "standard deviation of K_v, of its mean", unit: "%"}
 
 rules:
+  #: R49 Annex 4, 9.5.3.1, eq. 88 | GTR 4, 9.5.3*
   - id: cfv_calibration
     title: Calibration coefficient of the critical-flow venturi
     defines: K_v
     expr: (q_CVS * sqrt(T)) / p_p
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 9.5.3.1 | GTR 4, 9.5.3*
   - id: cfv_setting_coefficient
     title: Coefficient of the critical-flow venturi at each setting
     nature: internal
@@ -21,12 +23,14 @@ rules:
     refers_to: cfv_calibration
     evidence: derived
 
+  #: R49 Annex 4, 9.5.3.1 | GTR 4, 9.5.3*
   - id: cfv_mean
     title: Mean coefficient of the critical-flow venturi
     defines: K_v_mean
     expr: mean(K_v_cal)
     evidence: derived
 
+  #: R49 Annex 4, 9.5.3.1 | GTR 4, 9.5.3*
   - id: cfv_scatter
     title: Standard deviation of the critical-flow venturi's coefficient
     defines: K_v_scatter
@@ -34,6 +38,7 @@ rules:
     note: It is the standard deviation of a sample, as in the appendix on statistics.
     evidence: derived
 
+  #: R49 Annex 4, 9.5.3.1 | GTR 4, 9.5.3*
   - id: cfv_tolerance
     title: K_v scatters by at most 0.3 % over eight settings or more
     if_given: [q_cal_CFV, K_v_cal, K_v]

@@ -11,6 +11,10 @@ symbols:
   S: {meaning: Sutherland's temperature, unit: K}
 
 rules:
+  #: R49 Annex 4, 9.5.4.1, eq. 89 | GTR 4, 9.5.4.1, eq. 93
+  #: Reworded by Supplement 7 to the 06 series; the 07 series; a proposal for a corrigendum to
+  #:   Amendment 3 to GTR 4; Amendment 4 to GTR 4: see
+  #:   amendments/shared/9.5.4.1-ssv-calibration-eq-89-90.yaml
   - id: ssv_discharge
     title: Discharge coefficient of the subsonic venturi
     defines: C_d
@@ -21,6 +25,7 @@ rules:
     evidence: inferred
     inverts: ssv_flow
 
+  #: regcalc's own step, for R49 Annex 4, 9.5.4.1 | GTR 4, 9.5.4.1
   - id: ssv_setting_discharge
     title: Discharge coefficient of the subsonic venturi at each setting
     nature: internal
@@ -33,6 +38,7 @@ rules:
     refers_to: ssv_discharge
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 9.5.4.1 | GTR 4, 9.5.4*
   - id: ssv_curve_error
     title: Greatest deviation of the fitted curve from the measured discharge coefficients
     nature: internal
@@ -42,12 +48,17 @@ rules:
     note: The text leaves the form of the curve open, so its values are given.
     evidence: derived
 
+  #: R49 Annex 4, 9.5.4.1 | GTR 4, 9.5.4*
   - id: ssv_tolerance
     title: The subsonic venturi's curve is within 0.5 % of the measured coefficient, at sixteen settings or more
     if_given: [q_cal_SSV, C_d_cal, C_d_fit, d_V]
     require: C_d_error <= 0.5 and count(C_d_cal) >= 16
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.5.4.1, eq. 90 | GTR 4, 9.5.4.1, eq. 94
+  #: Reworded by Supplement 7 to the 06 series; the 07 series; a proposal for a corrigendum to
+  #:   Amendment 3 to GTR 4; Amendment 4 to GTR 4: see
+  #:   amendments/shared/9.5.4.1-ssv-calibration-eq-89-90.yaml
   - id: reynolds_number
     title: Reynolds number at the throat
     defines: Re
@@ -55,6 +66,10 @@ rules:
     takes: {d_V: m}
     evidence: inferred
 
+  #: R49 Annex 4, 9.5.4.1 | GTR 4, 9.5.4.1
+  #: Reworded by Supplement 7 to the 06 series; the 07 series; a proposal for a corrigendum to
+  #:   Amendment 3 to GTR 4; Amendment 4 to GTR 4: see
+  #:   amendments/shared/9.5.4.1-ssv-calibration-eq-89-90.yaml
   - id: reynolds_constant
     title: Constant of the Reynolds number
     defines: A_1
@@ -62,18 +77,22 @@ rules:
     published: {unit: (1/m^3) (min/s) (mm/m), why: "The printed unit lacks kg, without which Re has a dimension."}
     evidence: inferred
 
+  #: R49 Annex 4, 9.5.4.1, eq. 91 | GTR 4, 9.5.4.1, eq. 95
   - id: viscosity
     title: Viscosity of the gas
     defines: mu
     expr: (b * T^1.5) / (S + T)
     evidence: inferred
 
+  #: R49 Annex 4, 9.5.4.1 | GTR 4, 9.5.4.1
+  #: Amended by Supplement 4 to the 07 series: see amendments/r49/07/gases-as-printed.yaml
   - id: sutherland_coefficient
     title: Sutherland's coefficient
     defines: b
     value: 1.458e-6
     evidence: inferred
 
+  #: R49 Annex 4, 9.5.4.1 | GTR 4, 9.5.4.1
   - id: sutherland_temperature
     title: Sutherland's temperature
     defines: S

@@ -21,42 +21,49 @@ symbols:
   t_crit: {meaning: "critical t value at 10 % significance, two-sided", measured: true}
 
 rules:
+  #: R49 Annex 4, A.3.1, eq. 102 | GTR 4 Annex 4, A.4*
   - id: sample_mean
     title: Arithmetic mean
     defines: x_mean_{compared_system}
     expr: sum(x_{compared_system}) / count(x_{compared_system})
     evidence: derived
 
+  #: R49 Annex 4, A.3.1, eq. 103 | GTR 4 Annex 4, A.4*
   - id: sample_deviation
     title: Standard deviation
     defines: s_{compared_system}
     expr: sqrt(sum((x_{compared_system} - x_mean_{compared_system})^2) / (count(x_{compared_system}) - 1))
     evidence: derived
 
+  #: R49 Annex 4, A.3.3, eq. 108 | GTR 4 Annex 4, A.4*
   - id: equivalence_f
     title: F value for the equivalence of two systems
     defines: F_value
     expr: max(s_R, s_C)^2 / min(s_R, s_C)^2
     evidence: derived
 
+  #: R49 Annex 4, A.3.3, eq. 109 | GTR 4 Annex 4, A.4*
   - id: equivalence_t
     title: t value for the equivalence of two systems
     defines: t_value
     expr: abs(x_mean_C - x_mean_R) / sqrt(s_C^2 / count(x_C) + s_R^2 / count(x_R))
     evidence: recalled
 
+  #: R49 Annex 4, A.3.3, eq. 110 | GTR 4 Annex 4, A.4*
   - id: equivalence_f_freedom
     title: Degrees of freedom in the F-test
     defines: df_{compared_system}
     expr: count(x_{compared_system}) - 1
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.3.3, eq. 111 | GTR 4 Annex 4, A.4*
   - id: equivalence_t_freedom
     title: Degrees of freedom in the t-test
     defines: df_t
     expr: (count(x_C) + count(x_R) - 2) / 2
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.3.3, Table 9 | GTR 4 Annex 4, A.4*
   - id: equivalence_table
     title: Critical F and t values, by number of pairs
     columns: [df_table, F_table, t_table]
@@ -67,6 +74,7 @@ rules:
       "10": [9, 2.440, 1.833]
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, A.3.3 | GTR 4 Annex 4, A.4*
   - id: equivalence_f_critical
     title: Critical F value
     nature: internal
@@ -77,6 +85,7 @@ rules:
     given_within: 0.1 %
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, A.3.3 | GTR 4 Annex 4, A.4*
   - id: equivalence_t_critical
     title: Critical t value
     nature: internal
@@ -87,6 +96,7 @@ rules:
     given_within: 0.1 %
     evidence: derived
 
+  #: R49 Annex 4, A.3.3 | GTR 4 Annex 4, A.4*
   - id: equivalence
     title: The candidate system is equivalent to the reference system
     if_given: [x_R, x_C]

@@ -10,6 +10,7 @@ symbols:
   q_mCp: {meaning: carbon flow that the partial-flow system finds, unit: kg/s}
 
 rules:
+  #: R49 Annex 4, A.4.2, eq. 112 | GTR 4, 9.4*
   - id: carbon_flow_fuel
     title: Carbon flow into the engine
     serves: carbon_flow
@@ -17,6 +18,7 @@ rules:
     expr: 12 / (12 + alpha + 16 * epsilon) * q_mf
     evidence: recalled
 
+  #: R49 Annex 4, A.4.5 | GTR 4, 9.4*
   - id: carbon_molar_mass
     title: Molar mass of the exhaust, calculated
     serves: carbon_flow
@@ -25,6 +27,7 @@ rules:
     expr: M_e
     evidence: derived
 
+  #: R49 Annex 4, A.4.5 | GTR 4, 9.4*
   - id: carbon_molar_mass_table
     title: Molar masses of the exhaust that the carbon flow check may take
     serves: carbon_flow
@@ -37,6 +40,7 @@ rules:
       cng: [28.3]
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.4.3, eq. 113 | GTR 4, 9.4*
   - id: carbon_flow_exhaust
     title: Carbon flow in the raw exhaust
     serves: carbon_flow
@@ -44,6 +48,7 @@ rules:
     expr: (c_CO2_raw - c_CO2_air) / 100 * q_mew * 12.011[g/mol] / M_e_carbon
     evidence: recalled
 
+  #: R49 Annex 4, A.4.4, eq. 114 | GTR 4, 9.4*
   - id: carbon_flow_tunnel
     title: Carbon flow that the partial-flow system finds
     serves: carbon_flow
@@ -54,6 +59,7 @@ rules:
       flow.
     evidence: recalled
 
+  #: R49 Annex 4, 9.4.6.4 | GTR 4, 9.4*
   - id: carbon_flow
     title: The three carbon flows agree within 3 %
     advisory: true
@@ -63,6 +69,7 @@ rules:
       flow of the fuel.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 9.4.6.4 | GTR 4, 9.4*
   - id: carbon_flow_load
     title: The carbon flow is checked with 5 % of CO2 or more
     advisory: true

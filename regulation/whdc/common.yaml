@@ -81,6 +81,7 @@ symbols:
   "e_{pollutant}": {meaning: "specific emission of {pollutant}", unit: "{pollutant.specific}"}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 7.6.6 | GTR 4, 7.6*
   - id: sampling_rate
     title: Sampling rate
     nature: internal
@@ -94,6 +95,7 @@ rules:
     evidence: derived
     inverts: sample_times
 
+  #: regcalc's own step, for R49 Annex 4, 7.6.6 | GTR 4, 7.6*
   - id: sample_times
     title: Times of the samples, from the sampling rate
     nature: internal

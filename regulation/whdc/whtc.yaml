@@ -5,6 +5,7 @@ symbols:
   M_WHTC: {meaning: normalised torque in each second of the WHTC; -1 marks a motoring point, unit: "%"}
 
 rules:
+  #: R49 Annex 4, Appendix 1 | GTR 4, 7.2*
   - id: whtc_schedule
     title: WHTC schedule
     when: {cycle: WHTC}

@@ -4,6 +4,7 @@ summary: >-
   the saturation vapour pressure should come from equation D.15 of ISO 8178-4.
 
 changes:
+  #: R49 Annex 4, 8.2 | GTR 4, 8.2
   - amend: humidity_provision
     text: >-
       NOx is corrected for the humidity of the intake air. That humidity may come from relative
@@ -11,6 +12,7 @@ changes:
       The saturation vapour pressure should come from equation D.15 of ISO 8178-4.
     reason: A source is named for the saturation vapour pressure.
 
+  #: R49/05 Annex 4A, Appendix 1, 5.3
   - amend: humidity_provision_4a
     text: >-
       The humidity may come from relative humidity, dew point, vapour pressure or wet and dry bulb,

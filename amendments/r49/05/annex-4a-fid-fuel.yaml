@@ -4,6 +4,7 @@ summary: >-
   well as hydrogen in helium, because helium is scarce.
 
 changes:
+  #: R49/05 Annex 4A, Appendix 5, 1.2.1
   - amend: fid_fuel_4a
     require: >-
       39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400

@@ -8,12 +8,14 @@ symbols:
   L_PN_GER: {meaning: limit of PN that the gas energy ratio gives, unit: 1/kWh}
 
 changes:
+  #: R49, 5.3, Table 1
   - amend: euro_vi_limits
     rows:
       WHTC, positive: [4000, "-", 160, 500, 460, 10, 10, 6.0e11]
     seen_in: [r49/06/s2, r49/07/s4]
 
   - add:
+      #: R49 Annex 15, 5.2.4
       id: particles_by_ratio
       title: Particle number by the gas energy ratio
       at: {paragraph: 5.2.4*}
@@ -22,6 +24,7 @@ changes:
       note: It also holds for type 1, where it changes nothing while the two limits are alike.
       seen_in: r49/07/s4
 
+  #: R49 Annex 15, 5
   - amend: dual_fuel_limits
     rows:
       2A|2B, WHTC, cng: {L_PN: L_PN_GER}

@@ -10,6 +10,7 @@ changes:
     reason: The undefined k_f becomes k_f_w, and the result is renamed from k_w,a to k_w,r.
     correction: true
 
+  #: R49 Annex 4, 8.1.1, eq. 15 | GTR 4, 8.1.1, eq. 17*
   - amend: dry_to_wet_carbon
     expr: (1 / (1 + alpha * 0.005[1/%] * (c_CO2d + c_COd)) - k_w1) * 1.008
     reason: A stray leading "1 -" is dropped.

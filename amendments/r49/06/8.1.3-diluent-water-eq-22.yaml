@@ -4,6 +4,7 @@ summary: >-
   changes.
 
 changes:
+  #: R49 Annex 4, 8.1.3, eq. 22 | GTR 4, 8.1.3, eq. 24
   - amend: diluent_water
     published:
     reason: The left side becomes k_w3, which eq. 21 needs (the scan is illegible there).

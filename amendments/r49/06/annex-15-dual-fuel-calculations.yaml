@@ -26,6 +26,7 @@ symbols:
 
 changes:
   - add:
+      #: R49 Annex 15, A.4.4
       id: dual_fuel_methods
       title: Methods that may not be used in dual-fuel mode
       at: {paragraph: A.4.4*}
@@ -39,6 +40,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, A.4.5.3
       id: dual_fuel_quench
       title: Most water vapour expected in the exhaust of a dual-fuel engine
       at: {paragraph: A.4.5.3*}
@@ -51,6 +53,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, A.6.4.1, eq. A6.1
       id: mixed_content
       title: The composition of both fuels together
       at: {paragraph: A.6.4.1*, eq: A6.1*, also: [A6.2*, A6.3*, A6.4*, A6.5*]}
@@ -59,6 +62,7 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 15, A.6.4.2, eq. A6.6
       id: mixed_ratios
       title: The molar ratios of both fuels together
       at: {paragraph: A.6.4.2*, eq: A6.6*, also: [A6.7*, A6.8*, A6.9*]}
@@ -74,6 +78,7 @@ changes:
 
   - before: hydrogen_ratio
     add:
+      #: R49 Annex 15, A.4.4.1.2
       id: ratios_when_diluted
       title: Diluted exhaust takes the ratios of the mixture that was burnt
       at: {paragraph: A.4.4.1.2*}
@@ -86,6 +91,7 @@ changes:
 
   - before: hydrogen_ratio
     add:
+      #: R49 Annex 15, A.6.2.2, Table A6.1
       id: reference_mixture_ratios
       title: Molar ratios of half diesel and half a reference gas, by mass
       at: {paragraph: A.6.2.2*, table: A6.1*}
@@ -106,6 +112,7 @@ changes:
 
   - before: hydrogen_ratio
     add:
+      #: R49 Annex 15, A.6.2.2, Table A6.1
       id: mixture_ratios
       title: Molar ratios of half diesel and half gas, by mass
       at: {paragraph: A.6.2.2*, table: A6.1*}
@@ -127,6 +134,7 @@ changes:
 
   - before: hydrogen_ratio
     add:
+      #: R49 Annex 15, A.6.2.3
       id: type_3_ratios
       title: Type 3 takes the molar ratios of diesel
       at: {paragraph: A.6.2.3*}
@@ -140,6 +148,7 @@ changes:
 
   - before: raw_u_values
     add:
+      #: R49 Annex 15, A.6.2.4
       id: dual_fuel_u_non_methane
       title: NMHC takes the u of CH2.93
       at: {paragraph: A.6.2.4*}
@@ -152,6 +161,7 @@ changes:
 
   - before: raw_u_values
     add:
+      #: R49 Annex 15, A.6.2.2, Table A6.2
       id: mixture_u_values
       title: Raw exhaust u values of half diesel and half gas, by mass
       at: {paragraph: A.6.2.2*, table: A6.2*}
@@ -170,6 +180,7 @@ changes:
 
   - before: raw_u_values
     add:
+      #: R49 Annex 15, A.6.2.3
       id: type_3_u_values
       title: Type 3 takes the u values of diesel, except for total hydrocarbons
       at: {paragraph: A.6.2.3*}
@@ -183,6 +194,7 @@ changes:
 
   - before: raw_u_values
     add:
+      #: regcalc's own step, for R49 Annex 15, A.6.2.3
       id: type_3_density
       title: Type 3 takes the exhaust density of diesel
       at: {paragraph: A.6.2.3*}
@@ -196,6 +208,7 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 15, 10.3, eq. 23
       id: corrected_fuel_mass
       title: The fuel that burns to CO2 and water
       at: {paragraph: 10.3*, eq: 23*}
@@ -206,6 +219,7 @@ changes:
       seen_in: r49/06/s1
 
   - add:
+      #: R49 Annex 15, 10.3, eq. 24
       id: co2_from_fuel
       title: CO2 from the fuels
       at: {paragraph: 10.3*, eq: 24*}
@@ -215,6 +229,7 @@ changes:
       seen_in: r49/06/s1
 
   - add:
+      #: R49 Annex 15, 10.3, eq. 25
       id: co2_from_urea
       title: CO2 from urea
       at: {paragraph: 10.3*, eq: 25*}
@@ -224,6 +239,7 @@ changes:
 
   - before: raw_mass_tabulated
     add:
+      #: R49 Annex 15, 10.3, eq. 26
       id: dual_fuel_co2
       title: CO2 comes from the fuels used, and not from the raw exhaust
       at: {paragraph: 10.3*, eq: 26*}

@@ -32,6 +32,7 @@ procedures:
 
 changes:
   - add:
+      #: regcalc's own step, for R49 Annex 15, 10.3
       id: each_fuel_mass
       title: Mass of each fuel
       at: {paragraph: 10.3*}
@@ -41,6 +42,7 @@ changes:
       evidence: derived
 
   - add:
+      #: regcalc's own step, for R49 Annex 15, 10.3
       id: both_fuel_flows
       title: The flow of both fuels
       at: {paragraph: 10.3*}
@@ -53,6 +55,7 @@ changes:
 
   - before: fuel_mass
     add:
+      #: regcalc's own step, for R49 Annex 15, 10.3
       id: both_fuel_masses
       title: The mass of both fuels
       at: {paragraph: 10.3*}
@@ -64,6 +67,7 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 15, 2.1
       id: gas_energy_ratio
       title: The gas's share of the fuels' energy
       at: {paragraph: 2.1*}
@@ -72,6 +76,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, 2.3
       id: hot_gas_ratio
       title: The gas energy ratio of the hot WHTC sets the type and the limits
       at: {paragraph: 2.3*}
@@ -82,6 +87,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, 5.4
       id: trip_gas_ratio
       title: On the road, the gas energy ratio is that of the trip, where both fuels are measured
       at: {paragraph: 5.4*}
@@ -91,6 +97,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, 2.3
       id: dual_fuel_type_1
       title: Type 1 runs on 90 per cent of gas or more
       at: {paragraph: 2.3*}
@@ -101,6 +108,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, 2.5
       id: dual_fuel_type_2
       title: Type 2 runs on over 10 per cent of gas
       at: {paragraph: 2.5*}
@@ -113,6 +121,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, 2.7
       id: dual_fuel_type_3
       title: Type 3 runs on at most 10 per cent of gas
       at: {paragraph: 2.7*}
@@ -123,6 +132,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, 5
       id: dual_fuel_provision
       title: The limits in dual-fuel mode are those of this annex
       at: {paragraph: 5*}
@@ -132,6 +142,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, 6.1
       id: no_wnte_for_type_1
       title: Type 1 has no off-cycle test in dual-fuel mode
       at: {paragraph: 6.1*}
@@ -141,6 +152,7 @@ changes:
       seen_in: [r49/06/s1, r49/07/s4]
 
   - add:
+      #: regcalc's own step, for R49 Annex 15, 5
       id: single_fuel_limits
       title: The limits for each kind of ignition
       at: {paragraph: 5*}
@@ -151,6 +163,7 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 15, 5.2.3
       id: hydrocarbons_by_ratio
       title: Total hydrocarbons by the gas energy ratio
       at: {paragraph: 5.2.3*}
@@ -159,6 +172,7 @@ changes:
       seen_in: [r49/06/s1, r49/07/s4]
 
   - add:
+      #: R49 Annex 15, 5.2.3
       id: total_hydrocarbons_limited
       title: Total hydrocarbons are limited while THC_GER is at most the limit of CH4
       at: {paragraph: 5.2.3*}
@@ -169,6 +183,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 15, 5.2.3
       id: hydrocarbons_limited_apart
       title: NMHC and CH4 are limited separately once THC_GER is above the limit of CH4
       at: {paragraph: 5.2.3*}
@@ -181,6 +196,11 @@ changes:
 
   - before: euro_vi_limits
     add:
+      #: R49 Annex 15, 5
+      #: Reworded by Supplement 2 to the 06 series: see
+      #:   amendments/r49/06/5.3-particle-number-limit.yaml
+      #: Reworded by Supplement 3 to the 07 series: see
+      #:   amendments/r49/07/annex-15-hydrogen-dual-fuel.yaml
       id: dual_fuel_limits
       title: Limits in dual-fuel mode
       at: {paragraph: 5*}
@@ -200,6 +220,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: regcalc's own step, for R49 Annex 15, 5
       id: dual_fuel_places
       title: The limits in dual-fuel mode are stated in whole mg/kWh
       at: {paragraph: 5*}

@@ -26,6 +26,8 @@ symbols:
 
 changes:
   - add:
+      #: R49 Annex 8, A.1.4.2.2.2.1
+      #: Amended by the 07 series: see amendments/r49/07/annex-8-character-e.yaml
       id: single_threshold
       title: The power threshold is 10 per cent, and is not lowered
       at: {paragraph: A.1.4.2.2.2.1*}
@@ -35,6 +37,7 @@ changes:
       seen_in: [r49/06/s5, r49/07/s4]
 
   - add:
+      #: regcalc's own step, for R49 Annex 8, A.1.4.2.2.2.2
       id: urban_windows
       title: Windows that lie wholly in urban driving
       at: {paragraph: A.1.4.2.2.2.2*}
@@ -44,6 +47,7 @@ changes:
       evidence: derived
 
   - add:
+      #: regcalc's own step, for R49 Annex 8, A.1.4.2.2.2.2
       id: urban_windows_left
       title: Valid urban windows whose NOx is not above the 90th percentile
       at: {paragraph: A.1.4.2.2.2.2*}
@@ -54,6 +58,8 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 8, A.1.4.2.2.2.2
+      #: Amended by the 07 series: see amendments/r49/07/annex-8-character-e.yaml
       id: urban_rule
       title: At least one valid urban window has NOx that is not above the 90th percentile
       at: {paragraph: A.1.4.2.2.2.2*}
@@ -62,11 +68,13 @@ changes:
       needed_for: validity
       seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.2.6.1
   - amend: longest_warm_up
     value: 15
     seen_in: r49/07/s4
 
   - add:
+      #: regcalc's own step, for R49 Annex 8, A.1.2.6.1
       id: temperatures_at_start
       title: The temperatures when the engine starts
       at: {paragraph: A.1.2.6.1*}
@@ -77,6 +85,8 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 8, A.1.2.6.1
+      #: Amended by the 07 series: see amendments/r49/07/annex-8-character-e.yaml
       id: cool_at_start
       title: The engine is cold when it starts
       at: {paragraph: A.1.2.6.1*}
@@ -87,6 +97,7 @@ changes:
       evidence: inferred
 
   - add:
+      #: R49 Annex 8, 4.5
       id: trip_speeds
       title: The speeds that mark the parts of a trip
       at: {paragraph: 4.5*}
@@ -98,6 +109,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, 4.5
       id: first_accelerations
       title: Each part begins with the first acceleration above its speed
       at: {paragraph: 4.5*}
@@ -108,21 +120,25 @@ changes:
           - first_where(t - 1 / f, v > v_motorway_from, last(t))
       seen_in: r49/07/s4
 
+  #: R49 Annex 8, 4.5
   - amend: parts_by_speed
     title: The parts of a trip, by the first acceleration
     rows: {any: ["t < t_rural + 0.5 / f", "t_rural + 0.5 / f < t < t_motorway + 0.5 / f", "t > t_motorway + 0.5 / f"]}
     evidence: derived
 
+  #: R49 Annex 8, 4.5
   - amend: assessed_samples
     expr: t_warmed <= t <= t_stop
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, 4.5
   - amend: part_targets
     rows:
       M1|N1: [34, 33, 33]
     seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, 4.5.4
       id: urban_first
       title: The trip is urban until the engine has warmed up
       at: {paragraph: 4.5.4*}
@@ -132,6 +148,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: regcalc's own step, for R49 Annex 8, 4.5
       id: part_speed
       title: Mean speed of a part, with its stops
       at: {paragraph: 4.5*}
@@ -141,6 +158,7 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 8, 4.5
       id: urban_speed
       title: The mean speed in the urban part is 15 to 30 km/h
       at: {paragraph: 4.5*}
@@ -150,6 +168,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, 4.5
       id: rural_speed
       title: The mean speed in the rural part is in its required range
       at: {paragraph: 4.5*}
@@ -159,6 +178,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, 4.5
       id: motorway_speed
       title: The mean speed in the motorway part is above its required minimum
       at: {paragraph: 4.5*}
@@ -168,6 +188,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, 4.5
       id: speeds_on_the_map
       title: Where a map sets the parts, urban and rural driving exceed their top speeds for at most 5 % of the time
       at: {paragraph: 4.5*}
@@ -177,11 +198,13 @@ changes:
       advisory: true
       seen_in: r49/07/s4
 
+  #: R49 Annex 8, 4.6.5
   - amend: trip_length
     title: The trip has four to eight times the work or the CO2 of the WHTC
     require: 4 <= W_trip / W_ref <= 8 or 4 <= m_CO2_trip / m_CO2_ref <= 8
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, 4.6.5
   - amend: trip_length_by_work
     title: The trip has four to eight times the work of the WHTC
     require: 4 <= W_trip / W_ref <= 8

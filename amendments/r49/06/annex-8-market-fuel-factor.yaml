@@ -9,6 +9,7 @@ symbols:
 changes:
   - before: window_emission
     add:
+      #: R49 Annex 8, A.1.4.2.1.1
       id: market_fuel_emission
       title: Specific emission of a window, on a declared market fuel
       at: {paragraph: A.1.4.2.1.1*}

@@ -8,6 +8,7 @@ changes:
   # Annex 10, paras. 7.5.4 and 7.5.5. It does not say which tolerances; the WHSC is its like.
   - amend: [run_duration, work_ratio, cycle_validation]
     when: {cycle: {add: WNTE}}
+  #: R49 Annex 4, 7.8.7, Table 3 | GTR 4, 7.8.8, Table 3*
   - amend: whsc_tolerances
     rows:
       WNTE: [

@@ -16,6 +16,7 @@ symbols:
 
 changes:
   - add:
+      #: R49, 5.3
       id: total_hydrocarbon_limit
       title: With hydrogen, total HC takes the limit of NMHC
       at: {paragraph: "5.3"}
@@ -30,6 +31,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: regcalc's own step, for R49, 5.3
       id: limit_where_measured
       title: With hydrogen, NMHC and CH4 keep their limits where they are measured
       at: {paragraph: "5.3"}
@@ -45,6 +47,7 @@ changes:
 
   - before: limit
     add:
+      #: R49, 5.3
       id: limit_if_measured
       title: With hydrogen, NMHC and CH4 are within their limits where they are measured
       at: {paragraph: "5.3"}
@@ -59,6 +62,7 @@ changes:
 
   - before: limit
     add:
+      #: regcalc's own step, for R49, 5.3
       id: limit_beside_non_methane
       title: Where NMHC is measured, total HC does not stand in for it
       at: {paragraph: "5.3"}

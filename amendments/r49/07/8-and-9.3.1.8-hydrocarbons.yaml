@@ -12,6 +12,7 @@ numbering:
   prescribed_molar_masses: {paragraph: "8"}
 
 changes:
+  #: R49 Annex 4, 8 | GTR 4, 8.4.2.3
   - amend: prescribed_molar_masses
     rows:
       diesel: [&b7 12.011 + 1.86 * 1.00794 + 0.006 * 15.9994, *b7]
@@ -21,6 +22,7 @@ changes:
       lpg: [&lpg 12.011 + 2.525 * 1.00794, *lpg]
 
   - add:
+      #: regcalc's own step, for R49 Annex 4, 9.3.1.8
       id: hydrocarbons_read_wet
       title: A wet reading of hydrocarbons is given, and is the one that is used
       nature: internal
@@ -32,6 +34,7 @@ changes:
       evidence: derived
 
   - add:
+      #: regcalc's own step, for R49 Annex 4, 9.3.1.8
       id: hydrocarbons_read_dry
       title: Only a dry reading of hydrocarbons is given
       nature: internal
@@ -42,6 +45,7 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 4, 9.3.1.8
       id: wet_measurement
       title: Hydrocarbons are measured wet
       at: {paragraph: "9.3.1.8"}

@@ -27,6 +27,7 @@ symbols:
 changes:
   - before: dry_to_wet_fuel_flow
     add:
+      #: R49 Annex 4, 8.1.1, eq. 15a
       id: dry_to_wet_measured
       title: Dry-to-wet factor, from measured water
       at: {paragraph: "8.1.1", eq: 15a}
@@ -46,6 +47,7 @@ changes:
       evidence: recalled
 
   - add:
+      #: regcalc's own step, for R49 Annex 4, A.9.3.4.1
       id: water_drift_size
       title: Drift of the water analyser
       at: {paragraph: A.9.3.4.1}
@@ -55,6 +57,7 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 4, A.9.3.4.1
       id: water_drift
       title: The water analyser drifts by under 2 % of full scale
       at: {paragraph: A.9.3.4.1}
@@ -65,6 +68,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.3.4.1
       id: water_drift_time
       title: The water analyser's zero and span are checked within 30 minutes
       at: {paragraph: A.9.3.4.1}
@@ -74,6 +78,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.3.2
       id: water_storage_rate
       title: Water is stored at 1 Hz or more
       at: {paragraph: A.9.3.2}
@@ -84,6 +89,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.2
       id: water_sample_path
       title: The water analyser's sample path is at 110 to 191 degC
       at: {paragraph: A.9.2}
@@ -92,6 +98,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.2
       id: water_resolution
       title: The water analyser has a spectral resolution of 0.5 per cm or finer
       at: {paragraph: A.9.2}
@@ -100,6 +107,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.2
       id: water_interference
       title: Other gases move the water reading by at most 0.4 mmol/mol
       at: {paragraph: A.9.2}
@@ -108,6 +116,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.4.2.2
       id: water_accuracy
       title: The water reading is right to 2 % of itself or 0.3 % of full scale
       at: {paragraph: A.9.4.2.2}
@@ -116,6 +125,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.4.2.5
       id: water_response
       title: The water measurement responds within 10 s
       at: {paragraph: A.9.4.2.5}
@@ -124,6 +134,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.4.2.6
       id: water_rise
       title: The water analyser rises within 2.5 s
       at: {paragraph: A.9.4.2.6}
@@ -132,6 +143,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.4.2.7
       id: water_noise
       title: The water analyser's noise is at most 1 % of full scale
       at: {paragraph: A.9.4.2.7}
@@ -141,6 +153,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.5
       id: water_calibration_gas
       title: The humidified calibration gas is known to 3 %
       at: {paragraph: A.9.5}
@@ -149,6 +162,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 4, A.9.4.1
       id: water_zero_gas
       title: The purified gas holds at most 5 ppm of water
       at: {paragraph: A.9.4.1}

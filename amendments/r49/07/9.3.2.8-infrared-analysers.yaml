@@ -12,6 +12,7 @@ symbols:
 changes:
   - reason: &allowed FTIR and QCL-IR analysers may measure the raw exhaust.
     add:
+      #: R49 Annex 4, 9.3.2.8
       id: infrared_path
       title: The sample path of an FTIR or QCL-IR analyser is set to 110 to 191 degC
       at: {paragraph: "9.3.2.8"}
@@ -22,6 +23,7 @@ changes:
 
   - reason: *allowed
     add:
+      #: R49 Annex 4, 9.3.9.5
       id: infrared_resolving_power
       title: An FTIR or QCL-IR analyser has a spectral resolution of 0.5 per cm or finer
       at: {paragraph: "9.3.9.5"}
@@ -32,6 +34,7 @@ changes:
 
   - reason: *allowed
     add:
+      #: R49 Annex 4, 9.3.9.5.1.5
       id: infrared_interference
       title: Interference with an FTIR or QCL-IR analyser is under 2 % or 2 ppm
       at: {paragraph: "9.3.9.5.1.5"}

@@ -6,6 +6,7 @@ reason: Type 1A may run on hydrogen.
 annex: Annex 15
 
 changes:
+  #: R49 Annex 15, 5
   - amend: dual_fuel_limits
     rows:
       1A, WHTC, hydrogen: [L_CO_PI, L_HC_CI, "-", "-", L_NOx_PI, L_NH3_PI, L_PM_PI, L_PN_PI]
@@ -13,6 +14,7 @@ changes:
 
   - before: co2_from_fuel
     add:
+      #: R49 Annex 15, 10.3
       id: co2_from_pilot_fuel
       title: Beside hydrogen, CO2 comes from the diesel alone
       at: {paragraph: "10.3"}

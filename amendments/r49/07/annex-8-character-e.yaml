@@ -33,6 +33,7 @@ changes:
     when: {character: [A, B, C, D]}
     evidence: inferred
 
+  #: R49 Annex 8, A.1.2.6.1
   - amend: cool_at_start
     when: {cycle: PEMS, character: [A, B, C, D]}
     evidence: inferred
@@ -42,6 +43,7 @@ changes:
     seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, A.1.2.6.1
       id: cold_at_start
       title: The engine is cold, and near the ambient temperature, when it starts
       at: {paragraph: A.1.2.6.1}
@@ -51,6 +53,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, A.1.2.6.1
       id: cold_evaluation_start
       title: The evaluation starts at 303 K, when the coolant is stable, or after ten minutes
       at: {paragraph: A.1.2.6.1}
@@ -60,6 +63,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, A.1.3.6
       id: emission_rate_from_zero
       title: Instantaneous emission of a gas, which is never negative
       at: {paragraph: A.1.3.6}
@@ -72,6 +76,7 @@ changes:
       evidence: derived
 
   - add:
+      #: R49 Annex 8, A.1.3.6
       id: particle_rate
       title: Instantaneous emission of particles
       at: {paragraph: A.1.3.6}
@@ -81,6 +86,7 @@ changes:
       seen_in: r49/07/s0
 
   - add:
+      #: R49 Annex 8, A.1.2.5.5
       id: trip_particle_zero
       title: The particle analyser's zero level is at most 5,000 per cm3
       at: {paragraph: A.1.2.5.5}
@@ -89,6 +95,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, 6.3, Table 2
       id: greatest_particle_factor
       title: Maximum allowed conformity factor of particle number
       at: {paragraph: "6.3", table: "2"}
@@ -100,6 +107,7 @@ changes:
       seen_in: [r49/07/s0, r49/07/s4]
 
   - add:
+      #: R49, 13.2.2
       id: particle_factor_later
       title: With positive ignition, the conformity factor for particle number binds from 2023
       at: {annex: "", paragraph: "13.2.2"}
@@ -109,6 +117,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49, 13.2.2
       id: particle_factor_later_dual_fuel
       title: For dual-fuel engines of type 1, the conformity factor for particle number binds from 2023
       at: {annex: "", paragraph: "13.2.2"}
@@ -118,6 +127,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, A.1.4.4.1
       id: cold_factor
       title: The highest factor of the windows that start cold
       at: {paragraph: A.1.4.4.1}
@@ -131,6 +141,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, A.1.4.4.1
       id: warm_factor
       title: The 90th percentile of the windows from when the coolant first reaches 343 K
       at: {paragraph: A.1.4.4.1}
@@ -144,6 +155,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, A.1.4.4.1
       id: final_factor
       title: The final conformity factor
       at: {paragraph: A.1.4.4.1}
@@ -153,6 +165,7 @@ changes:
       seen_in: r49/07/s0
 
   - add:
+      #: regcalc's own step, for R49 Annex 8, A.1.4.2.2.2.2
       id: warm_urban_windows_left
       title: Valid warm urban windows whose NOx is not above the 90th percentile
       at: {paragraph: A.1.4.2.2.2.2}

@@ -11,6 +11,7 @@ symbols:
 changes:
   - before: raw_mass_tabulated
     add:
+      #: R49 Annex 12, 3.3
       id: no_co2
       title: A fuel without carbon gives no CO2
       at: {annex: Annex 12, paragraph: "3.3"}
@@ -21,12 +22,14 @@ changes:
       value: 0
       seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.1
   - amend: trip_limits
     rows:
       total, positive, hydrogen: [L_CO_WHTC, L_NMHC_WHTC, "-", "-", L_NOx_WHTC, "-", "-", L_PN_WHTC]
     seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, 6.2
       id: carbon_free_on_road
       title: Without carbon, the road test goes by work alone
       at: {paragraph: "6.2"}
@@ -36,6 +39,7 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, A.1.3.2.1
       id: fuel_by_lambda
       title: Fuel flow by lambda
       at: {paragraph: A.1.3.2.1}

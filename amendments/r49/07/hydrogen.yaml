@@ -35,6 +35,7 @@ symbols:
 changes:
   - before: hydrogen_ratio
     add:
+      #: R49 Annex 4, 8
       id: hydrogen_formula
       title: The formula of hydrogen
       at: {paragraph: "8"}
@@ -49,6 +50,7 @@ changes:
 
   - before: fuel_molar_mass
     add:
+      #: R49 Annex 4, 8.4.1.6
       id: no_carbon
       title: Hydrogen has no carbon
       at: {paragraph: "8.4.1.6"}
@@ -62,6 +64,7 @@ changes:
 
   - before: fuel_molar_mass
     add:
+      #: R49 Annex 4, 8.4.1.6
       id: with_carbon
       title: Every other fuel is counted per carbon atom
       at: {paragraph: "8.4.1.6"}
@@ -70,24 +73,29 @@ changes:
       value: "1"
       seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.1.6 | GTR 4, 8.4.1.6*
   - amend: fuel_molar_mass
     expr: >-
       12.011[g/mol] * beta + 1.00794[g/mol] * alpha + 15.9994[g/mol] * epsilon + 14.0067[g/mol] * delta
       + 32.065[g/mol] * gamma
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.1.7 | GTR 4, 8.4.1.7
   - amend: carbon_content
     expr: 100 * 12.011[g/mol] * beta / M_fuel
     evidence: derived
 
+  #: R49 Annex 4, 8.4.1.6, eq. 31 | GTR 4, 8.4.1.6*, eq. 33*
   - amend: stoichiometric_ratio
     expr: 138.0[g/mol] * (beta + alpha / 4 - epsilon / 2 + gamma) / M_fuel
     evidence: recalled
 
+  #: regcalc's own step, for R49 Annex 4, 8.4.2.4 | GTR 4, 8.4.2.4
   - amend: non_methane_molar_mass
     when: {fuel: {add: hydrogen}}
     evidence: derived
 
+  #: R49 Annex 4, 8.4.2.3, Table 5 | GTR 4, 8.4.2.3
   - amend: raw_u_values
     rows:
       hydrogen: [1.1872, 0.001729, 0.001053, 0.000075, 0.000075, 0.001654, 0.001203, 0.000603]
@@ -97,6 +105,7 @@ changes:
     seen_in: r49/07/s4
 
   # Table 6 has no row for hydrogen.
+  #: R49 Annex 4, 8.5.2.3.1, Table 6 | GTR 4, 8.5.2.3.1
   - amend: diluted_u_hydrocarbons
     rows:
       hydrogen: ["-", "-"]
@@ -109,10 +118,12 @@ changes:
         message: this equation does not apply with water injection; measure wet, and take tabulated u
         nature: law
 
+  #: R49 Annex 4, 8.1.1, eq. 16 | GTR 4, 8.1.1, eq. 18*
   - amend: fuel_factor_wet
     guards:
       - *injected
 
+  #: R49 Annex 4, 8.1.1, eq. 15 | GTR 4, 8.1.1, eq. 17*
   - amend: dry_to_wet_carbon
     guards:
       - *injected
@@ -124,6 +135,7 @@ changes:
     guards:
       - {when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure wet, nature: law}
 
+  #: R49 Annex 4, 8.4.1.6, eq. 32 | GTR 4, 8.4.1.6*, eq. 34*
   - amend: excess_air
     guards:
       - {when: {fuel: hydrogen}, message: this equation does not apply to hydrogen; measure lambda, nature: law}
@@ -134,11 +146,13 @@ changes:
         message: the carbon balance does not apply to hydrogen; give q_mew, or q_maw with q_mf or lambda
         nature: law
 
+  #: R49 Annex 4, 8.5.2.3.2, eq. 61 | GTR 4, 8.5.2.3.2*, eq. 63*
   - amend: stoichiometric_factor
     guards:
       - {when: {fuel: hydrogen}, message: this equation counts carbon and does not apply to hydrogen, nature: internal}
 
   - add:
+      #: R49, 5.1.6.1
       id: sample_above_dew_point
       title: With hydrogen, the sample stays 10 K above its dew point
       at: {annex: "", paragraph: "5.1.6.1"}

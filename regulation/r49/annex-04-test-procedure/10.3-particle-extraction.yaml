@@ -11,6 +11,7 @@ symbols:
   pn_sample: {meaning: what becomes of the flow that a counter draws off a full-flow system, options: [returned, counted, lost]}
 
 rules:
+  #: regcalc's own step, for R49 Annex 4, 10.3.3
   - id: extracted_mass
     title: Diluted exhaust drawn off in a run
     nature: internal
@@ -18,6 +19,7 @@ rules:
     expr: mean(q_ex) * t_cycle
     evidence: derived
 
+  #: R49 Annex 4, 10.3.1
   - id: pm_fractional_sampling
     title: Fractional sampling needs no correction
     defines: m_PM_corr
@@ -27,6 +29,7 @@ rules:
     expr: m_PM
     evidence: derived
 
+  #: R49 Annex 4, 10.3.3, eq. 94
   - id: pm_extraction
     title: Particulate mass, corrected for the flow drawn off
     defines: m_PM_corr
@@ -36,12 +39,14 @@ rules:
     expr: m_PM * m_sed / (m_sed - m_ex)
     evidence: derived
 
+  #: R49 Annex 4, 10.3.2
   - id: extraction_signal
     title: The controller knows the flow drawn off within 0.1 % of the tunnel's
     if_given: [q_ex, E_q_ex]
     require: abs(E_q_ex) <= 0.1
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, 10.2
   - id: full_flow_extraction
     title: The samples drawn off a full-flow system are under 0.5 % of its flow, or are allowed for
     if_given: [m_ex_CVS, pn_sample]
@@ -52,6 +57,7 @@ rules:
 changes:
   - before: sample_flow_difference
     add:
+      #: R49 Annex 4, 10.3.2, eq. 93
       id: sample_flow_fed_back
       title: Sample flow, where the counter's flow is made up
       defines: q_mp
@@ -62,6 +68,7 @@ changes:
 
   - before: sample_flow_difference
     add:
+      #: R49 Annex 4, 10.3.2, eq. 92
       id: sample_flow_discarded
       title: Sample flow, where the counter's flow is discarded
       defines: q_mp
@@ -72,6 +79,7 @@ changes:
 
   - before: dilution_ratio
     add:
+      #: regcalc's own step, for R49 Annex 4, 8.4.3.2.2
       id: dilution_ratio_with_counter
       title: Dilution ratio, where a counter draws flow off
       nature: internal
@@ -86,6 +94,7 @@ changes:
   # The result takes the corrected mass, in one run and in the weighting of two.
   - before: specific_emission
     add:
+      #: regcalc's own step, for R49 Annex 4, 10.3.3
       id: pm_corrected_emission
       title: Specific emission of PM, corrected for the flow drawn off
       nature: internal
@@ -97,6 +106,7 @@ changes:
 
   - before: run_mass
     add:
+      #: regcalc's own step, for R49 Annex 4, 10.3.3
       id: pm_corrected_run_mass
       title: PM of the cold or the hot run, corrected for the flow drawn off
       nature: internal

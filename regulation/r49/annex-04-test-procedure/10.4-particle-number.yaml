@@ -10,6 +10,7 @@ symbols:
   f_r: {meaning: mean particle concentration reduction factor, measured: true, plausible: [1, 100000], typical: 110}
 
 rules:
+  #: R49 Annex 4, 10.4.2, eq. 95
   - id: particle_number_partial_flow
     title: Particle number, partial flow
     defines: m_PN
@@ -17,6 +18,7 @@ rules:
     expr: m_edf / 1.293[kg/m^3] * k_PN * mean(c_s) * f_r * 1e6
     evidence: derived
 
+  #: R49 Annex 4, 10.4.3, eq. 97
   - id: particle_number_full_flow
     title: Particle number, full flow
     defines: m_PN

@@ -8,6 +8,7 @@ symbols:
     typical: -0.4
 
 rules:
+  #: R49 Annex 4, 6.11.2
   - id: crankcase_pressure
     title: The crankcase is never above atmospheric pressure
     at: {paragraph: 6.11.2*}

@@ -26,6 +26,7 @@ symbols:
   months_since_NH3_linearity: {meaning: months from the NH3 analyser's last linearity check to the test}
 
 rules:
+  #: R49 Annex 4, A.7.3.5, eq. 115
   - id: ammonia_mean
     title: Mean NH3 concentration of one run
     at: {paragraph: A.7.3.5*, eq: 115*}
@@ -34,6 +35,7 @@ rules:
     expr: sum(c_NH3w) / count(c_NH3w)
     evidence: derived
 
+  #: R49 Annex 4, A.7.3.5, eq. 116
   - id: ammonia_weighted
     title: Weighted NH3 concentration of the cold and hot WHTC
     at: {paragraph: A.7.3.5*, eq: 116*}
@@ -43,6 +45,7 @@ rules:
     note: We have not seen this equation. Its weights are taken to be those of the other WHTC results.
     evidence: recalled
 
+  #: regcalc's own step, for R49 Annex 4, A.7.3.5
   - id: run_ammonia
     title: NH3 of the cold or the hot run
     nature: internal
@@ -52,6 +55,7 @@ rules:
     expr: e_NH3
     evidence: derived
 
+  #: R49 Annex 4, A.7.3.2
   - id: ammonia_rate
     title: NH3 is stored at 1 Hz or more
     at: {paragraph: A.7.3.2*}
@@ -62,6 +66,7 @@ rules:
     seen_in: r49/07/s4
 
   # What was measured comes before what the maker states.
+  #: regcalc's own step, for R49 Annex 4, A.7.3.4.1
   - id: ammonia_drift_size
     title: Drift of the NH3 analyser
     at: {paragraph: A.7.3.4.1*}
@@ -72,6 +77,7 @@ rules:
     expr: max(abs(c_post_z_NH3 - c_pre_z_NH3), abs(c_post_s_NH3 - c_pre_s_NH3)) / c_FS_NH3 * 100
     evidence: derived
 
+  #: R49 Annex 4, A.7.3.4.2
   - id: ammonia_drift_stated
     title: Drift of the NH3 analyser, as its manufacturer states it
     at: {paragraph: A.7.3.4.2*}
@@ -84,6 +90,7 @@ rules:
     note: Both of the text's conditions are taken to be needed.
     evidence: derived
 
+  #: R49 Annex 4, A.7.3.4.1
   - id: ammonia_drift
     title: Drift of the NH3 analyser is under 2 % of full scale
     at: {paragraph: A.7.3.4.1*}
@@ -93,6 +100,7 @@ rules:
     note: The text does not allow NH3 to be corrected for drift.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.7.4.2.1
   - id: ammonia_detection
     title: The NH3 analyser's detection limit is under 2 ppm
     at: {paragraph: A.7.4.2.1*}
@@ -100,6 +108,7 @@ rules:
     require: c_NH3_detection < 2
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.7.4.2.2
   - id: ammonia_accuracy
     title: The NH3 analyser is accurate to 3 % of its reading or 2 ppm
     at: {paragraph: A.7.4.2.2*}
@@ -107,6 +116,7 @@ rules:
     require: abs(c_NH3_accuracy_read - c_NH3_accuracy_ref) <= max(0.03 * c_NH3_accuracy_read, 2)
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.7.4.2.5
   - id: ammonia_response
     title: The NH3 system responds within 20 s
     at: {paragraph: A.7.4.2.5*}
@@ -114,6 +124,7 @@ rules:
     require: t_NH3_response <= 20
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.7.4.2.6
   - id: ammonia_rise
     title: The NH3 analyser's rise time is at most 5 s
     at: {paragraph: A.7.4.2.6*}
@@ -121,6 +132,7 @@ rules:
     require: t_NH3_rise <= 5
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.7.4.2.7
   - id: ammonia_span_gas
     title: The NH3 calibration gas is within 3 % of its nominal value
     at: {paragraph: A.7.4.2.7*}
@@ -128,6 +140,7 @@ rules:
     require: abs(c_NH3_span_true - c_NH3_span_nominal) <= 0.03 * c_NH3_span_nominal
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.7.2.1.2
   - id: ammonia_path
     title: The NH3 sample path is set to 383 to 464 K
     at: {paragraph: A.7.2.1.2*}
@@ -136,6 +149,7 @@ rules:
     note: The text also writes the bounds as 110 and 191 degC, and a set point of 191 degC is allowed.
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.7.2.1.3
   - id: ammonia_resolving_power
     title: The NH3 analyser has a spectral resolution of 0.5 per cm or finer
     at: {paragraph: A.7.2.1.3*}
@@ -143,6 +157,7 @@ rules:
     require: NH3_resolution <= 0.5
     seen_in: r49/07/s4
 
+  #: R49 Annex 4, A.7.4.1
   - id: ammonia_linearity_interval
     title: The NH3 analyser's linearity is checked every 12 months
     at: {paragraph: A.7.4.1*}
@@ -155,6 +170,7 @@ changes:
 
   - before: linearity_least_points
     add:
+      #: R49 Annex 4, A.7.4.1
       id: ammonia_linearity_points
       title: An NH3 analyser may have fewer reference values, with approval
       at: {paragraph: A.7.4.1*}

@@ -13,6 +13,7 @@ symbols:
   n_ETC: {meaning: the speed that is 100 % in the ETC, unit: 1/min, plausible: [800, 8000]}
 
 rules:
+  #: R49/05 Annex 4A, 2.1*
   - id: atmosphere_4a
     title: The atmospheric factor is 0.96 to 1.06
     at: {paragraph: 2.1*}
@@ -21,6 +22,7 @@ rules:
     per: run
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: esc_declared_speeds
     title: The measured speeds A, B and C are within 3 % of the declared ones
     at: {paragraph: Appendix 1*}
@@ -33,6 +35,7 @@ rules:
     note: Otherwise the test is run at the measured speeds.
     evidence: recalled
 
+  #: regcalc's own step, for R49/05 Annex 4A, Appendix 1*
   - id: esc_set_speed_numbered
     title: Specified speed of each row, by its mode number
     at: {paragraph: Appendix 1*}
@@ -43,6 +46,7 @@ rules:
     expr: interp(mode, mode_ESC, n_ESC)
     evidence: derived
 
+  #: regcalc's own step, for R49/05 Annex 4A, Appendix 1*
   - id: esc_set_speed_in_order
     title: Specified speed of each row, in the modes' order
     at: {paragraph: Appendix 1*}
@@ -52,6 +56,7 @@ rules:
     expr: n_ESC
     evidence: derived
 
+  #: regcalc's own step, for R49/05 Annex 4A, Appendix 1*
   - id: esc_full_load
     title: Full-load torque at the speed of each row
     at: {paragraph: Appendix 1*}
@@ -61,6 +66,7 @@ rules:
     note: A curve that starts above idle lends its first torque to the idle mode.
     evidence: derived
 
+  #: regcalc's own step, for R49/05 Annex 4A, Appendix 1*
   - id: esc_set_torque
     title: Specified torque of each row
     at: {paragraph: Appendix 1*}
@@ -70,6 +76,7 @@ rules:
     note: Where auxiliaries move the dynamometer's setting, give M_ESC_set itself.
     evidence: derived
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: esc_speed
     title: Each mode is within 50 1/min of its speed
     at: {paragraph: Appendix 1*}
@@ -78,6 +85,7 @@ rules:
     per: run
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: esc_torque
     title: Each mode is within 2 % of the full-load torque of its setting
     at: {paragraph: Appendix 1*}
@@ -87,6 +95,7 @@ rules:
     evidence: recalled
 
   # This joins the ESC's requirements, so that a laboratory without their data declares only one.
+  #: R49/05 Annex 4A, Appendix 1*
   - id: esc_validation
     title: The ESC is valid
     at: {paragraph: Appendix 1*}
@@ -96,6 +105,7 @@ rules:
     needed_for: validity
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 2*
   - id: etc_full_speed
     title: The speed that is 100 % in the ETC
     at: {paragraph: Appendix 2*}
@@ -104,6 +114,7 @@ rules:
     expr: n_lo + 0.95 * (n_hi - n_lo)
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 2*
   - id: etc_reference_speed
     title: Reference speed of the ETC
     at: {paragraph: Appendix 2*}
@@ -112,6 +123,7 @@ rules:
     expr: n_norm * (n_ETC - n_idle) / 100 + n_idle
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 2*
   - id: etc_tolerances
     title: Regression tolerances of the ETC
     at: {paragraph: Appendix 2*}
@@ -128,6 +140,7 @@ rules:
     note: The wider tolerances that gas engines had until October 2005 are left out.
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 2*
   - id: etc_duration
     title: The run holds the ETC's 1800 seconds
     at: {paragraph: Appendix 2*}
@@ -137,6 +150,7 @@ rules:
     note: The two seconds are regcalc's allowance for a shift of speed and torque.
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 2*
   - id: etc_work
     title: The actual work is 85 to 105 % of the reference work
     at: {paragraph: Appendix 2*}
@@ -145,6 +159,7 @@ rules:
     per: run
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 2*
   - id: etc_regression
     title: The engine followed the ETC
     at: {paragraph: Appendix 2*}
@@ -156,6 +171,7 @@ rules:
     per: run
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 2*
   - id: etc_validation
     title: The ETC is valid against the given set points, which are not held against its schedule
     at: {paragraph: Appendix 2*}
@@ -168,6 +184,7 @@ rules:
 changes:
   - before: esc_speeds
     add:
+      #: R49/05 Annex 4A, Appendix 1*
       id: esc_speeds_as_declared
       title: Speeds A, B and C, as the maker declares them
       at: {paragraph: Appendix 1*}
@@ -179,6 +196,7 @@ changes:
 
   - before: points_kept
     add:
+      #: R49/05 Annex 4A, Appendix 2*
       id: etc_points_kept
       title: Points that stay in each regression of the ETC
       at: {paragraph: Appendix 2*}

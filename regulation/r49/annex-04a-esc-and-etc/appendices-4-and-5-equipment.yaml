@@ -4,6 +4,7 @@ title: Annex 4A, the checks of the equipment
 annex: "Annex 4A, Appendix 5"
 
 rules:
+  #: R49/05 Annex 4A, Appendix 4*
   - id: filter_temperature_4a
     title: The diluted exhaust at the filter is at 325 K or less
     at: {annex: Annex 4A, paragraph: Appendix 4*}
@@ -13,6 +14,7 @@ rules:
     per: run
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendices 1 and 2*
   - id: drift_4a
     title: Zero and span move by under 2 % of the span gas
     at: {annex: Annex 4A, paragraph: Appendices 1 and 2*}
@@ -28,6 +30,9 @@ rules:
     note: This annex corrects no reading for drift.
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 5, 1.2.1
+  #: Reworded by OICA's proposal for a supplement to the 05 series; Supplement 11 to the 05 series:
+  #:   see amendments/r49/05/annex-4a-fid-fuel.yaml
   - id: fid_fuel_4a
     title: The FID fuel has the right composition
     at: {paragraph: "1.2.1"}
@@ -36,6 +41,9 @@ rules:
     require: 39 <= c_FID_H2 <= 41 and c_FID_HC <= 1 and c_FID_CO2 <= 400 and FID_balance is helium
     seen_in: r49/05/s10
 
+  #: R49/05 Annex 4A, Appendix 5, 1.7.2
+  #: Reworded by OICA's proposal for a supplement to the 05 series; Supplement 11 to the 05 series:
+  #:   see amendments/r49/05/annex-4a-converter-check.yaml
   - id: converter_calibration_step_4a
     title: Converter check, calibration
     at: {paragraph: "1.7.2"}
@@ -44,12 +52,16 @@ rules:
       It is in NO mode, so that the gas bypasses the converter, and the reading is recorded.
     seen_in: r49/05/s10
 
+  #: R49/05 Annex 4A, Appendix 5, 1.7.8
+  #: Reworded by OICA's proposal for a supplement to the 05 series; Supplement 11 to the 05 series:
+  #:   see amendments/r49/05/annex-4a-converter-check.yaml
   - id: converter_last_step_4a
     title: Converter check, last step
     at: {paragraph: "1.7.8"}
     text: The analyser is switched to NOx mode with the ozonator off, and the oxygen or air is shut off.
     seen_in: r49/05/s10
 
+  #: R49/05 Annex 4A, Appendix 5, 1.7.2
   - id: converter_span_gas_4a
     title: The converter check's span gas holds little NO2
     at: {paragraph: "1.7.2"}
@@ -58,6 +70,7 @@ rules:
     require: c_span_NO2 < 0.05 * c_span_NO
     seen_in: r49/05/s10
 
+  #: R49/05 Annex 4A, Appendix 5, 1.7.8
   - id: converter_return_4a
     title: The converter check ends within 5 % of its first reading
     at: {paragraph: "1.7.8"}
@@ -66,6 +79,7 @@ rules:
     require: 0.95 * c_conv_span <= c_conv_end <= 1.05 * c_conv_span
     seen_in: r49/05/s10
 
+  #: R49/05 Annex 4A, Appendix 5, 1.7*
   - id: converter_4a
     title: The NOx converter is at least 90 % efficient
     at: {paragraph: 1.7*}
@@ -74,6 +88,7 @@ rules:
     require: E_NOx >= 90
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 5, 1.9*
   - id: quench_4a
     title: Quench by CO2 and by water is at most 3 % each
     at: {paragraph: 1.9*}
@@ -83,6 +98,7 @@ rules:
     note: Water quenches only a wet measurement. For a dry one, give E_H2O as 0.
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 5, 2*
   - id: propane_check_4a
     title: The system finds the injected propane within 3 %
     at: {paragraph: 2*}

@@ -36,6 +36,7 @@ procedures:
     results: ["e_{modal}", "e_{limited}_final", "e_{limited}_rounded"]
 
 rules:
+  #: R49/05 Annex 4A, Appendix 1*
   - id: low_speed_4a
     title: Lowest speed at 50 % of maximum power
     at: {paragraph: Appendix 1*}
@@ -48,6 +49,7 @@ rules:
         nature: internal
     evidence: inferred
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: esc_speeds
     title: Speeds A, B and C
     at: {paragraph: Appendix 1*}
@@ -57,6 +59,7 @@ rules:
       any: [n_lo + 0.25 * (n_hi - n_lo), n_lo + 0.50 * (n_hi - n_lo), n_lo + 0.75 * (n_hi - n_lo)]
     evidence: inferred
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: esc_modes
     title: ESC modes
     at: {paragraph: Appendix 1*}
@@ -77,6 +80,7 @@ rules:
       13: [13, n_C, 50, 0.05]
     evidence: inferred
 
+  #: regcalc's own step, for R49/05 Annex 4A, Appendix 1*
   - id: esc_rows_numbered
     title: Weight and load of each row, by its mode number
     nature: internal
@@ -93,6 +97,7 @@ rules:
         nature: internal
     evidence: derived
 
+  #: regcalc's own step, for R49/05 Annex 4A, Appendix 1*
   - id: esc_rows_in_order
     title: Weight and load of each row, in the modes' order
     nature: internal
@@ -104,6 +109,7 @@ rules:
     assumes: The rows are taken to be modes 1 to 13 in order; add a `mode` column.
     evidence: derived
 
+  #: R49/05 Annex 4A, Appendix 1, 5.3
   - id: humidity_factor_4a
     title: NOx factor for humidity and temperature, compression ignition
     at: {annex: "Annex 4A, Appendix 1", paragraph: "5.3"}
@@ -115,6 +121,7 @@ rules:
       - {check: 0 <= H_a <= 25, message: the factor is valid only from 0 to 25 g/kg, warn: true, nature: law}
     seen_in: r49/05/s10
 
+  #: R49/05 Annex 4A, Appendix 1, 5.3
   - id: humidity_range
     title: The humidity lies where the NOx factors are valid
     at: {annex: "Annex 4A, Appendix 1", paragraph: "5.3"}
@@ -123,6 +130,9 @@ rules:
     per: run
     seen_in: r49/05/s10
 
+  #: R49/05 Annex 4A, Appendix 1, 5.3
+  #: Reworded by OICA's proposal for a supplement to the 05 series; Supplement 11 to the 05 series:
+  #:   see amendments/r49/05/8.2-saturation-vapour-pressure.yaml
   - id: humidity_provision_4a
     title: Deriving the humidity
     at: {annex: "Annex 4A, Appendix 1", paragraph: "5.3"}
@@ -133,6 +143,7 @@ rules:
     speaks_of: H_a
     seen_in: r49/05/s10
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: esc_u_values
     title: u values of the ESC
     at: {paragraph: Appendix 1*}
@@ -142,6 +153,7 @@ rules:
       4A: [0.001587, 0.000966, 0.000479]
     evidence: inferred
 
+  #: regcalc's own step, for R49/05 Annex 4A, Appendix 1*
   - id: control_emission
     title: Specific NOx at a control point
     nature: internal
@@ -150,6 +162,7 @@ rules:
     expr: q_mNOx_Z / (2 * pi * n_Z * M_Z / 60000)
     evidence: derived
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: control_interpolation
     title: NOx interpolated from the four enclosing modes
     at: {paragraph: Appendix 1*}
@@ -160,6 +173,7 @@ rules:
     note: First in speed along each load, then in torque.
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: control_excess
     title: Excess of the measured over the interpolated NOx at a control point
     serves: nox_control
@@ -167,6 +181,7 @@ rules:
     expr: 100 * (e_NOx_Z - E_Z) / E_Z
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: nox_control
     title: NOx at each control point is at most 10 % above the value interpolated from the modes
     at: {paragraph: Appendix 1*}
@@ -175,6 +190,7 @@ rules:
     needed_for: compliance
     evidence: recalled
 
+  #: R49/05 Annex 4A, Appendix 1*
   - id: control_points
     title: NOx is measured at three control points
     at: {paragraph: Appendix 1*}
@@ -183,6 +199,7 @@ rules:
     require: count(n_Z) >= 3
     evidence: recalled
 
+  #: regcalc's own step, for R49/05, 5.2.2*
   - id: non_methane_measured
     title: NMHC of the ETC, where it is measured
     nature: internal
@@ -195,6 +212,7 @@ rules:
     expr: m_NMHC / W_act
     evidence: derived
 
+  #: R49/05, 5.2.2*
   - id: total_for_non_methane
     title: Total HC stands for NMHC in the ETC
     at: {annex: "", paragraph: 5.2.2*}
@@ -209,6 +227,7 @@ rules:
 changes:
   - before: specific_emission
     add:
+      #: R49/05 Annex 4A, Appendix 1*
       id: esc_emission
       title: Weighted result of the ESC
       at: {paragraph: Appendix 1*}
@@ -218,5 +237,6 @@ changes:
       expr: sum(q_m{modal} * WF) / sum(P * WF)
       evidence: inferred
 
+  #: R49 Annex 4, 8.2.2, eq. 24 | GTR 4, 8.2.2, eq. 26*
   - amend: humidity_factor_positive
     seen_in: r49/05/s10

@@ -17,6 +17,7 @@ symbols:
   distance_min: {meaning: least service accumulation, unit: km}
 
 rules:
+  #: R49 Annex 7, 3.5.1
   - id: aged_results_rounded
     title: Each result of the service accumulation is rounded to one decimal place more than its limit
     at: {paragraph: 3.5.1*}
@@ -26,6 +27,7 @@ rules:
     expr: round(e_{limited}_aged, L_{limited}_places + 1)
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 7, 3.5.1
   - id: aged_results
     title: Without a limit to round to, the results of the service accumulation are used as given
     at: {paragraph: 3.5.1*}
@@ -35,6 +37,7 @@ rules:
     expr: e_{limited}_aged
     evidence: derived
 
+  #: R49 Annex 7, 3.5.1
   - id: ageing_slope
     title: Slope of the regression of emission on distance
     at: {paragraph: 3.5.1*}
@@ -44,6 +47,7 @@ rules:
       - {check: "count(e_{limited}_fitted) == count(distance)", message: give one result for each distance, nature: internal}
     evidence: derived
 
+  #: R49 Annex 7, 3.5.1
   - id: ageing_intercept
     title: Intercept of the regression of emission on distance
     at: {paragraph: 3.5.1*}
@@ -51,6 +55,7 @@ rules:
     expr: mean(e_{limited}_fitted) - b_{limited}_aged * mean(distance)
     evidence: derived
 
+  #: R49 Annex 7, 3.5.2
   - id: emission_at_start
     title: Emission at the start of the service accumulation, by the regression
     at: {paragraph: 3.5.2*}
@@ -59,6 +64,7 @@ rules:
     note: The schedule starts with its first test.
     evidence: derived
 
+  #: R49 Annex 7, 3.5.2
   - id: emission_at_end
     title: Emission at the end of the useful life, by the regression
     at: {paragraph: 3.5.2*}
@@ -66,6 +72,7 @@ rules:
     expr: e_{limited}_zero + b_{limited}_aged * useful_life
     evidence: derived
 
+  #: R49 Annex 7, 3.5.3
   - id: multiplicative_factor
     title: Multiplicative deterioration factor
     at: {paragraph: 3.5.3*}
@@ -79,6 +86,7 @@ rules:
       - {check: "e_{limited}_start > 0", message: "the line starts at zero or below, so no ratio has a meaning; take additive factors, or give this one instead of its results", nature: internal}
     seen_in: r49/07/s4
 
+  #: R49 Annex 7, 3.5.3
   - id: additive_factor
     title: Additive deterioration factor
     at: {paragraph: 3.5.3*}
@@ -89,6 +97,7 @@ rules:
     expr: max(e_{limited}_end - e_{limited}_start, 0)
     seen_in: r49/07/s4
 
+  #: R49 Annex 7, 3.2.1.8, Table 1
   - id: least_accumulations
     title: Minimum service accumulation period
     at: {paragraph: 3.2.1.8*, table: 1*}
@@ -100,6 +109,7 @@ rules:
     note: The text's rows are categories of vehicle, in the groups that have one useful life.
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 7, 3.2.1.8
   - id: least_accumulation
     title: Minimum service accumulation for this engine's useful life
     at: {paragraph: 3.2.1.8*}
@@ -110,6 +120,7 @@ rules:
       - {check: sum(life_row == useful_life) == 1, message: "the text has no such useful life; leave it out, and give `vehicle`", nature: internal}
     evidence: derived
 
+  #: R49 Annex 7, 3.2.1.6
   - id: accumulation_length
     title: The service accumulation is long enough
     at: {paragraph: 3.2.1.6*}
@@ -117,6 +128,7 @@ rules:
     require: max(distance) - min(distance) >= distance_min
     seen_in: r49/07/s4
 
+  #: R49 Annex 7, 3.2.1.2
   - id: accumulation_points
     title: The service accumulation has three test points or more
     at: {paragraph: 3.2.1.2*}
@@ -124,6 +136,7 @@ rules:
     require: count(sum_by(1, distance)) >= 3
     seen_in: r49/07/s4
 
+  #: R49 Annex 7, 3.2.1.3
   - id: aged_within_limit
     title: The regression is within the limit, at the start and at the end of the useful life
     at: {paragraph: 3.2.1.3*}

@@ -7,6 +7,7 @@ symbols:
     options: [none, multiplicative, additive, assigned]
 
 rules:
+  #: R49 Annex 7, 3.6.1, Table 2
   - id: assigned_deterioration
     title: Assigned deterioration factors
     at: {paragraph: 3.6.1*, table: 2*}

@@ -17,6 +17,7 @@ symbols:
   vehicles_fail: {meaning: fail decision number at that sample size}
 
 rules:
+  #: R49 Annex 8, 3.1.3, Table 1
   - id: vehicle_plan
     title: Pass and fail decision numbers of the sampling plan
     at: {paragraph: 3.1.3*, table: 1*}
@@ -33,6 +34,7 @@ rules:
     note: Three vehicles cannot pass. The text has a dash there, and this table -1.
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 8, 3.1.2
   - id: vehicle_count
     title: Number of vehicles tested
     at: {paragraph: 3.1.2*}
@@ -41,6 +43,7 @@ rules:
     expr: count(nonconforming)
     evidence: derived
 
+  #: R49 Annex 8, 3.1.2
   - id: failures_so_far
     title: Number of nonconforming vehicles after each test
     at: {paragraph: 3.1.2*}
@@ -50,6 +53,7 @@ rules:
       - {check: nonconforming == 0 or nonconforming == 1, message: "write 1 for each vehicle that failed, and 0 for each that passed", nature: internal}
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 8, 3.1.3
   - id: vehicle_decision_numbers
     title: The decision numbers after each test
     at: {paragraph: 3.1.3*}
@@ -61,6 +65,7 @@ rules:
         - at(vehicles_fail_row, first_reaching(min(index(failed_so_far), last(vehicles_row)), vehicles_row))
     evidence: derived
 
+  #: R49 Annex 8, 3.1.3
   - id: deciding_vehicle
     title: Number of vehicles at which the first decision is reached
     at: {paragraph: 3.1.3*}
@@ -70,6 +75,7 @@ rules:
       count(failed_so_far))
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 8, 3.1.3
   - id: at_deciding_vehicle
     title: Nonconforming vehicles and decision numbers at the first decision
     at: {paragraph: 3.1.3*}
@@ -79,6 +85,7 @@ rules:
       any: ["at(failed_so_far, vehicles_deciding)", "at(vehicles_pass_i, vehicles_deciding)", "at(vehicles_fail_i, vehicles_deciding)"]
     evidence: derived
 
+  #: R49 Annex 8, 3.1.3
   - id: limit_vehicles
     title: The lot of vehicles passes
     at: {paragraph: 3.1.3*}

@@ -26,6 +26,7 @@ symbols:
   odometer: {meaning: distance for which the vehicle has been in service, unit: km}
 
 rules:
+  #: R49 Annex 8, 4.5
   - id: parts_by_map
     title: The parts of a trip, as a map has them
     at: {paragraph: 4.5*}
@@ -37,6 +38,8 @@ rules:
       - {check: trip_part == 1 or trip_part == 2 or trip_part == 3, message: "trip_part must be 1, 2 or 3 in every sample", nature: internal}
     evidence: derived
 
+  #: R49 Annex 8, 4.5
+  #: Reworded by Supplement 5 to the 06 series: see amendments/r49/06/annex-8-character-d.yaml
   - id: parts_by_speed
     title: The parts of a trip, by the vehicle's speed
     at: {paragraph: 4.5*}
@@ -45,6 +48,8 @@ rules:
     rows: {any: ["v <= 50[km/h]", "50[km/h] < v <= 75[km/h]", "v > 75[km/h]"]}
     evidence: recalled
 
+  #: R49 Annex 8, 4.5
+  #: Reworded by Supplement 5 to the 06 series: see amendments/r49/06/annex-8-character-d.yaml
   - id: assessed_samples
     title: The samples that make up the trip
     at: {paragraph: 4.5*}
@@ -52,6 +57,7 @@ rules:
     expr: t_start <= t <= t_stop
     evidence: derived
 
+  #: R49 Annex 8, 4.5
   - id: part_share
     title: Share of a part in the trip's duration
     at: {paragraph: 4.5*}
@@ -59,6 +65,8 @@ rules:
     expr: sum(assessed and in_{part}) / sum(assessed) * 100
     evidence: derived
 
+  #: R49 Annex 8, 4.5
+  #: Reworded by Supplement 5 to the 06 series: see amendments/r49/06/annex-8-character-d.yaml
   - id: part_targets
     title: Required shares of urban, rural and motorway driving
     at: {paragraph: 4.5*}
@@ -71,6 +79,7 @@ rules:
       N3|N3_light: [20, 25, 55]
     evidence: recalled
 
+  #: R49 Annex 8, 4.5
   - id: trip_composition
     title: Each part of the trip has its share of the duration, within 5 percentage points
     at: {paragraph: 4.5*}
@@ -80,6 +89,7 @@ rules:
     needed_for: validity
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 8, 4.6.5
   - id: trip_work
     title: Work of the trip
     at: {paragraph: 4.6.5*}
@@ -88,6 +98,7 @@ rules:
     expr: sum(sound * max(P_m, 0)) / f / 3600[s/h]
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 8, 4.6.5
   - id: trip_co2
     title: CO2 of the trip
     at: {paragraph: 4.6.5*}
@@ -97,6 +108,8 @@ rules:
     gives: g
     evidence: derived
 
+  #: R49 Annex 8, 4.6.5
+  #: Reworded by Supplement 5 to the 06 series: see amendments/r49/06/annex-8-character-d.yaml
   - id: trip_length
     title: The trip is long enough, by its work or its CO2
     at: {paragraph: 4.6.5*}
@@ -107,6 +120,8 @@ rules:
     needed_for: validity
     evidence: recalled
 
+  #: R49 Annex 8, 4.6.5
+  #: Reworded by Supplement 5 to the 06 series: see amendments/r49/06/annex-8-character-d.yaml
   - id: trip_length_by_work
     title: The trip is long enough, by its work
     at: {paragraph: 4.6.5*}
@@ -117,6 +132,7 @@ rules:
     needed_for: validity
     evidence: recalled
 
+  #: R49 Annex 8, 4.6.2
   - id: sampling_from_rest
     title: Sampling starts before the engine does
     at: {paragraph: 4.6.2*}
@@ -128,6 +144,7 @@ rules:
       first ignition.
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, 4.1
   - id: vehicle_payload
     title: The payload is 10 to 100 % of the maximum
     at: {paragraph: 4.1*}
@@ -135,6 +152,7 @@ rules:
     when: {cycle: PEMS}
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, 3.2
   - id: vehicle_in_service
     title: The vehicle has been in service for at least 25,000 km
     at: {paragraph: 3.2*}

@@ -15,6 +15,7 @@ symbols:
   "CF_{on_road}_max": {meaning: "greatest conformity factor of {on_road}"}
 
 rules:
+  #: regcalc's own step, for R49 Annex 8, A.1.4.2.3
   - id: whtc_limit
     title: The limit on the WHTC
     at: {paragraph: A.1.4.2.3*}
@@ -24,6 +25,8 @@ rules:
     expr: L_{limited}
     evidence: derived
 
+  #: R49 Annex 8, A.1.1
+  #: Reworded by Supplement 2 to the 07 series: see amendments/r49/07/annexes-8-and-12-hydrogen.yaml
   - id: trip_limits
     title: The limits that apply on the road
     at: {paragraph: A.1.1*}
@@ -39,6 +42,7 @@ rules:
       total, positive, lpg|propane|butane: [L_CO_WHTC, L_NMHC_WHTC, "-", "-", L_NOx_WHTC, "-", "-", L_PN_WHTC]
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.4.2.1
   - id: window_emission
     title: Specific emission of a window
     at: {paragraph: A.1.4.2.1*}
@@ -47,6 +51,7 @@ rules:
     expr: m_{on_road}_i / W_window
     seen_in: r49/07/s0
 
+  #: R49 Annex 8, A.1.4.2.3
   - id: work_factor
     title: Conformity factor of a work window
     at: {paragraph: A.1.4.2.3*}
@@ -54,6 +59,7 @@ rules:
     expr: e_{on_road}_i / L_{on_road}
     seen_in: r49/07/s0
 
+  #: R49 Annex 8, A.1.4.3.2
   - id: co2_factor
     title: Conformity factor of a CO2 window
     at: {paragraph: A.1.4.3.2*}
@@ -62,6 +68,7 @@ rules:
     note: The text calls the two ratios CF_I and CF_C, and the limit times the work m_L.
     seen_in: r49/07/s0
 
+  #: regcalc's own step, for R49 Annex 8, A.1.4.2.3
   - id: valid_factors
     title: Conformity factors of the valid windows
     at: {paragraph: A.1.4.2.3*}
@@ -75,6 +82,8 @@ rules:
         nature: law
     evidence: derived
 
+  #: R49 Annex 8, 6.3
+  #: Amended by the 07 series: see amendments/r49/07/annex-8-character-e.yaml
   - id: conformity_factor
     title: Conformity factor, as the 90th percentile of the valid windows
     at: {paragraph: 6.3*}
@@ -83,6 +92,7 @@ rules:
     note: The text names no interpolation. Here it is straight between the ranks.
     evidence: inferred
 
+  #: R49 Annex 8, A.1.3
   - id: factor_rounding
     title: The conformity factor is rounded once, to one decimal place more than its maximum
     at: {paragraph: A.1.3*}
@@ -90,6 +100,7 @@ rules:
     expr: round(CF_{on_road}, 3)
     evidence: derived
 
+  #: R49 Annex 8, 6.3, Table 2
   - id: greatest_factors
     title: Maximum allowed conformity factors
     at: {paragraph: 6.3*, table: 2*}
@@ -97,6 +108,7 @@ rules:
     rows: {any: [1.50, 1.50, 1.50, 1.50, 1.50]}
     seen_in: [r49/07/s0, r49/07/s4]
 
+  #: R49 Annex 8, 6.3
   - id: factor_limit
     title: The conformity factor is within its maximum
     at: {paragraph: 6.3*}

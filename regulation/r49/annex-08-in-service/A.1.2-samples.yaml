@@ -26,6 +26,7 @@ symbols:
   "q_{emitted}_i": {meaning: "{emitted} emitted each second", unit: "{emitted.mass}/s"}
 
 rules:
+  #: R49 Annex 8, A.1.2.6.1
   - id: engine_start
     title: The test starts with the first ignition
     at: {paragraph: A.1.2.6.1*}
@@ -34,6 +35,7 @@ rules:
     note: The text names no speed. The 50 1/min, which keeps a sensor's noise out, is regcalc's.
     evidence: derived
 
+  #: R49 Annex 8, A.1.2.6.3
   - id: engine_stop
     title: The test ends when the engine is switched off
     at: {paragraph: A.1.2.6.3*}
@@ -41,6 +43,7 @@ rules:
     expr: last(select(t, n > 50[1/min]))
     evidence: derived
 
+  #: R49 Annex 8, A.1.2.6.1
   - id: coolant_warm
     title: The coolant first reaches 343 K
     at: {paragraph: A.1.2.6.1*}
@@ -48,6 +51,7 @@ rules:
     expr: first_where(t, t >= t_start and T_coolant >= 343[K], last(t))
     evidence: derived
 
+  #: R49 Annex 8, A.1.2.6.1
   - id: coolant_stable
     title: The coolant has stayed within 2 K either way for five minutes
     at: {paragraph: A.1.2.6.1*}
@@ -56,6 +60,8 @@ rules:
     note: The five minutes lie after the engine's start, and the time is their end.
     evidence: derived
 
+  #: R49 Annex 8, A.1.2.6.1
+  #: Reworded by Supplement 5 to the 06 series: see amendments/r49/06/annex-8-character-d.yaml
   - id: longest_warm_up
     title: The longest warm-up
     at: {paragraph: A.1.2.6.1*}
@@ -64,6 +70,7 @@ rules:
     gives: min
     evidence: recalled
 
+  #: R49 Annex 8, A.1.2.6.1
   - id: warm_up_end
     title: The end of warming up
     at: {paragraph: A.1.2.6.1*}
@@ -71,6 +78,8 @@ rules:
     expr: min(t_warm, t_stable, t_start + t_warm_up_max)
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.2.6.1
+  #: Amended by the 07 series: see amendments/r49/07/annex-8-character-e.yaml
   - id: evaluation_start
     title: The evaluation starts after warming up
     at: {paragraph: A.1.2.6.1*}
@@ -78,6 +87,7 @@ rules:
     expr: t_warmed
     evidence: inferred
 
+  #: R49 Annex 8, 4.2
   - id: highest_ambient
     title: The highest ambient temperature
     at: {paragraph: 4.2*}
@@ -85,6 +95,7 @@ rules:
     expr: -0.4514[K/kPa] * (101.3[kPa] - p_b) + 311[K]
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 8, A.1.2.6.2
   - id: no_zero_checks
     title: A trip without zero checks
     at: {paragraph: A.1.2.6.2*}
@@ -93,6 +104,7 @@ rules:
     value: 0
     evidence: derived
 
+  #: R49 Annex 8, A.1.4.1
   - id: sound_samples
     title: Samples with the engine running, the ambient conditions in range and no zero check
     at: {paragraph: A.1.4.1*}
@@ -100,6 +112,7 @@ rules:
     expr: t_start <= t <= t_stop and p_b >= 82.5[kPa] and 266[K] <= T_a <= T_a_max and not zero_check
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 8, A.1.4.1
   - id: counted_samples
     title: Samples that enter the windows
     at: {paragraph: A.1.4.1*}
@@ -108,6 +121,7 @@ rules:
     expr: sound and t >= t_evaluation
     evidence: derived
 
+  #: R49 Annex 8, A.1.3.4
   - id: on_road_provision
     title: The provisions of Annex 4 that do not apply on the road
     at: {paragraph: A.1.3.4*}
@@ -120,6 +134,7 @@ rules:
       reference_work, maximum_power]
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.3.4
   - id: no_humidity_correction
     title: NOx on the road is taken as measured
     at: {paragraph: A.1.3.4*}
@@ -130,6 +145,8 @@ rules:
     value: 1
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.3.5
+  #: Amended by the 07 series: see amendments/r49/07/annex-8-character-e.yaml
   - id: emission_rate
     title: Instantaneous emission of a gas
     at: {paragraph: A.1.3.5*}

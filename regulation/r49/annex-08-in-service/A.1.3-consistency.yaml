@@ -17,6 +17,7 @@ symbols:
   r2_fuel: {meaning: coefficient of determination of that line}
 
 rules:
+  #: R49 Annex 8, A.1.2.2
   - id: trip_sampling_rate
     title: The trip is recorded at 1 Hz or more
     at: {paragraph: A.1.2.2*}
@@ -26,6 +27,7 @@ rules:
     note: regcalc allows 0.1 % less than 1 Hz, for a clock that runs a little slow.
     evidence: derived
 
+  #: R49 Annex 8, A.1.2.6.2
   - id: position_known
     title: The GPS is lost for at most 3 per cent of the trip
     at: {paragraph: A.1.2.6.2*}
@@ -35,6 +37,7 @@ rules:
     when: {cycle: PEMS}
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.2.7.4
   - id: trip_drift
     title: Drift is under 2 per cent of full scale, or corrected
     at: {paragraph: A.1.2.7.4*}
@@ -44,6 +47,7 @@ rules:
     require: d_{analyser} < 2 or corrected_{analyser}
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 8, A.1.2.7.5
   - id: trip_emission
     title: Specific emission over the trip
     at: {paragraph: A.1.2.7.5*}
@@ -52,6 +56,7 @@ rules:
     expr: last(m_{emitted}_sum) / last(W_sum)
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 8, A.1.2.7.5
   - id: trip_emission_uncorrected
     title: Specific emission over the trip, without the drift correction
     at: {paragraph: A.1.2.7.5*}
@@ -62,6 +67,7 @@ rules:
     expr: e_{gas}_trip
     evidence: derived
 
+  #: R49 Annex 8, A.1.2.7.5
   - id: trip_drift_effect
     title: Drift correction changes the result of the trip by at most 6 per cent
     at: {paragraph: A.1.2.7.5*}
@@ -73,6 +79,7 @@ rules:
     needed_for: validity
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 8, A.1.3.2.1
   - id: wet_to_dry
     title: A wet reading made dry, for the carbon balance
     at: {paragraph: A.1.3.2.1*}
@@ -85,6 +92,7 @@ rules:
     note: The factor is that of Annex 4 for wet CO2, with the intake air's water.
     evidence: derived
 
+  #: R49 Annex 8, A.1.3.2.1
   - id: fuel_by_carbon
     title: Fuel flow by the carbon balance
     at: {paragraph: A.1.3.2.1*}
@@ -96,6 +104,7 @@ rules:
     refers_to: flow_carbon_balance
     evidence: derived
 
+  #: R49 Annex 8, A.1.3.2.1
   - id: fuel_flows_compared
     title: The fuel flows are compared where the measured one is at least 15 per cent of its maximum
     at: {paragraph: A.1.3.2.1*}
@@ -106,6 +115,7 @@ rules:
         - select(q_mf_exhaust, sound and q_mf >= 0.15 * max(q_mf))
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.3.2.1
   - id: fuel_slope
     title: Slope of the calculated on the measured fuel flow
     at: {paragraph: A.1.3.2.1*}
@@ -113,6 +123,7 @@ rules:
     expr: sum((q_mf_found - mean(q_mf_found)) * (q_mf_read - mean(q_mf_read))) / sum((q_mf_read - mean(q_mf_read))^2)
     evidence: derived
 
+  #: R49 Annex 8, A.1.3.2.1
   - id: fuel_intercept
     title: Intercept of the calculated on the measured fuel flow
     at: {paragraph: A.1.3.2.1*}
@@ -120,6 +131,7 @@ rules:
     expr: mean(q_mf_found) - m_fuel_slope * mean(q_mf_read)
     evidence: derived
 
+  #: R49 Annex 8, A.1.3.2.1
   - id: fuel_determination
     title: Coefficient of determination of the calculated on the measured fuel flow
     at: {paragraph: A.1.3.2.1*}
@@ -127,6 +139,7 @@ rules:
     expr: 1 - sum((q_mf_found - b_fuel - m_fuel_slope * q_mf_read)^2) / sum((q_mf_found - mean(q_mf_found))^2)
     evidence: derived
 
+  #: R49 Annex 8, A.1.3.2.1
   - id: fuel_consistency
     title: The fuel flow that is calculated from the exhaust agrees with the measured one
     at: {paragraph: A.1.3.2.1*}
@@ -135,6 +148,7 @@ rules:
     needed_for: validity
     seen_in: [r49/06/s5, r49/07/s4]
 
+  #: R49 Annex 8, A.1.3.2.1
   - id: fuel_slope_advice
     title: The slope of the calculated on the measured fuel flow is 0.9 to 1.1
     at: {paragraph: A.1.3.2.1*}
@@ -143,6 +157,7 @@ rules:
     advisory: true
     seen_in: [r49/06/s5, r49/07/s4]
 
+  #: R49 Annex 8, 4.2
   - id: ambient_conditions
     title: The ambient pressure and temperature are in range at some time
     at: {paragraph: 4.2*}

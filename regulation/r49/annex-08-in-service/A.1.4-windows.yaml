@@ -28,6 +28,7 @@ symbols:
   "windows_valid_{window}": {meaning: "share of the {window.of} windows that are valid", unit: "%"}
 
 rules:
+  #: regcalc's own step, for R49 Annex 8, A.1.4.1
   - id: time_so_far
     title: Running total of the time, over the samples that are evaluated
     at: {paragraph: A.1.4.1*}
@@ -37,6 +38,7 @@ rules:
     note: The text leaves open whether a window's duration holds its invalid samples. Here it does not.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 8, A.1.4.2
   - id: work_so_far
     title: Running total of the work, over the samples that are evaluated
     at: {paragraph: A.1.4.2*}
@@ -46,6 +48,7 @@ rules:
     note: Negative power counts as zero, as on the test bed.
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 8, A.1.4.1
   - id: mass_so_far
     title: Running total of an emission, over the samples that are evaluated
     at: {paragraph: A.1.4.1*}
@@ -54,6 +57,7 @@ rules:
     expr: running_sum(counted * q_{emitted}_i) / f
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 8, A.1.4.3
   - id: co2_so_far
     title: Running total of CO2, in kg
     at: {paragraph: A.1.4.3*}
@@ -63,6 +67,7 @@ rules:
     takes: {m_CO2_sum: kg}
     evidence: derived
 
+  #: R49 Annex 8, A.1.4.1
   - id: window_start
     title: A window starts at each evaluated sample, while enough of the trip is left
     at: {paragraph: A.1.4.1*}
@@ -70,6 +75,7 @@ rules:
     expr: select(index(counted), counted and last({window.sum}) - {window.sum} >= {window.ref})
     evidence: derived
 
+  #: R49 Annex 8, A.1.4.2
   - id: window_end
     title: A window ends once it holds the reference work or the reference mass of CO2
     at: {paragraph: A.1.4.2*}
@@ -77,6 +83,7 @@ rules:
     expr: first_reaching(at({window.sum}, i_1_{window}) + {window.ref}, {window.sum})
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 8, A.1.4.1
   - id: window_count
     title: Number of windows
     at: {paragraph: A.1.4.1*}
@@ -85,6 +92,7 @@ rules:
     expr: count(i_1_{window})
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 8, A.1.4.2
   - id: window_duration
     title: Duration of a window
     at: {paragraph: A.1.4.2*}
@@ -93,6 +101,7 @@ rules:
     expr: at(t_sum, i_2_{window}) - at(t_sum, i_1_{window})
     evidence: derived
 
+  #: R49 Annex 8, A.1.4.2.1
   - id: window_work
     title: Work of a window
     at: {paragraph: A.1.4.2.1*}
@@ -100,6 +109,7 @@ rules:
     expr: at(W_sum, i_2) - at(W_sum, i_1)
     seen_in: r49/07/s0
 
+  #: R49 Annex 8, A.1.4.1
   - id: window_mass
     title: Emission of a window
     at: {paragraph: A.1.4.1*}
@@ -107,6 +117,7 @@ rules:
     expr: at(m_{on_road}_sum, i_2_{window}) - at(m_{on_road}_sum, i_1_{window})
     evidence: derived
 
+  #: R49 Annex 8, A.1.4.3.2
   - id: window_co2
     title: CO2 of a window
     at: {paragraph: A.1.4.3.2*}
@@ -114,6 +125,7 @@ rules:
     expr: at(m_CO2_kg, i_2_CO2) - at(m_CO2_kg, i_1_CO2)
     seen_in: r49/07/s0
 
+  #: regcalc's own step, for R49 Annex 8, A.1.4.2.2
   - id: window_power
     title: Mean power of a window
     at: {paragraph: A.1.4.2.2*}
@@ -122,6 +134,7 @@ rules:
     expr: (W_window * 3600[s/h]) / t_window / P_max * 100
     evidence: derived
 
+  #: R49 Annex 8, A.1.4.2.2
   - id: thresholds_to_try
     title: The power threshold is lowered from 20 per cent, in steps of one, to no less than 15
     at: {paragraph: A.1.4.2.2*}
@@ -130,6 +143,7 @@ rules:
     expr: steps(20[%], 15[%], -1[%])
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.4.2.2
   - id: power_threshold
     title: Power threshold, as the first that half of the windows exceed
     at: {paragraph: A.1.4.2.2*}
@@ -137,6 +151,7 @@ rules:
     expr: search(P_tried, sum(P_window > P_tried) >= 0.5 * count(P_window))
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.4.2.2
   - id: valid_work_windows
     title: A work window is valid if its mean power is above the threshold
     at: {paragraph: A.1.4.2.2*}
@@ -144,6 +159,7 @@ rules:
     expr: P_window > P_threshold
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.4.3.1
   - id: duration_threshold
     title: The first threshold at which half of the CO2 windows are short enough
     at: {paragraph: A.1.4.3.1*}
@@ -151,6 +167,7 @@ rules:
     expr: search(P_tried, sum(t_window_CO2 <= 3600[s/h] * W_ref / (P_tried / 100 * P_max)) >= 0.5 * count(t_window_CO2))
     evidence: recalled
 
+  #: R49 Annex 8, A.1.4.3.1
   - id: longest_window
     title: The longest valid CO2 window
     at: {paragraph: A.1.4.3.1*}
@@ -158,6 +175,7 @@ rules:
     expr: 3600[s/h] * W_ref / (P_threshold_CO2 / 100 * P_max)
     evidence: recalled
 
+  #: R49 Annex 8, A.1.4.3.1
   - id: valid_co2_windows
     title: A CO2 window is valid if it lasts no longer than the maximum duration
     at: {paragraph: A.1.4.3.1*}
@@ -165,6 +183,7 @@ rules:
     expr: t_window_CO2 <= D_max
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 8, A.1.4.2.2
   - id: valid_share
     title: Share of valid windows
     at: {paragraph: A.1.4.2.2*}
@@ -173,6 +192,7 @@ rules:
     expr: sum(valid_{window}) / max(count(valid_{window}), 1) * 100
     evidence: derived
 
+  #: R49 Annex 8, A.1.4.2.2
   - id: enough_windows
     title: At least half of the work windows are valid
     at: {paragraph: A.1.4.2.2*}
@@ -181,6 +201,7 @@ rules:
     needed_for: validity
     seen_in: r49/07/s4
 
+  #: R49 Annex 8, A.1.4.3.1
   - id: enough_co2_windows
     title: At least half of the CO2 windows are valid
     at: {paragraph: A.1.4.3.1*}

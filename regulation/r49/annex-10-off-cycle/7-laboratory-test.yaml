@@ -24,6 +24,7 @@ symbols:
   "e_{by_cell}_cell": {meaning: "specific emission of {by_cell} in each cell", unit: g/kWh, shape: series}
 
 rules:
+  #: R49 Annex 10, 5.2.2
   - id: wnte_limits
     title: Not-to-exceed limits
     at: {paragraph: 5.2.2*}
@@ -38,6 +39,7 @@ rules:
       WNTE: [2000, 220, "-", "-", 600, "-", 16, "-"]
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 7
   - id: no_wnte_for_positive_ignition
     title: No laboratory test with positive ignition
     at: {paragraph: 7*}
@@ -46,6 +48,7 @@ rules:
     rules_out: wnte_limits
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 7.5.6
   - id: wnte_provision
     title: The off-cycle results are calculated by Annex 4, without factors for regeneration or deterioration
     at: {paragraph: 7.5.6*}
@@ -56,6 +59,7 @@ rules:
     rules_out: [deterioration_multiplied, deterioration_added, no_deterioration, reference_speed, reference_torque]
     evidence: derived
 
+  #: R49 Annex 10, 6, eq. 5
   - id: wnte_ambient
     title: The ambient pressure and temperature are in the range where the off-cycle limits apply
     at: {paragraph: 6*, eq: 5*}
@@ -64,6 +68,7 @@ rules:
     if_given: cycle
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 6
   - id: wnte_coolant
     title: The coolant is above 343 K in the off-cycle test
     at: {paragraph: 6*}
@@ -72,6 +77,7 @@ rules:
     if_given: cycle
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 7.5.1
   - id: wnte_preconditioning
     title: Before the off-cycle test, the engine runs at mode 9 for three minutes
     at: {paragraph: 7.5.1*}
@@ -80,6 +86,7 @@ rules:
     if_given: cycle
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 10, 7.5.1
   - id: wnte_entry
     title: The test starts from mode 9 of the WHSC
     at: {paragraph: 7.5.1*}
@@ -89,6 +96,7 @@ rules:
     expr: at({axis}_due, at(running_sum(t_mode), 9) / 1[s])
     evidence: derived
 
+  #: R49 Annex 10, 7.5.3
   - id: wnte_length
     title: The off-cycle test lasts 30 minutes
     at: {paragraph: 7.5.3*}
@@ -99,6 +107,7 @@ rules:
     value: 1800
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 10, 7.5.3
   - id: wnte_times
     title: Each second of the off-cycle test
     at: {paragraph: 7.5.3*}
@@ -110,6 +119,7 @@ rules:
     expr: steps(1[s], t_nominal, 1[s])
     evidence: derived
 
+  #: R49 Annex 10, 7.5.2
   - id: wnte_reference
     title: Two minutes at each point, of which the first 20 s are a ramp
     at: {paragraph: 7.5.2*}
@@ -124,6 +134,7 @@ rules:
       - {check: "count({axis}_point) == 15", message: the off-cycle test has 15 test points; give a speed and a torque for each, nature: law}
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 10, 7.5.4
   - id: wnte_no_omissions
     title: The off-cycle test has no idle points and no motoring points
     at: {paragraph: 7.5.4*}
@@ -135,6 +146,7 @@ rules:
     rows: {any: [0, 0, 0]}
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 10, 7.5.2
   - id: wnte_held_points
     title: Recorded set speed and torque at each test point
     at: {paragraph: 7.5.2*}
@@ -144,6 +156,7 @@ rules:
     expr: interp(max(last(t_ref) - 1800[s] + steps(70[s], 1800[s], 120[s]), first(t_ref)), t_ref, {axis}_ref)
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 10, 7.5.2
   - id: wnte_points_recorded
     title: The test points, from recorded set points
     at: {paragraph: 7.5.2*}
@@ -154,6 +167,7 @@ rules:
     expr: "{axis}_held"
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 10, 7.4.2
   - id: cells_tested
     title: The cell of each set of five points
     at: {paragraph: 7.4.2*}
@@ -162,6 +176,7 @@ rules:
     expr: at(cell_point, steps(1, count(cell_point), 5))
     evidence: derived
 
+  #: R49 Annex 10, 7.4.1
   - id: wnte_points_in_area
     title: Every point is in the control area
     at: {paragraph: 7.4.1*}
@@ -171,6 +186,7 @@ rules:
     needed_for: validity
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 7.4.2
   - id: wnte_points_in_cells
     title: Five points in each of three cells, one cell after another
     at: {paragraph: 7.4.2*}
@@ -180,6 +196,7 @@ rules:
     needed_for: validity
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 7.5.3
   - id: cell_of_sample
     title: Each cell has ten minutes
     at: {paragraph: 7.5.3*}
@@ -187,6 +204,7 @@ rules:
     expr: 1 + (t > last(t) - 1200[s]) + (t > last(t) - 600[s])
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 10, 7.4.4
   - id: cell_mass
     title: Mass of a gas in each cell, from the raw exhaust
     at: {paragraph: 7.4.4*}
@@ -195,6 +213,7 @@ rules:
     expr: u_{by_cell} * sum_by(c_{by_cell}h * q_mew * 1 / f, cell_i)
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 10, 7.4.4
   - id: mass_of_the_cells
     title: Mass of a gas over the off-cycle test, as the sum of its cells
     at: {paragraph: 7.4.4*}
@@ -206,6 +225,7 @@ rules:
     expr: sum(m_{by_cell}_cell)
     evidence: derived
 
+  #: regcalc's own step, for R49 Annex 10, 7.4.4
   - id: cell_work
     title: Work in each cell
     at: {paragraph: 7.4.4*}
@@ -214,6 +234,7 @@ rules:
     expr: sum_by(max(P, 0) / f, cell_i) / 3600[s/h]
     evidence: derived
 
+  #: R49 Annex 10, 7.4.4
   - id: cell_emission
     title: Specific emission of a gas in each cell
     at: {paragraph: 7.4.4*}
@@ -221,6 +242,7 @@ rules:
     expr: m_{by_cell}_cell / W_cell
     evidence: derived
 
+  #: R49 Annex 10, 7.4.4
   - id: worst_cell
     title: A gas must be within its limit in every cell
     at: {paragraph: 7.4.4*}
@@ -233,6 +255,7 @@ rules:
       - {check: "count(e_{by_cell}_cell) == 3", message: the off-cycle test has three cells of ten minutes; give a result for each, nature: law}
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 7.4.5
   - id: wnte_particulates
     title: Particulates are judged over the whole test
     at: {paragraph: 7.4.5*}

@@ -19,6 +19,7 @@ symbols:
   cell_point: {meaning: "cell of each test point, counted upwards and then to the right"}
 
 rules:
+  #: R49 Annex 10, 7.1.1
   - id: area_low_speed
     title: The 30th percentile of the WHTC's speeds, with idle
     at: {paragraph: 7.1.1*}
@@ -28,6 +29,7 @@ rules:
     given_within: 3 %
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 7.1.2
   - id: area_floor
     title: The control area starts at 30 per cent of the maximum torque and of the maximum power
     at: {paragraph: 7.1.2*}
@@ -35,6 +37,7 @@ rules:
     expr: max(0.30 * M_map_max, 0.30 * (60000 * P_max) / (2 * pi * n_{located}))
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 10, 7.1
   - id: area_ceiling
     title: The full-load curve is the upper edge of the control area
     at: {paragraph: 7.1*}
@@ -43,6 +46,7 @@ rules:
     expr: interp(min(max(n_{located}, min(n_map)), max(n_map)), n_map, M_map)
     evidence: derived
 
+  #: R49 Annex 10, 7.1
   - id: in_control_area
     title: The control area
     at: {paragraph: 7.1*}
@@ -50,6 +54,7 @@ rules:
     expr: n_30 <= n_point <= n_hi and M_low_point <= M_point <= M_high_point
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 10, 7.4.1
   - id: rated_speed
     title: The rated speed
     at: {paragraph: 7.4.1*}
@@ -59,6 +64,7 @@ rules:
     expr: n_Pmax
     evidence: derived
 
+  #: R49 Annex 10, 7.4.1
   - id: grid_bands
     title: The grid has nine cells below a rated speed of 3,000 1/min, and twelve from there on
     at: {paragraph: 7.4.1*}
@@ -66,6 +72,7 @@ rules:
     expr: if(n_rated < 3000[1/min], 3, 4)
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 7.4.1
   - id: grid_speeds
     title: The vertical lines of the grid are equally far apart
     at: {paragraph: 7.4.1*}
@@ -73,6 +80,7 @@ rules:
     expr: n_30 + (n_hi - n_30) * steps(0, bands, 1) / bands
     seen_in: r49/07/s4
 
+  #: R49 Annex 10, 7.4.1
   - id: grid_torques
     title: Each vertical line of the grid is cut into thirds
     at: {paragraph: 7.4.1*}
@@ -81,6 +89,7 @@ rules:
       any: [M_low_grid + (M_high_grid - M_low_grid) / 3, M_low_grid + 2 * (M_high_grid - M_low_grid) / 3]
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49 Annex 10, 7.4.1
   - id: grid_cell
     title: The grid cell in which a test point lies
     at: {paragraph: 7.4.1*}

@@ -1,6 +1,7 @@
 title: A result is held against its limit
 
 rules:
+  #: R49, 5.2.1
   - id: limit
     title: The result is within the limit
     defines: limit_{limited}

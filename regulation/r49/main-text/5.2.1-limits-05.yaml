@@ -16,6 +16,7 @@ numbering:
   limit: {annex: "", paragraph: 5.2.1*}
 
 rules:
+  #: R49/05, 5.2.1*
   - id: limits_gases
     title: Limits of gases and smoke
     at: {paragraph: 5.2.1*}
@@ -34,6 +35,7 @@ rules:
     note: No limit is known in this series for the WHTC or the WHSC.
     evidence: inferred
 
+  #: R49/05, 5.2.1*
   - id: limits_methane
     title: Limits of methane, for natural gas engines
     at: {paragraph: 5.2.1*}
@@ -47,6 +49,7 @@ rules:
       C: [0.65]
     evidence: inferred
 
+  #: R49/05, 5.2.1*
   - id: limits_particulates
     title: Limits of particulates
     at: {paragraph: 5.2.1*}
@@ -65,6 +68,7 @@ rules:
     note: On the ETC, gas engines have a limit in row C only.
     evidence: inferred
 
+  #: R49/05, 5.2.1*
   - id: rounding_smoke
     title: Rounding of the smoke value
     serves: limit_smoke
@@ -72,6 +76,7 @@ rules:
     expr: round(e_smoke, L_smoke_places + 1)
     evidence: recalled
 
+  #: R49/05, 5.2.1*
   - id: limit_smoke
     title: The smoke value is within the limit
     at: {paragraph: 5.2.1*}

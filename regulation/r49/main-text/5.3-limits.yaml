@@ -2,6 +2,8 @@ title: The Euro VI limits
 annex: ""  # the main text
 
 rules:
+  #: R49, 5.3, Table 1
+  #: Reworded by Supplement 2 to the 06 series: see amendments/r49/06/5.3-particle-number-limit.yaml
   - id: euro_vi_limits
     title: Euro VI limits
     at: {paragraph: 5.3*, table: 1*}

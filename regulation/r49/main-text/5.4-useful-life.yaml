@@ -10,6 +10,7 @@ symbols:
   useful_life: {meaning: useful life of the engine, unit: km, shape: single, measured: true, plausible: [160000, 700000]}
 
 rules:
+  #: R49, 5.4
   - id: useful_life
     title: Useful life
     at: {paragraph: 5.4*}

@@ -46,6 +46,7 @@ symbols:
   "cop_fail_{limited}": {meaning: "fail decision number for {limited} at that sample size"}
 
 rules:
+  #: R49, 8.3.3.2
   - id: evolution
     title: Results with the first engine's evolution coefficient
     at: {paragraph: 8.3.3.2*}
@@ -55,6 +56,7 @@ rules:
     expr: e_{limited}_new * (e_{limited}_run_in / first(e_{limited}_new))
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49, 8.3.3
   - id: not_run_in
     title: Results of engines that are all new, or all run in
     at: {paragraph: 8.3.3*}
@@ -64,6 +66,7 @@ rules:
     expr: e_{limited}_new
     evidence: derived
 
+  #: R49 Appendix 1, A.1.3
   - id: lot_multiplied
     title: Each engine's result times the deterioration factor
     at: {annex: Appendix 1, paragraph: A.1.3*}
@@ -73,6 +76,7 @@ rules:
     expr: e_{limited}_evolved * max(DF_{limited}, 1)
     evidence: derived
 
+  #: R49 Appendix 1, A.1.3
   - id: lot_added
     title: Each engine's result plus the deterioration factor
     at: {annex: Appendix 1, paragraph: A.1.3*}
@@ -82,6 +86,7 @@ rules:
     expr: e_{limited}_evolved + max(DF_{limited}, 0)
     evidence: derived
 
+  #: regcalc's own step, for R49 Appendix 1, A.1.3
   - id: lot_undeteriorated
     title: Each engine's result, where no deterioration factor is to be applied
     at: {annex: Appendix 1, paragraph: A.1.3*}
@@ -92,6 +97,7 @@ rules:
     expr: e_{limited}_evolved
     evidence: derived
 
+  #: regcalc's own step, for R49 Appendix 1, A.1.3
   - id: lot_sizes
     title: The sample size after each engine
     at: {annex: Appendix 1, paragraph: A.1.3*}
@@ -102,6 +108,7 @@ rules:
       - {when: {cycle: [PEMS, WNTE]}, message: production is judged on the WHTC and the WHSC, nature: law}
     evidence: derived
 
+  #: R49 Appendix 2, A.2.4
   - id: lot_excess
     title: The logarithm of each result, less that of the limit
     at: {annex: Appendix 2, paragraph: A.2.4*}
@@ -111,6 +118,7 @@ rules:
       - {check: "e_{limited}_lot > 0", message: "this plan takes logarithms, so give each result unrounded and above zero, or take the plan `attributes`", nature: internal}
     seen_in: r49/06/s0
 
+  #: R49 Appendix 2, A.2.4
   - id: lot_mean_excess
     title: Mean of the logarithms of result over limit, after each engine
     at: {annex: Appendix 2, paragraph: A.2.4*}
@@ -118,6 +126,7 @@ rules:
     expr: running_sum(d_{limited}_lot) / index(d_{limited}_lot)
     seen_in: r49/06/s0
 
+  #: R49 Appendix 2, A.2.4
   - id: lot_spread
     title: Standard deviation of the logarithms of result over limit, after each engine
     at: {annex: Appendix 2, paragraph: A.2.4*}
@@ -129,6 +138,7 @@ rules:
       limit on which they lie.
     evidence: derived
 
+  #: R49 Appendix 1, A.1.4
   - id: known_deviation_statistic
     title: The sum of the standardised deviations from the limit
     at: {annex: Appendix 1, paragraph: A.1.4*}
@@ -137,6 +147,7 @@ rules:
     expr: 1 / s_{limited}_lot * running_sum(-d_{limited}_lot)
     seen_in: r49/06/s0
 
+  #: R49 Appendix 2, A.2.5
   - id: unknown_deviation_statistic
     title: Test statistic, as the mean of the logarithms over their standard deviation
     at: {annex: Appendix 2, paragraph: A.2.5*}
@@ -145,6 +156,7 @@ rules:
     expr: d_{limited}_mean / v_{limited}_lot
     seen_in: r49/06/s0
 
+  #: R49 Appendix 3, A.3.4
   - id: attributes_statistic
     title: The number of engines over the limit
     at: {annex: Appendix 3, paragraph: A.3.4*}
@@ -153,6 +165,7 @@ rules:
     expr: running_sum(e_{limited}_lot > L_{limited})
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49, 8.3.2.2
   - id: lot_row
     title: Row of the sampling plan that applies after each engine
     at: {paragraph: 8.3.2.2*}
@@ -161,6 +174,7 @@ rules:
     expr: first_reaching(min(n_{limited}_lot, last(n_plan)), n_plan)
     evidence: derived
 
+  #: R49 Appendix 1, A.1.5
   - id: known_deviation_decision
     title: A decision is reached above the pass number, or below the fail number
     at: {annex: Appendix 1, paragraph: A.1.5*}
@@ -171,6 +185,7 @@ rules:
       or cop_statistic_{limited}_i < at(B_plan, cop_row_{limited}) or n_{limited}_lot >= last(n_plan))
     seen_in: r49/07/s4
 
+  #: R49 Appendix 2, A.2.5
   - id: other_decision
     title: A decision is reached at the pass number or under, and at the fail number or over
     at: {annex: Appendix 2, paragraph: A.2.5*}
@@ -181,6 +196,7 @@ rules:
       or cop_statistic_{limited}_i >= at(B_plan, cop_row_{limited}))
     seen_in: [r49/06/s0, r49/07/s4]
 
+  #: R49, 8.3.2.3
   - id: deciding_engine
     title: The first decision stands, whatever later engines show
     at: {paragraph: 8.3.2.3*}
@@ -188,6 +204,7 @@ rules:
     expr: first_where(n_{limited}_lot, cop_decided_{limited}, last(n_{limited}_lot))
     seen_in: r49/07/s4
 
+  #: regcalc's own step, for R49, 8.3.2.3
   - id: lot_statistic
     title: The statistic of the whole sample
     at: {paragraph: 8.3.2.3*}
@@ -196,6 +213,7 @@ rules:
     expr: last(cop_statistic_{limited}_i)
     evidence: derived
 
+  #: regcalc's own step, for R49, 8.3.2.3
   - id: deciding_statistic
     title: The statistic at the decision
     at: {paragraph: 8.3.2.3*}
@@ -204,6 +222,7 @@ rules:
     expr: at(cop_statistic_{limited}_i, cop_engines_{limited})
     evidence: derived
 
+  #: regcalc's own step, for R49, 8.3.2.3
   - id: deciding_pass_number
     title: The pass number at the decision
     at: {paragraph: 8.3.2.3*}
@@ -212,6 +231,7 @@ rules:
     expr: at(A_plan, first_reaching(cop_engines_{limited}, n_plan))
     evidence: derived
 
+  #: regcalc's own step, for R49, 8.3.2.3
   - id: deciding_fail_number
     title: The fail number at the decision
     at: {paragraph: 8.3.2.3*}
@@ -220,6 +240,7 @@ rules:
     expr: at(B_plan, first_reaching(cop_engines_{limited}, n_plan))
     evidence: derived
 
+  #: R49 Appendix 1, A.1.5
   - id: known_deviation_limit
     title: The lot passes, with a known standard deviation
     at: {annex: Appendix 1, paragraph: A.1.5*}
@@ -233,6 +254,7 @@ rules:
       - {check: "max(cop_decided_{limited}) > 0", when: {cop_testing: continues}, message: test another engine, means: undecided, nature: law}
     seen_in: r49/07/s4
 
+  #: R49, 8.3.2.3
   - id: lot_limit
     title: The lot passes
     at: {paragraph: 8.3.2.3*}

@@ -11,6 +11,7 @@ symbols:
   B_plan: {meaning: fail decision numbers of the plan, when: {cop_plan: [known_deviation, unknown_deviation, attributes]}}
 
 rules:
+  #: R49 Appendix 1, A.1.5, Table 2
   - id: known_deviation_plan
     title: Decision numbers where the standard deviation is accepted
     at: {paragraph: A.1.5*, table: 2*}
@@ -49,6 +50,7 @@ rules:
       32: [32, -2.112, -2.112]
     seen_in: [r49/06/s0, r49/07/s4]
 
+  #: R49 Appendix 2, A.2.5, Table 3
   - id: unknown_deviation_plan
     title: Decision numbers where the standard deviation is unknown or not accepted
     at: {annex: Appendix 2, paragraph: A.2.5*, table: 3*}
@@ -88,6 +90,7 @@ rules:
     note: The pass number for 31 engines is negative as printed, though the column's run suggests +0.00449.
     seen_in: [r49/06/s0, r49/07/s4]
 
+  #: R49 Appendix 3, A.3.5, Table 4
   - id: attributes_plan
     title: Decision numbers for the count of engines over the limit
     at: {annex: Appendix 3, paragraph: A.3.5*, table: 4*}
