@@ -1,191 +1,48 @@
-"""Selecting a version and calculating with it."""
+"""The public functions. Each opens the law and the inputs, and hands them to the package below.
 
-import contextlib
+A function imports its package when it is called, so that no command waits for another's libraries.
+"""
+
 import os
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from regcalc.assessment.calculation import calculate
-from regcalc.assessment.needs import Needs, needs_of
-from regcalc.assessment.results import Assessment, Calculation
+from regcalc.assessment.results import Assessment
 from regcalc.engine.evaluator import Evaluator
-from regcalc.errors import InputError, Notice, RegcalcError, RuleFileError, SelectorError
-from regcalc.inputs.description import Description, is_description, read_description
-from regcalc.inputs.input_values import Inputs
-from regcalc.inputs.loading import described_inputs, table_inputs
-from regcalc.inputs.typed_values import read_values
+from regcalc.errors import Notice, OutputError
+from regcalc.inputs.for_versions import described_version, read_inputs, symbols_for
+from regcalc.inputs.loading import described_inputs
+from regcalc.inputs.opened_test import Test, open_test
+from regcalc.inputs.sources import FileSource
+from regcalc.law import Law, Names, Version, as_list
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import RuleFolders
-from regcalc.rulebook.loading.opening import open_rulebook
-from regcalc.rulebook.loading.validation import check_well_formed, validate
-from regcalc.rulebook.model.symbols import SymbolTable
 from regcalc.rulebook.model.version import ConsolidatedVersion
-from regcalc.rulebook.versions.approvals import CHARACTER
-from regcalc.rulebook.versions.selectors import select
-from regcalc.util.wording import listing
-from regcalc.util.yaml_file import point_at
+from regcalc.rulebook.versions.selectors import select_version
+
+if TYPE_CHECKING:
+    from regcalc.alignment.result import Alignment
+    from regcalc.batches.summary import Summary
+    from regcalc.checks.report import Findings
+    from regcalc.compare.history import History
+    from regcalc.compare.identify import Identification
+    from regcalc.compare.summary import Diff
+    from regcalc.importing.importer import Imported
 
 PathLike = str | os.PathLike[str]
-Names = str | Sequence[str]
+Rules = Law | RuleFolders
+Files = FileSource | Mapping[str, Any] | None
 
 
-def as_list(names: Names) -> list[str]:
-    return [names] if isinstance(names, str) else list(names)
+def version(selector: str, *, rules: Rules = None) -> Version:
+    """Return the version that a selector names. `rules` is a `Law`, or folders of rules."""
+    return _law(rules).version(selector)
 
 
-def select_version(
-    book: Rulebook, selector: str, folder: Path = Path(), *, tolerant: bool = False
-) -> ConsolidatedVersion:
-    selection = select(book, selector, folder)
-    version = book.version(selection.document)
-    if selection.document.is_draft:
-        try:
-            (check_well_formed if tolerant else validate)(version)
-        except RuleFileError as error:
-            drafts = (str(each.path) for each in selection.document.ancestry if each.is_draft)
-            if str(error).startswith(tuple(drafts)):
-                raise
-            raise RuleFileError(f"{selection.document.path} breaks a rule: {error}") from None
-    if not selection.notices:
-        return version
-    implied = {CHARACTER: selection.character} if selection.character else {}
-    return replace(version, notices=selection.notices, implied=implied)
-
-
-def open_version(selector: "str | Version", rules: RuleFolders = None) -> ConsolidatedVersion:
-    if isinstance(selector, Version):
-        return selector._version
-    return select_version(open_rulebook(rules), selector)
-
-
-def symbols_for(
-    versions: Sequence[ConsolidatedVersion], description: Description, path: Path
-) -> SymbolTable:
-    """A test may hold what only its own version knows, which another version leaves unused."""
-    known = list(versions)
-    with contextlib.suppress(RegcalcError):
-        own = described_version(versions[0].book, description, path)
-        if all(own.document is not version.document for version in versions):
-            known.insert(0, own)
-    return SymbolTable.union(version.symbols for version in dict.fromkeys(known))
-
-
-def read_inputs(
-    versions: Sequence[ConsolidatedVersion], source: Any, values: Mapping[str, Any]
-) -> Inputs:
-    """`source` is None, the path of a description or a table, or a table in memory."""
-    symbols = SymbolTable.union(version.symbols for version in versions)
-    if isinstance(source, str | os.PathLike) and is_description(Path(source)):
-        description, path = read_test(source)
-        inputs = described_inputs(description, path, symbols_for(versions, description, path))
-    else:
-        inputs = table_inputs(source, symbols)
-    inputs = inputs.overridden(read_values(values, symbols))
-    check_units_agree(versions, inputs.names)
-    return inputs
-
-
-def check_units_agree(versions: Sequence[ConsolidatedVersion], names: Iterable[str]) -> None:
-    """A value is read once for all the texts, but unrelated ones may mean other units by a name."""
-    for name in names if len(versions) > 1 else ():
-        by_unit = {
-            selected.symbols[name].unit: selected.id
-            for selected in versions
-            if name in selected.symbols
-        }
-        if len(by_unit) > 1:
-            units = listing(f"in {unit} under {version}" for unit, version in by_unit.items())
-            raise InputError(f"{name} is {units}. Calculate under one of them at a time.")
-
-
-class Version:
-    """One pinned version of a regulation. `regcalc.version` makes it."""
-
-    def __init__(self, version: ConsolidatedVersion) -> None:
-        self._version = version
-
-    def __repr__(self) -> str:
-        return f"regcalc.version({self.id!r})"
-
-    @property
-    def id(self) -> str:
-        return self._version.id
-
-    @property
-    def title(self) -> str:
-        return self._version.document.file.title
-
-    @property
-    def in_force(self) -> str | None:
-        """The day on which it came into force, as YYYY-MM-DD, where that is known."""
-        date = self._version.document.file.in_force
-        return date.isoformat() if date else None
-
-    @property
-    def notices(self) -> tuple[Notice, ...]:
-        """What there is to say about the selection itself."""
-        return self._version.notices
-
-    def evaluate(
-        self,
-        /,
-        *targets: str,
-        inputs: Any = None,
-        values: Mapping[str, Any] | None = None,
-        use: Names = (),
-        strict: bool = False,
-        **named: Any,
-    ) -> Calculation:
-        """`inputs` is a test description, a table file, a dict of arrays or a data frame.
-
-        Single values go by keyword or in `values`, and win over those of `inputs`.
-        """
-        given = read_inputs([self._version], inputs, {**(values or {}), **named})
-        return calculate(Evaluator(self._version, given, as_list(use)), targets, strict=strict)
-
-    def compile(self, target: str, *, use: Names = (), **fixed: Any) -> Callable[..., Any]:
-        """A keyword function of floats or arrays, each in its symbol's own unit.
-
-        Its signature lists the usual inputs; it takes those of any other method too.
-        """
-        from regcalc.engine.compile.compiler import compile_target
-
-        values = read_values(fixed, self._version.symbols)
-        return compile_target(self._version, target, values, as_list(use))
-
-    def inputs(
-        self,
-        /,
-        *targets: str,
-        inputs: Any = None,
-        values: Mapping[str, Any] | None = None,
-        use: Names = (),
-        **named: Any,
-    ) -> Needs:
-        """What the targets need beyond what is given, by the first method and by the others."""
-        given = read_inputs([self._version], inputs, {**(values or {}), **named})
-        return needs_of(Evaluator(self._version, given, as_list(use)), targets)
-
-    def show(self, rule: str | None = None, *, as_draft: bool = False) -> str:
-        """A list of the rules, or one of them in full: as plain text, or as a draft to edit."""
-        from regcalc.output.text.drafting import draft_of
-        from regcalc.output.text.listing import contents, describe_rules
-
-        if as_draft:
-            return draft_of(self._version, rule)
-        return describe_rules(self._version, rule) if rule else contents(self._version)
-
-
-def version(selector: str, *, rules: RuleFolders = None) -> Version:
-    """The version that a selector names; `rules` is one or more folders of regulations."""
-    return Version(open_version(selector, rules))
-
-
-def versions(*, rules: RuleFolders = None) -> list[Version]:
-    book = open_rulebook(rules)
-    return [Version(book.version(document)) for document in book.documents.values()]
+def versions(*, rules: Rules = None) -> list[Version]:
+    """Return every version, series by series."""
+    return _law(rules).versions()
 
 
 def template(
@@ -194,12 +51,12 @@ def template(
     table: PathLike | None = None,
     values: Mapping[str, Any] | None = None,
     use: Names = (),
-    rules: RuleFolders = None,
+    rules: Rules = None,
 ) -> str:
-    """The text of a test description to fill in; with `table`, drafted from that file's headers."""
+    """Return a test description to fill in. With `table`, it is drafted from that file."""
     from regcalc.output.text.template import draft
 
-    book = open_rulebook(rules)
+    book = _book(rules)
     selected = select_version(book, version or next(reversed(book.documents.values())).series.id)
     evaluator = Evaluator(selected, read_inputs([selected], None, values or {}), as_list(use))
     written = {name: str(value) for name, value in (values or {}).items()}
@@ -208,46 +65,239 @@ def template(
     )
 
 
-def read_test(test: PathLike) -> tuple[Description, Path]:
-    path = Path(test)
-    if not is_description(path):
-        raise InputError(
-            f"{path}: expected a test description, in a .yaml file. "
-            "`regcalc inputs VERSION --template -i FILE` drafts one."
-        )
-    return read_description(path), path
-
-
-def described_version(book: Rulebook, description: Description, path: Path) -> ConsolidatedVersion:
-    if description.version is None:
-        raise InputError(f"{path} names no version. Add `version:`, or pass one.")
-    try:
-        return select_version(book, description.version, path.parent)
-    except SelectorError as error:
-        raise SelectorError(point_at(description.version, str(error))) from None
-
-
-def open_test(
-    test: PathLike, version: "str | Version | None", rules: RuleFolders, use: Names = ()
-) -> Evaluator:
-    description, path = read_test(test)
-    book = open_rulebook(rules)
-    selected = (
-        open_version(version, rules) if version else described_version(book, description, path)
-    )
-    symbols = symbols_for([selected], description, path) if version else selected.symbols
-    return Evaluator(selected, described_inputs(description, path, symbols), as_list(use))
-
-
 def run(
-    test: PathLike,
+    test: Test,
     *,
     version: str | Version | None = None,
     use: Names = (),
     strict: bool = False,
-    rules: RuleFolders = None,
+    rules: Rules = None,
+    files: Files = None,
 ) -> Assessment:
-    """A whole test, under the version that it names or under another."""
+    """Calculate and judge a whole test, under the version that it names or under another.
+
+    `test` is the path of a description, a mapping with the same keys, or a `Description`.
+    `files` holds recordings by name, as bytes or data frames, or is a `FileSource`.
+    """
     from regcalc.assessment.assess import assess
 
-    return assess(open_test(test, version, rules, use), strict=strict)
+    return assess(_evaluator(test, version, rules, files, use), strict=strict)
+
+
+def report(
+    test: Test,
+    out: PathLike,
+    *,
+    version: str | Version | None = None,
+    use: Names = (),
+    strict: bool = False,
+    rules: Rules = None,
+    files: Files = None,
+) -> Assessment:
+    """Run a test as `run` does, and write its report."""
+    from regcalc.output.report.report_page import write_report
+
+    return write_report(_evaluator(test, version, rules, files, use), Path(out), strict=strict)
+
+
+def align(
+    test: Test,
+    *,
+    version: str | Version | None = None,
+    plot: PathLike | None = None,
+    rules: Rules = None,
+    files: Files = None,
+) -> "Alignment":
+    """Find the cycle and the analysers' delays in a test's recordings. `plot` names a page."""
+    from regcalc.alignment.result import alignment_of
+    from regcalc.output.report.alignment_page import write_alignment_page
+
+    if plot is not None and Path(plot).suffix.casefold() not in (".html", ".htm"):
+        raise OutputError(f"{plot}: the plots are a web page. Give the file the extension .html.")
+    evaluator = _evaluator(test, version, rules, files)
+    alignment, runs = alignment_of(evaluator)
+    if plot is not None:
+        write_alignment_page(evaluator, alignment, runs, Path(plot))
+    return alignment
+
+
+def batch(
+    tests: PathLike | Iterable[PathLike],
+    *,
+    out: PathLike,
+    versions: Names = (),
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    rules: Rules = None,
+    progress: Callable[[int, int], object] = lambda done, total: None,
+) -> "Summary":
+    """Write a table with a row for each test and version. Without versions, each takes its own."""
+    from regcalc.batches.batch import run_batch
+
+    paths = [tests] if isinstance(tests, str | os.PathLike) else tests
+    return run_batch(
+        _book(rules),
+        map(Path, paths),
+        out=out,
+        selectors=as_list(versions),
+        jobs=jobs,
+        scheduler=scheduler,
+        progress=progress,
+    )
+
+
+def diff(
+    old: str | Version,
+    new: str | Version,
+    *,
+    inputs: Any = None,
+    values: Mapping[str, Any] | None = None,
+    rules: Rules = None,
+) -> "Diff":
+    """Compare two versions. With `inputs` or `values`, also find what that does to a test."""
+    from regcalc.compare.differ import diff_of
+
+    return diff_of(open_version(old, rules), open_version(new, rules), inputs, values or {})
+
+
+def redline(diff: "Diff", *, format: str = "html") -> str:
+    """Return a diff as one HTML page, as Markdown, or as a `proposal` in Markdown."""
+    from regcalc.output.documents.redline import redline_of
+
+    return redline_of(diff, format)
+
+
+def proposal(diff: "Diff", *, out: PathLike) -> Path:
+    """Write a diff as an amending document, in a Word file."""
+    from regcalc.output.documents.proposal import amending_document
+    from regcalc.output.documents.word import write_word
+
+    write_word(list(amending_document(diff)), Path(out))
+    return Path(out)
+
+
+def history(
+    rule: str, *, version: str | Version | None = None, rules: Rules = None
+) -> "list[History]":
+    """Return the history of each rule that the name picks out.
+
+    A number such as `eq:54` is that of `version`, or else of the first series that has it.
+    Drafts in `version` take their place after the version that they amend.
+    """
+    from regcalc.compare.history import histories
+
+    selected = open_version(version, rules) if version else None
+    return histories(selected.book if selected else _book(rules), rule, selected)
+
+
+def identify(
+    target: str,
+    reported: str | float,
+    *,
+    inputs: Any = None,
+    values: Mapping[str, Any] | None = None,
+    use: Names = (),
+    rules: Rules = None,
+) -> "Identification":
+    """Find the versions that reproduce a reported figure.
+
+    Write `reported` as text, such as "0.460 g/kWh", because its digits set the tolerance.
+    """
+    from regcalc.compare.identify import identify_versions
+
+    return identify_versions(_book(rules), target, reported, inputs, values or {}, as_list(use))
+
+
+def check(version: str | Version | None = None, *, rules: Rules = None) -> "Findings":
+    """Look for faults in a version, or in the latest of each series. A draft is tried on each."""
+    from regcalc.checks.checker import check_selector, check_version
+
+    if isinstance(version, Version):
+        return check_version(version._version, _folders(rules))
+    return check_selector(version, _folders(rules))
+
+
+def import_document(
+    document: PathLike,
+    *,
+    against: str,
+    out: PathLike | None = None,
+    confirm: bool = False,
+    rules: Rules = None,
+) -> "Imported":
+    """Compare a Word, Markdown or text file with a version. The draft is written to `out`."""
+    from regcalc.importing.importer import imported
+
+    return imported(
+        Path(document),
+        open_version(against, rules),
+        out=None if out is None else Path(out),
+        confirm=confirm,
+        check_draft=lambda: check(f"{against}+{out}", rules=rules),
+    )
+
+
+def docs(
+    version: str | Version | None = None,
+    *,
+    out: PathLike,
+    format: str = "html",
+    rules: Rules = None,
+) -> Path:
+    """Write the equations of a version, or a site of them all, and return the file to open."""
+    from regcalc.output.documentation import write_documentation
+
+    selected = open_version(version, rules) if version else None
+    book = selected.book if selected else _book(rules)
+    return write_documentation(book, selected, Path(out), format)
+
+
+def export(
+    version: str | Version,
+    *targets: str,
+    to: str,
+    out: PathLike,
+    inputs: Any = None,
+    values: Mapping[str, Any] | None = None,
+    use: Names = (),
+    rules: Rules = None,
+) -> tuple[Notice, ...]:
+    """Export a calculation `to` python, xlsx or vectors. What is given selects the methods."""
+    from regcalc.output.export.export import write_export
+
+    selected = open_version(version, rules)
+    evaluator = Evaluator(selected, read_inputs([selected], inputs, values or {}), as_list(use))
+    return write_export(evaluator, targets, to, Path(out))
+
+
+def open_version(selector: str | Version, rules: Rules = None) -> ConsolidatedVersion:
+    """Return what stands behind a selector or a `Version`. This function is not public."""
+    return (selector if isinstance(selector, Version) else version(selector, rules=rules))._version
+
+
+def _law(rules: Rules) -> Law:
+    return rules if isinstance(rules, Law) else Law(rules)
+
+
+def _book(rules: Rules) -> Rulebook:
+    return _law(rules)._book
+
+
+def _folders(rules: Rules) -> RuleFolders:
+    """`check` opens the folders itself, since it must be able to open a law that has faults."""
+    return rules._book.folders if isinstance(rules, Law) else rules
+
+
+def _evaluator(
+    test: Test, version: str | Version | None, rules: Rules, files: Files, use: Names = ()
+) -> Evaluator:
+    source = files if isinstance(files, FileSource) else FileSource(memory=files)
+    opened = open_test(test, source)
+    if isinstance(version, Version):
+        selected = version._version
+    elif version:
+        selected = select_version(_book(rules), version, source.folder, opened.reader.read_bytes)
+    else:
+        selected = described_version(_book(rules), opened)
+    symbols = symbols_for([selected], opened) if version else selected.symbols
+    return Evaluator(selected, described_inputs(opened, symbols), as_list(use))

@@ -6,7 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from regcalc.assessment import blockers
-from regcalc.assessment.results import Calculation, ExplainedStep, Result, RuleUsed, summary
+from regcalc.assessment.results import (
+    Calculation,
+    ExplainedStep,
+    LazyFingerprint,
+    Result,
+    RuleUsed,
+    summary,
+)
 from regcalc.engine import notices
 from regcalc.engine.evaluator import Evaluator, Plan
 from regcalc.engine.plan import Node, Step, in_order
@@ -78,6 +85,8 @@ def build_calculation(
         steps=tuple(_working(evaluator, step) for step in steps if not step.waits_for),
         unmet=tuple(node.name for node in required if not execution.value(node).all()),
         corrected=None,
+        input_hashes=evaluator.inputs.hashes,
+        _fingerprint=LazyFingerprint(version),
     )
 
 

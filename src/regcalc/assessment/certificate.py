@@ -2,6 +2,7 @@
 
 import contextlib
 from dataclasses import dataclass
+from typing import Any
 
 from regcalc import units
 from regcalc.assessment.verdicts import Verdict
@@ -52,6 +53,26 @@ class FilledCertificate:
     @property
     def judged_row(self) -> list[str]:
         return [self.labels[-1], *(each.cells[-1] for each in self.entries)]
+
+    def to_json(self) -> dict[str, Any]:
+        """Return the table. Cells are text in the form's units and digits, or None if empty."""
+
+        def cell(text: str) -> str | None:
+            return None if text == NOTHING else text
+
+        columns = [
+            {
+                "heading": each.heading,
+                "unit": each.unit,
+                "cells": [cell(text) for text in each.cells],
+                "limit": cell(each.limit),
+                "finding": cell(self.finding(each.verdict)),
+                "verdict": each.verdict.id if each.verdict else None,
+            }
+            for each in self.entries
+        ]
+        below = [{"label": label, "value": value} for label, value in self.below]
+        return {"title": self.title, "rows": list(self.labels), "columns": columns, "below": below}
 
     def shows(self, verdict: Verdict) -> bool:
         is_told = verdict.limit or verdict.undecided

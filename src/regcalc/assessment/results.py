@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
@@ -13,7 +13,8 @@ from regcalc.assessment.results_csv import write_series
 from regcalc.assessment.verdicts import Verdict
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
-from regcalc.util.wording import figure, listing, with_unit
+from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.util.wording import counted, figure, listing, with_unit
 
 if TYPE_CHECKING:
     from regcalc.assessment.certificate import FilledCertificate
@@ -88,7 +89,21 @@ class ExplainedStep:
         return "\n".join([*lines, *(f"  ({remark})" for remark in self.remarks)])
 
 
-@dataclass(frozen=True, eq=False)
+class LazyFingerprint:
+    """A version's fingerprint, worked out when it is asked for, because a draft's takes a while."""
+
+    def __init__(self, version: ConsolidatedVersion) -> None:
+        self._version = version
+
+    def __str__(self) -> str:
+        return self._version.fingerprint
+
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        """Pickle the text alone, so that a result does not take the whole law along."""
+        return str, (str(self),)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Calculation(Mapping[str, Result]):
     """Results by symbol, with the version, the rules and the notices that they rest on.
 
@@ -100,9 +115,21 @@ class Calculation(Mapping[str, Result]):
     runs: Mapping[str, Mapping[str, Result]]
     rules: tuple[RuleUsed, ...]
     notices: tuple[Notice, ...]
-    steps: tuple[ExplainedStep, ...] = field(repr=False)
-    unmet: tuple[str, ...] = field(repr=False)  # the requirements among the results that fail
-    corrected: Self | None = field(repr=False)
+    steps: tuple[ExplainedStep, ...]
+    unmet: tuple[str, ...]  # the requirements among the results that fail
+    corrected: Self | None
+    input_hashes: Mapping[str, str]  # the SHA-256 of each file that was read, by its name
+    _fingerprint: LazyFingerprint
+
+    @property
+    def fingerprint(self) -> str:
+        """The SHA-256 of everything that the version says."""
+        return str(self._fingerprint)
+
+    def __repr__(self) -> str:
+        shown = [f"{name} = {result}" for name, result in self.results.items()]
+        parts = [listing(shown, most=6), counted(len(self.notices), "notice")]
+        return f"<Calculation under {self.version}: {'; '.join(filter(None, parts))}>"
 
     def __getitem__(self, name: str) -> Result:
         return self.results[name]
@@ -129,6 +156,8 @@ class Calculation(Mapping[str, Result]):
 
         return {
             "version": self.version,
+            "fingerprint": self.fingerprint,
+            "input_hashes": dict(self.input_hashes),
             "results": table(self.results),
             "runs": {run: {"results": table(results)} for run, results in self.runs.items()},
             "rules": [asdict(rule) for rule in self.rules],
@@ -138,7 +167,7 @@ class Calculation(Mapping[str, Result]):
         }
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Assessment(Calculation):
     """A whole test: its results, a verdict on each limit and requirement, and its outcome."""
 
@@ -147,8 +176,14 @@ class Assessment(Calculation):
     outcome: Outcome
     failure: Failure | None
     reasons: tuple[str, ...]
-    _certificate: "FilledCertificate | None" = field(default=None, repr=False)
-    _is_in_doubt: bool = field(default=False, repr=False)
+    _certificate: "FilledCertificate | None" = None
+    _is_in_doubt: bool = False
+
+    def __repr__(self) -> str:
+        outcome = f"{self.outcome} ({self.failure})" if self.failure else self.outcome
+        sizes = map(len, (self.results, self.verdicts, self.notices))
+        counts = ", ".join(map(counted, sizes, ("result", "verdict", "notice")))
+        return f"<Assessment under {self.version}: {outcome}; {counts}>"
 
     @property
     def declared(self) -> list[str]:
@@ -173,6 +208,7 @@ class Assessment(Calculation):
         return {
             **super().to_json(steps=steps),
             "verdicts": [verdict.to_json() for verdict in self.verdicts],
+            "certificate": self._certificate.to_json() if self._certificate else None,
             "outcome": self.outcome,
             "failure": self.failure,
             "reasons": list(self.reasons),

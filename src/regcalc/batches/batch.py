@@ -4,10 +4,9 @@ import contextlib
 import functools
 import itertools
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-from regcalc.api import Names, PathLike, as_list
 from regcalc.batches import cluster, tables, workers
 from regcalc.batches.folders import find_tests
 from regcalc.batches.job import Job, MismatchError, fingerprint_of, new_job
@@ -15,26 +14,24 @@ from regcalc.batches.journal import open_journal
 from regcalc.batches.rows import Record, failure
 from regcalc.batches.summary import Summary, summarise
 from regcalc.rulebook.loading.book import Rulebook
-from regcalc.rulebook.loading.folders import RuleFolders
-from regcalc.rulebook.loading.opening import open_rulebook
 from regcalc.util import files
 
 
-def batch(
-    tests: PathLike | Iterable[PathLike],
+def run_batch(
+    book: Rulebook,
+    tests: Iterable[Path],
     *,
-    out: PathLike,
-    versions: Names = (),
-    jobs: int | None = None,
-    scheduler: str | None = None,
-    rules: RuleFolders = None,
-    progress: Callable[[int, int], object] = lambda done, total: None,
+    out: str | os.PathLike[str],
+    selectors: Sequence[str],
+    jobs: int | None,
+    scheduler: str | None,
+    progress: Callable[[int, int], object],
 ) -> Summary:
-    """Writes a row for each test and version. Without versions, each test takes its own."""
-    found = find_tests(map(Path, [tests] if isinstance(tests, str | os.PathLike) else tests))
+    """Write a row for each test and version, resuming from the journal of an unfinished batch."""
+    found = find_tests(tests)
     table, names = Path(out), found.names
-    form, book = tables.format_of(table), open_rulebook(rules)
-    job = new_job(book, as_list(versions))
+    form = tables.format_of(table)
+    job = new_job(book, selectors)
     has_our_law = _law_check(book, job)
     with files.writing(table):
         files.check_replaceable(table, form.is_ours)

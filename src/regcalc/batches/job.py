@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from regcalc.api import select_version
 from regcalc.errors import RegcalcError
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import Folder
 from regcalc.rulebook.loading.opening import open_rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.versions.selectors import select_version
 from regcalc.util.wording import listing
 
 

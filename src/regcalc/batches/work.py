@@ -1,41 +1,37 @@
 """One test under each version, wherever it runs."""
 
-import time
-from collections.abc import Iterable
-from pathlib import Path
-
 import numpy as np
 
-from regcalc.api import check_units_agree, described_version, read_test, symbols_for
 from regcalc.assessment.assess import assess
 from regcalc.batches.job import Job, checked_law, fingerprint_of
 from regcalc.batches.rows import OwnVersion, Record, Row, differences, error_row, failure
 from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import RegcalcError
+from regcalc.inputs.for_versions import check_units_agree, described_version, symbols_for
 from regcalc.inputs.input_values import Inputs
 from regcalc.inputs.loading import described_inputs
+from regcalc.inputs.opened_test import open_test
 from regcalc.rulebook.model.version import ConsolidatedVersion
-from regcalc.util import files
 
 
 def evaluate(job: Job, test: str) -> Record:
     """The recordings are read once, with the symbols of all the versions."""
     book, versions = checked_law(job)
     own: OwnVersion | None = None
-    started = time.time()
     try:
-        description, path = read_test(job.folder / test)
+        opened = open_test(job.folder / test)
+        description, path = opened.description, opened.path
         own = {"selector": description.version and str(description.version), "sha256": None}
         if versions:
             own["sha256"] = fingerprint_of(book, own["selector"], path.parent)
-            symbols = symbols_for(versions, description, path)
+            symbols = symbols_for(versions, opened)
         else:
-            versions = [described_version(book, description, path)]
+            versions = [described_version(book, opened)]
             own["sha256"] = versions[0].fingerprint
             symbols = versions[0].symbols
-        inputs = described_inputs(description, path, symbols)
+        inputs = described_inputs(opened, symbols)
         check_units_agree(versions, inputs.names)
-        digests = _digests(inputs.files, started)
+        digests = {str(each.path): each.sha256 for each in inputs.files}
         rows = [_row(version, inputs) for version in versions]
     except RegcalcError as error:
         return failure(job, test, str(error), own)
@@ -44,14 +40,6 @@ def evaluate(job: Job, test: str) -> Record:
     for row in rows[1:]:
         row["differs"] = " ".join(differences(rows[0], row))
     return {"test": test, "files": digests, "own_version": own, "rows": rows}
-
-
-def _digests(paths: Iterable[Path], read_since: float) -> dict[str, str]:
-    """Empty if a file was saved meanwhile, since its digest may not be of what was read."""
-    digests = {path: files.digest(path) for path in paths}
-    if any(read_since < path.stat().st_mtime <= time.time() for path in digests):
-        return {}
-    return {str(path): digest for path, digest in digests.items()}
 
 
 def _row(version: ConsolidatedVersion, inputs: Inputs) -> Row:

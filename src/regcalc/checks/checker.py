@@ -5,7 +5,6 @@ import shlex
 from collections.abc import Iterable
 from pathlib import Path
 
-from regcalc.api import Version, open_version, select_version
 from regcalc.checks.attribution import Attribution, attributed
 from regcalc.checks.findings import NOT_APPLICABLE, Finding
 from regcalc.checks.report import Findings, Parent
@@ -14,6 +13,9 @@ from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import SHIPPED, RuleFolders, listed
 from regcalc.rulebook.loading.opening import open_rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.schema.rule_files import Amendment
+from regcalc.rulebook.versions.selectors import select_version
+from regcalc.util import files
 
 _DRAFT = re.compile(r"\+?(.+?\.ya?ml)(?=\+|$)", re.IGNORECASE)
 _Checked = dict[
@@ -21,10 +23,12 @@ _Checked = dict[
 ]  # by version; None if there is no such text
 
 
-def check(version: str | Version | None = None, *, rules: RuleFolders = None) -> Findings:
-    """Without a version, the latest of each line is checked; a draft alone is tried on each."""
-    if isinstance(version, Version):
-        return _report(_checked([open_version(version)]), rules)
+def check_version(version: ConsolidatedVersion, rules: RuleFolders) -> Findings:
+    return _report(_checked([version]), rules)
+
+
+def check_selector(version: str | None, rules: RuleFolders) -> Findings:
+    """Check a version, or else the latest of each series. A draft alone is tried on each."""
     book = open_rulebook(rules, tolerant=True)
     if version and _names_drafts_alone(version):
         return _report(_on_every_series(book, version), rules)
@@ -47,9 +51,8 @@ def _names_drafts_alone(selector: str) -> bool:
 
 
 def _on_every_series(book: Rulebook, drafts: str) -> _Checked:
-    book.files.amendment(
-        Path(_DRAFT.findall(drafts)[0])
-    )  # a file that cannot be read is no line's fault
+    # A file that cannot be read is no series' fault, so it is raised here.
+    book.files.read(Path(_DRAFT.findall(drafts)[0]), Amendment, files.read_bytes)
     checked: _Checked = {}
     for line in _lines(book):
         latest = book.adopted(line)[-1]

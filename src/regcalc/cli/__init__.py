@@ -9,17 +9,50 @@ from collections.abc import Sequence
 
 import click
 
-from regcalc.cli import authoring, calculating, comparing, folders, output, selecting, writing
+from regcalc.cli import (
+    authoring,
+    calculating,
+    comparing,
+    folders,
+    output,
+    progress,
+    selecting,
+    writing,
+)
 from regcalc.errors import RegcalcError
+
+_GROUPS = {
+    "Find what the regulation says": (selecting.versions, selecting.show, writing.docs),
+    "Calculate and judge a test": (
+        calculating.inputs,
+        calculating.align,
+        calculating.run,
+        calculating.eval,
+        writing.batch,
+    ),
+    "Compare versions": (comparing.diff, comparing.history, comparing.identify),
+    "Draft an amendment, or rules of your own": (
+        authoring.check,
+        authoring.import_,
+        authoring.schema,
+    ),
+    "Take a calculation to other software": (writing.export,),
+}
 
 
 class _Commands(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)  # in the order of use
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """List the commands under what people come to do."""
+        width = max(map(len, self.commands))
+        for heading, commands in _GROUPS.items():
+            rows = [(f"{each.name:{width}}", each.get_short_help_str(100)) for each in commands]
+            with formatter.section(heading):
+                formatter.write_dl(rows)
 
     def invoke(self, ctx: click.Context) -> None:
         try:
-            super().invoke(ctx)
+            with progress.shown_if_slow():
+                super().invoke(ctx)
         except KeyboardInterrupt:  # click would exit with 1, which stands for a failed verdict
             sys.exit(130)
 
@@ -33,29 +66,14 @@ class _Commands(click.Group):
 def app(**_folders: object) -> None:
     """Calculate with, compare, check and typeset versioned regulations.
 
-    Start with `regcalc versions`. Exit status: 0; 1 for a failed verdict or a finding; 2 for bad
-    input. Only a regulation's official text is binding.
+    Start with `regcalc versions`. The exit status is 1 for a failed test or a finding, 2 for bad
+    input, and otherwise 0. Only a regulation's official text is binding.
     """
 
 
-for command in (
-    selecting.versions,
-    selecting.show,
-    calculating.inputs,
-    calculating.align,
-    calculating.eval,
-    calculating.run,
-    comparing.diff,
-    comparing.history,
-    comparing.identify,
-    authoring.check,
-    authoring.import_,
-    authoring.schema,
-    writing.docs,
-    writing.batch,
-    writing.export,
-):
-    app.add_command(command)
+for group in _GROUPS.values():
+    for command in group:
+        app.add_command(command)
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from click import Choice, argument, command, option
 
 import regcalc
-from regcalc.cli import options, output
+from regcalc.cli import options, output, progress
 from regcalc.cli.folders import rule_folders
 from regcalc.cli.options import PATH
 from regcalc.rulebook.loading.folders import RuleFolders
@@ -20,6 +20,7 @@ _VERSION_HELP = "Without one, the latest of each line. A draft alone is tried on
 @rule_folders
 def check(version: str | None, json: bool, rules: RuleFolders) -> None:
     """Look for faults in a text or a draft."""
+    progress.doing("Checking every rule")
     found = regcalc.check(version, rules=rules)
     output.say_json(found.to_json()) if json else output.say(str(found))
     if found.findings:

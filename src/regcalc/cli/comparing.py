@@ -7,7 +7,7 @@ from pathlib import Path
 from click import Choice, argument, command, option
 
 import regcalc
-from regcalc.cli import options, output
+from regcalc.cli import options, output, progress
 from regcalc.cli.folders import rule_folders
 from regcalc.cli.options import PATH, one_input, split
 from regcalc.errors import InputError
@@ -49,6 +49,7 @@ def diff(
         raise InputError("--out writes a page. Add --format html, markdown, proposal or docx.")
     if is_page and format == "docx" and not out:
         raise InputError("a Word file needs a name. Add --out proposal.docx.")
+    progress.doing("Comparing the two versions")
     found = regcalc.diff(old, new, inputs=one_input(file), values=values, rules=rules)
     if out and format == "docx":
         regcalc.proposal(found, out=out)
@@ -97,6 +98,7 @@ def identify(
         raise InputError(f"write the reported figure, and each input, as {strays[0]}=VALUE.")
     target = next(iter(values))
     reported = values.pop(target)
+    progress.doing("Calculating under every version")
     found = regcalc.identify(
         target, reported, inputs=one_input(file), values=values, use=use, rules=rules
     )

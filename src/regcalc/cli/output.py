@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterable
 from typing import Any
 
+from regcalc.cli import progress
 from regcalc.errors import Notice
 
 # Text from a file must not steer the terminal.
@@ -18,10 +19,12 @@ def printable(text: str) -> str:
 
 
 def say(*lines: str) -> None:
+    progress.stop()
     print(printable("\n".join(lines)), flush=True)
 
 
 def say_json(data: Any) -> None:
+    progress.stop()
     print(json.dumps(data, indent=2, allow_nan=False), flush=True)
 
 
@@ -32,6 +35,7 @@ def say_in_colour(lines: Iterable[tuple[str, str]]) -> None:
     from rich.console import Console
     from rich.text import Text
 
+    progress.stop()
     console = Console(soft_wrap=True)
     for style, line in lines:
         console.print(Text(printable(line), style))
@@ -39,6 +43,7 @@ def say_in_colour(lines: Iterable[tuple[str, str]]) -> None:
 
 
 def complain(message: str) -> None:
+    progress.stop()
     print(printable(message), file=sys.stderr)
 
 

@@ -52,15 +52,20 @@ def versions(selector: str | None, json: bool, rules: RuleFolders) -> None:
 
 @command()
 @options.version
-@argument("rule", required=False, help="An id, a number like eq:1, or a symbol.")
+@argument(
+    "rule",
+    required=False,
+    metavar="[PARAGRAPH|RULE]",
+    help='A paragraph such as 8.5.1 or "Annex 8, 4.5"; or a rule, by a number such as eq:54, its symbol or its id.',
+)
 @option("--yaml", "as_draft", is_flag=True, help="Print the rule as a draft to edit.")
 @options.json
 @rule_folders
 def show(version: str, rule: str | None, as_draft: bool, json: bool, rules: RuleFolders) -> None:
-    """List a version's rules, or show one in full."""
+    """Show what a version says: all of it, a paragraph, or one rule."""
     from regcalc import api
     from regcalc.engine.notices import about_the_version
-    from regcalc.output.text.listing import rules_json
+    from regcalc.output.text.listing import shown_json
 
     if json and as_draft:
         raise InputError("--json and --yaml are two outputs. Choose one.")
@@ -68,7 +73,7 @@ def show(version: str, rule: str | None, as_draft: bool, json: bool, rules: Rule
     selected = api.open_version(public)
     notices = [*selected.notices, *about_the_version(selected)]
     if json:
-        shown = {"version": selected.id, "rules": rules_json(selected, rule)}
+        shown = shown_json(selected, rule)
         output.say_json({**shown, "notices": list(map(asdict, notices))})
     else:
         output.say(public.show(rule, as_draft=as_draft))

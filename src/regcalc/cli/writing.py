@@ -10,7 +10,7 @@ from pathlib import Path
 from click import Choice, IntRange, argument, command, option
 
 import regcalc
-from regcalc.cli import options, output
+from regcalc.cli import options, output, progress
 from regcalc.cli.folders import rule_folders
 from regcalc.cli.options import PATH, one_input, split
 from regcalc.rulebook.loading.folders import RuleFolders
@@ -29,6 +29,7 @@ from regcalc.util.wording import counted
 @rule_folders
 def docs(version: str | None, out: Path, format: str, rules: RuleFolders) -> None:
     """Write the consolidated equations as a site, Markdown, LaTeX or Word."""
+    progress.doing("Writing the documentation")
     with ExitStack() as afterwards:
         afterwards.callback(gc.set_threshold, *gc.get_threshold())
         gc.set_threshold(0)  # nearly all that is made is kept to the end
@@ -69,6 +70,7 @@ def batch(
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
 
+    progress.stop()  # this command has a bar of its own
     gc.set_threshold(700)  # Python's own, since here the garbage of each test adds up
     columns = *Progress.get_default_columns(), MofNCompleteColumn()
     try:

@@ -7,11 +7,12 @@ from typing import Any, Literal
 from regcalc.compare.equivalence import Witness
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
-from regcalc.output.text.listing import wording
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.plain_wording import wording
 from regcalc.rulebook.model.rules import Revision, Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion, Part
+from regcalc.rulebook.schema.fields import Nature
 from regcalc.util.wording import conditions
 
 Kind = Literal[
@@ -93,12 +94,19 @@ class Change:
     def cite(self) -> str:
         return next((side.rule.cite for side in reversed(self.sides) if side), "")
 
+    @property
+    def nature(self) -> Nature:
+        """A change is the law's if the rule is law on either side, or if it is not to a rule."""
+        natures = [side.rule.nature for side in self.sides if side]
+        return "law" if "law" in natures or not natures else natures[-1]
+
     def to_json(self) -> dict[str, Any]:
         names = (
             "id kind part title defines symbols cite old new moves_numbers ratio undecided affects"
         )
         return {
             **{name: getattr(self, name) for name in names.split()},
+            "nature": self.nature,
             "witness": asdict(self.witness) if self.witness else None,
             "details": [asdict(detail) for detail in self.details],
             "causes": [asdict(cause) for cause in self.causes],

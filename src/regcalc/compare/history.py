@@ -4,14 +4,11 @@ import itertools
 from dataclasses import dataclass
 from typing import Any
 
-from regcalc.api import Version, open_version
 from regcalc.compare.changes import Change, Side
 from regcalc.compare.other_changes import order_of_rules
 from regcalc.compare.rule_changes import changes_of
 from regcalc.errors import SelectorError
 from regcalc.rulebook.loading.book import Rulebook
-from regcalc.rulebook.loading.folders import RuleFolders
-from regcalc.rulebook.loading.opening import open_rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_kinds import Formula
 from regcalc.rulebook.versions.documents import Document
@@ -117,23 +114,15 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
     return History(rule_id, title, tuple(forms), {k: tuple(v) for k, v in lines.items()})
 
 
-def history(
-    rule: str, *, version: str | Version | None = None, rules: RuleFolders = None
-) -> list[History]:
-    """A history for each rule that the name picks out.
-
-    A number such as `eq:54` is that of `version`, or else of the first line that has it.
-    Drafts in `version` take their place after the version that they amend.
-    """
-    selected = open_version(version, rules) if version else None
-    book = selected.book if selected else open_rulebook(rules)
+def histories(book: Rulebook, rule: str, selected: ConsolidatedVersion | None) -> list[History]:
+    """Return the history of each rule that the name picks out, in `selected` if that is given."""
     documents = list(book.documents.values())
     if selected:
         drafts = [each for each in selected.document.ancestry if each.is_draft]
         chain = [selected, *(book.version(each.parent) for each in drafts[::-1] if each.parent)]
-        found = next(
-            filter(None, (selected.matching(rule) for selected in chain)), None
-        ) or selected.find(rule)
+        found = next(filter(None, (each.matching(rule) for each in chain)), None) or selected.find(
+            rule
+        )
         for draft in drafts:
             documents.insert(documents.index(draft.parent or draft) + 1, draft)
     else:
@@ -141,14 +130,12 @@ def history(
             map(book.latest, book.all_series), key=lambda t: documents.index(t.document)
         )
         versions = [*latest, *map(book.version, documents)]
-        found = next((named for selected in versions if (named := selected.matching(rule))), [])
+        found = next((named for version in versions if (named := version.matching(rule))), [])
         if ":" not in rule:
-            found += [each for selected in latest for each in selected.matching(rule)]
+            found += [each for version in latest for each in version.matching(rule)]
         if not found:
             names = [
-                name
-                for selected in versions
-                for name in (*selected.rules, *selected.definitions_for)
+                name for version in versions for name in (*version.rules, *version.definitions_for)
             ]
             remedy = suggest(rule, names) or " `regcalc show VERSION` lists the rules."
             raise SelectorError(

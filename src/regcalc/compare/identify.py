@@ -1,12 +1,11 @@
 """Which versions reproduce a reported figure."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from decimal import Decimal
 from typing import Any
 
 from regcalc import units
-from regcalc.api import Names, as_list, check_units_agree, read_inputs
 from regcalc.assessment.calculation import as_published
 from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import (
@@ -18,9 +17,9 @@ from regcalc.errors import (
     RegcalcError,
     SelectorError,
 )
+from regcalc.inputs.for_versions import check_units_agree, read_inputs
 from regcalc.inputs.typed_values import digits_and_unit
-from regcalc.rulebook.loading.folders import RuleFolders
-from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.model.symbols import SymbolTable
 from regcalc.util.wording import counted, figure, listing, with_unit
 
@@ -69,17 +68,15 @@ class Identification:
         return "\n".join(lines)
 
 
-def identify(
+def identify_versions(
+    book: Rulebook,
     target: str,
     reported: str | float,
-    *,
-    inputs: Any = None,
-    values: Mapping[str, Any] | None = None,
-    use: Names = (),
-    rules: RuleFolders = None,
+    inputs: Any,
+    values: Mapping[str, Any],
+    use: Sequence[str],
 ) -> Identification:
-    """Write `reported` as text, such as "0.460 g/kWh": its digits set the tolerance."""
-    book = open_rulebook(rules)
+    """Calculate the target under every version, and group the versions by their result."""
     versions = [book.version(document) for document in book.documents.values()]
     latest = [book.latest(line) for line in book.all_series]
     symbols = SymbolTable.union(version.symbols for version in latest)
@@ -92,7 +89,7 @@ def identify(
     except InputError as error:
         raise InputError(f"{target}: {error}.") from None
     half_unit = 0.5 * float(f"1e{Decimal(digits).as_tuple().exponent}")
-    given = read_inputs(latest, inputs, values or {})
+    given = read_inputs(latest, inputs, values)
     if any(quantity.name in each for each in (given.values, *given.runs.values())):
         raise InputError(
             f"{quantity.name} is among the inputs, so every version gives it. Remove it."
@@ -102,7 +99,7 @@ def identify(
     told: dict[Notice, None] = {}
     for version in versions:
         try:
-            calculation = as_published(Evaluator(version, given, as_list(use)), [quantity.name])
+            calculation = as_published(Evaluator(version, given, use), [quantity.name])
         except (InputError, CalculationError, SelectorError) as error:
             refusals[version.id] = error
             continue

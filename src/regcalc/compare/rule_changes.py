@@ -12,9 +12,9 @@ from regcalc.compare.points import ordinary_values
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
 from regcalc.expr.plain import plain
-from regcalc.output.text.listing import referred_to
 from regcalc.rulebook.model.canonical import Cell, Form, cell_of, rule_form
 from regcalc.rulebook.model.definitions import EMPTY_CELL, Definition, row_name
+from regcalc.rulebook.model.plain_wording import referred_to
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.symbols import SymbolInfo
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
@@ -24,7 +24,8 @@ from regcalc.util.wording import listing
 # Remarks that follow from other changes as a rule, and so are named only where they stand alone.
 _INCIDENTAL = (
     "evidence", "examples", "physics", "speaks_of", "inverts", "empirical", "idle", "published",
-    "messages of guards", "message of the fallback", "seen_in",
+    "messages of guards", "message of the fallback", "seen_in", "serves", "natures of guards",
+    "nature of the fallback",
 )  # fmt: skip
 
 

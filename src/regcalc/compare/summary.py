@@ -1,33 +1,76 @@
-"""A diff in words, which the terminal view and the redlines share."""
+"""A diff, and its wording, which the terminal view and the redlines share."""
 
 import itertools
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from typing import Any
 
 from regcalc.assessment.results import summary
 from regcalc.compare.changes import Cause, Change, Detail
-from regcalc.compare.impact import Moved
+from regcalc.compare.impact import Flipped, Moved, Outcomes
+from regcalc.errors import Notice
+from regcalc.rulebook.schema.rule_files import Series
 from regcalc.util.wording import aligned, counted, figure, listing, with_unit
 
-if TYPE_CHECKING:
-    from regcalc.compare.differ import Diff
-
 _FEW = 4  # results in a brief diff
+
+
+@dataclass(frozen=True, repr=False)
+class Diff:
+    """The changes between two versions, and what they do to a test if one was given.
+
+    `restated` holds the rules that a document prints again with no change that is known.
+    `covers` says which parts of the regulation were compared, and `outcome` is that of the test.
+    """
+
+    old: str
+    new: str
+    changes: tuple[Change, ...]
+    restated: tuple[str, ...]
+    notices: tuple[Notice, ...]
+    has_inputs: bool = False
+    impact: Mapping[str, Moved] = field(default_factory=dict)
+    flipped: Sequence[Flipped] = ()
+    covers: str = ""
+    outcome: Outcomes | None = None
+    all_series: tuple[Series, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Diff from {self.old} to {self.new}: {headline(self)}>"
+
+    def __str__(self) -> str:
+        return "\n".join(line for _, line in diff_lines(self))
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "old": self.old,
+            "new": self.new,
+            "covers": self.covers,
+            "changes": [change.to_json() for change in self.changes],
+            "restated": list(self.restated),
+            "impact": {name: asdict(moved) for name, moved in self.impact.items()},
+            "flipped": [asdict(each) for each in self.flipped],
+            "outcome": asdict(self.outcome) if self.outcome else None,
+            "notices": [notice.to_json() for notice in self.notices],
+        }
 
 
 def substantive(changes: Iterable[Change]) -> list[Change]:
     return [change for change in changes if change.kind not in ("renumbered", "declared")]
 
 
-def headline(diff: "Diff") -> str:
+def headline(diff: Diff) -> str:
     if not diff.changes:
         return "No rule differs, and no symbol, set or procedure."
     changes = substantive(diff.changes)
     moving = sum(change.moves_numbers for change in changes)
-    return f"{counted(len(changes), 'change')}, of which {moving} can move numbers or verdicts."
+    line = f"{counted(len(changes), 'change')}, of which {moving} can move numbers or verdicts."
+    if own := sum(change.nature != "law" for change in changes):
+        line += f" Those to regcalc's own steps and checks, which are not law, come last: {own}."
+    return line
 
 
-def asides(diff: "Diff") -> Iterator[str]:
+def asides(diff: Diff) -> Iterator[str]:
     """What is folded into a line each."""
     if renumbered := [change for change in diff.changes if change.kind == "renumbered"]:
         first = renumbered[0]
@@ -99,7 +142,7 @@ def impact_parts(moved: Moved) -> list[str]:
     return [moved.why] if moved.why else parts
 
 
-def outcome_line(diff: "Diff") -> str | None:
+def outcome_line(diff: Diff) -> str | None:
     found = diff.outcome
     if found is None:
         return None
@@ -110,7 +153,7 @@ def outcome_line(diff: "Diff") -> str | None:
     return f"The outcome stays {found.new}, for other reasons. {found.new_conclusion}"
 
 
-def flips(diff: "Diff") -> list[str]:
+def flips(diff: Diff) -> list[str]:
     return [f"{f.id}: {f.old or 'not required'} → {f.new or 'not required'}" for f in diff.flipped]
 
 
@@ -119,10 +162,12 @@ def _one_line(change: Change) -> list[str]:
     place = (side.rule.number or side.rule.location.rpartition(", ")[2]) if side else ""
     size = "" if change.ratio is None else f"× {figure(change.ratio, 5)}"
     title = change.title if side or change.id in change.title else f"{change.title}: {change.id}"
+    if change.nature != "law":
+        place = "not law"
     return [change.kind, place, title, size or "moves numbers" * change.moves_numbers]
 
 
-def diff_lines(diff: "Diff", *, brief: bool = False) -> Iterator[tuple[str, str]]:
+def diff_lines(diff: Diff, *, brief: bool = False) -> Iterator[tuple[str, str]]:
     """Each line with a style for the terminal. It opens with one line a change."""
     yield "bold", f"{diff.old} → {diff.new}"
     yield "dim", diff.covers

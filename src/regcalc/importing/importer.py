@@ -2,13 +2,11 @@
 
 import hashlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any, get_args
 
-from regcalc.api import PathLike, open_version
-from regcalc.checks.checker import check
 from regcalc.checks.report import Findings
 from regcalc.errors import InputError, RuleFileError
 from regcalc.importing import drafts
@@ -17,7 +15,7 @@ from regcalc.importing.lines import DocumentLine
 from regcalc.importing.markdown import read_markdown
 from regcalc.importing.matching import Wording, matched
 from regcalc.importing.outline import outline
-from regcalc.rulebook.loading.folders import RuleFolders
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util import files, size_limits
 from regcalc.util.wording import aligned, counted, listing
 
@@ -75,16 +73,15 @@ def _short(text: str, most: int = 200) -> str:
     return line if len(line) <= most else f"{line[:most]}…"
 
 
-def import_document(
-    document: PathLike,
+def imported(
+    path: Path,
+    version: ConsolidatedVersion,
     *,
-    against: str,
-    out: PathLike | None = None,
-    confirm: bool = False,
-    rules: RuleFolders = None,
+    out: Path | None,
+    confirm: bool,
+    check_draft: Callable[[], Findings],
 ) -> Imported:
-    """Hold a Word, Markdown or text file against a version. `out` takes the draft."""
-    path, version = Path(document), open_version(against, rules)
+    """Compare a document with a version. With `out`, write the draft there and check it."""
     data = files.read_bytes(path, size_limits.DOCUMENT_BYTES)
     lines, is_ours = _read(path, data)
     if confirm and is_ours:
@@ -102,11 +99,11 @@ def import_document(
         found = replace(found, draft=drafts.differences(matches, prose, version, path.name))
     if out is None:
         return found
-    _write(Path(out), found.draft)
+    _write(out, found.draft)
     if confirm or not any(each.changes for each in matches):
         return found
     try:
-        return replace(found, findings=check(f"{against}+{out}", rules=rules))
+        return replace(found, findings=check_draft())
     except RuleFileError as error:
         raise RuleFileError(f"{out} is written, but needs your hand. {error}") from None
 

@@ -5,9 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from regcalc.errors import InputError
 from regcalc.rulebook.schema.fields import Names, Written
-from regcalc.util import yaml_file
 from regcalc.util.file_model import FileModel, Scalar, written_keys
 
 
@@ -92,22 +90,3 @@ class Description(FileModel):
 
 def is_description(path: Path) -> bool:
     return path.suffix.casefold() in (".yaml", ".yml", ".json")
-
-
-def read_description(path: Path) -> Description:
-    return yaml_file.load(path, Description, InputError)
-
-
-def beside(description: Path, name: str) -> Path:
-    """Paths are relative to the description, and may be written with either slash."""
-    return description.parent / name.replace("\\", "/")
-
-
-def with_included(source: SourceSpec, description: Path) -> SourceSpec:
-    """The source's own settings and channels win over those that it includes."""
-    if source.include is None:
-        return source
-    shared = yaml_file.load(beside(description, source.include), ChannelMap, InputError)
-    inherited = FileLayout.model_fields.keys() - written_keys(source).keys()
-    settings = {name: getattr(shared, name) for name in inherited}
-    return source.model_copy(update={**settings, "channels": shared.channels | source.channels})

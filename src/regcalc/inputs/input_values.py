@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
+from regcalc.inputs.sources import InputFile
 from regcalc.inputs.time.axes import Axis
 
 ONLY_RUN = "run"  # the name of a table that is given without a description
@@ -63,8 +64,19 @@ class Inputs:
     calibrations: Mapping[str, Values] = field(default_factory=dict)
     use: tuple[str, ...] = ()
     title: str | None = None
-    files: tuple[Path, ...] = ()
+    files: tuple[InputFile, ...] = ()
+    folder: Path = Path()  # where the names of the files start
     declared: Mapping[str, str] = field(default_factory=dict)  # by verdict: where it is verified
+
+    @property
+    def hashes(self) -> dict[str, str]:
+        """The SHA-256 of each file that was read, by its name as the description would write it."""
+
+        def name(path: Path) -> str:
+            is_inside = path.is_relative_to(self.folder)
+            return (path.relative_to(self.folder) if is_inside else path).as_posix()
+
+        return {name(each.path): each.sha256 for each in self.files}
 
     @property
     def names(self) -> list[str]:

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from regcalc.errors import InputError
+from regcalc.errors import InputError, UnreadableFileError
 from regcalc.inputs.columns.matching import Matcher
 from regcalc.inputs.columns.table import DataTable
 from regcalc.inputs.description import (
     Description,
     SourceSpec,
-    beside,
-    with_included,
 )
 from regcalc.inputs.formats.detection import open_table
 from regcalc.inputs.formats.frames import single_values, table_in_memory
 from regcalc.inputs.input_values import ONLY_RUN, Inputs, InputValue, Values
+from regcalc.inputs.opened_test import OpenedTest, pointing_at
+from regcalc.inputs.sources import FileReader
 from regcalc.inputs.time import keys
 from regcalc.inputs.time.recording import Recording
 from regcalc.inputs.typed_values import located, read_values
@@ -35,9 +35,10 @@ def table_inputs(source: Any, symbols: SymbolTable) -> Inputs:
     matcher = Matcher(unmapped, symbols, timed=True)
     if isinstance(source, str | os.PathLike):
         path = Path(source)
-        table = open_table(path, unmapped, matcher.is_wanted)
+        reader = FileReader()
+        table = open_table(path, unmapped, matcher.is_wanted, reader)
         run = Recording(unmapped, matcher, lambda _: table).data()
-        return Inputs(runs={ONLY_RUN: run}, files=(path,))
+        return Inputs(runs={ONLY_RUN: run}, files=reader.files_read, folder=path.parent)
     frame = table_in_memory(source)
     runs = {ONLY_RUN: Recording(unmapped, matcher, lambda _: frame).data()} if frame else {}
     return Inputs(read_values(single_values(source), symbols), runs)
@@ -51,25 +52,23 @@ class _Loaded:
     values: Values
 
 
-def described_inputs(description: Description, path: Path, symbols: SymbolTable) -> Inputs:
-    opened = [path]
+def described_inputs(test: OpenedTest, symbols: SymbolTable) -> Inputs:
+    """Read all that a description gives: its values, tables, runs and calibrations."""
+    description, path = test.description, test.path
 
     def load(source: SourceSpec, *, timed: bool) -> _Loaded:
         own = read_values(source.values, symbols, path.name)
         if source.file is None:
             return _Loaded(None, own)
-        if source.include:
-            opened.append(beside(path, source.include))
-        source = with_included(source, path)
+        source = test.with_channel_map(source)
         matcher = Matcher(source, symbols, timed=timed)
 
         def open_file(name: str | None) -> DataTable:
             name = name or source.file or ""
-            opened.append(file := beside(path, name))
-            if not os.path.isfile(file):  # noqa: PTH113 (pathlib raises for a name that is too long)
-                message = f"there is no file {file}. Paths are relative to the description."
-                raise located(name, InputError(message))
-            return open_table(file, source, matcher.is_wanted)
+            try:
+                return open_table(test.path_of(name), source, matcher.is_wanted, test.reader)
+            except UnreadableFileError as error:
+                raise pointing_at(name, error) from None
 
         recording = Recording(source, matcher, open_file)
         return _Loaded(recording, {**recording.data(), **own})
@@ -87,13 +86,14 @@ def described_inputs(description: Description, path: Path, symbols: SymbolTable)
         for name, source in description.calibrations.items()
     }
     return Inputs(
-        values,
-        by_run,
-        calibrations,
-        tuple(description.use),
-        description.title,
-        tuple(dict.fromkeys(opened)),
-        _declared(description, symbols),
+        values=values,
+        runs=by_run,
+        calibrations=calibrations,
+        use=tuple(description.use),
+        title=description.title,
+        files=test.reader.files_read,
+        folder=path.parent,
+        declared=_declared(description, symbols),
     )
 
 

@@ -62,7 +62,7 @@ def neighbours(version: ConsolidatedVersion) -> tuple[dict[str, list[Rule]], dic
 
 def _is_helper(rule: Rule) -> bool:
     is_placed_or_seen = rule.citation.paragraph or rule.evidence == "printed"
-    is_unprinted = rule.evidence == "derived" or not is_placed_or_seen
+    is_unprinted = rule.nature != "law" or rule.evidence == "derived" or not is_placed_or_seen
     return is_unprinted and not (rule.number or rule.spec.gets_verdict or rule.words)
 
 

@@ -14,13 +14,15 @@ class FileModel(BaseModel):
     makes a model from values that are already checked calls `model_construct` for the same reason.
     """
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", defer_build=True, coerce_numbers_to_str=True
+    )
 
 
 def _keep_position(value: Any, check: Callable[[Any], Any]) -> Any:
     """Check the text but return the original, because pydantic would return a plain copy."""
-    check(value)
-    return value
+    checked = check(value)
+    return value if isinstance(value, str) else checked
 
 
 # Text that remembers where in its file it was written, so that an error can point at it.

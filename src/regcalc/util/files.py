@@ -7,7 +7,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-from regcalc.errors import InputError, OutputError
+from regcalc.errors import InputError, OutputError, UnreadableFileError
 from regcalc.util import manifest
 from regcalc.util.size_limits import MEGABYTE
 
@@ -24,12 +24,14 @@ _BYTE_ORDER_MARKS = {
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
         if not path.is_file():
-            raise InputError(f"{path}: there is no such file. Check the path.")
+            raise UnreadableFileError(f"{path}: there is no such file. Check the path.")
         if path.stat().st_size > limit:
-            raise InputError(f"{path}: larger than the limit of {limit // MEGABYTE} MB. Split it.")
+            raise UnreadableFileError(
+                f"{path}: larger than the limit of {limit // MEGABYTE} MB. Split it."
+            )
         return path.read_bytes()
     except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}).") from None
+        raise UnreadableFileError(f"{path}: cannot be read ({error.strerror}).") from None
 
 
 def digest(path: Path) -> str:

@@ -5,7 +5,7 @@ the document is built here from the parser's events.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -14,12 +14,13 @@ from typing import Any, Self, TypeVar, get_args
 import yaml
 from pydantic_core import ErrorDetails, ValidationError
 
-from regcalc.errors import InputError, Message, Position, RegcalcError
+from regcalc.errors import InputError, Message, Position, RegcalcError, UnreadableFileError
 from regcalc.util import files, size_limits
 from regcalc.util.file_model import FileModel, field_names
 from regcalc.util.wording import suggest
 
 FORMAT = 1
+ReadBytes = Callable[[Path, int], bytes]  # takes the path, and the most bytes to allow
 _PASTED_SPACE = re.compile(r"(?:^|(?<=[:,-]))[ \xa0]+", re.MULTILINE)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -69,6 +70,27 @@ class Located(str):
         return scalar
 
 
+def located_by_field(value: Any, keys: tuple[str, ...] = ()) -> Any:
+    """Turn Python data into what `read` gives: text throughout, which knows its path of keys."""
+    if len(keys) > size_limits.YAML_DEPTH:
+        raise InputError(f"{keys[0]}: nested deeper than the limit of {size_limits.YAML_DEPTH}.")
+    if hasattr(value, "tolist"):  # NumPy's arrays and numbers, and a series of pandas
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        paths = {key: (*keys, str(key)) for key in value}
+        return {
+            located_by_field(str(key), path): located_by_field(value[key], path)
+            for key, path in paths.items()
+        }
+    if isinstance(value, list | tuple):
+        return [located_by_field(each, (*keys, str(index))) for index, each in enumerate(value)]
+    if value is None:
+        return None
+    scalar = Located(int(value) if isinstance(value, bool) else value)
+    scalar.field = ".".join(keys)
+    return scalar
+
+
 def position_of(scalar: str) -> Position | None:
     if isinstance(scalar, Located) and scalar.source:
         return Position(str(scalar.source.path), scalar.line + 1, scalar.column + 1)
@@ -77,17 +99,19 @@ def position_of(scalar: str) -> Position | None:
 
 def respelt(scalar: str, text: str) -> str:
     """Other text, whose faults are shown where the scalar was written."""
-    if isinstance(scalar, Located) and scalar.source:
-        return Located.at(text, scalar.source, scalar, scalar.field)
-    return text
+    if not isinstance(scalar, Located):
+        return text
+    other = Located(text)
+    vars(other).update(vars(scalar))
+    return other
 
 
 def point_at(scalar: str, message: str, offset: int = 0) -> Message:
     """Return a message with file, line, and a caret under the character at `offset` of the scalar."""
+    if isinstance(scalar, Located) and scalar.source is None:  # it came from Python, not a file
+        return Message.about(f"{scalar.field}: {message}", field=scalar.field)
     if not isinstance(scalar, Located) or scalar.source is None:
-        return Message.about(
-            f"{message}\n{caret(scalar, offset)}", field=getattr(scalar, "field", None)
-        )
+        return Message(f"{message}\n{caret(scalar, offset)}")
     # Quotes and folding move a scalar's characters, so find the one meant by counting non-blanks.
     wanted = len("".join(scalar[:offset].split()))
     line, column = scalar.line, scalar.column
@@ -109,27 +133,32 @@ def point_at(scalar: str, message: str, offset: int = 0) -> Message:
 _Model = TypeVar("_Model", bound=FileModel)
 
 
-def read(path: Path, error: type[RegcalcError]) -> dict[str, Any]:
+def read(
+    path: Path, error: type[RegcalcError], read_bytes: ReadBytes = files.read_bytes
+) -> dict[str, Any]:
+    """Read a file into lists, mappings and located text. A fault in it is raised as `error`."""
     try:
-        text = files.decode(files.read_bytes(path, size_limits.YAML_BYTES), path)
+        text = files.decode(read_bytes(path, size_limits.YAML_BYTES), path)
         source = YamlText(path, _PASTED_SPACE.sub(lambda run: " " * len(run[0]), text))
         document = _DocumentBuilder(source).document()
+    except UnreadableFileError:
+        raise
     except InputError as fault:
         raise error(fault.message) from None
     if not isinstance(document, dict):
         raise error(f"{path}: expected lines of the form `key: value`.")
-    written = document.get("format", str(FORMAT))
-    if isinstance(written, str) and written != str(FORMAT):
-        message = f"this regcalc reads format {FORMAT}, not {written}. Upgrade regcalc."
-        raise error(point_at(written, message))
     return document
 
 
 def load(
     path: Path, model: type[_Model], error: type[RegcalcError], document: Any = None
 ) -> _Model:
-    """`document` is what `read` gave for this file, if that is at hand."""
-    document = document or read(path, error)
+    """Read a file as a model. `document` is what `read` gave for it, if that is at hand."""
+    document = read(path, error) if document is None else document
+    written = document.get("format", str(FORMAT))
+    if isinstance(written, str) and written != str(FORMAT):
+        message = f"this regcalc reads format {FORMAT}, not {written}. Upgrade regcalc."
+        raise error(point_at(written, message))
     try:
         return model.model_validate(document)
     except ValidationError as invalid:

@@ -1,6 +1,7 @@
-"""Opening a table by what the file holds, whatever it is called."""
+"""Telling a table's format by what the file holds, whatever it is called, and opening it."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from regcalc.errors import InputError
@@ -8,6 +9,8 @@ from regcalc.inputs.columns.headers import IsWanted
 from regcalc.inputs.columns.table import DataTable, not_read
 from regcalc.inputs.description import FileLayout
 from regcalc.inputs.formats.csv_files import read_delimited
+from regcalc.inputs.formats.frames import hash_of_table, single_values, table_in_memory
+from regcalc.inputs.sources import FileReader
 from regcalc.util import files, size_limits
 
 _SIGNATURES = {
@@ -36,8 +39,18 @@ _MARKUP = {
 }
 
 
-def open_table(path: Path, layout: FileLayout, is_wanted: IsWanted) -> DataTable:
-    data = files.read_bytes(path, size_limits.TABLE_BYTES)
+def open_table(
+    path: Path, layout: FileLayout, is_wanted: IsWanted, reader: FileReader | None = None
+) -> DataTable:
+    """Open a table of any format, or the data frame that the reader holds under this name."""
+    reader = reader or FileReader()
+    if (frame := reader.frame(path)) is not None:
+        table = table_in_memory(frame)
+        if table is None or single_values(frame):
+            raise InputError(f"{path}: give columns alone. Single values go under `values`.")
+        reader.record(path, hash_of_table(table))
+        return replace(table, label=str(path))
+    data = reader.read_bytes(path, size_limits.TABLE_BYTES)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         from regcalc.inputs.formats.workbook import read_workbook
 

@@ -1,5 +1,6 @@
 """Tables in memory: dicts of arrays, and the frames of pandas, polars, Arrow and NumPy."""
 
+import hashlib
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -32,7 +33,7 @@ def is_time_like(index: Any) -> bool:
 
 
 def table_in_memory(source: Any) -> DataTable | None:
-    """None where it has no columns."""
+    """Return the columns as a table, or None if there are none."""
     single = single_values(source)
     named = [(name, each) for name, each in _named_columns(source) if name not in single]
     if not named:
@@ -55,6 +56,20 @@ def table_in_memory(source: Any) -> DataTable | None:
 
     times = (each for each in headings[first_index:] if is_time_like(columns[each.position][1]))
     return DataTable("the table", headings, read, index=next(times, None))
+
+
+def hash_of_table(table: DataTable) -> str:
+    """Return the SHA-256 of a table in memory, from its headings and cells."""
+    columns = table.read([heading.position for heading in table.headings]).columns
+    digest = hashlib.sha256()
+    for heading in table.headings:
+        cells = columns[heading.position]
+        digest.update(ascii((heading.text, heading.unit, len(cells))).encode())
+        if isinstance(cells, np.ndarray) and cells.dtype.kind in "fiubmM":
+            digest.update(cells.dtype.str.encode() + cells.tobytes())
+        else:
+            digest.update(ascii([str(cell) for cell in cells]).encode())
+    return digest.hexdigest()
 
 
 def _named_columns(source: Any) -> _Named:

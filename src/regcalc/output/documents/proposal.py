@@ -1,32 +1,25 @@
 """A diff as an amending document, in the form that working parties use."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
-from regcalc.api import PathLike
 from regcalc.compare import summary
 from regcalc.compare.changes import Change, Side
-from regcalc.compare.differ import Diff
+from regcalc.compare.summary import Diff
 from regcalc.output.documents.manuscript import SUMMARY, Block, Paragraph, Words, body_of, plainly
 from regcalc.output.jinja_env import what_is_binding
 from regcalc.output.rule_views import RuleView
 from regcalc.rulebook.model.paragraphs import place_key
 from regcalc.rulebook.model.rules import Rule
-from regcalc.util.wording import listing
+from regcalc.rulebook.schema.rule_kinds import Calculating
+from regcalc.util.wording import counted, listing
 
 _SHOWN_BY_MARKS = ("term", "clause", "text", "left side", "note", "title")
 
 
-def proposal(diff: Diff, *, out: PathLike) -> Path:
-    """Write it as a Word file. `redline` gives it as Markdown."""
-    from regcalc.output.documents.word import write_word
-
-    write_word(list(amending_document(diff)), Path(out))
-    return Path(out)
-
-
 def amending_document(diff: Diff) -> Iterator[Block]:
-    changes = summary.substantive(diff.changes)
+    """Yield the proposal. It leaves out regcalc's own steps and checks, which are not law."""
+    substantive = summary.substantive(diff.changes)
+    changes = [each for each in substantive if each.nature == "law"]
     of_rules = [each for each in changes if any(each.sides)]
     of_rules.sort(key=lambda each: place_key(_side(each).rule))
     names = listing(dict.fromkeys(series.name for series in diff.all_series))
@@ -39,7 +32,8 @@ def amending_document(diff: Diff) -> Iterator[Block]:
     )
     yield from (plainly("text", notice.message, italic=True) for notice in diff.notices)
     yield plainly("heading", "I. Proposal")
-    yield from [plainly("text", "No rule differs.")] * (not of_rules)
+    if not of_rules:
+        yield plainly("text", "No rule differs.")
     for change in of_rules:
         yield from _amendment(change)
     yield plainly("heading", "II. Justification")
@@ -48,6 +42,9 @@ def amending_document(diff: Diff) -> Iterator[Block]:
         heading = ": ".join(filter(None, [place, change.title]))
         yield plainly("subheading", f"{number}. {heading}")
         yield from (plainly("text", each) for each in _reasons(change))
+    if own := len(substantive) - len(changes):
+        left_out = f"Left out: {counted(own, 'change')} to regcalc's own steps and checks."
+        yield plainly("text", f"{left_out} Those are not part of the regulation.")
     yield from (plainly("text", aside) for aside in summary.asides(diff))
     if diff.has_inputs:
         yield plainly("subheading", "The effect on a test")
@@ -75,13 +72,24 @@ def _amendment(change: Change) -> Iterator[Block]:
     yield Paragraph("instruction", [Words(f"{_place(rule)},", italic=True), Words(f" {verb}")])
     yield plainly("quoted", old.rule.title if old else rule.title)
     yield from body_of(old, new)
-    details = (d for d in change.details if d.what not in _SHOWN_BY_MARKS)
+    hidden = {*_SHOWN_BY_MARKS, *_not_the_laws(change)}
+    details = (d for d in change.details if d.what not in hidden)
     unseen = [d for d in details if not d.what.startswith("unit of ") and ": " not in d.what]
     facts = [summary.detail_line(each) for each in unseen]
     if new and not old:
         facts = [f"{k}: {new.facts[k]}" for k in ("Applies when", "For") if k in new.facts]
     if facts:
         yield plainly("quoted", f"[{SUMMARY} {'; '.join(facts)}]", italic=True)
+
+
+def _not_the_laws(change: Change) -> Iterator[str]:
+    """Yield the keys of a rule that hold nothing of the law's on either side."""
+    yield from ("nature", "serves")
+    specs = [s.rule.spec for s in change.sides if s and isinstance(s.rule.spec, Calculating)]
+    if all(guard.nature not in (None, "law") for spec in specs for guard in spec.guards):
+        yield "guards"
+    if all(spec.fallback.nature not in (None, "law") for spec in specs if spec.fallback):
+        yield "fallback"
 
 
 def _reasons(change: Change) -> Iterator[str]:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from regcalc.compare import summary, terms
 from regcalc.compare.changes import Change
-from regcalc.compare.differ import Diff
+from regcalc.compare.summary import Diff
 from regcalc.errors import InputError
 from regcalc.output.documents.markdown import as_markdown
 from regcalc.output.documents.proposal import amending_document
@@ -57,7 +57,7 @@ class Redline:
         return list(summary.remarks(self.change))
 
 
-def redline(diff: Diff, *, format: str = "html") -> str:
+def redline_of(diff: Diff, format: str) -> str:
     """One self-contained HTML page; Markdown; or as a `proposal`, an amending document in that."""
     if format == "proposal":
         return as_markdown(amending_document(diff))

@@ -99,7 +99,7 @@ def settled(step: Step, formula: Expr) -> Expr:
     return tree.rewrite(formula, truth)
 
 
-def blueprint(given: Evaluator, words: Sequence[str]) -> ExportPlan:
+def plan_export(given: Evaluator, words: Sequence[str]) -> ExportPlan:
     """Plan the export of the targets named in `words`, leaving missing inputs as unknowns.
 
     A symbol whose method depends on a choice that has not been made also becomes an input.

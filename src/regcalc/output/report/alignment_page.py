@@ -1,6 +1,6 @@
-"""`align`, and its page of the signals before and after."""
+"""The page on which `align` draws the signals before and after they are aligned."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,14 +8,12 @@ import numpy as np
 
 from regcalc.alignment.correlation import sampled
 from regcalc.alignment.cycle_search import RunAlignment
-from regcalc.alignment.result import Alignment, alignment_of
-from regcalc.api import PathLike, Version, open_test
-from regcalc.errors import OutputError
+from regcalc.alignment.result import Alignment
+from regcalc.engine.evaluator import Evaluator
 from regcalc.inputs.columns.cells import Floats
 from regcalc.inputs.input_values import Signal
 from regcalc.output.jinja_env import embedded_style, render
 from regcalc.output.report.plots import Figure, over_time
-from regcalc.rulebook.loading.folders import RuleFolders
 from regcalc.util import files
 from regcalc.util.wording import figure
 
@@ -23,29 +21,18 @@ _HALF, _WIDE = 372, 760
 _CLOSE_UP = 90.0  # s
 
 
-def align(
-    test: PathLike,
-    *,
-    version: str | Version | None = None,
-    plot: PathLike | None = None,
-    rules: RuleFolders = None,
-) -> Alignment:
-    """Find the cycle and the analysers' delays in a test's recordings; `plot` names a page."""
-    if plot is not None and Path(plot).suffix.casefold() not in (".html", ".htm"):
-        raise OutputError(f"{plot}: the plots are a web page. Give the file the extension .html.")
-    evaluator = open_test(test, version, rules)
-    alignment, runs = alignment_of(evaluator)
-    if plot is not None:
-        page = render(
-            "alignment.html",
-            style=embedded_style(),
-            title=evaluator.inputs.title or Path(test).name,
-            alignment=alignment,
-            all_series=[evaluator.version.document.series],
-            figures={run: list(_figures(found)) for run, found in runs.items()},
-        )
-        files.write_text(Path(plot), page)
-    return alignment
+def write_alignment_page(
+    evaluator: Evaluator, alignment: Alignment, runs: Mapping[str, RunAlignment], out: Path
+) -> None:
+    page = render(
+        "alignment.html",
+        style=embedded_style(),
+        title=evaluator.inputs.title or evaluator.inputs.files[0].path.name,
+        alignment=alignment,
+        all_series=[evaluator.version.document.series],
+        figures={run: list(_figures(found)) for run, found in runs.items()},
+    )
+    files.write_text(out, page)
 
 
 def _figures(found: RunAlignment) -> Iterator[Figure]:

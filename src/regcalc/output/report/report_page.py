@@ -5,40 +5,30 @@ from functools import partial
 from importlib.metadata import version as release
 from pathlib import Path
 
-from regcalc.api import Names, PathLike, Version, open_test
 from regcalc.assessment.assess import assessment_of
 from regcalc.assessment.calculation import result_of
 from regcalc.assessment.results import Assessment
 from regcalc.assessment.whole_test import whole_test
+from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.plan import Given, Step
 from regcalc.errors import NoticeCode
 from regcalc.output.jinja_env import embedded_style, render
 from regcalc.output.math.names import printed_name, with_printed_names
 from regcalc.output.report import plots
 from regcalc.output.text import summary
-from regcalc.rulebook.loading.folders import RuleFolders
 from regcalc.util import files
 
 _ON_THE_FIRST_PAGE = (NoticeCode.IMPLAUSIBLE, NoticeCode.OUT_OF_RANGE, NoticeCode.UNUSED_INPUT)
 
 
-def report(
-    test: PathLike,
-    out: PathLike,
-    *,
-    version: str | Version | None = None,
-    use: Names = (),
-    strict: bool = False,
-    rules: RuleFolders = None,
-) -> Assessment:
-    """Run a test as `regcalc.run` does, and write its report."""
-    evaluator = open_test(test, version, rules, use)
+def write_report(evaluator: Evaluator, out: Path, *, strict: bool) -> Assessment:
+    """Assess a test, write its report, and return the assessment."""
     whole = whole_test(evaluator)
     assessment = assessment_of(whole, strict=strict)
     steps = [node for node in whole.nodes if isinstance(node, Step) and not node.waits_for]
     given = [node for node in whole.nodes if isinstance(node, Given)]
     choices = {choice: option for step in steps for choice, option in step.choices.items()}
-    folder = f"{Path(test).parent}{os.sep}"
+    folder = f"{evaluator.inputs.folder}{os.sep}"
     page = render(
         "report.html",
         style=embedded_style(),
@@ -53,7 +43,7 @@ def report(
         printed=partial(printed_name, evaluator.version),
         with_printed_names=with_printed_names,
         release=release("regcalc"),
-        hashes=[(path.name, files.digest(path)) for path in evaluator.inputs.files],
+        hashes=assessment.input_hashes.items(),
         choices=choices,
         given=[
             (
@@ -66,7 +56,7 @@ def report(
         steps=zip(steps, assessment.steps, strict=True),
         figures=list(plots.figures(evaluator)),
     )
-    files.write_text(Path(out), page)
+    files.write_text(out, page)
     return assessment
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from regcalc.errors import RuleFileError
+from regcalc.errors import RuleFileError, UnreadableFileError
 from regcalc.rulebook.model.rules import MeasureHeading
 from regcalc.rulebook.schema.rule_files import Amendment, ChangeSpec, Content
 from regcalc.util.yaml_file import point_at
@@ -29,10 +29,12 @@ class AmendingFile:
 
     def include(self, name: str, read: ReadAmendment) -> "AmendingFile":
         path = (self.path.parent / name).resolve()
-        if path in self.included_by or not path.is_file():
-            fault = "includes itself" if path in self.included_by else "does not exist"
-            raise RuleFileError(point_at(name, f"this file {fault}. Check the path."))
-        content = read(path)
+        if path in self.included_by:
+            raise RuleFileError(point_at(name, "this file includes itself. Check the path."))
+        try:
+            content = read(path)
+        except UnreadableFileError as error:
+            raise RuleFileError(point_at(name, str(error))) from None
         measure = _measure(content) or self.measure
         return AmendingFile(content, path, measure, (*self.included_by, path))
 

@@ -15,7 +15,7 @@ from regcalc.rulebook.loading.folders import SHIPPED, Folder, root_of
 from regcalc.rulebook.loading.law_files import LawFiles
 from regcalc.rulebook.model.canonical import Cell
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
-from regcalc.rulebook.schema.rule_files import BaseText, ChangeSpec, Content
+from regcalc.rulebook.schema.rule_files import Amendment, BaseText, ChangeSpec, Content
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util.file_model import written_json
 from regcalc.util.yaml_file import point_at
@@ -88,7 +88,11 @@ class Rulebook:
             version = consolidation.in_series_of(self.version(parent), document)
         if parent is None or parent.series is not document.series:
             version = self._with_base(version, self.files.series_files[document.series.id], ())
-        amended = consolidation.with_document(version, document, self.files.amendment)
+
+        def read(path: Path) -> Amendment:
+            return document.included.get(path) or self.files.amendment(path)
+
+        amended = consolidation.with_document(version, document, read)
         return self._safeguards.added_to(amended, version.rules)
 
     def _with_base(

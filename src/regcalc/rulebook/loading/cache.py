@@ -5,12 +5,14 @@ it, the YAML is read instead.
 """
 
 import contextlib
+import copyreg
 import hashlib
 import io
 import os
 import pickle
 import re
 import sys
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -18,12 +20,13 @@ import pydantic
 
 from regcalc.errors import OutputError, RuleFileError
 from regcalc.rulebook.loading.book import Rulebook
-from regcalc.rulebook.loading.folders import PACKAGE, Folder, root_of
+from regcalc.rulebook.loading.folders import PACKAGE, PARTS, Folder, root_of
+from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.versions.corrections import find_all_faults
 from regcalc.util import files
 from regcalc.util.yaml_file import Located, YamlText
 
-_LAW = ("regulation", "amendments")
 _VALUES = {
     ("pathlib", "PosixPath"),
     ("pathlib", "WindowsPath"),
@@ -55,7 +58,7 @@ def _key(folder: Folder) -> bytes:
     root = root_of(folder)
     key = hashlib.sha256(repr((root, sys.version, pydantic.VERSION)).encode())
     places = [
-        *(root / part for part in _LAW),
+        *(root / part for part in PARTS),
         PACKAGE / "rulebook",
         PACKAGE / "expr",
         PACKAGE / "util",
@@ -79,6 +82,11 @@ class _Writer(pickle.Pickler):
     """
 
     def reducer_override(self, part: Any) -> Any:
+        if isinstance(part, ConsolidatedVersion | Rule):
+            # The rest of what they have cached is quicker to work out again than to read.
+            kept = {*(each.name for each in fields(part)), "fingerprint"}
+            state = {name: value for name, value in vars(part).items() if name in kept}
+            return copyreg.__newobj__, (type(part),), state  # type: ignore[attr-defined]
         if isinstance(part, YamlText):
             return YamlText, (part.path,)
         if isinstance(part, Located) and not _NAME_OF_A_RULE.search(part.field or ""):
@@ -117,6 +125,8 @@ def _written(snapshot: Path, key: bytes, folder: Folder) -> Rulebook | None:
     ):
         book = Rulebook(folder)
         find_all_faults(book)
+        for document in book.documents.values():
+            book.version(document).fingerprint  # noqa: B018 (every result's JSON holds it)
         book.shared.clear()  # its keys are memory addresses, which no other process has
         book.caches.clear()
         _Writer(payload := io.BytesIO(), pickle.HIGHEST_PROTOCOL).dump(book)

@@ -18,6 +18,7 @@ class Shipped(Enum):
 
 
 SHIPPED = Shipped.LAW
+PARTS = ("regulation", "amendments")
 PACKAGE = Path(__file__).resolve().parents[2]
 Folder = str | os.PathLike[str] | Shipped
 RuleFolders = Folder | Sequence[Folder] | None
@@ -44,7 +45,7 @@ def root_of(folder: Folder) -> Path:
 def check_layout(folders: Sequence[Folder]) -> None:
     """Beside a folder that has base texts, another may hold amendments alone."""
     has_bases = any((root_of(each) / "regulation").is_dir() for each in folders)
-    parts = ("regulation", "amendments") if has_bases else ("regulation",)
+    parts = PARTS if has_bases else PARTS[:1]
     for folder in folders:
         if not any((root_of(folder) / part).is_dir() for part in parts):
             remedy = "Name the folder that holds it."

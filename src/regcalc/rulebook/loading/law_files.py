@@ -1,10 +1,19 @@
 """All the rule and amendment files of one law, read from its folders."""
 
+import contextlib
+import hashlib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from regcalc.errors import RuleFileError
-from regcalc.rulebook.loading.folders import Folder, check_layout, root_of, yaml_files
+from regcalc.errors import RuleFileError, UnreadableFileError
+from regcalc.rulebook.loading.folders import (
+    PARTS,
+    SHIPPED,
+    Folder,
+    check_layout,
+    root_of,
+    yaml_files,
+)
 from regcalc.rulebook.loading.includes import with_includes_found
 from regcalc.rulebook.loading.shorthand import (
     File,
@@ -13,7 +22,8 @@ from regcalc.rulebook.loading.shorthand import (
     with_tests,
 )
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText, Series
-from regcalc.util import yaml_file
+from regcalc.util import files, yaml_file
+from regcalc.util.yaml_file import ReadBytes
 
 
 class LawFiles:
@@ -24,6 +34,8 @@ class LawFiles:
 
     def __init__(self, folders: Sequence[Folder], known: "LawFiles | None" = None) -> None:
         check_layout(folders)
+        self._folders = [each if each is SHIPPED else root_of(each) for each in folders]
+        self._hashes: dict[Path, str] = {}
         self.roots = list(dict.fromkeys(map(root_of, folders)))
         self.bases: dict[Path, BaseText] = {}
         self.amendments: dict[Path, Amendment] = {}
@@ -44,15 +56,43 @@ class LawFiles:
                 self.series_files[base.series.id] = path
 
     def amendment(self, path: Path) -> Amendment:
-        """Return one of the law's amendments, or else read the file, as for a draft."""
-        return self.amendments.get(path) or self.read(path, Amendment)
+        """Return an amendment file of the law, or one from elsewhere that the law includes."""
+        return self.amendments.get(path) or self.read(path, Amendment, self._read_and_hash)
 
-    def read(self, path: Path, model: type[File]) -> File:
-        file = yaml_file.load(path, model, RuleFileError)
-        beside = tests_beside(path)
-        if beside.is_file() and "tests" in (document := yaml_file.read(beside, RuleFileError)):
-            file = with_tests(file, yaml_file.load(beside, model, RuleFileError, document))
+    def read(self, path: Path, model: type[File], read_bytes: ReadBytes) -> File:
+        """Read a file, with the tests beside it, and with its includes found."""
+        document = yaml_file.read(path, RuleFileError, read_bytes)
+        file = yaml_file.load(path, model, RuleFileError, document)
+        with contextlib.suppress(UnreadableFileError):
+            document = yaml_file.read(tests_beside(path), RuleFileError, read_bytes)
+            if "tests" in document:
+                tests = yaml_file.load(tests_beside(path), model, RuleFileError, document)
+                file = with_tests(file, tests)
         return with_includes_found(with_numbering_gathered(file), path, self.roots)
+
+    @property
+    def is_current(self) -> bool:
+        """Whether users' folders still hold the files that were read, and each is unchanged."""
+        own_folders = [each for each in self._folders if each is not SHIPPED]
+        listed = {path for each in own_folders for part in PARTS for path in yaml_files(each, part)}
+        hashes = dict(self._hashes)
+        try:
+            return listed <= hashes.keys() and all(files.digest(p) == hashes[p] for p in hashes)
+        except OSError:
+            return False
+
+    def ships_symbol(self, template: str, meaning: str) -> bool:
+        """Whether a shipped file declares a symbol under this name and with this meaning."""
+        everything: dict[Path, BaseText | Amendment] = {**self.bases, **self.amendments}
+        shipped = [file for path, file in everything.items() if self.folder_of[path] is SHIPPED]
+        safeguards = [each for f in shipped if isinstance(f, BaseText) for each in f.safeguards]
+        declared = [*(each.symbols for each in shipped), *(each.symbols for each in safeguards)]
+        return any(template in each and each[template].meaning == meaning for each in declared)
+
+    def _read_and_hash(self, path: Path, limit: int) -> bytes:
+        data = files.read_bytes(path, limit)
+        self._hashes[path] = hashlib.sha256(data).hexdigest()
+        return data
 
     def share_a_folder(self, first: Path, second: Path) -> bool:
         return first in self.folder_of and self.folder_of[first] == self.folder_of.get(second)
@@ -62,15 +102,17 @@ class LawFiles:
     ) -> dict[Path, File]:
         paths = yaml_files(folder, part)
         self.folder_of |= dict.fromkeys(paths, folder)
-        files = {path: known.get(path) or self.read(path, model) for path in paths}
-        for path, file in files.items():
+        read = {
+            path: known.get(path) or self.read(path, model, self._read_and_hash) for path in paths
+        }
+        for path, file in read.items():
             if file.tests and path not in map(tests_beside, paths):
                 raise RuleFileError(
                     f"{path}: the `tests` of X.yaml belong in X.tests.yaml, and no file goes with "
                     "this one. Rename it, or move the tests to their rules."
                 )
         # The tests are now part of their rules.
-        return {p: f.model_copy(update={"tests": {}}) if f.tests else f for p, f in files.items()}
+        return {p: f.model_copy(update={"tests": {}}) if f.tests else f for p, f in read.items()}
 
     def _check_series_is_new(self, series: Series, path: Path) -> None:
         for other_id, other_path in self.series_files.items():

@@ -12,7 +12,7 @@ from regcalc.rulebook.schema.rule_files import (
     Content,
     Safeguard,
 )
-from regcalc.rulebook.schema.rule_kinds import CalculatingKeys, RuleSpec
+from regcalc.rulebook.schema.rule_kinds import Provision, RuleSpec, RuleTests
 from regcalc.util.yaml_file import point_at
 
 File = TypeVar("File", BaseText, Amendment)
@@ -29,9 +29,11 @@ def with_tests(file: File, tests: Content) -> File:
     waiting = dict(tests.tests)
 
     def tested(rule_id: str, entry: _Entry) -> _Entry:
-        if rule_id not in waiting or not isinstance(entry, CalculatingKeys):
+        if isinstance(entry, Provision):  # it has nothing to test
             return entry
-        more = waiting.pop(rule_id)
+        if rule_id not in waiting:
+            return entry
+        more: RuleTests = waiting.pop(rule_id)
         # An amendment that writes no `examples` leaves the rule's as they are.
         update: dict[str, object] = {}
         if more.physics:

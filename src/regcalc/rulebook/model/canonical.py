@@ -9,7 +9,7 @@ import json
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from regcalc.expr import tree
 from regcalc.expr.parser import parse
@@ -18,10 +18,12 @@ from regcalc.expr.tree import Expr, Number
 from regcalc.rulebook.model.definitions import Definition, case_of_row, row_name
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.symbols import SymbolInfo
-from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.fields import Remark
 from regcalc.rulebook.schema.rule_kinds import KINDS, Calculating, Guard, Table
 from regcalc.util.file_model import FileModel
+
+if TYPE_CHECKING:
+    from regcalc.rulebook.model.version import ConsolidatedVersion
 
 Cell = tuple[str, str]  # a symbol, and of a table the row that gives it
 # All that these keys do shows in a rule's formulas.
@@ -54,7 +56,7 @@ def symbol_form(quantity: SymbolInfo) -> Form:
     return form_of(quantity.filled_spec)
 
 
-def rule_form(version: ConsolidatedVersion, rule: Rule) -> Form:
+def rule_form(version: "ConsolidatedVersion", rule: Rule) -> Form:
     spec, definitions = rule.spec, version.definitions_of[rule.id]
     written = form_of(spec, _IN_FORMULAS)
     settings, remarks = {"kind": spec.kind, **written.settings}, dict(written.remarks)
@@ -109,7 +111,7 @@ def _data(value: Any) -> Any:
     return [*map(_data, value)] if isinstance(value, list | tuple) else value
 
 
-def fingerprint(version: ConsolidatedVersion) -> str:
+def fingerprint(version: "ConsolidatedVersion") -> str:
     def listed(form: Form) -> list[object]:
         return [form.settings, form.remarks, list(form.formulas.items())]
 

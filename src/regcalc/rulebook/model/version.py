@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
 from regcalc import units
 from regcalc.errors import Notice, SelectorError
 from regcalc.rulebook.consolidate.sets import SetHistory, resolved
+from regcalc.rulebook.model import canonical
 from regcalc.rulebook.model.definitions import Definition, expand, heading
 from regcalc.rulebook.model.rules import Revision, Rule
 from regcalc.rulebook.model.symbols import SymbolTable, expand_symbols
@@ -250,9 +251,7 @@ class ConsolidatedVersion:
     @cached_property
     def fingerprint(self) -> str:
         """SHA-256 of everything that the text says, whichever files it came from."""
-        from regcalc.rulebook.model.canonical import fingerprint
-
-        return fingerprint(self)
+        return canonical.fingerprint(self)
 
 
 def cached_by_law(size: int) -> Callable[[_Function], _Function]:

@@ -1,6 +1,7 @@
 """The legal documents, each of which makes a version."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from regcalc.rulebook.schema.rule_files import Amendment, Series
@@ -16,6 +17,7 @@ class Document:
     file: Amendment
     path: Path
     is_draft: bool = False
+    included: Mapping[Path, Amendment] = field(default_factory=dict)  # what a draft includes
 
     @property
     def is_version(self) -> bool:

@@ -6,17 +6,23 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 from pathlib import Path
 
-from regcalc.errors import Notice, NoticeCode, SelectorError
+from regcalc.errors import Notice, NoticeCode, RuleFileError, SelectorError
+from regcalc.rulebook.consolidate.included import AmendingFile
 from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.loading.validation import check_well_formed, validate
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_files import Amendment
 from regcalc.rulebook.versions.approvals import (
+    CHARACTER,
     about_an_approval,
     needed_by_a_new_type,
     read_approval,
 )
 from regcalc.rulebook.versions.corrections import CORRECTIONS, corrected_document
 from regcalc.rulebook.versions.documents import Document
+from regcalc.util import files
 from regcalc.util.wording import folded, listing, suggest
+from regcalc.util.yaml_file import ReadBytes
 
 # A path may hold a + of its own, so an addition that names a file runs to its extension.
 _ADDITION = re.compile(r"\+([a-z0-9-]+(?=\+|$)|.+?\.ya?ml(?=\+|$)|.*)", re.IGNORECASE | re.DOTALL)
@@ -29,13 +35,55 @@ class Selection:
     character: str = ""  # of an approval
 
 
-def select(book: Rulebook, selector: str, folder: Path = Path()) -> Selection:
-    """`folder` is where the paths of drafts start."""
+def select_version(
+    book: Rulebook,
+    selector: str,
+    folder: Path = Path(),
+    read_bytes: ReadBytes = files.read_bytes,
+    *,
+    tolerant: bool = False,
+) -> ConsolidatedVersion:
+    """Return the version that a selector names. The paths of its drafts start at `folder`.
+
+    `tolerant` lets a draft's faults of law through, for `check` to report.
+    """
+    selection = _select(book, selector, folder, read_bytes)
+    version = book.version(selection.document)
+    if selection.document.is_draft:
+        _check_drafts(version, tolerant)
+    if not selection.notices:
+        return version
+    return _as_selected(version, selection.notices, selection.character)
+
+
+def _check_drafts(version: ConsolidatedVersion, tolerant: bool) -> None:
+    try:
+        (check_well_formed if tolerant else validate)(version)
+    except RuleFileError as error:
+        drafts = (str(each.path) for each in version.document.ancestry if each.is_draft)
+        if str(error).startswith(tuple(drafts)):
+            raise
+        message = f"{version.document.path} breaks a rule: {error}"
+        raise RuleFileError(error.reworded(message)) from None
+
+
+@cached_by_law(64)
+def _as_selected(
+    version: ConsolidatedVersion, notices: tuple[Notice, ...], character: str
+) -> ConsolidatedVersion:
+    """Return a copy that knows how it was selected, and keeps all that the version worked out."""
+    implied = {CHARACTER: character} if character else {}
+    selected = replace(version, notices=(*notices, *version.notices), implied=implied)
+    vars(selected).update(vars(version) | vars(selected))
+    return selected
+
+
+def _select(book: Rulebook, selector: str, folder: Path, read_bytes: ReadBytes) -> Selection:
     head = selector.strip().partition("+")[0]
     selection = _select_adopted(book, head.strip())
     document = selection.document
     for addition in _ADDITION.findall(selector.strip()[len(head) :]):
-        document = _on_top(book, document, addition.strip(), folder)
+        document = _on_top(book, document, addition.strip(), folder, read_bytes)
     return replace(selection, document=document)
 
 
@@ -158,16 +206,35 @@ def _by_name(book: Rulebook, name: str) -> Document | None:
     return found[0] if found else None
 
 
-def _on_top(book: Rulebook, base: Document, addition: str, folder: Path) -> Document:
+def _on_top(
+    book: Rulebook, base: Document, addition: str, folder: Path, read_bytes: ReadBytes
+) -> Document:
     if addition.casefold().endswith((".yaml", ".yml")):
         path = folder / addition
-        file = book.files.read(path, Amendment)
+        file = book.files.read(path, Amendment, read_bytes)
         if file.parent and file.parent != base.id:
             raise SelectorError(
                 f"{path} is written against {file.parent}, not {base.id}. "
                 f"Select {file.parent}+{addition}, or change its `parent`."
             )
-        return Document(f"{base.id}+{addition}", base.series, base, file, path, is_draft=True)
+
+        def read(included: Path) -> Amendment:
+            known = book.files.amendments.get(included)
+            return known or book.files.read(included, Amendment, read_bytes)
+
+        return Document(
+            id=f"{base.id}+{addition}",
+            series=base.series,
+            parent=base,
+            file=file,
+            path=path,
+            is_draft=True,
+            included={
+                each.path: each.content
+                for each in AmendingFile.outermost(file, path).all_files(read)
+                if isinstance(each.content, Amendment)
+            },
+        )
     if proposal := book.documents.get(f"{base.id}+{addition.casefold()}"):
         return proposal
     if addition.casefold() == CORRECTIONS:

@@ -4,7 +4,6 @@ import io
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from regcalc.api import PathLike, Version, open_version
 from regcalc.engine.notices import about_the_version
 from regcalc.errors import InputError
 from regcalc.output import contents
@@ -12,29 +11,22 @@ from regcalc.output.documents.manuscript import Block, body_of, plainly
 from regcalc.output.jinja_env import render
 from regcalc.output.rule_views import Wordings
 from regcalc.output.site.editions import Edition
-from regcalc.rulebook.loading.folders import RuleFolders
-from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.files import write_folder
 
 _EXTENSIONS = {"markdown": "md", "latex": "tex", "docx": "docx"}
 
 
-def docs(
-    version: str | Version | None = None,
-    *,
-    out: PathLike,
-    format: str = "html",
-    rules: RuleFolders = None,
+def write_documentation(
+    book: Rulebook, selected: ConsolidatedVersion | None, out: Path, format: str
 ) -> Path:
-    """Returns the file to open. Without a version, the site covers them all."""
-    selected = open_version(version, rules) if version else None
+    """Write one version, or a site of them all, and return the file to open."""
     files: Iterable[tuple[str, bytes]]
     if format == "html":
         from regcalc.output.site.pages import files_of
         from regcalc.output.site.site import Site
 
-        book = selected.book if selected else open_rulebook(rules)
         versions = (
             [selected] if selected else [book.version(each) for each in book.documents.values()]
         )
@@ -59,8 +51,8 @@ def docs(
             notices=list(about_the_version(selected)),
         )
         files = [(start, page.encode())]
-    write_folder(Path(out), files)
-    return Path(out) / start
+    write_folder(out, files)
+    return out / start
 
 
 def _consolidated(version: ConsolidatedVersion) -> Iterator[Block]:
