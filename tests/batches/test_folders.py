@@ -103,7 +103,7 @@ def test_an_unreadable_folder_gets_an_error_row(archive, write, monkeypatch):
 def test_an_ordinary_description_is_parsed_once(archive, monkeypatch):
     parsed, read = [], yaml_file.read
     monkeypatch.setattr(
-        yaml_file, "read", lambda path, error: parsed.append(path.name) or read(path, error)
+        yaml_file, "read", lambda path, *more: parsed.append(path.name) or read(path, *more)
     )
     archive()
     assert parsed.count("a.yaml") == 1

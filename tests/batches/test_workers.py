@@ -83,7 +83,7 @@ def test_workers_inherit_no_lock_that_another_thread_holds(script):
     done = script("""
         from regcalc.batches import work
 
-        lock, is_held, read_test = threading.Lock(), threading.Event(), work.read_test
+        lock, is_held, open_test = threading.Lock(), threading.Event(), work.open_test
 
         def hold():
             with lock:
@@ -92,9 +92,9 @@ def test_workers_inherit_no_lock_that_another_thread_holds(script):
 
         def read_under_the_lock(path):
             with lock:
-                return read_test(path)
+                return open_test(path)
 
-        work.read_test = read_under_the_lock
+        work.open_test = read_under_the_lock
         os.register_at_fork(before=lambda: print("forked"))
         threading.Thread(target=hold, daemon=True).start()
         is_held.wait()

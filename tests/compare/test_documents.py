@@ -70,7 +70,7 @@ RESTATED = {
 def test_a_document_makes_exactly_its_changes(version):
     parent, expected = DOCUMENTS[version]
     changes = regcalc.diff(parent, version).changes
-    found = [f"{change.sides[1].rule.place.paragraph} {change.kind}" for change in changes]
+    found = [f"{change.sides[1].rule.citation.paragraph} {change.kind}" for change in changes]
     assert sorted(found) == sorted(expected)
     assert {cause.document for change in changes for cause in change.causes} == {version}
     moving = [change.moves_numbers for change in changes]
@@ -81,7 +81,7 @@ def test_a_document_makes_exactly_its_changes(version):
 def test_what_a_document_restates(version):
     rules = open_version(version).rules
     restated = regcalc.diff(DOCUMENTS[version][0], version).restated
-    assert {rules[name].place.paragraph for name in restated} == RESTATED[version]
+    assert {rules[name].citation.paragraph for name in restated} == RESTATED[version]
 
 
 def test_ratios_cells_and_consequences(cli):

@@ -20,6 +20,7 @@ from regcalc.rulebook.schema.rule_files import (
     Exclusion,
     Plot,
     Procedure,
+    Safeguard,
     Series,
     Stage,
     SymbolSpec,
@@ -35,6 +36,7 @@ from regcalc.rulebook.schema.rule_kinds import (
     Provision,
     Published,
     Requirement,
+    RuleTests,
     Table,
 )
 from regcalc.util.file_model import FileModel, field_names
@@ -77,6 +79,7 @@ rules:
   - {id: table, by: pipe, columns: [L], rows: {lead: [1 * x], iron: [2 * x]}, evidence: printed}
   - {id: requirement, defines: "ok_{end}", require: x < L, evidence: printed}
   - {id: provision, text: Pipes are straight., evidence: printed}
+  - {id: neighbour, text: Pipes are round., evidence: printed}
 """)
 PLACES = {
     Equation: ("rules", 0),
@@ -108,6 +111,8 @@ NOT_PART_OF_A_TEXT = {
     Stage,
     ChangeSpec,
     ListEdit,
+    RuleTests,
+    Safeguard,
 }  # they say how a text is put together
 
 # Another value for each key. What a key of `MOVING` does must count as moving numbers.
@@ -126,7 +131,8 @@ MOVING = yaml.safe_load("""
  runs: [cold, hot], use: equation, stated: pipe, results: [x], run_results: [x],
  stands_alone: true, aligned: [], signal: z, ChannelGroup.follows: z, shifts: z, means: undecided,
  additive_unit: m, additive_when: {pipe: lead},
- rules_out: table, only_with: L, default: a, own_options_only: true, may_be_empty: true}
+ rules_out: table, only_with: L, default: a, own_options_only: true, may_be_empty: true,
+ nature: internal}
 """)
 HARMLESS = yaml.safe_load("""
 {title: Other, evidence: recalled, note: A note., refers_to: table, speaks_of: x, idle: [per],
@@ -135,7 +141,8 @@ HARMLESS = yaml.safe_load("""
  below: [{label: a, symbol: z}],
  Certificate.columns: [{of: b}], Certificate.rows: [{label: a, symbol: z}], heading: B,
  CertificateColumn.unit: mm,
- CertificateColumn.decimals: 1, significant: 2, label: Other, symbol: z, CertificateRow.run: cold, CertificateRow.when: {pipe: lead},
+ CertificateColumn.decimals: 1, significant: 2, label: Other, symbol: z,
+ CertificateRow.run: cold, CertificateRow.when: {pipe: lead},
  unless: {pipe: lead}, is_ratio: true, statistic_of: lot,
  physics: [{that: x > 0, because: b}], examples: [{result: 3, source: s}], text: Pipes bend.,
  message: tiny, why: Other., Published.expr: 2 * z, Published.defines: z, Published.unit: mm,
@@ -146,7 +153,9 @@ HARMLESS = yaml.safe_load("""
  times: z, traces: [{prescribed: z, measured: p}], shift: z, delayed: z, prescribed: z,
  Trace.measured: z, set_point: z,
  style: dots, bound_x: z, bound_y: z, Plot.when: {pipe: lead},
- rarely_delayed: z, Plot.for: {end: few}, names: spout, reason: Other.}
+ rarely_delayed: z, Plot.for: {end: few}, names: spout, reason: Other.,
+ serves: neighbour, at: {paragraph: "3"}, advice: Look., Guard.nature: internal,
+ Fallback.nature: internal}
 """)
 
 
@@ -196,4 +205,5 @@ def test_every_part_of_a_text_is_accounted_for():
     compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
     compared |= {"alignment", "certificates"}
     provenance = {"book", "document", "removed", "revised", "notices", "implied"}
+    provenance |= {"renamed", "headings"}  # the headings are in our words, and not the law's
     assert {*ConsolidatedVersion.__dataclass_fields__} == compared | provenance

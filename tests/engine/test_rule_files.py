@@ -17,7 +17,7 @@ AMENDMENT = "amendments/suppl-1.yaml"
         ("id: depth,", "id: depth, id: again,", "given twice"),
         ("id: depth,", "id: mass,", "this id is taken"),
         ("inverts:", "invert:", "Did you mean inverts"),
-        ("value: 1000, evidence: printed", "value: 1000", "`evidence` grade"),
+        ("value: 1000, evidence: printed", "value: 1000", "under `seen_in`"),
         ("value: 1000", "value: 1000, expr: 1", "exactly one of"),
         ("value: 1000", "value: !!python/object/apply:os.getcwd []", "tags are not read"),
         ("round: [9000]", "round: [9000, 1]", "2 cells stand under 1"),

@@ -92,7 +92,7 @@ def test_a_folder_builds_on_the_shipped_law(write):
 
 
 def test_an_added_file_never_takes_the_place_of_a_shipped_one(write):
-    write("ours/amendments/shared/set-a.yaml", "title: Nothing")
+    write("ours/amendments/shared/8.5.1.4-ssv-flow-eq-54.yaml", "title: Nothing")
     book, alone = open_rulebook([SHIPPED, "ours"]), open_rulebook(None)
     assert book.fingerprint == alone.fingerprint
 

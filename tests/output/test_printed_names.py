@@ -77,6 +77,7 @@ def test_a_templates_printed_name_keeps_its_placeholder(edited_toy, tmp_path):
     assert page.count(r"\chi_{\mathrm{\langle salt\rangle }}") == 3  # and in the list of symbols
 
 
+@pytest.mark.external
 def test_pdflatex_sets_every_name(printing, tmp_path):
     version = printing(*IN_LATEX, *HOSTILE, "ΑΩς_øç°", string.punctuation)
     printed = compiled(regcalc.docs(version, out=tmp_path / "tex", format="latex"))

@@ -245,7 +245,7 @@ def test_a_shared_view_reads_as_the_versions_own(line):
         return (
             body(view),
             view.index_entries,
-            calculator.calculator(typical_values(calculating.text), calculating.rule),
+            calculator.calculator(typical_values(calculating.version), calculating.rule),
         )
 
     texts = [open_version(each) for each in regcalc.versions()]
@@ -254,7 +254,7 @@ def test_a_shared_view_reads_as_the_versions_own(line):
         for t in texts
         for r in t.rules.values()
     }
-    last = [text for text in texts if text.document.line.id == line][-1]
+    last = [text for text in texts if text.document.series.id == line][-1]
     for rule in last.rules.values():
         own = RuleView(Side(last, rule))
         assert shown(*shared[last, rule]) == shown(own, own), rule.id
@@ -267,7 +267,7 @@ def test_a_calculator_takes_its_own_versions_constants(write):
     for name in ("gtr4/a4", "gtr4/a9"):
         text = open_version(name, [regcalc.SHIPPED, folder])
         view = wordings.calculating_view(text, text.rules["ssv_flow"])
-        inputs = calculator.calculator(typical_values(view.text), view.rule)["inputs"]
+        inputs = calculator.calculator(typical_values(view.version), view.rule)["inputs"]
         found += [each["value"] for each in inputs if each["name"] == "A_0"]
     assert found == [0.005692, 0.0058]
 

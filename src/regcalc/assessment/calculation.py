@@ -19,6 +19,7 @@ from regcalc.engine.evaluator import Evaluator, Plan
 from regcalc.engine.plan import Node, Step, in_order
 from regcalc.errors import Notice, NoticeCode, RegcalcError
 from regcalc.expr.plain import plain
+from regcalc.rulebook.consolidate.own_names import about_a_number
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.versions.corrections import corrected_version, has_known_fault
 
@@ -42,6 +43,7 @@ def as_published(
 ) -> Calculation:
     evaluator.check_given()
     plan = evaluator.plan(evaluator.targets(words))
+    plan.notices += [each for word in words for each in about_a_number(evaluator.version, word)]
     nodes = in_order(plan.roots)
     if any(isinstance(node, Step) and node.definition.runs_read for node in nodes):
         plan.notices += blockers.same_recording(evaluator, nodes)
@@ -63,8 +65,10 @@ def build_calculation(
         return {name: result_of(evaluator, name, node) for name, node in planned.items()}
 
     whole, runs = results(plan.whole), {run: results(each) for run, each in plan.by_run.items()}
+    methods = (*evaluator.use, *evaluator.inputs.use)
     told = [
         *version.notices,
+        *(notice for name in methods for notice in about_a_number(version, name)),
         *plan.notices,
         *blockers.shared_by_runs(nodes),
         *notices.about_the_data(version, nodes),

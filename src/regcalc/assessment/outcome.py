@@ -54,7 +54,7 @@ def decide(
     if void := [each.id for each in failed if discredits(each)]:
         reason = f"The test is void, and must be repeated: it fails {listing(void)}."
         slips = (each.message for each in doubts if each.code is NoticeCode.IMPLAUSIBLE)
-        return Decision("failed", "void", (reason, *slips), True)
+        return Decision("failed", "void", (reason, *unmet, *slips), True)
     open_ = [each for each in verdicts if each.status == "not-evaluated" and not each.is_not_shown]
     is_unproven = bool(doubts or unmet) or any(each.role != "compliance" for each in open_)
     is_in_doubt = is_unproven or bool(disputes)

@@ -14,6 +14,7 @@ from regcalc.errors import InputError
 from regcalc.inputs.description import ChannelMap, Description, is_description
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText
 from regcalc.util import files, size_limits, yaml_file
+from regcalc.util.file_model import field_names
 from regcalc.util.wording import listing
 
 _DATA_KEYS = ("values", "tables", "runs", "calibrations")
@@ -94,7 +95,7 @@ def _is_something_else(path: Path) -> bool:
     except (InputError, ValueError, RecursionError):
         return False
     return not keys <= Description.model_fields.keys() and any(
-        keys <= model.model_fields.keys() for model in (ChannelMap, Amendment, BaseText)
+        keys <= field_names(model).keys() for model in (ChannelMap, Amendment, BaseText)
     )
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from regcalc.errors import RuleFileError, SelectorError
 from regcalc.rulebook.consolidate import declarations, edits, evidence
 from regcalc.rulebook.consolidate.included import AmendingFile, ReadAmendment
+from regcalc.rulebook.consolidate.own_names import with_room_for
 from regcalc.rulebook.model.rules import NOWHERE, Revision, Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema import legacy_keys
@@ -21,6 +22,7 @@ def with_base(
     version: ConsolidatedVersion, base: BaseText, path: Path, read: ReadAmendment
 ) -> ConsolidatedVersion:
     """Apply a base text. Its changes say how its series began, so they leave no history."""
+    version = with_room_for(version, base, path)
     version = declarations.with_declarations_of_base(version, base)
     rules = dict(version.rules)
     for spec in base.rules:
@@ -57,8 +59,12 @@ def with_document(
     before: ConsolidatedVersion, document: Document, read: ReadAmendment
 ) -> ConsolidatedVersion:
     """Apply an amending document: its declarations, its changes, and what its removals entail."""
-    version = in_series_of(before, document)
     outermost = AmendingFile.outermost(document.file, document.path)
+    before = in_series_of(before, document)
+    for each in outermost.all_files(read):
+        if isinstance(each.content, Amendment):
+            before = with_room_for(before, each.content, each.path)
+    version = before
     files = [
         (file.content, Revision(document, file.measure, "amended", document.file.reason))
         for file in outermost.all_files(read)
@@ -93,6 +99,7 @@ def _new_rule(
         raise RuleFileError(point_at(spec.id, "this id is taken. Choose another, or `amend` it."))
     if isinstance(spec, Calculating) and (translated := legacy_keys.translated(spec, spec.sources)):
         spec = spec.model_copy(update=translated)
+    position = position_of(spec.id)
     return Rule(
         spec=spec,
         series=version.document.series,
@@ -100,7 +107,8 @@ def _new_rule(
         graded_in=graded_in,
         citation=version.numbering.get(spec.id, NOWHERE),
         seen_in=tuple(spec.seen_in),
-        written_at=position_of(spec.id),
+        written_at=position,
+        is_shipped=position is not None and version.book.is_shipped(Path(position.file)),
     )
 
 
@@ -143,7 +151,8 @@ def _with_change(
         else:
             rule = evidence.after_change(replace(rule, spec=spec), change, document)
             if not KINDS.keys().isdisjoint(change.edits):
-                rule = replace(rule, written_at=position_of(name))
+                # In a formula that a user rewrites, the user's own names are meant.
+                rule = replace(rule, written_at=position_of(name), renamed={})
         rule = replace(rule, revisions=rule.revisions + history(action))
         rules = edits.inserted(rules, {rule.id: rule}, successor)
     return replace(version, rules=rules, removed=removed)

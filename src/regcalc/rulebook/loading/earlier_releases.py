@@ -17,3 +17,15 @@ def renamed_files() -> dict[str, list[str]]:
     """Map the old path of each shipped file to the files that hold its content now."""
     record = _record("old-file-names.yaml")
     return {old: [new] if isinstance(new, str) else new for old, new in record.items()}
+
+
+@cache
+def first_names() -> frozenset[str]:
+    """Return the symbols and rule ids of the first release, which no user can have had first."""
+    return frozenset(_record("first-names.yaml")["names"].split())
+
+
+def earlier_rule_of(series_id: str, number: str) -> str | None:
+    """Return the id of the other rule that a number such as `eq:67` once named in a series."""
+    rule_id: str | None = _record("renumbered.yaml").get(series_id, {}).get(number)
+    return rule_id

@@ -12,7 +12,8 @@ from regcalc.rulebook.schema.rule_files import (
     Content,
     Safeguard,
 )
-from regcalc.rulebook.schema.rule_kinds import Provision, RuleSpec, RuleTests
+from regcalc.rulebook.schema.rule_kinds import Provision, RuleSpec
+from regcalc.util.file_model import written_keys
 from regcalc.util.yaml_file import point_at
 
 File = TypeVar("File", BaseText, Amendment)
@@ -29,18 +30,11 @@ def with_tests(file: File, tests: Content) -> File:
     waiting = dict(tests.tests)
 
     def tested(rule_id: str, entry: _Entry) -> _Entry:
-        if isinstance(entry, Provision):  # it has nothing to test
+        if rule_id not in waiting or isinstance(entry, Provision):
             return entry
-        if rule_id not in waiting:
-            return entry
-        more: RuleTests = waiting.pop(rule_id)
-        # An amendment that writes no `examples` leaves the rule's as they are.
-        update: dict[str, object] = {}
-        if more.physics:
-            update["physics"] = [*entry.physics, *more.physics]
-        if more.examples:
-            update["examples"] = [*entry.examples, *more.examples]
-        return entry.model_copy(update=update)
+        # Only what is there is set, since an amendment with `examples: []` would remove them.
+        more = written_keys(waiting.pop(rule_id))
+        return entry.model_copy(update={key: getattr(entry, key) + more[key] for key in more})
 
     file = _with_each_entry(file, tested)
     if waiting:

@@ -63,7 +63,8 @@ def check_well_formed(version: ConsolidatedVersion) -> None:
             if name not in version.rules and name not in version.removed:
                 message = f"there is no rule `{name}`.{suggest(name, version.rules)}"
                 raise RuleFileError(point_at(name, message))
-        served = rule.spec.serves
+        # A user's series may include one shipped topic without the rule that it serves in another.
+        served = None if rule.is_shipped else rule.spec.serves
         if served and served not in version.rules and served not in version.removed:
             message = f"there is no rule `{served}` to serve.{suggest(served, version.rules)}"
             raise RuleFileError(point_at(served, message))
@@ -74,7 +75,7 @@ def check_well_formed(version: ConsolidatedVersion) -> None:
 
 
 def _check_definition(version: ConsolidatedVersion, definition: Definition) -> None:
-    spec, fill = definition.spec, definition.binding.fill
+    spec, fill = definition.spec, definition.binding.name
     _check_symbol(
         version, definition.defines, spec.symbol if isinstance(spec, Formula) else spec.id
     )

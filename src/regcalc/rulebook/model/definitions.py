@@ -7,7 +7,7 @@ parsed on first use, so that a calculation pays only for the rules that it touch
 import math
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
 from functools import cached_property
@@ -19,7 +19,7 @@ from regcalc.expr.parser import names_in, parse
 from regcalc.expr.tree import Binary, Column, Expr, Number, Symbol
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.symbols import SymbolTable
-from regcalc.rulebook.model.templates import UNBOUND, Binding, Sets, bindings
+from regcalc.rulebook.model.templates import Binding, Sets, bindings
 from regcalc.rulebook.schema.legacy_keys import EVERY_OPERAND, REPLACED, RUN, UNCORRECTED
 from regcalc.rulebook.schema.rule_kinds import Calculating, Formula, Guard, Requirement, Table
 from regcalc.util.wording import listing
@@ -64,18 +64,18 @@ class Definition:
     def limit(self) -> str | None:
         """Of a requirement that holds a result to a limit, the limit's symbol."""
         limit = self.spec.limit if isinstance(self.spec, Requirement) else None
-        return limit and self.binding.fill(limit)
+        return limit and self.binding.name(limit)
 
     @property
     def unrounded(self) -> str | None:
         unrounded = self.spec.unrounded if isinstance(self.spec, Requirement) else None
-        return unrounded and self.binding.fill(unrounded)
+        return unrounded and self.binding.name(unrounded)
 
     @cached_property
     def needed_limits(self) -> list[str]:
         """The limits without any of which a requirement does not apply."""
         other = self.spec.only_with if isinstance(self.spec, Requirement) else None
-        return [name for name in (self.limit, other and self.binding.fill(other)) if name]
+        return [name for name in (self.limit, other and self.binding.name(other)) if name]
 
     @property
     def may_be_empty(self) -> bool:
@@ -113,11 +113,11 @@ class Definition:
     @property
     def published_defines(self) -> str:
         published = self.spec.published
-        return self.binding.fill(published.defines or self.defines) if published else self.defines
+        return self.binding.name(published.defines or self.defines) if published else self.defines
 
     @cached_property
     def takes(self) -> dict[str, str]:
-        return {self.binding.fill(name): unit for name, unit in self.spec.takes.items()}
+        return {self.binding.name(name): unit for name, unit in self.spec.takes.items()}
 
     @cached_property
     def formula(self) -> Expr:
@@ -173,12 +173,12 @@ class Definition:
 
     @cached_property
     def if_given(self) -> list[str]:
-        return [self.binding.fill(name) for name in self.spec.if_given]
+        return [self.binding.name(name) for name in self.spec.if_given]
 
     @cached_property
     def sources(self) -> dict[str, list[str]]:
         """By operand, or for all of them: where else it is taken from."""
-        fill = self.binding.fill
+        fill = self.binding.name
         return {fill(name): [*map(fill, places)] for name, places in self.spec.sources.items()}
 
     @property
@@ -226,7 +226,7 @@ class Definition:
         """The symbols and choices of its formula and guards, found without building either."""
         written = self.written if isinstance(self.written, tuple) else (self.written,)
         formulas = (*written, *(guard.check for guard in self.spec.guards))
-        return [self.binding.fill(name) for formula in formulas for name in names_in(formula)]
+        return [self.binding.name(name) for formula in formulas for name in names_in(formula)]
 
     @cached_property
     def tested_choices(self) -> list[str]:
@@ -274,34 +274,36 @@ def expand(rule: Rule, sets: Sets, symbols: SymbolTable) -> Iterator[Definition]
     if isinstance(spec, Table):
         yield from _cells(rule, spec, symbols)
     elif isinstance(spec, Formula):
-        for binding in bindings(spec.symbol, spec.each, sets):
-            name = str(binding.fill(spec.symbol))
+        for members in bindings(spec.symbol, spec.each, sets):
+            binding = replace(members, renamed=rule.renamed) if rule.renamed else members
+            name = str(binding.name(spec.symbol))
             yield Definition(
                 rule, spec, name, spec.formula, binding, spec.when, spec.gives, symbols
             )
 
 
 def _cells(rule: Rule, spec: Table, symbols: SymbolTable) -> Iterator[Definition]:
-    rows = spec.filled_rows
+    rows, binding = spec.filled_rows, Binding({}, rule.renamed)
     for key, cells in rows.items():
         if len(cells) != len(spec.columns):
             message = f"{len(cells)} cells stand under {len(spec.columns)} columns."
             raise RuleFileError(point_at(key, f"{message} Write {EMPTY_CELL} for an empty one."))
     for index, column in enumerate(spec.columns):
         name, unit = heading(column)
+        name = binding.name(name)
         if not spec.by and list(rows) != [_ANY_OPTION]:
             series = tuple(cells[index] for cells in rows.values())
-            yield Definition(rule, spec, name, series, UNBOUND, spec.when, unit, symbols)
+            yield Definition(rule, spec, name, series, binding, spec.when, unit, symbols)
             continue
         for key, cells in rows.items():
             when = case_of_row(spec, key)
             if cells[index] == EMPTY_CELL or not all(when.values()):
                 continue
-            yield Definition(rule, spec, name, cells[index], UNBOUND, when, unit, symbols, key)
+            yield Definition(rule, spec, name, cells[index], binding, when, unit, symbols, key)
             if name in spec.decimals and name in symbols:
                 places = _decimals(cells[index], unit, symbols[name].unit)
                 yield Definition(
-                    rule, spec, spec.decimals[name], places, UNBOUND, when, None, symbols, key
+                    rule, spec, spec.decimals[name], places, binding, when, None, symbols, key
                 )
 
 

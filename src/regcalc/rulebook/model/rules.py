@@ -1,7 +1,8 @@
 """A rule as it stands in one version: its wording, its place, and how it came to be so."""
 
 import hashlib
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from regcalc.errors import Position
@@ -60,6 +61,9 @@ class Rule:
     revisions: tuple[Revision, ...] = ()
     seen_in: tuple[str, ...] = ()  # the texts in which this wording was read
     written_at: Position | None = None  # where its current wording stands in the YAML
+    is_shipped: bool = False  # whether it first came from the shipped law
+    # The names in its formulas that a user's file has since taken, each with its name now.
+    renamed: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def id(self) -> str:

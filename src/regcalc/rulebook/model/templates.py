@@ -4,7 +4,7 @@ import itertools
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from regcalc.errors import RuleFileError
@@ -27,35 +27,47 @@ def _placeholders(text: str) -> list[tuple[int, int, str, str, str | None]]:
 
 @dataclass(frozen=True)
 class Binding:
-    """One member, with its fields, for each placeholder."""
+    """What a template's placeholders stand for: one member of a set each, with its fields.
+
+    `renamed` replaces names once they are filled in; see `consolidate.own_names`.
+    """
 
     members: Mapping[str, tuple[str, Mapping[str, str]]]
+    renamed: Mapping[str, str] = field(default_factory=dict)
+
+    def name(self, template: str) -> str:
+        """Return the symbol that a name in a rule stands for."""
+        filled = self.fill(template)
+        return self.renamed.get(filled, filled)
 
     def fill(self, text: str) -> str:
         if "{" not in text:
             return text
         filled, done = "", 0
-        for start, end, lead, name, field in _placeholders(text):
+        for start, end, lead, name, column in _placeholders(text):
             if name not in self.members:
                 continue
             key, fields = self.members[name]
-            if field and field not in fields:
-                message = f"`{key}` of the set `{name}` has no `{field}`. Add it to the set."
+            if column and column not in fields:
+                message = f"`{key}` of the set `{name}` has no `{column}`. Add it to the set."
                 raise RuleFileError(point_at(text, message, start))
-            value = fields[field] if field else key
+            value = fields[column] if column else key
             filled += text[done:start] + ("" if value == PLAIN else lead + value)
             done = end
         return filled + text[done:]
 
     def fill_tree(self, node: Expr) -> Expr:
         def leaf(part: Expr) -> Expr:
-            if isinstance(part, Symbol) and "{" in part.name:
-                return Symbol(self.fill(part.name), part.offset)
+            if isinstance(part, tree.Is):
+                choice = self.name(part.choice)
+                return replace(part, name=f"{choice}_is_{part.option}", choice=choice)
+            if isinstance(part, Symbol):
+                return Symbol(self.name(part.name), part.offset)
             if isinstance(part, Number) and part.unit and "{" in part.unit:
                 return replace(part, unit=self.fill(part.unit))
             return part
 
-        return tree.rewrite(node, leaf) if self.members else node
+        return tree.rewrite(node, leaf) if self.members or self.renamed else node
 
     @property
     def is_plain(self) -> bool:

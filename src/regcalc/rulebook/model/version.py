@@ -62,6 +62,7 @@ class ConsolidatedVersion:
     certificates: tuple[Certificate, ...] = ()
     alignment: AlignmentSpec | None = None
     excluded: Mapping[str, Exclusion] = field(default_factory=dict)
+    renamed: Mapping[str, str] = field(default_factory=dict)  # shipped names that a user has taken
     notices: tuple[Notice, ...] = ()
     implied: Mapping[str, str] = field(default_factory=dict)
 
@@ -86,7 +87,13 @@ class ConsolidatedVersion:
     @cached_property
     def symbols(self) -> SymbolTable:
         judged = [rule for rule in self.rules.values() if rule.spec.gets_verdict]
-        made_of = self.specs, self.sets, self.excluded, *(rule.spec for rule in judged)
+        made_of = (
+            self.specs,
+            self.sets,
+            self.excluded,
+            self.renamed,
+            *(rule.spec for rule in judged),
+        )
         return self._shared("symbols", made_of, lambda: self._symbol_table(judged))
 
     def _symbol_table(self, judged: Iterable[Rule]) -> SymbolTable:
@@ -98,7 +105,9 @@ class ConsolidatedVersion:
             verdicts[name] = SymbolSpec.model_construct(
                 meaning=rule.title, unit=units.FLAG, each=each
             )
-        return SymbolTable(expand_symbols({**self.specs, **verdicts}, self.sets), self.excluded)
+        return SymbolTable(
+            expand_symbols({**self.specs, **verdicts}, self.sets, self.renamed), self.excluded
+        )
 
     @cached_property
     def definitions_of(self) -> dict[str, list[Definition]]:
