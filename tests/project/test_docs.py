@@ -16,12 +16,12 @@ from regcalc.expr.signatures import SIGNATURES
 from tests.support.paths import EXAMPLES, ROOT, program
 from tests.support.tiers import slow_except
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(
     r"^(?:<!-- (file|in): (\S+) -->\n)?( *)```(\w+)\n(.*?)^\3```", re.MULTILINE | re.DOTALL
 )
 LANGUAGE = [
-    ROOT / "docs" / f"{name}.md"
+    ROOT / "docs" / "authoring" / f"{name}.md"
     for name in ("rules", "formulas", "kinds", "procedures", "checked", "amendments", "drafts")
 ]
 RUNNABLE = [page for page in PAGES if re.search("```(console|python)", page.read_text())]
@@ -107,10 +107,10 @@ def test_the_references_are_complete():
         )
         return {key for model in models for key in model.get("properties", ())}
 
-    assert absent(regcalc.__all__, "python.md") == []
-    assert absent(["run", "corrects", "uncorrected"], "kinds.md") == []
-    assert absent(keys("test", "channels"), "tests.md") == []
-    assert absent(NoticeCode, "commands.md") == []
+    assert absent(regcalc.__all__, "reference/python.md") == []
+    assert absent(["run", "corrects", "uncorrected"], "authoring/kinds.md") == []
+    assert absent(keys("test", "channels"), "guide/tests.md") == []
+    assert absent(NoticeCode, "reference/commands.md") == []
 
 
 def rule_files_that_run(page):

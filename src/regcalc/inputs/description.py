@@ -1,4 +1,4 @@
-"""The format of a test description. docs/tests.md is its manual."""
+"""The format of a test description. docs/guide/tests.md is its manual."""
 
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self

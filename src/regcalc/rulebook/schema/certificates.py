@@ -1,4 +1,4 @@
-"""The layout of a table of results. docs/procedures.md is its manual."""
+"""The layout of a table of results. docs/authoring/procedures.md is its manual."""
 
 from typing import Annotated
 

@@ -1,4 +1,4 @@
-"""The format of rule and amendment files. docs/rules.md is its manual."""
+"""The format of rule and amendment files. docs/authoring/rules.md is its manual."""
 
 import datetime
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""The five kinds of rule, and the keys that each has. docs/rules.md is their manual."""
+"""The five kinds of rule, and the keys that each has. docs/authoring/rules.md is their manual."""
 
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Literal, Self
