@@ -174,8 +174,8 @@ def test_a_declaration_does_not_outweigh_the_data(bags):
     [
         ("limit_NOx", "cannot be declared"),
         ("work_ration", "Did you mean work_ratio"),
-        ("W_act", "is no requirement"),
-        ("cold.work_ratio", "Write work_ratio"),
+        ("W_act", "is not a requirement"),
+        ("cold.work_ratio", "Declare it as work_ratio"),
     ],
 )
 def test_faulty_declarations(bags, name, message):

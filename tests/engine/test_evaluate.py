@@ -87,7 +87,7 @@ def test_notices_bear_on_the_result():
     assert codes(old.evaluate("V", m=2)) == ["evidence"]
     late = regcalc.version("tank/01@2023-01-01", rules=TOY)
     assert codes(late.evaluate("V", A=1, h=2)) == ["beyond-register", "text-not-held"]
-    with pytest.raises(RegcalcError, match="not held"):
+    with pytest.raises(RegcalcError, match="not seen the official text"):
         late.evaluate("V", A=1, h=2, strict=True)
 
 

@@ -37,8 +37,10 @@ def test_of_two_that_prefer_each_other_the_later_gives_way(tmp_path):
 
 @pytest.mark.parametrize("given_one", [{}, {"z7": 1}])
 def test_planning_is_polynomial(tmp_path, monkeypatch, given_one):
-    size, calls, original = 14, itertools.count(), Planner._can_have
-    monkeypatch.setattr(Planner, "_can_have", lambda *each: (next(calls), original(*each))[1])
+    size, calls, original = 14, itertools.count(), Planner._has_obtainable_operands
+    monkeypatch.setattr(
+        Planner, "_has_obtainable_operands", lambda *each: (next(calls), original(*each))[1]
+    )
     text = text_with(
         tmp_path, [(f"z{a}", f"z{b}") for a, b in itertools.permutations(range(size), 2)]
     )

@@ -105,8 +105,12 @@ PART = "title: P\nparent: tank/01/s2\nproposal: p\nchanges: [{include: %s}]"
     [
         ("amendments/a.yaml", "title: A\nid: tank/01/s1", r"a\.yaml: .*suppl-1\.yaml is already"),
         ("amendments/a.yaml", "title: A\nid: tank/01/x\nparent: tank/01/s0", "cannot fork"),
-        ("amendments/a.yaml", "title: A\nid: tank/01/x\nparent: well/s0", "both start the line"),
-        ("amendments/a.yaml", PART % "lost.yaml", r"a\.yaml:4:\d+: this file does not exist"),
+        ("amendments/a.yaml", "title: A\nid: tank/01/x\nparent: well/s0", "both start the series"),
+        (
+            "amendments/a.yaml",
+            PART % "lost.yaml",
+            r"a\.yaml:4:\d+: .*lost\.yaml: there is no such file",
+        ),
         ("amendments/a.yaml", PART % "first.yaml", r"a\.yaml:4:\d+: this may be .*wells.* or "),
         (
             "amendments/a.yaml",

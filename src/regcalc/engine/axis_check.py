@@ -1,4 +1,4 @@
-"""Following the axis of each series through a formula, so that unlike rows are never paired."""
+"""Follows the axis of each series through a formula, so that unrelated rows are never paired."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -12,14 +12,18 @@ from regcalc.inputs.time.axes import Axis, KeyAxis, TimeAxis
 
 @dataclass(frozen=True)
 class SeriesAxis:
-    """A given series that a value runs along. One that is written out as a list has no axis."""
+    """The given series whose rows a value follows. A series typed as a list has no axis."""
 
     name: str
     axis: Axis | None
 
 
 def along(node: Expr, operands: Mapping[str, SeriesAxis | None]) -> SeriesAxis | None:
-    """None for a single number, and for a series that the formula or the text makes itself."""
+    """Return the axis of a formula's result.
+
+    Return None for a single number, and for a series that comes from the rules and not from an
+    input.
+    """
     if isinstance(node, Symbol):
         return operands.get(node.name)
     parts = [along(child, operands) for child in tree.children(node)]
@@ -31,6 +35,7 @@ def along(node: Expr, operands: Mapping[str, SeriesAxis | None]) -> SeriesAxis |
 
 
 def _paired(parts: Sequence[SeriesAxis | None]) -> SeriesAxis | None:
+    """Return the common axis of series that are combined row by row, or raise an error."""
     series = sorted(filter(None, parts), key=lambda each: each.axis is None)
     for other in series[1:]:
         if fault := _mismatch(series[0], other):
@@ -39,6 +44,7 @@ def _paired(parts: Sequence[SeriesAxis | None]) -> SeriesAxis | None:
 
 
 def _mismatch(first: SeriesAxis, other: SeriesAxis) -> str | None:
+    """Return the reason why two series cannot be paired row by row, or None if they can."""
     axes = first.axis, other.axis
     if first.axis == other.axis:
         return None

@@ -1,4 +1,7 @@
-"""A requirement clause by clause, so that one false clause fails it whatever the others lack."""
+"""Judges a requirement clause by clause.
+
+One false clause then fails the requirement, even if the inputs of its other clauses are missing.
+"""
 
 import contextlib
 from collections.abc import Iterator
@@ -19,12 +22,12 @@ from regcalc.rulebook.model.definitions import Definition
 from regcalc.util.wording import figure, with_unit
 
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_FALSE, _UNKNOWN, _TRUE = 0.0, 0.5, 1.0  # so that `and` is the least, and `or` the greatest
+_FALSE, _UNKNOWN, _TRUE = 0.0, 0.5, 1.0  # `and` takes the minimum, and `or` the maximum
 
 
 @dataclass(frozen=True)
 class Clause:
-    """One comparison of a requirement. Of a series, `value` is the sample nearest to failing."""
+    """One comparison in a requirement. For a time series, `value` is the worst sample."""
 
     subject: str
     value: float | str
@@ -39,7 +42,7 @@ class Clause:
 
 @dataclass(frozen=True)
 class Bound:
-    """A result and what it is compared with, which may be a multiple of its limit."""
+    """A result and the bound that it is compared with, which may be a multiple of its limit."""
 
     subject: str
     result: Value
@@ -49,7 +52,7 @@ class Bound:
 
 
 class Condition:
-    """A requirement's step, which may lack operands or have some that cannot be calculated."""
+    """The condition of a requirement, evaluated as far as the available operands allow."""
 
     def __init__(self, execution: Execution, step: Step) -> None:
         self.execution, self.step = execution, step
@@ -62,7 +65,7 @@ class Condition:
 
     @property
     def holds(self) -> bool | None:
-        """None while it hangs on what is not known."""
+        """Return whether the condition is met, or None if that depends on an unknown value."""
         try:
             truth = np.min(self._truth(self.step.definition.expr))
         except ValueError:  # its clauses are series of different lengths
@@ -73,11 +76,11 @@ class Condition:
 
     @property
     def clauses(self) -> tuple[Clause, ...]:
-        """Those that are known."""
+        """Return the clauses that can be evaluated."""
         return tuple(self._clauses(self.step.definition.expr))
 
     def held_to(self, limit: str) -> Bound | None:
-        """The first comparison of a result with a bound that this limit enters."""
+        """Return the first comparison between a result and a bound that uses this limit."""
         nodes = tree.walk(self.step.definition.expr)
         for link in (each for node in nodes if isinstance(node, Compare) for each in _links(node)):
             (operator,), (result, bound) = link.operators, link.operands
@@ -92,6 +95,7 @@ class Condition:
         return None
 
     def _value(self, part: Expr) -> Any:
+        """Return the value of part of the formula, or None if it cannot be calculated."""
         if not tree.symbols(part).keys() <= self._values.keys():
             return None
         self.execution.along(self.step, part)
@@ -101,6 +105,7 @@ class Condition:
         return None
 
     def _truth(self, node: Expr) -> Any:
+        """Evaluate a condition in three-valued logic: false, unknown or true for each sample."""
         match node := tree.ungrouped(node):
             case Binary("and" | "or" as operator, left, right):
                 combined = np.minimum if operator == "and" else np.maximum
@@ -131,26 +136,30 @@ class Condition:
             )
 
     def _comparison(self, node: Compare, holds: Any) -> Clause:
-        place = 1 if len(node.operands) == 3 else 0
+        """Describe a comparison at the sample that fails by most, or comes nearest to failing."""
+        subject_index = 1 if len(node.operands) == 3 else 0
         sides = np.broadcast_arrays(*map(self._value, node.operands))
-        bounds = [side for index, side in enumerate(sides) if index != place]
-        distance = np.min([np.abs(sides[place] - bound) for bound in bounds], axis=0)
+        bounds = [side for index, side in enumerate(sides) if index != subject_index]
+        distance = np.min([np.abs(sides[subject_index] - bound) for bound in bounds], axis=0)
         worst = np.argmin(np.where(holds, distance, -1 - distance))
         shown = [figure(bound[worst], 6) for bound in bounds]
         sign = _SIGNS.get(node.operators[0], node.operators[0])
-        bound = " to ".join(shown) if place else f"{sign} {shown[0]}"
-        subject = node.operands[place]
+        bound = " to ".join(shown) if subject_index else f"{sign} {shown[0]}"
+        subject = node.operands[subject_index]
         unit = _unit(self.step.definition, subject)
-        return Clause(plain(subject), float(sides[place][worst]), bound, unit, bool(holds.all()))
+        return Clause(
+            plain(subject), float(sides[subject_index][worst]), bound, unit, bool(holds.all())
+        )
 
 
 def _links(chain: Compare) -> list[Compare]:
-    """`a < b < c` as `a < b` and `b < c`."""
+    """Split a chain such as `a < b < c` into `a < b` and `b < c`."""
     pairs = zip(chain.operators, chain.operands, chain.operands[1:], strict=False)
     return [Compare((operator,), (left, right)) for operator, left, right in pairs]
 
 
 def _unit(definition: Definition, node: Expr) -> str:
+    """Return the unit of an expression where it is evident, and otherwise an empty string."""
     match tree.ungrouped(node):
         case Symbol(name):
             return definition.takes.get(name) or definition.symbols[name].unit

@@ -1,4 +1,4 @@
-"""One text and one set of inputs, and everything that is calculated from them."""
+"""Calculates results from one set of inputs under one version of the regulation."""
 
 import contextlib
 from collections.abc import Iterator, Sequence
@@ -27,7 +27,7 @@ from regcalc.util.wording import figure, listing, with_unit
 
 @dataclass(frozen=True)
 class Target:
-    """A symbol; and the id of the rule that it was asked for by, if it was."""
+    """A symbol to calculate. `rule_id` is set if the user asked for it by naming a rule."""
 
     name: str
     rule_id: str | None = None
@@ -35,7 +35,7 @@ class Target:
 
 @dataclass
 class Plan:
-    """By symbol, the nodes of the test's results, and of those that each run has for itself."""
+    """The planned node of each target symbol, for the whole test and for each run."""
 
     whole: dict[str, Node] = field(default_factory=dict)
     by_run: dict[str, dict[str, Node]] = field(default_factory=dict)
@@ -47,7 +47,10 @@ class Plan:
 
 
 class Evaluator:
-    """`use` names methods, which take the place of those that the inputs name for a symbol."""
+    """Plans and calculates symbols from one set of inputs under one version.
+
+    `use` names the methods to use. They override any that the inputs name for the same symbols.
+    """
 
     def __init__(
         self, version: ConsolidatedVersion, inputs: Inputs, use: Sequence[str] = ()
@@ -58,7 +61,7 @@ class Evaluator:
         self._by_rule: dict[str, Evaluator] = {}
 
     def varied(self, inputs: Inputs, use: Sequence[str]) -> "Evaluator":
-        """An evaluator that shares with this one whatever the two calculate alike."""
+        """Return an evaluator for other inputs or methods, which reuses identical steps."""
         other = Evaluator(self.version, inputs, use)
         other.execution, other._nodes = self.execution, self._nodes
         return other
@@ -69,6 +72,7 @@ class Evaluator:
 
     @cached_property
     def chosen(self) -> list[Rule]:
+        """Return the rules that the user chose as methods, in `use` or in the inputs."""
         own = [self.version.find_one(name) for name in self.use]
         taken = {name for rule in own for name in self.version.defined_by(rule)}
         described = map(self.version.find_one, self.inputs.use)
@@ -84,7 +88,7 @@ class Evaluator:
 
     @property
     def one_run(self) -> Scope:
-        """Where no procedure weights anything: in the first run, or in a test taken as one."""
+        """Return the scope of the first run, or of the test as one run if it has no runs."""
         return Scope(next(iter(self.inputs.runs), UNNAMED_RUN))
 
     def _times(self, run: str | None) -> Value | None:
@@ -93,7 +97,7 @@ class Evaluator:
         return input_value.reading.value if isinstance(input_value, InputValue) else None
 
     def targets(self, words: Sequence[str]) -> list[Target]:
-        """Each word is a symbol, or a rule, which stands for what it defines."""
+        """Turn the user's words into targets. A rule stands for the symbols that it defines."""
         if not words:
             raise InputError(
                 "name at least one target, such as a symbol that `regcalc show` lists."
@@ -125,7 +129,7 @@ class Evaluator:
         return [Target(name, rule.id) for name in possible or defined[:1]]
 
     def for_target(self, target: Target) -> "Evaluator":
-        """A rule that is asked for is used for that target, and for no other."""
+        """Return the evaluator for a target. A rule named as a target applies to it alone."""
         if target.rule_id is None:
             return self
         if target.rule_id not in self._by_rule:
@@ -136,7 +140,11 @@ class Evaluator:
         return self._by_rule[target.rule_id]
 
     def _scope_of(self, name: str) -> Scope:
-        """Without all its runs a test has no weighted result, but one run has its own."""
+        """Return the scope in which to calculate a symbol.
+
+        This is the whole test, unless the symbol is a weighted result and only one of the runs was
+        given. Then it is that run.
+        """
         run_values = self.run_values
         is_weighted = name in self.planner.methods.prescribed and run_values.absent_runs
         if is_weighted and not run_values.has_several_runs and not self.planner.plan(name, TEST):
@@ -144,18 +152,23 @@ class Evaluator:
         return TEST
 
     def node(self, name: str, run: str | None = None) -> Node | None:
-        """A run's own, or the test's; None where the inputs do not suffice."""
+        """Plan a symbol for one run or for the whole test. Return None if inputs are missing."""
         if name not in self.version.symbols:
             return None
         return self.planner.plan(name, Scope(run) if run else self._scope_of(name))
 
     def unweighted(self, name: str) -> Iterator[Notice]:
+        """Yield a notice if the symbol should be weighted, but comes from a single run."""
         if self._scope_of(name) != TEST:
             rule = self.planner.methods.prescribed[name]
-            message = f"This is the result of one run, not the test's, which {rule.label} weights."
+            message = (
+                "This is the result of one run. For the result of the whole test, give all its "
+                f"runs, which {rule.label} then weights."
+            )
             yield Notice(NoticeCode.SINGLE_RUN, message)
 
     def plan(self, targets: Sequence[Target]) -> Plan:
+        """Plan all the targets, or raise an error that lists the missing inputs."""
         plan, lacking = Plan(), list[Target]()
         for target in targets:
             own, name = self.for_target(target), target.name
@@ -168,16 +181,22 @@ class Evaluator:
             for run, of_run in in_runs.items():
                 if of_run and of_run is not node:
                     plan.by_run.setdefault(run, {})[name] = of_run
-        for finder, names, scope in self._searches(lacking):
+        if lacking:
+            finder, names, scope = next(self._searches(lacking))
             raise finder.error(names, scope)
         return plan
 
     def _runs_with(self, name: str) -> list[str]:
-        """The runs that have a value of their own. A limit is on the weighted result alone."""
-        is_the_tests = self.version.is_limit(name) and self.run_values.weights_runs
-        return self.run_values.runs if self.run_values.has_several_runs and not is_the_tests else []
+        """Return the runs to calculate a symbol for. A limit applies to the weighted result."""
+        is_for_whole_test = self.version.is_limit(name) and self.run_values.weights_runs
+        return (
+            self.run_values.runs
+            if self.run_values.has_several_runs and not is_for_whole_test
+            else []
+        )
 
     def needs(self, targets: Sequence[Target]) -> tuple[MissingInputs, list[Alternative]]:
+        """Return the inputs that the targets are missing, and the other methods available."""
         found = [(finder, finder.of_test(n, scope)) for finder, n, scope in self._searches(targets)]
         alternatives = [each for finder, missing in found for each in finder.alternatives(missing)]
         return MissingInputs.joined(missing for _, missing in found), alternatives
@@ -185,6 +204,7 @@ class Evaluator:
     def _searches(
         self, targets: Sequence[Target]
     ) -> Iterator[tuple[MissingInputFinder, list[str], Scope]]:
+        """Group the targets that can share one search for missing inputs."""
         groups: dict[tuple[Evaluator, Scope], list[str]] = {}
         for target in targets:
             own = self.for_target(target)
@@ -192,11 +212,11 @@ class Evaluator:
         yield from ((own.finder, names, scope) for (own, scope), names in groups.items())
 
     def cross_checks(self) -> Iterator[tuple[InputValue, Step]]:
-        """Each given value that the text holds against a rule, with that rule's step."""
+        """Yield each given value that must agree with a rule, and that rule's step."""
         for definition in self.version.definitions:
-            for run in (
-                (self.run_values.runs or [UNNAMED_RUN]) if definition.spec.given_within else ()
-            ):
+            if not definition.spec.given_within:
+                continue
+            for run in self.run_values.runs or [UNNAMED_RUN]:
                 input_value = self.run_values.given(definition.defines, run)
                 if isinstance(input_value, InputValue) and (
                     step := self._cross_check(definition, Scope(run))
@@ -204,20 +224,21 @@ class Evaluator:
                     yield input_value, step
 
     def _cross_check(self, definition: Definition, scope: Scope) -> Step | None:
-        """A value is held against the method that would be taken without it, and no other."""
+        """Return the definition's step, if it would be used had the value not been given."""
         methods = self.planner.methods.applicable(definition.defines, scope)
         decided = (each for each in methods if self.run_values.holds(each.when, scope.run))
         step = next(filter(None, (self.planner.apply(each, scope) for each in decided)), None)
         return step if step and step.definition is definition else None
 
     def check_given(self) -> None:
+        """Raise an InputError if a given value has a wrong unit or contradicts other inputs."""
         check_additive_units(self.run_values)
         for input_value, step in self.cross_checks():
             definition, given = step.definition, input_value.reading.value
             relative, absolute = tolerance(definition.spec.given_within, 0.0)
             with contextlib.suppress(CalculationError):  # then nothing contradicts it
-                is_of_times = any(definition.symbols[n].spec.shape == "time" for n in step.operands)
-                if is_of_times:  # unguarded, since uneven times still have a mean rate
+                uses_times = any(definition.symbols[n].spec.shape == "time" for n in step.operands)
+                if uses_times:  # skip the guards: uneven times still have a mean rate
                     operands = self.execution.operands(step)
                     found = self.execution.evaluate(step, definition.formula, operands)
                 else:
@@ -227,26 +248,27 @@ class Evaluator:
                     raise self._contradiction(input_value, step, found)
 
     def _contradiction(self, input_value: InputValue, step: Step, found: Value) -> InputError:
-        said, shown = (
+        as_given, as_calculated = (
             with_unit(figure(float(np.mean(value))), step.definition.unit)
             for value in (input_value.reading.value, found)
         )
         is_recorded = any(isinstance(each.input_value.axis, TimeAxis) for each in given_to([step]))
         suspect = listing([*step.operands, *step.choices])
         suspect = "the recording's times and its `window`" if is_recorded else suspect
+        or_check = f", or check {suspect}" if suspect else ""
         return InputError(
-            f"{self.execution.subject(step)} is {shown}, which disagrees with the {said} that is "
-            f"given. Leave {input_value.name} out{f', or check {suspect}' if suspect else ''}."
+            f"{self.execution.subject(step)} is {as_calculated}, which disagrees with the "
+            f"{as_given} that is given. Leave {input_value.name} out{or_check}."
         )
 
     def value_of(self, name: str, run: str | None = None) -> Value | None:
-        """For plots, which show what there is."""
+        """Return a symbol's value, or None if it cannot be calculated. Plots use this."""
         with contextlib.suppress(CalculationError, InputError):
             if node := self.node(name, run):
                 return self.execution.value(node)
         return None
 
     def with_choice(self, choice: str, option: str) -> "Evaluator":
-        """As if the test stated this option. A run that states another keeps its own."""
+        """Return an evaluator in which the test has this option. Runs keep their own options."""
         values = {**self.inputs.values, choice: option}
         return self.varied(replace(self.inputs, values=values), self.use)

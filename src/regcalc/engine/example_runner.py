@@ -1,4 +1,4 @@
-"""Evaluating one rule at a point that its own data state."""
+"""Evaluates a single rule, with the values of a worked example or with typical values."""
 
 import threading
 from collections.abc import Iterable, Mapping
@@ -17,7 +17,7 @@ from regcalc.rulebook.schema.rule_kinds import Example
 
 
 class Trial:
-    """The rule is used for whatever it defines. No procedure applies, and nothing is assumed."""
+    """An evaluation in which the given rules are used for every symbol that they define."""
 
     def __init__(
         self,
@@ -27,9 +27,10 @@ class Trial:
         runs: Iterable[str] = (),
         beside: Evaluator | None = None,
     ) -> None:
-        """Each of the `runs` holds the values, for a rule that reads a run.
+        """Set up the trial.
 
-        Trials `beside` one evaluator share whatever they calculate alike.
+        Each of the `runs` gets a copy of the values, for rules that read from a run. Trials that
+        pass the same evaluator as `beside` share their identical steps.
         """
         by_run = dict.fromkeys(runs, values)
         inputs = Inputs(runs=by_run) if by_run else Inputs(values)
@@ -47,11 +48,13 @@ class Trial:
 
 
 class TypicalValues:
+    """The typical values that a version declares for its symbols, and trials that use them."""
+
     def __init__(self, version: ConsolidatedVersion, samples: int | None = None) -> None:
-        """With `samples`, the single value of a sampled symbol is held for that many."""
+        """If `samples` is set, repeat each sampled symbol's single value that many times."""
         self.version, self._samples = version, samples
         self._shared = Evaluator(version, Inputs())
-        self._shared.execution.heeds_guards = False  # they expect whole recordings
+        self._shared.execution.heeds_guards = False  # guards expect whole recordings
 
     @cached_property
     def values(self) -> Values:
@@ -64,7 +67,7 @@ class TypicalValues:
 
     @cached_property
     def recorded(self) -> "TypicalValues":
-        """The same point as a steady recording, with a sample at each typical time."""
+        """Return the same values as a steady recording, with a sample at each typical time."""
         time = self.version.symbols.time
         times = self.values.get(time.name) if time else None
         return TypicalValues(
@@ -72,28 +75,27 @@ class TypicalValues:
         )
 
     def rows_of(self, rule: Rule) -> list[list[Definition]]:
-        """The definitions that one trial serves: those of a table's row, or else all."""
+        """Group a rule's definitions by table row. Any other rule has a single group."""
         rows: dict[str | None, list[Definition]] = {}
         for definition in self.version.definitions_of[rule.id]:
             rows.setdefault(definition.row, []).append(definition)
         return list(rows.values())
 
     def trial(self, definition: Definition, given: Mapping[str, Any] | None = None) -> Trial:
-        """Typical values, but for what the rule defines, in a case where it applies."""
+        """Return a trial of a definition, with typical inputs and options that it applies to."""
         defined = self.version.defined_by(definition.rule)
         values = {name: each for name, each in self.values.items() if name not in defined}
         for choice, options in definition.when.items():
             if values.get(choice) not in options:
                 values[choice] = options[0]
-                for leader in (
-                    self.version.symbols[choice].spec.follows.keys() - definition.when.keys()
-                ):
+                leaders = self.version.symbols[choice].spec.follows.keys()
+                for leader in leaders - definition.when.keys():
                     values.pop(leader, None)
         values |= read_values(given or {}, self.version.symbols)
         return Trial(self.version, values, definition.rule, beside=self._shared)
 
     def example_step(self, rule: Rule, example: Example) -> tuple[Trial, Step | None]:
-        """The trial of a worked example, and the step that gives its result."""
+        """Return the trial of a worked example, and the step that gives its result."""
         definition = self.version.leading_definition(rule)
         values = read_values(example.given, self.version.symbols)
         name = str(example.of or definition.defines)
@@ -112,7 +114,7 @@ def typical_values(version: ConsolidatedVersion) -> TypicalValues:
 
 @cached_by_law(64)
 def _typical_values(version: ConsolidatedVersion, _thread: int) -> TypicalValues:
-    """Each thread has its own, because trials share an evaluator and change its state."""
+    """Cache the values per thread, because trials share an evaluator and change its state."""
     return TypicalValues(version)
 
 

@@ -1,4 +1,4 @@
-"""Carrying out a plan."""
+"""Calculates the values of the nodes in a plan."""
 
 from collections.abc import Callable, Iterator, Sequence
 
@@ -26,24 +26,28 @@ from regcalc.util.wording import counted, figure, listing, with_unit
 
 
 class Execution:
-    """`times` gives the times of a run's samples, if it has any, for messages."""
+    """Calculates each node once, and keeps its value and its warnings.
+
+    `times` returns the sample times of a run, if it has any, so that an error can say when it
+    arose.
+    """
 
     def __init__(self, times: Callable[[str | None], Value | None] = lambda _: None) -> None:
         self.values: dict[Node, Value] = {}
         self.warnings: dict[Step, list[Notice]] = {}
         self.heeds_guards = True
-        self._along: dict[Node, SeriesAxis | None] = {}
+        self._axes: dict[Node, SeriesAxis | None] = {}
         self._times = times
 
     def value(self, node: Node) -> Value:
         if node not in self.values:
             if isinstance(node, Given):
                 self.values[node] = node.input_value.reading.value
-                self._along[node] = (
+                self._axes[node] = (
                     SeriesAxis(node.name, node.input_value.axis) if node.is_series else None
                 )
             elif isinstance(node, Step):
-                self.values[node] = self._solve(node) if node.feedback else self._apply(node)
+                self.values[node] = self._solve_loop(node) if node.feedback else self._apply(node)
         return self.values[node]
 
     def operands(self, step: Step) -> dict[str, Value]:
@@ -51,28 +55,32 @@ class Execution:
         return {**constants, **{name: self.value(node) for name, node in step.operands.items()}}
 
     def _apply(self, step: Step) -> Value:
+        """Calculate one step. Guards that mention its result are checked last, the rest first."""
         definition, operands = step.definition, self.operands(step)
         self.warnings[step] = []
-        self._along[step] = self.along(step, definition.expr)
+        self._axes[step] = self.along(step, definition.expr)
         after = [each for each in step.checks if definition.defines in tree.symbols(each[1])]
-        self._guard(step, [each for each in step.checks if each not in after], operands)
+        self._check_guards(step, [each for each in step.checks if each not in after], operands)
         result = self.evaluate(step, step.formula, operands)
-        self._guard(step, after, {**operands, definition.defines: result})
+        self._check_guards(step, after, {**operands, definition.defines: result})
         self.warnings[step] += _repeated_points(step, operands)
         return result
 
     def along(self, step: Step, formula: Expr) -> SeriesAxis | None:
-        """The axis of a formula over a step's calculated operands, which must fit each other."""
-        operands = {name: self._along.get(node) for name, node in step.operands.items()}
+        """Return the axis of a formula's result. Raise an error if its operands' axes differ."""
+        operands = {name: self._axes.get(node) for name, node in step.operands.items()}
         try:
             return along(formula, operands) if any(operands.values()) else None
         except InputError as error:
             raise InputError(f"{self.subject(step)}: {error}") from None
 
-    def _guard(
+    def _check_guards(
         self, step: Step, checks: Sequence[tuple[Guard, Expr]], operands: dict[str, Value]
     ) -> None:
-        for guard, condition in checks if self.heeds_guards else ():
+        """Check a step's guards, and raise an error or record a warning for each that fails."""
+        if not self.heeds_guards:
+            return
+        for guard, condition in checks:
             if np.all(holds := self.evaluate(step, condition, operands)):
                 continue
             message = step.definition.binding.fill(guard.message)
@@ -80,16 +88,19 @@ class Execution:
                 message += f" ({OWN_CHECK})"
             if guard.means == "undecided":
                 raise UndecidedError(f"{self.subject(step)}: {message}.", message)
-            if guard.means or not guard.warn:
+            if guard.means:
+                raise NoLimitError(f"{self.subject(step)}: {message}.")
+            if not guard.warn:
                 fault = CalculationError if tree.symbols(condition) else BarredError
-                raise (NoLimitError if guard.means else fault)(f"{self.subject(step)}: {message}.")
+                raise fault(f"{self.subject(step)}: {message}.")
             code = NoticeCode.OUT_OF_RANGE
             if (guard, condition) in step.definition.fallback_guards:
                 share = f"{np.sum(holds == 0):,} of {counted(holds.size, 'sample')}"
                 code, message = NoticeCode.FALLBACK, f"in {share} {message}"
             self.warnings[step].append(Notice(code, f"{self.subject(step)}: {message}."))
 
-    def _solve(self, closing: Step) -> Value:
+    def _solve_loop(self, closing: Step) -> Value:
+        """Solve a loop by iteration, starting from the `start` value of its closing step."""
         body = loop_body(closing)
 
         def update(estimate: Value) -> Value:
@@ -106,6 +117,7 @@ class Execution:
         return solution
 
     def evaluate(self, step: Step, formula: Expr, operands: dict[str, Value]) -> Value:
+        """Evaluate a formula of a step. If it has no value, say where and with which operands."""
         try:
             may_be_empty = formula is step.formula and step.definition.may_be_empty
             return evaluate(formula, operands, may_be_empty=may_be_empty)
@@ -118,26 +130,28 @@ class Execution:
                     where = f" at t = {figure(times.flat[fault.sample], 10)} s"
             message = f"{self.subject(step)}{where}: {fault.reason}."
             symbols = step.definition.symbols
-            there = [
-                f"{name} = {with_unit(figure(value.flat[index]), symbols[name].unit)}"
-                for name, value in operands.items()
-                if name in step.operands and (not value.ndim or 0 < value.size == fault.samples)
-                for index in [fault.sample or 0 if value.ndim else 0]
-            ]
+            at_fault = []
+            for name, value in operands.items():
+                if name in step.operands and (not value.ndim or 0 < value.size == fault.samples):
+                    index = (fault.sample or 0) if value.ndim else 0
+                    shown = with_unit(figure(value.flat[index]), symbols[name].unit)
+                    at_fault.append(f"{name} = {shown}")
             givens = (each for each in step.operands.values() if isinstance(each, Given))
             columns = [
                 f"{g.name} ({g.input_value.origin})" for g in givens if g.input_value.is_column
             ]
-            remedy = ", ".join(there) or listing(columns) or "its inputs"
+            remedy = ", ".join(at_fault) or listing(columns) or "its inputs"
             raise CalculationError(f"{message} Check {remedy}.") from None
 
     def subject(self, step: Step) -> str:
+        """Name a step for a message: its symbol, its rule, and its run if it has just one."""
         is_named = len(step.runs) == 1 and ONLY_RUN not in step.runs
         run = f" in run `{next(iter(step.runs))}`" if is_named else ""
         return f"{step.name} by {step.definition.label}{run}"
 
 
 def _repeated_points(step: Step, operands: dict[str, Value]) -> Iterator[Notice]:
+    """Yield a notice for each given curve that has different y values at the same x."""
     for xs, ys in curves_in(step.formula):
         node = step.operands.get(xs)
         if not (isinstance(node, Given) and np.size(operands[xs]) == np.size(operands[ys])):

@@ -1,4 +1,4 @@
-"""Inputs that stand where they could do nothing, or the wrong thing."""
+"""Refuses inputs that would have no effect, or the wrong effect, where they were given."""
 
 from regcalc import units
 from regcalc.engine.run_values import RunValues
@@ -9,7 +9,7 @@ from regcalc.util.wording import conditions
 
 
 def check_calibrations(run_values: RunValues) -> None:
-    """A correction there would pass its check, and never reach the results."""
+    """Refuse correction data under a calibration, where it would never reach the results."""
     replacements = run_values.version.replacement_for.values()
     in_force = (d for d in replacements if run_values.holds(d.when, None) is not False)
     triggers = {name: each for each in in_force for name in each.if_given}
@@ -23,6 +23,7 @@ def check_calibrations(run_values: RunValues) -> None:
 
 
 def check_declarations(run_values: RunValues) -> None:
+    """Refuse a declaration that does not name a requirement of this test."""
     inputs = run_values.inputs
     judged = {rule.id for rule in run_values.version.rules.values() if rule.spec.gets_verdict}
     judged |= {each.defines for each in run_values.version.definitions if each.spec.gets_verdict}
@@ -33,20 +34,22 @@ def check_declarations(run_values: RunValues) -> None:
         if run_values.version.is_limit(name):
             fault = f"{name} is a limit, which cannot be declared. Give its result."
         elif name in run_values.version.symbols and name not in judged:
-            fault = f"{name} is no requirement. Name one as `regcalc run` lists it."
+            fault = f"{name} is not a requirement. Name one as `regcalc run` lists it."
         elif place and place not in places:
-            fault = f"no verdict is called {written}. Write {name}."
+            fault = f"{name} is not judged separately for `{place}`. Declare it as {name}."
         if fault:
             raise located(written, InputError(fault))
 
 
 def check_additive_units(run_values: RunValues) -> None:
-    """A factor with a unit is an additive one, and must not be multiplied."""
+    """Refuse a factor that has a unit, and so is additive, where it would be multiplied."""
     for run, values in ((None, run_values.inputs.values), *run_values.inputs.runs.items()):
         for name, given in values.items():
-            quantity = run_values.version.symbols.get(name)
-            if quantity and quantity.spec.additive_unit and isinstance(given, InputValue):
-                when = quantity.spec.additive_when
+            symbol = run_values.version.symbols.get(name)
+            if symbol and symbol.spec.additive_unit and isinstance(given, InputValue):
+                when = symbol.spec.additive_when
                 if given.reading.unit not in ("", units.ANY) and not run_values.holds(when, run):
-                    remedy = f"Leave it out, or state that {conditions(when)}."
-                    raise InputError(f"{name} has a unit, as only an additive factor has. {remedy}")
+                    raise InputError(
+                        f"{name} is given with a unit, but only an additive factor has one. "
+                        f"Leave the unit out, or state that {conditions(when)}."
+                    )

@@ -1,4 +1,4 @@
-"""What a target lacks, and which other methods would do."""
+"""Finds the inputs that a target is missing, and the other methods that could calculate it."""
 
 import itertools
 from collections.abc import Iterable, Sequence
@@ -13,7 +13,7 @@ from regcalc.util.wording import listing
 
 @dataclass(frozen=True)
 class MissingInput:
-    """A symbol, or where `symbol` is None a whole run."""
+    """A symbol that has no value, or a whole run that is absent (then `symbol` is None)."""
 
     name: str  # with its unit
     label: str  # with its unit or its options
@@ -22,7 +22,7 @@ class MissingInput:
     run: str | None = None
     is_split: bool = False  # it is given under the runs, which do not agree
     is_ruled_out: bool = False  # it has rules, but none for the choices made
-    loop: tuple[str, ...] = ()  # it has rules, but they wait for each other through these symbols
+    loop: tuple[str, ...] = ()  # the symbols through which its rules depend on each other
 
     @property
     def about_its_loop(self) -> str:
@@ -37,7 +37,10 @@ class MissingInput:
 
 @dataclass(frozen=True)
 class MissingInputs:
-    """`path` holds each symbol that is passed on the way to them, and its definition if any."""
+    """A set of missing inputs, and the path that leads to them from the targets.
+
+    `path` lists each symbol on the way, with its scope and the definition taken for it, if any.
+    """
 
     inputs: tuple[MissingInput, ...] = ()
     path: tuple[tuple[str, Scope, Definition | None], ...] = ()
@@ -50,7 +53,7 @@ class MissingInputs:
 
     @property
     def names(self) -> list[str]:
-        """A symbol that several runs lack is named once."""
+        """Return the names of the inputs. One that several runs are missing is listed once."""
         return list(dict.fromkeys(each.name for each in self.inputs))
 
     @property
@@ -60,19 +63,24 @@ class MissingInputs:
 
 @dataclass(frozen=True)
 class Alternative:
+    """Another method for a symbol, and the inputs that this method is missing."""
+
     symbol: str
     definition: Definition
     missing: MissingInputs
 
 
 class MissingInputFinder:
+    """Searches for the fewest further inputs that would let a target be calculated."""
+
     def __init__(self, planner: Planner) -> None:
         self.planner, self.methods = planner, planner.methods
         self.run_values, self.version = planner.run_values, planner.version
         self._found: dict[tuple[str, Scope], MissingInputs] = {}
-        self._open: list[tuple[str, Scope]] = []
+        self._in_progress: list[tuple[str, Scope]] = []
 
     def of(self, targets: Iterable[str], scope: Scope) -> MissingInputs:
+        """Return the inputs that the targets are missing in one scope."""
         parts = (self._of_symbol(target, scope, is_target=True) for target in targets)
         missing = MissingInputs.joined(filter(None, parts))
         for one in missing.inputs:
@@ -84,31 +92,37 @@ class MissingInputFinder:
         return missing
 
     def of_test(self, targets: Sequence[str], scope: Scope = TEST) -> MissingInputs:
-        """Of several runs, unless the way to the test's own result leads through them."""
+        """Return the inputs that the targets are missing, for the whole test or for its runs.
+
+        In a test with several runs, each run is searched separately, unless the target is a result
+        of the whole test.
+        """
         missing = self.of(targets, scope)
-        is_the_tests = any(each.run for each in missing.inputs) or any(
+        is_for_whole_test = any(each.run for each in missing.inputs) or any(
             name in self.methods.prescribed for name, _, _ in missing.path
         )
-        if not (missing.inputs and self.run_values.has_several_runs) or is_the_tests:
+        if not (missing.inputs and self.run_values.has_several_runs) or is_for_whole_test:
             return missing
         of_runs = MissingInputs.joined(self.of(targets, Scope(run)) for run in self.run_values.runs)
         is_limit = any(self.version.is_limit(name) for name in targets)
         return missing if is_limit and self.run_values.weights_runs else of_runs
 
     def alternatives(self, missing: MissingInputs) -> list[Alternative]:
+        """Return the methods that were not taken for the symbols on the path."""
         found: dict[tuple[str, str], Alternative] = {}
         for name, scope, taken in missing.path:
-            self._open.append((name, scope))
+            self._in_progress.append((name, scope))
             for each in self.version.definitions_for.get(name, []):
                 applies = self.methods.may_apply(each, scope)
                 is_other = not taken or each.rule is not taken.rule
-                other = self._by(each, scope) if applies and is_other else None
+                other = self._of_definition(each, scope) if applies and is_other else None
                 if other and name not in other.symbols:
                     found.setdefault((name, each.rule.id), Alternative(name, each, other))
-            self._open.pop()
+            self._in_progress.pop()
         return list(found.values())
 
     def error(self, targets: Sequence[str], scope: Scope = TEST) -> MissingInputsError:
+        """Build the error that lists the missing inputs and the other methods."""
         missing = self.of_test(targets, scope)
         loops = dict.fromkeys(each.about_its_loop for each in missing.inputs if each.loop)
         meanings = {each.label: each.meaning for each in missing.inputs if not each.loop}
@@ -129,20 +143,21 @@ class MissingInputFinder:
     def _of_symbol(
         self, name: str, scope: Scope, *, is_target: bool = False
     ) -> MissingInputs | None:
-        """The shortest way to complete the inputs; None where it would lead back to itself."""
+        """Return what one symbol is missing, or None if the search has come back to it."""
         key = name, scope
         if self.planner.plan(name, scope):
             return MissingInputs()
-        if key in self._open:
+        if key in self._in_progress:
             return None
         if key not in self._found or is_target:
-            check_chain(name, len(self._open))
-            self._open.append(key)
+            check_chain(name, len(self._in_progress))
+            self._in_progress.append(key)
             self._found[key] = self._best(name, scope, is_target)
-            self._open.pop()
+            self._in_progress.pop()
         return self._found[key]
 
     def _best(self, name: str, scope: Scope, is_target: bool) -> MissingInputs:
+        """Return what the most promising method is missing, or else the symbol itself."""
         replacement = self.methods.replacement(name, scope)
         is_given = self.methods.given(name, scope) is not None
         definitions = (
@@ -150,9 +165,11 @@ class MissingInputFinder:
         )
         is_calculated = is_target or is_given or name in self.methods.chosen
         if self.version.symbols[name].spec.measured and not is_calculated:
-            definitions = [each for each in definitions if self._is_begun(each, scope)]
-        ways = {each: missing for each in definitions if (missing := self._by(each, scope))}
-        if not ways:
+            definitions = [each for each in definitions if self._is_partly_given(each, scope)]
+        missing_by_method = {
+            each: missing for each in definitions if (missing := self._of_definition(each, scope))
+        }
+        if not missing_by_method:
             itself = self._missing(name, scope)
             if loop := self._loop_without_start(definitions, scope):
                 meaning = f"{itself.meaning}; its rule is in a loop that needs `start`"
@@ -160,23 +177,28 @@ class MissingInputFinder:
             return MissingInputs((itself,), ((name, scope, None),))
 
         def cost(definition: Definition) -> tuple[bool, int]:
-            """A method that nothing was given for ranks by the order of the text alone."""
-            is_begun = self._is_begun(definition, scope)
-            return not is_begun, len(ways[definition].inputs) if is_begun else 0
+            """Rank the methods with some inputs given first. The rest keep the rulebook's order."""
+            is_partly_given = self._is_partly_given(definition, scope)
+            return not is_partly_given, len(
+                missing_by_method[definition].inputs
+            ) if is_partly_given else 0
 
-        # Of methods that lack only a choice, the planner stopped at the first.
-        ready = (each for each in ways if self.planner.apply(each, scope))
-        best = next(ready, None) or min(ways, key=cost)
-        return MissingInputs.joined([MissingInputs((), ((name, scope, best),)), ways[best]])
+        # The planner stops at the first method that lacks only a choice, so report that one.
+        ready = (each for each in missing_by_method if self.planner.apply(each, scope))
+        best = next(ready, None) or min(missing_by_method, key=cost)
+        return MissingInputs.joined(
+            [MissingInputs((), ((name, scope, best),)), missing_by_method[best]]
+        )
 
     def _loop_without_start(self, definitions: list[Definition], scope: Scope) -> tuple[str, ...]:
-        """The open symbols that these definitions lead back through.
+        """Return the symbols of a loop that these definitions close and that has no `start`.
 
-        Conversions lead back too, but are not to be solved: one of theirs is measured, has another
-        method, or is marked as an inverse.
+        Conversions between symbols form loops too, but are not meant to be solved. They are
+        recognised by a symbol that is measured, has another method, or has a rule marked as an
+        inverse.
         """
         operands = {(name, scope.of_operand(d, name)) for d in definitions for name in d.needs}
-        loop = list(itertools.dropwhile(lambda key: key not in operands, self._open))
+        loop = list(itertools.dropwhile(lambda key: key not in operands, self._in_progress))
         for name, place in loop:
             methods = self.methods.to_try(name, place)
             is_inverse = any(each.spec.inverts for each in methods)
@@ -184,18 +206,20 @@ class MissingInputFinder:
                 return ()
         return tuple(name for name, _ in loop)
 
-    def _is_begun(self, definition: Definition, scope: Scope) -> bool:
+    def _is_partly_given(self, definition: Definition, scope: Scope) -> bool:
+        """Return whether the given inputs suggest that the user means to use this method."""
         operands = self.planner.operands(definition, scope)
         given = {
             n for n in operands if self.run_values.given(n, scope.of_operand(definition, n).run)
         }
-        there = given | {name for name, node in operands.items() if node}
-        return bool((given and 2 * len(there) >= len(definition.needs)) or definition.if_given)
+        available = given | {name for name, node in operands.items() if node}
+        return bool((given and 2 * len(available) >= len(definition.needs)) or definition.if_given)
 
     def _missing(self, name: str, scope: Scope) -> MissingInput:
-        run_values, quantity, run = self.run_values, self.version.symbols[name], scope.run
+        """Describe a symbol as a missing input, with the reason why no rule supplies it."""
+        run_values, symbol, run = self.run_values, self.version.symbols[name], scope.run
         holds = self.methods.holds
-        definitions, meaning = self.version.definitions_for.get(name, []), quantity.meaning
+        definitions, meaning = self.version.definitions_for.get(name, []), symbol.meaning
         is_ruled_out = {self.methods.may_apply(each, scope) for each in definitions} == {False}
         if is_ruled_out:
             forbidden = (w for d in definitions for w in self.version.ruled_out.get(d.rule.id, ()))
@@ -209,10 +233,11 @@ class MissingInputFinder:
             meaning += f"; it is judged once {listing(triggers, 'or')} is given"
         if is_split := run_values.is_split(name, run):
             meaning += "; the test needs one value, so move it from the runs to `values`"
-        short = name if quantity.options else quantity.label
-        return MissingInput(short, quantity.label, meaning, name, run, is_split, is_ruled_out)
+        short = name if symbol.options else symbol.label
+        return MissingInput(short, symbol.label, meaning, name, run, is_split, is_ruled_out)
 
-    def _by(self, definition: Definition, scope: Scope) -> MissingInputs | None:
+    def _of_definition(self, definition: Definition, scope: Scope) -> MissingInputs | None:
+        """Return what one definition is missing, or None if it is complete or leads into a loop."""
         if absent := [run for run in definition.runs_read if run not in self.run_values.runs]:
             meaning = "under `runs` in a test description"
             return MissingInputs(

@@ -1,4 +1,4 @@
-"""What a reader should know about one result."""
+"""Builds the notices that accompany a result: about the law, the inputs and the values."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -18,10 +18,14 @@ from regcalc.rulebook.versions.corrections import corrections_for
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util.wording import counted, listing
 
-_MENDED = {
+_CORRECTION_PHRASES = {
     "later": "is corrected later, by",
     "earlier": "lacks the earlier correction of",
     "parallel": "is corrected in another series, by",
+}
+_GRADE_PHRASES = {
+    "inferred": "inferred from a related text",
+    "recalled": "recalled by a language model",
 }
 
 
@@ -29,13 +33,16 @@ def rules_of(definitions: Iterable[Definition]) -> list[Rule]:
     return list(dict.fromkeys(definition.rule for definition in definitions))
 
 
-def _version_beneath(version: ConsolidatedVersion) -> Document:
+def _underlying_version(version: ConsolidatedVersion) -> Document:
+    """Return the official version that any drafts are applied on top of."""
     return next(each for each in reversed(version.document.ancestry) if each.is_version)
 
 
 def _only_confirms(version: ConsolidatedVersion) -> bool:
-    """Whether all that lies on the version says where its rules were seen, and nothing else."""
-    files = [d.file for d in version.document.ancestry[len(_version_beneath(version).ancestry) :]]
+    """Return whether the drafts on top of the version only record where rules were seen."""
+    files = [
+        d.file for d in version.document.ancestry[len(_underlying_version(version).ancestry) :]
+    ]
     is_bare = not any(f.sets or f.symbols or f.numbering or f.procedures for f in files)
     changes = [change for file in files for change in file.changes]
     return (
@@ -48,6 +55,7 @@ def _only_confirms(version: ConsolidatedVersion) -> bool:
 def about_the_law(
     version: ConsolidatedVersion, definitions: Sequence[Definition]
 ) -> Iterator[Notice]:
+    """Yield notices about the version, and about the rules of these definitions."""
     rules = rules_of(definitions)
     if rules:
         yield from about_the_version(version)
@@ -56,42 +64,60 @@ def about_the_law(
         yield from about_a_rule(version, rule, rows)
     grades = Counter(rule.evidence for rule in rules if rule.evidence in UNCONFIRMED)
     if grades:
-        shares = listing(f"{grades[grade]} {grade}" for grade in UNCONFIRMED if grades[grade])
-        message = f"Of {counted(len(rules), 'rule')} used: {shares}, not seen in this text."
+        shares = listing(f"{grades[g]} {_GRADE_PHRASES[g]}" for g in UNCONFIRMED if grades[g])
+        total = grades.total()
+        message = (
+            f"{total} of the {counted(len(rules), 'rule')} used {'has' if total == 1 else 'have'} "
+            f"not been checked against this version's official text ({shares}). "
+            "To check against your own copy, use `regcalc import --confirm`."
+        )
         yield Notice(NoticeCode.EVIDENCE, message)
 
 
-def about_the_version(selected: ConsolidatedVersion) -> Iterator[Notice]:
-    version = _version_beneath(selected)
-    if version.file.held == "no":
-        message = f"The text of {version.id} is not held: its rules are those of the nearest known."
+def about_the_version(version: ConsolidatedVersion) -> Iterator[Notice]:
+    """Yield notices if the version's text has not been seen, or it may not be adopted."""
+    underlying = _underlying_version(version)
+    if underlying.file.held == "no":
+        message = (
+            f"We have not seen the official text of {underlying.id}, so the rules of the nearest "
+            "known version are used. Check whether it changes this calculation."
+        )
         yield Notice(NoticeCode.TEXT_NOT_HELD, message)
-    elif version.file.held == "inferred":
-        message = f"The text of {version.id} is not held: it is inferred from related documents."
+    elif underlying.file.held == "inferred":
+        message = (
+            f"We have not seen the official text of {underlying.id}. "
+            "Its changes are taken from related documents."
+        )
         yield Notice(NoticeCode.TEXT_INFERRED, message)
-    if not version.is_adopted:
-        message = f"Whether {version.id} is adopted, and from when, is not known."
+    if not underlying.is_adopted:
+        message = f"We do not know whether {underlying.id} has been adopted, or from what date."
         yield Notice(NoticeCode.ADOPTION_UNKNOWN, message)
-    if version is not selected.document and not _only_confirms(selected):
-        yield Notice(NoticeCode.NOT_ADOPTED, f"{selected.id} is not law: nobody has adopted it.")
+    if underlying is not version.document and not _only_confirms(version):
+        message = f"{version.id} is not law: it includes changes that have not been adopted."
+        yield Notice(NoticeCode.NOT_ADOPTED, message)
 
 
 def about_a_rule(
     version: ConsolidatedVersion, rule: Rule, rows: set[str | None] | None = None
 ) -> Iterator[Notice]:
-    """`rows` are those of a table that were used."""
+    """Yield notices if a rule is misprinted, or is corrected by another document.
+
+    For a table, `rows` limits the corrections to the rows that were used.
+    """
     if published := rule.spec.published:
-        yield Notice(
-            NoticeCode.EVIDENT_READING, f"{rule.label} is read as evidently meant. {published.why}"
-        )
-    for mended in corrections_for(version, rule):
-        if rows is None or not mended.rows or mended.rows & rows:
-            message = f"{rule.label} {_MENDED[mended.where]} {mended.document.id}."
-            yield Notice(NoticeCode.CORRECTED, f"{message} {mended.reason or ''}".strip())
+        message = f"{rule.label} cannot be used as printed, so it is read as evidently meant."
+        yield Notice(NoticeCode.EVIDENT_READING, f"{message} {published.why}")
+    for correction in corrections_for(version, rule):
+        if rows is None or not correction.rows or correction.rows & rows:
+            message = (
+                f"{rule.label} {_CORRECTION_PHRASES[correction.where]} {correction.document.id}."
+            )
+            yield Notice(NoticeCode.CORRECTED, f"{message} {correction.reason or ''}".strip())
             return
 
 
 def about_the_data(version: ConsolidatedVersion, nodes: Sequence[Node]) -> Iterator[Notice]:
+    """Yield notices about the given values that were used, and about assumptions made."""
     for node in nodes:
         if isinstance(node, Given):
             yield from node.input_value.reading.notices
@@ -102,64 +128,77 @@ def about_the_data(version: ConsolidatedVersion, nodes: Sequence[Node]) -> Itera
 
 
 def about_the_results(execution: Execution, steps: Sequence[Step]) -> Iterator[Notice]:
-    """An implausible value is reported where it arises, and not again in all that follows."""
-    doubted: set[Node] = set()
+    """Yield the steps' warnings, and report each implausible value where it first arises."""
+    suspect: set[Node] = set()
     for step in steps:
         yield from execution.warnings.get(step, ())
         operands = [node for node in step.operands.values() if node in execution.values]
         symbols = step.definition.symbols
         givens = (node for node in operands if isinstance(node, Given))
-        if any(node in doubted for node in operands) or any(
+        if any(node in suspect for node in operands) or any(
             outside_range(execution.value(node), symbols[node.name]) for node in givens
         ):
-            doubted.add(step)
+            suspect.add(step)
         elif unusual := outside_range(execution.value(step), symbols[step.name]):
-            doubted.add(step)
+            suspect.add(step)
             message = f"{execution.subject(step)} {unusual}. Check its inputs."
             yield Notice(NoticeCode.IMPLAUSIBLE, message)
 
 
 def about_advice(execution: Execution, steps: Sequence[Step]) -> Iterator[Notice]:
-    """Runs that miss a recommendation alike share a notice."""
-    runs_by_finding: dict[tuple[str, str], list[str]] = {}
+    """Yield a notice for each unmet recommendation. Runs with equal findings share one."""
+    runs_by_finding: dict[tuple[str, str, str], list[str]] = {}
     for step in steps:
         rule = step.definition.rule
         if rule.is_advice and not execution.value(step).all():
             unmet = "; ".join(str(c) for c in Condition(execution, step).clauses if not c.holds)
-            runs = runs_by_finding.setdefault((step.name, f"{rule.title}: {unmet}"), [])
+            runs = runs_by_finding.setdefault((step.name, rule.title, unmet), [])
             runs += sorted({*step.runs} - {ONLY_RUN, *runs})
-    for (name, finding), runs in runs_by_finding.items():
-        where = f" ({listing(runs)})" if runs else ""
-        message = f"{name}{where} is not met, which fails nothing. {finding}."
+    for (name, title, unmet), runs in runs_by_finding.items():
+        where = f" in the {listing(runs)} run{'s' if len(runs) > 1 else ''}" if runs else ""
+        message = (
+            f"A recommendation is not met{where}: {title} ({name}). Found: {unmet}. "
+            "This does not affect the verdict."
+        )
         yield Notice(NoticeCode.ADVICE, message)
 
 
 def about_unused(run_values: RunValues, nodes: Sequence[Node]) -> Iterator[Notice]:
-    """Time places the other columns, so it counts as used wherever one of them is."""
+    """Yield a notice that lists the inputs that were given but not used.
+
+    A time or key column counts as used whenever a column that it indexes is used.
+    """
     inputs, time = run_values.inputs, run_values.version.symbols.time
     data = {node.input_value for node in nodes if isinstance(node, Given)}
     used = {*data, *(each for input_value in data for each in run_values.lifted_from(input_value))}
     steps = [node for node in nodes if isinstance(node, Step)]
-    made = {choice for step in steps for choice in step.choices}
-    made |= {choice for s in steps for guard in s.definition.spec.guards for choice in guard.when}
-    made |= {
-        leader for choice in made for leader in run_values.version.symbols[choice].spec.follows
+    used_choices = {choice for step in steps for choice in step.choices}
+    used_choices |= {
+        choice for s in steps for guard in s.definition.spec.guards for choice in guard.when
     }
-    placing = {time.name} if time and any(input_value.is_column for input_value in data) else set()
-    placing |= {
+    used_choices |= {
+        leader
+        for choice in used_choices
+        for leader in run_values.version.symbols[choice].spec.follows
+    }
+    axis_names = (
+        {time.name} if time and any(input_value.is_column for input_value in data) else set()
+    )
+    axis_names |= {
         input_value.axis.key for input_value in data if isinstance(input_value.axis, KeyAxis)
     }
-    # A description states the choices of the whole test, whatever is asked of it.
+
+    def is_unused(name: str, given: InputValue | str) -> bool:
+        if isinstance(given, InputValue):
+            return given not in used
+        # A description file states the choices of the whole test, whatever is asked of it.
+        return not inputs.files and name not in used_choices
+
     unused = dict.fromkeys(
         name
         for values in (inputs.values, *inputs.runs.values(), *inputs.calibrations.values())
         for name, given in values.items()
-        if (
-            given not in used
-            if isinstance(given, InputValue)
-            else not inputs.files and name not in made
-        )
-        and name not in placing
+        if is_unused(name, given) and name not in axis_names
     )
     if unused:
         yield Notice(NoticeCode.UNUSED_INPUT, f"Given, but not used: {listing(unused, most=20)}.")
@@ -167,18 +206,22 @@ def about_unused(run_values: RunValues, nodes: Sequence[Node]) -> Iterator[Notic
 
 def about_unused_methods(chosen: Sequence[Rule], used: Sequence[Rule]) -> Iterator[Notice]:
     if labels := [rule.label for rule in chosen if rule not in used]:
-        message = f"Chosen, but not needed or overruled by a given value: {listing(labels)}."
+        message = (
+            "These methods were chosen but not used, because their result is given or is not "
+            f"needed: {listing(labels)}."
+        )
         yield Notice(NoticeCode.UNUSED_METHOD, message)
 
 
 def refuse_unconfirmed(version: ConsolidatedVersion, definitions: Iterable[Definition]) -> None:
+    """Raise a StrictError if a result depends on rules not checked against the official text."""
     reasons, definitions = [], list(definitions)
     own = (rule for rule in rules_of(definitions) if rule.evidence != "derived")
     is_seen = _only_confirms(version) and all(
         r.revisions and r.revisions[-1].document.is_draft for r in own
     )
-    if _version_beneath(version).file.held == "no" and not is_seen:
-        reasons.append(f"the text of {_version_beneath(version).id} is not held")
+    if _underlying_version(version).file.held == "no" and not is_seen:
+        reasons.append(f"we have not seen the official text of {_underlying_version(version).id}")
     for grade in UNCONFIRMED:
         if labels := [rule.label for rule in rules_of(definitions) if rule.evidence == grade]:
             reasons.append(f"{grade}: {listing(labels, most=8)}")

@@ -1,4 +1,4 @@
-"""A plan: the graph of given values and steps that leads to a result."""
+"""The nodes of a plan, which is the graph of given values and steps that leads to a result."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -11,14 +11,15 @@ from regcalc.rulebook.schema.rule_kinds import Guard
 
 @dataclass(frozen=True)
 class Scope:
-    """The place in a test for which a symbol is wanted."""
+    """The context in which a symbol is wanted: which run, and under which assumptions."""
 
     run: str | None = None  # None is the test as a whole
-    uncorrected: bool = False
+    uncorrected: bool = False  # whether to take readings as given, without their corrections
     looping: frozenset[str] = frozenset()  # the symbols that enclosing loops solve for
-    as_if: AsIf = ()
+    as_if: AsIf = ()  # options to assume in place of the test's own
 
     def of_operand(self, definition: Definition, name: str) -> "Scope":
+        """Return the scope from which a definition takes one of its operands."""
         if not (definition.spec.sources or definition.spec.start):
             return self
         source = definition.source_of(name)
@@ -32,6 +33,8 @@ TEST = Scope()
 
 @dataclass(frozen=True, eq=False)
 class Given:
+    """A value that the user gave."""
+
     input_value: InputValue
     runs: frozenset[str] = frozenset()
     waits_for: frozenset[str] = frozenset()
@@ -47,7 +50,7 @@ class Given:
 
 @dataclass(frozen=True, eq=False)
 class Feedback:
-    """Inside a loop, the latest estimate of the symbol that the loop solves for."""
+    """The latest estimate of the symbol that a loop solves for."""
 
     name: str
     runs: frozenset[str] = frozenset()
@@ -60,7 +63,7 @@ class Feedback:
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """A definition, applied to planned operands."""
+    """A definition applied to planned operands."""
 
     definition: Definition
     operands: Mapping[str, "Node"]
@@ -80,7 +83,7 @@ class Step:
 
     @property
     def falls_back(self) -> bool:
-        """Whether some of its samples may take a rule's fallback."""
+        """Return whether some of its samples may take the rule's fallback value."""
         return self.is_series and self.definition.fallback is not None
 
     @property
@@ -89,6 +92,7 @@ class Step:
 
     @property
     def checks(self) -> list[tuple[Guard, Expr]]:
+        """Return the guards to check, each with its parsed condition."""
         own = [self.definition.guards[index] for index in self.guards]
         return own + self.definition.fallback_guards if self.is_series else own
 
@@ -97,7 +101,7 @@ Node = Given | Feedback | Step
 
 
 def in_order(roots: Iterable[Node]) -> list[Node]:
-    """Every node once, each after its operands."""
+    """Return every node once, each after its operands."""
     ordered: dict[Node, None] = {}
 
     def visit(node: Node) -> None:
@@ -120,4 +124,5 @@ def given_to(roots: Iterable[Node]) -> list[Given]:
 
 
 def loop_body(closing: Step) -> list[Step]:
+    """Return the steps that must be recalculated in each iteration of a loop."""
     return [step for step in steps_of(closing.operands.values()) if closing.name in step.waits_for]

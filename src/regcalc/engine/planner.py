@@ -1,8 +1,9 @@
-"""Working back from a target to the values that were given.
+"""Plans a calculation by working back from a target to the values that were given.
 
-Each symbol takes the first method whose operands can all be had without that symbol itself. Where
-several would each rather come from another, the last in the text gives way. Every decision follows
-from the inputs alone, so none depends on what is asked for, and each round takes one off the list.
+Each symbol takes the first method whose operands can all be calculated without that symbol itself.
+If several symbols each prefer a method that needs another of them, the one that comes last in the
+rulebook gives up its preference. Decisions depend only on the inputs, and never on which target was
+asked for. Each round removes at least one candidate, so planning always ends.
 """
 
 from collections.abc import Mapping
@@ -21,6 +22,8 @@ _Wanted = tuple[str, Scope]
 
 @dataclass(frozen=True)
 class _Candidate:
+    """A definition that might be used for a symbol, and the operands that it would need."""
+
     definition: Definition
     operands: Mapping[str, _Wanted]
     is_replacement: bool = False
@@ -30,7 +33,10 @@ _Undecided = dict[_Wanted, list[_Candidate]]  # the candidates that are left, th
 
 
 class Planner:
-    """Planners that share `nodes` give one node for one calculation."""
+    """Chooses a method for each symbol, and builds the steps.
+
+    Planners that share `nodes` return the same node for the same calculation.
+    """
 
     def __init__(self, methods: Methods, nodes: dict[object, Node]) -> None:
         self.methods, self.run_values, self.version = methods, methods.run_values, methods.version
@@ -39,12 +45,12 @@ class Planner:
         self._upstream: dict[str, set[str]] = {}
 
     def plan(self, name: str, scope: Scope) -> Node | None:
-        """None where the inputs do not suffice."""
+        """Return the node that gives a symbol its value, or None if inputs are missing."""
         wanted = self._wanted(name, scope)
         undecided = self._explore(wanted)
         while undecided:
             if not self._decide_what_is_ready(undecided):
-                self._untangle(_innermost_cycle(undecided))
+                self._break_cycle(_innermost_cycle(undecided))
         return self._decided[wanted]
 
     def operands(self, definition: Definition, scope: Scope) -> dict[str, Node | None]:
@@ -52,15 +58,15 @@ class Planner:
         return {name: self.plan(*each) for name, each in wanted.items()}
 
     def apply(self, definition: Definition, scope: Scope) -> Step | None:
-        """A step by this definition if its operands are there, whether or not its choices are."""
+        """Return a definition's step if its operands are available, even if choices are open."""
         planned = {name: node for name, node in self.operands(definition, scope).items() if node}
         if len(planned) < len(definition.needs):
             return None
         step = self.step(definition, scope, planned)
-        return step if _has_its_shape(step) else None
+        return step if _has_declared_shape(step) else None
 
     def _wanted(self, name: str, scope: Scope) -> _Wanted:
-        """A loop that a symbol is no part of makes no difference to it."""
+        """Return the key to plan a symbol under, leaving out loops that it is not part of."""
         if not scope.looping:
             return name, scope
         if name not in self._upstream:
@@ -77,7 +83,7 @@ class Planner:
         return _Candidate(definition, operands)
 
     def _explore(self, root: _Wanted) -> _Undecided:
-        """Everything undecided that any method leads to, operands mostly first."""
+        """Collect every undecided symbol that a method leads to, with operands mostly first."""
         found: _Undecided = {}
         waiting = [root]
         while waiting:
@@ -88,7 +94,7 @@ class Planner:
         return {key: found[key] for key in reversed(found) if key not in self._decided}
 
     def _candidates(self, wanted: _Wanted) -> list[_Candidate]:
-        """None are left for a given value or a loop's estimate, which are decided here."""
+        """Return a symbol's candidates. A given value or a loop's estimate is decided at once."""
         name, scope = wanted
         input_value = self.methods.given(name, scope)
         if name in scope.looping:
@@ -111,7 +117,8 @@ class Planner:
         return node
 
     def _decide_what_is_ready(self, undecided: _Undecided) -> bool:
-        has_moved = False
+        """Decide each symbol whose best candidate is ready. Return whether anything changed."""
+        has_changed = False
         for wanted, candidates in list(undecided.items()):
             count = len(candidates)
             candidates[:] = [each for each in candidates if not self._lacks_an_operand(each)]
@@ -121,8 +128,8 @@ class Planner:
             if not candidates:
                 self._decided.setdefault(wanted, None)
                 del undecided[wanted]
-            has_moved |= len(candidates) < count or not candidates
-        return has_moved
+            has_changed |= len(candidates) < count or not candidates
+        return has_changed
 
     def _lacks_an_operand(self, candidate: _Candidate) -> bool:
         return any(self._decided.get(each, True) is None for each in candidate.operands.values())
@@ -131,53 +138,63 @@ class Planner:
         return all(self._decided.get(each) for each in candidate.operands.values())
 
     def _decide(self, wanted: _Wanted, candidate: _Candidate) -> bool:
-        """False where it gives a series for a single number, or the reverse."""
+        """Settle on a candidate. Return False if its result would have the wrong shape."""
         definition, scope = candidate.definition, wanted[1]
         operands = {n: node for n, w in candidate.operands.items() if (node := self._decided[w])}
         step = self.step(definition, scope, operands)
-        if not _has_its_shape(step):
+        if not _has_declared_shape(step):
             return False
-        # Where only a choice is missing it may be this method's, so no later one stands in.
+        # The open choice may turn out to select this method, so do not fall back on a later one.
         is_open = not candidate.is_replacement and self.methods.open_choices(definition, scope)
         self._decided[wanted] = None if is_open else step
         return True
 
-    def _untangle(self, cycle: _Undecided) -> None:
-        """Strike out at least one candidate of symbols that all wait for each other."""
-        # Of what cannot be had at all, there is no need to ask what it could be had without.
-        if self._strike(cycle, dict.fromkeys(cycle, self._obtainable(cycle, None))):
+    def _break_cycle(self, cycle: _Undecided) -> None:
+        """Drop at least one candidate from a cycle of symbols that all wait for each other."""
+        # First drop the methods whose inputs cannot be calculated at all. That is cheaper than
+        # the check below, which drops those that need the very symbol that they calculate.
+        if self._drop_unobtainable(cycle, dict.fromkeys(cycle, self._obtainable(cycle, None))):
             return
-        if self._strike(cycle, {each: self._obtainable(cycle, each) for each in cycle}):
+        if self._drop_unobtainable(cycle, {each: self._obtainable(cycle, each) for each in cycle}):
             return
-        able = [wanted for wanted in cycle if any(map(self._is_ready, cycle[wanted]))]
-        candidates = cycle[max(able, key=self._place)]
+        with_ready_candidate = [
+            wanted for wanted in cycle if any(map(self._is_ready, cycle[wanted]))
+        ]
+        candidates = cycle[max(with_ready_candidate, key=self._sort_key)]
         while not self._is_ready(candidates[0]):
             del candidates[0]
 
-    def _strike(self, cycle: _Undecided, obtainable: Mapping[_Wanted, set[_Wanted]]) -> bool:
+    def _drop_unobtainable(
+        self, cycle: _Undecided, obtainable: Mapping[_Wanted, set[_Wanted]]
+    ) -> bool:
+        """Drop the candidates that need an unobtainable operand. Return whether there were any."""
         before = sum(map(len, cycle.values()))
         for wanted, candidates in cycle.items():
-            candidates[:] = [c for c in candidates if self._can_have(c, obtainable[wanted])]
+            candidates[:] = [
+                c for c in candidates if self._has_obtainable_operands(c, obtainable[wanted])
+            ]
         return sum(map(len, cycle.values())) < before
 
     def _obtainable(self, cycle: _Undecided, without: _Wanted | None) -> set[_Wanted]:
+        """Return the symbols of a cycle that can be calculated without using `without`."""
         found: set[_Wanted] = set()
         count = -1
         while len(found) > count:
             count = len(found)
             for wanted in cycle.keys() - found - {without}:
-                if any(self._can_have(each, found) for each in cycle[wanted]):
+                if any(self._has_obtainable_operands(each, found) for each in cycle[wanted]):
                     found.add(wanted)
         return found
 
-    def _can_have(self, candidate: _Candidate, obtainable: set[_Wanted]) -> bool:
+    def _has_obtainable_operands(self, candidate: _Candidate, obtainable: set[_Wanted]) -> bool:
         return all(w in obtainable or w in self._decided for w in candidate.operands.values())
 
     @cached_property
     def _order(self) -> dict[str, int]:
         return {name: index for index, name in enumerate(self.version.definitions_for)}
 
-    def _place(self, wanted: _Wanted) -> tuple[object, ...]:
+    def _sort_key(self, wanted: _Wanted) -> tuple[object, ...]:
+        """Return a sort key that follows the rulebook's order and breaks every tie."""
         name, scope = wanted
         return (
             self._order.get(name, -1),
@@ -189,9 +206,10 @@ class Planner:
         )
 
     def step(self, definition: Definition, scope: Scope, operands: Mapping[str, Node]) -> Step:
+        """Return the step that applies a definition to these operands, reusing an equal one."""
         methods, nodes = self.methods, operands.values()
         through = definition.series_through
-        series = through is None or any(operands[n].is_series for n in through if n in operands)
+        is_series = through is None or any(operands[n].is_series for n in through if n in operands)
         choices = {
             name: option
             for name in (*definition.when, *definition.tested_choices)
@@ -200,7 +218,7 @@ class Planner:
         guards = tuple(
             index
             for index, (guard, _) in enumerate(definition.guards)
-            if methods.holds(guard.when, scope) and (series or not guard.series_only)
+            if methods.holds(guard.when, scope) and (is_series or not guard.series_only)
         )
         key = definition, tuple(operands.items()), tuple(choices.items()), guards
         if key not in self._nodes:
@@ -208,24 +226,24 @@ class Planner:
             check_chain(definition.defines, depth)
             waits_for = frozenset[str]().union(*(node.waits_for for node in nodes))
             is_decided = definition.when and methods.holds(definition.when, scope)
+            constants = {
+                test.name: float(choices[test.choice] == test.option)
+                for test in definition.tests
+                if test.choice in choices
+            }
+            closes_loop = definition.defines in waits_for
             self._nodes[key] = Step(
-                definition,
-                operands,
-                {
-                    test.name: float(choices[test.choice] == test.option)
-                    for test in definition.tests
-                    if test.choice in choices
-                },
-                guards,
-                series,
-                frozenset[str]().union(*(node.runs for node in nodes)),
-                waits_for - {definition.defines},
-                self._feedback(definition.defines, scope)
-                if definition.defines in waits_for
-                else None,
-                bool(definition.spec.assumes) and not is_decided,
-                depth,
-                choices,
+                definition=definition,
+                operands=operands,
+                constants=constants,
+                guards=guards,
+                is_series=is_series,
+                runs=frozenset[str]().union(*(node.runs for node in nodes)),
+                waits_for=waits_for - {definition.defines},
+                feedback=self._feedback(definition.defines, scope) if closes_loop else None,
+                is_assumed=bool(definition.spec.assumes) and not is_decided,
+                depth=depth,
+                choices=choices,
             )
         step = self._nodes[key]
         assert isinstance(step, Step)
@@ -233,19 +251,21 @@ class Planner:
 
 
 def check_chain(name: str, depth: int) -> None:
+    """Refuse a chain of rules that is too deep to follow."""
     if depth > size_limits.RULE_CHAIN:
         raise RuleFileError(
             f"{name} is in a chain of over {size_limits.RULE_CHAIN} rules. Shorten it."
         )
 
 
-def _has_its_shape(step: Step) -> bool:
-    quantity = step.definition.symbols[step.name]
-    return not quantity.spec.shape or step.is_series == quantity.is_series
+def _has_declared_shape(step: Step) -> bool:
+    """Return whether a step gives a series or a single number, as its symbol declares."""
+    symbol = step.definition.symbols[step.name]
+    return not symbol.spec.shape or step.is_series == symbol.is_series
 
 
 def _innermost_cycle(undecided: _Undecided) -> _Undecided:
-    """Symbols that wait for each other and for nothing else."""
+    """Return a group of symbols that wait for each other and for nothing else."""
 
     def awaited(start: _Wanted) -> set[_Wanted]:
         found, waiting = {start}, [start]

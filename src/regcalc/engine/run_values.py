@@ -1,8 +1,9 @@
-"""Which given values hold for the test as a whole, and which for one run.
+"""Works out which given values apply to the whole test, and which to each run.
 
-A run has its own values, and the test's for the rest. The test has what its runs agree on. Where
-they do not agree it has nothing, and no rule or default may stand in: the symbol is *split*.
-The procedure names the exceptions: what only a run has, and what the test weights from its runs.
+A run has its own values, and takes the rest from the test. The test takes any value that all its
+runs agree on, which is called *lifting* it. If the runs disagree, the symbol is *split*: the test
+has no value for it, and no rule or default may supply one. The procedure lists the exceptions,
+which are the results that only a run has and those that the test weights from its runs.
 """
 
 from collections.abc import Mapping, Sequence
@@ -23,7 +24,10 @@ _Given = InputValue | str
 
 
 class RunValues:
-    """`procedure` is the first whose choices are made."""
+    """The given values and choices of a test and of each run. A run of None means the test.
+
+    `procedure` is the version's first procedure that matches the test's choices.
+    """
 
     def __init__(self, version: ConsolidatedVersion, inputs: Inputs) -> None:
         self.version, self.inputs = version, inputs
@@ -38,13 +42,15 @@ class RunValues:
         choices = version.symbols.choices
         for name in in_runs.keys() & choices:
             self._lift(name)
-        self._choices = {(n, run): self._settle(n, run) for n in choices for run in self._given}
+        self._choices = {
+            (n, run): self._resolve_choice(n, run) for n in choices for run in self._given
+        }
         self.procedure = next((p for p in version.procedures if self.holds(p.when, None)), None)
         self._lift_numbers([name for name in in_runs if name not in choices])
 
     @property
     def absent_runs(self) -> list[str]:
-        """Those of the procedure that are not given."""
+        """Return the runs that the procedure weights and that were not given."""
         wanted = self.procedure.runs if self.procedure and self.weights_runs else []
         return [run for run in wanted if run not in self.runs]
 
@@ -60,7 +66,7 @@ class RunValues:
         return self._given.get(run, {}).get(name)
 
     def is_given(self, name: str, run: str | None) -> bool:
-        """For the test, a value under any of its runs counts."""
+        """Return whether a symbol is given. For the whole test, a value in any run counts."""
         runs = [run] if run is not None else [None, *self.runs]
         return any(self.given(name, each) is not None for each in runs)
 
@@ -68,13 +74,13 @@ class RunValues:
         return run is None and name in self.split
 
     def owners(self, input_value: InputValue) -> frozenset[str]:
-        """The run whose own value this is, if any."""
+        """Return the runs under which this value was given."""
         return frozenset(
             r for r, own in self.inputs.runs.items() if own.get(input_value.name) is input_value
         )
 
     def lifted_from(self, input_value: InputValue) -> list[_Given]:
-        """The values under the runs that the test's value stands for."""
+        """Return the runs' values that this value of the test was lifted from, if any."""
         if (
             self.given(input_value.name, None) is not input_value
             or self.inputs.values.get(input_value.name) is input_value
@@ -83,12 +89,13 @@ class RunValues:
         return [self._given[run][input_value.name] for run in self.runs]
 
     def choice(self, name: str, run: str | None, as_if: AsIf = ()) -> str | None:
+        """Return the option in force for a choice. Options in `as_if` override the test's."""
         return (as_if and dict(as_if).get(name)) or self._choices.get((name, run))
 
     def holds(
         self, when: Mapping[str, Sequence[str]], run: str | None, as_if: AsIf = ()
     ) -> bool | None:
-        """None while a choice that would decide it is not made."""
+        """Return whether a `when` condition holds, or None if it depends on an open choice."""
         holds: bool | None = True
         for name, options in when.items():
             if (option := self.choice(name, run, as_if)) is None:
@@ -98,6 +105,7 @@ class RunValues:
         return holds
 
     def _lift(self, name: str, *, may_agree: bool = True) -> None:
+        """Give the test the value that its runs agree on, or else mark the symbol as split."""
         first, *others = (self.given(name, run) for run in self.runs)
         if first is None or not may_agree or not all(_agree(first, each) for each in others):
             self._given[None].pop(name, None)
@@ -108,63 +116,64 @@ class RunValues:
             self._given[None][name] = first
 
     def _lift_numbers(self, names: Sequence[str]) -> None:
+        """Lift the runs' numbers, except those that the procedure keeps apart."""
         procedure = self.procedure or Procedure.model_construct()
         results = set(self.version.expand_names(procedure.results))
         of_runs = set(self.version.expand_names(procedure.run_results)) - results
         weighted = results if self.weights_runs else set()
         for name in weighted & self.inputs.values.keys():
-            for run in self.runs:  # the test's result is no run's
+            for run in self.runs:  # a run must not inherit the weighted result
                 if name not in self.inputs.runs[run]:
                     del self._given[run][name]
         for name in names:
             if name in weighted and name in self.inputs.values:
                 continue
-            if self.absent_runs and self._rests_on(name, weighted):
+            if self.absent_runs and self._depends_on(name, weighted):
                 self._lift(name, may_agree=False)
             else:
                 self._lift(name, may_agree=not (self.has_several_runs and name in of_runs))
 
-    def _rests_on(self, name: str, weighted: set[str]) -> bool:
+    def _depends_on(self, name: str, weighted: set[str]) -> bool:
+        """Return whether a symbol is one of the weighted results, or is calculated from one."""
         input_value = self.given(name, self.runs[0])
-        if (
-            isinstance(input_value, InputValue) and input_value.is_column
-        ):  # no result is recorded: spare the search
-            return name in weighted
+        if isinstance(input_value, InputValue) and input_value.is_column:
+            return name in weighted  # a recorded column depends on no result, so skip the search
         return not weighted.isdisjoint(self.version.upstream([name]))
 
-    def _settle(self, name: str, run: str | None) -> str | None:
-        quantity, option = self.version.symbols[name], self.given(name, run)
-        # Another version's option only makes rules inapplicable, unless it is the kind of test
-        # or a topic that this text excludes.
-        if option is not None and option not in quantity.options:
+    def _resolve_choice(self, name: str, run: str | None) -> str | None:
+        """Return the option of a choice: given, implied or default. Refuse a contradiction."""
+        symbol, option = self.version.symbols[name], self.given(name, run)
+        # An option from another version merely makes rules inapplicable. It is an error only if
+        # it selects the kind of test, or names a topic that this version excludes.
+        if option is not None and option not in symbol.options:
             if refusal := self.version.symbols.exclusion(str(option)):
-                raise _refused(option, refusal)
-            is_the_kind = any(name in procedure.when for procedure in self.version.procedures)
-            if is_the_kind or quantity.spec.own_options_only:
-                remedy = f"choose {listing(quantity.options, 'or')}"
-                raise _refused(
+                raise _option_error(option, refusal)
+            selects_procedure = any(name in procedure.when for procedure in self.version.procedures)
+            if selects_procedure or symbol.spec.own_options_only:
+                remedy = f"choose {listing(symbol.options, 'or')}"
+                raise _option_error(
                     option, f"{name} cannot be {option} under {self.version.id}: {remedy}."
                 )
-        if (implied := self.version.implied.get(name)) and implied in quantity.options:
+        if (implied := self.version.implied.get(name)) and implied in symbol.options:
             if option not in (None, implied):
                 message = f"The approval has {name} {implied}, not {option}. Leave {name} out."
-                raise _refused(option, message)
+                raise _option_error(option, message)
             option = implied
-        for leader, by_option in quantity.spec.follows.items():
-            implied = by_option.get(self._settle(leader, run) or "")
+        for leader, by_option in symbol.spec.follows.items():
+            implied = by_option.get(self._resolve_choice(leader, run) or "")
             if option and implied and option != implied:
-                raise _refused(
+                raise _option_error(
                     option,
-                    f"{leader} is {self._settle(leader, run)}, so {name} is {implied}, "
+                    f"{leader} is {self._resolve_choice(leader, run)}, so {name} is {implied}, "
                     f"not {option}. Leave {name} out.",
                 )
             option = option or implied
         if isinstance(option, str):
-            return str(option)  # without the place where it was written
-        return None if self.is_split(name, run) else quantity.spec.default
+            return str(option)  # a plain string, without its position in the file
+        return None if self.is_split(name, run) else symbol.spec.default
 
 
-def _refused(option: _Given | None, message: str) -> InputError:
+def _option_error(option: _Given | None, message: str) -> InputError:
     return located(option, InputError(message)) if isinstance(option, str) else InputError(message)
 
 
