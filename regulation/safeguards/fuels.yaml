@@ -20,22 +20,16 @@ safeguards:
       - check: 98 <= w_ALF_mix + w_BET_mix + w_GAM_mix + w_DEL_mix + w_EPS_mix <= 102
         message: the elements of each fuel must add up to 100 %
 
-  # These wait for hydrogen to be a fuel. An amendment's `guards` replace the whole list, so the first
-  # repeats the law's own, from amendments/r49/07/hydrogen.yaml.
+  # These wait for hydrogen to be a fuel.
   - protects: [fuel_factor_wet, no_carbon]
     changes:
       #: R49 Annex 4, 8.1.1, eq. 16 | GTR 4, 8.1.1, eq. 18*
       - amend: fuel_factor_wet
         guards:
-          - when: {water_injection: "yes"}
-            message: this equation does not apply with water injection; measure wet, and take tabulated u
-            nature: law
           - check: w_ALF > 90
             when: {fuel: hydrogen}
             message: the fuel is hydrogen, but w_ALF is another fuel's
-            nature: safeguard
           - check: w_ALF <= 30
             when: {fuel: [diesel, ed95, cng, propane, butane, lpg, petrol, e85]}
             message: no fuel with carbon has over 30 % of hydrogen; check w_ALF
             warn: true
-            nature: safeguard

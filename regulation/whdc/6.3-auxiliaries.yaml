@@ -52,6 +52,7 @@ rules:
   - id: auxiliary_power
     title: Power of auxiliaries, from their torque
     nature: internal
+    serves: power_with_auxiliaries
     defines: P_{aux}
     method: torque
     expr: (2 * pi * n * M_{aux}) / 60000
@@ -61,6 +62,7 @@ rules:
   - id: auxiliary_power_steady
     title: Power of auxiliaries, where it is given as one constant value
     nature: internal
+    serves: power_with_auxiliaries
     defines: P_{aux}_steady
     expr: P_{aux}
     evidence: derived
@@ -69,6 +71,7 @@ rules:
   - id: auxiliary_power_held
     title: A steady power of auxiliaries, at the reference times
     nature: internal
+    serves: power_with_auxiliaries
     defines: P_{aux}_given
     method: one number
     expr: P_{aux}_steady
@@ -78,6 +81,7 @@ rules:
   - id: auxiliary_power_recorded
     title: A recorded power of auxiliaries, at the reference times
     nature: internal
+    serves: power_with_auxiliaries
     defines: P_{aux}_given
     method: channel
     expr: interp(min(max(t_ref + t_lag, first(t)), last(t)), t, P_{aux})
@@ -87,6 +91,7 @@ rules:
   - id: reference_auxiliary_power_given
     title: Power of auxiliaries along the reference cycle, as given
     nature: internal
+    serves: reference_work
     defines: P_{aux}_ref
     method: given power
     if_given: "P_{aux}"
@@ -97,6 +102,7 @@ rules:
   - id: reference_auxiliary_power
     title: Power of auxiliaries along the reference cycle, from their torque
     nature: internal
+    serves: reference_work
     defines: P_{aux}_ref
     method: torque
     expr: (2 * pi * n_ref * M_{aux}) / 60000
@@ -106,6 +112,7 @@ rules:
   - id: load_torque
     title: Reference torque without the auxiliaries' share
     nature: internal
+    serves: reference_torque
     defines: M_load
     expr: M_ref - M_f + M_r
     evidence: derived

@@ -53,6 +53,7 @@ rules:
   - id: uncovered_seconds
     title: Seconds of the reference cycle that the recording lacks
     nature: internal
+    serves: cycle_validation
     defines: t_uncovered
     expr: sum(not first(t) <= t_1Hz + t_lag <= last(t)) * 1[s]
     evidence: derived

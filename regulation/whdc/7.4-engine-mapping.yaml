@@ -34,6 +34,7 @@ rules:
   - id: maximum_torque
     title: Maximum mapped torque
     nature: internal
+    serves: whtc_tolerances
     defines: M_map_max
     expr: max(M_map)
     evidence: derived

@@ -15,6 +15,7 @@ rules:
   - id: prescribed_cycle
     title: The normalised cycle, second by second
     nature: internal
+    serves: reference_speed
     by: cycle
     columns: [t_second, n_second, M_second]
     rows:
@@ -29,6 +30,7 @@ rules:
   - id: due_speed
     title: Speed that the cycle prescribes in each second
     nature: internal
+    serves: reference_speed
     defines: n_due
     expr: n_second / 100 * (0.45 * n_lo + 0.45 * n_pref + 0.1 * n_hi - n_idle) * 2.0327 + n_idle
     note: This repeats the equation of the reference speed, so that a given n_ref can be compared with it.
@@ -42,6 +44,7 @@ rules:
   - id: due_torque
     title: Torque that the cycle prescribes in each second, without auxiliaries
     nature: internal
+    serves: reference_torque
     defines: M_due
     expr: if(M_second < 0, -40, M_second) / 100 * M_max_due
     note: >-

@@ -19,6 +19,7 @@ rules:
   - id: hydrogen_ratio
     title: Hydrogen to carbon ratio
     nature: internal
+    serves: stoichiometric_ratio
     defines: alpha
     expr: 11.9164 * w_ALF / w_BET
     seen_in: r49/06/s1
@@ -32,6 +33,7 @@ rules:
   - id: oxygen_ratio
     title: Oxygen to carbon ratio
     nature: internal
+    serves: stoichiometric_ratio
     defines: epsilon
     expr: 0.75072 * w_EPS / w_BET
     seen_in: r49/06/s1
@@ -40,6 +42,7 @@ rules:
   - id: nitrogen_ratio
     title: Nitrogen to carbon ratio
     nature: internal
+    serves: stoichiometric_ratio
     defines: delta
     expr: 12.011 / 14.0067 * w_DEL / w_BET
     evidence: derived
@@ -48,6 +51,7 @@ rules:
   - id: sulphur_ratio
     title: Sulphur to carbon ratio
     nature: internal
+    serves: stoichiometric_ratio
     defines: gamma
     expr: 12.011 / 32.065 * w_GAM / w_BET
     evidence: derived
@@ -57,6 +61,7 @@ rules:
   - id: fuel_molar_mass
     title: Molar mass of the fuel
     nature: internal
+    serves: stoichiometric_ratio
     defines: M_fuel
     expr: >-
       12.011[g/mol] + 1.00794[g/mol] * alpha + 15.9994[g/mol] * epsilon + 14.0067[g/mol] * delta
@@ -68,6 +73,7 @@ rules:
   - id: carbon_content
     title: Carbon content
     nature: internal
+    serves: flow_carbon_balance
     defines: w_BET
     expr: 100 * 12.011[g/mol] / M_fuel
     evidence: derived
@@ -76,6 +82,7 @@ rules:
   - id: hydrogen_content
     title: Hydrogen content
     nature: internal
+    serves: fuel_factor_wet
     defines: w_ALF
     expr: 100 * 1.00794[g/mol] * alpha / M_fuel
     evidence: derived
@@ -84,6 +91,7 @@ rules:
   - id: oxygen_content
     title: Oxygen content
     nature: internal
+    serves: fuel_factor_wet
     defines: w_EPS
     expr: 100 * 15.9994[g/mol] * epsilon / M_fuel
     evidence: derived
@@ -92,6 +100,7 @@ rules:
   - id: nitrogen_content
     title: Nitrogen content
     nature: internal
+    serves: fuel_factor_wet
     defines: w_DEL
     expr: 100 * 14.0067[g/mol] * delta / M_fuel
     evidence: derived
@@ -100,6 +109,7 @@ rules:
   - id: sulphur_content
     title: Sulphur content
     nature: internal
+    serves: flow_carbon_balance
     defines: w_GAM
     expr: 100 * 32.065[g/mol] * gamma / M_fuel
     evidence: derived
@@ -114,6 +124,7 @@ rules:
   #: R49 Annex 4, A.5.2 | GTR 4, 8.4.2.4
   - id: gas_molar_masses
     title: Molar masses of the gases
+    serves: exact_u_molar
     columns: [M_NOx, M_CO, M_CO2, M_O2, M_CH4]
     rows:
       any: [46.01, 28.011, 44.01, 31.9988, 16.0425]
@@ -124,6 +135,7 @@ rules:
   #:   amendments/r49/07/8-and-9.3.1.8-hydrocarbons.yaml
   - id: prescribed_molar_masses
     title: Molar masses of hydrocarbons of a prescribed composition, per carbon atom
+    serves: raw_u_values
     method: prescribed
     if_given: fuel
     by: fuel
@@ -139,6 +151,7 @@ rules:
   - id: hydrocarbon_molar_mass
     title: Molar mass of hydrocarbons, per carbon atom
     nature: internal
+    serves: exact_u_molar
     defines: M_HC
     expr: M_fuel
     note: Unburnt hydrocarbons are taken to have the fuel's composition, as the tabulated u values do.
@@ -149,6 +162,7 @@ rules:
   - id: non_methane_molar_mass
     title: Molar mass of non-methane hydrocarbons, per carbon atom
     nature: internal
+    serves: exact_u_molar
     defines: M_NMHC
     when: {fuel: [diesel, ed95, propane, butane, lpg, petrol, e85]}
     expr: M_fuel

@@ -28,6 +28,7 @@ rules:
   - id: dry_air_flow
     title: Dry intake air flow
     nature: internal
+    serves: dry_to_wet_fuel_flow
     defines: q_mad
     expr: q_maw / (1 + H_a / 1000)
     evidence: derived

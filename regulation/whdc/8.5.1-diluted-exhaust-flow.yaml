@@ -102,6 +102,7 @@ rules:
   - id: compensated_mass
     title: Diluted exhaust, with flow compensation
     nature: internal
+    serves: diluted_mass_compensated
     defines: m_ed
     method: flow compensation
     expr: sum(m_ed_i)

@@ -59,6 +59,7 @@ rules:
   - id: concentration_result
     title: A concentration takes no regeneration factor
     nature: internal
+    serves: regeneration_multiplied
     defines: e_NH3_reg
     expr: e_NH3
     evidence: derived

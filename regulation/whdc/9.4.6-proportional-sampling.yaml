@@ -30,6 +30,7 @@ rules:
   - id: dilution_ratio_from_sample
     title: Dilution ratio, where the sample flow is measured itself
     nature: internal
+    serves: dilution_ratio
     defines: r_d
     method: sample flow
     if_given: q_mp

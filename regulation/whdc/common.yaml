@@ -85,6 +85,7 @@ rules:
   - id: sampling_rate
     title: Sampling rate
     nature: internal
+    serves: storage_rate
     defines: f
     expr: (count(t) - 1) / (last(t) - first(t))
     guards:
@@ -99,6 +100,7 @@ rules:
   - id: sample_times
     title: Times of the samples, from the sampling rate
     nature: internal
+    serves: storage_rate
     defines: t
     expr: steps(0, (count(n) - 1) / f, 1 / f)
     evidence: derived

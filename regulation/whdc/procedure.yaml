@@ -7,7 +7,6 @@ include:
   - part-gases.yaml
   - part-particulates.yaml
   - part-instruments.yaml
-  - serving.yaml
 
 headings:  # in our own words
   "6": Test conditions

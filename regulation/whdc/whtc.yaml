@@ -8,6 +8,7 @@ rules:
   #: R49 Annex 4, Appendix 1 | GTR 4, 7.2*
   - id: whtc_schedule
     title: WHTC schedule
+    serves: whtc_speed
     when: {cycle: WHTC}
     columns: [n_WHTC, M_WHTC]
     note: A row is named by its second. Where the text prints m for motoring, the torque is -1.

@@ -1,11 +1,8 @@
 title: Sections of the 05 series, for rules whose paragraph there is not known
-# We have not seen these rules in a text of the 05 series. Each stands in the section that holds its
-# subject in the 06 series, or in the appendix on statistics, and its star marks that as unconfirmed.
+# We have not seen these rules in a text of the 05 series. They stand in its appendix on statistics,
+# and the star marks that as unconfirmed. Where that series prints its rules on particle number is
+# not known, so those have no paragraph.
 numbering:
-  sample_flow_fed_back: {paragraph: 10*}
-  sample_flow_discarded: {paragraph: 10*}
-  pm_corrected_emission: {paragraph: 10*}
-  pm_corrected_run_mass: {paragraph: 10*}
   sample_mean: {paragraph: A.4*}
   sample_deviation: {paragraph: A.4*}
   equivalence_f: {paragraph: A.4*}
@@ -16,36 +13,3 @@ numbering:
   equivalence_f_critical: {paragraph: A.4*}
   equivalence_t_critical: {paragraph: A.4*}
   equivalence: {paragraph: A.4*}
-  extracted_mass: {paragraph: 10*}
-  pm_fractional_sampling: {paragraph: 10*}
-  pm_extraction: {paragraph: 10*}
-  extraction_signal: {paragraph: 10*}
-  full_flow_extraction: {paragraph: 10*}
-  counter_slope: {paragraph: 10*}
-  counter_factor_applied: {paragraph: 10*}
-  counter_factor: {paragraph: 10*}
-  counter_determination: {paragraph: 10*}
-  counter_calibration: {paragraph: 10*}
-  counter_low_points: {paragraph: 10*}
-  counter_efficiency_23: {paragraph: 10*}
-  counter_efficiency_41: {paragraph: 10*}
-  counter_certificate: {paragraph: 10*}
-  particle_zero: {paragraph: 10*}
-  counter_flow: {paragraph: 10*}
-  counter_daily: {paragraph: 10*}
-  reduction_factor: {paragraph: 10*}
-  mean_reduction_factor: {paragraph: 10*}
-  remover_sizes: {paragraph: 10*}
-  remover_aerosol: {paragraph: 10*}
-  remover_validation: {paragraph: 10*}
-  remover_volatiles: {paragraph: 10*}
-  remover_certificate: {paragraph: 10*}
-  particle_transfer: {paragraph: 10*}
-  particle_outlet_tube: {paragraph: 10*}
-  particle_conditioning: {paragraph: 10*}
-  counter_response: {paragraph: 10*}
-  counter_coincidence: {paragraph: 10*}
-  counter_rate: {paragraph: 10*}
-  particle_system_response: {paragraph: 10*}
-  particle_number_partial_flow: {paragraph: 10*}
-  particle_number_full_flow: {paragraph: 10*}

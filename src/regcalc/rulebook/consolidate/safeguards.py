@@ -13,7 +13,7 @@ from regcalc.rulebook.consolidate import consolidation
 from regcalc.rulebook.consolidate.included import ReadAmendment
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
-from regcalc.rulebook.schema.rule_files import BaseText, Safeguard
+from regcalc.rulebook.schema.rule_files import BaseText, ChangeSpec, Safeguard
 from regcalc.rulebook.schema.rule_kinds import Calculating, RuleSpec
 from regcalc.util.file_model import FileModel
 from regcalc.util.yaml_file import point_at
@@ -46,7 +46,8 @@ class Safeguards:
             for rule_id in own:
                 version = _with_guards(version, rule_id, entry)
             if own and known.issuperset(entry.protects):
-                version = consolidation.with_base(version, _as_base_text(entry), path, self.read)
+                base = _as_base_text(entry, version)
+                version = consolidation.with_base(version, base, path, self.read)
         return self.added_to(version, known)  # a safeguard may have safeguards of its own
 
     def _is_beside(self, rule: Rule, path: Path) -> bool:
@@ -70,20 +71,29 @@ def _with_guards(
     return replace(version, rules={**version.rules, rule_id: guarded})
 
 
-def _as_base_text(entry: Safeguard) -> BaseText:
+def _as_base_text(entry: Safeguard, version: ConsolidatedVersion) -> BaseText:
     def as_safeguard(spec: RuleSpec) -> RuleSpec:
         keys = {"serves": spec.serves or entry.protects[0], "evidence": spec.evidence or "derived"}
         return _marked(spec).model_copy(update=keys)
+
+    def as_change(change: ChangeSpec) -> ChangeSpec:
+        """A safeguard's guards join those that the rule has, where an amendment's replace them."""
+        if change.add:
+            return change.model_copy(update={"add": as_safeguard(change.add)})
+        if not change.guards:
+            return change
+        if len(change.amend) > 1:
+            raise RuleFileError(point_at(change.amend[1], "add guards to one rule in each change."))
+        specs = [rule.spec for rule in version.matching(change.amend[0])]
+        own = [guard for spec in specs if isinstance(spec, Calculating) for guard in spec.guards]
+        return change.model_copy(update={"guards": [*own, *map(_marked, change.guards)]})
 
     return BaseText.model_construct(
         title="Safeguards",
         sets=entry.sets,
         symbols=entry.symbols,
         rules=[as_safeguard(spec) for spec in entry.rules],
-        changes=[
-            change.model_copy(update={"add": as_safeguard(change.add)}) if change.add else change
-            for change in entry.changes
-        ],
+        changes=[as_change(change) for change in entry.changes],
     )
 
 

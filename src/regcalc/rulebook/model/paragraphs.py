@@ -136,8 +136,10 @@ def _heading(version: ConsolidatedVersion, annex: str, number: str) -> str | Non
     """Return the heading of the paragraph, or of the nearest section or annex around it."""
     is_usual = annex == (version.document.series.annex or "")
     lead = "" if is_usual else f"{annex or MAIN_TEXT}, "
+    # An appendix of the main text is not the usual annex's appendix of that name.
+    whole = "" if annex.startswith("Appendix") else annex
     parts = number.split(".")
     names = [lead + ".".join(parts[:count]) for count in range(len(parts), 0, -1)]
     return next(
-        (version.headings[name] for name in (*names, annex) if name in version.headings), None
+        (version.headings[name] for name in (*names, whole) if name in version.headings), None
     )
