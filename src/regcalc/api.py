@@ -300,4 +300,6 @@ def _evaluator(
     else:
         selected = described_version(_book(rules), opened)
     symbols = symbols_for([selected], opened) if version else selected.symbols
-    return Evaluator(selected, described_inputs(opened, symbols), as_list(use))
+    inputs = described_inputs(opened, symbols)
+    opened.reader.check_memory_was_used()
+    return Evaluator(selected, inputs, as_list(use))

@@ -1,6 +1,6 @@
 """What programs can rely on, as words under topics.
 
-With the release on the path, `python -m tests.promises.surface` writes released-surface.yaml.
+With the release on the path, `python -m tests.promises.surface COMMIT` writes surface-COMMIT.yaml.
 """
 
 import contextlib
@@ -8,6 +8,7 @@ import inspect
 import io
 import itertools
 import json
+import sys
 import tempfile
 import textwrap
 from collections import defaultdict
@@ -22,7 +23,7 @@ import regcalc
 from regcalc.cli import app
 from tests.promises.format_1 import KILN, RULES, kiln
 
-RELEASED = Path(__file__).with_name("released-surface.yaml")
+RELEASES = sorted(Path(__file__).parent.glob("surface-*.yaml"))
 DOUBLE, SCOPES = KILN / "double.yaml", f"kiln/01/s1+{KILN}/drafts/scopes.yaml"
 FAULTS = f"kiln/01/s1+{KILN}/drafts/faults.yaml"
 # Under these topics it is an addition that breaks a caller.
@@ -281,11 +282,12 @@ def present(wanted_symbols):
 
 
 def released():
-    """A heading with several topics, split by commas, holds the words that they share."""
+    """Return what any release offered. A heading with several topics holds what they share."""
     surface = defaultdict(set)
-    for heading, words in yaml.safe_load(RELEASED.read_text(encoding="utf-8")).items():
-        for topic in heading.split(", "):
-            surface[topic].update(words.split())
+    for release in RELEASES:
+        for heading, words in yaml.safe_load(release.read_text(encoding="utf-8")).items():
+            for topic in heading.split(", "):
+                surface[topic].update(words.split())
     return dict(surface)
 
 
@@ -294,8 +296,9 @@ def _declared_symbols():
     last = {v.id.rpartition("/")[0]: v for v in regcalc.versions() if "+" not in v.id}
     declared = {}
     for version in last.values():
-        text = version._law.text
-        requirements = {rule.defines for rule in text.rules if rule.item.kind == "requirement"}
+        text = version._version
+        verdicts = (rule for rule in text.rules.values() if rule.spec.gets_verdict)
+        requirements = {name for rule in verdicts for name in (rule.id, *text.defined_by(rule))}
         declared[f"symbols of {version.id}"] = [
             word
             for name, symbol in text.symbols.items()
@@ -306,7 +309,7 @@ def _declared_symbols():
     return declared
 
 
-def _record():
+def _record(commit):
     declared = _declared_symbols()
     surface = present(declared)
     assert all(surface[topic] == set(words) for topic, words in declared.items())
@@ -320,14 +323,16 @@ def _record():
             sharing = [each for each in alike if word in surface[each]]
             if sharing[0] == topic:
                 grouped[", ".join(sharing)].append(word)
-    lines = ["# What commit 83e96e5 offers to programs. surface.py explains the notation."]
+    lines = [f"# What commit {commit} offers to programs. surface.py explains the notation."]
     for heading, words in grouped.items():
         text = f'"{heading}": "{" ".join(words)}"'
         lines += textwrap.wrap(
             text, 120, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
         )
-    RELEASED.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    Path(__file__).with_name(f"surface-{commit}.yaml").write_text(
+        "\n".join(lines) + "\n", encoding="utf-8"
+    )
 
 
 if __name__ == "__main__":
-    _record()
+    _record(sys.argv[1])

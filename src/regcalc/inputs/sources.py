@@ -10,6 +10,7 @@ from typing import Any
 from regcalc.errors import InputError, UnreadableFileError
 from regcalc.util import files
 from regcalc.util.size_limits import MEGABYTE
+from regcalc.util.wording import suggest
 
 
 class FileSource:
@@ -55,13 +56,26 @@ class FileReader:
         self._memory: dict[str, Any] = {}
         self._bytes: dict[Path, bytes] = {}
         self._hashes: dict[Path, str] = {}
-        for folder in (self.folder, test_folder or self.folder):
+        self._folders = self.folder, test_folder or self.folder
+        for folder in self._folders:
             for name, content in self._source.memory.items():
                 self.add(beside(folder, os.fspath(name)), content)
 
     @property
     def files_read(self) -> tuple[InputFile, ...]:
         return tuple(InputFile(path, sha256) for path, sha256 in self._hashes.items())
+
+    def check_memory_was_used(self) -> None:
+        """Refuse a misspelt name, which would leave a file on the disk in use unnoticed."""
+        if all(_key(path) in self._memory for path in self._bytes):  # none came from the disk
+            return
+        read = {_key(path) for path in self._hashes}
+        for name in map(os.fspath, self._source.memory):
+            if read.isdisjoint(_key(beside(folder, name)) for folder in self._folders):
+                remedy = suggest(name, (path.name for path in self._hashes)) or " Leave it out."
+                raise InputError(
+                    f"`{name}` is given in memory, but the test names no such file.{remedy}"
+                )
 
     def add(self, path: Path, content: Any) -> None:
         """Hold bytes or a data frame under this name."""

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from regcalc import units
-from regcalc.errors import InputError
+from regcalc.errors import InputError, Message
 from regcalc.expr.evaluation import Value
 from regcalc.inputs.columns import written_units
 from regcalc.inputs.input_values import InputValue, Reading
@@ -36,7 +36,9 @@ def read_values(
 
 def located(scalar: str, error: Exception) -> InputError:
     """Return the error with the file position of `scalar`, if that came from a YAML file."""
-    return InputError(point_at(scalar, str(error)) if isinstance(scalar, Located) else str(error))
+    if isinstance(scalar, Located):
+        return InputError(point_at(scalar, str(error)))
+    return InputError(Message.about(str(error), field=scalar if scalar.isidentifier() else None))
 
 
 def _read_value(
