@@ -13,8 +13,10 @@ import yaml
 import regcalc
 from regcalc.errors import NoticeCode
 from regcalc.expr.signatures import SIGNATURES
+from regcalc.util.file_model import FileModel
 from tests.support.paths import EXAMPLES, ROOT, program
 from tests.support.tiers import slow_except
+from tools import write_key_reference
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(
@@ -111,6 +113,36 @@ def test_the_references_are_complete():
     assert absent(["run", "corrects", "uncorrected"], "authoring/kinds.md") == []
     assert absent(keys("test", "channels"), "guide/tests.md") == []
     assert absent(NoticeCode, "reference/commands.md") == []
+
+
+def test_the_reference_of_keys_is_current():
+    written = write_key_reference.PAGE.read_text(encoding="utf-8")
+    assert written == write_key_reference.page(), "run `python tools/write_key_reference.py`"
+
+
+def file_models(base=FileModel):
+    for model in base.__subclasses__():
+        if model.__module__.startswith("regcalc."):
+            yield model
+            yield from file_models(model)
+
+
+def test_every_model_and_key_is_described():
+    models = set(file_models())
+    assert [model.__name__ for model in models if not model.__doc__] == []
+    assert [
+        (model.__name__, name)
+        for model in models
+        for name, field in model.model_fields.items()
+        if not field.description
+    ] == []
+
+
+def test_the_reference_of_keys_has_every_model():
+    def is_listed(model):
+        return any(issubclass(listed, model) for listed in write_key_reference.SECTIONS)
+
+    assert [model.__name__ for model in file_models() if not is_listed(model)] == []
 
 
 def rule_files_that_run(page):

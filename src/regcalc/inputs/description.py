@@ -5,19 +5,42 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from regcalc.rulebook.schema.fields import Names, Written
+from regcalc.rulebook.schema.fields import FORMAT, Names, Written
 from regcalc.util.file_model import FileModel, Scalar, written_keys
 
 
 class Channel(FileModel):
-    column: Scalar | None = None
-    position: Annotated[int, Field(ge=1)] | None = None
-    unit: Scalar | None = None
-    delay: Scalar | None = None
-    time: Scalar | None = None
-    file: Scalar | None = None
-    density: Scalar | None = None
-    no_value: Names = []
+    """Where a file has one symbol's values, and how to read them."""
+
+    column: Scalar | None = Field(None, description="The name of the column.")
+    position: Annotated[int, Field(ge=1)] | None = Field(
+        None,
+        description="The number of the column, counted from 1, for a file in which names repeat.",
+    )
+    unit: Scalar | None = Field(
+        None, description="The unit, if the file states none. It must not contradict the file."
+    )
+    delay: Scalar | None = Field(
+        None, description="How much later the instrument shows what happened, such as `4 s`."
+    )
+    time: Scalar | None = Field(
+        None, description="The name of the channel's own time column, if it has one."
+    )
+    file: Scalar | None = Field(
+        None, description="The channel's own file, if it is not in the source's."
+    )
+    density: Scalar | None = Field(
+        None,
+        description=(
+            "For a mass flow that is recorded as a volume flow, the density, such as `0.835 kg/l`."
+        ),
+    )
+    no_value: Names = Field(
+        [],
+        description=(
+            "Numbers that stand for a missing value in this channel, beside those of the source."
+        ),
+    )
 
     @model_validator(mode="after")
     def _check_keys(self) -> Self:
@@ -45,29 +68,75 @@ WrittenValues = Annotated[dict[Scalar, Written], BeforeValidator(_without_blanks
 class FileLayout(FileModel):
     """How a test cell writes its files."""
 
-    sheet: Scalar | None = None
-    encoding: str | None = None
-    delimiter: Literal[",", ";", "|", "tab", "space"] | None = None
-    decimal: Literal["point", "comma"] | None = None
-    header_row: Annotated[int, Field(ge=1)] | None = None
-    ignore: Names = []
-    no_value: Names = []
-    channels: Channels = {}
+    sheet: Scalar | None = Field(
+        None, description="The sheet of a workbook, if the right one is not found."
+    )
+    encoding: str | None = Field(
+        None, description="The encoding of a text file, if it is not recognised."
+    )
+    delimiter: Literal[",", ";", "|", "tab", "space"] | None = Field(
+        None, description="What separates the columns of a text file, if that is not recognised."
+    )
+    decimal: Literal["point", "comma"] | None = Field(
+        None, description="The decimal mark, if the numbers leave it open."
+    )
+    header_row: Annotated[int, Field(ge=1)] | None = Field(
+        None,
+        description=(
+            "The number of the row that names the columns, counted from 1, if it is not found."
+        ),
+    )
+    ignore: Names = Field(
+        [], description="Columns to pass over, although their names look like symbols."
+    )
+    no_value: Names = Field(
+        [],
+        description=(
+            "Numbers that stand for a missing value, such as -9999, in every column but the time."
+        ),
+    )
+    channels: Channels = Field(
+        {},
+        description=(
+            "By symbol, the name of its column, or a mapping with more settings. A column that is "
+            "headed by its symbol needs no entry."
+        ),
+    )
 
 
 class ChannelMap(FileLayout):
-    """A layout in a file of its own, which many tests include."""
+    """A test cell's channels and file settings, in a file that many tests can include."""
 
-    format: int = 1
-    title: str | None = None
+    format: int = Field(1, description=FORMAT)
+    title: str | None = Field(None, description="A name for the map.")
 
 
 class SourceSpec(FileLayout):
-    file: Scalar | None = None
-    include: Scalar | None = None
-    window: tuple[Scalar, Scalar] | None = None
-    fill_gaps: Scalar | None = None
-    values: WrittenValues = {}
+    """The data of one run, table or calibration: a file, some values, or both."""
+
+    file: Scalar | None = Field(
+        None, description="The file of data. Its path starts from the test description."
+    )
+    include: Scalar | None = Field(
+        None,
+        description="A channel map to use. The source's own channels and settings win over it.",
+    )
+    window: tuple[Scalar, Scalar] | None = Field(
+        None,
+        description=(
+            "The times at which the cycle starts and ends in the recording, both included."
+        ),
+    )
+    fill_gaps: Scalar | None = Field(
+        None, description="The longest gap to bridge by a straight line, such as `2 s`."
+    )
+    values: WrittenValues = Field(
+        {},
+        description=(
+            "Values that hold for this source alone. They win over the file and over the test's "
+            "values."
+        ),
+    )
 
     @model_validator(mode="after")
     def _check_keys(self) -> Self:
@@ -77,15 +146,38 @@ class SourceSpec(FileLayout):
 
 
 class Description(FileModel):
-    format: int = 1
-    title: str | None = None
-    version: Scalar | None = None
-    values: WrittenValues = {}
-    use: Names = []
-    tables: dict[Scalar, SourceSpec] = {}
-    runs: dict[Scalar, SourceSpec] = {}
-    calibrations: dict[Scalar, SourceSpec] = {}
-    declared: dict[Scalar, Annotated[str, Field(pattern=r"\S")]] = {}
+    """A test description, which says what was measured and where the data are."""
+
+    format: int = Field(1, description=FORMAT)
+    title: str | None = Field(None, description="A name for the test, which the report shows.")
+    version: Scalar | None = Field(
+        None,
+        description=(
+            "The selector of the version under which the test is calculated, such as `r49/06/s8`."
+        ),
+    )
+    values: WrittenValues = Field(
+        {},
+        description=(
+            "Numbers, lists and choices, by symbol. One that is left blank counts as not given."
+        ),
+    )
+    use: Names = Field([], description="The methods to take where several are permitted, by rule.")
+    tables: dict[Scalar, SourceSpec] = Field(
+        {}, description="By any name, the data that all runs share, such as the full-load curve."
+    )
+    runs: dict[Scalar, SourceSpec] = Field(
+        {}, description="By name, the data of each run. A WHTC's runs are `cold` and `hot`."
+    )
+    calibrations: dict[Scalar, SourceSpec] = Field(
+        {}, description="By any name, the data of each instrument's calibration or check."
+    )
+    declared: dict[Scalar, Annotated[str, Field(pattern=r"\S")]] = Field(
+        {},
+        description=(
+            "By requirement, where it is verified if not by these data, such as a report's number."
+        ),
+    )
 
 
 def is_description(path: Path) -> bool:

@@ -2,18 +2,27 @@
 
 from typing import Any
 
+from pydantic import Field
+
 from regcalc.rulebook.schema.fields import Names
 from regcalc.util.file_model import FileModel
 
 
 class Citation(FileModel):
-    """Where an instrument prints a rule. A trailing * marks a number as unconfirmed."""
+    """Where a regulation prints a rule. A trailing * marks a number as unconfirmed."""
 
-    annex: str | None = None
-    paragraph: str | None = None
-    eq: str | None = None
-    table: str | None = None
-    also: Names = []  # further equations that the rule holds
+    annex: str | None = Field(
+        None,
+        description=(
+            "The annex, such as `Annex 8`, if it is not the default of the file or the series."
+        ),
+    )
+    paragraph: str | None = Field(None, description="The number of the paragraph.")
+    eq: str | None = Field(None, description="The number of the equation.")
+    table: str | None = Field(None, description="The number of the table.")
+    also: Names = Field(
+        [], description="The numbers of further equations that the same rule holds."
+    )
 
     @property
     def confirmed(self) -> "Citation":

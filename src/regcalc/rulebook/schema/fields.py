@@ -9,6 +9,13 @@ from regcalc.util.file_model import FileModel, Scalar
 Evidence = Literal["printed", "derived", "inferred", "recalled", "draft"]
 Nature = Literal["law", "internal", "safeguard"]
 
+FORMAT = "The version of the file format, which is 1."
+
+
+def description_of(model: type[FileModel], key: str) -> str | None:
+    """Return what a key means, so that the same key of an amendment can say it too."""
+    return model.model_fields[key].description
+
 
 class Remark:
     """Marks a key that no calculation reads. A change to any other key can move numbers."""
@@ -42,11 +49,13 @@ Members = Annotated[
 
 
 class ListEdit(FileModel):
-    """Stands for a list of names where only some of them change."""
+    """An edit to a list of names, which an amendment may write in place of the whole list."""
 
-    add: Names = []
-    remove: Names = []
-    before: Scalar | None = None
+    add: Names = Field([], description="The names to add.")
+    remove: Names = Field([], description="The names to remove.")
+    before: Scalar | None = Field(
+        None, description="The name before which the new ones go. Without it, they go last."
+    )
 
     @model_validator(mode="after")
     def _check_keys(self) -> Self:
@@ -56,13 +65,21 @@ class ListEdit(FileModel):
 
 
 class SetEdit(FileModel):
-    """Changes the set as it stands, or one that follows the set that it is taken `from`."""
+    """An edit to a set, or a new set that is derived from another."""
 
-    source: Scalar | None = Field(None, alias="from")
-    add: Members = {}
-    remove: Names = []
-    before: Scalar | None = None
-    defaults: dict[str, str] = {}
+    source: Scalar | None = Field(
+        None,
+        alias="from",
+        description="The set to start from. The new set follows later changes to that one.",
+    )
+    add: Members = Field({}, description="The members to add, each with its fields if it has any.")
+    remove: Names = Field([], description="The members to remove.")
+    before: Scalar | None = Field(
+        None, description="The member before which the new ones go. Without it, they go last."
+    )
+    defaults: dict[str, str] = Field(
+        {}, description="A value for each field that a member does not state."
+    )
 
 
 def whole_or_edit(value: Any) -> str:

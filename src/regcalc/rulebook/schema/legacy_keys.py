@@ -11,9 +11,23 @@ UNCORRECTED, REPLACED, RUN = "uncorrected", "replaced", "run "
 
 
 class Format1Keys(FileModel):
-    run: str | None = Field(None, json_schema_extra={"deprecated": True})
-    corrects: Scalar | None = Field(None, json_schema_extra={"deprecated": True})
-    uncorrected: bool = Field(False, json_schema_extra={"deprecated": True})
+    """The older keys that `from` has replaced. They still load."""
+
+    run: str | None = Field(
+        None,
+        json_schema_extra={"deprecated": True},
+        description="The older way to write `from: {all: run NAME}`.",
+    )
+    corrects: Scalar | None = Field(
+        None,
+        json_schema_extra={"deprecated": True},
+        description="The older way to write `from: {SYMBOL: replaced, all: uncorrected}`.",
+    )
+    uncorrected: bool = Field(
+        False,
+        json_schema_extra={"deprecated": True},
+        description="The older way to write `from: {all: uncorrected}`.",
+    )
 
 
 def translated(written: Format1Keys, sources: Mapping[str, list[str]]) -> dict[str, object]:

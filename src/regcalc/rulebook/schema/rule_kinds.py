@@ -15,7 +15,9 @@ Kind = Literal["equation", "constant", "table", "requirement", "provision"]
 Rows = dict[Scalar, list[Scalar] | None]
 
 
-_OWN_NATURE = "Whose it is, if that differs from its rule's `nature`."
+_OWN_NATURE = "Whether it is `law`, `internal` or a `safeguard`, if that differs from its rule."
+_PHYSICS = "Statements that must hold if the rule is right."
+_EXAMPLES = "Worked examples of the rule."
 
 
 class Guard(FileModel):
@@ -26,137 +28,345 @@ class Guard(FileModel):
         description="The condition. Without one, the rule does not apply in the cases of `when`.",
     )
     nature: Annotated[Nature | None, Remark] = Field(None, description=_OWN_NATURE)
-    message: Annotated[str, Remark]
-    when: When = {}
-    series_only: bool = False
-    warn: bool = False
-    means: Literal["no limit", "undecided"] | None = None  # when it fails, instead of a fault
+    message: Annotated[str, Remark] = Field(
+        description="What to tell the user when the condition is not met."
+    )
+    when: When = Field({}, description="The options under which the guard applies.")
+    series_only: bool = Field(
+        False, description="Whether the guard applies only to a series, and not to a single number."
+    )
+    warn: bool = Field(
+        False, description="Whether a failure only gives a notice, so that the calculation goes on."
+    )
+    means: Literal["no limit", "undecided"] | None = Field(
+        None,
+        description=(
+            "What a failure means, if it is no error: that there is `no limit` in this case, or "
+            "that the verdict is still `undecided`."
+        ),
+    )
 
 
 class Fallback(FileModel):
     """The samples of a series that a formula is not meant for, and what they get instead."""
 
-    where: Scalar
-    value: Scalar
-    message: Annotated[str, Remark]
+    where: Scalar = Field(
+        description=(
+            "The condition that picks out those samples. It may name only operands of the formula."
+        )
+    )
+    value: Scalar = Field(
+        description=(
+            "The formula for those samples. It may name only operands of the rule's own formula."
+        )
+    )
+    message: Annotated[str, Remark] = Field(description="What the notice says of those samples.")
     nature: Annotated[Nature | None, Remark] = Field(None, description=_OWN_NATURE)
 
 
 class Published(FileModel):
-    """What the text prints, where that cannot be evaluated; the rule is its evident reading."""
+    """What the text prints, where that cannot be evaluated. The rule itself says what is meant."""
 
-    why: str
-    expr: Scalar | None = None
-    defines: Scalar | None = None
-    unit: Scalar | None = None
+    why: str = Field(description="Why the printed form cannot be evaluated.")
+    expr: Scalar | None = Field(None, description="The formula as it is printed.")
+    defines: Scalar | None = Field(None, description="The left side as it is printed.")
+    unit: Scalar | None = Field(None, description="The unit as it is printed.")
 
 
 class Example(FileModel):
-    of: Scalar | None = None
-    given: dict[Scalar, Written] = {}
-    result: Written
-    within: Scalar | None = None
-    source: str
+    """A worked example, which `check` calculates again."""
+
+    of: Scalar | None = Field(
+        None, description="The symbol to calculate, if the rule defines several."
+    )
+    given: dict[Scalar, Written] = Field({}, description="The inputs, by symbol.")
+    result: Written = Field(description="The expected result.")
+    within: Scalar | None = Field(
+        None,
+        description=(
+            "The tolerance, which is relative if written in %. Without it, the result's digits "
+            "set the tolerance."
+        ),
+    )
+    source: str = Field(
+        description=(
+            "Where the example comes from, or `regression value` if only the formula itself backs "
+            "it."
+        )
+    )
 
 
 class Physics(FileModel):
-    that: Scalar
-    because: str
-    within: Scalar | None = None
-    given: dict[Scalar, Written] = {}
+    """A statement that must hold if the rule is right, which `check` tests."""
+
+    that: Scalar = Field(description="The statement, written as a condition.")
+    because: str = Field(description="Why it must hold.")
+    within: Scalar | None = Field(
+        None, description="The tolerance, which is relative if written in %."
+    )
+    given: dict[Scalar, Written] = Field(
+        {}, description="Values to use in place of the typical ones, by symbol."
+    )
 
 
 class RuleTests(FileModel):
     """Further tests of one rule, kept in a file beside the rule's own."""
 
-    physics: list[Physics] = []
-    examples: list[Example] = []
+    physics: list[Physics] = Field([], description=_PHYSICS)
+    examples: list[Example] = Field([], description=_EXAMPLES)
 
 
 class CommonKeys(FileModel):
-    title: Annotated[str | None, Remark] = None
+    """The keys of every kind of rule."""
+
+    title: Annotated[str | None, Remark] = Field(
+        None,
+        description="The rule's name for readers. It appears by itself in verdicts and reports.",
+    )
     nature: Nature | None = Field(
         None,
-        description="`law` (the default) if the text says it, `internal` if it is a step that expresses the law, or `safeguard` if it is a check that the text does not ask for.",
+        description=(
+            "`law` (the default) if the text says it, `internal` if it is a step that regcalc "
+            "needs to express the law, or `safeguard` if it is a check that the text does not ask "
+            "for."
+        ),
     )
     serves: Annotated[Scalar | None, Remark] = Field(
         None, description="The id of the rule whose paragraph it belongs to, if it has none itself."
     )
-    evidence: Annotated[Evidence | None, Remark] = None
-    seen_in: Annotated[Names, Remark] = []
-    note: Annotated[str | None, Remark] = None
-    refers_to: Annotated[Names, Remark] = []
-    speaks_of: Annotated[Names, Remark] = []
-    published: Annotated[Published | None, Remark] = None
+    evidence: Annotated[Evidence | None, Remark] = Field(
+        None,
+        description=(
+            "How far the wording is confirmed, in the versions that `seen_in` does not cover."
+        ),
+    )
+    seen_in: Annotated[Names, Remark] = Field(
+        [],
+        description=(
+            "The versions in whose official text this wording was read. From each of them on, the "
+            "rule is `printed` until it is reworded."
+        ),
+    )
+    note: Annotated[str | None, Remark] = Field(None, description="A remark for readers.")
+    refers_to: Annotated[Names, Remark] = Field(
+        [], description="The rules to which this one refers. `check` makes sure that they exist."
+    )
+    speaks_of: Annotated[Names, Remark] = Field(
+        [], description="The symbols that `check` expects to find in the rules under `refers_to`."
+    )
+    published: Annotated[Published | None, Remark] = Field(
+        None, description="What the text prints, if that has a misprint and cannot be evaluated."
+    )
 
 
 class CalculatingKeys(CommonKeys, Format1Keys):
-    """Of every kind but a provision."""
+    """The keys of every kind of rule but a provision."""
 
-    method: Annotated[str | None, Remark] = None
-    if_given: Names = []
-    assumes: str | None = None
-    must_be_stated: bool = False
-    takes: dict[Scalar, Scalar] = {}
-    sources: dict[Scalar, Names] = Field({}, alias="from")
-    given_within: Scalar | None = None
-    start: Scalar | None = None
-    guards: list[Guard] = []
-    fallback: Fallback | None = None
-    empirical: Annotated[bool, Remark] = False
-    inverts: Annotated[Scalar | None, Remark] = None
-    physics: Annotated[list[Physics], Remark] = []
-    examples: Annotated[list[Example], Remark] = []
+    method: Annotated[str | None, Remark] = Field(
+        None,
+        description=(
+            "The name of this method, if it is one of several that are permitted for the symbol."
+        ),
+    )
+    if_given: Names = Field(
+        [],
+        description=(
+            "The rule applies only once one of these symbols is given. No later method may then "
+            "stand in for it."
+        ),
+    )
+    assumes: str | None = Field(
+        None,
+        description=(
+            "The notice to give when the rule is used on an assumption. With it, the rule may "
+            "apply although its choice is not made."
+        ),
+    )
+    must_be_stated: bool = Field(
+        False, description="Beside `assumes`, whether a test cannot pass until the choice is made."
+    )
+    takes: dict[Scalar, Scalar] = Field(
+        {},
+        description=(
+            "By operand, the unit in which the formula takes it, if that is not the symbol's own."
+        ),
+    )
+    sources: dict[Scalar, Names] = Field(
+        {},
+        alias="from",
+        description=(
+            "By operand, or for `all`, where it is taken from: `run NAME`, `CHOICE is OPTION`, "
+            "`replaced` or `uncorrected`."
+        ),
+    )
+    given_within: Scalar | None = Field(
+        None,
+        description=(
+            "How far a given value may be from this rule's result before it is refused. It is "
+            "relative if written in %."
+        ),
+    )
+    start: Scalar | None = Field(
+        None,
+        description=(
+            "The first guess, for a rule that closes a loop. The loop is solved by substitution."
+        ),
+    )
+    guards: list[Guard] = Field(
+        [], description="Conditions that the inputs or the result must meet."
+    )
+    fallback: Fallback | None = Field(
+        None, description="What to take for the samples that the formula is not meant for."
+    )
+    empirical: Annotated[bool, Remark] = Field(
+        False,
+        description=(
+            "Whether the formula is a fit, whose units `check` does not expect to balance."
+        ),
+    )
+    inverts: Annotated[Scalar | None, Remark] = Field(
+        None, description="The rule that this one undoes. `check` tests that it does."
+    )
+    physics: Annotated[list[Physics], Remark] = Field([], description=_PHYSICS)
+    examples: Annotated[list[Example], Remark] = Field([], description=_EXAMPLES)
 
 
 class FormulaKeys(CalculatingKeys):
-    defines: Scalar | None = None
-    each: dict[Scalar, Written] = Field({}, alias="for")
-    gives: Scalar | None = None
-    printed_as: Annotated[str | None, Remark] = None
-    printed_after: Annotated[str | None, Remark] = None
+    """The keys of an equation, a constant and a requirement."""
+
+    defines: Scalar | None = Field(
+        None,
+        description=(
+            "The symbol that the rule calculates. A requirement without it goes by its id."
+        ),
+    )
+    each: dict[Scalar, Written] = Field(
+        {},
+        alias="for",
+        description=(
+            "For a template, the members to which the rule applies: by set, a list or the name of "
+            "another set."
+        ),
+    )
+    gives: Scalar | None = Field(
+        None, description="The unit of the formula's result, if that is not the symbol's own."
+    )
+    printed_as: Annotated[str | None, Remark] = Field(
+        None, description="The left side to typeset, if that is not the symbol's name."
+    )
+    printed_after: Annotated[str | None, Remark] = Field(
+        None,
+        description=(
+            "The words after which a sentence of the text gives this constant, so that `import` "
+            "can find it."
+        ),
+    )
 
 
 class TableKeys(CalculatingKeys):
-    by: Names = []
-    columns: list[Scalar] = []
-    decimals: dict[Scalar, Scalar] = {}
+    """The keys of a table."""
+
+    by: Names = Field(
+        [],
+        description=(
+            "The choices whose options name the rows. Without them, each column is a series."
+        ),
+    )
+    columns: list[Scalar] = Field(
+        [],
+        description=(
+            "The symbol that each column defines. The unit of its cells may follow in brackets."
+        ),
+    )
+    decimals: dict[Scalar, Scalar] = Field(
+        {},
+        description=(
+            "By column, a symbol that takes the number of decimal places that the cell shows."
+        ),
+    )
 
 
 class VerdictKeys(CommonKeys):
-    needed_for: Literal["validity", "compliance"] | None = None
+    """The keys of the rules that can get a verdict."""
+
+    needed_for: Literal["validity", "compliance"] | None = Field(
+        None,
+        description=(
+            "That a test cannot pass without this rule, which bears on the test's `validity` or "
+            "on the engine's `compliance`."
+        ),
+    )
 
 
 class RequirementKeys(FormulaKeys, VerdictKeys):
-    per: Literal["test", "run", "calibration"] = "test"
-    limit: Scalar | None = None
-    unrounded: Scalar | None = None
-    only_with: Scalar | None = None
-    advisory: bool = False
+    """The keys of a requirement."""
+
+    per: Literal["test", "run", "calibration"] = Field(
+        "test",
+        description=(
+            "Whether there is one verdict for the `test`, for each `run` or for each `calibration`."
+        ),
+    )
+    limit: Scalar | None = Field(
+        None,
+        description=(
+            "The symbol of the limit. This makes the requirement a limit, which is shown with its "
+            "margin."
+        ),
+    )
+    unrounded: Scalar | None = Field(
+        None, description="For a limit, the symbol of the result before it is rounded."
+    )
+    only_with: Scalar | None = Field(
+        None,
+        description=(
+            "The symbol of a limit. The requirement applies only where the text sets that limit."
+        ),
+    )
+    advisory: bool = Field(
+        False,
+        description=(
+            "Whether this is a recommendation, which gives a notice when it is not met, and no "
+            "verdict."
+        ),
+    )
     advice: Annotated[str | None, Remark] = Field(
         None, description="For a safeguard, a sentence on what to check when it is not met."
     )
 
 
 class ProvisionKeys(VerdictKeys):
-    rules_out: Names = []
+    """The keys of a provision."""
+
+    rules_out: Names = Field(
+        [], description="The rules that do not apply where this provision's `when` holds."
+    )
 
 
 class _Rule(CommonKeys):
-    """`body` is the key that makes a rule of this kind.
+    """A rule of any kind. `body` is the key that makes a rule one of this kind.
 
     Format 1 lets any rule carry any key, so those of other kinds are set aside as `idle`.
     """
 
     kind: ClassVar[Kind]
     body: ClassVar[str]
-    id: Scalar
+    id: Scalar = Field(
+        description=(
+            "The rule's name, made of letters, digits and `_`. It is the same in every version."
+        )
+    )
     at: Annotated[Citation | None, Remark] = Field(
         None,
         description="Where the text prints it. This is the same as an entry under `numbering`.",
     )
-    when: When = {}
-    idle: Annotated[SkipJsonSchema[list[Scalar]], Remark] = []
+    when: When = Field({}, description="By choice, the options under which the rule applies.")
+    idle: Annotated[SkipJsonSchema[list[Scalar]], Remark] = Field(
+        [],
+        description=(
+            "The keys that were written but belong to another kind of rule. `check` reports them."
+        ),
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -179,6 +389,8 @@ class _Rule(CommonKeys):
 
 
 class _Formula(_Rule, FormulaKeys):
+    """A rule that consists of one formula."""
+
     @property
     def formula(self) -> str:
         written: str = getattr(self, self.body)
@@ -197,21 +409,27 @@ class _Formula(_Rule, FormulaKeys):
 
 
 class Equation(_Formula):
+    """A rule that calculates a symbol from others."""
+
     kind = "equation"
     body = "expr"
-    expr: Scalar
+    expr: Scalar = Field(description="The formula of an equation.")
 
 
 class Constant(_Formula):
+    """A rule that gives a symbol a fixed value."""
+
     kind = "constant"
     body = "value"
-    value: Scalar
+    value: Scalar = Field(description="The value of a constant.")
 
 
 class Requirement(_Formula, RequirementKeys):
+    """A rule that states a condition, and gets a verdict."""
+
     kind = "requirement"
     body = "require"
-    require: Scalar
+    require: Scalar = Field(description="The condition of a requirement.")
 
     @property
     def gets_verdict(self) -> bool:
@@ -219,9 +437,13 @@ class Requirement(_Formula, RequirementKeys):
 
 
 class Table(_Rule, TableKeys):
+    """A rule that gives symbols their values in rows and columns."""
+
     kind = "table"
     body = "rows"
-    rows: Rows
+    rows: Rows = Field(
+        description="The cells of a table, by the name of each row. `-` is an empty cell."
+    )
 
     @property
     def filled_rows(self) -> dict[str, list[str]]:
@@ -229,9 +451,11 @@ class Table(_Rule, TableKeys):
 
 
 class Provision(_Rule, ProvisionKeys):
+    """A rule that the text gives in prose, and that cannot be calculated."""
+
     kind = "provision"
     body = "text"
-    text: Annotated[str, Remark]
+    text: Annotated[str, Remark] = Field(description="A summary of a provision, in your own words.")
 
     @property
     def gets_verdict(self) -> bool:
