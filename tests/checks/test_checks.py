@@ -15,7 +15,12 @@ def test_the_toy_is_clean():
     [
         ("rho * V", "rho * V + h", "units", "`h` has the dimension m"),
         ("rho * V,", "rho * V, takes: {V: l},", "units", "conversion is missing"),
-        ("rho * V,", '"rho * V / 100[l/m^3]", takes: {V: l},', "units", "converts nothing"),
+        (
+            "rho * V,",
+            '"rho * V / 100[l/m^3]", takes: {V: l},',
+            "units",
+            "is not a valid conversion",
+        ),
         ("rho * V", "rho * Vol", "undefined", "`Vol` is not defined"),
         ("method: weighed, ", "", "defined-twice", "both define V"),
         ("{shape: square}", "{shape: [round, square]}", "overlap", "both define A"),
@@ -23,7 +28,7 @@ def test_the_toy_is_clean():
         (" start: 1,", "", "circular", "needed to calculate itself"),
         ("T < 300", "T < 300 and T > 310", "condition", "never true"),
         ("T < 300", "T < 300 or T > 290", "condition", "always true"),
-        ("T < 300", "T < 300 and T < 310", "condition", "`T < 310` cannot matter"),
+        ("T < 300", "T < 300 and T < 310", "condition", "`T < 310` has no effect"),
         ("per: run", "refers_to: 'eq:9'", "reference", "is missing"),
         ("per: run", "refers_to: volume, speaks_of: T", "reference", "speaks of T"),
         ("V / A", "V / A * 1.1", "inverse", "does not invert"),
@@ -39,7 +44,7 @@ def test_the_toy_is_clean():
             "    by: shape\n",
             "    by: shape\n    physics: [{that: not shape is rund, because: a slip}]\n",
             "physics",
-            "`rund` is no option",
+            "`rund` is not an option",
         ),
         ("d^2 / 4", "d^2 / 3", "example", "not 3.141593"),
         (

@@ -1,4 +1,4 @@
-"""What a draft brings, inherits and mends, on one line and on all."""
+"""What a draft introduces, inherits and fixes, in one series and in all of them."""
 
 import shlex
 
@@ -18,7 +18,7 @@ def draft(write):
 
 @pytest.fixture
 def faulty(edited_toy):
-    """The toy, with a fault of units."""
+    """Return the toy regulation, with a fault in its units."""
     return edited_toy("expr: rho * V,", "expr: rho * V + h,")
 
 
@@ -29,13 +29,13 @@ def kinds(findings):
 def test_the_parents_findings_are_one_line_and_set_no_status(cli, draft, faulty):
     outcome = cli("check", f"tank/01/s1+{draft(REMARK)}", "--rules", faulty)
     assert outcome.status == 0
-    assert "0 findings that the draft brings" in outcome.out
+    assert "0 findings that the draft introduces" in outcome.out
     assert "Inherited from tank/01/s1: 1 finding in the text" in outcome.out
     assert "[units]" not in outcome.out
     assert "[units] mass" in cli(*shlex.split(outcome.out.split("`")[1])[1:]).out
 
 
-def test_a_stack_is_held_against_the_text_beneath_it(cli, draft, faulty):
+def test_a_stack_is_compared_with_the_version_before_it(cli, draft, faulty):
     stack = f"tank/01/s1+{draft(WRONG_AREA)}+{draft(REMARK, 'e.yaml')}"
     outcome = cli("check", stack, "--rules", faulty, "--json")
     assert outcome.status == 1
@@ -43,14 +43,14 @@ def test_a_stack_is_held_against_the_text_beneath_it(cli, draft, faulty):
     assert rules == {"findings": ["round_area"], "inherited": ["mass"]}
 
 
-def test_what_is_mended_is_named(draft, faulty):
+def test_what_is_fixed_is_named(draft, faulty):
     found = regcalc.check(f"tank/01/s1+{draft('{amend: mass, expr: V * rho}')}", rules=faulty)
     assert (found.findings, found.inherited, kinds(found.mended)) == ((), (), [("units", "mass")])
     assert "mass (Tanks 01): units" in str(found)
 
 
 @pytest.mark.parametrize("formula", ["rho * V + d", "rho * V + h + d"])
-def test_a_rule_that_is_wrong_in_another_way_is_brought(draft, faulty, formula):
+def test_a_rule_that_is_wrong_in_another_way_is_the_drafts_finding(draft, faulty, formula):
     change = draft(f"{{amend: mass, expr: {formula}}}")
     found = regcalc.check(f"tank/01/s1+{change}", rules=faulty)
     assert (kinds(found.findings), found.inherited, found.mended) == ([("units", "mass")], (), ())
@@ -69,7 +69,7 @@ def test_corrections_own_what_they_leave():
 
 
 @pytest.mark.slow
-def test_a_draft_alone_is_tried_on_every_line(cli, draft):
+def test_a_draft_alone_is_tried_on_every_series(cli, draft):
     path = draft("{amend: euro_vi_limits, note: A remark.}")
     outcome = cli("check", path, "--json")
     assert (outcome.status, len(outcome.json["versions"])) == (1, 4)

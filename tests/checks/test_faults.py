@@ -67,7 +67,7 @@ def test_every_version_has_its_expected_findings(version):
     assert findings(version) == expected
 
 
-def test_the_latest_06_text_is_clean(cli):
+def test_the_latest_06_version_is_clean(cli):
     outcome = cli("check", "r49/06/s8")
     assert outcome.status == 0
     assert "4 empirical fits exempt" in outcome.out

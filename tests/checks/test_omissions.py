@@ -86,7 +86,7 @@ def test_each_mistyped_cell_is_named(brought):
 
 
 @pytest.mark.slow
-def test_hydrocarbons_that_agree_are_held_to_the_density(brought):
+def test_hydrocarbons_that_agree_are_checked_against_the_density(brought):
     rows = "{petrol: {u_HC: 0.000599, u_NMHC: 0.000599}}"
     (found,) = brought(f"changes: [{{amend: raw_u_values, rows: {rows}}}]")
     assert "row petrol" in found
@@ -102,7 +102,7 @@ def test_faults_of_numbering_show_in_one_run(brought):
         "numbering: {viscosty: {eq: 200}, esc_modes: {table: 9}, viscosity: {eq: 90*}}"
     )
     assert "Did you mean viscosity?" in absent
-    assert "`esc_modes`, which is no rule" in foreign
+    assert "`esc_modes`, which is not a rule's id" in foreign
     assert "viscosity: eq. 90 is also the number of reynolds_number" in twice
 
 

@@ -131,7 +131,7 @@ def test_shares_remainder_and_flipped_verdicts(against):
         ("limit_m", "pass", "fail")
     ]
     assert found.impact["v"].new is None
-    assert "not under" in found.impact["v"].why
+    assert "cannot be calculated under" in found.impact["v"].why
 
 
 def test_a_change_of_the_bounds_of_a_ratio_is_decided():

@@ -1,11 +1,11 @@
-"""The diff of each held document from its parent, against a list written from the document."""
+"""The diff of each document that we have seen, compared with a list written from its text."""
 
 import pytest
 
 import regcalc
 from regcalc.api import open_version
 
-# By paragraph, since that is how the documents name what they amend.
+# The changes are listed by paragraph, since that is how the documents name what they amend.
 VENTURI = [
     "8.5.1.4 formula",
     "8.5.1.4 value",

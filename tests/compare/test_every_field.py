@@ -113,7 +113,7 @@ NOT_PART_OF_A_TEXT = {
     ListEdit,
     RuleTests,
     Safeguard,
-}  # they say how a text is put together
+}  # they say how a version is put together
 
 # Another value for each key. What a key of `MOVING` does must count as moving numbers.
 MOVING = yaml.safe_load("""
@@ -201,7 +201,7 @@ def test_a_change_of_each_field_is_reported(model, key, tmp_path):
     assert any(change.moves_numbers for change in changes) == (name in MOVING)
 
 
-def test_every_part_of_a_text_is_accounted_for():
+def test_every_part_of_a_version_is_accounted_for():
     compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
     compared |= {"alignment", "certificates"}
     provenance = {"book", "document", "removed", "revised", "notices", "implied"}

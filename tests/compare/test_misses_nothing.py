@@ -1,4 +1,4 @@
-"""Where two texts give a test other results, diff reports a change that can move numbers."""
+"""If two versions give a test different results, diff must report a change that affects them."""
 
 import functools
 import re
@@ -32,7 +32,7 @@ def as_it_stands():
 
 
 def edits_of(rule):
-    """Drafts on one rule, most of which change what it does."""
+    """Yield drafts on one rule, most of which change what it does."""
     spec, name = rule.spec, str(rule.id)
     first = TEXT.definitions_of[rule.id][0]
     keys = [
@@ -82,7 +82,7 @@ def test_so_do_sets_symbols_and_procedures(tmp_path, draft):
 
 
 def assert_nothing_is_missed(draft, before, folder):
-    """True if the draft changes the test."""
+    """Return whether the draft changes the test."""
     path = folder / "draft.yaml"
     path.write_text(yaml.safe_dump({"title": "A synthetic draft", **draft}, sort_keys=False))
     try:

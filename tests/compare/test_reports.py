@@ -93,7 +93,7 @@ def test_a_difference_that_no_test_can_show_is_called_so(drafted):
     draft = "changes: [{amend: eq:23, expr: '15.698 * min(H_a, 60) / 1000 + 0.832'}]"
     found = regcalc.diff(BASE, drafted(draft))
     assert found.changes[0].moves_numbers
-    assert "No test has these values" in str(found)
+    assert "No real test has these values" in str(found)
 
 
 def test_one_cell_affects_only_what_it_reaches(only_change):
@@ -135,7 +135,7 @@ def test_a_negative_factor_or_a_refused_point_is_no_engines(only_change, change)
     assert not only_change(f"changes: [{{{change}}}]").witness.plausible
 
 
-def test_a_fuel_that_the_old_text_lacks_is_refused_there(drafted, write):
+def test_a_fuel_that_the_old_version_lacks_is_refused_there(drafted, write):
     test = write("test.yaml", "values: {cycle: WHSC, ignition: compression, fuel: b100, e_NOx: 1}")
     found = regcalc.diff(BASE, drafted("symbols: {fuel: {options: {add: b100}}}"), inputs=test)
     assert found.outcome.old == "refused"

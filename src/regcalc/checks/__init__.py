@@ -1,1 +1,1 @@
-"""Finding faults in a text, by checks that know nothing of any later correction."""
+"""Finding faults in a version's rules, without relying on knowledge of later corrections."""

@@ -1,4 +1,4 @@
-"""Rules that should agree with each other: inverses, and methods for one symbol."""
+"""Checks that rules agree: a rule with its inverse, and the methods for a symbol."""
 
 import contextlib
 import statistics
@@ -20,23 +20,24 @@ from regcalc.rulebook.schema.rule_kinds import Calculating
 
 
 def check_inverse(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
+    """Check that a rule undoes the one that it `inverts`, at typical inputs."""
     inverted = rule.spec.inverts if isinstance(rule.spec, Calculating) else None
     others = typical.version.matching(inverted) if inverted else []
     for other in others:
-        back, there = (
-            typical.version.definitions_of[rule.id][0],
-            typical.version.definitions_of[other.id][0],
-        )
+        inverse = typical.version.definitions_of[rule.id][0]
+        forward = typical.version.definitions_of[other.id][0]
         with contextlib.suppress(CalculationError):
-            outward = typical.trial(there)
-            start, middle = outward.value(back.defines), outward.value(there.defines)
+            outward = typical.trial(forward)
+            start, middle = outward.value(inverse.defines), outward.value(forward.defines)
             if start is None or middle is None:
                 continue
-            values = {k: v for k, v in outward.evaluator.inputs.values.items() if k != back.defines}
-            values[there.defines] = _input_value(there.defines, middle, there.unit)
-            end = Trial(typical.version, values, rule).value(back.defines)
+            values = {
+                k: v for k, v in outward.evaluator.inputs.values.items() if k != inverse.defines
+            }
+            values[forward.defines] = _input_value(forward.defines, middle, forward.unit)
+            end = Trial(typical.version, values, rule).value(inverse.defines)
             if end is not None and not is_close(start, end, (1e-5, 0.0)):
-                trip = f"{back.defines} = {summary(start)} comes back as {summary(end)}"
+                trip = f"{inverse.defines} = {summary(start)} comes back as {summary(end)}"
                 yield Finding.of("inverse", rule, f"it does not invert {other.label}: {trip}.")
 
 
@@ -45,11 +46,17 @@ def _input_value(name: str, value: Value, unit: str) -> InputValue:
 
 
 def check_methods(typical: TypicalValues) -> Iterator[Finding]:
-    """Each method is held to the median result; of two, the second is held to the first."""
+    """Check that the methods for a symbol agree as closely as its `methods_agree` asks.
+
+    Each is compared with the median result. If there are two, the second is compared with the
+    first.
+    """
     for name, definitions in typical.version.definitions_for.items():
         within = typical.version.symbols[name].spec.methods_agree
+        if not within:
+            continue
         results: dict[Definition, float] = {}
-        for definition in definitions if within else ():
+        for definition in definitions:
             if all(
                 typical.values.get(c, options[0]) in options
                 for c, options in definition.when.items()

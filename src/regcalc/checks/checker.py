@@ -1,4 +1,4 @@
-"""Checking one version, or the latest of each line with or without a draft."""
+"""Checking one version, or the latest of each series, with or without a draft."""
 
 import re
 import shlex
@@ -18,9 +18,8 @@ from regcalc.rulebook.versions.selectors import select_version
 from regcalc.util import files
 
 _DRAFT = re.compile(r"\+?(.+?\.ya?ml)(?=\+|$)", re.IGNORECASE)
-_Checked = dict[
-    str, tuple[ConsolidatedVersion | None, Attribution]
-]  # by version; None if there is no such text
+# The key is a version's id. The version is None if the draft could not be applied.
+_Checked = dict[str, tuple[ConsolidatedVersion | None, Attribution]]
 
 
 def check_version(version: ConsolidatedVersion, rules: RuleFolders) -> Findings:
@@ -32,11 +31,11 @@ def check_selector(version: str | None, rules: RuleFolders) -> Findings:
     book = open_rulebook(rules, tolerant=True)
     if version and _names_drafts_alone(version):
         return _report(_on_every_series(book, version), rules)
-    selectors = [version] if version else _lines(book)
+    selectors = [version] if version else _series_ids(book)
     return _report(_checked(select_version(book, each, tolerant=True) for each in selectors), rules)
 
 
-def _lines(book: Rulebook) -> list[str]:
+def _series_ids(book: Rulebook) -> list[str]:
     return list(dict.fromkeys(document.series.id for document in book.documents.values()))
 
 
@@ -45,24 +44,33 @@ def _checked(versions: Iterable[ConsolidatedVersion]) -> _Checked:
 
 
 def _names_drafts_alone(selector: str) -> bool:
-    """A + parts a version from its draft, unless it is part of the name of a file."""
+    """Return whether a selector names only draft files, and no version.
+
+    A + separates a version from its draft, unless it is part of the name of an existing file.
+    """
     first = _DRAFT.match(selector)
     return first is not None and ("+" not in first[1] or Path(first[1]).is_file())
 
 
 def _on_every_series(book: Rulebook, drafts: str) -> _Checked:
+    """Apply the drafts to the latest adopted version of each series, and check each result."""
     # A file that cannot be read is no series' fault, so it is raised here.
     book.files.read(Path(_DRAFT.findall(drafts)[0]), Amendment, files.read_bytes)
     checked: _Checked = {}
-    for line in _lines(book):
-        latest = book.adopted(line)[-1]
+    for series_id in _series_ids(book):
+        latest = book.adopted(series_id)[-1]
         version = f"{latest.id}+{drafts.removeprefix('+')}"
         try:
             checked |= _checked([select_version(book, version, tolerant=True)])
         except RegcalcError as error:
             message = f"the draft cannot be applied to {latest.id}: {error}"
             finding = Finding(
-                NOT_APPLICABLE, drafts, latest.series.name, None, message, None, version
+                check=NOT_APPLICABLE,
+                rule=drafts,
+                cite=latest.series.name,
+                defines=None,
+                message=message,
+                version=version,
             )
             checked[version] = None, Attribution([finding])
     return checked
@@ -70,7 +78,7 @@ def _on_every_series(book: Rulebook, drafts: str) -> _Checked:
 
 def _report(checked: _Checked, folders: RuleFolders) -> Findings:
     rules = {
-        key: r for selected, _ in checked.values() if selected for key, r in selected.rules.items()
+        key: r for version, _ in checked.values() if version for key, r in version.rules.items()
     }
     found = {version: attribution for version, (_, attribution) in checked.items()}
     own = [str(each) for each in listed(folders) if each is not SHIPPED]

@@ -1,4 +1,4 @@
-"""When two values count as the same."""
+"""Comparing two values within a tolerance."""
 
 import numpy as np
 
@@ -6,7 +6,10 @@ from regcalc.expr.evaluation import Value
 
 
 def is_close(a: Value, b: Value, allowed: tuple[float, float], least: Value | float = 0.0) -> bool:
-    """`allowed` is relative and absolute. A difference up to `least` always passes."""
+    """Return whether two values agree within `allowed`, a relative and an absolute tolerance.
+
+    A difference of up to `least` always passes.
+    """
     if a.ndim and b.ndim and a.shape != b.shape:
         return False
     slack = np.maximum(allowed[0] * np.maximum(np.abs(a), np.abs(b)) + allowed[1], least)

@@ -1,4 +1,4 @@
-"""Conditions that decide nothing."""
+"""The check for conditions that are always true, never true, or have a redundant clause."""
 
 from collections.abc import Iterator
 from functools import reduce
@@ -13,6 +13,7 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 
 
 def check_conditions(version: ConsolidatedVersion, rule: Rule) -> Iterator[Finding]:
+    """Check the conditions in a rule's formulas and guards."""
     definitions = version.definitions_of[rule.id]
     for definition in definitions if rule.spec.kind == "table" else definitions[:1]:
         sources = [
@@ -30,6 +31,7 @@ def check_conditions(version: ConsolidatedVersion, rule: Rule) -> Iterator[Findi
 
 
 def _outermost(node: Expr) -> Iterator[Expr]:
+    """Yield the conditions in a formula that are not part of a larger condition."""
     if tree.is_condition(node):
         yield tree.ungrouped(node)
     else:
@@ -38,7 +40,10 @@ def _outermost(node: Expr) -> Iterator[Expr]:
 
 
 def _faults(node: Expr, positive: set[str]) -> Iterator[tuple[Expr, str]]:
-    """Each clause is judged beside its neighbours only: groups may well overlap at their edges."""
+    """Yield each faulty part of a condition, with a message.
+
+    A clause is compared only with those in its own bracket, since brackets may rightly overlap.
+    """
     node = tree.ungrouped(node)
     for truth, verdict in ((True, "never true"), (False, "always true")):
         if is_impossible([(node, truth)], positive):
@@ -56,4 +61,4 @@ def _faults(node: Expr, positive: set[str]) -> Iterator[tuple[Expr, str]]:
         others = reduce(lambda a, b: Binary(operator, a, b), clauses[:index] + clauses[index + 1 :])
         decides = [(others, operator == "and"), (clause, operator == "or")]
         if not inner and is_impossible(decides, positive):
-            yield clause, f"the clause `{plain(clause)}` cannot matter beside the others."
+            yield clause, f"the clause `{plain(clause)}` has no effect, given the other clauses."

@@ -1,7 +1,7 @@
-"""Units: dimension and scale.
+"""The check that a formula's units agree, in dimension and in scale.
 
-A bare 60, 3600 or power of ten may be a conversion or a plain number, so an operand has a set of
-possible scales, and a fault is an empty intersection.
+A bare 60, 3600 or power of ten may be a conversion or a plain number. So each operand has a set of
+possible scales, and it is a fault if two that must agree have no scale in common.
 """
 
 import math
@@ -26,6 +26,8 @@ _MOST_SCALES = 500
 
 @dataclass(frozen=True)
 class _Measure:
+    """The dimension of an expression, as powers of the base units, and its possible scales."""
+
     powers: tuple[float, ...]
     scales: frozenset[float]  # as logarithms, so that products are sums
 
@@ -60,11 +62,12 @@ class _MismatchError(Exception):
 
 
 def _is_round(value: float, *leads: int) -> bool:
+    """Return whether a value is one of `leads` times a power of ten."""
     return value > 0 and any(abs(math.remainder(math.log10(value / n), 1)) < 1e-12 for n in leads)
 
 
 def _agreed(a: _Measure | None, b: _Measure | None, node: Expr, other: str) -> _Measure | None:
-    """The measure that `node`, whose own is b, shares with `other`."""
+    """Return the measure that `node` (measure b) shares with `other` (measure a), or raise."""
     if a is None or b is None:
         return a or b
     if a.powers != b.powers:
@@ -80,7 +83,10 @@ def _agreed(a: _Measure | None, b: _Measure | None, node: Expr, other: str) -> _
 
 
 class _Inference:
-    """None is a measure that fits anything: that of zero, or of a symbol in any unit."""
+    """Works out the measure of an expression, and raises where its parts disagree.
+
+    The measure None fits anything. It is that of zero, and of a symbol that may have any unit.
+    """
 
     def __init__(self, definition: Definition, units_of_symbols: set[str]) -> None:
         self.definition, self.units_of_symbols = definition, units_of_symbols
@@ -119,6 +125,7 @@ class _Inference:
         return _PURE
 
     def _factor(self, node: Expr) -> _Measure | None:
+        """Return a factor's measure, and check the value of a conversion factor."""
         number = tree.ungrouped(node)
         if isinstance(number, Number) and number.unit and number.unit.count("/") == 1:
             sides = number.unit.split("/")
@@ -126,7 +133,8 @@ class _Inference:
             is_quantity = number.unit in self.units_of_symbols and not _is_round(number.value, 1)
             right = float(1 / units.parse(number.unit).scale)
             if is_ratio and not is_quantity and not math.isclose(number.value, right):
-                message = f"{number.text} {number.unit} converts nothing: it takes {right:g}"
+                factor = f"{number.text} {number.unit}"
+                message = f"{factor} is not a valid conversion: the factor is {right:g}"
                 raise _MismatchError(number, message)
         return self(node)
 
@@ -138,7 +146,7 @@ class _Inference:
         return measure and measure**power
 
     def _common(self, nodes: tuple[Expr, ...]) -> _Measure | None:
-        """A bare bound is in the unit of what it is held against."""
+        """Return the measure that the nodes share. A bare number takes the unit of the others."""
         measured = [node for node in nodes if not _is_bare(node)]
         other = f"`{plain(measured[0])}`" if measured else ""
         start: _Measure | None = None
@@ -163,6 +171,7 @@ class _Inference:
 
 
 def _is_bare(node: Expr) -> bool:
+    """Return whether an expression has only numbers without units."""
     return all(not isinstance(p, Symbol) and not getattr(p, "unit", None) for p in tree.walk(node))
 
 
@@ -175,6 +184,7 @@ def _constant(node: Expr) -> float | None:
 
 
 def check_units(version: ConsolidatedVersion, rule: Rule) -> Iterator[Finding]:
+    """Check a rule's units, and report the first mismatch. An empirical fit is exempt."""
     if rule.is_empirical:
         return
     for definition in version.definitions_of[rule.id]:
@@ -192,6 +202,7 @@ def check_units(version: ConsolidatedVersion, rule: Rule) -> Iterator[Finding]:
 
 
 def _mismatch(definition: Definition, formula: Expr) -> _MismatchError | None:
+    """Return the first conflict of units in a formula, or between it and its result."""
     published = definition.spec.published
     unit = definition.gives or definition.unit
     try:

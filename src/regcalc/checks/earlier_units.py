@@ -1,4 +1,7 @@
-"""A formula copied from a printed text has no units on its numbers. Its earlier wording has."""
+"""Restoring the units of a formula's numbers from an earlier wording of the rule.
+
+A formula that is copied from a printed amendment has no units on its numbers.
+"""
 
 import itertools
 from collections.abc import Iterator
@@ -11,11 +14,11 @@ from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.version import ConsolidatedVersion
 
 _MOST_READINGS = 256
-_Units = dict[float, list[str | None]]  # by a number, its unit at each place where it stands
+_Units = dict[float, list[str | None]]  # each number's unit, at each of its occurrences
 
 
 def with_earlier_units(version: ConsolidatedVersion, definition: Definition) -> Iterator[Expr]:
-    """Each way to give the bare numbers the units that they had, the likeliest first."""
+    """Yield the formula with each possible assignment of the earlier units, the likeliest first."""
     earlier: _Units = {}
     for formula in _earlier_formulas(version, definition):
         earlier = {value: own for value, own in _units_in(formula).items() if any(own)} | earlier
@@ -30,7 +33,10 @@ def with_earlier_units(version: ConsolidatedVersion, definition: Definition) -> 
 
 
 def _earlier_formulas(version: ConsolidatedVersion, definition: Definition) -> Iterator[Expr]:
-    """The latest first. The members of a template share one wording, as a table's cells do not."""
+    """Yield the definition's earlier formulas, the latest first.
+
+    Any member of a template will do, since they share one wording. A table needs the same cell.
+    """
     for before in earlier_versions(version):
         for each in before.definitions_of.get(definition.rule.id, ()):
             is_its_cell = (each.row, each.defines) == (definition.row, definition.defines)
@@ -51,9 +57,9 @@ def _units_in(formula: Expr) -> _Units:
 
 
 def _with_units(formula: Expr, chosen: Iterator[str | None]) -> Expr:
-    def dressed(node: Expr) -> Expr:
+    def with_unit(node: Expr) -> Expr:
         if isinstance(node, Number) and not node.unit:
             return replace(node, unit=next(chosen))
         return node
 
-    return tree.rewrite(formula, dressed)
+    return tree.rewrite(formula, with_unit)

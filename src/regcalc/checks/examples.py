@@ -1,4 +1,4 @@
-"""Rules against their worked examples."""
+"""The check that rules reproduce their worked examples."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -25,16 +25,19 @@ _JUST_OVER_HALF = 0.500001  # a tie may have been rounded either way
 
 
 def check_examples(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
-    for example in rule.examples if typical.version.definitions_of[rule.id] else ():
+    if not typical.version.definitions_of[rule.id]:
+        return
+    for example in rule.examples:
         if fault := _fault(typical, rule, example):
             message = f"the worked example ({example.source}) fails: {fault}."
             yield Finding.of("example", rule, message, rule.formula)
 
 
 def _fault(typical: TypicalValues, rule: Rule, example: Example) -> str | None:
+    """Say why an example fails, or return None if the rule reproduces it."""
     trial, step = typical.example_step(rule, example)
     if step is None:
-        return "its inputs do not suffice"
+        return "it does not give all the inputs that the rule needs"
     try:
         found = trial.evaluator.execution.value(step)
     except CalculationError as error:
@@ -50,7 +53,7 @@ def _fault(typical: TypicalValues, rule: Rule, example: Example) -> str | None:
 
 
 def _rounding(result: Written, unit: str, quantity: SymbolInfo) -> Value:
-    """How far rounding may have moved each number of a result, in the symbol's own unit."""
+    """Return how far rounding may have moved each number of a result, in the symbol's own unit."""
     if isinstance(result, str):
         is_list = result.lstrip().startswith("[")
         result = result.partition("[")[2].partition("]")[0].split(",") if is_list else [result]
@@ -60,7 +63,10 @@ def _rounding(result: Written, unit: str, quantity: SymbolInfo) -> Value:
 
 
 def _half_a_unit(amount: str) -> float:
-    """Of the last written digit. The zeros that end a whole number are not significant."""
+    """Return half a unit of the last written digit, or 0 if the number has too few digits.
+
+    The zeros at the end of a whole number do not count as significant.
+    """
     number = digits_and_unit(amount)[0]
     _, digits, exponent = Decimal(number).as_tuple()
     significant = digits if "." in number else Decimal(number).normalize().as_tuple().digits

@@ -1,4 +1,4 @@
-"""What a check reports."""
+"""The record of one fault that a check has found."""
 
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ NOT_APPLICABLE = "not-applicable"
 
 @dataclass(frozen=True)
 class Finding:
-    """`place` is the file and line of the fault, with a caret under it."""
+    """A fault in a rule. `place` quotes the file and line, with a caret under the fault."""
 
     check: str
     rule: str
@@ -27,13 +27,21 @@ class Finding:
     def of(
         cls, check: str, rule: Rule, message: str, scalar: str | None = None, offset: int = 0
     ) -> "Finding":
+        """Return a finding about a rule, which points at `offset` in the YAML value `scalar`."""
         place = place_of(scalar, offset) if scalar else None
         defines = rule.spec.defines if isinstance(rule.spec, Formula) else None
-        return cls(check, rule.id, rule.cite, defines and str(defines), message, place)
+        return cls(
+            check=check,
+            rule=rule.id,
+            cite=rule.cite,
+            defines=defines and str(defines),
+            message=message,
+            place=place,
+        )
 
     @classmethod
     def at(cls, check: str, definition: Definition, message: str) -> "Finding":
-        """With the place of a formula or of a table's cell."""
+        """Return a finding that points at a definition's formula or table cell."""
         written = definition.written if isinstance(definition.written, str) else None
         return cls.of(check, definition.rule, message, written)
 

@@ -1,11 +1,11 @@
-"""Cases that no rule and no row covers."""
+"""The check for cases that no rule and no table row covers."""
 
 import itertools
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 
 from regcalc.checks.findings import Finding
-from regcalc.checks.lineage import beneath_the_drafts
+from regcalc.checks.lineage import version_before_drafts
 from regcalc.rulebook.model.definitions import EMPTY_CELL, Definition, case_of_row, heading
 from regcalc.rulebook.model.limit_tables import limits_without_a_row
 from regcalc.rulebook.model.rules import Rule
@@ -20,7 +20,7 @@ _Gap = tuple[Rule, _Case]
 
 
 def check_gaps(version: ConsolidatedVersion) -> Iterator[Finding]:
-    """One finding for each rule, with all its gaps, so that a further gap shows as a change."""
+    """Yield one finding for each rule, with all its gaps, so that a new gap changes it."""
     gaps: dict[Rule, list[_Case]] = {}
     for rule, case in (*_in_splits(version), *_in_limits(version), *_at_new_options(version)):
         gaps.setdefault(rule, []).append(case)
@@ -35,7 +35,10 @@ def check_gaps(version: ConsolidatedVersion) -> Iterator[Finding]:
 
 
 def _holds(case: _Case, when: _When) -> bool:
-    """Unless a choice that is made rules it out."""
+    """Return whether `when` can hold in a case.
+
+    A choice that the case leaves open rules out nothing.
+    """
     return all(case[choice] in options for choice, options in when.items() if choice in case)
 
 
@@ -46,7 +49,7 @@ def _is_covered(case: _Case, whens: Iterable[_When]) -> bool:
 def _cases(
     version: ConsolidatedVersion, whens: Iterable[_When], within: _When | None = None
 ) -> Iterator[_Case]:
-    """Each possible combination of the choices that these conditions name."""
+    """Yield each possible combination of options for the choices that these conditions name."""
     choices = list(dict.fromkeys(choice for when in whens for choice in when))
     options = [(within or {}).get(choice) or version.symbols[choice].options for choice in choices]
     for combination in itertools.islice(itertools.product(*options), _MOST_CASES):
@@ -60,7 +63,10 @@ def _cases(
 
 
 def _coverage(version: ConsolidatedVersion) -> dict[str, list[tuple[Rule, _When]]]:
-    """By symbol, where each rule or row settles it. An empty cell does, on purpose."""
+    """Return, for each symbol, the rules that cover it and the conditions under which they do.
+
+    An empty cell counts as covered, since it was left empty on purpose.
+    """
     found: dict[str, list[tuple[Rule, _When]]] = {}
     for rule in version.rules.values():
         spec = rule.spec
@@ -76,6 +82,7 @@ def _coverage(version: ConsolidatedVersion) -> dict[str, list[tuple[Rule, _When]
 
 
 def _in_splits(version: ConsolidatedVersion) -> Iterator[_Gap]:
+    """Yield the gaps of symbols whose rules are meant to cover every case between them."""
     for name, covered in _coverage(version).items():
         definitions = version.definitions_for.get(name)
         if definitions and _claims_every_case(version, definitions):
@@ -89,13 +96,16 @@ def _in_splits(version: ConsolidatedVersion) -> Iterator[_Gap]:
 
 
 def _shared(whens: list[_When]) -> dict[str, Sequence[str]]:
-    """What all forms of a requirement ask alike says where it applies, and splits nothing."""
+    """Return the conditions that all forms of a requirement share, which say where it applies."""
     first, *others = whens
     return {c: options for c, options in first.items() if all(o.get(c) == options for o in others)}
 
 
 def _claims_every_case(version: ConsolidatedVersion, definitions: list[Definition]) -> bool:
-    """Several equations that split by choice do; so does a table with a row for most options."""
+    """Return whether a symbol's definitions look meant to cover every case.
+
+    Several equations that are split by a choice do. So does a table with a row for most options.
+    """
     if not all(definition.when for definition in definitions):
         return False
     if all(definition.row is None for definition in definitions):
@@ -114,12 +124,15 @@ def _claims_every_case(version: ConsolidatedVersion, definitions: list[Definitio
 
 
 def _is_special(definition: Definition) -> bool:
-    """A method that waits for its own input is an exception, and claims no other case."""
+    """Return whether a method applies only once its own input is given, and so is an exception."""
     return bool(definition.spec.method and definition.if_given)
 
 
 def _in_limits(version: ConsolidatedVersion) -> Iterator[_Gap]:
-    """A table need not know a case for which no limit is stated. One for all cases states none."""
+    """Yield the cases that have a stated limit, but no row in another table of limits.
+
+    A limit that holds in all cases does not count as stated for any one of them.
+    """
     limits, coverage = version.limits, _coverage(version)
     definitions = (each for limit in limits for each in version.definitions_for.get(limit, ()))
     stated = [each.when for each in definitions if not _is_special(each)]
@@ -131,8 +144,8 @@ def _in_limits(version: ConsolidatedVersion) -> Iterator[_Gap]:
 
 
 def _at_new_options(version: ConsolidatedVersion) -> Iterator[_Gap]:
-    """What covered every option of a choice before a draft should cover those that it adds."""
-    if (parent := beneath_the_drafts(version)) is None:
+    """Yield the gaps at options that a draft adds, where every earlier option was covered."""
+    if (parent := version_before_drafts(version)) is None:
         return
     coverage, earlier = _coverage(version), _coverage(parent)
     for choice, older in parent.symbols.items():
@@ -156,7 +169,7 @@ def _splits_by(rule: Rule, choice: str) -> bool:
 
 
 def _nearest(covered: list[tuple[Rule, _When]], case: _Case) -> Rule:
-    """The rule that misses the case by the fewest choices; of several, the last."""
+    """Return the rule that misses the case by the fewest choices. The last one wins a tie."""
 
     def misses(when: _When) -> int:
         return sum(case[choice] not in options for choice, options in when.items())
@@ -165,7 +178,7 @@ def _nearest(covered: list[tuple[Rule, _When]], case: _Case) -> Rule:
 
 
 def _merged(version: ConsolidatedVersion, cases: list[_Case]) -> list[dict[str, list[str]]]:
-    """The same cases in few words: those that differ in one choice alone are joined."""
+    """Join the cases that differ in only one choice, to shorten the message."""
     choices = list(dict.fromkeys(choice for case in cases for choice in case))
     options = {choice: version.symbols[choice].options for choice in choices}
     groups = [{c: [case[c]] if c in case else options[c] for c in choices} for case in cases]

@@ -1,4 +1,4 @@
-"""Keys that have no effect on a rule of their kind."""
+"""The check for keys that have no effect on the kind of rule that has them."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ from regcalc.util.wording import listing
 from regcalc.util.yaml_file import Located
 
 
-def check_idle_keys(rule: Rule) -> Iterator[Finding]:
+def check_ignored_keys(rule: Rule) -> Iterator[Finding]:
     for key in dict.fromkeys(rule.spec.idle):
         owners = listing(
             (f"`{body}`" for body, kind in KINDS.items() if key in field_names(kind)), "or"

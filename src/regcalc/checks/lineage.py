@@ -1,4 +1,4 @@
-"""The texts that a text comes from."""
+"""Finding the versions and drafts from which a version is built."""
 
 from collections.abc import Iterator
 
@@ -8,22 +8,23 @@ from regcalc.rulebook.versions.documents import Document
 
 
 def earlier_versions(version: ConsolidatedVersion) -> Iterator[ConsolidatedVersion]:
-    """The parent first."""
+    """Return the versions that this one is built on, starting with its parent."""
     return map(version.book.version, reversed(version.document.ancestry[:-1]))
 
 
 def is_corrections(document: Document) -> bool:
+    """Return whether a document is the draft that `+corrections` generates."""
     return document.is_draft and document.id.endswith(f"+{CORRECTIONS}")
 
 
 def drafts_in(version: ConsolidatedVersion) -> list[Document]:
-    """Those that someone wrote, in the order in which they are stacked."""
+    """Return the drafts that someone wrote, in the order in which they are applied."""
     return [
         each for each in version.document.ancestry if each.is_draft and not is_corrections(each)
     ]
 
 
-def beneath_the_drafts(version: ConsolidatedVersion) -> ConsolidatedVersion | None:
-    """The text that the first draft amends; None without a draft."""
+def version_before_drafts(version: ConsolidatedVersion) -> ConsolidatedVersion | None:
+    """Return the version that the first draft amends, or None if there is no draft."""
     drafts = drafts_in(version)
     return version.book.version(drafts[0].parent) if drafts and drafts[0].parent else None

@@ -1,4 +1,4 @@
-"""Corrections that a version lost, or that a parallel line has and it lacks."""
+"""The check for corrections that a version has lost, or that only a parallel series has."""
 
 from collections.abc import Iterator
 

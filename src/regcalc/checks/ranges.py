@@ -1,4 +1,4 @@
-"""Rules that give no value, or an implausible one, at typical inputs."""
+"""The check for rules that give no value, or an implausible one, at typical inputs."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -18,7 +18,7 @@ from regcalc.util.wording import with_unit
 
 
 def check_ranges(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
-    """Each cell of a table has its own finding, and the members of a template share one."""
+    """Yield a finding for each faulty cell of a table, or one for all the members of a template."""
     for row in typical.rows_of(rule):
         for definition, fault in _faults(typical, row):
             where = f"in row {definition.row}, " if definition.by else ""
@@ -28,7 +28,10 @@ def check_ranges(typical: TypicalValues, rule: Rule) -> Iterator[Finding]:
 
 
 def _faults(typical: TypicalValues, alike: list[Definition]) -> Iterator[tuple[Definition, str]]:
-    """A sum needs samples, so what fails at one point is tried on a steady recording too."""
+    """Yield each definition that fails, with the reason.
+
+    A sum needs samples, so what fails at a single point is also tried on a steady recording.
+    """
     trial = cache(lambda values: values.trial(alike[0]))
     for definition in alike:
         fault = None
@@ -46,7 +49,7 @@ def _faults(typical: TypicalValues, alike: list[Definition]) -> Iterator[tuple[D
 
 
 def _value(trial: Trial, name: str) -> Value | None:
-    """None where the typical values do not put the rule to the test."""
+    """Return the rule's value, or None if the typical values cannot test the rule."""
     step = trial.node(name)
     if not isinstance(step, Step) or not _has_sound_operands(trial, step):
         return None
@@ -66,7 +69,7 @@ def _is_within(value: Value, bounds: tuple[float, float]) -> bool:
 
 
 def _has_sound_operands(trial: Trial, step: Step) -> bool:
-    """A fault further up is reported there, not at every rule below it."""
+    """Return whether a step's operands are sound. A fault in one is reported at its own rule."""
     outside_loops = [node for node in in_order(step.operands.values()) if not node.waits_for]
     try:
         values = {node: trial.evaluator.execution.value(node) for node in outside_loops}

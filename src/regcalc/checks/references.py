@@ -1,4 +1,4 @@
-"""Symbols that are undefined, defined twice or circular, and references that miss."""
+"""The checks for undefined, doubly defined and circular symbols, and for broken references."""
 
 import itertools
 from collections.abc import Iterator
@@ -17,6 +17,7 @@ from regcalc.util.wording import listing
 
 
 def check_definitions(version: ConsolidatedVersion) -> Iterator[Finding]:
+    """Check that every symbol that a rule needs is defined once, and not in terms of itself."""
     for fault in (*validation.undefined_symbols(version), *validation.double_definitions(version)):
         yield Finding.of(
             fault.check, fault.definition.rule, fault.message, fault.scalar, fault.offset
@@ -26,12 +27,12 @@ def check_definitions(version: ConsolidatedVersion) -> Iterator[Finding]:
             yield from _as_published(version, definition)
     for rule_id in version.removed:
         yield from _orphans(version, rule_id)
-    yield from _circles(version)
+    yield from _cycles(version)
     yield from _hidden_limits(version)
 
 
 def _hidden_limits(version: ConsolidatedVersion) -> Iterator[Finding]:
-    """Of two methods the first is taken, so a limit that is added as a second never applies."""
+    """Yield the limits that never apply, because an earlier method always gives one first."""
     for limit in version.limits:
         for earlier, later in itertools.combinations(version.definitions_for.get(limit, ()), 2):
             is_method = later.spec.method not in (None, earlier.spec.method)
@@ -44,6 +45,7 @@ def _hidden_limits(version: ConsolidatedVersion) -> Iterator[Finding]:
 
 
 def _as_published(version: ConsolidatedVersion, definition: Definition) -> Iterator[Finding]:
+    """Yield the faults of a formula as it is printed, where that differs from the evaluated one."""
     published = definition.spec.published
     assert published is not None
     for name, symbol in tree.symbols(definition.published).items():
@@ -69,7 +71,7 @@ def _as_published(version: ConsolidatedVersion, definition: Definition) -> Itera
 
 
 def _orphans(version: ConsolidatedVersion, removed_id: str) -> Iterator[Finding]:
-    """Rules that still use what only a removed rule defined."""
+    """Yield a finding for each rule that still uses what only a removed rule defined."""
     for name in version.removed[removed_id].defined:
         if (
             name in version.symbols
@@ -82,8 +84,8 @@ def _orphans(version: ConsolidatedVersion, removed_id: str) -> Iterator[Finding]
                     yield Finding.of("undefined", user.rule, message)
 
 
-def _circles(version: ConsolidatedVersion) -> Iterator[Finding]:
-    """A rule is circular if no measurement, other method or `start` breaks its circle."""
+def _cycles(version: ConsolidatedVersion) -> Iterator[Finding]:
+    """Yield the rules in a cycle that no measurement, other method or `start` value breaks."""
     graph = symbol_graph.symbol_graph(version)
     for cycle in nx.strongly_connected_components(graph):
         for name in sorted(cycle):
@@ -92,14 +94,14 @@ def _circles(version: ConsolidatedVersion) -> Iterator[Finding]:
             ]
             stuck = _stuck_without(version, cycle, name) if definitions else set()
             for definition in definitions:
-                if (
-                    through := [n for n in _needs_in_its_case(definition) if n in stuck]
-                ) and not definition.spec.start:
+                through = [n for n in _needs_in_its_case(definition) if n in stuck]
+                if through and not definition.spec.start:
                     message = f"{name} is needed to calculate itself, through {listing(through)}."
                     yield Finding.of("circular", definition.rule, message)
 
 
 def _stuck_without(version: ConsolidatedVersion, cycle: set[str], name: str) -> set[str]:
+    """Return the symbols of a cycle that cannot be calculated without `name`."""
     specs = {each: version.symbols[each].spec for each in cycle}
     stuck = {each for each, spec in specs.items() if not (spec.measured or spec.sampled)} | {name}
     while freed := {
@@ -116,6 +118,7 @@ def _stuck_without(version: ConsolidatedVersion, cycle: set[str], name: str) -> 
 
 
 def check_references(version: ConsolidatedVersion, rule: Rule) -> Iterator[Finding]:
+    """Check that the rules which a rule refers to exist, and have the symbols that it speaks of."""
     spec = rule.spec
     spoken_of = set(version.expand_names(spec.speaks_of))
     inverted = spec.inverts if isinstance(spec, Calculating) else None
@@ -124,12 +127,12 @@ def check_references(version: ConsolidatedVersion, rule: Rule) -> Iterator[Findi
         if not targets:
             yield Finding.of("reference", rule, f"it refers to `{name}`, which is missing.", name)
         for target in targets if spec.speaks_of and name in spec.refers_to else ():
-            held = {
+            in_target = {
                 n
                 for definition in version.definitions_of[target.id]
                 for n in (definition.defines, *definition.operands)
             }
-            if spoken_of.isdisjoint(held):
+            if spoken_of.isdisjoint(in_target):
                 message = (
                     f"it speaks of {listing(spec.speaks_of, 'or')}, which {target.label} lacks."
                 )
@@ -137,5 +140,5 @@ def check_references(version: ConsolidatedVersion, rule: Rule) -> Iterator[Findi
 
 
 def _needs_in_its_case(definition: Definition) -> list[str]:
-    """An operand that is taken under other options comes from other rules."""
+    """Return a definition's operands, except those that are calculated under other options."""
     return [name for name in definition.needs if not definition.source_of(name).as_if]

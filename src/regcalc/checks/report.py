@@ -1,4 +1,4 @@
-"""What `check` returns, and how it reads."""
+"""The result of `check`, and its text for the terminal."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
@@ -10,7 +10,7 @@ from regcalc.util.wording import counted, listing
 
 @dataclass(frozen=True)
 class Parent:
-    """The text that a drafted version is held against, and the command that lists its findings."""
+    """The version that a drafted version is compared with, and the command that checks it."""
 
     version: str
     parent: str
@@ -19,9 +19,11 @@ class Parent:
 
 @dataclass(frozen=True)
 class Findings:
-    """Of a draft, `findings` are those that it brings; its parent's are `inherited` or `mended`.
+    """What the checks found in one or several versions.
 
-    `empirical` holds the rules that are marked as fits, and so exempt from the unit check.
+    For a draft, `findings` holds only those that the draft introduces. Its parent's findings are
+    `inherited` if they remain, and `mended` if the draft fixes them. `empirical` names the rules
+    that are marked as fits, and so are exempt from the unit check.
     """
 
     versions: tuple[str, ...]
@@ -41,7 +43,7 @@ class Findings:
         return "\n".join([*lines, f"{counted(self.rules_checked, 'rule')} checked; {exempt}."])
 
     def _about(self, version: str) -> Iterator[str]:
-        own, inherited, mended = (
+        own, inherited, fixed = (
             [each for each in findings if each.version == version]
             for findings in (self.findings, self.inherited, self.mended)
         )
@@ -49,7 +51,7 @@ class Findings:
         if any(each.check == NOT_APPLICABLE for each in own):
             yield f"{version}: not checked"
         else:
-            whose = "that the draft brings" if inherited else "in the text"
+            whose = "that the draft introduces" if inherited else "in the text"
             yield f"{version}: {counted(len(within), 'finding')} {whose}"
         for finding in within:
             yield from ["", f"[{finding.check}] {finding.rule} ({finding.cite})"]
@@ -57,16 +59,16 @@ class Findings:
         if across:
             yield from ["", f"Across versions: {counted(len(across), 'finding')}"]
             yield from (f"  {each.rule} ({each.cite}): {each.message}" for each in across)
-        for held in (each for each in self.parents if each.version == version):
-            if mended:
-                yield from ["", f"Mended: {_count(mended)}", *_by_rule(mended)]
-            if inherited:
-                count = _count(inherited)
-                yield from ["", f"Inherited from {held.parent}: {count}; see `{held.command}`."]
+        parent = next((each for each in self.parents if each.version == version), None)
+        if parent and fixed:
+            yield from ["", f"Fixed: {_count(fixed)}", *_by_rule(fixed)]
+        if parent and inherited:
+            count = _count(inherited)
+            yield from ["", f"Inherited from {parent.parent}: {count}; see `{parent.command}`."]
 
 
 def _apart(findings: list[Finding]) -> tuple[list[Finding], list[Finding]]:
-    """Those within the text, and those across versions."""
+    """Split findings into those within one version and those across versions."""
     across = [each for each in findings if each.check == ACROSS_VERSIONS]
     return [each for each in findings if each not in across], across
 

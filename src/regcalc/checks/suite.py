@@ -1,4 +1,4 @@
-"""Every check, on one text."""
+"""Running all the checks that need only one version."""
 
 from collections.abc import Iterable, Iterator
 
@@ -8,9 +8,9 @@ from regcalc.checks.dimensions import check_units
 from regcalc.checks.examples import check_examples
 from regcalc.checks.findings import Finding
 from regcalc.checks.gaps import check_gaps
-from regcalc.checks.ignored_keys import check_idle_keys
+from regcalc.checks.ignored_keys import check_ignored_keys
 from regcalc.checks.numbering import check_numbering
-from regcalc.checks.physics import check_laws
+from regcalc.checks.physics import check_physics
 from regcalc.checks.ranges import check_ranges
 from regcalc.checks.references import check_definitions, check_references
 from regcalc.checks.unreachable import check_limits_reached
@@ -22,14 +22,14 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 def findings_in(
     version: ConsolidatedVersion, rules: Iterable[Rule] | None = None
 ) -> Iterator[Finding]:
-    """`rules` gives the order in which rules are looked at."""
+    """Yield a version's findings. `rules` gives the rules to check one by one, in that order."""
     typical = TypicalValues(version)
     for rule in version.rules.values() if rules is None else rules:
-        yield from check_idle_keys(rule)
+        yield from check_ignored_keys(rule)
         yield from check_units(version, rule)
         yield from check_references(version, rule)
         yield from check_conditions(version, rule)
-        yield from check_laws(typical, rule)
+        yield from check_physics(typical, rule)
         yield from check_ranges(typical, rule)
         yield from check_inverse(typical, rule)
         yield from check_examples(typical, rule)

@@ -1,7 +1,7 @@
-"""Limits that no chain of rules reaches from what a test measures.
+"""The check for limits whose result no chain of rules can calculate from what a test measures.
 
-A symbol without a rule is an input, unless it is of a template whose other members have one. Such
-a symbol is *lacking*, and so is whatever the rule of those others would need for it.
+A symbol without a rule counts as an input, unless other members of its template have a rule. Then
+it is *lacking*, and so is any symbol without a rule that their rule would need for it.
 """
 
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.wording import listing
 
 _Lacking = frozenset[str]
-_Route = tuple[_Lacking, list[str]]  # what one way to a symbol lacks itself, and what it needs
+_Route = tuple[_Lacking, list[str]]  # what one method lacks itself, and the symbols it needs
 
 
 def check_limits_reached(version: ConsolidatedVersion) -> Iterator[Finding]:
@@ -41,17 +41,17 @@ def check_limits_reached(version: ConsolidatedVersion) -> Iterator[Finding]:
 
 def _remedy(version: ConsolidatedVersion, lacking: _Lacking) -> str:
     models = (
-        mode(version.definitions_for[each.name][0].rule.id for each in kin)
+        mode(version.definitions_for[each.name][0].rule.id for each in siblings)
         for name, quantity in version.symbols.items()
-        if name in lacking and (kin := _kin_with_rules(version, quantity))
+        if name in lacking and (siblings := _siblings_with_rules(version, quantity))
     )
     like = listing(dict.fromkeys(models))
     hint = f" (for others, see {like})" if like else ""
     return f"Add what is missing{hint}, or mark what a test gives as `measured: true`."
 
 
-def _kin_with_rules(version: ConsolidatedVersion, quantity: SymbolInfo) -> list[SymbolInfo]:
-    """The other members of its template that some rule gives."""
+def _siblings_with_rules(version: ConsolidatedVersion, quantity: SymbolInfo) -> list[SymbolInfo]:
+    """Return the other members of a symbol's template that have a rule."""
     return [
         other
         for other in version.symbols.values()
@@ -66,11 +66,13 @@ def _members(quantity: SymbolInfo) -> tuple[str, ...]:
 
 
 class _Routes:
+    """A search through the methods by which each symbol can be calculated."""
+
     def __init__(self, version: ConsolidatedVersion) -> None:
         self.version = version
 
     def lacking(self, names: list[str], case: Definition) -> _Lacking:
-        """The fewest symbols that are lacking, by any of the methods that may apply in a case."""
+        """Return the fewest lacking symbols, over all the methods that may apply in a case."""
         routes: dict[str, list[_Route]] = {}
         waiting = list(names)
         while waiting:
@@ -98,13 +100,13 @@ class _Routes:
             return [(frozenset(), self._needs(each)) for each in applying]
         if definitions:
             return [(frozenset([name]), [])]
-        if kin := _kin_with_rules(self.version, quantity):
-            models = self.version.definitions_for[kin[0].name]
+        if siblings := _siblings_with_rules(self.version, quantity):
+            models = self.version.definitions_for[siblings[0].name]
             return [(frozenset([name]), self._by_analogy(each, quantity)) for each in models]
         return [(frozenset(), [])]
 
     def _needs(self, definition: Definition) -> list[str]:
-        """A loop with a `start` does not wait for its own result."""
+        """Return a definition's operands, except those in a loop that its `start` value breaks."""
         return [
             name
             for name in definition.needs
@@ -112,7 +114,7 @@ class _Routes:
         ]
 
     def _by_analogy(self, model: Definition, quantity: SymbolInfo) -> list[str]:
-        """What the rule of another member would need for this one."""
+        """Return what another member's rule would need, if it were written for this symbol."""
         symbols = self.version.symbols
         swap = dict(zip(_members(symbols[model.defines]), _members(quantity), strict=False))
         keys = (

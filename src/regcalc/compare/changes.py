@@ -1,4 +1,4 @@
-"""One difference between two versions."""
+"""The record of one difference between two versions, and of the documents that caused it."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict, dataclass, field
@@ -23,7 +23,10 @@ Kind = Literal[
 
 @dataclass(frozen=True)
 class Detail:
-    """A term, a clause, a cell or a property; one side is empty where it came or went."""
+    """A term, clause, cell or property that differs.
+
+    One side is empty if it was added or removed.
+    """
 
     what: str
     old: str
@@ -32,7 +35,7 @@ class Detail:
 
 @dataclass(frozen=True)
 class Cause:
-    """`undone` marks a document that the old version has and the new one lacks."""
+    """A document that made a change. `undone` is true if only the old version has the document."""
 
     document: str
     title: str
@@ -43,6 +46,8 @@ class Cause:
 
 @dataclass(frozen=True)
 class Side:
+    """A rule as one of the two compared versions has it."""
+
     version: ConsolidatedVersion
     rule: Rule
 
@@ -56,6 +61,7 @@ class Side:
 
     @property
     def printed(self) -> Expr | None:
+        """Return the formula as the regulation prints it, or None if the rule has no formula."""
         if self.rule.formula is None:
             return None
         definition = self.version.representative(self.rule)
@@ -64,7 +70,12 @@ class Side:
 
 @dataclass(frozen=True)
 class Change:
-    """`part` is what changed. Only a rule has `sides`; `altered` holds formulas that differ."""
+    """One difference between two versions.
+
+    `part` says what kind of thing changed, and only a change to a rule has `sides`. `ratio` is the
+    new formula over the old, if that is constant. `altered` holds the definitions that differ, and
+    `affects` names the symbols that are calculated from them.
+    """
 
     id: str
     kind: Kind
@@ -96,7 +107,7 @@ class Change:
 
     @property
     def nature(self) -> Nature:
-        """A change is the law's if the rule is law on either side, or if it is not to a rule."""
+        """Return "law", unless the change is to a rule that is law in neither version."""
         natures = [side.rule.nature for side in self.sides if side]
         return "law" if "law" in natures or not natures else natures[-1]
 
@@ -114,28 +125,36 @@ class Change:
 
 
 def causes_of(old: Iterable[Revision], new: Iterable[Revision]) -> tuple[Cause, ...]:
-    """The documents that revised one side and not the other."""
+    """Return the documents that reworded something in only one of the two versions."""
     before, after = ({r.document.id: r for r in side if r.changes_wording} for side in (old, new))
     return tuple(
-        Cause(name, each.document.file.title, each.document.date, each.reason, name in before)
-        for name, each in (before | after).items()
+        Cause(
+            document=name,
+            title=revision.document.file.title,
+            date=revision.document.date,
+            reason=revision.reason,
+            undone=name in before,
+        )
+        for name, revision in (before | after).items()
         if (name in before) != (name in after)
     )
 
 
 def differing(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Detail]:
-    """Of two canonical forms, key by key. A list that gains or loses items shows only those."""
+    """Yield a detail for each key whose value differs between two canonical forms.
+
+    A list shows only the items that were added or removed, unless the others changed their order.
+    """
     for key in {**old, **new}:
         before, after = old.get(key), new.get(key)
         if before == after:
             continue
         if isinstance(before, list) and isinstance(after, list) and key != "plausible":
-            lost, gained = (
-                [x for x in a if x not in b] for a, b in ((before, after), (after, before))
-            )
-            kept = ([x for x in side if x in before and x in after] for side in (before, after))
-            if next(kept) == next(kept):
-                before, after = lost, gained
+            is_in_order = [x for x in before if x in after] == [x for x in after if x in before]
+            if is_in_order:
+                removed = [x for x in before if x not in after]
+                added = [x for x in after if x not in before]
+                before, after = removed, added
         yield Detail(_NAMES.get(key, key), _in_words(key, before), _in_words(key, after))
 
 

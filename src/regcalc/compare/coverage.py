@@ -1,4 +1,4 @@
-"""Which parts of a regulation two texts encode, and so which a diff speaks of."""
+"""The statement of which parts of a regulation a diff covers."""
 
 import re
 
@@ -8,6 +8,7 @@ from regcalc.util.wording import counted, listing
 
 
 def coverage_of(old: ConsolidatedVersion, new: ConsolidatedVersion) -> str:
+    """Say which sections the two versions encode, and which topics they leave out."""
     before, after = _sections(old), _sections(new)
     places = "; and on the new side, ".join(filter(None, dict.fromkeys([before, after])))
     count = counted(len(old.rules.keys() | new.rules.keys()), "rule")
@@ -17,6 +18,7 @@ def coverage_of(old: ConsolidatedVersion, new: ConsolidatedVersion) -> str:
 
 
 def _sections(version: ConsolidatedVersion) -> str:
+    """List the sections in which a version has rules, annex by annex."""
     by_annex: dict[str, dict[str, None]] = {}
     for rule in in_paragraph_order(version):
         if section := re.match(r"[A-Z]\.\d+|[^.,*]+", rule.citation.paragraph or ""):

@@ -1,4 +1,4 @@
-"""Every change between two versions."""
+"""Finding every change between two versions."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -32,6 +32,7 @@ def changes_between(old: ConsolidatedVersion, new: ConsolidatedVersion) -> list[
 def _restated(
     old: ConsolidatedVersion, new: ConsolidatedVersion, changes: Sequence[Change]
 ) -> tuple[str, ...]:
+    """Return the ids of the rules that a document between the versions reprints unchanged."""
     changed = {change.id for change in changes if change.part == "rule"}
     if old.document.series is not new.document.series:
         return ()
@@ -49,19 +50,24 @@ def diff_of(
 ) -> Diff:
     """Compare two versions. With inputs or values, also find what the changes do to that test."""
     changes = changes_between(before, after)
-    told = (
-        n
+    version_notices = (
+        notice
         for version in (before, after)
-        for n in (*version.notices, *notices.about_the_version(version))
+        for notice in (*version.notices, *notices.about_the_version(version))
     )
-    restated = _restated(before, after, changes)
-    found = Diff(before.id, after.id, tuple(changes), restated, tuple(dict.fromkeys(told)))
-    all_series = before.document.series, after.document.series
-    found = replace(found, covers=coverage_of(before, after), all_series=all_series)
+    found = Diff(
+        old=before.id,
+        new=after.id,
+        changes=tuple(changes),
+        restated=_restated(before, after, changes),
+        notices=tuple(dict.fromkeys(version_notices)),
+        covers=coverage_of(before, after),
+        all_series=(before.document.series, after.document.series),
+    )
     if inputs is None and not values:
         return found
     given = read_inputs([before, after], inputs, values)
     impact, flipped, remarks = impact_of(before, after, changes, given)
-    all_told = tuple(dict.fromkeys([*found.notices, *remarks]))
+    all_notices = tuple(dict.fromkeys([*found.notices, *remarks]))
     found = replace(found, has_inputs=True, outcome=outcomes_of(before, after, given))
-    return replace(found, impact=impact, flipped=flipped, notices=all_told)
+    return replace(found, impact=impact, flipped=flipped, notices=all_notices)

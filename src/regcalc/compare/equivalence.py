@@ -1,4 +1,7 @@
-"""Whether two formulas are the same function: a proof, a point where they differ, or neither."""
+"""Deciding whether two formulas are the same function.
+
+The answer is a proof that they are, a point at which they differ, or "undecided".
+"""
 
 import contextlib
 import itertools
@@ -20,9 +23,9 @@ from regcalc.rulebook.model.symbols import SymbolInfo
 
 @dataclass(frozen=True)
 class Witness:
-    """A point, in the symbols' own units, and what each side gives there.
+    """A point at which two formulas differ, in the symbols' own units, and what each gives there.
 
-    It is not `plausible` where no point within the symbols' ranges showed a difference.
+    `plausible` is false if they differed only outside the symbols' plausible ranges.
     """
 
     point: Mapping[str, Any]
@@ -33,31 +36,35 @@ class Witness:
 
 @dataclass(frozen=True)
 class Comparison:
+    """The result of comparing two formulas. `ratio` is new over old, if that is constant."""
+
     outcome: Literal["equivalent", "different", "undecided"]
     witness: Witness | None = None
     ratio: float | None = None
 
 
 def compare(
-    old: Expr, new: Expr, symbols: Mapping[str, SymbolInfo], ordinary: TypicalInputs | None = None
+    old: Expr, new: Expr, symbols: Mapping[str, SymbolInfo], typical: TypicalInputs | None = None
 ) -> Comparison:
+    """Compare two formulas, starting from the `typical` inputs if there are any."""
     if tree.bare(old) == tree.bare(new):
         return Comparison("equivalent")
     names = tree.symbols(old, new)
     declared = {name for name in names if name in symbols and symbols[name].spec.shape == "single"}
     single = (names.keys() - _in_series_functions(old, new)) | declared
-    return _compared(old, new, Operands.of(names, symbols, ordinary or TypicalInputs(), single))
+    return _compared(old, new, Operands.of(names, symbols, typical or TypicalInputs(), single))
 
 
 @lru_cache(maxsize=256)  # most amendments are made in several series
 def _compared(old: Expr, new: Expr, operands: Operands) -> Comparison:
+    """Look for a point at which the formulas differ, and then try to prove a constant ratio."""
     are_conditions = tree.is_condition(old) and tree.is_condition(new)
     if are_conditions and (decided := _compare_conditions(old, new, operands)):
         return decided
-    if are_conditions and (found := _differ_with_divisors_held(old, new, operands)):
+    if are_conditions and (found := _compare_with_fixed_divisors(old, new, operands)):
         return found
     witness, ratios, has_no_ratio = None, [], False
-    for point in _with_a_shorter_one(operands.points()):
+    for point in _with_shortened_point(operands.points()):
         with contextlib.suppress(NoValueError):
             before, after = evaluate(old, point), evaluate(new, point)
             has_no_ratio |= before.shape != after.shape or bool(
@@ -81,8 +88,11 @@ def _compared(old: Expr, new: Expr, operands: Operands) -> Comparison:
     return Comparison("equivalent" if ratio == 1.0 else "undecided")
 
 
-def _with_a_shorter_one(points: Iterator[Point]) -> Iterator[Point]:
-    """A ratio may be the same for all series of one length, and yet depend on that length."""
+def _with_shortened_point(points: Iterator[Point]) -> Iterator[Point]:
+    """Yield the points, and after the first a copy of it whose time series lack one sample.
+
+    A ratio may be constant for all time series of one length, and yet depend on that length.
+    """
     first = next(points)
     yield first
     yield {
@@ -96,9 +106,12 @@ def _vary(ratios: list[float]) -> bool:
 
 
 def _compare_conditions(old: Expr, new: Expr, operands: Operands) -> Comparison | None:
-    """The search widens until, with no bounds at all, finding nothing is a proof."""
+    """Search for a point at which only one of two conditions holds. Return None if undecided.
+
+    The search widens in steps. The last has no bounds, so finding nothing there is a proof.
+    """
     tried = 0
-    for bounds in _ever_wider(operands):
+    for bounds in _widening_bounds(operands):
         found = itertools.chain.from_iterable(
             logic.points_where([*bounds, (old, truth), (new, not truth)], operands.positive)
             for truth in (True, False)
@@ -115,12 +128,16 @@ def _compare_conditions(old: Expr, new: Expr, operands: Operands) -> Comparison 
                     if np.any(before != after):
                         return Comparison("different", _witness(operands, point, before, after))
         except (logic.TooHardError, RecursionError, OverflowError):
-            tried += not bounds
+            if not bounds:  # the unbounded search gave up, so nothing is proved
+                tried += 1
     return None if tried else Comparison("equivalent")
 
 
-def _differ_with_divisors_held(old: Expr, new: Expr, operands: Operands) -> Comparison | None:
-    """A ratio is linear while its divisor keeps its usual value. That can prove nothing alike."""
+def _compare_with_fixed_divisors(old: Expr, new: Expr, operands: Operands) -> Comparison | None:
+    """Search for a difference with each divisor fixed at its usual value.
+
+    That makes a quotient linear. It can show that two conditions differ, but not that they agree.
+    """
     ratios = (p for each in (old, new) for p in tree.walk(each) if isinstance(p, Binary))
     divisors = tree.symbols(*(each.right for each in ratios if each.operator == "/"))
     held = {name: value for name in divisors if not (value := operands.named[name].usual).ndim}
@@ -141,8 +158,8 @@ def _differ_with_divisors_held(old: Expr, new: Expr, operands: Operands) -> Comp
     )
 
 
-def _ever_wider(operands: Operands) -> Iterator[list[tuple[Expr, bool]]]:
-    """Conditions that hold the operands near their usual values, then in range, then not at all."""
+def _widening_bounds(operands: Operands) -> Iterator[list[tuple[Expr, bool]]]:
+    """Yield the bounds for each search: near the usual values, then plausible ones, then none."""
 
     def between(name: str, low: float, high: float) -> tuple[Expr, bool]:
         return Compare(("<=", "<="), (tree.literal(low), Symbol(name), tree.literal(high))), True
@@ -152,7 +169,7 @@ def _ever_wider(operands: Operands) -> Iterator[list[tuple[Expr, bool]]]:
         least, most = float(np.min(operand.usual)), float(np.max(operand.usual))
         bounds = (least, most) if operand.is_fixed else operand.bounds
         low, high = bounds or (-np.inf, np.inf)
-        if operand.is_ordinary:
+        if operand.is_typical:
             margin = max(abs(least), abs(most))
             near.append(between(operand.name, max(least - margin, low), min(most + margin, high)))
         in_range += [between(operand.name, low, high)] if bounds else []
@@ -166,13 +183,19 @@ def _witness(operands: Operands, point: Point, before: Value, after: Value) -> W
 
 
 def _in_series_functions(*formulas: Expr) -> set[str]:
-    """Elsewhere a formula works sample by sample, so what holds for one number holds for all."""
+    """Return the symbols that are passed to a function of a whole time series, such as `sum`.
+
+    The rest of a formula works sample by sample, so one number is enough to test it.
+    """
     nodes = (node for formula in formulas for node in tree.walk(formula))
     return set(tree.symbols(*(n for n in nodes if isinstance(n, Call) and shape_of(n) != "each")))
 
 
 def _really_differ(old: Expr, new: Expr, point: Point) -> bool:
-    """A true difference stays as the point is nudged and the precision raised; noise does not."""
+    """Return whether the formulas differ at a point by more than rounding noise.
+
+    A true difference survives a small shift of the point and a higher precision.
+    """
     before, after = evaluate(old, point), evaluate(new, point)
     if before.shape != after.shape:
         return True

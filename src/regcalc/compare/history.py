@@ -1,4 +1,4 @@
-"""One rule through every line of versions."""
+"""The history of one rule through every series of amendments."""
 
 import itertools
 from dataclasses import dataclass
@@ -17,11 +17,15 @@ from regcalc.util.wording import aligned, suggest
 
 @dataclass(frozen=True)
 class Event:
-    """Forms are numbered as they first appear, so one that returns has its earlier number."""
+    """What one version did to a rule.
+
+    `form` is the number of the rule's wording, or None if the version lacks the rule. Wordings are
+    numbered as they first appear, so one that returns keeps its earlier number.
+    """
 
     version: str
     date: str | None
-    action: str  # stands, restated, or the kind of change
+    action: str  # "stands" (unchanged), "restated", or the kind of change
     form: int | None
     reason: str | None = None
     change: Change | None = None
@@ -29,6 +33,8 @@ class Event:
 
 @dataclass(frozen=True)
 class History:
+    """A rule's history. `forms` holds its wordings, and `lines` its events by series."""
+
     id: str
     title: str
     forms: tuple[str, ...]
@@ -37,28 +43,35 @@ class History:
     def to_json(self) -> dict[str, Any]:
         keys = ("version", "date", "action", "form", "reason")
         lines = {
-            line: [{key: getattr(event, key) for key in keys} for event in events]
-            for line, events in self.lines.items()
+            series_id: [{key: getattr(event, key) for key in keys} for event in events]
+            for series_id, events in self.lines.items()
         }
         return {"id": self.id, "title": self.title, "forms": list(self.forms), "lines": lines}
 
     def __str__(self) -> str:
         out = [f"{self.title}  [{self.id}]", ""]
         for number, form in enumerate(self.forms, 1):
-            out.append(f"Form {number}:  " + form.replace("\n", "\n         "))
-        for line, events in self.lines.items():
-            out += ["", line]
-            seen: list[int | None] = []
-            rows = []
-            for event in events:
-                again = " again" if event.form in seen[:-1] and event.form != seen[-1] else ""
-                form = f"form {event.form}{again}" if event.form else "absent"
-                what = "" if event.action == "stands" else f"{event.action}: {event.reason or ''}"
-                date = event.date or ("not adopted" if "+" in event.version else "date unknown")
-                rows.append([event.version, date, form, what.rstrip(": ")])
-                seen += [] if "+" in event.version else [event.form]
-            out += [f"  {row}" for row in aligned(rows)]
+            label = f"Wording {number}:  "
+            out.append(label + form.replace("\n", "\n" + " " * len(label)))
+        for series_id, events in self.lines.items():
+            out += ["", series_id, *(f"  {row}" for row in aligned(_event_rows(events)))]
         return "\n".join(out)
+
+
+def _event_rows(events: tuple[Event, ...]) -> list[list[str]]:
+    """Return a row for each event of one series: version, date, wording and what happened."""
+    seen: list[int | None] = []
+    rows = []
+    for event in events:
+        is_draft = "+" in event.version
+        again = " again" if event.form in seen[:-1] and event.form != seen[-1] else ""
+        wording = f"wording {event.form}{again}" if event.form else "absent"
+        what = "" if event.action == "stands" else f"{event.action}: {event.reason or ''}"
+        date = event.date or ("not adopted" if is_draft else "date unknown")
+        rows.append([event.version, date, wording, what.rstrip(": ")])
+        if not is_draft:
+            seen.append(event.form)
+    return rows
 
 
 def _change_of(rule_id: str, old: ConsolidatedVersion, new: ConsolidatedVersion) -> Change | None:
@@ -68,7 +81,7 @@ def _change_of(rule_id: str, old: ConsolidatedVersion, new: ConsolidatedVersion)
 
 @cached_by_law(64)  # a site asks for every rule
 def _touched(old: ConsolidatedVersion, new: ConsolidatedVersion) -> set[str]:
-    """The rules that may have changed. Sets can change the wording of any."""
+    """Return the ids of the rules that may have changed. A changed set can reword any rule."""
     ids = {*old.rules, *new.rules}
     if old.sets is not new.sets:
         return ids
@@ -77,16 +90,20 @@ def _touched(old: ConsolidatedVersion, new: ConsolidatedVersion) -> set[str]:
 
 
 def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> History:
+    """Follow a rule through the documents.
+
+    There is an event for the first version of each series, for each draft, and for each version
+    that changes or restates the rule.
+    """
     forms: dict[str, int] = {}
-    lines: dict[str, list[Event]] = {}
-    worded: dict[
-        object, tuple[str, ConsolidatedVersion]
-    ] = {}  # holding a text keeps the ids its own
+    events: dict[str, list[Event]] = {}
+    # The keys hold `id()`s. Keeping the version alive stops Python from reusing them.
+    worded: dict[object, tuple[str, ConsolidatedVersion]] = {}
     title = rule_id
     for document in documents:
         version, form = book.version(document), None
         parent = document.parent and book.version(document.parent)
-        is_shown = document.is_draft or document.series.id not in lines
+        is_shown = document.is_draft or document.series.id not in events
         if parent and not is_shown and rule_id not in _touched(parent, version):
             continue
         if rule := version.rules.get(rule_id):
@@ -106,23 +123,22 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
             event = Event(document.id, document.date, change.kind, form, reason, change)
         elif restated:
             event = Event(document.id, document.date, "restated", form, restated.reason)
-        elif document.series.id not in lines:
+        elif document.series.id not in events:
             event = Event(document.id, document.date, "stands", form)
         else:
             continue
-        lines.setdefault(document.series.id, []).append(event)
-    return History(rule_id, title, tuple(forms), {k: tuple(v) for k, v in lines.items()})
+        events.setdefault(document.series.id, []).append(event)
+    return History(rule_id, title, tuple(forms), {k: tuple(v) for k, v in events.items()})
 
 
-def histories(book: Rulebook, rule: str, selected: ConsolidatedVersion | None) -> list[History]:
-    """Return the history of each rule that the name picks out, in `selected` if that is given."""
+def histories(book: Rulebook, rule: str, version: ConsolidatedVersion | None) -> list[History]:
+    """Return the history of each rule that the name picks out, in `version` if that is given."""
     documents = list(book.documents.values())
-    if selected:
-        drafts = [each for each in selected.document.ancestry if each.is_draft]
-        chain = [selected, *(book.version(each.parent) for each in drafts[::-1] if each.parent)]
-        found = next(filter(None, (each.matching(rule) for each in chain)), None) or selected.find(
-            rule
-        )
+    if version:
+        drafts = [each for each in version.document.ancestry if each.is_draft]
+        chain = [version, *(book.version(each.parent) for each in drafts[::-1] if each.parent)]
+        matches = (each.matching(rule) for each in chain)
+        found = next(filter(None, matches), None) or version.find(rule)
         for draft in drafts:
             documents.insert(documents.index(draft.parent or draft) + 1, draft)
     else:
@@ -130,13 +146,11 @@ def histories(book: Rulebook, rule: str, selected: ConsolidatedVersion | None) -
             map(book.latest, book.all_series), key=lambda t: documents.index(t.document)
         )
         versions = [*latest, *map(book.version, documents)]
-        found = next((named for version in versions if (named := version.matching(rule))), [])
+        found = next((named for each in versions if (named := each.matching(rule))), [])
         if ":" not in rule:
-            found += [each for version in latest for each in version.matching(rule)]
+            found += [match for each in latest for match in each.matching(rule)]
         if not found:
-            names = [
-                name for version in versions for name in (*version.rules, *version.definitions_for)
-            ]
+            names = [name for each in versions for name in (*each.rules, *each.definitions_for)]
             remedy = suggest(rule, names) or " `regcalc show VERSION` lists the rules."
             raise SelectorError(
                 versions[0].symbols.exclusion(rule) or f"no version has a rule `{rule}`.{remedy}"

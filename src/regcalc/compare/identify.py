@@ -1,4 +1,4 @@
-"""Which versions reproduce a reported figure."""
+"""Finding the versions that reproduce a reported figure."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
@@ -26,7 +26,7 @@ from regcalc.util.wording import counted, figure, listing, with_unit
 
 @dataclass(frozen=True)
 class VersionGroup:
-    """Versions that these inputs cannot tell apart."""
+    """Versions that give the same value for these inputs, and whether that is the reported one."""
 
     versions: tuple[str, ...]
     value: float
@@ -35,7 +35,7 @@ class VersionGroup:
 
 @dataclass(frozen=True)
 class Identification:
-    """Values are in the unit of the reported figure."""
+    """The result of `identify`. All values are in the unit of the reported figure."""
 
     target: str
     reported: str
@@ -60,7 +60,8 @@ class Identification:
             if group.matches or not found:
                 lines.append(f"  {value}: {', '.join(group.versions)}")
             else:
-                lines.append(f"Not by {counted(len(group.versions), 'version')} giving {value}.")
+                count = counted(len(group.versions), "version")
+                lines.append(f"It is not reproduced by {count} giving {value}.")
         if self.not_calculable:
             first, reason = next(iter(self.not_calculable.items()))
             count = counted(len(self.not_calculable), "version")
@@ -78,7 +79,7 @@ def identify_versions(
 ) -> Identification:
     """Calculate the target under every version, and group the versions by their result."""
     versions = [book.version(document) for document in book.documents.values()]
-    latest = [book.latest(line) for line in book.all_series]
+    latest = [book.latest(series) for series in book.all_series]
     symbols = SymbolTable.union(version.symbols for version in latest)
     quantity = symbols.find(target)
     latest = [version for version in latest if quantity.name in version.symbols]
@@ -96,7 +97,7 @@ def identify_versions(
         )
     by_value: dict[float, list[str]] = {}
     refusals: dict[str, RegcalcError] = {}
-    told: dict[Notice, None] = {}
+    notices: dict[Notice, None] = {}
     for version in versions:
         try:
             calculation = as_published(Evaluator(version, given, use), [quantity.name])
@@ -108,7 +109,7 @@ def identify_versions(
             raise InputError(f"{quantity.name} is not one number for this test. Name one that is.")
         value = float(f"{units.convert(result.value, quantity.unit, unit):.12g}")
         by_value.setdefault(value, []).append(version.id)
-        told |= dict.fromkeys(n for n in calculation.notices if n.code in _ABOUT_THE_DATA)
+        notices |= dict.fromkeys(n for n in calculation.notices if n.code in _ABOUT_THE_DATA)
     if not by_value:
         raise list(refusals.values())[-1]
     groups = [
@@ -117,16 +118,24 @@ def identify_versions(
     ]
     groups.sort(key=lambda group: (not group.matches, abs(group.value - float(digits))))
     matching = [name for group in groups if group.matches for name in group.versions]
-    if unheld := [name for name in matching if book.documents[name].file.held == "no"]:
+    if unseen := [name for name in matching if book.documents[name].file.held == "no"]:
         message = (
-            f"Taken to read as their neighbours, their text not being held: {listing(unheld)}."
+            f"We have not seen the official text of {listing(unseen)}, "
+            "and assume the same rules as in the neighbouring versions."
         )
-        told[Notice(NoticeCode.TEXT_NOT_HELD, message)] = None
+        notices[Notice(NoticeCode.TEXT_NOT_HELD, message)] = None
     reasons = {
         name: error.brief if isinstance(error, MissingInputsError) else " ".join(str(error).split())
         for name, error in refusals.items()
     }
-    return Identification(quantity.name, digits, unit, tuple(groups), reasons, tuple(told))
+    return Identification(
+        target=quantity.name,
+        reported=digits,
+        unit=unit,
+        groups=tuple(groups),
+        not_calculable=reasons,
+        notices=tuple(notices),
+    )
 
 
 _ABOUT_THE_DATA = (

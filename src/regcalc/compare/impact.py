@@ -1,4 +1,4 @@
-"""What the changes between two versions do to one test."""
+"""The effect that the changes between two versions have on one test."""
 
 import contextlib
 from collections.abc import Iterable, Mapping, Sequence
@@ -17,15 +17,17 @@ from regcalc.inputs.input_values import Inputs
 from regcalc.rulebook.consolidate.edits import inserted
 from regcalc.rulebook.model.version import ConsolidatedVersion
 
-_NOT_SHOWN = "not shown"
-_Place = tuple[str | None, str]  # a run, or None for the test; and a symbol
+_NOT_SUPPLIED = "not supplied"
+_ResultKey = tuple[str | None, str]  # a run (None for the whole test) and a symbol
 
 
 @dataclass(frozen=True)
 class Moved:
-    """A side that cannot calculate the result is None, and `why` says why not.
+    """A result that differs between the two versions.
 
-    Each share is what one change does alone; the remainder is what they do only together.
+    `old` or `new` is None if that version cannot calculate it, and `why` then gives the reason.
+    `shares` holds the effect of each change on its own, and `remainder` the further effect that the
+    changes have only together.
     """
 
     old: float | None
@@ -38,7 +40,7 @@ class Moved:
 
 @dataclass(frozen=True)
 class Flipped:
-    """A status is None where the version has no such requirement."""
+    """A verdict that differs. A status is None if that version has no such requirement."""
 
     id: str
     old: str | None
@@ -47,7 +49,7 @@ class Flipped:
 
 @dataclass(frozen=True)
 class Outcomes:
-    """What `run` finds on each side, or `refused`; and the last line that it prints."""
+    """The test's outcome under each version (or "refused"), with `run`'s conclusion."""
 
     old: str
     new: str
@@ -58,7 +60,7 @@ class Outcomes:
 def outcomes_of(
     old: ConsolidatedVersion, new: ConsolidatedVersion, inputs: Inputs
 ) -> Outcomes | None:
-    """None where the inputs are a whole test on neither side."""
+    """Assess the test under both versions. Return None if neither can assess it as a whole test."""
 
     def outcome(version: ConsolidatedVersion) -> tuple[str, str]:
         try:
@@ -73,14 +75,16 @@ def outcomes_of(
 
 
 def _check_options_are_known(version: ConsolidatedVersion, inputs: Inputs) -> None:
-    """The inputs were read for both versions at once, so they may hold the other's options."""
+    """Refuse an option that only the other version has. The inputs were read for both at once."""
     for values in (inputs.values, *inputs.runs.values()):
         for name, given in values.items():
             if isinstance(given, str) and name in version.symbols:
                 version.symbols.option(version.symbols[name], given)
 
 
-class _TestUnder:
+class _TestUnderVersion:
+    """One test under one version. `refusal` says why, if the version cannot evaluate it at all."""
+
     def __init__(self, version: ConsolidatedVersion, inputs: Inputs) -> None:
         self.evaluator = Evaluator(version, inputs)
         self.refusal: str | None = None
@@ -90,18 +94,18 @@ class _TestUnder:
         except (InputError, SelectorError) as error:
             self.procedure, self.refusal = None, str(error)
 
-    def node(self, place: _Place) -> Node | None:
-        run, name = place
+    def node(self, result: _ResultKey) -> Node | None:
+        run, name = result
         if self.refusal:
             return None
         if (node := self.evaluator.node(name, run)) and run is None:
             self._notices += self.evaluator.unweighted(name)
         return node
 
-    def value(self, place: _Place) -> float | str:
-        """A single number, or why there is none."""
-        node = self.node(place)
-        if place[1] not in self.evaluator.version.symbols:
+    def value(self, result: _ResultKey) -> float | str:
+        """Return the result as one number (a time series' mean), or why there is none."""
+        node = self.node(result)
+        if result[1] not in self.evaluator.version.symbols:
             return "it has no such symbol"
         if node is None:
             return self.refusal or "it has no method for these inputs"
@@ -110,16 +114,17 @@ class _TestUnder:
         except CalculationError as error:
             return str(error)
 
-    def headline(self) -> list[_Place]:
+    def headline(self) -> list[_ResultKey]:
+        """Return the results that the test's procedure reports."""
         if self.procedure is None:
             return []
         expand, runs = self.evaluator.version.expand_names, self.evaluator.inputs.runs
-        places: list[_Place] = [(None, name) for name in expand(self.procedure.results)]
+        results: list[_ResultKey] = [(None, name) for name in expand(self.procedure.results)]
         scopes = list(runs) if len(runs) > 1 else [None]
-        return places + [(run, n) for run in scopes for n in expand(self.procedure.run_results)]
+        return results + [(run, n) for run in scopes for n in expand(self.procedure.run_results)]
 
     def notices(self) -> list[Notice]:
-        """About the data behind everything that has been calculated."""
+        """Return the notices about the data behind everything that has been calculated so far."""
         calculated = [node for node in self.evaluator.execution.values if isinstance(node, Given)]
         return [*self._notices, *about_the_data(self.evaluator.version, calculated)]
 
@@ -127,42 +132,51 @@ class _TestUnder:
         judged = [] if self.refusal else judge_all(self.evaluator)
         self._notices += [notice for each in judged for notice in each.notices]
         verdicts = (each.verdict for each in judged)
-        return {v.id: _NOT_SHOWN if v.is_not_shown else v.status for v in verdicts}
+        return {v.id: _NOT_SUPPLIED if v.is_not_shown else v.status for v in verdicts}
 
 
-def _givens(nodes: Iterable[Node | None]) -> set[object]:
+def _inputs_behind(nodes: Iterable[Node | None]) -> set[object]:
+    """Return the input values from which these nodes are calculated."""
     return {node.input_value for node in in_order(filter(None, nodes)) if isinstance(node, Given)}
 
 
-def _worth_showing(sides: Sequence[_TestUnder], changes: Sequence[Change]) -> list[_Place]:
-    """The test's results, each changed step, and whatever else its data were given for."""
-    headline = list(dict.fromkeys(place for side in sides for place in side.headline()))
-    roots = [node for side in sides for place in headline if (node := side.node(place))]
-    on_the_way, spent = set(in_order(roots)), _givens(roots)
+def _worth_showing(
+    sides: Sequence[_TestUnderVersion], changes: Sequence[Change]
+) -> list[_ResultKey]:
+    """Return the results to compare.
+
+    These are the test's own results, each changed step, and any affected symbol that uses inputs
+    which the test's results do not.
+    """
+    headline = list(dict.fromkeys(result for side in sides for result in side.headline()))
+    roots = [node for side in sides for result in headline if (node := side.node(result))]
+    on_the_way, used_inputs = set(in_order(roots)), _inputs_behind(roots)
     runs = sides[0].evaluator.inputs.runs
     touched = dict.fromkeys(n for change in changes for n in (*change.symbols, *change.affects))
     changed = {name for change in changes for name in change.symbols}
-    places = []
-    for place in [(r, n) for r in (None, *(runs if len(runs) > 1 else ())) for n in touched]:
-        nodes = [node for side in sides if (node := side.node(place))]
-        is_step = place[1] in changed and (_givens(nodes) or not on_the_way.isdisjoint(nodes))
-        is_its_runs = place[0] is None or any(node.runs for node in nodes)
-        if is_its_runs and (is_step or _givens(nodes) - spent):
-            places.append(place)
-    every = dict.fromkeys([*headline, *places])
+    results = []
+    for result in [(r, n) for r in (None, *(runs if len(runs) > 1 else ())) for n in touched]:
+        nodes = [node for side in sides if (node := side.node(result))]
+        is_step = result[1] in changed and (
+            _inputs_behind(nodes) or not on_the_way.isdisjoint(nodes)
+        )
+        fits_its_scope = result[0] is None or any(node.runs for node in nodes)
+        if fits_its_scope and (is_step or _inputs_behind(nodes) - used_inputs):
+            results.append(result)
+    every = dict.fromkeys([*headline, *results])
 
-    def is_a_result(node: Node | None, place: _Place) -> bool:
-        is_input = isinstance(node, Given) and place not in headline
+    def is_a_result(node: Node | None, result: _ResultKey) -> bool:
+        is_input = isinstance(node, Given) and result not in headline
         is_verdict = isinstance(node, Step) and node.definition.spec.gets_verdict  # listed apart
         return node is not None and not (node.is_series or is_input or is_verdict)
 
-    return [place for place in every if any(is_a_result(s.node(place), place) for s in sides)]
+    return [result for result in every if any(is_a_result(s.node(result), result) for s in sides)]
 
 
 def _with_change(
     old: ConsolidatedVersion, new: ConsolidatedVersion, change: Change, reordered: set[str]
 ) -> ConsolidatedVersion:
-    """The old text with this one change made, and what the new one declares beside it."""
+    """Return the old version with only this change made, plus the symbols and sets that are new."""
     specs, sets = {**new.specs, **old.specs}, {**new.set_history, **old.set_history}
     specs |= {n: s for n, s in new.specs.items() if {*s.options} > {*specs[n].options}}
     version, key = replace(old, specs=specs, set_history=sets), change.id
@@ -187,37 +201,40 @@ def _with_change(
 def impact_of(
     old: ConsolidatedVersion, new: ConsolidatedVersion, changes: Sequence[Change], inputs: Inputs
 ) -> tuple[dict[str, Moved], list[Flipped], list[Notice]]:
-    before, after = sides = _TestUnder(old, inputs), _TestUnder(new, inputs)
+    """Return the results that differ, the verdicts that differ, and the notices about the data."""
+    before, after = sides = _TestUnderVersion(old, inputs), _TestUnderVersion(new, inputs)
     if before.refusal and after.refusal:
         raise InputError(before.refusal)
     moving = [change for change in changes if change.moves_numbers]
-    alone: dict[str, _TestUnder] = {}
+    alone: dict[str, _TestUnderVersion] = {}
     moved = {}
     reordered = {change.id for change in moving if change.kind == "order"}
-    for place in _worth_showing(sides, moving):
-        run, name = place
-        a, b = before.value(place), after.value(place)
+    for result in _worth_showing(sides, moving):
+        run, name = result
+        a, b = before.value(result), after.value(result)
         unit = (new.symbols.get(name) or old.symbols[name]).unit
         key = f"{run}.{name}" if run else name
         if isinstance(a, str) and isinstance(b, str):
-            if before.node(place) and after.node(place) and place in before.headline():
+            if before.node(result) and after.node(result) and result in before.headline():
                 raise CalculationError(a)
         elif isinstance(a, str) or isinstance(b, str):
             first, second = (None if isinstance(each, str) else each for each in (a, b))
-            why = f"not under {old.id}: {a}" if first is None else f"not under {new.id}: {b}"
+            version, reason = (old, a) if first is None else (new, b)
+            why = f"cannot be calculated under {version.id}: {reason}"
             moved[key] = Moved(first, second, unit, why=why)
         elif not np.isclose(a, b, rtol=1e-12, atol=0):
             used = {
-                s.definition.rule.id for s in steps_of(filter(None, (o.node(place) for o in sides)))
+                s.definition.rule.id
+                for s in steps_of(filter(None, (o.node(result) for o in sides)))
             }
             shares = {}
             for change in (each for each in moving if each.id in used or each.part != "rule"):
                 with contextlib.suppress(RegcalcError, KeyError):  # it may need another change
                     if change.id not in alone:
-                        alone[change.id] = _TestUnder(
+                        alone[change.id] = _TestUnderVersion(
                             _with_change(old, new, change, reordered), inputs
                         )
-                    value = alone[change.id].value(place)
+                    value = alone[change.id].value(result)
                     if isinstance(value, float) and value != a:
                         shares[change.id] = value - a
             remainder = b - a - sum(shares.values())
@@ -227,8 +244,8 @@ def impact_of(
     flipped = []
     for name in earlier | later:
         statuses = earlier.get(name), later.get(name)
-        if statuses[0] != statuses[1] and {*statuses} - {None, _NOT_SHOWN}:
+        if statuses[0] != statuses[1] and {*statuses} - {None, _NOT_SUPPLIED}:
             flipped.append(
-                Flipped(name, *("not-evaluated" if s == _NOT_SHOWN else s for s in statuses))
+                Flipped(name, *("not-evaluated" if s == _NOT_SUPPLIED else s for s in statuses))
             )
     return moved, flipped, [notice for side in sides for notice in side.notices()]

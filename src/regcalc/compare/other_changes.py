@@ -1,4 +1,4 @@
-"""How two versions differ in all that is no single rule's wording."""
+"""The differences between two versions that are not in the wording of a single rule."""
 
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,7 +6,7 @@ from dataclasses import replace
 from operator import attrgetter, is_
 
 from regcalc.compare.changes import Change, Detail, Kind, causes_of, differing
-from regcalc.compare.rule_changes import about
+from regcalc.compare.rule_changes import rule_change
 from regcalc.rulebook.model.canonical import Form, form_of, rule_form, symbol_form
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.version import ConsolidatedVersion, Part, cached_by_law, procedure_name
@@ -17,6 +17,7 @@ _Members = Mapping[str, Mapping[str, str]]
 
 
 def changes_beside_rules(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
+    """Yield the changes to the order of rules, sets, symbols, procedures and presentation."""
     yield from order_of_rules(old, new)
     yield from _sets(old, new)
     yield from _symbols(old, new)
@@ -32,17 +33,28 @@ def _change(
     kind: Kind,
     title: str,
 ) -> Change:
+    """Return a change to something other than a rule, for the caller to add details to."""
     causes = causes_of(*(version.revised.get((part, name), ()) for version in (old, new)))
-    return Change(str(name), kind, title, None, (), (None, None), causes, part=part)
+    return Change(
+        id=str(name),
+        kind=kind,
+        title=title,
+        defines=None,
+        symbols=(),
+        sides=(None, None),
+        causes=causes,
+        part=part,
+    )
 
 
 @cached_by_law(64)  # the history of every rule asks
 def order_of_rules(old: ConsolidatedVersion, new: ConsolidatedVersion) -> tuple[Change, ...]:
+    """Return a change for each rule that has moved past another with which it competes."""
     return tuple(_reordered(old, new))
 
 
 def _reordered(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
-    """Order counts among the methods of one symbol, and of symbols that give each other."""
+    """Yield the moves that matter: among the methods for one symbol or for one cycle."""
     before, after = ([k for k in a.rules if k in b.rules] for a, b in ((old, new), (new, old)))
     if before == after:
         return
@@ -51,7 +63,7 @@ def _reordered(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[C
     place = {key: index for index, key in enumerate(after)}
     cycles = symbol_graph.cycles_in(symbol_graph.symbol_graph(old, new))
     claims = {key: _claims(key, (old, new), cycles) for key in before}
-    changes = {key: about(key, old, new, "order") for key in before}
+    changes = {key: rule_change(key, old, new, "order") for key in before}
     passed: dict[str, list[Detail]] = {}
     for first, second in itertools.combinations(before, 2):
         if place[first] > place[second] and claims[first] & claims[second]:
@@ -67,14 +79,14 @@ def _reordered(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[C
 def _claims(
     key: str, versions: Sequence[ConsolidatedVersion], cycles: Mapping[str, int]
 ) -> set[object]:
-    """What a rule competes for with others."""
+    """Return what a rule competes for: the symbols or cycles that it defines or replaces."""
     names = {name for version in versions for name in version.defined_by(version.rules[key])}
     replaced = {n for version in versions for d in version.definitions_of[key] for n in d.replaces}
     return {*(cycles.get(name, name) for name in names), *(("for", name) for name in replaced)}
 
 
 def _sets(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
-    """A set that only follows another is part of that one's change."""
+    """Yield the changes to sets. A set that only follows another set's change is not listed."""
     if old.sets is new.sets:
         return
     for name in {**old.sets, **new.sets}:
@@ -98,7 +110,10 @@ def _sets(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change
 
 
 def _member_details(old: _Members | None, new: _Members | None) -> list[Detail]:
-    """A field that one side lacks is read by nothing that both have."""
+    """Return how a set's members differ.
+
+    A field that only one version has is ignored, since no rule that both versions have can read it.
+    """
     old, new = old or {}, new or {}
     details = list(differing({"members": [*old]}, {"members": [*new]}))
     for member in (each for each in old if each in new):
@@ -111,6 +126,7 @@ def _member_details(old: _Members | None, new: _Members | None) -> list[Detail]:
 
 
 def _followers(version: ConsolidatedVersion, name: str) -> Iterator[str]:
+    """Yield the set's name, and those of all the sets that are derived from it."""
     yield name
     for other, (first, *_) in version.set_history.items():
         if isinstance(first, SetEdit) and first.source == name:
@@ -119,10 +135,13 @@ def _followers(version: ConsolidatedVersion, name: str) -> Iterator[str]:
 
 @cached_by_law(1)  # each set that changed asks
 def _altered_by_sets(old: ConsolidatedVersion, new: ConsolidatedVersion) -> tuple[Definition, ...]:
+    """Return the definitions that differ only because a set does."""
     altered: list[Definition] = []
     for key in (key for key, rule in new.rules.items() if key in old.rules):
-        members = ([(d.defines, d.binding) for d in t.definitions_of[key]] for t in (old, new))
-        if old.rules[key].spec == new.rules[key].spec and next(members) != next(members):
+        before, after = (
+            [(d.defines, d.binding) for d in version.definitions_of[key]] for version in (old, new)
+        )
+        if old.rules[key].spec == new.rules[key].spec and before != after:
             a, b = (rule_form(version, version.rules[key]).formulas for version in (old, new))
             names = {name for name, row in {**a, **b} if a.get((name, row)) != b.get((name, row))}
             altered += [d for t in (old, new) for d in t.definitions_of[key] if d.defines in names]
@@ -130,7 +149,7 @@ def _altered_by_sets(old: ConsolidatedVersion, new: ConsolidatedVersion) -> tupl
 
 
 def _symbols(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
-    """What a set does to a template's members is the set's change."""
+    """Yield the changes to symbols, except members that a changed set adds or removes."""
     for name in {**old.specs, **new.specs}:
         declared = old.specs.get(name), new.specs.get(name)
         if declared[0] is declared[1] or declared[0] == declared[1]:
@@ -160,7 +179,10 @@ def _symbols(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Cha
 
 
 def _procedures(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
-    """Of several with one `when`, only the first can apply."""
+    """Yield the changes to procedures.
+
+    Among several with the same `when`, only the first counts.
+    """
     if old.procedures == new.procedures:
         return
     before, after = (
@@ -171,7 +193,7 @@ def _procedures(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[
         a, b = (form_of(side[name]).settings if name in side else {} for side in (before, after))
         details = list(differing(a, b))
         if (name in before) != (name in after) and not details:
-            details = [Detail("procedure", name * (name in before), name * (name in after))]
+            details = [Detail("procedure", *((name, "") if name in before else ("", name)))]
         if details:
             change = _change(old, new, "procedure", name, "procedure", "The procedure")
             yield replace(change, details=tuple(details), moves_numbers=True)
@@ -186,7 +208,7 @@ def _procedures(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[
 
 
 def _presentation(old: ConsolidatedVersion, new: ConsolidatedVersion) -> Iterator[Change]:
-    """What the report draws, what `align` looks for, and what the text says that it leaves out."""
+    """Yield the changes to plots, certificate tables, alignment settings and excluded topics."""
 
     def entries(version: ConsolidatedVersion) -> dict[tuple[Part, str], Form]:
         plots: dict[tuple[Part, str], Form] = {("plot", p.title): form_of(p) for p in version.plots}

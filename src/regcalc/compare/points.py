@@ -1,4 +1,4 @@
-"""Points at which to try two formulas: first those that a real test could have."""
+"""The points at which two formulas are compared, starting with realistic ones."""
 
 import contextlib
 import random
@@ -25,15 +25,15 @@ _SAMPLES = 5
 
 @dataclass(frozen=True)
 class TypicalInputs:
-    """The operands at the text's typical operating point; `fixed` are its constants."""
+    """The operands' values at a version's typical operating point. `fixed` names the constants."""
 
     values: Mapping[str, Value] = field(default_factory=dict)
     fixed: frozenset[str] = frozenset()
-    guards: tuple[Expr, ...] = ()  # what the rules refuse to calculate without
+    guards: tuple[Expr, ...] = ()  # conditions that the rules' inputs must meet
 
 
 def ordinary_values(sides: Sequence[tuple[ConsolidatedVersion, Definition]]) -> TypicalInputs:
-    """Where both sides have a value, the later one's stands."""
+    """Return typical values for the definitions' operands. A later definition's values win."""
     values, fixed = {}, set()
     for version, definition in sides:
         with contextlib.suppress(RegcalcError):
@@ -42,7 +42,8 @@ def ordinary_values(sides: Sequence[tuple[ConsolidatedVersion, Definition]]) -> 
                 with contextlib.suppress(RegcalcError):
                     if node := trial.node(name):
                         values[name] = trial.evaluator.execution.value(node)
-                        fixed |= set() if given_to([node]) else {name}
+                        if not given_to([node]):
+                            fixed.add(name)
     guards = (
         condition
         for _, definition in sides
@@ -54,7 +55,11 @@ def ordinary_values(sides: Sequence[tuple[ConsolidatedVersion, Definition]]) -> 
 
 @dataclass(frozen=True)
 class Operand:
-    """`is_ordinary` if it has its value from the typical point; a single one is never a series."""
+    """One operand of the compared formulas, with what is known about its values.
+
+    `is_typical` is true if `numbers` come from the typical operating point. An operand that
+    `is_single` is never a time series, and one that `is_fixed` is a constant of the regulation.
+    """
 
     name: str
     numbers: float | tuple[float, ...]
@@ -62,7 +67,7 @@ class Operand:
     is_positive: bool
     is_flag: bool
     is_single: bool
-    is_ordinary: bool
+    is_typical: bool
     is_fixed: bool
 
     @cached_property
@@ -72,17 +77,22 @@ class Operand:
 
     @cached_property
     def possible_range(self) -> tuple[float, float]:
-        """Without a plausible range, what is usually positive is taken to stay so."""
+        """Return the values that a test could have.
+
+        Without a plausible range, an operand that is typically positive is assumed to stay
+        positive.
+        """
         least, most = float(np.min(self.usual)), float(np.max(self.usual))
         if self.is_fixed:
             return least, most
-        return self.bounds or (0 if self.is_ordinary and least > 0 else -np.inf, np.inf)
+        return self.bounds or (0 if self.is_typical and least > 0 else -np.inf, np.inf)
 
     @cached_property
     def _mean(self) -> float:
         return float(np.mean(self.usual))
 
     def value(self, attempt: int, chance: random.Random) -> Value:
+        """Return the value for one attempt. Later attempts stray further from the usual value."""
         if self.is_flag:
             return np.float64(chance.random() < 0.5)
         usual, bounds, middle = self.usual, self.bounds, self._mean
@@ -90,7 +100,7 @@ class Operand:
         if self.is_fixed and not is_wild:
             return usual
         if usual.ndim and attempt < 6 and is_series:
-            return _short(usual * (chance.uniform(0.9, 1.1) if attempt else 1))
+            return _rounded(usual * (chance.uniform(0.9, 1.1) if attempt else 1))
         if attempt >= POINTS // 3 and bounds and not is_wild:
             middle = chance.uniform(*bounds)
         elif attempt >= POINTS // 3:
@@ -99,13 +109,13 @@ class Operand:
         elif not middle and attempt > 1:
             middle = bounds[1] / 10 if bounds else 1
         spread = [chance.uniform(0.7, 1.3) if attempt or is_series else 1 for _ in range(_SAMPLES)]
-        numbers = _short(np.sort(middle * np.array(spread)) if is_series else middle * spread[0])
+        numbers = _rounded(np.sort(middle * np.array(spread)) if is_series else middle * spread[0])
         return np.clip(numbers, *bounds) if bounds and not is_wild else numbers
 
 
 @dataclass(frozen=True)
 class Operands:
-    """All that a comparison knows beside its two formulas."""
+    """The operands of two formulas, and the guards that their values must satisfy."""
 
     each: tuple[Operand, ...]
     guards: tuple[Expr, ...]
@@ -115,23 +125,26 @@ class Operands:
         cls,
         names: Mapping[str, Expr],
         symbols: Mapping[str, SymbolInfo],
-        ordinary: TypicalInputs,
+        typical_inputs: TypicalInputs,
         single: Collection[str],
     ) -> "Operands":
         def operand(name: str, quantity: SymbolInfo | None) -> Operand:
-            usual = ordinary.values[name] if name in ordinary.values else _typical(quantity)
+            usual = (
+                typical_inputs.values[name] if name in typical_inputs.values else _typical(quantity)
+            )
+            is_option = isinstance(names[name], tree.Is)
             return Operand(
-                name,
-                tuple(np.ravel(usual).tolist()) if usual.ndim else float(usual),
-                quantity.plausible if quantity else None,
-                bool(quantity and quantity.is_positive),
-                isinstance(names[name], tree.Is) or bool(quantity and quantity.unit == "flag"),
-                name in single,
-                name in ordinary.values,
-                name in ordinary.fixed,
+                name=name,
+                numbers=tuple(np.ravel(usual).tolist()) if usual.ndim else float(usual),
+                bounds=quantity.plausible if quantity else None,
+                is_positive=bool(quantity and quantity.is_positive),
+                is_flag=is_option or bool(quantity and quantity.unit == "flag"),
+                is_single=name in single,
+                is_typical=name in typical_inputs.values,
+                is_fixed=name in typical_inputs.fixed,
             )
 
-        return cls(tuple(operand(name, symbols.get(name)) for name in names), ordinary.guards)
+        return cls(tuple(operand(name, symbols.get(name)) for name in names), typical_inputs.guards)
 
     @cached_property
     def named(self) -> dict[str, Operand]:
@@ -142,6 +155,7 @@ class Operands:
         return {each.name for each in self.each if each.is_positive}
 
     def is_possible(self, point: Point) -> bool:
+        """Return whether a real test could have these values."""
         for name, value in point.items():
             low, high = self.named[name].possible_range
             if value.min() < low or value.max() > high:
@@ -153,7 +167,10 @@ class Operands:
         return True
 
     def points(self) -> Iterator[Point]:
-        """From the typical point outwards. The last third heeds no range and no constant."""
+        """Yield points from the typical one outwards.
+
+        The last third ignores ranges and constants.
+        """
         chance = random.Random(0)
         for attempt in range(POINTS):
             yield {each.name: each.value(attempt, chance) for each in self.each}
@@ -167,8 +184,8 @@ def _typical(quantity: SymbolInfo | None) -> Value:
     return np.float64(np.mean((quantity and quantity.plausible) or 1))
 
 
-def _short(value: Value | float) -> Value:
-    """To four digits, so that a reader can type the point in again."""
+def _rounded(value: Value | float) -> Value:
+    """Round to four digits, so that a reader can type the point in again."""
     numbers = [float(f"{each:.4g}") for each in np.ravel(value).tolist()]
     short: Value = np.array(numbers).reshape(np.shape(value))[()]
     return short

@@ -1,4 +1,4 @@
-"""Which symbols a change can reach."""
+"""Finding the symbols whose values a change can affect."""
 
 from collections.abc import Mapping, Sequence
 
@@ -10,6 +10,8 @@ _When = Mapping[str, Sequence[str]]
 
 
 class Reach:
+    """An index of which definitions use each symbol, in any of the given versions."""
+
     def __init__(self, *versions: ConsolidatedVersion) -> None:
         self._symbols = versions[-1].symbols
         self._users: dict[str, list[Definition]] = {}
@@ -20,7 +22,7 @@ class Reach:
         for version in versions:
             for reading, replacement in version.replacement_for.items():
                 self._users.setdefault(replacement.defines, []).extend(self._users.get(reading, ()))
-        # The procedure for any other test comes last in a text, and is the one to name first.
+        # A version lists its default procedure last, but that one's results are named first.
         procedures = [
             (version, each) for version in versions for each in reversed(version.procedures)
         ]
@@ -43,7 +45,7 @@ class Reach:
         self._rank = {name: index for index, name in enumerate(dict.fromkeys(reported))}
 
     def of(self, change: Change) -> tuple[str, ...]:
-        """What a test reports comes first, and of the rest the nearest."""
+        """Return the symbols that a change affects: those that a test reports, then the nearest."""
         starts: dict[str, tuple[_When, list[str]]] = {}
         for each in change.altered:
             starts.setdefault(repr(each.when), (each.when, []))[1].append(each.defines)
@@ -54,7 +56,7 @@ class Reach:
         return tuple(sorted(reached, key=lambda name: self._rank.get(name, len(self._rank))))
 
     def _downstream(self, names: Sequence[str], when: _When) -> list[str]:
-        """Through the rules that can apply in the same case."""
+        """Return these symbols and all that use them, through rules that can apply under `when`."""
         when = {**self._implied_by(when), **when}
         found = dict.fromkeys(names)
         waiting = list(found)
@@ -67,6 +69,7 @@ class Reach:
         return waiting
 
     def _implied_by(self, when: _When) -> _When:
+        """Return the options of other choices that follow from those in `when`."""
         return {
             name: [by_option[option] for option in when[leader]]
             for name in self._symbols.choices

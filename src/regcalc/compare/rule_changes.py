@@ -1,4 +1,4 @@
-"""How one rule differs between two versions."""
+"""Finding how one rule differs between two versions."""
 
 from collections import ChainMap
 from collections.abc import Iterator, Mapping, Sequence
@@ -21,7 +21,7 @@ from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_kinds import Formula, Provision, Table
 from regcalc.util.wording import listing
 
-# Remarks that follow from other changes as a rule, and so are named only where they stand alone.
+# These remarks usually follow from another change, so they are listed only if nothing else differs.
 _INCIDENTAL = (
     "evidence", "examples", "physics", "speaks_of", "inverts", "empirical", "idle", "published",
     "messages of guards", "message of the fallback", "seen_in", "serves", "natures of guards",
@@ -32,7 +32,10 @@ _INCIDENTAL = (
 def changes_of(
     rule_id: str, old_version: ConsolidatedVersion, new_version: ConsolidatedVersion
 ) -> Iterator[Change]:
-    """What a set or a symbol does to a rule that stays as it is, is their change."""
+    """Yield the changes to one rule: its addition, removal or amendment, and its renumbering.
+
+    If the rule is unchanged, any effect of a changed set or symbol is reported for that instead.
+    """
     if old_version.rules.get(rule_id) is new_version.rules.get(rule_id):
         return
     old, new = (
@@ -41,9 +44,9 @@ def changes_of(
     )
     if not (old and new):
         if old or new:
-            change = about(rule_id, old_version, new_version, "added" if new else "removed")
+            change = rule_change(rule_id, old_version, new_version, "added" if new else "removed")
             sides = [side for side in (old, new) if side]
-            definitions = [d for s in sides for d in (*_definitions(s).values(), *_barred(s))]
+            definitions = [d for s in sides for d in (*_definitions(s).values(), *_ruled_out(s))]
             moves = bool(definitions) or any(side.rule.spec.gets_verdict for side in sides)
             yield replace(change, moves_numbers=moves, altered=tuple(definitions))
         return
@@ -51,19 +54,27 @@ def changes_of(
         yield amended
     if _is_renumbered(old.rule, new.rule):
         detail = Detail("place", _place(old.rule), _place(new.rule))
-        change = about(rule_id, old_version, new_version, "renumbered")
+        change = rule_change(rule_id, old_version, new_version, "renumbered")
         yield replace(change, details=(detail,), causes=())
 
 
-def about(rule_id: str, old: ConsolidatedVersion, new: ConsolidatedVersion, kind: Kind) -> Change:
-    """A change of this rule, so far without details."""
+def rule_change(
+    rule_id: str, old: ConsolidatedVersion, new: ConsolidatedVersion, kind: Kind
+) -> Change:
+    """Return a change to this rule, for the caller to add details to."""
     before, after = (Side(t, t.rules[rule_id]) if rule_id in t.rules else None for t in (old, new))
     sides = [side for side in (before, after) if side]
     symbols = dict.fromkeys(name for side in sides for name in side.version.defined_by(side.rule))
     version, rule = sides[-1].version, sides[-1].rule
-    causes = _causes(rule_id, old, new)
-    defines = version.headline_symbol(rule)
-    return Change(str(rule_id), kind, rule.title, defines, (*symbols,), (before, after), causes)
+    return Change(
+        id=str(rule_id),
+        kind=kind,
+        title=rule.title,
+        defines=version.headline_symbol(rule),
+        symbols=tuple(symbols),
+        sides=(before, after),
+        causes=_causes(rule_id, old, new),
+    )
 
 
 def _causes(rule_id: str, old: ConsolidatedVersion, new: ConsolidatedVersion) -> tuple[Cause, ...]:
@@ -82,7 +93,10 @@ def _place(rule: Rule) -> str:
 
 
 def _is_renumbered(old: Rule, new: Rule) -> bool:
-    """A number that is not known on one side is no change, and nor is another line's annex."""
+    """Return whether a rule's paragraph or number differs.
+
+    Between two series, a different annex does not count, nor does a number that only one knows.
+    """
     if old.citation is new.citation and old.annex == new.annex:
         return False
     keys = ("paragraph", "eq", "table")
@@ -98,8 +112,8 @@ def _definitions(side: Side) -> dict[Cell, Definition]:
     return {cell_of(each): each for each in side.version.definitions_of[side.rule.id]}
 
 
-def _barred(side: Side) -> list[Definition]:
-    """What a provision rules out."""
+def _ruled_out(side: Side) -> list[Definition]:
+    """Return the definitions that a provision rules out."""
     spec = side.rule.spec
     names = spec.rules_out if isinstance(spec, Provision) else ()
     return [each for name in names for each in side.version.definitions_of.get(name, ())]
@@ -107,6 +121,7 @@ def _barred(side: Side) -> list[Definition]:
 
 @cached_by_law(1024)  # a site asks for a version's changes, and again for each rule's history
 def _amended(old: Side, new: Side) -> Change | None:
+    """Compare two wordings of a rule, and classify the change. Return None if they are the same."""
     before, after = forms = rule_form(old.version, old.rule), rule_form(new.version, new.rule)
     cells = _changed_cells(old, new, before, after)
     evaluated = _evaluated(old, new, cells)
@@ -143,13 +158,13 @@ def _amended(old: Side, new: Side) -> Change | None:
         if cell in cells or not is_in_cells
     )
     return replace(
-        about(new.rule.id, old.version, new.version, kind),
+        rule_change(new.rule.id, old.version, new.version, kind),
         details=details,
         moves_numbers=moves,
         ratio=None if applies_otherwise else evaluated.ratio,
         witness=evaluated.witness,
         undecided=evaluated.outcome == "undecided" or (moves and not details and not cells),
-        altered=(*altered, *(_barred(old) + _barred(new) if moves else ())),
+        altered=(*altered, *(_ruled_out(old) + _ruled_out(new) if moves else ())),
     )
 
 
@@ -170,7 +185,10 @@ def _is_reordered(old: Sequence[object], new: Sequence[object]) -> bool:
 
 
 def _changed_cells(old: Side, new: Side, before: Form, after: Form) -> list[Cell]:
-    """A template's members come and go with its set; a table's cells do not."""
+    """Return the cells whose formulas differ.
+
+    A table's added and removed cells count. A template's do not, since they follow its set.
+    """
     has_rows = _has_rows(old) or _has_rows(new)
     return [
         cell
@@ -181,12 +199,15 @@ def _changed_cells(old: Side, new: Side, before: Form, after: Form) -> list[Cell
 
 
 def _symbols_of_both(old: Side, new: Side) -> Mapping[str, SymbolInfo]:
-    """The newer one's stand."""
+    """Return the symbols of both versions. The new version's declarations win."""
     return ChainMap(*(cast(dict[str, SymbolInfo], side.version.symbols) for side in (new, old)))
 
 
 def _evaluated(old: Side, new: Side, cells: Sequence[Cell]) -> Comparison:
-    """A template is compared once for each shape that its members take."""
+    """Compare the changed cells as functions.
+
+    Members of a template that look alike are done once.
+    """
     if not cells:
         return Comparison("equivalent")
     if _has_rows(old) or _has_rows(new):
@@ -211,6 +232,7 @@ def _evaluated(old: Side, new: Side, cells: Sequence[Cell]) -> Comparison:
 
 
 def _terms(old: Side, new: Side) -> list[Detail]:
+    """Return the terms or clauses in which the printed formulas differ."""
     if old.printed is None or new.printed is None:
         return []
     what = "clause" if tree.is_condition(new.printed) else "term"
@@ -219,7 +241,7 @@ def _terms(old: Side, new: Side) -> list[Detail]:
 
 
 def _units(old: Side, new: Side) -> list[Detail]:
-    """Of a template, each pair of units is named for the first member that has it."""
+    """Return the stated units that differ. A template's are named once, for its first member."""
 
     def stated(side: Side) -> dict[str, str]:
         published, units = side.rule.spec.published, dict[str, str]()
@@ -239,6 +261,8 @@ def _units(old: Side, new: Side) -> list[Detail]:
 
 
 def _table_details(old: Side, new: Side) -> list[Detail]:
+    """Return the cells that differ between two tables, and any change in the order of rows."""
+
     def facts(side: Side) -> dict[str, object]:
         spec = side.rule.spec
         if not isinstance(spec, Table):
@@ -261,7 +285,7 @@ def _table_details(old: Side, new: Side) -> list[Detail]:
 
 
 def _defined(old: Side, new: Side, forms: Sequence[Form]) -> Iterator[Detail]:
-    """Symbols that a formula gains or loses by its own keys."""
+    """Yield the symbols that a formula starts or stops defining because its own keys changed."""
     a, b = old.rule.spec, new.rule.spec
     if not (isinstance(a, Formula) and isinstance(b, Formula)):
         return
@@ -271,6 +295,8 @@ def _defined(old: Side, new: Side, forms: Sequence[Form]) -> Iterator[Detail]:
 
 
 def _remarks(old: Side, new: Side, before: Form, after: Form) -> Iterator[Detail]:
+    """Yield the differences that affect no calculation, such as a title, a note or a reference."""
+
     def facts(side: Side, form: Form) -> Mapping[str, object]:
         own = {key: value for key, value in form.remarks.items() if key not in _INCIDENTAL}
         published = side.rule.spec.published

@@ -1,4 +1,4 @@
-"""A diff, and its wording, which the terminal view and the redlines share."""
+"""A diff, and the sentences about it that the terminal and the documents share."""
 
 import itertools
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -19,7 +19,7 @@ _FEW = 4  # results in a brief diff
 class Diff:
     """The changes between two versions, and what they do to a test if one was given.
 
-    `restated` holds the rules that a document prints again with no change that is known.
+    `restated` holds the rules that a document prints again with no known change.
     `covers` says which parts of the regulation were compared, and `outcome` is that of the test.
     """
 
@@ -56,34 +56,36 @@ class Diff:
 
 
 def substantive(changes: Iterable[Change]) -> list[Change]:
+    """Return the changes other than renumbering and the adding or removing of declarations."""
     return [change for change in changes if change.kind not in ("renumbered", "declared")]
 
 
 def headline(diff: Diff) -> str:
+    """Return the sentence that counts the changes."""
     if not diff.changes:
         return "No rule differs, and no symbol, set or procedure."
     changes = substantive(diff.changes)
     moving = sum(change.moves_numbers for change in changes)
-    line = f"{counted(len(changes), 'change')}, of which {moving} can move numbers or verdicts."
+    line = f"{counted(len(changes), 'change')}, of which {moving} can affect results or verdicts."
     if own := sum(change.nature != "law" for change in changes):
-        line += f" Those to regcalc's own steps and checks, which are not law, come last: {own}."
+        line += f" The list ends with {own} to regcalc's own steps and checks, which are not law."
     return line
 
 
 def asides(diff: Diff) -> Iterator[str]:
-    """What is folded into a line each."""
+    """Yield the lines that sum up renumbering, added or removed declarations, and restatements."""
     if renumbered := [change for change in diff.changes if change.kind == "renumbered"]:
         first = renumbered[0]
         example = f"{first.id}: {first.details[0].old} → {first.details[0].new}"
-        more = ", …" * (len(renumbered) > 1)
+        more = ", …" if len(renumbered) > 1 else ""
         yield f"Renumbered: {counted(len(renumbered), 'rule')} ({example}{more})."
-    for verb, side in (("gains", "new"), ("loses", "old")):
+    for verb, side in (("adds", "new"), ("removes", "old")):
         declared = (c for c in diff.changes if c.kind == "declared" and getattr(c.details[0], side))
         for part, own in itertools.groupby(declared, key=lambda change: change.part):
             names = [change.id for change in own]
-            yield f"The text {verb} {counted(len(names), part)}: {listing(names, most=8)}."
+            yield f"The new version {verb} {counted(len(names), part)}: {listing(names, most=8)}."
     if diff.restated:
-        yield f"Restated, with no change that is known: {listing(diff.restated)}."
+        yield f"Restated, with no known change: {listing(diff.restated)}."
 
 
 def cause_line(cause: Cause) -> str:
@@ -95,37 +97,42 @@ def cause_line(cause: Cause) -> str:
 def detail_line(detail: Detail) -> str:
     if detail.old and detail.new:
         return f"{detail.what}: {detail.old} → {detail.new}"
-    return f"{detail.what}: {'gains' if detail.new else 'loses'} {detail.new or detail.old}"
+    return f"{detail.what}: {'added' if detail.new else 'removed'} {detail.new or detail.old}"
 
 
 def remarks(change: Change) -> Iterator[str]:
+    """Yield what differs in a change, what effect that has, and which documents made it."""
     yield from (detail_line(detail) for detail in change.details if detail.what != "text")
     yield from effects(change)
     yield from map(cause_line, change.causes)
     if not change.causes:
-        yield "The two base texts differ here."
+        yield "No amendment made this change: the two versions start from different base texts."
 
 
 def effects(change: Change) -> Iterator[str]:
+    """Yield sentences on how large a change is, and on what it affects."""
     if change.ratio is not None:
         converted = change.kind != "value" and any("unit" in each.what for each in change.details)
         ratio = figure(change.ratio, 15 if figure(change.ratio) == "1" else 7)
-        yield f"New over old is {ratio}{', counting the units' * converted}."
+        units = ", allowing for the change of units" if converted else ""
+        yield f"The new value is {ratio} times the old one{units}."
     elif change.witness:
         point = ", ".join(f"{name} = {summary(v)}" for name, v in change.witness.point.items())
         before, after = summary(change.witness.old), summary(change.witness.new)
-        yield f"It gave {before} and gives {after}{f' at {point}' if point else ''}."
+        at_point = f" at {point}" if point else ""
+        yield f"The old version gives {before} and the new one gives {after}{at_point}."
         if not change.witness.plausible:
-            yield "No test has these values, and none that a test has showed a difference."
+            yield "No real test has these values. No difference was found at realistic ones."
     if change.undecided:
-        yield "Undecided: neither proved the same function, nor shown to differ."
+        yield "Undecided: regcalc found no difference, but could not prove that there is none."
     if change.kind == "equivalent":
-        yield "Proved to be the same function."
+        yield "The two formulas are proved to give the same results."
     if change.affects:
         yield f"Affects {listing(change.affects, most=8)}."
 
 
 def impact_line(name: str, moved: Moved) -> str:
+    """Return a result's old and new value, with the change in per cent or as a factor."""
     old, new = ("none" if each is None else figure(each) for each in (moved.old, moved.new))
     line = f"{name}: {old} → {with_unit(new, moved.unit)}"
     if not moved.old or moved.new is None:
@@ -136,6 +143,7 @@ def impact_line(name: str, moved: Moved) -> str:
 
 
 def impact_parts(moved: Moved) -> list[str]:
+    """Return each change's share in a result's difference, or why one version has no result."""
     parts = [f"{share:+.7g} from {rule}" for rule, share in moved.shares.items()]
     if moved.remainder:
         parts.append(f"{moved.remainder:+.7g} remainder, from the changes acting together")
@@ -154,21 +162,25 @@ def outcome_line(diff: Diff) -> str | None:
 
 
 def flips(diff: Diff) -> list[str]:
+    """Return a line for each verdict that differs."""
     return [f"{f.id}: {f.old or 'not required'} → {f.new or 'not required'}" for f in diff.flipped]
 
 
 def _one_line(change: Change) -> list[str]:
+    """Return a change's row in the list that opens a diff."""
     side = next(filter(None, reversed(change.sides)), None)
     place = (side.rule.number or side.rule.location.rpartition(", ")[2]) if side else ""
     size = "" if change.ratio is None else f"× {figure(change.ratio, 5)}"
     title = change.title if side or change.id in change.title else f"{change.title}: {change.id}"
     if change.nature != "law":
         place = "not law"
-    return [change.kind, place, title, size or "moves numbers" * change.moves_numbers]
+    if not size and change.moves_numbers:
+        size = "affects results"
+    return [change.kind, place, title, size]
 
 
 def diff_lines(diff: Diff, *, brief: bool = False) -> Iterator[tuple[str, str]]:
-    """Each line with a style for the terminal. It opens with one line a change."""
+    """Yield a terminal style and a line for each line of a diff. `brief` leaves out the details."""
     yield "bold", f"{diff.old} → {diff.new}"
     yield "dim", diff.covers
     yield "", headline(diff)
@@ -188,7 +200,7 @@ def diff_lines(diff: Diff, *, brief: bool = False) -> Iterator[tuple[str, str]]:
     if diff.has_inputs:
         yield from (
             ("", ""),
-            ("bold", "On this test" + ("" if diff.impact else ": no result moves.")),
+            ("bold", "On this test" + ("" if diff.impact else ": no result changes.")),
         )
     shown = list(diff.impact.items())[: _FEW if brief else None]
     for name, moved in shown:

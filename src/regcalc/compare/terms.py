@@ -1,4 +1,4 @@
-"""The smallest terms and clauses in which two formulas differ."""
+"""Finding the smallest terms and clauses in which two formulas differ."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -14,15 +14,19 @@ _CHAINS = (("or",), ("and",), ("+", "-"), ("*", "/"))
 
 @dataclass(frozen=True)
 class Edit:
+    """A run of terms in the old formula, and the run that replaces it. Either may be empty."""
+
     old: Sequence[Link]
     new: Sequence[Link]
 
 
 def spelt(links: Sequence[Link]) -> str:
+    """Write a run of terms with their operators."""
     return " ".join(f"{operator} {plain(term)}".strip() for operator, term in links)
 
 
 def edits(old: Expr, new: Expr) -> Iterator[Edit]:
+    """Yield the smallest edits that turn one formula into the other."""
     if old == new or tree.bare(old) == tree.bare(new):
         return
     before, after = tree.ungrouped(old), tree.ungrouped(new)
@@ -58,6 +62,7 @@ def _same_operation(old: Expr, new: Expr) -> bool:
 
 
 def _chain_edits(old: list[Link], new: list[Link]) -> Iterator[Edit]:
+    """Yield the edits between two sums, products or lists of clauses."""
     a, b = ([(operator, tree.bare(term)) for operator, term in side] for side in (old, new))
     for tag, i, j, k, m in SequenceMatcher(None, a, b, autojunk=False).get_opcodes():
         if tag == "equal":
