@@ -11,7 +11,7 @@ from tests.batches.support import VERSIONS, after, interrupt, rows
 from tests.support.paths import TOY
 
 
-def test_each_row_has_the_fingerprint_of_its_text(archive):
+def test_each_row_has_the_fingerprint_of_its_version(archive):
     archive()
     book = open_rulebook(TOY)
     expected = [book.version(book.documents[each]).fingerprint for each in VERSIONS]
@@ -35,7 +35,7 @@ def test_resuming_follows_what_a_draft_includes(
 
 
 def test_a_draft_that_changes_midway_stops_the_batch(archive, set_density):
-    with pytest.raises(RegcalcError, match=r"own/b\.yaml differs"):
+    with pytest.raises(RegcalcError, match=r"own/b\.yaml differ"):
         archive(tests="own", versions=(), progress=after(1, lambda: set_density(2000)))
     assert not Path("out.csv").exists()
     archive(tests="own", versions=())
@@ -46,7 +46,7 @@ def test_a_draft_that_changes_midway_stops_the_batch(archive, set_density):
 def test_a_worker_with_another_draft_is_refused(archive, set_density, jobs):
     job.checked_law.cache_clear()
     change = after(0, lambda: set_density(2000))
-    with pytest.raises(RegcalcError, match=r"its text of tank/01/s2\+own/draft\.yaml differs"):
+    with pytest.raises(RegcalcError, match=r"its rules for tank/01/s2\+own/draft\.yaml differ"):
         archive(versions="tank/01+own/draft.yaml", jobs=jobs, progress=change)
 
 

@@ -1,4 +1,4 @@
-"""One suite holds every back end to the evaluator's results."""
+"""Every back end must give the evaluator's results."""
 
 import json
 import runpy
@@ -315,6 +315,6 @@ def test_a_guard_may_test_a_choice_that_its_formula_does_not(write, cli):
     with pytest.raises(RegcalcError, match=r"Missing:\s+shape"):
         law.evaluate("V", A=2, h=5)
     assert (
-        "Guards: An error unless shape is round or h < 4: planks bulge."
+        "Restrictions: Not valid unless shape is round or h < 4: planks bulge."
         in cli("show", f"tank/01+{draft}", "volume", "--rules", TOY).out
     )

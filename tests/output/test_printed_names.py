@@ -34,7 +34,7 @@ HOSTILE = [
 
 @pytest.fixture
 def printing(write):
-    """The toy, whose outflow is the sum of symbols with these printed names."""
+    """Return the toy regulation, whose outflow adds up symbols with these printed names."""
 
     def version(*names, left="v"):
         symbols = {f"s_{i}": {"meaning": "a term", "printed_as": n} for i, n in enumerate(names)}

@@ -1,4 +1,4 @@
-"""Who publishes a text, and what is binding, are the data's to say."""
+"""The rule files, and not the code, say who publishes a regulation and which text is binding."""
 
 import re
 import zipfile
@@ -24,7 +24,9 @@ PUBLISHER = re.compile(r"United Nations|\bUN\b|UNECE")
         ("binding: The Gazette prevails.,", "The Gazette prevails.", "the official text"),
     ],
 )
-def test_every_output_says_what_the_line_says(edited_toy, write, tmp_path, keys, statement, source):
+def test_every_output_says_what_the_series_says(
+    edited_toy, write, tmp_path, keys, statement, source
+):
     rules, out = edited_toy("line: {", f"line: {{{keys} "), tmp_path / "out"
     version = regcalc.version("tank/01/s1", rules=rules)
     site = regcalc.docs(out=out / "site", rules=rules).parent

@@ -238,7 +238,7 @@ def test_a_section_marks_what_its_version_changed_and_folds_what_is_not_printed(
     "line", ["gtr4", *(pytest.param(f"r49/0{n}", marks=pytest.mark.exhaustive) for n in (5, 6, 7))]
 )
 def test_a_shared_view_reads_as_the_versions_own(line):
-    """Each line's views are first made from all the versions before it."""
+    """Each series' views are first made from all the versions before it."""
     wordings, body = Wordings(), macro("parts.html", "body")
 
     def shown(view, calculating):

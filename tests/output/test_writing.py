@@ -157,7 +157,7 @@ def test_a_file_that_arrives_just_before_the_swap_is_kept(site, monkeypatch):
 
 
 def test_a_writer_that_clears_up_waits_for_another_that_is_swapping(site, monkeypatch):
-    """Between the other's two moves the folder is missing, which must not bring back an old one."""
+    """Between the other writer's two moves the folder is missing. No old one may come back."""
     turn_at, turns, others = scratch.turn_at, [], []
 
     def let_the_other_in_after_our_swap(target):

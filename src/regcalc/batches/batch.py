@@ -1,4 +1,4 @@
-"""Many tests under one or several versions."""
+"""Running a batch: many tests under one or several versions, into one table."""
 
 import contextlib
 import functools
@@ -32,13 +32,15 @@ def run_batch(
     table, names = Path(out), found.names
     form = tables.format_of(table)
     job = new_job(book, selectors)
-    has_our_law = _law_check(book, job)
+    used_our_rules = _law_check(book, job)
     with files.writing(table):
         files.check_replaceable(table, form.is_ours)
         table.parent.mkdir(parents=True, exist_ok=True)
         with open_journal(table, job.key) as journal:
             readable = [name for name in names if name not in found.unreadable]
-            waiting = [n for n in readable if not (journal.has(n) and has_our_law(journal.read(n)))]
+            waiting = [
+                n for n in readable if not (journal.has(n) and used_our_rules(journal.read(n)))
+            ]
             resumed = len(readable) - len(waiting)
             progress(resumed, len(names))
             faults = (failure(job, name, message) for name, message in found.unreadable.items())
@@ -48,9 +50,9 @@ def run_batch(
                 else workers.finished(job, waiting, jobs)
             ) as records:
                 for done, record in enumerate(itertools.chain(faults, records), resumed + 1):
-                    if not has_our_law(record):
+                    if not used_our_rules(record):
                         raise MismatchError.about(
-                            f"its text of the version in {record['test']} differs from the batch's"
+                            f"its rules for the version in {record['test']} differ from the batch's"
                         )
                     journal.add(record)
                     progress(done, len(names))
@@ -60,17 +62,21 @@ def run_batch(
 
 
 def _law_check(book: Rulebook, job: Job) -> Callable[[Record], bool]:
-    """Whether a test's own version is what this process selects. The job pins the others."""
-    selected = functools.cache(functools.partial(fingerprint_of, book))
+    """Return a check that a record's own version has the same rules in this process.
 
-    def has_our_law(record: Record) -> bool:
+    That is the version that the test's description names. The job pins all the others.
+    """
+    fingerprint = functools.cache(functools.partial(fingerprint_of, book))
+
+    def used_our_rules(record: Record) -> bool:
         own, folder = record["own_version"], (job.folder / record["test"]).parent
-        return own is None or own["sha256"] == selected(own["selector"], folder)
+        return own is None or own["sha256"] == fingerprint(own["selector"], folder)
 
-    return has_our_law
+    return used_our_rules
 
 
 def _columns(records: Iterable[Record]) -> dict[str, type]:
+    """Return the table's headings and their types: the fixed ones, then results, then verdicts."""
     results: dict[str, type] = {}
     verdicts: dict[str, type] = {}
     for row in (row for record in records for row in record["rows"]):
@@ -99,5 +105,5 @@ def _rows(records: Iterable[Record], columns: Iterable[str]) -> tables.Rows:
 
 
 def _encodable(cell: tables.Cell) -> tables.Cell:
-    """A file's name need not be valid text."""
+    """Escape what cannot be encoded, since a file's name need not be valid Unicode."""
     return cell.encode(errors="backslashreplace").decode() if isinstance(cell, str) else cell

@@ -25,7 +25,10 @@ _OUTPUT_KEYS = ({"results", "notices"}, {"rules_sha256"})
 
 @dataclass(frozen=True)
 class Found:
-    """`unreadable` holds a message for each of `names` that may hide tests."""
+    """The tests to run, and the files that were skipped as something else.
+
+    `unreadable` holds a message for each of `names` that cannot be read, and so may hide tests.
+    """
 
     names: list[str]
     unreadable: dict[str, str]
@@ -33,7 +36,7 @@ class Found:
 
 
 def find_tests(paths: Iterable[Path]) -> Found:
-    """A file that is named outright is never skipped."""
+    """Find the test descriptions in files and folders. A file that is named is never skipped."""
     names: dict[str, None] = {}
     unreadable: dict[str, str] = {}
     skipped: dict[str, None] = {}
@@ -47,7 +50,10 @@ def find_tests(paths: Iterable[Path]) -> Found:
                     f"{path}: cannot be read ({fault.strerror}), and may hold tests. "
                     "Make it readable, or move it out of the folder."
                 )
-            (names if fault or not _is_something_else(path) else skipped)[str(path)] = None
+            if fault or not _is_something_else(path):
+                names[str(path)] = None
+            else:
+                skipped[str(path)] = None
     if not names:
         others = f" Skipped as something else: {listing(skipped)}." if skipped else ""
         raise InputError(
@@ -57,7 +63,7 @@ def find_tests(paths: Iterable[Path]) -> Found:
 
 
 def _walk(top: Path) -> Iterator[tuple[Path, OSError | None]]:
-    """The YAML and JSON files, and whatever cannot be looked into."""
+    """Yield the YAML and JSON files under a folder, and each unreadable path with its error."""
     waiting, seen = deque([top]), set[str]()
     while waiting:
         folder = waiting.popleft()
@@ -74,7 +80,7 @@ def _walk(top: Path) -> Iterator[tuple[Path, OSError | None]]:
                 is_folder = stat.S_ISDIR(path.stat().st_mode)
             except OSError as fault:
                 if os.path.lexists(path) or not isinstance(fault, FileNotFoundError):
-                    yield path, fault  # unlike a scratch file that has just gone
+                    yield path, fault  # a scratch file that has just gone is ignored
                 continue
             if is_folder and path.is_symlink():
                 waiting.append(path)  # last, so that a folder goes by its real name if it can
@@ -85,12 +91,15 @@ def _walk(top: Path) -> Iterator[tuple[Path, OSError | None]]:
 
 
 def _is_something_else(path: Path) -> bool:
-    """In doubt it is a test, whose row will say what is wrong with it."""
+    """Return whether a file is clearly not a test description.
+
+    A doubtful file counts as a test, so that its row says what is wrong with it.
+    """
     try:
         if path.suffix.casefold() == ".json":
             return _is_other_json(json.loads(_text(path, size_limits.TABLE_BYTES)))
         if _DATA_KEY_AT_MARGIN.search(_text(path, size_limits.YAML_BYTES)):
-            return False  # which spares parsing an ordinary description here too
+            return False  # this saves parsing an ordinary description twice
         keys = yaml_file.read(path, InputError).keys()
     except (InputError, ValueError, RecursionError):
         return False
@@ -104,6 +113,7 @@ def _text(path: Path, limit: int) -> str:
 
 
 def _is_other_json(document: object) -> bool:
+    """Return whether JSON is regcalc's own output, or looks nothing like a test description."""
     if isinstance(document, list):
         return all(_is_other_json(each) for each in document)
     if not isinstance(document, dict) or not document:

@@ -1,4 +1,4 @@
-"""What a batch asks of its workers, and the proof that they hold the same law and code."""
+"""The job that a batch gives its workers, and the check that they have the same rules and code."""
 
 import functools
 import hashlib
@@ -16,7 +16,7 @@ from regcalc.util.wording import listing
 
 
 class MismatchError(RegcalcError):
-    """A worker holds other law or code than its batch, which must stop."""
+    """A worker has different rules or code from its batch, which must therefore stop."""
 
     @classmethod
     def about(cls, difference: str) -> "MismatchError":
@@ -43,6 +43,8 @@ _CODE_SHA256 = _code_fingerprint()
 
 @dataclass(frozen=True)
 class PinnedVersion:
+    """A version with the fingerprint that its rules had when the batch started."""
+
     selector: str
     id: str
     sha256: str
@@ -50,7 +52,7 @@ class PinnedVersion:
 
 @dataclass(frozen=True)
 class Job:
-    """Without `versions`, each test takes its own."""
+    """Everything that a worker needs. If `versions` is empty, each test uses the one it names."""
 
     versions: tuple[PinnedVersion, ...]
     rules: tuple[Folder, ...]
@@ -60,7 +62,7 @@ class Job:
 
     @property
     def key(self) -> str:
-        """Nothing is resumed under another key."""
+        """Return a hash of the job. A batch resumes only from a journal with the same key."""
         return hashlib.sha256(ascii(self).encode()).hexdigest()
 
 
@@ -75,9 +77,9 @@ def new_job(book: Rulebook, selectors: Sequence[str]) -> Job:
 
 @functools.lru_cache(maxsize=1)
 def checked_law(job: Job) -> tuple[Rulebook, list[ConsolidatedVersion]]:
-    """The book and the versions as this process has them, provided that they are the job's."""
+    """Load the job's rulebook and versions in this process, and raise if they differ from it."""
     if job.code_sha256 != _CODE_SHA256:
-        raise MismatchError.about("it runs another regcalc than the batch")
+        raise MismatchError.about("it runs a different copy of regcalc from the batch")
     try:
         book = open_rulebook(job.rules)
         book_sha256 = book.fingerprint
@@ -88,14 +90,14 @@ def checked_law(job: Job) -> tuple[Rulebook, list[ConsolidatedVersion]]:
         raise MismatchError.about(
             f"its law in {listing(map(str, book.files.roots))} differs from the batch's"
         )
-    for version, selected in zip(job.versions, versions, strict=True):
-        if selected.fingerprint != version.sha256:
-            raise MismatchError.about(f"its text of {version.id} differs from the batch's")
+    for pinned, version in zip(job.versions, versions, strict=True):
+        if version.fingerprint != pinned.sha256:
+            raise MismatchError.about(f"its rules for {pinned.id} differ from the batch's")
     return book, versions
 
 
 def fingerprint_of(book: Rulebook, selector: str | None, folder: Path) -> str | None:
-    """None where no text is selected."""
+    """Return the fingerprint of the version that a selector picks, or None if it picks none."""
     try:
         return select_version(book, selector, folder).fingerprint if selector else None
     except (RegcalcError, OSError):

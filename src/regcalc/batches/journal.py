@@ -1,4 +1,4 @@
-"""Finished tests, a line each, so that neither Ctrl-C nor a kill loses them."""
+"""The journal of finished tests, one line each, so that neither Ctrl-C nor a kill loses them."""
 
 import contextlib
 import json
@@ -12,7 +12,10 @@ from regcalc.util import files
 
 
 class Journal:
-    """Only the place of each record is held in memory."""
+    """A file of records, of which only the offsets are kept in memory.
+
+    If the file was written under another key, it is emptied.
+    """
 
     def __init__(self, file: BinaryIO, key: str) -> None:
         self._file = file
@@ -34,7 +37,7 @@ class Journal:
         file.truncate(end)  # a kill may have cut the last line short
 
     def has(self, test: str) -> bool:
-        """Whether it is finished, from files that have not changed since."""
+        """Return whether a test is finished, and its files have not changed since."""
         digests = self.read(test)["files"] if test in self._offsets else {}
         try:
             return bool(digests) and all(files.digest(Path(p)) == own for p, own in digests.items())
@@ -54,7 +57,7 @@ class Journal:
 
 @contextlib.contextmanager
 def open_journal(table: Path, key: str) -> Iterator[Journal]:
-    """The table's journal, for this batch alone. It is removed once the block has succeeded."""
+    """Open and lock a table's journal, and remove it once the block has succeeded."""
     path = table.with_name(f"{table.name}.unfinished")
     files.check_replaceable(path, Path.is_file)
     with held_until_done(path) as file:

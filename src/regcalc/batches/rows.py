@@ -1,4 +1,4 @@
-"""What a finished test leaves, and how its rows differ. All of it goes to the journal as JSON."""
+"""The record of a finished test, as the journal stores it, and how its rows differ."""
 
 from typing import NotRequired, TypedDict
 
@@ -8,7 +8,7 @@ from regcalc.batches.job import Job
 
 
 class Row(TypedDict):
-    """One test under one version. It has either `error`, or `results` and `verdicts`."""
+    """The result of one test under one version: an `error`, or `results` and `verdicts`."""
 
     version: str
     outcome: str
@@ -24,20 +24,23 @@ class Row(TypedDict):
 
 
 class OwnVersion(TypedDict):
-    """What a description names. Even under other versions, its symbols are used in reading."""
+    """The version that a description names. Its symbols help read the test under any version."""
 
     selector: str | None
     sha256: str | None
 
 
 class Record(TypedDict):
+    """A finished test, with a row for each version."""
+
     test: str
-    files: dict[str, str]  # the SHA-256 of each that was read; with none, it is never resumed
+    files: dict[str, str]  # the SHA-256 of each file read; if empty, the test is run again
     own_version: OwnVersion | None
     rows: list[Row]
 
 
 def failure(job: Job, test: str, message: str, own_version: OwnVersion | None = None) -> Record:
+    """Return the record of a test that could not be run, with an error row for each version."""
     rows = [error_row(version.id, version.sha256, message) for version in job.versions]
     rows = rows or [error_row("", None, message)]
     return {"test": test, "files": {}, "own_version": own_version, "rows": rows}
@@ -48,6 +51,7 @@ def error_row(version: str, sha256: str | None, message: str) -> Row:
 
 
 def differences(first: Row, other: Row) -> list[str]:
+    """Name the results and verdicts in which two rows differ."""
     if "error" in first or "error" in other:
         return ["outcome"] if first["outcome"] != other["outcome"] else []
     before, after = first["results"], other["results"]
@@ -61,7 +65,7 @@ def differences(first: Row, other: Row) -> list[str]:
 
 
 def differing_verdicts(rows: list[Row]) -> dict[str, tuple[str, ...]]:
-    """The statuses, in the rows' order, of each verdict that is passed or failed in only some."""
+    """Return the status in each row of each verdict that differs, if any is a pass or a fail."""
     judged = [row for row in rows if "verdicts" in row]
     statuses = {
         name: tuple(

@@ -1,4 +1,4 @@
-"""What a batch found, in brief."""
+"""The summary of a batch: its outcomes, and the verdicts that differ between versions."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
@@ -12,7 +12,10 @@ from regcalc.util.wording import counted, listing
 
 @dataclass(frozen=True)
 class Difference:
-    """`statuses` are in the order of the versions, and `examples` names the first tests."""
+    """A verdict that differs between versions in the same way in a number of tests.
+
+    `statuses` are in the order of the versions, and `examples` names the first few tests.
+    """
 
     verdict: str
     statuses: tuple[str, ...]
@@ -22,7 +25,11 @@ class Difference:
 
 @dataclass(frozen=True)
 class Summary:
-    """`outcomes` counts rows, and `moved` the tests in which anything differs between versions."""
+    """What a batch found.
+
+    `outcomes` counts the rows with each outcome, and `moved` counts the tests in which any result
+    or verdict differs between the versions.
+    """
 
     out: str
     versions: tuple[str, ...]
@@ -41,7 +48,8 @@ class Summary:
         outcomes = listing(f"{count:,} {outcome}" for outcome, count in self.outcomes.items())
         lines = [f"{self.out}: {counted(self.tests, 'test')}{resumed}. Rows: {outcomes}."]
         if len(self.versions) > 1:
-            lines.append(f"{' → '.join(self.versions)} moves {counted(self.moved, 'test')}.")
+            versions, tests = " → ".join(self.versions), counted(self.moved, "test")
+            lines.append(f"{versions} changes the results of {tests}.")
             lines.append("Verdicts that differ:" if self.differences else "No verdict differs.")
         for each in self.differences:
             where = f"{counted(each.tests, 'test')}, such as {listing(each.examples)}"
@@ -70,4 +78,13 @@ def summarise(
         Difference(*key, count, tuple(examples[key])) for key, count in counts.most_common()
     )
     versions = tuple(version.id for version in job.versions)
-    return Summary(out, versions, tests, resumed, dict(outcomes), moved, differences, skipped)
+    return Summary(
+        out=out,
+        versions=versions,
+        tests=tests,
+        resumed=resumed,
+        outcomes=dict(outcomes),
+        moved=moved,
+        differences=differences,
+        skipped=skipped,
+    )

@@ -1,4 +1,4 @@
-"""The batch table, written a row at a time."""
+"""Writing the batch table as CSV, xlsx or Parquet, a row at a time."""
 
 import csv
 import itertools
@@ -19,6 +19,8 @@ Rows = Iterator[list[Cell]]
 
 @dataclass(frozen=True)
 class Format:
+    """A file format. `is_ours` tells whether regcalc wrote an existing file, and may replace it."""
+
     is_ours: Callable[[Path], bool]
     write: Callable[[Path, Columns, Rows], None]
 
@@ -45,7 +47,7 @@ def _is_our_csv(path: Path) -> bool:
 
 
 def _inert(cells: Iterable[Cell]) -> list[Cell]:
-    """A spreadsheet would run text that starts like a formula."""
+    """Put an apostrophe before text that a spreadsheet would otherwise run as a formula."""
     return [
         f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith((*"=+-@",)) else cell
         for cell in cells

@@ -1,4 +1,4 @@
-"""One test under each version, wherever it runs."""
+"""Evaluating one test of a batch under each version, in whichever process it runs."""
 
 import numpy as np
 
@@ -15,7 +15,10 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 
 
 def evaluate(job: Job, test: str) -> Record:
-    """The recordings are read once, with the symbols of all the versions."""
+    """Return a test's record.
+
+    Its recordings are read once, with the symbols of all the versions.
+    """
     book, versions = checked_law(job)
     own: OwnVersion | None = None
     try:

@@ -66,8 +66,8 @@ class _Commands(click.Group):
 def app(**_folders: object) -> None:
     """Calculate with, compare, check and typeset versioned regulations.
 
-    Start with `regcalc versions`. The exit status is 1 for a failed test or a finding, 2 for bad
-    input, and otherwise 0. Only a regulation's official text is binding.
+    Start with `regcalc versions`. The exit status is 1 if a test fails or a check finds a fault,
+    2 for bad input, and otherwise 0. Only a regulation's official text is binding.
     """
 
 
@@ -90,7 +90,5 @@ def main(arguments: Sequence[str] | None = None) -> None:
         output.complain(f"error: {error}")
         sys.exit(2)
     except MemoryError:
-        output.complain(
-            "error: the memory does not suffice. Split the file, or drop unused columns."
-        )
+        output.complain("error: regcalc ran out of memory. Split the file, or drop unused columns.")
         sys.exit(2)

@@ -11,7 +11,10 @@ from regcalc.cli.folders import rule_folders
 from regcalc.cli.options import PATH
 from regcalc.rulebook.loading.folders import RuleFolders
 
-_VERSION_HELP = "Without one, the latest of each line. A draft alone is tried on each of those."
+_VERSION_HELP = (
+    "A version, or VERSION+draft.yaml. By default, the latest version of each series is checked. "
+    "A draft file on its own is tried on each of those."
+)
 
 
 @command()
@@ -19,25 +22,38 @@ _VERSION_HELP = "Without one, the latest of each line. A draft alone is tried on
 @options.json
 @rule_folders
 def check(version: str | None, json: bool, rules: RuleFolders) -> None:
-    """Look for faults in a text or a draft."""
+    """Look for faults in a version's rules, or in a draft amendment."""
     progress.doing("Checking every rule")
     found = regcalc.check(version, rules=rules)
-    output.say_json(found.to_json()) if json else output.say(str(found))
+    if json:
+        output.say_json(found.to_json())
+    else:
+        output.say(str(found))
     if found.findings:
         sys.exit(1)
 
 
 @command("import")
 @argument("document", type=PATH, help="A Word file, or Markdown or text with LaTeX.")
-@option("--against", required=True, metavar="VERSION", help="The version to hold it against.")
-@option("-o", "--out", type=PATH, metavar="DRAFT.yaml", help="Write a draft, and check it.")
-@option("--confirm", is_flag=True, help="The draft records what is the same as seen, instead.")
+@option("--against", required=True, metavar="VERSION", help="The version to compare it with.")
+@option(
+    "-o",
+    "--out",
+    type=PATH,
+    metavar="DRAFT.yaml",
+    help="Write the differences as a draft amendment, and check it.",
+)
+@option(
+    "--confirm",
+    is_flag=True,
+    help="Write a draft that records the rules which the document confirms, not the differences.",
+)
 @options.json
 @rule_folders
 def import_(
     document: Path, against: str, out: Path | None, confirm: bool, json: bool, rules: RuleFolders
 ) -> None:
-    """Hold a document's equations, constants and tables against a version."""
+    """Compare a document's equations, constants and tables with a version."""
     found = regcalc.import_document(
         document, against=against, out=out, confirm=confirm, rules=rules
     )
@@ -52,5 +68,5 @@ def import_(
 @command()
 @argument("kind", type=Choice(["rules", "amendment", "test", "channels"]))
 def schema(kind: str) -> None:
-    """Print the JSON Schema of a kind of file, for editors."""
+    """Print the JSON Schema of a kind of file, so that an editor can check it."""
     output.say_json(regcalc.schema(kind))

@@ -14,15 +14,23 @@ from regcalc.errors import InputError
 from regcalc.rulebook.loading.folders import RuleFolders
 
 _test = argument("test", type=PATH, metavar="TEST.yaml", help="A test description.")
-_other_version = option("--version", metavar="V", help="In place of the test's own version.")
+_other_version = option(
+    "--version", metavar="V", help="Use this version, not the one that the test names."
+)
 
 
 @command()
-@argument("version", required=False, help="A version. --template can do without.")
+@argument(
+    "version", required=False, help="A version, such as r49/06. It is optional with --template."
+)
 @options.words
 @options.input_file
 @options.use
-@option("--template", is_flag=True, help="Draft a test description; with -i, from its headers.")
+@option(
+    "--template",
+    is_flag=True,
+    help="Print a test description to fill in. With -i, match the table's columns to inputs.",
+)
 @options.json
 @rule_folders
 def inputs(
@@ -34,7 +42,7 @@ def inputs(
     json: bool,
     rules: RuleFolders,
 ) -> None:
-    """List what the targets need, by method."""
+    """List the inputs that are needed to calculate a result, for each method."""
     from regcalc import api
 
     targets, values = split(words)
@@ -42,23 +50,31 @@ def inputs(
         draft = api.template(
             version, *targets, table=one_input(file), values=values, use=use, rules=rules
         )
-        output.say_json({"template": draft}) if json else output.say(draft)
+        if json:
+            output.say_json({"template": draft})
+        else:
+            output.say(draft)
         return
     if version is None:
         raise InputError("name a version and a target. `regcalc versions` lists the versions.")
-    selected = api.version(version, rules=rules)
-    needs = selected.inputs(*targets, inputs=one_input(file), use=use, values=values)
+    chosen = api.version(version, rules=rules)
+    needs = chosen.inputs(*targets, inputs=one_input(file), use=use, values=values)
     if json:
-        output.say_json({"version": selected.id, **asdict(needs)})
+        output.say_json({"version": chosen.id, **asdict(needs)})
     else:
-        output.say(f"{', '.join(targets)} under {selected.id}", str(needs))
-        output.give_notice(selected.notices)
+        output.say(f"{', '.join(targets)} under {chosen.id}", str(needs))
+        output.give_notice(chosen.notices)
 
 
 @command()
 @_test
 @_other_version
-@option("--plot", type=PATH, metavar="FILE.html", help="Draw the signals before and after.")
+@option(
+    "--plot",
+    type=PATH,
+    metavar="FILE.html",
+    help="Plot the signals before and after they are aligned.",
+)
 @options.json
 @rule_folders
 def align(
@@ -68,7 +84,10 @@ def align(
     import regcalc
 
     alignment = regcalc.align(test, version=version, plot=plot, rules=rules)
-    output.say_json(alignment.to_json()) if json else output.say(str(alignment))
+    if json:
+        output.say_json(alignment.to_json())
+    else:
+        output.say(str(alignment))
     if not alignment.found:
         sys.exit(1)
 
@@ -80,7 +99,7 @@ def align(
 @options.use
 @options.explain
 @options.strict
-@option("-o", "--out", type=PATH, metavar="FILE.csv", help="Write series to a table.")
+@option("-o", "--out", type=PATH, metavar="FILE.csv", help="Write time series to this file.")
 @options.json
 @rule_folders
 def eval(
@@ -94,7 +113,7 @@ def eval(
     json: bool,
     rules: RuleFolders,
 ) -> None:
-    """Calculate the targets under one version."""
+    """Calculate chosen quantities under one version."""
     from regcalc import api
     from regcalc.output.text.summary import result_lines
 
@@ -107,7 +126,9 @@ def eval(
     if json:
         output.say_json(calculation.to_json(steps=explain))
     else:
-        output.say(*[calculation.explain(), ""] * explain, *result_lines(calculation))
+        if explain:
+            output.say(calculation.explain(), "")
+        output.say(*result_lines(calculation))
         output.give_notice(calculation.notices)
     if calculation.unmet:
         sys.exit(1)
@@ -134,7 +155,7 @@ def run(
     json: bool,
     rules: RuleFolders,
 ) -> None:
-    """Take a whole test to its results and verdicts."""
+    """Calculate a whole test's results, and judge them against the limits."""
     import regcalc
     from regcalc.output.text.summary import assessment_lines, brief_lines, brief_notices
 

@@ -17,13 +17,24 @@ _FORMATS = ["text", "markdown", "html", "json", "proposal", "docx"]
 
 
 @command()
-@argument("old", help="A version.")
-@argument("new", help="Another, or VERSION+draft.yaml.")
-@argument("words", nargs=-1, metavar="[NAME=VALUE]...", help="Values to calculate under both.")
+@argument("old", help="The version to compare from, such as r49/06/s6.")
+@argument("new", help="The version to compare with, or VERSION+draft.yaml.")
+@argument(
+    "words",
+    nargs=-1,
+    metavar="[NAME=VALUE]...",
+    help="Input values, to compare the results that they give.",
+)
 @options.input_file
-@option("--format", type=Choice(_FORMATS), default="text", show_default=True)
+@option(
+    "--format",
+    type=Choice(_FORMATS),
+    default="text",
+    show_default=True,
+    help="proposal and docx write an amending document, in Markdown and in Word.",
+)
 @option("-o", "--out", type=PATH, metavar="FILE", help="Write the page or document here.")
-@option("--brief", is_flag=True, help="Only one line a change.")
+@option("--brief", is_flag=True, help="Show only one line for each change.")
 @options.json
 @rule_folders
 def diff(
@@ -37,7 +48,7 @@ def diff(
     json: bool,
     rules: RuleFolders,
 ) -> None:
-    """Show what changed, and with -i what it does to a test."""
+    """Show what changed between two versions, and with -i what that does to a test."""
     from regcalc.compare.summary import diff_lines
     from regcalc.util.files import write_text
 
@@ -55,7 +66,10 @@ def diff(
         regcalc.proposal(found, out=out)
     elif is_page:
         page = regcalc.redline(found, format=format)
-        write_text(out, page) if out else output.say(page)
+        if out:
+            write_text(out, page)
+        else:
+            output.say(page)
     elif json or format == "json":
         output.say_json(found.to_json())
     else:
@@ -64,12 +78,16 @@ def diff(
 
 
 @command()
-@argument("rule", help="An id, a number like eq:1, or a symbol.")
-@option("--version", metavar="V", help="The version whose number RULE is.")
+@argument("rule", help="A rule, by a number such as eq:54, its symbol or its id.")
+@option(
+    "--version",
+    metavar="V",
+    help="Look RULE up in this version, since numbers differ between versions.",
+)
 @options.json
 @rule_folders
 def history(rule: str, version: str | None, json: bool, rules: RuleFolders) -> None:
-    """Follow one rule through every line of versions."""
+    """Show how one rule has changed through every series of amendments."""
     found = regcalc.history(rule, version=version, rules=rules)
     if json:
         output.say_json({"rules": [each.to_json() for each in found]})
@@ -83,7 +101,7 @@ def history(rule: str, version: str | None, json: bool, rules: RuleFolders) -> N
     nargs=-1,
     required=True,
     metavar="TARGET=VALUE [NAME=VALUE]...",
-    help="The reported figure comes first.",
+    help="The reported figure, and then any input values.",
 )
 @options.input_file
 @options.use

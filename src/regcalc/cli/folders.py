@@ -11,12 +11,17 @@ from regcalc.cli.options import PATH
 from regcalc.rulebook.loading.folders import SHIPPED
 
 _folders = functools.partial(click.option, type=PATH, multiple=True, metavar="DIR")
-own_rules = _folders("--rules", help="Use this folder, not the shipped law. May be repeated.")
-added_rules = _folders("--add-rules", help="Use this folder as well. May be repeated.")
+own_rules = _folders(
+    "--rules",
+    help="Use the rule files in this folder instead of the built-in ones. May be repeated.",
+)
+added_rules = _folders(
+    "--add-rules", help="Use the rule files in this folder as well. May be repeated."
+)
 
 
 def rule_folders(command: Callable[..., None]) -> Callable[..., None]:
-    """The command with both options in place of its `rules`, which gets all the folders."""
+    """Give a command both options, and pass it all the folders as its `rules` argument."""
 
     @own_rules
     @added_rules

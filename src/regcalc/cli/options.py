@@ -10,7 +10,11 @@ from regcalc.errors import InputError
 
 PATH = click.Path(path_type=Path)
 
-version = argument("version", help="A version, a line, LINE@DATE or a document's symbol.")
+version = argument(
+    "version",
+    help="A version (r49/06/s7), a series for its latest version (r49/06), "
+    "SERIES@DATE for the version then in force, or an amending document's symbol.",
+)
 words = argument(
     "words",
     nargs=-1,
@@ -22,17 +26,27 @@ input_file = option(
     "--input",
     "file",
     type=PATH,
-    multiple=True,  # or a second would take the first one's place unseen
+    multiple=True,  # or a second -i would silently replace the first
     metavar="FILE",
-    help="A test description or a table.",
+    help="Read inputs from a test description, or a table of data.",
 )
-use = option("--use", multiple=True, metavar="RULE", help="Take this method. May be repeated.")
+use = option(
+    "--use",
+    multiple=True,
+    metavar="RULE",
+    help="Use this rule where there are several methods. May be repeated.",
+)
 json = option("--json", is_flag=True, help="Print JSON.")
 explain = option("--explain", is_flag=True, help="Show each step with its numbers put in.")
-strict = option("--strict", is_flag=True, help="Refuse a result that rests on unconfirmed text.")
+strict = option(
+    "--strict",
+    is_flag=True,
+    help="Refuse a result that uses a rule not checked against the official text.",
+)
 
 
 def one_input(files: Sequence[Path]) -> Path | None:
+    """Return the file that -i names, if any, and refuse more than one."""
     if files[1:]:
         raise InputError(
             "-i takes one file. To use several, name them under `tables` in a test description."
@@ -41,7 +55,7 @@ def one_input(files: Sequence[Path]) -> Path | None:
 
 
 def split(words: Iterable[str]) -> tuple[list[str], dict[str, str]]:
-    """The bare words, and the NAME=VALUE ones."""
+    """Split arguments into the targets and the NAME=VALUE pairs."""
     targets: list[str] = []
     values: dict[str, str] = {}
     for word in words:
@@ -49,7 +63,7 @@ def split(words: Iterable[str]) -> tuple[list[str], dict[str, str]]:
         if not is_value:
             if name[:1].isdigit() or (values and "/" in name):
                 raise InputError(
-                    f'`{name}` is no symbol. Quote a value with its unit: "x=558 kg/h".'
+                    f'`{name}` is not a symbol. Quote a value with its unit: "x=558 kg/h".'
                 )
             targets.append(name)
         elif name in values:

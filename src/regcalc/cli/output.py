@@ -29,7 +29,7 @@ def say_json(data: Any) -> None:
 
 
 def say_in_colour(lines: Iterable[tuple[str, str]]) -> None:
-    """Each line comes with a style, which is dropped where the output is no terminal."""
+    """Print (style, line) pairs. The styles are dropped if the output is not a terminal."""
     if not (sys.stdout.isatty() or os.environ.get("FORCE_COLOR")):
         return say(*(line for _, line in lines))
     from rich.console import Console
@@ -43,6 +43,7 @@ def say_in_colour(lines: Iterable[tuple[str, str]]) -> None:
 
 
 def complain(message: str) -> None:
+    """Print a message on standard error."""
     progress.stop()
     print(printable(message), file=sys.stderr)
 

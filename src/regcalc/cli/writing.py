@@ -18,13 +18,23 @@ from regcalc.util.wording import counted
 
 
 @command()
-@argument("version", required=False, help="Without one, the site has them all.")
-@option("-o", "--out", type=PATH, required=True, metavar="DIR", help="A new folder, or our own.")
+@argument(
+    "version", required=False, help="The version to write. By default, the site covers them all."
+)
+@option(
+    "-o",
+    "--out",
+    type=PATH,
+    required=True,
+    metavar="DIR",
+    help="A new folder, or one that this command wrote before.",
+)
 @option(
     "--format",
     type=Choice(["html", "markdown", "latex", "docx"]),
     default="html",
     show_default=True,
+    help="Every format but html needs a VERSION.",
 )
 @rule_folders
 def docs(version: str | None, out: Path, format: str, rules: RuleFolders) -> None:
@@ -34,7 +44,7 @@ def docs(version: str | None, out: Path, format: str, rules: RuleFolders) -> Non
         afterwards.callback(gc.set_threshold, *gc.get_threshold())
         gc.set_threshold(0)  # nearly all that is made is kept to the end
         with suppress(ValueError):  # outside the main thread
-            # By raising, so that a half-made folder is cleared away.
+            # Exit by raising, so that a half-written folder is removed.
             usual = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
             afterwards.callback(signal.signal, signal.SIGTERM, usual)
         output.say(str(regcalc.docs(version, out=out, format=format, rules=rules)))
@@ -47,13 +57,28 @@ def docs(version: str | None, out: Path, format: str, rules: RuleFolders) -> Non
     nargs=-1,
     required=True,
     metavar="TEST.yaml...",
-    help="Files, or folders of them.",
+    help="Test descriptions, or folders of them.",
 )
-@option("-o", "--out", type=PATH, required=True, metavar="FILE", help=".csv, .xlsx or .parquet.")
 @option(
-    "--version", multiple=True, metavar="V", help="May be repeated. Without it, each test's own."
+    "-o",
+    "--out",
+    type=PATH,
+    required=True,
+    metavar="FILE",
+    help="The table to write: .csv, .xlsx or .parquet.",
 )
-@option("--jobs", type=IntRange(min=1), metavar="N", help="Processes; one a core.")
+@option(
+    "--version",
+    multiple=True,
+    metavar="V",
+    help="Evaluate under this version, not the one that each test names. May be repeated.",
+)
+@option(
+    "--jobs",
+    type=IntRange(min=1),
+    metavar="N",
+    help="Run this many processes. By default, one for each core.",
+)
 @option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
 @options.json
 @rule_folders
@@ -71,7 +96,7 @@ def batch(
     from rich.progress import MofNCompleteColumn, Progress
 
     progress.stop()  # this command has a bar of its own
-    gc.set_threshold(700)  # Python's own, since here the garbage of each test adds up
+    gc.set_threshold(700)  # Python's default, since here the garbage of each test adds up
     columns = *Progress.get_default_columns(), MofNCompleteColumn()
     try:
         with Progress(
@@ -90,7 +115,10 @@ def batch(
     except KeyboardInterrupt:
         output.complain("Stopped. Finished tests are kept: run the same command to continue.")
         sys.exit(130)
-    output.say_json(summary.to_json()) if json else output.say(str(summary))
+    if json:
+        output.say_json(summary.to_json())
+    else:
+        output.say(str(summary))
     if summary.outcomes.keys() & {"failed", "error"}:
         sys.exit(1)
 
@@ -98,8 +126,10 @@ def batch(
 @command()
 @options.version
 @options.words
-@option("--to", type=Choice(["python", "xlsx", "vectors"]), required=True)
-@option("-o", "--out", type=PATH, required=True, metavar="FILE")
+@option(
+    "--to", type=Choice(["python", "xlsx", "vectors"]), required=True, help="The format to write."
+)
+@option("-o", "--out", type=PATH, required=True, metavar="FILE", help="The file to write.")
 @options.input_file
 @options.use
 @rule_folders

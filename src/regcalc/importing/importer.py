@@ -20,15 +20,19 @@ from regcalc.util import files, size_limits
 from regcalc.util.wording import aligned, counted, listing
 
 _OTHER_FORMATS = {
-    b"%PDF": "a PDF is not read. Convert it to Markdown with LaTeX, or import its Word file",
-    b"\xd0\xcf\x11\xe0": "an old or a protected Word file is not read. Save it as a plain .docx",
-    b"{\\rtf": "RTF is not read. Save it as .docx",
+    b"%PDF": "a PDF cannot be read. Convert it to Markdown with LaTeX, or import its Word file",
+    b"\xd0\xcf\x11\xe0": "this Word file is old or protected. Save it as a plain .docx",
+    b"{\\rtf": "RTF cannot be read. Save it as .docx",
 }
 
 
 @dataclass(frozen=True)
 class Imported:
-    """`draft` holds the differences, or what is confirmed. `findings` are those of its check."""
+    """The result of comparing a document with a version.
+
+    `draft` is an amendment that holds the differences or, with `confirm`, the rules that the
+    document confirms. `findings` are those from checking the draft.
+    """
 
     document: str
     sha256: str
@@ -57,10 +61,10 @@ class Imported:
                 yield f"    {item.place}: {_short(item.formula or item.printed)}"
             yield from (f"    {detail}" for detail in item.details)
         if self.prose:
-            yield "\nProse, for a person to compare:"
+            yield "\nProse, which you need to compare yourself:"
         for each in self.prose:
             place = ", ".join(filter(None, [each.annex, each.paragraph])) or each.place
-            rules = f" [{listing(each.rules, most=4)}]" * bool(each.rules)
+            rules = f" [{listing(each.rules, most=4)}]" if each.rules else ""
             yield f"  {place}: {_short(each.text, 60)}{rules}"
         if self.confirmed:
             yield f"\nConfirmed: {counted(len(self.confirmed), 'rule')}."
@@ -91,7 +95,14 @@ def imported(
         )
     matches, prose = matched(outline(lines), version)
     digest, items = hashlib.sha256(data).hexdigest(), tuple(each.item for each in matches)
-    found = Imported(path.name, digest, version.id, items, tuple(prose), "")
+    found = Imported(
+        document=path.name,
+        sha256=digest,
+        against=version.id,
+        items=items,
+        prose=tuple(prose),
+        draft="",
+    )
     if confirm:
         draft = drafts.confirmation(matches, prose, version, path.name, digest)
         found = replace(found, draft=draft, confirmed=tuple(drafts.confirmed_rules(matches)))
@@ -105,11 +116,13 @@ def imported(
     try:
         return replace(found, findings=check_draft())
     except RuleFileError as error:
-        raise RuleFileError(f"{out} is written, but needs your hand. {error}") from None
+        raise RuleFileError(
+            f"{out} was written, but must be corrected before it can be used. {error}"
+        ) from None
 
 
 def _read(path: Path, data: bytes) -> tuple[list[DocumentLine], bool]:
-    """Its lines, and whether it bears our mark."""
+    """Return a document's lines, and whether regcalc wrote it."""
     for start, refusal in _OTHER_FORMATS.items():
         if data.startswith(start):
             raise InputError(f"{path}: {refusal}.")
@@ -123,7 +136,7 @@ def _read(path: Path, data: bytes) -> tuple[list[DocumentLine], bool]:
 
 
 def _write(path: Path, draft: str) -> None:
-    """A draft is there to be edited, so no other one is replaced, though we made it."""
+    """Write a draft. A different one is never replaced, since someone may have edited it."""
     if path.suffix not in (".yaml", ".yml"):
         raise InputError(f"{path}: a draft's name ends in .yaml.")
     if path.is_file() and path.read_bytes() != draft.encode():

@@ -11,12 +11,15 @@ from regcalc.rulebook.model.paragraphs import in_paragraph_order
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 
-_LONGEST = 16  # rules in a section that is not cut at its next level
+_LONGEST = 16  # a section with more rules is split at its next level of numbering
 
 
 @dataclass
 class Entry:
-    """`helpers` are steps that the text does not print, and that this rule needs."""
+    """A rule in a section.
+
+    `helpers` are the steps that it needs and the regulation does not print.
+    """
 
     view: RuleView
     helpers: list[RuleView] = field(default_factory=list)
@@ -28,6 +31,8 @@ class Entry:
 
 @dataclass
 class Section:
+    """The rules of one numbered section, which share a page of the site."""
+
     annex: str
     number: str
     title: str
@@ -48,7 +53,7 @@ class Section:
 
 @cached_by_law(64)  # for a version's sections, and again for its rules' pages
 def neighbours(version: ConsolidatedVersion) -> tuple[dict[str, list[Rule]], dict[str, list[Rule]]]:
-    """For each rule, those that define what it takes, and those that take what it defines."""
+    """Return two maps by rule id: the rules that each rule uses, and the rules that use it."""
     uses: dict[str, list[Rule]] = {}
     used_by: dict[str, list[Rule]] = {key: [] for key in version.rules}
     for key, rule in version.rules.items():
@@ -61,13 +66,17 @@ def neighbours(version: ConsolidatedVersion) -> tuple[dict[str, list[Rule]], dic
 
 
 def _is_helper(rule: Rule) -> bool:
+    """Return whether a rule is an unprinted step, to be shown under a rule that needs it."""
     is_placed_or_seen = rule.citation.paragraph or rule.evidence == "printed"
     is_unprinted = rule.nature != "law" or rule.evidence == "derived" or not is_placed_or_seen
     return is_unprinted and not (rule.number or rule.spec.gets_verdict or rule.words)
 
 
 def _host(helper: Rule, used_by: dict[str, list[Rule]]) -> Rule | None:
-    """The nearest rule of the text that needs it, in its own annex where it has a place."""
+    """Return the nearest printed rule that needs a helper.
+
+    If the helper has a paragraph, that rule must be in the same annex.
+    """
     waiting, seen = deque([helper]), {helper}
     while waiting:
         users = [each for each in used_by[waiting.popleft().id] if each not in seen]
@@ -83,12 +92,13 @@ def _host(helper: Rule, used_by: dict[str, list[Rule]]) -> Rule | None:
 
 
 def _number(paragraph: str | None, levels: int) -> str:
-    """An appendix's A counts as no level."""
+    """Cut a paragraph number down to `levels` levels. An appendix's letter is not counted."""
     found = re.match(rf"(?:[A-Z]\.)?\d+(?:\.\d+){{0,{levels - 1}}}", paragraph or "")
     return found[0] if found else (paragraph or "").rstrip("*")
 
 
 def sections(version: ConsolidatedVersion) -> list[Section]:
+    """Group a version's rules into sections, in the regulation's order."""
     ordered, used_by = in_paragraph_order(version), neighbours(version)[1]
     hosts = {rule: host for rule in ordered if _is_helper(rule) and (host := _host(rule, used_by))}
     entries = {rule: Entry(RuleView(Side(version, rule))) for rule in ordered if rule not in hosts}
@@ -96,7 +106,7 @@ def sections(version: ConsolidatedVersion) -> list[Section]:
         entries[host].helpers.append(RuleView(Side(version, helper)))
     by_top: dict[tuple[str, str], list[tuple[str | None, Entry]]] = {}
     placed = next((rule for rule in ordered if rule.citation.paragraph), None)
-    for rule in ordered:  # one without a paragraph stands with the one before it
+    for rule in ordered:  # a rule without a paragraph goes with the one before it
         placed = rule if rule.citation.paragraph else placed
         annex, paragraph = (placed or rule).annex or "", (placed or rule).citation.paragraph
         if rule in entries:
@@ -108,7 +118,7 @@ def sections(version: ConsolidatedVersion) -> list[Section]:
         has_parts = any(each.startswith(f"{lead}{top}.") for each in headings)
         is_cut = has_parts or (len(own) > _LONGEST and lead + top not in headings)
         for paragraph, entry in own:
-            number = _number(paragraph, 1 + is_cut)
+            number = _number(paragraph, 2 if is_cut else 1)
             title = headings.get(lead + number)
             section = Section(annex, number, title or entry.view.rule.title, [])
             found.setdefault((annex, number), section).entries.append(entry)

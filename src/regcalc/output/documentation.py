@@ -1,4 +1,4 @@
-"""The consolidated equations, in a folder."""
+"""Writing the consolidated equations to a folder, as a site, Markdown, LaTeX or Word."""
 
 import io
 from collections.abc import Iterable, Iterator
@@ -8,9 +8,10 @@ from regcalc.engine.notices import about_the_version
 from regcalc.errors import InputError
 from regcalc.output import contents
 from regcalc.output.documents.manuscript import Block, body_of, plainly
-from regcalc.output.jinja_env import render
+from regcalc.output.jinja_env import STARRED_NUMBERS, render
 from regcalc.output.rule_views import Wordings
 from regcalc.output.site.editions import Edition
+from regcalc.output.text.rule_facts import EVIDENCE
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.files import write_folder
@@ -19,7 +20,7 @@ _EXTENSIONS = {"markdown": "md", "latex": "tex", "docx": "docx"}
 
 
 def write_documentation(
-    book: Rulebook, selected: ConsolidatedVersion | None, out: Path, format: str
+    book: Rulebook, version: ConsolidatedVersion | None, out: Path, format: str
 ) -> Path:
     """Write one version, or a site of them all, and return the file to open."""
     files: Iterable[tuple[str, bytes]]
@@ -27,28 +28,26 @@ def write_documentation(
         from regcalc.output.site.pages import files_of
         from regcalc.output.site.site import Site
 
-        versions = (
-            [selected] if selected else [book.version(each) for each in book.documents.values()]
-        )
+        versions = [version] if version else [*map(book.version, book.documents.values())]
         start, files = "index.html", files_of(Site(book, versions))
     elif format not in _EXTENSIONS:
         raise InputError(f"there is no format `{format}`. Choose html, markdown, latex or docx.")
-    elif selected is None:
+    elif version is None:
         raise InputError(f"{format} covers one version. Name one that `regcalc versions` lists.")
     elif format == "docx":
         from regcalc.output.documents.word import word_document
 
-        word_document(_consolidated(selected)).save(saved := io.BytesIO())
+        word_document(_consolidated(version)).save(saved := io.BytesIO())
         start, files = "equations.docx", [("equations.docx", saved.getvalue())]
     else:
         start = f"equations.{_EXTENSIONS[format]}"
-        edition = Edition(selected, Wordings())
+        edition = Edition(version, Wordings())
         page = render(
             start,
-            version=selected,
+            version=version,
             sections=edition.sections,
             symbols=edition.symbols,
-            notices=list(about_the_version(selected)),
+            notices=list(about_the_version(version)),
         )
         files = [(start, page.encode())]
     write_folder(out, files)
@@ -56,9 +55,10 @@ def write_documentation(
 
 
 def _consolidated(version: ConsolidatedVersion) -> Iterator[Block]:
+    """Yield a version's rules as the blocks of a Word document."""
     document = version.document
     yield plainly("title", document.file.title)
-    remarks = [document.series.what_is_binding, "A number with * is model-recalled."]
+    remarks = [document.series.what_is_binding, STARRED_NUMBERS]
     yield plainly("text", " ".join([f"{document.label}, consolidated.", *remarks]))
     yield from (plainly("text", each.message, italic=True) for each in about_the_version(version))
     for section in contents.sections(version):
@@ -66,5 +66,9 @@ def _consolidated(version: ConsolidatedVersion) -> Iterator[Block]:
         for view in section.views:
             yield plainly("subheading", view.rule.title)
             yield from body_of(view, view)
-            facts = [view.rule.cite, view.rule.evidence, *map(": ".join, view.facts.items())]
+            facts = [
+                view.rule.cite,
+                EVIDENCE[view.rule.evidence],
+                *map(": ".join, view.facts.items()),
+            ]
             yield plainly("text", "; ".join(facts), italic=True)

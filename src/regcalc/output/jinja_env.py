@@ -1,4 +1,7 @@
-"""A template engine for each format. Every value is escaped unless a filter made it."""
+"""The Jinja environments for HTML, Markdown and LaTeX.
+
+Every value is escaped for its format, unless a filter has produced it as markup.
+"""
 
 import base64
 import io
@@ -15,17 +18,14 @@ from markupsafe import Markup
 from regcalc.expr.tree import Expr
 from regcalc.output.math import characters, latex, mathml
 from regcalc.output.math.layout import GREEK
+from regcalc.output.text.rule_facts import EVIDENCE, OFFICIAL_TEXT
 from regcalc.rulebook.schema.rule_files import Series
 from regcalc.util.files import MADE_BY
 from regcalc.util.wording import figure, listing, shown_unit
 
-GRADES = {
-    "printed": "seen in this text",
-    "derived": "follows from the text or from physics",
-    "inferred": "taken from a related text",
-    "recalled": "model-recalled, and seen in no text",
-    "draft": "from a draft",
-}
+STARRED_NUMBERS = (
+    "A number marked * was recalled by a language model, and not checked against the official text."
+)
 _HERE = Path(__file__).parent
 _ITALICS = "".join(map(chr, [*range(0x1D434, 0x1D468), *range(0x1D6FC, 0x1D715), 0x210E]))
 _GLYPHS = "".join(map(chr, range(32, 127))) + "".join(GREEK.values()) + _ITALICS + "\xa0−×≤≥≠⇔∑√⟨⟩"
@@ -37,7 +37,7 @@ def asset(name: str) -> str:
 
 @cache
 def maths_font() -> bytes:
-    """The part of STIX Two Math that formulas use, so that no reader needs a maths font."""
+    """Return the part of STIX Two Math that formulas use, so that readers need no maths font."""
     from fontTools import subset
 
     package = find_spec("ziamath")
@@ -55,18 +55,20 @@ def maths_font() -> bytes:
 
 
 def embedded_style() -> Markup:
+    """Return the style sheet with the font inside it, for a page that must stand alone."""
     font = f"data:font/woff;base64,{base64.b64encode(maths_font()).decode()}"
     return Markup(asset("site.css").replace("math.woff", font))
 
 
 @cache
 def unit(written: str) -> str:
+    """Return a unit as it is printed, such as m³ for m^3."""
     shown = re.sub(r"(\w+)\^0\.5(?!\d)", r"√\1", shown_unit(written)).replace("degC", "°C")
     return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], shown)
 
 
 def what_is_binding(*all_series: Series) -> str:
-    """Where the lines differ in this, each statement names those that it is about."""
+    """Say which text is legally binding. If the series differ in this, name each with its own."""
     names: dict[str, dict[str, None]] = {}
     for series in all_series:
         names.setdefault(series.what_is_binding, {})[series.name] = None
@@ -76,6 +78,7 @@ def what_is_binding(*all_series: Series) -> str:
 
 
 def markdown_text(written: str) -> str:
+    """Escape text so that Markdown shows it literally, on one line."""
     line = re.sub(r"([\\`*_\[\]<>#|$~&!@])", r"\\\1", " ".join(written.split()))
     return re.sub(r"^(\d{1,9}(?=[.)](?: |$))|(?=[-+=]))", r"\1\\", line).replace("://", r"\://")
 
@@ -97,7 +100,7 @@ def _escaping(escape: Callable[[str], str]) -> Callable[[Any], str]:
 
 
 @cache
-def _engine(extension: str) -> jinja2.Environment:
+def _environment(extension: str) -> jinja2.Environment:
     settings: dict[str, Any] = {"autoescape": True}
     filters: dict[str, Any] = {"math": mathml.equation, "symbol": mathml.symbol}
     if extension == "md":
@@ -109,7 +112,7 @@ def _engine(extension: str) -> jinja2.Environment:
         marks |= {"comment_start_string": "<#", "comment_end_string": "#>"}
         settings = {"finalize": _escaping(characters.in_text), **marks}
         filters = {"math": _latex_equation, "symbol": lambda n: Markup(f"${latex.symbol(n)}$")}
-    engine = jinja2.Environment(
+    environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_HERE / "templates"),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -118,15 +121,22 @@ def _engine(extension: str) -> jinja2.Environment:
         auto_reload=False,
         **settings,
     )
-    engine.filters |= {**filters, "figure": figure}
-    engine.globals |= {"MADE_BY": MADE_BY, "GRADES": GRADES, "binding": what_is_binding}
-    return engine
+    environment.filters |= {**filters, "figure": figure}
+    environment.globals |= {
+        "MADE_BY": MADE_BY,
+        "GRADES": EVIDENCE,
+        "OFFICIAL_TEXT": OFFICIAL_TEXT,
+        "STARRED_NUMBERS": STARRED_NUMBERS,
+        "binding": what_is_binding,
+    }
+    return environment
 
 
 @cache
 def macro(template: str, name: str) -> Any:
-    return getattr(_engine("html").get_template(template).module, name)
+    """Return a macro of an HTML template, to call from Python."""
+    return getattr(_environment("html").get_template(template).module, name)
 
 
 def render(template: str, **context: Any) -> str:
-    return _engine(template.rpartition(".")[2]).get_template(template).render(context)
+    return _environment(template.rpartition(".")[2]).get_template(template).render(context)

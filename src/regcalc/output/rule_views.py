@@ -1,4 +1,4 @@
-"""A version's rules, ready for any template."""
+"""A version's rules, prepared for the templates and the document writers."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,7 +11,7 @@ from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
 from regcalc.output.jinja_env import unit
 from regcalc.output.math.names import printed_name, with_printed_names
-from regcalc.output.text.listing import exceptions
+from regcalc.output.text.rule_facts import ADVISORY, special_cases
 from regcalc.rulebook.model.definitions import EMPTY_CELL, heading
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.templates import PLAIN
@@ -29,6 +29,8 @@ from regcalc.util.wording import conditions, listing
 
 @dataclass(frozen=True)
 class LegendEntry:
+    """One line of the "where" list under a formula: a symbol, its meaning and its unit."""
+
     name: str
     printed: str
     meaning: str
@@ -37,7 +39,7 @@ class LegendEntry:
 
 @dataclass(frozen=True)
 class Grid:
-    """A table that is wider than it is long is turned, so that it fits a page."""
+    """A table laid out for a page. One with more columns than rows is transposed, to fit."""
 
     corner: str
     head: list[LegendEntry | str]
@@ -45,6 +47,8 @@ class Grid:
 
 
 class RuleView:
+    """One rule of one version, with its formula, legend, table and facts ready to print."""
+
     def __init__(self, side: Side) -> None:
         self.version, self.rule, self.spec = side.version, side.rule, side.rule.spec
         self.definitions = self.version.definitions_of[self.rule.id]
@@ -56,19 +60,18 @@ class RuleView:
         return written and with_printed_names(written, self.printed)
 
     def printed(self, name: str) -> str:
-        """The rule's own name for what it defines, or else the symbol's."""
+        """Return a symbol's printed name: the rule's own if it defines the symbol and has one."""
         if not isinstance(self.spec, Formula):
             return self.symbols_own_name(name)
         own = (self.spec.printed_as or "").strip()
         if own and name == self.spec.defines and "{" in name:
             return own
         defining = (each for each in self.definitions if own and each.defines == name)
-        return next((each.binding.fill(own) for each in defining), None) or self.symbols_own_name(
-            name
-        )
+        filled = next((each.binding.fill(own) for each in defining), None)
+        return filled or self.symbols_own_name(name)
 
     def symbols_own_name(self, name: str) -> str:
-        """A template has a printed name if one is right for all its members."""
+        """Return a symbol's usual printed name. A template has one only if it fits all members."""
         if "{" not in name or not self.definitions:
             return printed_name(self.version, name)
         fills = [definition.binding.fill for definition in self.definitions]
@@ -79,6 +82,7 @@ class RuleView:
 
     @cached_property
     def left(self) -> str | None:
+        """Return the printed name on the left of the equals sign, if the rule has one."""
         if not isinstance(self.spec, Equation | Constant):
             return None
         definition = self.version.representative(self.rule)
@@ -90,17 +94,18 @@ class RuleView:
 
     @cached_property
     def where(self) -> list[LegendEntry]:
+        """Return the legend of a formula: what it defines, and then its operands."""
         if self.formula is None or not self.definitions:
             return []
         definition = self.version.representative(self.rule)
         operands = tree.symbols(definition.expr if definition else self.formula)
         names = [name for name, symbol in operands.items() if not isinstance(symbol, tree.Is)]
         defined = [str(self.version.headline_symbol(self.rule))] if self.left else []
-        return [self._where(name) for name in dict.fromkeys([*defined, *names])]
+        return [self._legend_entry(name) for name in dict.fromkeys([*defined, *names])]
 
     @cached_property
     def legend(self) -> list[LegendEntry]:
-        """Of a table too: its columns, and the symbols in its cells."""
+        """Return the legend of a formula or a table. A table's has its columns and operands."""
         if not isinstance(self.spec, Table):
             return self.where
         units = dict(map(heading, self.spec.columns))
@@ -110,8 +115,11 @@ class RuleView:
             for q in map(self.version.symbols.__getitem__, names)
         ]
 
-    def _where(self, name: str) -> LegendEntry:
-        """Of a template, the first member's meaning with the placeholder put back."""
+    def _legend_entry(self, name: str) -> LegendEntry:
+        """Return a symbol's entry in the legend.
+
+        A template takes its first member's meaning, with the placeholder in place of the member.
+        """
         definitions = (
             self.definitions if "{" in name else [self.version.leading_definition(self.rule)]
         )
@@ -124,12 +132,10 @@ class RuleView:
             units.append(unit(stated or definition.symbols[filled].unit))
         quantity = self.version.symbols[definitions[0].binding.fill(name)]
         meaning = quantity.meaning
-        for placeholder, (member, _) in (
-            definitions[0].binding.members.items() if "{" in name else ()
-        ):
-            meaning = re.sub(
-                rf"(?<![^\W_]){re.escape(member)}(?![^\W_])", f"⟨{placeholder}⟩", meaning
-            )
+        if "{" in name:
+            for placeholder, (member, _) in definitions[0].binding.members.items():
+                as_a_word = rf"(?<![^\W_]){re.escape(member)}(?![^\W_])"
+                meaning = re.sub(as_a_word, f"⟨{placeholder}⟩", meaning)
         in_units = listing(filter(None, dict.fromkeys(units)), "or")
         return LegendEntry(name, self.printed(name), meaning, in_units)
 
@@ -143,10 +149,7 @@ class RuleView:
             in_unit = unit(own_unit or quantity.unit)
             columns.append(LegendEntry(name, self.printed(name), quantity.meaning, in_unit))
         rows: list[tuple[LegendEntry | str, list[Expr | None]]] = [
-            (
-                key.replace("|", ", "),
-                [*map(self._cell, cells)],
-            )
+            (key.replace("|", ", "), [*map(self._cell, cells)])
             for key, cells in self.spec.filled_rows.items()
         ]
         corner = ", ".join(self.spec.by)
@@ -159,7 +162,7 @@ class RuleView:
 
     @cached_property
     def operands(self) -> set[str]:
-        """Of the definition that its first example is of."""
+        """Return the operands of the definition that the rule's first example calculates."""
         examples = self.rule.examples
         own = (each for each in self.definitions if examples and each.defines == examples[0].of)
         if not self.definitions or isinstance(self.spec, Table):
@@ -168,15 +171,15 @@ class RuleView:
 
     @cached_property
     def index_entries(self) -> list[tuple[LegendEntry, bool]]:
-        """Each symbol that it shows, by the symbol's own name, and whether it defines that."""
+        """Return each symbol that the rule shows, and whether the rule defines it."""
         labels = [*self.grid.head, *(label for label, _ in self.grid.rows)] if self.grid else []
         columns = [label for label in labels if isinstance(label, LegendEntry)]
         return [
             (
-                replace(where, printed=self.symbols_own_name(where.name)),
+                replace(entry, printed=self.symbols_own_name(entry.name)),
                 bool(columns or (index == 0 and self.left)),
             )
-            for index, where in enumerate(self.where or columns)
+            for index, entry in enumerate(self.where or columns)
         ]
 
     def _cell(self, cell: str) -> Expr | None:
@@ -188,34 +191,38 @@ class RuleView:
 
     @property
     def facts(self) -> dict[str, str]:
+        """Return what else a reader should know about the rule, by heading."""
         members: dict[str, dict[str, None]] = {}
         for definition in self.definitions:
             for placeholder, (member, _) in definition.binding.members.items():
-                members.setdefault(placeholder, {}).update(
-                    {member: None} if member != PLAIN else {}
-                )
+                names = members.setdefault(placeholder, {})
+                if member != PLAIN:
+                    names[member] = None
         lead = "Also for" if self.version.representative(self.rule) else "For"
         facts = {
             lead: "; ".join(f"{name}: {listing(each)}" for name, each in members.items()),
             "Applies when": conditions(self.spec.when),
             "Method": self.spec.method if isinstance(self.spec, Calculating) else None,
-            **exceptions(self.rule),
+            **special_cases(self.rule),
             "Rules out": self._in_words(
                 self.spec.rules_out if isinstance(self.spec, Provision) else ()
             ),
             "Refers to": self._in_words(self.spec.refers_to),
             "As published": self.spec.published.why if self.spec.published else None,
-            "Also holds": listing(f"eq. {number}" for number in self.rule.citation.also),
+            "Also covers": listing(f"eq. {number}" for number in self.rule.citation.also),
             "Seen in": listing(self.rule.seen_in),
             "Note": self.spec.note,
-            "Advisory": "it gives a notice, and fails nothing" if self.rule.is_advice else None,
+            "Advisory": ADVISORY if self.rule.is_advice else None,
             "Assumes": self.spec.assumes if isinstance(self.spec, Calculating) else None,
         }
         return {label: fact for label, fact in facts.items() if fact}
 
 
 def is_constant(version: ConsolidatedVersion, name: str) -> bool:
-    """One number that the text sets for every case, and no default of regcalc's."""
+    """Return whether the regulation sets a symbol to one number in every case.
+
+    A default that regcalc has worked out does not count.
+    """
     rules = [each.rule for each in version.definitions_for.get(name, ())]
     return len(rules) == 1 and all(
         isinstance(r.spec, Constant) and r.evidence != "derived" and not r.spec.when for r in rules
@@ -223,7 +230,7 @@ def is_constant(version: ConsolidatedVersion, name: str) -> bool:
 
 
 class Wordings:
-    """Most rules read alike in most versions. Those share a view, so it is worked out once."""
+    """A cache of rule views. Most rules read the same in most versions, and so can share one."""
 
     def __init__(self) -> None:
         self._known: dict[object, RuleView] = {}
@@ -233,7 +240,7 @@ class Wordings:
         return self._known.get(key) or self._known.setdefault(key, RuleView(Side(version, rule)))
 
     def _worded_alike(self, version: ConsolidatedVersion, rule: Rule) -> RuleView:
-        """One with the same formula and symbols, wherever that stands."""
+        """Return the view shared by all versions in which the rule has this formula and symbols."""
         definitions = version.definitions_of[rule.id]
         if id(definitions) not in self._by_definitions:
             names = dict.fromkeys(n for each in definitions for n in (each.defines, *each.named))
@@ -247,7 +254,7 @@ class Wordings:
         return self._by_definitions[id(definitions)]
 
     def view(self, version: ConsolidatedVersion, rule: Rule) -> RuleView:
-        """Its `text` and `rule` may be another version's."""
+        """Return a view that prints the rule as this version does. It may be another version's."""
         spec, alike = rule.spec, self._worded_alike(version, rule)
         others = [*spec.refers_to, *(spec.rules_out if isinstance(spec, Provision) else ())]
         cited = [(each.number, each.title) for each in map(version.rules.get, others) if each]
@@ -256,12 +263,13 @@ class Wordings:
         )
 
     def calculating_view(self, version: ConsolidatedVersion, rule: Rule) -> RuleView:
-        """One whose text calculates alike whatever the rule's first example leaves open.
+        """Return a view for the rule's calculator, which may be another version's.
 
-        The rule may have another number there.
+        That version calculates in the same way whatever the rule's first example does not give. The
+        rule may have another number there.
         """
         alike = self._worded_alike(version, rule)
-        open_ = [
+        not_given = [
             name
             for example in rule.examples[:1]
             for name in alike.operands
@@ -269,16 +277,17 @@ class Wordings:
             and (name not in example.given or is_constant(version, name))
         ]
         sources = (
-            d for name in version.upstream(open_) for d in version.definitions_for.get(name, ())
+            d for name in version.upstream(not_given) for d in version.definitions_for.get(name, ())
         )
         return self._shared((alike, frozenset(id(each.spec) for each in sources)), version, rule)
 
 
 def symbol_index(views: Mapping[str, RuleView]) -> Iterator[tuple[LegendEntry, list[str]]]:
-    """Each symbol that a rule shows, with the ids of the rules that define it."""
+    """Yield each symbol that the rules show, with the ids of the rules that define it."""
     rows: dict[str, tuple[LegendEntry, list[str]]] = {}
     for rule_id, view in views.items():
-        for where, is_defined in view.index_entries:
-            defining = rows.setdefault(where.name, (where, []))[1]
-            defining += [rule_id] * is_defined
+        for entry, is_defined in view.index_entries:
+            defining = rows.setdefault(entry.name, (entry, []))[1]
+            if is_defined:
+                defining.append(rule_id)
     yield from (rows[name] for name in sorted(rows, key=lambda name: (name.casefold(), name)))

@@ -5,7 +5,7 @@ function refuse(reason) {
   throw new RangeError(reason);
 }
 
-// Only `select` leaves no samples. Every condition would hold for all of none.
+// Only `select` can leave no samples. That is refused, since any condition would hold for all of them.
 function notEmpty(value) {
   const values = [value].flat();
   return values.length ? values : refuse("No sample meets the condition.");
@@ -28,7 +28,7 @@ function each(operation) {
     if (lengths.size > 1) refuse("The series differ in their number of samples.");
     const at = (index) => {
       const values = operands.map((operand) => (Array.isArray(operand) ? operand[index] : operand));
-      // A value that is lost stays lost, unless `if` leaves it aside.
+      // A value that is not finite stays so, unless `if` takes the other branch.
       const needed = operation === choose ? values.slice(0, 1) : values;
       return needed.every(Number.isFinite) ? Number(operation(...values)) : NaN;
     };
@@ -56,7 +56,7 @@ function roundPlaces(value, places) {
 function segments(area) {
   return (ys, xs) => {
     if (samples(ys, 2).length !== samples(xs, 2).length) refuse("The series differ in length.");
-    if (differences(xs).some((width) => width <= 0)) refuse("What it integrates over must increase.");
+    if (differences(xs).some((width) => width <= 0)) refuse("The variable of integration must increase.");
     return total(differences(xs).map((width, index) => (width * area(ys[index], ys[index + 1])) / 2));
   };
 }

@@ -8,12 +8,12 @@ const isVersion = (id) => WORDINGS.versions.includes(id);
 function sideOf(name, html, place) {
   const side = element("div", { className: `compared ${name}` });
   side.append(element("span", { className: "side", textContent: name }), element("div", { innerHTML: html }));
-  side.querySelector(".number")?.remove(); // the place says it
+  side.querySelector(".number")?.remove(); // the citation above it has the number
   side.lastChild.prepend(element("div", { className: "meta", textContent: place }));
   return side;
 }
 
-// The signs, names, numbers, cells, words and facts of a rule, in order.
+// Returns the signs, names, numbers, cells, words and facts of a rule, in order.
 function piecesOf(side) {
   for (const sentence of side.querySelectorAll("p:not(.fact)")) {
     const words = sentence.textContent.split(" ").map((textContent) => element("span", { className: "word", textContent }));
@@ -24,7 +24,7 @@ function piecesOf(side) {
   return pieces.filter((piece) => !piece.closest(".where"));
 }
 
-// Of the symbols, only those that both sides have, with another meaning or unit.
+// Hides every symbol in the legends, except those whose meaning or unit has changed.
 function keepRedefined(before, after) {
   const rowsOf = (side) => new Map([...side.querySelectorAll(".where tr")].map((row) => [row.cells[1].textContent, row]));
   const [a, b] = [before, after].map(rowsOf);
@@ -36,7 +36,7 @@ function keepRedefined(before, after) {
   }
 }
 
-// A piece, with the roots, divisors and exponents that it stands in.
+// Returns a piece's text, with the roots, divisors and exponents that enclose it.
 function standingOf(piece) {
   let standing = piece.textContent;
   for (let part = piece; part.parentElement; part = part.parentElement) {

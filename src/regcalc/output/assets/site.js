@@ -77,7 +77,7 @@ box.addEventListener("input", () => {
   const query = box.value.trim();
   const ranked = SEARCH.map((rule) => [rank(rule, query), rule]).filter(([place]) => place >= 0);
   const items = ranked.sort((a, b) => a[0] - b[0]).slice(0, 30).map(([, rule]) => {
-    const numbers = Object.entries(rule.numbers).map(([line, number]) => `${line} ${number}`);
+    const numbers = Object.entries(rule.numbers).map(([series, number]) => `${series} ${number}`);
     const link = element("a", { href: withVersion(root + rule.page), textContent: rule.title });
     const details = [rule.symbols.slice(0, 3).join(", "), ...numbers].filter(Boolean);
     link.append(element("span", { className: "meta", textContent: details.join(" · ") }));

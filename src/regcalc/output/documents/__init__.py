@@ -1,1 +1,1 @@
-"""Consolidated texts, redlines and proposals, as Word, Markdown, LaTeX or one page."""
+"""Consolidated versions, redlines and proposals, as Word, Markdown, LaTeX or one HTML page."""

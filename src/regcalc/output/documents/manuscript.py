@@ -10,7 +10,7 @@ from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr, Symbol
 from regcalc.output.jinja_env import unit
 from regcalc.output.math.names import with_printed_names
-from regcalc.output.rule_views import LegendEntry, RuleView
+from regcalc.output.rule_views import RuleView
 from regcalc.rulebook.model.definitions import EMPTY_CELL, heading, row_name
 from regcalc.rulebook.schema.rule_kinds import Table
 
@@ -22,6 +22,8 @@ _MOST_COLUMNS, _MOST_ROWS = 6, 40
 
 @dataclass(frozen=True)
 class Words:
+    """A run of text. Its `mark` says whether it is deleted ("old") or inserted ("new")."""
+
     text: str
     mark: Mark = ""
     italic: bool = False
@@ -29,6 +31,8 @@ class Words:
 
 @dataclass(frozen=True)
 class Maths:
+    """A formula, with the name on the left of its equals sign if it has one."""
+
     formula: Expr
     left: str | None = None
     mark: Mark = ""
@@ -46,6 +50,8 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Rows:
+    """A table, whose first row holds the headings."""
+
     cells: Sequence[Sequence[Parts]]
 
 
@@ -53,11 +59,15 @@ Block = Paragraph | Rows
 
 
 def plainly(style: Style, text: str, *, italic: bool = False) -> Paragraph:
+    """Return a paragraph of unmarked text."""
     return Paragraph(style, [Words(text, italic=italic)])
 
 
 def body_of(old: RuleView | None, new: RuleView | None) -> Iterator[Block]:
-    """What a rule prints, marked where the two differ. One view given twice is not marked."""
+    """Yield what a rule prints, marked where old and new differ.
+
+    Pass one view twice for no marks.
+    """
     view = new or old
     assert view is not None
     if old and new and (bool(old.formula), bool(old.grid)) != (bool(new.formula), bool(new.grid)):
@@ -74,12 +84,14 @@ def body_of(old: RuleView | None, new: RuleView | None) -> Iterator[Block]:
 
 
 def _compared(old: str, new: str) -> Iterator[Words]:
+    """Yield the words of two texts, with the deleted and the inserted ones marked."""
     before, after = old.split(), new.split()
     for tag, i, j, k, m in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
         runs: list[tuple[list[str], Mark]] = [(before[i:j], "old"), (after[k:m], "new")]
         runs = [(before[i:j], "")] if tag == "equal" else runs
         for words, mark in runs:
-            yield from [Words(" ".join(words), mark), Words(" ")] * bool(words)
+            if words:
+                yield from (Words(" ".join(words), mark), Words(" "))
 
 
 def _equations(old: RuleView | None, new: RuleView | None) -> Iterator[Paragraph]:
@@ -93,7 +105,7 @@ def _equations(old: RuleView | None, new: RuleView | None) -> Iterator[Paragraph
 
 
 def _units(view: RuleView | None) -> dict[str, str]:
-    """As they are printed, even where that is at fault."""
+    """Return the units of a rule's symbols as the regulation prints them, even if that is wrong."""
     if view is None:
         return {}
     found = {each.name: each.unit for each in view.legend}
@@ -104,14 +116,15 @@ def _units(view: RuleView | None) -> dict[str, str]:
 
 def _legend(old: RuleView | None, new: RuleView | None) -> Iterator[Paragraph]:
     before, after = _units(old), _units(new)
-    yield from [plainly("quoted", "Where:")] * bool(after)
+    if after:
+        yield plainly("quoted", "Where:")
     for each in new.legend if new else ():
         mark: Mark = "" if each.name in before else "new"
         was, now = before.get(each.name, after[each.name]), after[each.name]
         parts: list[Words | Maths] = [
             _name(each.printed, mark),
             Words(" "),
-            Words(f"is {_with_article(each.meaning)}{',' * bool(was or now)}", mark),
+            Words(f"is {_with_article(each.meaning)}{',' if was or now else ''}", mark),
         ]
         units = [Words(now, mark)] if was == now else [Words(was, "old"), Words(now, "new")]
         yield Paragraph("quoted", [*parts, *(w for u in units if u.text for w in (Words(" "), u))])
@@ -127,7 +140,7 @@ def _name(printed: str, mark: Mark) -> Maths:
 
 
 def _cells(view: RuleView | None) -> dict[str, tuple[str, dict[str, str]]]:
-    """By a row's name: its key as it is written, and its cells by column."""
+    """Return each row's key as it is written and its cells by column, by the row's name."""
     if view is None or not isinstance(view.spec, Table):
         return {}
     rows = view.spec.filled_rows.items()
@@ -135,6 +148,7 @@ def _cells(view: RuleView | None) -> dict[str, tuple[str, dict[str, str]]]:
 
 
 def _table(old: RuleView | None, new: RuleView | None) -> Rows:
+    """Return a table with its changes marked. A long amended table keeps only the changed rows."""
     view = new or old
     assert view and isinstance(view.spec, Table)
     before, after = _cells(old), _cells(new)
@@ -149,13 +163,9 @@ def _table(old: RuleView | None, new: RuleView | None) -> Rows:
     def head(column: str) -> Parts:
         (name, own), mark = heading(column), mark_of(column in had, column in has)
         source = (new if column in has else old) or view
-        where = LegendEntry(
-            name, source.printed(name), "", unit(own or source.version.symbols[name].unit)
-        )
-        return [
-            _name(where.printed, mark),
-            *[Words(" "), Words(where.unit, mark)] * bool(where.unit),
-        ]
+        shown_unit = unit(own or source.version.symbols[name].unit)
+        symbol = _name(source.printed(name), mark)
+        return [symbol, Words(" "), Words(shown_unit, mark)] if shown_unit else [symbol]
 
     def cell(row: str, column: str) -> Parts:
         was, now = (side[row][1].get(column) if row in side else None for side in (before, after))

@@ -1,4 +1,4 @@
-"""A manuscript as Markdown."""
+"""Writing a manuscript as Markdown."""
 
 from collections.abc import Iterable
 
@@ -36,7 +36,8 @@ def _part(part: Words | Maths) -> str:
         latex = rf"\boldsymbol{{{latex}}}" if part.mark == "new" else latex
         return f"{mark}$`{latex}`${mark}"
     if not part.text.strip():
-        return " " * bool(part.text)
-    mark += "*" * part.italic
-    before, after = (" " * end.isspace() for end in (part.text[0], part.text[-1]))
+        return " " if part.text else ""
+    if part.italic:
+        mark += "*"
+    before, after = (" " if end.isspace() else "" for end in (part.text[0], part.text[-1]))
     return f"{before}{mark}{markdown_text(part.text)}{mark[::-1]}{after}"

@@ -6,7 +6,7 @@ from regcalc.compare import summary
 from regcalc.compare.changes import Change, Side
 from regcalc.compare.summary import Diff
 from regcalc.output.documents.manuscript import SUMMARY, Block, Paragraph, Words, body_of, plainly
-from regcalc.output.jinja_env import what_is_binding
+from regcalc.output.jinja_env import STARRED_NUMBERS, what_is_binding
 from regcalc.output.rule_views import RuleView
 from regcalc.rulebook.model.paragraphs import place_key
 from regcalc.rulebook.model.rules import Rule
@@ -28,7 +28,7 @@ def amending_document(diff: Diff) -> Iterator[Block]:
         "text",
         f"From {diff.old} to {diff.new}. New text is in bold, and deleted text is struck through. "
         "The titles of formulas and the meanings in their legends are in regcalc's words. "
-        f"A number with * is model-recalled. {what_is_binding(*diff.all_series)}",
+        f"{STARRED_NUMBERS} {what_is_binding(*diff.all_series)}",
     )
     yield from (plainly("text", notice.message, italic=True) for notice in diff.notices)
     yield plainly("heading", "I. Proposal")
@@ -56,9 +56,10 @@ def _side(change: Change) -> Side:
 
 
 def _place(rule: Rule) -> str:
+    """Cite a rule as an amending document does: by annex, paragraph, and equation or table."""
     paragraph = rule.citation.paragraph
     if paragraph and not paragraph[:2].isalpha():
-        paragraph = f"paragraph {paragraph.rstrip('*')}.{'*' * paragraph.endswith('*')}"
+        paragraph = f"paragraph {paragraph.rstrip('*')}.{'*' if paragraph.endswith('*') else ''}"
     number = rule.citation.table and f"Table {rule.citation.table}"
     number = f"Equation ({rule.citation.eq})" if rule.citation.eq else number
     place = ", ".join(filter(None, [rule.annex, paragraph or "a paragraph to be named", number]))
@@ -66,6 +67,7 @@ def _place(rule: Rule) -> str:
 
 
 def _amendment(change: Change) -> Iterator[Block]:
+    """Yield the instruction for one change, and the rule's marked-up wording."""
     old, new = (RuleView(side) if side else None for side in change.sides)
     rule = _side(change).rule
     verb = "amend to read:" if old and new else "insert, to read:" if new else "shall be deleted:"
@@ -93,7 +95,7 @@ def _not_the_laws(change: Change) -> Iterator[str]:
 
 
 def _reasons(change: Change) -> Iterator[str]:
-    """Why, and then how much."""
+    """Yield the recorded reason for a change, and then its effects."""
     reasons = [cause.reason for cause in change.causes if cause.reason and not cause.undone]
     yield " ".join(dict.fromkeys(reasons)) or "[No reason is recorded.]"
     details = [] if any(change.sides) else [*map(summary.detail_line, change.details)]
@@ -106,4 +108,5 @@ def _on_the_test(diff: Diff) -> Iterator[str]:
     yield from (f"Verdict {flip}" for flip in summary.flips(diff))
     for name, moved in diff.impact.items():
         yield "; ".join([summary.impact_line(name, moved), *summary.impact_parts(moved)])
-    yield from ["No result moves."] * (not diff.impact)
+    if not diff.impact:
+        yield "No result changes."

@@ -17,6 +17,8 @@ from regcalc.output.rule_views import RuleView
 
 @dataclass(frozen=True)
 class Redline:
+    """One change, with the old and the new rule ready for a template to mark up."""
+
     change: Change
     old: RuleView | None
     new: RuleView | None
@@ -28,7 +30,7 @@ class Redline:
 
     @cached_property
     def formulas(self) -> list[tuple[str, RuleView, set[int]]]:
-        """Each side that has a formula, and the nodes of it to mark."""
+        """Return each side that has a formula, with the `id()` of each node to mark in it."""
         before, after = (view.formula if view else None for view in (self.old, self.new))
         edits = list(terms.edits(before, after)) if before and after else []
         old_marks = {id(term) for edit in edits for _, term in edit.old}
@@ -38,7 +40,7 @@ class Redline:
 
     @property
     def words(self) -> list[tuple[str, str]]:
-        """A provision as runs of words, each kept (span), deleted (del) or inserted (ins)."""
+        """Return a provision as runs of words: kept (span), deleted (del) or inserted (ins)."""
         old, new = (re.findall(r"\S+", v.rule.words) if v else [] for v in (self.old, self.new))
         runs = []
         for tag, i, j, k, m in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
@@ -49,6 +51,7 @@ class Redline:
 
     @property
     def whole_table(self) -> RuleView | None:
+        """Return the rule if it is a table that was added or removed, and so is shown whole."""
         view = None if self.old and self.new else self.old or self.new
         return view if view and view.grid else None
 
@@ -58,7 +61,7 @@ class Redline:
 
 
 def redline_of(diff: Diff, format: str) -> str:
-    """One self-contained HTML page; Markdown; or as a `proposal`, an amending document in that."""
+    """Return a diff as a self-contained HTML page, as Markdown, or as a Markdown `proposal`."""
     if format == "proposal":
         return as_markdown(amending_document(diff))
     if format not in ("html", "markdown"):

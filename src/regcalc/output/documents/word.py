@@ -1,4 +1,4 @@
-"""A manuscript as a Word file, on A4."""
+"""Writing a manuscript as a Word file, on A4."""
 
 import re
 import zipfile
@@ -21,7 +21,7 @@ from regcalc.output.math.layout import MathLayout
 from regcalc.util import files
 
 _AUTHOR = "regcalc"
-_LINE = 62  # characters of a formula
+_LINE = 62  # the most characters of a formula on one line
 # By style: Word's name for it, its size and the space above it in pt, and its indent in mm.
 _STYLES = {
     "title": ("Title", 14, 0, 0),
@@ -44,7 +44,10 @@ def write_word(blocks: Iterable[Block], path: Path) -> None:
 
 
 def _is_as_we_left_it(path: Path) -> bool:
-    """Word and LibreOffice name their user as the last author when they save."""
+    """Return whether regcalc wrote a file, and nobody has saved it since.
+
+    Word and LibreOffice name their user as the last author when they save.
+    """
     try:
         properties = zipfile.ZipFile(path).read("docProps/core.xml").decode(errors="replace")
     except (zipfile.BadZipFile, KeyError):
@@ -75,6 +78,7 @@ def word_document(blocks: Iterable[Block]) -> Any:
 
 
 def _empty_document() -> Any:
+    """Return a document with the page size and the styles set up."""
     document = docx.Document()
     properties, page = document.core_properties, document.sections[0]
     properties.author = properties.last_modified_by = _AUTHOR
@@ -89,10 +93,8 @@ def _empty_document() -> Any:
         for themed in style.element.xpath(".//w:rFonts | .//w:pBdr"):
             themed.getparent().remove(themed)
         style.font.name, style.font.size = "Times New Roman", Pt(size)
-        style.font.color.rgb, style.font.bold = (
-            RGBColor(0, 0, 0),
-            kind in ("title", "heading", "subheading"),
-        )
+        style.font.color.rgb = RGBColor(0, 0, 0)
+        style.font.bold = kind in ("title", "heading", "subheading")
         shape = style.paragraph_format
         shape.space_before, shape.space_after = Pt(above), Pt(2 if kind == "cell" else 4)
         shape.left_indent, shape.line_spacing = Mm(indent), 1
@@ -103,7 +105,7 @@ def _empty_document() -> Any:
 
 
 def _lines_of(equation: Paragraph) -> Iterator[list[Words | Maths | str]]:
-    """LibreOffice breaks no formula, so a long one is broken here, between its terms."""
+    """Break a long equation into lines between its terms, since LibreOffice does not."""
     (maths,) = equation.parts
     assert isinstance(maths, Maths)
     notation, line = omml.Omml(maths.mark), ""
@@ -118,6 +120,7 @@ def _lines_of(equation: Paragraph) -> Iterator[list[Words | Maths | str]]:
 
 
 def _fill(paragraph: Any, parts: Iterable[Words | Maths | str]) -> None:
+    """Add text and formulas to a paragraph. A string is a formula that is already in OMML."""
     for part in parts:
         if isinstance(part, Words):
             run = paragraph.add_run(_NOT_IN_XML.sub("", part.text).replace("\n", " "))

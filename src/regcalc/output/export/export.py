@@ -1,4 +1,4 @@
-"""A version's calculation of some targets, for use outside regcalc."""
+"""Exporting a version's calculation of some targets, for use outside regcalc."""
 
 from collections.abc import Sequence
 from pathlib import Path

@@ -36,6 +36,7 @@ def write_alignment_page(
 
 
 def _figures(found: RunAlignment) -> Iterator[Figure]:
+    """Yield a run's plots: the whole recording, and close-ups before and after each shift."""
     if found.search:
         signal, name = found.search.signal, found.channel
         yield over_time("The whole recording", _WIDE, name, signal.times, {name: signal.values})
@@ -61,13 +62,14 @@ def _figures(found: RunAlignment) -> Iterator[Figure]:
 
 
 def _scaled_to(signal: Signal, pattern: Signal, start: float) -> Signal:
+    """Return the cycle's pattern, moved to `start` and scaled to fit the recorded signal."""
     times = pattern.times - pattern.times[0] + start
     slope, offset = np.polyfit(pattern.values, sampled(signal, times), 1)
     return Signal(times, offset + slope * pattern.values, pattern.step)
 
 
 def _liveliest(signal: Signal) -> Floats:
-    """The times of the stretch in which it moves most, since there a shift shows best."""
+    """Return the times of the stretch in which a signal moves most, where a shift shows best."""
     travel = np.append(0.0, np.cumsum(np.abs(np.diff(signal.values))))
     count = min(round(_CLOSE_UP / signal.step), travel.size - 1)
     first = int(np.argmax(travel[count:] - travel[:-count]))

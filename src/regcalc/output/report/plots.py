@@ -1,4 +1,4 @@
-"""The plots that a text asks for, as coordinates for the report's SVG."""
+"""The plots that a version's rule files define, as coordinates for the report's SVG."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -24,6 +24,8 @@ _FEW_DOTS = 50
 
 @dataclass(frozen=True)
 class Axis:
+    """An axis, which maps the values `low` to `high` onto the SVG coordinates `start` to `end`."""
+
     label: str
     low: float
     high: float
@@ -33,14 +35,14 @@ class Axis:
 
     @classmethod
     def over(cls, label: str, values: Any, start: float, end: float) -> "Axis":
+        """Return an axis that spans the values, with a round step between its ticks."""
         low, high = float(np.min(values)), float(np.max(values))
         span = max(high - low, 1e-6 * abs(high)) or 1.0
         decade = 10.0 ** math.floor(math.log10(span / 6))
         step = next(each * decade for each in (1, 2, 5, 10) if span / (each * decade) <= 6.001)
         first = math.floor(low / step)
-        return cls(
-            label, first * step, max(math.ceil(high / step), first + 1) * step, step, start, end
-        )
+        last = max(math.ceil(high / step), first + 1)
+        return cls(label, low=first * step, high=last * step, step=step, start=start, end=end)
 
     def place(self, values: Any) -> Any:
         return self.start + (values - self.low) / (self.high - self.low) * (self.end - self.start)
@@ -55,6 +57,8 @@ class Axis:
 
 @dataclass(frozen=True)
 class Figure:
+    """One plot, ready for the template to draw."""
+
     title: str
     width: int
     x: Axis
@@ -66,6 +70,7 @@ class Figure:
 
 
 def figures(evaluator: Evaluator) -> Iterator[Figure]:
+    """Yield each plot that applies to the test and has data, for each run where the runs differ."""
     runs: list[str | None] = [*evaluator.inputs.runs] or [None]
     for plot in evaluator.version.plots:
         if not evaluator.run_values.holds(plot.when, None):
@@ -86,6 +91,8 @@ def figures(evaluator: Evaluator) -> Iterator[Figure]:
 
 @dataclass(frozen=True)
 class _Plotter:
+    """Draws one plot for one run, with the placeholders in its symbols filled by `binding`."""
+
     evaluator: Evaluator
     plot: Plot
     binding: Binding
@@ -102,7 +109,7 @@ class _Plotter:
         return f"{quantity.name} [{unit(quantity.unit)}]".removesuffix(" []")
 
     def _series(self, xs: Any) -> tuple[str, dict[str, Any]]:
-        """The label of the y axis, and by its meaning each series that fits the xs."""
+        """Return the y axis's label, and each set of y values that fits `xs`, by its meaning."""
         plot = self.plot
         if plot.style == "distribution":
             ranks = np.linspace(0, 100, xs.size)
@@ -138,7 +145,9 @@ class _Plotter:
             lines = {name: "M" + "L".join(points) for name, points in paths.items()}
             return Figure(title, width, x, y, lines, bounds=bounds)
         dots = "".join(f"M{point}h0" for each in paths.values() for point in dict.fromkeys(each))
-        return Figure(title, width, x, y, lines, dots, bounds, has_few_dots=xs.size <= _FEW_DOTS)
+        return Figure(
+            title, width, x, y, lines, dots=dots, bounds=bounds, has_few_dots=xs.size <= _FEW_DOTS
+        )
 
     def _stated(self, template: str | None, value: float) -> str:
         quantity = self._quantity(template or "")
@@ -159,13 +168,14 @@ def _single(value: Any) -> list[float]:
 
 
 def _points(xs: Any, ys: Any) -> Sequence[str]:
+    """Return SVG coordinates, thinned to about `_MOST_POINTS` and keeping the last point."""
     stride = -(-len(xs) // _MOST_POINTS)
     kept = np.unique(np.append(np.arange(0, len(xs), stride), len(xs) - 1))
     return [f"{x:.1f},{y:.1f}" for x, y in zip(xs[kept], ys[kept], strict=True)]
 
 
 def _accumulated(evaluator: Evaluator, name: str, run: str | None) -> Any:
-    """The running total of the sum in a result's formula, scaled to end at that result."""
+    """Return the running total of the sum in a result's formula, scaled to end at that result."""
     step = evaluator.node(name, run)
     if not isinstance(step, Step):
         return None

@@ -1,4 +1,4 @@
-"""One self-contained page about one test."""
+"""The report on one test, as a single self-contained HTML page."""
 
 import os
 from functools import partial
@@ -61,7 +61,7 @@ def write_report(evaluator: Evaluator, out: Path, *, strict: bool) -> Assessment
 
 
 def _corrected_rows(assessment: Assessment) -> list[list[str]]:
-    """The headings and the judged results, where the known corrections move those."""
+    """Return the certificate's rows with the known corrections, if those change a judged result."""
     if assessment.corrected is None:
         return []
     published, corrected = assessment._certificate, assessment.corrected._certificate
@@ -71,7 +71,7 @@ def _corrected_rows(assessment: Assessment) -> list[list[str]]:
 
 
 def _bars(assessment: Assessment) -> list[tuple[str, float, str]]:
-    """Each result as a share of its limit, where that is an upper one above zero."""
+    """Return each result as a share of its limit, for the upper limits that are above zero."""
     table = assessment._certificate
     entries = table.entries if table and not table.statistic_of else ()
     named = [(each.heading, each.verdict) for each in entries]

@@ -1,4 +1,4 @@
-"""What a rule's calculator needs: the evaluator's own tree, for assets/calculator.js to run."""
+"""The data for a rule's calculator: the evaluator's own tree, which assets/calculator.js runs."""
 
 import contextlib
 from typing import Any
@@ -15,7 +15,10 @@ from regcalc.rulebook.schema.rule_kinds import Guard
 
 
 def as_data(node: Expr) -> Any:
-    """A number, a name, or a list of an operation (or a chain's signs) and its operands."""
+    """Convert a formula to JSON: a number, a name, or a list of an operation and its operands.
+
+    The operation of a comparison is the list of its signs.
+    """
     parts = [as_data(child) for child in tree.children(node)]
     match node:
         case Number():
@@ -36,22 +39,24 @@ def as_data(node: Expr) -> Any:
 
 
 def calculator(typical: TypicalValues, rule: Rule) -> dict[str, Any] | None:
-    """Filled in with the first worked example, but for the version's own constants."""
+    """Return the data for a rule's calculator, or None if the rule has nothing to calculate.
+
+    The inputs start at the first worked example's values, with the version's own constants.
+    """
     version = typical.version
     if rule.spec.kind in ("table", "provision") or not version.definitions_of[rule.id]:
         return None
     definition = version.leading_definition(rule)
     known: dict[str, Any] = {}
-    for example in rule.examples[:1]:
+    if rule.examples:
+        example = rule.examples[0]
         with contextlib.suppress(RegcalcError):
             given = {n: each for n, each in example.given.items() if not is_constant(version, n)}
             trial, step = typical.example_step(rule, example.model_copy(update={"given": given}))
             if step and step.definition.rule is rule:
                 operands = trial.evaluator.execution.operands(step)
-                definition, known = (
-                    step.definition,
-                    {n: v.tolist() for n, v in operands.items()} | {**step.choices},
-                )
+                definition = step.definition
+                known = {n: v.tolist() for n, v in operands.items()} | {**step.choices}
     if not definition.operands:
         return None
     guards = [(guard, condition) for guard, condition in definition.guards if not guard.when]

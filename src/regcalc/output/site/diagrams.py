@@ -1,4 +1,4 @@
-"""Where the dots, boxes and lines of the site's two pictures go."""
+"""The layout of two of the site's pictures: the timeline, and a rule's neighbours."""
 
 import re
 from collections.abc import Sequence
@@ -12,6 +12,8 @@ _ROW, _MOST_BOXES = 30, 7
 
 @dataclass(frozen=True)
 class Dot:
+    """A document's position on the timeline."""
+
     document: Document
     x: int
     y: int
@@ -24,6 +26,11 @@ class Dot:
 
 @dataclass(frozen=True)
 class Timeline:
+    """The picture of versions over time.
+
+    `lanes` holds each series' x, and `years` each year's y.
+    """
+
     width: int
     height: int
     lanes: dict[str, int]
@@ -32,7 +39,10 @@ class Timeline:
 
 
 def _years(documents: Sequence[Document]) -> dict[str, float | None]:
-    """A document without a date stands between its parent and the next one that has a date."""
+    """Return each document's year.
+
+    An undated one goes between its parent and the next dated one.
+    """
     nearest_first = sorted(documents, key=lambda each: (len(each.ancestry), each.id))
     years = {document.id: _stated_year(document) for document in documents}
     for document in documents:
@@ -52,7 +62,7 @@ def _stated_year(document: Document) -> float | None:
 
 
 def timeline(documents: Sequence[Document]) -> Timeline:
-    """Time runs down the page, and each line of versions has a lane."""
+    """Lay out the documents with time running down the page, and a lane for each series."""
     names = dict.fromkeys(document.series.name for document in documents)
     lanes = {name: _MARGIN + index * _LANE for index, name in enumerate(names)}
     years = _years(documents)
@@ -64,18 +74,18 @@ def timeline(documents: Sequence[Document]) -> Timeline:
         y = _TOP + round(((years[document.id] or first) - first) * scale)
         if document.parent:
             y = max(y, dots[document.parent.id].y + _STEP)
-        dots[document.id] = Dot(
-            document, lanes[document.series.name] + 26 * (not document.is_version), y
-        )
+        x = lanes[document.series.name] + (0 if document.is_version else 26)
+        dots[document.id] = Dot(document, x, y)
     ticks = range(first, last + 1, max(1, round(60 / scale))) if known else ()
     height = max(_TOP + round((last - first) * scale), *(dot.y for dot in dots.values())) + 20
     by_year = {year: _TOP + round((year - first) * scale) for year in ticks}
-    return Timeline(_MARGIN + len(lanes) * _LANE - 30, height, lanes, by_year, dots)
+    width = _MARGIN + len(lanes) * _LANE - 30
+    return Timeline(width=width, height=height, lanes=lanes, years=by_year, dots=dots)
 
 
 @dataclass(frozen=True)
 class Neighbourhood:
-    """Each side is a list of rules with their heights; the lists beside the picture are whole."""
+    """The first few rules that a rule uses and is used by, each with its y in the picture."""
 
     height: int
     uses: list[tuple[object, int]]

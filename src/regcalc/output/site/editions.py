@@ -1,4 +1,4 @@
-"""A version's rules as the site shows them, worked out once for versions that have the same."""
+"""A version's rules as the site shows them, worked out once for versions with the same rules."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from functools import cache, cached_property
 
 from regcalc.output import contents
 from regcalc.output.rule_views import LegendEntry, RuleView, Wordings, symbol_index
-from regcalc.output.site.flowchart import Flowchart, ways
+from regcalc.output.site.flowchart import Flowchart, flowcharts_of
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 
@@ -20,7 +20,7 @@ class Link:
 
 @dataclass(frozen=True, eq=False)
 class Variant:
-    """A rule with all that its page says of it. Versions in which that is alike share one."""
+    """A rule with everything that its page says about it. Versions that agree in this share one."""
 
     rule: Rule
     view: RuleView
@@ -30,7 +30,10 @@ class Variant:
 
 
 class Edition:
-    """`text` is the first of the versions that have these rules, symbols and procedures."""
+    """The sections, views and flowcharts of versions with the same rules, symbols and procedures.
+
+    `version` is the first of those versions.
+    """
 
     def __init__(self, version: ConsolidatedVersion, wordings: Wordings) -> None:
         self.version, self._wordings = version, wordings
@@ -54,12 +57,12 @@ class Edition:
         return list(symbol_index(self.views))
 
     @cached_property
-    def ways(self) -> list[Flowchart]:
-        return list(ways(self.version))
+    def flowcharts(self) -> list[Flowchart]:
+        return list(flowcharts_of(self.version))
 
 
 def editions_of(versions: Iterable[ConsolidatedVersion], wordings: Wordings) -> dict[str, Edition]:
-    """By version."""
+    """Return each version's edition, by the version's id."""
     distinct: dict[object, Edition] = {}
     return {
         version.id: distinct.setdefault(
@@ -73,7 +76,7 @@ def editions_of(versions: Iterable[ConsolidatedVersion], wordings: Wordings) -> 
 def variants_of(
     editions: Iterable[Edition], wordings: Wordings
 ) -> dict[Edition, dict[str, Variant]]:
-    """For each edition, by the rule's id."""
+    """Return each edition's variant of each rule, by the rule's id."""
     link_to = cache(lambda rule: Link(rule.id, rule.title, rule.number))
     facts_of = cache(lambda rule: (rule.cite, rule.evidence, rule.origin))
     distinct: dict[object, Variant] = {}

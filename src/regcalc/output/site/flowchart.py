@@ -1,4 +1,4 @@
-"""The picture of a procedure: the way from its recordings to its verdicts."""
+"""The flowchart of a procedure, from its recordings to its verdicts."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -15,6 +15,8 @@ WIDTH, BOX, _ROW, _MOST_IN_A_ROW = 800, 188, 78, 4
 
 @dataclass(frozen=True)
 class Box:
+    """A box of a flowchart. The first one stands for the inputs, and has no rule."""
+
     lines: list[str]
     rule: Rule | None
     x: int
@@ -31,13 +33,16 @@ class Flowchart:
 
 @dataclass(frozen=True, eq=False)
 class _Stage:
+    """A step of a procedure, with the symbols that it gives and those that it depends on."""
+
     words: str
     rule: Rule | None
     symbols: frozenset[str]
     upstream: frozenset[str]
 
 
-def ways(version: ConsolidatedVersion) -> Iterator[Flowchart]:
+def flowcharts_of(version: ConsolidatedVersion) -> Iterator[Flowchart]:
+    """Yield a flowchart for each procedure, without the arrows that other arrows imply."""
     given = frozenset(
         n for n, each in version.symbols.items() if each.spec.sampled or each.is_series
     )
@@ -67,7 +72,7 @@ def _named(version: ConsolidatedVersion, choice: str, options: list[str]) -> str
 
 
 def _towards_a_limit(stages: list[_Stage]) -> list[_Stage]:
-    """What is only reported beside the verdict would crowd the picture."""
+    """Keep the stages that lead to a limit, if there is one. The rest would crowd the picture."""
     kept = {each for each in stages if each.rule is None or each.rule.is_limit}
     if len(kept) == 1:
         return stages
@@ -80,7 +85,7 @@ def _towards_a_limit(stages: list[_Stage]) -> list[_Stage]:
 def _stages(
     version: ConsolidatedVersion, procedure: Procedure, given: frozenset[str]
 ) -> list[_Stage]:
-    """What is recorded, each kind of result by its first method, and the limits."""
+    """Return the stages: the inputs, each kind of result by its usual method, and the limits."""
     stages: dict[Rule, _Stage] = {}
     prescribed = [version.find_one(name) for name in procedure.use]
     others = [each for each in version.procedures if each.when and each is not procedure]
@@ -88,7 +93,7 @@ def _stages(
         *((t, False) for t in procedure.run_results),
         *((t, True) for t in procedure.results),
     ]
-    for template, is_the_tests in templates:
+    for template, is_whole_test in templates:
         names = version.expand_names([template])
         methods = [
             d
@@ -97,12 +102,13 @@ def _stages(
         ]
         methods.sort(key=lambda d: _rarity(d, procedure))
         methods.sort(key=lambda d: any(other.when.items() <= d.when.items() for other in others))
-        methods.sort(key=lambda d: (d.rule in prescribed) != is_the_tests)
-        for method in methods[:1]:
+        methods.sort(key=lambda d: (d.rule in prescribed) != is_whole_test)
+        if methods:
+            method = methods[0]
             upstream = frozenset(version.upstream(method.named))
             stage = _Stage(method.rule.title, method.rule, frozenset(names), upstream)
             stages.setdefault(method.rule, stage)
-    for rule in prescribed:  # where the test has a result, it is not a run's that is judged
+    for rule in prescribed:  # the whole test's result is judged, so it replaces a run's
         if whole := stages.get(rule):
             stages = {
                 r: s for r, s in stages.items() if s is whole or not s.symbols & whole.symbols
@@ -120,14 +126,12 @@ def _stages(
 
 
 def _rarity(method: Definition, procedure: Procedure) -> int:
-    """The procedure's own method comes first, then one that needs nothing special or assumed."""
+    """Rank a method: the procedure's own first, then one with no special input or assumption."""
     if method.when and method.when.keys() <= procedure.when.keys():
         return 0
-    return (
-        3
-        if method.spec.assumes and not method.rule.citation.paragraph
-        else 1 + bool(method.if_given)
-    )
+    if method.spec.assumes and not method.rule.citation.paragraph:
+        return 3
+    return 2 if method.if_given else 1
 
 
 def _may_hold(when: Mapping[str, list[str]], procedure: Procedure) -> bool:
@@ -137,11 +141,11 @@ def _may_hold(when: Mapping[str, list[str]], procedure: Procedure) -> bool:
 
 
 def _placed(before: dict[_Stage, list[_Stage]]) -> dict[_Stage, Box]:
-    """Each in the first row below all that it needs, which has room."""
+    """Put each stage in the first row that has room, below all the stages that it needs."""
     rows: dict[int, list[_Stage]] = {}
     row_of: dict[_Stage, int] = {}
     for stage, earlier in before.items():
-        row = max((row_of[each] + 1 for each in earlier), default=len(row_of) > 0)
+        row = max((row_of[each] + 1 for each in earlier), default=1 if row_of else 0)
         while len(rows.setdefault(row, [])) == _MOST_IN_A_ROW:
             row += 1
         rows[row].append(stage)

@@ -108,7 +108,7 @@ def _pages_of(
         notices=list(notices.about_the_version(version)),
         changes=changes,
         places=site.places[version.id],
-        ways=edition.ways,
+        flowcharts=edition.flowcharts,
     )
     yield site.version_page(version.id), overview
     inner_page = partial(page, root="../../")
@@ -133,11 +133,11 @@ def _entries(site: Site, edition: Edition, section: Section, amended: Collection
 
 def _symbol_rows(site: Site, edition: Edition) -> Markup:
     rows, rules = [], edition.version.rules
-    for where, defining in edition.symbols:
+    for entry, defining in edition.symbols:
         pages = (f"{site.section_ids[edition.section_of[key].name]}.html" for key in defining)
         names = (rules[key].number or rules[key].title for key in defining)
         links = tuple(zip(pages, defining, names, strict=True))
-        rows.append(site.fragment("symbol_row", where, links))
+        rows.append(site.fragment("symbol_row", entry, links))
     return Markup("".join(rows))
 
 
@@ -146,11 +146,13 @@ def _variants(site: Site) -> dict[str, _Variants]:
     variants = variants_of(site.editions.values(), site.wordings)
     corrected = {each.rule_id for each in site.book.corrections}
     found: dict[str, _Variants] = {key: {} for key in site.rule_ids}
-    for version, selected in site.versions.items():
-        for key, variant in variants[site.editions[version]].items():
-            told = notices.about_a_rule(selected, selected.rules[key]) if key in corrected else ()
-            lacking = tuple(each.message for each in told if each.code is NoticeCode.CORRECTED)
-            found[key].setdefault((variant, lacking), []).append(version)
+    for version_id, version in site.versions.items():
+        for key, variant in variants[site.editions[version_id]].items():
+            found_notices = (
+                notices.about_a_rule(version, version.rules[key]) if key in corrected else ()
+            )
+            lacking = tuple(n.message for n in found_notices if n.code is NoticeCode.CORRECTED)
+            found[key].setdefault((variant, lacking), []).append(version_id)
     return found
 
 

@@ -10,25 +10,29 @@ from regcalc.rulebook.model import canonical
 
 
 def wordings(site: Site) -> dict[str, Any]:
+    """Return the data from which assets/compare.js compares any two versions."""
     rules = [_wordings_of(site, key) for key in site.rule_ids]
     parents = {key: t.document.parent and t.document.parent.id for key, t in site.versions.items()}
     return {"versions": [*site.versions], "parents": parents, "rules": rules}
 
 
 def _wordings_of(site: Site, rule_id: str) -> dict[str, Any]:
-    """For each version: which wording it `has`, and where those differ, which body it `shows`.
+    """Return which wording of a rule each version `has`, and which HTML body it `shows`.
 
-    Bodies of one wording may differ in the numbers that they cite, and in their symbols.
+    Bodies are given only if there are several wordings. Bodies of one wording may differ in the
+    numbers that they cite, and in their symbols.
     """
     rules = [version.rules.get(rule_id) for version in site.versions.values()]
     views = [edition.views.get(rule_id) for edition in site.editions.values()]
     by_spec = {id(view.spec): view for view in views if view}
-    said = {spec: _said(view) if len(by_spec) > 1 else "" for spec, view in by_spec.items()}
-    distinct = list(dict.fromkeys(said.values()))
+    keys_by_spec = {
+        spec: _wording_key(view) if len(by_spec) > 1 else "" for spec, view in by_spec.items()
+    }
+    distinct = list(dict.fromkeys(keys_by_spec.values()))
     found = {
         "title": [*filter(None, rules)][-1].title,
         "page": site.rule_page(rule_id),
-        "has": [view and distinct.index(said[id(view.spec)]) for view in views],
+        "has": [view and distinct.index(keys_by_spec[id(view.spec)]) for view in views],
     }
     if len(distinct) == 1:
         return found
@@ -41,29 +45,32 @@ def _wordings_of(site: Site, rule_id: str) -> dict[str, Any]:
 
 
 def search_index(site: Site) -> Iterator[dict[str, Any]]:
+    """Yield what the search box knows about each rule."""
     for key in site.rule_ids:
         having = [version for version in site.versions.values() if key in version.rules]
         version = site.home if key in site.home.rules else having[-1]
         rule, definitions = version.rules[key], version.definitions_of[key]
         defined = version.defined_by(rule)
         meanings = (version.symbols[name].meaning for name in defined[:12])
-        by_line = {t.document.series.id: t.rules[key] for t in having}
+        by_series = {t.document.series.id: t.rules[key] for t in having}
         yield {
             "page": site.rule_page(key),
             "id": key,
             "title": rule.title,
             "symbols": defined,
-            "numbers": {line: each.number for line, each in by_line.items() if each.number},
+            "numbers": {
+                series_id: each.number for series_id, each in by_series.items() if each.number
+            },
             "paragraphs": sorted(
-                {e.citation.paragraph for e in by_line.values() if e.citation.paragraph}
+                {e.citation.paragraph for e in by_series.values() if e.citation.paragraph}
             ),
             "operands": list(dict.fromkeys(n for d in definitions for n in (*d.named, *d.when))),
             "words": " ".join([*meanings, rule.words, rule.spec.note or ""]),
         }
 
 
-def _said(view: RuleView) -> str:
-    """What a rule prints and does, without what is only said about it."""
+def _wording_key(view: RuleView) -> str:
+    """Return a key for what a rule prints and does, ignoring remarks about it."""
     keys = canonical.form_of(view.spec, ("examples", "physics")).settings
     return repr(
         [

@@ -15,13 +15,13 @@ from regcalc.output.rule_views import RuleView, Wordings
 from regcalc.output.site import diagrams
 from regcalc.output.site.calculator import calculator
 from regcalc.output.site.editions import Link, editions_of
-from regcalc.output.text.listing import written
+from regcalc.output.text.rule_facts import written
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion
 
 
 def _slugs(names: Iterable[str]) -> dict[str, str]:
-    """File names that differ even where case does not count."""
+    """Return a file name for each name. They differ even on a file system that ignores case."""
     slugs: dict[str, str] = {}
     for name in names:
         slug = re.sub(r"[^a-z0-9_]+", "-", re.sub(r"\+.*[/\\]", "+", name).casefold())[:100]
@@ -30,6 +30,8 @@ def _slugs(names: Iterable[str]) -> dict[str, str]:
 
 
 class Site:
+    """The versions that a site covers. `home` is the one that a reader sees first."""
+
     def __init__(self, book: Rulebook, versions: Sequence[ConsolidatedVersion]) -> None:
         self.book, self.versions = book, {version.id: version for version in versions}
         ancestors = {each.id: each for version in versions for each in version.document.ancestry}
@@ -61,7 +63,7 @@ class Site:
 
     @cached_property
     def places(self) -> dict[str, dict[str, str]]:
-        """By version and id, the page that each rule stands on."""
+        """Return the page that each rule is on, by the version's id and then the rule's."""
         return {
             version: {key: self.section_page(version, s) for key, s in edition.section_of.items()}
             for version, edition in self.editions.items()
@@ -83,13 +85,14 @@ class Site:
         return f"rules/{self.rule_ids[rule_id]}.html"
 
     def fragment(self, name: str, *arguments: Hashable) -> Markup:
-        """A macro of fragments.html. Many pages have the same ones, which are set once."""
+        """Render a macro of fragments.html. The result is cached, since many pages share it."""
         key = name, *arguments
         if (known := self._fragments.get(key)) is None:
             known = self._fragments[key] = macro("fragments.html", name)(self, *arguments)
         return known
 
     def same_in(self, rule_id: str, versions: Sequence[str]) -> Markup:
+        """Return links to a rule in each of these versions."""
         places, names = self.places, self._escaped_versions
         # Pages and ids need no escaping.
         links = (f'<a href="../{places[v][rule_id]}#{rule_id}">{names[v]}</a>' for v in versions)

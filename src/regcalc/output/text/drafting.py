@@ -1,4 +1,4 @@
-"""A rule as a draft that changes nothing, for someone to edit."""
+"""Writing a rule as a draft amendment that changes nothing, for someone to edit."""
 
 import re
 from typing import Any
@@ -11,11 +11,11 @@ from regcalc.rulebook.schema.rule_kinds import KINDS
 from regcalc.util.file_model import FileModel
 
 _FIRST = ("title", "defines", "for", "when", "method", "by", "columns", *KINDS)
-_NOT_THE_TEXT = ("id", "evidence", "seen_in", "idle")  # an edited rule must not keep its grade
+_LEFT_OUT = ("id", "evidence", "seen_in", "idle")  # an edited rule must not keep its grade
 
 
 class _Dumper(yaml.SafeDumper):
-    """Every scalar is read as text, so only what would be read as empty needs quotes."""
+    """A YAML writer for rule files. They read every scalar as text, so only nulls need quotes."""
 
     yaml_implicit_resolvers: dict[Any, Any] = {
         None: [("tag:yaml.org,2002:null", re.compile(r"^(~|null|)$"))]
@@ -29,12 +29,13 @@ _Dumper.add_multi_representer(str, lambda dumper, text: dumper.represent_str("".
 
 
 def draft_of(version: ConsolidatedVersion, name: str | None) -> str:
+    """Return a draft that amends the named rules to what they already say."""
     if not name:
         raise InputError(f"name the rule to draft. `regcalc show {version.id}` lists them.")
     rules = version.find(name)
     changes = []
     for rule in rules:
-        keys = {k: v for k, v in _plain(rule.spec).items() if k not in _NOT_THE_TEXT}
+        keys = {k: v for k, v in _plain(rule.spec).items() if k not in _LEFT_OUT}
         first = {key: keys[key] for key in _FIRST if key in keys}
         changes.append({"amend": rule.id, **first, **keys})
     draft = {"title": f"A draft on {name}", "changes": changes}
@@ -43,13 +44,14 @@ def draft_of(version: ConsolidatedVersion, name: str | None) -> str:
 
 
 def as_yaml(data: Any, *, width: int = 100, block: bool = False) -> str:
-    """Unless `block`, a list or a mapping of plain values takes one line."""
+    """Write data as YAML. Unless `block` is set, a list or map of plain values takes one line."""
     style = False if block else None
     options: dict[str, Any] = {"default_flow_style": style, "allow_unicode": True, "width": width}
     return str(yaml.dump(data, Dumper=_Dumper, sort_keys=False, **options)).strip()
 
 
 def _plain(value: Any) -> Any:
+    """Convert a file model to dicts, lists and strings, leaving out default values."""
     if isinstance(value, FileModel):
         own = type(value).model_fields
         return {

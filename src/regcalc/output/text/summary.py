@@ -15,6 +15,7 @@ _FEW = 10  # rows, or requirements
 
 
 def result_lines(calculation: Calculation) -> list[str]:
+    """Return the lines that `regcalc eval` prints, with the corrected results if there are any."""
     own = [f"{name} = {result}" for name, result in calculation.results.items()]
     by_run = [
         f"{name} = {result} (run {run})"
@@ -29,7 +30,7 @@ def result_lines(calculation: Calculation) -> list[str]:
 
 
 def result_table(assessment: Assessment) -> list[list[str]]:
-    """A row for each symbol, with a column for each run and one for the test."""
+    """Return a table with a row for each symbol, and a column for each run and for the test."""
     columns: dict[str, Mapping[str, Result]] = {
         f"Run {run}": results for run, results in assessment.runs.items() if results
     }
@@ -45,7 +46,11 @@ def result_table(assessment: Assessment) -> list[list[str]]:
 
 
 def main_results(assessment: Assessment) -> list[list[str]]:
-    """For a test without a certificate: few results, or without limits those of the whole test."""
+    """Return the results to show in brief, for a test that has no certificate table.
+
+    A short table is shown whole. A long one is left out if the test has limits to show, and
+    otherwise cut down, preferring the results of the whole test.
+    """
     rows = [] if assessment._certificate else result_table(assessment)
     if len(rows) <= _FEW + 1:
         return rows
@@ -56,7 +61,7 @@ def main_results(assessment: Assessment) -> list[list[str]]:
 
 
 def other_limits(assessment: Assessment) -> list[Verdict]:
-    """Those that the certificate's table does not show."""
+    """Return the verdicts on limits that the certificate's table does not show."""
     table, limits = assessment._certificate, (v for v in assessment.verdicts if v.is_limit)
     return [each for each in limits if not (table and table.shows(each))]
 
@@ -69,14 +74,14 @@ def limit_table(assessment: Assessment, limits: Sequence[Verdict]) -> list[list[
 
 
 def requirements(assessment: Assessment) -> list[Verdict]:
-    """Those that fail come first, and those that are not shown last."""
+    """Return the verdicts other than limits: failed ones first, and those not supplied last."""
     others = (verdict for verdict in assessment.verdicts if not verdict.is_limit)
     order = ["fail", "not-evaluated", "pass", "declared"]
     return sorted(others, key=lambda each: (each.is_not_shown, order.index(each.status)))
 
 
 def correction_table(assessment: Assessment) -> list[list[str]]:
-    """Each result, clause and verdict that the known corrections change."""
+    """Return a table of each result, clause and verdict that the known corrections change."""
     if (corrected := assessment.corrected) is None:
         return []
     shown = {name for verdict in assessment.verdicts if verdict.limit for name in verdict.symbols}
@@ -89,14 +94,14 @@ def correction_table(assessment: Assessment) -> list[list[str]]:
     before, after = ({each.id: each for each in side.verdicts} for side in (assessment, corrected))
     for name in before | after:
         old, new = before.get(name), after.get(name)
-        if _finding(old, new, False) != _finding(new, old, False):
+        if _finding(old, new, is_in_doubt=False) != _finding(new, old, is_in_doubt=False):
             published = _finding(old, new, assessment._is_in_doubt)
             rows.append([name, published, _finding(new, old, corrected._is_in_doubt)])
     return [["Known faults", "As published", corrected.version], *rows]
 
 
 def _finding(verdict: Verdict | None, other: Verdict | None, is_in_doubt: bool) -> str:
-    """A verdict, with the clauses in which it differs from the other."""
+    """Return a verdict's status, with the clauses in which it differs from the other verdict."""
     if verdict is None:
         return "not required"
     common = {str(clause) for clause in other.clauses} if other else set()
@@ -109,13 +114,17 @@ def _limit_row(assessment: Assessment, verdict: Verdict, *, with_sign: bool) -> 
     if not (limit := verdict.limit):
         lacking = f": lacks {listing(verdict.lacks, most=4)}" if verdict.lacks else ""
         return [verdict.id, "", "", "", "", "", verdict.undecided or status + lacking]
-    sign = "≥ " if limit.is_minimum else "≤ " * with_sign
+    sign = ""
+    if limit.is_minimum:
+        sign = "≥ "
+    elif with_sign:
+        sign = "≤ "
     numbers = figure(limit.unrounded), figure(limit.rounded), sign + figure(limit.limit)
     return [verdict.id, *numbers, limit.unit, f"{limit.margin:.1f} %", status]
 
 
-def _not_shown_lines(assessment: Assessment) -> list[str]:
-    """One paragraph, in which a check that every run lacks is named once."""
+def _not_supplied_lines(assessment: Assessment) -> list[str]:
+    """List the checks whose records were not supplied. One that every run lacks is named once."""
     judged = {each.id.rpartition(".")[2] for each in assessment.verdicts if not each.is_not_shown}
     names = {
         name if (bare := name.rpartition(".")[2]) in judged else bare: None
@@ -123,12 +132,12 @@ def _not_shown_lines(assessment: Assessment) -> list[str]:
     }
     if not names:
         return []
-    heading = f"Not shown (`regcalc inputs {assessment.version} NAME` says what each takes):"
+    heading = f"Not supplied (`regcalc inputs {assessment.version} NAME` says what each needs):"
     return ["", heading, *wrap(", ".join(names), 100, initial_indent="  ", subsequent_indent="  ")]
 
 
 def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
-    """Everything, each line with a style for the terminal."""
+    """Yield every result and verdict, each line with a style for the terminal."""
     yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
     yield from _table(result_table(assessment))
     yield from _limit_lines(
@@ -144,13 +153,13 @@ def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
             yield "", f"        lacks {listing(verdict.lacks, most=6)}"
         elif verdict.declared:
             yield "", f"        not judged here: {verdict.declared}"
-    yield from (("dim", line) for line in _not_shown_lines(assessment))
+    yield from (("dim", line) for line in _not_supplied_lines(assessment))
     yield from _table(correction_table(assessment))
     yield from _conclusion(assessment)
 
 
 def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
-    """The certificate's table, what failed or is lacking, and one line for the rest."""
+    """Yield the certificate's table, whatever failed or lacks inputs, and a count of the rest."""
     yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
     if table := assessment._certificate:
         yield from (("", ""), ("bold", table.title))
@@ -159,7 +168,7 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
         lines = wrap(" ".join(facts).removesuffix(";"), 100)
         yield from (("", line.replace("\xa0", " ")) for line in lines)
     yield from _table(main_results(assessment))
-    # Of a void test, what could not be evaluated mostly follows from what failed.
+    # In a void test, what could not be evaluated mostly follows from what failed.
     left_out = "not-evaluated" if assessment.failure == "void" else None
     yield from _limit_lines(
         assessment, [v for v in other_limits(assessment) if v.status != left_out]
@@ -175,16 +184,19 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
             f"{verdict.status}  {verdict.id}: {broken or lacking or verdict.title}",
         )
     passed = sum(each.status == "pass" for each in others)
-    more = f", {len(unmet) - _FEW} more not met" * (len(unmet) > _FEW)
+    more = f", {len(unmet) - _FEW} more not met" if len(unmet) > _FEW else ""
     met = f"{counted(passed, 'requirement')} met{more}. " if passed or more else ""
     yield "dim", f"{met}--all shows every result and verdict."
     if corrections := correction_table(assessment):
-        hidden = [[f"and {len(corrections) - 5} more", "", ""]] * (len(corrections) > 5)
-        yield from _table([*corrections[:5], *hidden])
+        rows = corrections[:5]
+        if len(corrections) > 5:
+            rows.append([f"and {len(corrections) - 5} more", "", ""])
+        yield from _table(rows)
     yield from _conclusion(assessment)
 
 
 def brief_notices(assessment: Assessment) -> list[Notice]:
+    """Return the notices, leaving out those about results that a void test could not calculate."""
     is_void = assessment.failure == "void"
     return [n for n in assessment.notices if not (is_void and n.code is NoticeCode.NOT_CALCULABLE)]
 

@@ -1,4 +1,4 @@
-"""A test description for the user to fill in and confirm."""
+"""Drafting a test description for the user to fill in and confirm."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -20,28 +20,35 @@ def draft(
     written: dict[str, str],
     table: Path | None,
 ) -> str:
-    """`written` holds the values that were given, as they were typed."""
+    """Return a test description with a blank for each input that the targets need.
+
+    `version` is the selector to write into it, and `written` holds the values that were given, as
+    they were typed. If there is a `table`, its columns are offered as channels.
+    """
     guesses = guess(table, evaluator) if table else None
-    for choice, option in guesses.choices.items() if guesses else ():
-        evaluator, written = evaluator.with_choice(choice, option), {choice: option, **written}
-    selected, procedure = evaluator.version, evaluator.run_values.procedure
-    usual = selected.expand_names(procedure.results)[:1] if procedure else []
+    if guesses:
+        for choice, option in guesses.choices.items():
+            evaluator, written = evaluator.with_choice(choice, option), {choice: option, **written}
+    consolidated, procedure = evaluator.version, evaluator.run_values.procedure
+    usual = consolidated.expand_names(procedure.results)[:1] if procedure else []
     wanted = evaluator.targets(targets or usual)
     use = list(dict.fromkeys([*evaluator.use, *filter(None, (each.rule_id for each in wanted))]))
     finder = evaluator.varied(evaluator.inputs, use).finder
     missing = finder.of([each.name for each in wanted], evaluator.one_run)
     deciding = [] if targets else list(_deciding_choices(evaluator))
-    if procedure and procedure.stands_alone and not targets:  # no one result takes all it needs
+    if (
+        procedure and procedure.stands_alone and not targets
+    ):  # no single result needs all its inputs
         judged = (each for each in judge_all(evaluator) if each.verdict.role != "equipment")
         missing = MissingInputs.joined(each.missing for each in judged)
     names = dict.fromkeys([*deciding, *missing.symbols])
-    needed = [selected.symbols[name] for name in names if name not in written]
+    needed = [consolidated.symbols[name] for name in names if name not in written]
     channels = [each for each in needed if is_channel(each)]
-    time = selected.symbols.time
+    time = consolidated.symbols.time
     if time and (channels or table):
         given_by_time = {
             definition.defines
-            for definition in selected.definitions
+            for definition in consolidated.definitions
             if definition.needs == [time.name]
         }
         needed = [each for each in needed if each.name not in given_by_time]
@@ -63,7 +70,7 @@ def draft(
         for run in runs:
             lines += _run(run, f"{run}.csv", None, list(map(_blank, channels)))
     if alternatives := finder.alternatives(missing):
-        lines += ["", "# Other methods, and what each takes:"]
+        lines += ["", "# Other methods, and what each needs:"]
     lines += [
         f"#   {each.symbol} by {each.definition.label}: {', '.join(each.missing.names)}"
         for each in alternatives
@@ -72,7 +79,7 @@ def draft(
 
 
 def _deciding_choices(evaluator: Evaluator) -> Iterator[str]:
-    """Those that say what kind of test it is, and what that kind wants stated."""
+    """Yield the choices that say what kind of test it is, and those that this kind must state."""
     own = evaluator.run_values.procedure
     usual = (each for each in evaluator.version.procedures if not each.stands_alone)
     for procedure in [own] if own and own.stands_alone else usual:
@@ -94,17 +101,18 @@ def _run(name: str, file: str, window: str | None, channels: Sequence[str]) -> l
 
 
 def _recorded_runs(runs: Sequence[str], table: Path, guesses: Guesses) -> Iterator[str]:
-    """Where the file holds fewer cycles than the test has runs, it is taken for the last ones."""
+    """Yield the runs for a recording. If it has too few cycles, they are taken as the last runs."""
     channels = [line for each in guesses.columns for line in _offers(each, guesses)]
     if any(each.delay and each.delay.confidence != "unsure" for each in guesses.columns):
         channels.append(f"# {RESPONSE_TIMES}")
     windows: list[str | None] = []
-    found = guesses.search
-    for place in found.places if found else ():
-        if found and (window := found.window(place)):
-            windows.append(window_line(window, place, found.cycle.name, guesses.found_in))
-        elif found:
-            yield f"  # The {found.cycle.name} from {figure(place.start)} s on is not all there."
+    if search := guesses.search:
+        cycle = search.cycle.name
+        for place in search.places:
+            if window := search.window(place):
+                windows.append(window_line(window, place, cycle, guesses.found_in))
+            else:
+                yield f"  # The {cycle} from {figure(place.start)} s on is not all there."
     windows = windows[-len(runs) :] or [None]
     for run in runs[: -len(windows)]:
         yield f"  # {run}: add its file in the same way; or rename the run below, if it is this one"
@@ -113,7 +121,10 @@ def _recorded_runs(runs: Sequence[str], table: Path, guesses: Guesses) -> Iterat
 
 
 def _offers(column: Guess, guesses: Guesses) -> Iterator[str]:
-    """A line is live only where one symbol fits one column best."""
+    """Yield a line for each symbol that a column may hold.
+
+    The line is commented out unless exactly one symbol fits the column, and no other column.
+    """
     heading, fitting = column.heading, column.fitting
     if not (heading.text or column.evidence or fitting):
         return
@@ -122,11 +133,13 @@ def _offers(column: Guess, guesses: Guesses) -> Iterator[str]:
         f"column: {yaml_scalar(heading.text)}" if is_unique else f"position: {heading.position + 1}"
     ]
     if column.needs_unit:
-        # The cycle was found with time taken in seconds, so it is.
+        # The search took the time to be in seconds and found the cycle, which confirms that unit.
         is_time = guesses.search and fitting and fitting[0].spec.shape == "time"
         keys.append(f"unit: {column.unit or (fitting[0].unit if is_time else '')}")
     elif heading.unit and fitting and not units.fits(heading.unit, fitting[0].unit):
-        keys += ["density: "] * units.fits(heading.unit, "m^3/s")
+        is_volume_flow = units.fits(heading.unit, "m^3/s")
+        if is_volume_flow:
+            keys.append("density: ")
     channel, remark = f"{{{', '.join(keys)}}}", column.evidence
     if column.delay and column.delay.confidence != "unsure":
         remark = f"; its data suggests delay: {figure(column.delay.seconds)} s"

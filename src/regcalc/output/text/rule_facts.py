@@ -1,0 +1,69 @@
+"""The words in which the terminal, the site and the documents describe a rule."""
+
+from collections.abc import Sequence
+
+from regcalc.expr import tree
+from regcalc.expr.parser import parse
+from regcalc.rulebook.model.rules import OWN_CHECK, Rule
+from regcalc.rulebook.schema.legacy_keys import EVERY_OPERAND
+from regcalc.rulebook.schema.rule_kinds import Guard, Provision, Requirement
+from regcalc.util.wording import conditions, listing
+
+ADVISORY = "if it is not met, there is a notice, and the verdict is not affected"
+NATURES = {"law": "", "internal": "regcalc's own step", "safeguard": OWN_CHECK}
+EVIDENCE = {
+    "printed": "checked against this series' text",
+    "derived": "worked out from the text's prose",
+    "inferred": "taken from a related text, and not checked against this one",
+    "recalled": "recalled by a language model, and not checked against any text",
+    "draft": "from a draft",
+}
+# What is known of a version's official text, by the `held` key of its file.
+OFFICIAL_TEXT = {
+    "yes": "seen",
+    "no change": "changes no rule here",
+    "inferred": "taken from a related text",
+    "no": "not seen",
+    None: "none: a draft",
+}
+
+
+def written(value: str | Sequence[str]) -> str:
+    """Return an example's value or list of values, as its file writes it."""
+    return value if isinstance(value, str) else f"[{', '.join(value)}]"
+
+
+def special_cases(rule: Rule) -> dict[str, str]:
+    """Return what a rule does that its formula or words do not show, by heading."""
+    spec = rule.spec
+    if isinstance(spec, Provision):
+        return {"Rules out": listing(spec.rules_out)}
+    sources = (
+        f"{'every operand' if name == EVERY_OPERAND else name}: {listing(each)}"
+        for name, each in spec.sources.items()
+    )
+    only_with = spec.only_with if isinstance(spec, Requirement) else None
+    fallback = spec.fallback and f"{spec.fallback.value}, in samples where {spec.fallback.where}"
+    if fallback and spec.fallback and spec.fallback.nature == "safeguard":
+        fallback += " (regcalc's own allowance)"
+    return {
+        "Taken from": "; ".join(sources),
+        "Only for a test that has": only_with or "",
+        "Only if you supply": listing(spec.if_given, "or"),
+        "Restrictions": " ".join(map(_guard_in_words, spec.guards)),
+        "Replaced by": fallback or "",
+    }
+
+
+def _guard_in_words(guard: Guard) -> str:
+    """Return a sentence that says where a guard fails, and what follows from that."""
+    cases = [
+        f"where {conditions(guard.when)}" if guard.when else "",
+        "in a time series" if guard.series_only else "",
+    ]
+    if tree.symbols(parse(guard.check)):  # a check without symbols always fails
+        cases.append(f"unless {' '.join(guard.check.split())}")
+    own = f" ({OWN_CHECK})" if guard.nature == "safeguard" else ""
+    failure = {"no limit": "No limit", "undecided": "No decision"}.get(guard.means or "")
+    failure = failure or ("Gives a notice" if guard.warn else "Not valid")
+    return f"{failure} {', '.join(filter(None, cases))}".strip() + f": {guard.message}{own}."
