@@ -8,17 +8,20 @@ from regcalc.compare.equivalence import Witness
 from regcalc.expr.parser import parse
 from regcalc.expr.tree import Expr
 from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.model.canonical import rule_form
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.plain_wording import wording
 from regcalc.rulebook.model.rules import Revision, Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion, Part
 from regcalc.rulebook.schema.fields import Nature
+from regcalc.rulebook.schema.rule_kinds import Calculating
 from regcalc.util.wording import conditions
 
 Kind = Literal[
     "formula", "value", "unit", "table", "condition", "order", "set", "symbol", "procedure",
     "added", "removed", "equivalent", "text", "declared", "renumbered",
 ]  # fmt: skip
+GUARD_KEYS = ("guards", "fallback")  # these may be regcalc's own in a rule that is law
 
 
 @dataclass(frozen=True)
@@ -111,6 +114,16 @@ class Change:
         natures = [side.rule.nature for side in self.sides if side]
         return "law" if "law" in natures or not natures else natures[-1]
 
+    @property
+    def law_details(self) -> list[Detail]:
+        """Return the details, without the guards and fallbacks that are regcalc's own."""
+        old, new = self.sides
+        if not (old and new):
+            return list(self.details)
+        in_law = {d.what: d for d in differing(_law_guards(old), _law_guards(new))}
+        details = (in_law.get(d.what) if d.what in GUARD_KEYS else d for d in self.details)
+        return [detail for detail in details if detail]
+
     def to_json(self) -> dict[str, Any]:
         names = (
             "id kind part title defines symbols cite old new moves_numbers ratio undecided affects"
@@ -122,6 +135,20 @@ class Change:
             "details": [asdict(detail) for detail in self.details],
             "causes": [asdict(cause) for cause in self.causes],
         }
+
+
+def _law_guards(side: Side) -> dict[str, Any]:
+    """Return the canonical form of a rule's guards and fallback, as far as they are law."""
+    spec, own = side.rule.spec, side.rule.nature
+    if not isinstance(spec, Calculating):
+        return {}
+    settings = rule_form(side.version, side.rule).settings
+    guards = zip(spec.guards, settings.get("guards", ()), strict=True)
+    has_law_fallback = spec.fallback and (spec.fallback.nature or own) == "law"
+    return {
+        "guards": [form for guard, form in guards if (guard.nature or own) == "law"],
+        "fallback": settings["fallback"] if has_law_fallback else None,
+    }
 
 
 def causes_of(old: Iterable[Revision], new: Iterable[Revision]) -> tuple[Cause, ...]:

@@ -39,6 +39,7 @@ class History:
     title: str
     forms: tuple[str, ...]
     lines: dict[str, tuple[Event, ...]]
+    is_law: bool = True
 
     def to_json(self) -> dict[str, Any]:
         keys = ("version", "date", "action", "form", "reason")
@@ -49,7 +50,8 @@ class History:
         return {"id": self.id, "title": self.title, "forms": list(self.forms), "lines": lines}
 
     def __str__(self) -> str:
-        out = [f"{self.title}  [{self.id}]", ""]
+        own = "" if self.is_law else " (regcalc's own, and not part of the regulation)"
+        out = [f"{self.title}  [{self.id}]{own}", ""]
         for number, form in enumerate(self.forms, 1):
             label = f"Wording {number}:  "
             out.append(label + form.replace("\n", "\n" + " " * len(label)))
@@ -99,7 +101,7 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
     events: dict[str, list[Event]] = {}
     # The keys hold `id()`s. Keeping the version alive stops Python from reusing them.
     worded: dict[object, tuple[str, ConsolidatedVersion]] = {}
-    title = rule_id
+    title, is_law = rule_id, True
     for document in documents:
         version, form = book.version(document), None
         parent = document.parent and book.version(document.parent)
@@ -107,7 +109,7 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
         if parent and not is_shown and rule_id not in _touched(parent, version):
             continue
         if rule := version.rules.get(rule_id):
-            title = rule.title
+            title, is_law = rule.title, rule.nature == "law"
             is_template = isinstance(rule.spec, Formula) and "{" in rule.spec.symbol
             made_of = id(rule.spec), id(version.sets) if is_template else None
             if made_of not in worded:
@@ -128,7 +130,8 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
         else:
             continue
         events.setdefault(document.series.id, []).append(event)
-    return History(rule_id, title, tuple(forms), {k: tuple(v) for k, v in events.items()})
+    by_series = {series_id: tuple(each) for series_id, each in events.items()}
+    return History(rule_id, title, forms=tuple(forms), lines=by_series, is_law=is_law)
 
 
 def histories(book: Rulebook, rule: str, version: ConsolidatedVersion | None) -> list[History]:

@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from regcalc.assessment.results import summary
-from regcalc.compare.changes import Cause, Change, Detail
+from regcalc.compare.changes import GUARD_KEYS, Cause, Change, Detail
 from regcalc.compare.impact import Flipped, Moved, Outcomes
 from regcalc.errors import Notice
 from regcalc.rulebook.schema.rule_files import Series
@@ -88,9 +88,11 @@ def asides(diff: Diff) -> Iterator[str]:
         yield f"Restated, with no known change: {listing(diff.restated)}."
 
 
-def cause_line(cause: Cause) -> str:
+def cause_line(cause: Cause, *, is_law: bool = True) -> str:
+    """Say which document made a change and why. A change that is not law is regcalc's."""
     source = f"{cause.title} ({', '.join(filter(None, [cause.document, cause.date]))})"
-    lead = f"Only the old version has {source}" if cause.undone else f"By {source}"
+    agent = "By" if is_law else "By regcalc, to go with"
+    lead = f"Only the old version has {source}" if cause.undone else f"{agent} {source}"
     return f"{lead}: {cause.reason}" if cause.reason else f"{lead}."
 
 
@@ -102,9 +104,14 @@ def detail_line(detail: Detail) -> str:
 
 def remarks(change: Change) -> Iterator[str]:
     """Yield what differs in a change, what effect that has, and which documents made it."""
-    yield from (detail_line(detail) for detail in change.details if detail.what != "text")
+    is_law = change.nature == "law"
+    for detail in change.details:
+        if is_law and detail.what in GUARD_KEYS and detail not in change.law_details:
+            yield f"{detail_line(detail)} (includes regcalc's own checks, which are not law)"
+        elif detail.what != "text":
+            yield detail_line(detail)
     yield from effects(change)
-    yield from map(cause_line, change.causes)
+    yield from (cause_line(cause, is_law=is_law) for cause in change.causes)
     if not change.causes:
         yield "No amendment made this change: the two versions start from different base texts."
 

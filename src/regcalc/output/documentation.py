@@ -11,7 +11,7 @@ from regcalc.output.documents.manuscript import Block, body_of, plainly
 from regcalc.output.jinja_env import STARRED_NUMBERS, render
 from regcalc.output.rule_views import Wordings
 from regcalc.output.site.editions import Edition
-from regcalc.output.text.rule_facts import EVIDENCE
+from regcalc.output.text.rule_facts import grade_in_words
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.files import write_folder
@@ -68,7 +68,7 @@ def _consolidated(version: ConsolidatedVersion) -> Iterator[Block]:
             yield from body_of(view, view)
             facts = [
                 view.rule.cite,
-                EVIDENCE[view.rule.evidence],
+                grade_in_words(view.rule),
                 *map(": ".join, view.facts.items()),
             ]
             yield plainly("text", "; ".join(facts), italic=True)

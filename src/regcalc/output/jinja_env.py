@@ -18,7 +18,7 @@ from markupsafe import Markup
 from regcalc.expr.tree import Expr
 from regcalc.output.math import characters, latex, mathml
 from regcalc.output.math.layout import GREEK
-from regcalc.output.text.rule_facts import EVIDENCE, OFFICIAL_TEXT
+from regcalc.output.text.rule_facts import EVIDENCE, NOT_LAW, OFFICIAL_TEXT, place_or_nature
 from regcalc.rulebook.schema.rule_files import Series
 from regcalc.util.files import MADE_BY
 from regcalc.util.wording import figure, listing, shown_unit
@@ -127,6 +127,8 @@ def _environment(extension: str) -> jinja2.Environment:
         "GRADES": EVIDENCE,
         "OFFICIAL_TEXT": OFFICIAL_TEXT,
         "STARRED_NUMBERS": STARRED_NUMBERS,
+        "NOT_LAW": NOT_LAW,
+        "place_or_nature": place_or_nature,
         "binding": what_is_binding,
     }
     return environment

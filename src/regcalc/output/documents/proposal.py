@@ -10,16 +10,16 @@ from regcalc.output.jinja_env import STARRED_NUMBERS, what_is_binding
 from regcalc.output.rule_views import RuleView
 from regcalc.rulebook.model.paragraphs import place_key
 from regcalc.rulebook.model.rules import Rule
-from regcalc.rulebook.schema.rule_kinds import Calculating
 from regcalc.util.wording import counted, listing
 
 _SHOWN_BY_MARKS = ("term", "clause", "text", "left side", "note", "title")
+_OUR_KEYS = ("nature", "serves")  # these say nothing about the regulation
 
 
 def amending_document(diff: Diff) -> Iterator[Block]:
     """Yield the proposal. It leaves out regcalc's own steps and checks, which are not law."""
     substantive = summary.substantive(diff.changes)
-    changes = [each for each in substantive if each.nature == "law"]
+    changes = [each for each in substantive if _changes_the_law(each)]
     of_rules = [each for each in changes if any(each.sides)]
     of_rules.sort(key=lambda each: place_key(_side(each).rule))
     names = listing(dict.fromkeys(series.name for series in diff.all_series))
@@ -74,8 +74,7 @@ def _amendment(change: Change) -> Iterator[Block]:
     yield Paragraph("instruction", [Words(f"{_place(rule)},", italic=True), Words(f" {verb}")])
     yield plainly("quoted", old.rule.title if old else rule.title)
     yield from body_of(old, new)
-    hidden = {*_SHOWN_BY_MARKS, *_not_the_laws(change)}
-    details = (d for d in change.details if d.what not in hidden)
+    details = (d for d in change.law_details if d.what not in (*_SHOWN_BY_MARKS, *_OUR_KEYS))
     unseen = [d for d in details if not d.what.startswith("unit of ") and ": " not in d.what]
     facts = [summary.detail_line(each) for each in unseen]
     if new and not old:
@@ -84,14 +83,14 @@ def _amendment(change: Change) -> Iterator[Block]:
         yield plainly("quoted", f"[{SUMMARY} {'; '.join(facts)}]", italic=True)
 
 
-def _not_the_laws(change: Change) -> Iterator[str]:
-    """Yield the keys of a rule that hold nothing of the law's on either side."""
-    yield from ("nature", "serves")
-    specs = [s.rule.spec for s in change.sides if s and isinstance(s.rule.spec, Calculating)]
-    if all(guard.nature not in (None, "law") for spec in specs for guard in spec.guards):
-        yield "guards"
-    if all(spec.fallback.nature not in (None, "law") for spec in specs if spec.fallback):
-        yield "fallback"
+def _changes_the_law(change: Change) -> bool:
+    """Return false for a change to regcalc's own rules, or only to its guards in the law's."""
+    old, new = change.sides
+    if change.nature != "law":
+        return False
+    if not (old and new and change.details) or old.printed != new.printed:
+        return True
+    return bool(change.law_details)
 
 
 def _reasons(change: Change) -> Iterator[str]:

@@ -22,6 +22,7 @@ class Changed:
     kind: str
     moves_numbers: bool
     rule_id: str | None
+    place: str
 
 
 @dataclass(frozen=True)
@@ -40,9 +41,23 @@ def changes_made_by(site: Site, document: Document) -> list[Change]:
 def listed(changes: list[Change]) -> list[Changed]:
     """Return the changes of substance, as a version's overview lists them."""
     return [
-        Changed(each.title, each.kind, each.moves_numbers, each.id if each.sides[1] else None)
+        Changed(
+            title=each.title,
+            kind=each.kind,
+            moves_numbers=each.moves_numbers,
+            rule_id=each.id if each.sides[1] else None,
+            place=_place(each),
+        )
         for each in substantive(changes)
     ]
+
+
+def _place(change: Change) -> str:
+    """Return where the regulation has a changed rule, or say that the rule is regcalc's own."""
+    if change.nature != "law":
+        return change.cite
+    new = change.sides[1]
+    return new.rule.location if new else ""
 
 
 def amendment_page(site: Site, document: Document, changes: list[Change]) -> bytes:

@@ -6,6 +6,7 @@ from typing import Any
 from regcalc.expr.plain import plain
 from regcalc.output.rule_views import RuleView
 from regcalc.output.site.site import Site
+from regcalc.output.text.rule_facts import place_or_nature
 from regcalc.rulebook.model import canonical
 
 
@@ -29,8 +30,9 @@ def _wordings_of(site: Site, rule_id: str) -> dict[str, Any]:
         spec: _wording_key(view) if len(by_spec) > 1 else "" for spec, view in by_spec.items()
     }
     distinct = list(dict.fromkeys(keys_by_spec.values()))
+    latest = [*filter(None, rules)][-1]
     found = {
-        "title": [*filter(None, rules)][-1].title,
+        "title": latest.title if latest.nature == "law" else f"{latest.title} (not law)",
         "page": site.rule_page(rule_id),
         "has": [view and distinct.index(keys_by_spec[id(view.spec)]) for view in views],
     }
@@ -40,7 +42,7 @@ def _wordings_of(site: Site, rule_id: str) -> dict[str, Any]:
     return found | {
         "bodies": [site.fragment("body_of", view) for view in bodies],
         "shows": [view and bodies.index(view) for view in views],
-        "places": [rule and rule.location for rule in rules],
+        "places": [rule and place_or_nature(rule) for rule in rules],
     }
 
 

@@ -10,6 +10,7 @@ from regcalc.output.text.rule_facts import (
     ADVISORY,
     EVIDENCE,
     NATURES,
+    grade_in_words,
     special_cases,
     written,
 )
@@ -134,8 +135,9 @@ def _described(version: ConsolidatedVersion, rule: Rule) -> Iterator[str]:
     """Yield a rule in full: its wording, symbols, conditions, first example and revisions."""
     spec = rule.spec
     yield f"{rule.title}  [{rule.id}]"
-    yield f"{rule.cite}. In {version.id}, as worded by {rule.origin}."
-    yield f"{EVIDENCE[rule.evidence].capitalize()}."
+    origin = f", as worded by {rule.origin}" if rule.nature == "law" else ""
+    yield f"{rule.cite}. In {version.id}{origin}."
+    yield f"{grade_in_words(rule).capitalize()}."
     yield ""
     yield from (f"  {line}" for line in wording(version, rule, units=True))
     yield ""
@@ -168,6 +170,7 @@ def _described(version: ConsolidatedVersion, rule: Rule) -> Iterator[str]:
         yield f"Example: {given or 'it'} gives {written(example.result)} ({example.source})"
     for revision in rule.revisions:
         if revision.action != "regraded":
-            by = f"{revision.action.capitalize()} by {revision.document.label}"
+            agent = "by" if rule.nature == "law" else "by regcalc, to go with"
+            by = f"{revision.action.capitalize()} {agent} {revision.document.label}"
             yield f"{by}: {revision.reason}" if revision.reason else f"{by}."
     yield from (notice.message for notice in notices.about_a_rule(version, rule))

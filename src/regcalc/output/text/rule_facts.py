@@ -10,6 +10,7 @@ from regcalc.rulebook.schema.rule_kinds import Guard, Provision, Requirement
 from regcalc.util.wording import conditions, listing
 
 ADVISORY = "if it is not met, there is a notice, and the verdict is not affected"
+NOT_LAW = "not part of the regulation"
 NATURES = {"law": "", "internal": "regcalc's own step", "safeguard": OWN_CHECK}
 EVIDENCE = {
     "printed": "checked against this series' text",
@@ -28,6 +29,16 @@ OFFICIAL_TEXT = {
 }
 
 
+def place_or_nature(rule: Rule) -> str:
+    """Return where the regulation has a rule, or else say that it is regcalc's own."""
+    return rule.location if rule.nature == "law" else rule.cite
+
+
+def grade_in_words(rule: Rule) -> str:
+    """Say how far a rule has been checked against the regulation, or that it is no part of it."""
+    return EVIDENCE[rule.evidence] if rule.nature == "law" else NOT_LAW
+
+
 def written(value: str | Sequence[str]) -> str:
     """Return an example's value or list of values, as its file writes it."""
     return value if isinstance(value, str) else f"[{', '.join(value)}]"
@@ -44,7 +55,7 @@ def special_cases(rule: Rule) -> dict[str, str]:
     )
     only_with = spec.only_with if isinstance(spec, Requirement) else None
     fallback = spec.fallback and f"{spec.fallback.value}, in samples where {spec.fallback.where}"
-    if fallback and spec.fallback and spec.fallback.nature == "safeguard":
+    if fallback and spec.fallback and spec.fallback.nature not in (None, "law"):
         fallback += " (regcalc's own allowance)"
     return {
         "Taken from": "; ".join(sources),
@@ -63,7 +74,7 @@ def _guard_in_words(guard: Guard) -> str:
     ]
     if tree.symbols(parse(guard.check)):  # a check without symbols always fails
         cases.append(f"unless {' '.join(guard.check.split())}")
-    own = f" ({OWN_CHECK})" if guard.nature == "safeguard" else ""
+    own = "" if guard.nature in (None, "law") else f" ({OWN_CHECK})"
     failure = {"no limit": "No limit", "undecided": "No decision"}.get(guard.means or "")
     failure = failure or ("Gives a notice" if guard.warn else "Not valid")
     return f"{failure} {', '.join(filter(None, cases))}".strip() + f": {guard.message}{own}."
