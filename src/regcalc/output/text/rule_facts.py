@@ -60,7 +60,7 @@ def special_cases(rule: Rule) -> dict[str, str]:
     return {
         "Taken from": "; ".join(sources),
         "Only for a test that has": only_with or "",
-        "Only if you supply": listing(spec.if_given, "or"),
+        "regcalc applies it if you supply": listing(spec.if_given, "or"),
         "Restrictions": " ".join(map(_guard_in_words, spec.guards)),
         "Replaced by": fallback or "",
     }
