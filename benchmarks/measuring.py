@@ -49,11 +49,10 @@ def seconds_and_megabytes(*command):
     return time.perf_counter() - start, int(kilobytes) / 1024
 
 
-def ratio(work, baseline, rounds=11, calls=1, clear=lambda: None):
-    """The median of the ratios, the two taking turns. `clear` runs, untimed, before each."""
+def ratio(work, baseline, rounds=11, calls=1):
+    """The median of the ratios, the two taking turns."""
 
     def timed(function):
-        clear()
         start = time.perf_counter()
         for _ in range(calls):
             function()

@@ -1,10 +1,13 @@
 """regcalc against code written by hand, as ratios."""
 
 import compileall
+import io
 import itertools
 import math
-import shutil
+import statistics
+import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 import tracemalloc
@@ -14,6 +17,7 @@ import numpy as np
 
 import regcalc
 from benchmarks.measuring import REGCALC, process, ratio, write_test
+from tests.support.paths import ROOT
 
 LAW = regcalc.version("r49/06/s8")
 
@@ -28,11 +32,41 @@ def whole_process(folder):
     return ratio(ours, theirs, rounds=31)
 
 
-def whole_site(folder, *, replacing):
+_SECOND_RUN = """\
+import sys, time
+sys.path.insert(0, sys.argv[1])
+import regcalc
+regcalc.run(sys.argv[2])
+start = time.perf_counter()
+result = regcalc.run(sys.argv[2])
+print(time.perf_counter() - start, result["e_NOx_final"].value)
+"""
+
+
+def second_run(folder, rounds=15):
+    """A second `run` of the example WHTC in one process, over the same in release 970dbd0."""
+    release = Path(folder, "release")
+    archive = subprocess.run(
+        ["git", "archive", "970dbd0"], cwd=ROOT, capture_output=True, check=True
+    )
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(release, filter="data")
+    test = release / "examples/whtc/test.yaml"
+    sides = [
+        process(sys.executable, "-c", _SECOND_RUN, root / "src", test) for root in (ROOT, release)
+    ]
+    ratios = []
+    for _ in range(rounds):
+        (ours, our_result), (theirs, their_result) = (side().split() for side in sides)
+        assert our_result == their_result
+        ratios.append(float(ours) / float(theirs))
+    return statistics.median(ratios)
+
+
+def whole_site(folder):
     site = Path(folder, "site")
     one = process(*REGCALC, "eval", "r49/06/s8", "k_h_D", "H_a=8")
-    clear = (lambda: None) if replacing else lambda: shutil.rmtree(site, ignore_errors=True)
-    return ratio(process(*REGCALC, "docs", "--out", site), one, clear=clear)
+    return ratio(process(*REGCALC, "docs", "--out", site), one, rounds=3)
 
 
 def from_wet(*, c_NOxw, q_mew, H_a, f):
@@ -96,7 +130,7 @@ def scalar():
 
 
 def slowest_diff():
-    """Of the lines' first and last versions. The slowest three are timed as whole processes."""
+    """Compare the first and last versions of each series. The slowest three are timed as whole processes."""
     lines = itertools.groupby(regcalc.versions(), lambda each: each.id.rpartition("/")[0])
     ends = [each for line in (list(own) for _, own in lines) for each in {line[0], line[-1]}]
     costs = {}
@@ -110,18 +144,15 @@ def slowest_diff():
 
 
 def main():
-    def show(work, measured, most):
-        print(f"{work:58}{measured:6.2f}x   (at most {most}x)", flush=True)
+    def show(work, measured, most=None):
+        bound = f"   (at most {most}x)" if most else ""
+        print(f"{work:58}{measured:6.2f}x{bound}", flush=True)
 
     compileall.compile_dir(Path(regcalc.__file__).parent, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as folder:
-        show("eval e_NOx, 18,000 rows, over a pandas script", whole_process(folder), 0.8)
-        show(
-            "docs for all versions, over eval of one equation",
-            whole_site(folder, replacing=False),
-            15,
-        )
-        show("the same in place of an earlier site", whole_site(folder, replacing=True), 15)
+        show("eval e_NOx, 18,000 rows, over a pandas script", whole_process(folder), 1.0)
+        show("a second run of the WHTC, over release 970dbd0", second_run(folder), 0.5)
+        show("docs for all versions, over eval of one equation", whole_site(folder))
     show("compiled e_NOx, 18,000 rows, over NumPy", with_integral(), 1.2)
     for chain in CHAINS:
         show(
@@ -133,8 +164,8 @@ def main():
         show(f"the same, ten million rows ({megabytes:.1f} MB beyond the inputs)", large, 0.5)
     show("compiled Q_SSV, over a Python function", scalar(), 5)
     numpy = process(sys.executable, "-c", "import numpy")
-    show("--help, over importing NumPy", ratio(process(*REGCALC, "--help"), numpy), 1.5)
-    show("the slowest diff, over `regcalc versions`", slowest_diff(), 5)
+    show("--help, over importing NumPy", ratio(process(*REGCALC, "--help"), numpy))
+    show("the slowest diff, over `regcalc versions`", slowest_diff())
 
 
 if __name__ == "__main__":

@@ -212,11 +212,12 @@ def _find_cycle(guesses: Guesses, evaluator: Evaluator, spec: AlignmentSpec) -> 
 
 def _find_delays(guesses: Guesses, evaluator: Evaluator, spec: AlignmentSpec) -> None:
     measured = (guesses.only(each.measured) for each in spec.traces)
-    leaders = [each.signal for each in measured if each and each.signal]
+    signals = [each.signal for each in measured if each and each.signal]
     delayed = set(evaluator.version.expand_names(spec.delayed))
-    if not leaders:
+    if not signals:
         return
+    leaders = correlation.Leaders(signals, -np.inf, np.inf)
     for each in guesses.columns:
         names = {quantity.name for quantity in each.fitting}
         if each.signal and names & delayed and len(names) <= MOST_OFFERS:
-            each.delay = correlation.delay_of(each.signal, leaders, -np.inf, np.inf)
+            each.delay = leaders.delay_of(each.signal)

@@ -112,10 +112,10 @@ def _sums(values: Floats, starts: NDArray[np.intp], ends: NDArray[np.intp]) -> F
 
 
 def _sliding(long: Floats, short: Floats) -> Floats:
-    """Return the dot product at each offset of the short array within the long one."""
+    """Return the dot product at each offset of the short array, or of each row, in the long one."""
     size = 1 << (long.size - 1).bit_length()
     spectrum = np.fft.rfft(long, size) * np.fft.rfft(short, size).conj()
-    return np.fft.irfft(spectrum, size)[: long.size - short.size + 1]
+    return np.fft.irfft(spectrum, size)[..., : long.size - short.shape[-1] + 1]
 
 
 def _standardised(values: Floats) -> Floats:
@@ -126,41 +126,81 @@ def _standardised(values: Floats) -> Floats:
 
 def fit(signal: Signal, pattern: Signal, start: float) -> float:
     """Return the correlation at the pattern's points, with its first placed at `start`."""
-    values = sampled(signal, pattern.times - pattern.times[0] + start)
-    return float(np.mean(_standardised(values) * _standardised(pattern.values)))
+    return float(fits(signal, pattern, np.array([start]))[0])
 
 
-def delay_of(signal: Signal, leaders: Sequence[Signal], first: float, last: float) -> Delay | None:
-    """Return the delay at which a regression on the leaders explains most of the signal.
+def fits(signal: Signal, pattern: Signal, starts: Floats) -> Floats:
+    """Return what `fit` gives for each of several starts."""
+    values = sampled(signal, np.add.outer(starts, pattern.times - pattern.times[0]))
+    values = values / (np.max(np.abs(values)) or 1.0)  # so that squaring cannot overflow
+    values -= values.mean(axis=1, keepdims=True)
+    spread = np.sqrt(np.einsum("ij,ij->i", values, values) / values.shape[1])
+    scale = values.shape[1] * np.where(spread > 1e-12, spread, np.inf)
+    found: Floats = values @ _standardised(pattern.values) / scale
+    return found
 
-    Return None if too little is recorded between the times `first` and `last`, or if the signal is
-    constant.
+
+@dataclass(frozen=True)
+class _Regression:
+    """The leaders as terms of a regression, on one grid of times."""
+
+    design: Floats  # a column for each term, after one of ones
+    inverse: Floats  # takes a signal to the weights of the terms
+    basis: Floats  # orthonormal columns that span the fast changes of the terms
+
+
+class Leaders:
+    """The signals that others follow, between the times `first` and `last`.
+
+    The regression on them is set up once for all the channels that have one rate.
     """
-    step = max(signal.step, min(each.step for each in leaders))
-    before, after = (round(each / step) for each in (_CHANCE - _EARLIEST, _CHANCE + _LATEST))
-    times = even_times(leaders[0])
-    times = times[(times >= first) & (times <= last)][:: max(round(step / leaders[0].step), 1)]
-    if times.size < 2 * (before + after) or before + after < 10:
-        return None
-    step, width = float(times[1] - times[0]), round(_TREND / step)
-    around = times[0] + step * np.arange(-before, times.size + after)
-    values = np.interp(around, signal.times, signal.values)
-    terms = _terms([_moving_mean(sampled(each, times), round(_NOISE / step)) for each in leaders])
-    basis = _orthonormal(np.column_stack([_detrended(each, width) for each in terms]))
-    if not (np.ptp(values) and basis.size):
-        return None
-    lags = step * np.arange(-before, after + 1, dtype=np.float64)
-    quick = _detrended(_standardised(values), width)
-    peak, chance, lag = _peak(_explained(quick, basis), lags)
-    if peak <= _SURELY_EXPLAINED:  # a few spikes can outweigh all else
-        clipped = _explained(np.clip(quick, *np.percentile(quick, [5, 95])), basis)
-        peak, chance, lag = max((peak, chance, lag), _peak(clipped, lags), key=_lead_over_chance)
-    confidence: Confidence = "unsure"
-    if peak > 2 * chance and peak > _EXPLAINED:
-        confidence = "sure" if peak > _SURELY_EXPLAINED else "likely"
-    design = np.column_stack([np.ones(times.size), *terms])
-    weights = np.linalg.lstsq(design, np.interp(times + lag, around, values), rcond=None)[0]
-    return Delay(round(lag, 6), peak, confidence, Signal(times, design @ weights, step))
+
+    def __init__(self, signals: Sequence[Signal], first: float, last: float) -> None:
+        self._signals = signals
+        times = even_times(signals[0])
+        self._times = times[(times >= first) & (times <= last)]
+        self._regressions: dict[float, _Regression] = {}
+
+    def delay_of(self, signal: Signal) -> Delay | None:
+        """Return the delay at which a regression on the leaders explains most of the signal.
+
+        Return None if too little is recorded, or if the signal is constant.
+        """
+        wanted_step = max(signal.step, min(each.step for each in self._signals))
+        reach = _CHANCE - _EARLIEST, _CHANCE + _LATEST
+        before, after = (round(each / wanted_step) for each in reach)
+        times = self._times[:: max(round(wanted_step / self._signals[0].step), 1)]
+        if times.size < 2 * (before + after) or before + after < 10:
+            return None
+        step, width = float(times[1] - times[0]), round(_TREND / wanted_step)
+        if wanted_step not in self._regressions:
+            self._regressions[wanted_step] = self._regression(times, step, width)
+        regression = self._regressions[wanted_step]
+        around = times[0] + step * np.arange(-before, times.size + after)
+        values, basis = np.interp(around, signal.times, signal.values), regression.basis
+        if not (np.ptp(values) and basis.size):
+            return None
+        lags = step * np.arange(-before, after + 1, dtype=np.float64)
+        quick = _detrended(_standardised(values), width)
+        peak, chance, lag = _peak(_explained(quick, basis), lags)
+        if peak <= _SURELY_EXPLAINED:  # a few spikes can outweigh all else
+            clipped = _peak(_explained(np.clip(quick, *np.percentile(quick, [5, 95])), basis), lags)
+            peak, chance, lag = max((peak, chance, lag), clipped, key=_lead_over_chance)
+        confidence: Confidence = "unsure"
+        if peak > 2 * chance and peak > _EXPLAINED:
+            confidence = "sure" if peak > _SURELY_EXPLAINED else "likely"
+        weights = regression.inverse @ np.interp(times + lag, around, values)
+        expected = Signal(times, regression.design @ weights, step)
+        return Delay(round(lag, 6), peak, confidence, expected)
+
+    def _regression(self, times: Floats, step: float, width: int) -> _Regression:
+        smooth = [
+            _moving_mean(sampled(each, times), round(_NOISE / step)) for each in self._signals
+        ]
+        terms = _terms(smooth)
+        design = np.column_stack([np.ones(times.size), *terms])
+        basis = _orthonormal(np.column_stack([_detrended(each, width) for each in terms]))
+        return _Regression(design, np.linalg.pinv(design, rtol=1e-10), basis)
 
 
 def delay_behind(signal: Signal, leader: Signal, name: str) -> Delay | None:
@@ -216,7 +256,7 @@ def _explained(values: Floats, basis: Floats) -> Floats:
     """Return, for each offset, the share of the variance that the basis explains."""
     ones = np.ones(len(basis))
     spread = _sliding(values * values, ones) - _sliding(values, ones) ** 2 / ones.size
-    fitted = np.sum([_sliding(values, each) ** 2 for each in basis.T], axis=0)
+    fitted = np.sum(_sliding(values, basis.T) ** 2, axis=0)
     shares: Floats = fitted / np.where(spread > 1e-9 * ones.size, spread, np.inf)
     return shares
 

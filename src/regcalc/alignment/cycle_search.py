@@ -210,24 +210,24 @@ class _RunAligner:
         if not (pairs and self.spec.shift):
             return 0.0
 
-        def fit(shift: float) -> float:
-            return sum(correlation.fit(s, pattern, window[0] + shift) for s, pattern in pairs)
-
         def best(around: float, step: float, reach: float) -> float:
             offsets = step * np.arange(-int(reach / step), int(reach / step) + 1)
-            return float(max((around + each for each in sorted(offsets, key=abs)), key=fit))
+            shifts = around + np.array(sorted(offsets, key=abs))  # the nearest wins a tie
+            scores = [correlation.fits(s, pattern, window[0] + shifts) for s, pattern in pairs]
+            return float(shifts[np.argmax(np.sum(scores, axis=0))])
 
         step = max(pairs[0][0].step, 0.01)
         coarse = step * max(round(1 / step), 1)
         return round(best(best(0.0, coarse, _FARTHEST_SHIFT), step, coarse), 6)
 
     def _delays(self, window: Window) -> Iterator[tuple[str, tuple[Signal, Delay | None]]]:
-        leaders, expand = list(filter(None, self._measured())), self.evaluator.version.expand_names
+        measured, expand = list(filter(None, self._measured())), self.evaluator.version.expand_names
+        leaders = correlation.Leaders(measured, *window) if measured else None
         usual = expand(self.spec.delayed)
         for name in (*usual, *expand(self.spec.rarely_delayed)):
             with contextlib.suppress(InputError):  # a faulty channel is reported if it is used
                 if signal := self._signal(name):
-                    delay = correlation.delay_of(signal, leaders, *window) if leaders else None
+                    delay = leaders.delay_of(signal) if leaders else None
                     if name in usual or signal.delay or _contradicts(delay, signal):
                         yield name, (signal, delay)
 
