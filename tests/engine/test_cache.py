@@ -1,3 +1,5 @@
+"""The start-up cache gives the same law as the YAML does."""
+
 import io
 import pickle
 import shutil
@@ -62,7 +64,7 @@ def test_a_snapshot_can_call_nothing_foreign():
             cache._Reader(io.BytesIO(pickle.dumps(foreign))).load()
 
 
-def test_the_cached_faults_are_those_of_the_text():
+def test_the_cached_faults_are_those_of_the_version():
     cached, fresh = open_rulebook(None), open_rulebook(None, tolerant=True)
 
     def faults(book, name):

@@ -70,7 +70,7 @@ WALKS = {
 
 
 def cost(work, *arguments):
-    """The calls that it makes, and the characters that it writes."""
+    """Count the calls that the work makes and the characters that it writes."""
     calls = 0
 
     def count(*_):
@@ -86,7 +86,7 @@ def cost(work, *arguments):
 
 
 def assert_linear(cost_at):
-    """Twelve more levels cost about twice the six before them. A square law would give five."""
+    """Check that twelve more levels cost about twice the six before, and not five times."""
     cost_at(2)  # fills the caches
     few, more, most = map(cost_at, (3, 9, 21))
     assert np.all(most - more <= 2.7 * abs(more - few) + 20), (few, more, most)

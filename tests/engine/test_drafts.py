@@ -1,4 +1,4 @@
-"""Drafts as small as their change."""
+"""A draft need state only what it changes."""
 
 import pytest
 
@@ -36,7 +36,8 @@ def test_two_fuels_stack(drafted):
 )
 def test_a_new_fuel_does_not_lose_its_limit_in_silence(drafted, write, row, outcome):
     rows = f"changes: [{{amend: limits_particulates, rows: {{'ETC, B2, any, b100': {row}}}}}]"
-    version = drafted(fuel("b100", 0.0015), *[rows] * bool(row), on="r49/05")
+    drafts = [fuel("b100", 0.0015), rows] if row else [fuel("b100", 0.0015)]
+    version = drafted(*drafts, on="r49/05")
     found = regcalc.run(write("test.yaml", ETC), version=version)
     assert found.outcome == outcome
     assert ("L_PM is not known" in notice(found, "not-calculable")) == (row is None)

@@ -1,3 +1,5 @@
+"""Evaluating the toy regulation: methods, missing inputs, notices and explanations."""
+
 import inspect
 import math
 

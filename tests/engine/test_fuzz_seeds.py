@@ -1,4 +1,4 @@
-"""The fuzzer's seeds give their results, and cut short at any place a result or a clear error."""
+"""Each fuzzer seed gives its result, and gives a result or a clear error when cut short."""
 
 import pytest
 

@@ -1,3 +1,5 @@
+"""Parsing, printing and evaluating formulas."""
+
 import contextlib
 import itertools
 import math

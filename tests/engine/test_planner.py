@@ -1,4 +1,4 @@
-"""Rules that define each other, in any tangle."""
+"""The planner copes with rules that define each other in any pattern."""
 
 import itertools
 import json
@@ -13,8 +13,8 @@ from regcalc.engine.planner import Planner
 from tests.support.paths import TOY
 
 
-def text_with(folder, methods, **more):
-    """`methods` pairs each symbol with a formula, the preferred first."""
+def version_with(folder, methods, **more):
+    """Build a version from `methods`, which pairs symbols with formulas, the preferred first."""
     names = {name for symbol, formula in methods for name in [symbol, *formula.split()]}
     draft = {
         "title": "Draft",
@@ -29,7 +29,7 @@ def text_with(folder, methods, **more):
 
 
 def test_of_two_that_prefer_each_other_the_later_gives_way(tmp_path):
-    text = text_with(tmp_path, [("za", "2 * zb"), ("za", "zp"), ("zb", "za / 2"), ("zb", "zq")])
+    text = version_with(tmp_path, [("za", "2 * zb"), ("za", "zp"), ("zb", "za / 2"), ("zb", "zq")])
     for targets in itertools.permutations(["za", "zb"]):
         found = text.evaluate(*targets, zp=10, zq=1)
         assert (found["za"].value, found["zb"].value) == (2, 1)
@@ -41,7 +41,7 @@ def test_planning_is_polynomial(tmp_path, monkeypatch, given_one):
     monkeypatch.setattr(
         Planner, "_has_obtainable_operands", lambda *each: (next(calls), original(*each))[1]
     )
-    text = text_with(
+    text = version_with(
         tmp_path, [(f"z{a}", f"z{b}") for a, b in itertools.permutations(range(size), 2)]
     )
     if given_one:
@@ -54,7 +54,7 @@ def test_planning_is_polynomial(tmp_path, monkeypatch, given_one):
 
 def test_loops_in_a_row_do_not_multiply(tmp_path):
     methods = [(f"z{i}", f"z{i} / 2 + ( z{i + 1} + z{i + 2} ) / 4") for i in range(24)]
-    text = text_with(tmp_path, methods, start="0")
+    text = version_with(tmp_path, methods, start="0")
     assert text.evaluate("z0", z24=3, z25=3)["z0"].value == pytest.approx(3)
 
 
@@ -66,7 +66,7 @@ METHOD = st.tuples(st.sampled_from(NAMES), st.lists(st.sampled_from(NAMES), max_
 @given(st.lists(METHOD, min_size=4, max_size=14), st.randoms(use_true_random=False))
 def test_a_result_does_not_depend_on_what_else_is_asked_for(tmp_path_factory, methods, chance):
     formulas = [(n, " + ".join([str(2**i), *needs])) for i, (n, needs) in enumerate(methods)]
-    text = text_with(tmp_path_factory.mktemp("tangle"), formulas)
+    text = version_with(tmp_path_factory.mktemp("tangle"), formulas)
     obtainable = set()
     for _ in NAMES:
         obtainable |= {name for name, needs in methods if {*needs} <= obtainable}

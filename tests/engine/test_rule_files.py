@@ -1,3 +1,5 @@
+"""Faults in rule files and in selectors get a message that says where and what to do."""
+
 import pytest
 
 import regcalc
@@ -43,7 +45,7 @@ def test_the_caret_stands_under_the_fault(edited_toy):
     [
         ('"eq:4"', '"eq:44"', "tank/01/s0 has no rule `eq:44`"),
         ("parent: tank/01/s0", "parent: tank/01/s9", "no version has this id"),
-        ("parent: tank/01/s0", "parent: tank/01/s2", "circle"),
+        ("parent: tank/01/s0", "parent: tank/01/s2", "form a cycle"),
         ("value: 998", "text: water", "density is a constant"),
     ],
 )
@@ -76,7 +78,7 @@ def test_selectors(selector, expected):
         ("tank/01/s7", "selects no version"),
         ("tank/01+nothing", "no proposal"),
         ("tank/01+nothing.yaml", "no such file"),
-        ("E4*7T01/09*0123*00", "does not hold"),
+        ("E4*7T01/09*0123*00", "does not have"),
         ("", "selects no version"),
     ],
 )

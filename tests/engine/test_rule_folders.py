@@ -18,7 +18,7 @@ SUPPLEMENT = "title: Next\nid: tank/01/s3\nparent: tank/01/s2\nchanges: [{amend:
 
 @pytest.fixture(autouse=True)
 def wells(write, tmp_path, monkeypatch):
-    """An unrelated regulation, whose `h` is not in the toy's unit; and a supplement to the toy."""
+    """Write an unrelated regulation whose `h` has another unit, and a supplement to the toy."""
     monkeypatch.chdir(tmp_path)
     write(
         "wells/regulation/wells.yaml",
@@ -82,8 +82,8 @@ def test_a_folder_builds_on_the_shipped_law(write):
     )
 
     def value(version, target, **values):
-        selected = regcalc.version(version, rules=(SHIPPED, "ours"))
-        return selected.evaluate(target, **values)[target].value
+        loaded = regcalc.version(version, rules=(SHIPPED, "ours"))
+        return loaded.evaluate(target, **values)[target].value
 
     assert value("own", "k_h_D", H_a=8) == pytest.approx(15.698 * 8 / 1000 + 0.832)
     points = {"x": [0, 1, 2, 3], "y": [1, -1, -1, 1]}  # the squares of its residuals add up to 4

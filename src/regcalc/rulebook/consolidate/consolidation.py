@@ -46,7 +46,7 @@ def with_base(
 def with_requirements_narrowed(
     version: ConsolidatedVersion, among: Collection[str], when: When
 ) -> ConsolidatedVersion:
-    """A limit stays as it is, since its table says where it applies."""
+    """Restrict these requirements to `when`. Limits are left alone: their tables do that."""
     narrowed = {
         key: replace(rule, spec=edits.narrowed_requirement(rule.spec, when))
         for key, rule in version.rules.items()
@@ -82,6 +82,7 @@ def with_document(
 
 
 def in_series_of(version: ConsolidatedVersion, document: Document) -> ConsolidatedVersion:
+    """Return the version under a new document, with its rules moved to that document's series."""
     rules = version.rules
     if document.series is not version.document.series:
         rules = {key: replace(rule, series=document.series) for key, rule in rules.items()}
@@ -122,30 +123,33 @@ def _with_change(
         return (replace(revision, action=action),) if revision else ()
 
     rules, removed = dict(version.rules), dict(version.removed)
-    by_holding = evidence.grade_by_holding(document)
+    default_grade = evidence.grade_by_holding(document)
     places_a_rule = change.add or (change.amend and change.rows is None)
     successor = _target(version, change.before).id if change.before and places_a_rule else None
     if change.add:
-        grade = change.evidence or evidence.stated_grade(change.add) or by_holding or "draft"
+        grade = change.evidence or evidence.stated_grade(change.add) or default_grade or "draft"
         rule = _new_rule(version, rules, change.add, grade, None)
         added = evidence.graded(replace(rule, revisions=history("added")), grade, document)
         rules = edits.inserted(rules, {rule.id: added}, successor)
     for name in change.remove:
         rule = _target(version, name)
         rules.pop(rule.id, None)
-        for removal in history("removed"):
-            removed[rule.id] = replace(removal, defined=tuple(version.defined_by(rule)))
+        if revision:
+            defined = tuple(version.defined_by(rule))
+            removed[rule.id] = replace(revision, action="removed", defined=defined)
     for name in (*change.amend, *change.restate):
         rule = _target(version, name)
         if change.if_worded not in (None, rule.wording_hash):
             message = (
-                f"{rule.label} is worded otherwise here. Import the document against this text."
+                f"{rule.label} is worded otherwise here. Import the document against this version."
             )
             raise RuleFileError(point_at(change.if_worded or name, message))
         spec = edits.edited_rule(rule.spec, change, name) if change.edits else rule.spec
         is_amended = change.edits or successor
-        action = "restated" if change.restate else "amended" if is_amended else "regraded"
-        is_drafted = (evidence.stated_grade(change) or by_holding) == "draft"
+        action = "amended" if is_amended else "regraded"
+        if change.restate:
+            action = "restated"
+        is_drafted = (evidence.stated_grade(change) or default_grade) == "draft"
         if is_drafted and change.edits and not successor and _are_alike(spec, rule.spec):
             action = "restated"
         else:
@@ -159,11 +163,12 @@ def _with_change(
 
 
 def _are_alike(first: RuleSpec, second: RuleSpec) -> bool:
-    """Unlike `==`, this minds the order of rows."""
+    """Return whether two rules are the same, including the order of rows, which `==` ignores."""
     return repr(first) == repr(second)
 
 
 def _target(version: ConsolidatedVersion, name: str) -> Rule:
+    """Return the rule that a change names, or raise an error that points at the name."""
     try:
         return version.find_one(name)
     except SelectorError as error:

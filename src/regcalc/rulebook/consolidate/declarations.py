@@ -24,7 +24,7 @@ _ONE_UNIT = "in every version. A rule `takes` or `gives` other units."
 
 
 def with_declarations_of_base(version: ConsolidatedVersion, base: BaseText) -> ConsolidatedVersion:
-    """In a base text, an entry replaces the one of its name."""
+    """Apply a base text's declarations. Each replaces any earlier one of the same name."""
     inherited = version.numbering if base.confirms_numbering else {}
     numbering = {key: citation.confirmed for key, citation in inherited.items()} | base.numbering
     return replace(
@@ -45,11 +45,11 @@ def with_declarations_of_base(version: ConsolidatedVersion, base: BaseText) -> C
 def with_declarations(
     version: ConsolidatedVersion, file: Amendment, revision: Revision | None
 ) -> ConsolidatedVersion:
-    """In an amendment, an entry changes only the keys that it names."""
+    """Apply an amendment's declarations. Each changes only the keys that it names."""
     if not (file.sets or file.symbols or file.numbering or file.procedures):
         return version
     symbols = {
-        name: edits.edited_symbol(_declared(version, name, is_whole=bool(edit.meaning)), edit)
+        name: edits.edited_symbol(_declared(version, name, has_meaning=bool(edit.meaning)), edit)
         for name, edit in file.symbols.items()
     }
     numbering = {
@@ -81,17 +81,18 @@ def with_declarations(
 def _still_excluded(
     version: ConsolidatedVersion, symbols: Mapping[str, SymbolSpec]
 ) -> dict[str, Exclusion]:
-    """A topic is encoded from the file that makes one of its names a choice or an option."""
+    """Return the excluded topics, less any that these symbols add as a choice or an option."""
     names = {each for name, s in symbols.items() if s.options for each in (name, *s.options)}
     return {topic: each for topic, each in version.excluded.items() if names.isdisjoint(each.names)}
 
 
-def _declared(version: ConsolidatedVersion, name: str, *, is_whole: bool) -> SymbolSpec | None:
+def _declared(version: ConsolidatedVersion, name: str, *, has_meaning: bool) -> SymbolSpec | None:
+    """Return the declaration that an edit starts from, or None for a new symbol."""
     if name in version.specs:
         return version.specs[name]
     if name in version.symbols:  # one member of a template
         return version.symbols[name].filled_spec
-    if not is_whole:
+    if not has_meaning:
         message = f"`{name}` is new, so it needs a `meaning`.{suggest(name, version.symbols)}"
         raise RuleFileError(point_at(name, message))
     return None
@@ -126,10 +127,10 @@ def _with_entries(
 def _check_units_stay(
     before: ConsolidatedVersion, after: ConsolidatedVersion, file: Amendment
 ) -> None:
-    """A set can change a unit too, and so can an entry for one member of a template."""
-    for name, quantity in after.symbols.items():
-        if name in before.symbols and quantity.unit != before.symbols[name].unit:
-            own = (key for key in file.symbols if key == quantity.template)
+    """Refuse a change of a symbol's unit, even through a set or a member of a template."""
+    for name, symbol in after.symbols.items():
+        if name in before.symbols and symbol.unit != before.symbols[name].unit:
+            own = (key for key in file.symbols if key == symbol.template)
             place = next(own, None) or next(iter(file.sets), name)
             message = f"{name} is in {before.symbols[name].unit} {_ONE_UNIT}"
             raise RuleFileError(point_at(place, message))
@@ -138,7 +139,7 @@ def _check_units_stay(
 def without_what_is_removed(
     before: ConsolidatedVersion, version: ConsolidatedVersion, file: Amendment, revision: Revision
 ) -> ConsolidatedVersion:
-    """`remove` takes with it the rows, columns and rules that served only that name."""
+    """Drop the rows, columns and rules that served only a removed option or set member."""
     options = {
         name: edit.options.remove
         for name, edit in file.symbols.items()
@@ -158,13 +159,15 @@ def without_what_is_removed(
             amended = replace(rule, spec=spec, revisions=(*rule.revisions, revision))
             rules[key] = rule if spec is rule.spec else amended
     specs = {name: pruning.symbol_without(name, s, options) for name, s in version.specs.items()}
-    for name in (name for name in specs if specs[name] is not version.specs[name]):
-        revised["symbol", name] = (*revised.get(("symbol", name), ()), revision)
+    for name, pruned in specs.items():
+        if pruned is not version.specs[name]:
+            revised["symbol", name] = (*revised.get(("symbol", name), ()), revision)
     procedures = []
     for procedure in version.procedures:
         if (when := pruning.when_without(procedure.when, options)) != procedure.when:
             revised["procedure", procedure_name(procedure.when)] = (revision,)
-        procedures += [] if when is None else [procedure.model_copy(update={"when": when})]
+        if when is not None:
+            procedures.append(procedure.model_copy(update={"when": when}))
     return replace(
         version,
         rules=rules,
@@ -178,13 +181,18 @@ def without_what_is_removed(
 def check_nothing_needed_is_lost(
     before: ConsolidatedVersion, after: ConsolidatedVersion, file: Amendment
 ) -> None:
-    """The fault is the amendment's, though it shows in a rule of another file."""
+    """Refuse an amendment that drops an option or a symbol that a rule still needs.
+
+    The error points at the amendment, although the rule that breaks is in another file.
+    """
     for name in file.symbols:
         if name in before.symbols:
             lost = {*before.symbols[name].options} - {*after.symbols[name].options}
             for each in after.definitions if lost else ():
                 if needed := [option for option in each.when.get(name, ()) if option in lost]:
-                    raise RuleFileError(point_at(name, _dropped("options", needed, each.label)))
+                    raise RuleFileError(
+                        point_at(name, _dropped_message("options", needed, each.label))
+                    )
     shrunk = [n for n in file.sets if before.sets.get(n, {}).keys() - after.sets[n].keys()]
     gone = before.symbols.keys() - after.symbols.keys() if shrunk else set()
     for each in after.definitions if gone else ():
@@ -193,16 +201,17 @@ def check_nothing_needed_is_lost(
             message = f"{each.label} still needs {listing(needed)}. Amend or remove that rule."
             if not isinstance(file.sets[name], SetEdit):
                 dropped = (key for key in before.sets[name] if key not in after.sets[name])
-                message = _dropped(name, dropped, each.label, _source(before, name))
+                message = _dropped_message(name, dropped, each.label, _source(before, name))
             raise RuleFileError(point_at(name, message))
 
 
 def _source(version: ConsolidatedVersion, name: str) -> str:
+    """Return the name of the set that this one is ultimately derived from."""
     first = version.set_history[name][0]
     return _source(version, first.source) if isinstance(first, SetEdit) and first.source else name
 
 
-def _dropped(key: str, names: Iterable[str], label: str, source: str | None = None) -> str:
+def _dropped_message(key: str, names: Iterable[str], label: str, source: str | None = None) -> str:
     return (
         f"a list replaces the whole of `{key}`, so this drops {listing(names)}, which {label} "
         f"needs. Write `{source or key}: {{add: NAME}}` or `{key}: {{remove: NAME}}`."

@@ -1,4 +1,4 @@
-"""What an amendment's entry makes of a rule, a symbol, a procedure or a list of names."""
+"""Applies one entry of an amendment to a rule, a symbol, a procedure or a list of names."""
 
 import re
 from collections.abc import Collection, Mapping, Sequence
@@ -39,7 +39,10 @@ def require_among(name: str, known: Collection[str], noun: str) -> None:
 def inserted(
     items: Mapping[str, _Value], new: Mapping[str, _Value], before: str | None
 ) -> dict[str, _Value]:
-    """Without `before`, a known key keeps its place and a new one comes last."""
+    """Return `items` with `new` inserted before a key.
+
+    Without `before`, an existing key keeps its position and a new one comes last.
+    """
     others = [(key, value) for key, value in items.items() if key not in new]
     place = next((index for index, (key, _) in enumerate(others) if key == before), None)
     if place is None:
@@ -67,7 +70,10 @@ def edited_symbol(spec: SymbolSpec | None, edit: SymbolEdit) -> SymbolSpec:
 
 
 def edited_procedures(procedures: Sequence[Procedure], edit: ProcedureEdit) -> list[Procedure]:
-    """An edit with a new `when` starts from each procedure that it takes tests away from."""
+    """Apply an edit to the procedure that has the same `when`.
+
+    If none has, each procedure that overlaps the edit gets an edited copy for the tests they share.
+    """
     if same := next((each for each in procedures if case_of(each) == case_of(edit)), None):
         return [_edited_procedure(each, edit) if each is same else each for each in procedures]
     edited = []
@@ -98,6 +104,7 @@ def case_of(procedure: Procedure | ProcedureEdit) -> dict[str, list[str]]:
 
 
 def edited_rule(spec: RuleSpec, change: ChangeSpec, name: str) -> RuleSpec:
+    """Return a rule with the keys of a change applied."""
     edits = change.edits
     if isinstance(spec, Calculating):
         edits |= legacy_keys.translated(change, edits.get("sources", spec.sources))
@@ -109,11 +116,14 @@ def edited_rule(spec: RuleSpec, change: ChangeSpec, name: str) -> RuleSpec:
         edits["when"] = _edited_when(spec, change)
     if change.rows is not None:
         edits["rows"] = _edited_rows(spec, change)
-    return _of_its_kind(spec, written_keys(spec) | edits, name)
+    return _rule_from_keys(spec, written_keys(spec) | edits, name)
 
 
 def narrowed_requirement(spec: RuleSpec, when: When) -> RuleSpec:
-    """One that needed no choice is still judged while none is made, and then says so."""
+    """Restrict a requirement to `when`.
+
+    One that had no condition is still judged while the choice is open, with a notice that says so.
+    """
     cases = in_both(spec.when, when)
     for choice in when:
         if not cases[choice]:
@@ -126,7 +136,8 @@ def narrowed_requirement(spec: RuleSpec, when: When) -> RuleSpec:
     return spec.model_copy(update=keys)
 
 
-def _of_its_kind(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:
+def _rule_from_keys(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:
+    """Build a rule of the kind that its keys call for, which an amendment may have changed."""
     bodies = [body for body in KINDS if keys.get(body) is not None]
     if len(bodies) != 1:
         message = f"{spec.id} is {'an' if spec.kind == 'equation' else 'a'} {spec.kind}"
@@ -135,16 +146,16 @@ def _of_its_kind(spec: RuleSpec, keys: dict[str, Any], name: str) -> RuleSpec:
     if kind in (Equation, Constant) and not keys.get("defines"):
         raise RuleFileError(point_at(name, "name the symbol that this rule `defines`."))
     own = {field: value for field, value in keys.items() if field in kind.model_fields}
-    idle = [
+    ignored = [
         k for k, field in field_names(ChangeSpec).items() if keys.get(field) and field not in own
     ]
-    if idle and isinstance(spec, kind):
-        own["idle"] = [*spec.idle, *idle]
+    if ignored and isinstance(spec, kind):
+        own["idle"] = [*spec.idle, *ignored]
     return kind.model_construct(**own)
 
 
 def _edited_when(spec: RuleSpec, change: ChangeSpec) -> dict[str, list[str]]:
-    """It is replaced whole, unless it adds or removes an option."""
+    """Return the new `when`. It replaces the old one, unless it adds or removes options."""
     when = dict(spec.when) if any(isinstance(e, ListEdit) for e in change.when.values()) else {}
     for choice, edit in change.when.items():
         if isinstance(edit, ListEdit) and choice not in when:
@@ -155,7 +166,11 @@ def _edited_when(spec: RuleSpec, change: ChangeSpec) -> dict[str, list[str]]:
 
 
 def _edited_rows(spec: RuleSpec, change: ChangeSpec) -> dict[str, list[str]]:
-    """A row replaces the one of its name, and an empty one removes it. New columns start anew."""
+    """Return a table's rows after a change.
+
+    A row replaces the one of the same name, and an empty row removes it. A change that gives new
+    columns replaces all the rows.
+    """
     is_merged = isinstance(spec, Table) and "columns" not in change.edits
     old = spec.filled_rows if isinstance(spec, Table) and is_merged else {}
     columns = spec.columns if isinstance(spec, Table) and is_merged else change.columns

@@ -23,7 +23,7 @@ class AmendingFile:
 
     @classmethod
     def outermost(cls, content: Content, path: Path) -> "AmendingFile":
-        """Without a summary, a document counts as one measure under its own title."""
+        """Wrap a file that no other includes. Without a summary, its title names its measure."""
         reason = content.reason if isinstance(content, Amendment) else None
         return cls(content, path, _measure(content) or MeasureHeading(content.title, reason or ""))
 
@@ -56,7 +56,7 @@ class AmendingFile:
     def _changes_as_included(
         self, include: ChangeSpec, read: ReadAmendment
     ) -> Iterator[tuple[ChangeSpec, MeasureHeading]]:
-        """The including entry can leave rules out, and can grade all the changes."""
+        """Yield the changes as the including entry wants them: some left out, and all graded."""
         changes = list(self.all_changes(read))
         for name in include.without:
             if not any(name in targets(change) for change, _ in changes):

@@ -97,7 +97,7 @@ def _is_own_symbol(version: ConsolidatedVersion, file: BaseText | Amendment, nam
 
 
 def _uses_as_new(version: ConsolidatedVersion, file: BaseText | Amendment, name: str) -> bool:
-    """Whether the file's formulas use the name, though no rule that it amends did so before."""
+    """Return whether the file's formulas use the name, and no rule that it amends did before."""
     amended = [r for change in file.changes for n in change.amend for r in version.matching(n)]
     for definition in (each for rule in amended for each in version.definitions_of[rule.id]):
         if name in (definition.defines, *definition.named, *definition.when):

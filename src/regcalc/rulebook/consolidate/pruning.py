@@ -1,4 +1,4 @@
-"""What goes with an option or a member of a set, when an amendment removes it."""
+"""Removes whatever depends on an option or a set member that an amendment removes."""
 
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
@@ -7,11 +7,14 @@ from regcalc.rulebook.model.definitions import Definition, heading
 from regcalc.rulebook.schema.rule_files import SymbolSpec
 from regcalc.rulebook.schema.rule_kinds import Calculating, Formula, RuleSpec, Table
 
-Options = Mapping[str, Collection[str]]  # by choice
+Options = Mapping[str, Collection[str]]  # the removed options of each choice
 
 
 def rule_without(spec: RuleSpec, options: Options, symbols: Collection[str]) -> RuleSpec | None:
-    """None where nothing is left of it; the same object where it loses nothing."""
+    """Return a rule without these options and symbols.
+
+    Return None if nothing is left of it, and the same object if it is unaffected.
+    """
     when = when_without(spec.when, options)
     if when is None or (isinstance(spec, Formula) and spec.defines in symbols):
         return None
@@ -19,11 +22,11 @@ def rule_without(spec: RuleSpec, options: Options, symbols: Collection[str]) -> 
     if isinstance(spec, Calculating):
         guards = ((guard, when_without(guard.when, options)) for guard in spec.guards)
         keys["guards"] = [g.model_copy(update={"when": w}) for g, w in guards if w is not None]
-        keys["physics"] = [e for e in spec.physics if not _is_lost(e.given, options, symbols)]
+        keys["physics"] = [e for e in spec.physics if not _uses_removed(e.given, options, symbols)]
         keys["examples"] = [
             each
             for each in spec.examples
-            if each.of not in symbols and not _is_lost(each.given, options, symbols)
+            if each.of not in symbols and not _uses_removed(each.given, options, symbols)
         ]
     if isinstance(spec, Table):
         keys |= _table_without(spec, options, symbols)
@@ -36,7 +39,7 @@ def rule_without(spec: RuleSpec, options: Options, symbols: Collection[str]) -> 
 def narrowed(
     spec: RuleSpec, definitions: Sequence[Definition], symbols: Collection[str]
 ) -> RuleSpec:
-    """A template over one set, without the members that take or give any of these symbols."""
+    """Drop the members that use any of these symbols from a template over a single set."""
     placeholders = {name for each in definitions for name in each.binding.members}
     if not (symbols and len(placeholders) == 1):
         return spec
@@ -51,6 +54,7 @@ def narrowed(
 
 
 def symbol_without(name: str, spec: SymbolSpec, options: Options) -> SymbolSpec:
+    """Return a declaration without its references to removed options."""
     own = options.get(name, ())
     follows = {
         leader: {
@@ -66,12 +70,12 @@ def symbol_without(name: str, spec: SymbolSpec, options: Options) -> SymbolSpec:
 
 
 def when_without(when: Mapping[str, list[str]], options: Options) -> dict[str, list[str]] | None:
-    """None where it can no longer hold."""
+    """Return a condition without the removed options, or None if it can no longer hold."""
     left = {c: [each for each in own if each not in options.get(c, ())] for c, own in when.items()}
     return left if all(left.values()) else None
 
 
-def _is_lost(given: Mapping[str, object], options: Options, symbols: Collection[str]) -> bool:
+def _uses_removed(given: Mapping[str, object], options: Options, symbols: Collection[str]) -> bool:
     return any(n in symbols or value in list(options.get(n, ())) for n, value in given.items())
 
 

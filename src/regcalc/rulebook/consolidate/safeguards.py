@@ -42,7 +42,9 @@ class Safeguards:
             return version
         known = set(version.rules)
         for path, entry in self.entries:
-            own = [r.id for r in arrived if r.id in entry.protects and self._is_beside(r, path)]
+            own = [
+                r.id for r in arrived if r.id in entry.protects and self._is_in_same_folder(r, path)
+            ]
             for rule_id in own:
                 version = _with_guards(version, rule_id, entry)
             if own and known.issuperset(entry.protects):
@@ -50,7 +52,7 @@ class Safeguards:
                 version = consolidation.with_base(version, base, path, self.read)
         return self.added_to(version, known)  # a safeguard may have safeguards of its own
 
-    def _is_beside(self, rule: Rule, path: Path) -> bool:
+    def _is_in_same_folder(self, rule: Rule, path: Path) -> bool:
         position = rule.written_at
         return position is not None and self.share_a_folder(Path(position.file), path)
 
@@ -64,9 +66,9 @@ def _with_guards(
     if not isinstance(rule.spec, Calculating):
         message = f"{rule_id} is a provision, which has no formula to guard. Name another rule."
         raise RuleFileError(point_at(entry.protects[0], message))
-    keys: dict[str, Any] = {"guards": [*rule.spec.guards, *map(_marked, entry.guards)]}
+    keys: dict[str, Any] = {"guards": [*rule.spec.guards, *map(_marked_as_safeguard, entry.guards)]}
     if entry.fallback:
-        keys["fallback"] = _marked(entry.fallback)
+        keys["fallback"] = _marked_as_safeguard(entry.fallback)
     guarded = replace(rule, spec=rule.spec.model_copy(update=keys))
     return replace(version, rules={**version.rules, rule_id: guarded})
 
@@ -74,7 +76,7 @@ def _with_guards(
 def _as_base_text(entry: Safeguard, version: ConsolidatedVersion) -> BaseText:
     def as_safeguard(spec: RuleSpec) -> RuleSpec:
         keys = {"serves": spec.serves or entry.protects[0], "evidence": spec.evidence or "derived"}
-        return _marked(spec).model_copy(update=keys)
+        return _marked_as_safeguard(spec).model_copy(update=keys)
 
     def as_change(change: ChangeSpec) -> ChangeSpec:
         """A safeguard's guards join those that the rule has, where an amendment's replace them."""
@@ -86,7 +88,9 @@ def _as_base_text(entry: Safeguard, version: ConsolidatedVersion) -> BaseText:
             raise RuleFileError(point_at(change.amend[1], "add guards to one rule in each change."))
         specs = [rule.spec for rule in version.matching(change.amend[0])]
         own = [guard for spec in specs if isinstance(spec, Calculating) for guard in spec.guards]
-        return change.model_copy(update={"guards": [*own, *map(_marked, change.guards)]})
+        return change.model_copy(
+            update={"guards": [*own, *map(_marked_as_safeguard, change.guards)]}
+        )
 
     return BaseText.model_construct(
         title="Safeguards",
@@ -97,5 +101,5 @@ def _as_base_text(entry: Safeguard, version: ConsolidatedVersion) -> BaseText:
     )
 
 
-def _marked(part: _Part) -> _Part:
+def _marked_as_safeguard(part: _Part) -> _Part:
     return part.model_copy(update={"nature": "safeguard"})

@@ -1,4 +1,4 @@
-"""The members of each set, from the way in which it was written and since edited."""
+"""Works out the members of each set from its first declaration and its later edits."""
 
 from collections.abc import Mapping
 
@@ -13,6 +13,7 @@ _Members = dict[str, Mapping[str, str]]
 
 
 def with_set(history: SetHistory, name: str, written: WrittenSet) -> SetHistory:
+    """Return the history with one more declaration or edit of a set."""
     if not isinstance(written, SetEdit):
         return {**history, name: (written,)}
     start = written.source or name
@@ -21,11 +22,12 @@ def with_set(history: SetHistory, name: str, written: WrittenSet) -> SetHistory:
     for member in (*written.remove, *filter(None, [written.before])):
         require_among(member, members, f"member of `{start}` called")
     edited = {**history, name: (written,) if written.source else (*history[name], written)}
-    _members(edited, name, ())  # refuses a circle here, where the name has its position
+    _members(edited, name, ())  # refuses a cycle here, where the name has its position
     return edited
 
 
 def resolved(history: SetHistory) -> Sets:
+    """Return the current members of every set."""
     return {name: _members(history, name, ()) for name in history}
 
 
@@ -47,6 +49,6 @@ def _members(history: SetHistory, name: str, within: tuple[str, ...]) -> _Member
 
 
 def _filled(defaults: Mapping[str, str], name: str, member: str) -> dict[str, str]:
-    """In a default, the set's name in braces stands for the member."""
+    """Return a member's default fields, in which `{set name}` stands for the member."""
     binding = Binding({name: (member, {})})
     return {field: binding.fill(value) for field, value in defaults.items()}

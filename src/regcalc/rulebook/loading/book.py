@@ -31,10 +31,11 @@ class Correction:
 
 
 class Rulebook:
-    """The engine's side of a `Law`. It holds everything that is worked out from the files.
+    """The documents of one law, and everything that is worked out from its files.
 
-    Threads may share it without a lock. Nothing that is cached ever changes, and where two threads
-    work the same thing out at once, both go on with the result that was stored first.
+    This is the internal counterpart of the public `Law`. Threads may share it without a lock.
+    Nothing that is cached ever changes, and where two threads work the same thing out at once, both
+    go on with the result that was stored first.
     """
 
     def __init__(self, *folders: Folder, known: LawFiles | None = None) -> None:
@@ -54,7 +55,7 @@ class Rulebook:
 
     @property
     def book(self) -> "Rulebook":
-        """Tells `cached_by_law` where to keep what this object's own methods return."""
+        """Return this rulebook, so that `cached_by_law` can decorate its methods too."""
         return self
 
     def is_shipped(self, path: Path) -> bool:
@@ -71,6 +72,7 @@ class Rulebook:
         return self.version(self.versions_of(series_id)[-1])
 
     def version(self, document: Document) -> ConsolidatedVersion:
+        """Return the consolidated version that a document makes."""
         if document.is_draft:
             return self._draft(document)
         if document.id not in self._versions:
@@ -122,7 +124,7 @@ class Rulebook:
 
     @cached_property
     def fingerprint(self) -> str:
-        """SHA-256 of what was loaded, wherever the files are and whatever has become of them."""
+        """Return the SHA-256 of the files as they were loaded, whatever their paths."""
         files = self.files
         series = {key: self._content(files.bases[p], p) for key, p in files.series_files.items()}
         versions = {key: self._content(d.file, d.path) for key, d in self.documents.items()}
@@ -144,6 +146,7 @@ class Rulebook:
 
     @cached_property
     def corrections(self) -> list[Correction]:
+        """Return every change that an adopted document marks as a correction."""
         found = []
         for document in self.documents.values():
             if not (document.is_adopted and document.parent):
@@ -155,7 +158,7 @@ class Rulebook:
         return found
 
     def _rule_id(self, document: Document, name: str) -> str:
-        """An id needs no looking up, which saves consolidating every series."""
+        """Resolve a name to a rule's id. A known id is returned without consolidating anything."""
         return name if name in self._base_ids else self.version(document).find_one(name).id
 
     @cached_property

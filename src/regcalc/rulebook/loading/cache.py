@@ -1,7 +1,7 @@
 """The start-up cache: a snapshot of the shipped law, already read and consolidated.
 
-It is sealed with a hash of itself, of the law and of the code that reads it. Whatever is wrong with
-it, the YAML is read instead.
+It is sealed with a hash of itself, of the law and of the code that reads it. If anything is wrong
+with it, the YAML is read instead.
 """
 
 import contextlib
@@ -40,21 +40,23 @@ _NAME_OF_A_RULE = re.compile(r"\.(id|amend)(\.\d+)?$")
 
 
 def cached_book(folder: Folder) -> Rulebook:
+    """Return a folder's rulebook from its snapshot, writing the snapshot first if need be."""
     try:
         snapshot, key = _location(folder), _key(folder)
     except (OSError, RuntimeError):
         return Rulebook(folder)
-    return _read(snapshot, key) or _written(snapshot, key, folder) or Rulebook(folder)
+    return _read(snapshot, key) or _write_and_read(snapshot, key, folder) or Rulebook(folder)
 
 
 def _location(folder: Folder) -> Path:
-    """One file for each installation, so that a new law takes the old one's place."""
+    """Return the snapshot's path. Each installation has one, which a changed law overwrites."""
     name = hashlib.sha256(repr((root_of(folder), sys.prefix)).encode()).hexdigest()[:32]
     home = os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache"
     return Path(home, "regcalc", f"law-{name}.snapshot")
 
 
 def _key(folder: Folder) -> bytes:
+    """Return a hash of everything that the snapshot depends on."""
     root = root_of(folder)
     key = hashlib.sha256(repr((root, sys.version, pydantic.VERSION)).encode())
     places = [
@@ -76,7 +78,7 @@ def _seal(key: bytes, payload: bytes) -> bytes:
 
 
 class _Writer(pickle.Pickler):
-    """Writes text without its position in the YAML, which would make the snapshot slow to read.
+    """A pickler that drops the YAML positions of text, which would be slow to read back.
 
     The names of rules keep theirs, because they say where a rule's wording stands.
     """
@@ -95,7 +97,7 @@ class _Writer(pickle.Pickler):
 
 
 class _Reader(pickle.Unpickler):
-    """Builds the rulebook's own classes, and calls nothing else."""
+    """An unpickler that builds only the rulebook's own classes and a few plain values."""
 
     def find_class(self, module: str, name: str) -> Any:
         is_own = module.startswith("regcalc.rulebook.") and name.isidentifier()
@@ -116,8 +118,11 @@ def _read(snapshot: Path, key: bytes) -> Rulebook | None:
     return None
 
 
-def _written(snapshot: Path, key: bytes, folder: Folder) -> Rulebook | None:
-    """The file is opened first, so that no work is spent where it cannot be kept."""
+def _write_and_read(snapshot: Path, key: bytes, folder: Folder) -> Rulebook | None:
+    """Write a new snapshot and read it back. Return None if it cannot be written.
+
+    The file is opened first, so that no work is wasted if that fails.
+    """
     with (
         contextlib.suppress(OutputError, RuleFileError),
         files.replacing(snapshot, lambda _: True) as scratch,

@@ -21,7 +21,7 @@ def renamed_files() -> dict[str, list[str]]:
 
 @cache
 def first_names() -> frozenset[str]:
-    """Return the symbols and rule ids of the first release, which no user can have had first."""
+    """Return the symbols and rule ids of the first release, which predate any user's own."""
     return frozenset(_record("first-names.yaml")["names"].split())
 
 

@@ -9,7 +9,7 @@ from regcalc.errors import RuleFileError
 
 
 class Shipped(Enum):
-    """No path, because the workers of a cluster may each have regcalc in another place."""
+    """A marker for the shipped law. It is not a path, since that may differ between workers."""
 
     LAW = "the shipped law"
 
@@ -25,6 +25,7 @@ RuleFolders = Folder | Sequence[Folder] | None
 
 
 def listed(rules: RuleFolders) -> list[Folder]:
+    """Return the `rules` argument as a list of folders."""
     if rules is None:
         return [SHIPPED]
     folders = [rules] if isinstance(rules, str | os.PathLike | Shipped) else list(rules)
@@ -43,7 +44,7 @@ def root_of(folder: Folder) -> Path:
 
 
 def check_layout(folders: Sequence[Folder]) -> None:
-    """Beside a folder that has base texts, another may hold amendments alone."""
+    """Refuse a folder that holds no rules. Amendments alone suffice if another has base texts."""
     has_bases = any((root_of(each) / "regulation").is_dir() for each in folders)
     parts = PARTS if has_bases else PARTS[:1]
     for folder in folders:

@@ -29,7 +29,7 @@ from regcalc.util.yaml_file import ReadBytes
 class LawFiles:
     """The files of several folders, which together are one law.
 
-    Those of `known` are taken as they are, which saves reading the shipped law again.
+    Files that `known` has already read are reused, which saves reading the shipped law again.
     """
 
     def __init__(self, folders: Sequence[Folder], known: "LawFiles | None" = None) -> None:
@@ -72,7 +72,7 @@ class LawFiles:
 
     @property
     def is_current(self) -> bool:
-        """Whether users' folders still hold the files that were read, and each is unchanged."""
+        """Return whether users' folders still hold exactly the files that were read."""
         own_folders = [each for each in self._folders if each is not SHIPPED]
         listed = {path for each in own_folders for part in PARTS for path in yaml_files(each, part)}
         hashes = dict(self._hashes)
@@ -82,7 +82,7 @@ class LawFiles:
             return False
 
     def ships_symbol(self, template: str, meaning: str) -> bool:
-        """Whether a shipped file declares a symbol under this name and with this meaning."""
+        """Return whether a shipped file declares a symbol with this name and this meaning."""
         everything: dict[Path, BaseText | Amendment] = {**self.bases, **self.amendments}
         shipped = [file for path, file in everything.items() if self.folder_of[path] is SHIPPED]
         safeguards = [each for f in shipped if isinstance(f, BaseText) for each in f.safeguards]

@@ -16,7 +16,7 @@ _recent: dict[object, Rulebook] = {}
 def open_rulebook(rules: RuleFolders, *, tolerant: bool = False) -> Rulebook:
     """Return the rulebook of these folders. It is read again only if one of their files changed.
 
-    `tolerant` lets faults of the law through, for `check` to report.
+    With `tolerant`, undefined or doubly defined symbols are left for `check` to report.
     """
     folders = listed(rules)
     with _lock:

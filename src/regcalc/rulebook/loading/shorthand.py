@@ -1,4 +1,4 @@
-"""Moving what a file may write apart to the one place where consolidation looks for it."""
+"""Moves a file's tests and citations to the places where consolidation looks for them."""
 
 from collections.abc import Callable
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""Faults that make a text unfit to calculate with."""
+"""Finds the faults that make a version unfit to calculate with."""
 
 import itertools
 from collections.abc import Iterator
@@ -30,25 +30,27 @@ class Fault:
 
 
 def validate(version: ConsolidatedVersion) -> None:
+    """Raise a RuleFileError for the first fault in a version, if it has any."""
     check_well_formed(version)
-    for fault in itertools.chain(undefined_symbols(version), double_definitions(version)):
+    faults = itertools.chain(undefined_symbols(version), double_definitions(version))
+    if fault := next(faults, None):
         raise RuleFileError(point_at(fault.scalar, fault.message, fault.offset))
 
 
 def check_well_formed(version: ConsolidatedVersion) -> None:
     """Parse every formula and unit, and look up every name that is not part of a formula."""
-    for quantity in version.symbols.values():
-        _check_unit(quantity.unit, quantity.spec.unit)
-        if quantity.spec.ratio and quantity.ratio not in (None, *get_args(Ratio)):
+    for symbol in version.symbols.values():
+        _check_unit(symbol.unit, symbol.spec.unit)
+        if symbol.spec.ratio and symbol.ratio not in (None, *get_args(Ratio)):
             message = f"write {listing(get_args(Ratio), 'or')} here."
-            raise RuleFileError(point_at(quantity.spec.ratio, message))
-        for bound in quantity.spec.plausible or ():
-            _check_number(quantity.binding.fill(bound), bound)
-        for choice, by_option in quantity.spec.follows.items():
+            raise RuleFileError(point_at(symbol.spec.ratio, message))
+        for bound in symbol.spec.plausible or ():
+            _check_number(symbol.binding.fill(bound), bound)
+        for choice, by_option in symbol.spec.follows.items():
             _check_options(version, choice, list(by_option))
-            _check_options(version, quantity.name, list(by_option.values()))
-        if quantity.spec.default:
-            _check_options(version, quantity.name, [quantity.spec.default])
+            _check_options(version, symbol.name, list(by_option.values()))
+        if symbol.spec.default:
+            _check_options(version, symbol.name, [symbol.spec.default])
     for definition in version.definitions:
         _check_definition(version, definition)
     for procedure in version.procedures:
@@ -117,6 +119,7 @@ def _check_definition(version: ConsolidatedVersion, definition: Definition) -> N
 
 
 def _formulas(definition: Definition) -> list[tuple[str, tree.Expr]]:
+    """Return every formula of a definition, each as written and as parsed."""
     cells = definition.written if isinstance(definition.written, tuple) else (definition.written,)
     checks = [guard.check for guard in definition.spec.guards]
     if fallback := definition.spec.fallback:
@@ -130,7 +133,8 @@ def _check_symbol(version: ConsolidatedVersion, name: str, scalar: str) -> None:
 
 
 def _undeclared(version: ConsolidatedVersion, name: str) -> str:
-    return f"`{name}` is not defined.{suggest(name, version.symbols)} Declare new ones under `symbols`."
+    suggestion = suggest(name, version.symbols)
+    return f"`{name}` is not defined.{suggestion} Declare new ones under `symbols`."
 
 
 def _check_number(number: str, scalar: str) -> None:
@@ -164,6 +168,7 @@ def _check_options(
 
 
 def undefined_symbols(version: ConsolidatedVersion) -> Iterator[Fault]:
+    """Yield a fault for each name in a formula that is undeclared, or is a choice."""
     for definition in version.definitions:
         for source, formula in _formulas(definition):
             for name, symbol in tree.symbols(formula).items():
@@ -179,24 +184,27 @@ def undefined_symbols(version: ConsolidatedVersion) -> Iterator[Fault]:
 
 
 def double_definitions(version: ConsolidatedVersion) -> Iterator[Fault]:
-    """Two rows that overlap are one fault, whatever the number of their columns."""
+    """Yield a fault for each two rules or rows that define one symbol for the same case.
+
+    Two rows that overlap count as one fault, however many columns they have.
+    """
     faults: dict[str, Fault] = {}
     for definitions in version.definitions_for.values():
         for earlier, later in itertools.combinations(definitions, 2):
-            marked = later.spec.method not in (None, earlier.spec.method) or (
+            is_separate_method = later.spec.method not in (None, earlier.spec.method) or (
                 earlier.spec.method is not None and bool(earlier.if_given)
             )
             if earlier.overlaps(later) and not (
-                marked or _is_one_ruled_out(version, earlier, later)
+                is_separate_method or _is_one_ruled_out(version, earlier, later)
             ):
-                message = _about_rivals(version, earlier, later)
+                message = _overlap_message(version, earlier, later)
                 check = "overlap" if earlier.when and later.when else "defined-twice"
                 faults.setdefault(message, Fault(check, later, message, later.row or later.spec.id))
     yield from faults.values()
 
 
 def _is_one_ruled_out(version: ConsolidatedVersion, first: Definition, second: Definition) -> bool:
-    """In every case that the two share."""
+    """Return whether a provision forbids one of two definitions wherever both would apply."""
     shared = in_both(first.when, second.when)
     return any(
         all(choice in shared and {*shared[choice]} <= {*own} for choice, own in when.items())
@@ -205,7 +213,7 @@ def _is_one_ruled_out(version: ConsolidatedVersion, first: Definition, second: D
     )
 
 
-def _about_rivals(version: ConsolidatedVersion, earlier: Definition, later: Definition) -> str:
+def _overlap_message(version: ConsolidatedVersion, earlier: Definition, later: Definition) -> str:
     if earlier.rule is later.rule:
         return (
             f"the rows `{earlier.row}` and `{later.row}` of {later.label} are for the same case. "

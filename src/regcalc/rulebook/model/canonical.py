@@ -1,7 +1,7 @@
-"""The canonical form of a rule and of a text: expanded, in order, and in the symbols' own units.
+"""The canonical form of a rule or a version: expanded, ordered, and in the symbols' own units.
 
-Whatever asks whether two texts are alike compares these. A key counts as behaviour unless its
-field is marked as a `Remark`, so a new key can be called harmless only on purpose.
+Everything that asks whether two versions are alike compares these forms. A key counts as behaviour
+unless its field is marked as a `Remark`, so a new key is never ignored by accident.
 """
 
 import hashlib
@@ -25,14 +25,17 @@ from regcalc.util.file_model import FileModel
 if TYPE_CHECKING:
     from regcalc.rulebook.model.version import ConsolidatedVersion
 
-Cell = tuple[str, str]  # a symbol, and of a table the row that gives it
-# All that these keys do shows in a rule's formulas.
+Cell = tuple[str, str]  # a symbol, and the table row that gives it (empty outside a table)
+# The whole effect of these keys shows in a rule's expanded formulas.
 _IN_FORMULAS = {*KINDS, "id", "defines", "for", "takes", "gives", "columns", "decimals"} - {"text"}
 
 
 @dataclass(frozen=True)
 class Form:
-    """`settings` and `formulas` are what it does; `remarks` move no number. All are plain data."""
+    """A canonical form, as plain data.
+
+    `settings` and `formulas` affect results; `remarks` do not.
+    """
 
     settings: Mapping[str, Any]
     remarks: Mapping[str, Any]
@@ -40,23 +43,24 @@ class Form:
 
 
 def form_of(model: FileModel, without: Collection[str] = ()) -> Form:
-    """Keys that are empty are left out, so that kinds with other keys can be compared."""
+    """Return a model's form. Empty keys are left out, so that different kinds can be compared."""
     settings: dict[str, Any] = {}
     remarks: dict[str, Any] = {}
     for name, field in type(model).model_fields.items():
         key = field.alias or name
-        value = None if key in without else _data(getattr(model, name))
+        value = None if key in without else _plain_data(getattr(model, name))
         if value not in (None, False, [], {}):
-            value = _sorted_case(value) if key == "when" else value
+            value = _sorted_when(value) if key == "when" else value
             (remarks if Remark in field.metadata else settings)[key] = value
     return Form(settings, remarks, {})
 
 
-def symbol_form(quantity: SymbolInfo) -> Form:
-    return form_of(quantity.filled_spec)
+def symbol_form(symbol: SymbolInfo) -> Form:
+    return form_of(symbol.filled_spec)
 
 
 def rule_form(version: "ConsolidatedVersion", rule: Rule) -> Form:
+    """Return the canonical form of a rule as it stands in a version."""
     spec, definitions = rule.spec, version.definitions_of[rule.id]
     written = form_of(spec, _IN_FORMULAS)
     settings, remarks = {"kind": spec.kind, **written.settings}, dict(written.remarks)
@@ -69,14 +73,14 @@ def rule_form(version: "ConsolidatedVersion", rule: Rule) -> Form:
             remarks["natures of guards"] = [guard.nature or rule.nature for guard in spec.guards]
     if isinstance(spec, Calculating) and (fallback := spec.fallback):
         settings["fallback"] = {
-            key: _spelt(parse(getattr(fallback, key))) for key in ("where", "value")
+            key: _canonical_text(parse(getattr(fallback, key))) for key in ("where", "value")
         }
         remarks["message of the fallback"] = fallback.message
         if fallback.nature:
             remarks["nature of the fallback"] = fallback.nature
     if isinstance(spec, Table) and spec.by:  # a row of empty cells has no formula, yet it counts
-        settings["cases"] = [_sorted_case(case_of_row(spec, key)) for key in spec.filled_rows]
-    formulas = {cell_of(each): _spelt(each.formula) for each in definitions}
+        settings["cases"] = [_sorted_when(case_of_row(spec, key)) for key in spec.filled_rows]
+    formulas = {cell_of(each): _canonical_text(each.formula) for each in definitions}
     return Form(settings, remarks, formulas)
 
 
@@ -85,40 +89,45 @@ def cell_of(definition: Definition) -> Cell:
 
 
 def _guard(guard: Guard) -> dict[str, Any]:
-    return {**form_of(guard).settings, "check": _spelt(parse(guard.check))}
+    return {**form_of(guard).settings, "check": _canonical_text(parse(guard.check))}
 
 
 @lru_cache(maxsize=8192)  # most formulas are the same in every version
-def _spelt(formula: Expr) -> str:
+def _canonical_text(formula: Expr) -> str:
+    """Return a formula as text, in which equal numbers are always spelt alike."""
+
     def by_value(part: Expr) -> Expr:
         return tree.literal(part.value) if isinstance(part, Number) else part
 
     return plain(tree.rewrite(tree.bare(formula), by_value))
 
 
-def _sorted_case(when: Mapping[str, list[str]]) -> dict[str, list[str]]:
+def _sorted_when(when: Mapping[str, list[str]]) -> dict[str, list[str]]:
     return {choice: sorted(when[choice]) for choice in sorted(when)}
 
 
-def _data(value: Any) -> Any:
+def _plain_data(value: Any) -> Any:
+    """Convert a field's value to plain data, with its mappings sorted by key."""
     if isinstance(value, str | None):
         return value
     if isinstance(value, FileModel):
         form = form_of(value)
         return {**form.settings, **form.remarks}
     if isinstance(value, Mapping):
-        return {key: _data(value[key]) for key in sorted(value)}
-    return [*map(_data, value)] if isinstance(value, list | tuple) else value
+        return {key: _plain_data(value[key]) for key in sorted(value)}
+    return [*map(_plain_data, value)] if isinstance(value, list | tuple) else value
 
 
 def fingerprint(version: "ConsolidatedVersion") -> str:
+    """Return the SHA-256 of a version's rules, symbols, procedures and sets."""
+
     def listed(form: Form) -> list[object]:
         return [form.settings, form.remarks, list(form.formulas.items())]
 
     content = [
         [(r.id, listed(rule_form(version, r)), r.evidence, r.cite) for r in version.rules.values()],
-        [(name, listed(symbol_form(quantity))) for name, quantity in version.symbols.items()],
-        [_data(procedure) for procedure in version.procedures],
+        [(name, listed(symbol_form(symbol))) for name, symbol in version.symbols.items()],
+        [_plain_data(procedure) for procedure in version.procedures],
         [(name, list(members.items())) for name, members in version.sets.items()],
     ]
     return hashlib.sha256(json.dumps(content).encode()).hexdigest()

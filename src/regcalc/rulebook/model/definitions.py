@@ -1,7 +1,7 @@
-"""What the planner works with: one formula for one symbol.
+"""Expands rules into definitions, each of which is one formula for one symbol.
 
-A template has a definition for each member of its set, and a table for each cell. Formulas are
-parsed on first use, so that a calculation pays only for the rules that it touches.
+A template has a definition for each member of its set, and a table has one for each cell. Formulas
+are parsed on first use, so that a calculation pays only for the rules that it touches.
 """
 
 import math
@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 
 from regcalc import units
 from regcalc.errors import RuleFileError
@@ -33,7 +33,7 @@ _HEADING = re.compile(r"\s*([^\s\[]*)\s*(?:\[(.*)\])?\s*")
 
 @dataclass(frozen=True)
 class OperandSource:
-    """Where an operand is taken from, if not from the place of its formula."""
+    """Where an operand comes from: another run, the uncorrected reading, or other options."""
 
     run: str | None
     uncorrected: bool
@@ -41,14 +41,18 @@ class OperandSource:
 
 
 def option_in(place: str) -> tuple[str, str] | None:
-    """Of a place such as `wall is steel`, the choice and the option."""
+    """Split a source such as `wall is steel` into choice and option. Return None for others."""
     choice, has_verb, option = place.partition(" is ")
     return (choice, option) if has_verb and not place.startswith(RUN) else None
 
 
 @dataclass(frozen=True, eq=False)
 class Definition:
-    """`written` is the formula as text, or the cells of a table's column."""
+    """One formula for one symbol, which is the unit that the planner works with.
+
+    `written` is the formula as text, or the cells of a table's column. `row` is the key of the
+    table row that it comes from, if any.
+    """
 
     rule: Rule
     spec: Calculating
@@ -62,7 +66,7 @@ class Definition:
 
     @cached_property
     def limit(self) -> str | None:
-        """Of a requirement that holds a result to a limit, the limit's symbol."""
+        """Return the limit's symbol, if this is a requirement that applies a limit."""
         limit = self.spec.limit if isinstance(self.spec, Requirement) else None
         return limit and self.binding.name(limit)
 
@@ -73,7 +77,7 @@ class Definition:
 
     @cached_property
     def needed_limits(self) -> list[str]:
-        """The limits without any of which a requirement does not apply."""
+        """Return the limits that must all be set for this requirement to apply."""
         other = self.spec.only_with if isinstance(self.spec, Requirement) else None
         return [name for name in (self.limit, other and self.binding.name(other)) if name]
 
@@ -83,7 +87,7 @@ class Definition:
 
     @property
     def by(self) -> list[str]:
-        """Of a table's cell, the choices that pick its row."""
+        """Return the choices that select the row, if this is a cell of a table."""
         return self.spec.by if isinstance(self.spec, Table) else []
 
     @property
@@ -96,17 +100,18 @@ class Definition:
 
     @cached_property
     def expr(self) -> Expr:
-        """The formula as it is written."""
+        """Return the parsed formula, in the units in which it is written."""
         if isinstance(self.written, tuple):
             return Column(tuple(map(parse, self.written)))
         return self.read(self.written)
 
     def read(self, formula: str) -> Expr:
+        """Parse a formula of the rule, and fill in its placeholders."""
         return self.binding.fill_tree(parse(formula))
 
     @cached_property
     def published(self) -> Expr:
-        """The formula as the text prints it, even where it cannot be evaluated."""
+        """Return the formula as the regulation prints it, even if it cannot be evaluated."""
         published = self.spec.published
         return self.read(published.expr) if published and published.expr else self.expr
 
@@ -121,10 +126,12 @@ class Definition:
 
     @cached_property
     def formula(self) -> Expr:
-        """The formula from and to the symbols' own units: what every back end evaluates."""
+        """Return the formula that is evaluated, which takes and gives the symbols' own units."""
         return self.in_own_units(self.expr)
 
     def in_own_units(self, node: Expr) -> Expr:
+        """Wrap an expression in the unit conversions that `takes` and `gives` call for."""
+
         def operand(part: Expr) -> Expr:
             if isinstance(part, Symbol) and part.name in self.takes:
                 return self.in_formula_units(part.name)
@@ -143,7 +150,10 @@ class Definition:
 
     @cached_property
     def fallback(self) -> tuple[Expr, Expr] | None:
-        """Where it applies, and its value. It lapses if the formula loses what it looks at."""
+        """Return the fallback's condition and value.
+
+        Return None if there is no fallback, or if it uses a symbol that the formula no longer has.
+        """
         if (written := self.spec.fallback) is None:
             return None
         where, value = self.read(written.where), self.read(written.value)
@@ -155,13 +165,11 @@ class Definition:
 
     @cached_property
     def fallback_guards(self) -> list[tuple[Guard, Expr]]:
-        """An error if every sample falls back, and a notice if any does."""
+        """Return two guards: an error if every sample falls back, and a warning if any does."""
         if not (self.fallback and self.spec.fallback):
             return []
-        message, ordinary = (
-            self.spec.fallback.message,
-            tree.Unary("not", tree.Group(self.fallback[0])),
-        )
+        message = self.spec.fallback.message
+        ordinary = tree.Unary("not", tree.Group(self.fallback[0]))
         nature = self.spec.fallback.nature
         marked = tree.Call("if", (ordinary, Number("1"), Number("0")))
         some = tree.Compare((">",), (tree.Call("max", (marked,)), Number("0")))
@@ -177,13 +185,13 @@ class Definition:
 
     @cached_property
     def sources(self) -> dict[str, list[str]]:
-        """By operand, or for all of them: where else it is taken from."""
+        """Map each operand that comes from elsewhere to its sources. One key may cover all."""
         fill = self.binding.name
         return {fill(name): [*map(fill, places)] for name, places in self.spec.sources.items()}
 
     @property
     def replaces(self) -> list[str]:
-        """The given symbols that it stands in for, wherever they are used."""
+        """Return the given symbols that this definition replaces wherever they are used."""
         return [name for name, places in self.sources.items() if REPLACED in places]
 
     def source_of(self, name: str) -> OperandSource:
@@ -194,7 +202,7 @@ class Definition:
 
     @cached_property
     def runs_read(self) -> list[str]:
-        """The runs that it takes operands from."""
+        """Return the runs that this definition takes operands from."""
         return list(filter(None, dict.fromkeys(self.source_of(name).run for name in self.sources)))
 
     @cached_property
@@ -213,17 +221,17 @@ class Definition:
 
     @cached_property
     def needs(self) -> list[str]:
-        """The numbers that the formula and its guards take."""
+        """Return the numeric symbols that the formula and its guards use."""
         return [name for name, each in self._with_guards.items() if not isinstance(each, tree.Is)]
 
     @cached_property
     def tests(self) -> list[tree.Is]:
-        """Each `choice is option` of the formula and its guards."""
+        """Return each `choice is option` test in the formula and its guards."""
         return [each for each in self._with_guards.values() if isinstance(each, tree.Is)]
 
     @cached_property
     def named(self) -> list[str]:
-        """The symbols and choices of its formula and guards, found without building either."""
+        """Return the names in the formula and its guards, without the cost of parsing them."""
         written = self.written if isinstance(self.written, tuple) else (self.written,)
         formulas = (*written, *(guard.check for guard in self.spec.guards))
         return [self.binding.name(name) for formula in formulas for name in names_in(formula)]
@@ -234,14 +242,16 @@ class Definition:
 
     @cached_property
     def uses(self) -> list[str]:
-        """Every symbol and choice that the result depends on."""
+        """Return every symbol and choice that the result depends on."""
         return list(dict.fromkeys([*self.needs, *self.tested_choices, *self.when]))
 
     def in_formula_units(self, name: str) -> Expr:
+        """Return an expression that converts an operand to the unit that the formula takes."""
         unit = self.symbols[name].unit
         return _converted(Symbol(name), unit, self.takes.get(name, unit))
 
     def overlaps(self, other: "Definition") -> bool:
+        """Return whether some combination of options satisfies both definitions' `when`."""
         shared = self.when.keys() & other.when.keys()
         return all(set(self.when[choice]) & set(other.when[choice]) for choice in shared)
 
@@ -256,7 +266,7 @@ def _converted(node: Expr, source: str, target: str) -> Expr:
 
 
 def heading(column: str) -> tuple[str, str | None]:
-    """A column's symbol, and the unit of its cells where that is not the symbol's own."""
+    """Split a column's heading into its symbol and the unit of its cells, if one is written."""
     found = _HEADING.fullmatch(column)
     if not found:
         raise RuleFileError(point_at(column, "write a column as `symbol` or `symbol [unit]`."))
@@ -264,12 +274,13 @@ def heading(column: str) -> tuple[str, str | None]:
 
 
 def row_name(key: str) -> str:
-    """The same however the row's options are spaced, or ordered around `|`."""
+    """Normalise a row's key, so that spacing and the order around `|` do not matter."""
     parts = "".join(key.split()).split(",")
     return ",".join("|".join(sorted(part.split("|"))) for part in parts)
 
 
 def expand(rule: Rule, sets: Sets, symbols: SymbolTable) -> Iterator[Definition]:
+    """Yield a rule's definitions. A provision has none."""
     spec = rule.spec
     if isinstance(spec, Table):
         yield from _cells(rule, spec, symbols)
@@ -278,12 +289,21 @@ def expand(rule: Rule, sets: Sets, symbols: SymbolTable) -> Iterator[Definition]
             binding = replace(members, renamed=rule.renamed) if rule.renamed else members
             name = str(binding.name(spec.symbol))
             yield Definition(
-                rule, spec, name, spec.formula, binding, spec.when, spec.gives, symbols
+                rule=rule,
+                spec=spec,
+                defines=name,
+                written=spec.formula,
+                binding=binding,
+                when=spec.when,
+                gives=spec.gives,
+                symbols=symbols,
             )
 
 
 def _cells(rule: Rule, spec: Table, symbols: SymbolTable) -> Iterator[Definition]:
+    """Yield a table's definitions: one for each cell, or for each column if it holds series."""
     rows, binding = spec.filled_rows, Binding({}, rule.renamed)
+    define = partial(Definition, rule=rule, spec=spec, binding=binding, symbols=symbols)
     for key, cells in rows.items():
         if len(cells) != len(spec.columns):
             message = f"{len(cells)} cells stand under {len(spec.columns)} columns."
@@ -293,29 +313,29 @@ def _cells(rule: Rule, spec: Table, symbols: SymbolTable) -> Iterator[Definition
         name = binding.name(name)
         if not spec.by and list(rows) != [_ANY_OPTION]:
             series = tuple(cells[index] for cells in rows.values())
-            yield Definition(rule, spec, name, series, binding, spec.when, unit, symbols)
+            yield define(defines=name, written=series, when=spec.when, gives=unit)
             continue
         for key, cells in rows.items():
             when = case_of_row(spec, key)
             if cells[index] == EMPTY_CELL or not all(when.values()):
                 continue
-            yield Definition(rule, spec, name, cells[index], binding, when, unit, symbols, key)
+            yield define(defines=name, written=cells[index], when=when, gives=unit, row=key)
             if name in spec.decimals and name in symbols:
                 places = _decimals(cells[index], unit, symbols[name].unit)
-                yield Definition(
-                    rule, spec, spec.decimals[name], places, binding, when, None, symbols, key
+                yield define(
+                    defines=spec.decimals[name], written=places, when=when, gives=None, row=key
                 )
 
 
 def case_of_row(spec: Table, key: str) -> dict[str, list[str]]:
-    """The options under which a row applies. A choice has none if `when` rules the row out."""
+    """Return the options under which a row applies. A choice has none if `when` excludes it."""
     return in_both(spec.when, options_of_row(spec, key))
 
 
 def in_both(
     first: Mapping[str, list[str]], second: Mapping[str, list[str]]
 ) -> dict[str, list[str]]:
-    """The options under which two conditions hold."""
+    """Return the options under which both conditions hold."""
     return {
         choice: [option for option in options if option in first.get(choice, options)]
         for choice, options in {**first, **second}.items()
@@ -323,6 +343,7 @@ def in_both(
 
 
 def options_of_row(spec: Table, key: str) -> dict[str, list[str]]:
+    """Return the options that a row's key names for each choice, leaving out `any`."""
     if not spec.by:
         return {}
     parts = [part.strip() for part in key.split(",")]
@@ -337,7 +358,7 @@ def options_of_row(spec: Table, key: str) -> dict[str, list[str]]:
 
 
 def _decimals(cell: str, unit: str | None, own_unit: str) -> str:
-    """The decimal places that a cell shows, counted in its symbol's own unit."""
+    """Return the number of decimal places that a cell shows, in its symbol's own unit."""
     factor = units.conversion(unit, own_unit)[0] if unit else Fraction(1)
     try:
         return str(-int(Decimal(cell).as_tuple().exponent) - round(math.log10(factor)))

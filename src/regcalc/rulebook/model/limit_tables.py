@@ -1,4 +1,7 @@
-"""Cases that a table of limits passes over. An empty cell says "no limit"; no row says nothing."""
+"""Finds the cases that a table of limits does not cover.
+
+An empty cell means that there is no limit. A missing row means that the limit is not known.
+"""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
@@ -14,15 +17,17 @@ MayHold = Callable[[Mapping[str, Sequence[str]]], bool]
 def limits_without_a_row(
     version: ConsolidatedVersion, may_hold: MayHold
 ) -> Iterator[tuple[str, Rule]]:
-    """Each limit that a table should settle in a case and no rule does, with that table."""
-    for limit, tables, cases in _settled(version):
+    """Yield each limit that no row or rule covers in a case, with the table that should."""
+    for limit, tables, cases in _covered_cases(version):
         if not any(map(may_hold, cases)):
-            yield from [(limit, rule) for rule in tables if may_hold(rule.spec.when)][:1]
+            table = next((rule for rule in tables if may_hold(rule.spec.when)), None)
+            if table:
+                yield limit, table
 
 
 @cached_by_law(8)
-def _settled(version: ConsolidatedVersion) -> list[tuple[str, list[Rule], list[When]]]:
-    """Each limit, its tables, and the cases for which any rule or row speaks of it."""
+def _covered_cases(version: ConsolidatedVersion) -> list[tuple[str, list[Rule], list[When]]]:
+    """Return each limit with its tables, and the cases that any row or rule covers."""
     tables = [
         (rule, rule.spec, {heading(column)[0] for column in rule.spec.columns})
         for rule in version.rules.values()

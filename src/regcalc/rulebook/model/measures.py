@@ -33,13 +33,15 @@ def measures_of(version: ConsolidatedVersion) -> list[Measure]:
             if rule_id:
                 rule_ids[rule_id] = None
     measures = [
-        Measure(heading.title, heading.summary, _holding(versions, rule_ids), tuple(rule_ids))
+        Measure(
+            heading.title, heading.summary, _paragraphs_holding(versions, rule_ids), tuple(rule_ids)
+        )
         for heading, rule_ids in edited.items()
     ]
     return sorted(measures, key=lambda each: [paragraph.order for paragraph in each.paragraphs])
 
 
-def _holding(
+def _paragraphs_holding(
     versions: list[ConsolidatedVersion], rule_ids: dict[str, None]
 ) -> tuple[Paragraph, ...]:
     """Return the paragraphs of these rules. A removed rule is found in the earlier version."""

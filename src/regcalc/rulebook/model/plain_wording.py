@@ -23,4 +23,5 @@ def wording(version: ConsolidatedVersion, rule: Rule, *, units: bool = False) ->
 
 
 def referred_to(version: ConsolidatedVersion, rule: Rule) -> list[str]:
+    """Return the labels of the rules that this rule refers to."""
     return [version.rules[n].label if n in version.rules else n for n in rule.spec.refers_to]

@@ -1,4 +1,4 @@
-"""A rule as it stands in one version: its wording, its place, and how it came to be so."""
+"""A rule as it stands in one version, with its citation, its evidence and its history."""
 
 import hashlib
 from collections.abc import Mapping
@@ -21,8 +21,6 @@ from regcalc.rulebook.versions.documents import Document
 
 UNCONFIRMED: tuple[Evidence, ...] = ("inferred", "recalled")
 NOWHERE = Citation.model_construct()
-
-
 OWN_CHECK = "regcalc's own check"
 
 
@@ -51,18 +49,18 @@ class Revision:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """`spec` is what the YAML says, with every amendment so far applied."""
+    """A rule in one version. `spec` is what the YAML says, with every amendment so far applied."""
 
     spec: RuleSpec
     series: Series
     grade: Evidence
-    graded_in: str | None  # the line in which a grade of `printed` holds
+    graded_in: str | None  # the series in which a grade of `printed` holds
     citation: Citation
     revisions: tuple[Revision, ...] = ()
-    seen_in: tuple[str, ...] = ()  # the texts in which this wording was read
+    seen_in: tuple[str, ...] = ()  # the versions in whose text this wording was read
     written_at: Position | None = None  # where its current wording stands in the YAML
     is_shipped: bool = False  # whether it first came from the shipped law
-    # The names in its formulas that a user's file has since taken, each with its name now.
+    # Maps each name in its formulas that a user's file has taken over to the name used instead.
     renamed: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
@@ -99,24 +97,25 @@ class Rule:
 
     @property
     def words(self) -> str:
-        """What a provision says."""
+        """Return the text of a provision, or an empty string for any other rule."""
         return self.spec.text if isinstance(self.spec, Provision) else ""
 
     @property
     def wording_hash(self) -> str:
-        """Of what a document would print of it, in its line."""
+        """Return a short hash of the rule's series and of what a document would print of it."""
         keys = (self.spec.body, "defines", "columns", "by", "takes", "gives", "published")
-        said = repr([self.series.id, *(getattr(self.spec, key, None) for key in keys)])
-        return hashlib.sha256("".join(said.split()).encode()).hexdigest()[:12]
+        printed = repr([self.series.id, *(getattr(self.spec, key, None) for key in keys)])
+        return hashlib.sha256("".join(printed.split()).encode()).hexdigest()[:12]
 
     @property
     def evidence(self) -> Evidence:
-        """What is printed in one series is only inferred in another."""
+        """Return the evidence grade. A rule printed in one series is only inferred in another."""
         is_foreign = self.graded_in not in (None, self.series.id)
         return "inferred" if self.grade == "printed" and is_foreign else self.grade
 
     @property
     def amended_by(self) -> Revision | None:
+        """Return the latest revision that changed the rule's wording, if any."""
         return next((each for each in reversed(self.revisions) if each.changes_wording), None)
 
     @property
@@ -142,7 +141,7 @@ class Rule:
 
     @property
     def cite(self) -> str:
-        """Where the rule comes from. Only law is cited as the regulation's."""
+        """Return the citation. Only rules that are law are attributed to the regulation."""
         if self.nature == "safeguard":
             return OWN_CHECK
         if self.nature == "internal":
@@ -151,10 +150,11 @@ class Rule:
 
     @property
     def label(self) -> str:
-        """How messages name the rule."""
+        """Return the name that messages use: the id, and the equation or table number."""
         return f"{self.id} ({self.number})" if self.number else self.id
 
     def has_number(self, name: str) -> bool:
+        """Return whether a name such as `eq:54` or `table:2` refers to this rule."""
         kind, _, number = name.partition(":")
         numbers = {"eq": [self.citation.eq, *self.citation.also], "table": [self.citation.table]}
         own = (each.rstrip("*") for each in numbers.get(kind.casefold(), ()) if each)

@@ -1,7 +1,6 @@
-"""The graph of quantities.
+"""The graph of which symbols are calculated from which.
 
-Selecting and calculating only follow parents and operands, so they never import this module, and
-with it networkx.
+Selecting a version and calculating do not need it, so they are spared the import of networkx.
 """
 
 from typing import TYPE_CHECKING
@@ -17,7 +16,7 @@ else:
 
 
 def symbol_graph(*versions: ConsolidatedVersion) -> Graph:
-    """An edge from each symbol to those that any method, in any of the texts, takes it for."""
+    """Return a graph with an edge from each operand to its result, in any of these versions."""
     graph = Graph()
     for version in versions:
         graph.add_nodes_from(version.symbols)
@@ -33,6 +32,6 @@ def symbol_graph(*versions: ConsolidatedVersion) -> Graph:
 
 
 def cycles_in(graph: Graph) -> dict[str, int]:
-    """For each symbol that others give and that gives them, a number that they all share."""
+    """Map each symbol that is part of a cycle to a number that identifies that cycle."""
     found = (each for each in nx.strongly_connected_components(graph) if len(each) > 1)
     return {name: number for number, cycle in enumerate(found) for name in cycle}

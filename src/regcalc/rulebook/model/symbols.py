@@ -1,4 +1,4 @@
-"""The symbols that a text knows, and the topics that it knowingly leaves out."""
+"""The symbols that a version declares, and the topics that it deliberately leaves out."""
 
 import contextlib
 import re
@@ -31,7 +31,7 @@ class SymbolInfo:
 
     @cached_property
     def ratio(self) -> str | None:
-        """What it is a ratio of, as its entry or else its unit says."""
+        """Return what kind of ratio the symbol is, from its declaration or else its unit."""
         with contextlib.suppress(RuleFileError):  # a member of a set need not have the field
             if self.spec.ratio:
                 return str(self.binding.fill(self.spec.ratio))
@@ -51,7 +51,7 @@ class SymbolInfo:
 
     @property
     def may_follow_time(self) -> bool:
-        """False for what runs along its table's rows even beside a time, as a curve does."""
+        """Return False if the symbol follows its table's rows and never time, as a curve does."""
         return not self.spec.axis and (self.spec.shape != "series" or self.spec.sampled)
 
     @cached_property
@@ -63,7 +63,7 @@ class SymbolInfo:
 
     @property
     def is_positive(self) -> bool:
-        """Proofs take it to be so, where its whole plausible range is."""
+        """Return whether the whole plausible range is above zero, which proofs may assume."""
         return self.plausible is not None and self.plausible[0] > 0
 
     @property
@@ -75,7 +75,7 @@ class SymbolInfo:
 
     @property
     def filled_spec(self) -> SymbolSpec:
-        """As if it were declared alone."""
+        """Return the declaration with its placeholders filled, as if it were not a template."""
         bounds = self.spec.plausible and tuple(map(self.binding.fill, self.spec.plausible))
         filled = {"meaning": self.meaning, "unit": self.unit, "typical": self.typical}
         filled |= {"ratio": self.spec.ratio and self.ratio}
@@ -89,7 +89,7 @@ class SymbolInfo:
 
     @property
     def hint(self) -> str:
-        """The meaning, with the unit or the options."""
+        """Return the meaning, followed by the unit or the options."""
         return self.meaning + self.label.removeprefix(self.name)
 
 
@@ -109,13 +109,15 @@ def expand_symbols(
 
 
 class SymbolTable(Mapping[str, SymbolInfo]):
-    def __init__(self, quantities: Iterable[SymbolInfo], excluded: Mapping[str, Exclusion]) -> None:
-        self._quantities = {quantity.name: quantity for quantity in quantities}
+    """The symbols of a version by name, and the topics that are not encoded."""
+
+    def __init__(self, symbols: Iterable[SymbolInfo], excluded: Mapping[str, Exclusion]) -> None:
+        self._symbols = {symbol.name: symbol for symbol in symbols}
         self.excluded = excluded
 
     @classmethod
     def union(cls, tables: Iterable["SymbolTable"]) -> "SymbolTable":
-        """What any of several versions knows, so that one reading of a test serves them all."""
+        """Merge several versions' tables, so that a test need be read only once for them all."""
         tables = list(tables)
         if len(tables) == 1:
             return tables[0]
@@ -123,35 +125,35 @@ class SymbolTable(Mapping[str, SymbolInfo]):
         excluded: dict[str, Exclusion] = {}
         for table in tables:
             excluded |= table.excluded
-            for name, quantity in table.items():
-                options = [*merged.get(name, quantity).options, *quantity.options]
-                if not {*options} <= {*quantity.options}:
-                    spec = quantity.spec.model_copy(update={"options": [*dict.fromkeys(options)]})
-                    quantity = replace(quantity, spec=spec)
-                merged[name] = quantity
+            for name, symbol in table.items():
+                options = [*merged.get(name, symbol).options, *symbol.options]
+                if not {*options} <= {*symbol.options}:
+                    spec = symbol.spec.model_copy(update={"options": [*dict.fromkeys(options)]})
+                    symbol = replace(symbol, spec=spec)
+                merged[name] = symbol
         return cls(merged.values(), excluded)
 
     def __getitem__(self, name: str) -> SymbolInfo:
-        return self._quantities[name]
+        return self._symbols[name]
 
     def __contains__(self, name: object) -> bool:
-        return name in self._quantities
+        return name in self._symbols
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._quantities)
+        return iter(self._symbols)
 
     def __len__(self) -> int:
-        return len(self._quantities)
+        return len(self._symbols)
 
     def items(self) -> ItemsView[str, SymbolInfo]:
-        return self._quantities.items()  # a Mapping's own looks each name up again
+        return self._symbols.items()  # faster than Mapping.items, which looks up each name
 
     @cached_property
     def members_of(self) -> dict[str, list[str]]:
-        """By the name that they are declared under."""
+        """Map each declared name or template to the symbols that it expands to."""
         members: dict[str, list[str]] = {}
-        for name, quantity in self._quantities.items():
-            members.setdefault(quantity.template, []).append(name)
+        for name, symbol in self._symbols.items():
+            members.setdefault(symbol.template, []).append(name)
         return members
 
     @cached_property
@@ -160,28 +162,29 @@ class SymbolTable(Mapping[str, SymbolInfo]):
 
     @cached_property
     def choices(self) -> list[str]:
-        return [name for name, quantity in self._quantities.items() if quantity.options]
+        return [name for name, symbol in self._symbols.items() if symbol.options]
 
     @cached_property
     def units(self) -> set[str]:
-        return {quantity.unit for quantity in self.values()}
+        return {symbol.unit for symbol in self.values()}
 
     @cached_property
     def by_folded_name(self) -> dict[str, list[SymbolInfo]]:
         groups: dict[str, list[SymbolInfo]] = {}
-        for quantity in self.values():
-            groups.setdefault(folded(quantity.name), []).append(quantity)
+        for symbol in self.values():
+            groups.setdefault(folded(symbol.name), []).append(symbol)
         return groups
 
     def find(self, name: str) -> SymbolInfo:
-        """A trailing underscore is dropped, so that Python can pass `lambda_`."""
-        if quantity := self.get(name) or self.get(name.removesuffix("_")):
-            return quantity
+        """Return a symbol or raise an error. Python callers may add a `_`, as in `lambda_`."""
+        if symbol := self.get(name) or self.get(name.removesuffix("_")):
+            return symbol
         remedy = suggest(name, self) or " `regcalc inputs` lists what a calculation takes."
         raise InputError(self.exclusion(name) or f"there is no symbol `{name}`.{remedy}")
 
     def option(self, choice: SymbolInfo, written: str) -> str:
-        matches = [each for each in choice.options if _bare(each) == _bare(written)]
+        """Return the option that the user wrote, ignoring case, spaces, hyphens and `_`."""
+        matches = [each for each in choice.options if _normalised(each) == _normalised(written)]
         if written in choice.options or len(matches) == 1:
             return str(written) if written in choice.options else matches[0]
         raise InputError(
@@ -191,12 +194,12 @@ class SymbolTable(Mapping[str, SymbolInfo]):
         )
 
     def exclusion(self, name: str) -> str | None:
-        """The answer for someone who asks for a topic that is not encoded."""
+        """Return the message for a name that belongs to a topic that is not encoded, if any."""
         for topic, exclusion in self.excluded.items():
-            if _bare(name) in map(_bare, exclusion.names):
+            if _normalised(name) in map(_normalised, exclusion.names):
                 return f"{topic}: not encoded. {exclusion.reason}"
         return None
 
 
-def _bare(name: str) -> str:
+def _normalised(name: str) -> str:
     return re.sub(r"[-_]", "", folded(name))

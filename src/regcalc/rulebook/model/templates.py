@@ -22,6 +22,7 @@ _PLACEHOLDER = re.compile(r"(_?)\{([a-z_]+)(?:\.([a-z_]+))?\}")
 
 @lru_cache(maxsize=4096)  # a name is filled for each member of its set
 def _placeholders(text: str) -> list[tuple[int, int, str, str, str | None]]:
+    """Return each placeholder's start, end, leading underscore, set name and field."""
     return [(*found.span(), found[1], found[2], found[3]) for found in _PLACEHOLDER.finditer(text)]
 
 
@@ -41,6 +42,7 @@ class Binding:
         return self.renamed.get(filled, filled)
 
     def fill(self, text: str) -> str:
+        """Return the text with the placeholders that this binding knows filled in."""
         if "{" not in text:
             return text
         filled, done = "", 0
@@ -57,6 +59,8 @@ class Binding:
         return filled + text[done:]
 
     def fill_tree(self, node: Expr) -> Expr:
+        """Return a formula with its names and units filled in."""
+
         def leaf(part: Expr) -> Expr:
             if isinstance(part, tree.Is):
                 choice = self.name(part.choice)
@@ -78,14 +82,14 @@ UNBOUND = Binding({})
 
 
 def bindings(name: str, each: Mapping[str, str | list[str]], sets: Sets) -> list[Binding]:
-    """Every way to fill the placeholders in `name`; `each` narrows a set or names another."""
+    """Return every way to fill the placeholders in `name`. `each` can narrow or replace a set."""
     if "{" not in name:
         return [UNBOUND]
     placeholders = list(dict.fromkeys(found[2] for found in _PLACEHOLDER.finditer(name)))
     choices = [_members(name, each.get(one, one), one, sets) for one in placeholders]
     if math.prod(map(len, choices)) > size_limits.TEMPLATE_INSTANCES:
         message = (
-            f"this stands for more than the limit of {size_limits.TEMPLATE_INSTANCES:,} names."
+            f"this expands to more than the limit of {size_limits.TEMPLATE_INSTANCES:,} names."
         )
         raise RuleFileError(point_at(name, message))
     return [

@@ -1,4 +1,4 @@
-"""The consolidated text of one version."""
+"""One version of a regulation, with all its amendments applied."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -38,14 +38,16 @@ Part = Literal[
 
 
 def procedure_name(when: Mapping[str, list[str]]) -> str:
+    """Name a procedure after the tests that it applies to."""
     return conditions({choice: sorted(when[choice]) for choice in sorted(when)}) or "any other test"
 
 
 @dataclass(frozen=True, eq=False)
 class ConsolidatedVersion:
-    """`notices` say how this version was selected, and `implied` the choices that this makes.
+    """The rules, symbols and procedures that are in force in one version.
 
-    `removed` and `revised` are the history of rules that are gone, and of all that is no rule.
+    `notices` say how the version was selected, and `implied` holds the choices that the selection
+    makes. `removed` is the history of deleted rules, and `revised` that of everything but rules.
     """
 
     book: "Rulebook"
@@ -75,12 +77,12 @@ class ConsolidatedVersion:
         return self._shared("sets", [self.set_history], lambda: resolved(self.set_history))
 
     def _shared(self, part: str, made_of: Sequence[object], make: Callable[[], _Part]) -> _Part:
-        """Versions that are made of the very same objects work a part out once."""
+        """Build a part once for all the versions that make it from the very same objects."""
         if self.document.is_draft:
             return make()
         key = part, *map(id, made_of)
         if key not in self.book.shared:
-            # Holding the objects keeps their ids their own. Of two threads, the first one wins.
+            # Keep the objects alive so that their ids are not reused. The first thread wins.
             self.book.shared.setdefault(key, (make(), made_of))
         return cast(_Part, self.book.shared[key][0])
 
@@ -97,7 +99,7 @@ class ConsolidatedVersion:
         return self._shared("symbols", made_of, lambda: self._symbol_table(judged))
 
     def _symbol_table(self, judged: Iterable[Rule]) -> SymbolTable:
-        """A requirement defines a truth value, which needs no declaration."""
+        """Build the table of declared symbols, adding a truth value for each requirement."""
         verdicts = {}
         for rule in judged:
             spec = rule.spec
@@ -111,7 +113,7 @@ class ConsolidatedVersion:
 
     @cached_property
     def definitions_of(self) -> dict[str, list[Definition]]:
-        """By the id of the rule that they come from."""
+        """Map each rule's id to its definitions."""
         known = self._shared("definitions", [self.symbols], dict[Rule, list[Definition]])
         for rule in self.rules.values():
             if rule not in known:
@@ -126,7 +128,7 @@ class ConsolidatedVersion:
 
     @cached_property
     def definitions_for(self) -> dict[str, list[Definition]]:
-        """By the symbol that they define, in the order of preference."""
+        """Map each symbol to its definitions, in order of preference."""
         groups: dict[str, list[Definition]] = {}
         for definition in self.definitions:
             groups.setdefault(definition.defines, []).append(definition)
@@ -134,7 +136,7 @@ class ConsolidatedVersion:
 
     @cached_property
     def replacement_for(self) -> dict[str, Definition]:
-        """By the given symbol that each stands in for, wherever that is used."""
+        """Map each given symbol that is replaced wherever it is used to its replacement."""
         return {
             name: definition
             for definition in self.definitions
@@ -144,7 +146,7 @@ class ConsolidatedVersion:
 
     @cached_property
     def ruled_out(self) -> dict[str, list[When]]:
-        """By a rule's id, the cases in which a provision forbids it."""
+        """Map a rule's id to the cases in which a provision forbids that rule."""
         cases: dict[str, list[When]] = {}
         for spec in (rule.spec for rule in self.rules.values()):
             for name in spec.rules_out if isinstance(spec, Provision) else ():
@@ -152,7 +154,7 @@ class ConsolidatedVersion:
         return cases
 
     def upstream(self, names: Iterable[str], *, replacements: bool = False) -> set[str]:
-        """These symbols, and all that any method takes for them."""
+        """Return these symbols and all that they depend on, through any method."""
         found = set(names)
         waiting = list(found)
         while waiting:
@@ -176,13 +178,15 @@ class ConsolidatedVersion:
 
     @cached_property
     def limits(self) -> list[str]:
-        """The symbols that requirements hold results to."""
+        """Return the symbols that requirements use as limits."""
         return list(dict.fromkeys(each.limit for each in self.definitions if each.limit))
 
     def is_limit(self, name: str) -> bool:
+        """Return whether a name is that of a requirement that applies a limit."""
         return any(each.limit for each in self.definitions_for.get(name, ()))
 
     def expand_names(self, templates: list[str]) -> list[str]:
+        """Expand names and templates into the symbols that this version has."""
         return [name for template in templates for name in self._members(template)]
 
     @cached_property
@@ -200,7 +204,7 @@ class ConsolidatedVersion:
         )
 
     def representative(self, rule: Rule) -> Definition | None:
-        """A rule's only definition, or its plain one; None for a bare template."""
+        """Return a rule's plain or only definition, or None if no single one represents it."""
         definitions = self.definitions_of[rule.id]
         plain = next(
             (definition for definition in definitions if definition.binding.is_plain), None
@@ -208,11 +212,11 @@ class ConsolidatedVersion:
         return plain or (definitions[0] if len(definitions) == 1 else None)
 
     def leading_definition(self, rule: Rule) -> Definition:
-        """Where one definition must serve: the representative, or a template's first member."""
+        """Return the rule's representative definition, or else its first."""
         return self.representative(rule) or self.definitions_of[rule.id][0]
 
     def headline_symbol(self, rule: Rule) -> str | None:
-        """The symbol that a rule is known by: its plain one, or else its template."""
+        """Return the symbol that a rule is listed under, or its template or columns."""
         if isinstance(rule.spec, Table):
             return ", ".join(heading(column)[0] for column in rule.spec.columns)
         if definition := self.representative(rule):
@@ -220,7 +224,7 @@ class ConsolidatedVersion:
         return str(rule.spec.symbol) if isinstance(rule.spec, Formula) else None
 
     def matching(self, name: str) -> list[Rule]:
-        """The rules that an id, a number such as `eq:54`, or a defined symbol names."""
+        """Return the rules that match an id, a number such as `eq:54`, or a defined symbol."""
         if name in self.rules:
             return [self.rules[name]]
         if ":" in name:
@@ -234,6 +238,7 @@ class ConsolidatedVersion:
         return list(dict.fromkeys(by_symbol or by_template))
 
     def find(self, name: str) -> list[Rule]:
+        """Return the matching rules, or raise a SelectorError if there are none."""
         if found := self.matching(name):
             return found
         if name in self.symbols:
@@ -249,8 +254,9 @@ class ConsolidatedVersion:
         )
 
     def find_one(self, name: str) -> Rule:
+        """Return the one matching rule, or raise a SelectorError."""
         found = self.find(name)
-        if ":" in name:  # each annex counts for itself, and the line's own is meant
+        if ":" in name:  # each annex has its own numbering, so prefer the series' usual annex
             found = [rule for rule in found if rule.annex == rule.series.annex] or found
         if len(found) > 1:
             options = listing((rule.label for rule in found), "or")
@@ -259,14 +265,14 @@ class ConsolidatedVersion:
 
     @cached_property
     def fingerprint(self) -> str:
-        """SHA-256 of everything that the text says, whichever files it came from."""
+        """Return the SHA-256 of the version's content, whichever files it came from."""
         return canonical.fingerprint(self)
 
 
 def cached_by_law(size: int) -> Callable[[_Function], _Function]:
-    """Like `lru_cache`, for a function of versions, but the cache belongs to their law.
+    """Cache a function of versions like `lru_cache`, but keep the cache in their rulebook.
 
-    A module's own cache would keep every law alive that it had ever seen. For the same reason,
+    A module-level cache would keep alive every law that it had ever seen. For the same reason,
     nothing is cached for versions of two different laws.
     """
 

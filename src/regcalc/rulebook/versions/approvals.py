@@ -1,4 +1,4 @@
-"""What an approval's number or mark says, and what a new type needed on a day."""
+"""Reads approval numbers and marks, and says which approval a new engine type needed when."""
 
 import datetime
 import re
@@ -11,7 +11,7 @@ from regcalc.rulebook.schema.rule_files import Series, Stage
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util.wording import folded, listing
 
-CHARACTER = "character"  # the choice, if a text has one, that the letter of an approval makes
+CHARACTER = "character"  # the choice that an approval's letter sets, if the version has it
 # Both are matched without case and spaces, as in e1*49r06/07e*0123*00 and e549r-072439-e.
 _NUMBER = re.compile(r"e\d+\*(?P<series>\w+)/(?P<supplement>\d{1,3})(?P<character>[a-z]{0,2})\*.+")
 _MARK = (
@@ -21,7 +21,7 @@ _MARK = (
 
 @dataclass(frozen=True)
 class Approval:
-    """`document` is None for a mark, which names a series and no supplement."""
+    """What an approval number or mark says. A mark names no supplement, so has no `document`."""
 
     series: Series
     document: Document | None
@@ -29,6 +29,7 @@ class Approval:
 
 
 def read_approval(book: Rulebook, name: str) -> Approval | None:
+    """Parse a name as an approval number or mark. Return None if it is neither."""
     number = _NUMBER.fullmatch(name)
     for series in book.all_series.values():
         approval = folded(series.approval or "")
@@ -49,20 +50,21 @@ def _supplement(book: Rulebook, series: Series, number: int) -> Document:
             return each
     raise SelectorError(
         f"this approval names supplement {number} of {series.id}, which regcalc does "
-        f"not hold. Its latest is {versions[-1].id}."
+        f"not have. The latest that it has is {versions[-1].id}."
     )
 
 
 def about_an_approval(
-    approval: Approval, selected: Document, *, is_dated: bool = False
+    approval: Approval, document: Document, *, is_dated: bool = False
 ) -> Iterator[Notice]:
+    """Yield notices that explain how the approval selected a version and a character."""
     if approval.document is None:
         why = "in force on that day" if is_dated else "the latest that is known to be adopted"
-        message = f"An approval mark carries no supplement. {selected.id} is taken, as {why}."
+        message = f"An approval mark carries no supplement. {document.id} is taken, as {why}."
         yield Notice(NoticeCode.APPROVAL, message)
     if name := approval.character:
         # A series knows the characters of those that it descends from.
-        known = {n: s for each in selected.ancestry for n, s in each.series.characters.items()}
+        known = {n: s for each in document.ancestry for n, s in each.series.characters.items()}
         message = f"The approval has character {name}"
         if name in known:
             message += f", for new types from {known[name].new_types_from}{_note(known[name])}"
@@ -72,7 +74,7 @@ def about_an_approval(
 
 
 def needed_by_a_new_type(all_series: list[Series], date: datetime.date) -> str:
-    """A sentence; empty where the data know of no stage."""
+    """Return a sentence on the approval that a new type needed on a date, or an empty string."""
     stages = [
         (series, name, stage) for series in all_series for name, stage in series.characters.items()
     ]
@@ -81,7 +83,7 @@ def needed_by_a_new_type(all_series: list[Series], date: datetime.date) -> str:
         series, name, stage = begun[-1]
         return f" A new type then needed {series.id}, with character {name}{_note(stage)}."
     if stages:
-        return f" What a new type needed before {stages[0][2].new_types_from} is not held."
+        return f" We have no record of what a new type needed before {stages[0][2].new_types_from}."
     return ""
 
 

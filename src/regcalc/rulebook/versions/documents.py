@@ -9,7 +9,7 @@ from regcalc.rulebook.schema.rule_files import Amendment, Series
 
 @dataclass(frozen=True, eq=False)
 class Document:
-    """One legal document, proposal or draft; and the version that it makes."""
+    """A legal document, proposal or draft, which also identifies the version that it makes."""
 
     id: str
     series: Series
@@ -21,7 +21,7 @@ class Document:
 
     @property
     def is_version(self) -> bool:
-        """Of its line, as a draft or a proposal is not."""
+        """Return whether this is a version of its series, and not a draft or a proposal."""
         return not (self.is_draft or self.file.proposal)
 
     @property
@@ -34,7 +34,7 @@ class Document:
 
     @property
     def ancestry(self) -> list["Document"]:
-        """From the first document of all to this one."""
+        """Return the chain of documents from the very first one to this one."""
         chain: list[Document] = [self]
         while parent := chain[-1].parent:
             chain.append(parent)

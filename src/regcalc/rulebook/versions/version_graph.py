@@ -42,7 +42,7 @@ def version_graph(files: LawFiles) -> Graph:
             graph.add_edge(parent, version_id)
     if not nx.is_directed_acyclic_graph(graph):
         parent, child = nx.find_cycle(graph)[0][:2]
-        message = "the parents run in a circle. One must come first."
+        message = "the parents form a cycle. One version must come first."
         raise RuleFileError(point_at(parents[child] or parent, message))
     return graph
 
