@@ -89,7 +89,7 @@ def test_the_cutters_calibration_must_be_stated(bags):
     ("gas", "post", "void"),
     [("NMC", 50, {"CH4", "NMHC"}), ("HC", 42, {"NMHC"}), ("HC", 40.2, set())],
 )
-def test_either_detectors_drift_is_held_against_methane_and_nmhc(bags, gas, post, void):
+def test_either_detectors_drift_counts_for_methane_and_nmhc(bags, gas, post, void):
     drift = responses(gas, 40, post) | {f"c_ref_z_{gas}": 0, f"c_ref_s_{gas}": 40}
     found = bags(GAS | {"cutter_calibration": "propane"} | drift)
     assert failed(found) == {f"drift_effect_{each}" for each in void}
@@ -265,7 +265,7 @@ def test_critical_values_are_given_only_beyond_the_table(law, bags):
     ("rule", "having", "lacking"),
     [("ammonia_mean", "r49/06/s0", "r49/05"), ("infrared_interference", "r49/07/s3", "r49/07/s2")],
 )
-def test_later_rules_stay_in_their_texts(rule, having, lacking):
+def test_later_rules_stay_in_their_versions(rule, having, lacking):
     assert [rule in open_version(each).rules for each in (having, lacking, "gtr4")] == [1, 0, 0]
 
 

@@ -1,4 +1,4 @@
-"""Independent methods against an atom balance, and so against each other."""
+"""Independent methods agree with an atom balance, and so with each other."""
 
 import numpy as np
 import pytest
@@ -106,7 +106,7 @@ def test_raw_masses(law, engine, gas, use, within):
 
 
 def tunnel(engine, flow):
-    """The diluent and the diluted exhaust, when `flow` in kg/s passes the tunnel."""
+    """Return the diluent and the diluted exhaust when `flow`, in kg/s, passes the tunnel."""
     background = {"NOx": 0.2, "CO": 0.5, "HC": 1}
     diluent = air((flow - engine.exhaust.kilograms) / 1.006, 6, engine.fuel, **background)
     return diluent, engine.exhaust + diluent

@@ -1,4 +1,4 @@
-"""The CVS: its calibrations, what it keeps to in a test, and the values of diluted exhaust."""
+"""The CVS: its calibrations, its tolerances during a test, and the values of diluted exhaust."""
 
 import numpy as np
 import pytest

@@ -272,7 +272,7 @@ def test_a_set_speed_of_zero_is_for_the_start_only(value, second, holds):
 
 
 @pytest.mark.parametrize("name", ["n_lo", "n_hi", "n_pref", "n_95h"])
-def test_a_given_speed_is_held_against_the_curve(value, name):
+def test_a_given_speed_is_checked_against_the_curve(value, name):
     mapped = value(name, **ENGINE)
     assert value("W_ref", cycle="WHSC", **ENGINE, **{name: 0.98 * mapped}) > 0
     with pytest.raises(RegcalcError, match=f"Leave {name} out, or check n_map"):

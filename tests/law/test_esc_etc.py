@@ -130,7 +130,7 @@ def test_annex_4b_still_judges_its_own_cycles_and_a_check_alone():
     assert "annex is 4B" in notice(alone, "assumption")
 
 
-def test_narrowed_requirements_in_a_synthetic_text(write, tmp_path):
+def test_narrowed_requirements_in_a_synthetic_regulation(write, tmp_path):
     def text(narrowing):
         write(
             "regulation/line.yaml",

@@ -101,7 +101,7 @@ def test_water_injection_bars_the_calculated_factors(latest, method):
 
 
 @pytest.mark.parametrize("version", ["r49/05", "r49/06", "r49/07/s1", "gtr4"])
-def test_an_older_text_refuses_it(version):
+def test_an_older_version_refuses_it(version):
     with pytest.raises(RegcalcError, match=r"Hydrogen: not encoded.*Select r49/07"):
         regcalc.version(version).evaluate("u_NOx", fuel="hydrogen")
 
@@ -118,7 +118,7 @@ def judged(write):
     return run
 
 
-def test_an_older_text_refuses_it_beside_a_newer(cli, judged):
+def test_an_older_version_refuses_it_beside_a_newer(cli, judged):
     answer = cli("diff", "r49/07/s1", "r49/07/s2", "-i", judged(e_HC=0.1))
     assert "Hydrogen: not encoded" in answer.out + answer.err
 

@@ -20,7 +20,7 @@ JRC = {"t": 1, "v": 3, "p_b": 9, "T_a": 10, "c_CO2w": 16, "c_NOxw": 17,
 
 @pytest.fixture
 def described(write):
-    """The example, with other values, and with each of some channels changed by a function."""
+    """Return a function that writes the example with other values and altered channels."""
 
     def describe(values=(), version="r49/07", channels=(), **changes):
         columns = {head.split()[0]: (head, *column) for head, column in TRIP.items()}

@@ -53,7 +53,7 @@ def by_counting(failures, table):
 
 
 def undecided_samples(table):
-    """One for each size and count that a lot can reach, with the next vehicle failing or not."""
+    """Give a sample for each reachable size and count, its next vehicle failing or not."""
     samples = [[]]
     while samples:
         longer = {(sum(s) + last): [*s, last] for s in samples for last in (0, 1)}.values()

@@ -70,7 +70,7 @@ def test_what_fails_a_service_accumulation(example, values, failure, fails):
     assert (found.failure, failing(found)) == (failure, fails)
 
 
-def test_a_useful_life_must_be_the_texts(example):
+def test_a_useful_life_must_be_the_regulations(example):
     assert example("durability", {"vehicle": None, "useful_life": 250000}).outcome == "incomplete"
     with pytest.raises(RegcalcError, match="disagrees with the 300000 km"):
         example("durability", {"useful_life": 300000})

@@ -18,7 +18,7 @@ def test_every_version_is_valid_and_has_its_examples(name):
     assert bare == []
 
 
-def test_every_recalled_equation_is_held_to_physics():
+def test_every_recalled_equation_is_checked_against_physics():
     latest = [BOOK.version(BOOK.adopted(series)[-1]) for series in BOOK.all_series]
     rules = [rule for version in latest for rule in version.rules.values()]
     recalled = [e for e in rules if e.evidence == "recalled" and e.spec.kind == "equation"]

@@ -1,4 +1,4 @@
-"""Later texts, approval marks, and how a rule's grade follows from where it was seen."""
+"""Later versions, approval marks, and how a rule's grade follows from where it was seen."""
 
 import pytest
 
@@ -15,13 +15,13 @@ def notices(selector):
 
 
 @pytest.mark.parametrize("selector", ["r49/07", "r49/07@2024-01-05", "r49/07@2026-12-01"])
-def test_a_line_or_a_date_selects_no_text_of_unknown_adoption(selector):
+def test_a_series_or_a_date_selects_no_version_of_unknown_adoption(selector):
     assert regcalc.version(selector).id == "r49/07/s2"
     assert "r49/07/s3 and r49/07/s4" in notices(selector)["later-text"]
 
 
 @pytest.mark.parametrize("name", ["r49/07/s3", "r49/07/s4"])
-def test_a_later_text_is_selected_by_name(cli, name):
+def test_a_later_version_is_selected_by_name(cli, name):
     answer = cli("eval", name, "u_NOx", "fuel=diesel", "--json").json
     assert answer["version"] == name
     assert "adoption-unknown" in {notice["code"] for notice in answer["notices"]}
@@ -39,11 +39,11 @@ def test_a_later_text_is_selected_by_name(cli, name):
 )
 def test_a_mark_selects_its_series(mark, version, character):
     selected = regcalc.version(mark)
-    said = " ".join(each.message for each in selected.notices if each.code == "approval")
+    messages = " ".join(each.message for each in selected.notices if each.code == "approval")
     assert selected.id == version
     assert "approval" in notices(mark)
-    assert "carries no supplement" in said
-    assert f"character {character}, for new types" in said
+    assert "carries no supplement" in messages
+    assert f"character {character}, for new types" in messages
 
 
 def test_a_character_that_its_series_lacks_is_named():
@@ -69,7 +69,7 @@ def test_every_numbered_equation_of_annex_4_answers(cli):
 
 
 @pytest.mark.parametrize("name", BOOK.documents)
-def test_a_printed_rule_was_seen_in_a_text_of_its_line(name):
+def test_a_printed_rule_was_seen_in_a_version_of_its_series(name):
     text = BOOK.version(BOOK.documents[name])
     own = {each.id for each in text.document.ancestry if each.series is text.document.series}
     printed = [rule for rule in text.rules.values() if rule.evidence == "printed"]

@@ -1,3 +1,5 @@
+"""Whole tests under the shipped law, compared with independent calculations."""
+
 import json
 import shutil
 
@@ -17,7 +19,7 @@ def test_the_examples_are_what_their_generator_writes():
 
 
 def by_hand(run, zero=0.3, span=897.9):
-    """NOx and work of one run of the WHTC example."""
+    """Calculate the NOx and the work of one run of the WHTC example without regcalc."""
     columns = np.genfromtxt(EXAMPLES / "whtc" / f"{run}.csv", delimiter=",", skip_header=2).T
     speed, torque, air, fuel = columns[3:7, :1800]
     nox = 900 * (2 * columns[7, 4:] - 0.1 - zero) / (900.4 + span - 0.1 - zero)
@@ -69,7 +71,7 @@ def test_the_whsc_follows_its_generated_reference():
     assert assessment.outcome == "passed"
 
 
-def test_the_humidity_row_exists_only_where_the_text_has_it():
+def test_the_humidity_row_exists_only_where_the_version_has_it():
     test = EXAMPLES / "linearity/test.yaml"
     found = [
         statuses(regcalc.run(test, version=v))["hygrometer.linearity"]
@@ -78,7 +80,7 @@ def test_the_humidity_row_exists_only_where_the_text_has_it():
     assert found == ["pass", "not-evaluated"]
 
 
-def test_a_test_runs_under_a_text_that_lacks_some_of_its_symbols():
+def test_a_test_runs_under_a_version_that_lacks_some_of_its_symbols():
     own, gtr = (
         regcalc.run(EXAMPLES / "whtc/test.yaml", version=each) for each in ("r49/06", "gtr4")
     )

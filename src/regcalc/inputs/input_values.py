@@ -1,4 +1,4 @@
-"""What a calculation is given."""
+"""The values that a calculation is given."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
@@ -18,6 +18,8 @@ ONLY_RUN = "run"  # the name of a table that is given without a description
 
 @dataclass(frozen=True)
 class Reading:
+    """The numbers of an input, with any notices that arose while reading them."""
+
     value: Value  # in the symbol's own unit
     unit: str  # the unit that it was written in
     notices: tuple[Notice, ...] = ()
@@ -35,13 +37,13 @@ class Signal:
 
 @dataclass(frozen=True, eq=False)
 class InputValue:
-    """A number or a series. It is read on first use, so a fault in an unused column is none."""
+    """A given number or series. It is read on first use, so an unused column cannot fail."""
 
     name: str
     origin: str
     is_series: bool
     read: Callable[[], Reading]
-    axis: Axis | None = None  # a list that is written out has none
+    axis: Axis | None = None  # None for a number, or for a series typed as a list
     read_column: Callable[[], Reading] | None = None  # as its file has it, before any window
     read_signal: Callable[[], Signal] | None = None
 
@@ -59,6 +61,8 @@ Values = Mapping[str, InputValue | str]  # a choice is the name of its option
 
 @dataclass(frozen=True)
 class Inputs:
+    """Everything that is given for a test: shared values, runs, calibrations and declarations."""
+
     values: Values = field(default_factory=dict)
     runs: Mapping[str, Values] = field(default_factory=dict)
     calibrations: Mapping[str, Values] = field(default_factory=dict)
@@ -70,7 +74,7 @@ class Inputs:
 
     @property
     def hashes(self) -> dict[str, str]:
-        """The SHA-256 of each file that was read, by its name as the description would write it."""
+        """Return the SHA-256 of each file that was read, under its name in the description."""
 
         def name(path: Path) -> str:
             is_inside = path.is_relative_to(self.folder)
@@ -80,12 +84,12 @@ class Inputs:
 
     @property
     def names(self) -> list[str]:
-        """Of all that is given, wherever."""
+        """Return the name of every value given for the test, a run or a calibration."""
         places = self.values, *self.runs.values(), *self.calibrations.values()
         return list(dict.fromkeys(name for values in places for name in values))
 
     def overridden(self, values: Values) -> "Inputs":
-        """With values that win over everything else, in every run."""
+        """Return the inputs with values that override all others, in every run."""
         runs = {
             name: {key: given for key, given in run.items() if key not in values}
             for name, run in self.runs.items()

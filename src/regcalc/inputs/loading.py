@@ -1,4 +1,4 @@
-"""From whatever `-i` or `inputs=` names to the inputs of a calculation."""
+"""Loads the inputs of a calculation from a table or from a test description."""
 
 import os
 from collections.abc import Mapping
@@ -28,7 +28,7 @@ _DENIALS = ("false", "no", "n", "off", "0", "none", "n/a", "na", "-", "?", "tbd"
 
 
 def table_inputs(source: Any, symbols: SymbolTable) -> Inputs:
-    """`source` is None, the path of a table, or a table in memory."""
+    """Return the inputs in one table. `source` is a path, a table in memory, or None."""
     if source is None:
         return Inputs()
     unmapped = SourceSpec.model_construct()
@@ -103,7 +103,7 @@ def _joined(
     runs: Mapping[str, _Loaded],
     symbols: SymbolTable,
 ) -> tuple[Values, dict[str, Values]]:
-    """The test's values and each run's, with the tables joined on their key or their time."""
+    """Return the test's values and each run's, with the tables joined on their key or time."""
     is_keyed = any(keys.key_axes(each.values) for each in (*tables.values(), *runs.values()))
 
     def keyed(values: Values) -> Values:
@@ -113,7 +113,7 @@ def _joined(
     for name, table in tables.items():
         for repeated in table.values.keys() & shared.keys():
             if symbols[repeated].spec.axis != "key":
-                message = f"an earlier table holds {repeated} too. `ignore` one."
+                message = f"an earlier table holds {repeated} too. List it under `ignore` in one."
                 raise located(name, InputError(message))
         shared |= {key: each for key, each in keyed(table.values).items() if key not in shared}
     shared = dict(keys.joined(shared | dict(keyed(written))))
@@ -142,6 +142,7 @@ def _joined(
 
 
 def _declared(description: Description, symbols: SymbolTable) -> dict[str, str]:
+    """Return the description's declarations, refusing unknown names and answers such as "no"."""
     for name, where in description.declared.items():
         if folded(where) in _DENIALS:
             message = f"`{where}` declares nothing. Say where {name} is verified, or remove it."

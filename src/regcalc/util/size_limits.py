@@ -1,4 +1,7 @@
-"""Ceilings on what is read. Each is far above real use; docs/recordings.md lists them."""
+"""Limits on the size of what is read.
+
+Each is far above real use. docs/guide/recordings.md lists them.
+"""
 
 MEGABYTE = 1_000_000
 

@@ -14,6 +14,7 @@ _NEVER_SAVED = datetime.datetime(2000, 1, 1)
 
 
 def is_our_workbook(path: Path) -> bool:
+    """Return whether regcalc wrote this workbook and nobody has saved it since."""
     try:
         with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as member:
             properties = member.read(10_000).decode(errors="replace")
@@ -25,7 +26,7 @@ def is_our_workbook(path: Path) -> bool:
 
 @contextlib.contextmanager
 def new_workbook(path: Path, *, row_by_row: bool = False) -> Iterator[Any]:
-    """No text that is written to it becomes a formula or a link."""
+    """Open a workbook for writing, in which no text becomes a formula or a link."""
     import xlsxwriter
 
     options = {

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 
 def suggest(name: str, known: Iterable[str]) -> str:
-    """A sentence with the nearest known names, led by a space; empty if none is near."""
+    """Return " Did you mean …?" with the nearest known names, or "" if none is near."""
     import difflib
 
     by_folded: dict[str, list[str]] = {}
@@ -18,6 +18,7 @@ def suggest(name: str, known: Iterable[str]) -> str:
 
 
 def listing(words: Iterable[str], joiner: str = "and", most: int | None = None) -> str:
+    """Join words as in "a, b and c". A list much longer than `most` ends in "and 5 more"."""
     items = list(words)
     if most is not None and len(items) > most + 1:
         items = [*items[:most], f"{len(items) - most} more"]
@@ -27,6 +28,7 @@ def listing(words: Iterable[str], joiner: str = "and", most: int | None = None) 
 
 
 def conditions(when: Mapping[str, Sequence[str]]) -> str:
+    """Put a `when` condition into words."""
     return " and ".join(f"{choice} is {listing(options, 'or')}" for choice, options in when.items())
 
 
@@ -35,11 +37,12 @@ def counted(count: int, noun: str) -> str:
 
 
 def figure(value: float, digits: int = 7) -> str:
+    """Format a number to at most this many significant digits."""
     return f"{value + 0.0:.{digits}g}"  # adding zero turns -0 into 0
 
 
 def shown_unit(unit: str) -> str:
-    """Empty for what a reader would not call a unit."""
+    """Return a unit for display, or an empty string if a reader would not call it a unit."""
     return "" if unit in ("1", "any", "flag") else unit
 
 
@@ -48,17 +51,17 @@ def with_unit(number: str, unit: str) -> str:
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
-    """Rows of equally many cells as lines, in columns."""
+    """Return rows of equal length as lines, with their cells aligned in columns."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
 
 
 def yaml_scalar(text: str) -> str:
-    """Text as it must be typed in a YAML file, in a block or between braces."""
+    """Return text as it must be typed in a YAML file, in a block or between braces."""
     is_plain = re.fullmatch(r"\w[\w ./@+^-]*\w|\w", text) and text.casefold() != "null"
     return text if is_plain else json.dumps(text, ensure_ascii=not text.isprintable())
 
 
 def folded(name: str) -> str:
-    """A name with case and spacing taken out, for forgiving comparison."""
+    """Return a name in lower case and without spaces, for forgiving comparison."""
     return "".join(name.split()).casefold()

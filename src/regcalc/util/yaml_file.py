@@ -1,7 +1,7 @@
-"""YAML read as text with positions, then typed by a model.
+"""Reads YAML as text with positions, and then types it with a model.
 
-PyYAML's own typing reads 05 as 5, 8.10 as 8.1 and NO as false, and lets a repeated key win, so
-the document is built here from the parser's events.
+PyYAML's own typing reads 05 as 5, 8.10 as 8.1 and NO as false, and lets a repeated key win, so the
+document is built here from the parser's events.
 """
 
 import re
@@ -47,6 +47,7 @@ class YamlText:
 
 
 def caret(line: str, column: int) -> str:
+    """Return the line, shortened if it is long, with a caret under one column."""
     start = max(0, column - 100)
     return f"    {line[start : column + 100].replace(chr(9), ' ')}\n    {' ' * (column - start)}^"
 
@@ -98,7 +99,7 @@ def position_of(scalar: str) -> Position | None:
 
 
 def respelt(scalar: str, text: str) -> str:
-    """Other text, whose faults are shown where the scalar was written."""
+    """Return new text that keeps a scalar's position, so that errors point at the original."""
     if not isinstance(scalar, Located):
         return text
     other = Located(text)
@@ -107,7 +108,7 @@ def respelt(scalar: str, text: str) -> str:
 
 
 def point_at(scalar: str, message: str, offset: int = 0) -> Message:
-    """Return a message with file, line, and a caret under the character at `offset` of the scalar."""
+    """Return a message with the file, the line, and a caret at `offset` within the scalar."""
     if isinstance(scalar, Located) and scalar.source is None:  # it came from Python, not a file
         return Message.about(f"{scalar.field}: {message}", field=scalar.field)
     if not isinstance(scalar, Located) or scalar.source is None:
@@ -164,11 +165,13 @@ def load(
     except ValidationError as invalid:
         faults = invalid.errors()
         # A misspelt key also leaves a required one missing: report the misspelling.
-        fault_ = max(faults, key=lambda f: (f["type"] == "extra_forbidden", len(f["loc"])))
-        raise error(_describe(fault_, document, model, path)) from None
+        worst = max(faults, key=lambda f: (f["type"] == "extra_forbidden", len(f["loc"])))
+        raise error(_describe(worst, document, model, path)) from None
 
 
 class _DocumentBuilder:
+    """Builds lists, mappings and located text from the parser's events, within size limits."""
+
     def __init__(self, source: YamlText) -> None:
         self.source = source
         self.events: Iterator[Any] = yaml.parse(source.text, Loader=_LOADER)
@@ -262,7 +265,7 @@ class _DocumentBuilder:
         return own
 
     def is_split_number(self, value: Any, key: Any) -> bool:
-        """YAML reads `{a: 1,5}` as the value 1, and then a key 5 that has no colon."""
+        """Detect a decimal comma: YAML reads `{a: 1,5}` as the value 1 and then a key 5."""
         if not all(isinstance(each, yaml.ScalarEvent) and not each.style for each in (value, key)):
             return False
         adjoins = key.start_mark.index == value.end_mark.index + 1
@@ -274,6 +277,7 @@ class _DocumentBuilder:
 
 
 def _describe(fault: ErrorDetails, document: Any, model: type[FileModel], path: Path) -> str:
+    """Turn one of pydantic's errors into a plain message that points into the file."""
     place: str | None = None
     field = ""
     for step in fault["loc"]:
@@ -303,7 +307,7 @@ def _describe(fault: ErrorDetails, document: Any, model: type[FileModel], path: 
 
 
 def _keys(annotation: Any) -> set[str]:
-    """Every key of a model and of the models in it."""
+    """Return every key of a model and of the models nested in it."""
     if isinstance(annotation, type) and issubclass(annotation, FileModel):
         inner = (_keys(key.annotation) for key in annotation.model_fields.values())
         return set(field_names(annotation)).union(*inner)

@@ -16,7 +16,7 @@ _Named = list[tuple[Any, Any]]
 
 
 def single_values(source: Any) -> dict[str, Any]:
-    """The entries of a dict that are no columns."""
+    """Return the entries of a dict that are single values and not columns."""
     entries = source.items() if isinstance(source, Mapping) else ()
     return {
         name: each
@@ -26,7 +26,7 @@ def single_values(source: Any) -> dict[str, Any]:
 
 
 def is_time_like(index: Any) -> bool:
-    """Whole numbers in an index count rows; moments, durations and rising decimals are time."""
+    """Return whether an index holds times: dates, durations or rising decimals, not integers."""
     if not isinstance(index, np.ndarray):
         return False
     return index.dtype.kind in "mM" or (index.dtype.kind == "f" and bool(all(np.diff(index) > 0)))
@@ -73,6 +73,7 @@ def hash_of_table(table: DataTable) -> str:
 
 
 def _named_columns(source: Any) -> _Named:
+    """Return the name and data of each column, whichever library the table comes from."""
     if isinstance(source, Mapping):
         return list(source.items())
     for method in ("collect", "compute"):
@@ -95,7 +96,7 @@ def _named_columns(source: Any) -> _Named:
 
 
 def _index_levels(named: _Named) -> _Named:
-    """Series of pandas bring an index, and their rows pair only if that is the same."""
+    """Return the levels of a pandas index as columns. All the series must share that index."""
     indices = [(name, each.index) for name, each in named if hasattr(each, "iloc")]
     if not indices:
         return []
@@ -113,6 +114,7 @@ def _index_levels(named: _Named) -> _Named:
 
 
 def _cells(name: Any, column: Any) -> Any:
+    """Return a column as an array or a list, with missing values kept as missing."""
     if hasattr(column, "units") or hasattr(getattr(column, "dtype", None), "units"):
         raise InputError(f"{name} carries a unit. Give plain numbers, headed like `n [1/min]`.")
     if isinstance(column, Mapping | set | frozenset) or not hasattr(column, "__len__"):
