@@ -82,7 +82,7 @@ def test_a_lot_shows_both_decision_numbers(cli, write):
     values = "cycle: WHSC, ignition: compression, cop_plan: attributes, e_NOx_lot: [0.5, 0.6, 0.5]"
     out = cli("run", write("lot.yaml", f"version: r49/06/s8\nvalues: {{{values}}}")).out
     assert re.search(r"Fail number .* 3 ", out) and "Margin" not in out.partition("Verdict")[0]
-    assert "FAILED: The lot is not accepted: it fails limit_lot_NOx." in out
+    assert re.search(r"FAILED: The lot is not accepted\. .*; limit_lot_NOx\)", out)
 
 
 def test_a_limit_of_ones_own_shows_no_pass(cli, write):
@@ -96,7 +96,7 @@ def test_a_table_of_limits_shows_no_pass_of_a_void_test(cli, write, tmp_path):
     values = "cycle: ETC, stage: B2, ignition: compression, e_NOx: 1, W_act: 20, W_ref: 40"
     test = write("test.yaml", f"version: r49/05\nvalues: {{{values}}}")
     out = cli("run", test, "--report", tmp_path / "report.html").out
-    assert "The test is void" in out
+    assert "The test is VOID" in out
     assert re.search(r"limit_NOx .* in doubt\n", out)
     assert '<rect class="pass"' not in (tmp_path / "report.html").read_text()
 

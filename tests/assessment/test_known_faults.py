@@ -1,4 +1,4 @@
-"""A text with a fault that is corrected elsewhere is calculated both ways."""
+"""A version with a fault that is corrected elsewhere is calculated both ways."""
 
 import json
 
@@ -42,7 +42,8 @@ def test_where_they_agree_it_passes_and_shows_both(etc):
 
 
 def test_the_etc_is_valid_only_by_declaration(etc):
-    assert regcalc.run(etc(4)).reasons == ("Not evaluated: etc_validation.",)
+    (reason,) = regcalc.run(etc(4)).reasons
+    assert reason.startswith("Not evaluated: ") and "(etc_validation)" in reason
 
 
 def test_the_old_standard_error_hides_no_noise(whsc):
@@ -84,10 +85,10 @@ def test_eval_shows_both(cli):
         ),
     ],
 )
-def test_a_corrected_text_lacks_no_correction(version):
+def test_a_corrected_version_lacks_no_correction(version):
     corrected = regcalc.version(f"{version}+corrections")
     checks = {each.check for each in regcalc.check(corrected).findings}
-    assert checks <= {"condition"}  # GTR 4's Table 4, which no adopted text mends
+    assert checks <= {"condition"}  # GTR 4's Table 4, which no adopted version fixes
     found = corrected.evaluate("Q_SSV", **VENTURI)
     assert found["Q_SSV"] == regcalc.version("r49/06").evaluate("Q_SSV", **VENTURI)["Q_SSV"]
     assert not notice(found, "corrected")

@@ -1,4 +1,4 @@
-"""Values of a run and of the test, and the two runs of a WHTC."""
+"""Which values belong to a run and which to the whole test, shown on the two runs of a WHTC."""
 
 import shutil
 
@@ -69,7 +69,7 @@ def test_use_does_not_undo_the_weighting(whtc):
     assert whtc.run(use="specific_emission")["e_NOx"] == whtc.run()["e_NOx"]
 
 
-def test_a_limit_is_not_held_against_one_run(whtc, cli):
+def test_a_limit_is_not_applied_to_one_run(whtc, cli):
     assert whtc.run().runs["cold"]["e_NOx"].value > 0.46
     found = cli("eval", "r49/06", "limit_NOx", "-i", whtc.path, "--json")
     assert (found.status, found.json["runs"]) == (0, {})

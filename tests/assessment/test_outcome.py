@@ -1,6 +1,7 @@
-"""What a pass needs, and what the outcome says where there is none."""
+"""What a test needs in order to pass, and what its conclusion says when it does not."""
 
 import csv
+import re
 
 import pandas as pd
 import pytest
@@ -20,6 +21,9 @@ def test_a_sound_test_passes_and_names_what_is_not_shown(whsc, cli):
     assert (found["outcome"], found["failure"], found["reasons"]) == ("passed", None, [])
     assert {each["id"] for each in found["verdicts"] if each["role"] == "validity"} == {*VALIDITY}
     assert "converter" in found["not_shown"]
+    conclusion = whsc.run().conclusion
+    assert re.match(r"PASSED\. All \d limits are met", conclusion)
+    assert f"Records of {len(found['not_shown'])} equipment checks were not supplied" in conclusion
     not_shown = cli("run", whsc.path, "--all").out.partition("Not shown (`regcalc inputs")[2]
     assert " converter," in not_shown
     assert "c_conv_a" in cli("inputs", found["version"], "converter").out
@@ -28,10 +32,18 @@ def test_a_sound_test_passes_and_names_what_is_not_shown(whsc, cli):
 def test_a_void_test_is_told_from_an_engine_over_its_limit(whsc, cli):
     whsc.values["c_NOxe"] = "9 ppm"
     over = cli("run", whsc.path)
-    assert over.out.splitlines()[-1] == "FAILED: The engine is over its limit: it fails limit_NOx."
+    assert re.fullmatch(
+        r"FAILED: The engine is over its limit\. \w+ is [\d.]+ g/kWh, "
+        r"against a limit of 0\.4 g/kWh \(UN R49.*; limit_NOx\)\.",
+        over.out.splitlines()[-1],
+    )
     assert (over.status, whsc.run().failure) == (1, "over-limit")
     whsc.scale("run.csv", "n [rpm]", 1.015)
-    assert "void, and must be repeated" in cli("run", whsc.path).out.splitlines()[-1]
+    void = cli("run", whsc.path).out.splitlines()[-1]
+    assert void.startswith("FAILED: The test is VOID. This requirement is not met: ")
+    assert re.search(
+        r"\(UN R49.*, Annex 4, para\. .*\)\. Found: .*permitted.* Repeat the test", void
+    )
     assert whsc.run().to_json()["failure"] == "void"
 
 
@@ -128,7 +140,7 @@ def test_use_does_not_swap_a_requirement_away(whsc):
 
 
 @pytest.mark.parametrize("values", [{"L_NOx": 5}, {"t_nominal": 1894}, {"a_1_max_speed": 2}])
-def test_a_given_bound_is_not_the_texts(whsc, values):
+def test_a_given_bound_does_not_replace_the_regulations(whsc, values):
     whsc.values |= values
     found = whsc.run()
     assert found.outcome == "incomplete"
@@ -154,7 +166,7 @@ def test_declared_requirements_show_as_declared_in_every_output(bags, cli, tmp_p
     found = regcalc.report(bags.path, tmp_path / "report.html")
     assert (found.outcome, statuses(found)["work_ratio"]) == ("passed", "declared")
     assert statuses(found)["run_duration"] == "pass"  # t_cycle shows it
-    assert "Declared, not judged: work_ratio" in cli("run", bags.path).out.splitlines()[-1]
+    assert "not judged here: work_ratio" in cli("run", bags.path).out.splitlines()[-1]
     assert verdict(found, "work_ratio").to_json()["declared"] == "Cell report <7>"
     assert "Not judged here: Cell report &lt;7&gt;" in (tmp_path / "report.html").read_text()
     regcalc.batch(bags.path, out=tmp_path / "out.csv")
@@ -187,7 +199,8 @@ def test_faulty_declarations(bags, name, message):
 def test_an_esc_needs_its_control_points(esc):
     for name in ("n_Z", "M_Z", "q_mNOx_Z"):
         del esc.values[name]
-    assert esc.run().reasons == ("Not evaluated: nox_control.",)
+    (reason,) = esc.run().reasons
+    assert re.match(r'Not evaluated: "[^"]+" \(nox_control\)\. ', reason)
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""From one sound test that passes: what must never give a pass, and what must change nothing."""
+"""Changes to a passing test: some must never give a pass, and others must change nothing."""
 
 import contextlib
 import copy

@@ -1,1 +1,1 @@
-"""Taking a whole test to its results, its verdicts and its outcome."""
+"""Assessing a whole test: its results, its verdicts and its outcome."""

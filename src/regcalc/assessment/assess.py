@@ -1,4 +1,4 @@
-"""From a whole test to an Assessment."""
+"""Builds the Assessment of a whole test."""
 
 from dataclasses import fields, replace
 
@@ -17,37 +17,48 @@ def assess(evaluator: Evaluator, *, strict: bool = False) -> Assessment:
 
 
 def assessment_of(test: WholeTest, *, strict: bool = False) -> Assessment:
-    """As the text has it; and with its corrections too, where it has a known fault."""
+    """Assess a test as its version is published, and with the corrections of any known fault."""
     evaluator, version = test.evaluator, test.evaluator.version
     calculation = build_calculation(evaluator, test.plan, test.nodes, strict=strict)
     if not has_known_fault(version, version.rules.values()):
         return _assessment(test, calculation)
-    other = Evaluator(corrected_version(version), evaluator.inputs, evaluator.use)
+    corrected_evaluator = Evaluator(corrected_version(version), evaluator.inputs, evaluator.use)
     try:
-        again = whole_test(other)
+        corrected_test = whole_test(corrected_evaluator)
         corrected = _assessment(
-            again, build_calculation(other, again.plan, again.nodes, strict=False)
+            corrected_test,
+            build_calculation(
+                corrected_evaluator, corrected_test.plan, corrected_test.nodes, strict=False
+            ),
         )
     except RegcalcError as error:
-        return _assessment(test, calculation, Corrected(other.version.id, refusal=str(error)))
-    differs = moved(calculation, corrected) or _figures(test) != _figures(again)
+        return _assessment(
+            test, calculation, Corrected(corrected_evaluator.version.id, refusal=str(error))
+        )
+    differs = moved(calculation, corrected) or _figures(test) != _figures(corrected_test)
     found = Corrected(corrected.version, corrected.verdicts)
     return _assessment(test, calculation, found, corrected if differs else None)
 
 
 def _figures(test: WholeTest) -> list[object]:
+    """Return what the verdicts show, in a form that can be compared."""
     return [(each.id, each.status, [*map(str, each.clauses)]) for each in test.verdicts]
 
 
 def _assessment(
     test: WholeTest,
     calculation: Calculation,
-    found: Corrected | None = None,
+    corrected: Corrected | None = None,
     shown: Assessment | None = None,
 ) -> Assessment:
+    """Decide the outcome, and assemble the Assessment.
+
+    `corrected` is what the corrected version finds, and always counts towards the outcome. `shown`
+    is its full assessment, which is passed only if it differs.
+    """
     certificate = filled_certificate(test)
     sampled = certificate.statistic_of if certificate else None
-    decision = decide(test.verdicts, test.doubts, found, sampled)
+    decision = decide(test.verdicts, test.blockers, corrected, sampled)
     inherited = {each.name: getattr(calculation, each.name) for each in fields(calculation)}
     inherited["corrected"] = shown
     return Assessment(

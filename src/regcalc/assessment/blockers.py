@@ -1,4 +1,4 @@
-"""What stands against a pass, though no single verdict shows it."""
+"""Finds the blockers: things that prevent a pass, although no single verdict shows them."""
 
 import contextlib
 import itertools
@@ -22,41 +22,45 @@ from regcalc.rulebook.model.limit_tables import limits_without_a_row
 from regcalc.rulebook.schema.rule_kinds import Table
 from regcalc.util.wording import figure, listing
 
-_FAR = 1.5  # as a factor
+_FAR = 1.5  # a given constant may differ from the tabulated one by up to this factor
 
 
 def blockers_of(
     evaluator: Evaluator, judgements: Sequence[Judgement], nodes: Sequence[Node]
 ) -> list[Notice]:
+    """Return a notice for each thing that prevents this test from passing."""
     return [
         *_absent_runs(evaluator, judgements),
         *_unstated_choices(evaluator, nodes),
         *same_recording(evaluator, nodes),
         *_limits_not_known(evaluator, judgements),
         *_replaced_bounds(evaluator, judgements),
-        *_overruled_results(evaluator, nodes),
+        *_contradicted_results(evaluator, nodes),
         *_far_from_their_tables(evaluator, judgements),
         *(
             list(_impossible_values(evaluator, judgements))
-            or _slips_that_void(evaluator, judgements)
+            or _implausible_inputs_of_void_test(evaluator, judgements)
         ),
     ]
 
 
 def _absent_runs(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
-    """A test may do without runs altogether, if what each would show is declared."""
+    """Report missing runs. A test needs none at all if what they would show is declared."""
     run_values = evaluator.run_values
     is_judged = any(
         each.step and each.verdict.role == "validity" and each.step.definition.per == "run"
         for each in judgements
     )
     if run_values.absent_runs and (run_values.runs or is_judged):
-        message = f"Without the {listing(run_values.absent_runs)} run there is no weighted result"
-        yield Notice(NoticeCode.SINGLE_RUN, f"{message}, and no verdict on it.")
+        message = (
+            f"Without the {listing(run_values.absent_runs)} run there is no weighted result, "
+            "and no verdict on it. Add what is missing under `runs`."
+        )
+        yield Notice(NoticeCode.SINGLE_RUN, message)
 
 
 def _unstated_choices(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
-    """The kind of test, and what its procedure or a rule in use wants stated."""
+    """Report open choices that select the procedure, or that it or a rule needs stated."""
     version, run_values = evaluator.version, evaluator.run_values
     passed_over = itertools.takewhile(
         lambda each: each is not run_values.procedure, version.procedures
@@ -74,7 +78,10 @@ def _unstated_choices(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[N
 
 
 def _limits_not_known(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
-    """Where no limit at all applies, the outcome says that."""
+    """Report limits whose table has no row for this test.
+
+    If no limit applies at all, the outcome says so instead.
+    """
     version, run_values = evaluator.version, evaluator.run_values
     if not any(each.verdict.is_limit for each in judgements):
         return
@@ -91,7 +98,7 @@ def _limits_not_known(evaluator: Evaluator, judgements: Sequence[Judgement]) -> 
 
 
 def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
-    """Two runs that are weighted together share a channel, or one is a copy of the other."""
+    """Report two weighted runs that share a channel, or of which one is a copy of the other."""
     run_values, symbols = evaluator.run_values, evaluator.version.symbols
     if not (run_values.has_several_runs and run_values.weights_runs):
         return
@@ -106,7 +113,7 @@ def same_recording(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Noti
         channels = [(a, b) for a, b in pairs if a.is_series and symbols[a.name].spec.sampled]
         shared = [a.origin for a, b in channels if _is_one_channel(a, b)]
         if not channels and any(map(_is_recorded, (run_values.inputs.runs[run] for run in runs))):
-            continue  # their recordings wait for a missing input, and what is left proves nothing
+            continue  # an input is missing, so the recordings were not used and cannot be compared
         compared = channels or pairs
         is_copy = all(np.array_equal(a.reading.value, b.reading.value) for a, b in compared)
         is_copy |= bool(channels) and all(_is_copied_column(a, b) for a, b in channels)
@@ -121,6 +128,7 @@ def _is_recorded(values: Values) -> bool:
 
 
 def _is_one_channel(first: InputValue, second: InputValue) -> bool:
+    """Return whether two inputs are overlapping parts of the same column of one file."""
     if not (first.is_column and first.origin == second.origin):
         return first is second
     return _overlap(first, second)
@@ -140,9 +148,10 @@ def _overlap(first: InputValue, second: InputValue) -> bool:
 
 
 def _replaced_bounds(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
-    """A given value wins over a rule, but a verdict against it is no longer the text's.
+    """Report a given limit or bound that differs from the regulation's.
 
-    While the choice that picks the bound is not made, the value must be that of some option.
+    A given value overrides a rule, but a verdict against it is no longer the regulation's. While
+    the choice that selects the bound is open, the value must match that of some option.
     """
     planner, methods = evaluator.planner, evaluator.planner.methods
     decided_by = [each.step for each in judgements if each.step]
@@ -155,9 +164,14 @@ def _replaced_bounds(evaluator: Evaluator, judgements: Sequence[Judgement]) -> I
         steps = [step for each in bounds if (step := planner.apply(each, TEST))]
         others = [step for step in steps if _differ(evaluator, step, node)]
         decided = [step for step in others if not methods.open_choices(step.definition, TEST)]
-        for step in decided or (others[:1] if others == steps else []):
-            message = f"The given {node.name} is not that of {step.definition.label}."
-            yield Notice(NoticeCode.BOUND_REPLACED, f"{message} Leave it out.")
+        if not decided and others == steps:  # it matches no option, so name the first
+            decided = others[:1]
+        for step in decided:
+            message = (
+                f"The given {node.name} differs from the regulation's value in "
+                f"{step.definition.label}. Leave it out."
+            )
+            yield Notice(NoticeCode.BOUND_REPLACED, message)
 
 
 def _differ(evaluator: Evaluator, first: Node, second: Node) -> bool:
@@ -167,8 +181,8 @@ def _differ(evaluator: Evaluator, first: Node, second: Node) -> bool:
     return False
 
 
-def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
-    """A result, or a last step towards one, is given though the other data say otherwise."""
+def _contradicted_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[Notice]:
+    """Report a given result, or an operand of one, that the other data contradict."""
     version, run_values, planner = evaluator.version, evaluator.run_values, evaluator.planner
     if run_values.procedure is None:
         return
@@ -178,14 +192,14 @@ def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[
     for node in nodes:
         if not (isinstance(node, Given) and node.name in names):
             continue
-        if version.symbols[node.name] is version.symbols.time:  # a recording starts when it will
+        if version.symbols[node.name] is version.symbols.time:  # a recording may start at any time
             continue
         for run in (None, *run_values.runs):
             if run_values.given(node.name, run) is not node.input_value:
                 continue
             step = _calculated_anyway(planner, node.name, Scope(run))
             if step and step.definition.spec.given_within:
-                continue  # it is held to the text's own tolerance
+                continue  # it is checked against the regulation's own tolerance
             with contextlib.suppress(CalculationError):
                 given, found = (evaluator.execution.value(each) for each in (node, step or node))
                 if np.shape(given) == np.shape(found) and not np.allclose(given, found, 1e-3, 0):
@@ -194,14 +208,17 @@ def _overruled_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterator[
                         f"{node.name} is given as {figure(float(np.mean(given)))}, but "
                         f"{step.definition.label} gives {figure(float(np.mean(found)))}"
                         f"{f' in the {run} run' if run and run_values.has_several_runs else ''}. "
-                        "Leave out the one or the data for the other."
+                        f"Leave out either {node.name} or the data that it is calculated from."
                     )
                     yield Notice(NoticeCode.CONTRADICTED, message)
                     break
 
 
 def _calculated_anyway(planner: Planner, name: str, scope: Scope) -> Step | None:
-    """A default contradicts nothing, so no rule counts that rests on a choice not made."""
+    """Return the step that would calculate a symbol if it were not given.
+
+    A rule that depends on an open choice does not count, because an assumption contradicts nothing.
+    """
     for definition in planner.methods.to_try(name, scope):
         step = planner.apply(definition, scope)
         if step and not step.is_assumed and not planner.methods.open_choices(definition, scope):
@@ -212,7 +229,7 @@ def _calculated_anyway(planner: Planner, name: str, scope: Scope) -> Step | None
 def _far_from_their_tables(
     evaluator: Evaluator, judgements: Sequence[Judgement]
 ) -> Iterator[Notice]:
-    """A lab's own constant is near the text's, and one that is not may well decide a verdict."""
+    """Report a given constant that a limit depends on and that is far from its table value."""
     roots = (node for each in judgements if each.verdict.is_limit for node in each.nodes)
     for node in given_to(roots):
         step = _calculated_anyway(evaluator.planner, node.name, TEST)
@@ -229,7 +246,7 @@ def _far_from_their_tables(
 
 
 def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
-    """Of those that a limit or a failure rests on, the first names the cause."""
+    """Report the first impossible value that a limit or a failed requirement depends on."""
     deciding = (
         each for each in judgements if each.verdict.is_limit or each.verdict.status == "fail"
     )
@@ -238,21 +255,28 @@ def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
     for node in in_order(roots):
         if node in values and far_outside(values[node], symbols[node.name]).any():
             unusual = outside_range(values[node], symbols[node.name])
-            message = f"{node.name} {unusual}. No test gives that: correct it."
+            message = (
+                f"{node.name} {unusual}. No real test gives such a value, so correct the data."
+            )
             yield Notice(NoticeCode.IMPLAUSIBLE, message)
             return
 
 
-def _slips_that_void(evaluator: Evaluator, judgements: Sequence[Judgement]) -> list[Notice]:
-    """A stated number in the wrong unit is to be corrected before anyone repeats the test."""
+def _implausible_inputs_of_void_test(
+    evaluator: Evaluator, judgements: Sequence[Judgement]
+) -> list[Notice]:
+    """Report an implausible given number that may be why the test is void.
+
+    A value in the wrong unit should be corrected before anyone repeats the test.
+    """
     void = (each for each in judgements if discredits(each.verdict))
     stated = (node for node in given_to(n for j in void for n in j.nodes) if not node.is_series)
-    slips = (implausible(node.input_value, evaluator.version.symbols[node.name]) for node in stated)
-    return list(filter(None, slips))[:1]
+    found = (implausible(node.input_value, evaluator.version.symbols[node.name]) for node in stated)
+    return list(filter(None, found))[:1]
 
 
 def shared_by_runs(nodes: Sequence[Node]) -> Iterator[Notice]:
-    """A run's part in a weighted result that rests on nothing of that run's own."""
+    """Report operands of a weighted result that use no data of their own run."""
     steps = (node for node in nodes if isinstance(node, Step) and node.definition.runs_read)
     steps = (step for step in steps if step.definition.unit != units.FLAG)
     operands = (each for step in steps for each in step.operands.values())

@@ -1,4 +1,4 @@
-"""From an evaluator's plan to a Calculation."""
+"""Carries out an evaluator's plan, and collects the results in a Calculation."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -25,7 +25,7 @@ from regcalc.rulebook.versions.corrections import corrected_version, has_known_f
 
 
 def calculate(evaluator: Evaluator, words: Sequence[str], *, strict: bool = False) -> Calculation:
-    """As the text has it; and with its corrections too, where a known fault bears on the result."""
+    """Calculate the targets as published, and with corrections if a known fault affects them."""
     published, version = as_published(evaluator, words, strict=strict), evaluator.version
     if not has_known_fault(version, (version.rules[rule.id] for rule in published.rules)):
         return published
@@ -41,6 +41,7 @@ def calculate(evaluator: Evaluator, words: Sequence[str], *, strict: bool = Fals
 def as_published(
     evaluator: Evaluator, words: Sequence[str], *, strict: bool = False
 ) -> Calculation:
+    """Calculate the targets under the evaluator's version, without any corrections."""
     evaluator.check_given()
     plan = evaluator.plan(evaluator.targets(words))
     plan.notices += [each for word in words for each in about_a_number(evaluator.version, word)]
@@ -53,7 +54,7 @@ def as_published(
 def build_calculation(
     evaluator: Evaluator, plan: Plan, nodes: Sequence[Node], *, strict: bool
 ) -> Calculation:
-    """`nodes` are all that the plan and any verdicts rest on."""
+    """Calculate a plan and gather its notices. `nodes` include those that verdicts depend on."""
     version, execution = evaluator.version, evaluator.execution
     steps = [node for node in nodes if isinstance(node, Step)]
     definitions = [step.definition for step in steps]
@@ -66,7 +67,7 @@ def build_calculation(
 
     whole, runs = results(plan.whole), {run: results(each) for run, each in plan.by_run.items()}
     methods = (*evaluator.use, *evaluator.inputs.use)
-    told = [
+    all_notices = [
         *version.notices,
         *(notice for name in methods for notice in about_a_number(version, name)),
         *plan.notices,
@@ -85,8 +86,8 @@ def build_calculation(
         results=whole,
         runs=runs,
         rules=tuple(map(_rule_used, rules)),
-        notices=tuple(dict.fromkeys(told)),
-        steps=tuple(_working(evaluator, step) for step in steps if not step.waits_for),
+        notices=tuple(dict.fromkeys(all_notices)),
+        steps=tuple(_explained_step(evaluator, step) for step in steps if not step.waits_for),
         unmet=tuple(node.name for node in required if not execution.value(node).all()),
         corrected=None,
         input_hashes=evaluator.inputs.hashes,
@@ -99,7 +100,7 @@ def result_of(evaluator: Evaluator, name: str, node: Node) -> Result:
 
 
 def moved(before: Calculation, after: Calculation) -> list[tuple[str | None, str]]:
-    """The results that differ, each with its run or None."""
+    """Return the run (None for the whole test) and name of each result that differs."""
     places: Iterable[tuple[str | None, Mapping[str, Result], Mapping[str, Result]]] = [
         (None, before.results, after.results),
         *((run, results, after.runs.get(run, {})) for run, results in before.runs.items()),
@@ -117,7 +118,8 @@ def _is_same(old: Result, new: Result) -> bool:
     return is_alike and np.allclose(old.value, new.value, rtol=1e-12, atol=0)
 
 
-def _working(evaluator: Evaluator, step: Step) -> ExplainedStep:
+def _explained_step(evaluator: Evaluator, step: Step) -> ExplainedStep:
+    """Describe a step for `--explain`, with the operands' values put into its formula."""
     definition, execution = step.definition, evaluator.execution
     operands = execution.operands(step)
     numbers = {
@@ -131,20 +133,23 @@ def _working(evaluator: Evaluator, step: Step) -> ExplainedStep:
         for name, unit in definition.takes.items()
         if unit != definition.symbols[name].unit
     ]
-    remarks += [f"the formula gives {definition.gives}"] if definition.gives else []
-    remarks += [f"method: {definition.spec.method}"] if definition.spec.method else []
-    remarks += ["a loop, solved by repeated substitution"] if step.feedback else []
+    if definition.gives:
+        remarks.append(f"the formula gives {definition.gives}")
+    if definition.spec.method:
+        remarks.append(f"method: {definition.spec.method}")
+    if step.feedback:
+        remarks.append("a loop, solved by repeated substitution")
     remarks += [f"{n} is {node.name}" for n, node in step.operands.items() if node.name != n]
     is_one_of_several = len(step.runs) == 1 and evaluator.run_values.has_several_runs
     return ExplainedStep(
-        step.name,
-        _rule_used(definition.rule),
-        definition.rule.title,
-        plain(definition.expr),
-        plain(definition.expr, numbers),
-        result_of(evaluator, step.name, step),
-        next(iter(step.runs)) if is_one_of_several else None,
-        ("; ".join(remarks),) if remarks else (),
+        symbol=step.name,
+        rule=_rule_used(definition.rule),
+        title=definition.rule.title,
+        formula=plain(definition.expr),
+        numbers=plain(definition.expr, numbers),
+        result=result_of(evaluator, step.name, step),
+        run=next(iter(step.runs)) if is_one_of_several else None,
+        remarks=("; ".join(remarks),) if remarks else (),
     )
 
 

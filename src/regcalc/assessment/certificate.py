@@ -18,7 +18,7 @@ NOTHING = "–"
 
 @dataclass(frozen=True)
 class FilledColumn:
-    """A column. `cells` go with the table's labels, and `verdict` is on the last of them."""
+    """One column of the table. It has a cell for each label, and `verdict` judges the last."""
 
     heading: str
     unit: str
@@ -29,26 +29,30 @@ class FilledColumn:
 
 @dataclass(frozen=True)
 class FilledCertificate:
+    """The certificate's table, filled in as text. `below` holds the labelled values under it."""
+
     title: str
     labels: tuple[str, ...]
     entries: tuple[FilledColumn, ...]
     below: tuple[tuple[str, str], ...]
-    statistic_of: str | None  # a statistic is held to a pass number, and has no margin
+    statistic_of: str | None  # what is sampled, if a statistic is compared with a pass number
     is_in_doubt: bool = False
 
     @property
     def rows(self) -> list[list[str]]:
         entries, verdicts = self.entries, [each.verdict for each in self.entries]
         margins = (f"{v.limit.margin:.1f} %" if v and v.limit else NOTHING for v in verdicts)
-        in_units = [["", *(each.unit for each in entries)]] * any(each.unit for each in entries)
-        return [
-            ["", *(each.heading for each in entries)],
-            *in_units,
-            *([label, *(e.cells[at] for e in entries)] for at, label in enumerate(self.labels)),
-            ["Pass number" if self.statistic_of else "Limit", *(each.limit for each in entries)],
-            *([] if self.statistic_of else [["Margin", *margins]]),
-            ["Verdict", *map(self.finding, verdicts)],
-        ]
+        rows = [["", *(each.heading for each in entries)]]
+        if any(each.unit for each in entries):
+            rows.append(["", *(each.unit for each in entries)])
+        for index, label in enumerate(self.labels):
+            rows.append([label, *(each.cells[index] for each in entries)])
+        bound = "Pass number" if self.statistic_of else "Limit"
+        rows.append([bound, *(each.limit for each in entries)])
+        if not self.statistic_of:
+            rows.append(["Margin", *margins])
+        rows.append(["Verdict", *map(self.finding, verdicts)])
+        return rows
 
     @property
     def judged_row(self) -> list[str]:
@@ -75,8 +79,9 @@ class FilledCertificate:
         return {"title": self.title, "rows": list(self.labels), "columns": columns, "below": below}
 
     def shows(self, verdict: Verdict) -> bool:
-        is_told = verdict.limit or verdict.undecided
-        return bool(is_told) and any(each.verdict is verdict for each in self.entries)
+        """Return whether the table presents this verdict, so that it need not be listed again."""
+        has_finding = verdict.limit or verdict.undecided
+        return bool(has_finding) and any(each.verdict is verdict for each in self.entries)
 
     def finding(self, verdict: Verdict | None) -> str:
         if verdict is None:
@@ -85,21 +90,24 @@ class FilledCertificate:
 
 
 def status_of(verdict: Verdict, is_in_doubt: bool) -> str:
+    """Return the status to display. A limit that is met is "in doubt" if the test is."""
     is_within_its_limit = verdict.is_limit and verdict.status == "pass"
     return "in doubt" if is_within_its_limit and is_in_doubt else verdict.status
 
 
 def filled_certificate(test: WholeTest) -> FilledCertificate | None:
-    """None where the text has none for this test, or the test has nothing to put in it."""
+    """Fill in the certificate. Return None if there is none, or nothing to put in it."""
     run_values = test.evaluator.run_values
     form = next(
         (c for c in run_values.version.certificates if run_values.holds(c.when, None)), None
     )
-    filled = _Filling(test, form).certificate() if form else None
+    filled = _CertificateFiller(test, form).certificate() if form else None
     return filled if filled and filled.entries else None
 
 
-class _Filling:
+class _CertificateFiller:
+    """Fills in one certificate form from one test."""
+
     def __init__(self, test: WholeTest, form: Certificate) -> None:
         self._test, self._form, self._used = test, form, set(test.nodes)
         self._version, holds = test.evaluator.version, test.evaluator.run_values.holds
@@ -112,12 +120,14 @@ class _Filling:
     def certificate(self) -> FilledCertificate:
         entries = (self._entry(column) for column in self._form.columns)
         filled = tuple(each for each in entries if each.verdict or {*each.cells} - {NOTHING})
-        below = tuple((row.label, said) for row in self._form.below if (said := self._said(row)))
+        below = tuple(
+            (row.label, text) for row in self._form.below if (text := self._value_below(row))
+        )
         labels = tuple(row.label for row in self._rows)
         return FilledCertificate(self._form.title, labels, filled, below, self._form.statistic_of)
 
-    def _said(self, row: CertificateRow) -> str | None:
-        """Of a series, the least and the greatest."""
+    def _value_below(self, row: CertificateRow) -> str | None:
+        """Format the value of a row below the table. A series is shown as its range."""
         if (value := self._value(row.symbol, row.run)) is None or not value.size:
             return None
         ends = (value.min(), value.max()) if value.ndim else (value,)
@@ -125,7 +135,7 @@ class _Filling:
         return with_unit(shown, self._version.symbols[row.symbol].unit)
 
     def _value(self, name: str, run: str | None) -> Value | None:
-        """Only what the test rests on, so that the table shows nothing that played no part."""
+        """Return a symbol's value, but only if it played a part in the assessment."""
         evaluator = self._test.evaluator
         node = name in self._version.symbols and evaluator.planner.plan(name, Scope(run))
         if node and node in self._used:
@@ -143,25 +153,26 @@ class _Filling:
             bound = _in_unit(verdict.limit.limit, verdict.limit.unit or own, column)
             limit = _digits(bound, column, is_exact=True) if column.significant else figure(bound)
         elif verdict and verdict.undecided:
-            limit = self._bound_not_reached(verdict)
+            limit = self._undecided_bound(verdict)
         limit = self._marks_of(verdict).get(limit, limit)
         return FilledColumn(column.heading or column.of, column.unit or "", cells, limit, verdict)
 
     def _limit_of(self, verdict: Verdict) -> str | None:
         return self._version.definitions_for[verdict.id][0].limit
 
-    def _bound_not_reached(self, verdict: Verdict) -> str:
+    def _undecided_bound(self, verdict: Verdict) -> str:
         limit = self._limit_of(verdict)
         value = self._value(limit, None) if limit else None
         return NOTHING if value is None or value.ndim else figure(float(value))
 
     def _marks_of(self, verdict: Verdict | None) -> dict[str, str]:
-        """By its number, each word that stands for a value of the limit."""
+        """Map each value of the limit that is shown as a word to that word."""
         limit = verdict and self._limit_of(verdict)
         marks = self._version.symbols[limit].spec.marks if limit else {}
         return {figure(number): word for word, number in marks.items()}
 
     def _judges(self, verdict: Verdict, result: str) -> bool:
+        """Return whether a verdict is that of a limit on this result."""
         definitions = self._version.definitions_for.get(verdict.id, ()) if verdict.is_limit else ()
         return any(result in each.named for each in definitions)
 
@@ -182,7 +193,7 @@ def _in_unit(value: float, unit: str, column: CertificateColumn) -> float:
 
 
 def _digits(value: float, column: CertificateColumn, *, is_exact: bool) -> str:
-    """What is held against a limit is never rounded again, whatever digits the form has."""
+    """Format a value with the form's digits. An exact value gets more if it would be rounded."""
     shown = f"{value:.{column.decimals}f}"
     if column.significant:
         shown = f"{value:.{column.significant - 1}e}".replace("e+", "e")

@@ -1,4 +1,4 @@
-"""A verdict on each limit and requirement, wherever in a test it applies."""
+"""Gives a verdict on each limit and requirement, for the test, its runs and its calibrations."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -35,19 +35,19 @@ _MOST_OPEN_CHOICES = 2  # each multiplies the work by its number of options
 
 @dataclass(frozen=True)
 class Judgement:
-    """A verdict, with the step that reached it and the nodes that it rests on."""
+    """A verdict, with the step that reached it and the nodes that it depends on."""
 
     verdict: Verdict
     step: Step | None = None
     nodes: tuple[Node, ...] = ()
     missing: MissingInputs = field(default_factory=MissingInputs)
     notices: tuple[Notice, ...] = ()
-    has_no_value: bool = False  # its inputs are there, and lead to no result
+    has_no_value: bool = False  # its inputs are given, but no result can be calculated
 
 
 @dataclass(frozen=True)
 class _Case:
-    """A requirement at one place: the test, a run or a calibration."""
+    """A requirement to be judged for the whole test, for one run or for one calibration."""
 
     name: str
     evaluator: Evaluator
@@ -61,19 +61,20 @@ class _Case:
 
 
 def role_of(rule: Rule) -> Role:
+    """Return what a requirement bears on: compliance, the test's validity, or the equipment."""
     needed_for = rule.spec.needed_for if isinstance(rule.spec, VerdictKeys) else None
     return "compliance" if rule.is_limit else needed_for or "equipment"
 
 
 def judge_all(evaluator: Evaluator) -> list[Judgement]:
-    """The limits come first."""
+    """Judge every limit and requirement that applies, and return the limits first."""
     evaluator.check_given()
     judgements = list(_Judge(evaluator).judgements())
     return sorted(judgements, key=lambda each: not each.verdict.is_limit)
 
 
 def advice_to_check(evaluator: Evaluator) -> list[Step]:
-    """Each recommendation that has its inputs. It gets no verdict."""
+    """Return the step of each recommendation whose inputs are given. These get no verdict."""
     return [
         each.step
         for each in _Judge(evaluator, advice=True).judgements()
@@ -82,16 +83,16 @@ def advice_to_check(evaluator: Evaluator) -> list[Step]:
 
 
 class _Judge:
+    """Judges the requirements of one test, or with `advice` its recommendations."""
+
     def __init__(self, evaluator: Evaluator, *, advice: bool = False) -> None:
-        # Which requirement applies is the text's to say, so `use` cannot swap one for another.
+        # The regulation decides which requirement applies, so `use` cannot swap one for another.
         use = [rule.id for rule in evaluator.chosen if not rule.spec.gets_verdict]
         if len(use) < len(evaluator.chosen):
             evaluator = evaluator.varied(replace(evaluator.inputs, use=()), use)
-        self.evaluator, self.version, self.run_values = (
-            evaluator,
-            evaluator.version,
-            evaluator.run_values,
-        )
+        self.evaluator = evaluator
+        self.version = evaluator.version
+        self.run_values = evaluator.run_values
         self.procedure = self.run_values.procedure or Procedure.model_construct()
         others = [each for each in self.version.procedures if each is not self.procedure]
         self.requirements = {
@@ -122,6 +123,7 @@ class _Judge:
                 yield self._with_declaration(_Case(rule.id, self.evaluator), Judgement(verdict))
 
     def _cases(self) -> Iterator[_Case]:
+        """Yield each requirement once for each place where it must be judged."""
         evaluator, inputs = self.evaluator, self.evaluator.inputs
         calibrations = {
             place: evaluator.varied(
@@ -152,19 +154,22 @@ class _Judge:
                 yield _Case(name, evaluator)
 
     def _differs_by_run(self, case: _Case, judgement: Judgement) -> bool:
-        """Then a check of the whole test is made on each run. A limit never is."""
+        """Return whether a check must be judged for each run, because their inputs differ.
+
+        A limit is never judged for each run.
+        """
         is_open = judgement.verdict.status in ("not-evaluated", "declared")
         is_split = any(each.is_split for each in judgement.missing.inputs)
-        is_the_tests = case.place is None and judgement.verdict.role != "compliance"
-        return is_open and is_split and is_the_tests and self.run_values.has_several_runs
+        is_for_whole_test = case.place is None and judgement.verdict.role != "compliance"
+        return is_open and is_split and is_for_whole_test and self.run_values.has_several_runs
 
     def _judge(self, case: _Case) -> Judgement | None:
-        """None where the requirement does not apply."""
+        """Judge one case, or return None if the requirement does not apply."""
         judgement = self._under_any_option(case, _MOST_OPEN_CHOICES)
         return judgement and self._with_declaration(case, judgement)
 
     def _under_any_option(self, case: _Case, open_choices: int) -> Judgement | None:
-        """A choice is not asked for if every option leads to one verdict."""
+        """Judge a case. If only choices are missing and all options agree, use that verdict."""
         judgement = self._as_given(case)
         if judgement is None or judgement.verdict.is_not_shown or not judgement.missing.inputs:
             return judgement
@@ -177,7 +182,7 @@ class _Judge:
         choice, options = choices[0], self.version.symbols[choices[0]].options
         try:
             first, *others = (
-                self._under_any_option(self._choosing(case, choice, option), open_choices - 1)
+                self._under_any_option(self._with_option(case, choice, option), open_choices - 1)
                 for option in options
             )
         except InputError:  # an option contradicts another choice
@@ -190,22 +195,23 @@ class _Judge:
         ):
             return judgement
         message = (
-            f"{choice} is not stated, and changes no verdict that is given. "
-            f"The figures of those are for {options[0]}."
+            f"{choice} is not stated, and the verdicts given are the same for all its options. "
+            f"Their figures are shown for {options[0]}."
         )
         return replace(first, notices=(*first.notices, Notice(NoticeCode.OPEN_CHOICE, message)))
 
-    def _choosing(self, case: _Case, choice: str, option: str) -> _Case:
+    def _with_option(self, case: _Case, choice: str, option: str) -> _Case:
         key = case.evaluator, choice, option
         if key not in self._with_choice:
             self._with_choice[key] = case.evaluator.with_choice(choice, option)
         return replace(case, evaluator=self._with_choice[key])
 
     def _as_given(self, case: _Case) -> Judgement | None:
+        """Judge a case from the inputs as they are. Return None if it does not apply."""
         evaluator, scope = case.evaluator, case.scope
         planner, run_values = evaluator.planner, evaluator.run_values
         definition = next(planner.methods.applicable(case.name, scope), None)
-        if definition is None or self._is_left_aside(definition, case):
+        if definition is None or self._is_for_another_test(definition, case):
             return None
         if lacks_its_limit(evaluator, definition, scope):
             return None
@@ -233,16 +239,22 @@ class _Judge:
         verdict = replace(_unjudged(case.id, step.definition.rule), is_begun=True)
         if fault:
             notice = Notice(NoticeCode.NOT_CALCULABLE, f"{case.id} is not evaluated. {fault}")
-            # Where this method is barred, it lacks the inputs of another, and may be declared.
+            # A barred method means that another's inputs are missing, so it may be declared.
             is_lacking = isinstance(fault, BarredError)
             verdict = replace(verdict, lacks=(str(fault),))
             return Judgement(verdict, notices=(notice,), has_no_value=not is_lacking)
         missing = evaluator.finder.of([case.name], scope)
         verdict = replace(verdict, lacks=tuple(missing.names), is_begun=self._is_begun(case))
-        return Judgement(verdict, missing=missing, notices=tuple(self._about(case, missing)))
+        return Judgement(
+            verdict, missing=missing, notices=tuple(self._explain_missing(case, missing))
+        )
 
-    def _is_left_aside(self, definition: Definition, case: _Case) -> bool:
-        """Other tests' requirements are judged if begun, or set off by this one's own data."""
+    def _is_for_another_test(self, definition: Definition, case: _Case) -> bool:
+        """Return whether to skip a requirement that belongs to another kind of test.
+
+        It is judged anyway if data behind this test's results trigger it, or if it is an equipment
+        check with some of its own inputs given.
+        """
         rule = definition.rule
         if not self.procedure.is_foreign(rule.spec.when):
             return False
@@ -256,12 +268,11 @@ class _Judge:
         upstream = self.version.upstream(self.version.expand_names(self.procedure.results))
         return upstream.difference(self.version.symbols.choices)
 
-    def _about(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
-        """Why an input is missing, where that is not plain."""
+    def _explain_missing(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
+        """Yield notices that explain why an input is missing, where that is not obvious."""
         for name, scope, _ in missing.path:
-            if self.run_values.is_given(name, None) and not self.run_values.is_given(
-                name, scope.run
-            ):
+            is_given_somewhere = self.run_values.is_given(name, None)
+            if is_given_somewhere and not self.run_values.is_given(name, scope.run):
                 fault = f"The {scope.run} run lacks {name}, which another has."
                 yield Notice(NoticeCode.SINGLE_RUN, f"{fault} {_FOR_EACH_RUN}")
         for each in missing.inputs:
@@ -275,12 +286,17 @@ class _Judge:
                     yield from notices.about_a_rule(self.version, definition.rule)
 
     def _is_begun(self, case: _Case) -> bool:
+        """Return whether any of the requirement's own inputs is given."""
         if case.calibration is not None:
             return not self._calibration_inputs(case.name).isdisjoint(case.calibration)
         return any(self.run_values.is_given(n, case.scope.run) for n in self._own_inputs(case.name))
 
     def _calibration_inputs(self, name: str) -> set[str]:
-        """Where a result can come from a calibration too, its check has no inputs of its own."""
+        """Return the inputs that show that a calibration is meant for this requirement.
+
+        These are normally its own inputs. An equipment check may have none, because a result can
+        use the same data, and then all its inputs count.
+        """
         definition, own = self.requirements[name], self._own_inputs(name)
         is_of_equipment = role_of(definition.rule) == "equipment" and definition.per != "run"
         if not is_of_equipment or own.difference(self.version.definitions_for):
@@ -288,12 +304,13 @@ class _Judge:
         return self.version.upstream([name]).difference(self.version.symbols.choices)
 
     def _own_inputs(self, name: str) -> set[str]:
-        """What a requirement takes, and a test would not hold for any other reason."""
+        """Return a requirement's inputs that a test would not give for any other reason."""
         triggers = (each for d in self.version.definitions_for[name] for each in d.if_given)
         return self.version.upstream([name]).union(triggers) - self._common_inputs
 
     @cached_property
     def _common_inputs(self) -> set[str]:
+        """Return the symbols that results, limits and validity requirements depend on."""
         procedures = (
             p for p in self.version.procedures if p is self.procedure or not p.stands_alone
         )
@@ -302,7 +319,7 @@ class _Judge:
         return self.version.upstream([*self.version.expand_names(reported), *needed])
 
     def _with_declaration(self, case: _Case, judgement: Judgement) -> Judgement:
-        """A declaration stands in for missing inputs, and never for what the inputs show."""
+        """Apply a declaration. It can make up for missing inputs, but never overrules data."""
         declared = self.evaluator.inputs.declared
         where = declared.get(case.id) or declared.get(case.name)
         if not where or judgement.verdict.status != "not-evaluated" or judgement.has_no_value:
@@ -329,6 +346,7 @@ def _unjudged(verdict_id: str, rule: Rule) -> Verdict:
 
 
 def _decided(case: _Case, step: Step, holds: bool) -> Judgement:
+    """Return the judgement of a requirement that passes or fails."""
     definition, condition = step.definition, Condition(case.evaluator.execution, step)
     clauses = condition.clauses
     verdict = _unjudged(case.id, definition.rule)
@@ -347,6 +365,7 @@ def _undecided(case: _Case, step: Step, advice: str) -> Judgement:
 
 
 def _limit(case: _Case, definition: Definition, bound: Bound) -> Limit:
+    """Return the figures of a limit: the result before and after rounding, and its bound."""
     unrounded, name = bound.result, definition.unrounded
     if name and (node := case.evaluator.planner.plan(name, case.scope)):
         unrounded, unit = case.evaluator.execution.value(node), definition.symbols[name].unit

@@ -1,4 +1,4 @@
-"""What some targets still need, as `inputs` shows it."""
+"""Lists the inputs that some targets still need, for `regcalc inputs`."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from regcalc.util.wording import aligned, listing, shown_unit
 
 @dataclass(frozen=True)
 class Need:
-    """An input, and for a choice its options."""
+    """An input that is needed. `options` is set if it is a choice."""
 
     name: str
     unit: str
@@ -19,7 +19,7 @@ class Need:
 
 @dataclass(frozen=True)
 class Method:
-    """Another way to a symbol, and what it needs."""
+    """Another method for a symbol, and the inputs that it needs."""
 
     symbol: str
     rule: str
@@ -29,6 +29,8 @@ class Method:
 
 @dataclass(frozen=True)
 class Needs:
+    """The inputs that are still needed, and the other methods that could be used."""
+
     inputs: tuple[Need, ...]
     alternatives: tuple[Method, ...]
 
@@ -43,7 +45,8 @@ class Needs:
         ]
         lines = ["Needed:" if rows else "Nothing more is needed."]
         lines += [f"  {line}" for line in aligned(rows)]
-        lines += ["Other methods, and what each needs:"] if self.alternatives else []
+        if self.alternatives:
+            lines.append("Other methods, and what each needs:")
         lines += [f"  {m.symbol} by {m.rule}: {', '.join(m.needs)}" for m in self.alternatives]
         return "\n".join(lines)
 
@@ -51,14 +54,18 @@ class Needs:
 def needs_of(evaluator: Evaluator, words: Sequence[str]) -> Needs:
     missing, alternatives = evaluator.needs(evaluator.targets(words))
     needs = (
-        Need(q.name, q.unit, each.meaning, tuple(q.options))
-        if (q := evaluator.version.symbols.get(each.symbol or ""))
+        Need(symbol.name, symbol.unit, each.meaning, tuple(symbol.options))
+        if (symbol := evaluator.version.symbols.get(each.symbol or ""))
         else Need(each.label, "", each.meaning)
         for each in missing.inputs
     )
     methods = (
-        Method(each.symbol, rule.id, rule.cite, tuple(each.missing.names))
+        Method(
+            symbol=each.symbol,
+            rule=each.definition.rule.id,
+            cite=each.definition.rule.cite,
+            needs=tuple(each.missing.names),
+        )
         for each in alternatives
-        for rule in [each.definition.rule]
     )
     return Needs(tuple(dict.fromkeys(needs)), tuple(methods))

@@ -1,22 +1,24 @@
-"""The outcome of a test. Nothing else decides it."""
+"""Decides the outcome of a test, and words the reasons for it. Nothing else decides it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from regcalc.assessment.verdicts import Verdict, discredits, is_unmet_safeguard
 from regcalc.errors import Notice, NoticeCode
-from regcalc.util.wording import listing
+from regcalc.util.wording import figure, listing, with_unit
 
 Outcome = Literal["passed", "failed", "incomplete"]
 Failure = Literal["void", "over-limit"]
 
+_MOST_DESCRIBED = 3  # a conclusion names any further requirements by their ids alone
+
 
 @dataclass(frozen=True)
 class Decision:
-    """`reasons` are sentences: why the test failed, or all that keeps it from passing.
+    """An outcome, with sentences that say why the test failed or what keeps it from passing.
 
-    Where it `is_in_doubt`, the test is not shown to be valid, and no result counts as a pass.
+    If `is_in_doubt`, the test is not shown to be valid, and no result counts as a pass.
     """
 
     outcome: Outcome
@@ -27,7 +29,7 @@ class Decision:
 
 @dataclass(frozen=True)
 class Corrected:
-    """What the text with its known corrections finds; `refusal` says why it finds nothing."""
+    """The verdicts under the corrected version, or in `refusal` the reason why it gives none."""
 
     version: str
     verdicts: Sequence[Verdict] = ()
@@ -36,13 +38,14 @@ class Corrected:
 
 def decide(
     verdicts: Sequence[Verdict],
-    doubts: Sequence[Notice],
+    blockers: Sequence[Notice],
     corrected: Corrected | None = None,
     sampled: str | None = None,
 ) -> Decision:
-    """Doubt never counts in the user's favour, and a fault of the text never decides.
+    """Decide the outcome from the verdicts and the blockers.
 
-    `sampled` is what the limits judge by a statistic, where that is not one engine.
+    Missing evidence never counts in the user's favour, and a known fault in the regulation never
+    decides the outcome. `sampled` names what is judged by a statistic, if that is not one engine.
     """
     failed = [each for each in verdicts if each.status == "fail" and each.nature != "safeguard"]
     unmet = [_about_a_safeguard(each) for each in verdicts if is_unmet_safeguard(each)]
@@ -51,36 +54,77 @@ def decide(
         disputes = list(_disputes(verdicts, corrected))
         fail_too = {each.id for each in corrected.verdicts if each.status == "fail"}
         failed = [each for each in failed if each.id in fail_too]
-    if void := [each.id for each in failed if discredits(each)]:
-        reason = f"The test is void, and must be repeated: it fails {listing(void)}."
-        slips = (each.message for each in doubts if each.code is NoticeCode.IMPLAUSIBLE)
-        return Decision("failed", "void", (reason, *unmet, *slips), True)
-    open_ = [each for each in verdicts if each.status == "not-evaluated" and not each.is_not_shown]
-    is_unproven = bool(doubts or unmet) or any(each.role != "compliance" for each in open_)
+    if void := [each for each in failed if discredits(each)]:
+        reason = f"The test is VOID. {_about_failures(void, _about_a_requirement)} Repeat the test."
+        implausible = (each.message for each in blockers if each.code is NoticeCode.IMPLAUSIBLE)
+        return Decision("failed", "void", (reason, *unmet, *implausible), True)
+    unevaluated = [
+        each for each in verdicts if each.status == "not-evaluated" and not each.is_not_shown
+    ]
+    is_unproven = bool(blockers or unmet) or any(each.role != "compliance" for each in unevaluated)
     is_in_doubt = is_unproven or bool(disputes)
     if failed:
         finding = f"The {sampled} is not accepted" if sampled else "The engine is over its limit"
-        reasons = [f"{finding}: it fails {listing(each.id for each in failed)}."]
+        describe = _about_a_requirement if sampled else _about_a_limit
+        reasons = [f"{finding}. {_about_failures(failed, describe)}"]
         if is_unproven:
             reasons += ["The test is not shown to be valid.", *unmet]
         return Decision("failed", "over-limit", tuple(reasons), is_in_doubt)
-    reasons = [*disputes, *unmet, *(doubt.message for doubt in doubts)]
-    for advice in dict.fromkeys(each.undecided for each in open_):
-        names = listing(each.id for each in open_ if each.undecided == advice)
-        reasons.append(
-            f"No decision on {names}: {advice}." if advice else f"Not evaluated: {names}."
-        )
+    reasons = [*disputes, *unmet, *(blocker.message for blocker in blockers)]
+    for advice in dict.fromkeys(each.undecided for each in unevaluated):
+        names = _titles_and_ids([each for each in unevaluated if each.undecided == advice])
+        if advice:
+            reasons.append(f"No decision on {names}: {advice}.")
+        else:
+            reasons.append(f"Not evaluated: {names}. The verdicts list what is missing.")
     if not any(each.is_limit for each in verdicts):
         reasons.append("No limit applies to these data.")
     return Decision("incomplete" if reasons else "passed", None, tuple(reasons), is_in_doubt)
 
 
+def _about_failures(failed: Sequence[Verdict], describe: Callable[[Verdict], str]) -> str:
+    """Describe the first few failed verdicts in full, and name the rest."""
+    sentences = [describe(each) for each in failed[:_MOST_DESCRIBED]]
+    if rest := failed[_MOST_DESCRIBED:]:
+        sentences.append(f"Also not met: {listing(each.id for each in rest)}.")
+    return " ".join(sentences)
+
+
+def _about_a_requirement(verdict: Verdict) -> str:
+    sentence = f'This requirement is not met: "{verdict.title}" ({verdict.cite}; {verdict.id}).'
+    found = "; ".join(each.against("permitted") for each in verdict.clauses if not each.holds)
+    return f"{sentence} Found: {found}." if found else sentence
+
+
+def _about_a_limit(verdict: Verdict) -> str:
+    """Give the result and its limit, or the failed clauses if those figures are not the cause."""
+    limit = verdict.limit
+    if limit is None or limit.margin >= 0:
+        return _about_a_requirement(verdict)
+    result, bound = (with_unit(figure(each), limit.unit) for each in (limit.rounded, limit.limit))
+    return (
+        f"{verdict.symbols[-1]} is {result}, against a "
+        f"{'minimum' if limit.is_minimum else 'limit'} of {bound} ({verdict.cite}; {verdict.id})."
+    )
+
+
+def _titles_and_ids(verdicts: Sequence[Verdict]) -> str:
+    """List verdicts by title, each followed by its ids. A long list ends with ids alone."""
+    ids_by_title: dict[str, list[str]] = {}
+    for verdict in verdicts:
+        ids_by_title.setdefault(verdict.title, []).append(verdict.id)
+    groups = list(ids_by_title.items())
+    described = [f'"{title}" ({listing(ids)})' for title, ids in groups[:_MOST_DESCRIBED]]
+    return listing([*described, *(name for _, ids in groups[_MOST_DESCRIBED:] for name in ids)])
+
+
 def _about_a_safeguard(verdict: Verdict) -> str:
-    finding = f"One of regcalc's own checks is not met ({verdict.id}): {verdict.title}."
+    finding = f'One of regcalc\'s own checks is not met: "{verdict.title}" ({verdict.id}).'
     return f"{finding} {verdict.advice}" if verdict.advice else finding
 
 
 def _disputes(verdicts: Sequence[Verdict], corrected: Corrected) -> Iterator[str]:
+    """Yield a reason if the corrected version gives other verdicts, or none at all."""
     if corrected.refusal:
         fault = f"A rule has a known fault, and {corrected.version} gives no result"
         yield f"{fault}: {corrected.refusal}"

@@ -1,4 +1,4 @@
-"""What a calculation hands back."""
+"""The objects that a calculation or an assessment returns."""
 
 import os
 from collections.abc import Iterator, Mapping
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Result:
-    """`value` is a float, or a NumPy array for a series."""
+    """A calculated value and its unit. `value` is a float, or a NumPy array for a series."""
 
     value: Any
     unit: str
@@ -43,6 +43,7 @@ class Result:
 
 
 def summary(value: Any) -> str:
+    """Format a number, a short series in full, or a long series by its length and range."""
     if not np.ndim(value):
         return figure(value)
     if len(value) <= 6:
@@ -52,6 +53,8 @@ def summary(value: Any) -> str:
 
 @dataclass(frozen=True)
 class RuleUsed:
+    """A rule that a result depends on: its citation, its evidence grade and its last amendment."""
+
     id: str
     cite: str
     evidence: str
@@ -60,7 +63,7 @@ class RuleUsed:
 
 @dataclass(frozen=True)
 class ExplainedStep:
-    """One step, with its numbers put in."""
+    """One step of a calculation: its formula, the same with numbers put in, and its result."""
 
     symbol: str
     rule: RuleUsed
@@ -99,15 +102,15 @@ class LazyFingerprint:
         return self._version.fingerprint
 
     def __reduce__(self) -> tuple[type[str], tuple[str]]:
-        """Pickle the text alone, so that a result does not take the whole law along."""
+        """Pickle only the hash, so that a pickled result does not include the whole law."""
         return str, (str(self),)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Calculation(Mapping[str, Result]):
-    """Results by symbol, with the version, the rules and the notices that they rest on.
+    """Results by symbol, with the version, the rules and the notices that go with them.
 
-    `corrected` is the same with all known corrections made, where that makes a difference.
+    `corrected` is the same calculation with all known corrections made, if that changes anything.
     """
 
     version: str
@@ -123,7 +126,7 @@ class Calculation(Mapping[str, Result]):
 
     @property
     def fingerprint(self) -> str:
-        """The SHA-256 of everything that the version says."""
+        """Return the SHA-256 of the version's content."""
         return str(self._fingerprint)
 
     def __repr__(self) -> str:
@@ -141,10 +144,11 @@ class Calculation(Mapping[str, Result]):
         return len(self.results)
 
     def explain(self) -> str:
+        """Return every step as text, with its formula and its numbers."""
         return "\n\n".join(map(str, self.steps))
 
     def write_csv(self, path: str | os.PathLike[str]) -> None:
-        """The results side by side, a row for each sample; a single number fills its column."""
+        """Write a column for each result and a row for each sample, repeating single numbers."""
         columns = {f"{name} [{each.unit}]": each.value for name, each in self.results.items()}
         for run, results in self.runs.items():
             columns |= {f"{run} {name} [{r.unit}]": r.value for name, r in results.items()}
@@ -187,22 +191,37 @@ class Assessment(Calculation):
 
     @property
     def declared(self) -> list[str]:
+        """Return the ids of the requirements that are declared as verified elsewhere."""
         return [verdict.id for verdict in self.verdicts if verdict.status == "declared"]
 
     @property
     def not_shown(self) -> list[str]:
+        """Return the ids of the equipment checks for which no data were supplied."""
         return [verdict.id for verdict in self.verdicts if verdict.is_not_shown]
 
     @property
     def conclusion(self) -> str:
-        declared = [f"Declared, not judged: {listing(self.declared)}."] if self.declared else []
-        if self.outcome != "passed":
-            return " ".join([f"{self.outcome.upper()}:", *self.reasons, *declared])
-        unshown = [f"Equipment checks not shown: {len(self.not_shown)}."] if self.not_shown else []
-        both = [] if self.corrected is None else ["So it does with the known corrections."]
-        return " ".join(
-            ["PASSED every limit and every requirement judged.", *both, *declared, *unshown]
-        )
+        """Return the outcome and its reasons as a short paragraph."""
+        is_passed = self.outcome == "passed"
+        sentences = self._about_the_pass() if is_passed else [f"{self.outcome.upper()}:"]
+        sentences += self.reasons
+        if self.declared:
+            names = listing(self.declared)
+            sentences.append(f"Declared as verified elsewhere, and not judged here: {names}.")
+        if is_passed and self.not_shown:
+            sentences.append(
+                f"Records of {counted(len(self.not_shown), 'equipment check')} were not supplied. "
+                "Such checks are not judged, and do not prevent a pass."
+            )
+        return " ".join(sentences)
+
+    def _about_the_pass(self) -> list[str]:
+        count = sum(verdict.is_limit for verdict in self.verdicts)
+        limits = {1: "The limit is", 2: "Both limits are"}.get(count, f"All {count} limits are")
+        sentences = [f"PASSED. {limits} met, and so is every other requirement that was judged."]
+        if self.corrected is not None:
+            sentences.append("The test also passes with the known corrections to this version.")
+        return sentences
 
     def to_json(self, *, steps: bool = False) -> dict[str, Any]:
         return {

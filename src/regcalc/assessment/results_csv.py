@@ -1,4 +1,4 @@
-"""Writing series as a table that regcalc reads back."""
+"""Writes results as a CSV table that regcalc can read back."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -17,7 +17,9 @@ def write_series(path: Path, columns: Mapping[str, Any], remark: str) -> None:
     lengths = {name: len(values) for name, values in columns.items() if np.ndim(values)}
     if len(set(lengths.values())) > 1:
         sizes = listing(f"{name} has {length:,}" for name, length in lengths.items())
-        raise OutputError(f"{path}: the series differ in length ({sizes}). Write them apart.")
+        raise OutputError(
+            f"{path}: the series differ in length ({sizes}). Write them to separate files."
+        )
     rows = np.column_stack(np.broadcast_arrays(*map(np.atleast_1d, columns.values()))) + 0.0
     lines = [
         f"# {files.MADE_BY} {_one_cell(remark)}",
@@ -28,4 +30,5 @@ def write_series(path: Path, columns: Mapping[str, Any], remark: str) -> None:
 
 
 def _one_cell(text: str) -> str:
+    """Remove the characters that would split text over several cells or lines."""
     return " ".join(text.translate(dict.fromkeys(map(ord, ',;"'), " ")).split())

@@ -1,4 +1,4 @@
-"""Whether the text sets the limit that a requirement needs."""
+"""Decides whether the regulation sets the limit that a requirement needs."""
 
 import contextlib
 
@@ -10,6 +10,7 @@ from regcalc.rulebook.model.definitions import Definition
 
 
 def lacks_its_limit(evaluator: Evaluator, definition: Definition, scope: Scope) -> bool:
+    """Return whether a requirement does not apply, because no limit is set for this case."""
     return any(_is_not_set(evaluator, name, scope) for name in definition.needed_limits)
 
 
@@ -27,7 +28,11 @@ def _is_not_set(evaluator: Evaluator, limit: str, scope: Scope) -> bool:
 def _has_no_rule(
     evaluator: Evaluator, name: str, scope: Scope, within: tuple[tuple[str, Scope], ...]
 ) -> bool:
-    """A limit that is only another's name lapses with that one, but not with a mere input."""
+    """Return whether no rule sets a limit in this scope.
+
+    A limit that merely equals another limit is unset if that one is. One that equals a missing
+    input is set, and only lacks that input.
+    """
     methods = evaluator.planner.methods
     if (name, scope) in within or methods.given(name, scope) is not None:
         return False

@@ -1,4 +1,4 @@
-"""What is found of one limit or requirement."""
+"""The verdict on one limit or requirement."""
 
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
@@ -12,6 +12,8 @@ Role = Literal["compliance", "validity", "equipment"]
 
 @dataclass(frozen=True)
 class Limit:
+    """A result before and after rounding, and the limit that it is compared with."""
+
     unrounded: float
     rounded: float
     limit: float
@@ -20,14 +22,17 @@ class Limit:
 
     @property
     def margin(self) -> float:
-        """How far the result is on the permitted side, in per cent of the limit."""
+        """Return how far the result is on the permitted side, in per cent of the limit."""
         room = self.rounded - self.limit if self.is_minimum else self.limit - self.rounded
         return 100 * room / abs(self.limit) if self.limit else 0.0
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """`role` says what it bears on: the engine, the validity of the test, or its equipment."""
+    """The finding on one limit or requirement.
+
+    `role` says what it bears on: the engine's compliance, the test's validity, or the equipment.
+    """
 
     id: str
     status: Status
@@ -37,7 +42,7 @@ class Verdict:
     clauses: tuple[Clause, ...] = ()
     limit: Limit | None = None
     lacks: tuple[str, ...] = ()
-    symbols: tuple[str, ...] = ()  # of a limit: its unrounded and its rounded result
+    symbols: tuple[str, ...] = ()  # for a limit, the names of the unrounded and rounded results
     role: Role = "equipment"
     is_begun: bool = False  # some of its own inputs are given
     declared: str | None = None  # where the description says that it is verified
@@ -47,7 +52,7 @@ class Verdict:
 
     @property
     def is_not_shown(self) -> bool:
-        """An equipment check for which nothing at all is given."""
+        """Return whether this is an equipment check for which no data were supplied."""
         return self.status == "not-evaluated" and self.role == "equipment" and not self.is_begun
 
     def to_json(self) -> dict[str, Any]:
@@ -70,11 +75,11 @@ class Verdict:
 
 
 def is_unmet_safeguard(verdict: Verdict) -> bool:
-    """Whether one of regcalc's own checks fails. That stops a pass, but voids and fails nothing."""
+    """Return whether one of regcalc's own checks fails, which only prevents a pass."""
     return verdict.status == "fail" and verdict.nature == "safeguard"
 
 
 def discredits(verdict: Verdict) -> bool:
-    """Whether the verdict shows that the test's results cannot be relied on."""
+    """Return whether the verdict shows that the test's results cannot be relied on."""
     is_invalid = verdict.status == "fail" and verdict.role != "compliance"
     return is_invalid or is_unmet_safeguard(verdict)

@@ -1,4 +1,4 @@
-"""A whole test under one text: what its procedure reports, its verdicts and the doubts about it."""
+"""Evaluates a whole test under one version: its results, its verdicts and its blockers."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -16,16 +16,17 @@ from regcalc.util.wording import conditions, listing
 
 @dataclass(frozen=True)
 class WholeTest:
-    """`nodes` are all that the results and the verdicts rest on, each after its operands."""
+    """An evaluated test. `nodes` lists all that it depends on, each after its operands."""
 
     evaluator: Evaluator
     plan: Plan
     nodes: list[Node]
     verdicts: tuple[Verdict, ...]
-    doubts: list[Notice]
+    blockers: list[Notice]
 
 
 def whole_test(evaluator: Evaluator) -> WholeTest:
+    """Plan the results that the procedure reports, judge the test, and find its blockers."""
     version, run_values = evaluator.version, evaluator.run_values
     procedure = run_values.procedure or Procedure.model_construct()
     if (
@@ -49,8 +50,8 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
         }
     judgements = judge_all(evaluator)
     is_discredited = any(discredits(each.verdict) for each in judgements)
-    lost = (
-        list(_drop_what_has_no_value(evaluator, plan))
+    not_calculable = (
+        list(_drop_incalculable_results(evaluator, plan))
         if is_discredited or procedure.stands_alone
         else []
     )
@@ -58,17 +59,17 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
     if not nodes and not any(each.has_no_value for each in judgements):
         _check_kind_is_stated(evaluator)
         raise evaluator.finder.error(results[:1]) if results else InputError("nothing to assess.")
-    doubts = [*blockers_of(evaluator, judgements, nodes), *lost]
+    blockers = [*blockers_of(evaluator, judgements, nodes), *not_calculable]
     nodes = in_order([*nodes, *advice_to_check(evaluator)])
     late, too_late = about_alignment(evaluator, {n.name for n in nodes if isinstance(n, Given)})
-    doubts = list(dict.fromkeys([*doubts, *too_late]))
-    plan.notices += [*doubts, *(notice for each in judgements for notice in each.notices)]
+    blockers = list(dict.fromkeys([*blockers, *too_late]))
+    plan.notices += [*blockers, *(notice for each in judgements for notice in each.notices)]
     plan.notices += late
-    return WholeTest(evaluator, plan, nodes, tuple(each.verdict for each in judgements), doubts)
+    return WholeTest(evaluator, plan, nodes, tuple(each.verdict for each in judgements), blockers)
 
 
 def _check_kind_is_stated(evaluator: Evaluator) -> None:
-    """Data that only another kind of test takes show which choice was forgotten."""
+    """Raise an error if the data belong to another kind of test, whose choice was not stated."""
     version, given = evaluator.version, set(evaluator.inputs.names)
 
     def taken_by(procedure: Procedure) -> set[str]:
@@ -85,8 +86,11 @@ def _check_kind_is_stated(evaluator: Evaluator) -> None:
             )
 
 
-def _drop_what_has_no_value(evaluator: Evaluator, plan: Plan) -> Iterator[Notice]:
-    """A void test is still reported, as far as it goes. Each cause is named once."""
+def _drop_incalculable_results(evaluator: Evaluator, plan: Plan) -> Iterator[Notice]:
+    """Drop the results that cannot be calculated, and yield one notice for each cause.
+
+    This lets a void test still be reported, as far as it goes.
+    """
     causes: dict[str, tuple[str, list[str]]] = {}
     for results in (plan.whole, *plan.by_run.values()):
         for name, node in list(results.items()):

@@ -39,6 +39,12 @@ class Clause:
         value = self.value if isinstance(self.value, str) else figure(self.value, 6)
         return f"{self.subject} = {with_unit(value, self.unit)} ({self.bound})"
 
+    def against(self, label: str) -> str:
+        """Return the clause for use in a sentence, with a label and a unit on its bound."""
+        value = self.value if isinstance(self.value, str) else figure(self.value, 6)
+        bound = with_unit(self.bound.removeprefix("is "), self.unit)
+        return f"{self.subject} = {with_unit(value, self.unit)} ({label}: {bound})"
+
 
 @dataclass(frozen=True)
 class Bound:

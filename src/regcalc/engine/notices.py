@@ -151,13 +151,14 @@ def about_advice(execution: Execution, steps: Sequence[Step]) -> Iterator[Notice
     for step in steps:
         rule = step.definition.rule
         if rule.is_advice and not execution.value(step).all():
-            unmet = "; ".join(str(c) for c in Condition(execution, step).clauses if not c.holds)
+            clauses = Condition(execution, step).clauses
+            unmet = "; ".join(each.against("recommended") for each in clauses if not each.holds)
             runs = runs_by_finding.setdefault((step.name, rule.title, unmet), [])
             runs += sorted({*step.runs} - {ONLY_RUN, *runs})
     for (name, title, unmet), runs in runs_by_finding.items():
         where = f" in the {listing(runs)} run{'s' if len(runs) > 1 else ''}" if runs else ""
         message = (
-            f"A recommendation is not met{where}: {title} ({name}). Found: {unmet}. "
+            f'A recommendation is not met{where}: "{title}" ({name}). Found: {unmet}. '
             "This does not affect the verdict."
         )
         yield Notice(NoticeCode.ADVICE, message)
