@@ -3,7 +3,7 @@
 import pytest
 
 import regcalc
-from tests.support.paths import TOY
+from tests.support.paths import EXAMPLES, TOY
 
 OWN_RULE = "{add: {id: sane, title: A sane height, nature: safeguard, require: h < 30}}"
 OWN_GUARD = "{check: d < 77, nature: internal, message: too wide}"
@@ -53,3 +53,11 @@ def test_a_proposal_shows_only_the_guards_that_are_law(drafted):
     summary = proposal.partition("II. Justification")[0]
     assert "< 88" in summary
     assert "< 77" not in summary
+
+
+def test_the_report_marks_regcalcs_own_steps(tmp_path):
+    regcalc.report(EXAMPLES / "in-service" / "test.yaml", tmp_path / "report.html")
+    lines = (tmp_path / "report.html").read_text("utf-8").splitlines()
+    steps = [line for line in lines if 'class="badge' in line and "own step" in line]
+    assert steps
+    assert all("not law" in step and "· from the base text" not in step for step in steps)
