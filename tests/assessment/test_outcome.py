@@ -24,7 +24,7 @@ def test_a_sound_test_passes_and_names_what_is_not_shown(whsc, cli):
     conclusion = whsc.run().conclusion
     assert re.match(r"PASSED\. All \d limits are met", conclusion)
     assert f"Records of {len(found['not_shown'])} equipment checks were not supplied" in conclusion
-    not_shown = cli("run", whsc.path, "--all").out.partition("Not shown (`regcalc inputs")[2]
+    not_shown = cli("run", whsc.path, "--all").out.partition("`regcalc inputs")[2]
     assert " converter," in not_shown
     assert "c_conv_a" in cli("inputs", found["version"], "converter").out
 
