@@ -24,8 +24,10 @@ BLOCK = re.compile(
 )
 LANGUAGE = [
     ROOT / "docs" / "authoring" / f"{name}.md"
-    for name in ("rules", "formulas", "kinds", "procedures", "checked", "amendments", "drafts")
+    for name in ("rules", "formulas", "kinds", "procedures", "checks", "amendments", "drafts")
 ]
+LAW = {"regulation": "rules", "amendments": "amendment"}  # each folder, with its files' schema
+TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 RUNNABLE = [page for page in PAGES if re.search("```(console|python)", page.read_text())]
 
 
@@ -45,17 +47,15 @@ def files_of(page):
     ids=lambda page: page.name,
 )
 def test_what_a_page_shows(page, cli, tmp_path, monkeypatch):
-    """A block marked `file` is saved, and one marked `in` holds lines of a file that was made."""
+    """A block marked `file` is saved. One marked `in` quotes the law, or a file that was made."""
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
-    for other in re.findall(r"<!-- builds on: (\S+) -->", page.read_text()):
-        for file, body in files_of(page.parent / other):
-            save(file, body)
     for mark, file, _, language, body in BLOCK.findall(page.read_text()):
         if mark == "file":
             save(file, body)
         elif mark == "in":
-            made = Path(file).read_text(encoding="utf-8")
+            folder = ROOT if file.partition("/")[0] in LAW else tmp_path
+            made = (folder / file).read_text(encoding="utf-8")
             assert [line for line in body.splitlines() if line not in made] == [], file
         elif language == "python":
             Path("shown.py").write_text(body)
@@ -95,6 +95,41 @@ def test_links(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
+def headings_of(page):
+    """Return the anchors that GitHub gives to a page's headings."""
+    titles = re.findall(r"^#+ (.*)", BLOCK.sub("", page.read_text()), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in titles}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_to_headings(page):
+    links = re.findall(r"\]\(([^)#]*)#([^)]+)\)", page.read_text())
+    assert [
+        (file, anchor)
+        for file, anchor in links
+        if anchor not in headings_of(page.parent / file if file else page)
+    ] == []
+
+
+def test_the_readme_lists_every_page():
+    readme, *pages = PAGES
+    names = [page.relative_to(ROOT).as_posix() for page in pages]
+    assert [name for name in names if f"({name})" not in readme.read_text()] == []
+
+
+def test_the_architecture_names_files_that_exist():
+    page = (ROOT / "docs" / "reference" / "architecture.md").read_text()
+    paths = re.findall(r"`(\w[\w/]*(?:/|\.py))`", page)
+    folders = (ROOT, ROOT / "src" / "regcalc")
+    assert [path for path in paths if not any((each / path).exists() for each in folders)] == []
+
+
+def error_codes(base=regcalc.RegcalcError):
+    for error in base.__subclasses__():
+        yield error.code
+        yield from error_codes(error)
+
+
 def test_the_references_are_complete():
     def absent(names, page):
         return [
@@ -103,15 +138,10 @@ def test_the_references_are_complete():
             if not re.search(rf"\b{name}\b", (ROOT / "docs" / page).read_text())
         ]
 
-    def keys(*kinds):
-        models = (
-            m for k in kinds for m in (regcalc.schema(k), *regcalc.schema(k)["$defs"].values())
-        )
-        return {key for model in models for key in model.get("properties", ())}
-
     assert absent(regcalc.__all__, "reference/python.md") == []
     assert absent(["run", "corrects", "uncorrected"], "authoring/kinds.md") == []
-    assert absent(keys("test", "channels"), "guide/tests.md") == []
+    assert absent(SIGNATURES, "authoring/formulas.md") == []
+    assert absent(error_codes(), "reference/python.md") == []
     assert absent(NoticeCode, "reference/commands.md") == []
 
 
@@ -152,7 +182,7 @@ def rule_files_that_run(page):
     uses = "\n".join([*commands, *re.findall(r"(?:version|include): .*", page.read_text())])
     for file, body in files:
         folder, _, rest = file.partition("/")
-        if rest and f"--rules {folder}" in uses:
+        if rest and f"-rules {folder}" in uses:
             yield "rules" if rest.startswith("regulation/") else "amendment", body
         elif f"+{file}" in uses or f"include: {file}" in uses:
             yield "amendment", body
@@ -186,12 +216,15 @@ def family(model):
 
 
 def test_every_key_and_function_is_in_an_example_that_runs():
+    """The shipped law's own files count as examples."""
     schemas = {kind: regcalc.schema(kind) for kind in ("rules", "amendment")}
     examples = [each for page in LANGUAGE for each in rule_files_that_run(page)]
+    for folder, kind in LAW.items():
+        examples += [(kind, path.read_text()) for path in (ROOT / folder).rglob("*.yaml")]
     shown = {
         key
         for kind, body in examples
-        for key in keys_in(yaml.load(body, yaml.BaseLoader), schemas[kind], schemas[kind]["$defs"])
+        for key in keys_in(yaml.load(body, TEXT_LOADER), schemas[kind], schemas[kind]["$defs"])
     }
     keys = {
         (family(model), key)
