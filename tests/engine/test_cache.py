@@ -1,6 +1,5 @@
 """The start-up cache gives the same law as the YAML does."""
 
-import io
 import pickle
 import shutil
 import subprocess
@@ -8,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
-from regcalc.rulebook.loading import cache
 from regcalc.rulebook.loading.cache import cached_book
 from regcalc.rulebook.loading.opening import open_rulebook
+from regcalc.rulebook.loading.snapshot import book_in
 from regcalc.rulebook.versions.corrections import corrections_for
 from tests.support.paths import TOY
 
@@ -61,7 +60,7 @@ def test_the_cached_law_is_the_law():
 def test_a_snapshot_can_call_nothing_foreign():
     for foreign in (print, Path.unlink, cached_book, subprocess.Popen):
         with pytest.raises(pickle.UnpicklingError):
-            cache._Reader(io.BytesIO(pickle.dumps(foreign))).load()
+            book_in(pickle.dumps(foreign))
 
 
 def test_the_cached_faults_are_those_of_the_version():

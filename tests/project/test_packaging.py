@@ -60,7 +60,7 @@ def test_a_whole_test_imports_no_library_that_it_does_not_need():
     script = "import sys, regcalc; regcalc.run(sys.argv[1]); print(*sys.modules)"
     command = [sys.executable, "-c", script, EXAMPLES / "whtc/test.yaml"]
     imported = subprocess.check_output(command, text=True).split()
-    assert {"sympy", "pint", "networkx"}.isdisjoint(imported)
+    assert {"sympy", "pint", "networkx", "lark"}.isdisjoint(imported)
 
 
 @pytest.mark.parametrize(

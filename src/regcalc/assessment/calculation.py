@@ -8,8 +8,8 @@ import numpy as np
 from regcalc.assessment import blockers
 from regcalc.assessment.results import (
     Calculation,
+    Deferred,
     ExplainedStep,
-    LazyFingerprint,
     Result,
     RuleUsed,
     summary,
@@ -87,11 +87,13 @@ def build_calculation(
         runs=runs,
         rules=tuple(map(_rule_used, rules)),
         notices=tuple(dict.fromkeys(all_notices)),
-        steps=tuple(_explained_step(evaluator, step) for step in steps if not step.waits_for),
         unmet=tuple(node.name for node in required if not execution.value(node).all()),
         corrected=None,
         input_hashes=evaluator.inputs.hashes,
-        _fingerprint=LazyFingerprint(version),
+        _fingerprint=Deferred(lambda: version.fingerprint),
+        _steps=Deferred(
+            lambda: tuple(_explained_step(evaluator, s) for s in steps if not s.waits_for)
+        ),
     )
 
 

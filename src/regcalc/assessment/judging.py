@@ -26,6 +26,7 @@ from regcalc.errors import (
 from regcalc.inputs.input_values import Inputs, Values
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_files import Procedure
 from regcalc.rulebook.schema.rule_kinds import Requirement, VerdictKeys
 
@@ -82,6 +83,18 @@ def advice_to_check(evaluator: Evaluator) -> list[Step]:
     ]
 
 
+@cached_by_law(64)
+def _requirements_of(version: ConsolidatedVersion, procedure: int | None) -> dict[str, Definition]:
+    """Return all requirements but those that belong to another procedure alone, by symbol."""
+    others = [each for place, each in enumerate(version.procedures) if place != procedure]
+    return {
+        name: definitions[0]
+        for name, definitions in version.definitions_for.items()
+        if definitions[0].spec.gets_verdict
+        and not all(any(p.alone_has(d.spec.when) for p in others) for d in definitions)
+    }
+
+
 class _Judge:
     """Judges the requirements of one test, or with `advice` its recommendations."""
 
@@ -94,13 +107,8 @@ class _Judge:
         self.version = evaluator.version
         self.run_values = evaluator.run_values
         self.procedure = self.run_values.procedure or Procedure.model_construct()
-        others = [each for each in self.version.procedures if each is not self.procedure]
-        self.requirements = {
-            name: definitions[0]
-            for name, definitions in self.version.definitions_for.items()
-            if definitions[0].spec.gets_verdict
-            and not all(any(p.alone_has(d.spec.when) for p in others) for d in definitions)
-        }
+        kinds = (place for place, p in enumerate(self.version.procedures) if p is self.procedure)
+        self.requirements = _requirements_of(self.version, next(kinds, None))
         self._advice = advice
         self._with_choice: dict[tuple[Evaluator, str, str], Evaluator] = {}
 
@@ -116,9 +124,10 @@ class _Judge:
             elif judgement:
                 yield judgement
         for rule in self.version.rules.values():
-            is_provision = rule.spec.gets_verdict and rule.spec.kind == "provision"
-            is_provision &= not self.procedure.is_foreign(rule.spec.when)
-            if is_provision and self.run_values.holds(rule.spec.when, None) is not False:
+            if not (rule.spec.kind == "provision" and rule.spec.gets_verdict):
+                continue
+            is_foreign = self.procedure.is_foreign(rule.spec.when)
+            if not is_foreign and self.run_values.holds(rule.spec.when, None) is not False:
                 verdict = replace(_unjudged(rule.id, rule), lacks=("a check outside regcalc",))
                 yield self._with_declaration(_Case(rule.id, self.evaluator), Judgement(verdict))
 
@@ -264,7 +273,7 @@ class _Judge:
         return role_of(rule) != "equipment" or not self._is_begun(case)
 
     @cached_property
-    def _data_of_the_results(self) -> set[str]:
+    def _data_of_the_results(self) -> frozenset[str]:
         upstream = self.version.upstream(self.version.expand_names(self.procedure.results))
         return upstream.difference(self.version.symbols.choices)
 
@@ -291,7 +300,7 @@ class _Judge:
             return not self._calibration_inputs(case.name).isdisjoint(case.calibration)
         return any(self.run_values.is_given(n, case.scope.run) for n in self._own_inputs(case.name))
 
-    def _calibration_inputs(self, name: str) -> set[str]:
+    def _calibration_inputs(self, name: str) -> frozenset[str]:
         """Return the inputs that show that a calibration is meant for this requirement.
 
         These are normally its own inputs. An equipment check may have none, because a result can
@@ -303,13 +312,13 @@ class _Judge:
             return own
         return self.version.upstream([name]).difference(self.version.symbols.choices)
 
-    def _own_inputs(self, name: str) -> set[str]:
+    def _own_inputs(self, name: str) -> frozenset[str]:
         """Return a requirement's inputs that a test would not give for any other reason."""
         triggers = (each for d in self.version.definitions_for[name] for each in d.if_given)
         return self.version.upstream([name]).union(triggers) - self._common_inputs
 
     @cached_property
-    def _common_inputs(self) -> set[str]:
+    def _common_inputs(self) -> frozenset[str]:
         """Return the symbols that results, limits and validity requirements depend on."""
         procedures = (
             p for p in self.version.procedures if p is self.procedure or not p.stands_alone

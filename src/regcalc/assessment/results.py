@@ -1,10 +1,11 @@
 """The objects that a calculation or an assessment returns."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 import numpy as np
 
@@ -13,11 +14,12 @@ from regcalc.assessment.results_csv import write_series
 from regcalc.assessment.verdicts import Verdict
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
-from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.util.wording import counted, figure, listing, with_unit
 
 if TYPE_CHECKING:
     from regcalc.assessment.certificate import FilledCertificate
+
+_Value = TypeVar("_Value")
 
 
 @dataclass(frozen=True)
@@ -92,18 +94,19 @@ class ExplainedStep:
         return "\n".join([*lines, *(f"  ({remark})" for remark in self.remarks)])
 
 
-class LazyFingerprint:
-    """A version's fingerprint, worked out when it is asked for, because a draft's takes a while."""
+class Deferred(Generic[_Value]):
+    """A part of a result that takes a while and is seldom wanted, so it is made on first use."""
 
-    def __init__(self, version: ConsolidatedVersion) -> None:
-        self._version = version
+    def __init__(self, make: Callable[[], _Value]) -> None:
+        self._make = make
 
-    def __str__(self) -> str:
-        return self._version.fingerprint
+    @cached_property
+    def value(self) -> _Value:
+        return self._make()
 
-    def __reduce__(self) -> tuple[type[str], tuple[str]]:
-        """Pickle only the hash, so that a pickled result does not include the whole law."""
-        return str, (str(self),)
+    def __getstate__(self) -> dict[str, _Value]:
+        """Pickle the value alone, so that a result does not take the whole law along."""
+        return {"value": self.value}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -118,16 +121,21 @@ class Calculation(Mapping[str, Result]):
     runs: Mapping[str, Mapping[str, Result]]
     rules: tuple[RuleUsed, ...]
     notices: tuple[Notice, ...]
-    steps: tuple[ExplainedStep, ...]
     unmet: tuple[str, ...]  # the requirements among the results that fail
     corrected: Self | None
     input_hashes: Mapping[str, str]  # the SHA-256 of each file that was read, by its name
-    _fingerprint: LazyFingerprint
+    _fingerprint: Deferred[str]
+    _steps: Deferred[tuple[ExplainedStep, ...]]
+
+    @property
+    def steps(self) -> tuple[ExplainedStep, ...]:
+        """Each step of the calculation, with its numbers put in."""
+        return self._steps.value
 
     @property
     def fingerprint(self) -> str:
         """Return the SHA-256 of the version's content."""
-        return str(self._fingerprint)
+        return self._fingerprint.value
 
     def __repr__(self) -> str:
         shown = [f"{name} = {result}" for name, result in self.results.items()]

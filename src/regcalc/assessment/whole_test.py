@@ -72,7 +72,7 @@ def _check_kind_is_stated(evaluator: Evaluator) -> None:
     """Raise an error if the data belong to another kind of test, whose choice was not stated."""
     version, given = evaluator.version, set(evaluator.inputs.names)
 
-    def taken_by(procedure: Procedure) -> set[str]:
+    def taken_by(procedure: Procedure) -> frozenset[str]:
         return version.upstream(version.expand_names(procedure.results))
 
     usual = (each for each in version.procedures if not each.stands_alone)

@@ -79,6 +79,8 @@ for group in _GROUPS.values():
 def main(arguments: Sequence[str] | None = None) -> None:
     # The work is on vectors, and starting a pool of BLAS threads costs more than all of it.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # pydantic would otherwise search every installed package for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     gc.set_threshold(1_000_000)  # start-up makes many objects, and no garbage to look for
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):

@@ -25,6 +25,8 @@ def check_calibrations(run_values: RunValues) -> None:
 def check_declarations(run_values: RunValues) -> None:
     """Refuse a declaration that does not name a requirement of this test."""
     inputs = run_values.inputs
+    if not inputs.declared:
+        return
     judged = {rule.id for rule in run_values.version.rules.values() if rule.spec.gets_verdict}
     judged |= {each.defines for each in run_values.version.definitions if each.spec.gets_verdict}
     places = [*inputs.calibrations, *(inputs.runs if run_values.has_several_runs else ())]

@@ -47,7 +47,9 @@ class MissingInputs:
 
     @classmethod
     def joined(cls, parts: Iterable["MissingInputs"]) -> "MissingInputs":
-        parts = list(parts)
+        parts = [part for part in parts if part.inputs or part.path]
+        if len(parts) == 1:
+            return parts[0]
         inputs = dict.fromkeys(each for part in parts for each in part.inputs)
         return cls(tuple(inputs), tuple(dict.fromkeys(each for p in parts for each in p.path)))
 

@@ -18,6 +18,9 @@ class Scope:
     looping: frozenset[str] = frozenset()  # the symbols that enclosing loops solve for
     as_if: AsIf = ()  # options to assume in place of the test's own
 
+    def __hash__(self) -> int:
+        return hash(self.run)  # a test has few scopes, and planning looks them up all the time
+
     def of_operand(self, definition: Definition, name: str) -> "Scope":
         """Return the scope from which a definition takes one of its operands."""
         if not (definition.spec.sources or definition.spec.start):

@@ -6,7 +6,7 @@ rulebook gives up its preference. Decisions depend only on the inputs, and never
 asked for. Each round removes at least one candidate, so planning always ends.
 """
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -15,6 +15,7 @@ from regcalc.engine.plan import Feedback, Given, Node, Scope, Step
 from regcalc.errors import RuleFileError
 from regcalc.inputs.input_values import InputValue
 from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.util import size_limits
 
 _Wanted = tuple[str, Scope]
@@ -42,12 +43,13 @@ class Planner:
         self.methods, self.run_values, self.version = methods, methods.run_values, methods.version
         self._nodes = nodes
         self._decided: dict[_Wanted, Node | None] = {}
-        self._upstream: dict[str, set[str]] = {}
+        chosen = tuple(methods.chosen.items())
+        self._taken = _candidates_taken(self.version, self.run_values.layout, chosen)
 
     def plan(self, name: str, scope: Scope) -> Node | None:
         """Return the node that gives a symbol its value, or None if inputs are missing."""
         wanted = self._wanted(name, scope)
-        undecided = self._explore(wanted)
+        undecided = {} if wanted in self._decided else self._explore(wanted)
         while undecided:
             if not self._decide_what_is_ready(undecided):
                 self._break_cycle(_innermost_cycle(undecided))
@@ -69,9 +71,7 @@ class Planner:
         """Return the key to plan a symbol under, leaving out loops that it is not part of."""
         if not scope.looping:
             return name, scope
-        if name not in self._upstream:
-            self._upstream[name] = self.version.upstream([name], replacements=True)
-        looping = scope.looping & self._upstream[name]
+        looping = scope.looping & self.version.upstream([name], replacements=True)
         if len(looping) > size_limits.NESTED_LOOPS:
             raise RuleFileError(
                 f"{name} lies inside more than {size_limits.NESTED_LOOPS} loops. Drop a `start`."
@@ -102,6 +102,8 @@ class Planner:
         elif scope.run and scope.run not in self.run_values.runs:
             self._decided[wanted] = None
         elif not isinstance(input_value, InputValue):
+            if wanted in self._taken:
+                return [*self._taken[wanted]]
             return [self._candidate(each, scope) for each in self.methods.to_try(name, scope)]
         elif replacement := self.methods.replacement(name, scope):
             return [replace(self._candidate(replacement, scope), is_replacement=True)]
@@ -127,6 +129,7 @@ class Planner:
                     candidates.clear()
             if not candidates:
                 self._decided.setdefault(wanted, None)
+                self._taken.setdefault(wanted, ())
                 del undecided[wanted]
             has_changed |= len(candidates) < count or not candidates
         return has_changed
@@ -147,6 +150,7 @@ class Planner:
         # The open choice may turn out to select this method, so do not fall back on a later one.
         is_open = not candidate.is_replacement and self.methods.open_choices(definition, scope)
         self._decided[wanted] = None if is_open else step
+        self._taken[wanted] = () if is_open else (candidate,)
         return True
 
     def _break_cycle(self, cycle: _Undecided) -> None:
@@ -248,6 +252,17 @@ class Planner:
         step = self._nodes[key]
         assert isinstance(step, Step)
         return step
+
+
+@cached_by_law(16)
+def _candidates_taken(
+    _version: ConsolidatedVersion, _layout: Hashable, _chosen: Hashable
+) -> dict[_Wanted, tuple[_Candidate, ...]]:
+    """Return the candidate that earlier planners took for each symbol, or none if none would do.
+
+    No decision depends on a number, so tests with the same layout need not search again.
+    """
+    return {}
 
 
 def check_chain(name: str, depth: int) -> None:

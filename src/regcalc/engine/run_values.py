@@ -6,7 +6,7 @@ has no value for it, and no rule or default may supply one. The procedure lists 
 which are the results that only a run has and those that the test weights from its runs.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -47,6 +47,15 @@ class RunValues:
         }
         self.procedure = next((p for p in version.procedures if self.holds(p.when, None)), None)
         self._lift_numbers([name for name in in_runs if name not in choices])
+
+    @property
+    def layout(self) -> Hashable:
+        """Return all that planning depends on: what is given where, in what shape, and the options."""
+        given = tuple(
+            (run, tuple((n, v if isinstance(v, str) else v.is_series) for n, v in values.items()))
+            for run, values in self._given.items()
+        )
+        return given, tuple(self.runs), frozenset(self.split)
 
     @property
     def absent_runs(self) -> list[str]:

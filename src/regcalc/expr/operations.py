@@ -70,6 +70,8 @@ def unchecked_value(node: Expr, operands: Mapping[str, Any]) -> Any:
 def _value_or_truth(node: Expr, operands: Mapping[str, Any]) -> Any:
     if isinstance(node, Symbol):
         return operands[node.name]
+    if isinstance(node, tree.Column) and node.numbers:
+        return np.array(node.numbers)
     parts = tree.children(node)
     if isinstance(node, Call) and node.function == "search":
         symbol, condition = parts

@@ -30,8 +30,16 @@ class _FormulaError(Exception):
         self.message, self.offset = message, offset
 
 
+class ParsedText(str):
+    """The text of a formula that carries its tree, as the start-up cache stores it."""
+
+    tree: Expr
+
+
 def parse(text: str) -> Expr:
     """Parse a formula, or raise a `RuleFileError` that points at the fault."""
+    if isinstance(text, ParsedText):
+        return text.tree
     try:
         return _parse(str(text))
     except _FormulaError as fault:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from operator import attrgetter
 from typing import Any, TypeVar
 
@@ -79,6 +80,12 @@ class Column:
     """A column of a table, read from top to bottom as a series."""
 
     cells: tuple["Expr", ...]
+
+    @cached_property
+    def numbers(self) -> list[float] | None:
+        """The cells' values if all are plain numbers, so that a long table is read only once."""
+        values = [value for cell in self.cells if (value := literal_value(cell)) is not None]
+        return values if len(values) == len(self.cells) else None
 
 
 Expr = Number | Symbol | Group | Unary | Binary | Compare | Call | Column

@@ -63,6 +63,8 @@ def is_datum(cell: Any) -> bool:
     """Return whether a cell holds a number or a time, in any notation."""
     if not isinstance(cell, str):
         return cell is not None
+    if cell.isascii() and cell.replace(".", "", 1).isdigit():  # as nearly every cell is
+        return True
     text = cell.strip().removesuffix("%").rstrip()
     return any(pattern.fullmatch(text) for pattern in _NUMBER.values()) or is_moment(text)
 

@@ -12,7 +12,7 @@ from regcalc.rulebook.consolidate import consolidation
 from regcalc.rulebook.consolidate.included import AmendingFile
 from regcalc.rulebook.consolidate.safeguards import Safeguards
 from regcalc.rulebook.loading.folders import SHIPPED, Folder, root_of
-from regcalc.rulebook.loading.law_files import LawFiles
+from regcalc.rulebook.loading.law_files import LawFiles, Prepare
 from regcalc.rulebook.model.canonical import Cell
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText, ChangeSpec, Content
@@ -38,11 +38,13 @@ class Rulebook:
     go on with the result that was stored first.
     """
 
-    def __init__(self, *folders: Folder, known: LawFiles | None = None) -> None:
+    def __init__(
+        self, *folders: Folder, known: LawFiles | None = None, prepare: Prepare | None = None
+    ) -> None:
         from regcalc.rulebook.versions.version_graph import linked_documents
 
         self.folders = tuple(each if each is SHIPPED else root_of(each) for each in folders)
-        self.files = LawFiles(folders, known)
+        self.files = LawFiles(folders, known, prepare)
         self.all_series = self.files.series
         self.documents = linked_documents(self.files)
         self._versions: dict[str, ConsolidatedVersion] = {}

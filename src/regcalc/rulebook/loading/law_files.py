@@ -2,8 +2,9 @@
 
 import contextlib
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from regcalc.errors import RuleFileError, UnreadableFileError
 from regcalc.rulebook.loading.folders import (
@@ -25,6 +26,8 @@ from regcalc.rulebook.schema.rule_files import Amendment, BaseText, Series
 from regcalc.util import files, yaml_file
 from regcalc.util.yaml_file import ReadBytes
 
+Prepare = Callable[[dict[str, Any]], Any]  # is given each file before it becomes a model
+
 
 class LawFiles:
     """The files of several folders, which together are one law.
@@ -32,10 +35,16 @@ class LawFiles:
     Files that `known` has already read are reused, which saves reading the shipped law again.
     """
 
-    def __init__(self, folders: Sequence[Folder], known: "LawFiles | None" = None) -> None:
+    def __init__(
+        self,
+        folders: Sequence[Folder],
+        known: "LawFiles | None" = None,
+        prepare: Prepare | None = None,
+    ) -> None:
         check_layout(folders)
         self._folders = [each if each is SHIPPED else root_of(each) for each in folders]
         self._hashes: dict[Path, str] = {}
+        self._prepare = prepare
         self.roots = list(dict.fromkeys(map(root_of, folders)))
         self.bases: dict[Path, BaseText] = {}
         self.amendments: dict[Path, Amendment] = {}
@@ -47,6 +56,7 @@ class LawFiles:
             self.amendments |= self._read_all(
                 folder, "amendments", Amendment, known.amendments if known else {}
             )
+        self._prepare = None  # drafts and other files that are read later stay as they are
         self.series: dict[str, Series] = {}
         self.series_files: dict[str, Path] = {}
         for path, base in self.bases.items():
@@ -62,11 +72,11 @@ class LawFiles:
     def read(self, path: Path, model: type[File], read_bytes: ReadBytes) -> File:
         """Read a file, with the tests beside it, and with its includes found."""
         document = yaml_file.read(path, RuleFileError, read_bytes)
-        file = yaml_file.load(path, model, RuleFileError, document)
+        file = self._as_model(path, model, document)
         with contextlib.suppress(UnreadableFileError):
             document = yaml_file.read(tests_beside(path), RuleFileError, read_bytes)
             if "tests" in document:
-                tests = yaml_file.load(tests_beside(path), model, RuleFileError, document)
+                tests = self._as_model(tests_beside(path), model, document)
                 file = with_tests(file, tests)
         return with_includes_found(with_numbering_gathered(file), path, self.roots)
 
@@ -88,6 +98,10 @@ class LawFiles:
         safeguards = [each for f in shipped if isinstance(f, BaseText) for each in f.safeguards]
         declared = [*(each.symbols for each in shipped), *(each.symbols for each in safeguards)]
         return any(template in each and each[template].meaning == meaning for each in declared)
+
+    def _as_model(self, path: Path, model: type[File], document: dict[str, Any]) -> File:
+        prepared = self._prepare(document) if self._prepare else document
+        return yaml_file.load(path, model, RuleFileError, prepared)
 
     def _read_and_hash(self, path: Path, limit: int) -> bytes:
         data = files.read_bytes(path, limit)

@@ -29,6 +29,8 @@ Cell = tuple[str, str]  # a symbol, and the table row that gives it (empty outsi
 # The whole effect of these keys shows in a rule's expanded formulas.
 _IN_FORMULAS = {*KINDS, "id", "defines", "for", "takes", "gives", "columns", "decimals"} - {"text"}
 
+_EMPTY: tuple[object, ...] = (None, False, [], {})
+
 
 @dataclass(frozen=True)
 class Form:
@@ -47,9 +49,10 @@ def form_of(model: FileModel, without: Collection[str] = ()) -> Form:
     settings: dict[str, Any] = {}
     remarks: dict[str, Any] = {}
     for name, field in type(model).model_fields.items():
-        key = field.alias or name
-        value = None if key in without else _plain_data(getattr(model, name))
-        if value not in (None, False, [], {}):
+        key, written = field.alias or name, getattr(model, name)
+        if written in _EMPTY or key in without:
+            continue
+        if (value := _plain_data(written)) not in _EMPTY:
             value = _sorted_when(value) if key == "when" else value
             (remarks if Remark in field.metadata else settings)[key] = value
     return Form(settings, remarks, {})
@@ -124,9 +127,16 @@ def fingerprint(version: "ConsolidatedVersion") -> str:
     def listed(form: Form) -> list[object]:
         return [form.settings, form.remarks, list(form.formulas.items())]
 
+    def rule_content(rule: Rule) -> list[object]:
+        made_of = [version.definitions_of[rule.id]]  # versions share it, if they share the rule
+        return version.shared("form", made_of, lambda: listed(rule_form(version, rule)))
+
+    def symbols_content() -> list[object]:
+        return [(name, listed(symbol_form(symbol))) for name, symbol in version.symbols.items()]
+
     content = [
-        [(r.id, listed(rule_form(version, r)), r.evidence, r.cite) for r in version.rules.values()],
-        [(name, listed(symbol_form(symbol))) for name, symbol in version.symbols.items()],
+        [(r.id, rule_content(r), r.evidence, r.cite) for r in version.rules.values()],
+        version.shared("symbol forms", [version.symbols], symbols_content),
         [_plain_data(procedure) for procedure in version.procedures],
         [(name, list(members.items())) for name, members in version.sets.items()],
     ]

@@ -74,9 +74,9 @@ class ConsolidatedVersion:
 
     @cached_property
     def sets(self) -> Sets:
-        return self._shared("sets", [self.set_history], lambda: resolved(self.set_history))
+        return self.shared("sets", [self.set_history], lambda: resolved(self.set_history))
 
-    def _shared(self, part: str, made_of: Sequence[object], make: Callable[[], _Part]) -> _Part:
+    def shared(self, part: str, made_of: Sequence[object], make: Callable[[], _Part]) -> _Part:
         """Build a part once for all the versions that make it from the very same objects."""
         if self.document.is_draft:
             return make()
@@ -96,7 +96,7 @@ class ConsolidatedVersion:
             self.renamed,
             *(rule.spec for rule in judged),
         )
-        return self._shared("symbols", made_of, lambda: self._symbol_table(judged))
+        return self.shared("symbols", made_of, lambda: self._symbol_table(judged))
 
     def _symbol_table(self, judged: Iterable[Rule]) -> SymbolTable:
         """Build the table of declared symbols, adding a truth value for each requirement."""
@@ -114,7 +114,7 @@ class ConsolidatedVersion:
     @cached_property
     def definitions_of(self) -> dict[str, list[Definition]]:
         """Map each rule's id to its definitions."""
-        known = self._shared("definitions", [self.symbols], dict[Rule, list[Definition]])
+        known = self.shared("definitions", [self.symbols], dict[Rule, list[Definition]])
         for rule in self.rules.values():
             if rule not in known:
                 known.setdefault(rule, list(expand(rule, self.sets, self.symbols)))
@@ -153,8 +153,15 @@ class ConsolidatedVersion:
                 cases.setdefault(name, []).append(spec.when)
         return cases
 
-    def upstream(self, names: Iterable[str], *, replacements: bool = False) -> set[str]:
+    def upstream(self, names: Iterable[str], *, replacements: bool = False) -> frozenset[str]:
         """Return these symbols and all that they depend on, through any method."""
+        return self._upstream(frozenset(names), replacements)
+
+    @cached_property
+    def _upstream(self) -> Callable[[frozenset[str], bool], frozenset[str]]:
+        return lru_cache(4096)(self._search_upstream)  # every test asks of every requirement
+
+    def _search_upstream(self, names: frozenset[str], replacements: bool) -> frozenset[str]:
         found = set(names)
         waiting = list(found)
         while waiting:
@@ -165,7 +172,7 @@ class ConsolidatedVersion:
                 fresh |= {*replacement.needs, *replacement.tested_choices} - found
             found |= fresh
             waiting += fresh
-        return found
+        return frozenset(found)
 
     @cached_property
     def _operands_for(self) -> Callable[[str], frozenset[str]]:

@@ -73,7 +73,9 @@ def corrections_for(version: ConsolidatedVersion, rule: Rule) -> Iterator[KnownC
 
 def has_known_fault(version: ConsolidatedVersion, rules: Iterable[Rule]) -> bool:
     """Return whether a correction elsewhere changes what one of these rules calculates."""
-    return any(each.moves_numbers for rule in rules for each in corrections_for(version, rule))
+    corrected = {each.rule_id for each in version.book.corrections}
+    suspects = (rule for rule in rules if rule.id in corrected)
+    return any(each.moves_numbers for rule in suspects for each in corrections_for(version, rule))
 
 
 def corrected_document(version: ConsolidatedVersion) -> Document:
