@@ -130,7 +130,7 @@ def scalar():
 
 
 def slowest_diff():
-    """Compare the first and last versions of each series. The slowest three are timed as whole processes."""
+    """Compare the series' first and last versions, and time the slowest three as processes."""
     lines = itertools.groupby(regcalc.versions(), lambda each: each.id.rpartition("/")[0])
     ends = [each for line in (list(own) for _, own in lines) for each in {line[0], line[-1]}]
     costs = {}

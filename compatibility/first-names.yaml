@@ -1,4 +1,4 @@
-# The symbols and rule ids that the first release shipped. This list never changes.
+# The symbols, rule ids and sets that the first release shipped. These lists never change.
 names: >-
   AF_st A_0 A_1 C_d D DF_CH4 DF_CO DF_HC DF_NH3 DF_NMHC DF_NOx DF_PM DF_PN E_CO2 E_E E_H2O E_M E_NOx
   E_Z FID_balance F_S H_a H_d H_dryer K_v L_CH4 L_CH4_places L_CO L_CO_places L_HC L_HC_places L_NH3
@@ -112,3 +112,6 @@ names: >-
   water_quench weighing_air_density weight_density weighted_emission whsc_modes whsc_ramp whsc_speed
   whsc_tolerances whsc_torque whtc_tolerances work_ratio work_share x x_max x_power x_speed x_torque
   y y_power y_speed y_torque
+sets: >-
+  adjusted analyser basis fit gas limited modal point pollutant reading regenerating signal start
+  weighing wet

@@ -88,8 +88,9 @@ class Version:
         strict: bool = False,
         **named: Any,
     ) -> Calculation:
-        """Calculate the targets. `inputs` is a description, a table file, a dict of arrays or a data frame.
+        """Calculate the targets.
 
+        `inputs` is a description, a table file, a dict of arrays or a data frame.
         Single values go by keyword or in `values`, and win over those of `inputs`.
         """
         given = read_inputs([self._version], inputs, {**(values or {}), **named})

@@ -99,7 +99,8 @@ rules:
 safeguards:
   - protects: mass
     guards: [{check: x < 100, message: no pipe is so long}]
-    rules: [{id: long, title: A pipe is not tiny, require: x > 1 and x != 7, advice: Check the unit.}]
+    rules:
+      - {id: long, title: A pipe is not tiny, require: x > 1 and x != 7, advice: Check the unit.}
   - protects: later
     rules: [{id: waits, require: x > 1000}]
 """

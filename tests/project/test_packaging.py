@@ -41,7 +41,7 @@ def test_installed_elsewhere_it_runs_with_its_data(source, tmp_path):
     )
     where = (
         "from regcalc.rulebook.loading.opening import open_rulebook\n"
-        "print(*open_rulebook(None).roots)"
+        "print(*open_rulebook(None).files.roots)"
     )
     assert python("-c", where).startswith(str(tmp_path.resolve()))
     assert "PASSED" in python(

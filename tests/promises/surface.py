@@ -119,7 +119,7 @@ def attribute_paths(part, data, path=""):
 
 
 def attributes():
-    """Those that docs/python.md lists, and those of their parts."""
+    """Those that docs/reference/python.md lists, and those of their parts."""
     assessment = regcalc.run(DOUBLE, rules=RULES)
     verdict = next(each for each in assessment.verdicts if each.id == "ash_limit")
     needs = kiln().inputs("V")

@@ -69,6 +69,18 @@ def test_a_rule_id(drafted):
     assert statuses["hot_soak"] == statuses["hot_soak_shipped"] == "pass"
 
 
+@pytest.mark.parametrize("name", ["trace", "on_road", "emitted_gas"])
+def test_a_set(drafted, name):
+    own = f"sets: {{{name}: [left, right]}}\nsymbols: {{'z_{{{name}}}': {{meaning: a bank}}}}\n"
+    own += f"changes: [{{add: {{id: bank, defines: 'z_{{{name}}}', value: 3}}}}]"
+    for example in ("whsc", "in-service"):
+        as_shipped = regcalc.run(EXAMPLES / example / "test.yaml")
+        version = regcalc.version(drafted(own, on=as_shipped.version))
+        assert version.evaluate("z_left")["z_left"].value == 3
+        found = regcalc.run(EXAMPLES / example / "test.yaml", version=version).to_json()
+        assert all(found[key] == as_shipped.to_json()[key] for key in ("results", "verdicts"))
+
+
 def test_a_series_of_ones_own(write, tmp_path):
     write("regulation/own.yaml", "title: Own\nline: {id: own, name: Own}\n" + PISTON)
     write("amendments/own.yaml", "title: Own\nid: own/s0\nparent: r49/06/s8")

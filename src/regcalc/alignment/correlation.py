@@ -200,7 +200,7 @@ class Leaders:
         terms = _terms(smooth)
         design = np.column_stack([np.ones(times.size), *terms])
         basis = _orthonormal(np.column_stack([_detrended(each, width) for each in terms]))
-        return _Regression(design, np.linalg.pinv(design, rtol=1e-10), basis)
+        return _Regression(design, np.linalg.pinv(design.T @ design) @ design.T, basis)
 
 
 def delay_behind(signal: Signal, leader: Signal, name: str) -> Delay | None:

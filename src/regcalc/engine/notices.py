@@ -16,7 +16,7 @@ from regcalc.rulebook.model.rules import UNCONFIRMED, Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.versions.corrections import corrections_for
 from regcalc.rulebook.versions.documents import Document
-from regcalc.util.wording import counted, listing
+from regcalc.util.wording import listing
 
 _CORRECTION_PHRASES = {
     "later": "is corrected later, by",
@@ -66,8 +66,9 @@ def about_the_law(
     if grades:
         shares = listing(f"{grades[g]} {_GRADE_PHRASES[g]}" for g in UNCONFIRMED if grades[g])
         total = grades.total()
+        subject = f"{total} of the {len(rules):,} rules" if len(rules) > 1 else "The one rule"
         message = (
-            f"{total} of the {counted(len(rules), 'rule')} used {'has' if total == 1 else 'have'} "
+            f"{subject} used {'has' if total == 1 else 'have'} "
             f"not been checked against this version's official text ({shares}). "
             "To check against your own copy, use `regcalc import --confirm`."
         )

@@ -50,7 +50,7 @@ class RunValues:
 
     @property
     def layout(self) -> Hashable:
-        """Return all that planning depends on: what is given where, in what shape, and the options."""
+        """All that planning depends on: what is given where, its shape, and the options."""
         given = tuple(
             (run, tuple((n, v if isinstance(v, str) else v.is_series) for n, v in values.items()))
             for run, values in self._given.items()

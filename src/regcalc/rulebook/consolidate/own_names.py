@@ -11,10 +11,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from regcalc.errors import Notice, NoticeCode, RuleFileError
-from regcalc.rulebook.consolidate.renaming import renamed
+from regcalc.rulebook.consolidate.renaming import renamed, with_set_renamed
 from regcalc.rulebook.loading.earlier_releases import earlier_rule_of, first_names
 from regcalc.rulebook.loading.folders import SHIPPED
 from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.schema.fields import SetEdit
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText
 from regcalc.rulebook.schema.rule_kinds import RuleSpec
 from regcalc.util.file_model import written_json
@@ -31,10 +32,12 @@ def with_room_for(
     if SHIPPED not in version.book.folders or version.book.is_shipped(path):
         return version
     notices = list(version.notices)
+    for name in list(_sets_taken(version, file)):  # no input or result names a set, so no notice
+        version = with_set_renamed(version, name, name + _SUFFIX)
     for name, remedy in dict(_names_taken(version, file)).items():
         version = renamed(version, name, name + _SUFFIX)
         message = (
-            f"{path.name} has its own `{name}`, and regcalc now ships that name too. Yours keeps "
+            f"{path.name} has its own `{name}`, and the shipped law uses that name too. Yours keeps "
             f"its meaning, and in this version the shipped one is `{name}{_SUFFIX}`. {remedy}"
         )
         notices.append(Notice(NoticeCode.NAME_TAKEN, message))
@@ -76,6 +79,17 @@ def _names_taken(
                 yield name, f"To use the shipped symbol instead, remove `{name}` from `symbols`."
 
 
+def _sets_taken(version: ConsolidatedVersion, file: BaseText | Amendment) -> Iterator[str]:
+    """Yield each shipped set that the file declares anew, with none of the shipped members."""
+    for name, written in file.sets.items():
+        if isinstance(written, SetEdit) or name not in version.sets or name in first_names("sets"):
+            continue
+        is_shipped = any(name in each.sets for each in version.book.files.shipped_parts())
+        is_unlike = version.sets[name].keys().isdisjoint(written)
+        if is_shipped and is_unlike and name + _SUFFIX not in version.sets:
+            yield name
+
+
 def _added_rules(file: BaseText | Amendment) -> list[RuleSpec]:
     own = file.rules if isinstance(file, BaseText) else []
     return [*own, *(change.add for change in file.changes if change.add)]
@@ -89,7 +103,8 @@ def _is_own_symbol(version: ConsolidatedVersion, file: BaseText | Amendment, nam
     definitions = version.definitions_for.get(name, ())
     if any(each.spec.gets_verdict and each.rule.is_shipped for each in definitions):
         return True
-    if not version.book.files.ships_symbol(shipped.template, shipped.spec.meaning):
+    declared = (each.symbols.get(shipped.template) for each in version.book.files.shipped_parts())
+    if not any(each and each.meaning == shipped.spec.meaning for each in declared):
         return False
     if "unit" in entry.model_fields_set and entry.unit != shipped.unit:
         return True

@@ -1,5 +1,6 @@
-"""Renaming a symbol or a rule throughout one version."""
+"""Renaming a symbol, a rule or a set throughout one version."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -59,6 +60,39 @@ def renamed(version: ConsolidatedVersion, old: str, new: str) -> ConsolidatedVer
         certificates=swapped(version.certificates),
         alignment=swapped(version.alignment),
         renamed={**version.renamed, old: new},
+    )
+
+
+def with_set_renamed(version: ConsolidatedVersion, old: str, new: str) -> ConsolidatedVersion:
+    """Return the version with a new name for a set, in every placeholder and `for` that uses it."""
+    placeholder = re.compile(rf"\{{{re.escape(old)}(?=[.}}])")
+
+    def name(written: Any) -> Any:
+        return new if written == old else written
+
+    def swapped(value: Any, key: str = "") -> Any:
+        if key == "each":
+            return {name(each): name(members) for each, members in value.items()}
+        if key == "source" and value == old:
+            return new
+        if isinstance(value, FileModel):
+            keys = written_keys(value)
+            return value.model_copy(update={k: swapped(each, k) for k, each in keys.items()})
+        if isinstance(value, dict):
+            return {swapped(k): swapped(each) for k, each in value.items()}
+        if isinstance(value, list | tuple):
+            return type(value)(map(swapped, value))
+        is_template = isinstance(value, str) and placeholder.search(value)
+        return placeholder.sub("{" + new, value) if is_template else value
+
+    return replace(
+        version,
+        rules={key: replace(rule, spec=swapped(rule.spec)) for key, rule in version.rules.items()},
+        set_history={name(key): swapped(edits) for key, edits in version.set_history.items()},
+        specs=swapped(dict(version.specs)),
+        procedures=swapped(version.procedures),
+        plots=swapped(version.plots),
+        alignment=swapped(version.alignment),
     )
 
 

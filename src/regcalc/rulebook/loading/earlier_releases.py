@@ -1,7 +1,7 @@
 """What earlier releases of regcalc called things, as the folder compatibility/ records it."""
 
 from functools import cache
-from typing import Any
+from typing import Any, Literal
 
 from regcalc.errors import RuleFileError
 from regcalc.rulebook.loading.folders import SHIPPED, root_of
@@ -20,9 +20,9 @@ def renamed_files() -> dict[str, list[str]]:
 
 
 @cache
-def first_names() -> frozenset[str]:
-    """Return the symbols and rule ids of the first release, which predate any user's own."""
-    return frozenset(_record("first-names.yaml")["names"].split())
+def first_names(kind: Literal["names", "sets"] = "names") -> frozenset[str]:
+    """Return the first release's symbols and rule ids, or its sets. No user had those first."""
+    return frozenset(_record("first-names.yaml")[kind].split())
 
 
 def earlier_rule_of(series_id: str, number: str) -> str | None:

@@ -22,7 +22,7 @@ from regcalc.rulebook.loading.shorthand import (
     with_numbering_gathered,
     with_tests,
 )
-from regcalc.rulebook.schema.rule_files import Amendment, BaseText, Series
+from regcalc.rulebook.schema.rule_files import Amendment, BaseText, Safeguard, Series
 from regcalc.util import files, yaml_file
 from regcalc.util.yaml_file import ReadBytes
 
@@ -91,13 +91,12 @@ class LawFiles:
         except OSError:
             return False
 
-    def ships_symbol(self, template: str, meaning: str) -> bool:
-        """Return whether a shipped file declares a symbol with this name and this meaning."""
+    def shipped_parts(self) -> list[BaseText | Amendment | Safeguard]:
+        """Return everything in the shipped law that can declare symbols and sets."""
         everything: dict[Path, BaseText | Amendment] = {**self.bases, **self.amendments}
         shipped = [file for path, file in everything.items() if self.folder_of[path] is SHIPPED]
         safeguards = [each for f in shipped if isinstance(f, BaseText) for each in f.safeguards]
-        declared = [*(each.symbols for each in shipped), *(each.symbols for each in safeguards)]
-        return any(template in each and each[template].meaning == meaning for each in declared)
+        return [*shipped, *safeguards]
 
     def _as_model(self, path: Path, model: type[File], document: dict[str, Any]) -> File:
         prepared = self._prepare(document) if self._prepare else document
