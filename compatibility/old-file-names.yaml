@@ -1,12 +1,12 @@
 # Where the files of the first release are now. A user's file may still include one by its old name.
 # A file that was split is a list of its parts, in the order in which they apply.
-regulation/r49/ammonia.yaml: regulation/r49/annex-04-test-procedure/appendix-7-ammonia.yaml
+regulation/r49/ammonia.yaml: regulation/r49/annex-04-additions-to-whdc/appendix-7-ammonia.yaml
 regulation/r49/annex-4a-equipment.yaml: regulation/r49/annex-04a-esc-and-etc/appendices-4-and-5-equipment.yaml
 regulation/r49/annex-4a-validity.yaml: regulation/r49/annex-04a-esc-and-etc/appendices-1-and-2-validity.yaml
 regulation/r49/annex-4a.yaml: regulation/r49/annex-04a-esc-and-etc/appendix-1-esc.yaml
 regulation/r49/certificate.yaml: regulation/r49/annex-02a-certificate/tables-of-results.yaml
 regulation/r49/control-area.yaml: regulation/r49/annex-10-off-cycle/7.1-control-area.yaml
-regulation/r49/crankcase.yaml: regulation/r49/annex-04-test-procedure/6.11-crankcase-pressure.yaml
+regulation/r49/crankcase.yaml: regulation/r49/annex-04-additions-to-whdc/6.11-crankcase-pressure.yaml
 regulation/r49/durability.yaml: regulation/r49/annex-07-durability/3.5-deterioration-factors.yaml
 regulation/r49/fuel-consumption.yaml: regulation/r49/annex-12-co2-and-fuel/4-fuel-consumption.yaml
 regulation/r49/in-service/annex-8.yaml: regulation/r49/annex-08-in-service/procedure.yaml
@@ -18,10 +18,10 @@ regulation/r49/in-service/trip.yaml: regulation/r49/annex-08-in-service/4-trip.y
 regulation/r49/in-service/windows.yaml: regulation/r49/annex-08-in-service/A.1.4-windows.yaml
 regulation/r49/limits-05.yaml: regulation/r49/main-text/5.2.1-limits-05.yaml
 regulation/r49/off-cycle.yaml: regulation/r49/annex-10-off-cycle/7-laboratory-test.yaml
-regulation/r49/particle-equipment.yaml: regulation/r49/annex-04-test-procedure/appendix-8-particle-equipment.yaml
-regulation/r49/particle-extraction.yaml: regulation/r49/annex-04-test-procedure/10.3-particle-extraction.yaml
-regulation/r49/particle-number.yaml: regulation/r49/annex-04-test-procedure/10.4-particle-number.yaml
-regulation/r49/particle-sampling.yaml: regulation/r49/annex-04-test-procedure/appendix-8-particle-sampling.yaml
+regulation/r49/particle-equipment.yaml: regulation/r49/annex-04-additions-to-whdc/appendix-8-particle-equipment.yaml
+regulation/r49/particle-extraction.yaml: regulation/r49/annex-04-additions-to-whdc/10.3-particle-extraction.yaml
+regulation/r49/particle-number.yaml: regulation/r49/annex-04-additions-to-whdc/10.4-particle-number.yaml
+regulation/r49/particle-sampling.yaml: regulation/r49/annex-04-additions-to-whdc/appendix-8-particle-sampling.yaml
 regulation/r49/production-plans.yaml: regulation/r49/main-text/appendices-1-to-3-production-plans.yaml
 regulation/r49/production.yaml: regulation/r49/main-text/8.3-production.yaml
 regulation/r49/vehicles.yaml: regulation/r49/main-text/5.4-useful-life.yaml

@@ -67,7 +67,7 @@ changes:
 
   #: regcalc's own step, for R49 Annex 4, 7.8.7 | GTR 4, 7.8.8
   - amend: no_demand_omissions
-    assumes: No `demand` is recorded, so Table 4's demand rows leave no point out.
+    assumes: The operator's `demand` is not recorded, so points at minimum or maximum demand stay in the regressions.
     evidence: derived
 
   # Without `demand` those two rows are not calculated, so the warning is put on the row for idle points.

@@ -14,8 +14,8 @@ line:
   binding: Only the text that the United Nations publishes is binding.
 include:
   - common.yaml
-  - annex-04-test-procedure/appendix-7-ammonia.yaml
-  - annex-04-test-procedure/6.11-crankcase-pressure.yaml
+  - annex-04-additions-to-whdc/appendix-7-ammonia.yaml
+  - annex-04-additions-to-whdc/6.11-crankcase-pressure.yaml
   - numbering/instruments-06.yaml
   - numbering/particulates-06.yaml
   - main-text/5.4-useful-life.yaml
@@ -37,6 +37,18 @@ headings:  # in our own words
   Appendix 3, A.3: By attributes
   Annex 4: The test procedure
   "6.11": Crankcase pressure with positive ignition
+  "7.8.4": Drift of the analysers
+  "7.8.6": Cycle work
+  "7.8.7": Validation of the cycle
+  "8.4.1": Exhaust mass flow
+  "8.4.2": Gases in raw exhaust
+  "8.4.3": Particulates, by partial flow dilution
+  "8.5.1": Flow of diluted exhaust
+  "8.5.2": Gases in diluted exhaust
+  "8.5.3": Particulates, by full flow dilution
+  "8.6.1": Drift correction
+  "8.6.2": Methane and non-methane hydrocarbons
+  "8.6.3": Specific emissions
   A.2: Measurement equipment
   A.3: Statistics
   A.4: Carbon flow check

@@ -5,7 +5,7 @@ include:
   - numbering/gases.yaml
   - numbering/instruments.yaml
   - numbering/particulates.yaml
-  - annex-04-test-procedure/10.4-particle-number.yaml
+  - annex-04-additions-to-whdc/10.4-particle-number.yaml
   - main-text/5.2-within-the-limit.yaml
 
 headings:  # in our own words

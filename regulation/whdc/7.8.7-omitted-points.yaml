@@ -140,7 +140,7 @@ rules:
     columns: [omit_demand, omit_demand_speed, omit_demand_torque]
     rows:
       any: [0, 0, 0]
-    assumes: Table 4's demand rows leave no point out; record `demand` to use them.
+    assumes: The operator's demand is not recorded, so points at minimum or maximum demand stay in the regressions. To omit them, as Table 4 allows, record `demand`.
     evidence: derived
 
   #: R49 Annex 4, 7.8.7 | GTR 4, 7.8.8

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
         versions,
     )
     from regcalc.assessment.results import Assessment, Calculation, Result
-    from regcalc.assessment.verdicts import Verdict
+    from regcalc.assessment.verdict import Verdict
     from regcalc.errors import Notice, RegcalcError, RegcalcWarning
     from regcalc.inputs.description import Description
     from regcalc.inputs.sources import FileSource

@@ -86,13 +86,13 @@ def test_names_approvals_and_dates_select(selector):
 @pytest.mark.parametrize(
     ("version", "rule", "phrases"),
     [
-        (kiln, "eq:1", ["Dust of a run", "Kilns 01", "Annex 2", "8.10", "printed", "flue flow"]),
+        (kiln, "eq:1", ["Dust of a run", "Kilns 01", "Annex 2", "8.10", "Checked", "flue flow"]),
         (kiln, "eq:3", ["Annex 7", "gauged", "The chimney is left out.", "geometry"]),
         (kiln, "weighted", ["8.2*", "The weights were misprinted."]),
         (kiln, "table:1", ["450.5", "The late run counts for more."]),
         (kiln, "damping", ["damper_total", "dampr", "The text misspells the damper."]),
         (kiln, "bare_loss", ["The kiln is taken to be bare."]),
-        (lambda: kiln("kiln/02"), "zeroing", ["Kilns 02", "inferred"]),
+        (lambda: kiln("kiln/02"), "zeroing", ["Kilns 02", "Taken from a related text"]),
         (lambda: kiln(draft="rules"), "gauging", ["when the kiln is warm"]),
         (lambda: kiln(draft="rules"), "weighed_volume", ["Volume by weight", "Weigh it cold."]),
         (lambda: r49("amend"), "eq:900", ["measured_power", "7.4.8"]),

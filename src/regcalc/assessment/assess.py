@@ -4,7 +4,7 @@ from dataclasses import fields, replace
 
 from regcalc.assessment.calculation import build_calculation, moved
 from regcalc.assessment.certificate import filled_certificate
-from regcalc.assessment.outcome import Corrected, decide
+from regcalc.assessment.decide_outcome import Corrected, decide
 from regcalc.assessment.results import Assessment, Calculation
 from regcalc.assessment.whole_test import WholeTest, whole_test
 from regcalc.engine.evaluator import Evaluator

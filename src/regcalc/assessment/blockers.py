@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from regcalc import units
-from regcalc.assessment.judging import Judgement
-from regcalc.assessment.verdicts import discredits
+from regcalc.assessment.decide_verdicts import Judgement
+from regcalc.assessment.verdict import discredits
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.plan import TEST, Given, Node, Scope, Step, given_to, in_order
 from regcalc.engine.planner import Planner

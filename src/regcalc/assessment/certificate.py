@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from regcalc import units
-from regcalc.assessment.verdicts import Verdict
+from regcalc.assessment.verdict import Verdict
 from regcalc.assessment.whole_test import WholeTest
 from regcalc.engine.plan import Scope
 from regcalc.errors import RegcalcError

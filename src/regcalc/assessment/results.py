@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 import numpy as np
 
-from regcalc.assessment.outcome import Failure, Outcome
+from regcalc.assessment.decide_outcome import Failure, Outcome
 from regcalc.assessment.results_csv import write_series
-from regcalc.assessment.verdicts import Verdict
+from regcalc.assessment.verdict import Verdict
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
 from regcalc.util.wording import counted, figure, listing, with_unit

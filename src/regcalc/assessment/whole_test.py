@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from regcalc.alignment.cycle_search import about_alignment
 from regcalc.assessment.blockers import blockers_of
-from regcalc.assessment.judging import advice_to_check, judge_all
-from regcalc.assessment.verdicts import Verdict, discredits
+from regcalc.assessment.decide_verdicts import advice_to_check, judge_all
+from regcalc.assessment.verdict import Verdict, discredits
 from regcalc.engine.evaluator import Evaluator, Plan
 from regcalc.engine.plan import Given, Node, Scope, in_order
 from regcalc.errors import CalculationError, InputError, NoLimitError, Notice, NoticeCode

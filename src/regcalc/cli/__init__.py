@@ -66,8 +66,10 @@ class _Commands(click.Group):
 def app(**_folders: object) -> None:
     """Calculate with, compare, check and typeset versioned regulations.
 
-    Start with `regcalc versions`. The exit status is 1 if a test fails or a check finds a fault,
-    2 for bad input, and otherwise 0. Only a regulation's official text is binding.
+    Start with `regcalc versions`. Only a regulation's official text is binding.
+
+    The exit status is 1 if a test fails or `check` finds a fault in the rules, 2 for bad input, and
+    otherwise 0. An incomplete test has not passed, but it also exits with 0.
     """
 
 

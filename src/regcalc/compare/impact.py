@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from regcalc.assessment.assess import assess
-from regcalc.assessment.judging import judge_all
+from regcalc.assessment.decide_verdicts import judge_all
 from regcalc.compare.changes import Change
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.notices import about_the_data

@@ -73,7 +73,7 @@ def _contents(version: ConsolidatedVersion) -> str:
             places = listing((each.name for each in measure.paragraphs), most=3)
             lines.append(f"  {measure.title}" + (f" ({places})" if places else ""))
             lines += wrap(measure.summary, 100, initial_indent="    ", subsequent_indent="    ")
-        lines.append("")
+        lines += ["", "All the rules of this version, in the order of their paragraphs:"]
     rows = [
         [
             (rule.location if rule.citation.paragraph else paragraph.name) or rule.number,
@@ -94,12 +94,20 @@ def _paragraph_lines(version: ConsolidatedVersion, paragraphs: list[Paragraph]) 
     for paragraph in paragraphs:
         yield ""
         yield ": ".join(filter(None, [paragraph.name, paragraph.heading]))
-        for rule in sorted(paragraph.rules, key=lambda each: list(NATURES).index(each.nature)):
+        rules = sorted(paragraph.rules, key=_law_and_numbered_first)
+        first_own = next((each for each in rules if each.nature != "law"), None)
+        for rule in rules:
+            if rule is first_own:
+                yield from ("", "  What follows is regcalc's own, and no part of the regulation.")
             yield ""
             yield from (f"  {line}" for line in _in_its_paragraph(version, rule))
             is_starred |= "*" in rule.number + paragraph.number
     if is_starred:
         yield from ("", _UNCONFIRMED_NUMBER)
+
+
+def _law_and_numbered_first(rule: Rule) -> tuple[int, bool]:
+    return list(NATURES).index(rule.nature), not rule.number
 
 
 def _in_its_paragraph(version: ConsolidatedVersion, rule: Rule) -> Iterator[str]:
@@ -116,19 +124,34 @@ def _in_its_paragraph(version: ConsolidatedVersion, rule: Rule) -> Iterator[str]
             f"… and {rest:,} more rows: `regcalc show {version.id} {rule.id}`",
         ]
     yield from (f"    {line}" for line in lines)
+    if rule.nature == "law":
+        yield from (f"      {line}" for line in _legend(version, rule))
     if rule.spec.when:
         yield f"  Applies when {conditions(rule.spec.when)}."
     if rule.nature == "law":
-        revision = rule.amended_by
-        by = (
-            f"{revision.action.capitalize()} by {revision.document.file.title}. "
-            if revision
-            else ""
-        )
-        yield f"  {by}{EVIDENCE[rule.evidence].capitalize()}."
+        if revision := rule.amended_by:
+            yield f"  {revision.action.capitalize()} by {revision.document.file.title}."
+        yield f"  {_where_it_was_read(rule)}"
     for notice in notices.about_a_rule(version, rule):
         yield f"  {notice.message}"
     yield f"  Rule `{rule.id}`, in {_written_at(rule)}"
+
+
+def _where_it_was_read(rule: Rule) -> str:
+    if rule.evidence == "inferred" and rule.seen_in:
+        return f"This wording was read in {listing(rule.seen_in)}, and not in this version's text."
+    return f"{EVIDENCE[rule.evidence].capitalize()}."
+
+
+def _legend(version: ConsolidatedVersion, rule: Rule) -> list[str]:
+    """Return a line for each symbol of a formula, with its unit and its meaning."""
+    if not version.definitions_of[rule.id] or rule.spec.kind == "table":
+        return []
+    definition = version.leading_definition(rule)
+    units = {name: version.symbols[name].unit for name in definition.needs} | definition.takes
+    if rule.spec.kind != "requirement":
+        units = {definition.defines: definition.gives or definition.unit} | units
+    return aligned([[n, shown_unit(unit), version.symbols[n].meaning] for n, unit in units.items()])
 
 
 def _described(version: ConsolidatedVersion, rule: Rule) -> Iterator[str]:
@@ -141,22 +164,15 @@ def _described(version: ConsolidatedVersion, rule: Rule) -> Iterator[str]:
     yield ""
     yield from (f"  {line}" for line in wording(version, rule, units=True))
     yield ""
-    definitions = version.definitions_of[rule.id]
-    if definitions and spec.kind != "table":
-        definition = version.leading_definition(rule)
-        quantities = [version.symbols[name] for name in (definition.defines, *definition.needs)]
-        units = {q.name: definition.takes.get(q.name, q.unit) for q in quantities}
-        units[definition.defines] = definition.gives or definition.unit
-        rows = [[q.name, shown_unit(units[q.name]), q.meaning] for q in quantities]
-        yield from (f"  {line}" for line in aligned(rows))
-        yield ""
+    if legend := _legend(version, rule):
+        yield from (*(f"  {line}" for line in legend), "")
     facts = {
         "Applies when": conditions(spec.when),
         "Method": spec.method if isinstance(spec, Calculating) else None,
         **special_cases(rule),
         "Refers to": listing(referred_to(version, rule)),
         "Also covers": listing(f"eq. {number}" for number in rule.citation.also),
-        "Seen in": listing(rule.seen_in),
+        "Read in the official text of": listing(rule.seen_in),
         "Note": spec.note,
         "Advisory": ADVISORY if rule.is_advice else None,
         "Assumes": spec.assumes if isinstance(spec, Calculating) else None,

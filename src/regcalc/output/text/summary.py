@@ -6,7 +6,7 @@ from textwrap import wrap
 from regcalc.assessment.calculation import moved
 from regcalc.assessment.certificate import status_of
 from regcalc.assessment.results import Assessment, Calculation, Result
-from regcalc.assessment.verdicts import Verdict
+from regcalc.assessment.verdict import Verdict
 from regcalc.errors import Notice, NoticeCode
 from regcalc.util.wording import aligned, counted, figure, listing
 

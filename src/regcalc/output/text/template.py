@@ -6,7 +6,7 @@ from pathlib import Path
 from regcalc import units
 from regcalc.alignment.column_guesses import MOST_OFFERS, Guess, Guesses, guess, is_channel
 from regcalc.alignment.result import RESPONSE_TIMES, window_line
-from regcalc.assessment.judging import judge_all
+from regcalc.assessment.decide_verdicts import judge_all
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.missing import MissingInputs
 from regcalc.rulebook.model.symbols import SymbolInfo

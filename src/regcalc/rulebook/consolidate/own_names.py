@@ -37,8 +37,8 @@ def with_room_for(
     for name, remedy in dict(_names_taken(version, file)).items():
         version = renamed(version, name, name + _SUFFIX)
         message = (
-            f"{path.name} has its own `{name}`, and the shipped law uses that name too. Yours keeps "
-            f"its meaning, and in this version the shipped one is `{name}{_SUFFIX}`. {remedy}"
+            f"{path.name} has its own `{name}`, and the shipped law uses that name too. Yours "
+            f"keeps its meaning, and in this version the shipped one is `{name}{_SUFFIX}`. {remedy}"
         )
         notices.append(Notice(NoticeCode.NAME_TAKEN, message))
     for change in file.changes:

@@ -467,10 +467,12 @@ class Stage(FileModel):
 
 
 class Series(FileModel):
-    """A series of amendments, such as the 06 series of R49, or a regulation that has only one."""
+    """A series of amendments to a regulation, or a regulation that has only one."""
 
     id: Path = Field(description="The start of every selector of this series, such as `r49/06`.")
-    name: str = Field(description="The name in citations, such as `UN R49/06`.")
+    name: str = Field(
+        description="The name of the regulation and the series, as citations give it."
+    )
     annex: str | None = Field(
         None, description="The annex of the rules whose numbering names none."
     )

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from regcalc.assessment.verdicts import Verdict, discredits, is_unmet_safeguard
+from regcalc.assessment.verdict import Verdict, discredits, is_unmet_safeguard
 from regcalc.errors import Notice, NoticeCode
 from regcalc.util.wording import figure, listing, with_unit
 

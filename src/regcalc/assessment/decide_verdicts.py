@@ -8,7 +8,7 @@ import numpy as np
 
 from regcalc import units
 from regcalc.assessment.unset_limits import lacks_its_limit
-from regcalc.assessment.verdicts import Limit, Role, Verdict
+from regcalc.assessment.verdict import Limit, Role, Verdict
 from regcalc.engine import notices
 from regcalc.engine.clauses import Bound, Condition
 from regcalc.engine.evaluator import Evaluator
