@@ -47,7 +47,7 @@ _MODULES = {
     "RegcalcWarning": "errors",
     "Result": "assessment.results",
     "SHIPPED": "rulebook.loading.folders",
-    "Verdict": "assessment.verdicts",
+    "Verdict": "assessment.verdict",
     "Version": "law",
     "schema": "schemas",
 }

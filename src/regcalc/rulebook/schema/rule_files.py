@@ -470,9 +470,7 @@ class Series(FileModel):
     """A series of amendments to a regulation, or a regulation that has only one."""
 
     id: Path = Field(description="The start of every selector of this series, such as `r49/06`.")
-    name: str = Field(
-        description="The name of the regulation and the series, as citations give it."
-    )
+    name: str = Field(description="The regulation and the series, as citations name them.")
     annex: str | None = Field(
         None, description="The annex of the rules whose numbering names none."
     )
