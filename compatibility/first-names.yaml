@@ -1,4 +1,4 @@
-# The symbols, rule ids and sets that the first release shipped. These lists never change.
+# The symbols, rule ids, sets and options that the first release shipped. These lists never change.
 names: >-
   AF_st A_0 A_1 C_d D DF_CH4 DF_CO DF_HC DF_NH3 DF_NMHC DF_NOx DF_PM DF_PN E_CO2 E_E E_H2O E_M E_NOx
   E_Z FID_balance F_S H_a H_d H_dryer K_v L_CH4 L_CH4_places L_CO L_CO_places L_HC L_HC_places L_NH3
@@ -115,3 +115,9 @@ names: >-
 sets: >-
   adjusted analyser basis fit gas limited modal point pollutant reading regenerating signal start
   weighing wet
+options: >-
+  4A 4B A B1 B2 C ESC ETC WHSC WHTC additive airflow assigned butane cng compression diesel
+  diluent_flow diluted_exhaust_gas_flow e85 ed95 engine_speed engine_torque exhaust_gas_flow
+  fuel_flow full gas_analyzer gas_divider glass_fibre helium humidity lpg mechanical membrane
+  membrane_with_ring multiplicative natural nitrogen no none other partial petrol pm_balance
+  positive pressure propane sample_flow small speed temperature torque turbo yes

@@ -1,4 +1,4 @@
-# Where the files of the first release are now. A user's file may still include one by its old name.
+# Where the files of earlier releases are now. A user's file may still include one by its old name.
 # A file that was split is a list of its parts, in the order in which they apply.
 regulation/r49/ammonia.yaml: regulation/r49/annex-04-additions-to-whdc/appendix-7-ammonia.yaml
 regulation/r49/annex-4a-equipment.yaml: regulation/r49/annex-04a-esc-and-etc/appendices-4-and-5-equipment.yaml
@@ -109,3 +109,13 @@ amendments/shared/set-b.yaml: amendments/shared/humidity-fid-fuel-and-converter.
 amendments/shared/set-c.yaml: amendments/shared/ssv-and-exact-u.yaml
 amendments/shared/standard-error.yaml: amendments/shared/appendix-3-standard-error.yaml
 amendments/shared/undefined-fuel-factor.yaml: amendments/shared/8.1.1-undefined-fuel-factor.yaml
+regulation/r49/numbering.yaml:
+  - regulation/r49/numbering/engine.yaml
+  - regulation/r49/numbering/gases.yaml
+  - regulation/r49/numbering/instruments.yaml
+  - regulation/r49/numbering/particulates.yaml
+regulation/whdc/equipment.yaml:
+  - regulation/whdc/9.2-linearity.yaml
+  - regulation/whdc/9.3.3-calibration-gases.yaml
+  - regulation/whdc/9.4.2-dilution-system.yaml
+  - regulation/whdc/9.5.5-propane-check.yaml

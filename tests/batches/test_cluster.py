@@ -92,7 +92,7 @@ def test_a_worker_with_other_law_is_refused(archive, dask, edited_toy, monkeypat
 
 def test_a_worker_with_other_code_is_refused(archive, dask, monkeypatch):
     upgrade = after(0, lambda: monkeypatch.setattr(job, "_CODE_SHA256", "other"))
-    with pytest.raises(RegcalcError, match="another regcalc"):
+    with pytest.raises(RegcalcError, match="a different copy of regcalc"):
         archive(scheduler=dask.scheduler_address, progress=upgrade)
 
 

@@ -36,7 +36,7 @@ def printed_form(text, rule):
 def test_a_proposal_imported_against_the_older_version_gives_the_newer(document, write):
     old, new = document.parent.id, open_version(document.id)
     diff = regcalc.diff(old, document.id)
-    amended = [each.id for each in diff.changes if all(each.sides)]
+    amended = [each.id for each in diff.changes if all(each.sides) and each.nature == "law"]
     markdown = write("proposal.md", regcalc.redline(diff, format="proposal"))
     for path in (markdown, regcalc.proposal(diff, out=markdown.with_suffix(".docx"))):
         found = regcalc.import_document(path, against=old)

@@ -140,3 +140,26 @@ def test_every_number_that_has_moved_is_recorded(release):
             if version.find_one(number).id != rule_id and not is_recorded:
                 unrecorded.append((version_id, number))
     assert unrecorded == []
+
+
+def test_a_template_of_ones_own(drafted):
+    selector = drafted(
+        'symbols: {"CF_{gas}": {meaning: my factor}}\n'
+        'changes: [{add: {id: mine, defines: "CF_{gas}", expr: "e_{gas} / L_{gas}"}}]'
+    )
+    assert regcalc.version(selector).evaluate("CF_NOx", e_NOx=0.2, L_NOx=0.4)["CF_NOx"].value == 0.5
+
+
+def test_a_full_list_of_options_keeps_those_that_came_later(drafted):
+    selector = drafted("symbols: {cycle: {options: [WHTC, WHSC, MINE]}}")
+    assert regcalc.version(selector).evaluate("L_NOx", cycle="WNTE")["L_NOx"].value == 0.6
+
+
+def test_a_value_that_a_shipped_requirement_may_have_lost_prevents_a_pass(drafted):
+    selector = drafted(
+        "symbols: {t_soak: {meaning: our soak, unit: min}}\n"
+        "changes: [{add: {id: our_soak, require: t_soak >= 9.5}}]"
+    )
+    assessment = regcalc.run(EXAMPLES / "whtc/test.yaml", version=selector)
+    assert assessment.outcome == "incomplete"
+    assert "Give that as t_soak_shipped" in assessment.conclusion

@@ -10,14 +10,24 @@ from regcalc import units
 from regcalc.assessment.decide_verdicts import Judgement
 from regcalc.assessment.verdict import discredits
 from regcalc.engine.evaluator import Evaluator
-from regcalc.engine.plan import TEST, Given, Node, Scope, Step, given_to, in_order
+from regcalc.engine.plan import (
+    TEST,
+    Given,
+    Node,
+    Scope,
+    Step,
+    given_to,
+    in_order,
+    with_nodes_replaced,
+)
 from regcalc.engine.planner import Planner
-from regcalc.errors import CalculationError, Notice, NoticeCode
+from regcalc.errors import CalculationError, InputError, Notice, NoticeCode
 from regcalc.expr.evaluation import lengths_differ
 from regcalc.expr.functions import is_equal
 from regcalc.inputs.input_values import InputValue, Values
 from regcalc.inputs.plausibility import far_outside, implausible, outside_range
 from regcalc.inputs.time.axes import TimeAxis
+from regcalc.rulebook.consolidate.own_names import SHIPPED_SUFFIX
 from regcalc.rulebook.model.limit_tables import limits_without_a_row
 from regcalc.rulebook.schema.rule_kinds import Table
 from regcalc.util.wording import figure, listing
@@ -36,6 +46,8 @@ def blockers_of(
         *_limits_not_known(evaluator, judgements),
         *_replaced_bounds(evaluator, judgements),
         *_contradicted_results(evaluator, nodes),
+        *_flattering_values(evaluator, judgements),
+        *_given_under_a_taken_name(evaluator, judgements),
         *_far_from_their_tables(evaluator, judgements),
         *(
             list(_impossible_values(evaluator, judgements))
@@ -212,6 +224,52 @@ def _contradicted_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterat
                     )
                     yield Notice(NoticeCode.CONTRADICTED, message)
                     break
+
+
+def _flattering_values(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
+    """Report a requirement that is met only because a given value overrides what the data show."""
+    version = evaluator.version
+    calculable = {
+        name
+        for name in evaluator.inputs.names
+        if name in version.definitions_for and not version.symbols[name].spec.measured
+    }
+    for each in judgements:
+        if not each.step or each.verdict.is_limit or each.verdict.status != "pass":
+            continue
+        if calculable.isdisjoint(version.upstream([each.step.name])):
+            continue
+        instead: dict[Node, Node] = {
+            node: step
+            for node in given_to([each.step])
+            if node.name in calculable and not node.input_value.is_column
+            if (step := _calculated_anyway(evaluator.planner, node.name, each.scope))
+        }
+        with contextlib.suppress(CalculationError, InputError):
+            if not np.all(evaluator.execution.value(with_nodes_replaced(each.step, instead))):
+                names = listing(node.name for node in instead)
+                message = (
+                    f'"{each.verdict.title}" ({each.verdict.id}) is met with the given {names}, '
+                    f"but not with what the other data give. Leave {names} out."
+                )
+                yield Notice(NoticeCode.CONTRADICTED, message)
+
+
+def _given_under_a_taken_name(
+    evaluator: Evaluator, judgements: Sequence[Judgement]
+) -> Iterator[Notice]:
+    """Report a value that a shipped requirement lacks because a user's symbol has its name."""
+    symbols = evaluator.version.symbols
+    for lacking in (name for each in judgements for name in each.missing.symbols):
+        own = lacking.removesuffix(SHIPPED_SUFFIX)
+        is_given = own != lacking and evaluator.run_values.is_given(own, None)
+        if is_given and symbols[own].unit == symbols[lacking].unit:
+            message = (
+                f"{own} is given for your own symbol of that name, so the regulation's "
+                f"({symbols[lacking].meaning}) is missing. Give that as {lacking}. If the two "
+                f"are the same, remove `{own}` from your file's `symbols`."
+            )
+            yield Notice(NoticeCode.NAME_TAKEN, message)
 
 
 def _calculated_anyway(planner: Planner, name: str, scope: Scope) -> Step | None:

@@ -44,6 +44,7 @@ class Judgement:
     missing: MissingInputs = field(default_factory=MissingInputs)
     notices: tuple[Notice, ...] = ()
     has_no_value: bool = False  # its inputs are given, but no result can be calculated
+    scope: Scope = TEST
 
 
 @dataclass(frozen=True)
@@ -365,7 +366,14 @@ def _decided(case: _Case, step: Step, holds: bool) -> Judgement:
     if definition.limit and (bound := condition.held_to(definition.limit)):
         symbols = definition.unrounded or "", bound.subject
         verdict = replace(verdict, limit=_limit(case, definition, bound), symbols=symbols)
-    return Judgement(verdict, step, (step,))
+        source = step.operands.get(definition.limit)
+        if isinstance(source, Step) and _has_a_place_in_the_law(source.definition.rule):
+            verdict = replace(verdict, cite=source.definition.rule.cite)
+    return Judgement(verdict, step, (step,), scope=case.scope)
+
+
+def _has_a_place_in_the_law(rule: Rule) -> bool:
+    return rule.nature == "law" and bool(rule.citation.paragraph)
 
 
 def _undecided(case: _Case, step: Step, advice: str) -> Judgement:

@@ -1,7 +1,7 @@
 """The nodes of a plan, which is the graph of given values and steps that leads to a result."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from regcalc.expr.tree import Expr
 from regcalc.inputs.input_values import InputValue
@@ -116,6 +116,16 @@ def in_order(roots: Iterable[Node]) -> list[Node]:
     for root in roots:
         visit(root)
     return list(ordered)
+
+
+def with_nodes_replaced(root: Node, instead: Mapping[Node, Node]) -> Node:
+    """Return a plan in which some nodes give way to others. Unaffected steps are shared."""
+    replaced = dict(instead)
+    for step in steps_of([root]) if instead else ():
+        if any(node in replaced for node in step.operands.values()):
+            operands = {name: replaced.get(node, node) for name, node in step.operands.items()}
+            replaced[step] = replace(step, operands=operands)
+    return replaced.get(root, root)
 
 
 def steps_of(roots: Iterable[Node]) -> list[Step]:

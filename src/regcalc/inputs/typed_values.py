@@ -78,6 +78,8 @@ def _amount(quantity: SymbolInfo, text: str) -> tuple[float, str]:
     """Parse an amount, or a word that the symbol declares as standing for a number."""
     if text.strip() in quantity.spec.marks:
         return quantity.spec.marks[text.strip()], ""
+    if quantity.unit == units.FLAG and text in ("true", "false"):
+        return float(text == "true"), ""
     return amount(text)
 
 

@@ -87,7 +87,7 @@ def located_by_field(value: Any, keys: tuple[str, ...] = ()) -> Any:
         return [located_by_field(each, (*keys, str(index))) for index, each in enumerate(value)]
     if value is None:
         return None
-    scalar = Located(int(value) if isinstance(value, bool) else value)
+    scalar = Located(str(value).lower() if isinstance(value, bool) else value)
     scalar.field = ".".join(keys)
     return scalar
 

@@ -90,8 +90,8 @@ def _named_columns(source: Any) -> _Named:
     if hasattr(source, "columns") and hasattr(source, "__getitem__"):
         return [(name, source[name]) for name in source.columns]
     raise InputError(
-        "`inputs` must be a path, a dict of arrays, a NumPy array with named fields, or a frame "
-        "of pandas, polars or Arrow."
+        "a table must be a path, bytes, a dict of arrays, a NumPy array with named fields, or a "
+        "frame of pandas, polars or Arrow."
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from regcalc.errors import RuleFileError
 from regcalc.rulebook.consolidate import edits, pruning, sets
+from regcalc.rulebook.loading.earlier_releases import first_names
 from regcalc.rulebook.model.rules import NOWHERE, Revision
 from regcalc.rulebook.model.version import ConsolidatedVersion, Part, procedure_name
 from regcalc.rulebook.schema.citation import Citation
@@ -52,6 +53,7 @@ def with_declarations(
         name: edits.edited_symbol(_declared(version, name, has_meaning=bool(edit.meaning)), edit)
         for name, edit in file.symbols.items()
     }
+    symbols = {name: _with_later_options(version, name, s, file) for name, s in symbols.items()}
     numbering = {
         key: version.numbering.get(key, NOWHERE).model_copy(update=written_keys(citation))
         for key, citation in file.numbering.items()
@@ -76,6 +78,20 @@ def with_declarations(
     if file.sets or file.symbols:
         _check_units_stay(version, after, file)
     return after
+
+
+def _with_later_options(
+    version: ConsolidatedVersion, name: str, spec: SymbolSpec, file: Amendment
+) -> SymbolSpec:
+    """Keep the options that a list for the first release could not name, if it drops no others."""
+    before = version.specs[name].options if name in version.specs else []
+    dropped = [option for option in before if option not in spec.options]
+    is_whole_list = isinstance(file.symbols[name].options, list)
+    if not (dropped and is_whole_list and name in first_names()):
+        return spec
+    if not first_names("options").isdisjoint(dropped):
+        return spec
+    return spec.model_copy(update={"options": [*spec.options, *dropped]})
 
 
 def _still_excluded(

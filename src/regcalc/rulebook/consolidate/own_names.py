@@ -14,6 +14,7 @@ from regcalc.errors import Notice, NoticeCode, RuleFileError
 from regcalc.rulebook.consolidate.renaming import renamed, with_set_renamed
 from regcalc.rulebook.loading.earlier_releases import earlier_rule_of, first_names
 from regcalc.rulebook.loading.folders import SHIPPED
+from regcalc.rulebook.model.templates import bindings
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.fields import SetEdit
 from regcalc.rulebook.schema.rule_files import Amendment, BaseText
@@ -21,7 +22,7 @@ from regcalc.rulebook.schema.rule_kinds import RuleSpec
 from regcalc.util.file_model import written_json
 from regcalc.util.wording import folded
 
-_SUFFIX = "_shipped"
+SHIPPED_SUFFIX = "_shipped"
 _FORMULA_KEYS = ("defines", "expr", "value", "require", "columns", "by", "when", "guards")
 
 
@@ -33,12 +34,13 @@ def with_room_for(
         return version
     notices = list(version.notices)
     for name in list(_sets_taken(version, file)):  # no input or result names a set, so no notice
-        version = with_set_renamed(version, name, name + _SUFFIX)
+        version = with_set_renamed(version, name, name + SHIPPED_SUFFIX)
     for name, remedy in dict(_names_taken(version, file)).items():
-        version = renamed(version, name, name + _SUFFIX)
+        version = renamed(version, name, name + SHIPPED_SUFFIX)
         message = (
             f"{path.name} has its own `{name}`, and the shipped law uses that name too. Yours "
-            f"keeps its meaning, and in this version the shipped one is `{name}{_SUFFIX}`. {remedy}"
+            f"keeps its meaning, and in this version the shipped one is "
+            f"`{name}{SHIPPED_SUFFIX}`. {remedy}"
         )
         notices.append(Notice(NoticeCode.NAME_TAKEN, message))
     for change in file.changes:
@@ -73,10 +75,12 @@ def _names_taken(
         is_shipped = spec.id in version.rules and version.rules[spec.id].is_shipped
         if is_shipped and spec.id not in removed and spec.id not in first_names():
             yield spec.id, "To change the shipped rule instead, `amend` it."
-    for name, entry in file.symbols.items():
+    for key, entry in file.symbols.items():
         with contextlib.suppress(RuleFileError):  # the base texts so far may lack a set
-            if entry.meaning and _is_own_symbol(version, file, name):
-                yield name, f"To use the shipped symbol instead, remove `{name}` from `symbols`."
+            is_new = entry.meaning and not (key in version.specs and "{" in key)
+            for each in bindings(key, entry.each, version.sets) if is_new else ():
+                if _is_own_symbol(version, file, key, name := each.fill(key)):
+                    yield name, f"To use the shipped symbol instead, remove `{key}` from `symbols`."
 
 
 def _sets_taken(version: ConsolidatedVersion, file: BaseText | Amendment) -> Iterator[str]:
@@ -86,7 +90,7 @@ def _sets_taken(version: ConsolidatedVersion, file: BaseText | Amendment) -> Ite
             continue
         is_shipped = any(name in each.sets for each in version.book.files.shipped_parts())
         is_unlike = version.sets[name].keys().isdisjoint(written)
-        if is_shipped and is_unlike and name + _SUFFIX not in version.sets:
+        if is_shipped and is_unlike and name + SHIPPED_SUFFIX not in version.sets:
             yield name
 
 
@@ -95,28 +99,37 @@ def _added_rules(file: BaseText | Amendment) -> list[RuleSpec]:
     return [*own, *(change.add for change in file.changes if change.add)]
 
 
-def _is_own_symbol(version: ConsolidatedVersion, file: BaseText | Amendment, name: str) -> bool:
-    """Tell a declaration of the user's own symbol from a rewording of the shipped one."""
+def _is_own_symbol(
+    version: ConsolidatedVersion, file: BaseText | Amendment, key: str, name: str
+) -> bool:
+    """Tell the user's own symbol from a rewording of the shipped one. `key` declares `name`."""
     if name not in version.symbols or name in first_names():
         return False
-    entry, shipped = file.symbols[name], version.symbols[name]
+    entry, shipped = file.symbols[key], version.symbols[name]
     definitions = version.definitions_for.get(name, ())
     if any(each.spec.gets_verdict and each.rule.is_shipped for each in definitions):
         return True
     declared = (each.symbols.get(shipped.template) for each in version.book.files.shipped_parts())
     if not any(each and each.meaning == shipped.spec.meaning for each in declared):
         return False
-    if "unit" in entry.model_fields_set and entry.unit != shipped.unit:
+    if "unit" in entry.model_fields_set and "{" not in entry.unit and entry.unit != shipped.unit:
         return True
-    return folded(entry.meaning) != folded(shipped.meaning) and _uses_as_new(version, file, name)
+    return folded(entry.meaning) != folded(shipped.meaning) and _uses_as_new(
+        version, file, key, name
+    )
 
 
-def _uses_as_new(version: ConsolidatedVersion, file: BaseText | Amendment, name: str) -> bool:
+def _uses_as_new(
+    version: ConsolidatedVersion, file: BaseText | Amendment, key: str, name: str
+) -> bool:
     """Return whether the file's formulas use the name, and no rule that it amends did before."""
     amended = [r for change in file.changes for n in change.amend for r in version.matching(n)]
     for definition in (each for rule in amended for each in version.definitions_of[rule.id]):
         if name in (definition.defines, *definition.named, *definition.when):
             return False
     entries = [*_added_rules(file), *file.changes]
-    written = written_json([getattr(each, key, None) for each in entries for key in _FORMULA_KEYS])
-    return re.search(rf"(?<![\w{{]){re.escape(name)}(?![\w{{])", written) is not None
+    written = written_json([getattr(each, k, None) for each in entries for k in _FORMULA_KEYS])
+    return (
+        re.search(rf"(?<![\w{{])({re.escape(key)}|{re.escape(name)})(?![\w{{])", written)
+        is not None
+    )

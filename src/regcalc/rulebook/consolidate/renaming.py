@@ -46,6 +46,8 @@ def renamed(version: ConsolidatedVersion, old: str, new: str) -> ConsolidatedVer
             return type(value)(map(swapped, value))
         return new if isinstance(value, str) and value == old else value
 
+    symbol = version.symbols.get(old)
+    made_by_template = {(symbol.template, old): new} if symbol and symbol.template != old else {}
     rules = [
         replace(rule, spec=swapped(rule.spec), renamed={**rule.renamed, old: new})
         for rule in version.rules.values()
@@ -59,7 +61,7 @@ def renamed(version: ConsolidatedVersion, old: str, new: str) -> ConsolidatedVer
         plots=swapped(version.plots),
         certificates=swapped(version.certificates),
         alignment=swapped(version.alignment),
-        renamed={**version.renamed, old: new},
+        renamed={**version.renamed, **made_by_template},
     )
 
 

@@ -20,8 +20,8 @@ def renamed_files() -> dict[str, list[str]]:
 
 
 @cache
-def first_names(kind: Literal["names", "sets"] = "names") -> frozenset[str]:
-    """Return the first release's symbols and rule ids, or its sets. No user had those first."""
+def first_names(kind: Literal["names", "sets", "options"] = "names") -> frozenset[str]:
+    """Return the first release's symbols and rule ids, its sets, or its options."""
     return frozenset(_record("first-names.yaml")[kind].split())
 
 

@@ -1,7 +1,7 @@
 """Which folders of rules make up the law. The command line imports this, so it stays light."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from enum import Enum
 from pathlib import Path
 
@@ -28,7 +28,7 @@ def listed(rules: RuleFolders) -> list[Folder]:
     """Return the `rules` argument as a list of folders."""
     if rules is None:
         return [SHIPPED]
-    folders = [rules] if isinstance(rules, str | os.PathLike | Shipped) else list(rules)
+    folders = list(rules) if isinstance(rules, Iterable) and not isinstance(rules, str) else [rules]
     if not folders or not all(isinstance(each, str | os.PathLike | Shipped) for each in folders):
         raise RuleFileError(
             "`rules` takes one or more folders. The shipped law is regcalc.SHIPPED."

@@ -94,14 +94,13 @@ class SymbolInfo:
 
 
 def expand_symbols(
-    specs: Mapping[str, SymbolSpec], sets: Sets, renamed: Mapping[str, str]
+    specs: Mapping[str, SymbolSpec], sets: Sets, renamed: Mapping[tuple[str, str], str]
 ) -> Iterator[SymbolInfo]:
     """Yield a symbol for each declaration, or for each member of its template."""
     for template, spec in specs.items():
         for binding in bindings(template, spec.each, sets):
             name = str(binding.fill(template))
-            if name != template:  # a name that is declared alone is the user's, or was renamed
-                name = renamed.get(name, name)
+            name = renamed.get((template, name), name)
             if not _NAME.fullmatch(name):
                 message = f"`{name}` cannot be a symbol: use letters, digits and _."
                 raise RuleFileError(point_at(template, message))

@@ -64,7 +64,8 @@ class ConsolidatedVersion:
     certificates: tuple[Certificate, ...] = ()
     alignment: AlignmentSpec | None = None
     excluded: Mapping[str, Exclusion] = field(default_factory=dict)
-    renamed: Mapping[str, str] = field(default_factory=dict)  # shipped names that a user has taken
+    # The new name of each shipped name that a user has taken, by the template that makes it.
+    renamed: Mapping[tuple[str, str], str] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
     implied: Mapping[str, str] = field(default_factory=dict)
 
