@@ -145,7 +145,8 @@ def test_every_number_that_has_moved_is_recorded(release):
 def test_a_template_of_ones_own(drafted):
     selector = drafted(
         'symbols: {"CF_{gas}": {meaning: my factor}}\n'
-        'changes: [{add: {id: mine, defines: "CF_{gas}", expr: "e_{gas} / L_{gas}"}}]'
+        'changes: [{add: {id: mine, defines: "CF_{gas}", for: {gas: [NOx, CO]},'
+        ' expr: "e_{gas} / L_{gas}"}}]'
     )
     assert regcalc.version(selector).evaluate("CF_NOx", e_NOx=0.2, L_NOx=0.4)["CF_NOx"].value == 0.5
 
