@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from regcalc.assessment.unevaluated import about_unevaluated
 from regcalc.assessment.verdict import Verdict, discredits, is_unmet_safeguard
 from regcalc.errors import Notice, NoticeCode
 from regcalc.util.wording import figure, listing, with_unit
@@ -71,12 +72,7 @@ def decide(
             reasons += ["The test is not shown to be valid.", *unmet]
         return Decision("failed", "over-limit", tuple(reasons), is_in_doubt)
     reasons = [*disputes, *unmet, *(blocker.message for blocker in blockers)]
-    for advice in dict.fromkeys(each.undecided for each in unevaluated):
-        names = _titles_and_ids([each for each in unevaluated if each.undecided == advice])
-        if advice:
-            reasons.append(f"No decision on {names}: {advice}.")
-        else:
-            reasons.append(f"Not evaluated: {names}. The verdicts list what is missing.")
+    reasons += about_unevaluated(unevaluated)
     if not any(each.is_limit for each in verdicts):
         reasons.append("No limit applies to these data.")
     return Decision("incomplete" if reasons else "passed", None, tuple(reasons), is_in_doubt)
@@ -106,16 +102,6 @@ def _about_a_limit(verdict: Verdict) -> str:
         f"{verdict.symbols[-1]} is {result}, against a "
         f"{'minimum' if limit.is_minimum else 'limit'} of {bound} ({verdict.cite}; {verdict.id})."
     )
-
-
-def _titles_and_ids(verdicts: Sequence[Verdict]) -> str:
-    """List verdicts by title, each followed by its ids. A long list ends with ids alone."""
-    ids_by_title: dict[str, list[str]] = {}
-    for verdict in verdicts:
-        ids_by_title.setdefault(verdict.title, []).append(verdict.id)
-    groups = list(ids_by_title.items())
-    described = [f'"{title}" ({listing(ids)})' for title, ids in groups[:_MOST_DESCRIBED]]
-    return listing([*described, *(name for _, ids in groups[_MOST_DESCRIBED:] for name in ids)])
 
 
 def _about_a_safeguard(verdict: Verdict) -> str:
