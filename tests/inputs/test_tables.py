@@ -256,3 +256,21 @@ def test_a_refusal_needs_little_memory(write, content, limit):
     refusal = subprocess.run(capped, capture_output=True, text=True)
     assert refusal.returncode == 2
     assert limit in refusal.stderr
+
+
+@pytest.mark.parametrize(
+    ("times", "row"),
+    [
+        ([0, 0.1, 0.2, 0.3, 1.7e9], 6),
+        ([0, 0.1, 0.2, 0.3, 500], 6),
+        ([0, 0.1, 1.7e9, 0.3, 0.4], 4),
+        ([1.7e9, 0.1, 0.2, 0.3, 0.4], 2),
+        ([0, 500, 500.1, 500.2, 500.3], 2),
+        ([0, 1.7e9, 1.7e9 + 1, 1.7e9 + 2, 1.7e9 + 3], 2),
+        ([500, 500.1, 0, 500.3, 500.4], 4),
+    ],
+)
+def test_a_stray_time_stamp_is_blamed_on_its_own_row(toy, write, times, row):
+    path = write("run.csv", "t [s],q [kg/s]\n" + "".join(f"{each},1\n" for each in times))
+    with pytest.raises(RegcalcError, match=f"row {row}, column `t"):
+        toy.evaluate("q", inputs=path)

@@ -1,5 +1,8 @@
 """Tests of reading Parquet files, MDF files and tables in memory."""
 
+import gc
+import sys
+
 import numpy as np
 import pandas
 import polars
@@ -7,6 +10,7 @@ import pyarrow
 import pyarrow.parquet
 import pytest
 from asammdf import MDF, Signal
+from asammdf.blocks import v4_constants
 
 from regcalc import RegcalcError
 
@@ -140,6 +144,42 @@ def test_a_master_is_time_only_if_it_says_so(toy, mdf):
         read(toy, mdf([flow()], name="angle", unit="deg", sync_type=2))
     with pytest.raises(RegcalcError, match="spans 1 s, and the file's master 1000 s"):
         read(toy, mdf([flow(), own_time()]))
+
+
+@pytest.mark.parametrize(("own", "per_second"), [("kg/h", 1 / 3600), ("", 1 / 1000)])
+def test_a_channel_s_own_unit_outranks_its_conversion_s(toy, tmp_path, own, per_second):
+    with MDF(version="4.10") as file:
+        file.append([flow(conversion={"a": 2.0, "b": 0.0})])
+        channel = file.groups[0].channels[1]
+        channel.unit, channel.conversion.unit = own, "g/s"
+        path = file.save(tmp_path / "run.mf4")
+    assert read(toy, path)["q"] == pytest.approx([2 * each * per_second for each in FLOWS])
+
+
+def test_a_group_whose_master_is_in_another_group(toy, tmp_path):
+    with MDF(version="4.20") as file:
+        file.append([Signal(np.zeros(3), np.array([0, 0.5, 1]), name="other")])
+        file.append([flow(along=(7, 8, 9))])
+        remote = file.groups[1]
+        remote.channels[0].channel_type = remote.channels[0].sync_type = 0
+        remote.channel_group.flags |= v4_constants.FLAG_CG_REMOTE_MASTER
+        remote.channel_group.cg_master_index = remote.channel_group.cg_master_addr = 0
+        remote.channel_group.links_nr += 1
+        remote.channel_group.block_len += 8
+        path = file.save(tmp_path / "run.mf4")
+    with MDF(path) as saved:
+        assert saved.groups[1].channel_group.cg_master_index == 0
+    assert read(toy, path) == {"t": [0, 0.5, 1], "q": FLOWS}
+
+
+@pytest.mark.parametrize("length", [20, 64, 100, 300, 700])
+def test_a_broken_mdf_file_leaves_no_traceback(toy, mdf, write, monkeypatch, length):
+    ignored = []
+    monkeypatch.setattr(sys, "unraisablehook", ignored.append)
+    with pytest.raises(RegcalcError, match=r"damaged MDF file|no column"):
+        read(toy, write("cut.mf4", mdf([flow()]).read_bytes()[:length]))
+    gc.collect()
+    assert not ignored
 
 
 def test_the_master_may_be_mapped(toy, mdf, write):

@@ -1,10 +1,12 @@
 """Workbooks must be read from the right sheet, with each cell as the spreadsheet shows it."""
 
+import datetime
 import struct
 import zipfile
 
 import openpyxl
 import pytest
+import xlsxwriter
 import xlwt
 
 from regcalc import RegcalcError
@@ -113,6 +115,93 @@ def test_errors_in_the_last_rows(toy, book, kind):
 def test_formulas_without_a_value(toy, book):
     with pytest.raises(RegcalcError, match=r"row 4.*formula has no stored value"):
         percent(toy, book("xlsx", data=[HEAD, [0, 7], [1, 8], ["=A3+1", "=B3"]]))
+
+
+def with_formulas(path, results):
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, HEAD)
+        for row, result in enumerate(results, 1):
+            sheet.write(row, 0, row)
+            sheet.write_formula(row, 1, f"=7*(A{row + 1}-1)", None, *result)
+    return path
+
+
+def test_placeholder_zeros_are_no_readings(toy, tmp_path):
+    with pytest.raises(RegcalcError, match=r"row 2.*no stored value.*recalculate"):
+        percent(toy, with_formulas(tmp_path / "run.xlsx", [(), ()]))
+    assert percent(toy, with_formulas(tmp_path / "run.xlsx", [(0,), (7,)])) == [0, 7]
+
+
+def test_zeros_that_a_spreadsheet_calculated_are_readings(toy, tmp_path):
+    source = zipfile.ZipFile(with_formulas(tmp_path / "draft.xlsx", [(), ()]))
+    with source, zipfile.ZipFile(path := tmp_path / "run.xlsx", "w") as saved:
+        for name in source.namelist():
+            saved.writestr(name, source.read(name).replace(b' fullCalcOnLoad="1"', b""))
+    assert percent(toy, path) == [0, 0]
+
+
+def formatted(path, rows, codes):
+    """Save rows under HEAD as xlsx or xls, with a number format for each column."""
+    if path.suffix == ".xls":
+        book = xlwt.Workbook()
+        sheet, styles = book.add_sheet("data"), [xlwt.easyxf(num_format_str=c) for c in codes]
+    else:
+        book = xlsxwriter.Workbook(path)
+        sheet, styles = book.add_worksheet(), [book.add_format({"num_format": c}) for c in codes]
+    for row, column, cell in cells_of([HEAD, *rows]):
+        sheet.write(row, column, cell, styles[column])
+    book.save(path) if path.suffix == ".xls" else book.close()
+    return path
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "xls"])
+@pytest.mark.parametrize(
+    ("code", "values", "shown"),
+    [
+        ("0.0;-0.0%", [7, -0.01], [7, -1]),
+        ("0.0%;[Red]-0.0", [0.07, -1], [7, -1]),
+        ('0.0%;-0.0%;"-";@', [0.07, -0.01], [7, -1]),
+        ("0.0;0.0;0%", [7, 0], [7, 0]),
+        ("[<1]0.0%;0.0", [0.07, 8], [7, 8]),
+        ('0.0" %;";0.0\\%', [7, -1], [7, -1]),
+        ("0.0*%", [7, 8], [7, 8]),
+    ],
+)
+def test_each_value_has_its_own_section_of_a_format(toy, tmp_path, kind, code, values, shown):
+    path = formatted(tmp_path / f"run.{kind}", list(enumerate(values)), ["0", code])
+    assert percent(toy, path) == shown
+
+
+def test_an_ods_percentage_that_is_shown_as_a_plain_number(toy, book):
+    path = book("ods", data=[HEAD, [0, "700%"], [1, "8%"]])
+    assert percent(toy, edited_ods(path, ">700%<", ">7.0<")) == [7, 8]
+
+
+def edited_ods(path, old, new):
+    with zipfile.ZipFile(path) as archive:
+        members = {name: archive.read(name).decode() for name in archive.namelist()}
+    assert old in members["content.xml"]
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, text in members.items():
+            archive.writestr(name, text.replace(old, new))
+    return path
+
+
+@pytest.mark.parametrize("kind", [*FORMATS, "csv"])
+def test_negative_durations(toy, book, write, tmp_path, kind):
+    times = [-1, 0, 1]
+    if kind == "csv":
+        path = write("run.csv", "t,c_lime [%]\n-0:00:01,7\n0:00:00,7\n0:00:01,7\n")
+    elif kind == "ods":
+        path = book("ods", data=[HEAD, *([time, 7] for time in times)])
+        for time, written in zip(times, ["-PT00H00M01S", "PT0S", "P0DT0H0M1S"], strict=True):
+            duration = f'"time" office:time-value="{written}"'
+            edited_ods(path, f'"float" office:value="{time}"', duration)
+    else:
+        days = [[datetime.timedelta(seconds=t) / datetime.timedelta(1), 7] for t in times]
+        path = formatted(tmp_path / f"run.{kind}", days, ["[h]:mm:ss", "0"])
+    assert toy.evaluate("t", inputs=path)["t"].value.tolist() == times
 
 
 @pytest.mark.parametrize("kind", FORMATS)

@@ -41,6 +41,12 @@ class Void(str):
     """A cell that its file marks as having no value. The text says why."""
 
 
+UNCALCULATED = Void(
+    "its formula has no stored value. Open the workbook, recalculate it with Ctrl+Alt+F9 in Excel "
+    "or Ctrl+Shift+F9 in LibreOffice, and save it"
+)
+
+
 class AmbiguousMarkError(ValueError):
     """The cell at `index` leaves it unclear which decimal mark its column uses."""
 

@@ -1,6 +1,7 @@
 """Represents a table of any file format as columns of cells under headings."""
 
 import contextlib
+import errno
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -17,6 +18,8 @@ from regcalc.inputs.columns.headers import Header, Heading, Row
 from regcalc.inputs.formats.plain_numbers import PlainColumn
 from regcalc.inputs.time.timestamps import Moment
 from regcalc.util import size_limits
+
+_DISK_IS_FULL = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,8 @@ class Columns:
         if first is None:
             return "it holds no values at all. Map another column, or export this one again."
         cell = self.body.columns[heading.position][first]
+        if cell is cells.UNCALCULATED:
+            return f"in row {self.body.row_numbers[first]}, {cell}."
         is_text = isinstance(cell, str) and not cells.is_error_text(cell)
         what = "text" if is_text and first not in self.body.misshapen else "no values"
         row = f"row {self.body.row_numbers[first]}: {self.describe(heading, first)}"
@@ -145,7 +150,12 @@ def reading(path: Path, kind: str) -> Iterator[None]:
         yield
     except (RegcalcError, MemoryError, KeyboardInterrupt, SystemExit):
         raise
-    except BaseException:
+    except BaseException as error:
+        if isinstance(error, OSError) and error.errno in _DISK_IS_FULL:
+            message = (
+                f"reading it needs a temporary file, which cannot be written ({error.strerror})"
+            )
+            raise InputError(f"{path}: {message}. Free some space on the disk.") from None
         raise InputError(f"{path}: a damaged {kind}. Export it again.") from None
 
 

@@ -1,7 +1,9 @@
 """Reads ASAM MDF files, in which each group of channels has its own master channel."""
 
+import contextlib
 import io
 import logging
+import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -35,22 +37,16 @@ class _ChannelLocation:
 
 def read_mdf(path: Path, data: bytes) -> DataTable:
     """Read the list of channels. Their samples are read only when they are asked for."""
-    try:
-        from asammdf import MDF
-    except ImportError:
-        raise InputError(f"{path}: reading MDF needs `pip install 'regcalc[mdf]'`.") from None
-    logging.getLogger("asammdf").disabled = True
     places: list[_ChannelLocation] = []
     headings, clock_names = [], []
-    with reading(path, _KIND), MDF(io.BytesIO(data)) as file:
+    with reading(path, _KIND), _opened(path, data) as file:
         for number, group in enumerate(file.groups):
             time_unit = _time_unit(file, number)
             for index, channel in enumerate(group.channels):
-                if time_unit and index == file.masters_db[number]:
+                if time_unit and index == file.masters_db.get(number):
                     clock_names.append(channel.name)
                     continue
-                unit = file.get_channel_unit(group=number, index=index)
-                headings.append(Heading.of(len(places), channel.name, unit))
+                headings.append(Heading.of(len(places), channel.name, _unit_of(channel)))
                 places.append(
                     _ChannelLocation(number, index, group.channel_group.cycles_nr, time_unit)
                 )
@@ -65,20 +61,57 @@ def read_mdf(path: Path, data: bytes) -> DataTable:
                 "group cannot be aligned with the others. Export all channels against time, or "
                 "list that channel under `ignore`."
             )
-        with reading(path, _KIND), MDF(io.BytesIO(data)) as file:
+        with reading(path, _KIND), _opened(path, data) as file:
             return _body(file, wanted)
 
     return DataTable(str(path), headings, read, clock_names=clock_names)
 
 
+def _opened(path: Path, data: bytes) -> Any:
+    try:
+        from asammdf import MDF
+    except ImportError:
+        raise InputError(f"{path}: reading MDF needs `pip install 'regcalc[mdf]'`.") from None
+    logging.getLogger("asammdf").disabled = True
+    try:
+        return MDF(io.BytesIO(data))
+    except Exception as error:
+        _close_half_opened(error)
+        raise
+
+
+def _close_half_opened(error: Exception) -> None:
+    """Close the reader that asammdf abandons when it cannot open a file.
+
+    Its first `close` fails too. If that were left to its destructor, Python would print a
+    traceback. The error's frames are the only way to reach the reader.
+    """
+    for frame, _ in traceback.walk_tb(error.__traceback__):
+        if type(reader := frame.f_locals.get("self")).__name__ in ("MDF2", "MDF3", "MDF4"):
+            with contextlib.suppress(Exception):
+                reader.close()  # type: ignore[union-attr]
+
+
+def _unit_of(channel: Any) -> str:
+    """Return a channel's own unit, or else that of its conversion, which others may share.
+
+    ASAM MDF 4 gives this order, and asammdf's `get_channel_unit` has the opposite one.
+    """
+    units_stated = (getattr(each, "unit", None) or "" for each in (channel, channel.conversion))
+    return next(filter(None, map(str.strip, units_stated)), "")
+
+
 def _time_unit(file: Any, group: int) -> str | None:
     """Return the unit of a group's master channel, or None if the master is not time."""
-    master = file.masters_db.get(group)
-    if master is None:
+    # Since MDF 4.2, a group may take its master channel from another group.
+    remote = getattr(file.groups[group].channel_group, "cg_master_index", None)
+    group = group if remote is None else remote
+    if group not in file.masters_db:
         return None
+    master = file.groups[group].channels[file.masters_db[group]]
     # MDF 3 has no `sync_type`, because its master channel is always time.
-    sync = getattr(file.groups[group].channels[master], "sync_type", _SYNC_TIME)
-    unit = file.get_channel_unit(group=group, index=master).strip() or "s"
+    sync = getattr(master, "sync_type", _SYNC_TIME)
+    unit = _unit_of(master) or "s"
     return unit if sync == _SYNC_TIME and units.fits(unit, "s") else None
 
 

@@ -7,16 +7,17 @@ from collections.abc import Iterator
 from typing import Any
 from xml.etree import ElementTree
 
-from regcalc.inputs.columns.cells import Void
+from regcalc.inputs.columns.cells import UNCALCULATED, Void
 from regcalc.inputs.columns.headers import Row
-from regcalc.inputs.formats.sheets import UNCALCULATED, Sheet, as_percentage
+from regcalc.inputs.formats.number_formats import as_percentage
+from regcalc.inputs.formats.sheets import Sheet
 
 _OFFICE, _TABLE, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "style")
 )
 _LIBRE_OFFICE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _PERCENT = re.compile(r"(-?\d+(?:[.,]\d+)?)\s*%")
-_DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
+_DURATION = re.compile(r"(-?)P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?")
 
 _Cells = list[tuple[int, int, Any]]  # (position, repeat count, value)
 _Rows = list[tuple[int, int, _Cells]]  # (row number, repeat count, cells)
@@ -29,6 +30,8 @@ class OdsBook:
         self.visible: list[str] = []
         self.hidden: list[str] = []
         self._sheets: dict[str, _Rows] = {}
+        self._hidden_rows: dict[str, list[range]] = {}
+        hidden_rows: list[range] = []
         hiding_styles: set[str | None] = set()
         rows: _Rows = []
         number = 1
@@ -38,6 +41,8 @@ class OdsBook:
                     repeats = int(element.get(f"{_TABLE}number-rows-repeated", 1))
                     if cells := _cells(element):
                         rows.append((number, repeats, cells))
+                        if element.get(f"{_TABLE}visibility", "visible") != "visible":
+                            hidden_rows.append(range(number, number + repeats))
                     number += repeats
                     element.clear()
                 elif element.tag == f"{_TABLE}table":
@@ -45,6 +50,7 @@ class OdsBook:
                     is_hidden = element.get(f"{_TABLE}style-name") in hiding_styles
                     (self.hidden if is_hidden else self.visible).append(name)
                     self._sheets[name], rows, number = rows, [], 1
+                    self._hidden_rows[name], hidden_rows = hidden_rows, []
                 elif any(each.get(f"{_TABLE}display") == "false" for each in element):
                     hiding_styles.add(element.get(f"{_STYLE}name", ""))
 
@@ -63,7 +69,7 @@ class OdsBook:
                     row[position : position + count] = [value] * count
                 yield from ((number, row) for number in range(first, first + repeats))
 
-        return Sheet(rows, rows)
+        return Sheet(rows, rows, lambda: {row for span in self._hidden_rows[name] for row in span})
 
 
 def _cells(row: ElementTree.Element) -> _Cells:
@@ -95,11 +101,15 @@ def _shown(cell: ElementTree.Element) -> Any:
     if kind is None and cell.get(f"{_TABLE}formula") and cell.find("{*}p") is None:
         return UNCALCULATED
     if (stored := cell.get(f"{_OFFICE}value")) and kind in ("float", "currency", "percentage"):
-        is_percentage = kind == "percentage" or _shows_hundredfold(text, float(stored))
+        # A format with several sections has one type, although only some may show a percentage.
+        shows_plain_number = "%" not in text and any(map(str.isdigit, text))
+        is_typed_so = kind == "percentage" and not shows_plain_number
+        is_percentage = is_typed_so or _shows_hundredfold(text, float(stored))
         return as_percentage(float(stored)) if is_percentage else float(stored)
     if kind == "date":
         return datetime.datetime.fromisoformat(cell.get(f"{_OFFICE}date-value", ""))
     if duration := _DURATION.fullmatch(cell.get(f"{_OFFICE}time-value", "")):
-        hours, minutes, seconds = duration.groups()
-        return f"{int(hours)}:{int(minutes):02}:{float(seconds):09.6f}"
+        days, hours, minutes, seconds = (float(each or 0) for each in duration.groups()[1:])
+        length = datetime.timedelta(days, seconds, minutes=minutes, hours=hours)
+        return -length if duration[1] else length
     return text

@@ -9,7 +9,8 @@ import xlrd
 
 from regcalc.inputs.columns.cells import Void
 from regcalc.inputs.columns.headers import Row
-from regcalc.inputs.formats.sheets import Sheet, as_percentage, is_percent_format
+from regcalc.inputs.formats.number_formats import as_displayed, may_show_percentages
+from regcalc.inputs.formats.sheets import Sheet
 
 
 class XlsBook:
@@ -22,11 +23,11 @@ class XlsBook:
         )
         self.visible = [each.name for each in book.sheets() if not each.visibility]
         self.hidden = [each.name for each in book.sheets() if each.visibility]
-        self._percent_styles = {
-            index
+        self._percent_formats = {
+            index: code
             for index, style in enumerate(book.xf_list)
             if style.format_key in book.format_map
-            and is_percent_format(book.format_map[style.format_key].format_str or "")
+            and may_show_percentages(code := book.format_map[style.format_key].format_str or "")
         }
 
     def extent(self, name: str) -> tuple[int, int]:
@@ -41,7 +42,8 @@ class XlsBook:
                 row = [self._shown(cell) for cell in sheet.row(index)]
                 yield index + 1, row + [""] * (sheet.ncols - len(row))
 
-        return Sheet(rows, rows)
+        hidden = {index + 1 for index, row in sheet.rowinfo_map.items() if row.hidden}
+        return Sheet(rows, rows, lambda: hidden)
 
     def _shown(self, cell: Any) -> Any:
         """Return a cell's value as the spreadsheet displays it."""
@@ -49,9 +51,11 @@ class XlsBook:
             return Void(f"it holds the error {xlrd.error_text_from_code.get(cell.value, '')}")
         if cell.ctype == xlrd.XL_CELL_BOOLEAN:
             return bool(cell.value)
+        if cell.ctype == xlrd.XL_CELL_DATE and -1e6 < cell.value < 0:  # only a duration is negative
+            return datetime.timedelta(milliseconds=round(cell.value * 86_400_000))
         if cell.ctype == xlrd.XL_CELL_DATE and 0 <= cell.value < 1e6:
             moment: datetime.datetime = xlrd.xldate_as_datetime(cell.value, self._book.datemode)
             return moment.time() if cell.value < 1 else moment
-        if cell.ctype == xlrd.XL_CELL_NUMBER and cell.xf_index in self._percent_styles:
-            return as_percentage(cell.value)
+        if cell.ctype == xlrd.XL_CELL_NUMBER and cell.xf_index in self._percent_formats:
+            return as_displayed(cell.value, self._percent_formats[cell.xf_index])
         return cell.value

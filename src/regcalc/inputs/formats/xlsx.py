@@ -10,15 +10,16 @@ from xml.etree import ElementTree
 
 from python_calamine import CalamineError, CalamineWorkbook
 
-from regcalc.inputs.columns.cells import Void
+from regcalc.inputs.columns.cells import UNCALCULATED, Void
 from regcalc.inputs.columns.headers import Row
-from regcalc.inputs.formats.sheets import UNCALCULATED, Sheet, as_percentage, is_percent_format
+from regcalc.inputs.formats.number_formats import as_displayed, may_show_percentages
+from regcalc.inputs.formats.sheets import Sheet
 
 _CELL_REFERENCE = re.compile(rb"<(?:\w+:)?c\s[^>]*?\br=[\"']([A-Za-z]+)(\d+)[^>]*(?<!/)>")
 _ERROR_OR_FORMULA = re.compile(rb"\st=[\"']e[\"']|<(?:\w+:)?f[\s/>]")
-_BUILT_IN_PERCENT = {"9", "10"}
+_BUILT_IN_PERCENT = {"9": "0%", "10": "0.00%"}
 _CHUNK = 1 << 22
-_PERCENT = object()
+_TRUE, _FALSE = ("1", "true"), ("0", "false")
 
 
 class XlsxBook:
@@ -67,51 +68,86 @@ class XlsxBook:
                 margin = [""] * values.start[1]
                 yield from enumerate(([*margin, *row] for row in values.iter_rows()), 1)
 
-        return Sheet(rows, lambda: _as_seen(rows(), self._special_cells(name)))
+        return Sheet(
+            rows,
+            lambda: _as_seen(rows(), self._special_cells(name)),
+            lambda: {n for n, row in self._row_elements(name) if row.get("hidden") in _TRUE},
+        )
 
     @cached_property
-    def _percent_styles(self) -> set[str]:
+    def _percent_formats(self) -> dict[str, str]:
+        """The number format of each style that may display a percentage."""
         if "xl/styles.xml" not in self._archive.namelist():
-            return set()
+            return {}
         root = self._xml("xl/styles.xml")
-        formats = _BUILT_IN_PERCENT | {
-            each.get("numFmtId", "")
+        codes = _BUILT_IN_PERCENT | {
+            each.get("numFmtId", ""): each.get("formatCode", "")
             for each in root.iterfind("{*}numFmts/*")
-            if is_percent_format(each.get("formatCode", ""))
         }
-        styles = enumerate(root.iterfind("{*}cellXfs/*"))
-        return {str(index) for index, style in styles if style.get("numFmtId") in formats}
+        return {
+            str(index): code
+            for index, style in enumerate(root.iterfind("{*}cellXfs/*"))
+            if may_show_percentages(code := codes.get(style.get("numFmtId", ""), ""))
+        }
 
-    def _special_cells(self, name: str) -> dict[int, dict[int, Any]]:
-        """Find the errors, uncalculated formulas and percentages, by row number and position."""
-        found: dict[int, dict[int, Any]] = {}
-        if not self._percent_styles and not any(map(_ERROR_OR_FORMULA.search, self._chunks(name))):
-            return found
+    @cached_property
+    def _awaits_calculation(self) -> bool:
+        """Whether the workbook's writer left its formulas for the next program to calculate."""
+        settings = self._xml("xl/workbook.xml").find("{*}calcPr")
+        return settings is not None and (
+            settings.get("fullCalcOnLoad") in _TRUE or settings.get("calcOnSave") in _FALSE
+        )
+
+    def _row_elements(self, name: str) -> Iterator[tuple[int, ElementTree.Element]]:
         number = 0
         with self._archive.open(self._members[name]) as file:
             for _, element in ElementTree.iterparse(file):
                 if element.tag.endswith("}row"):
-                    number, position = int(element.get("r", number + 1)), -1
-                    for cell in element:
-                        letters = cell.get("r", "").rstrip("0123456789").encode()
-                        position = _column_number(letters) - 1 if letters else position + 1
-                        if special := self._special(cell):
-                            found.setdefault(number, {})[position] = special
+                    number = int(element.get("r", number + 1))
+                    yield number, element
                     element.clear()
+
+    def _special_cells(self, name: str) -> dict[int, dict[int, str]]:
+        """Find the errors, uncalculated formulas and percentages, by row number and position."""
+        found: dict[int, dict[int, str]] = {}
+        if not self._percent_formats and not any(map(_ERROR_OR_FORMULA.search, self._chunks(name))):
+            return found
+        results: dict[int, dict[int, str]] = {}  # of formulas, by position and row number
+        for number, row in self._row_elements(name):
+            position = -1
+            for cell in row:
+                letters = cell.get("r", "").rstrip("0123456789").encode()
+                position = _column_number(letters) - 1 if letters else position + 1
+                parts = {part.tag.rpartition("}")[2]: part.text for part in cell}
+                if special := self._special(cell, parts):
+                    found.setdefault(number, {})[position] = special
+                if self._awaits_calculation and "f" in parts and (result := parts.get("v")):
+                    results.setdefault(position, {})[number] = result
+        for position, column in results.items():
+            for number in _placeholders(column):
+                found.setdefault(number, {})[position] = UNCALCULATED
         return found
 
-    def _special(self, cell: ElementTree.Element) -> Any:
-        """Return a `Void` for an unusable cell, `_PERCENT` for a percentage, or else None."""
-        parts = {part.tag.rpartition("}")[2]: part.text for part in cell}
+    def _special(self, cell: ElementTree.Element, parts: dict[str, str | None]) -> str | None:
+        """Return a `Void` for an unusable cell, or its format if that may show a percentage."""
         if cell.get("t") == "e":
             return Void(f"it holds the error {parts.get('v') or ''}".strip())
         is_empty_text = "v" in parts and cell.get("t") == "str"
         if "f" in parts and not (parts.get("v") or is_empty_text or "is" in parts):
             return UNCALCULATED
-        return _PERCENT if parts.get("v") and cell.get("s") in self._percent_styles else None
+        return self._percent_formats.get(cell.get("s", "0")) if parts.get("v") else None
 
 
-def _as_seen(rows: Iterator[Row], special: dict[int, dict[int, Any]]) -> Iterator[Row]:
+def _placeholders(results: dict[int, str]) -> list[int]:
+    """Return the rows of one column whose formulas store 0 in place of a result.
+
+    A library that writes a formula cannot calculate it, and stores 0 unless it is given the result.
+    If it was given any other result in the column, the zeros are results too.
+    """
+    return list(results) if set(results.values()) <= {"0", "0.0"} else []
+
+
+def _as_seen(rows: Iterator[Row], special: dict[int, dict[int, str]]) -> Iterator[Row]:
     """Yield the rows with their special cells replaced, then any that calamine left out."""
     number, width = 0, 0
     for number, row in rows:
@@ -121,12 +157,12 @@ def _as_seen(rows: Iterator[Row], special: dict[int, dict[int, Any]]) -> Iterato
         yield later, _replaced([""] * width, special[later])
 
 
-def _replaced(row: list[Any], special: dict[int, Any]) -> list[Any]:
+def _replaced(row: list[Any], special: dict[int, str]) -> list[Any]:
     for position, shown in special.items():
-        if position < len(row) and shown is not _PERCENT:
+        if position < len(row) and isinstance(shown, Void):
             row[position] = shown
         elif position < len(row) and type(row[position]) in (int, float):
-            row[position] = as_percentage(row[position])
+            row[position] = as_displayed(row[position], shown)
     return row
 
 

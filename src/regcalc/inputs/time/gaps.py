@@ -39,6 +39,7 @@ def _refusal(column: RecordedColumn, clock: Clock, gap: Gap, count: int) -> Inpu
         time = time_figure(clock.times[row] - column.delay)
         remedy = f"Correct it, or let the `window` {edge} at {time} s."
     if gap.after - gap.before == 1:
+        clock.check_ends(gap.before)
         before, after = (time_figure(clock.stamps[row]) for row in (gap.before, gap.after))
         return clock.fault(gap.after, f"time jumps from {before} to {after} s. {remedy}")
     index = gap.before + 1 if gap.before >= 0 else gap.after - 1

@@ -14,7 +14,8 @@ from regcalc.errors import InputError
 from regcalc.expr.evaluation import Value
 
 _CLOCK = re.compile(
-    r"(?:(?P<date>\d{1,4}[-./]\d{1,2}[-./]\d{1,4})[ T_]+)?(?:(?P<h>\d{1,3}):)?(?P<m>\d{1,2}):"
+    r"(?:(?P<date>\d{1,4}[-./]\d{1,2}[-./]\d{1,4})[ T_]+|(?P<minus>[-−]))?"
+    r"(?:(?P<h>\d{1,3}):)?(?P<m>\d{1,2}):"
     r"(?P<s>\d\d(?:[.,]\d+)?)\s*(?P<half>[AP]M)?\s*(?P<zone>Z|UTC|[-+]\d\d:?\d\d)?",
     re.IGNORECASE,
 )
@@ -50,6 +51,8 @@ def moment_of(cell: Any) -> Moment | None:
     if found["half"]:
         hour = hour % 12 + (12 if found["half"].upper() == "PM" else 0)
     time = hour * _HOUR + int(found["m"]) * 60 + float(found["s"].replace(",", "."))
+    if found["minus"]:
+        time = -time
     if (zone := found["zone"] or "Z")[0] in "+-":
         time -= int(zone[0] + "1") * (int(zone[1:3]) * _HOUR + int(zone[-2:]) * 60)
     day: int | str | None = found["date"]

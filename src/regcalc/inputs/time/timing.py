@@ -22,6 +22,8 @@ _GAP = 1.5  # a longer step is a gap
 _JITTER = 0.25  # stamps this close to an even grid are moved onto it
 _SAME = 1e-4  # times this close are equal
 
+_STRAY = 10  # a lone stamp is stray if it lies this many lengths of the recording away from it
+
 
 def time_figure(seconds: float) -> str:
     """Format a time with enough digits for a `window`, even in seconds since 1970."""
@@ -46,6 +48,8 @@ class Clock:
             raise self.fault(0, "a recording needs at least two rows.")
         if (not_rising := np.flatnonzero(np.diff(self.stamps) <= 0)).size:
             index = int(not_rising[0]) + 1
+            if self._is_ahead_of_its_neighbours(index - 1):
+                raise self._stray_stamp(index - 1, index)
             before, after = map(time_figure, self.stamps[index - 1 : index + 1])
             problem = f"stands still at {after} s" if before == after else "runs backwards"
             raise self.fault(
@@ -53,6 +57,38 @@ class Clock:
                 f"time {problem} (after {before} s comes {after} s). "
                 "Remove repeated rows, or export with finer stamps.",
             )
+
+    def _is_ahead_of_its_neighbours(self, index: int) -> bool:
+        """Return whether the two stamps after this one are earlier, and carry on those before."""
+        around = np.append(self.stamps[:index][-1:], self.stamps[index + 1 : index + 3])
+        is_rising = index + 2 < len(self.stamps) and bool(np.all(np.diff(around) > 0))
+        return is_rising and bool(self.stamps[index] > around[-1])
+
+    def _stray_stamp(self, index: int, neighbour: int) -> InputError:
+        own, other = (time_figure(self.stamps[each]) for each in (index, neighbour))
+        side = "before" if neighbour < index else "after"
+        return self.fault(
+            index,
+            f"the time here is {own} s, but in the row {side} it is {other} s. "
+            "Correct this row's time, or remove the row.",
+        )
+
+    def check_ends(self, before: int) -> None:
+        """Raise if the step after a row parts the first or last row from all the others by far."""
+        if len(self.stamps) > 3 and before in (0, len(self.stamps) - 2):
+            step = self.stamps[before + 1] - self.stamps[before]
+            if step > _STRAY * (np.ptp(self.stamps) - step):
+                raise self._stray_stamp(*((before + 1, before) if before else (0, 1)))
+
+    def _check_for_a_leap(self, start: float, stop: float) -> None:
+        """Raise if one step makes up most of a span, and name the row on its shorter side."""
+        inside = (self.stamps[1:] > start) & (self.stamps[:-1] < stop)
+        steps = np.where(inside, np.diff(self.stamps), 0.0)
+        before = int(np.argmax(steps))
+        if steps[before] > (stop - start) / 2:
+            is_near_the_start = 2 * (before + 1) < len(self.stamps)
+            rows = (before, before + 1) if is_near_the_start else (before + 1, before)
+            raise self._stray_stamp(*rows)
 
     @cached_property
     def _regular(self) -> tuple[Floats, float]:
@@ -93,6 +129,8 @@ class Clock:
         origin, step = float(self.times[0]), self.step
         first = np.ceil((start - origin) / step - _SAME)
         last = np.floor((stop - origin) / step + _SAME)
+        if last - first > size_limits.ROWS:
+            self._check_for_a_leap(start, stop)
         if not 1 <= last - first <= size_limits.ROWS:
             span = f"{time_figure(start)} to {time_figure(stop)} s"
             raise self.fault(
