@@ -280,6 +280,10 @@ class _Judge:
 
     def _explain_missing(self, case: _Case, missing: MissingInputs) -> Iterator[Notice]:
         """Yield notices that explain why an input is missing, where that is not obvious."""
+        if self.version.is_limit(case.name) and (
+            remedy := case.evaluator.finder.cheaper_remedy([case.name], case.scope, missing)
+        ):
+            yield Notice(NoticeCode.NOT_CALCULABLE, remedy)
         for name, scope, _ in missing.path:
             is_given_somewhere = self.run_values.is_given(name, None)
             if is_given_somewhere and not self.run_values.is_given(name, scope.run):

@@ -3,12 +3,16 @@
 import itertools
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from regcalc.engine.plan import TEST, Scope
 from regcalc.engine.planner import Planner, check_chain
 from regcalc.errors import MissingInputsError
+from regcalc.inputs.input_values import InputValue
 from regcalc.rulebook.model.definitions import Definition
 from regcalc.util.wording import listing
+
+_FEW_NUMBERS = 4  # more than these are no easier to find than a channel
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,7 @@ class MissingInput:
     run: str | None = None
     is_split: bool = False  # it is given under the runs, which do not agree
     is_ruled_out: bool = False  # it has rules, but none for the choices made
+    is_series: bool = False  # it is a channel or a table's column, and so is not simply typed
     loop: tuple[str, ...] = ()  # the symbols through which its rules depend on each other
 
     @property
@@ -123,6 +128,32 @@ class MissingInputFinder:
             self._in_progress.pop()
         return list(found.values())
 
+    def cheaper_remedy(
+        self, targets: Sequence[str], scope: Scope, missing: MissingInputs
+    ) -> str | None:
+        """Return a sentence that names a few numbers that would do instead of missing channels."""
+        if not any(each.is_series for each in missing.inputs):
+            return None
+        thrifty = self._sparing_channels.of_test(targets, scope)
+        spared = [each for each in missing.inputs if each.name not in thrifty.names]
+        added = {each.name: each for each in thrifty.inputs if each.name not in missing.names}
+        channels = dict.fromkeys(f"{e.symbol} ({e.meaning})" for e in spared if e.is_series)
+        are_numbers = all(
+            each.symbol and not (each.is_series or each.is_ruled_out or each.is_split or each.loop)
+            for each in added.values()
+        )
+        if not (channels and are_numbers and 0 < len(added) <= _FEW_NUMBERS):
+            return None
+        numbers = listing(f"{each.label} ({each.meaning})" for each in added.values())
+        return (
+            f"If {listing(channels, 'or')} was not recorded, another method can work from the "
+            f"channels that were. It lacks only {numbers}, which you can type as values."
+        )
+
+    @cached_property
+    def _sparing_channels(self) -> "MissingInputFinder":
+        return _FinderOfFewestChannels(self.planner)
+
     def error(self, targets: Sequence[str], scope: Scope = TEST) -> MissingInputsError:
         """Build the error that lists the missing inputs and the other methods."""
         missing = self.of_test(targets, scope)
@@ -140,6 +171,7 @@ class MissingInputFinder:
         ]
         heading = ["Other methods, and what each lacks:"] if others else []
         brief = " ".join(line.strip() for line in lines)
+        lines += filter(None, [self.cheaper_remedy(targets, scope, missing)])
         return MissingInputsError("\n".join([*lines, *heading, *others]), brief)
 
     def _of_symbol(
@@ -178,19 +210,18 @@ class MissingInputFinder:
                 itself = replace(itself, meaning=meaning, loop=loop)
             return MissingInputs((itself,), ((name, scope, None),))
 
-        def cost(definition: Definition) -> tuple[bool, int]:
-            """Rank the methods with some inputs given first. The rest keep the rulebook's order."""
-            is_partly_given = self._is_partly_given(definition, scope)
-            return not is_partly_given, len(
-                missing_by_method[definition].inputs
-            ) if is_partly_given else 0
-
         # The planner stops at the first method that lacks only a choice, so report that one.
         ready = (each for each in missing_by_method if self.planner.apply(each, scope))
-        best = next(ready, None) or min(missing_by_method, key=cost)
+        best = next(ready, None) or min(
+            missing_by_method, key=lambda each: self._cost(each, scope, missing_by_method[each])
+        )
         return MissingInputs.joined(
             [MissingInputs((), ((name, scope, best),)), missing_by_method[best]]
         )
+
+    def _cost(self, method: Definition, scope: Scope, missing: MissingInputs) -> tuple[int, ...]:
+        """Rank the methods with some inputs given first. The rest keep the rulebook's order."""
+        return (0, len(missing.inputs)) if self._is_partly_given(method, scope) else (1, 0)
 
     def _loop_without_start(self, definitions: list[Definition], scope: Scope) -> tuple[str, ...]:
         """Return the symbols of a loop that these definitions close and that has no `start`.
@@ -236,7 +267,10 @@ class MissingInputFinder:
         if is_split := run_values.is_split(name, run):
             meaning += "; the test needs one value, so move it from the runs to `values`"
         short = name if symbol.options else symbol.label
-        return MissingInput(short, symbol.label, meaning, name, run, is_split, is_ruled_out)
+        is_series = symbol.spec.sampled or symbol.spec.shape in ("series", "time")
+        return MissingInput(
+            short, symbol.label, meaning, name, run, is_split, is_ruled_out, is_series
+        )
 
     def _of_definition(self, definition: Definition, scope: Scope) -> MissingInputs | None:
         """Return what one definition is missing, or None if it is complete or leads into a loop."""
@@ -253,3 +287,18 @@ class MissingInputFinder:
         )
         missing = MissingInputs.joined([MissingInputs(tuple(choices)), *filter(None, parts)])
         return missing if missing.inputs else None
+
+
+class _FinderOfFewestChannels(MissingInputFinder):
+    """Prefers any number of typed values to one more channel, which would take a new test."""
+
+    def _is_partly_given(self, definition: Definition, scope: Scope) -> bool:
+        """Also consider each method that takes a channel which the test does have."""
+        given = (self.methods.given(n, scope.of_operand(definition, n)) for n in definition.needs)
+        has_a_channel = any(isinstance(each, InputValue) and each.is_series for each in given)
+        return has_a_channel or super()._is_partly_given(definition, scope)
+
+    def _cost(self, method: Definition, scope: Scope, missing: MissingInputs) -> tuple[int, ...]:
+        if not self._is_partly_given(method, scope):
+            return (1,)
+        return 0, sum(each.is_series for each in missing.inputs), len(missing.inputs)
