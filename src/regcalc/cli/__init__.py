@@ -1,11 +1,12 @@
 """The command line. Each command imports its work only when it runs, so that --help is quick."""
 
 import atexit
+import contextlib
 import gc
-import io
 import os
 import sys
 from collections.abc import Sequence
+from typing import NoReturn
 
 import click
 
@@ -17,9 +18,10 @@ from regcalc.cli import (
     output,
     progress,
     selecting,
+    streams,
     writing,
 )
-from regcalc.errors import RegcalcError
+from regcalc.errors import OutputError, RegcalcError
 
 _GROUPS = {
     "Find what the regulation says": (selecting.versions, selecting.show, writing.docs),
@@ -85,14 +87,16 @@ def main(arguments: Sequence[str] | None = None) -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     gc.set_threshold(1_000_000)  # start-up makes many objects, and no garbage to look for
     atexit.register(gc.freeze)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    try:
-        app(arguments, prog_name="regcalc", max_content_width=100)
-    except RegcalcError as error:
-        output.complain(f"error: {error}")
-        sys.exit(2)
-    except MemoryError:
-        output.complain("error: regcalc ran out of memory. Split the file, or drop unused columns.")
-        sys.exit(2)
+    with streams.checked():
+        try:
+            app(arguments, prog_name="regcalc", max_content_width=100)
+        except RegcalcError as error:
+            _give_up(str(error))
+        except MemoryError:
+            _give_up("regcalc ran out of memory. Split the file, or drop unused columns.")
+
+
+def _give_up(reason: str) -> NoReturn:
+    with contextlib.suppress(OutputError):  # the status is then all that can be given
+        output.complain(f"error: {reason}")
+    sys.exit(2)

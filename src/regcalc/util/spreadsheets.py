@@ -2,6 +2,9 @@
 
 import contextlib
 import datetime
+import io
+import tempfile
+import traceback
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -34,10 +37,28 @@ def new_workbook(path: Path, *, row_by_row: bool = False) -> Iterator[Any]:
         "strings_to_urls": False,
         "constant_memory": row_by_row,
     }
-    with files.replacing(path, is_our_workbook) as scratch, scratch.open("wb") as file:
-        book = xlsxwriter.Workbook(file, options)
+    with (
+        files.replacing(path, is_our_workbook) as scratch,
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as parts,
+    ):
+        # An archive that meets a full disk stays open, and prints a traceback when it is dropped.
+        packed = io.BytesIO()
+        book = xlsxwriter.Workbook(packed, {**options, "tmpdir": parts})
         book.set_properties({"comments": files.MADE_BY, "created": _NEVER_SAVED})
         try:
             yield book
         finally:
-            book.close()
+            _close(book)
+        scratch.write_bytes(packed.getvalue())
+
+
+def _close(book: Any) -> None:
+    """Finish a workbook, and raise the system's own error if its parts cannot be written."""
+    from xlsxwriter.exceptions import FileCreateError
+
+    try:
+        book.close()
+    except FileCreateError as error:
+        cause = error.args[0]
+        traceback.clear_frames(cause.__traceback__)  # closes the archive before its buffer
+        raise cause from None

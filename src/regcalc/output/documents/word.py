@@ -1,5 +1,6 @@
 """Writing a manuscript as a Word file, on A4."""
 
+import io
 import re
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -40,7 +41,9 @@ def write_word(blocks: Iterable[Block], path: Path) -> None:
     if path.suffix.casefold() != ".docx":
         raise InputError(f"{path}: a Word file's name ends in .docx.")
     with files.replacing(path, _is_as_we_left_it) as scratch:
-        word_document(blocks).save(str(scratch))
+        # An archive that meets a full disk stays open, and prints a traceback when it is dropped.
+        word_document(blocks).save(packed := io.BytesIO())
+        scratch.write_bytes(packed.getvalue())
 
 
 def _is_as_we_left_it(path: Path) -> bool:
