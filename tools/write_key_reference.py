@@ -11,7 +11,7 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from regcalc.inputs import description
-from regcalc.rulebook.schema import certificates, citation, fields, rule_files, rule_kinds
+from regcalc.rulebook.schema import certificates, citation, fields, readings, rule_files, rule_kinds
 from regcalc.rulebook.schema.legacy_keys import Format1Keys
 from regcalc.util.file_model import FileModel
 from regcalc.util.wording import listing
@@ -45,6 +45,7 @@ SECTIONS: dict[type[FileModel], str] = {
     citation.Citation: "Numbering",
     rule_files.SymbolSpec: "Symbol",
     rule_files.SymbolEdit: "Edit to a symbol",
+    readings.Reading: "Reading of the text",
     rule_kinds.CommonKeys: "Any rule",
     rule_kinds.CalculatingKeys: "Any rule that calculates",
     rule_kinds.FormulaKeys: "Any formula",

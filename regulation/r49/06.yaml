@@ -86,6 +86,7 @@ numbering:
 
 changes:
   - include: ../../amendments/r49/06/other-annexes.yaml
+  - include: ../../amendments/r49/06/annexes-8-and-10-readings.yaml
   #: R49 Annex 7, 3.7.1 | GTR 4, 8*
   - amend: deterioration_multiplied
     when: {deterioration: [multiplicative, assigned]}

@@ -12,6 +12,7 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.certificates import Certificate, CertificateColumn, CertificateRow
 from regcalc.rulebook.schema.citation import Citation
 from regcalc.rulebook.schema.fields import ListEdit, SetEdit
+from regcalc.rulebook.schema.readings import Reading
 from regcalc.rulebook.schema.rule_files import (
     AlignmentSpec,
     BaseText,
@@ -54,6 +55,8 @@ symbols:
   p: {meaning: probe, unit: m}
   x: {meaning: x, unit: m}
   z: {meaning: z, unit: m}
+  joint: {meaning: joint, options: [a, b], default: a,
+          reading: {cite: "1", says: {a: one, b: two}}}
   L: {meaning: limit, unit: m}
   L_places: {meaning: places}
   "y_{end}": {meaning: y, unit: m}
@@ -93,6 +96,7 @@ PLACES = {
     Physics: ("rules", 0, "physics", 0),
     Example: ("rules", 0, "examples", 0),
     SymbolSpec: ("symbols", "s_{end}"),
+    Reading: ("symbols", "joint", "reading"),
     SetEdit: ("sets", "end"),
     Citation: ("numbering", "equation"),
     Procedure: ("procedures", 0),
@@ -147,6 +151,7 @@ HARMLESS = yaml.safe_load("""
  physics: [{that: x > 0, because: b}], examples: [{result: 3, source: s}], text: Pipes bend.,
  message: tiny, why: Other., Published.expr: 2 * z, Published.defines: z, Published.unit: mm,
  that: y > 1, because: other, within: 1 %, given: {x: 1}, of: y_a, result: 3, source: other,
+ cite: "2", says: {a: one, b: three}, reading: {cite: "2", says: {a: one, b: two}},
  meaning: other, typical: 2, methods_agree: 1 %, SymbolSpec.when: {pipe: lead},
  seen_in: pipe/0, also: "8", annex: Annex 9, paragraph: "2", eq: "7", table: "7",
  x: z, y: z, fit: [x, z], accumulate: x, Provision.id: other,
@@ -188,6 +193,8 @@ def test_a_change_of_each_field_is_reported(model, key, tmp_path):
         old["rules"][2]["rows"] = {"lead": ["1.0"], "iron": ["2.0"]}
     if key == "default":
         old["symbols"]["s_{end}"]["options"] = ["a", "b"]
+    if key == "reading":
+        old["symbols"]["s_{end}"] |= {"options": ["a", "b"], "default": "a"}
     if (model, key) == (Requirement, "gives"):
         pytest.skip("a verdict has no unit to convert, so the file is refused")
     new = copy.deepcopy(old)

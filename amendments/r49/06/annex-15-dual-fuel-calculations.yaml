@@ -249,3 +249,5 @@ changes:
       when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
       expr: m_CO2_fuel + m_CO2_urea
       seen_in: r49/06/s1
+
+  - include: annex-15-dual-fuel-readings.yaml

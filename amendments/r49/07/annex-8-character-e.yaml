@@ -175,3 +175,5 @@ changes:
       expr: sum(valid and urban_only and at(t, i_1) >= t_warm and CF_NOx_i <= CF_NOx_warm)
       note: The 90th percentile is taken of the warm windows, so only warm windows are counted.
       evidence: derived
+
+  - include: annex-8-character-e-readings.yaml

@@ -105,4 +105,6 @@ certificates:
       - {label: Duration of the CO2 windows, symbol: t_window_CO2}
       - {label: Valid work windows, symbol: windows_valid}
       - {label: Valid CO2 windows, symbol: windows_valid_CO2}
-      - {label: "Fuel consistency, r²", symbol: r2_fuel, is_ratio: true}
+      - {label: Fuel consumption consistency ratio, symbol: fuel_ratio_trip, is_ratio: true}
+      # The form has no row for this, but the validity of the trip depends on it.
+      - {label: "r² of the calculated against the measured fuel flow", symbol: r2_fuel, is_ratio: true}

@@ -5,6 +5,7 @@ include:
   - 6-conformity-factors.yaml
   - 4-trip.yaml
   - A.1.3-consistency.yaml
+  - A.1.3.2.3-fuel-consumption.yaml
   - 3.1-sampling-plan.yaml
 
 procedures:
@@ -17,7 +18,7 @@ procedures:
     results: [
       t_evaluation, W_trip, m_CO2_trip, "share_{part}", "windows_{window}", "P_threshold_{window}",
       "windows_valid_{window}", "CF_{on_road}_{window}", "CF_{on_road}_rounded", "e_{on_road}_trip",
-      share_accelerating, share_decelerating, share_cruising, share_stopped]
+      share_accelerating, share_decelerating, share_cruising, share_stopped, fuel_ratio_trip]
     aligned:
       - {signal: [c_CO2w, c_CO2d], follows: q_mf, shifts: ["c_{reading}w", "c_{reading}d", c_PN, c_H2O]}
       - {signal: q_mew, follows: [c_CO2w, c_CO2d]}

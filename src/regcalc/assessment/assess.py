@@ -5,6 +5,7 @@ from dataclasses import fields, replace
 from regcalc.assessment.calculation import build_calculation, moved
 from regcalc.assessment.certificate import filled_certificate
 from regcalc.assessment.decide_outcome import Corrected, decide
+from regcalc.assessment.readings import open_readings
 from regcalc.assessment.results import Assessment, Calculation
 from regcalc.assessment.whole_test import WholeTest, whole_test
 from regcalc.engine.evaluator import Evaluator
@@ -17,6 +18,15 @@ def assess(evaluator: Evaluator, *, strict: bool = False) -> Assessment:
 
 
 def assessment_of(test: WholeTest, *, strict: bool = False) -> Assessment:
+    """Assess a test, and find where another reading of the text would change a verdict."""
+    assessment = _under_its_readings(test, strict=strict)
+    readings = open_readings(
+        test.evaluator, assessment, lambda other: _under_its_readings(whole_test(other))
+    )
+    return replace(assessment, _readings=tuple(readings))
+
+
+def _under_its_readings(test: WholeTest, *, strict: bool = False) -> Assessment:
     """Assess a test as its version is published, and with the corrections of any known fault."""
     evaluator, version = test.evaluator, test.evaluator.version
     calculation = build_calculation(evaluator, test.plan, test.nodes, strict=strict)

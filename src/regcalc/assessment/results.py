@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 import numpy as np
 
 from regcalc.assessment.decide_outcome import Failure, Outcome
+from regcalc.assessment.open_reading import OpenReading
 from regcalc.assessment.results_csv import write_series
 from regcalc.assessment.verdict import Verdict
 from regcalc.errors import Notice
@@ -190,6 +191,7 @@ class Assessment(Calculation):
     reasons: tuple[str, ...]
     _certificate: "FilledCertificate | None" = None
     _is_in_doubt: bool = False
+    _readings: tuple[OpenReading, ...] = ()
 
     def __repr__(self) -> str:
         outcome = f"{self.outcome} ({self.failure})" if self.failure else self.outcome
@@ -213,6 +215,7 @@ class Assessment(Calculation):
         is_passed = self.outcome == "passed"
         sentences = self._about_the_pass() if is_passed else [f"{self.outcome.upper()}:"]
         sentences += self.reasons
+        sentences += [each.message for each in self._readings]
         if self.declared:
             names = listing(self.declared)
             sentences.append(f"Declared as verified elsewhere, and not judged here: {names}.")
@@ -239,6 +242,7 @@ class Assessment(Calculation):
             "outcome": self.outcome,
             "failure": self.failure,
             "reasons": list(self.reasons),
+            "readings": [each.to_json() for each in self._readings],
             "declared": self.declared,
             "not_shown": self.not_shown,
         }

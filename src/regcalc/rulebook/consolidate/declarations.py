@@ -125,6 +125,7 @@ def _with_entries(
             raise RuleFileError(
                 point_at(name, f"{name} is in {version.specs[name].unit} {_ONE_UNIT}")
             )
+        _check_reading(name, spec)
     history = version.set_history
     for name, written in file.sets.items():
         history = sets.with_set(history, name, written)
@@ -138,6 +139,16 @@ def _with_entries(
         specs={**version.specs, **symbols},
         numbering={**version.numbering, **numbering},
     )
+
+
+def _check_reading(name: str, spec: SymbolSpec) -> None:
+    says = {*spec.reading.says} if spec.reading else None
+    if says is not None and not (spec.default and len(says) == 2 and says == {*spec.options}):
+        message = (
+            f"{name} is a reading, so it needs two `options`, a `default`, and an entry under "
+            "`says` for each option."
+        )
+        raise RuleFileError(point_at(name, message))
 
 
 def _check_units_stay(

@@ -164,6 +164,11 @@ class SymbolTable(Mapping[str, SymbolInfo]):
         return [name for name, symbol in self._symbols.items() if symbol.options]
 
     @cached_property
+    def readings(self) -> list[str]:
+        """Return the choices that stand for two readings of the text."""
+        return [name for name in self.choices if self._symbols[name].spec.reading]
+
+    @cached_property
     def units(self) -> set[str]:
         return {symbol.unit for symbol in self.values()}
 

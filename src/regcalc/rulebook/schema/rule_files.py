@@ -21,6 +21,7 @@ from regcalc.rulebook.schema.fields import (
     description_of,
     whole_or_edit,
 )
+from regcalc.rulebook.schema.readings import Reading
 from regcalc.rulebook.schema.rule_kinds import (
     Constant,
     Equation,
@@ -84,6 +85,13 @@ class _SymbolKeys(FileModel):
         None,
         description=(
             "For a choice, the option that holds, without a notice, unless another is given."
+        ),
+    )
+    reading: Annotated[Reading | None, Remark] = Field(
+        None,
+        description=(
+            "Marks a choice between two readings of the text. A test's result says so where the "
+            "other option changes a verdict."
         ),
     )
     own_options_only: bool = Field(
