@@ -20,6 +20,28 @@ values:
   # The preconditioning
   t_mode_9: 10 min
   t_engine_off: 5 min
+  # Drift: each analyser's zero (z) and span (s) before and after the test, and its full scale
+  t_drift_check: 9 min
+  c_pre_z_NOx: 0.0 ppm
+  c_pre_s_NOx: 9.01 ppm
+  c_post_z_NOx: 0.01 ppm
+  c_post_s_NOx: 8.98 ppm
+  c_FS_NOx: 10 ppm
+  c_pre_z_CO: 0.0 ppm
+  c_pre_s_CO: 45.0 ppm
+  c_post_z_CO: 0.1 ppm
+  c_post_s_CO: 45.1 ppm
+  c_FS_CO: 50 ppm
+  c_pre_z_HC: 0.0 ppm
+  c_pre_s_HC: 9.0 ppm
+  c_post_z_HC: 0.02 ppm
+  c_post_s_HC: 9.03 ppm
+  c_FS_HC: 10 ppm
+  c_pre_z_CO2: 0.0 %
+  c_pre_s_CO2: 0.9 %
+  c_post_z_CO2: 0.001 %
+  c_post_s_CO2: 0.898 %
+  c_FS_CO2: 1 %
   # The venturi
   d_V: 115 mm
   C_d: 0.98

@@ -28,6 +28,8 @@ rules:
     title: The engine is cold at the cold start
     require: >-
       293 <= T_oil_cold <= 303.15 and 293 <= T_coolant_cold <= 303.15 and 293 <= T_aftertreatment_cold <= 303.15
+    needed_for: validity
+    asks_for: the temperatures of oil, coolant and aftertreatment at the cold start
     note: The text writes the bounds in kelvin and in degC, and meeting either will do.
     when: {cycle: WHTC}
     seen_in: r49/07/s4
@@ -37,6 +39,8 @@ rules:
     title: The soak between the cold and the hot run lasts 9 to 11 minutes
     require: 9 <= t_soak <= 11
     when: {cycle: WHTC}
+    needed_for: validity
+    asks_for: the length of the soak between the cold and the hot run
     seen_in: r49/07/s4
 
   #: R49 Annex 4, 7.7.1 | GTR 4, 7.7*
@@ -44,6 +48,8 @@ rules:
     title: Before a WHSC, the engine runs at mode 9 for at least 10 minutes
     require: t_mode_9 >= 10
     when: {cycle: WHSC}
+    needed_for: validity
+    asks_for: the times of the preconditioning before the WHSC
     seen_in: r49/07/s4
 
   #: R49 Annex 4, 7.7.2 | GTR 4, 7.7*
@@ -51,6 +57,8 @@ rules:
     title: The engine is off for 4 to 6 minutes between the preconditioning and the WHSC
     require: 4 <= t_engine_off <= 6
     when: {cycle: WHSC}
+    needed_for: validity
+    part_of: whsc_preconditioning
     seen_in: r49/07/s4
 
   #: R49 Annex 4, 7.7.3 | GTR 4, 7.7*

@@ -46,6 +46,14 @@ tests:
         result: 0.7
         source: regression value
 
+  drift_by_cutter:
+    examples:
+      - {of: d_CH4, given: {d_HC: [0.2, 0.9], d_NMC: [0.6, 0.3]}, result: [0.6, 0.9], source: its definition}
+
+  drift_by_methane_analyser:
+    examples:
+      - {given: {d_HC: [0.2, 0.9], d_CH4: [0.6, 0.3]}, result: [0.6, 0.9], source: its definition}
+
   run_drift:
     examples:
       - of: d_NOx_cold

@@ -40,6 +40,27 @@ rules:
     evidence: derived
 
   #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
+  - id: drift_by_cutter
+    title: Methane and NMHC by the cutter drift as much as the worse of their two detectors
+    nature: internal
+    serves: drift_verification
+    defines: d_{analyser}
+    for: {analyser: [CH4, NMHC]}
+    method: cutter
+    expr: max(d_HC, d_NMC)
+    evidence: derived
+
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
+  - id: drift_by_methane_analyser
+    title: NMHC from measured methane drifts as much as the worse of its two analysers
+    nature: internal
+    serves: drift_verification
+    defines: d_NMHC
+    method: methane analyser
+    expr: max(d_HC, d_CH4)
+    evidence: derived
+
+  #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: run_drift
     title: Drift of the cold or the hot run
     nature: internal
@@ -143,6 +164,8 @@ rules:
       "c_pre_z_{analyser}", "c_pre_s_{analyser}", "c_post_z_{analyser}", "c_post_s_{analyser}"]
     require: d_{analyser} < 1 or corrected_{analyser}
     per: run
+    needed_by: limit_{analyser}
+    asks_for: the check of the gas analysers for drift, by their zero and span before and after the test
     seen_in: r49/07/s4
 
   #: R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
@@ -152,10 +175,13 @@ rules:
     when: {cycle: WHTC}
     if_given: ["c_post_z_{analyser}", "c_post_s_{analyser}"]
     require: d_{analyser} < 1 or corrected_{analyser}
+    part_of: drift_verification
     seen_in: r49/07/s4
 
   #: R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_check_time
     title: The analysers' zero and span are checked within 30 minutes of the end of the cycle
     require: t_drift_check <= 30
+    needed_by: limit_NOx
+    part_of: drift_verification
     seen_in: r49/07/s4

@@ -15,11 +15,14 @@ VENTURI_RATIO = 0.005692 / 0.006111 * 1000**2 / 60
 
 @pytest.fixture
 def etc(write):
-    def describe(nox, **more):
+    def describe(nox, declared=()):
         values = {"cycle": "ETC", "stage": "B2", "fuel": "diesel", "ignition": "compression"}
         values |= {"regeneration": "none", "deterioration": "none", "W_act": 30, "t_cycle": 1800}
         values |= {"e_CO": 1, "e_NMHC": 0.1, "e_PM": 0.01, "k_h": 1, "c_NOx_net": nox, **VENTURI}
-        return write("etc.yaml", json.dumps({"version": "r49/05", "values": values, **more}))
+        declared = {"drift_4a": "cell report", **dict(declared)}
+        return write(
+            "etc.yaml", json.dumps({"version": "r49/05", "values": values, "declared": declared})
+        )
 
     return describe
 

@@ -13,13 +13,18 @@ from tests.support.paths import TOY
 
 VALIDITY = ["run_duration", "cycle_covered", "work_ratio"]
 VALIDITY += [f"validation_{signal}" for signal in ("speed", "torque", "power")]
+CONDITIONS = ["whsc_preconditioning", "whsc_engine_start", "drift_check_time"]
+CONDITIONS += [f"drift_{gas}" for gas in ("NOx", "CO", "HC", "CO2")]
 DRIFT = {"c_pre_z_NOx": 0, "c_pre_s_NOx": 10, "c_post_z_NOx": 0, "c_post_s_NOx": 7}
 
 
 def test_a_sound_test_passes_and_names_what_is_not_shown(whsc, cli):
     found = cli("run", whsc.path, "--json").json
     assert (found["outcome"], found["failure"], found["reasons"]) == ("passed", None, [])
-    assert {each["id"] for each in found["verdicts"] if each["role"] == "validity"} == {*VALIDITY}
+    assert {each["id"] for each in found["verdicts"] if each["role"] == "validity"} == {
+        *VALIDITY,
+        *CONDITIONS,
+    }
     assert "converter" in found["not_shown"]
     conclusion = whsc.run().conclusion
     assert re.match(r"PASSED\. All \d limits are met", conclusion)
@@ -87,6 +92,8 @@ def test_without_an_input_that_it_needs_a_test_is_incomplete(whsc, name):
 
 @pytest.mark.parametrize("values", [DRIFT, {"c_post_s_NOx": 7}, {"c_FID_H2": 40}, {"E_CO2": 1}])
 def test_a_check_with_some_of_its_inputs_stops_a_pass(whsc, values):
+    if values.keys() & DRIFT.keys():
+        del whsc.values["c_FS_NOx"]
     whsc.values |= values
     assert whsc.run().outcome == "incomplete"
 

@@ -83,6 +83,7 @@ rules:
   - {id: requirement, defines: "ok_{end}", require: x < L, evidence: printed}
   - {id: provision, text: Pipes are straight., evidence: printed}
   - {id: neighbour, text: Pipes are round., evidence: printed}
+  - {id: limit, require: p <= 2 * p, limit: p, evidence: printed}
 """)
 PLACES = {
     Equation: ("rules", 0),
@@ -135,7 +136,8 @@ MOVING = yaml.safe_load("""
  runs: [cold, hot], use: equation, stated: pipe, results: [x], run_results: [x],
  stands_alone: true, aligned: [], signal: z, ChannelGroup.follows: z, shifts: z, means: undecided,
  additive_unit: m, additive_when: {pipe: lead},
- rules_out: table, only_with: L, default: a, own_options_only: true, may_be_empty: true,
+ rules_out: table, only_with: L, needed_by: limit, part_of: provision,
+ default: a, own_options_only: true, may_be_empty: true,
  nature: internal}
 """)
 HARMLESS = yaml.safe_load("""
@@ -159,7 +161,8 @@ HARMLESS = yaml.safe_load("""
  Trace.measured: z, set_point: z,
  style: dots, bound_x: z, bound_y: z, Plot.when: {pipe: lead},
  rarely_delayed: z, Plot.for: {end: few}, names: spout, reason: Other.,
- serves: neighbour, at: {paragraph: "3"}, advice: Look., Guard.nature: internal,
+ serves: neighbour, at: {paragraph: "3"}, advice: Look., asks_for: the length,
+ Guard.nature: internal,
  Fallback.nature: internal}
 """)
 

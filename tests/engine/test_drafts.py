@@ -11,7 +11,7 @@ from tests.support.tiers import slow_except
 
 ETC = """values: {cycle: ETC, stage: B2, fuel: b100, ignition: compression, regeneration: none,
   deterioration: none, e_CO: 1, e_NMHC: 0.1, e_NOx: 1.5, e_PM: 0.5}
-declared: {etc_validation: A synthetic report}"""
+declared: {etc_validation: A synthetic report, drift_4a: A synthetic report}"""
 
 
 def fuel(name, u_nox):

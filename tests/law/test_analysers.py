@@ -8,11 +8,8 @@ import yaml
 import regcalc
 from regcalc import RegcalcError
 from regcalc.api import open_version
-from tests.support.editable import notice, statuses, verdict
+from tests.support.editable import VALIDITY_DECLARED, notice, statuses, verdict
 
-VALIDITY = (
-    "run_duration cycle_covered work_ratio validation_speed validation_torque validation_power"
-)
 DIESEL = {
     "cycle": "WHTC", "fuel": "diesel", "ignition": "compression", "regeneration": "none",
     "deterioration": "none", "H_a": 8, "D": 20, "m_CO": 5, "m_HC": 1, "m_PM": 0.1, "m_PN": 2e12,
@@ -38,7 +35,7 @@ def bags(write, law):
                 "hot": source({"W_act": 12, "m_ed": 1000, "c_NOxe": 1, **dict(hot)}),
             },
             "calibrations": {name: source(each) for name, each in (calibrations or {}).items()},
-            "declared": dict.fromkeys(VALIDITY.split(), "a report"),
+            "declared": VALIDITY_DECLARED,
         }
         return regcalc.run(write("test.yaml", yaml.safe_dump(description)), version=law)
 

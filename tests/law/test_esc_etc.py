@@ -12,7 +12,8 @@ from tests.support.editable import Editable, notice, statuses
 
 ETC = {"cycle": "ETC", "stage": "B2", "fuel": "diesel", "ignition": "compression"}
 ETC |= {"regeneration": "none", "deterioration": "none", "e_CO": 1, "e_NOx": 1.5, "e_PM": 0.01}
-DECLARED = {"etc_validation": "A synthetic report"}
+DRIFT_DECLARED = {"drift_4a": "A synthetic report"}
+DECLARED = {"etc_validation": "A synthetic report", **DRIFT_DECLARED}
 CURVE = {"n_map": [500, 1000, 1500, 2000, 2300], "M_map": [700, 1500, 1500, 1100, 0]}
 
 
@@ -24,7 +25,12 @@ def esc(tmp_path):
 @pytest.fixture
 def etc(write):
     def run(values, **more):
-        description = {"version": "r49/05", "values": ETC | values, **more}
+        description = {
+            "version": "r49/05",
+            "values": ETC | values,
+            "declared": DRIFT_DECLARED,
+            **more,
+        }
         return regcalc.run(write("etc.yaml", json.dumps(description)))
 
     return run
@@ -167,3 +173,11 @@ def test_settings_far_from_the_modes_loads_give_no_pass(esc):
     esc.values["M_ESC_set"] = esc.read("modes.csv")["M [Nm]"].tolist()
     del esc.values["n_Z"]
     assert statuses(esc.run())["esc_validation"] == "not-evaluated"
+
+
+def test_total_hc_for_nmhc_needs_only_the_hc_analysers_drift(etc):
+    responses = {"c_pre_z": 0, "c_post_z": 1, "c_pre_s": 100, "c_post_s": 99, "c_ref_s": 100}
+    drift = {f"{name}_{gas}": c for name, c in responses.items() for gas in ("NOx", "CO", "HC")}
+    declared = {"etc_validation": "A synthetic report"}
+    assert etc({"e_HC": 0.3}, declared=declared).outcome == "incomplete"
+    assert etc({"e_HC": 0.3} | drift, declared=declared).outcome == "passed"

@@ -6,7 +6,7 @@ import pytest
 import regcalc
 from regcalc import RegcalcError
 from tests.support.combustion import HYDROGEN, air, air_for, burn
-from tests.support.editable import Editable, notice, statuses, verdict
+from tests.support.editable import VALIDITY_DECLARED, Editable, notice, statuses, verdict
 
 FUEL_FLOW = np.array([0.001, 0.002, 0.003])
 EXCESS = np.array([3.5, 2.0, 1.1])
@@ -15,9 +15,6 @@ EXHAUST = burn(INTAKE, FUEL_FLOW, co=0, hc=0, nox=0.001)
 ENGINE = {"fuel": "hydrogen", "ignition": "positive", "H_a": 10.71, "f": 1}
 RAW = {**ENGINE, "q_maw": INTAKE.kilograms, "c_NOxd": EXHAUST.dry("NOx", 1 - 1 / 1.008)}
 CARBON = {"c_CO2d": 0.05, "c_COd": 5, "c_HCw": 5, "c_CO2d_a": 0.04}
-VALIDITY = (
-    "run_duration cycle_covered work_ratio validation_speed validation_torque validation_power"
-)
 
 
 @pytest.fixture(scope="module")
@@ -112,7 +109,7 @@ def judged(write):
         values = {"cycle": "WHTC", "fuel": "hydrogen", "ignition": "positive"}
         values |= {"regeneration": "none", "deterioration": "none"}
         values |= {"e_NOx": 0.1, "e_CO": 0.01, "e_PM": 0.001, "e_PN": 1e11, "e_NH3": 1} | changed
-        declared = dict.fromkeys(VALIDITY.split(), "Report 1")
+        declared = VALIDITY_DECLARED
         return write("test.yaml", str({"version": version, "values": values, "declared": declared}))
 
     return run

@@ -29,6 +29,8 @@ def described(write):
             columns |= {name: (head, change(old), form)} if change else {}
         write("trip.csv", synthetic.table({head: rest for head, *rest in columns.values()}))
         test = {"version": version, "values": EXAMPLE["values"] | dict(values)}
+        if version.startswith("r49/06"):  # which has no particle analyser on the road
+            del test["values"]["c_PN_zero_trip"]
         run = {"file": "trip.csv", "channels": dict(channels)}
         return write("test.yaml", yaml.safe_dump(test | {"runs": {"trip": run}}))
 

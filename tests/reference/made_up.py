@@ -8,6 +8,8 @@ import yaml
 from . import mapping, runs
 from .fuels import FUELS
 
+# The reference makes up no such data. It does give the analysers' drift, which is judged.
+NOT_MODELLED = ("cold_start", "hot_soak", "whsc_preconditioning", "drift_check_time")
 VERSION = "r49/07/s4"
 # Where both sides work the same equations, only the order of floating-point operations differs.
 SAME = 1e-9
@@ -76,6 +78,7 @@ def write_test(folder, values, tables, recordings):
         "values": _plain(values),
         "tables": {name: _source(folder, name, table) for name, table in tables.items()},
         "runs": {name: _source(folder, name, table) for name, table in recordings.items()},
+        "declared": dict.fromkeys(NOT_MODELLED, "a report"),
     }
     path = folder / "test.yaml"
     path.write_text(yaml.safe_dump(description))

@@ -8,6 +8,15 @@ import yaml
 import regcalc
 from tests.support.paths import EXAMPLES
 
+# What a test on the bench declares, if it gives neither a recording nor its conditions.
+VALIDITY_DECLARED = dict.fromkeys(
+    [
+        "run_duration", "cycle_covered", "work_ratio", "cycle_validation", "cold_start", "hot_soak",
+        "whsc_preconditioning", "drift_verification",
+    ],
+    "a report",
+)  # fmt: skip
+
 
 class Editable:
     def __init__(self, name, parent):

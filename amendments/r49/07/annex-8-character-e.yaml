@@ -92,6 +92,8 @@ changes:
       at: {paragraph: A.1.2.5.5}
       when: {cycle: PEMS, character: E}
       require: abs(c_PN_zero_trip) <= 5000
+      needed_by: limit_CF_PN
+      asks_for: the particle analyser's zero level before and after the trip
       seen_in: r49/07/s4
 
   - add:

@@ -97,6 +97,8 @@ rules:
     defines: drift_NH3
     if_given: [c_NH3w, d_NH3, d_NH3_stated, c_pre_z_NH3, c_pre_s_NH3, c_post_z_NH3, c_post_s_NH3]
     require: d_NH3 < 2
+    needed_for: validity
+    part_of: drift_verification
     note: The text does not allow NH3 to be corrected for drift.
     seen_in: r49/07/s4
 

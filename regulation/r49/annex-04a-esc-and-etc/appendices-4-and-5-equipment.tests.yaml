@@ -5,6 +5,12 @@ tests:
       - {given: {T_filter: 325}, result: 1, source: regression value}
       - {given: {T_filter: 325.1}, result: 0, source: regression value}
 
+  drift_4a_of_total_hc:
+    examples:
+      - given: {c_ref_s_HC: 100, c_pre_z_HC: 0, c_post_z_HC: [1.9, 2.1], c_pre_s_HC: 100, c_post_s_HC: 100}
+        result: [1, 0]
+        source: its definition
+
   drift_4a:
     examples:
       - of: recheck_NOx

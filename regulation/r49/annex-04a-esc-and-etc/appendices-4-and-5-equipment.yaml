@@ -27,8 +27,24 @@ rules:
       abs(c_post_z_{analyser} - c_pre_z_{analyser}) < 0.02 * c_ref_s_{analyser}
       and abs(c_post_s_{analyser} - c_pre_s_{analyser}) < 0.02 * c_ref_s_{analyser}
     per: run
+    needed_by: limit_{analyser}
+    asks_for: the check of the gas analysers for drift, by their zero and span before and after the test
     note: This annex corrects no reading for drift.
     evidence: recalled
+
+  #: regcalc's own step, for R49/05 Annex 4A, Appendices 1 and 2*
+  - id: drift_4a_of_total_hc
+    title: NMHC that is taken from the HC analyser has that analyser's drift
+    nature: internal
+    at: {annex: Annex 4A, paragraph: Appendices 1 and 2*}
+    defines: recheck_NMHC
+    method: HC analyser
+    when: {cycle: ETC}
+    if_given: [c_HCd, c_HCw, c_HCe, c_HCed, c_pre_z_HC, c_pre_s_HC, c_post_z_HC, c_post_s_HC]
+    require: recheck_HC
+    per: run
+    part_of: drift_4a
+    evidence: derived
 
   #: R49/05 Annex 4A, Appendix 5, 1.2.1
   #: Reworded by OICA's proposal for a supplement to the 05 series; Supplement 11 to the 05 series:

@@ -150,6 +150,8 @@ rules:
     at: {paragraph: 4.1*}
     require: 10 <= payload <= 100
     when: {cycle: PEMS}
+    needed_for: validity
+    asks_for: the vehicle's payload, in per cent of its maximum
     seen_in: r49/07/s4
 
   #: R49 Annex 8, 3.2
@@ -158,4 +160,6 @@ rules:
     at: {paragraph: 3.2*}
     require: odometer >= 25000
     when: {cycle: PEMS}
+    needed_for: validity
+    asks_for: the distance for which the vehicle has been in service
     seen_in: r49/07/s4

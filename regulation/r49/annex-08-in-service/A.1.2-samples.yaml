@@ -130,8 +130,8 @@ rules:
       the maximum power are those of the approval.
     when: {cycle: PEMS}
     rules_out: [
-      humidity_on_nox, drift_verification, drift_agreement, drift_agreement_methane, drift_agreement_nmhc,
-      reference_work, maximum_power]
+      humidity_on_nox, drift_verification, drift_check_time, drift_agreement, drift_agreement_methane,
+      drift_agreement_nmhc, reference_work, maximum_power]
     seen_in: r49/07/s4
 
   #: R49 Annex 8, A.1.3.4

@@ -15,6 +15,10 @@ tests:
         result: [1, 0]
         source: UN R49, 07 series, Annex 8, para. A.1.2.7.4
 
+  trip_drift_check_time:
+    examples:
+      - {given: {t_drift_check: [30, 31]}, result: [1, 0], source: "UN R49, 07 series, Annex 8, para. A.1.2.7.4"}
+
   trip_emission:
     examples:
       - {of: e_NOx_trip, given: {m_NOx_sum: [1, 45], W_sum: [1, 150]}, result: 0.3, source: regression value}

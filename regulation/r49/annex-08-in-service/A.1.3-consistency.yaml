@@ -45,6 +45,19 @@ rules:
     if_given: ["c_{analyser}d", "c_{analyser}w", "d_{analyser}", "c_pre_z_{analyser}", "c_pre_s_{analyser}", "c_post_z_{analyser}", "c_post_s_{analyser}"]
     when: {cycle: PEMS}
     require: d_{analyser} < 2 or corrected_{analyser}
+    needed_by: limit_CF_{analyser}
+    asks_for: the check of the gas analysers for drift, by their zero and span before and after the trip
+    seen_in: r49/07/s4
+
+  #: R49 Annex 8, A.1.2.7.4
+  - id: trip_drift_check_time
+    title: The analysers' zero and span are checked within 30 minutes of the end of the trip
+    at: {paragraph: A.1.2.7.4*}
+    defines: drift_check_time
+    when: {cycle: PEMS}
+    require: t_drift_check <= 30
+    needed_by: limit_CF_NOx
+    part_of: trip_drift
     seen_in: r49/07/s4
 
   #: regcalc's own step, for R49 Annex 8, A.1.2.7.5

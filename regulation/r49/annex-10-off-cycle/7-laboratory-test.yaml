@@ -66,6 +66,8 @@ rules:
     require: p_b >= 82.5 and T_a <= T_a_max
     when: {cycle: WNTE}
     if_given: cycle
+    needed_for: validity
+    asks_for: the ambient pressure and temperature during the off-cycle test
     seen_in: r49/07/s4
 
   #: R49 Annex 10, 6
@@ -75,6 +77,8 @@ rules:
     require: T_coolant > 343
     when: {cycle: WNTE}
     if_given: cycle
+    needed_for: validity
+    asks_for: the coolant's temperature during the off-cycle test
     seen_in: r49/07/s4
 
   #: R49 Annex 10, 7.5.1
@@ -84,6 +88,8 @@ rules:
     require: t_mode_9 >= 3
     when: {cycle: WNTE}
     if_given: cycle
+    needed_for: validity
+    asks_for: the length of the preconditioning before the off-cycle test
     seen_in: r49/07/s4
 
   #: regcalc's own step, for R49 Annex 10, 7.5.1

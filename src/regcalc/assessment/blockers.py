@@ -9,6 +9,7 @@ import numpy as np
 from regcalc import units
 from regcalc.assessment.decide_verdicts import Judgement
 from regcalc.assessment.verdict import discredits
+from regcalc.engine.clauses import Condition
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.plan import (
     TEST,
@@ -246,7 +247,8 @@ def _flattering_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
             if (step := _calculated_anyway(evaluator.planner, node.name, each.scope))
         }
         with contextlib.suppress(CalculationError, InputError):
-            if not np.all(evaluator.execution.value(with_nodes_replaced(each.step, instead))):
+            redone = with_nodes_replaced(each.step, instead)  # it may lack operands it can spare
+            if isinstance(redone, Step) and Condition(evaluator.execution, redone).holds is False:
                 names = listing(node.name for node in instead)
                 message = (
                     f'"{each.verdict.title}" ({each.verdict.id}) is met with the given {names}, '

@@ -7,8 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from regcalc import units
+from regcalc.assessment.measurements_used import MeasurementsUsed
 from regcalc.assessment.unset_limits import lacks_its_limit
-from regcalc.assessment.verdict import Limit, Role, Verdict
+from regcalc.assessment.verdict import Limit, Remedy, Role, Verdict
 from regcalc.engine import notices
 from regcalc.engine.clauses import Bound, Condition
 from regcalc.engine.evaluator import Evaluator
@@ -56,6 +57,7 @@ class _Case:
     scope: Scope = TEST
     place: str | None = None
     calibration: Values | None = None
+    needed: Definition | None = None  # it applies even if none of its `if_given` is given
 
     @property
     def id(self) -> str:
@@ -111,12 +113,15 @@ class _Judge:
         kinds = (place for place, p in enumerate(self.version.procedures) if p is self.procedure)
         self.requirements = _requirements_of(self.version, next(kinds, None))
         self._advice = advice
+        self._used = MeasurementsUsed()
         self._with_choice: dict[tuple[Evaluator, str, str], Evaluator] = {}
 
     def judgements(self) -> Iterator[Judgement]:
         check_declarations(self.run_values)
-        for case in self._cases():
+        for case in sorted(self._cases(), key=lambda each: not self.version.is_limit(each.name)):
             judgement = self._judge(case)
+            if judgement and judgement.verdict.is_limit:
+                self._used.add_limit(case.name, judgement.nodes, judgement.missing)
             if judgement and self._differs_by_run(case, judgement):
                 by_run = (
                     replace(case, scope=Scope(run), place=run) for run in self.run_values.runs
@@ -130,7 +135,8 @@ class _Judge:
             is_foreign = self.procedure.is_foreign(rule.spec.when)
             if not is_foreign and self.run_values.holds(rule.spec.when, None) is not False:
                 verdict = replace(_unjudged(rule.id, rule), lacks=("a check outside regcalc",))
-                yield self._with_declaration(_Case(rule.id, self.evaluator), Judgement(verdict))
+                case = _Case(rule.id, self.evaluator)
+                yield self._with_declaration(case, Judgement(verdict), rule)
 
     def _cases(self) -> Iterator[_Case]:
         """Yield each requirement once for each place where it must be judged."""
@@ -175,8 +181,29 @@ class _Judge:
 
     def _judge(self, case: _Case) -> Judgement | None:
         """Judge one case, or return None if the requirement does not apply."""
-        judgement = self._under_any_option(case, _MOST_OPEN_CHOICES)
-        return judgement and self._with_declaration(case, judgement)
+        needed = self._needed_by_a_limit(case)
+        judgement = self._under_any_option(replace(case, needed=needed), _MOST_OPEN_CHOICES)
+        if judgement and needed:
+            judgement = replace(judgement, verdict=replace(judgement.verdict, role="validity"))
+        if judgement is None or judgement.verdict.status != "not-evaluated":
+            return judgement
+        applicable = case.evaluator.planner.methods.applicable(case.name, case.scope)
+        definition = needed or next(applicable, self.requirements[case.name])
+        member = "_".join(key for key, _ in definition.binding.members.values())
+        return self._with_declaration(case, judgement, definition.rule, member)
+
+    def _needed_by_a_limit(self, case: _Case) -> Definition | None:
+        """Return the requirement's definition, if it checks a measurement that a limit rests on."""
+        if case.calibration is not None:
+            return None
+        methods = case.evaluator.planner.methods
+        needed = (
+            each
+            for each in self.version.definitions_for[case.name]
+            if self._used.need(each) and not self.procedure.is_foreign(each.when)
+            if methods.may_apply(each, case.scope) and methods.holds(each.when, case.scope)
+        )
+        return next(needed, None)
 
     def _under_any_option(self, case: _Case, open_choices: int) -> Judgement | None:
         """Judge a case. If only choices are missing and all options agree, use that verdict."""
@@ -220,7 +247,8 @@ class _Judge:
         """Judge a case from the inputs as they are. Return None if it does not apply."""
         evaluator, scope = case.evaluator, case.scope
         planner, run_values = evaluator.planner, evaluator.run_values
-        definition = next(planner.methods.applicable(case.name, scope), None)
+        called_up = next(planner.methods.applicable(case.name, scope), None)
+        definition = called_up or case.needed
         if definition is None or self._is_for_another_test(definition, case):
             return None
         if lacks_its_limit(evaluator, definition, scope):
@@ -230,7 +258,8 @@ class _Judge:
                 f"{case.name} is a verdict, which cannot be given. Remove it, or if it is "
                 "verified elsewhere, say where under `declared`."
             )
-        step, fault = planner.plan(case.name, scope), None
+        step = planner.plan(case.name, scope) if called_up else planner.apply(definition, scope)
+        fault = None
         if isinstance(step, Step):
             try:
                 return _decided(case, step, bool(np.all(evaluator.execution.value(step))))
@@ -253,7 +282,7 @@ class _Judge:
             is_lacking = isinstance(fault, BarredError)
             verdict = replace(verdict, lacks=(str(fault),))
             return Judgement(verdict, notices=(notice,), has_no_value=not is_lacking)
-        missing = evaluator.finder.of([case.name], scope)
+        missing = evaluator.finder.of([case.name] if called_up else definition.needs, scope)
         verdict = replace(verdict, lacks=tuple(missing.names), is_begun=self._is_begun(case))
         return Judgement(
             verdict, missing=missing, notices=tuple(self._explain_missing(case, missing))
@@ -332,12 +361,33 @@ class _Judge:
         needed = [n for n, each in self.requirements.items() if role_of(each.rule) != "equipment"]
         return self.version.upstream([*self.version.expand_names(reported), *needed])
 
-    def _with_declaration(self, case: _Case, judgement: Judgement) -> Judgement:
-        """Apply a declaration. It can make up for missing inputs, but never overrules data."""
-        declared = self.evaluator.inputs.declared
-        where = declared.get(case.id) or declared.get(case.name)
-        if not where or judgement.verdict.status != "not-evaluated" or judgement.has_no_value:
+    def _with_declaration(
+        self, case: _Case, judgement: Judgement, rule: Rule, member: str = ""
+    ) -> Judgement:
+        """Apply a declaration to a case that has no verdict, or else say how to get one.
+
+        A declaration can make up for missing inputs, but never overrules data.
+        """
+        if judgement.has_no_value:
             return judgement
+        inputs = tuple(dict.fromkeys(each.symbol or each.name for each in judgement.missing.inputs))
+        remedy = Remedy(inputs)
+        if rule.is_limit:
+            return replace(judgement, verdict=replace(judgement.verdict, remedy=remedy))
+        part_of = rule.spec.part_of if isinstance(rule.spec, Requirement) else None
+        whole = self.version.rules.get(part_of or "", rule)
+        names = case.name, rule.id, whole.id
+        written = (f"{case.place}.{name}" for name in names if case.place)
+        declared = self.evaluator.inputs.declared
+        where = next((declared[name] for name in (*written, *names) if declared.get(name)), None)
+        if not where:
+            remedy = replace(remedy, declare_as=whole.id, cite=whole.cite, member=member)
+            applies = self.run_values.holds(rule.spec.when, case.scope.run)
+            is_needed = applies and judgement.verdict.role != "equipment"
+            if is_needed and inputs and isinstance(whole.spec, Requirement) and whole.spec.asks_for:
+                in_order = tuple(name for name in self.version.symbols if name in inputs)
+                remedy = replace(remedy, inputs=in_order or inputs, asks_for=whole.spec.asks_for)
+            return replace(judgement, verdict=replace(judgement.verdict, remedy=remedy))
         verdict = replace(judgement.verdict, status="declared", declared=str(where), lacks=())
         return replace(
             judgement,

@@ -28,6 +28,17 @@ class Limit:
 
 
 @dataclass(frozen=True)
+class Remedy:
+    """How to get a verdict that is missing: the inputs to give, or the name to declare."""
+
+    inputs: tuple[str, ...]
+    declare_as: str | None = None  # a limit cannot be declared
+    asks_for: str | None = None  # the rule's own words for those inputs
+    cite: str = ""
+    member: str = ""  # for a template, the member of the set that the verdict is about
+
+
+@dataclass(frozen=True)
 class Verdict:
     """The finding on one limit or requirement.
 
@@ -49,11 +60,17 @@ class Verdict:
     undecided: str | None = None  # what to do, where sound inputs do not yet decide it
     nature: Nature = "law"
     advice: str | None = None  # what to check, where a safeguard is not met
+    remedy: Remedy | None = None
 
     @property
     def is_not_shown(self) -> bool:
         """Return whether this is an equipment check for which no data were supplied."""
         return self.status == "not-evaluated" and self.role == "equipment" and not self.is_begun
+
+    @property
+    def is_asked_for(self) -> bool:
+        """Return whether the conclusion asks for its inputs in the rule's own words."""
+        return self.remedy is not None and self.remedy.asks_for is not None
 
     def to_json(self) -> dict[str, Any]:
         keys = ("id", "status", "title", "cite", "role", "nature")

@@ -24,18 +24,18 @@ def check_calibrations(run_values: RunValues) -> None:
 
 def check_declarations(run_values: RunValues) -> None:
     """Refuse a declaration that does not name a requirement of this test."""
-    inputs = run_values.inputs
+    inputs, version = run_values.inputs, run_values.version
     if not inputs.declared:
         return
-    judged = {rule.id for rule in run_values.version.rules.values() if rule.spec.gets_verdict}
-    judged |= {each.defines for each in run_values.version.definitions if each.spec.gets_verdict}
+    judged = {rule.id for rule in version.rules.values() if rule.spec.gets_verdict}
+    judged |= {each.defines for each in version.definitions if each.spec.gets_verdict}
     places = [*inputs.calibrations, *(inputs.runs if run_values.has_several_runs else ())]
     for written in inputs.declared:
         place, _, name = written.rpartition(".")
-        fault = None
-        if run_values.version.is_limit(name):
+        rule, fault = version.rules.get(name), None
+        if version.is_limit(name) or (rule and rule.is_limit):
             fault = f"{name} is a limit, which cannot be declared. Give its result."
-        elif name in run_values.version.symbols and name not in judged:
+        elif name in version.symbols and name not in judged:
             fault = f"{name} is not a requirement. Name one as `regcalc run` lists it."
         elif place and place not in places:
             fault = f"{name} is not judged separately for `{place}`. Declare it as {name}."

@@ -144,12 +144,13 @@ def _joined(
 def _declared(description: Description, symbols: SymbolTable) -> dict[str, str]:
     """Return the description's declarations, refusing unknown names and answers such as "no"."""
     for name, where in description.declared.items():
-        if folded(where) in _DENIALS:
+        is_blank = where.startswith("<") and where.endswith(">")
+        if is_blank or folded(where) in _DENIALS:
             message = f"`{where}` declares nothing. Say where {name} is verified, or remove it."
             raise located(name, InputError(message))
-        try:
-            symbols.find(name.rpartition(".")[2])
-        except InputError:
-            remedy = suggest(name, symbols) or " Name it as `regcalc run` lists it."
-            raise located(name, InputError(f"there is no requirement `{name}`.{remedy}")) from None
+        bare = name.rpartition(".")[2]
+        if bare not in symbols and bare not in symbols.requirements:
+            known = [*sorted(symbols.requirements), *symbols]
+            remedy = suggest(bare, known) or " Name it as `regcalc run` lists it."
+            raise located(name, InputError(f"there is no requirement `{name}`.{remedy}"))
     return dict(description.declared)

@@ -54,6 +54,7 @@ def special_cases(rule: Rule) -> dict[str, str]:
         for name, each in spec.sources.items()
     )
     only_with = spec.only_with if isinstance(spec, Requirement) else None
+    part_of = spec.part_of if isinstance(spec, Requirement) else None
     fallback = spec.fallback and f"{spec.fallback.value}, in samples where {spec.fallback.where}"
     if fallback and spec.fallback and spec.fallback.nature not in (None, "law"):
         fallback += " (regcalc's own allowance)"
@@ -61,6 +62,7 @@ def special_cases(rule: Rule) -> dict[str, str]:
         "Taken from": "; ".join(sources),
         "Only for a test that has": only_with or "",
         "regcalc applies it if you supply": listing(spec.if_given, "or"),
+        "May be declared with": part_of or "",
         "Restrictions": " ".join(map(_guard_in_words, spec.guards)),
         "Replaced by": fallback or "",
     }

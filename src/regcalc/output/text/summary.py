@@ -175,6 +175,8 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     )
     others = [each for each in requirements(assessment) if each.status != left_out]
     unmet = [v for v in others if v.status in ("fail", "not-evaluated") and not v.is_not_shown]
+    if assessment.outcome == "incomplete":  # the conclusion asks for these in words
+        unmet = [each for each in unmet if not each.is_asked_for]
     yield "", ""
     for verdict in unmet[:_FEW]:
         broken = "; ".join(str(clause) for clause in verdict.clauses if not clause.holds)

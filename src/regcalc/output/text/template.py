@@ -1,12 +1,14 @@
 """Drafting a test description for the user to fill in and confirm."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from pathlib import Path
 
 from regcalc import units
 from regcalc.alignment.column_guesses import MOST_OFFERS, Guess, Guesses, guess, is_channel
 from regcalc.alignment.result import RESPONSE_TIMES, window_line
 from regcalc.assessment.decide_verdicts import judge_all
+from regcalc.assessment.unevaluated import declaration_line
+from regcalc.assessment.verdict import Remedy, Verdict
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.missing import MissingInputs
 from regcalc.rulebook.model.symbols import SymbolInfo
@@ -36,11 +38,9 @@ def draft(
     finder = evaluator.varied(evaluator.inputs, use).finder
     missing = finder.of([each.name for each in wanted], evaluator.one_run)
     deciding = [] if targets else list(_deciding_choices(evaluator))
-    if (
-        procedure and procedure.stands_alone and not targets
-    ):  # no single result needs all its inputs
-        judged = (each for each in judge_all(evaluator) if each.verdict.role != "equipment")
-        missing = MissingInputs.joined(each.missing for each in judged)
+    judged = [] if targets else [j for j in judge_all(evaluator) if j.verdict.role != "equipment"]
+    if judged and procedure and procedure.stands_alone:  # no single result needs all its inputs
+        missing = MissingInputs.joined(j.missing for j in judged if not j.verdict.is_asked_for)
     names = dict.fromkeys([*deciding, *missing.symbols])
     needed = [consolidated.symbols[name] for name in names if name not in written]
     channels = [each for each in needed if is_channel(each)]
@@ -61,6 +61,7 @@ def draft(
         "values:",
         *(f"  {name}: {yaml_scalar(value)}" for name, value in written.items()),
         *(f"  {q.name}:  # {q.hint}" for q in needed if not is_channel(q)),
+        *_conditions(evaluator, [each.verdict for each in judged], names),
     ]
     runs = procedure.runs if procedure and procedure.runs else ["run"]
     if table and guesses:
@@ -76,6 +77,23 @@ def draft(
         for each in alternatives
     ]
     return "\n".join(lines)
+
+
+def _conditions(
+    evaluator: Evaluator, verdicts: Sequence[Verdict], listed: Container[str]
+) -> Iterator[str]:
+    """Offer the values that only a pass needs. They are comments, as each may be declared."""
+    groups: dict[str, list[Remedy]] = {}
+    for verdict in verdicts:
+        if verdict.remedy and verdict.remedy.declare_as and verdict.is_asked_for:
+            groups.setdefault(verdict.remedy.declare_as, []).append(verdict.remedy)
+    symbols = evaluator.version.symbols
+    for name, remedies in groups.items():
+        yield f"  # A pass needs {remedies[0].asks_for}."
+        yield f"  # Give these, or add under `declared` the line `{declaration_line(name)}`."
+        inputs = dict.fromkeys(each for remedy in remedies for each in remedy.inputs)
+        offered = (symbols[each] for each in inputs if each in symbols and each not in listed)
+        yield from (f"  # {each.name}:  # {each.hint}" for each in offered)
 
 
 def _deciding_choices(evaluator: Evaluator) -> Iterator[str]:

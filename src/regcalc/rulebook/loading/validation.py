@@ -70,10 +70,22 @@ def check_well_formed(version: ConsolidatedVersion) -> None:
         if served and served not in version.rules and served not in version.removed:
             message = f"there is no rule `{served}` to serve.{suggest(served, version.rules)}"
             raise RuleFileError(point_at(served, message))
+        if isinstance(rule.spec, Requirement) and not rule.is_shipped:
+            _check_requirement_links(version, rule.spec)
         if isinstance(rule.spec, Table):
             for row in rule.spec.filled_rows:
                 for choice, options in options_of_row(rule.spec, row).items():
                     _check_options(version, choice, options, row)
+
+
+def _check_requirement_links(version: ConsolidatedVersion, spec: Requirement) -> None:
+    """Check `part_of` and `needed_by`. In a template, only some members need have a limit."""
+    if (whole := spec.part_of) and whole not in version.rules and whole not in version.removed:
+        message = f"there is no rule `{whole}`.{suggest(whole, version.rules)}"
+        raise RuleFileError(point_at(whole, message))
+    if spec.needed_by and not any(map(version.is_limit, version.expand_names([spec.needed_by]))):
+        message = "write the verdict of a limit here, as `regcalc run --all` names it."
+        raise RuleFileError(point_at(spec.needed_by, message))
 
 
 def _check_definition(version: ConsolidatedVersion, definition: Definition) -> None:

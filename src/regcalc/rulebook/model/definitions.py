@@ -82,6 +82,11 @@ class Definition:
         return [name for name in (self.limit, other and self.binding.name(other)) if name]
 
     @property
+    def needed_by(self) -> str | None:
+        needed_by = self.spec.needed_by if isinstance(self.spec, Requirement) else None
+        return needed_by and self.binding.name(needed_by)
+
+    @property
     def may_be_empty(self) -> bool:
         return self.symbols[self.defines].spec.may_be_empty
 

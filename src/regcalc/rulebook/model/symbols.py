@@ -108,9 +108,18 @@ def expand_symbols(
 
 
 class SymbolTable(Mapping[str, SymbolInfo]):
-    """The symbols of a version by name, and the topics that are not encoded."""
+    """The symbols of a version by name, and the topics that are not encoded.
 
-    def __init__(self, symbols: Iterable[SymbolInfo], excluded: Mapping[str, Exclusion]) -> None:
+    `requirements` holds the ids of the rules that get verdicts, which a test may also name.
+    """
+
+    def __init__(
+        self,
+        symbols: Iterable[SymbolInfo],
+        excluded: Mapping[str, Exclusion],
+        requirements: Iterable[str] = (),
+    ) -> None:
+        self.requirements = frozenset(requirements)
         self._symbols = {symbol.name: symbol for symbol in symbols}
         self.excluded = excluded
 
@@ -130,7 +139,7 @@ class SymbolTable(Mapping[str, SymbolInfo]):
                     spec = symbol.spec.model_copy(update={"options": [*dict.fromkeys(options)]})
                     symbol = replace(symbol, spec=spec)
                 merged[name] = symbol
-        return cls(merged.values(), excluded)
+        return cls(merged.values(), excluded, (name for t in tables for name in t.requirements))
 
     def __getitem__(self, name: str) -> SymbolInfo:
         return self._symbols[name]

@@ -99,7 +99,7 @@ class ConsolidatedVersion:
         )
         return self.shared("symbols", made_of, lambda: self._symbol_table(judged))
 
-    def _symbol_table(self, judged: Iterable[Rule]) -> SymbolTable:
+    def _symbol_table(self, judged: Sequence[Rule]) -> SymbolTable:
         """Build the table of declared symbols, adding a truth value for each requirement."""
         verdicts = {}
         for rule in judged:
@@ -109,7 +109,9 @@ class ConsolidatedVersion:
                 meaning=rule.title, unit=units.FLAG, each=each
             )
         return SymbolTable(
-            expand_symbols({**self.specs, **verdicts}, self.sets, self.renamed), self.excluded
+            expand_symbols({**self.specs, **verdicts}, self.sets, self.renamed),
+            self.excluded,
+            (rule.id for rule in judged),
         )
 
     @cached_property

@@ -323,6 +323,20 @@ class RequirementKeys(FormulaKeys, VerdictKeys):
             "The symbol of a limit. The requirement applies only where the text sets that limit."
         ),
     )
+    needed_by: Scalar | None = Field(
+        None,
+        description=(
+            "The verdict of a limit. A test cannot pass without this requirement if any limit "
+            "rests on an input under `if_given`, or if that limit is judged without them."
+        ),
+    )
+    part_of: Scalar | None = Field(
+        None, description="The id of a requirement whose declaration covers this one too."
+    )
+    asks_for: Annotated[str | None, Remark] = Field(
+        None,
+        description="The words for its inputs, with which an incomplete test asks for them.",
+    )
     advisory: bool = Field(
         False,
         description=(
