@@ -34,8 +34,8 @@ symbols:
   n_t_measured: {meaning: number of hot tests that were run without regeneration to find the factors}
   n_r_measured: {meaning: number of hot tests that were run with regeneration to find the factors}
   constant_between: {meaning: whether emissions are shown to be constant between regenerations, options: ["yes", "no"]}
-  "e_{scattering}_between": {meaning: "{scattering} results that show it constant between regenerations", unit: g/kWh, shape: series}
-  "e_{scattering}_continuous": {meaning: "{scattering} results of the hot tests that show regeneration to be continuous", unit: g/kWh, shape: series}
+  "e_{scattering}_between": {meaning: "{scattering} results that show it constant between regenerations", unit: g/kWh, shape: series, each_row: test}
+  "e_{scattering}_continuous": {meaning: "{scattering} results of the hot tests that show regeneration to be continuous", unit: g/kWh, shape: series, each_row: test}
 
 rules:
   #: R49 Annex 4, 6.6.1 | GTR 4, 6.6*

@@ -6,7 +6,7 @@ plots:
 
 symbols:
   distance: {meaning: distance at each test of the service accumulation, unit: km, shape: series, plausible: [0, 2000000]}
-  "e_{limited}_aged": {meaning: "{limited} in each test of the service accumulation", unit: "{limited.specific}", shape: series}
+  "e_{limited}_aged": {meaning: "{limited} in each test of the service accumulation", unit: "{limited.specific}", shape: series, each_row: ageing point}
   "e_{limited}_fitted": {meaning: "{limited} as it enters the regression", unit: "{limited.specific}"}
   "b_{limited}_aged": {meaning: "growth of {limited} with distance", unit: "({limited.specific})/km"}
   "e_{limited}_zero": {meaning: "{limited} by the regression, at no distance", unit: "{limited.specific}"}

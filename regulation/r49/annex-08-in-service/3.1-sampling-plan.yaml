@@ -3,7 +3,7 @@ annex: Annex 8
 
 symbols:
   lot: {meaning: whether the test is the decision on a lot of vehicles in service, options: [none, in_service], default: none}
-  nonconforming: {meaning: "1 for each vehicle that failed and 0 for each that passed, in the order of testing", unit: flag, shape: series}
+  nonconforming: {meaning: "1 for each vehicle that failed and 0 for each that passed, in the order of testing", unit: flag, shape: series, each_row: vehicle}
   vehicles_tested: {meaning: number of vehicles tested}
   vehicles_row: {meaning: sample sizes of the plan}
   vehicles_pass_row: {meaning: pass decision numbers of the plan}

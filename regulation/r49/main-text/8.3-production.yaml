@@ -17,13 +17,14 @@ plots:
 
 symbols:
   cop_testing: {meaning: whether the manufacturer has stopped testing the lot, options: [continues, stopped], default: continues}
-  "e_{limited}_new": {meaning: "{limited} of each new engine, before deterioration", unit: "{limited.specific}", shape: series}
+  "e_{limited}_new": {meaning: "{limited} of each new engine, before deterioration", unit: "{limited.specific}", shape: series, each_row: engine}
   "e_{limited}_run_in": {meaning: "{limited} of the first engine after running in", unit: "{limited.specific}", shape: single}
-  "e_{limited}_evolved": {meaning: "{limited} of each engine, as if run in", unit: "{limited.specific}"}
+  "e_{limited}_evolved": {meaning: "{limited} of each engine, as if run in", unit: "{limited.specific}", each_row: engine}
   "e_{limited}_lot":
     meaning: "final {limited} result of each engine, in the order of testing"
     unit: "{limited.specific}"
     shape: series
+    each_row: engine
     measured: true
     when: {deterioration: [multiplicative, additive, assigned]}
   "s_{limited}_lot": {meaning: "standard deviation in production of the logarithm of {limited}", shape: single, plausible: [0.001, 2]}

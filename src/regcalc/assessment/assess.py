@@ -1,5 +1,6 @@
 """Builds the Assessment of a whole test."""
 
+import os
 from dataclasses import fields, replace
 
 from regcalc.assessment.calculation import build_calculation, moved
@@ -9,7 +10,9 @@ from regcalc.assessment.readings import open_readings
 from regcalc.assessment.results import Assessment, Calculation
 from regcalc.assessment.whole_test import WholeTest, whole_test
 from regcalc.engine.evaluator import Evaluator
+from regcalc.engine.plan import Given
 from regcalc.errors import RegcalcError
+from regcalc.inputs.columns.rows_used import RowsUsed
 from regcalc.rulebook.versions.corrections import corrected_version, has_known_fault
 
 
@@ -55,6 +58,16 @@ def _figures(test: WholeTest) -> list[object]:
     return [(each.id, each.status, [*map(str, each.clauses)]) for each in test.verdicts]
 
 
+def _rows_used(test: WholeTest) -> tuple[RowsUsed, ...]:
+    """Return the rows of each table that the test counts, named as in its description."""
+    folder = f"{test.evaluator.inputs.folder}{os.sep}"
+    tables = (node.input_value.rows_used for node in test.nodes if isinstance(node, Given))
+    return tuple(
+        replace(each, table=each.table.removeprefix(folder))
+        for each in dict.fromkeys(filter(None, tables))
+    )
+
+
 def _assessment(
     test: WholeTest,
     calculation: Calculation,
@@ -78,6 +91,7 @@ def _assessment(
         outcome=decision.outcome,
         failure=decision.failure,
         reasons=decision.reasons,
+        rows_used=_rows_used(test),
         _certificate=certificate and replace(certificate, is_in_doubt=decision.is_in_doubt),
         _is_in_doubt=decision.is_in_doubt,
     )

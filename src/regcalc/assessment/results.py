@@ -15,6 +15,7 @@ from regcalc.assessment.results_csv import write_series
 from regcalc.assessment.verdict import Verdict
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
+from regcalc.inputs.columns.rows_used import RowsUsed
 from regcalc.util.wording import counted, figure, listing, with_unit
 
 if TYPE_CHECKING:
@@ -189,6 +190,7 @@ class Assessment(Calculation):
     outcome: Outcome
     failure: Failure | None
     reasons: tuple[str, ...]
+    rows_used: tuple[RowsUsed, ...] = ()  # of each table of engines, vehicles or tests
     _certificate: "FilledCertificate | None" = None
     _is_in_doubt: bool = False
     _readings: tuple[OpenReading, ...] = ()
@@ -245,4 +247,5 @@ class Assessment(Calculation):
             "readings": [each.to_json() for each in self._readings],
             "declared": self.declared,
             "not_shown": self.not_shown,
+            "rows_used": [table.to_json() for table in self.rows_used],
         }

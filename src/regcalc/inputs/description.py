@@ -130,6 +130,13 @@ class SourceSpec(FileLayout):
     fill_gaps: Scalar | None = Field(
         None, description="The longest gap to bridge by a straight line, such as `2 s`."
     )
+    rows: Annotated[list[Annotated[int, Field(ge=1)]], Field(min_length=1)] | None = Field(
+        None,
+        description=(
+            "In a table of engines, vehicles or tests, the numbers of the rows to count, from the "
+            "top of the file. No row that is listed is questioned, and all others are left out."
+        ),
+    )
     values: WrittenValues = Field(
         {},
         description=(

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
+from regcalc.inputs.columns.rows_used import RowsUsed
 from regcalc.inputs.sources import InputFile
 from regcalc.inputs.time.axes import Axis
 
@@ -46,6 +47,7 @@ class InputValue:
     axis: Axis | None = None  # None for a number, or for a series typed as a list
     read_column: Callable[[], Reading] | None = None  # as its file has it, before any window
     read_signal: Callable[[], Signal] | None = None
+    rows_used: RowsUsed | None = None  # for a column of a table of engines, vehicles or tests
 
     @property
     def is_column(self) -> bool:

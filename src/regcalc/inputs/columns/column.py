@@ -12,6 +12,7 @@ from regcalc.errors import InputError, Notice, NoticeCode
 from regcalc.inputs.columns import markers, written_units
 from regcalc.inputs.columns.cells import Floats
 from regcalc.inputs.columns.matching import ColumnMatch
+from regcalc.inputs.columns.rows_used import RowsUsed
 from regcalc.inputs.columns.stated_units import overruled_unit, unit_of
 from regcalc.inputs.columns.table import Columns
 from regcalc.inputs.description import Channel
@@ -33,6 +34,7 @@ class RecordedColumn:
     time: ColumnMatch | None = None
     key: ColumnMatch | None = None
     no_value: Sequence[str] = ()  # missing-value markers declared for the whole source
+    rows_used: RowsUsed | None = None
 
     @property
     def channel(self) -> Channel:

@@ -3,8 +3,8 @@
 import contextlib
 import errno
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Container, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from regcalc.errors import InputError, Message, Position, RegcalcError
-from regcalc.inputs.columns import cells
+from regcalc.inputs.columns import cells, comments
 from regcalc.inputs.columns.cells import Floats
 from regcalc.inputs.columns.headers import Header, Heading, Row
 from regcalc.inputs.formats.plain_numbers import PlainColumn
@@ -33,6 +33,17 @@ class Body:
     cut_off_row: int | None = None  # the number of an incomplete last row, which is dropped
     own_times: Mapping[int, Floats] = field(default_factory=dict)  # for MDF channels
     origin: Moment | None = None  # the moment from which `own_times` count
+    commented_out: Sequence[int] = ()  # the numbers of the rows of data that a `#` leaves out
+
+
+@dataclass(frozen=True)
+class RawRows:
+    """All the rows under a header that are not empty, including comments and any footer."""
+
+    iterate: Callable[[], Iterator[Row]]
+    hidden: Callable[[], Collection[int]] = frozenset
+    are_numbered_by_line: bool = False  # a cell with a line break then takes up several numbers
+    ends_abruptly: bool = False  # the last row has no line ending, and so may be cut off
 
 
 @dataclass(frozen=True)
@@ -49,6 +60,7 @@ class DataTable:
     point_is_usual: bool = True
     index: Heading | None = None  # a data frame's index: the time, unless a column holds that
     clock_names: Sequence[str] = ()  # the names of the MDF master channels
+    raw_rows: RawRows | None = None  # None if the table is stored by column
 
 
 @dataclass(frozen=True)
@@ -184,42 +196,59 @@ class Collected:
     numbers: Sequence[int]
     widths: Sequence[int]
     misshapen: Mapping[int, str] = field(default_factory=dict)
+    commented_out: Sequence[int] = ()
 
 
 def table_of_rows(
     label: str,
     header: Header,
     head: Sequence[Row],
-    rows: Callable[[], Iterator[Row]],
+    rows: RawRows,
     *,
     shortcut: Callable[[Sequence[int]], Collected | None] = lambda _: None,
     point_is_usual: bool = True,
-    ends_abruptly: bool = False,
 ) -> DataTable:
-    """Build a table from a header and a function that iterates over all the rows.
+    """Build a table from a header and all the rows of its file.
 
     `shortcut` is a faster way to collect the columns, which may return None to decline.
-    `ends_abruptly` says that the last row has no line ending, and so may be cut off.
     """
     width = len(header.headings)
 
+    def under_header() -> Iterator[Row]:
+        return (row for row in rows.iterate() if row[0] > header.last_row)
+
     def read(positions: Sequence[int]) -> Body:
-        under_header = (row for row in rows() if row[0] > header.last_row)
-        collected = shortcut(positions) or _collected(under_header, positions, width)
-        return _body(collected, width, ends_abruptly)
+        found = shortcut(positions) or _collected(under_header(), positions, width)
+        if found.commented_out and (keep := comments.labelled_with_hash(under_header(), positions)):
+            found = _collected(under_header(), positions, width, keep)
+        return _body(found, _count_before_footer(found), width, rows.ends_abruptly)
 
     sample = [cell for number, row in head if number > header.last_row for cell in row]
-    return DataTable(label, header.headings, read, sample[:20_000], point_is_usual)
+    raw = replace(rows, iterate=under_header)
+    return DataTable(label, header.headings, read, sample[:20_000], point_is_usual, raw_rows=raw)
 
 
-def _collected(rows: Iterable[Row], positions: Sequence[int], width: int) -> Collected:
-    """Collect the wanted columns, skipping comments and noting rows with too many cells."""
+def body_of(rows: Sequence[Row], positions: Sequence[int], width: int, ends_abruptly: bool) -> Body:
+    """Return the wanted columns of just these rows, none of which is a comment or a footer."""
+    collected = _collected(rows, positions, width, keep={number for number, _ in rows})
+    return _body(collected, len(rows), width, ends_abruptly)
+
+
+def _collected(
+    rows: Iterable[Row], positions: Sequence[int], width: int, keep: Container[int] = ()
+) -> Collected:
+    """Collect the wanted columns, and note the rows with too many cells.
+
+    A row that starts with `#` is skipped, unless its number is in `keep`.
+    """
     columns: dict[int, list[Any]] = {position: [] for position in positions}
     appenders = [(position, column.append) for position, column in columns.items()]
     numbers: list[int] = []
-    widths, misshapen = [], {}
+    widths, misshapen, commented_out = [], {}, []
     for number, row in rows:
-        if isinstance(row[0], str) and row[0][:1] == "#" and not cells.is_error_text(row[0]):
+        if comments.starts_with_hash(row) and number not in keep:
+            if comments.has_shape_of_data(row, positions):
+                commented_out.append(number)
             continue
         widths.append(len(row))
         if len(row) < width:
@@ -229,15 +258,19 @@ def _collected(rows: Iterable[Row], positions: Sequence[int], width: int) -> Col
         for position, append in appenders:
             append(row[position])
         numbers.append(number)
-    return Collected(columns, numbers, widths, misshapen)
+    return Collected(columns, numbers, widths, misshapen, commented_out)
 
 
-def _body(rows: Collected, width: int, ends_abruptly: bool) -> Body:
-    """Drop the footer and an incomplete last row, and note the rows with too few cells."""
-    columns, widths, misshapen = rows.columns, rows.widths, dict(rows.misshapen)
-    count = len(widths)
-    while count and _is_footer([column[count - 1] for column in columns.values()]):
+def _count_before_footer(rows: Collected) -> int:
+    count = len(rows.widths)
+    while count and _is_footer([column[count - 1] for column in rows.columns.values()]):
         count -= 1
+    return count
+
+
+def _body(rows: Collected, count: int, width: int, ends_abruptly: bool) -> Body:
+    """Keep the first `count` rows but for an incomplete last one, and note those too short."""
+    columns, widths, misshapen = rows.columns, rows.widths, dict(rows.misshapen)
     usual = width if count else 0
     if widths.count(width) < len(widths):
         usual = min(Counter(widths[:count]).most_common(1)[0][0], width) if count else 0
@@ -253,6 +286,7 @@ def _body(rows: Collected, width: int, ends_abruptly: bool) -> Body:
         rows.numbers[:count],
         {index: fault for index, fault in misshapen.items() if index < count},
         cut_off,
+        commented_out=rows.commented_out,
     )
 
 

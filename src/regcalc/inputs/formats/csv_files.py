@@ -9,7 +9,7 @@ from pathlib import Path
 from regcalc.errors import InputError
 from regcalc.inputs.columns import cells
 from regcalc.inputs.columns.headers import Header, IsWanted, Row, find_header, head_of
-from regcalc.inputs.columns.table import Collected, DataTable, check_size, table_of_rows
+from regcalc.inputs.columns.table import Collected, DataTable, RawRows, check_size, table_of_rows
 from regcalc.inputs.description import FileLayout
 from regcalc.inputs.formats import fixed_width
 from regcalc.inputs.formats.encodings import decode_table
@@ -53,10 +53,13 @@ def parse_delimited(label: str, text: str, layout: FileLayout, is_wanted: IsWant
         label,
         header,
         head,
-        lambda: _rows(label, text, delimiter),
+        RawRows(
+            lambda: _rows(label, text, delimiter),
+            are_numbered_by_line=True,
+            ends_abruptly=not text.rstrip(" \t").endswith("\n"),
+        ),
         shortcut=lambda positions: _split_quickly(text, delimiter, header, positions),
         point_is_usual=delimiter != ";",
-        ends_abruptly=not text.rstrip(" \t").endswith("\n"),
     )
 
 

@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from regcalc.inputs.columns import cells
 from regcalc.inputs.columns.headers import Header, IsWanted, Row, find_header, head_of
 from regcalc.inputs.columns.table import (
     DataTable,
+    RawRows,
     check_size,
     check_unpacked_size,
     not_read,
@@ -72,7 +73,12 @@ def read_workbook(path: Path, data: bytes, layout: FileLayout, is_wanted: IsWant
             as_seen = best.sheet.rows_as_seen()
         return _non_empty(as_seen)
 
-    return table_of_rows(f"{path}, sheet {best.name}", best.header, best.head, rows)
+    def hidden_rows() -> Collection[int]:
+        with reading(path, _KIND):
+            return best.sheet.hidden_rows()
+
+    label = f"{path}, sheet {best.name}"
+    return table_of_rows(label, best.header, best.head, RawRows(rows, hidden_rows))
 
 
 def _open(path: Path, data: bytes) -> Book:

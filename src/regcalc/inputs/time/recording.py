@@ -1,7 +1,7 @@
 """Turns a table and its description into an `InputValue` for each symbol."""
 
 import contextlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
@@ -11,8 +11,10 @@ from regcalc import units
 from regcalc.errors import InputError, Notice, NoticeCode
 from regcalc.inputs.columns.cells import Floats
 from regcalc.inputs.columns.column import RecordedColumn
+from regcalc.inputs.columns.counted_rows import CountedRows
 from regcalc.inputs.columns.matching import ColumnMatch, Matcher, find_columns
-from regcalc.inputs.columns.table import Columns, DataTable
+from regcalc.inputs.columns.rows_used import RowsUsed
+from regcalc.inputs.columns.table import Body, Columns, DataTable
 from regcalc.inputs.description import Channel, SourceSpec
 from regcalc.inputs.formats.encodings import ASK_FOR_ENCODING, UNREADABLE
 from regcalc.inputs.input_values import InputValue, Reading, Signal
@@ -70,7 +72,8 @@ class Recording:
                 shared = {time.name: self.matcher.channels[time.name]}
                 times[name] = self.matcher.matches(table, shared)[time.name]
         needed = [*matches.values(), *filter(None, [*times.values(), key])]
-        body = table.read(sorted({each.position for match in needed for each in match.headings}))
+        positions = sorted({each.position for match in needed for each in match.headings})
+        body, rows_used = self._read_body(table, matches, positions)
         if body.cut_off_row and not self.source.window:
             message = "the last row is cut off. Remove it, or export the file again."
             raise InputError(f"{table.label}, row {body.cut_off_row}: {message}")
@@ -79,8 +82,22 @@ class Recording:
         columns = Columns(table, body, self.source.decimal)
         for name, match in matches.items():
             self.columns[name] = RecordedColumn(
-                match, columns, times[name], key, self.source.no_value
+                match, columns, times[name], key, self.source.no_value, rows_used
             )
+
+    def _read_body(
+        self, table: DataTable, matches: Mapping[str, ColumnMatch], positions: Sequence[int]
+    ) -> tuple[Body, RowsUsed | None]:
+        """Read the columns. If each row counts as one engine or the like, account for every row."""
+        each_row = next(filter(None, (m.quantity.spec.each_row for m in matches.values())), None)
+        if each_row and not table.clock_names:
+            return CountedRows(table, matches, positions, each_row).read(self.source.rows)
+        if self.source.rows:
+            raise InputError(
+                f"{table.label}: `rows` is only for a table of engines, vehicles or tests. Remove "
+                "it, and delete the unwanted rows or set a `window`."
+            )
+        return table.read(positions), None
 
     def data(self) -> dict[str, InputValue]:
         """Return a lazily read value for each symbol: on a grid for a timed run, else by row."""
@@ -184,7 +201,7 @@ class Recording:
             raise column.fault(index, f"{column.describe(index)}. Correct it, or remove the row.")
         if (marked := column.undeclared_markers(reading)).size:
             raise column.marker_fault(int(marked[0]))
-        return Reading(numbers, reading.unit, reading.notices)
+        return Reading(numbers, reading.unit, reading.notices + _about_comments(column.columns))
 
     def _own_clock(self, column: RecordedColumn) -> Clock:
         """Return a column's clock, counted from the origin of its own file."""
@@ -294,6 +311,15 @@ class Recording:
         return bridged(column, clock, gaps, seconds(self.source.fill_gaps or "0"))
 
 
+def _about_comments(columns: Columns) -> tuple[Notice, ...]:
+    """Name the rows of data that a `#` leaves out. In a recording, they show as gaps instead."""
+    if not (numbers := columns.body.commented_out):
+        return ()
+    rows = f"{'rows' if numbers[1:] else 'row'} {listing(map(str, numbers), most=8)}"
+    message = f"{columns.table.label}: a leading `#` leaves out the numbers in {rows}."
+    return (Notice(NoticeCode.UNUSED_INPUT, f"{message} Remove the `#` if they should count."),)
+
+
 def _input_value(column: RecordedColumn, read: Callable[[], Reading], axis: Axis) -> InputValue:
     return InputValue(
         column.match.quantity.name,
@@ -302,4 +328,5 @@ def _input_value(column: RecordedColumn, read: Callable[[], Reading], axis: Axis
         read=read,
         axis=axis,
         read_column=column.read,
+        rows_used=column.rows_used,
     )

@@ -138,7 +138,7 @@ def _not_supplied_lines(assessment: Assessment) -> list[str]:
 
 def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     """Yield every result and verdict, each line with a style for the terminal."""
-    yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
+    yield from _heading(assessment)
     yield from _table(result_table(assessment))
     yield from _limit_lines(
         assessment, [verdict for verdict in assessment.verdicts if verdict.is_limit]
@@ -160,7 +160,7 @@ def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
 
 def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     """Yield the certificate's table, whatever failed or lacks inputs, and a count of the rest."""
-    yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
+    yield from _heading(assessment)
     if table := assessment._certificate:
         yield from (("", ""), ("bold", table.title))
         yield from (("", line) for line in aligned(table.rows))
@@ -201,6 +201,12 @@ def brief_notices(assessment: Assessment) -> list[Notice]:
     """Return the notices, leaving out those about results that a void test could not calculate."""
     is_void = assessment.failure == "void"
     return [n for n in assessment.notices if not (is_void and n.code is NoticeCode.NOT_CALCULABLE)]
+
+
+def _heading(assessment: Assessment) -> Iterator[tuple[str, str]]:
+    yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
+    for table in assessment.rows_used:
+        yield from (("", line) for line in wrap(str(table), 100, break_on_hyphens=False))
 
 
 def _style(verdict: Verdict) -> str:

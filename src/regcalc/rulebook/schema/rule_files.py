@@ -126,6 +126,13 @@ class _SymbolKeys(FileModel):
             "it runs along its table's rows even where the table has a time column."
         ),
     )
+    each_row: Annotated[Annotated[str, Field(min_length=1)] | None, Remark] = Field(
+        None,
+        description=(
+            "For a series whose values are counted, what each stands for, such as `engine`. A "
+            "summary row in its table is then refused, and a result lists the rows that it used."
+        ),
+    )
     measured: bool = Field(
         False, description="Whether the symbol is usually given, even though a rule may define it."
     )
