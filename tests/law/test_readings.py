@@ -133,7 +133,7 @@ def test_a_trip_with_too_much_work_is_saved_by_its_co2_only_on_one_reading(trip)
 
 def test_an_lpg_trip_without_methane_is_complete_only_on_the_other_reading(trip):
     def describe(values):
-        lpg = {"fuel": "lpg", "ignition": "positive"}
+        lpg = {"fuel": "lpg", "ignition": "positive", "d_NMHC": 0.5}
         return trip(lpg | values, c_NMHCw=lambda _: TRIP["c_HCw [ppm]"][0])
 
     own, other, message = both_ways(describe, "methane_on_road", "natural_gas")

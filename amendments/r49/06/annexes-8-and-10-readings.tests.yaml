@@ -1,5 +1,9 @@
 title: Tests of annexes-8-and-10-readings.yaml
 tests:
+  methane_for_natural_gas_alone:
+    examples:
+      - {given: {cycle: PEMS, fuel: cng, ignition: positive, methane_on_road: natural_gas}, result: 0.500, source: "UN R49, para. 5.3, Table 1"}
+
   worst_cell_multiplied:
     examples:
       - of: e_NOx_final

@@ -49,10 +49,10 @@ changes:
       defines: L_CH4
       method: other reading
       if_given: cycle
-      when: {cycle: PEMS, fuel: [lpg, propane, butane, petrol, e85], methane_on_road: natural_gas}
+      when: {cycle: PEMS, fuel: [cng, lpg, propane, butane, petrol, e85], HC_measurement: apart, methane_on_road: natural_gas}
       expr: L_CH4_WHTC
       guards:
-        - {message: on this reading CH4 has no limit on the road unless the fuel is natural gas, means: no limit, nature: law}
+        - {check: fuel is cng, message: on this reading CH4 has no limit on the road unless the fuel is natural gas, means: no limit, nature: law}
       evidence: derived
 
   - before: worst_cell

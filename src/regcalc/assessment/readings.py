@@ -63,18 +63,28 @@ def _findings(
     except RegcalcError as error:
         refused = ReadingFinding(None, None, (), f"the test gets no result: {error}".rstrip("."))
         return finding_under(other.version, assessment, []), refused
-    differing = _differing(assessment.verdicts, again.verdicts)
-    of_the_law = [each for each in differing if each.nature != "safeguard"]
-    if not of_the_law and assessment.outcome == again.outcome:
+    shown = _worth_showing(assessment, again)
+    if not shown and assessment.outcome == again.outcome:
         return None
-    # A limit that only one reading sets is shown even if it is met, since it may replace another.
-    one_sided = {each.id for each in assessment.verdicts} ^ {each.id for each in again.verdicts}
-    limits = (
-        v for v in (*assessment.verdicts, *again.verdicts) if v.is_limit and v.id in one_sided
-    )
-    shown = list({each.id: each for each in (*(of_the_law or differing), *limits)}.values())
     version = other.version
     return finding_under(version, assessment, shown), finding_under(version, again, shown)
+
+
+def _worth_showing(first: Assessment, second: Assessment) -> list[Verdict]:
+    """Return the verdicts that tell the two readings apart, with the limits first."""
+    both = (*first.verdicts, *second.verdicts)
+    differing = _differing(first.verdicts, second.verdicts)
+    of_the_law = [each for each in differing if each.nature != "safeguard"]
+    if not of_the_law:
+        return differing if first.outcome != second.outcome else []
+    # A limit that only one reading sets is shown even if it is met, since it may replace another.
+    one_sided = {each.id for each in first.verdicts} ^ {each.id for each in second.verdicts}
+    limits = [each for each in of_the_law if each.is_limit]
+    limits += [v for v in both if v.is_limit and v.id in one_sided and v not in limits]
+    # The records that such a limit would need are not worth a mention beside it.
+    failed = {each.id for each in both if each.status == "fail"}
+    others = (v for v in of_the_law if not v.is_limit and (v.id in failed or not limits))
+    return [*limits, *others]
 
 
 def _reached(verdicts: Sequence[Verdict], requirements: frozenset[str]) -> list[Verdict]:
