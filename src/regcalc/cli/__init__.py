@@ -71,7 +71,8 @@ def app(**_folders: object) -> None:
     Start with `regcalc versions`. Only a regulation's official text is binding.
 
     The exit status is 1 if a test fails or `check` finds a fault in the rules, 2 for bad input, and
-    otherwise 0. An incomplete test has not passed, but it also exits with 0.
+    otherwise 0. An incomplete test has not passed, but it exits with 0 unless you give `run` or
+    `batch` the option --require-pass.
     """
 
 

@@ -138,6 +138,7 @@ def eval(
 @_test
 @_other_version
 @option("--report", type=PATH, metavar="FILE.html", help="Also write a report.")
+@options.require_pass
 @option("--all", "everything", is_flag=True, help="Show every result and verdict.")
 @options.use
 @options.explain
@@ -148,6 +149,7 @@ def run(
     test: Path,
     version: str | None,
     report: Path | None,
+    require_pass: bool,
     everything: bool,
     use: Sequence[str],
     explain: bool,
@@ -175,5 +177,5 @@ def run(
     else:
         output.say_in_colour(brief_lines(assessment))
         output.give_notice(brief_notices(assessment))
-    if assessment.outcome == "failed":
+    if assessment.outcome == "failed" or (require_pass and assessment.outcome != "passed"):
         sys.exit(1)

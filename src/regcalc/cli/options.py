@@ -38,6 +38,11 @@ use = option(
 )
 json = option("--json", is_flag=True, help="Print JSON.")
 explain = option("--explain", is_flag=True, help="Show each step with its numbers put in.")
+require_pass = option(
+    "--require-pass",
+    is_flag=True,
+    help="Exit with 1 on anything but a pass, as on an incomplete test.",
+)
 strict = option(
     "--strict",
     is_flag=True,

@@ -80,6 +80,7 @@ def docs(version: str | None, out: Path, format: str, rules: RuleFolders) -> Non
     help="Run this many processes. By default, one for each core.",
 )
 @option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+@options.require_pass
 @options.json
 @rule_folders
 def batch(
@@ -88,6 +89,7 @@ def batch(
     version: Sequence[str],
     jobs: int | None,
     scheduler: str | None,
+    require_pass: bool,
     json: bool,
     rules: RuleFolders,
 ) -> None:
@@ -119,7 +121,8 @@ def batch(
         output.say_json(summary.to_json())
     else:
         output.say(str(summary))
-    if summary.outcomes.keys() & {"failed", "error"}:
+    outcomes = set(summary.outcomes)
+    if outcomes & {"failed", "error"} or (require_pass and outcomes != {"passed"}):
         sys.exit(1)
 
 
