@@ -9,7 +9,8 @@ changes:
   - restate: [flow_carbon_balance, regression_slope, regression_intercept, determination]
 
   - restate: [
-      drift_verification, drift_check_time, dryer, dilution_provision, filter_temperature,
+      drift_test_cycles, drift_verification, drift_over_test, drift_check_time, drift_of_hot_starts,
+      hot_start_check_time, dryer, dilution_provision, filter_temperature,
       diluent_temperature, dilution_ratios, residence_partial_flow, residence_full_flow,
       secondary_residence_time]
     seen_in: r49/05/s9

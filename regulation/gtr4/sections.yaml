@@ -100,6 +100,9 @@ numbering:
   filter_charge: {paragraph: 9.4*}
   drift_over_runs: {paragraph: 7.8.4*}
   drift_over_test: {paragraph: 7.8.4*}
+  drift_test_cycles: {paragraph: 7.8.4*}
+  drift_of_hot_starts: {paragraph: 7.8.4*}
+  hot_start_check_time: {paragraph: 7.8.4*}
   drift_basis_limit: {paragraph: 8.6.1*}
   drift_agreement_methane: {paragraph: 8.6.1*}
   drift_agreement_nmhc: {paragraph: 8.6.1*}

@@ -130,6 +130,9 @@ tests:
       - given: {t_drift_check: 30}
         result: 1
         source: UN R49, 07 series, Annex 4, para. 7.8.4
+      - given: {t_drift_check: -35}  # during the soak of a WHTC
+        result: 0
+        source: UN R49, 05 series, Supplement 9, Annex 4B, para. 7.8.4
       - given: {t_drift_check: 31}
         result: 0
         source: UN R49, 07 series, Annex 4, para. 7.8.4

@@ -13,6 +13,16 @@ symbols:
   t_drift_check: {meaning: time from the end of the cycle to the zero and span check, unit: min}
 
 rules:
+  #: R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
+  - id: drift_test_cycles
+    title: The stretch of testing over which drift is found
+    text: >-
+      Drift is found over the cold run, the soak and the hot run of a WHTC, and over the cycle of a WHSC.
+      A hot start test for regeneration counts with the soak before it, and where one regeneration takes
+      several such tests, they count as one. Only a single hot start test may be checked during a soak.
+    refers_to: [drift_verification, drift_over_test, drift_check_time, drift_of_hot_starts, hot_start_check_time]
+    seen_in: r49/07/s4
+
   #: regcalc's own step, for R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_size
     title: Drift of an analyser
@@ -181,7 +191,7 @@ rules:
   #: R49 Annex 4, 7.8.4 | GTR 4, 7.8.4
   - id: drift_check_time
     title: The analysers' zero and span are checked within 30 minutes of the end of the cycle
-    require: t_drift_check <= 30
+    require: 0 <= t_drift_check <= 30
     needed_by: limit_NOx
     part_of: drift_verification
     seen_in: r49/07/s4

@@ -2,6 +2,7 @@ title: Analysers, results and calibration
 include:
   - 8.6.1-drift-correction.yaml
   - 7.8.4-drift-verification.yaml
+  - 7.8.4-drift-in-hot-start-tests.yaml
   - 8.6.1-drift-effect.yaml
   - 8.6.2-methane-and-nmhc.yaml
   - 9.3.8-cutter-efficiency.yaml

@@ -7,6 +7,7 @@ import yaml
 
 import regcalc
 from regcalc import RegcalcError
+from regcalc.api import open_version
 from tests.support.editable import VALIDITY_DECLARED, Editable, statuses, verdict
 
 DRIFT = "c_FS_|c_ref_|c_pre_|c_post_|t_drift_check"
@@ -97,6 +98,17 @@ def test_a_test_given_as_masses_needs_the_drift_of_its_limited_gases(from_masses
     assert from_masses(diesel | {"d_CO": 1.2}).failure == "void"
 
 
+def test_a_trip_given_as_mass_rates_needs_its_drift(tmp_path):
+    trip = Editable("in-service", tmp_path)
+    rate = regcalc.version("r49/07").evaluate("q_NOx_i", inputs=trip.path)["q_NOx_i"].value
+    trip.edit(
+        "trip.csv", lambda t: t.drop(columns="c_NOxw [ppm]").assign(**{"q_NOx_i [g/s]": rate})
+    )
+    assert "trip_drift_NOx" not in needed(trip.run())
+    drop(trip, rf"({DRIFT})\w*NOx$")
+    assert "trip_drift_NOx" in needed(trip.run())
+
+
 @pytest.mark.parametrize("methane", ["d_NMC", "d_CH4"])
 def test_methane_and_nmhc_as_masses_take_the_drift_of_their_detectors(from_masses, methane):
     gas = {"ignition": "positive", "m_NMHC": 1, "m_CH4": 3, "d_NOx": 0.3, "d_CO": 0.2}
@@ -176,3 +188,36 @@ def test_a_draft_cannot_tie_a_requirement_to_nothing(drafted, key):
     selector = drafted(f"changes: [{{add: {{id: cool, require: T_a < 300, {key}}}}}]")
     with pytest.raises(RegcalcError, match=r"no rule `drift_check`|the verdict of a limit"):
         regcalc.version(selector).evaluate("cool", values={"T_a": 290})
+
+
+def test_a_whtc_cannot_be_checked_for_drift_during_its_soak(whtc):
+    whtc.values["t_drift_check"] = "-35 min"
+    found = whtc.run()
+    assert (found.failure, statuses(found)["drift_check_time"]) == ("void", "fail")
+
+
+@pytest.mark.parametrize(
+    ("values", "outcome"),
+    [
+        ({}, "passed"),
+        ({"c_post_s_NOx_hot_start": [897, 890, 899]}, "void"),  # 10 ppm is 1 % of full scale
+        ({"c_post_s_NOx_hot_start": [897, 890, 899], "hot_start_corrected": "yes"}, "passed"),
+        ({"t_drift_hot_start": [5, 31, 5]}, "void"),
+        ({"checked_in_soak": [1, 0, 1], "n_hot_start": [1, 2, 1]}, "passed"),
+        ({"checked_in_soak": 1, "n_hot_start": 1, "t_drift_hot_start": 35}, "passed"),
+        ({"checked_in_soak": [1, 1, 1], "n_hot_start": [1, 2, 1]}, "void"),
+        ({"checked_in_soak": [1, 0, 1]}, "incomplete"),
+    ],
+)
+def test_drift_in_the_hot_start_tests_of_a_regeneration(whtc, values, outcome):
+    responses = {"pre_z": [0, 0, 0], "post_z": [1, 2, 1], "pre_s": [900] * 3, "post_s": [897] * 3}
+    whtc.values |= {f"c_{name}_NOx_hot_start": each for name, each in responses.items()}
+    whtc.values |= {"t_drift_hot_start": [5, 12, 5]} | values
+    found = whtc.run()
+    assert (found.failure or found.outcome) == outcome
+
+
+@pytest.mark.parametrize("rule", ["drift_test_cycles", "drift_over_test", "drift_of_hot_starts"])
+def test_the_supplement_that_prints_the_test_cycles_confirms_them(rule):
+    found = open_version("r49/05/s9").rules[rule]
+    assert (found.evidence, found.cite.rpartition(" ")[2]) == ("printed", "7.8.4")

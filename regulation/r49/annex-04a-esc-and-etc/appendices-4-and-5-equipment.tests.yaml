@@ -7,7 +7,7 @@ tests:
 
   drift_4a_of_total_hc:
     examples:
-      - given: {c_ref_s_HC: 100, c_pre_z_HC: 0, c_post_z_HC: [1.9, 2.1], c_pre_s_HC: 100, c_post_s_HC: 100}
+      - given: {recheck_HC: [1, 0]}
         result: [1, 0]
         source: its definition
 

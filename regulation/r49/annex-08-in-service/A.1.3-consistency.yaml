@@ -55,7 +55,7 @@ rules:
     at: {paragraph: A.1.2.7.4*}
     defines: drift_check_time
     when: {cycle: PEMS}
-    require: t_drift_check <= 30
+    require: 0 <= t_drift_check <= 30
     needed_by: limit_CF_NOx
     part_of: trip_drift
     seen_in: r49/07/s4

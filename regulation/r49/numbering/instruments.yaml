@@ -14,8 +14,11 @@ numbering:
   leak_check_time: {paragraph: 7.5.2*}
   drift_verification: {paragraph: 7.8.4}
   drift_check_time: {paragraph: 7.8.4}
-  drift_over_runs: {paragraph: 7.8.4*}
-  drift_over_test: {paragraph: 7.8.4*}
+  drift_over_runs: {paragraph: 7.8.4}
+  drift_over_test: {paragraph: 7.8.4}
+  drift_test_cycles: {paragraph: 7.8.4}
+  drift_of_hot_starts: {paragraph: 7.8.4}
+  hot_start_check_time: {paragraph: 7.8.4}
   sample_bag_time: {paragraph: 7.8.5*}
   background_bag_time: {paragraph: 7.8.5*}
   rounding: {paragraph: 8*}
