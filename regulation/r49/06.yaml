@@ -5,10 +5,11 @@ line:
   annex: Annex 4
   approval: 49R06
   characters:  # Annex 3, Table 1 of the 07 series
-    A: {new_types_from: 2013-01-27}
-    B: {new_types_from: 2014-09-01, note: "positive ignition; compression ignition and dual fuel keep the requirements of A"}
-    C: {new_types_from: 2015-12-31}
-    D: {new_types_from: 2018-09-01}
+    A: {new_types_from: 2013-01-27, new_types_until: 2015-12-31}
+    B: {new_types_from: 2014-09-01, new_types_until: 2015-12-31, note: "positive ignition; compression ignition and dual fuel keep the requirements of A"}
+    C: {new_types_from: 2015-12-31, new_types_until: 2018-09-01}
+    D: {new_types_from: 2018-09-01, new_types_until: 2022-01-07}
+  tested_as_approved: {cycle: PEMS, trip_purpose: in_service}  # paragraph 13.4.4 of the 07 series
   register_until: 2024-01-05
   publisher: the United Nations
   binding: Only the text that the United Nations publishes is binding.
@@ -65,10 +66,12 @@ headings:  # in our own words
   Annex 8, A.1.2: Running a trip
   Annex 8, A.1.3: Emissions and their consistency
   Annex 8, A.1.4: Averaging windows
+  Annex 8, A.2.2: The portable equipment
   Annex 10: Off-cycle emissions
   Annex 10, 5: Off-cycle limits
   Annex 10, 6: Ambient conditions
   Annex 10, 7: The off-cycle test
+  Annex 10, A.1.3: The demonstration test on the road
   Annex 12: CO2 and fuel consumption
   Annex 12, 3: CO2
   Annex 12, 4: Fuel consumption
@@ -76,6 +79,7 @@ headings:  # in our own words
   Annex 15, 2: Types of dual-fuel engine
   Annex 15, 5: Dual-fuel limits
   Annex 15, 6: Dual fuel off the cycle
+  Annex 15, 9: Dual fuel in service
   Annex 15, 10: Dual fuel and CO2
   Annex 15, A.4: Methods for dual fuel
   Annex 15, A.6: Constants of the mixtures

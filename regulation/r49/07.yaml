@@ -16,6 +16,7 @@ line:
   binding: Only the text that the United Nations publishes is binding.
 
 headings:  # in our own words
+  Main text, 3: The application for approval
   Main text, 13: Transitional provisions
   A.9: Measured water
 confirms_numbering: true

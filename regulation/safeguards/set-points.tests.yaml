@@ -100,3 +100,21 @@ tests:
            n_point: [1100, 1100, 1100, 1100, 1100, 1500, 1500, 1500, 1500, 1500, 1900, 1900, 1900, 1900, 1900]}
         result: [1, 0, 1]
         source: regression value
+
+  wnte_preconditioning_length:
+    examples:
+      - {given: {cycle: WNTE, t_mode_9: [3.5, 3.6]}, result: [1, 0], source: regression value}
+
+  wnte_ramps_early:
+    examples:
+      - of: n_wnte_early
+        given: {t_ref: [130, 1800], n_point: [1000, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400]}
+        result: [1220, 1400]
+        source: regression value
+
+  wnte_ramps_late:
+    examples:
+      - of: n_wnte_late
+        given: {t_ref: [130, 1800], n_point: [1000, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400, 1400]}
+        result: [1180, 1400]
+        source: regression value

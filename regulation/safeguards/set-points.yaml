@@ -175,7 +175,26 @@ safeguards:
         evidence: derived
 
   - protects: wnte_reference
+    symbols:
+      "{axis}_wnte_early": {meaning: "set {axis.of} of the off-cycle test, if each ramp were 1 s early", unit: "{axis.unit}"}
+      "{axis}_wnte_late": {meaning: "set {axis.of} of the off-cycle test, if each ramp were 1 s late", unit: "{axis.unit}"}
     rules:
+      #: regcalc's own check, for R49 Annex 10, 7.5.2
+      - id: wnte_ramps_early
+        title: The set points of the off-cycle test, one second early
+        nature: internal
+        defines: "{axis}_wnte_early"
+        expr: ramp(min(max(t_ref - last(t_ref) + 1801[s], 0[s]), 1800[s]), 120[s] + 0[s] * index({axis}_point), {axis}_point, 20[s])
+        evidence: derived
+
+      #: regcalc's own check, for R49 Annex 10, 7.5.2
+      - id: wnte_ramps_late
+        title: The set points of the off-cycle test, one second late
+        nature: internal
+        defines: "{axis}_wnte_late"
+        expr: ramp(max(t_ref - last(t_ref) + 1799[s], 0[s]), 120[s] + 0[s] * index({axis}_point), {axis}_point, 20[s])
+        evidence: derived
+
       #: regcalc's own check, for R49 Annex 10, 7.5.2
       - id: wnte_set_points
         title: The recorded set points are those of the off-cycle test
@@ -183,13 +202,27 @@ safeguards:
         if_given: "{axis}_ref"
         when: {cycle: WNTE}
         require: >-
-          select(abs({axis}_ref - ramp(max(t_ref - last(t_ref) + 1800[s], 0[s]), 120[s] + 0[s] * index({axis}_point), {axis}_point, 20[s])),
-          t_ref - last(t_ref) + 1800[s] > 22[s]) <= 0.01 * max({axis}_point) + 0.1 * (max({axis}_point) - min({axis}_point))
+          select(max({axis}_ref - max({axis}_wnte_early, {axis}_wnte_late), min({axis}_wnte_early, {axis}_wnte_late) - {axis}_ref),
+          t_ref - last(t_ref) + 1800[s] > 21[s]) <= 0.01 * max({axis}_point)
         needed_for: validity
         advice: >-
           Check that n_ref and M_ref hold each of the 15 test points for two minutes, in the order
-          given, and that the recording ends with the last point.
-        note: The allowance, which covers a ramp that is 2 s early or late, is regcalc's.
+          given and with ramps of 19 to 21 s, and that the recording ends with the last point.
+        note: The second either way is the text's tolerance of a ramp. The further 1 % is regcalc's.
+        evidence: derived
+
+  - protects: wnte_preconditioning
+    rules:
+      #: regcalc's own check, for R49 Annex 10, 7.5.1
+      - id: wnte_preconditioning_length
+        title: The preconditioning for the off-cycle test lasts no longer than three and a half minutes
+        if_given: t_mode_9
+        when: {cycle: WNTE}
+        require: t_mode_9 <= 3.5
+        advice: >-
+          The regulation asks for three minutes at mode 9, and a longer time can warm the
+          aftertreatment further. Check `t_mode_9`, and repeat the test if it is right.
+        note: The text gives no tolerance. The half minute is regcalc's.
         evidence: derived
 
   - protects: esc_torque

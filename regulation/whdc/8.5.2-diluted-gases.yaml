@@ -14,6 +14,8 @@ symbols:
 
 rules:
   #: R49 Annex 4, 8.5.2.3.3, eq. 62 | GTR 4, 8.5.2.3.3*, eq. 64
+  #: Amended by Supplement 3 to the 07 series: see
+  #:   amendments/r49/07/annex-15-hydrogen-dual-fuel.yaml
   - id: diluted_mass_compensated
     title: Gas mass, with flow compensation
     defines: m_{gas}
@@ -27,6 +29,8 @@ rules:
     evidence: inferred
 
   #: R49 Annex 4, 8.5.2.3.1, eq. 56 | GTR 4, 8.5.2.3.1, eq. 58
+  #: Amended by Supplement 3 to the 07 series: see
+  #:   amendments/r49/07/annex-15-hydrogen-dual-fuel.yaml
   - id: diluted_mass
     title: Gas mass, at constant diluted flow
     defines: m_{gas}

@@ -8,6 +8,8 @@ symbols:
 
 rules:
   #: R49 Annex 4, 8.5.3.1, eq. 65 | GTR 4, 8.5.3*, eq. 67*
+  #: Amended by Supplement 3 to the 07 series: see
+  #:   amendments/r49/07/annex-15-hydrogen-dual-fuel.yaml
   - id: pm_background
     title: Particulate mass, full flow, less background
     defines: m_PM
@@ -17,6 +19,8 @@ rules:
     evidence: inferred
 
   #: R49 Annex 4, 8.5.3.1, eq. 63 | GTR 4, 8.5.3*, eq. 65*
+  #: Amended by Supplement 3 to the 07 series: see
+  #:   amendments/r49/07/annex-15-hydrogen-dual-fuel.yaml
   - id: pm_full_flow
     title: Particulate mass, full flow
     defines: m_PM

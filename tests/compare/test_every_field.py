@@ -215,5 +215,6 @@ def test_every_part_of_a_version_is_accounted_for():
     compared = {"rules", "set_history", "specs", "numbering", "procedures", "plots", "excluded"}
     compared |= {"alignment", "certificates"}
     provenance = {"book", "document", "removed", "revised", "notices", "implied"}
+    provenance |= {"is_latest_by_default"}
     provenance |= {"renamed", "headings"}  # the headings are in our words, and not the law's
     assert {*ConsolidatedVersion.__dataclass_fields__} == compared | provenance

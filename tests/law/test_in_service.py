@@ -29,8 +29,11 @@ def described(write):
             columns |= {name: (head, change(old), form)} if change else {}
         write("trip.csv", synthetic.table({head: rest for head, *rest in columns.values()}))
         test = {"version": version, "values": EXAMPLE["values"] | dict(values)}
-        if version.startswith("r49/06"):  # which has no particle analyser on the road
-            del test["values"]["c_PN_zero_trip"]
+        if version.startswith(
+            ("r49/06", "E5 49R-06")
+        ):  # which has no particle analyser on the road
+            for name in ("c_PN_zero_trip", "t_PN_zero", "t_PN_zero_mean"):
+                del test["values"][name]
         run = {"file": "trip.csv", "channels": dict(channels)}
         return write("test.yaml", yaml.safe_dump(test | {"runs": {"trip": run}}))
 
@@ -99,6 +102,7 @@ def test_an_approval_mark_sets_the_character(described):
         ({"T_a": 284}, {}, "cold_at_start"),
         ({"T_a": 265}, {}, "trip_length"),
         ({}, {"v": lambda v: v + 60 * (T == 100)}, "urban_first"),
+        ({}, {"T_coolant": lambda c: np.minimum(c, 340)}, "urban_first"),
         ({"W_ref": 8.5}, {}, "urban_rule"),
         ({}, {"q_mf": lambda q: q * (1 + 0.6 * np.sin(T / 40))}, "fuel_consistency"),
     ],
@@ -137,7 +141,9 @@ def test_too_many_particles_fail_unless_they_need_only_be_reported(described):
     dirty = {"c_PN": lambda c: 3 * c}
     assert failing(regcalc.run(described({"PN_factor": "reported"}, **dirty))) == {"limit_CF_PN"}
     gas = {"ignition": "positive", "fuel": "lpg", "HC_measurement": "total"}
-    found = regcalc.run(described(gas | {"PN_factor": "reported"}, **dirty))
+    found = regcalc.run(
+        described(gas | {"PN_factor": "reported", "type_approved": "before_2023"}, **dirty)
+    )
     assert found.outcome == "passed"
     assert found["CF_PN"].value > 1.63
 
@@ -154,7 +160,6 @@ def test_too_many_particles_fail_unless_they_need_only_be_reported(described):
         ({"u_NOx": 0.0005}, {}, "far from the 0.001586"),
         ({}, {"c_PN": None}, "limit_CF_PN"),
         ({}, {"T_coolant": lambda c: c * (T > 40)}, "cold_at_start"),
-        ({}, {"T_coolant": lambda c: np.minimum(c, 340)}, "limit_CF_NOx"),
     ],
 )
 def test_what_stops_a_pass(described, values, changes, reason):
@@ -321,6 +326,7 @@ def test_a_wrong_unit_that_voids_a_trip_is_among_the_reasons(described):
 
 def test_a_factor_that_is_only_reported_stands_in_the_table(described):
     values = {"fuel": "lpg", "ignition": "positive", "HC_measurement": "total"}
+    values |= {"type_approved": "before_2023"}
     binding, reported = (
         regcalc.run(described(values | {"PN_factor": each}))._certificate.entries[-1]
         for each in ("binding", "reported")

@@ -16,10 +16,11 @@ from tests.support.paths import EXAMPLES
 def example(tmp_path):
     """Runs a copy of an example with other values, and perhaps another file."""
 
-    def run(name, values=(), version=None, **files):
+    def run(name, values=(), version=None, declared=(), **files):
         folder = shutil.copytree(EXAMPLES / name, tmp_path / name, dirs_exist_ok=True)
         test = yaml.safe_load((folder / "test.yaml").read_text())
         test["values"] |= dict(values)
+        test["declared"] = test.get("declared", {}) | dict.fromkeys(declared, "Cell report 7")
         (folder / "test.yaml").write_text(yaml.safe_dump(test))
         for stem, columns in files.items():
             (folder / f"{stem}.csv").write_text(synthetic.table(columns))
@@ -56,10 +57,14 @@ def test_deterioration_factors_follow_the_least_squares_line(law, growth):
     ("values", "failure", "fails"),
     [
         ({"distance": [0, 80000, 160000, 232000]}, "void", {"accumulation_length"}),
-        ({"distance": [0, 0, 240000, 240000]}, "void", {"accumulation_points"}),
+        (
+            {"distance": [0, 0, 240000, 240000]},
+            "void",
+            {"accumulation_points", "accumulation_middle"},
+        ),
         ({"e_NOx": 0.31}, "over-limit", {"limit_NOx"}),
         (
-            {"e_NOx": 0.1, "e_NOx_aged": [0.3, 0.32, 0.33, 0.35]},
+            {"e_NOx": 0.1, "ageing_cycle": "WHSC", "e_NOx_aged": [0.3, 0.32, 0.33, 0.35]},
             "over-limit",
             {"aged_within_limit_NOx"},
         ),

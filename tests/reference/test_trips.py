@@ -51,3 +51,17 @@ def test_windows(seed, character):
         names = [name + suffix for name in expected]
         found = regcalc.version("r49/07").evaluate(*names, **trip, **engine, **choices)
         assert [found[name].value for name in names] == pytest.approx([*expected.values()], 1e-9)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_gaps_in_the_gps_and_the_urban_start(seed):
+    rng, rate = np.random.default_rng(seed), 1 + seed % 2
+    trip = random_trip(rng, rate)
+    trip["GPS_lost"] = np.maximum(trip["zero_check"], trip["t"] < 70)
+    trip["v"] = np.where(trip["t"] < rng.uniform(300, 1100), 30.0, 60.0)
+    plain = {name: values.tolist() for name, values in trip.items()}
+    found = regcalc.version("r49/07").evaluate(
+        "t_GPS_gap", "urban_first", **trip, cycle="PEMS", vehicle="N2"
+    )
+    assert found["t_GPS_gap"].value == pytest.approx(trips.longest_gap(plain, rate))
+    assert found["urban_first"].value == trips.is_urban_until_warm(plain)

@@ -99,3 +99,23 @@ def evaluate(trip, rate, character, measure, W_ref, m_CO2_ref, P_max):
         results |= {"CF_NOx_cold": max(cold), "CF_NOx_warm": ninetieth(warm)}
         results["CF_NOx"] = 0.14 * max(cold) + 0.86 * ninetieth(warm)
     return results
+
+
+def longest_gap(trip, rate):
+    """The longest time without GPS between the engine's start and its stop, in s."""
+    running = [t for t, n in zip(trip["t"], trip["n"], strict=True) if n > 50]
+    longest = lost_so_far = 0
+    for t, is_lost in zip(trip["t"], trip["GPS_lost"], strict=True):
+        lost_so_far = lost_so_far + 1 if is_lost and running[0] <= t <= running[-1] else 0
+        longest = max(longest, lost_so_far)
+    return longest / rate
+
+
+def is_urban_until_warm(trip):
+    """Whether the rural part of an N2's trip, above 55 km/h, waits for the coolant's 343 K."""
+    for speed, coolant in zip(trip["v"], trip["T_coolant"], strict=True):
+        if speed > 55:
+            return False
+        if coolant >= 343:
+            break
+    return True

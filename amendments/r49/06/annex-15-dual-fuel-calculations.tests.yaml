@@ -77,3 +77,31 @@ tests:
   dual_fuel_co2:
     examples:
       - {given: {dual_fuel: 2A, m_CO2_fuel: 17000, m_CO2_urea: 70}, result: 17070, source: regression value}
+
+  dual_fuel_atmosphere:
+    examples:
+      - {given: {dual_fuel: 2A, aspiration: natural, p_s: 96, T_a: 298}, result: 1.02177, source: regression value}
+
+  gas_stoichiometric_factor:
+    examples:
+      - {given: {dual_fuel: 2A, fuel: lpg, F_S_fuel: gas}, result: 11.6, source: "UN R49, 07 series, Annex 4, para. 8.5.2.3.2"}
+
+  flow_not_from_air:
+    examples:
+      - {given: {q_mew: 0.2}, result: 0, source: regression value}
+
+  flow_is_from_air:
+    examples:
+      - {given: {q_maw: 0.2}, result: 1, source: regression value}
+
+  no_zirconia_sensor:
+    examples:
+      - {given: {dual_fuel: 2A, lambda: 2, lambda_sensor: zirconia, flow_from_air: [0, 1]}, result: [1, 0], source: "UN R49, 07 series, Annex 15, para. A.4.4.3.1"}
+
+  dual_fuel_look_ahead:
+    examples:
+      - {given: {dual_fuel: 2A, r_d: 5, flow_control: online, flow_from_air: [0, 1]}, result: [1, 0], source: "UN R49, 07 series, Annex 15, para. A.4.4.3.3"}
+
+  dual_fuel_proportionality:
+    examples:
+      - {given: {dual_fuel: 2A, q_mp_max: 0.001, r2_sample: [0.95, 0.949], SEE_sample: 0, a_0_sample: 0}, result: [1, 0], source: "UN R49, 07 series, Annex 4, para. 9.4.6.1"}

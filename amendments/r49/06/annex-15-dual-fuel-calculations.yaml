@@ -18,6 +18,12 @@ symbols:
   gamma_mix: {meaning: sulphur atoms per carbon atom in both fuels together}
   delta_mix: {meaning: nitrogen atoms per carbon atom in both fuels together}
   epsilon_mix: {meaning: oxygen atoms per carbon atom in both fuels together}
+  F_S_fuel:
+    meaning: whether a dual-fuel engine's stoichiometric factor is that of both fuels together, or of the gas
+    options: [mixture, gas]
+    default: mixture
+  lambda_sensor: {meaning: the kind of sensor that measures the air-to-fuel ratio, options: [zirconia, other]}
+  flow_from_air: {meaning: whether the raw exhaust flow is calculated from the air flow, unit: flag}
   m_fuel_corr: {meaning: mass of both fuels that burns to CO2 and water, unit: g}
   m_CO2_fuel: {meaning: CO2 from the fuels, unit: g}
   m_CO2_urea: {meaning: CO2 from urea, unit: g}
@@ -36,7 +42,98 @@ changes:
       when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
       rules_out: [
         flow_air_and_fuel, flow_tracer, flow_carbon_balance, dry_to_wet_fuel_flow, dry_to_wet_cooler,
-        diluted_u_hydrocarbons, prescribed_molar_masses, exhaust_water, stoichiometric_defaults]
+        diluted_u_hydrocarbons, prescribed_molar_masses, exhaust_water, stoichiometric_defaults,
+        proportionality]
+      seen_in: r49/07/s4
+
+  - before: atmosphere_natural
+    add:
+      #: R49 Annex 15, A.4.2.1
+      id: dual_fuel_atmosphere
+      title: A dual-fuel engine takes the atmospheric factor of a turbocharged engine
+      at: {paragraph: A.4.2.1*}
+      defines: f_a
+      method: dual fuel
+      if_given: dual_fuel
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      from: {all: [dual_fuel is none, aspiration is turbo]}
+      expr: f_a
+      seen_in: r49/07/s4
+
+  - before: stoichiometric_factor
+    add:
+      #: R49 Annex 15, A.4.4.4.1
+      id: gas_stoichiometric_factor
+      title: A dual-fuel engine may take the stoichiometric factor of its gas
+      at: {paragraph: A.4.4.4.1*}
+      defines: F_S
+      method: of the gas
+      if_given: F_S_fuel
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B], F_S_fuel: gas}
+      from: {all: dual_fuel is none}
+      expr: F_S
+      seen_in: r49/07/s4
+
+  - add:
+      #: regcalc's own step, for R49 Annex 15, A.4.4.3.1
+      id: flow_not_from_air
+      title: The exhaust flow is measured, or the whole exhaust is diluted
+      at: {paragraph: A.4.4.3.1*}
+      nature: internal
+      defines: flow_from_air
+      method: measured or diluted
+      if_given: [q_mew, c_NOxe, c_NOxed]
+      value: "0"
+      evidence: derived
+
+  - add:
+      #: regcalc's own step, for R49 Annex 15, A.4.4.3.1
+      id: flow_is_from_air
+      title: Otherwise, the exhaust flow of a dual-fuel engine comes from the air flow and lambda
+      at: {paragraph: A.4.4.3.1*}
+      nature: internal
+      defines: flow_from_air
+      method: air flow and lambda
+      value: "1"
+      evidence: derived
+
+  - add:
+      #: R49 Annex 15, A.4.4.3.1
+      id: no_zirconia_sensor
+      title: A dual-fuel engine's exhaust flow does not rest on a zirconia sensor
+      at: {paragraph: A.4.4.3.1*}
+      if_given: lambda
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      require: lambda_sensor is other or not flow_from_air
+      needed_for: validity
+      per: run
+      seen_in: r49/07/s4
+
+  - add:
+      #: R49 Annex 15, A.4.4.3.3
+      id: dual_fuel_look_ahead
+      title: Where a dual-fuel engine's exhaust flow is not measured, partial flow dilution has look-ahead control
+      at: {paragraph: A.4.4.3.3*}
+      if_given: &partial_flow [q_mp, q_mdew, q_mdw, r_d, r_s, m_se, m_edf, r2_sample, SEE_sample, a_0_sample]
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      require: flow_control is look_ahead or not flow_from_air
+      needed_for: validity
+      per: run
+      seen_in: r49/07/s4
+
+  - add:
+      #: R49 Annex 15, A.4.4.3.3
+      id: dual_fuel_proportionality
+      title: For a dual-fuel engine, the sample flow is shown to be proportional in every run
+      at: {paragraph: A.4.4.3.3*}
+      defines: proportionality
+      method: dual fuel
+      if_given: *partial_flow
+      when: {dual_fuel: [1A, 1B, 2A, 2B, 3B]}
+      require: r2_sample >= 0.95 and SEE_sample <= 0.05 * q_mp_max and abs(a_0_sample) <= 0.02 * q_mp_max
+      refers_to: proportionality
+      needed_for: validity
+      per: run
       seen_in: r49/07/s4
 
   - add:

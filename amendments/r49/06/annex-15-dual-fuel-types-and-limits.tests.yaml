@@ -65,3 +65,7 @@ tests:
   dual_fuel_places:
     examples:
       - {of: L_HC_places, given: {cycle: WHTC, dual_fuel: 2B}, result: 3, source: "UN R49, 07 series, para. 5.3"}
+
+  type_1_trip_limits:
+    examples:
+      - {of: L_HC, given: {cycle: PEMS, dual_fuel: 1A, fuel: cng, HC_measurement: total}, result: 0.5, source: "UN R49, 07 series, Annex 8, para. A.1.1"}

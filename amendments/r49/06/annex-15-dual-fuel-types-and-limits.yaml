@@ -17,6 +17,7 @@ symbols:
     own_options_only: true
     follows: {fuel: {diesel: none, ed95: none, petrol: none, e85: none}}
   ignition: {follows: {dual_fuel: {1A: compression, 1B: compression, 2A: compression, 2B: compression, 3B: compression}}}
+  ageing_cycle: {follows: {ignition: {positive: WHTC}, dual_fuel: {1A: WHTC, 1B: WHTC}}}
   GER: {meaning: gas energy ratio over the hot WHTC or the trip, unit: "%", shape: single, measured: true, plausible: [0, 100]}
   GER_run: {meaning: gas energy ratio of one run, unit: "%"}
   "q_mf_{burnt}": {meaning: "flow of the {burnt}", unit: kg/s, sampled: true, shape: series, plausible: [-0.005, 0.1]}
@@ -153,6 +154,8 @@ changes:
 
   - add:
       #: regcalc's own step, for R49 Annex 15, 5
+      #: Amended by Supplement 2 to the 06 series: see
+      #:   amendments/r49/06/5.3-particle-number-limit.yaml
       id: single_fuel_limits
       title: The limits for each kind of ignition
       at: {paragraph: 5*}
@@ -230,4 +233,43 @@ changes:
       when: {cycle: [WHTC, WHSC], dual_fuel: [1A, 1B, 2A, 2B, 3B]}
       columns: [L_CO_places, L_HC_places, L_NMHC_places, L_CH4_places, L_NOx_places, L_NH3_places, L_PM_places]
       rows: {any: [3, 3, 3, 3, 3, 0, 3]}
+      evidence: derived
+
+  - add:
+      #: R49 Annex 15, 9.1
+      id: diesel_mode_trip
+      title: A dual-fuel vehicle of type 1B, 2B or 3B also passes a trip in diesel mode
+      at: {paragraph: 9.1*}
+      text: >-
+        The same vehicle makes a second trip in diesel mode, directly before or after the one in
+        dual-fuel mode, and passes only if both trips do. Paragraph 4.7.1.1 says the same of the
+        demonstration test.
+      when: {cycle: PEMS, dual_fuel: [1B, 2B, 3B]}
+      needed_for: compliance
+      seen_in: r49/07/s4
+
+  - add:
+      #: R49 Annex 8, A.1.1
+      id: type_1_total_hydrocarbons
+      title: On the road, type 1 may measure total hydrocarbons as a gas engine may
+      at: {annex: Annex 8, paragraph: A.1.1*}
+      text: Total hydrocarbons then take the limit of CH4 with natural gas, and that of NMHC with LPG.
+      when: {dual_fuel: [1A, 1B], HC_measurement: total, fuel: [cng, lpg, propane, butane]}
+      rules_out: trip_limits
+      evidence: derived
+
+  - before: trip_limits
+    add:
+      #: R49 Annex 8, A.1.1
+      id: type_1_trip_limits
+      title: The limits on the road for type 1, where only total hydrocarbons are measured
+      at: {annex: Annex 8, paragraph: A.1.1*}
+      method: on the road, type 1
+      if_given: HC_measurement
+      when: {cycle: PEMS, dual_fuel: [1A, 1B], HC_measurement: total, fuel: [cng, lpg, propane, butane]}
+      by: fuel
+      columns: [L_CO, L_HC, L_NOx, L_PN]
+      rows:
+        cng: [L_CO_WHTC, L_CH4_WHTC, L_NOx_WHTC, L_PN_WHTC]
+        lpg|propane|butane: [L_CO_WHTC, L_NMHC_WHTC, L_NOx_WHTC, L_PN_WHTC]
       evidence: derived

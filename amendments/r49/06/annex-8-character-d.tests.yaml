@@ -50,7 +50,7 @@ tests:
 
   urban_first:
     examples:
-      - given: {cycle: PEMS, t: [0, 1, 2], t_start: 0, t_warmed: 1, in_urban: [1, 0, 0]}
+      - given: {cycle: PEMS, t: [0, 1, 2], t_start: 0, t_warm: 1, in_urban: [1, 0, 0]}
         result: 0
         source: UN R49, 07 series, Annex 8, para. 4.5.4
 

@@ -140,11 +140,12 @@ changes:
   - add:
       #: R49 Annex 8, 4.5.4
       id: urban_first
-      title: The trip is urban until the engine has warmed up
+      title: The trip is urban until the coolant first reaches 343 K
       at: {paragraph: 4.5.4*}
       when: {cycle: PEMS}
-      require: sum(t_start <= t <= t_warmed and not in_urban) == 0
+      require: sum(t_start <= t <= t_warm and not in_urban) == 0
       needed_for: validity
+      note: A stable coolant or 15 minutes start the count of the shares, but do not end this duty.
       seen_in: r49/07/s4
 
   - add:

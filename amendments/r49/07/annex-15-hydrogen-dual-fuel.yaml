@@ -1,7 +1,7 @@
 title: Dual-fuel engines of type 1A may run on hydrogen
 summary: >-
   Such an engine has a limit for total hydrocarbons, in place of those for NMHC and CH4. The CO2
-  from its fuels is calculated from the diesel alone.
+  from its fuels is calculated from the diesel alone, and its exhaust may not be diluted in full.
 reason: Type 1A may run on hydrogen.
 annex: Annex 15
 
@@ -11,6 +11,26 @@ changes:
     rows:
       1A, WHTC, hydrogen: [L_CO_PI, L_HC_CI, "-", "-", L_NOx_PI, L_NH3_PI, L_PM_PI, L_PN_PI]
     seen_in: r49/07/s4
+
+  #: R49, 3.5.1
+  - amend: hydrogen_dual_fuel_type
+    when: {dual_fuel: {remove: 1A}}
+    seen_in: r49/07/s4
+
+  # Paragraph A.4.3.1 of this annex.
+  - amend: [pm_background, pm_full_flow, particle_number_full_flow]
+    guards:
+      - &not_diluted
+        when: {fuel: hydrogen, dual_fuel: 1A}
+        message: >-
+          a dual-fuel engine on hydrogen may not be measured by full flow dilution (Annex 15, A.4.3.1);
+          measure the raw exhaust, with partial flow dilution for particulates
+        nature: law
+
+  - amend: [diluted_mass, diluted_mass_compensated]
+    guards:
+      - {check: "count(k_{gas}) == 1", message: "diluted exhaust takes one humidity for the run; give the mean H_a", nature: internal}
+      - *not_diluted
 
   - before: co2_from_fuel
     add:

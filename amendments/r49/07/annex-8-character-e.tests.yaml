@@ -60,3 +60,13 @@ tests:
       - given: {character: E, valid: 1, urban_only: [1, 1, 1, 0], i_1: [1, 2, 3, 4], t: [0, 1, 2, 3], t_warm: 1, CF_NOx_i: [1, 2, 1, 1], CF_NOx_warm: 1.2}
         result: 1
         source: regression value
+
+  trip_particle_zero_time:
+    examples:
+      - given: {cycle: PEMS, character: E, t_PN_zero: [12, 12.1, 1], t_PN_zero_mean: [2, 2, 1.9]}
+        result: [1, 0, 0]
+        source: UN R49, 07 series, Annex 8, para. A.1.2.5.5
+
+  particle_factor_undated:
+    examples:
+      - {given: {cycle: PEMS, character: E, ignition: compression, PN_factor: reported, CF_PN_rounded: [1.63, 1.631]}, result: [1, 0], source: "UN R49, 07 series, Annex 8, para. 6.3"}

@@ -18,8 +18,14 @@ symbols:
     meaning: whether the factor for particle number binds, or is only reported as para. 13.2.2 allows
     options: [binding, reported]
     default: binding
+  type_approved:
+    meaning: whether the engine type was approved before 1 January 2023, or from that day on
+    options: [unknown, before_2023, from_2023]
+    default: unknown
   c_PN: {meaning: "particles in the raw exhaust, at 273 K", unit: 1/cm^3, sampled: true, plausible: [-5000, 1e9]}
   c_PN_zero_trip: {meaning: "zero level of the particle analyser, before and after the trip", unit: 1/cm^3}
+  t_PN_zero: {meaning: time from the particle analyser's zero check to the start of the trip, unit: h}
+  t_PN_zero_mean: {meaning: time over which the particle analyser's zero level is averaged, unit: min}
   "CF_{on_road}_cold_{window}": {meaning: "conformity factor of {on_road} while cold, by {window.of} windows", shape: single}
   "CF_{on_road}_warm_{window}": {meaning: "conformity factor of {on_road} when warm, by {window.of} windows", shape: single}
 
@@ -97,6 +103,17 @@ changes:
       seen_in: r49/07/s4
 
   - add:
+      #: R49 Annex 8, A.1.2.5.5
+      id: trip_particle_zero_time
+      title: The particle analyser's zero level is a mean over 2 minutes, taken in the 12 hours before the trip
+      at: {paragraph: A.1.2.5.5}
+      when: {cycle: PEMS, character: E}
+      require: 0 <= t_PN_zero <= 12 and t_PN_zero_mean >= 2
+      needed_by: limit_CF_PN
+      part_of: trip_particle_zero
+      seen_in: r49/07/s4
+
+  - add:
       #: R49 Annex 8, 6.3, Table 2
       id: greatest_particle_factor
       title: Maximum allowed conformity factor of particle number
@@ -105,7 +122,14 @@ changes:
       when: {character: E}
       value: 1.63
       guards:
-        - {check: PN_factor is binding, warn: true, message: "the factor binds this engine, since only positive ignition and dual fuel of type 1 may just report it", nature: law}
+        - when: {PN_factor: reported, ignition: compression, dual_fuel: [none, 2A, 2B, 3B]}
+          message: the factor binds this engine, since only positive ignition and dual fuel of type 1 may just report it
+          warn: true
+          nature: law
+        - when: {PN_factor: reported, type_approved: from_2023}
+          message: the factor binds this engine, since its type was approved in 2023 or later
+          warn: true
+          nature: law
       seen_in: [r49/07/s0, r49/07/s4]
 
   - add:
@@ -114,7 +138,7 @@ changes:
       title: With positive ignition, the conformity factor for particle number binds from 2023
       at: {annex: "", paragraph: "13.2.2"}
       text: A type that was approved before 2023 need only report it.
-      when: {PN_factor: reported, ignition: positive}
+      when: {PN_factor: reported, type_approved: before_2023, ignition: positive}
       rules_out: greatest_particle_factor
       seen_in: r49/07/s4
 
@@ -124,9 +148,35 @@ changes:
       title: For dual-fuel engines of type 1, the conformity factor for particle number binds from 2023
       at: {annex: "", paragraph: "13.2.2"}
       text: A type that was approved before 2023 need only report it.
-      when: {PN_factor: reported, dual_fuel: [1A, 1B]}
+      when: {PN_factor: reported, type_approved: before_2023, dual_fuel: [1A, 1B]}
       rules_out: greatest_particle_factor
       seen_in: r49/07/s4
+
+  - before: factor_limit
+    add:
+      #: R49, 13.2.2
+      id: particle_factor_undated
+      title: The conformity factor of particle number is within its maximum
+      at: {annex: "", paragraph: "13.2.2"}
+      defines: limit_CF_PN
+      method: date of approval not stated
+      if_given: PN_factor
+      when: {cycle: PEMS, PN_factor: reported, type_approved: unknown}
+      require: CF_PN_rounded <= CF_PN_max
+      limit: CF_PN_max
+      unrounded: CF_PN
+      only_with: L_PN
+      guards:
+        - &undated
+          check: CF_PN_rounded <= CF_PN_max
+          when: {ignition: positive}
+          means: undecided
+          message: >-
+            the factor is over its maximum, which is allowed only for an engine type that was approved
+            before 1 January 2023. State `type_approved` under `values`, as before_2023 or from_2023
+          nature: internal
+        - {<<: *undated, when: {dual_fuel: [1A, 1B]}}
+      evidence: derived
 
   - add:
       #: R49 Annex 8, A.1.4.4.1

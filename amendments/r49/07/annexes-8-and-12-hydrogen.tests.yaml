@@ -11,3 +11,11 @@ tests:
         because: the rest of the exhaust is the air
     examples:
       - {given: {fuel: hydrogen, q_mew: 0.138, AF_st: 34, lambda: 2}, result: 0.002, source: regression value}
+
+  hydrogen_trip_limits:
+    examples:
+      - {of: L_HC, given: {cycle: PEMS, fuel: hydrogen, ignition: positive}, result: 0.16, source: "UN R49, 07 series, Annex 8, para. A.1.1"}
+
+  hydrogen_trip_limits_apart:
+    examples:
+      - {of: L_NMHC, given: {cycle: PEMS, fuel: hydrogen, ignition: positive, HC_measurement: apart}, result: 0.16, source: "UN R49, 07 series, Annex 8, para. A.1.1"}

@@ -5,9 +5,6 @@ summary: >-
 reason: Hydrogen gives no CO2, so on the road it has no CO2 windows and no carbon balance.
 annex: Annex 8
 
-symbols:
-  HC_measurement: {follows: {fuel: {hydrogen: total}}}
-
 changes:
   - before: raw_mass_tabulated
     add:
@@ -22,11 +19,42 @@ changes:
       value: 0
       seen_in: r49/07/s4
 
-  #: R49 Annex 8, A.1.1
-  - amend: trip_limits
-    rows:
-      total, positive, hydrogen: [L_CO_WHTC, L_NMHC_WHTC, "-", "-", L_NOx_WHTC, "-", "-", L_PN_WHTC]
-    seen_in: r49/07/s4
+  - add:
+      #: R49 Annex 8, A.1.1
+      id: no_methane_on_road
+      title: A hydrogen engine with positive ignition has no limit for CH4 on the road
+      at: {paragraph: A.1.1}
+      text: Either its total hydrocarbons or its NMHC are measured, and held to the limit of NMHC.
+      when: {fuel: hydrogen, ignition: positive}
+      rules_out: trip_limits
+      evidence: derived
+
+  - before: trip_limits
+    add:
+      #: R49 Annex 8, A.1.1
+      id: hydrogen_trip_limits
+      title: The limits on the road for hydrogen with positive ignition
+      at: {paragraph: A.1.1}
+      method: on the road, hydrogen
+      if_given: cycle
+      when: {cycle: PEMS, fuel: hydrogen, ignition: positive}
+      columns: [L_CO, L_HC, L_NOx, L_PN]
+      rows: {any: [L_CO_WHTC, L_NMHC_WHTC, L_NOx_WHTC, L_PN_WHTC]}
+      seen_in: r49/07/s4
+
+  # `apart` is the default for other fuels. For hydrogen, it counts only where a test states it.
+  - before: hydrogen_trip_limits
+    add:
+      #: R49 Annex 8, A.1.1
+      id: hydrogen_trip_limits_apart
+      title: Where a hydrogen engine's NMHC is measured on the road, total hydrocarbons are not limited
+      at: {paragraph: A.1.1}
+      method: on the road, hydrogen, NMHC measured
+      if_given: HC_measurement
+      when: {cycle: PEMS, fuel: hydrogen, ignition: positive, HC_measurement: apart}
+      columns: [L_HC, L_NMHC]
+      rows: {any: [L_HC_due, L_NMHC_WHTC]}
+      evidence: derived
 
   - add:
       #: R49 Annex 8, 6.2

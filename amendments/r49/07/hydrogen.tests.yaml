@@ -39,3 +39,7 @@ tests:
     examples:
       - {given: {T_sample: 353, T_sample_dew: 343}, result: 1, source: regression value}
       - {given: {T_sample: 352, T_sample_dew: 343}, result: 0, source: regression value}
+
+  hydrogen_dual_fuel_type:
+    examples:
+      - {given: {cycle: WHTC, fuel: hydrogen, dual_fuel: none}, result: 1, source: "UN R49, 07 series, para. 3.5.1"}

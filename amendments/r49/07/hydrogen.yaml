@@ -160,4 +160,24 @@ changes:
       require: T_sample - T_sample_dew >= 10
       seen_in: r49/07/s4
 
+  - add:
+      #: R49, 3.5.1
+      #: Amended by Supplement 3 to the 07 series: see
+      #:   amendments/r49/07/annex-15-hydrogen-dual-fuel.yaml
+      id: hydrogen_dual_fuel_type
+      title: The regulation has requirements for this type of hydrogen engine
+      at: {annex: "", paragraph: "3.5.1"}
+      when: {cycle: [WHTC, WHSC, WNTE, PEMS], fuel: hydrogen, dual_fuel: [none, 1A, 1B, 2A, 2B, 3B]}
+      if_given: dual_fuel
+      require: dual_fuel is none
+      guards:
+        - check: dual_fuel is none
+          message: >-
+            this version has none for such a dual-fuel engine. Only type 1A may run on hydrogen, from
+            Supplement 3 to the 07 series (r49/07/s3). Check `dual_fuel`, `fuel` and the version
+          means: undecided
+          nature: law
+      needed_for: compliance
+      evidence: inferred
+
   - include: 5.3-hydrogen-limits.yaml

@@ -19,6 +19,8 @@ rules:
     evidence: derived
 
   #: R49 Annex 4, 10.4.3, eq. 97
+  #: Amended by Supplement 3 to the 07 series: see
+  #:   amendments/r49/07/annex-15-hydrogen-dual-fuel.yaml
   - id: particle_number_full_flow
     title: Particle number, full flow
     defines: m_PN

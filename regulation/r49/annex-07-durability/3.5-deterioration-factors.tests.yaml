@@ -73,6 +73,23 @@ tests:
   aged_within_limit:
     examples:
       - of: aged_within_limit_NOx
-        given: {e_NOx_aged: [0.4, 0.5], e_NOx_start: [0.46, 0.47, 0.4], e_NOx_end: [0.46, 0.4, 0.47], L_NOx: 0.46}
+        given: {e_NOx_aged: [0.4, 0.5], e_NOx_start: [0.46, 0.47, 0.4], e_NOx_end: [0.46, 0.4, 0.47], L_NOx_aged: 0.46}
         result: [1, 0, 0]
         source: UN R49, 07 series, Annex 7, para. 3.2.1.3
+
+  stabilisation_period:
+    examples:
+      - {given: {t_stabilisation: [59, 60, 125, 126], stabilisation: standard}, result: [0, 1, 1, 0], source: "UN R49, 07 series, Annex 7, para. 3.3.1.1"}
+      - {given: {t_stabilisation: 20, stabilisation: determined}, result: 1, source: "UN R49, 07 series, Annex 7, para. 3.3.1.1"}
+
+  void_test_repeated:
+    examples:
+      - {given: {t_repeat: [100, 101]}, result: [1, 0], source: "UN R49, 07 series, Annex 7, para. 3.4.1"}
+
+  ageing_limit_whtc:
+    examples:
+      - {of: L_NOx_aged, given: {ageing_cycle: WHTC, cycle: WHSC, ignition: compression}, result: 0.46, source: "UN R49, 07 series, para. 5.3, Table 1"}
+
+  ageing_limit_whsc:
+    examples:
+      - {of: L_NOx_aged, given: {ageing_cycle: WHSC, cycle: WHTC, ignition: compression}, result: 0.40, source: "UN R49, 07 series, para. 5.3, Table 1"}

@@ -5,6 +5,16 @@ plots:
   - {title: "{limited} as the engine ages", x: distance, y: "e_{limited}_fitted", fit: ["e_{limited}_zero", "b_{limited}_aged"]}
 
 symbols:
+  ageing_cycle:
+    meaning: the cycle on which the tests of the service accumulation were run, where WHTC is the hot WHTC
+    options: [WHTC, WHSC]
+    follows: {ignition: {positive: WHTC}}  # such an engine has no limits on the WHSC
+  "L_{limited}_aged": {meaning: "limit of {limited} on the cycle of the service accumulation's tests", unit: "{limited.specific}"}
+  stabilisation:
+    meaning: whether the manufacturer determined the engine's stabilisation period, or took the standard one
+    options: [determined, standard]
+  t_stabilisation: {meaning: time for which the engine ran before the service accumulation started, unit: h}
+  t_repeat: {meaning: service accumulated between each void test and its repetition, unit: h}
   distance: {meaning: distance at each test of the service accumulation, unit: km, shape: series, plausible: [0, 2000000]}
   "e_{limited}_aged": {meaning: "{limited} in each test of the service accumulation", unit: "{limited.specific}", shape: series, each_row: ageing point}
   "e_{limited}_fitted": {meaning: "{limited} as it enters the regression", unit: "{limited.specific}"}
@@ -136,13 +146,52 @@ rules:
     require: count(sum_by(1, distance)) >= 3
     seen_in: r49/07/s4
 
+  #: R49 Annex 7, 3.3.1.1
+  - id: stabilisation_period
+    title: The engine is stabilised for 60 to 125 hours, unless the manufacturer determined its own period
+    at: {paragraph: 3.3.1.1*}
+    if_given: [t_stabilisation, stabilisation]
+    require: 60 <= t_stabilisation <= 125 or stabilisation is determined
+    seen_in: r49/07/s4
+
+  #: R49 Annex 7, 3.4.1
+  - id: void_test_repeated
+    title: A void test of the service accumulation is repeated within 100 hours
+    at: {paragraph: 3.4.1*}
+    if_given: t_repeat
+    require: t_repeat <= 100
+    seen_in: r49/07/s4
+
+  #: regcalc's own step, for R49 Annex 7, 3.2.1.3
+  - id: ageing_limit_whtc
+    title: Results of the hot WHTC are held to the limits of the WHTC
+    at: {paragraph: 3.2.1.3*}
+    nature: internal
+    defines: L_{limited}_aged
+    when: {ageing_cycle: WHTC}
+    from: {all: cycle is WHTC}
+    expr: L_{limited}
+    evidence: derived
+
+  #: regcalc's own step, for R49 Annex 7, 3.2.1.3
+  - id: ageing_limit_whsc
+    title: Results of the WHSC are held to the limits of the WHSC
+    at: {paragraph: 3.2.1.3*}
+    nature: internal
+    defines: L_{limited}_aged
+    when: {ageing_cycle: WHSC}
+    from: {all: cycle is WHSC}
+    expr: L_{limited}
+    evidence: derived
+
   #: R49 Annex 7, 3.2.1.3
   - id: aged_within_limit
-    title: The regression is within the limit, at the start and at the end of the useful life
+    title: The regression is within the limit of its own cycle, at the start and at the end of the useful life
     at: {paragraph: 3.2.1.3*}
     defines: aged_within_limit_{limited}
     if_given: "e_{limited}_aged"
-    require: e_{limited}_start <= L_{limited} and e_{limited}_end <= L_{limited}
-    only_with: L_{limited}
+    require: e_{limited}_start <= L_{limited}_aged and e_{limited}_end <= L_{limited}_aged
+    only_with: L_{limited}_aged
     needed_for: compliance
+    note: One cycle's factors may serve the other cycle too, so this need not be the cycle of the test.
     seen_in: r49/07/s4

@@ -16,3 +16,12 @@ rules:
     rows:
       assigned: [1.3, 1.3, 1.4, 1.4, 1.15, 1.0, 1.05, 1.0]
     seen_in: r49/07/s4
+
+  #: R49 Annex 7, 3.6.1
+  - id: assigned_without_ageing
+    title: Assigned deterioration factors need no service accumulation
+    at: {paragraph: 3.6.1*}
+    text: The assigned factors take the place of a service accumulation, so its results are not judged.
+    when: {deterioration: assigned}
+    rules_out: [accumulation_length, accumulation_points, stabilisation_period, void_test_repeated, aged_within_limit]
+    seen_in: r49/07/s4

@@ -63,4 +63,10 @@ tests:
 
   vehicle_in_service:
     examples:
-      - {given: {cycle: PEMS, odometer: [24999, 25000]}, result: [0, 1], source: "UN R49, 07 series, Annex 8, para. 3.2"}
+      - {given: {cycle: PEMS, trip_purpose: in_service, odometer: [24999, 25000]}, result: [0, 1], source: "UN R49, 07 series, Annex 8, para. 3.2"}
+
+  demonstration_payload:
+    examples:
+      - given: {cycle: PEMS, trip_purpose: demonstration, payload: [49, 50, 60, 61]}
+        result: [0, 1, 1, 0]
+        source: UN R49, 07 series, Annex 10, para. A.1.3.1

@@ -22,6 +22,13 @@ symbols:
   "share_{part}_due": {meaning: "share that the {part} part is to have", unit: "%"}
   W_trip: {meaning: "work of the trip, without invalid samples", unit: kWh}
   m_CO2_trip: {meaning: "CO2 of the trip, without invalid samples", unit: kg}
+  trip_purpose:
+    meaning: whether the trip tests a vehicle in service, or is the demonstration test for type approval
+    options: [in_service, demonstration]
+  payload_deviation:
+    meaning: whether the approval authority has agreed to another payload for the demonstration test
+    options: [none, agreed]
+    default: none
   payload: {meaning: "payload, of the greatest", unit: "%"}
   odometer: {meaning: distance for which the vehicle has been in service, unit: km}
 
@@ -151,15 +158,43 @@ rules:
     require: 10 <= payload <= 100
     when: {cycle: PEMS}
     needed_for: validity
-    asks_for: the vehicle's payload, in per cent of its maximum
+    asks_for: the vehicle's payload, in per cent of its maximum, or the trip's purpose that allows it
     seen_in: r49/07/s4
 
   #: R49 Annex 8, 3.2
   - id: vehicle_in_service
-    title: The vehicle has been in service for at least 25,000 km
+    title: For an in-service test, the vehicle has been in service for at least 25,000 km
     at: {paragraph: 3.2*}
-    require: odometer >= 25000
+    require: odometer >= 25000 or trip_purpose is demonstration
     when: {cycle: PEMS}
     needed_for: validity
-    asks_for: the distance for which the vehicle has been in service
+    asks_for: the distance for which the vehicle has been in service, unless the trip is a demonstration for type approval
     seen_in: r49/07/s4
+
+  #: R49 Annex 10, A.1.3.1
+  - id: demonstration_payload
+    title: For the demonstration test at type approval, the payload is 50 to 60 % of the maximum, unless another is agreed
+    at: {annex: Annex 10, paragraph: A.1.3.1*}
+    require: 50 <= payload <= 60 or payload_deviation is agreed or trip_purpose is in_service
+    when: {cycle: PEMS}
+    needed_for: validity
+    part_of: vehicle_payload
+    seen_in: r49/07/s4
+
+  #: R49 Annex 10, 7.3.1
+  - id: demonstration_vehicle
+    title: The demonstration test may use a prototype
+    at: {annex: Annex 10, paragraph: 7.3.1*}
+    text: The vehicle need not have been in service.
+    when: {trip_purpose: demonstration}
+    rules_out: vehicle_in_service
+    seen_in: r49/07/s4
+
+  #: R49 Annex 8, 4.1
+  - id: in_service_payload
+    title: A vehicle in service is tested with any normal payload
+    at: {paragraph: 4.1*}
+    text: The narrower range of the demonstration test does not apply in service.
+    when: {trip_purpose: in_service}
+    rules_out: demonstration_payload
+    evidence: derived

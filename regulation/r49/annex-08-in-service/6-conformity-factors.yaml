@@ -26,7 +26,6 @@ rules:
     evidence: derived
 
   #: R49 Annex 8, A.1.1
-  #: Reworded by Supplement 2 to the 07 series: see amendments/r49/07/annexes-8-and-12-hydrogen.yaml
   - id: trip_limits
     title: The limits that apply on the road
     at: {paragraph: A.1.1*}

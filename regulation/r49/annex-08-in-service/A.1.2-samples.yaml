@@ -126,12 +126,12 @@ rules:
     title: The provisions of Annex 4 that do not apply on the road
     at: {paragraph: A.1.3.4*}
     text: >-
-      NOx is not corrected for humidity, and drift has the bounds of this annex. The reference work and
-      the maximum power are those of the approval.
+      NOx is not corrected for humidity, and the analysers' drift and rise time have the bounds of this
+      annex. The reference work and the maximum power are those of the approval.
     when: {cycle: PEMS}
     rules_out: [
       humidity_on_nox, drift_verification, drift_check_time, drift_agreement, drift_agreement_methane,
-      drift_agreement_nmhc, reference_work, maximum_power]
+      drift_agreement_nmhc, reference_work, maximum_power, analyser_rise]
     seen_in: r49/07/s4
 
   #: R49 Annex 8, A.1.3.4

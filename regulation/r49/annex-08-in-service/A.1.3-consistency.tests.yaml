@@ -6,7 +6,33 @@ tests:
 
   position_known:
     examples:
-      - {given: {cycle: PEMS, GPS_lost: [0, 0, 1]}, result: 0, source: "UN R49, 07 series, Annex 8, para. A.1.2.6.2"}
+      - {given: {cycle: PEMS, GPS_gap: [0, 0, 1], t: [0, 1, 2], t_start: 0, t_stop: 2}, result: 0, source: "UN R49, 07 series, Annex 8, para. A.1.2.6.2"}
+
+  position_gaps:
+    examples:
+      - {given: {GPS_lost: [1, 1, 0, 1], t: [0, 1, 2, 3], t_start: 1, t_stop: 2}, result: [0, 1, 0, 0], source: regression value}
+
+  longest_position_gap:
+    physics:
+      - {that: t_GPS_gap == 1.5, given: {GPS_gap: [1, 1, 0, 1, 1, 1, 0, 1], f: 2}, because: the longest gap has three samples of half a second}
+    examples:
+      - {given: {GPS_gap: [0, 1, 1], f: 1}, result: 2, source: regression value}
+
+  position_gap_short:
+    examples:
+      - {given: {cycle: PEMS, t_GPS_gap: [59, 60]}, result: [1, 0], source: "UN R49, 07 series, Annex 8, para. A.1.2.6.2"}
+
+  trip_power_supply:
+    examples:
+      - {given: {cycle: PEMS, P_max: 200, P_PEMS: [2, 2.1]}, result: [1, 0], source: "UN R49, 07 series, Annex 8, para. 4.6.6.1"}
+
+  trip_analyser_rise:
+    examples:
+      - {given: {cycle: PEMS, t_analyser_rise: [3.5, 3.6]}, result: [1, 0], source: "UN R49, 07 series, Annex 8, para. A.2.2.1"}
+
+  trip_response_mean:
+    examples:
+      - {given: {cycle: PEMS, t_response_mean: [29, 30]}, result: [0, 1], source: "UN R49, 07 series, Annex 8, paras. A.1.2.7.2 and A.1.2.7.3"}
 
   trip_drift:
     examples:

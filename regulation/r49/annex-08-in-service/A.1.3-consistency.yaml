@@ -6,6 +6,10 @@ sets:
 
 symbols:
   GPS_lost: {meaning: whether the GPS signal is lost, unit: flag, sampled: true, plausible: [0, 1]}
+  GPS_gap: {meaning: whether the GPS signal is lost between the engine's start and its stop, unit: flag}
+  t_GPS_gap: {meaning: longest time for which the GPS signal is lost, unit: s}
+  P_PEMS: {meaning: "power that the portable system takes from the engine, or 0 with a supply of its own", unit: kW, plausible: [0, 10]}
+  t_response_mean: {meaning: time over which each zero and span response of the gas analysers is averaged, unit: s}
   "e_{on_road}_trip": {meaning: "specific emission of {on_road} over the trip", unit: "{on_road.specific}"}
   e_CO2_trip: {meaning: specific emission of CO2 over the trip, unit: g/kWh}
   "e_{gas}_trip_uncor": {for: {gas: emitted_gas}, meaning: "{gas} over the trip, without the drift correction", unit: g/kWh}
@@ -31,10 +35,70 @@ rules:
   - id: position_known
     title: The GPS is lost for at most 3 per cent of the trip
     at: {paragraph: A.1.2.6.2*}
-    require: mean(GPS_lost) <= 0.03
+    require: sum(GPS_gap) / sum(t_start <= t <= t_stop) <= 0.03
+    when: {cycle: PEMS}
+    needed_for: validity
+    asks_for: when the GPS signal was lost, as a channel of 0 and 1, or as 0 if it never was
+    note: The text says that such a trip should be declared void, and regcalc does so.
+    seen_in: r49/07/s4
+
+  #: regcalc's own step, for R49 Annex 8, A.1.2.6.2
+  - id: position_gaps
+    title: The samples of the trip in which the GPS is lost
+    at: {paragraph: A.1.2.6.2*}
+    nature: internal
+    defines: GPS_gap
+    expr: GPS_lost and t_start <= t <= t_stop
     guards:
       - {check: GPS_lost == 0 or GPS_lost == 1, message: "GPS_lost is a channel of 0 and 1, not a share", nature: internal}
+    evidence: derived
+
+  #: regcalc's own step, for R49 Annex 8, A.1.2.6.2
+  - id: longest_position_gap
+    title: The longest gap in the GPS signal
+    at: {paragraph: A.1.2.6.2*}
+    nature: internal
+    defines: t_GPS_gap
+    expr: max(sum_by(GPS_gap, running_sum(not GPS_gap))) / f
+    evidence: derived
+
+  #: R49 Annex 8, A.1.2.6.2
+  - id: position_gap_short
+    title: Each gap in the GPS signal is shorter than 60 s
+    at: {paragraph: A.1.2.6.2*}
+    require: t_GPS_gap < 60
     when: {cycle: PEMS}
+    needed_for: validity
+    part_of: position_known
+    note: A longer gap may not be filled from the vehicle's own speed, so the trip lacks data that it must have.
+    seen_in: r49/07/s4
+
+  #: R49 Annex 8, 4.6.6.1
+  - id: trip_power_supply
+    title: The portable system takes at most 1 per cent of the engine's maximum power
+    at: {paragraph: 4.6.6.1*}
+    require: P_PEMS <= 0.01 * P_max
+    when: {cycle: PEMS}
+    needed_for: validity
+    asks_for: the power that the portable system takes from the engine, which is 0 if it has its own supply
+    seen_in: r49/07/s4
+
+  #: R49 Annex 8, A.2.2.1
+  - id: trip_analyser_rise
+    title: On the road, a gas analyser's rise time is at most 3.5 s
+    at: {paragraph: A.2.2.1*}
+    require: t_analyser_rise <= 3.5
+    when: {cycle: PEMS}
+    seen_in: r49/07/s4
+
+  #: R49 Annex 8, A.1.2.7.2
+  - id: trip_response_mean
+    title: Each zero and span response is a mean over at least 30 s
+    at: {paragraph: A.1.2.7.2*}
+    require: t_response_mean >= 30
+    when: {cycle: PEMS}
+    needed_by: limit_CF_NOx
+    part_of: trip_drift
     seen_in: r49/07/s4
 
   #: R49 Annex 8, A.1.2.7.4

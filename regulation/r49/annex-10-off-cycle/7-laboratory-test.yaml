@@ -12,7 +12,7 @@ procedures:
     run_results: [f_a, W_act, W_ref, "m_{pollutant}", "e_{pollutant}", m_fuel, e_fuel]
 
 plots:
-  - {title: The test points, when: {cycle: WNTE}, style: dots, x: n_point, y: M_point, bound_x: n_30}
+  - {title: The test points, when: {cycle: WNTE}, style: dots, x: n_point, y: M_point, bound_x: n_area_low}
 
 symbols:
   "{axis}_entry": {meaning: "{axis.of} of the WHSC's mode 9, from which the test starts", unit: "{axis.unit}"}

@@ -56,3 +56,17 @@ tests:
       - given: {n_grid: [1000, 1400], M_grid_1: [900, 1100], M_grid_2: [1200, 1400], n_point: [1100, 1300], M_point: [1000, 1000]}
         result: [2, 1]
         source: regression value
+
+  family_speeds_check:
+    examples:
+      - {given: {n_30: 1030, n_30_declared: 1000, n_hi: 1940, n_hi_declared: 2000}, result: 1, source: "UN R49, 07 series, Annex 10, para. 7.1.4"}
+      - {given: {n_30: 1000, n_30_declared: 1000, n_hi: 1939, n_hi_declared: 2000}, result: 0, source: "UN R49, 07 series, Annex 10, para. 7.1.4"}
+
+  family_speeds:
+    examples:
+      - {of: n_area_low, given: {n_30: 1030, n_30_declared: 1000, n_hi: 2000, n_hi_declared: 2000}, result: 1000, source: "UN R49, 07 series, Annex 10, para. 7.1.4"}
+      - {of: n_area_low, given: {n_30: 1030, n_30_declared: 1000, n_hi: 2100, n_hi_declared: 2000}, result: 1030, source: "UN R49, 07 series, Annex 10, para. 7.1.4"}
+
+  area_speeds:
+    examples:
+      - {of: n_area_high, given: {n_30: 1000, n_hi: 2000}, result: 2000, source: "UN R49, 07 series, Annex 10, para. 7.1.1"}

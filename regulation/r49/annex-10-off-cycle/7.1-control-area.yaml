@@ -6,6 +6,11 @@ sets:
 
 symbols:
   n_30: {meaning: speed below which the WHTC spends 30 per cent of its time, unit: 1/min, shape: single}
+  n_30_declared: {meaning: n_30 as the manufacturer declares it for the engine family, unit: 1/min, shape: single}
+  n_hi_declared: {meaning: n_hi as the manufacturer declares it for the engine family, unit: 1/min, shape: single}
+  family_speeds_fit: {meaning: whether the measured n_30 and n_hi are both within 3 per cent of the declared ones, unit: flag}
+  n_area_low: {meaning: lowest speed of the control area, unit: 1/min, shape: single}
+  n_area_high: {meaning: highest speed of the control area, unit: 1/min, shape: single}
   n_rated: {meaning: rated speed, unit: 1/min, shape: single, plausible: [800, 7000]}
   n_point: {meaning: "speed of each test point, in the order of testing", unit: 1/min, shape: series, measured: true}
   M_point: {meaning: "torque of each test point, in the order of testing", unit: N m, shape: series, measured: true}
@@ -27,6 +32,39 @@ rules:
     from: {all: cycle is WHTC}
     expr: percentile(n_due, 30)
     given_within: 3 %
+    seen_in: r49/07/s4
+
+  #: R49 Annex 10, 7.1.4
+  - id: family_speeds_check
+    title: The measured speeds of the control area are within 3 per cent of the declared ones
+    at: {paragraph: 7.1.4*}
+    defines: family_speeds_fit
+    expr: abs(n_30 - n_30_declared) <= 0.03 * n_30_declared and abs(n_hi - n_hi_declared) <= 0.03 * n_hi_declared
+    guards:
+      - check: family_speeds_fit
+        message: a measured speed is over 3 % from the declared one, so both measured speeds are used
+        warn: true
+        nature: law
+    seen_in: r49/07/s4
+
+  #: R49 Annex 10, 7.1.4
+  - id: family_speeds
+    title: The declared speeds bound the control area if both fit, and otherwise the measured ones do
+    at: {paragraph: 7.1.4*}
+    method: declared for the family
+    if_given: [n_30_declared, n_hi_declared]
+    columns: [n_area_low, n_area_high]
+    rows:
+      any: ["if(family_speeds_fit, n_30_declared, n_30)", "if(family_speeds_fit, n_hi_declared, n_hi)"]
+    seen_in: r49/07/s4
+
+  #: R49 Annex 10, 7.1.1
+  - id: area_speeds
+    title: The control area runs from n_30 to n_hi
+    at: {paragraph: 7.1.1*}
+    method: measured
+    columns: [n_area_low, n_area_high]
+    rows: {any: [n_30, n_hi]}
     seen_in: r49/07/s4
 
   #: R49 Annex 10, 7.1.2
@@ -51,7 +89,7 @@ rules:
     title: The control area
     at: {paragraph: 7.1*}
     defines: in_area
-    expr: n_30 <= n_point <= n_hi and M_low_point <= M_point <= M_high_point
+    expr: n_area_low <= n_point <= n_area_high and M_low_point <= M_point <= M_high_point
     seen_in: r49/07/s4
 
   #: regcalc's own step, for R49 Annex 10, 7.4.1
@@ -77,7 +115,7 @@ rules:
     title: The vertical lines of the grid are equally far apart
     at: {paragraph: 7.4.1*}
     defines: n_grid
-    expr: n_30 + (n_hi - n_30) * steps(0, bands, 1) / bands
+    expr: n_area_low + (n_area_high - n_area_low) * steps(0, bands, 1) / bands
     seen_in: r49/07/s4
 
   #: R49 Annex 10, 7.4.1

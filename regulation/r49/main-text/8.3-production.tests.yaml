@@ -126,3 +126,19 @@ tests:
         given: {cop_plan: attributes, e_NOx_lot: [0.4, 0.4, 0.4], L_NOx: 0.46, cop_testing: stopped}
         result: 0
         source: UN R49, 07 series, para. 8.3.2.3
+
+  running_in:
+    examples:
+      - {given: {cop_plan: attributes, t_run_in: [125, 126]}, result: [1, 0], source: "UN R49, 07 series, para. 8.3.3.1"}
+
+  lot_rounded:
+    examples:
+      - {of: e_NOx_counted, given: {e_NOx_lot: [0.46003, 0.46006], L_NOx_places: 3}, result: [0.46000, 0.46010], source: regression value}
+
+  lot_rounded_particle_number:
+    examples:
+      - {given: {e_PN_lot: [6.004e11, 6.006e11]}, result: [6.000e11, 6.010e11], source: regression value}
+
+  lot_unrounded:
+    examples:
+      - {of: e_NOx_counted, given: {e_NOx_lot: [0.46003, 0.46006]}, result: [0.46003, 0.46006], source: regression value}

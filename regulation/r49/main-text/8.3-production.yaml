@@ -27,6 +27,8 @@ symbols:
     each_row: engine
     measured: true
     when: {deterioration: [multiplicative, additive, assigned]}
+  "e_{limited}_counted": {meaning: "final {limited} result of each engine, rounded as for a single test", unit: "{limited.specific}"}
+  t_run_in: {meaning: time for which each engine that was run in has run, unit: h}
   "s_{limited}_lot": {meaning: "standard deviation in production of the logarithm of {limited}", shape: single, plausible: [0.001, 2]}
   "n_{limited}_lot": {meaning: "sample size after each engine's {limited}"}
   "d_{limited}_lot": {meaning: "logarithm of each engine's {limited} over the limit"}
@@ -55,6 +57,19 @@ rules:
     method: first engine run in
     if_given: "e_{limited}_run_in"
     expr: e_{limited}_new * (e_{limited}_run_in / first(e_{limited}_new))
+    seen_in: r49/07/s4
+
+  #: R49, 8.3.3.1
+  - id: running_in
+    title: An engine is run in for at most 125 hours
+    at: {paragraph: 8.3.3.1*}
+    when: {cop_plan: [known_deviation, unknown_deviation, attributes]}
+    if_given: [
+      t_run_in, e_NOx_run_in, e_CO_run_in, e_HC_run_in, e_NMHC_run_in, e_CH4_run_in, e_NH3_run_in,
+      e_PM_run_in, e_PN_run_in]
+    require: t_run_in <= 125
+    needed_for: validity
+    asks_for: the hours for which the engine was run in
     seen_in: r49/07/s4
 
   #: regcalc's own step, for R49, 8.3.3
@@ -157,13 +172,47 @@ rules:
     expr: d_{limited}_mean / v_{limited}_lot
     seen_in: r49/06/s0
 
+  #: regcalc's own step, for R49 Appendix 3, A.3.4
+  - id: lot_rounded
+    title: Before it is counted, each engine's result is rounded to one decimal place more than its limit
+    at: {annex: Appendix 3, paragraph: A.3.4*}
+    nature: internal
+    defines: e_{limited}_counted
+    for: {limited: rounded_to_places}
+    method: with a limit
+    expr: round(e_{limited}_lot, L_{limited}_places + 1)
+    refers_to: rounding
+    evidence: derived
+
+  #: regcalc's own step, for R49 Appendix 3, A.3.4
+  - id: lot_rounded_particle_number
+    title: Before it is counted, each engine's particle number is rounded to three significant figures
+    at: {annex: Appendix 3, paragraph: A.3.4*}
+    nature: internal
+    defines: e_PN_counted
+    method: particle number
+    expr: round_sig(e_PN_lot, 3)
+    refers_to: rounding_particle_number
+    evidence: derived
+
+  #: regcalc's own step, for R49 Appendix 3, A.3.4
+  - id: lot_unrounded
+    title: Without a limit to round to, each engine's result is counted as given
+    at: {annex: Appendix 3, paragraph: A.3.4*}
+    nature: internal
+    defines: e_{limited}_counted
+    for: {limited: rounded_to_places}
+    method: as given
+    expr: e_{limited}_lot
+    evidence: derived
+
   #: R49 Appendix 3, A.3.4
   - id: attributes_statistic
     title: The number of engines over the limit
     at: {annex: Appendix 3, paragraph: A.3.4*}
     defines: cop_statistic_{limited}_i
     when: {cop_plan: attributes}
-    expr: running_sum(e_{limited}_lot > L_{limited})
+    expr: running_sum(e_{limited}_counted > L_{limited})
     seen_in: r49/07/s4
 
   #: regcalc's own step, for R49, 8.3.2.2
@@ -220,6 +269,9 @@ rules:
     at: {paragraph: 8.3.2.3*}
     nature: internal
     defines: cop_deciding_{limited}
+    assumes: >-
+      This decision is for one cycle. Where the engine has limits on both the WHTC and the WHSC, its
+      production conforms only if the lot passes on each (paragraph 8.3.2.1).
     expr: at(cop_statistic_{limited}_i, cop_engines_{limited})
     evidence: derived
 

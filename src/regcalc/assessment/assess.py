@@ -3,9 +3,10 @@
 import os
 from dataclasses import fields, replace
 
+from regcalc.assessment.approval_date import about_the_date_of_approval
 from regcalc.assessment.calculation import build_calculation, moved
 from regcalc.assessment.certificate import filled_certificate
-from regcalc.assessment.decide_outcome import Corrected, decide
+from regcalc.assessment.decide_outcome import Corrected, Decision, decide, withheld
 from regcalc.assessment.readings import open_readings
 from regcalc.assessment.results import Assessment, Calculation
 from regcalc.assessment.whole_test import WholeTest, whole_test
@@ -23,10 +24,30 @@ def assess(evaluator: Evaluator, *, strict: bool = False) -> Assessment:
 def assessment_of(test: WholeTest, *, strict: bool = False) -> Assessment:
     """Assess a test, and find where another reading of the text would change a verdict."""
     assessment = _under_its_readings(test, strict=strict)
-    readings = open_readings(
-        test.evaluator, assessment, lambda other: _under_its_readings(whole_test(other))
+    readings = open_readings(test.evaluator, assessment, _assessed_once)
+    return _with_date_of_approval(test.evaluator, replace(assessment, _readings=tuple(readings)))
+
+
+def _assessed_once(evaluator: Evaluator) -> Assessment:
+    """Assess a test without trying other readings or other versions."""
+    return _under_its_readings(whole_test(evaluator))
+
+
+def _with_date_of_approval(evaluator: Evaluator, assessment: Assessment) -> Assessment:
+    """Withhold an outcome that depends on a date of approval that was not given."""
+    request = about_the_date_of_approval(evaluator, assessment, _assessed_once)
+    if request is None:
+        return assessment
+    decision = withheld(Decision(assessment.outcome, reasons=assessment.reasons), request)
+    certificate = assessment._certificate
+    return replace(
+        assessment,
+        outcome=decision.outcome,
+        failure=decision.failure,
+        reasons=decision.reasons,
+        _certificate=certificate and replace(certificate, is_in_doubt=decision.is_in_doubt),
+        _is_in_doubt=decision.is_in_doubt,
     )
-    return replace(assessment, _readings=tuple(readings))
 
 
 def _under_its_readings(test: WholeTest, *, strict: bool = False) -> Assessment:

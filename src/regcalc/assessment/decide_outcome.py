@@ -78,6 +78,12 @@ def decide(
     return Decision("incomplete" if reasons else "passed", None, tuple(reasons), is_in_doubt)
 
 
+def withheld(decision: Decision, reason: str) -> Decision:
+    """Make a test incomplete, because it is not certain that it was judged by the right version."""
+    others = decision.reasons if decision.outcome == "incomplete" else ()
+    return Decision("incomplete", None, (reason, *others), True)
+
+
 def _about_failures(failed: Sequence[Verdict], describe: Callable[[Verdict], str]) -> str:
     """Describe the first few failed verdicts in full, and name the rest."""
     sentences = [describe(each) for each in failed[:_MOST_DESCRIBED]]

@@ -92,9 +92,12 @@ class Methods:
                 yield definition
 
     def _is_triggered(self, definition: Definition, scope: Scope) -> bool:
-        """Return whether a definition has no `if_given`, or one of those symbols is given."""
+        """Return whether a definition has no `if_given`, or one of those symbols is given.
+
+        A choice that the scope assumes, or that the selected approval makes, counts as given.
+        """
         names = definition.if_given
-        assumed = dict(scope.as_if)
+        assumed = {*dict(scope.as_if), *self.version.implied}
         return not names or any(
             n in assumed or self.run_values.is_given(n, scope.run) for n in names
         )

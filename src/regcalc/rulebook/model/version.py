@@ -68,6 +68,7 @@ class ConsolidatedVersion:
     renamed: Mapping[tuple[str, str], str] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
     implied: Mapping[str, str] = field(default_factory=dict)
+    is_latest_by_default: bool = False  # its selector named neither a version nor a date
 
     @property
     def id(self) -> str:

@@ -478,6 +478,9 @@ class Stage(FileModel):
     new_types_from: datetime.date = Field(
         description="The day from which a new type needed this character."
     )
+    new_types_until: datetime.date | None = Field(
+        None, description="The day from which no new type could have this character any more."
+    )
     note: str | None = Field(None, description="A remark that is shown with the character.")
 
 
@@ -495,6 +498,13 @@ class Series(FileModel):
     )
     characters: dict[str, Stage] = Field(
         {}, description="The characters that an approval mark of this series may carry."
+    )
+    tested_as_approved: When = Field(
+        {},
+        description=(
+            "The options of the tests that are judged by the version in force at the engine's "
+            "approval. Such a test asks for that date, where it changes the outcome."
+        ),
     )
     register_until: datetime.date | None = Field(
         None,

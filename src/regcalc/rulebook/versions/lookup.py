@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import takewhile
 
 from regcalc.errors import Notice, NoticeCode, SelectorError
@@ -23,6 +23,7 @@ class Selection:
     document: Document
     notices: tuple[Notice, ...] = ()
     character: str = ""  # the letter of the approval, if an approval made the selection
+    is_latest_by_default: bool = False
 
 
 def look_up(book: Rulebook, selector: str) -> Selection:
@@ -32,9 +33,8 @@ def look_up(book: Rulebook, selector: str) -> Selection:
     date = _date(day) if dated else None
     if name in book.all_series:
         versions = book.adopted(name)
-        return _with_later_versions(
-            book, _in_force(versions, date) if date else Selection(versions[-1])
-        )
+        latest = Selection(versions[-1], is_latest_by_default=True)
+        return _with_later_versions(book, _in_force(versions, date) if date else latest)
     if series := [series_id for series_id in book.all_series if series_id.startswith(f"{name}/")]:
         raise SelectorError(_which_series(book, name, series, date))
     approval = None if name in book.documents else read_approval(book, name)
@@ -44,6 +44,7 @@ def look_up(book: Rulebook, selector: str) -> Selection:
             found.document,
             (*about_an_approval(approval, found.document, is_dated=bool(date)), *found.notices),
             approval.character,
+            found.is_latest_by_default,
         )
     document = approval.document if approval else book.documents.get(name) or _by_name(book, name)
     if document is None:
@@ -69,7 +70,8 @@ def _with_later_versions(book: Rulebook, selection: Selection) -> Selection:
             f"Later versions exist, but we do not know whether or when they were adopted: "
             f"{listing(later)}. To use one, select it by name."
         )
-        return Selection(document, (*selection.notices, Notice(NoticeCode.LATER_TEXT, message)))
+        notice = Notice(NoticeCode.LATER_TEXT, message)
+        return replace(selection, notices=(*selection.notices, notice))
     return selection
 
 

@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from regcalc.errors import Notice, RuleFileError, SelectorError
+from regcalc.errors import RuleFileError, SelectorError
 from regcalc.rulebook.consolidate.included import AmendingFile
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.validation import check_well_formed, validate
@@ -43,9 +43,9 @@ def select_version(
     version = book.version(selection.document)
     if selection.document.is_draft:
         _check_drafts(version, tolerant)
-    if not selection.notices:
+    if not (selection.notices or selection.is_latest_by_default):
         return version
-    return _as_selected(version, selection.notices, selection.character)
+    return _as_selected(version, selection)
 
 
 def _check_drafts(version: ConsolidatedVersion, tolerant: bool) -> None:
@@ -61,12 +61,14 @@ def _check_drafts(version: ConsolidatedVersion, tolerant: bool) -> None:
 
 
 @cached_by_law(64)
-def _as_selected(
-    version: ConsolidatedVersion, notices: tuple[Notice, ...], character: str
-) -> ConsolidatedVersion:
+def _as_selected(version: ConsolidatedVersion, selection: Selection) -> ConsolidatedVersion:
     """Return a copy that knows how it was selected, and keeps all that the version worked out."""
-    implied = {CHARACTER: character} if character else {}
-    selected = replace(version, notices=(*notices, *version.notices), implied=implied)
+    selected = replace(
+        version,
+        notices=(*selection.notices, *version.notices),
+        implied={CHARACTER: selection.character} if selection.character else {},
+        is_latest_by_default=selection.is_latest_by_default,
+    )
     vars(selected).update(vars(version) | vars(selected))
     return selected
 
@@ -77,7 +79,9 @@ def _select(book: Rulebook, selector: str, folder: Path, read_bytes: ReadBytes) 
     document = selection.document
     for addition in _ADDITION.findall(selector.strip()[len(head) :]):
         document = _with_addition(book, document, addition.strip(), folder, read_bytes)
-    return replace(selection, document=document)
+    if document is selection.document:
+        return selection
+    return replace(selection, document=document, is_latest_by_default=False)
 
 
 def _with_addition(
