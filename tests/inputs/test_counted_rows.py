@@ -144,6 +144,17 @@ def test_a_last_result_that_is_no_number_is_not_a_footer(law, saved):
         nox(law, saved([HEAD, *THREE, [4, "failed", "failed", "failed"]]))
 
 
+@pytest.mark.parametrize("cell", ["", "n/a"])
+def test_a_hashed_row_without_results_is_no_comment(law, saved, cell):
+    with pytest.raises(RegcalcError, match=r"row 3.*Enter the result for this engine"):
+        nox(law, saved([HEAD, ["#1", *A], ["#2", cell, cell, cell], ["#3", *C]]))
+
+
+def test_a_first_vehicle_is_not_taken_for_a_row_of_units(law, saved):
+    path = saved([["Vehicle", "nonconforming"], ["K", 1], ["L", 0], ["M", 0]])
+    assert law.evaluate("nonconforming", inputs=path)["nonconforming"].value.tolist() == [1, 0, 0]
+
+
 def test_rows_that_cannot_be_chosen(law, write):
     with pytest.raises(RegcalcError, match=r"`rows` lists 1, but.*are 2 and 3"):
         nox(law, write("lot.csv", f"{HEAD[1]}\n0.41\n0.47\n"), rows=[1, 2])

@@ -13,9 +13,15 @@ def starts_with_hash(row: Sequence[Any]) -> bool:
 
 
 def has_shape_of_data(row: Sequence[Any], positions: Sequence[int]) -> bool:
-    """Return whether a row, without any leading `#`, has a number in one of the used columns."""
+    """Return whether a row, without any leading `#`, has a value in one of the used columns.
+
+    A row that is numbered like `#2` needs no value, since its results may be missing.
+    """
     bare = [row[0].lstrip("# ") if isinstance(row[0], str) else row[0], *row[1:]]
-    return len(bare) > max(positions) and any(cells.is_datum(bare[each]) for each in positions)
+    if len(bare) <= max(positions):
+        return False
+    has_value = any(cells.is_datum(bare[at]) or cells.is_error_text(row[at]) for at in positions)
+    return has_value or bool(re.fullmatch(r"#\d\S*", str(row[0])))
 
 
 def labelled_with_hash(rows: Iterable[Row], positions: Sequence[int]) -> set[int]:

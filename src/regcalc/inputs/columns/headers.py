@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import Any, Literal
 
 from regcalc import units
@@ -85,6 +85,18 @@ def _is_data(row: Sequence[Any]) -> bool:
     return bool(data) and not (only_ones and _units_in(filled) > len(data))
 
 
+def _without_labels(row: Sequence[Any], following: Sequence[Any]) -> Sequence[Any]:
+    """Drop the words that stand above other words, since a label such as `K` is no unit."""
+    if not any(map(cells.is_datum, following)):
+        return row
+
+    def is_word(cell: Any) -> bool:
+        return not (cells.is_blank(cell) or cells.is_datum(cell) or cells.is_error_text(cell))
+
+    pairs = zip_longest(row, following)
+    return [cell for cell, under in pairs if cells.is_datum(cell) or not is_word(under)]
+
+
 def _units_in(row: Sequence[Any]) -> int:
     return sum(is_unit(_unbracketed(cell)) for cell in row if not cells.is_blank(cell))
 
@@ -128,8 +140,10 @@ def _header_at(head: Sequence[Row], index: int, is_wanted: IsWanted) -> tuple[He
     last_row, row = head[index]
     unit_row: Sequence[Any] = ()
     has_data = False
-    for number, below in head[index + 1 : index + 2 + _ROWS_UNDER_HEADER]:
-        if has_data := _is_data(below):
+    for place in range(index + 1, min(index + 2 + _ROWS_UNDER_HEADER, len(head))):
+        number, below = head[place]
+        following = head[place + 1][1] if place + 1 < len(head) else ()
+        if has_data := _is_data(_without_labels(below, following)):
             break
         is_void = all(cells.is_blank(c) or cells.is_error_text(c) for c in below)
         if (unit_row or not is_void) and _units_in(below) > _units_in(unit_row):

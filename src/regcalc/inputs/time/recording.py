@@ -77,6 +77,9 @@ class Recording:
         if body.cut_off_row and not self.source.window:
             message = "the last row is cut off. Remove it, or export the file again."
             raise InputError(f"{table.label}, row {body.cut_off_row}: {message}")
+        if not body.row_numbers and (body.commented_out or (rows_used and rows_used.left_out)):
+            message = "every row under the header starts with `#` or holds no number"
+            raise InputError(f"{table.label}: {message}. Correct the rows that should count.")
         if not body.row_numbers:
             raise InputError(f"{table.label}: there is no data under the header. Export it again.")
         columns = Columns(table, body, self.source.decimal)
@@ -198,7 +201,10 @@ class Recording:
         numbers = np.atleast_1d(reading.value)[:count]
         if (missing := np.flatnonzero(np.isnan(numbers))).size:
             index = int(missing[0])
-            raise column.fault(index, f"{column.describe(index)}. Correct it, or remove the row.")
+            remedy = "Correct it, or remove the row."
+            if column.rows_used:  # removing the row would change the sample
+                remedy = f"Enter the result for this {column.rows_used.each_row}."
+            raise column.fault(index, f"{column.describe(index)}. {remedy}")
         if (marked := column.undeclared_markers(reading)).size:
             raise column.marker_fault(int(marked[0]))
         return Reading(numbers, reading.unit, reading.notices + _about_comments(column.columns))
