@@ -53,6 +53,13 @@ def test_the_ageing_cycle_is_not_asked_for_where_both_agree(run, level, expected
     assert finding(found) == expected
 
 
+@pytest.mark.parametrize("ageing_cycle", ["WHSC", None])
+def test_a_given_limit_does_not_save_an_ageing_line(run, ageing_cycle):
+    found = run("durability", {"ageing_cycle": ageing_cycle, "L_NOx_aged": 0.9}, ageing=aged())
+    assert found.outcome == "incomplete"
+    assert "The given L_NOx_aged differs" in found.conclusion
+
+
 def test_positive_ignition_is_aged_on_the_whtc(law):
     assert law.evaluate("L_NOx_aged", ignition="positive")["L_NOx_aged"].value == 0.46
 

@@ -76,7 +76,7 @@ def test_an_old_character_is_not_passed_by_later_rules(run):
     assert found.outcome == "incomplete"
     assert "r49/06/s8, the test passes; under r49/06/s0, " in found.reasons[0]
     assert "r49/06/s2 it is void" in found.reasons[0]
-    assert "`version: r49/06@2013-01-27`" in found.reasons[0]
+    assert "`version: r49/06@YYYY-MM-DD`" in found.reasons[0]
     dated = run(old, "r49/06@2013-01-27", c_PN=None)
     assert dated.failure == "void" and "trip_share_urban" in failing(dated)
     assert run(old, "r49/06/s8", c_PN=None).outcome == "passed"
@@ -123,6 +123,11 @@ def test_the_purpose_decides_on_the_odometer_and_the_payload(
     assert (finding(found), failing(found) | unevaluated(found)) == (expected, requirements)
     if purpose is None:
         assert all("trip_purpose" in verdict(found, each).lacks for each in requirements)
+
+
+def test_a_declared_payload_does_not_stand_in_for_the_purpose(run):
+    found = run({"trip_purpose": None, "payload": 15}, declared=["vehicle_payload"])
+    assert (found.outcome, unevaluated(found)) == ("incomplete", {"demonstration_payload"})
 
 
 @pytest.mark.parametrize(

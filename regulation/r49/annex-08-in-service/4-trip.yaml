@@ -158,7 +158,7 @@ rules:
     require: 10 <= payload <= 100
     when: {cycle: PEMS}
     needed_for: validity
-    asks_for: the vehicle's payload, in per cent of its maximum, or the trip's purpose that allows it
+    asks_for: the vehicle's payload, in per cent of its maximum
     seen_in: r49/07/s4
 
   #: R49 Annex 8, 3.2
@@ -178,7 +178,7 @@ rules:
     require: 50 <= payload <= 60 or payload_deviation is agreed or trip_purpose is in_service
     when: {cycle: PEMS}
     needed_for: validity
-    part_of: vehicle_payload
+    asks_for: the purpose of the trip, or a payload that suits both purposes
     seen_in: r49/07/s4
 
   #: R49 Annex 10, 7.3.1

@@ -57,7 +57,7 @@ def about_the_date_of_approval(
         "The outcome depends on when the engine was approved, since it is tested by the rules of "
         f"that time. New types were given character {character} from {start} until {end}. "
         f"Under the latest version, {version.id}, the test {_finding(assessment)}; {earlier}. "
-        f"Add the date of the approval to the version, as in `version: {series.id}@{start}`."
+        f"Add the date of the approval to the version: `version: {series.id}@YYYY-MM-DD`."
     )
 
 

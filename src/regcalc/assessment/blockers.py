@@ -25,6 +25,7 @@ from regcalc.engine.planner import Planner
 from regcalc.errors import CalculationError, InputError, Notice, NoticeCode
 from regcalc.expr.evaluation import lengths_differ
 from regcalc.expr.functions import is_equal
+from regcalc.expr.tree import Symbol
 from regcalc.inputs.input_values import InputValue, Values
 from regcalc.inputs.plausibility import far_outside, implausible, outside_range
 from regcalc.inputs.time.axes import TimeAxis
@@ -173,7 +174,12 @@ def _replaced_bounds(evaluator: Evaluator, judgements: Sequence[Judgement]) -> I
     operands += [node for node in given_to(decided_by) if node.name in limits]
     for node in dict.fromkeys(each for each in operands if isinstance(each, Given)):
         definitions = methods.applicable(node.name, TEST)
-        bounds = (each for each in definitions if each.spec.kind in ("table", "constant"))
+        bounds = (
+            each
+            for each in definitions
+            if each.spec.kind in ("table", "constant")
+            or (node.name in limits and isinstance(each.expr, Symbol))  # another limit's value
+        )
         steps = [step for each in bounds if (step := planner.apply(each, TEST))]
         others = [step for step in steps if _differ(evaluator, step, node)]
         decided = [step for step in others if not methods.open_choices(step.definition, TEST)]
