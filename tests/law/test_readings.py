@@ -82,12 +82,13 @@ def test_nothing_is_said_where_no_reading_decides(name):
     assert "two ways" not in found.conclusion
 
 
-@pytest.mark.parametrize(("name", "is_varied"), [("whtc", False), ("in-service", True)])
-def test_only_a_test_that_a_reading_bears_on_is_judged_again(monkeypatch, name, is_varied):
-    varied = []
-    monkeypatch.setattr(readings, "_findings", lambda *arguments: varied.append(arguments))
+@pytest.mark.parametrize(
+    ("name", "step"),
+    [("whtc", "_read_as"), ("in-service", "_findings"), ("off-cycle", "_findings")],
+)
+def test_an_ordinary_test_is_not_assessed_again(monkeypatch, name, step):
+    monkeypatch.setattr(readings, step, lambda *_: pytest.fail("This work is not needed."))
     regcalc.run(EXAMPLES / name / "test.yaml")
-    assert bool(varied) == is_varied
 
 
 def test_noise_about_zero_raises_the_factor_only_if_negative_emissions_count_as_zero(trip):

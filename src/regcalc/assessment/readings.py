@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from regcalc.assessment.decide_verdicts import judge_all
 from regcalc.assessment.open_reading import OpenReading, ReadingFinding
 from regcalc.assessment.reading_wording import about_a_reading, finding_under
 from regcalc.assessment.results import Assessment
+from regcalc.assessment.unset_limits import lacks_its_limit
 from regcalc.assessment.verdict import Verdict
 from regcalc.engine.evaluator import Evaluator
+from regcalc.engine.plan import TEST, Scope
 from regcalc.errors import RegcalcError
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_kinds import Provision
@@ -40,25 +41,53 @@ def open_readings(
         applied = next((each for each in in_force if each not in (None, default)), default)
         other = next(each for each in symbol.options if each != applied)
         assert applied is not None
-        findings = _findings(
-            _read_as(evaluator, choice, other), reach.requirements, assessment, assess
-        )
+        varied = _read_as(evaluator, choice, other)
+        is_settled = _surely_agree(evaluator, varied, assessment.verdicts, reach.requirements)
+        findings = None if is_settled else _findings(varied, assessment, assess)
         if findings or applied != default:
             yield about_a_reading(symbol, applied, other, findings)
 
 
+def _surely_agree(
+    own: Evaluator, other: Evaluator, verdicts: Sequence[Verdict], requirements: frozenset[str]
+) -> bool:
+    """Return whether these requirements are seen to keep their verdicts, without judging anew.
+
+    This is only a short cut for the usual test. Whatever it cannot settle gets a full assessment.
+    """
+    try:
+        reached = (each for each in verdicts if each.id.rpartition(".")[2] in requirements)
+        return all(_keeps(own, other, each) for each in reached) and all(
+            _applies(own, name) == _applies(other, name) for name in requirements
+        )
+    except RegcalcError:
+        return False
+
+
+def _applies(evaluator: Evaluator, name: str) -> bool:
+    definition = next(evaluator.planner.methods.applicable(name, TEST), None)
+    return definition is not None and not lacks_its_limit(evaluator, definition, TEST)
+
+
+def _keeps(own: Evaluator, other: Evaluator, verdict: Verdict) -> bool:
+    """Return whether a verdict's condition comes out the same, or has the very same operands."""
+    place, _, name = verdict.id.rpartition(".")
+    if place and place not in own.run_values.runs:  # a calibration has inputs of its own
+        return False
+    scope = Scope(place or None)
+    if node := other.planner.plan(name, scope):
+        return verdict.status == ("pass" if other.execution.value(node).all() else "fail")
+    first, second = (next(e.planner.methods.applicable(name, scope), None) for e in (own, other))
+    if first is None or first is not second or not (verdict.is_not_shown or verdict.declared):
+        return False
+    return own.planner.operands(first, scope) == other.planner.operands(first, scope)
+
+
 def _findings(
-    other: Evaluator,
-    requirements: frozenset[str],
-    assessment: Assessment,
-    assess: Callable[[Evaluator], Assessment],
+    other: Evaluator, assessment: Assessment, assess: Callable[[Evaluator], Assessment]
 ) -> tuple[ReadingFinding, ReadingFinding] | None:
     """Return what the test's own reading and the other one find, or None if they agree."""
-    own = _reached(assessment.verdicts, requirements)
     try:
-        # Most tests end here, for the price of the few verdicts that the reading can reach.
-        if not _differing(own, _reached([each.verdict for each in judge_all(other)], requirements)):
-            return None
         again = assess(other)
     except RegcalcError as error:
         refused = ReadingFinding(None, None, (), f"the test gets no result: {error}".rstrip("."))
@@ -85,10 +114,6 @@ def _worth_showing(first: Assessment, second: Assessment) -> list[Verdict]:
     failed = {each.id for each in both if each.status == "fail"}
     others = (v for v in of_the_law if not v.is_limit and (v.id in failed or not limits))
     return [*limits, *others]
-
-
-def _reached(verdicts: Sequence[Verdict], requirements: frozenset[str]) -> list[Verdict]:
-    return [each for each in verdicts if each.id.rpartition(".")[2] in requirements]
 
 
 def _differing(first: Sequence[Verdict], second: Sequence[Verdict]) -> list[Verdict]:
@@ -138,7 +163,10 @@ def _reach_of(version: ConsolidatedVersion, choice: str) -> _Reach:
         fresh = users.get(waiting.pop(), set()) - reached
         reached |= fresh
         waiting += fresh
-    return _Reach(cases, frozenset(reached))
+    judged = (
+        n for n in reached if any(d.spec.gets_verdict for d in version.definitions_for.get(n, ()))
+    )
+    return _Reach(cases, frozenset(judged))
 
 
 @cached_by_law(32)
