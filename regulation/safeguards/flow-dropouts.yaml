@@ -13,6 +13,8 @@ safeguards:
         require: mean(max(P, 0) * ({gas_flow.q} * 3600[s/h] < 1[kg/kWh] * P)) <= 0.01 * mean(max(P, 0))
         when: {cycle: [WHTC, WHSC]}
         per: run
+        only_lowers: true
+        finding: there is next to no {gas_flow} flow $seconds, although the engine gives power
         advice: Check the flowmeter for dropouts, and the unit of its channel.
         note: >-
           A sample without flow carries no mass, so a flowmeter that drops out would lower the result.
@@ -26,6 +28,8 @@ safeguards:
         require: mean(max(P, 0) * (q_mf * 3600[s/h] < 0.03[kg/kWh] * P)) <= 0.1 * mean(max(P, 0))
         when: {cycle: [WHTC, WHSC]}
         per: run
+        only_lowers: true
+        finding: there is next to no fuel flow $seconds, although the engine gives power
         advice: Check the fuel meter for dropouts, and the unit of its channel.
         note: >-
           Even on hydrogen an engine takes twice as much. The bounds are regcalc's own, and allow for a

@@ -12,7 +12,8 @@ safeguards:
         if_given: [GER, q_mf_gas, m_fuel_gas]
         require: GER == 0
         needed_for: validity
-        advice: Gas is burnt in this test, so set `dual_fuel` to the engine's type.
+        finding: gas gives $GER of the fuel's energy, but no dual-fuel type is stated
+        advice: Set `dual_fuel` to the engine's type.
         evidence: derived
 
   - protects: mixed_ratios

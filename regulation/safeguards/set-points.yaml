@@ -165,6 +165,7 @@ safeguards:
         when: {cycle: [WHTC, WHSC]}
         per: run
         needed_for: validity
+        finding: the recorded set points are not those of the cycle for this engine
         advice: >-
           Check that n_ref and M_ref are the set points of this cycle and this engine, that the
           full-load curve is the one that the test cell used, and that the run's `window` holds the
@@ -205,6 +206,7 @@ safeguards:
           select(max({axis}_ref - max({axis}_wnte_early, {axis}_wnte_late), min({axis}_wnte_early, {axis}_wnte_late) - {axis}_ref),
           t_ref - last(t_ref) + 1800[s] > 21[s]) <= 0.01 * max({axis}_point)
         needed_for: validity
+        finding: the recorded set points are not the test points
         advice: >-
           Check that n_ref and M_ref hold each of the 15 test points for two minutes, in the order
           given and with ramps of 19 to 21 s, and that the recording ends with the last point.

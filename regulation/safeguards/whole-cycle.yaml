@@ -23,6 +23,7 @@ safeguards:
         when: {cycle: [WHTC, WHSC]}
         per: run
         needed_for: validity
+        finding: the recording lacks $t_uncovered of the reference cycle
         advice: >-
           Check that the run's `window` holds the whole cycle. If speed and torque are shifted by
           more than 2 s, move the window with them.

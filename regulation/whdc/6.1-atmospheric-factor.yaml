@@ -26,7 +26,7 @@ symbols:
     plausible: [0.1, 40]
     typical: 8
     methods_agree: 0.1 %
-  H_d: {meaning: water per dry diluent, unit: g/kg, plausible: [0.1, 40], typical: 6}
+  H_d: {meaning: water per dry diluent, unit: g/kg, plausible: [0, 40], typical: 6}
   f_a: {meaning: laboratory atmospheric factor, plausible: [0.8, 1.2]}
 
 rules:

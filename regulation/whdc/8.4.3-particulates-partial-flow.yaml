@@ -4,7 +4,7 @@ symbols:
   r_s: {meaning: mean sampling ratio}
   m_se: {meaning: raw exhaust sampled in a run, unit: kg, typical: 0.25}
   m_ew: {meaning: raw exhaust in a run, unit: kg, typical: 375}
-  m_sep: {meaning: diluted exhaust through the filter, unit: kg, measured: true, typical: 1.5}
+  m_sep: {meaning: diluted exhaust through the filter, unit: kg, measured: true, plausible: [0.01, 50], typical: 1.5}
   m_sed: {meaning: diluted exhaust through the tunnel, unit: kg, typical: 1.5}
   m_edf: {meaning: equivalent diluted exhaust in a run, unit: kg}
   q_medf: {meaning: equivalent diluted exhaust flow, unit: kg/s}

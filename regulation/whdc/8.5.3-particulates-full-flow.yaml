@@ -1,7 +1,7 @@
 title: Particulate mass from full-flow dilution
 
 symbols:
-  m_set: {meaning: double-diluted exhaust through the filter, unit: kg, typical: 2.5}
+  m_set: {meaning: double-diluted exhaust through the filter, unit: kg, plausible: [0.01, 50], typical: 2.5}
   m_ssd: {meaning: secondary diluent, unit: kg, typical: 1}
   m_b: {meaning: particulates collected from the diluent, unit: mg, typical: 0.01}
   m_sd: {meaning: diluent through the background filter, unit: kg, typical: 1.4}

@@ -63,6 +63,8 @@ alignment:
   shift: t_lag
   delayed: ["c_{reading}d", "c_{reading}w", "c_{reading}e", "c_{reading}ed", c_NH3w, c_H2O, c_s, lambda]
   rarely_delayed: [q_mew, q_maw, q_mf]
+  # regcalc's own margin. Correlation finds a delay to about 1.5 s, and gases differ by a second more.
+  delay_margin: 2.5
 
 not_encoded:
   Hybrids:

@@ -23,6 +23,7 @@ symbols:
     options: [unknown, before_2023, from_2023]
     default: unknown
   c_PN: {meaning: "particles in the raw exhaust, at 273 K", unit: 1/cm^3, sampled: true, plausible: [-5000, 1e9]}
+  "q_{emitted}_i_from_zero": {meaning: "recorded rate of {emitted}, with negative values set to zero", unit: "{emitted.mass}/s"}
   c_PN_zero_trip: {meaning: "zero level of the particle analyser, before and after the trip", unit: 1/cm^3}
   t_PN_zero: {meaning: time from the particle analyser's zero check to the start of the trip, unit: h}
   t_PN_zero_mean: {meaning: time over which the particle analyser's zero level is averaged, unit: min}
@@ -79,6 +80,31 @@ changes:
       expr: max(u_{gas} * c_{gas}w * q_mew, 0)
       takes: {"c_{gas}w": ppm}
       note: The text says this of all emissions, in its paragraph on particles. It is taken to reach the gases.
+      evidence: derived
+
+  - add:
+      #: regcalc's own step, for R49 Annex 8, A.1.3.6
+      id: given_rate_from_zero
+      title: An emission that is recorded as a mass rate is never negative either
+      nature: internal
+      serves: emission_rate_from_zero
+      defines: q_{gas}_i_from_zero
+      for: {gas: emitted_gas}
+      when: {character: E}
+      from: {"q_{gas}_i": replaced}
+      expr: max(q_{gas}_i, 0)
+      evidence: derived
+
+  - add:
+      #: regcalc's own step, for R49 Annex 8, A.1.3.6
+      id: given_particle_rate_from_zero
+      title: A recorded rate of particles is never negative either
+      nature: internal
+      serves: particle_rate
+      defines: q_PN_i_from_zero
+      when: {character: E}
+      from: {q_PN_i: replaced}
+      expr: max(q_PN_i, 0)
       evidence: derived
 
   - add:

@@ -13,13 +13,12 @@ from regcalc.alignment import correlation
 from regcalc.alignment.channel_groups import group_delays
 from regcalc.alignment.correlation import Delay, Occurrence
 from regcalc.engine.evaluator import Evaluator
-from regcalc.errors import InputError, Notice, NoticeCode
+from regcalc.errors import InputError
 from regcalc.inputs.input_values import InputValue, Signal
-from regcalc.inputs.time.timing import time_figure
 from regcalc.rulebook.schema.rule_files import AlignmentSpec
-from regcalc.util.wording import figure, listing
+from regcalc.util.wording import listing
 
-_MOST_SHIFT = 2.0  # s by which the measured traces may miss the window
+MOST_SHIFT = 2.0  # s by which the measured traces may miss the window
 _FARTHEST_SHIFT = 30.0  # s: how far to search for the shift
 _SAME_DELAY = {"sure": 1.5, "likely": 3.0}  # s: the precision of a delay found by correlation
 
@@ -61,11 +60,11 @@ class Search:
     def window(self, place: Occurrence) -> Window | None:
         """Return the cycle's window at a place, or None if part of it is not recorded.
 
-        If no more than `_MOST_SHIFT` is missing, the window is moved to fit the recording.
+        If no more than `MOST_SHIFT` is missing, the window is moved to fit the recording.
         """
         times = correlation.even_times(self.signal)
         start = float(min(max(place.start, times[0]), times[-1] - self.cycle.length))
-        if start < times[0] - 1e-6 or abs(start - place.start) > _MOST_SHIFT:
+        if start < times[0] - 1e-6 or abs(start - place.start) > MOST_SHIFT:
             return None
         return round(start, 6), round(start + self.cycle.length, 6)
 
@@ -158,7 +157,7 @@ class _RunAligner:
         if names[0] != first.set_point:  # a schedule has its own times
             lag = window[1] - found.cycle.patterns[0].times[-1] + shift
             return replace(aligned, shift=round(float(lag), 6))
-        if abs(shift) <= _MOST_SHIFT:
+        if abs(shift) <= MOST_SHIFT:
             return replace(aligned, shift=shift)
         # Validation would lose that many seconds, so move the set points to match the engine.
         recorded = (
@@ -228,11 +227,11 @@ class _RunAligner:
             with contextlib.suppress(InputError):  # a faulty channel is reported if it is used
                 if signal := self._signal(name):
                     delay = leaders.delay_of(signal) if leaders else None
-                    if name in usual or signal.delay or _contradicts(delay, signal):
+                    if name in usual or signal.delay or contradicts(delay, signal):
                         yield name, (signal, delay)
 
 
-def _contradicts(delay: Delay | None, signal: Signal) -> bool:
+def contradicts(delay: Delay | None, signal: Signal) -> bool:
     """Return whether the delay that was found clearly differs from the stated one."""
     if delay is None or delay.confidence == "unsure":
         return False
@@ -243,69 +242,3 @@ def _contradicts(delay: Delay | None, signal: Signal) -> bool:
 def _clipped(signal: Signal) -> Signal:
     """Clip a signal at zero, since a schedule marks motoring points but gives no values."""
     return replace(signal, values=np.maximum(signal.values, 0))
-
-
-def about_alignment(evaluator: Evaluator, used: set[str]) -> tuple[list[Notice], list[Notice]]:
-    """Return the notices about misalignment, and the doubts that it casts on the results.
-
-    A doubt arises only if the regulation itself aligns by correlation, and the stated delay is
-    surely wrong.
-    """
-    try:
-        runs = align_runs(evaluator)
-    except InputError:  # a faulty channel is reported if it is used
-        return [], []
-    notices: list[Notice] = []
-    doubts: list[Notice] = []
-    for run, found in runs.items():
-        run_name = f"the {run} run" if len(runs) > 1 else "the run"
-        if found.has_cycle:
-            notices += _cycle_notices(found, run_name, used)
-            continue
-        for name, (signal, delay) in found.delays.items():
-            if delay and name in used and not delay.moves_with and _contradicts(delay, signal):
-                message = (
-                    f"In {run_name}, {name} correlates best with {delay.follows} at a delay of "
-                    f"{figure(delay.seconds)} s, not {figure(signal.delay)} s. Set the delays "
-                    "that `regcalc align` finds."
-                )
-                severity = doubts if delay.confidence == "sure" else notices
-                severity.append(Notice(NoticeCode.MISALIGNED, message))
-    return notices, doubts
-
-
-def _cycle_notices(found: RunAlignment, run_name: str, used: set[str]) -> Iterator[Notice]:
-    """Yield notices if the data contradicts the window, or the delay of a used channel."""
-    if found.set_point_delays:
-        message = (
-            f"In {run_name}, the engine and its set points lie over {_MOST_SHIFT:g} s apart. "
-            "Run `regcalc align` for the window and delays that line them up."
-        )
-        yield Notice(NoticeCode.MISALIGNED, message)
-    elif found.window and found.stated and _window_misses_cycle(found):
-        now, due = ([*map(time_figure, each)] for each in (found.stated, found.window))
-        message = (
-            f"The window of {run_name} holds {now[0]} to {now[1]} s, but by {found.channel} its "
-            f"cycle lasts from {due[0]} to {due[1]} s. Set `window: [{due[0]} s, {due[1]} s]`."
-        )
-        yield Notice(NoticeCode.MISALIGNED, message)
-    late = [
-        f"{name} by {figure(delay.seconds)} s "
-        f"({f'stated: {figure(signal.delay)} s' if signal.delay else 'none stated'})"
-        for name, (signal, delay) in found.delays.items()
-        if name in used and delay and _contradicts(delay, signal)
-    ]
-    if late:
-        message = (
-            f"In {run_name}, these channels follow the engine later or earlier than their `delay` "
-            f"says: {listing(late)}. This affects the results. Set each instrument's measured "
-            "response time as its `delay`; `regcalc align` shows what the data says."
-        )
-        yield Notice(NoticeCode.MISALIGNED, message)
-
-
-def _window_misses_cycle(found: RunAlignment) -> bool:
-    assert found.stated and found.window and found.search
-    lack = np.ptp(found.window) - np.ptp(found.stated)
-    is_short = lack > max(0.5, found.search.signal.step - 0.5)
-    return bool(is_short or np.max(np.abs(np.subtract(found.stated, found.window))) > _MOST_SHIFT)

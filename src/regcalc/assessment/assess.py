@@ -102,7 +102,7 @@ def _assessment(
     """
     certificate = filled_certificate(test)
     sampled = certificate.statistic_of if certificate else None
-    decision = decide(test.verdicts, test.blockers, corrected, sampled)
+    decision = decide(test.verdicts, test.blockers, corrected, sampled, test.doubts)
     inherited = {each.name: getattr(calculation, each.name) for each in fields(calculation)}
     inherited["corrected"] = shown
     return Assessment(
@@ -113,6 +113,7 @@ def _assessment(
         failure=decision.failure,
         reasons=decision.reasons,
         rows_used=_rows_used(test),
+        doubts=test.doubts,
         _certificate=certificate and replace(certificate, is_in_doubt=decision.is_in_doubt),
         _is_in_doubt=decision.is_in_doubt,
     )

@@ -8,7 +8,6 @@ import numpy as np
 
 from regcalc import units
 from regcalc.assessment.decide_verdicts import Judgement
-from regcalc.assessment.verdict import discredits
 from regcalc.engine.clauses import Condition
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.plan import (
@@ -27,7 +26,7 @@ from regcalc.expr.evaluation import lengths_differ
 from regcalc.expr.functions import is_equal
 from regcalc.expr.tree import Symbol
 from regcalc.inputs.input_values import InputValue, Values
-from regcalc.inputs.plausibility import far_outside, implausible, outside_range
+from regcalc.inputs.plausibility import far_outside, outside_range
 from regcalc.inputs.time.axes import TimeAxis
 from regcalc.rulebook.consolidate.own_names import SHIPPED_SUFFIX
 from regcalc.rulebook.model.limit_tables import limits_without_a_row
@@ -51,10 +50,7 @@ def blockers_of(
         *_flattering_values(evaluator, judgements),
         *_given_under_a_taken_name(evaluator, judgements),
         *_far_from_their_tables(evaluator, judgements),
-        *(
-            list(_impossible_values(evaluator, judgements))
-            or _implausible_inputs_of_void_test(evaluator, judgements)
-        ),
+        *_impossible_values(evaluator, judgements),
     ]
 
 
@@ -326,19 +322,6 @@ def _impossible_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
             )
             yield Notice(NoticeCode.IMPLAUSIBLE, message)
             return
-
-
-def _implausible_inputs_of_void_test(
-    evaluator: Evaluator, judgements: Sequence[Judgement]
-) -> list[Notice]:
-    """Report an implausible given number that may be why the test is void.
-
-    A value in the wrong unit should be corrected before anyone repeats the test.
-    """
-    void = (each for each in judgements if discredits(each.verdict))
-    stated = (node for node in given_to(n for j in void for n in j.nodes) if not node.is_series)
-    found = (implausible(node.input_value, evaluator.version.symbols[node.name]) for node in stated)
-    return list(filter(None, found))[:1]
 
 
 def shared_by_runs(nodes: Sequence[Node]) -> Iterator[Notice]:

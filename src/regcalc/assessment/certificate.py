@@ -91,6 +91,8 @@ class FilledCertificate:
 
 def status_of(verdict: Verdict, is_in_doubt: bool) -> str:
     """Return the status to display. A limit that is met is "in doubt" if the test is."""
+    if verdict.is_doubted:
+        return "over, in doubt"
     is_within_its_limit = verdict.is_limit and verdict.status == "pass"
     return "in doubt" if is_within_its_limit and is_in_doubt else verdict.status
 

@@ -4,14 +4,19 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from regcalc.assessment.doubts import Doubt, about_open_doubts
 from regcalc.assessment.unevaluated import about_unevaluated
-from regcalc.assessment.verdict import Verdict, discredits, is_unmet_safeguard
+from regcalc.assessment.verdict import Verdict, discredits
 from regcalc.errors import Notice, NoticeCode
 from regcalc.util.wording import figure, listing, with_unit
 
 Outcome = Literal["passed", "failed", "incomplete"]
 Failure = Literal["void", "over-limit"]
 
+_IN_DOUBT = (
+    "The data are in doubt. This comes from regcalc's own checks, and not from the regulation, so "
+    "the test is not void."
+)
 _MOST_DESCRIBED = 3  # a conclusion names any further requirements by their ids alone
 
 
@@ -42,14 +47,17 @@ def decide(
     blockers: Sequence[Notice],
     corrected: Corrected | None = None,
     sampled: str | None = None,
+    doubts: Sequence[Doubt] = (),
 ) -> Decision:
-    """Decide the outcome from the verdicts and the blockers.
+    """Decide the outcome from the verdicts, the blockers and the doubts about the data.
 
     Missing evidence never counts in the user's favour, and a known fault in the regulation never
     decides the outcome. `sampled` names what is judged by a statistic, if that is not one engine.
     """
     failed = [each for each in verdicts if each.status == "fail" and each.nature != "safeguard"]
-    unmet = [_about_a_safeguard(each) for each in verdicts if is_unmet_safeguard(each)]
+    doubted = about_open_doubts(doubts)
+    if doubted:  # they say the same, and more
+        blockers = [each for each in blockers if each.code is not NoticeCode.IMPLAUSIBLE]
     disputes: list[str] = []
     if corrected:
         disputes = list(_disputes(verdicts, corrected))
@@ -58,20 +66,26 @@ def decide(
     if void := [each for each in failed if discredits(each)]:
         reason = f"The test is VOID. {_about_failures(void, _about_a_requirement)} Repeat the test."
         implausible = (each.message for each in blockers if each.code is NoticeCode.IMPLAUSIBLE)
-        return Decision("failed", "void", (reason, *unmet, *implausible), True)
+        return Decision("failed", "void", (reason, *doubted, *implausible), True)
     unevaluated = [
         each for each in verdicts if each.status == "not-evaluated" and not each.is_not_shown
     ]
-    is_unproven = bool(blockers or unmet) or any(each.role != "compliance" for each in unevaluated)
+    is_unproven = bool(blockers or doubted) or any(
+        each.role != "compliance" for each in unevaluated
+    )
     is_in_doubt = is_unproven or bool(disputes)
-    if failed:
+    describe = _about_a_requirement if sampled else _about_a_limit
+    if certain := [each for each in failed if not each.is_doubted]:
         finding = f"The {sampled} is not accepted" if sampled else "The engine is over its limit"
-        describe = _about_a_requirement if sampled else _about_a_limit
-        reasons = [f"{finding}. {_about_failures(failed, describe)}"]
+        reasons = [f"{finding}. {_about_failures(certain, describe)}"]
         if is_unproven:
-            reasons += ["The test is not shown to be valid.", *unmet]
+            reasons += ["The test is not shown to be valid.", *doubted]
         return Decision("failed", "over-limit", tuple(reasons), is_in_doubt)
-    reasons = [*disputes, *unmet, *(blocker.message for blocker in blockers)]
+    reasons = [*disputes, *([_IN_DOUBT, *doubted] if doubted else [])]
+    if failed:
+        excess = _about_failures(failed, describe)
+        reasons.append(f"If the data are right, a limit is exceeded. {excess}")
+    reasons += [blocker.message for blocker in blockers]
     reasons += about_unevaluated(unevaluated)
     if not any(each.is_limit for each in verdicts):
         reasons.append("No limit applies to these data.")
@@ -108,11 +122,6 @@ def _about_a_limit(verdict: Verdict) -> str:
         f"{verdict.symbols[-1]} is {result}, against a "
         f"{'minimum' if limit.is_minimum else 'limit'} of {bound} ({verdict.cite}; {verdict.id})."
     )
-
-
-def _about_a_safeguard(verdict: Verdict) -> str:
-    finding = f'One of regcalc\'s own checks is not met: "{verdict.title}" ({verdict.id}).'
-    return f"{finding} {verdict.advice}" if verdict.advice else finding
 
 
 def _disputes(verdicts: Sequence[Verdict], corrected: Corrected) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """Gives a verdict on each limit and requirement, for the test, its runs and its calibrations."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -15,7 +15,7 @@ from regcalc.engine.clauses import Bound, Condition
 from regcalc.engine.evaluator import Evaluator
 from regcalc.engine.input_checks import check_calibrations, check_declarations
 from regcalc.engine.missing import MissingInputs
-from regcalc.engine.plan import TEST, Node, Scope, Step
+from regcalc.engine.plan import TEST, Given, Node, Scope, Step, given_to
 from regcalc.errors import (
     BarredError,
     CalculationError,
@@ -70,20 +70,39 @@ def role_of(rule: Rule) -> Role:
     return "compliance" if rule.is_limit else needed_for or "equipment"
 
 
+def _is_optional_safeguard(rule: Rule) -> bool:
+    """Return whether a rule is a safeguard that is judged only where its inputs are given."""
+    return rule.nature == "safeguard" and role_of(rule) == "equipment"
+
+
 def judge_all(evaluator: Evaluator) -> list[Judgement]:
     """Judge every limit and requirement that applies, and return the limits first."""
     evaluator.check_given()
-    judgements = list(_Judge(evaluator).judgements())
+    judge = _Judge(evaluator)
+    judgements = list(judge.judgements())
+    judgements += judge.of_channels(deciding_inputs(judgements))
     return sorted(judgements, key=lambda each: not each.verdict.is_limit)
 
 
-def advice_to_check(evaluator: Evaluator) -> list[Step]:
-    """Return the step of each recommendation whose inputs are given. These get no verdict."""
-    return [
-        each.step
-        for each in _Judge(evaluator, advice=True).judgements()
-        if each.step and each.nodes == (each.step,)
-    ]
+def deciding_inputs(judgements: Iterable[Judgement]) -> list[Given]:
+    """Return the inputs on which a limit, the test's validity or a failed requirement depends."""
+    deciding = (
+        each
+        for each in judgements
+        if each.verdict.nature != "safeguard"
+        and (each.verdict.role != "equipment" or each.verdict.status == "fail")
+    )
+    return given_to(node for each in deciding for node in each.nodes)
+
+
+def advice_to_check(evaluator: Evaluator, inputs: Iterable[Given]) -> list[Step]:
+    """Return the step of each recommendation whose inputs are given. These get no verdict.
+
+    `inputs` are the channels that may be watched.
+    """
+    judge = _Judge(evaluator, advice=True)
+    judgements = (*judge.judgements(), *judge.of_channels(inputs))
+    return [each.step for each in judgements if each.step and each.nodes == (each.step,)]
 
 
 @cached_by_law(64)
@@ -94,8 +113,19 @@ def _requirements_of(version: ConsolidatedVersion, procedure: int | None) -> dic
         name: definitions[0]
         for name, definitions in version.definitions_for.items()
         if definitions[0].spec.gets_verdict
+        and not definitions[0].watches
         and not all(any(p.alone_has(d.spec.when) for p in others) for d in definitions)
     }
+
+
+@cached_by_law(64)
+def _watchers_of(version: ConsolidatedVersion) -> dict[str, list[str]]:
+    """Map each channel to the safeguards that watch it."""
+    watchers: dict[str, list[str]] = {}
+    for definition in version.definitions:
+        for channel in definition.watches:
+            watchers.setdefault(channel, []).append(definition.defines)
+    return watchers
 
 
 class _Judge:
@@ -137,6 +167,19 @@ class _Judge:
                 verdict = replace(_unjudged(rule.id, rule), lacks=("a check outside regcalc",))
                 case = _Case(rule.id, self.evaluator)
                 yield self._with_declaration(case, Judgement(verdict), rule)
+
+    def of_channels(self, inputs: Iterable[Given]) -> Iterator[Judgement]:
+        """Judge the safeguards that watch these inputs."""
+        watchers, has_several_runs = _watchers_of(self.version), self.run_values.has_several_runs
+        cases = dict.fromkeys(
+            _Case(name, self.evaluator, Scope(run), run)
+            for node in inputs
+            if node.is_series
+            for run in (sorted(node.runs) if has_several_runs and node.runs else [None])
+            for name in watchers.get(node.name, ())
+            if self.version.definitions_for[name][0].rule.is_advice == self._advice
+        )
+        yield from filter(None, map(self._judge, cases))
 
     def _cases(self) -> Iterator[_Case]:
         """Yield each requirement once for each place where it must be judged."""
@@ -253,6 +296,7 @@ class _Judge:
             return None
         if lacks_its_limit(evaluator, definition, scope):
             return None
+        is_optional = _is_optional_safeguard(definition.rule)
         if run_values.is_given(case.name, scope.run):
             raise InputError(
                 f"{case.name} is a verdict, which cannot be given. Remove it, or if it is "
@@ -262,11 +306,16 @@ class _Judge:
         fault = None
         if isinstance(step, Step):
             try:
-                return _decided(case, step, bool(np.all(evaluator.execution.value(step))))
+                holds = bool(np.all(evaluator.execution.value(step)))
+                # Each channel has several safeguards, which would bury the other verdicts.
+                is_silent = holds and is_optional and definition.watches
+                return None if is_silent else _decided(case, step, holds)
             except UndecidedError as error:
                 return _undecided(case, step, error.advice)
             except CalculationError as error:
                 fault = error
+        elif is_optional:
+            return None
         else:
             operands = planner.operands(definition, scope)
             step = planner.step(definition, scope, {n: o for n, o in operands.items() if o})
@@ -295,7 +344,7 @@ class _Judge:
         check with some of its own inputs given.
         """
         rule = definition.rule
-        if not self.procedure.is_foreign(rule.spec.when):
+        if _is_optional_safeguard(rule) or not self.procedure.is_foreign(rule.spec.when):
             return False
         given = {n for n in definition.if_given if self.run_values.is_given(n, case.scope.run)}
         if given & self._data_of_the_results:

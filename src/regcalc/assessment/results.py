@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 import numpy as np
 
 from regcalc.assessment.decide_outcome import Failure, Outcome
+from regcalc.assessment.doubts import Doubt, about_confirmed_doubts
 from regcalc.assessment.open_reading import OpenReading
 from regcalc.assessment.results_csv import write_series
 from regcalc.assessment.verdict import Verdict
@@ -191,6 +192,7 @@ class Assessment(Calculation):
     failure: Failure | None
     reasons: tuple[str, ...]
     rows_used: tuple[RowsUsed, ...] = ()  # of each table of engines, vehicles or tests
+    doubts: tuple[Doubt, ...] = ()
     _certificate: "FilledCertificate | None" = None
     _is_in_doubt: bool = False
     _readings: tuple[OpenReading, ...] = ()
@@ -213,10 +215,16 @@ class Assessment(Calculation):
 
     @property
     def conclusion(self) -> str:
-        """Return the outcome and its reasons as a short paragraph."""
+        """Return the outcome and its reasons as one text."""
+        return " ".join(self._paragraphs)
+
+    @property
+    def _paragraphs(self) -> list[str]:
+        """Return the conclusion in parts, of which the first starts with the outcome."""
         is_passed = self.outcome == "passed"
-        sentences = self._about_the_pass() if is_passed else [f"{self.outcome.upper()}:"]
-        sentences += self.reasons
+        first, *sentences = self._about_the_pass() if is_passed else self.reasons
+        sentences.insert(0, first if is_passed else f"{self.outcome.upper()}: {first}")
+        sentences += about_confirmed_doubts(self.doubts)
         sentences += [each.message for each in self._readings]
         if self.declared:
             names = listing(self.declared)
@@ -226,7 +234,7 @@ class Assessment(Calculation):
                 f"Records of {counted(len(self.not_shown), 'equipment check')} were not supplied. "
                 "Such checks are not judged, and do not prevent a pass."
             )
-        return " ".join(sentences)
+        return sentences
 
     def _about_the_pass(self) -> list[str]:
         count = sum(verdict.is_limit for verdict in self.verdicts)
@@ -245,6 +253,7 @@ class Assessment(Calculation):
             "failure": self.failure,
             "reasons": list(self.reasons),
             "readings": [each.to_json() for each in self._readings],
+            "doubts": [doubt.to_json() for doubt in self.doubts],
             "declared": self.declared,
             "not_shown": self.not_shown,
             "rows_used": [table.to_json() for table in self.rows_used],

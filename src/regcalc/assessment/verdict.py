@@ -6,7 +6,7 @@ from typing import Any, Literal
 from regcalc.engine.clauses import Clause
 from regcalc.rulebook.schema.fields import Nature
 
-Status = Literal["pass", "fail", "declared", "not-evaluated"]
+Status = Literal["pass", "fail", "declared", "confirmed", "not-evaluated"]
 Role = Literal["compliance", "validity", "equipment"]
 
 
@@ -61,6 +61,7 @@ class Verdict:
     nature: Nature = "law"
     advice: str | None = None  # what to check, where a safeguard is not met
     remedy: Remedy | None = None
+    is_doubted: bool = False  # a limit is exceeded, but data that are in doubt may be the cause
 
     @property
     def is_not_shown(self) -> bool:

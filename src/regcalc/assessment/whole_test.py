@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from regcalc.alignment.cycle_search import about_alignment
+from regcalc.alignment.mismatches import about_alignment
 from regcalc.assessment.blockers import blockers_of
-from regcalc.assessment.decide_verdicts import advice_to_check, judge_all
+from regcalc.assessment.decide_verdicts import advice_to_check, deciding_inputs, judge_all
+from regcalc.assessment.doubts import Doubt
+from regcalc.assessment.find_doubts import find_doubts
 from regcalc.assessment.verdict import Verdict, discredits
 from regcalc.engine.evaluator import Evaluator, Plan
 from regcalc.engine.plan import Given, Node, Scope, in_order
@@ -23,6 +25,7 @@ class WholeTest:
     nodes: list[Node]
     verdicts: tuple[Verdict, ...]
     blockers: list[Notice]
+    doubts: tuple[Doubt, ...]
 
 
 def whole_test(evaluator: Evaluator) -> WholeTest:
@@ -59,13 +62,16 @@ def whole_test(evaluator: Evaluator) -> WholeTest:
     if not nodes and not any(each.has_no_value for each in judgements):
         _check_kind_is_stated(evaluator)
         raise evaluator.finder.error(results[:1]) if results else InputError("nothing to assess.")
-    blockers = [*blockers_of(evaluator, judgements, nodes), *not_calculable]
-    nodes = in_order([*nodes, *advice_to_check(evaluator)])
+    blockers = list(dict.fromkeys([*blockers_of(evaluator, judgements, nodes), *not_calculable]))
     late, too_late = about_alignment(evaluator, {n.name for n in nodes if isinstance(n, Given)})
-    blockers = list(dict.fromkeys([*blockers, *too_late]))
+    found = find_doubts(evaluator, judgements, too_late)
+    in_doubt = {each.channel for each in found.doubts}
+    unsuspected = (each for each in deciding_inputs(judgements) if each.name not in in_doubt)
+    nodes = in_order([*nodes, *advice_to_check(evaluator, unsuspected)])
     plan.notices += [*blockers, *(notice for each in judgements for notice in each.notices)]
-    plan.notices += late
-    return WholeTest(evaluator, plan, nodes, tuple(each.verdict for each in judgements), blockers)
+    plan.notices += [*late, *found.notices]
+    verdicts = tuple(each.verdict for each in found.judgements)
+    return WholeTest(evaluator, plan, nodes, verdicts, blockers, found.doubts)
 
 
 def _check_kind_is_stated(evaluator: Evaluator) -> None:

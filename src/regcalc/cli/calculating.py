@@ -159,7 +159,12 @@ def run(
 ) -> None:
     """Calculate a whole test's results, and judge them against the limits."""
     import regcalc
-    from regcalc.output.text.summary import assessment_lines, brief_lines, brief_notices
+    from regcalc.output.text.summary import (
+        assessment_lines,
+        brief_lines,
+        brief_notices,
+        further_notices,
+    )
 
     if report:
         assessment = regcalc.report(
@@ -173,7 +178,7 @@ def run(
         if explain:
             output.say(assessment.explain(), "")
         output.say_in_colour(assessment_lines(assessment))
-        output.give_notice(assessment.notices)
+        output.give_notice(further_notices(assessment))
     else:
         output.say_in_colour(brief_lines(assessment))
         output.give_notice(brief_notices(assessment))

@@ -85,6 +85,15 @@ class Condition:
         """Return the clauses that can be evaluated."""
         return tuple(self._clauses(self.step.definition.expr))
 
+    @property
+    def counted_samples(self) -> Value | None:
+        """Mark the samples at which the first condition inside a `sum` or a `mean` holds."""
+        calls = (node for node in tree.walk(self.step.definition.expr) if isinstance(node, Call))
+        inner = (p for c in calls if c.function in ("sum", "mean") for p in tree.walk(c))
+        condition = next(filter(_is_condition, inner), None)
+        samples: Value | None = None if condition is None else self._value(condition)
+        return samples
+
     def held_to(self, limit: str) -> Bound | None:
         """Return the first comparison between a result and a bound that uses this limit."""
         nodes = tree.walk(self.step.definition.expr)
@@ -156,6 +165,12 @@ class Condition:
         return Clause(
             plain(subject), float(sides[subject_index][worst]), bound, unit, bool(holds.all())
         )
+
+
+def _is_condition(node: Expr) -> bool:
+    return isinstance(node, Compare) or (
+        isinstance(node, Binary) and node.operator in ("and", "or")
+    )
 
 
 def _links(chain: Compare) -> list[Compare]:

@@ -69,6 +69,39 @@ def moving_spread(x: Any, length: Any) -> Any:
     return high - low
 
 
+def stretches(x: Any) -> Any:
+    """Return the first place and the length of each stretch in which x keeps one value."""
+    starts = np.flatnonzero(np.append(True, samples(x)[1:] != x[:-1]))
+    return starts, np.diff(np.append(starts, len(x)))
+
+
+def stretch_spread(x: Any, y: Any) -> Any:
+    """Return maximum minus minimum of y, over the stretch of x that each sample lies in."""
+    equally_long(y, x)
+    starts, lengths = stretches(x)
+    y = np.broadcast_to(y, np.shape(x)).astype(float)
+    return np.repeat(np.maximum.reduceat(y, starts) - np.minimum.reduceat(y, starts), lengths)
+
+
+def stretch_jump(x: Any) -> Any:
+    """Return the size of the change that starts each sample's stretch, or ends the first."""
+    starts, lengths = stretches(x)
+    jumps = np.abs(np.diff(x[starts]))
+    return np.repeat(np.append(jumps[0] if jumps.size else 0.0, jumps), lengths)
+
+
+def resolution(x: Any) -> Any:
+    """Return the least change of x, or 0 if it never changes.
+
+    Interpolation puts values between a coarse channel's own. So if x often holds a value for three
+    samples, only those values count.
+    """
+    starts, lengths = stretches(x)
+    held = np.abs(np.diff(x[starts[lengths >= 3]]))
+    changes = held[held > 0] if np.count_nonzero(held) >= 5 else np.abs(np.diff(x[starts]))
+    return np.min(changes) if changes.size else np.float64(0)
+
+
 def percentile(x: Any, per_cent: Any) -> Any:
     """Interpolate linearly between ranks, with the minimum at 0 and the maximum at 100."""
     single_values({"per_cent": per_cent})

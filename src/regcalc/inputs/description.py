@@ -185,6 +185,12 @@ class Description(FileModel):
             "By requirement, where it is verified if not by these data, such as a report's number."
         ),
     )
+    confirmed: dict[Scalar, Annotated[str, Field(pattern=r"\S")]] = Field(
+        {},
+        description=(
+            "By the name that a doubt about the data has in the output, why the data are truly so."
+        ),
+    )
 
 
 def is_description(path: Path) -> bool:

@@ -73,6 +73,7 @@ class Inputs:
     files: tuple[InputFile, ...] = ()
     folder: Path = Path()  # where the names of the files start
     declared: Mapping[str, str] = field(default_factory=dict)  # by verdict: where it is verified
+    confirmed: Mapping[str, str] = field(default_factory=dict)  # by doubt: why the data are so
 
     @property
     def hashes(self) -> dict[str, str]:

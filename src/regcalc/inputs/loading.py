@@ -25,6 +25,7 @@ from regcalc.rulebook.model.symbols import SymbolTable
 from regcalc.util.wording import folded, suggest
 
 _DENIALS = ("false", "no", "n", "off", "0", "none", "n/a", "na", "-", "?", "tbd", "todo")
+_NOT_REASONS = ("true", "yes", "y", "ok", "1", "confirmed", "reason", "yourreason")
 
 
 def table_inputs(source: Any, symbols: SymbolTable) -> Inputs:
@@ -93,6 +94,7 @@ def described_inputs(test: OpenedTest, symbols: SymbolTable) -> Inputs:
         title=description.title,
         files=test.reader.files_read,
         folder=path.parent,
+        confirmed=_confirmed(description),
         declared=_declared(description, symbols),
     )
 
@@ -154,3 +156,12 @@ def _declared(description: Description, symbols: SymbolTable) -> dict[str, str]:
             remedy = suggest(bare, known) or " Name it as `regcalc run` lists it."
             raise located(name, InputError(f"there is no requirement `{name}`.{remedy}"))
     return dict(description.declared)
+
+
+def _confirmed(description: Description) -> dict[str, str]:
+    """Return the description's confirmations, refusing any that give no reason."""
+    for name, reason in description.confirmed.items():
+        if folded(reason) in (*_DENIALS, *_NOT_REASONS):
+            message = f"`{reason}` is no reason. Say why the data are truly so, or remove {name}."
+            raise located(name, InputError(message))
+    return dict(description.confirmed)

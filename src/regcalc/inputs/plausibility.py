@@ -51,16 +51,18 @@ def implausible(input_value: InputValue, quantity: SymbolInfo) -> Notice | None:
     """Return a notice if an input lies outside its plausible range."""
     if not (unusual := outside_range(input_value.reading.value, quantity)):
         return None
-    likely = _likely_unit(input_value.reading.value, input_value.reading.unit, quantity)
-    if likely == "fraction":
-        advice = "Is it a fraction (unit `1`)?"
-    elif likely:
-        advice = f"Is it in {likely}?"
-    else:
-        advice = "Check the value and its unit."
+    advice = unit_advice(input_value, quantity)
     return Notice(
         NoticeCode.IMPLAUSIBLE, f"{quantity.name} ({input_value.origin}) {unusual}. {advice}"
     )
+
+
+def unit_advice(input_value: InputValue, quantity: SymbolInfo) -> str:
+    """Return a sentence on what to check about an implausible input."""
+    likely = _likely_unit(input_value.reading.value, input_value.reading.unit, quantity)
+    if likely == "fraction":
+        return "Is it a fraction (unit `1`)?"
+    return f"Is it in {likely}?" if likely else "Check the value and its unit."
 
 
 def _likely_unit(value: Value, written_in: str, quantity: SymbolInfo) -> str | None:

@@ -122,6 +122,15 @@ function crossings(xs, ys, level) {
   return found.length ? found : refuse(`The curve never reaches ${level}.`);
 }
 
+// The places of the samples in each stretch over which a series keeps one value.
+function stretches(values) {
+  const found = [];
+  samples(values).forEach((value, place) => (place && value === values[place - 1] ? found.at(-1).push(place) : found.push([place])));
+  return found;
+}
+
+const changes = (values) => values.slice(1).map((value, place) => Math.abs(value - values[place])).filter(Boolean);
+
 const OPERATIONS = {
   "+": each((a, b) => a + b),
   "-": each((a, b) => a - b),
@@ -204,6 +213,19 @@ const OPERATIONS = {
     if (length < 1) refuse("It needs a length of at least 1.");
     const stretches = samples(values).map((_, index) => values.slice(Math.max(index + 1 - Math.round(length), 0), index + 1));
     return stretches.map((stretch) => Math.max(...stretch) - Math.min(...stretch));
+  },
+  stretch_spread: (xs, ys) => stretches(xs).flatMap((places) => {
+    const own = places.map((place) => (Array.isArray(ys) ? ys[place] : ys));
+    return own.map(() => Math.max(...own) - Math.min(...own));
+  }),
+  stretch_jump(values) {
+    const jumps = changes(stretches(values).map((places) => values[places[0]]));
+    return stretches(values).flatMap((places, index) => places.map(() => jumps[Math.max(index - 1, 0)] ?? 0));
+  },
+  resolution(values) {
+    const held = changes(stretches(values).filter((places) => places.length >= 3).map((places) => values[places[0]]));
+    const found = held.length >= 5 ? held : changes(values);
+    return found.length ? Math.min(...found) : 0;
   },
   percentile(values, perCent) {
     singleValues({ per_cent: perCent });

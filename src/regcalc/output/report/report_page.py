@@ -1,12 +1,14 @@
 """The report on one test, as a single self-contained HTML page."""
 
 import os
+from collections import Counter
 from functools import partial
 from importlib.metadata import version as release
 from pathlib import Path
 
 from regcalc.assessment.assess import assessment_of
 from regcalc.assessment.calculation import result_of
+from regcalc.assessment.certificate import status_of
 from regcalc.assessment.results import Assessment
 from regcalc.assessment.whole_test import whole_test
 from regcalc.engine.evaluator import Evaluator
@@ -29,13 +31,18 @@ def write_report(evaluator: Evaluator, out: Path, *, strict: bool) -> Assessment
     given = [node for node in whole.nodes if isinstance(node, Given)]
     choices = {choice: option for step in steps for choice, option in step.choices.items()}
     folder = f"{evaluator.inputs.folder}{os.sep}"
+    judged = [each for each in summary.requirements(assessment) if not each.is_not_shown]
+    notices = summary.further_notices(assessment)
     page = render(
         "report.html",
         style=embedded_style(),
         assessment=assessment,
         certificate=assessment._certificate,
         corrected_rows=_corrected_rows(assessment),
-        warnings=[each for each in assessment.notices if each.code in _ON_THE_FIRST_PAGE],
+        paragraphs=assessment._paragraphs,
+        statuses=Counter(summary.status_in_words(each) for each in judged),
+        notices=notices,
+        warnings=[each for each in notices if each.code in _ON_THE_FIRST_PAGE],
         bars=_bars(assessment),
         summary=summary,
         version=evaluator.version,
@@ -80,7 +87,7 @@ def _bars(assessment: Assessment) -> list[tuple[str, float, str]]:
         (
             name,
             verdict.limit.rounded / verdict.limit.limit,
-            "doubt" if assessment._is_in_doubt and verdict.status == "pass" else verdict.status,
+            "doubt" if "doubt" in status_of(verdict, assessment._is_in_doubt) else verdict.status,
         )
         for name, verdict in named
         if verdict and verdict.limit and verdict.limit.limit > 0 and not verdict.limit.is_minimum

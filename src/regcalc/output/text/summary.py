@@ -6,7 +6,7 @@ from textwrap import wrap
 from regcalc.assessment.calculation import moved
 from regcalc.assessment.certificate import status_of
 from regcalc.assessment.results import Assessment, Calculation, Result
-from regcalc.assessment.verdict import Verdict
+from regcalc.assessment.verdict import Verdict, is_unmet_safeguard
 from regcalc.errors import Notice, NoticeCode
 from regcalc.util.wording import aligned, counted, figure, listing
 
@@ -76,7 +76,7 @@ def limit_table(assessment: Assessment, limits: Sequence[Verdict]) -> list[list[
 def requirements(assessment: Assessment) -> list[Verdict]:
     """Return the verdicts other than limits: failed ones first, and those not supplied last."""
     others = (verdict for verdict in assessment.verdicts if not verdict.is_limit)
-    order = ["fail", "not-evaluated", "pass", "declared"]
+    order = ["fail", "not-evaluated", "confirmed", "pass", "declared"]
     return sorted(others, key=lambda each: (each.is_not_shown, order.index(each.status)))
 
 
@@ -147,7 +147,7 @@ def assessment_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     if others:
         yield from (("", ""), ("bold", "Requirements"))
     for verdict in (each for each in others if not each.is_not_shown):
-        yield _style(verdict), f"{verdict.status}  {verdict.id} ({verdict.cite})"
+        yield _style(verdict), f"{status_in_words(verdict)}  {verdict.id} ({verdict.cite})"
         yield from (("" if c.holds else "red", f"        {c}") for c in verdict.clauses)
         if verdict.lacks:
             yield "", f"        lacks {listing(verdict.lacks, most=6)}"
@@ -177,6 +177,7 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     unmet = [v for v in others if v.status in ("fail", "not-evaluated") and not v.is_not_shown]
     if assessment.outcome == "incomplete":  # the conclusion asks for these in words
         unmet = [each for each in unmet if not each.is_asked_for]
+    unmet = [v for v in unmet if not is_unmet_safeguard(v)]  # the conclusion tells them in words
     yield "", ""
     for verdict in unmet[:_FEW]:
         broken = "; ".join(str(clause) for clause in verdict.clauses if not clause.holds)
@@ -185,7 +186,7 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
             _style(verdict),
             f"{verdict.status}  {verdict.id}: {broken or lacking or verdict.title}",
         )
-    passed = sum(each.status == "pass" for each in others)
+    passed = sum(each.status == "pass" and each.nature != "safeguard" for each in others)
     more = f", {len(unmet) - _FEW} more not met" if len(unmet) > _FEW else ""
     met = f"{counted(passed, 'requirement')} met{more}. " if passed or more else ""
     yield "dim", f"{met}--all shows every result and verdict."
@@ -197,10 +198,21 @@ def brief_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     yield from _conclusion(assessment)
 
 
+def further_notices(assessment: Assessment) -> list[Notice]:
+    """Return the notices, except those that the conclusion already states."""
+    told = {doubt.notice for doubt in assessment.doubts}
+    return [n for n in assessment.notices if n not in told and n.message not in assessment.reasons]
+
+
 def brief_notices(assessment: Assessment) -> list[Notice]:
-    """Return the notices, leaving out those about results that a void test could not calculate."""
-    is_void = assessment.failure == "void"
-    return [n for n in assessment.notices if not (is_void and n.code is NoticeCode.NOT_CALCULABLE)]
+    """Also leave out the notices about results that a void test could not calculate."""
+    left_out = NoticeCode.NOT_CALCULABLE if assessment.failure == "void" else None
+    return [each for each in further_notices(assessment) if each.code is not left_out]
+
+
+def status_in_words(verdict: Verdict) -> str:
+    """Return a requirement's status. An unmet safeguard fails nothing, and only raises a doubt."""
+    return "doubt" if is_unmet_safeguard(verdict) else verdict.status
 
 
 def _heading(assessment: Assessment) -> Iterator[tuple[str, str]]:
@@ -210,7 +222,7 @@ def _heading(assessment: Assessment) -> Iterator[tuple[str, str]]:
 
 
 def _style(verdict: Verdict) -> str:
-    return _STYLES.get(verdict.status, "yellow")
+    return _STYLES.get(status_in_words(verdict), "yellow")
 
 
 def _limit_lines(assessment: Assessment, limits: Sequence[Verdict]) -> Iterator[tuple[str, str]]:
@@ -219,7 +231,9 @@ def _limit_lines(assessment: Assessment, limits: Sequence[Verdict]) -> Iterator[
 
 
 def _conclusion(assessment: Assessment) -> Iterator[tuple[str, str]]:
-    yield from (("", ""), (_STYLES.get(assessment.outcome, "bold yellow"), assessment.conclusion))
+    first, *others = assessment._paragraphs
+    yield from (("", ""), (_STYLES.get(assessment.outcome, "bold yellow"), first))
+    yield from (("", f"- {each}") for each in others)
 
 
 def _table(rows: list[list[str]], styles: Sequence[str] = ()) -> Iterator[tuple[str, str]]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from regcalc.errors import RuleFileError
 from regcalc.rulebook.consolidate.edits import inserted, require_among
-from regcalc.rulebook.model.templates import Binding, Sets
+from regcalc.rulebook.model.templates import Binding, Sets, bindings
 from regcalc.rulebook.schema.fields import SetEdit, WrittenSet
 from regcalc.util.yaml_file import point_at
 
@@ -28,7 +28,19 @@ def with_set(history: SetHistory, name: str, written: WrittenSet) -> SetHistory:
 
 def resolved(history: SetHistory) -> Sets:
     """Return the current members of every set."""
-    return {name: _members(history, name, ()) for name in history}
+    written = {name: _members(history, name, ()) for name in history}
+    return {name: _expanded(members, written) for name, members in written.items()}
+
+
+def _expanded(members: _Members, sets: Sets) -> _Members:
+    """Replace each member that is a template, such as `c_{gas}`, by the names that it makes."""
+    if not any("{" in key for key in members):
+        return members
+    return {
+        binding.fill(key): {field: binding.fill(value) for field, value in fields.items()}
+        for key, fields in members.items()
+        for binding in bindings(key, {}, sets)
+    }
 
 
 def _members(history: SetHistory, name: str, within: tuple[str, ...]) -> _Members:

@@ -111,7 +111,8 @@ class Rulebook:
                 raise RuleFileError(point_at(name, f"this file {fault}. Check the path."))
             version = self._with_base(version, included, (*within, path))
         if base.requirements_when:
-            brought = version.rules.keys() - earlier
+            # A safeguard says itself where it applies.
+            brought = {k for k, r in version.rules.items() if r.nature != "safeguard"} - earlier
             version = consolidation.with_requirements_narrowed(
                 version, brought, base.requirements_when
             )

@@ -189,6 +189,11 @@ class Definition:
         return [self.binding.name(name) for name in self.spec.if_given]
 
     @cached_property
+    def watches(self) -> list[str]:
+        names = self.spec.watches if isinstance(self.spec, Requirement) else ()
+        return [self.binding.name(name) for name in names]
+
+    @cached_property
     def sources(self) -> dict[str, list[str]]:
         """Map each operand that comes from elsewhere to its sources. One key may cover all."""
         fill = self.binding.name

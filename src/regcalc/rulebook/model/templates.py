@@ -66,7 +66,8 @@ class Binding:
                 choice = self.name(part.choice)
                 return replace(part, name=f"{choice}_is_{part.option}", choice=choice)
             if isinstance(part, Symbol):
-                return Symbol(self.name(part.name), part.offset)
+                name = self.name(part.name)  # a member's field may be a number
+                return Number(name) if name[:1].isdigit() else Symbol(name, part.offset)
             if isinstance(part, Number) and part.unit and "{" in part.unit:
                 return replace(part, unit=self.fill(part.unit))
             return part

@@ -408,6 +408,13 @@ class AlignmentSpec(FileModel):
         [],
         description="Further channels, whose delay is reported only if they are found to be late.",
     )
+    delay_margin: float = Field(
+        0.0,
+        description=(
+            "The seconds by which the data may contradict a stated delay before that prevents a "
+            "pass. A smaller difference gives a notice."
+        ),
+    )
 
 
 class Exclusion(FileModel):

@@ -345,7 +345,28 @@ class RequirementKeys(FormulaKeys, VerdictKeys):
         ),
     )
     advice: Annotated[str | None, Remark] = Field(
-        None, description="For a safeguard, a sentence on what to check when it is not met."
+        None, description="For a safeguard, the probable cause when it is not met, and what to do."
+    )
+    finding: Annotated[str | None, Remark] = Field(
+        None,
+        description=(
+            "For a safeguard, what was found when it is not met. It may hold `$channel`, "
+            "`$seconds`, `$reading`, and `$` before the name of an operand."
+        ),
+    )
+    watches: Names = Field(
+        [],
+        description=(
+            "For a safeguard, the channels that it checks. It applies only where one is given as "
+            "a series, and a limit or the test's validity depends on it."
+        ),
+    )
+    only_lowers: bool = Field(
+        False,
+        description=(
+            "For a safeguard, whether the fault that it finds can only lower a result. An engine "
+            "that is over its limit then still fails."
+        ),
     )
 
 
