@@ -118,9 +118,9 @@ safeguards:
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
       - id: air_fits_fuel
         title: The air is enough to burn the fuel, and not far more
-        require: air_per_fuel_min <= air_per_fuel <= 120
+        require: air_per_fuel_min <= air_per_fuel <= 8 * air_per_fuel_min
         per: run
-        finding: the air-fuel ratio averages $air_per_fuel, where $air_per_fuel_min to 120 g/g is credible on this fuel
+        finding: the air-fuel ratio averages $air_per_fuel, where $air_per_fuel_min to eight times that is credible on this fuel
         advice: *wrong_scale
 
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
@@ -171,3 +171,9 @@ safeguards:
     changes:
       - amend: [co2_fits_work, fuel_fits_work, air_fits_fuel, co2_of_diesel]
         when: {dual_fuel: none}
+
+  - protects: [carbon_balance, no_carbon]
+    changes:
+      #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
+      - amend: least_by_fuel
+        rows: {hydrogen: [-50, 59, 30]}

@@ -51,8 +51,11 @@ safeguards:
         watches: "{watched}"
         from: {all: uncorrected}
         when: {still_readings: doubted}
-        require: max({watched}) > min({watched}) or max({watched.load}) - min({watched.load}) <= 0.2 * max({watched.load})
-        finding: $channel is $reading in every sample
+        require: >-
+          max({watched.load}) - min({watched.load}) <= 0.2 * abs(max({watched.load}))
+          or max(select({watched}, {watched.load} >= min(0.1 * max({watched.load}), max({watched.load}))))
+          > min(select({watched}, {watched.load} >= min(0.1 * max({watched.load}), max({watched.load}))))
+        finding: $channel is $reading for the whole time that the engine is under load
         advice: The {watched.meter} was probably disconnected or frozen. Check it, and that this is the right column.
         note: Every real signal moves, or at least flickers, when the load changes by a fifth.
 

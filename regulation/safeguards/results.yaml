@@ -81,6 +81,16 @@ safeguards:
           A cold engine or a cold catalyst lets more of at least one gas through. The 5 % and 1 mg/kWh
           allow for the scatter between two hot runs.
 
+      #: regcalc's own check, for R49 Annex 4, 8.6.3
+      - id: cold_nox_credible
+        title: The cold run's NOx is not far below the hot run's
+        require: e_NOx_cold_run >= 0.3 * e_NOx_hot_run - 0.01[g/kWh]
+        when: {cycle: WHTC}
+        only_lowers: true
+        finding: the cold run's NOx is only $e_NOx_cold_run, against the hot run's $e_NOx_hot_run
+        advice: The runs are probably swapped, or the cold run's NOx is on the wrong scale. Check its recording.
+        note: Cold combustion gives a little less NOx, but never under a third of it.
+
   - protects: [regeneration_multiplied, regeneration_added, limit]
     rules:
       #: regcalc's own check, for R49 Annex 4, 8.6.3

@@ -65,6 +65,7 @@ def test_the_jrc_trip(write, character, power, threshold, valid, factors):
     assert found["windows_valid"].value == pytest.approx(valid, abs=0.05)
     assert {name: found[name].value for name in factors} == pytest.approx(factors, rel=1e-3)
     assert ("enough_windows" in failing(found)) == (valid < 50)
+    assert found.doubts == ()
 
 
 @pytest.mark.parametrize(

@@ -169,7 +169,7 @@ class _Finder:
         return value
 
     def _figure(self, node: Node, suspect: Value | None = None) -> str:
-        """Format a value. Of a series, take the commonest suspect sample, or else the greatest."""
+        """Format a value. Of a series, take the commonest suspect sample, or else the peak."""
         values = np.atleast_1d(self._evaluator.execution.value(node))
         value = values[np.argmax(np.abs(values))]
         if suspect is not None and suspect.shape == values.shape and suspect.any():

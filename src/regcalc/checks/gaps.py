@@ -23,7 +23,8 @@ def check_gaps(version: ConsolidatedVersion) -> Iterator[Finding]:
     """Yield one finding for each rule, with all its gaps, so that a new gap changes it."""
     gaps: dict[Rule, list[_Case]] = {}
     for rule, case in (*_in_splits(version), *_in_limits(version), *_at_new_options(version)):
-        gaps.setdefault(rule, []).append(case)
+        if rule.nature != "safeguard":  # which may leave a case unchecked
+            gaps.setdefault(rule, []).append(case)
     for rule, cases in gaps.items():
         where = listing((f"where {conditions(each)}" for each in _merged(version, cases)), "or", 8)
         remedy = (

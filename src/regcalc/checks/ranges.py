@@ -9,7 +9,7 @@ from regcalc.assessment.results import summary
 from regcalc.checks.conditions import check_conditions
 from regcalc.checks.findings import Finding
 from regcalc.engine.example_runner import Trial, TypicalValues
-from regcalc.engine.plan import Step, in_order, steps_of
+from regcalc.engine.plan import Step, given_to, in_order, steps_of
 from regcalc.errors import CalculationError, InputError
 from regcalc.expr.evaluation import Value
 from regcalc.rulebook.model.definitions import Definition
@@ -53,6 +53,9 @@ def _value(trial: Trial, name: str) -> Value | None:
     step = trial.node(name)
     if not isinstance(step, Step) or not _has_sound_operands(trial, step):
         return None
+    watched = (node for node in given_to([step]) if node.name in step.definition.watches)
+    if step.definition.watches and not any(node.is_series for node in watched):
+        return None  # a safeguard watches only what is given as a series
     return trial.evaluator.execution.value(step)
 
 
