@@ -141,19 +141,19 @@ safeguards:
 
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
       - id: little_below_zero
-        title: A gas's negative readings add up to at most a tenth of its limit
+        title: A gas's negative readings add up to at most a twentieth of its limit
         defines: c_{limited_gas}{raw_basis}_not_negative
         for: {raw_basis: [d, w]}
         watches: c_{limited_gas}{raw_basis}
         require: >-
           sum((c_{limited_gas}{raw_basis} < 0) * u_{limited_gas} * c_{limited_gas}{raw_basis} * q_mew) * 3600[s/h]
-          >= -max(0.1 * L_{limited_gas}, 0.04[g/kWh]) * sum(max(P_m, 0))
+          >= -max(0.05 * L_{limited_gas}, 0.02[g/kWh]) * sum(max(P_m, 0))
         only_with: L_{limited_gas}
         when: {cycle: [WHTC, WHSC]}
         only_lowers: true
         finding: $channel is below zero $seconds, by enough to lower the result
         advice: Check the analyser's zero, and the sign of its signal.
-        note: Noise and a zero that is a few ppm off stay within the 40 mg/kWh that is always allowed.
+        note: Noise and a zero that is a ppm or two off stay within the 20 mg/kWh that is always allowed.
 
   - protects: [channel_moves, particle_number_full_flow]
     sets:

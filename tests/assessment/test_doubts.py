@@ -95,7 +95,7 @@ MISTAKES = {
     ),
     "air a fifth low": (lambda: over_limit().scale("Air", 0.8), both("carbon_balance")),
     "air a third high": (lambda: Example("whtc").scale("Air", 1.4), both("carbon_balance")),
-    "a forgotten delay": (lambda: without_delay(over_limit()), both("delays")),
+    "a forgotten delay": (lambda: without_delay(Example("whtc")), both("delays")),
     "humidity in kg/kg": (lambda: with_values(over_limit(), H_a=0.008), {"H_a_plausible"}),
     "two hot runs": (
         lambda: with_runs(over_limit(), "hot", "hot").scale("NOx", 1.02, ["cold"]),
@@ -134,13 +134,12 @@ MISTAKES = {
 
 
 @pytest.mark.parametrize("mistake", MISTAKES)
-def test_a_mistake_raises_its_own_doubt_and_neither_passes_nor_fails(mistake):
+def test_a_mistake_raises_its_own_doubt_and_decides_nothing(mistake):
     spoilt, names = MISTAKES[mistake]
     assessment = spoilt().run()
     assert told(assessment) == names
-    is_over_anyway = mistake in ("a saturated analyser", "an analyser that starts late")
-    is_over_anyway |= mistake == "per cent for ppm"
-    assert assessment.outcome == ("failed" if is_over_anyway else "incomplete")
+    spares_nox = mistake in ("an analyser that starts late", "per cent for ppm")
+    assert assessment.outcome == ("failed" if spares_nox else "incomplete")
 
 
 @pytest.mark.parametrize("mistake", ["a dead analyser", "air in g/s", "a forgotten delay"])
@@ -218,7 +217,7 @@ def test_a_very_clean_engine_seen_through_noise_passes(name, columns, noise):
     assert (assessment.doubts, assessment.outcome) == ((), "passed")
 
 
-@pytest.mark.parametrize("delay", ["4 s", "4.4 s"])
+@pytest.mark.parametrize("delay", ["4 s", "3.6 s"])
 def test_a_coarse_channel_may_stand_still(delay):
     example = Example("whtc").change("THC", np.round).change("CO", lambda x: np.floor(x / 15))
     for run in example.description["runs"].values():

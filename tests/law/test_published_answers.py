@@ -24,7 +24,7 @@ def describe(write):
     return lambda **parts: write("test.yaml", json.dumps({"version": "r49/06/s8", **parts}))
 
 
-def measured(describe, delay="6 s"):
+def measured(describe, delay="6 s", **values):
     gases = {"c_NOxd": "NOx", "c_COd": "CO", "c_CO2d": "CO2", "c_HCw": "HC"}
     channels = {
         "t": {"column": "时间", "unit": "s"},
@@ -40,7 +40,7 @@ def measured(describe, delay="6 s"):
         "channels": channels,
     }
     return describe(
-        values={"cycle": "WHTC", "ignition": "compression", "H_a": "8 g/kg", **fuel},
+        values={"cycle": "WHTC", "ignition": "compression", "H_a": "8 g/kg", **fuel} | values,
         runs={"hot": run},
     )
 
@@ -53,6 +53,15 @@ def test_the_measured_whtc_to_its_last_digit(cli, law, describe):
         assert printed[name]["value"] == calculation[name].value
         assert f"{calculation[name].value:.{len(digits.partition('.')[2])}f}" == digits
     assert {"flow_air_and_lambda", "dry_to_wet_carbon"} <= {rule.id for rule in calculation.rules}
+
+
+@pytest.mark.parametrize(("delay", "doubts"), [("6 s", set()), ("0 s", {"delays"})])
+def test_the_measured_channels_raise_no_doubt_unless_their_delay_is_left_out(
+    describe, delay, doubts
+):
+    """The file has no cold run, so its channels reach a limit only if it is taken as a WHSC."""
+    test = measured(describe, delay, cycle="WHSC", regeneration="none", deterioration="none")
+    assert {each.name for each in regcalc.run(test).doubts} - {"cycle_covered"} == doubts
 
 
 def test_the_wrong_ways_give_the_wrong_figures(law, describe):
