@@ -79,7 +79,7 @@ def about_confirmed_doubts(doubts: Iterable[Doubt]) -> list[str]:
     """Return the confirmed doubts, in a paragraph for each of the engineer's reasons."""
     confirmed = (each for each in doubts if each.confirmed)
     return [
-        f'The engineer confirms these data as right. {_findings(own)} Reason given: "{reason}"'
+        f'The engineer confirms these data. {_findings(own)} Reason given: "{reason}"'
         for reason, own in _grouped(confirmed, lambda each: each.confirmed or "").items()
     ]
 
