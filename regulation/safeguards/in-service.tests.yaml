@@ -1,8 +1,16 @@
 title: Tests of in-service.yaml
 tests:
+  recovered_on_road:
+    examples:
+      - {given: {q_mf_read: [1, 2, 3], q_mf_found: [0.9, 1.7, 2.5]}, result: 85.0, source: 5.1 of 6}
+
+  co2_against_reference:
+    examples:
+      - {given: {m_CO2_trip: 90, W_trip: 150, m_CO2_ref: 20, W_ref: 30}, result: 90.0, source: 600 against 667 g/kWh}
+
   fuel_accounted_for:
     examples:
-      - {given: {cycle: PEMS, q_mf_read: [1, 2, 3], q_mf_found: [0.9, 1.7, 2.5]}, result: 1, source: regression value}
+      - {given: {cycle: PEMS, fuel_recovered: [84, 100, 121]}, result: [0, 1, 0], source: regression value}
 
   torque_credible:
     examples:
@@ -10,7 +18,7 @@ tests:
 
   work_credible:
     examples:
-      - given: {cycle: PEMS, m_CO2_trip: [59, 100, 201], W_trip: 150, m_CO2_ref: 20, W_ref: 30}
+      - given: {cycle: PEMS, CO2_of_reference: [84, 100, 161]}
         result: [0, 1, 0]
         source: regression value
 

@@ -2,7 +2,7 @@ title: Results and their factors are credible
 # These look at totals, so they hold whether a test gives concentrations, mass rates or masses.
 
 safeguards:
-  - protects: [specific_emission, weighted_emission, limit]
+  - protects: [specific_emission, weighted_emission, limit, channel_moves]
     sets:
       # `least` is in the result's unit, and `shown` is the same for readers.
       floored:
@@ -30,6 +30,7 @@ safeguards:
         defines: "{floored}_detected"
         require: abs(e_{floored}_found) >= {floored.least}
         only_with: L_{floored}
+        when: {still_readings: doubted}
         per: run
         only_lowers: true
         finding: the {floored} result is $e_{floored}_found, and even the cleanest engine gives more than {floored.shown}
@@ -161,3 +162,19 @@ safeguards:
           from: {all: uncorrected}
           expr: e_{on_road}_trip
         before: found_in_run
+
+  - protects: [result_detected, attributes_statistic, accumulation_points]
+    sets:
+      always_seen: {from: floored, remove: [CO, HC, NMHC, CH4, PM]}
+      tabled: [lot, aged]
+    rules:
+      #: regcalc's own check, for R49 Annex 4, 8.6.3
+      - id: row_detected
+        title: No result in a table of engines or of ageing tests is too small to have been measured
+        defines: "{always_seen}_{tabled}_detected"
+        watches: e_{always_seen}_{tabled}
+        require: min(abs(e_{always_seen}_{tabled})) >= {always_seen.least}
+        only_lowers: true
+        finding: $channel has a result under {always_seen.shown}, which is less than the cleanest engine gives
+        advice: A zero probably stands for a result that is missing, or the column is in the wrong unit. Check it.
+        note: The floors are those of a single test. Other pollutants are often reported as zero.

@@ -12,6 +12,7 @@ safeguards:
         when: {deterioration: [multiplicative, additive]}
         require: min(abs(distance - (min(distance) + max(distance)) / 2)) <= (max(distance) - min(distance)) / 4
         needed_for: validity
+        finding: no test of the service accumulation lies in the middle half of its distance
         advice: >-
           The regulation asks for a test near the middle of the service accumulation. Check the column
           `distance`, and add the results of that test.

@@ -221,6 +221,7 @@ safeguards:
         if_given: t_mode_9
         when: {cycle: WNTE}
         require: t_mode_9 <= 3.5
+        finding: the preconditioning at mode 9 lasted $t_mode_9
         advice: >-
           The regulation asks for three minutes at mode 9, and a longer time can warm the
           aftertreatment further. Check `t_mode_9`, and repeat the test if it is right.

@@ -33,7 +33,7 @@ def from_masses(write):
     """A function that runs a WHTC of which everything but drift is declared."""
 
     def run(values, **declared):
-        runs = {"cold": {"values": MASSES | {"W_act": 31}}, "hot": {"values": MASSES}}
+        runs = {"cold": {"values": MASSES | {"m_NOx": 12}}, "hot": {"values": MASSES}}
         others = {k: v for k, v in VALIDITY_DECLARED.items() if k != "drift_verification"}
         values = {"cycle": "WHTC", **STATED, **values}
         description = {"values": values, "runs": runs, "declared": others | declared}

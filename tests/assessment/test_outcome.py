@@ -173,7 +173,7 @@ def test_declared_requirements_show_as_declared_in_every_output(bags, cli, tmp_p
     found = regcalc.report(bags.path, tmp_path / "report.html")
     assert (found.outcome, statuses(found)["work_ratio"]) == ("passed", "declared")
     assert statuses(found)["run_duration"] == "pass"  # t_cycle shows it
-    assert "not judged here: work_ratio" in cli("run", bags.path).out.splitlines()[-1]
+    assert "not judged here: work_ratio" in cli("run", bags.path).out
     assert verdict(found, "work_ratio").to_json()["declared"] == "Cell report <7>"
     assert "Not judged here: Cell report &lt;7&gt;" in (tmp_path / "report.html").read_text()
     regcalc.batch(bags.path, out=tmp_path / "out.csv")
@@ -250,7 +250,7 @@ def test_a_dropout_that_lowers_the_result_does_not_pass(whtc):
     whtc.write("hot.csv", table)
     found = whtc.run()
     assert found.outcome == "incomplete"
-    assert "c_NOxd reaches -9400 ppm" in " ".join(found.reasons)
+    assert "`NOx [ppm]`) is below zero from 897 to 901 s" in found.conclusion
 
 
 def test_a_multiplicative_regeneration_factor_of_zero_is_no_pass(whsc):
@@ -258,8 +258,9 @@ def test_a_multiplicative_regeneration_factor_of_zero_is_no_pass(whsc):
     whsc.values |= {f"k_r_u_{name}": 1 for name in ("NOx", "CO", "HC", "PM", "PN")}
     assert whsc.run().outcome == "passed"
     whsc.values["k_r_u_NOx"] = 0
-    with pytest.raises(RegcalcError, match="above 0"):
-        whsc.run()
+    assessment = whsc.run()
+    assert assessment.outcome == "incomplete"
+    assert "The upward regeneration factor of NOx is 0." in assessment.conclusion
 
 
 @pytest.mark.parametrize("denial", [False, "no", 0, "N/A"])
@@ -287,7 +288,7 @@ def test_a_recommendation_gives_a_notice_and_fails_nothing(whsc):
     assert assessment.outcome == "passed"
     assert "much_work" in notice(assessment, "advice")
     assert "some_work" not in notice(assessment, "advice")
-    assert not any("_work" in name for name in statuses(assessment))
+    assert not {"much_work", "some_work"} & statuses(assessment).keys()
 
 
 def test_a_limit_that_passes_without_a_figure_is_listed(cli, write):

@@ -43,7 +43,7 @@ def failures(assessment):
 @pytest.mark.parametrize("version", ["r49/05/s0", "r49/05"])
 def test_every_requirement_belongs_to_one_annex(version):
     for rule in open_version(version).rules.values():
-        if rule.spec.gets_verdict and not rule.is_limit:
+        if rule.spec.gets_verdict and not rule.is_limit and rule.nature != "safeguard":
             when = rule.spec.when
             is_4a = when.get("annex") == ["4A"] or when.get("cycle") in (["ESC"], ["ETC"])
             assert is_4a == rule.annex.startswith("Annex 4A"), rule.id

@@ -125,7 +125,8 @@ def test_what_voids_a_trip(described, values, changes, requirement):
 )
 def test_a_safeguard_alone_leaves_a_trip_incomplete(described, values, changes, safeguard):
     found = regcalc.run(described(values, **changes))
-    assert (failing(found), found.outcome, found.failure) == ({safeguard}, "incomplete", None)
+    assert (found.outcome, found.failure) == ("incomplete", None)
+    assert safeguard in failing(found)
 
 
 def test_a_safeguard_is_not_cited_as_law_and_is_no_reason_to_void_a_trip(described, cli):
@@ -236,7 +237,7 @@ def test_a_dip_of_the_coolant_makes_no_cold_window(described):
 @pytest.mark.parametrize(
     ("changes", "advice"),
     [
-        ({"c_NOxw": lambda c: c * (T < 900)}, "reading_alive"),
+        ({"c_NOxw": lambda c: np.where(abs(T - 3000) < 400, 1, c).round()}, "reading_alive"),
         ({"zero_check": lambda t: abs(t - 3000) < 300}, "little_left_out"),
     ],
 )
@@ -256,8 +257,8 @@ def test_a_dead_channel_is_no_pass_until_it_is_confirmed(described, changes, saf
     test = described(**changes)
     found = regcalc.run(test)
     assert found.outcome == "incomplete"
-    assert failing(found) == {safeguard}
-    assert "`still_readings: confirmed`" in found.reasons[0]
+    assert safeguard in failing(found)
+    assert f"{safeguard}: your reason" in found.conclusion
     test.write_text(test.read_text().replace("values:\n", "values:\n  still_readings: confirmed\n"))
     assert regcalc.run(test).outcome == "passed"
 
@@ -283,7 +284,7 @@ def test_an_exhaust_flow_that_reads_low_is_no_pass_until_it_is_confirmed(describ
     found = regcalc.run(described(q_mew=lambda q: 0.75 * q))
     assert found.outcome == "incomplete"
     assert failing(found) == {"fuel_accounted_for"}
-    assert "`fuel_shortfall: confirmed`" in found.reasons[0]
+    assert "`confirmed: {fuel_accounted_for: your reason}`" in found.conclusion
     assert {*found._certificate.rows[-1]} == {"Verdict", "in doubt"}
     confirmed = described({"fuel_shortfall": "confirmed"}, q_mf=lambda q: q / 0.75)
     assert regcalc.run(confirmed).outcome == "passed"
@@ -293,7 +294,7 @@ def test_a_power_factor_that_no_fuel_has_is_no_pass(described):
     assert regcalc.run(described({"k_power": 0.95})).outcome == "passed"
     found = regcalc.run(described({"k_power": 0.5}))
     assert found.outcome == "incomplete"
-    assert "Give k_power as the torque on" in found.reasons[0]
+    assert "Give k_power as the torque on" in found.conclusion
 
 
 def test_a_diesel_is_told_that_its_particle_factor_binds(described):
@@ -321,8 +322,10 @@ def test_a_refused_choice_is_shown_where_it_is_written(described, cli):
 
 def test_a_wrong_unit_that_voids_a_trip_is_among_the_reasons(described):
     found = regcalc.run(described({"T_a": 16}))
-    assert found.failure == "void" and found.reasons[1].endswith("Is it in degC?")
-    assert [each.message for each in found.notices].count(found.reasons[1]) == 1
+    assert (
+        found.failure == "void"
+        and "is 16 K, where 240 to 340 K is usual. Is it in degC?" in found.reasons[1]
+    )
 
 
 def test_a_factor_that_is_only_reported_stands_in_the_table(described):

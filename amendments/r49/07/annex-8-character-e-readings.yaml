@@ -31,6 +31,11 @@ symbols:
         all: a cold urban window will do, since the 90th percentile removes only warm ones
 
 changes:
+  #: regcalc's own step, for R49 Annex 8, A.1.3.6
+  - amend: given_rate_from_zero
+    when: {negative_emissions: zeroed}
+    evidence: derived
+
   - before: emission_rate_from_zero
     add:
       #: R49 Annex 8, A.1.3.6

@@ -70,3 +70,11 @@ tests:
   particle_factor_undated:
     examples:
       - {given: {cycle: PEMS, character: E, ignition: compression, PN_factor: reported, CF_PN_rounded: [1.63, 1.631]}, result: [1, 0], source: "UN R49, 07 series, Annex 8, para. 6.3"}
+
+  given_rate_from_zero:
+    examples:
+      - {of: q_NOx_i_from_zero, given: {character: E, q_NOx_i: [-0.01, 0.02]}, result: [0, 0.02], source: regression value}
+
+  given_particle_rate_from_zero:
+    examples:
+      - {given: {character: E, q_PN_i: [-5, 20]}, result: [0, 20], source: regression value}

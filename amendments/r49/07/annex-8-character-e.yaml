@@ -84,6 +84,7 @@ changes:
 
   - add:
       #: regcalc's own step, for R49 Annex 8, A.1.3.6
+      #: Amended by the 07 series: see amendments/r49/07/annex-8-character-e-readings.yaml
       id: given_rate_from_zero
       title: An emission that is recorded as a mass rate is never negative either
       nature: internal

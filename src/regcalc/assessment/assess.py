@@ -69,14 +69,28 @@ def _under_its_readings(test: WholeTest, *, strict: bool = False) -> Assessment:
         return _assessment(
             test, calculation, Corrected(corrected_evaluator.version.id, refusal=str(error))
         )
+    test = _with_doubts_of(corrected_test, test)
     differs = moved(calculation, corrected) or _figures(test) != _figures(corrected_test)
     found = Corrected(corrected.version, corrected.verdicts)
     return _assessment(test, calculation, found, corrected if differs else None)
 
 
+def _with_doubts_of(corrected: WholeTest, test: WholeTest) -> WholeTest:
+    """Take the doubts from the corrected version, as a faulty equation is not the data's fault."""
+    doubted = {each.id for each in corrected.verdicts if each.is_doubted}
+    of_the_law = [
+        replace(each, is_doubted=each.id in doubted) if each.status == "fail" else each
+        for each in test.verdicts
+        if each.nature != "safeguard"
+    ]
+    safeguards = (each for each in corrected.verdicts if each.nature == "safeguard")
+    return replace(test, verdicts=(*of_the_law, *safeguards), doubts=corrected.doubts)
+
+
 def _figures(test: WholeTest) -> list[object]:
     """Return what the verdicts show, in a form that can be compared."""
-    return [(each.id, each.status, [*map(str, each.clauses)]) for each in test.verdicts]
+    judged = (each for each in test.verdicts if each.nature != "safeguard")
+    return [(each.id, each.status, [*map(str, each.clauses)]) for each in judged]
 
 
 def _rows_used(test: WholeTest) -> tuple[RowsUsed, ...]:

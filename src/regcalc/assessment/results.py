@@ -227,7 +227,7 @@ class Assessment(Calculation):
         sentences += about_confirmed_doubts(self.doubts)
         sentences += [each.message for each in self._readings]
         if self.declared:
-            names = listing(self.declared)
+            names = listing(dict.fromkeys(name.rpartition(".")[2] for name in self.declared))
             sentences.append(f"Declared as verified elsewhere, and not judged here: {names}.")
         if is_passed and self.not_shown:
             sentences.append(
