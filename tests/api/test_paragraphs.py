@@ -122,8 +122,9 @@ def test_a_safeguard_stops_a_pass_and_never_voids_or_fails_a_test(pipe):
     doubted = pipe(0.5)
     assert (doubted.outcome, doubted.failure) == ("incomplete", None)
     assert "Check the unit." in doubted.conclusion
+    assert pipe(6).failure == "over-limit"
     over = pipe(7)
-    assert (over.failure, "Check the unit." in over.conclusion) == ("over-limit", True)
+    assert (over.outcome, "a limit is exceeded" in over.conclusion) == ("incomplete", True)
     with pytest.raises(RegcalcError, match=r"so long \(regcalc's own check"):
         pipe(200)
 

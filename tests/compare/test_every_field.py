@@ -138,7 +138,7 @@ MOVING = yaml.safe_load("""
  additive_unit: m, additive_when: {pipe: lead},
  rules_out: table, only_with: L, needed_by: limit, part_of: provision,
  default: a, own_options_only: true, may_be_empty: true,
- nature: internal}
+ watches: x, only_lowers: true, nature: internal}
 """)
 HARMLESS = yaml.safe_load("""
 {title: Other, evidence: recalled, note: A note., refers_to: table, speaks_of: x, idle: [per],
@@ -162,6 +162,7 @@ HARMLESS = yaml.safe_load("""
  style: dots, bound_x: z, bound_y: z, Plot.when: {pipe: lead},
  rarely_delayed: z, Plot.for: {end: few}, names: spout, reason: Other.,
  serves: neighbour, at: {paragraph: "3"}, advice: Look., asks_for: the length,
+ finding: it is short, each_row: pipe, delay_margin: 2,
  Guard.nature: internal,
  Fallback.nature: internal}
 """)

@@ -109,7 +109,7 @@ def misaligned(test):
 def test_the_printed_lines_silence_the_notices(record):
     window, delay = misaligned(record())
     assert "Set `window: [37 s, 1836 s]`" in window
-    assert "c_NOxw by 7 s (none stated)" in delay
+    assert "c_NOxw follows the engine by 7 s (none stated)" in delay
     lines = yaml.safe_load(str(regcalc.align(record())))["runs"]["hot"]
     assert "misaligned" not in {each.code for each in regcalc.run(record(**lines)).notices}
 
@@ -117,7 +117,7 @@ def test_the_printed_lines_silence_the_notices(record):
 def test_a_wrong_delay_and_a_window_that_just_misses_the_end(record):
     window, delay = misaligned(record(window=[37, 1835.7], channels={"c_NOxw": {"delay": "3 s"}}))
     assert "holds 37 to 1835 s, but by n its cycle lasts from 37 to 1836 s" in window
-    assert "c_NOxw by 7 s (stated: 3 s)" in delay
+    assert "c_NOxw follows the engine by 7 s (stated: 3 s)" in delay
 
 
 def test_the_plots(cli, record, tmp_path):
@@ -158,7 +158,7 @@ def test_a_late_flow(record):
     test = record(flow_delay=4, window=[37, 1836], channels={"c_NOxw": {"delay": 7}})
     assert regcalc.align(test).to_json()["runs"]["hot"]["delays"] == {"c_NOxw": 7, "q_mew": 4}
     (notice,) = misaligned(test)
-    assert "q_mew by 4 s (none stated)" in notice
+    assert "q_mew follows the engine by 4 s (none stated)" in notice
 
 
 def test_set_points_that_lead_by_more_than_a_shift(record):

@@ -294,7 +294,8 @@ def test_a_power_factor_that_no_fuel_has_is_no_pass(described):
     assert regcalc.run(described({"k_power": 0.95})).outcome == "passed"
     found = regcalc.run(described({"k_power": 0.5}))
     assert found.outcome == "incomplete"
-    assert "Give k_power as the torque on" in found.conclusion
+    assert "power_factor_credible" in failing(found)
+    assert "(k_power, from test.yaml) is 0.5, where 0.8 to 1.3 is usual" in found.conclusion
 
 
 def test_a_diesel_is_told_that_its_particle_factor_binds(described):

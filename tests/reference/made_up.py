@@ -71,6 +71,10 @@ def tables(engine, cycle):
     return {"map": map_table(engine), "schedule": schedule_table(cycle)}
 
 
+# Each reading is drawn on its own, so the readings need not agree with each other.
+NOT_PHYSICAL = ("carbon_balance", "cold_run_warms_up", "c_NOxd_on_scale")
+
+
 def write_test(folder, values, tables, recordings):
     """A test description and its files. Arrays become columns, and the rest values."""
     description = {
@@ -79,6 +83,7 @@ def write_test(folder, values, tables, recordings):
         "tables": {name: _source(folder, name, table) for name, table in tables.items()},
         "runs": {name: _source(folder, name, table) for name, table in recordings.items()},
         "declared": dict.fromkeys(NOT_MODELLED, "a report"),
+        "confirmed": dict.fromkeys(NOT_PHYSICAL, "The readings are random numbers"),
     }
     path = folder / "test.yaml"
     path.write_text(yaml.safe_dump(description))

@@ -101,6 +101,8 @@ class RuleView:
         operands = tree.symbols(definition.expr if definition else self.formula)
         names = [name for name, symbol in operands.items() if not isinstance(symbol, tree.Is)]
         defined = [str(self.version.headline_symbol(self.rule))] if self.left else []
+        fill = self.definitions[0].binding.fill
+        names = [name for name in names if not fill(name)[0].isdigit()]  # a field may be a number
         return [self._legend_entry(name) for name in dict.fromkeys([*defined, *names])]
 
     @cached_property

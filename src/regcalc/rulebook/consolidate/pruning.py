@@ -22,6 +22,7 @@ def rule_without(spec: RuleSpec, options: Options, symbols: Collection[str]) -> 
     if isinstance(spec, Calculating):
         guards = ((guard, when_without(guard.when, options)) for guard in spec.guards)
         keys["guards"] = [g.model_copy(update={"when": w}) for g, w in guards if w is not None]
+        keys["if_given"] = [name for name in spec.if_given if name not in symbols] or spec.if_given
         keys["physics"] = [e for e in spec.physics if not _uses_removed(e.given, options, symbols)]
         keys["examples"] = [
             each
@@ -39,18 +40,20 @@ def rule_without(spec: RuleSpec, options: Options, symbols: Collection[str]) -> 
 def narrowed(
     spec: RuleSpec, definitions: Sequence[Definition], symbols: Collection[str]
 ) -> RuleSpec:
-    """Drop the members that use any of these symbols from a template over a single set."""
-    placeholders = {name for each in definitions for name in each.binding.members}
-    if not (symbols and len(placeholders) == 1):
-        return spec
-    (name,) = placeholders
-    kept = [
-        each.binding.members[name][0]
+    """Drop from a template each member that cannot do without one of these symbols."""
+    sound = [
+        each.binding.members
         for each in definitions
         if not any(symbol in symbols for symbol in (each.defines, *each.needs, *each.needed_limits))
     ]
-    is_narrower = 0 < len(kept) < len(definitions)
-    return spec.model_copy(update={"each": {name: kept}}) if is_narrower else spec
+    if not (isinstance(spec, Formula) and 0 < len(sound) < len(definitions)):
+        return spec
+    narrower = {}
+    for name in sound[0]:
+        kept = dict.fromkeys(members[name][0] for members in sound)
+        if any(each.binding.members[name][0] not in kept for each in definitions):
+            narrower[name] = list(kept)
+    return spec.model_copy(update={"each": {**spec.each, **narrower}})
 
 
 def symbol_without(name: str, spec: SymbolSpec, options: Options) -> SymbolSpec:

@@ -244,7 +244,8 @@ class Definition:
         """Return the names in the formula and its guards, without the cost of parsing them."""
         written = self.written if isinstance(self.written, tuple) else (self.written,)
         formulas = (*written, *(guard.check for guard in self.spec.guards))
-        return [self.binding.name(name) for formula in formulas for name in names_in(formula)]
+        names = (self.binding.name(name) for formula in formulas for name in names_in(formula))
+        return [name for name in names if not name[0].isdigit()]  # a field may be a number
 
     @cached_property
     def tested_choices(self) -> list[str]:
