@@ -94,7 +94,9 @@ safeguards:
         when: {cycle: [WHTC, WHSC]}
         per: run
         finding: the CO2 in the exhaust accounts for $CO2_recovered of the carbon in the fuel, where it should be close to 100 %
-        advice: &wrong_scale A flow, the torque or the CO2 is probably on the wrong scale. Check their units and calibrations, and the `fuel`.
+        advice: &wrong_scale >-
+          Something is probably on the wrong scale. Check the unit and the calibration of the air or exhaust
+          flow first, then of the fuel flow, the CO2 and the torque, and that the right `fuel` is stated.
         note: >-
           Flowmeters and analysers are each good to 2 or 3 %, and a cold engine leaves a little carbon
           as CO. The CO2 of the intake air adds up to 2 %.

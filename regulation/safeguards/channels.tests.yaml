@@ -39,3 +39,11 @@ tests:
   rate_credible:
     examples:
       - {of: q_NOx_i_not_negative, given: {cycle: PEMS, f: 1, counted: [1, 1], q_NOx_i: [0.1, -0.2], L_NOx: 0.46, W_sum: [0.5, 1]}, result: 0, source: 200 mg/kWh below zero}
+
+  checks_switched_on:
+    examples:
+      - {given: {cycle: WHTC, still_readings: confirmed}, result: 0, source: regression value}
+
+  checks_switched_on_road:
+    examples:
+      - {given: {cycle: PEMS, still_readings: confirmed}, result: 0, source: regression value}

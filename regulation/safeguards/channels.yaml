@@ -32,6 +32,15 @@ safeguards:
       still_readings: {meaning: whether a reading that does not move has been looked into, options: [doubted, confirmed], default: doubted}
     rules:
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
+      - id: checks_switched_on
+        title: On the bench, the checks for dead and frozen channels are not switched off
+        require: still_readings is doubted
+        when: {cycle: [WHTC, WHSC], still_readings: confirmed}
+        finding: the setting of `still_readings` switches off every check for dead and frozen channels
+        advice: Remove it, and confirm each doubt on its own.
+        note: The setting exists for descriptions of trips that were written before `confirmed`.
+
+      #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
       - id: channel_not_coded
         title: A channel holds no sensor's code
         defines: "{coded}_not_coded"
@@ -40,8 +49,9 @@ safeguards:
         require: sum({coded.first} <= {coded} <= {coded.last}) <= sum(0.9 * {coded.first} <= {coded} < {coded.first})
         finding: $channel jumps to $reading $seconds
         advice: >-
-          A vehicle's sensor sends this code for an error or for "not available" (SAE J1939). List
-          the number under `no_value`, and bridge short gaps with `fill_gaps`.
+          A vehicle's sensor sends this code for an error or for "not available" (SAE J1939). Beside
+          the run's `file`, add `no_value:` with the number as the file has it. If your authority agrees,
+          add `fill_gaps: 10 s` too, which bridges gaps of up to that length.
         note: A real reading in this range passes through the tenth below it, and spends longer there.
 
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
@@ -53,8 +63,8 @@ safeguards:
         when: {still_readings: doubted}
         require: >-
           max({watched.load}) - min({watched.load}) <= 0.2 * abs(max({watched.load}))
-          or max(select({watched}, {watched.load} >= min(0.1 * max({watched.load}), max({watched.load}))))
-          > min(select({watched}, {watched.load} >= min(0.1 * max({watched.load}), max({watched.load}))))
+          or max(if({watched.load} >= 0.1 * max({watched.load}), {watched}, min({watched})))
+          > min(if({watched.load} >= 0.1 * max({watched.load}), {watched}, max({watched})))
         finding: $channel is $reading for the whole time that the engine is under load
         advice: The {watched.meter} was probably disconnected or frozen. Check it, and that this is the right column.
         note: Every real signal moves, or at least flickers, when the load changes by a fifth.
@@ -80,7 +90,8 @@ safeguards:
         require: >-
           sum({watched} == max({watched})) <= max(0.003 * count({watched}), sum(0.95 * max({watched}) <= {watched} < max({watched})), 3)
           or max({watched}) <= 20 * resolution({watched})
-          or max(select({watched.load}, {watched} == max({watched}))) - min(select({watched.load}, {watched} == max({watched}))) <= 0.2 * max({watched.load})
+          or max(if({watched} == max({watched}), {watched.load}, min({watched.load})))
+          - min(if({watched} == max({watched}), {watched.load}, max({watched.load}))) <= 0.2 * max({watched.load})
         only_lowers: true
         finding: $channel stays at its highest value, $reading, $seconds, although the load differs
         advice: The {watched.meter} or the logger was probably at the end of its range, so the true peaks are higher. Measure in a higher range.
@@ -169,9 +180,13 @@ safeguards:
 
   - protects: [channel_moves, wnte_reference]
     changes:
-      #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
-      - amend: little_below_zero
+      - amend: [little_below_zero, checks_switched_on]
         when: {cycle: {add: WNTE}}
+
+  - protects: [channel_moves, etc_duration]
+    changes:
+      - amend: [little_below_zero, checks_switched_on]
+        when: {cycle: {add: [ESC, ETC]}}
 
   - protects: [channel_moves, emission_rate, fuel_consistency]
     sets:
@@ -182,6 +197,14 @@ safeguards:
           T_coolant: {first: 484, last: 488.2}
           p_b: {first: 125.5, last: 127.5}
     rules:
+      #: regcalc's own check, for R49 Annex 4, 8.4.2.3
+      - id: checks_switched_on_road
+        title: The checks for dead and frozen channels are not switched off
+        require: still_readings is doubted
+        when: {cycle: PEMS, still_readings: confirmed}
+        advisory: true
+        advice: Remove `still_readings`, and confirm each doubt on its own.
+
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3
       - id: rate_moves
         title: A mass rate of NOx is not a fixed multiple of the exhaust flow

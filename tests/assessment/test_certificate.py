@@ -96,7 +96,7 @@ def test_a_table_of_limits_shows_no_pass_of_a_void_test(cli, write, tmp_path):
     values = "cycle: ETC, stage: B2, ignition: compression, e_NOx: 1, W_act: 20, W_ref: 40"
     test = write("test.yaml", f"version: r49/05\nvalues: {{{values}}}")
     out = cli("run", test, "--report", tmp_path / "report.html").out
-    assert "The test is VOID" in out
+    assert "VOID: The test gives no verdict" in out
     assert re.search(r"limit_NOx .* in doubt\n", out)
     assert '<rect class="pass"' not in (tmp_path / "report.html").read_text()
 

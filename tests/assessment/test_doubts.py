@@ -149,7 +149,7 @@ def test_confirming_as_the_conclusion_says_removes_the_doubt(mistake):
     names = [each.partition(":")[0] for each in advice.split(", ")]
     assessment = example.run(confirmed=dict.fromkeys(names, "Seen on a second instrument"))
     assert assessment.outcome == "passed"
-    assert 'Reason given: "Seen on a second instrument"' in assessment.conclusion
+    assert 'overridden this doubt, because: "Seen on a second instrument"' in assessment.conclusion
 
 
 def test_a_confirmation_for_one_run_leaves_the_other_in_doubt():
@@ -229,3 +229,13 @@ def test_a_dead_channel_that_no_verdict_uses_raises_no_doubt():
     example = Example("off-cycle")
     example.frames["wnte"]["c_CH4w [ppm]"] = 0.0
     assert example.run().doubts == ()
+
+
+def test_the_old_switch_for_trips_does_not_silence_the_bench():
+    example = with_values(over_limit().scale("NOx", 0), still_readings="confirmed")
+    assert told(example.run()) == {"checks_switched_on"}
+
+
+def test_a_void_test_gives_the_figure_in_the_users_unit():
+    conclusion = with_values(Example("whtc"), T_oil_cold="45 degC").run().conclusion
+    assert "T_oil_cold = 45 degC, which is 318.15 K" in conclusion

@@ -38,14 +38,16 @@ def test_a_void_test_is_told_from_an_engine_over_its_limit(whsc, cli):
     whsc.values["c_NOxe"] = "9 ppm"
     over = cli("run", whsc.path)
     assert re.fullmatch(
-        r"FAILED: The engine is over its limit\. \w+ is [\d.]+ g/kWh, "
-        r"against a limit of 0\.4 g/kWh \(UN R49.*; limit_NOx\)\.",
-        over.out.splitlines()[-1],
+        r"FAILED: The engine is over its limit\. The result for NOx is [\d.]+ mg/kWh, "
+        r"against a limit of 400 mg/kWh \(UN R49.*; limit_NOx\)\.",
+        next(line for line in over.out.splitlines() if line.startswith("FAILED")),
     )
     assert (over.status, whsc.run().failure) == (1, "over-limit")
     whsc.scale("run.csv", "n [rpm]", 1.015)
     void = cli("run", whsc.path).out.splitlines()[-1]
-    assert void.startswith("FAILED: The test is VOID. This requirement is not met: ")
+    assert void.startswith(
+        "VOID: The test gives no verdict on the engine. This requirement is not met: "
+    )
     assert re.search(
         r"\(UN R49.*, Annex 4, para\. .*\)\. Found: .*permitted.* Repeat the test", void
     )

@@ -37,7 +37,7 @@ def test_rows_in_another_order_void_the_test(drafted):
     found = regcalc.diff(BASE, draft, inputs=WHSC)
     assert [(each.kind, each.moves_numbers) for each in found.changes] == [("table", True)]
     assert (found.outcome.old, found.outcome.new) == ("passed", "failed")
-    assert "The outcome goes from passed to failed. FAILED: The test is VOID" in str(found)
+    assert "The outcome goes from passed to failed. VOID: The test gives no verdict" in str(found)
 
 
 def test_a_limit_without_its_result_leaves_the_test_incomplete(drafted):

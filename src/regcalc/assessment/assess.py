@@ -115,8 +115,7 @@ def _assessment(
     is its full assessment, which is passed only if it differs.
     """
     certificate = filled_certificate(test)
-    sampled = certificate.statistic_of if certificate else None
-    decision = decide(test.verdicts, test.blockers, corrected, sampled, test.doubts)
+    decision = decide(test.verdicts, test.blockers, corrected, certificate, test.doubts)
     inherited = {each.name: getattr(calculation, each.name) for each in fields(calculation)}
     inherited["corrected"] = shown
     return Assessment(

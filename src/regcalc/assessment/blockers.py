@@ -248,6 +248,8 @@ def _flattering_values(evaluator: Evaluator, judgements: Sequence[Judgement]) ->
             if node.name in calculable and not node.input_value.is_column
             if (step := _calculated_anyway(evaluator.planner, node.name, each.scope))
         }
+        if not instead:
+            continue
         with contextlib.suppress(CalculationError, InputError):
             redone = with_nodes_replaced(each.step, instead)  # it may lack operands it can spare
             if isinstance(redone, Step) and Condition(evaluator.execution, redone).holds is False:

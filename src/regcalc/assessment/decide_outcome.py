@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from functools import partial
+from typing import TYPE_CHECKING, Literal
 
 from regcalc.assessment.doubts import Doubt, about_open_doubts
 from regcalc.assessment.unevaluated import about_unevaluated
@@ -10,12 +11,15 @@ from regcalc.assessment.verdict import Verdict, discredits
 from regcalc.errors import Notice, NoticeCode
 from regcalc.util.wording import figure, listing, with_unit
 
+if TYPE_CHECKING:
+    from regcalc.assessment.certificate import FilledCertificate
+
 Outcome = Literal["passed", "failed", "incomplete"]
 Failure = Literal["void", "over-limit"]
 
 _IN_DOUBT = (
-    "The data are in doubt. This comes from regcalc's own checks, and not from the regulation, so "
-    "the test is not void."
+    "The data are in doubt, so there is no verdict yet. These checks are regcalc's own, and not "
+    "the regulation's. If an instrument did fail, repeat the test."
 )
 _MOST_DESCRIBED = 3  # a conclusion names any further requirements by their ids alone
 
@@ -46,13 +50,13 @@ def decide(
     verdicts: Sequence[Verdict],
     blockers: Sequence[Notice],
     corrected: Corrected | None = None,
-    sampled: str | None = None,
+    certificate: "FilledCertificate | None" = None,
     doubts: Sequence[Doubt] = (),
 ) -> Decision:
     """Decide the outcome from the verdicts, the blockers and the doubts about the data.
 
     Missing evidence never counts in the user's favour, and a known fault in the regulation never
-    decides the outcome. `sampled` names what is judged by a statistic, if that is not one engine.
+    decides the outcome. A limit is worded as the `certificate` has it.
     """
     failed = [each for each in verdicts if each.status == "fail" and each.nature != "safeguard"]
     doubted = about_open_doubts(doubts)
@@ -64,7 +68,8 @@ def decide(
         fail_too = {each.id for each in corrected.verdicts if each.status == "fail"}
         failed = [each for each in failed if each.id in fail_too]
     if void := [each for each in failed if discredits(each)]:
-        reason = f"The test is VOID. {_about_failures(void, _about_a_requirement)} Repeat the test."
+        unmet = _about_failures(void, _about_a_requirement)
+        reason = f"The test gives no verdict on the engine. {unmet} Repeat the test."
         implausible = (each.message for each in blockers if each.code is NoticeCode.IMPLAUSIBLE)
         return Decision("failed", "void", (reason, *doubted, *implausible), True)
     unevaluated = [
@@ -74,7 +79,8 @@ def decide(
         each.role != "compliance" for each in unevaluated
     )
     is_in_doubt = is_unproven or bool(disputes)
-    describe = _about_a_requirement if sampled else _about_a_limit
+    sampled = certificate.statistic_of if certificate else None
+    describe = _about_a_requirement if sampled else partial(_about_a_limit, certificate)
     if certain := [each for each in failed if not each.is_doubted]:
         finding = f"The {sampled} is not accepted" if sampled else "The engine is over its limit"
         reasons = [f"{finding}. {_about_failures(certain, describe)}"]
@@ -84,7 +90,7 @@ def decide(
     reasons = [*disputes, *([_IN_DOUBT, *doubted] if doubted else [])]
     if failed:
         excess = _about_failures(failed, describe)
-        reasons.append(f"If the data are right, a limit is exceeded. {excess}")
+        reasons.append(f"With the data in doubt left in, a limit is exceeded. {excess}")
     reasons += [blocker.message for blocker in blockers]
     reasons += about_unevaluated(unevaluated)
     if not any(each.is_limit for each in verdicts):
@@ -112,14 +118,19 @@ def _about_a_requirement(verdict: Verdict) -> str:
     return f"{sentence} Found: {found}." if found else sentence
 
 
-def _about_a_limit(verdict: Verdict) -> str:
+def _about_a_limit(certificate: "FilledCertificate | None", verdict: Verdict) -> str:
     """Give the result and its limit, or the failed clauses if those figures are not the cause."""
     limit = verdict.limit
     if limit is None or limit.margin >= 0:
         return _about_a_requirement(verdict)
     result, bound = (with_unit(figure(each), limit.unit) for each in (limit.rounded, limit.limit))
+    name = verdict.symbols[-1]
+    for column in certificate.entries if certificate else ():
+        if column.verdict is verdict:
+            name = f"The result for {column.heading}"
+            result, bound = (with_unit(n, column.unit) for n in (column.cells[-1], column.limit))
     return (
-        f"{verdict.symbols[-1]} is {result}, against a "
+        f"{name} is {result}, against a "
         f"{'minimum' if limit.is_minimum else 'limit'} of {bound} ({verdict.cite}; {verdict.id})."
     )
 

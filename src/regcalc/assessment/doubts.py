@@ -68,9 +68,7 @@ def about_open_doubts(doubts: Iterable[Doubt]) -> list[str]:
         names = [each.name for each in own]
         names += [each.name for each in unconfirmed if each.follows_from in names]
         entries = ", ".join(f"{name}: your reason" for name in dict.fromkeys(names))
-        how = (
-            f"If the data are right as they are, add `confirmed: {{{entries}}}` to the description."
-        )
+        how = f"If the data are right, add `confirmed: {{{entries}}}` to the test's YAML file."
         paragraphs.append(" ".join(filter(None, [_findings(own), advice, how])))
     return paragraphs
 
@@ -79,7 +77,7 @@ def about_confirmed_doubts(doubts: Iterable[Doubt]) -> list[str]:
     """Return the confirmed doubts, in a paragraph for each of the engineer's reasons."""
     confirmed = (each for each in doubts if each.confirmed)
     return [
-        f'The engineer confirms these data. {_findings(own)} Reason given: "{reason}"'
+        f'{_findings(own)} The engineer has overridden this doubt, because: "{reason}"'
         for reason, own in _grouped(confirmed, lambda each: each.confirmed or "").items()
     ]
 

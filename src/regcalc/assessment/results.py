@@ -1,6 +1,7 @@
 """The objects that a calculation or an assessment returns."""
 
 import os
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, dataclass
 from functools import cached_property
@@ -17,12 +18,14 @@ from regcalc.assessment.verdict import Verdict
 from regcalc.errors import Notice
 from regcalc.expr.evaluation import Value
 from regcalc.inputs.columns.rows_used import RowsUsed
+from regcalc.rulebook.model.rules import UNCONFIRMED_NUMBER
 from regcalc.util.wording import counted, figure, listing, with_unit
 
 if TYPE_CHECKING:
     from regcalc.assessment.certificate import FilledCertificate
 
 _Value = TypeVar("_Value")
+_STARRED = re.compile(r"\d\*[;,)]")  # the end of a number in a citation
 
 
 @dataclass(frozen=True)
@@ -223,7 +226,8 @@ class Assessment(Calculation):
         """Return the conclusion in parts, of which the first starts with the outcome."""
         is_passed = self.outcome == "passed"
         first, *sentences = self._about_the_pass() if is_passed else self.reasons
-        sentences.insert(0, first if is_passed else f"{self.outcome.upper()}: {first}")
+        headline = "VOID" if self.failure == "void" else self.outcome.upper()
+        sentences.insert(0, first if is_passed else f"{headline}: {first}")
         sentences += about_confirmed_doubts(self.doubts)
         sentences += [each.message for each in self._readings]
         if self.declared:
@@ -231,15 +235,20 @@ class Assessment(Calculation):
             sentences.append(f"Declared as verified elsewhere, and not judged here: {names}.")
         if is_passed and self.not_shown:
             sentences.append(
-                f"Records of {counted(len(self.not_shown), 'equipment check')} were not supplied. "
-                "Such checks are not judged, and do not prevent a pass."
+                "The pass assumes that the equipment met its periodic checks. Records of "
+                f"{counted(len(self.not_shown), 'equipment check')} were not supplied; the full "
+                "output and the report name them."
             )
+        if any(map(_STARRED.search, self.reasons)):
+            sentences.append(UNCONFIRMED_NUMBER)
         return sentences
 
     def _about_the_pass(self) -> list[str]:
         count = sum(verdict.is_limit for verdict in self.verdicts)
         limits = {1: "The limit is", 2: "Both limits are"}.get(count, f"All {count} limits are")
         sentences = [f"PASSED. {limits} met, and so is every other requirement that was judged."]
+        if self.doubts:
+            sentences[0] += " The pass rests on data that regcalc doubts and the engineer confirms."
         if self.corrected is not None:
             sentences.append("The test also passes with the known corrections to this version.")
         return sentences

@@ -11,9 +11,10 @@ from typing import Any
 
 import numpy as np
 
+from regcalc import units
 from regcalc.engine.execution import Execution
-from regcalc.engine.plan import Node, Step
-from regcalc.errors import CalculationError, InputError
+from regcalc.engine.plan import Given, Node, Step
+from regcalc.errors import CalculationError, InputError, RegcalcError
 from regcalc.expr import tree
 from regcalc.expr.evaluation import Value
 from regcalc.expr.plain import plain
@@ -34,6 +35,7 @@ class Clause:
     bound: str
     unit: str
     holds: bool
+    as_given: str | None = None  # the value in the unit that the user wrote, if that is another
 
     def __str__(self) -> str:
         value = self.value if isinstance(self.value, str) else figure(self.value, 6)
@@ -43,7 +45,8 @@ class Clause:
         """Return the clause for use in a sentence, with a label and a unit on its bound."""
         value = self.value if isinstance(self.value, str) else figure(self.value, 6)
         bound = with_unit(self.bound.removeprefix("is "), self.unit)
-        return f"{self.subject} = {with_unit(value, self.unit)} ({label}: {bound})"
+        found = ", which is ".join(filter(None, [self.as_given, with_unit(value, self.unit)]))
+        return f"{self.subject} = {found} ({label}: {bound})"
 
 
 @dataclass(frozen=True)
@@ -113,7 +116,8 @@ class Condition:
         """Return the value of part of the formula, or None if it cannot be calculated."""
         if not tree.symbols(part).keys() <= self._values.keys():
             return None
-        self.execution.along(self.step, part)
+        if self.step not in self.execution.values:  # or else the whole formula's axes are checked
+            self.execution.along(self.step, part)
         formula = self.step.definition.in_own_units(part)
         with contextlib.suppress(CalculationError):
             return np.atleast_1d(self.execution.evaluate(self.step, formula, self._values))
@@ -162,9 +166,16 @@ class Condition:
         bound = " to ".join(shown) if subject_index else f"{sign} {shown[0]}"
         subject = node.operands[subject_index]
         unit = _unit(self.step.definition, subject)
-        return Clause(
-            plain(subject), float(sides[subject_index][worst]), bound, unit, bool(holds.all())
-        )
+        value = float(sides[subject_index][worst])
+        as_given = None if holds.all() else self._as_given(subject, value, unit)
+        return Clause(plain(subject), value, bound, unit, bool(holds.all()), as_given)
+
+    def _as_given(self, subject: Expr, value: float, unit: str) -> str | None:
+        node = self.step.operands.get(subject.name) if isinstance(subject, Symbol) else None
+        if isinstance(node, Given) and (written := node.input_value.reading.unit) != unit:
+            with contextlib.suppress(RegcalcError):
+                return with_unit(figure(units.convert(value, unit, written), 6), written)
+        return None
 
 
 def _is_condition(node: Expr) -> bool:

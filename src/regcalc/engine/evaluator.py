@@ -213,9 +213,8 @@ class Evaluator:
 
     def cross_checks(self) -> Iterator[tuple[InputValue, Step]]:
         """Yield each given value that must agree with a rule, and that rule's step."""
-        for definition in self.version.definitions:
-            if not definition.spec.given_within:
-                continue
+        of_given = (self.version.definitions_for.get(name, ()) for name in self.inputs.names)
+        for definition in (d for each in of_given for d in each if d.spec.given_within):
             for run in self.run_values.runs or [UNNAMED_RUN]:
                 input_value = self.run_values.given(definition.defines, run)
                 if isinstance(input_value, InputValue) and (

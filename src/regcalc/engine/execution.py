@@ -17,7 +17,6 @@ from regcalc.errors import (
 )
 from regcalc.expr import functions, tree
 from regcalc.expr.evaluation import NoValueError, Value, evaluate
-from regcalc.expr.signatures import curves_in
 from regcalc.expr.tree import Expr
 from regcalc.inputs.input_values import ONLY_RUN
 from regcalc.rulebook.model.rules import OWN_CHECK
@@ -152,7 +151,7 @@ class Execution:
 
 def _repeated_points(step: Step, operands: dict[str, Value]) -> Iterator[Notice]:
     """Yield a notice for each given curve that has different y values at the same x."""
-    for xs, ys in curves_in(step.formula):
+    for xs, ys in step.definition.curves:
         node = step.operands.get(xs)
         if not (isinstance(node, Given) and np.size(operands[xs]) == np.size(operands[ys])):
             continue

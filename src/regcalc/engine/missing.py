@@ -1,7 +1,7 @@
 """Finds the inputs that a target is missing, and the other methods that could calculate it."""
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from regcalc.engine.planner import Planner, check_chain
 from regcalc.errors import MissingInputsError
 from regcalc.inputs.input_values import InputValue
 from regcalc.rulebook.model.definitions import Definition
+from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.util.wording import listing
 
 _FEW_NUMBERS = 4  # more than these are no easier to find than a channel
@@ -77,6 +78,14 @@ class Alternative:
     missing: MissingInputs
 
 
+@cached_by_law(16)
+def _answers_given(
+    _version: ConsolidatedVersion, _layout: Hashable
+) -> dict[tuple[tuple[str, ...], Scope], MissingInputs]:
+    """Return what earlier searches found. Like planning, they depend on no number."""
+    return {}
+
+
 class MissingInputFinder:
     """Searches for the fewest further inputs that would let a target be calculated."""
 
@@ -85,9 +94,16 @@ class MissingInputFinder:
         self.run_values, self.version = planner.run_values, planner.version
         self._found: dict[tuple[str, Scope], MissingInputs] = {}
         self._in_progress: list[tuple[str, Scope]] = []
+        self._answers = _answers_given(self.version, planner.layout)
 
     def of(self, targets: Iterable[str], scope: Scope) -> MissingInputs:
         """Return the inputs that the targets are missing in one scope."""
+        key = tuple(targets), scope
+        if key not in self._answers:
+            self._answers[key] = self._search(*key)
+        return self._answers[key]
+
+    def _search(self, targets: Iterable[str], scope: Scope) -> MissingInputs:
         parts = (self._of_symbol(target, scope, is_target=True) for target in targets)
         missing = MissingInputs.joined(filter(None, parts))
         for one in missing.inputs:

@@ -43,17 +43,27 @@ class Planner:
         self.methods, self.run_values, self.version = methods, methods.run_values, methods.version
         self._nodes = nodes
         self._decided: dict[_Wanted, Node | None] = {}
-        chosen = tuple(methods.chosen.items())
-        self._taken = _candidates_taken(self.version, self.run_values.layout, chosen)
+        self.layout = self.run_values.layout, tuple(methods.chosen.items())
+        self._taken = _candidates_taken(self.version, self.layout)
 
     def plan(self, name: str, scope: Scope) -> Node | None:
         """Return the node that gives a symbol its value, or None if inputs are missing."""
         wanted = self._wanted(name, scope)
+        if wanted not in self._decided and (taken := self._taken.get(wanted)) is not None:
+            self._decide_as_before(wanted, taken)
         undecided = {} if wanted in self._decided else self._explore(wanted)
         while undecided:
             if not self._decide_what_is_ready(undecided):
                 self._break_cycle(_innermost_cycle(undecided))
         return self._decided[wanted]
+
+    def _decide_as_before(self, wanted: _Wanted, taken: tuple[_Candidate, ...]) -> None:
+        """Take the candidate that an earlier planner took, without a search."""
+        step = None
+        for candidate in taken:
+            operands = {n: node for n, w in candidate.operands.items() if (node := self.plan(*w))}
+            step = self.step(candidate.definition, wanted[1], operands)
+        self._decided[wanted] = step
 
     def operands(self, definition: Definition, scope: Scope) -> dict[str, Node | None]:
         wanted = self._candidate(definition, scope).operands
@@ -256,7 +266,7 @@ class Planner:
 
 @cached_by_law(16)
 def _candidates_taken(
-    _version: ConsolidatedVersion, _layout: Hashable, _chosen: Hashable
+    _version: ConsolidatedVersion, _layout: Hashable
 ) -> dict[_Wanted, tuple[_Candidate, ...]]:
     """Return the candidate that earlier planners took for each symbol, or none if none would do.
 

@@ -59,6 +59,10 @@ def implausible(input_value: InputValue, quantity: SymbolInfo) -> Notice | None:
 
 def unit_advice(input_value: InputValue, quantity: SymbolInfo) -> str:
     """Return a sentence on what to check about an implausible input."""
+    assert quantity.plausible is not None
+    value, (low, high) = input_value.reading.value, quantity.plausible
+    if np.min(value) < low <= 0 and np.max(value) <= high:
+        return "Check its zero and its sign."
     likely = _likely_unit(input_value.reading.value, input_value.reading.unit, quantity)
     if likely == "fraction":
         return "Is it a fraction (unit `1`)?"

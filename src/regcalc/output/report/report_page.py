@@ -40,7 +40,7 @@ def write_report(evaluator: Evaluator, out: Path, *, strict: bool) -> Assessment
         certificate=assessment._certificate,
         corrected_rows=_corrected_rows(assessment),
         paragraphs=assessment._paragraphs,
-        statuses=Counter(summary.status_in_words(each) for each in judged),
+        statuses=Counter(each.status for each in judged if each.nature != "safeguard"),
         notices=notices,
         warnings=[each for each in notices if each.code in _ON_THE_FIRST_PAGE],
         bars=_bars(assessment),

@@ -22,13 +22,12 @@ from regcalc.rulebook.model.paragraphs import (
     paragraphs_of,
 )
 from regcalc.rulebook.model.plain_wording import referred_to, wording
-from regcalc.rulebook.model.rules import Rule
+from regcalc.rulebook.model.rules import UNCONFIRMED_NUMBER, Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_kinds import Calculating, Provision, Requirement
 from regcalc.util.wording import aligned, conditions, listing, shown_unit
 
 _MOST_LINES = 20  # of a table, in the list of a paragraph's rules
-_UNCONFIRMED_NUMBER = "* This number has not been checked against this version's official text."
 _NUMBER = re.compile(r"(?i)\s*(eq|table)(?:uation)?[.:\s]\s*\(?([\w.-]+)\)?\s*")
 
 
@@ -103,7 +102,7 @@ def _paragraph_lines(version: ConsolidatedVersion, paragraphs: list[Paragraph]) 
             yield from (f"  {line}" for line in _in_its_paragraph(version, rule))
             is_starred |= "*" in rule.number + paragraph.number
     if is_starred:
-        yield from ("", _UNCONFIRMED_NUMBER)
+        yield from ("", UNCONFIRMED_NUMBER)
 
 
 def _law_and_numbered_first(rule: Rule) -> tuple[int, bool]:

@@ -220,6 +220,10 @@ class Definition:
         return tree.symbols(self.expr)
 
     @cached_property
+    def curves(self) -> list[tuple[str, str]]:
+        return signatures.curves_in(self.formula)
+
+    @cached_property
     def series_through(self) -> set[str] | None:
         return signatures.series_through(self.expr)
 
