@@ -54,7 +54,7 @@ tests:
 
   exhaust_fits_work:
     examples:
-      - {given: {exhaust_per_work: [2.5, 6, 31]}, result: [0, 1, 0], source: regression value}
+      - {given: {fuel: diesel, exhaust_per_work: [3.5, 6, 31]}, result: [0, 1, 0], source: regression value}
 
   fuel_of_mass:
     examples:
@@ -63,3 +63,15 @@ tests:
   co2_of_trip:
     examples:
       - {given: {cycle: PEMS, m_CO2_trip: 90, W_trip: 150}, result: 600, source: 90 kg for 150 kWh}
+
+  air_throughout:
+    examples:
+      - {given: {fuel: diesel, P_m: [100, 200], q_mew: [0.15, 0.1], q_mf: [0.005, 0.01]}, result: 0, source: 9 g of air for each gram of fuel at 200 kW}
+
+  diluted_exceeds_raw:
+    examples:
+      - {given: {m_edf: 0.5, q_mew: [0.1, 0.2], f: 1}, result: 0, source: 0.5 kg diluted from 0.3 kg}
+
+  runs_do_like_work:
+    examples:
+      - {given: {cycle: WHTC, W_act_cold: 30, W_act_hot: [29, 108]}, result: [1, 0], source: 30 kWh is 108 MJ}

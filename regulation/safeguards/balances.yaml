@@ -13,23 +13,25 @@ safeguards:
       air_per_fuel: {meaning: air for each gram of fuel in a run or a trip, unit: g/g}
       CO2_per_work_min: {meaning: least credible CO2 for each kWh, unit: g/kWh}
       fuel_per_work_min: {meaning: least credible fuel for each kWh, unit: g/kWh}
+      exhaust_per_work_min: {meaning: least credible exhaust for each kWh, unit: kg/kWh}
       air_per_fuel_min: {meaning: least credible air for each gram of fuel, unit: g/g}
     rules:
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
       - id: least_by_fuel
-        title: The least CO2, fuel and air that an engine can do with
+        title: The least CO2, fuel, air and exhaust that an engine can do with
         by: fuel
-        columns: [CO2_per_work_min, fuel_per_work_min, air_per_fuel_min]
+        columns: [CO2_per_work_min, fuel_per_work_min, air_per_fuel_min, exhaust_per_work_min]
         rows:
-          diesel: [520, 165, 16]
-          ed95: [500, 280, 8.5]
-          cng: [390, 145, 11.5]
-          propane|butane|lpg: [460, 155, 14]
-          petrol: [510, 165, 12.5]
-          e85: [500, 240, 8.5]
+          diesel: [520, 165, 16, 3.8]
+          ed95: [500, 280, 8.5, 2.8]
+          cng: [390, 145, 11.5, 2.8]
+          propane|butane|lpg: [460, 155, 14, 2.8]
+          petrol: [510, 165, 12.5, 2.8]
+          e85: [500, 240, 8.5, 2.8]
         note: >-
           CO2 and fuel are those of an engine that turns 51 % of the fuel's heat into work, which
-          none does over a cycle. Air is 0.9 of the stoichiometric, and 1.1 for diesel.
+          none does over a cycle. Air is 0.9 of the stoichiometric, and 1.1 for diesel. Exhaust
+          is a fifth under that of a good engine at full load.
 
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
       - id: co2_of_composition
@@ -128,11 +130,45 @@ safeguards:
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
       - id: exhaust_fits_work
         title: The exhaust flow is what an engine has for this work
-        require: 2.8 <= exhaust_per_work <= 30
+        require: exhaust_per_work_min <= exhaust_per_work <= 30
         per: run
-        finding: there is $exhaust_per_work of exhaust, where 2.8 to 30 kg/kWh is credible
+        finding: there is $exhaust_per_work of exhaust, where $exhaust_per_work_min to 30 kg/kWh is credible
         advice: *wrong_scale
         note: A stoichiometric engine has about 3.5 kg/kWh, and a lightly loaded diesel engine up to 15.
+
+      #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
+      - id: air_throughout
+        title: There is air enough for the fuel in every part of a run
+        require: sum(max(P_m, 0) * (q_mew < (0.85 * air_per_fuel_min + 1) * q_mf)) <= 0.05 * sum(max(P_m, 0))
+        if_given: [q_mf]
+        per: run
+        only_lowers: true
+        finding: there is too little air to burn the fuel $seconds
+        advice: *wrong_scale
+        note: A twentieth of the work allows for meters that respond at different speeds.
+
+  - protects: [carbon_balance, equivalent_diluted_mass]
+    rules:
+      #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
+      - id: diluted_exceeds_raw
+        title: The diluted exhaust weighs far more than the raw exhaust
+        require: m_edf >= 2 * sum(q_mew) / f
+        per: run
+        only_lowers: true
+        finding: the equivalent diluted exhaust is $m_edf, which is not even twice the raw exhaust
+        advice: Check the dilution ratio, and that m_edf is not the mass that passed the filter.
+        note: The regulation asks for a dilution ratio of at least 5.
+
+  - protects: [carbon_balance, weighted_emission]
+    rules:
+      #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
+      - id: runs_do_like_work
+        title: The cold and the hot run do about the same work
+        require: 0.8 * W_act_cold <= W_act_hot <= 1.25 * W_act_cold
+        when: {cycle: WHTC}
+        finding: the hot run's work is $W_act_hot, and the cold run's $W_act_cold
+        advice: Both follow one cycle, so one is probably in the wrong unit. Check both.
+        note: Each must be 85 to 105 % of the same reference work.
 
   - protects: [carbon_balance, fuel_mass]
     rules:
@@ -168,14 +204,14 @@ safeguards:
           expr: m_CO2_trip * 1000[g/kg] / W_trip
         before: co2_of_run
 
-  # Two fuels together can need less than either's row says.
+  # Two fuels together can need less air than the gas's row says.
   - protects: [carbon_balance, gas_energy_ratio]
     changes:
-      - amend: [co2_fits_work, fuel_fits_work, air_fits_fuel, co2_of_diesel]
+      - amend: [air_fits_fuel, air_throughout, co2_of_diesel]
         when: {dual_fuel: none}
 
   - protects: [carbon_balance, no_carbon]
     changes:
       #: regcalc's own check, for R49 Annex 4, 8.4.2.3 | GTR 4, 8.4.2.3
       - amend: least_by_fuel
-        rows: {hydrogen: [-50, 59, 30]}
+        rows: {hydrogen: [-50, 59, 30, 2.2]}

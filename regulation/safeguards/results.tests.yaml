@@ -51,3 +51,27 @@ tests:
   row_detected:
     examples:
       - {of: NOx_lot_detected, given: {e_NOx_lot: [0.3, 0, 0.31]}, result: 0, source: one engine without NOx}
+
+  rows_alike:
+    examples:
+      - {of: NOx_aged_alike, given: {e_NOx_aged: [0.28, 0.29, 0.0299]}, result: 0, source: a slipped decimal point}
+
+  deterioration_possible:
+    examples:
+      - {of: DF_NOx_possible, given: {deterioration: multiplicative, DF_NOx: [0.2, 0.9]}, result: [0, 1], source: regression value}
+
+  background_clean:
+    examples:
+      - {given: {c_NOxb: 2.4, c_NOxe: 2.6}, result: 0, source: regression value}
+
+  cell_detected:
+    examples:
+      - {given: {cycle: WNTE, e_NOx_cell: [0.3, 0, 0.4]}, result: 0, source: regression value}
+
+  mode_read:
+    examples:
+      - {of: c_NOxd_in_every_mode, given: {cycle: ESC, P_m: [0, 100, 200], c_NOxd: [70, 200, 0]}, result: 0, source: no NOx at 200 kW}
+
+  control_points_credible:
+    examples:
+      - {given: {cycle: ESC, NOx_diff: [-100, 2, 3], n_Z: [1300, 1450, 1700], M_Z: [900, 600, 1100]}, result: 0, source: one point without NOx}

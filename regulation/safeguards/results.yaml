@@ -8,10 +8,10 @@ safeguards:
       floored:
         from: limited
         remove: NH3
-        defaults: {least: 1e-9, shown: "0", meter: analyser}
+        defaults: {least: 1e-9, meter: analyser}
         add:
           NOx: {least: 0.001, shown: 1 mg/kWh}
-          PM: {least: 0.00001, shown: 0.01 mg/kWh, meter: filter weighing}
+          PM: {least: 0.00001, meter: filter weighing}
           PN: {least: 1e8, shown: 1e8 per kWh, meter: particle counter}
     symbols:
       "e_{floored}_found": {meaning: "{floored} of a run or a trip, without any correction for drift", unit: "{floored.specific}"}
@@ -33,8 +33,8 @@ safeguards:
         when: {still_readings: doubted}
         per: run
         only_lowers: true
-        finding: the {floored} result is $e_{floored}_found, and even the cleanest engine gives more than {floored.shown}
-        advice: The {floored.meter} probably gave no signal, or a value is in the wrong unit. Check both.
+        finding: the {floored} result is $e_{floored}_found, which is too near zero to tell from no signal at all
+        advice: Check that the {floored.meter} worked, and the units of its values.
         note: >-
           1 mg/kWh of NOx is about 0.1 ppm, and 0.01 mg/kWh of PM a third of a microgram on the filter.
           1e8 particles per kWh is 20 per cm3. Other gases can be so near zero that only zero itself is doubted.
@@ -178,3 +178,80 @@ safeguards:
         finding: $channel has a result under {always_seen.shown}, which is less than the cleanest engine gives
         advice: A zero probably stands for a result that is missing, or the column is in the wrong unit. Check it.
         note: The floors are those of a single test. Other pollutants are often reported as zero.
+
+      #: regcalc's own check, for R49 Annex 4, 8.6.3
+      - id: rows_alike
+        title: The NOx results in a table of engines or of ageing tests are of one kind
+        defines: NOx_{tabled}_alike
+        watches: e_NOx_{tabled}
+        require: sum(e_NOx_{tabled} < 0.25 * mean(e_NOx_{tabled})) == 0 and (max(e_NOx_{tabled}) > min(e_NOx_{tabled}) or count(e_NOx_{tabled}) < 3)
+        finding: $channel has one value in every row, or a value under a quarter of the mean
+        advice: A decimal point has probably slipped, or one value was filled down the column. Check each row.
+        note: Tests of one type of engine differ a little in NOx, and never by a factor of four.
+
+  - protects: [result_detected, deterioration_multiplied]
+    rules:
+      #: regcalc's own check, for R49 Annex 4, 8.6.3
+      - id: deterioration_possible
+        title: A multiplicative deterioration factor is not far below 1
+        defines: DF_{limited}_possible
+        if_given: DF_{limited}
+        require: DF_{limited} >= 0.5
+        only_with: L_{limited}
+        when: {deterioration: multiplicative}
+        only_lowers: true
+        finding: the multiplicative deterioration factor of {limited} is $DF_{limited}
+        advice: It is probably an additive factor. Check it, and `deterioration`.
+        note: It would count as 1, and so add nothing. Ageing seldom halves a result.
+
+  - protects: [result_detected, diluted_mass]
+    rules:
+      #: regcalc's own check, for R49 Annex 4, 8.6.3
+      - id: background_clean
+        title: The diluent has far less NOx than the diluted exhaust
+        require: mean(c_NOxb) <= max(0.5 * mean(c_NOxe), 0.5)
+        per: run
+        only_lowers: true
+        finding: the background has $c_NOxb of NOx, which is over half of what the diluted exhaust has
+        advice: A reading of the sample was probably entered as the background. Check both bags.
+        note: A laboratory's air has well under half a ppm, which is always accepted.
+
+  - protects: [result_detected, worst_cell]
+    rules:
+      #: regcalc's own check, for R49 Annex 4, 8.6.3
+      - id: cell_detected
+        title: No cell of the off-cycle test has too little NOx to have been measured
+        require: min(e_NOx_cell) >= 0.001[g/kWh] or mean(e_NOx_cell) < 0.05[g/kWh]
+        when: {cycle: WNTE}
+        only_lowers: true
+        finding: one cell has next to no NOx, while another has $e_NOx_cell
+        advice: A zero probably stands for a result that is missing. Check each cell.
+        note: The floor is that of a whole test. It is not applied to an engine that is clean in every cell.
+
+  - protects: [result_detected, nox_control]
+    sets:
+      modal_flow: [c_NOxd, c_NOxw, q_mNOx, q_mPM, q_mew, q_maw, q_mf]
+    rules:
+      #: regcalc's own check, for R49/05 Annex 4B, 8.6.3
+      - id: mode_read
+        title: No mode under load lacks a reading
+        defines: "{modal_flow}_in_every_mode"
+        watches: "{modal_flow}"
+        from: {all: uncorrected}
+        require: sum(P_m > 0.1 * max(P_m) and {modal_flow} < 0.05 * mean({modal_flow})) == 0
+        when: {cycle: ESC}
+        only_lowers: true
+        finding: $channel is only $reading $seconds, although the engine is under load
+        advice: A zero probably stands for a reading that is missing. Check that mode.
+        note: Under load, no mode has under a twentieth of the mean of all modes.
+
+      #: regcalc's own check, for R49/05 Annex 4B, 8.6.3
+      - id: control_points_credible
+        title: The NOx control points are distinct, and not far below the modes around them
+        require: min(NOx_diff) >= -80 and (max(n_Z) > min(n_Z) or max(M_Z) > min(M_Z) or count(n_Z) < 2)
+        if_given: n_Z
+        when: {cycle: ESC}
+        only_lowers: true
+        finding: the NOx control points are all one point, or one has under a fifth of the NOx of the modes around it
+        advice: Check each point, and that its NOx is a mass flow in g/h.
+        note: The regulation bounds only an excess, so a reading that is missing would pass.

@@ -11,7 +11,7 @@ symbols:
     meaning: "the filter: coated glass fibre, a membrane, or a membrane with a support ring"
     options: [glass_fibre, membrane, membrane_with_ring]
     typical: glass_fibre
-  "m_uncor_{weighing}": {meaning: "filter mass as the balance shows it {weighing.at}", unit: mg, typical: 90}
+  "m_uncor_{weighing}": {meaning: "filter mass as the balance shows it {weighing.at}", unit: mg, plausible: [20, 2000], typical: 90}
   "m_f_{weighing}": {meaning: "filter mass corrected for buoyancy {weighing.at}", unit: mg}
   "rho_a_{weighing}": {meaning: "density of the air in the weighing room {weighing.at}", unit: kg/m^3, plausible: [0.7, 1.4]}
   "p_b_{weighing}": {meaning: "air pressure {weighing.at}", unit: kPa, for: {weighing: [tare, gross]}, plausible: [60, 115], typical: 100}

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import regcalc
+from tests.support.editable import Editable
 from tests.support.spoiling import Example
 
 
@@ -55,7 +56,24 @@ def trip():
     return Example("in-service")
 
 
-BALANCES = ("carbon_balance", "co2_fits_work", "air_fits_fuel", "exhaust_fits_work")
+def with_gap(example):
+    example.description["runs"]["hot"]["fill_gaps"] = "300 s"
+    return example.hold("NOx", 1300, 1550, np.nan, ["hot"])
+
+
+def with_copy(example, source, target):
+    frame = example.frames["trip"]
+    frame[example.heading(target)] = frame[example.heading(source)]
+    return example
+
+
+BALANCES = (
+    "carbon_balance",
+    "co2_fits_work",
+    "air_fits_fuel",
+    "exhaust_fits_work",
+    "air_throughout",
+)
 MISTAKES = {
     "a dead analyser": (lambda: over_limit().scale("NOx", 0), both("c_NOxd_varies")),
     "a frozen analyser": (
@@ -129,6 +147,17 @@ MISTAKES = {
     ),
     "per cent for ppm on the road": (lambda: trip().scale("c_NOxw", 1e-4), {"c_NOxw_resolved"}),
     "a sensor's code": (lambda: trip().hold("c_NOxw", 3000, 3010, 3076.75), {"c_NOxw_not_coded"}),
+    "a long gap that is bridged": (lambda: with_gap(over_limit()), {"hot.c_NOxd_unbroken"}),
+    "one column for two gases": (lambda: with_copy(trip(), "c_HCw", "c_NOxw"), {"c_HCw_distinct"}),
+    "the sample as the background": (
+        lambda: with_values(Example("whsc"), c_NOxe=2.6, c_NOxb=2.6),
+        {"background_clean"},
+    ),
+    "no dilution": (lambda: with_run_values(Example("whtc"), r_d=1), both("diluted_exceeds_raw")),
+    "half the flow in one cell": (
+        lambda: Example("off-cycle").change("q_mew", lambda q: q / (1 + (np.arange(q.size) < 600))),
+        {"air_throughout"},
+    ),
     "torque converted twice": (lambda: trip().scale("M", 1.356), {"work_credible"}),
 }
 
@@ -239,3 +268,26 @@ def test_the_old_switch_for_trips_does_not_silence_the_bench():
 def test_a_void_test_gives_the_figure_in_the_users_unit():
     conclusion = with_values(Example("whtc"), T_oil_cold="45 degC").run().conclusion
     assert "T_oil_cold = 45 degC, which is 318.15 K" in conclusion
+
+
+def test_a_mass_rate_cannot_hide_the_concentrations_that_contradict_it():
+    example = trip().scale("c_NOxw", 2.5)
+    example.frames["trip"]["q_NOx_i [g/s]"] = as_rate(trip()).frames["trip"]["q_NOx_i [g/s]"]
+    assessment = example.run()
+    assert assessment.outcome == "incomplete"
+    assert "Leave q_NOx_i out" in assessment.conclusion
+
+
+def test_a_mode_without_a_reading(tmp_path):
+    esc = Editable("esc", tmp_path)
+    modes = esc.read("modes.csv")
+    modes.loc[7, "c_NOxd [ppm]"] = 0
+    esc.write("modes.csv", modes)
+    assessment = esc.run()
+    assert "c_NOxd_in_every_mode" in told(assessment)
+    assert "is only 0 ppm in data row 8" in assessment.conclusion
+
+
+def test_the_conclusion_says_why_a_result_cannot_be_calculated():
+    assessment = with_values(Example("whsc"), c_HCe=2.4, c_HCb=30).run()
+    assert "check the signs, and which value is the background" in assessment.conclusion

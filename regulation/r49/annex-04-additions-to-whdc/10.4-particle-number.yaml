@@ -6,8 +6,8 @@ include:
 
 symbols:
   k_PN: {meaning: calibration factor of the particle counter, measured: true, plausible: [0.8, 1.2], typical: 1}
-  c_s: {meaning: particle concentration at 273.2 K and 101.33 kPa, unit: 1/cm^3, typical: 40}
-  f_r: {meaning: mean particle concentration reduction factor, measured: true, plausible: [1, 100000], typical: 110}
+  c_s: {meaning: particle concentration at 273.2 K and 101.33 kPa, unit: 1/cm^3, plausible: [0, 1e8], typical: 40}
+  f_r: {meaning: mean particle concentration reduction factor, measured: true, plausible: [10, 100000], typical: 110}
 
 rules:
   #: R49 Annex 4, 10.4.2, eq. 95

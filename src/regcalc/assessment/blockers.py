@@ -46,8 +46,7 @@ def blockers_of(
         *same_recording(evaluator, nodes),
         *_limits_not_known(evaluator, judgements),
         *_replaced_bounds(evaluator, judgements),
-        *_contradicted_results(evaluator, nodes),
-        *_flattering_values(evaluator, judgements),
+        *([*_contradicted_results(evaluator, nodes)] or _flattering_values(evaluator, judgements)),
         *_given_under_a_taken_name(evaluator, judgements),
         *_far_from_their_tables(evaluator, judgements),
         *_impossible_values(evaluator, judgements),
@@ -230,30 +229,35 @@ def _contradicted_results(evaluator: Evaluator, nodes: Sequence[Node]) -> Iterat
 
 
 def _flattering_values(evaluator: Evaluator, judgements: Sequence[Judgement]) -> Iterator[Notice]:
-    """Report a requirement that is met only because a given value overrides what the data show."""
+    """Report a verdict that is met only because a given value overrides what the data show."""
     version = evaluator.version
     calculable = {
         name
         for name in evaluator.inputs.names
         if name in version.definitions_for and not version.symbols[name].spec.measured
-    }
+    }.difference(version.limits)
+
+    def scope_of(node: Given, judgement: Judgement) -> Scope:
+        is_of_one_run = len(node.runs) == 1 and evaluator.run_values.has_several_runs
+        return Scope(next(iter(node.runs))) if is_of_one_run else judgement.scope
+
     for each in judgements:
-        if not each.step or each.verdict.is_limit or each.verdict.status != "pass":
+        if not each.step or each.verdict.status != "pass":
             continue
         if calculable.isdisjoint(version.upstream([each.step.name])):
             continue
         instead: dict[Node, Node] = {
             node: step
             for node in given_to([each.step])
-            if node.name in calculable and not node.input_value.is_column
-            if (step := _calculated_anyway(evaluator.planner, node.name, each.scope))
+            if node.name in calculable
+            if (step := _calculated_anyway(evaluator.planner, node.name, scope_of(node, each)))
         }
         if not instead:
             continue
         with contextlib.suppress(CalculationError, InputError):
             redone = with_nodes_replaced(each.step, instead)  # it may lack operands it can spare
             if isinstance(redone, Step) and Condition(evaluator.execution, redone).holds is False:
-                names = listing(node.name for node in instead)
+                names = listing(dict.fromkeys(node.name for node in instead))
                 message = (
                     f'"{each.verdict.title}" ({each.verdict.id}) is met with the given {names}, '
                     f"but not with what the other data give. Leave {names} out."

@@ -329,7 +329,7 @@ class _Judge:
             notice = Notice(NoticeCode.NOT_CALCULABLE, f"{case.id} is not evaluated. {fault}")
             # A barred method means that another's inputs are missing, so it may be declared.
             is_lacking = isinstance(fault, BarredError)
-            verdict = replace(verdict, lacks=(str(fault),))
+            verdict = replace(verdict, lacks=(str(fault),), fault=str(fault))
             return Judgement(verdict, notices=(notice,), has_no_value=not is_lacking)
         missing = evaluator.finder.of([case.name] if called_up else definition.needs, scope)
         verdict = replace(verdict, lacks=tuple(missing.names), is_begun=self._is_begun(case))

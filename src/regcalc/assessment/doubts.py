@@ -44,8 +44,6 @@ class Doubt:
 
 def in_words(stretches: Sequence[Stretch]) -> str:
     """Say when something happened, as in "from 10 to 25 s and at 40 s". The longest come first."""
-    if not stretches:
-        return "in some samples"
     longest = sorted(sorted(stretches, key=lambda each: each[0] - each[1])[:_MOST_STRETCHES])
     parts = [
         f"at {figure(first)} s" if first == last else f"from {figure(first)} to {figure(last)} s"

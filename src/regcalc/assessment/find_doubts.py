@@ -1,4 +1,4 @@
-"""Finds the doubts about a test's data: unmet safeguards, implausible values and wrong delays."""
+"""Finds the doubts about a test's data: unmet safeguards, and faults in how it was read."""
 
 import contextlib
 import os
@@ -24,6 +24,7 @@ from regcalc.inputs.time.axes import TimeAxis
 from regcalc.rulebook.schema.rule_kinds import Requirement
 from regcalc.util.wording import figure, listing, with_unit
 
+_BRIDGED_SHARE = 0.02  # of a channel's time, which straight lines may fill
 _STRAY_SHARE = 0.01  # of a channel's samples, which may lie a little outside its plausible range
 
 
@@ -52,6 +53,8 @@ def find_doubts(
     found = [
         *(finder.of_safeguard(each) for each in judgements if is_unmet_safeguard(each.verdict)),
         *filter(None, map(finder.of_implausible, deciding)),
+        *filter(None, map(finder.of_gaps, deciding)),
+        *finder.of_copies(deciding),
         *(finder.of_delays(each, deciding) for each in delays),
     ]
     confirmed = evaluator.inputs.confirmed
@@ -95,6 +98,13 @@ def _in_the_light_of(found: Sequence[_Found], judgement: Judgement) -> Judgement
     return replace(judgement, verdict=verdict)
 
 
+def _in_rows(suspect: Value | None) -> str:
+    """Say which rows of a table without times are marked."""
+    places = [] if suspect is None else [str(each + 1) for each in np.flatnonzero(suspect)]
+    rows = f"data row{'s' if places[1:] else ''} {listing(places, most=6)}"
+    return f"in {rows if places else 'some samples'}"
+
+
 class _Finder:
     """Words each kind of doubt, with the figures and units that the user gave."""
 
@@ -110,7 +120,10 @@ class _Finder:
         )
         suspect = Condition(self._evaluator.execution, step).counted_samples
         seconds = self._seconds(suspect, [channel] if channel else inputs)
-        words = {"seconds": in_words(seconds), **self._operands(step)}
+        words = {
+            "seconds": in_words(seconds) if seconds else _in_rows(suspect),
+            **self._operands(step),
+        }
         if channel:
             words["channel"] = self._named(channel.input_value)
             words["reading"] = self._figure(channel, suspect)
@@ -143,20 +156,54 @@ class _Finder:
             f"{f' {in_words(seconds)}' if seconds else ''}, "
             f"where {with_unit(usual, given.reading.unit)} is usual"
         )
-        run = next(iter(node.runs)) if self._is_one_of_several(node) else None
+        run = self._run_of(node)
         advice = unit_advice(given, symbol)
         doubt = Doubt(
             f"{node.name}_plausible", finding, advice, run, node.name, seconds, notice=notice
         )
         return _Found(doubt, frozenset([node]))
 
+    def of_gaps(self, node: Given) -> _Found | None:
+        given = node.input_value
+        if not ((gaps := given.reading.bridged) and isinstance(given.axis, TimeAxis)):
+            return None
+        if np.sum(np.diff(gaps)) <= _BRIDGED_SHARE * np.ptp(given.axis.read_times()):
+            return None
+        finding = f"{self._named(given)} has no readings {in_words(gaps)}"
+        advice = "A straight line stands in for them, which can hide a peak. Find the missing data."
+        doubt = Doubt(f"{node.name}_unbroken", finding, advice, self._run_of(node), node.name, gaps)
+        return _Found(doubt, frozenset([node]))
+
+    def of_copies(self, deciding: Sequence[Given]) -> Iterator[_Found]:
+        """Find a column that repeats another quantity's, or an analyser's of another run."""
+        spec = self._evaluator.version.alignment
+        analysers = self._evaluator.version.expand_names(spec.delayed) if spec else []
+        set_points = {each.set_point for each in spec.traces} if spec else set()
+        seen: dict[bytes, list[Given]] = {}
+        for node in deciding:
+            value = node.input_value.reading.value
+            if not node.input_value.is_column or node.name in set_points or not np.ptp(value):
+                continue
+            alike = seen.setdefault(value.tobytes(), [])
+            for other in alike[:1] if value.size > 2 else ():
+                if other.name != node.name or node.name in analysers:
+                    first, second = (self._named(each.input_value) for each in (other, node))
+                    finding = f"{second} has the very same numbers as {first}"
+                    advice = (
+                        "One is probably the wrong column, or a copy. Check where each is from."
+                    )
+                    doubt = Doubt(f"{node.name}_distinct", finding, advice, None, node.name)
+                    yield _Found(doubt, frozenset([other, node]))
+            alike.append(node)
+
     def of_delays(self, wrong: WrongDelays, deciding: Sequence[Given]) -> _Found:
         run = wrong.run if self._evaluator.run_values.has_several_runs else None
         doubt = Doubt("delays", wrong.finding, wrong.advice, run, notice=wrong.notice)
         return _Found(doubt, frozenset(each for each in deciding if each.name in wrong.channels))
 
-    def _is_one_of_several(self, node: Given) -> bool:
-        return len(node.runs) == 1 and self._evaluator.run_values.has_several_runs
+    def _run_of(self, node: Given) -> str | None:
+        is_one_of_several = len(node.runs) == 1 and self._evaluator.run_values.has_several_runs
+        return next(iter(node.runs)) if is_one_of_several else None
 
     def _named(self, given: InputValue) -> str:
         origin = given.origin.removeprefix(f"{self._evaluator.inputs.folder}{os.sep}")

@@ -69,7 +69,11 @@ def _about_the_others(verdicts: Sequence[Verdict]) -> str:
     sentences = [f"Not evaluated: {_titles_and_ids(verdicts)}."]
     if inputs:
         sentences.append(f"Give {listing(inputs, most=_MOST_INPUTS)}.")
-    if len(inputs) > _MOST_INPUTS + 1 or not all(v.remedy and v.remedy.inputs for v in verdicts):
+    sentences += list(dict.fromkeys(each.fault for each in verdicts if each.fault))[
+        :_MOST_DESCRIBED
+    ]
+    is_all_said = all(v.fault or (v.remedy and v.remedy.inputs) for v in verdicts)
+    if len(inputs) > _MOST_INPUTS + 1 or not is_all_said:
         sentences.append("The verdicts list what each one lacks.")
     if names:
         likewise = f", and the same for {listing(names[1:])}" if names[1:] else ""

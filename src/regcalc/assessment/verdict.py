@@ -61,6 +61,7 @@ class Verdict:
     nature: Nature = "law"
     advice: str | None = None  # what to check, where a safeguard is not met
     remedy: Remedy | None = None
+    fault: str | None = None  # why its inputs give no result
     is_doubted: bool = False  # a limit is exceeded, but data that are in doubt may be the cause
 
     @property

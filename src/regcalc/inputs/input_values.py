@@ -24,6 +24,7 @@ class Reading:
     value: Value  # in the symbol's own unit
     unit: str  # the unit that it was written in
     notices: tuple[Notice, ...] = ()
+    bridged: tuple[tuple[float, float], ...] = ()  # the seconds between which gaps were filled
 
 
 @dataclass(frozen=True)

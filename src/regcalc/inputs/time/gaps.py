@@ -32,6 +32,7 @@ def _refusal(column: RecordedColumn, clock: Clock, gap: Gap, count: int) -> Inpu
         which = "it" if count == 1 else f"this, the longest of {count:,} gaps,"
         length = _rounded_up(gap.length)
         remedy = f"To bridge {which} by a straight line, set `fill_gaps: {length} s`."
+        remedy += " Long gaps keep a test from passing."
     elif gap.before < 0 and gap.after >= len(clock.times):
         remedy = "No row has a value. Map another column, or export this one again."
     else:

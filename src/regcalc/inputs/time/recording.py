@@ -309,7 +309,9 @@ class Recording:
         if abs(period / base_step - 1) > 0.01:
             message = f"{column.origin}: one sample in {figure(period)} s, interpolated linearly."
             notices += (Notice(NoticeCode.RESAMPLED, message),)
-        return Reading(aligned, reading.unit, notices)
+        ends = (clock.times[[gap.before, gap.after]] - column.delay for gap in gaps)
+        spans = tuple((float(first), float(last)) for first, last in ends)
+        return Reading(aligned, reading.unit, notices, spans)
 
     def _gap_notices(
         self, column: RecordedColumn, clock: Clock, gaps: list[Gap]
