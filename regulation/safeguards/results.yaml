@@ -184,10 +184,10 @@ safeguards:
         title: The NOx results in a table of engines or of ageing tests are of one kind
         defines: NOx_{tabled}_alike
         watches: e_NOx_{tabled}
-        require: sum(e_NOx_{tabled} < 0.25 * mean(e_NOx_{tabled})) == 0 and (max(e_NOx_{tabled}) > min(e_NOx_{tabled}) or count(e_NOx_{tabled}) < 3)
-        finding: $channel has one value in every row, or a value under a quarter of the mean
-        advice: A decimal point has probably slipped, or one value was filled down the column. Check each row.
-        note: Tests of one type of engine differ a little in NOx, and never by a factor of four.
+        require: sum(e_NOx_{tabled} < 0.25 * percentile(e_NOx_{tabled}, 50)) == 0
+        finding: $channel is only $reading $seconds, under a quarter of the median
+        advice: A decimal point has probably slipped. Check that row.
+        note: Tests of one type of engine do not differ in NOx by a factor of four.
 
   - protects: [result_detected, deterioration_multiplied]
     rules:

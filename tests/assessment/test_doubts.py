@@ -116,7 +116,12 @@ MISTAKES = {
     "a forgotten delay": (lambda: without_delay(Example("whtc")), both("delays")),
     "humidity in kg/kg": (lambda: with_values(over_limit(), H_a=0.008), {"H_a_plausible"}),
     "two hot runs": (
-        lambda: with_runs(over_limit(), "hot", "hot").scale("NOx", 1.02, ["cold"]),
+        lambda: (
+            with_runs(over_limit(), "hot", "hot")
+            .scale("NOx", 1.02, ["cold"])
+            .scale("CO", 0.97, ["cold"])
+            .scale("THC", 1.01, ["cold"])
+        ),
         {"cold_run_warms_up"},
     ),
     "swapped runs": (lambda: with_runs(Example("whtc"), "hot", "cold"), {"cold_run_warms_up"}),

@@ -194,8 +194,8 @@ def test_a_declared_speed_of_the_area_serves_within_three_per_cent(example):
 
 def test_given_cells_must_be_credible(example):
     assert example("off-cycle", {"m_NOx_cell": [1, 1, 1]}).outcome == "incomplete"
-    with pytest.raises(RegcalcError, match="far below zero"):
-        example("off-cycle", {"m_NOx_cell": [7, -22, 9]})
+    negative = example("off-cycle", {"m_NOx_cell": [7, -22, 9]})
+    assert (negative.outcome, "far below zero" in negative.conclusion) == ("incomplete", True)
 
 
 @pytest.mark.parametrize(

@@ -80,7 +80,7 @@ class Alternative:
 
 @cached_by_law(16)
 def _answers_given(
-    _version: ConsolidatedVersion, _layout: Hashable
+    _version: ConsolidatedVersion, _layout: Hashable, _finder: type
 ) -> dict[tuple[tuple[str, ...], Scope], MissingInputs]:
     """Return what earlier searches found. Like planning, they depend on no number."""
     return {}
@@ -94,7 +94,7 @@ class MissingInputFinder:
         self.run_values, self.version = planner.run_values, planner.version
         self._found: dict[tuple[str, Scope], MissingInputs] = {}
         self._in_progress: list[tuple[str, Scope]] = []
-        self._answers = _answers_given(self.version, planner.layout)
+        self._answers = _answers_given(self.version, planner.layout, type(self))
 
     def of(self, targets: Iterable[str], scope: Scope) -> MissingInputs:
         """Return the inputs that the targets are missing in one scope."""
