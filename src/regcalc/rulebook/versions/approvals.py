@@ -43,6 +43,11 @@ def read_approval(book: Rulebook, name: str) -> Approval | None:
     return None
 
 
+def characters_of(book: Rulebook, series: Series) -> dict[str, Stage]:
+    """Return the characters under which this series granted new types, with their dates."""
+    return series.characters
+
+
 def _supplement(book: Rulebook, series: Series, number: int) -> Document:
     versions = book.versions_of(series.id)
     for each in versions:
