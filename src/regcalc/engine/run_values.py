@@ -163,11 +163,9 @@ class RunValues:
                 raise _option_error(
                     option, f"{name} cannot be {option} under {self.version.id}: {remedy}."
                 )
-        if (implied := self.version.implied.get(name)) and implied in symbol.options:
-            if option not in (None, implied):
-                message = f"The approval has {name} {implied}, not {option}. Leave {name} out."
-                raise _option_error(option, message)
-            option = implied
+        allowed = [each for each in self.version.implied.get(name, ()) if each in symbol.options]
+        if allowed and option not in (None, *allowed):
+            raise _option_error(option, _not_as_approved(name, allowed, option, name))
         for leader, by_option in symbol.spec.follows.items():
             implied = by_option.get(self._resolve_choice(leader, run) or "")
             if option and implied and option != implied:
@@ -176,10 +174,19 @@ class RunValues:
                     f"{leader} is {self._resolve_choice(leader, run)}, so {name} is {implied}, "
                     f"not {option}. Leave {name} out.",
                 )
+            if allowed and implied not in (None, *allowed):
+                cause = self.given(leader, run)
+                raise _option_error(cause, _not_as_approved(name, allowed, implied, leader))
             option = option or implied
         if isinstance(option, str):
             return str(option)  # a plain string, without its position in the file
-        return None if self.is_split(name, run) else symbol.spec.default
+        return None if self.is_split(name, run) else next(iter(allowed), symbol.spec.default)
+
+
+def _not_as_approved(name: str, allowed: Sequence[str], option: object, cause: str) -> str:
+    """Word the error for an option that the selector rules out. `cause` is the choice to blame."""
+    remedy = f"Leave {name} out" if cause == name else f"That follows from {cause}, so correct it"
+    return f"The approval has {name} {listing(allowed, 'or')}, not {option}. {remedy}."
 
 
 def _option_error(option: _Given | None, message: str) -> InputError:

@@ -46,8 +46,9 @@ def procedure_name(when: Mapping[str, list[str]]) -> str:
 class ConsolidatedVersion:
     """The rules, symbols and procedures that are in force in one version.
 
-    `notices` say how the version was selected, and `implied` holds the choices that the selection
-    makes. `removed` is the history of deleted rules, and `revised` that of everything but rules.
+    `notices` say how the version was selected. `implied` holds, by choice, the options that the
+    selector allows, of which it supplies the first. `removed` is the history of deleted rules, and
+    `revised` that of everything but rules.
     """
 
     book: "Rulebook"
@@ -67,7 +68,7 @@ class ConsolidatedVersion:
     # The new name of each shipped name that a user has taken, by the template that makes it.
     renamed: Mapping[tuple[str, str], str] = field(default_factory=dict)
     notices: tuple[Notice, ...] = ()
-    implied: Mapping[str, str] = field(default_factory=dict)
+    implied: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     is_latest_by_default: bool = False  # its selector named neither a version nor a date
 
     @property

@@ -8,12 +8,16 @@ from itertools import takewhile
 from regcalc.errors import Notice, NoticeCode, SelectorError
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.versions.approvals import (
+    CHARACTER,
     about_an_approval,
     needed_by_a_new_type,
     read_approval,
 )
 from regcalc.rulebook.versions.documents import Document
 from regcalc.util.wording import folded, listing, suggest
+
+# The choices that a selector makes, each with the options that it allows. It supplies the first.
+Implied = tuple[tuple[str, tuple[str, ...]], ...]
 
 
 @dataclass(frozen=True)
@@ -22,7 +26,7 @@ class Selection:
 
     document: Document
     notices: tuple[Notice, ...] = ()
-    character: str = ""  # the letter of the approval, if an approval made the selection
+    implied: Implied = ()
     is_latest_by_default: bool = False
 
 
@@ -38,12 +42,13 @@ def look_up(book: Rulebook, selector: str) -> Selection:
     if series := [series_id for series_id in book.all_series if series_id.startswith(f"{name}/")]:
         raise SelectorError(_which_series(book, name, series, date))
     approval = None if name in book.documents else read_approval(book, name)
+    implied = ((CHARACTER, (approval.character,)),) if approval and approval.character else ()
     if approval and approval.document is None:
         found = look_up(book, f"{approval.series.id}{dated}{day}")
         return Selection(
             found.document,
             (*about_an_approval(approval, found.document, is_dated=bool(date)), *found.notices),
-            approval.character,
+            implied,
             found.is_latest_by_default,
         )
     document = approval.document if approval else book.documents.get(name) or _by_name(book, name)
@@ -57,7 +62,7 @@ def look_up(book: Rulebook, selector: str) -> Selection:
         raise SelectorError(f"{document.id} is one version. Write {document.series.id}@{date}.")
     if approval is None:
         return Selection(document)
-    return Selection(document, tuple(about_an_approval(approval, document)), approval.character)
+    return Selection(document, tuple(about_an_approval(approval, document)), implied)
 
 
 def _with_later_versions(book: Rulebook, selection: Selection) -> Selection:

@@ -13,9 +13,6 @@ from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.validation import check_well_formed, validate
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_files import Amendment
-from regcalc.rulebook.versions.approvals import (
-    CHARACTER,
-)
 from regcalc.rulebook.versions.corrections import CORRECTIONS, corrected_document
 from regcalc.rulebook.versions.documents import Document
 from regcalc.rulebook.versions.lookup import Selection, look_up
@@ -43,7 +40,7 @@ def select_version(
     version = book.version(selection.document)
     if selection.document.is_draft:
         _check_drafts(version, tolerant)
-    if not (selection.notices or selection.is_latest_by_default):
+    if not (selection.notices or selection.implied or selection.is_latest_by_default):
         return version
     return _as_selected(version, selection)
 
@@ -66,7 +63,7 @@ def _as_selected(version: ConsolidatedVersion, selection: Selection) -> Consolid
     selected = replace(
         version,
         notices=(*selection.notices, *version.notices),
-        implied={CHARACTER: selection.character} if selection.character else {},
+        implied=dict(selection.implied),
         is_latest_by_default=selection.is_latest_by_default,
     )
     vars(selected).update(vars(version) | vars(selected))
