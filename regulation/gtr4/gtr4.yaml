@@ -3,6 +3,8 @@ title: UN Global Technical Regulation No. 4
 line:
   id: gtr4
   name: UN GTR 4
+  in_words: GTR 4
+  version_words: {a: Amendment, c: Corrigendum}
   register_until: 2024-01-05
   publisher: the United Nations
   binding: Only the text that the United Nations publishes is binding.

@@ -3,6 +3,17 @@ title: UN Regulation No. 49, 05 series (Euro III to EEV)
 line:
   id: r49/05
   name: UN R49/05
+  in_words: R49, 05 series
+  version_words: {s: Supplement}
+  also_called:
+    05 series: {}
+    UN R49, 05 series: {}
+    Regulation 49, 05 series: {}
+    UN Regulation 49, 05 series: {}
+    Euro III: {stage: A}
+    Euro IV: {stage: B1}
+    Euro V: {stage: B2}
+    EEV: {stage: C}
   annex: Annex 4B
   approval: 49R05
   register_until: 2024-01-05

@@ -2,6 +2,17 @@ title: UN Regulation No. 49, 06 series (Euro VI)
 line:
   id: r49/06
   name: UN R49/06
+  in_words: R49, 06 series
+  version_words: {s: Supplement}
+  also_called:
+    06 series: {}
+    UN R49, 06 series: {}
+    Regulation 49, 06 series: {}
+    UN Regulation 49, 06 series: {}
+    Euro VI: {}  # Euro 6 and Euro 6d are the names for light duty, so they select nothing
+    Euro VI {character}: {}
+    Euro VI step {character}: {}
+    Euro VI stage {character}: {}
   annex: Annex 4
   approval: 49R06
   characters:  # Annex 3, Table 1 of the 07 series

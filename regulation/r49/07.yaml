@@ -3,6 +3,17 @@ title: UN Regulation No. 49, 07 series (Euro VI)
 line:
   id: r49/07
   name: UN R49/07
+  in_words: R49, 07 series
+  version_words: {s: Supplement}
+  also_called:
+    07 series: {}
+    UN R49, 07 series: {}
+    Regulation 49, 07 series: {}
+    UN Regulation 49, 07 series: {}
+    Euro VI: {}
+    Euro VI {character}: {}
+    Euro VI step {character}: {}
+    Euro VI stage {character}: {}
   annex: Annex 4
   approval: 49R07
   characters:  # Annex 3, Table 1, and paragraphs 13.2.1, 13.2.2 and 13.4

@@ -170,6 +170,7 @@ class NoticeCode(StrEnum):
     RENUMBERED = "renumbered"
     RESAMPLED = "resampled"
     SAME_RECORDING = "same-recording"
+    SELECTED_BY_NAME = "selected-by-name"
     SINGLE_RUN = "single-run"
     TEXT_INFERRED = "text-inferred"
     TEXT_NOT_HELD = "text-not-held"

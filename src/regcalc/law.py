@@ -64,6 +64,11 @@ class Version:
         return self._version.id
 
     @property
+    def in_words(self) -> str:
+        """Its name for a reader, such as "R49, 06 series, Supplement 7"."""
+        return self._version.document.in_words
+
+    @property
     def title(self) -> str:
         return self._version.document.file.title
 

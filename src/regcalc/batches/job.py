@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from regcalc.errors import RegcalcError
+from regcalc.errors import InputError, RegcalcError
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.folders import Folder
 from regcalc.rulebook.loading.opening import open_rulebook
@@ -68,6 +68,14 @@ class Job:
 
 def new_job(book: Rulebook, selectors: Sequence[str]) -> Job:
     versions = {selector: select_version(book, selector) for selector in selectors}
+    first: dict[str, str] = {}
+    for selector, version in versions.items():
+        other = first.setdefault(version.id, selector)
+        if versions[other].implied != version.implied:
+            raise InputError(
+                f"`{other}` and `{selector}` are the same version, {version.id}, with different "
+                "options. Run a batch for each."
+            )
     by_id = {
         version.id: PinnedVersion(selector, version.id, version.fingerprint)
         for selector, version in versions.items()

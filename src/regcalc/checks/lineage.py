@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from regcalc.rulebook.model.version import ConsolidatedVersion
-from regcalc.rulebook.versions.corrections import CORRECTIONS
-from regcalc.rulebook.versions.documents import Document
+from regcalc.rulebook.versions.documents import CORRECTIONS, Document
 
 
 def earlier_versions(version: ConsolidatedVersion) -> Iterator[ConsolidatedVersion]:

@@ -12,8 +12,10 @@ from regcalc.compare.reach import Reach
 from regcalc.compare.rule_changes import changes_of
 from regcalc.compare.summary import Diff
 from regcalc.engine import notices
+from regcalc.errors import Notice, NoticeCode
 from regcalc.inputs.for_versions import read_inputs
 from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.util.wording import listing
 
 
 def changes_between(old: ConsolidatedVersion, new: ConsolidatedVersion) -> list[Change]:
@@ -45,6 +47,18 @@ def _restated(
     )
 
 
+def _about_implied(before: ConsolidatedVersion, after: ConsolidatedVersion) -> list[Notice]:
+    """Warn that the options which two selectors imply are no part of the list of changes."""
+    old, new = before.implied, after.implied
+    if not (differing := [name for name in old if name in new and old[name] != new[name]]):
+        return []
+    message = (
+        f"The two selectors differ in their {listing(differing)}. The list of changes compares "
+        "whole texts, and does not show what depends on that. Give a test with -i to see it."
+    )
+    return [Notice(NoticeCode.SELECTED_BY_NAME, message)]
+
+
 def diff_of(
     before: ConsolidatedVersion, after: ConsolidatedVersion, inputs: Any, values: Mapping[str, Any]
 ) -> Diff:
@@ -60,7 +74,7 @@ def diff_of(
         new=after.id,
         changes=tuple(changes),
         restated=_restated(before, after, changes),
-        notices=tuple(dict.fromkeys(version_notices)),
+        notices=tuple(dict.fromkeys([*version_notices, *_about_implied(before, after)])),
         covers=coverage_of(before, after),
         all_series=(before.document.series, after.document.series),
     )

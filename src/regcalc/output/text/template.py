@@ -32,6 +32,9 @@ def draft(
         for choice, option in guesses.choices.items():
             evaluator, written = evaluator.with_choice(choice, option), {choice: option, **written}
     consolidated, procedure = evaluator.version, evaluator.run_values.procedure
+    # The description names the version by its id, so it must state what the selector implied.
+    implied = {name: evaluator.run_values.choice(name, None) for name in consolidated.implied}
+    written = {**{name: option for name, option in implied.items() if option}, **written}
     usual = consolidated.expand_names(procedure.results)[:1] if procedure else []
     wanted = evaluator.targets(targets or usual)
     use = list(dict.fromkeys([*evaluator.use, *filter(None, (each.rule_id for each in wanted))]))

@@ -496,6 +496,27 @@ class Series(FileModel):
 
     id: Path = Field(description="The start of every selector of this series, such as `r49/06`.")
     name: str = Field(description="The regulation and the series, as citations name them.")
+    in_words: str | None = Field(
+        None,
+        description=(
+            "The regulation and the series as outputs name them, such as `R49, 06 series`. "
+            "Without it, `name` is used."
+        ),
+    )
+    version_words: dict[str, str] = Field(
+        {},
+        description=(
+            "The word for each letter in the ids of its versions. With `{s: Supplement}`, `s7` is "
+            "called Supplement 7. Otherwise a version is called by its title."
+        ),
+    )
+    also_called: dict[str, When] = Field(
+        {},
+        description=(
+            "Other names that select this series, each with the options that it implies. A name "
+            "with `{character}` stands for one name for each character, and implies that character."
+        ),
+    )
     annex: str | None = Field(
         None, description="The annex of the rules whose numbering names none."
     )
@@ -528,6 +549,10 @@ class Series(FileModel):
         ),
     )
     headings: dict[str, str] = Field({}, description=_HEADINGS)
+
+    @property
+    def called(self) -> str:
+        return self.in_words or self.name
 
     @property
     def official_text(self) -> str:

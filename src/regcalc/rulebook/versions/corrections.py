@@ -11,11 +11,10 @@ from regcalc.rulebook.model.definitions import row_name
 from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_files import Amendment, ChangeSpec, SymbolEdit
-from regcalc.rulebook.versions.documents import Document
+from regcalc.rulebook.versions.documents import CORRECTIONS, Document
 from regcalc.util.file_model import written_keys
 
 _AS_PRINTED = {"published", "refers_to"}  # remarks that can record a misprint
-CORRECTIONS = "corrections"
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Finds a published version by its id, its series, a date, its title or an approval."""
+"""Finds a published version by its id, its series, a date, its name, its title or an approval."""
 
 import datetime
 import re
@@ -7,6 +7,7 @@ from itertools import takewhile
 
 from regcalc.errors import Notice, NoticeCode, SelectorError
 from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.schema.rule_files import Series
 from regcalc.rulebook.versions.approvals import (
     CHARACTER,
     about_an_approval,
@@ -14,10 +15,8 @@ from regcalc.rulebook.versions.approvals import (
     read_approval,
 )
 from regcalc.rulebook.versions.documents import Document
+from regcalc.rulebook.versions.names import Implied, Meaning, meanings_of, names_of
 from regcalc.util.wording import folded, listing, suggest
-
-# The choices that a selector makes, each with the options that it allows. It supplies the first.
-Implied = tuple[tuple[str, tuple[str, ...]], ...]
 
 
 @dataclass(frozen=True)
@@ -29,22 +28,35 @@ class Selection:
     implied: Implied = ()
     is_latest_by_default: bool = False
 
+    def with_notices(self, *notices: Notice) -> "Selection":
+        return replace(self, notices=(*self.notices, *notices))
+
+
+@dataclass(frozen=True)
+class Overview:
+    """The versions of a regulation with several series: all of them, or those of one day."""
+
+    regulation: str
+    series: list[Series]
+    date: datetime.date | None
+    documents: list[Document]
+    notices: list[Notice]
+
 
 def look_up(book: Rulebook, selector: str) -> Selection:
-    """Return the document that a series, an id, a title or an approval names, with any `@date`."""
-    name, dated, day = folded(selector).partition("@")
-    name = name.rstrip("/")
-    date = _date(day) if dated else None
+    """Return the document that an id, a name, a title or an approval selects, with any `@date`."""
+    name, date = _name_and_date(selector)
     if name in book.all_series:
-        versions = book.adopted(name)
-        latest = Selection(versions[-1], is_latest_by_default=True)
-        return _with_later_versions(book, _in_force(versions, date) if date else latest)
-    if series := [series_id for series_id in book.all_series if series_id.startswith(f"{name}/")]:
-        raise SelectorError(_which_series(book, name, series, date))
+        selection = _of_series(book, book.all_series[name], date)
+        if selector.casefold().startswith(name):
+            return selection
+        return _named(book, selection, meanings_of(book, selector.partition("@")[0]), date)
+    if overview := overview_of(book, selector):
+        raise SelectorError(_which_series(overview))
     approval = None if name in book.documents else read_approval(book, name)
     implied = ((CHARACTER, (approval.character,)),) if approval and approval.character else ()
     if approval and approval.document is None:
-        found = look_up(book, f"{approval.series.id}{dated}{day}")
+        found = _of_series(book, approval.series, date)
         return Selection(
             found.document,
             (*about_an_approval(approval, found.document, is_dated=bool(date)), *found.notices),
@@ -53,16 +65,143 @@ def look_up(book: Rulebook, selector: str) -> Selection:
         )
     document = approval.document if approval else book.documents.get(name) or _by_name(book, name)
     if document is None:
+        return _by_meaning(book, selector, date)
+    selection = _one_version(document, date)
+    if approval is None:
+        return selection
+    notices = (*about_an_approval(approval, document), *selection.notices)
+    return Selection(document, notices, implied)
+
+
+def overview_of(book: Rulebook, selector: str) -> Overview | None:
+    """Return the versions of a regulation, if the selector names it and none of its series."""
+    name, date = _name_and_date(selector)
+    all_series = [each for each in book.all_series.values() if each.id.startswith(f"{name}/")]
+    if name in book.all_series or not all_series:
+        return None
+    if date is None:
+        documents = [each for each in book.documents.values() if each.series in all_series]
+        return Overview(name, all_series, None, documents, [])
+    documents, notices = [], []
+    for series in all_series:
+        if not _had_begun(book, series, date):
+            continue
+        try:
+            selection = _of_series(book, series, date)
+        except SelectorError as error:  # one series' unknown dates leave the others' answers
+            notices.append(Notice(NoticeCode.ADOPTION_UNKNOWN, str(error)))
+        else:
+            documents.append(selection.document)
+            notices += selection.notices
+    return Overview(name, all_series, date, documents, list(dict.fromkeys(notices)))
+
+
+def _name_and_date(selector: str) -> tuple[str, datetime.date | None]:
+    name, dated, day = folded(selector).partition("@")
+    return name.rstrip("/"), _date(day) if dated else None
+
+
+def _had_begun(book: Rulebook, series: Series, date: datetime.date) -> bool:
+    return any(
+        each.file.in_force and each.file.in_force <= date for each in book.adopted(series.id)
+    )
+
+
+def _is_in_the_future(document: Document) -> bool:
+    return bool(document.file.in_force and document.file.in_force > datetime.date.today())
+
+
+def _of_series(book: Rulebook, series: Series, date: datetime.date | None) -> Selection:
+    """Select a series' version of a date, or else the latest that has come into force."""
+    versions = book.adopted(series.id)
+    if date:
+        return _with_later_versions(book, _in_force(versions, date))
+    begun = list(takewhile(lambda each: not _is_in_the_future(each), versions)) or versions[:1]
+    selection = replace(_one_version(begun[-1], None), is_latest_by_default=True)
+    if coming := versions[len(begun) :]:
+        message = (
+            f"{coming[0].named} comes into force only on {coming[0].date or 'a later day'}, so it "
+            f"is passed over, and {begun[-1].id} is taken. To use it, select {coming[0].id}."
+        )
+        return selection.with_notices(Notice(NoticeCode.LATER_TEXT, message))
+    return _with_later_versions(book, selection)
+
+
+def _one_version(document: Document, date: datetime.date | None) -> Selection:
+    if date:
+        raise SelectorError(f"{document.id} is one version. Write {document.series.id}@{date}.")
+    if not _is_in_the_future(document):
+        return Selection(document)
+    message = f"{document.named} is not yet in force. It comes into force on {document.date}."
+    return Selection(document, (Notice(NoticeCode.ADOPTION_UNKNOWN, message),))
+
+
+def _by_meaning(book: Rulebook, selector: str, date: datetime.date | None) -> Selection:
+    """Select by a name in words. Of several series with that name, take the newest of the day."""
+    text = selector.partition("@")[0].strip()
+    meanings = meanings_of(book, text)
+    if not meanings:
         names = [each for document in book.documents.values() for each in document.file.names]
+        names += [name for each in book.all_series.values() for name, _ in names_of(book, each)]
         raise SelectorError(
             f"`{selector}` selects no version.{suggest(selector, [*book.documents, *names])} "
             "`regcalc versions` lists them."
         )
-    if date:
-        raise SelectorError(f"{document.id} is one version. Write {document.series.id}@{date}.")
-    if approval is None:
-        return Selection(document)
-    return Selection(document, tuple(about_an_approval(approval, document)), implied)
+    if all(each.numbers is None for each in meanings):
+        meanings.sort(key=lambda m: book.adopted(m.series.id)[0].file.in_force or datetime.date.min)
+        day = date or datetime.date.today()
+        begun = [each for each in meanings if _had_begun(book, each.series, day)] or meanings[:1]
+        return _named(book, _of_series(book, begun[-1].series, date), begun, date)
+    versions = [(m, each) for m in meanings for each in book.versions_of(m.series.id)]
+    found = [(meaning, each) for meaning, each in versions if meaning.is_of(each)]
+    if not found:
+        last = listing(book.versions_of(each.series.id)[-1].named for each in meanings)
+        raise SelectorError(f"regcalc does not have `{text}`. Its versions end with {last}.")
+    if len(found) > 1:
+        options = listing((each.id for _, each in found), "or")
+        raise SelectorError(f"`{text}` names several versions. Choose {options}.")
+    meaning, document = found[0]
+    return _with_implied(book, _one_version(document, date), meaning)
+
+
+def _named(
+    book: Rulebook, selection: Selection, meanings: list[Meaning], date: datetime.date | None
+) -> Selection:
+    """Say which version the name of a series has selected, and why. The last meaning was taken."""
+    if not meanings:
+        return selection
+    *others, meaning = meanings
+    why = f"it was in force on {date}" if date else "it is the latest that is known to be in force"
+    message = f'"{meaning.name}" is not one version. {selection.document.named} is taken, '
+    if others:
+        at_date = f"@{date}" if date else ""
+        older = listing(f"{m.series.called} ({m.series.id}{at_date})" for m in others)
+        message += (
+            f"because {why} in the newest series of that name. The name also covers {older}, "
+            "which you should select for an engine that was approved under it."
+        )
+    else:
+        message += f"because {why}."
+    message += "" if date else " Add @YYYY-MM-DD for the version of another day."
+    notices = (Notice(NoticeCode.SELECTED_BY_NAME, message), *selection.notices)
+    return _with_implied(book, replace(selection, notices=notices), meaning)
+
+
+def _with_implied(book: Rulebook, selection: Selection, meaning: Meaning) -> Selection:
+    """Add the choices that a name makes. Refuse a version that lacks such an option."""
+    if not meaning.implied:
+        return selection
+    document = selection.document
+    specs = book.version(document).specs
+    made = {choice: f"{choice} {listing(own, 'or')}" for choice, own in meaning.implied}
+    for choice, options in meaning.implied:
+        if choice in specs and {*options}.isdisjoint(specs[choice].options):
+            raise SelectorError(
+                f'"{meaning.name}" means {made[choice]}, which {document.named} does not have. '
+                f'Give a later date or version, or write "{meaning.name}" alone.'
+            )
+    notice = Notice(NoticeCode.SELECTED_BY_NAME, f'"{meaning.name}" sets {listing(made.values())}.')
+    return replace(selection, implied=meaning.implied).with_notices(notice)
 
 
 def _with_later_versions(book: Rulebook, selection: Selection) -> Selection:
@@ -75,8 +214,7 @@ def _with_later_versions(book: Rulebook, selection: Selection) -> Selection:
             f"Later versions exist, but we do not know whether or when they were adopted: "
             f"{listing(later)}. To use one, select it by name."
         )
-        notice = Notice(NoticeCode.LATER_TEXT, message)
-        return replace(selection, notices=(*selection.notices, notice))
+        return selection.with_notices(Notice(NoticeCode.LATER_TEXT, message))
     return selection
 
 
@@ -112,7 +250,7 @@ def _in_force(versions: list[Document], date: datetime.date) -> Selection:
     if series.register_until and date > series.register_until:
         message = (
             f"The register of versions ends on {series.register_until}, so a later version "
-            f"than {started[-1].id} may have been in force on {date}."
+            f"may have been in force on {date}."
         )
         notices.append(Notice(NoticeCode.BEYOND_REGISTER, message))
     if recalled := [each.id for each in (started[-1], *later[:1]) if each.file.date_recalled]:
@@ -124,25 +262,20 @@ def _in_force(versions: list[Document], date: datetime.date) -> Selection:
     return Selection(started[-1], tuple(notices))
 
 
-def _which_series(
-    book: Rulebook, name: str, series_ids: list[str], date: datetime.date | None
-) -> str:
+def _which_series(overview: Overview) -> str:
     """Return the message for a selector that names a regulation but none of its series."""
+    name, date = overview.regulation, overview.date
     if date is None:
-        return f"{name} has several series side by side. Choose {listing(series_ids, 'or')}."
-    options = [
-        f"{series_id}@{date}"
-        for series_id in series_ids
-        if any(
-            each.file.in_force and each.file.in_force <= date for each in book.adopted(series_id)
-        )
-    ]
-    if not options:
-        return f"no series of {name} that regcalc has was in force on {date}."
+        options = listing((each.id for each in overview.series), "or")
+        return f"{name} has several series side by side. Choose {options}."
+    remarks = "".join(f" {notice.message}" for notice in overview.notices)
+    if not overview.documents:
+        return remarks.strip() or f"no series of {name} that regcalc has was in force on {date}."
+    options = listing(f"{each.series.id}@{date}" for each in overview.documents)
     return (
         f"a date alone selects no version of {name}, whose series stay in force side by side. "
-        f"In force on that day: {listing(options)}. Choose one."
-        + needed_by_a_new_type([book.all_series[series_id] for series_id in series_ids], date)
+        f"In force on that day: {options}. Choose one."
+        f"{needed_by_a_new_type(overview.series, date)}{remarks}"
     )
 
 

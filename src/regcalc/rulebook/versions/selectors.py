@@ -13,8 +13,8 @@ from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.loading.validation import check_well_formed, validate
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_files import Amendment
-from regcalc.rulebook.versions.corrections import CORRECTIONS, corrected_document
-from regcalc.rulebook.versions.documents import Document
+from regcalc.rulebook.versions.corrections import corrected_document
+from regcalc.rulebook.versions.documents import CORRECTIONS, Document
 from regcalc.rulebook.versions.lookup import Selection, look_up
 from regcalc.util import files
 from regcalc.util.wording import listing

@@ -63,6 +63,7 @@ def linked_documents(files: LawFiles) -> dict[str, Document]:
         series, file = files.series[series_id], files.amendments[path]
         documents[version_id] = Document(version_id, series, parent, file, path)
     _check_no_series_forks(documents.values(), files)
+    _check_dates_follow_parents(documents.values())
     for series_id, path in files.series_files.items():
         if not any(each.series.id == series_id and each.is_adopted for each in documents.values()):
             raise RuleFileError(f"{path}: {series_id} has no version. Add one to amendments/.")
@@ -82,6 +83,19 @@ def _in_reading_order(graph: Graph) -> list[str]:
         for root in reversed(roots)
         for name in nx.dfs_preorder_nodes(graph, root, sort_neighbors=proposals_first)
     ]
+
+
+def _check_dates_follow_parents(documents: Iterable[Document]) -> None:
+    """Refuse a version that is in force before one that it builds on, since dates select."""
+    for each in documents:
+        day = each.file.in_force
+        for earlier in reversed(each.ancestry[:-1]):
+            if day and earlier.file.in_force and day < earlier.file.in_force:
+                message = (
+                    f"{each.id} is in force from {day}, but it builds on {earlier.id}, which came "
+                    f"into force only on {earlier.date}. Correct `in_force` or `parent`."
+                )
+                raise RuleFileError(point_at(each.file.parent or "", message))
 
 
 def _check_no_series_forks(documents: Iterable[Document], files: LawFiles) -> None:
