@@ -15,11 +15,6 @@ line:
     Euro VI stage {character}: {}
   annex: Annex 4
   approval: 49R06
-  characters:  # Annex 3, Table 1 of the 07 series
-    A: {new_types_from: 2013-01-27, new_types_until: 2015-12-31}
-    B: {new_types_from: 2014-09-01, new_types_until: 2015-12-31, note: "positive ignition; compression ignition and dual fuel keep the requirements of A"}
-    C: {new_types_from: 2015-12-31, new_types_until: 2018-09-01}
-    D: {new_types_from: 2018-09-01, new_types_until: 2022-01-07}
   tested_as_approved: {cycle: PEMS, trip_purpose: in_service}  # paragraph 13.4.4 of the 07 series
   register_until: 2024-01-05
   publisher: the United Nations
@@ -31,6 +26,8 @@ include:
   - numbering/instruments-06.yaml
   - numbering/particulates-06.yaml
   - main-text/5.4-useful-life.yaml
+  - main-text/1-scope.yaml
+  - annex-03-approval-marks/tables-1-and-2.yaml
   - annex-07-durability/3.5-deterioration-factors.yaml
   - annex-12-co2-and-fuel/4-fuel-consumption.yaml
   - annex-10-off-cycle/7-laboratory-test.yaml
@@ -41,6 +38,11 @@ include:
   - annex-07-durability/3.6-assigned-factors.yaml
 
 headings:  # in our own words
+  Main text, 1: Scope
+  Main text, 4: Approval and its mark
+  Main text, 11: Modification and extension
+  Main text, 13: Transitional provisions
+  Annex 3: Approval marks
   Main text, 8: Conformity of production
   Appendix 1, A.1: With a known deviation
   Appendix 2: Production, judged with an unknown standard deviation

@@ -16,18 +16,11 @@ line:
     Euro VI stage {character}: {}
   annex: Annex 4
   approval: 49R07
-  characters:  # Annex 3, Table 1, and paragraphs 13.2.1, 13.2.2 and 13.4
-    E:
-      new_types_from: 2022-01-07
-      note: >-
-        engines for export or replacement may keep an earlier series; with positive ignition or dual
-        fuel 1A or 1B, the factor for particle number binds from 2023-01-01
   register_until: 2024-01-05
   publisher: the United Nations
   binding: Only the text that the United Nations publishes is binding.
 
 headings:  # in our own words
   Main text, 3: The application for approval
-  Main text, 13: Transitional provisions
   A.9: Measured water
 confirms_numbering: true

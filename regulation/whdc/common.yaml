@@ -28,7 +28,11 @@ sets:
 
 symbols:
   cycle: {meaning: the test cycle, options: [WHTC, WHSC], typical: WHTC}
-  ignition: {meaning: the kind of ignition, options: [compression, positive], typical: compression}
+  ignition:
+    meaning: the kind of ignition
+    options: [compression, positive]
+    options_in_words: {compression: compression ignition, positive: positive ignition}
+    typical: compression
   fuel:
     meaning: the test fuel
     options: [diesel, ed95, cng, propane, butane, lpg, petrol, e85]

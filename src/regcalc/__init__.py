@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from regcalc.api import (
         align,
+        applies,
         batch,
         check,
         diff,
@@ -65,6 +66,7 @@ __all__ = [
     "Verdict",
     "Version",
     "align",
+    "applies",
     "batch",
     "check",
     "diff",

@@ -3,6 +3,7 @@
 A function imports its package when it is called, so that no command waits for another's libraries.
 """
 
+import datetime
 import os
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
@@ -23,6 +24,7 @@ from regcalc.rulebook.versions.selectors import select_version
 
 if TYPE_CHECKING:
     from regcalc.alignment.result import Alignment
+    from regcalc.applicability.answer import Applicability
     from regcalc.batches.summary import Summary
     from regcalc.checks.report import Findings
     from regcalc.compare.history import History
@@ -43,6 +45,23 @@ def version(selector: str, *, rules: Rules = None) -> Version:
 def versions(*, rules: Rules = None) -> list[Version]:
     """Return every version, series by series."""
     return _law(rules).versions()
+
+
+def applies(
+    subject: str,
+    *,
+    on: datetime.date | str,
+    values: Mapping[str, Any] | None = None,
+    rules: Rules = None,
+) -> "Applicability":
+    """Say which text a new type needs on a day, and which approvals must be accepted.
+
+    `subject` is a regulation, or an approval mark or number. `values` is what is known of the
+    engine.
+    """
+    from regcalc.applicability.ask import applicability_of
+
+    return applicability_of(_book(rules), subject, on, values or {})
 
 
 def template(

@@ -160,6 +160,7 @@ class NoticeCode(StrEnum):
     FALLBACK = "fallback"
     GAPS_FILLED = "gaps-filled"
     IMPLAUSIBLE = "implausible"
+    IMPOSSIBLE_APPROVAL = "impossible-approval"
     LATER_TEXT = "later-text"
     MISALIGNED = "misaligned"
     NAME_TAKEN = "name-taken"

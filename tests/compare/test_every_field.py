@@ -138,6 +138,10 @@ MOVING = yaml.safe_load("""
  additive_unit: m, additive_when: {pipe: lead},
  rules_out: table, only_with: L, needed_by: limit, part_of: provision,
  default: a, own_options_only: true, may_be_empty: true,
+ answers: scope, in_scope: "yes", over: {x: 1}, up_to: {x: 2}, approved_under: pipe, characters: A,
+ stated_in: pipe, new_types_from: 2020-01-01, may_refuse_from: 2020-01-01,
+ undecided_from: 2020-01-01, undecided_until: 2020-01-01, dates_choice: {pipe: [lead, iron]},
+ engine_codes: {L: {pipe: lead}}, code_prefixes: {L: {pipe: lead}},
  watches: x, only_lowers: true, nature: internal}
 """)
 HARMLESS = yaml.safe_load("""
@@ -162,7 +166,7 @@ HARMLESS = yaml.safe_load("""
  style: dots, bound_x: z, bound_y: z, Plot.when: {pipe: lead},
  rarely_delayed: z, Plot.for: {end: few}, names: spout, reason: Other.,
  serves: neighbour, at: {paragraph: "3"}, advice: Look., asks_for: the length,
- finding: it is short, each_row: pipe, delay_margin: 2,
+ finding: it is short, each_row: pipe, options_in_words: {a: one}, delay_margin: 2,
  Guard.nature: internal,
  Fallback.nature: internal}
 """)

@@ -273,3 +273,19 @@ changes:
         cng: [L_CO_WHTC, L_CH4_WHTC, L_NOx_WHTC, L_PN_WHTC]
         lpg|propane|butane: [L_CO_WHTC, L_NMHC_WHTC, L_NOx_WHTC, L_PN_WHTC]
       evidence: derived
+
+  - add:
+      #: R49, 4.12.3.3.7
+      id: dual_fuel_codes
+      title: The mark of a dual-fuel engine states its type
+      at: {annex: "", paragraph: 4.12.3.3.7*}
+      text: The type stands before the code of the gas, as in 1AHL.
+      code_prefixes:
+        1A: {dual_fuel: 1A, ignition: compression}
+        1B: {dual_fuel: 1B, ignition: compression}
+        2A: {dual_fuel: 2A, ignition: compression}
+        2B: {dual_fuel: 2B, ignition: compression}
+        3B: {dual_fuel: 3B, ignition: compression}
+      note: For a test of type 1B, 2B or 3B in diesel mode, select the version without the mark.
+      evidence: inferred
+      seen_in: r49/07/s4

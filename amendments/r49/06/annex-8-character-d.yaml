@@ -210,3 +210,35 @@ changes:
     title: The trip has four to eight times the work of the WHTC
     require: 4 <= W_trip / W_ref <= 8
     seen_in: r49/07/s4
+
+  - add:
+      #: R49 Annex 3, Table 1
+      id: character_d
+      title: Character D
+      at: {annex: Annex 3, paragraph: Table 1}
+      answers: new type
+      approved_under: r49/06
+      characters: D
+      new_types_from: 2018-09-01
+      may_refuse_from: 2021-12-31
+      text: The stage with the lower power threshold on the road.
+      evidence: inferred
+      seen_in: r49/07/s4
+
+  #: R49 Annex 3, Table 1
+  - amend: demands_from_c
+    characters: [C, D]
+    evidence: inferred
+    seen_in: r49/07/s4
+
+  - add:
+      #: R49 Annex 3, Table 1
+      id: demands_of_d
+      title: What character D demands on the road
+      at: {annex: Annex 3, paragraph: Table 1}
+      answers: demand
+      approved_under: r49/06
+      characters: D
+      text: On the road, the power threshold is 10 %.
+      evidence: inferred
+      seen_in: r49/07/s4

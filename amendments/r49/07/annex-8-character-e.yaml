@@ -200,7 +200,7 @@ changes:
           means: undecided
           message: >-
             the factor is over its maximum, which is allowed only for an engine type that was approved
-            before 1 January 2023. State `type_approved` under `values`, as before_2023 or from_2023
+            before 1 January 2023. Add `approved_on` with the date, or state `type_approved` under `values`, as before_2023 or from_2023
           nature: internal
         - {<<: *undated, when: {dual_fuel: [1A, 1B]}}
       evidence: derived

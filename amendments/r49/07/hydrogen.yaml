@@ -181,3 +181,16 @@ changes:
       evidence: inferred
 
   - include: 5.3-hydrogen-limits.yaml
+
+  - add:
+      #: R49, 4.12.3.3.8
+      id: hydrogen_codes
+      title: The codes of hydrogen engines in an approval mark
+      at: {annex: "", paragraph: 4.12.3.3.8}
+      text: T stands for gaseous and U for liquefied hydrogen, and a D is added for compression ignition.
+      engine_codes:
+        T: {fuel: hydrogen, ignition: positive}
+        TD: {fuel: hydrogen, ignition: compression}
+        U: {fuel: hydrogen, ignition: positive}
+        UD: {fuel: hydrogen, ignition: compression}
+      seen_in: r49/07/s4

@@ -11,3 +11,4 @@ changes:
     evidence: inferred
   - include: wording-seen-in-the-original.yaml
   - include: annex-8-character-e.yaml
+  - include: 13-transitional-provisions.yaml

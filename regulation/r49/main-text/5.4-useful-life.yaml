@@ -7,6 +7,7 @@ symbols:
       category of the vehicle, where `city` is class I, II or A, N3_light is up to 16 t, and M3_light is
       class B up to 7.5 t
     options: [M1, N1, M2, M2_city, N2, M3_city, M3_light, M3, N3_light, N3]
+    also_printed: category
   useful_life: {meaning: useful life of the engine, unit: km, shape: single, measured: true, plausible: [160000, 700000]}
 
 rules:

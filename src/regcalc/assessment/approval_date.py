@@ -15,6 +15,7 @@ from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.schema.rule_files import Series
 from regcalc.rulebook.versions.approvals import CHARACTER
 from regcalc.rulebook.versions.documents import Document
+from regcalc.rulebook.versions.transitions import characters_of
 from regcalc.util.wording import listing
 
 _FAILURES = {"void": "is void", "over-limit": "fails"}
@@ -26,11 +27,13 @@ def about_the_date_of_approval(
     """Return a request for the date of approval, if a version of that time decides otherwise."""
     version, run_values = evaluator.version, evaluator.run_values
     character = run_values.choice(CHARACTER, None) or ""
-    all_series = (each.series for each in version.document.ancestry)
-    series = next((each for each in all_series if character in each.characters), None)
-    if not (version.is_latest_by_default and series and series.tested_as_approved):
+    if not (version.is_latest_by_default and character):
         return None
-    stage = series.characters[character]
+    book, all_series = version.book, (each.series for each in version.document.ancestry)
+    series = next((each for each in all_series if character in characters_of(book, each)), None)
+    if not (series and series.tested_as_approved):
+        return None
+    stage = characters_of(book, series)[character]
     if not stage.new_types_until or run_values.holds(series.tested_as_approved, None) is False:
         return None
     inputs = evaluator.inputs.overridden({CHARACTER: character})
@@ -57,7 +60,7 @@ def about_the_date_of_approval(
         "The outcome depends on when the engine was approved, since it is tested by the rules of "
         f"that time. New types were given character {character} from {start} until {end}. "
         f"Under the latest version, {version.id}, the test {_finding(assessment)}; {earlier}. "
-        f"Add the date of the approval to the version: `version: {series.id}@YYYY-MM-DD`."
+        f"Add the date of the approval, as `approved_on: YYYY-MM-DD`, with `version: {series.id}`."
     )
 
 

@@ -11,6 +11,7 @@ from typing import NoReturn
 import click
 
 from regcalc.cli import (
+    applying,
     authoring,
     calculating,
     comparing,
@@ -24,7 +25,12 @@ from regcalc.cli import (
 from regcalc.errors import OutputError, RegcalcError
 
 _GROUPS = {
-    "Find what the regulation says": (selecting.versions, selecting.show, writing.docs),
+    "Find what the regulation says": (
+        applying.applies,
+        selecting.versions,
+        selecting.show,
+        writing.docs,
+    ),
     "Calculate and judge a test": (
         calculating.inputs,
         calculating.align,

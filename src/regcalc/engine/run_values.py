@@ -17,6 +17,7 @@ from regcalc.inputs.typed_values import located
 from regcalc.rulebook.model.definitions import AsIf
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.rule_files import Procedure
+from regcalc.rulebook.versions.transitions import options_by_date
 from regcalc.util.wording import listing
 
 UNNAMED_RUN = ""  # a test without runs, taken as one run
@@ -33,8 +34,13 @@ class RunValues:
         self.version, self.inputs = version, inputs
         self.runs = list(inputs.runs)
         self.split: set[str] = set()
+        dated = options_by_date(version, inputs.approved_on)
+        for name, option in dated.items():
+            if (stated := inputs.values.get(name, option)) != option:
+                fault = f"With an approval on {inputs.approved_on}, {name} is {option}."
+                raise _option_error(stated, f"{fault} Leave {name} out.")
         self._given: dict[str | None, dict[str, _Given]] = {
-            run: {**inputs.values, **inputs.runs.get(run or "", {})}
+            run: {**dated, **inputs.values, **inputs.runs.get(run or "", {})}
             for run in (None, UNNAMED_RUN, *self.runs)
         }
         self._choices: dict[tuple[str, str | None], str | None] = {}

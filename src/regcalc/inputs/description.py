@@ -1,5 +1,6 @@
 """The format of a test description. docs/guide/tests.md is its manual."""
 
+import datetime
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
@@ -161,6 +162,13 @@ class Description(FileModel):
         None,
         description=(
             "The selector of the version under which the test is calculated, such as `r49/06/s8`."
+        ),
+    )
+    approved_on: datetime.date | None = Field(
+        None,
+        description=(
+            "The day on which the engine type was approved. If `version` names no supplement and "
+            "no date, it selects the one that was then in force."
         ),
     )
     values: WrittenValues = Field(

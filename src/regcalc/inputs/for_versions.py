@@ -3,6 +3,7 @@
 import contextlib
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -41,8 +42,15 @@ def described_version(book: Rulebook, test: OpenedTest) -> ConsolidatedVersion:
     selector = test.description.version
     if selector is None:
         raise InputError(f"{test.path} names no version. Add `version:`, or pass one.")
+    select = partial(
+        select_version, book, folder=test.path.parent, read_bytes=test.reader.read_bytes
+    )
     try:
-        return select_version(book, selector, test.path.parent, test.reader.read_bytes)
+        head, plus, additions = selector.partition("+")
+        date = test.description.approved_on
+        if date and select(head).is_latest_by_default:
+            return select(f"{head}@{date}{plus}{additions}")
+        return select(selector)
     except SelectorError as error:
         raise SelectorError(point_at(selector, str(error))) from None
 

@@ -1,5 +1,6 @@
 """The values that a calculation is given."""
 
+import datetime
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -71,6 +72,7 @@ class Inputs:
     calibrations: Mapping[str, Values] = field(default_factory=dict)
     use: tuple[str, ...] = ()
     title: str | None = None
+    approved_on: datetime.date | None = None
     files: tuple[InputFile, ...] = ()
     folder: Path = Path()  # where the names of the files start
     declared: Mapping[str, str] = field(default_factory=dict)  # by verdict: where it is verified

@@ -92,6 +92,7 @@ def described_inputs(test: OpenedTest, symbols: SymbolTable) -> Inputs:
         calibrations=calibrations,
         use=tuple(description.use),
         title=description.title,
+        approved_on=description.approved_on,
         files=test.reader.files_read,
         folder=path.parent,
         confirmed=_confirmed(description),

@@ -10,6 +10,7 @@ from regcalc.output.text.rule_facts import (
     ADVISORY,
     EVIDENCE,
     NATURES,
+    approval_facts,
     grade_in_words,
     special_cases,
     written,
@@ -115,7 +116,8 @@ def _in_its_paragraph(version: ConsolidatedVersion, rule: Rule) -> Iterator[str]
     yield ": ".join(filter(None, [lead, rule.title]))
     lines = wording(version, rule)
     if isinstance(rule.spec, Provision):
-        lines = wrap(rule.words, 92)
+        facts = (f"{label}: {fact}" for label, fact in approval_facts(rule.spec).items())
+        lines = [line for each in (rule.words, *facts) for line in wrap(each, 92)]
     if len(lines) > _MOST_LINES:
         rest = len(lines) - _MOST_LINES
         lines = [

@@ -48,7 +48,7 @@ def special_cases(rule: Rule) -> dict[str, str]:
     """Return what a rule does that its formula or words do not show, by heading."""
     spec = rule.spec
     if isinstance(spec, Provision):
-        return {"Rules out": listing(spec.rules_out)}
+        return {"Rules out": listing(spec.rules_out), **approval_facts(spec)}
     sources = (
         f"{'every operand' if name == EVERY_OPERAND else name}: {listing(each)}"
         for name, each in spec.sources.items()
@@ -66,6 +66,21 @@ def special_cases(rule: Rule) -> dict[str, str]:
         "Restrictions": " ".join(map(_guard_in_words, spec.guards)),
         "Replaced by": fallback or "",
     }
+
+
+def approval_facts(spec: Provision) -> dict[str, str]:
+    """Return the approvals, dates and engine codes of a provision, by heading."""
+    codes = {**spec.engine_codes, **spec.code_prefixes}
+    facts = {
+        "Approvals under": listing(spec.approved_under),
+        "Characters": listing(spec.characters),
+        "For new types from": spec.new_types_from,
+        "Parties may refuse from": spec.may_refuse_from,
+        "The text does not decide from": spec.undecided_from,
+        "The text does not decide until": spec.undecided_until,
+        "Codes": "; ".join(f"{code}: {conditions(when)}" for code, when in codes.items()),
+    }
+    return {label: str(fact) for label, fact in facts.items() if fact}
 
 
 def _guard_in_words(guard: Guard) -> str:

@@ -4,6 +4,7 @@ Everything that asks whether two versions are alike compares these forms. A key 
 unless its field is marked as a `Remark`, so a new key is never ignored by accident.
 """
 
+import datetime
 import hashlib
 import json
 from collections.abc import Collection, Mapping
@@ -113,6 +114,8 @@ def _plain_data(value: Any) -> Any:
     """Convert a field's value to plain data, with its mappings sorted by key."""
     if isinstance(value, str | None):
         return value
+    if isinstance(value, datetime.date):
+        return value.isoformat()
     if isinstance(value, FileModel):
         form = form_of(value)
         return {**form.settings, **form.remarks}

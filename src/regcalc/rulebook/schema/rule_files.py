@@ -94,6 +94,9 @@ class _SymbolKeys(FileModel):
             "other option changes a verdict."
         ),
     )
+    options_in_words: Annotated[dict[str, str], Remark] = Field(
+        {}, description="For a choice, how a sentence names an engine with each option."
+    )
     own_options_only: bool = Field(
         False,
         description=(

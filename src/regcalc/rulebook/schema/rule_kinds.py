@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import Discriminator, Field, Tag, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
+from regcalc.rulebook.schema.approval_keys import ApprovalKeys
 from regcalc.rulebook.schema.citation import Citation
 from regcalc.rulebook.schema.fields import Evidence, Names, Nature, Remark, When, Written
 from regcalc.rulebook.schema.legacy_keys import Format1Keys
@@ -370,7 +371,7 @@ class RequirementKeys(FormulaKeys, VerdictKeys):
     )
 
 
-class ProvisionKeys(VerdictKeys):
+class ProvisionKeys(VerdictKeys, ApprovalKeys):
     """The keys of a provision."""
 
     rules_out: Names = Field(

@@ -9,8 +9,8 @@ from regcalc.errors import Notice, NoticeCode, SelectorError
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.schema.rule_files import Series
 from regcalc.rulebook.versions.approvals import (
-    CHARACTER,
     about_an_approval,
+    implied_by,
     needed_by_a_new_type,
     read_approval,
 )
@@ -52,14 +52,14 @@ def look_up(book: Rulebook, selector: str) -> Selection:
             return selection
         return _named(book, selection, meanings_of(book, selector.partition("@")[0]), date)
     if overview := overview_of(book, selector):
-        raise SelectorError(_which_series(overview))
+        raise SelectorError(_which_series(book, overview))
     approval = None if name in book.documents else read_approval(book, name)
-    implied = ((CHARACTER, (approval.character,)),) if approval and approval.character else ()
+    implied = implied_by(book, approval, date) if approval else ()
     if approval and approval.document is None:
         found = _of_series(book, approval.series, date)
         return Selection(
             found.document,
-            (*about_an_approval(approval, found.document, is_dated=bool(date)), *found.notices),
+            (*about_an_approval(book, approval, found.document, date), *found.notices),
             implied,
             found.is_latest_by_default,
         )
@@ -69,7 +69,7 @@ def look_up(book: Rulebook, selector: str) -> Selection:
     selection = _one_version(document, date)
     if approval is None:
         return selection
-    notices = (*about_an_approval(approval, document), *selection.notices)
+    notices = (*about_an_approval(book, approval, document), *selection.notices)
     return Selection(document, notices, implied)
 
 
@@ -262,7 +262,7 @@ def _in_force(versions: list[Document], date: datetime.date) -> Selection:
     return Selection(started[-1], tuple(notices))
 
 
-def _which_series(overview: Overview) -> str:
+def _which_series(book: Rulebook, overview: Overview) -> str:
     """Return the message for a selector that names a regulation but none of its series."""
     name, date = overview.regulation, overview.date
     if date is None:
@@ -275,7 +275,7 @@ def _which_series(overview: Overview) -> str:
     return (
         f"a date alone selects no version of {name}, whose series stay in force side by side. "
         f"In force on that day: {options}. Choose one."
-        f"{needed_by_a_new_type(overview.series, date)}{remarks}"
+        f"{needed_by_a_new_type(book, overview.series[0], date)}{remarks}"
     )
 
 

@@ -1,0 +1,1 @@
+"""Answers which text and which approvals apply to an engine on a date."""
