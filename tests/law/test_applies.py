@@ -49,7 +49,10 @@ def warnings(selector):
 )
 def test_what_is_granted_and_accepted(day, engine, version, granted, must, undecided):
     answer = ask(day, **engine)
-    assert (answer["grant"]["version"], "".join(answer["grant"]["characters"])) == (version, granted)
+    assert (answer["grant"]["version"], "".join(answer["grant"]["characters"])) == (
+        version,
+        granted,
+    )
     assert (having(answer, "must"), having(answer, "open")) == (must, undecided)
     assert all(each["cite"] for each in answer["accept"])
 
@@ -122,7 +125,11 @@ def test_a_day_past_the_register_says_so(values):
 
 @pytest.mark.parametrize(
     ("day", "values", "version"),
-    [("2012-01-01", {}, "r49/05/s4"), ("2000-01-01", {}, None), ("2023-01-01", {"fuel": "hydrogen"}, None)],
+    [
+        ("2012-01-01", {}, "r49/05/s4"),
+        ("2000-01-01", {}, None),
+        ("2023-01-01", {"fuel": "hydrogen"}, None),
+    ],
 )
 def test_where_there_is_no_character_or_no_text(day, values, version):
     grant = ask(day, **values)["grant"]

@@ -12,10 +12,10 @@ from regcalc.errors import InputError, Notice, NoticeCode, SelectorError
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.versions.approvals import CHARACTER
-from regcalc.rulebook.versions.lookup import look_up
+from regcalc.rulebook.versions.lookup import look_up, overview_of
 from regcalc.rulebook.versions.selectors import select_version
 from regcalc.rulebook.versions.transitions import newest_text, provisions
-from regcalc.util.wording import folded, listing
+from regcalc.util.wording import listing
 
 
 def applicability_of(
@@ -24,10 +24,12 @@ def applicability_of(
     """Answer for a regulation, or for one approval to it, on a day."""
     date = _as_date(on)
     head, plus, additions = subject.strip().partition("+")
-    regulation = folded(head).removeprefix("un").rstrip("/")
-    family = [each for each in book.all_series.values() if each.id.startswith(f"{regulation}/")]
-    approval = None if family else select_version(book, head)
-    newest = newest_text(book, approval.document.series if approval else family[0])
+    overview = overview_of(book, head)
+    if overview:
+        approval, newest = None, newest_text(book, overview.series[0])
+    else:
+        approval = select_version(book, head)
+        newest = newest_text(book, approval.document.series)
     text = select_version(book, f"{newest.id}{plus}{additions}")
     if not provisions(text, "new type"):
         raise SelectorError(

@@ -196,9 +196,7 @@ class Decider:
         if (day := clause.spec.new_types_from) is None:
             return _stated(clause)
         lead = f"Since {day}" if day <= self.date else f"Not yet, but from {day}"
-        return Statement(
-            f"{lead}, {_continued(clause.spec.text)}", clause.cite
-        )
+        return Statement(f"{lead}, {_continued(clause.spec.text)}", clause.cite)
 
     def _acceptance_of(self, approval: ApprovalKind, engine: Engine) -> Acceptance | None:
         """Return an approval's status, or None if no engine of this kind has such an approval."""

@@ -98,7 +98,9 @@ class Engine:
         """Add each option that all the engine codes which fit the engine have in common."""
         fitting = [when for when in self._codes if self.facts.holds(when, None) is not False]
         stated = {n: o for n in self._coded_choices if (o := self.facts.choice(n, None))}
-        is_coded = all(any(o in when.get(n, (o,)) for when in self._codes) for n, o in stated.items())
+        is_coded = all(
+            any(o in when.get(n, (o,)) for when in self._codes) for n, o in stated.items()
+        )
         if self._codes and is_coded and not fitting:
             raise InputError(
                 f"the regulation has no kind of engine with {self}. Check "

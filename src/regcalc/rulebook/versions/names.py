@@ -9,8 +9,9 @@ from dataclasses import dataclass
 
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.schema.rule_files import Series
-from regcalc.rulebook.versions.approvals import CHARACTER, characters_of
+from regcalc.rulebook.versions.approvals import CHARACTER
 from regcalc.rulebook.versions.documents import ORIGINAL, Document
+from regcalc.rulebook.versions.transitions import characters_of
 
 # The choices that a selector makes, each with the options that it allows. It supplies the first.
 Implied = tuple[tuple[str, tuple[str, ...]], ...]
