@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from regcalc.assessment.results import Assessment
 from regcalc.engine.evaluator import Evaluator
 from regcalc.errors import Notice, OutputError
-from regcalc.inputs.for_versions import described_version, read_inputs, symbols_for
+from regcalc.inputs.for_versions import described_version, read_inputs, symbols_for, version_for
 from regcalc.inputs.loading import described_inputs
 from regcalc.inputs.opened_test import Test, open_test
 from regcalc.inputs.sources import FileSource
@@ -315,7 +315,7 @@ def _evaluator(
     if isinstance(version, Version):
         selected = version._version
     elif version:
-        selected = select_version(_book(rules), version, source.folder, opened.reader.read_bytes)
+        selected = version_for(_book(rules), opened, version, source.folder)
     else:
         selected = described_version(_book(rules), opened)
     symbols = symbols_for([selected], opened) if version else selected.symbols

@@ -179,6 +179,7 @@ def test_the_command(cli):
 )
 def test_an_approval_that_cannot_exist(selector, warning):
     assert warning in warnings(selector)
+    assert "impossible-approval" in {each.code for each in regcalc.version(selector).notices}
 
 
 @pytest.mark.parametrize(

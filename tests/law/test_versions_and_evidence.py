@@ -34,7 +34,7 @@ def test_a_later_version_is_selected_by_name(cli, name):
         ("E5 49R-072439-E", "r49/07/s2", "E"),
         ("49R-072439-E", "r49/07/s2", "E"),
         ("E5 49R-062439-C", "r49/06/s8", "C"),
-        ("E5 49R-062439-D@2022-06-22", "r49/06/s7", "D"),
+        ("E5 49R-062439-D@2021-06-22", "r49/06/s6", "D"),
     ],
 )
 def test_a_mark_selects_its_series(mark, version, character):
@@ -47,7 +47,7 @@ def test_a_mark_selects_its_series(mark, version, character):
 
 
 def test_a_character_that_its_series_lacks_is_named():
-    assert "r49/06 has only A, B, C and D" in notices("E5 49R-062439-E")["approval"]
+    assert "r49/06 has only A, B, C and D" in notices("E5 49R-062439-E")["impossible-approval"]
 
 
 @pytest.mark.parametrize(

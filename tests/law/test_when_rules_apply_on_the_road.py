@@ -61,7 +61,7 @@ def test_the_particle_factor_is_waived_only_for_a_type_approved_before_2023(
     values = engine | {"PN_factor": "reported", "type_approved": approved}
     found = run(values, "r49/07/s2", c_PN=lambda c: particles * c)
     assert (finding(found), statuses(found).get("limit_CF_PN")) == (expected, status)
-    assert ("State `type_approved`" in found.conclusion) == (expected == "incomplete")
+    assert ("state `type_approved`" in found.conclusion) == (expected == "incomplete")
 
 
 @pytest.mark.parametrize(("rise", "fails"), [(3.0, set()), (3.6, {"trip_analyser_rise"})])
@@ -76,7 +76,7 @@ def test_an_old_character_is_not_passed_by_later_rules(run):
     assert found.outcome == "incomplete"
     assert "r49/06/s8, the test passes; under r49/06/s0, " in found.reasons[0]
     assert "r49/06/s2 it is void" in found.reasons[0]
-    assert "`version: r49/06@YYYY-MM-DD`" in found.reasons[0]
+    assert "`approved_on: YYYY-MM-DD`, with `version: r49/06`" in found.reasons[0]
     dated = run(old, "r49/06@2013-01-27", c_PN=None)
     assert dated.failure == "void" and "trip_share_urban" in failing(dated)
     assert run(old, "r49/06/s8", c_PN=None).outcome == "passed"

@@ -35,6 +35,10 @@ class Grant:
     cite: str
     statements: tuple[Statement, ...]
 
+    def to_json(self) -> dict[str, Any]:
+        lists = {"characters": [*self.characters], "statements": [*map(asdict, self.statements)]}
+        return asdict(self) | lists
+
 
 @dataclass(frozen=True)
 class Acceptance:
@@ -76,7 +80,7 @@ class Applicability:
         return {
             "date": self.date.isoformat(),
             "scope": {"in_scope": self.in_scope, "statements": [*map(asdict, self.scope)]},
-            "grant": asdict(self.grant) if self.grant else None,
+            "grant": self.grant.to_json() if self.grant else None,
             "accept": [asdict(each) for each in self.accept],
             **{name.replace(" ", "_"): asdict(each) for name, each in self.other_cases.items()},
             "selector": self.selector,

@@ -76,14 +76,14 @@ class Decider:
     def acceptance(self, approval: ApprovalKind, *, as_one: bool = False) -> list[Acceptance]:
         """Return an approval's status, with an entry for each kind of engine where that differs.
 
-        With `as_one`, such entries are joined, and their status is open.
+        `as_one` is for an approval that exists: such entries are joined, and their status is open.
         """
         clauses = [*self._of("new type"), *self._of("acceptance")]
-        status_for = partial(self._acceptance_of, approval)
+        status_for = partial(self._acceptance_of, approval, exists=as_one)
         by_kind = [(e, kind) for e, kind in self._by_kind(clauses, status_for, ask=False) if e]
         if len(by_kind) < 2:
-            return [each for each, _ in by_kind]
-        apart = [replace(e, engines=kind, text=f"With {kind}: {e.text}") for e, kind in by_kind]
+            return [e if not kind else _only_for(kind, e) for e, kind in by_kind]
+        apart = [_only_for(kind, e) for e, kind in by_kind]
         if len(statuses := {each.status for each in apart}) > 1:
             self._by_kind(clauses, lambda engine: (found := status_for(engine)) and found.status)
             if not as_one:
@@ -198,17 +198,19 @@ class Decider:
         lead = f"Since {day}" if day <= self.date else f"Not yet, but from {day}"
         return Statement(f"{lead}, {_continued(clause.spec.text)}", clause.cite)
 
-    def _acceptance_of(self, approval: ApprovalKind, engine: Engine) -> Acceptance | None:
+    def _acceptance_of(
+        self, approval: ApprovalKind, engine: Engine, *, exists: bool
+    ) -> Acceptance | None:
         """Return an approval's status, or None if no engine of this kind has such an approval."""
         rows = [each for each in self._applying("new type", engine) if each.is_about(*approval)]
         others = [each for each in self._applying("acceptance", engine) if each.is_about(*approval)]
-        if not rows:
+        start = rows[0].spec.new_types_from if rows else None
+        if not rows or (start and start > self.date and not exists):
             return None
         series, character = approval
         name = self.text.book.all_series[series].name + (
             f", character {character}" if character else ""
         )
-        start = rows[0].spec.new_types_from
         refusals = [(c.spec.may_refuse_from, c) for c in (*rows, *others) if c.spec.may_refuse_from]
         day, clause = min(refusals, key=lambda each: each[0], default=(None, rows[0]))
         is_refusable = day is not None and day <= self.date
@@ -236,6 +238,10 @@ def _stated(clause: Clause) -> Statement:
     """Return a provision's text, with its own date in place of `$date`."""
     day = clause.spec.undecided_until or clause.spec.undecided_from
     return Statement(" ".join(clause.spec.text.split()).replace("$date", str(day)), clause.cite)
+
+
+def _only_for(kind: str, acceptance: Acceptance) -> Acceptance:
+    return replace(acceptance, engines=kind, text=f"With {kind}: {acceptance.text}")
 
 
 def _led(lead: str, clauses: Sequence[Clause]) -> tuple[Statement, ...]:

@@ -3,7 +3,6 @@
 import contextlib
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +15,7 @@ from regcalc.inputs.typed_values import read_values
 from regcalc.rulebook.loading.book import Rulebook
 from regcalc.rulebook.model.symbols import SymbolTable
 from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.versions.lookup import look_up
 from regcalc.rulebook.versions.selectors import select_version
 from regcalc.util.wording import listing
 from regcalc.util.yaml_file import point_at
@@ -42,17 +42,20 @@ def described_version(book: Rulebook, test: OpenedTest) -> ConsolidatedVersion:
     selector = test.description.version
     if selector is None:
         raise InputError(f"{test.path} names no version. Add `version:`, or pass one.")
-    select = partial(
-        select_version, book, folder=test.path.parent, read_bytes=test.reader.read_bytes
-    )
     try:
-        head, plus, additions = selector.partition("+")
-        date = test.description.approved_on
-        if date and select(head).is_latest_by_default:
-            return select(f"{head}@{date}{plus}{additions}")
-        return select(selector)
+        return version_for(book, test, selector, test.path.parent)
     except SelectorError as error:
         raise SelectorError(point_at(selector, str(error))) from None
+
+
+def version_for(
+    book: Rulebook, test: OpenedTest, selector: str, folder: Path
+) -> ConsolidatedVersion:
+    """Select a version for a test. An undated selector takes the day of the test's approval."""
+    head, plus, additions = selector.partition("+")
+    if (day := test.description.approved_on) and look_up(book, head.strip()).is_latest_by_default:
+        selector = f"{head.strip()}@{day}{plus}{additions}"
+    return select_version(book, selector, folder, test.reader.read_bytes)
 
 
 def symbols_for(versions: Sequence[ConsolidatedVersion], test: OpenedTest) -> SymbolTable:

@@ -488,9 +488,6 @@ class Stage(FileModel):
     new_types_from: datetime.date = Field(
         description="The day from which a new type needed this character."
     )
-    new_types_until: datetime.date | None = Field(
-        None, description="The day from which no new type could have this character any more."
-    )
     note: str | None = Field(None, description="A remark that is shown with the character.")
 
 

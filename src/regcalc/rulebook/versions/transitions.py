@@ -9,7 +9,7 @@ from regcalc.rulebook.model.rules import UNCONFIRMED, Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.approval_keys import Question
 from regcalc.rulebook.schema.fields import When
-from regcalc.rulebook.schema.rule_files import Series, Stage
+from regcalc.rulebook.schema.rule_files import Series
 from regcalc.rulebook.schema.rule_kinds import Provision
 
 
@@ -23,6 +23,15 @@ class Clause:
     def is_about(self, series_id: str, character: str | None) -> bool:
         characters = self.spec.characters
         return series_id in self.spec.approved_under and (not characters or character in characters)
+
+
+@dataclass(frozen=True)
+class Period:
+    """The time in which new types were granted one character."""
+
+    new_types_from: datetime.date
+    new_types_until: datetime.date | None = None
+    note: str | None = None
 
 
 def provisions(version: ConsolidatedVersion, question: Question | None = None) -> list[Clause]:
@@ -55,9 +64,10 @@ def newest_text(book: Rulebook, series: Series) -> ConsolidatedVersion:
     return book.latest(family_of(book, series)[-1].id)
 
 
-def characters_of(book: Rulebook, series: Series) -> dict[str, Stage]:
+def characters_of(book: Rulebook, series: Series) -> dict[str, Period]:
     """Return the characters under which this series granted new types, with their dates."""
-    return series.characters or dict(_stages(newest_text(book, series), series.id))
+    stated = {name: Period(s.new_types_from, note=s.note) for name, s in series.characters.items()}
+    return stated or dict(_stages(newest_text(book, series), series.id))
 
 
 def characters_in(version: ConsolidatedVersion) -> list[str]:
@@ -67,7 +77,7 @@ def characters_in(version: ConsolidatedVersion) -> list[str]:
     return list(dict.fromkeys([*stated, *rows]))
 
 
-def _stages(version: ConsolidatedVersion, series_id: str) -> Iterator[tuple[str, Stage]]:
+def _stages(version: ConsolidatedVersion, series_id: str) -> Iterator[tuple[str, Period]]:
     """Yield each character from its first day, until a later one binds every kind of engine."""
     rows = [(e.spec.new_types_from, e.spec) for e in provisions(version, "new type")]
     dated = [(day, spec) for day, spec in rows if day]
@@ -76,7 +86,7 @@ def _stages(version: ConsolidatedVersion, series_id: str) -> Iterator[tuple[str,
         start = min(day for day, spec in own if name in spec.characters)
         later = (day for day, spec in dated if day > start and not spec.when)
         end = min(later, default=None)
-        yield name, Stage.model_construct(new_types_from=start, new_types_until=end)
+        yield name, Period(start, end)
 
 
 def engine_codes(version: ConsolidatedVersion) -> dict[str, When]:
