@@ -26,6 +26,7 @@ include:
   - annex-04a-esc-and-etc/appendices-1-and-2-validity.yaml
   - annex-04a-esc-and-etc/appendices-4-and-5-equipment.yaml
   - main-text/5.2.1-limits-05.yaml
+  - main-text/layout-of-limits-05.yaml
 
 headings:  # in our own words
   Annex 4A: The ESC and the ETC

@@ -35,6 +35,7 @@ include:
   - main-text/8.3-production.yaml
   - annex-02a-certificate/tables-of-results.yaml
   - main-text/5.3-limits.yaml
+  - main-text/layout-of-limits.yaml
   - annex-07-durability/3.6-assigned-factors.yaml
 
 headings:  # in our own words

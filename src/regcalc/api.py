@@ -25,6 +25,7 @@ from regcalc.rulebook.versions.selectors import select_version
 if TYPE_CHECKING:
     from regcalc.alignment.result import Alignment
     from regcalc.applicability.answer import Applicability
+    from regcalc.assessment.limits.tables import Limits
     from regcalc.batches.summary import Summary
     from regcalc.checks.report import Findings
     from regcalc.compare.history import History
@@ -62,6 +63,20 @@ def applies(
     from regcalc.applicability.ask import applicability_of
 
     return applicability_of(_book(rules), subject, on, values or {})
+
+
+def limits(
+    *versions: str | Version,
+    values: Mapping[str, Any] | None = None,
+    rules: Rules = None,
+    **more_values: Any,
+) -> "Limits":
+    """Return the limits of one or more versions, for every engine that fits what is given."""
+    from regcalc.assessment.limits.tables import limits_of
+
+    law = _law(rules)
+    selected = [open_version(each, law) for each in versions]
+    return limits_of(selected, {**(values or {}), **more_values})
 
 
 def template(

@@ -16,6 +16,7 @@ from regcalc.cli import (
     calculating,
     comparing,
     folders,
+    limits,
     output,
     progress,
     selecting,
@@ -27,6 +28,7 @@ from regcalc.errors import OutputError, RegcalcError
 _GROUPS = {
     "Find what the regulation says": (
         applying.applies,
+        limits.limits,
         selecting.versions,
         selecting.show,
         writing.docs,

@@ -38,6 +38,7 @@ def with_declarations_of_base(version: ConsolidatedVersion, base: BaseText) -> C
         procedures=(*base.procedures, *version.procedures),
         plots=(*version.plots, *base.plots),
         certificates=(*base.certificates, *version.certificates),
+        limits_layout=base.limits_layout or version.limits_layout,
         alignment=base.alignment or version.alignment,
         excluded={**_still_excluded(version, base.symbols), **base.not_encoded},
     )

@@ -16,6 +16,7 @@ from regcalc.rulebook.model.templates import Sets, bindings
 from regcalc.rulebook.schema.certificates import Certificate
 from regcalc.rulebook.schema.citation import Citation
 from regcalc.rulebook.schema.fields import When
+from regcalc.rulebook.schema.limits_layout import LimitsLayout
 from regcalc.rulebook.schema.rule_files import (
     AlignmentSpec,
     Exclusion,
@@ -63,6 +64,7 @@ class ConsolidatedVersion:
     procedures: tuple[Procedure, ...] = ()
     plots: tuple[Plot, ...] = ()
     certificates: tuple[Certificate, ...] = ()
+    limits_layout: LimitsLayout | None = None
     alignment: AlignmentSpec | None = None
     excluded: Mapping[str, Exclusion] = field(default_factory=dict)
     # The new name of each shipped name that a user has taken, by the template that makes it.

@@ -21,6 +21,7 @@ from regcalc.rulebook.schema.fields import (
     description_of,
     whole_or_edit,
 )
+from regcalc.rulebook.schema.limits_layout import LimitsLayout
 from regcalc.rulebook.schema.readings import Reading
 from regcalc.rulebook.schema.rule_kinds import (
     Constant,
@@ -617,6 +618,9 @@ class BaseText(Content):
     plots: list[Plot] = Field([], description="The charts that a report may have.")
     certificates: list[Certificate] = Field(
         [], description="The tables of results with which `run` and the report may open."
+    )
+    limits_layout: LimitsLayout | None = Field(
+        None, description="The words and the order of the tables that `limits` prints."
     )
     alignment: AlignmentSpec | None = Field(
         None, description="What `align` looks for in a recording."
