@@ -170,6 +170,11 @@ def test_the_widest_table_is_merged_and_in_the_laws_words(cli):
     assert "L_" not in outcome.out
 
 
+def test_a_row_names_its_type_even_where_no_other_type_has_that_fuel(cli):
+    shown = lines(cli("limits", NEWEST, "fuel=hydrogen", "cycle=WHTC"))
+    assert "WHTC, type 1A 4000 160 460 10 10 6.0e11" in shown
+
+
 @pytest.mark.slow
 def test_merging_loses_no_engine_and_counts_none_twice():
     widest = regcalc.limits(NEWEST).limits
@@ -202,7 +207,7 @@ def test_an_option_that_one_version_lacks_has_a_row_only_where_it_matters(cli):
 def test_a_version_without_such_an_engine_gets_no_other_engines_limits():
     found = regcalc.limits("r49/06/s0", "r49/06/s8", dual_fuel="1A")
     assert {each.version for each in found.limits} == {"r49/06/s8"}
-    assert "has no such engine" in found.notes[0]
+    assert "does not cover this case" in found.notes[0]
 
 
 def test_a_drafts_pollutant_gets_a_column(cli, drafted):

@@ -15,6 +15,7 @@ from regcalc.inputs.for_versions import read_inputs
 from regcalc.inputs.input_values import InputValue, Values
 from regcalc.rulebook.model.symbols import SymbolTable
 from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.schema.fields import When
 from regcalc.util.wording import listing
 
 _OTHER_TABLE = "Limits"
@@ -104,7 +105,7 @@ def limits_of(versions: Sequence[ConsolidatedVersion], written: Mapping[str, Any
             without_limits += _without_limits(found[-1])
         except InputError as error:
             refusals.append(error)
-            without_limits.append(f"{version.document.in_words} has no such engine. {error}")
+            without_limits.append(f"{version.document.in_words} does not cover this case. {error}")
     if not found:
         raise refusals[0]
     return Limits(
@@ -195,29 +196,36 @@ def _tables(found: Sequence[Engines], symbols: SymbolTable) -> Iterator[Table]:
         cases = {engines: each[title] for engines, each in tables.items() if title in each}
         limited = [(e, case) for e, own in cases.items() for case in own.values() if case.figures]
         cites = (cite for _, case in limited for f in case.figures.values() for cite in f.cites)
+        forms = (table for engines in cases for table in engines.layout.tables)
+        titled = next((table.when for table in forms if table.text == title), {})
         yield Table(
             title=title,
             versions=tuple(cases),
-            rows=tuple(_rows(cases, symbols)),
+            rows=tuple(_rows(cases, symbols, titled)),
             cites=tuple(dict.fromkeys(cites)),
             notes=tuple(dict.fromkeys(notes_on(limited))),
         )
 
 
 def _rows(
-    cases: Mapping[Engines, Mapping[tuple[str | None, Engine], Case]], symbols: SymbolTable
+    cases: Mapping[Engines, Mapping[tuple[str | None, Engine], Case]],
+    symbols: SymbolTable,
+    titled: When,
 ) -> Iterator[Row]:
-    """Yield a table's rows, merging the engines that are alike under every version."""
+    """Yield a table's rows, merging the engines that are alike under every version.
+
+    `titled` has the options that the table's title stands for.
+    """
     for cycle in dict.fromkeys(cycle for engines in cases for cycle in engines.cycles):
         on_cycle = {
             engines: [case for (own, _), case in each.items() if own == cycle]
             for engines, each in cases.items()
         }
-        yield from _rows_on(cycle, on_cycle, symbols)
+        yield from _rows_on(cycle, on_cycle, symbols, titled)
 
 
 def _rows_on(
-    cycle: str | None, cases: Mapping[Engines, Sequence[Case]], symbols: SymbolTable
+    cycle: str | None, cases: Mapping[Engines, Sequence[Case]], symbols: SymbolTable, titled: When
 ) -> Iterator[Row]:
     choices = list(dict.fromkeys(name for engines in cases for name in engines.open))
     # An option that only some versions have needs no row of its own, unless it changes a limit.
@@ -248,6 +256,10 @@ def _rows_on(
     }
     for options, group in merged(choices, figures):
         if any(figures[group[0]]):
+            for name in [n for n in titled if n in choices and n not in options]:
+                own_options = tuple(dict.fromkeys(each[choices.index(name)] for each in group))
+                if len(own_options) < len(titled[name]):  # the title alone would claim too many
+                    options = {name: own_options, **options}
             yield Row(cycle, options, of_engine[group[0]])
 
 
