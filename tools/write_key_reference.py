@@ -11,7 +11,15 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from regcalc.inputs import description
-from regcalc.rulebook.schema import certificates, citation, fields, readings, rule_files, rule_kinds
+from regcalc.rulebook.schema import (
+    certificates,
+    citation,
+    fields,
+    limits_layout,
+    readings,
+    rule_files,
+    rule_kinds,
+)
 from regcalc.rulebook.schema.legacy_keys import Format1Keys
 from regcalc.util.file_model import FileModel
 from regcalc.util.wording import listing
@@ -73,6 +81,9 @@ SECTIONS: dict[type[FileModel], str] = {
     certificates.Certificate: "Table of results",
     certificates.CertificateColumn: "Column of results",
     certificates.CertificateRow: "Row of results",
+    limits_layout.LimitsLayout: "Layout of the limits",
+    limits_layout.LimitsColumn: "Column of limits",
+    limits_layout.LimitsSentence: "Words about limits",
 }
 # An edit has the keys of what it edits, so it lists only those that mean something else.
 EDITED: dict[type[FileModel], list[type[FileModel]]] = {
