@@ -43,9 +43,9 @@ def version(selector: str, *, rules: Rules = None) -> Version:
     return _law(rules).version(selector)
 
 
-def versions(*, rules: Rules = None) -> list[Version]:
-    """Return every version, series by series."""
-    return _law(rules).versions()
+def versions(selector: str | None = None, *, rules: Rules = None) -> list[Version]:
+    """Return every version, series by series, or those that a selector such as `r49@DATE` names."""
+    return _law(rules).versions(selector)
 
 
 def applies(
@@ -213,7 +213,7 @@ def proposal(diff: "Diff", *, out: PathLike) -> Path:
 def history(
     rule: str, *, version: str | Version | None = None, rules: Rules = None
 ) -> "list[History]":
-    """Return the history of each rule that the name picks out.
+    """Return the history of each rule that the name or the paragraph picks out.
 
     A number such as `eq:54` is that of `version`, or else of the first series that has it.
     Drafts in `version` take their place after the version that they amend.

@@ -13,6 +13,7 @@ from regcalc.inputs.typed_values import read_values
 from regcalc.rulebook.loading.folders import SHIPPED, RuleFolders
 from regcalc.rulebook.loading.opening import open_rulebook
 from regcalc.rulebook.model.version import ConsolidatedVersion
+from regcalc.rulebook.versions.lookup import overview_of
 from regcalc.rulebook.versions.selectors import select_version
 
 Names = str | Sequence[str]
@@ -45,9 +46,18 @@ class Law:
         """Return the version that a selector names."""
         return Version(select_version(self._book, selector))
 
-    def versions(self) -> "list[Version]":
-        """Return every version, series by series."""
-        return [Version(self._book.version(each)) for each in self._book.documents.values()]
+    def versions(self, selector: str | None = None) -> "list[Version]":
+        """Return every version, series by series, or those that a selector names.
+
+        A regulation with a date, such as `r49@2020-01-01`, names one version for each series.
+        """
+        if not selector:
+            return [Version(self._book.version(each)) for each in self._book.documents.values()]
+        if (overview := overview_of(self._book, selector)) is None:
+            return [self.version(selector)]
+        if overview.date:
+            return [self.version(f"{d.series.id}@{overview.date}") for d in overview.documents]
+        return [Version(self._book.version(each)) for each in overview.documents]
 
 
 class Version:

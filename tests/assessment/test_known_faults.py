@@ -74,7 +74,7 @@ def test_eval_shows_both(cli):
     found = cli("eval", "r49/05", "Q_SSV", *words, "--json").json
     old, new = (each["results"]["Q_SSV"]["value"] for each in (found, found["corrected"]))
     assert new / old == pytest.approx(VENTURI_RATIO)
-    assert "under r49/05/s11+corrections" in cli("eval", "r49/05", "Q_SSV", *words).out
+    assert "corrections (r49/05/s11+corrections)" in cli("eval", "r49/05", "Q_SSV", *words).out
     assert "corrected" not in cli("eval", "r49/06", "Q_SSV", *words, "--json").json
 
 

@@ -219,7 +219,7 @@ def test_a_key_of_another_kind_is_set_aside(edited_toy):
 def test_show_gives_the_units_that_the_formula_has(drafted):
     draft = drafted("changes: [{amend: mass, gives: g, takes: {V: l}}]", on="tank/01")
     shown = " ".join(regcalc.version(draft, rules=TOY).show("mass").split())
-    assert all(part in shown for part in ("m g mass of", "V l volume", "d0.yaml."))
+    assert all(part in shown for part in ("m g mass of", "V l volume", "with the draft d0.yaml ("))
 
 
 def test_a_choice_that_decides_through_another_is_used():

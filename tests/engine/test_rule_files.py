@@ -99,4 +99,4 @@ def test_show(cli):
     assert "para. 8.10, eq. 4" in cli("show", "tank/01", "--rules", TOY).out
     shown = cli("show", "tank/01/s0", "v", "--rules", TOY).out
     assert "v = sqrt(9.81[m/s^2] * h)" in shown
-    assert "corrected later, by tank/01/s1" in shown
+    assert "corrected later, by Tanks 01, Supplement 1 (tank/01/s1)" in shown

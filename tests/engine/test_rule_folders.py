@@ -57,7 +57,7 @@ def test_no_folder_is_dropped(cli, words, regulations):
         ("run test.yaml --report report.html", "tank/01/s3"),
         ("diff tank/01/s2 tank/01/s3", "500"),
         ("history rho", "tank/01/s3"),
-        ("identify m=1000 V=2", "1000 kg: tank/01/s3"),
+        ("identify m=1000 V=2", "1000 kg:\n    Tanks 01, Next (tank/01/s3)"),
         ("check tank/01", "tank/01/s3"),
         ("docs tank/01/s3 --out site", "index.html"),
         ("export tank/01/s3 m --to python --out m.py", "written"),

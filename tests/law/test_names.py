@@ -5,7 +5,9 @@ import datetime
 import pytest
 
 import regcalc
+from regcalc.batches.job import new_job
 from regcalc.errors import InputError, RuleFileError, SelectorError
+from regcalc.rulebook.loading.opening import open_rulebook
 
 
 def messages(selector, **rules):
@@ -98,7 +100,7 @@ def test_a_name_keeps_its_option_under_a_draft_and_in_a_template(tmp_path):
 
 def test_two_names_of_one_version_are_not_taken_to_be_alike():
     notices = regcalc.diff("Euro IV", "Euro V").notices
-    assert any("differ in their stage" in notice.message for notice in notices)
+    assert any(n.code == "selected-by-name" and "in their stage" in n.message for n in notices)
 
 
 def test_a_version_dated_before_its_parent_is_refused(tmp_path):
@@ -124,3 +126,8 @@ def test_a_version_of_the_future_is_passed_over_with_a_notice(tmp_path):
 def test_the_error_for_a_date_alone_says_where_the_register_ends():
     with pytest.raises(SelectorError, match="register of versions ends on 2024-01-05"):
         regcalc.version("r49@2040-01-01")
+
+
+def test_a_batch_refuses_two_names_that_differ_only_in_an_option():
+    with pytest.raises(InputError, match="Run a batch for each"):
+        new_job(open_rulebook(None), ["Euro IV", "Euro V"])

@@ -60,7 +60,7 @@ def test_a_character_that_its_series_lacks_is_named():
     ],
 )
 def test_what_a_new_type_needed(cli, day, needed):
-    assert f"A new type then needed {needed}" in cli("versions", f"r49@{day}").err
+    assert f"A new type then needed {needed}" in cli("versions", f"r49@{day}").out
 
 
 def test_every_numbered_equation_of_annex_4_answers(cli):

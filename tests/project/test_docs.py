@@ -84,8 +84,8 @@ def test_make_demo():
         ".venv/installed",
     ]
     printed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stdout
-    assert "under r49/06/s8" in printed
-    assert "r49/06/s6 → r49/06/s7" in printed
+    assert "under R49, 06 series, Supplement 8 (r49/06/s8)" in printed
+    assert "(r49/06/s6) → R49, 06 series, Supplement 7 (r49/06/s7)" in printed
     assert len(printed.splitlines()) < 70
 
 

@@ -67,11 +67,11 @@ def _under_its_readings(test: WholeTest, *, strict: bool = False) -> Assessment:
         )
     except RegcalcError as error:
         return _assessment(
-            test, calculation, Corrected(corrected_evaluator.version.id, refusal=str(error))
+            test, calculation, Corrected(corrected_evaluator.version.named, refusal=str(error))
         )
     test = _with_doubts_of(corrected_test, test)
     differs = moved(calculation, corrected) or _figures(test) != _figures(corrected_test)
-    found = Corrected(corrected.version, corrected.verdicts)
+    found = Corrected(corrected.version_name, corrected.verdicts)
     return _assessment(test, calculation, found, corrected if differs else None)
 
 

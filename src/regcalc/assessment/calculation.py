@@ -33,7 +33,7 @@ def calculate(evaluator: Evaluator, words: Sequence[str], *, strict: bool = Fals
     try:
         corrected = as_published(other, words)
     except RegcalcError as error:
-        notice = Notice(NoticeCode.CORRECTED, f"{other.version.id} gives no result: {error}")
+        notice = Notice(NoticeCode.CORRECTED, f"{other.version.named} gives no result: {error}")
         return replace(published, notices=(*published.notices, notice))
     return replace(published, corrected=corrected) if moved(published, corrected) else published
 
@@ -83,6 +83,7 @@ def build_calculation(
     required = (step for step in asked if step.definition.spec.gets_verdict)
     return Calculation(
         version=version.id,
+        version_name=version.named,
         results=whole,
         runs=runs,
         rules=tuple(map(_rule_used, rules)),

@@ -130,6 +130,7 @@ class Calculation(Mapping[str, Result]):
     unmet: tuple[str, ...]  # the requirements among the results that fail
     corrected: Self | None
     input_hashes: Mapping[str, str]  # the SHA-256 of each file that was read, by its name
+    version_name: str  # the version in words, with its selector
     _fingerprint: Deferred[str]
     _steps: Deferred[tuple[ExplainedStep, ...]]
 
@@ -166,7 +167,7 @@ class Calculation(Mapping[str, Result]):
         columns = {f"{name} [{each.unit}]": each.value for name, each in self.results.items()}
         for run, results in self.runs.items():
             columns |= {f"{run} {name} [{r.unit}]": r.value for name, r in results.items()}
-        write_series(Path(path), columns, f"under {self.version}")
+        write_series(Path(path), columns, f"under {self.version_name}")
 
     def to_json(self, *, steps: bool = False) -> dict[str, Any]:
         def table(results: Mapping[str, Result]) -> dict[str, Any]:
@@ -174,6 +175,7 @@ class Calculation(Mapping[str, Result]):
 
         return {
             "version": self.version,
+            "version_name": self.version_name,
             "fingerprint": self.fingerprint,
             "input_hashes": dict(self.input_hashes),
             "results": table(self.results),

@@ -48,6 +48,7 @@ class PinnedVersion:
     selector: str
     id: str
     sha256: str
+    named: str
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,7 @@ def new_job(book: Rulebook, selectors: Sequence[str]) -> Job:
                 "options. Run a batch for each."
             )
     by_id = {
-        version.id: PinnedVersion(selector, version.id, version.fingerprint)
+        version.id: PinnedVersion(selector, version.id, version.fingerprint, version.named)
         for selector, version in versions.items()
     }
     return Job(tuple(by_id.values()), book.folders, Path.cwd(), book.fingerprint, _CODE_SHA256)

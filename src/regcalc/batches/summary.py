@@ -39,6 +39,7 @@ class Summary:
     moved: int
     differences: tuple[Difference, ...]
     skipped: tuple[str, ...] = ()
+    version_names: tuple[str, ...] = ()  # the versions in words
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self)
@@ -47,8 +48,10 @@ class Summary:
         resumed = f" ({self.resumed:,} from an interrupted run)" if self.resumed else ""
         outcomes = listing(f"{count:,} {outcome}" for outcome, count in self.outcomes.items())
         lines = [f"{self.out}: {counted(self.tests, 'test')}{resumed}. Rows: {outcomes}."]
+        if len(self.versions) == 1:
+            lines.append(f"Under {self.version_names[0]}.")
         if len(self.versions) > 1:
-            versions, tests = " → ".join(self.versions), counted(self.moved, "test")
+            versions, tests = " → ".join(self.version_names), counted(self.moved, "test")
             lines.append(f"{versions} changes the results of {tests}.")
             lines.append("Verdicts that differ:" if self.differences else "No verdict differs.")
         for each in self.differences:
@@ -87,4 +90,5 @@ def summarise(
         moved=moved,
         differences=differences,
         skipped=skipped,
+        version_names=tuple(version.named for version in job.versions),
     )

@@ -86,6 +86,7 @@ def _report(checked: _Checked, folders: RuleFolders) -> Findings:
     option = [word for folder in own for word in (flag, folder)]
     return Findings(
         versions=tuple(found),
+        version_names={key: version.named for key, (version, _) in checked.items() if version},
         findings=tuple(finding for each in found.values() for finding in each.own),
         rules_checked=len(rules),
         empirical=tuple(rule.id for rule in rules.values() if rule.is_empirical),

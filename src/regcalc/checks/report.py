@@ -1,7 +1,7 @@
 """The result of `check`, and its text for the terminal."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from regcalc.checks.findings import ACROSS_VERSIONS, NOT_APPLICABLE, Finding
@@ -33,6 +33,7 @@ class Findings:
     inherited: tuple[Finding, ...] = ()
     mended: tuple[Finding, ...] = ()
     parents: tuple[Parent, ...] = ()
+    version_names: Mapping[str, str] = field(default_factory=dict)  # in words, by id
 
     def to_json(self) -> dict[str, Any]:
         return asdict(self)
@@ -48,11 +49,12 @@ class Findings:
             for findings in (self.findings, self.inherited, self.mended)
         )
         within, across = _apart(own)
+        name = self.version_names.get(version, version)
         if any(each.check == NOT_APPLICABLE for each in own):
-            yield f"{version}: not checked"
+            yield f"{name}: not checked"
         else:
             whose = "that the draft introduces" if inherited else "in the text"
-            yield f"{version}: {counted(len(within), 'finding')} {whose}"
+            yield f"{name}: {counted(len(within), 'finding')} {whose}"
         for finding in within:
             yield from ["", f"[{finding.check}] {finding.rule} ({finding.cite})"]
             yield from (f"  {line}" for line in (finding.message, finding.place) if line)

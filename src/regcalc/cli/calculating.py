@@ -62,7 +62,7 @@ def inputs(
     if json:
         output.say_json({"version": chosen.id, **asdict(needs)})
     else:
-        output.say(f"{', '.join(targets)} under {chosen.id}", str(needs))
+        output.say(f"{', '.join(targets)} under {api.open_version(chosen).named}", str(needs))
         output.give_notice(chosen.notices)
 
 

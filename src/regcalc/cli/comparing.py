@@ -78,16 +78,21 @@ def diff(
 
 
 @command()
-@argument("rule", help="A rule, by a number such as eq:54, its symbol or its id.")
+@argument(
+    "rule",
+    metavar="PARAGRAPH|RULE",
+    help='A paragraph such as 8.5.1 or "Annex 8, 4.5"; '
+    "or a rule, by a number such as eq:54, its symbol or its id.",
+)
 @option(
     "--version",
     metavar="V",
-    help="Look RULE up in this version, since numbers differ between versions.",
+    help="Look the paragraph or rule up in this version, since numbers differ between versions.",
 )
 @options.json
 @rule_folders
 def history(rule: str, version: str | None, json: bool, rules: RuleFolders) -> None:
-    """Show how one rule has changed through every series of amendments."""
+    """Show how a paragraph or a rule has changed through every series of amendments."""
     found = regcalc.history(rule, version=version, rules=rules)
     if json:
         output.say_json({"rules": [each.to_json() for each in found]})

@@ -8,50 +8,40 @@ from regcalc.cli import options, output
 from regcalc.cli.folders import rule_folders
 from regcalc.errors import InputError
 from regcalc.rulebook.loading.folders import RuleFolders
-from regcalc.util.wording import aligned
 
 
 @command()
 @argument(
     "selector",
     required=False,
-    help="Show only the version that this names, such as r49/06 or r49/06@2020-01-01.",
+    help="Show one version in full, such as r49/06@2020-01-01; "
+    "or the version of each series on a day, such as r49@2020-01-01.",
 )
 @options.json
 @rule_folders
 def versions(selector: str | None, json: bool, rules: RuleFolders) -> None:
-    """List the versions of the regulations, or find the one in force on a date."""
+    """List the versions with their dates and known faults, or find those in force on a date."""
     from regcalc import api
-    from regcalc.output.text.rule_facts import OFFICIAL_TEXT
+    from regcalc.output.text import versions as text
+    from regcalc.rulebook.loading.opening import open_rulebook
+    from regcalc.rulebook.versions.lookup import overview_of
 
-    found = [api.version(selector, rules=rules)] if selector else api.versions(rules=rules)
-    documents = [api.open_version(each).document for each in found]
-    notices = [notice for each in found for notice in each.notices]
+    found = [api.open_version(each) for each in api.versions(selector, rules=rules)]
+    book = found[0].book if found else open_rulebook(rules)
+    overview = overview_of(book, selector) if selector else None
+    notices = overview.notices if overview else [n for each in found for n in each.notices]
+    day = overview and overview.date
     if json:
-        listed = [
-            {
-                "id": each.id,
-                "in_force": each.in_force,
-                "title": each.title,
-                "held": document.file.held,
-                "names": document.file.names,
-            }
-            for each, document in zip(found, documents, strict=True)
-        ]
-        output.say_json({"versions": listed, "notices": list(map(asdict, notices))})
+        of_the_day = text.day_json(book, overview, day) if overview and day else {}
+        listed = [text.version_json(each) for each in found]
+        output.say_json({"versions": listed, **of_the_day, "notices": list(map(asdict, notices))})
         return
-    rows = [
-        [
-            document.id,
-            (document.date or "unknown") + ("*" if document.file.date_recalled else ""),
-            OFFICIAL_TEXT[document.file.held],
-            ", ".join(document.file.names),
-        ]
-        for document in documents
-    ]
-    output.say(*aligned([["Version", "In force", "Official text", "Documents"], *rows]))
-    if any(document.file.date_recalled for document in documents):
-        output.say("* This date was recalled by a language model, and has not been checked.")
+    if overview and day:
+        output.say(*text.day_lines(book, overview, day))
+    if selector and not overview:
+        output.say(*text.detail_lines(found[0]))
+    elif found:
+        output.say(*text.table_lines(found))
     output.give_notice(notices)
 
 

@@ -75,6 +75,7 @@ def diff_of(
         changes=tuple(changes),
         restated=_restated(before, after, changes),
         notices=tuple(dict.fromkeys([*version_notices, *_about_implied(before, after)])),
+        version_names=(before.named, after.named),
         covers=coverage_of(before, after),
         all_series=(before.document.series, after.document.series),
     )

@@ -1,7 +1,8 @@
 """The history of one rule through every series of amendments."""
 
 import itertools
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from regcalc.compare.changes import Change, Side
@@ -9,9 +10,11 @@ from regcalc.compare.other_changes import order_of_rules
 from regcalc.compare.rule_changes import changes_of
 from regcalc.errors import SelectorError
 from regcalc.rulebook.loading.book import Rulebook
+from regcalc.rulebook.model.paragraphs import find_paragraphs, names_a_paragraph
+from regcalc.rulebook.model.rules import Rule
 from regcalc.rulebook.model.version import ConsolidatedVersion, cached_by_law
 from regcalc.rulebook.schema.rule_kinds import Formula
-from regcalc.rulebook.versions.documents import Document
+from regcalc.rulebook.versions.documents import RECALLED_DATE, Document
 from regcalc.util.wording import aligned, suggest
 
 
@@ -29,6 +32,8 @@ class Event:
     form: int | None
     reason: str | None = None
     change: Change | None = None
+    version_name: str = ""  # the version in words, with its selector
+    date_recalled: bool = False
 
 
 @dataclass(frozen=True)
@@ -40,9 +45,14 @@ class History:
     forms: tuple[str, ...]
     lines: dict[str, tuple[Event, ...]]
     is_law: bool = True
+    series_names: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def has_recalled_date(self) -> bool:
+        return any(event.date_recalled for events in self.lines.values() for event in events)
 
     def to_json(self) -> dict[str, Any]:
-        keys = ("version", "date", "action", "form", "reason")
+        keys = ("version", "date", "action", "form", "reason", "version_name", "date_recalled")
         lines = {
             series_id: [{key: getattr(event, key) for key in keys} for event in events]
             for series_id, events in self.lines.items()
@@ -56,7 +66,10 @@ class History:
             label = f"Wording {number}:  "
             out.append(label + form.replace("\n", "\n" + " " * len(label)))
         for series_id, events in self.lines.items():
-            out += ["", series_id, *(f"  {row}" for row in aligned(_event_rows(events)))]
+            out += ["", f"{self.series_names[series_id]} ({series_id})"]
+            out += [f"  {row}" for row in aligned(_event_rows(events))]
+        if self.has_recalled_date:
+            out += ["", RECALLED_DATE]
         return "\n".join(out)
 
 
@@ -70,7 +83,9 @@ def _event_rows(events: tuple[Event, ...]) -> list[list[str]]:
         wording = f"wording {event.form}{again}" if event.form else "absent"
         what = "" if event.action == "stands" else f"{event.action}: {event.reason or ''}"
         date = event.date or ("not adopted" if is_draft else "date unknown")
-        rows.append([event.version, date, wording, what.rstrip(": ")])
+        rows.append(
+            [event.version_name, date + "*" * event.date_recalled, wording, what.rstrip(": ")]
+        )
         if not is_draft:
             seen.append(event.form)
     return rows
@@ -129,19 +144,49 @@ def history_of(book: Rulebook, rule_id: str, documents: list[Document]) -> Histo
             event = Event(document.id, document.date, "stands", form)
         else:
             continue
+        is_recalled = bool(event.date) and document.file.date_recalled
+        event = replace(event, version_name=document.named, date_recalled=is_recalled)
         events.setdefault(document.series.id, []).append(event)
     by_series = {series_id: tuple(each) for series_id, each in events.items()}
-    return History(rule_id, title, forms=tuple(forms), lines=by_series, is_law=is_law)
+    names = {series_id: book.all_series[series_id].called for series_id in events}
+    return History(rule_id, title, tuple(forms), by_series, is_law, names)
+
+
+def _in_paragraph(name: str, versions: list[ConsolidatedVersion]) -> list[Rule]:
+    """Return the rules that a paragraph has in any of the versions, apart from safeguards.
+
+    Series number their paragraphs differently. So only the first series that has this one counts,
+    with those that descend from it.
+    """
+    if not names_a_paragraph(name) or name in versions[0].symbols:
+        return []
+    found: list[Rule] = []
+    first, refusals = None, []
+    for version in versions:
+        if first and all(each.series is not first for each in version.document.ancestry):
+            continue
+        try:
+            paragraphs = find_paragraphs(version, name)
+        except SelectorError as error:
+            refusals.append(error)
+            continue
+        first = first or version.document.series
+        found += [rule for paragraph in paragraphs for rule in paragraph.rules]
+    if not found:  # the series with the most rules gives the most useful advice
+        raise max(zip(versions, refusals, strict=True), key=lambda pair: len(pair[0].rules))[1]
+    return [rule for rule in found if rule.nature != "safeguard"] or found
 
 
 def histories(book: Rulebook, rule: str, version: ConsolidatedVersion | None) -> list[History]:
-    """Return the history of each rule that the name picks out, in `version` if that is given."""
+    """Return the history of each rule that a name or a paragraph picks out, in any `version`."""
     documents = list(book.documents.values())
     if version:
         drafts = [each for each in version.document.ancestry if each.is_draft]
         chain = [version, *(book.version(each.parent) for each in drafts[::-1] if each.parent)]
         matches = (each.matching(rule) for each in chain)
-        found = next(filter(None, matches), None) or version.find(rule)
+        found = (
+            next(filter(None, matches), None) or _in_paragraph(rule, chain) or version.find(rule)
+        )
         for draft in drafts:
             documents.insert(documents.index(draft.parent or draft) + 1, draft)
     else:
@@ -152,6 +197,7 @@ def histories(book: Rulebook, rule: str, version: ConsolidatedVersion | None) ->
         found = next((named for each in versions if (named := each.matching(rule))), [])
         if ":" not in rule:
             found += [match for each in latest for match in each.matching(rule)]
+        found = found or _in_paragraph(rule, versions)
         if not found:
             names = [name for each in versions for name in (*each.rules, *each.definitions_for)]
             remedy = suggest(rule, names) or " `regcalc show VERSION` lists the rules."

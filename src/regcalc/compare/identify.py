@@ -43,6 +43,7 @@ class Identification:
     groups: tuple[VersionGroup, ...]
     not_calculable: Mapping[str, str]
     notices: tuple[Notice, ...]
+    version_names: Mapping[str, str]  # each version in words, by its id
 
     @property
     def versions(self) -> list[str]:
@@ -58,14 +59,16 @@ class Identification:
         for group in self.groups:
             value = with_unit(figure(group.value), self.unit)
             if group.matches or not found:
-                lines.append(f"  {value}: {', '.join(group.versions)}")
+                lines.append(f"  {value}:")
+                lines += [f"    {self.version_names[each]}" for each in group.versions]
             else:
                 count = counted(len(group.versions), "version")
                 lines.append(f"It is not reproduced by {count} giving {value}.")
         if self.not_calculable:
             first, reason = next(iter(self.not_calculable.items()))
             count = counted(len(self.not_calculable), "version")
-            lines.append(f"{count} cannot calculate it from these inputs. In {first}: {reason}")
+            name = self.version_names[first]
+            lines.append(f"{count} cannot calculate it from these inputs. In {name}: {reason}")
         return "\n".join(lines)
 
 
@@ -135,6 +138,7 @@ def identify_versions(
         groups=tuple(groups),
         not_calculable=reasons,
         notices=tuple(notices),
+        version_names={version.id: version.named for version in versions},
     )
 
 

@@ -34,6 +34,11 @@ class Diff:
     covers: str = ""
     outcome: Outcomes | None = None
     all_series: tuple[Series, ...] = ()
+    version_names: tuple[str, ...] = ()  # the old and the new version in words
+
+    @property
+    def heading(self) -> str:
+        return " → ".join(self.version_names)
 
     def __repr__(self) -> str:
         return f"<Diff from {self.old} to {self.new}: {headline(self)}>"
@@ -45,6 +50,7 @@ class Diff:
         return {
             "old": self.old,
             "new": self.new,
+            "version_names": list(self.version_names),
             "covers": self.covers,
             "changes": [change.to_json() for change in self.changes],
             "restated": list(self.restated),
@@ -188,7 +194,7 @@ def _one_line(change: Change) -> list[str]:
 
 def diff_lines(diff: Diff, *, brief: bool = False) -> Iterator[tuple[str, str]]:
     """Yield a terminal style and a line for each line of a diff. `brief` leaves out the details."""
-    yield "bold", f"{diff.old} → {diff.new}"
+    yield "bold", diff.heading
     yield "dim", diff.covers
     yield "", headline(diff)
     yield from (("", f"  {row}") for row in aligned([*map(_one_line, substantive(diff.changes))]))

@@ -175,7 +175,7 @@ class MissingInputFinder:
         missing = self.of_test(targets, scope)
         loops = dict.fromkeys(each.about_its_loop for each in missing.inputs if each.loop)
         meanings = {each.label: each.meaning for each in missing.inputs if not each.loop}
-        opening = f"{listing(targets)} cannot be calculated under {self.version.id}."
+        opening = f"{listing(targets)} cannot be calculated under {self.version.named}."
         lines = [" ".join([opening, *loops, *(["Missing:"] if meanings else [])])]
         for label, meaning in meanings.items():
             runs = listing(each.run for each in missing.inputs if each.label == label and each.run)

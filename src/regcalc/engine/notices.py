@@ -80,21 +80,21 @@ def about_the_version(version: ConsolidatedVersion) -> Iterator[Notice]:
     underlying = _underlying_version(version)
     if underlying.file.held == "no":
         message = (
-            f"We have not seen the official text of {underlying.id}, so the rules of the nearest "
-            "known version are used. Check whether it changes this calculation."
+            f"We have not seen the official text of {underlying.named}, so the rules of the "
+            "nearest known version are used. Check whether it changes this calculation."
         )
         yield Notice(NoticeCode.TEXT_NOT_HELD, message)
     elif underlying.file.held == "inferred":
         message = (
-            f"We have not seen the official text of {underlying.id}. "
+            f"We have not seen the official text of {underlying.named}. "
             "Its changes are taken from related documents."
         )
         yield Notice(NoticeCode.TEXT_INFERRED, message)
     if not underlying.is_adopted:
-        message = f"We do not know whether {underlying.id} has been adopted, or from what date."
+        message = f"We do not know whether {underlying.named} has been adopted, or from what date."
         yield Notice(NoticeCode.ADOPTION_UNKNOWN, message)
     if underlying is not version.document and not _only_confirms(version):
-        message = f"{version.id} is not law: it includes changes that have not been adopted."
+        message = f"{version.named} is not law: it includes changes that have not been adopted."
         yield Notice(NoticeCode.NOT_ADOPTED, message)
 
 
@@ -111,7 +111,7 @@ def about_a_rule(
     for correction in corrections_for(version, rule):
         if rows is None or not correction.rows or correction.rows & rows:
             message = (
-                f"{rule.label} {_CORRECTION_PHRASES[correction.where]} {correction.document.id}."
+                f"{rule.label} {_CORRECTION_PHRASES[correction.where]} {correction.document.named}."
             )
             yield Notice(NoticeCode.CORRECTED, f"{message} {correction.reason or ''}".strip())
             return

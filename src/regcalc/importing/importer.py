@@ -37,6 +37,7 @@ class Imported:
     document: str
     sha256: str
     against: str
+    version_name: str  # that version in words
     items: tuple[Item, ...]
     prose: tuple[Wording, ...]
     draft: str
@@ -53,7 +54,8 @@ class Imported:
     def _lines(self) -> Iterator[str]:
         counts = Counter(item.status for item in self.items)
         shares = listing(f"{counts[each]} {each}" for each in get_args(Status) if counts[each])
-        yield f"{self.document} against {self.against}: {shares or 'no equation and no table'}.\n"
+        found = shares or "no equation and no table"
+        yield f"{self.document} against {self.version_name}: {found}.\n"
         rows = [[item.status, item.cite, item.kind, item.rule or ""] for item in self.items]
         for item, row in zip(self.items, aligned(rows), strict=True):
             yield row
@@ -99,6 +101,7 @@ def imported(
         document=path.name,
         sha256=digest,
         against=version.id,
+        version_name=version.named,
         items=items,
         prose=tuple(prose),
         draft="",

@@ -186,7 +186,7 @@ def compile_target(
     function.__dict__["__signature__"] = inspect.Signature(usual)
     symbols = version.symbols
     function.__doc__ = "\n".join(
-        [f"{symbols[compiled.target.name].label} under {version.id}.", ""]
+        [f"{symbols[compiled.target.name].label} under {version.named}.", ""]
         + [f"{symbols[name].label}: {symbols[name].meaning}" for name in names]
     )
     return function

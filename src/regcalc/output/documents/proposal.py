@@ -26,7 +26,8 @@ def amending_document(diff: Diff) -> Iterator[Block]:
     yield plainly("title", f"Proposal for amendments to {names}")
     yield plainly(
         "text",
-        f"From {diff.old} to {diff.new}. New text is in bold, and deleted text is struck through. "
+        f"From {' to '.join(diff.version_names)}. "
+        "New text is in bold, and deleted text is struck through. "
         "The titles of formulas and the meanings in their legends are in regcalc's words. "
         f"{STARRED_NUMBERS} {what_is_binding(*diff.all_series)}",
     )

@@ -161,6 +161,7 @@ def write_vectors(planned: ExportPlan, out: Path) -> None:
     document = {
         "generator": files.MADE_BY,
         "version": version.id,
+        "version_name": version.named,
         "rules_sha256": version.fingerprint,
         "targets": [root.name for root in planned.roots],
         "choices": planned.choices,

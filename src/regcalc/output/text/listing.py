@@ -66,7 +66,7 @@ def _written_at(rule: Rule) -> str:
 
 def _contents(version: ConsolidatedVersion) -> str:
     """Return what the version's own document changes, and then a row for each rule."""
-    lines = [f"{version.document.label}: {version.document.file.title}", ""]
+    lines = [version.document.label, ""]
     if measures := measures_of(version):
         lines.append("What this document changes:")
         for measure in measures:
@@ -89,7 +89,7 @@ def _contents(version: ConsolidatedVersion) -> str:
 
 def _paragraph_lines(version: ConsolidatedVersion, paragraphs: list[Paragraph]) -> Iterator[str]:
     """Yield each paragraph's law, and then regcalc's own steps and checks that go with it."""
-    yield f"{version.document.file.title} ({version.id})"
+    yield version.named
     is_starred = False
     for paragraph in paragraphs:
         yield ""
@@ -159,8 +159,9 @@ def _described(version: ConsolidatedVersion, rule: Rule) -> Iterator[str]:
     """Yield a rule in full: its wording, symbols, conditions, first example and revisions."""
     spec = rule.spec
     yield f"{rule.title}  [{rule.id}]"
-    origin = f", as worded by {rule.origin}" if rule.nature == "law" else ""
-    yield f"{rule.cite}. In {version.id}{origin}."
+    worded_by = rule.amended_by.document.label if rule.amended_by else rule.origin
+    origin = f", as worded by {worded_by}" if rule.nature == "law" else ""
+    yield f"{rule.cite}. In {version.named}{origin}."
     yield f"{grade_in_words(rule).capitalize()}."
     yield ""
     yield from (f"  {line}" for line in wording(version, rule, units=True))

@@ -26,7 +26,7 @@ def result_lines(calculation: Calculation) -> list[str]:
     again = (
         [] if corrected is None else ["", "With the known corrections:", *result_lines(corrected)]
     )
-    return [*own, *by_run, f"under {calculation.version}", *again]
+    return [*own, *by_run, f"under {calculation.version_name}", *again]
 
 
 def result_table(assessment: Assessment) -> list[list[str]]:
@@ -216,7 +216,7 @@ def status_in_words(verdict: Verdict) -> str:
 
 
 def _heading(assessment: Assessment) -> Iterator[tuple[str, str]]:
-    yield "bold", f"{assessment.title or 'Test'}, under {assessment.version}"
+    yield "bold", f"{assessment.title or 'Test'}, under {assessment.version_name}"
     for table in assessment.rows_used:
         yield from (("", line) for line in wrap(str(table), 100, break_on_hyphens=False))
 

@@ -121,7 +121,7 @@ class Rule:
 
     @property
     def origin(self) -> str:
-        return self.amended_by.document.label if self.amended_by else "the base text"
+        return self.amended_by.document.short_label if self.amended_by else "the base text"
 
     @cached_property
     def number(self) -> str:

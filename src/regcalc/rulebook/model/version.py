@@ -77,6 +77,10 @@ class ConsolidatedVersion:
     def id(self) -> str:
         return self.document.id
 
+    @property
+    def named(self) -> str:
+        return self.document.named
+
     @cached_property
     def sets(self) -> Sets:
         return self.shared("sets", [self.set_history], lambda: resolved(self.set_history))

@@ -9,6 +9,7 @@ from regcalc.rulebook.schema.rule_files import Amendment, Series
 
 CORRECTIONS = "corrections"  # the addition to a selector that makes all known corrections
 ORIGINAL = "original version"  # what the version with the number 0 is called
+RECALLED_DATE = "* This date was recalled by a language model, and has not been checked."
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +60,7 @@ class Document:
         """Return the version's name for a reader, such as "R49, 06 series, Supplement 7"."""
         if self.parent and not self.is_version:
             addition = self.id.removeprefix(f"{self.parent.id}+")
-            what = f"the {'draft' if self.is_draft else 'proposal'} {addition}"
+            what = f"the {'draft' if self.is_draft else 'proposal'} {Path(addition).name}"
             what = "all known corrections" if addition == CORRECTIONS else what
             return f"{self.parent.in_words}, with {what}"
         own = self.file.title
@@ -74,5 +75,14 @@ class Document:
 
     @property
     def label(self) -> str:
-        details = [*self.file.names[:1], *filter(None, [self.date])]
-        return f"{self.id} ({', '.join(details)})" if details else self.id
+        """Return the name in words, with the selector, the document's symbol and its date."""
+        return f"{self.in_words} ({', '.join([self.id, *self._details])})"
+
+    @property
+    def short_label(self) -> str:
+        """Return the selector with the document's symbol and date, as a rule's `origin` has it."""
+        return f"{self.id} ({', '.join(self._details)})" if self._details else self.id
+
+    @property
+    def _details(self) -> list[str]:
+        return [*self.file.names[:1], *filter(None, [self.date])]

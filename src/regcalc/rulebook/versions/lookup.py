@@ -75,6 +75,8 @@ def look_up(book: Rulebook, selector: str) -> Selection:
 
 def overview_of(book: Rulebook, selector: str) -> Overview | None:
     """Return the versions of a regulation, if the selector names it and none of its series."""
+    if "+" in selector:
+        return None
     name, date = _name_and_date(selector)
     all_series = [each for each in book.all_series.values() if each.id.startswith(f"{name}/")]
     if name in book.all_series or not all_series:
