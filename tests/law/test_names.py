@@ -131,3 +131,7 @@ def test_the_error_for_a_date_alone_says_where_the_register_ends():
 def test_a_batch_refuses_two_names_that_differ_only_in_an_option():
     with pytest.raises(InputError, match="Run a batch for each"):
         new_job(open_rulebook(None), ["Euro IV", "Euro V"])
+
+
+def test_the_laws_own_examples_are_checked_whatever_a_name_implies():
+    assert regcalc.check("Euro VI D").findings == regcalc.check("r49/06").findings

@@ -40,7 +40,7 @@ def _series_ids(book: Rulebook) -> list[str]:
 
 
 def _checked(versions: Iterable[ConsolidatedVersion]) -> _Checked:
-    return {version.id: (version, attributed(version)) for version in versions}
+    return {version.id: (version, attributed(version.with_nothing_implied)) for version in versions}
 
 
 def _names_drafts_alone(selector: str) -> bool:

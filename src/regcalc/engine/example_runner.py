@@ -34,7 +34,7 @@ class Trial:
         """
         by_run = dict.fromkeys(runs, values)
         inputs = Inputs(runs=by_run) if by_run else Inputs(values)
-        self.evaluator = (beside or Evaluator(version, inputs)).varied(
+        self.evaluator = (beside or Evaluator(version.with_nothing_implied, inputs)).varied(
             inputs, [r.id for r in rules]
         )
         self._scope = TEST if by_run else self.evaluator.one_run
@@ -53,7 +53,7 @@ class TypicalValues:
     def __init__(self, version: ConsolidatedVersion, samples: int | None = None) -> None:
         """If `samples` is set, repeat each sampled symbol's single value that many times."""
         self.version, self._samples = version, samples
-        self._shared = Evaluator(version, Inputs())
+        self._shared = Evaluator(version.with_nothing_implied, Inputs())
         self._shared.execution.heeds_guards = False  # guards expect whole recordings
 
     @cached_property

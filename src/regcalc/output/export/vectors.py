@@ -111,7 +111,9 @@ class _Vectors:
             **evaluator.inputs.values,
             **next(iter(evaluator.inputs.runs.values()), {}),
         }
-        choices = {name: each for name, each in given.items() if not isinstance(each, InputValue)}
+        # Other versions must be tried with the options that the selector implied, too.
+        choices = {n: each for n, each in self.planned.choices.items() if n in self.version.implied}
+        choices |= {name: each for name, each in given.items() if not isinstance(each, InputValue)}
         try:
             inputs = replace(
                 evaluator.inputs, values=choices | read_values(point, version.symbols), runs={}

@@ -81,6 +81,11 @@ class ConsolidatedVersion:
     def named(self) -> str:
         return self.document.named
 
+    @property
+    def with_nothing_implied(self) -> "ConsolidatedVersion":
+        """Return the version for trying the law's own examples, which make their own choices."""
+        return self.book.version(self.document) if self.implied else self
+
     @cached_property
     def sets(self) -> Sets:
         return self.shared("sets", [self.set_history], lambda: resolved(self.set_history))
