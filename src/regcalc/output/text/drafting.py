@@ -61,6 +61,6 @@ def _plain(value: Any) -> Any:
         }
     if isinstance(value, dict):
         return {str(key): _plain(each) for key, each in value.items() if each is not None}
-    if isinstance(value, list):
+    if isinstance(value, list | tuple):
         return [*map(_plain, value)]
     return str(value).lower() if isinstance(value, bool) else "".join(value)
