@@ -63,4 +63,4 @@ def _plain(value: Any) -> Any:
         return {str(key): _plain(each) for key, each in value.items() if each is not None}
     if isinstance(value, list | tuple):
         return [*map(_plain, value)]
-    return str(value).lower() if isinstance(value, bool) else "".join(value)
+    return str(value).lower() if isinstance(value, bool) else "".join(str(value))
