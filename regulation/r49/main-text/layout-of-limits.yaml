@@ -40,6 +40,6 @@ limits_layout:
     - when: {cycle: PEMS, fuel: hydrogen, ignition: positive}
       text: With hydrogen, either THC or NMHC is measured, and the same limit applies to it (Annex 8, A.1.1).
     - when: {cycle: PEMS, character: E, ignition: positive}
-      text: With positive ignition, a type that was approved before 1 January 2023 need only report its factor for PM number (para. 13.2.2).
+      text: With positive ignition, a type that was approved before the day that para. 13.2.2 sets need only report its factor for PM number. `regcalc applies` gives that day.
     - when: {cycle: PEMS, character: E, dual_fuel: [1A, 1B]}
-      text: An engine of type 1A or 1B that was approved before 1 January 2023 need only report its factor for PM number (para. 13.2.2).
+      text: An engine of type 1A or 1B that was approved before the day that para. 13.2.2 sets need only report its factor for PM number. `regcalc applies` gives that day.

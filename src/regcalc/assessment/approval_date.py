@@ -36,7 +36,8 @@ def about_the_date_of_approval(
     stage = characters_of(book, series)[character]
     if not stage.new_types_until or run_values.holds(series.tested_as_approved, None) is False:
         return None
-    inputs = evaluator.inputs.overridden({CHARACTER: character})
+    made = {name: run_values.choice(name, None) for name in (CHARACTER, *version.implied)}
+    inputs = evaluator.inputs.overridden({name: option for name, option in made.items() if option})
 
     def finding_under(document: Document) -> str:
         try:
