@@ -51,14 +51,14 @@ def versions(selector: str | None = None, *, rules: Rules = None) -> list[Versio
 def applies(
     subject: str,
     *,
-    on: datetime.date | str,
+    on: datetime.date | str | None = None,
     values: Mapping[str, Any] | None = None,
     rules: Rules = None,
 ) -> "Applicability":
     """Say which text a new type needs on a day, and which approvals must be accepted.
 
     `subject` is a regulation, or an approval mark or number. `values` is what is known of the
-    engine.
+    engine. Without `on`, the day is today.
     """
     from regcalc.applicability.ask import applicability_of
 

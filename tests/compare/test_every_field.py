@@ -141,7 +141,7 @@ MOVING = yaml.safe_load("""
  answers: scope, in_scope: "yes", over: {x: 1}, up_to: {x: 2}, approved_under: pipe, characters: A,
  stated_in: pipe, new_types_from: 2020-01-01, may_refuse_from: 2020-01-01,
  undecided_from: 2020-01-01, undecided_until: 2020-01-01, dates_choice: {pipe: [lead, iron]},
- engine_codes: {L: {pipe: lead}}, code_prefixes: {L: {pipe: lead}},
+ engine_codes: {L: {pipe: lead}}, code_prefixes: {L: {pipe: lead}}, prefixed_codes: L,
  watches: x, only_lowers: true, nature: internal}
 """)
 HARMLESS = yaml.safe_load("""

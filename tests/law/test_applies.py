@@ -212,3 +212,42 @@ def test_the_date_of_approval_decides_whether_the_particle_factor_binds(day, bin
     trip.values |= {"fuel": "cng", "ignition": "positive", "PN_factor": "reported"}
     statuses = {each.id: each.status for each in trip.run(approved_on=day).verdicts}
     assert (statuses.get("limit_CF_PN") == "fail") == binds
+
+
+def test_a_warning_about_the_mark_comes_before_the_answer():
+    answer = str(regcalc.applies("E1*49R06/01D*0123*00", on="2020-01-01"))
+    assert answer.index("cannot exist") < answer.index("must be accepted")
+
+
+def test_the_day_may_stand_in_the_selector():
+    assert regcalc.applies("r49@2020-01-01").grant.character == "D"
+    with pytest.raises(RegcalcError, match="Give one day"):
+        ask("2021-01-01", "r49@2020-01-01")
+
+
+@pytest.mark.parametrize("mark", ["E4-D-49R-072439-E", "E4 D 49R-062439-D@2020-01-01"])
+def test_an_approval_is_not_accepted_before_it_existed(mark):
+    (entry,) = ask("2019-06-01", mark)["accept"]
+    assert (entry["status"], "no such approval existed" in entry["text"]) == ("open", True)
+
+
+def test_a_number_without_a_character_has_only_those_of_its_supplement():
+    answer = ask("2020-01-01", "E1*49R06/02*0123*00", **DIESEL)
+    assert (having(answer, "must"), having(answer, "may_refuse")) == ("", "ABC")
+
+
+def test_hydrogen_dual_fuel_is_in_no_adopted_text():
+    with pytest.raises(RegcalcError, match="no kind of engine"):
+        ask("2024-06-01", fuel="hydrogen", dual_fuel="1A")
+    assert "no engine code" in warnings("E4 2BTD 49R-072439-E")
+
+
+def test_the_selector_to_calculate_with_keeps_a_draft_that_fits(drafted):
+    subject = drafted("changes: [{amend: character_d, may_refuse_from: 2023-01-01}]", on="r49")
+    assert ask("2020-01-01", subject)["selector"] == subject.replace("r49", "r49/06/s6", 1)
+    assert ask("2017-01-01", subject)["selector"] is None
+
+
+def test_two_dates_of_approval_are_refused():
+    with pytest.raises(RegcalcError, match="dated 2024-02-01, but `approved_on` is 2022-02-01"):
+        Example("in-service").run(version="r49/07@2024-02-01", approved_on="2022-02-01")

@@ -286,6 +286,7 @@ changes:
         2A: {dual_fuel: 2A, ignition: compression}
         2B: {dual_fuel: 2B, ignition: compression}
         3B: {dual_fuel: 3B, ignition: compression}
+      prefixed_codes: [Q, LPGfr, H, L, HL, Ht, Lt, HLt, CNGfr, LNGfr, LNG20, LNG]
       note: For a test of type 1B, 2B or 3B in diesel mode, select the version without the mark.
       evidence: inferred
       seen_in: r49/07/s4

@@ -103,8 +103,7 @@ changes:
       characters: D
       undecided_until: 2022-01-07
       text: >-
-        Table 1 of Annex 3 already lets a party refuse it. But paragraph 13.2.3 frees a party only from $date,
-        before which no later character was in force.
+        Table 1 of Annex 3 already lets a party refuse it. But paragraph 13.2.3 frees a party only when the 07 series starts, before which no later character was in force.
       evidence: inferred
       seen_in: r49/07/s4
 
@@ -120,8 +119,7 @@ changes:
       over: {reference_mass: 2610}
       undecided_until: 2024-01-07
       text: >-
-        Table 1 of Annex 3 already lets a party refuse it. But read literally, paragraph 13.2.4 obliges a party
-        until $date to accept new vehicles with these engines.
+        Table 1 of Annex 3 already lets a party refuse it. But read literally, paragraph 13.2.4 obliges a party for two more years to accept new vehicles with these engines.
       evidence: inferred
       seen_in: r49/07/s4
 
@@ -137,7 +135,7 @@ changes:
       undecided_from: 2024-01-07
       text: >-
         Table 1 of Annex 3 sets no end, so it must be accepted. But read as the counterpart of paragraph 13.2.2,
-        paragraph 13.2.4 lets a party refuse it in a new vehicle from $date.
+        paragraph 13.2.4 lets a party refuse it in a new vehicle after two years.
       evidence: inferred
       seen_in: r49/07/s4
 

@@ -44,3 +44,14 @@ changes:
       when: {fuel: hydrogen}
       expr: M_CO2 / (12.011[g/mol] + 1.86 * 1.0079[g/mol]) * m_fuel_diesel
       evidence: derived
+
+  - add:
+      #: R49, 4.12.3.3.7
+      id: hydrogen_dual_fuel_codes
+      title: The mark of a hydrogen dual-fuel engine states its type
+      at: {annex: "", paragraph: 4.12.3.3.7}
+      text: The type stands before the code of the hydrogen.
+      code_prefixes: {1A: {dual_fuel: 1A, ignition: compression}}
+      prefixed_codes: [T, TD, U, UD]
+      evidence: inferred
+      seen_in: r49/07/s4

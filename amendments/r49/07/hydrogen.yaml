@@ -189,8 +189,8 @@ changes:
       at: {annex: "", paragraph: 4.12.3.3.8}
       text: T stands for gaseous and U for liquefied hydrogen, and a D is added for compression ignition.
       engine_codes:
-        T: {fuel: hydrogen, ignition: positive}
-        TD: {fuel: hydrogen, ignition: compression}
-        U: {fuel: hydrogen, ignition: positive}
-        UD: {fuel: hydrogen, ignition: compression}
+        T: {fuel: hydrogen, ignition: positive, dual_fuel: none}
+        TD: {fuel: hydrogen, ignition: compression, dual_fuel: none}
+        U: {fuel: hydrogen, ignition: positive, dual_fuel: none}
+        UD: {fuel: hydrogen, ignition: compression, dual_fuel: none}
       seen_in: r49/07/s4

@@ -122,8 +122,9 @@ rules:
     approved_under: r49/06
     characters: C
     text: >-
-      OBD must meet the general thresholds, and have the additional monitors. The general rules hold for
-      reagent quality and, except with positive ignition, for in-use performance ratios.
+      OBD must meet the threshold limits in the row "general requirements" of Annex 9A, and have the
+      additional monitors of its paragraph 2.3.1.2. The phase-in is over for reagent quality (Annex 11) and
+      for in-use performance ratios, which do not apply to positive ignition.
     seen_in: r49/07/s4
 
   #: R49 Annex 3, Table 1
@@ -142,13 +143,13 @@ rules:
     at: {paragraph: Table 2*}
     text: A code after the country's symbol says which fuel the engine burns, and with natural gas which range of gases.
     engine_codes:
-      D: {fuel: diesel, ignition: compression}
-      ED: {fuel: ed95, ignition: compression}
-      E85: {fuel: e85, ignition: positive}
-      P: {fuel: petrol, ignition: positive}
-      Q: &lpg {fuel: [lpg, propane, butane], ignition: positive}
+      D: {fuel: diesel, ignition: compression, dual_fuel: none}
+      ED: {fuel: ed95, ignition: compression, dual_fuel: none}
+      E85: {fuel: e85, ignition: positive, dual_fuel: none}
+      P: {fuel: petrol, ignition: positive, dual_fuel: none}
+      Q: &lpg {fuel: [lpg, propane, butane], ignition: positive, dual_fuel: none}
       LPGfr: *lpg
-      H: &natural_gas {fuel: cng, ignition: positive}
+      H: &natural_gas {fuel: cng, ignition: positive, dual_fuel: none}
       L: *natural_gas
       HL: *natural_gas
       Ht: *natural_gas

@@ -23,5 +23,7 @@ limits_layout:
     - {text: Limits on the ESC and the ELR test, when: {cycle: ESC}}
     - {text: Limits on the ETC, when: {cycle: ETC}}
   notes:
+    - when: {cycle: ESC, fuel: [cng, lpg, propane, butane]}
+      text: A language model recalls that gas engines are tested on the ETC alone. That is not checked against any text.
     - when: {stage: A, engine_size: small}
       text: A small engine has a swept volume of less than 0.75 dm3 per cylinder, and a rated speed above 3000 1/min.

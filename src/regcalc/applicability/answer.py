@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from textwrap import fill
 from typing import Any, Literal
 
-from regcalc.errors import Notice
+from regcalc.errors import Notice, NoticeCode
 from regcalc.util.wording import listing
 
 Status = Literal["must", "may_refuse", "open"]
@@ -89,7 +89,11 @@ class Applicability:
         }
 
     def __str__(self) -> str:
-        grant = {"A new type": [*map(str, self.grant.statements if self.grant else ())]}
+        grant = {
+            "What a new type needs on that day": [
+                *map(str, self.grant.statements if self.grant else ())
+            ]
+        }
         accept = {"Must a party accept the approval?": self._about_acceptance()}
         facts = listing(self.needs.values())
         sections = {
@@ -104,7 +108,8 @@ class Applicability:
         parts = [
             "\n".join([heading, *map(_bulleted, own)]) for heading, own in sections.items() if own
         ]
-        return "\n\n".join([self.heading, *parts])
+        warnings = (n.message for n in self.notices if n.code is NoticeCode.IMPOSSIBLE_APPROVAL)
+        return "\n\n".join([self.heading, *(fill(each, 100) for each in warnings), *parts])
 
     def _about_acceptance(self) -> list[str]:
         sentences = [each.text for each in self.accept]

@@ -180,9 +180,12 @@ class Decider:
         if absent := _not_provided_for(version, engine):
             reason = f"{version.document.file.title}, then in force, does not provide for {absent}."
             return Grant(None, None, (), row.cite, (Statement(reason, ""),))
-        character = f", with character {listing(characters, 'or')}" if characters else ""
-        since = f" That holds since {row.spec.new_types_from}." if row.spec.new_types_from else ""
-        under = f"It is approved under {_in_a_sentence(version.document.file.title)}{character}."
+        title = _in_a_sentence(version.document.file.title)
+        under = f"A new type needs {title}, in force since {version.document.date}."
+        since = ""
+        if characters:
+            named, start = listing(characters, "or"), row.spec.new_types_from
+            since = f" Its character is {named}, which new types have needed since {start}."
         demands = [
             self._demand(each)
             for each in self._applying("demand", engine)
@@ -219,7 +222,10 @@ class Decider:
         reasons = doubts or [each for since, each in refusals if since <= self.date] or [clause]
         cite = "; ".join(dict.fromkeys(each.cite for each in reasons))
         if doubts:
-            text = f"{name}: the text does not decide. {' '.join(str(_stated(c)) for c in doubts)}"
+            ends = [each.spec.undecided_until for each in doubts if each.spec.undecided_until]
+            period = f"until {max(ends)}" if ends else f"since {doubts[0].spec.undecided_from}"
+            readings = " ".join(str(_stated(each)) for each in doubts)
+            text = f"{name}: the text does not decide, {period}. {readings}"
         elif is_refusable:
             text = f"{name}: may be refused since {day} ({clause.cite})."
         else:
@@ -235,9 +241,7 @@ class Decider:
 
 
 def _stated(clause: Clause) -> Statement:
-    """Return a provision's text, with its own date in place of `$date`."""
-    day = clause.spec.undecided_until or clause.spec.undecided_from
-    return Statement(" ".join(clause.spec.text.split()).replace("$date", str(day)), clause.cite)
+    return Statement(" ".join(clause.spec.text.split()), clause.cite)
 
 
 def _only_for(kind: str, acceptance: Acceptance) -> Acceptance:

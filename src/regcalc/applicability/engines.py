@@ -103,7 +103,7 @@ class Engine:
         )
         if self._codes and is_coded and not fitting:
             raise InputError(
-                f"the regulation has no kind of engine with {self}. Check "
+                f"{self.facts.version.document.named} has no kind of engine with {self}. Check "
                 f"{listing(sorted(self._coded_choices))}."
             )
         common = {
@@ -123,5 +123,9 @@ def _facts_asked_for(version: ConsolidatedVersion) -> set[str]:
 def how_to_give(version: ConsolidatedVersion, name: str) -> str:
     """Return a fact by the name that people use, with its options or its unit."""
     symbol = version.symbols[name]
-    kind = listing(symbol.options, "or") or f"in {symbol.unit}"
+    # An option whose name extends another's only refines it, so the other will do here.
+    plain = [
+        each for each in symbol.options if each.partition("_")[0] not in {*symbol.options} - {each}
+    ]
+    kind = listing(plain, "or") or f"in {symbol.unit}"
     return f"{next(iter(symbol.spec.also_printed), name)} ({kind})"

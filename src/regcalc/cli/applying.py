@@ -1,13 +1,12 @@
 """`applies`."""
 
-import datetime
 from collections.abc import Sequence
 
 from click import argument, command, option
 
 from regcalc.cli import options, output
 from regcalc.cli.folders import rule_folders
-from regcalc.errors import InputError
+from regcalc.errors import InputError, NoticeCode
 from regcalc.rulebook.loading.folders import RuleFolders
 
 
@@ -31,9 +30,11 @@ def applies(
     stray, values = options.split(words)
     if stray:
         raise InputError(f"`{stray[0]}` is not NAME=VALUE. Put a mark with spaces in quotes.")
-    answer = api.applies(subject, on=on or datetime.date.today(), values=values, rules=rules)
+    answer = api.applies(subject, on=on, values=values, rules=rules)
     if json:
         output.say_json(answer.to_json())
     else:
         output.say(str(answer))
-        output.give_notice(answer.notices)
+        output.give_notice(
+            n for n in answer.notices if n.code is not NoticeCode.IMPOSSIBLE_APPROVAL
+        )

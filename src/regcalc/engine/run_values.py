@@ -191,7 +191,7 @@ class RunValues:
 
 def _not_as_approved(name: str, allowed: Sequence[str], option: object, cause: str) -> str:
     """Word the error for an option that the selector rules out. `cause` is the choice to blame."""
-    remedy = f"Leave {name} out" if cause == name else f"That follows from {cause}, so correct it"
+    remedy = f"Correct {cause}, or select the version without naming the approval"
     return f"The approval has {name} {listing(allowed, 'or')}, not {option}. {remedy}."
 
 

@@ -53,7 +53,10 @@ def version_for(
 ) -> ConsolidatedVersion:
     """Select a version for a test. An undated selector takes the day of the test's approval."""
     head, plus, additions = selector.partition("+")
-    if (day := test.description.approved_on) and look_up(book, head.strip()).is_latest_by_default:
+    day, dated = test.description.approved_on, head.partition("@")[2].strip()
+    if day and dated and dated != day.isoformat():
+        raise SelectorError(f"the version is dated {dated}, but `approved_on` is {day}. Keep one.")
+    if day and look_up(book, head.strip()).is_latest_by_default:
         selector = f"{head.strip()}@{day}{plus}{additions}"
     return select_version(book, selector, folder, test.reader.read_bytes)
 

@@ -13,7 +13,7 @@ def suggest(name: str, known: Iterable[str]) -> str:
     for candidate in known:
         by_folded.setdefault(candidate.casefold(), []).append(candidate)
     near = difflib.get_close_matches(name.casefold()[:100], by_folded, n=3, cutoff=0.6)
-    names = [candidate for folded in near for candidate in by_folded[folded]][:3]
+    names = list(dict.fromkeys(each for folded in near for each in by_folded[folded]))[:3]
     return f" Did you mean {listing(names, 'or')}?" if names else ""
 
 

@@ -50,7 +50,8 @@ def _other_reading(engines: Engines, cases: Sequence[Case], name: str) -> Iterat
     ):
         yield (
             f"The text can be read in two ways ({spec.reading.cite}). The table takes it that "
-            f"{spec.reading.says[spec.default]}. Add {name}={other} to see the other reading."
+            f"{spec.reading.says[spec.default]}. On the other reading, "
+            f"{spec.reading.says[other]}. Add {name}={other} to see that."
         )
 
 

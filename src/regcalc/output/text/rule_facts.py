@@ -22,7 +22,7 @@ EVIDENCE = {
 # What is known of a version's official text, by the `held` key of its file.
 OFFICIAL_TEXT = {
     "yes": "seen",
-    "no change": "changes no rule here",
+    "no change": "changes nothing encoded",
     "inferred": "taken from a related text",
     "no": "not seen",
     None: "none: a draft",

@@ -73,7 +73,15 @@ def version_json(version: ConsolidatedVersion) -> dict[str, Any]:
 
 def table_lines(versions: Sequence[ConsolidatedVersion]) -> Iterator[str]:
     """Yield a row for each version, and then a legend."""
-    head = ["Version", "Selector", "In force from", "Until", "Official text", "Faults", "Documents"]
+    head = [
+        "Version",
+        "Selector",
+        "In force from",
+        "Until",
+        "Official text",
+        "Errors in text",
+        "Documents",
+    ]
     rows = [
         [
             each.document.in_words,
@@ -93,7 +101,7 @@ def table_lines(versions: Sequence[ConsolidatedVersion]) -> Iterator[str]:
     yield "Official text:"
     shown = {each.document.file.held for each in versions}
     yield from (f"  {OFFICIAL_TEXT[k]}: {words}" for k, words in _CERTAINTY.items() if k in shown)
-    yield "Faults: the number of rules that are misprinted, or that another version corrects."
+    yield "Errors in text: the regulation's own misprints, and rules that another version corrects."
     yield "  `regcalc versions SELECTOR` lists them for one version."
 
 

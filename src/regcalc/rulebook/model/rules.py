@@ -22,7 +22,7 @@ from regcalc.rulebook.versions.documents import Document
 UNCONFIRMED: tuple[Evidence, ...] = ("inferred", "recalled")
 NOWHERE = Citation.model_construct()
 OWN_CHECK = "regcalc's own check"
-UNCONFIRMED_NUMBER = "* This number has not been checked against this version's official text."
+UNCONFIRMED_NUMBER = "* This reference has not been checked against this version's official text."
 
 
 @dataclass(frozen=True)

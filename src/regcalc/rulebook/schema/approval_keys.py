@@ -67,3 +67,4 @@ class ApprovalKeys(FileModel):
         {},
         description="The same for what may stand before a code. Its options replace the code's.",
     )
+    prefixed_codes: Names = Field([], description="The codes before which those may stand.")

@@ -23,7 +23,7 @@ CHARACTER = "character"  # the choice that an approval's letter sets, if the ver
 # Both are matched without case and spaces, as in e1*49r06/07e*0123*00 and e5d49r-072439-e.
 _NUMBER = re.compile(r"e\d+\*(?P<series>\w+)/(?P<supplement>\d{1,3})(?P<character>[a-z]{0,2})\*.+")
 _MARK = (
-    r"(?P<lead>[a-z0-9]*?){regulation}[-\u2013]?{series}\d+(?:[-\u2013]?(?P<character>[a-z]\d?))?"
+    r"(?P<lead>[a-z0-9-]*?){regulation}[-\u2013]?{series}\d+(?:[-\u2013]?(?P<character>[a-z]\d?))?"
 )
 _EXCEPTIONS = "It may be for export, for a replacement engine, or an extension of an older one."
 _COUNTRIES = (r"e\d\d", r"e\d", "")
@@ -50,7 +50,10 @@ def read_approval(book: Rulebook, name: str) -> Approval | None:
         if parts := re.fullmatch(r"(.*\D)(\d+)", approval):
             mark = _MARK.format(regulation=re.escape(parts[1]), series=parts[2])
             found = re.fullmatch(mark, name)
-            if found and (code := _code_in(book, series, found["lead"])) is not None:
+            if (
+                found
+                and (code := _code_in(book, series, found["lead"].replace("-", ""))) is not None
+            ):
                 return Approval(series, None, (found["character"] or "").upper(), code)
     return None
 

@@ -93,9 +93,12 @@ def engine_codes(version: ConsolidatedVersion) -> dict[str, When]:
     """Return the options that each engine code allows, alone and behind each prefix."""
     specs = [each.spec for each in provisions(version)]
     codes = {str(code): when for spec in specs for code, when in spec.engine_codes.items()}
-    prefixes = {lead: when for spec in specs for lead, when in spec.code_prefixes.items()}
     return codes | {
-        lead + code: when | own for lead, own in prefixes.items() for code, when in codes.items()
+        lead + code: codes[code] | own
+        for spec in specs
+        for lead, own in spec.code_prefixes.items()
+        for code in spec.prefixed_codes
+        if code in codes
     }
 
 
