@@ -14,6 +14,7 @@ from regcalc.rulebook.versions.transitions import (
     characters_of,
     engine_codes,
     family_of,
+    known_engine_codes,
     newest_text,
     options_by_date,
 )
@@ -64,7 +65,7 @@ def _code_in(book: Rulebook, series: Series, lead: str) -> str | None:
     Without spaces, only the known codes tell where the country's number ends, as in E51AHL.
     """
     rests = [lead[found.end() :] for each in _COUNTRIES if (found := re.match(each, lead))]
-    known = {folded(code): code for code in engine_codes(newest_text(book, series))} if lead else {}
+    known = {folded(code): code for code in known_engine_codes(book, series)} if lead else {}
     if code := next((known[each] for each in rests if each in known), None):
         return code
     return rests[0].upper() if rests[1:] or not lead else None
@@ -77,7 +78,7 @@ def implied_by(
     allowed: dict[str, list[str]] = {CHARACTER: [approval.character]} if approval.character else {}
     if approval.code or date:
         text = newest_text(book, approval.series)
-        allowed |= engine_codes(text).get(approval.code, {})
+        allowed |= known_engine_codes(book, approval.series).get(approval.code, {})
         allowed |= {name: [option] for name, option in options_by_date(text, date).items()}
     return tuple((name, tuple(options)) for name, options in allowed.items())
 
@@ -140,7 +141,7 @@ def _faults_of_character(
 
 
 def _faults_of_code(book: Rulebook, approval: Approval, document: Document) -> Iterator[str]:
-    known = engine_codes(newest_text(book, approval.series))
+    known = known_engine_codes(book, approval.series)
     own = engine_codes(book.version(document))
     if known and approval.code not in known:
         yield f"`{approval.code}` is no engine code. Check the mark against the plate."

@@ -60,8 +60,13 @@ def family_of(book: Rulebook, series: Series) -> list[Series]:
 
 
 def newest_text(book: Rulebook, series: Series) -> ConsolidatedVersion:
-    """Return the regulation's newest version, which also holds the dates of all earlier stages."""
-    return book.latest(family_of(book, series)[-1].id)
+    """Return the newest adopted version, which also holds the dates of all earlier stages."""
+    return book.version(book.adopted(family_of(book, series)[-1].id)[-1])
+
+
+def known_engine_codes(book: Rulebook, series: Series) -> dict[str, When]:
+    """Return the engine codes of the regulation's newest version, whether or not it is adopted."""
+    return engine_codes(book.latest(family_of(book, series)[-1].id))
 
 
 def characters_of(book: Rulebook, series: Series) -> dict[str, Period]:
