@@ -296,3 +296,9 @@ def test_a_mode_without_a_reading(tmp_path):
 def test_the_conclusion_says_why_a_result_cannot_be_calculated():
     assessment = with_values(Example("whsc"), c_HCe=2.4, c_HCb=30).run()
     assert "check the signs, and which value is the background" in assessment.conclusion
+
+
+def test_a_trip_without_its_torque_is_incomplete():
+    example = trip()
+    del example.frames["trip"]["M [Nm]"]
+    assert example.run().outcome == "incomplete"

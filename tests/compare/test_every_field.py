@@ -12,6 +12,7 @@ from regcalc.rulebook.model.version import ConsolidatedVersion
 from regcalc.rulebook.schema.certificates import Certificate, CertificateColumn, CertificateRow
 from regcalc.rulebook.schema.citation import Citation
 from regcalc.rulebook.schema.fields import ListEdit, SetEdit
+from regcalc.rulebook.schema.limits_layout import LimitsColumn, LimitsLayout, LimitsSentence
 from regcalc.rulebook.schema.readings import Reading
 from regcalc.rulebook.schema.rule_files import (
     AlignmentSpec,
@@ -118,7 +119,10 @@ NOT_PART_OF_A_TEXT = {
     ListEdit,
     RuleTests,
     Safeguard,
-}  # they say how a version is put together
+    LimitsLayout,
+    LimitsColumn,
+    LimitsSentence,
+}  # they say how a version is put together, or how regcalc lays out its limits
 
 # Another value for each key. What a key of `MOVING` does must count as moving numbers.
 MOVING = yaml.safe_load("""
@@ -221,5 +225,9 @@ def test_every_part_of_a_version_is_accounted_for():
     compared |= {"alignment", "certificates"}
     provenance = {"book", "document", "removed", "revised", "notices", "implied"}
     provenance |= {"is_latest_by_default"}
-    provenance |= {"renamed", "headings"}  # the headings are in our words, and not the law's
+    provenance |= {
+        "renamed",
+        "headings",
+        "limits_layout",
+    }  # the last two are our words, not the law's
     assert {*ConsolidatedVersion.__dataclass_fields__} == compared | provenance

@@ -52,7 +52,7 @@ changes:
       when: {cycle: PEMS, fuel: [cng, lpg, propane, butane, petrol, e85], HC_measurement: apart, methane_on_road: natural_gas}
       expr: L_CH4_WHTC
       guards:
-        - {check: fuel is cng, message: on this reading CH4 has no limit on the road unless the fuel is natural gas, means: no limit, nature: law}
+        - {when: {fuel: [lpg, propane, butane, petrol, e85]}, message: on this reading CH4 has no limit on the road unless the fuel is natural gas, means: no limit, nature: law}
       evidence: derived
 
   - before: worst_cell

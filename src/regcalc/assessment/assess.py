@@ -7,7 +7,7 @@ from regcalc.assessment.approval_date import about_the_date_of_approval
 from regcalc.assessment.calculation import build_calculation, moved
 from regcalc.assessment.certificate import filled_certificate
 from regcalc.assessment.decide_outcome import Corrected, Decision, decide, withheld
-from regcalc.assessment.readings import open_readings
+from regcalc.assessment.readings.find import open_readings
 from regcalc.assessment.results import Assessment, Calculation
 from regcalc.assessment.whole_test import WholeTest, whole_test
 from regcalc.engine.evaluator import Evaluator

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Literal
 
-from regcalc.assessment.doubts import Doubt, about_open_doubts
+from regcalc.assessment.doubts.doubt import Doubt, about_open_doubts
 from regcalc.assessment.unevaluated import about_unevaluated
 from regcalc.assessment.verdict import Verdict, discredits
 from regcalc.errors import Notice, NoticeCode

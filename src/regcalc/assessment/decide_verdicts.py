@@ -231,7 +231,7 @@ class _Judge:
         if judgement is None or judgement.verdict.status != "not-evaluated":
             return judgement
         applicable = case.evaluator.planner.methods.applicable(case.name, case.scope)
-        definition = needed or next(applicable, self.requirements[case.name])
+        definition = needed or next(applicable, self.version.definitions_for[case.name][0])
         member = "_".join(key for key, _ in definition.binding.members.values())
         return self._with_declaration(case, judgement, definition.rule, member)
 

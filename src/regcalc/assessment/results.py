@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 import numpy as np
 
 from regcalc.assessment.decide_outcome import Failure, Outcome
-from regcalc.assessment.doubts import Doubt, about_confirmed_doubts
-from regcalc.assessment.open_reading import OpenReading
+from regcalc.assessment.doubts.doubt import Doubt, about_confirmed_doubts
+from regcalc.assessment.readings.open_reading import OpenReading
 from regcalc.assessment.results_csv import write_series
 from regcalc.assessment.verdict import Verdict
 from regcalc.errors import Notice

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from regcalc.alignment.mismatches import about_alignment
 from regcalc.assessment.blockers import blockers_of
 from regcalc.assessment.decide_verdicts import advice_to_check, deciding_inputs, judge_all
-from regcalc.assessment.doubts import Doubt
-from regcalc.assessment.find_doubts import find_doubts
+from regcalc.assessment.doubts.doubt import Doubt
+from regcalc.assessment.doubts.find import find_doubts
 from regcalc.assessment.verdict import Verdict, discredits
 from regcalc.engine.evaluator import Evaluator, Plan
 from regcalc.engine.plan import Given, Node, Scope, in_order

@@ -26,6 +26,8 @@ from regcalc.rulebook.schema.rule_kinds import (
 )
 from regcalc.util.wording import conditions, listing
 
+_LONG_CHECK = 100  # characters
+
 
 @dataclass(frozen=True)
 class LegendEntry:
@@ -58,6 +60,12 @@ class RuleView:
     def formula(self) -> Expr | None:
         written = self._side.printed
         return written and with_printed_names(written, self.printed)
+
+    @property
+    def long_check(self) -> str | None:
+        """Return a safeguard's formula as text that can wrap, if it is too long to typeset."""
+        written = " ".join((self.rule.formula or "").split())
+        return written if self.rule.nature == "safeguard" and len(written) > _LONG_CHECK else None
 
     def printed(self, name: str) -> str:
         """Return a symbol's printed name: the rule's own if it defines the symbol and has one."""

@@ -61,7 +61,7 @@ class ExportPlan:
         document = self.evaluator.version.document
         choices = listing(f"{choice} is {option}" for choice, option in self.choices.items())
         return [
-            document.label,
+            f"{document.label}: {document.file.title}" if document.is_draft else document.label,
             *([f"For tests where {choices}."] if choices else []),
             *(notice.message for notice in self.notices),
             document.series.what_is_binding,

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from regcalc.assessment.open_reading import OpenReading, ReadingFinding
-from regcalc.assessment.reading_wording import about_a_reading, finding_under
+from regcalc.assessment.readings.open_reading import OpenReading, ReadingFinding
+from regcalc.assessment.readings.wording import about_a_reading, finding_under
 from regcalc.assessment.results import Assessment
 from regcalc.assessment.unset_limits import lacks_its_limit
 from regcalc.assessment.verdict import Verdict

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from regcalc.assessment.open_reading import OpenReading, ReadingFinding
+from regcalc.assessment.readings.open_reading import OpenReading, ReadingFinding
 from regcalc.assessment.results import Assessment
 from regcalc.assessment.verdict import Verdict
 from regcalc.rulebook.model.symbols import SymbolInfo

@@ -11,7 +11,7 @@ import numpy as np
 from regcalc import units
 from regcalc.alignment.mismatches import WrongDelays
 from regcalc.assessment.decide_verdicts import Judgement, deciding_inputs
-from regcalc.assessment.doubts import Doubt, Stretch, in_words
+from regcalc.assessment.doubts.doubt import Doubt, Stretch, in_words
 from regcalc.assessment.verdict import is_unmet_safeguard
 from regcalc.engine.clauses import Condition
 from regcalc.engine.evaluator import Evaluator

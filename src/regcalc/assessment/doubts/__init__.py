@@ -1,0 +1,1 @@
+"""Finds and words the doubts about a test's data."""

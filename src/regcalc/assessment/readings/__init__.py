@@ -1,0 +1,1 @@
+"""Finds and words the places where another reading of the text changes a verdict."""
