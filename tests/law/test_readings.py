@@ -12,7 +12,7 @@ import yaml
 
 import regcalc
 from regcalc import RegcalcError
-from regcalc.assessment import readings
+from regcalc.assessment.readings import find as readings
 from regcalc.rulebook.loading.opening import open_rulebook
 from tests.support import synthetic, synthetic_trip
 from tests.support.paths import EXAMPLES, ROOT
