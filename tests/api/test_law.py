@@ -52,6 +52,7 @@ def test_every_function_takes_a_law(tmp_path):
     assert regcalc.docs(out=tmp_path / "site", rules=law).is_file()
 
 
+@pytest.mark.slow
 def test_no_cache_keeps_a_law_alive(tmp_path):
     books = []
     for number in range(8):

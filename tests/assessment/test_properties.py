@@ -119,6 +119,7 @@ def clock(seconds, start, form):
     return (pd.Timestamp("2024-02-28") + pd.to_timedelta(seconds + start, "s")).dt.strftime(form)
 
 
+@pytest.mark.slow
 @settings(max_examples=6, phases=[Phase.generate])
 @given(
     st.integers(3700, 3 * 86_400) | st.integers(85_000, 86_400),
@@ -151,6 +152,7 @@ def test_shifting_clocks_and_splitting_files_changes_nothing(
     assert figures(test.run()) == sound
 
 
+@pytest.mark.slow
 @settings(max_examples=10)
 @given(st.permutations(range(13)), st.permutations(range(13)), st.booleans())
 def test_reordering_keyed_rows_changes_nothing(tmp_path_factory, first, second, is_ignored):

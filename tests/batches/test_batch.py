@@ -5,6 +5,7 @@ from regcalc.inputs import loading
 from tests.batches.support import rows
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("out", ["out.csv", "out.xlsx", "out.parquet"])
 def test_the_table_and_the_summary(archive, out, tmp_path):
     archive(out, jobs=1)

@@ -41,6 +41,7 @@ main(sys.argv[2:])
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("stop", "status"), [(signal.SIGKILL, -9), (signal.SIGINT, 130)])
 def test_a_kill_loses_no_finished_work(archive, write, tmp_path, stop, status):
     for number in range(30):

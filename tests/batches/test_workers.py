@@ -18,6 +18,7 @@ def dies_on_b(job, test):
     return os._exit(1) if test.endswith("b.yaml") else work.evaluate(job, test)
 
 
+@pytest.mark.slow
 def test_a_test_that_kills_its_process_stops_nothing(archive, monkeypatch):
     monkeypatch.setattr(workers, "evaluate", dies_on_b)
     archive(jobs=2)
@@ -78,6 +79,7 @@ def test_a_script_needs_no_main_guard(script):
     assert (done.stdout.split(), done.stderr) == (["begun", "3"], "")
 
 
+@pytest.mark.slow
 def test_workers_inherit_no_lock_that_another_thread_holds(script):
     """A forked worker would wait for ever for this lock, since the thread is not copied."""
     done = script("""
@@ -103,12 +105,14 @@ def test_workers_inherit_no_lock_that_another_thread_holds(script):
     assert (done.stdout.split(), done.stderr) == (["3"], "")
 
 
+@pytest.mark.slow
 def test_workers_end_with_their_parent(script):
     done = script("batch(progress=lambda done, _: done and os.kill(os.getpid(), signal.SIGKILL))")
     assert done.returncode == -signal.SIGKILL
     assert "Traceback" not in done.stderr
 
 
+@pytest.mark.slow
 def test_ctrl_c_while_the_workers_start_prints_no_traceback(script):
     done = script("""
         import loky

@@ -62,6 +62,7 @@ def test_a_second_gap_does_not_hide_behind_the_first(write, edited_toy):
     assert "shape is oval or ring" in str(regcalc.check(f"tank/01/s1+{draft}", rules=rules))
 
 
+@pytest.mark.slow
 def test_corrections_own_what_they_leave():
     found = regcalc.check("gtr4/a3+corrections")
     assert ({each.check for each in found.findings}, found.inherited) == ({"condition"}, ())

@@ -17,6 +17,7 @@ def findings(version):
     return {(each.rule, each.check) for each in regcalc.check(version).findings}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("version", "rule", "check"),
     [
@@ -49,6 +50,7 @@ def test_a_real_fault_is_found(version, rule, check):
 SAMPLE = {"r49/05/s11", "r49/06/s0", "r49/06/s6", "r49/07/s4", "gtr4/a3"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "version",
     [
@@ -73,6 +75,7 @@ def test_the_latest_06_version_is_clean(cli):
     assert "4 empirical fits exempt" in outcome.out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rule", "formula"),
     [

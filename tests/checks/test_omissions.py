@@ -33,6 +33,7 @@ def test_a_new_option_without_any_limit_is_found(brought):
     assert {each.split(":")[0] for each in found} == tables
 
 
+@pytest.mark.slow
 def test_a_removed_row_is_a_gap_and_an_empty_one_is_none(brought):
     change = "changes: [{amend: limits_particulates, rows: {'ETC, C, any, any': %s}}]"
     (found,) = brought(change % "[]", "r49/05")
@@ -97,6 +98,7 @@ def test_a_statement_may_name_an_option_that_was_removed(brought):
     assert brought("symbols: {fuel: {options: {remove: cng}}}") == []
 
 
+@pytest.mark.slow
 def test_faults_of_numbering_show_in_one_run(brought):
     absent, foreign, twice = brought(
         "numbering: {viscosty: {eq: 200}, esc_modes: {table: 9}, viscosity: {eq: 90*}}"

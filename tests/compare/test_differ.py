@@ -44,6 +44,7 @@ def test_a_rewrite_is_never_a_change_of_formula(formula, chance):
     assert compare(formula, rewritten(formula, chance), {}).outcome != "different"
 
 
+@pytest.mark.slow
 @settings(max_examples=80)
 @given(formulas("+-*/"), st.sampled_from(["1e-13", "0.001", "2"]), st.sampled_from("+-"))
 def test_a_mutation_is_never_equivalent(formula, amount, sign):

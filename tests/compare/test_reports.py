@@ -19,6 +19,7 @@ def only_change(drafted):
     return change
 
 
+@pytest.mark.slow
 def test_methods_in_another_order_move_the_result(drafted):
     draft = drafted("changes: [{amend: raw_mass_exact, before: raw_mass_tabulated}]")
     found = regcalc.diff(BASE, draft, inputs=WHTC)

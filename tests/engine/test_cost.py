@@ -127,6 +127,7 @@ def test_judging_is_linear(toy_with, write, pattern):
     assert_linear(cost_at)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("formula", [nested("(0 < {} < 2)", 40), " <= ".join("h" * 900)])
 def test_a_long_comparison_works_everywhere_but_in_a_workbook(toy_with, tmp_path, formula):
     version = toy_with(f"amend: outflow, expr: '{formula}'")

@@ -110,6 +110,7 @@ def test_a_procedure_is_amended_by_its_when(drafted, tmp_path):
     assert (found.outcome, "e_NOx" in found) == ("incomplete", True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("when", ["fuel: diesel", "cycle: [WHTC, WHSC]", "cycle: WHSC"])
 def test_a_procedure_for_fewer_tests_keeps_what_a_pass_needs(drafted, tmp_path, when):
     version = drafted(f"procedures: [{{when: {{{when}}}, run_results: {{add: D}}}}]")

@@ -160,6 +160,7 @@ def test_a_name_in_two_units_is_never_read_once_for_both(write):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("density", "resumed"), [(500, 1), (600, 0)])
 def test_a_batch_follows_an_added_folder(write, density, resumed):
     def stop(done, _):

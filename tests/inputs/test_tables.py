@@ -235,6 +235,7 @@ def test_damage_never_crashes(toy, tmp_path_factory, place, length, insert):
         assert str(error)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("content", "limit"), [(b"1,2,3\n", "rows"), (b"1,", "line is longer")])
 def test_a_refusal_needs_little_memory(write, content, limit):
     table = write(

@@ -172,6 +172,7 @@ def test_a_group_whose_master_is_in_another_group(toy, tmp_path):
     assert read(toy, path) == {"t": [0, 0.5, 1], "q": FLOWS}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("length", [20, 64, 100, 300, 700])
 def test_a_broken_mdf_file_leaves_no_traceback(toy, mdf, write, monkeypatch, length):
     ignored = []

@@ -44,6 +44,7 @@ def failing(assessment):
     return {each.id for each in assessment.verdicts if each.status == "fail"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("character", "power", "threshold", "valid", "factors"),
     [

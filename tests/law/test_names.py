@@ -133,5 +133,6 @@ def test_a_batch_refuses_two_names_that_differ_only_in_an_option():
         new_job(open_rulebook(None), ["Euro IV", "Euro V"])
 
 
+@pytest.mark.slow
 def test_the_laws_own_examples_are_checked_whatever_a_name_implies():
     assert regcalc.check("Euro VI D").findings == regcalc.check("r49/06").findings

@@ -70,6 +70,7 @@ def test_users_text_stays_text(hostile, tmp_path):
         assert sum(each.count(HOSTILE) for each in texts) == source.count("x()") > 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", ["html", "markdown", "latex"])
 def test_the_same_bytes_on_every_run(tmp_path, format):
     def written(seed):

@@ -234,6 +234,7 @@ def test_a_section_marks_what_its_version_changed_and_folds_what_is_not_printed(
     assert "Full flow dilution" in page.inner_text(".outline .changed[aria-current]")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "line", ["gtr4", *(pytest.param(f"r49/0{n}", marks=pytest.mark.exhaustive) for n in (5, 6, 7))]
 )
